@@ -1,0 +1,132 @@
+package io.rollcast.engine.loan;
+
+import io.rollcast.engine.Months;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row about a loan: a loan-month, or with no month its origination. Mutable, so that a reader
+ * can fill one instance millions of times; whoever keeps a record takes a {@link #copy}.
+ */
+public final class LoanRecord {
+  private final double[] numbers = new double[Field.ALL.size()];
+  private final @Nullable String[] texts = new String[Field.ALL.size()];
+  private String loanId = "";
+  private int month;
+  private @Nullable Ending ending;
+  private boolean eventRow;
+  private Map<String, String> attributes = Map.of();
+
+  public LoanRecord() {
+    clear();
+  }
+
+  public LoanRecord clear() {
+    Arrays.fill(numbers, Double.NaN);
+    Arrays.fill(texts, null);
+    loanId = "";
+    month = Months.NONE;
+    ending = null;
+    eventRow = false;
+    attributes = Map.of();
+    return this;
+  }
+
+  public LoanRecord copy() {
+    return new LoanRecord().copyFrom(this);
+  }
+
+  public LoanRecord copyFrom(LoanRecord other) {
+    System.arraycopy(other.numbers, 0, numbers, 0, numbers.length);
+    System.arraycopy(other.texts, 0, texts, 0, texts.length);
+    loanId = other.loanId;
+    month = other.month;
+    ending = other.ending;
+    eventRow = other.eventRow;
+    attributes = other.attributes;
+    return this;
+  }
+
+  public String loanId() {
+    return loanId;
+  }
+
+  public LoanRecord loanId(String value) {
+    loanId = value;
+    return this;
+  }
+
+  /** {@link Months#NONE} on an origination row. */
+  public int month() {
+    return month;
+  }
+
+  public LoanRecord month(int value) {
+    month = value;
+    return this;
+  }
+
+  public double number(Field field) {
+    return numbers[field.ordinal()];
+  }
+
+  public LoanRecord number(Field field, double value) {
+    numbers[field.ordinal()] = value + 0.0; // -0.0 becomes 0.0, so that equal values compare equal
+    return this;
+  }
+
+  public @Nullable String text(Field field) {
+    return texts[field.ordinal()];
+  }
+
+  public LoanRecord text(Field field, @Nullable String value) {
+    texts[field.ordinal()] = value;
+    return this;
+  }
+
+  public @Nullable Ending ending() {
+    return ending;
+  }
+
+  public LoanRecord ending(@Nullable Ending value) {
+    ending = value;
+    return this;
+  }
+
+  /** Whether this is an event-history row, whose exit follows its covariates by one period. */
+  public boolean eventRow() {
+    return eventRow;
+  }
+
+  public LoanRecord eventRow(boolean value) {
+    eventRow = value;
+    return this;
+  }
+
+  /** The user's own columns. A missing value has no entry; a number is in plain decimal form. */
+  public Map<String, String> attributes() {
+    return attributes;
+  }
+
+  /** Keeps the map itself, which must not change afterwards. */
+  public LoanRecord attributes(Map<String, String> value) {
+    attributes = value;
+    return this;
+  }
+
+  /** The name of the first thing on which two rows differ, or null if they are duplicates. */
+  public @Nullable String firstDifference(LoanRecord other) {
+    for (Field field : Field.ALL) {
+      if (Double.compare(number(field), other.number(field)) != 0
+          || !Objects.equals(text(field), other.text(field))) {
+        return field.key();
+      }
+    }
+    if (!Objects.equals(ending, other.ending) || eventRow != other.eventRow) {
+      return "exit";
+    }
+    return attributes.equals(other.attributes) ? null : "attributes";
+  }
+}

@@ -1,0 +1,5 @@
+/** Loans, their histories, state schemes and amortisation. */
+@NullMarked
+package io.rollcast.engine.loan;
+
+import org.jspecify.annotations.NullMarked;

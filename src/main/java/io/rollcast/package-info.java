@@ -1,0 +1,5 @@
+/** Rollcast: one package for each feature, over a plain Java engine. */
+@NullMarked
+package io.rollcast;
+
+import org.jspecify.annotations.NullMarked;

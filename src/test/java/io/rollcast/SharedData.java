@@ -1,0 +1,21 @@
+package io.rollcast;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Real agency and macro files, which may not be passed on and so are kept outside the project. */
+public final class SharedData {
+  private static final Path ROOT =
+      Path.of(System.getProperty("rollcast.test.data", "../shared/data"));
+
+  private SharedData() {}
+
+  /** The file, or the test is skipped. */
+  public static Path file(String name) {
+    Path path = ROOT.resolve(name);
+    assumeTrue(Files.exists(path), () -> "Skipped: the real data file " + path + " is not here");
+    return path;
+  }
+}
