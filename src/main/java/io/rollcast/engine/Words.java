@@ -1,0 +1,25 @@
+package io.rollcast.engine;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Numbers as they stand in messages. */
+public final class Words {
+  private Words() {}
+
+  /** Six significant digits, with no exponent at everyday sizes. */
+  public static String number(double value) {
+    if (!Double.isFinite(value)
+        || Math.abs(value) > 1e15
+        || (value != 0 && Math.abs(value) < 1e-9)) {
+      return Double.toString(value);
+    }
+    return new BigDecimal(value).round(new MathContext(6)).stripTrailingZeros().toPlainString();
+  }
+
+  /** "1 loan", "1,200 loans". */
+  public static String count(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,102 @@
+package io.rollcast.engine.covariate;
+
+import io.rollcast.engine.Refusal;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Every built-in covariate, by name. */
+public final class Catalogue {
+  public static final List<Covariate> ALL =
+      Stream.of(LoanCovariates.ALL, EconomicCovariates.ALL).flatMap(List::stream).toList();
+
+  public static final String EVER_DELINQUENT = LoanCovariates.EVER_DELINQUENT.name();
+
+  /** The 12 covariates of Yang (2017), in the paper's order. */
+  public static final List<String> YANG =
+      List.of(
+          "balance",
+          "loanAge",
+          "interestRate",
+          "modified",
+          "dti",
+          "currentLtv",
+          "creditScore",
+          "unemployment",
+          "hpi",
+          "unemploymentChange6m",
+          "hpiChange6m",
+          "everDelinquent");
+
+  private static final Map<String, Covariate> BY_NAME =
+      ALL.stream().collect(Collectors.toUnmodifiableMap(Covariate::name, each -> each));
+
+  private Catalogue() {}
+
+  public static @Nullable Covariate find(String name) {
+    return BY_NAME.get(name);
+  }
+
+  public static Covariate require(String name) {
+    return require(name, Map.of());
+  }
+
+  /**
+   * A built-in covariate, or else one of a dataset's attributes.
+   *
+   * @param attributes the dataset's own columns, with their types
+   */
+  public static Covariate require(String name, Map<String, Covariate.Type> attributes) {
+    Covariate covariate = find(name);
+    if (covariate != null) {
+      return covariate;
+    }
+    Covariate.Type type = attributes.get(name);
+    if (type != null) {
+      return attribute(name, type);
+    }
+    throw new Refusal(
+        "unknown-covariate",
+        Refusal.quote(name)
+            + " is not a covariate. Use one from GET /covariates"
+            + (attributes.isEmpty()
+                ? "."
+                : ", or one of the dataset's attributes: "
+                    + attributes.keySet().stream()
+                        .limit(30)
+                        .map(Refusal::quote)
+                        .collect(Collectors.joining(", "))
+                    + "."));
+  }
+
+  /** One of the user's own columns. Its future is unknown, so a projection holds it still. */
+  static Covariate attribute(String name, Covariate.Type type) {
+    Covariate.LabelAt label =
+        (block, row) ->
+            block.position(row).loan().history().attribute(name, block.position(row).index());
+    return new Covariate(
+        name,
+        type,
+        "",
+        "",
+        Covariate.Motion.FIXED,
+        null,
+        (block, row) -> asNumber(label.at(block, row)),
+        label);
+  }
+
+  /** An attribute's value as a number; NaN if it is missing or text. */
+  public static double asNumber(@Nullable String value) {
+    if (value == null || value.isEmpty() || !Character.isDigit(value.charAt(value.length() - 1))) {
+      return Double.NaN;
+    }
+    try {
+      double number = Double.parseDouble(value);
+      return Math.abs(number) < 1e100 ? number : Double.NaN;
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package io.rollcast.engine.covariate;
+
+import io.rollcast.engine.Months;
+import io.rollcast.engine.economy.PublishedSeries;
+import io.rollcast.engine.economy.Regional;
+import io.rollcast.engine.economy.Series;
+import io.rollcast.engine.loan.Field;
+import java.util.List;
+
+/** What a user should know about how a loan's covariates were arrived at. */
+public final class InputCautions {
+  /** Takes a warning for a row of a block. Its text names no loan, so that equal ones add up. */
+  @FunctionalInterface
+  public interface Sink {
+    void warn(int row, String message);
+  }
+
+  private InputCautions() {}
+
+  /** Reports values that were filled in, and series that fall short, as a block opens. */
+  public static void opening(List<Input> inputs, LoanBlock block, Sink sink) {
+    for (Input input : inputs) {
+      double[] raw = input.raw(block);
+      Covariate covariate = input.covariate();
+      String unknown = null;
+      for (int row = 0; row < raw.length; row++) {
+        Position at = block.position(row);
+        if (Double.isNaN(raw[row])) {
+          unknown = unknown == null ? unknown(input) : unknown;
+          sink.warn(row, unknown);
+        } else if (covariate.series() != null
+            && !(covariate.equals(EconomicCovariates.CURRENT_LTV)
+                && !Double.isNaN(at.number(Field.CURRENT_LTV)))) {
+          ofSeries(covariate.series(), at, row, sink);
+        }
+      }
+    }
+  }
+
+  private static String unknown(Input input) {
+    String what =
+        input.type() == Covariate.Type.CATEGORY
+            ? " is unknown, or was not seen in training; "
+            : " is unknown and cannot be derived; ";
+    return input.name() + what + input.fillInWords() + ", was used.";
+  }
+
+  private static void ofSeries(String name, Position at, int row, Sink sink) {
+    Regional regional = at.region().indicator(name);
+    Series series = regional.covering(at.month(), at.month());
+    if (series != null && series.lastMonth() < at.month()) {
+      sink.warn(
+          row,
+          "The "
+              + name
+              + " series ends in "
+              + Months.format(series.lastMonth())
+              + "; its last value was used. Import newer data at POST /macro/imports.");
+    }
+    boolean located = at.loan().history().traits(at.index()).text(Field.PROPERTY_STATE) != null;
+    if (located
+        && !name.equals(PublishedSeries.MORTGAGE_RATE)
+        && regional.level(at.month(), at.month()) == Regional.Level.NATION) {
+      sink.warn(
+          row,
+          "No " + name + " series covers the loan's metro area or state; the nation's was used.");
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package io.rollcast.engine.economy;
+
+/** The economy as one loan meets it. */
+public record Region(Regional housePrices, Regional unemployment, Regional mortgageRate) {
+  /** One of the three, by its series' name. */
+  public Regional indicator(String series) {
+    return switch (series) {
+      case PublishedSeries.HOUSE_PRICES -> housePrices;
+      case PublishedSeries.UNEMPLOYMENT -> unemployment;
+      case PublishedSeries.MORTGAGE_RATE -> mortgageRate;
+      default -> throw new IllegalArgumentException(series);
+    };
+  }
+}

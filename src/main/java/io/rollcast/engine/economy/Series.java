@@ -1,0 +1,45 @@
+package io.rollcast.engine.economy;
+
+import java.util.Arrays;
+
+/** A macro series with a value for every month of its span. */
+public record Series(int firstMonth, double[] values) {
+  public int lastMonth() {
+    return firstMonth + values.length - 1;
+  }
+
+  /** The month's value; past the end, the last one. */
+  public double at(int month) {
+    return values[Math.min(month - firstMonth, values.length - 1)];
+  }
+
+  /**
+   * Fills gaps by straight lines. A quarter's value stands at its middle month, and the months
+   * outside the first and last middles take those values.
+   */
+  public static Series of(PublishedSeries published) {
+    double[] months = new double[published.values().length * published.step()];
+    Arrays.fill(months, Double.NaN);
+    for (int i = 0; i < published.values().length; i++) {
+      months[i * published.step() + published.step() / 2] = published.values()[i];
+    }
+    return filled(published.firstMonth(), months);
+  }
+
+  static Series filled(int firstMonth, double[] months) {
+    int known = -1;
+    for (int i = 0; i < months.length; i++) {
+      if (!Double.isNaN(months[i])) {
+        for (int gap = known + 1; gap < i; gap++) {
+          months[gap] =
+              known < 0
+                  ? months[i]
+                  : months[known] + (months[i] - months[known]) * (gap - known) / (i - known);
+        }
+        known = i;
+      }
+    }
+    Arrays.fill(months, known + 1, months.length, months[known]);
+    return new Series(firstMonth, months);
+  }
+}

@@ -1,0 +1,79 @@
+package io.rollcast.engine.loan;
+
+import java.util.Arrays;
+
+/** A loan's states under a scheme, and the transitions that count. */
+public final class StatePath {
+  /** No transition starts at the record. */
+  public static final int NONE = StateScheme.UNKNOWN;
+
+  private final int[] states;
+  private final int[] next;
+  private final int end;
+
+  public StatePath(LoanHistory loan, StateScheme scheme) {
+    int size = loan.size();
+    states = new int[size];
+    next = new int[size];
+    Arrays.fill(next, NONE);
+    int ended = size;
+    for (int i = 0; i < size; i++) {
+      Ending ending = loan.ending(i);
+      states[i] =
+          ending == null || loan.isEventRow(i)
+              ? ofStatus(loan, i, scheme)
+              : scheme.ofExit(ending.exit());
+      if (ended == size && (ending != null || hasDefaulted(loan, i, scheme))) {
+        ended = i;
+      }
+    }
+    end = ended;
+
+    for (int i = 0; i <= Math.min(end, size - 1); i++) {
+      boolean live =
+          states[i] == StateScheme.UNLISTED
+              || (states[i] >= 0 && !scheme.state(states[i]).absorbs());
+      boolean followed =
+          i < end && i + 1 < size && loan.month(i + 1) == loan.month(i) + loan.step();
+      Ending ending = loan.ending(i);
+      int to = followed ? states[i + 1] : NONE;
+      if (loan.isEventRow(i) && !hasDefaulted(loan, i, scheme)) {
+        to = ending != null ? scheme.ofExit(ending.exit()) : to == NONE ? states[i] : to;
+      }
+      next[i] = live && to != StateScheme.CENSORED ? to : NONE;
+    }
+  }
+
+  /** A record's state, or one of {@link StateScheme}'s negative markers. */
+  public int state(int index) {
+    return states[index];
+  }
+
+  /**
+   * Where the transition from a record leads: a state, {@link #NONE}, or {@link
+   * StateScheme#UNLISTED}.
+   */
+  public int next(int index) {
+    return next[index];
+  }
+
+  /**
+   * The index of the first exit or default, after which nothing counts; else the history's size.
+   */
+  public int end() {
+    return end;
+  }
+
+  private static boolean hasDefaulted(LoanHistory loan, int index, StateScheme scheme) {
+    return loan.number(Field.REO, index) == 1
+        || loan.monthsBehind(index) >= scheme.defaultAtMonths();
+  }
+
+  private static int ofStatus(LoanHistory loan, int index, StateScheme scheme) {
+    if (loan.number(Field.REO, index) == 1) {
+      return scheme.withRole(State.Role.DEFAULT);
+    }
+    int behind = loan.monthsBehind(index);
+    return behind < 0 ? StateScheme.UNKNOWN : scheme.ofDaysPastDue(30 * behind);
+  }
+}

@@ -1,0 +1,53 @@
+package io.rollcast.engine.math;
+
+import java.util.Arrays;
+
+/**
+ * Where each coefficient of a multinomial logit stands in its parameter vector: outcome after
+ * outcome, the reference left out.
+ *
+ * @param widths for each other outcome, the columns it uses: all, or 1 for an intercept alone
+ */
+public record LogitLayout(int[] widths) {
+  public int outcomes() {
+    return widths.length;
+  }
+
+  public int offset(int outcome) {
+    int offset = 0;
+    for (int k = 0; k < outcome; k++) {
+      offset += widths[k];
+    }
+    return offset;
+  }
+
+  public int parameters() {
+    return offset(widths.length);
+  }
+
+  public int outcomeOf(int parameter) {
+    int outcome = 0;
+    while (parameter >= offset(outcome + 1)) {
+      outcome++;
+    }
+    return outcome;
+  }
+
+  public int columnOf(int parameter) {
+    return parameter - offset(outcomeOf(parameter));
+  }
+
+  /** Fills {@code others} and {@code reference} with each row's probabilities. */
+  public void probabilities(
+      double[] coefficients, double[][] x, int n, double[][] others, double[] reference) {
+    int at = 0;
+    for (int k = 0; k < widths.length; k++) {
+      Arrays.fill(others[k], 0, n, coefficients[at]);
+      for (int j = 1; j < widths[k]; j++) {
+        Kernels.addScaled(others[k], coefficients[at + j], x[j], n);
+      }
+      at += widths[k];
+    }
+    Kernels.softmax(others, reference, n);
+  }
+}

@@ -1,0 +1,121 @@
+package io.rollcast.engine.math;
+
+/** A multinomial logit's log-likelihood, gradient and information at one point, summed by block. */
+final class LogitStatistics {
+  private final LogitLayout layout;
+  private final double[] coefficients;
+  private final double[] gradient;
+
+  /** For each pair of outcomes k >= l: a packed triangle, or one row where either is narrow. */
+  private final double[][][] pairs;
+
+  private final double[][] probability;
+  private final double[] reference = new double[DesignBlock.ROWS];
+  private final double[] factor = new double[DesignBlock.ROWS];
+  private final double[] scratch = new double[DesignBlock.ROWS];
+  private double logLikelihood;
+
+  LogitStatistics(LogitLayout layout, double[] coefficients) {
+    this.layout = layout;
+    this.coefficients = coefficients;
+    gradient = new double[coefficients.length];
+    probability = new double[layout.outcomes()][DesignBlock.ROWS];
+    int[] widths = layout.widths();
+    pairs = new double[widths.length][][];
+    for (int k = 0; k < widths.length; k++) {
+      pairs[k] = new double[k + 1][];
+      for (int l = 0; l <= k; l++) {
+        int width = Math.max(widths[k], widths[l]);
+        pairs[k][l] = new double[widths[k] == widths[l] ? width * (width + 1) / 2 : width];
+      }
+    }
+  }
+
+  static LogitStatistics of(
+      DesignRows rows, LogitLayout layout, double[] coefficients, Workers workers) {
+    return Passes.sum(
+        rows,
+        workers,
+        () -> new LogitStatistics(layout, coefficients),
+        LogitStatistics::add,
+        LogitStatistics::merge);
+  }
+
+  void add(DesignBlock block) {
+    int n = block.size;
+    layout.probabilities(coefficients, block.x, n, probability, reference);
+    double sum = 0;
+    for (int i = 0; i < n; i++) {
+      int outcome = block.outcome[i];
+      sum += block.weight[i] * Math.log(outcome == 0 ? reference[i] : probability[outcome - 1][i]);
+    }
+    logLikelihood += sum;
+
+    int[] widths = layout.widths();
+    for (int k = 0; k < widths.length; k++) {
+      double[] pk = probability[k];
+      for (int i = 0; i < n; i++) {
+        factor[i] = block.weight[i] * ((block.outcome[i] == k + 1 ? 1 : 0) - pk[i]);
+      }
+      addDots(gradient, layout.offset(k), block, widths[k]);
+      for (int l = 0; l <= k; l++) {
+        double[] pl = probability[l];
+        double same = k == l ? 1 : 0;
+        for (int i = 0; i < n; i++) {
+          factor[i] = block.weight[i] * pk[i] * (same - pl[i]);
+        }
+        if (widths[k] == widths[l]) {
+          Kernels.addWeightedGram(pairs[k][l], block.x, widths[k], factor, scratch, n);
+        } else {
+          addDots(pairs[k][l], 0, block, pairs[k][l].length);
+        }
+      }
+    }
+  }
+
+  private void addDots(double[] sums, int offset, DesignBlock block, int columns) {
+    for (int j = 0; j < columns; j++) {
+      sums[offset + j] += Kernels.dot(factor, block.x[j], block.size);
+    }
+  }
+
+  void merge(LogitStatistics other) {
+    logLikelihood += other.logLikelihood;
+    Kernels.addScaled(gradient, 1, other.gradient, gradient.length);
+    for (int k = 0; k < pairs.length; k++) {
+      for (int l = 0; l <= k; l++) {
+        Kernels.addScaled(pairs[k][l], 1, other.pairs[k][l], pairs[k][l].length);
+      }
+    }
+  }
+
+  double logLikelihood() {
+    return logLikelihood;
+  }
+
+  double[] gradient() {
+    return gradient.clone();
+  }
+
+  /** Minus the Hessian. */
+  double[][] information() {
+    int[] widths = layout.widths();
+    double[][] matrix = new double[gradient.length][gradient.length];
+    for (int k = 0; k < widths.length; k++) {
+      int row = layout.offset(k);
+      for (int l = 0; l <= k; l++) {
+        int column = layout.offset(l);
+        for (int a = 0; a < widths[k]; a++) {
+          for (int b = 0; b < widths[l]; b++) {
+            int high = Math.max(a, b);
+            double value =
+                pairs[k][l][widths[k] == widths[l] ? high * (high + 1) / 2 + Math.min(a, b) : high];
+            matrix[row + a][column + b] = value;
+            matrix[column + b][row + a] = value;
+          }
+        }
+      }
+    }
+    return matrix;
+  }
+}

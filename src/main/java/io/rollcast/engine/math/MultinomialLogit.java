@@ -1,0 +1,152 @@
+package io.rollcast.engine.math;
+
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+
+/** Fits a multinomial logit by Newton's method with step halving, on standardised columns. */
+public final class MultinomialLogit {
+  private static final int MAX_ITERATIONS = 100;
+  private static final int MAX_HALVINGS = 30;
+
+  /** The Newton decrement at which to stop: the last step is 3e-6 standard errors or less. */
+  private static final double CONVERGED = 1e-11;
+
+  /**
+   * Under separation the likelihood flattens while steps stay large. A last step that still moves
+   * log-odds by this much across a column's range shows it.
+   */
+  private static final double RUNAWAY_STEP = 0.05;
+
+  /**
+   * The estimates, in natural units.
+   *
+   * @param covariance the inverse of the information, the prior's included
+   * @param logLikelihood without the prior's term
+   */
+  public record Fit(
+      double[] coefficients,
+      double[][] covariance,
+      double logLikelihood,
+      int iterations,
+      boolean converged) {}
+
+  private final Standardised rows;
+  private final LogitLayout layout;
+  private final Workers workers;
+  private final double[] priorMean;
+  private final double[] precision;
+
+  /**
+   * Sets up a fit.
+   *
+   * @param moments of the rows' columns
+   */
+  public MultinomialLogit(
+      DesignRows rows, Moments[] moments, LogitLayout layout, Prior prior, Workers workers) {
+    this.rows = new Standardised(rows, moments);
+    this.layout = layout;
+    this.workers = workers;
+    priorMean = this.rows.fromNatural(layout, prior.mean());
+    precision = new double[layout.parameters()];
+    Arrays.setAll(precision, p -> prior.precision()[layout.columnOf(p)]);
+  }
+
+  /**
+   * Maximises the likelihood, times the prior.
+   *
+   * @param start coefficients to start from, in natural units
+   * @param onIteration told each iteration's number; may throw to cancel
+   */
+  public Fit fit(double[] start, IntConsumer onIteration) throws Unidentified {
+    double[] beta = rows.fromNatural(layout, start);
+    LogitStatistics at = LogitStatistics.of(rows, layout, beta, workers);
+    for (int iteration = 1; ; iteration++) {
+      onIteration.accept(iteration);
+      double[] gradient = at.gradient();
+      double[][] matrix = at.information();
+      for (int p = 0; p < beta.length; p++) {
+        gradient[p] -= precision[p] * (beta[p] - priorMean[p]);
+        matrix[p][p] += precision[p];
+      }
+      Information information;
+      try {
+        information = new Information(matrix);
+      } catch (Information.Singular e) {
+        throw iteration == 1
+            ? new Unidentified(Unidentified.Cause.COLLINEAR, layout, e.parameter)
+            : new Unidentified(Unidentified.Cause.SEPARATED, layout, largestEffect(beta));
+      }
+      double[] step = information.solve(gradient);
+      if (Kernels.dot(step, gradient, step.length) < CONVERGED) {
+        int largest = largestEffect(step);
+        if (effect(step, largest) > RUNAWAY_STEP) {
+          throw new Unidentified(Unidentified.Cause.SEPARATED, layout, largest);
+        }
+        return result(moved(beta, step, 1), information, at, iteration, true);
+      }
+      if (iteration == MAX_ITERATIONS) {
+        return result(beta, information, at, iteration, false);
+      }
+
+      double objective = objective(at, beta);
+      double rounding = 1e-13 * Math.abs(objective);
+      for (int halvings = 0; ; halvings++) {
+        double[] trial = moved(beta, step, Math.scalb(1.0, -halvings));
+        LogitStatistics there = LogitStatistics.of(rows, layout, trial, workers);
+        if (objective(there, trial) >= objective - rounding) {
+          beta = trial;
+          at = there;
+          break;
+        }
+        if (halvings == MAX_HALVINGS) {
+          return result(beta, information, at, iteration, false);
+        }
+        onIteration.accept(iteration);
+      }
+    }
+  }
+
+  private double objective(LogitStatistics statistics, double[] beta) {
+    double objective = statistics.logLikelihood();
+    for (int p = 0; p < beta.length; p++) {
+      objective -= precision[p] * (beta[p] - priorMean[p]) * (beta[p] - priorMean[p]) / 2;
+    }
+    return objective;
+  }
+
+  private static double[] moved(double[] beta, double[] step, double length) {
+    double[] moved = beta.clone();
+    Kernels.addScaled(moved, length, step, moved.length);
+    return moved;
+  }
+
+  /** How far a parameter's value moves log-odds across its column's range. */
+  private double effect(double[] values, int parameter) {
+    return Math.abs(values[parameter]) * rows.range(layout.columnOf(parameter));
+  }
+
+  private int largestEffect(double[] values) {
+    int largest = 0;
+    for (int p = 1; p < values.length; p++) {
+      largest = effect(values, p) > effect(values, largest) ? p : largest;
+    }
+    return largest;
+  }
+
+  private Fit result(
+      double[] beta,
+      Information information,
+      LogitStatistics at,
+      int iterations,
+      boolean converged) {
+    double[][] toNatural = rows.toNatural(layout);
+    double[] natural = new double[beta.length];
+    Arrays.setAll(natural, p -> Kernels.dot(toNatural[p], beta, beta.length));
+    return new Fit(
+        natural,
+        Information.sandwich(toNatural, information.inverse()),
+        at.logLikelihood(),
+        iterations,
+        converged);
+  }
+}

@@ -1,0 +1,62 @@
+package io.rollcast.engine.math;
+
+/** Rows with each column centred and scaled, and the way back to natural units. */
+record Standardised(DesignRows rows, Moments[] moments) implements DesignRows {
+  @Override
+  public int columns() {
+    return rows.columns();
+  }
+
+  @Override
+  public int blocks() {
+    return rows.blocks();
+  }
+
+  @Override
+  public void load(int block, DesignBlock into) {
+    rows.load(block, into);
+    for (int j = 1; j < moments.length; j++) {
+      double[] column = into.x[j];
+      double mean = moments[j].mean();
+      double scale = 1 / spread(j);
+      for (int i = 0; i < into.size; i++) {
+        column[i] = (column[i] - mean) * scale;
+      }
+    }
+  }
+
+  /** The width of a column's range, in standard deviations. */
+  double range(int column) {
+    return (moments[column].max() - moments[column].min()) / spread(column);
+  }
+
+  /** The matrix that takes standardised coefficients to natural ones. */
+  double[][] toNatural(LogitLayout layout) {
+    double[][] matrix = new double[layout.parameters()][layout.parameters()];
+    for (int k = 0; k < layout.outcomes(); k++) {
+      int at = layout.offset(k);
+      matrix[at][at] = 1;
+      for (int j = 1; j < layout.widths()[k]; j++) {
+        matrix[at + j][at + j] = 1 / spread(j);
+        matrix[at][at + j] = -moments[j].mean() / spread(j);
+      }
+    }
+    return matrix;
+  }
+
+  double[] fromNatural(LogitLayout layout, double[] natural) {
+    double[] standardised = natural.clone();
+    for (int k = 0; k < layout.outcomes(); k++) {
+      int at = layout.offset(k);
+      for (int j = 1; j < layout.widths()[k]; j++) {
+        standardised[at] += natural[at + j] * moments[j].mean();
+        standardised[at + j] *= spread(j);
+      }
+    }
+    return standardised;
+  }
+
+  private double spread(int column) {
+    return moments[column].varies() ? moments[column].standardDeviation() : 1;
+  }
+}

@@ -1,0 +1,39 @@
+package io.rollcast.engine.model;
+
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.covariate.Covariate;
+import io.rollcast.engine.economy.Economy;
+import io.rollcast.engine.loan.Loans;
+import io.rollcast.engine.math.Workers;
+import java.util.Map;
+import java.util.function.IntPredicate;
+
+/**
+ * What a trainer works on.
+ *
+ * @param attributes the loans' own columns, with their types
+ * @param months which from-months count
+ * @param memoryBytes the most that a trainer may hold
+ */
+public record TrainingData(
+    Loans loans,
+    int stepMonths,
+    Map<String, Covariate.Type> attributes,
+    IntPredicate months,
+    Economy economy,
+    Workers workers,
+    long memoryBytes) {
+
+  public TrainingData withLoans(Loans others) {
+    return new TrainingData(others, stepMonths, attributes, months, economy, workers, memoryBytes);
+  }
+
+  /** The refusal for loans that hold nothing to learn from. */
+  public static Refusal noTransitions() {
+    return new Refusal(
+        "no-transitions",
+        "The loans have no transitions to use. A transition needs two records of a loan in adjacent"
+            + " months, both with a known status; import the monthly performance data, or widen the"
+            + " period.");
+  }
+}

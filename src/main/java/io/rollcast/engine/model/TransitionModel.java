@@ -1,0 +1,44 @@
+package io.rollcast.engine.model;
+
+import io.rollcast.engine.covariate.Input;
+import io.rollcast.engine.covariate.InputCautions;
+import io.rollcast.engine.covariate.LoanBlock;
+import io.rollcast.engine.loan.StateScheme;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one question that every family answers: given a loan, its state and a month, what are the
+ * probabilities of its next states? Implementations are immutable records, stored as they stand.
+ */
+public interface TransitionModel {
+  StateScheme scheme();
+
+  /** Months from one state to the next: 1, or 3 for a model of quarterly data. */
+  int stepMonths();
+
+  /**
+   * Answers for a block of loans that are all taken to be in one live state.
+   *
+   * @param into filled by next state, then loan; each loan's probabilities sum to 1
+   */
+  void probabilities(int from, LoanBlock block, double[][] into);
+
+  /** The covariates that the answer depends on. */
+  default List<Input> inputs() {
+    return List.of();
+  }
+
+  /** The move that this model counts a real one as, where it does not tell all moves apart. */
+  default int countedAs(int from, int to) {
+    return to;
+  }
+
+  /** What any result that reaches a live state must say about it. */
+  default @Nullable String caveat(int state) {
+    return null;
+  }
+
+  /** Warns of loans for which the answer from a state rests on no training data nearby. */
+  default void extrapolations(int from, LoanBlock block, InputCautions.Sink sink) {}
+}

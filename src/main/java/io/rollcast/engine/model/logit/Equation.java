@@ -1,0 +1,55 @@
+package io.rollcast.engine.model.logit;
+
+import io.rollcast.engine.covariate.DesignColumn;
+import io.rollcast.engine.covariate.Input;
+import io.rollcast.engine.covariate.LoanBlock;
+import io.rollcast.engine.math.LogitLayout;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The fitted logit for the moves out of one state.
+ *
+ * @param reference the next state that log-odds are taken against
+ * @param others the other next states that were seen, in the layout's order
+ * @param columns the design, without its constant
+ * @param ranges the training range of each numeric input that the design uses
+ */
+public record Equation(
+    int from,
+    int reference,
+    int[] others,
+    LogitLayout layout,
+    List<DesignColumn> columns,
+    double[] coefficients,
+    double[][] covariance,
+    List<Range> ranges) {
+
+  /** The least and greatest training value of one of the model's inputs. */
+  public record Range(int input, double min, double max) {}
+
+  void probabilities(List<Input> inputs, LoanBlock block, double[][] into) {
+    int n = block.size();
+    for (double[] column : into) {
+      Arrays.fill(column, 0, n, 0);
+    }
+    double[][] targets = new double[others.length][];
+    Arrays.setAll(targets, k -> into[others[k]]);
+    layout.probabilities(coefficients, design(inputs, block), n, targets, into[reference]);
+  }
+
+  /** The block's design, by column; the constant's place is left empty. */
+  double[][] design(List<Input> inputs, LoanBlock block) {
+    double[][] x = new double[columns.size() + 1][];
+    for (int j = 0; j < columns.size(); j++) {
+      x[j + 1] = columns.get(j).read(inputs, block);
+    }
+    return x;
+  }
+
+  /** The name of a parameter's term. */
+  public String term(int parameter) {
+    int column = layout.columnOf(parameter);
+    return column == 0 ? "intercept" : columns.get(column - 1).name();
+  }
+}

@@ -1,0 +1,85 @@
+package io.rollcast.engine.model.matrix;
+
+import io.rollcast.engine.Progress;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Words;
+import io.rollcast.engine.loan.StateScheme;
+import io.rollcast.engine.math.Kernels;
+import io.rollcast.engine.model.Trained;
+import io.rollcast.engine.model.Trainer;
+import io.rollcast.engine.model.TrainingData;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** A matrix that a user typed in. It learns nothing from data. */
+public final class GivenMatrix implements Trainer {
+  /** Nine entries, each rounded to three decimals, can miss 1 by this much. */
+  private static final double ROUNDING = 0.0045;
+
+  private final Trained trained;
+
+  /** Checks the matrix, and rescales rows that miss 1 by rounding. */
+  public GivenMatrix(StateScheme scheme, int stepMonths, double[][] matrix) {
+    int size = scheme.size();
+    if (scheme.ofDaysPastDue(0) < 0) {
+      throw new Refusal("invalid-states", "states must include CURRENT.");
+    }
+    if (matrix.length != size || Arrays.stream(matrix).anyMatch(row -> row.length != size)) {
+      throw invalid(
+          "matrix must have "
+              + size
+              + " rows of "
+              + size
+              + " probabilities, one for each of "
+              + scheme.names()
+              + ".");
+    }
+    double[][] rows = new double[size][];
+    List<String> warnings = new ArrayList<>();
+    for (int from = 0; from < size; from++) {
+      String name = scheme.state(from).name();
+      double sum = Kernels.sum(matrix[from], size);
+      if (Arrays.stream(matrix[from]).anyMatch(p -> !(p >= 0 && p <= 1))) {
+        throw invalid(
+            "The "
+                + name
+                + " row has an entry outside 0 to 1. Give probabilities as fractions, not in"
+                + " percent.");
+      }
+      if (scheme.state(from).absorbs() && (matrix[from][from] != 1 || sum != 1)) {
+        throw invalid(
+            name
+                + " absorbs: its row must be 1 in its own column and 0 elsewhere. Rows are"
+                + " from-states.");
+      }
+      if (Math.abs(sum - 1) > ROUNDING) {
+        throw invalid(
+            "The " + name + " row sums to " + Words.number(sum) + ", not 1. Rows are from-states.");
+      }
+      boolean rounded = Math.abs(sum - 1) > 1e-12;
+      if (Math.abs(sum - 1) > 1e-6) {
+        warnings.add(
+            "The " + name + " row summed to " + Words.number(sum) + " and was rescaled to 1.");
+      }
+      rows[from] = Arrays.stream(matrix[from]).map(p -> rounded ? p / sum : p).toArray();
+    }
+    trained =
+        new Trained(
+            new MatrixModel(scheme, stepMonths, rows, false, List.of()),
+            List.of(),
+            List.of(),
+            Map.of(),
+            warnings);
+  }
+
+  @Override
+  public Trained train(TrainingData data, Progress progress) {
+    return trained;
+  }
+
+  private static Refusal invalid(String detail) {
+    return new Refusal("invalid-matrix", detail);
+  }
+}

@@ -1,0 +1,73 @@
+package io.rollcast.engine.projection;
+
+import io.rollcast.engine.covariate.InputCautions;
+import io.rollcast.engine.covariate.LoanBlock;
+import io.rollcast.engine.covariate.Position;
+import io.rollcast.engine.model.TransitionModel;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Collects what each loan's result should say as a block is projected. */
+final class LoanWarnings {
+  /**
+   * Ranges are checked once a year ahead, and only on the branches that a loan is likely to be on.
+   */
+  private static final int CHECK_EVERY_MONTHS = 12;
+
+  private static final double LIKELY = 0.05;
+
+  private final TransitionModel model;
+  private final LoanBlock block;
+  private final Map<Integer, Set<String>> byLoan = new HashMap<>();
+  private final boolean[][] toldOfState;
+
+  LoanWarnings(TransitionModel model, List<Holding> holdings, LoanBlock block) {
+    this.model = model;
+    this.block = block;
+    toldOfState = new boolean[model.scheme().size()][holdings.size()];
+    InputCautions.opening(model.inputs(), block, this::add);
+    for (int i = 0; i < holdings.size(); i++) {
+      Position at = holdings.get(i).position();
+      if (at.loan().instalmentsLeft(at.index()) <= 0) {
+        add(
+            i,
+            "The loan is past its maturity, so its whole balance was taken to fall due next"
+                + " month.");
+      }
+    }
+  }
+
+  /**
+   * Notes that the model has just been asked about a state, which loans are in with this chance.
+   */
+  void reached(int state, double[] mass, int monthsAhead, boolean frozen) {
+    String caveat = model.caveat(state);
+    for (int i = 0; caveat != null && i < mass.length; i++) {
+      if (mass[i] > 0 && !toldOfState[state][i]) {
+        toldOfState[state][i] = true;
+        add(i, caveat);
+      }
+    }
+    if (monthsAhead == 0 || (!frozen && monthsAhead % CHECK_EVERY_MONTHS == 0)) {
+      model.extrapolations(
+          state,
+          block,
+          (loan, message) -> {
+            if (mass[loan] >= LIKELY) {
+              add(loan, message);
+            }
+          });
+    }
+  }
+
+  List<String> of(int loan) {
+    return List.copyOf(byLoan.getOrDefault(loan, Set.of()));
+  }
+
+  private void add(int loan, String message) {
+    byLoan.computeIfAbsent(loan, absent -> new LinkedHashSet<>()).add(message);
+  }
+}
