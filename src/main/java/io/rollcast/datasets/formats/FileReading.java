@@ -1,0 +1,42 @@
+package io.rollcast.datasets.formats;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** How one file, sheet or member of an archive was read. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record FileReading(
+    String file,
+    @Schema(
+            description =
+                "fannie-acquisition, fannie-performance, fannie-single-file, freddie-origination,"
+                    + " freddie-performance, tape, static, or skipped for what was passed over")
+        String format,
+    @Schema(description = "Rows read as records") long rows,
+    @Schema(description = "Rows that could not be read") long badRows,
+    @Schema(description = "Which of an agency's layouts") @Nullable String layout,
+    @Nullable String sheet,
+    @Nullable String encoding,
+    @Nullable String delimiter,
+    @Nullable Long headerLine,
+    @Schema(description = "Every column of a tape; the columns used of an agency file")
+        List<ColumnReading> columns,
+    List<String> warnings) {
+
+  /** What became of one column. */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  public record ColumnReading(
+      @Schema(description = "From 1") int position,
+      String name,
+      @Schema(description = "field, attribute or ignored") String use,
+      @Nullable String field,
+      @Schema(description = "A date order, a decimal mark, or text") @Nullable String form,
+      @Nullable String unit) {}
+
+  static FileReading skipped(String file, @Nullable String sheet, String why) {
+    return new FileReading(
+        file, "skipped", 0, 0, null, sheet, null, null, null, List.of(), List.of(why));
+  }
+}

@@ -1,0 +1,143 @@
+package io.rollcast.datasets.formats;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.rollcast.engine.Months;
+import io.rollcast.engine.loan.Field;
+import io.rollcast.files.DateOrder;
+import io.rollcast.files.NumberForm;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What cannot be guessed about a lender's tape. No part of it changes how an agency file is read.
+ */
+@JsonInclude(JsonInclude.Include.NON_EMPTY)
+public record Mapping(
+    @Schema(description = "Field to the name of its column", example = "{\"loanId\": \"Acct\"}")
+        @Nullable Map<String, String> columns,
+    @Schema(description = "Columns to leave out") @Nullable List<String> ignore,
+    @Schema(
+            description =
+                "A status column's value to a state (CURRENT, D30, ...), months behind, REO, an"
+                    + " exit or unknown")
+        @Nullable Map<String, String> statusCodes,
+    @Schema(description = "The exit column's value to an exit (prepaid, default, ...) or none")
+        @Nullable Map<String, String> exitCodes,
+    @Schema(
+            description =
+                "Field to percent, fraction, basis-points, ones, thousands, cents, months, years or"
+                    + " fraction-of-balance")
+        @Nullable Map<String, String> units,
+    @Schema(description = "A field or column, or * for all, to further values that mean missing")
+        @Nullable Map<String, List<String>> missing,
+    @Schema(allowableValues = {"month-first", "day-first", "year-first", "excel-serial"})
+        @Nullable String dateOrder,
+    @Schema(allowableValues = {"point", "comma"}) @Nullable String decimalMark,
+    @Schema(description = "For text with no byte-order mark", example = "windows-1250")
+        @Nullable String encoding,
+    @Schema(description = "The sheet of a workbook to read, or * for all that hold loans")
+        @Nullable String sheet,
+    @Schema(description = "A file with ids but no month or status holds the loans' standing fields")
+        @Nullable Boolean staticFile,
+    @Schema(
+            description =
+                "The month of a snapshot with no date column; not kept for the next import",
+            example = "2023-01")
+        @Nullable String month,
+    @Schema(
+            description = "Dates are period numbers, and period 1 is or contains this month",
+            example = "2000-06")
+        @Nullable String firstPeriod,
+    @Schema(allowableValues = {"month", "quarter"}) @Nullable String step,
+    @Schema(
+            description =
+                "A row's exit happened during its period, after its other values were taken")
+        @Nullable Boolean eventRows) {
+
+  public static final Mapping NONE =
+      new Mapping(
+          null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
+
+  public Mapping {
+    columns = MappingChecks.columns(columns);
+    ignore = MappingChecks.texts("ignore", ignore);
+    statusCodes = MappingChecks.statusCodes(statusCodes);
+    exitCodes = MappingChecks.exitCodes(exitCodes);
+    units = MappingChecks.units(units);
+    missing = MappingChecks.missing(missing);
+    MappingChecks.oneOf(
+        "dateOrder", dateOrder, Arrays.stream(DateOrder.values()).map(DateOrder::key).toList());
+    MappingChecks.oneOf("decimalMark", decimalMark, List.of("point", "comma"));
+    MappingChecks.oneOf("step", step, List.of("month", "quarter"));
+    MappingChecks.encoding(encoding);
+    if (sheet != null) {
+      MappingChecks.text("sheet", sheet);
+    }
+    if (month != null) {
+      Months.parse("month", month);
+    }
+    if (firstPeriod != null) {
+      Months.parse("firstPeriod", firstPeriod);
+    }
+  }
+
+  /** Months from one record to the next: 1 or 3. */
+  public int stepMonths() {
+    return "quarter".equals(step) ? 3 : 1;
+  }
+
+  /** This mapping without the parts that hold for one import only. */
+  public Mapping forNextImport() {
+    return withMonth(null);
+  }
+
+  public Mapping withMonth(@Nullable String snapshot) {
+    return new Mapping(
+        columns,
+        ignore,
+        statusCodes,
+        exitCodes,
+        units,
+        missing,
+        dateOrder,
+        decimalMark,
+        encoding,
+        sheet,
+        staticFile,
+        snapshot,
+        firstPeriod,
+        step,
+        eventRows);
+  }
+
+  /** Quarterly records are dated by the last month of their quarter. */
+  int endOfStep(int anyMonth) {
+    return anyMonth - anyMonth % stepMonths() + stepMonths() - 1;
+  }
+
+  boolean hasEventRows() {
+    return Boolean.TRUE.equals(eventRows);
+  }
+
+  @Nullable DateOrder statedOrder() {
+    return dateOrder == null
+        ? null
+        : DateOrder.valueOf(dateOrder.toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+
+  @Nullable NumberForm statedForm() {
+    return decimalMark == null ? null : NumberForm.valueOf(decimalMark.toUpperCase(Locale.ROOT));
+  }
+
+  @Nullable Unit unitOf(Field field) {
+    return units == null ? null : Unit.of(units.getOrDefault(field.key(), ""));
+  }
+
+  static <V> Map<String, V> orEmpty(@Nullable Map<String, V> map) {
+    return map == null ? Map.of() : map;
+  }
+}

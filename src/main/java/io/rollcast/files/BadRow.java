@@ -1,0 +1,53 @@
+package io.rollcast.files;
+
+import io.rollcast.engine.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** One row that cannot be read, in a file that otherwise can. */
+public final class BadRow extends Refusal {
+  private static final long serialVersionUID = 1L;
+
+  private final String file;
+  private final long line;
+  private final @Nullable String column;
+  private final String reason;
+  private final String text;
+
+  public BadRow(String file, long line, @Nullable String column, String reason, String text) {
+    super(
+        "bad-row",
+        quote(file)
+            + ", line "
+            + line
+            + (column == null ? "" : ", column " + quote(column))
+            + ": "
+            + reason);
+    this.file = file;
+    this.line = line;
+    this.column = column;
+    this.reason = reason;
+    this.text = text;
+  }
+
+  public String file() {
+    return file;
+  }
+
+  /** The physical line, or the sheet's row, on which the row starts; from 1. */
+  public long line() {
+    return line;
+  }
+
+  public @Nullable String column() {
+    return column;
+  }
+
+  public String reason() {
+    return reason;
+  }
+
+  /** The row as the file has it, cut if very long. */
+  public String text() {
+    return text;
+  }
+}

@@ -1,0 +1,84 @@
+package io.rollcast.files;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * A table's header row, and with it the rules for telling the data rows below from totals, notes
+ * and repeats of the header.
+ *
+ * @param names up to the last named column
+ * @param width the number of cells in a data row, which a trailing separator makes one more
+ */
+public record Header(long line, List<String> names, int width) {
+  private static final int LONGEST_NAME = 100;
+  private static final Pattern TOTAL =
+      Pattern.compile("(grand|sub)?totals?|sum|count|average|endof(report|file)");
+  private static final Pattern ROW_COUNT =
+      Pattern.compile("\\(\\d+ rows?( affected)?\\)|\\d+ rows selected\\.?");
+
+  /** The header that is row {@code index} of a table's first rows. */
+  public static Header of(List<Row> head, int index) {
+    Row row = head.get(index);
+    List<String> names =
+        row.texts().stream()
+            .limit(row.filledSize())
+            .map(name -> Texts.cut(name, LONGEST_NAME))
+            .toList();
+    List<Row> below = head.subList(index + 1, head.size());
+    int width = row.size();
+    for (int other : new int[] {names.size(), names.size() + 1}) {
+      // Every full row must agree: a row that alone is longer has a separator inside a cell.
+      List<Row> full = below.stream().filter(r -> r.size() >= names.size()).toList();
+      if (!full.isEmpty()
+          && full.stream().allMatch(r -> r.size() == other && r.filledSize() <= names.size())) {
+        width = other;
+      }
+    }
+    return new Header(row.line(), names, width);
+  }
+
+  /**
+   * The first column whose {@link Texts#key} is among these, which are in order of preference; else
+   * -1.
+   */
+  public int find(String... keys) {
+    List<String> own = names.stream().map(Texts::key).toList();
+    return Arrays.stream(keys).mapToInt(own::indexOf).filter(i -> i >= 0).findFirst().orElse(-1);
+  }
+
+  /** Whether the row is a title, this header or a repeat of it, a rule or a comment. */
+  public boolean isFurniture(Row row) {
+    if (row.line() <= line) {
+      return true;
+    }
+    int last = names.size() - 1;
+    if (row.cell(last).length() == names.get(last).length()
+        && row.text(last).equals(names.get(last))
+        && row.texts().stream().limit(names.size()).toList().equals(names)) {
+      return true;
+    }
+    return row.isDecoration();
+  }
+
+  /** Whether the row starts with Total or the like, or is a database client's count of rows. */
+  public static boolean isTotal(Row row) {
+    for (int i = 0; i < row.size(); i++) {
+      Cell cell = row.cell(i);
+      if (!cell.isEmpty()) {
+        if (row.size() == 1 && ROW_COUNT.matcher(cell).matches()) {
+          return true;
+        }
+        return !Character.isDigit(cell.charAt(cell.length() - 1))
+            && TOTAL.matcher(Texts.key(cell)).matches();
+      }
+    }
+    return false;
+  }
+
+  /** Whether the row is one cell of prose, as footnotes are. A row cut short is not prose. */
+  public static boolean isNote(Row row) {
+    return row.filledSize() == 1 && row.text(0).chars().filter(c -> c == ' ').count() >= 2;
+  }
+}

@@ -1,0 +1,19 @@
+package io.rollcast.files;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over a table's rows, leaving out the blank ones. */
+public interface Rows extends AutoCloseable {
+  /** The next row, in an instance that is reused; null at the end. */
+  @Nullable Row next();
+
+  /** The encoding as far as the rows read have shown it; null for a workbook. */
+  @Nullable String encoding();
+
+  /** Doubts about the rows read so far. */
+  List<String> warnings();
+
+  @Override
+  void close();
+}

@@ -1,0 +1,39 @@
+package io.rollcast.files;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One way to see a file as rows: a text file split at one separator, or a workbook's sheet. */
+public interface Table {
+  /** Enough rows to get past titles and to see what the columns hold. */
+  int HEAD_ROWS = 200;
+
+  int HEAD_CHARACTERS = 1 << 20;
+
+  String file();
+
+  @Nullable String sheet();
+
+  /** The separator; null for a sheet. */
+  @Nullable String delimiter();
+
+  Rows open(ReadProgress progress);
+
+  /** Copies of the first rows. */
+  default List<Row> head() {
+    List<Row> head = new ArrayList<>();
+    try (Rows rows = open(ReadProgress.NONE)) {
+      long characters = 0;
+      while (head.size() < HEAD_ROWS && characters < HEAD_CHARACTERS) {
+        Row row = rows.next();
+        if (row == null) {
+          break;
+        }
+        head.add(row.copy());
+        characters += row.characters();
+      }
+    }
+    return head;
+  }
+}

@@ -1,0 +1,131 @@
+package io.rollcast.files;
+
+import io.rollcast.engine.Refusal;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+
+/**
+ * Checks what fastexcel takes on trust. It verifies no checksum, keeps all shared strings in
+ * memory, and allocates up to whatever column or string index a cell names.
+ */
+final class WorkbookAudit {
+  private static final int EXCEL_COLUMNS = 16_384;
+
+  /** Roughly the heap that shared strings, styles and sheet lists may take. */
+  private static final long HELD_BYTES = 160L << 20;
+
+  private static final int BYTES_AN_ITEM = 56;
+  private static final Set<String> HELD = Set.of("si", "xf", "numFmt", "sheet", "Relationship");
+  private static final Pattern ADDRESS = Pattern.compile("[A-Z]{1,3}[0-9]{1,7}");
+
+  private final String name;
+  private final FileLimits limits;
+  private long strings;
+  private long highestString = -1;
+  private long held;
+
+  private WorkbookAudit(String name, FileLimits limits) {
+    this.name = name;
+    this.limits = limits;
+  }
+
+  static void check(String name, ZipFile zip, List<ZipArchiveEntry> entries, FileLimits limits)
+      throws IOException {
+    WorkbookAudit audit = new WorkbookAudit(name, limits);
+    XMLInputFactory factory = XMLInputFactory.newFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    for (ZipArchiveEntry entry : entries) {
+      Content content = Unpacker.member(name, zip, entry);
+      boolean xml = entry.getName().endsWith(".xml");
+      audit.checkBytes(content, xml);
+      try (InputStream in = content.open()) {
+        audit.checkElements(factory.createXMLStreamReader(in));
+      } catch (Refusal refusal) {
+        throw refusal;
+      } catch (XMLStreamException | RuntimeException e) {
+        if (xml) { // other parts are pictures and printer settings
+          throw Unpacker.damaged(name);
+        }
+      }
+    }
+    if (audit.highestString >= audit.strings) {
+      throw Unpacker.damaged(name);
+    }
+  }
+
+  /** Reads to the end, which verifies size and checksum. */
+  private void checkBytes(Content content, boolean xml) throws IOException {
+    byte[] buffer = new byte[1 << 16];
+    long sinceTag = 0;
+    try (InputStream in = content.open()) {
+      for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+        for (int i = 0; xml && i < read; i++) {
+          sinceTag = buffer[i] == '<' ? 0 : sinceTag + 1;
+        }
+        requireShort(sinceTag / 4);
+      }
+    }
+  }
+
+  private void checkElements(XMLStreamReader xml) throws XMLStreamException {
+    boolean sharedCell = false;
+    boolean inString = false;
+    int cells = 0;
+    long characters = 0;
+    while (xml.hasNext()) {
+      int event = xml.next();
+      if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+        characters += xml.getTextLength();
+        held += inString ? xml.getTextLength() : 0;
+        requireShort(cells > 0 || inString ? characters : 0);
+      } else if (event == XMLStreamConstants.START_ELEMENT) {
+        String element = xml.getLocalName();
+        if (element.equals("c")) {
+          String address = xml.getAttributeValue(null, "r");
+          if (address != null && !ADDRESS.matcher(address).matches()) {
+            throw Unpacker.damaged(name);
+          }
+          cells++;
+          sharedCell = "s".equals(xml.getAttributeValue(null, "t"));
+        } else if (element.equals("v") && sharedCell) {
+          String index = xml.getElementText().strip();
+          highestString = Math.max(highestString, index.isEmpty() ? -1 : Long.parseLong(index));
+        } else if (element.equals("calcChain")) {
+          return; // lists formula cells outside any row, and is never read
+        } else if (element.equals("row") || HELD.contains(element)) {
+          inString = element.equals("si");
+          strings += inString ? 1 : 0;
+          held += element.equals("row") ? 0 : BYTES_AN_ITEM;
+          cells = 0;
+          characters = 0;
+        }
+      }
+      if (cells > EXCEL_COLUMNS || held > HELD_BYTES) {
+        throw new Refusal(
+            "workbook-too-large",
+            Refusal.quote(name) + " is too large to read as a workbook; save the sheet as CSV.");
+      }
+    }
+  }
+
+  private void requireShort(long characters) {
+    if (characters > limits.lineCharacters()) {
+      throw new Refusal(
+          "line-too-long",
+          Refusal.quote(name)
+              + " has a row longer than "
+              + limits.lineCharacters()
+              + " characters; remove the long text.");
+    }
+  }
+}

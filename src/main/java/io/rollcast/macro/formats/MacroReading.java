@@ -1,0 +1,6 @@
+package io.rollcast.macro.formats;
+
+import java.util.List;
+
+/** How one macro file, sheet or member of an archive was read. */
+public record MacroReading(String file, String format, long rows, List<String> warnings) {}
