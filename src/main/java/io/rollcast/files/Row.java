@@ -133,6 +133,10 @@ public final class Row {
         && RULE.matcher(raw()).lookingAt();
   }
 
+  public boolean hasSize(int expected) {
+    return !unclosedQuote && (openEnded || size == expected);
+  }
+
   /** Refuses a row whose cells cannot be trusted to be in their columns. */
   public void requireSize(int expected) {
     if (unclosedQuote) {

@@ -1,0 +1,171 @@
+package io.rollcast.datasets.formats;
+
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.loan.Field;
+import io.rollcast.files.Cell;
+import io.rollcast.files.NumberForm;
+import io.rollcast.files.NumberSurvey;
+import io.rollcast.files.Row;
+import io.rollcast.files.Texts;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A field that holds money, a percentage or a count. */
+final class NumberColumn extends NumericColumn {
+  /** No mortgage book has most of its terms this short, in months. */
+  private static final int LONGEST_TERM_IN_YEARS = 50;
+
+  private static final Pattern SCALED_NAME =
+      Pattern.compile("(?i).*(000s?\\b|thousand|million|\\bcents\\b|\\bbps\\b).*");
+
+  private final Field field;
+  private final @Nullable Unit unit;
+  private final long[] unmarked = new long[NumberForm.values().length];
+  private final long[] small = new long[NumberForm.values().length];
+  private final long[] impossible = new long[NumberForm.values().length];
+
+  NumberColumn(int index, String name, Target target, Field field, Mapping mapping) {
+    super(
+        index,
+        name,
+        target,
+        mapping,
+        new NumberSurvey(value -> isPlausible(field, mapping.unitOf(field), value)));
+    this.field = field;
+    unit = mapping.unitOf(field);
+  }
+
+  private static boolean isPlausible(Field field, @Nullable Unit unit, double written) {
+    double value = unit == null ? written : unit.convert(written);
+    return field.kind() == Field.Kind.WHOLE ? value == Math.rint(value) : field.admits(value);
+  }
+
+  @Override
+  void see(Cell cell, long line) {
+    if (!survey.see(cell, line) || cell.hasPercentSign() || field.kind() == Field.Kind.MONEY) {
+      return;
+    }
+    double asPoint = cell.number(NumberForm.POINT);
+    // Until a comma shows, the second reading is of no use, and it is slow.
+    boolean twoWays =
+        survey.shown() != NumberForm.POINT
+            || mapping.statedForm() == NumberForm.COMMA
+            || Double.isNaN(asPoint);
+    count(NumberForm.POINT, asPoint);
+    count(NumberForm.COMMA, twoWays ? cell.number(NumberForm.COMMA) : Double.NaN);
+  }
+
+  private void count(NumberForm reading, double value) {
+    if (value > 0) {
+      unmarked[reading.ordinal()]++;
+      small[reading.ordinal()] += isSmall(value) ? 1 : 0;
+      impossible[reading.ordinal()] += value > field.max() ? 1 : 0;
+    }
+  }
+
+  private boolean isSmall(double value) {
+    return field == Field.TERM_MONTHS
+        ? value <= LONGEST_TERM_IN_YEARS
+        : field.looksLikeFraction(value);
+  }
+
+  @Override
+  void settle(Context context) {
+    settleForm(context);
+    long values = unmarked[form.ordinal()];
+    long smallValues = small[form.ordinal()];
+    String problem = null;
+    if (unit == null && field == Field.TERM_MONTHS) {
+      problem =
+          values > 0 && smallValues == values && !Texts.key(name).contains("month")
+              ? "the terms are so short that they may be years"
+              : null;
+    } else if (unit == null && smallValues * 2 > values) {
+      problem = "the values are so small that they may be fractions, not percent";
+    } else if (unit == null
+        && (field == Field.INTEREST_RATE || field == Field.ORIGINAL_RATE)
+        && impossible[form.ordinal()] * 2 > values) {
+      problem = "the values are too large for percent";
+    } else if (unit == null
+        && field.kind() != Field.Kind.WHOLE
+        && SCALED_NAME.matcher(name).matches()) {
+      problem = "the name suggests a scale";
+    } else if (unit == Unit.FRACTION && smallValues * 2 < values) {
+      problem = "the mapping says fraction, but the values look like percent";
+    }
+    if (problem != null) {
+      throw new Refusal(
+          "ambiguous-unit",
+          where(context)
+              + problem
+              + "; set the mapping's units."
+              + field.key()
+              + " to one of "
+              + String.join(", ", Unit.keysFor(field))
+              + ".");
+    }
+    if (unit == null && smallValues > 0 && field.kind() == Field.Kind.PERCENT) {
+      context
+          .warnings()
+          .add(
+              "Column "
+                  + Refusal.quote(name)
+                  + " is in percent, but "
+                  + smallValues
+                  + " value(s) look like fractions and are "
+                  + (field == Field.CURRENT_LTV
+                      ? "kept as written."
+                      : "taken as unknown. Set units."
+                          + field.key()
+                          + " to percent to keep them."));
+    }
+  }
+
+  @Override
+  void read(Row row, Cell cell, RecordFeed feed) {
+    double value = cell.number(form);
+    if (Double.isNaN(value)) {
+      throw bad(
+          row,
+          "is not a number with a decimal "
+              + form.key()
+              + "; correct it, or list it in the mapping's missing.");
+    }
+    if (cell.hasPercentSign()) {
+      if (unit == Unit.FRACTION_OF_BALANCE) {
+        value /= 100;
+      } else if (field.kind() != Field.Kind.PERCENT) {
+        throw bad(
+            row,
+            "is a percentage, which "
+                + field.key()
+                + " is not; correct it, or map the column to another field.");
+      }
+    } else if (unit != null) {
+      value = unit.convert(value);
+    } else if (field.looksLikeFraction(value) && field != Field.CURRENT_LTV) {
+      // A current LTV really does fall this low before a payoff.
+      feed.outOfRange(field);
+      return;
+    }
+    if (unit == Unit.FRACTION_OF_BALANCE) {
+      value = Math.rint(value * feed.record().number(Field.BALANCE) * 100) / 100;
+      if (Double.isNaN(value)) {
+        throw bad(row, "is a fraction of the balance, which the row lacks; give the balance.");
+      }
+    }
+    if (field.kind() == Field.Kind.WHOLE && value != Math.rint(value)) {
+      throw bad(row, "is not a whole number; correct it, or set the mapping's units.");
+    }
+    if (field == Field.CREDIT_SCORE) {
+      feed.addScore(value);
+    } else {
+      feed.set(field, value);
+    }
+  }
+
+  @Override
+  @Nullable String unit() {
+    return unit == null ? null : unit.key();
+  }
+}

@@ -1,0 +1,39 @@
+package io.rollcast.datasets.formats;
+
+import io.rollcast.files.NumberForm;
+import io.rollcast.files.NumberSurvey;
+import org.jspecify.annotations.Nullable;
+
+/** A column whose numbers may be written with a decimal point or a decimal comma. */
+abstract class NumericColumn extends TapeColumn {
+  final NumberSurvey survey;
+  NumberForm form = NumberForm.POINT;
+
+  NumericColumn(
+      int index, String name, @Nullable Target target, Mapping mapping, NumberSurvey survey) {
+    super(index, name, target, mapping);
+    this.survey = survey;
+  }
+
+  /** Whether the column's values can speak for the rest of the file. */
+  boolean holdsNumbers() {
+    return true;
+  }
+
+  final void settleForm(Context context) {
+    NumberForm stated = mapping.statedForm();
+    form =
+        stated != null
+            ? stated
+            : survey.decide(
+                context.table(),
+                name,
+                context.form(),
+                "set the mapping's decimalMark to point or comma.");
+  }
+
+  @Override
+  @Nullable String form() {
+    return "decimal " + form.key();
+  }
+}

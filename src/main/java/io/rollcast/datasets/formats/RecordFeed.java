@@ -1,0 +1,119 @@
+package io.rollcast.datasets.formats;
+
+import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.loan.LoanRecord;
+import io.rollcast.files.BadRow;
+import io.rollcast.files.ReadProgress;
+import io.rollcast.files.Row;
+import io.rollcast.files.Rows;
+import io.rollcast.files.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one table's rows to the sink, a whole row or nothing of it. */
+final class RecordFeed {
+  private final RecordSink sink;
+  private final long mostRows;
+  private final LoanRecord record = new LoanRecord();
+  private final List<Field> outOfRange = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private @Nullable String encoding;
+  private long rows;
+  private long badRows;
+  private long notes;
+  private long firstNote;
+
+  RecordFeed(RecordSink sink, long mostRows) {
+    this.sink = sink;
+    this.mostRows = mostRows;
+  }
+
+  /**
+   * Runs {@code fill} on each row; it fills the record and returns true, or passes over the row.
+   */
+  void run(Table table, String file, ReadProgress progress, Predicate<Row> fill) {
+    try (Rows source = table.open(progress)) {
+      for (Row row = source.next(); row != null && rows + badRows < mostRows; row = source.next()) {
+        record.clear();
+        outOfRange.clear();
+        try {
+          if (!fill.test(row)) {
+            continue;
+          }
+        } catch (BadRow bad) {
+          badRows++;
+          sink.reject(new BadRow(file, bad.line(), bad.column(), bad.reason(), bad.text()));
+          continue;
+        }
+        for (int i = 0; i < outOfRange.size(); i++) {
+          sink.outOfRange(outOfRange.get(i));
+        }
+        rows++;
+        sink.accept(record, file, row.line());
+      }
+      encoding = source.encoding();
+      warnings.addAll(source.warnings());
+    }
+    if (notes > 0) {
+      warnings.add(
+          notes
+              + " row(s) of totals or notes were passed over, the first on line "
+              + firstNote
+              + ".");
+    }
+  }
+
+  LoanRecord record() {
+    return record;
+  }
+
+  /** Sets a field, unless the value is unknown or one that no loan can have. */
+  void set(Field field, double value) {
+    if (field.admits(value)) {
+      record.number(field, value);
+    } else if (!Double.isNaN(value)) {
+      outOfRange(field);
+    }
+  }
+
+  /** Keeps the lower of the borrowers' credit scores. */
+  void addScore(double score) {
+    if (!(Field.CREDIT_SCORE.admits(score) && score > record.number(Field.CREDIT_SCORE))) {
+      set(Field.CREDIT_SCORE, score);
+    }
+  }
+
+  void outOfRange(Field field) {
+    outOfRange.add(field);
+  }
+
+  void passOverNote(Row row) {
+    firstNote = notes++ == 0 ? row.line() : firstNote;
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+
+  FileReading reading(
+      Table table,
+      String format,
+      @Nullable String layout,
+      @Nullable Long headerLine,
+      List<FileReading.ColumnReading> columns) {
+    return new FileReading(
+        table.file(),
+        format,
+        rows,
+        badRows,
+        layout,
+        table.sheet(),
+        encoding,
+        table.delimiter(),
+        headerLine,
+        columns,
+        List.copyOf(warnings));
+  }
+}

@@ -1,0 +1,122 @@
+package io.rollcast.macro.formats;
+
+import io.rollcast.engine.Refusal;
+import io.rollcast.files.FileLimits;
+import io.rollcast.files.Header;
+import io.rollcast.files.InputFile;
+import io.rollcast.files.ReadProgress;
+import io.rollcast.files.Row;
+import io.rollcast.files.Source;
+import io.rollcast.files.Table;
+import io.rollcast.files.Upload;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads macro files. It is all or nothing: a series with a row left out would be interpolated over.
+ */
+public final class MacroFiles {
+  private static final int MOST_TITLE_ROWS = 50;
+
+  private MacroFiles() {}
+
+  public static MacroContent read(List<InputFile> files, FileLimits limits, ReadProgress progress) {
+    try (Upload upload = Upload.open(files, limits, null)) {
+      Deque<List<MacroTable>> pending =
+          new ArrayDeque<>(upload.sources().stream().map(MacroFiles::tablesOf).toList());
+      MacroCollector collector = new MacroCollector();
+      List<MacroReading> readings = new ArrayList<>();
+      for (int i = 0; !pending.isEmpty(); i++) {
+        List<MacroTable> tables = pending.remove();
+        ReadProgress share = upload.progressOf(i, progress);
+        for (int j = 0; j < tables.size(); j++) {
+          readings.add(
+              tables
+                  .get(j)
+                  .read(
+                      collector,
+                      share.between((double) j / tables.size(), (j + 1.0) / tables.size())));
+        }
+      }
+      upload
+          .documents()
+          .forEach(
+              name ->
+                  readings.add(
+                      new MacroReading(
+                          name,
+                          "skipped",
+                          0,
+                          List.of("This looks like a document, and was not read."))));
+      progress.at(1);
+      return collector.content(readings);
+    }
+  }
+
+  /** Refuses, from the files' first rows, what {@link #read} would not recognise. */
+  public static void check(List<InputFile> files, FileLimits limits) {
+    try (Upload upload = Upload.open(files, limits, null)) {
+      upload.sources().forEach(MacroFiles::tablesOf);
+    }
+  }
+
+  /**
+   * Every sheet that holds series, since FRED gives one for each frequency; or the one text table.
+   */
+  private static List<MacroTable> tablesOf(Source source) {
+    List<MacroTable> found = new ArrayList<>();
+    List<String> otherSheets = new ArrayList<>();
+    for (Table table : source.tables()) {
+      MacroTable recognised = recognise(table);
+      if (recognised != null) {
+        found.add(recognised);
+        if (!source.isWorkbook()) {
+          break;
+        }
+      } else if (table.sheet() != null) {
+        otherSheets.add(
+            "Sheet " + Refusal.quote(table.sheet()) + " holds no known table, and was not read.");
+      }
+    }
+    if (found.isEmpty()) {
+      throw new Refusal(
+          "unrecognised-file",
+          Refusal.quote(source.name())
+              + " is no FRED, FHFA, BLS, Census or Federal Reserve table that Rollcast knows; send"
+              + " it as downloaded, or as a table with the columns series, region, month and"
+              + " value.");
+    }
+    found.get(0).warnings.addAll(otherSheets);
+    return found;
+  }
+
+  private static @Nullable MacroTable recognise(Table table) {
+    List<Row> head = table.head();
+    for (int i = 0; i < Math.min(head.size(), MOST_TITLE_ROWS); i++) {
+      if (head.get(i).filledSize() < 2 || head.get(i).isDecoration()) {
+        continue;
+      }
+      Header header = Header.of(head, i);
+      List<Row> below = head.subList(i + 1, head.size());
+      List<Supplier<@Nullable MacroTable>> kinds =
+          List.of(
+              () -> FederalReserveTable.recognise(table, header),
+              () -> BlsTable.recognise(table, header, below),
+              () -> DivisionTable.recognise(table, header),
+              () -> FhfaTable.withHeader(table, header),
+              () -> LongTable.recognise(table, header, below),
+              () -> WideTable.recognise(table, header, below));
+      for (Supplier<@Nullable MacroTable> kind : kinds) {
+        MacroTable found = kind.get();
+        if (found != null) {
+          return found;
+        }
+      }
+    }
+    return FhfaTable.withoutHeader(table, head);
+  }
+}

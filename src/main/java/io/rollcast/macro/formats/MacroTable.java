@@ -1,0 +1,216 @@
+package io.rollcast.macro.formats;
+
+import io.rollcast.engine.Months;
+import io.rollcast.engine.Refusal;
+import io.rollcast.files.BadRow;
+import io.rollcast.files.Cell;
+import io.rollcast.files.DateOrder;
+import io.rollcast.files.DateSurvey;
+import io.rollcast.files.Header;
+import io.rollcast.files.NumberForm;
+import io.rollcast.files.NumberSurvey;
+import io.rollcast.files.ReadProgress;
+import io.rollcast.files.Row;
+import io.rollcast.files.Rows;
+import io.rollcast.files.Table;
+import io.rollcast.files.WrittenDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/** A table recognised from its first rows as a macro file. It is read twice, as a tape is. */
+abstract class MacroTable {
+  private final Table table;
+  private final Header header;
+  private final String format;
+  private final Map<Integer, NumberSurvey> numbers = new TreeMap<>();
+  private final Map<Integer, NumberForm> forms = new HashMap<>();
+  private final DateSurvey dates = new DateSurvey(WrittenDate.SERIES_CENTURY);
+  private final int dateColumn;
+  private DateOrder order = DateOrder.MONTH_FIRST;
+  final List<String> warnings = new ArrayList<>();
+
+  /** {@code dateColumn} is -1 where year and period have a column each. */
+  MacroTable(
+      Table table, Header header, String format, int dateColumn, List<Integer> valueColumns) {
+    this.table = table;
+    this.header = header;
+    this.format = format;
+    this.dateColumn = dateColumn;
+    valueColumns.forEach(column -> numbers.put(column, new NumberSurvey(value -> true)));
+  }
+
+  abstract void take(Row row);
+
+  abstract void addTo(MacroCollector collector);
+
+  /** Whether the cell is the publisher's own mark for a missing value. */
+  boolean isMissing(Cell cell) {
+    return cell.isMissing() || (cell.length() == 2 && cell.toString().equals("ND"));
+  }
+
+  final MacroReading read(MacroCollector collector, ReadProgress progress) {
+    survey(progress.between(0, 0.5));
+    long count = 0;
+    try (Rows rows = table.open(progress.between(0.5, 1))) {
+      for (Row row = rows.next(); row != null; row = rows.next()) {
+        if (isData(row)) {
+          row.requireSize(header.width());
+          take(row);
+          count++;
+        }
+      }
+      warnings.addAll(rows.warnings());
+    }
+    int before = collector.additions();
+    addTo(collector);
+    if (collector.additions() == before) {
+      throw new Refusal(
+          "empty-file",
+          Refusal.quote(table.file())
+              + " has a header and no values; send a file with values in it.");
+    }
+    return new MacroReading(table.file(), format, count, List.copyOf(warnings));
+  }
+
+  final Observations observations(String source) {
+    return new Observations(table.file(), source, warnings);
+  }
+
+  final String file() {
+    return table.file();
+  }
+
+  final String nameOf(int column) {
+    return column < header.names().size() && !header.names().get(column).isEmpty()
+        ? header.names().get(column)
+        : Integer.toString(column + 1);
+  }
+
+  /** Whether any cell of a value column is a number. */
+  final boolean hasNumbers(int column) {
+    return Objects.requireNonNull(numbers.get(column)).numbers() > 0;
+  }
+
+  /** NaN where missing. */
+  final double value(Row row, int column) {
+    Cell cell = row.cell(column);
+    double value = cell.number(forms.getOrDefault(column, NumberForm.POINT));
+    if (Double.isNaN(value) && !isMissing(cell)) {
+      throw bad(row, column, "is not a number; correct it or leave it blank.");
+    }
+    return value;
+  }
+
+  final void add(
+      Observations observations, SeriesName name, WrittenDate date, Row row, int column) {
+    double value = value(row, column);
+    if (!Double.isNaN(value)) {
+      observations.add(name, date, value, row, nameOf(column));
+    }
+  }
+
+  final WrittenDate date(Row row) {
+    WrittenDate date = dates.read(row.text(dateColumn), order);
+    if (date == null) {
+      throw bad(row, dateColumn, "is not a date; write one such as 2023-01, 2023-01-31 or 2023Q1.");
+    }
+    return date;
+  }
+
+  /** The month or quarter of a row that gives its year and period apart. */
+  final WrittenDate period(Row row, int yearColumn, int periodColumn, boolean quarter) {
+    double year = whole(row.cell(yearColumn));
+    if (!(year >= Months.year(Months.EARLIEST) && year <= Months.year(Months.LATEST))) {
+      throw bad(row, yearColumn, "is not a year; correct it.");
+    }
+    String text = row.text(periodColumn).toLowerCase(Locale.ROOT);
+    double period = whole(row.cell(periodColumn));
+    if (Double.isNaN(period)) {
+      period =
+          text.matches(quarter ? "q0?[1-4]" : "m[0-9]{1,2}")
+              ? Integer.parseInt(text.substring(1))
+              : quarter ? 0 : WrittenDate.monthOfName(text);
+    }
+    if (period < 1 || period > (quarter ? 4 : 12)) {
+      throw bad(
+          row,
+          periodColumn,
+          quarter
+              ? "is not a quarter from 1 to 4; correct it."
+              : "is not a month from 1 to 12; correct it.");
+    }
+    return new WrittenDate(
+        Months.of((int) year, (int) (quarter ? 3 * period : period)), 0, quarter);
+  }
+
+  final String required(Row row, int column) {
+    if (row.cell(column).isMissing() || row.text(column).isEmpty()) {
+      throw row.bad(nameOf(column), "the cell is blank; every row needs one.");
+    }
+    return row.text(column);
+  }
+
+  /** A metro area's or division's code. */
+  final String areaCode(Row row, int column) {
+    double code = whole(row.cell(column));
+    if (!(code >= 10_000 && code <= 99_999)) {
+      throw bad(row, column, "is not a five-digit area code; correct it.");
+    }
+    return Integer.toString((int) code);
+  }
+
+  final BadRow bad(Row row, int column, String problem) {
+    return row.bad(nameOf(column), Refusal.quote(row.text(column)) + " " + problem);
+  }
+
+  /** NaN unless the cell is a whole number. */
+  static double whole(Cell cell) {
+    double number = cell.number(NumberForm.POINT);
+    number = number == Math.rint(number) ? number : cell.number(NumberForm.COMMA);
+    return number == Math.rint(number) ? number : Double.NaN;
+  }
+
+  private boolean isData(Row row) {
+    return !header.isFurniture(row)
+        && !Header.isNote(row)
+        && !(Header.isTotal(row) && (dateColumn <= 0 || row.cell(dateColumn).isEmpty()));
+  }
+
+  private void survey(ReadProgress progress) {
+    if (numbers.isEmpty()) {
+      return;
+    }
+    try (Rows rows = table.open(progress)) {
+      for (Row row = rows.next(); row != null; row = rows.next()) {
+        if (isData(row) && row.hasSize(header.width())) {
+          for (Map.Entry<Integer, NumberSurvey> column : numbers.entrySet()) {
+            column.getValue().see(row.cell(column.getKey()), row.line());
+          }
+          if (dateColumn >= 0) {
+            dates.see(row.text(dateColumn));
+          }
+        }
+      }
+    }
+    NumberForm shared = NumberSurvey.shared(numbers.values());
+    numbers.forEach(
+        (column, survey) ->
+            forms.put(
+                column,
+                survey.decide(
+                    table,
+                    nameOf(column),
+                    shared,
+                    "save the file with commas between cells and decimal points.")));
+    if (dateColumn >= 0) {
+      order =
+          dates.decide(
+              table.file(), nameOf(dateColumn), null, "write the dates as 2023-01-31.", warnings);
+    }
+  }
+}
