@@ -35,27 +35,20 @@ public final class Catalogue {
 
   private Catalogue() {}
 
-  public static @Nullable Covariate find(String name) {
-    return BY_NAME.get(name);
-  }
-
   public static Covariate require(String name) {
     return require(name, Map.of());
   }
 
   /**
-   * A built-in covariate, or else one of a dataset's attributes.
+   * One of a dataset's attributes, or else a built-in covariate.
    *
    * @param attributes the dataset's own columns, with their types
    */
   public static Covariate require(String name, Map<String, Covariate.Type> attributes) {
-    Covariate covariate = find(name);
+    Covariate.Type type = attributes.get(name);
+    Covariate covariate = type != null ? attribute(name, type) : BY_NAME.get(name);
     if (covariate != null) {
       return covariate;
-    }
-    Covariate.Type type = attributes.get(name);
-    if (type != null) {
-      return attribute(name, type);
     }
     throw new Refusal(
         "unknown-covariate",

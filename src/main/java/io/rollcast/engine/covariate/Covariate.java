@@ -57,6 +57,11 @@ public record Covariate(
         name, Type.FLAG, "0 or 1", definition, motion, null, number, (block, row) -> null);
   }
 
+  /** Whether this is one of a dataset's own columns, which have no definition here. */
+  public boolean isAttribute() {
+    return definition.isEmpty();
+  }
+
   Covariate reading(String macroSeries) {
     return new Covariate(name, type, unit, definition, motion, macroSeries, number, label);
   }

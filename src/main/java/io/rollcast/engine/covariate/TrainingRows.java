@@ -91,7 +91,7 @@ public final class TrainingRows {
     return new Input(
         covariate.name(),
         covariate.type(),
-        Catalogue.find(covariate.name()) == null,
+        covariate.isAttribute(),
         fill,
         List.copyOf(levels.get(index).keySet()));
   }

@@ -2,8 +2,11 @@ package io.rollcast.engine.loan;
 
 import io.rollcast.engine.Refusal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -72,6 +75,15 @@ public record StateScheme(
     return states.stream().map(State::name).toList();
   }
 
+  /** A value for each state, under its name and in order. */
+  public Map<String, Double> byName(IntToDoubleFunction value) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    for (int s = 0; s < size(); s++) {
+      values.put(state(s).name(), value.applyAsDouble(s));
+    }
+    return values;
+  }
+
   /** The indexes of the states that a loan can leave. */
   public int[] live() {
     return IntStream.range(0, size()).filter(s -> !state(s).absorbs()).toArray();
@@ -114,7 +126,7 @@ public record StateScheme(
   }
 
   /** The state that an exit leads to, or a negative marker. */
-  int ofExit(Exit exit) {
+  public int ofExit(Exit exit) {
     if (exit.isPayoff() || (exit == Exit.REPURCHASED && repurchasesPrepaid)) {
       return withRole(State.Role.PREPAID);
     }

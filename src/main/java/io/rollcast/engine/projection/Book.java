@@ -2,9 +2,12 @@ package io.rollcast.engine.projection;
 
 import io.rollcast.engine.covariate.LoanFacts;
 import io.rollcast.engine.covariate.Position;
+import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.StatePath;
 import io.rollcast.engine.loan.StateScheme;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 
 /** Finds where each loan stands in a month, and accounts for those that cannot be projected. */
 public final class Book {
@@ -28,39 +31,38 @@ public final class Book {
     }
   }
 
-  /** Receives each loan that is on the book. */
-  public interface Visitor {
-    void held(Holding holding);
-
-    /** {@code last} is the loan's latest record up to the month. */
-    void left(Gap gap, Position last);
-  }
-
   private Book() {}
 
   /**
-   * Visits a loan unless it starts after the month or has exited by then. A loan that once passed
-   * the default threshold and has since cured is on the book, in its present state.
+   * Hands a loan to one of two consumers, unless it starts after the month or has exited by then. A
+   * loan that once passed the default threshold and has since cured is held, in its present state.
+   *
+   * @param left also gets the loan's latest record up to the month
    */
-  public static void place(LoanFacts loan, StateScheme scheme, int month, Visitor visitor) {
-    LoanHistory history = loan.history();
+  public static void place(
+      LoanHistory history,
+      Economy economy,
+      StateScheme scheme,
+      int month,
+      Consumer<Holding> held,
+      BiConsumer<Gap, Position> left) {
     int found = history.indexOf(month);
     int index = found >= 0 ? found : -found - 2;
     if (index < 0 || hasExited(history, index, found >= 0)) {
       return;
     }
-    Position position = new Position(loan, index);
+    Position position = new Position(new LoanFacts(history, economy), index);
     int state = new StatePath(history, scheme).state(index);
     if (found < 0) {
-      visitor.left(Gap.NO_RECORD, position);
+      left.accept(Gap.NO_RECORD, position);
     } else if (state == StateScheme.UNKNOWN) {
-      visitor.left(Gap.UNKNOWN_STATUS, position);
+      left.accept(Gap.UNKNOWN_STATUS, position);
     } else if (state < 0) {
-      visitor.left(Gap.UNLISTED_STATE, position);
+      left.accept(Gap.UNLISTED_STATE, position);
     } else if (scheme.state(state).absorbs()) {
-      visitor.left(Gap.IN_DEFAULT, position);
+      left.accept(Gap.IN_DEFAULT, position);
     } else {
-      visitor.held(new Holding(position, state));
+      held.accept(new Holding(position, state));
     }
   }
 

@@ -83,7 +83,7 @@ public final class Totals {
   }
 
   /** Counts one more loan that a warning applies to. */
-  void warn(String message) {
+  public void warn(String message) {
     warnings.merge(message, 1L, Long::sum);
   }
 

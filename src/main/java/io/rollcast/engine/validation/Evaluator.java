@@ -1,5 +1,7 @@
 package io.rollcast.engine.validation;
 
+import io.rollcast.engine.Words;
+import io.rollcast.engine.covariate.InputCautions;
 import io.rollcast.engine.covariate.LoanFacts;
 import io.rollcast.engine.covariate.TransitionBlocks;
 import io.rollcast.engine.loan.StateScheme;
@@ -10,7 +12,12 @@ import io.rollcast.engine.model.TrainingData;
 import io.rollcast.engine.model.TransitionModel;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
@@ -19,7 +26,8 @@ public final class Evaluator {
   /** The probability at which an event that the model ruled out is charged, as in scikit-learn. */
   public static final double FLOOR = 1e-15;
 
-  private record Scored(TransitionBlocks.Block block, double[][] probabilities) {}
+  private record Scored(
+      TransitionBlocks.Block block, double[][] probabilities, Map<String, Long> cautions) {}
 
   private final class Tally {
     final long[] events = new long[scheme.size()];
@@ -34,6 +42,7 @@ public final class Evaluator {
   private final List<Tally> tallies;
   private final Workers.Pipeline<Scored> pipeline;
   private final TransitionBlocks blocks;
+  private final Map<String, Long> cautions = new TreeMap<>();
   private long regrouped;
   private long impossible;
 
@@ -67,16 +76,44 @@ public final class Evaluator {
         blocks.loans(),
         observations,
         loss / (double) observations,
-        regrouped,
-        impossible,
-        blocks.unlisted(),
         Arrays.stream(scheme.live()).mapToObj(this::summary).toList());
+  }
+
+  /**
+   * What the report should say about how transitions were scored. Call it after {@link #finish}.
+   */
+  public List<String> warnings() {
+    Map<String, Long> counts = new LinkedHashMap<>();
+    counts.put(
+        "The move skipped a state, and counts as the adjacent one, as in training.", regrouped);
+    counts.put(
+        "The model ruled the move out; the log loss charges it as a probability of " + FLOOR + ".",
+        impossible);
+    counts.put("Left out, because the model lacks the state at one end.", blocks.unlisted());
+    counts.putAll(cautions);
+    return counts.entrySet().stream()
+        .filter(each -> each.getValue() > 0)
+        .map(each -> Words.count(each.getValue(), "transition") + ": " + each.getKey())
+        .toList();
   }
 
   private Scored score(TransitionBlocks.Block block) {
     double[][] probabilities = new double[scheme.size()][block.to().length];
     model.probabilities(block.from(), block.loans(), probabilities);
-    return new Scored(block, probabilities);
+    Map<String, Long> found = new HashMap<>();
+
+    // Several covariates read one series, and each would report the same row.
+    Map<String, BitSet> rows = new HashMap<>();
+    InputCautions.opening(
+        model.inputs(),
+        block.loans(),
+        (row, message) -> rows.computeIfAbsent(message, absent -> new BitSet()).set(row));
+    rows.forEach((message, set) -> found.put(message, (long) set.cardinality()));
+    String caveat = model.caveat(block.from());
+    if (caveat != null) {
+      found.put(caveat, (long) block.to().length);
+    }
+    return new Scored(block, probabilities, found);
   }
 
   private void tally(Scored scored) {
@@ -85,6 +122,7 @@ public final class Evaluator {
     int[] real = scored.block().to();
     double[][] probabilities = scored.probabilities();
     tally.observations += real.length;
+    scored.cautions().forEach((message, rows) -> cautions.merge(message, rows, Long::sum));
     for (int to = 0; to < probabilities.length; to++) {
       tally.predicted[to] += Kernels.sum(probabilities[to], real.length);
     }

@@ -11,6 +11,7 @@ import io.rollcast.engine.covariate.RegionalCoverage;
 import io.rollcast.engine.covariate.TrainingRows;
 import io.rollcast.engine.covariate.TransitionBlocks;
 import io.rollcast.engine.economy.Economy;
+import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.math.Workers;
 import io.rollcast.engine.model.EmptyState;
@@ -33,8 +34,21 @@ public record LogitTrainer(LogitSpecification specification) implements Trainer 
 
   private record Read(TransitionBlocks.Block block, double[][] numbers) {}
 
-  /** The covariates to read; refuses one that is unknown. */
-  public List<Covariate> covariates(Map<String, Covariate.Type> attributes) {
+  /** Refuses what can be seen to be wrong without reading any loan. */
+  public void check(Map<String, Covariate.Type> attributes, Economy economy) {
+    for (Covariate covariate : covariates(attributes)) {
+      String series = covariate.series();
+      // Loans may report their current LTV, and then need no house prices.
+      if (specification.covariates() != null
+          && series != null
+          && !economy.has(series)
+          && !covariate.name().equals(Field.CURRENT_LTV.key())) {
+        throw unavailable(covariate, economy);
+      }
+    }
+  }
+
+  private List<Covariate> covariates(Map<String, Covariate.Type> attributes) {
     return Objects.requireNonNullElse(specification.covariates(), DefaultCovariates.CANDIDATES)
         .stream()
         .map(name -> Catalogue.require(name, attributes))

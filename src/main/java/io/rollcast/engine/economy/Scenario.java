@@ -1,0 +1,86 @@
+package io.rollcast.engine.economy;
+
+import io.rollcast.engine.Months;
+import io.rollcast.engine.Refusal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+
+/**
+ * A national future for house prices, unemployment and the mortgage rate. A series has a dated path
+ * or a shock, or else stays where it is.
+ *
+ * @param paths by series: levels by month, joined by straight lines and held after the last
+ * @param shocks by series, counted from whatever month a projection starts in
+ */
+public record Scenario(Map<String, Series> paths, Map<String, Shock> shocks) {
+  public static final List<String> SERIES =
+      List.of(
+          PublishedSeries.HOUSE_PRICES,
+          PublishedSeries.UNEMPLOYMENT,
+          PublishedSeries.MORTGAGE_RATE);
+
+  /**
+   * A steady move to a new level, which then holds.
+   *
+   * @param change in percent for house prices, and in percentage points for the others
+   */
+  public record Shock(double change, int overMonths) {}
+
+  /** A path through some months' levels. */
+  public static Series path(SortedMap<Integer, Double> levels) {
+    double[] months = new double[levels.lastKey() - levels.firstKey() + 1];
+    Arrays.fill(months, Double.NaN);
+    levels.forEach((month, level) -> months[month - levels.firstKey()] = level);
+    return Series.filled(levels.firstKey(), months);
+  }
+
+  /** The first month that every dated path covers; {@link Months#NONE} if there is none. */
+  public int start() {
+    return paths.values().stream().mapToInt(Series::firstMonth).max().orElse(Months.NONE);
+  }
+
+  /**
+   * The scenario's moves from a month on.
+   *
+   * @param shift whether to move the dated paths in time, so that they start at {@code asOf}
+   */
+  public Outlook outlook(int asOf, int months, boolean shift) {
+    int from = shift ? start() : asOf;
+    int end = paths.values().stream().mapToInt(Series::lastMonth).max().orElse(Integer.MAX_VALUE);
+    if (!paths.isEmpty() && (from < start() || from >= end)) {
+      throw new Refusal(
+          "scenario-dates",
+          "The scenario runs from "
+              + Months.format(start())
+              + " to "
+              + Months.format(end)
+              + ", and the projection starts in "
+              + Months.format(asOf)
+              + ". Set shiftScenario to true to start it there, or give its paths a level for that"
+              + " month.");
+    }
+    return new Outlook(
+        moves(PublishedSeries.HOUSE_PRICES, from, months),
+        moves(PublishedSeries.UNEMPLOYMENT, from, months),
+        moves(PublishedSeries.MORTGAGE_RATE, from, months));
+  }
+
+  private double[] moves(String series, int from, int months) {
+    boolean index = series.equals(PublishedSeries.HOUSE_PRICES);
+    Series path = paths.get(series);
+    Shock shock = shocks.getOrDefault(series, new Shock(0, 1));
+    double[] moves = new double[months + 1];
+    for (int ahead = 0; ahead <= months; ahead++) {
+      if (path != null) {
+        moves[ahead] =
+            index ? path.at(from + ahead) / path.at(from) : path.at(from + ahead) - path.at(from);
+      } else {
+        double share = Math.min(1, ahead / (double) shock.overMonths());
+        moves[ahead] = index ? Math.pow(1 + shock.change() / 100, share) : shock.change() * share;
+      }
+    }
+    return moves;
+  }
+}
