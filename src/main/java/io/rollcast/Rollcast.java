@@ -1,5 +1,7 @@
 package io.rollcast;
 
+import io.rollcast.demo.SimulateCommand;
+import java.util.List;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
@@ -13,6 +15,9 @@ public final class Rollcast {
   private Rollcast() {}
 
   public static void main(String[] args) {
+    if (args.length > 0 && args[0].equals("simulate")) {
+      System.exit(SimulateCommand.run(List.of(args).subList(1, args.length)));
+    }
     SpringApplication.run(Rollcast.class, args);
   }
 }

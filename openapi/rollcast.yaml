@@ -1,0 +1,3395 @@
+openapi: 3.1.0
+info:
+  title: Rollcast
+  description: "Mortgage transition models, projections and validation. Months are\
+    \ written 2017-06. Rates, LTV, DTI and unemployment are in percent; probabilities\
+    \ are fractions. Every example runs against the demo, whose loans and economy\
+    \ are simulated."
+  version: "1"
+servers:
+- url: /
+tags:
+- name: Scoring
+  description: "Per-loan probabilities, answered at once"
+- name: Datasets
+  description: "Loan histories, revision by revision"
+- name: Economy
+  description: "House prices, unemployment and rates, past and future"
+- name: Models
+  description: "Training, versions and aliases"
+- name: Projections
+  description: "A portfolio's expected state, month by month"
+- name: Validations
+  description: Predicted against observed
+- name: Jobs
+  description: "Long work: imports, training, projections and validations"
+paths:
+  /covariates:
+    get:
+      tags:
+      - Models
+      summary: List the built-in covariates
+      operationId: listCovariates
+      parameters:
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedCovariateEntry"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /datasets:
+    get:
+      tags:
+      - Datasets
+      summary: List datasets
+      operationId: listDatasets
+      parameters:
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedDataset"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /datasets/{name}:
+    get:
+      tags:
+      - Datasets
+      summary: Read a dataset's size and span
+      operationId: getDataset
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: revision
+        in: query
+        description: The latest by default
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Dataset"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    delete:
+      tags:
+      - Datasets
+      summary: Delete a dataset and all its revisions
+      description: Refused while a model version depends on it. The example deletes
+        what the example import made.
+      operationId: deleteDataset
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: example
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /datasets/{name}/imports:
+    get:
+      tags:
+      - Datasets
+      summary: List a dataset's imports and withdrawals
+      operationId: listImports
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedImportReport"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    post:
+      tags:
+      - Datasets
+      summary: Import loan files as a new revision
+      description: "Creates the dataset if it is new. A bad row fails the import and\
+        \ changes nothing, unless onError is skip."
+      operationId: importLoans
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: example
+      - name: onError
+        in: query
+        required: false
+        schema:
+          type: string
+          enum:
+          - fail
+          - skip
+      - name: month
+        in: query
+        description: The month of a snapshot that has no date column
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: economy
+        in: query
+        description: "The macro series that a new dataset is joined to, if not the\
+          \ default ones"
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: wait
+        in: query
+        description: Seconds to wait for the job to end
+        schema:
+          type: integer
+          format: int32
+        example: 60
+      - name: Idempotency-Key
+        in: header
+        description: A retry with the same key gets the same job
+        schema:
+          type: string
+      requestBody:
+        description: "One file as the body, or several as multipart parts named file.\
+          \ The format is detected from the content."
+        content:
+          text/csv:
+            schema:
+              type: string
+            examples:
+              A simulated tape:
+                value: |
+                  loan_id,month,months_delinquent,balance,interest_rate,credit_score,exit
+                  A1,2024-01,0,200000,6.5,720,
+                  A1,2024-02,1,200000,6.5,720,
+                  A1,2024-03,0,199630,6.5,720,
+                  B2,2024-01,0,150000,7.25,780,
+                  B2,2024-02,0,0,7.25,780,prepaid
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                mapping:
+                  $ref: "#/components/schemas/Mapping"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "200":
+          description: "The job; after waiting, it has ended"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "202":
+          description: The job has not ended; follow Location
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /datasets/{name}/imports/{revision}:
+    get:
+      tags:
+      - Datasets
+      summary: Read an import's report
+      operationId: getImport
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: revision
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int32
+        example: 1
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ImportReport"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    delete:
+      tags:
+      - Datasets
+      summary: Withdraw an import
+      description: Adds a revision without it. Earlier revisions stay as they were.
+        The example withdraws the example import.
+      operationId: withdrawImport
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: example
+      - name: revision
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int32
+        example: 1
+      - name: wait
+        in: query
+        description: Seconds to wait for the job to end
+        schema:
+          type: integer
+          format: int32
+        example: 60
+      responses:
+        "200":
+          description: "The job; after waiting, it has ended"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "202":
+          description: The job has not ended; follow Location
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /datasets/{name}/imports/{revision}/rejected:
+    get:
+      tags:
+      - Datasets
+      summary: "Download the rows that an import skipped, with the reasons"
+      operationId: getRejectedRows
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: revision
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int32
+        example: 1
+      responses:
+        "200":
+          description: OK
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /datasets/{name}/loans/{loanId}:
+    get:
+      tags:
+      - Datasets
+      summary: Read a loan and its history
+      operationId: getLoan
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: loanId
+        in: path
+        required: true
+        schema:
+          type: string
+        example: SIM000000001
+      - name: revision
+        in: query
+        description: The latest by default
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/StoredLoan"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /datasets/{name}/preview:
+    post:
+      tags:
+      - Datasets
+      summary: "Show how files would be read, and store nothing"
+      description: "Uses the mapping part, or else the dataset's saved mapping. The\
+        \ dataset need not exist."
+      operationId: previewImport
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: example
+      - name: month
+        in: query
+        description: The month of a snapshot that has no date column
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      requestBody:
+        description: "One file as the body, or several as multipart parts named file.\
+          \ The format is detected from the content."
+        content:
+          text/csv:
+            schema:
+              type: string
+            examples:
+              A simulated tape:
+                value: |
+                  loan_id,month,months_delinquent,balance,interest_rate,credit_score,exit
+                  A1,2024-01,0,200000,6.5,720,
+                  A1,2024-02,1,200000,6.5,720,
+                  A1,2024-03,0,199630,6.5,720,
+                  B2,2024-01,0,150000,7.25,780,
+                  B2,2024-02,0,0,7.25,780,prepaid
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                mapping:
+                  $ref: "#/components/schemas/Mapping"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ImportPreview"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /datasets/{name}/quality:
+    get:
+      tags:
+      - Datasets
+      summary: "Check a dataset's quality, against the macro series loaded now"
+      operationId: getQuality
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: revision
+        in: query
+        description: The latest by default
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Quality"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /datasets/{name}/transitions:
+    get:
+      tags:
+      - Datasets
+      summary: Count the observed transitions
+      operationId: getTransitions
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: scheme
+        in: query
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+        example: delinquency
+      - name: defaultAtMonths
+        in: query
+        description: Months behind that count as default; 7 by default
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      - name: repurchases
+        in: query
+        required: false
+        schema:
+          type: string
+          enum:
+          - censored
+          - prepaid
+      - name: from
+        in: query
+        description: The first from-month
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: to
+        in: query
+        description: The last from-month
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: revision
+        in: query
+        description: The latest by default
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Transitions"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /jobs:
+    get:
+      tags:
+      - Jobs
+      summary: "List jobs, newest first"
+      operationId: listJobs
+      parameters:
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedJob"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /jobs/{id}:
+    get:
+      tags:
+      - Jobs
+      summary: "Read a job, or wait for it to end"
+      operationId: getJob
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+        example: 8879b6b6-301d-3869-9506-6982e6aabc49
+      - name: wait
+        in: query
+        description: Seconds to wait for the job to end
+        schema:
+          type: integer
+          format: int32
+        example: 60
+      responses:
+        "200":
+          description: "The job; after waiting, it has ended"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "202":
+          description: The job has not ended; follow Location
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /jobs/{id}/cancel:
+    post:
+      tags:
+      - Jobs
+      summary: Cancel a job
+      description: A cancelled job stores nothing. One that has already ended is returned
+        unchanged.
+      operationId: cancelJob
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+        example: 8879b6b6-301d-3869-9506-6982e6aabc49
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /macro/imports:
+    post:
+      tags:
+      - Economy
+      summary: "Import FRED, FHFA, BLS, Census or Federal Reserve files, or a long\
+        \ table"
+      operationId: importMacro
+      parameters:
+      - name: economy
+        in: query
+        description: Leave it out for your own series; the demo's are in simulated
+        required: false
+        schema:
+          type: string
+          default: default
+        example: example
+      - name: wait
+        in: query
+        description: Seconds to wait for the job to end
+        schema:
+          type: integer
+          format: int32
+        example: 60
+      - name: Idempotency-Key
+        in: header
+        description: A retry with the same key gets the same job
+        schema:
+          type: string
+      requestBody:
+        description: "One file as the body, or several as multipart parts named file.\
+          \ The format is detected from the content."
+        content:
+          text/csv:
+            schema:
+              type: string
+            examples:
+              A simulated long table:
+                value: |
+                  series,region,month,value
+                  unemployment,US,2024-01,3.9
+                  unemployment,US,2024-02,4.0
+                  hpi,OH,2024-01,251.0
+                  hpi,OH,2024-02,252.2
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                mapping:
+                  $ref: "#/components/schemas/Mapping"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "200":
+          description: "The job; after waiting, it has ended"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "202":
+          description: The job has not ended; follow Location
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /macro/imports/{revision}:
+    get:
+      tags:
+      - Economy
+      summary: Read a macro import's report
+      operationId: getMacroImport
+      parameters:
+      - name: revision
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int32
+        example: 1
+      - name: economy
+        in: query
+        description: Leave it out for your own series; the demo's are in simulated
+        required: false
+        schema:
+          type: string
+          default: default
+        example: simulated
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MacroImport"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /macro/series:
+    get:
+      tags:
+      - Economy
+      summary: "List what is loaded, by region and span"
+      description: "National series come first, then states', then metro areas'."
+      operationId: listSeries
+      parameters:
+      - name: economy
+        in: query
+        description: Leave it out for your own series; the demo's are in simulated
+        required: false
+        schema:
+          type: string
+          default: default
+        example: simulated
+      - name: revision
+        in: query
+        description: The latest by default
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      - name: series
+        in: query
+        description: Only this series
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: region
+        in: query
+        description: Only this region
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedSeriesSpan"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /macro/series/{series}/{region}:
+    get:
+      tags:
+      - Economy
+      summary: Read one series by month
+      operationId: getSeries
+      parameters:
+      - name: series
+        in: path
+        required: true
+        schema:
+          type: string
+        example: hpi
+      - name: region
+        in: path
+        required: true
+        schema:
+          type: string
+        example: US
+      - name: economy
+        in: query
+        description: Leave it out for your own series; the demo's are in simulated
+        required: false
+        schema:
+          type: string
+          default: default
+        example: simulated
+      - name: revision
+        in: query
+        description: The latest by default
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SeriesValues"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /models:
+    get:
+      tags:
+      - Models
+      summary: "List models, with their aliases"
+      operationId: listModels
+      parameters:
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedModel"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /models/{name}:
+    get:
+      tags:
+      - Models
+      summary: Read a model's aliases and latest version number
+      operationId: getModel
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Model"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /models/{name}/aliases/{alias}:
+    put:
+      tags:
+      - Models
+      summary: Point an alias at a version
+      description: The alias champion is what the model's bare name means.
+      operationId: moveAlias
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: alias
+        in: path
+        required: true
+        schema:
+          type: string
+        example: challenger
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AliasTarget"
+            examples:
+              Version 1:
+                value:
+                  version: 1
+                  reason: Trying out aliases
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AliasMove"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /models/{name}/aliases/{alias}/moves:
+    get:
+      tags:
+      - Models
+      summary: "List an alias's moves, oldest first"
+      operationId: listAliasMoves
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: alias
+        in: path
+        required: true
+        schema:
+          type: string
+        example: champion
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedAliasMove"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /models/{name}/versions:
+    get:
+      tags:
+      - Models
+      summary: List a model's versions
+      operationId: listVersions
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedModelVersion"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    post:
+      tags:
+      - Models
+      summary: Train a new version
+      operationId: train
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: example
+      - name: wait
+        in: query
+        description: Seconds to wait for the job to end
+        schema:
+          type: integer
+          format: int32
+        example: 60
+      - name: Idempotency-Key
+        in: header
+        description: A retry with the same key gets the same job
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Specification"
+            examples:
+              All defaults:
+                value:
+                  dataset: demo
+              Chosen covariates, adjacent moves:
+                value:
+                  dataset: demo
+                  family: multinomial-logit
+                  moves: adjacent
+                  covariates:
+                  - creditScore
+                  - currentLtv
+                  - loanAge
+                  penalty: none
+                  missing: drop
+              Observed roll rates:
+                value:
+                  dataset: demo
+                  family: empirical
+              A given matrix:
+                value:
+                  family: given-matrix
+                  states:
+                  - PREPAID
+                  - CURRENT
+                  - D30
+                  - DEFAULT
+                  matrix:
+                  - - 1
+                    - 0
+                    - 0
+                    - 0
+                  - - 0.012
+                    - 0.982
+                    - 0.006
+                    - 0
+                  - - 0.01
+                    - 0.4
+                    - 0.49
+                    - 0.1
+                  - - 0
+                    - 0
+                    - 0
+                    - 1
+        required: true
+      responses:
+        "200":
+          description: "The job; after waiting, it has ended"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "202":
+          description: The job has not ended; follow Location
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /models/{name}/versions/{version}:
+    get:
+      tags:
+      - Models
+      summary: "Read a version: its coefficients, fit and provenance"
+      operationId: getVersion
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: version
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int32
+        example: 1
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ModelVersion"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /projections:
+    get:
+      tags:
+      - Projections
+      summary: "List stored projections, newest first"
+      operationId: listProjections
+      parameters:
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedReportLink"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    post:
+      tags:
+      - Projections
+      summary: Project a portfolio
+      operationId: project
+      parameters:
+      - name: wait
+        in: query
+        description: Seconds to wait for the job to end
+        schema:
+          type: integer
+          format: int32
+        example: 60
+      - name: Idempotency-Key
+        in: header
+        description: A retry with the same key gets the same job
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ProjectionRequest"
+            examples:
+              The demo book for a year:
+                value:
+                  model: demo
+                  dataset: demo
+                  months: 12
+              Through a housing bust:
+                value:
+                  model: demo
+                  dataset: demo
+                  months: 60
+                  scenario: demo-bust
+              One loan, covariates frozen:
+                value:
+                  model: demo
+                  months: 6
+                  covariates: frozen
+                  loans:
+                  - loanId: A1
+                    month: 2019-12
+                    state: D60
+                    balance: 180000
+                    creditScore: 660
+                    currentLtv: 85
+        required: true
+      responses:
+        "200":
+          description: "The job; after waiting, it has ended"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "202":
+          description: The job has not ended; follow Location
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /projections/{id}:
+    get:
+      tags:
+      - Projections
+      summary: Read a projection
+      operationId: getProjection
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+        example: 64b8e2cf-c612-33c6-bb2e-8e0564c05897
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Projection"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /scenarios:
+    get:
+      tags:
+      - Economy
+      summary: List scenarios
+      operationId: listScenarios
+      parameters:
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedStoredScenario"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /scenarios/{name}:
+    get:
+      tags:
+      - Economy
+      summary: Read a scenario
+      operationId: getScenario
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo-bust
+      - name: revision
+        in: query
+        description: The latest by default
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/StoredScenario"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    put:
+      tags:
+      - Economy
+      summary: "Store a scenario, as a new revision"
+      operationId: putScenario
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: example
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ScenarioDefinition"
+            examples:
+              Shocks:
+                value:
+                  description: House prices down 20% over two years
+                  shocks:
+                    hpi:
+                      change: -20
+                      overMonths: 24
+                    unemployment:
+                      change: 4
+                      overMonths: 18
+              Dated paths:
+                value:
+                  paths:
+                    hpi:
+                      "2019-12": 100
+                      "2021-12": 85
+                      "2024-12": 95
+                    mortgageRate:
+                      "2019-12": 3.9
+                      "2020-12": 3.0
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/StoredScenario"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /score:
+    post:
+      tags:
+      - Scoring
+      summary: "Score loans, next month and at a horizon"
+      description: "A loan that cannot be scored gets an error in its place, and the\
+        \ rest are scored."
+      operationId: score
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ScoreRequest"
+            examples:
+              A loan 30 days late:
+                value:
+                  model: demo
+                  horizonMonths: 12
+                  loans:
+                  - loanId: A1
+                    month: 2019-12
+                    monthsDelinquent: 1
+                    creditScore: 680
+                    dti: 40
+                    originalBalance: 250000
+                    originalLtv: 90
+                    interestRate: 4.75
+                    termMonths: 360
+                    firstPaymentMonth: 2018-01
+                    propertyState: OH
+                    modified: false
+                    everDelinquent: false
+              Stored loans:
+                value:
+                  model: demo
+                  horizonMonths: 12
+                  dataset: demo
+                  loanIds:
+                  - SIM000000001
+                  - SIM000000002
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Scores"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /validations:
+    get:
+      tags:
+      - Validations
+      summary: "List stored validations, newest first"
+      operationId: listValidations
+      parameters:
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedReportLink"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    post:
+      tags:
+      - Validations
+      summary: Validate a model on a dataset
+      operationId: validate
+      parameters:
+      - name: wait
+        in: query
+        description: Seconds to wait for the job to end
+        schema:
+          type: integer
+          format: int32
+        example: 60
+      - name: Idempotency-Key
+        in: header
+        description: A retry with the same key gets the same job
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ValidationRequest"
+            examples:
+              In sample:
+                value:
+                  model: demo
+                  dataset: demo
+              On held-out loans:
+                value:
+                  model: demo
+                  dataset: demo
+                  split:
+                    method: held-out-loans
+                    share: 0.2
+                    seed: 1
+              In the bust:
+                value:
+                  model: demo
+                  dataset: demo
+                  from: 2008-01
+                  to: 2010-12
+        required: true
+      responses:
+        "200":
+          description: "The job; after waiting, it has ended"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "202":
+          description: The job has not ended; follow Location
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /validations/{id}:
+    get:
+      tags:
+      - Validations
+      summary: Read a validation report
+      operationId: getValidation
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+        example: 0f070fec-36c9-3259-b673-1005f8812f22
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Validation"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+components:
+  schemas:
+    AliasMove:
+      type: object
+      properties:
+        model:
+          type: string
+        alias:
+          type: string
+        version:
+          type: integer
+          format: int32
+        reason:
+          type:
+          - string
+          - "null"
+        movedAt:
+          type: string
+          format: date-time
+    AliasTarget:
+      type: object
+      properties:
+        version:
+          type:
+          - integer
+          - "null"
+          format: int32
+        reason:
+          type:
+          - string
+          - "null"
+    Coefficient:
+      type: object
+      properties:
+        to:
+          type: string
+        term:
+          type: string
+        estimate:
+          type: number
+          format: double
+        standardError:
+          type: number
+          format: double
+    ColumnReading:
+      type: object
+      properties:
+        position:
+          type: integer
+          format: int32
+          description: From 1
+        name:
+          type: string
+        use:
+          type: string
+          description: "field, attribute or ignored"
+        field:
+          type: string
+        form:
+          type: string
+          description: "A date order, a decimal mark, or text"
+        unit:
+          type: string
+    Counts:
+      type: object
+      properties:
+        metro:
+          type: integer
+          format: int64
+        state:
+          type: integer
+          format: int64
+        nation:
+          type: integer
+          format: int64
+        none:
+          type: integer
+          format: int64
+        pastEnd:
+          type: integer
+          format: int64
+    CovariateEntry:
+      type: object
+      properties:
+        name:
+          type: string
+        type:
+          type: string
+          enum:
+          - NUMBER
+          - FLAG
+          - CATEGORY
+        unit:
+          type: string
+        definition:
+          type: string
+        motion:
+          type: string
+          description: What changes it in a projection
+          enum:
+          - FIXED
+          - MONTHLY
+          - BY_STATE
+        series:
+          type:
+          - string
+          - "null"
+          description: The macro series that it reads
+    Dataset:
+      type: object
+      properties:
+        name:
+          type: string
+        revision:
+          type: integer
+          format: int32
+        loans:
+          type: integer
+          format: int64
+          description: Loans with at least one month of history
+        loanMonths:
+          type: integer
+          format: int64
+        firstMonth:
+          type:
+          - string
+          - "null"
+        lastMonth:
+          type:
+          - string
+          - "null"
+        stepMonths:
+          type: integer
+          format: int32
+          description: "1, or 3 for quarterly data"
+        economy:
+          type: string
+          description: The macro series that its loans are joined to
+        simulated:
+          type: boolean
+        imports:
+          type: array
+          description: "The imports in force, by revision"
+          items:
+            type: integer
+            format: int32
+        attributes:
+          type: object
+          additionalProperties:
+            type: string
+            enum:
+            - NUMBER
+            - FLAG
+            - CATEGORY
+          description: "The user's own columns, usable as covariates"
+        mapping:
+          anyOf:
+          - $ref: "#/components/schemas/Mapping"
+          - type: "null"
+          description: Applied to the next import unless it brings its own
+    EquationReport:
+      type: object
+      properties:
+        from:
+          type: string
+        observations:
+          type: integer
+          format: int64
+        outcomes:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int64
+        reference:
+          type:
+          - string
+          - "null"
+        logLikelihood:
+          type: number
+          format: double
+        parameters:
+          type: integer
+          format: int32
+        aic:
+          type: number
+          format: double
+        bic:
+          type: number
+          format: double
+        converged:
+          type: boolean
+        iterations:
+          type: integer
+          format: int32
+        borrowedFrom:
+          type:
+          - string
+          - "null"
+        coefficients:
+          type: array
+          items:
+            $ref: "#/components/schemas/Coefficient"
+    Evaluation:
+      type: object
+      properties:
+        loans:
+          type: integer
+          format: int64
+        observations:
+          type: integer
+          format: int64
+        logLoss:
+          type: number
+          format: double
+        states:
+          type: array
+          items:
+            $ref: "#/components/schemas/FromState"
+    Exclusion:
+      type: object
+      properties:
+        reason:
+          type: string
+        loans:
+          type: integer
+          format: int64
+        balance:
+          type: number
+          format: double
+        exampleLoans:
+          type: array
+          items:
+            type: string
+    FileReading:
+      type: object
+      properties:
+        file:
+          type: string
+        format:
+          type: string
+          description: "fannie-acquisition, fannie-performance, fannie-single-file,\
+            \ freddie-origination, freddie-performance, tape, static, or skipped for\
+            \ what was passed over"
+        rows:
+          type: integer
+          format: int64
+          description: Rows read as records
+        badRows:
+          type: integer
+          format: int64
+          description: Rows that could not be read
+        layout:
+          type: string
+          description: Which of an agency's layouts
+        sheet:
+          type: string
+        encoding:
+          type: string
+        delimiter:
+          type: string
+        headerLine:
+          type: integer
+          format: int64
+        columns:
+          type: array
+          description: Every column of a tape; the columns used of an agency file
+          items:
+            $ref: "#/components/schemas/ColumnReading"
+        warnings:
+          type: array
+          items:
+            type: string
+    Finding:
+      type: object
+      properties:
+        count:
+          type: integer
+          format: int64
+        exampleLoans:
+          type: array
+          items:
+            type: string
+    FromState:
+      type: object
+      properties:
+        from:
+          type: string
+        observations:
+          type: integer
+          format: int64
+        logLoss:
+          type:
+          - number
+          - "null"
+          format: double
+        moves:
+          type: array
+          items:
+            $ref: "#/components/schemas/Move"
+    Horizon:
+      type: object
+      properties:
+        months:
+          type: integer
+          format: int32
+        distribution:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+    ImportPreview:
+      type: object
+      properties:
+        files:
+          type: array
+          items:
+            $ref: "#/components/schemas/FileReading"
+        rows:
+          type: array
+          items:
+            type: object
+            additionalProperties: {}
+        badRows:
+          type: array
+          items:
+            $ref: "#/components/schemas/Problem"
+    ImportReport:
+      type: object
+      properties:
+        dataset:
+          type: string
+        revision:
+          type: integer
+          format: int32
+        createdAt:
+          type: string
+          format: date-time
+        withdrew:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: "The import that this revision took out, if it is a withdrawal"
+        files:
+          type: array
+          items:
+            $ref: "#/components/schemas/FileReading"
+        rows:
+          $ref: "#/components/schemas/ImportedRows"
+        loans:
+          type: integer
+          format: int64
+        loanMonths:
+          type: integer
+          format: int64
+        firstMonth:
+          type:
+          - string
+          - "null"
+        lastMonth:
+          type:
+          - string
+          - "null"
+        warnings:
+          type: array
+          items:
+            type: string
+        quality:
+          $ref: "#/components/schemas/Quality"
+    ImportedRows:
+      type: object
+      properties:
+        loaded:
+          type: integer
+          format: int64
+        duplicates:
+          type: integer
+          format: int64
+          description: "Exact copies of another row, which count once"
+        rejected:
+          type: integer
+          format: int64
+        rejectedUrl:
+          type: string
+        outOfRange:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int64
+          description: "Impossible values by field, which were stored as unknown"
+    Job:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        kind:
+          type: string
+        status:
+          type: string
+          enum:
+          - QUEUED
+          - RUNNING
+          - SUCCEEDED
+          - FAILED
+          - CANCELLED
+        progress:
+          type: number
+          format: double
+          description: From 0 to 1
+        step:
+          type: string
+        resultUrl:
+          type:
+          - string
+          - "null"
+          description: "Where the result is, once the job has succeeded"
+        error:
+          anyOf:
+          - $ref: "#/components/schemas/Problem"
+          - type: "null"
+        createdAt:
+          type: string
+          format: date-time
+        startedAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+        endedAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+    Loan:
+      type: object
+      description: "Give month, one of state, monthsDelinquent and daysPastDue, and\
+        \ whatever the model needs. Rates, LTV and DTI are in percent."
+      properties:
+        loanId:
+          type: string
+        month:
+          type: string
+          example: 2019-12
+        state:
+          type: string
+        monthsDelinquent:
+          type: integer
+          format: int32
+        daysPastDue:
+          type: integer
+          format: int32
+        balance:
+          type: number
+          format: double
+        interestRate:
+          type: number
+          format: double
+        originalBalance:
+          type: number
+          format: double
+        originalRate:
+          type: number
+          format: double
+        originationMonth:
+          type: string
+        firstPaymentMonth:
+          type: string
+        maturityMonth:
+          type: string
+        termMonths:
+          type: integer
+          format: int32
+        loanAge:
+          type: integer
+          format: int32
+        creditScore:
+          type: integer
+          format: int32
+          description: The lower of the borrowers' scores
+        originalLtv:
+          type: number
+          format: double
+        currentLtv:
+          type: number
+          format: double
+        cltv:
+          type: number
+          format: double
+        dti:
+          type: number
+          format: double
+        mortgageInsurance:
+          type: number
+          format: double
+        propertyState:
+          type: string
+          description: The two-letter postal code
+        msa:
+          type: string
+          description: The five-digit code of the metro area or division
+        modified:
+          type: boolean
+        everDelinquent:
+          type: boolean
+          description: Has been 2 or more months behind
+        forbearance:
+          type: boolean
+        purpose:
+          type: string
+        occupancy:
+          type: string
+        propertyType:
+          type: string
+        channel:
+          type: string
+        units:
+          type: integer
+          format: int32
+        borrowers:
+          type: integer
+          format: int32
+        firstTimeBuyer:
+          type: boolean
+        prepaymentPenalty:
+          type: boolean
+        attributes:
+          type: object
+          additionalProperties: {}
+          description: "The user's own columns: numbers or text"
+    MacroCoverage:
+      type: object
+      properties:
+        economy:
+          type: string
+        macroRevision:
+          type: integer
+          format: int32
+        loans:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Counts"
+          description: By series
+        unmatchedRegions:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: integer
+              format: int64
+          description: "By series: the metro areas and states that it lacks, with\
+            \ their loans; the 25 largest"
+    MacroImport:
+      type: object
+      properties:
+        economy:
+          type: string
+        revision:
+          type: integer
+          format: int32
+        createdAt:
+          type: string
+          format: date-time
+        files:
+          type: array
+          items:
+            $ref: "#/components/schemas/MacroReading"
+        series:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int64
+          description: "For each series that was new or changed, its number of regions"
+        metroAreasWithDivisions:
+          type: integer
+          format: int32
+          description: Metro areas whose divisions were listed
+        scenarios:
+          type: array
+          description: The names under which scenarios were stored
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            type: string
+    MacroReading:
+      type: object
+      properties:
+        file:
+          type: string
+        format:
+          type: string
+        rows:
+          type: integer
+          format: int64
+        warnings:
+          type: array
+          items:
+            type: string
+    Mapping:
+      type: object
+      properties:
+        columns:
+          type: object
+          additionalProperties:
+            type: string
+          description: Field to the name of its column
+          example:
+            loanId: Acct
+        ignore:
+          type: array
+          description: Columns to leave out
+          items:
+            type: string
+        statusCodes:
+          type: object
+          additionalProperties:
+            type: string
+          description: "A status column's value to a state (CURRENT, D30, ...), months\
+            \ behind, REO, an exit or unknown"
+        exitCodes:
+          type: object
+          additionalProperties:
+            type: string
+          description: "The exit column's value to an exit (prepaid, default, ...)\
+            \ or none"
+        units:
+          type: object
+          additionalProperties:
+            type: string
+          description: "Field to percent, fraction, basis-points, ones, thousands,\
+            \ cents, months, years or fraction-of-balance"
+        missing:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: string
+          description: "A field or column, or * for all, to further values that mean\
+            \ missing"
+        dateOrder:
+          type: string
+          enum:
+          - month-first
+          - day-first
+          - year-first
+          - excel-serial
+        decimalMark:
+          type: string
+          enum:
+          - point
+          - comma
+        encoding:
+          type: string
+          description: For text with no byte-order mark
+          example: windows-1250
+        sheet:
+          type: string
+          description: "The sheet of a workbook to read, or * for all that hold loans"
+        staticFile:
+          type: boolean
+          description: A file with ids but no month or status holds the loans' standing
+            fields
+        month:
+          type: string
+          description: The month of a snapshot with no date column; not kept for the
+            next import
+          example: 2023-01
+        firstPeriod:
+          type: string
+          description: "Dates are period numbers, and period 1 is or contains this\
+            \ month"
+          example: 2000-06
+        step:
+          type: string
+          enum:
+          - month
+          - quarter
+        eventRows:
+          type: boolean
+          description: "A row's exit happened during its period, after its other values\
+            \ were taken"
+    Model:
+      type: object
+      properties:
+        name:
+          type: string
+        latestVersion:
+          type: integer
+          format: int32
+        aliases:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int32
+          description: The version that each alias points to
+    ModelVersion:
+      type: object
+      properties:
+        model:
+          type: string
+        version:
+          type: integer
+          format: int32
+        family:
+          type: string
+        states:
+          type: array
+          items:
+            type: string
+        stepMonths:
+          type: integer
+          format: int32
+        converged:
+          type: boolean
+        warnings:
+          type: array
+          items:
+            type: string
+        observations:
+          type: integer
+          format: int64
+          description: Transitions trained on
+        logLikelihood:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "Summed over the equations, as are the AIC and BIC; null for\
+            \ a model that was not fitted"
+        aic:
+          type:
+          - number
+          - "null"
+          format: double
+        bic:
+          type:
+          - number
+          - "null"
+          format: double
+        specification:
+          $ref: "#/components/schemas/Specification"
+        provenance:
+          $ref: "#/components/schemas/Provenance"
+        regions:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Counts"
+          description: "For each macro series used, the loans joined at each level"
+        matrix:
+          type:
+          - array
+          - "null"
+          description: "For a model that is one matrix: a row for each from-state"
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+        equations:
+          type: array
+          items:
+            $ref: "#/components/schemas/EquationReport"
+    Move:
+      type: object
+      properties:
+        to:
+          type: string
+        events:
+          type: integer
+          format: int64
+        predicted:
+          type: number
+          format: double
+        observed:
+          type: number
+          format: double
+        auc:
+          type:
+          - number
+          - "null"
+          format: double
+    PagedAliasMove:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/AliasMove"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    PagedCovariateEntry:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/CovariateEntry"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    PagedDataset:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Dataset"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    PagedImportReport:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ImportReport"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    PagedJob:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Job"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    PagedModel:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Model"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    PagedModelVersion:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ModelVersion"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    PagedReportLink:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ReportLink"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    PagedSeriesSpan:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/SeriesSpan"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    PagedStoredScenario:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/StoredScenario"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    Problem:
+      type: object
+      properties:
+        type:
+          type: string
+        title:
+          type: string
+        status:
+          type: integer
+          format: int32
+        code:
+          type: string
+          description: Stable; for programs
+        detail:
+          type: string
+          description: The cause and the remedy; for people
+        file:
+          type: string
+        line:
+          type: integer
+          format: int64
+        column:
+          type: string
+    ProjectedMonth:
+      type: object
+      properties:
+        step:
+          type: integer
+          format: int32
+        month:
+          type:
+          - string
+          - "null"
+        loans:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: Expected loans by state
+        balance:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "Expected balance by state. For PREPAID and DEFAULT, the balance\
+            \ that has left that way so far."
+        cumulativeScheduledPrincipal:
+          type: number
+          format: double
+          description: Principal repaid on schedule so far. With the balances it sums
+            to the opening balance.
+    Projection:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        model:
+          type: string
+        version:
+          type: integer
+          format: int32
+        dataset:
+          type:
+          - string
+          - "null"
+        datasetRevision:
+          type:
+          - integer
+          - "null"
+          format: int32
+        economy:
+          type: string
+        macroRevision:
+          type: integer
+          format: int32
+        scenario:
+          type:
+          - string
+          - "null"
+        scenarioRevision:
+          type:
+          - integer
+          - "null"
+          format: int32
+        shiftScenario:
+          type: boolean
+        asOf:
+          type:
+          - string
+          - "null"
+        covariates:
+          type: string
+        states:
+          type: array
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            type: string
+        excluded:
+          type: array
+          description: "Loans on the book at asOf that are not in the projection,\
+            \ by reason"
+          items:
+            $ref: "#/components/schemas/Exclusion"
+        months:
+          type: array
+          description: From month 0 on
+          items:
+            $ref: "#/components/schemas/ProjectedMonth"
+    ProjectionRequest:
+      type: object
+      properties:
+        model:
+          type: string
+          description: "A name (its champion), name@alias or name/version"
+        months:
+          type: integer
+          format: int32
+        dataset:
+          type: string
+        datasetRevision:
+          type: integer
+          format: int32
+          description: The latest by default
+        asOf:
+          type: string
+          description: The month to start from; the dataset's last by default
+        loans:
+          type: array
+          description: All in one month
+          items:
+            $ref: "#/components/schemas/Loan"
+        startDistribution:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "Shares by state, summing to 1; for a model with no covariates"
+        covariates:
+          type: string
+          description: "frozen holds every covariate and balance still, which gives\
+            \ the matrix power"
+          enum:
+          - moving
+          - frozen
+        scenario:
+          type: string
+          description: A stored scenario; without one the economy stays as it is at
+            asOf
+        scenarioRevision:
+          type: integer
+          format: int32
+          description: The latest by default
+        shiftScenario:
+          type: boolean
+          description: Moves the scenario's dated paths so that they start at asOf
+        economy:
+          type: string
+          description: The macro series to read; the model's by default
+        macroRevision:
+          type: integer
+          format: int32
+          description: The latest by default
+      required:
+      - model
+      - months
+    Provenance:
+      type: object
+      properties:
+        dataset:
+          type:
+          - string
+          - "null"
+        datasetRevision:
+          type:
+          - integer
+          - "null"
+          format: int32
+        economy:
+          type: string
+        macroRevision:
+          type: integer
+          format: int32
+        simulated:
+          type: boolean
+          description: Whether the loans were simulated
+        seed:
+          type: integer
+          format: int64
+        codeVersion:
+          type: string
+        formatVersion:
+          type: integer
+          format: int32
+        createdAt:
+          type: string
+          format: date-time
+    Quality:
+      type: object
+      properties:
+        gaps:
+          $ref: "#/components/schemas/Finding"
+          description: Breaks of a month or more in a history; no transition spans
+            one
+        jumps:
+          $ref: "#/components/schemas/Finding"
+          description: Moves that fall further behind than the months that passed
+        recordsAfterExit:
+          $ref: "#/components/schemas/Finding"
+          description: "Records after an exit, which do not count"
+        unknownStatus:
+          $ref: "#/components/schemas/Finding"
+          description: Records with neither a status nor an exit
+        loansWithoutHistory:
+          $ref: "#/components/schemas/Finding"
+          description: Loans known only from an origination file
+        loansWithoutOrigination:
+          $ref: "#/components/schemas/Finding"
+          description: "Loans with no origination date, balance, LTV or score"
+        loansEndingEarly:
+          $ref: "#/components/schemas/Finding"
+          description: Loans with no exit whose history stops before the dataset's
+            last month
+        missing:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int64
+          description: "Loan-months that lack each field, exit rows aside"
+        macro:
+          $ref: "#/components/schemas/MacroCoverage"
+    ReportLink:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        url:
+          type: string
+        createdAt:
+          type: string
+          format: date-time
+    ScenarioDefinition:
+      type: object
+      properties:
+        description:
+          type: string
+        paths:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: number
+              format: double
+          description: "By series (hpi, unemployment, mortgageRate): levels by month.\
+            \ Include the month that projections start in; only moves from it count."
+        shocks:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Shock"
+          description: "By series: a steady move from wherever a projection starts"
+    Score:
+      type: object
+      properties:
+        loanId:
+          type: string
+        month:
+          type: string
+        state:
+          type: string
+        warnings:
+          type: array
+          items:
+            type: string
+        nextMonth:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "By state; for a quarterly model, next quarter's"
+        horizon:
+          $ref: "#/components/schemas/Horizon"
+        error:
+          $ref: "#/components/schemas/Problem"
+    ScoreRequest:
+      type: object
+      properties:
+        model:
+          type:
+          - string
+          - "null"
+          description: "A name (its champion), name@alias or name/version"
+        horizonMonths:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: Also gives each loan's distribution this many months on
+        loans:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/Loan"
+        dataset:
+          type:
+          - string
+          - "null"
+        datasetRevision:
+          type:
+          - integer
+          - "null"
+          format: int32
+        loanIds:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+        asOf:
+          type:
+          - string
+          - "null"
+          description: "For stored loans: the month to score; each loan's last by\
+            \ default"
+        economy:
+          type:
+          - string
+          - "null"
+          description: The macro series to read; the model's by default
+        macroRevision:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: The latest by default
+      required:
+      - model
+    Scores:
+      type: object
+      properties:
+        model:
+          type: string
+        version:
+          type: integer
+          format: int32
+        economy:
+          type: string
+        macroRevision:
+          type: integer
+          format: int32
+        dataset:
+          type: string
+        datasetRevision:
+          type: integer
+          format: int32
+        warnings:
+          type: array
+          items:
+            type: string
+        results:
+          type: array
+          items:
+            $ref: "#/components/schemas/Score"
+    SeriesSpan:
+      type: object
+      properties:
+        series:
+          type: string
+        region:
+          type: string
+        firstMonth:
+          type: string
+        lastMonth:
+          type: string
+    SeriesValues:
+      type: object
+      properties:
+        economy:
+          type: string
+        revision:
+          type: integer
+          format: int32
+        series:
+          type: string
+        region:
+          type: string
+        values:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+    Shock:
+      type: object
+      properties:
+        change:
+          type:
+          - number
+          - "null"
+          format: double
+          description: In percent for hpi; in percentage points for the others
+        overMonths:
+          type:
+          - integer
+          - "null"
+          format: int32
+    Specification:
+      type: object
+      description: "Only dataset is required, and the defaults give a sound model.\
+        \ A given-matrix takes states and matrix instead."
+      properties:
+        dataset:
+          type: string
+        datasetRevision:
+          type: integer
+          format: int32
+          description: The latest by default
+        economy:
+          type: string
+          description: The macro series to join; the dataset's by default
+        macroRevision:
+          type: integer
+          format: int32
+          description: The latest by default
+        family:
+          type: string
+          description: "multinomial-logit (the default), empirical or given-matrix"
+        scheme:
+          type: string
+          description: delinquency by default
+        defaultAtMonths:
+          type: integer
+          format: int32
+          description: Months behind that count as default; 7 by default
+        repurchases:
+          type: string
+          enum:
+          - censored
+          - prepaid
+        moves:
+          type: string
+          description: adjacent counts any improvement or worsening as one step
+          enum:
+          - all
+          - adjacent
+        covariates:
+          type: array
+          description: "From GET /covariates, or the dataset's attributes"
+          items:
+            type: string
+        penalty:
+          type: string
+          enum:
+          - ridge
+          - none
+        penaltyStrength:
+          type: number
+          format: double
+          description: The ridge's prior precision for the effect of one standard
+            deviation; 1 by default
+        missing:
+          type: string
+          description: What to do with a row whose covariate is unknown
+          enum:
+          - impute
+          - drop
+        minEvents:
+          type: integer
+          format: int32
+          description: A move seen fewer times gets an intercept only; 30 by default
+        states:
+          type: array
+          description: "For given-matrix: delinquency states, CURRENT among them"
+          items:
+            type: string
+        matrix:
+          type: array
+          description: "For given-matrix: a row for each from-state"
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+        stepMonths:
+          type: integer
+          format: int32
+          description: "For given-matrix: 1, or 3 for a quarterly matrix"
+        seed:
+          type: integer
+          format: int64
+          description: For anything drawn at random
+        note:
+          type: string
+          description: "Free text, kept with the version"
+    Split:
+      type: object
+      properties:
+        method:
+          type:
+          - string
+          - "null"
+          enum:
+          - held-out-loans
+        share:
+          type:
+          - number
+          - "null"
+          format: double
+          description: The share of loans held out; 0.2 by default
+        seed:
+          type:
+          - integer
+          - "null"
+          format: int64
+          description: 1 by default
+    StoredLoan:
+      type: object
+      additionalProperties: true
+      properties:
+        dataset:
+          type: string
+        revision:
+          type: integer
+          format: int32
+        loanId:
+          type: string
+        history:
+          type: array
+          description: "Each month as reported, with its state under the delinquency\
+            \ scheme"
+          items:
+            type: object
+            additionalProperties: {}
+    StoredScenario:
+      type: object
+      properties:
+        name:
+          type: string
+        revision:
+          type: integer
+          format: int32
+        description:
+          type:
+          - string
+          - "null"
+        paths:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: number
+              format: double
+        shocks:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Shock"
+        warnings:
+          type: array
+          description: Repeated on every result that uses the scenario
+          items:
+            type: string
+    Transitions:
+      type: object
+      properties:
+        dataset:
+          type: string
+        revision:
+          type: integer
+          format: int32
+        scheme:
+          type: string
+        states:
+          type: array
+          items:
+            type: string
+        counts:
+          type: array
+          items:
+            type: array
+            items:
+              type: integer
+              format: int64
+        probabilities:
+          type: array
+          description: Null in the row of a live state that had no transitions
+          items:
+            type: array
+            items:
+              type:
+              - number
+              - "null"
+              format: double
+        standardErrors:
+          type: array
+          items:
+            type: array
+            items:
+              type:
+              - number
+              - "null"
+              format: double
+    Validation:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        model:
+          type: string
+        version:
+          type: integer
+          format: int32
+        dataset:
+          type: string
+        datasetRevision:
+          type: integer
+          format: int32
+        economy:
+          type: string
+        macroRevision:
+          type: integer
+          format: int32
+        from:
+          type:
+          - string
+          - "null"
+        to:
+          type:
+          - string
+          - "null"
+        split:
+          anyOf:
+          - $ref: "#/components/schemas/Split"
+          - type: "null"
+        sample:
+          type: string
+          enum:
+          - in-sample
+          - held-out-loans
+          - other-dataset
+          - not-trained
+        warnings:
+          type: array
+          items:
+            type: string
+        loans:
+          type: integer
+          format: int64
+        observations:
+          type: integer
+          format: int64
+        logLoss:
+          type: number
+          format: double
+          description: The mean natural-log loss of a transition
+        states:
+          type: array
+          description: "The live states, in the scheme's order"
+          items:
+            $ref: "#/components/schemas/FromState"
+        inSample:
+          anyOf:
+          - $ref: "#/components/schemas/Evaluation"
+          - type: "null"
+          description: "With a split: the same figures on the loans that the refit\
+            \ was trained on"
+    ValidationRequest:
+      type: object
+      properties:
+        model:
+          type: string
+          description: "A name (its champion), name@alias or name/version"
+        dataset:
+          type: string
+        datasetRevision:
+          type: integer
+          format: int32
+          description: The latest by default
+        from:
+          type: string
+          description: The first from-month to score
+        to:
+          type: string
+          description: The last from-month to score
+        split:
+          $ref: "#/components/schemas/Split"
+          description: "Without one, the stored version is scored on every transition"
+        economy:
+          type: string
+          description: The macro series to read; the model's by default
+        macroRevision:
+          type: integer
+          format: int32
+          description: The latest by default
+      required:
+      - dataset
+      - model

@@ -1,0 +1,117 @@
+package io.rollcast.datasets;
+
+import io.rollcast.engine.Progress;
+import io.rollcast.engine.loan.LoanHistory;
+import io.rollcast.engine.loan.Period;
+import io.rollcast.engine.loan.StateScheme;
+import io.rollcast.engine.loan.TransitionCounts;
+import io.rollcast.macro.Economies;
+import io.rollcast.platform.Paged;
+import io.rollcast.platform.Paging;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/datasets")
+@Tag(name = "Datasets", description = "Loan histories, revision by revision")
+class DatasetController {
+  private static final String REVISION = "The latest by default";
+
+  private final Datasets datasets;
+  private final Economies economies;
+
+  DatasetController(Datasets datasets, Economies economies) {
+    this.datasets = datasets;
+    this.economies = economies;
+  }
+
+  @GetMapping
+  @Operation(summary = "List datasets")
+  Paged<Dataset> listDatasets(Paging paging) {
+    return datasets.list(paging);
+  }
+
+  @GetMapping("/{name}")
+  @Operation(summary = "Read a dataset's size and span")
+  Dataset getDataset(
+      @PathVariable @Parameter(example = "demo") String name,
+      @RequestParam(required = false) @Parameter(description = REVISION)
+          @Nullable Integer revision) {
+    return datasets.describe(name, revision);
+  }
+
+  @DeleteMapping("/{name}")
+  @ResponseStatus(HttpStatus.NO_CONTENT)
+  @Operation(
+      summary = "Delete a dataset and all its revisions",
+      description =
+          "Refused while a model version depends on it. The example deletes what the example import"
+              + " made.")
+  void deleteDataset(@PathVariable @Parameter(example = "example") String name) {
+    datasets.delete(name);
+  }
+
+  @GetMapping("/{name}/loans/{loanId}")
+  @Operation(summary = "Read a loan and its history")
+  StoredLoan getLoan(
+      @PathVariable @Parameter(example = "demo") String name,
+      @PathVariable @Parameter(example = "SIM000000001") String loanId,
+      @RequestParam(required = false) @Parameter(description = REVISION)
+          @Nullable Integer revision) {
+    Revision found = datasets.revision(name, revision);
+    LoanHistory loan = datasets.loans(found, List.of(loanId)).get(loanId);
+    if (loan == null) {
+      throw Datasets.noSuchLoan(found, loanId);
+    }
+    return StoredLoan.of(found, loan);
+  }
+
+  @GetMapping("/{name}/transitions")
+  @Operation(summary = "Count the observed transitions")
+  Transitions getTransitions(
+      @PathVariable @Parameter(example = "demo") String name,
+      @RequestParam(required = false) @Parameter(example = "delinquency") @Nullable String scheme,
+      @RequestParam(required = false)
+          @Parameter(description = "Months behind that count as default; 7 by default")
+          @Nullable Integer defaultAtMonths,
+      @RequestParam(required = false)
+          @Parameter(schema = @Schema(allowableValues = {"censored", "prepaid"}))
+          @Nullable String repurchases,
+      @RequestParam(required = false) @Parameter(description = "The first from-month")
+          @Nullable String from,
+      @RequestParam(required = false) @Parameter(description = "The last from-month")
+          @Nullable String to,
+      @RequestParam(required = false) @Parameter(description = REVISION)
+          @Nullable Integer revision) {
+    StateScheme states = Schemes.of(scheme, defaultAtMonths, repurchases);
+    Period period = Period.parse(from, to);
+    Revision found = datasets.revision(name, revision);
+    TransitionCounts counts = new TransitionCounts(states);
+    datasets.loans(found).forEach(Progress.NONE, loan -> counts.add(loan, period::contains));
+    return Transitions.of(found, states, counts);
+  }
+
+  @GetMapping("/{name}/quality")
+  @Operation(summary = "Check a dataset's quality, against the macro series loaded now")
+  Quality getQuality(
+      @PathVariable @Parameter(example = "demo") String name,
+      @RequestParam(required = false) @Parameter(description = REVISION)
+          @Nullable Integer revision) {
+    Revision found = datasets.revision(name, revision);
+    Survey survey = new Survey(economies.load(economies.pin(found.economy(), null)));
+    datasets.loans(found).forEach(Progress.NONE, survey::add);
+    return survey.quality();
+  }
+}

@@ -1,0 +1,40 @@
+package io.rollcast.datasets;
+
+import io.rollcast.datasets.formats.Mapping;
+import io.rollcast.platform.Stored;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import org.hibernate.annotations.ColumnTransformer;
+import org.jspecify.annotations.Nullable;
+
+@Entity(name = "Dataset")
+class DatasetRow {
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  int id;
+
+  String name;
+  int stepMonths;
+  String economy;
+  boolean simulated;
+
+  @ColumnTransformer(write = "?::json")
+  @Nullable String mapping;
+
+  int revision;
+
+  DatasetRow() {}
+
+  DatasetRow(String name, int stepMonths, String economy, boolean simulated) {
+    this.name = name;
+    this.stepMonths = stepMonths;
+    this.economy = economy;
+    this.simulated = simulated;
+  }
+
+  @Nullable Mapping savedMapping() {
+    return mapping == null ? null : Stored.read(mapping, Mapping.class);
+  }
+}

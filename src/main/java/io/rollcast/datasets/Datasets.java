@@ -1,0 +1,152 @@
+package io.rollcast.datasets;
+
+import io.rollcast.engine.Progress;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.loan.LoanHistory;
+import io.rollcast.engine.loan.Loans;
+import io.rollcast.platform.Given;
+import io.rollcast.platform.HttpRefusal;
+import io.rollcast.platform.Locks;
+import io.rollcast.platform.Paged;
+import io.rollcast.platform.Paging;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.data.domain.Sort;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** The catalogue of datasets, and the way to their loans. */
+@Service
+public class Datasets {
+  /** Published before a dataset is deleted. A listener that depends on it throws a refusal. */
+  public record Deleting(int datasetId, String name) {}
+
+  private final DatasetRows datasets;
+  private final RevisionRows revisions;
+  private final SegmentStore segments;
+  private final Locks locks;
+  private final ApplicationEventPublisher events;
+
+  Datasets(
+      DatasetRows datasets,
+      RevisionRows revisions,
+      SegmentStore segments,
+      Locks locks,
+      ApplicationEventPublisher events) {
+    this.datasets = datasets;
+    this.revisions = revisions;
+    this.segments = segments;
+    this.locks = locks;
+    this.events = events;
+  }
+
+  /** A revision by number, or the latest. */
+  public Revision revision(@Nullable String name, @Nullable Integer number) {
+    DatasetRow dataset = row(name);
+    return revisionRow(dataset, number).of(dataset);
+  }
+
+  public boolean exists(String name) {
+    return datasets.findByName(name).isPresent();
+  }
+
+  public Loans loans(Revision revision) {
+    return (progress, action) -> segments.read(revision, null, progress, action);
+  }
+
+  /** The loans with these ids that exist, by id. */
+  public Map<String, LoanHistory> loans(Revision revision, List<String> ids) {
+    Map<String, LoanHistory> found = new HashMap<>();
+    segments.read(
+        revision,
+        ids.stream().filter(id -> id.indexOf(0) < 0).toList(),
+        Progress.NONE,
+        loan -> found.put(loan.loanId(), loan));
+    return found;
+  }
+
+  public static Refusal noSuchLoan(Revision revision, String loanId) {
+    return HttpRefusal.notFound(
+        "loan",
+        "Revision "
+            + revision.number()
+            + " of the dataset "
+            + revision.name()
+            + " has no loan "
+            + Refusal.quote(loanId)
+            + ". Ids are text, so leading zeros count.");
+  }
+
+  /** Keeps a dataset from being deleted until the caller's transaction ends. */
+  public void keep(Revision revision) {
+    segments.keep(revision);
+  }
+
+  Dataset describe(String name, @Nullable Integer number) {
+    return describe(row(name), number);
+  }
+
+  Paged<Dataset> list(Paging paging) {
+    return paging.of(
+        datasets.findAll(paging.sortedBy(Sort.by("name"))).map(dataset -> describe(dataset, null)));
+  }
+
+  ImportReport report(String name, int number) {
+    return revisionRow(row(name), number).report();
+  }
+
+  Paged<ImportReport> reports(String name, Paging paging) {
+    return paging.of(
+        revisions
+            .findByDatasetId(row(name).id, paging.sortedBy(Sort.by("revision")))
+            .map(RevisionRow::report));
+  }
+
+  @Transactional
+  void delete(String name) {
+    locks.hold(lane(Given.name("dataset", name)));
+    DatasetRow dataset = row(name);
+    segments.lockForDeletion(dataset.id);
+    events.publishEvent(new Deleting(dataset.id, name));
+    segments.delete(dataset.id);
+    datasets.delete(dataset);
+  }
+
+  /** The name under which changes to a dataset queue and lock. */
+  static String lane(String name) {
+    return "dataset " + name;
+  }
+
+  DatasetRow row(@Nullable String name) {
+    return datasets
+        .findByName(Given.name("dataset", name))
+        .orElseThrow(
+            () ->
+                HttpRefusal.notFound(
+                    "dataset",
+                    "There is no dataset named " + name + ". GET /datasets lists them."));
+  }
+
+  private Dataset describe(DatasetRow dataset, @Nullable Integer number) {
+    return Dataset.of(revisionRow(dataset, number).of(dataset), dataset.savedMapping());
+  }
+
+  private RevisionRow revisionRow(DatasetRow dataset, @Nullable Integer number) {
+    return revisions
+        .findByDatasetIdAndRevision(dataset.id, number == null ? dataset.revision : number)
+        .orElseThrow(
+            () ->
+                HttpRefusal.notFound(
+                    "revision",
+                    "The dataset "
+                        + dataset.name
+                        + " has revisions 1 to "
+                        + dataset.revision
+                        + ", and no "
+                        + number
+                        + "."));
+  }
+}

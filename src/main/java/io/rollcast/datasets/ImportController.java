@@ -1,0 +1,170 @@
+package io.rollcast.datasets;
+
+import io.rollcast.datasets.formats.LoanFiles;
+import io.rollcast.files.FileLimits;
+import io.rollcast.jobs.Job;
+import io.rollcast.jobs.Jobs;
+import io.rollcast.jobs.Received;
+import io.rollcast.platform.Csv;
+import io.rollcast.platform.Example;
+import io.rollcast.platform.Given;
+import io.rollcast.platform.Limits;
+import io.rollcast.platform.Paged;
+import io.rollcast.platform.Paging;
+import io.rollcast.platform.Scratch;
+import io.rollcast.platform.Waiting;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/datasets/{name}")
+@Tag(name = "Datasets")
+class ImportController {
+  private static final String TAPE =
+      """
+      loan_id,month,months_delinquent,balance,interest_rate,credit_score,exit
+      A1,2024-01,0,200000,6.5,720,
+      A1,2024-02,1,200000,6.5,720,
+      A1,2024-03,0,199630,6.5,720,
+      B2,2024-01,0,150000,7.25,780,
+      B2,2024-02,0,0,7.25,780,prepaid
+      """;
+  private static final String MONTH = "The month of a snapshot that has no date column";
+  private static final int PREVIEW_ROWS = 20;
+
+  private final Imports imports;
+  private final Datasets datasets;
+  private final RejectedRows rejectedRows;
+  private final Jobs jobs;
+  private final Scratch scratch;
+  private final Limits limits;
+
+  ImportController(
+      Imports imports,
+      Datasets datasets,
+      RejectedRows rejectedRows,
+      Jobs jobs,
+      Scratch scratch,
+      Limits limits) {
+    this.imports = imports;
+    this.datasets = datasets;
+    this.rejectedRows = rejectedRows;
+    this.jobs = jobs;
+    this.scratch = scratch;
+    this.limits = limits;
+  }
+
+  @PostMapping("/imports")
+  @Operation(
+      summary = "Import loan files as a new revision",
+      description =
+          "Creates the dataset if it is new. A bad row fails the import and changes nothing, unless"
+              + " onError is skip.")
+  @Example(name = "A simulated tape", body = TAPE)
+  ResponseEntity<Job> importLoans(
+      @PathVariable @Parameter(example = "example") String name,
+      @RequestParam(required = false)
+          @Parameter(schema = @Schema(allowableValues = {"fail", "skip"}))
+          @Nullable String onError,
+      @RequestParam(required = false) @Parameter(description = MONTH) @Nullable String month,
+      @RequestParam(required = false)
+          @Parameter(
+              description =
+                  "The macro series that a new dataset is joined to, if not the default ones")
+          @Nullable String economy,
+      Waiting waiting,
+      HttpServletRequest request)
+      throws IOException {
+    Given.name("dataset", name);
+    Imports.Options options =
+        new Imports.Options(
+            month, Given.oneOf("onError", onError, "fail", "skip").equals("skip"), economy, false);
+    Job job;
+    try (Scratch.Directory directory = scratch.open()) {
+      job =
+          imports.submit(
+              name,
+              Received.from(request, directory.path(), limits),
+              options,
+              waiting.idempotencyKey());
+    }
+    return jobs.answer(job, waiting);
+  }
+
+  @PostMapping("/preview")
+  @Operation(
+      summary = "Show how files would be read, and store nothing",
+      description =
+          "Uses the mapping part, or else the dataset's saved mapping. The dataset need not exist.")
+  @Example(name = "A simulated tape", body = TAPE)
+  ImportPreview previewImport(
+      @PathVariable @Parameter(example = "example") String name,
+      @RequestParam(required = false) @Parameter(description = MONTH) @Nullable String month,
+      HttpServletRequest request)
+      throws IOException {
+    Given.name("dataset", name);
+    try (Scratch.Directory directory = scratch.open()) {
+      Received received = Received.from(request, directory.path(), limits);
+      return ImportPreview.of(
+          LoanFiles.preview(
+              received.files(),
+              imports.mapping(name, received, month),
+              FileLimits.DEFAULT,
+              PREVIEW_ROWS));
+    }
+  }
+
+  @GetMapping("/imports")
+  @Operation(summary = "List a dataset's imports and withdrawals")
+  Paged<ImportReport> listImports(
+      @PathVariable @Parameter(example = "demo") String name, Paging paging) {
+    return datasets.reports(name, paging);
+  }
+
+  @GetMapping("/imports/{revision}")
+  @Operation(summary = "Read an import's report")
+  ImportReport getImport(
+      @PathVariable @Parameter(example = "demo") String name,
+      @PathVariable @Parameter(example = "1") int revision) {
+    return datasets.report(name, revision);
+  }
+
+  @GetMapping(path = "/imports/{revision}/rejected", produces = "text/csv")
+  @Operation(summary = "Download the rows that an import skipped, with the reasons")
+  void getRejectedRows(
+      @PathVariable @Parameter(example = "demo") String name,
+      @PathVariable @Parameter(example = "1") int revision,
+      HttpServletResponse response)
+      throws IOException {
+    Revision found = datasets.revision(name, revision);
+    response.setContentType(Csv.TYPE.toString());
+    rejectedRows.writeCsv(found, response.getOutputStream());
+  }
+
+  @DeleteMapping("/imports/{revision}")
+  @Operation(
+      summary = "Withdraw an import",
+      description =
+          "Adds a revision without it. Earlier revisions stay as they were. The example withdraws"
+              + " the example import.")
+  ResponseEntity<Job> withdrawImport(
+      @PathVariable @Parameter(example = "example") String name,
+      @PathVariable @Parameter(example = "1") int revision,
+      Waiting waiting) {
+    return jobs.answer(imports.withdraw(name, revision, waiting.idempotencyKey()), waiting);
+  }
+}

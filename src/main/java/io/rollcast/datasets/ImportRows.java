@@ -1,0 +1,158 @@
+package io.rollcast.datasets;
+
+import io.rollcast.datasets.formats.RecordSink;
+import io.rollcast.engine.Months;
+import io.rollcast.engine.Progress;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.loan.LoanRecord;
+import io.rollcast.files.BadRow;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes an import's rows in any order, and gives them back loan by loan, in order of month, with
+ * exact duplicates dropped and conflicting rows refused.
+ */
+final class ImportRows implements RecordSink {
+  private static final int CHUNK_BYTES = 1 << 15;
+
+  private final ChunkSorter sorter;
+  private final RejectedRows.@Nullable Collector rejected;
+  private final RowCodec codec = new RowCodec();
+  private final List<String> files = new ArrayList<>();
+  private final Map<String, Long> outOfRange = new TreeMap<>();
+  private String loanId = "";
+  private long accepted;
+  private long loaded;
+  private long duplicates;
+
+  /**
+   * Starts empty.
+   *
+   * @param rejected takes bad rows; null to fail at the first
+   */
+  ImportRows(ChunkSorter sorter, RejectedRows.@Nullable Collector rejected) {
+    this.sorter = sorter;
+    this.rejected = rejected;
+  }
+
+  @Override
+  public void accept(LoanRecord record, String file, long line) {
+    if (!record.loanId().equals(loanId) || codec.size() > CHUNK_BYTES) {
+      endChunk();
+      loanId = record.loanId();
+    }
+    if (files.isEmpty() || !files.get(files.size() - 1).equals(file)) {
+      files.add(file);
+    }
+    codec.append(record, files.size() - 1, line);
+    accepted++;
+  }
+
+  @Override
+  public void reject(BadRow row) {
+    if (rejected == null) {
+      throw row;
+    }
+    rejected.add(row);
+  }
+
+  @Override
+  public void outOfRange(Field field) {
+    outOfRange.merge(field.key(), 1L, Long::sum);
+  }
+
+  /** Hands over each loan's records, its origination row first. */
+  void forEachLoan(Progress progress, Consumer<List<LoanRecord>> action) {
+    endChunk();
+    OneLoan loan = new OneLoan(action);
+    sorter.drain(
+        chunk -> {
+          if (!chunk.key().equals(loanId)) {
+            loan.end();
+            loanId = chunk.key();
+          }
+          progress.report((double) (loaded + duplicates) / (double) accepted, "Storing loans");
+          codec.unpack(loanId, chunk.bytes(), loan::add);
+        });
+    loan.end();
+  }
+
+  ImportReport.Rows counts(String rejectedUrl) {
+    long bad = rejected == null ? 0 : rejected.count();
+    return new ImportReport.Rows(
+        loaded, duplicates, bad, bad == 0 ? null : rejectedUrl, outOfRange);
+  }
+
+  private void endChunk() {
+    if (codec.size() > 0) {
+      sorter.add(new ChunkSorter.Chunk(loanId, codec.takeChunk()));
+    }
+  }
+
+  private final class OneLoan {
+    private final Consumer<List<LoanRecord>> action;
+    private final NavigableMap<Integer, RowCodec.Row> byMonth = new TreeMap<>();
+
+    /** For each month in dispute, a row that contradicts the first one. */
+    private final Map<Integer, RowCodec.Row> disputed = new TreeMap<>();
+
+    OneLoan(Consumer<List<LoanRecord>> action) {
+      this.action = action;
+    }
+
+    void add(RowCodec.Row row) {
+      RowCodec.Row first = byMonth.putIfAbsent(row.record().month(), row);
+      if (first == null) {
+        return;
+      }
+      if (first.record().firstDifference(row.record()) == null) {
+        duplicates++;
+      } else {
+        reject(conflict(row, first));
+        disputed.putIfAbsent(row.record().month(), row);
+      }
+    }
+
+    /**
+     * Neither of two conflicting rows is kept, so that the result does not depend on their order.
+     */
+    void end() {
+      disputed.forEach(
+          (month, other) -> reject(conflict(Objects.requireNonNull(byMonth.remove(month)), other)));
+      disputed.clear();
+      if (!byMonth.isEmpty()) {
+        loaded += byMonth.size();
+        action.accept(byMonth.values().stream().map(RowCodec.Row::record).toList());
+        byMonth.clear();
+      }
+    }
+
+    private BadRow conflict(RowCodec.Row row, RowCodec.Row other) {
+      LoanRecord record = row.record();
+      String when =
+          record.month() == Months.NONE ? "its origination" : Months.format(record.month());
+      return new BadRow(
+          files.get(row.file()),
+          row.line(),
+          record.firstDifference(other.record()),
+          "loan "
+              + Refusal.quote(record.loanId())
+              + " has a different row for "
+              + when
+              + " at line "
+              + other.line()
+              + " of "
+              + Refusal.quote(files.get(other.file()))
+              + "; keep one, and send a correction as a later import",
+          "");
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package io.rollcast.datasets;
+
+import io.rollcast.datasets.formats.FileReading;
+import io.rollcast.datasets.formats.LoanFiles;
+import io.rollcast.engine.Progress;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.loan.LoanHistory;
+import io.rollcast.engine.loan.Segment;
+import io.rollcast.files.FileLimits;
+import io.rollcast.files.InputFile;
+import io.rollcast.jobs.JobKind;
+import io.rollcast.jobs.JobRun;
+import io.rollcast.jobs.Uploads;
+import io.rollcast.platform.Scratch;
+import java.io.IOException;
+import java.util.List;
+import java.util.OptionalInt;
+import org.springframework.stereotype.Component;
+
+/** The import job: reads and sorts the files, then stores them as one revision, or not at all. */
+@Component
+class Importer implements JobKind<ImportOrder> {
+  private static final long MAX_SORT_BYTES = 256L << 20;
+
+  private final Uploads uploads;
+  private final Scratch scratch;
+  private final Revisions revisions;
+  private final SegmentStore segments;
+  private final RejectedRows rejectedRows;
+
+  Importer(
+      Uploads uploads,
+      Scratch scratch,
+      Revisions revisions,
+      SegmentStore segments,
+      RejectedRows rejectedRows) {
+    this.uploads = uploads;
+    this.scratch = scratch;
+    this.revisions = revisions;
+    this.segments = segments;
+    this.rejectedRows = rejectedRows;
+  }
+
+  @Override
+  public String kind() {
+    return "import";
+  }
+
+  @Override
+  public Class<ImportOrder> workType() {
+    return ImportOrder.class;
+  }
+
+  @Override
+  public void run(ImportOrder order, JobRun run) throws IOException {
+    OptionalInt earlier = revisions.alreadyImported(order);
+    if (earlier.isPresent()) {
+      run.succeed(
+          () ->
+              new JobRun.Result(
+                  Revisions.url(order.dataset(), earlier.getAsInt()),
+                  "Already imported as revision " + earlier.getAsInt() + "; nothing changed"));
+      return;
+    }
+    try (Scratch.Directory directory = scratch.open()) {
+      List<InputFile> files =
+          uploads.fetch(run, order.uploads(), directory.path(), run.part(0, 0.05));
+      RejectedRows.Collector rejected = new RejectedRows.Collector();
+      long sortBytes = Math.min(MAX_SORT_BYTES, Runtime.getRuntime().maxMemory() / 10);
+      ImportRows rows =
+          new ImportRows(
+              new ChunkSorter(directory.path(), sortBytes, () -> run.report(0, "Sorting rows")),
+              order.skipBadRows() ? rejected : null);
+      Progress reading = run.part(0.05, 0.65);
+      List<FileReading> readings =
+          LoanFiles.read(
+              files,
+              order.mapping(),
+              FileLimits.DEFAULT,
+              rows,
+              fraction -> reading.report(fraction, "Reading the files"));
+      run.succeed(() -> store(order, rows, rejected, readings, run.part(0.65, 1)));
+    }
+  }
+
+  private JobRun.Result store(
+      ImportOrder order,
+      ImportRows rows,
+      RejectedRows.Collector rejected,
+      List<FileReading> readings,
+      Progress progress) {
+    Revisions.Draft draft = revisions.draftImport(order);
+    int step = order.mapping().stepMonths();
+    boolean alone = draft.imports().size() == 1;
+    segments.write(
+        draft.dataset().id,
+        draft.number(),
+        writer ->
+            rows.forEachLoan(
+                progress.part(0, alone ? 1 : 0.5),
+                records -> {
+                  String loanId = records.get(0).loanId();
+                  List<Segment> cut = Segment.cut(records, step);
+                  writer.accept(loanId, cut);
+                  if (alone) {
+                    draft.survey().add(new LoanHistory(loanId, step, cut));
+                  }
+                }));
+    String url = Revisions.url(order.dataset(), draft.number());
+    ImportReport.Rows counts = rows.counts(url + "/rejected");
+    if (counts.loaded() == 0) {
+      throw new Refusal(
+          "no-rows",
+          "The files hold no row that can be loaded."
+              + (counts.rejected() == 0
+                  ? ""
+                  : " The first fault: " + rejected.rows().get(0).detail()));
+    }
+    if (!alone) {
+      revisions.survey(draft, progress.part(0.5, 1));
+    }
+    revisions.publish(draft, order.fingerprints(), null, readings, counts);
+    rejectedRows.store(draft.dataset().id, draft.number(), rejected);
+    return new JobRun.Result(url);
+  }
+}

@@ -1,0 +1,107 @@
+package io.rollcast.datasets;
+
+import io.rollcast.datasets.formats.LoanFiles;
+import io.rollcast.datasets.formats.Mapping;
+import io.rollcast.files.FileLimits;
+import io.rollcast.jobs.Job;
+import io.rollcast.jobs.Jobs;
+import io.rollcast.jobs.Received;
+import io.rollcast.jobs.Upload;
+import io.rollcast.jobs.Uploads;
+import io.rollcast.platform.Given;
+import io.rollcast.platform.JsonErrors;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Checks and queues imports and withdrawals. */
+@Service
+public class Imports {
+  /**
+   * What a request says besides its files.
+   *
+   * @param month the month of a snapshot that has no date column
+   */
+  public record Options(
+      @Nullable String month, boolean skipBadRows, @Nullable String economy, boolean simulated) {}
+
+  private final Jobs jobs;
+  private final Uploads uploads;
+  private final Importer importer;
+  private final Withdrawer withdrawer;
+  private final Datasets catalogue;
+  private final DatasetRows datasets;
+  private final JsonMapper json;
+
+  Imports(
+      Jobs jobs,
+      Uploads uploads,
+      Importer importer,
+      Withdrawer withdrawer,
+      Datasets catalogue,
+      DatasetRows datasets,
+      JsonMapper json) {
+    this.jobs = jobs;
+    this.uploads = uploads;
+    this.importer = importer;
+    this.withdrawer = withdrawer;
+    this.catalogue = catalogue;
+    this.datasets = datasets;
+    this.json = json;
+  }
+
+  public Job submit(
+      String name, Received received, Options options, @Nullable String idempotencyKey) {
+    String economy = options.economy() == null ? null : Given.name("economy", options.economy());
+    Object request =
+        Arrays.asList(
+            received.uploads().stream().map(Upload::sha256).sorted().toList(),
+            received.mapping(),
+            options);
+    return jobs.submit(
+        new Jobs.Ask(importer, Datasets.lane(name), request, idempotencyKey),
+        id -> {
+          ImportOrder order =
+              new ImportOrder(
+                  name,
+                  received.uploads(),
+                  mapping(name, received, options.month()),
+                  options.skipBadRows(),
+                  economy,
+                  options.simulated());
+          datasets.findByName(name).ifPresent(dataset -> Revisions.checkFits(dataset, order));
+          LoanFiles.check(received.files(), order.mapping(), FileLimits.DEFAULT);
+          uploads.store(id, received.files());
+          return order;
+        });
+  }
+
+  Job withdraw(String name, int revision, @Nullable String idempotencyKey) {
+    return jobs.submit(
+        new Jobs.Ask(
+            withdrawer, Datasets.lane(Given.name("dataset", name)), revision, idempotencyKey),
+        id -> {
+          Revisions.without(catalogue.revision(name, null), revision);
+          return new Withdrawer.Order(name, revision);
+        });
+  }
+
+  /** The mapping sent, or else the dataset's saved one. */
+  Mapping mapping(String name, Received received, @Nullable String month) {
+    Mapping mapping =
+        received.mapping() == null
+            ? datasets.findByName(name).map(DatasetRow::savedMapping).orElse(Mapping.NONE)
+            : parse(received.mapping());
+    return month == null ? mapping : mapping.withMonth(month);
+  }
+
+  private Mapping parse(String text) {
+    try {
+      return Given.required("mapping", json.readValue(text, Mapping.class));
+    } catch (JacksonException e) {
+      throw JsonErrors.refusal(e, "The mapping");
+    }
+  }
+}

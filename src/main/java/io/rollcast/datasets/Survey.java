@@ -1,0 +1,199 @@
+package io.rollcast.datasets;
+
+import io.rollcast.engine.Months;
+import io.rollcast.engine.covariate.Catalogue;
+import io.rollcast.engine.covariate.Covariate;
+import io.rollcast.engine.covariate.LoanFacts;
+import io.rollcast.engine.covariate.RegionalCoverage;
+import io.rollcast.engine.economy.PublishedSeries;
+import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.loan.LoanHistory;
+import io.rollcast.macro.Economies;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Sums up a dataset's size and quality as its loans stream past. */
+final class Survey {
+  private static final int EXAMPLES = 5;
+  private static final int UNMATCHED_LISTED = 25;
+  private static final int MAX_REGIONS = 10_000;
+  private static final List<String> REGIONAL =
+      List.of(PublishedSeries.HOUSE_PRICES, PublishedSeries.UNEMPLOYMENT);
+  private static final List<Field> ORIGINATION =
+      List.of(
+          Field.ORIGINATION_MONTH,
+          Field.FIRST_PAYMENT_MONTH,
+          Field.ORIGINAL_BALANCE,
+          Field.ORIGINAL_LTV,
+          Field.CREDIT_SCORE);
+
+  private static final class Tally {
+    long count;
+    final Set<String> examples = new LinkedHashSet<>();
+
+    void add(LoanHistory loan) {
+      count++;
+      if (examples.size() < EXAMPLES) {
+        examples.add(loan.loanId());
+      }
+    }
+
+    Quality.Finding finding() {
+      return new Quality.Finding(count, List.copyOf(examples));
+    }
+  }
+
+  private final Economies.Edition economy;
+  private final Tally gaps = new Tally();
+  private final Tally jumps = new Tally();
+  private final Tally afterExit = new Tally();
+  private final Tally unknownStatus = new Tally();
+  private final Tally noHistory = new Tally();
+  private final Tally noOrigination = new Tally();
+  private final NavigableMap<Integer, Tally> openByLastMonth = new TreeMap<>();
+  private final long[] missing = new long[Field.ALL.size()];
+  private final Map<String, Covariate.Type> attributes = new TreeMap<>();
+  private final Map<String, Long> loansByRegion = new HashMap<>();
+  private final RegionalCoverage coverage =
+      new RegionalCoverage(
+          List.of(
+              PublishedSeries.HOUSE_PRICES,
+              PublishedSeries.UNEMPLOYMENT,
+              PublishedSeries.MORTGAGE_RATE));
+  private long loans;
+  private long loanMonths;
+  private int first = Integer.MAX_VALUE;
+  private int last = Months.NONE;
+
+  Survey(Economies.Edition economy) {
+    this.economy = economy;
+  }
+
+  void add(LoanHistory loan) {
+    int size = loan.size();
+    if (size == 0) {
+      noHistory.add(loan);
+      return;
+    }
+    loans++;
+    loanMonths += size;
+    first = Math.min(first, loan.month(0));
+    last = Math.max(last, loan.month(size - 1));
+    boolean exited = false;
+    for (int i = 0; i < size; i++) {
+      if (exited) {
+        afterExit.add(loan);
+      } else {
+        checkRecord(loan, i);
+      }
+      exited |= loan.ending(i) != null;
+      loan.attributes(i).forEach(this::noteAttribute);
+    }
+    if (!exited) {
+      openByLastMonth.computeIfAbsent(loan.month(size - 1), month -> new Tally()).add(loan);
+    }
+    if (ORIGINATION.stream().allMatch(field -> Double.isNaN(loan.number(field, size - 1)))) {
+      noOrigination.add(loan);
+    }
+    coverage.add(new LoanFacts(loan, economy.series()));
+    for (Field field : List.of(Field.MSA, Field.PROPERTY_STATE)) {
+      String region = loan.traits(size - 1).text(field);
+      if (region != null
+          && (loansByRegion.size() < MAX_REGIONS || loansByRegion.containsKey(region))) {
+        loansByRegion.merge(region, 1L, Long::sum);
+      }
+    }
+  }
+
+  private void checkRecord(LoanHistory loan, int i) {
+    int behind = loan.monthsBehind(i);
+    if (i > 0 && loan.month(i) != loan.month(i - 1) + loan.step()) {
+      gaps.add(loan);
+    } else if (i > 0
+        && loan.monthsBehind(i - 1) >= 0
+        && behind > loan.monthsBehind(i - 1) + loan.step()) {
+      jumps.add(loan);
+    }
+    if (loan.ending(i) != null) {
+      return;
+    }
+    if (behind < 0 && loan.number(Field.REO, i) != 1) {
+      unknownStatus.add(loan);
+    }
+    for (Field field : Field.ALL) {
+      boolean absent =
+          field.kind() == Field.Kind.TEXT
+              ? loan.traits(i).text(field) == null
+              : Double.isNaN(loan.number(field, i));
+      missing[field.ordinal()] += absent ? 1 : 0;
+    }
+  }
+
+  /**
+   * A code with a leading zero, such as a branch 007, is a category though it reads as a number.
+   */
+  private void noteAttribute(String name, String value) {
+    if (attributes.get(name) != Covariate.Type.CATEGORY) {
+      boolean code =
+          value.length() > 1 && value.charAt(0) == '0' && Character.isDigit(value.charAt(1));
+      attributes.put(
+          name,
+          code || Double.isNaN(Catalogue.asNumber(value))
+              ? Covariate.Type.CATEGORY
+              : Covariate.Type.NUMBER);
+    }
+  }
+
+  Summary summary() {
+    return new Summary(
+        loans,
+        loanMonths,
+        loans == 0 ? null : Months.format(first),
+        Months.formatOrNull(last),
+        attributes);
+  }
+
+  Quality quality() {
+    Map<String, Long> missingByField = new LinkedHashMap<>();
+    Field.ALL.forEach(field -> missingByField.put(field.key(), missing[field.ordinal()]));
+    Collection<Tally> early = openByLastMonth.headMap(last, false).values();
+    Quality.Finding endingEarly =
+        new Quality.Finding(
+            early.stream().mapToLong(tally -> tally.count).sum(),
+            early.stream().flatMap(tally -> tally.examples.stream()).limit(EXAMPLES).toList());
+    Map<String, Map<String, Long>> unmatched = new TreeMap<>();
+    REGIONAL.forEach(series -> unmatched.put(series, unmatched(series)));
+    return new Quality(
+        gaps.finding(),
+        jumps.finding(),
+        afterExit.finding(),
+        unknownStatus.finding(),
+        noHistory.finding(),
+        noOrigination.finding(),
+        endingEarly,
+        missingByField,
+        new Quality.MacroCoverage(
+            economy.name(), economy.revision(), coverage.counts(), unmatched));
+  }
+
+  private Map<String, Long> unmatched(String series) {
+    Set<String> covered = economy.series().series().getOrDefault(series, Map.of()).keySet();
+    Map<String, Long> largest = new LinkedHashMap<>();
+    loansByRegion.entrySet().stream()
+        .filter(region -> !covered.contains(region.getKey()))
+        .sorted(
+            Map.Entry.<String, Long>comparingByValue()
+                .reversed()
+                .thenComparing(Map.Entry.comparingByKey()))
+        .limit(UNMATCHED_LISTED)
+        .forEach(region -> largest.put(region.getKey(), region.getValue()));
+    return largest;
+  }
+}

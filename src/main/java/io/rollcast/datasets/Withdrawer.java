@@ -1,0 +1,39 @@
+package io.rollcast.datasets;
+
+import io.rollcast.jobs.JobKind;
+import io.rollcast.jobs.JobRun;
+import java.util.List;
+import org.springframework.stereotype.Component;
+
+/** The job that takes an import out of a dataset, as a new revision. Earlier revisions keep it. */
+@Component
+class Withdrawer implements JobKind<Withdrawer.Order> {
+  record Order(String dataset, int withdrawn) {}
+
+  private final Revisions revisions;
+
+  Withdrawer(Revisions revisions) {
+    this.revisions = revisions;
+  }
+
+  @Override
+  public String kind() {
+    return "withdrawal";
+  }
+
+  @Override
+  public Class<Order> workType() {
+    return Order.class;
+  }
+
+  @Override
+  public void run(Order order, JobRun run) {
+    run.succeed(
+        () -> {
+          Revisions.Draft draft = revisions.draftWithdrawal(order.dataset(), order.withdrawn());
+          revisions.survey(draft, run);
+          revisions.publish(draft, List.of(), order.withdrawn(), List.of(), ImportReport.Rows.NONE);
+          return new JobRun.Result(Revisions.url(order.dataset(), draft.number()));
+        });
+  }
+}

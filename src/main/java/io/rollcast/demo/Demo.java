@@ -1,0 +1,149 @@
+package io.rollcast.demo;
+
+import io.rollcast.datasets.Datasets;
+import io.rollcast.datasets.Imports;
+import io.rollcast.engine.Refusal;
+import io.rollcast.jobs.Job;
+import io.rollcast.jobs.JobStatus;
+import io.rollcast.jobs.Jobs;
+import io.rollcast.jobs.Received;
+import io.rollcast.macro.MacroImports;
+import io.rollcast.macro.ScenarioDefinition;
+import io.rollcast.macro.Scenarios;
+import io.rollcast.models.Registry;
+import io.rollcast.models.Specification;
+import io.rollcast.models.Trainings;
+import io.rollcast.platform.Scratch;
+import io.rollcast.platform.Stored;
+import io.rollcast.projections.ProjectionRequest;
+import io.rollcast.projections.Projections;
+import io.rollcast.validations.ValidationRequest;
+import io.rollcast.validations.Validations;
+import java.io.IOException;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.ApplicationArguments;
+import org.springframework.boot.ApplicationRunner;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.stereotype.Component;
+
+/**
+ * Sets up the demo through the jobs that users run, before the service reports itself ready. Each
+ * job has a fixed key, so an interrupted start carries on where it stopped, and the ids in Swagger
+ * UI's examples exist.
+ */
+@Component
+@ConditionalOnBooleanProperty("rollcast.demo")
+class Demo implements ApplicationRunner {
+  private static final Logger LOG = LoggerFactory.getLogger(Demo.class);
+  private static final String NAME = "demo";
+  private static final String ECONOMY = "simulated";
+  private static final String LAST_STEP = "demo-validation";
+  private static final long LOAN_MONTHS = 300_000;
+  private static final long SEED = 1;
+  private static final int WAIT_SECONDS = 600;
+
+  private final Jobs jobs;
+  private final Scratch scratch;
+  private final MacroImports macro;
+  private final Scenarios scenarios;
+  private final Datasets datasets;
+  private final Imports imports;
+  private final Trainings trainings;
+  private final Registry registry;
+  private final Projections projections;
+  private final Validations validations;
+
+  Demo(
+      Jobs jobs,
+      Scratch scratch,
+      MacroImports macro,
+      Scenarios scenarios,
+      Datasets datasets,
+      Imports imports,
+      Trainings trainings,
+      Registry registry,
+      Projections projections,
+      Validations validations) {
+    this.jobs = jobs;
+    this.scratch = scratch;
+    this.macro = macro;
+    this.scenarios = scenarios;
+    this.datasets = datasets;
+    this.imports = imports;
+    this.trainings = trainings;
+    this.registry = registry;
+    this.projections = projections;
+    this.validations = validations;
+  }
+
+  @Override
+  public void run(ApplicationArguments arguments) throws IOException {
+    if (jobs.exists(Jobs.idFor(LAST_STEP))) {
+      return;
+    }
+    if (!jobs.exists(Jobs.idFor("demo-economy"))
+        && (datasets.exists(NAME) || registry.exists(NAME))) {
+      LOG.info("Not setting up the demo: a dataset or model of yours is named demo");
+      return;
+    }
+    LOG.info("Setting up the demo: simulated loans, a simulated economy and a model");
+    try (Scratch.Directory directory = scratch.open()) {
+      SimulatedFiles files =
+          SimulatedFiles.write(directory.path(), SimulatedFiles.Layout.TWO_FILE, LOAN_MONTHS, SEED);
+      finish(macro.submit(ECONOMY, Received.of(List.of(files.economyFile())), "demo-economy"));
+      finish(
+          imports.submit(
+              NAME,
+              Received.of(files.loanFiles()),
+              new Imports.Options(null, false, ECONOMY, true),
+              "demo-import"));
+      scenarios.put(
+          "demo-bust",
+          Stored.read(
+              """
+              {"description": "House prices fall 25% and unemployment rises 5 points",
+               "shocks": {"hpi": {"change": -25, "overMonths": 30}, "unemployment": {"change": 5, "overMonths": 24}}}\
+              """,
+              ScenarioDefinition.class));
+      finish(
+          trainings.submit(
+              NAME,
+              Stored.read(
+                  """
+                  {"dataset": "demo", "note": "Trained on simulated loans"}\
+                  """,
+                  Specification.class),
+              "demo-training"));
+      finish(
+          projections.submit(
+              Stored.read(
+                  """
+                  {"model": "demo", "dataset": "demo", "months": 24}\
+                  """,
+                  ProjectionRequest.class),
+              "demo-projection"));
+      finish(
+          validations.submit(
+              Stored.read(
+                  """
+                  {"model": "demo", "dataset": "demo"}\
+                  """,
+                  ValidationRequest.class),
+              LAST_STEP));
+      LOG.info("The demo is ready; Swagger UI is at /swagger-ui.html");
+    } catch (Refusal refusal) {
+      LOG.warn("The demo was not set up: {}", refusal.detail());
+    }
+  }
+
+  private void finish(Job job) {
+    Job ended = jobs.await(job, WAIT_SECONDS);
+    if (ended.status() != JobStatus.SUCCEEDED) {
+      throw new Refusal(
+          "demo-incomplete",
+          "its " + ended.kind() + " job, " + ended.id() + ", is " + ended.status() + ".");
+    }
+  }
+}

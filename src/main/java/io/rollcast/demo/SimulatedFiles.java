@@ -1,0 +1,55 @@
+package io.rollcast.demo;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A simulated book in one of Fannie Mae's layouts, and its economy.
+ *
+ * @param loanFiles the acquisition and performance files, or the single file
+ */
+public record SimulatedFiles(List<Path> loanFiles, Path economyFile, long loans, long loanMonths) {
+  /** Fannie Mae's layouts, before and since October 2020. */
+  public enum Layout {
+    TWO_FILE,
+    SINGLE_FILE
+  }
+
+  /**
+   * Writes whole loans until there are at least {@code loanMonths} rows. A seed gives the same
+   * bytes.
+   */
+  public static SimulatedFiles write(Path directory, Layout layout, long loanMonths, long seed)
+      throws IOException {
+    Files.createDirectories(directory);
+    SimulatedEconomy economy = new SimulatedEconomy(seed);
+    Path economyFile = directory.resolve("simulated-economy.csv");
+    economy.write(economyFile);
+
+    boolean single = layout == Layout.SINGLE_FILE;
+    Path acquisitions = directory.resolve("Acquisition_simulated.txt");
+    Path history = directory.resolve(single ? "simulated-loans.csv" : "Performance_simulated.txt");
+    LoanSimulator simulator = new LoanSimulator(economy, ~seed);
+    long loans = 0;
+    long rows = 0;
+    try (Writer originations =
+            single ? Writer.nullWriter() : Files.newBufferedWriter(acquisitions);
+        Writer months = Files.newBufferedWriter(history)) {
+      for (; rows < loanMonths; loans++) {
+        SimulatedLoan loan = simulator.next();
+        rows += loan.months().size();
+        if (single) {
+          FannieRows.singleFile(loan, months);
+        } else {
+          FannieRows.acquisition(loan, originations);
+          FannieRows.performance(loan, months);
+        }
+      }
+    }
+    return new SimulatedFiles(
+        single ? List.of(history) : List.of(acquisitions, history), economyFile, loans, rows);
+  }
+}

@@ -1,0 +1,21 @@
+package io.rollcast.jobs;
+
+import io.rollcast.platform.Problem;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Long work, as callers see it. */
+public record Job(
+    UUID id,
+    String kind,
+    JobStatus status,
+    @Schema(description = "From 0 to 1") double progress,
+    String step,
+    @Schema(description = "Where the result is, once the job has succeeded")
+        @Nullable String resultUrl,
+    @Nullable Problem error,
+    Instant createdAt,
+    @Nullable Instant startedAt,
+    @Nullable Instant endedAt) {}

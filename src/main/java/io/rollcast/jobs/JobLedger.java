@@ -1,0 +1,151 @@
+package io.rollcast.jobs;
+
+import io.rollcast.platform.Problem;
+import io.rollcast.platform.Stored;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.springframework.http.HttpStatus;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Every change to a job's status. */
+@Component
+class JobLedger {
+  /** A job whose worker died this often is taken to be the cause. */
+  private static final int MAX_LOST_RUNS = 3;
+
+  private final JobRows rows;
+  private final TransactionTemplate transaction;
+  private final JdbcClient sql;
+  private final Uploads uploads;
+  private final Object endings = new Object();
+
+  JobLedger(JobRows rows, TransactionTemplate transaction, JdbcClient sql, Uploads uploads) {
+    this.rows = rows;
+    this.transaction = transaction;
+    this.sql = sql;
+    this.uploads = uploads;
+  }
+
+  /** The job afterwards: running, ended, or still queued behind an earlier one in its lane. */
+  Optional<JobRow> start(UUID id) {
+    return change(
+        id,
+        job -> {
+          if (job.status.hasEnded()
+              || (job.lane != null
+                  && rows.existsByLaneAndPositionLessThanAndStatusIn(
+                      job.lane, job.position, JobRows.OPEN))) {
+            return;
+          }
+          job.start();
+          if (job.lostRuns >= MAX_LOST_RUNS) {
+            fail(
+                job,
+                Problem.of(
+                    HttpStatus.INTERNAL_SERVER_ERROR,
+                    "worker-lost",
+                    "The job's worker died "
+                        + MAX_LOST_RUNS
+                        + " times. Check the log and the memory given to Rollcast, then ask"
+                        + " again."));
+          }
+        });
+  }
+
+  boolean saveProgress(UUID id, int attempt, double fraction, String step) {
+    return sql.sql(
+                "update job set progress = ?, step = ? where id = ? and attempt = ? and status ="
+                    + " 'RUNNING'")
+            .params(fraction, step, id, attempt)
+            .update()
+        == 1;
+  }
+
+  void succeed(UUID id, int attempt, Supplier<JobRun.Result> store) {
+    transaction.executeWithoutResult(
+        status -> {
+          JobRun.Result result = store.get();
+          // Locked last, so that progress and cancellation get through while a long store runs.
+          JobRow job =
+              rows.findLockedById(id)
+                  .filter(found -> found.isRunning(attempt))
+                  .orElseThrow(JobRun.Stopped::new);
+          job.progress = 1;
+          job.resultUrl = result.url();
+          end(job, JobStatus.SUCCEEDED, result.step());
+        });
+    announce();
+  }
+
+  void fail(UUID id, int attempt, Problem problem) {
+    change(
+        id,
+        job -> {
+          if (job.isRunning(attempt)) {
+            fail(job, problem);
+          }
+        });
+  }
+
+  /** Hands a job back without counting the attempt as lost. */
+  void requeue(UUID id, int attempt) {
+    change(
+        id,
+        job -> {
+          if (job.isRunning(attempt)) {
+            job.status = JobStatus.QUEUED;
+            job.step = "Interrupted; waiting for a worker";
+          }
+        });
+  }
+
+  Optional<JobRow> cancel(UUID id) {
+    return change(
+        id,
+        job -> {
+          if (!job.status.hasEnded()) {
+            end(job, JobStatus.CANCELLED, "Cancelled");
+          }
+        });
+  }
+
+  /** Returns when any job changes on this instance, or after the time given. */
+  @SuppressWarnings("WaitNotInLoop") // the caller loops, on the job's status
+  void awaitChange(long millis) throws InterruptedException {
+    synchronized (endings) {
+      endings.wait(millis);
+    }
+  }
+
+  private Optional<JobRow> change(UUID id, Consumer<JobRow> change) {
+    Optional<JobRow> changed =
+        transaction.execute(
+            status -> {
+              Optional<JobRow> job = rows.findLockedById(id);
+              job.ifPresent(change);
+              return job;
+            });
+    announce();
+    return changed;
+  }
+
+  private void fail(JobRow job, Problem problem) {
+    job.error = Stored.write(problem);
+    end(job, JobStatus.FAILED, job.step);
+  }
+
+  private void end(JobRow job, JobStatus outcome, String step) {
+    job.end(outcome, step);
+    uploads.delete(job.id);
+  }
+
+  private void announce() {
+    synchronized (endings) {
+      endings.notifyAll();
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package io.rollcast.jobs;
+
+import io.rollcast.platform.Problem;
+import io.rollcast.platform.Stored;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.UUID;
+import org.hibernate.annotations.ColumnTransformer;
+import org.jspecify.annotations.Nullable;
+
+@Entity(name = "Job")
+class JobRow {
+  @Id UUID id;
+
+  @Column(insertable = false, updatable = false)
+  long position;
+
+  String kind;
+  @Nullable String lane;
+  String fingerprint;
+
+  @ColumnTransformer(write = "?::json")
+  String work;
+
+  @Enumerated(EnumType.STRING)
+  JobStatus status = JobStatus.QUEUED;
+
+  double progress;
+  String step = "Waiting for a worker";
+  int attempt;
+  int lostRuns;
+  @Nullable String resultUrl;
+
+  @ColumnTransformer(write = "?::json")
+  @Nullable String error;
+
+  Instant createdAt = Instant.now();
+  @Nullable Instant startedAt;
+  @Nullable Instant endedAt;
+
+  JobRow() {}
+
+  JobRow(UUID id, String kind, @Nullable String lane, String fingerprint, String work) {
+    this.id = id;
+    this.kind = kind;
+    this.lane = lane;
+    this.fingerprint = fingerprint;
+    this.work = work;
+  }
+
+  void start() {
+    lostRuns += status == JobStatus.RUNNING ? 1 : 0;
+    attempt++;
+    status = JobStatus.RUNNING;
+    progress = 0;
+    step = "Starting";
+    startedAt = Instant.now();
+  }
+
+  void end(JobStatus outcome, String lastStep) {
+    status = outcome;
+    step = lastStep;
+    endedAt = Instant.now();
+  }
+
+  boolean isRunning(int byAttempt) {
+    return status == JobStatus.RUNNING && attempt == byAttempt;
+  }
+
+  Job view() {
+    return new Job(
+        id,
+        kind,
+        status,
+        progress,
+        step,
+        resultUrl,
+        error == null ? null : Stored.read(error, Problem.class),
+        createdAt,
+        startedAt,
+        endedAt);
+  }
+}

@@ -1,0 +1,69 @@
+package io.rollcast.jobs;
+
+import io.rollcast.engine.Progress;
+import java.util.UUID;
+import java.util.function.Supplier;
+
+/** One attempt at a job: where it reports progress, learns that it should stop, and ends. */
+public final class JobRun implements Progress {
+  /** Unwinds work that is no longer wanted here. */
+  static final class Stopped extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Stopped() {
+      super(null, null, false, false);
+    }
+  }
+
+  /** Where a job's result is, and its last word. */
+  public record Result(String url, String step) {
+    public Result(String url) {
+      this(url, "Done");
+    }
+  }
+
+  private final UUID id;
+  private final int attempt;
+  private final JobLedger ledger;
+  private volatile double fraction;
+  private volatile String step = "Starting";
+  private volatile boolean stopped;
+
+  JobRun(UUID id, int attempt, JobLedger ledger) {
+    this.id = id;
+    this.attempt = attempt;
+    this.ledger = ledger;
+  }
+
+  public UUID id() {
+    return id;
+  }
+
+  @Override
+  public void report(double fraction, String step) {
+    if (stopped) {
+      throw new Stopped();
+    }
+    this.fraction = Math.min(0.99, Math.max(this.fraction, fraction));
+    this.step = step;
+  }
+
+  /**
+   * Stores the result and marks the job as succeeded, in one transaction. If the job has been
+   * cancelled or taken over meanwhile, neither happens.
+   */
+  public void succeed(Supplier<Result> store) {
+    ledger.succeed(id, attempt, store);
+  }
+
+  void stop() {
+    stopped = true;
+  }
+
+  /** Saves the progress so far, and stops the work if the job is no longer this attempt's. */
+  void checkIn() {
+    if (!ledger.saveProgress(id, attempt, fraction, step)) {
+      stop();
+    }
+  }
+}

@@ -1,0 +1,164 @@
+package io.rollcast.jobs;
+
+import com.github.kagkarlsson.scheduler.Scheduler;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Words;
+import io.rollcast.platform.HttpRefusal;
+import io.rollcast.platform.Limits;
+import io.rollcast.platform.Locks;
+import io.rollcast.platform.Paged;
+import io.rollcast.platform.Paging;
+import io.rollcast.platform.Stored;
+import io.rollcast.platform.Waiting;
+import jakarta.persistence.EntityManager;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.data.domain.Sort;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Takes work in, and answers for it. */
+@Service
+public class Jobs {
+  /** How often a waiting call looks for an ending on another instance. */
+  private static final long POLL_MILLIS = 200;
+
+  /**
+   * What a caller asked for.
+   *
+   * @param lane jobs that share one run in the order asked; null for no order
+   * @param request as it was sent, to tell a retry from another request under the same key
+   */
+  public record Ask(
+      JobKind<?> kind, @Nullable String lane, Object request, @Nullable String idempotencyKey) {}
+
+  private final JobRows rows;
+  private final JobLedger ledger;
+  private final Scheduler scheduler;
+  private final TransactionTemplate transaction;
+  private final EntityManager entities;
+  private final Locks locks;
+  private final Limits limits;
+
+  Jobs(
+      JobRows rows,
+      JobLedger ledger,
+      Scheduler scheduler,
+      TransactionTemplate transaction,
+      EntityManager entities,
+      Locks locks,
+      Limits limits) {
+    this.rows = rows;
+    this.ledger = ledger;
+    this.scheduler = scheduler;
+    this.transaction = transaction;
+    this.entities = entities;
+    this.locks = locks;
+    this.limits = limits;
+  }
+
+  /** The id of the job that an Idempotency-Key starts. */
+  public static UUID idFor(String idempotencyKey) {
+    return UUID.nameUUIDFromBytes(idempotencyKey.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /**
+   * Queues a job, unless this is a retry.
+   *
+   * @param plan given the job's id, checks the request and returns the work order with its
+   *     revisions pinned; it runs in the transaction that creates the job
+   */
+  public Job submit(Ask ask, Function<UUID, Object> plan) {
+    UUID id = ask.idempotencyKey() == null ? UUID.randomUUID() : idFor(ask.idempotencyKey());
+    String fingerprint =
+        Stored.fingerprint(Arrays.asList(ask.kind().kind(), ask.lane(), ask.request()));
+    Job job =
+        transaction.execute(
+            status -> {
+              locks.hold("job " + id);
+              Optional<JobRow> earlier = rows.findById(id);
+              if (earlier.isPresent()) {
+                if (!earlier.get().fingerprint.equals(fingerprint)) {
+                  throw HttpRefusal.conflict(
+                      "idempotency-key-reused",
+                      "This Idempotency-Key was used for a different request. Use a new key for"
+                          + " each new request.");
+                }
+                return earlier.get().view();
+              }
+              if (rows.countByStatus(JobStatus.QUEUED) >= limits.queuedJobs()) {
+                throw new HttpRefusal(
+                    HttpStatus.TOO_MANY_REQUESTS,
+                    "queue-full",
+                    Words.count(limits.queuedJobs(), "job")
+                        + " are waiting, which is the limit (rollcast.limits.queued-jobs). Try"
+                        + " again when some have run.");
+              }
+              JobRow row =
+                  new JobRow(
+                      id, ask.kind().kind(), ask.lane(), fingerprint, Stored.write(plan.apply(id)));
+              entities.persist(row);
+              scheduler.scheduleIfNotExists(
+                  JobWorker.TASK.instance(id.toString()).scheduledTo(Instant.now()));
+              return row.view();
+            });
+    scheduler.triggerCheckForDueExecutions();
+    return job;
+  }
+
+  /** 200 if the caller waited and the job has ended; otherwise 202. */
+  public ResponseEntity<Job> answer(Job job, Waiting waiting) {
+    Job latest = await(job, waiting.seconds());
+    boolean ended = waiting.seconds() != Waiting.NOT_ASKED && latest.status().hasEnded();
+    return ResponseEntity.status(ended ? HttpStatus.OK : HttpStatus.ACCEPTED)
+        .location(URI.create("/jobs/" + job.id()))
+        .body(latest);
+  }
+
+  /** The job once it has ended, or as it stands when the time is up. */
+  public Job await(Job job, int seconds) {
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
+    Job latest = job;
+    try {
+      while (!latest.status().hasEnded()
+          && deadline - System.nanoTime() > 0
+          && !scheduler.getSchedulerState().isShuttingDown()) {
+        ledger.awaitChange(POLL_MILLIS);
+        latest = get(job.id());
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return latest;
+  }
+
+  public boolean exists(UUID id) {
+    return rows.existsById(id);
+  }
+
+  Job get(UUID id) {
+    return rows.findById(id).orElseThrow(() -> unknown(id)).view();
+  }
+
+  Job cancel(UUID id) {
+    return ledger.cancel(id).orElseThrow(() -> unknown(id)).view();
+  }
+
+  Paged<Job> list(Paging paging) {
+    return paging.of(
+        rows.findAll(paging.sortedBy(Sort.by("position").descending())).map(JobRow::view));
+  }
+
+  private static Refusal unknown(UUID id) {
+    return HttpRefusal.notFound("job", "There is no job " + id + ". GET /jobs lists them.");
+  }
+}

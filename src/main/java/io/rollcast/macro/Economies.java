@@ -1,0 +1,96 @@
+package io.rollcast.macro;
+
+import io.rollcast.engine.economy.Economy;
+import io.rollcast.platform.Given;
+import io.rollcast.platform.HttpRefusal;
+import io.rollcast.platform.Pointers;
+import io.rollcast.platform.Recent;
+import org.jspecify.annotations.Nullable;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Service;
+
+/**
+ * Sets of macro series, each under a name and revision by revision. The names keep the demo's
+ * simulated series, or an experiment's, away from real loans.
+ */
+@Service
+public class Economies {
+  public static final String DEFAULT = "default";
+
+  private static final int EDITIONS_IN_MEMORY = 8;
+
+  /** One revision of an economy; revision 0 is the empty one before any import. */
+  public record Pin(String name, int revision) {}
+
+  /** A revision's series. */
+  public record Edition(String name, int revision, Economy series) {}
+
+  private final MacroStore store;
+  private final Pointers<String> latest;
+  private final Recent<Pin, Edition> editions;
+
+  Economies(MacroStore store) {
+    this.store = store;
+    latest = new Pointers<>(store::latestRevision);
+    editions =
+        new Recent<>(
+            EDITIONS_IN_MEMORY,
+            pin ->
+                new Edition(
+                    pin.name(),
+                    pin(pin.name(), pin.revision()).revision(),
+                    new Economy(
+                        store.series(pin.name(), pin.revision()),
+                        store.divisions(pin.name(), pin.revision()))));
+  }
+
+  /** A revision by number, or the latest in the database. */
+  public final Pin pin(String name, @Nullable Integer revision) {
+    int newest = store.latestRevision(Given.name("economy", name));
+    if (revision != null && (revision < 0 || revision > newest)) {
+      throw HttpRefusal.notFound(
+          "revision",
+          "The economy " + name + " has revisions up to " + newest + ", and no " + revision + ".");
+    }
+    return new Pin(name, revision == null ? newest : revision);
+  }
+
+  /** As {@link #pin}, for a name that a user typed: one with no series is a slip. */
+  Pin pinLoaded(String name, @Nullable Integer revision) {
+    if (!name.equals(DEFAULT) && pin(name, null).revision() == 0) {
+      throw HttpRefusal.notFound(
+          "economy",
+          "No macro series have been imported into the economy "
+              + name
+              + ". Import some with POST /macro/imports?economy="
+              + name
+              + ".");
+    }
+    return pin(name, revision);
+  }
+
+  /** The economy that a request names, or else the one that its model or dataset belongs to. */
+  public Pin pin(@Nullable String named, String otherwise, @Nullable Integer revision) {
+    return named == null || named.equals(otherwise)
+        ? pin(otherwise, revision)
+        : pinLoaded(named, revision);
+  }
+
+  public Edition load(Pin pin) {
+    return editions.get(pin);
+  }
+
+  /** A revision by number, or the latest, with no database call once it has been used. */
+  public Edition inMemory(String name, @Nullable Integer revision) {
+    return load(new Pin(name, revision == null ? latest.get(name) : revision));
+  }
+
+  void changedOnCommit(String name) {
+    latest.forgetOnCommit(name);
+  }
+
+  @Scheduled(fixedDelay = 2000)
+  void refresh() {
+    latest.refresh();
+  }
+}

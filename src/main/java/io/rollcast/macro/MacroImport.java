@@ -1,0 +1,19 @@
+package io.rollcast.macro;
+
+import io.rollcast.macro.formats.MacroReading;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+
+/** What one import of macro files added. */
+public record MacroImport(
+    String economy,
+    int revision,
+    Instant createdAt,
+    List<MacroReading> files,
+    @Schema(description = "For each series that was new or changed, its number of regions")
+        Map<String, Long> series,
+    @Schema(description = "Metro areas whose divisions were listed") int metroAreasWithDivisions,
+    @Schema(description = "The names under which scenarios were stored") List<String> scenarios,
+    List<String> warnings) {}

@@ -1,0 +1,111 @@
+package io.rollcast.macro;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.rollcast.engine.Months;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Words;
+import io.rollcast.engine.economy.PublishedSeries;
+import io.rollcast.engine.economy.Scenario;
+import io.rollcast.engine.economy.Series;
+import io.rollcast.platform.Given;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A future path of the national macro series, as a user writes it. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record ScenarioDefinition(
+    @Nullable String description,
+    @Schema(
+            description =
+                "By series (hpi, unemployment, mortgageRate): levels by month. Include the month"
+                    + " that projections start in; only moves from it count.")
+        @Nullable Map<String, Map<String, Double>> paths,
+    @Schema(description = "By series: a steady move from wherever a projection starts")
+        @Nullable Map<String, Shock> shocks) {
+
+  private static final int MAX_MONTHS = 1200;
+
+  /** A steady move to a new level, which then holds. */
+  public record Shock(
+      @Schema(description = "In percent for hpi; in percentage points for the others")
+          @Nullable Double change,
+      @Nullable Integer overMonths) {}
+
+  /** Checks the definition. */
+  Scenario scenario() {
+    Given.text("description", description, 2000);
+    Map<String, Series> series = new TreeMap<>();
+    Map<String, Scenario.Shock> moves = new TreeMap<>();
+    Objects.requireNonNullElse(paths, Map.<String, Map<String, Double>>of())
+        .forEach((name, levels) -> series.put(known(name), path(name, levels)));
+    Objects.requireNonNullElse(shocks, Map.<String, Shock>of())
+        .forEach((name, shock) -> moves.put(known(name), shock(name, shock)));
+    if (!Collections.disjoint(series.keySet(), moves.keySet())) {
+      throw new Refusal(
+          "invalid-scenario", "A series has both a path and a shock. Give it one of them.");
+    }
+    return new Scenario(series, moves);
+  }
+
+  private static String known(String series) {
+    return Given.oneOf("A scenario's series", series, Scenario.SERIES.toArray(String[]::new));
+  }
+
+  private static Series path(String name, Map<String, Double> levels) {
+    boolean index = name.equals(PublishedSeries.HOUSE_PRICES);
+    SortedMap<Integer, Double> byMonth = new TreeMap<>();
+    levels.forEach(
+        (month, level) ->
+            byMonth.put(
+                Months.parse("A month of " + name, month),
+                Given.between(name + " in " + month, level, index ? 1e-3 : 0, index ? 1e9 : 100)));
+    if (byMonth.size() < 2 || byMonth.lastKey() - byMonth.firstKey() > MAX_MONTHS) {
+      throw new Refusal(
+          "invalid-scenario",
+          "The path of "
+              + name
+              + " needs levels for at least two months, at most "
+              + MAX_MONTHS
+              + " months apart.");
+    }
+    if (!index && Collections.max(byMonth.values()) < 0.25) {
+      throw new Refusal(
+          "wrong-unit",
+          "The path of " + name + " looks like fractions. Give it in percent, such as 6.25.");
+    }
+    return Scenario.path(byMonth);
+  }
+
+  private static Scenario.Shock shock(String name, Shock shock) {
+    boolean index = name.equals(PublishedSeries.HOUSE_PRICES);
+    double change =
+        Given.between(
+            "change",
+            Given.required("change", shock.change()),
+            index ? -99 : -50,
+            index ? 10_000 : 50);
+    if (change != 0 && Math.abs(change) < (index ? 1 : 0.1)) {
+      throw new Refusal(
+          "wrong-unit",
+          "The shock to "
+              + name
+              + " is "
+              + Words.number(change)
+              + ", which looks like a fraction. Give it in "
+              + (index ? "percent" : "percentage points")
+              + ": "
+              + Words.number(100 * change)
+              + ". For so small a move, write a path.");
+    }
+    return new Scenario.Shock(
+        change,
+        (int)
+            Given.between(
+                "overMonths", Given.required("overMonths", shock.overMonths()), 1, MAX_MONTHS));
+  }
+}

@@ -1,0 +1,105 @@
+package io.rollcast.macro;
+
+import io.rollcast.engine.economy.PublishedSeries;
+import io.rollcast.macro.formats.ScenarioTable;
+import io.rollcast.platform.Given;
+import io.rollcast.platform.HttpRefusal;
+import io.rollcast.platform.Locks;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Named scenarios. A change adds a revision, so a result's scenario can always be read again. */
+@Service
+public class Scenarios {
+  private final ScenarioRows rows;
+  private final Locks locks;
+
+  Scenarios(ScenarioRows rows, Locks locks) {
+    this.rows = rows;
+    this.locks = locks;
+  }
+
+  /** A revision by number, or the latest. */
+  public StoredScenario get(String name, @Nullable Integer revision) {
+    Given.name("scenario", name);
+    return (revision == null
+            ? rows.findFirstByNameOrderByRevisionDesc(name)
+            : rows.findByNameAndRevision(name, revision))
+        .orElseThrow(
+            () ->
+                HttpRefusal.notFound(
+                    "scenario",
+                    "There is no scenario named "
+                        + name
+                        + (revision == null ? "" : " at revision " + revision)
+                        + ". GET /scenarios lists them."))
+        .scenario();
+  }
+
+  @Transactional
+  public StoredScenario put(String name, ScenarioDefinition definition) {
+    store(
+        new StoredScenario(
+            Given.name("scenario", name),
+            0,
+            definition.description(),
+            Objects.requireNonNullElse(definition.paths(), Map.of()),
+            Objects.requireNonNullElse(definition.shocks(), Map.of()),
+            List.of()));
+    return get(name, null);
+  }
+
+  List<StoredScenario> list() {
+    return rows.findLatest().stream().map(ScenarioRow::scenario).toList();
+  }
+
+  /**
+   * Stores the Federal Reserve's tables, and completes any stored earlier that waited for history.
+   * Returns the names of those that changed.
+   */
+  List<String> importTables(
+      List<ScenarioTable> tables, List<PublishedSeries> history, List<String> warnings) {
+    Map<String, StoredScenario> candidates = new TreeMap<>();
+    list().stream()
+        .filter(SupervisoryScenario::lacksJumpOff)
+        .map(waiting -> SupervisoryScenario.withJumpOff(waiting, history))
+        .filter(completed -> !SupervisoryScenario.lacksJumpOff(completed))
+        .forEach(completed -> candidates.put(completed.name(), completed));
+    tables.forEach(
+        table ->
+            candidates.put(
+                SupervisoryScenario.name(table), SupervisoryScenario.of(table, history)));
+    candidates.values().forEach(scenario -> warnings.addAll(scenario.warnings()));
+    return candidates.values().stream().filter(this::store).map(StoredScenario::name).toList();
+  }
+
+  /** Returns false, and stores nothing, if the latest revision says the same. */
+  private boolean store(StoredScenario scenario) {
+    scenario.scenario(); // refuses a faulty one
+    locks.hold("scenario " + scenario.name());
+    StoredScenario latest =
+        rows.findFirstByNameOrderByRevisionDesc(scenario.name())
+            .map(ScenarioRow::scenario)
+            .orElse(null);
+    if (latest != null
+        && latest.definition().equals(scenario.definition())
+        && latest.warnings().equals(scenario.warnings())) {
+      return false;
+    }
+    rows.save(
+        new ScenarioRow(
+            new StoredScenario(
+                scenario.name(),
+                latest == null ? 1 : latest.revision() + 1,
+                scenario.description(),
+                scenario.paths(),
+                scenario.shocks(),
+                scenario.warnings())));
+    return true;
+  }
+}

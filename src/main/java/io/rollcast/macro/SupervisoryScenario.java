@@ -1,0 +1,117 @@
+package io.rollcast.macro;
+
+import io.rollcast.engine.Months;
+import io.rollcast.engine.economy.PublishedSeries;
+import io.rollcast.engine.economy.Scenario;
+import io.rollcast.macro.formats.ScenarioTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * The Federal Reserve's scenario tables as scenarios. A table starts one quarter after its
+ * jump-off, and its house prices are on a base of their own, so the first quarter's move (the
+ * steepest, in a severe scenario) can be known only from the history table published with it.
+ */
+final class SupervisoryScenario {
+  private static final String NO_JUMP_OFF =
+      "The level before the scenario's first quarter is not loaded for ";
+
+  private SupervisoryScenario() {}
+
+  /** "Supervisory Severely Adverse" becomes "severely-adverse". */
+  static String name(ScenarioTable table) {
+    String words =
+        table
+            .title()
+            .toLowerCase(Locale.ROOT)
+            .replace("supervisory", "")
+            .replaceAll("[^a-z0-9]+", "-")
+            .replaceAll("^-|-$", "");
+    return words.isEmpty() ? "supervisory" : words.substring(0, Math.min(64, words.length()));
+  }
+
+  /** Each quarter's level stands at the quarter's last month, so that peak and trough are kept. */
+  static StoredScenario of(ScenarioTable table, List<PublishedSeries> history) {
+    Map<String, Map<String, Double>> paths = new TreeMap<>();
+    for (PublishedSeries series : table.paths()) {
+      if (Scenario.SERIES.contains(series.name())) {
+        Map<String, Double> levels = new TreeMap<>();
+        levels.put(Months.format(series.firstMonth() - 1), series.values()[0]);
+        for (int i = 0; i < series.values().length; i++) {
+          if (!Double.isNaN(series.values()[i])) {
+            levels.put(
+                Months.format(series.firstMonth() + (i + 1) * series.step() - 1),
+                series.values()[i]);
+          }
+        }
+        paths.put(series.name(), levels);
+      }
+    }
+    return withJumpOff(
+        new StoredScenario(name(table), 0, table.title(), paths, Map.of(), List.of()), history);
+  }
+
+  static boolean lacksJumpOff(StoredScenario scenario) {
+    return scenario.warnings().stream().anyMatch(warning -> warning.startsWith(NO_JUMP_OFF));
+  }
+
+  /** Sets each path's first level from history, and warns of those that history does not reach. */
+  static StoredScenario withJumpOff(StoredScenario scenario, List<PublishedSeries> history) {
+    Map<String, Map<String, Double>> paths = new TreeMap<>();
+    List<String> lacking = new ArrayList<>();
+    scenario
+        .paths()
+        .forEach(
+            (name, given) -> {
+              SortedMap<String, Double> levels = new TreeMap<>(given);
+              double level = jumpOff(name, Months.parse("month", levels.firstKey()), history);
+              if (Double.isNaN(level)) {
+                lacking.add(name);
+              } else {
+                levels.put(levels.firstKey(), level);
+              }
+              paths.put(name, levels);
+            });
+    List<String> warnings =
+        lacking.isEmpty()
+            ? List.of()
+            : List.of(
+                NO_JUMP_OFF
+                    + String.join(", ", lacking)
+                    + ", so "
+                    + scenario.name()
+                    + " leaves out that quarter's move. Import the Federal Reserve's historic table"
+                    + " of the same year.");
+    return new StoredScenario(
+        scenario.name(),
+        scenario.revision(),
+        scenario.description(),
+        paths,
+        scenario.shocks(),
+        warnings);
+  }
+
+  /** The Federal Reserve's own figure; for a rate, any other national one will do. */
+  private static double jumpOff(String name, int month, List<PublishedSeries> history) {
+    double own = Double.NaN;
+    double other = Double.NaN;
+    for (PublishedSeries series : history) {
+      if (series.name().equals(name)
+          && series.region().equals(PublishedSeries.NATION)
+          && series.firstMonth() <= month
+          && month <= series.lastMonth()) {
+        double level = series.values()[(month - series.firstMonth()) / series.step()];
+        if (!series.source().equals(PublishedSeries.FEDERAL_RESERVE)) {
+          other = name.equals(PublishedSeries.HOUSE_PRICES) ? Double.NaN : level;
+        } else if (Double.isNaN(own) || series.lastMonth() == month) {
+          own = level; // a later year's table has revised the figure, and may have rebased it
+        }
+      }
+    }
+    return Double.isNaN(own) ? other : own;
+  }
+}

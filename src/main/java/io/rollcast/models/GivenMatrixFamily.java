@@ -1,0 +1,51 @@
+package io.rollcast.models;
+
+import io.rollcast.engine.covariate.Covariate;
+import io.rollcast.engine.economy.Economy;
+import io.rollcast.engine.loan.StateScheme;
+import io.rollcast.engine.model.Trainer;
+import io.rollcast.engine.model.matrix.GivenMatrix;
+import io.rollcast.engine.model.matrix.MatrixModel;
+import io.rollcast.platform.Given;
+import java.util.Map;
+import java.util.Set;
+import org.springframework.stereotype.Component;
+
+@Component
+class GivenMatrixFamily implements Family {
+  @Override
+  public String name() {
+    return "given-matrix";
+  }
+
+  @Override
+  public Class<MatrixModel> modelType() {
+    return MatrixModel.class;
+  }
+
+  @Override
+  public Set<String> fields() {
+    return Set.of("states", "matrix", "stepMonths");
+  }
+
+  @Override
+  public Map<String, Object> defaults(Specification given) {
+    return Map.of("stepMonths", 1);
+  }
+
+  @Override
+  public Trainer trainer(
+      Specification specification, Map<String, Covariate.Type> attributes, Economy economy) {
+    StateScheme scheme =
+        specification.stateScheme().only(Given.required("states", specification.states()));
+    double[][] matrix =
+        Given.required("matrix", specification.matrix()).stream()
+            .map(row -> row.stream().mapToDouble(Double::doubleValue).toArray())
+            .toArray(double[][]::new);
+    return new GivenMatrix(
+        scheme,
+        Integer.parseInt(
+            Given.oneOf("stepMonths", String.valueOf(specification.stepMonths()), "1", "3")),
+        matrix);
+  }
+}

@@ -1,0 +1,154 @@
+package io.rollcast.models;
+
+import io.rollcast.engine.covariate.Catalogue;
+import io.rollcast.engine.covariate.Covariate;
+import io.rollcast.jobs.Job;
+import io.rollcast.jobs.Jobs;
+import io.rollcast.platform.Example;
+import io.rollcast.platform.Given;
+import io.rollcast.platform.Paged;
+import io.rollcast.platform.Paging;
+import io.rollcast.platform.Waiting;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "Models", description = "Training, versions and aliases")
+class ModelController {
+  /** Where an alias should point, and why. */
+  record AliasTarget(@Nullable Integer version, @Nullable String reason) {}
+
+  /** A built-in covariate. */
+  record CovariateEntry(
+      String name,
+      Covariate.Type type,
+      String unit,
+      String definition,
+      @Schema(description = "What changes it in a projection") Covariate.Motion motion,
+      @Schema(description = "The macro series that it reads") @Nullable String series) {}
+
+  private final Trainings trainings;
+  private final Registry registry;
+  private final Jobs jobs;
+
+  ModelController(Trainings trainings, Registry registry, Jobs jobs) {
+    this.trainings = trainings;
+    this.registry = registry;
+    this.jobs = jobs;
+  }
+
+  @GetMapping("/covariates")
+  @Operation(summary = "List the built-in covariates")
+  Paged<CovariateEntry> listCovariates(Paging paging) {
+    return paging.of(
+        Catalogue.ALL.stream()
+            .map(
+                each ->
+                    new CovariateEntry(
+                        each.name(),
+                        each.type(),
+                        each.unit(),
+                        each.definition(),
+                        each.motion(),
+                        each.series()))
+            .toList());
+  }
+
+  @PostMapping("/models/{name}/versions")
+  @Operation(summary = "Train a new version")
+  @Example(
+      name = "All defaults",
+      body =
+          """
+          {"dataset": "demo"}\
+          """)
+  @Example(
+      name = "Chosen covariates, adjacent moves",
+      body =
+          """
+          {"dataset": "demo", "family": "multinomial-logit", "moves": "adjacent",
+           "covariates": ["creditScore", "currentLtv", "loanAge"], "penalty": "none", "missing": "drop"}\
+          """)
+  @Example(
+      name = "Observed roll rates",
+      body =
+          """
+          {"dataset": "demo", "family": "empirical"}\
+          """)
+  @Example(
+      name = "A given matrix",
+      body =
+          """
+          {"family": "given-matrix", "states": ["PREPAID", "CURRENT", "D30", "DEFAULT"],
+           "matrix": [[1, 0, 0, 0], [0.012, 0.982, 0.006, 0], [0.01, 0.4, 0.49, 0.1], [0, 0, 0, 1]]}\
+          """)
+  ResponseEntity<Job> train(
+      @PathVariable @Parameter(example = "example") String name,
+      @RequestBody Specification specification,
+      Waiting waiting) {
+    return jobs.answer(trainings.submit(name, specification, waiting.idempotencyKey()), waiting);
+  }
+
+  @GetMapping("/models")
+  @Operation(summary = "List models, with their aliases")
+  Paged<Model> listModels(Paging paging) {
+    return registry.list(paging);
+  }
+
+  @GetMapping("/models/{name}")
+  @Operation(summary = "Read a model's aliases and latest version number")
+  Model getModel(@PathVariable @Parameter(example = "demo") String name) {
+    return registry.describe(name);
+  }
+
+  @GetMapping("/models/{name}/versions")
+  @Operation(summary = "List a model's versions")
+  Paged<ModelVersion> listVersions(
+      @PathVariable @Parameter(example = "demo") String name, Paging paging) {
+    return registry.versions(name, paging);
+  }
+
+  @GetMapping("/models/{name}/versions/{version}")
+  @Operation(summary = "Read a version: its coefficients, fit and provenance")
+  ModelVersion getVersion(
+      @PathVariable @Parameter(example = "demo") String name,
+      @PathVariable @Parameter(example = "1") int version) {
+    return registry.get(new Version.Key(name, version)).description();
+  }
+
+  @PutMapping("/models/{name}/aliases/{alias}")
+  @Operation(
+      summary = "Point an alias at a version",
+      description = "The alias champion is what the model's bare name means.")
+  @Example(
+      name = "Version 1",
+      body =
+          """
+          {"version": 1, "reason": "Trying out aliases"}\
+          """)
+  AliasMove moveAlias(
+      @PathVariable @Parameter(example = "demo") String name,
+      @PathVariable @Parameter(example = "challenger") String alias,
+      @RequestBody AliasTarget target) {
+    return registry.move(name, alias, Given.required("version", target.version()), target.reason());
+  }
+
+  @GetMapping("/models/{name}/aliases/{alias}/moves")
+  @Operation(summary = "List an alias's moves, oldest first")
+  Paged<AliasMove> listAliasMoves(
+      @PathVariable @Parameter(example = "demo") String name,
+      @PathVariable @Parameter(example = "champion") String alias,
+      Paging paging) {
+    return paging.of(registry.history(name, alias));
+  }
+}

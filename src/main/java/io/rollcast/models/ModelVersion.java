@@ -1,0 +1,112 @@
+package io.rollcast.models;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.rollcast.engine.covariate.RegionalCoverage;
+import io.rollcast.engine.model.EquationReport;
+import io.rollcast.engine.model.Trained;
+import io.rollcast.engine.model.logit.LogitModel;
+import io.rollcast.engine.model.matrix.MatrixModel;
+import io.rollcast.platform.Given;
+import io.rollcast.platform.Tabular;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable model version: what was asked, what came out, and where it came from. */
+public record ModelVersion(
+    String model,
+    int version,
+    String family,
+    List<String> states,
+    int stepMonths,
+    boolean converged,
+    List<String> warnings,
+    @Schema(description = "Transitions trained on") long observations,
+    @Schema(
+            description =
+                "Summed over the equations, as are the AIC and BIC; null for a model that was not"
+                    + " fitted")
+        @Nullable Double logLikelihood,
+    @Nullable Double aic,
+    @Nullable Double bic,
+    Specification specification,
+    Provenance provenance,
+    @Schema(description = "For each macro series used, the loans joined at each level")
+        Map<String, RegionalCoverage.Counts> regions,
+    @Schema(description = "For a model that is one matrix: a row for each from-state")
+        @Nullable List<double[]> matrix,
+    List<EquationReport> equations)
+    implements Tabular {
+
+  /** All that is needed, with the specification, to produce the version again. */
+  public record Provenance(
+      @Nullable String dataset,
+      @Nullable Integer datasetRevision,
+      String economy,
+      int macroRevision,
+      @Schema(description = "Whether the loans were simulated") boolean simulated,
+      long seed,
+      String codeVersion,
+      int formatVersion,
+      Instant createdAt) {}
+
+  private record Row(String from, @JsonUnwrapped EquationReport.Coefficient coefficient) {}
+
+  private record Cell(String from, String to, double probability) {}
+
+  static ModelVersion of(
+      String model, int version, Specification asked, Provenance provenance, Trained trained) {
+    Specification specification =
+        trained.model() instanceof LogitModel
+            ? asked.orElse(Map.of("covariates", trained.covariates()))
+            : asked;
+    List<EquationReport> equations = trained.equations();
+    List<String> warnings = new ArrayList<>(trained.warnings());
+    if (!trained.converged()) {
+      warnings.add("The fit did not converge, so this version does not become champion by itself.");
+    }
+    return new ModelVersion(
+        model,
+        version,
+        Given.required("family", specification.family()),
+        trained.model().scheme().names(),
+        trained.model().stepMonths(),
+        trained.converged(),
+        warnings,
+        equations.stream().mapToLong(EquationReport::observations).sum(),
+        sum(equations, EquationReport::logLikelihood),
+        sum(equations, EquationReport::aic),
+        sum(equations, EquationReport::bic),
+        specification,
+        provenance,
+        trained.regions(),
+        trained.model() instanceof MatrixModel fixed ? List.of(fixed.effectiveMatrix()) : null,
+        equations);
+  }
+
+  private static @Nullable Double sum(
+      List<EquationReport> equations, ToDoubleFunction<EquationReport> part) {
+    return equations.isEmpty() ? null : equations.stream().mapToDouble(part).sum();
+  }
+
+  /** The coefficients, or the matrix. */
+  @Override
+  public List<?> table() {
+    List<Object> rows = new ArrayList<>();
+    equations.forEach(
+        equation ->
+            equation
+                .coefficients()
+                .forEach(coefficient -> rows.add(new Row(equation.from(), coefficient))));
+    for (int from = 0; matrix != null && from < states.size(); from++) {
+      for (int to = 0; to < states.size(); to++) {
+        rows.add(new Cell(states.get(from), states.get(to), matrix.get(from)[to]));
+      }
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,86 @@
+package io.rollcast.models;
+
+import io.rollcast.datasets.Datasets;
+import io.rollcast.datasets.Revision;
+import io.rollcast.engine.model.Trained;
+import io.rollcast.jobs.JobKind;
+import io.rollcast.jobs.JobRun;
+import io.rollcast.platform.Given;
+import java.time.Instant;
+import java.util.Optional;
+import org.springframework.boot.info.BuildProperties;
+import org.springframework.boot.info.GitProperties;
+import org.springframework.stereotype.Component;
+
+/** The job that trains and stores a version. */
+@Component
+class TrainingJob implements JobKind<TrainingJob.Order> {
+  record Order(String model, Training.Plan plan) {}
+
+  private final Training training;
+  private final Registry registry;
+  private final Datasets datasets;
+  private final String codeVersion;
+
+  TrainingJob(
+      Training training,
+      Registry registry,
+      Datasets datasets,
+      Optional<BuildProperties> build,
+      Optional<GitProperties> git) {
+    this.training = training;
+    this.registry = registry;
+    this.datasets = datasets;
+    codeVersion =
+        build.map(BuildProperties::getVersion).orElse("unreleased")
+            + git.map(
+                    commit ->
+                        "+"
+                            + commit.getShortCommitId()
+                            + ("true".equals(commit.get("dirty")) ? ".modified" : ""))
+                .orElse("");
+  }
+
+  @Override
+  public String kind() {
+    return "training";
+  }
+
+  @Override
+  public Class<Order> workType() {
+    return Order.class;
+  }
+
+  @Override
+  public void run(Order order, JobRun run) {
+    Training.Plan plan = order.plan();
+    Trained trained = training.train(plan, loan -> true, run);
+    Revision dataset = plan.dataset();
+    ModelVersion.Provenance provenance =
+        new ModelVersion.Provenance(
+            plan.specification().dataset(),
+            plan.specification().datasetRevision(),
+            plan.economy().name(),
+            plan.economy().revision(),
+            dataset != null && dataset.simulated(),
+            Given.required("seed", plan.specification().seed()),
+            codeVersion,
+            VersionRow.FORMAT,
+            Instant.now());
+    run.succeed(
+        () -> {
+          if (dataset != null) {
+            datasets.keep(dataset);
+          }
+          ModelVersion stored =
+              registry.add(
+                  order.model(),
+                  number ->
+                      ModelVersion.of(
+                          order.model(), number, plan.specification(), provenance, trained),
+                  trained.model(),
+                  dataset == null ? null : dataset.datasetId());
+          return new JobRun.Result("/models/" + order.model() + "/versions/" + stored.version());
+        });
+  }
+}

@@ -1,0 +1,47 @@
+package io.rollcast.models;
+
+import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.platform.Stored;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import org.hibernate.annotations.ColumnTransformer;
+import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
+
+@Entity(name = "ModelVersion")
+@Immutable
+class VersionRow {
+  /**
+   * Of {@link #parameters} and {@link #description}. Raise it only with a reader for the old one.
+   */
+  static final int FORMAT = 1;
+
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  long id;
+
+  String model;
+  int version;
+  String family;
+  @Nullable Integer datasetId;
+  int formatVersion = FORMAT;
+
+  @ColumnTransformer(write = "?::json")
+  String description;
+
+  @ColumnTransformer(write = "?::json")
+  String parameters;
+
+  VersionRow() {}
+
+  VersionRow(ModelVersion description, TransitionModel parameters, @Nullable Integer datasetId) {
+    model = description.model();
+    version = description.version();
+    family = description.family();
+    this.datasetId = datasetId;
+    this.description = Stored.write(description);
+    this.parameters = Stored.write(parameters);
+  }
+}

@@ -1,0 +1,55 @@
+package io.rollcast.platform;
+
+import io.rollcast.engine.Refusal;
+import java.util.Locale;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.util.unit.DataSize;
+
+/**
+ * Settings under {@code rollcast.limits}.
+ *
+ * @param scoredMonthsPerCall loans times horizon, in one call to /score
+ */
+@ConfigurationProperties("rollcast.limits")
+public record Limits(
+    DataSize uploadSize,
+    DataSize bodySize,
+    int loansPerCall,
+    long scoredMonthsPerCall,
+    int horizonMonths,
+    int terms,
+    int queuedJobs,
+    int waitSeconds) {
+
+  /** Refuses a value above a limit, naming the setting that raises it. */
+  public static void check(String what, long value, long limit, String setting) {
+    if (value > limit) {
+      throw new Refusal(
+          "limit-exceeded",
+          String.format(
+              Locale.ROOT,
+              "%s is %,d; the limit is %,d (rollcast.limits.%s).",
+              what,
+              value,
+              limit,
+              setting));
+    }
+  }
+
+  /** The number of a model's steps in a horizon that a user gave in months. */
+  public int steps(String field, int months, int stepMonths) {
+    check(field, months, horizonMonths, "horizon-months");
+    if (months < 1 || months % stepMonths != 0) {
+      throw new Refusal(
+          "invalid-value",
+          field
+              + " is "
+              + months
+              + "; give "
+              + (stepMonths == 1
+                  ? "1 or more."
+                  : "a multiple of " + stepMonths + ", because the model is quarterly."));
+    }
+    return months / stepMonths;
+  }
+}

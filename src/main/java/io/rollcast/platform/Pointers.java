@@ -1,0 +1,53 @@
+package io.rollcast.platform;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+
+/**
+ * Remembers where names point (an alias to its version, an economy to its latest revision), so that
+ * scoring needs no database call. A move made here shows at once; one made by another instance
+ * shows at the next {@link #refresh}.
+ */
+public final class Pointers<K> {
+  private static final Logger LOG = LoggerFactory.getLogger(Pointers.class);
+
+  private final Map<K, Integer> known = new ConcurrentHashMap<>();
+  private final Function<K, Integer> lookUp;
+
+  public Pointers(Function<K, Integer> lookUp) {
+    this.lookUp = lookUp;
+  }
+
+  public int get(K name) {
+    Integer target = known.get(name);
+    return target != null ? target : known.computeIfAbsent(name, lookUp);
+  }
+
+  /** Call inside the transaction that moves a name. */
+  public void forgetOnCommit(K name) {
+    TransactionSynchronizationManager.registerSynchronization(
+        new TransactionSynchronization() {
+          @Override
+          public void afterCommit() {
+            known.remove(name);
+          }
+        });
+  }
+
+  /** Looks every name up again. While the database is away, the last answers stand. */
+  public void refresh() {
+    try {
+      known.forEach((name, before) -> known.replace(name, before, lookUp.apply(name)));
+    } catch (RuntimeException e) {
+      if (!Failures.isDatabaseOutage(e)) {
+        throw e;
+      }
+      LOG.debug("Keeping what is known until the database is back", e);
+    }
+  }
+}

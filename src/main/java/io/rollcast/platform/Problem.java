@@ -1,0 +1,51 @@
+package io.rollcast.platform;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.rollcast.engine.Refusal;
+import io.rollcast.files.BadRow;
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+
+/** An RFC 9457 problem. A bad row of a file adds where it stands. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Problem(
+    String type,
+    String title,
+    int status,
+    @Schema(description = "Stable; for programs") String code,
+    @Schema(description = "The cause and the remedy; for people") String detail,
+    @Nullable String file,
+    @Nullable Long line,
+    @Nullable String column) {
+
+  public static Problem of(HttpStatus status, String code, String detail) {
+    return new Problem(
+        "about:blank", status.getReasonPhrase(), status.value(), code, detail, null, null, null);
+  }
+
+  public static Problem of(Refusal refusal) {
+    HttpStatus status =
+        refusal instanceof HttpRefusal http ? http.status : HttpStatus.UNPROCESSABLE_CONTENT;
+    Problem plain = of(status, refusal.code(), refusal.detail());
+    return refusal instanceof BadRow row
+        ? new Problem(
+            plain.type,
+            plain.title,
+            plain.status,
+            plain.code,
+            plain.detail,
+            row.file(),
+            row.line(),
+            row.column())
+        : plain;
+  }
+
+  /** A fault of Rollcast's own, whose cause is in the log. */
+  public static Problem internal() {
+    return of(
+        HttpStatus.INTERNAL_SERVER_ERROR,
+        "internal-error",
+        "Rollcast failed unexpectedly, and nothing was stored. The cause is in its log.");
+  }
+}

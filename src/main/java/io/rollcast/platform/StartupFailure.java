@@ -1,0 +1,24 @@
+package io.rollcast.platform;
+
+import org.springframework.boot.diagnostics.AbstractFailureAnalyzer;
+import org.springframework.boot.diagnostics.FailureAnalysis;
+
+/** A reason not to start that the operator can mend. It is shown without a stack trace. */
+final class StartupFailure extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final String remedy;
+
+  StartupFailure(String cause, String remedy) {
+    super(cause);
+    this.remedy = remedy;
+  }
+
+  /** Registered in META-INF/spring.factories. */
+  static final class Analyzer extends AbstractFailureAnalyzer<StartupFailure> {
+    @Override
+    protected FailureAnalysis analyze(Throwable root, StartupFailure failure) {
+      return new FailureAnalysis(failure.getMessage(), failure.remedy, failure);
+    }
+  }
+}

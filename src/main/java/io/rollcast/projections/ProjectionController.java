@@ -1,0 +1,73 @@
+package io.rollcast.projections;
+
+import io.rollcast.jobs.Job;
+import io.rollcast.jobs.Jobs;
+import io.rollcast.jobs.Reports;
+import io.rollcast.platform.Example;
+import io.rollcast.platform.Paged;
+import io.rollcast.platform.Paging;
+import io.rollcast.platform.Waiting;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.UUID;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/projections")
+@Tag(name = "Projections", description = "A portfolio's expected state, month by month")
+class ProjectionController {
+  private final Projections projections;
+  private final Reports reports;
+  private final Jobs jobs;
+
+  ProjectionController(Projections projections, Reports reports, Jobs jobs) {
+    this.projections = projections;
+    this.reports = reports;
+    this.jobs = jobs;
+  }
+
+  @PostMapping
+  @Operation(summary = "Project a portfolio")
+  @Example(
+      name = "The demo book for a year",
+      body =
+          """
+          {"model": "demo", "dataset": "demo", "months": 12}\
+          """)
+  @Example(
+      name = "Through a housing bust",
+      body =
+          """
+          {"model": "demo", "dataset": "demo", "months": 60, "scenario": "demo-bust"}\
+          """)
+  @Example(
+      name = "One loan, covariates frozen",
+      body =
+          """
+          {"model": "demo", "months": 6, "covariates": "frozen",
+           "loans": [{"loanId": "A1", "month": "2019-12", "state": "D60", "balance": 180000, "creditScore": 660, "currentLtv": 85}]}\
+          """)
+  ResponseEntity<Job> project(@RequestBody ProjectionRequest request, Waiting waiting) {
+    return jobs.answer(projections.submit(request, waiting.idempotencyKey()), waiting);
+  }
+
+  @GetMapping
+  @Operation(summary = "List stored projections, newest first")
+  Paged<Reports.ReportLink> listProjections(Paging paging) {
+    return reports.list(ProjectionJob.KIND, paging);
+  }
+
+  @GetMapping("/{id}")
+  @Operation(summary = "Read a projection")
+  Projection getProjection(
+      @PathVariable @Parameter(example = "64b8e2cf-c612-33c6-bb2e-8e0564c05897") UUID id) {
+    return reports.read(ProjectionJob.KIND, id, Projection.class);
+  }
+}

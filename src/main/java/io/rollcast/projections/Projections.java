@@ -1,0 +1,144 @@
+package io.rollcast.projections;
+
+import io.rollcast.datasets.Datasets;
+import io.rollcast.datasets.GivenLoan;
+import io.rollcast.datasets.Loan;
+import io.rollcast.datasets.Revision;
+import io.rollcast.engine.Months;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.economy.Economy;
+import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.jobs.Job;
+import io.rollcast.jobs.Jobs;
+import io.rollcast.macro.Economies;
+import io.rollcast.macro.Scenarios;
+import io.rollcast.macro.StoredScenario;
+import io.rollcast.models.Registry;
+import io.rollcast.models.Version;
+import io.rollcast.platform.Given;
+import io.rollcast.platform.Limits;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/** Checks and queues projections. */
+@Service
+public class Projections {
+  private final Jobs jobs;
+  private final ProjectionJob job;
+  private final Registry registry;
+  private final Datasets datasets;
+  private final Economies economies;
+  private final Scenarios scenarios;
+  private final Limits limits;
+
+  Projections(
+      Jobs jobs,
+      ProjectionJob job,
+      Registry registry,
+      Datasets datasets,
+      Economies economies,
+      Scenarios scenarios,
+      Limits limits) {
+    this.jobs = jobs;
+    this.job = job;
+    this.registry = registry;
+    this.datasets = datasets;
+    this.economies = economies;
+    this.scenarios = scenarios;
+    this.limits = limits;
+  }
+
+  public Job submit(ProjectionRequest request, @Nullable String idempotencyKey) {
+    return jobs.submit(new Jobs.Ask(job, null, request, idempotencyKey), id -> plan(request));
+  }
+
+  private ProjectionOrder plan(ProjectionRequest request) {
+    Version version = registry.resolve(request.model());
+    TransitionModel model = version.model();
+    int steps =
+        limits.steps("months", Given.required("months", request.months()), model.stepMonths());
+    if (Stream.of(request.dataset(), request.loans(), request.startDistribution())
+                .filter(Objects::nonNull)
+                .count()
+            != 1
+        || (request.dataset() == null && request.datasetRevision() != null)) {
+      throw new Refusal(
+          "invalid-portfolio",
+          "Give exactly one of dataset, loans and startDistribution. datasetRevision goes with a"
+              + " dataset.");
+    }
+    Economies.Pin economy =
+        economies.pin(request.economy(), version.economy(), request.macroRevision());
+    Revision dataset = null;
+    int asOf = request.asOf() == null ? Months.NONE : Months.parse("asOf", request.asOf());
+    if (request.loans() != null) {
+      asOf = checkLoans(request.loans(), asOf, model, economies.load(economy).series());
+    } else if (request.startDistribution() != null) {
+      StartDistribution.shares(request.startDistribution(), model);
+    } else {
+      dataset = datasets.revision(request.dataset(), request.datasetRevision());
+      dataset.requireStep(model.stepMonths());
+      asOf = dataset.monthOrLast("asOf", request.asOf());
+    }
+    ProjectionOrder order =
+        new ProjectionOrder(
+            request, version.key(), dataset, economy, scenario(request), asOf, steps);
+    order.assumptions(model.stepMonths()); // refuses a scenario that does not cover asOf
+    return order;
+  }
+
+  private @Nullable StoredScenario scenario(ProjectionRequest request) {
+    if (request.scenario() == null) {
+      if (request.scenarioRevision() != null || Boolean.TRUE.equals(request.shiftScenario())) {
+        throw new Refusal(
+            "missing-field", "scenario is required with scenarioRevision or shiftScenario.");
+      }
+      return null;
+    }
+    if (request.frozen() || request.startDistribution() != null) {
+      throw new Refusal(
+          "inapplicable-field",
+          "A scenario moves covariates, so it goes with neither frozen covariates nor a"
+              + " startDistribution.");
+    }
+    return scenarios.get(request.scenario(), request.scenarioRevision());
+  }
+
+  /** Returns the month that the loans share. */
+  private int checkLoans(List<Loan> loans, int asOf, TransitionModel model, Economy economy) {
+    Limits.check("The number of loans", loans.size(), limits.loansPerCall(), "loans-per-call");
+    if (loans.isEmpty()) {
+      throw new Refusal("invalid-portfolio", "loans is empty. Give at least one.");
+    }
+    int month = asOf;
+    for (int i = 0; i < loans.size(); i++) {
+      try {
+        int own = GivenLoan.of(loans.get(i), model, economy).position().month();
+        month = month == Months.NONE ? own : month;
+        if (own != month) {
+          throw new Refusal(
+              "invalid-portfolio",
+              "month is "
+                  + Months.format(own)
+                  + ", and the projection starts in "
+                  + Months.format(month)
+                  + ". Give all loans in one month.");
+        }
+      } catch (Refusal refusal) {
+        String id = loans.get(i).loanId();
+        throw new Refusal(
+            refusal.code(),
+            "loans["
+                + i
+                + "]"
+                + (id == null ? "" : ", " + Refusal.quote(id))
+                + ": "
+                + refusal.detail());
+      }
+    }
+    return month;
+  }
+}

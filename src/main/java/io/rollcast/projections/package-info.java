@@ -1,0 +1,5 @@
+/** Portfolio projections. */
+@NullMarked
+package io.rollcast.projections;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,141 @@
+package io.rollcast.scoring;
+
+import io.rollcast.datasets.Datasets;
+import io.rollcast.datasets.GivenLoan;
+import io.rollcast.datasets.Revision;
+import io.rollcast.engine.Months;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.economy.Economy;
+import io.rollcast.engine.loan.LoanHistory;
+import io.rollcast.engine.math.Workers;
+import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.projection.Assumptions;
+import io.rollcast.macro.Economies;
+import io.rollcast.models.Registry;
+import io.rollcast.models.Version;
+import io.rollcast.platform.Example;
+import io.rollcast.platform.Given;
+import io.rollcast.platform.Limits;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import java.util.Map;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "Scoring", description = "Per-loan probabilities, answered at once")
+class ScoreController {
+  private final Registry registry;
+  private final Economies economies;
+  private final Datasets datasets;
+  private final Workers workers;
+  private final Limits limits;
+
+  ScoreController(
+      Registry registry, Economies economies, Datasets datasets, Workers workers, Limits limits) {
+    this.registry = registry;
+    this.economies = economies;
+    this.datasets = datasets;
+    this.workers = workers;
+    this.limits = limits;
+  }
+
+  @PostMapping("/score")
+  @Operation(
+      summary = "Score loans, next month and at a horizon",
+      description =
+          "A loan that cannot be scored gets an error in its place, and the rest are scored.")
+  @Example(
+      name = "A loan 30 days late",
+      body =
+          """
+          {"model": "demo", "horizonMonths": 12,
+           "loans": [{"loanId": "A1", "month": "2019-12", "monthsDelinquent": 1, "creditScore": 680, "dti": 40,
+                      "originalBalance": 250000, "originalLtv": 90, "interestRate": 4.75, "termMonths": 360,
+                      "firstPaymentMonth": "2018-01", "propertyState": "OH", "modified": false, "everDelinquent": false}]}\
+          """)
+  @Example(
+      name = "Stored loans",
+      body =
+          """
+          {"model": "demo", "horizonMonths": 12, "dataset": "demo", "loanIds": ["SIM000000001", "SIM000000002"]}\
+          """)
+  Scores score(@RequestBody ScoreRequest request) {
+    Version version = registry.inMemory(request.model());
+    TransitionModel model = version.model();
+    Integer horizon = request.horizonMonths();
+    if (horizon != null) {
+      limits.steps("horizonMonths", horizon, model.stepMonths());
+    }
+    Economies.Edition economy =
+        request.economy() == null
+            ? economies.inMemory(version.economy(), request.macroRevision())
+            : economies.load(
+                economies.pin(request.economy(), version.economy(), request.macroRevision()));
+    boolean stored =
+        request.dataset() != null
+            || request.loanIds() != null
+            || request.asOf() != null
+            || request.datasetRevision() != null;
+    if (stored == (request.loans() != null)) {
+      throw new Refusal(
+          "invalid-portfolio",
+          "Give either loans, or a dataset with loanIds. asOf and datasetRevision go with a"
+              + " dataset.");
+    }
+    int count =
+        stored
+            ? Given.required("loanIds", request.loanIds()).size()
+            : Given.required("loans", request.loans()).size();
+    Limits.check("The number of loans", count, limits.loansPerCall(), "loans-per-call");
+    Limits.check(
+        "Loans times horizonMonths",
+        (long) count * (horizon == null ? 1 : horizon),
+        limits.scoredMonthsPerCall(),
+        "scored-months-per-call");
+
+    Revision dataset =
+        stored ? datasets.revision(request.dataset(), request.datasetRevision()) : null;
+    List<Scorer.Candidate> candidates =
+        dataset != null
+            ? storedLoans(request, dataset, model, economy.series())
+            : Given.required("loans", request.loans()).stream()
+                .map(
+                    loan ->
+                        new Scorer.Candidate(
+                            loan.loanId(), () -> GivenLoan.of(loan, model, economy.series())))
+                .toList();
+    return new Scores(
+        version.key().model(),
+        version.key().version(),
+        economy.name(),
+        economy.revision(),
+        request.dataset(),
+        dataset == null ? null : dataset.number(),
+        version.caveats(dataset != null && dataset.simulated()),
+        new Scorer(model, Assumptions.FLAT, horizon).score(candidates, workers));
+  }
+
+  private List<Scorer.Candidate> storedLoans(
+      ScoreRequest request, Revision dataset, TransitionModel model, Economy economy) {
+    dataset.requireStep(model.stepMonths());
+    int month = request.asOf() == null ? Months.NONE : dataset.monthOrLast("asOf", request.asOf());
+    List<String> ids = Given.required("loanIds", request.loanIds());
+    Map<String, LoanHistory> found = datasets.loans(dataset, ids);
+    return ids.stream()
+        .map(
+            id ->
+                new Scorer.Candidate(
+                    id,
+                    () -> {
+                      LoanHistory history = found.get(id);
+                      if (history == null) {
+                        throw Datasets.noSuchLoan(dataset, id);
+                      }
+                      return GivenLoan.stored(history, month, model.scheme(), economy);
+                    }))
+        .toList();
+  }
+}

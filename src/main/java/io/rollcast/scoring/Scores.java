@@ -1,0 +1,48 @@
+package io.rollcast.scoring;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.rollcast.engine.Refusal;
+import io.rollcast.platform.Problem;
+import io.rollcast.platform.Tabular;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One result for each loan, in the request's order. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+record Scores(
+    String model,
+    int version,
+    String economy,
+    int macroRevision,
+    @Nullable String dataset,
+    @Nullable Integer datasetRevision,
+    List<String> warnings,
+    List<Score> results)
+    implements Tabular {
+
+  /** A loan's probabilities, or the reason why it has none. */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  record Score(
+      @Nullable String loanId,
+      @Nullable String month,
+      @Nullable String state,
+      List<String> warnings,
+      @Schema(description = "By state; for a quarterly model, next quarter's")
+          @Nullable Map<String, Double> nextMonth,
+      @Nullable Horizon horizon,
+      @Nullable Problem error) {
+
+    static Score refused(@Nullable String loanId, Refusal refusal) {
+      return new Score(loanId, null, null, List.of(), null, null, Problem.of(refusal));
+    }
+  }
+
+  record Horizon(int months, Map<String, Double> distribution) {}
+
+  @Override
+  public List<?> table() {
+    return results;
+  }
+}

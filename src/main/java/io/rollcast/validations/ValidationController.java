@@ -1,0 +1,72 @@
+package io.rollcast.validations;
+
+import io.rollcast.jobs.Job;
+import io.rollcast.jobs.Jobs;
+import io.rollcast.jobs.Reports;
+import io.rollcast.platform.Example;
+import io.rollcast.platform.Paged;
+import io.rollcast.platform.Paging;
+import io.rollcast.platform.Waiting;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.UUID;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/validations")
+@Tag(name = "Validations", description = "Predicted against observed")
+class ValidationController {
+  private final Validations validations;
+  private final Reports reports;
+  private final Jobs jobs;
+
+  ValidationController(Validations validations, Reports reports, Jobs jobs) {
+    this.validations = validations;
+    this.reports = reports;
+    this.jobs = jobs;
+  }
+
+  @PostMapping
+  @Operation(summary = "Validate a model on a dataset")
+  @Example(
+      name = "In sample",
+      body =
+          """
+          {"model": "demo", "dataset": "demo"}\
+          """)
+  @Example(
+      name = "On held-out loans",
+      body =
+          """
+          {"model": "demo", "dataset": "demo", "split": {"method": "held-out-loans", "share": 0.2, "seed": 1}}\
+          """)
+  @Example(
+      name = "In the bust",
+      body =
+          """
+          {"model": "demo", "dataset": "demo", "from": "2008-01", "to": "2010-12"}\
+          """)
+  ResponseEntity<Job> validate(@RequestBody ValidationRequest request, Waiting waiting) {
+    return jobs.answer(validations.submit(request, waiting.idempotencyKey()), waiting);
+  }
+
+  @GetMapping
+  @Operation(summary = "List stored validations, newest first")
+  Paged<Reports.ReportLink> listValidations(Paging paging) {
+    return reports.list(ValidationJob.KIND, paging);
+  }
+
+  @GetMapping("/{id}")
+  @Operation(summary = "Read a validation report")
+  Validation getValidation(
+      @PathVariable @Parameter(example = "0f070fec-36c9-3259-b673-1005f8812f22") UUID id) {
+    return reports.read(ValidationJob.KIND, id, Validation.class);
+  }
+}

@@ -1,0 +1,56 @@
+package io.rollcast.validations;
+
+import io.rollcast.datasets.Datasets;
+import io.rollcast.datasets.Revision;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.loan.Period;
+import io.rollcast.jobs.Job;
+import io.rollcast.jobs.Jobs;
+import io.rollcast.macro.Economies;
+import io.rollcast.models.Registry;
+import io.rollcast.models.Version;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/** Checks and queues validations. */
+@Service
+public class Validations {
+  private final Jobs jobs;
+  private final ValidationJob job;
+  private final Registry registry;
+  private final Datasets datasets;
+  private final Economies economies;
+
+  Validations(
+      Jobs jobs, ValidationJob job, Registry registry, Datasets datasets, Economies economies) {
+    this.jobs = jobs;
+    this.job = job;
+    this.registry = registry;
+    this.datasets = datasets;
+    this.economies = economies;
+  }
+
+  public Job submit(ValidationRequest request, @Nullable String idempotencyKey) {
+    return jobs.submit(new Jobs.Ask(job, null, request, idempotencyKey), id -> plan(request));
+  }
+
+  private ValidationJob.Order plan(ValidationRequest request) {
+    Version version = registry.resolve(request.model());
+    Revision dataset = datasets.revision(request.dataset(), request.datasetRevision());
+    dataset.requireStep(version.model().stepMonths());
+    dataset.monthOrLast("month", null); // refuses a dataset with no history
+    Period.parse(request.from(), request.to());
+    if (request.split() != null && version.description().provenance().dataset() == null) {
+      throw new Refusal(
+          "inapplicable-field",
+          "The model was given, not trained, so there is nothing to refit. Leave split out.");
+    }
+    return new ValidationJob.Order(
+        version.key(),
+        dataset,
+        economies.pin(request.economy(), version.economy(), request.macroRevision()),
+        request.from(),
+        request.to(),
+        request.split() == null ? null : request.split().complete());
+  }
+}

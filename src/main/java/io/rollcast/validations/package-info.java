@@ -1,0 +1,5 @@
+/** Validation reports. */
+@NullMarked
+package io.rollcast.validations;
+
+import org.jspecify.annotations.NullMarked;

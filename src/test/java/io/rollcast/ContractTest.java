@@ -1,0 +1,100 @@
+package io.rollcast;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.springframework.web.util.UriComponentsBuilder;
+import tools.jackson.databind.JsonNode;
+
+class ContractTest {
+  private static final Path CONTRACT = Path.of("openapi/rollcast.yaml");
+
+  private final Api api = TestService.api();
+
+  @Test
+  void theStoredContractIsCurrent() throws IOException {
+    String generated = api.get("/v3/api-docs.yaml").text();
+    if (Boolean.getBoolean("rollcast.write-contract")) {
+      Files.writeString(CONTRACT, generated);
+    }
+    assertThat(Files.readString(CONTRACT).replace("\r\n", "\n").equals(generated))
+        .as(
+            "%s is current. To rewrite it: mvn test -Dtest=ContractTest -Drollcast.write-contract",
+            CONTRACT)
+        .isTrue();
+  }
+
+  @Test
+  void swaggerUiIsServed() {
+    assertThat(api.get("/swagger-ui/index.html").text()).contains("swagger-ui");
+  }
+
+  /** Deletions come last, longest path first, since they undo the other examples. */
+  @Test
+  void everyExampleRunsAgainstTheDemo() {
+    JsonNode paths = api.get("/v3/api-docs").ok().path("paths");
+    int calls = 0;
+    for (String method : List.of("get", "put", "post", "delete")) {
+      for (String path :
+          paths.propertyNames().stream()
+              .sorted(Comparator.comparingInt(String::length).reversed())
+              .toList()) {
+        if (paths.get(path).has(method)) {
+          calls += runExamples(method.toUpperCase(Locale.ROOT), path, paths.get(path).get(method));
+        }
+      }
+    }
+    assertThat(calls).isGreaterThan(40);
+  }
+
+  private int runExamples(String method, String path, JsonNode operation) {
+    UriComponentsBuilder url = UriComponentsBuilder.fromPath(path);
+    for (JsonNode parameter : operation.path("parameters")) {
+      String name = parameter.path("name").asString();
+      if (parameter.path("in").asString().equals("path")) {
+        assertThat(parameter.has("example")).as("%s of %s has an example", name, path).isTrue();
+        url.uriVariables(Map.of(name, parameter.path("example").asString()));
+      } else if (parameter.has("example")) {
+        url.queryParam(name, parameter.path("example").asString());
+      }
+    }
+    if (!operation.has("requestBody")) {
+      check(method + " " + path, api.send(method, url.toUriString(), BodyPublishers.noBody()));
+      return 1;
+    }
+    // Swagger UI opens on the first media type.
+    Map.Entry<String, JsonNode> content =
+        operation.at("/requestBody/content").properties().iterator().next();
+    JsonNode examples = content.getValue().path("examples");
+    assertThat(examples.size()).as("examples of %s %s", method, path).isPositive();
+    examples.forEachEntry(
+        (name, example) -> {
+          JsonNode value = example.path("value");
+          check(
+              path + ": " + name,
+              api.send(
+                  method,
+                  url.toUriString(),
+                  BodyPublishers.ofString(value.isString() ? value.asString() : value.toString()),
+                  "Content-Type",
+                  content.getKey()));
+        });
+    return examples.size();
+  }
+
+  private static void check(String call, Api.Reply reply) {
+    assertThat(reply.status()).as("%s answered %s", call, reply.text()).isIn(200, 204);
+    assertThat(reply.text()).as(call).doesNotContain("\"NaN\"", "Infinity");
+    if (!call.equals("GET /jobs")) {
+      assertThat(reply.text()).as(call).doesNotContain("\"FAILED\"", "\"error\":{");
+    }
+  }
+}

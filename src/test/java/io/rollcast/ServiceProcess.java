@@ -1,0 +1,78 @@
+package io.rollcast;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** Rollcast in a process of its own, which a test can stop, kill or starve of memory. */
+public final class ServiceProcess implements AutoCloseable {
+  private final Process process;
+  private final Path log;
+  private final Api api;
+
+  /** Options that start with "--" go to Rollcast, and the rest to the JVM. */
+  public ServiceProcess(Path data, String... options) throws IOException {
+    int port;
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      port = free.getLocalPort();
+    }
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-cp",
+                System.getProperty("java.class.path")));
+    Stream.of(options).filter(option -> !option.startsWith("--")).forEach(command::add);
+    command.addAll(
+        List.of(Rollcast.class.getName(), "--server.port=" + port, "--rollcast.data-dir=" + data));
+    Stream.of(options).filter(option -> option.startsWith("--")).forEach(command::add);
+    log = Files.createTempFile(data.getParent(), "service", ".log");
+    process =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    api = new Api(port);
+  }
+
+  /** Waits until the service reports itself healthy. */
+  public Api ready() throws IOException, InterruptedException {
+    for (int tries = 0; tries < 900 && process.isAlive(); tries++) {
+      try {
+        if (api.get("/actuator/health").status() == 200) {
+          return api;
+        }
+      } catch (UncheckedIOException notListeningYet) {
+        Thread.sleep(100);
+      }
+      Thread.sleep(100);
+    }
+    throw new AssertionError("The service did not start:\n" + Files.readString(log));
+  }
+
+  /** Waits for a start that must fail, and returns what it printed. */
+  public String refusal() throws IOException, InterruptedException {
+    assertThat(process.waitFor(2, TimeUnit.MINUTES)).isTrue();
+    assertThat(process.exitValue()).isNotZero();
+    return Files.readString(log);
+  }
+
+  /** kill -9. */
+  public void kill() {
+    process.destroyForcibly().onExit().join();
+  }
+
+  @Override
+  public void close() {
+    process.destroy();
+    process.onExit().join();
+  }
+}
