@@ -1,0 +1,57 @@
+"""A Rollcast process on loopback, with a data directory of its own, for one benchmark run."""
+
+import json
+import socket
+import subprocess
+import time
+from pathlib import Path
+
+JAR = Path(__file__).resolve().parent.parent / "target" / "rollcast.jar"
+
+
+class Service:
+    def __init__(self, directory, heap):
+        with socket.socket() as free:
+            free.bind(("127.0.0.1", 0))
+            port = free.getsockname()[1]
+        self.url = f"http://127.0.0.1:{port}"
+        self.log = directory / "service.log"
+        self.process = subprocess.Popen(
+            ["java", f"-Xmx{heap}", "-jar", JAR, f"--server.port={port}", f"--rollcast.data-dir={directory / 'data'}"],
+            stdout=self.log.open("w"), stderr=subprocess.STDOUT)
+
+    def __enter__(self):
+        for _ in range(300):
+            if subprocess.run(["curl", "-sf", self.url + "/actuator/health"], capture_output=True).returncode == 0:
+                return self
+            if self.process.poll() is not None:
+                break
+            time.sleep(0.3)
+        self.__exit__()
+        raise SystemExit("Rollcast did not start:\n" + self.log.read_text())
+
+    def __exit__(self, *_):
+        self.process.terminate()
+        self.process.wait()
+
+    def call(self, path, *options):
+        return json.loads(subprocess.run(["curl", "-sS", *options, self.url + path], capture_output=True, check=True).stdout)
+
+    def job(self, path, body=None, files=(), mapping=None):
+        """Returns the job's result, and the seconds from sending the request to its success."""
+        options = ["-H", "Content-Type: application/json", "-d", json.dumps(body)] if body else []
+        for file in files:
+            options += ["-F", f"file=@{file}"]
+        if mapping:
+            options += ["--form-string", f"mapping={json.dumps(mapping)}"]
+        start = time.perf_counter()
+        job = self.call(path + "?wait=3600", *options)
+        seconds = time.perf_counter() - start
+        if job.get("status") != "SUCCEEDED":
+            raise SystemExit(f"{path}: {job}")
+        return self.call(job["resultUrl"]), seconds
+
+    def peak_megabytes(self):
+        """The JVM's peak resident memory so far, as Linux reports it."""
+        status = Path(f"/proc/{self.process.pid}/status").read_text()
+        return int(status.split("VmHWM:")[1].split()[0]) / 1024
