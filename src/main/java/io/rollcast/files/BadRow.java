@@ -16,7 +16,7 @@ public final class BadRow extends Refusal {
   public BadRow(String file, long line, @Nullable String column, String reason, String text) {
     super(
         "bad-row",
-        quote(file)
+        quote(tail(file))
             + ", line "
             + line
             + (column == null ? "" : ", column " + quote(column))
@@ -27,6 +27,11 @@ public final class BadRow extends Refusal {
     this.column = column;
     this.reason = reason;
     this.text = text;
+  }
+
+  /** The end of a long name, which is where an archive's member is. */
+  private static String tail(String file) {
+    return file.length() <= 60 ? file : "..." + file.substring(file.length() - 57);
   }
 
   public String file() {

@@ -33,13 +33,8 @@ final class Decoder {
     this.in = in;
     refill();
     Charset charset = shownByContent();
-    // UTF-16 and UTF-32 always show themselves, so a file that does not is neither.
-    if (charset == null
-        && stated != null
-        && Charset.forName(stated)
-            .decode(ByteBuffer.wrap(new byte[] {'a'}))
-            .toString()
-            .equals("a")) {
+
+    if (charset == null && stated != null && isCodePage(Charset.forName(stated)) && !showsUtf8()) {
       charset = Charset.forName(stated);
     }
     guessing = charset == null;
@@ -114,6 +109,19 @@ final class Decoder {
       return null;
     }
     return lowFirst > 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+  }
+
+  /** The Unicode encodings show themselves, so stating one adds nothing. */
+  private static boolean isCodePage(Charset charset) {
+    return !charset.name().contains("UTF") && !charset.equals(StandardCharsets.US_ASCII);
+  }
+
+  /** Accents that are all valid UTF-8 are no accident, whatever last month's mapping says. */
+  private boolean showsUtf8() {
+    ByteBuffer start = bytes.duplicate();
+    CharBuffer text = CharBuffer.allocate(start.remaining());
+    return !StandardCharsets.UTF_8.newDecoder().decode(start, text, ended).isError()
+        && text.position() < start.position();
   }
 
   private boolean skipMark(int... mark) {

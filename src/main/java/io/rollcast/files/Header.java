@@ -13,6 +13,15 @@ import java.util.regex.Pattern;
  */
 public record Header(long line, List<String> names, int width) {
   private static final int LONGEST_NAME = 100;
+  private static final Pattern PROSE = Pattern.compile("[^0-9].* .* ");
+  private static final Pattern SEPARATED_NUMBERS =
+      Pattern.compile("[|;,\t]-?[0-9]+[^|;,\t]{0,40}[|;,\t]-?[0-9]");
+
+  /** Only the units that change nothing: a row that says "thousands" must not be passed over. */
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "(?i)[(\\[]?(|-|%|\\$|usd|eur|gbp|percent|index|days|months|date|text|units|count)[)\\]]?");
+
   private static final Pattern TOTAL =
       Pattern.compile("(grand|sub)?totals?|sum|count|average|endof(report|file)");
   private static final Pattern ROW_COUNT =
@@ -48,9 +57,10 @@ public record Header(long line, List<String> names, int width) {
     return Arrays.stream(keys).mapToInt(own::indexOf).filter(i -> i >= 0).findFirst().orElse(-1);
   }
 
-  /** Whether the row is a title, this header or a repeat of it, a rule or a comment. */
+  /** Whether the row is a title, this header, its units or a repeat of it, a rule or a comment. */
   public boolean isFurniture(Row row) {
-    if (row.line() <= line) {
+    if (row.line() <= line
+        || (row.line() == line + 1 && row.texts().stream().allMatch(UNIT.asMatchPredicate()))) {
       return true;
     }
     int last = names.size() - 1;
@@ -77,8 +87,13 @@ public record Header(long line, List<String> names, int width) {
     return false;
   }
 
-  /** Whether the row is one cell of prose, as footnotes are. A row cut short is not prose. */
+  /**
+   * Whether the row is one cell of prose, as footnotes are. A record cut short, or with another
+   * separator, is not.
+   */
   public static boolean isNote(Row row) {
-    return row.filledSize() == 1 && row.text(0).chars().filter(c -> c == ' ').count() >= 2;
+    return row.filledSize() == 1
+        && PROSE.matcher(row.text(0)).lookingAt()
+        && !SEPARATED_NUMBERS.matcher(row.cell(0)).find();
   }
 }

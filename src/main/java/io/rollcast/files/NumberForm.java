@@ -70,7 +70,9 @@ public enum NumberForm {
 
   /** {@code ($1,234.50)} as {@code -1234.5}; null if the text is no number in this form. */
   public @Nullable String plain(String text) {
-    if (text.length() > LONGEST || text.chars().noneMatch(Character::isDigit)) {
+    if (text.length() <= LONGEST && isAlreadyPlain(text)) {
+      return text;
+    } else if (text.length() > LONGEST || text.chars().noneMatch(Character::isDigit)) {
       return null;
     }
     String rest =
@@ -101,6 +103,19 @@ public enum NumberForm {
     }
     number.append('.').append(decimals).append(Objects.toString(parts.group(3), ""));
     return new BigDecimal(number.toString()).stripTrailingZeros().toPlainString();
+  }
+
+  /** Digits with no zero in front, and at most one decimal point with no zero at the end. */
+  private boolean isAlreadyPlain(String text) {
+    int point = this == POINT ? text.indexOf('.') : -1;
+    for (int i = 0; i < text.length(); i++) {
+      if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    return !text.isEmpty()
+        && text.charAt(0) > '0'
+        && (point < 0 || text.charAt(text.length() - 1) > '0');
   }
 
   /** The form's name in a mapping and a preview. */

@@ -1,6 +1,7 @@
 package io.rollcast.files;
 
 import io.rollcast.engine.Refusal;
+import java.nio.CharBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -10,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 /** The cells of one row, as spans of a buffer. A reader fills one instance for a whole file. */
 public final class Row {
   private static final int RAW_CHARACTERS = 4_000;
-  private static final Pattern RULE = Pattern.compile("[-=_*+|,;\\s\"]*[-=_*]{3}[-=_*+|,;\\s\"]*");
+  private static final Pattern RULE = Pattern.compile("[-=_*+|,;:\\s\"]+");
+
+  private static final Pattern COMMENT = Pattern.compile("#+ ?\\p{L}+:? \\p{L}");
 
   private final String file;
   private final int maxColumns;
@@ -124,13 +127,14 @@ public final class Row {
   /** Whether the row is a line of dashes or a # comment. */
   public boolean isDecoration() {
     char first = chars[rawStart];
-    if (first == '#' || cell(0).toString().startsWith("# ")) {
-      return filledSize() == 1 || text(0).startsWith("# ");
+    if (!cell(0).isEmpty() && cell(0).charAt(0) == '#') {
+      // "# 1234" may be a loan's number, so a comment with separators in it must start with words.
+      return filledSize() == 1 || COMMENT.matcher(cell(0)).lookingAt();
     }
     return characters() < RAW_CHARACTERS
         && !Character.isLetterOrDigit(first)
-        && raw().chars().noneMatch(Character::isLetterOrDigit)
-        && RULE.matcher(raw()).lookingAt();
+        && RULE.matcher(CharBuffer.wrap(chars, rawStart, characters())).matches()
+        && raw().matches(".*[-=_*]{3}.*");
   }
 
   public boolean hasSize(int expected) {

@@ -200,7 +200,7 @@ final class TextRows implements Rows {
     if (decoder.fellBack()) {
       warnings.add(
           "The file is not UTF-8 and was read as windows-1252. If accents look wrong, save it as"
-              + " UTF-8 or set the mapping's encoding.");
+              + " UTF-8 or, for a tape, set the mapping's encoding.");
     }
     if (endsInDigit) {
       warnings.add(

@@ -16,7 +16,7 @@ public final class Texts {
 
   /** Composed Unicode, with a space for each control character and no space at the ends. */
   public static String clean(String text) {
-    if (text.chars().allMatch(c -> c >= ' ' && c < 0x7f)) {
+    if (isPrintableAscii(text)) {
       return text.strip();
     }
     StringBuilder clean = new StringBuilder();
@@ -45,6 +45,15 @@ public final class Texts {
     }
     return text.substring(
         0, Character.isHighSurrogate(text.charAt(length - 1)) ? length - 1 : length);
+  }
+
+  private static boolean isPrintableAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   static boolean isMissing(String text) {

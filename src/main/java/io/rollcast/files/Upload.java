@@ -40,22 +40,25 @@ public final class Upload implements AutoCloseable {
           "BZh9", "a bzip2 archive");
 
   private final FileLimits limits;
+  private final ReadProgress progress;
   private final @Nullable String encoding;
   private final List<Source> sources = new ArrayList<>();
   private final List<String> documents = new ArrayList<>();
   private final Deque<Closeable> held = new ArrayDeque<>();
 
-  private Upload(FileLimits limits, @Nullable String encoding) {
+  private Upload(FileLimits limits, @Nullable String encoding, ReadProgress progress) {
+    this.progress = progress;
     this.limits = limits;
     this.encoding = encoding;
   }
 
   /** Opens the files; {@code encoding} is for text that does not show its own. */
-  public static Upload open(List<InputFile> files, FileLimits limits, @Nullable String encoding) {
+  public static Upload open(
+      List<InputFile> files, FileLimits limits, @Nullable String encoding, ReadProgress progress) {
     if (files.isEmpty()) {
       throw new Refusal("empty-file", "No file was sent; send one or more.");
     }
-    Upload upload = new Upload(limits, encoding);
+    Upload upload = new Upload(limits, encoding, progress);
     boolean opened = false;
     try {
       for (InputFile file : files) {
@@ -85,10 +88,10 @@ public final class Upload implements AutoCloseable {
   }
 
   /** The share of the whole read that one source takes. */
-  public ReadProgress progressOf(int source, ReadProgress whole) {
+  public ReadProgress progressOf(int source) {
     double total = sources.stream().mapToDouble(s -> s.bytes() + 1.0).sum();
     double before = sources.stream().limit(source).mapToDouble(s -> s.bytes() + 1.0).sum();
-    return whole.between(before / total, (before + sources.get(source).bytes() + 1) / total);
+    return progress.between(before / total, (before + sources.get(source).bytes() + 1) / total);
   }
 
   @Override
@@ -142,7 +145,7 @@ public final class Upload implements AutoCloseable {
     held.push(zip);
     List<ZipArchiveEntry> entries = unpacker.entries(name, zip);
     if (zip.getEntry("xl/workbook.xml") != null) {
-      WorkbookAudit.check(name, zip, entries, limits);
+      WorkbookAudit.check(name, zip, entries, limits, progress);
       sources.add(
           new Source(
               name,
@@ -178,7 +181,10 @@ public final class Upload implements AutoCloseable {
     held.push(() -> Files.deleteIfExists(path));
     try (InputStream in = content.open();
         OutputStream out = Files.newOutputStream(path)) {
-      in.transferTo(out);
+      for (byte[] part = in.readNBytes(1 << 20); part.length > 0; part = in.readNBytes(1 << 20)) {
+        out.write(part);
+        progress.at(0);
+      }
     }
     return path;
   }

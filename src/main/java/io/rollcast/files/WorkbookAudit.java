@@ -27,6 +27,8 @@ final class WorkbookAudit {
   private static final Set<String> HELD = Set.of("si", "xf", "numFmt", "sheet", "Relationship");
   private static final Pattern ADDRESS = Pattern.compile("[A-Z]{1,3}[0-9]{1,7}");
 
+  private static final Pattern STRING_INDEX = Pattern.compile("[0-9]{0,9}");
+
   private final String name;
   private final FileLimits limits;
   private long strings;
@@ -38,7 +40,12 @@ final class WorkbookAudit {
     this.limits = limits;
   }
 
-  static void check(String name, ZipFile zip, List<ZipArchiveEntry> entries, FileLimits limits)
+  static void check(
+      String name,
+      ZipFile zip,
+      List<ZipArchiveEntry> entries,
+      FileLimits limits,
+      ReadProgress progress)
       throws IOException {
     WorkbookAudit audit = new WorkbookAudit(name, limits);
     XMLInputFactory factory = XMLInputFactory.newFactory();
@@ -49,10 +56,8 @@ final class WorkbookAudit {
       boolean xml = entry.getName().endsWith(".xml");
       audit.checkBytes(content, xml);
       try (InputStream in = content.open()) {
-        audit.checkElements(factory.createXMLStreamReader(in));
-      } catch (Refusal refusal) {
-        throw refusal;
-      } catch (XMLStreamException | RuntimeException e) {
+        audit.checkElements(factory.createXMLStreamReader(in), progress);
+      } catch (XMLStreamException e) {
         if (xml) { // other parts are pictures and printer settings
           throw Unpacker.damaged(name);
         }
@@ -77,13 +82,16 @@ final class WorkbookAudit {
     }
   }
 
-  private void checkElements(XMLStreamReader xml) throws XMLStreamException {
+  private void checkElements(XMLStreamReader xml, ReadProgress progress) throws XMLStreamException {
     boolean sharedCell = false;
     boolean inString = false;
     int cells = 0;
     long characters = 0;
-    while (xml.hasNext()) {
-      int event = xml.next();
+    for (long events = 0; xml.hasNext(); events++) {
+      if (events % 100_000 == 0) {
+        progress.at(0);
+      }
+      int event = next(xml);
       if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
         characters += xml.getTextLength();
         held += inString ? xml.getTextLength() : 0;
@@ -99,6 +107,9 @@ final class WorkbookAudit {
           sharedCell = "s".equals(xml.getAttributeValue(null, "t"));
         } else if (element.equals("v") && sharedCell) {
           String index = xml.getElementText().strip();
+          if (!STRING_INDEX.matcher(index).matches()) {
+            throw Unpacker.damaged(name);
+          }
           highestString = Math.max(highestString, index.isEmpty() ? -1 : Long.parseLong(index));
         } else if (element.equals("calcChain")) {
           return; // lists formula cells outside any row, and is never read
@@ -115,6 +126,19 @@ final class WorkbookAudit {
             "workbook-too-large",
             Refusal.quote(name) + " is too large to read as a workbook; save the sheet as CSV.");
       }
+    }
+  }
+
+  /** The parser reads text lazily, and then reports a fault in it unchecked. */
+  private static int next(XMLStreamReader xml) throws XMLStreamException {
+    try {
+      int event = xml.next();
+      if (xml.hasText()) {
+        xml.getTextLength();
+      }
+      return event;
+    } catch (RuntimeException e) {
+      throw new XMLStreamException(e);
     }
   }
 

@@ -69,6 +69,7 @@ record AgencyTable(
             .mapToLong(Row::line)
             .findFirst()
             .orElse(data.get(0).line());
+    header = header != null && header.line() < firstLine ? header : null;
     NumberForm form = numberForm(data);
     for (AgencyLayout layout :
         List.of(
@@ -152,7 +153,7 @@ record AgencyTable(
     private final RecordFeed feed;
     private final int idAt = layout.positionOf(Target.LOAN_ID);
     private final int monthAt = layout.positionOf(Target.MONTH);
-    private final LoanIds ids = new LoanIds(table.file(), (idAt + offset) + " (loanId)");
+    private final LoanIds ids = new LoanIds(table.file(), (idAt + offset) + " (loanId)", true);
     private @Nullable AgencyRow view;
 
     Filler(RecordFeed feed) {

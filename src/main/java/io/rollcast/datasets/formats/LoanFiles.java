@@ -36,7 +36,7 @@ public final class LoanFiles {
    * Refuses, from the files' first rows, what {@link #read} would refuse before its first record.
    */
   public static void check(List<InputFile> files, Mapping mapping, FileLimits limits) {
-    try (Upload upload = Upload.open(files, limits, mapping.encoding())) {
+    try (Upload upload = Upload.open(files, limits, mapping.encoding(), ReadProgress.NONE)) {
       recognise(upload, mapping);
     }
   }
@@ -81,13 +81,13 @@ public final class LoanFiles {
       RecordSink sink,
       ReadProgress progress,
       long mostRows) {
-    try (Upload upload = Upload.open(files, limits, mapping.encoding())) {
+    try (Upload upload = Upload.open(files, limits, mapping.encoding(), progress)) {
       List<List<LoanTable>> bySource = recognise(upload, mapping);
       List<String> unmatched = unmatched(bySource, mapping);
       List<FileReading> readings = new ArrayList<>();
       for (int i = 0; i < bySource.size(); i++) {
         List<LoanTable> tables = bySource.get(i);
-        ReadProgress share = upload.progressOf(i, progress);
+        ReadProgress share = upload.progressOf(i);
         for (int j = 0; j < tables.size(); j++) {
           RecordFeed feed = new RecordFeed(sink, mostRows);
           if (tables.get(j) instanceof TapeTable) {

@@ -11,12 +11,18 @@ final class LoanIds {
   private static final Pattern ROUNDED = Pattern.compile("[0-9]([.,][0-9]+[eE]\\+?|[eE]\\+)[0-9]+");
   private static final Pattern FLOAT = Pattern.compile("[0-9]+[.,]0");
 
+  /** Fannie Mae's 12 digits, as a spreadsheet shows them with thousands marks. */
+  private static final Pattern GROUPED =
+      Pattern.compile("[0-9]{3}([,. ])[0-9]{3}\\1[0-9]{3}\\1[0-9]{3}");
+
+  private final boolean agency;
   private final String file;
   private final String column;
   private String lastText = "";
   private String lastId = "";
 
-  LoanIds(String file, String column) {
+  LoanIds(String file, String column, boolean agency) {
+    this.agency = agency;
     this.file = file;
     this.column = column;
   }
@@ -55,6 +61,9 @@ final class LoanIds {
               + Refusal.quote(text)
               + ", so loans can no longer be told apart; export the column as text, or name another"
               + " in the mapping's columns.loanId.");
+    }
+    if (agency && text.length() == 15 && GROUPED.matcher(text).matches()) {
+      return text.replaceAll("[,. ]", "");
     }
     // A data frame writes a whole number as 123.0.
     boolean pointZero =

@@ -37,7 +37,7 @@ final class NumberColumn extends NumericColumn {
 
   private static boolean isPlausible(Field field, @Nullable Unit unit, double written) {
     double value = unit == null ? written : unit.convert(written);
-    return field.kind() == Field.Kind.WHOLE ? value == Math.rint(value) : field.admits(value);
+    return field.admits(value) && (field.kind() != Field.Kind.WHOLE || value == Math.rint(value));
   }
 
   @Override

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes one table's rows to the sink, a whole row or nothing of it. */
 final class RecordFeed {
+  private static final int EXCEL_ROWS = 1 << 20;
+
   private final RecordSink sink;
   private final long mostRows;
   private final LoanRecord record = new LoanRecord();
@@ -34,8 +36,10 @@ final class RecordFeed {
    * Runs {@code fill} on each row; it fills the record and returns true, or passes over the row.
    */
   void run(Table table, String file, ReadProgress progress, Predicate<Row> fill) {
+    long lastLine = 0;
     try (Rows source = table.open(progress)) {
       for (Row row = source.next(); row != null && rows + badRows < mostRows; row = source.next()) {
+        lastLine = row.line();
         record.clear();
         outOfRange.clear();
         try {
@@ -55,6 +59,12 @@ final class RecordFeed {
       }
       encoding = source.encoding();
       warnings.addAll(source.warnings());
+    }
+    if (lastLine == EXCEL_ROWS) {
+      warnings.add(
+          "The file ends on line "
+              + EXCEL_ROWS
+              + ", the last that Excel keeps. Check that no rows were lost.");
     }
     if (notes > 0) {
       warnings.add(

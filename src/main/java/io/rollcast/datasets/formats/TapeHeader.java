@@ -170,7 +170,14 @@ record TapeHeader(
     Predicate<String> fits;
     if (field == Field.PROPERTY_STATE) {
       fits = value -> UsStates.code(value) != null;
-    } else if (field == Field.MSA || field == Field.MORTGAGE_INSURANCE) {
+    } else if (field == Field.MORTGAGE_INSURANCE) {
+      boolean noneInsured = values.stream().allMatch(value -> Codes.key(value).equals("0"));
+      fits =
+          value ->
+              noneInsured
+                  || (Double.isNaN(Codes.flag(value))
+                      && value.chars().anyMatch(Character::isDigit));
+    } else if (field == Field.MSA) {
       fits = value -> value.chars().anyMatch(Character::isDigit);
     } else if (field != null && field.kind() == Field.Kind.FLAG) {
       fits = value -> !Double.isNaN(Codes.flag(value));

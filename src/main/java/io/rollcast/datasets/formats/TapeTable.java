@@ -105,7 +105,7 @@ record TapeTable(Table table, TapeHeader found, Mapping mapping, boolean hasHist
 
     int idAt = found.columnOf(Target.LOAN_ID);
     int monthAt = found.columnOf(Target.MONTH);
-    LoanIds ids = new LoanIds(table.file(), found.header().names().get(idAt));
+    LoanIds ids = new LoanIds(table.file(), found.header().names().get(idAt), false);
     int snapshot =
         hasHistory && mapping.month() != null
             ? mapping.endOfStep(Months.parse("month", mapping.month()))

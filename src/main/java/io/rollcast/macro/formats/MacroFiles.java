@@ -25,14 +25,14 @@ public final class MacroFiles {
   private MacroFiles() {}
 
   public static MacroContent read(List<InputFile> files, FileLimits limits, ReadProgress progress) {
-    try (Upload upload = Upload.open(files, limits, null)) {
+    try (Upload upload = Upload.open(files, limits, null, progress)) {
       Deque<List<MacroTable>> pending =
           new ArrayDeque<>(upload.sources().stream().map(MacroFiles::tablesOf).toList());
       MacroCollector collector = new MacroCollector();
       List<MacroReading> readings = new ArrayList<>();
       for (int i = 0; !pending.isEmpty(); i++) {
         List<MacroTable> tables = pending.remove();
-        ReadProgress share = upload.progressOf(i, progress);
+        ReadProgress share = upload.progressOf(i);
         for (int j = 0; j < tables.size(); j++) {
           readings.add(
               tables
@@ -59,7 +59,7 @@ public final class MacroFiles {
 
   /** Refuses, from the files' first rows, what {@link #read} would not recognise. */
   public static void check(List<InputFile> files, FileLimits limits) {
-    try (Upload upload = Upload.open(files, limits, null)) {
+    try (Upload upload = Upload.open(files, limits, null, ReadProgress.NONE)) {
       upload.sources().forEach(MacroFiles::tablesOf);
     }
   }

@@ -69,7 +69,8 @@ record SeriesName(String name, String region) {
     StringBuilder name = new StringBuilder();
     for (String word :
         WORDS
-            .splitAsStream(heading.replaceFirst("(?i) ?\\(level\\)$", "").toLowerCase(Locale.ROOT))
+            .splitAsStream(
+                heading.replaceFirst("(?i)[^\\p{L}]+level[^\\p{L}]$", "").toLowerCase(Locale.ROOT))
             .filter(w -> !w.isEmpty())
             .toList()) {
       name.append(

@@ -1,0 +1,24 @@
+package io.rollcast.datasets.formats;
+
+import io.rollcast.files.TestFiles;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A test that writes its own files. */
+abstract class ReadsFiles {
+  TestFiles files;
+
+  @BeforeEach
+  void useFolder(@TempDir Path folder) {
+    files = new TestFiles(folder);
+  }
+
+  Loaded read(String text) {
+    return Loaded.from(files.text(text));
+  }
+
+  Loaded read(String mapping, String text) {
+    return Loaded.with(mapping, files.text(text));
+  }
+}
