@@ -26,7 +26,7 @@ create table job (
 
 create index job_open on job (lane, position) where status in ('QUEUED', 'RUNNING');
 
--- Files that wait for a worker, in pieces. They are deleted when their job ends.
+-- Files that wait for a worker, in pieces of 1 MiB, each a zlib stream. They are deleted when their job ends.
 create table upload_piece (
     job_id uuid    not null references job on delete cascade deferrable initially deferred,
     file   integer not null,
@@ -84,7 +84,7 @@ create table dataset_revision (
     revision    integer     not null,
     -- The imports, by their revision numbers, that make up this revision.
     imports     integer[]   not null,
-    -- For each file of an import, SHA-256 of its bytes and its mapping.
+    -- For each file of an import, SHA-256 of its bytes with its mapping, and with its month alone.
     files       text[]      not null,
     summary     json        not null,
     report      json        not null,

@@ -2129,6 +2129,10 @@ components:
           type: integer
           format: int64
           description: "Exact copies of another row, which count once"
+        restated:
+          type: integer
+          format: int64
+          description: Loaded rows that replaced one of an earlier import
         rejected:
           type: integer
           format: int64
@@ -2140,6 +2144,13 @@ components:
             type: integer
             format: int64
           description: "Impossible values by field, which were stored as unknown"
+        lostValues:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int64
+          description: "By field: records that had a value before this import, and\
+            \ now have none"
     Job:
       type: object
       properties:

@@ -3,11 +3,13 @@ server:
   tomcat:
     # Lets a client finish sending a refused upload, so that it reads the refusal.
     max-swallow-size: 64MB
-    max-part-count: 1000
 
 spring:
   application:
     name: rollcast
+  autoconfigure:
+    # What no route answers is left to platform/ProblemValve.
+    exclude: org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
   main:
     banner-mode: "off"
   datasource:
@@ -23,9 +25,8 @@ spring:
         enabled: false
   servlet:
     multipart:
-      resolve-lazily: true
-      max-file-size: ${rollcast.limits.upload-size}
-      max-request-size: ${rollcast.limits.upload-size}
+      # Parts are streamed by jobs/Received, not copied to the system's temporary folder first.
+      enabled: false
 
 rollcast:
   data-dir: rollcast-data

@@ -1,8 +1,14 @@
 package io.rollcast.datasets;
 
+import io.rollcast.datasets.formats.Mapping;
 import java.util.Optional;
 import org.springframework.data.jpa.repository.JpaRepository;
 
 interface DatasetRows extends JpaRepository<DatasetRow, Integer> {
   Optional<DatasetRow> findByName(String name);
+
+  /** {@link Mapping#NONE} where there is none, or no such dataset. */
+  default Mapping savedMapping(String name) {
+    return findByName(name).map(DatasetRow::savedMapping).orElse(Mapping.NONE);
+  }
 }

@@ -4,6 +4,7 @@ import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.Loans;
+import io.rollcast.jobs.Lanes;
 import io.rollcast.platform.Given;
 import io.rollcast.platform.HttpRefusal;
 import io.rollcast.platform.Locks;
@@ -28,6 +29,7 @@ public class Datasets {
   private final RevisionRows revisions;
   private final SegmentStore segments;
   private final Locks locks;
+  private final Lanes lanes;
   private final ApplicationEventPublisher events;
 
   Datasets(
@@ -35,11 +37,13 @@ public class Datasets {
       RevisionRows revisions,
       SegmentStore segments,
       Locks locks,
+      Lanes lanes,
       ApplicationEventPublisher events) {
     this.datasets = datasets;
     this.revisions = revisions;
     this.segments = segments;
     this.locks = locks;
+    this.lanes = lanes;
     this.events = events;
   }
 
@@ -107,7 +111,20 @@ public class Datasets {
 
   @Transactional
   void delete(String name) {
-    locks.hold(lane(Given.name("dataset", name)));
+    // A waiting import would otherwise make the dataset again, out of its own files alone.
+    lanes
+        .firstOpen(lane(Given.name("dataset", name)))
+        .ifPresent(
+            job -> {
+              throw HttpRefusal.conflict(
+                  "dataset-busy",
+                  "The job "
+                      + job
+                      + " has yet to change the dataset "
+                      + name
+                      + ". Wait for it or cancel it, and delete again.");
+            });
+    locks.hold(lane(name));
     DatasetRow dataset = row(name);
     segments.lockForDeletion(dataset.id);
     events.publishEvent(new Deleting(dataset.id, name));

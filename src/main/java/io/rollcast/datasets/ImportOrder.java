@@ -3,26 +3,51 @@ package io.rollcast.datasets;
 import io.rollcast.datasets.formats.Mapping;
 import io.rollcast.jobs.Upload;
 import io.rollcast.platform.Stored;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An import, as its worker gets it.
  *
- * @param mapping the one sent, or else the dataset's saved one
+ * @param mapping the one sent, or else the dataset's saved one; with the snapshot's month
  * @param economy null to keep the dataset's
  */
 record ImportOrder(
     String dataset,
     List<Upload> uploads,
     Mapping mapping,
+    boolean mappingSent,
     boolean skipBadRows,
     @Nullable String economy,
     boolean simulated) {
+
+  /** An import that was ahead in the queue may have saved another mapping since this was asked. */
+  ImportOrder under(Mapping saved) {
+    return mappingSent
+        ? this
+        : new ImportOrder(
+            dataset,
+            uploads,
+            saved.withMonth(mapping.month()),
+            false,
+            skipBadRows,
+            economy,
+            simulated);
+  }
+
   /** The same bytes under another mapping are another import. */
+  String asMapped(Upload upload) {
+    return Stored.fingerprint(List.of(upload.sha256(), mapping));
+  }
+
+  /** Knows a file that is sent again with no mapping, whatever mapping has been saved since. */
+  String asSent(Upload upload) {
+    return Stored.fingerprint(Arrays.asList(upload.sha256(), mapping.month()));
+  }
+
   List<String> fingerprints() {
-    return uploads.stream()
-        .map(upload -> Stored.fingerprint(List.of(upload.sha256(), mapping)))
-        .toList();
+    return uploads.stream().flatMap(upload -> Stream.of(asMapped(upload), asSent(upload))).toList();
   }
 }

@@ -28,10 +28,15 @@ public record ImportReport(
   public record Rows(
       long loaded,
       @Schema(description = "Exact copies of another row, which count once") long duplicates,
+      @Schema(description = "Loaded rows that replaced one of an earlier import") long restated,
       long rejected,
       @Nullable String rejectedUrl,
       @Schema(description = "Impossible values by field, which were stored as unknown")
-          Map<String, Long> outOfRange) {
-    static final Rows NONE = new Rows(0, 0, 0, null, Map.of());
+          Map<String, Long> outOfRange,
+      @Schema(
+              description =
+                  "By field: records that had a value before this import, and now have none")
+          Map<String, Long> lostValues) {
+    static final Rows NONE = new Rows(0, 0, 0, 0, null, Map.of(), Map.of());
   }
 }

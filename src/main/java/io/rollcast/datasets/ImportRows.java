@@ -69,7 +69,7 @@ final class ImportRows implements RecordSink {
     outOfRange.merge(field.key(), 1L, Long::sum);
   }
 
-  /** Hands over each loan's records, its origination row first. */
+  /** Hands over each loan's records, its origination row first. They are reused afterwards. */
   void forEachLoan(Progress progress, Consumer<List<LoanRecord>> action) {
     endChunk();
     OneLoan loan = new OneLoan(action);
@@ -85,10 +85,20 @@ final class ImportRows implements RecordSink {
     loan.end();
   }
 
-  ImportReport.Rows counts(String rejectedUrl) {
+  ImportReport.Rows counts(String rejectedUrl, Restatement restatement) {
     long bad = rejected == null ? 0 : rejected.count();
     return new ImportReport.Rows(
-        loaded, duplicates, bad, bad == 0 ? null : rejectedUrl, outOfRange);
+        loaded,
+        duplicates,
+        restatement.records(),
+        bad,
+        bad == 0 ? null : rejectedUrl,
+        outOfRange,
+        restatement.lost());
+  }
+
+  long loaded() {
+    return loaded;
   }
 
   private void endChunk() {
@@ -115,6 +125,7 @@ final class ImportRows implements RecordSink {
       }
       if (first.record().firstDifference(row.record()) == null) {
         duplicates++;
+        codec.recycle(row);
       } else {
         reject(conflict(row, first));
         disputed.putIfAbsent(row.record().month(), row);
@@ -130,7 +141,10 @@ final class ImportRows implements RecordSink {
       disputed.clear();
       if (!byMonth.isEmpty()) {
         loaded += byMonth.size();
-        action.accept(byMonth.values().stream().map(RowCodec.Row::record).toList());
+        List<LoanRecord> records = new ArrayList<>(byMonth.size());
+        byMonth.values().forEach(row -> records.add(row.record()));
+        action.accept(records);
+        byMonth.values().forEach(codec::recycle);
         byMonth.clear();
       }
     }

@@ -24,6 +24,7 @@ class Importer implements JobKind<ImportOrder> {
 
   private final Uploads uploads;
   private final Scratch scratch;
+  private final EarlierImports earlierImports;
   private final Revisions revisions;
   private final SegmentStore segments;
   private final RejectedRows rejectedRows;
@@ -31,11 +32,13 @@ class Importer implements JobKind<ImportOrder> {
   Importer(
       Uploads uploads,
       Scratch scratch,
+      EarlierImports earlierImports,
       Revisions revisions,
       SegmentStore segments,
       RejectedRows rejectedRows) {
     this.uploads = uploads;
     this.scratch = scratch;
+    this.earlierImports = earlierImports;
     this.revisions = revisions;
     this.segments = segments;
     this.rejectedRows = rejectedRows;
@@ -52,8 +55,9 @@ class Importer implements JobKind<ImportOrder> {
   }
 
   @Override
-  public void run(ImportOrder order, JobRun run) throws IOException {
-    OptionalInt earlier = revisions.alreadyImported(order);
+  public void run(ImportOrder asked, JobRun run) throws IOException {
+    ImportOrder order = earlierImports.settle(asked);
+    OptionalInt earlier = earlierImports.alreadyImported(order);
     if (earlier.isPresent()) {
       run.succeed(
           () ->
@@ -65,11 +69,13 @@ class Importer implements JobKind<ImportOrder> {
     try (Scratch.Directory directory = scratch.open()) {
       List<InputFile> files =
           uploads.fetch(run, order.uploads(), directory.path(), run.part(0, 0.05));
-      RejectedRows.Collector rejected = new RejectedRows.Collector();
       long sortBytes = Math.min(MAX_SORT_BYTES, Runtime.getRuntime().maxMemory() / 10);
+      Runnable sorting = () -> run.report(0, "Sorting rows");
+      RejectedRows.Collector rejected =
+          new RejectedRows.Collector(new ChunkSorter(directory.path(), sortBytes / 4, sorting));
       ImportRows rows =
           new ImportRows(
-              new ChunkSorter(directory.path(), sortBytes, () -> run.report(0, "Sorting rows")),
+              new ChunkSorter(directory.path(), sortBytes, sorting),
               order.skipBadRows() ? rejected : null);
       Progress reading = run.part(0.05, 0.65);
       List<FileReading> readings =
@@ -89,6 +95,7 @@ class Importer implements JobKind<ImportOrder> {
       RejectedRows.Collector rejected,
       List<FileReading> readings,
       Progress progress) {
+    List<String> differences = earlierImports.differences(order, readings);
     Revisions.Draft draft = revisions.draftImport(order);
     int step = order.mapping().stepMonths();
     boolean alone = draft.imports().size() == 1;
@@ -107,20 +114,23 @@ class Importer implements JobKind<ImportOrder> {
                   }
                 }));
     String url = Revisions.url(order.dataset(), draft.number());
-    ImportReport.Rows counts = rows.counts(url + "/rejected");
-    if (counts.loaded() == 0) {
+    if (rows.loaded() == 0) {
       throw new Refusal(
           "no-rows",
           "The files hold no row that can be loaded."
-              + (counts.rejected() == 0
-                  ? ""
-                  : " The first fault: " + rejected.rows().get(0).detail()));
+              + (rejected.count() == 0 ? "" : " The first fault: " + rejected.firstFault()));
     }
-    if (!alone) {
-      revisions.survey(draft, progress.part(0.5, 1));
-    }
-    revisions.publish(draft, order.fingerprints(), null, readings, counts);
+    Restatement restatement =
+        alone ? new Restatement(step) : revisions.survey(draft, progress.part(0.5, 1));
+    ImportReport report =
+        revisions.publish(
+            draft,
+            order.fingerprints(),
+            null,
+            readings,
+            rows.counts(url + "/rejected", restatement),
+            differences);
     rejectedRows.store(draft.dataset().id, draft.number(), rejected);
-    return new JobRun.Result(url);
+    return JobRun.Result.warning(url, report.warnings());
   }
 }

@@ -5,6 +5,7 @@ import io.rollcast.datasets.formats.Mapping;
 import io.rollcast.files.FileLimits;
 import io.rollcast.jobs.Job;
 import io.rollcast.jobs.Jobs;
+import io.rollcast.jobs.Lanes;
 import io.rollcast.jobs.Received;
 import io.rollcast.jobs.Upload;
 import io.rollcast.jobs.Uploads;
@@ -28,6 +29,7 @@ public class Imports {
       @Nullable String month, boolean skipBadRows, @Nullable String economy, boolean simulated) {}
 
   private final Jobs jobs;
+  private final Lanes lanes;
   private final Uploads uploads;
   private final Importer importer;
   private final Withdrawer withdrawer;
@@ -37,6 +39,7 @@ public class Imports {
 
   Imports(
       Jobs jobs,
+      Lanes lanes,
       Uploads uploads,
       Importer importer,
       Withdrawer withdrawer,
@@ -44,6 +47,7 @@ public class Imports {
       DatasetRows datasets,
       JsonMapper json) {
     this.jobs = jobs;
+    this.lanes = lanes;
     this.uploads = uploads;
     this.importer = importer;
     this.withdrawer = withdrawer;
@@ -68,12 +72,16 @@ public class Imports {
                   name,
                   received.uploads(),
                   mapping(name, received, options.month()),
+                  received.mapping() != null,
                   options.skipBadRows(),
                   economy,
                   options.simulated());
-          datasets.findByName(name).ifPresent(dataset -> Revisions.checkFits(dataset, order));
-          LoanFiles.check(received.files(), order.mapping(), FileLimits.DEFAULT);
-          uploads.store(id, received.files());
+          // Behind another import, the mapping that will apply is not known yet.
+          if (order.mappingSent() || lanes.firstOpen(Datasets.lane(name)).isEmpty()) {
+            datasets.findByName(name).ifPresent(dataset -> Revisions.checkFits(dataset, order));
+            LoanFiles.check(received.files(), order.mapping(), FileLimits.DEFAULT);
+          }
+          uploads.store(id, received);
           return order;
         });
   }
@@ -91,9 +99,7 @@ public class Imports {
   /** The mapping sent, or else the dataset's saved one. */
   Mapping mapping(String name, Received received, @Nullable String month) {
     Mapping mapping =
-        received.mapping() == null
-            ? datasets.findByName(name).map(DatasetRow::savedMapping).orElse(Mapping.NONE)
-            : parse(received.mapping());
+        received.mapping() == null ? datasets.savedMapping(name) : parse(received.mapping());
     return month == null ? mapping : mapping.withMonth(month);
   }
 

@@ -4,16 +4,20 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.files.BadRow;
 import io.rollcast.platform.Csv;
+import io.rollcast.platform.Stored;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Repository;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /** The rows that an import with {@code onError=skip} left out, and why. */
 @Repository
@@ -21,83 +25,106 @@ class RejectedRows {
   /** More bad rows than this mean that the file is being misread, not that it has flaws. */
   static final int LIMIT = 100_000;
 
-  private static final int BATCH = 1000;
+  private static final int BATCH = 200;
 
-  /** Holds an import's bad rows until it is stored. */
+  private record Rejected(
+      String file, long line, @Nullable String column, String reason, String text) {}
+
+  /** Holds an import's bad rows until it is stored, by file and line, in bounded memory. */
   static final class Collector {
-    private final List<BadRow> rows = new ArrayList<>();
+    private final ChunkSorter sorter;
+    private String firstFault = "";
+    private int count;
+
+    Collector(ChunkSorter sorter) {
+      this.sorter = sorter;
+    }
 
     void add(BadRow row) {
-      if (rows.size() == LIMIT) {
+      if (count == LIMIT) {
         throw new Refusal(
             "too-many-bad-rows",
             "More than "
                 + Words.count(LIMIT, "row")
                 + " are bad, which is the limit for onError=skip. The first: "
-                + rows.get(0).detail());
+                + firstFault);
       }
-      rows.add(row);
+      firstFault = count++ == 0 ? row.detail() : firstFault;
+      sorter.add(
+          new ChunkSorter.Chunk(
+              String.format(Locale.ROOT, "%s\t%019d", row.file(), row.line()),
+              Stored.JSON.writeValueAsBytes(
+                  new Rejected(row.file(), row.line(), row.column(), row.reason(), row.text()))));
     }
 
     long count() {
-      return rows.size();
+      return count;
     }
 
-    List<BadRow> rows() {
-      return rows;
+    String firstFault() {
+      return firstFault;
     }
   }
 
   private final JdbcTemplate jdbc;
+  private final TransactionTemplate transaction;
 
-  RejectedRows(JdbcTemplate jdbc) {
-    this.jdbc = jdbc;
+  RejectedRows(DataSource database, TransactionTemplate transaction) {
+    jdbc = new JdbcTemplate(database);
+    jdbc.setFetchSize(BATCH);
+    this.transaction = transaction;
   }
 
   void store(int datasetId, int revision, Collector collector) {
-    List<BadRow> rows =
-        collector.rows.stream()
-            .sorted(Comparator.comparing(BadRow::file).thenComparingLong(BadRow::line))
-            .toList();
-    jdbc.batchUpdate(
-        "insert into rejected_row values (?, ?, ?, ?, ?, ?, ?, ?)",
-        IntStream.range(0, rows.size()).boxed().toList(),
-        BATCH,
-        (insert, position) -> {
-          BadRow row = rows.get(position);
-          insert.setInt(1, datasetId);
-          insert.setInt(2, revision);
-          insert.setInt(3, position);
-          insert.setString(4, storable(row.file()));
-          insert.setLong(5, row.line());
-          insert.setString(6, storable(row.column()));
-          insert.setString(7, storable(row.reason()));
-          insert.setString(8, storable(row.text()));
+    List<Object[]> batch = new ArrayList<>();
+    AtomicInteger position = new AtomicInteger();
+    collector.sorter.drain(
+        chunk -> {
+          Rejected row = Stored.JSON.readValue(chunk.bytes(), Rejected.class);
+          batch.add(
+              new Object[] {
+                datasetId,
+                revision,
+                position.getAndIncrement(),
+                storable(row.file()),
+                row.line(),
+                storable(Objects.toString(row.column(), "")),
+                storable(row.reason()),
+                storable(row.text())
+              });
+          if (batch.size() == BATCH || position.get() == collector.count) {
+            jdbc.batchUpdate(
+                "insert into rejected_row values (?, ?, ?, ?, ?, nullif(?, ''), ?, ?)", batch);
+            batch.clear();
+          }
         });
   }
 
   void writeCsv(Revision revision, OutputStream out) throws IOException {
     try (Csv csv = new Csv(out)) {
       csv.row(List.of("file", "line", "column", "reason", "row"));
-      jdbc.query(
-          "select file, line, column_name, reason, text from rejected_row where dataset_id = ? and"
-              + " revision = ? order by position",
-          row -> {
-            csv.row(
-                Arrays.asList(
-                    row.getString(1),
-                    row.getLong(2),
-                    row.getString(3),
-                    row.getString(4),
-                    row.getString(5)));
-          },
-          revision.datasetId(),
-          revision.number());
+      // Only inside a transaction does the driver fetch a few rows at a time.
+      transaction.executeWithoutResult(
+          status ->
+              jdbc.query(
+                  "select file, line, column_name, reason, text from rejected_row where dataset_id"
+                      + " = ? and revision = ? order by position",
+                  row -> {
+                    csv.row(
+                        Arrays.asList(
+                            row.getString(1),
+                            row.getLong(2),
+                            row.getString(3),
+                            row.getString(4),
+                            row.getString(5)));
+                  },
+                  revision.datasetId(),
+                  revision.number()));
     }
   }
 
   /** PostgreSQL's text cannot hold NUL. */
-  private static @Nullable String storable(@Nullable String text) {
-    return text == null ? null : text.replace('\0', '?');
+  private static String storable(String text) {
+    return text.replace('\0', '?');
   }
 }

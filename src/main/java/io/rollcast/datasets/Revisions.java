@@ -11,12 +11,8 @@ import io.rollcast.platform.Locks;
 import io.rollcast.platform.Stored;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalInt;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -41,6 +37,7 @@ class Revisions {
   private final Datasets catalogue;
   private final DatasetRows datasets;
   private final RevisionRows revisions;
+  private final SegmentStore segments;
   private final Economies economies;
   private final Locks locks;
 
@@ -48,37 +45,19 @@ class Revisions {
       Datasets catalogue,
       DatasetRows datasets,
       RevisionRows revisions,
+      SegmentStore segments,
       Economies economies,
       Locks locks) {
     this.catalogue = catalogue;
     this.datasets = datasets;
     this.revisions = revisions;
+    this.segments = segments;
     this.economies = economies;
     this.locks = locks;
   }
 
   static String url(String dataset, int revision) {
     return "/datasets/" + dataset + "/imports/" + revision;
-  }
-
-  /** The import in force by which every one of the files had been loaded, if there is one. */
-  OptionalInt alreadyImported(ImportOrder order) {
-    DatasetRow dataset = datasets.findByName(order.dataset()).orElse(null);
-    if (dataset != null && (order.economy() == null || order.economy().equals(dataset.economy))) {
-      Set<String> waiting = new HashSet<>(order.fingerprints());
-      for (RevisionRow earlier :
-          revisions.findByDatasetIdAndRevisionInOrderByRevision(
-              dataset.id, importsInForce(dataset))) {
-        // Rows skipped before must fail an import that allows none.
-        if (order.skipBadRows() || earlier.report().rows().rejected() == 0) {
-          Arrays.stream(earlier.files).forEach(waiting::remove);
-        }
-        if (waiting.isEmpty()) {
-          return OptionalInt.of(earlier.revision);
-        }
-      }
-    }
-    return OptionalInt.empty();
   }
 
   /** Refuses an import that does not belong with the dataset's loans. */
@@ -92,7 +71,8 @@ class Revisions {
               + Words.count(dataset.stepMonths, "month")
               + ", and this import's mapping "
               + order.mapping().stepMonths()
-              + ". Import it into a dataset of its own.");
+              + ". A mapping that is sent replaces the saved one, so give it the dataset's step, or"
+              + " import into another dataset.");
     }
     if (order.economy() != null && !order.economy().equals(dataset.economy)) {
       throw new Refusal(
@@ -155,20 +135,32 @@ class Revisions {
     return latest.imports().stream().filter(each -> each != withdrawn).toList();
   }
 
-  /** Reads the draft's loans back, to size them up. */
-  void survey(Draft draft, Progress progress) {
+  /** Reads the draft's loans back, to size them up and see what its import replaced. */
+  Restatement survey(Draft draft, Progress progress) {
     Summary before = catalogue.revision(draft.dataset().name, null).summary();
-    catalogue.loans(draft.revision(before)).forEach(progress, draft.survey()::add);
+    Restatement restatement = new Restatement(draft.dataset().stepMonths);
+    segments.read(
+        draft.revision(before),
+        null,
+        progress,
+        (loan, earlier, added) -> {
+          draft.survey().add(loan);
+          restatement.add(loan, earlier, added);
+        });
+    return restatement;
   }
 
-  void publish(
+  ImportReport publish(
       Draft draft,
       List<String> fingerprints,
       @Nullable Integer withdrew,
       List<FileReading> files,
-      ImportReport.Rows rows) {
+      ImportReport.Rows rows,
+      List<String> differences) {
     Summary summary = draft.survey().summary();
     Quality quality = draft.survey().quality();
+    List<String> warnings = new ArrayList<>(differences);
+    warnings.addAll(ImportWarnings.of(files, rows, summary, quality));
     ImportReport report =
         new ImportReport(
             draft.dataset().name,
@@ -181,39 +173,11 @@ class Revisions {
             summary.loanMonths(),
             summary.firstMonth(),
             summary.lastMonth(),
-            warnings(files, rows, summary, quality),
+            warnings,
             quality);
     revisions.save(new RevisionRow(draft.revision(summary), fingerprints, report));
     draft.dataset().revision = draft.number();
-  }
-
-  private static List<String> warnings(
-      List<FileReading> files, ImportReport.Rows rows, Summary summary, Quality quality) {
-    List<String> warnings = new ArrayList<>();
-    files.forEach(
-        file -> file.warnings().forEach(warning -> warnings.add(file.file() + ": " + warning)));
-    if (rows.rejected() > 0) {
-      warnings.add(
-          "Left out as bad: "
-              + Words.count(rows.rejected(), "row")
-              + ". See "
-              + rows.rejectedUrl()
-              + ".");
-    }
-    rows.outOfRange()
-        .forEach(
-            (field, count) ->
-                warnings.add(
-                    field
-                        + " is out of range in "
-                        + Words.count(count, "row")
-                        + ", and was stored as unknown."));
-    if (summary.loans() == 0) {
-      warnings.add("The dataset has no monthly records yet.");
-    } else if (2 * quality.unknownStatus().count() > summary.loanMonths()) {
-      warnings.add("Most records have no known status, so they give no transitions.");
-    }
-    return warnings;
+    return report;
   }
 
   private List<Integer> importsInForce(DatasetRow dataset) {

@@ -1,13 +1,15 @@
 package io.rollcast.datasets;
 
 import io.rollcast.engine.loan.Ending;
+import io.rollcast.engine.loan.Exit;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanRecord;
-import io.rollcast.platform.Stored;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +34,9 @@ final class RowCodec {
   private final LoanRecord previous = new LoanRecord();
   private final Map<String, Integer> nameCodes = new HashMap<>();
   private final List<String> names = new ArrayList<>();
+  private final LoanRecord unpacked = new LoanRecord();
+  private final Deque<LoanRecord> spare = new ArrayDeque<>();
+
   private byte[] bytes = new byte[1 << 16];
   private ByteBuffer out = ByteBuffer.wrap(bytes);
 
@@ -58,7 +63,7 @@ final class RowCodec {
     Ending ending = record.ending();
     if (ending != null) {
       mask |= ENDING;
-      putText(Stored.write(ending));
+      putEnding(ending);
     }
     if (!record.attributes().equals(previous.attributes())) {
       mask |= ATTRIBUTES;
@@ -89,7 +94,7 @@ final class RowCodec {
 
   void unpack(String loanId, byte[] chunk, Consumer<Row> action) {
     ByteBuffer in = ByteBuffer.wrap(chunk);
-    LoanRecord record = new LoanRecord().loanId(loanId);
+    LoanRecord record = unpacked.clear().loanId(loanId);
     while (in.hasRemaining()) {
       record.month(in.getInt());
       int file = in.getInt();
@@ -104,10 +109,7 @@ final class RowCodec {
         }
       }
       record.eventRow((mask & EVENT_ROW) != 0);
-      record.ending(
-          (mask & ENDING) == 0
-              ? null
-              : Stored.read(Objects.requireNonNull(getText(in, chunk)), Ending.class));
+      record.ending((mask & ENDING) == 0 ? null : getEnding(in, chunk));
       if ((mask & ATTRIBUTES) != 0) {
         Map<String, String> attributes = new HashMap<>();
         for (int left = in.getInt(); left > 0; left--) {
@@ -115,8 +117,37 @@ final class RowCodec {
         }
         record.attributes(attributes);
       }
-      action.accept(new Row(record.copy(), file, line));
+      action.accept(
+          new Row(spare.isEmpty() ? record.copy() : spare.pop().copyFrom(record), file, line));
     }
+  }
+
+  /** Takes back a row that is done with: a new record for each row would be most of the garbage. */
+  void recycle(Row row) {
+    spare.push(row.record());
+  }
+
+  private void putEnding(Ending ending) {
+    out.putInt(ending.exit().ordinal());
+    putText(ending.code());
+    out.putInt(ending.disposal().size());
+    ending
+        .disposal()
+        .forEach(
+            (name, amount) -> {
+              putText(name);
+              out.putDouble(amount);
+            });
+  }
+
+  private static Ending getEnding(ByteBuffer in, byte[] chunk) {
+    Exit exit = Exit.values()[in.getInt()];
+    String code = getText(in, chunk);
+    Map<String, Double> disposal = new HashMap<>();
+    for (int left = in.getInt(); left > 0; left--) {
+      disposal.put(Objects.requireNonNull(getText(in, chunk)), in.getDouble());
+    }
+    return new Ending(exit, code, disposal);
   }
 
   private int newName(String name) {

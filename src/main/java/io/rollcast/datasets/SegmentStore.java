@@ -35,6 +35,11 @@ class SegmentStore {
   private static final int FLUSH_BYTES = 1 << 18;
   private static final int FETCH_ROWS = 1000;
 
+  /** Takes a loan, with its segments from earlier imports and those that the revision added. */
+  interface LoanReader {
+    void accept(LoanHistory loan, List<Segment> earlier, List<Segment> added);
+  }
+
   private final JdbcTemplate jdbc;
   private final TransactionTemplate transaction;
 
@@ -125,6 +130,10 @@ class SegmentStore {
       @Nullable List<String> ids,
       Progress progress,
       Consumer<LoanHistory> action) {
+    read(revision, ids, progress, (loan, earlier, added) -> action.accept(loan));
+  }
+
+  void read(Revision revision, @Nullable List<String> ids, Progress progress, LoanReader action) {
     transaction.executeWithoutResult(
         status -> {
           keep(revision);
@@ -143,8 +152,8 @@ class SegmentStore {
         connection.prepareStatement(
             "select loan_id, record_send(row("
                 + SegmentCodec.COLUMNS
-                + ")) from loan_segment where dataset_id = ? and array_position(?, revision) is not"
-                + " null"
+                + ")), revision from loan_segment where dataset_id = ? and array_position(?,"
+                + " revision) is not null"
                 + (ids == null ? "" : " and loan_id = any (?)")
                 + " order by loan_id, revision");
     query.unwrap(PGStatement.class).setPrepareThreshold(-1); // binary results from the first use
@@ -160,13 +169,14 @@ class SegmentStore {
   private static final class Assembler implements RowCallbackHandler {
     private final Revision revision;
     private final Progress progress;
-    private final Consumer<LoanHistory> action;
+    private final LoanReader action;
     private final LoanRecord scratch = new LoanRecord();
     private final List<Segment> segments = new ArrayList<>();
     private String loanId = "";
+    private int earlier;
     private long months;
 
-    Assembler(Revision revision, Progress progress, Consumer<LoanHistory> action) {
+    Assembler(Revision revision, Progress progress, LoanReader action) {
       this.revision = revision;
       this.progress = progress;
       this.action = action;
@@ -180,17 +190,21 @@ class SegmentStore {
         loanId = id;
       }
       segments.add(SegmentCodec.read(row.getBytes(2), scratch));
+      earlier += row.getInt(3) < revision.number() ? 1 : 0;
     }
 
     void endLoan() {
       if (!segments.isEmpty()) {
         LoanHistory loan = new LoanHistory(loanId, revision.stepMonths(), segments);
-        segments.clear();
+
         months += loan.size();
         progress.report(
             (double) months / (double) Math.max(months + 1, revision.summary().loanMonths()),
             "Reading loans");
-        action.accept(loan);
+        action.accept(
+            loan, segments.subList(0, earlier), segments.subList(earlier, segments.size()));
+        segments.clear();
+        earlier = 0;
       }
     }
   }

@@ -32,7 +32,8 @@ class Withdrawer implements JobKind<Withdrawer.Order> {
         () -> {
           Revisions.Draft draft = revisions.draftWithdrawal(order.dataset(), order.withdrawn());
           revisions.survey(draft, run);
-          revisions.publish(draft, List.of(), order.withdrawn(), List.of(), ImportReport.Rows.NONE);
+          revisions.publish(
+              draft, List.of(), order.withdrawn(), List.of(), ImportReport.Rows.NONE, List.of());
           return new JobRun.Result(Revisions.url(order.dataset(), draft.number()));
         });
   }

@@ -16,6 +16,7 @@ public final class Cell implements CharSequence {
   private byte kind;
   private String lastRaw = "";
   private String lastText = "";
+  private boolean lastIsMissing;
 
   Cell() {}
 
@@ -57,11 +58,16 @@ public final class Cell implements CharSequence {
   /** The text, cleaned. A column that repeats its value returns the same String. */
   @Override
   public String toString() {
+    remember();
+    return lastText;
+  }
+
+  private void remember() {
     if (!holds(lastRaw)) {
       lastRaw = new String(chars, start, length());
       lastText = Texts.clean(kind == DOUBLED_QUOTES ? lastRaw.replace("\"\"", "\"") : lastRaw);
+      lastIsMissing = lastRaw.length() <= LONGEST_MISSING && Texts.isMissing(lastText);
     }
-    return lastText;
   }
 
   /** Blank, or one of the usual spellings of a missing value. */
@@ -76,7 +82,8 @@ public final class Cell implements CharSequence {
         || (length == 1 && last >= 'A' && last <= 'z')) {
       return false;
     }
-    return Texts.isMissing(toString());
+    remember();
+    return lastIsMissing;
   }
 
   /** Whether a workbook holds this as a number, so that no local number form applies. */

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -64,7 +65,7 @@ public final class Upload implements AutoCloseable {
       for (InputFile file : files) {
         long size = Files.size(file.path());
         upload.add(
-            new Part(file.name(), Content.of(file.path()), size, file.path(), 0),
+            new Part(file.name(), Content.of(file.path()), size, file.path(), 0, file.path()),
             new Unpacker(size, limits));
       }
       opened = true;
@@ -106,7 +107,9 @@ public final class Upload implements AutoCloseable {
     }
   }
 
-  private record Part(String name, Content content, long bytes, @Nullable Path path, int depth) {}
+  /** A file or a member of one; {@code sent} is the file on disk that it came in. */
+  private record Part(
+      String name, Content content, long bytes, @Nullable Path path, int depth, Path sent) {}
 
   private void add(Part part, Unpacker unpacker) throws IOException {
     String name = part.name();
@@ -122,7 +125,7 @@ public final class Upload implements AutoCloseable {
       try (InputStream in = content.open()) {
         skim(in); // gzip declares no size, so a bomb shows only by being read
       }
-      add(new Part(name, content, part.bytes(), null, part.depth() + 1), unpacker);
+      add(new Part(name, content, part.bytes(), null, part.depth() + 1, part.sent()), unpacker);
     } else if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
       addZip(part, unpacker);
     } else if (start.startsWith("ustar", 257)) {
@@ -140,7 +143,7 @@ public final class Upload implements AutoCloseable {
 
   private void addZip(Part part, Unpacker unpacker) throws IOException {
     String name = part.name();
-    Path path = part.path() == null ? spill(part.content()) : part.path();
+    Path path = part.path() == null ? spill(part) : part.path();
     ZipFile zip = Unpacker.openZip(name, path);
     held.push(zip);
     List<ZipArchiveEntry> entries = unpacker.entries(name, zip);
@@ -166,7 +169,9 @@ public final class Upload implements AutoCloseable {
         documents.add(member);
       } else {
         Content content = Unpacker.member(member, zip, entry);
-        add(new Part(member, content, entry.getSize(), null, part.depth() + 1), unpacker);
+        add(
+            new Part(member, content, entry.getSize(), null, part.depth() + 1, part.sent()),
+            unpacker);
       }
     }
     if (sources.size() == before) {
@@ -176,10 +181,12 @@ public final class Upload implements AutoCloseable {
   }
 
   /** A zip is read from its end, so one inside another archive goes to disk first. */
-  private Path spill(Content content) throws IOException {
-    Path path = Files.createTempFile("rollcast-", ".zip");
+  private Path spill(Part inner) throws IOException {
+    Path path =
+        Files.createTempFile(
+            Objects.requireNonNull(inner.sent().toAbsolutePath().getParent()), "inner", ".zip");
     held.push(() -> Files.deleteIfExists(path));
-    try (InputStream in = content.open();
+    try (InputStream in = inner.content().open();
         OutputStream out = Files.newOutputStream(path)) {
       for (byte[] part = in.readNBytes(1 << 20); part.length > 0; part = in.readNBytes(1 << 20)) {
         out.write(part);

@@ -16,6 +16,8 @@ interface JobRows extends JpaRepository<JobRow, UUID> {
 
   long countByStatus(JobStatus status);
 
+  Optional<JobRow> findFirstByLaneAndStatusInOrderByPosition(String lane, Set<JobStatus> statuses);
+
   boolean existsByLaneAndPositionLessThanAndStatusIn(
       String lane, long position, Set<JobStatus> statuses);
 }

@@ -1,6 +1,8 @@
 package io.rollcast.jobs;
 
 import io.rollcast.engine.Progress;
+import io.rollcast.engine.Words;
+import java.util.List;
 import java.util.UUID;
 import java.util.function.Supplier;
 
@@ -19,6 +21,15 @@ public final class JobRun implements Progress {
   public record Result(String url, String step) {
     public Result(String url) {
       this(url, "Done");
+    }
+
+    /** Points the caller to a result's warnings, if it has any. */
+    public static Result warning(String url, List<String> warnings) {
+      return warnings.isEmpty()
+          ? new Result(url)
+          : new Result(
+              url,
+              "Done, with " + Words.count(warnings.size(), "warning") + " to read at resultUrl");
     }
   }
 

@@ -16,12 +16,11 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import org.springframework.stereotype.Component;
 
 /** The job that imports macro files as one revision of an economy, or not at all. */
@@ -85,16 +84,23 @@ class MacroImporter implements JobKind<MacroImporter.Order> {
     locks.hold(lane(economy));
     int latest = store.latestRevision(economy);
     List<PublishedSeries> all = new ArrayList<>(store.series(economy, latest));
-    Map<List<String>, PublishedSeries> newest = new HashMap<>();
-    all.forEach(series -> newest.put(identity(series), series));
+    Map<List<String>, List<PublishedSeries>> before = byIdentity(all);
     // Where two files give one series, the one that runs later wins, whatever the order of the
     // parts.
-    List<PublishedSeries> changed =
+    List<PublishedSeries> sent =
         content.series().stream()
-            .filter(series -> !same(series, newest.get(identity(series))))
             .sorted(
                 Comparator.comparingInt(PublishedSeries::lastMonth)
                     .thenComparing(series -> identity(series).toString()))
+            .toList();
+    Map<List<String>, List<PublishedSeries>> now = byIdentity(sent);
+    List<PublishedSeries> changed =
+        sent.stream()
+            .filter(
+                series ->
+                    !endsWith(
+                        before.getOrDefault(identity(series), List.of()),
+                        now.getOrDefault(identity(series), List.of())))
             .toList();
     all.addAll(changed);
 
@@ -127,16 +133,27 @@ class MacroImporter implements JobKind<MacroImporter.Order> {
         changed,
         content.divisions());
     economies.changedOnCommit(economy);
-    return new JobRun.Result(url(economy, latest + 1));
+    return JobRun.Result.warning(url(economy, latest + 1), warnings);
   }
 
   private static List<String> identity(PublishedSeries series) {
     return List.of(series.name(), series.region(), series.source());
   }
 
-  private static boolean same(PublishedSeries a, @Nullable PublishedSeries b) {
-    return b != null
-        && a.step() == b.step()
+  private static Map<List<String>, List<PublishedSeries>> byIdentity(
+      List<PublishedSeries> editions) {
+    return editions.stream().collect(Collectors.groupingBy(MacroImporter::identity));
+  }
+
+  /** Whether a series' newest editions are the very ones sent, however many files gave it. */
+  private static boolean endsWith(List<PublishedSeries> stored, List<PublishedSeries> sent) {
+    int from = stored.size() - sent.size();
+    return from >= 0
+        && IntStream.range(0, sent.size()).allMatch(i -> same(sent.get(i), stored.get(from + i)));
+  }
+
+  private static boolean same(PublishedSeries a, PublishedSeries b) {
+    return a.step() == b.step()
         && a.firstMonth() == b.firstMonth()
         && Arrays.equals(a.values(), b.values());
   }

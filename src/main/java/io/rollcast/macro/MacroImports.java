@@ -36,7 +36,7 @@ public class MacroImports {
         new Jobs.Ask(importer, MacroImporter.lane(economy), request, idempotencyKey),
         id -> {
           MacroFiles.check(received.files(), FileLimits.DEFAULT);
-          uploads.store(id, received.files());
+          uploads.store(id, received);
           return new MacroImporter.Order(economy, received.uploads());
         });
   }

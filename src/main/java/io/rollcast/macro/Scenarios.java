@@ -74,7 +74,23 @@ public class Scenarios {
         table ->
             candidates.put(
                 SupervisoryScenario.name(table), SupervisoryScenario.of(table, history)));
-    candidates.values().forEach(scenario -> warnings.addAll(scenario.warnings()));
+    for (StoredScenario scenario : candidates.values()) {
+      warnings.addAll(scenario.warnings());
+      rows.findFirstByNameOrderByRevisionDesc(scenario.name())
+          .map(ScenarioRow::scenario)
+          .filter(
+              latest ->
+                  !Objects.equals(latest.description(), scenario.description())
+                      || latest.scenario().start() != scenario.scenario().start())
+          .ifPresent(
+              latest ->
+                  warnings.add(
+                      "The name "
+                          + scenario.name()
+                          + " now means this table. The scenario that had it is still its revision "
+                          + latest.revision()
+                          + "."));
+    }
     return candidates.values().stream().filter(this::store).map(StoredScenario::name).toList();
   }
 

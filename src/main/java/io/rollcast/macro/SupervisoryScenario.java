@@ -95,7 +95,10 @@ final class SupervisoryScenario {
         warnings);
   }
 
-  /** The Federal Reserve's own figure; for a rate, any other national one will do. */
+  /**
+   * The figure in the historic table that ends at the jump-off. For a rate any other national one
+   * will do; another index, a later year's table's too, may be on another base.
+   */
   private static double jumpOff(String name, int month, List<PublishedSeries> history) {
     double own = Double.NaN;
     double other = Double.NaN;
@@ -105,10 +108,11 @@ final class SupervisoryScenario {
           && series.firstMonth() <= month
           && month <= series.lastMonth()) {
         double level = series.values()[(month - series.firstMonth()) / series.step()];
-        if (!series.source().equals(PublishedSeries.FEDERAL_RESERVE)) {
-          other = name.equals(PublishedSeries.HOUSE_PRICES) ? Double.NaN : level;
-        } else if (Double.isNaN(own) || series.lastMonth() == month) {
-          own = level; // a later year's table has revised the figure, and may have rebased it
+        if (series.source().equals(PublishedSeries.FEDERAL_RESERVE)
+            && series.lastMonth() == month) {
+          own = level;
+        } else if (!name.equals(PublishedSeries.HOUSE_PRICES)) {
+          other = level;
         }
       }
     }

@@ -19,6 +19,13 @@ final class KnownParameters implements HandlerInterceptor {
   @Override
   public boolean preHandle(
       HttpServletRequest request, HttpServletResponse response, Object handler) {
+    // Spring would drop what follows, and answer for the loan A where A;1 was meant.
+    if (request.getRequestURI().indexOf(';') >= 0) {
+      throw new HttpRefusal(
+          HttpStatus.BAD_REQUEST,
+          "malformed-request",
+          "The path holds a semicolon. Percent-encode it.");
+    }
     String query = request.getQueryString();
     if (query != null
         && handler instanceof HandlerMethod route

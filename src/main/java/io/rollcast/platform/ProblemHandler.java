@@ -19,7 +19,6 @@ import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
 import org.springframework.web.context.request.async.AsyncRequestNotUsableException;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
-import org.springframework.web.multipart.MaxUploadSizeExceededException;
 import org.springframework.web.multipart.MultipartException;
 import tools.jackson.core.JacksonException;
 
@@ -27,12 +26,6 @@ import tools.jackson.core.JacksonException;
 @RestControllerAdvice
 class ProblemHandler {
   private static final Logger LOG = LoggerFactory.getLogger(ProblemHandler.class);
-
-  private final Limits limits;
-
-  ProblemHandler(Limits limits) {
-    this.limits = limits;
-  }
 
   @ExceptionHandler({ClientAbortException.class, AsyncRequestNotUsableException.class})
   void callerLeft() {
@@ -74,10 +67,7 @@ class ProblemHandler {
               + JsonErrors.inWords(mismatch.getRequiredType())
               + ".");
     }
-    if (failure instanceof MaxUploadSizeExceededException) {
-      return Problem.of(
-          HttpRefusal.tooLarge("The upload", limits.uploadSize().toBytes(), "upload-size"));
-    }
+
     if (failure instanceof MultipartException || failure instanceof InvalidParameterException) {
       return Problem.of(
           HttpStatus.BAD_REQUEST,

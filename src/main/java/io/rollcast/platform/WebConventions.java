@@ -5,7 +5,9 @@ import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import org.springframework.boot.jackson.autoconfigure.JsonFactoryBuilderCustomizer;
 import org.springframework.boot.jackson.autoconfigure.JsonMapperBuilderCustomizer;
+import org.springframework.boot.tomcat.ConfigurableTomcatWebServerFactory;
 import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
+import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.converter.HttpMessageConverters;
@@ -60,6 +62,21 @@ class WebConventions implements WebMvcConfigurer {
   @Bean
   static TomcatConnectorCustomizer neverParseForms() {
     return connector -> connector.setParseBodyMethods("");
+  }
+
+  /** A loan id may hold a slash or a backslash. Spring decodes each segment of a path by itself. */
+  @Bean
+  static TomcatConnectorCustomizer passEncodedSlashes() {
+    return connector -> {
+      connector.setEncodedSolidusHandling("passthrough");
+      connector.setEncodedReverseSolidusHandling("passthrough");
+    };
+  }
+
+  /** Unordered, so it runs after Spring Boot has added its own valve. */
+  @Bean
+  static WebServerFactoryCustomizer<ConfigurableTomcatWebServerFactory> problemsFromTomcat() {
+    return factory -> factory.addContextCustomizers(ProblemValve::install);
   }
 
   @Override

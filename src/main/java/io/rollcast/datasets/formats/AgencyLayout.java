@@ -27,6 +27,8 @@ abstract class AgencyLayout {
   private final List<Place> places;
   private final @Nullable String[] lastCodes = new String[Field.ALL.size()];
   private final double[] lastNumbers = new double[Field.ALL.size()];
+  private final @Nullable String[] lastCells = new String[Field.ALL.size()];
+  private final @Nullable String[] lastTexts = new String[Field.ALL.size()];
 
   AgencyLayout(String format, List<Integer> widths, Place... places) {
     this.format = format;
@@ -151,7 +153,7 @@ abstract class AgencyLayout {
   private void read(AgencyRow row, Place place, Field field, RecordFeed feed) {
     int position = place.position();
     switch (field.kind()) {
-      case TEXT -> feed.record().text(field, text(row, position, field, feed));
+      case TEXT -> feed.record().text(field, repeatedText(row, position, field, feed));
       case MONTH -> feed.set(field, row.month(position, field.key()));
       case FLAG -> feed.set(field, flag(row, position, field));
       case MONEY, PERCENT, WHOLE -> {
@@ -196,6 +198,17 @@ abstract class AgencyLayout {
         yield flag;
       }
     };
+  }
+
+  /** A loan's text repeats on each of its rows, and is decoded once. */
+  private @Nullable String repeatedText(AgencyRow row, int position, Field field, RecordFeed feed) {
+    int at = field.ordinal();
+    String cell = row.cell(position).toString();
+    if (lastTexts[at] == null || !cell.equals(lastCells[at])) {
+      lastTexts[at] = text(row, position, field, feed);
+      lastCells[at] = cell;
+    }
+    return lastTexts[at];
   }
 
   private @Nullable String text(AgencyRow row, int position, Field field, RecordFeed feed) {

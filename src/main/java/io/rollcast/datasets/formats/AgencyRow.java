@@ -13,12 +13,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * A row of an agency's file, by the positions in the agency's own documents, which count from 1.
  */
 final class AgencyRow {
   private static final int REMEMBERED_DATES = 10_000;
+  private static final List<String> LETTERS =
+      IntStream.rangeClosed('A', 'Z').mapToObj(Character::toString).toList();
 
   private final Row row;
   private final int offset;
@@ -54,6 +57,9 @@ final class AgencyRow {
   /** In capitals; empty where missing. */
   String code(int position) {
     Cell cell = cell(position);
+    if (cell.length() == 1 && cell.charAt(0) >= 'A' && cell.charAt(0) <= 'Z') {
+      return LETTERS.get(cell.charAt(0) - 'A');
+    }
     return cell.isMissing() ? "" : cell.toString().toUpperCase(Locale.ROOT);
   }
 

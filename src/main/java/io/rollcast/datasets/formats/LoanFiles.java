@@ -128,6 +128,15 @@ public final class LoanFiles {
   private static List<List<LoanTable>> recognise(Upload upload, Mapping mapping) {
     List<List<LoanTable>> bySource =
         upload.sources().stream().map(new Recogniser(mapping)::tablesOf).toList();
+    for (LoanTable table : bySource.stream().flatMap(List::stream).toList()) {
+      if (table instanceof AgencyTable && mapping.stepMonths() != 1) {
+        throw new Refusal(
+            "step-mismatch",
+            Refusal.quote(nameOf(table.table()))
+                + " is an agency's file, whose records are monthly, and the mapping's step is"
+                + " quarter. Import it into a monthly dataset, with no step in the mapping.");
+      }
+    }
     // Unless declared, a table of ids with no month or status is far likelier a tape with unknown
     // names.
     if (!Boolean.TRUE.equals(mapping.staticFile())) {

@@ -123,7 +123,8 @@ final class StatusColumn extends TapeColumn {
 
   @Override
   @Nullable String unit() {
-    if (kind.field() == null) {
+    // A column of zeros shows no unit.
+    if (kind.field() == null || (!days && late == 0)) {
       return null;
     }
     return days ? "days" : "months";

@@ -179,7 +179,7 @@ B,2023-01,B,1,1,15,700,x
         .allMatch(record -> record.month() == Months.of(2009, 12));
   }
 
-  private static String documentedMapping() throws IOException {
+  static String documentedMapping() throws IOException {
     Matcher block =
         Pattern.compile("(?s)dcr\\.csv.*?```json(.*?)```")
             .matcher(Files.readString(Path.of("docs/data.md")));
