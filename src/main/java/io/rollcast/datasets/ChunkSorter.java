@@ -7,12 +7,17 @@ import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.function.Consumer;
 
@@ -22,8 +27,37 @@ import java.util.function.Consumer;
 final class ChunkSorter {
   record Chunk(String key, byte[] bytes) {}
 
-  /** Headers of the record, its key, two arrays and a list slot. */
-  private static final int OVERHEAD_BYTES = 100;
+  /** For each key: its string, its map entry and the headers of its arrays. */
+  private static final int OVERHEAD_BYTES = 150;
+
+  /**
+   * One key's chunks, each after its length. A file sorted by month has a chunk for each row, and
+   * sorting and collecting so many objects would cost more than reading it.
+   */
+  private static final class Bucket {
+    private byte[] bytes = {};
+    private int size;
+
+    /** Returns how many bytes it grew by. */
+    int add(byte[] chunk) {
+      int before = bytes.length;
+      int needed = size + Integer.BYTES + chunk.length;
+      if (needed > before) {
+        bytes = Arrays.copyOf(bytes, Math.max(needed, before + before / 2));
+      }
+      ByteBuffer.wrap(bytes).position(size).putInt(chunk.length).put(chunk);
+      size = needed;
+      return bytes.length - before;
+    }
+
+    void forEach(String key, Consumer<Chunk> action) {
+      for (ByteBuffer in = ByteBuffer.wrap(bytes, 0, size); in.hasRemaining(); ) {
+        byte[] chunk = new byte[in.getInt()];
+        in.get(chunk);
+        action.accept(new Chunk(key, chunk));
+      }
+    }
+  }
 
   /** The most runs that are open at once. */
   private static final int FAN_IN = 200;
@@ -34,7 +68,7 @@ final class ChunkSorter {
   private final long memoryBytes;
   private final Runnable onActivity;
   private final List<Path> runs = new ArrayList<>();
-  private List<Chunk> held = new ArrayList<>();
+  private final Map<String, Bucket> held = new HashMap<>();
   private long heldBytes;
 
   /**
@@ -49,8 +83,9 @@ final class ChunkSorter {
   }
 
   void add(Chunk chunk) {
-    held.add(chunk);
-    heldBytes += chunk.bytes().length + chunk.key().length() + OVERHEAD_BYTES;
+    Bucket bucket = held.computeIfAbsent(chunk.key(), key -> new Bucket());
+    heldBytes += bucket.size == 0 ? chunk.key().length() + OVERHEAD_BYTES : 0;
+    heldBytes += bucket.add(chunk.bytes());
     if (heldBytes > memoryBytes) {
       spill();
     }
@@ -59,7 +94,7 @@ final class ChunkSorter {
   /** Hands over every chunk in order, and leaves the sorter empty. */
   void drain(Consumer<Chunk> action) {
     if (runs.isEmpty()) {
-      takeHeld().forEach(action);
+      drainHeld(action);
       return;
     }
     spill();
@@ -76,16 +111,15 @@ final class ChunkSorter {
     runs.clear();
   }
 
-  private List<Chunk> takeHeld() {
-    List<Chunk> sorted = held;
-    held = new ArrayList<>();
+  private void drainHeld(Consumer<Chunk> action) {
+    for (String key : held.keySet().stream().sorted().toList()) {
+      Objects.requireNonNull(held.remove(key)).forEach(key, action);
+    }
     heldBytes = 0;
-    sorted.sort(Comparator.comparing(Chunk::key));
-    return sorted;
   }
 
   private void spill() {
-    runs.add(writeRun(takeHeld()::forEach));
+    runs.add(writeRun(this::drainHeld));
   }
 
   private Path writeRun(Consumer<Consumer<Chunk>> source) {

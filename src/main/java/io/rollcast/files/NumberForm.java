@@ -27,10 +27,12 @@ public enum NumberForm {
       Pattern.compile(" ?(?:US\\$|USD|EUR|GBP|\\p{Sc}) ?| ?%(?=\\)?$)");
 
   private final char mark;
+  private final char grouping;
   private final Pattern unsigned;
 
   NumberForm(char mark, char grouping) {
     this.mark = mark;
+    this.grouping = grouping;
     unsigned =
         Pattern.compile(
             "([0-9]*|[1-9][0-9]{0,2}(?:["
@@ -45,6 +47,7 @@ public enum NumberForm {
     int length = text.length();
     int i = length > 0 && text.charAt(0) == '-' ? 1 : 0;
     boolean negative = i == 1;
+    i += i < length && text.charAt(i) == '$' ? 1 : 0;
     long digits = 0;
     int count = 0;
     int beforeMark = -1;
@@ -55,7 +58,7 @@ public enum NumberForm {
         count++;
       } else if (c == mark && beforeMark < 0) {
         beforeMark = count;
-      } else {
+      } else if (c != grouping || beforeMark >= 0 || !opensGroup(text, i, digits, count)) {
         String plain = plain(text.toString());
         return plain == null ? Double.NaN : Double.parseDouble(plain);
       }
@@ -66,6 +69,16 @@ public enum NumberForm {
     double value =
         beforeMark < 0 ? (double) digits : (double) digits / POWERS_OF_TEN[count - beforeMark];
     return negative ? -value : value;
+  }
+
+  /** Whether just three digits follow, and either a group or one to three digits came before. */
+  private boolean opensGroup(CharSequence text, int at, long digits, int count) {
+    int end = at + 1;
+    while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+      end++;
+    }
+    boolean led = count > 0 && digits >= POWERS_OF_TEN[count - 1];
+    return end == at + 4 && led && (count <= 3 || text.charAt(at - 4) == grouping);
   }
 
   /** {@code ($1,234.50)} as {@code -1234.5}; null if the text is no number in this form. */

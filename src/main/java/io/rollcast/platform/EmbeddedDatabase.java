@@ -34,6 +34,14 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
   private final EmbeddedPostgres postgres;
 
   public EmbeddedDatabase(Path dataDirectory) throws IOException {
+    // PostgreSQL's own programs hand their paths to a shell, inside double quotes.
+    if (dataDirectory.toString().chars().anyMatch(c -> "$`\"".indexOf(c) >= 0)) {
+      throw new StartupFailure(
+          "PostgreSQL cannot run from "
+              + dataDirectory
+              + ", whose path has a $, a backtick or a double quote.",
+          "Give --rollcast.data-dir a path without them.");
+    }
     Path home = dataDirectory.resolve("postgres");
     cluster = home.resolve("data");
     Scratch.createPrivate(home);

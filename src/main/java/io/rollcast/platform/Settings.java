@@ -12,7 +12,11 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
  */
 @ConfigurationProperties("rollcast")
 public record Settings(String dataDir, boolean demo, @Nullable Integer threads) {
+  /** Shells do not expand the ~ of {@code --rollcast.data-dir=~/data}, so this does. */
   public Path directory() {
-    return Path.of(dataDir).toAbsolutePath().normalize();
+    boolean atHome = dataDir.equals("~") || dataDir.startsWith("~/");
+    Path given =
+        atHome ? Path.of(System.getProperty("user.home"), dataDir.substring(1)) : Path.of(dataDir);
+    return given.toAbsolutePath().normalize();
   }
 }

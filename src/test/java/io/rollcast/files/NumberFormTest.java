@@ -3,13 +3,37 @@ package io.rollcast.files;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NumberFormTest {
+
+  @Test
+  void theQuickReadingAgreesWithTheThoroughOne() {
+    Random random = new Random(5);
+    List<String> pieces =
+        List.of("0", "1", "23", "045", "678", "900", ",", ",", ".", ".", "$", "-");
+    for (int trial = 0; trial < 100_000; trial++) {
+      String text =
+          random
+              .ints(1 + random.nextInt(9), 0, pieces.size())
+              .mapToObj(pieces::get)
+              .collect(Collectors.joining());
+      for (NumberForm form : NumberForm.values()) {
+        String plain = form.plain(text);
+        assertThat(Double.valueOf(form.parse(text) + 0.0))
+            .as(text)
+            .isEqualTo(Double.valueOf(plain == null ? "NaN" : plain));
+      }
+    }
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -7,6 +7,9 @@ import io.rollcast.files.Cell;
 import io.rollcast.files.Row;
 import io.rollcast.files.Texts;
 import io.rollcast.files.UsStates;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 /** A column of flags, categories or names. */
 final class CodeColumn extends TapeColumn {
   private static final Set<String> UNKNOWN = Set.of("u", "unk", "unknown", "xx", "9", "99");
+  private static final int REMEMBERED = 5_000;
   private static final Pattern ZIP = Pattern.compile("([0-9]{1,5})(?:[.,]0|[- ]?[0-9]{4})?");
 
   private final Target kind;
-  private String lastText = "";
-  private @Nullable String lastValue;
+  private final Map<String, Optional<String>> standards = new HashMap<>();
 
   CodeColumn(int index, String name, Target target, Mapping mapping) {
     super(index, name, target, mapping);
@@ -31,11 +34,14 @@ final class CodeColumn extends TapeColumn {
     Field field = kind.field();
     String text = cell.toString();
     if (field != null && field.kind() == Field.Kind.TEXT) {
-      if (!text.equals(lastText)) {
-        lastValue = standard(row, field, text);
-        lastText = text;
+      Optional<String> value = standards.get(text);
+      if (value == null) {
+        value = Optional.ofNullable(standard(row, field, text));
+        if (standards.size() < REMEMBERED && text.length() < LONGEST_TEXT) {
+          standards.put(text, value);
+        }
       }
-      feed.record().text(field, lastValue);
+      feed.record().text(field, value.orElse(null));
       return;
     }
     double flag = Codes.flag(text);

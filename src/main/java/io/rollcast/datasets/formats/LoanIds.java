@@ -45,7 +45,7 @@ final class LoanIds {
     if (text.length() > LONGEST) {
       throw row.bad(column, "the loan id is longer than " + LONGEST + " characters; shorten it.");
     }
-    if (text.length() < 3) {
+    if (text.length() < 3 || !Character.isDigit(text.charAt(0))) {
       return text;
     }
     // Not a bad row to skip: the ids that survived such a save are as likely to have lost zeros.
