@@ -23,7 +23,8 @@
     <postgres-binaries.version>18.6.0</postgres-binaries.version>
     <error-prone.version>2.42.0</error-prone.version>
     <nullaway.version>0.14.4</nullaway.version>
-    <argLine>-Xmx2g</argLine>
+    <vector-module>--add-modules=jdk.incubator.vector</vector-module>
+    <argLine>-Xmx2g ${vector-module}</argLine>
   </properties>
 
   <dependencyManagement>
@@ -167,6 +168,7 @@
         <configuration>
           <!-- The default stops the JIT compiler at its first tier, which slows training severalfold. -->
           <optimizedLaunch>false</optimizedLaunch>
+          <jvmArguments>${vector-module}</jvmArguments>
           <systemPropertyVariables>
             <rollcast.demo>true</rollcast.demo>
           </systemPropertyVariables>
@@ -180,6 +182,30 @@
               <excludeInfoProperties>
                 <excludeInfoProperty>time</excludeInfoProperty>
               </excludeInfoProperties>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <!-- Apart, because an incubating module always draws a warning and is hidden by the release option. -->
+          <execution>
+            <id>vector</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <compileSourceRoot>${project.basedir}/src/main/vector</compileSourceRoot>
+              </compileSourceRoots>
+              <release combine.self="override"/>
+              <source>${java.version}</source>
+              <target>${java.version}</target>
+              <failOnWarning>false</failOnWarning>
+              <compilerArgs>
+                <arg>${vector-module}</arg>
+              </compilerArgs>
             </configuration>
           </execution>
         </executions>
@@ -203,6 +229,9 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/**/*.java</include>
+            </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
               <reflowLongStrings>true</reflowLongStrings>
@@ -258,6 +287,17 @@
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne ${error-prone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.rollcast -XepOpt:NullAway:JSpecifyMode=false -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>vector</id>
+                <configuration>
+                  <compilerArgs>
+                    <arg>${vector-module}</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.rollcast</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

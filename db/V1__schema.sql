@@ -56,7 +56,7 @@ create table scheduled_tasks (
 
 create index scheduled_tasks_due on scheduled_tasks (execution_time);
 
--- A projection or a validation, under the id of the job that made it.
+-- A projection, a scoring run or a validation, under the id of the job that made it.
 create table report (
     id         uuid primary key,
     kind       text        not null,
@@ -65,6 +65,16 @@ create table report (
 );
 
 create index report_newest on report (kind, created_at desc);
+
+-- A report's table of loans: one gzipped CSV file, in pieces.
+create table report_piece (
+    report_id uuid    not null references report on delete cascade deferrable initially deferred,
+    piece     integer not null,
+    bytes     bytea   not null,
+    primary key (report_id, piece)
+);
+
+alter table report_piece alter column bytes set storage external;
 
 -- Loans --------------------------------------------------------------------------------------------
 

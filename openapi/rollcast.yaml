@@ -572,12 +572,57 @@ paths:
         example: demo
       - name: scheme
         in: query
+        description: "delinquency, payment, days-past-due, termination or buckets"
         required: false
         schema:
           type:
           - string
           - "null"
         example: delinquency
+      - name: buckets
+        in: query
+        description: "Your own states, by their fewest days past due: OK:0,LATE:30"
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: partialTolerance
+        in: query
+        description: The share of the scheduled balance that a partial prepayment
+          must exceed
+        required: false
+        schema:
+          type:
+          - number
+          - "null"
+          format: double
+      - name: partialBands
+        in: query
+        description: Splits partial prepayment by tenths
+        required: false
+        schema:
+          type:
+          - boolean
+          - "null"
+      - name: compounding
+        in: query
+        description: Of the schedule's rate
+        required: false
+        schema:
+          type: string
+          enum:
+          - monthly
+          - annual
+      - name: splitPayoffs
+        in: query
+        description: "Under termination: refinancing and moving as exits of their\
+          \ own"
+        required: false
+        schema:
+          type:
+          - boolean
+          - "null"
       - name: defaultAtMonths
         in: query
         description: Months behind that count as default; 7 by default
@@ -978,6 +1023,56 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+  /matrix:
+    post:
+      tags:
+      - Scoring
+      summary: "One loan's transition matrix, its power, and where and when the loan\
+        \ ends"
+      operationId: getMatrix
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MatrixRequest"
+            examples:
+              One loan:
+                value:
+                  model: demo
+                  horizonMonths: 6
+                  loan:
+                    month: 2019-12
+                    state: CURRENT
+                    creditScore: 680
+                    dti: 40
+                    originalBalance: 250000
+                    originalLtv: 90
+                    interestRate: 4.75
+                    termMonths: 360
+                    loanAge: 24
+                    propertyState: OH
+                    modified: false
+                    everDelinquent: false
+              A typical loan:
+                value:
+                  model: demo
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LoanMatrix"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
   /models:
     get:
       tags:
@@ -1221,6 +1316,53 @@ paths:
                   - loanAge
                   penalty: none
                   missing: drop
+              Curves and interactions of your own:
+                value:
+                  dataset: demo
+                  covariates:
+                  - "spline(currentLtv, 4)"
+                  - log(balance)
+                  - creditScore*refinanceIncentive
+                  - purpose
+                  covariatesByState:
+                    D30:
+                    - currentLtv
+                  standardErrors: clustered
+              An automatic shape, on part of the data:
+                value:
+                  dataset: demo
+                  shape: auto
+                  scheme: termination
+                  covariates:
+                  - creditScore
+                  - currentLtv
+                  - refinanceIncentive
+                  from: 2005-01
+                  excludePeriods:
+                  - from: 2013-04
+                    to: 2013-12
+                  filter:
+                    propertyState:
+                      in:
+                      - CA
+                      - FL
+                      - AZ
+                  sample: 0.5
+              Yang's model:
+                value:
+                  dataset: demo
+                  preset: yang
+              A small lender, starting from another model:
+                value:
+                  dataset: demo
+                  sample: 0.05
+                  prior:
+                    model: demo
+              Standard curves:
+                value:
+                  family: given-curves
+                  psa: 150
+                  sda: 100
               Observed roll rates:
                 value:
                   dataset: demo
@@ -1378,6 +1520,24 @@ paths:
                   dataset: demo
                   months: 60
                   scenario: demo-bust
+              To maturity, by segment, with slower prepayment for a year:
+                value:
+                  model: demo
+                  dataset: demo
+                  groupBy:
+                  - "band(currentLtv, 60, 80)"
+                  multipliers:
+                  - to: PREPAID
+                    factor: 0.5
+                    lastMonth: 2020-12
+              With intervals:
+                value:
+                  model: demo
+                  dataset: demo
+                  months: 12
+                  intervals:
+                    level: 0.9
+                    draws: 50
               One loan, covariates frozen:
                 value:
                   model: demo
@@ -1434,6 +1594,29 @@ paths:
             text/csv:
               schema:
                 type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /projections/{id}/loans:
+    get:
+      tags:
+      - Projections
+      summary: "Download each loan's results, summed over the horizon"
+      operationId: getProjectedLoans
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+        example: 64b8e2cf-c612-33c6-bb2e-8e0564c05897
+      responses:
+        "200":
+          description: OK
         default:
           description: A problem
           content:
@@ -1596,6 +1779,17 @@ paths:
                     propertyState: OH
                     modified: false
                     everDelinquent: false
+              With reasons:
+                value:
+                  model: demo
+                  explain: true
+                  loans:
+                  - loanId: A2
+                    month: 2019-12
+                    state: CURRENT
+                    creditScore: 620
+                    currentLtv: 105
+                    dti: 48
               Stored loans:
                 value:
                   model: demo
@@ -1612,6 +1806,188 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Scores"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /scorings:
+    get:
+      tags:
+      - Scoring
+      summary: "List stored scoring runs, newest first"
+      operationId: listScoringRuns
+      parameters:
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedReportLink"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    post:
+      tags:
+      - Scoring
+      summary: "Score every loan on a dataset's book, as a job"
+      operationId: scoreDataset
+      parameters:
+      - name: wait
+        in: query
+        description: Seconds to wait for the job to end
+        schema:
+          type: integer
+          format: int32
+        example: 60
+      - name: Idempotency-Key
+        in: header
+        description: A retry with the same key gets the same job
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ScoringRequest"
+            examples:
+              The demo book:
+                value:
+                  model: demo
+                  dataset: demo
+                  horizonMonths: 12
+        required: true
+      responses:
+        "200":
+          description: "The job; after waiting, it has ended"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "202":
+          description: The job has not ended; follow Location
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /scorings/{id}:
+    get:
+      tags:
+      - Scoring
+      summary: Read what a run scored
+      operationId: getScoringRun
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+        example: 65b9d9a8-54c2-3e1a-b12b-08b13406b88e
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoringRun"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /scorings/{id}/loans:
+    get:
+      tags:
+      - Scoring
+      summary: Download each loan's probabilities
+      operationId: getScoredLoans
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+        example: 65b9d9a8-54c2-3e1a-b12b-08b13406b88e
+      responses:
+        "200":
+          description: OK
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /sensitivity:
+    post:
+      tags:
+      - Scoring
+      summary: Each move's probability against one covariate
+      operationId: getSensitivity
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SensitivityRequest"
+            examples:
+              Credit score:
+                value:
+                  model: demo
+                  covariate: creditScore
+              Current LTV, at chosen values:
+                value:
+                  model: demo
+                  covariate: currentLtv
+                  values:
+                  - 60
+                  - 80
+                  - 100
+                  - 120
+                  loan:
+                    month: 2019-12
+                    state: CURRENT
+                    creditScore: 640
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Sensitivity"
             text/csv:
               schema:
                 type: string
@@ -1752,6 +2128,31 @@ paths:
                 $ref: "#/components/schemas/Problem"
 components:
   schemas:
+    Absorption:
+      type: object
+      properties:
+        from:
+          type: string
+        probabilities:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        standardErrors:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            type: number
+            format: double
+        expectedMonths:
+          type: number
+          format: double
+        expectedMonthsStandardError:
+          type:
+          - number
+          - "null"
+          format: double
     AliasMove:
       type: object
       properties:
@@ -1781,6 +2182,41 @@ components:
           type:
           - string
           - "null"
+    Amount:
+      type: object
+      properties:
+        loans:
+          type: number
+          format: double
+        balance:
+          type: number
+          format: double
+    Bound:
+      type: object
+      properties:
+        loans:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        balance:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+    Bucket:
+      type: object
+      properties:
+        name:
+          type:
+          - string
+          - "null"
+        fromDays:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: The fewest days past due
     Coefficient:
       type: object
       properties:
@@ -1792,6 +2228,22 @@ components:
           type: number
           format: double
         standardError:
+          type: number
+          format: double
+        pValue:
+          type:
+          - number
+          - "null"
+          format: double
+        oddsRatio:
+          type:
+          - number
+          - "null"
+          format: double
+        lower:
+          type: number
+          format: double
+        upper:
           type: number
           format: double
     ColumnReading:
@@ -1813,6 +2265,19 @@ components:
           description: "A date order, a decimal mark, or text"
         unit:
           type: string
+    Condition:
+      type: object
+      properties:
+        in:
+          type: array
+          items:
+            type: string
+        min:
+          type: number
+          format: double
+        max:
+          type: number
+          format: double
     Counts:
       type: object
       properties:
@@ -1858,6 +2323,25 @@ components:
           - string
           - "null"
           description: The macro series that it reads
+    Curve:
+      type: object
+      properties:
+        from:
+          type: string
+        to:
+          type: string
+        probabilities:
+          type: array
+          items:
+            type: number
+            format: double
+        standardErrors:
+          type:
+          - array
+          - "null"
+          items:
+            type: number
+            format: double
     Dataset:
       type: object
       properties:
@@ -1931,8 +2415,8 @@ components:
           type: number
           format: double
         parameters:
-          type: integer
-          format: int32
+          type: number
+          format: double
         aic:
           type: number
           format: double
@@ -1948,6 +2432,10 @@ components:
           type:
           - string
           - "null"
+        shape:
+          anyOf:
+          - $ref: "#/components/schemas/ShapeChoice"
+          - type: "null"
         coefficients:
           type: array
           items:
@@ -1983,6 +2471,19 @@ components:
           type: array
           items:
             type: string
+    Explanation:
+      type: object
+      properties:
+        reference:
+          type: string
+        moves:
+          type: array
+          items:
+            $ref: "#/components/schemas/MoveExplanation"
+        reasons:
+          type: array
+          items:
+            $ref: "#/components/schemas/Reason"
     FileReading:
       type: object
       properties:
@@ -2151,6 +2652,27 @@ components:
             format: int64
           description: "By field: records that had a value before this import, and\
             \ now have none"
+    Intervals:
+      type: object
+      properties:
+        level:
+          type:
+          - number
+          - "null"
+          format: double
+          description: 0.9 by default
+        draws:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: 100 by default
+        seed:
+          type:
+          - integer
+          - "null"
+          format: int64
+          description: 1 by default
     Job:
       type: object
       properties:
@@ -2195,6 +2717,17 @@ components:
           - string
           - "null"
           format: date-time
+    Lifetime:
+      type: object
+      properties:
+        probabilities:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        expectedMonths:
+          type: number
+          format: double
     Loan:
       type: object
       description: "Give month, one of state, monthsDelinquent and daysPastDue, and\
@@ -2291,6 +2824,61 @@ components:
           type: object
           additionalProperties: {}
           description: "The user's own columns: numbers or text"
+    LoanMatrix:
+      type: object
+      properties:
+        model:
+          type: string
+        version:
+          type: integer
+          format: int32
+        economy:
+          type: string
+        macroRevision:
+          type: integer
+          format: int32
+        warnings:
+          type: array
+          items:
+            type: string
+        states:
+          type: array
+          items:
+            type: string
+        matrix:
+          type: array
+          description: A row for each from-state
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+        standardErrors:
+          type:
+          - array
+          - "null"
+          description: By the delta method; null for a model that was given
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+        horizon:
+          anyOf:
+          - $ref: "#/components/schemas/Power"
+          - type: "null"
+        absorption:
+          type: array
+          description: "For each live state, with covariates held still and no maturity;\
+            \ empty if some loans never leave"
+          items:
+            $ref: "#/components/schemas/Absorption"
+        lifetime:
+          anyOf:
+          - $ref: "#/components/schemas/Lifetime"
+          - type: "null"
+          description: "From the loan's own state to its maturity, with moving covariates;\
+            \ null if its term or rate is unknown"
     MacroCoverage:
       type: object
       properties:
@@ -2444,6 +3032,37 @@ components:
           type: boolean
           description: "A row's exit happened during its period, after its other values\
             \ were taken"
+    MatrixRequest:
+      type: object
+      properties:
+        model:
+          type:
+          - string
+          - "null"
+          description: "A name (its champion), name@alias or name/version"
+        loan:
+          anyOf:
+          - $ref: "#/components/schemas/Loan"
+          - type: "null"
+          description: "By default a typical loan: the training mean of each number,\
+            \ and the commonest of everything else"
+        horizonMonths:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: Also gives the matrix over this many months
+        economy:
+          type:
+          - string
+          - "null"
+        macroRevision:
+          type:
+          - integer
+          - "null"
+          format: int32
+      required:
+      - model
     Model:
       type: object
       properties:
@@ -2544,6 +3163,38 @@ components:
           - number
           - "null"
           format: double
+    MoveExplanation:
+      type: object
+      properties:
+        to:
+          type: string
+        logOdds:
+          type: number
+          format: double
+        baseline:
+          type: number
+          format: double
+        contributions:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+    MoveMultiplier:
+      type: object
+      properties:
+        from:
+          type: string
+          description: Every live state by default
+        to:
+          type: string
+        factor:
+          type: number
+          format: double
+        firstMonth:
+          type: string
+          description: The first month in which the scaled moves end
+        lastMonth:
+          type: string
     PagedAliasMove:
       type: object
       properties:
@@ -2704,6 +3355,38 @@ components:
         total:
           type: integer
           format: int64
+    Power:
+      type: object
+      properties:
+        months:
+          type: integer
+          format: int32
+        matrix:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+        standardErrors:
+          type:
+          - array
+          - "null"
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+    PriorVersion:
+      type: object
+      properties:
+        model:
+          type: string
+        spread:
+          type: number
+          format: double
+          description: "How far these loans' log-odds are expected to differ, as a\
+            \ standard deviation; 0.5 by default"
     Problem:
       type: object
       properties:
@@ -2734,9 +3417,7 @@ components:
           type: integer
           format: int32
         month:
-          type:
-          - string
-          - "null"
+          type: string
         loans:
           type: object
           additionalProperties:
@@ -2748,13 +3429,59 @@ components:
           additionalProperties:
             type: number
             format: double
-          description: "Expected balance by state. For PREPAID and DEFAULT, the balance\
+          description: "Expected balance by state. For an absorbing state, the balance\
             \ that has left that way so far."
+        newDefaults:
+          $ref: "#/components/schemas/Amount"
+        cumulativeDefaults:
+          $ref: "#/components/schemas/Amount"
+        newPrepayments:
+          $ref: "#/components/schemas/Amount"
+          description: Payoffs ahead of schedule
+        cumulativePrepayments:
+          $ref: "#/components/schemas/Amount"
+        maturedLoans:
+          type: number
+          format: double
+          description: Loans that paid their last instalment; they count as PREPAID
+        cpr:
+          type: number
+          format: double
+          description: "Annual, by balance, as a fraction"
+        cdr:
+          type: number
+          format: double
+          description: "Annual, by balance, as a fraction"
+        scheduledPrincipal:
+          type: number
+          format: double
         cumulativeScheduledPrincipal:
           type: number
           format: double
-          description: Principal repaid on schedule so far. With the balances it sums
-            to the opening balance.
+          description: With the balances it sums to the opening balance
+        interest:
+          type: number
+          format: double
+        interestLostToPrepayment:
+          type: number
+          format: double
+          description: What the contracts would have charged in this step on loans
+            already prepaid
+        lower:
+          $ref: "#/components/schemas/Bound"
+        upper:
+          $ref: "#/components/schemas/Bound"
+    ProjectedSegment:
+      type: object
+      properties:
+        segment:
+          type: object
+          additionalProperties:
+            type: string
+        months:
+          type: array
+          items:
+            $ref: "#/components/schemas/ProjectedMonth"
     Projection:
       type: object
       properties:
@@ -2797,6 +3524,14 @@ components:
           - "null"
         covariates:
           type: string
+        multipliers:
+          type: array
+          items:
+            $ref: "#/components/schemas/MoveMultiplier"
+        intervals:
+          anyOf:
+          - $ref: "#/components/schemas/Intervals"
+          - type: "null"
         states:
           type: array
           items:
@@ -2811,11 +3546,21 @@ components:
             \ by reason"
           items:
             $ref: "#/components/schemas/Exclusion"
+        loansUrl:
+          type:
+          - string
+          - "null"
+          description: "Each loan's results, as CSV"
         months:
           type: array
           description: From month 0 on
           items:
             $ref: "#/components/schemas/ProjectedMonth"
+        segments:
+          type: array
+          description: "With groupBy: the same for each segment"
+          items:
+            $ref: "#/components/schemas/ProjectedSegment"
     ProjectionRequest:
       type: object
       properties:
@@ -2825,6 +3570,7 @@ components:
         months:
           type: integer
           format: int32
+          description: "By default, until the last loan has matured"
         dataset:
           type: string
         datasetRevision:
@@ -2863,6 +3609,18 @@ components:
         shiftScenario:
           type: boolean
           description: Moves the scenario's dated paths so that they start at asOf
+        multipliers:
+          type: array
+          items:
+            $ref: "#/components/schemas/MoveMultiplier"
+        groupBy:
+          type: array
+          description: "state, covariates, attributes, or bands such as band(currentLtv,\
+            \ 80, 100)"
+          items:
+            type: string
+        intervals:
+          $ref: "#/components/schemas/Intervals"
         economy:
           type: string
           description: The macro series to read; the model's by default
@@ -2872,7 +3630,6 @@ components:
           description: The latest by default
       required:
       - model
-      - months
     Provenance:
       type: object
       properties:
@@ -2892,7 +3649,7 @@ components:
           format: int32
         simulated:
           type: boolean
-          description: Whether the loans were simulated
+          description: "Whether the loans, or the prior's, were simulated"
         seed:
           type: integer
           format: int64
@@ -2938,6 +3695,16 @@ components:
           description: "Loan-months that lack each field, exit rows aside"
         macro:
           $ref: "#/components/schemas/MacroCoverage"
+    Reason:
+      type: object
+      properties:
+        covariate:
+          type: string
+        value: {}
+        typical: {}
+        effect:
+          type: number
+          format: double
     ReportLink:
       type: object
       properties:
@@ -2989,6 +3756,8 @@ components:
           description: "By state; for a quarterly model, next quarter's"
         horizon:
           $ref: "#/components/schemas/Horizon"
+        explanation:
+          $ref: "#/components/schemas/Explanation"
         error:
           $ref: "#/components/schemas/Problem"
     ScoreRequest:
@@ -3005,6 +3774,11 @@ components:
           - "null"
           format: int32
           description: Also gives each loan's distribution this many months on
+        explain:
+          type:
+          - boolean
+          - "null"
+          description: "Adds each covariate's contribution, and the leading reasons"
         loans:
           type:
           - array
@@ -3071,6 +3845,138 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Score"
+    ScoringRequest:
+      type: object
+      properties:
+        model:
+          type: string
+          description: "A name (its champion), name@alias or name/version"
+        dataset:
+          type: string
+        datasetRevision:
+          type: integer
+          format: int32
+        asOf:
+          type: string
+          description: The dataset's last month by default
+        horizonMonths:
+          type: integer
+          format: int32
+        economy:
+          type: string
+          description: The macro series to read; the model's by default
+        macroRevision:
+          type: integer
+          format: int32
+      required:
+      - dataset
+      - model
+    ScoringRun:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        model:
+          type: string
+        version:
+          type: integer
+          format: int32
+        dataset:
+          type: string
+        datasetRevision:
+          type: integer
+          format: int32
+        economy:
+          type: string
+        macroRevision:
+          type: integer
+          format: int32
+        asOf:
+          type: string
+        horizonMonths:
+          type:
+          - integer
+          - "null"
+          format: int32
+        scored:
+          type: integer
+          format: int64
+        notScored:
+          type: integer
+          format: int64
+          description: Loans on the book whose row has an error
+        warnings:
+          type: array
+          items:
+            type: string
+        loansUrl:
+          type: string
+    Sensitivity:
+      type: object
+      properties:
+        model:
+          type: string
+        version:
+          type: integer
+          format: int32
+        economy:
+          type: string
+        macroRevision:
+          type: integer
+          format: int32
+        warnings:
+          type: array
+          items:
+            type: string
+        covariate:
+          type: string
+        values:
+          type: array
+          description: Numbers; or each value of a flag or category
+          items: {}
+        curves:
+          type: array
+          items:
+            $ref: "#/components/schemas/Curve"
+    SensitivityRequest:
+      type: object
+      properties:
+        model:
+          type:
+          - string
+          - "null"
+          description: "A name (its champion), name@alias or name/version"
+        loan:
+          anyOf:
+          - $ref: "#/components/schemas/Loan"
+          - type: "null"
+          description: "By default a typical loan: the training mean of each number,\
+            \ and the commonest of everything else"
+        covariate:
+          type:
+          - string
+          - "null"
+        values:
+          type:
+          - array
+          - "null"
+          description: Numbers to evaluate at; by default 25 across the training range
+          items:
+            type: number
+            format: double
+        economy:
+          type:
+          - string
+          - "null"
+        macroRevision:
+          type:
+          - integer
+          - "null"
+          format: int32
+      required:
+      - covariate
+      - model
     SeriesSpan:
       type: object
       properties:
@@ -3099,6 +4005,35 @@ components:
           additionalProperties:
             type: number
             format: double
+    ShapeChoice:
+      type: object
+      properties:
+        chosen:
+          type: string
+        curves:
+          type: array
+          items:
+            type: string
+        interactions:
+          type: array
+          items:
+            type: string
+        priorVariance:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        crossValidatedLogLoss:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        folds:
+          type: integer
+          format: int32
+        observations:
+          type: integer
+          format: int64
     Shock:
       type: object
       properties:
@@ -3113,10 +4048,17 @@ components:
           - integer
           - "null"
           format: int32
+    Span:
+      type: object
+      properties:
+        from:
+          type: string
+        to:
+          type: string
     Specification:
       type: object
       description: "Only dataset is required, and the defaults give a sound model.\
-        \ A given-matrix takes states and matrix instead."
+        \ The given families take no dataset."
       properties:
         dataset:
           type: string
@@ -3131,32 +4073,103 @@ components:
           type: integer
           format: int32
           description: The latest by default
+        preset:
+          type: string
+          description: A paper's specification; any field given overrides it
+          enum:
+          - yang
+          - cecl-five
+          - wesseling
         family:
           type: string
-          description: "multinomial-logit (the default), empirical or given-matrix"
+          description: "multinomial-logit (the default), empirical, given-matrix or\
+            \ given-curves"
         scheme:
           type: string
-          description: delinquency by default
+          description: "delinquency (the default), payment, days-past-due, termination\
+            \ or buckets"
         defaultAtMonths:
           type: integer
           format: int32
-          description: Months behind that count as default; 7 by default
+          description: "Months behind that count as default; 7 by default, and 6 under\
+            \ payment"
         repurchases:
           type: string
           enum:
           - censored
           - prepaid
+        buckets:
+          type: array
+          description: Your own live states; PREPAID and DEFAULT are added
+          items:
+            $ref: "#/components/schemas/Bucket"
+        partialTolerance:
+          type: number
+          format: double
+          description: The share of the scheduled balance that a partial prepayment
+            must exceed; 0.005 by default
+        partialBands:
+          type: boolean
+          description: Splits partial prepayment by tenths of the scheduled balance
+        compounding:
+          type: string
+          description: Of the rate in the schedule that partial prepayment is measured
+            against
+          enum:
+          - monthly
+          - annual
+        splitPayoffs:
+          type: boolean
+          description: "Under termination: refinancing and moving as exits of their\
+            \ own; by default, if the data say which"
+        from:
+          type: string
+          description: The first from-month to train on
+        to:
+          type: string
+          description: The last from-month to train on
+        excludePeriods:
+          type: array
+          description: From-months to leave out
+          items:
+            $ref: "#/components/schemas/Span"
+        filter:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Condition"
+          description: "By field: what a loan's first record must meet"
+        sample:
+          type: number
+          format: double
+          description: "The share of loans to draw, by the seed"
         moves:
           type: string
           description: adjacent counts any improvement or worsening as one step
           enum:
           - all
           - adjacent
+        pooled:
+          type: boolean
+          description: One equation for all live states together
         covariates:
           type: array
-          description: "From GET /covariates, or the dataset's attributes"
+          description: "Covariates, attributes, and terms such as spline(currentLtv,\
+            \ 4), log(balance) and creditScore:currentLtv"
           items:
             type: string
+        covariatesByState:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: string
+          description: Terms that take the place of covariates for some from-states
+        shape:
+          type: string
+          description: "auto chooses curves, interactions and the penalty by cross-validation"
+          enum:
+          - given
+          - auto
         penalty:
           type: string
           enum:
@@ -3167,6 +4180,8 @@ components:
           format: double
           description: The ridge's prior precision for the effect of one standard
             deviation; 1 by default
+        prior:
+          $ref: "#/components/schemas/PriorVersion"
         missing:
           type: string
           description: What to do with a row whose covariate is unknown
@@ -3177,9 +4192,32 @@ components:
           type: integer
           format: int32
           description: A move seen fewer times gets an intercept only; 30 by default
+        weights:
+          type: string
+          description: "none, inverse-months-in-state, or a numeric covariate or attribute"
+        standardErrors:
+          type: string
+          description: clustered is by loan; weighted fits always are
+          enum:
+          - model
+          - clustered
+        estimator:
+          type: string
+          description: "polya-gamma samples the posterior, for thin data"
+          enum:
+          - newton
+          - polya-gamma
+        draws:
+          type: integer
+          format: int32
+          description: "For polya-gamma; 2,000 by default"
+        housePriceVolatility:
+          type: number
+          format: double
+          description: "For negativeEquityProbability, in percent a year; 10 by default"
         states:
           type: array
-          description: "For given-matrix: delinquency states, CURRENT among them"
+          description: "For given-matrix: states of the scheme, CURRENT among them"
           items:
             type: string
         matrix:
@@ -3194,10 +4232,31 @@ components:
           type: integer
           format: int32
           description: "For given-matrix: 1, or 3 for a quarterly matrix"
+        cpr:
+          type: number
+          format: double
+          description: "For given-curves: the annual prepayment rate, as a fraction"
+        psa:
+          type: number
+          format: double
+          description: "For given-curves: percent of the PSA curve, such as 150"
+        cdr:
+          type: number
+          format: double
+          description: "For given-curves: the annual default rate, as a fraction"
+        sda:
+          type: number
+          format: double
+          description: "For given-curves: percent of the SDA curve, such as 100"
+        recoveryLagMonths:
+          type: integer
+          format: int32
+          description: "With sda: no loan defaults in this many last months; 12 by\
+            \ default"
         seed:
           type: integer
           format: int64
-          description: For anything drawn at random
+          description: For anything drawn at random; 1 by default
         note:
           type: string
           description: "Free text, kept with the version"

@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import statsmodels.api as sm
+from scipy.interpolate import CubicSpline
 from sklearn.metrics import log_loss, roc_auc_score
 
 OUT = Path("src/test/resources/reference")
@@ -50,8 +51,8 @@ def fit(state, rows):
     predicted = result.predict()
     return {
         "from": STATES[state], "observations": len(rows), "logLikelihood": result.llf, "aic": result.aic, "bic": result.bic,
-        "coefficients": [{"to": STATES[to], "term": term, "estimate": result.params[j, k], "standardError": result.bse[j, k]}
-                         for k, to in enumerate(outcomes[1:]) for j, term in enumerate(["intercept"] + TERMS)],
+        "coefficients": coefficients(outcomes, TERMS, result.params, result.bse),
+        "pValues": result.pvalues.T.ravel().tolist(),
         "logLoss": log_loss(y, predicted),
         "moves": [{"to": STATES[to], "predicted": predicted[:, k].mean(), "observed": (y == k).mean(),
                    "auc": roc_auc_score(y == k, predicted[:, k])} for k, to in enumerate(outcomes)],
@@ -60,12 +61,44 @@ def fit(state, rows):
     }
 
 
+def clustered(state, rows, weights):
+    """Whole-number weights, by repeating rows; within a cluster that is the same as weighting them."""
+    rows = rows.loc[rows.index.repeat(weights)]
+    outcomes = [state, state - 1, state + 1]
+    loans = pd.factorize(rows.loanId)[0]
+    result = sm.MNLogit(rows.to.map(outcomes.index).to_numpy(), sm.add_constant(rows[TERMS].to_numpy(float))).fit(
+        method="newton", tol=1e-12, disp=0, cov_type="cluster", cov_kwds={"groups": loans, "use_correction": False})
+    count = loans.max() + 1
+    return {"from": STATES[state], "coefficients": coefficients(outcomes, TERMS, result.params, result.bse * np.sqrt(count / (count - 1)))}
+
+
+def curved(rows):
+    """SciPy's natural spline on the same knots spans the same curves, so the likelihoods must agree."""
+    knots = np.quantile(rows.creditScore, np.linspace(0.05, 0.95, 5))
+    tails = np.clip(rows.creditScore, knots[0], knots[-1])
+    basis = CubicSpline(knots, np.eye(5), bc_type="natural")
+    spline = basis(tails) + basis(tails, 1) * (rows.creditScore - tails).to_numpy()[:, None]
+    x = np.column_stack([spline, np.log(rows.loanAge), rows.utilisation, rows.utilisation * np.log(rows.loanAge)])
+    return sm.MNLogit(rows.to.to_numpy(), x).fit(method="newton", tol=1e-12, disp=0).llf
+
+
+def coefficients(outcomes, terms, estimates, errors):
+    return [{"to": STATES[to], "term": term, "estimate": estimates[j, k], "standardError": errors[j, k]}
+            for k, to in enumerate(outcomes[1:]) for j, term in enumerate(["intercept"] + terms)]
+
+
 def main():
     tape = simulate()
     rows = transitions(tape)
     OUT.mkdir(parents=True, exist_ok=True)
     tape.drop(columns="state").to_csv(OUT / "simulated-tape.csv", index=False)
-    figures = {"equations": [fit(state, rows[rows.state == state]) for state in (0, 1)]}
+    by_state = {state: rows[rows.state == state] for state in (0, 1)}
+    figures = {
+        "equations": [fit(state, own) for state, own in by_state.items()],
+        "clustered": [clustered(state, own, np.ones(len(own), int)) for state, own in by_state.items()],
+        "weightedByAge": [clustered(state, own, own.loanAge) for state, own in by_state.items()],
+        "curvedLogLikelihood": curved(by_state[0]),
+    }
     (OUT / "logit.json").write_text(json.dumps(figures, indent=1) + "\n")
 
 

@@ -33,6 +33,8 @@ class ArchitectureTest {
             "java.math",
             "org.apache.commons.math3..",
             "org.jspecify..",
+            "jdk.incubator.vector",
+            "com.sun.management",
             "")
         .check(SOURCE);
   }

@@ -82,7 +82,31 @@ class DatasetController {
   @Operation(summary = "Count the observed transitions")
   Transitions getTransitions(
       @PathVariable @Parameter(example = "demo") String name,
-      @RequestParam(required = false) @Parameter(example = "delinquency") @Nullable String scheme,
+      @RequestParam(required = false)
+          @Parameter(
+              example = "delinquency",
+              description = "delinquency, payment, days-past-due, termination or buckets")
+          @Nullable String scheme,
+      @RequestParam(required = false)
+          @Parameter(description = "Your own states, by their fewest days past due: OK:0,LATE:30")
+          @Nullable String buckets,
+      @RequestParam(required = false)
+          @Parameter(
+              description =
+                  "The share of the scheduled balance that a partial prepayment must exceed")
+          @Nullable Double partialTolerance,
+      @RequestParam(required = false)
+          @Parameter(description = "Splits partial prepayment by tenths")
+          @Nullable Boolean partialBands,
+      @RequestParam(required = false)
+          @Parameter(
+              description = "Of the schedule's rate",
+              schema = @Schema(allowableValues = {"monthly", "annual"}))
+          @Nullable String compounding,
+      @RequestParam(required = false)
+          @Parameter(
+              description = "Under termination: refinancing and moving as exits of their own")
+          @Nullable Boolean splitPayoffs,
       @RequestParam(required = false)
           @Parameter(description = "Months behind that count as default; 7 by default")
           @Nullable Integer defaultAtMonths,
@@ -95,9 +119,21 @@ class DatasetController {
           @Nullable String to,
       @RequestParam(required = false) @Parameter(description = REVISION)
           @Nullable Integer revision) {
-    StateScheme states = Schemes.of(scheme, defaultAtMonths, repurchases);
+
     Period period = Period.parse(from, to);
     Revision found = datasets.revision(name, revision);
+    StateScheme states =
+        new SchemeChoice(
+                scheme,
+                defaultAtMonths,
+                repurchases,
+                SchemeChoice.buckets(buckets),
+                partialTolerance,
+                partialBands,
+                compounding,
+                splitPayoffs)
+            .complete(found.summary().payoffCausesKnown())
+            .build();
     TransitionCounts counts = new TransitionCounts(states);
     datasets.loans(found).forEach(Progress.NONE, loan -> counts.add(loan, period::contains));
     return Transitions.of(found, states, counts);

@@ -13,6 +13,7 @@ import io.rollcast.engine.loan.Ending;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.LoanRecord;
+import io.rollcast.engine.loan.State;
 import io.rollcast.engine.loan.StatePath;
 import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.model.TransitionModel;
@@ -55,7 +56,11 @@ public record GivenLoan(Position position, int state, List<String> warnings) {
     record.attributes(attributes(loan, model));
     int state = state(loan, model.scheme());
     if (loan.monthsDelinquent() == null && loan.daysPastDue() == null) {
-      record.number(Field.MONTHS_DELINQUENT, model.scheme().state(state).monthsBehind());
+      record.number(
+          Field.DAYS_PAST_DUE,
+          model.scheme().names().contains(loan.state())
+              ? model.scheme().state(state).fromDays()
+              : daysOf(loan.state()));
     }
     LoanFacts facts = new LoanFacts(LoanHistory.of(List.of(record)), economy);
     if (facts.originationMonth(0) > record.month() + 1) {
@@ -76,7 +81,14 @@ public record GivenLoan(Position position, int state, List<String> warnings) {
     if (record.number(Field.BALANCE) == 0 && facts.balance(0) > 0) {
       warnings.add("A balance of 0 was taken to be masked, and the scheduled balance was used.");
     }
-    return new GivenLoan(new Position(facts, 0), state, warnings);
+    if (loan.state() == null
+        && model.scheme().curtailment() != null
+        && state == model.scheme().ofDaysPastDue(0)) {
+      warnings.add(
+          "One record cannot show a partial prepayment, so none was assumed. Give state to say"
+              + " otherwise.");
+    }
+    return answerable(new GivenLoan(new Position(facts, 0), state, warnings), model);
   }
 
   /**
@@ -84,7 +96,8 @@ public record GivenLoan(Position position, int state, List<String> warnings) {
    * that it left by.
    */
   public static GivenLoan stored(
-      LoanHistory history, int month, StateScheme scheme, Economy economy) {
+      LoanHistory history, int month, TransitionModel model, Economy economy) {
+    StateScheme scheme = model.scheme();
     int found = month == Months.NONE ? history.size() - 1 : history.indexOf(month);
     int upTo = found >= 0 || month == Months.NONE ? found : -found - 2;
     int index =
@@ -102,10 +115,15 @@ public record GivenLoan(Position position, int state, List<String> warnings) {
     Ending ending = history.ending(index);
     int state = ending != null && index != found ? scheme.ofExit(ending.exit()) : path.state(index);
     String when = Months.format(history.month(index));
-    if (state == StateScheme.CENSORED && ending != null) {
+    boolean stillToCome = index == found && history.isEventRow(index);
+    if (ending != null && !stillToCome && (state < 0 || !scheme.state(state).absorbs())) {
       throw new Refusal(
           "left-the-book",
-          "The loan was " + ending.exit().key() + " in " + when + ", so it has no state.");
+          "The loan left the book in "
+              + when
+              + " ("
+              + ending.exit().key()
+              + "), by no state of the model.");
     }
     if (state < 0) {
       throw new Refusal(
@@ -115,7 +133,27 @@ public record GivenLoan(Position position, int state, List<String> warnings) {
               + " is "
               + (state == StateScheme.UNKNOWN ? "unknown." : "not one of the model's states."));
     }
-    return new GivenLoan(new Position(new LoanFacts(history, economy), index), state, List.of());
+    return answerable(
+        new GivenLoan(new Position(new LoanFacts(history, economy), index), state, List.of()),
+        model);
+  }
+
+  private static GivenLoan answerable(GivenLoan loan, TransitionModel model) {
+    String reason =
+        model.scheme().state(loan.state).absorbs() ? null : model.cannotAnswer(loan.position);
+    if (reason != null) {
+      throw new Refusal("missing-field", "The loan " + reason + ".");
+    }
+    return loan;
+  }
+
+  /** The days past due that CURRENT, D30 and so on stand for under any scheme; else -1. */
+  private static int daysOf(@Nullable String state) {
+    return IntStream.rangeClosed(0, 24)
+        .filter(behind -> State.behind(behind).name().equals(state))
+        .map(LoanHistory::daysOf)
+        .findFirst()
+        .orElse(-1);
   }
 
   private static int state(Loan loan, StateScheme scheme) {
@@ -127,10 +165,19 @@ public record GivenLoan(Position position, int state, List<String> warnings) {
           "monthsDelinquent is " + months + " and daysPastDue is " + days + ". Give one of them.");
     }
     Integer behind = months != null ? months : days != null ? Integer.valueOf(days / 30) : null;
-    int ofStatus = behind == null ? StateScheme.UNKNOWN : scheme.ofDaysPastDue(30 * behind);
+    int late =
+        behind == null
+            ? -1
+            : days != null && days / 30 == behind ? days : LoanHistory.daysOf(behind);
+    int ofStatus = behind == null ? StateScheme.UNKNOWN : scheme.ofDaysPastDue(late);
     if (loan.state() != null) {
-      int named = scheme.require(loan.state());
-      if (behind != null && named != ofStatus && !scheme.state(named).absorbs()) {
+      boolean translated =
+          !scheme.names().contains(loan.state())
+              && daysOf(loan.state()) >= 0
+              && scheme.ofDaysPastDue(daysOf(loan.state())) >= 0;
+      int named =
+          translated ? scheme.ofDaysPastDue(daysOf(loan.state())) : scheme.require(loan.state());
+      if (behind != null && !scheme.state(named).covers(late) && !scheme.state(named).absorbs()) {
         throw new Refusal(
             "conflicting-status",
             "state is "

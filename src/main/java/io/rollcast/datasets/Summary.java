@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * The size and span of a dataset at one revision.
  *
  * @param loans those with at least one month of history
+ * @param payoffCausesKnown whether any exit says that the borrower refinanced or moved
  * @param attributes the user's own columns, with their types
  */
 public record Summary(
@@ -15,4 +16,5 @@ public record Summary(
     long loanMonths,
     @Nullable String firstMonth,
     @Nullable String lastMonth,
+    boolean payoffCausesKnown,
     Map<String, Covariate.Type> attributes) {}

@@ -6,6 +6,8 @@ import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.LoanFacts;
 import io.rollcast.engine.covariate.RegionalCoverage;
 import io.rollcast.engine.economy.PublishedSeries;
+import io.rollcast.engine.loan.Ending;
+import io.rollcast.engine.loan.Exit;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.macro.Economies;
@@ -67,6 +69,7 @@ final class Survey {
               PublishedSeries.HOUSE_PRICES,
               PublishedSeries.UNEMPLOYMENT,
               PublishedSeries.MORTGAGE_RATE));
+  private boolean payoffCausesKnown;
   private long loans;
   private long loanMonths;
   private int first = Integer.MAX_VALUE;
@@ -93,7 +96,10 @@ final class Survey {
       } else {
         checkRecord(loan, i);
       }
-      exited |= loan.ending(i) != null;
+      Ending ending = loan.ending(i);
+      exited |= ending != null;
+      payoffCausesKnown |=
+          ending != null && (ending.exit() == Exit.REFINANCED || ending.exit() == Exit.MOVED);
       loan.attributes(i).forEach(this::noteAttribute);
     }
     if (!exited) {
@@ -157,6 +163,7 @@ final class Survey {
         loanMonths,
         loans == 0 ? null : Months.format(first),
         Months.formatOrNull(last),
+        payoffCausesKnown,
         attributes);
   }
 

@@ -35,7 +35,7 @@ public record Transitions(
     return new Transitions(
         revision.name(),
         revision.number(),
-        scheme.name(),
+        scheme.kind().key(),
         scheme.names(),
         IntStream.range(0, scheme.size()).mapToObj(counts::row).toList(),
         matrix(scheme.size(), counts::probability),

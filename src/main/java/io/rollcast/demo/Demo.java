@@ -17,6 +17,7 @@ import io.rollcast.platform.Scratch;
 import io.rollcast.platform.Stored;
 import io.rollcast.projections.ProjectionRequest;
 import io.rollcast.projections.Projections;
+import io.rollcast.scoring.Scorings;
 import io.rollcast.validations.ValidationRequest;
 import io.rollcast.validations.Validations;
 import java.io.IOException;
@@ -54,6 +55,7 @@ class Demo implements ApplicationRunner {
   private final Registry registry;
   private final Projections projections;
   private final Validations validations;
+  private final Scorings scorings;
 
   Demo(
       Jobs jobs,
@@ -65,7 +67,9 @@ class Demo implements ApplicationRunner {
       Trainings trainings,
       Registry registry,
       Projections projections,
-      Validations validations) {
+      Validations validations,
+      Scorings scorings) {
+    this.scorings = scorings;
     this.jobs = jobs;
     this.scratch = scratch;
     this.macro = macro;
@@ -124,6 +128,14 @@ class Demo implements ApplicationRunner {
                   """,
                   ProjectionRequest.class),
               "demo-projection"));
+      finish(
+          scorings.submit(
+              Stored.read(
+                  """
+                  {"model": "demo", "dataset": "demo"}\
+                  """,
+                  Scorings.ScoringRequest.class),
+              "demo-scoring"));
       finish(
           validations.submit(
               Stored.read(

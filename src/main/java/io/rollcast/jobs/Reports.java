@@ -1,46 +1,116 @@
 package io.rollcast.jobs;
 
+import io.rollcast.platform.Csv;
 import io.rollcast.platform.HttpRefusal;
 import io.rollcast.platform.Paged;
 import io.rollcast.platform.Paging;
 import io.rollcast.platform.Stored;
 import jakarta.persistence.EntityManager;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.io.UncheckedIOException;
 import java.time.Instant;
+import java.util.Enumeration;
+import java.util.Iterator;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** The stored results of projections and validations. Each has the id of the job that made it. */
+/** The stored results of jobs. Each has the id of the job that made it. */
 @Service
 public class Reports {
   /** A stored result, as a list shows it. */
   public record ReportLink(UUID id, String url, Instant createdAt) {}
 
-  private final EntityManager entities;
+  private static final int PIECE_BYTES = 1 << 20;
 
-  Reports(EntityManager entities) {
+  private final EntityManager entities;
+  private final JdbcClient sql;
+
+  Reports(EntityManager entities, JdbcClient sql) {
+    this.sql = sql;
     this.entities = entities;
   }
 
   /** Ends a job with this report as its result. */
-  public void publish(JobRun run, String kind, Object report) {
+  public void publish(JobRun run, String kind, Object report, @Nullable LoanTable loans) {
     String content = Stored.write(report);
     run.succeed(
         () -> {
           entities.persist(new ReportRow(run.id(), kind, content));
+          if (loans != null) {
+            store(run.id(), loans);
+          }
           return new JobRun.Result(url(kind, run.id()));
         });
   }
 
+  private void store(UUID id, LoanTable loans) {
+    try (InputStream in = loans.finish()) {
+      int piece = 0;
+      for (byte[] bytes = in.readNBytes(PIECE_BYTES);
+          bytes.length > 0;
+          bytes = in.readNBytes(PIECE_BYTES)) {
+        sql.sql("insert into report_piece values (?, ?, ?)").params(id, piece++, bytes).update();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Where a report's table of loans is downloaded. */
+  public static String loansUrl(String kind, UUID id) {
+    return url(kind, id) + "/loans";
+  }
+
+  /** Streams a report's table of loans, a piece at a time. */
+  public void writeLoans(String kind, UUID id, HttpServletResponse response) throws IOException {
+    row(kind, id);
+    int pieces =
+        sql.sql("select count(*) from report_piece where report_id = ?")
+            .param(id)
+            .query(Integer.class)
+            .single();
+    Iterator<InputStream> each =
+        IntStream.range(0, pieces)
+            .<InputStream>mapToObj(
+                piece ->
+                    new ByteArrayInputStream(
+                        sql.sql("select bytes from report_piece where report_id = ? and piece = ?")
+                            .params(id, piece)
+                            .query((found, number) -> found.getBytes(1))
+                            .single()))
+            .iterator();
+    response.setContentType(Csv.TYPE.toString());
+    response.setHeader(
+        HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + kind + "-" + id + ".csv\"");
+    try (InputStream csv =
+        new GZIPInputStream(new SequenceInputStream(enumeration(each)), 1 << 16)) {
+      csv.transferTo(response.getOutputStream());
+    }
+  }
+
   public <T> T read(String kind, UUID id, Class<T> type) {
+    return Stored.read(row(kind, id).content, type);
+  }
+
+  private ReportRow row(String kind, UUID id) {
     ReportRow row = entities.find(ReportRow.class, id);
     if (row == null || !row.kind.equals(kind)) {
       throw HttpRefusal.notFound(
           kind,
           "There is no " + kind + " " + id + ". Follow the resultUrl of a job that has succeeded.");
     }
-    return Stored.read(row.content, type);
+    return row;
   }
 
   /** Newest first. */
@@ -64,6 +134,21 @@ public class Reports {
             .setParameter("kind", kind)
             .getSingleResult();
     return new Paged<>(links, paging.page(), paging.size(), total);
+  }
+
+  @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing else lazily
+  private static <T> Enumeration<T> enumeration(Iterator<T> items) {
+    return new Enumeration<>() {
+      @Override
+      public boolean hasMoreElements() {
+        return items.hasNext();
+      }
+
+      @Override
+      public T nextElement() {
+        return items.next();
+      }
+    };
   }
 
   private static String url(String kind, UUID id) {

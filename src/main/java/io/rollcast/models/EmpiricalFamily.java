@@ -27,8 +27,8 @@ class EmpiricalFamily implements Family {
   }
 
   @Override
-  public Map<String, Object> defaults(Specification given) {
-    return Map.of("moves", "all");
+  public Specification complete(Specification given) {
+    return given.orElse(Map.of("moves", "all"));
   }
 
   @Override

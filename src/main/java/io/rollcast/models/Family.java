@@ -11,9 +11,6 @@ import java.util.stream.Stream;
 
 /** Registers a model family: a bean of this type is all that training and storage need. */
 interface Family {
-  /** The fields of every family that learns from loans. */
-  Set<String> DATA_FIELDS = Set.of("dataset", "datasetRevision");
-
   /** The name in requests and in stored versions. */
   String name();
 
@@ -23,11 +20,11 @@ interface Family {
   /** The specification's fields that apply, besides the scheme's, the seed and the note. */
   Set<String> fields();
 
-  /** Values for the fields that a specification leaves out. */
-  Map<String, Object> defaults(Specification given);
+  /** Fills in the family's defaults, and pins whatever a name in the specification points to. */
+  Specification complete(Specification given);
 
   /**
-   * Checks a specification whose defaults are filled in.
+   * Checks a complete specification.
    *
    * @param attributes the dataset's own columns
    */
@@ -38,8 +35,20 @@ interface Family {
     return fields().contains("dataset");
   }
 
+  /** The fields of every family that learns from loans, and some more. */
   static Set<String> dataFieldsAnd(String... others) {
-    return Stream.concat(DATA_FIELDS.stream(), Stream.of(others))
+    return Stream.concat(
+            Stream.of(
+                "dataset",
+                "datasetRevision",
+                "economy",
+                "macroRevision",
+                "from",
+                "to",
+                "excludePeriods",
+                "filter",
+                "sample"),
+            Stream.of(others))
         .collect(Collectors.toUnmodifiableSet());
   }
 }

@@ -29,8 +29,8 @@ class GivenMatrixFamily implements Family {
   }
 
   @Override
-  public Map<String, Object> defaults(Specification given) {
-    return Map.of("stepMonths", 1);
+  public Specification complete(Specification given) {
+    return given.orElse(Map.of("stepMonths", 1));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.rollcast.models;
 
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.model.Trainer;
@@ -9,20 +10,32 @@ import io.rollcast.engine.model.logit.LogitSpecification;
 import io.rollcast.engine.model.logit.LogitTrainer;
 import io.rollcast.platform.Given;
 import io.rollcast.platform.Limits;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Component;
 
 @Component
 class LogitFamily implements Family {
   static final String NAME = "multinomial-logit";
 
+  private static final double DEFAULT_SPREAD = 0.5;
+  private static final int DEFAULT_DRAWS = 2000;
+  private static final String POLYA_GAMMA = "polya-gamma";
+
   private final Limits limits;
 
-  LogitFamily(Limits limits) {
+  /** Looked up late, because the registry needs the families to read its versions. */
+  private final ObjectProvider<Registry> registry;
+
+  LogitFamily(Limits limits, ObjectProvider<Registry> registry) {
     this.limits = limits;
+    this.registry = registry;
   }
 
   @Override
@@ -38,76 +51,210 @@ class LogitFamily implements Family {
   @Override
   public Set<String> fields() {
     return Family.dataFieldsAnd(
-        "economy",
-        "macroRevision",
+        "preset",
         "moves",
+        "pooled",
         "covariates",
+        "covariatesByState",
+        "shape",
         "penalty",
         "penaltyStrength",
+        "prior",
         "missing",
-        "minEvents");
+        "minEvents",
+        "weights",
+        "standardErrors",
+        "estimator",
+        "draws",
+        "housePriceVolatility");
   }
 
   @Override
-  public Map<String, Object> defaults(Specification given) {
-    Map<String, Object> defaults =
-        new HashMap<>(
+  public Specification complete(Specification given) {
+    Specification specification =
+        given.prior() == null ? withOwnTerms(given) : withPrior(given, given.prior());
+    boolean weighted = given.weights() != null && !given.weights().equals("none");
+    specification =
+        specification.orElse(
             Map.of(
                 "moves",
                 "all",
-                "penalty",
-                "ridge",
+                "pooled",
+                false,
                 "missing",
                 "impute",
+                "weights",
+                "none",
+                "standardErrors",
+                weighted ? "clustered" : "model",
+                "estimator",
+                "newton"));
+    return POLYA_GAMMA.equals(given.estimator())
+        ? specification.orElse(Map.of("draws", DEFAULT_DRAWS))
+        : specification;
+  }
+
+  private static Specification withOwnTerms(Specification given) {
+    Specification specification =
+        given.orElse(
+            Map.of(
+                "shape",
+                "given",
                 "minEvents",
-                LogitSpecification.DEFAULT_MIN_EVENTS));
-    if (!"none".equals(given.penalty())) {
-      defaults.put("penaltyStrength", LogitSpecification.DEFAULT_RIDGE);
+                LogitSpecification.DEFAULT_MIN_EVENTS,
+                "housePriceVolatility",
+                Catalogue.DEFAULT_VOLATILITY));
+    if ("auto".equals(given.shape())) {
+      given.refuse("when shape is auto, which chooses the penalty", "penalty", "penaltyStrength");
+      return specification;
     }
-    return defaults;
+    if ("none".equals(given.penalty())) {
+      given.refuse("when penalty is none", "penaltyStrength");
+      return specification;
+    }
+    return specification.orElse(
+        Map.of("penalty", "ridge", "penaltyStrength", LogitSpecification.DEFAULT_RIDGE));
+  }
+
+  private Specification withPrior(Specification given, Specification.PriorVersion prior) {
+    given.refuse(
+        "with a prior, which brings its own terms and takes the penalty's place",
+        "preset",
+        "covariates",
+        "covariatesByState",
+        "shape",
+        "penalty",
+        "penaltyStrength",
+        "minEvents",
+        "housePriceVolatility");
+    Version version = registry.getObject().resolve(prior.model());
+    Specification theirs = version.description().specification();
+    if (!(version.model() instanceof LogitModel model)) {
+      throw new Refusal(
+          "invalid-prior",
+          "The prior must be a multinomial-logit, and "
+              + prior.model()
+              + " is "
+              + theirs.family()
+              + ".");
+    }
+    return given
+        .with(
+            Map.of(
+                "prior",
+                new Specification.PriorVersion(
+                    version.key().model() + "/" + version.key().version(),
+                    Objects.requireNonNullElse(prior.spread(), DEFAULT_SPREAD))))
+        .orElse(theirs.schemeChoice())
+        .orElse(Map.of("moves", model.adjacent() ? "adjacent" : "all", "pooled", model.pooled()));
   }
 
   @Override
   public Trainer trainer(
       Specification specification, Map<String, Covariate.Type> attributes, Economy economy) {
-    List<String> covariates = specification.covariates();
-    if (covariates != null) {
-      Limits.check("The number of covariates", covariates.size(), limits.terms(), "terms");
-      if (Set.copyOf(covariates).size() < covariates.size()) {
-        throw new Refusal("invalid-value", "covariates names a term twice; list each once.");
-      }
+    boolean pooled = Boolean.TRUE.equals(specification.pooled());
+    if (pooled) {
+      specification.refuse("when pooled", "covariatesByState");
     }
+    int minEvents =
+        (int)
+            Given.between(
+                "minEvents",
+                Objects.requireNonNullElse(
+                    specification.minEvents(), LogitSpecification.DEFAULT_MIN_EVENTS),
+                0,
+                Integer.MAX_VALUE);
     LogitTrainer trainer =
         new LogitTrainer(
             new LogitSpecification(
                 specification.stateScheme(),
                 specification.adjacent(),
-                covariates,
-                ridge(specification),
-                Given.oneOf("missing", specification.missing(), "impute", "drop").equals("drop"),
-                (int)
-                    Given.between(
-                        "minEvents",
-                        Given.required("minEvents", specification.minEvents()),
-                        0,
-                        Integer.MAX_VALUE)));
+                pooled,
+                minEvents,
+                formula(specification),
+                estimation(specification),
+                anchor(specification)));
     trainer.check(attributes, economy);
     return trainer;
   }
 
-  private static double ridge(Specification specification) {
-    if (Given.oneOf("penalty", specification.penalty(), "ridge", "none").equals("ridge")) {
-      return Given.between(
-          "penaltyStrength",
-          Given.required("penaltyStrength", specification.penaltyStrength()),
-          1e-6,
-          1e9);
-    }
-    if (specification.penaltyStrength() != null) {
+  private LogitSpecification.Formula formula(Specification specification) {
+    Map<String, List<String>> byState =
+        Objects.requireNonNullElse(specification.covariatesByState(), Map.of());
+    Stream.concat(Stream.ofNullable(specification.covariates()), byState.values().stream())
+        .forEach(
+            terms -> Limits.check("The number of terms", terms.size(), limits.terms(), "terms"));
+    return new LogitSpecification.Formula(
+        specification.covariates(),
+        new TreeMap<>(byState),
+        Given.oneOf("shape", specification.shape(), "given", "auto").equals("auto"),
+        Given.oneOf("missing", specification.missing(), "impute", "drop").equals("drop"),
+        Given.between(
+            "housePriceVolatility",
+            Objects.requireNonNullElse(
+                specification.housePriceVolatility(), Catalogue.DEFAULT_VOLATILITY),
+            1,
+            100));
+  }
+
+  private static LogitSpecification.Estimation estimation(Specification specification) {
+    boolean free = Given.oneOf("penalty", specification.penalty(), "ridge", "none").equals("none");
+    String weights = "none".equals(specification.weights()) ? null : specification.weights();
+    boolean clustered =
+        Given.oneOf("standardErrors", specification.standardErrors(), "model", "clustered")
+            .equals("clustered");
+    boolean sampled =
+        Given.oneOf("estimator", specification.estimator(), "newton", POLYA_GAMMA)
+            .equals(POLYA_GAMMA);
+    if (weights != null && !clustered) {
       throw new Refusal(
           "inapplicable-field",
-          "penaltyStrength does not apply when penalty is none. Leave one of them out.");
+          "A weighted fit has no valid model-based standard errors. Leave standardErrors out.");
     }
-    return 0;
+    if (sampled && (clustered || "auto".equals(specification.shape()))) {
+      throw new Refusal(
+          "inapplicable-field",
+          "The polya-gamma estimator goes with neither weights, clustered errors nor an automatic"
+              + " shape.");
+    }
+    if (!sampled) {
+      specification.refuse("unless estimator is " + POLYA_GAMMA, "draws");
+    }
+    return new LogitSpecification.Estimation(
+        free
+            ? 0
+            : Given.between(
+                "penaltyStrength",
+                Objects.requireNonNullElse(
+                    specification.penaltyStrength(), LogitSpecification.DEFAULT_RIDGE),
+                1e-6,
+                1e9),
+        weights,
+        clustered,
+        sampled
+            ? (int)
+                Given.between("draws", Given.required("draws", specification.draws()), 100, 20_000)
+            : 0,
+        Given.required("seed", specification.seed()));
+  }
+
+  private LogitSpecification.@Nullable Anchor anchor(Specification specification) {
+    Specification.PriorVersion prior = specification.prior();
+    if (prior == null) {
+      return null;
+    }
+    LogitModel model = (LogitModel) registry.getObject().resolve(prior.model()).model();
+    if (!model.scheme().equals(specification.stateScheme())
+        || model.adjacent() != specification.adjacent()
+        || model.pooled() != Boolean.TRUE.equals(specification.pooled())) {
+      throw new Refusal(
+          "invalid-prior",
+          "The states or moves differ from those of the prior, "
+              + prior.model()
+              + ". Leave them out, and the prior's are used.");
+    }
+    return new LogitSpecification.Anchor(
+        model,
+        Given.between("prior.spread", Given.required("prior.spread", prior.spread()), 1e-4, 10));
   }
 }

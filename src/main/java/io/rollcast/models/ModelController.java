@@ -80,6 +80,39 @@ class ModelController {
            "covariates": ["creditScore", "currentLtv", "loanAge"], "penalty": "none", "missing": "drop"}\
           """)
   @Example(
+      name = "Curves and interactions of your own",
+      body =
+          """
+          {"dataset": "demo", "covariates": ["spline(currentLtv, 4)", "log(balance)", "creditScore*refinanceIncentive", "purpose"],
+           "covariatesByState": {"D30": ["currentLtv"]}, "standardErrors": "clustered"}\
+          """)
+  @Example(
+      name = "An automatic shape, on part of the data",
+      body =
+          """
+          {"dataset": "demo", "shape": "auto", "scheme": "termination", "covariates": ["creditScore", "currentLtv", "refinanceIncentive"],
+           "from": "2005-01", "excludePeriods": [{"from": "2013-04", "to": "2013-12"}],
+           "filter": {"propertyState": {"in": ["CA", "FL", "AZ"]}}, "sample": 0.5}\
+          """)
+  @Example(
+      name = "Yang's model",
+      body =
+          """
+          {"dataset": "demo", "preset": "yang"}\
+          """)
+  @Example(
+      name = "A small lender, starting from another model",
+      body =
+          """
+          {"dataset": "demo", "sample": 0.05, "prior": {"model": "demo"}}\
+          """)
+  @Example(
+      name = "Standard curves",
+      body =
+          """
+          {"family": "given-curves", "psa": 150, "sda": 100}\
+          """)
+  @Example(
       name = "Observed roll rates",
       body =
           """

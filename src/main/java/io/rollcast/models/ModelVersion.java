@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.rollcast.engine.covariate.RegionalCoverage;
 import io.rollcast.engine.model.EquationReport;
 import io.rollcast.engine.model.Trained;
-import io.rollcast.engine.model.logit.LogitModel;
 import io.rollcast.engine.model.matrix.MatrixModel;
 import io.rollcast.platform.Given;
 import io.rollcast.platform.Tabular;
@@ -48,7 +47,7 @@ public record ModelVersion(
       @Nullable Integer datasetRevision,
       String economy,
       int macroRevision,
-      @Schema(description = "Whether the loans were simulated") boolean simulated,
+      @Schema(description = "Whether the loans, or the prior's, were simulated") boolean simulated,
       long seed,
       String codeVersion,
       int formatVersion,
@@ -61,7 +60,7 @@ public record ModelVersion(
   static ModelVersion of(
       String model, int version, Specification asked, Provenance provenance, Trained trained) {
     Specification specification =
-        trained.model() instanceof LogitModel
+        trained.covariates() != null
             ? asked.orElse(Map.of("covariates", trained.covariates()))
             : asked;
     List<EquationReport> equations = trained.equations();

@@ -1,7 +1,8 @@
 package io.rollcast.models;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import io.rollcast.datasets.Schemes;
+import io.rollcast.datasets.SchemeChoice;
+import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.platform.Given;
 import io.rollcast.platform.Stored;
@@ -17,64 +18,189 @@ import tools.jackson.databind.node.ObjectNode;
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @Schema(
     description =
-        "Only dataset is required, and the defaults give a sound model. A given-matrix takes states"
-            + " and matrix instead.")
+        "Only dataset is required, and the defaults give a sound model. The given families take no"
+            + " dataset.")
 public record Specification(
     @Nullable String dataset,
     @Schema(description = "The latest by default") @Nullable Integer datasetRevision,
     @Schema(description = "The macro series to join; the dataset's by default")
         @Nullable String economy,
     @Schema(description = "The latest by default") @Nullable Integer macroRevision,
-    @Schema(description = "multinomial-logit (the default), empirical or given-matrix")
+    @Schema(
+            description = "A paper's specification; any field given overrides it",
+            allowableValues = {"yang", "cecl-five", "wesseling"})
+        @Nullable String preset,
+    @Schema(
+            description =
+                "multinomial-logit (the default), empirical, given-matrix or given-curves")
         @Nullable String family,
-    @Schema(description = "delinquency by default") @Nullable String scheme,
-    @Schema(description = "Months behind that count as default; 7 by default")
+    @Schema(
+            description =
+                "delinquency (the default), payment, days-past-due, termination or buckets")
+        @Nullable String scheme,
+    @Schema(description = "Months behind that count as default; 7 by default, and 6 under payment")
         @Nullable Integer defaultAtMonths,
     @Schema(allowableValues = {"censored", "prepaid"}) @Nullable String repurchases,
+    @Schema(description = "Your own live states; PREPAID and DEFAULT are added")
+        @Nullable List<SchemeChoice.Bucket> buckets,
+    @Schema(
+            description =
+                "The share of the scheduled balance that a partial prepayment must exceed; 0.005 by"
+                    + " default")
+        @Nullable Double partialTolerance,
+    @Schema(description = "Splits partial prepayment by tenths of the scheduled balance")
+        @Nullable Boolean partialBands,
+    @Schema(
+            description = "Of the rate in the schedule that partial prepayment is measured against",
+            allowableValues = {"monthly", "annual"})
+        @Nullable String compounding,
+    @Schema(
+            description =
+                "Under termination: refinancing and moving as exits of their own; by default, if"
+                    + " the data say which")
+        @Nullable Boolean splitPayoffs,
+    @Schema(description = "The first from-month to train on") @Nullable String from,
+    @Schema(description = "The last from-month to train on") @Nullable String to,
+    @Schema(description = "From-months to leave out") @Nullable List<Span> excludePeriods,
+    @Schema(description = "By field: what a loan's first record must meet")
+        @Nullable Map<String, Condition> filter,
+    @Schema(description = "The share of loans to draw, by the seed") @Nullable Double sample,
     @Schema(
             description = "adjacent counts any improvement or worsening as one step",
             allowableValues = {"all", "adjacent"})
         @Nullable String moves,
-    @Schema(description = "From GET /covariates, or the dataset's attributes")
+    @Schema(description = "One equation for all live states together") @Nullable Boolean pooled,
+    @Schema(
+            description =
+                "Covariates, attributes, and terms such as spline(currentLtv, 4), log(balance) and"
+                    + " creditScore:currentLtv")
         @Nullable List<String> covariates,
+    @Schema(description = "Terms that take the place of covariates for some from-states")
+        @Nullable Map<String, List<String>> covariatesByState,
+    @Schema(
+            description = "auto chooses curves, interactions and the penalty by cross-validation",
+            allowableValues = {"given", "auto"})
+        @Nullable String shape,
     @Schema(allowableValues = {"ridge", "none"}) @Nullable String penalty,
     @Schema(
             description =
                 "The ridge's prior precision for the effect of one standard deviation; 1 by"
                     + " default")
         @Nullable Double penaltyStrength,
+    @Nullable PriorVersion prior,
     @Schema(
             description = "What to do with a row whose covariate is unknown",
             allowableValues = {"impute", "drop"})
         @Nullable String missing,
     @Schema(description = "A move seen fewer times gets an intercept only; 30 by default")
         @Nullable Integer minEvents,
-    @Schema(description = "For given-matrix: delinquency states, CURRENT among them")
+    @Schema(description = "none, inverse-months-in-state, or a numeric covariate or attribute")
+        @Nullable String weights,
+    @Schema(
+            description = "clustered is by loan; weighted fits always are",
+            allowableValues = {"model", "clustered"})
+        @Nullable String standardErrors,
+    @Schema(
+            description = "polya-gamma samples the posterior, for thin data",
+            allowableValues = {"newton", "polya-gamma"})
+        @Nullable String estimator,
+    @Schema(description = "For polya-gamma; 2,000 by default") @Nullable Integer draws,
+    @Schema(description = "For negativeEquityProbability, in percent a year; 10 by default")
+        @Nullable Double housePriceVolatility,
+    @Schema(description = "For given-matrix: states of the scheme, CURRENT among them")
         @Nullable List<String> states,
     @Schema(description = "For given-matrix: a row for each from-state")
         @Nullable List<List<Double>> matrix,
     @Schema(description = "For given-matrix: 1, or 3 for a quarterly matrix")
         @Nullable Integer stepMonths,
-    @Schema(description = "For anything drawn at random") @Nullable Long seed,
+    @Schema(description = "For given-curves: the annual prepayment rate, as a fraction")
+        @Nullable Double cpr,
+    @Schema(description = "For given-curves: percent of the PSA curve, such as 150")
+        @Nullable Double psa,
+    @Schema(description = "For given-curves: the annual default rate, as a fraction")
+        @Nullable Double cdr,
+    @Schema(description = "For given-curves: percent of the SDA curve, such as 100")
+        @Nullable Double sda,
+    @Schema(description = "With sda: no loan defaults in this many last months; 12 by default")
+        @Nullable Integer recoveryLagMonths,
+    @Schema(description = "For anything drawn at random; 1 by default") @Nullable Long seed,
     @Schema(description = "Free text, kept with the version") @Nullable String note) {
+
+  /** Months, both ends included. */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  public record Span(@Nullable String from, @Nullable String to) {}
+
+  /**
+   * A loan passes if its value is among {@code in} and within the bounds, where those are given.
+   */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  public record Condition(@Nullable List<String> in, @Nullable Double min, @Nullable Double max) {}
+
+  /** Another logit, whose states and terms are taken over, and on which the prior is centred. */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  public record PriorVersion(
+      @Nullable String model,
+      @Schema(
+              description =
+                  "How far these loans' log-odds are expected to differ, as a standard deviation;"
+                      + " 0.5 by default")
+          @Nullable Double spread) {}
 
   /** The fields that were given. */
   Set<String> given() {
     return new TreeSet<>(Stored.JSON.valueToTree(this).propertyNames());
   }
 
-  /** This specification, with each field that it leaves out taken from the map. */
-  Specification orElse(Map<String, ?> defaults) {
-    ObjectNode merged = Stored.JSON.valueToTree(defaults);
-    merged.setAll(Stored.JSON.<ObjectNode>valueToTree(this));
+  /** This specification, with each field that it leaves out taken from a map or record. */
+  Specification orElse(Object defaults) {
+    return merge(defaults, this);
+  }
+
+  /** This specification, with some fields replaced. */
+  Specification with(Map<String, ?> fields) {
+    return merge(this, fields);
+  }
+
+  private static Specification merge(Object under, Object over) {
+    ObjectNode merged = Stored.JSON.valueToTree(under);
+    merged.setAll(Stored.JSON.<ObjectNode>valueToTree(over));
     return Stored.JSON.treeToValue(merged, Specification.class);
   }
 
+  /** Refuses the fields, for a reason that completes "... does not apply". */
+  void refuse(String when, String... fields) {
+    for (String field : fields) {
+      if (given().contains(field)) {
+        throw new Refusal(
+            "inapplicable-field", field + " does not apply " + when + ". Leave one of them out.");
+      }
+    }
+  }
+
+  SchemeChoice schemeChoice() {
+    return new SchemeChoice(
+        scheme,
+        defaultAtMonths,
+        repurchases,
+        buckets,
+        partialTolerance,
+        partialBands,
+        compounding,
+        splitPayoffs);
+  }
+
   StateScheme stateScheme() {
-    return Schemes.of(scheme, defaultAtMonths, repurchases);
+    return schemeChoice().build();
   }
 
   boolean adjacent() {
-    return Given.oneOf("moves", moves, "all", "adjacent").equals("adjacent");
+    boolean adjacent = Given.oneOf("moves", moves, "all", "adjacent").equals("adjacent");
+    if (adjacent && (!stateScheme().kind().isLadder() || Boolean.TRUE.equals(pooled))) {
+      throw new Refusal(
+          "inapplicable-field",
+          "Adjacent moves need the delinquency scheme or buckets, with an equation for each state."
+              + " Set moves to all.");
+    }
+    return adjacent;
   }
 }

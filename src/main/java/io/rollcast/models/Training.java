@@ -8,9 +8,9 @@ import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.Loans;
-import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.math.Workers;
 import io.rollcast.engine.model.Trained;
+import io.rollcast.engine.model.Trainer;
 import io.rollcast.engine.model.TrainingData;
 import io.rollcast.macro.Economies;
 import io.rollcast.platform.Given;
@@ -27,21 +27,20 @@ import org.springframework.stereotype.Service;
 @Service
 public class Training {
   private static final Set<String> COMMON_FIELDS =
-      Set.of("family", "scheme", "defaultAtMonths", "repurchases", "seed", "note");
-  private static final Map<String, Object> COMMON_DEFAULTS =
-      Map.of(
+      Set.of(
           "family",
-          LogitFamily.NAME,
           "scheme",
-          StateScheme.DELINQUENCY,
           "defaultAtMonths",
-          StateScheme.DEFAULT_AT_MONTHS,
           "repurchases",
-          "censored",
+          "buckets",
+          "partialTolerance",
+          "partialBands",
+          "compounding",
+          "splitPayoffs",
           "seed",
-          1);
+          "note");
 
-  /** Two jobs may train at once, and scoring needs room beside them. */
+  /** Scoring, and a second job, need room beside a training's rows. */
   private static final double HEAP_SHARE = 0.6;
 
   /** A checked specification, and the data that it is pinned to. */
@@ -71,8 +70,7 @@ public class Training {
   /** Fills in defaults, pins revisions, and refuses what can be seen to be wrong. */
   Plan plan(Specification given) {
     Given.text("note", given.note(), 2000);
-    Specification specification = given.orElse(COMMON_DEFAULTS);
-    Family family = family(specification.family());
+    Family family = family(Objects.requireNonNullElse(given.family(), LogitFamily.NAME));
     for (String field : given.given()) {
       if (!COMMON_FIELDS.contains(field) && !family.fields().contains(field)) {
         throw new Refusal(
@@ -83,40 +81,39 @@ public class Training {
                 + ". Leave it out, or choose another family.");
       }
     }
-    specification = specification.orElse(family.defaults(specification));
+    Specification specification =
+        family.complete(Presets.apply(given)).orElse(Map.of("family", family.name(), "seed", 1));
     Revision dataset = null;
     Economies.Pin economy = new Economies.Pin(Economies.DEFAULT, 0);
     if (family.learnsFromLoans()) {
       dataset = datasets.revision(given.dataset(), given.datasetRevision());
       dataset.monthOrLast("month", null); // refuses a dataset with no history
-      specification = specification.orElse(Map.of("datasetRevision", dataset.number()));
-      if (family.fields().contains("economy")) {
-        economy = economies.pin(given.economy(), dataset.economy(), given.macroRevision());
-        specification =
-            specification.orElse(
-                Map.of("economy", economy.name(), "macroRevision", economy.revision()));
-      }
+      economy = economies.pin(given.economy(), dataset.economy(), given.macroRevision());
+      specification =
+          specification.orElse(
+              Map.of(
+                  "datasetRevision",
+                  dataset.number(),
+                  "economy",
+                  economy.name(),
+                  "macroRevision",
+                  economy.revision()));
     }
-    Plan plan = new Plan(specification, dataset, economy);
-    family.trainer(specification, attributes(plan), economies.load(economy).series());
+    Plan plan =
+        new Plan(
+            specification.orElse(
+                specification
+                    .schemeChoice()
+                    .complete(dataset != null && dataset.summary().payoffCausesKnown())),
+            dataset,
+            economy);
+    trainer(plan, data(plan, loan -> true));
     return plan;
   }
 
   Trained train(Plan plan, Predicate<LoanHistory> keep, Progress progress) {
-    Revision dataset = plan.dataset();
-    Economy economy = economies.load(plan.economy()).series();
-    TrainingData data =
-        new TrainingData(
-            dataset == null ? Loans.of(List.of()) : datasets.loans(dataset).where(keep),
-            dataset == null ? 1 : dataset.stepMonths(),
-            attributes(plan),
-            month -> true,
-            economy,
-            workers,
-            (long) (HEAP_SHARE * (double) Runtime.getRuntime().maxMemory()));
-    return family(plan.specification().family())
-        .trainer(plan.specification(), data.attributes(), economy)
-        .train(data, progress);
+    TrainingData data = data(plan, keep);
+    return trainer(plan, data).train(data, progress);
   }
 
   /** Fits a stored version's specification afresh, to some of a dataset's loans. Stores nothing. */
@@ -129,7 +126,26 @@ public class Training {
     return train(new Plan(version.description().specification(), dataset, economy), keep, progress);
   }
 
-  private static Map<String, Covariate.Type> attributes(Plan plan) {
-    return plan.dataset() == null ? Map.of() : plan.dataset().summary().attributes();
+  private Trainer trainer(Plan plan, TrainingData data) {
+    return family(plan.specification().family())
+        .trainer(plan.specification(), data.attributes(), data.economy());
+  }
+
+  private TrainingData data(Plan plan, Predicate<LoanHistory> keep) {
+    Revision dataset = plan.dataset();
+    Economy economy = economies.load(plan.economy()).series();
+    Map<String, Covariate.Type> attributes =
+        dataset == null ? Map.of() : dataset.summary().attributes();
+    Selection selection = new Selection(plan.specification(), attributes, economy);
+    return new TrainingData(
+        dataset == null
+            ? Loans.of(List.of())
+            : datasets.loans(dataset).where(keep.and(selection::includes)),
+        dataset == null ? 1 : dataset.stepMonths(),
+        attributes,
+        selection::includes,
+        economy,
+        workers,
+        (long) (HEAP_SHARE * (double) Runtime.getRuntime().maxMemory()));
   }
 }

@@ -56,13 +56,16 @@ class TrainingJob implements JobKind<TrainingJob.Order> {
     Training.Plan plan = order.plan();
     Trained trained = training.train(plan, loan -> true, run);
     Revision dataset = plan.dataset();
+    Specification.PriorVersion prior = plan.specification().prior();
     ModelVersion.Provenance provenance =
         new ModelVersion.Provenance(
             plan.specification().dataset(),
             plan.specification().datasetRevision(),
             plan.economy().name(),
             plan.economy().revision(),
-            dataset != null && dataset.simulated(),
+            (dataset != null && dataset.simulated())
+                || (prior != null
+                    && registry.resolve(prior.model()).description().provenance().simulated()),
             Given.required("seed", plan.specification().seed()),
             codeVersion,
             VersionRow.FORMAT,

@@ -1,5 +1,6 @@
 package io.rollcast.platform;
 
+import io.rollcast.engine.math.Kernels;
 import io.rollcast.engine.math.Workers;
 import java.io.IOException;
 import java.sql.Connection;
@@ -7,6 +8,7 @@ import java.sql.SQLException;
 import java.util.Objects;
 import java.util.concurrent.Executors;
 import org.flywaydb.core.Flyway;
+import org.slf4j.LoggerFactory;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.boot.flyway.autoconfigure.FlywayMigrationStrategy;
 import org.springframework.context.annotation.Bean;
@@ -49,6 +51,12 @@ class Runtimes {
         Objects.requireNonNullElse(settings.threads(), Runtime.getRuntime().availableProcessors());
     if (threads < 1) {
       throw new StartupFailure("rollcast.threads is " + threads + ".", "Give 1 or more.");
+    }
+    if (!Kernels.isVectorised()) {
+      LoggerFactory.getLogger(Runtimes.class)
+          .info(
+              "Calculating without vector instructions. For faster training, start java with"
+                  + " --add-modules=jdk.incubator.vector");
     }
     CustomizableThreadFactory factory = new CustomizableThreadFactory("engine-");
     factory.setDaemon(true);

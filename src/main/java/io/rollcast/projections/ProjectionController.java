@@ -10,6 +10,8 @@ import io.rollcast.platform.Waiting;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.util.UUID;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -48,6 +50,19 @@ class ProjectionController {
           {"model": "demo", "dataset": "demo", "months": 60, "scenario": "demo-bust"}\
           """)
   @Example(
+      name = "To maturity, by segment, with slower prepayment for a year",
+      body =
+          """
+          {"model": "demo", "dataset": "demo", "groupBy": ["band(currentLtv, 60, 80)"],
+           "multipliers": [{"to": "PREPAID", "factor": 0.5, "lastMonth": "2020-12"}]}\
+          """)
+  @Example(
+      name = "With intervals",
+      body =
+          """
+          {"model": "demo", "dataset": "demo", "months": 12, "intervals": {"level": 0.9, "draws": 50}}\
+          """)
+  @Example(
       name = "One loan, covariates frozen",
       body =
           """
@@ -69,5 +84,14 @@ class ProjectionController {
   Projection getProjection(
       @PathVariable @Parameter(example = "64b8e2cf-c612-33c6-bb2e-8e0564c05897") UUID id) {
     return reports.read(ProjectionJob.KIND, id, Projection.class);
+  }
+
+  @GetMapping(path = "/{id}/loans", produces = "text/csv")
+  @Operation(summary = "Download each loan's results, summed over the horizon")
+  void getProjectedLoans(
+      @PathVariable @Parameter(example = "64b8e2cf-c612-33c6-bb2e-8e0564c05897") UUID id,
+      HttpServletResponse response)
+      throws IOException {
+    reports.writeLoans(ProjectionJob.KIND, id, response);
   }
 }

@@ -9,25 +9,32 @@ import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.economy.Economy;
+import io.rollcast.engine.loan.SchemeKind;
 import io.rollcast.engine.loan.State;
+import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.math.Workers;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.projection.Book;
+import io.rollcast.engine.projection.Flow;
 import io.rollcast.engine.projection.Holding;
+import io.rollcast.engine.projection.LoanOutcome;
 import io.rollcast.engine.projection.PortfolioProjection;
 import io.rollcast.engine.projection.Totals;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
+import io.rollcast.jobs.LoanTable;
 import io.rollcast.jobs.Reports;
 import io.rollcast.macro.Economies;
 import io.rollcast.macro.StoredScenario;
 import io.rollcast.models.Registry;
 import io.rollcast.models.Version;
 import io.rollcast.platform.Given;
+import io.rollcast.platform.Scratch;
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.springframework.stereotype.Component;
 
 /** The job that projects a portfolio and stores the result. */
@@ -39,14 +46,21 @@ class ProjectionJob implements JobKind<ProjectionOrder> {
   private final Datasets datasets;
   private final Economies economies;
   private final Reports reports;
+  private final Scratch scratch;
   private final Workers workers;
 
   ProjectionJob(
-      Registry registry, Datasets datasets, Economies economies, Reports reports, Workers workers) {
+      Registry registry,
+      Datasets datasets,
+      Economies economies,
+      Reports reports,
+      Scratch scratch,
+      Workers workers) {
     this.registry = registry;
     this.datasets = datasets;
     this.economies = economies;
     this.reports = reports;
+    this.scratch = scratch;
     this.workers = workers;
   }
 
@@ -61,97 +75,113 @@ class ProjectionJob implements JobKind<ProjectionOrder> {
   }
 
   @Override
-  public void run(ProjectionOrder order, JobRun run) {
+  public void run(ProjectionOrder order, JobRun run) throws IOException {
     ProjectionRequest request = order.request();
     Version version = registry.get(order.version());
     TransitionModel model = version.model();
+    PortfolioProjection.Setup setup = order.setup(model);
     Revision dataset = order.dataset();
     StoredScenario scenario = order.scenario();
     Exclusions exclusions = new Exclusions();
-    List<String> warnings = version.caveats(dataset != null && dataset.simulated());
-    Totals totals;
-    if (request.startDistribution() != null) {
-      totals =
-          PortfolioProjection.ofShares(
-              model, StartDistribution.shares(request.startDistribution(), model), order.steps());
-      warnings.addAll(totals.warnings().keySet());
-    } else {
-      totals = projectLoans(order, model, exclusions, run);
-      totals
+    LoanRows rows = new LoanRows(model.scheme(), setup.grouping().names());
+    try (LoanTable table = new LoanTable(scratch, rows.header())) {
+      Map<String, Double> shares = request.startDistribution();
+      PortfolioProjection.Result result =
+          shares != null
+              ? PortfolioProjection.ofShares(setup, StartDistribution.shares(shares, model))
+              : projectLoans(order, setup, exclusions, loan -> table.row(rows.of(loan)), run);
+
+      List<String> warnings = version.caveats(dataset != null && dataset.simulated());
+      result
           .warnings()
-          .forEach((message, loans) -> warnings.add(Words.count(loans, "loan") + ": " + message));
+          .forEach(
+              (message, loans) ->
+                  warnings.add(
+                      shares != null ? message : Words.count(loans, "loan") + ": " + message));
+      exclusions
+          .list()
+          .forEach(
+              excluded ->
+                  warnings.add(
+                      Words.count(excluded.loans(), "loan") + " left out: " + excluded.reason()));
+      warnings.addAll(limitations(order, model, result.total()));
+      Timeline timeline =
+          new Timeline(
+              model,
+              order.asOf(),
+              request.months() == null ? result.total().lastActiveStep() : order.steps());
+      List<Projection.ProjectedSegment> segments =
+          setup.grouping().names().isEmpty()
+              ? List.of()
+              : result.segments().entrySet().stream()
+                  .map(
+                      each ->
+                          new Projection.ProjectedSegment(
+                              each.getKey().values(), timeline.of(each.getValue(), List.of(), 0)))
+                  .toList();
+      reports.publish(
+          run,
+          KIND,
+          new Projection(
+              run.id(),
+              order.version().model(),
+              order.version().version(),
+              request.dataset(),
+              dataset == null ? null : dataset.number(),
+              order.economy().name(),
+              order.economy().revision(),
+              request.scenario(),
+              scenario == null ? null : scenario.revision(),
+              order.shiftScenario(),
+              Months.formatOrNull(order.asOf()),
+              request.frozen() ? "frozen" : "moving",
+              order.multipliers(),
+              order.intervals(),
+              model.scheme().names(),
+              warnings,
+              exclusions.list(),
+              shares != null ? null : Reports.loansUrl(KIND, run.id()),
+              timeline.of(
+                  result.total(),
+                  result.draws(),
+                  order.intervals() == null
+                      ? 0
+                      : Given.required("level", order.intervals().level())),
+              segments),
+          table);
     }
-    exclusions
-        .list()
-        .forEach(
-            excluded ->
-                warnings.add(
-                    Words.count(excluded.loans(), "loan") + " left out: " + excluded.reason()));
-    if (scenario != null) {
-      warnings.addAll(scenario.warnings());
-      if (model.inputs().stream().allMatch(input -> input.covariate().series() == null)) {
-        warnings.add("The model reads no macro series, so the scenario changes nothing.");
-      }
-    }
-    if (model.scheme().withRole(State.Role.PREPAID) < 0
-        && IntStream.rangeClosed(1, order.steps())
-            .anyMatch(step -> totals.flow(step, Totals.Flow.MATURITIES) > 0)) {
-      warnings.add("The model has no PREPAID state, so matured loans stay CURRENT, at no balance.");
-    }
-    reports.publish(
-        run,
-        KIND,
-        new Projection(
-            run.id(),
-            order.version().model(),
-            order.version().version(),
-            request.dataset(),
-            dataset == null ? null : dataset.number(),
-            order.economy().name(),
-            order.economy().revision(),
-            request.scenario(),
-            scenario == null ? null : scenario.revision(),
-            order.shiftScenario(),
-            Months.formatOrNull(order.asOf()),
-            request.frozen() ? "frozen" : "moving",
-            model.scheme().names(),
-            warnings,
-            exclusions.list(),
-            Projection.months(totals, model, order.asOf())));
   }
 
-  private Totals projectLoans(
-      ProjectionOrder order, TransitionModel model, Exclusions exclusions, Progress progress) {
+  private PortfolioProjection.Result projectLoans(
+      ProjectionOrder order,
+      PortfolioProjection.Setup setup,
+      Exclusions exclusions,
+      Consumer<LoanOutcome> perLoan,
+      Progress progress) {
+    String step = "Projecting loans";
+    TransitionModel model = setup.model();
     Economy economy = economies.load(order.economy()).series();
     PortfolioProjection projection =
-        new PortfolioProjection(
-            model, order.assumptions(model.stepMonths()), order.steps(), workers);
+        new PortfolioProjection(setup, workers, perLoan, () -> progress.report(0, step));
     Revision dataset = order.dataset();
     List<String> notes = new ArrayList<>();
     if (dataset != null) {
       datasets
           .loans(dataset)
           .forEach(
-              (fraction, step) -> progress.report(fraction, "Projecting loans"),
+              (fraction, reading) -> progress.report(fraction, step),
               history ->
                   Book.place(
-                      history,
-                      economy,
-                      model.scheme(),
-                      order.asOf(),
-                      projection::add,
-                      (gap, last) -> exclusions.add(gap.reason(), last)));
+                      history, economy, model, order.asOf(), projection::add, exclusions::add));
     } else {
       List<Loan> loans = Given.required("loans", order.request().loans());
       for (int i = 0; i < loans.size(); i++) {
-        progress.report(i / (double) loans.size(), "Projecting loans");
+        progress.report(i / (double) loans.size(), step);
         GivenLoan loan = GivenLoan.of(loans.get(i), model, economy);
         State state = model.scheme().state(loan.state());
         if (state.absorbs()) {
           exclusions.add(
-              state.role() == State.Role.DEFAULT
-                  ? Book.Gap.IN_DEFAULT.reason()
-                  : "has been paid off",
+              state.role() == State.Role.DEFAULT ? Book.IN_DEFAULT : "has been paid off",
               loan.position());
         } else {
           projection.add(new Holding(loan.position(), loan.state()));
@@ -159,15 +189,53 @@ class ProjectionJob implements JobKind<ProjectionOrder> {
         }
       }
     }
-    Totals totals = projection.finish();
-    notes.forEach(totals::warn);
-    if (Arrays.stream(totals.loans(0)).sum() == 0) {
+    PortfolioProjection.Result result = projection.finish();
+    notes.forEach(note -> result.warnings().merge(note, 1L, Long::sum));
+    if (result.segments().isEmpty()) {
       throw new Refusal(
           "empty-portfolio",
-          "No loan is in a live state in "
+          "No loan can be projected from "
               + Months.format(order.asOf())
-              + ". Choose another asOf.");
+              + "."
+              + (exclusions.list().isEmpty()
+                  ? " Choose another asOf."
+                  : " The first reason: " + exclusions.list().get(0).reason()));
     }
-    return totals;
+    return result;
+  }
+
+  /** What the model, scheme or scenario cannot do for this request. */
+  private static List<String> limitations(
+      ProjectionOrder order, TransitionModel model, Totals totals) {
+    List<String> warnings = new ArrayList<>();
+    StateScheme scheme = model.scheme();
+    if (order.scenario() != null) {
+      warnings.addAll(order.scenario().warnings());
+      if (model.inputs().stream().allMatch(input -> input.covariate().series() == null)) {
+        warnings.add("The model reads no macro series, so the scenario changes nothing.");
+      }
+    }
+    if (!scheme.kind().hasCashFlows()) {
+      warnings.add(
+          "The scheme "
+              + scheme.kind().key()
+              + " gives state shares only: balances are the opening ones, and there are no cash"
+              + " flows.");
+    } else if (scheme.kind() == SchemeKind.BUCKETS
+        && scheme.states().stream().anyMatch(state -> state.toDays() / 30 > state.monthsBehind())) {
+      warnings.add(
+          "A bucket that spans several months is taken to owe as at its fewest days past due.");
+    }
+    if (scheme.withRole(State.Role.PREPAID) < 0
+        && totals.flowSoFar(totals.steps(), Flow.MATURITIES) > 0) {
+      warnings.add("The model has no PREPAID state, so matured loans stay CURRENT, at no balance.");
+    }
+    if (order.request().months() == null && totals.lastActiveStep() == totals.steps()) {
+      warnings.add(
+          "Some loans have not matured after "
+              + Words.count((long) totals.steps() * model.stepMonths(), "month")
+              + ", the limit (rollcast.limits.horizon-months).");
+    }
+    return warnings;
   }
 }

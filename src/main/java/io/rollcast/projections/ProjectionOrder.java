@@ -1,17 +1,33 @@
 package io.rollcast.projections;
 
+import io.rollcast.datasets.Loan;
 import io.rollcast.datasets.Revision;
+import io.rollcast.engine.covariate.Covariate;
+import io.rollcast.engine.covariate.Grouping;
 import io.rollcast.engine.economy.Outlook;
+import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.model.Uncertainty;
 import io.rollcast.engine.projection.Assumptions;
+import io.rollcast.engine.projection.PortfolioProjection;
 import io.rollcast.macro.Economies;
 import io.rollcast.macro.StoredScenario;
 import io.rollcast.models.Version;
+import io.rollcast.platform.Given;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.apache.commons.math3.random.Well19937c;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A checked request, with every input pinned.
  *
  * @param asOf {@link Months#NONE} for a start distribution with no month
+ * @param steps for a projection to maturity, the most that the limits allow
  */
 record ProjectionOrder(
     ProjectionRequest request,
@@ -20,17 +36,50 @@ record ProjectionOrder(
     Economies.Pin economy,
     @Nullable StoredScenario scenario,
     int asOf,
-    int steps) {
+    int steps,
+    ProjectionRequest.@Nullable Intervals intervals) {
+
+  private static final int MAX_MULTIPLIERS = 100;
 
   boolean shiftScenario() {
     return Boolean.TRUE.equals(request.shiftScenario());
   }
 
-  Assumptions assumptions(int stepMonths) {
+  List<ProjectionRequest.MoveMultiplier> multipliers() {
+    return Objects.requireNonNullElse(request.multipliers(), List.of());
+  }
+
+  /** Refuses a scenario that does not cover the start, and a faulty multiplier. */
+  Assumptions assumptions(TransitionModel model) {
+    Given.between("The number of multipliers", multipliers().size(), 0, MAX_MULTIPLIERS);
     return new Assumptions(
         scenario == null
             ? Outlook.FLAT
-            : scenario.scenario().outlook(asOf, steps * stepMonths, shiftScenario()),
-        request.frozen());
+            : scenario.scenario().outlook(asOf, steps * model.stepMonths(), shiftScenario()),
+        request.frozen(),
+        multipliers().stream().map(each -> each.resolve(model.scheme(), asOf)).toList());
+  }
+
+  /** A request's own loans have no declared types, so their attributes group as text. */
+  Grouping grouping() {
+    Map<String, Covariate.Type> attributes =
+        new HashMap<>(dataset == null ? Map.of() : dataset.summary().attributes());
+    Objects.requireNonNullElse(request.loans(), List.<Loan>of()).stream()
+        .map(Loan::attributes)
+        .filter(Objects::nonNull)
+        .forEach(
+            own -> own.keySet().forEach(name -> attributes.put(name, Covariate.Type.CATEGORY)));
+    return new Grouping(Objects.requireNonNullElse(request.groupBy(), List.of()), attributes);
+  }
+
+  PortfolioProjection.Setup setup(TransitionModel model) {
+    List<TransitionModel> draws = new ArrayList<>();
+    if (intervals != null) {
+      Uncertainty uncertainty = Objects.requireNonNull(model.uncertainty());
+      RandomGenerator random = new Well19937c(Given.required("seed", intervals.seed()));
+      IntStream.range(0, Given.required("draws", intervals.draws()))
+          .forEach(draw -> draws.add(uncertainty.draw(random)));
+    }
+    return new PortfolioProjection.Setup(model, draws, assumptions(model), steps, grouping());
   }
 }

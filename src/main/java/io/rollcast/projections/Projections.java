@@ -58,8 +58,23 @@ public class Projections {
   private ProjectionOrder plan(ProjectionRequest request) {
     Version version = registry.resolve(request.model());
     TransitionModel model = version.model();
+    // Nothing matures when covariates are frozen or the loans unknown.
+    boolean toMaturity =
+        request.months() == null && !request.frozen() && request.startDistribution() == null;
     int steps =
-        limits.steps("months", Given.required("months", request.months()), model.stepMonths());
+        toMaturity
+            ? limits.horizonMonths() / model.stepMonths()
+            : limits.steps(
+                "months", Given.required("months", request.months()), model.stepMonths());
+    if (request.intervals() != null && model.uncertainty() == null) {
+      throw new Refusal(
+          "inapplicable-field",
+          "The model was given, not estimated, so it has no uncertainty to draw intervals from.");
+    }
+    if (request.groupBy() != null && request.startDistribution() != null) {
+      throw new Refusal(
+          "inapplicable-field", "groupBy needs loans, which a startDistribution lacks.");
+    }
     if (Stream.of(request.dataset(), request.loans(), request.startDistribution())
                 .filter(Objects::nonNull)
                 .count()
@@ -85,8 +100,16 @@ public class Projections {
     }
     ProjectionOrder order =
         new ProjectionOrder(
-            request, version.key(), dataset, economy, scenario(request), asOf, steps);
-    order.assumptions(model.stepMonths()); // refuses a scenario that does not cover asOf
+            request,
+            version.key(),
+            dataset,
+            economy,
+            scenario(request),
+            asOf,
+            steps,
+            request.intervals() == null ? null : request.intervals().complete());
+    order.assumptions(model);
+    order.grouping();
     return order;
   }
 

@@ -9,7 +9,6 @@ import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.math.Workers;
 import io.rollcast.engine.model.TransitionModel;
-import io.rollcast.engine.projection.Assumptions;
 import io.rollcast.macro.Economies;
 import io.rollcast.models.Registry;
 import io.rollcast.models.Version;
@@ -55,6 +54,13 @@ class ScoreController {
            "loans": [{"loanId": "A1", "month": "2019-12", "monthsDelinquent": 1, "creditScore": 680, "dti": 40,
                       "originalBalance": 250000, "originalLtv": 90, "interestRate": 4.75, "termMonths": 360,
                       "firstPaymentMonth": "2018-01", "propertyState": "OH", "modified": false, "everDelinquent": false}]}\
+          """)
+  @Example(
+      name = "With reasons",
+      body =
+          """
+          {"model": "demo", "explain": true,
+           "loans": [{"loanId": "A2", "month": "2019-12", "state": "CURRENT", "creditScore": 620, "currentLtv": 105, "dti": 48}]}\
           """)
   @Example(
       name = "Stored loans",
@@ -115,7 +121,8 @@ class ScoreController {
         request.dataset(),
         dataset == null ? null : dataset.number(),
         version.caveats(dataset != null && dataset.simulated()),
-        new Scorer(model, Assumptions.FLAT, horizon).score(candidates, workers));
+        new Scorer(model, horizon, Boolean.TRUE.equals(request.explain()))
+            .score(candidates, workers));
   }
 
   private List<Scorer.Candidate> storedLoans(
@@ -134,7 +141,7 @@ class ScoreController {
                       if (history == null) {
                         throw Datasets.noSuchLoan(dataset, id);
                       }
-                      return GivenLoan.stored(history, month, model.scheme(), economy);
+                      return GivenLoan.stored(history, month, model, economy);
                     }))
         .toList();
   }

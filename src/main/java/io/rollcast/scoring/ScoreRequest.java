@@ -13,6 +13,8 @@ record ScoreRequest(
         @Nullable String model,
     @Schema(description = "Also gives each loan's distribution this many months on")
         @Nullable Integer horizonMonths,
+    @Schema(description = "Adds each covariate's contribution, and the leading reasons")
+        @Nullable Boolean explain,
     @Nullable List<Loan> loans,
     @Nullable String dataset,
     @Nullable Integer datasetRevision,

@@ -3,8 +3,12 @@ package io.rollcast.scoring;
 import io.rollcast.datasets.GivenLoan;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.covariate.LoanBlock;
+import io.rollcast.engine.economy.Outlook;
+import io.rollcast.engine.loan.State;
 import io.rollcast.engine.math.DesignBlock;
 import io.rollcast.engine.math.Workers;
+import io.rollcast.engine.model.Explanation;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.projection.Assumptions;
 import io.rollcast.engine.projection.BlockProjection;
@@ -20,7 +24,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Scores loans with one model, a block at a time. */
-record Scorer(TransitionModel model, Assumptions assumptions, @Nullable Integer horizonMonths) {
+record Scorer(TransitionModel model, @Nullable Integer horizonMonths, boolean explain) {
   /** A loan to score; {@code find} places it, or refuses. */
   record Candidate(@Nullable String loanId, Supplier<GivenLoan> find) {}
 
@@ -36,7 +40,7 @@ record Scorer(TransitionModel model, Assumptions assumptions, @Nullable Integer 
     return results;
   }
 
-  private List<Scores.Score> scoreBlock(List<Candidate> candidates) {
+  List<Scores.Score> scoreBlock(List<Candidate> candidates) {
     Scores.Score[] results = new Scores.Score[candidates.size()];
     Map<Integer, GivenLoan> live = new LinkedHashMap<>();
     for (int i = 0; i < results.length; i++) {
@@ -57,7 +61,7 @@ record Scorer(TransitionModel model, Assumptions assumptions, @Nullable Integer 
         new BlockProjection(
             model,
             live.values().stream().map(loan -> new Holding(loan.position(), loan.state())).toList(),
-            assumptions);
+            Assumptions.FLAT);
     projection.step();
     double[][] next = probabilities(projection);
     for (int month = model.stepMonths();
@@ -89,13 +93,27 @@ record Scorer(TransitionModel model, Assumptions assumptions, @Nullable Integer 
       List<String> warnings,
       Map<String, Double> next,
       Map<String, Double> last) {
+    State state = model.scheme().state(loan.state());
+    Explanation explanation =
+        explain && !state.absorbs()
+            ? model.explain(loan.state(), new LoanBlock(List.of(loan.position()), Outlook.FLAT))
+            : null;
     return new Scores.Score(
         candidate.loanId(),
         Months.format(loan.position().month()),
-        model.scheme().state(loan.state()).name(),
-        warnings,
+        state.name(),
+        explain && explanation == null
+            ? Stream.concat(
+                    warnings.stream(),
+                    Stream.of(
+                        "The model has no coefficients of its own for "
+                            + state.name()
+                            + ", so there is nothing to explain."))
+                .toList()
+            : warnings,
         next,
         horizonMonths == null ? null : new Scores.Horizon(horizonMonths, last),
+        explanation,
         null);
   }
 

@@ -2,6 +2,7 @@ package io.rollcast.scoring;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.model.Explanation;
 import io.rollcast.platform.Problem;
 import io.rollcast.platform.Tabular;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -32,10 +33,11 @@ record Scores(
       @Schema(description = "By state; for a quarterly model, next quarter's")
           @Nullable Map<String, Double> nextMonth,
       @Nullable Horizon horizon,
+      @Nullable Explanation explanation,
       @Nullable Problem error) {
 
     static Score refused(@Nullable String loanId, Refusal refusal) {
-      return new Score(loanId, null, null, List.of(), null, null, Problem.of(refusal));
+      return new Score(loanId, null, null, List.of(), null, null, null, Problem.of(refusal));
     }
   }
 

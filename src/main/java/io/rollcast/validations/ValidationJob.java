@@ -117,7 +117,8 @@ class ValidationJob implements JobKind<ValidationJob.Order> {
             result.observations(),
             result.logLoss(),
             result.states(),
-            split == null ? null : rest.finish()));
+            split == null ? null : rest.finish()),
+        null);
   }
 
   /** Any revision of the training dataset may hold training rows, so none is called held out. */

@@ -8,6 +8,7 @@ import io.rollcast.jobs.Job;
 import io.rollcast.jobs.Jobs;
 import io.rollcast.macro.Economies;
 import io.rollcast.models.Registry;
+import io.rollcast.models.Specification;
 import io.rollcast.models.Version;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -44,6 +45,19 @@ public class Validations {
       throw new Refusal(
           "inapplicable-field",
           "The model was given, not trained, so there is nothing to refit. Leave split out.");
+    }
+    Specification.PriorVersion prior = version.description().specification().prior();
+    if (request.split() != null
+        && prior != null
+        && dataset
+            .name()
+            .equals(registry.resolve(prior.model()).description().provenance().dataset())) {
+      throw new Refusal(
+          "not-held-out",
+          "The version's prior, "
+              + prior.model()
+              + ", was trained on this dataset, so no loan of it can be held out. Validate on"
+              + " another dataset.");
     }
     return new ValidationJob.Order(
         version.key(),

@@ -2,6 +2,7 @@ package io.rollcast.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.rollcast.Api;
 import io.rollcast.Fits;
@@ -39,6 +40,47 @@ class StatsmodelsAgreementTest {
   @Test
   void coefficientsErrorsAndInformationCriteria() {
     Fits.assertSame(version.path("equations"), EXPECTED.path("equations"), 1e-6);
+  }
+
+  private static JsonNode fit(String fields) {
+    return API.train(
+            "{'dataset': '"
+                + dataset
+                + "', 'defaultAtMonths': 2, 'penalty': 'none', "
+                + fields
+                + "}")
+        .path("equations");
+  }
+
+  @Test
+  void pValuesAndOddsRatios() {
+    JsonNode ours = version.at("/equations/0/coefficients");
+    for (int i = 0; i < ours.size(); i++) {
+      assertThat(ours.get(i).path("pValue").asDouble())
+          .isCloseTo(EXPECTED.at("/equations/0/pValues/" + i).asDouble(), withinPercentage(1e-2));
+      assertThat(Math.log(ours.get(i).path("oddsRatio").asDouble()))
+          .isCloseTo(ours.get(i).path("estimate").asDouble(), within(1e-12));
+    }
+  }
+
+  @Test
+  void clusteredAndWeightedErrors() {
+    String terms = "'covariates': ['creditScore', 'loanAge', 'utilisation', 'branch'], ";
+
+    Fits.assertSame(fit(terms + "'standardErrors': 'clustered'"), EXPECTED.path("clustered"), 1e-6);
+    Fits.assertSame(fit(terms + "'weights': 'loanAge'"), EXPECTED.path("weightedByAge"), 1e-6);
+  }
+
+  @Test
+  void splinesLogsAndInteractions() {
+    JsonNode equations =
+        fit(
+            "'covariates': [], 'covariatesByState': {'CURRENT': ['spline(creditScore, 4)',"
+                + " 'log(loanAge)*utilisation']}");
+
+    assertThat(equations.at("/0/logLikelihood").asDouble())
+        .isCloseTo(EXPECTED.path("curvedLogLikelihood").asDouble(), within(1e-7));
+    assertThat(equations.at("/1/parameters").asInt()).isEqualTo(2);
   }
 
   @Test

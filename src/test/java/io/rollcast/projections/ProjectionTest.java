@@ -83,6 +83,17 @@ class ProjectionTest {
     }
   }
 
+  @Test
+  void yangsTableFourGivesItsLifeAndDefaultProbability() {
+    JsonNode current =
+        api.post("/matrix", "{'model': '" + given(STATES, ONE_MONTH) + "'}")
+            .ok()
+            .at("/absorption/0");
+
+    assertThat(current.path("expectedMonths").asDouble()).isCloseTo(77.282, within(0.0005));
+    assertThat(current.at("/probabilities/DEFAULT").asDouble()).isCloseTo(0.090, within(0.0005));
+  }
+
   /** 1,000 at 12% over 3 months: the instalment is 340.0221, leaving 669.9779 and then 336.6556. */
   @Test
   void aSmallLoanWorkedByHand() {

@@ -1,6 +1,10 @@
 package io.rollcast.engine.covariate;
 
+import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.economy.Economy;
+import io.rollcast.engine.economy.PublishedSeries;
+import io.rollcast.engine.loan.Loans;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -9,8 +13,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Every built-in covariate, by name. */
 public final class Catalogue {
+  /** Percent a year, for one house about its index. */
+  public static final double DEFAULT_VOLATILITY = 10;
+
   public static final List<Covariate> ALL =
-      Stream.of(LoanCovariates.ALL, EconomicCovariates.ALL).flatMap(List::stream).toList();
+      Stream.of(
+              LoanCovariates.ALL,
+              EconomicCovariates.ALL,
+              OptionCovariates.ALL,
+              List.of(DiscountPoints.covariate(new double[0])))
+          .flatMap(List::stream)
+          .toList();
 
   public static final String EVER_DELINQUENT = LoanCovariates.EVER_DELINQUENT.name();
 
@@ -62,6 +75,37 @@ public final class Catalogue {
                         .map(Refusal::quote)
                         .collect(Collectors.joining(", "))
                     + "."));
+  }
+
+  /**
+   * What a covariate needs besides the loan, which a model then keeps. Most need nothing.
+   *
+   * @param volatility of house prices, in percent a year
+   */
+  public static double[] calibrate(
+      Covariate covariate, double volatility, Loans loans, Economy economy, Progress progress) {
+    return switch (covariate.isAttribute() ? "" : covariate.name()) {
+      case OptionCovariates.NEGATIVE_EQUITY, OptionCovariates.LIKELY_NEGATIVE_EQUITY ->
+          new double[] {volatility};
+      case DiscountPoints.NAME -> DiscountPoints.fit(loans, economy, progress);
+      default -> new double[0];
+    };
+  }
+
+  static Covariate calibrated(String name, double[] calibration) {
+    return switch (name) {
+      case OptionCovariates.NEGATIVE_EQUITY -> OptionCovariates.negativeEquity(calibration[0]);
+      case OptionCovariates.LIKELY_NEGATIVE_EQUITY ->
+          OptionCovariates.likelyNegativeEquity(calibration[0]);
+      case DiscountPoints.NAME -> DiscountPoints.covariate(calibration);
+      default -> require(name);
+    };
+  }
+
+  /** Whether a covariate needs its series only for loans that do not report their current LTV. */
+  public static boolean restsOnCurrentLtv(Covariate covariate) {
+    return covariate.motion() == Covariate.Motion.BY_STATE
+        && PublishedSeries.HOUSE_PRICES.equals(covariate.series());
   }
 
   /** One of the user's own columns. Its future is unknown, so a projection holds it still. */

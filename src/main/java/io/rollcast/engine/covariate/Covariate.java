@@ -57,6 +57,11 @@ public record Covariate(
         name, Type.FLAG, "0 or 1", definition, motion, null, number, (block, row) -> null);
   }
 
+  static Covariate category(String name, Motion motion, String definition, LabelAt label) {
+    return new Covariate(
+        name, Type.CATEGORY, "", definition, motion, null, (block, row) -> Double.NaN, label);
+  }
+
   /** Whether this is one of a dataset's own columns, which have no definition here. */
   public boolean isAttribute() {
     return definition.isEmpty();

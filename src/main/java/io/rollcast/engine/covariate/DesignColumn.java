@@ -1,14 +1,33 @@
 package io.rollcast.engine.covariate;
 
-import io.rollcast.engine.math.Kernels;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One column of a design matrix: the product of its factors, under the name of its coefficient. */
 public record DesignColumn(String name, List<Factor> factors) {
+  public static DesignColumn of(String name, Factor factor) {
+    return new DesignColumn(name, List.of(factor));
+  }
+
+  /** Every product of a column from each list, the first list changing fastest, as in R. */
+  public static List<DesignColumn> cross(List<DesignColumn> left, List<DesignColumn> right) {
+    return right.stream()
+        .flatMap(
+            b ->
+                left.stream()
+                    .map(
+                        a ->
+                            new DesignColumn(
+                                a.name + ":" + b.name,
+                                Stream.concat(a.factors.stream(), b.factors.stream()).toList())))
+        .toList();
+  }
+
   /**
    * Fills the first {@code n} rows.
    *
@@ -17,41 +36,45 @@ public record DesignColumn(String name, List<Factor> factors) {
   void fill(IntFunction<double[]> inputs, double[] into, int n) {
     Arrays.fill(into, 0, n, 1);
     for (Factor factor : factors) {
-      double[] values = inputs.apply(factor.input());
-      if (factor.shape() == Factor.Shape.LINEAR) {
-        Kernels.multiply(into, into, values, n);
-      } else {
-        for (int i = 0; i < n; i++) {
-          into[i] *= factor.apply(values[i]);
-        }
-      }
+      factor.multiply(inputs.apply(factor.input()), into, n);
     }
+  }
+
+  /** The column's value, given each input's by its index. */
+  public double at(IntToDoubleFunction inputs) {
+    return factors.stream()
+        .mapToDouble(factor -> factor.at(inputs.applyAsDouble(factor.input())))
+        .reduce(1, (a, b) -> a * b);
   }
 
   /** The column for a block, wherever it now stands. The array is the block's own: do not write. */
   public double[] read(List<Input> inputs, LoanBlock block) {
-    Covariate.Motion motion = Covariate.Motion.FIXED;
-    for (Factor factor : factors) {
-      Covariate.Motion own = inputs.get(factor.input()).covariate().motion();
-      motion = own.compareTo(motion) > 0 ? own : motion;
+    if (factors.size() == 1 && factors.get(0).shape() == Factor.Shape.LINEAR) {
+      return inputs.get(factors.get(0).input()).read(block);
     }
     return block.cached(
-        this, motion, into -> fill(input -> inputs.get(input).read(block), into, into.length));
+        this,
+        () ->
+            factors.stream()
+                .map(factor -> inputs.get(factor.input()).covariate().motion())
+                .max(Comparator.naturalOrder())
+                .orElseThrow(),
+        into -> fill(input -> inputs.get(input).read(block), into, into.length));
   }
 
   /** One column for a number or flag; for a category, one for each level but the commonest. */
-  public static List<DesignColumn> of(List<Input> inputs, int index) {
+  public static List<DesignColumn> plain(List<Input> inputs, int index) {
     Input input = inputs.get(index);
     if (input.type() != Covariate.Type.CATEGORY) {
-      return List.of(new DesignColumn(input.name(), List.of(Factor.linear(index))));
+      return List.of(of(input.name(), Factor.of(index, Factor.Shape.LINEAR)));
     }
     return IntStream.range(0, input.levels().size())
         .filter(level -> level != input.fill())
         .mapToObj(
             level ->
-                new DesignColumn(
+                of(
                     input.name() + "[" + input.levels().get(level) + "]",
-                    List.of(new Factor(index, Factor.Shape.LEVEL, new double[] {level}))))
+                    Factor.of(index, Factor.Shape.LEVEL, level)))
         .sorted(Comparator.comparing(DesignColumn::name))
         .toList();
   }

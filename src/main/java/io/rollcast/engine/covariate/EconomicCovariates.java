@@ -4,7 +4,6 @@ import static io.rollcast.engine.covariate.Covariate.Motion.BY_STATE;
 import static io.rollcast.engine.covariate.Covariate.Motion.MONTHLY;
 import static io.rollcast.engine.covariate.LoanCovariates.PERCENT;
 import static io.rollcast.engine.economy.PublishedSeries.HOUSE_PRICES;
-import static io.rollcast.engine.economy.PublishedSeries.MORTGAGE_RATE;
 import static io.rollcast.engine.economy.PublishedSeries.UNEMPLOYMENT;
 
 import io.rollcast.engine.Months;
@@ -19,7 +18,7 @@ final class EconomicCovariates {
   private static final int INDEX_BASE = Months.of(2000, 1);
 
   static final int LOOK_BACK = 6;
-  private static final String POINTS = "percentage points";
+  static final String POINTS = "percentage points";
 
   static final Covariate CURRENT_LTV =
       Covariate.numeric(
@@ -65,24 +64,9 @@ final class EconomicCovariates {
                   MONTHLY,
                   "The growth of house prices over 6 months.",
                   EconomicCovariates::housePriceGrowth)
-              .reading(HOUSE_PRICES),
-          Covariate.numeric(
-                  "refinanceIncentive",
-                  POINTS,
-                  MONTHLY,
-                  "The note rate minus the market mortgage rate.",
-                  (block, row) ->
-                      LoanCovariates.fact(block, row, LoanFacts::rate)
-                          - marketRate(block, row, block.monthsAhead()))
-              .reading(MORTGAGE_RATE));
+              .reading(HOUSE_PRICES));
 
   private EconomicCovariates() {}
-
-  static double marketRate(LoanBlock block, int row, int monthsAhead) {
-    Position at = block.position(row);
-    return at.region().mortgageRate().at(at.month())
-        + block.outlook().mortgageRateChange(monthsAhead);
-  }
 
   private static double unemployment(LoanBlock block, int row) {
     Position at = block.position(row);

@@ -1,5 +1,10 @@
 package io.rollcast.engine.covariate;
 
+import io.rollcast.engine.math.Kernels;
+import io.rollcast.engine.math.NaturalSpline;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+
 /**
  * One input, passed through one function.
  *
@@ -10,18 +15,70 @@ public record Factor(int input, Shape shape, double[] parameters) {
   public enum Shape {
     /** The value itself. */
     LINEAR,
-    /** 1 where the value is the parameter, a level's index. */
-    LEVEL
+    /** 1 where the value is a level's index: the index. */
+    LEVEL,
+    /** The natural log: the least value to take the log of. */
+    LOG,
+    /** A {@link NaturalSpline}: the index of the knot at which it is 1, then the knots. */
+    SPLINE,
+    /** A rise from 0 to 1, level on either side: its start, its end, and a centre to subtract. */
+    RAMP,
+    /** The value, growing only as a log outside two bounds: the bounds. */
+    TAPER
   }
 
-  public static Factor linear(int input) {
-    return new Factor(input, Shape.LINEAR, new double[0]);
+  /** The share of the span between its bounds at which a taper's slope has halved. */
+  private static final double TAPER_WIDTH = 0.05;
+
+  public static Factor of(int input, Shape shape, double... parameters) {
+    return new Factor(input, shape, parameters);
   }
 
-  double apply(double x) {
+  /** Multiplies the first {@code n} of {@code into} by the function of {@code x}. */
+  void multiply(double[] x, double[] into, int n) {
+    switch (shape) {
+      case LINEAR -> Kernels.multiply(into, into, x, n);
+      case RAMP -> ramp(x, into, n);
+      default -> {
+        DoubleUnaryOperator function = function();
+        for (int i = 0; i < n; i++) {
+          into[i] *= function.applyAsDouble(x[i]);
+        }
+      }
+    }
+  }
+
+  public double at(double x) {
+    double[] value = {1};
+    multiply(new double[] {x}, value, 1);
+    return value[0];
+  }
+
+  private void ramp(double[] x, double[] into, int n) {
+    double start = parameters[0];
+    double slope = 1 / (parameters[1] - start);
+    double centre = parameters[2];
+    for (int i = 0; i < n; i++) {
+      into[i] *= Math.min(1, Math.max(0, (x[i] - start) * slope)) - centre;
+    }
+  }
+
+  private DoubleUnaryOperator function() {
+    double first = parameters[0];
     return switch (shape) {
-      case LINEAR -> x;
-      case LEVEL -> x == parameters[0] ? 1 : 0;
+      case LEVEL -> x -> x == first ? 1 : 0;
+      case LOG -> x -> Math.log(Math.max(first, x));
+      case SPLINE ->
+          new NaturalSpline(Arrays.copyOfRange(parameters, 1, parameters.length), (int) first);
+      case TAPER -> {
+        double high = parameters[1];
+        double width = TAPER_WIDTH * (high - first);
+        yield x ->
+            x > high
+                ? high + width * Math.log1p((x - high) / width)
+                : x < first ? first - width * Math.log1p((first - x) / width) : x;
+      }
+      case LINEAR, RAMP -> throw new IllegalStateException(shape + " has a loop of its own");
     };
   }
 }

@@ -8,17 +8,52 @@ import java.util.List;
  * A covariate as a trained model reads it. A category's values are indexes into its levels.
  *
  * @param attribute whether it is one of the user's own columns
+ * @param calibration see {@link Catalogue#calibrate}
  * @param fill what stands in for an unknown value: the training mean, or the commonest flag or
  *     level
  */
 public record Input(
-    String name, Covariate.Type type, boolean attribute, double fill, List<String> levels) {
+    String name,
+    Covariate.Type type,
+    boolean attribute,
+    double[] calibration,
+    double fill,
+    List<String> levels) {
+  /** An input whose stand-in and levels are still to be learnt. */
+  public static Input untrained(Covariate covariate, double[] calibration) {
+    return new Input(
+        covariate.name(),
+        covariate.type(),
+        covariate.isAttribute(),
+        calibration,
+        Double.NaN,
+        List.of());
+  }
+
+  /** The index of the input with a name, or -1. */
+  public static int indexOf(List<Input> inputs, String name) {
+    return inputs.stream().map(Input::name).toList().indexOf(name);
+  }
+
+  /** A value as a user would write it. */
+  public Object written(double value) {
+    return switch (type) {
+      case NUMBER -> value;
+      case FLAG -> value == 1;
+      case CATEGORY -> levels.get((int) value);
+    };
+  }
+
   public Covariate covariate() {
-    return attribute ? Catalogue.attribute(name, type) : Catalogue.require(name);
+    return attribute ? Catalogue.attribute(name, type) : Catalogue.calibrated(name, calibration);
   }
 
   /** The block's values, with NaN for an unknown one or a level that training never saw. */
   public double[] raw(LoanBlock block) {
+    double[] fixed = block.fixedValues(this);
+    if (fixed != null) {
+      return fixed;
+    }
     Covariate covariate = covariate();
     if (type != Covariate.Type.CATEGORY) {
       return block.values(covariate);
@@ -35,9 +70,9 @@ public record Input(
   /**
    * The block's values with the unknown ones filled. The array is the block's own: do not write.
    */
-  double[] read(LoanBlock block) {
+  public double[] read(LoanBlock block) {
     return block.cached(
-        this, covariate().motion(), values -> impute(raw(block), values, values.length));
+        this, () -> covariate().motion(), values -> impute(raw(block), values, values.length));
   }
 
   void impute(double[] raw, double[] into, int n) {

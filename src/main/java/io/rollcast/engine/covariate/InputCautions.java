@@ -29,7 +29,7 @@ public final class InputCautions {
           unknown = unknown == null ? unknown(input) : unknown;
           sink.warn(row, unknown);
         } else if (covariate.series() != null
-            && !(covariate.equals(EconomicCovariates.CURRENT_LTV)
+            && !(Catalogue.restsOnCurrentLtv(covariate)
                 && !Double.isNaN(at.number(Field.CURRENT_LTV)))) {
           ofSeries(covariate.series(), at, row, sink);
         }

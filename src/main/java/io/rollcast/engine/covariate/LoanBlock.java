@@ -1,9 +1,15 @@
 package io.rollcast.engine.covariate;
 
 import io.rollcast.engine.economy.Outlook;
+import io.rollcast.engine.loan.DerivedHistory;
+import io.rollcast.engine.loan.LoanHistory;
+import io.rollcast.engine.loan.State;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,19 +21,23 @@ public final class LoanBlock {
   private final List<Position> positions;
   private final Outlook outlook;
   private final IdentityHashMap<Object, Kept> kept = new IdentityHashMap<>();
+  private final Map<String, double[]> fixed = new HashMap<>();
 
   private int monthsAhead;
   private double @Nullable [] shareOwed;
   private double everDelinquent = Double.NaN;
+  private @Nullable State state;
   private int moves;
   private double @Nullable [] openingLtv;
 
   private static final class Kept {
     final double[] values;
+    final Covariate.Motion motion;
     int stamp = -1;
 
-    Kept(int size) {
+    Kept(int size, Covariate.Motion motion) {
       values = new double[size];
+      this.motion = motion;
     }
   }
 
@@ -59,11 +69,26 @@ public final class LoanBlock {
    * @param shareOwed each loan's balance over its opening balance
    * @param everDelinquent 1 or 0 on this branch; NaN for what each loan's history says
    */
-  public void moveTo(int monthsAhead, double[] shareOwed, double everDelinquent) {
+  public void moveTo(int monthsAhead, State state, double[] shareOwed, double everDelinquent) {
     this.monthsAhead = monthsAhead;
     this.shareOwed = shareOwed;
     this.everDelinquent = everDelinquent;
+    freezeIn(state);
+  }
+
+  /** Puts every loan in a state, and changes nothing else. */
+  public void freezeIn(State live) {
+    state = live;
     moves++;
+  }
+
+  /** Sets one input's values by hand, before the block is first read. */
+  public void fix(Input input, double[] values) {
+    fixed.put(input.name(), values);
+  }
+
+  double @Nullable [] fixedValues(Input input) {
+    return fixed.get(input.name());
   }
 
   double shareOwed(int row) {
@@ -72,8 +97,17 @@ public final class LoanBlock {
 
   double everDelinquent(int row) {
     Position position = position(row);
-    return LoanFacts.orElse(
+    return DerivedHistory.orElse(
         everDelinquent, position.loan().everDelinquent(position.index()) ? 1 : 0);
+  }
+
+  /** The loan's own count as long as that may still hold, and after that its state's. */
+  double monthsBehind(int row) {
+    LoanHistory history = position(row).loan().history();
+    int index = position(row).index();
+    return state == null || (monthsAhead == 0 && state.covers(history.daysPastDue(index)))
+        ? Math.max(0, history.monthsBehind(index))
+        : state.monthsBehind();
   }
 
   double openingLtv(int row) {
@@ -87,21 +121,26 @@ public final class LoanBlock {
   /** A numeric covariate's values, NaN where unknown. */
   public double[] values(Covariate covariate) {
     double[] values = new double[size()];
+    Covariate.NumberAt number = covariate.number();
     for (int row = 0; row < values.length; row++) {
-      values[row] = covariate.number().at(this, row);
+      values[row] = number.at(this, row);
     }
     return values;
   }
 
   /** A column that is kept, under a key, until something that moves it has changed. */
-  double[] cached(Object key, Covariate.Motion motion, Consumer<double[]> fill) {
+  double[] cached(Object key, Supplier<Covariate.Motion> motion, Consumer<double[]> fill) {
+    Kept column = kept.get(key);
+    if (column == null) {
+      column = new Kept(size(), motion.get());
+      kept.put(key, column);
+    }
     int stamp =
-        switch (motion) {
+        switch (column.motion) {
           case FIXED -> 0;
           case MONTHLY -> monthsAhead;
           case BY_STATE -> moves;
         };
-    Kept column = kept.computeIfAbsent(key, absent -> new Kept(size()));
     if (column.stamp != stamp) {
       fill.accept(column.values);
       column.stamp = stamp;

@@ -4,12 +4,16 @@ import static io.rollcast.engine.covariate.Covariate.Motion.BY_STATE;
 import static io.rollcast.engine.covariate.Covariate.Motion.FIXED;
 import static io.rollcast.engine.covariate.Covariate.Motion.MONTHLY;
 
+import io.rollcast.engine.Months;
 import io.rollcast.engine.loan.Field;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Covariates that need nothing but the loan. */
 final class LoanCovariates {
   static final String PERCENT = "percent";
+
+  private static final List<String> SEASONS = List.of("winter", "spring", "summer", "autumn");
 
   static final Covariate BALANCE =
       Covariate.numeric(
@@ -59,7 +63,56 @@ final class LoanCovariates {
           EVER_DELINQUENT,
           reported(Field.CREDIT_SCORE, "points", "The lower of the borrowers' scores."),
           reported(Field.DTI, PERCENT, "Debt to income at origination."),
-          reported(Field.ORIGINAL_LTV, PERCENT, "Loan to value at origination."));
+          reported(Field.ORIGINAL_LTV, PERCENT, "Loan to value at origination."),
+          reported(Field.CLTV, PERCENT, "All liens to value at origination."),
+          reported(Field.ORIGINAL_BALANCE, "currency", "The amount lent."),
+          reported(Field.MORTGAGE_INSURANCE, PERCENT, "Mortgage insurance coverage; 0 for none."),
+          reported(Field.UNITS, "units", "Dwellings in the property."),
+          reported(Field.BORROWERS, "people", "The number of borrowers."),
+          Covariate.numeric(
+              "originalRate",
+              PERCENT,
+              FIXED,
+              "The note rate at origination; else the first one reported.",
+              (block, row) -> fact(block, row, LoanFacts::originalRate)),
+          Covariate.numeric(
+              "termMonths",
+              "months",
+              FIXED,
+              "The original term.",
+              (block, row) -> fact(block, row, LoanFacts::term)),
+          Covariate.numeric(
+              "monthsDelinquent",
+              "months",
+              BY_STATE,
+              "Months behind before the move. It varies only within a state that spans several.",
+              LoanBlock::monthsBehind),
+          Covariate.flag(
+              "firstTimeBuyer",
+              FIXED,
+              "A borrower's first home.",
+              (block, row) -> block.position(row).number(Field.FIRST_TIME_BUYER)),
+          reportedIfSo(
+              Field.PREPAYMENT_PENALTY,
+              "The note charges for an early payoff. False unless reported."),
+          reportedIfSo(Field.FORBEARANCE, "The loan is in forbearance. False unless reported."),
+          text(
+              Field.PURPOSE,
+              "What the loan was for: purchase, cash-out, no-cash-out or refinance."),
+          text(Field.OCCUPANCY, "Who lives there: primary, second or investor."),
+          text(Field.PROPERTY_TYPE, "The kind of dwelling."),
+          text(Field.CHANNEL, "How the loan was made."),
+          text(Field.PROPERTY_STATE, "The state's postal code."),
+          Covariate.category("vintage", FIXED, "The year of origination.", LoanCovariates::vintage),
+          Covariate.category(
+              "season",
+              MONTHLY,
+              "The season of the month moved from; winter is December to February.",
+              (block, row) ->
+                  SEASONS.get(
+                      Months.monthOfYear(block.position(row).month() + block.monthsAhead())
+                          % 12
+                          / 3)));
 
   /** One of {@link LoanFacts}' values. */
   @FunctionalInterface
@@ -74,7 +127,29 @@ final class LoanCovariates {
     return fact.of(position.loan(), position.index());
   }
 
-  private static Covariate reported(Field field, String unit, String definition) {
+  private static @Nullable String vintage(LoanBlock block, int row) {
+    double month = fact(block, row, LoanFacts::originationMonth);
+    return Double.isNaN(month) ? null : Integer.toString(Months.year((int) month));
+  }
+
+  static Covariate text(Field field, String definition) {
+    return Covariate.category(
+        field.key(),
+        FIXED,
+        definition,
+        (block, row) ->
+            block.position(row).loan().history().traits(block.position(row).index()).text(field));
+  }
+
+  private static Covariate reportedIfSo(Field field, String definition) {
+    return Covariate.flag(
+        field.key(),
+        FIXED,
+        definition,
+        (block, row) -> block.position(row).number(field) == 1 ? 1 : 0);
+  }
+
+  static Covariate reported(Field field, String unit, String definition) {
     return Covariate.numeric(
         field.key(), unit, FIXED, definition, (block, row) -> block.position(row).number(field));
   }

@@ -1,10 +1,24 @@
 package io.rollcast.engine.covariate;
 
+import io.rollcast.engine.Months;
+import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Region;
 import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.loan.LoanHistory;
+import io.rollcast.engine.loan.LoanRecord;
+import java.util.List;
 
 /** A loan at one of its records. */
 public record Position(LoanFacts loan, int index) {
+  /**
+   * A loan of which nothing is known, so that a model fills every covariate with its typical value.
+   */
+  public static final Position UNKNOWN_LOAN =
+      new Position(
+          new LoanFacts(
+              LoanHistory.of(List.of(new LoanRecord().month(Months.EARLIEST))), Economy.EMPTY),
+          0);
+
   public int month() {
     return loan.history().month(index);
   }

@@ -2,7 +2,6 @@ package io.rollcast.engine.covariate;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
-import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.math.Moments;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,37 +16,48 @@ import java.util.stream.IntStream;
 public final class TrainingRows {
   private static final int MAX_LEVELS = 100;
 
-  private final List<Covariate> covariates;
+  /**
+   * A block with its covariates worked out, but for categories whose levels are still being learnt.
+   */
+  public record Read(TransitionBlocks.Block block, double[][] raw, Moments[] moments) {}
+
+  private final List<Input> inputs;
   private final long maxRows;
   private final List<List<StateRows.Chunk>> chunks = new ArrayList<>();
   private final List<Map<String, Integer>> levels = new ArrayList<>();
+  private final List<Moments> moments = new ArrayList<>();
   private long rows;
 
   /**
    * Starts empty.
    *
+   * @param inputs untrained ones, or another version's, which are then read as it reads them
    * @param memoryBytes the most that the rows may take
    */
-  public TrainingRows(StateScheme scheme, List<Covariate> covariates, long memoryBytes) {
-    this.covariates = covariates;
-    maxRows = memoryBytes / ((long) Double.BYTES * (covariates.size() + 2));
-    scheme.states().forEach(state -> chunks.add(new ArrayList<>()));
-    covariates.forEach(covariate -> levels.add(new LinkedHashMap<>()));
+  public TrainingRows(int states, List<Input> inputs, long memoryBytes) {
+    this.inputs = inputs;
+    maxRows = memoryBytes / ((long) Double.BYTES * (inputs.size() + 2));
+    IntStream.range(0, states).forEach(state -> chunks.add(new ArrayList<>()));
+    for (int j = 0; j < inputs.size(); j++) {
+      levels.add(new LinkedHashMap<>());
+      moments.add(new Moments());
+    }
   }
 
-  /** A block's numeric covariates; any thread may work these out, ahead of {@link #add}. */
-  public double[][] numbers(LoanBlock block) {
-    double[][] raw = new double[covariates.size()][];
-    Arrays.setAll(
-        raw,
-        j ->
-            covariates.get(j).type() == Covariate.Type.CATEGORY
-                ? new double[block.size()]
-                : block.values(covariates.get(j)));
-    return raw;
+  /** Any thread may do this, ahead of {@link #add}. */
+  public Read read(TransitionBlocks.Block block) {
+    double[][] raw = new double[inputs.size()][];
+    Moments[] ofBlock = new Moments[raw.length];
+    for (int j = 0; j < raw.length; j++) {
+      raw[j] = inputs.get(j).raw(block.loans());
+      ofBlock[j] = new Moments();
+      ofBlock[j].add(raw[j], raw[j].length);
+    }
+    return new Read(block, raw, ofBlock);
   }
 
-  public void add(TransitionBlocks.Block block, double[][] numbers) {
+  public void add(Read read) {
+    TransitionBlocks.Block block = read.block();
     rows += block.to().length;
     if (rows > maxRows) {
       throw new Refusal(
@@ -55,15 +65,17 @@ public final class TrainingRows {
           "Memory holds "
               + Words.count(maxRows, "transition")
               + " with "
-              + Words.count(covariates.size(), "covariate")
-              + ", and the dataset has more. Raise the heap with -Xmx, or use fewer covariates.");
+              + Words.count(inputs.size(), "covariate")
+              + ", and the dataset has more. Raise the heap with -Xmx, or train on a sample.");
     }
-    for (int j = 0; j < numbers.length; j++) {
-      if (covariates.get(j).type() == Covariate.Type.CATEGORY) {
-        code(covariates.get(j), levels.get(j), block.loans(), numbers[j]);
+    for (int j = 0; j < inputs.size(); j++) {
+      if (inputs.get(j).type() == Covariate.Type.CATEGORY && Double.isNaN(inputs.get(j).fill())) {
+        code(inputs.get(j).covariate(), levels.get(j), block.loans(), read.raw()[j]);
+        read.moments()[j].add(read.raw()[j], block.to().length);
       }
+      moments.get(j).merge(read.moments()[j]);
     }
-    chunks.get(block.from()).add(new StateRows.Chunk(numbers, block.to(), block.loan()));
+    chunks.get(block.from()).add(new StateRows.Chunk(read.raw(), block.to(), block.loan(), null));
   }
 
   public long size() {
@@ -74,66 +86,70 @@ public final class TrainingRows {
     return new StateRows(chunks.get(state));
   }
 
-  /** Rows in which a covariate is unknown. */
-  public long missing(int covariate) {
-    return rows - moments(covariate).count();
+  /** Of an input's known values, over all states. */
+  public Moments moments(int input) {
+    return moments.get(input);
   }
 
-  /** A covariate with what these rows say should stand in for it. */
-  public Input input(int index) {
-    Covariate covariate = covariates.get(index);
+  /** Rows in which an input is unknown. */
+  public long missing(int input) {
+    return rows - moments(input).count();
+  }
+
+  /** The inputs, each untrained one with what these rows say should stand in for it. */
+  public List<Input> inputs() {
+    return IntStream.range(0, inputs.size()).mapToObj(this::trained).toList();
+  }
+
+  private Input trained(int index) {
+    Input input = inputs.get(index);
+    if (!Double.isNaN(input.fill())) {
+      return input;
+    }
     double fill =
-        switch (covariate.type()) {
+        switch (input.type()) {
           case NUMBER -> moments(index).mean();
           case FLAG -> moments(index).mean() > 0.5 ? 1 : 0;
           case CATEGORY -> commonestLevel(index);
         };
     return new Input(
-        covariate.name(),
-        covariate.type(),
-        covariate.isAttribute(),
+        input.name(),
+        input.type(),
+        input.attribute(),
+        input.calibration(),
         fill,
         List.copyOf(levels.get(index).keySet()));
   }
 
-  /** Keeps only the covariates at these indexes, in this order. */
-  public TrainingRows select(StateScheme scheme, int[] indexes) {
+  /** Keeps only the inputs at these indexes, in this order. */
+  public TrainingRows select(int[] indexes) {
     TrainingRows selected =
         new TrainingRows(
-            scheme, Arrays.stream(indexes).mapToObj(covariates::get).toList(), Long.MAX_VALUE);
+            chunks.size(), Arrays.stream(indexes).mapToObj(inputs::get).toList(), Long.MAX_VALUE);
     selected.rows = rows;
     for (int j = 0; j < indexes.length; j++) {
       selected.levels.set(j, levels.get(indexes[j]));
+      selected.moments.set(j, moments.get(indexes[j]));
     }
     for (int state = 0; state < chunks.size(); state++) {
       for (StateRows.Chunk chunk : chunks.get(state)) {
         double[][] raw =
             Arrays.stream(indexes).mapToObj(j -> chunk.raw()[j]).toArray(double[][]::new);
-        selected.chunks.get(state).add(new StateRows.Chunk(raw, chunk.to(), chunk.loan()));
+        selected.chunks.get(state).add(new StateRows.Chunk(raw, chunk.to(), chunk.loan(), null));
       }
     }
     return selected;
   }
 
-  public List<Covariate> covariates() {
-    return covariates;
-  }
-
-  private StateRows all() {
-    return new StateRows(chunks.stream().flatMap(List::stream).toList());
-  }
-
-  private Moments moments(int covariate) {
-    return all().moments(covariate);
-  }
-
   private int commonestLevel(int index) {
     long[] counts = new long[levels.get(index).size()];
-    for (StateRows.Chunk chunk : all().chunks()) {
-      Arrays.stream(chunk.raw()[index])
-          .filter(code -> code >= 0)
-          .forEach(code -> counts[(int) code]++);
-    }
+    IntStream.range(0, chunks.size())
+        .forEach(
+            state ->
+                from(state)
+                    .values(index)
+                    .filter(code -> code >= 0)
+                    .forEach(code -> counts[(int) code]++));
     return IntStream.range(0, counts.length)
         .boxed()
         .max(Comparator.comparingLong(level -> counts[level]))

@@ -57,6 +57,7 @@ public final class TransitionBlocks {
 
   private final StateScheme scheme;
   private final IntPredicate months;
+  private final boolean pooled;
   private final Consumer<Block> action;
   private final List<Pending> pending;
   private int loans;
@@ -66,8 +67,11 @@ public final class TransitionBlocks {
    * Starts gathering.
    *
    * @param months which from-months count
+   * @param pooled whether all transitions are filed under the first live state
    */
-  public TransitionBlocks(StateScheme scheme, IntPredicate months, Consumer<Block> action) {
+  public TransitionBlocks(
+      StateScheme scheme, IntPredicate months, boolean pooled, Consumer<Block> action) {
+    this.pooled = pooled;
     this.scheme = scheme;
     this.months = months;
     this.action = action;
@@ -86,7 +90,9 @@ public final class TransitionBlocks {
       if (path.state(i) < 0 || path.next(i) < 0) {
         unlisted++;
       } else {
-        pending.get(path.state(i)).add(new Position(loan, i), path.next(i));
+        pending
+            .get(pooled ? scheme.ofDaysPastDue(0) : path.state(i))
+            .add(new Position(loan, i), path.next(i));
         any = true;
       }
     }

@@ -128,6 +128,21 @@ public final class LoanHistory {
     return behind >= 0 ? (int) behind : -1;
   }
 
+  /**
+   * As reported; where only the months behind are known, the middle of that month's days. Negative
+   * where unknown.
+   */
+  public int daysPastDue(int index) {
+    int behind = monthsBehind(index);
+    double days = number(Field.DAYS_PAST_DUE, index);
+    return !Double.isNaN(days) && (int) days / 30 == behind ? (int) days : daysOf(behind);
+  }
+
+  /** The days past due that stand for a count of months. */
+  public static int daysOf(int monthsBehind) {
+    return monthsBehind == 0 ? 0 : 30 * monthsBehind + 15;
+  }
+
   public @Nullable Ending ending(int index) {
     return offsets[index] == segments[index].length() - 1 ? segments[index].ending() : null;
   }

@@ -37,6 +37,11 @@ public interface Loans {
     return (double) (hash >>> 11) * 0x1p-53;
   }
 
+  /** The same for a loan's number. */
+  static double lot(int loan, long seed) {
+    return (double) (mix(mix(seed) + loan) >>> 11) * 0x1p-53;
+  }
+
   /** One round of SplitMix64 (Steele, Lea and Flood, 2014). */
   private static long mix(long value) {
     long z = value + 0x9e3779b97f4a7c15L;

@@ -10,12 +10,20 @@ public record State(String name, Role role, int fromDays, int toDays) {
   /** What a state means for the loan's cash. */
   public enum Role {
     LIVE,
+    /** Live, not behind, and owing less than its schedule says. */
+    PARTIAL_PREPAID,
     PREPAID,
+    REFINANCED,
+    MOVED,
     DEFAULT
   }
 
-  public static final State PREPAID = new State("PREPAID", Role.PREPAID, 0, 0);
-  public static final State DEFAULT = new State("DEFAULT", Role.DEFAULT, 0, 0);
+  public static final State PREPAID = of(Role.PREPAID);
+  public static final State DEFAULT = of(Role.DEFAULT);
+
+  static State of(Role role) {
+    return new State(role.name(), role, 0, 0);
+  }
 
   /** CURRENT, D30, D60 and so on. */
   public static State behind(int months) {
@@ -24,11 +32,20 @@ public record State(String name, Role role, int fromDays, int toDays) {
   }
 
   public boolean absorbs() {
-    return role != Role.LIVE;
+    return role != Role.LIVE && role != Role.PARTIAL_PREPAID;
   }
 
-  /** The instalments that a loan in this state has missed. */
+  public boolean covers(int daysPastDue) {
+    return !absorbs() && daysPastDue >= fromDays && daysPastDue <= toDays;
+  }
+
+  /** The fewest instalments that a loan in this state has missed. */
   public int monthsBehind() {
     return fromDays / 30;
+  }
+
+  /** Whether moving here from a live state is a turn for the worse. */
+  public boolean worseThan(State other) {
+    return role == Role.DEFAULT || (role == Role.LIVE && fromDays > other.fromDays);
   }
 }

@@ -17,11 +17,12 @@ public final class StatePath {
     next = new int[size];
     Arrays.fill(next, NONE);
     int ended = size;
+    double[] ahead = scheme.curtailment() == null ? null : scheme.curtailment().sharesAhead(loan);
     for (int i = 0; i < size; i++) {
       Ending ending = loan.ending(i);
       states[i] =
           ending == null || loan.isEventRow(i)
-              ? ofStatus(loan, i, scheme)
+              ? ofStatus(loan, i, scheme, ahead == null ? 0 : ahead[i])
               : scheme.ofExit(ending.exit());
       if (ended == size && (ending != null || hasDefaulted(loan, i, scheme))) {
         ended = i;
@@ -65,15 +66,19 @@ public final class StatePath {
   }
 
   private static boolean hasDefaulted(LoanHistory loan, int index, StateScheme scheme) {
-    return loan.number(Field.REO, index) == 1
-        || loan.monthsBehind(index) >= scheme.defaultAtMonths();
+    return scheme.defaultAtMonths() != StateScheme.NEVER
+        && (loan.number(Field.REO, index) == 1
+            || loan.monthsBehind(index) >= scheme.defaultAtMonths());
   }
 
-  private static int ofStatus(LoanHistory loan, int index, StateScheme scheme) {
+  private static int ofStatus(LoanHistory loan, int index, StateScheme scheme, double shareAhead) {
     if (loan.number(Field.REO, index) == 1) {
-      return scheme.withRole(State.Role.DEFAULT);
+      return scheme.ofExit(Exit.DEFAULT);
     }
-    int behind = loan.monthsBehind(index);
-    return behind < 0 ? StateScheme.UNKNOWN : scheme.ofDaysPastDue(30 * behind);
+    int days = loan.daysPastDue(index);
+    if (shareAhead > 0 && scheme.state(scheme.ofShareAhead(shareAhead)).covers(days)) {
+      return scheme.ofShareAhead(shareAhead);
+    }
+    return days < 0 ? StateScheme.UNKNOWN : scheme.ofDaysPastDue(days);
   }
 }

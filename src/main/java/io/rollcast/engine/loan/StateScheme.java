@@ -1,25 +1,28 @@
 package io.rollcast.engine.loan;
 
 import io.rollcast.engine.Refusal;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The states of a model, and the rules that put a record in one.
+ * The states of a model, and the rules that put a record in one. {@link SchemeKind} builds them.
  *
- * @param defaultAtMonths a loan this many months behind has defaulted
+ * @param defaultAtMonths a loan this many months behind has defaulted; {@link #NEVER} where default
+ *     does not absorb
  * @param repurchasesPrepaid whether a repurchase is a payoff, as in Yang (2017), or censors
+ * @param curtailment present if any state is one of partial prepayment
  */
 public record StateScheme(
-    String name, List<State> states, int defaultAtMonths, boolean repurchasesPrepaid) {
-  public static final String DELINQUENCY = "delinquency";
-  public static final int DEFAULT_AT_MONTHS = 7;
-  public static final int MAX_DEFAULT_AT_MONTHS = 24;
+    SchemeKind kind,
+    List<State> states,
+    int defaultAtMonths,
+    boolean repurchasesPrepaid,
+    @Nullable Curtailment curtailment) {
+  public static final int NEVER = 100_000;
 
   /** The record's status is not known. */
   public static final int UNKNOWN = -1;
@@ -32,35 +35,23 @@ public record StateScheme(
 
   public StateScheme {
     states = List.copyOf(states);
+    if (states.stream().map(State::name).distinct().count() < states.size()) {
+      throw new Refusal("invalid-states", "A state is named twice; list each once.");
+    }
   }
 
   public static StateScheme delinquency() {
-    return delinquency(DEFAULT_AT_MONTHS, false);
-  }
-
-  public static StateScheme delinquency(int defaultAtMonths, boolean repurchasesPrepaid) {
-    if (defaultAtMonths < 1 || defaultAtMonths > MAX_DEFAULT_AT_MONTHS) {
-      throw new Refusal(
-          "invalid-value",
-          "defaultAtMonths is "
-              + defaultAtMonths
-              + "; give 1 to "
-              + MAX_DEFAULT_AT_MONTHS
-              + ". Lenders use 3, 6 or 7.");
-    }
-    List<State> states = new ArrayList<>(List.of(State.PREPAID));
-    IntStream.range(0, defaultAtMonths).mapToObj(State::behind).forEach(states::add);
-    states.add(State.DEFAULT);
-    return new StateScheme(DELINQUENCY, states, defaultAtMonths, repurchasesPrepaid);
+    return SchemeKind.delinquency(SchemeKind.DEFAULT_AT_MONTHS, false);
   }
 
   /** This scheme with only the named states, in the order given. */
   public StateScheme only(List<String> names) {
-    List<State> chosen = names.stream().map(each -> states.get(require(each))).toList();
-    if (Set.copyOf(chosen).size() < chosen.size()) {
-      throw new Refusal("invalid-states", "states names a state twice; list each once.");
-    }
-    return new StateScheme(name, chosen, defaultAtMonths, repurchasesPrepaid);
+    return new StateScheme(
+        kind,
+        names.stream().map(each -> states.get(require(each))).toList(),
+        defaultAtMonths,
+        repurchasesPrepaid,
+        curtailment);
   }
 
   public int size() {
@@ -91,14 +82,22 @@ public record StateScheme(
 
   /** The index of a state that a user named. */
   public int require(String stateName) {
-    for (int s = 0; s < size(); s++) {
-      if (state(s).name().equals(stateName)) {
-        return s;
-      }
+    int index = names().indexOf(stateName);
+    if (index < 0) {
+      throw new Refusal(
+          "unknown-state",
+          Refusal.quote(stateName) + " is not a state here; use one of " + names() + ".");
     }
-    throw new Refusal(
-        "unknown-state",
-        Refusal.quote(stateName) + " is not a state here; use one of " + names() + ".");
+    return index;
+  }
+
+  /** As {@link #require}, for a state that a loan moves from. */
+  public int requireLive(String stateName) {
+    int index = require(stateName);
+    if (state(index).absorbs()) {
+      throw new Refusal("unknown-state", stateName + " absorbs, so no loan moves from it.");
+    }
+    return index;
   }
 
   /** The first state with a role, or {@link #UNLISTED}. */
@@ -117,20 +116,33 @@ public record StateScheme(
       return withRole(State.Role.DEFAULT);
     }
     for (int s = 0; s < size(); s++) {
-      State state = state(s);
-      if (state.role() == State.Role.LIVE && days >= state.fromDays() && days <= state.toDays()) {
+      if (state(s).role() == State.Role.LIVE && state(s).covers(days)) {
         return s;
       }
     }
     return UNLISTED;
   }
 
+  /** The state of a loan that is not behind, and has prepaid a share of its scheduled balance. */
+  int ofShareAhead(double share) {
+    int bands =
+        (int) states.stream().filter(state -> state.role() == State.Role.PARTIAL_PREPAID).count();
+    return withRole(State.Role.PARTIAL_PREPAID) + Math.min(bands - 1, (int) (share * bands));
+  }
+
   /** The state that an exit leads to, or a negative marker. */
   public int ofExit(Exit exit) {
+    int cause =
+        exit == Exit.REFINANCED
+            ? withRole(State.Role.REFINANCED)
+            : exit == Exit.MOVED ? withRole(State.Role.MOVED) : UNLISTED;
     if (exit.isPayoff() || (exit == Exit.REPURCHASED && repurchasesPrepaid)) {
-      return withRole(State.Role.PREPAID);
+      return cause >= 0 ? cause : withRole(State.Role.PREPAID);
     }
-    return exit == Exit.DEFAULT ? withRole(State.Role.DEFAULT) : CENSORED;
+    if (exit != Exit.DEFAULT) {
+      return CENSORED;
+    }
+    return defaultAtMonths == NEVER ? ofDaysPastDue(NEVER) : withRole(State.Role.DEFAULT);
   }
 
   /** Yang's rule: any improvement counts as one step down the list, and any worsening as one up. */

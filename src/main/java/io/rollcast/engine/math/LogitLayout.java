@@ -40,6 +40,12 @@ public record LogitLayout(int[] widths) {
   /** Fills {@code others} and {@code reference} with each row's probabilities. */
   public void probabilities(
       double[] coefficients, double[][] x, int n, double[][] others, double[] reference) {
+    logOdds(coefficients, x, n, others);
+    Kernels.softmax(others, reference, n);
+  }
+
+  /** Fills each outcome's log-odds against the reference. Column 0 of {@code x} is not read. */
+  public void logOdds(double[] coefficients, double[][] x, int n, double[][] others) {
     int at = 0;
     for (int k = 0; k < widths.length; k++) {
       Arrays.fill(others[k], 0, n, coefficients[at]);
@@ -48,6 +54,5 @@ public record LogitLayout(int[] widths) {
       }
       at += widths[k];
     }
-    Kernels.softmax(others, reference, n);
   }
 }

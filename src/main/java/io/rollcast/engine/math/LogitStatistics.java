@@ -9,8 +9,7 @@ final class LogitStatistics {
   /** For each pair of outcomes k >= l: a packed triangle, or one row where either is narrow. */
   private final double[][][] pairs;
 
-  private final double[][] probability;
-  private final double[] reference = new double[DesignBlock.ROWS];
+  private final LogitBlock fitted;
   private final double[] factor = new double[DesignBlock.ROWS];
   private final double[] scratch = new double[DesignBlock.ROWS];
   private double logLikelihood;
@@ -19,7 +18,7 @@ final class LogitStatistics {
     this.layout = layout;
     this.coefficients = coefficients;
     gradient = new double[coefficients.length];
-    probability = new double[layout.outcomes()][DesignBlock.ROWS];
+    fitted = new LogitBlock(layout);
     int[] widths = layout.widths();
     pairs = new double[widths.length][][];
     for (int k = 0; k < widths.length; k++) {
@@ -43,23 +42,15 @@ final class LogitStatistics {
 
   void add(DesignBlock block) {
     int n = block.size;
-    layout.probabilities(coefficients, block.x, n, probability, reference);
-    double sum = 0;
-    for (int i = 0; i < n; i++) {
-      int outcome = block.outcome[i];
-      sum += block.weight[i] * Math.log(outcome == 0 ? reference[i] : probability[outcome - 1][i]);
-    }
-    logLikelihood += sum;
+    fitted.predict(coefficients, block);
+    logLikelihood += fitted.logLikelihood(block, block.weight);
+    fitted.addGradient(gradient, block, block.weight);
 
     int[] widths = layout.widths();
     for (int k = 0; k < widths.length; k++) {
-      double[] pk = probability[k];
-      for (int i = 0; i < n; i++) {
-        factor[i] = block.weight[i] * ((block.outcome[i] == k + 1 ? 1 : 0) - pk[i]);
-      }
-      addDots(gradient, layout.offset(k), block, widths[k]);
+      double[] pk = fitted.probability[k + 1];
       for (int l = 0; l <= k; l++) {
-        double[] pl = probability[l];
+        double[] pl = fitted.probability[l + 1];
         double same = k == l ? 1 : 0;
         for (int i = 0; i < n; i++) {
           factor[i] = block.weight[i] * pk[i] * (same - pl[i]);
@@ -67,15 +58,9 @@ final class LogitStatistics {
         if (widths[k] == widths[l]) {
           Kernels.addWeightedGram(pairs[k][l], block.x, widths[k], factor, scratch, n);
         } else {
-          addDots(pairs[k][l], 0, block, pairs[k][l].length);
+          Kernels.addDots(pairs[k][l], 0, factor, block.x, pairs[k][l].length, n);
         }
       }
-    }
-  }
-
-  private void addDots(double[] sums, int offset, DesignBlock block, int columns) {
-    for (int j = 0; j < columns; j++) {
-      sums[offset + j] += Kernels.dot(factor, block.x[j], block.size);
     }
   }
 

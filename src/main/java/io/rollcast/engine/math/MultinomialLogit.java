@@ -1,7 +1,7 @@
 package io.rollcast.engine.math;
 
-import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /** Fits a multinomial logit by Newton's method with step halving, on standardised columns. */
 public final class MultinomialLogit {
@@ -20,21 +20,38 @@ public final class MultinomialLogit {
   /**
    * The estimates, in natural units.
    *
-   * @param covariance the inverse of the information, the prior's included
+   * @param covariance unless replaced, the inverse of the information, the prior's included
    * @param logLikelihood without the prior's term
+   * @param effectiveParameters how many the data rather than the prior decided
    */
   public record Fit(
       double[] coefficients,
       double[][] covariance,
       double logLikelihood,
+      double effectiveParameters,
       int iterations,
-      boolean converged) {}
+      boolean converged) {
+    /** The fit of a single outcome, which is certain. */
+    public static final Fit CERTAIN = new Fit(new double[0], new double[0][], 0, 0, 0, true);
 
-  private final Standardised rows;
-  private final LogitLayout layout;
-  private final Workers workers;
-  private final double[] priorMean;
-  private final double[] precision;
+    public Fit with(
+        double[] otherCoefficients, double[][] otherCovariance, double otherLogLikelihood) {
+      return new Fit(
+          otherCoefficients,
+          otherCovariance,
+          otherLogLikelihood,
+          effectiveParameters,
+          iterations,
+          converged);
+    }
+  }
+
+  final Standardised rows;
+  final LogitLayout layout;
+  final Workers workers;
+
+  /** On the standardised scale. */
+  final Prior prior;
 
   /**
    * Sets up a fit.
@@ -46,9 +63,7 @@ public final class MultinomialLogit {
     this.rows = new Standardised(rows, moments);
     this.layout = layout;
     this.workers = workers;
-    priorMean = this.rows.fromNatural(layout, prior.mean());
-    precision = new double[layout.parameters()];
-    Arrays.setAll(precision, p -> prior.precision()[layout.columnOf(p)]);
+    this.prior = this.rows.fromNatural(layout, prior);
   }
 
   /**
@@ -62,15 +77,10 @@ public final class MultinomialLogit {
     LogitStatistics at = LogitStatistics.of(rows, layout, beta, workers);
     for (int iteration = 1; ; iteration++) {
       onIteration.accept(iteration);
-      double[] gradient = at.gradient();
-      double[][] matrix = at.information();
-      for (int p = 0; p < beta.length; p++) {
-        gradient[p] -= precision[p] * (beta[p] - priorMean[p]);
-        matrix[p][p] += precision[p];
-      }
+      double[] gradient = prior.penalise(at.gradient(), beta);
       Information information;
       try {
-        information = new Information(matrix);
+        information = new Information(prior.penalise(at.information()));
       } catch (Information.Singular e) {
         throw iteration == 1
             ? new Unidentified(Unidentified.Cause.COLLINEAR, layout, e.parameter)
@@ -88,12 +98,12 @@ public final class MultinomialLogit {
         return result(beta, information, at, iteration, false);
       }
 
-      double objective = objective(at, beta);
-      double rounding = 1e-13 * Math.abs(objective);
+      double objective = prior.penalise(at.logLikelihood(), beta);
+      double rounding = 1e-13 * Math.abs(objective) + CONVERGED;
       for (int halvings = 0; ; halvings++) {
         double[] trial = moved(beta, step, Math.scalb(1.0, -halvings));
         LogitStatistics there = LogitStatistics.of(rows, layout, trial, workers);
-        if (objective(there, trial) >= objective - rounding) {
+        if (prior.penalise(there.logLikelihood(), trial) >= objective - rounding) {
           beta = trial;
           at = there;
           break;
@@ -106,15 +116,7 @@ public final class MultinomialLogit {
     }
   }
 
-  private double objective(LogitStatistics statistics, double[] beta) {
-    double objective = statistics.logLikelihood();
-    for (int p = 0; p < beta.length; p++) {
-      objective -= precision[p] * (beta[p] - priorMean[p]) * (beta[p] - priorMean[p]) / 2;
-    }
-    return objective;
-  }
-
-  private static double[] moved(double[] beta, double[] step, double length) {
+  static double[] moved(double[] beta, double[] step, double length) {
     double[] moved = beta.clone();
     Kernels.addScaled(moved, length, step, moved.length);
     return moved;
@@ -139,13 +141,16 @@ public final class MultinomialLogit {
       LogitStatistics at,
       int iterations,
       boolean converged) {
-    double[][] toNatural = rows.toNatural(layout);
-    double[] natural = new double[beta.length];
-    Arrays.setAll(natural, p -> Kernels.dot(toNatural[p], beta, beta.length));
+    double[][] covariance = information.inverse();
+    double effective =
+        IntStream.range(0, beta.length)
+            .mapToDouble(p -> 1 - prior.precision()[p] * covariance[p][p])
+            .sum();
     return new Fit(
-        natural,
-        Information.sandwich(toNatural, information.inverse()),
+        rows.toNatural(layout, beta),
+        Symmetric.sandwich(rows.toNatural(layout), covariance),
         at.logLikelihood(),
+        effective,
         iterations,
         converged);
   }

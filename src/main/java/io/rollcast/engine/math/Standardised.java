@@ -44,6 +44,22 @@ record Standardised(DesignRows rows, Moments[] moments) implements DesignRows {
     return matrix;
   }
 
+  Prior fromNatural(LogitLayout layout, Prior natural) {
+    return new Prior(fromNatural(layout, natural.mean()), natural.precision());
+  }
+
+  double[] toNatural(LogitLayout layout, double[] standardised) {
+    double[] natural = standardised.clone();
+    for (int k = 0; k < layout.outcomes(); k++) {
+      int at = layout.offset(k);
+      for (int j = 1; j < layout.widths()[k]; j++) {
+        natural[at + j] /= spread(j);
+        natural[at] -= natural[at + j] * moments[j].mean();
+      }
+    }
+    return natural;
+  }
+
   double[] fromNatural(LogitLayout layout, double[] natural) {
     double[] standardised = natural.clone();
     for (int k = 0; k < layout.outcomes(); k++) {

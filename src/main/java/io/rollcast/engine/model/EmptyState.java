@@ -81,6 +81,15 @@ public record EmptyState(int state, int donor, int[] targets) {
     return null;
   }
 
+  /**
+   * Copies the donor's row of a change to a matrix into this state's, as the pattern is shifted.
+   */
+  public void follow(double[][] matrix) {
+    for (int to = 0; to < targets.length; to++) {
+      matrix[state][targets[to]] += matrix[donor][to];
+    }
+  }
+
   /** Answers for this state, by asking the model about the donor. */
   public void probabilities(TransitionModel model, LoanBlock block, double[][] into) {
     int n = block.size();

@@ -3,19 +3,26 @@ package io.rollcast.engine.model;
 import io.rollcast.engine.covariate.RegionalCoverage;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model, and the account of its training.
  *
- * @param covariates the terms that were used, whether asked for or chosen
+ * @param covariates the terms that were used, whether asked for or chosen; null where none can be
+ *     asked for
  * @param regions for each macro series used, the loans joined at each level
  */
 public record Trained(
     TransitionModel model,
     List<EquationReport> equations,
-    List<String> covariates,
+    @Nullable List<String> covariates,
     Map<String, RegionalCoverage.Counts> regions,
     List<String> warnings) {
+
+  /** A model that was given rather than fitted. */
+  public static Trained given(TransitionModel model, List<String> warnings) {
+    return new Trained(model, List.of(), null, Map.of(), warnings);
+  }
 
   public boolean converged() {
     return equations.stream().allMatch(EquationReport::converged);

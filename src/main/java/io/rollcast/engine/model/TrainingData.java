@@ -24,10 +24,6 @@ public record TrainingData(
     Workers workers,
     long memoryBytes) {
 
-  public TrainingData withLoans(Loans others) {
-    return new TrainingData(others, stepMonths, attributes, months, economy, workers, memoryBytes);
-  }
-
   /** The refusal for loans that hold nothing to learn from. */
   public static Refusal noTransitions() {
     return new Refusal(

@@ -3,6 +3,7 @@ package io.rollcast.engine.model;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.InputCautions;
 import io.rollcast.engine.covariate.LoanBlock;
+import io.rollcast.engine.covariate.Position;
 import io.rollcast.engine.loan.StateScheme;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,26 @@ public interface TransitionModel {
   /** The move that this model counts a real one as, where it does not tell all moves apart. */
   default int countedAs(int from, int to) {
     return to;
+  }
+
+  /** Why the model has no answer for a loan, completing "The loan ..."; null if it has one. */
+  default @Nullable String cannotAnswer(Position loan) {
+    return null;
+  }
+
+  /** The sampling error of the parameters; null for a model that was given, not estimated. */
+  default @Nullable Uncertainty uncertainty() {
+    return null;
+  }
+
+  /** How the covariates of a block's one loan make its answer; null where none plays a part. */
+  default @Nullable Explanation explain(int from, LoanBlock loan) {
+    return null;
+  }
+
+  /** The least and greatest value of a numeric input in training; null if unknown. */
+  default double @Nullable [] trainingRange(Input input) {
+    return null;
   }
 
   /** What any result that reaches a live state must say about it. */

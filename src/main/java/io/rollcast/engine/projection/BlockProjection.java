@@ -8,19 +8,19 @@ import io.rollcast.engine.math.Kernels;
 import io.rollcast.engine.model.TransitionModel;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Carries a block of loans' state probabilities forward a step at a time, exactly. It holds one
- * step, so its memory does not grow with the horizon.
+ * step, so its memory does not grow with the horizon. Amounts are per unit of opening balance.
  */
 public final class BlockProjection {
   private final TransitionModel model;
   private final StateScheme scheme;
-  private final boolean frozen;
+  private final Assumptions assumptions;
   private final LoanBlock block;
   private final Branches branches;
   private final Schedules schedules;
-  private final Flows flows;
   private final LoanWarnings warnings;
   private final int n;
 
@@ -33,26 +33,31 @@ public final class BlockProjection {
   private final double[][] absorbed;
 
   private final double[][] absorbedBalance;
+  private final double[] prepaidSoFar;
+  private final double[][] flows;
   private final double[][] moves;
-  private final double[] flow;
+  private final double[] moving;
   private int monthsAhead;
 
   public BlockProjection(TransitionModel model, List<Holding> holdings, Assumptions assumptions) {
     this.model = model;
+    this.assumptions = assumptions;
     scheme = model.scheme();
-    frozen = assumptions.frozen();
     n = holdings.size();
     block = new LoanBlock(holdings.stream().map(Holding::position).toList(), assumptions.outlook());
-    branches = new Branches(model, frozen);
-    schedules = new Schedules(holdings, scheme, branches.deepest() + model.stepMonths(), !frozen);
-    flows = new Flows(n);
+    branches = new Branches(model, assumptions.frozen());
+    schedules =
+        new Schedules(
+            holdings, scheme, branches.deepest() + model.stepMonths(), !assumptions.frozen());
     warnings = new LoanWarnings(model, holdings, block);
     live = new double[branches.size()][n];
     next = new double[branches.size()][n];
     absorbed = new double[scheme.size()][n];
     absorbedBalance = new double[scheme.size()][n];
+    prepaidSoFar = new double[n];
+    flows = new double[Flow.ALL.size()][n];
     moves = new double[scheme.size()][n];
-    flow = new double[n];
+    moving = new double[n];
     for (int i = 0; i < n; i++) {
       Position at = holdings.get(i).position();
       live[branches.of(holdings.get(i).state(), at.loan().everDelinquent(at.index()))][i] = 1;
@@ -65,15 +70,16 @@ public final class BlockProjection {
     for (int month = 0; month < step; month++) {
       schedules.advance();
     }
-    flows.clear();
-    for (double[] column : next) {
-      Arrays.fill(column, 0);
-    }
+    Stream.of(flows, next).flatMap(Arrays::stream).forEach(column -> Arrays.fill(column, 0));
+    Kernels.multiply(flow(Flow.INTEREST_LOST), prepaidSoFar, schedules.interestPaid(0), n);
+    Kernels.multiply(moving, prepaidSoFar, schedules.interestPaid(step), n);
+    Kernels.addScaled(flow(Flow.INTEREST_LOST), -1, moving, n);
     for (int b = 0; b < branches.size(); b++) {
-      if (Kernels.sum(live[b], n) > 0) {
+      if (isOccupied(live[b])) {
         leave(branches.get(b), live[b], branches.get(b).monthsBehind() + step);
       }
     }
+
     for (int b = 0; b < branches.size(); b++) {
       arrive(branches.get(b), next[b]);
     }
@@ -91,34 +97,38 @@ public final class BlockProjection {
    */
   private void leave(Branches.Branch branch, double[] mass, int behindNow) {
     double[] owed = schedules.owed(behindNow);
-
-    if (!frozen) {
-      block.moveTo(monthsAhead, owed, branch.everDelinquent());
+    double[] payoff = schedules.owed(0);
+    if (assumptions.frozen()) {
+      block.freezeIn(scheme.state(branch.state()));
+    } else {
+      block.moveTo(monthsAhead, scheme.state(branch.state()), owed, branch.everDelinquent());
     }
     model.probabilities(branch.state(), block, moves);
-    warnings.reached(branch.state(), mass, monthsAhead, frozen);
+    Multiplier.apply(
+        assumptions.multipliers(), branch.state(), monthsAhead + model.stepMonths(), moves);
+    warnings.reached(branch.state(), mass, monthsAhead, assumptions.frozen());
     settle(mass, -1, behindNow);
+    Kernels.addProduct(flow(Flow.PREPAYABLE), mass, payoff, n);
     for (int to = 0; to < scheme.size(); to++) {
       State state = scheme.state(to);
       if (!state.absorbs()) {
         Kernels.addProduct(next[branches.of(to, branch.everDelinquent() == 1)], mass, moves[to], n);
         continue;
       }
-      Kernels.multiply(flow, mass, moves[to], n);
-      Kernels.addScaled(absorbed[to], 1, flow, n);
-      if (state.role() == State.Role.DEFAULT) {
-        Kernels.addScaled(flows.defaults, 1, flow, n);
-        Kernels.addProduct(flows.defaulted, flow, owed, n);
-        Kernels.addProduct(absorbedBalance[to], flow, owed, n);
-        settle(flow, 1, behindNow);
+      Kernels.multiply(moving, mass, moves[to], n);
+      Kernels.addScaled(absorbed[to], 1, moving, n);
+      boolean defaults = state.role() == State.Role.DEFAULT;
+      Kernels.addProduct(
+          flow(defaults ? Flow.DEFAULTED : Flow.PREPAID), moving, defaults ? owed : payoff, n);
+      Kernels.addProduct(absorbedBalance[to], moving, defaults ? owed : payoff, n);
+      settle(moving, 1, defaults ? behindNow : 0);
+      if (defaults) {
+        Kernels.addScaled(flow(Flow.DEFAULTS), 1, moving, n);
       } else {
-        double[] payoff = schedules.owed(0);
+        Kernels.addScaled(prepaidSoFar, 1, moving, n);
         for (int i = 0; i < n; i++) {
-          (payoff[i] > 0 ? flows.prepayments : flows.maturities)[i] += flow[i];
+          flow(payoff[i] > 0 ? Flow.PREPAYMENTS : Flow.MATURITIES)[i] += moving[i];
         }
-        Kernels.addProduct(flows.prepaid, flow, payoff, n);
-        Kernels.addProduct(absorbedBalance[to], flow, payoff, n);
-        settle(flow, 1, 0);
       }
     }
   }
@@ -131,7 +141,7 @@ public final class BlockProjection {
     double[] matured = absorbed[prepaid >= 0 ? prepaid : scheme.ofDaysPastDue(0)];
     for (int i = 0; i < n; i++) {
       if (owed[i] == 0) {
-        flows.maturities[i] += mass[i];
+        flow(Flow.MATURITIES)[i] += mass[i];
         matured[i] += mass[i];
         mass[i] = 0;
       }
@@ -142,10 +152,21 @@ public final class BlockProjection {
   private void settle(double[] mass, double sign, int monthsBehind) {
     double[] owed = schedules.owed(monthsBehind);
     double[] interestPaid = schedules.interestPaid(monthsBehind);
+    double[] principal = flow(Flow.SCHEDULED_PRINCIPAL);
+    double[] interest = flow(Flow.INTEREST);
     for (int i = 0; i < n; i++) {
-      flows.scheduledPrincipal[i] -= sign * mass[i] * owed[i];
-      flows.interest[i] += sign * mass[i] * interestPaid[i];
+      principal[i] -= sign * mass[i] * owed[i];
+      interest[i] += sign * mass[i] * interestPaid[i];
     }
+  }
+
+  private static boolean isOccupied(double[] mass) {
+    for (double probability : mass) {
+      if (probability > 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Each loan's probability of being in a state now. */
@@ -160,10 +181,13 @@ public final class BlockProjection {
   }
 
   /**
-   * Each loan's expected balance in a state, per unit of its opening balance. For an absorbing
-   * state it is the balance that has left that way so far.
+   * Each loan's expected balance in a state. For an absorbing state it is the balance that has left
+   * that way so far. Under a scheme with no cash flows it is the opening balance, shared out.
    */
   public double[] balance(int state) {
+    if (!scheme.kind().hasCashFlows()) {
+      return probability(state);
+    }
     double[] balance = absorbedBalance[state].clone();
     for (int b = 0; b < branches.size(); b++) {
       if (branches.get(b).state() == state) {
@@ -173,9 +197,9 @@ public final class BlockProjection {
     return balance;
   }
 
-  /** The last step's flows; all 0 before the first. */
-  public Flows flows() {
-    return flows;
+  /** Each loan's flow in the last step; 0 before the first. The array is reused by the next. */
+  public double[] flow(Flow flow) {
+    return flows[flow.ordinal()];
   }
 
   /** What a loan's result should say, for the steps so far. */

@@ -6,30 +6,14 @@ import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.StatePath;
 import io.rollcast.engine.loan.StateScheme;
+import io.rollcast.engine.model.TransitionModel;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** Finds where each loan stands in a month, and accounts for those that cannot be projected. */
 public final class Book {
-  /** Why a loan that has not left the book cannot be projected. */
-  public enum Gap {
-    /** Past the default threshold now, and not yet liquidated. */
-    IN_DEFAULT("is in default and not yet liquidated"),
-    UNKNOWN_STATUS("has no known status in the month"),
-    UNLISTED_STATE("is in a state that the model does not have"),
-    NO_RECORD("has no record for the month, though it has an earlier one and no exit");
-
-    private final String reason;
-
-    Gap(String reason) {
-      this.reason = reason;
-    }
-
-    /** Completes "The loan ...". */
-    public String reason() {
-      return reason;
-    }
-  }
+  /** The reason for a loan that is past the default threshold now. */
+  public static final String IN_DEFAULT = "is in default and not yet liquidated";
 
   private Book() {}
 
@@ -37,32 +21,37 @@ public final class Book {
    * Hands a loan to one of two consumers, unless it starts after the month or has exited by then. A
    * loan that once passed the default threshold and has since cured is held, in its present state.
    *
-   * @param left also gets the loan's latest record up to the month
+   * @param left gets the reason, which completes "The loan ...", and the loan's latest record
    */
   public static void place(
       LoanHistory history,
       Economy economy,
-      StateScheme scheme,
+      TransitionModel model,
       int month,
       Consumer<Holding> held,
-      BiConsumer<Gap, Position> left) {
+      BiConsumer<String, Position> left) {
     int found = history.indexOf(month);
     int index = found >= 0 ? found : -found - 2;
     if (index < 0 || hasExited(history, index, found >= 0)) {
       return;
     }
     Position position = new Position(new LoanFacts(history, economy), index);
-    int state = new StatePath(history, scheme).state(index);
+    int state = new StatePath(history, model.scheme()).state(index);
+    String reason;
     if (found < 0) {
-      left.accept(Gap.NO_RECORD, position);
-    } else if (state == StateScheme.UNKNOWN) {
-      left.accept(Gap.UNKNOWN_STATUS, position);
+      reason = "has no record for the month, though it has an earlier one and no exit";
     } else if (state < 0) {
-      left.accept(Gap.UNLISTED_STATE, position);
-    } else if (scheme.state(state).absorbs()) {
-      left.accept(Gap.IN_DEFAULT, position);
+      reason =
+          state == StateScheme.UNKNOWN
+              ? "has no known status in the month"
+              : "is in a state that the model does not have";
     } else {
+      reason = model.scheme().state(state).absorbs() ? IN_DEFAULT : model.cannotAnswer(position);
+    }
+    if (reason == null) {
       held.accept(new Holding(position, state));
+    } else {
+      left.accept(reason, position);
     }
   }
 

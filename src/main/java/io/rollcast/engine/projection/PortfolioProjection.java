@@ -1,36 +1,78 @@
 package io.rollcast.engine.projection;
 
-import io.rollcast.engine.Months;
-import io.rollcast.engine.covariate.LoanFacts;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Words;
+import io.rollcast.engine.covariate.Grouping;
 import io.rollcast.engine.covariate.Position;
-import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Outlook;
-import io.rollcast.engine.loan.LoanHistory;
-import io.rollcast.engine.loan.LoanRecord;
 import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.math.DesignBlock;
 import io.rollcast.engine.math.Workers;
 import io.rollcast.engine.model.TransitionModel;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Projects any number of loans, a block at a time, and sums the results. */
 public final class PortfolioProjection {
-  private final TransitionModel model;
-  private final Assumptions assumptions;
-  private final int steps;
-  private final Totals totals;
-  private final Workers.Pipeline<Totals> pipeline;
+  /** Segments times steps: beyond this a result is too large to store and read. */
+  private static final int MAX_SEGMENT_STEPS = 100_000;
+
+  /**
+   * What to project with.
+   *
+   * @param draws the model under other plausible parameters, each projected for the whole portfolio
+   */
+  public record Setup(
+      TransitionModel model,
+      List<TransitionModel> draws,
+      Assumptions assumptions,
+      int steps,
+      Grouping grouping) {}
+
+  /**
+   * The sums.
+   *
+   * @param warnings each with the number of loans that it applies to
+   */
+  public record Result(
+      Totals total,
+      SortedMap<Grouping.Key, Totals> segments,
+      List<Totals> draws,
+      Map<String, Long> warnings) {}
+
+  private final Setup setup;
+  private final Consumer<LoanOutcome> perLoan;
+  private final Runnable onBlock;
+  private final Result result;
+  private final Workers.Pipeline<Runnable> pipeline;
   private List<Holding> pending = new ArrayList<>();
 
+  /**
+   * Starts with no loans.
+   *
+   * @param perLoan gets each loan's outcome, in the order added
+   * @param onBlock called as each piece of work is done; may throw to cancel
+   */
   public PortfolioProjection(
-      TransitionModel model, Assumptions assumptions, int steps, Workers workers) {
-    this.model = model;
-    this.assumptions = assumptions;
-    this.steps = steps;
-    totals = new Totals(steps, model.scheme().size());
-    pipeline = workers.pipeline(totals::merge);
+      Setup setup, Workers workers, Consumer<LoanOutcome> perLoan, Runnable onBlock) {
+    this.setup = setup;
+    this.perLoan = perLoan;
+    this.onBlock = onBlock;
+    result =
+        new Result(
+            empty(setup),
+            new TreeMap<>(),
+            setup.draws().stream().map(draw -> empty(setup)).toList(),
+            new LinkedHashMap<>());
+    pipeline = workers.pipeline(Runnable::run);
   }
 
   public void add(Holding holding) {
@@ -40,10 +82,10 @@ public final class PortfolioProjection {
     }
   }
 
-  public Totals finish() {
+  public Result finish() {
     flush();
     pipeline.finish();
-    return totals;
+    return result;
   }
 
   /**
@@ -52,64 +94,112 @@ public final class PortfolioProjection {
    *
    * @param shares by state
    */
-  public static Totals ofShares(TransitionModel model, double[] shares, int steps) {
+  public static Result ofShares(Setup setup, double[] shares) {
+    Map<String, Long> warnings = new LinkedHashMap<>();
+    Totals total = ofShares(setup.model(), setup, shares, warning -> warnings.put(warning, 1L));
+    return new Result(
+        total,
+        new TreeMap<>(),
+        setup.draws().stream().map(draw -> ofShares(draw, setup, shares, warning -> {})).toList(),
+        warnings);
+  }
+
+  private static Totals ofShares(
+      TransitionModel model, Setup setup, double[] shares, Consumer<String> warn) {
     StateScheme scheme = model.scheme();
-    LoanFacts anyLoan =
-        new LoanFacts(
-            LoanHistory.of(List.of(new LoanRecord().month(Months.EARLIEST))), Economy.EMPTY);
     int[] held = Arrays.stream(scheme.live()).filter(state -> shares[state] > 0).toArray();
-    List<Holding> holdings =
-        Arrays.stream(held)
-            .mapToObj(state -> new Holding(new Position(anyLoan, 0), state))
-            .toList();
     double[] weights = Arrays.stream(held).mapToDouble(state -> shares[state]).toArray();
-    Totals totals =
-        Totals.of(
-            new BlockProjection(model, holdings, new Assumptions(Outlook.FLAT, true)),
-            steps,
-            scheme.size(),
-            weights,
-            weights);
-    for (int state = 0; state < shares.length; state++) {
-      if (scheme.state(state).absorbs()) {
-        totals.addThroughout(state, shares[state]);
+    BlockProjection projection =
+        new BlockProjection(
+            model,
+            Arrays.stream(held)
+                .mapToObj(state -> new Holding(Position.UNKNOWN_LOAN, state))
+                .toList(),
+            new Assumptions(Outlook.FLAT, true, setup.assumptions().multipliers()));
+    Totals totals = empty(setup);
+    for (int step = 0; step <= setup.steps(); step++) {
+      if (step > 0) {
+        projection.step();
       }
+      Totals.add(projection, step, new Totals[] {totals}, weights, weights);
     }
+    IntStream.range(0, held.length).forEach(i -> projection.warnings(i).forEach(warn));
+    IntStream.range(0, shares.length)
+        .filter(state -> scheme.state(state).absorbs())
+        .forEach(state -> totals.addThroughout(state, shares[state]));
     return totals;
   }
 
+  private static Totals empty(Setup setup) {
+    return new Totals(setup.steps(), setup.model().scheme().size());
+  }
+
+  /** Each task works on any thread, and returns the merge that the submitting thread then runs. */
   private void flush() {
     List<Holding> holdings = pending;
     pending = new ArrayList<>();
-    if (!holdings.isEmpty()) {
-      pipeline.submit(() -> project(holdings));
+    if (holdings.isEmpty()) {
+      return;
+    }
+    List<Grouping.Key> keys =
+        holdings.stream()
+            .map(
+                holding ->
+                    setup
+                        .grouping()
+                        .of(holding.position(), setup.model().scheme().state(holding.state())))
+            .toList();
+    keys.forEach(this::segment);
+    pipeline.submit(
+        () -> {
+          BlockRun run =
+              BlockRun.of(setup.model(), setup.assumptions(), setup.steps(), holdings, keys);
+          return () -> merge(run);
+        });
+    for (int d = 0; d < setup.draws().size(); d++) {
+      TransitionModel draw = setup.draws().get(d);
+      Totals sum = result.draws().get(d);
+      pipeline.submit(
+          () -> {
+            BlockRun run =
+                BlockRun.of(
+                    draw,
+                    setup.assumptions(),
+                    setup.steps(),
+                    holdings,
+                    Collections.nCopies(holdings.size(), keys.get(0)));
+            return () -> {
+              run.segments().values().forEach(sum::merge);
+              onBlock.run();
+            };
+          });
     }
   }
 
-  private Totals project(List<Holding> holdings) {
-    double[] counts = new double[holdings.size()];
-    Arrays.fill(counts, 1);
-    double[] reported =
-        holdings.stream()
-            .map(Holding::position)
-            .mapToDouble(at -> at.loan().balance(at.index()))
-            .toArray();
-    double[] balances =
-        Arrays.stream(reported).map(balance -> Double.isNaN(balance) ? 0 : balance).toArray();
-    Totals block =
-        Totals.of(
-            new BlockProjection(model, holdings, assumptions),
-            steps,
-            model.scheme().size(),
-            counts,
-            balances);
-    for (int i = 0; i < reported.length; i++) {
-      if (Double.isNaN(reported[i])) {
-        block.warn("The balance is unknown, so the loan is in the counts and not in the balances.");
-      } else if (!assumptions.frozen() && !Schedules.isKnown(holdings.get(i).position())) {
-        block.warn("The rate or the remaining term is unknown, so the balance does not amortise.");
-      }
+  private void merge(BlockRun run) {
+    run.segments()
+        .forEach(
+            (key, totals) -> {
+              segment(key).merge(totals);
+              result.total().merge(totals);
+            });
+    for (LoanOutcome loan : run.loans()) {
+      loan.warnings().forEach(warning -> result.warnings().merge(warning, 1L, Long::sum));
+      perLoan.accept(loan);
     }
-    return block;
+    onBlock.run();
+  }
+
+  private Totals segment(Grouping.Key key) {
+    if (!result.segments().containsKey(key)
+        && (result.segments().size() + 1L) * (setup.steps() + 1) > MAX_SEGMENT_STEPS) {
+      throw new Refusal(
+          "limit-exceeded",
+          "groupBy makes more than "
+              + Words.count(result.segments().size(), "segment")
+              + ", the limit at this horizon. Use bands, such as band(balance, 100000, 300000), or"
+              + " fewer fields.");
+    }
+    return result.segments().computeIfAbsent(key, absent -> empty(setup));
   }
 }

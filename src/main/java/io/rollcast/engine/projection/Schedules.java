@@ -2,14 +2,16 @@ package io.rollcast.engine.projection;
 
 import io.rollcast.engine.covariate.Position;
 import io.rollcast.engine.loan.Amortisation;
+import io.rollcast.engine.loan.State;
 import io.rollcast.engine.loan.StateScheme;
+import io.rollcast.engine.model.TransitionModel;
 import java.util.List;
 
 /**
  * A block's level-payment schedules as the months pass, per unit of opening balance. A loan k
  * months behind owes the scheduled balance of k months earlier, and never more than it opened with.
  */
-final class Schedules {
+public final class Schedules {
   private final double[] monthlyRate;
   private final double[] payment;
   private final int[] instalments;
@@ -54,8 +56,19 @@ final class Schedules {
   }
 
   /** Whether a loan has the rate and term that a schedule needs. */
-  static boolean isKnown(Position at) {
+  public static boolean isKnown(Position at) {
     return !Double.isNaN(at.loan().rate(at.index()) + at.loan().instalmentsLeft(at.index()));
+  }
+
+  /**
+   * Steps until a loan with a known schedule has left the book for certain, however late it pays.
+   */
+  public static int stepsToEnd(TransitionModel model, Holding holding) {
+    Position at = holding.position();
+    int deepest = model.scheme().states().stream().mapToInt(State::monthsBehind).max().orElse(0);
+    return (int)
+        Math.ceil(
+            (Math.max(1, at.loan().instalmentsLeft(at.index())) + deepest) / model.stepMonths());
   }
 
   /** Lets one more instalment fall due. */

@@ -1,112 +1,103 @@
 package io.rollcast.engine.projection;
 
 import io.rollcast.engine.math.Kernels;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.Arrays;
 
 /** A projection summed over loans, step by step. Mergeable. */
 public final class Totals {
-  /** What happens during a step. The first three count loans; the rest are money. */
-  public enum Flow {
-    DEFAULTS,
-    PREPAYMENTS,
-    MATURITIES,
-    DEFAULTED,
-    PREPAID,
-    SCHEDULED_PRINCIPAL,
-    INTEREST
-  }
+  private final int states;
 
-  private final double[][] loans;
-  private final double[][] balance;
-  private final double[][] flows;
-  private final Map<String, Long> warnings = new LinkedHashMap<>();
+  /** By step: loans by state, then balance by state, then each flow. */
+  private final double[][] values;
 
   public Totals(int steps, int states) {
-    loans = new double[steps + 1][states];
-    balance = new double[steps + 1][states];
-    flows = new double[steps + 1][Flow.values().length];
+    this.states = states;
+    values = new double[steps + 1][2 * states + Flow.ALL.size()];
   }
 
   /**
-   * Projects one block.
+   * Adds where a block now stands to the totals that its loans belong to.
    *
-   * @param counts how many loans each holding stands for
+   * @param segments one for each loan, or just one for all
+   * @param counts how many loans each stands for
    * @param balances the opening balance that each stands for
    */
-  public static Totals of(
-      BlockProjection projection, int steps, int states, double[] counts, double[] balances) {
-    Totals totals = new Totals(steps, states);
-    int n = counts.length;
-    for (int step = 0; step <= steps; step++) {
-      if (step > 0) {
-        projection.step();
-      }
-      for (int state = 0; state < states; state++) {
-        totals.loans[step][state] = Kernels.dot(projection.probability(state), counts, n);
-        totals.balance[step][state] = Kernels.dot(projection.balance(state), balances, n);
-      }
-      Flows each = projection.flows();
-      totals.flows[step] =
-          new double[] {
-            Kernels.dot(each.defaults, counts, n),
-            Kernels.dot(each.prepayments, counts, n),
-            Kernels.dot(each.maturities, counts, n),
-            Kernels.dot(each.defaulted, balances, n),
-            Kernels.dot(each.prepaid, balances, n),
-            Kernels.dot(each.scheduledPrincipal, balances, n),
-            Kernels.dot(each.interest, balances, n)
-          };
+  static void add(
+      BlockProjection projection, int step, Totals[] segments, double[] counts, double[] balances) {
+    int states = segments[0].states;
+    for (int state = 0; state < states; state++) {
+      add(projection.probability(state), counts, segments, step, state);
+      add(projection.balance(state), balances, segments, step, states + state);
     }
-    for (int i = 0; i < n; i++) {
-      projection.warnings(i).forEach(totals::warn);
+    for (Flow flow : Flow.ALL) {
+      add(
+          projection.flow(flow),
+          flow.isMoney() ? balances : counts,
+          segments,
+          step,
+          2 * states + flow.ordinal());
     }
-    return totals;
+  }
+
+  private static void add(double[] perUnit, double[] units, Totals[] segments, int step, int slot) {
+    if (segments.length == 1) {
+      segments[0].values[step][slot] += Kernels.dot(perUnit, units, units.length);
+      return;
+    }
+    for (int i = 0; i < units.length; i++) {
+      segments[i].values[step][slot] += perUnit[i] * units[i];
+    }
   }
 
   public void merge(Totals other) {
-    for (int step = 0; step < loans.length; step++) {
-      Kernels.addScaled(loans[step], 1, other.loans[step], loans[step].length);
-      Kernels.addScaled(balance[step], 1, other.balance[step], balance[step].length);
-      Kernels.addScaled(flows[step], 1, other.flows[step], flows[step].length);
+    for (int step = 0; step < values.length; step++) {
+      Kernels.addScaled(values[step], 1, other.values[step], values[step].length);
     }
-    other.warnings.forEach((message, count) -> warnings.merge(message, count, Long::sum));
   }
 
   /** Adds a share that was in an absorbing state from the start. */
   void addThroughout(int state, double share) {
-    for (int step = 0; step < loans.length; step++) {
-      loans[step][state] += share;
-      balance[step][state] += share;
+    for (double[] step : values) {
+      step[state] += share;
+      step[states + state] += share;
     }
   }
 
-  /** Counts one more loan that a warning applies to. */
-  public void warn(String message) {
-    warnings.merge(message, 1L, Long::sum);
-  }
-
   public int steps() {
-    return loans.length - 1;
+    return values.length - 1;
   }
 
-  /** Expected loans by state. */
-  public double[] loans(int step) {
-    return loans[step].clone();
+  /** The last step in which any loan moves or pays. */
+  public int lastActiveStep() {
+    int step = steps();
+    while (step > 0
+        && Arrays.stream(values[step], 2 * states, values[step].length).allMatch(flow -> flow == 0)
+        && Arrays.equals(values[step], 0, states, values[step - 1], 0, states)) {
+      step--;
+    }
+    return step;
   }
 
-  /** Expected balance by state; see {@link BlockProjection#balance}. */
-  public double[] balance(int step) {
-    return balance[step].clone();
+  /** The expected number of loans in a state. */
+  public double loans(int step, int state) {
+    return values[step][state];
+  }
+
+  /** See {@link BlockProjection#balance}. */
+  public double balance(int step, int state) {
+    return values[step][states + state];
   }
 
   public double flow(int step, Flow flow) {
-    return flows[step][flow.ordinal()];
+    return values[step][2 * states + flow.ordinal()];
   }
 
-  /** Each warning, with the number of loans that it applies to. */
-  public Map<String, Long> warnings() {
-    return Collections.unmodifiableMap(warnings);
+  /** A flow summed up to and including a step. */
+  public double flowSoFar(int step, Flow flow) {
+    double sum = 0;
+    for (int each = 1; each <= step; each++) {
+      sum += flow(each, flow);
+    }
+    return sum;
   }
 }

@@ -56,7 +56,8 @@ public final class Evaluator {
     scheme = model.scheme();
     tallies = Stream.generate(Tally::new).limit(scheme.size()).toList();
     pipeline = workers.pipeline(this::tally);
-    blocks = new TransitionBlocks(scheme, months, block -> pipeline.submit(() -> score(block)));
+    blocks =
+        new TransitionBlocks(scheme, months, false, block -> pipeline.submit(() -> score(block)));
   }
 
   public void add(LoanFacts loan) {

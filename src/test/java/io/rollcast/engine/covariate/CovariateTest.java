@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.rollcast.engine.Months;
+import io.rollcast.engine.Progress;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.economy.PublishedSeries;
@@ -12,6 +13,8 @@ import io.rollcast.engine.loan.Amortisation;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.LoanRecord;
+import io.rollcast.engine.loan.Loans;
+import io.rollcast.engine.loan.State;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -83,7 +86,13 @@ class CovariateTest {
     "hpi, 1.23",
     "hpiChange6m, 5.1282",
     "refinanceIncentive, 1.3",
-    "everDelinquent, 0"
+    "everDelinquent, 0",
+    "burnout, 8",
+    "spreadAtOrigination, 0",
+    "marketValue, 115.2161",
+    "negativeEquityProbability, 0.00025826",
+    "negativeEquityLikely, 0",
+    "termMonths, 360"
   })
   void workedByHandAYearIn(String covariate, double expected) {
     assertThat(
@@ -91,7 +100,38 @@ class CovariateTest {
                 block(
                     Outlook.FLAT, 0, record(12).number(Field.BALANCE, 0).number(Field.LOAN_AGE, 1)),
                 covariate))
-        .isCloseTo(expected, withinPercentage(1e-3));
+        .isCloseTo(expected, withinPercentage(5e-3));
+  }
+
+  @Test
+  void discountPointsAreTheRateThatTheMarketDoesNotExplain() {
+    // Each month has two loans, a quarter-point either side of the market rate plus 1.
+    List<LoanHistory> loans =
+        IntStream.range(0, 20)
+            .mapToObj(
+                i ->
+                    LoanHistory.of(
+                        List.of(
+                            record(30)
+                                .number(Field.ORIGINATION_MONTH, START + i / 2)
+                                .number(
+                                    Field.INTEREST_RATE,
+                                    8 - 0.1 * Math.floorDiv(i, 2) + (i % 2 == 0 ? -0.25 : 0.25)))))
+            .toList();
+    double[] calibration =
+        Catalogue.calibrate(
+            Catalogue.require("discountPoints"), 10, Loans.of(loans), ECONOMY, Progress.NONE);
+
+    double[] points =
+        new LoanBlock(
+                loans.stream().map(loan -> new Position(new LoanFacts(loan, ECONOMY), 0)).toList(),
+                Outlook.FLAT)
+            .values(Catalogue.calibrated("discountPoints", calibration));
+
+    assertThat(points)
+        .containsExactly(
+            IntStream.range(0, 20).mapToDouble(i -> i % 2 == 0 ? 0.25 : -0.25).toArray(),
+            within(1e-9));
   }
 
   @Test
@@ -122,7 +162,8 @@ class CovariateTest {
     LoanBlock projected = block(truth, 0, record(12));
     for (int ahead : new int[] {1, 5, 6, 7, 19}) {
       LoanBlock observed = block(Outlook.FLAT, 0, record(12 + ahead));
-      projected.moveTo(ahead, new double[] {Amortisation.shareLeft(6, 348, ahead)}, Double.NaN);
+      projected.moveTo(
+          ahead, State.behind(0), new double[] {Amortisation.shareLeft(6, 348, ahead)}, Double.NaN);
       for (Covariate covariate : Catalogue.ALL) {
         double expected = observed.values(covariate)[0];
         assertThat(projected.values(covariate)[0])

@@ -63,9 +63,9 @@ class StatePathTest {
 
   @Test
   void theThresholdAndRepurchasesAreOptions() {
-    assertThat(moves(history("2 3 0", false), StateScheme.delinquency(3, false)))
+    assertThat(moves(history("2 3 0", false), SchemeKind.delinquency(3, false)))
         .isEqualTo("D60>DEFAULT");
-    assertThat(moves(history("1 REPURCHASED", false), StateScheme.delinquency(7, true)))
+    assertThat(moves(history("1 REPURCHASED", false), SchemeKind.delinquency(7, true)))
         .isEqualTo("D30>PREPAID");
   }
 

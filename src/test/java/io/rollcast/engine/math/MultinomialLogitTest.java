@@ -63,7 +63,7 @@ class MultinomialLogitTest {
               this,
               Moments.ofColumns(this, workers),
               layout,
-              Prior.ridge(layout, columns(), ridge),
+              Prior.ridge(layout, column -> ridge),
               workers)
           .fit(new double[layout.parameters()], iteration -> {});
     }

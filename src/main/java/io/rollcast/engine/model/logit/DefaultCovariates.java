@@ -1,12 +1,12 @@
 package io.rollcast.engine.model.logit;
 
 import io.rollcast.engine.covariate.Catalogue;
-import io.rollcast.engine.covariate.Covariate;
+import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.TrainingRows;
 import io.rollcast.engine.economy.Economy;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Chooses covariates for a request that names none: Yang's 12 and the refinance incentive. */
@@ -21,23 +21,18 @@ final class DefaultCovariates {
 
   private DefaultCovariates() {}
 
-  /** The indexes of the candidates that most rows have. */
-  static int[] choose(TrainingRows rows, Economy economy, List<String> warnings) {
-    IntPredicate known = index -> 2 * rows.missing(index) <= rows.size();
-    boolean hasCurrentLtv = known.test(CANDIDATES.indexOf(CURRENT_LTV));
-    List<Integer> chosen = new ArrayList<>();
+  /** The candidates that most rows have. */
+  static List<String> choose(TrainingRows rows, Economy economy, List<String> warnings) {
+    List<Input> inputs = rows.inputs();
+    Predicate<String> known = name -> 2 * rows.missing(Input.indexOf(inputs, name)) <= rows.size();
+    List<String> chosen = new ArrayList<>();
     List<String> unknown = new ArrayList<>();
     List<String> noSeries = new ArrayList<>();
-    for (int index = 0; index < CANDIDATES.size(); index++) {
-      Covariate covariate = rows.covariates().get(index);
-      if (covariate.name().equals(ORIGINAL_LTV) && hasCurrentLtv) {
-        continue;
-      }
-      if (known.test(index)) {
-        chosen.add(index);
-      } else {
-        (covariate.series() != null && !economy.has(covariate.series()) ? noSeries : unknown)
-            .add(covariate.name());
+    for (String name : CANDIDATES) {
+      String series = inputs.get(Input.indexOf(inputs, name)).covariate().series();
+      if (!name.equals(ORIGINAL_LTV) || !known.test(CURRENT_LTV)) {
+        (known.test(name) ? chosen : series != null && !economy.has(series) ? noSeries : unknown)
+            .add(name);
       }
     }
     if (!noSeries.isEmpty()) {
@@ -52,6 +47,6 @@ final class DefaultCovariates {
               + String.join(", ", unknown)
               + ".");
     }
-    return chosen.stream().mapToInt(Integer::intValue).toArray();
+    return chosen;
   }
 }

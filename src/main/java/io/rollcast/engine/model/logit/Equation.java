@@ -3,9 +3,13 @@ package io.rollcast.engine.model.logit;
 import io.rollcast.engine.covariate.DesignColumn;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.LoanBlock;
+import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.math.LogitLayout;
+import io.rollcast.engine.math.Symmetric;
+import io.rollcast.engine.model.EquationReport;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The fitted logit for the moves out of one state.
@@ -22,7 +26,7 @@ public record Equation(
     LogitLayout layout,
     List<DesignColumn> columns,
     double[] coefficients,
-    double[][] covariance,
+    Symmetric covariance,
     List<Range> ranges) {
 
   /** The least and greatest training value of one of the model's inputs. */
@@ -47,9 +51,23 @@ public record Equation(
     return x;
   }
 
-  /** The name of a parameter's term. */
-  public String term(int parameter) {
-    int column = layout.columnOf(parameter);
-    return column == 0 ? "intercept" : columns.get(column - 1).name();
+  Equation with(double[] otherCoefficients) {
+    return new Equation(
+        from, reference, others, layout, columns, otherCoefficients, covariance, ranges);
+  }
+
+  List<EquationReport.Coefficient> report(StateScheme scheme) {
+    double[][] variances = covariance.toArrays();
+    return IntStream.range(0, layout.parameters())
+        .mapToObj(
+            p ->
+                EquationReport.Coefficient.of(
+                    scheme.state(others[layout.outcomeOf(p)]).name(),
+                    layout.columnOf(p) == 0
+                        ? "intercept"
+                        : columns.get(layout.columnOf(p) - 1).name(),
+                    coefficients[p],
+                    variances[p][p]))
+        .toList();
   }
 }

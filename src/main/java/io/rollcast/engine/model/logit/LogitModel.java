@@ -6,15 +6,23 @@ import io.rollcast.engine.covariate.InputCautions;
 import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.model.EmptyState;
+import io.rollcast.engine.model.Explanation;
 import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.model.Uncertainty;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One multinomial logit for each live state that had data. */
+/**
+ * One multinomial logit for each live state that had data.
+ *
+ * @param pooled whether one equation serves every live state instead
+ */
 public record LogitModel(
     StateScheme scheme,
     int stepMonths,
     boolean adjacent,
+    boolean pooled,
     List<Input> inputs,
     List<Equation> equations,
     List<EmptyState> emptyStates)
@@ -70,13 +78,42 @@ public record LogitModel(
     }
   }
 
+  @Override
+  public Uncertainty uncertainty() {
+    return new LogitUncertainty(this);
+  }
+
+  @Override
+  public @Nullable Explanation explain(int from, LoanBlock loan) {
+    return EmptyState.at(emptyStates, from) != null ? null : Contributions.of(this, from, loan);
+  }
+
+  @Override
+  public double @Nullable [] trainingRange(Input input) {
+    List<Equation.Range> ranges =
+        equations.stream()
+            .flatMap(equation -> equation.ranges().stream())
+            .filter(range -> inputs.get(range.input()).name().equals(input.name()))
+            .toList();
+    return ranges.isEmpty()
+        ? null
+        : new double[] {
+          ranges.stream().mapToDouble(Equation.Range::min).min().orElseThrow(),
+          ranges.stream().mapToDouble(Equation.Range::max).max().orElseThrow()
+        };
+  }
+
   /** The equation of a state that had data. */
-  public Equation equation(int from) {
+  Equation equation(int from) {
+    return Objects.requireNonNull(find(from));
+  }
+
+  @Nullable Equation find(int from) {
     for (Equation equation : equations) {
-      if (equation.from() == from) {
+      if (pooled || equation.from() == from) {
         return equation;
       }
     }
-    throw new IllegalArgumentException("No equation from state " + from);
+    return null;
   }
 }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Takes each move's share of the transitions out of its state. */
 public record EmpiricalTrainer(StateScheme scheme, boolean adjacent) implements Trainer {
@@ -52,10 +53,10 @@ public record EmpiricalTrainer(StateScheme scheme, boolean adjacent) implements 
       equations.add(
           EquationReport.of(
               scheme,
-              from,
+              scheme.state(from).name(),
               row,
               null,
-              new EquationReport.Quality(logLikelihood, seen - 1, true, 0),
+              new EquationReport.Quality(logLikelihood, seen - 1, true, 0, null),
               List.of()));
       if (total < THIN) {
         warnings.add(
@@ -66,9 +67,15 @@ public record EmpiricalTrainer(StateScheme scheme, boolean adjacent) implements 
       }
     }
     return new Trained(
-        new MatrixModel(scheme, data.stepMonths(), matrix, adjacent, emptyStates),
+        new MatrixModel(
+            scheme,
+            data.stepMonths(),
+            matrix,
+            IntStream.range(0, scheme.size()).mapToLong(counts::total).toArray(),
+            adjacent,
+            emptyStates),
         equations,
-        List.of(),
+        null,
         Map.of(),
         warnings);
   }

@@ -11,7 +11,6 @@ import io.rollcast.engine.model.TrainingData;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 
 /** A matrix that a user typed in. It learns nothing from data. */
 public final class GivenMatrix implements Trainer {
@@ -24,7 +23,9 @@ public final class GivenMatrix implements Trainer {
   public GivenMatrix(StateScheme scheme, int stepMonths, double[][] matrix) {
     int size = scheme.size();
     if (scheme.ofDaysPastDue(0) < 0) {
-      throw new Refusal("invalid-states", "states must include CURRENT.");
+      throw new Refusal(
+          "invalid-states",
+          "states must include CURRENT, or the scheme's state for a loan that is not behind.");
     }
     if (matrix.length != size || Arrays.stream(matrix).anyMatch(row -> row.length != size)) {
       throw invalid(
@@ -66,12 +67,8 @@ public final class GivenMatrix implements Trainer {
       rows[from] = Arrays.stream(matrix[from]).map(p -> rounded ? p / sum : p).toArray();
     }
     trained =
-        new Trained(
-            new MatrixModel(scheme, stepMonths, rows, false, List.of()),
-            List.of(),
-            List.of(),
-            Map.of(),
-            warnings);
+        Trained.given(
+            new MatrixModel(scheme, stepMonths, rows, new long[0], false, List.of()), warnings);
   }
 
   @Override

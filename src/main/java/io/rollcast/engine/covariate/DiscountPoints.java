@@ -1,0 +1,112 @@
+package io.rollcast.engine.covariate;
+
+import io.rollcast.engine.Progress;
+import io.rollcast.engine.economy.Economy;
+import io.rollcast.engine.economy.PublishedSeries;
+import io.rollcast.engine.loan.DerivedHistory;
+import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.loan.Loans;
+import io.rollcast.engine.math.Kernels;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+
+/**
+ * Points paid at closing, which no file reports, estimated as minus the residual of the note rate
+ * regressed on the market rate and the loan's traits. A borrower who bought the rate down means to
+ * stay.
+ */
+final class DiscountPoints {
+  static final String NAME = "discountPoints";
+
+  private static final List<LoanCovariates.Fact> REGRESSORS =
+      List.of(
+          LoanFacts::marketRateAtOrigination,
+          (loan, index) -> loan.history().number(Field.CREDIT_SCORE, index) / 100,
+          (loan, index) -> loan.history().number(Field.ORIGINAL_LTV, index) / 10,
+          (loan, index) -> loan.term(index) / 120,
+          (loan, index) -> Math.log(loan.history().number(Field.ORIGINAL_BALANCE, index)));
+
+  private static final int COUNT = REGRESSORS.size();
+
+  private DiscountPoints() {}
+
+  /** The parameters are the regressors' means, their slopes, and the mean note rate. */
+  static Covariate covariate(double[] parameters) {
+    return Covariate.numeric(
+            NAME,
+            EconomicCovariates.POINTS,
+            Covariate.Motion.FIXED,
+            "How far the original note rate is below that predicted, over the training loans, from"
+                + " the market rate, score, LTV, term and size.",
+            (block, row) -> {
+              double[] x = regressors(block.position(row));
+              double predicted =
+                  Double.isNaN(x[0]) || parameters.length == 0 ? Double.NaN : parameters[2 * COUNT];
+              for (int j = 0; j < parameters.length / 2; j++) {
+                predicted += parameters[COUNT + j] * DerivedHistory.orElse(x[j] - parameters[j], 0);
+              }
+              return predicted - LoanCovariates.fact(block, row, LoanFacts::originalRate);
+            })
+        .reading(PublishedSeries.MORTGAGE_RATE);
+  }
+
+  /** Least squares over loans, an unknown trait taking its mean. Empty if no loan has the rates. */
+  static double[] fit(Loans loans, Economy economy, Progress progress) {
+    List<double[]> rows = new ArrayList<>();
+    loans.forEach(
+        progress,
+        history -> {
+          if (history.size() > 0) {
+            Position first = new Position(new LoanFacts(history, economy), 0);
+            double[] row = Arrays.copyOf(regressors(first), COUNT + 1);
+            row[COUNT] = first.loan().originalRate(0);
+            if (!Double.isNaN(row[0] + row[COUNT])) {
+              rows.add(row);
+            }
+          }
+        });
+    if (rows.isEmpty()) {
+      return new double[0];
+    }
+    double[] means =
+        IntStream.rangeClosed(0, COUNT)
+            .mapToDouble(
+                j ->
+                    rows.stream()
+                        .mapToDouble(row -> row[j])
+                        .filter(value -> !Double.isNaN(value))
+                        .average()
+                        .orElse(0))
+            .toArray();
+    double[][] gram = new double[COUNT][COUNT];
+    double[] moment = new double[COUNT];
+    for (double[] row : rows) {
+      Arrays.setAll(row, j -> DerivedHistory.orElse(row[j] - means[j], 0));
+      for (int j = 0; j < COUNT; j++) {
+        Kernels.addScaled(gram[j], row[j], row, COUNT);
+      }
+      Kernels.addScaled(moment, row[COUNT], row, COUNT);
+    }
+    // The pseudo-inverse gives a trait that does not vary no slope.
+    double[] slopes =
+        new SingularValueDecomposition(new Array2DRowRealMatrix(gram, false))
+            .getSolver()
+            .solve(new ArrayRealVector(moment, false))
+            .toArray();
+    return Stream.of(Arrays.copyOf(means, COUNT), slopes, new double[] {means[COUNT]})
+        .flatMapToDouble(Arrays::stream)
+        .toArray();
+  }
+
+  private static double[] regressors(Position at) {
+    return REGRESSORS.stream()
+        .mapToDouble(regressor -> regressor.of(at.loan(), at.index()))
+        .toArray();
+  }
+}

@@ -1,0 +1,120 @@
+package io.rollcast.engine.covariate;
+
+import static io.rollcast.engine.covariate.Covariate.Motion.BY_STATE;
+import static io.rollcast.engine.covariate.Covariate.Motion.FIXED;
+import static io.rollcast.engine.covariate.Covariate.Motion.MONTHLY;
+import static io.rollcast.engine.covariate.EconomicCovariates.POINTS;
+import static io.rollcast.engine.covariate.LoanCovariates.fact;
+import static io.rollcast.engine.economy.PublishedSeries.HOUSE_PRICES;
+import static io.rollcast.engine.economy.PublishedSeries.MORTGAGE_RATE;
+
+import io.rollcast.engine.loan.Amortisation;
+import java.util.List;
+import org.apache.commons.math3.special.Erf;
+
+/** What the borrower's two options are worth: to refinance, and to hand back the keys. */
+final class OptionCovariates {
+  static final String NEGATIVE_EQUITY = "negativeEquityProbability";
+  static final String LIKELY_NEGATIVE_EQUITY = "negativeEquityLikely";
+
+  private static final double LIKELY = 0.9;
+
+  static final List<Covariate> ALL =
+      List.of(
+          Covariate.numeric(
+                  "refinanceIncentive",
+                  POINTS,
+                  MONTHLY,
+                  "The note rate minus the market mortgage rate.",
+                  (block, row) -> incentive(block, row, block.monthsAhead()))
+              .reading(MORTGAGE_RATE),
+          Covariate.numeric(
+                  "burnout",
+                  "months",
+                  MONTHLY,
+                  "Months since origination with a refinance incentive over 0.5.",
+                  OptionCovariates::burnout)
+              .reading(MORTGAGE_RATE),
+          Covariate.numeric(
+                  "spreadAtOrigination",
+                  POINTS,
+                  FIXED,
+                  "The original note rate minus the market rate at origination.",
+                  (block, row) ->
+                      fact(block, row, LoanFacts::originalRate)
+                          - fact(block, row, LoanFacts::marketRateAtOrigination))
+              .reading(MORTGAGE_RATE),
+          Covariate.numeric(
+                  "marketValue",
+                  "per 100 of balance",
+                  MONTHLY,
+                  "The remaining instalments, discounted at the market rate.",
+                  OptionCovariates::marketValue)
+              .reading(MORTGAGE_RATE),
+          negativeEquity(Catalogue.DEFAULT_VOLATILITY),
+          likelyNegativeEquity(Catalogue.DEFAULT_VOLATILITY));
+
+  private OptionCovariates() {}
+
+  /**
+   * One house's log price strays from its index as a random walk; the volatility is percent a year.
+   */
+  static Covariate negativeEquity(double volatility) {
+    return Covariate.numeric(
+            NEGATIVE_EQUITY,
+            "probability",
+            BY_STATE,
+            "The normal probability that the house is worth less than the balance, given the"
+                + " current LTV, the loan's age and housePriceVolatility.",
+            (block, row) -> {
+              double years = Math.max(1, LoanCovariates.LOAN_AGE.number().at(block, row)) / 12;
+              double z =
+                  Math.log(EconomicCovariates.CURRENT_LTV.number().at(block, row) / 100)
+                      / (volatility / 100 * Math.sqrt(years));
+              return Double.isNaN(z) ? z : Erf.erfc(-z / Math.sqrt(2)) / 2;
+            })
+        .reading(HOUSE_PRICES);
+  }
+
+  static Covariate likelyNegativeEquity(double volatility) {
+    Covariate.NumberAt probability = negativeEquity(volatility).number();
+    return Covariate.flag(
+            LIKELY_NEGATIVE_EQUITY,
+            BY_STATE,
+            "negativeEquityProbability is over 0.9.",
+            (block, row) -> {
+              double p = probability.at(block, row);
+              return Double.isNaN(p) ? p : p > LIKELY ? 1 : 0;
+            })
+        .reading(HOUSE_PRICES);
+  }
+
+  private static double marketRate(LoanBlock block, int row, int monthsAhead) {
+    Position at = block.position(row);
+    return Math.max(
+        0,
+        at.region().mortgageRate().at(at.month())
+            + block.outlook().mortgageRateChange(monthsAhead));
+  }
+
+  private static double incentive(LoanBlock block, int row, int monthsAhead) {
+    return fact(block, row, LoanFacts::rate) - marketRate(block, row, monthsAhead);
+  }
+
+  private static double burnout(LoanBlock block, int row) {
+    double opening = incentive(block, row, 0);
+    int chances =
+        block
+            .outlook()
+            .monthsWithRateChangeBelow(
+                opening - LoanFacts.WORTH_REFINANCING - 1e-9, block.monthsAhead());
+    return fact(block, row, LoanFacts::burnout) + chances;
+  }
+
+  private static double marketValue(LoanBlock block, int row) {
+    double left = Math.max(1, fact(block, row, LoanFacts::instalmentsLeft) - block.monthsAhead());
+    return 100
+        * Amortisation.annuity(marketRate(block, row, block.monthsAhead()), left)
+        / Amortisation.annuity(fact(block, row, LoanFacts::rate), left);
+  }
+}

@@ -1,0 +1,144 @@
+package io.rollcast.engine.loan;
+
+/**
+ * A loan's history with the blanks filled that can be derived. Each record's values rest only on
+ * that record and earlier ones. Unknown values are NaN.
+ */
+public class DerivedHistory {
+  /** A US mortgage's first instalment falls due in the second month after closing. */
+  private static final int FIRST_PAYMENT_LAG = 2;
+
+  private final LoanHistory history;
+  private final double[] age;
+  private final double[] rate;
+  private final double[] balance;
+  private final double[] modified;
+  private final int firstSerious;
+
+  public DerivedHistory(LoanHistory history) {
+    this.history = history;
+    int size = history.size();
+    age = new double[size];
+    rate = new double[size];
+    balance = new double[size];
+    modified = new double[size];
+    int serious = size;
+    int lastReported = -1;
+    for (int i = 0; i < size; i++) {
+      age[i] = deriveAge(i);
+      rate[i] =
+          orElse(
+              history.number(Field.INTEREST_RATE, i),
+              orElse(i > 0 ? rate[i - 1] : Double.NaN, history.number(Field.ORIGINAL_RATE, i)));
+      // Freddie Mac's older files flag only the month of a modification.
+      double before = i > 0 ? modified[i - 1] : Double.NaN;
+      modified[i] = before == 1 ? 1 : orElse(history.number(Field.MODIFIED, i), before);
+      double reported = history.number(Field.BALANCE, i);
+      // The agencies mask the first months' balances as blank or 0.
+      if (reported > 0 || (reported == 0 && lastReported >= 0)) {
+        balance[i] = reported;
+        lastReported = i;
+      } else {
+        balance[i] =
+            lastReported < 0
+                ? orElse(scheduledBalance(i), reported)
+                : balance[lastReported] * orElse(shareLeft(lastReported, i, rate[lastReported]), 1);
+      }
+      if (serious == size
+          && (history.monthsBehind(i) >= 2 || history.number(Field.EVER_DELINQUENT, i) == 1)) {
+        serious = i;
+      }
+    }
+    firstSerious = serious;
+  }
+
+  public final LoanHistory history() {
+    return history;
+  }
+
+  /** In months; 1 in the month of the first payment. */
+  public final double age(int index) {
+    return age[index];
+  }
+
+  /** The note rate, in percent. */
+  public final double rate(int index) {
+    return rate[index];
+  }
+
+  /** As reported, or else the first note rate seen. */
+  public final double originalRate(int index) {
+    return orElse(history.number(Field.ORIGINAL_RATE, index), rate[0]);
+  }
+
+  public final double balance(int index) {
+    return balance[index];
+  }
+
+  public final double modified(int index) {
+    return modified[index];
+  }
+
+  public final boolean everDelinquent(int index) {
+    return index >= firstSerious;
+  }
+
+  public final double originationMonth(int index) {
+    return orElse(
+        history.number(Field.ORIGINATION_MONTH, index),
+        history.month(index) - age[index] + 1 - FIRST_PAYMENT_LAG);
+  }
+
+  /** Instalments that fall due after the record's month. */
+  public final double instalmentsLeft(int index) {
+    return orElse(
+        history.number(Field.MATURITY_MONTH, index) - history.month(index),
+        history.number(Field.TERM_MONTHS, index) - age[index]);
+  }
+
+  /** The original term, in months. */
+  public final double term(int index) {
+    return orElse(history.number(Field.TERM_MONTHS, index), age[index] + instalmentsLeft(index));
+  }
+
+  /** The share of one record's balance that its schedule leaves owing at a later one. */
+  final double shareLeft(int from, int to, double atRate) {
+    int behindThen = Math.max(0, history.monthsBehind(from));
+    int paid =
+        history.month(to)
+            - history.month(from)
+            + behindThen
+            - Math.max(0, history.monthsBehind(to));
+    return Amortisation.shareLeft(atRate, instalmentsLeft(from) + behindThen, Math.max(0, paid));
+  }
+
+  private double deriveAge(int index) {
+    int month = history.month(index);
+    double firstPayment = history.number(Field.FIRST_PAYMENT_MONTH, index);
+    if (!Double.isNaN(firstPayment)) {
+      return month - firstPayment + 1;
+    }
+    double dated = month - history.number(Field.ORIGINATION_MONTH, index) - FIRST_PAYMENT_LAG + 1;
+    double reported = history.number(Field.LOAN_AGE, index);
+    // An origination month fixes the age only to within the lag; further off, the age has
+    // restarted.
+    if (Math.abs(reported - dated) <= FIRST_PAYMENT_LAG) {
+      return reported;
+    }
+    return orElse(
+        dated,
+        orElse(
+            reported, index > 0 ? age[index - 1] + month - history.month(index - 1) : Double.NaN));
+  }
+
+  private double scheduledBalance(int index) {
+    double paid = Math.max(0, age[index] - Math.max(0, history.monthsBehind(index)));
+    return history.number(Field.ORIGINAL_BALANCE, index)
+        * Amortisation.shareLeft(
+            orElse(history.number(Field.ORIGINAL_RATE, index), rate[index]), term(index), paid);
+  }
+
+  public static double orElse(double value, double fallback) {
+    return Double.isNaN(value) ? fallback : value;
+  }
+}

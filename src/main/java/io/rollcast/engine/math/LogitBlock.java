@@ -1,0 +1,63 @@
+package io.rollcast.engine.math;
+
+import java.util.Arrays;
+
+/** One block's fitted probabilities under a multinomial logit, and what follows from them. */
+final class LogitBlock {
+  /** A product of probabilities is logged before it can underflow. */
+  private static final double SMALL_PRODUCT = 1e-100;
+
+  /** By outcome, the reference first, then row. */
+  final double[][] probability;
+
+  private final LogitLayout layout;
+  private final double[][] others;
+  private final double[] residual = new double[DesignBlock.ROWS];
+
+  LogitBlock(LogitLayout layout) {
+    this.layout = layout;
+    probability = new double[layout.outcomes() + 1][DesignBlock.ROWS];
+    others = Arrays.copyOfRange(probability, 1, probability.length);
+  }
+
+  void predict(double[] coefficients, DesignBlock block) {
+    layout.probabilities(coefficients, block.x, block.size, others, probability[0]);
+  }
+
+  /** Rows of weight 1 are multiplied together, which spares most of the logarithms. */
+  double logLikelihood(DesignBlock block, double[] weight) {
+    double sum = 0;
+    double product = 1;
+    for (int i = 0; i < block.size; i++) {
+      double p = probability[block.outcome[i]][i];
+      if (weight[i] == 1 && p > SMALL_PRODUCT && product > SMALL_PRODUCT) {
+        product *= p;
+      } else if (weight[i] != 0) {
+        sum += weight[i] * Math.log(p) + Math.log(product);
+        product = 1;
+      }
+    }
+    return sum + Math.log(product);
+  }
+
+  /** Each row's weighted residual for one outcome; the array is reused by the next call. */
+  double[] residuals(int outcome, DesignBlock block, double[] weight) {
+    double[] p = others[outcome];
+    for (int i = 0; i < block.size; i++) {
+      residual[i] = weight[i] * ((block.outcome[i] == outcome + 1 ? 1 : 0) - p[i]);
+    }
+    return residual;
+  }
+
+  void addGradient(double[] gradient, DesignBlock block, double[] weight) {
+    for (int k = 0; k < others.length; k++) {
+      Kernels.addDots(
+          gradient,
+          layout.offset(k),
+          residuals(k, block, weight),
+          block.x,
+          layout.widths()[k],
+          block.size);
+    }
+  }
+}
