@@ -17,7 +17,8 @@ class Service:
         self.url = f"http://127.0.0.1:{port}"
         self.log = directory / "service.log"
         self.process = subprocess.Popen(
-            ["java", f"-Xmx{heap}", "-jar", JAR, f"--server.port={port}", f"--rollcast.data-dir={directory / 'data'}"],
+            ["java", f"-Xmx{heap}", "--add-modules=jdk.incubator.vector",
+             "-jar", JAR, f"--server.port={port}", f"--rollcast.data-dir={directory / 'data'}"],
             stdout=self.log.open("w"), stderr=subprocess.STDOUT)
 
     def __enter__(self):
