@@ -4405,6 +4405,7 @@ components:
           enum:
           - in-sample
           - held-out-loans
+          - out-of-time
           - other-dataset
           - not-trained
         warnings:

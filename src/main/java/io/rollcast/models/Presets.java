@@ -51,13 +51,16 @@ final class Presets {
 
   private Presets() {}
 
-  static Specification apply(Specification given) {
+  /** The papers' adjacent moves are monthly, so a quarterly dataset keeps all its moves. */
+  static Specification apply(Specification given, int stepMonths) {
     return given.preset() == null
         ? given
-        : given.orElse(
-            Objects.requireNonNull(
-                BY_NAME.get(
-                    Given.oneOf(
-                        "preset", given.preset(), BY_NAME.keySet().toArray(String[]::new)))));
+        : given
+            .orElse(stepMonths == 1 ? Map.of() : Map.of("moves", "all"))
+            .orElse(
+                Objects.requireNonNull(
+                    BY_NAME.get(
+                        Given.oneOf(
+                            "preset", given.preset(), BY_NAME.keySet().toArray(String[]::new)))));
   }
 }

@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,10 +27,15 @@ import java.util.stream.Stream;
 final class Selection {
   private static final int MAX_CONDITIONS = 50;
   private static final int MAX_VALUES = 10_000;
+  private static final int MAX_NAMED = 10;
 
   private final Period window;
   private final List<Period> excluded;
   private final List<Predicate<Position>> conditions = new ArrayList<>();
+
+  /** By field, the listed values that no loan has had so far. */
+  private final Map<String, Set<String>> unmatched = new TreeMap<>();
+
   private final double share;
   private final long seed;
   private final Economy economy;
@@ -73,10 +80,29 @@ final class Selection {
       return true;
     }
     Position first = new Position(new LoanFacts(loan, economy), 0);
-    return conditions.stream().allMatch(condition -> condition.test(first));
+    // Every condition sees every loan, so that its unmatched values do not depend on the others.
+    return conditions.stream().filter(condition -> !condition.test(first)).toList().isEmpty();
   }
 
-  private static Predicate<Position> test(
+  /** Once the loans have been read: the listed values, likely misspelt, that selected none. */
+  List<String> warnings() {
+    return unmatched.entrySet().stream()
+        .filter(field -> !field.getValue().isEmpty())
+        .map(
+            field ->
+                "No loan has these values of the filter on "
+                    + Refusal.quote(field.getKey())
+                    + ": "
+                    + field.getValue().stream()
+                        .sorted()
+                        .limit(MAX_NAMED)
+                        .map(Refusal::quote)
+                        .collect(Collectors.joining(", "))
+                    + (field.getValue().size() > MAX_NAMED ? " and more." : "."))
+        .toList();
+  }
+
+  private Predicate<Position> test(
       String name, Specification.Condition condition, Map<String, Covariate.Type> attributes) {
     LoanField field = LoanField.named(name, attributes);
     boolean bounded = condition.min() != null || condition.max() != null;
@@ -95,18 +121,43 @@ final class Selection {
               + MAX_VALUES
               + " values, or a finite min and max in that order.");
     }
+    Predicate<Position> within =
+        at -> !bounded || (field.number(at) >= min && field.number(at) <= max);
+    return condition.in() == null ? within : among(name, field, condition.in()).and(within);
+  }
+
+  private Predicate<Position> among(String name, LoanField field, List<String> listed) {
     Set<String> values =
-        condition.in() == null
-            ? null
-            : condition.in().stream()
-                .map(
-                    value ->
-                        field.covariate().type() == Covariate.Type.NUMBER
-                            ? Words.exact(Catalogue.asNumber(value))
-                            : value)
-                .collect(Collectors.toSet());
-    return at ->
-        (values == null || values.contains(field.text(at)))
-            && (!bounded || (field.number(at) >= min && field.number(at) <= max));
+        listed.stream().map(value -> spelled(name, field, value)).collect(Collectors.toSet());
+    Set<String> unseen = ConcurrentHashMap.newKeySet();
+    unseen.addAll(values);
+    unmatched.put(name, unseen);
+    return at -> {
+      String value = field.text(at);
+      if (value == null) {
+        return false;
+      }
+      unseen.remove(value);
+      return values.contains(value);
+    };
+  }
+
+  /** A listed value as {@link LoanField#text} would write it. */
+  private static String spelled(String name, LoanField field, String value) {
+    Covariate.Type type = field.covariate().type();
+    boolean number = type == Covariate.Type.NUMBER;
+    if (number
+        ? Double.isNaN(Catalogue.asNumber(value))
+        : type == Covariate.Type.FLAG && !value.equals("true") && !value.equals("false")) {
+      throw new Refusal(
+          "invalid-value",
+          "The filter on "
+              + Refusal.quote(name)
+              + " lists "
+              + Refusal.quote(value)
+              + "; give "
+              + (number ? "numbers." : "true or false."));
+    }
+    return number ? Words.exact(Catalogue.asNumber(value)) : value;
   }
 }

@@ -5,7 +5,6 @@ import io.rollcast.datasets.Revision;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.covariate.Covariate;
-import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.math.Workers;
@@ -81,12 +80,22 @@ public class Training {
                 + ". Leave it out, or choose another family.");
       }
     }
+    Revision dataset =
+        family.learnsFromLoans()
+            ? datasets.revision(given.dataset(), given.datasetRevision())
+            : null;
+    int stepMonths = dataset == null ? 1 : dataset.stepMonths();
     Specification specification =
-        family.complete(Presets.apply(given)).orElse(Map.of("family", family.name(), "seed", 1));
-    Revision dataset = null;
+        family
+            .complete(Presets.apply(given, stepMonths))
+            .orElse(Map.of("family", family.name(), "seed", 1));
+    if (stepMonths > 1 && specification.adjacent()) {
+      throw new Refusal(
+          "inapplicable-field",
+          "Adjacent moves are one month's, and the dataset is quarterly. Set moves to all.");
+    }
     Economies.Pin economy = new Economies.Pin(Economies.DEFAULT, 0);
-    if (family.learnsFromLoans()) {
-      dataset = datasets.revision(given.dataset(), given.datasetRevision());
+    if (dataset != null) {
       dataset.monthOrLast("month", null); // refuses a dataset with no history
       economy = economies.pin(given.economy(), dataset.economy(), given.macroRevision());
       specification =
@@ -107,13 +116,14 @@ public class Training {
                     .complete(dataset != null && dataset.summary().payoffCausesKnown())),
             dataset,
             economy);
-    trainer(plan, data(plan, loan -> true));
+    trainer(plan, data(plan, selection(plan), loan -> true));
     return plan;
   }
 
   Trained train(Plan plan, Predicate<LoanHistory> keep, Progress progress) {
-    TrainingData data = data(plan, keep);
-    return trainer(plan, data).train(data, progress);
+    Selection selection = selection(plan);
+    TrainingData data = data(plan, selection, keep);
+    return trainer(plan, data).train(data, progress).warning(selection.warnings());
   }
 
   /** Fits a stored version's specification afresh, to some of a dataset's loans. Stores nothing. */
@@ -131,20 +141,25 @@ public class Training {
         .trainer(plan.specification(), data.attributes(), data.economy());
   }
 
-  private TrainingData data(Plan plan, Predicate<LoanHistory> keep) {
+  private Selection selection(Plan plan) {
+    return new Selection(
+        plan.specification(), attributes(plan), economies.load(plan.economy()).series());
+  }
+
+  private static Map<String, Covariate.Type> attributes(Plan plan) {
+    return plan.dataset() == null ? Map.of() : plan.dataset().summary().attributes();
+  }
+
+  private TrainingData data(Plan plan, Selection selection, Predicate<LoanHistory> keep) {
     Revision dataset = plan.dataset();
-    Economy economy = economies.load(plan.economy()).series();
-    Map<String, Covariate.Type> attributes =
-        dataset == null ? Map.of() : dataset.summary().attributes();
-    Selection selection = new Selection(plan.specification(), attributes, economy);
     return new TrainingData(
         dataset == null
             ? Loans.of(List.of())
             : datasets.loans(dataset).where(keep.and(selection::includes)),
         dataset == null ? 1 : dataset.stepMonths(),
-        attributes,
+        attributes(plan),
         selection::includes,
-        economy,
+        economies.load(plan.economy()).series(),
         workers,
         (long) (HEAP_SHARE * (double) Runtime.getRuntime().maxMemory()));
   }

@@ -17,6 +17,7 @@ import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.projection.Book;
 import io.rollcast.engine.projection.Flow;
 import io.rollcast.engine.projection.Holding;
+import io.rollcast.engine.projection.IdleAssumptions;
 import io.rollcast.engine.projection.LoanOutcome;
 import io.rollcast.engine.projection.PortfolioProjection;
 import io.rollcast.engine.projection.Totals;
@@ -211,10 +212,11 @@ class ProjectionJob implements JobKind<ProjectionOrder> {
     StateScheme scheme = model.scheme();
     if (order.scenario() != null) {
       warnings.addAll(order.scenario().warnings());
-      if (model.inputs().stream().allMatch(input -> input.covariate().series() == null)) {
-        warnings.add("The model reads no macro series, so the scenario changes nothing.");
-      }
+      warnings.addAll(IdleAssumptions.ofScenario(model, order.scenario().scenario()));
     }
+    warnings.addAll(
+        IdleAssumptions.ofMultipliers(
+            model, order.assumptions(model).multipliers(), totals.lastActiveStep()));
     if (!scheme.kind().hasCashFlows()) {
       warnings.add(
           "The scheme "
@@ -222,7 +224,7 @@ class ProjectionJob implements JobKind<ProjectionOrder> {
               + " gives state shares only: balances are the opening ones, and there are no cash"
               + " flows.");
     } else if (scheme.kind() == SchemeKind.BUCKETS
-        && scheme.states().stream().anyMatch(state -> state.toDays() / 30 > state.monthsBehind())) {
+        && scheme.states().stream().anyMatch(State::spansMonths)) {
       warnings.add(
           "A bucket that spans several months is taken to owe as at its fewest days past due.");
     }

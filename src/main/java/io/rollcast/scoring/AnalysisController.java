@@ -10,6 +10,7 @@ import io.rollcast.engine.covariate.InputCautions;
 import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.covariate.Position;
 import io.rollcast.engine.economy.Outlook;
+import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.model.Uncertainty;
 import io.rollcast.engine.projection.Assumptions;
@@ -28,6 +29,7 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -253,6 +255,14 @@ class AnalysisController {
     }
     if (given != null) {
       Given.between("The number of values", given.size(), 1, MAX_POINTS);
+      double largest = Collections.max(given);
+      if (!input.attribute()
+          && Field.ALL.stream()
+              .anyMatch(
+                  field -> field.key().equals(input.name()) && field.looksLikeFraction(largest))) {
+        throw new Refusal(
+            "wrong-unit", "The values look like fractions. Give " + input.name() + " in percent.");
+      }
       return given.stream()
           .mapToDouble(value -> Given.between("A value", value, -1e13, 1e13))
           .toArray();

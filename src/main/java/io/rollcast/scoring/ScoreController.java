@@ -5,6 +5,7 @@ import io.rollcast.datasets.GivenLoan;
 import io.rollcast.datasets.Revision;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Words;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.math.Workers;
@@ -26,6 +27,9 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Scoring", description = "Per-loan probabilities, answered at once")
 class ScoreController {
+  /** Explanations are held in memory until the answer is written, at about 100 bytes each. */
+  private static final long MAX_CONTRIBUTIONS = 2_000_000;
+
   private final Registry registry;
   private final Economies economies;
   private final Datasets datasets;
@@ -102,6 +106,9 @@ class ScoreController {
         limits.scoredMonthsPerCall(),
         "scored-months-per-call");
 
+    if (Boolean.TRUE.equals(request.explain())) {
+      checkExplainable(count, model);
+    }
     Revision dataset =
         stored ? datasets.revision(request.dataset(), request.datasetRevision()) : null;
     List<Scorer.Candidate> candidates =
@@ -123,6 +130,18 @@ class ScoreController {
         version.caveats(dataset != null && dataset.simulated()),
         new Scorer(model, horizon, Boolean.TRUE.equals(request.explain()))
             .score(candidates, workers));
+  }
+
+  private static void checkExplainable(int loans, TransitionModel model) {
+    long most =
+        MAX_CONTRIBUTIONS / Math.max(1L, (model.scheme().size() - 1L) * model.inputs().size());
+    if (loans > most) {
+      throw new Refusal(
+          "limit-exceeded",
+          "With this model, explain takes "
+              + Words.count(most, "loan")
+              + " in one call. Send them in several.");
+    }
   }
 
   private List<Scorer.Candidate> storedLoans(

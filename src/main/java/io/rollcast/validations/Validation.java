@@ -24,7 +24,14 @@ public record Validation(
     @Nullable String from,
     @Nullable String to,
     ValidationRequest.@Nullable Split split,
-    @Schema(allowableValues = {"in-sample", "held-out-loans", "other-dataset", "not-trained"})
+    @Schema(
+            allowableValues = {
+              "in-sample",
+              "held-out-loans",
+              "out-of-time",
+              "other-dataset",
+              "not-trained"
+            })
         String sample,
     List<String> warnings,
     long loans,

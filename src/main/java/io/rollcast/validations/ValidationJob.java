@@ -76,6 +76,8 @@ class ValidationJob implements JobKind<ValidationJob.Order> {
     ValidationRequest.Split split = order.split();
     Predicate<LoanHistory> tested = split == null ? loan -> true : split::holdsOut;
     List<String> warnings = version.caveats(order.dataset().simulated());
+    Overlap overlap = new Overlap(version.description().specification(), order);
+    warnings.addAll(overlap.warnings());
     TransitionModel model = version.model();
     if (split != null) {
       Trained refit =
@@ -111,7 +113,7 @@ class ValidationJob implements JobKind<ValidationJob.Order> {
             order.from(),
             order.to(),
             split,
-            sample(order, version),
+            overlap.sample(),
             warnings,
             result.loans(),
             result.observations(),
@@ -119,16 +121,5 @@ class ValidationJob implements JobKind<ValidationJob.Order> {
             result.states(),
             split == null ? null : rest.finish()),
         null);
-  }
-
-  /** Any revision of the training dataset may hold training rows, so none is called held out. */
-  private static String sample(Order order, Version version) {
-    String trainedOn = version.description().provenance().dataset();
-    if (order.split() != null) {
-      return ValidationRequest.Split.HELD_OUT_LOANS;
-    }
-    return trainedOn == null
-        ? "not-trained"
-        : trainedOn.equals(order.dataset().name()) ? "in-sample" : "other-dataset";
   }
 }

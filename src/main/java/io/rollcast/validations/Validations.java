@@ -3,6 +3,9 @@ package io.rollcast.validations;
 import io.rollcast.datasets.Datasets;
 import io.rollcast.datasets.Revision;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.covariate.Catalogue;
+import io.rollcast.engine.covariate.Covariate;
+import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.loan.Period;
 import io.rollcast.jobs.Job;
 import io.rollcast.jobs.Jobs;
@@ -35,6 +38,28 @@ public class Validations {
     return jobs.submit(new Jobs.Ask(job, null, request, idempotencyKey), id -> plan(request));
   }
 
+  /** Whether a prior, or its own prior in turn, was trained on a dataset. */
+  private boolean hasSeen(Specification.PriorVersion prior, Revision dataset) {
+    Specification theirs = registry.resolve(prior.model()).description().specification();
+    return dataset.name().equals(theirs.dataset())
+        || (theirs.prior() != null && hasSeen(theirs.prior(), dataset));
+  }
+
+  /** A refit reads names afresh, and must not take one for something else. */
+  private static void requireSameCovariates(Version version, Revision dataset) {
+    for (Input input : version.model().inputs()) {
+      Covariate there = Catalogue.require(input.name(), dataset.summary().attributes());
+      if (there.isAttribute() != input.attribute() || there.type() != input.type()) {
+        throw new Refusal(
+            "inapplicable-field",
+            Refusal.quote(input.name())
+                + " is another kind of covariate in "
+                + dataset.name()
+                + " than in training, so a refit would be another model. Leave split out.");
+      }
+    }
+  }
+
   private ValidationJob.Order plan(ValidationRequest request) {
     Version version = registry.resolve(request.model());
     Revision dataset = datasets.revision(request.dataset(), request.datasetRevision());
@@ -47,17 +72,16 @@ public class Validations {
           "The model was given, not trained, so there is nothing to refit. Leave split out.");
     }
     Specification.PriorVersion prior = version.description().specification().prior();
-    if (request.split() != null
-        && prior != null
-        && dataset
-            .name()
-            .equals(registry.resolve(prior.model()).description().provenance().dataset())) {
+    if (request.split() != null && prior != null && hasSeen(prior, dataset)) {
       throw new Refusal(
           "not-held-out",
           "The version's prior, "
               + prior.model()
-              + ", was trained on this dataset, so no loan of it can be held out. Validate on"
+              + ", rests on this dataset, so no loan of it can be held out. Validate on"
               + " another dataset.");
+    }
+    if (request.split() != null && prior == null) {
+      requireSameCovariates(version, dataset);
     }
     return new ValidationJob.Order(
         version.key(),

@@ -19,6 +19,18 @@ class AnalysisTest {
 
   private final Api api = TestService.api();
 
+  @Test
+  void aSensitivityOverFractionsIsRefused() {
+    assertThat(
+            api.post(
+                    "/sensitivity",
+                    "{'model': 'demo', 'covariate': 'currentLtv', 'values': [0.6, 0.8]}")
+                .problem(422, "wrong-unit"))
+        .contains("percent");
+    api.post("/sensitivity", "{'model': 'demo', 'covariate': 'currentLtv', 'values': [0.8, 80]}")
+        .ok();
+  }
+
   /** 1 payoff in 4: p = 0.25, with a binomial error. An intercept-only logit is the same model. */
   @ParameterizedTest
   @ValueSource(strings = {"'family': 'empirical'", "'covariates': []"})

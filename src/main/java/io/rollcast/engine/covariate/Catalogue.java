@@ -4,6 +4,7 @@ import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.PublishedSeries;
+import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.Loans;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,8 @@ public final class Catalogue {
 
   public static final String EVER_DELINQUENT = LoanCovariates.EVER_DELINQUENT.name();
 
+  public static final String MONTHS_DELINQUENT = Field.MONTHS_DELINQUENT.key();
+
   /** The 12 covariates of Yang (2017), in the paper's order. */
   public static final List<String> YANG =
       List.of(
@@ -47,6 +50,10 @@ public final class Catalogue {
       ALL.stream().collect(Collectors.toUnmodifiableMap(Covariate::name, each -> each));
 
   private Catalogue() {}
+
+  public static boolean isBuiltIn(String name) {
+    return BY_NAME.containsKey(name);
+  }
 
   public static Covariate require(String name) {
     return require(name, Map.of());

@@ -144,6 +144,17 @@ public record Term(List<Part> parts) {
     return parts.stream().map(Part::covariate);
   }
 
+  /** The most columns that the term can have. */
+  public long width(List<Input> inputs) {
+    return parts.stream()
+        .mapToLong(
+            part ->
+                part.shape() == Factor.Shape.SPLINE
+                    ? part.degrees()
+                    : DesignColumn.plain(inputs, Input.indexOf(inputs, part.covariate())).size())
+        .reduce(1, (a, b) -> a * b);
+  }
+
   /**
    * The term's columns, with knots and floors taken from the rows.
    *

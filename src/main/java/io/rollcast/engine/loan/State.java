@@ -44,6 +44,16 @@ public record State(String name, Role role, int fromDays, int toDays) {
     return fromDays / 30;
   }
 
+  /** Whether loans here can be different numbers of months behind, by more than a last odd day. */
+  public boolean spansMonths() {
+    return (toDays - 1) / 30 > monthsBehind();
+  }
+
+  /** Whether a loan can come to be 2 months behind without leaving this state. */
+  public boolean hidesSeriousDelinquency() {
+    return monthsBehind() < 2 && (toDays - 1) / 30 >= 2;
+  }
+
   /** Whether moving here from a live state is a turn for the worse. */
   public boolean worseThan(State other) {
     return role == Role.DEFAULT || (role == Role.LIVE && fromDays > other.fromDays);

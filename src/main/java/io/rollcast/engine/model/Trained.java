@@ -3,6 +3,7 @@ package io.rollcast.engine.model;
 import io.rollcast.engine.covariate.RegionalCoverage;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,16 @@ public record Trained(
   /** A model that was given rather than fitted. */
   public static Trained given(TransitionModel model, List<String> warnings) {
     return new Trained(model, List.of(), null, Map.of(), warnings);
+  }
+
+  /** The same, with more to warn of. */
+  public Trained warning(List<String> more) {
+    return new Trained(
+        model,
+        equations,
+        covariates,
+        regions,
+        Stream.concat(more.stream(), warnings.stream()).toList());
   }
 
   public boolean converged() {

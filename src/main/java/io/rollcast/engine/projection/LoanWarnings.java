@@ -3,6 +3,7 @@ package io.rollcast.engine.projection;
 import io.rollcast.engine.covariate.InputCautions;
 import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.covariate.Position;
+import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.model.TransitionModel;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -29,8 +30,14 @@ final class LoanWarnings {
     this.block = block;
     toldOfState = new boolean[model.scheme().size()][holdings.size()];
     InputCautions.opening(model.inputs(), block, this::add);
+    boolean readsForbearance =
+        model.inputs().stream()
+            .anyMatch(input -> !input.attribute() && input.name().equals(Field.FORBEARANCE.key()));
     for (int i = 0; i < holdings.size(); i++) {
       Position at = holdings.get(i).position();
+      if (readsForbearance && at.number(Field.FORBEARANCE) == 1) {
+        add(i, "The loan is in forbearance, and is taken to stay so at every later step.");
+      }
       if (at.loan().instalmentsLeft(at.index()) <= 0) {
         add(
             i,

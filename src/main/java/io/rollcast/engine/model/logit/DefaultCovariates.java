@@ -4,6 +4,8 @@ import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.TrainingRows;
 import io.rollcast.engine.economy.Economy;
+import io.rollcast.engine.loan.State;
+import io.rollcast.engine.loan.StateScheme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -15,20 +17,29 @@ final class DefaultCovariates {
   private static final String ORIGINAL_LTV = "originalLtv";
 
   /** The original LTV is read only to stand in for the current one. */
-  static final List<String> CANDIDATES =
+  private static final List<String> CANDIDATES =
       Stream.concat(Catalogue.YANG.stream(), Stream.of("refinanceIncentive", ORIGINAL_LTV))
           .toList();
 
   private DefaultCovariates() {}
 
+  /** All but {@code everDelinquent} where a projection could not follow it. */
+  static List<String> candidates(StateScheme scheme) {
+    boolean hidden = scheme.states().stream().anyMatch(State::hidesSeriousDelinquency);
+    return CANDIDATES.stream()
+        .filter(name -> !(hidden && name.equals(Catalogue.EVER_DELINQUENT)))
+        .toList();
+  }
+
   /** The candidates that most rows have. */
-  static List<String> choose(TrainingRows rows, Economy economy, List<String> warnings) {
+  static List<String> choose(
+      List<String> candidates, TrainingRows rows, Economy economy, List<String> warnings) {
     List<Input> inputs = rows.inputs();
     Predicate<String> known = name -> 2 * rows.missing(Input.indexOf(inputs, name)) <= rows.size();
     List<String> chosen = new ArrayList<>();
     List<String> unknown = new ArrayList<>();
     List<String> noSeries = new ArrayList<>();
-    for (String name : CANDIDATES) {
+    for (String name : candidates) {
       String series = inputs.get(Input.indexOf(inputs, name)).covariate().series();
       if (!name.equals(ORIGINAL_LTV) || !known.test(CURRENT_LTV)) {
         (known.test(name) ? chosen : series != null && !economy.has(series) ? noSeries : unknown)

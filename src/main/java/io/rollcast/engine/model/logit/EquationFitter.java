@@ -1,7 +1,6 @@
 package io.rollcast.engine.model.logit;
 
 import io.rollcast.engine.Progress;
-import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Covariate;
@@ -11,14 +10,11 @@ import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.StateRows;
 import io.rollcast.engine.covariate.Term;
 import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.ClusteredErrors;
-import io.rollcast.engine.math.DesignRows;
 import io.rollcast.engine.math.LogitLayout;
 import io.rollcast.engine.math.LogitPosterior;
 import io.rollcast.engine.math.Moments;
 import io.rollcast.engine.math.MultinomialLogit;
 import io.rollcast.engine.math.Symmetric;
-import io.rollcast.engine.math.Unidentified;
 import io.rollcast.engine.math.Workers;
 import io.rollcast.engine.model.EquationReport;
 import io.rollcast.engine.model.TrainingData;
@@ -34,15 +30,6 @@ import org.jspecify.annotations.Nullable;
 /** Fits the logit for one from-state, and says what it did where the data were thin. */
 final class EquationFitter {
   record Result(Equation equation, EquationReport report) {}
-
-  /** The information matrix grows with the square of this, and its factorisation with the cube. */
-  private static final int MAX_PARAMETERS = 3000;
-
-  /** With more rows than this the posterior is as good as normal, and sampling it is slow. */
-  private static final int MAX_SAMPLED_ROWS = 20_000;
-
-  private static final int FEW_CLUSTERS = 30;
-  private static final int FEW_EFFECTIVE_DRAWS = 100;
 
   private final LogitSpecification specification;
   private final StateScheme scheme;
@@ -112,33 +99,12 @@ final class EquationFitter {
     double searching = specification.formula().auto() ? 0.7 : 0;
     Design design = design(progress.part(0, searching));
     LogitLayout layout = outcomes.layout(design.columns());
-    if (layout.parameters() > MAX_PARAMETERS) {
-      throw new Refusal(
-          "limit-exceeded",
-          "The equation from "
-              + label()
-              + " has "
-              + Words.count(layout.parameters(), "coefficient")
-              + "; the limit is "
-              + MAX_PARAMETERS
-              + ". Use fewer or smaller terms.");
-    }
-    DesignRows regression = rows.design(design.columns(), outcomes.ofState());
-    MultinomialLogit logit =
-        new MultinomialLogit(
-            regression, Moments.ofColumns(regression, workers), layout, design.prior(), workers);
-    boolean sampling = specification.estimation().posteriorDraws() > 0 && layout.parameters() > 0;
-    MultinomialLogit.Fit fit =
-        layout.parameters() == 0
-            ? MultinomialLogit.Fit.CERTAIN
-            : mode(logit, design, progress.part(searching, sampling ? searching : 1));
-    LogitPosterior posterior = sampling ? posterior(logit, fit, progress.part(searching, 1)) : null;
-    if (posterior != null) {
-      fit = posterior.fit();
-    } else if (specification.estimation().clustered() && layout.parameters() > 0) {
-      fit = clustered(regression, layout, fit);
-    }
-
+    TermColumns.checkSize(label(), layout.parameters());
+    Estimator.Estimate estimate =
+        new Estimator(specification, from, label(), rows, outcomes, workers, this::warn)
+            .estimate(design, progress.part(searching, 1));
+    MultinomialLogit.Fit fit = estimate.fit();
+    LogitPosterior posterior = estimate.posterior();
     Equation equation =
         new Equation(
             from,
@@ -186,10 +152,7 @@ final class EquationFitter {
       return Design.ridge(List.of(), outcomes, 0);
     }
     List<DesignColumn> columns =
-        varying(
-            terms.stream()
-                .flatMap(term -> term.columns(inputs, rows, this::warn).stream())
-                .toList());
+        new TermColumns(label(), inputs, rows, outcomes, workers, this::warn).of(terms);
     return specification.formula().auto() && !columns.isEmpty()
         ? new ShapeSearch(
                 rows,
@@ -199,105 +162,6 @@ final class EquationFitter {
                 (fraction, step) -> progress.report(fraction, label() + ": " + step))
             .choose(inputs, columns)
         : Design.ridge(columns, outcomes, specification.estimation().ridge());
-  }
-
-  private MultinomialLogit.Fit mode(MultinomialLogit logit, Design design, Progress progress) {
-    try {
-      // Newton takes about 8 iterations; the bar slows rather than overshoots if it takes more.
-      MultinomialLogit.Fit fit =
-          logit.fit(
-              design.start(),
-              iteration ->
-                  progress.report(
-                      1 - Math.pow(0.75, iteration - 1),
-                      "Fitting " + label() + ", iteration " + iteration));
-      if (!fit.converged()) {
-        warn(
-            "the fit did not converge in "
-                + Words.count(fit.iterations(), "iteration")
-                + ". Use a stronger penalty or fewer covariates.");
-      }
-      return fit;
-    } catch (Unidentified e) {
-      String term = e.column == 0 ? "the intercept" : design.columns().get(e.column - 1).name();
-      String move = label() + " to " + name(outcomes.others()[e.outcome]);
-      String remedy = " Leave the term out, or use a ridge penalty.";
-      throw e.why == Unidentified.Cause.COLLINEAR
-          ? new Refusal(
-              "collinear-terms",
-              "In "
-                  + move
-                  + ", "
-                  + term
-                  + " is collinear with the terms before it, so it has no unique estimate."
-                  + remedy)
-          : new Refusal(
-              "separation",
-              "In "
-                  + move
-                  + ", "
-                  + term
-                  + " separates the outcomes: it predicts some perfectly, so it has no finite"
-                  + " estimate."
-                  + remedy);
-    }
-  }
-
-  private @Nullable LogitPosterior posterior(
-      MultinomialLogit logit, MultinomialLogit.Fit mode, Progress progress) {
-    if (rows.size() > MAX_SAMPLED_ROWS) {
-      warn(
-          "with more than "
-              + Words.count(MAX_SAMPLED_ROWS, "transition")
-              + ", the posterior's normal approximation was used in place of sampling.");
-      return null;
-    }
-    LogitPosterior posterior =
-        LogitPosterior.sample(
-            logit,
-            mode,
-            specification.estimation().posteriorDraws(),
-            specification.estimation().seed() + from,
-            fraction -> progress.report(fraction, "Sampling " + label()));
-    if (posterior.effectiveDraws() < FEW_EFFECTIVE_DRAWS) {
-      warn(
-          "the sampler mixed slowly, giving as few as "
-              + Math.round(posterior.effectiveDraws())
-              + " effective draws. Raise draws.");
-    }
-    return posterior;
-  }
-
-  private MultinomialLogit.Fit clustered(
-      DesignRows regression, LogitLayout layout, MultinomialLogit.Fit fit) {
-    ClusteredErrors errors = ClusteredErrors.of(regression, layout, fit);
-    if (errors.clusters() == 1) {
-      warn("its transitions are all of one loan, so its standard errors are not clustered.");
-      return fit;
-    }
-    if (errors.clusters() < FEW_CLUSTERS) {
-      warn(
-          "its clustered standard errors rest on "
-              + Words.count(errors.clusters(), "loan")
-              + ", and may be too small.");
-    }
-    return fit.with(fit.coefficients(), errors.covariance(), fit.logLikelihood());
-  }
-
-  private List<DesignColumn> varying(List<DesignColumn> columns) {
-    Moments[] moments = Moments.ofColumns(rows.design(columns, outcomes.ofState()), workers);
-    String constant =
-        IntStream.range(0, columns.size())
-            .filter(j -> !moments[j + 1].varies())
-            .mapToObj(j -> columns.get(j).name())
-            .collect(Collectors.joining(", "));
-    if (!constant.isEmpty()) {
-      warn("left out, because every transition has the same value: " + constant + ".");
-    }
-    return IntStream.range(0, columns.size())
-        .filter(j -> moments[j + 1].varies())
-        .mapToObj(columns::get)
-        .toList();
   }
 
   /** A prior brings the range that it was trained on. */

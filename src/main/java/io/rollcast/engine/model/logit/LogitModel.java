@@ -46,7 +46,7 @@ public record LogitModel(
   @Override
   public @Nullable String caveat(int state) {
     EmptyState empty = EmptyState.at(emptyStates, state);
-    return empty == null ? null : empty.caveat(scheme);
+    return empty == null ? ModelWarnings.untrackedArrears(this, state) : empty.caveat(scheme);
   }
 
   @Override

@@ -7,6 +7,7 @@ import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.StateScheme;
+import io.rollcast.engine.model.AdjacentMoves;
 import io.rollcast.engine.model.EmptyState;
 import io.rollcast.engine.model.EquationReport;
 import io.rollcast.engine.model.Trained;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 
 /** Reads the transitions once, then fits each live state's equation. */
 public record LogitTrainer(LogitSpecification specification) implements Trainer {
@@ -58,6 +60,13 @@ public record LogitTrainer(LogitSpecification specification) implements Trainer 
     List<String> warnings = new ArrayList<>();
     TrainingSet set = TrainingSet.read(specification, data, progress.part(0, reading), warnings);
 
+    if (specification.adjacent()) {
+      IntFunction<long[]> seen = from -> set.rows().from(from).outcomes(scheme.size());
+      if (anchor == null) {
+        AdjacentMoves.requireDelinquencies(scheme, seen);
+      }
+      warnings.addAll(AdjacentMoves.warnings(scheme, seen));
+    }
     List<Equation> equations = new ArrayList<>();
     Map<Integer, EquationReport> reports = new TreeMap<>();
     double done = 0;
@@ -85,9 +94,8 @@ public record LogitTrainer(LogitSpecification specification) implements Trainer 
             specification.adjacent());
     for (EmptyState empty : emptyStates) {
       reports.put(empty.state(), empty.report(scheme));
-      warnings.add(empty.caveat(scheme));
     }
-    return new Trained(
+    LogitModel model =
         new LogitModel(
             scheme,
             data.stepMonths(),
@@ -95,7 +103,10 @@ public record LogitTrainer(LogitSpecification specification) implements Trainer 
             specification.pooled(),
             set.inputs(),
             equations,
-            emptyStates),
+            emptyStates);
+    warnings.addAll(ModelWarnings.of(model, specification));
+    return new Trained(
+        model,
         List.copyOf(reports.values()),
         anchor == null ? set.terms() : null,
         set.regions(),

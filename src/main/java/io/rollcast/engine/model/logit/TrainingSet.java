@@ -86,7 +86,8 @@ record TrainingSet(
                     progress.part(0, 0)));
     List<String> terms =
         Objects.requireNonNullElse(
-            formula.terms(), anchor == null ? DefaultCovariates.CANDIDATES : List.of());
+            formula.terms(),
+            anchor == null ? DefaultCovariates.candidates(specification.scheme()) : List.of());
     List<Input> wanted =
         new ArrayList<>(
             anchor != null
@@ -102,7 +103,7 @@ record TrainingSet(
     RegionalCoverage coverage = new RegionalCoverage(seriesOf(wanted));
     TrainingRows rows = gather(specification, data, wanted, coverage, progress);
     if (formula.terms() == null && anchor == null) {
-      terms = DefaultCovariates.choose(rows, data.economy(), warnings);
+      terms = DefaultCovariates.choose(terms, rows, data.economy(), warnings);
       IntStream kept =
           covariates(specification, terms, data.attributes()).stream()
               .mapToInt(covariate -> Input.indexOf(wanted, covariate.name()));

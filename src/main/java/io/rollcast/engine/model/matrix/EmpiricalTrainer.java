@@ -4,6 +4,7 @@ import io.rollcast.engine.Progress;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.loan.TransitionCounts;
+import io.rollcast.engine.model.AdjacentMoves;
 import io.rollcast.engine.model.EmptyState;
 import io.rollcast.engine.model.EquationReport;
 import io.rollcast.engine.model.Trained;
@@ -32,6 +33,10 @@ public record EmpiricalTrainer(StateScheme scheme, boolean adjacent) implements 
     double[][] matrix = new double[scheme.size()][scheme.size()];
     List<EquationReport> equations = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
+    if (adjacent) {
+      AdjacentMoves.requireDelinquencies(scheme, counts::row);
+      warnings.addAll(AdjacentMoves.warnings(scheme, counts::row));
+    }
     for (int from : scheme.live()) {
       EmptyState empty = EmptyState.at(emptyStates, from);
       if (empty != null) {

@@ -1,0 +1,143 @@
+package io.rollcast.engine.model.logit;
+
+import io.rollcast.engine.Progress;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Words;
+import io.rollcast.engine.covariate.StateRows;
+import io.rollcast.engine.math.ClusteredErrors;
+import io.rollcast.engine.math.DesignRows;
+import io.rollcast.engine.math.LogitLayout;
+import io.rollcast.engine.math.LogitPosterior;
+import io.rollcast.engine.math.Moments;
+import io.rollcast.engine.math.MultinomialLogit;
+import io.rollcast.engine.math.Unidentified;
+import io.rollcast.engine.math.Workers;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Estimates one equation's coefficients and their covariance, once its design is settled.
+ *
+ * @param label the from-state, as messages name it
+ */
+record Estimator(
+    LogitSpecification specification,
+    int from,
+    String label,
+    StateRows rows,
+    Outcomes outcomes,
+    Workers workers,
+    Consumer<String> warn) {
+  /** A fit, with the draws behind it if it was sampled. */
+  record Estimate(MultinomialLogit.Fit fit, @Nullable LogitPosterior posterior) {}
+
+  /** With more rows than this the posterior is as good as normal, and sampling it is slow. */
+  private static final int MAX_SAMPLED_ROWS = 20_000;
+
+  private static final int FEW_CLUSTERS = 30;
+
+  private static final int FEW_EFFECTIVE_DRAWS = 100;
+
+  Estimate estimate(Design design, Progress progress) {
+    LogitLayout layout = outcomes.layout(design.columns());
+    if (layout.parameters() == 0) {
+      return new Estimate(MultinomialLogit.Fit.CERTAIN, null);
+    }
+    DesignRows regression = rows.design(design.columns(), outcomes.ofState());
+    MultinomialLogit logit =
+        new MultinomialLogit(
+            regression, Moments.ofColumns(regression, workers), layout, design.prior(), workers);
+    boolean sampling = specification.estimation().posteriorDraws() > 0;
+    MultinomialLogit.Fit mode = mode(logit, design, progress.part(0, sampling ? 0 : 1));
+    LogitPosterior posterior = sampling ? posterior(logit, mode, progress) : null;
+    if (posterior != null) {
+      return new Estimate(posterior.fit(), posterior);
+    }
+    return new Estimate(
+        specification.estimation().clustered() ? clustered(regression, layout, mode) : mode, null);
+  }
+
+  private MultinomialLogit.Fit mode(MultinomialLogit logit, Design design, Progress progress) {
+    try {
+      // Newton takes about 8 iterations; the bar slows rather than overshoots if it takes more.
+      MultinomialLogit.Fit fit =
+          logit.fit(
+              design.start(),
+              iteration ->
+                  progress.report(
+                      1 - Math.pow(0.75, iteration - 1),
+                      "Fitting " + label + ", iteration " + iteration));
+      if (!fit.converged()) {
+        warn.accept(
+            "the fit did not converge in "
+                + Words.count(fit.iterations(), "iteration")
+                + ". Use a stronger penalty or fewer covariates.");
+      }
+      return fit;
+    } catch (Unidentified e) {
+      String term = e.column == 0 ? "the intercept" : design.columns().get(e.column - 1).name();
+      String move =
+          label + " to " + specification.scheme().state(outcomes.others()[e.outcome]).name();
+      String remedy = " Leave the term out, or use a ridge penalty.";
+      throw e.why == Unidentified.Cause.COLLINEAR
+          ? new Refusal(
+              "collinear-terms",
+              "In "
+                  + move
+                  + ", "
+                  + term
+                  + " is collinear with the terms before it, so it has no unique estimate."
+                  + remedy)
+          : new Refusal(
+              "separation",
+              "In "
+                  + move
+                  + ", "
+                  + term
+                  + " separates the outcomes: it predicts some perfectly, so it has no finite"
+                  + " estimate."
+                  + remedy);
+    }
+  }
+
+  private @Nullable LogitPosterior posterior(
+      MultinomialLogit logit, MultinomialLogit.Fit mode, Progress progress) {
+    if (rows.size() > MAX_SAMPLED_ROWS) {
+      warn.accept(
+          "with more than "
+              + Words.count(MAX_SAMPLED_ROWS, "transition")
+              + ", the posterior's normal approximation was used in place of sampling.");
+      return null;
+    }
+    LogitPosterior posterior =
+        LogitPosterior.sample(
+            logit,
+            mode,
+            specification.estimation().posteriorDraws(),
+            specification.estimation().seed() + from,
+            fraction -> progress.report(fraction, "Sampling " + label));
+    if (posterior.effectiveDraws() < FEW_EFFECTIVE_DRAWS) {
+      warn.accept(
+          "the sampler mixed slowly, giving as few as "
+              + Math.round(posterior.effectiveDraws())
+              + " effective draws. Raise draws.");
+    }
+    return posterior;
+  }
+
+  private MultinomialLogit.Fit clustered(
+      DesignRows regression, LogitLayout layout, MultinomialLogit.Fit fit) {
+    ClusteredErrors errors = ClusteredErrors.of(regression, layout, fit);
+    if (errors.clusters() == 1) {
+      warn.accept("its transitions are all of one loan, so its standard errors are not clustered.");
+      return fit;
+    }
+    if (errors.clusters() < FEW_CLUSTERS) {
+      warn.accept(
+          "its clustered standard errors rest on "
+              + Words.count(errors.clusters(), "loan")
+              + ", and may be too small.");
+    }
+    return fit.with(fit.coefficients(), errors.covariance(), fit.logLikelihood());
+  }
+}

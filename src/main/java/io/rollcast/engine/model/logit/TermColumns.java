@@ -1,0 +1,69 @@
+package io.rollcast.engine.model.logit;
+
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Words;
+import io.rollcast.engine.covariate.DesignColumn;
+import io.rollcast.engine.covariate.Input;
+import io.rollcast.engine.covariate.StateRows;
+import io.rollcast.engine.covariate.Term;
+import io.rollcast.engine.math.Moments;
+import io.rollcast.engine.math.Workers;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Expands terms into one equation's columns.
+ *
+ * @param label the from-state, as messages name it
+ */
+record TermColumns(
+    String label,
+    List<Input> inputs,
+    StateRows rows,
+    Outcomes outcomes,
+    Workers workers,
+    Consumer<String> warn) {
+  /** The information matrix grows with the square of this, and its factorisation with the cube. */
+  private static final int MAX_PARAMETERS = 3000;
+
+  /** The columns that vary. They are counted first: three crossed categories can make a million. */
+  List<DesignColumn> of(List<Term> terms) {
+    checkSize(label, 1 + terms.stream().mapToLong(term -> term.width(inputs)).sum());
+    List<DesignColumn> columns =
+        varying(terms.stream().flatMap(term -> term.columns(inputs, rows, warn).stream()).toList());
+    checkSize(label, outcomes.layout(columns).parameters());
+    return columns;
+  }
+
+  static void checkSize(String label, long coefficients) {
+    if (coefficients > MAX_PARAMETERS) {
+      throw new Refusal(
+          "limit-exceeded",
+          "The equation from "
+              + label
+              + " needs at least "
+              + Words.count(coefficients, "coefficient")
+              + "; the limit is "
+              + MAX_PARAMETERS
+              + ". Use fewer or smaller terms.");
+    }
+  }
+
+  private List<DesignColumn> varying(List<DesignColumn> columns) {
+    Moments[] moments = Moments.ofColumns(rows.design(columns, outcomes.ofState()), workers);
+    String constant =
+        IntStream.range(0, columns.size())
+            .filter(j -> !moments[j + 1].varies())
+            .mapToObj(j -> columns.get(j).name())
+            .collect(Collectors.joining(", "));
+    if (!constant.isEmpty()) {
+      warn.accept("left out, because every transition has the same value: " + constant + ".");
+    }
+    return IntStream.range(0, columns.size())
+        .filter(j -> moments[j + 1].varies())
+        .mapToObj(columns::get)
+        .toList();
+  }
+}
