@@ -257,3 +257,29 @@ create table alias_move (
 );
 
 create index alias_move_latest on alias_move (model, alias, id desc);
+
+-- Reserves -----------------------------------------------------------------------------------------
+
+create table severity_version (
+    id         bigint generated always as identity primary key,
+    name       text    not null,
+    version    integer not null,
+    dataset_id integer not null references dataset,
+    content    json    not null,
+    unique (name, version)
+);
+
+-- The headline of each reserve run, whose full result is the report with the same id.
+create table reserve_run (
+    id         uuid primary key references report deferrable initially deferred,
+    dataset_id integer references dataset,
+    dataset    text,
+    as_of      text             not null,
+    model      text             not null,
+    version    integer          not null,
+    method     text             not null,
+    balance    double precision not null,
+    allowance  double precision not null,
+    note       text,
+    created_at timestamptz      not null
+);

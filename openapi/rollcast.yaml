@@ -19,6 +19,8 @@ tags:
   description: "Training, versions and aliases"
 - name: Projections
   description: "A portfolio's expected state, month by month"
+- name: Reserves
+  description: "The CECL allowance, where it sits and why it moved"
 - name: Validations
   description: Predicted against observed
 - name: Jobs
@@ -1623,6 +1625,360 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+  /reserve-changes:
+    post:
+      tags:
+      - Reserves
+      summary: "Attribute the change between two runs, and roll the allowance forward"
+      operationId: explainChange
+      parameters:
+      - name: wait
+        in: query
+        description: Seconds to wait for the job to end
+        schema:
+          type: integer
+          format: int32
+        example: 60
+      - name: Idempotency-Key
+        in: header
+        description: A retry with the same key gets the same job
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ChangeRequest"
+            examples:
+              The demo's last quarter:
+                value:
+                  from: 7f911fd7-937e-394c-b31e-9e93e4c13eb9
+                  to: 2d522f86-5eb1-3738-8296-30ea91b54eed
+        required: true
+      responses:
+        "200":
+          description: "The job; after waiting, it has ended"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "202":
+          description: The job has not ended; follow Location
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /reserve-changes/{id}:
+    get:
+      tags:
+      - Reserves
+      summary: Read a change
+      operationId: getChange
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+        example: 1fd2949d-44a4-3bf8-80b0-bff390d0af84
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ReserveChange"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /reserves:
+    get:
+      tags:
+      - Reserves
+      summary: "List runs as a time series, by asOf"
+      operationId: listReserves
+      parameters:
+      - name: dataset
+        in: query
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+        example: demo
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedReservePoint"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    post:
+      tags:
+      - Reserves
+      summary: Measure the allowance for credit losses
+      operationId: reserve
+      parameters:
+      - name: wait
+        in: query
+        description: Seconds to wait for the job to end
+        schema:
+          type: integer
+          format: int32
+        example: 60
+      - name: Idempotency-Key
+        in: header
+        description: A retry with the same key gets the same job
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReserveRequest"
+            examples:
+              A fixed severity:
+                value:
+                  model: demo
+                  dataset: demo
+                  severity:
+                    fixed: 0.2
+              A quarter-end:
+                value:
+                  model: demo
+                  dataset: demo
+                  asOf: 2019-12
+                  method: discounted-cash-flow
+                  severity:
+                    model: demo
+                  scenarios:
+                  - name: demo-calm
+                    weight: 0.8
+                  - name: demo-bust
+                    weight: 0.2
+                  forecastMonths: 24
+                  reversionMonths: 12
+                  adjustments:
+                  - segment:
+                      propertyState: FL
+                    rate: 0.001
+                    reason: Hurricane damage that the data do not show yet
+                  groupBy:
+                  - creditScore
+        required: true
+      responses:
+        "200":
+          description: "The job; after waiting, it has ended"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "202":
+          description: The job has not ended; follow Location
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /reserves/{id}:
+    get:
+      tags:
+      - Reserves
+      summary: Read a run
+      operationId: getReserve
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+        example: 2d522f86-5eb1-3738-8296-30ea91b54eed
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Reserve"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /reserves/{id}/loans:
+    get:
+      tags:
+      - Reserves
+      summary: "Download every loan on the book, with its allowance or the reason\
+        \ why it has none"
+      operationId: getReservedLoans
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+        example: 2d522f86-5eb1-3738-8296-30ea91b54eed
+      responses:
+        "200":
+          description: OK
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /reserves/{id}/loans/{loanId}/cash-flows:
+    get:
+      tags:
+      - Reserves
+      summary: One loan's expected monthly cash flows
+      operationId: getCashFlows
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+        example: 2d522f86-5eb1-3738-8296-30ea91b54eed
+      - name: loanId
+        in: path
+        required: true
+        schema:
+          type: string
+        example: SIM000000003
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CashFlows"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /reserves/{id}/rerun:
+    post:
+      tags:
+      - Reserves
+      summary: "Run it again, on the same revisions, as a new run"
+      operationId: rerunReserve
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+        example: 2d522f86-5eb1-3738-8296-30ea91b54eed
+      - name: wait
+        in: query
+        description: Seconds to wait for the job to end
+        schema:
+          type: integer
+          format: int32
+        example: 60
+      - name: Idempotency-Key
+        in: header
+        description: A retry with the same key gets the same job
+        schema:
+          type: string
+      responses:
+        "200":
+          description: "The job; after waiting, it has ended"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "202":
+          description: The job has not ended; follow Location
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /reserves/{id}/workbook:
+    get:
+      tags:
+      - Reserves
+      summary: Download the summary as an Excel workbook
+      operationId: getWorkbook
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+        example: 2d522f86-5eb1-3738-8296-30ea91b54eed
+      responses:
+        "200":
+          description: OK
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
   /scenarios:
     get:
       tags:
@@ -1997,6 +2353,130 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+  /severities:
+    get:
+      tags:
+      - Reserves
+      summary: List severity models' versions
+      operationId: listSeverities
+      parameters:
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedSeverityVersion"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /severities/{name}/versions:
+    post:
+      tags:
+      - Reserves
+      summary: Fit a severity model to a dataset's resolved defaults
+      operationId: fitSeverity
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: example
+      - name: wait
+        in: query
+        description: Seconds to wait for the job to end
+        schema:
+          type: integer
+          format: int32
+        example: 60
+      - name: Idempotency-Key
+        in: header
+        description: A retry with the same key gets the same job
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SeverityRequest"
+            examples:
+              On current LTV and mortgage insurance:
+                value:
+                  dataset: demo
+        required: true
+      responses:
+        "200":
+          description: "The job; after waiting, it has ended"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "202":
+          description: The job has not ended; follow Location
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /severities/{name}/versions/{version}:
+    get:
+      tags:
+      - Reserves
+      summary: Read a severity model
+      operationId: getSeverity
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: version
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int32
+        example: 1
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SeverityVersion"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
   /validations:
     get:
       tags:
@@ -2153,6 +2633,23 @@ components:
           - number
           - "null"
           format: double
+    Adjustment:
+      type: object
+      properties:
+        segment:
+          type: object
+          additionalProperties:
+            type: string
+          description: The whole portfolio by default
+        amount:
+          type: number
+          format: double
+        rate:
+          type: number
+          format: double
+          description: A fraction
+        reason:
+          type: string
     AliasMove:
       type: object
       properties:
@@ -2191,6 +2688,24 @@ components:
         balance:
           type: number
           format: double
+    AppliedAdjustment:
+      type: object
+      properties:
+        segment:
+          type: object
+          additionalProperties:
+            type: string
+        reason:
+          type: string
+        loans:
+          type: integer
+          format: int64
+        balance:
+          type: number
+          format: double
+        amount:
+          type: number
+          format: double
     Bound:
       type: object
       properties:
@@ -2217,6 +2732,98 @@ components:
           - "null"
           format: int32
           description: The fewest days past due
+    CashFlow:
+      type: object
+      properties:
+        scenario:
+          type: string
+        weight:
+          type: number
+          format: double
+        monthsAhead:
+          type: integer
+          format: int32
+        month:
+          type: string
+        principal:
+          type: number
+          format: double
+        interest:
+          type: number
+          format: double
+        defaultedBalance:
+          type: number
+          format: double
+        loss:
+          type: number
+          format: double
+        recovery:
+          type: number
+          format: double
+        discountFactor:
+          type:
+          - number
+          - "null"
+          format: double
+    CashFlows:
+      type: object
+      properties:
+        reserve:
+          type: string
+          format: uuid
+        loanId:
+          type: string
+        method:
+          type: string
+        amortisedCost:
+          type: number
+          format: double
+        effectiveRate:
+          type:
+          - number
+          - "null"
+          format: double
+          description: In percent a year; a month is discounted at a twelfth of it
+        modelled:
+          type: number
+          format: double
+          description: "Weighted over the scenarios, before adjustments"
+        months:
+          type: array
+          items:
+            $ref: "#/components/schemas/CashFlow"
+    ChangeRequest:
+      type: object
+      properties:
+        from:
+          type: string
+          format: uuid
+        to:
+          type: string
+          format: uuid
+        writeOffs:
+          type: number
+          format: double
+          description: From your ledger; by default the dataset's losses settled between
+            the runs
+        recoveries:
+          type: number
+          format: double
+          description: From your ledger; by default the dataset's negative losses
+      required:
+      - from
+      - to
+    ChangeStep:
+      type: object
+      properties:
+        step:
+          type: string
+        amount:
+          type: number
+          format: double
+        allowance:
+          type: number
+          format: double
     Coefficient:
       type: object
       properties:
@@ -2550,6 +3157,18 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Move"
+    FutureLoss:
+      type: object
+      properties:
+        year:
+          type: integer
+          format: int32
+        defaultedBalance:
+          type: number
+          format: double
+        loss:
+          type: number
+          format: double
     Horizon:
       type: object
       properties:
@@ -2652,6 +3271,31 @@ components:
             format: int64
           description: "By field: records that had a value before this import, and\
             \ now have none"
+    Input:
+      type: object
+      properties:
+        name:
+          type: string
+        type:
+          type: string
+          enum:
+          - NUMBER
+          - FLAG
+          - CATEGORY
+        attribute:
+          type: boolean
+        calibration:
+          type: array
+          items:
+            type: number
+            format: double
+        fill:
+          type: number
+          format: double
+        levels:
+          type: array
+          items:
+            type: string
     Intervals:
       type: object
       properties:
@@ -2879,6 +3523,18 @@ components:
           - type: "null"
           description: "From the loan's own state to its maturity, with moving covariates;\
             \ null if its term or rate is unknown"
+    LongRunValues:
+      type: object
+      properties:
+        hpiGrowth:
+          type: number
+          format: double
+        unemployment:
+          type: number
+          format: double
+        mortgageRate:
+          type: number
+          format: double
     MacroCoverage:
       type: object
       properties:
@@ -3323,6 +3979,22 @@ components:
         total:
           type: integer
           format: int64
+    PagedReservePoint:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ReservePoint"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
     PagedSeriesSpan:
       type: object
       properties:
@@ -3330,6 +4002,22 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/SeriesSpan"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    PagedSeverityVersion:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/SeverityVersion"
         page:
           type: integer
           format: int32
@@ -3705,6 +4393,30 @@ components:
         effect:
           type: number
           format: double
+    Reconciliation:
+      type: object
+      properties:
+        loansOnBook:
+          type: integer
+          format: int64
+        reportedBalance:
+          type: number
+          format: double
+          description: The sum of the balances reported for asOf
+        derivedBalance:
+          type: number
+          format: double
+          description: "Added for balances that are masked or blank, or come from\
+            \ an earlier month"
+        excludedLoans:
+          type: integer
+          format: int64
+        excludedBalance:
+          type: number
+          format: double
+        balance:
+          type: number
+          format: double
     ReportLink:
       type: object
       properties:
@@ -3716,6 +4428,309 @@ components:
         createdAt:
           type: string
           format: date-time
+    Reserve:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        model:
+          type: string
+        version:
+          type: integer
+          format: int32
+        dataset:
+          type:
+          - string
+          - "null"
+        datasetRevision:
+          type:
+          - integer
+          - "null"
+          format: int32
+        economy:
+          type: string
+        macroRevision:
+          type: integer
+          format: int32
+        asOf:
+          type: string
+        method:
+          type: string
+        warnings:
+          type: array
+          items:
+            type: string
+        loans:
+          type: integer
+          format: int64
+        balance:
+          type: number
+          format: double
+        modelled:
+          type: number
+          format: double
+          description: Weighted over the scenarios
+        adjustment:
+          type: number
+          format: double
+          description: The qualitative adjustments
+        allowance:
+          type: number
+          format: double
+          description: modelled plus adjustment
+        coverage:
+          type:
+          - number
+          - "null"
+          format: double
+          description: The allowance over the balance
+        nonPerformingCoverage:
+          type:
+          - number
+          - "null"
+          format: double
+          description: The allowance over the balance that is 90 or more days past
+            due or in default
+        scenarios:
+          type: array
+          items:
+            $ref: "#/components/schemas/ScenarioResult"
+        reversionMonths:
+          type: integer
+          format: int32
+        longRun:
+          anyOf:
+          - $ref: "#/components/schemas/LongRunValues"
+          - type: "null"
+          description: What the economy reverts to; null if it does not
+        lagMonths:
+          type: integer
+          format: int32
+        severityFit:
+          anyOf:
+          - $ref: "#/components/schemas/SeverityFit"
+          - type: "null"
+          description: "The fitted severity, if one was used"
+        adjustments:
+          type: array
+          items:
+            $ref: "#/components/schemas/AppliedAdjustment"
+        reconciliation:
+          $ref: "#/components/schemas/Reconciliation"
+        excluded:
+          type: array
+          description: "Loans on the book with no allowance, by reason; loansUrl lists\
+            \ each"
+          items:
+            $ref: "#/components/schemas/Exclusion"
+        segments:
+          type: array
+          description: By groupBy
+          items:
+            $ref: "#/components/schemas/ReserveLine"
+        vintages:
+          type: array
+          items:
+            $ref: "#/components/schemas/ReserveLine"
+        ageing:
+          type: array
+          items:
+            $ref: "#/components/schemas/ReserveLine"
+        vintageByAgeing:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: number
+              format: double
+          description: "Balances by vintage, then by ageing"
+        lossesByYear:
+          type: array
+          items:
+            $ref: "#/components/schemas/FutureLoss"
+        loansUrl:
+          type: string
+        workbookUrl:
+          type: string
+        request:
+          $ref: "#/components/schemas/ReserveRequest"
+          description: "Pinned: posting it again gives the same figures"
+    ReserveChange:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        from:
+          type: string
+          format: uuid
+        to:
+          type: string
+          format: uuid
+        openingAsOf:
+          type: string
+        closingAsOf:
+          type: string
+        warnings:
+          type: array
+          items:
+            type: string
+        attribution:
+          type: array
+          description: In the order applied; they sum to closing less opening
+          items:
+            $ref: "#/components/schemas/ChangeStep"
+        rollForward:
+          $ref: "#/components/schemas/RollForward"
+    ReserveLine:
+      type: object
+      properties:
+        segment:
+          type: object
+          additionalProperties:
+            type: string
+        loans:
+          type: integer
+          format: int64
+        balance:
+          type: number
+          format: double
+        modelled:
+          type: number
+          format: double
+        adjustment:
+          type: number
+          format: double
+        allowance:
+          type: number
+          format: double
+        coverage:
+          type: number
+          format: double
+    ReservePoint:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        url:
+          type: string
+        dataset:
+          type:
+          - string
+          - "null"
+        asOf:
+          type: string
+        model:
+          type: string
+        version:
+          type: integer
+          format: int32
+        method:
+          type: string
+        balance:
+          type: number
+          format: double
+        allowance:
+          type: number
+          format: double
+        note:
+          type:
+          - string
+          - "null"
+        createdAt:
+          type: string
+          format: date-time
+    ReserveRequest:
+      type: object
+      properties:
+        model:
+          type: string
+          description: "A name (its champion), name@alias or name/version"
+        dataset:
+          type: string
+        datasetRevision:
+          type: integer
+          format: int32
+        asOf:
+          type: string
+          description: "The dataset's last month, or the loans' month, by default"
+        loans:
+          type: array
+          description: In place of a dataset; all in one month
+          items:
+            $ref: "#/components/schemas/Loan"
+        method:
+          type: string
+          enum:
+          - expected-loss
+          - discounted-cash-flow
+        severity:
+          $ref: "#/components/schemas/SeverityChoice"
+          description: "Without one, it is estimated from the dataset's own resolved\
+            \ defaults"
+        scenarios:
+          type: array
+          description: "Their weights sum to 1. Without any, the forecast is the economy\
+            \ as at asOf."
+          items:
+            $ref: "#/components/schemas/WeightedScenario"
+        shiftScenario:
+          type: boolean
+          description: Moves the scenarios' dated paths so that they start at asOf
+        forecastMonths:
+          type: integer
+          format: int32
+          description: How long the forecast is followed; each scenario's own length
+            by default
+        reversionMonths:
+          type: integer
+          format: int32
+          description: "How long the straight line to the long run takes; 12 by default,\
+            \ and 0 for at once"
+        longRun:
+          $ref: "#/components/schemas/LongRunValues"
+          description: In place of the national series' means up to asOf
+        adjustments:
+          type: array
+          items:
+            $ref: "#/components/schemas/Adjustment"
+        groupBy:
+          type: array
+          description: "state, covariates, attributes, or bands such as band(currentLtv,\
+            \ 80, 100)"
+          items:
+            type: string
+        economy:
+          type: string
+          description: The macro series to read; the model's by default
+        macroRevision:
+          type: integer
+          format: int32
+        note:
+          type: string
+          description: "Free text, kept with the run"
+      required:
+      - model
+    RollForward:
+      type: object
+      properties:
+        opening:
+          type: number
+          format: double
+        writeOffs:
+          type: number
+          format: double
+        recoveries:
+          type: number
+          format: double
+        provision:
+          type: number
+          format: double
+        closing:
+          type: number
+          format: double
     ScenarioDefinition:
       type: object
       properties:
@@ -3735,6 +4750,25 @@ components:
           additionalProperties:
             $ref: "#/components/schemas/Shock"
           description: "By series: a steady move from wherever a projection starts"
+    ScenarioResult:
+      type: object
+      properties:
+        name:
+          type: string
+        revision:
+          type:
+          - integer
+          - "null"
+          format: int32
+        weight:
+          type: number
+          format: double
+        forecastMonths:
+          type: integer
+          format: int32
+        allowance:
+          type: number
+          format: double
     Score:
       type: object
       properties:
@@ -3912,6 +4946,20 @@ components:
             type: string
         loansUrl:
           type: string
+    SegmentSeverity:
+      type: object
+      properties:
+        segment:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            type: string
+        severity:
+          type:
+          - number
+          - "null"
+          format: double
     Sensitivity:
       type: object
       properties:
@@ -4005,6 +5053,139 @@ components:
           additionalProperties:
             type: number
             format: double
+    SeverityChoice:
+      type: object
+      properties:
+        fixed:
+          type: number
+          format: double
+          description: "With segments: for the loans in none of them"
+        segments:
+          type: array
+          description: A loan takes the first that it is in
+          items:
+            $ref: "#/components/schemas/SegmentSeverity"
+        model:
+          type: string
+          description: "A fitted severity model: name (its latest version) or name/version"
+        lagMonths:
+          type: integer
+          format: int32
+          description: "From default to recovery; a fitted model's own, or else 0,\
+            \ by default"
+        inDefault:
+          type: number
+          format: double
+          description: "For loans already in default, in place of the above"
+    SeverityEquation:
+      type: object
+      properties:
+        method:
+          type: string
+        meanSeverity:
+          type: number
+          format: double
+        coefficients:
+          type: array
+          items:
+            $ref: "#/components/schemas/SeverityTerm"
+    SeverityFit:
+      type: object
+      properties:
+        model:
+          $ref: "#/components/schemas/SeverityModel"
+        resolved:
+          type: integer
+          format: int64
+        withoutLoss:
+          type: integer
+          format: int64
+        unresolved:
+          type: integer
+          format: int64
+        lastMonth:
+          type: string
+        equations:
+          type: array
+          items:
+            $ref: "#/components/schemas/SeverityEquation"
+        warnings:
+          type: array
+          items:
+            type: string
+    SeverityModel:
+      type: object
+      properties:
+        defaultAtMonths:
+          type: integer
+          format: int32
+        inputs:
+          type: array
+          items:
+            $ref: "#/components/schemas/Input"
+        coefficients:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+        lagMonths:
+          type: integer
+          format: int32
+    SeverityRequest:
+      type: object
+      properties:
+        dataset:
+          type: string
+        datasetRevision:
+          type: integer
+          format: int32
+        defaultAtMonths:
+          type: integer
+          format: int32
+          description: It must be the transition model's; 7 by default
+        covariates:
+          type: array
+          description: Numbers and flags; currentLtv and mortgageInsurance by default
+          items:
+            type: string
+        economy:
+          type: string
+          description: The dataset's by default
+        macroRevision:
+          type: integer
+          format: int32
+      required:
+      - dataset
+    SeverityTerm:
+      type: object
+      properties:
+        term:
+          type: string
+        estimate:
+          type: number
+          format: double
+        standardError:
+          type: number
+          format: double
+    SeverityVersion:
+      type: object
+      properties:
+        name:
+          type: string
+        version:
+          type: integer
+          format: int32
+        specification:
+          $ref: "#/components/schemas/SeverityRequest"
+        simulated:
+          type: boolean
+        createdAt:
+          type: string
+          format: date-time
+        fit:
+          $ref: "#/components/schemas/SeverityFit"
     ShapeChoice:
       type: object
       properties:
@@ -4464,3 +5645,14 @@ components:
       required:
       - dataset
       - model
+    WeightedScenario:
+      type: object
+      properties:
+        name:
+          type: string
+        weight:
+          type: number
+          format: double
+        revision:
+          type: integer
+          format: int32

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param loans those with at least one month of history
  * @param payoffCausesKnown whether any exit says that the borrower refinanced or moved
+ * @param losses records with a known loss other than 0
  * @param attributes the user's own columns, with their types
  */
 public record Summary(
@@ -17,4 +18,5 @@ public record Summary(
     @Nullable String firstMonth,
     @Nullable String lastMonth,
     boolean payoffCausesKnown,
+    long losses,
     Map<String, Covariate.Type> attributes) {}

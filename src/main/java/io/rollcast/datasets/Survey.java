@@ -10,6 +10,7 @@ import io.rollcast.engine.loan.Ending;
 import io.rollcast.engine.loan.Exit;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
+import io.rollcast.engine.loan.NetLoss;
 import io.rollcast.macro.Economies;
 import java.util.Collection;
 import java.util.HashMap;
@@ -70,6 +71,7 @@ final class Survey {
               PublishedSeries.UNEMPLOYMENT,
               PublishedSeries.MORTGAGE_RATE));
   private boolean payoffCausesKnown;
+  private long losses;
   private long loans;
   private long loanMonths;
   private int first = Integer.MAX_VALUE;
@@ -98,6 +100,7 @@ final class Survey {
       }
       Ending ending = loan.ending(i);
       exited |= ending != null;
+      losses += Math.abs(NetLoss.of(loan, i)) > 0 ? 1 : 0;
       payoffCausesKnown |=
           ending != null && (ending.exit() == Exit.REFINANCED || ending.exit() == Exit.MOVED);
       loan.attributes(i).forEach(this::noteAttribute);
@@ -164,6 +167,7 @@ final class Survey {
         loans == 0 ? null : Months.format(first),
         Months.formatOrNull(last),
         payoffCausesKnown,
+        losses,
         attributes);
   }
 

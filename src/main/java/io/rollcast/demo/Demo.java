@@ -17,11 +17,16 @@ import io.rollcast.platform.Scratch;
 import io.rollcast.platform.Stored;
 import io.rollcast.projections.ProjectionRequest;
 import io.rollcast.projections.Projections;
+import io.rollcast.reserves.ChangeRequest;
+import io.rollcast.reserves.ReserveRequest;
+import io.rollcast.reserves.Reserves;
+import io.rollcast.reserves.SeverityRequest;
 import io.rollcast.scoring.Scorings;
 import io.rollcast.validations.ValidationRequest;
 import io.rollcast.validations.Validations;
 import java.io.IOException;
 import java.util.List;
+import java.util.UUID;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.ApplicationArguments;
@@ -56,6 +61,7 @@ class Demo implements ApplicationRunner {
   private final Projections projections;
   private final Validations validations;
   private final Scorings scorings;
+  private final Reserves reserves;
 
   Demo(
       Jobs jobs,
@@ -68,7 +74,9 @@ class Demo implements ApplicationRunner {
       Registry registry,
       Projections projections,
       Validations validations,
-      Scorings scorings) {
+      Scorings scorings,
+      Reserves reserves) {
+    this.reserves = reserves;
     this.scorings = scorings;
     this.jobs = jobs;
     this.scratch = scratch;
@@ -136,6 +144,20 @@ class Demo implements ApplicationRunner {
                   """,
                   Scorings.ScoringRequest.class),
               "demo-scoring"));
+      scenarios.put(
+          "demo-calm",
+          Stored.read(
+              """
+              {"description": "House prices rise 7% in two years", "shocks": {"hpi": {"change": 7, "overMonths": 24}}}\
+              """,
+              ScenarioDefinition.class));
+      finish(
+          reserves.fitSeverity(
+              NAME, new SeverityRequest(NAME, null, null, null, null, null), "demo-severity"));
+      finish(
+          reserves.explain(
+              new ChangeRequest(reserve("2019-09"), reserve("2019-12"), null, null),
+              "demo-change"));
       finish(
           validations.submit(
               Stored.read(
@@ -148,6 +170,21 @@ class Demo implements ApplicationRunner {
     } catch (Refusal refusal) {
       LOG.warn("The demo was not set up: {}", refusal.detail());
     }
+  }
+
+  private UUID reserve(String asOf) {
+    Job job =
+        reserves.submit(
+            Stored.read(
+                """
+                {"model": "demo", "dataset": "demo", "asOf": "%s", "severity": {"model": "demo"},
+                 "scenarios": [{"name": "demo-calm", "weight": 1}], "groupBy": ["creditScore"]}\
+                """
+                    .formatted(asOf),
+                ReserveRequest.class),
+            "demo-reserve-" + asOf);
+    finish(job);
+    return job.id();
   }
 
   private void finish(Job job) {

@@ -43,10 +43,17 @@ public class Reports {
 
   /** Ends a job with this report as its result. */
   public void publish(JobRun run, String kind, Object report, @Nullable LoanTable loans) {
+    publish(run, kind, report, loans, () -> {});
+  }
+
+  /** The same, storing something else in the same transaction. */
+  public void publish(
+      JobRun run, String kind, Object report, @Nullable LoanTable loans, Runnable alsoStore) {
     String content = Stored.write(report);
     run.succeed(
         () -> {
           entities.persist(new ReportRow(run.id(), kind, content));
+          alsoStore.run();
           if (loans != null) {
             store(run.id(), loans);
           }

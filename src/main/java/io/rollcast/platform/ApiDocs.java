@@ -37,7 +37,15 @@ class ApiDocs {
   private static final String CSV = "text/csv";
 
   private static final List<String> SECTIONS =
-      List.of("Scoring", "Datasets", "Economy", "Models", "Projections", "Validations", "Jobs");
+      List.of(
+          "Scoring",
+          "Datasets",
+          "Economy",
+          "Models",
+          "Projections",
+          "Reserves",
+          "Validations",
+          "Jobs");
 
   static {
     SpringDocUtils.getConfig().addRequestWrapperToIgnore(Paging.class, Waiting.class);

@@ -1,6 +1,7 @@
 package io.rollcast.projections;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.rollcast.engine.projection.Exclusion;
 import io.rollcast.platform.Tabular;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -34,9 +35,6 @@ public record Projection(
     @Schema(description = "With groupBy: the same for each segment")
         List<ProjectedSegment> segments)
     implements Tabular {
-
-  /** Loans left out for one reason, with their last known balance. */
-  public record Exclusion(String reason, long loans, double balance, List<String> exampleLoans) {}
 
   /** The loans that share a value or band of each field in groupBy. */
   public record ProjectedSegment(Map<String, String> segment, List<ProjectedMonth> months) {}

@@ -15,6 +15,7 @@ import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.math.Workers;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.projection.Book;
+import io.rollcast.engine.projection.Exclusions;
 import io.rollcast.engine.projection.Flow;
 import io.rollcast.engine.projection.Holding;
 import io.rollcast.engine.projection.IdleAssumptions;

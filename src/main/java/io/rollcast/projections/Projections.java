@@ -1,12 +1,10 @@
 package io.rollcast.projections;
 
 import io.rollcast.datasets.Datasets;
-import io.rollcast.datasets.GivenLoan;
-import io.rollcast.datasets.Loan;
+import io.rollcast.datasets.GivenLoans;
 import io.rollcast.datasets.Revision;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
-import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.jobs.Job;
 import io.rollcast.jobs.Jobs;
@@ -17,7 +15,6 @@ import io.rollcast.models.Registry;
 import io.rollcast.models.Version;
 import io.rollcast.platform.Given;
 import io.rollcast.platform.Limits;
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -90,7 +87,9 @@ public class Projections {
     Revision dataset = null;
     int asOf = request.asOf() == null ? Months.NONE : Months.parse("asOf", request.asOf());
     if (request.loans() != null) {
-      asOf = checkLoans(request.loans(), asOf, model, economies.load(economy).series());
+      Limits.check(
+          "The number of loans", request.loans().size(), limits.loansPerCall(), "loans-per-call");
+      asOf = GivenLoans.month(request.loans(), asOf, model, economies.load(economy).series());
     } else if (request.startDistribution() != null) {
       StartDistribution.shares(request.startDistribution(), model);
     } else {
@@ -128,40 +127,5 @@ public class Projections {
               + " startDistribution.");
     }
     return scenarios.get(request.scenario(), request.scenarioRevision());
-  }
-
-  /** Returns the month that the loans share. */
-  private int checkLoans(List<Loan> loans, int asOf, TransitionModel model, Economy economy) {
-    Limits.check("The number of loans", loans.size(), limits.loansPerCall(), "loans-per-call");
-    if (loans.isEmpty()) {
-      throw new Refusal("invalid-portfolio", "loans is empty. Give at least one.");
-    }
-    int month = asOf;
-    for (int i = 0; i < loans.size(); i++) {
-      try {
-        int own = GivenLoan.of(loans.get(i), model, economy).position().month();
-        month = month == Months.NONE ? own : month;
-        if (own != month) {
-          throw new Refusal(
-              "invalid-portfolio",
-              "month is "
-                  + Months.format(own)
-                  + ", and the projection starts in "
-                  + Months.format(month)
-                  + ". Give all loans in one month.");
-        }
-      } catch (Refusal refusal) {
-        String id = loans.get(i).loanId();
-        throw new Refusal(
-            refusal.code(),
-            "loans["
-                + i
-                + "]"
-                + (id == null ? "" : ", " + Refusal.quote(id))
-                + ": "
-                + refusal.detail());
-      }
-    }
-    return month;
   }
 }

@@ -1,5 +1,7 @@
 package io.rollcast.engine.economy;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -40,6 +42,29 @@ public final class Economy {
               series.put(name, Collections.unmodifiableMap(merged));
               regions.addAll(merged.keySet());
             });
+  }
+
+  /** The economy as it was known in a month: every series ends there, and so holds its value. */
+  public Economy until(int month) {
+    List<PublishedSeries> known = new ArrayList<>();
+    series.forEach(
+        (name, byRegion) ->
+            byRegion.forEach(
+                (region, values) -> {
+                  if (values.firstMonth() <= month) {
+                    known.add(
+                        new PublishedSeries(
+                            name,
+                            region,
+                            "",
+                            1,
+                            values.firstMonth(),
+                            Arrays.copyOf(
+                                values.values(),
+                                Math.min(month, values.lastMonth()) - values.firstMonth() + 1)));
+                  }
+                }));
+    return new Economy(known, Map.of());
   }
 
   /** By name, then region. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.stream.IntStream;
 
 /**
  * A national future for house prices, unemployment and the mortgage rate. A series has a dated path
@@ -65,6 +66,16 @@ public record Scenario(Map<String, Series> paths, Map<String, Shock> shocks) {
         moves(PublishedSeries.HOUSE_PRICES, from, months),
         moves(PublishedSeries.UNEMPLOYMENT, from, months),
         moves(PublishedSeries.MORTGAGE_RATE, from, months));
+  }
+
+  /** The months from {@code asOf} until its last path or shock has run its course. */
+  public int length(int asOf, boolean shift) {
+    int from = shift ? start() : asOf;
+    return IntStream.concat(
+            paths.values().stream().mapToInt(path -> path.lastMonth() - from),
+            shocks.values().stream().mapToInt(Shock::overMonths))
+        .max()
+        .orElse(0);
   }
 
   private double[] moves(String series, int from, int months) {

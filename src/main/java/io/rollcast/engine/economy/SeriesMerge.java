@@ -7,6 +7,9 @@ import java.util.List;
 
 /** Joins the editions of one series for one region, as imported over time, into one. */
 final class SeriesMerge {
+  /** In logs: more than house prices move in a quarter. */
+  private static final double REBASED = 0.15;
+
   private SeriesMerge() {}
 
   /**
@@ -27,7 +30,9 @@ final class SeriesMerge {
             .toList()) {
       int last = joined.size() - 1;
       if (last >= 0 && sameGrid(joined.get(last), edition)) {
-        joined.set(last, overlay(joined.get(last), edition, index));
+        joined.set(
+            last,
+            overlay(joined.get(last), edition, index && isRebased(joined.get(last), edition)));
       } else {
         joined.add(edition);
       }
@@ -46,6 +51,18 @@ final class SeriesMerge {
     return a.source().equals(b.source())
         && a.step() == b.step()
         && (a.firstMonth() - b.firstMonth()) % a.step() == 0;
+  }
+
+  /** One source keeps its base, unless a new edition starts far from the value just before it. */
+  private static boolean isRebased(PublishedSeries older, PublishedSeries newer) {
+    int before = (newer.firstMonth() - older.firstMonth()) / older.step() - 1;
+    double neighbour = older.values()[Math.max(0, Math.min(before, older.values().length - 1))];
+    double own =
+        before >= 0
+            ? newer.values()[0]
+            : newer.values()[Math.min(newer.values().length - 1, -1 - before)];
+    boolean corrected = before < 0 && newer.values().length == 1;
+    return !corrected && Math.abs(Math.log(own / neighbour)) > REBASED;
   }
 
   private static PublishedSeries monthly(PublishedSeries series) {

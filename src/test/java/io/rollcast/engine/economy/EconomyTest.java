@@ -49,6 +49,14 @@ class EconomyTest {
   }
 
   @Test
+  void aCorrectedValueOfAnIndexLeavesItsNeighboursAlone() {
+    assertThat(merged(monthly("hpi", "US", 0, 100, 1010, 102), monthly("hpi", "US", 1, 101)))
+        .containsExactly(100, 101, 102);
+    assertThat(merged(monthly("hpi", "US", 0, 10, 101), monthly("hpi", "US", 0, 100)))
+        .containsExactly(100, 101);
+  }
+
+  @Test
   void theFederalReservesHistoryOnlyExtendsAnotherSource() {
     PublishedSeries supervisory =
         new PublishedSeries(

@@ -1,4 +1,4 @@
-package io.rollcast.projections;
+package io.rollcast.engine.projection;
 
 import io.rollcast.engine.covariate.Position;
 import java.util.List;
@@ -6,28 +6,28 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Accounts for the loans on the book that a projection leaves out. */
-final class Exclusions {
+/** Accounts for the loans on the book that a projection or reserve leaves out. */
+public final class Exclusions {
   private static final int EXAMPLES = 5;
 
-  private final Map<String, Projection.Exclusion> byReason = new TreeMap<>();
+  private final Map<String, Exclusion> byReason = new TreeMap<>();
 
   /**
    * Counts one loan.
    *
    * @param reason completes "The loan ..."
    */
-  void add(String reason, Position last) {
+  public void add(String reason, Position last) {
     double balance = last.loan().balance(last.index());
     byReason.merge(
         reason,
-        new Projection.Exclusion(
+        new Exclusion(
             "The loan " + reason + ".",
             1,
             Double.isNaN(balance) ? 0 : balance,
             List.of(last.loan().history().loanId())),
         (sum, one) ->
-            new Projection.Exclusion(
+            new Exclusion(
                 sum.reason(),
                 sum.loans() + 1,
                 sum.balance() + one.balance(),
@@ -36,7 +36,7 @@ final class Exclusions {
                     .toList()));
   }
 
-  List<Projection.Exclusion> list() {
+  public List<Exclusion> list() {
     return List.copyOf(byReason.values());
   }
 }

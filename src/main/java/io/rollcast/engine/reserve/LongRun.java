@@ -1,0 +1,128 @@
+package io.rollcast.engine.reserve;
+
+import io.rollcast.engine.economy.Economy;
+import io.rollcast.engine.economy.Outlook;
+import io.rollcast.engine.economy.PublishedSeries;
+import io.rollcast.engine.economy.Series;
+import io.rollcast.engine.loan.DerivedHistory;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Where the economy settles after the forecast period. NaN where there is no history to say.
+ *
+ * @param housePriceGrowth in percent a year
+ * @param unemployment the long-run mean, in percent
+ * @param mortgageRate likewise
+ */
+public record LongRun(double housePriceGrowth, double unemployment, double mortgageRate) {
+  /** Far enough for any loan; an outlook holds its last value after it. */
+  private static final int HORIZON = 1260;
+
+  /** The means of the national series up to a month, so that later data cannot change them. */
+  public static LongRun of(Economy economy, int asOf) {
+    return new LongRun(
+        national(
+            economy,
+            PublishedSeries.HOUSE_PRICES,
+            asOf,
+            series -> {
+              int last = Math.min(asOf, series.lastMonth());
+              return last == series.firstMonth()
+                  ? Double.NaN
+                  : 100
+                      * (Math.pow(
+                              series.at(last) / series.values()[0],
+                              12.0 / (last - series.firstMonth()))
+                          - 1);
+            }),
+        national(economy, PublishedSeries.UNEMPLOYMENT, asOf, series -> mean(series, asOf)),
+        national(economy, PublishedSeries.MORTGAGE_RATE, asOf, series -> mean(series, asOf)));
+  }
+
+  /**
+   * A forecast, then a straight line to these values. Unemployment and the mortgage rate revert in
+   * level, each region keeping its distance from the nation. For house prices it is the growth that
+   * reverts. An unknown value leaves its series where the forecast ended.
+   *
+   * @param reversionMonths 0 to revert at once
+   */
+  public Outlook after(
+      Outlook forecast, int forecastMonths, int reversionMonths, Economy economy, int asOf) {
+    double[] prices = new double[HORIZON + 1];
+    double lastGrowth =
+        Math.log(
+            forecast.housePriceFactor(forecastMonths)
+                / forecast.housePriceFactor(forecastMonths - 1));
+    double longRunGrowth = Math.log1p(housePriceGrowth / 100) / 12;
+    IntToDoubleFunction reverted =
+        ahead ->
+            ahead <= forecastMonths
+                ? 0
+                : Math.min(1, (ahead - forecastMonths) / (double) Math.max(1, reversionMonths));
+    for (int ahead = 0; ahead <= HORIZON; ahead++) {
+      double growth = lastGrowth + reverted.applyAsDouble(ahead) * (longRunGrowth - lastGrowth);
+      prices[ahead] =
+          ahead <= forecastMonths
+              ? forecast.housePriceFactor(ahead)
+              : prices[ahead - 1] * Math.exp(DerivedHistory.orElse(growth, 0));
+    }
+    int moving = forecastMonths + Math.max(1, reversionMonths);
+    return new Outlook(
+        prices,
+        level(
+            forecast::unemploymentChange,
+            unemployment
+                - national(economy, PublishedSeries.UNEMPLOYMENT, asOf, series -> series.at(asOf)),
+            forecastMonths,
+            moving,
+            reverted),
+        level(
+            forecast::mortgageRateChange,
+            mortgageRate
+                - national(economy, PublishedSeries.MORTGAGE_RATE, asOf, series -> series.at(asOf)),
+            forecastMonths,
+            moving,
+            reverted));
+  }
+
+  private static double[] level(
+      IntToDoubleFunction forecast,
+      double longRunChange,
+      int forecastMonths,
+      int moving,
+      IntToDoubleFunction reverted) {
+    double last = forecast.applyAsDouble(forecastMonths);
+    double target = DerivedHistory.orElse(longRunChange, last);
+    return IntStream.rangeClosed(0, moving)
+        .mapToDouble(
+            ahead ->
+                ahead <= forecastMonths
+                    ? forecast.applyAsDouble(ahead)
+                    : last + reverted.applyAsDouble(ahead) * (target - last))
+        .toArray();
+  }
+
+  /** A figure of the nation's series; without one, its average over the regions. */
+  private static double national(
+      Economy economy, String name, int asOf, ToDoubleFunction<Series> figure) {
+    Map<String, Series> byRegion = economy.series().getOrDefault(name, Map.of());
+    Series nation = byRegion.get(PublishedSeries.NATION);
+    return (nation != null ? Stream.of(nation) : byRegion.values().stream())
+        .filter(series -> series.firstMonth() <= asOf)
+        .mapToDouble(figure)
+        .filter(value -> !Double.isNaN(value))
+        .average()
+        .orElse(Double.NaN);
+  }
+
+  private static double mean(Series series, int asOf) {
+    return IntStream.rangeClosed(series.firstMonth(), Math.min(asOf, series.lastMonth()))
+        .mapToDouble(series::at)
+        .average()
+        .orElseThrow();
+  }
+}

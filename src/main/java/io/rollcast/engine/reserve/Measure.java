@@ -1,0 +1,155 @@
+package io.rollcast.engine.reserve;
+
+import io.rollcast.engine.covariate.LoanBlock;
+import io.rollcast.engine.economy.Outlook;
+import io.rollcast.engine.loan.State;
+import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.projection.Assumptions;
+import io.rollcast.engine.projection.BlockProjection;
+import io.rollcast.engine.projection.Flow;
+import io.rollcast.engine.projection.Holding;
+import io.rollcast.engine.projection.Schedules;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * Measures loans' allowances under one path of the economy, over their contractual lives.
+ *
+ * @param lagMonths from a default to its recovery
+ * @param inDefault the severity of loans that are in default already
+ */
+public record Measure(
+    TransitionModel model, Method method, Severity severity, Severity inDefault, int lagMonths) {
+  /** Takes each step's expected amounts, in currency units, for one of the loans. */
+  @FunctionalInterface
+  public interface Ledger {
+    /**
+     * {@code recoveryMonth} is counted from the start, as {@code month} is; that is 0 for a loan
+     * already in default.
+     */
+    void post(
+        int loan,
+        int month,
+        double principal,
+        double interest,
+        double defaulted,
+        double loss,
+        int recoveryMonth);
+  }
+
+  /** Each loan's allowance, and what its result should say. */
+  public record Measured(double[] allowances, List<List<String>> warnings) {}
+
+  public Measured of(List<Exposure> loans, Outlook outlook, Ledger ledger) {
+    double[] allowances =
+        loans.stream()
+            .mapToDouble(loan -> method == Method.EXPECTED_LOSS ? 0 : loan.amortisedCost())
+            .toArray();
+    double[] growth =
+        loans.stream()
+            .mapToDouble(
+                loan ->
+                    method == Method.EXPECTED_LOSS ? 0 : Math.log1p(loan.effectiveRate() / 1200))
+            .toArray();
+    Ledger measuring =
+        (loan, month, principal, interest, defaulted, loss, recoveryMonth) -> {
+          allowances[loan] +=
+              method == Method.EXPECTED_LOSS
+                  ? loss
+                  : -(principal + interest) * Math.exp(-month * growth[loan])
+                      - (defaulted - loss) * Math.exp(-recoveryMonth * growth[loan]);
+          ledger.post(loan, month, principal, interest, defaulted, loss, recoveryMonth);
+        };
+    List<List<String>> warnings = new ArrayList<>(Collections.nCopies(loans.size(), List.of()));
+    postDefaulted(
+        loans,
+        IntStream.range(0, loans.size()).filter(i -> loans.get(i).inDefault()).toArray(),
+        outlook,
+        measuring);
+    postLive(
+        loans,
+        IntStream.range(0, loans.size()).filter(i -> !loans.get(i).inDefault()).toArray(),
+        outlook,
+        measuring,
+        warnings);
+    return new Measured(allowances, warnings);
+  }
+
+  /** Part of the lag has already run for a loan that is further behind than the threshold. */
+  private void postDefaulted(List<Exposure> all, int[] rows, Outlook outlook, Ledger ledger) {
+    List<Exposure> loans = Arrays.stream(rows).mapToObj(all::get).toList();
+    double[] severities = inDefault.of(loans).apply(block(loans, outlook));
+    for (int i = 0; i < rows.length; i++) {
+      Exposure loan = loans.get(i);
+      int waited = Math.max(0, loan.monthsBehind() - model.scheme().defaultAtMonths());
+      ledger.post(
+          rows[i],
+          0,
+          0,
+          0,
+          loan.balance(),
+          loan.balance() * severities[i],
+          Math.max(0, lagMonths - waited));
+    }
+  }
+
+  private void postLive(
+      List<Exposure> all, int[] rows, Outlook outlook, Ledger ledger, List<List<String>> warnings) {
+    List<Exposure> loans = Arrays.stream(rows).mapToObj(all::get).toList();
+    List<Holding> holdings =
+        loans.stream()
+            .map(
+                loan -> new Holding(loan.position(), model.scheme().states().indexOf(loan.state())))
+            .toList();
+    BlockProjection projection =
+        new BlockProjection(model, holdings, new Assumptions(outlook, false, List.of()));
+    Function<LoanBlock, double[]> severityNow = severity.of(loans);
+    LoanBlock defaulting = block(loans, outlook);
+    double[] balances = loans.stream().mapToDouble(Exposure::balance).toArray();
+    int[] ends =
+        holdings.stream().mapToInt(holding -> Schedules.stepsToEnd(model, holding)).toArray();
+    double[] owed = new double[rows.length];
+    State lastLive =
+        model.scheme().states().stream()
+            .filter(state -> !state.absorbs())
+            .max(Comparator.comparingInt(State::fromDays))
+            .orElseThrow();
+    int steps = Arrays.stream(ends).max().orElse(0);
+    for (int step = 1; step <= steps; step++) {
+      projection.step();
+      int month = step * model.stepMonths();
+      double[] defaults = projection.flow(Flow.DEFAULTS);
+      double[] defaulted = projection.flow(Flow.DEFAULTED);
+      // Severity is read as the step began, at the balance that the defaulting loans owe.
+      Arrays.setAll(owed, i -> defaults[i] > 0 ? defaulted[i] / defaults[i] : 0);
+      defaulting.moveTo(month - model.stepMonths(), lastLive, owed, Double.NaN);
+      double[] severities = severityNow.apply(defaulting);
+      for (int i = 0; i < rows.length; i++) {
+        if (step <= ends[i]) {
+          ledger.post(
+              rows[i],
+              month,
+              balances[i]
+                  * (projection.flow(Flow.SCHEDULED_PRINCIPAL)[i]
+                      + projection.flow(Flow.PREPAID)[i]),
+              balances[i] * projection.flow(Flow.INTEREST)[i],
+              balances[i] * defaulted[i],
+              balances[i] * defaulted[i] * severities[i],
+              month + lagMonths);
+        }
+      }
+    }
+    for (int i = 0; i < rows.length; i++) {
+      warnings.set(rows[i], projection.warnings(i));
+    }
+  }
+
+  private static LoanBlock block(List<Exposure> loans, Outlook outlook) {
+    return new LoanBlock(loans.stream().map(Exposure::position).toList(), outlook);
+  }
+}

@@ -1,0 +1,118 @@
+package io.rollcast.engine.reserve;
+
+import io.rollcast.engine.economy.Outlook;
+import io.rollcast.engine.math.DesignBlock;
+import io.rollcast.engine.math.Kernels;
+import io.rollcast.engine.math.Workers;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Measures any number of loans under weighted scenarios, a block at a time. Results are weighted,
+ * not inputs.
+ */
+public final class PortfolioReserve {
+  /** A path of the economy, and its probability. */
+  public record Weighted(Outlook outlook, double weight) {}
+
+  /** One loan's modelled allowance: under each scenario, and weighted. */
+  public record Valued(Exposure loan, double[] byScenario, double modelled, Set<String> warnings) {}
+
+  /** The longest schedule that a loan's fields allow, with room for late payment. */
+  private static final int MAX_YEARS = 520;
+
+  private record Block(List<Valued> loans, double[][] byYear) {}
+
+  private final Measure measure;
+  private final List<Weighted> scenarios;
+  private final Workers.Pipeline<Block> pipeline;
+  private final double[][] byYear = new double[2][MAX_YEARS];
+  private List<Exposure> pending = new ArrayList<>();
+
+  /**
+   * Starts with no loans.
+   *
+   * @param perLoan gets each loan, in the order added; may throw to cancel
+   */
+  public PortfolioReserve(
+      Measure measure, List<Weighted> scenarios, Workers workers, Consumer<Valued> perLoan) {
+    this.measure = measure;
+    this.scenarios = scenarios;
+    pipeline =
+        workers.pipeline(
+            block -> {
+              block.loans.forEach(perLoan);
+              for (int figure = 0; figure < byYear.length; figure++) {
+                Kernels.addScaled(byYear[figure], 1, block.byYear[figure], MAX_YEARS);
+              }
+            });
+  }
+
+  public void add(Exposure loan) {
+    pending.add(loan);
+    if (pending.size() == DesignBlock.ROWS) {
+      flush();
+    }
+  }
+
+  public void finish() {
+    flush();
+    pipeline.finish();
+  }
+
+  /** The weighted balance expected to default in each year ahead; year 0 is in default already. */
+  public double[] defaultedByYear() {
+    return byYear[0].clone();
+  }
+
+  /** The loss on those balances, not discounted. */
+  public double[] lossByYear() {
+    return byYear[1].clone();
+  }
+
+  private void flush() {
+    List<Exposure> loans = pending;
+    pending = new ArrayList<>();
+    pipeline.submit(() -> measure(loans));
+  }
+
+  private Block measure(List<Exposure> loans) {
+    double[][] years = new double[2][MAX_YEARS];
+    List<Measure.Measured> results =
+        scenarios.stream()
+            .map(
+                scenario ->
+                    measure.of(
+                        loans,
+                        scenario.outlook,
+                        (loan, month, principal, interest, defaulted, loss, recoveryMonth) -> {
+                          years[0][(month + 11) / 12] += scenario.weight * defaulted;
+                          years[1][(month + 11) / 12] += scenario.weight * loss;
+                        }))
+            .toList();
+    double[] weights = scenarios.stream().mapToDouble(Weighted::weight).toArray();
+    return new Block(
+        IntStream.range(0, loans.size())
+            .mapToObj(
+                i -> {
+                  double[] byScenario =
+                      results.stream().mapToDouble(result -> result.allowances()[i]).toArray();
+                  Set<String> warnings =
+                      results.stream()
+                          .flatMap(result -> result.warnings().get(i).stream())
+                          .collect(Collectors.toCollection(LinkedHashSet::new));
+                  return new Valued(
+                      loans.get(i),
+                      byScenario,
+                      Kernels.dot(byScenario, weights, weights.length),
+                      warnings);
+                })
+            .toList(),
+        years);
+  }
+}

@@ -1,0 +1,102 @@
+package io.rollcast.reserves;
+
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.covariate.Covariate;
+import io.rollcast.engine.reserve.Exposure;
+import io.rollcast.platform.Given;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** A run's qualitative adjustments, each spread over its segment's loans by balance. */
+final class Adjustments {
+  private static final int LIMIT = 100;
+
+  /** A larger rate is surely a percentage. */
+  private static final double MAX_RATE = 0.25;
+
+  private final List<ReserveRequest.Adjustment> given;
+  private final List<Selector> selectors;
+  private final double[] balances;
+  private final long[] loans;
+
+  /** Refuses a faulty one. */
+  Adjustments(ReserveRequest request, Map<String, Covariate.Type> attributes) {
+    given = Objects.requireNonNullElse(request.adjustments(), List.of());
+    Given.between("The number of adjustments", given.size(), 0, LIMIT);
+    for (ReserveRequest.Adjustment each : given) {
+      if (each.reason() == null
+          || each.reason().isBlank()
+          || (each.amount() == null) == (each.rate() == null)) {
+        throw new Refusal(
+            "invalid-adjustment",
+            "Each adjustment needs a reason, and either an amount or a rate.");
+      }
+      Given.text("reason", each.reason(), 2000);
+      Given.between(
+          "An adjustment's amount", Objects.requireNonNullElse(each.amount(), 0.0), -1e13, 1e13);
+      Given.between(
+          "An adjustment's rate, a fraction of the balance,",
+          Objects.requireNonNullElse(each.rate(), 0.0),
+          -MAX_RATE,
+          MAX_RATE);
+    }
+    selectors = given.stream().map(each -> new Selector(each.segment(), attributes)).toList();
+    balances = new double[given.size()];
+    loans = new long[given.size()];
+  }
+
+  /** Sizes the segments, which must be done before any loan's share is asked for. */
+  void size(Consumer<Consumer<Exposure>> portfolio) {
+    if (given.isEmpty()) {
+      return;
+    }
+    portfolio.accept(
+        loan ->
+            IntStream.range(0, loans.length)
+                .filter(a -> selectors.get(a).test(loan))
+                .forEach(
+                    a -> {
+                      balances[a] += loan.balance();
+                      loans[a]++;
+                    }));
+    for (int a = 0; a < loans.length; a++) {
+      if (balances[a] == 0) {
+        throw new Refusal(
+            "empty-segment",
+            "adjustments["
+                + a
+                + "] has no balance in its segment. Write its values as groupBy shows them.");
+      }
+    }
+  }
+
+  double shareOf(Exposure loan) {
+    return IntStream.range(0, loans.length)
+        .filter(a -> selectors.get(a).test(loan))
+        .mapToDouble(a -> amount(a) * loan.balance() / balances[a])
+        .sum();
+  }
+
+  List<Reserve.AppliedAdjustment> applied() {
+    return IntStream.range(0, loans.length)
+        .mapToObj(
+            a ->
+                new Reserve.AppliedAdjustment(
+                    Objects.requireNonNullElse(given.get(a).segment(), Map.of()),
+                    Given.required("reason", given.get(a).reason()),
+                    loans[a],
+                    balances[a],
+                    amount(a)))
+        .toList();
+  }
+
+  private double amount(int index) {
+    ReserveRequest.Adjustment each = given.get(index);
+    return each.amount() != null
+        ? each.amount()
+        : Given.required("rate", each.rate()) * balances[index];
+  }
+}

@@ -1,0 +1,105 @@
+package io.rollcast.reserves;
+
+import io.rollcast.datasets.Datasets;
+import io.rollcast.datasets.GivenLoan;
+import io.rollcast.datasets.Loan;
+import io.rollcast.datasets.Revision;
+import io.rollcast.engine.Progress;
+import io.rollcast.engine.covariate.Covariate;
+import io.rollcast.engine.covariate.Position;
+import io.rollcast.engine.economy.Economy;
+import io.rollcast.engine.loan.Loans;
+import io.rollcast.engine.loan.State;
+import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.projection.Book;
+import io.rollcast.engine.reserve.Exposure;
+import io.rollcast.engine.reserve.Method;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A run's loans: a dataset's at one month, or those of the request. */
+record Portfolio(ReserveRequest request, @Nullable Revision dataset, Loans histories) {
+  /** The loans' own columns. A request's have no declared types, so they count as text. */
+  Map<String, Covariate.Type> attributes() {
+    Map<String, Covariate.Type> attributes =
+        new HashMap<>(dataset == null ? Map.of() : dataset.summary().attributes());
+    given().stream()
+        .map(Loan::attributes)
+        .filter(Objects::nonNull)
+        .forEach(
+            own -> own.keySet().forEach(name -> attributes.put(name, Covariate.Type.CATEGORY)));
+    return attributes;
+  }
+
+  /**
+   * Hands each loan on the book to one of two consumers.
+   *
+   * @param left gets the reason, which completes "The loan ...", and the loan's latest record
+   */
+  void forEach(
+      TransitionModel model,
+      Economy economy,
+      Method method,
+      Progress progress,
+      Consumer<Exposure> reserved,
+      BiConsumer<String, Position> left) {
+    BiConsumer<Position, State> onBook =
+        (position, state) -> {
+          Exposure loan = new Exposure(position, state);
+          String obstacle =
+              state.absorbs() && !loan.inDefault() ? "has been paid off" : loan.obstacle(method);
+          if (obstacle == null) {
+            reserved.accept(loan);
+          } else {
+            left.accept(obstacle, position);
+          }
+        };
+    int asOf = request.month();
+    histories.forEach(
+        progress,
+        history ->
+            Book.place(
+                history,
+                economy,
+                model,
+                asOf,
+                held -> onBook.accept(held.position(), model.scheme().state(held.state())),
+                (reason, last) -> {
+                  if (reason.equals(Book.IN_DEFAULT)) {
+                    onBook.accept(last, State.DEFAULT);
+                  } else {
+                    left.accept(reason, last);
+                  }
+                }));
+    for (int i = 0; i < given().size(); i++) {
+      progress.report(i / (double) given().size(), "Reading loans");
+      GivenLoan loan = GivenLoan.of(given().get(i), model, economy);
+      onBook.accept(loan.position(), model.scheme().state(loan.state()));
+    }
+  }
+
+  /** The same, cut down to one loan. */
+  Portfolio only(String loanId, Datasets datasets) {
+    return dataset != null
+        ? new Portfolio(
+            request,
+            dataset,
+            Loans.of(List.copyOf(datasets.loans(dataset, List.of(loanId)).values())))
+        : new Portfolio(
+            request.with(
+                Map.of(
+                    "loans",
+                    given().stream().filter(loan -> loanId.equals(loan.loanId())).toList())),
+            null,
+            histories);
+  }
+
+  List<Loan> given() {
+    return Objects.requireNonNullElse(request.loans(), List.of());
+  }
+}

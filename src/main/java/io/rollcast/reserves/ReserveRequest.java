@@ -1,0 +1,123 @@
+package io.rollcast.reserves;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.rollcast.datasets.Loan;
+import io.rollcast.engine.Months;
+import io.rollcast.engine.reserve.Method;
+import io.rollcast.platform.Given;
+import io.rollcast.platform.Stored;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
+/** What to reserve for, and how. A stored run holds it with every name and revision pinned. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record ReserveRequest(
+    @Schema(
+            description = "A name (its champion), name@alias or name/version",
+            requiredMode = Schema.RequiredMode.REQUIRED)
+        @Nullable String model,
+    @Nullable String dataset,
+    @Nullable Integer datasetRevision,
+    @Schema(description = "The dataset's last month, or the loans' month, by default")
+        @Nullable String asOf,
+    @Schema(description = "In place of a dataset; all in one month") @Nullable List<Loan> loans,
+    @Schema(allowableValues = {"expected-loss", "discounted-cash-flow"}) @Nullable String method,
+    @Schema(description = "Without one, it is estimated from the dataset's own resolved defaults")
+        @Nullable SeverityChoice severity,
+    @Schema(
+            description =
+                "Their weights sum to 1. Without any, the forecast is the economy as at asOf.")
+        @Nullable List<WeightedScenario> scenarios,
+    @Schema(description = "Moves the scenarios' dated paths so that they start at asOf")
+        @Nullable Boolean shiftScenario,
+    @Schema(
+            description =
+                "How long the forecast is followed; each scenario's own length by default")
+        @Nullable Integer forecastMonths,
+    @Schema(
+            description =
+                "How long the straight line to the long run takes; 12 by default, and 0 for at"
+                    + " once")
+        @Nullable Integer reversionMonths,
+    @Schema(description = "In place of the national series' means up to asOf")
+        @Nullable LongRunValues longRun,
+    @Nullable List<Adjustment> adjustments,
+    @Schema(
+            description =
+                "state, covariates, attributes, or bands such as band(currentLtv, 80, 100)")
+        @Nullable List<String> groupBy,
+    @Schema(description = "The macro series to read; the model's by default")
+        @Nullable String economy,
+    @Nullable Integer macroRevision,
+    @Schema(description = "Free text, kept with the run") @Nullable String note) {
+
+  /** Severities are fractions of the balance. Give model, or else fixed, segments or both. */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  public record SeverityChoice(
+      @Schema(description = "With segments: for the loans in none of them") @Nullable Double fixed,
+      @Schema(description = "A loan takes the first that it is in")
+          @Nullable List<SegmentSeverity> segments,
+      @Schema(description = "A fitted severity model: name (its latest version) or name/version")
+          @Nullable String model,
+      @Schema(description = "From default to recovery; a fitted model's own, or else 0, by default")
+          @Nullable Integer lagMonths,
+      @Schema(description = "For loans already in default, in place of the above")
+          @Nullable Double inDefault) {
+    static final SeverityChoice ESTIMATED = new SeverityChoice(null, null, null, null, null);
+
+    boolean given() {
+      return fixed != null || segments != null;
+    }
+  }
+
+  /** A segment is fields, written as in groupBy, with the value or band that each must have. */
+  public record SegmentSeverity(@Nullable Map<String, String> segment, @Nullable Double severity) {}
+
+  /** A stored scenario, and its probability. */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  public record WeightedScenario(
+      @Nullable String name, @Nullable Double weight, @Nullable Integer revision) {}
+
+  /** In percent; house price growth is a year's. */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  public record LongRunValues(
+      @Nullable Double hpiGrowth, @Nullable Double unemployment, @Nullable Double mortgageRate) {}
+
+  /**
+   * A qualitative adjustment: an amount, or a rate on the segment's balance. Either may be
+   * negative.
+   */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  public record Adjustment(
+      @Schema(description = "The whole portfolio by default") @Nullable Map<String, String> segment,
+      @Nullable Double amount,
+      @Schema(description = "A fraction") @Nullable Double rate,
+      @Nullable String reason) {}
+
+  Method measuredBy() {
+    return Given.oneOf(
+                "method", method, Method.EXPECTED_LOSS.key(), Method.DISCOUNTED_CASH_FLOW.key())
+            .equals(Method.EXPECTED_LOSS.key())
+        ? Method.EXPECTED_LOSS
+        : Method.DISCOUNTED_CASH_FLOW;
+  }
+
+  SeverityChoice severityChoice() {
+    return Objects.requireNonNullElse(severity, SeverityChoice.ESTIMATED);
+  }
+
+  int month() {
+    return Months.parse("asOf", Given.required("asOf", asOf));
+  }
+
+  /** This request with some fields replaced. */
+  ReserveRequest with(Map<String, ?> fields) {
+    ObjectNode merged = Stored.JSON.valueToTree(this);
+    merged.setAll(Stored.JSON.<ObjectNode>valueToTree(fields));
+    return Stored.JSON.treeToValue(merged, ReserveRequest.class);
+  }
+}
