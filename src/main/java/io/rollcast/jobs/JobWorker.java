@@ -104,7 +104,7 @@ class JobWorker {
   }
 
   private static Problem problem(UUID id, Throwable failure) {
-    Refusal refusal = Failures.cause(failure, Refusal.class);
+    Refusal refusal = Failures.refusal(failure);
     if (refusal != null) {
       return Problem.of(refusal);
     }

@@ -1,9 +1,12 @@
 package io.rollcast.platform;
 
+import io.rollcast.engine.Refusal;
+import java.io.IOException;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
 
 /** Reads a failure's chain of causes. */
 public final class Failures {
@@ -17,6 +20,37 @@ public final class Failures {
       }
     }
     return null;
+  }
+
+  /**
+   * The refusal for a full disk, local or the database's (SQLSTATE 53100); null for any other
+   * failure.
+   */
+  private static @Nullable Refusal ofFullDisk(Throwable failure) {
+    SQLException sql = cause(failure, SQLException.class);
+    IOException io = cause(failure, IOException.class);
+    boolean database = sql != null && "53100".equals(sql.getSQLState());
+    // Java gives the operating system's words and no error number.
+    boolean local =
+        io != null
+            && Objects.toString(io.getMessage(), "")
+                .matches(
+                    "(?s).*(No space left on device|not enough space on the disk|Disk quota"
+                        + " exceeded).*");
+    return database || local
+        ? new HttpRefusal(
+            HttpStatus.INSUFFICIENT_STORAGE,
+            "disk-full",
+            "The disk of "
+                + (database ? "the database" : "rollcast.data-dir")
+                + " is full, and nothing was stored. Free some space and ask again.")
+        : null;
+  }
+
+  /** What the caller should be told of a failure that is not Rollcast's own fault; else null. */
+  public static @Nullable Refusal refusal(Throwable failure) {
+    Refusal refusal = cause(failure, Refusal.class);
+    return refusal != null ? refusal : ofFullDisk(failure);
   }
 
   /** SQLSTATE class 08 is a failed connection, and 57P a server that is stopping or starting. */

@@ -43,7 +43,7 @@ class ProblemHandler {
   }
 
   private Problem problem(Exception failure) {
-    Refusal refusal = Failures.cause(failure, Refusal.class);
+    Refusal refusal = Failures.refusal(failure);
     if (refusal != null) {
       return Problem.of(refusal);
     }

@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,12 @@ final class ReserveRun {
   private final Map<String, Long> loanWarnings = new LinkedHashMap<>();
   private final double[] byScenario;
   private final int asOf;
+
+  /**
+   * By their place in the request. A misspelt one would leave its loans to the fallback unnoticed.
+   */
+  private final Map<Integer, Selector> unusedSeverities = new TreeMap<>();
+
   private double reportedBalance;
   private double bookBalance;
 
@@ -65,6 +72,13 @@ final class ReserveRun {
     breakdowns = new Breakdowns(grouping);
     adjustments = new Adjustments(request, inputs.portfolio().attributes());
     byScenario = new double[forecast.outlooks().size()];
+    Objects.requireNonNullElse(
+            request.severityChoice().segments(), List.<ReserveRequest.SegmentSeverity>of())
+        .forEach(
+            each ->
+                unusedSeverities.put(
+                    unusedSeverities.size(),
+                    new Selector(each.segment(), inputs.portfolio().attributes())));
   }
 
   List<String> header() {
@@ -128,6 +142,7 @@ final class ReserveRun {
   private List<@Nullable Object> add(PortfolioReserve.Valued valued) {
     Exposure loan = valued.loan();
     double adjustment = adjustments.shareOf(loan);
+    unusedSeverities.values().removeIf(segment -> segment.test(loan));
     Set<String> warnings = new LinkedHashSet<>(valued.warnings());
     SeverityFit fit = inputs.fit();
     if (fit != null) {
@@ -185,6 +200,14 @@ final class ReserveRun {
                   : " The first reason: " + excluded.get(0).reason()));
     }
     List<String> warnings = inputs.warnings();
+    unusedSeverities
+        .keySet()
+        .forEach(
+            index ->
+                warnings.add(
+                    "severity.segments["
+                        + index
+                        + "] has no loan in it. Write its values as groupBy shows them."));
     excluded.forEach(
         each -> warnings.add(Words.count(each.loans(), "loan") + " left out: " + each.reason()));
     loanWarnings.forEach(

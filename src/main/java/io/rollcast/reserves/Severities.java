@@ -91,12 +91,14 @@ class Severities implements JobKind<Severities.Order> {
                     Given.required("economy", specification.economy()),
                     specification.macroRevision()))
             .series();
-    return SeverityFit.of(
-        datasets.loans(dataset),
-        scheme(specification),
-        covariates(specification, dataset),
-        economy,
-        progress);
+    SeverityFit fit =
+        SeverityFit.of(
+            datasets.loans(dataset),
+            scheme(specification),
+            covariates(specification, dataset),
+            economy,
+            progress);
+    return dataset.simulated() ? fit.warning("Severity was fitted on simulated loans.") : fit;
   }
 
   @Override

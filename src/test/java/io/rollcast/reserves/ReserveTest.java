@@ -134,7 +134,7 @@ class ReserveTest {
   }
 
   @Test
-  void loansSegmentsScenariosAndYearsAllSumToTheTotal() throws IOException, InterruptedException {
+  void loansSegmentsScenariosAndYearsAllSumToTheTotal() throws IOException {
     JsonNode run =
         reserve(
             "'model': 'demo', 'dataset': 'demo', 'asOf': '2005-12', 'groupBy': ['purpose',"
@@ -349,6 +349,15 @@ class ReserveTest {
   @Test
   void severityIsNeverAssumed() {
     String lossless = api.dataset(HEADER + "A,2020-01,0,100,6,2030-01,700,,\n");
+    assertThat(
+            Api.texts(
+                reserve(
+                        curves("'cdr': 0.01")
+                            + POOL
+                            + ", 'severity': {'fixed': 0.3, 'segments': [{'segment': {'state':"
+                            + " 'Active'}, 'severity': 0.9}]}")
+                    .path("warnings")))
+        .anyMatch(warning -> warning.startsWith("severity.segments[0] has no loan"));
     JsonNode early =
         api.train("{'dataset': 'demo', 'family': 'empirical', 'defaultAtMonths': 3}").path("model");
 

@@ -23,8 +23,8 @@ public final class PortfolioReserve {
   /** One loan's modelled allowance: under each scenario, and weighted. */
   public record Valued(Exposure loan, double[] byScenario, double modelled, Set<String> warnings) {}
 
-  /** The longest schedule that a loan's fields allow, with room for late payment. */
-  private static final int MAX_YEARS = 520;
+  /** Beyond the longest term; anything later is summed in the last year. */
+  private static final int MAX_YEARS = 104;
 
   private record Block(List<Valued> loans, double[][] byYear) {}
 
@@ -91,8 +91,9 @@ public final class PortfolioReserve {
                         loans,
                         scenario.outlook,
                         (loan, month, principal, interest, defaulted, loss, recoveryMonth) -> {
-                          years[0][(month + 11) / 12] += scenario.weight * defaulted;
-                          years[1][(month + 11) / 12] += scenario.weight * loss;
+                          int year = Math.min(MAX_YEARS - 1, (month + 11) / 12);
+                          years[0][year] += scenario.weight * defaulted;
+                          years[1][year] += scenario.weight * loss;
                         }))
             .toList();
     double[] weights = scenarios.stream().mapToDouble(Weighted::weight).toArray();

@@ -178,6 +178,18 @@ public record SeverityFit(
         warnings);
   }
 
+  /** This fit, with one more thing that its results should say. */
+  public SeverityFit warning(String warning) {
+    return new SeverityFit(
+        model,
+        resolved,
+        withoutLoss,
+        unresolved,
+        lastMonth,
+        equations,
+        Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+  }
+
   public static Refusal noLosses() {
     return new Refusal(
         "no-severity",

@@ -1,0 +1,26 @@
+package io.rollcast.platform;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.sql.SQLException;
+import org.junit.jupiter.api.Test;
+
+class FailuresTest {
+  @Test
+  void aFullDiskIsNamedAndOtherFaultsAreNot() {
+    assertThat(
+            Problem.of(
+                    Failures.refusal(
+                        new UncheckedIOException(new IOException("No space left on device"))))
+                .status())
+        .isEqualTo(507);
+    assertThat(
+            Failures.refusal(
+                    new IllegalStateException(new SQLException("could not extend file", "53100")))
+                .detail())
+        .contains("the database is full");
+    assertThat(Failures.refusal(new IOException("Broken pipe"))).isNull();
+  }
+}
