@@ -34,10 +34,18 @@ public record DesignColumn(String name, List<Factor> factors) {
    * @param inputs an input's values, by its index, with none unknown
    */
   void fill(IntFunction<double[]> inputs, double[] into, int n) {
+    if (isPlain()) {
+      System.arraycopy(inputs.apply(factors.get(0).input()), 0, into, 0, n);
+      return;
+    }
     Arrays.fill(into, 0, n, 1);
     for (Factor factor : factors) {
       factor.multiply(inputs.apply(factor.input()), into, n);
     }
+  }
+
+  private boolean isPlain() {
+    return factors.size() == 1 && factors.get(0).shape() == Factor.Shape.LINEAR;
   }
 
   /** The column's value, given each input's by its index. */
@@ -49,7 +57,7 @@ public record DesignColumn(String name, List<Factor> factors) {
 
   /** The column for a block, wherever it now stands. The array is the block's own: do not write. */
   public double[] read(List<Input> inputs, LoanBlock block) {
-    if (factors.size() == 1 && factors.get(0).shape() == Factor.Shape.LINEAR) {
+    if (isPlain()) {
       return inputs.get(factors.get(0).input()).read(block);
     }
     return block.cached(

@@ -14,22 +14,32 @@ public final class Moments {
 
   /** Adds the first {@code n} values, leaving out NaN. */
   public void add(double[] values, int n) {
-    Moments part = new Moments();
+    // Sums are taken about the first value, which keeps their digits and needs only one pass.
+    double origin = Double.NaN;
+    for (int i = 0; i < n && Double.isNaN(origin); i++) {
+      origin = values[i];
+    }
+    int known = 0;
     double sum = 0;
+    double sumOfSquares = 0;
+    double least = origin;
+    double greatest = origin;
     for (int i = 0; i < n; i++) {
       double value = values[i];
       if (!Double.isNaN(value)) {
-        part.count++;
-        sum += value;
-        part.min = value < part.min ? value : part.min;
-        part.max = value > part.max ? value : part.max;
+        known++;
+        sum += value - origin;
+        sumOfSquares += (value - origin) * (value - origin);
+        least = value < least ? value : least;
+        greatest = value > greatest ? value : greatest;
       }
     }
-    part.mean = sum / (double) part.count;
-    for (int i = 0; i < n; i++) {
-      double deviation = values[i] - part.mean;
-      part.squares += Double.isNaN(deviation) ? 0 : deviation * deviation;
-    }
+    Moments part = new Moments();
+    part.count = known;
+    part.mean = origin + sum / known;
+    part.squares = Math.max(0, sumOfSquares - sum * sum / known);
+    part.min = least;
+    part.max = greatest;
     merge(part);
   }
 

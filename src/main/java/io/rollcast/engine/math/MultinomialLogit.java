@@ -1,5 +1,6 @@
 package io.rollcast.engine.math;
 
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
@@ -7,6 +8,8 @@ import java.util.stream.IntStream;
 public final class MultinomialLogit {
   private static final int MAX_ITERATIONS = 100;
   private static final int MAX_HALVINGS = 30;
+  private static final int MANY_BLOCKS = 512;
+  private static final int SAMPLE_STRIDE = 16;
 
   /** The Newton decrement at which to stop: the last step is 3e-6 standard errors or less. */
   private static final double CONVERGED = 1e-11;
@@ -73,6 +76,46 @@ public final class MultinomialLogit {
    * @param onIteration told each iteration's number; may throw to cancel
    */
   public Fit fit(double[] start, IntConsumer onIteration) throws Unidentified {
+    boolean flat =
+        IntStream.range(0, start.length).allMatch(p -> layout.columnOf(p) == 0 || start[p] == 0);
+    return climb(
+        flat && rows.blocks() >= MANY_BLOCKS ? warmStart(start, onIteration) : start, onIteration);
+  }
+
+  /**
+   * A fit to every few blocks, which saves about half the passes over them all. A weak prior about
+   * the start keeps it finite, whatever the sample lacks.
+   */
+  private double[] warmStart(double[] start, IntConsumer onIteration) throws Unidentified {
+    DesignRows sample =
+        new DesignRows() {
+          @Override
+          public int columns() {
+            return rows.columns();
+          }
+
+          @Override
+          public int blocks() {
+            return rows.blocks() / SAMPLE_STRIDE;
+          }
+
+          @Override
+          public void load(int block, DesignBlock into) {
+            rows.rows().load(block * SAMPLE_STRIDE, into);
+          }
+        };
+    Prior weak =
+        new Prior(
+            start,
+            Arrays.stream(prior.precision())
+                .map(precision -> 1 + precision / SAMPLE_STRIDE)
+                .toArray());
+    return new MultinomialLogit(sample, rows.moments(), layout, weak, workers)
+        .climb(start, iteration -> onIteration.accept(1))
+        .coefficients();
+  }
+
+  private Fit climb(double[] start, IntConsumer onIteration) throws Unidentified {
     double[] beta = rows.fromNatural(layout, start);
     LogitStatistics at = LogitStatistics.of(rows, layout, beta, workers);
     for (int iteration = 1; ; iteration++) {
