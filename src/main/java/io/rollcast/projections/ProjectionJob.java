@@ -213,7 +213,7 @@ class ProjectionJob implements JobKind<ProjectionOrder> {
     StateScheme scheme = model.scheme();
     if (order.scenario() != null) {
       warnings.addAll(order.scenario().warnings());
-      warnings.addAll(IdleAssumptions.ofScenario(model, order.scenario().scenario()));
+      warnings.addAll(IdleAssumptions.ofScenario(model.inputs(), order.scenario().scenario()));
     }
     warnings.addAll(
         IdleAssumptions.ofMultipliers(

@@ -2,10 +2,12 @@ package io.rollcast.reserves;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
+import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.economy.Scenario;
+import io.rollcast.engine.projection.IdleAssumptions;
 import io.rollcast.engine.reserve.LongRun;
 import io.rollcast.engine.reserve.PortfolioReserve;
 import io.rollcast.macro.StoredScenario;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,17 +121,22 @@ record Forecast(
   /**
    * What a result should say.
    *
-   * @param read the macro series that the model or the severity reads
+   * @param inputs the model's and the severity's
    */
-  List<String> warnings(Set<String> read) {
+  List<String> warnings(List<Input> inputs) {
+    Set<String> read =
+        inputs.stream()
+            .map(input -> input.covariate().series())
+            .filter(Objects::nonNull)
+            .collect(Collectors.toSet());
     List<String> warnings =
         new ArrayList<>(
             scenarios.stream().flatMap(scenario -> scenario.warnings().stream()).toList());
-    if (read.isEmpty() && !scenarios.isEmpty()) {
-      warnings.add(
-          "Neither the model nor the severity reads a macro series, so the scenarios change"
-              + " nothing.");
-    } else if (!read.isEmpty() && longRun == null) {
+    scenarios.stream()
+        .flatMap(each -> IdleAssumptions.ofScenario(inputs, each.scenario()).stream())
+        .distinct()
+        .forEach(warnings::add);
+    if (!read.isEmpty() && longRun == null) {
       warnings.add(
           "No scenario or forecast period was given, so the economy stays as it is at asOf for the"
               + " loans' whole lives.");

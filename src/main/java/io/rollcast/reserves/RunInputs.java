@@ -18,8 +18,6 @@ import io.rollcast.platform.Given;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -120,14 +118,13 @@ record RunInputs(
   List<String> warnings() {
     Revision dataset = portfolio.dataset();
     List<String> warnings = version.caveats(dataset != null && dataset.simulated());
-    Set<String> read =
-        Stream.concat(
-                version.model().inputs().stream(),
-                fit == null ? Stream.empty() : fit.model().inputs().stream())
-            .map(input -> input.covariate().series())
-            .filter(Objects::nonNull)
-            .collect(Collectors.toSet());
-    warnings.addAll(forecast().warnings(read));
+    warnings.addAll(
+        forecast()
+            .warnings(
+                Stream.concat(
+                        version.model().inputs().stream(),
+                        fit == null ? Stream.empty() : fit.model().inputs().stream())
+                    .toList()));
     String window = version.description().specification().to();
     if (dataset != null
         && dataset.name().equals(version.description().provenance().dataset())

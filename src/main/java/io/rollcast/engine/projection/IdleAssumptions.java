@@ -1,5 +1,6 @@
 package io.rollcast.engine.projection;
 
+import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.economy.Scenario;
 import io.rollcast.engine.model.TransitionModel;
 import java.util.ArrayList;
@@ -12,10 +13,10 @@ import java.util.stream.Collectors;
 public final class IdleAssumptions {
   private IdleAssumptions() {}
 
-  /** A warning for each series that a scenario moves and the model does not read. */
-  public static List<String> ofScenario(TransitionModel model, Scenario scenario) {
+  /** A warning for each series that a scenario moves and none of a model's inputs reads. */
+  public static List<String> ofScenario(List<Input> inputs, Scenario scenario) {
     Set<String> read =
-        model.inputs().stream()
+        inputs.stream()
             .map(input -> input.covariate().series())
             .filter(Objects::nonNull)
             .collect(Collectors.toSet());
