@@ -81,10 +81,12 @@ def main():
             service.job("/macro/imports", files=[economy])
             report, importing = service.job("/datasets/book/imports", files=[loans])
             after_import = service.peak_megabytes()
-            version, training = service.job("/models/bench/versions", {"dataset": "book", "covariates": YANG, "penalty": "none"})
+            specification = {"dataset": "book", "covariates": YANG, "penalty": "none"}
+            version, training = service.job("/models/bench/versions", specification)
             after_training = service.peak_megabytes()
             projection, projecting = service.job("/projections", {"model": "bench", "dataset": "book", "months": 360})
             after_projection = service.peak_megabytes()
+            _, again = service.job("/models/bench/versions", specification)
 
         table, reading = timed(lambda: pd.read_csv(loans, sep="|", header=None, dtype={39: str}))
         x, y = current_rows(table, economy)
@@ -98,6 +100,7 @@ def main():
         print(f"{report['loans']:,} simulated loans, {report['loanMonths']:,} loan-months, {loans.stat().st_size / 1e6:,.0f} MB, heap {arguments.heap}")
         print(f"import      {importing:6.1f} s   peak {after_import:,.0f} MB   pandas.read_csv {reading:.1f} s, ratio {reading / importing:.2f}")
         print(f"training    {training:6.1f} s   peak {after_training:,.0f} MB   statsmodels MNLogit {fitting:.1f} s, ratio {fitting / training:.2f}")
+        print(f"  again     {again:6.1f} s   once the JIT compiler has warmed up, ratio {fitting / again:.2f}")
         print(f"projection  {projecting:6.1f} s   peak {after_projection:,.0f} MB   {sum(projection['months'][0]['loans'].values()):,.0f} loans, 360 months")
         print(f"On the {len(y):,} CURRENT rows, coefficients and standard errors agree to {difference:.0e} relative.")
 
