@@ -73,7 +73,7 @@ public record GivenLoan(Position position, int state, List<String> warnings) {
       LoanHistory history, int month, TransitionModel model, Economy economy) {
     StateScheme scheme = model.scheme();
     int found = month == Months.NONE ? history.size() - 1 : history.indexOf(month);
-    int upTo = found >= 0 || month == Months.NONE ? found : -found - 2;
+    int upTo = month == Months.NONE ? found : history.indexUpTo(month);
     int index =
         IntStream.rangeClosed(0, upTo)
             .filter(i -> history.ending(i) != null)

@@ -2,13 +2,33 @@ package io.rollcast.datasets;
 
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.model.TransitionModel;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A request's loans as one portfolio. */
 public final class GivenLoans {
   private GivenLoans() {}
+
+  /**
+   * A portfolio's own columns. A request's loans have no declared types, so theirs count as text.
+   */
+  public static Map<String, Covariate.Type> attributes(
+      @Nullable Revision dataset, @Nullable List<Loan> loans) {
+    Map<String, Covariate.Type> attributes =
+        new HashMap<>(dataset == null ? Map.of() : dataset.summary().attributes());
+    Objects.requireNonNullElse(loans, List.<Loan>of()).stream()
+        .map(Loan::attributes)
+        .filter(Objects::nonNull)
+        .forEach(
+            own -> own.keySet().forEach(name -> attributes.put(name, Covariate.Type.CATEGORY)));
+    return attributes;
+  }
 
   /**
    * The month that the loans share. Refuses the portfolio if any loan is faulty, naming it.

@@ -7,32 +7,30 @@ import org.jspecify.annotations.Nullable;
 
 /** The states, the District of Columbia and the territories. */
 public final class UsStates {
-  /** Postal code, FIPS code and name. */
+  /** Postal code and name. */
   private static final String TABLE =
       """
-      AL 01 Alabama,AK 02 Alaska,AZ 04 Arizona,AR 05 Arkansas,CA 06 California,CO 08 Colorado
-      CT 09 Connecticut,DE 10 Delaware,DC 11 District of Columbia,FL 12 Florida,GA 13 Georgia
-      HI 15 Hawaii,ID 16 Idaho,IL 17 Illinois,IN 18 Indiana,IA 19 Iowa,KS 20 Kansas,KY 21 Kentucky
-      LA 22 Louisiana,ME 23 Maine,MD 24 Maryland,MA 25 Massachusetts,MI 26 Michigan,MN 27 Minnesota
-      MS 28 Mississippi,MO 29 Missouri,MT 30 Montana,NE 31 Nebraska,NV 32 Nevada
-      NH 33 New Hampshire,NJ 34 New Jersey,NM 35 New Mexico,NY 36 New York,NC 37 North Carolina
-      ND 38 North Dakota,OH 39 Ohio,OK 40 Oklahoma,OR 41 Oregon,PA 42 Pennsylvania
-      RI 44 Rhode Island,SC 45 South Carolina,SD 46 South Dakota,TN 47 Tennessee,TX 48 Texas
-      UT 49 Utah,VT 50 Vermont,VA 51 Virginia,WA 53 Washington,WV 54 West Virginia,WI 55 Wisconsin
-      WY 56 Wyoming,AS 60 American Samoa,GU 66 Guam,MP 69 Northern Mariana Islands
-      PR 72 Puerto Rico,VI 78 Virgin Islands,VI 78 US Virgin Islands,DC 11 Washington DC
+      AL Alabama,AK Alaska,AZ Arizona,AR Arkansas,CA California,CO Colorado
+      CT Connecticut,DE Delaware,DC District of Columbia,FL Florida,GA Georgia
+      HI Hawaii,ID Idaho,IL Illinois,IN Indiana,IA Iowa,KS Kansas,KY Kentucky
+      LA Louisiana,ME Maine,MD Maryland,MA Massachusetts,MI Michigan,MN Minnesota
+      MS Mississippi,MO Missouri,MT Montana,NE Nebraska,NV Nevada
+      NH New Hampshire,NJ New Jersey,NM New Mexico,NY New York,NC North Carolina
+      ND North Dakota,OH Ohio,OK Oklahoma,OR Oregon,PA Pennsylvania
+      RI Rhode Island,SC South Carolina,SD South Dakota,TN Tennessee,TX Texas
+      UT Utah,VT Vermont,VA Virginia,WA Washington,WV West Virginia,WI Wisconsin
+      WY Wyoming,AS American Samoa,GU Guam,MP Northern Mariana Islands
+      PR Puerto Rico,VI Virgin Islands,VI US Virgin Islands,DC Washington DC
       """;
 
   private static final Map<String, String> BY_NAME = new HashMap<>();
-  private static final Map<Integer, String> BY_FIPS = new HashMap<>();
 
   static {
     for (String state : TABLE.lines().flatMap(line -> Arrays.stream(line.split(","))).toList()) {
       String code = state.substring(0, 2);
       BY_NAME.put(code, code);
       BY_NAME.put(Texts.key(code), code);
-      BY_NAME.put(Texts.key(state.substring(6)), code);
-      BY_FIPS.put(Integer.valueOf(state.substring(3, 5)), code);
+      BY_NAME.put(Texts.key(state.substring(3)), code);
     }
   }
 
@@ -42,9 +40,5 @@ public final class UsStates {
   public static @Nullable String code(String text) {
     String code = BY_NAME.get(text);
     return code != null ? code : BY_NAME.get(Texts.key(text));
-  }
-
-  public static @Nullable String ofFips(int fips) {
-    return BY_FIPS.get(fips);
   }
 }

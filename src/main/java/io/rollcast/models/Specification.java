@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.node.ObjectNode;
 
 /** What to train. A stored version holds its specification with every default filled in. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -153,18 +152,12 @@ public record Specification(
 
   /** This specification, with each field that it leaves out taken from a map or record. */
   Specification orElse(Object defaults) {
-    return merge(defaults, this);
+    return Stored.merge(defaults, this, Specification.class);
   }
 
   /** This specification, with some fields replaced. */
   Specification with(Map<String, ?> fields) {
-    return merge(this, fields);
-  }
-
-  private static Specification merge(Object under, Object over) {
-    ObjectNode merged = Stored.JSON.valueToTree(under);
-    merged.setAll(Stored.JSON.<ObjectNode>valueToTree(over));
-    return Stored.JSON.treeToValue(merged, Specification.class);
+    return Stored.merge(this, fields, Specification.class);
   }
 
   /** Refuses the fields, for a reason that completes "... does not apply". */

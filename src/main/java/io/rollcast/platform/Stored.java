@@ -5,6 +5,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
 
 /** JSON as it is kept in the database. Its settings are part of the stored format, not of HTTP. */
 public final class Stored {
@@ -18,6 +19,13 @@ public final class Stored {
 
   public static <T> T read(String json, Class<T> type) {
     return JSON.readValue(json, type);
+  }
+
+  /** A record with the fields of one map or record, replaced by those that another has. */
+  public static <T> T merge(Object under, Object over, Class<T> type) {
+    ObjectNode merged = JSON.valueToTree(under);
+    merged.setAll(JSON.<ObjectNode>valueToTree(over));
+    return JSON.treeToValue(merged, type);
   }
 
   /** SHA-256 of a value's JSON, whatever the order of its maps. */

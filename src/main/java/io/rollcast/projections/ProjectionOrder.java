@@ -1,8 +1,7 @@
 package io.rollcast.projections;
 
-import io.rollcast.datasets.Loan;
+import io.rollcast.datasets.GivenLoans;
 import io.rollcast.datasets.Revision;
-import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.Grouping;
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.model.TransitionModel;
@@ -14,9 +13,7 @@ import io.rollcast.macro.StoredScenario;
 import io.rollcast.models.Version;
 import io.rollcast.platform.Given;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.RandomGenerator;
@@ -60,16 +57,10 @@ record ProjectionOrder(
         multipliers().stream().map(each -> each.resolve(model.scheme(), asOf)).toList());
   }
 
-  /** A request's own loans have no declared types, so their attributes group as text. */
   Grouping grouping() {
-    Map<String, Covariate.Type> attributes =
-        new HashMap<>(dataset == null ? Map.of() : dataset.summary().attributes());
-    Objects.requireNonNullElse(request.loans(), List.<Loan>of()).stream()
-        .map(Loan::attributes)
-        .filter(Objects::nonNull)
-        .forEach(
-            own -> own.keySet().forEach(name -> attributes.put(name, Covariate.Type.CATEGORY)));
-    return new Grouping(Objects.requireNonNullElse(request.groupBy(), List.of()), attributes);
+    return new Grouping(
+        Objects.requireNonNullElse(request.groupBy(), List.of()),
+        GivenLoans.attributes(dataset, request.loans()));
   }
 
   PortfolioProjection.Setup setup(TransitionModel model) {

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -124,11 +123,7 @@ record Forecast(
    * @param inputs the model's and the severity's
    */
   List<String> warnings(List<Input> inputs) {
-    Set<String> read =
-        inputs.stream()
-            .map(input -> input.covariate().series())
-            .filter(Objects::nonNull)
-            .collect(Collectors.toSet());
+    Set<String> read = Input.seriesOf(inputs);
     List<String> warnings =
         new ArrayList<>(
             scenarios.stream().flatMap(scenario -> scenario.warnings().stream()).toList());

@@ -2,6 +2,7 @@ package io.rollcast.reserves;
 
 import io.rollcast.datasets.Datasets;
 import io.rollcast.datasets.GivenLoan;
+import io.rollcast.datasets.GivenLoans;
 import io.rollcast.datasets.Loan;
 import io.rollcast.datasets.Revision;
 import io.rollcast.engine.Progress;
@@ -14,7 +15,6 @@ import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.projection.Book;
 import io.rollcast.engine.reserve.Exposure;
 import io.rollcast.engine.reserve.Method;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,16 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A run's loans: a dataset's at one month, or those of the request. */
 record Portfolio(ReserveRequest request, @Nullable Revision dataset, Loans histories) {
-  /** The loans' own columns. A request's have no declared types, so they count as text. */
   Map<String, Covariate.Type> attributes() {
-    Map<String, Covariate.Type> attributes =
-        new HashMap<>(dataset == null ? Map.of() : dataset.summary().attributes());
-    given().stream()
-        .map(Loan::attributes)
-        .filter(Objects::nonNull)
-        .forEach(
-            own -> own.keySet().forEach(name -> attributes.put(name, Covariate.Type.CATEGORY)));
-    return attributes;
+    return GivenLoans.attributes(dataset, request.loans());
   }
 
   /**

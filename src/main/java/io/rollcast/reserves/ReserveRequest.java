@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.node.ObjectNode;
 
 /** What to reserve for, and how. A stored run holds it with every name and revision pinned. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -116,8 +115,6 @@ public record ReserveRequest(
 
   /** This request with some fields replaced. */
   ReserveRequest with(Map<String, ?> fields) {
-    ObjectNode merged = Stored.JSON.valueToTree(this);
-    merged.setAll(Stored.JSON.<ObjectNode>valueToTree(fields));
-    return Stored.JSON.treeToValue(merged, ReserveRequest.class);
+    return Stored.merge(this, fields, ReserveRequest.class);
   }
 }

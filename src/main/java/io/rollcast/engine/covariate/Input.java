@@ -3,6 +3,9 @@ package io.rollcast.engine.covariate;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * A covariate as a trained model reads it. A category's values are indexes into its levels.
@@ -28,6 +31,14 @@ public record Input(
         calibration,
         Double.NaN,
         List.of());
+  }
+
+  /** The macro series that any of the inputs reads. */
+  public static Set<String> seriesOf(List<Input> inputs) {
+    return inputs.stream()
+        .map(input -> input.covariate().series())
+        .filter(Objects::nonNull)
+        .collect(Collectors.toSet());
   }
 
   /** The index of the input with a name, or -1. */

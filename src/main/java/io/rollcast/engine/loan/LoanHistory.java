@@ -99,6 +99,12 @@ public final class LoanHistory {
     return Arrays.binarySearch(months, month);
   }
 
+  /** The index of the latest record in or before the month; -1 where there is none. */
+  public int indexUpTo(int month) {
+    int found = indexOf(month);
+    return found >= 0 ? found : -found - 2;
+  }
+
   /** A numeric field as reported for a record; NaN where unknown. */
   public double number(Field field, int index) {
     return field.isMonthly()

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A span of months, both ends included. A transition belongs to the month it starts in. */
 public record Period(int first, int last) {
-  public static final Period ALWAYS = new Period(Months.EARLIEST, Months.LATEST);
 
   public Period {
     if (first > last) {

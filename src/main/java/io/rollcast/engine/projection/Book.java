@@ -31,7 +31,7 @@ public final class Book {
       Consumer<Holding> held,
       BiConsumer<String, Position> left) {
     int found = history.indexOf(month);
-    int index = found >= 0 ? found : -found - 2;
+    int index = history.indexUpTo(month);
     if (index < 0 || hasExited(history, index, found >= 0)) {
       return;
     }

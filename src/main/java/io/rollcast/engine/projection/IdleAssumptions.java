@@ -5,9 +5,7 @@ import io.rollcast.engine.economy.Scenario;
 import io.rollcast.engine.model.TransitionModel;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Finds what a request assumes that cannot change its result, so that no stress passes unfelt. */
 public final class IdleAssumptions {
@@ -15,11 +13,7 @@ public final class IdleAssumptions {
 
   /** A warning for each series that a scenario moves and none of a model's inputs reads. */
   public static List<String> ofScenario(List<Input> inputs, Scenario scenario) {
-    Set<String> read =
-        inputs.stream()
-            .map(input -> input.covariate().series())
-            .filter(Objects::nonNull)
-            .collect(Collectors.toSet());
+    Set<String> read = Input.seriesOf(inputs);
     if (read.isEmpty()) {
       return List.of("The model reads no macro series, so the scenario changes nothing.");
     }

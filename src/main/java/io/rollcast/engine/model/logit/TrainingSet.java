@@ -19,9 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -100,7 +98,7 @@ record TrainingSet(
     if (weights != null) {
       wanted.add(untrained.apply(weights));
     }
-    RegionalCoverage coverage = new RegionalCoverage(seriesOf(wanted));
+    RegionalCoverage coverage = new RegionalCoverage(Input.seriesOf(wanted));
     TrainingRows rows = gather(specification, data, wanted, coverage, progress);
     if (formula.terms() == null && anchor == null) {
       terms = DefaultCovariates.choose(terms, rows, data.economy(), warnings);
@@ -215,7 +213,7 @@ record TrainingSet(
   private static Map<String, RegionalCoverage.Counts> regions(
       RegionalCoverage coverage, List<Input> inputs, Economy economy, List<String> warnings) {
     Map<String, RegionalCoverage.Counts> regions = coverage.counts();
-    regions.keySet().retainAll(seriesOf(inputs));
+    regions.keySet().retainAll(Input.seriesOf(inputs));
     regions.keySet().removeIf(series -> !economy.has(series));
     regions.forEach(
         (series, counts) -> {
@@ -229,12 +227,5 @@ record TrainingSet(
           }
         });
     return regions;
-  }
-
-  private static Set<String> seriesOf(List<Input> inputs) {
-    return inputs.stream()
-        .map(input -> input.covariate().series())
-        .filter(Objects::nonNull)
-        .collect(Collectors.toSet());
   }
 }
