@@ -2824,6 +2824,18 @@ components:
         allowance:
           type: number
           format: double
+    ChiSquare:
+      type: object
+      properties:
+        statistic:
+          type: number
+          format: double
+        degreesOfFreedom:
+          type: number
+          format: double
+        pValue:
+          type: number
+          format: double
     Coefficient:
       type: object
       properties:
@@ -3043,6 +3055,10 @@ components:
           anyOf:
           - $ref: "#/components/schemas/ShapeChoice"
           - type: "null"
+        tests:
+          anyOf:
+          - $ref: "#/components/schemas/Significance"
+          - type: "null"
         coefficients:
           type: array
           items:
@@ -3169,6 +3185,7 @@ components:
         loss:
           type: number
           format: double
+    HazardReport: {}
     Horizon:
       type: object
       properties:
@@ -3688,6 +3705,7 @@ components:
           type: boolean
           description: "A row's exit happened during its period, after its other values\
             \ were taken"
+    MassPointReport: {}
     MatrixRequest:
       type: object
       properties:
@@ -3800,6 +3818,21 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/EquationReport"
+        hazard:
+          anyOf:
+          - $ref: "#/components/schemas/HazardReport"
+          - type: "null"
+          description: For a model with a baseline hazard
+        massPoints:
+          anyOf:
+          - $ref: "#/components/schemas/MassPointReport"
+          - type: "null"
+          description: For a model with hidden classes
+        timeVariation:
+          anyOf:
+          - $ref: "#/components/schemas/TimeVariationReport"
+          - type: "null"
+          description: For a matrix that changes over time
     Move:
       type: object
       properties:
@@ -5229,6 +5262,26 @@ components:
           - integer
           - "null"
           format: int32
+    Significance:
+      type: object
+      properties:
+        nullLogLikelihood:
+          type:
+          - number
+          - "null"
+          format: double
+        likelihoodRatio:
+          anyOf:
+          - $ref: "#/components/schemas/ChiSquare"
+          - type: "null"
+        wald:
+          anyOf:
+          - $ref: "#/components/schemas/ChiSquare"
+          - type: "null"
+        score:
+          anyOf:
+          - $ref: "#/components/schemas/ChiSquare"
+          - type: "null"
     Span:
       type: object
       properties:
@@ -5396,6 +5449,37 @@ components:
           type: number
           format: double
           description: "For negativeEquityProbability, in percent a year; 10 by default"
+        ties:
+          type: string
+          description: "For cox: how events at one age are handled"
+          enum:
+          - efron
+          - breslow
+        baseline:
+          type: string
+          description: "The hazard's shape in loan age, for grouped-hazard or a logit\
+            \ under termination"
+          enum:
+          - step
+          - polynomial
+          - psa
+        baselineMonths:
+          type: integer
+          format: int32
+          description: "The least width of a step of the baseline, in months"
+        massPoints:
+          type: integer
+          format: int32
+          description: "Hidden classes of borrower, each with its own intercepts"
+        maxMassPoints:
+          type: integer
+          format: int32
+          description: "Tries up to this many classes, and keeps the number with the\
+            \ best BIC"
+        starts:
+          type: integer
+          format: int32
+          description: "Seeded starting points, for a likelihood with several peaks"
         states:
           type: array
           description: "For given-matrix: states of the scheme, CURRENT among them"
@@ -5508,6 +5592,7 @@ components:
           description: Repeated on every result that uses the scenario
           items:
             type: string
+    TimeVariationReport: {}
     Transitions:
       type: object
       properties:

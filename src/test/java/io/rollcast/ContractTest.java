@@ -6,10 +6,13 @@ import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.springframework.web.util.UriComponentsBuilder;
 import tools.jackson.databind.JsonNode;
@@ -18,6 +21,7 @@ class ContractTest {
   private static final Path CONTRACT = Path.of("openapi/rollcast.yaml");
 
   private final Api api = TestService.api();
+  private final List<String> resultUrls = new ArrayList<>();
 
   @Test
   void theStoredContractIsCurrent() throws IOException {
@@ -37,12 +41,15 @@ class ContractTest {
     assertThat(api.get("/swagger-ui/index.html").text()).contains("swagger-ui");
   }
 
-  /** Deletions come last, longest path first, since they undo the other examples. */
+  /**
+   * Reads come after the writes whose results they read. Deletions come last, longest path first,
+   * since they undo the other examples.
+   */
   @Test
   void everyExampleRunsAgainstTheDemo() {
     JsonNode paths = api.get("/v3/api-docs").ok().path("paths");
     int calls = 0;
-    for (String method : List.of("get", "put", "post", "delete")) {
+    for (String method : List.of("put", "post", "get", "delete")) {
       for (String path :
           paths.propertyNames().stream()
               .sorted(Comparator.comparingInt(String::length).reversed())
@@ -60,8 +67,12 @@ class ContractTest {
     for (JsonNode parameter : operation.path("parameters")) {
       String name = parameter.path("name").asString();
       if (parameter.path("in").asString().equals("path")) {
-        assertThat(parameter.has("example")).as("%s of %s has an example", name, path).isTrue();
-        url.uriVariables(Map.of(name, parameter.path("example").asString()));
+        url.uriVariables(
+            Map.of(
+                name,
+                parameter.has("example")
+                    ? parameter.path("example").asString()
+                    : madeByAnExample(path, name)));
       } else if (parameter.has("example")) {
         url.queryParam(name, parameter.path("example").asString());
       }
@@ -90,8 +101,22 @@ class ContractTest {
     return examples.size();
   }
 
-  private static void check(String call, Api.Reply reply) {
-    assertThat(reply.status()).as("%s answered %s", call, reply.text()).isIn(200, 204);
+  /** A path parameter with no example of its own names what another example made. */
+  private String madeByAnExample(String path, String parameter) {
+    String prefix = path.substring(0, path.indexOf("{" + parameter + "}"));
+    return resultUrls.stream()
+        .filter(url -> url.startsWith(prefix) && url.indexOf('/', prefix.length()) < 0)
+        .map(url -> url.substring(prefix.length()))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError(parameter + " of " + path + " has no example"));
+  }
+
+  private void check(String call, Api.Reply reply) {
+    assertThat(reply.status()).as("%s answered %s", call, reply.text()).isIn(200, 201, 204);
+    Matcher result = Pattern.compile("\"resultUrl\":\"([^\"]+)\"").matcher(reply.text());
+    if (!call.startsWith("GET") && result.find()) {
+      resultUrls.add(result.group(1));
+    }
     assertThat(reply.text()).as(call).doesNotContain("\"NaN\"", "Infinity");
     if (!call.equals("GET /jobs")) {
       assertThat(reply.text()).as(call).doesNotContain("\"FAILED\"", "\"error\":{");

@@ -42,7 +42,8 @@ public final class TestService {
                   "--rollcast.limits.upload-size=64MB",
                   "--rollcast.limits.body-size=4MB",
                   "--logging.level.root=warn"));
-      if (DockerClientFactory.instance().isDockerAvailable()) {
+      if (!Boolean.getBoolean("rollcast.test.embedded")
+          && DockerClientFactory.instance().isDockerAvailable()) {
         PostgreSQLContainer container = new PostgreSQLContainer("postgres:15-alpine");
         container.start();
         arguments.addAll(

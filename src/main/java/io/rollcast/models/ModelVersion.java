@@ -3,6 +3,9 @@ package io.rollcast.models;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.rollcast.engine.covariate.RegionalCoverage;
 import io.rollcast.engine.model.EquationReport;
+import io.rollcast.engine.model.HazardReport;
+import io.rollcast.engine.model.MassPointReport;
+import io.rollcast.engine.model.TimeVariationReport;
 import io.rollcast.engine.model.Trained;
 import io.rollcast.engine.model.matrix.MatrixModel;
 import io.rollcast.platform.Given;
@@ -38,7 +41,11 @@ public record ModelVersion(
         Map<String, RegionalCoverage.Counts> regions,
     @Schema(description = "For a model that is one matrix: a row for each from-state")
         @Nullable List<double[]> matrix,
-    List<EquationReport> equations)
+    List<EquationReport> equations,
+    @Schema(description = "For a model with a baseline hazard") @Nullable HazardReport hazard,
+    @Schema(description = "For a model with hidden classes") @Nullable MassPointReport massPoints,
+    @Schema(description = "For a matrix that changes over time")
+        @Nullable TimeVariationReport timeVariation)
     implements Tabular {
 
   /** All that is needed, with the specification, to produce the version again. */
@@ -84,7 +91,10 @@ public record ModelVersion(
         provenance,
         trained.regions(),
         trained.model() instanceof MatrixModel fixed ? List.of(fixed.effectiveMatrix()) : null,
-        equations);
+        equations,
+        trained.finding(HazardReport.class),
+        trained.finding(MassPointReport.class),
+        trained.finding(TimeVariationReport.class));
   }
 
   private static @Nullable Double sum(

@@ -106,6 +106,23 @@ public record Specification(
     @Schema(description = "For polya-gamma; 2,000 by default") @Nullable Integer draws,
     @Schema(description = "For negativeEquityProbability, in percent a year; 10 by default")
         @Nullable Double housePriceVolatility,
+    @Schema(
+            description = "For cox: how events at one age are handled",
+            allowableValues = {"efron", "breslow"})
+        @Nullable String ties,
+    @Schema(
+            description =
+                "The hazard's shape in loan age, for grouped-hazard or a logit under termination",
+            allowableValues = {"step", "polynomial", "psa"})
+        @Nullable String baseline,
+    @Schema(description = "The least width of a step of the baseline, in months")
+        @Nullable Integer baselineMonths,
+    @Schema(description = "Hidden classes of borrower, each with its own intercepts")
+        @Nullable Integer massPoints,
+    @Schema(description = "Tries up to this many classes, and keeps the number with the best BIC")
+        @Nullable Integer maxMassPoints,
+    @Schema(description = "Seeded starting points, for a likelihood with several peaks")
+        @Nullable Integer starts,
     @Schema(description = "For given-matrix: states of the scheme, CURRENT among them")
         @Nullable List<String> states,
     @Schema(description = "For given-matrix: a row for each from-state")
@@ -151,12 +168,12 @@ public record Specification(
   }
 
   /** This specification, with each field that it leaves out taken from a map or record. */
-  Specification orElse(Object defaults) {
+  public Specification orElse(Object defaults) {
     return Stored.merge(defaults, this, Specification.class);
   }
 
   /** This specification, with some fields replaced. */
-  Specification with(Map<String, ?> fields) {
+  public Specification with(Map<String, ?> fields) {
     return Stored.merge(this, fields, Specification.class);
   }
 

@@ -43,7 +43,8 @@ public class Training {
   private static final double HEAP_SHARE = 0.6;
 
   /** A checked specification, and the data that it is pinned to. */
-  record Plan(Specification specification, @Nullable Revision dataset, Economies.Pin economy) {}
+  public record Plan(
+      Specification specification, @Nullable Revision dataset, Economies.Pin economy) {}
 
   private final Map<String, Family> families = new TreeMap<>();
   private final Datasets datasets;
@@ -67,7 +68,7 @@ public class Training {
   }
 
   /** Fills in defaults, pins revisions, and refuses what can be seen to be wrong. */
-  Plan plan(Specification given) {
+  public Plan plan(Specification given) {
     Given.text("note", given.note(), 2000);
     Family family = family(Objects.requireNonNullElse(given.family(), LogitFamily.NAME));
     for (String field : given.given()) {
@@ -120,7 +121,8 @@ public class Training {
     return plan;
   }
 
-  Trained train(Plan plan, Predicate<LoanHistory> keep, Progress progress) {
+  /** Fits a plan to some of its loans. Stores nothing. */
+  public Trained train(Plan plan, Predicate<LoanHistory> keep, Progress progress) {
     Selection selection = selection(plan);
     TrainingData data = data(plan, selection, keep);
     return trainer(plan, data).train(data, progress).warning(selection.warnings());
@@ -134,6 +136,11 @@ public class Training {
       Predicate<LoanHistory> keep,
       Progress progress) {
     return train(new Plan(version.description().specification(), dataset, economy), keep, progress);
+  }
+
+  /** The loans and months that a plan trains on, of those kept. */
+  public TrainingData data(Plan plan, Predicate<LoanHistory> keep) {
+    return data(plan, selection(plan), keep);
   }
 
   private Trainer trainer(Plan plan, TrainingData data) {

@@ -1,16 +1,16 @@
 package io.rollcast.engine.math;
 
 /** A factorised information matrix. */
-final class Information {
+public final class Information {
   /** A column is dependent when the earlier ones explain all but this share of its variance. */
   private static final double DEPENDENT = 1e-11;
 
   /** The matrix has no inverse. */
-  static final class Singular extends Exception {
+  public static final class Singular extends Exception {
     private static final long serialVersionUID = 1L;
 
     /** The first parameter that the earlier ones determine. */
-    final int parameter;
+    public final int parameter;
 
     Singular(int parameter) {
       super("Parameter " + parameter + " depends on earlier ones");
@@ -20,7 +20,7 @@ final class Information {
 
   private final double[][] factor;
 
-  Information(double[][] matrix) throws Singular {
+  public Information(double[][] matrix) throws Singular {
     factor = Symmetric.cholesky(matrix, DEPENDENT);
     for (int i = 0; i < factor.length; i++) {
       if (!(factor[i][i] > 0)) {
@@ -29,7 +29,7 @@ final class Information {
     }
   }
 
-  double[] solve(double[] vector) {
+  public double[] solve(double[] vector) {
     double[] solution = new double[factor.length];
     for (int i = 0; i < factor.length; i++) {
       solution[i] = (vector[i] - Kernels.dot(factor[i], solution, i)) / factor[i][i];
@@ -46,7 +46,7 @@ final class Information {
     return vector;
   }
 
-  double[][] inverse() {
+  public double[][] inverse() {
     double[][] inverse = new double[factor.length][];
     for (int i = 0; i < factor.length; i++) {
       double[] unit = new double[factor.length];

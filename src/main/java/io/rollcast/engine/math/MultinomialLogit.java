@@ -3,6 +3,7 @@ package io.rollcast.engine.math;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Fits a multinomial logit by Newton's method with step halving, on standardised columns. */
 public final class MultinomialLogit {
@@ -80,6 +81,13 @@ public final class MultinomialLogit {
         IntStream.range(0, start.length).allMatch(p -> layout.columnOf(p) == 0 || start[p] == 0);
     return climb(
         flat && rows.blocks() >= MANY_BLOCKS ? warmStart(start, onIteration) : start, onIteration);
+  }
+
+  /** Rao's test of restricted estimates, given in natural units. The prior plays no part. */
+  public @Nullable ChiSquare scoreTest(double[] restricted, int restrictions) {
+    LogitStatistics at =
+        LogitStatistics.of(rows, layout, rows.fromNatural(layout, restricted), workers);
+    return ChiSquare.ofQuadraticForm(at.gradient(), at.information(), restrictions);
   }
 
   /**

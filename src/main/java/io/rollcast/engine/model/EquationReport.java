@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param parameters those that the AIC and BIC count
  * @param borrowedFrom the state whose pattern stands in, where this one had no data
  * @param shape what an automatic search chose
+ * @param tests of the covariates together
  */
 public record EquationReport(
     String from,
@@ -30,6 +31,7 @@ public record EquationReport(
     int iterations,
     @Nullable String borrowedFrom,
     @Nullable ShapeChoice shape,
+    @Nullable Significance tests,
     List<Coefficient> coefficients) {
 
   private static final double Z_975 = 1.959963984540054;
@@ -121,11 +123,30 @@ public record EquationReport(
         quality.iterations(),
         null,
         quality.shape(),
+        null,
+        coefficients);
+  }
+
+  public EquationReport with(@Nullable Significance significance) {
+    return new EquationReport(
+        from,
+        observations,
+        outcomes,
+        reference,
+        logLikelihood,
+        parameters,
+        aic,
+        bic,
+        converged,
+        iterations,
+        borrowedFrom,
+        shape,
+        significance,
         coefficients);
   }
 
   static EquationReport empty(String from, @Nullable String borrowedFrom) {
     return new EquationReport(
-        from, 0, Map.of(), null, 0, 0, 0, 0, true, 0, borrowedFrom, null, List.of());
+        from, 0, Map.of(), null, 0, 0, 0, 0, true, 0, borrowedFrom, null, null, List.of());
   }
 }

@@ -12,13 +12,24 @@ import org.jspecify.annotations.Nullable;
  * @param covariates the terms that were used, whether asked for or chosen; null where none can be
  *     asked for
  * @param regions for each macro series used, the loans joined at each level
+ * @param findings the reports that only some families make, at most one of each type
  */
 public record Trained(
     TransitionModel model,
     List<EquationReport> equations,
     @Nullable List<String> covariates,
     Map<String, RegionalCoverage.Counts> regions,
-    List<String> warnings) {
+    List<String> warnings,
+    List<Record> findings) {
+
+  public Trained(
+      TransitionModel model,
+      List<EquationReport> equations,
+      @Nullable List<String> covariates,
+      Map<String, RegionalCoverage.Counts> regions,
+      List<String> warnings) {
+    this(model, equations, covariates, regions, warnings, List.of());
+  }
 
   /** A model that was given rather than fitted. */
   public static Trained given(TransitionModel model, List<String> warnings) {
@@ -32,7 +43,23 @@ public record Trained(
         equations,
         covariates,
         regions,
-        Stream.concat(more.stream(), warnings.stream()).toList());
+        Stream.concat(more.stream(), warnings.stream()).toList(),
+        findings);
+  }
+
+  /** The same, with one more report. */
+  public Trained with(Record finding) {
+    return new Trained(
+        model,
+        equations,
+        covariates,
+        regions,
+        warnings,
+        Stream.concat(findings.stream(), Stream.of(finding)).toList());
+  }
+
+  public <T extends Record> @Nullable T finding(Class<T> type) {
+    return findings.stream().filter(type::isInstance).map(type::cast).findFirst().orElse(null);
   }
 
   public boolean converged() {

@@ -6,6 +6,7 @@ import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.covariate.Position;
 import io.rollcast.engine.loan.StateScheme;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,11 @@ public interface TransitionModel {
   /** The covariates that the answer depends on. */
   default List<Input> inputs() {
     return List.of();
+  }
+
+  /** The macro series that the answer depends on. */
+  default Set<String> series() {
+    return Input.seriesOf(inputs());
   }
 
   /** The move that this model counts a real one as, where it does not tell all moves apart. */

@@ -117,19 +117,22 @@ final class EquationFitter {
             ranges(design.columns()));
     List<EquationReport.Coefficient> normal = equation.report(scheme);
     boolean shrunk = anchor != null || design.choice() != null;
-    return result(
-        equation,
-        new EquationReport.Quality(
-            fit.logLikelihood(),
-            shrunk ? fit.effectiveParameters() : layout.parameters(),
-            fit.converged(),
-            fit.iterations(),
-            design.choice()),
-        posterior == null
-            ? normal
-            : IntStream.range(0, normal.size())
-                .mapToObj(p -> normal.get(p).between(posterior.lower()[p], posterior.upper()[p]))
-                .toList());
+    Result result =
+        result(
+            equation,
+            new EquationReport.Quality(
+                fit.logLikelihood(),
+                shrunk ? fit.effectiveParameters() : layout.parameters(),
+                fit.converged(),
+                fit.iterations(),
+                design.choice()),
+            posterior == null
+                ? normal
+                : IntStream.range(0, normal.size())
+                    .mapToObj(
+                        p -> normal.get(p).between(posterior.lower()[p], posterior.upper()[p]))
+                    .toList());
+    return new Result(equation, result.report().with(estimate.tests()));
   }
 
   private Result result(

@@ -12,6 +12,7 @@ import io.rollcast.engine.math.Moments;
 import io.rollcast.engine.math.MultinomialLogit;
 import io.rollcast.engine.math.Unidentified;
 import io.rollcast.engine.math.Workers;
+import io.rollcast.engine.model.Significance;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,8 @@ record Estimator(
     Workers workers,
     Consumer<String> warn) {
   /** A fit, with the draws behind it if it was sampled. */
-  record Estimate(MultinomialLogit.Fit fit, @Nullable LogitPosterior posterior) {}
+  record Estimate(
+      MultinomialLogit.Fit fit, @Nullable LogitPosterior posterior, @Nullable Significance tests) {}
 
   /** With more rows than this the posterior is as good as normal, and sampling it is slow. */
   private static final int MAX_SAMPLED_ROWS = 20_000;
@@ -41,7 +43,7 @@ record Estimator(
   Estimate estimate(Design design, Progress progress) {
     LogitLayout layout = outcomes.layout(design.columns());
     if (layout.parameters() == 0) {
-      return new Estimate(MultinomialLogit.Fit.CERTAIN, null);
+      return new Estimate(MultinomialLogit.Fit.CERTAIN, null, null);
     }
     DesignRows regression = rows.design(design.columns(), outcomes.ofState());
     MultinomialLogit logit =
@@ -50,11 +52,19 @@ record Estimator(
     boolean sampling = specification.estimation().posteriorDraws() > 0;
     MultinomialLogit.Fit mode = mode(logit, design, progress.part(0, sampling ? 0 : 1));
     LogitPosterior posterior = sampling ? posterior(logit, mode, progress) : null;
-    if (posterior != null) {
-      return new Estimate(posterior.fit(), posterior);
-    }
+    MultinomialLogit.Fit fit =
+        posterior != null
+            ? posterior.fit()
+            : specification.estimation().clustered() ? clustered(regression, layout, mode) : mode;
+    // Slopes that a search chose, or that lean on a prior, do not follow the tests' distributions.
+    boolean testable = specification.anchor() == null && design.choice() == null;
     return new Estimate(
-        specification.estimation().clustered() ? clustered(regression, layout, mode) : mode, null);
+        fit,
+        posterior,
+        testable
+            ? SlopeTests.of(
+                logit, layout, fit, outcomes, specification.estimation().weights() != null)
+            : null);
   }
 
   private MultinomialLogit.Fit mode(MultinomialLogit logit, Design design, Progress progress) {

@@ -1,0 +1,4 @@
+package io.rollcast.engine.model;
+
+/** What a hazard model's training found, besides its coefficients. */
+public record HazardReport() {}

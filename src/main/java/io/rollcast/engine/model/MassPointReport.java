@@ -1,0 +1,4 @@
+package io.rollcast.engine.model;
+
+/** The hidden classes of a mixture. */
+public record MassPointReport() {}
