@@ -8,8 +8,13 @@ spring:
   application:
     name: rollcast
   autoconfigure:
-    # What no route answers is left to platform/ProblemValve.
-    exclude: org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
+    exclude:
+      # What no route answers is left to platform/ProblemValve.
+      - org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
+      # It would make a user and log its password.
+      - org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
+      # It would call an instance that runs no jobs unhealthy.
+      - com.github.kagkarlsson.scheduler.boot.autoconfigure.DbSchedulerActuatorAutoConfiguration
   main:
     banner-mode: "off"
   datasource:
@@ -17,6 +22,15 @@ spring:
       maximum-pool-size: 16
       minimum-idle: 2
       connection-timeout: 10000
+      data-source-properties:
+        # The server's detail may quote a row.
+        logServerErrorDetail: false
+        tcpKeepAlive: true
+  task:
+    scheduling:
+      pool:
+        # One slow chore must not hold up a key's revocation or an alias's move.
+        size: 4
   jpa:
     open-in-view: false
   mvc:
@@ -34,12 +48,18 @@ rollcast:
   limits:
     upload-size: 100GB
     body-size: 32MB
+    json-depth: 32
     loans-per-call: 50000
     scored-months-per-call: 6000000
     horizon-months: 720
     terms: 100
+    states: 30
     queued-jobs: 1000
+    requests-per-minute: 600000
     wait-seconds: 3600
+  keep:
+    ended-jobs: 90d
+    queued-jobs: 7d
 
 db-scheduler:
   threads: 2
@@ -55,6 +75,14 @@ management:
     health:
       probes:
         enabled: true
+  endpoints:
+    web:
+      exposure:
+        include: health, prometheus
+  metrics:
+    distribution:
+      slo:
+        http.server.requests: 1ms, 5ms, 25ms, 100ms, 500ms, 2500ms, 10s
 
 springdoc:
   api-docs:
@@ -65,9 +93,16 @@ springdoc:
     enabled: true
     try-it-out-enabled: true
     disable-swagger-default-url: true
+    show-extensions: true
 
 logging:
+  pattern:
+    correlation: "%replace([%X{requestId}] ){'^\\[\\] $', ''}"
   level:
+    # These three would quote a request's path or headers.
+    org.apache.coyote: warn
+    org.apache.tomcat.util.http: warn
+    org.springframework.web: error
     com.github.kagkarlsson: warn
     com.zaxxer.hikari: warn
     io.zonky: warn

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -76,8 +77,24 @@ public final class Api {
 
   private final int port;
 
+  private final @Nullable String secret;
+
   public Api(int port) {
+    this(port, null);
+  }
+
+  private Api(int port, @Nullable String secret) {
     this.port = port;
+    this.secret = secret;
+  }
+
+  /** The same service, called with a key or a token. */
+  public Api as(String keyOrToken) {
+    return new Api(port, keyOrToken);
+  }
+
+  public int port() {
+    return port;
   }
 
   /** A name that no other test uses. */
@@ -90,6 +107,9 @@ public final class Api {
         HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
             .method(method, body)
             .timeout(Duration.ofMinutes(3));
+    if (secret != null) {
+      request.header("Authorization", "Bearer " + secret);
+    }
     if (headers.length > 0) {
       request.headers(headers);
     }

@@ -54,7 +54,8 @@ class ContractTest {
           paths.propertyNames().stream()
               .sorted(Comparator.comparingInt(String::length).reversed())
               .toList()) {
-        if (paths.get(path).has(method)) {
+        // Keys need access control, under which AccessTest issues and revokes them.
+        if (paths.get(path).has(method) && (method.equals("get") || !path.startsWith("/keys"))) {
           calls += runExamples(method.toUpperCase(Locale.ROOT), path, paths.get(path).get(method));
         }
       }
@@ -118,7 +119,7 @@ class ContractTest {
       resultUrls.add(result.group(1));
     }
     assertThat(reply.text()).as(call).doesNotContain("\"NaN\"", "Infinity");
-    if (!call.equals("GET /jobs")) {
+    if (!call.equals("GET /jobs") && !call.equals("GET /audit")) {
       assertThat(reply.text()).as(call).doesNotContain("\"FAILED\"", "\"error\":{");
     }
   }

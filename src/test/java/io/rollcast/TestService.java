@@ -1,5 +1,6 @@
 package io.rollcast;
 
+import io.rollcast.platform.Settings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -7,7 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.springframework.boot.SpringApplication;
+import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.util.FileSystemUtils;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.postgresql.PostgreSQLContainer;
@@ -22,8 +25,48 @@ public final class TestService {
   private TestService() {}
 
   public static Api api() {
+    return api(CONTEXT);
+  }
+
+  public static Api api(ConfigurableApplicationContext instance) {
     return new Api(
-        CONTEXT.getEnvironment().getRequiredProperty("local.server.port", Integer.class));
+        instance.getEnvironment().getRequiredProperty("local.server.port", Integer.class));
+  }
+
+  /** The settings that join another instance to this one's database. */
+  public static List<String> database() {
+    return settings(bean(JdbcConnectionDetails.class).getJdbcUrl());
+  }
+
+  /** The settings of a new, empty database on the same server. */
+  public static List<String> newDatabase() {
+    String name = Api.fresh("own").replace('-', '_');
+    bean(JdbcClient.class).sql("create database " + name).update();
+    return settings(
+        bean(JdbcConnectionDetails.class).getJdbcUrl().replaceFirst("(:[0-9]+/)\\w+", "$1" + name));
+  }
+
+  private static List<String> settings(String url) {
+    JdbcConnectionDetails server = bean(JdbcConnectionDetails.class);
+    return List.of(
+        "--spring.datasource.url=" + url,
+        "--spring.datasource.username=" + server.getUsername(),
+        "--spring.datasource.password=" + server.getPassword());
+  }
+
+  /** Starts another instance in this JVM, which is much quicker than a process. */
+  public static ConfigurableApplicationContext another(List<String> database, String... settings) {
+    List<String> arguments = new ArrayList<>(database);
+    arguments.addAll(List.of(settings));
+    arguments.addAll(
+        List.of(
+            "--server.port=0",
+            // Its converters are static, and would take the place of the first instance's.
+            "--springdoc.api-docs.enabled=false",
+            "--rollcast.data-dir="
+                + bean(Settings.class).directory().resolve(Api.fresh("instance")),
+            "--logging.level.root=warn"));
+    return SpringApplication.run(Rollcast.class, arguments.toArray(String[]::new));
   }
 
   public static <T> T bean(Class<T> type) {

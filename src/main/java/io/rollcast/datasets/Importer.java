@@ -1,5 +1,6 @@
 package io.rollcast.datasets;
 
+import io.micrometer.core.instrument.MeterRegistry;
 import io.rollcast.datasets.formats.FileReading;
 import io.rollcast.datasets.formats.LoanFiles;
 import io.rollcast.engine.Progress;
@@ -10,6 +11,7 @@ import io.rollcast.files.FileLimits;
 import io.rollcast.files.InputFile;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
+import io.rollcast.jobs.Upload;
 import io.rollcast.jobs.Uploads;
 import io.rollcast.platform.Scratch;
 import java.io.IOException;
@@ -28,6 +30,7 @@ class Importer implements JobKind<ImportOrder> {
   private final Revisions revisions;
   private final SegmentStore segments;
   private final RejectedRows rejectedRows;
+  private final MeterRegistry meters;
 
   Importer(
       Uploads uploads,
@@ -35,7 +38,9 @@ class Importer implements JobKind<ImportOrder> {
       EarlierImports earlierImports,
       Revisions revisions,
       SegmentStore segments,
-      RejectedRows rejectedRows) {
+      RejectedRows rejectedRows,
+      MeterRegistry meters) {
+    this.meters = meters;
     this.uploads = uploads;
     this.scratch = scratch;
     this.earlierImports = earlierImports;
@@ -86,6 +91,13 @@ class Importer implements JobKind<ImportOrder> {
               rows,
               fraction -> reading.report(fraction, "Reading the files"));
       run.succeed(() -> store(order, rows, rejected, readings, run.part(0.65, 1)));
+      meters.counter("rollcast.import.rows", "outcome", "loaded").increment((double) rows.loaded());
+      meters
+          .counter("rollcast.import.rows", "outcome", "rejected")
+          .increment((double) rejected.count());
+      meters
+          .counter("rollcast.import.bytes")
+          .increment(order.uploads().stream().mapToDouble(Upload::bytes).sum());
     }
   }
 

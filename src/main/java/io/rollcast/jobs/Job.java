@@ -16,6 +16,7 @@ public record Job(
     @Schema(description = "Where the result is, once the job has succeeded")
         @Nullable String resultUrl,
     @Nullable Problem error,
+    String submittedBy,
     Instant createdAt,
     @Nullable Instant startedAt,
     @Nullable Instant endedAt) {}

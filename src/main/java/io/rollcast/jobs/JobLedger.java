@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.http.HttpStatus;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -21,9 +22,16 @@ class JobLedger {
   private final TransactionTemplate transaction;
   private final JdbcClient sql;
   private final Uploads uploads;
+  private final ApplicationEventPublisher events;
   private final Object endings = new Object();
 
-  JobLedger(JobRows rows, TransactionTemplate transaction, JdbcClient sql, Uploads uploads) {
+  JobLedger(
+      JobRows rows,
+      TransactionTemplate transaction,
+      JdbcClient sql,
+      Uploads uploads,
+      ApplicationEventPublisher events) {
+    this.events = events;
     this.rows = rows;
     this.transaction = transaction;
     this.sql = sql;
@@ -103,6 +111,17 @@ class JobLedger {
         });
   }
 
+  /** Fails a job that is still waiting for a worker. */
+  void giveUp(UUID id, Problem problem) {
+    change(
+        id,
+        job -> {
+          if (job.status == JobStatus.QUEUED) {
+            fail(job, problem);
+          }
+        });
+  }
+
   Optional<JobRow> cancel(UUID id) {
     return change(
         id,
@@ -141,6 +160,7 @@ class JobLedger {
   private void end(JobRow job, JobStatus outcome, String step) {
     job.end(outcome, step);
     uploads.delete(job.id);
+    events.publishEvent(new Jobs.Ended(job.view()));
   }
 
   private void announce() {

@@ -1,5 +1,6 @@
 package io.rollcast.jobs;
 
+import io.rollcast.platform.Caller;
 import io.rollcast.platform.Problem;
 import io.rollcast.platform.Stored;
 import jakarta.persistence.Column;
@@ -38,6 +39,8 @@ class JobRow {
   @ColumnTransformer(write = "?::json")
   @Nullable String error;
 
+  String submittedBy = Caller.LOCAL;
+  @Nullable String requestId;
   Instant createdAt = Instant.now();
   @Nullable Instant startedAt;
   @Nullable Instant endedAt;
@@ -50,6 +53,8 @@ class JobRow {
     this.lane = lane;
     this.fingerprint = fingerprint;
     this.work = work;
+    submittedBy = Caller.name();
+    requestId = Caller.requestId();
   }
 
   void start() {
@@ -80,6 +85,7 @@ class JobRow {
         step,
         resultUrl,
         error == null ? null : Stored.read(error, Problem.class),
+        submittedBy,
         createdAt,
         startedAt,
         endedAt);

@@ -1,12 +1,16 @@
 package io.rollcast.jobs;
 
+import com.github.kagkarlsson.scheduler.Scheduler;
+import com.github.kagkarlsson.scheduler.boot.config.DbSchedulerStarter;
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import io.rollcast.engine.Refusal;
+import io.rollcast.platform.Caller;
 import io.rollcast.platform.Failures;
+import io.rollcast.platform.Instance;
 import io.rollcast.platform.Problem;
 import io.rollcast.platform.Stored;
 import java.io.IOException;
@@ -21,6 +25,9 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
+import org.springframework.boot.context.event.ApplicationStartedEvent;
+import org.springframework.context.ApplicationListener;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.event.ContextClosedEvent;
@@ -59,6 +66,23 @@ class JobWorker {
                         operations.reschedule(complete, Instant.now().plusMillis(200)));
   }
 
+  /** In place of the library's, which starts on every instance. */
+  @Bean
+  static DbSchedulerStarter noAutomaticStart() {
+    return () -> {};
+  }
+
+  /** Late, so that an instance that refuses to start has taken no job. */
+  @Bean
+  static ApplicationListener<ApplicationStartedEvent> takeJobs(
+      Scheduler scheduler, Instance instance) {
+    return started -> {
+      if (instance.runsJobs()) {
+        scheduler.start();
+      }
+    };
+  }
+
   @Scheduled(fixedDelay = 250)
   void checkIn() {
     try {
@@ -85,6 +109,9 @@ class JobWorker {
     }
     JobRun run = new JobRun(id, job.attempt, ledger);
     running.add(run);
+    Caller.set(job.submittedBy, job.requestId);
+    MDC.put("jobId", id.toString());
+    LOG.info("The {} job {} starts, attempt {}", job.kind, id, job.attempt);
     try {
       run(Objects.requireNonNull(kinds.get(job.kind), job.kind), job.work, run);
     } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
@@ -95,6 +122,7 @@ class JobWorker {
       ledger.fail(id, job.attempt, problem(id, e));
     } finally {
       running.remove(run);
+      Caller.clear();
     }
     return true;
   }
@@ -114,7 +142,7 @@ class JobWorker {
               "too-large-for-memory",
               "The job ran out of memory. Raise the heap with -Xmx, or ask for less."));
     }
-    LOG.error("Job {} failed", id, failure);
+    LOG.error("Job {} failed", id, Failures.withoutMessages(failure));
     return Problem.internal();
   }
 }

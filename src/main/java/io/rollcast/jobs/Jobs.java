@@ -20,6 +20,9 @@ import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.event.EventListener;
 import org.springframework.data.domain.Sort;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -41,6 +44,12 @@ public class Jobs {
   public record Ask(
       JobKind<?> kind, @Nullable String lane, Object request, @Nullable String idempotencyKey) {}
 
+  /** Published in the transaction that creates a job. A listener that throws refuses the job. */
+  public record Accepted(UUID id, Object work) {}
+
+  /** Published in the transaction that ends a job. */
+  public record Ended(Job job) {}
+
   private final JobRows rows;
   private final JobLedger ledger;
   private final Scheduler scheduler;
@@ -48,6 +57,8 @@ public class Jobs {
   private final EntityManager entities;
   private final Locks locks;
   private final Limits limits;
+  private final ApplicationEventPublisher events;
+  private volatile boolean closing;
 
   Jobs(
       JobRows rows,
@@ -56,7 +67,9 @@ public class Jobs {
       TransactionTemplate transaction,
       EntityManager entities,
       Locks locks,
-      Limits limits) {
+      Limits limits,
+      ApplicationEventPublisher events) {
+    this.events = events;
     this.rows = rows;
     this.ledger = ledger;
     this.scheduler = scheduler;
@@ -95,6 +108,12 @@ public class Jobs {
                 }
                 return earlier.get().view();
               }
+              if (entities.find(ReportRow.class, id) != null) {
+                throw HttpRefusal.conflict(
+                    "idempotency-key-reused",
+                    "This Idempotency-Key belongs to an old job, whose result is still stored. Use"
+                        + " a new key.");
+              }
               if (rows.countByStatus(JobStatus.QUEUED) >= limits.queuedJobs()) {
                 throw new HttpRefusal(
                     HttpStatus.TOO_MANY_REQUESTS,
@@ -103,9 +122,10 @@ public class Jobs {
                         + " are waiting, which is the limit (rollcast.limits.queued-jobs). Try"
                         + " again when some have run.");
               }
+              Object work = plan.apply(id);
+              events.publishEvent(new Accepted(id, work));
               JobRow row =
-                  new JobRow(
-                      id, ask.kind().kind(), ask.lane(), fingerprint, Stored.write(plan.apply(id)));
+                  new JobRow(id, ask.kind().kind(), ask.lane(), fingerprint, Stored.write(work));
               entities.persist(row);
               scheduler.scheduleIfNotExists(
                   JobWorker.TASK.instance(id.toString()).scheduledTo(Instant.now()));
@@ -129,9 +149,7 @@ public class Jobs {
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
     Job latest = job;
     try {
-      while (!latest.status().hasEnded()
-          && deadline - System.nanoTime() > 0
-          && !scheduler.getSchedulerState().isShuttingDown()) {
+      while (!latest.status().hasEnded() && deadline - System.nanoTime() > 0 && !closing) {
         ledger.awaitChange(POLL_MILLIS);
         latest = get(job.id());
       }
@@ -139,6 +157,12 @@ public class Jobs {
       Thread.currentThread().interrupt();
     }
     return latest;
+  }
+
+  /** A call that went on waiting would hold up the shutdown, and then be cut off. */
+  @EventListener(ContextClosedEvent.class)
+  void stopWaiting() {
+    closing = true;
   }
 
   public boolean exists(UUID id) {

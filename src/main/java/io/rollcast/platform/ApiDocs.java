@@ -45,7 +45,8 @@ class ApiDocs {
           "Projections",
           "Reserves",
           "Validations",
-          "Jobs");
+          "Jobs",
+          "Access");
 
   static {
     SpringDocUtils.getConfig().addRequestWrapperToIgnore(Paging.class, Waiting.class);

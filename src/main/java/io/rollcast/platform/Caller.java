@@ -1,13 +1,43 @@
 package io.rollcast.platform;
 
+import org.jspecify.annotations.Nullable;
+import org.slf4j.MDC;
+
 /** Who the present request, or the running job's, came from. */
 public final class Caller {
   /** The name of every caller while access control is off. */
   public static final String LOCAL = "local";
 
+  /** The name of a caller who has not been identified. */
+  public static final String ANONYMOUS = "anonymous";
+
+  private record Origin(String name, @Nullable String requestId) {}
+
+  private static final ThreadLocal<Origin> ORIGIN =
+      ThreadLocal.withInitial(() -> new Origin(LOCAL, null));
+
   private Caller() {}
 
+  /** Known on the request's or the job's own thread, and not on the engine's. */
   public static String name() {
-    return LOCAL;
+    return ORIGIN.get().name();
+  }
+
+  public static @Nullable String requestId() {
+    return ORIGIN.get().requestId();
+  }
+
+  /** Holds for this thread, and in its log lines, until {@link #clear}. */
+  public static void set(String name, @Nullable String requestId) {
+    ORIGIN.set(new Origin(name, requestId));
+    MDC.put("caller", name);
+    if (requestId != null) {
+      MDC.put("requestId", requestId);
+    }
+  }
+
+  public static void clear() {
+    ORIGIN.remove();
+    MDC.clear();
   }
 }

@@ -34,6 +34,11 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
   private final EmbeddedPostgres postgres;
 
   public EmbeddedDatabase(Path dataDirectory) throws IOException {
+    this(dataDirectory, 0);
+  }
+
+  /** A port of 0 is any free one. */
+  public EmbeddedDatabase(Path dataDirectory, int port) throws IOException {
     // PostgreSQL's own programs hand their paths to a shell, inside double quotes.
     if (dataDirectory.toString().chars().anyMatch(c -> "$`\"".indexOf(c) >= 0)) {
       throw new StartupFailure(
@@ -56,7 +61,7 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
         checkExisting(passwordFile);
       }
       password = Files.readString(passwordFile).strip();
-      postgres = start(home, passwordFile);
+      postgres = start(home, passwordFile, port);
       Files.deleteIfExists(unfinished);
     } catch (IOException | RuntimeException e) {
       lock.close();
@@ -128,11 +133,12 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
     Scratch.keepPrivate(cluster, "rwx------");
   }
 
-  private EmbeddedPostgres start(Path home, Path passwordFile) throws IOException {
+  private EmbeddedPostgres start(Path home, Path passwordFile, int port) throws IOException {
     Path log = home.resolve("server.log");
     try {
       return EmbeddedPostgres.builder()
           .setDataDirectory(cluster)
+          .setPort(port)
           .setCleanDataDirectory(false)
           .setRegisterShutdownHook(
               false) // it would stop the server under jobs that are still ending
@@ -150,6 +156,7 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
           .setServerConfig("max_connections", "50")
           .setServerConfig("max_wal_size", "4GB")
           .setServerConfig("log_checkpoints", "off")
+          .setServerConfig("log_error_verbosity", "terse") // a detail may quote a row
           .start();
     } catch (IOException | IllegalStateException e) {
       throw new StartupFailure(

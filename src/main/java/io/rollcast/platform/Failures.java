@@ -53,6 +53,29 @@ public final class Failures {
     return refusal != null ? refusal : ofFullDisk(failure);
   }
 
+  /** A failure as it may be logged: its types and stack traces. A message may quote a loan. */
+  public static Throwable withoutMessages(Throwable failure) {
+    Throwable cause = failure.getCause();
+    Throwable bare =
+        new RuntimeException(
+            failure.getClass().getName()
+                + (failure instanceof SQLException sql ? ", SQLSTATE " + sql.getSQLState() : ""),
+            cause == null ? null : withoutMessages(cause));
+    bare.setStackTrace(failure.getStackTrace());
+    return bare;
+  }
+
+  /** Runs a regular chore, which an outage only puts off. */
+  public static void unlessDatabaseIsAway(Runnable chore) {
+    try {
+      chore.run();
+    } catch (RuntimeException e) {
+      if (!isDatabaseOutage(e)) {
+        throw e;
+      }
+    }
+  }
+
   /** SQLSTATE class 08 is a failed connection, and 57P a server that is stopping or starting. */
   public static boolean isDatabaseOutage(Throwable failure) {
     SQLException sql = cause(failure, SQLException.class);

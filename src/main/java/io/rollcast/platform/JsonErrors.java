@@ -3,6 +3,8 @@ package io.rollcast.platform;
 import io.rollcast.engine.Refusal;
 import java.util.Collection;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -15,6 +17,9 @@ import tools.jackson.databind.exc.UnrecognizedPropertyException;
 
 /** Says what is wrong with a user's JSON, in its own terms and without Java's. */
 public final class JsonErrors {
+  /** Jackson tells its constraints apart only in words. */
+  private static final Pattern TOO_DEEP = Pattern.compile("nesting depth .*? allowed \\((\\d+)");
+
   private JsonErrors() {}
 
   /**
@@ -51,12 +56,16 @@ public final class JsonErrors {
           "invalid-json-value", subject + " must be " + inWords(mismatch.getTargetType()) + ".");
     }
     if (failure instanceof StreamConstraintsException) {
+      Matcher depth = TOO_DEEP.matcher(Objects.toString(failure.getOriginalMessage(), ""));
       return bad(
           "limit-exceeded",
-          whole
-              + " nests deeper than "
-              + WebConventions.JSON_DEPTH
-              + " levels, or holds an overlong name, number or text.");
+          depth.find()
+              ? whole
+                  + " nests deeper than "
+                  + depth.group(1)
+                  + " levels (rollcast.limits.json-depth)."
+              : whole
+                  + " holds a text of over 100,000 characters, or a name or number of over 1,000.");
     }
     String where =
         failure.getLocation() == null

@@ -9,16 +9,20 @@ import org.springframework.util.unit.DataSize;
  * Settings under {@code rollcast.limits}.
  *
  * @param scoredMonthsPerCall loans times horizon, in one call to /score
+ * @param requestsPerMinute for each key or token holder, on each instance
  */
 @ConfigurationProperties("rollcast.limits")
 public record Limits(
     DataSize uploadSize,
     DataSize bodySize,
+    int jsonDepth,
     int loansPerCall,
     long scoredMonthsPerCall,
     int horizonMonths,
     int terms,
+    int states,
     int queuedJobs,
+    int requestsPerMinute,
     int waitSeconds) {
 
   /** Refuses a value above a limit, naming the setting that raises it. */

@@ -3,8 +3,6 @@ package io.rollcast.platform;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
@@ -14,8 +12,6 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
  * shows at the next {@link #refresh}.
  */
 public final class Pointers<K> {
-  private static final Logger LOG = LoggerFactory.getLogger(Pointers.class);
-
   private final Map<K, Integer> known = new ConcurrentHashMap<>();
   private final Function<K, Integer> lookUp;
 
@@ -41,13 +37,7 @@ public final class Pointers<K> {
 
   /** Looks every name up again. While the database is away, the last answers stand. */
   public void refresh() {
-    try {
-      known.forEach((name, before) -> known.replace(name, before, lookUp.apply(name)));
-    } catch (RuntimeException e) {
-      if (!Failures.isDatabaseOutage(e)) {
-        throw e;
-      }
-      LOG.debug("Keeping what is known until the database is back", e);
-    }
+    Failures.unlessDatabaseIsAway(
+        () -> known.forEach((name, before) -> known.replace(name, before, lookUp.apply(name))));
   }
 }

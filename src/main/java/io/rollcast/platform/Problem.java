@@ -4,8 +4,11 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.engine.Refusal;
 import io.rollcast.files.BadRow;
 import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
 
 /** An RFC 9457 problem. A bad row of a file adds where it stands. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -39,6 +42,13 @@ public record Problem(
             row.line(),
             row.column())
         : plain;
+  }
+
+  /** Answers with this problem from a filter, where no route's handler will. */
+  public void send(HttpServletResponse response) throws IOException {
+    response.setStatus(status);
+    response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
+    response.getOutputStream().write(Stored.JSON.writeValueAsBytes(this));
   }
 
   /** A fault of Rollcast's own, whose cause is in the log. */

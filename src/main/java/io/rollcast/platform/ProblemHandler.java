@@ -27,6 +27,9 @@ import tools.jackson.core.JacksonException;
 class ProblemHandler {
   private static final Logger LOG = LoggerFactory.getLogger(ProblemHandler.class);
 
+  /** For a full queue and an absent database, whose ends cannot be foreseen. */
+  private static final String RETRY_SECONDS = "5";
+
   @ExceptionHandler({ClientAbortException.class, AsyncRequestNotUsableException.class})
   void callerLeft() {
     // There is nobody to answer.
@@ -36,6 +39,12 @@ class ProblemHandler {
   ResponseEntity<Problem> handle(Exception failure) {
     Problem problem = problem(failure);
     return ResponseEntity.status(problem.status())
+        .headers(
+            headers -> {
+              if (problem.status() == 429 || problem.status() == 503) {
+                headers.set(HttpHeaders.RETRY_AFTER, RETRY_SECONDS);
+              }
+            })
         .headers(
             failure instanceof ErrorResponse response ? response.getHeaders() : HttpHeaders.EMPTY)
         .contentType(MediaType.APPLICATION_PROBLEM_JSON)
@@ -99,13 +108,12 @@ class ProblemHandler {
           cause + " The routes are at /swagger-ui.html.");
     }
     if (Failures.isDatabaseOutage(failure)) {
-      LOG.warn("The database is not answering: {}", failure.getClass().getSimpleName());
       return Problem.of(
           HttpStatus.SERVICE_UNAVAILABLE,
           "database-unavailable",
           "The database is not answering. Try again shortly.");
     }
-    LOG.error("A request failed", failure);
+    LOG.error("A request failed", Failures.withoutMessages(failure));
     return Problem.internal();
   }
 }

@@ -23,7 +23,7 @@ class Runtimes {
   @Bean
   @ConditionalOnExpression("environment.getProperty('spring.datasource.url', '').isEmpty()")
   EmbeddedDatabase embeddedDatabase(Settings settings) throws IOException {
-    return new EmbeddedDatabase(settings.directory());
+    return new EmbeddedDatabase(settings.directory(), settings.embeddedPort());
   }
 
   @Bean

@@ -8,10 +8,11 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
  * Settings under {@code rollcast}.
  *
  * @param dataDir holds the embedded database and scratch files
+ * @param embeddedPort the embedded database's, on loopback; 0 for any free one
  * @param threads for calculations; by default one for each processor
  */
 @ConfigurationProperties("rollcast")
-public record Settings(String dataDir, boolean demo, @Nullable Integer threads) {
+public record Settings(String dataDir, int embeddedPort, boolean demo, @Nullable Integer threads) {
   /** Shells do not expand the ~ of {@code --rollcast.data-dir=~/data}, so this does. */
   public Path directory() {
     boolean atHome = dataDir.equals("~") || dataDir.startsWith("~/");

@@ -4,12 +4,12 @@ import org.springframework.boot.diagnostics.AbstractFailureAnalyzer;
 import org.springframework.boot.diagnostics.FailureAnalysis;
 
 /** A reason not to start that the operator can mend. It is shown without a stack trace. */
-final class StartupFailure extends RuntimeException {
+public final class StartupFailure extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private final String remedy;
 
-  StartupFailure(String cause, String remedy) {
+  public StartupFailure(String cause, String remedy) {
     super(cause);
     this.remedy = remedy;
   }

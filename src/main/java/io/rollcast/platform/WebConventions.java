@@ -20,8 +20,6 @@ import tools.jackson.databind.DeserializationFeature;
 /** Strict JSON in, and JSON or CSV out. */
 @Configuration(proxyBeanMethods = false)
 class WebConventions implements WebMvcConfigurer {
-  static final int JSON_DEPTH = 32;
-
   private final Limits limits;
 
   WebConventions(Limits limits) {
@@ -47,11 +45,11 @@ class WebConventions implements WebMvcConfigurer {
   }
 
   @Bean
-  static JsonFactoryBuilderCustomizer shallowJson() {
+  static JsonFactoryBuilderCustomizer shallowJson(Limits limits) {
     return factory ->
         factory.streamReadConstraints(
             StreamReadConstraints.builder()
-                .maxNestingDepth(JSON_DEPTH)
+                .maxNestingDepth(limits.jsonDepth())
                 .maxStringLength(100_000)
                 .maxNameLength(1000)
                 .build());

@@ -14,7 +14,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 class StartTest {
   @Test
   void aTildeIsTheHomeDirectory() {
-    assertThat(new Settings("~/loans", false, null).directory())
+    assertThat(new Settings("~/loans", 0, false, null).directory())
         .isEqualTo(Path.of(System.getProperty("user.home"), "loans"));
   }
 

@@ -1,0 +1,28 @@
+package io.rollcast.access;
+
+import io.rollcast.platform.Given;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Each role may do all that those before it may. */
+enum Role {
+  SCORER,
+  READER,
+  MODELLER,
+  ADMIN;
+
+  static Role of(@Nullable String key) {
+    String[] keys = Stream.of(values()).map(Role::key).toArray(String[]::new);
+    return valueOf(Given.oneOf("role", Given.required("role", key), keys).toUpperCase(Locale.ROOT));
+  }
+
+  /** The role's name in requests and answers. */
+  String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  boolean includes(Role other) {
+    return compareTo(other) >= 0;
+  }
+}
