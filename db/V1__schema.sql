@@ -252,11 +252,36 @@ create table alias_move (
     alias    text        not null,
     version  integer     not null,
     reason   text,
+    moved_by text        not null,
     moved_at timestamptz not null,
     foreign key (model, version) references model_version (model, version)
 );
 
 create index alias_move_latest on alias_move (model, alias, id desc);
+
+-- Attributes that a model should not use, by their names' letters and digits in lower case.
+create table protected_attribute (
+    name      text primary key,
+    marked_by text,
+    marked_at timestamptz not null default now()
+);
+
+insert into protected_attribute (name)
+values ('race'), ('ethnicity'), ('sex'), ('gender'), ('age'), ('religion'), ('nationalorigin'), ('maritalstatus');
+
+-- Which version each validation report judged, and how.
+create table validation (
+    id         uuid primary key references report on delete cascade deferrable initially deferred,
+    model      text        not null,
+    version    integer     not null,
+    dataset    text        not null,
+    sample     text        not null,
+    verdict    text        not null,
+    created_at timestamptz not null,
+    foreign key (model, version) references model_version (model, version)
+);
+
+create index validation_of_version on validation (model, version, created_at desc);
 
 -- Reserves -----------------------------------------------------------------------------------------
 

@@ -456,6 +456,147 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+  /datasets/{name}/matrices:
+    get:
+      tags:
+      - Datasets
+      summary: "The observed matrices by month or period, and the test that they are\
+        \ equal"
+      operationId: getMatrices
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: by
+        in: query
+        description: Calendar periods; month by default
+        required: false
+        schema:
+          type: string
+          enum:
+          - month
+          - quarter
+          - year
+        example: year
+      - name: breaks
+        in: query
+        description: "In place of by: the first month of each later period, such as\
+          \ 2006-01,2011-01"
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: from
+        in: query
+        description: The first from-month
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: to
+        in: query
+        description: The last from-month
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: scheme
+        in: query
+        description: As for the dataset's transitions
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: defaultAtMonths
+        in: query
+        description: As for the dataset's transitions
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      - name: repurchases
+        in: query
+        description: As for the dataset's transitions
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: buckets
+        in: query
+        description: As for the dataset's transitions
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: partialTolerance
+        in: query
+        description: As for the dataset's transitions
+        required: false
+        schema:
+          type:
+          - number
+          - "null"
+          format: double
+      - name: partialBands
+        in: query
+        description: As for the dataset's transitions
+        required: false
+        schema:
+          type:
+          - boolean
+          - "null"
+      - name: compounding
+        in: query
+        description: As for the dataset's transitions
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: splitPayoffs
+        in: query
+        description: As for the dataset's transitions
+        required: false
+        schema:
+          type:
+          - boolean
+          - "null"
+      - name: revision
+        in: query
+        description: The latest by default
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Matrices"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
   /datasets/{name}/preview:
     post:
       tags:
@@ -553,6 +694,115 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Quality"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /datasets/{name}/survival:
+    get:
+      tags:
+      - Datasets
+      summary: Survival and cumulative incidence by loan age
+      description: "Kaplan-Meier with Greenwood bands, Aalen-Johansen incidence by\
+        \ cause, and the log-rank test. A loan is at risk only while it is observed."
+      operationId: getSurvival
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: groupBy
+        in: query
+        description: "Fields and bands, as each loan stood when first at risk: vintage,band(originalLtv,80,90)"
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+        example: creditScore
+      - name: cause
+        in: query
+        description: "Survival counts only this exit, such as PREPAID, and the others\
+          \ censor it"
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: fromAge
+        in: query
+        description: "Starts the curves at this age, in months"
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      - name: splitPayoffs
+        in: query
+        description: "Refinancing and moving as exits of their own; by default, if\
+          \ the data say which"
+        required: false
+        schema:
+          type:
+          - boolean
+          - "null"
+      - name: defaultAtMonths
+        in: query
+        description: Months behind that count as default; 7 by default
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      - name: repurchases
+        in: query
+        required: false
+        schema:
+          type: string
+          enum:
+          - censored
+          - prepaid
+      - name: from
+        in: query
+        description: The first from-month
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: to
+        in: query
+        description: The last from-month
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: revision
+        in: query
+        description: The latest by default
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Survival"
+            text/csv:
+              schema:
+                type: string
         default:
           description: A problem
           content:
@@ -1231,6 +1481,120 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+  /models/{name}/imports:
+    post:
+      tags:
+      - Models
+      summary: Add an exported file as a model's next version
+      operationId: importVersion
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: imported
+      - name: economy
+        in: query
+        description: "Local macro series to read, in place of those in the file"
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ModelExport"
+            examples:
+              Standard curves:
+                value:
+                  format: rollcast-model
+                  formatVersion: 1
+                  checksum: e78a34ef432caabafb81277abd52ee6c747ef1d374e0d664cf0573f240fba6c9
+                  version:
+                    model: curves
+                    version: 1
+                    family: given-curves
+                    states:
+                    - ACTIVE
+                    - PREPAID
+                    - DEFAULT
+                    stepMonths: 1
+                    converged: true
+                    warnings: []
+                    observations: 0
+                    logLikelihood: null
+                    aic: null
+                    bic: null
+                    specification:
+                      family: given-curves
+                      scheme: termination
+                      defaultAtMonths: 7
+                      repurchases: censored
+                      splitPayoffs: false
+                      psa: 150
+                      sda: 100
+                      recoveryLagMonths: 12
+                      seed: 1
+                    provenance:
+                      dataset: null
+                      datasetRevision: null
+                      economy: default
+                      macroRevision: 0
+                      simulated: false
+                      seed: 1
+                      codeVersion: 0.1.0
+                      formatVersion: 1
+                      createdAt: 2026-12-21T07:10:01.458573570Z
+                      createdBy: local
+                      importedFrom: null
+                    regions: {}
+                    matrix: null
+                    equations: []
+                    hazard: null
+                    massPoints: null
+                    timeVariation: null
+                  parameters:
+                    scheme:
+                      kind: TERMINATION
+                      states:
+                      - name: ACTIVE
+                        role: LIVE
+                        fromDays: 0
+                        toDays: 209
+                      - name: PREPAID
+                        role: PREPAID
+                        fromDays: 0
+                        toDays: 0
+                      - name: DEFAULT
+                        role: DEFAULT
+                        fromDays: 0
+                        toDays: 0
+                      defaultAtMonths: 7
+                      repurchasesPrepaid: false
+                      curtailment: null
+                    cpr: 0
+                    psa: 150
+                    cdr: 0
+                    sda: 100
+                    recoveryLagMonths: 12
+                  economy: null
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ModelVersion"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
   /models/{name}/versions:
     get:
       tags:
@@ -1450,6 +1814,123 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+  /models/{name}/versions/{version}/export:
+    get:
+      tags:
+      - Models
+      summary: Download a version as one file
+      description: "It holds the macro series that the version reads, and no loan."
+      operationId: exportVersion
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: version
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int32
+        example: 1
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ModelExport"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /models/{name}/versions/{version}/lineage:
+    get:
+      tags:
+      - Models
+      summary: "Read a version's data, priors, alias moves and validations"
+      operationId: getLineage
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: version
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int32
+        example: 1
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Lineage"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /models/{name}/versions/{version}/validations:
+    get:
+      tags:
+      - Models
+      summary: "List a version's validations, newest first"
+      operationId: listVersionValidations
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: version
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int32
+        example: 1
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedValidationLink"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
   /projections:
     get:
       tags:
@@ -1619,6 +2100,91 @@ paths:
       responses:
         "200":
           description: OK
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /protected-attributes:
+    get:
+      tags:
+      - Models
+      summary: List the attributes that are marked as protected
+      operationId: listProtectedAttributes
+      parameters:
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedProtectedAttribute"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /protected-attributes/{name}:
+    put:
+      tags:
+      - Models
+      summary: Mark an attribute as protected
+      description: Every version that uses it then carries a warning.
+      operationId: markProtected
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: disability
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ProtectedAttribute"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    delete:
+      tags:
+      - Models
+      summary: Remove an attribute's mark
+      operationId: unmarkProtected
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: disability
+      responses:
+        "204":
+          description: No Content
         default:
           description: A problem
           content:
@@ -2504,7 +3070,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/PagedReportLink"
+                $ref: "#/components/schemas/PagedValidationLink"
             text/csv:
               schema:
                 type: string
@@ -2538,10 +3104,14 @@ paths:
             schema:
               $ref: "#/components/schemas/ValidationRequest"
             examples:
-              In sample:
+              In sample, with thresholds of your own:
                 value:
                   model: demo
                   dataset: demo
+                  thresholds:
+                    calibration:
+                      watch: 0.05
+                      fail: 0.2
               On held-out loans:
                 value:
                   model: demo
@@ -2550,12 +3120,20 @@ paths:
                     method: held-out-loans
                     share: 0.2
                     seed: 1
-              In the bust:
+              Trained before the bust, and tested in it:
                 value:
                   model: demo
                   dataset: demo
-                  from: 2008-01
+                  split:
+                    method: out-of-time
+                    cutoff: 2008-01
                   to: 2010-12
+                  backtest:
+                    asOf: 2008-01
+                    horizons:
+                    - 12
+                    - 24
+                    - 36
         required: true
       responses:
         "200":
@@ -2664,6 +3242,8 @@ components:
           type:
           - string
           - "null"
+        movedBy:
+          type: string
         movedAt:
           type: string
           format: date-time
@@ -2706,6 +3286,82 @@ components:
         amount:
           type: number
           format: double
+    AssumptionTests:
+      type: object
+      properties:
+        secondOrder:
+          anyOf:
+          - $ref: "#/components/schemas/ChiSquare"
+          - type: "null"
+        byPath:
+          $ref: "#/components/schemas/Breakdown"
+        constancy:
+          anyOf:
+          - $ref: "#/components/schemas/ChiSquare"
+          - type: "null"
+        byYear:
+          $ref: "#/components/schemas/Breakdown"
+        moves:
+          type: integer
+          format: int64
+        skippedShare:
+          type:
+          - number
+          - "null"
+          format: double
+        unexpectedSigns:
+          type: array
+          items:
+            $ref: "#/components/schemas/Surprise"
+    Backtest:
+      type: object
+      properties:
+        asOf:
+          type: string
+        loans:
+          type: integer
+          format: int64
+        horizons:
+          type: array
+          items:
+            $ref: "#/components/schemas/Horizon"
+        months:
+          type: array
+          items:
+            $ref: "#/components/schemas/Step"
+    BacktestRequest:
+      type: object
+      properties:
+        asOf:
+          type: string
+          description: "By default, the scored month with the most loan-months to\
+            \ follow"
+        horizons:
+          type: array
+          description: "In months; 6, 12, 24 and 36 by default"
+          items:
+            type: integer
+            format: int32
+    Band:
+      type: object
+      properties:
+        watch:
+          type: number
+          format: double
+        fail:
+          type: number
+          format: double
+    Bin:
+      type: object
+      properties:
+        bin:
+          type: string
+        training:
+          type: number
+          format: double
+        scored:
+          type: number
+          format: double
     Bound:
       type: object
       properties:
@@ -2719,6 +3375,15 @@ components:
           additionalProperties:
             type: number
             format: double
+    Breakdown:
+      type: object
+      properties:
+        by:
+          type: string
+        segments:
+          type: array
+          items:
+            $ref: "#/components/schemas/SegmentRates"
     Bucket:
       type: object
       properties:
@@ -2824,6 +3489,30 @@ components:
         allowance:
           type: number
           format: double
+    Check:
+      type: object
+      properties:
+        subject:
+          type: string
+        measure:
+          type: string
+        value:
+          type:
+          - number
+          - "null"
+          format: double
+        pValue:
+          type:
+          - number
+          - "null"
+          format: double
+        verdict:
+          type: string
+          enum:
+          - not-enough-data
+          - pass
+          - watch
+          - fail
     ChiSquare:
       type: object
       properties:
@@ -2895,6 +3584,27 @@ components:
           type: number
           format: double
         max:
+          type: number
+          format: double
+    Contest:
+      type: object
+      properties:
+        overall:
+          $ref: "#/components/schemas/Gap"
+        states:
+          type: array
+          items:
+            $ref: "#/components/schemas/Gap"
+    Counted:
+      type: object
+      properties:
+        predicted:
+          type: number
+          format: double
+        logLoss:
+          type: number
+          format: double
+        brier:
           type: number
           format: double
     Counts:
@@ -3013,6 +3723,21 @@ components:
           - $ref: "#/components/schemas/Mapping"
           - type: "null"
           description: Applied to the next import unless it brings its own
+    Decile:
+      type: object
+      properties:
+        observations:
+          type: integer
+          format: int64
+        events:
+          type: integer
+          format: int64
+        predicted:
+          type: number
+          format: double
+        observed:
+          type: number
+          format: double
     EquationReport:
       type: object
       properties:
@@ -3073,6 +3798,9 @@ components:
           type: integer
           format: int64
         logLoss:
+          type: number
+          format: double
+        brier:
           type: number
           format: double
         states:
@@ -3156,6 +3884,63 @@ components:
           type: array
           items:
             type: string
+    FitStatistics:
+      type: object
+      properties:
+        from:
+          type: string
+        observations:
+          type: integer
+          format: int64
+        moves:
+          type: integer
+          format: int64
+        parameters:
+          type: number
+          format: double
+        converged:
+          type: boolean
+        logLikelihood:
+          type: number
+          format: double
+        nullLogLikelihood:
+          type:
+          - number
+          - "null"
+          format: double
+        aic:
+          type: number
+          format: double
+        aicc:
+          type:
+          - number
+          - "null"
+          format: double
+        bic:
+          type: number
+          format: double
+        mcFaddenR2:
+          type:
+          - number
+          - "null"
+          format: double
+        coxSnellR2:
+          type:
+          - number
+          - "null"
+          format: double
+        likelihoodRatio:
+          anyOf:
+          - $ref: "#/components/schemas/ChiSquare"
+          - type: "null"
+        wald:
+          anyOf:
+          - $ref: "#/components/schemas/ChiSquare"
+          - type: "null"
+        score:
+          anyOf:
+          - $ref: "#/components/schemas/ChiSquare"
+          - type: "null"
     FromState:
       type: object
       properties:
@@ -3169,6 +3954,15 @@ components:
           - number
           - "null"
           format: double
+        brier:
+          type:
+          - number
+          - "null"
+          format: double
+        counting:
+          anyOf:
+          - $ref: "#/components/schemas/Losses"
+          - type: "null"
         moves:
           type: array
           items:
@@ -3185,7 +3979,113 @@ components:
         loss:
           type: number
           format: double
+    Gap:
+      type: object
+      properties:
+        from:
+          type: string
+        loans:
+          type: integer
+          format: int64
+        moves:
+          type: integer
+          format: int64
+        logLoss:
+          type: number
+          format: double
+        otherLogLoss:
+          type: number
+          format: double
+        difference:
+          type: number
+          format: double
+        standardError:
+          type:
+          - number
+          - "null"
+          format: double
+        pValue:
+          type:
+          - number
+          - "null"
+          format: double
+    GivenBand:
+      type: object
+      properties:
+        watch:
+          type: number
+          format: double
+        fail:
+          type: number
+          format: double
+    GivenThresholds:
+      type: object
+      description: Any that is left out keeps its default; the report shows them all
+      properties:
+        minEvents:
+          type: integer
+          format: int32
+          description: "Fewer events, seen or expected, are not judged"
+        minLoans:
+          type: integer
+          format: int32
+          description: Nor is the drift of fewer loans
+        significance:
+          type: number
+          format: double
+          description: The chance that a section flags a true model
+        calibration:
+          $ref: "#/components/schemas/GivenBand"
+          description: "How far the larger of actual and expected may exceed the smaller,\
+            \ as a fraction"
+        segments:
+          $ref: "#/components/schemas/GivenBand"
+          description: "The same, within a segment"
+        backtest:
+          $ref: "#/components/schemas/GivenBand"
+          description: "The same, for cumulative default and prepayment"
+        auc:
+          $ref: "#/components/schemas/GivenBand"
+          description: "Floors, where the others are ceilings"
+        psi:
+          $ref: "#/components/schemas/GivenBand"
+        skippedMoves:
+          $ref: "#/components/schemas/GivenBand"
+          description: The share of moves that an adjacent model cannot make
+        unexpectedSigns:
+          $ref: "#/components/schemas/GivenBand"
+          description: A number of coefficients
+        logLossGap:
+          $ref: "#/components/schemas/GivenBand"
+          description: The share of its log loss by which the version may lose to
+            against
     HazardReport: {}
+    Homogeneity:
+      type: object
+      properties:
+        statistic:
+          type: number
+          format: double
+        degreesOfFreedom:
+          type: number
+          format: double
+        pValue:
+          type: number
+          format: double
+        simulatedPValue:
+          type:
+          - number
+          - "null"
+          format: double
+        draws:
+          type:
+          - integer
+          - "null"
+          format: int32
+        states:
+          type: array
+          items:
+            $ref: "#/components/schemas/StateHomogeneity"
     Horizon:
       type: object
       properties:
@@ -3288,6 +4188,18 @@ components:
             format: int64
           description: "By field: records that had a value before this import, and\
             \ now have none"
+    Incidence:
+      type: object
+      properties:
+        events:
+          type: integer
+          format: int64
+        incidence:
+          type: number
+          format: double
+        standardError:
+          type: number
+          format: double
     Input:
       type: object
       properties:
@@ -3313,6 +4225,15 @@ components:
           type: array
           items:
             type: string
+    Interval:
+      type: object
+      properties:
+        lower:
+          type: number
+          format: double
+        upper:
+          type: number
+          format: double
     Intervals:
       type: object
       properties:
@@ -3389,6 +4310,43 @@ components:
         expectedMonths:
           type: number
           format: double
+    Lineage:
+      type: object
+      properties:
+        model:
+          type: string
+        version:
+          type: integer
+          format: int32
+        warnings:
+          type: array
+          items:
+            type: string
+        specification:
+          $ref: "#/components/schemas/Specification"
+        provenance:
+          $ref: "#/components/schemas/Provenance"
+        imports:
+          type: array
+          description: "The reports of the imports that make up its training data,\
+            \ with their files"
+          items:
+            type: string
+        priors:
+          type: array
+          description: "The versions that it leans on, nearest first"
+          items:
+            type: string
+        aliasMoves:
+          type: array
+          description: "Moves to it and away from it, oldest first"
+          items:
+            $ref: "#/components/schemas/AliasMove"
+        validations:
+          type: array
+          description: The latest 100
+          items:
+            $ref: "#/components/schemas/ValidationLink"
     Loan:
       type: object
       description: "Give month, one of state, monthsDelinquent and daysPastDue, and\
@@ -3552,6 +4510,15 @@ components:
         mortgageRate:
           type: number
           format: double
+    Losses:
+      type: object
+      properties:
+        logLoss:
+          type: number
+          format: double
+        brier:
+          type: number
+          format: double
     MacroCoverage:
       type: object
       properties:
@@ -3706,6 +4673,52 @@ components:
           description: "A row's exit happened during its period, after its other values\
             \ were taken"
     MassPointReport: {}
+    Matrices:
+      type: object
+      properties:
+        dataset:
+          type:
+          - string
+          - "null"
+          description: Null for a count table
+        countTable:
+          type:
+          - string
+          - "null"
+          description: Null for a dataset
+        revision:
+          type: integer
+          format: int32
+        scheme:
+          type: string
+        states:
+          type: array
+          items:
+            type: string
+        stepMonths:
+          type: integer
+          format: int32
+        by:
+          type: string
+          enum:
+          - month
+          - quarter
+          - year
+          - breaks
+        periods:
+          type: array
+          description: Oldest first; a period with no transitions is left out
+          items:
+            $ref: "#/components/schemas/PeriodMatrix"
+        equality:
+          anyOf:
+          - $ref: "#/components/schemas/Homogeneity"
+          - type: "null"
+          description: The likelihood-ratio test; null with nothing to compare
+        warnings:
+          type: array
+          items:
+            type: string
     MatrixRequest:
       type: object
       properties:
@@ -3751,6 +4764,43 @@ components:
             type: integer
             format: int32
           description: The version that each alias points to
+    ModelExport:
+      type: object
+      properties:
+        format:
+          type:
+          - string
+          - "null"
+          enum:
+          - rollcast-model
+        formatVersion:
+          type:
+          - integer
+          - "null"
+          format: int32
+        checksum:
+          type:
+          - string
+          - "null"
+          description: "SHA-256 of the rest. It shows damage, and is no signature"
+        version:
+          type:
+          - object
+          - "null"
+          additionalProperties: {}
+          description: The version's description
+        parameters:
+          type:
+          - object
+          - "null"
+          additionalProperties: {}
+          description: "The model, in its family's stored form"
+        economy:
+          type:
+          - object
+          - "null"
+          additionalProperties: {}
+          description: "The macro series that it reads, if any"
     ModelVersion:
       type: object
       properties:
@@ -3844,7 +4894,22 @@ components:
         predicted:
           type: number
           format: double
+        predictedInterval:
+          $ref: "#/components/schemas/Interval"
         observed:
+          type: number
+          format: double
+        observedInterval:
+          $ref: "#/components/schemas/Interval"
+        actualToExpected:
+          type:
+          - number
+          - "null"
+          format: double
+        logLoss:
+          type: number
+          format: double
+        brier:
           type: number
           format: double
         auc:
@@ -3852,6 +4917,31 @@ components:
           - number
           - "null"
           format: double
+        aucInterval:
+          anyOf:
+          - $ref: "#/components/schemas/Interval"
+          - type: "null"
+        ks:
+          type:
+          - number
+          - "null"
+          format: double
+        jeffreysP:
+          type: number
+          format: double
+        binomialP:
+          type: number
+          format: double
+        hosmerLemeshow:
+          anyOf:
+          - $ref: "#/components/schemas/ChiSquare"
+          - type: "null"
+        counting:
+          $ref: "#/components/schemas/Counted"
+        deciles:
+          type: array
+          items:
+            $ref: "#/components/schemas/Decile"
     MoveExplanation:
       type: object
       properties:
@@ -3883,6 +4973,21 @@ components:
           type: string
           description: The first month in which the scaled moves end
         lastMonth:
+          type: string
+    Origin:
+      type: object
+      properties:
+        model:
+          type: string
+        version:
+          type: integer
+          format: int32
+        checksum:
+          type: string
+        importedAt:
+          type: string
+          format: date-time
+        importedBy:
           type: string
     PagedAliasMove:
       type: object
@@ -3996,6 +5101,22 @@ components:
         total:
           type: integer
           format: int64
+    PagedProtectedAttribute:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ProtectedAttribute"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
     PagedReportLink:
       type: object
       properties:
@@ -4076,6 +5197,59 @@ components:
         total:
           type: integer
           format: int64
+    PagedValidationLink:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ValidationLink"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    PeriodMatrix:
+      type: object
+      properties:
+        firstMonth:
+          type: string
+          description: The first from-month that has transitions
+        lastMonth:
+          type: string
+        transitions:
+          type: integer
+          format: int64
+        counts:
+          type: array
+          items:
+            type: array
+            items:
+              type: integer
+              format: int64
+        probabilities:
+          type: array
+          description: Null in the row of a live state that had no transitions
+          items:
+            type: array
+            items:
+              type:
+              - number
+              - "null"
+              format: double
+        standardErrors:
+          type: array
+          items:
+            type: array
+            items:
+              type:
+              - number
+              - "null"
+              format: double
     Power:
       type: object
       properties:
@@ -4351,6 +5525,18 @@ components:
           description: The latest by default
       required:
       - model
+    ProtectedAttribute:
+      type: object
+      properties:
+        name:
+          type: string
+        markedBy:
+          type:
+          - string
+          - "null"
+        markedAt:
+          type: string
+          format: date-time
     Provenance:
       type: object
       properties:
@@ -4382,6 +5568,13 @@ components:
         createdAt:
           type: string
           format: date-time
+        createdBy:
+          type: string
+        importedFrom:
+          anyOf:
+          - $ref: "#/components/schemas/Origin"
+          - type: "null"
+          description: For a version that was imported; its dataset is then the exporter's
     Quality:
       type: object
       properties:
@@ -4416,6 +5609,36 @@ components:
           description: "Loan-months that lack each field, exit rows aside"
         macro:
           $ref: "#/components/schemas/MacroCoverage"
+    Rate:
+      type: object
+      properties:
+        observations:
+          type: integer
+          format: int64
+        events:
+          type: integer
+          format: int64
+        expected:
+          type: number
+          format: double
+        actualToExpected:
+          type:
+          - number
+          - "null"
+          format: double
+        lower:
+          type:
+          - number
+          - "null"
+          format: double
+        upper:
+          type:
+          - number
+          - "null"
+          format: double
+        pValue:
+          type: number
+          format: double
     Reason:
       type: object
       properties:
@@ -4979,6 +6202,36 @@ components:
             type: string
         loansUrl:
           type: string
+    Section:
+      type: object
+      properties:
+        name:
+          type: string
+        verdict:
+          type: string
+          enum:
+          - not-enough-data
+          - pass
+          - watch
+          - fail
+        summary:
+          type: string
+        checks:
+          type: array
+          items:
+            $ref: "#/components/schemas/Check"
+    SegmentRates:
+      type: object
+      properties:
+        segment:
+          type: string
+        observations:
+          type: integer
+          format: int64
+        rates:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Rate"
     SegmentSeverity:
       type: object
       properties:
@@ -5282,6 +6535,21 @@ components:
           anyOf:
           - $ref: "#/components/schemas/ChiSquare"
           - type: "null"
+    Signs:
+      type: object
+      properties:
+        worsen:
+          type: string
+          enum:
+          - up
+          - down
+          - any
+        prepay:
+          type: string
+          enum:
+          - up
+          - down
+          - any
     Span:
       type: object
       properties:
@@ -5529,23 +6797,85 @@ components:
       type: object
       properties:
         method:
-          type:
-          - string
-          - "null"
+          type: string
+          description: "By default out-of-time with a cutoff, k-fold with folds, and\
+            \ else held-out-loans"
           enum:
           - held-out-loans
+          - out-of-time
+          - k-fold
         share:
+          type: number
+          format: double
+          description: "For held-out-loans: their share; 0.2 by default"
+        folds:
+          type: integer
+          format: int32
+          description: "For k-fold: 2 to 10; 5 by default"
+        cutoff:
+          type: string
+          description: "For out-of-time: the first from-month held out"
+        seed:
+          type: integer
+          format: int64
+          description: Draws the loans; 1 by default
+    Stability:
+      type: object
+      properties:
+        name:
+          type: string
+        psi:
+          type: number
+          format: double
+        bins:
+          type: array
+          items:
+            $ref: "#/components/schemas/Bin"
+    StateHomogeneity:
+      type: object
+      properties:
+        from:
+          type: string
+        statistic:
+          type: number
+          format: double
+        degreesOfFreedom:
+          type: number
+          format: double
+        pValue:
+          type: number
+          format: double
+        simulatedPValue:
           type:
           - number
           - "null"
           format: double
-          description: The share of loans held out; 0.2 by default
-        seed:
-          type:
-          - integer
-          - "null"
+    Step:
+      type: object
+      properties:
+        step:
+          type: integer
+          format: int32
+        month:
+          type: string
+        censored:
+          type: integer
           format: int64
-          description: 1 by default
+        predicted:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        counting:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        observed:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
     StoredLoan:
       type: object
       additionalProperties: true
@@ -5592,6 +6922,139 @@ components:
           description: Repeated on every result that uses the scenario
           items:
             type: string
+    Surprise:
+      type: object
+      properties:
+        from:
+          type: string
+        to:
+          type: string
+        term:
+          type: string
+        estimate:
+          type: number
+          format: double
+        pValue:
+          type: number
+          format: double
+        significant:
+          type: boolean
+    Survival:
+      type: object
+      properties:
+        dataset:
+          type: string
+        revision:
+          type: integer
+          format: int32
+        stepMonths:
+          type: integer
+          format: int32
+        causes:
+          type: array
+          description: The ways in which a loan can end
+          items:
+            type: string
+        cause:
+          type:
+          - string
+          - "null"
+          description: The one cause that survival and the test count; null for any
+        groupBy:
+          type: array
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            type: string
+        logRank:
+          anyOf:
+          - $ref: "#/components/schemas/ChiSquare"
+          - type: "null"
+          description: Of equal hazards in all segments; null with nothing to compare
+        curves:
+          type: array
+          items:
+            $ref: "#/components/schemas/SurvivalCurve"
+    SurvivalCurve:
+      type: object
+      properties:
+        segment:
+          type: object
+          additionalProperties:
+            type: string
+        loans:
+          type: integer
+          format: int64
+        events:
+          type: integer
+          format: int64
+        medianAge:
+          type:
+          - integer
+          - "null"
+          format: int32
+        points:
+          type: array
+          items:
+            $ref: "#/components/schemas/SurvivalPoint"
+    SurvivalPoint:
+      type: object
+      properties:
+        age:
+          type: integer
+          format: int32
+        atRisk:
+          type: integer
+          format: int64
+        events:
+          type: integer
+          format: int64
+        survival:
+          type: number
+          format: double
+        standardError:
+          type: number
+          format: double
+        lower:
+          type: number
+          format: double
+        upper:
+          type: number
+          format: double
+        causes:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Incidence"
+    Thresholds:
+      type: object
+      properties:
+        minEvents:
+          type: integer
+          format: int32
+        minLoans:
+          type: integer
+          format: int32
+        significance:
+          type: number
+          format: double
+        calibration:
+          $ref: "#/components/schemas/Band"
+        segments:
+          $ref: "#/components/schemas/Band"
+        backtest:
+          $ref: "#/components/schemas/Band"
+        auc:
+          $ref: "#/components/schemas/Band"
+        psi:
+          $ref: "#/components/schemas/Band"
+        skippedMoves:
+          $ref: "#/components/schemas/Band"
+        unexpectedSigns:
+          $ref: "#/components/schemas/Band"
+        logLossGap:
+          $ref: "#/components/schemas/Band"
     TimeVariationReport: {}
     Transitions:
       type: object
@@ -5644,6 +7107,17 @@ components:
         version:
           type: integer
           format: int32
+        verdict:
+          type: string
+          description: The worst of the sections'; never a pass while calibration
+            has too little data
+          enum:
+          - not-enough-data
+          - pass
+          - watch
+          - fail
+        summary:
+          type: string
         dataset:
           type: string
         datasetRevision:
@@ -5672,12 +7146,19 @@ components:
           - in-sample
           - held-out-loans
           - out-of-time
+          - k-fold
           - other-dataset
           - not-trained
         warnings:
           type: array
           items:
             type: string
+        sections:
+          type: array
+          description: "calibration, discrimination, benchmark, segments, backtest,\
+            \ fit, assumptions, drift, comparison (with against) and governance"
+          items:
+            $ref: "#/components/schemas/Section"
         loans:
           type: integer
           format: int64
@@ -5688,17 +7169,98 @@ components:
           type: number
           format: double
           description: The mean natural-log loss of a transition
+        brier:
+          type: number
+          format: double
+          description: "The mean of a transition's squared errors, summed over the\
+            \ next states"
         states:
           type: array
           description: "The live states, in the scheme's order"
           items:
             $ref: "#/components/schemas/FromState"
+        benchmark:
+          $ref: "#/components/schemas/Contest"
+          description: Against the plain count matrix
+        against:
+          type:
+          - string
+          - "null"
+          description: The version that against named
+        comparison:
+          anyOf:
+          - $ref: "#/components/schemas/Contest"
+          - type: "null"
+        segments:
+          type: array
+          description: "Actual against expected by month, vintage, state, score band\
+            \ and LTV band"
+          items:
+            $ref: "#/components/schemas/Breakdown"
+        backtest:
+          anyOf:
+          - $ref: "#/components/schemas/Backtest"
+          - type: "null"
+        fit:
+          type: array
+          description: "Of the stored version, on its training data: the whole, then\
+            \ each equation"
+          items:
+            $ref: "#/components/schemas/FitStatistics"
+        assumptions:
+          $ref: "#/components/schemas/AssumptionTests"
+        drift:
+          type: array
+          description: "The score, which is the probability of a worse state next\
+            \ step, then each covariate"
+          items:
+            $ref: "#/components/schemas/Stability"
         inSample:
           anyOf:
           - $ref: "#/components/schemas/Evaluation"
           - type: "null"
-          description: "With a split: the same figures on the loans that the refit\
-            \ was trained on"
+          description: "With held-out loans or months: the refit's figures on the\
+            \ others"
+        thresholds:
+          $ref: "#/components/schemas/Thresholds"
+        family:
+          type: string
+        specification:
+          $ref: "#/components/schemas/Specification"
+        provenance:
+          $ref: "#/components/schemas/Provenance"
+        createdAt:
+          type: string
+          format: date-time
+        createdBy:
+          type: string
+    ValidationLink:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        url:
+          type: string
+        model:
+          type: string
+        version:
+          type: integer
+          format: int32
+        dataset:
+          type: string
+        sample:
+          type: string
+        verdict:
+          type: string
+          enum:
+          - not-enough-data
+          - pass
+          - watch
+          - fail
+        createdAt:
+          type: string
+          format: date-time
     ValidationRequest:
       type: object
       properties:
@@ -5720,6 +7282,18 @@ components:
         split:
           $ref: "#/components/schemas/Split"
           description: "Without one, the stored version is scored on every transition"
+        against:
+          type: string
+          description: "Another model, of the same scheme, to score on the same transitions"
+        backtest:
+          $ref: "#/components/schemas/BacktestRequest"
+        thresholds:
+          $ref: "#/components/schemas/GivenThresholds"
+        expectedSigns:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Signs"
+          description: "By covariate; added to the usual ones, or in their place"
         economy:
           type: string
           description: The macro series to read; the model's by default

@@ -5,4 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An alias was pointed at a version. */
 public record AliasMove(
-    String model, String alias, int version, @Nullable String reason, Instant movedAt) {}
+    String model,
+    String alias,
+    int version,
+    @Nullable String reason,
+    String movedBy,
+    Instant movedAt) {}

@@ -1,5 +1,6 @@
 package io.rollcast.models;
 
+import io.rollcast.platform.Caller;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
@@ -19,6 +20,7 @@ class AliasMoveRow {
   String alias;
   int version;
   @Nullable String reason;
+  String movedBy = Caller.LOCAL;
   Instant movedAt = Instant.now();
 
   AliasMoveRow() {}
@@ -28,9 +30,10 @@ class AliasMoveRow {
     this.alias = alias;
     this.version = version;
     this.reason = reason;
+    movedBy = Caller.name();
   }
 
   AliasMove view() {
-    return new AliasMove(model, alias, version, reason, movedAt);
+    return new AliasMove(model, alias, version, reason, movedBy, movedAt);
   }
 }

@@ -39,9 +39,11 @@ class ModelController {
 
   private final Trainings trainings;
   private final Registry registry;
+  private final ProtectedAttributes marks;
   private final Jobs jobs;
 
-  ModelController(Trainings trainings, Registry registry, Jobs jobs) {
+  ModelController(Trainings trainings, Registry registry, ProtectedAttributes marks, Jobs jobs) {
+    this.marks = marks;
     this.trainings = trainings;
     this.registry = registry;
     this.jobs = jobs;
@@ -148,7 +150,12 @@ class ModelController {
   @Operation(summary = "List a model's versions")
   Paged<ModelVersion> listVersions(
       @PathVariable @Parameter(example = "demo") String name, Paging paging) {
-    return registry.versions(name, paging);
+    Paged<Version> page = registry.versions(name, paging);
+    return new Paged<>(
+        page.items().stream().map(marks::describe).toList(),
+        page.page(),
+        page.size(),
+        page.total());
   }
 
   @GetMapping("/models/{name}/versions/{version}")
@@ -156,7 +163,7 @@ class ModelController {
   ModelVersion getVersion(
       @PathVariable @Parameter(example = "demo") String name,
       @PathVariable @Parameter(example = "1") int version) {
-    return registry.get(new Version.Key(name, version)).description();
+    return marks.describe(registry.get(new Version.Key(name, version)));
   }
 
   @PutMapping("/models/{name}/aliases/{alias}")

@@ -8,7 +8,9 @@ import io.rollcast.engine.model.MassPointReport;
 import io.rollcast.engine.model.TimeVariationReport;
 import io.rollcast.engine.model.Trained;
 import io.rollcast.engine.model.matrix.MatrixModel;
+import io.rollcast.macro.Economies;
 import io.rollcast.platform.Given;
+import io.rollcast.platform.Stored;
 import io.rollcast.platform.Tabular;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
@@ -16,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable model version: what was asked, what came out, and where it came from. */
@@ -58,7 +61,30 @@ public record ModelVersion(
       long seed,
       String codeVersion,
       int formatVersion,
-      Instant createdAt) {}
+      Instant createdAt,
+      String createdBy,
+      @Schema(description = "For a version that was imported; its dataset is then the exporter's")
+          @Nullable Origin importedFrom) {
+
+    Provenance imported(Economies.Pin here, Origin origin) {
+      return new Provenance(
+          dataset,
+          datasetRevision,
+          here.name(),
+          here.revision(),
+          simulated,
+          seed,
+          codeVersion,
+          VersionRow.FORMAT,
+          createdAt,
+          createdBy,
+          origin);
+    }
+  }
+
+  /** The export that a version was imported from. */
+  public record Origin(
+      String model, int version, String checksum, Instant importedAt, String importedBy) {}
 
   private record Row(String from, @JsonUnwrapped EquationReport.Coefficient coefficient) {}
 
@@ -95,6 +121,24 @@ public record ModelVersion(
         trained.finding(HazardReport.class),
         trained.finding(MassPointReport.class),
         trained.finding(TimeVariationReport.class));
+  }
+
+  /** The same fit, as another version. */
+  ModelVersion as(String otherModel, int otherVersion, Provenance otherProvenance) {
+    return Stored.merge(
+        this,
+        Map.of("model", otherModel, "version", otherVersion, "provenance", otherProvenance),
+        ModelVersion.class);
+  }
+
+  /** The same, with more to warn of. */
+  ModelVersion warning(List<String> more) {
+    return more.isEmpty()
+        ? this
+        : Stored.merge(
+            this,
+            Map.of("warnings", Stream.concat(more.stream(), warnings.stream()).toList()),
+            ModelVersion.class);
   }
 
   private static @Nullable Double sum(

@@ -11,8 +11,11 @@ import io.rollcast.platform.Paging;
 import io.rollcast.platform.Pointers;
 import io.rollcast.platform.Recent;
 import io.rollcast.platform.Stored;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -115,12 +118,26 @@ public class Registry {
         names.total());
   }
 
-  Paged<ModelVersion> versions(String model, Paging paging) {
+  /** Every move of an alias to or away from a version, oldest first. */
+  public List<AliasMove> movesOf(Version.Key key) {
+    List<AliasMove> found = new ArrayList<>();
+    Set<String> held = new HashSet<>();
+    for (AliasMoveRow move : moves.findByModelOrderById(key.model())) {
+      if (move.version == key.version()) {
+        held.add(move.alias);
+        found.add(move.view());
+      } else if (held.remove(move.alias)) {
+        found.add(move.view());
+      }
+    }
+    return found;
+  }
+
+  /** Read past the cache, so that a long list does not push out the models that are scoring. */
+  Paged<Version> versions(String model, Paging paging) {
     latestVersion(model);
     return paging.of(
-        versions
-            .findDescriptions(model, paging.sortedBy(Sort.unsorted()))
-            .map(json -> Stored.read(json, ModelVersion.class)));
+        versions.findByModel(model, paging.sortedBy(Sort.by("version"))).map(this::open));
   }
 
   List<AliasMove> history(String model, String alias) {
@@ -209,7 +226,7 @@ public class Registry {
   }
 
   private Version read(Version.Key key) {
-    VersionRow row =
+    return open(
         versions
             .findByModelAndVersion(Given.name("model", key.model()), key.version())
             .orElseThrow(
@@ -222,13 +239,16 @@ public class Registry {
                             + latestVersion(key.model())
                             + ", and no "
                             + key.version()
-                            + "."));
+                            + ".")));
+  }
+
+  private Version open(VersionRow row) {
     if (row.formatVersion > VersionRow.FORMAT) {
       throw HttpRefusal.conflict(
           "newer-format",
-          key.model()
+          row.model
               + "/"
-              + key.version()
+              + row.version
               + " was stored by a newer Rollcast. Upgrade this instance.");
     }
     return new Version(

@@ -5,6 +5,7 @@ import io.rollcast.datasets.Revision;
 import io.rollcast.engine.model.Trained;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
+import io.rollcast.platform.Caller;
 import io.rollcast.platform.Given;
 import java.time.Instant;
 import java.util.Optional;
@@ -69,7 +70,9 @@ class TrainingJob implements JobKind<TrainingJob.Order> {
             Given.required("seed", plan.specification().seed()),
             codeVersion,
             VersionRow.FORMAT,
-            Instant.now());
+            Instant.now(),
+            Caller.name(),
+            null);
     run.succeed(
         () -> {
           if (dataset != null) {

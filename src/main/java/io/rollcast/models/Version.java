@@ -13,6 +13,14 @@ public record Version(ModelVersion description, TransitionModel model) {
     return new Key(description.model(), description.version());
   }
 
+  /**
+   * Whether it was trained in another Rollcast, so that its dataset and prior are not the ones
+   * here.
+   */
+  public boolean imported() {
+    return description.provenance().importedFrom() != null;
+  }
+
   /** The macro series that the model reads, unless a request names others. */
   public String economy() {
     return description.provenance().economy();

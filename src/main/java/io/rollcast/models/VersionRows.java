@@ -10,8 +10,7 @@ import org.springframework.data.jpa.repository.Query;
 interface VersionRows extends JpaRepository<VersionRow, Long> {
   Optional<VersionRow> findByModelAndVersion(String model, int version);
 
-  @Query("select description from ModelVersion where model = :model order by version")
-  Page<String> findDescriptions(String model, Pageable page);
+  Page<VersionRow> findByModel(String model, Pageable page);
 
   /** 0 for a model that does not exist. */
   @Query("select coalesce(max(version), 0) from ModelVersion where model = :model")

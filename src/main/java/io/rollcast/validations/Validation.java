@@ -1,62 +1,117 @@
 package io.rollcast.validations;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.rollcast.engine.validation.AssumptionTests;
+import io.rollcast.engine.validation.Backtest;
+import io.rollcast.engine.validation.Breakdown;
+import io.rollcast.engine.validation.Contest;
 import io.rollcast.engine.validation.Evaluation;
+import io.rollcast.engine.validation.FitStatistics;
+import io.rollcast.engine.validation.Section;
+import io.rollcast.engine.validation.Stability;
+import io.rollcast.engine.validation.Thresholds;
+import io.rollcast.engine.validation.Verdict;
+import io.rollcast.models.ModelVersion;
+import io.rollcast.models.Specification;
 import io.rollcast.platform.Tabular;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A model's predictions against what happened. With a split, the top-level figures are the held-out
- * loans'.
- */
+/** A model's predictions against what happened. With a split, the figures are the held-out ones. */
 public record Validation(
     UUID id,
     String model,
     int version,
+    @Schema(
+            description =
+                "The worst of the sections'; never a pass while calibration has too little data")
+        Verdict verdict,
+    String summary,
     String dataset,
     int datasetRevision,
     String economy,
     int macroRevision,
     @Nullable String from,
     @Nullable String to,
-    ValidationRequest.@Nullable Split split,
+    @Nullable Split split,
     @Schema(
             allowableValues = {
               "in-sample",
               "held-out-loans",
               "out-of-time",
+              "k-fold",
               "other-dataset",
               "not-trained"
             })
         String sample,
     List<String> warnings,
+    @Schema(
+            description =
+                "calibration, discrimination, benchmark, segments, backtest, fit, assumptions,"
+                    + " drift, comparison (with against) and governance")
+        List<Section> sections,
     long loans,
     long observations,
     @Schema(description = "The mean natural-log loss of a transition") double logLoss,
+    @Schema(description = "The mean of a transition's squared errors, summed over the next states")
+        double brier,
     @Schema(description = "The live states, in the scheme's order")
         List<Evaluation.FromState> states,
+    @Schema(description = "Against the plain count matrix") Contest benchmark,
+    @Schema(description = "The version that against named") @Nullable String against,
+    @Nullable Contest comparison,
     @Schema(
             description =
-                "With a split: the same figures on the loans that the refit was trained on")
-        @Nullable Evaluation inSample)
+                "Actual against expected by month, vintage, state, score band and LTV band")
+        List<Breakdown> segments,
+    @Nullable Backtest backtest,
+    @Schema(
+            description =
+                "Of the stored version, on its training data: the whole, then each equation")
+        List<FitStatistics> fit,
+    AssumptionTests assumptions,
+    @Schema(
+            description =
+                "The score, which is the probability of a worse state next step, then each"
+                    + " covariate")
+        List<Stability> drift,
+    @Schema(description = "With held-out loans or months: the refit's figures on the others")
+        @Nullable Evaluation inSample,
+    Thresholds thresholds,
+    String family,
+    Specification specification,
+    ModelVersion.Provenance provenance,
+    Instant createdAt,
+    String createdBy)
     implements Tabular {
 
   private record Row(
       String sample,
       String from,
       long observations,
-      @Nullable Double logLoss,
-      @JsonUnwrapped Evaluation.Move move) {}
+      String to,
+      long events,
+      double predicted,
+      double observed,
+      double observedLower,
+      double observedUpper,
+      double counting,
+      @Nullable Double actualToExpected,
+      double logLoss,
+      double brier,
+      @Nullable Double auc,
+      @Nullable Double ks,
+      double jeffreysP,
+      double binomialP) {}
 
   @Override
   public List<?> table() {
     return Stream.concat(
             rows(sample, states),
-            rows("in-sample", inSample == null ? List.of() : inSample.states()))
+            rows(Overlap.IN_SAMPLE, inSample == null ? List.of() : inSample.states()))
         .toList();
   }
 
@@ -71,7 +126,19 @@ public record Validation(
                                 sample,
                                 state.from(),
                                 state.observations(),
-                                state.logLoss(),
-                                move)));
+                                move.to(),
+                                move.events(),
+                                move.predicted(),
+                                move.observed(),
+                                move.observedInterval().lower(),
+                                move.observedInterval().upper(),
+                                move.counting().predicted(),
+                                move.actualToExpected(),
+                                move.logLoss(),
+                                move.brier(),
+                                move.auc(),
+                                move.ks(),
+                                move.jeffreysP(),
+                                move.binomialP())));
   }
 }

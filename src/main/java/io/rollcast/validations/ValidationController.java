@@ -25,9 +25,11 @@ import org.springframework.web.bind.annotation.RestController;
 class ValidationController {
   private final Validations validations;
   private final Reports reports;
+  private final ValidationIndex index;
   private final Jobs jobs;
 
-  ValidationController(Validations validations, Reports reports, Jobs jobs) {
+  ValidationController(Validations validations, Reports reports, ValidationIndex index, Jobs jobs) {
+    this.index = index;
     this.validations = validations;
     this.reports = reports;
     this.jobs = jobs;
@@ -36,10 +38,10 @@ class ValidationController {
   @PostMapping
   @Operation(summary = "Validate a model on a dataset")
   @Example(
-      name = "In sample",
+      name = "In sample, with thresholds of your own",
       body =
           """
-          {"model": "demo", "dataset": "demo"}\
+          {"model": "demo", "dataset": "demo", "thresholds": {"calibration": {"watch": 0.05, "fail": 0.2}}}\
           """)
   @Example(
       name = "On held-out loans",
@@ -48,10 +50,11 @@ class ValidationController {
           {"model": "demo", "dataset": "demo", "split": {"method": "held-out-loans", "share": 0.2, "seed": 1}}\
           """)
   @Example(
-      name = "In the bust",
+      name = "Trained before the bust, and tested in it",
       body =
           """
-          {"model": "demo", "dataset": "demo", "from": "2008-01", "to": "2010-12"}\
+          {"model": "demo", "dataset": "demo", "split": {"method": "out-of-time", "cutoff": "2008-01"}, "to": "2010-12",
+           "backtest": {"asOf": "2008-01", "horizons": [12, 24, 36]}}\
           """)
   ResponseEntity<Job> validate(@RequestBody ValidationRequest request, Waiting waiting) {
     return jobs.answer(validations.submit(request, waiting.idempotencyKey()), waiting);
@@ -59,8 +62,8 @@ class ValidationController {
 
   @GetMapping
   @Operation(summary = "List stored validations, newest first")
-  Paged<Reports.ReportLink> listValidations(Paging paging) {
-    return reports.list(ValidationJob.KIND, paging);
+  Paged<ValidationIndex.ValidationLink> listValidations(Paging paging) {
+    return index.list(null, paging);
   }
 
   @GetMapping("/{id}")

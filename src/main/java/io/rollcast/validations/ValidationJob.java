@@ -1,62 +1,57 @@
 package io.rollcast.validations;
 
 import io.rollcast.datasets.Datasets;
-import io.rollcast.datasets.Revision;
-import io.rollcast.engine.Progress;
-import io.rollcast.engine.covariate.LoanFacts;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.economy.Economy;
-import io.rollcast.engine.loan.LoanHistory;
-import io.rollcast.engine.loan.Period;
 import io.rollcast.engine.math.Workers;
-import io.rollcast.engine.model.Trained;
-import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.validation.Evaluation;
-import io.rollcast.engine.validation.Evaluator;
+import io.rollcast.engine.validation.Folds;
+import io.rollcast.engine.validation.Sample;
+import io.rollcast.engine.validation.Section;
+import io.rollcast.engine.validation.Validator;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
-import io.rollcast.jobs.Reports;
 import io.rollcast.macro.Economies;
+import io.rollcast.models.ModelVersion;
+import io.rollcast.models.ProtectedAttributes;
 import io.rollcast.models.Registry;
-import io.rollcast.models.Training;
 import io.rollcast.models.Version;
+import io.rollcast.platform.Caller;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** The job that scores a dataset's transitions and stores the report. */
+/** The job that validates a version and stores the report. */
 @Component
-class ValidationJob implements JobKind<ValidationJob.Order> {
+class ValidationJob implements JobKind<ValidationOrder> {
   static final String KIND = "validation";
 
-  /** A checked request, with every input pinned. */
-  record Order(
-      Version.Key version,
-      Revision dataset,
-      Economies.Pin economy,
-      @Nullable String from,
-      @Nullable String to,
-      ValidationRequest.@Nullable Split split) {}
-
   private final Registry registry;
-  private final Training training;
+  private final Refits refits;
   private final Datasets datasets;
   private final Economies economies;
-  private final Reports reports;
+  private final ProtectedAttributes marks;
+  private final ValidationIndex index;
   private final Workers workers;
 
   ValidationJob(
       Registry registry,
-      Training training,
+      Refits refits,
       Datasets datasets,
       Economies economies,
-      Reports reports,
+      ProtectedAttributes marks,
+      ValidationIndex index,
       Workers workers) {
     this.registry = registry;
-    this.training = training;
+    this.refits = refits;
     this.datasets = datasets;
     this.economies = economies;
-    this.reports = reports;
+    this.marks = marks;
+    this.index = index;
     this.workers = workers;
   }
 
@@ -66,60 +61,146 @@ class ValidationJob implements JobKind<ValidationJob.Order> {
   }
 
   @Override
-  public Class<Order> workType() {
-    return Order.class;
+  public Class<ValidationOrder> workType() {
+    return ValidationOrder.class;
   }
 
   @Override
-  public void run(Order order, JobRun run) {
+  public void run(ValidationOrder order, JobRun run) {
     Version version = registry.get(order.version());
-    ValidationRequest.Split split = order.split();
-    Predicate<LoanHistory> tested = split == null ? loan -> true : split::holdsOut;
+    Version rival = order.against() == null ? null : registry.get(order.against());
+    Split split = order.split();
     List<String> warnings = version.caveats(order.dataset().simulated());
-    Overlap overlap = new Overlap(version.description().specification(), order);
-    warnings.addAll(overlap.warnings());
-    TransitionModel model = version.model();
-    if (split != null) {
-      Trained refit =
-          training.refit(
-              version, order.dataset(), order.economy(), tested.negate(), run.part(0, 0.6));
-      refit.warnings().forEach(warning -> warnings.add("In the refit: " + warning));
-      model = refit.model();
-    }
+    double refitted = split == null ? 0 : 0.6;
+    double first = rival == null ? refitted : refitted / 2;
+    Folds folds =
+        new Folds(
+            refits.models(version, order, warnings::add, run.part(0, first)),
+            rival == null
+                ? List.of()
+                : refits.models(rival, order, warnings::add, run.part(first, refitted)),
+            split == null ? loan -> 0 : split::fold);
 
-    Period period = Period.parse(order.from(), order.to());
+    Overlap overlap = overlap(version, order);
     Economy economy = economies.load(order.economy()).series();
-    Evaluator test = new Evaluator(model, period::contains, workers);
-    Evaluator rest = new Evaluator(model, period::contains, workers);
-    Progress scoring = run.part(split == null ? 0 : 0.6, 1);
-    datasets
-        .loans(order.dataset())
-        .forEach(
-            (fraction, step) -> scoring.report(fraction, "Scoring transitions"),
-            loan -> (tested.test(loan) ? test : rest).add(new LoanFacts(loan, economy)));
-    Evaluation result = test.finish();
-    warnings.addAll(test.warnings());
-    reports.publish(
-        run,
-        KIND,
-        new Validation(
-            run.id(),
-            order.version().model(),
-            order.version().version(),
-            order.dataset().name(),
-            order.dataset().number(),
-            order.economy().name(),
-            order.economy().revision(),
-            order.from(),
-            order.to(),
-            split,
-            overlap.sample(),
-            warnings,
-            result.loans(),
-            result.observations(),
-            result.logLoss(),
-            result.states(),
-            split == null ? null : rest.finish()),
-        null);
+    Sample training = refits.trainingSample(version, order);
+    Validator.Findings found =
+        new Validator(
+                folds,
+                order.thresholds(),
+                order.signs(),
+                order.horizons(),
+                rival == null ? "" : Refits.name(rival),
+                workers)
+            .run(
+                new Validator.Samples(
+                    new Sample(
+                        datasets
+                            .loans(order.dataset())
+                            .where(loan -> split == null || split.scores(loan)),
+                        order.scored()::contains,
+                        economy),
+                    training,
+                    rest(order, economy),
+                    shared ->
+                        split == null
+                            && overlap
+                                .sample(training == null ? null : shared)
+                                .equals(Overlap.IN_SAMPLE)),
+                version.description().equations(),
+                run.part(refitted, 1));
+
+    String sample =
+        split == null ? overlap.sample(found.shared()) : Objects.requireNonNull(split.method());
+    warnings.addAll(overlap.warnings(found.shared()));
+    if (rival != null
+        && split == null
+        && sample.equals(Overlap.IN_SAMPLE)
+            != overlap(rival, order).sample(null).equals(Overlap.IN_SAMPLE)) {
+      warnings.add(
+          "Only one of the two versions is in sample here, which flatters it. Give a split to"
+              + " compare them on equal terms.");
+    }
+    List<String> attributes =
+        version.model().inputs().stream()
+            .filter(Input::attribute)
+            .map(input -> Refusal.quote(input.name()))
+            .toList();
+    if (found.backtest() != null && !attributes.isEmpty()) {
+      warnings.add(
+          "The backtest, like any projection, holds these attributes at their opening values: "
+              + String.join(", ", attributes)
+              + ".");
+    }
+    warnings.addAll(found.warnings());
+    index.publish(run, report(run, order, version, found, sample, warnings));
+  }
+
+  private Overlap overlap(Version version, ValidationOrder order) {
+    return new Overlap(version, order, refits.priorHasSeen(version, order.dataset()));
+  }
+
+  /** What a single refit had to learn from, before its specification's own selection. */
+  private @Nullable Sample rest(ValidationOrder order, Economy economy) {
+    Split split = order.split();
+    return split == null || split.fits() > 1
+        ? null
+        : new Sample(
+            datasets.loans(order.dataset()).where(split::trains),
+            split.cutoff() == null
+                ? order.scored()::contains
+                : month -> month < split.firstScored(),
+            economy);
+  }
+
+  private Validation report(
+      JobRun run,
+      ValidationOrder order,
+      Version version,
+      Validator.Findings found,
+      String sample,
+      List<String> warnings) {
+    List<Section> sections = new ArrayList<>(found.sections());
+    sections.add(Conclusion.governance(marks.usedBy(version)));
+    Conclusion conclusion = Conclusion.of(sections, sample);
+    Evaluation scored = found.evaluation();
+    ModelVersion stored = version.description();
+    Version.Key against = order.against();
+    return new Validation(
+        run.id(),
+        stored.model(),
+        stored.version(),
+        conclusion.verdict(),
+        conclusion.summary(),
+        order.dataset().name(),
+        order.dataset().number(),
+        order.economy().name(),
+        order.economy().revision(),
+        order.from(),
+        order.to(),
+        order.split(),
+        sample,
+        warnings,
+        sections,
+        scored.loans(),
+        scored.observations(),
+        scored.logLoss(),
+        scored.brier(),
+        scored.states(),
+        found.benchmark(),
+        against == null ? null : against.model() + "/" + against.version(),
+        found.comparison(),
+        found.segments(),
+        found.backtest(),
+        found.fit(),
+        found.assumptions(),
+        found.drift(),
+        found.inSample(),
+        order.thresholds(),
+        stored.family(),
+        stored.specification(),
+        stored.provenance(),
+        Instant.now(),
+        Caller.name());
   }
 }

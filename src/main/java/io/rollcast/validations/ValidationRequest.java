@@ -1,11 +1,21 @@
 package io.rollcast.validations;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import io.rollcast.engine.loan.LoanHistory;
-import io.rollcast.engine.loan.Loans;
+import io.rollcast.datasets.Revision;
+import io.rollcast.engine.Months;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.covariate.Catalogue;
+import io.rollcast.engine.covariate.Input;
+import io.rollcast.engine.loan.Period;
+import io.rollcast.engine.validation.ExpectedSigns;
+import io.rollcast.engine.validation.Validator;
+import io.rollcast.models.Version;
 import io.rollcast.platform.Given;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A model, and the loans to test it on. */
@@ -21,27 +31,94 @@ public record ValidationRequest(
     @Schema(description = "The last from-month to score") @Nullable String to,
     @Schema(description = "Without one, the stored version is scored on every transition")
         @Nullable Split split,
+    @Schema(description = "Another model, of the same scheme, to score on the same transitions")
+        @Nullable String against,
+    @Nullable BacktestRequest backtest,
+    @Nullable GivenThresholds thresholds,
+    @Schema(description = "By covariate; added to the usual ones, or in their place")
+        @Nullable Map<String, Signs> expectedSigns,
     @Schema(description = "The macro series to read; the model's by default")
         @Nullable String economy,
     @Schema(description = "The latest by default") @Nullable Integer macroRevision) {
 
-  /** Holds out whole loans, refits the version's specification on the rest, and scores both. */
-  public record Split(
-      @Schema(allowableValues = {Split.HELD_OUT_LOANS}) @Nullable String method,
-      @Schema(description = "The share of loans held out; 0.2 by default") @Nullable Double share,
-      @Schema(description = "1 by default") @Nullable Long seed) {
-    static final String HELD_OUT_LOANS = "held-out-loans";
+  private static final int MAX_HORIZONS = 12;
+  private static final int MAX_HORIZON_MONTHS = 360;
+  private static final int MAX_SIGNS = 1000;
 
-    /** Checked, with its defaults filled in. */
-    Split complete() {
-      return new Split(
-          Given.oneOf("split.method", method, HELD_OUT_LOANS),
-          Given.between("split.share", Objects.requireNonNullElse(share, 0.2), 0.01, 0.99),
-          Objects.requireNonNullElse(seed, 1L));
+  /** The portfolio to project, and how far. */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  public record BacktestRequest(
+      @Schema(description = "By default, the scored month with the most loan-months to follow")
+          @Nullable String asOf,
+      @Schema(description = "In months; 6, 12, 24 and 36 by default")
+          @Nullable List<Integer> horizons) {}
+
+  /** Which way a higher value should move the odds of falling further behind, and of paying off. */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  public record Signs(
+      @Schema(allowableValues = {"up", "down", "any"}) @Nullable String worsen,
+      @Schema(allowableValues = {"up", "down", "any"}) @Nullable String prepay) {}
+
+  Validator.Horizons horizons(Revision dataset, Period scored) {
+    List<Integer> months =
+        backtest == null || backtest.horizons == null ? List.of(6, 12, 24, 36) : backtest.horizons;
+    Given.between("The number of backtest.horizons", months.size(), 1, MAX_HORIZONS);
+    for (Integer horizon : months) {
+      if (Given.between(
+                  "A backtest horizon",
+                  Given.required("A backtest horizon", horizon),
+                  1,
+                  MAX_HORIZON_MONTHS)
+              % dataset.stepMonths()
+          != 0) {
+        throw new Refusal(
+            "invalid-value",
+            "A backtest horizon is "
+                + horizon
+                + " months, and the dataset is quarterly. Give multiples of 3.");
+      }
     }
+    Integer asOf =
+        backtest == null || backtest.asOf == null
+            ? null
+            : dataset.monthOrLast("backtest.asOf", backtest.asOf);
+    if (asOf != null && !scored.contains(asOf)) {
+      throw new Refusal(
+          "invalid-period",
+          "backtest.asOf is "
+              + Months.format(asOf)
+              + ", outside the months that are scored. Give one of those.");
+    }
+    return new Validator.Horizons(asOf, months.stream().sorted().distinct().toList());
+  }
 
-    boolean holdsOut(LoanHistory loan) {
-      return Loans.lot(loan.loanId(), Objects.requireNonNull(seed)) < Objects.requireNonNull(share);
+  ExpectedSigns signs(Version version) {
+    Map<String, Integer> worsen = new TreeMap<>(ExpectedSigns.USUAL.worsen());
+    Map<String, Integer> prepay = new TreeMap<>(ExpectedSigns.USUAL.prepay());
+    Map<String, Signs> given = Objects.requireNonNullElse(expectedSigns, Map.of());
+    Given.between("The number of expectedSigns", given.size(), 0, MAX_SIGNS);
+    given.forEach(
+        (name, signs) -> {
+          if (!Catalogue.isBuiltIn(name) && Input.indexOf(version.model().inputs(), name) < 0) {
+            throw new Refusal(
+                "unknown-covariate",
+                "expectedSigns names "
+                    + Refusal.quote(name)
+                    + ", which is neither built in nor read by the model. Check its spelling.");
+          }
+          set(worsen, name, Given.required("Each of expectedSigns", signs).worsen);
+          set(prepay, name, signs.prepay);
+        });
+    return new ExpectedSigns(worsen, prepay);
+  }
+
+  private static void set(Map<String, Integer> signs, String name, @Nullable String direction) {
+    if (direction != null) {
+      signs.put(
+          name,
+          List.of("down", "any", "up")
+                  .indexOf(Given.oneOf("An expected sign", direction, "up", "down", "any"))
+              - 1);
     }
   }
 }

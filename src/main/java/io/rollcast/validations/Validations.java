@@ -3,16 +3,13 @@ package io.rollcast.validations;
 import io.rollcast.datasets.Datasets;
 import io.rollcast.datasets.Revision;
 import io.rollcast.engine.Refusal;
-import io.rollcast.engine.covariate.Catalogue;
-import io.rollcast.engine.covariate.Covariate;
-import io.rollcast.engine.covariate.Input;
-import io.rollcast.engine.loan.Period;
+import io.rollcast.engine.validation.Thresholds;
 import io.rollcast.jobs.Job;
 import io.rollcast.jobs.Jobs;
 import io.rollcast.macro.Economies;
 import io.rollcast.models.Registry;
-import io.rollcast.models.Specification;
 import io.rollcast.models.Version;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -22,14 +19,21 @@ public class Validations {
   private final Jobs jobs;
   private final ValidationJob job;
   private final Registry registry;
+  private final Refits refits;
   private final Datasets datasets;
   private final Economies economies;
 
   Validations(
-      Jobs jobs, ValidationJob job, Registry registry, Datasets datasets, Economies economies) {
+      Jobs jobs,
+      ValidationJob job,
+      Registry registry,
+      Refits refits,
+      Datasets datasets,
+      Economies economies) {
     this.jobs = jobs;
     this.job = job;
     this.registry = registry;
+    this.refits = refits;
     this.datasets = datasets;
     this.economies = economies;
   }
@@ -38,57 +42,67 @@ public class Validations {
     return jobs.submit(new Jobs.Ask(job, null, request, idempotencyKey), id -> plan(request));
   }
 
-  /** Whether a prior, or its own prior in turn, was trained on a dataset. */
-  private boolean hasSeen(Specification.PriorVersion prior, Revision dataset) {
-    Specification theirs = registry.resolve(prior.model()).description().specification();
-    return dataset.name().equals(theirs.dataset())
-        || (theirs.prior() != null && hasSeen(theirs.prior(), dataset));
-  }
-
-  /** A refit reads names afresh, and must not take one for something else. */
-  private static void requireSameCovariates(Version version, Revision dataset) {
-    for (Input input : version.model().inputs()) {
-      Covariate there = Catalogue.require(input.name(), dataset.summary().attributes());
-      if (there.isAttribute() != input.attribute() || there.type() != input.type()) {
-        throw new Refusal(
-            "inapplicable-field",
-            Refusal.quote(input.name())
-                + " is another kind of covariate in "
-                + dataset.name()
-                + " than in training, so a refit would be another model. Leave split out.");
-      }
-    }
-  }
-
-  private ValidationJob.Order plan(ValidationRequest request) {
+  private ValidationOrder plan(ValidationRequest request) {
     Version version = registry.resolve(request.model());
+    Version rival = request.against() == null ? null : registry.resolve(request.against());
     Revision dataset = datasets.revision(request.dataset(), request.datasetRevision());
     dataset.requireStep(version.model().stepMonths());
     dataset.monthOrLast("month", null); // refuses a dataset with no history
-    Period.parse(request.from(), request.to());
-    if (request.split() != null && version.description().provenance().dataset() == null) {
-      throw new Refusal(
-          "inapplicable-field",
-          "The model was given, not trained, so there is nothing to refit. Leave split out.");
+    Split split = request.split() == null ? null : request.split().complete(dataset);
+    if (split != null) {
+      refits.requirePossible(version, dataset, split);
+      if (Objects.equals(split.cutoff(), dataset.summary().firstMonth())) {
+        throw new Refusal(
+            "invalid-period",
+            "split.cutoff is the dataset's first month, which leaves nothing to train on. Give a"
+                + " later one.");
+      }
     }
-    Specification.PriorVersion prior = version.description().specification().prior();
-    if (request.split() != null && prior != null && hasSeen(prior, dataset)) {
-      throw new Refusal(
-          "not-held-out",
-          "The version's prior, "
-              + prior.model()
-              + ", rests on this dataset, so no loan of it can be held out. Validate on"
-              + " another dataset.");
+    if (rival != null) {
+      requireComparable(version, rival, request.economy() != null);
+      if (split != null && !rival.description().equations().isEmpty()) {
+        refits.requirePossible(rival, dataset, split);
+      }
     }
-    if (request.split() != null && prior == null) {
-      requireSameCovariates(version, dataset);
-    }
-    return new ValidationJob.Order(
+    Version reader =
+        rival != null && version.model().series().isEmpty() && !rival.model().series().isEmpty()
+            ? rival
+            : version;
+    return new ValidationOrder(
         version.key(),
+        rival == null ? null : rival.key(),
         dataset,
-        economies.pin(request.economy(), version.economy(), request.macroRevision()),
+        economies.pin(request.economy(), reader.economy(), request.macroRevision()),
         request.from(),
         request.to(),
-        request.split() == null ? null : request.split().complete());
+        split,
+        request.horizons(dataset, ValidationOrder.scored(request.from(), request.to(), split)),
+        request.thresholds() == null ? Thresholds.DEFAULT : request.thresholds().complete(),
+        request.signs(version));
+  }
+
+  private static void requireComparable(Version version, Version rival, boolean economyNamed) {
+    String both = Refits.name(version) + " and " + Refits.name(rival);
+    if (!version.model().scheme().equals(rival.model().scheme())
+        || version.model().stepMonths() != rival.model().stepMonths()) {
+      throw new Refusal(
+          "scheme-mismatch",
+          both
+              + " have different states, steps or rules for default, so they do not see the same"
+              + " transitions. Train both under one scheme.");
+    }
+    if (!economyNamed
+        && !version.economy().equals(rival.economy())
+        && !version.model().series().isEmpty()
+        && !rival.model().series().isEmpty()) {
+      throw new Refusal(
+          "missing-field",
+          both
+              + " read different economies, "
+              + version.economy()
+              + " and "
+              + rival.economy()
+              + ". Name the one to use in economy.");
+    }
   }
 }

@@ -33,6 +33,35 @@ class OverlapTest {
   }
 
   @Test
+  void trainingRowsUnderAnotherNameAreNotHeldOutAndLaterMonthsAre() {
+    String header = "loan_id,month,months_delinquent,balance\n";
+    String tape = header + "A,2020-01,0,900\nA,2020-02,1,900\n";
+    String dataset = api.dataset(tape);
+    String request =
+        "{'model': "
+            + api.train("{'dataset': '" + dataset + "', 'family': 'empirical'}").path("model")
+            + ", 'dataset': '";
+    api.result(
+        api.upload("/datasets/" + dataset + "/imports?wait=60", header + "A,2020-03,0,880\n"));
+
+    JsonNode copy = api.run("/validations", request + api.dataset(tape) + "'}");
+
+    assertThat(copy.path("sample").asString()).isEqualTo("in-sample");
+    assertThat(Api.texts(copy.path("warnings")))
+        .anyMatch(warning -> warning.contains("not held out"));
+    assertThat(
+            api.run("/validations", request + api.dataset(tape.replace("900", "700")) + "'}")
+                .path("sample")
+                .asString())
+        .isEqualTo("other-dataset");
+    assertThat(
+            api.run("/validations", request + dataset + "', 'from': '2020-02'}")
+                .path("sample")
+                .asString())
+        .isEqualTo("out-of-time");
+  }
+
+  @Test
   void aRefitDoesNotTakeABuiltInCovariateForAnAttribute() {
     String dataset =
         api.dataset("loan_id,month,months_delinquent,unemployment\nA,2020-01,0,4\nA,2020-02,1,5\n");

@@ -64,7 +64,9 @@ class ValidationTest {
         .asString()
         .startsWith("1 transition: The move skipped a state");
     assertThat(ruledOut.path("logLoss").asDouble()).isCloseTo(15 * Math.log(10), within(1e-9));
-    assertThat(ruledOut.path("warnings")).hasSize(2);
+    assertThat(Api.texts(ruledOut.path("warnings")))
+        .hasSize(3)
+        .anyMatch(warning -> warning.contains("ruled the move out"));
     assertThat(ruledOut.at("/states/0/moves/0/auc").isNull()).isTrue();
   }
 }

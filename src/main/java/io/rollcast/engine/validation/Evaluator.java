@@ -1,164 +1,209 @@
 package io.rollcast.engine.validation;
 
-import io.rollcast.engine.Words;
-import io.rollcast.engine.covariate.InputCautions;
-import io.rollcast.engine.covariate.LoanFacts;
-import io.rollcast.engine.covariate.TransitionBlocks;
 import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.Auc;
+import io.rollcast.engine.math.Binomial;
+import io.rollcast.engine.math.ChiSquare;
 import io.rollcast.engine.math.Kernels;
-import io.rollcast.engine.math.Workers;
+import io.rollcast.engine.math.Ranking;
 import io.rollcast.engine.model.TrainingData;
-import io.rollcast.engine.model.TransitionModel;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Scores every transition of the loans that it is given, in bounded memory. */
-public final class Evaluator {
-  /** The probability at which an event that the model ruled out is charged, as in scikit-learn. */
-  public static final double FLOOR = 1e-15;
+/** Sums the losses and ranks the probabilities of each move, in bounded memory. */
+final class Evaluator implements Batch.Tally {
+  /** The probability at which an event that the model ruled out is charged. */
+  static final double FLOOR = 1e-15;
 
-  private record Scored(
-      TransitionBlocks.Block block, double[][] probabilities, Map<String, Long> cautions) {}
+  private static final int DECILES = 10;
 
-  private final class Tally {
-    final long[] events = new long[scheme.size()];
-    final double[] predicted = new double[scheme.size()];
-    final Auc[] auc = Stream.generate(Auc::new).limit(scheme.size()).toArray(Auc[]::new);
-    long observations;
+  /** One predictor's sums over a state's transitions, by next state. */
+  private static final class Sums {
+    final double[] predicted;
+    final double[] variance;
+    final double[] moveLoss;
+    final double[] squared;
     double loss;
+
+    Sums(int states) {
+      predicted = new double[states];
+      variance = new double[states];
+      moveLoss = new double[states];
+      squared = new double[states];
+    }
+
+    static Sums of(double[][] probabilities, int[] outcome) {
+      Sums sums = new Sums(probabilities.length);
+      for (int to = 0; to < probabilities.length; to++) {
+        double last = 0;
+        double missLoss = 0;
+        for (int i = 0; i < outcome.length; i++) {
+          double p = probabilities[to][i];
+          if (p != last) {
+            last = p;
+            missLoss = loss(1 - p);
+          }
+          boolean happened = outcome[i] == to;
+          double error = happened ? 1 - p : p;
+          double loss = happened ? loss(p) : missLoss;
+          sums.predicted[to] += p;
+          sums.variance[to] += p * (1 - p);
+          sums.squared[to] += error * error;
+          sums.moveLoss[to] += loss;
+          sums.loss += happened ? loss : 0;
+        }
+      }
+      return sums;
+    }
+
+    void add(Sums other) {
+      Kernels.addScaled(predicted, 1, other.predicted, predicted.length);
+      Kernels.addScaled(variance, 1, other.variance, predicted.length);
+      Kernels.addScaled(moveLoss, 1, other.moveLoss, predicted.length);
+      Kernels.addScaled(squared, 1, other.squared, predicted.length);
+      loss += other.loss;
+    }
+
+    double brier() {
+      return Kernels.sum(squared, squared.length);
+    }
   }
 
-  private final TransitionModel model;
+  private final class StateTally {
+    final long[] events = new long[scheme.size()];
+    final Sums model = new Sums(scheme.size());
+    final Sums counting = new Sums(scheme.size());
+    final Ranking[] rankings =
+        Stream.generate(Ranking::new).limit(scheme.size()).toArray(Ranking[]::new);
+
+    long observations() {
+      return Arrays.stream(events).sum();
+    }
+  }
+
   private final StateScheme scheme;
-  private final List<Tally> tallies;
-  private final Workers.Pipeline<Scored> pipeline;
-  private final TransitionBlocks blocks;
-  private final Map<String, Long> cautions = new TreeMap<>();
-  private long regrouped;
-  private long impossible;
+  private final CountMatrix counts;
+  private final List<StateTally> tallies;
+  private long loans;
+
+  Evaluator(StateScheme scheme, CountMatrix counts) {
+    this.scheme = scheme;
+    this.counts = counts;
+    tallies = Stream.generate(StateTally::new).limit(scheme.size()).toList();
+  }
+
+  static double loss(double probability) {
+    return 0 - Math.log(Math.min(1, Math.max(FLOOR, probability)));
+  }
+
+  @Override
+  public Runnable read(Batch batch) {
+    List<Runnable> merges = batch.blocks().stream().map(rows -> read(batch, rows)).toList();
+    return () -> {
+      loans += batch.paths().size();
+      merges.forEach(Runnable::run);
+    };
+  }
+
+  private Runnable read(Batch batch, Batch.Rows rows) {
+    Sums model = Sums.of(rows.probabilities(), rows.outcome());
+    Sums counting = Sums.of(counts.probabilities(batch, rows), rows.outcome());
+    return () -> {
+      StateTally tally = tallies.get(rows.from());
+      tally.model.add(model);
+      tally.counting.add(counting);
+      for (int to = 0; to < scheme.size(); to++) {
+        for (int i = 0; i < rows.size(); i++) {
+          tally.rankings[to].add(rows.probabilities()[to][i], rows.outcome()[i] == to);
+        }
+      }
+      for (int to : rows.outcome()) {
+        tally.events[to]++;
+      }
+    };
+  }
 
   /**
-   * Starts an evaluation.
+   * Refuses if there was no transition.
    *
-   * @param months which from-months count
+   * @param inSample whether the model was fitted to these transitions, which costs Hosmer and
+   *     Lemeshow's test two degrees of freedom
    */
-  public Evaluator(TransitionModel model, IntPredicate months, Workers workers) {
-    this.model = model;
-    scheme = model.scheme();
-    tallies = Stream.generate(Tally::new).limit(scheme.size()).toList();
-    pipeline = workers.pipeline(this::tally);
-    blocks =
-        new TransitionBlocks(scheme, months, false, block -> pipeline.submit(() -> score(block)));
-  }
-
-  public void add(LoanFacts loan) {
-    blocks.add(loan);
-  }
-
-  /** Refuses if there was no transition. */
-  public Evaluation finish() {
-    blocks.finish();
-    pipeline.finish();
-    long observations = tallies.stream().mapToLong(tally -> tally.observations).sum();
+  Evaluation finish(boolean inSample) {
+    long observations = tallies.stream().mapToLong(StateTally::observations).sum();
     if (observations == 0) {
       throw TrainingData.noTransitions();
     }
-    double loss = tallies.stream().mapToDouble(tally -> tally.loss).sum();
     return new Evaluation(
-        blocks.loans(),
+        loans,
         observations,
-        loss / (double) observations,
-        Arrays.stream(scheme.live()).mapToObj(this::summary).toList());
+        tallies.stream().mapToDouble(tally -> tally.model.loss).sum() / (double) observations,
+        tallies.stream().mapToDouble(tally -> tally.model.brier()).sum() / (double) observations,
+        Arrays.stream(scheme.live()).mapToObj(from -> summary(from, inSample)).toList());
   }
 
-  /**
-   * What the report should say about how transitions were scored. Call it after {@link #finish}.
-   */
-  public List<String> warnings() {
-    Map<String, Long> counts = new LinkedHashMap<>();
-    counts.put(
-        "The move skipped a state, and counts as the adjacent one, as in training.", regrouped);
-    counts.put(
-        "The model ruled the move out; the log loss charges it as a probability of " + FLOOR + ".",
-        impossible);
-    counts.put("Left out, because the model lacks the state at one end.", blocks.unlisted());
-    counts.putAll(cautions);
-    return counts.entrySet().stream()
-        .filter(each -> each.getValue() > 0)
-        .map(each -> Words.count(each.getValue(), "transition") + ": " + each.getKey())
-        .toList();
-  }
-
-  private Scored score(TransitionBlocks.Block block) {
-    double[][] probabilities = new double[scheme.size()][block.to().length];
-    model.probabilities(block.from(), block.loans(), probabilities);
-    Map<String, Long> found = new HashMap<>();
-
-    // Several covariates read one series, and each would report the same row.
-    Map<String, BitSet> rows = new HashMap<>();
-    InputCautions.opening(
-        model.inputs(),
-        block.loans(),
-        (row, message) -> rows.computeIfAbsent(message, absent -> new BitSet()).set(row));
-    rows.forEach((message, set) -> found.put(message, (long) set.cardinality()));
-    String caveat = model.caveat(block.from());
-    if (caveat != null) {
-      found.put(caveat, (long) block.to().length);
-    }
-    return new Scored(block, probabilities, found);
-  }
-
-  private void tally(Scored scored) {
-    int from = scored.block().from();
-    Tally tally = tallies.get(from);
-    int[] real = scored.block().to();
-    double[][] probabilities = scored.probabilities();
-    tally.observations += real.length;
-    scored.cautions().forEach((message, rows) -> cautions.merge(message, rows, Long::sum));
-    for (int to = 0; to < probabilities.length; to++) {
-      tally.predicted[to] += Kernels.sum(probabilities[to], real.length);
-    }
-    for (int i = 0; i < real.length; i++) {
-      int outcome = model.countedAs(from, real[i]);
-      regrouped += outcome == real[i] ? 0 : 1;
-      impossible += probabilities[outcome][i] < FLOOR ? 1 : 0;
-      tally.events[outcome]++;
-      tally.loss -= Math.log(Math.max(FLOOR, probabilities[outcome][i]));
-      for (int to = 0; to < probabilities.length; to++) {
-        tally.auc[to].add(probabilities[to][i], to == outcome);
-      }
-    }
-  }
-
-  private Evaluation.FromState summary(int from) {
-    Tally tally = tallies.get(from);
-    double observations = (double) tally.observations;
-    List<Evaluation.Move> moves = new ArrayList<>();
-    for (int to = 0; to < scheme.size(); to++) {
-      if (tally.events[to] > 0 || tally.predicted[to] > 0) {
-        double auc = tally.auc[to].area();
-        moves.add(
-            new Evaluation.Move(
-                scheme.state(to).name(),
-                tally.events[to],
-                tally.predicted[to] / observations,
-                (double) tally.events[to] / observations,
-                Double.isNaN(auc) ? null : auc));
-      }
-    }
+  private Evaluation.FromState summary(int from, boolean inSample) {
+    StateTally tally = tallies.get(from);
+    double n = (double) tally.observations();
     return new Evaluation.FromState(
         scheme.state(from).name(),
-        tally.observations,
-        tally.observations == 0 ? null : tally.loss / observations,
-        moves);
+        tally.observations(),
+        Judge.finite(tally.model.loss / n),
+        Judge.finite(tally.model.brier() / n),
+        n == 0 ? null : new Evaluation.Losses(tally.counting.loss / n, tally.counting.brier() / n),
+        IntStream.range(0, scheme.size())
+            .filter(to -> tally.events[to] > 0 || tally.model.predicted[to] > 0)
+            .mapToObj(to -> move(tally, to, inSample))
+            .toList());
+  }
+
+  private Evaluation.Move move(StateTally tally, int to, boolean inSample) {
+    double n = (double) tally.observations();
+    Binomial seen = new Binomial(tally.events[to], tally.observations());
+    double predicted = tally.model.predicted[to] / n;
+    Ranking ranking = tally.rankings[to];
+    double auc = ranking.auc();
+    double aucError = ranking.aucError();
+    List<Ranking.Group> groups = ranking.groups(DECILES);
+    double misfit = 0;
+    for (Ranking.Group group : groups) {
+      double gap = (double) group.events() - group.expected();
+      misfit +=
+          gap == 0
+              ? 0
+              : gap
+                  * gap
+                  / (group.expected() * (1 - group.expected() / (double) group.observations()));
+    }
+    return new Evaluation.Move(
+        scheme.state(to).name(),
+        seen.events(),
+        predicted,
+        Evaluation.Interval.around(predicted, Math.sqrt(Math.max(0, tally.model.variance[to])) / n),
+        (double) seen.events() / n,
+        new Evaluation.Interval(seen.interval()[0], seen.interval()[1]),
+        Judge.finite((double) seen.events() / tally.model.predicted[to]),
+        tally.model.moveLoss[to] / n,
+        tally.model.squared[to] / n,
+        Judge.finite(auc),
+        Double.isNaN(aucError) ? null : Evaluation.Interval.around(auc, aucError),
+        Judge.finite(ranking.kolmogorovSmirnov()),
+        seen.jeffreys(predicted),
+        seen.atLeast(predicted),
+        ChiSquare.of(misfit, groups.size() - (inSample ? 2 : 0)),
+        new Evaluation.Counted(
+            tally.counting.predicted[to] / n,
+            tally.counting.moveLoss[to] / n,
+            tally.counting.squared[to] / n),
+        groups.stream()
+            .map(
+                group ->
+                    new Evaluation.Decile(
+                        group.observations(),
+                        group.events(),
+                        group.expected() / (double) group.observations(),
+                        (double) group.events() / (double) group.observations()))
+            .toList());
   }
 }

@@ -7,7 +7,6 @@ import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.LoanBlock;
-import io.rollcast.engine.covariate.LoanFacts;
 import io.rollcast.engine.covariate.Position;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Outlook;
@@ -20,7 +19,8 @@ import io.rollcast.engine.math.Workers;
 import io.rollcast.engine.model.EquationReport;
 import io.rollcast.engine.model.Trained;
 import io.rollcast.engine.model.TrainingData;
-import io.rollcast.engine.validation.Evaluator;
+import io.rollcast.engine.validation.Sample;
+import io.rollcast.engine.validation.Validator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -86,9 +86,11 @@ class ShapeSearchTest {
   }
 
   private static double loss(Trained trained, List<LoanHistory> loans) {
-    Evaluator evaluator = new Evaluator(trained.model(), month -> true, Workers.CALLING_THREAD);
-    loans.forEach(loan -> evaluator.add(new LoanFacts(loan, Economy.EMPTY)));
-    return evaluator.finish().logLoss();
+    return Validator.evaluate(
+            trained.model(),
+            new Sample(Loans.of(loans), month -> true, Economy.EMPTY),
+            Workers.CALLING_THREAD)
+        .logLoss();
   }
 
   private static double logOddsAtLtv(Trained trained, double ltv) {

@@ -9,7 +9,7 @@ import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class AucTest {
+class RankingTest {
   /** The second size overflows the exact part; rounding to few digits makes many ties. */
   @ParameterizedTest
   @CsvSource({"500, 1e1, 1e-12", "500, 1e15, 1e-12", "600000, 1e1, 1e-9", "600000, 1e15, 1e-6"})
@@ -17,7 +17,7 @@ class AucTest {
     Random random = new Random(size);
     double[] scores = new double[size];
     boolean[] events = new boolean[size];
-    Auc auc = new Auc();
+    Ranking auc = new Ranking();
     for (int i = 0; i < size; i++) {
       events[i] = random.nextInt(20) == 0;
       scores[i] =
@@ -31,7 +31,7 @@ class AucTest {
     double rankSum =
         IntStream.range(0, size).filter(i -> events[i]).mapToDouble(i -> ranks[i]).sum();
 
-    assertThat(auc.area())
+    assertThat(auc.auc())
         .isCloseTo(
             (rankSum - count * (count + 1) / 2) / (count * (size - count)), within(tolerance));
   }

@@ -1,0 +1,56 @@
+package io.rollcast.engine.validation;
+
+import io.rollcast.engine.Words;
+import io.rollcast.engine.covariate.InputCautions;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Counts the transitions that a report must say something about. */
+final class Cautions implements Batch.Tally {
+  private final Map<String, Long> counts = new TreeMap<>();
+
+  @Override
+  public Runnable read(Batch batch) {
+    Map<String, Long> found = new HashMap<>();
+    found.put("Left out, because the model lacks the state at one end.", batch.unlisted());
+    for (Batch.Rows rows : batch.blocks()) {
+      found.merge(
+          "The move skipped a state, and counts as the adjacent one, as in training.",
+          IntStream.range(0, rows.size())
+              .filter(i -> rows.outcome()[i] != rows.block().to()[i])
+              .count(),
+          Long::sum);
+      found.merge(
+          "The model ruled the move out; the log loss charges it as a probability of "
+              + Evaluator.FLOOR
+              + ".",
+          IntStream.range(0, rows.size())
+              .filter(i -> rows.probabilities()[rows.outcome()[i]][i] < Evaluator.FLOOR)
+              .count(),
+          Long::sum);
+      // Several covariates read one series, and each would report the same row.
+      Map<String, BitSet> marked = new HashMap<>();
+      InputCautions.opening(
+          batch.model().inputs(),
+          rows.block().loans(),
+          (row, message) -> marked.computeIfAbsent(message, absent -> new BitSet()).set(row));
+      marked.forEach((message, set) -> found.merge(message, (long) set.cardinality(), Long::sum));
+      String caveat = batch.model().caveat(rows.from());
+      if (caveat != null) {
+        found.merge(caveat, (long) rows.size(), Long::sum);
+      }
+    }
+    return () -> found.forEach((message, rows) -> counts.merge(message, rows, Long::sum));
+  }
+
+  List<String> warnings() {
+    return counts.entrySet().stream()
+        .filter(each -> each.getValue() > 0)
+        .map(each -> Words.count(each.getValue(), "transition") + ": " + each.getKey())
+        .toList();
+  }
+}

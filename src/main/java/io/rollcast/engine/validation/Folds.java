@@ -1,0 +1,27 @@
+package io.rollcast.engine.validation;
+
+import io.rollcast.engine.loan.LoanHistory;
+import io.rollcast.engine.loan.StateScheme;
+import io.rollcast.engine.model.TransitionModel;
+import java.util.List;
+import java.util.function.ToIntFunction;
+
+/**
+ * The model that answers for each loan. There is one, except in cross-validation.
+ *
+ * @param rivals the model that each is set against; empty without a comparison
+ */
+public record Folds(
+    List<TransitionModel> models, List<TransitionModel> rivals, ToIntFunction<LoanHistory> of) {
+  public static Folds of(TransitionModel model) {
+    return new Folds(List.of(model), List.of(), loan -> 0);
+  }
+
+  StateScheme scheme() {
+    return first().scheme();
+  }
+
+  TransitionModel first() {
+    return models.get(0);
+  }
+}

@@ -1,0 +1,86 @@
+package io.rollcast.models;
+
+import io.rollcast.macro.EconomyCopy;
+import io.rollcast.platform.Stored;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** A version as one file, which another Rollcast imports. */
+record ModelExport(
+    @Schema(allowableValues = FORMAT) @Nullable String format,
+    @Nullable Integer formatVersion,
+    @Schema(description = "SHA-256 of the rest. It shows damage, and is no signature")
+        @Nullable String checksum,
+    @Schema(description = "The version's description", implementation = Map.class)
+        @Nullable JsonNode version,
+    @Schema(description = "The model, in its family's stored form", implementation = Map.class)
+        @Nullable JsonNode parameters,
+    @Schema(description = "The macro series that it reads, if any", implementation = Map.class)
+        @Nullable JsonNode economy) {
+
+  static final String FORMAT = "rollcast-model";
+
+  static ModelExport of(Version version, @Nullable EconomyCopy economy) {
+    ModelExport unsealed =
+        new ModelExport(
+            FORMAT,
+            VersionRow.FORMAT,
+            null,
+            tree(version.description()),
+            tree(version.model()),
+            economy == null ? null : tree(economy));
+    return new ModelExport(
+        FORMAT,
+        VersionRow.FORMAT,
+        unsealed.digest(),
+        unsealed.version,
+        unsealed.parameters,
+        unsealed.economy);
+  }
+
+  /**
+   * Of the content, so that it survives a change of spacing, key order or the way numbers are
+   * written.
+   */
+  String digest() {
+    MessageDigest digest = Stored.sha256();
+    Stream.of(version, parameters, economy).forEach(part -> feed(digest, part));
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  private static void feed(MessageDigest digest, @Nullable JsonNode node) {
+    if (node == null || node.isNull()) {
+      feed(digest, "null");
+    } else if (node.isObject()) {
+      feed(digest, "object " + node.size());
+      for (String name : new TreeSet<>(node.propertyNames())) {
+        feed(digest, name);
+        feed(digest, node.get(name));
+      }
+    } else if (node.isArray()) {
+      feed(digest, "array " + node.size());
+      node.forEach(item -> feed(digest, item));
+    } else if (node.isNumber()) {
+      // Adding 0 makes -0 and 0 alike.
+      feed(digest, "number " + Double.doubleToLongBits(node.numberValue().doubleValue() + 0.0));
+    } else {
+      feed(digest, "text " + node.asString());
+    }
+  }
+
+  private static void feed(MessageDigest digest, String token) {
+    digest.update((token.length() + ":" + token).getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** By way of text, so that the tree is the one that a reader of the file gets. */
+  private static JsonNode tree(Object value) {
+    return Stored.JSON.readTree(Stored.write(value));
+  }
+}

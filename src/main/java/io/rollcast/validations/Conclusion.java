@@ -1,0 +1,62 @@
+package io.rollcast.validations;
+
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.validation.Section;
+import io.rollcast.engine.validation.Verdict;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A report's verdict as a whole. */
+record Conclusion(Verdict verdict, String summary) {
+  /** The first section is calibration, without which nothing passes. */
+  static Conclusion of(List<Section> sections, String sample) {
+    Verdict worst =
+        sections.stream().map(Section::verdict).max(Comparator.naturalOrder()).orElseThrow();
+    Verdict verdict = worst.flags() ? worst : sections.get(0).verdict();
+    List<String> parts = new ArrayList<>();
+    describe(sections, Verdict.FAIL, "fails on ", parts);
+    describe(sections, Verdict.WATCH, "needs watching on ", parts);
+    describe(sections, Verdict.NOT_ENOUGH_DATA, "has too little data for ", parts);
+    String subject = sample.equals(Overlap.IN_SAMPLE) ? "In sample, the version " : "The version ";
+    return new Conclusion(
+        verdict,
+        subject
+            + (parts.isEmpty()
+                ? "passes every section"
+                : String.join("; it ", parts)
+                    + (verdict == Verdict.PASS ? "; it passes the rest" : ""))
+            + ".");
+  }
+
+  private static void describe(
+      List<Section> sections, Verdict verdict, String verb, List<String> into) {
+    List<String> names =
+        sections.stream()
+            .filter(section -> section.verdict() == verdict)
+            .map(Section::name)
+            .toList();
+    if (!names.isEmpty()) {
+      into.add(verb + String.join(", ", names));
+    }
+  }
+
+  static Section governance(List<String> protectedAttributes) {
+    return protectedAttributes.isEmpty()
+        ? new Section(
+            "governance",
+            Verdict.PASS,
+            "The version uses no attribute that is marked as protected.",
+            List.of())
+        : new Section(
+            "governance",
+            Verdict.WATCH,
+            "The version uses attributes that are marked as protected: "
+                + protectedAttributes.stream().map(Refusal::quote).collect(Collectors.joining(", "))
+                + ".",
+            protectedAttributes.stream()
+                .map(name -> new Section.Check(name, "protected", null, null, Verdict.WATCH))
+                .toList());
+  }
+}

@@ -1,0 +1,95 @@
+package io.rollcast.validations;
+
+import io.rollcast.datasets.Datasets;
+import io.rollcast.models.AliasMove;
+import io.rollcast.models.ModelVersion;
+import io.rollcast.models.ProtectedAttributes;
+import io.rollcast.models.Registry;
+import io.rollcast.models.Specification;
+import io.rollcast.models.Version;
+import io.rollcast.platform.Paged;
+import io.rollcast.platform.Paging;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/models/{name}/versions/{version}")
+@Tag(name = "Models")
+class LineageController {
+  private static final int LATEST_VALIDATIONS = 100;
+
+  /** Where a version came from, and what has become of it. */
+  record Lineage(
+      String model,
+      int version,
+      List<String> warnings,
+      Specification specification,
+      ModelVersion.Provenance provenance,
+      @Schema(
+              description =
+                  "The reports of the imports that make up its training data, with their files")
+          List<String> imports,
+      @Schema(description = "The versions that it leans on, nearest first") List<String> priors,
+      @Schema(description = "Moves to it and away from it, oldest first")
+          List<AliasMove> aliasMoves,
+      @Schema(description = "The latest 100") List<ValidationIndex.ValidationLink> validations) {}
+
+  private final Registry registry;
+  private final Refits refits;
+  private final Datasets datasets;
+  private final ProtectedAttributes marks;
+  private final ValidationIndex index;
+
+  LineageController(
+      Registry registry,
+      Refits refits,
+      Datasets datasets,
+      ProtectedAttributes marks,
+      ValidationIndex index) {
+    this.registry = registry;
+    this.refits = refits;
+    this.datasets = datasets;
+    this.marks = marks;
+    this.index = index;
+  }
+
+  @GetMapping("/lineage")
+  @Operation(summary = "Read a version's data, priors, alias moves and validations")
+  Lineage getLineage(
+      @PathVariable @Parameter(example = "demo") String name,
+      @PathVariable @Parameter(example = "1") int version) {
+    Version found = registry.get(new Version.Key(name, version));
+    ModelVersion description = marks.describe(found);
+    ModelVersion.Provenance origin = description.provenance();
+    return new Lineage(
+        name,
+        version,
+        description.warnings(),
+        description.specification(),
+        origin,
+        origin.dataset() == null || found.imported()
+            ? List.of()
+            : datasets.revision(origin.dataset(), origin.datasetRevision()).imports().stream()
+                .map(number -> "/datasets/" + origin.dataset() + "/imports/" + number)
+                .toList(),
+        refits.priors(found).stream().map(Refits::name).toList(),
+        registry.movesOf(found.key()),
+        index.list(found.key(), new Paging(0, LATEST_VALIDATIONS)).items());
+  }
+
+  @GetMapping("/validations")
+  @Operation(summary = "List a version's validations, newest first")
+  Paged<ValidationIndex.ValidationLink> listVersionValidations(
+      @PathVariable @Parameter(example = "demo") String name,
+      @PathVariable @Parameter(example = "1") int version,
+      Paging paging) {
+    return index.list(registry.get(new Version.Key(name, version)).key(), paging);
+  }
+}

@@ -1,0 +1,129 @@
+package io.rollcast.validations;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.rollcast.datasets.Revision;
+import io.rollcast.engine.Months;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.loan.LoanHistory;
+import io.rollcast.engine.loan.Loans;
+import io.rollcast.engine.loan.Period;
+import io.rollcast.models.Specification;
+import io.rollcast.platform.Given;
+import io.rollcast.platform.Stored;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** How transitions are held out. The version's specification is refitted without them. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Split(
+    @Schema(
+            description =
+                "By default out-of-time with a cutoff, k-fold with folds, and else held-out-loans",
+            allowableValues = {HELD_OUT_LOANS, OUT_OF_TIME, K_FOLD})
+        @Nullable String method,
+    @Schema(description = "For held-out-loans: their share; 0.2 by default") @Nullable Double share,
+    @Schema(description = "For k-fold: 2 to 10; 5 by default") @Nullable Integer folds,
+    @Schema(description = "For out-of-time: the first from-month held out") @Nullable String cutoff,
+    @Schema(description = "Draws the loans; 1 by default") @Nullable Long seed) {
+
+  static final String HELD_OUT_LOANS = "held-out-loans";
+  static final String OUT_OF_TIME = "out-of-time";
+  static final String K_FOLD = "k-fold";
+
+  /** Checked, with its defaults filled in. */
+  Split complete(Revision dataset) {
+    String chosen =
+        Given.oneOf(
+            "split.method",
+            method != null ? method : cutoff != null ? OUT_OF_TIME : folds != null ? K_FOLD : null,
+            HELD_OUT_LOANS,
+            OUT_OF_TIME,
+            K_FOLD);
+    long drawn = Objects.requireNonNullElse(seed, 1L);
+    Split complete =
+        switch (chosen) {
+          case OUT_OF_TIME ->
+              new Split(
+                  chosen,
+                  null,
+                  null,
+                  Months.format(
+                      dataset.monthOrLast("split.cutoff", Given.required("split.cutoff", cutoff))),
+                  null);
+          case K_FOLD ->
+              new Split(
+                  chosen,
+                  null,
+                  (int) Given.between("split.folds", Objects.requireNonNullElse(folds, 5), 2, 10),
+                  null,
+                  drawn);
+          default ->
+              new Split(
+                  chosen,
+                  Given.between("split.share", Objects.requireNonNullElse(share, 0.2), 0.01, 0.99),
+                  null,
+                  null,
+                  drawn);
+        };
+    for (String field : Stored.JSON.valueToTree(this).propertyNames()) {
+      if (!Stored.JSON.valueToTree(complete).has(field)) {
+        throw new Refusal(
+            "inapplicable-field",
+            "split." + field + " does not apply to " + chosen + ". Leave it out.");
+      }
+    }
+    return complete;
+  }
+
+  int fits() {
+    return Objects.requireNonNullElse(folds, 1);
+  }
+
+  /** Which of the fits answers for a loan. */
+  int fold(LoanHistory loan) {
+    return folds == null ? 0 : (int) (lot(loan) * folds);
+  }
+
+  boolean scores(LoanHistory loan) {
+    return share == null || lot(loan) < share;
+  }
+
+  /** Whether any fit learns from a loan. */
+  boolean trains(LoanHistory loan) {
+    return share == null || !scores(loan);
+  }
+
+  boolean trains(int fit, LoanHistory loan) {
+    return folds == null ? trains(loan) : fold(loan) != fit;
+  }
+
+  /** The first from-month that is scored. */
+  int firstScored() {
+    return cutoff == null ? Months.EARLIEST : Months.parse("split.cutoff", cutoff);
+  }
+
+  /** A specification whose window ends before the held-out months. */
+  Specification narrow(Specification specification) {
+    if (cutoff == null) {
+      return specification;
+    }
+    Period window = Period.parse(specification.from(), specification.to());
+    if (window.first() >= firstScored()) {
+      throw new Refusal(
+          "invalid-period",
+          "split.cutoff is "
+              + cutoff
+              + ", and the version trains from "
+              + specification.from()
+              + ". Give a later cutoff.");
+    }
+    return specification.with(
+        Map.of("to", Months.format(Math.min(window.last(), firstScored() - 1))));
+  }
+
+  private double lot(LoanHistory loan) {
+    return Loans.lot(loan.loanId(), Objects.requireNonNull(seed));
+  }
+}
