@@ -8,6 +8,9 @@ info:
   version: "1"
 servers:
 - url: /
+security:
+- bearer: []
+- apiKey: []
 tags:
 - name: Scoring
   description: "Per-loan probabilities, answered at once"
@@ -25,7 +28,62 @@ tags:
   description: Predicted against observed
 - name: Jobs
   description: "Long work: imports, training, projections and validations"
+- name: Access
+  description: API keys and the audit log
 paths:
+  /audit:
+    get:
+      tags:
+      - Access
+      summary: "List who asked to change what, newest first"
+      operationId: listAuditEntries
+      parameters:
+      - name: who
+        in: query
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: action
+        in: query
+        description: "A route's operationId, or forbidden"
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedAuditEntry"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: admin
   /covariates:
     get:
       tags:
@@ -63,6 +121,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /datasets:
     get:
       tags:
@@ -100,6 +159,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /datasets/{name}:
     get:
       tags:
@@ -135,6 +195,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
     delete:
       tags:
       - Datasets
@@ -158,6 +219,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: admin
   /datasets/{name}/imports:
     get:
       tags:
@@ -201,6 +263,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
     post:
       tags:
       - Datasets
@@ -303,6 +366,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: modeller
   /datasets/{name}/imports/{revision}:
     get:
       tags:
@@ -336,6 +400,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
     delete:
       tags:
       - Datasets
@@ -383,6 +448,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: modeller
   /datasets/{name}/imports/{revision}/rejected:
     get:
       tags:
@@ -412,6 +478,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /datasets/{name}/loans/{loanId}:
     get:
       tags:
@@ -456,6 +523,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /datasets/{name}/matrices:
     get:
       tags:
@@ -597,6 +665,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /datasets/{name}/preview:
     post:
       tags:
@@ -665,6 +734,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: modeller
   /datasets/{name}/quality:
     get:
       tags:
@@ -700,6 +770,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /datasets/{name}/survival:
     get:
       tags:
@@ -809,6 +880,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /datasets/{name}/transitions:
     get:
       tags:
@@ -933,6 +1005,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /jobs:
     get:
       tags:
@@ -970,6 +1043,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /jobs/{id}:
     get:
       tags:
@@ -1010,6 +1084,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /jobs/{id}/cancel:
     post:
       tags:
@@ -1039,6 +1114,105 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: modeller
+  /keys:
+    get:
+      tags:
+      - Access
+      summary: List stored keys
+      operationId: listKeys
+      parameters:
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedApiKey"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: admin
+    post:
+      tags:
+      - Access
+      summary: Issue an API key
+      description: Access control must be on. Only the key's hash is stored.
+      operationId: issueKey
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/KeyRequest"
+            examples:
+              For a servicing system:
+                value:
+                  name: servicing
+                  role: scorer
+                  expiresInDays: 365
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/IssuedKey"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: admin
+  /keys/{name}:
+    delete:
+      tags:
+      - Access
+      summary: Revoke a key
+      description: "At once here, and within seconds on other instances."
+      operationId: revokeKey
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: servicing
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ApiKey"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: admin
   /macro/imports:
     post:
       tags:
@@ -1117,6 +1291,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: modeller
   /macro/imports/{revision}:
     get:
       tags:
@@ -1152,6 +1327,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /macro/series:
     get:
       tags:
@@ -1223,6 +1399,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /macro/series/{series}/{region}:
     get:
       tags:
@@ -1275,6 +1452,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /matrix:
     post:
       tags:
@@ -1325,6 +1503,27 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /me:
+    get:
+      tags:
+      - Access
+      summary: Read the caller's name and role
+      operationId: getMe
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Me"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: scorer
   /models:
     get:
       tags:
@@ -1362,6 +1561,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /models/{name}:
     get:
       tags:
@@ -1388,6 +1588,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /models/{name}/aliases/{alias}:
     put:
       tags:
@@ -1432,6 +1633,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: modeller
   /models/{name}/aliases/{alias}/moves:
     get:
       tags:
@@ -1481,6 +1683,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /models/{name}/imports:
     post:
       tags:
@@ -1595,6 +1798,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: modeller
   /models/{name}/versions:
     get:
       tags:
@@ -1638,6 +1842,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
     post:
       tags:
       - Models
@@ -1778,6 +1983,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: modeller
   /models/{name}/versions/{version}:
     get:
       tags:
@@ -1814,6 +2020,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /models/{name}/versions/{version}/export:
     get:
       tags:
@@ -1848,6 +2055,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /models/{name}/versions/{version}/lineage:
     get:
       tags:
@@ -1881,6 +2089,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /models/{name}/versions/{version}/validations:
     get:
       tags:
@@ -1931,6 +2140,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /projections:
     get:
       tags:
@@ -1968,6 +2178,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
     post:
       tags:
       - Projections
@@ -2053,6 +2264,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: modeller
   /projections/{id}:
     get:
       tags:
@@ -2083,6 +2295,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /projections/{id}/loans:
     get:
       tags:
@@ -2106,6 +2319,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /protected-attributes:
     get:
       tags:
@@ -2143,6 +2357,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /protected-attributes/{name}:
     put:
       tags:
@@ -2170,6 +2385,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: modeller
     delete:
       tags:
       - Models
@@ -2191,6 +2407,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: admin
   /reserve-changes:
     post:
       tags:
@@ -2240,6 +2457,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: modeller
   /reserve-changes/{id}:
     get:
       tags:
@@ -2270,6 +2488,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /reserves:
     get:
       tags:
@@ -2315,6 +2534,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
     post:
       tags:
       - Reserves
@@ -2387,6 +2607,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: modeller
   /reserves/{id}:
     get:
       tags:
@@ -2417,6 +2638,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /reserves/{id}/loans:
     get:
       tags:
@@ -2441,6 +2663,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /reserves/{id}/loans/{loanId}/cash-flows:
     get:
       tags:
@@ -2477,6 +2700,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /reserves/{id}/rerun:
     post:
       tags:
@@ -2522,6 +2746,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: modeller
   /reserves/{id}/workbook:
     get:
       tags:
@@ -2545,6 +2770,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /scenarios:
     get:
       tags:
@@ -2582,6 +2808,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /scenarios/{name}:
     get:
       tags:
@@ -2617,6 +2844,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
     put:
       tags:
       - Economy
@@ -2669,6 +2897,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: modeller
   /score:
     post:
       tags:
@@ -2737,6 +2966,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: scorer
   /scorings:
     get:
       tags:
@@ -2774,6 +3004,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
     post:
       tags:
       - Scoring
@@ -2823,6 +3054,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: modeller
   /scorings/{id}:
     get:
       tags:
@@ -2850,6 +3082,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /scorings/{id}/loans:
     get:
       tags:
@@ -2873,6 +3106,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /sensitivity:
     post:
       tags:
@@ -2919,6 +3153,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /severities:
     get:
       tags:
@@ -2956,6 +3191,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /severities/{name}/versions:
     post:
       tags:
@@ -3010,6 +3246,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: modeller
   /severities/{name}/versions/{version}:
     get:
       tags:
@@ -3043,6 +3280,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
   /validations:
     get:
       tags:
@@ -3080,6 +3318,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
     post:
       tags:
       - Validations
@@ -3154,6 +3393,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: modeller
   /validations/{id}:
     get:
       tags:
@@ -3184,6 +3424,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+      x-role: reader
 components:
   schemas:
     Absorption:
@@ -3268,6 +3509,34 @@ components:
         balance:
           type: number
           format: double
+    ApiKey:
+      type: object
+      properties:
+        name:
+          type: string
+        role:
+          type: string
+        requestsPerMinute:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: Null for the usual limit
+        createdBy:
+          type: string
+        createdAt:
+          type: string
+          format: date-time
+        expiresAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+        revokedAt:
+          type:
+          - string
+          - "null"
+          format: date-time
     AppliedAdjustment:
       type: object
       properties:
@@ -3313,6 +3582,53 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Surprise"
+    AuditEntry:
+      type: object
+      properties:
+        id:
+          type: integer
+          format: int64
+        at:
+          type: string
+          format: date-time
+        who:
+          type: string
+        role:
+          type: string
+        credential:
+          type: string
+          description: "key:NAME, oidc:SUBJECT, or none"
+        action:
+          type: string
+          description: "The route's operationId, or forbidden"
+        method:
+          type: string
+        path:
+          type: string
+        requestId:
+          type:
+          - string
+          - "null"
+        status:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: The HTTP status; null until the call is answered
+        jobId:
+          type:
+          - string
+          - "null"
+          format: uuid
+        jobStatus:
+          type:
+          - string
+          - "null"
+          description: How the job ended; null until it has
+        resultUrl:
+          type:
+          - string
+          - "null"
     Backtest:
       type: object
       properties:
@@ -4255,6 +4571,19 @@ components:
           - "null"
           format: int64
           description: 1 by default
+    IssuedKey:
+      type: object
+      properties:
+        name:
+          type: string
+        role:
+          type: string
+        key:
+          type: string
+          description: Shown only this once
+        expiresAt:
+          type: string
+          format: date-time
     Job:
       type: object
       properties:
@@ -4286,6 +4615,8 @@ components:
           anyOf:
           - $ref: "#/components/schemas/Problem"
           - type: "null"
+        submittedBy:
+          type: string
         createdAt:
           type: string
           format: date-time
@@ -4299,6 +4630,27 @@ components:
           - string
           - "null"
           format: date-time
+    KeyRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          description: Stands for the holder in the audit log
+        role:
+          type: string
+          enum:
+          - scorer
+          - reader
+          - modeller
+          - admin
+        expiresInDays:
+          type: integer
+          format: int32
+          description: "Never, by default"
+        requestsPerMinute:
+          type: integer
+          format: int32
+          description: rollcast.limits.requests-per-minute by default
     Lifetime:
       type: object
       properties:
@@ -4750,6 +5102,21 @@ components:
           format: int32
       required:
       - model
+    Me:
+      type: object
+      properties:
+        name:
+          type: string
+        role:
+          type: string
+          enum:
+          - scorer
+          - reader
+          - modeller
+          - admin
+        accessControl:
+          type: boolean
+          description: False while no credentials are needed
     Model:
       type: object
       properties:
@@ -4996,6 +5363,38 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/AliasMove"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    PagedApiKey:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ApiKey"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    PagedAuditEntry:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/AuditEntry"
         page:
           type: integer
           format: int32
@@ -7315,3 +7714,13 @@ components:
         revision:
           type: integer
           format: int32
+  securitySchemes:
+    bearer:
+      type: http
+      description: An API key or an OIDC token. None is needed while access control
+        is off.
+      scheme: bearer
+    apiKey:
+      type: apiKey
+      name: X-API-Key
+      in: header
