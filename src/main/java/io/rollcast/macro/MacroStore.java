@@ -33,6 +33,14 @@ class MacroStore {
         .single();
   }
 
+  /** Whether any economy has a series of this name. */
+  boolean hasSeries(String name) {
+    return sql.sql("select exists (select from macro_series where name = ?)")
+        .param(name)
+        .query(Boolean.class)
+        .single();
+  }
+
   /** Every edition up to a revision, oldest first. */
   List<PublishedSeries> series(String economy, int revision) {
     return sql.sql(

@@ -9,9 +9,12 @@ import io.rollcast.engine.economy.Scenario;
 import io.rollcast.engine.economy.Series;
 import io.rollcast.platform.Given;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -22,19 +25,44 @@ public record ScenarioDefinition(
     @Nullable String description,
     @Schema(
             description =
-                "By series (hpi, unemployment, mortgageRate): levels by month. Include the month"
-                    + " that projections start in; only moves from it count.")
+                "By series (hpi, unemployment, mortgageRate, or any other that is imported): levels"
+                    + " by month. Include the month that projections start in; only moves from it"
+                    + " count.")
         @Nullable Map<String, Map<String, Double>> paths,
     @Schema(description = "By series: a steady move from wherever a projection starts")
         @Nullable Map<String, Shock> shocks) {
 
   private static final int MAX_MONTHS = 1200;
 
+  private static final int MAX_SERIES = 50;
+
+  /** Of a level or a change in a series whose unit is not known. */
+  private static final double LARGEST = 1e15;
+
   /** A steady move to a new level, which then holds. */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
   public record Shock(
-      @Schema(description = "In percent for hpi; in percentage points for the others")
+      @Schema(
+              description =
+                  "In percent for hpi; in percentage points for unemployment and mortgageRate")
           @Nullable Double change,
-      @Nullable Integer overMonths) {}
+      @Nullable Integer overMonths,
+      @Schema(
+              description =
+                  "Required for any other series: percent of its level, or its own points",
+              allowableValues = {"percent", "points"})
+          @Nullable String unit) {}
+
+  /** The series that it names, besides the three that covariates read. */
+  List<String> otherSeries() {
+    List<String> names = new ArrayList<>();
+    names.addAll(paths == null ? Set.of() : paths.keySet());
+    names.addAll(shocks == null ? Set.of() : shocks.keySet());
+    Given.between("The number of paths and shocks", names.size(), 0, MAX_SERIES);
+    names.removeAll(Scenario.SERIES);
+    names.forEach(name -> Given.text("A scenario's series", name, 100));
+    return names;
+  }
 
   /** Checks the definition. */
   Scenario scenario() {
@@ -42,9 +70,9 @@ public record ScenarioDefinition(
     Map<String, Series> series = new TreeMap<>();
     Map<String, Scenario.Shock> moves = new TreeMap<>();
     Objects.requireNonNullElse(paths, Map.<String, Map<String, Double>>of())
-        .forEach((name, levels) -> series.put(known(name), path(name, levels)));
+        .forEach((name, levels) -> series.put(name, path(name, levels)));
     Objects.requireNonNullElse(shocks, Map.<String, Shock>of())
-        .forEach((name, shock) -> moves.put(known(name), shock(name, shock)));
+        .forEach((name, shock) -> moves.put(name, shock(name, shock)));
     if (!Collections.disjoint(series.keySet(), moves.keySet())) {
       throw new Refusal(
           "invalid-scenario", "A series has both a path and a shock. Give it one of them.");
@@ -52,18 +80,17 @@ public record ScenarioDefinition(
     return new Scenario(series, moves);
   }
 
-  private static String known(String series) {
-    return Given.oneOf("A scenario's series", series, Scenario.SERIES.toArray(String[]::new));
-  }
-
   private static Series path(String name, Map<String, Double> levels) {
     boolean index = name.equals(PublishedSeries.HOUSE_PRICES);
+    boolean standard = Scenario.SERIES.contains(name);
+    double least = !standard ? -LARGEST : index ? 1e-3 : 0;
+    double most = !standard ? LARGEST : index ? 1e9 : 100;
     SortedMap<Integer, Double> byMonth = new TreeMap<>();
     levels.forEach(
         (month, level) ->
             byMonth.put(
                 Months.parse("A month of " + name, month),
-                Given.between(name + " in " + month, level, index ? 1e-3 : 0, index ? 1e9 : 100)));
+                Given.between(name + " in " + month, level, least, most)));
     if (byMonth.size() < 2 || byMonth.lastKey() - byMonth.firstKey() > MAX_MONTHS) {
       throw new Refusal(
           "invalid-scenario",
@@ -73,7 +100,7 @@ public record ScenarioDefinition(
               + MAX_MONTHS
               + " months apart.");
     }
-    if (!index && Collections.max(byMonth.values()) < 0.25) {
+    if (standard && !index && Collections.max(byMonth.values()) < 0.25) {
       throw new Refusal(
           "wrong-unit",
           "The path of " + name + " looks like fractions. Give it in percent, such as 6.25.");
@@ -82,14 +109,28 @@ public record ScenarioDefinition(
   }
 
   private static Scenario.Shock shock(String name, Shock shock) {
-    boolean index = name.equals(PublishedSeries.HOUSE_PRICES);
+    boolean standard = Scenario.SERIES.contains(name);
+    String[] units =
+        !standard
+            ? new String[] {"percent", "points"}
+            : new String[] {name.equals(PublishedSeries.HOUSE_PRICES) ? "percent" : "points"};
+    String field = "The unit of the shock to " + Refusal.quote(name);
+    boolean index =
+        Given.oneOf(
+                field,
+                standard
+                    ? shock.unit()
+                    : Given.required(field + " (percent or points)", shock.unit()),
+                units)
+            .equals("percent");
+    double most = standard ? 50 : LARGEST;
     double change =
         Given.between(
             "change",
             Given.required("change", shock.change()),
-            index ? -99 : -50,
-            index ? 10_000 : 50);
-    if (change != 0 && Math.abs(change) < (index ? 1 : 0.1)) {
+            index ? -99 : -most,
+            index ? 10_000 : most);
+    if ((standard || index) && change != 0 && Math.abs(change) < (index ? 1 : 0.1)) {
       throw new Refusal(
           "wrong-unit",
           "The shock to "
@@ -106,6 +147,7 @@ public record ScenarioDefinition(
         change,
         (int)
             Given.between(
-                "overMonths", Given.required("overMonths", shock.overMonths()), 1, MAX_MONTHS));
+                "overMonths", Given.required("overMonths", shock.overMonths()), 1, MAX_MONTHS),
+        index);
   }
 }

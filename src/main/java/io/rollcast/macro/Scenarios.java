@@ -1,6 +1,8 @@
 package io.rollcast.macro;
 
+import io.rollcast.engine.Refusal;
 import io.rollcast.engine.economy.PublishedSeries;
+import io.rollcast.engine.economy.Scenario;
 import io.rollcast.macro.formats.ScenarioTable;
 import io.rollcast.platform.Given;
 import io.rollcast.platform.HttpRefusal;
@@ -19,7 +21,10 @@ public class Scenarios {
   private final ScenarioRows rows;
   private final Locks locks;
 
-  Scenarios(ScenarioRows rows, Locks locks) {
+  private final MacroStore macro;
+
+  Scenarios(ScenarioRows rows, Locks locks, MacroStore macro) {
+    this.macro = macro;
     this.rows = rows;
     this.locks = locks;
   }
@@ -43,6 +48,17 @@ public class Scenarios {
 
   @Transactional
   public StoredScenario put(String name, ScenarioDefinition definition) {
+    for (String series : definition.otherSeries()) {
+      if (!macro.hasSeries(series)) {
+        throw new Refusal(
+            "invalid-value",
+            "A scenario's series is "
+                + Refusal.quote(series)
+                + "; use one of: "
+                + String.join(", ", Scenario.SERIES)
+                + ", or a series that has been imported. GET /macro/series lists them.");
+      }
+    }
     store(
         new StoredScenario(
             Given.name("scenario", name),

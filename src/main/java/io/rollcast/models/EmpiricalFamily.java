@@ -23,7 +23,7 @@ class EmpiricalFamily implements Family {
 
   @Override
   public Set<String> fields() {
-    return Family.dataFieldsAnd("moves");
+    return Family.countFieldsAnd("moves");
   }
 
   @Override

@@ -35,6 +35,13 @@ interface Family {
     return fields().contains("dataset");
   }
 
+  /** The fields of every family that learns from loans or from a table of counts, and some more. */
+  static Set<String> countFieldsAnd(String... others) {
+    return dataFieldsAnd(
+        Stream.concat(Stream.of("countTable", "countTableRevision"), Stream.of(others))
+            .toArray(String[]::new));
+  }
+
   /** The fields of every family that learns from loans, and some more. */
   static Set<String> dataFieldsAnd(String... others) {
     return Stream.concat(

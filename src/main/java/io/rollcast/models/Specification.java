@@ -18,10 +18,16 @@ import org.jspecify.annotations.Nullable;
 @Schema(
     description =
         "Only dataset is required, and the defaults give a sound model. The given families take no"
-            + " dataset.")
+            + " dataset, and those without covariates may take a countTable instead.")
 public record Specification(
     @Nullable String dataset,
     @Schema(description = "The latest by default") @Nullable Integer datasetRevision,
+    @Schema(
+            description =
+                "Uploaded counts in place of a dataset, for empirical and the families that change"
+                    + " over time")
+        @Nullable String countTable,
+    @Schema(description = "The latest by default") @Nullable Integer countTableRevision,
     @Schema(description = "The macro series to join; the dataset's by default")
         @Nullable String economy,
     @Schema(description = "The latest by default") @Nullable Integer macroRevision,
@@ -31,7 +37,9 @@ public record Specification(
         @Nullable String preset,
     @Schema(
             description =
-                "multinomial-logit (the default), empirical, given-matrix or given-curves")
+                "multinomial-logit (the default), cox, grouped-hazard, empirical, given-matrix or"
+                    + " given-curves; or, changing over time, grey, arima, regime, markov-switching"
+                    + " or score-driven")
         @Nullable String family,
     @Schema(
             description =
@@ -91,7 +99,10 @@ public record Specification(
             description = "What to do with a row whose covariate is unknown",
             allowableValues = {"impute", "drop"})
         @Nullable String missing,
-    @Schema(description = "A move seen fewer times gets an intercept only; 30 by default")
+    @Schema(
+            description =
+                "A move seen fewer times gets an intercept only, and under score-driven does not"
+                    + " vary; 30 by default")
         @Nullable Integer minEvents,
     @Schema(description = "none, inverse-months-in-state, or a numeric covariate or attribute")
         @Nullable String weights,
@@ -123,6 +134,52 @@ public record Specification(
         @Nullable Integer maxMassPoints,
     @Schema(description = "Seeded starting points, for a likelihood with several peaks")
         @Nullable Integer starts,
+    @Schema(description = "For grey: the periods that each forecast rests on; 6 by default")
+        @Nullable Integer window,
+    @Schema(description = "For arima: [p, d, q]; by default each move's is chosen by AICc")
+        @Nullable List<Integer> order,
+    @Schema(
+            description =
+                "The macro series that sets the regime: unemployment by default for regime, and in"
+                    + " place of rateOf for markov-switching")
+        @Nullable String series,
+    @Schema(description = "Of the series; US by default") @Nullable String region,
+    @Schema(
+            description = "What is taken from the series; growth is in percent",
+            allowableValues = {"level", "change", "growth"})
+        @Nullable String measure,
+    @Schema(description = "Of a change or growth; 3 by default") @Nullable Integer overMonths,
+    @Schema(
+            description =
+                "For regime: where each higher regime begins; by default, quantiles of the training"
+                    + " months")
+        @Nullable List<Double> thresholds,
+    @Schema(
+            description =
+                "For markov-switching, and regime without thresholds: 2 (the default) to 5")
+        @Nullable Integer regimes,
+    @Schema(
+            description =
+                "For markov-switching: the move whose monthly rate shows the regime; payoffs by"
+                    + " default")
+        @Nullable RateOf rateOf,
+    @Schema(
+            description =
+                "How the logits follow their score: static by default for markov-switching, and gas"
+                    + " for score-driven",
+            allowableValues = {"static", "tvp", "gas"})
+        @Nullable String dynamics,
+    @Schema(description = "For the test of tvp or gas against static; 0 skips it")
+        @Nullable Integer bootstrapDraws,
+    @Schema(
+            description =
+                "How long a forecast matrix is followed: 3 by default for grey, and 12 for the"
+                    + " others")
+        @Nullable Integer forecastMonths,
+    @Schema(
+            description =
+                "After that, the months over which it reverts to the pooled matrix; 12 by default")
+        @Nullable Integer reversionMonths,
     @Schema(description = "For given-matrix: states of the scheme, CURRENT among them")
         @Nullable List<String> states,
     @Schema(description = "For given-matrix: a row for each from-state")
@@ -141,6 +198,12 @@ public record Specification(
         @Nullable Integer recoveryLagMonths,
     @Schema(description = "For anything drawn at random; 1 by default") @Nullable Long seed,
     @Schema(description = "Free text, kept with the version") @Nullable String note) {
+
+  /** A move between states. */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  public record RateOf(
+      @Schema(description = "Every live state by default") @Nullable String from,
+      @Schema(description = "A payoff of any cause by default") @Nullable String to) {}
 
   /** Months, both ends included. */
   @JsonInclude(JsonInclude.Include.NON_NULL)

@@ -1,13 +1,18 @@
 package io.rollcast.models;
 
+import io.rollcast.counts.CountTable;
+import io.rollcast.counts.CountTables;
 import io.rollcast.datasets.Datasets;
 import io.rollcast.datasets.Revision;
+import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.Loans;
+import io.rollcast.engine.loan.MonthlyCounts;
 import io.rollcast.engine.math.Workers;
+import io.rollcast.engine.model.CountTrainer;
 import io.rollcast.engine.model.Trained;
 import io.rollcast.engine.model.Trainer;
 import io.rollcast.engine.model.TrainingData;
@@ -18,7 +23,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -46,12 +53,22 @@ public class Training {
   public record Plan(
       Specification specification, @Nullable Revision dataset, Economies.Pin economy) {}
 
+  /** The counts that a plan trains on, and what their selection warns of. */
+  public record Counted(MonthlyCounts counts, List<String> warnings) {}
+
   private final Map<String, Family> families = new TreeMap<>();
   private final Datasets datasets;
   private final Economies economies;
   private final Workers workers;
+  private final CountTables tables;
 
-  Training(List<Family> families, Datasets datasets, Economies economies, Workers workers) {
+  Training(
+      List<Family> families,
+      Datasets datasets,
+      Economies economies,
+      Workers workers,
+      CountTables tables) {
+    this.tables = tables;
     families.forEach(family -> this.families.put(family.name(), family));
     this.datasets = datasets;
     this.economies = economies;
@@ -81,33 +98,39 @@ public class Training {
                 + ". Leave it out, or choose another family.");
       }
     }
+    CountTable table = table(given);
+    if (table == null && given.dataset() == null && family.fields().contains("countTable")) {
+      throw new Refusal("missing-field", "dataset or countTable is required.");
+    }
     Revision dataset =
-        family.learnsFromLoans()
+        table == null && family.learnsFromLoans()
             ? datasets.revision(given.dataset(), given.datasetRevision())
             : null;
-    int stepMonths = dataset == null ? 1 : dataset.stepMonths();
+    int stepMonths =
+        dataset != null ? dataset.stepMonths() : table != null ? table.stepMonths() : 1;
     Specification specification =
         family
-            .complete(Presets.apply(given, stepMonths))
+            .complete(Presets.apply(table == null ? given : onTable(given, table), stepMonths))
             .orElse(Map.of("family", family.name(), "seed", 1));
     if (stepMonths > 1 && specification.adjacent()) {
       throw new Refusal(
           "inapplicable-field",
-          "Adjacent moves are one month's, and the dataset is quarterly. Set moves to all.");
+          "Adjacent moves are one month's, and the data are quarterly. Set moves to all.");
     }
     Economies.Pin economy = new Economies.Pin(Economies.DEFAULT, 0);
     if (dataset != null) {
       dataset.monthOrLast("month", null); // refuses a dataset with no history
-      economy = economies.pin(given.economy(), dataset.economy(), given.macroRevision());
+      specification = specification.orElse(Map.of("datasetRevision", dataset.number()));
+    }
+    if (family.learnsFromLoans()) {
+      economy =
+          economies.pin(
+              given.economy(),
+              dataset == null ? Economies.DEFAULT : dataset.economy(),
+              given.macroRevision());
       specification =
           specification.orElse(
-              Map.of(
-                  "datasetRevision",
-                  dataset.number(),
-                  "economy",
-                  economy.name(),
-                  "macroRevision",
-                  economy.revision()));
+              Map.of("economy", economy.name(), "macroRevision", economy.revision()));
     }
     Plan plan =
         new Plan(
@@ -117,8 +140,65 @@ public class Training {
                     .complete(dataset != null && dataset.summary().payoffCausesKnown())),
             dataset,
             economy);
-    trainer(plan, data(plan, selection(plan), loan -> true));
+    TrainingData data = data(plan, selection(plan), loan -> true);
+    if (trainer(plan, data) instanceof CountTrainer trainer) {
+      if (dataset == null) {
+        trainer.check(data.counts(trainer.scheme(), Progress.NONE));
+      } else {
+        trainer.requirePeriods(mostPeriods(dataset, data.months()));
+      }
+    }
     return plan;
+  }
+
+  private @Nullable CountTable table(Specification specification) {
+    if (specification.countTable() == null) {
+      specification.refuse("without countTable", "countTableRevision");
+      return null;
+    }
+    return tables.get(specification.countTable(), specification.countTableRevision());
+  }
+
+  /** Pins a table, and takes over its states. */
+  private static Specification onTable(Specification given, CountTable table) {
+    given.refuse("with countTable", "dataset", "datasetRevision", "filter", "sample");
+    Specification pinned =
+        given.orElse(table.scheme()).orElse(Map.of("countTableRevision", table.revision()));
+    if (!pinned.schemeChoice().equals(table.scheme())) {
+      throw new Refusal(
+          "inapplicable-field",
+          "The count table "
+              + table.name()
+              + " has its own states, "
+              + table.states()
+              + ". Leave the scheme's fields out, or import the table again with them.");
+    }
+    return pinned;
+  }
+
+  /** The chosen months of a dataset's span. Its last starts transitions only in event rows. */
+  private static int mostPeriods(Revision dataset, IntPredicate months) {
+    int first = Months.parse("month", Objects.requireNonNull(dataset.summary().firstMonth()));
+    return (int)
+        IntStream.iterate(
+                dataset.monthOrLast("month", null),
+                month -> month >= first,
+                month -> month - dataset.stepMonths())
+            .filter(months)
+            .count();
+  }
+
+  /** Reads a plan's transitions, month by month. */
+  public Counted count(Plan plan, Progress progress) {
+    Selection selection = selection(plan);
+    MonthlyCounts counts =
+        data(plan, selection, loan -> true).counts(plan.specification().stateScheme(), progress);
+    return new Counted(counts, selection.warnings());
+  }
+
+  /** The trainer of a plan whose family changes over time. */
+  public CountTrainer countTrainer(Plan plan) {
+    return (CountTrainer) trainer(plan, data(plan, loan -> true));
   }
 
   /** Fits a plan to some of its loans. Stores nothing. */
@@ -159,15 +239,17 @@ public class Training {
 
   private TrainingData data(Plan plan, Selection selection, Predicate<LoanHistory> keep) {
     Revision dataset = plan.dataset();
+    CountTable table = dataset == null ? table(plan.specification()) : null;
     return new TrainingData(
         dataset == null
             ? Loans.of(List.of())
             : datasets.loans(dataset).where(keep.and(selection::includes)),
-        dataset == null ? 1 : dataset.stepMonths(),
+        dataset != null ? dataset.stepMonths() : table != null ? table.stepMonths() : 1,
         attributes(plan),
         selection::includes,
         economies.load(plan.economy()).series(),
         workers,
-        (long) (HEAP_SHARE * (double) Runtime.getRuntime().maxMemory()));
+        (long) (HEAP_SHARE * (double) Runtime.getRuntime().maxMemory()),
+        table == null ? null : tables.counts(table));
   }
 }

@@ -13,8 +13,10 @@ import io.rollcast.engine.loan.SchemeKind;
 import io.rollcast.engine.loan.State;
 import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.math.Workers;
+import io.rollcast.engine.model.Dated;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.projection.Book;
+import io.rollcast.engine.projection.DatedShares;
 import io.rollcast.engine.projection.Exclusions;
 import io.rollcast.engine.projection.Flow;
 import io.rollcast.engine.projection.Holding;
@@ -90,7 +92,7 @@ class ProjectionJob implements JobKind<ProjectionOrder> {
       Map<String, Double> shares = request.startDistribution();
       PortfolioProjection.Result result =
           shares != null
-              ? PortfolioProjection.ofShares(setup, StartDistribution.shares(shares, model))
+              ? projectShares(order, setup, StartDistribution.shares(shares, model))
               : projectLoans(order, setup, exclusions, loan -> table.row(rows.of(loan)), run);
 
       List<String> warnings = version.caveats(dataset != null && dataset.simulated());
@@ -154,6 +156,13 @@ class ProjectionJob implements JobKind<ProjectionOrder> {
     }
   }
 
+  private PortfolioProjection.Result projectShares(
+      ProjectionOrder order, PortfolioProjection.Setup setup, double[] shares) {
+    return setup.model() instanceof Dated
+        ? DatedShares.project(setup, shares, order.asOf(), economies.load(order.economy()).series())
+        : PortfolioProjection.ofShares(setup, shares);
+  }
+
   private PortfolioProjection.Result projectLoans(
       ProjectionOrder order,
       PortfolioProjection.Setup setup,
@@ -213,7 +222,7 @@ class ProjectionJob implements JobKind<ProjectionOrder> {
     StateScheme scheme = model.scheme();
     if (order.scenario() != null) {
       warnings.addAll(order.scenario().warnings());
-      warnings.addAll(IdleAssumptions.ofScenario(model.inputs(), order.scenario().scenario()));
+      warnings.addAll(IdleAssumptions.ofScenario(model.series(), order.scenario().scenario()));
     }
     warnings.addAll(
         IdleAssumptions.ofMultipliers(

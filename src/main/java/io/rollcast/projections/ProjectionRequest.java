@@ -24,7 +24,10 @@ public record ProjectionRequest(
     @Schema(description = "By default, until the last loan has matured") @Nullable Integer months,
     @Nullable String dataset,
     @Schema(description = "The latest by default") @Nullable Integer datasetRevision,
-    @Schema(description = "The month to start from; the dataset's last by default")
+    @Schema(
+            description =
+                "The month to start from; the dataset's last by default. For a startDistribution"
+                    + " under a matrix that changes over time, the month after its training")
         @Nullable String asOf,
     @Schema(description = "All in one month") @Nullable List<Loan> loans,
     @Schema(description = "Shares by state, summing to 1; for a model with no covariates")

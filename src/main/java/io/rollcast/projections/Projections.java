@@ -5,6 +5,7 @@ import io.rollcast.datasets.GivenLoans;
 import io.rollcast.datasets.Revision;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.model.Dated;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.jobs.Job;
 import io.rollcast.jobs.Jobs;
@@ -66,7 +67,10 @@ public class Projections {
     if (request.intervals() != null && model.uncertainty() == null) {
       throw new Refusal(
           "inapplicable-field",
-          "The model was given, not estimated, so it has no uncertainty to draw intervals from.");
+          model instanceof Dated
+              ? "A matrix that changes over time has no intervals. Leave intervals out."
+              : "The model was given, not estimated, so it has no uncertainty to draw intervals"
+                  + " from.");
     }
     if (request.groupBy() != null && request.startDistribution() != null) {
       throw new Refusal(
@@ -92,6 +96,9 @@ public class Projections {
       asOf = GivenLoans.month(request.loans(), asOf, model, economies.load(economy).series());
     } else if (request.startDistribution() != null) {
       StartDistribution.shares(request.startDistribution(), model);
+      if (asOf == Months.NONE && model instanceof Dated dated) {
+        asOf = dated.nextMonth();
+      }
     } else {
       dataset = datasets.revision(request.dataset(), request.datasetRevision());
       dataset.requireStep(model.stepMonths());
@@ -103,7 +110,7 @@ public class Projections {
             version.key(),
             dataset,
             economy,
-            scenario(request),
+            scenario(request, model),
             asOf,
             steps,
             request.intervals() == null ? null : request.intervals().complete());
@@ -112,7 +119,7 @@ public class Projections {
     return order;
   }
 
-  private @Nullable StoredScenario scenario(ProjectionRequest request) {
+  private @Nullable StoredScenario scenario(ProjectionRequest request, TransitionModel model) {
     if (request.scenario() == null) {
       if (request.scenarioRevision() != null || Boolean.TRUE.equals(request.shiftScenario())) {
         throw new Refusal(
@@ -120,11 +127,11 @@ public class Projections {
       }
       return null;
     }
-    if (request.frozen() || request.startDistribution() != null) {
+    if (request.frozen() || (request.startDistribution() != null && model.series().isEmpty())) {
       throw new Refusal(
           "inapplicable-field",
           "A scenario moves covariates, so it goes with neither frozen covariates nor a"
-              + " startDistribution.");
+              + " startDistribution, unless the model is a regime one that is not frozen.");
     }
     return scenarios.get(request.scenario(), request.scenarioRevision());
   }

@@ -19,7 +19,7 @@ final class StartDistribution {
       throw new Refusal(
           "needs-loans",
           "The model has covariates, which a startDistribution lacks. Give loans or a dataset, or"
-              + " use an empirical or given-matrix model.");
+              + " use a family without them, such as empirical.");
     }
     double[] shares = new double[model.scheme().size()];
     given.forEach(

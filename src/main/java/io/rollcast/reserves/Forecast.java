@@ -2,7 +2,6 @@ package io.rollcast.reserves;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
-import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.economy.PublishedSeries;
@@ -120,15 +119,14 @@ record Forecast(
   /**
    * What a result should say.
    *
-   * @param inputs the model's and the severity's
+   * @param read the macro series of the model and the severity
    */
-  List<String> warnings(List<Input> inputs) {
-    Set<String> read = Input.seriesOf(inputs);
+  List<String> warnings(Set<String> read) {
     List<String> warnings =
         new ArrayList<>(
             scenarios.stream().flatMap(scenario -> scenario.warnings().stream()).toList());
     scenarios.stream()
-        .flatMap(each -> IdleAssumptions.ofScenario(inputs, each.scenario()).stream())
+        .flatMap(each -> IdleAssumptions.ofScenario(read, each.scenario()).stream())
         .distinct()
         .forEach(warnings::add);
     if (!read.isEmpty() && longRun == null) {

@@ -5,6 +5,7 @@ import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.Covariate;
+import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.State;
 import io.rollcast.engine.model.TransitionModel;
@@ -15,10 +16,11 @@ import io.rollcast.engine.reserve.SeverityFit;
 import io.rollcast.macro.StoredScenario;
 import io.rollcast.models.Version;
 import io.rollcast.platform.Given;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,13 +120,9 @@ record RunInputs(
   List<String> warnings() {
     Revision dataset = portfolio.dataset();
     List<String> warnings = version.caveats(dataset != null && dataset.simulated());
-    warnings.addAll(
-        forecast()
-            .warnings(
-                Stream.concat(
-                        version.model().inputs().stream(),
-                        fit == null ? Stream.empty() : fit.model().inputs().stream())
-                    .toList()));
+    Set<String> read = new HashSet<>(version.model().series());
+    read.addAll(Input.seriesOf(fit == null ? List.of() : fit.model().inputs()));
+    warnings.addAll(forecast().warnings(read));
     String window = version.description().specification().to();
     if (dataset != null
         && dataset.name().equals(version.description().provenance().dataset())

@@ -87,7 +87,8 @@ public final class Economy {
             new Region(
                 regional(PublishedSeries.HOUSE_PRICES, metroKey, stateKey),
                 regional(PublishedSeries.UNEMPLOYMENT, metroKey, stateKey),
-                regional(PublishedSeries.MORTGAGE_RATE, metroKey, stateKey)));
+                regional(PublishedSeries.MORTGAGE_RATE, metroKey, stateKey),
+                this));
   }
 
   private Regional regional(String name, String msa, String state) {

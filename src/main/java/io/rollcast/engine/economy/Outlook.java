@@ -1,5 +1,8 @@
 package io.rollcast.engine.economy;
 
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How the economy moves from a projection's start, by months ahead. Element 0 is the start itself,
  * and the last element holds from then on. Each region moves alike from its own starting value.
@@ -7,10 +10,73 @@ package io.rollcast.engine.economy;
  * @param housePrices the index over its starting value
  * @param unemployment the change, in percentage points
  * @param mortgageRate the change, in percentage points
+ * @param others the moves of any other series, by name, before they revert
+ * @param reversion when those revert, each to its own history; null if they never do
  */
-public record Outlook(double[] housePrices, double[] unemployment, double[] mortgageRate) {
+public record Outlook(
+    double[] housePrices,
+    double[] unemployment,
+    double[] mortgageRate,
+    Map<String, Move> others,
+    @Nullable Reversion reversion) {
+
+  /**
+   * How a series moves: by a factor, or by a change. A dated path of positive levels is both, and
+   * whoever reads the series knows which is meant. The one that does not apply is empty.
+   */
+  public record Move(double[] factors, double[] changes) {
+    private double from(double start, int monthsAhead, boolean index) {
+      return changes.length == 0 || (index && factors.length > 0)
+          ? start * at(factors, monthsAhead)
+          : start + at(changes, monthsAhead);
+    }
+  }
+
+  private static final Move STILL = new Move(new double[0], new double[] {0});
   public static final Outlook FLAT =
       new Outlook(new double[] {1}, new double[] {0}, new double[] {0});
+
+  /** The three series that covariates read. */
+  public Outlook(double[] housePrices, double[] unemployment, double[] mortgageRate) {
+    this(housePrices, unemployment, mortgageRate, Map.of(), null);
+  }
+
+  /**
+   * Any series' value some months after a start; for none or fewer, its history.
+   *
+   * @param index whether a series other than the three moves and reverts in its growth, and not in
+   *     its level
+   */
+  double level(String name, Series history, int asOf, int monthsAhead, boolean index) {
+    if (monthsAhead <= 0) {
+      return history.at(asOf + monthsAhead);
+    }
+    double start = history.at(asOf);
+    return switch (name) {
+      case PublishedSeries.HOUSE_PRICES -> start * housePriceFactor(monthsAhead);
+      case PublishedSeries.UNEMPLOYMENT -> Math.max(0, start + unemploymentChange(monthsAhead));
+      case PublishedSeries.MORTGAGE_RATE -> start + mortgageRateChange(monthsAhead);
+      default -> other(others.getOrDefault(name, STILL), history, asOf, monthsAhead, index);
+    };
+  }
+
+  private double other(Move move, Series history, int asOf, int monthsAhead, boolean index) {
+    double start = history.at(asOf);
+    if (reversion == null || monthsAhead <= reversion.forecastMonths()) {
+      return move.from(start, monthsAhead, index);
+    }
+    int end = reversion.forecastMonths();
+    double last = move.from(start, end, index);
+    if (!index) {
+      return last + reversion.share(monthsAhead) * (history.meanUpTo(asOf) - last);
+    }
+    double lastGrowth = Math.log(last / move.from(start, end - 1, index));
+    double longRun = Math.log(history.growthUpTo(asOf, 1));
+    return last
+        * Math.exp(
+            lastGrowth * (monthsAhead - end)
+                + (longRun - lastGrowth) * reversion.sharesUpTo(monthsAhead));
+  }
 
   public double housePriceFactor(int monthsAhead) {
     return at(housePrices, monthsAhead);

@@ -3,19 +3,25 @@ package io.rollcast.engine.economy;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * A national future for house prices, unemployment and the mortgage rate. A series has a dated path
- * or a shock, or else stays where it is.
+ * A national future for house prices, unemployment, the mortgage rate and any other series. A
+ * series has a dated path or a shock, or else stays where it is.
  *
  * @param paths by series: levels by month, joined by straight lines and held after the last
  * @param shocks by series, counted from whatever month a projection starts in
  */
 public record Scenario(Map<String, Series> paths, Map<String, Shock> shocks) {
+  /** The series that covariates read. */
   public static final List<String> SERIES =
       List.of(
           PublishedSeries.HOUSE_PRICES,
@@ -25,9 +31,18 @@ public record Scenario(Map<String, Series> paths, Map<String, Shock> shocks) {
   /**
    * A steady move to a new level, which then holds.
    *
-   * @param change in percent for house prices, and in percentage points for the others
+   * @param percent whether the change is in percent of the level, and not in the series' own units
    */
-  public record Shock(double change, int overMonths) {}
+  public record Shock(double change, int overMonths, boolean percent) {}
+
+  /** The series that it moves: those of {@link #SERIES} in that order, and then the others. */
+  public List<String> moved() {
+    return Stream.of(SERIES, new TreeSet<>(paths.keySet()), new TreeSet<>(shocks.keySet()))
+        .flatMap(Collection::stream)
+        .distinct()
+        .filter(name -> paths.containsKey(name) || shocks.containsKey(name))
+        .toList();
+  }
 
   /** A path through some months' levels. */
   public static Series path(SortedMap<Integer, Double> levels) {
@@ -63,9 +78,24 @@ public record Scenario(Map<String, Series> paths, Map<String, Shock> shocks) {
               + " month.");
     }
     return new Outlook(
-        moves(PublishedSeries.HOUSE_PRICES, from, months),
-        moves(PublishedSeries.UNEMPLOYMENT, from, months),
-        moves(PublishedSeries.MORTGAGE_RATE, from, months));
+        moves(PublishedSeries.HOUSE_PRICES, from, months, true),
+        moves(PublishedSeries.UNEMPLOYMENT, from, months, false),
+        moves(PublishedSeries.MORTGAGE_RATE, from, months, false),
+        moved().stream()
+            .filter(name -> !SERIES.contains(name))
+            .collect(Collectors.toMap(name -> name, name -> move(name, from, months))),
+        null);
+  }
+
+  private Outlook.Move move(String series, int from, int months) {
+    Series path = paths.get(series);
+    boolean byFactor =
+        path == null
+            ? Objects.requireNonNull(shocks.get(series)).percent()
+            : Arrays.stream(path.values()).allMatch(level -> level > 0);
+    return new Outlook.Move(
+        byFactor ? moves(series, from, months, true) : new double[0],
+        path != null || !byFactor ? moves(series, from, months, false) : new double[0]);
   }
 
   /** The months from {@code asOf} until its last path or shock has run its course. */
@@ -78,10 +108,9 @@ public record Scenario(Map<String, Series> paths, Map<String, Shock> shocks) {
         .orElse(0);
   }
 
-  private double[] moves(String series, int from, int months) {
-    boolean index = series.equals(PublishedSeries.HOUSE_PRICES);
+  private double[] moves(String series, int from, int months, boolean index) {
     Series path = paths.get(series);
-    Shock shock = shocks.getOrDefault(series, new Shock(0, 1));
+    Shock shock = shocks.getOrDefault(series, new Shock(0, 1, index));
     double[] moves = new double[months + 1];
     for (int ahead = 0; ahead <= months; ahead++) {
       if (path != null) {

@@ -13,6 +13,21 @@ public record Series(int firstMonth, double[] values) {
     return values[Math.min(month - firstMonth, values.length - 1)];
   }
 
+  /** The mean of the values up to a month that the series reaches back to. */
+  public double meanUpTo(int month) {
+    return Arrays.stream(values, 0, Math.min(month, lastMonth()) - firstMonth + 1)
+        .average()
+        .orElseThrow();
+  }
+
+  /** The factor by which an index grew in some months, on average up to a month. NaN if unknown. */
+  public double growthUpTo(int month, int overMonths) {
+    int last = Math.min(month, lastMonth());
+    return last == firstMonth
+        ? Double.NaN
+        : Math.pow(at(last) / values[0], (double) overMonths / (last - firstMonth));
+  }
+
   /**
    * Fills gaps by straight lines. A quarter's value stands at its middle month, and the months
    * outside the first and last middles take those values.

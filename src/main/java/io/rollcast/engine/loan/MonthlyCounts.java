@@ -79,6 +79,14 @@ public record MonthlyCounts(StateScheme scheme, int stepMonths, int firstMonth, 
     return IntStream.range(0, periods()).filter(period -> transitions(period) > 0).toArray();
   }
 
+  /** The states that some transition starts from. */
+  public int[] statesWithData() {
+    return Arrays.stream(scheme.live())
+        .filter(
+            from -> Arrays.stream(counts).anyMatch(matrix -> Multinomials.total(matrix[from]) > 0))
+        .toArray();
+  }
+
   /** One from-state's counts, by period and then to-state. */
   public long[][] from(int state) {
     return Arrays.stream(counts).map(matrix -> matrix[state]).toArray(long[][]::new);

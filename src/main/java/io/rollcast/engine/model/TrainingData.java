@@ -1,12 +1,16 @@
 package io.rollcast.engine.model;
 
+import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.Loans;
+import io.rollcast.engine.loan.MonthlyCounts;
+import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.math.Workers;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a trainer works on.
@@ -14,6 +18,7 @@ import java.util.function.IntPredicate;
  * @param attributes the loans' own columns, with their types
  * @param months which from-months count
  * @param memoryBytes the most that a trainer may hold
+ * @param table uploaded counts, which stand in place of the loans
  */
 public record TrainingData(
     Loans loans,
@@ -22,7 +27,27 @@ public record TrainingData(
     IntPredicate months,
     Economy economy,
     Workers workers,
-    long memoryBytes) {
+    long memoryBytes,
+    @Nullable MonthlyCounts table) {
+
+  /** Loans, with no table of counts. */
+  public TrainingData(
+      Loans loans,
+      int stepMonths,
+      Map<String, Covariate.Type> attributes,
+      IntPredicate months,
+      Economy economy,
+      Workers workers,
+      long memoryBytes) {
+    this(loans, stepMonths, attributes, months, economy, workers, memoryBytes, null);
+  }
+
+  /** The transitions of the months that count. A table has its own scheme, checked beforehand. */
+  public MonthlyCounts counts(StateScheme scheme, Progress progress) {
+    return table != null
+        ? table.only(months)
+        : MonthlyCounts.of(loans, scheme, stepMonths, months, progress);
+  }
 
   /** The refusal for loans that hold nothing to learn from. */
   public static Refusal noTransitions() {

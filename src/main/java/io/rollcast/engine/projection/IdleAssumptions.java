@@ -1,31 +1,43 @@
 package io.rollcast.engine.projection;
 
-import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.economy.Scenario;
+import io.rollcast.engine.model.Dated;
 import io.rollcast.engine.model.TransitionModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Finds what a request assumes that cannot change its result, so that no stress passes unfelt. */
 public final class IdleAssumptions {
   private IdleAssumptions() {}
 
-  /** A warning for each series that a scenario moves and none of a model's inputs reads. */
-  public static List<String> ofScenario(List<Input> inputs, Scenario scenario) {
-    Set<String> read = Input.seriesOf(inputs);
+  /**
+   * A warning for each series that a scenario moves and a model does not read, and for each that a
+   * model reads and few scenarios would think to move.
+   */
+  public static List<String> ofScenario(Set<String> read, Scenario scenario) {
     if (read.isEmpty()) {
       return List.of("The model reads no macro series, so the scenario changes nothing.");
     }
-    return Scenario.SERIES.stream()
-        .filter(
-            series -> scenario.paths().containsKey(series) || scenario.shocks().containsKey(series))
-        .filter(series -> !read.contains(series))
-        .map(
-            series ->
-                "The model does not read the "
-                    + series
-                    + " series, so that part of the scenario changes nothing.")
+    List<String> moved = scenario.moved();
+    return Stream.concat(
+            moved.stream()
+                .filter(series -> !read.contains(series))
+                .map(
+                    series ->
+                        "The model does not read the "
+                            + series
+                            + " series, so that part of the scenario changes nothing."),
+            read.stream()
+                .filter(series -> !Scenario.SERIES.contains(series) && !moved.contains(series))
+                .sorted()
+                .map(
+                    series ->
+                        "The model reads the "
+                            + series
+                            + " series, which the scenario does not move. Give it a path or a"
+                            + " shock."))
         .toList();
   }
 
@@ -37,7 +49,7 @@ public final class IdleAssumptions {
       String idle = "multipliers[" + i + "] changes nothing: ";
       if (!multipliers.get(i).coversAStep(steps, model.stepMonths())) {
         warnings.add(idle + "no projected step ends in its months.");
-      } else if (multipliers.get(i).scalesNothing(model)) {
+      } else if (!(model instanceof Dated) && multipliers.get(i).scalesNothing(model)) {
         warnings.add(idle + "the model gives that move a probability of 0.");
       }
     }

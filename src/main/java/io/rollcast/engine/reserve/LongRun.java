@@ -3,6 +3,7 @@ package io.rollcast.engine.reserve;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.economy.PublishedSeries;
+import io.rollcast.engine.economy.Reversion;
 import io.rollcast.engine.economy.Series;
 import io.rollcast.engine.loan.DerivedHistory;
 import java.util.Map;
@@ -29,18 +30,9 @@ public record LongRun(double housePriceGrowth, double unemployment, double mortg
             economy,
             PublishedSeries.HOUSE_PRICES,
             asOf,
-            series -> {
-              int last = Math.min(asOf, series.lastMonth());
-              return last == series.firstMonth()
-                  ? Double.NaN
-                  : 100
-                      * (Math.pow(
-                              series.at(last) / series.values()[0],
-                              12.0 / (last - series.firstMonth()))
-                          - 1);
-            }),
-        national(economy, PublishedSeries.UNEMPLOYMENT, asOf, series -> mean(series, asOf)),
-        national(economy, PublishedSeries.MORTGAGE_RATE, asOf, series -> mean(series, asOf)));
+            series -> 100 * (series.growthUpTo(asOf, 12) - 1)),
+        national(economy, PublishedSeries.UNEMPLOYMENT, asOf, series -> series.meanUpTo(asOf)),
+        national(economy, PublishedSeries.MORTGAGE_RATE, asOf, series -> series.meanUpTo(asOf)));
   }
 
   /**
@@ -58,11 +50,8 @@ public record LongRun(double housePriceGrowth, double unemployment, double mortg
             forecast.housePriceFactor(forecastMonths)
                 / forecast.housePriceFactor(forecastMonths - 1));
     double longRunGrowth = Math.log1p(housePriceGrowth / 100) / 12;
-    IntToDoubleFunction reverted =
-        ahead ->
-            ahead <= forecastMonths
-                ? 0
-                : Math.min(1, (ahead - forecastMonths) / (double) Math.max(1, reversionMonths));
+    Reversion reversion = new Reversion(forecastMonths, reversionMonths);
+    IntToDoubleFunction reverted = reversion::share;
     for (int ahead = 0; ahead <= HORIZON; ahead++) {
       double growth = lastGrowth + reverted.applyAsDouble(ahead) * (longRunGrowth - lastGrowth);
       prices[ahead] =
@@ -86,7 +75,9 @@ public record LongRun(double housePriceGrowth, double unemployment, double mortg
                 - national(economy, PublishedSeries.MORTGAGE_RATE, asOf, series -> series.at(asOf)),
             forecastMonths,
             moving,
-            reverted));
+            reverted),
+        forecast.others(),
+        reversion);
   }
 
   private static double[] level(
@@ -117,12 +108,5 @@ public record LongRun(double housePriceGrowth, double unemployment, double mortg
         .filter(value -> !Double.isNaN(value))
         .average()
         .orElse(Double.NaN);
-  }
-
-  private static double mean(Series series, int asOf) {
-    return IntStream.rangeClosed(series.firstMonth(), Math.min(asOf, series.lastMonth()))
-        .mapToDouble(series::at)
-        .average()
-        .orElseThrow();
   }
 }

@@ -3,7 +3,7 @@ package io.rollcast.engine.model.matrix;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.loan.TransitionCounts;
+import io.rollcast.engine.math.Multinomials;
 import io.rollcast.engine.model.AdjacentMoves;
 import io.rollcast.engine.model.EmptyState;
 import io.rollcast.engine.model.EquationReport;
@@ -14,28 +14,26 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Takes each move's share of the transitions out of its state. */
 public record EmpiricalTrainer(StateScheme scheme, boolean adjacent) implements Trainer {
   /** Below this many transitions, a row's standard errors exceed 9 points at even odds. */
-  private static final int THIN = 30;
+  public static final int THIN = 30;
 
   @Override
   public Trained train(TrainingData data, Progress progress) {
-    TransitionCounts counts = new TransitionCounts(scheme);
-    data.loans().forEach(progress, loan -> counts.add(loan, data.months()));
-    if (Arrays.stream(scheme.live()).allMatch(from -> counts.total(from) == 0)) {
+    long[][] counts = data.counts(scheme, progress).pooled();
+    long[] totals = Arrays.stream(counts).mapToLong(Multinomials::total).toArray();
+    if (Multinomials.total(totals) == 0) {
       throw TrainingData.noTransitions();
     }
-    List<EmptyState> emptyStates =
-        EmptyState.find(scheme, from -> counts.total(from) > 0, adjacent);
+    List<EmptyState> emptyStates = EmptyState.find(scheme, from -> totals[from] > 0, adjacent);
     double[][] matrix = new double[scheme.size()][scheme.size()];
     List<EquationReport> equations = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
     if (adjacent) {
-      AdjacentMoves.requireDelinquencies(scheme, counts::row);
-      warnings.addAll(AdjacentMoves.warnings(scheme, counts::row));
+      AdjacentMoves.requireDelinquencies(scheme, from -> counts[from]);
+      warnings.addAll(AdjacentMoves.warnings(scheme, from -> counts[from]));
     }
     for (int from : scheme.live()) {
       EmptyState empty = EmptyState.at(emptyStates, from);
@@ -44,24 +42,21 @@ public record EmpiricalTrainer(StateScheme scheme, boolean adjacent) implements 
         warnings.add(empty.caveat(scheme));
         continue;
       }
-      long total = counts.total(from);
-      long[] row = adjacent ? StateScheme.adjacent(from, counts.row(from)) : counts.row(from);
-      double logLikelihood = 0;
-      int seen = 0;
-      for (int to = 0; to < row.length; to++) {
-        if (row[to] > 0) {
-          matrix[from][to] = row[to] / (double) total;
-          logLikelihood += (double) row[to] * Math.log(matrix[from][to]);
-          seen++;
-        }
-      }
+      long total = totals[from];
+      long[] row = adjacent ? StateScheme.adjacent(from, counts[from]) : counts[from];
+      matrix[from] = Multinomials.shares(row);
       equations.add(
           EquationReport.of(
               scheme,
               scheme.state(from).name(),
               row,
               null,
-              new EquationReport.Quality(logLikelihood, seen - 1, true, 0, null),
+              new EquationReport.Quality(
+                  Multinomials.logLikelihood(row),
+                  Multinomials.seen(row).length - 1,
+                  true,
+                  0,
+                  null),
               List.of()));
       if (total < THIN) {
         warnings.add(
@@ -72,13 +67,7 @@ public record EmpiricalTrainer(StateScheme scheme, boolean adjacent) implements 
       }
     }
     return new Trained(
-        new MatrixModel(
-            scheme,
-            data.stepMonths(),
-            matrix,
-            IntStream.range(0, scheme.size()).mapToLong(counts::total).toArray(),
-            adjacent,
-            emptyStates),
+        new MatrixModel(scheme, data.stepMonths(), matrix, totals, adjacent, emptyStates),
         equations,
         null,
         Map.of(),

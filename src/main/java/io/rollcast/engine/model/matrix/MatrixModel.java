@@ -3,6 +3,7 @@ package io.rollcast.engine.model.matrix;
 import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.math.Kernels;
+import io.rollcast.engine.model.CountMatrix;
 import io.rollcast.engine.model.EmptyState;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.model.Uncertainty;
@@ -52,12 +53,7 @@ public record MatrixModel(
 
   /** The matrix in force, with borrowed and absorbing rows filled in. */
   public double[][] effectiveMatrix() {
-    double[][] rows = Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
-    emptyStates.forEach(empty -> empty.follow(rows));
-    for (int from = 0; from < rows.length; from++) {
-      rows[from][from] += Kernels.sum(rows[from], rows.length) == 0 ? 1 : 0;
-    }
-    return rows;
+    return CountMatrix.filled(matrix, emptyStates);
   }
 
   @Override

@@ -1,0 +1,168 @@
+package io.rollcast.counts;
+
+import io.rollcast.datasets.Matrices;
+import io.rollcast.datasets.Periods;
+import io.rollcast.datasets.SchemeChoice;
+import io.rollcast.datasets.SchemeChoices;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.loan.Period;
+import io.rollcast.jobs.Job;
+import io.rollcast.jobs.Jobs;
+import io.rollcast.jobs.Received;
+import io.rollcast.platform.Example;
+import io.rollcast.platform.Given;
+import io.rollcast.platform.Limits;
+import io.rollcast.platform.Paged;
+import io.rollcast.platform.Paging;
+import io.rollcast.platform.Scratch;
+import io.rollcast.platform.Waiting;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/count-tables")
+@Tag(name = "Datasets")
+class CountTableController {
+  private static final String EXAMPLE = "example";
+  private static final String REVISION = "The latest by default";
+
+  private final CountTables tables;
+  private final CountImporter importer;
+  private final Jobs jobs;
+  private final Scratch scratch;
+  private final Limits limits;
+
+  CountTableController(
+      CountTables tables, CountImporter importer, Jobs jobs, Scratch scratch, Limits limits) {
+    this.tables = tables;
+    this.importer = importer;
+    this.jobs = jobs;
+    this.scratch = scratch;
+    this.limits = limits;
+  }
+
+  @PostMapping("/{name}/imports")
+  @Operation(
+      summary = "Import monthly transition counts, in place of loans",
+      description =
+          "The columns are month, from, to and count; month is the one that the loans moved from."
+              + " The months sent replace those stored, and the others are kept.")
+  @Example(
+      name = "Two simulated months",
+      body =
+          """
+          month,from,to,count
+          2024-01,CURRENT,CURRENT,970
+          2024-01,CURRENT,D30,18
+          2024-01,CURRENT,PREPAID,12
+          2024-01,D30,CURRENT,14
+          2024-01,D30,D30,11
+          2024-01,D30,DEFAULT,3
+          2024-02,CURRENT,CURRENT,951
+          2024-02,CURRENT,D30,24
+          2024-02,CURRENT,PREPAID,9
+          2024-02,D30,CURRENT,12
+          2024-02,D30,D30,13
+          2024-02,D30,DEFAULT,4
+          """)
+  ResponseEntity<Job> importCounts(
+      @PathVariable @Parameter(example = EXAMPLE) String name,
+      @RequestParam(required = false)
+          @Parameter(description = "By default, the one that has the table's states")
+          @Nullable String scheme,
+      @RequestParam(required = false)
+          @Parameter(description = "Your own states, by their fewest days past due: OK:0,LATE:30")
+          @Nullable String buckets,
+      @RequestParam(required = false)
+          @Parameter(
+              description =
+                  "Months behind that count as default; by default, the month after the deepest"
+                      + " state")
+          @Nullable Integer defaultAtMonths,
+      @RequestParam(required = false)
+          @Parameter(
+              description = "1, or 3 for quarterly counts; by default, as the months are spaced")
+          @Nullable Integer stepMonths,
+      @RequestParam(defaultValue = "false")
+          @Parameter(description = "Keeps nothing of the earlier revision")
+          boolean replace,
+      Waiting waiting,
+      HttpServletRequest request)
+      throws IOException {
+    Given.name("count table", name);
+    Given.oneOf("stepMonths", stepMonths == null ? null : stepMonths.toString(), "1", "3");
+    SchemeChoice options = SchemeChoices.of(scheme, defaultAtMonths, buckets);
+    CountImporter.Order order;
+    try (Scratch.Directory directory = scratch.open()) {
+      Received received = Received.from(request, directory.path(), limits);
+      if (received.mapping() != null) {
+        throw new Refusal(
+            "unknown-part",
+            "A count table takes no mapping. Name its columns month, from, to and count.");
+      }
+      CountFiles read = new CountFiles(received.files());
+      order =
+          new CountImporter.Order(
+              name,
+              new CountContent(options, stepMonths, read.rows).sorted(),
+              replace,
+              received.uploads(),
+              read.warnings);
+    }
+    Jobs.Ask ask =
+        new Jobs.Ask(
+            importer,
+            CountImporter.lane(name),
+            List.of(order.sent(), replace),
+            waiting.idempotencyKey());
+    return jobs.answer(jobs.submit(ask, id -> importer.checked(order)), waiting);
+  }
+
+  @GetMapping
+  @Operation(summary = "List count tables")
+  Paged<CountTable> listCountTables(Paging paging) {
+    return paging.of(tables.list());
+  }
+
+  @GetMapping("/{name}")
+  @Operation(summary = "Read a count table's states and span")
+  CountTable getCountTable(
+      @PathVariable @Parameter(example = EXAMPLE) String name,
+      @RequestParam(required = false) @Parameter(description = REVISION)
+          @Nullable Integer revision) {
+    return tables.get(name, revision);
+  }
+
+  @GetMapping("/{name}/matrices")
+  @Operation(
+      summary = "A count table's matrices by month or period, and the test that they are equal")
+  Matrices getCountMatrices(
+      @PathVariable @Parameter(example = EXAMPLE) String name,
+      @RequestParam(required = false) @Parameter(description = Periods.BY) @Nullable String by,
+      @RequestParam(required = false) @Parameter(description = Periods.BREAKS)
+          @Nullable String breaks,
+      @RequestParam(required = false) @Parameter(description = "The first from-month")
+          @Nullable String from,
+      @RequestParam(required = false) @Parameter(description = "The last from-month")
+          @Nullable String to,
+      @RequestParam(required = false) @Parameter(description = REVISION)
+          @Nullable Integer revision) {
+    Periods division = Periods.parse(by, breaks);
+    Period window = Period.parse(from, to);
+    CountTable table = tables.get(name, revision);
+    return Matrices.of(
+        null, name, table.revision(), tables.counts(table).only(window::contains), division);
+  }
+}

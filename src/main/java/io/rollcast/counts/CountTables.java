@@ -1,0 +1,79 @@
+package io.rollcast.counts;
+
+import io.rollcast.engine.loan.MonthlyCounts;
+import io.rollcast.platform.Given;
+import io.rollcast.platform.HttpRefusal;
+import io.rollcast.platform.Stored;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+
+/** Count tables, revision by revision, in PostgreSQL. */
+@Service
+public class CountTables {
+  private final JdbcClient sql;
+
+  CountTables(JdbcClient sql) {
+    this.sql = sql;
+  }
+
+  /** A revision by number, or the latest. */
+  public CountTable get(String name, @Nullable Integer revision) {
+    int latest = latestRevision(Given.name("count table", name));
+    if (latest == 0) {
+      throw HttpRefusal.notFound(
+          "count-table",
+          "There is no count table named " + name + ". GET /count-tables lists them.");
+    }
+    if (revision != null && (revision < 1 || revision > latest)) {
+      throw HttpRefusal.notFound(
+          "revision",
+          "The count table "
+              + name
+              + " has revisions 1 to "
+              + latest
+              + ", and no "
+              + revision
+              + ".");
+    }
+    return sql.sql("select summary from count_table where name = ? and revision = ?")
+        .params(name, revision == null ? latest : revision)
+        .query((row, number) -> Stored.read(row.getString(1), CountTable.class))
+        .single();
+  }
+
+  public MonthlyCounts counts(CountTable table) {
+    return content(table.name(), table.revision())
+        .counts(table.scheme().build(), table.stepMonths());
+  }
+
+  /** 0 before the first import. */
+  int latestRevision(String name) {
+    return sql.sql("select coalesce(max(revision), 0) from count_table where name = ?")
+        .param(name)
+        .query(Integer.class)
+        .single();
+  }
+
+  CountContent content(String name, int revision) {
+    return sql.sql("select content from count_table where name = ? and revision = ?")
+        .params(name, revision)
+        .query((row, number) -> Stored.read(row.getString(1), CountContent.class))
+        .single();
+  }
+
+  /** Each table's latest revision, by name. */
+  List<CountTable> list() {
+    return sql.sql(
+            "select distinct on (name) summary from count_table order by name, revision desc")
+        .query((row, number) -> Stored.read(row.getString(1), CountTable.class))
+        .list();
+  }
+
+  void add(CountTable table, CountContent content) {
+    sql.sql("insert into count_table values (?, ?, ?::json, ?::json)")
+        .params(table.name(), table.revision(), Stored.write(table), Stored.write(content))
+        .update();
+  }
+}

@@ -1,0 +1,208 @@
+package io.rollcast.engine.model.varying;
+
+import io.rollcast.engine.Months;
+import io.rollcast.engine.Progress;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Words;
+import io.rollcast.engine.economy.Indicator;
+import io.rollcast.engine.economy.Outlook;
+import io.rollcast.engine.economy.Series;
+import io.rollcast.engine.loan.MonthlyCounts;
+import io.rollcast.engine.loan.StateScheme;
+import io.rollcast.engine.math.Multinomials;
+import io.rollcast.engine.model.CountMatrix;
+import io.rollcast.engine.model.CountTrainer;
+import io.rollcast.engine.model.EquationReport;
+import io.rollcast.engine.model.TimeVariationReport;
+import io.rollcast.engine.model.Trained;
+import io.rollcast.engine.model.matrix.EmpiricalTrainer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Counts a matrix for each range of a macro indicator, read in the from-month.
+ *
+ * @param given the thresholds; if empty, the quantiles that share the periods among the regimes
+ */
+public record RegimeTrainer(
+    StateScheme scheme,
+    Indicator indicator,
+    Series history,
+    List<Double> given,
+    int regimes,
+    long seed)
+    implements CountTrainer {
+
+  @Override
+  public int fewestPeriods() {
+    return given.isEmpty() ? regimes : 1;
+  }
+
+  @Override
+  public void check(MonthlyCounts counts) {
+    CountTrainer.super.check(counts);
+    MonthlyCounts covered = covered(counts);
+    if (covered.periods() == 0) {
+      throw new Refusal(
+          "series-does-not-cover",
+          "The regimes need "
+              + indicator.inWords()
+              + ", which is known from "
+              + Months.format(history.firstMonth() + indicator.overMonths())
+              + " to "
+              + Months.format(history.lastMonth())
+              + ", and the transitions run from "
+              + Months.format(counts.firstMonth())
+              + " to "
+              + Months.format(counts.lastMonth())
+              + ". Import those months at POST /macro/imports.");
+    }
+    if (thresholds(covered).length == 0) {
+      throw new Refusal(
+          "constant-series",
+          "The months cannot be divided by "
+              + indicator.inWords()
+              + ", which hardly changes over them. Choose another series or measure.");
+    }
+  }
+
+  @Override
+  public double[][] forecast(MonthlyCounts counts, int month, Progress progress) {
+    RegimeModel model = model(covered(counts));
+    // The economy is known one step after the history ends, and stays there, as with no scenario.
+    int asOf = counts.month(counts.periods());
+    return model.matrix(
+        RegimeModel.regime(
+            indicator.ahead(history, asOf, month - asOf, Outlook.FLAT), model.thresholds()));
+  }
+
+  @Override
+  public Trained train(MonthlyCounts all, Progress progress) {
+    MonthlyCounts counts = covered(all);
+    RegimeModel model = model(counts);
+    Findings findings = new Findings(counts);
+    int uncovered = all.observed().length - counts.observed().length;
+    if (uncovered > 0) {
+      findings.warnings.add(
+          "Left out: "
+              + Words.count(uncovered, "period")
+              + " in which "
+              + indicator.inWords()
+              + " is not known.");
+    }
+    if (given.isEmpty() && model.counts().length < regimes) {
+      findings.warnings.add(
+          "The series has too few distinct values for "
+              + regimes
+              + " regimes, so there are "
+              + model.counts().length
+              + ".");
+    }
+    IntStream.range(0, model.counts().length)
+        .forEach(regime -> describe(model, counts, regime, findings));
+    return findings.trained(
+        model,
+        from -> quality(model, from),
+        "A month's regime is set by "
+            + indicator.inWords()
+            + ", as known in that month; a projection moves it with the scenario. A trained month"
+            + " that is scored or validated takes its regime's matrix without its own transitions.",
+        counts.equality(List.of(model.counts()), seed),
+        List.of());
+  }
+
+  private MonthlyCounts covered(MonthlyCounts counts) {
+    return counts.only(month -> !Double.isNaN(indicator.at(history, month)));
+  }
+
+  private double[] thresholds(MonthlyCounts counts) {
+    if (!given.isEmpty()) {
+      return given.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+    double[] values =
+        Arrays.stream(counts.observed())
+            .mapToDouble(period -> indicator.at(history, counts.month(period)))
+            .sorted()
+            .toArray();
+    return IntStream.range(1, regimes)
+        .mapToDouble(regime -> values[regime * values.length / regimes])
+        .filter(threshold -> RegimeModel.regime(values[0], new double[] {threshold}) == 0)
+        .distinct()
+        .toArray();
+  }
+
+  private RegimeModel model(MonthlyCounts counts) {
+    double[] thresholds = thresholds(counts);
+    int[] regimeOfPeriod = new int[counts.periods()];
+    Arrays.setAll(
+        regimeOfPeriod,
+        period ->
+            counts.transitions(period) == 0
+                ? RegimeModel.UNKNOWN
+                : RegimeModel.regime(indicator.at(history, counts.month(period)), thresholds));
+    long[][][] byRegime = new long[thresholds.length + 1][][];
+    Arrays.setAll(byRegime, regime -> counts.pooled(period -> regimeOfPeriod[period] == regime));
+    long[][] pooled = counts.pooled();
+    return new RegimeModel(
+        scheme,
+        counts.stepMonths(),
+        indicator,
+        history,
+        thresholds,
+        byRegime,
+        pooled,
+        counts.firstMonth(),
+        regimeOfPeriod,
+        counts.counts(),
+        CountMatrix.emptyStates(scheme, pooled));
+  }
+
+  private static void describe(
+      RegimeModel model, MonthlyCounts counts, int regime, Findings findings) {
+    double[] thresholds = model.thresholds();
+    long[] totals = Arrays.stream(model.counts()[regime]).mapToLong(Multinomials::total).toArray();
+    long periods = Arrays.stream(model.regimeOfPeriod()).filter(each -> each == regime).count();
+    findings.regimes.add(
+        new TimeVariationReport.RegimeMatrix(
+            model.name(regime),
+            regime == 0 ? null : thresholds[regime - 1],
+            regime == thresholds.length ? null : thresholds[regime],
+            (double) periods,
+            Arrays.stream(totals).asDoubleStream().boxed().toList(),
+            List.of(model.matrix(regime))));
+    List<String> thin =
+        Arrays.stream(counts.statesWithData())
+            .filter(from -> totals[from] < EmpiricalTrainer.THIN)
+            .mapToObj(from -> findings.name(from) + " (" + totals[from] + ")")
+            .toList();
+    if (periods == 0) {
+      findings.warnings.add(
+          "No period falls in the regime '"
+              + model.name(regime)
+              + "', so it takes the pooled matrix. Check that the thresholds are in the series'"
+              + " units; growth is in percent.");
+    } else if (!thin.isEmpty()) {
+      findings.warnings.add(
+          "In the regime '"
+              + model.name(regime)
+              + "' these rows rest on few transitions: "
+              + Findings.some(thin)
+              + ". A row with none is the pooled one.");
+    }
+  }
+
+  private static EquationReport.Quality quality(RegimeModel model, int from) {
+    List<long[]> rows =
+        Arrays.stream(model.counts())
+            .map(matrix -> matrix[from])
+            .filter(row -> Multinomials.total(row) > 0)
+            .toList();
+    return new EquationReport.Quality(
+        rows.stream().mapToDouble(Multinomials::logLikelihood).sum(),
+        rows.size() * (Multinomials.seen(model.pooled()[from]).length - 1.0),
+        true,
+        0,
+        null);
+  }
+}

@@ -1,0 +1,122 @@
+package io.rollcast.counts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.rollcast.Api;
+import io.rollcast.TestService;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+
+class CountTableTest {
+  private static final String HEADER = "month,from,to,count\n";
+  private static final String JANUARY =
+      """
+      2024-01,CURRENT,CURRENT,1900
+      2024-01,CURRENT,D30,60
+      2024-01,CURRENT,PREPAID,40
+      2024-01,D30,CURRENT,30
+      2024-01,D30,DEFAULT,10
+      """;
+
+  private final Api api = TestService.api();
+  private final String name = Api.fresh("counts");
+
+  private Api.Reply send(String options, String text) {
+    return api.upload("/count-tables/" + name + "/imports?wait=60" + options, text);
+  }
+
+  private JsonNode matrices(String options) {
+    return api.get("/count-tables/" + name + "/matrices" + options).ok();
+  }
+
+  @Test
+  void aTableAsALenderWritesItReadsAsACleanOne() {
+    JsonNode table = api.result(send("", HEADER + JANUARY));
+    assertThat(Api.texts(table.path("states")))
+        .containsExactly("PREPAID", "CURRENT", "D30", "DEFAULT");
+    assertThat(table.at("/scheme/defaultAtMonths").asInt()).isEqualTo(2);
+    JsonNode clean = matrices("");
+    assertThat(clean.at("/periods/0/probabilities/1/2").asDouble()).isEqualTo(0.03);
+    assertThat(clean.at("/periods/0/standardErrors/2/3").asDouble())
+        .isCloseTo(Math.sqrt(0.25 * 0.75 / 40), within(1e-15));
+    api.result(
+        send(
+            "&replace=true",
+            """
+            Roll rates
+            From Status;To Status;Loans;Date
+            30-59;Charged off;10;31.01.2024
+            Current;Current;1.900;31.01.2024
+            Current;30 DPD;60;31.01.2024
+            Current;Paid off;40;31.01.2024
+            Current;Total;2.000;31.01.2024
+            30;Current;30;31.01.2024
+            Paid off;Paid off;77;31.01.2024
+            """));
+    assertThat(matrices("").path("revision").asInt()).isEqualTo(2);
+    assertThat(matrices("").path("periods")).isEqualTo(clean.path("periods"));
+  }
+
+  @Test
+  void anImportReplacesItsMonthsAndAVersionKeepsItsRevision() {
+    api.result(send("", HEADER + JANUARY + JANUARY.replace("-01", "-02")));
+    JsonNode first = api.train("{'family': 'empirical', 'countTable': '" + name + "'}");
+    String march =
+        HEADER + JANUARY.replace("-01", "-02").replace("60", "160") + JANUARY.replace("-01", "-03");
+    assertThat(api.result(send("", march)).path("periods").asInt()).isEqualTo(3);
+    assertThat(api.result(send("", march)).path("revision").asInt()).isEqualTo(2);
+    assertThat(matrices("?by=quarter").at("/periods/0/counts/1/2").asInt()).isEqualTo(280);
+    assertThat(matrices("?by=quarter&revision=1").at("/periods/0/counts/1/2").asInt())
+        .isEqualTo(120);
+    assertThat(first.at("/matrix/1/2").asDouble()).isEqualTo(0.03);
+    assertThat(api.train(first.path("specification").toString()).path("matrix"))
+        .isEqualTo(first.path("matrix"));
+  }
+
+  @Test
+  void ownBucketsAndQuartersAreKept() {
+    String text =
+        HEADER
+            + "2023Q4,Good,Good,90\n"
+            + "2023Q4,Good,Bad,10\n"
+            + "2024Q1,Good,Good,80\n"
+            + "2024Q1,Bad,Default,5\n";
+    assertThat(send("", text).problem(422, "unknown-state")).contains("'Bad', 'Good'", "buckets=");
+    assertThat(api.result(send("&buckets=GOOD:0,BAD:30", text)).path("stepMonths").asInt())
+        .isEqualTo(3);
+    JsonNode later = api.result(send("", HEADER + "2024Q2,good,good,70\n"));
+    assertThat(Api.texts(later.path("states")))
+        .containsExactly("PREPAID", "GOOD", "BAD", "DEFAULT");
+    assertThat(
+            api.train("{'family': 'empirical', 'countTable': '" + name + "'}")
+                .path("stepMonths")
+                .asInt())
+        .isEqualTo(3);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          2024-01,CURRENT,D30,0.03                          | bad-row           | whole number
+          2024-01,CURRENT,D30,-3                            | bad-row           | line 2
+          2024-01,CURRENT,D30,                              | bad-row           | whole number
+          someday,CURRENT,D30,3                             | bad-row           | not a month
+          2024-01,,D30,3                                    | bad-row           | not a state
+          2024-01,CURRENT,D30,3/2024-01,current,D30,3       | bad-row           | already given
+          2024-01,CURRENT,90+,3                             | unknown-state     | 90+
+          2024-01,PREPAID,CURRENT,3                         | invalid-states    | swapped
+          2024-01,CURRENT,D30,0                             | no-transitions    | is 0
+          1824-02,CURRENT,D30,3/2024-01,CURRENT,D30,3       | limit-exceeded    | 1,200
+          ''                                                | empty-file        | no counts
+          """)
+  void aFaultyTableIsRefusedAtOnceAndNotStored(String rows, String code, String words) {
+    assertThat(send("", HEADER + rows.replace('/', '\n') + "\n").problem(422, code))
+        .contains(words);
+    api.get("/count-tables/" + name).problem(404, "count-table-not-found");
+  }
+}
