@@ -32,13 +32,13 @@ def month_number(mmyyyy):
     return mmyyyy % 10000 * 12 + mmyyyy // 10000 - 1
 
 
-def current_rows(table, economy_file):
-    """The transitions out of CURRENT with Yang's covariates, worked out here without Rollcast."""
+def covariates(table, economy_file, from_states):
+    """The transitions out of some states, by months behind, with Yang's covariates, worked out here without Rollcast."""
     rows = table[list(COLUMNS)].rename(columns=COLUMNS)
     behind = pd.to_numeric(rows.status, errors="coerce")
     state = behind.clip(upper=7).mask(rows.code == 1, -1).mask(rows.code == 9, 7)
     rows = rows.assign(to=state.groupby(rows.loan).shift(-1), everDelinquent=(behind >= 2).groupby(rows.loan).cummax())
-    rows = rows[(state == 0) & rows.to.notna() & ~(state == 7).groupby(rows.loan).cummax()].copy()
+    rows = rows[state.isin(from_states) & rows.to.notna() & ~(state == 7).groupby(rows.loan).cummax()].copy()
 
     economy = pd.read_csv(economy_file)
     economy["number"] = economy.month.str[:4].astype(int) * 12 + economy.month.str[5:].astype(int) - 1
@@ -49,7 +49,8 @@ def current_rows(table, economy_file):
 
     month = month_number(rows.period)
     growth = 1 + rows.interestRate / 1200
-    scheduled = rows.original * (growth ** rows.term - growth ** rows.loanAge) / (growth ** rows.term - 1)
+    paid = rows.loanAge - behind[rows.index]
+    scheduled = rows.original * (growth ** rows.term - growth ** paid) / (growth ** rows.term - 1)
     prices = series("hpi", month)
     rows["balance"] = rows.balance.where(rows.balance > 0, scheduled)
     rows["modified"] = rows.modified == "Y"
@@ -58,6 +59,11 @@ def current_rows(table, economy_file):
     rows["unemploymentChange6m"] = rows.unemployment - series("unemployment", month - 6)
     rows["hpi"] = prices / series("hpi", month * 0 + 2000 * 12)
     rows["hpiChange6m"] = 100 * (prices / series("hpi", month - 6) - 1)
+    return rows
+
+
+def current_rows(table, economy_file):
+    rows = covariates(table, economy_file, from_states=[0])
     return sm.add_constant(rows[YANG].to_numpy(float)), rows.to.map({0: 0, -1: 1, 1: 2}).to_numpy()
 
 

@@ -5,11 +5,16 @@ import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.model.Trainer;
+import io.rollcast.engine.model.hazard.Baseline;
+import io.rollcast.engine.model.hazard.HazardTrainer;
+import io.rollcast.engine.model.hazard.Link;
 import io.rollcast.engine.model.logit.LogitModel;
 import io.rollcast.engine.model.logit.LogitSpecification;
 import io.rollcast.engine.model.logit.LogitTrainer;
 import io.rollcast.platform.Given;
 import io.rollcast.platform.Limits;
+import io.rollcast.platform.Stored;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,6 +24,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Component;
+import tools.jackson.databind.JsonNode;
 
 @Component
 class LogitFamily implements Family {
@@ -66,11 +72,54 @@ class LogitFamily implements Family {
         "standardErrors",
         "estimator",
         "draws",
-        "housePriceVolatility");
+        "housePriceVolatility",
+        "baseline",
+        "baselineMonths",
+        "massPoints",
+        "maxMassPoints",
+        "starts");
+  }
+
+  private static boolean isOfHazards(Specification specification) {
+    return !Collections.disjoint(specification.given(), Hazards.SHAPE_FIELDS);
+  }
+
+  /**
+   * A plain logit's stored specification, with a baseline or mass points added, is taken: its
+   * defaults change nothing.
+   */
+  private static Specification ofHazards(Specification given) {
+    String when = "to a logit with a baseline or mass points";
+    given.refuse(when, "preset", "prior", "covariatesByState", "draws");
+    JsonNode fields = Stored.JSON.valueToTree(given);
+    new TreeMap<>(
+            Map.of(
+                "moves",
+                "all",
+                "pooled",
+                "false",
+                "shape",
+                "given",
+                "weights",
+                "none",
+                "standardErrors",
+                "model",
+                "estimator",
+                "newton"))
+        .forEach(
+            (field, usual) -> {
+              if (!fields.path(field).asString(usual).equals(usual) && fields.has(field)) {
+                given.refuse(when, field);
+              }
+            });
+    return Hazards.withShape(Hazards.complete(given, "ridge"), Baseline.Shape.CONSTANT);
   }
 
   @Override
   public Specification complete(Specification given) {
+    if (isOfHazards(given)) {
+      return ofHazards(given);
+    }
     Specification specification =
         given.prior() == null ? withOwnTerms(given) : withPrior(given, given.prior());
     boolean weighted = given.weights() != null && !given.weights().equals("none");
@@ -108,12 +157,7 @@ class LogitFamily implements Family {
       given.refuse("when shape is auto, which chooses the penalty", "penalty", "penaltyStrength");
       return specification;
     }
-    if ("none".equals(given.penalty())) {
-      given.refuse("when penalty is none", "penaltyStrength");
-      return specification;
-    }
-    return specification.orElse(
-        Map.of("penalty", "ridge", "penaltyStrength", LogitSpecification.DEFAULT_RIDGE));
+    return Regressions.withPenalty(specification, "ridge");
   }
 
   private Specification withPrior(Specification given, Specification.PriorVersion prior) {
@@ -138,6 +182,13 @@ class LogitFamily implements Family {
               + theirs.family()
               + ".");
     }
+    if (model.hazard() != null) {
+      throw new Refusal(
+          "invalid-prior",
+          "The prior, "
+              + prior.model()
+              + ", has a baseline or mass points. Use a logit without them.");
+    }
     return given
         .with(
             Map.of(
@@ -152,18 +203,16 @@ class LogitFamily implements Family {
   @Override
   public Trainer trainer(
       Specification specification, Map<String, Covariate.Type> attributes, Economy economy) {
+    if (isOfHazards(specification)) {
+      return new HazardTrainer(
+              Hazards.read(specification, Link.LOGIT, null, limits), LogitModel::of)
+          .checked(attributes, economy);
+    }
     boolean pooled = Boolean.TRUE.equals(specification.pooled());
     if (pooled) {
       specification.refuse("when pooled", "covariatesByState");
     }
-    int minEvents =
-        (int)
-            Given.between(
-                "minEvents",
-                Objects.requireNonNullElse(
-                    specification.minEvents(), LogitSpecification.DEFAULT_MIN_EVENTS),
-                0,
-                Integer.MAX_VALUE);
+    int minEvents = Regressions.minEvents(specification);
     LogitTrainer trainer =
         new LogitTrainer(
             new LogitSpecification(
@@ -182,23 +231,17 @@ class LogitFamily implements Family {
     Map<String, List<String>> byState =
         Objects.requireNonNullElse(specification.covariatesByState(), Map.of());
     Stream.concat(Stream.ofNullable(specification.covariates()), byState.values().stream())
-        .forEach(
-            terms -> Limits.check("The number of terms", terms.size(), limits.terms(), "terms"));
+        .forEach(terms -> Regressions.checkCount(terms, limits));
     return new LogitSpecification.Formula(
         specification.covariates(),
         new TreeMap<>(byState),
         Given.oneOf("shape", specification.shape(), "given", "auto").equals("auto"),
-        Given.oneOf("missing", specification.missing(), "impute", "drop").equals("drop"),
-        Given.between(
-            "housePriceVolatility",
-            Objects.requireNonNullElse(
-                specification.housePriceVolatility(), Catalogue.DEFAULT_VOLATILITY),
-            1,
-            100));
+        Regressions.dropMissing(specification),
+        Regressions.volatility(specification));
   }
 
   private static LogitSpecification.Estimation estimation(Specification specification) {
-    boolean free = Given.oneOf("penalty", specification.penalty(), "ridge", "none").equals("none");
+    double ridge = Regressions.ridge(specification);
     String weights = "none".equals(specification.weights()) ? null : specification.weights();
     boolean clustered =
         Given.oneOf("standardErrors", specification.standardErrors(), "model", "clustered")
@@ -221,14 +264,7 @@ class LogitFamily implements Family {
       specification.refuse("unless estimator is " + POLYA_GAMMA, "draws");
     }
     return new LogitSpecification.Estimation(
-        free
-            ? 0
-            : Given.between(
-                "penaltyStrength",
-                Objects.requireNonNullElse(
-                    specification.penaltyStrength(), LogitSpecification.DEFAULT_RIDGE),
-                1e-6,
-                1e9),
+        ridge,
         weights,
         clustered,
         sampled

@@ -133,6 +133,13 @@ class AnalysisController {
           chain.after(limits.steps("horizonMonths", request.horizonMonths(), model.stepMonths()));
       power = new LoanMatrix.Power(request.horizonMonths(), later.values(), later.standardErrors());
     }
+    if (model.hiddenClasses() != null) {
+      subject
+          .warnings()
+          .add(
+              "The matrix's power and absorption hold the loan's class weights still, so they show"
+                  + " no burnout. Scores, projections and lifetime do.");
+    }
     LoanMatrix.Lifetime lifetime = lifetime(subject);
     return new LoanMatrix(
         subject.version().key().model(),

@@ -14,6 +14,14 @@ public record DesignColumn(String name, List<Factor> factors) {
     return new DesignColumn(name, List.of(factor));
   }
 
+  /** The indexes of the inputs that any of the columns reads, each once. */
+  public static IntStream inputsOf(List<DesignColumn> columns) {
+    return columns.stream()
+        .flatMap(column -> column.factors().stream())
+        .mapToInt(Factor::input)
+        .distinct();
+  }
+
   /** Every product of a column from each list, the first list changing fastest, as in R. */
   public static List<DesignColumn> cross(List<DesignColumn> left, List<DesignColumn> right) {
     return right.stream()

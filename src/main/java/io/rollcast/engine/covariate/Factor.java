@@ -1,5 +1,6 @@
 package io.rollcast.engine.covariate;
 
+import io.rollcast.engine.loan.AgeScale;
 import io.rollcast.engine.math.Kernels;
 import io.rollcast.engine.math.NaturalSpline;
 import java.util.Arrays;
@@ -24,7 +25,12 @@ public record Factor(int input, Shape shape, double[] parameters) {
     /** A rise from 0 to 1, level on either side: its start, its end, and a centre to subtract. */
     RAMP,
     /** The value, growing only as a log outside two bounds: the bounds. */
-    TAPER
+    TAPER,
+    /**
+     * A Legendre polynomial in an age's period: its degree, the step, the first and last period,
+     * and the period that later ones are read at.
+     */
+    AGE_POLYNOMIAL
   }
 
   /** The share of the span between its bounds at which a taper's slope has halved. */
@@ -78,7 +84,30 @@ public record Factor(int input, Shape shape, double[] parameters) {
                 ? high + width * Math.log1p((x - high) / width)
                 : x < first ? first - width * Math.log1p((first - x) / width) : x;
       }
+      case AGE_POLYNOMIAL -> {
+        AgeScale scale = new AgeScale((int) parameters[1]);
+        double start = parameters[2];
+        double end = parameters[3];
+        yield age -> {
+          double period = Math.max(start, scale.period(age));
+          return legendre(
+              (int) first,
+              2 * ((period > end ? parameters[4] : period) - start) / (end - start) - 1);
+        };
+      }
       case LINEAR, RAMP -> throw new IllegalStateException(shape + " has a loop of its own");
     };
+  }
+
+  /** By Bonnet's recursion. Unlike plain powers, these are far from collinear between -1 and 1. */
+  private static double legendre(int degree, double x) {
+    double before = 1;
+    double value = x;
+    for (int n = 1; n < degree; n++) {
+      double next = ((2 * n + 1) * x * value - n * before) / (n + 1);
+      before = value;
+      value = next;
+    }
+    return value;
   }
 }

@@ -21,7 +21,8 @@ public record AgeScale(int stepMonths) {
 
   /** The period of the transition from a record of this age. */
   public int period(double age) {
-    return (int) Math.ceil(age / stepMonths) + 1;
+    double possible = age < YOUNGEST ? YOUNGEST : age > OLDEST ? OLDEST : age;
+    return (int) Math.ceil(possible / stepMonths) + 1;
   }
 
   /** The age, in months, at which a period ends. */

@@ -26,6 +26,11 @@ public interface TransitionModel {
    */
   void probabilities(int from, LoanBlock block, double[][] into);
 
+  /** Null unless the answer is a mixture over classes, which holds for one step only. */
+  default @Nullable HiddenClasses hiddenClasses() {
+    return null;
+  }
+
   /** The covariates that the answer depends on. */
   default List<Input> inputs() {
     return List.of();

@@ -5,10 +5,12 @@ import io.rollcast.engine.covariate.Position;
 import io.rollcast.engine.loan.State;
 import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.math.Kernels;
+import io.rollcast.engine.model.HiddenClasses;
 import io.rollcast.engine.model.TransitionModel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Carries a block of loans' state probabilities forward a step at a time, exactly. It holds one
@@ -16,6 +18,7 @@ import java.util.stream.Stream;
  */
 public final class BlockProjection {
   private final TransitionModel model;
+  private final @Nullable HiddenClasses classes;
   private final StateScheme scheme;
   private final Assumptions assumptions;
   private final LoanBlock block;
@@ -58,9 +61,14 @@ public final class BlockProjection {
     flows = new double[Flow.ALL.size()][n];
     moves = new double[scheme.size()][n];
     moving = new double[n];
-    for (int i = 0; i < n; i++) {
-      Position at = holdings.get(i).position();
-      live[branches.of(holdings.get(i).state(), at.loan().everDelinquent(at.index()))][i] = 1;
+    classes = model.hiddenClasses();
+    double[][] weights = classes == null ? null : classes.weights(block);
+    for (int c = 0; c < (weights == null ? 1 : weights.length); c++) {
+      for (int i = 0; i < n; i++) {
+        Position at = holdings.get(i).position();
+        live[branches.of(holdings.get(i).state(), at.loan().everDelinquent(at.index()), c)][i] =
+            weights == null ? 1 : weights[c][i];
+      }
     }
   }
 
@@ -103,7 +111,11 @@ public final class BlockProjection {
     } else {
       block.moveTo(monthsAhead, scheme.state(branch.state()), owed, branch.everDelinquent());
     }
-    model.probabilities(branch.state(), block, moves);
+    if (classes == null) {
+      model.probabilities(branch.state(), block, moves);
+    } else {
+      classes.probabilities(branch.hiddenClass(), branch.state(), block, moves);
+    }
     Multiplier.apply(
         assumptions.multipliers(), branch.state(), monthsAhead + model.stepMonths(), moves);
     warnings.reached(branch.state(), mass, monthsAhead, assumptions.frozen());
@@ -112,7 +124,11 @@ public final class BlockProjection {
     for (int to = 0; to < scheme.size(); to++) {
       State state = scheme.state(to);
       if (!state.absorbs()) {
-        Kernels.addProduct(next[branches.of(to, branch.everDelinquent() == 1)], mass, moves[to], n);
+        Kernels.addProduct(
+            next[branches.of(to, branch.everDelinquent() == 1, branch.hiddenClass())],
+            mass,
+            moves[to],
+            n);
         continue;
       }
       Kernels.multiply(moving, mass, moves[to], n);

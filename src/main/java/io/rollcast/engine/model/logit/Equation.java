@@ -2,10 +2,12 @@ package io.rollcast.engine.model.logit;
 
 import io.rollcast.engine.covariate.DesignColumn;
 import io.rollcast.engine.covariate.Input;
+import io.rollcast.engine.covariate.InputRange;
 import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.math.LogitLayout;
 import io.rollcast.engine.math.Symmetric;
+import io.rollcast.engine.model.Contributions;
 import io.rollcast.engine.model.EquationReport;
 import java.util.Arrays;
 import java.util.List;
@@ -27,10 +29,7 @@ public record Equation(
     List<DesignColumn> columns,
     double[] coefficients,
     Symmetric covariance,
-    List<Range> ranges) {
-
-  /** The least and greatest training value of one of the model's inputs. */
-  public record Range(int input, double min, double max) {}
+    List<InputRange> ranges) {
 
   void probabilities(List<Input> inputs, LoanBlock block, double[][] into) {
     int n = block.size();
@@ -49,6 +48,17 @@ public record Equation(
       x[j + 1] = columns.get(j).read(inputs, block);
     }
     return x;
+  }
+
+  List<Contributions.Predictor> predictors() {
+    return IntStream.range(0, others.length)
+        .mapToObj(
+            k ->
+                new Contributions.Predictor(
+                    others[k],
+                    coefficients[layout.offset(k)],
+                    Arrays.copyOfRange(coefficients, layout.offset(k) + 1, layout.offset(k + 1))))
+        .toList();
   }
 
   Equation with(double[] otherCoefficients) {

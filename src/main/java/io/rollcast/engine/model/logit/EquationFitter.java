@@ -3,20 +3,19 @@ package io.rollcast.engine.model.logit;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.Catalogue;
-import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.DesignColumn;
-import io.rollcast.engine.covariate.Factor;
 import io.rollcast.engine.covariate.Input;
+import io.rollcast.engine.covariate.InputRange;
 import io.rollcast.engine.covariate.StateRows;
 import io.rollcast.engine.covariate.Term;
 import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.math.LogitLayout;
 import io.rollcast.engine.math.LogitPosterior;
-import io.rollcast.engine.math.Moments;
 import io.rollcast.engine.math.MultinomialLogit;
 import io.rollcast.engine.math.Symmetric;
 import io.rollcast.engine.math.Workers;
 import io.rollcast.engine.model.EquationReport;
+import io.rollcast.engine.model.TermColumns;
 import io.rollcast.engine.model.TrainingData;
 import java.util.Arrays;
 import java.util.List;
@@ -70,7 +69,7 @@ final class EquationFitter {
             .toList();
     IntStream used =
         anchor != null
-            ? inputsOf(anchor.columns())
+            ? DesignColumn.inputsOf(anchor.columns())
             : terms.stream()
                 .flatMap(Term::covariates)
                 .mapToInt(name -> Input.indexOf(set.inputs(), name));
@@ -155,7 +154,8 @@ final class EquationFitter {
       return Design.ridge(List.of(), outcomes, 0);
     }
     List<DesignColumn> columns =
-        new TermColumns(label(), inputs, rows, outcomes, workers, this::warn).of(terms);
+        new TermColumns(label(), inputs, rows, scheme.size(), workers, this::warn).of(terms);
+    TermColumns.checkSize(label(), outcomes.layout(columns).parameters());
     return specification.formula().auto() && !columns.isEmpty()
         ? new ShapeSearch(
                 rows,
@@ -168,31 +168,18 @@ final class EquationFitter {
   }
 
   /** A prior brings the range that it was trained on. */
-  private List<Equation.Range> ranges(List<DesignColumn> columns) {
-    Map<Integer, Equation.Range> ranges = new TreeMap<>();
-    inputsOf(columns)
-        .filter(input -> inputs.get(input).type() == Covariate.Type.NUMBER)
-        .forEach(
-            input -> {
-              Moments moments = rows.moments(input);
-              ranges.put(input, new Equation.Range(input, moments.min(), moments.max()));
-            });
-    for (Equation.Range prior : anchor == null ? List.<Equation.Range>of() : anchor.ranges()) {
+  private List<InputRange> ranges(List<DesignColumn> columns) {
+    Map<Integer, InputRange> ranges = new TreeMap<>();
+    InputRange.of(DesignColumn.inputsOf(columns), inputs, rows)
+        .forEach(range -> ranges.put(range.input(), range));
+    for (InputRange prior : anchor == null ? List.<InputRange>of() : anchor.ranges()) {
       ranges.merge(
           prior.input(),
           prior,
           (a, b) ->
-              new Equation.Range(
-                  a.input(), Math.min(a.min(), b.min()), Math.max(a.max(), b.max())));
+              new InputRange(a.input(), Math.min(a.min(), b.min()), Math.max(a.max(), b.max())));
     }
     return List.copyOf(ranges.values());
-  }
-
-  private static IntStream inputsOf(List<DesignColumn> columns) {
-    return columns.stream()
-        .flatMap(column -> column.factors().stream())
-        .mapToInt(Factor::input)
-        .distinct();
   }
 
   private void warnOfThinMoves() {

@@ -1,14 +1,18 @@
 package io.rollcast.engine.model.logit;
 
-import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.InputCautions;
+import io.rollcast.engine.covariate.InputRange;
 import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.loan.StateScheme;
+import io.rollcast.engine.model.Contributions;
 import io.rollcast.engine.model.EmptyState;
 import io.rollcast.engine.model.Explanation;
+import io.rollcast.engine.model.HiddenClasses;
+import io.rollcast.engine.model.TermWarnings;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.model.Uncertainty;
+import io.rollcast.engine.model.hazard.HazardModel;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * One multinomial logit for each live state that had data.
  *
  * @param pooled whether one equation serves every live state instead
+ * @param hazard takes the equations' place in a logit with a baseline or hidden classes
  */
 public record LogitModel(
     StateScheme scheme,
@@ -25,17 +30,38 @@ public record LogitModel(
     boolean pooled,
     List<Input> inputs,
     List<Equation> equations,
-    List<EmptyState> emptyStates)
+    List<EmptyState> emptyStates,
+    @Nullable HazardModel hazard)
     implements TransitionModel {
+
+  /** A family is stored as one kind of record, so this is how a logit of hazards is kept. */
+  public static LogitModel of(HazardModel hazard) {
+    return new LogitModel(
+        hazard.scheme(),
+        hazard.stepMonths(),
+        false,
+        false,
+        hazard.inputs(),
+        List.of(),
+        List.of(),
+        hazard);
+  }
 
   @Override
   public void probabilities(int from, LoanBlock block, double[][] into) {
     EmptyState empty = EmptyState.at(emptyStates, from);
-    if (empty != null) {
+    if (hazard != null) {
+      hazard.probabilities(from, block, into);
+    } else if (empty != null) {
       empty.probabilities(this, block, into);
     } else {
       equation(from).probabilities(inputs, block, into);
     }
+  }
+
+  @Override
+  public @Nullable HiddenClasses hiddenClasses() {
+    return hazard == null ? null : hazard.hiddenClasses();
   }
 
   @Override
@@ -45,62 +71,51 @@ public record LogitModel(
 
   @Override
   public @Nullable String caveat(int state) {
+    if (hazard != null) {
+      return hazard.caveat(state);
+    }
     EmptyState empty = EmptyState.at(emptyStates, state);
-    return empty == null ? ModelWarnings.untrackedArrears(this, state) : empty.caveat(scheme);
+    return empty == null
+        ? TermWarnings.untrackedArrears(scheme.state(state), inputs, equation(state).columns())
+        : empty.caveat(scheme);
   }
 
   @Override
   public void extrapolations(int from, LoanBlock block, InputCautions.Sink sink) {
-    if (EmptyState.at(emptyStates, from) != null) {
-      return;
-    }
-    for (Equation.Range range : equation(from).ranges()) {
-      Input input = inputs.get(range.input());
-      double[] values = input.raw(block);
-      double rounding = 1e-9 * (range.max() - range.min());
-      String message = null;
-      for (int row = 0; row < values.length; row++) {
-        if (values[row] < range.min() - rounding || values[row] > range.max() + rounding) {
-          if (message == null) {
-            message =
-                input.name()
-                    + " is outside its training range from "
-                    + scheme.state(from).name()
-                    + ", "
-                    + Words.number(range.min())
-                    + " to "
-                    + Words.number(range.max())
-                    + ", so the model extrapolates.";
-          }
-          sink.warn(row, message);
-        }
-      }
+    if (hazard != null) {
+      hazard.extrapolations(from, block, sink);
+    } else if (EmptyState.at(emptyStates, from) == null) {
+      equation(from).ranges().forEach(range -> range.warn(inputs, scheme.state(from), block, sink));
     }
   }
 
   @Override
   public Uncertainty uncertainty() {
-    return new LogitUncertainty(this);
+    return hazard != null ? hazard.uncertainty() : new LogitUncertainty(this);
   }
 
   @Override
   public @Nullable Explanation explain(int from, LoanBlock loan) {
-    return EmptyState.at(emptyStates, from) != null ? null : Contributions.of(this, from, loan);
+    if (hazard != null) {
+      return hazard.explain(from, loan);
+    }
+    return EmptyState.at(emptyStates, from) != null
+        ? null
+        : Contributions.of(
+            this,
+            from,
+            loan,
+            equation(from).reference(),
+            equation(from).columns(),
+            equation(from).predictors());
   }
 
   @Override
   public double @Nullable [] trainingRange(Input input) {
-    List<Equation.Range> ranges =
-        equations.stream()
-            .flatMap(equation -> equation.ranges().stream())
-            .filter(range -> inputs.get(range.input()).name().equals(input.name()))
-            .toList();
-    return ranges.isEmpty()
-        ? null
-        : new double[] {
-          ranges.stream().mapToDouble(Equation.Range::min).min().orElseThrow(),
-          ranges.stream().mapToDouble(Equation.Range::max).max().orElseThrow()
-        };
+    return hazard != null
+        ? hazard.trainingRange(input)
+        : InputRange.span(
+            equations.stream().flatMap(equation -> equation.ranges().stream()), inputs, input);
   }
 
   /** The equation of a state that had data. */

@@ -2,7 +2,6 @@ package io.rollcast.engine.model.logit;
 
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
-import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.economy.Economy;
@@ -13,6 +12,7 @@ import io.rollcast.engine.model.EquationReport;
 import io.rollcast.engine.model.Trained;
 import io.rollcast.engine.model.Trainer;
 import io.rollcast.engine.model.TrainingData;
+import io.rollcast.engine.model.TrainingInputs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,13 +34,7 @@ public record LogitTrainer(LogitSpecification specification) implements Trainer 
                 specification,
                 Objects.requireNonNullElse(specification.formula().terms(), List.of()),
                 attributes);
-    for (Covariate covariate : covariates) {
-      if (covariate.series() != null
-          && !economy.has(covariate.series())
-          && !Catalogue.restsOnCurrentLtv(covariate)) {
-        throw TrainingSet.unavailable(covariate, economy);
-      }
-    }
+    TrainingInputs.requireSeries(covariates, economy);
   }
 
   @Override
@@ -103,7 +97,8 @@ public record LogitTrainer(LogitSpecification specification) implements Trainer 
             specification.pooled(),
             set.inputs(),
             equations,
-            emptyStates);
+            emptyStates,
+            null);
     warnings.addAll(ModelWarnings.of(model, specification));
     return new Trained(
         model,

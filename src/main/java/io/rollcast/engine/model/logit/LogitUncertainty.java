@@ -115,6 +115,7 @@ final class LogitUncertainty implements Uncertainty {
         model.pooled(),
         model.inputs(),
         drawn,
-        model.emptyStates());
+        model.emptyStates(),
+        null);
   }
 }

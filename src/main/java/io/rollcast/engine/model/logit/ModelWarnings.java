@@ -2,13 +2,12 @@ package io.rollcast.engine.model.logit;
 
 import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Input;
-import io.rollcast.engine.loan.State;
+import io.rollcast.engine.model.TermWarnings;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The ways in which a well-fitted logit can still project badly. */
 final class ModelWarnings {
@@ -30,48 +29,7 @@ final class ModelWarnings {
           "Weighting by the inverse of the months in a state favours short-lived loans, so the"
               + " probabilities overstate how fast loans leave it.");
     }
-    model.inputs().stream()
-        .filter(input -> input.attribute() && Catalogue.isBuiltIn(input.name()))
-        .forEach(
-            input ->
-                warnings.add(
-                    input.name()
-                        + " is the dataset's attribute, not the built-in covariate: projections"
-                        + " hold it still, and no scenario moves it."));
+    warnings.addAll(TermWarnings.shadowed(model.inputs()));
     return List.copyOf(warnings);
-  }
-
-  /**
-   * A projection knows a loan's state, and not how far behind it falls within one. An equation that
-   * leans on that finds nearly all its risk in loans that a projection never produces.
-   */
-  static @Nullable String untrackedArrears(LogitModel model, int from) {
-    State state = model.scheme().state(from);
-    if (!state.spansMonths()) {
-      return null;
-    }
-    Equation equation = model.equation(from);
-    String name =
-        reads(model, equation, Catalogue.MONTHS_DELINQUENT)
-            ? Catalogue.MONTHS_DELINQUENT
-            : state.hidesSeriousDelinquency() && reads(model, equation, Catalogue.EVER_DELINQUENT)
-                ? Catalogue.EVER_DELINQUENT
-                : null;
-    return name == null
-        ? null
-        : "The model reads "
-            + name
-            + ", which cannot be followed while a loan stays in "
-            + state.name()
-            + ", so beyond the first step defaults may be far too low. For projections, leave it"
-            + " out or use the delinquency scheme.";
-  }
-
-  private static boolean reads(LogitModel model, Equation equation, String name) {
-    int input = Input.indexOf(model.inputs(), name);
-    return input >= 0
-        && equation.columns().stream()
-            .flatMap(column -> column.factors().stream())
-            .anyMatch(factor -> factor.input() == input);
   }
 }

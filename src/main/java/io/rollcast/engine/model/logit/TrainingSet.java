@@ -2,21 +2,17 @@ package io.rollcast.engine.model.logit;
 
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
-import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.Input;
-import io.rollcast.engine.covariate.LoanFacts;
 import io.rollcast.engine.covariate.RegionalCoverage;
 import io.rollcast.engine.covariate.Term;
 import io.rollcast.engine.covariate.TrainingRows;
-import io.rollcast.engine.covariate.TransitionBlocks;
-import io.rollcast.engine.economy.Economy;
-import io.rollcast.engine.math.Workers;
+import io.rollcast.engine.model.DefaultCovariates;
 import io.rollcast.engine.model.TrainingData;
+import io.rollcast.engine.model.TrainingInputs;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -73,15 +69,7 @@ record TrainingSet(
     LogitSpecification.Formula formula = specification.formula();
     LogitSpecification.Anchor anchor = specification.anchor();
     Function<Covariate, Input> untrained =
-        covariate ->
-            Input.untrained(
-                covariate,
-                Catalogue.calibrate(
-                    covariate,
-                    formula.volatility(),
-                    data.loans(),
-                    data.economy(),
-                    progress.part(0, 0)));
+        covariate -> TrainingInputs.untrained(covariate, formula.volatility(), data, progress);
     List<String> terms =
         Objects.requireNonNullElse(
             formula.terms(),
@@ -99,7 +87,9 @@ record TrainingSet(
       wanted.add(untrained.apply(weights));
     }
     RegionalCoverage coverage = new RegionalCoverage(Input.seriesOf(wanted));
-    TrainingRows rows = gather(specification, data, wanted, coverage, progress);
+    TrainingRows rows =
+        TrainingInputs.gather(
+            specification.scheme(), specification.pooled(), data, wanted, coverage, progress);
     if (formula.terms() == null && anchor == null) {
       terms = DefaultCovariates.choose(terms, rows, data.economy(), warnings);
       IntStream kept =
@@ -119,12 +109,14 @@ record TrainingSet(
     }
     List<Input> inputs = rows.inputs().subList(0, count);
     for (int index = 0; index < count; index++) {
-      checkKnown(
-          specification,
+      // With a prior, a covariate that these loans lack simply keeps the prior's coefficient.
+      TrainingInputs.checkKnown(
           inputs.get(index),
           rows.missing(index),
           rows.size(),
           data.economy(),
+          anchor == null,
+          formula.dropMissing(),
           warnings);
     }
     return new TrainingSet(
@@ -132,100 +124,6 @@ record TrainingSet(
         inputs,
         weights == null ? -1 : count,
         terms,
-        regions(coverage, inputs, data.economy(), warnings));
-  }
-
-  private static TrainingRows gather(
-      LogitSpecification specification,
-      TrainingData data,
-      List<Input> inputs,
-      RegionalCoverage coverage,
-      Progress progress) {
-    TrainingRows rows = new TrainingRows(specification.scheme().size(), inputs, data.memoryBytes());
-    Workers.Pipeline<TrainingRows.Read> pipeline = data.workers().pipeline(rows::add);
-    TransitionBlocks blocks =
-        new TransitionBlocks(
-            specification.scheme(),
-            data.months(),
-            specification.pooled(),
-            block -> pipeline.submit(() -> rows.read(block)));
-    data.loans()
-        .forEach(
-            progress,
-            history -> {
-              LoanFacts loan = new LoanFacts(history, data.economy());
-              if (blocks.add(loan)) {
-                coverage.add(loan);
-              }
-            });
-    blocks.finish();
-    pipeline.finish();
-    if (rows.size() == 0) {
-      throw TrainingData.noTransitions();
-    }
-    return rows;
-  }
-
-  private static void checkKnown(
-      LogitSpecification specification,
-      Input input,
-      long missing,
-      long rows,
-      Economy economy,
-      List<String> warnings) {
-    // With a prior, a covariate that these loans lack simply keeps the prior's coefficient.
-    if (missing == rows && specification.anchor() == null) {
-      throw unavailable(input.covariate(), economy);
-    }
-    if (missing > 0) {
-      warnings.add(
-          input.name()
-              + " is unknown in "
-              + String.format(Locale.ROOT, "%,d of ", missing)
-              + Words.count(rows, "transition")
-              + (specification.formula().dropMissing()
-                  ? ", which were dropped."
-                  : "; " + input.fillInWords() + ", was used."));
-    }
-  }
-
-  static Refusal unavailable(Covariate covariate, Economy economy) {
-    String series = covariate.series();
-    if (series != null && !economy.has(series)) {
-      return new Refusal(
-          "missing-series",
-          covariate.name()
-              + " needs the "
-              + series
-              + " series, which is not loaded. Import it at POST /macro/imports, or leave the"
-              + " covariate out.");
-    }
-    return new Refusal(
-        "missing-covariate",
-        covariate.name()
-            + " is unknown in every transition: the loans lack a field that it needs"
-            + (series == null
-                ? ""
-                : ", or no " + series + " series covers their regions and months")
-            + ". See GET /covariates, or leave it out.");
-  }
-
-  private static Map<String, RegionalCoverage.Counts> regions(
-      RegionalCoverage coverage, List<Input> inputs, Economy economy, List<String> warnings) {
-    Map<String, RegionalCoverage.Counts> regions = coverage.counts();
-    regions.keySet().retainAll(Input.seriesOf(inputs));
-    regions.keySet().removeIf(series -> !economy.has(series));
-    regions.forEach(
-        (series, counts) -> {
-          if (counts.pastEnd() > 0) {
-            warnings.add(
-                "The "
-                    + series
-                    + " series ends before the history of "
-                    + Words.count(counts.pastEnd(), "loan")
-                    + "; its last value was held.");
-          }
-        });
-    return regions;
+        TrainingInputs.regions(coverage, inputs, data.economy(), warnings));
   }
 }

@@ -1,4 +1,4 @@
-package io.rollcast.engine.model.logit;
+package io.rollcast.engine.model;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
@@ -18,26 +18,24 @@ import java.util.stream.IntStream;
  *
  * @param label the from-state, as messages name it
  */
-record TermColumns(
+public record TermColumns(
     String label,
     List<Input> inputs,
     StateRows rows,
-    Outcomes outcomes,
+    int states,
     Workers workers,
     Consumer<String> warn) {
   /** The information matrix grows with the square of this, and its factorisation with the cube. */
   private static final int MAX_PARAMETERS = 3000;
 
   /** The columns that vary. They are counted first: three crossed categories can make a million. */
-  List<DesignColumn> of(List<Term> terms) {
+  public List<DesignColumn> of(List<Term> terms) {
     checkSize(label, 1 + terms.stream().mapToLong(term -> term.width(inputs)).sum());
-    List<DesignColumn> columns =
-        varying(terms.stream().flatMap(term -> term.columns(inputs, rows, warn).stream()).toList());
-    checkSize(label, outcomes.layout(columns).parameters());
-    return columns;
+    return varying(
+        terms.stream().flatMap(term -> term.columns(inputs, rows, warn).stream()).toList());
   }
 
-  static void checkSize(String label, long coefficients) {
+  public static void checkSize(String label, long coefficients) {
     if (coefficients > MAX_PARAMETERS) {
       throw new Refusal(
           "limit-exceeded",
@@ -52,7 +50,7 @@ record TermColumns(
   }
 
   private List<DesignColumn> varying(List<DesignColumn> columns) {
-    Moments[] moments = Moments.ofColumns(rows.design(columns, outcomes.ofState()), workers);
+    Moments[] moments = Moments.ofColumns(rows.design(columns, new int[states]), workers);
     String constant =
         IntStream.range(0, columns.size())
             .filter(j -> !moments[j + 1].varies())

@@ -1,4 +1,4 @@
-package io.rollcast.engine.model.logit;
+package io.rollcast.engine.model;
 
 import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Input;
@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Chooses covariates for a request that names none: Yang's 12 and the refinance incentive. */
-final class DefaultCovariates {
+public final class DefaultCovariates {
   private static final String CURRENT_LTV = "currentLtv";
   private static final String ORIGINAL_LTV = "originalLtv";
 
@@ -24,7 +24,7 @@ final class DefaultCovariates {
   private DefaultCovariates() {}
 
   /** All but {@code everDelinquent} where a projection could not follow it. */
-  static List<String> candidates(StateScheme scheme) {
+  public static List<String> candidates(StateScheme scheme) {
     boolean hidden = scheme.states().stream().anyMatch(State::hidesSeriousDelinquency);
     return CANDIDATES.stream()
         .filter(name -> !(hidden && name.equals(Catalogue.EVER_DELINQUENT)))
@@ -32,7 +32,7 @@ final class DefaultCovariates {
   }
 
   /** The candidates that most rows have. */
-  static List<String> choose(
+  public static List<String> choose(
       List<String> candidates, TrainingRows rows, Economy economy, List<String> warnings) {
     List<Input> inputs = rows.inputs();
     Predicate<String> known = name -> 2 * rows.missing(Input.indexOf(inputs, name)) <= rows.size();

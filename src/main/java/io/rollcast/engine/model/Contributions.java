@@ -1,4 +1,4 @@
-package io.rollcast.engine.model.logit;
+package io.rollcast.engine.model;
 
 import io.rollcast.engine.covariate.DesignColumn;
 import io.rollcast.engine.covariate.Factor;
@@ -6,7 +6,6 @@ import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.math.Kernels;
-import io.rollcast.engine.model.Explanation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,7 +16,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Splits a loan's log-odds among its covariates. An interaction is shared by Shapley's rule. */
-final class Contributions {
+public final class Contributions {
   private static final int REASONS = 4;
 
   /** In log-odds: about 1% of the odds. */
@@ -25,35 +24,36 @@ final class Contributions {
 
   private Contributions() {}
 
-  static Explanation of(LogitModel model, int from, LoanBlock loan) {
-    List<Input> inputs = model.inputs();
-    Equation equation = model.equation(from);
-    double[] values = inputs.stream().mapToDouble(input -> input.read(loan)[0]).toArray();
-    int[] used =
-        equation.columns().stream()
-            .flatMap(column -> column.factors().stream())
-            .mapToInt(Factor::input)
-            .distinct()
-            .sorted()
-            .toArray();
+  /**
+   * The log-odds of one next state, in natural units. The slopes are those of the first columns.
+   */
+  public record Predictor(int to, double intercept, double[] slopes) {}
 
+  public static Explanation of(
+      TransitionModel model,
+      int from,
+      LoanBlock loan,
+      int reference,
+      List<DesignColumn> columns,
+      List<Predictor> predictors) {
+    List<Input> inputs = model.inputs();
+    double[] values = inputs.stream().mapToDouble(input -> input.read(loan)[0]).toArray();
+    int[] used = DesignColumn.inputsOf(columns).sorted().toArray();
     // By next state, then input; the reference's stay 0.
     double[][] contribution = new double[model.scheme().size()][inputs.size()];
     List<Explanation.MoveExplanation> moves = new ArrayList<>();
-    for (int k = 0; k < equation.others().length; k++) {
-      double[] own = contribution[equation.others()[k]];
-      int at = equation.layout().offset(k);
-      double baseline = equation.coefficients()[at];
-      for (int j = 1; j < equation.layout().widths()[k]; j++) {
-        DesignColumn column = equation.columns().get(j - 1);
-        baseline += equation.coefficients()[at + j] * column.at(input -> inputs.get(input).fill());
-        share(column, equation.coefficients()[at + j], inputs, values, own);
+    for (Predictor predictor : predictors) {
+      double[] own = contribution[predictor.to()];
+      double baseline = predictor.intercept();
+      for (int j = 0; j < predictor.slopes().length; j++) {
+        baseline += predictor.slopes()[j] * columns.get(j).at(input -> inputs.get(input).fill());
+        share(columns.get(j), predictor.slopes()[j], inputs, values, own);
       }
       Map<String, Double> byName = new LinkedHashMap<>();
       Arrays.stream(used).forEach(input -> byName.put(inputs.get(input).name(), own[input]));
       moves.add(
           new Explanation.MoveExplanation(
-              model.scheme().state(equation.others()[k]).name(),
+              model.scheme().state(predictor.to()).name(),
               baseline + Kernels.sum(own, own.length),
               baseline,
               byName));
@@ -74,7 +74,7 @@ final class Contributions {
                         inputs.get(index).written(inputs.get(index).fill()),
                         effect[index]))
             .toList();
-    return new Explanation(model.scheme().state(equation.reference()).name(), moves, reasons);
+    return new Explanation(model.scheme().state(reference).name(), moves, reasons);
   }
 
   /**
@@ -101,7 +101,7 @@ final class Contributions {
 
   /** Contributions averaged over the worse outcomes, less their average over the rest. */
   private static double[] effectOnWorsening(
-      LogitModel model, int from, LoanBlock loan, double[][] contribution) {
+      TransitionModel model, int from, LoanBlock loan, double[][] contribution) {
     StateScheme scheme = model.scheme();
     double[][] probability = new double[scheme.size()][1];
     model.probabilities(from, loan, probability);

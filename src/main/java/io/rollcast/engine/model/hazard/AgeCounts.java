@@ -1,0 +1,55 @@
+package io.rollcast.engine.model.hazard;
+
+import io.rollcast.engine.covariate.StateRows;
+import io.rollcast.engine.loan.AgeScale;
+import io.rollcast.engine.math.Moments;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The training transitions by period of age, from the first period that has any to the last.
+ *
+ * @param events by cause, then period
+ * @param stays by period
+ */
+record AgeCounts(AgeScale scale, int firstPeriod, long[][] events, long[] stays) {
+  private static final int FEW_AT_RISK = 30;
+  private static final double FEW_OF_PEAK = 20;
+
+  /** The outcome is 0 for a stay, or else the cause's index plus 1. */
+  static AgeCounts of(StateRows rows, AgeScale scale, int[] outcomeOfState, int causes) {
+    Moments ages = rows.moments(Predictor.AGE);
+    int first = scale.period(ages.min());
+    long[][] counts = new long[causes + 1][scale.period(ages.max()) - first + 1];
+    for (StateRows.Chunk chunk : rows.chunks()) {
+      for (int i = 0; i < chunk.size(); i++) {
+        counts[outcomeOfState[chunk.to()[i]]][
+            scale.period(chunk.raw()[Predictor.AGE][i]) - first]++;
+      }
+    }
+    return new AgeCounts(scale, first, Arrays.copyOfRange(counts, 1, causes + 1), counts[0]);
+  }
+
+  int periods() {
+    return stays.length;
+  }
+
+  long atRisk(int t) {
+    return stays[t] + Arrays.stream(events).mapToLong(cause -> cause[t]).sum();
+  }
+
+  /**
+   * Fewer loans than this say little about an age: 30, or in a small dataset a twentieth of the
+   * most ever at risk.
+   */
+  long few() {
+    long peak = IntStream.range(0, periods()).mapToLong(this::atRisk).max().orElse(0);
+    return Math.min(FEW_AT_RISK, (long) Math.ceil((double) peak / FEW_OF_PEAK));
+  }
+
+  /** The last period with more than a few loans at risk, counted from the first. */
+  int lastWellObserved() {
+    long few = few();
+    return IntStream.range(0, periods()).filter(t -> atRisk(t) >= few).max().orElseThrow();
+  }
+}

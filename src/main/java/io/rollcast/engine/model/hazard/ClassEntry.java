@@ -1,0 +1,77 @@
+package io.rollcast.engine.model.hazard;
+
+import io.rollcast.engine.Months;
+import io.rollcast.engine.loan.Period;
+import io.rollcast.engine.math.Kernels;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * What a mixture knows of a loan's class before the loan's own history says anything.
+ *
+ * @param oldestEntry the latest period of age at which a training loan was first seen; the fitted
+ *     shares apply up to it
+ * @param meanShares by period from the baseline's first, then class: the mean weights of the
+ *     training loans at risk
+ * @param skipped months that training left out, before or within its span, whose survival therefore
+ *     counts for nothing
+ */
+public record ClassEntry(int oldestEntry, double[][] meanShares, List<Period> skipped) {
+  /** Follows the training loans' weights through their lives. */
+  static ClassEntry of(
+      HazardRows rows, Link link, HazardLayout layout, double[] parameters, IntPredicate months) {
+    Baseline baseline = rows.predictor().baseline();
+    double[] shares = layout.shares(parameters);
+    double[][] factors =
+        IntStream.range(0, shares.length)
+            .mapToObj(c -> layout.factors(parameters, c))
+            .toArray(double[][]::new);
+    double[][] sums = new double[baseline.periods()][shares.length];
+    RowHazards hazards = new RowHazards(rows, layout, parameters);
+    int oldest = 0;
+    for (Spells block : rows.blocks()) {
+      hazards.read(block);
+      for (int loan = 0; loan < block.loans(); loan++) {
+        oldest = Math.max(oldest, block.period()[block.starts()[loan]]);
+        double[] weights = shares.clone();
+        for (int i = block.starts()[loan]; i < block.starts()[loan + 1]; i++) {
+          Kernels.addScaled(sums[block.period()[i]], 1, weights, weights.length);
+          ClassWeights.survive(weights, link, hazards.hazard, factors, i);
+        }
+      }
+    }
+    for (int t = 0; t < sums.length; t++) {
+      double[] sum = sums[t];
+      double atRisk = Kernels.sum(sum, sum.length);
+      sums[t] =
+          atRisk == 0 ? sums[t - 1] : Arrays.stream(sum).map(weight -> weight / atRisk).toArray();
+    }
+    return new ClassEntry(baseline.firstPeriod() + oldest, sums, skipped(months));
+  }
+
+  private static List<Period> skipped(IntPredicate months) {
+    List<Period> skipped = new ArrayList<>();
+    int start = Months.EARLIEST;
+    for (int month = start; month <= Months.LATEST; month++) {
+      if (months.test(month)) {
+        if (start < month) {
+          skipped.add(new Period(start, month - 1));
+        }
+        start = month + 1;
+      }
+    }
+    return skipped;
+  }
+
+  boolean counts(int month) {
+    for (Period period : skipped) {
+      if (period.contains(month)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

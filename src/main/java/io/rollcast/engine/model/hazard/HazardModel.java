@@ -1,0 +1,148 @@
+package io.rollcast.engine.model.hazard;
+
+import io.rollcast.engine.covariate.Input;
+import io.rollcast.engine.covariate.InputCautions;
+import io.rollcast.engine.covariate.InputRange;
+import io.rollcast.engine.covariate.LoanBlock;
+import io.rollcast.engine.loan.StateScheme;
+import io.rollcast.engine.math.Symmetric;
+import io.rollcast.engine.model.Contributions;
+import io.rollcast.engine.model.Explanation;
+import io.rollcast.engine.model.HiddenClasses;
+import io.rollcast.engine.model.TermWarnings;
+import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.model.Uncertainty;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Competing risks out of one live state.
+ *
+ * @param causes the states that training saw loans leave to
+ * @param entry null unless there are hidden classes
+ */
+public record HazardModel(
+    StateScheme scheme,
+    Link link,
+    List<Input> inputs,
+    List<InputRange> ranges,
+    int[] causes,
+    Predictor predictor,
+    HazardLayout layout,
+    double[] parameters,
+    Symmetric covariance,
+    @Nullable ClassEntry entry)
+    implements TransitionModel {
+
+  @Override
+  public int stepMonths() {
+    return predictor.baseline().scale().stepMonths();
+  }
+
+  @Override
+  public void probabilities(int from, LoanBlock block, double[][] into) {
+    HiddenClasses classes = hiddenClasses();
+    if (classes == null) {
+      mix(from, block, 0, null, into);
+    } else {
+      mix(from, block, 0, classes.weights(block), into);
+    }
+  }
+
+  /** The probabilities of one class, or with weights those of all the classes together. */
+  void mix(
+      int from, LoanBlock block, int onlyClass, double @Nullable [][] weights, double[][] into) {
+    int n = block.size();
+    for (double[] column : into) {
+      Arrays.fill(column, 0, n, 0);
+    }
+    double[][] hazards = hazards(block);
+    for (int c = onlyClass; c < (weights == null ? onlyClass + 1 : weights.length); c++) {
+      double[] factors = layout.factors(parameters, c);
+      for (int i = 0; i < n; i++) {
+        double weight = weights == null ? 1 : weights[c][i];
+        double total = Predictor.total(hazards, factors, i);
+        double exit = weight * link.exit(total);
+        into[from][i] += weight * link.stay(total);
+        for (int k = 0; k < causes.length; k++) {
+          into[causes[k]][i] += hazards[k][i] * factors[k] * exit;
+        }
+      }
+    }
+  }
+
+  double[][] hazards(LoanBlock block) {
+    return predictor.hazards(layout, parameters, inputs, block);
+  }
+
+  @Override
+  public @Nullable HiddenClasses hiddenClasses() {
+    return entry == null ? null : new ClassWeights(this, entry);
+  }
+
+  @Override
+  public Uncertainty uncertainty() {
+    return new HazardUncertainty(this);
+  }
+
+  /**
+   * The covariates contribute to the log hazard. The age's step and the class weights make up the
+   * rest of the log-odds.
+   */
+  @Override
+  public Explanation explain(int from, LoanBlock loan) {
+    double[][] probability = new double[scheme.size()][1];
+    probabilities(from, loan, probability);
+    IntToDoubleFunction log = to -> Math.log(Math.max(Double.MIN_NORMAL, probability[to][0]));
+    List<Contributions.Predictor> predictors = new ArrayList<>();
+    for (int k = 0; k < causes.length; k++) {
+      double[] slopes = new double[layout.slopes()[k]];
+      double rest = log.applyAsDouble(causes[k]) - log.applyAsDouble(from);
+      for (int j = 0; j < slopes.length; j++) {
+        slopes[j] = parameters[layout.slopesAt(k) + j] / predictor.spreads()[j];
+        rest -= slopes[j] * predictor.columns().get(j).read(inputs, loan)[0];
+      }
+      predictors.add(new Contributions.Predictor(causes[k], rest, slopes));
+    }
+    return Contributions.of(this, from, loan, from, predictor.columns(), predictors);
+  }
+
+  @Override
+  public double @Nullable [] trainingRange(Input input) {
+    Baseline baseline = predictor.baseline();
+    return input.name().equals(inputs.get(Predictor.AGE).name())
+        ? new double[] {
+          baseline.scale().age(baseline.firstPeriod() - 1),
+          baseline.scale().age(baseline.lastPeriod() - 1)
+        }
+        : InputRange.span(ranges.stream(), inputs, input);
+  }
+
+  @Override
+  public @Nullable String caveat(int state) {
+    return TermWarnings.untrackedArrears(scheme.state(state), inputs, predictor.columns());
+  }
+
+  @Override
+  public void extrapolations(int from, LoanBlock block, InputCautions.Sink sink) {
+    predictor.baseline().extrapolations(inputs.get(Predictor.AGE).read(block), sink);
+    ranges.forEach(range -> range.warn(inputs, scheme.state(from), block, sink));
+  }
+
+  HazardModel with(double[] otherParameters) {
+    return new HazardModel(
+        scheme,
+        link,
+        inputs,
+        ranges,
+        causes,
+        predictor,
+        layout,
+        otherParameters,
+        covariance,
+        entry);
+  }
+}

@@ -1,0 +1,60 @@
+package io.rollcast.engine.model.hazard;
+
+import io.rollcast.engine.covariate.DesignColumn;
+import io.rollcast.engine.covariate.Factor;
+import io.rollcast.engine.covariate.Input;
+import io.rollcast.engine.covariate.LoanBlock;
+import io.rollcast.engine.math.Kernels;
+import java.util.List;
+
+/**
+ * How a loan's hazards follow from its age and covariates. Slopes are per standard deviation, and
+ * levels are at the means.
+ *
+ * @param columns the baseline's own come first
+ */
+public record Predictor(
+    Baseline baseline, List<DesignColumn> columns, double[] means, double[] spreads) {
+  /** The index of loan age among a hazard model's inputs. */
+  static final int AGE = 0;
+
+  /** A log hazard far past certainty, and short of overflow. */
+  static final double CEILING = 300;
+
+  /** By cause, then loan: the hazards of the first class. */
+  double[][] hazards(
+      HazardLayout layout, double[] parameters, List<Input> inputs, LoanBlock block) {
+    int n = block.size();
+    double[][] hazards = new double[layout.causes()][n];
+    for (int k = 0; k < hazards.length; k++) {
+      double[] hazard = hazards[k];
+      baseline.fill(k, parameters, layout.levelsAt(k), inputs.get(AGE).read(block), hazard);
+      double centre = 0;
+      for (int j = 0; j < layout.slopes()[k]; j++) {
+        double slope = parameters[layout.slopesAt(k) + j] / spreads[j];
+        Kernels.addScaled(hazard, slope, columns.get(j).read(inputs, block), n);
+        centre += slope * means[j];
+      }
+      for (int i = 0; i < n; i++) {
+        hazard[i] = Math.exp(Math.min(CEILING, hazard[i] - centre));
+      }
+    }
+    return hazards;
+  }
+
+  /** The sum of one row's hazards, in the class with these factors. */
+  static double total(double[][] hazards, double[] factors, int row) {
+    double total = 0;
+    for (int k = 0; k < factors.length; k++) {
+      total += hazards[k][row] * factors[k];
+    }
+    return total;
+  }
+
+  int baselineColumns() {
+    return (int)
+        columns.stream()
+            .filter(column -> column.factors().get(0).shape() == Factor.Shape.AGE_POLYNOMIAL)
+            .count();
+  }
+}
