@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.rollcast.Api;
 import io.rollcast.TestService;
 import io.rollcast.engine.Months;
+import java.net.http.HttpRequest;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -178,6 +179,26 @@ class TimeVaryingTest {
         API.run("/validations", "{'model': " + version.path("model") + ", 'dataset': 'demo'}");
     assertThat(report.path("logLoss").asDouble() * version.path("observations").asDouble())
         .isCloseTo(-version.path("logLikelihood").asDouble(), withinPercentage(1e-6));
+  }
+
+  @Test
+  void anExportedVersionScoresTheSameWithoutItsTable() {
+    for (JsonNode version : List.of(regime(), train("'family': 'markov-switching'"))) {
+      String file =
+          API.get("/models/" + version.path("model").asString() + "/versions/1/export").text();
+      JsonNode copy =
+          API.send(
+                  "POST",
+                  "/models/" + Api.fresh("copy") + "/imports",
+                  HttpRequest.BodyPublishers.ofString(file),
+                  "Content-Type",
+                  "application/json")
+              .json();
+      assertThat(copy.path("timeVariation")).isEqualTo(version.path("timeVariation"));
+      for (String month : List.of("2021-06", "2023-01")) {
+        assertThat(score(copy, month)).isEqualTo(score(version, month));
+      }
+    }
   }
 
   @Test

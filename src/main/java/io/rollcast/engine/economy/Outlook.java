@@ -1,6 +1,9 @@
 package io.rollcast.engine.economy;
 
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +42,22 @@ public record Outlook(
   /** The three series that covariates read. */
   public Outlook(double[] housePrices, double[] unemployment, double[] mortgageRate) {
     this(housePrices, unemployment, mortgageRate, Map.of(), null);
+  }
+
+  /** This outlook, in which any other of the named series moves as the nation's really did. */
+  public Outlook withPublished(Economy economy, Set<String> names, int asOf, int months) {
+    Map<String, Move> published = new HashMap<>(others);
+    for (String name : names) {
+      Series nation = economy.series().getOrDefault(name, Map.of()).get(PublishedSeries.NATION);
+      if (!Scenario.SERIES.contains(name) && nation != null && nation.firstMonth() <= asOf) {
+        double[] changes =
+            IntStream.rangeClosed(asOf, asOf + months)
+                .mapToDouble(month -> nation.at(month) - nation.at(asOf))
+                .toArray();
+        published.put(name, new Move(new double[0], changes));
+      }
+    }
+    return new Outlook(housePrices, unemployment, mortgageRate, published, reversion);
   }
 
   /**

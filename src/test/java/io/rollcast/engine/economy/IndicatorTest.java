@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.rollcast.engine.reserve.LongRun;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -54,6 +55,16 @@ class IndicatorTest {
                 .toArray())
         .containsExactly(new double[] {6, 0, -6, -1.5, 3}, within(1e-12));
     assertThat(level.ahead(history, AS_OF, 50, Outlook.FLAT)).isEqualTo(6);
+  }
+
+  @Test
+  void underThePublishedOutlookItTakesItsPublishedValues() {
+    Economy economy =
+        new Economy(
+            List.of(new PublishedSeries("stocks", "US", "table", 1, 0, INDEX.values())), Map.of());
+    Outlook published = Outlook.FLAT.withPublished(economy, Set.of("stocks", "absent"), 6, 12);
+    Indicator growth = new Indicator("stocks", "US", Indicator.Kind.GROWTH, 3);
+    assertThat(growth.ahead(INDEX, 6, 12, published)).isCloseTo(growth.at(INDEX, 18), within(1e-9));
   }
 
   @Test

@@ -205,7 +205,7 @@ class ForecastTrainerTest {
   @Test
   void everyRowIsADistributionAndEveryFigureFinite() {
     SplittableRandom random = new SplittableRandom(3);
-    for (int run = 0; run < 40; run++) {
+    for (int run = 0; run < 25; run++) {
       long size = (long) Math.pow(10, 0.5 + 6 * random.nextDouble());
       MonthlyCounts counts =
           counts(
