@@ -25,8 +25,11 @@ import io.rollcast.scoring.Scorings;
 import io.rollcast.validations.ValidationRequest;
 import io.rollcast.validations.Validations;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.ApplicationArguments;
@@ -128,14 +131,8 @@ class Demo implements ApplicationRunner {
                   """,
                   Specification.class),
               "demo-training"));
-      finish(
-          projections.submit(
-              Stored.read(
-                  """
-                  {"model": "demo", "dataset": "demo", "months": 24}\
-                  """,
-                  ProjectionRequest.class),
-              "demo-projection"));
+      project(null, "demo-projection");
+      project("demo-bust", "demo-projection-bust");
       finish(
           scorings.submit(
               Stored.read(
@@ -166,10 +163,17 @@ class Demo implements ApplicationRunner {
                   """,
                   ValidationRequest.class),
               LAST_STEP));
-      LOG.info("The demo is ready; Swagger UI is at /swagger-ui.html");
+      LOG.info("The demo is ready; the console is at / and Swagger UI at /swagger-ui.html");
     } catch (Refusal refusal) {
       LOG.warn("The demo was not set up: {}", refusal.detail());
     }
+  }
+
+  private void project(@Nullable String scenario, String key) {
+    Map<String, Object> request =
+        new HashMap<>(Map.of("model", NAME, "dataset", NAME, "months", 60));
+    request.put("scenario", scenario);
+    finish(projections.submit(Stored.read(Stored.write(request), ProjectionRequest.class), key));
   }
 
   private UUID reserve(String asOf) {

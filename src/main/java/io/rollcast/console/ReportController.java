@@ -1,0 +1,54 @@
+package io.rollcast.console;
+
+import io.rollcast.jobs.Reports;
+import io.rollcast.models.Registry;
+import io.rollcast.models.Version;
+import io.rollcast.validations.Validation;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.UUID;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "Validations")
+class ReportController {
+  private final Reports reports;
+  private final Registry registry;
+  private final SingletonSupplier<ReportAssets> assets = SingletonSupplier.of(ReportAssets::load);
+
+  ReportController(Reports reports, Registry registry) {
+    this.reports = reports;
+    this.registry = registry;
+  }
+
+  @GetMapping(path = "/validations/{id}/report", produces = MediaType.TEXT_HTML_VALUE)
+  @Operation(
+      summary = "Download a validation as one HTML file, to print or to file",
+      description = "It holds its charts, verdicts and lineage, and opens with no network.")
+  void getPrintableReport(
+      @PathVariable @Parameter(example = "0f070fec-36c9-3259-b673-1005f8812f22") UUID id,
+      HttpServletResponse response)
+      throws IOException {
+    Validation validation = reports.read("validation", id, Validation.class);
+    ReportAssets inside = assets.obtain();
+    Html page =
+        new ReportPage(
+                validation,
+                registry.movesOf(new Version.Key(validation.model(), validation.version())))
+            .html(inside);
+    response.setContentType("text/html;charset=UTF-8");
+    response.setHeader(ConsoleFiles.POLICY_HEADER, inside.policy() + "; frame-ancestors 'none'");
+    response.setHeader(
+        HttpHeaders.CONTENT_DISPOSITION, "inline; filename=\"validation-" + id + ".html\"");
+    response.getOutputStream().write(page.markup().getBytes(StandardCharsets.UTF_8));
+  }
+}

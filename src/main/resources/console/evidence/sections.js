@@ -1,0 +1,39 @@
+// The evidence for each section of a validation, as the console and the printed report both show it.
+import { card, tag } from '../lib/cards.js';
+import { table } from '../lib/dom.js';
+import { count, figure, pValue, words } from '../lib/format.js';
+import { backtest } from './backtest.js';
+import { assumptions, drift, fit } from './model.js';
+import { calibration, contest, discrimination } from './moves.js';
+import { segments } from './segments.js';
+
+const FLAGS_SHOWN = 10;
+
+const EVIDENCE = {
+  calibration,
+  discrimination,
+  benchmark: (validation) => contest(validation.benchmark, 'the count matrix'),
+  segments,
+  backtest,
+  fit,
+  assumptions,
+  drift,
+  comparison: (validation) => contest(validation.comparison, validation.against),
+};
+
+export const verdictTag = (verdict) => tag(words(verdict), verdict);
+
+export const evidence = (validation, section) => [flags(section), EVIDENCE[section.name]?.(validation)];
+
+function flags({ checks }) {
+  const flagged = checks.filter((check) => check.verdict === 'watch' || check.verdict === 'fail');
+  return flagged.length > 0 && card(
+    { title: 'Flagged checks', about: flagged.length > FLAGS_SHOWN && `The worst ${count(FLAGS_SHOWN)}.` },
+    table([
+      ['Check', (check) => check.subject],
+      ['Measure', (check) => words(check.measure), 'text'],
+      ['Value', (check) => figure(check.value)],
+      ['p-value', (check) => pValue(check.pValue)],
+      ['Verdict', (check) => verdictTag(check.verdict)],
+    ], flagged.slice(0, FLAGS_SHOWN)));
+}

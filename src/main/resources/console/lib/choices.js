@@ -1,0 +1,35 @@
+// The models and datasets that forms offer, and the names of those that a result rests on.
+import { all } from './api.js';
+import { select } from './forms.js';
+import { href } from './route.js';
+import { link } from './ui.js';
+
+/** Every version as [reference, label], each model's champion first. */
+export const versionOptions = (models) =>
+  models.flatMap(({ name, latestVersion, aliases }) =>
+    Array.from({ length: latestVersion }, (_, i) => latestVersion - i)
+      .sort((a, b) => (b === aliases.champion) - (a === aliases.champion))
+      .map((version) => [`${name}/${version}`, [`${name}/${version}`, ...aliasesOf(aliases, version)].join(' · ')]));
+
+export const aliasesOf = (aliases, version) => Object.keys(aliases).filter((alias) => aliases[alias] === version);
+
+export const reference = (result) => `${result.model}/${result.version}`;
+
+export const versionLink = (result) => link(reference(result), href(['models', result.model, result.version]));
+
+export const revisionOf = (name, revision) => name && `${name}, revision ${revision}`;
+
+/** The user's own data comes before the demo's. */
+export const usualDataset = (datasets) => datasets.find((each) => !each.simulated) ?? datasets[0];
+
+export async function datasetField(value) {
+  const datasets = await all('/datasets');
+  if (!datasets.length) throw new Error('There is no dataset yet. Import loan files on the Data page first.');
+  return select('Dataset', datasets.map((each) => each.name), { name: 'dataset', value: value ?? usualDataset(datasets).name });
+}
+
+export async function modelField(value) {
+  const models = await all('/models');
+  if (!models.length) throw new Error('There is no model yet. Train one on the Models page first.');
+  return select('Model', versionOptions(models), { name: 'model', value });
+}

@@ -1,0 +1,34 @@
+// Builds elements. Strings always become text nodes, so users' text is never markup.
+
+/** h('a.button', {href}, 'Text'). Attributes are optional; null and false are left out, as are such children. */
+export function h(selector, ...rest) {
+  const [tag, ...classes] = selector.split('.');
+  const element = document.createElement(tag);
+  if (classes.length) element.classList.add(...classes);
+  const attributes = rest[0]?.constructor === Object ? rest.shift() : {};
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value == null || value === false) continue;
+    if (name.startsWith('on')) element.addEventListener(name.slice(2), value);
+    else if (name === 'style') Object.assign(element.style, value);
+    else element.setAttribute(name, value === true ? '' : value);
+  }
+  return fill(element, rest);
+}
+
+/** Replaces an element's children. */
+export function fill(element, ...children) {
+  element.replaceChildren(...children.flat(Infinity).filter((child) => child != null && child !== false));
+  return element;
+}
+
+/** Columns are [heading, row => cell]; a third element, 'text', aligns one left. The first names its row. */
+export function table(columns, rows, totals) {
+  const align = (column, i) => ({ class: i === 0 || column[2] === 'text' ? null : 'number' });
+  const line = (row) =>
+    h('tr', columns.map((column, i) => h(i ? 'td' : 'th', { ...align(column, i), scope: !i && 'row' }, column[1](row))));
+  return h('div.scroll',
+    h('table',
+      h('thead', h('tr', columns.map((column, i) => h('th', { ...align(column, i), scope: 'col' }, column[0])))),
+      h('tbody', rows.map(line)),
+      totals && h('tfoot', line(totals))));
+}

@@ -1,0 +1,79 @@
+// The pieces that pages are made of.
+import { save } from './api.js';
+import { fill, h } from './dom.js';
+import { count, plural } from './format.js';
+import { hrefWith } from './route.js';
+
+const OPEN_WARNINGS = 2;
+
+export const page = ({ title, about, actions }, ...content) => [
+  h('header.page-head', h('div', h('h1', title), about && h('p.muted', about)), h('div.actions', actions)),
+  content,
+];
+
+/** Cards side by side, as far as the width allows. */
+export const row = (...cards) => h('div.row', cards);
+
+export const link = (text, address) => h('a', { href: address }, text);
+
+export const button = (text, onclick, kind = 'quiet') =>
+  h(`button.button.${kind}`, { type: 'button', onclick, 'data-control': text }, text);
+
+export const linkButton = (text, address, kind = 'quiet') => h(`a.button.${kind}`, { href: address }, text);
+
+export const empty = (text, action) => h('div.empty', h('p', text), action);
+
+export function problem(error) {
+  const { code, file, line, column } = error.body ?? {};
+  // A fault of the console's own belongs in the browser's log too.
+  if (error instanceof TypeError || error instanceof ReferenceError || error instanceof RangeError) console.error(error);
+  const where = [code, file, line && `line ${line}`, column && `column ${column}`].filter(Boolean).join(' · ');
+  return h('div.problem', { role: 'alert' }, h('p', error.message), where ? h('small', where) : null);
+}
+
+export function warnings(texts) {
+  const distinct = [...new Set(texts ?? [])];
+  if (!distinct.length) return null;
+  const list = h('ul', distinct.map((text) => h('li', text)));
+  return distinct.length > OPEN_WARNINGS
+    ? h('details.warnings', h('summary', h('b', plural(distinct.length, 'warning')), ' ', h('span', distinct[0])), list)
+    : h('div.warnings', list);
+}
+
+/** Holds a place for what is slow, so that it delays and breaks nothing else. */
+export function later(load) {
+  const place = h('div.loading', { 'aria-busy': 'true' }, 'Loading…');
+  Promise.resolve().then(load).catch(problem).then((content) => place.replaceWith(...fill(h('div'), content).childNodes));
+  return place;
+}
+
+/** Views are {name: [label, render]}. The first is shown unless `chosen` names another. */
+export function tabs(views, chosen, address) {
+  const shown = Object.hasOwn(views, chosen) ? chosen : Object.keys(views)[0];
+  return [
+    h('nav.tabs', { 'aria-label': 'Views' }, Object.entries(views).map(([name, [label]]) =>
+      h('a', { href: address(name), 'aria-current': name === shown && 'page', 'data-control': `tab ${name}` }, label))),
+    later(views[shown][1]),
+  ];
+}
+
+export function download(text, path, fileName, accept) {
+  const element = button(text, async () => {
+    document.querySelector('.download-problem')?.remove();
+    element.setAttribute('aria-busy', 'true');
+    await save(path, fileName, accept).catch((error) => element.closest('header, .scroll').after(h('div.download-problem', problem(error))));
+    element.removeAttribute('aria-busy');
+  });
+  element.classList.add('download');
+  return element;
+}
+
+/** Links to the neighbouring pages of a list. */
+export function pager({ page: number, size, total }) {
+  if (total <= size && number === 0) return null;
+  const step = (text, to) => h('a', { href: hrefWith({ page: to || null }), 'data-control': text }, text);
+  return h('p.pager',
+    number > 0 && step('Newer', number - 1),
+    `${count(Math.min(total, number * size + 1))}–${count(Math.min(total, (number + 1) * size))} of ${count(total)}`,
+    (number + 1) * size < total && step('Older', number + 1));
+}

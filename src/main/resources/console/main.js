@@ -1,0 +1,76 @@
+// Starts the console: signs in, then shows the page that the address names.
+import { fill, h } from './lib/dom.js';
+import { current } from './lib/route.js';
+import { signIn } from './lib/session.js';
+import { page, problem } from './lib/ui.js';
+import { dataPage } from './pages/data/page.js';
+import { importPage } from './pages/data/import.js';
+import { jobsPage } from './pages/jobs.js';
+import { modelsPage } from './pages/models/page.js';
+import { overviewPage } from './pages/overview.js';
+import { projectionsPage } from './pages/projections/page.js';
+import { reservesPage } from './pages/reserves/page.js';
+import { scorePage } from './pages/score.js';
+import { validationsPage } from './pages/validations/page.js';
+
+const PAGES = [
+  { path: '', name: 'Overview', render: overviewPage },
+  { path: 'data', name: 'Data', render: dataPage },
+  { path: 'import', name: 'Import', render: importPage, under: 'data' },
+  { path: 'models', name: 'Models', render: modelsPage },
+  { path: 'score', name: 'Score', render: scorePage },
+  { path: 'projections', name: 'Projections', render: projectionsPage },
+  { path: 'reserves', name: 'Reserves', render: reservesPage },
+  { path: 'validations', name: 'Validations', render: validationsPage },
+  { path: 'jobs', name: 'Jobs', render: jobsPage },
+];
+
+// The policy lets no string become markup. ECharts empties its elements with innerHTML = ''.
+window.trustedTypes?.createPolicy('default', { createHTML: (text) => (text === '' ? '' : null) });
+
+const main = document.querySelector('main');
+let latest = 0;
+let shown;
+
+async function show() {
+  const turn = ++latest;
+  const { path, query } = current();
+  const found = PAGES.find((each) => each.path === (path[0] ?? ''));
+  fill(document.querySelector('nav'), PAGES.filter((each) => !each.under).map((each) =>
+    h('a', { href: `#/${each.path}`, 'aria-current': each.path === (found?.under ?? found?.path) && 'page' }, each.name)));
+  main.setAttribute('aria-busy', 'true');
+  let content;
+  try {
+    if (!found) throw new Error('The console has no page at this address.');
+    content = await found.render(path.slice(1), query);
+  } catch (error) {
+    content = page({ title: found?.name ?? 'Not found' }, problem(error));
+  }
+  if (turn !== latest) return;
+
+  // Within one page, the reader keeps their place and the keyboard its control.
+  const samePage = shown === found;
+  const control = document.activeElement?.dataset.control;
+  main.style.minHeight = samePage ? `${window.scrollY + window.innerHeight}px` : '';
+  fill(main, content);
+  main.removeAttribute('aria-busy');
+  document.title = `${found?.name ?? 'Not found'} · Rollcast`;
+  const again = samePage && [...main.querySelectorAll('[data-control]')].find((each) => each.dataset.control === control);
+  if (again) {
+    again.focus({ preventScroll: true });
+  } else if (turn > 1) {
+    main.style.minHeight = '';
+    main.focus({ preventScroll: true });
+    window.scrollTo(0, 0);
+  }
+  shown = found;
+}
+
+document.querySelector('#skip').addEventListener('click', () => main.focus());
+try {
+  await signIn(main, document.querySelector('#caller'));
+  window.addEventListener('hashchange', show);
+  await show();
+} catch (error) {
+  fill(main, page({ title: 'Rollcast' }, problem(error)));
+}

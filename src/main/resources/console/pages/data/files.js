@@ -1,0 +1,31 @@
+// How files were, or would be, read.
+import { h, table } from '../../lib/dom.js';
+import { count, words } from '../../lib/format.js';
+import { warnings } from '../../lib/ui.js';
+import { tag } from '../../lib/cards.js';
+
+const DELIMITERS = { ',': 'commas', ';': 'semicolons', '|': 'pipes', '\t': 'tabs' };
+
+const dialect = (file) =>
+  [file.layout, file.sheet && `sheet ${file.sheet}`, file.encoding, DELIMITERS[file.delimiter] ?? file.delimiter].filter(Boolean).join(', ');
+
+const columnTable = (columns) =>
+  table([
+    ['Column', (column) => `${column.position}. ${column.name}`],
+    ['Read as', (column) => (column.field ? words(column.field) : tag(words(column.use))), 'text'],
+    ['Form', (column) => column.form ?? '–', 'text'],
+    ['Unit', (column) => column.unit ?? '–', 'text'],
+  ], columns);
+
+/** With `open`, a tape's columns show at once: they are what the reader must check. */
+export const fileReadings = (files, open) => [
+  table([
+    ['File', (file) => file.file],
+    ['Format', (file) => [words(file.format), h('small', dialect(file))], 'text'],
+    ['Rows read', (file) => count(file.rows)],
+    ['Bad rows', (file) => count(file.badRows)],
+  ], files),
+  warnings(files.flatMap((file) => file.warnings.map((text) => `${file.file}: ${text}`))),
+  files.filter((file) => file.columns.length).map((file) =>
+    h('details', { open: open && file.format === 'tape' }, h('summary', `Columns of ${file.file}`), columnTable(file.columns))),
+];

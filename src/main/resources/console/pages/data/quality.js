@@ -1,0 +1,71 @@
+// An import's report: what was loaded, and what is odd or absent in the dataset after it.
+import { all, url } from '../../lib/api.js';
+import { h, table } from '../../lib/dom.js';
+import { count, moment, plain, words } from '../../lib/format.js';
+import { queryPicker } from '../../lib/forms.js';
+import { download, row, warnings } from '../../lib/ui.js';
+import { card, facts, tag } from '../../lib/cards.js';
+import { fileReadings } from './files.js';
+import { loanLinks } from './loan.js';
+
+const FINDINGS = {
+  gaps: 'Breaks in a history',
+  jumps: 'Falls further behind than time allows',
+  recordsAfterExit: 'Records after an exit',
+  unknownStatus: 'Records with no status',
+  loansWithoutHistory: 'Loans with no history',
+  loansWithoutOrigination: 'Loans with no origination data',
+  loansEndingEarly: 'Loans that stop with no exit',
+};
+
+export async function qualityView(dataset, query) {
+  const imports = await all(url`/datasets/${dataset.name}/imports`);
+  const report = imports.find((each) => String(each.revision) === query.import) ?? imports.at(-1);
+  const { rows, quality } = report;
+  const anyOf = (counts) => (Object.keys(counts ?? {}).length ? plain(counts) : null);
+  return [
+    warnings(report.warnings),
+    card({
+      title: report.withdrew ? `Withdrawal of import ${report.withdrew}` : `Import ${report.revision}`,
+      about: moment(report.createdAt),
+      actions: [
+        rows?.rejectedUrl && download('Rejected rows', rows.rejectedUrl, `${dataset.name}-rejected.csv`),
+        queryPicker('Revision', 'import', imports.map((each) => each.revision).reverse(), report.revision),
+      ],
+    },
+    rows && facts([
+      ['Rows', `${count(rows.loaded)} loaded, ${count(rows.duplicates)} duplicate, ${count(rows.restated)} restated, ${count(rows.rejected)} rejected`],
+      ['Impossible values, made unknown', anyOf(rows.outOfRange)],
+      ['Values lost by restating', anyOf(rows.lostValues)],
+    ]),
+    report.files.length > 0 && fileReadings(report.files)),
+    row(
+      h('div.stack', findings(dataset, quality), macro(quality.macro)),
+      missing(quality.missing)),
+  ];
+}
+
+const findings = (dataset, quality) =>
+  card({ title: 'Quality findings', about: 'Over the whole dataset, as it stood after this revision.' }, table([
+    ['Check', (name) => [FINDINGS[name], h('small', loanLinks(dataset.name, quality[name].exampleLoans))]],
+    ['Found', (name) => (quality[name].count ? tag(count(quality[name].count), 'watch') : tag('None', 'pass'))],
+  ], Object.keys(FINDINGS)));
+
+function macro({ economy, macroRevision, loans, unmatchedRegions }) {
+  const level = (heading, name) => [heading, ([, counts]) => count(counts[name])];
+  return card({ title: 'Join to the economy', about: `Loans by the level at which each series joins, in ${economy}, revision ${macroRevision}.` },
+    table([
+      ['Series', ([name]) => words(name)],
+      level('Metro', 'metro'), level('State', 'state'), level('Nation', 'nation'), level('None', 'none'), level('Past its end', 'pastEnd'),
+    ], Object.entries(loans)),
+    warnings(Object.entries(unmatchedRegions).filter(([, regions]) => Object.keys(regions).length)
+      .map(([series, regions]) => `${words(series)} lacks these regions (with their loans): ${plain(regions)}.`)));
+}
+
+function missing(counts) {
+  const lacking = Object.entries(counts).filter(([, lacks]) => lacks).sort((a, b) => a[1] - b[1]);
+  const complete = Object.keys(counts).filter((name) => !counts[name]);
+  return card({ title: 'Missing fields', about: 'Many are optional, and what can be derived is derived.' },
+    h('div.tall', { tabindex: 0 }, table([['Field', ([name]) => words(name)], ['Records without it', ([, lacks]) => count(lacks)]], lacking)),
+    complete.length > 0 && h('p.muted', `Never missing: ${complete.map(words).join(', ')}.`));
+}

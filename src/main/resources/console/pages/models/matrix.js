@@ -1,0 +1,26 @@
+// A version's matrix for a typical loan, and where such a loan ends.
+import { heatmap } from '../../charts/heatmap.js';
+import { post } from '../../lib/api.js';
+import { reference } from '../../lib/choices.js';
+import { table } from '../../lib/dom.js';
+import { fixed, percent } from '../../lib/format.js';
+import { warnings } from '../../lib/ui.js';
+import { card } from '../../lib/cards.js';
+
+export const stepOf = (version) => (version.stepMonths === 1 ? 'month' : 'quarter');
+
+export async function matrixView(version) {
+  const found = await post('/matrix', { model: reference(version) });
+  const ends = Object.keys(found.absorption[0]?.probabilities ?? {});
+  return [
+    card(
+      { title: `Next ${stepOf(version)}, for a typical loan`, about: 'It has the training mean of each number, and the commonest of everything else.' },
+      heatmap({ ...found, probabilities: found.matrix }),
+      warnings(found.warnings.filter((text) => !version.warnings.includes(text)))),
+    ends.length > 0 && card({ title: 'Where it ends', about: 'If this matrix held for ever.' }, table([
+      ['From', (each) => each.from],
+      ...ends.map((end) => [end, (each) => percent(each.probabilities[end])]),
+      ['Expected months', (each) => fixed(each.expectedMonths, 1)],
+    ], found.absorption)),
+  ];
+}

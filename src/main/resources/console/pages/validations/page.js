@@ -1,0 +1,69 @@
+// One validation, section by section, and the list of them all.
+import { evidence, verdictTag } from '../../evidence/sections.js';
+import { get, report, url } from '../../lib/api.js';
+import { card, figures } from '../../lib/cards.js';
+import { reference, revisionOf, versionLink } from '../../lib/choices.js';
+import { h, table } from '../../lib/dom.js';
+import { count, fixed, moment, month, plural, words } from '../../lib/format.js';
+import { href } from '../../lib/route.js';
+import { needsKey } from '../../lib/session.js';
+import { download, empty, link, page, pager, tabs, warnings } from '../../lib/ui.js';
+import { validateButton } from './request.js';
+import { sampleOf, sectionLink } from './summary.js';
+
+const LISTED = 10;
+
+export async function validationsPage([id], query) {
+  const stored = await get('/validations', { page: query.page, size: LISTED });
+  if (!id && !stored.items.length) {
+    return page({ title: 'Validations', actions: validateButton({}) }, empty('No model has been validated yet. A validation sets a version’s predictions against what happened.'));
+  }
+  const validation = await report(url`/validations/${id ?? stored.items[0].id}`);
+  const printable = url`/validations/${validation.id}/report`;
+  const sectionView = (section) => [section.name, [words(section.name), () => [
+    h('p.finding', verdictTag(section.verdict), ' ', section.summary),
+    evidence(validation, section),
+  ]]];
+  return page(
+    {
+      title: [`Validation of ${reference(validation)}`, verdictTag(validation.verdict)],
+      about: [
+        sampleOf(validation),
+        validation.split?.cutoff && `from ${month(validation.split.cutoff)}`,
+        revisionOf(validation.dataset, validation.datasetRevision),
+        validation.against && `against ${validation.against}`,
+        moment(validation.createdAt),
+      ].filter(Boolean).join(' · '),
+      actions: [
+        // A link cannot carry the key, so with access control the report is only downloaded.
+        !needsKey() && h('a.button', { href: printable, target: '_blank' }, 'Open the report'),
+        download('Report', printable, `validation-${validation.model}-${validation.version}.html`),
+        validateButton({ version: validation }),
+      ],
+    },
+    warnings(validation.warnings),
+    tabs({
+      summary: ['Summary', () => summary(validation, stored)],
+      ...Object.fromEntries(validation.sections.map(sectionView)),
+    }, query.section, (section) => href(['validations', validation.id], { section })));
+}
+
+const summary = (validation, stored) => [
+  figures(
+    ['Transitions scored', count(validation.observations), `of ${plural(validation.loans, 'loan')}`],
+    ['Log loss', fixed(validation.logLoss, 4), `${fixed(validation.benchmark.overall.otherLogLoss, 4)} for the count matrix`],
+    validation.inSample && ['Log loss in training', fixed(validation.inSample.logLoss, 4), 'The refit, on what it learnt from'],
+    ['Brier score', fixed(validation.brier, 4), 'Lower is better']),
+  card({ title: 'Verdicts', about: validation.summary }, table([
+    ['Section', (section) => sectionLink(validation, section)],
+    ['Verdict', (section) => verdictTag(section.verdict), 'text'],
+    ['Finding', (section) => section.summary, 'text'],
+  ], validation.sections)),
+  card({ title: 'Stored validations' }, table([
+    ['Run', (each) => (each.id === validation.id ? h('b', moment(each.createdAt)) : link(moment(each.createdAt), href(['validations', each.id])))],
+    ['Model', versionLink, 'text'],
+    ['Dataset', (each) => each.dataset, 'text'],
+    ['Sample', sampleOf, 'text'],
+    ['Verdict', (each) => verdictTag(each.verdict)],
+  ], stored.items), pager(stored)),
+];

@@ -1,0 +1,63 @@
+package io.rollcast.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.rollcast.Api;
+import io.rollcast.TestService;
+import io.rollcast.jobs.Jobs;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+/** What can be checked without a browser. */
+class ConsoleFilesTest {
+  private final Api api = TestService.api();
+
+  @Test
+  void theConsoleHasAStrictPolicyAndSwaggerUiNone() {
+    Api.Reply home = api.get("/");
+
+    assertThat(home.text()).contains("/console/main.js").doesNotContain("http");
+    assertThat(home.headers().firstValue("Content-Security-Policy").orElseThrow())
+        .contains("default-src 'none'", "script-src 'self'")
+        .doesNotContain("unsafe");
+    assertThat(
+            Pattern.compile("(?:src|href)=\"(/[^\"]+\\.(?:js|css|svg))\"")
+                .matcher(home.text())
+                .results()
+                .map(found -> api.get(found.group(1)).status()))
+        .isNotEmpty()
+        .containsOnly(200);
+    assertThat(api.get("/swagger-ui/index.html").headers().firstValue("Content-Security-Policy"))
+        .isEmpty();
+  }
+
+  @Test
+  void theReportGivesItsVerdictsAndLineageWithoutScripts() {
+    JsonNode validation = api.get("/validations/" + Jobs.idFor("demo-validation")).ok();
+
+    Api.Reply report = api.get("/validations/" + validation.path("id").asString() + "/report");
+
+    assertThat(report.headers().firstValue("Content-Type")).contains("text/html;charset=UTF-8");
+    String markup = report.text().substring(0, report.text().indexOf("<script"));
+    String text = org.springframework.web.util.HtmlUtils.htmlUnescape(markup);
+    assertThat(validation.path("sections"))
+        .isNotEmpty()
+        .allSatisfy(section -> assertThat(text).contains(section.path("summary").asString()));
+    assertThat(text).contains("demo, revision 1 (simulated)", "champion to version 1");
+    assertThat(markup).doesNotContain(" src=", "url(", "href=\"/", "href=\"http");
+  }
+
+  @Test
+  void anAbsentReportIsAProblem() {
+    api.get("/validations/" + UUID.randomUUID() + "/report", "Accept", "text/html")
+        .problem(404, "validation-not-found");
+  }
+
+  @Test
+  void valuesAreEscapedAndMarkupIsNot() {
+    assertThat(Html.of("<p title=\"%s\">%s</p>", "\"><&'%s", Html.of("<b>%s</b>", "<i>")).markup())
+        .isEqualTo("<p title=\"&quot;&gt;&lt;&amp;&#39;%s\"><b>&lt;i&gt;</b></p>");
+  }
+}

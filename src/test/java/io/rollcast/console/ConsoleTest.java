@@ -1,0 +1,279 @@
+package io.rollcast.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.rollcast.Api;
+import io.rollcast.TestService;
+import io.rollcast.demo.SimulatedFiles;
+import io.rollcast.engine.Words;
+import io.rollcast.jobs.Jobs;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+import org.springframework.context.ConfigurableApplicationContext;
+import tools.jackson.databind.JsonNode;
+
+/** The console in real Chromium. No test may leave an error in the browser's log. */
+class ConsoleTest {
+  private static final String MARKUP = "<img src=x onerror=alert(1)></script><b>&amp;";
+  private static final int LAPTOP = 1366;
+  private static final int TABLET = 768;
+
+  @TempDir private static Path directory;
+  private static Browser browser;
+
+  @BeforeEach
+  void start() {
+    if (browser == null) {
+      browser = new Browser(directory);
+    }
+    browser.width(LAPTOP);
+  }
+
+  @AfterEach
+  void nothingWasLogged() {
+    if (browser != null) {
+      assertThat(browser.errors()).isEmpty();
+    }
+  }
+
+  @AfterAll
+  static void stop() {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  @Test
+  void goesFromAnEmptyServiceToAReserveAndAReport() throws IOException {
+    String key = UUID.randomUUID().toString();
+    try (ConfigurableApplicationContext instance =
+        TestService.another(TestService.newDatabase(), "--rollcast.access.admin-key=" + key)) {
+      Api api = TestService.api(instance).as(key);
+      signIn(api, key);
+      upload();
+      train(api);
+      project(api);
+      reserve(api);
+      browser.goTo("Score");
+      assertThat(browser.text()).contains("Bearer $ROLLCAST_KEY").doesNotContain(key);
+      validate(api);
+    }
+  }
+
+  private static void signIn(Api api, String key) {
+    browser.open(api, "");
+    browser.type("API key", "wrong" + Keys.ENTER);
+    browser.see(api.as("wrong").get("/me").problem(401, "invalid-credentials"));
+    assertThat(browser.errors())
+        .hasSize(2)
+        .allMatch(error -> error.contains("/me") && error.contains("401"));
+    browser.type("API key", key + Keys.ENTER);
+    browser.see("How to begin");
+    for (String page :
+        List.of("Data", "Models", "Score", "Projections", "Reserves", "Validations")) {
+      browser.goTo(page);
+      assertThat(browser.count("main > .empty")).as(page).isOne();
+    }
+  }
+
+  private static void upload() throws IOException {
+    SimulatedFiles files =
+        SimulatedFiles.write(directory.resolve("book"), SimulatedFiles.Layout.TWO_FILE, 30_000, 3);
+    browser.goTo("Overview");
+    browser.press("Import series");
+    browser.drop(List.of(files.economyFile()));
+    browser.submit();
+    browser.see("is at revision 1");
+    browser.press("Loans");
+    browser.type("Dataset", "book");
+    browser.drop(files.loanFiles());
+    browser.see("Fannie performance");
+    browser.submit();
+    browser.see("Quality findings");
+    assertThat(browser.text()).contains(Words.count(files.loanMonths(), "loan-month"));
+  }
+
+  private static void train(Api api) {
+    browser.goTo("Models");
+    for (String preset : List.of("The observed roll rates", "CECL five")) {
+      browser.press("Train a model");
+      browser.type("Model name", "mine");
+      browser.choose("Preset", preset);
+      browser.type("Note", MARKUP);
+      browser.submit();
+      browser.see(preset.startsWith("CECL") ? "Model mine/2" : "Model mine/1");
+    }
+    browser.press("Compare versions");
+    browser.see("mine/2 against mine/1");
+    browser.press("Promote");
+    browser.type("Reason", MARKUP);
+    browser.submit();
+    browser.see("Alias history");
+    assertStaysText();
+    assertThat(api.get("/models/mine").ok().at("/aliases/champion").asInt()).isEqualTo(2);
+  }
+
+  private static void project(Api api) {
+    browser.goTo("Projections");
+    browser.press("New scenario");
+    browser.type("Name", "fall");
+    browser.type("House prices", "-30");
+    browser.submit();
+    browser.until("the dialog to close", () -> browser.count("dialog") == 0);
+    browser.settle();
+    browser.press("New projection");
+    browser.control("fall").click();
+    browser.submit();
+    browser.see("At the horizon");
+    for (JsonNode link : api.get("/projections").ok().path("items")) {
+      assertThat(browser.text())
+          .contains(
+              money(
+                  api.get(link.path("url").asString())
+                      .ok()
+                      .at("/months/60/cumulativeDefaults/balance")));
+    }
+    assertThat(browser.count("[aria-label^='State shares'] canvas")).isEqualTo(2);
+  }
+
+  private static void reserve(Api api) throws IOException {
+    browser.goTo("Reserves");
+    for (String month : List.of("2019-09", "2019-12")) {
+      browser.press("New reserve");
+      browser.type("As of", month);
+      browser.choose("Severity", "A fixed share");
+      browser.type("Severity, %", "35");
+      browser.type("fall", "100");
+      browser.submit();
+      browser.see(month.endsWith("12") ? "at Dec 2019" : "at Sep 2019");
+    }
+    JsonNode run = api.get(api.get("/reserves").ok().at("/items/1/url").asString()).ok();
+    assertThat(run.at("/request/severity/fixed").asDouble()).isEqualTo(0.35);
+    assertThat(browser.figure("Allowance"))
+        .isEqualTo(money(run.path("allowance")))
+        .isNotEqualTo("0");
+    browser.press("Explain the change");
+    browser.submit();
+    browser.see("Closing allowance");
+    browser.press("Loans");
+    assertThat(browser.downloaded("reserve-2019-12-loans.csv"))
+        .hasContent(api.get(run.path("loansUrl").asString()).text());
+  }
+
+  private static void validate(Api api) {
+    browser.goTo("Validations");
+    browser.press("New validation");
+    browser.choose("Against", "mine/1");
+    browser.submit();
+    browser.see("Verdicts");
+    browser.press("Report");
+    JsonNode validation = api.get(api.get("/validations").ok().at("/items/0/url").asString()).ok();
+
+    browser.open(browser.downloaded("validation-mine-2.html").toUri().toString());
+
+    assertThat(browser.text())
+        .contains(
+            validation.path("summary").asString(), "Log loss against mine/1", "book, revision 1");
+    assertThat(browser.count(".canvas svg")).isGreaterThan(10);
+    assertThat(browser.evaluate("performance.getEntriesByType('resource').length")).isEqualTo(0L);
+    assertStaysText();
+  }
+
+  @Test
+  void everyViewOfTheDemoHasAnAddressDrawsChartsAndFitsATablet() {
+    String validation = "validations/" + Jobs.idFor("demo-validation") + "?section=";
+    browser.width(TABLET);
+    for (String view :
+        List.of(
+            "?dataset=demo",
+            "data/demo?state=D60&by=quarter",
+            "data/demo?tab=book",
+            "data/demo?tab=survival&groupBy=creditScore",
+            "data/demo?tab=loan",
+            "data/demo?tab=economy",
+            "models/demo/1",
+            "models/demo/1?tab=sensitivity",
+            "projections?ids=" + Jobs.idFor("demo-projection-bust"),
+            "reserves?change=" + Jobs.idFor("demo-change"),
+            validation + "calibration",
+            validation + "backtest")) {
+      browser.open(TestService.api(), view);
+      assertSound(view);
+      assertThat(browser.count("canvas")).as(view).isPositive();
+      assertThat(browser.evaluate("document.documentElement.scrollWidth <= innerWidth"))
+          .as(view)
+          .isEqualTo(true);
+    }
+  }
+
+  @Test
+  void scoresFollowTheKeyboardAndTheCurlCallGivesTheSame() {
+    Api api = TestService.api();
+    browser.open(api, "score?model=demo/1");
+    String before = browser.figure("Worse next month");
+
+    browser.control("Month").sendKeys(Keys.TAB);
+    browser.focused().sendKeys(Keys.HOME);
+    browser.see("points from the start");
+
+    String command = browser.element("//pre").getText();
+    assertThat(command).contains("\"creditScore\": 500");
+    JsonNode score =
+        api.post("/score", command.substring(command.indexOf("-d '") + 4, command.length() - 1))
+            .ok()
+            .at("/results/0");
+    String after =
+        String.format(Locale.ROOT, "%.2f%%", 100 * score.at("/nextMonth/D30").asDouble());
+    assertThat(browser.figure("Worse next month")).isEqualTo(after).isNotEqualTo(before);
+    assertThat(browser.element("//tbody/tr[1]/th").getText()).isEqualTo("creditScore");
+    browser.reload();
+    assertThat(browser.figure("Worse next month")).isEqualTo(after);
+  }
+
+  @Test
+  void aLoanIdStaysTextAndAProblemKeepsItsWords() {
+    Api api = TestService.api();
+    String dataset =
+        api.dataset(
+            "loan_id,month,months_delinquent\n"
+                + MARKUP
+                + ",2024-01,0\n"
+                + MARKUP
+                + ",2024-02,1\n");
+    browser.open(api, "data/" + dataset + "?tab=loan");
+    browser.see("Loan " + MARKUP);
+    assertStaysText();
+    browser.open(api, "?dataset=" + dataset);
+    assertThat(browser.figure("30 days or more past due")).isEqualTo("100.00%");
+
+    browser.open(api, "data/" + dataset + "?tab=loan&loan=absent");
+
+    assertThat(browser.element("//*[@role='alert']/p").getText())
+        .isEqualTo(
+            api.get("/datasets/" + dataset + "/loans/absent").json().path("detail").asString());
+    assertThat(browser.errors()).singleElement().asString().contains("404");
+  }
+
+  private static void assertSound(String view) {
+    assertThat(browser.count(".problem")).as("%s shows %s", view, browser.text()).isZero();
+    assertThat(browser.text()).as(view).doesNotContain("undefined", "NaN", "[object", "null");
+  }
+
+  private static void assertStaysText() {
+    assertThat(browser.text()).contains(MARKUP);
+    assertThat(browser.count("main img")).isZero();
+  }
+
+  private static String money(JsonNode amount) {
+    return String.format(Locale.ROOT, "%,.0f", amount.asDouble());
+  }
+}
