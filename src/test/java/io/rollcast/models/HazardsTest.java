@@ -8,9 +8,9 @@ import io.rollcast.Api;
 import io.rollcast.Fits;
 import io.rollcast.TestService;
 import io.rollcast.engine.Months;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.net.http.HttpRequest;
+import java.util.Locale;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,8 +22,40 @@ import tools.jackson.databind.node.ObjectNode;
 class HazardsTest {
   private static final Api API = TestService.api();
   private static final String SMALL =
-      "'dataset': 'demo', 'sample': 0.4, 'covariates': ['marketValue', 'negativeEquityProbability',"
+      "'dataset': 'demo', 'sample': 0.2, 'covariates': ['marketValue', 'negativeEquityProbability',"
           + " 'discountPoints', 'creditScore']";
+
+  private static final String BOOK = book();
+
+  /** Simulated ten-year loans, followed for 30 months. Every third prepays ten times as fast. */
+  private static String book() {
+    SplittableRandom random = new SplittableRandom(1);
+    StringBuilder tape =
+        new StringBuilder(
+            "loanId,month,monthsDelinquent,loanAge,exit,creditScore,balance,interestRate,termMonths\n");
+    for (int loan = 0; loan < 300; loan++) {
+      int score = 620 + random.nextInt(180);
+      String exit = "";
+      for (int age = 0; age <= 30; age++) {
+        tape.append(
+            String.format(
+                Locale.ROOT,
+                "L%d,%s,0,%d,%s,%d,%d,5,120%n",
+                loan,
+                Months.format(Months.of(2020, 1) + age),
+                age,
+                exit,
+                score,
+                120_000 - 1000 * age));
+        if (!exit.isEmpty()) {
+          break;
+        }
+        double draw = random.nextDouble();
+        exit = draw < 0.01 ? "default" : draw < (loan % 3 == 0 ? 0.11 : 0.02) ? "prepaid" : "";
+      }
+    }
+    return API.dataset(tape.toString());
+  }
 
   /** A tape from loans written as "first age, last age, exit or -, x". */
   private static String dataset(String loans) {
@@ -122,41 +154,49 @@ class HazardsTest {
         "'baselineMonths': 24, 'massPoints': 2, 'starts': 1"
       })
   void everyUseOfAModelWorks(String fields) {
-    JsonNode version = API.train("{" + SMALL + ", " + fields + "}");
-    String model = "{'model': '" + version.path("model").asString() + "'";
+    JsonNode version =
+        API.train("{'dataset': '" + BOOK + "', 'covariates': ['creditScore'], " + fields + "}");
+    String name = version.path("model").asString();
+    String model = "{'model': '" + name + "'";
+    String onBook = model + ", 'dataset': '" + BOOK + "'";
+    String loan =
+        ", 'horizonMonths': 24, 'explain': true, 'loans': [{'month': '2019-12', 'monthsDelinquent':"
+            + " 0, 'loanAge': 30}]}";
 
     assertThat(version.path("converged").asBoolean()).isTrue();
-    JsonNode score =
-        API.post(
-                "/score",
-                model
-                    + ", 'horizonMonths': 24, 'explain': true, 'loans': [{'month': '2019-12',"
-                    + " 'monthsDelinquent': 0, 'loanAge': 30}]}")
-            .ok();
-    assertThat(Api.sum(score.at("/results/0/horizon/distribution"))).isCloseTo(1, within(1e-12));
+    JsonNode score = API.post("/score", model + loan).ok().path("results");
+    assertThat(Api.sum(score.at("/0/horizon/distribution"))).isCloseTo(1, within(1e-12));
     assertThat(
             API.post("/sensitivity", model + ", 'covariate': 'loanAge'}")
                 .ok()
                 .at("/curves/1/standardErrors/3")
                 .asDouble())
         .isPositive();
-    JsonNode months =
-        API.run("/projections", model + ", 'dataset': 'demo', 'months': 12}").path("months");
-    assertThat(Api.sum(months.at("/12/loans")))
-        .isCloseTo(Api.sum(months.at("/0/loans")), within(1e-6));
-    JsonNode reserve =
-        API.run("/reserves", model + ", 'dataset': 'demo', 'severity': {'fixed': 0.3}}");
-    assertThat(reserve.path("allowance").asDouble() / reserve.path("balance").asDouble())
-        .isBetween(1e-5, 0.1);
+    JsonNode months = API.run("/projections", onBook + ", 'months': 120}").path("months");
+    double defaults = months.at("/120/balance/DEFAULT").asDouble();
+    assertThat(defaults).isPositive();
+    assertThat(
+            API.run("/reserves", onBook + ", 'severity': {'fixed': 0.3}}")
+                .path("allowance")
+                .asDouble())
+        .isCloseTo(0.3 * defaults, withinPercentage(1e-6));
     JsonNode prepaid =
-        Api.where(
-            API.run("/validations", model + ", 'dataset': 'demo'}").at("/states/0/moves"),
-            "to",
-            "PREPAID");
+        Api.where(API.run("/validations", onBook + "}").at("/states/0/moves"), "to", "PREPAID");
     assertThat(prepaid.path("predicted").asDouble())
-        .isCloseTo(prepaid.path("observed").asDouble(), withinPercentage(10));
+        .isCloseTo(prepaid.path("observed").asDouble(), withinPercentage(3));
     assertThat(API.train(version.path("specification").toString()).path("equations"))
         .isEqualTo(version.path("equations"));
+
+    String copy = Api.fresh("copy");
+    API.send(
+        "POST",
+        "/models/" + copy + "/imports",
+        HttpRequest.BodyPublishers.ofString(
+            API.get("/models/" + name + "/versions/1/export").text()),
+        "Content-Type",
+        "application/json");
+    assertThat(API.post("/score", "{'model': '" + copy + "'" + loan).ok().path("results"))
+        .isEqualTo(score);
   }
 
   @Test
@@ -239,13 +279,11 @@ class HazardsTest {
   }
 
   @Test
-  void theCrossModelTableHasFourModelsOnATenthOfTheLoans() throws IOException {
-    String dataset =
-        API.dataset(Files.readString(Path.of("src/test/resources/reference/simulated-tape.csv")));
+  void theCrossModelTableHasFourModelsOnATenthOfTheLoans() {
     String request =
         "{'dataset': '"
-            + dataset
-            + "', 'defaultAtMonths': 2, 'covariates': ['creditScore'], 'baselineMonths': 12,"
+            + BOOK
+            + "', 'covariates': ['creditScore'], 'baselineMonths': 12,"
             + " 'starts': 2";
 
     JsonNode table = API.run("/validations/cross-model", request + "}");

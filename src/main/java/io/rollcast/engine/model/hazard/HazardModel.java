@@ -1,9 +1,11 @@
 package io.rollcast.engine.model.hazard;
 
+import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.InputCautions;
 import io.rollcast.engine.covariate.InputRange;
 import io.rollcast.engine.covariate.LoanBlock;
+import io.rollcast.engine.covariate.Position;
 import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.math.Symmetric;
 import io.rollcast.engine.model.Contributions;
@@ -130,6 +132,17 @@ public record HazardModel(
   public void extrapolations(int from, LoanBlock block, InputCautions.Sink sink) {
     predictor.baseline().extrapolations(inputs.get(Predictor.AGE).read(block), sink);
     ranges.forEach(range -> range.warn(inputs, scheme.state(from), block, sink));
+    boolean blind =
+        block.monthsAhead() == 0 && Input.indexOf(inputs, Catalogue.MONTHS_DELINQUENT) < 0;
+    for (int i = 0; blind && i < block.size(); i++) {
+      Position at = block.position(i);
+      if (at.loan().history().monthsBehind(at.index()) > 0) {
+        sink.warn(
+            i,
+            "The loan is behind, which a model with one live state does not see, so its default"
+                + " risk is understated.");
+      }
+    }
   }
 
   HazardModel with(double[] otherParameters) {

@@ -26,6 +26,9 @@ public record Predictor(
       HazardLayout layout, double[] parameters, List<Input> inputs, LoanBlock block) {
     int n = block.size();
     double[][] hazards = new double[layout.causes()][n];
+    // What the greatest log hazard is above the ceiling comes off them all, which keeps their
+    // ratios.
+    double[] excess = new double[n];
     for (int k = 0; k < hazards.length; k++) {
       double[] hazard = hazards[k];
       baseline.fill(k, parameters, layout.levelsAt(k), inputs.get(AGE).read(block), hazard);
@@ -36,7 +39,13 @@ public record Predictor(
         centre += slope * means[j];
       }
       for (int i = 0; i < n; i++) {
-        hazard[i] = Math.exp(Math.min(CEILING, hazard[i] - centre));
+        hazard[i] -= centre;
+        excess[i] = hazard[i] - CEILING > excess[i] ? hazard[i] - CEILING : excess[i];
+      }
+    }
+    for (double[] hazard : hazards) {
+      for (int i = 0; i < n; i++) {
+        hazard[i] = Math.exp(Math.min(2 * CEILING, hazard[i] - excess[i]));
       }
     }
     return hazards;

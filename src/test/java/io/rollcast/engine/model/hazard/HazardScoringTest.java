@@ -29,6 +29,7 @@ import io.rollcast.engine.projection.Chain;
 import io.rollcast.engine.projection.Holding;
 import io.rollcast.engine.validation.EventRegressions;
 import io.rollcast.platform.Stored;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -180,6 +181,28 @@ class HazardScoringTest {
             new Chain(MIXTURE.model(), uncertainty, block(loan, 4)).after(1).standardErrors());
 
     assertThat(errors[0][1]).isCloseTo(moments.standardDeviation(), withinPercentage(8));
+  }
+
+  @Test
+  void anAbsurdLoanLeavesByItsGreatestHazardAndALateOneIsFlagged() {
+    LoanFacts loan =
+        new LoanFacts(
+            LoanHistory.of(
+                List.of(
+                    new LoanRecord()
+                        .month(SimulatedSpells.FIRST_MONTH)
+                        .number(Field.MONTHS_DELINQUENT, 2)
+                        .number(Field.LOAN_AGE, 5)
+                        .number(Field.CREDIT_SCORE, -1e5)
+                        .number(Field.INTEREST_RATE, 1e5))),
+            Economy.EMPTY);
+    List<String> warnings = new ArrayList<>();
+
+    MIXTURE.model().extrapolations(0, block(loan, 0), (row, warning) -> warnings.add(warning));
+
+    assertThat(step(MIXTURE.model(), loan, 0))
+        .containsExactly(new double[] {0, 1, 0}, within(1e-12));
+    assertThat(warnings).hasSize(3).anyMatch(warning -> warning.startsWith("The loan is behind"));
   }
 
   @Test
