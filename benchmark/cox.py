@@ -30,7 +30,7 @@ def write_rows(loans, economy, path):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--loan-months", type=int, default=2_040_000, help="a loan's last month is no transition")
+    parser.add_argument("--loan-months", type=int, default=2_070_000, help="a loan's last month is no transition")
     parser.add_argument("--heap", default="1g")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory(prefix="rollcast-benchmark") as name:
