@@ -4,6 +4,8 @@ package io.rollcast.engine.math;
 public final class Kernels {
   private static final Loops LOOPS = Loops.fastest();
 
+  static final int TILE_SCRATCH = 12 * LOOPS.lanes();
+
   private Kernels() {}
 
   /** Whether the Vector API is in use. */
@@ -16,32 +18,54 @@ public final class Kernels {
   }
 
   public static double sum(double[] a, int n) {
-    double sum = 0;
-    for (int i = 0; i < n; i++) {
-      sum += a[i];
-    }
-    return sum;
+    return LOOPS.sum(a, n);
   }
 
   /** {@code y += a x}. */
   public static void addScaled(double[] y, double a, double[] x, int n) {
-    for (int i = 0; i < n; i++) {
-      y[i] += a * x[i];
+    LOOPS.addScaled(y, a, x, 0, n);
+  }
+
+  /** Adds to {@code y} some columns from {@code x[first]} on, times the factors from {@code a[at]} on. */
+  public static void addCombination(double[] y, double[] a, int at, double[][] x, int first, int columns, int n) {
+    int k = 0;
+    for (; k + 4 <= columns; k += 4) {
+      LOOPS.addFourScaled(y, a, at + k, x, first + k, 0, n);
     }
+    for (; k < columns; k++) {
+      LOOPS.addScaled(y, a[at + k], x[first + k], 0, n);
+    }
+  }
+
+  /** {@code y = (x + shift) scale}. */
+  public static void shiftAndScale(double[] y, double[] x, double shift, double scale, int n) {
+    LOOPS.shiftAndScale(y, x, shift, scale, 0, n);
+  }
+
+  /** The sum and the sum of squares about an origin, which are NaN if any value is; then the least and greatest. */
+  static double[] summarise(double[] values, double origin, int n) {
+    double[] summary = {0, 0, origin, origin};
+    LOOPS.summarise(summary, values, origin, 0, n);
+    return summary;
+  }
+
+  /**
+   * The products of three vectors, each times {@code u}, with four columns, which read each value once for several products.
+   *
+   * @param into takes them vector after vector, and needs {@link #TILE_SCRATCH} places
+   */
+  static void twelveDots(double[] into, double[][] v, double[] u, double[][] x, int first, int n) {
+    LOOPS.twelveDots(into, v, u, x, first, n);
   }
 
   /** {@code y += a b}, element by element. */
   public static void addProduct(double[] y, double[] a, double[] b, int n) {
-    for (int i = 0; i < n; i++) {
-      y[i] += a[i] * b[i];
-    }
+    LOOPS.addProduct(y, a, b, 0, n);
   }
 
   /** {@code y = a b}, element by element. */
   public static void multiply(double[] y, double[] a, double[] b, int n) {
-    for (int i = 0; i < n; i++) {
-      y[i] = a[i] * b[i];
-    }
+    LOOPS.multiply(y, a, b, 0, n);
   }
 
   /** Adds the products of {@code v} with the first columns of {@code x} to sums from {@code at}. */

@@ -24,28 +24,33 @@ final class LogitBlock {
     layout.probabilities(coefficients, block.x, block.size, others, probability[0]);
   }
 
-  /** Rows of weight 1 are multiplied together, which spares most of the logarithms. */
+  /** A run of rows of one weight is multiplied together, which spares most of the logarithms. */
   double logLikelihood(DesignBlock block, double[] weight) {
     double sum = 0;
     double product = 1;
+    double ofRun = 1;
     for (int i = 0; i < block.size; i++) {
       double p = probability[block.outcome[i]][i];
-      if (weight[i] == 1 && p > SMALL_PRODUCT && product > SMALL_PRODUCT) {
+      if (weight[i] == ofRun && p > SMALL_PRODUCT && product > SMALL_PRODUCT) {
         product *= p;
       } else if (weight[i] != 0) {
-        sum += weight[i] * Math.log(p) + Math.log(product);
-        product = 1;
+        sum += ofRun * Math.log(product);
+        product = p;
+        ofRun = weight[i];
       }
     }
-    return sum + Math.log(product);
+    return sum + ofRun * Math.log(product);
   }
 
   /** Each row's weighted residual for one outcome; the array is reused by the next call. */
   double[] residuals(int outcome, DesignBlock block, double[] weight) {
-    double[] p = others[outcome];
+    Kernels.shiftAndScale(residual, others[outcome], 0, -1, block.size);
     for (int i = 0; i < block.size; i++) {
-      residual[i] = weight[i] * ((block.outcome[i] == outcome + 1 ? 1 : 0) - p[i]);
+      if (block.outcome[i] == outcome + 1) {
+        residual[i] += 1;
+      }
     }
+    Kernels.multiply(residual, residual, weight, block.size);
     return residual;
   }
 

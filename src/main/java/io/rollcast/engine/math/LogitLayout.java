@@ -49,9 +49,7 @@ public record LogitLayout(int[] widths) {
     int at = 0;
     for (int k = 0; k < widths.length; k++) {
       Arrays.fill(others[k], 0, n, coefficients[at]);
-      for (int j = 1; j < widths[k]; j++) {
-        Kernels.addScaled(others[k], coefficients[at + j], x[j], n);
-      }
+      Kernels.addCombination(others[k], coefficients, at + 1, x, 1, widths[k] - 1, n);
       at += widths[k];
     }
   }

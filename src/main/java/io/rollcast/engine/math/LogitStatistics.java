@@ -10,8 +10,7 @@ final class LogitStatistics {
   private final double[][][] pairs;
 
   private final LogitBlock fitted;
-  private final double[] factor = new double[DesignBlock.ROWS];
-  private final double[] scratch = new double[DesignBlock.ROWS];
+  private final WeightedGrams grams = new WeightedGrams();
   private double logLikelihood;
 
   LogitStatistics(LogitLayout layout, double[] coefficients) {
@@ -50,18 +49,19 @@ final class LogitStatistics {
     for (int k = 0; k < widths.length; k++) {
       double[] pk = fitted.probability[k + 1];
       for (int l = 0; l <= k; l++) {
-        double[] pl = fitted.probability[l + 1];
-        double same = k == l ? 1 : 0;
-        for (int i = 0; i < n; i++) {
-          factor[i] = block.weight[i] * pk[i] * (same - pl[i]);
-        }
-        if (widths[k] == widths[l]) {
-          Kernels.addWeightedGram(pairs[k][l], block.x, widths[k], factor, scratch, n);
+        // The weight times p_k (1 - p_k) on the diagonal, and times -p_k p_l off it.
+        double[] factor = grams.nextWeights();
+        Kernels.shiftAndScale(factor, fitted.probability[l + 1], k == l ? -1 : 0, -1, n);
+        Kernels.multiply(factor, factor, pk, n);
+        Kernels.multiply(factor, factor, block.weight, n);
+        if (widths[k] > 1 && widths[l] > 1) {
+          grams.add(pairs[k][l], block);
         } else {
           Kernels.addDots(pairs[k][l], 0, factor, block.x, pairs[k][l].length, n);
         }
       }
     }
+    grams.finish(block);
   }
 
   void merge(LogitStatistics other) {

@@ -1,6 +1,8 @@
 package io.rollcast.engine.math;
 
-/** The loops that the JIT compiler cannot vectorise by itself, in plain Java. */
+import java.util.Arrays;
+
+/** The loops that the JIT compiler vectorises badly or not at all, in plain Java. */
 class Loops {
   /** The Vector API's loops where the JVM has its module and hardware for it, and else these. */
   static Loops fastest() {
@@ -63,6 +65,83 @@ class Loops {
     sums[at + 1] += sb;
     sums[at + 2] += sc;
     sums[at + 3] += sd;
+  }
+
+  double sum(double[] a, int n) {
+    double sum = 0;
+    for (int i = 0; i < n; i++) {
+      sum += a[i];
+    }
+    return sum;
+  }
+
+  /** The products of three vectors, each times u, with four columns from {@code x[first]}: vector after vector. */
+  void twelveDots(double[] into, double[][] v, double[] u, double[][] x, int first, int n) {
+    double[] a = x[first];
+    double[] b = x[first + 1];
+    double[] c = x[first + 2];
+    double[] d = x[first + 3];
+    for (int k = 0; k < 3; k++) {
+      double[] w = v[k];
+      double sa = 0;
+      double sb = 0;
+      double sc = 0;
+      double sd = 0;
+      for (int i = 0; i < n; i++) {
+        double value = w[i] * u[i];
+        sa += value * a[i];
+        sb += value * b[i];
+        sc += value * c[i];
+        sd += value * d[i];
+      }
+      into[4 * k] = sa;
+      into[4 * k + 1] = sb;
+      into[4 * k + 2] = sc;
+      into[4 * k + 3] = sd;
+    }
+  }
+
+  /** The sum and the sum of squares about an origin, then the least and greatest. NaN if any value is. */
+  void summarise(double[] into, double[] values, double origin, int from, int to) {
+    for (int i = from; i < to; i++) {
+      double value = values[i];
+      into[0] += value - origin;
+      into[1] += (value - origin) * (value - origin);
+      into[2] = value < into[2] ? value : into[2];
+      into[3] = value > into[3] ? value : into[3];
+    }
+  }
+
+  /** {@code y = (x + shift) scale}. */
+  void shiftAndScale(double[] y, double[] x, double shift, double scale, int from, int to) {
+    for (int i = from; i < to; i++) {
+      y[i] = (x[i] + shift) * scale;
+    }
+  }
+
+  void addScaled(double[] y, double a, double[] x, int from, int to) {
+    for (int i = from; i < to; i++) {
+      y[i] += a * x[i];
+    }
+  }
+
+  /** As four calls of {@link #addScaled}, with {@code a[at]} and {@code x[first]} the first. */
+  void addFourScaled(double[] y, double[] a, int at, double[][] x, int first, int from, int to) {
+    for (int k = 0; k < 4; k++) {
+      addScaled(y, a[at + k], x[first + k], from, to);
+    }
+  }
+
+  void addProduct(double[] y, double[] a, double[] b, int from, int to) {
+    for (int i = from; i < to; i++) {
+      y[i] += a[i] * b[i];
+    }
+  }
+
+  void multiply(double[] y, double[] a, double[] b, int from, int to) {
+    for (int i = from; i < to; i++) {
+      y[i] = a[i] * b[i];
+    }
   }
 
   void softmax(double[][] odds, double[] reference, int n) {

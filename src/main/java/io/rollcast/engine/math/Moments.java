@@ -19,27 +19,23 @@ public final class Moments {
     for (int i = 0; i < n && Double.isNaN(origin); i++) {
       origin = values[i];
     }
-    int known = 0;
-    double sum = 0;
-    double sumOfSquares = 0;
-    double least = origin;
-    double greatest = origin;
-    for (int i = 0; i < n; i++) {
-      double value = values[i];
-      if (!Double.isNaN(value)) {
-        known++;
-        sum += value - origin;
-        sumOfSquares += (value - origin) * (value - origin);
-        least = value < least ? value : least;
-        greatest = value > greatest ? value : greatest;
+    int known = n;
+    double[] summary = Kernels.summarise(values, origin, n);
+    if (Double.isNaN(summary[0])) {
+      double[] kept = new double[n];
+      known = 0;
+      for (int i = 0; i < n; i++) {
+        kept[known] = values[i];
+        known += Double.isNaN(values[i]) ? 0 : 1;
       }
+      summary = Kernels.summarise(kept, origin, known);
     }
     Moments part = new Moments();
     part.count = known;
-    part.mean = origin + sum / known;
-    part.squares = Math.max(0, sumOfSquares - sum * sum / known);
-    part.min = least;
-    part.max = greatest;
+    part.mean = origin + summary[0] / known;
+    part.squares = Math.max(0, summary[1] - summary[0] * summary[0] / known);
+    part.min = summary[2];
+    part.max = summary[3];
     merge(part);
   }
 

@@ -16,12 +16,7 @@ record Standardised(DesignRows rows, Moments[] moments) implements DesignRows {
   public void load(int block, DesignBlock into) {
     rows.load(block, into);
     for (int j = 1; j < moments.length; j++) {
-      double[] column = into.x[j];
-      double mean = moments[j].mean();
-      double scale = 1 / spread(j);
-      for (int i = 0; i < into.size; i++) {
-        column[i] = (column[i] - mean) * scale;
-      }
+      Kernels.shiftAndScale(into.x[j], into.x[j], -moments[j].mean(), 1 / spread(j), into.size);
     }
   }
 

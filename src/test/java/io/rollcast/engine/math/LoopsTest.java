@@ -29,6 +29,19 @@ class LoopsTest {
     assertThat(actual).containsExactly(expected, within(1e-10));
     assertThat(fastest.dot(x[0], x[1], n)).isCloseTo(expected[0], within(1e-12));
 
+    double[] tile = new double[Kernels.TILE_SCRATCH];
+    double[] plainTile = new double[12];
+ plain.twelveDots(plainTile, x, x[0], x, 1, n);
+ fastest.twelveDots(tile, x, x[0], x, 1, n);
+assertThat(Arrays.copyOf(tile, 12)).containsExactly(plainTile, within(1e-9));
+    assertThat(fastest.sum(x[1], n)).isCloseTo(plain.sum(x[1], n), within(1e-12));
+    Arrays.fill(expected, 0);
+    Arrays.fill(actual, 0);
+    plain.summarise(expected, x[1], 0.5, 0, n);
+    fastest.summarise(actual, x[1], 0.5, 0, n);
+    assertThat(actual).containsExactly(expected, within(1e-10));
+    assertThat(elementwise(fastest, x, n)).containsExactly(elementwise(plain, x, n));
+
     double[][] copy = Arrays.stream(x).map(double[]::clone).toArray(double[][]::new);
     plain.softmax(Arrays.copyOf(x, 4), x[4], n);
     fastest.softmax(Arrays.copyOf(copy, 4), copy[4], n);
@@ -37,5 +50,15 @@ class LoopsTest {
         assertThat(copy[j][i]).isCloseTo(x[j][i], withinPercentage(1e-12));
       }
     }
+  }
+
+  private static double[] elementwise(Loops loops, double[][] x, int n) {
+    double[] y = new double[n];
+    loops.shiftAndScale(y, x[0], 0.3, 1.7, 0, n);
+    loops.addScaled(y, 0.1, x[1], 0, n);
+    loops.addFourScaled(y, new double[] {9, 0.7, -0.3, 1.1, 0.9}, 1, x, 1, 0, n);
+    loops.addProduct(y, x[1], x[2], 0, n);
+    loops.multiply(y, y, x[3], 0, n);
+    return y;
   }
 }
