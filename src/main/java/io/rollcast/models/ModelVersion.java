@@ -1,5 +1,6 @@
 package io.rollcast.models;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.rollcast.engine.covariate.RegionalCoverage;
 import io.rollcast.engine.model.EquationReport;
@@ -88,7 +89,8 @@ public record ModelVersion(
 
   private record Row(String from, @JsonUnwrapped EquationReport.Coefficient coefficient) {}
 
-  private record Cell(String from, String to, double probability) {}
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  private record Cell(@Nullable String month, String from, String to, double probability) {}
 
   static ModelVersion of(
       String model, int version, Specification asked, Provenance provenance, Trained trained) {
@@ -146,7 +148,7 @@ public record ModelVersion(
     return equations.isEmpty() ? null : equations.stream().mapToDouble(part).sum();
   }
 
-  /** The coefficients, or the matrix. */
+  /** The coefficients, or the matrix, or each month's forecast of it. */
   @Override
   public List<?> table() {
     List<Object> rows = new ArrayList<>();
@@ -155,11 +157,22 @@ public record ModelVersion(
             equation
                 .coefficients()
                 .forEach(coefficient -> rows.add(new Row(equation.from(), coefficient))));
-    for (int from = 0; matrix != null && from < states.size(); from++) {
-      for (int to = 0; to < states.size(); to++) {
-        rows.add(new Cell(states.get(from), states.get(to), matrix.get(from)[to]));
-      }
+    if (matrix != null) {
+      addCells(null, matrix, rows);
+    }
+    if (timeVariation != null && rows.isEmpty()) {
+      timeVariation
+          .forecasts()
+          .forEach(forecast -> addCells(forecast.month(), forecast.matrix(), rows));
     }
     return rows;
+  }
+
+  private void addCells(@Nullable String month, List<double[]> cells, List<Object> rows) {
+    for (int from = 0; from < states.size(); from++) {
+      for (int to = 0; to < states.size(); to++) {
+        rows.add(new Cell(month, states.get(from), states.get(to), cells.get(from)[to]));
+      }
+    }
   }
 }

@@ -208,16 +208,6 @@ public class Training {
     return trainer(plan, data).train(data, progress).warning(selection.warnings());
   }
 
-  /** Fits a stored version's specification afresh, to some of a dataset's loans. Stores nothing. */
-  public Trained refit(
-      Version version,
-      Revision dataset,
-      Economies.Pin economy,
-      Predicate<LoanHistory> keep,
-      Progress progress) {
-    return train(new Plan(version.description().specification(), dataset, economy), keep, progress);
-  }
-
   /** The loans and months that a plan trains on, of those kept. */
   public TrainingData data(Plan plan, Predicate<LoanHistory> keep) {
     return data(plan, selection(plan), keep);

@@ -1,26 +1,25 @@
 package io.rollcast.benchmark;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.ByteBuffer;
 import io.rollcast.engine.math.DesignBlock;
 import io.rollcast.engine.math.DesignRows;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.rollcast.engine.math.LogitLayout;
 import io.rollcast.engine.math.Moments;
 import io.rollcast.engine.math.MultinomialLogit;
-import java.nio.file.Path;
 import io.rollcast.engine.math.Prior;
 import io.rollcast.engine.math.Unidentified;
 import io.rollcast.engine.math.Workers;
-
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
 
 /**
  * Times the logit's estimator alone, for benchmark/estimator.py, and prints the result as JSON.
@@ -64,7 +63,11 @@ public final class EstimatorBenchmark {
     }
     pool.shutdown();
     double[][] covariance = fit.covariance();
-    System.out.printf("{\"seconds\": %s, \"iterations\": %s, \"estimates\": %s, \"errors\": %s}%n", seconds, fit.iterations(), Arrays.toString(fit.coefficients()),
+    System.out.printf(
+        "{\"seconds\": %s, \"iterations\": %s, \"estimates\": %s, \"errors\": %s}%n",
+        seconds,
+        fit.iterations(),
+        Arrays.toString(fit.coefficients()),
         IntStream.range(0, covariance.length).mapToObj(p -> Math.sqrt(covariance[p][p])).toList());
   }
 
@@ -76,17 +79,25 @@ public final class EstimatorBenchmark {
         counts[(int) outcome]++;
       }
     }
-    LogitLayout layout = new LogitLayout(Arrays.stream(counts).skip(1).filter(count -> count > 0).mapToInt(count -> rows.columns).toArray());
+    LogitLayout layout =
+        new LogitLayout(
+            Arrays.stream(counts)
+                .skip(1)
+                .filter(count -> count > 0)
+                .mapToInt(count -> rows.columns)
+                .toArray());
     double[] start = new double[layout.parameters()];
     for (int k = 0; k < layout.outcomes(); k++) {
       start[layout.offset(k)] = Math.log((double) counts[k + 1] / (double) counts[0]);
     }
     Prior none = new Prior(new double[start.length], new double[start.length]);
-    return new MultinomialLogit(rows, Moments.ofColumns(rows, workers), layout, none, workers).fit(start, iteration -> {});
+    return new MultinomialLogit(rows, Moments.ofColumns(rows, workers), layout, none, workers)
+        .fit(start, iteration -> {});
   }
 
   private static Rows read(Path file, int columns) throws IOException {
-    DoubleBuffer values = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer();
+    DoubleBuffer values =
+        ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer();
     int size = values.capacity() / columns;
     List<double[][]> blocks = new ArrayList<>();
     for (int first = 0; first < size; first += DesignBlock.ROWS) {

@@ -131,6 +131,29 @@ class VerdictsTest {
   }
 
   @Test
+  void aMatrixThatHasSeenTheMonthsAheadIsNotJudgedOnThem() {
+    JsonNode grey = api.train("{'dataset': 'demo', 'family': 'grey', 'scheme': 'termination'}");
+
+    assertThat(
+            Api.where(validate(grey, "").path("sections"), "name", "backtest")
+                .path("summary")
+                .asString())
+        .contains("out-of-time");
+    assertThat(
+            verdict(
+                validate(grey, ", 'split': {'cutoff': '2008-01'}, 'backtest': {'asOf': '2008-01'}"),
+                "backtest"))
+        .isEqualTo("fail");
+    assertThat(
+            api.get(
+                    "/models/" + grey.path("model").asString() + "/versions/1",
+                    "Accept",
+                    "text/csv")
+                .text())
+        .startsWith("month,from,to,probability");
+  }
+
+  @Test
   void anAdjacentModelIsComparedOnAdjacentMovesAndToldWhatItSkips() {
     JsonNode adjacent =
         api.train("{'dataset': 'demo', 'family': 'empirical', 'moves': 'adjacent'}");

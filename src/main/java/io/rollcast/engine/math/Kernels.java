@@ -26,8 +26,12 @@ public final class Kernels {
     LOOPS.addScaled(y, a, x, 0, n);
   }
 
-  /** Adds to {@code y} some columns from {@code x[first]} on, times the factors from {@code a[at]} on. */
-  public static void addCombination(double[] y, double[] a, int at, double[][] x, int first, int columns, int n) {
+  /**
+   * Adds to {@code y} some columns from {@code x[first]} on, times the factors from {@code a[at]}
+   * on.
+   */
+  public static void addCombination(
+      double[] y, double[] a, int at, double[][] x, int first, int columns, int n) {
     int k = 0;
     for (; k + 4 <= columns; k += 4) {
       LOOPS.addFourScaled(y, a, at + k, x, first + k, 0, n);
@@ -42,7 +46,10 @@ public final class Kernels {
     LOOPS.shiftAndScale(y, x, shift, scale, 0, n);
   }
 
-  /** The sum and the sum of squares about an origin, which are NaN if any value is; then the least and greatest. */
+  /**
+   * The sum and the sum of squares about an origin, which are NaN if any value is; then the least
+   * and greatest.
+   */
   static double[] summarise(double[] values, double origin, int n) {
     double[] summary = {0, 0, origin, origin};
     LOOPS.summarise(summary, values, origin, 0, n);
@@ -50,7 +57,8 @@ public final class Kernels {
   }
 
   /**
-   * The products of three vectors, each times {@code u}, with four columns, which read each value once for several products.
+   * The products of three vectors, each times {@code u}, with four columns, which read each value
+   * once for several products.
    *
    * @param into takes them vector after vector, and needs {@link #TILE_SCRATCH} places
    */

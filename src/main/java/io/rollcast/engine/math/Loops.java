@@ -1,7 +1,5 @@
 package io.rollcast.engine.math;
 
-import java.util.Arrays;
-
 /** The loops that the JIT compiler vectorises badly or not at all, in plain Java. */
 class Loops {
   /** The Vector API's loops where the JVM has its module and hardware for it, and else these. */
@@ -75,7 +73,10 @@ class Loops {
     return sum;
   }
 
-  /** The products of three vectors, each times u, with four columns from {@code x[first]}: vector after vector. */
+  /**
+   * The products of three vectors, each times u, with four columns from {@code x[first]}: vector
+   * after vector.
+   */
   void twelveDots(double[] into, double[][] v, double[] u, double[][] x, int first, int n) {
     double[] a = x[first];
     double[] b = x[first + 1];
@@ -101,7 +102,10 @@ class Loops {
     }
   }
 
-  /** The sum and the sum of squares about an origin, then the least and greatest. NaN if any value is. */
+  /**
+   * The sum and the sum of squares about an origin, then the least and greatest. NaN if any value
+   * is.
+   */
   void summarise(double[] into, double[] values, double origin, int from, int to) {
     for (int i = from; i < to; i++) {
       double value = values[i];

@@ -26,7 +26,13 @@ final class WeightedGrams {
 
   void finish(DesignBlock block) {
     for (; waiting > 0; waiting--) {
-      Kernels.addWeightedGram(triangles[waiting - 1], block.x, block.x.length, weights[waiting - 1], scratch, block.size);
+      Kernels.addWeightedGram(
+          triangles[waiting - 1],
+          block.x,
+          block.x.length,
+          weights[waiting - 1],
+          scratch,
+          block.size);
     }
   }
 

@@ -1,9 +1,12 @@
 package io.rollcast.engine.validation;
 
+import io.rollcast.engine.Months;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.loan.State;
 import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.math.Kernels;
+import io.rollcast.engine.model.Dated;
+import io.rollcast.engine.model.TransitionModel;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -144,10 +147,17 @@ public record Backtest(String asOf, long loans, List<Horizon> horizons, List<Ste
     };
   }
 
-  static Section judge(@Nullable Backtest backtest, Thresholds thresholds) {
+  static Section judge(@Nullable Backtest backtest, TransitionModel model, Thresholds thresholds) {
     Judge judge = new Judge("backtest", thresholds);
     if (backtest == null || backtest.horizons.isEmpty()) {
       return judge.finish("", "No portfolio could be followed to the shortest horizon.");
+    }
+    if (model instanceof Dated dated && Months.parse("asOf", backtest.asOf) < dated.nextMonth()) {
+      return judge.finish(
+          "",
+          "The model's matrices after "
+              + backtest.asOf
+              + " rest on what followed, so only an out-of-time split can test its projection.");
     }
     for (Horizon horizon : backtest.horizons) {
       if (horizon.cumulativeDefault != null) {

@@ -157,7 +157,14 @@ final class Backtester {
         (region, holdings) -> {
           BlockProjection projection =
               new BlockProjection(
-                  model, holdings, new Assumptions(realised(region), false, List.of()));
+                  model,
+                  holdings,
+                  new Assumptions(
+                      realised(region)
+                          .withPublished(
+                              sample.economy(), model.series(), asOf, steps * stepMonths),
+                      false,
+                      List.of()));
           for (int t = 0; t <= steps; t++) {
             if (t > 0) {
               projection.step();

@@ -55,7 +55,7 @@ public record Contest(Gap overall, List<Gap> states) {
             + " against the count matrix's "
             + Judge.rounded(overall.otherLogLoss)
             + ", and in no state is it clearly worse",
-        "Too few loans changed state to set the model against the count matrix.");
+        "The data are too few to tell whether the model loses to the count matrix.");
   }
 
   Section against(String rival, Thresholds thresholds) {

@@ -128,7 +128,7 @@ public record Validator(
                 moves.discrimination(),
                 benchmark.againstCounting(thresholds),
                 judge(segments),
-                Backtest.judge(backtest, thresholds),
+                Backtest.judge(backtest, folds.first(), thresholds),
                 FitStatistics.judge(fit, thresholds),
                 assumptions.judge(folds.first(), thresholds),
                 Stability.judge(drift, Math.min(profile.loans(), evaluation.loans()), thresholds)));

@@ -4,10 +4,10 @@ import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.CombinatoricsUtils;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 
 /**
  * {@link Loops} on the Vector API. It avoids the API's own exp and lane sums, whose last bits may
@@ -27,7 +27,10 @@ final class VectorLoops extends Loops {
   private static final double LOWEST = -708;
 
   /** 1 over each factorial. */
-  private static final double[] TERMS = IntStream.rangeClosed(0, 13).mapToDouble(k -> 1 / (double) CombinatoricsUtils.factorial(k)).toArray();
+  private static final double[] TERMS =
+      IntStream.rangeClosed(0, 13)
+          .mapToDouble(k -> 1 / (double) CombinatoricsUtils.factorial(k))
+          .toArray();
 
   /**
    * Without fused multiply-add in hardware, these loops would be far slower than the plain ones.
@@ -110,7 +113,8 @@ final class VectorLoops extends Loops {
   }
 
   /** Twelve sums in twelve registers, which is why they are spelt out. */
-  private static void twelveDotsByLane(double[] into, double[][] v, double[] u, double[][] x, int first, int n) {
+  private static void twelveDotsByLane(
+      double[] into, double[][] v, double[] u, double[][] x, int first, int n) {
     double[] p = v[0];
     double[] q = v[1];
     double[] r = v[2];
@@ -228,7 +232,12 @@ final class VectorLoops extends Loops {
     double as = a[at + 3];
     int whole = from + SPECIES.loopBound(to - from);
     for (int i = from; i < whole; i += LANES) {
-      load(y, i).add(load(p, i).mul(ap)).add(load(q, i).mul(aq)).add(load(r, i).mul(ar)).add(load(s, i).mul(as)).intoArray(y, i);
+      load(y, i)
+          .add(load(p, i).mul(ap))
+          .add(load(q, i).mul(aq))
+          .add(load(r, i).mul(ar))
+          .add(load(s, i).mul(as))
+          .intoArray(y, i);
     }
     for (int i = whole; i < to; i++) {
       y[i] = y[i] + p[i] * ap + q[i] * aq + r[i] * ar + s[i] * as;
@@ -334,15 +343,33 @@ final class VectorLoops extends Loops {
       DoubleVector shifted = x.mul(1 / Math.log(2)).add(ROUNDER);
       DoubleVector k = shifted.sub(ROUNDER);
       x.sub(k.mul(LN2_HIGH)).sub(k.mul(LN2_LOW)).intoArray(values, i);
-      shifted.reinterpretAsLongs().add(1023).lanewise(VectorOperators.LSHL, 52).reinterpretAsDoubles().intoArray(powers, i);
+      shifted
+          .reinterpretAsLongs()
+          .add(1023)
+          .lanewise(VectorOperators.LSHL, 52)
+          .reinterpretAsDoubles()
+          .intoArray(powers, i);
     }
   }
 
   private static void series(double[] values, int n) {
     for (int i = 0; i < n; i += LANES) {
       DoubleVector r = load(values, i);
-      term(13).fma(r, term(12)).fma(r, term(11)).fma(r, term(10)).fma(r, term(9)).fma(r, term(8)).fma(r, term(7)).fma(r, term(6))
-          .fma(r, term(5)).fma(r, term(4)).fma(r, term(3)).fma(r, term(2)).fma(r, term(1)).fma(r, term(0)).intoArray(values, i);
+      term(13)
+          .fma(r, term(12))
+          .fma(r, term(11))
+          .fma(r, term(10))
+          .fma(r, term(9))
+          .fma(r, term(8))
+          .fma(r, term(7))
+          .fma(r, term(6))
+          .fma(r, term(5))
+          .fma(r, term(4))
+          .fma(r, term(3))
+          .fma(r, term(2))
+          .fma(r, term(1))
+          .fma(r, term(0))
+          .intoArray(values, i);
     }
   }
 

@@ -31,9 +31,9 @@ class LoopsTest {
 
     double[] tile = new double[Kernels.TILE_SCRATCH];
     double[] plainTile = new double[12];
- plain.twelveDots(plainTile, x, x[0], x, 1, n);
- fastest.twelveDots(tile, x, x[0], x, 1, n);
-assertThat(Arrays.copyOf(tile, 12)).containsExactly(plainTile, within(1e-9));
+    plain.twelveDots(plainTile, x, x[0], x, 1, n);
+    fastest.twelveDots(tile, x, x[0], x, 1, n);
+    assertThat(Arrays.copyOf(tile, 12)).containsExactly(plainTile, within(1e-9));
     assertThat(fastest.sum(x[1], n)).isCloseTo(plain.sum(x[1], n), within(1e-12));
     Arrays.fill(expected, 0);
     Arrays.fill(actual, 0);
