@@ -3,8 +3,8 @@ import { fill, h } from './lib/dom.js';
 import { current } from './lib/route.js';
 import { signIn } from './lib/session.js';
 import { page, problem } from './lib/ui.js';
-import { dataPage } from './pages/data/page.js';
 import { importPage } from './pages/data/import.js';
+import { dataPage } from './pages/data/page.js';
 import { jobsPage } from './pages/jobs.js';
 import { modelsPage } from './pages/models/page.js';
 import { overviewPage } from './pages/overview.js';
@@ -31,6 +31,7 @@ window.trustedTypes?.createPolicy('default', { createHTML: (text) => (text === '
 const main = document.querySelector('main');
 let latest = 0;
 let shown;
+let awaitedControl;
 
 async function show() {
   const turn = ++latest;
@@ -49,22 +50,21 @@ async function show() {
   if (turn !== latest) return;
 
   // Within one page, the reader keeps their place and the keyboard its control.
-  const samePage = shown === found;
-  const control = document.activeElement?.dataset.control;
-  main.style.minHeight = samePage ? `${window.scrollY + window.innerHeight}px` : '';
+  awaitedControl = shown === found ? document.activeElement?.dataset.control : undefined;
+  main.style.minHeight = awaitedControl ? `${window.scrollY + window.innerHeight}px` : '';
   fill(main, content);
   main.removeAttribute('aria-busy');
   document.title = `${found?.name ?? 'Not found'} · Rollcast`;
-  const again = samePage && [...main.querySelectorAll('[data-control]')].find((each) => each.dataset.control === control);
-  if (again) {
-    again.focus({ preventScroll: true });
-  } else if (turn > 1) {
-    main.style.minHeight = '';
-    main.focus({ preventScroll: true });
-    window.scrollTo(0, 0);
-  }
+  if (turn > 1) main.focus({ preventScroll: true });
+  if (!awaitedControl) window.scrollTo(0, 0);
   shown = found;
 }
+
+// The control may be in a part of the page that loads later.
+new MutationObserver(() => {
+  if (!awaitedControl || document.activeElement !== main) return;
+  [...main.querySelectorAll('[data-control]')].find((each) => each.dataset.control === awaitedControl)?.focus({ preventScroll: true });
+}).observe(main, { childList: true, subtree: true });
 
 document.querySelector('#skip').addEventListener('click', () => main.focus());
 try {

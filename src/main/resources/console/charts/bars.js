@@ -13,8 +13,8 @@ export function bars({ label, about, heading, x, rows, columns = [[x.name, (row)
     height: height ?? rows.length * 26 + 52,
     option: (width) => ({
       grid: { left: 4, right: 60, top: 2, bottom: 22, containLabel: true },
-      xAxis: axis({ type: 'value', name: x.name, nameGap: 26, max: x.max, splitNumber: x.marks ?? 3, boundaryGap: [negative ? '15%' : 0, 0], axisLine: { show: false }, axisLabel: { formatter: (value) => x.tick(value) } }),
-      yAxis: axis({ type: 'category', inverse: true, data: rows.map((row) => row.name), axisLine: { onZero: true, lineStyle: { color: GREY } }, axisLabel: { interval: 0, hideOverlap: false, color: INK, fontSize: 12, width: width * 0.4, overflow: 'truncate' } }),
+      xAxis: axis({ type: 'value', name: x.name, nameGap: 26, max: x.max, splitNumber: width < 360 ? 2 : x.marks ?? 3, boundaryGap: [negative ? '30%' : 0, 0], axisLine: { show: false }, axisLabel: { formatter: (value) => x.tick(value) } }),
+      yAxis: axis({ type: 'category', inverse: true, data: rows.map((row) => row.name), axisLine: { onZero: true, lineStyle: { color: GREY } }, axisLabel: { interval: 0, hideOverlap: false, color: INK, fontSize: width < 360 ? 11 : 12, width: width * 0.45, overflow: 'truncate' } }),
       series: [{
         type: 'bar', barMaxWidth: 18,
         data: rows.map((row) => ({
@@ -53,7 +53,7 @@ export function waterfall({ label, unit, steps }) {
         piece((step) => Math.max(0, low(step)) + Math.min(0, high(step)), { silent: true }),
         piece((step) => Math.max(0, high(step)) - Math.max(0, low(step))),
         piece((step) => Math.min(0, low(step)) - Math.min(0, high(step))),
-        { type: 'line', step: 'end', symbol: 'none', z: 1, lineStyle: { color: GREY, width: 1 }, data: steps.map((step) => step.to) },
+        { type: 'line', step: 'end', symbol: 'none', z: 1, silent: true, tooltip: { show: false }, lineStyle: { color: GREY, width: 1 }, data: steps.map((step) => step.to) },
         {
           type: 'scatter', symbolSize: 1, itemStyle: { color: 'transparent', opacity: 1 }, data: steps.map(high),
           label: { show: true, position: 'top', color: INK, fontSize: 12, formatter: ({ dataIndex: i }) => money(amount(steps[i])) },

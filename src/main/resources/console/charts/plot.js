@@ -1,6 +1,6 @@
 // Lines, stacked areas and columns against one horizontal axis.
 import { table } from '../lib/dom.js';
-import { compact, count, figure, money, month, monthNumber, percent, percentTick } from '../lib/format.js';
+import { compact, count, figure, money, month, monthNumber, percent, percentTick, sum } from '../lib/format.js';
 import { PALETTE } from '../lib/states.js';
 import { axis, chart, tip } from './canvas.js';
 
@@ -57,7 +57,7 @@ function horizontal(x, columns, width) {
   return axis({ type: 'category', name: labels.rotate ? null : x.name, data: x.values, boundaryGap: columns || x.kind === 'label', axisLabel: labels });
 }
 
-function drawn(series, x) {
+function drawn(series, x, before) {
   const points = (values) => values.map((value, i) => (x.kind === 'number' ? [x.values[i], value] : value));
   const { colour, kind = 'line', values, lower } = series;
   if (kind === 'column') {
@@ -71,7 +71,9 @@ function drawn(series, x) {
     lineStyle: { width: 2, type: series.dash },
   };
   if (kind === 'area') {
-    return [{ ...line, stack: 'areas', symbolSize: values.length > 1 ? 0 : 6, lineStyle: { width: 0 }, areaStyle: { opacity: 0.92 } }];
+    // Stacked here, each behind those before it: on a numeric axis ECharts would stack sideways.
+    const tops = values.map((value, i) => (value == null ? null : value + sum(before.map((each) => each.values[i] ?? 0))));
+    return [{ ...line, data: points(tops), z: 100 - before.length, symbolSize: values.length > 1 ? 0 : 6, lineStyle: { width: 0 }, areaStyle: { opacity: 1 } }];
   }
   if (series.shaded) line.areaStyle = { opacity: 0.1 };
   return lower ? [line, ...bands(series, x)] : [line];
@@ -109,9 +111,10 @@ export function plot({ label, x: given, y, series: lines, height }) {
       grid: { left: 4, right: x.kind === 'month' ? 26 : 14, top: 10, bottom: x.name ? 24 : 4, containLabel: true },
       xAxis: horizontal(x, series.some((each) => each.kind === 'column'), width),
       yAxis: axis({ type: 'value', max: y.max, scale: y.free, minInterval: y.least, splitNumber: y.marks ?? 4, axisLine: { show: false }, axisLabel: { formatter: (value) => y.tick(value) } }),
-      series: series.flatMap((each) => drawn(each, x)),
+      series: series.flatMap((each, i) => drawn(each, x, series.slice(0, i))),
       tooltip: {
         trigger: 'axis',
+        axisPointer: { z: 200 },
         formatter: ([{ dataIndex: i }]) => tip(x.format(x.values[i]), series.map((each) => [each.name, cell(each, i), each.colour])),
       },
     }),

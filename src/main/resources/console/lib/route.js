@@ -25,21 +25,19 @@ export function go(address) {
   else location.hash = address;
 }
 
-export const refresh = () => window.dispatchEvent(new Event('hashchange'));
-
 /** Changes the address of a view that has already redrawn itself. */
 export const remember = (changes) => history.replaceState(null, '', hrefWith(changes));
 
 /** The console's view of a job's resultUrl; null if it has none. */
 export function hrefOfResult(resultUrl) {
-  const [kind, name, , number] = resultUrl.split('/').slice(1).map(decode);
+  const [kind, name, further, number] = resultUrl.split('/').slice(1).map(decode);
   switch (kind) {
     case 'datasets': return href(['data', name], { tab: 'quality', import: number });
     case 'macro': return href(['data'], { tab: 'economy', economy: new URL(resultUrl, location).searchParams.get('economy') ?? 'default' });
     case 'models': return href(['models', name, number]);
     case 'projections': return href([kind], { ids: name });
     case 'reserves':
-    case 'validations': return href([kind, name]);
+    case 'validations': return further ? null : href([kind, name]);
     case 'reserve-changes': return href(['reserves'], { change: name });
     default: return null;
   }

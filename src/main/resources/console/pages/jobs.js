@@ -1,11 +1,11 @@
 // Jobs, kept up to date while they are on the page.
 import { get } from '../lib/api.js';
+import { tag } from '../lib/cards.js';
 import { fill, h, table } from '../lib/dom.js';
 import { fixed, moment, words } from '../lib/format.js';
 import { cancel, isOpen, pause } from '../lib/progress.js';
 import { hrefOfResult } from '../lib/route.js';
 import { button, link, page, pager, problem } from '../lib/ui.js';
-import { tag } from '../lib/cards.js';
 
 const TONES = { SUCCEEDED: 'pass', FAILED: 'fail', RUNNING: 'accent' };
 const BUSY_POLL_MILLISECONDS = 1000;

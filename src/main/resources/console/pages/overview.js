@@ -1,12 +1,12 @@
 // The book, its champion model, its reserve and what is running.
 import { all, get, report, url } from '../lib/api.js';
+import { card, facts, figures, tag } from '../lib/cards.js';
 import { revisionOf, usualDataset, versionLink } from '../lib/choices.js';
 import { h } from '../lib/dom.js';
 import { basisPoints, compact, count, money, month, moment, percent, plural, signed, words } from '../lib/format.js';
 import { queryPicker } from '../lib/forms.js';
 import { href } from '../lib/route.js';
 import { empty, later, link, linkButton, page, row } from '../lib/ui.js';
-import { card, facts, figures, tag } from '../lib/cards.js';
 import { balanceChart, delinquencyChart, shareBehind } from './data/book.js';
 import { jobList } from './jobs.js';
 import { allowanceHistory } from './reserves/history.js';
@@ -48,8 +48,8 @@ function trends(book, runs) {
   return [
     figures(
       ['Balance', compact(last.totalBalance || null), `${plural(last.totalLoans, 'loan')} in ${month(last.month)}`],
-      late('30 days or more past due', 1),
-      late('90 days or more past due', 3),
+      late('30+ days past due', 1),
+      late('90+ days past due', 3),
       ['Allowance', money(run?.allowance), run ? `${percent(run.allowance / run.balance, 3)} of balance, ${month(run.asOf)}` : 'Not measured yet']),
     row(balanceChart(book, 220), delinquencyChart(book, 220)),
   ];

@@ -2,6 +2,7 @@
 import { bars } from '../charts/bars.js';
 import { inPercent, inUnits } from '../charts/plot.js';
 import { all, get, post, Problem, url } from '../lib/api.js';
+import { card, figures } from '../lib/cards.js';
 import { reference, versionOptions } from '../lib/choices.js';
 import { fill, h, table } from '../lib/dom.js';
 import { figure, fixed, percent, plain, signed, sum } from '../lib/format.js';
@@ -10,8 +11,8 @@ import { href, remember } from '../lib/route.js';
 import { needsKey } from '../lib/session.js';
 import { BLUE, colourOf, isPayoff, ladder, moveName, nextWorse, RED } from '../lib/states.js';
 import { button, empty, linkButton, page, problem, warnings } from '../lib/ui.js';
-import { card, figures } from '../lib/cards.js';
 import { loanControls, loanOf } from './loan-form.js';
+import { isHazard } from './models/coefficients.js';
 import { stepOf } from './models/matrix.js';
 import { covariatesOf } from './models/sensitivity.js';
 
@@ -125,14 +126,14 @@ function reasons(version, { explanation, state }) {
           ['Covariate', (each) => each.covariate],
           ['This loan', (each) => value(each.value)],
           ['Typical', (each) => value(each.typical)],
-          ['Odds', (each) => `× ${fixed(Math.exp(each.effect))}`],
+          [isHazard(version) ? 'Hazard' : 'Odds', (each) => `× ${fixed(Math.exp(each.effect))}`],
         ], explanation.reasons)
         : empty('Nothing makes this loan riskier than a typical one.')),
     largest.length > 0 && h('div', h('h2', `What moves ${moveName(state, move.to)}`), bars({
       label: `Contributions to ${moveName(state, move.to)}`,
       about: 'The largest contributions',
       heading: 'Covariate',
-      x: inUnits('Log-odds, against a typical loan', { format: (each) => signed(each, fixed) }),
+      x: inUnits(`${isHazard(version) ? 'Log hazard' : 'Log-odds'}, against a typical loan`, { format: (each) => signed(each, fixed) }),
       rows: largest.map(([name, effect]) => ({ name, value: effect, colour: effect > 0 ? RED : BLUE })),
     }))));
 }

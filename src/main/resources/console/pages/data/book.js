@@ -1,10 +1,10 @@
 // The book's balance and delinquency, month by month.
 import { byMonth, inCounts, inMoney, inPercent, plot } from '../../charts/plot.js';
 import { get, url } from '../../lib/api.js';
+import { card } from '../../lib/cards.js';
 import { share, sum } from '../../lib/format.js';
 import { ARREARS, arrears, BLUE, colourOf, ladder } from '../../lib/states.js';
 import { download, empty, row, warnings } from '../../lib/ui.js';
-import { card } from '../../lib/cards.js';
 
 const months = (book) => byMonth(book.months.map((each) => each.month));
 

@@ -1,10 +1,10 @@
 // The macro series that models read.
 import { byMonth, inUnits, plot } from '../../charts/plot.js';
 import { all, get, url } from '../../lib/api.js';
+import { card } from '../../lib/cards.js';
 import { h } from '../../lib/dom.js';
 import { queryPicker } from '../../lib/forms.js';
 import { empty, linkButton } from '../../lib/ui.js';
-import { card } from '../../lib/cards.js';
 
 const SERIES = {
   hpi: ['House prices', 'Index'],

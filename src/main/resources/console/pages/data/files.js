@@ -1,8 +1,8 @@
 // How files were, or would be, read.
+import { tag } from '../../lib/cards.js';
 import { h, table } from '../../lib/dom.js';
 import { count, words } from '../../lib/format.js';
 import { warnings } from '../../lib/ui.js';
-import { tag } from '../../lib/cards.js';
 
 const DELIMITERS = { ',': 'commas', ';': 'semicolons', '|': 'pipes', '\t': 'tabs' };
 

@@ -1,12 +1,12 @@
 // Drop files, see how they will be read, and import them.
 import { get, Problem, upload, url, withQuery } from '../../lib/api.js';
+import { card } from '../../lib/cards.js';
 import { fill, h, table } from '../../lib/dom.js';
 import { plain, plural } from '../../lib/format.js';
 import { checkbox, field, form, MONTH, NAME, textArea, valuesOf } from '../../lib/forms.js';
 import { follow, progressBar } from '../../lib/progress.js';
 import { go, href, hrefOfResult } from '../../lib/route.js';
 import { button, linkButton, page, problem, tabs, warnings } from '../../lib/ui.js';
-import { card } from '../../lib/cards.js';
 import { fileReadings } from './files.js';
 
 /** A preview sends the files once more, so larger ones wait to be asked for. */

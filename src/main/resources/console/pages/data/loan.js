@@ -1,18 +1,18 @@
 // One loan's history.
 import { byMonth, inCounts, inMoney, plot } from '../../charts/plot.js';
 import { get, url } from '../../lib/api.js';
+import { card, facts } from '../../lib/cards.js';
 import { h, table } from '../../lib/dom.js';
 import { fixed, money, month, plain, words } from '../../lib/format.js';
 import { field } from '../../lib/forms.js';
 import { go, href } from '../../lib/route.js';
 import { isLive, RED } from '../../lib/states.js';
 import { download, empty, later, link, linkButton, row } from '../../lib/ui.js';
-import { card, facts } from '../../lib/cards.js';
 import { LOAN_FIELDS } from '../loan-form.js';
 
 const IN_PERCENT = /Rate$|Ltv$|^cltv$|^dti$|^mortgageInsurance$/;
 
-export const loanHref = (dataset, loan) => href(['data', dataset], { tab: 'loan', loan });
+const loanHref = (dataset, loan) => href(['data', dataset], { tab: 'loan', loan });
 
 export const loanLinks = (dataset, ids) => ids.map((id, i) => [i > 0 && ', ', link(id, loanHref(dataset, id))]);
 

@@ -1,11 +1,11 @@
 // One dataset, from several sides.
 import { all, get, url } from '../../lib/api.js';
+import { tag } from '../../lib/cards.js';
 import { usualDataset } from '../../lib/choices.js';
 import { month, plural } from '../../lib/format.js';
 import { picker } from '../../lib/forms.js';
 import { href } from '../../lib/route.js';
 import { empty, linkButton, page, tabs } from '../../lib/ui.js';
-import { tag } from '../../lib/cards.js';
 import { bookView } from './book.js';
 import { economyView } from './economy.js';
 import { loanView } from './loan.js';

@@ -1,10 +1,10 @@
 // An import's report: what was loaded, and what is odd or absent in the dataset after it.
 import { all, url } from '../../lib/api.js';
+import { card, facts, tag } from '../../lib/cards.js';
 import { h, table } from '../../lib/dom.js';
 import { count, moment, plain, words } from '../../lib/format.js';
 import { queryPicker } from '../../lib/forms.js';
 import { download, row, warnings } from '../../lib/ui.js';
-import { card, facts, tag } from '../../lib/cards.js';
 import { fileReadings } from './files.js';
 import { loanLinks } from './loan.js';
 

@@ -2,13 +2,13 @@
 import { heatmap } from '../../charts/heatmap.js';
 import { byLabel, byMonth, inPercent, plot } from '../../charts/plot.js';
 import { get, url, withQuery } from '../../lib/api.js';
+import { card } from '../../lib/cards.js';
 import { h } from '../../lib/dom.js';
 import { words } from '../../lib/format.js';
 import { field, MONTH, queryPicker } from '../../lib/forms.js';
 import { go, hrefWith } from '../../lib/route.js';
 import { BLUE, GREEN, isLive, isPayoff, ladder, moveName, nextWorse, RED } from '../../lib/states.js';
 import { download, empty, later } from '../../lib/ui.js';
-import { card } from '../../lib/cards.js';
 
 const SCHEMES = ['delinquency', 'termination', 'payment', 'days-past-due'];
 const Z_95 = 1.96;

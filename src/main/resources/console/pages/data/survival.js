@@ -1,12 +1,12 @@
 // Survival, and the cumulative incidence of each way out, by loan age.
 import { byNumber, DASHES, inPercent, plot } from '../../charts/plot.js';
 import { get, url, withQuery } from '../../lib/api.js';
+import { card } from '../../lib/cards.js';
 import { table } from '../../lib/dom.js';
 import { count, plural, pValue, words } from '../../lib/format.js';
 import { queryPicker } from '../../lib/forms.js';
 import { PALETTE } from '../../lib/states.js';
 import { download, empty, later, row, warnings } from '../../lib/ui.js';
-import { card } from '../../lib/cards.js';
 
 const GROUPS = ['creditScore', 'originalLtv', 'dti', 'vintage', 'purpose', 'occupancy', 'propertyState'];
 const MOST_CURVES = 21;

@@ -1,15 +1,18 @@
 // Each term's coefficient across states, and each equation in full.
 import { intervals } from '../../charts/intervals.js';
 import { url } from '../../lib/api.js';
+import { card } from '../../lib/cards.js';
 import { h, table } from '../../lib/dom.js';
 import { count, figure, fixed, pValue } from '../../lib/format.js';
 import { queryPicker } from '../../lib/forms.js';
 import { hrefWith } from '../../lib/route.js';
 import { moveName, nextWorse } from '../../lib/states.js';
 import { download, empty, link } from '../../lib/ui.js';
-import { card } from '../../lib/cards.js';
 
 const PANELS = 15;
+
+/** A logit may have a baseline by age too, and its coefficients are still log-odds. */
+export const isHazard = (version) => version.hazard != null && version.family !== 'multinomial-logit';
 
 export const coefficientsOf = (version) =>
   version.equations.flatMap((equation) => equation.coefficients.map((each) => ({ ...each, from: equation.from })));
@@ -24,7 +27,7 @@ export function coefficientsView(version, query) {
       about: [
         `${count(equation.observations)} transitions`,
         `log-likelihood ${fixed(equation.logLikelihood, 1)}`,
-        equation.reference && `odds against ${equation.reference}`,
+        equation.reference && !isHazard(version) && `odds against ${equation.reference}`,
         equation.borrowedFrom && `borrowed from ${equation.borrowedFrom}`,
       ].filter(Boolean).join(' · '),
       actions: [
@@ -37,7 +40,7 @@ export function coefficientsView(version, query) {
       ['Estimate', (each) => figure(each.estimate)],
       ['Standard error', (each) => figure(each.standardError)],
       ['95% interval', (each) => `${figure(each.lower)} to ${figure(each.upper)}`],
-      [version.hazard ? 'Hazard ratio' : 'Odds ratio', (each) => figure(each.oddsRatio)],
+      [isHazard(version) ? 'Hazard ratio' : 'Odds ratio', (each) => figure(each.oddsRatio)],
       ['p-value', (each) => pValue(each.pValue)],
     ], equation.coefficients))),
   ];
@@ -70,7 +73,7 @@ function panel(version, term, coefficients) {
   return intervals({
     label: `Coefficients of ${term}`,
     unit: term,
-    axisName: `${version.hazard ? 'Log hazard' : 'Log-odds'} per ${per === 1 ? 'unit' : count(per)}`,
+    axisName: `${isHazard(version) ? 'Log hazard' : 'Log-odds'} per ${per === 1 ? 'unit' : count(per)}`,
     rows: coefficients.map(({ from, to, estimate, lower, upper }) =>
       ({ name: moveName(from, to), value: estimate * per, lower: lower * per, upper: upper * per })),
   });

@@ -1,12 +1,12 @@
 // A model's versions in a list, and two versions side by side.
 import { get, url } from '../../lib/api.js';
+import { card, tag } from '../../lib/cards.js';
 import { aliasesOf, reference, revisionOf, versionLink, versionOptions } from '../../lib/choices.js';
 import { h, table } from '../../lib/dom.js';
 import { count, figure, moment, plain, signed, words } from '../../lib/format.js';
 import { queryPicker } from '../../lib/forms.js';
 import { moveName } from '../../lib/states.js';
 import { empty } from '../../lib/ui.js';
-import { card, tag } from '../../lib/cards.js';
 import { validateButton } from '../validations/request.js';
 import { coefficientsOf } from './coefficients.js';
 

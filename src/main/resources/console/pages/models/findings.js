@@ -1,50 +1,75 @@
-// What a family's training found besides coefficients. Laid out by shape, so that any family's findings show.
-import { h, table } from '../../lib/dom.js';
-import { figure, plain, words } from '../../lib/format.js';
-import { card, facts } from '../../lib/cards.js';
+// What a family's training found besides coefficients: the gist in charts, and then all of it.
+import { heatmap } from '../../charts/heatmap.js';
+import { byMonth, byNumber, inPercent, plot } from '../../charts/plot.js';
+import { card } from '../../lib/cards.js';
+import { h } from '../../lib/dom.js';
+import { figure, percent } from '../../lib/format.js';
+import { BLUE, GREEN, GREY, isLive, isPayoff, moveName, nextWorse, RED } from '../../lib/states.js';
+import { isHazard } from './coefficients.js';
+import { stepOf } from './matrix.js';
+import { outline } from './outline.js';
 
-const TITLES = { hazard: 'Hazards', massPoints: 'Hidden classes', timeVariation: 'Change over time' };
+const FINDINGS = {
+  hazard: ['Hazards in full', baselines],
+  massPoints: ['Hidden classes in full', classes],
+  timeVariation: ['Change over time in full', overTime],
+};
 
-export function findingsOf(version) {
-  const found = Object.keys(TITLES).filter((name) => version[name]);
-  return found.length ? found : null;
+export const findingsOf = (version) => Object.keys(FINDINGS).filter((name) => version[name]);
+
+export const findingsView = (version) => [
+  findingsOf(version).map((name) => FINDINGS[name][1](version[name], version)),
+  findingsOf(version).map((name) => card({ title: FINDINGS[name][0] }, outline(version[name]))),
+];
+
+const byAge = (points) => byNumber('Loan age, months', points.map((point) => point.age));
+
+function baselines({ causes }, version) {
+  return card({ title: 'Baseline hazards', about: 'At the mean of each term, with 95% intervals.' },
+    h('div.multiples', causes.map(({ cause, ages }) => h('div', h('h3', cause), plot({
+      label: `Baseline hazard of ${cause}`,
+      x: byAge(ages),
+      y: inPercent(`${isHazard(version) ? 'Hazard' : 'Odds against staying'} in a ${stepOf(version)}`),
+      series: [{
+        name: cause, colour: isPayoff(cause) ? GREEN : RED,
+        values: ages.map((each) => each.hazard), lower: ages.map((each) => each.lower), upper: ages.map((each) => each.upper),
+      }],
+    })))));
 }
 
-export const findingsView = (version) => findingsOf(version).map((name) => card({ title: TITLES[name] }, outline(version[name])));
-
-const isSimple = (value) => typeof value !== 'object' || (Array.isArray(value) && value.length <= 12 && value.every(isSimple));
-const written = (value) => (typeof value === 'number' ? figure(value) : Array.isArray(value) ? value.map(written).join(', ') : plain(value));
-
-/** States and users' names keep their spelling. */
-const heading = (name) => (/^[a-z][a-zA-Z]*$/.test(name) ? words(name) : name);
-
-/** Nested objects become columns of their own. */
-const flat = (item, prefix = '') => Object.entries(item).flatMap(([name, value]) =>
-  value?.constructor === Object ? flat(value, `${prefix}${heading(name)}: `) : [[prefix + heading(name), value]]);
-
-function outline(value) {
-  if (Array.isArray(value)) return list(value);
-  const entries = Object.entries(value).filter(([, each]) => each != null && each.length !== 0);
-  const simple = entries.filter(([, each]) => isSimple(each));
-  return [
-    simple.length > 0 && facts(simple.map(([name, each]) => [heading(name), written(each)])),
-    entries.filter(([, each]) => !isSimple(each)).map(([name, each]) => fold(heading(name), each)),
-  ];
+function classes({ classes: found, sharesByAge }) {
+  return found.length > 1 && card({ title: 'Hidden classes as loans age', about: 'From the slowest to leave to the fastest.' }, plot({
+    label: 'Class shares by loan age',
+    x: byAge(sharesByAge),
+    y: inPercent('Share of the loans at risk'),
+    series: found.map(({ share }, i) =>
+      ({ name: `Class ${i + 1}, ${percent(share, 1)} at first`, kind: 'area', values: sharesByAge.map((each) => each.shares[i]) })),
+  }));
 }
 
-/** Built when it is first opened: a path of matrices has tens of thousands of figures. */
-function fold(title, value) {
-  const element = h('details.fold', h('summary', title));
-  element.addEventListener('toggle', () => element.append(h('div.stack', outline(value))), { once: true });
-  return element;
-}
-
-function list(items) {
-  if (items.every((item) => item == null || typeof item !== 'object')) return h('p', written(items));
-  const rows = items.map((item) => new Map(Array.isArray(item) ? item.map((each, i) => [String(i + 1), each]) : flat(item ?? {})));
-  if (!rows.every((row) => [...row.values()].every((each) => each == null || isSimple(each)))) {
-    return items.map((item, i) => fold(Object.values(item).filter((each) => typeof each === 'string').slice(0, 2).join(' · ') || `Number ${i + 1}`, item));
+function overTime({ rule, forecasts, pooled, regimes, switching }, { states }) {
+  function forecast(from) {
+    const to = nextWorse(from, states);
+    const cell = (matrix) => matrix[states.indexOf(from)][states.indexOf(to)];
+    return to && cell(pooled) > 0 && h('div', h('h3', moveName(from, to)), plot({
+      label: `Forecast of ${moveName(from, to)}`, height: 180,
+      x: byMonth(forecasts.map((each) => each.month)),
+      y: inPercent('Probability'),
+      series: [
+        { name: 'Forecast', colour: BLUE, values: forecasts.map((each) => cell(each.matrix)) },
+        { name: 'Pooled', colour: GREY, dash: 'dashed', values: forecasts.map(() => cell(pooled)) },
+      ],
+    }));
   }
-  const names = [...new Set(rows.flatMap((row) => [...row.keys()]))];
-  return h('div.tall', { tabindex: 0 }, table(names.map((name) => [name, (row) => written(row.get(name))]), rows));
+  const panels = forecasts.length ? states.filter(isLive).map(forecast).filter(Boolean) : [];
+  return [
+    panels.length > 0 && card({ title: 'Forecast of falling further behind', about: rule }, h('div.multiples', panels)),
+    switching && card({ title: 'Which regime held', about: `Judged from all months of ${switching.series}.` }, plot({
+      label: 'Smoothed regime probabilities', height: 200,
+      x: byMonth(switching.months.map((each) => each.month)),
+      y: inPercent('Probability'),
+      series: regimes.map(({ name }, i) => ({ name: `Regime ${name}`, kind: 'area', values: switching.months.map((each) => each.smoothed[i]) })),
+    })),
+    regimes.map(({ name, periods, matrix }) => card({ title: `Regime ${name}`, about: `Counted over ${figure(periods)} periods.` }, heatmap({ states, probabilities: matrix }))),
+  ];
 }

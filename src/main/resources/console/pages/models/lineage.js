@@ -1,10 +1,10 @@
 // Where a version came from, and how its model's aliases have moved.
 import { all, url } from '../../lib/api.js';
+import { card, facts } from '../../lib/cards.js';
 import { revisionOf, versionLink } from '../../lib/choices.js';
 import { h, table } from '../../lib/dom.js';
 import { moment, plain, words } from '../../lib/format.js';
 import { download, row } from '../../lib/ui.js';
-import { card, facts } from '../../lib/cards.js';
 
 export async function lineageView(version, model) {
   const { provenance } = version;

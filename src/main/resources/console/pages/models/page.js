@@ -1,11 +1,11 @@
 // One model version, from several sides.
 import { all, get, url } from '../../lib/api.js';
+import { tag } from '../../lib/cards.js';
 import { aliasesOf, reference, revisionOf, versionOptions } from '../../lib/choices.js';
 import { count, moment, words } from '../../lib/format.js';
 import { picker } from '../../lib/forms.js';
 import { href } from '../../lib/route.js';
 import { empty, page, tabs, warnings } from '../../lib/ui.js';
-import { tag } from '../../lib/cards.js';
 import { validateButton } from '../validations/request.js';
 import { promoteButton, trainButton } from './actions.js';
 import { coefficientsView } from './coefficients.js';
@@ -44,7 +44,7 @@ export async function modelsPage([name, number], query) {
     tabs({
       ...(version.equations.some((each) => each.coefficients.length) && { coefficients: ['Coefficients', () => coefficientsView(version, query)] }),
       matrix: ['Matrix', () => matrixView(version)],
-      ...(findingsOf(version) && { findings: ['Findings', () => findingsView(version)] }),
+      ...(findingsOf(version).length && { findings: ['Findings', () => findingsView(version)] }),
       sensitivity: ['Sensitivity', () => sensitivityView(version, query)],
       compare: ['Compare versions', () => compareView(version, model, models, query)],
       lineage: ['Lineage', () => lineageView(version, model)],

@@ -1,13 +1,13 @@
 // Each move's probability against one covariate.
 import { byLabel, byNumber, inPercent, plot } from '../../charts/plot.js';
 import { all, post } from '../../lib/api.js';
+import { card } from '../../lib/cards.js';
 import { reference } from '../../lib/choices.js';
 import { h } from '../../lib/dom.js';
 import { plain, words } from '../../lib/format.js';
 import { queryPicker } from '../../lib/forms.js';
 import { BLUE, GREEN, isLive, isPayoff, ladder, moveName, nextWorse, RED } from '../../lib/states.js';
 import { empty, later } from '../../lib/ui.js';
-import { card } from '../../lib/cards.js';
 import { stepOf } from './matrix.js';
 
 const Z_95 = 1.96;
@@ -21,7 +21,7 @@ export function covariatesOf({ specification }) {
 
 export async function sensitivityView(version, query) {
   const names = covariatesOf(version);
-  if (!names.length) return empty('This version reads no covariate of a loan, so every loan in a state has the same probabilities.');
+  if (!names.length) return empty('This version was not fitted to any covariate of a loan.');
   const covariate = [query.covariate, 'creditScore', names[0]].find((name) => names.includes(name));
   const live = version.states.filter(isLive);
   const from = live.includes(query.from) ? query.from : live[0];

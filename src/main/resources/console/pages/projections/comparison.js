@@ -1,12 +1,12 @@
 // Projections side by side: state shares, and cumulative default and prepayment.
 import { byMonth, byNumber, DASHES, inPercent, plot } from '../../charts/plot.js';
 import { url } from '../../lib/api.js';
+import { card } from '../../lib/cards.js';
 import { reference } from '../../lib/choices.js';
 import { h, table } from '../../lib/dom.js';
-import { count, money, percent, share, sum } from '../../lib/format.js';
+import { count, figure, money, percent, share, sum } from '../../lib/format.js';
 import { arrears, colourOf, isLive, isPayoff, ladder, PALETTE } from '../../lib/states.js';
 import { download, row } from '../../lib/ui.js';
-import { card } from '../../lib/cards.js';
 
 export const scenarioOf = (run) => run.scenario ?? 'Economy unchanged';
 
@@ -50,7 +50,7 @@ export function comparison(runs, measure) {
     const worstFirst = ladder(run.states).reverse();
     const order = [...worstFirst, ...run.states.filter((state) => !worstFirst.includes(state)).reverse()];
     const area = (name, colour, read) => ({ name, colour, kind: 'area', values: along(run, ofOpening(read)) });
-    const scheduled = measure === 'balance' && run.months.at(-1).cumulativeScheduledPrincipal > 0;
+    const scheduled = measure === 'balance' && run.months.at(-1).cumulativeScheduledPrincipal > 1e-9;
     return h('div', h('h3', names[i]), plot({
       label: `State shares: ${names[i]}`, x, y: inPercent(openingShare), height: 240,
       series: [
@@ -61,13 +61,15 @@ export function comparison(runs, measure) {
     }));
   }
 
-  const size = measure === 'balance' ? money : count;
+  // A start distribution opens with a whole of 1.
+  const inShares = runs.some((run) => opening(run) < 1.001);
+  const size = inShares ? figure : measure === 'balance' ? money : count;
   const atEnd = (read, format) => (run) => format(read(run.months.at(-1), run));
   return [
     row(lines('Cumulative default', openingShare, ofOpening(defaulted)), lines('Cumulative prepayment', openingShare, ofOpening(prepaid))),
     card({ title: 'State shares', about: 'Where the opening book is expected to be in each month.' }, h('div.multiples', runs.map(stacked))),
     runs.some((run) => run.months.some((each) => behind(each, run))) && lines('Delinquency', `Share of the ${measure} still on the book that is behind, short of default`, behind),
-    card({ title: 'At the horizon', about: measure === 'balance' ? 'Balances in currency units.' : 'Expected numbers of loans.' }, table([
+    card({ title: 'At the horizon', about: !inShares && (measure === 'balance' ? 'Balances in currency units.' : 'Expected numbers of loans.') }, table([
       ['Scenario', (run) => names[runs.indexOf(run)]],
       ['Opening', (run) => size(opening(run))],
       ['Defaulted', atEnd(defaulted, size)],

@@ -1,12 +1,12 @@
 // Stored projections, and those chosen side by side.
 import { report, reportPage, url } from '../../lib/api.js';
+import { card } from '../../lib/cards.js';
 import { reference } from '../../lib/choices.js';
 import { table } from '../../lib/dom.js';
 import { moment, month, monthNumber, plural } from '../../lib/format.js';
 import { checkbox, queryPicker } from '../../lib/forms.js';
 import { go, hrefWith } from '../../lib/route.js';
 import { empty, page, pager, warnings } from '../../lib/ui.js';
-import { card } from '../../lib/cards.js';
 import { comparison, scenarioOf } from './comparison.js';
 import { MOST_COMPARED, projectButton, scenarioButton } from './request.js';
 

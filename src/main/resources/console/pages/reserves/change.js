@@ -1,13 +1,13 @@
 // Why the allowance moved between two runs.
 import { waterfall } from '../../charts/bars.js';
 import { all, report, url } from '../../lib/api.js';
+import { card } from '../../lib/cards.js';
 import { h, table } from '../../lib/dom.js';
 import { money, moment, month, words } from '../../lib/format.js';
 import { dialogButton, numberField, select } from '../../lib/forms.js';
 import { runJob } from '../../lib/progress.js';
 import { href } from '../../lib/route.js';
 import { download, empty, warnings } from '../../lib/ui.js';
-import { card } from '../../lib/cards.js';
 
 /** Shows `named`, or else the newest change that ends in this run. */
 export async function changeCard(run, runs, named) {

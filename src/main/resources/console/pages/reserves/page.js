@@ -2,13 +2,13 @@
 import { bars } from '../../charts/bars.js';
 import { byLabel, inMoney, plot } from '../../charts/plot.js';
 import { all, report, url } from '../../lib/api.js';
+import { card, facts, figures } from '../../lib/cards.js';
 import { revisionOf, versionLink } from '../../lib/choices.js';
 import { h, table } from '../../lib/dom.js';
 import { compact, count, money, moment, month, percent, plain, plural, words } from '../../lib/format.js';
 import { picker } from '../../lib/forms.js';
 import { href } from '../../lib/route.js';
 import { download, empty, later, page, row, warnings } from '../../lib/ui.js';
-import { card, facts, figures } from '../../lib/cards.js';
 import { changeCard } from './change.js';
 import { allowanceHistory } from './history.js';
 import { reserveButton } from './request.js';

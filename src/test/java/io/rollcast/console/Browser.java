@@ -22,6 +22,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
@@ -173,6 +174,12 @@ final class Browser implements AutoCloseable {
   WebElement element(String xpath) {
     until(xpath, () -> !driver.findElements(By.xpath(xpath)).isEmpty());
     return driver.findElement(By.xpath(xpath));
+  }
+
+  void pointAt(String chart) {
+    WebElement canvas = element("//*[@aria-label='" + chart + "']");
+    driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", canvas);
+    new Actions(driver).moveToElement(canvas).perform();
   }
 
   WebElement focused() {

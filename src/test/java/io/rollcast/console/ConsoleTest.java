@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -164,6 +165,8 @@ class ConsoleTest {
     browser.press("Explain the change");
     browser.submit();
     browser.see("Closing allowance");
+    browser.pointAt("The change in the allowance, by cause");
+    browser.see("Allowance after");
     browser.press("Loans");
     assertThat(browser.downloaded("reserve-2019-12-loans.csv"))
         .hasContent(api.get(run.path("loansUrl").asString()).text());
@@ -216,6 +219,32 @@ class ConsoleTest {
   }
 
   @Test
+  void everyKindOfModelShowsAndScores() {
+    Api api = TestService.api();
+    Map<String, String> shows =
+        Map.of(
+            "{'dataset': 'demo', 'family': 'grouped-hazard', 'covariates': ['creditScore'],"
+                + " 'massPoints': 2, 'starts': 1, 'sample': 0.2}",
+            "Hidden classes in full",
+            "{'dataset': 'demo', 'family': 'markov-switching', 'from': '2013-01'}",
+            "Which regime held",
+            "{'family': 'given-curves', 'psa': 150, 'sda': 100}",
+            "30 months old");
+    shows.forEach(
+        (specification, words) -> {
+          String model = api.train(specification).path("model").asString();
+          browser.open(api, "models/" + model + "?tab=findings");
+          browser.see(words);
+          assertSound(specification);
+          browser.open(api, "score?model=" + model + "/1");
+          assertSound(specification);
+          assertThat(browser.figure("Paid off within a year"))
+              .matches("[0-9.]+%")
+              .isNotEqualTo("0.00%");
+        });
+  }
+
+  @Test
   void scoresFollowTheKeyboardAndTheCurlCallGivesTheSame() {
     Api api = TestService.api();
     browser.open(api, "score?model=demo/1");
@@ -240,6 +269,21 @@ class ConsoleTest {
   }
 
   @Test
+  void aChoiceMadeByKeyboardEntersTheAddressAndKeepsTheFocus() {
+    browser.open(TestService.api(), "models/demo/1?tab=sensitivity");
+
+    browser.control("From state").sendKeys(Keys.ARROW_DOWN);
+    browser.see("D30 → D60");
+
+    assertThat(browser.evaluate("location.hash"))
+        .isEqualTo("#/models/demo/1?tab=sensitivity&from=D30");
+    assertThat(browser.focused()).isEqualTo(browser.control("From state"));
+    browser.focused().sendKeys(Keys.TAB);
+    browser.focused().sendKeys(Keys.ENTER);
+    browser.see("Credit score, points");
+  }
+
+  @Test
   void aLoanIdStaysTextAndAProblemKeepsItsWords() {
     Api api = TestService.api();
     String dataset =
@@ -253,7 +297,7 @@ class ConsoleTest {
     browser.see("Loan " + MARKUP);
     assertStaysText();
     browser.open(api, "?dataset=" + dataset);
-    assertThat(browser.figure("30 days or more past due")).isEqualTo("100.00%");
+    assertThat(browser.figure("30+ days past due")).isEqualTo("100.00%");
 
     browser.open(api, "data/" + dataset + "?tab=loan&loan=absent");
 
