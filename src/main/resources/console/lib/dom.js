@@ -15,9 +15,11 @@ export function h(selector, ...rest) {
   return fill(element, rest);
 }
 
+const present = (child) => (Array.isArray(child) ? child.flatMap(present) : child == null || child === false ? [] : [child]);
+
 /** Replaces an element's children. */
 export function fill(element, ...children) {
-  element.replaceChildren(...children.flat(Infinity).filter((child) => child != null && child !== false));
+  element.replaceChildren(...present(children));
   return element;
 }
 
