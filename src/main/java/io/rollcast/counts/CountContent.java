@@ -6,8 +6,9 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.loan.MonthlyCounts;
 import io.rollcast.engine.loan.SchemeKind;
+import io.rollcast.engine.loan.State;
 import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.model.CountTrainer;
+import io.rollcast.engine.math.Multinomials;
 import io.rollcast.jobs.Upload;
 import io.rollcast.platform.Given;
 import io.rollcast.platform.Stored;
@@ -28,8 +29,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param options the scheme as far as it was given; the rows settle the rest
  * @param stepMonths null to tell from the months
+ * @param quarters whether dates were written as quarters
  */
-record CountContent(SchemeChoice options, @Nullable Integer stepMonths, List<CountRow> rows) {
+record CountContent(
+    SchemeChoice options, @Nullable Integer stepMonths, boolean quarters, List<CountRow> rows) {
   /** More than any scheme has states, under several spellings each. */
   private static final int MAX_LABELS = 200;
 
@@ -37,12 +40,28 @@ record CountContent(SchemeChoice options, @Nullable Integer stepMonths, List<Cou
   CountContent over(CountContent earlier) {
     Set<String> sent = rows.stream().map(CountRow::month).collect(Collectors.toSet());
     boolean rechosen = options.scheme() != null || options.buckets() != null;
-    return new CountContent(
-        rechosen ? options : Stored.merge(earlier.options, options, SchemeChoice.class),
-        stepMonths == null ? earlier.stepMonths : stepMonths,
-        Stream.concat(
-                earlier.rows.stream().filter(row -> !sent.contains(row.month())), rows.stream())
-            .toList());
+    CountContent merged =
+        new CountContent(
+            rechosen ? options : Stored.merge(earlier.options, options, SchemeChoice.class),
+            stepMonths == null ? earlier.stepMonths : stepMonths,
+            quarters || earlier.quarters,
+            Stream.concat(
+                    earlier.rows.stream().filter(row -> !sent.contains(row.month())), rows.stream())
+                .toList());
+    if (merged.stepMonths == null
+        && earlier.spacing().looksQuarterly()
+        && !merged.spacing().onQuarters()) {
+      throw new Refusal(
+          "uneven-months",
+          "The stored table is quarterly, and these months do not fall on its quarters. Date them"
+              + " as it does, or give ?replace=true for a new table, or ?stepMonths=1 if every"
+              + " stored count is of a month's moves.");
+    }
+    return merged;
+  }
+
+  private Spacing spacing() {
+    return new Spacing(rows.stream().mapToInt(CountRow::monthNumber).distinct().sorted().toArray());
   }
 
   /** The same in a fixed order, so that the order of a file's rows changes nothing. */
@@ -50,6 +69,7 @@ record CountContent(SchemeChoice options, @Nullable Integer stepMonths, List<Cou
     return new CountContent(
         options,
         stepMonths,
+        quarters,
         rows.stream()
             .sorted(
                 Comparator.comparing(CountRow::month)
@@ -67,7 +87,7 @@ record CountContent(SchemeChoice options, @Nullable Integer stepMonths, List<Cou
     SchemeChoice choice = StateLabels.scheme(options, labels());
     StateScheme scheme = choice.build();
     List<String> warnings = new ArrayList<>(fileWarnings);
-    int step = step(warnings);
+    int step = spacing().step(stepMonths, quarters, warnings);
     MonthlyCounts counts = counts(scheme, step);
     if (counts.periods() == 0) {
       throw new Refusal(
@@ -75,6 +95,7 @@ record CountContent(SchemeChoice options, @Nullable Integer stepMonths, List<Cou
           "Every count out of a live state is 0, so there is nothing to learn from. Check the count"
               + " column.");
     }
+    requireStays(counts);
     if (options.defaultAtMonths() == null
         && scheme.kind() == SchemeKind.DELINQUENCY
         && scheme.defaultAtMonths() != SchemeKind.DEFAULT_AT_MONTHS) {
@@ -103,34 +124,6 @@ record CountContent(SchemeChoice options, @Nullable Integer stepMonths, List<Cou
     return rows.stream()
         .flatMap(row -> Stream.of(row.from(), row.to()))
         .collect(Collectors.toSet());
-  }
-
-  private int step(List<String> warnings) {
-    int[] months = rows.stream().mapToInt(CountRow::monthNumber).distinct().sorted().toArray();
-    boolean quarterly = Arrays.stream(months).allMatch(month -> (month - months[0]) % 3 == 0);
-    if (stepMonths != null && stepMonths == 3 && !quarterly) {
-      throw new Refusal(
-          "invalid-value",
-          "stepMonths is 3, and the table's months are not all a quarter apart. Set it to 1.");
-    }
-    if (stepMonths == null && quarterly && months.length > 1) {
-      warnings.add(
-          "The months are a quarter apart, so each count was taken to be of a quarter's moves. Give"
-              + " ?stepMonths=1 if it is of a month's.");
-    }
-    int step = stepMonths != null ? stepMonths : quarterly && months.length > 1 ? 3 : 1;
-    if ((months[months.length - 1] - months[0]) / step >= CountTrainer.MAX_PERIODS) {
-      throw new Refusal(
-          "limit-exceeded",
-          "The table runs from "
-              + Months.format(months[0])
-              + " to "
-              + Months.format(months[months.length - 1])
-              + "; the limit is "
-              + Words.count(CountTrainer.MAX_PERIODS, "period")
-              + ". Check the dates at either end.");
-    }
-    return step;
   }
 
   /** Rows in which an absorbing state stays are the same in every month, and are passed over. */
@@ -162,6 +155,28 @@ record CountContent(SchemeChoice options, @Nullable Integer stepMonths, List<Cou
     return MonthlyCounts.of(scheme, step, byMonth);
   }
 
+  /** Most loans that are not behind stay so. With none, the table lists the moves alone. */
+  private static void requireStays(MonthlyCounts counts) {
+    int current = counts.scheme().ofDaysPastDue(0);
+    if (current >= 0 && onlyLeave(counts.pooled(), current)) {
+      String name = counts.scheme().state(current).name();
+      throw new Refusal(
+          "no-stays",
+          "Loans leave "
+              + name
+              + ", and none ever stays there, so every rate would be far too high. List the loans"
+              + " that stay too, as moves from "
+              + name
+              + " to "
+              + name
+              + ", and likewise for each other state.");
+    }
+  }
+
+  private static boolean onlyLeave(long[][] matrix, int state) {
+    return matrix[state][state] == 0 && Multinomials.total(matrix[state]) > 0;
+  }
+
   private static List<String> doubts(MonthlyCounts counts) {
     List<String> doubts = new ArrayList<>();
     int gaps = counts.periods() - counts.observed().length;
@@ -169,10 +184,16 @@ record CountContent(SchemeChoice options, @Nullable Integer stepMonths, List<Cou
       doubts.add(
           "The table has no transitions in " + Words.count(gaps, "period") + " inside its span.");
     }
-    int first = counts.statesWithData()[0];
+    int defaulted = counts.scheme().withRole(State.Role.DEFAULT);
+    if (defaulted >= 0 && Multinomials.pooled(counts.pooled())[defaulted] == 0) {
+      doubts.add(
+          "No loan in the table defaults. If some did, list their moves to DEFAULT, or losses will"
+              + " be too low.");
+    }
+    int first = counts.scheme().ofDaysPastDue(0);
     List<Integer> noStays =
         Arrays.stream(counts.observed())
-            .filter(period -> counts.counts()[period][first][first] == 0)
+            .filter(period -> first >= 0 && onlyLeave(counts.counts()[period], first))
             .boxed()
             .toList();
     if (!noStays.isEmpty()) {

@@ -45,6 +45,9 @@ final class CountFiles {
   final List<CountRow> rows = new ArrayList<>();
   final List<String> warnings = new ArrayList<>();
 
+  /** Whether any date was written as a quarter. */
+  boolean quarters;
+
   private record Columns(Table table, Header header, int month, int from, int to, int count) {
     String name(int column) {
       return header.names().get(column);
@@ -181,6 +184,7 @@ final class CountFiles {
               + Words.number(MAX_COUNT)
               + ": rates and balances do not say how much evidence there is.");
     }
+    quarters |= date.quarter();
     CountRow taken =
         new CountRow(
             Months.format(date.month()),

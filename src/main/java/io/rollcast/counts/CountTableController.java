@@ -116,7 +116,7 @@ class CountTableController {
       order =
           new CountImporter.Order(
               name,
-              new CountContent(options, stepMonths, read.rows).sorted(),
+              new CountContent(options, stepMonths, read.quarters, read.rows).sorted(),
               replace,
               received.uploads(),
               read.warnings);

@@ -214,6 +214,11 @@ final class ReserveRun {
         (warning, loans) -> warnings.add(Words.count(loans, "loan") + ": " + warning));
     long excludedLoans = excluded.stream().mapToLong(Exclusion::loans).sum();
     double[] defaulted = reserve.defaultedByYear();
+    if (Kernels.sum(defaulted, defaulted.length) == 0 && inputs.neverSawADefault()) {
+      warnings.add(
+          "The model saw no default in training, so the allowance expects none. Train it on data"
+              + " that have some.");
+    }
     double[] losses = reserve.lossByYear();
     int lastYear =
         IntStream.range(0, defaulted.length).filter(year -> defaulted[year] > 0).max().orElse(0);

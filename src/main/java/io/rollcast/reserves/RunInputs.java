@@ -8,6 +8,9 @@ import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.State;
+import io.rollcast.engine.loan.StateScheme;
+import io.rollcast.engine.model.Dated;
+import io.rollcast.engine.model.EquationReport;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.reserve.Measure;
 import io.rollcast.engine.reserve.Method;
@@ -116,6 +119,19 @@ record RunInputs(
     return Given.between(field, value, 0, MAX_SEVERITY);
   }
 
+  /** Whether the model was estimated from data in which no loan defaulted. */
+  boolean neverSawADefault() {
+    StateScheme scheme = version.model().scheme();
+    List<EquationReport> equations = version.description().equations();
+    return !equations.isEmpty()
+        && scheme.states().stream()
+            .filter(state -> state.role() == State.Role.DEFAULT)
+            .allMatch(
+                state ->
+                    equations.stream()
+                        .allMatch(each -> each.outcomes().getOrDefault(state.name(), 0L) == 0));
+  }
+
   /** What a result should say about its inputs. */
   List<String> warnings() {
     Revision dataset = portfolio.dataset();
@@ -123,6 +139,14 @@ record RunInputs(
     Set<String> read = new HashSet<>(version.model().series());
     read.addAll(Input.seriesOf(fit == null ? List.of() : fit.model().inputs()));
     warnings.addAll(forecast().warnings(read));
+    if (version.model() instanceof Dated
+        && version.model().series().isEmpty()
+        && (request.forecastMonths() != null || request.reversionMonths() != null)) {
+      warnings.add(
+          "A reserve's forecastMonths and reversionMonths move the economy, and not this model's"
+              + " matrix. That reverts as it was trained to: see the version's"
+              + " timeVariation.rule.");
+    }
     String window = version.description().specification().to();
     if (dataset != null
         && dataset.name().equals(version.description().provenance().dataset())

@@ -97,6 +97,40 @@ class CountTableTest {
         .isEqualTo(3);
   }
 
+  @Test
+  void oneQuarterIsNotTakenForAMonth() {
+    JsonNode table = api.result(send("", HEADER + JANUARY.replace("-01", "Q1")));
+    assertThat(table.path("stepMonths").asInt()).isEqualTo(3);
+    assertThat(table.path("firstMonth").asString()).isEqualTo("2024-03");
+  }
+
+  @Test
+  void anImportCannotTurnQuartersIntoMonthsUnasked() {
+    api.result(send("", HEADER + JANUARY + JANUARY.replace("-01", "-04")));
+    String months = HEADER + JANUARY.replace("-01", "-05") + JANUARY.replace("-01", "-06");
+    assertThat(send("", months).problem(422, "uneven-months"))
+        .contains("stored table is quarterly");
+    assertThat(api.result(send("&stepMonths=1", months)).path("stepMonths").asInt()).isEqualTo(1);
+  }
+
+  @Test
+  void aTableWithoutDefaultsSaysSoAndSoDoesItsReserve() {
+    assertThat(
+            api.result(send("", HEADER + JANUARY.replace("DEFAULT", "D30")))
+                .path("warnings")
+                .toString())
+        .contains("No loan in the table defaults");
+    JsonNode reserve =
+        api.run(
+            "/reserves",
+            "{'model': "
+                + api.train("{'family': 'empirical', 'countTable': '" + name + "'}").path("model")
+                + ", 'severity': {'fixed': 0.3}, 'loans': [{'month': '2024-02', 'monthsDelinquent':"
+                + " 0, 'balance': 1000, 'interestRate': 5, 'termMonths': 360, 'loanAge': 12}]}");
+    assertThat(reserve.path("allowance").asDouble()).isZero();
+    assertThat(reserve.path("warnings").toString()).contains("saw no default");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -112,6 +146,10 @@ class CountTableTest {
           2024-01,PREPAID,CURRENT,3                         | invalid-states    | swapped
           2024-01,CURRENT,D30,0                             | no-transitions    | is 0
           1824-02,CURRENT,D30,3/2024-01,CURRENT,D30,3       | limit-exceeded    | 1,200
+          2024-01,CURRENT,D30,3/2024-01,D30,D30,3           | no-stays          | CURRENT to CURRENT
+          2023-12,D30,D30,3/2024-12,D30,D30,3               | uneven-months     | such as years
+          2024-03,0,0,3/2024-06,0,0,3/2024-10,0,0,3         | uneven-months     | neither monthly
+          2024Q1,D30,D30,3/2024-04,D30,D30,3                | uneven-months     | has quarters
           ''                                                | empty-file        | no counts
           """)
   void aFaultyTableIsRefusedAtOnceAndNotStored(String rows, String code, String words) {

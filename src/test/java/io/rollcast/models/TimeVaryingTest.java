@@ -120,6 +120,7 @@ class TimeVaryingTest {
     assertThat(scored.path("warnings")).isEmpty();
     assertThat(score(version, "2022-12").path("warnings").toString())
         .contains("trained on later months");
+    assertThat(score(version, "2019-12").path("warnings").toString()).contains("pooled matrix");
     assertThat(score(version, "2026-01").path("warnings").toString()).contains("Train it again");
     assertThat(API.train(version.path("specification").toString()).path("timeVariation"))
         .isEqualTo(version.path("timeVariation"));
@@ -169,6 +170,21 @@ class TimeVaryingTest {
         .isGreaterThan(1.2 * API.run("/reserves", request + "}").path("allowance").asDouble())
         .isLessThan(
             API.run("/reserves", request + scenario + "24}").path("allowance").asDouble() / 1.2);
+  }
+
+  @Test
+  void aReserveSaysThatItsForecastPeriodIsNotTheMatrixs() {
+    String request =
+        "{'model': "
+            + train("'family': 'grey'").path("model")
+            + ", 'severity': {'fixed': 0.3}, 'loans': [{'month': '2023-01', 'monthsDelinquent': 0,"
+            + " 'balance': 1000, 'interestRate': 5, 'termMonths': 360, 'loanAge': 12}]";
+    JsonNode plain = API.run("/reserves", request + "}");
+    JsonNode longer = API.run("/reserves", request + ", 'forecastMonths': 24}");
+    assertThat(longer.path("allowance")).isEqualTo(plain.path("allowance"));
+    assertThat(longer.path("warnings").toString()).contains("not this model's matrix");
+    assertThat(plain.path("warnings").toString())
+        .doesNotContain("not this model's matrix", "saw no default");
   }
 
   @Test

@@ -75,6 +75,12 @@ public record ForecastModel(
               + ", and a power of it holds it still. The version's timeVariation.forecasts follow"
               + " it through time.");
     }
+    if (loan.month() < firstMonth) {
+      return List.of(
+          "The model was trained on later months. Until "
+              + Months.format(firstMonth)
+              + " it gives their pooled matrix, and then follows what happened in them.");
+    }
     if (loan.month() < nextMonth()) {
       return List.of(
           "The model was trained on later months. Up to "
