@@ -72,8 +72,7 @@ public record Indicator(String series, String region, Kind kind, int overMonths)
     if (asOf + Math.min(0, monthsAhead - overMonths) < history.firstMonth()) {
       return Double.NaN;
     }
-    IntToDoubleFunction level =
-        ahead -> outlook.level(series, history, asOf, ahead, kind == Kind.GROWTH);
+    IntToDoubleFunction level = ahead -> outlook.level(series, history, asOf, ahead, kind);
     double now = level.applyAsDouble(monthsAhead);
     return switch (kind) {
       case LEVEL -> now;

@@ -63,10 +63,10 @@ public record Outlook(
   /**
    * Any series' value some months after a start; for none or fewer, its history.
    *
-   * @param index whether a series other than the three moves and reverts in its growth, and not in
-   *     its level
+   * @param read the figure in which a series other than the three reverts. To revert the level of
+   *     one that trends would be a crash, or a boom, that no scenario asked for
    */
-  double level(String name, Series history, int asOf, int monthsAhead, boolean index) {
+  double level(String name, Series history, int asOf, int monthsAhead, Indicator.Kind read) {
     if (monthsAhead <= 0) {
       return history.at(asOf + monthsAhead);
     }
@@ -75,26 +75,27 @@ public record Outlook(
       case PublishedSeries.HOUSE_PRICES -> start * housePriceFactor(monthsAhead);
       case PublishedSeries.UNEMPLOYMENT -> Math.max(0, start + unemploymentChange(monthsAhead));
       case PublishedSeries.MORTGAGE_RATE -> start + mortgageRateChange(monthsAhead);
-      default -> other(others.getOrDefault(name, STILL), history, asOf, monthsAhead, index);
+      default -> other(others.getOrDefault(name, STILL), history, asOf, monthsAhead, read);
     };
   }
 
-  private double other(Move move, Series history, int asOf, int monthsAhead, boolean index) {
+  private double other(Move move, Series history, int asOf, int monthsAhead, Indicator.Kind read) {
+    boolean index = read == Indicator.Kind.GROWTH;
     double start = history.at(asOf);
     if (reversion == null || monthsAhead <= reversion.forecastMonths()) {
       return move.from(start, monthsAhead, index);
     }
     int end = reversion.forecastMonths();
     double last = move.from(start, end, index);
-    if (!index) {
+    if (read == Indicator.Kind.LEVEL) {
       return last + reversion.share(monthsAhead) * (history.meanUpTo(asOf) - last);
     }
-    double lastGrowth = Math.log(last / move.from(start, end - 1, index));
-    double longRun = Math.log(history.growthUpTo(asOf, 1));
-    return last
-        * Math.exp(
-            lastGrowth * (monthsAhead - end)
-                + (longRun - lastGrowth) * reversion.sharesUpTo(monthsAhead));
+    double before = move.from(start, end - 1, index);
+    double lastStep = index ? Math.log(last / before) : last - before;
+    double longRun = index ? Math.log(history.growthUpTo(asOf, 1)) : history.changeUpTo(asOf);
+    double steps =
+        lastStep * (monthsAhead - end) + (longRun - lastStep) * reversion.sharesUpTo(monthsAhead);
+    return index ? last * Math.exp(steps) : last + steps;
   }
 
   public double housePriceFactor(int monthsAhead) {

@@ -20,6 +20,12 @@ public record Series(int firstMonth, double[] values) {
         .orElseThrow();
   }
 
+  /** The mean monthly change up to a month; 0 with one value. */
+  double changeUpTo(int month) {
+    int last = Math.min(month, lastMonth());
+    return (at(last) - values[0]) / Math.max(1, last - firstMonth);
+  }
+
   /** The factor by which an index grew in some months, on average up to a month. NaN if unknown. */
   public double growthUpTo(int month, int overMonths) {
     int last = Math.min(month, lastMonth());

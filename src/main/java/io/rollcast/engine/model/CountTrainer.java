@@ -21,9 +21,11 @@ public interface CountTrainer extends Trainer {
 
   /**
    * The matrix that a model of a checked history would give for a later from-month. It skips the
-   * tests and reports of a training.
+   * tests and reports of a training, and refuses a month that it cannot forecast.
+   *
+   * @param asOf the month in which the forecast is made. After a gap, it is later than the history
    */
-  double[][] forecast(MonthlyCounts history, int month, Progress progress);
+  double[][] forecast(MonthlyCounts history, int asOf, int month, Progress progress);
 
   /** Refuses counts that it cannot learn from. */
   default void check(MonthlyCounts counts) {

@@ -82,8 +82,8 @@ public final class MarkovSwitching {
   }
 
   /** The likelihood ratio of the same search on a series drawn from the static model. */
-  public double likelihoodRatioIfStatic(SplittableRandom random) {
+  public double likelihoodRatioIfStatic(SplittableRandom random, Runnable heartbeat) {
     double[] drawn = still.model().simulate(search.series(), random);
-    return new MarkovSwitching(drawn, form, random, search.heartbeat()).likelihoodRatio();
+    return new MarkovSwitching(drawn, form, random, heartbeat).likelihoodRatio();
   }
 }

@@ -169,11 +169,12 @@ public final class RollingOrigin {
       String name, CountTrainer family, MonthlyCounts history, int month, Progress progress) {
     try {
       family.check(history);
+      int asOf = month - (horizon - 1) * counts.stepMonths();
+      return Optional.of(family.forecast(history, asOf, month, progress));
     } catch (Refusal refusal) {
       refused.computeIfAbsent(name, absent -> new ArrayList<>()).add(refusal.detail());
       return Optional.empty();
     }
-    return Optional.of(family.forecast(history, month, progress));
   }
 
   /** Each state's row from the last period in which it held loans. */
@@ -236,7 +237,7 @@ public final class RollingOrigin {
         (name, reasons) ->
             warnings.add(
                 name
-                    + " could not be fitted for "
+                    + " gave no forecast for "
                     + Words.count(reasons.size(), "month")
                     + ", where the pooled matrix stands in for it. The first reason: "
                     + reasons.get(0)));

@@ -58,6 +58,28 @@ class IndicatorTest {
   }
 
   @Test
+  void aChangeRevertsToItsMeanSoThatATrendMakesNoCrash() {
+    Series rising =
+        new Series(0, IntStream.rangeClosed(0, AS_OF).mapToDouble(t -> 100 + 10 * t).toArray());
+    Indicator change = new Indicator("stocks", "US", Indicator.Kind.CHANGE, 1);
+    Outlook unmoved = reverting(new Scenario(Map.of(), Map.of()), Economy.EMPTY);
+    assertThat(
+            IntStream.of(6, 7, 8, 10, 50)
+                .mapToDouble(ahead -> change.ahead(rising, AS_OF, ahead, unmoved))
+                .toArray())
+        .containsExactly(new double[] {0, 2.5, 5, 10, 10}, within(1e-9));
+    Outlook falling =
+        reverting(
+            new Scenario(Map.of(), Map.of("stocks", new Scenario.Shock(-60, 6, false))),
+            Economy.EMPTY);
+    assertThat(
+            IntStream.of(6, 7, 8, 10, 50)
+                .mapToDouble(ahead -> change.ahead(rising, AS_OF, ahead, falling))
+                .toArray())
+        .containsExactly(new double[] {-10, -5, 0, 10, 10}, within(1e-9));
+  }
+
+  @Test
   void underThePublishedOutlookItTakesItsPublishedValues() {
     Economy economy =
         new Economy(

@@ -250,7 +250,7 @@ class MarkovSwitchingTest {
     for (int run = 0; run < statistics.length; run++) {
       MarkovSwitching fit = fit(truth.simulate(new double[60], random), 2, Dynamics.TVP, 1);
       statistics[run] = fit.likelihoodRatio();
-      draws[run] = fit.likelihoodRatioIfStatic(random);
+      draws[run] = fit.likelihoodRatioIfStatic(random, () -> {});
     }
     assertThat(References.rejected(statistics, draws)).isBetween(0.03, 0.18);
   }

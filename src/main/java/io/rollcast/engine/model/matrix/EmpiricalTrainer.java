@@ -20,6 +20,11 @@ public record EmpiricalTrainer(StateScheme scheme, boolean adjacent) implements 
   /** Below this many transitions, a row's standard errors exceed 9 points at even odds. */
   public static final int THIN = 30;
 
+  /** The warning for a state with fewer transitions than {@link #THIN}. */
+  public static String thin(String state, long transitions) {
+    return state + " is thin: its row rests on " + Words.count(transitions, "transition") + ".";
+  }
+
   @Override
   public Trained train(TrainingData data, Progress progress) {
     long[][] counts = data.counts(scheme, progress).pooled();
@@ -59,11 +64,7 @@ public record EmpiricalTrainer(StateScheme scheme, boolean adjacent) implements 
                   null),
               List.of()));
       if (total < THIN) {
-        warnings.add(
-            scheme.state(from).name()
-                + " is thin: its row rests on "
-                + Words.count(total, "transition")
-                + ".");
+        warnings.add(thin(scheme.state(from).name(), total));
       }
     }
     return new Trained(

@@ -5,12 +5,14 @@ import io.rollcast.engine.Words;
 import io.rollcast.engine.loan.MonthlyCounts;
 import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.math.Homogeneity;
+import io.rollcast.engine.math.Multinomials;
 import io.rollcast.engine.model.CountMatrix;
 import io.rollcast.engine.model.EmptyState;
 import io.rollcast.engine.model.EquationReport;
 import io.rollcast.engine.model.TimeVariationReport;
 import io.rollcast.engine.model.Trained;
 import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.model.matrix.EmpiricalTrainer;
 import io.rollcast.engine.series.StaticTest;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -100,6 +102,12 @@ public final class Findings {
     long[][] pooled = counts.pooled();
     List<EmptyState> emptyStates = CountMatrix.emptyStates(scheme, pooled);
     emptyStates.forEach(empty -> warnings.add(empty.caveat(scheme)));
+    for (int from : counts.statesWithData()) {
+      long total = Multinomials.total(pooled[from]);
+      if (total < EmpiricalTrainer.THIN) {
+        warnings.add(EmpiricalTrainer.thin(name(from), total));
+      }
+    }
     List<EquationReport> equations = new ArrayList<>();
     for (int from : scheme.live()) {
       EmptyState empty = EmptyState.at(emptyStates, from);
@@ -170,7 +178,7 @@ public final class Findings {
     }
   }
 
-  private List<String> months(Stream<Integer> periods) {
+  List<String> months(Stream<Integer> periods) {
     return periods.map(period -> Months.format(counts.month(period))).toList();
   }
 }

@@ -42,7 +42,7 @@ public record ForecastTrainer(
   }
 
   @Override
-  public double[][] forecast(MonthlyCounts history, int month, Progress progress) {
+  public double[][] forecast(MonthlyCounts history, int asOf, int month, Progress progress) {
     Findings findings = new Findings(history);
     ForecastModel model =
         model(history, fit(history, findings, progress), findings, history.periods());
@@ -56,6 +56,7 @@ public record ForecastTrainer(
     ForecastModel model = model(counts, fit, findings, 0);
     fit.describe(progress.part(0.2, 1));
     warnOfRuledOut(counts, model, findings);
+    warnOfAThinEnd(counts, findings);
     return findings.trained(
         model,
         from ->
@@ -155,6 +156,24 @@ public record ForecastTrainer(
               + Words.count(ruledOut, "transition")
               + " that then happened. The log-likelihood charges each as a probability of "
               + FLOOR
+              + ".");
+    }
+  }
+
+  /** A last month that is half reported, often its payoffs alone, would lead the whole forecast. */
+  private static void warnOfAThinEnd(MonthlyCounts counts, Findings findings) {
+    int[] observed = counts.observed();
+    int earlier = observed[Math.max(0, observed.length - 2)];
+    long last = counts.transitions(counts.periods() - 1);
+    if (2 * last < counts.transitions(earlier)) {
+      findings.warnings.add(
+          "The last period, "
+              + Months.format(counts.lastMonth())
+              + ", has "
+              + Words.count(last, "transition")
+              + ", under half as many as the one before, and the forecast leans on it. If it is"
+              + " incomplete, set to to "
+              + Months.format(counts.month(earlier))
               + ".");
     }
   }

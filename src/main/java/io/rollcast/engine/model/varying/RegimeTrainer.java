@@ -68,10 +68,18 @@ public record RegimeTrainer(
   }
 
   @Override
-  public double[][] forecast(MonthlyCounts counts, int month, Progress progress) {
+  public double[][] forecast(MonthlyCounts counts, int asOf, int month, Progress progress) {
+    if (asOf > history.lastMonth()) {
+      throw new Refusal(
+          "series-does-not-cover",
+          "The regimes need "
+              + indicator.inWords()
+              + ", which ends in "
+              + Months.format(history.lastMonth())
+              + ". Import newer months at POST /macro/imports.");
+    }
     RegimeModel model = model(covered(counts));
-    // The economy is known one step after the history ends, and stays there, as with no scenario.
-    int asOf = counts.month(counts.periods());
+    // The economy stays where it is at asOf, as with no scenario.
     return model.matrix(
         RegimeModel.regime(
             indicator.ahead(history, asOf, month - asOf, Outlook.FLAT), model.thresholds()));
@@ -106,7 +114,7 @@ public record RegimeTrainer(
         from -> quality(model, from),
         "A month's regime is set by "
             + indicator.inWords()
-            + ", as known in that month; a projection moves it with the scenario. A trained month"
+            + ", in that month; a projection moves it with the scenario. A trained month"
             + " that is scored or validated takes its regime's matrix without its own transitions.",
         counts.equality(List.of(model.counts()), seed),
         List.of());

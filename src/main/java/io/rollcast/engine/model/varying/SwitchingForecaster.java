@@ -147,6 +147,17 @@ public record SwitchingForecaster(Signal signal, MarkovSwitching.Form form, int 
                               boxed(smoothed[t])))
                   .toList());
       IntStream.range(0, form.regimes()).mapToObj(this::regime).forEach(findings.regimes::add);
+      List<String> unknown =
+          findings.months(
+              Arrays.stream(counts.observed()).filter(t -> Double.isNaN(series[t])).boxed());
+      if (!unknown.isEmpty()) {
+        findings.warnings.add(
+            "The series, "
+                + signal.name()
+                + ", is not known in "
+                + Findings.some(unknown)
+                + ", so the regime there is a guess from the other periods.");
+      }
       if (!fit.identified()) {
         findings.warnings.add(
             "The model is not identified. "
@@ -157,8 +168,10 @@ public record SwitchingForecaster(Signal signal, MarkovSwitching.Form form, int 
       if (moves) {
         double[] drawn = new double[draws];
         for (int draw = 0; draw < draws; draw++) {
-          progress.report(draw / (double) draws, "Testing against the static model");
-          drawn[draw] = model.likelihoodRatioIfStatic(random);
+          double done = draw / (double) draws;
+          drawn[draw] =
+              model.likelihoodRatioIfStatic(
+                  random, () -> progress.report(done, "Testing against the static model"));
         }
         findings.tested(StaticTest.of(model.likelihoodRatio(), drawn));
       }

@@ -8,7 +8,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.economy.Indicator;
+import io.rollcast.engine.economy.Series;
 import io.rollcast.engine.loan.MonthlyCounts;
+import io.rollcast.engine.loan.Period;
 import io.rollcast.engine.loan.SchemeKind;
 import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.math.Multinomials;
@@ -17,6 +20,7 @@ import io.rollcast.engine.model.Trained;
 import io.rollcast.engine.series.Dynamics;
 import io.rollcast.engine.series.Grey;
 import io.rollcast.engine.series.MarkovSwitching;
+import io.rollcast.engine.validation.RollingOrigin;
 import io.rollcast.platform.Stored;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -145,6 +149,78 @@ class ForecastTrainerTest {
   }
 
   @Test
+  void aHalfReportedLastMonthAndAThinStateAreNamed() {
+    long[][] payoffs = {new long[4], {100, 0, 0, 0}, new long[4], new long[4]};
+    assertThat(train(GREY, counts(8, t -> t == 7 ? payoffs : month(100, 50))).warnings())
+        .anyMatch(
+            warning ->
+                warning.contains("2020-08, has 100 transitions") && warning.endsWith("2020-07."));
+    assertThat(train(GREY, counts(8, t -> month(100, 50))).warnings()).isEmpty();
+    long[][] small = {new long[4], {1, 98, 1, 0}, {0, 1, 0, 0}, new long[4]};
+    assertThat(train(GREY, counts(8, t -> small)).warnings())
+        .containsExactly("D30 is thin: its row rests on 8 transitions.");
+  }
+
+  @Test
+  void aHiddenChainNamesTheMonthsThatItsSeriesLacks() {
+    Series index = new Series(FIRST, new SplittableRandom(1).doubles(18).toArray());
+    Signal signal = Signal.of(new Indicator("index", "US", Indicator.Kind.LEVEL, 0), index);
+    assertThat(
+            train(
+                    new SwitchingForecaster(signal, SWITCHING.form(), 0, 1),
+                    counts(20, t -> month(100, 50)))
+                .warnings())
+        .anyMatch(warning -> warning.contains("is not known in 2021-07, 2021-08,"));
+  }
+
+  @Test
+  void aBootstrapReportsItsOwnProgressAndStopsWithinADraw() {
+    ForecastTrainer trainer =
+        trainer(
+            new SwitchingForecaster(
+                SWITCHING.signal(), new MarkovSwitching.Form(2, Dynamics.TVP, 1), 1, 1));
+    int[] reports = {0};
+    Progress cancelling =
+        (fraction, step) -> {
+          if (step.startsWith("Testing") && ++reports[0] == 2) {
+            throw new IllegalStateException("cancelled");
+          }
+        };
+    assertThatThrownBy(() -> trainer.train(counts(20, t -> month(100 + t * t % 7, 50)), cancelling))
+        .hasMessage("cancelled");
+  }
+
+  /** The index is high in odd months, which have the more payoffs, and ends with month 12. */
+  @Test
+  void aComparedRegimeIsReadInItsOwnMonthAfterAGapAndNeverPastItsSeries() {
+    Series index =
+        new Series(FIRST, IntStream.rangeClosed(0, 12).mapToDouble(t -> t % 2).toArray());
+    RegimeTrainer regime =
+        new RegimeTrainer(
+            SCHEME,
+            new Indicator("index", "US", Indicator.Kind.LEVEL, 0),
+            index,
+            List.of(0.5),
+            2,
+            1);
+    RollingOrigin comparison =
+        new RollingOrigin(
+            counts(14, t -> t == 10 ? new long[4][4] : month(100 + 200L * (t % 2), 50)),
+            Map.of("regime", regime),
+            1,
+            Period.parse("2020-12", null),
+            true);
+    List<RollingOrigin.ScoredMonth> months = comparison.run(Progress.NONE);
+    assertThat(Objects.requireNonNull(months.get(0).predicted().get("regime")).get(0))
+        .isCloseTo(300 / 10_100.0, within(1e-15));
+    assertThat(months.get(2).predicted().get("regime"))
+        .isEqualTo(months.get(2).predicted().get(RollingOrigin.POOLED));
+    assertThat(comparison.warnings())
+        .anyMatch(
+            warning -> warning.contains("for 1 month") && warning.contains("ends in 2021-01"));
+  }
+
+  @Test
   void aGapIsNotBridged() {
     Trained trained =
         train(GREY, counts(10, t -> t == 7 ? new long[4][4] : month(100 + 50L * t, 50)));
@@ -240,7 +316,7 @@ class ForecastTrainerTest {
           }
         }
         int next = model.nextMonth();
-        assertThat(trainer(forecaster).forecast(counts, next + 1, Progress.NONE)[CURRENT])
+        assertThat(trainer(forecaster).forecast(counts, next, next + 1, Progress.NONE)[CURRENT])
             .isEqualTo(model.row(next + 1, CURRENT));
       }
     }
