@@ -30,7 +30,7 @@ spring:
     scheduling:
       pool:
         # One slow chore must not hold up a key's revocation or an alias's move.
-        size: 4
+        size: 8
   jpa:
     open-in-view: false
   mvc:
@@ -108,3 +108,5 @@ logging:
     io.zonky: warn
     org.flywaydb: warn
     org.hibernate: warn
+    # The server's message may quote a value.
+    org.hibernate.orm.jdbc.error: "off"

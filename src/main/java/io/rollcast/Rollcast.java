@@ -1,5 +1,6 @@
 package io.rollcast;
 
+import io.rollcast.backup.BackupCommand;
 import io.rollcast.demo.SimulateCommand;
 import java.util.List;
 import org.springframework.boot.SpringApplication;
@@ -17,6 +18,9 @@ public final class Rollcast {
   public static void main(String[] args) {
     if (args.length > 0 && args[0].equals("simulate")) {
       System.exit(SimulateCommand.run(List.of(args).subList(1, args.length)));
+    }
+    if (args.length > 0 && List.of("backup", "restore").contains(args[0])) {
+      System.exit(BackupCommand.run(List.of(args), System.out));
     }
     SpringApplication.run(Rollcast.class, args);
   }

@@ -1,7 +1,5 @@
 package io.rollcast;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -10,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** Rollcast in a process of its own, which a test can stop, kill or starve of memory. */
@@ -21,16 +18,15 @@ public final class ServiceProcess implements AutoCloseable {
 
   /** Options that start with "--" go to Rollcast, and the rest to the JVM. */
   public ServiceProcess(Path data, String... options) throws IOException {
-    int port;
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      port = free.getLocalPort();
-    }
+    int port = freePort();
     List<String> command =
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:-BytecodeVerificationRemote",
                 "-cp",
                 System.getProperty("java.class.path")));
     Stream.of(options).filter(option -> !option.startsWith("--")).forEach(command::add);
@@ -41,6 +37,12 @@ public final class ServiceProcess implements AutoCloseable {
     process =
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
     api = new Api(port);
+  }
+
+  public static int freePort() throws IOException {
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      return free.getLocalPort();
+    }
   }
 
   /** Waits until the service reports itself healthy. */
@@ -58,10 +60,7 @@ public final class ServiceProcess implements AutoCloseable {
     throw new AssertionError("The service did not start:\n" + Files.readString(log));
   }
 
-  /** Waits for a start that must fail, and returns what it printed. */
-  public String refusal() throws IOException, InterruptedException {
-    assertThat(process.waitFor(2, TimeUnit.MINUTES)).isTrue();
-    assertThat(process.exitValue()).isNotZero();
+  public String log() throws IOException {
     return Files.readString(log);
   }
 

@@ -1,7 +1,5 @@
 package io.rollcast.jobs;
 
-import com.github.kagkarlsson.scheduler.Scheduler;
-import com.github.kagkarlsson.scheduler.boot.config.DbSchedulerStarter;
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
@@ -10,7 +8,6 @@ import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import io.rollcast.engine.Refusal;
 import io.rollcast.platform.Caller;
 import io.rollcast.platform.Failures;
-import io.rollcast.platform.Instance;
 import io.rollcast.platform.Problem;
 import io.rollcast.platform.Stored;
 import java.io.IOException;
@@ -26,8 +23,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.MDC;
-import org.springframework.boot.context.event.ApplicationStartedEvent;
-import org.springframework.context.ApplicationListener;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.event.ContextClosedEvent;
@@ -64,23 +59,6 @@ class JobWorker {
                     ? new CompletionHandler.OnCompleteRemove<>()
                     : (complete, operations) ->
                         operations.reschedule(complete, Instant.now().plusMillis(200)));
-  }
-
-  /** In place of the library's, which starts on every instance. */
-  @Bean
-  static DbSchedulerStarter noAutomaticStart() {
-    return () -> {};
-  }
-
-  /** Late, so that an instance that refuses to start has taken no job. */
-  @Bean
-  static ApplicationListener<ApplicationStartedEvent> takeJobs(
-      Scheduler scheduler, Instance instance) {
-    return started -> {
-      if (instance.runsJobs()) {
-        scheduler.start();
-      }
-    };
   }
 
   @Scheduled(fixedDelay = 250)

@@ -13,48 +13,53 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.DisposableBean;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
-/**
- * Notices an outage, and for its length cuts short the wait for a connection. Calls that waited in
- * full would take every request thread, and so stop scoring too.
- */
+/** Tells the {@link GuardedPool} when the database goes away, and when it is back. */
 @Component
-class DatabaseWatch implements DisposableBean {
+public class DatabaseWatch implements DisposableBean {
+  /** Published when the database goes away, and when it is back. */
+  public record Change(boolean away) {}
+
   private static final Logger LOG = LoggerFactory.getLogger(DatabaseWatch.class);
-
-  /** The least that the pool accepts. */
-  private static final long OUTAGE_WAIT_MILLIS = 250;
-
   private static final int ANSWER_SECONDS = 5;
 
-  private final HikariDataSource pool;
-  private final long usualWaitMillis;
+  private final GuardedPool guard;
+  private final ApplicationEventPublisher events;
+  private final String url;
+  private final Properties signIn = new Properties();
 
   /** Outside the pool, so that a busy pool is not taken for an outage. */
   private volatile @Nullable Connection own;
 
-  private volatile boolean up = true;
-
-  DatabaseWatch(DataSource source, MeterRegistry meters) throws SQLException {
-    pool = source.unwrap(HikariDataSource.class);
-    usualWaitMillis = pool.getConnectionTimeout();
-    Gauge.builder("rollcast.database.up", () -> up ? 1 : 0)
+  DatabaseWatch(DataSource source, MeterRegistry meters, ApplicationEventPublisher events)
+      throws SQLException {
+    this.events = events;
+    guard = source.unwrap(GuardedPool.class);
+    HikariDataSource pool = source.unwrap(HikariDataSource.class);
+    url = pool.getJdbcUrl();
+    signIn.putAll(pool.getDataSourceProperties());
+    signIn.setProperty("socketTimeout", Integer.toString(ANSWER_SECONDS));
+    signIn.setProperty("loginTimeout", Integer.toString(ANSWER_SECONDS));
+    Optional.ofNullable(pool.getUsername()).ifPresent(it -> signIn.setProperty("user", it));
+    Optional.ofNullable(pool.getPassword()).ifPresent(it -> signIn.setProperty("password", it));
+    Gauge.builder("rollcast.database.up", () -> guard.isAway() ? 0 : 1)
         .description("1 while the database answers")
         .register(meters);
   }
 
   @Scheduled(fixedDelay = 1000)
-  void look() {
-    boolean answers = answers();
-    if (answers != up) {
-      up = answers;
-      pool.setConnectionTimeout(answers ? usualWaitMillis : OUTAGE_WAIT_MILLIS);
+  void look() throws SQLException {
+    boolean away = !answers();
+    if (away != guard.isAway()) {
+      guard.setAway(away);
+      events.publishEvent(new Change(away));
       LOG.warn(
-          answers
-              ? "The database is back"
-              : "The database is not answering. Loaded models go on scoring");
+          away
+              ? "The database is not answering. Loaded models go on scoring"
+              : "The database is back");
     }
   }
 
@@ -63,16 +68,11 @@ class DatabaseWatch implements DisposableBean {
       Connection held = own;
       if (held == null || !held.isValid(ANSWER_SECONDS)) {
         destroy();
-        Properties properties = new Properties();
-        properties.putAll(pool.getDataSourceProperties());
-        properties.setProperty("loginTimeout", Integer.toString(ANSWER_SECONDS));
-        Optional.ofNullable(pool.getUsername()).ifPresent(it -> properties.setProperty("user", it));
-        Optional.ofNullable(pool.getPassword())
-            .ifPresent(it -> properties.setProperty("password", it));
-        own = DriverManager.getConnection(pool.getJdbcUrl(), properties);
+        own = DriverManager.getConnection(url, signIn);
       }
       return true;
     } catch (SQLException e) {
+      // A server that refuses one more connection, or the password, is still there.
       return !Failures.isDatabaseOutage(e);
     }
   }

@@ -11,9 +11,13 @@ import java.nio.file.StandardOpenOption;
 import java.security.SecureRandom;
 import java.time.Duration;
 import java.util.HexFormat;
+import java.util.OptionalInt;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.util.FileSystemUtils;
 
 /**
@@ -23,6 +27,7 @@ import org.springframework.util.FileSystemUtils;
 public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable {
   static final String MAJOR_VERSION = "18";
 
+  private static final String USER = "postgres";
   private static final Logger LOG = LoggerFactory.getLogger(EmbeddedDatabase.class);
 
   /** Recovery after a crash replays up to max_wal_size of log before the server answers. */
@@ -69,6 +74,28 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
     }
     LOG.info(
         "Embedded PostgreSQL is on 127.0.0.1:{}, with its data in {}", postgres.getPort(), cluster);
+  }
+
+  public static boolean exists(Path dataDirectory) {
+    return Files.exists(dataDirectory.resolve("postgres/data/PG_VERSION"));
+  }
+
+  /** The server that another process has started on a data directory; null if there is none. */
+  public static @Nullable DataSource running(Path dataDirectory) throws IOException {
+    Path home = dataDirectory.resolve("postgres");
+    OptionalInt port = Postmaster.port(home.resolve("data"));
+    return port.isEmpty()
+        ? null
+        : new DriverManagerDataSource(
+            url(port.getAsInt()), USER, Files.readString(home.resolve("password")).strip());
+  }
+
+  public DataSource dataSource() {
+    return new DriverManagerDataSource(getJdbcUrl(), USER, password);
+  }
+
+  private static String url(int port) {
+    return "jdbc:postgresql://127.0.0.1:" + port + "/postgres?sslmode=disable";
   }
 
   private static FileChannel lock(Path file, Path dataDirectory) throws IOException {
@@ -167,12 +194,12 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
 
   @Override
   public String getJdbcUrl() {
-    return "jdbc:postgresql://127.0.0.1:" + postgres.getPort() + "/postgres?sslmode=disable";
+    return url(postgres.getPort());
   }
 
   @Override
   public String getUsername() {
-    return "postgres";
+    return USER;
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.TimeoutException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -27,19 +28,30 @@ final class Postmaster {
     if (!Files.exists(pidFile)) {
       return;
     }
-    // The file's first lines are the process id, the data directory and the start time.
-    List<String> lines = Files.readAllLines(pidFile);
-    Optional<ProcessHandle> running =
-        lines.size() < 3 || !lines.get(0).matches("[0-9]{1,10}")
-            ? Optional.empty()
-            : ProcessHandle.of(Long.parseLong(lines.get(0)))
-                .filter(process -> serves(process, cluster, lines));
+    Optional<ProcessHandle> running = running(cluster, Files.readAllLines(pidFile));
     if (running.isPresent()) {
       LOG.info("Stopping the PostgreSQL server that was left running on {}", cluster);
       end(running.get(), pidFile);
     }
     // What remains names a dead process, or one that has since taken over the id.
     Files.deleteIfExists(pidFile);
+  }
+
+  /** The port of the server that is running on a cluster. */
+  static OptionalInt port(Path cluster) throws IOException {
+    Path pidFile = cluster.resolve("postmaster.pid");
+    List<String> lines = Files.exists(pidFile) ? Files.readAllLines(pidFile) : List.of();
+    return lines.size() > 3 && running(cluster, lines).isPresent()
+        ? OptionalInt.of(Integer.parseInt(lines.get(3)))
+        : OptionalInt.empty();
+  }
+
+  /** The file's first lines are the process id, the data directory, the start time and the port. */
+  private static Optional<ProcessHandle> running(Path cluster, List<String> pidFile) {
+    return pidFile.size() < 3 || !pidFile.get(0).matches("[0-9]{1,10}")
+        ? Optional.empty()
+        : ProcessHandle.of(Long.parseLong(pidFile.get(0)))
+            .filter(process -> serves(process, cluster, pidFile));
   }
 
   /** A copy of a live directory names the original's server, which is not ours to stop. */

@@ -7,8 +7,10 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Objects;
 import java.util.concurrent.Executors;
+import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.boot.flyway.autoconfigure.FlywayMigrationStrategy;
 import org.springframework.context.annotation.Bean;
@@ -24,6 +26,16 @@ class Runtimes {
   @ConditionalOnExpression("environment.getProperty('spring.datasource.url', '').isEmpty()")
   EmbeddedDatabase embeddedDatabase(Settings settings) throws IOException {
     return new EmbeddedDatabase(settings.directory(), settings.embeddedPort());
+  }
+
+  @Bean
+  static BeanPostProcessor guardThePool() {
+    return new BeanPostProcessor() {
+      @Override
+      public Object postProcessAfterInitialization(Object bean, String name) {
+        return bean instanceof DataSource pool ? new GuardedPool(pool) : bean;
+      }
+    };
   }
 
   @Bean

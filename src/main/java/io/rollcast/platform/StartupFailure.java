@@ -14,6 +14,10 @@ public final class StartupFailure extends RuntimeException {
     this.remedy = remedy;
   }
 
+  public String remedy() {
+    return remedy;
+  }
+
   /** Registered in META-INF/spring.factories. */
   static final class Analyzer extends AbstractFailureAnalyzer<StartupFailure> {
     @Override

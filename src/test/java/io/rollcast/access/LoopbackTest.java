@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.rollcast.Api;
 import io.rollcast.TestService;
+import io.rollcast.platform.Instance;
 import io.rollcast.platform.StartupFailure;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -17,6 +18,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.mock.env.MockEnvironment;
+import org.springframework.mock.web.MockFilterChain;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.mock.web.MockHttpServletResponse;
 
 /** The service with no credentials configured. */
 class LoopbackTest {
@@ -107,6 +111,22 @@ class LoopbackTest {
       keys.revoke("stored");
     }
     assertThat(access("", loopback).isOn()).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"/actuator/health/liveness, 200", "/actuator/prometheus, 200", "/models, 404"})
+  void aWorkerAnswersOnlyForItsHealthAndMetrics(String path, int status) throws Exception {
+    MockHttpServletResponse response = new MockHttpServletResponse();
+
+    new Gate(
+            TestService.bean(AccessControl.class),
+            TestService.bean(AccessSettings.class),
+            new Instance(Instance.Mode.WORKER),
+            TestService.bean(RateLimit.class),
+            TestService.bean(Audit.class))
+        .doFilter(new MockHttpServletRequest("GET", path), response, new MockFilterChain());
+
+    assertThat(response.getStatus()).isEqualTo(status);
   }
 
   private static AccessControl access(String adminKey, MockEnvironment environment) {

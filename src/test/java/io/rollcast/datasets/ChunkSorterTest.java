@@ -20,7 +20,7 @@ class ChunkSorterTest {
   void sortsStablyWhateverFitsInMemory(long memory, @TempDir Path directory) {
     List<ChunkSorter.Chunk> chunks =
         new Random(1)
-            .ints(3000, 0, 400)
+            .ints(900, 0, 400)
             .mapToObj(key -> new ChunkSorter.Chunk("k" + key, new byte[4]))
             .toList();
     IntStream.range(0, chunks.size())

@@ -14,11 +14,10 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.JsonNode;
 
 /** Imports in a process whose heap is far smaller than its files. */
@@ -56,16 +55,9 @@ class SmallHeapTest {
 
   /** On a new database in the tests' own server: unpacking an embedded one takes a larger heap. */
   private static ServiceProcess start(Path data) throws IOException {
-    TestService.bean(JdbcClient.class).sql("create database small_heap").update();
-    JdbcConnectionDetails server = TestService.bean(JdbcConnectionDetails.class);
-    return new ServiceProcess(
-        data,
-        "-Xmx" + HEAP_BYTES,
-        "-XX:TieredStopAtLevel=4",
-        "--spring.datasource.url="
-            + server.getJdbcUrl().replaceFirst("(:[0-9]+/)\\w+", "$1small_heap"),
-        "--spring.datasource.username=" + server.getUsername(),
-        "--spring.datasource.password=" + server.getPassword());
+    List<String> options = new ArrayList<>(TestService.newDatabase());
+    options.addAll(List.of("-Xmx" + HEAP_BYTES, "--springdoc.api-docs.enabled=false"));
+    return new ServiceProcess(data, options.toArray(String[]::new));
   }
 
   /** The notes are kept, and alone outgrow the heap. The unnamed column is read and left out. */

@@ -3,11 +3,25 @@ package io.rollcast.platform;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.sql.SQLException;
 import org.junit.jupiter.api.Test;
 
 class FailuresTest {
+  @Test
+  void aLoggedFailureKeepsItsTypesAndPlacesAndQuotesNoLoan() {
+    StringWriter log = new StringWriter();
+
+    Failures.withoutMessages(
+            new IllegalStateException("loan A1", new SQLException("row (A1)", "23505")))
+        .printStackTrace(new java.io.PrintWriter(log));
+
+    assertThat(log.toString())
+        .contains("IllegalStateException", "SQLSTATE 23505", "FailuresTest.java")
+        .doesNotContain("A1");
+  }
+
   @Test
   void aFullDiskIsNamedAndOtherFaultsAreNot() {
     assertThat(

@@ -1,0 +1,59 @@
+package io.rollcast.backup;
+
+import io.rollcast.platform.Stored;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import javax.sql.DataSource;
+import org.postgresql.PGConnection;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
+
+/** Writes every table as it stood at one instant, while the service goes on. */
+final class Backup {
+  private Backup() {}
+
+  /**
+   * Returns the number of rows. The file appears only once it is whole, and only its owner can read
+   * it.
+   */
+  static long write(DataSource database, Path file) throws IOException, SQLException {
+    Path partial =
+        Files.createTempFile(file.toAbsolutePath().getParent(), "rollcast-backup", ".partial");
+    try (Connection connection = database.getConnection()) {
+      connection.setAutoCommit(false);
+      connection.setReadOnly(true);
+      connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
+      Manifest manifest =
+          Manifest.of(JdbcClient.create(new SingleConnectionDataSource(connection, true)));
+      PGConnection postgres = connection.unwrap(PGConnection.class);
+      long rows = 0;
+      try (ZipOutputStream zip =
+          new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(partial), 1 << 16))) {
+        zip.setLevel(Deflater.BEST_SPEED);
+        zip.putNextEntry(new ZipEntry(Manifest.ENTRY));
+        zip.write(Stored.JSON.writeValueAsBytes(manifest));
+        for (Manifest.Table table : manifest.tables()) {
+          zip.putNextEntry(new ZipEntry(table.entry()));
+          rows +=
+              postgres.getCopyAPI().copyOut("copy " + table.target(postgres) + " to stdout", zip);
+        }
+      }
+      try (FileChannel written = FileChannel.open(partial, StandardOpenOption.WRITE)) {
+        written.force(true);
+      }
+      Files.move(partial, file);
+      return rows;
+    } finally {
+      Files.deleteIfExists(partial);
+    }
+  }
+}
