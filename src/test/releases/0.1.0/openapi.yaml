@@ -1,0 +1,7726 @@
+openapi: 3.1.0
+info:
+  title: Rollcast
+  description: "Mortgage transition models, projections and validation. Months are\
+    \ written 2017-06. Rates, LTV, DTI and unemployment are in percent; probabilities\
+    \ are fractions. Every example runs against the demo, whose loans and economy\
+    \ are simulated."
+  version: "1"
+servers:
+- url: /
+security:
+- bearer: []
+- apiKey: []
+tags:
+- name: Scoring
+  description: "Per-loan probabilities, answered at once"
+- name: Datasets
+  description: "Loan histories, revision by revision"
+- name: Economy
+  description: "House prices, unemployment and rates, past and future"
+- name: Models
+  description: "Training, versions and aliases"
+- name: Projections
+  description: "A portfolio's expected state, month by month"
+- name: Reserves
+  description: "The CECL allowance, where it sits and why it moved"
+- name: Validations
+  description: Predicted against observed
+- name: Jobs
+  description: "Long work: imports, training, projections and validations"
+- name: Access
+  description: API keys and the audit log
+paths:
+  /audit:
+    get:
+      tags:
+      - Access
+      summary: "List who asked to change what, newest first"
+      operationId: listAuditEntries
+      parameters:
+      - name: who
+        in: query
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: action
+        in: query
+        description: "A route's operationId, or forbidden"
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedAuditEntry"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: admin
+  /covariates:
+    get:
+      tags:
+      - Models
+      summary: List the built-in covariates
+      operationId: listCovariates
+      parameters:
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedCovariateEntry"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /datasets:
+    get:
+      tags:
+      - Datasets
+      summary: List datasets
+      operationId: listDatasets
+      parameters:
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedDataset"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /datasets/{name}:
+    get:
+      tags:
+      - Datasets
+      summary: Read a dataset's size and span
+      operationId: getDataset
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: revision
+        in: query
+        description: The latest by default
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Dataset"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+    delete:
+      tags:
+      - Datasets
+      summary: Delete a dataset and all its revisions
+      description: Refused while a model version depends on it. The example deletes
+        what the example import made.
+      operationId: deleteDataset
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: example
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: admin
+  /datasets/{name}/imports:
+    get:
+      tags:
+      - Datasets
+      summary: List a dataset's imports and withdrawals
+      operationId: listImports
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedImportReport"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+    post:
+      tags:
+      - Datasets
+      summary: Import loan files as a new revision
+      description: "Creates the dataset if it is new. A bad row fails the import and\
+        \ changes nothing, unless onError is skip."
+      operationId: importLoans
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: example
+      - name: onError
+        in: query
+        required: false
+        schema:
+          type: string
+          enum:
+          - fail
+          - skip
+      - name: month
+        in: query
+        description: The month of a snapshot that has no date column
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: economy
+        in: query
+        description: "The macro series that a new dataset is joined to, if not the\
+          \ default ones"
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: wait
+        in: query
+        description: Seconds to wait for the job to end
+        schema:
+          type: integer
+          format: int32
+        example: 60
+      - name: Idempotency-Key
+        in: header
+        description: A retry with the same key gets the same job
+        schema:
+          type: string
+      requestBody:
+        description: "One file as the body, or several as multipart parts named file.\
+          \ The format is detected from the content."
+        content:
+          text/csv:
+            schema:
+              type: string
+            examples:
+              A simulated tape:
+                value: |
+                  loan_id,month,months_delinquent,balance,interest_rate,credit_score,exit
+                  A1,2024-01,0,200000,6.5,720,
+                  A1,2024-02,1,200000,6.5,720,
+                  A1,2024-03,0,199630,6.5,720,
+                  B2,2024-01,0,150000,7.25,780,
+                  B2,2024-02,0,0,7.25,780,prepaid
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                mapping:
+                  $ref: "#/components/schemas/Mapping"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "200":
+          description: "The job; after waiting, it has ended"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "202":
+          description: The job has not ended; follow Location
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: modeller
+  /datasets/{name}/imports/{revision}:
+    get:
+      tags:
+      - Datasets
+      summary: Read an import's report
+      operationId: getImport
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: revision
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int32
+        example: 1
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ImportReport"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+    delete:
+      tags:
+      - Datasets
+      summary: Withdraw an import
+      description: Adds a revision without it. Earlier revisions stay as they were.
+        The example withdraws the example import.
+      operationId: withdrawImport
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: example
+      - name: revision
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int32
+        example: 1
+      - name: wait
+        in: query
+        description: Seconds to wait for the job to end
+        schema:
+          type: integer
+          format: int32
+        example: 60
+      responses:
+        "200":
+          description: "The job; after waiting, it has ended"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "202":
+          description: The job has not ended; follow Location
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: modeller
+  /datasets/{name}/imports/{revision}/rejected:
+    get:
+      tags:
+      - Datasets
+      summary: "Download the rows that an import skipped, with the reasons"
+      operationId: getRejectedRows
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: revision
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int32
+        example: 1
+      responses:
+        "200":
+          description: OK
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /datasets/{name}/loans/{loanId}:
+    get:
+      tags:
+      - Datasets
+      summary: Read a loan and its history
+      operationId: getLoan
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: loanId
+        in: path
+        required: true
+        schema:
+          type: string
+        example: SIM000000001
+      - name: revision
+        in: query
+        description: The latest by default
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/StoredLoan"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /datasets/{name}/matrices:
+    get:
+      tags:
+      - Datasets
+      summary: "The observed matrices by month or period, and the test that they are\
+        \ equal"
+      operationId: getMatrices
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: by
+        in: query
+        description: Calendar periods; month by default
+        required: false
+        schema:
+          type: string
+          enum:
+          - month
+          - quarter
+          - year
+        example: year
+      - name: breaks
+        in: query
+        description: "In place of by: the first month of each later period, such as\
+          \ 2006-01,2011-01"
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: from
+        in: query
+        description: The first from-month
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: to
+        in: query
+        description: The last from-month
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: scheme
+        in: query
+        description: As for the dataset's transitions
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: defaultAtMonths
+        in: query
+        description: As for the dataset's transitions
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      - name: repurchases
+        in: query
+        description: As for the dataset's transitions
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: buckets
+        in: query
+        description: As for the dataset's transitions
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: partialTolerance
+        in: query
+        description: As for the dataset's transitions
+        required: false
+        schema:
+          type:
+          - number
+          - "null"
+          format: double
+      - name: partialBands
+        in: query
+        description: As for the dataset's transitions
+        required: false
+        schema:
+          type:
+          - boolean
+          - "null"
+      - name: compounding
+        in: query
+        description: As for the dataset's transitions
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: splitPayoffs
+        in: query
+        description: As for the dataset's transitions
+        required: false
+        schema:
+          type:
+          - boolean
+          - "null"
+      - name: revision
+        in: query
+        description: The latest by default
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Matrices"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /datasets/{name}/preview:
+    post:
+      tags:
+      - Datasets
+      summary: "Show how files would be read, and store nothing"
+      description: "Uses the mapping part, or else the dataset's saved mapping. The\
+        \ dataset need not exist."
+      operationId: previewImport
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: example
+      - name: month
+        in: query
+        description: The month of a snapshot that has no date column
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      requestBody:
+        description: "One file as the body, or several as multipart parts named file.\
+          \ The format is detected from the content."
+        content:
+          text/csv:
+            schema:
+              type: string
+            examples:
+              A simulated tape:
+                value: |
+                  loan_id,month,months_delinquent,balance,interest_rate,credit_score,exit
+                  A1,2024-01,0,200000,6.5,720,
+                  A1,2024-02,1,200000,6.5,720,
+                  A1,2024-03,0,199630,6.5,720,
+                  B2,2024-01,0,150000,7.25,780,
+                  B2,2024-02,0,0,7.25,780,prepaid
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                mapping:
+                  $ref: "#/components/schemas/Mapping"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ImportPreview"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: modeller
+  /datasets/{name}/quality:
+    get:
+      tags:
+      - Datasets
+      summary: "Check a dataset's quality, against the macro series loaded now"
+      operationId: getQuality
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: revision
+        in: query
+        description: The latest by default
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Quality"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /datasets/{name}/survival:
+    get:
+      tags:
+      - Datasets
+      summary: Survival and cumulative incidence by loan age
+      description: "Kaplan-Meier with Greenwood bands, Aalen-Johansen incidence by\
+        \ cause, and the log-rank test. A loan is at risk only while it is observed."
+      operationId: getSurvival
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: groupBy
+        in: query
+        description: "Fields and bands, as each loan stood when first at risk: vintage,band(originalLtv,80,90)"
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+        example: creditScore
+      - name: cause
+        in: query
+        description: "Survival counts only this exit, such as PREPAID, and the others\
+          \ censor it"
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: fromAge
+        in: query
+        description: "Starts the curves at this age, in months"
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      - name: splitPayoffs
+        in: query
+        description: "Refinancing and moving as exits of their own; by default, if\
+          \ the data say which"
+        required: false
+        schema:
+          type:
+          - boolean
+          - "null"
+      - name: defaultAtMonths
+        in: query
+        description: Months behind that count as default; 7 by default
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      - name: repurchases
+        in: query
+        required: false
+        schema:
+          type: string
+          enum:
+          - censored
+          - prepaid
+      - name: from
+        in: query
+        description: The first from-month
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: to
+        in: query
+        description: The last from-month
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: revision
+        in: query
+        description: The latest by default
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Survival"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /datasets/{name}/transitions:
+    get:
+      tags:
+      - Datasets
+      summary: Count the observed transitions
+      operationId: getTransitions
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: scheme
+        in: query
+        description: "delinquency, payment, days-past-due, termination or buckets"
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+        example: delinquency
+      - name: buckets
+        in: query
+        description: "Your own states, by their fewest days past due: OK:0,LATE:30"
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: partialTolerance
+        in: query
+        description: The share of the scheduled balance that a partial prepayment
+          must exceed
+        required: false
+        schema:
+          type:
+          - number
+          - "null"
+          format: double
+      - name: partialBands
+        in: query
+        description: Splits partial prepayment by tenths
+        required: false
+        schema:
+          type:
+          - boolean
+          - "null"
+      - name: compounding
+        in: query
+        description: Of the schedule's rate
+        required: false
+        schema:
+          type: string
+          enum:
+          - monthly
+          - annual
+      - name: splitPayoffs
+        in: query
+        description: "Under termination: refinancing and moving as exits of their\
+          \ own"
+        required: false
+        schema:
+          type:
+          - boolean
+          - "null"
+      - name: defaultAtMonths
+        in: query
+        description: Months behind that count as default; 7 by default
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      - name: repurchases
+        in: query
+        required: false
+        schema:
+          type: string
+          enum:
+          - censored
+          - prepaid
+      - name: from
+        in: query
+        description: The first from-month
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: to
+        in: query
+        description: The last from-month
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: revision
+        in: query
+        description: The latest by default
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Transitions"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /jobs:
+    get:
+      tags:
+      - Jobs
+      summary: "List jobs, newest first"
+      operationId: listJobs
+      parameters:
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedJob"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /jobs/{id}:
+    get:
+      tags:
+      - Jobs
+      summary: "Read a job, or wait for it to end"
+      operationId: getJob
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+        example: 8879b6b6-301d-3869-9506-6982e6aabc49
+      - name: wait
+        in: query
+        description: Seconds to wait for the job to end
+        schema:
+          type: integer
+          format: int32
+        example: 60
+      responses:
+        "200":
+          description: "The job; after waiting, it has ended"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "202":
+          description: The job has not ended; follow Location
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /jobs/{id}/cancel:
+    post:
+      tags:
+      - Jobs
+      summary: Cancel a job
+      description: A cancelled job stores nothing. One that has already ended is returned
+        unchanged.
+      operationId: cancelJob
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+        example: 8879b6b6-301d-3869-9506-6982e6aabc49
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: modeller
+  /keys:
+    get:
+      tags:
+      - Access
+      summary: List stored keys
+      operationId: listKeys
+      parameters:
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedApiKey"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: admin
+    post:
+      tags:
+      - Access
+      summary: Issue an API key
+      description: Access control must be on. Only the key's hash is stored.
+      operationId: issueKey
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/KeyRequest"
+            examples:
+              For a servicing system:
+                value:
+                  name: servicing
+                  role: scorer
+                  expiresInDays: 365
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/IssuedKey"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: admin
+  /keys/{name}:
+    delete:
+      tags:
+      - Access
+      summary: Revoke a key
+      description: "At once here, and within seconds on other instances."
+      operationId: revokeKey
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: servicing
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ApiKey"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: admin
+  /macro/imports:
+    post:
+      tags:
+      - Economy
+      summary: "Import FRED, FHFA, BLS, Census or Federal Reserve files, or a long\
+        \ table"
+      operationId: importMacro
+      parameters:
+      - name: economy
+        in: query
+        description: Leave it out for your own series; the demo's are in simulated
+        required: false
+        schema:
+          type: string
+          default: default
+        example: example
+      - name: wait
+        in: query
+        description: Seconds to wait for the job to end
+        schema:
+          type: integer
+          format: int32
+        example: 60
+      - name: Idempotency-Key
+        in: header
+        description: A retry with the same key gets the same job
+        schema:
+          type: string
+      requestBody:
+        description: "One file as the body, or several as multipart parts named file.\
+          \ The format is detected from the content."
+        content:
+          text/csv:
+            schema:
+              type: string
+            examples:
+              A simulated long table:
+                value: |
+                  series,region,month,value
+                  unemployment,US,2024-01,3.9
+                  unemployment,US,2024-02,4.0
+                  hpi,OH,2024-01,251.0
+                  hpi,OH,2024-02,252.2
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                mapping:
+                  $ref: "#/components/schemas/Mapping"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "200":
+          description: "The job; after waiting, it has ended"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "202":
+          description: The job has not ended; follow Location
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: modeller
+  /macro/imports/{revision}:
+    get:
+      tags:
+      - Economy
+      summary: Read a macro import's report
+      operationId: getMacroImport
+      parameters:
+      - name: revision
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int32
+        example: 1
+      - name: economy
+        in: query
+        description: Leave it out for your own series; the demo's are in simulated
+        required: false
+        schema:
+          type: string
+          default: default
+        example: simulated
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MacroImport"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /macro/series:
+    get:
+      tags:
+      - Economy
+      summary: "List what is loaded, by region and span"
+      description: "National series come first, then states', then metro areas'."
+      operationId: listSeries
+      parameters:
+      - name: economy
+        in: query
+        description: Leave it out for your own series; the demo's are in simulated
+        required: false
+        schema:
+          type: string
+          default: default
+        example: simulated
+      - name: revision
+        in: query
+        description: The latest by default
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      - name: series
+        in: query
+        description: Only this series
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: region
+        in: query
+        description: Only this region
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedSeriesSpan"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /macro/series/{series}/{region}:
+    get:
+      tags:
+      - Economy
+      summary: Read one series by month
+      operationId: getSeries
+      parameters:
+      - name: series
+        in: path
+        required: true
+        schema:
+          type: string
+        example: hpi
+      - name: region
+        in: path
+        required: true
+        schema:
+          type: string
+        example: US
+      - name: economy
+        in: query
+        description: Leave it out for your own series; the demo's are in simulated
+        required: false
+        schema:
+          type: string
+          default: default
+        example: simulated
+      - name: revision
+        in: query
+        description: The latest by default
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SeriesValues"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /matrix:
+    post:
+      tags:
+      - Scoring
+      summary: "One loan's transition matrix, its power, and where and when the loan\
+        \ ends"
+      operationId: getMatrix
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MatrixRequest"
+            examples:
+              One loan:
+                value:
+                  model: demo
+                  horizonMonths: 6
+                  loan:
+                    month: 2019-12
+                    state: CURRENT
+                    creditScore: 680
+                    dti: 40
+                    originalBalance: 250000
+                    originalLtv: 90
+                    interestRate: 4.75
+                    termMonths: 360
+                    loanAge: 24
+                    propertyState: OH
+                    modified: false
+                    everDelinquent: false
+              A typical loan:
+                value:
+                  model: demo
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LoanMatrix"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /me:
+    get:
+      tags:
+      - Access
+      summary: Read the caller's name and role
+      operationId: getMe
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Me"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: scorer
+  /models:
+    get:
+      tags:
+      - Models
+      summary: "List models, with their aliases"
+      operationId: listModels
+      parameters:
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedModel"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /models/{name}:
+    get:
+      tags:
+      - Models
+      summary: Read a model's aliases and latest version number
+      operationId: getModel
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Model"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /models/{name}/aliases/{alias}:
+    put:
+      tags:
+      - Models
+      summary: Point an alias at a version
+      description: The alias champion is what the model's bare name means.
+      operationId: moveAlias
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: alias
+        in: path
+        required: true
+        schema:
+          type: string
+        example: challenger
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AliasTarget"
+            examples:
+              Version 1:
+                value:
+                  version: 1
+                  reason: Trying out aliases
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AliasMove"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: modeller
+  /models/{name}/aliases/{alias}/moves:
+    get:
+      tags:
+      - Models
+      summary: "List an alias's moves, oldest first"
+      operationId: listAliasMoves
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: alias
+        in: path
+        required: true
+        schema:
+          type: string
+        example: champion
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedAliasMove"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /models/{name}/imports:
+    post:
+      tags:
+      - Models
+      summary: Add an exported file as a model's next version
+      operationId: importVersion
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: imported
+      - name: economy
+        in: query
+        description: "Local macro series to read, in place of those in the file"
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ModelExport"
+            examples:
+              Standard curves:
+                value:
+                  format: rollcast-model
+                  formatVersion: 1
+                  checksum: e78a34ef432caabafb81277abd52ee6c747ef1d374e0d664cf0573f240fba6c9
+                  version:
+                    model: curves
+                    version: 1
+                    family: given-curves
+                    states:
+                    - ACTIVE
+                    - PREPAID
+                    - DEFAULT
+                    stepMonths: 1
+                    converged: true
+                    warnings: []
+                    observations: 0
+                    logLikelihood: null
+                    aic: null
+                    bic: null
+                    specification:
+                      family: given-curves
+                      scheme: termination
+                      defaultAtMonths: 7
+                      repurchases: censored
+                      splitPayoffs: false
+                      psa: 150
+                      sda: 100
+                      recoveryLagMonths: 12
+                      seed: 1
+                    provenance:
+                      dataset: null
+                      datasetRevision: null
+                      economy: default
+                      macroRevision: 0
+                      simulated: false
+                      seed: 1
+                      codeVersion: 0.1.0
+                      formatVersion: 1
+                      createdAt: 2026-12-21T07:10:01.458573570Z
+                      createdBy: local
+                      importedFrom: null
+                    regions: {}
+                    matrix: null
+                    equations: []
+                    hazard: null
+                    massPoints: null
+                    timeVariation: null
+                  parameters:
+                    scheme:
+                      kind: TERMINATION
+                      states:
+                      - name: ACTIVE
+                        role: LIVE
+                        fromDays: 0
+                        toDays: 209
+                      - name: PREPAID
+                        role: PREPAID
+                        fromDays: 0
+                        toDays: 0
+                      - name: DEFAULT
+                        role: DEFAULT
+                        fromDays: 0
+                        toDays: 0
+                      defaultAtMonths: 7
+                      repurchasesPrepaid: false
+                      curtailment: null
+                    cpr: 0
+                    psa: 150
+                    cdr: 0
+                    sda: 100
+                    recoveryLagMonths: 12
+                  economy: null
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ModelVersion"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: modeller
+  /models/{name}/versions:
+    get:
+      tags:
+      - Models
+      summary: List a model's versions
+      operationId: listVersions
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedModelVersion"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+    post:
+      tags:
+      - Models
+      summary: Train a new version
+      operationId: train
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: example
+      - name: wait
+        in: query
+        description: Seconds to wait for the job to end
+        schema:
+          type: integer
+          format: int32
+        example: 60
+      - name: Idempotency-Key
+        in: header
+        description: A retry with the same key gets the same job
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Specification"
+            examples:
+              All defaults:
+                value:
+                  dataset: demo
+              Chosen covariates, adjacent moves:
+                value:
+                  dataset: demo
+                  family: multinomial-logit
+                  moves: adjacent
+                  covariates:
+                  - creditScore
+                  - currentLtv
+                  - loanAge
+                  penalty: none
+                  missing: drop
+              Curves and interactions of your own:
+                value:
+                  dataset: demo
+                  covariates:
+                  - "spline(currentLtv, 4)"
+                  - log(balance)
+                  - creditScore*refinanceIncentive
+                  - purpose
+                  covariatesByState:
+                    D30:
+                    - currentLtv
+                  standardErrors: clustered
+              An automatic shape, on part of the data:
+                value:
+                  dataset: demo
+                  shape: auto
+                  scheme: termination
+                  covariates:
+                  - creditScore
+                  - currentLtv
+                  - refinanceIncentive
+                  from: 2005-01
+                  excludePeriods:
+                  - from: 2013-04
+                    to: 2013-12
+                  filter:
+                    propertyState:
+                      in:
+                      - CA
+                      - FL
+                      - AZ
+                  sample: 0.5
+              Yang's model:
+                value:
+                  dataset: demo
+                  preset: yang
+              A small lender, starting from another model:
+                value:
+                  dataset: demo
+                  sample: 0.05
+                  prior:
+                    model: demo
+              Standard curves:
+                value:
+                  family: given-curves
+                  psa: 150
+                  sda: 100
+              Observed roll rates:
+                value:
+                  dataset: demo
+                  family: empirical
+              A given matrix:
+                value:
+                  family: given-matrix
+                  states:
+                  - PREPAID
+                  - CURRENT
+                  - D30
+                  - DEFAULT
+                  matrix:
+                  - - 1
+                    - 0
+                    - 0
+                    - 0
+                  - - 0.012
+                    - 0.982
+                    - 0.006
+                    - 0
+                  - - 0.01
+                    - 0.4
+                    - 0.49
+                    - 0.1
+                  - - 0
+                    - 0
+                    - 0
+                    - 1
+        required: true
+      responses:
+        "200":
+          description: "The job; after waiting, it has ended"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "202":
+          description: The job has not ended; follow Location
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: modeller
+  /models/{name}/versions/{version}:
+    get:
+      tags:
+      - Models
+      summary: "Read a version: its coefficients, fit and provenance"
+      operationId: getVersion
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: version
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int32
+        example: 1
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ModelVersion"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /models/{name}/versions/{version}/export:
+    get:
+      tags:
+      - Models
+      summary: Download a version as one file
+      description: "It holds the macro series that the version reads, and no loan."
+      operationId: exportVersion
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: version
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int32
+        example: 1
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ModelExport"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /models/{name}/versions/{version}/lineage:
+    get:
+      tags:
+      - Models
+      summary: "Read a version's data, priors, alias moves and validations"
+      operationId: getLineage
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: version
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int32
+        example: 1
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Lineage"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /models/{name}/versions/{version}/validations:
+    get:
+      tags:
+      - Models
+      summary: "List a version's validations, newest first"
+      operationId: listVersionValidations
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: version
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int32
+        example: 1
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedValidationLink"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /projections:
+    get:
+      tags:
+      - Projections
+      summary: "List stored projections, newest first"
+      operationId: listProjections
+      parameters:
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedReportLink"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+    post:
+      tags:
+      - Projections
+      summary: Project a portfolio
+      operationId: project
+      parameters:
+      - name: wait
+        in: query
+        description: Seconds to wait for the job to end
+        schema:
+          type: integer
+          format: int32
+        example: 60
+      - name: Idempotency-Key
+        in: header
+        description: A retry with the same key gets the same job
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ProjectionRequest"
+            examples:
+              The demo book for a year:
+                value:
+                  model: demo
+                  dataset: demo
+                  months: 12
+              Through a housing bust:
+                value:
+                  model: demo
+                  dataset: demo
+                  months: 60
+                  scenario: demo-bust
+              To maturity, by segment, with slower prepayment for a year:
+                value:
+                  model: demo
+                  dataset: demo
+                  groupBy:
+                  - "band(currentLtv, 60, 80)"
+                  multipliers:
+                  - to: PREPAID
+                    factor: 0.5
+                    lastMonth: 2020-12
+              With intervals:
+                value:
+                  model: demo
+                  dataset: demo
+                  months: 12
+                  intervals:
+                    level: 0.9
+                    draws: 50
+              One loan, covariates frozen:
+                value:
+                  model: demo
+                  months: 6
+                  covariates: frozen
+                  loans:
+                  - loanId: A1
+                    month: 2019-12
+                    state: D60
+                    balance: 180000
+                    creditScore: 660
+                    currentLtv: 85
+        required: true
+      responses:
+        "200":
+          description: "The job; after waiting, it has ended"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "202":
+          description: The job has not ended; follow Location
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: modeller
+  /projections/{id}:
+    get:
+      tags:
+      - Projections
+      summary: Read a projection
+      operationId: getProjection
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+        example: 64b8e2cf-c612-33c6-bb2e-8e0564c05897
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Projection"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /projections/{id}/loans:
+    get:
+      tags:
+      - Projections
+      summary: "Download each loan's results, summed over the horizon"
+      operationId: getProjectedLoans
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+        example: 64b8e2cf-c612-33c6-bb2e-8e0564c05897
+      responses:
+        "200":
+          description: OK
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /protected-attributes:
+    get:
+      tags:
+      - Models
+      summary: List the attributes that are marked as protected
+      operationId: listProtectedAttributes
+      parameters:
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedProtectedAttribute"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /protected-attributes/{name}:
+    put:
+      tags:
+      - Models
+      summary: Mark an attribute as protected
+      description: Every version that uses it then carries a warning.
+      operationId: markProtected
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: disability
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ProtectedAttribute"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: modeller
+    delete:
+      tags:
+      - Models
+      summary: Remove an attribute's mark
+      operationId: unmarkProtected
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: disability
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: admin
+  /reserve-changes:
+    post:
+      tags:
+      - Reserves
+      summary: "Attribute the change between two runs, and roll the allowance forward"
+      operationId: explainChange
+      parameters:
+      - name: wait
+        in: query
+        description: Seconds to wait for the job to end
+        schema:
+          type: integer
+          format: int32
+        example: 60
+      - name: Idempotency-Key
+        in: header
+        description: A retry with the same key gets the same job
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ChangeRequest"
+            examples:
+              The demo's last quarter:
+                value:
+                  from: 7f911fd7-937e-394c-b31e-9e93e4c13eb9
+                  to: 2d522f86-5eb1-3738-8296-30ea91b54eed
+        required: true
+      responses:
+        "200":
+          description: "The job; after waiting, it has ended"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "202":
+          description: The job has not ended; follow Location
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: modeller
+  /reserve-changes/{id}:
+    get:
+      tags:
+      - Reserves
+      summary: Read a change
+      operationId: getChange
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+        example: 1fd2949d-44a4-3bf8-80b0-bff390d0af84
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ReserveChange"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /reserves:
+    get:
+      tags:
+      - Reserves
+      summary: "List runs as a time series, by asOf"
+      operationId: listReserves
+      parameters:
+      - name: dataset
+        in: query
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+        example: demo
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedReservePoint"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+    post:
+      tags:
+      - Reserves
+      summary: Measure the allowance for credit losses
+      operationId: reserve
+      parameters:
+      - name: wait
+        in: query
+        description: Seconds to wait for the job to end
+        schema:
+          type: integer
+          format: int32
+        example: 60
+      - name: Idempotency-Key
+        in: header
+        description: A retry with the same key gets the same job
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReserveRequest"
+            examples:
+              A fixed severity:
+                value:
+                  model: demo
+                  dataset: demo
+                  severity:
+                    fixed: 0.2
+              A quarter-end:
+                value:
+                  model: demo
+                  dataset: demo
+                  asOf: 2019-12
+                  method: discounted-cash-flow
+                  severity:
+                    model: demo
+                  scenarios:
+                  - name: demo-calm
+                    weight: 0.8
+                  - name: demo-bust
+                    weight: 0.2
+                  forecastMonths: 24
+                  reversionMonths: 12
+                  adjustments:
+                  - segment:
+                      propertyState: FL
+                    rate: 0.001
+                    reason: Hurricane damage that the data do not show yet
+                  groupBy:
+                  - creditScore
+        required: true
+      responses:
+        "200":
+          description: "The job; after waiting, it has ended"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "202":
+          description: The job has not ended; follow Location
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: modeller
+  /reserves/{id}:
+    get:
+      tags:
+      - Reserves
+      summary: Read a run
+      operationId: getReserve
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+        example: 2d522f86-5eb1-3738-8296-30ea91b54eed
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Reserve"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /reserves/{id}/loans:
+    get:
+      tags:
+      - Reserves
+      summary: "Download every loan on the book, with its allowance or the reason\
+        \ why it has none"
+      operationId: getReservedLoans
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+        example: 2d522f86-5eb1-3738-8296-30ea91b54eed
+      responses:
+        "200":
+          description: OK
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /reserves/{id}/loans/{loanId}/cash-flows:
+    get:
+      tags:
+      - Reserves
+      summary: One loan's expected monthly cash flows
+      operationId: getCashFlows
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+        example: 2d522f86-5eb1-3738-8296-30ea91b54eed
+      - name: loanId
+        in: path
+        required: true
+        schema:
+          type: string
+        example: SIM000000003
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CashFlows"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /reserves/{id}/rerun:
+    post:
+      tags:
+      - Reserves
+      summary: "Run it again, on the same revisions, as a new run"
+      operationId: rerunReserve
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+        example: 2d522f86-5eb1-3738-8296-30ea91b54eed
+      - name: wait
+        in: query
+        description: Seconds to wait for the job to end
+        schema:
+          type: integer
+          format: int32
+        example: 60
+      - name: Idempotency-Key
+        in: header
+        description: A retry with the same key gets the same job
+        schema:
+          type: string
+      responses:
+        "200":
+          description: "The job; after waiting, it has ended"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "202":
+          description: The job has not ended; follow Location
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: modeller
+  /reserves/{id}/workbook:
+    get:
+      tags:
+      - Reserves
+      summary: Download the summary as an Excel workbook
+      operationId: getWorkbook
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+        example: 2d522f86-5eb1-3738-8296-30ea91b54eed
+      responses:
+        "200":
+          description: OK
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /scenarios:
+    get:
+      tags:
+      - Economy
+      summary: List scenarios
+      operationId: listScenarios
+      parameters:
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedStoredScenario"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /scenarios/{name}:
+    get:
+      tags:
+      - Economy
+      summary: Read a scenario
+      operationId: getScenario
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo-bust
+      - name: revision
+        in: query
+        description: The latest by default
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/StoredScenario"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+    put:
+      tags:
+      - Economy
+      summary: "Store a scenario, as a new revision"
+      operationId: putScenario
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: example
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ScenarioDefinition"
+            examples:
+              Shocks:
+                value:
+                  description: House prices down 20% over two years
+                  shocks:
+                    hpi:
+                      change: -20
+                      overMonths: 24
+                    unemployment:
+                      change: 4
+                      overMonths: 18
+              Dated paths:
+                value:
+                  paths:
+                    hpi:
+                      "2019-12": 100
+                      "2021-12": 85
+                      "2024-12": 95
+                    mortgageRate:
+                      "2019-12": 3.9
+                      "2020-12": 3.0
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/StoredScenario"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: modeller
+  /score:
+    post:
+      tags:
+      - Scoring
+      summary: "Score loans, next month and at a horizon"
+      description: "A loan that cannot be scored gets an error in its place, and the\
+        \ rest are scored."
+      operationId: score
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ScoreRequest"
+            examples:
+              A loan 30 days late:
+                value:
+                  model: demo
+                  horizonMonths: 12
+                  loans:
+                  - loanId: A1
+                    month: 2019-12
+                    monthsDelinquent: 1
+                    creditScore: 680
+                    dti: 40
+                    originalBalance: 250000
+                    originalLtv: 90
+                    interestRate: 4.75
+                    termMonths: 360
+                    firstPaymentMonth: 2018-01
+                    propertyState: OH
+                    modified: false
+                    everDelinquent: false
+              With reasons:
+                value:
+                  model: demo
+                  explain: true
+                  loans:
+                  - loanId: A2
+                    month: 2019-12
+                    state: CURRENT
+                    creditScore: 620
+                    currentLtv: 105
+                    dti: 48
+              Stored loans:
+                value:
+                  model: demo
+                  horizonMonths: 12
+                  dataset: demo
+                  loanIds:
+                  - SIM000000001
+                  - SIM000000002
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Scores"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: scorer
+  /scorings:
+    get:
+      tags:
+      - Scoring
+      summary: "List stored scoring runs, newest first"
+      operationId: listScoringRuns
+      parameters:
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedReportLink"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+    post:
+      tags:
+      - Scoring
+      summary: "Score every loan on a dataset's book, as a job"
+      operationId: scoreDataset
+      parameters:
+      - name: wait
+        in: query
+        description: Seconds to wait for the job to end
+        schema:
+          type: integer
+          format: int32
+        example: 60
+      - name: Idempotency-Key
+        in: header
+        description: A retry with the same key gets the same job
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ScoringRequest"
+            examples:
+              The demo book:
+                value:
+                  model: demo
+                  dataset: demo
+                  horizonMonths: 12
+        required: true
+      responses:
+        "200":
+          description: "The job; after waiting, it has ended"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "202":
+          description: The job has not ended; follow Location
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: modeller
+  /scorings/{id}:
+    get:
+      tags:
+      - Scoring
+      summary: Read what a run scored
+      operationId: getScoringRun
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+        example: 65b9d9a8-54c2-3e1a-b12b-08b13406b88e
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoringRun"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /scorings/{id}/loans:
+    get:
+      tags:
+      - Scoring
+      summary: Download each loan's probabilities
+      operationId: getScoredLoans
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+        example: 65b9d9a8-54c2-3e1a-b12b-08b13406b88e
+      responses:
+        "200":
+          description: OK
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /sensitivity:
+    post:
+      tags:
+      - Scoring
+      summary: Each move's probability against one covariate
+      operationId: getSensitivity
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SensitivityRequest"
+            examples:
+              Credit score:
+                value:
+                  model: demo
+                  covariate: creditScore
+              Current LTV, at chosen values:
+                value:
+                  model: demo
+                  covariate: currentLtv
+                  values:
+                  - 60
+                  - 80
+                  - 100
+                  - 120
+                  loan:
+                    month: 2019-12
+                    state: CURRENT
+                    creditScore: 640
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Sensitivity"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /severities:
+    get:
+      tags:
+      - Reserves
+      summary: List severity models' versions
+      operationId: listSeverities
+      parameters:
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedSeverityVersion"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /severities/{name}/versions:
+    post:
+      tags:
+      - Reserves
+      summary: Fit a severity model to a dataset's resolved defaults
+      operationId: fitSeverity
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: example
+      - name: wait
+        in: query
+        description: Seconds to wait for the job to end
+        schema:
+          type: integer
+          format: int32
+        example: 60
+      - name: Idempotency-Key
+        in: header
+        description: A retry with the same key gets the same job
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SeverityRequest"
+            examples:
+              On current LTV and mortgage insurance:
+                value:
+                  dataset: demo
+        required: true
+      responses:
+        "200":
+          description: "The job; after waiting, it has ended"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "202":
+          description: The job has not ended; follow Location
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: modeller
+  /severities/{name}/versions/{version}:
+    get:
+      tags:
+      - Reserves
+      summary: Read a severity model
+      operationId: getSeverity
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: version
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int32
+        example: 1
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SeverityVersion"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /validations:
+    get:
+      tags:
+      - Validations
+      summary: "List stored validations, newest first"
+      operationId: listValidations
+      parameters:
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedValidationLink"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+    post:
+      tags:
+      - Validations
+      summary: Validate a model on a dataset
+      operationId: validate
+      parameters:
+      - name: wait
+        in: query
+        description: Seconds to wait for the job to end
+        schema:
+          type: integer
+          format: int32
+        example: 60
+      - name: Idempotency-Key
+        in: header
+        description: A retry with the same key gets the same job
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ValidationRequest"
+            examples:
+              In sample, with thresholds of your own:
+                value:
+                  model: demo
+                  dataset: demo
+                  thresholds:
+                    calibration:
+                      watch: 0.05
+                      fail: 0.2
+              On held-out loans:
+                value:
+                  model: demo
+                  dataset: demo
+                  split:
+                    method: held-out-loans
+                    share: 0.2
+                    seed: 1
+              Trained before the bust, and tested in it:
+                value:
+                  model: demo
+                  dataset: demo
+                  split:
+                    method: out-of-time
+                    cutoff: 2008-01
+                  to: 2010-12
+                  backtest:
+                    asOf: 2008-01
+                    horizons:
+                    - 12
+                    - 24
+                    - 36
+        required: true
+      responses:
+        "200":
+          description: "The job; after waiting, it has ended"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "202":
+          description: The job has not ended; follow Location
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: modeller
+  /validations/{id}:
+    get:
+      tags:
+      - Validations
+      summary: Read a validation report
+      operationId: getValidation
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+        example: 0f070fec-36c9-3259-b673-1005f8812f22
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Validation"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+components:
+  schemas:
+    Absorption:
+      type: object
+      properties:
+        from:
+          type: string
+        probabilities:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        standardErrors:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            type: number
+            format: double
+        expectedMonths:
+          type: number
+          format: double
+        expectedMonthsStandardError:
+          type:
+          - number
+          - "null"
+          format: double
+    Adjustment:
+      type: object
+      properties:
+        segment:
+          type: object
+          additionalProperties:
+            type: string
+          description: The whole portfolio by default
+        amount:
+          type: number
+          format: double
+        rate:
+          type: number
+          format: double
+          description: A fraction
+        reason:
+          type: string
+    AliasMove:
+      type: object
+      properties:
+        model:
+          type: string
+        alias:
+          type: string
+        version:
+          type: integer
+          format: int32
+        reason:
+          type:
+          - string
+          - "null"
+        movedBy:
+          type: string
+        movedAt:
+          type: string
+          format: date-time
+    AliasTarget:
+      type: object
+      properties:
+        version:
+          type:
+          - integer
+          - "null"
+          format: int32
+        reason:
+          type:
+          - string
+          - "null"
+    Amount:
+      type: object
+      properties:
+        loans:
+          type: number
+          format: double
+        balance:
+          type: number
+          format: double
+    ApiKey:
+      type: object
+      properties:
+        name:
+          type: string
+        role:
+          type: string
+        requestsPerMinute:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: Null for the usual limit
+        createdBy:
+          type: string
+        createdAt:
+          type: string
+          format: date-time
+        expiresAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+        revokedAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+    AppliedAdjustment:
+      type: object
+      properties:
+        segment:
+          type: object
+          additionalProperties:
+            type: string
+        reason:
+          type: string
+        loans:
+          type: integer
+          format: int64
+        balance:
+          type: number
+          format: double
+        amount:
+          type: number
+          format: double
+    AssumptionTests:
+      type: object
+      properties:
+        secondOrder:
+          anyOf:
+          - $ref: "#/components/schemas/ChiSquare"
+          - type: "null"
+        byPath:
+          $ref: "#/components/schemas/Breakdown"
+        constancy:
+          anyOf:
+          - $ref: "#/components/schemas/ChiSquare"
+          - type: "null"
+        byYear:
+          $ref: "#/components/schemas/Breakdown"
+        moves:
+          type: integer
+          format: int64
+        skippedShare:
+          type:
+          - number
+          - "null"
+          format: double
+        unexpectedSigns:
+          type: array
+          items:
+            $ref: "#/components/schemas/Surprise"
+    AuditEntry:
+      type: object
+      properties:
+        id:
+          type: integer
+          format: int64
+        at:
+          type: string
+          format: date-time
+        who:
+          type: string
+        role:
+          type: string
+        credential:
+          type: string
+          description: "key:NAME, oidc:SUBJECT, or none"
+        action:
+          type: string
+          description: "The route's operationId, or forbidden"
+        method:
+          type: string
+        path:
+          type: string
+        requestId:
+          type:
+          - string
+          - "null"
+        status:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: The HTTP status; null until the call is answered
+        jobId:
+          type:
+          - string
+          - "null"
+          format: uuid
+        jobStatus:
+          type:
+          - string
+          - "null"
+          description: How the job ended; null until it has
+        resultUrl:
+          type:
+          - string
+          - "null"
+    Backtest:
+      type: object
+      properties:
+        asOf:
+          type: string
+        loans:
+          type: integer
+          format: int64
+        horizons:
+          type: array
+          items:
+            $ref: "#/components/schemas/Horizon"
+        months:
+          type: array
+          items:
+            $ref: "#/components/schemas/Step"
+    BacktestRequest:
+      type: object
+      properties:
+        asOf:
+          type: string
+          description: "By default, the scored month with the most loan-months to\
+            \ follow"
+        horizons:
+          type: array
+          description: "In months; 6, 12, 24 and 36 by default"
+          items:
+            type: integer
+            format: int32
+    Band:
+      type: object
+      properties:
+        watch:
+          type: number
+          format: double
+        fail:
+          type: number
+          format: double
+    Bin:
+      type: object
+      properties:
+        bin:
+          type: string
+        training:
+          type: number
+          format: double
+        scored:
+          type: number
+          format: double
+    Bound:
+      type: object
+      properties:
+        loans:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        balance:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+    Breakdown:
+      type: object
+      properties:
+        by:
+          type: string
+        segments:
+          type: array
+          items:
+            $ref: "#/components/schemas/SegmentRates"
+    Bucket:
+      type: object
+      properties:
+        name:
+          type:
+          - string
+          - "null"
+        fromDays:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: The fewest days past due
+    CashFlow:
+      type: object
+      properties:
+        scenario:
+          type: string
+        weight:
+          type: number
+          format: double
+        monthsAhead:
+          type: integer
+          format: int32
+        month:
+          type: string
+        principal:
+          type: number
+          format: double
+        interest:
+          type: number
+          format: double
+        defaultedBalance:
+          type: number
+          format: double
+        loss:
+          type: number
+          format: double
+        recovery:
+          type: number
+          format: double
+        discountFactor:
+          type:
+          - number
+          - "null"
+          format: double
+    CashFlows:
+      type: object
+      properties:
+        reserve:
+          type: string
+          format: uuid
+        loanId:
+          type: string
+        method:
+          type: string
+        amortisedCost:
+          type: number
+          format: double
+        effectiveRate:
+          type:
+          - number
+          - "null"
+          format: double
+          description: In percent a year; a month is discounted at a twelfth of it
+        modelled:
+          type: number
+          format: double
+          description: "Weighted over the scenarios, before adjustments"
+        months:
+          type: array
+          items:
+            $ref: "#/components/schemas/CashFlow"
+    ChangeRequest:
+      type: object
+      properties:
+        from:
+          type: string
+          format: uuid
+        to:
+          type: string
+          format: uuid
+        writeOffs:
+          type: number
+          format: double
+          description: From your ledger; by default the dataset's losses settled between
+            the runs
+        recoveries:
+          type: number
+          format: double
+          description: From your ledger; by default the dataset's negative losses
+      required:
+      - from
+      - to
+    ChangeStep:
+      type: object
+      properties:
+        step:
+          type: string
+        amount:
+          type: number
+          format: double
+        allowance:
+          type: number
+          format: double
+    Check:
+      type: object
+      properties:
+        subject:
+          type: string
+        measure:
+          type: string
+        value:
+          type:
+          - number
+          - "null"
+          format: double
+        pValue:
+          type:
+          - number
+          - "null"
+          format: double
+        verdict:
+          type: string
+          enum:
+          - not-enough-data
+          - pass
+          - watch
+          - fail
+    ChiSquare:
+      type: object
+      properties:
+        statistic:
+          type: number
+          format: double
+        degreesOfFreedom:
+          type: number
+          format: double
+        pValue:
+          type: number
+          format: double
+    Coefficient:
+      type: object
+      properties:
+        to:
+          type: string
+        term:
+          type: string
+        estimate:
+          type: number
+          format: double
+        standardError:
+          type: number
+          format: double
+        pValue:
+          type:
+          - number
+          - "null"
+          format: double
+        oddsRatio:
+          type:
+          - number
+          - "null"
+          format: double
+        lower:
+          type: number
+          format: double
+        upper:
+          type: number
+          format: double
+    ColumnReading:
+      type: object
+      properties:
+        position:
+          type: integer
+          format: int32
+          description: From 1
+        name:
+          type: string
+        use:
+          type: string
+          description: "field, attribute or ignored"
+        field:
+          type: string
+        form:
+          type: string
+          description: "A date order, a decimal mark, or text"
+        unit:
+          type: string
+    Condition:
+      type: object
+      properties:
+        in:
+          type: array
+          items:
+            type: string
+        min:
+          type: number
+          format: double
+        max:
+          type: number
+          format: double
+    Contest:
+      type: object
+      properties:
+        overall:
+          $ref: "#/components/schemas/Gap"
+        states:
+          type: array
+          items:
+            $ref: "#/components/schemas/Gap"
+    Counted:
+      type: object
+      properties:
+        predicted:
+          type: number
+          format: double
+        logLoss:
+          type: number
+          format: double
+        brier:
+          type: number
+          format: double
+    Counts:
+      type: object
+      properties:
+        metro:
+          type: integer
+          format: int64
+        state:
+          type: integer
+          format: int64
+        nation:
+          type: integer
+          format: int64
+        none:
+          type: integer
+          format: int64
+        pastEnd:
+          type: integer
+          format: int64
+    CovariateEntry:
+      type: object
+      properties:
+        name:
+          type: string
+        type:
+          type: string
+          enum:
+          - NUMBER
+          - FLAG
+          - CATEGORY
+        unit:
+          type: string
+        definition:
+          type: string
+        motion:
+          type: string
+          description: What changes it in a projection
+          enum:
+          - FIXED
+          - MONTHLY
+          - BY_STATE
+        series:
+          type:
+          - string
+          - "null"
+          description: The macro series that it reads
+    Curve:
+      type: object
+      properties:
+        from:
+          type: string
+        to:
+          type: string
+        probabilities:
+          type: array
+          items:
+            type: number
+            format: double
+        standardErrors:
+          type:
+          - array
+          - "null"
+          items:
+            type: number
+            format: double
+    Dataset:
+      type: object
+      properties:
+        name:
+          type: string
+        revision:
+          type: integer
+          format: int32
+        loans:
+          type: integer
+          format: int64
+          description: Loans with at least one month of history
+        loanMonths:
+          type: integer
+          format: int64
+        firstMonth:
+          type:
+          - string
+          - "null"
+        lastMonth:
+          type:
+          - string
+          - "null"
+        stepMonths:
+          type: integer
+          format: int32
+          description: "1, or 3 for quarterly data"
+        economy:
+          type: string
+          description: The macro series that its loans are joined to
+        simulated:
+          type: boolean
+        imports:
+          type: array
+          description: "The imports in force, by revision"
+          items:
+            type: integer
+            format: int32
+        attributes:
+          type: object
+          additionalProperties:
+            type: string
+            enum:
+            - NUMBER
+            - FLAG
+            - CATEGORY
+          description: "The user's own columns, usable as covariates"
+        mapping:
+          anyOf:
+          - $ref: "#/components/schemas/Mapping"
+          - type: "null"
+          description: Applied to the next import unless it brings its own
+    Decile:
+      type: object
+      properties:
+        observations:
+          type: integer
+          format: int64
+        events:
+          type: integer
+          format: int64
+        predicted:
+          type: number
+          format: double
+        observed:
+          type: number
+          format: double
+    EquationReport:
+      type: object
+      properties:
+        from:
+          type: string
+        observations:
+          type: integer
+          format: int64
+        outcomes:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int64
+        reference:
+          type:
+          - string
+          - "null"
+        logLikelihood:
+          type: number
+          format: double
+        parameters:
+          type: number
+          format: double
+        aic:
+          type: number
+          format: double
+        bic:
+          type: number
+          format: double
+        converged:
+          type: boolean
+        iterations:
+          type: integer
+          format: int32
+        borrowedFrom:
+          type:
+          - string
+          - "null"
+        shape:
+          anyOf:
+          - $ref: "#/components/schemas/ShapeChoice"
+          - type: "null"
+        tests:
+          anyOf:
+          - $ref: "#/components/schemas/Significance"
+          - type: "null"
+        coefficients:
+          type: array
+          items:
+            $ref: "#/components/schemas/Coefficient"
+    Evaluation:
+      type: object
+      properties:
+        loans:
+          type: integer
+          format: int64
+        observations:
+          type: integer
+          format: int64
+        logLoss:
+          type: number
+          format: double
+        brier:
+          type: number
+          format: double
+        states:
+          type: array
+          items:
+            $ref: "#/components/schemas/FromState"
+    Exclusion:
+      type: object
+      properties:
+        reason:
+          type: string
+        loans:
+          type: integer
+          format: int64
+        balance:
+          type: number
+          format: double
+        exampleLoans:
+          type: array
+          items:
+            type: string
+    Explanation:
+      type: object
+      properties:
+        reference:
+          type: string
+        moves:
+          type: array
+          items:
+            $ref: "#/components/schemas/MoveExplanation"
+        reasons:
+          type: array
+          items:
+            $ref: "#/components/schemas/Reason"
+    FileReading:
+      type: object
+      properties:
+        file:
+          type: string
+        format:
+          type: string
+          description: "fannie-acquisition, fannie-performance, fannie-single-file,\
+            \ freddie-origination, freddie-performance, tape, static, or skipped for\
+            \ what was passed over"
+        rows:
+          type: integer
+          format: int64
+          description: Rows read as records
+        badRows:
+          type: integer
+          format: int64
+          description: Rows that could not be read
+        layout:
+          type: string
+          description: Which of an agency's layouts
+        sheet:
+          type: string
+        encoding:
+          type: string
+        delimiter:
+          type: string
+        headerLine:
+          type: integer
+          format: int64
+        columns:
+          type: array
+          description: Every column of a tape; the columns used of an agency file
+          items:
+            $ref: "#/components/schemas/ColumnReading"
+        warnings:
+          type: array
+          items:
+            type: string
+    Finding:
+      type: object
+      properties:
+        count:
+          type: integer
+          format: int64
+        exampleLoans:
+          type: array
+          items:
+            type: string
+    FitStatistics:
+      type: object
+      properties:
+        from:
+          type: string
+        observations:
+          type: integer
+          format: int64
+        moves:
+          type: integer
+          format: int64
+        parameters:
+          type: number
+          format: double
+        converged:
+          type: boolean
+        logLikelihood:
+          type: number
+          format: double
+        nullLogLikelihood:
+          type:
+          - number
+          - "null"
+          format: double
+        aic:
+          type: number
+          format: double
+        aicc:
+          type:
+          - number
+          - "null"
+          format: double
+        bic:
+          type: number
+          format: double
+        mcFaddenR2:
+          type:
+          - number
+          - "null"
+          format: double
+        coxSnellR2:
+          type:
+          - number
+          - "null"
+          format: double
+        likelihoodRatio:
+          anyOf:
+          - $ref: "#/components/schemas/ChiSquare"
+          - type: "null"
+        wald:
+          anyOf:
+          - $ref: "#/components/schemas/ChiSquare"
+          - type: "null"
+        score:
+          anyOf:
+          - $ref: "#/components/schemas/ChiSquare"
+          - type: "null"
+    FromState:
+      type: object
+      properties:
+        from:
+          type: string
+        observations:
+          type: integer
+          format: int64
+        logLoss:
+          type:
+          - number
+          - "null"
+          format: double
+        brier:
+          type:
+          - number
+          - "null"
+          format: double
+        counting:
+          anyOf:
+          - $ref: "#/components/schemas/Losses"
+          - type: "null"
+        moves:
+          type: array
+          items:
+            $ref: "#/components/schemas/Move"
+    FutureLoss:
+      type: object
+      properties:
+        year:
+          type: integer
+          format: int32
+        defaultedBalance:
+          type: number
+          format: double
+        loss:
+          type: number
+          format: double
+    Gap:
+      type: object
+      properties:
+        from:
+          type: string
+        loans:
+          type: integer
+          format: int64
+        moves:
+          type: integer
+          format: int64
+        logLoss:
+          type: number
+          format: double
+        otherLogLoss:
+          type: number
+          format: double
+        difference:
+          type: number
+          format: double
+        standardError:
+          type:
+          - number
+          - "null"
+          format: double
+        pValue:
+          type:
+          - number
+          - "null"
+          format: double
+    GivenBand:
+      type: object
+      properties:
+        watch:
+          type: number
+          format: double
+        fail:
+          type: number
+          format: double
+    GivenThresholds:
+      type: object
+      description: Any that is left out keeps its default; the report shows them all
+      properties:
+        minEvents:
+          type: integer
+          format: int32
+          description: "Fewer events, seen or expected, are not judged"
+        minLoans:
+          type: integer
+          format: int32
+          description: Nor is the drift of fewer loans
+        significance:
+          type: number
+          format: double
+          description: The chance that a section flags a true model
+        calibration:
+          $ref: "#/components/schemas/GivenBand"
+          description: "How far the larger of actual and expected may exceed the smaller,\
+            \ as a fraction"
+        segments:
+          $ref: "#/components/schemas/GivenBand"
+          description: "The same, within a segment"
+        backtest:
+          $ref: "#/components/schemas/GivenBand"
+          description: "The same, for cumulative default and prepayment"
+        auc:
+          $ref: "#/components/schemas/GivenBand"
+          description: "Floors, where the others are ceilings"
+        psi:
+          $ref: "#/components/schemas/GivenBand"
+        skippedMoves:
+          $ref: "#/components/schemas/GivenBand"
+          description: The share of moves that an adjacent model cannot make
+        unexpectedSigns:
+          $ref: "#/components/schemas/GivenBand"
+          description: A number of coefficients
+        logLossGap:
+          $ref: "#/components/schemas/GivenBand"
+          description: The share of its log loss by which the version may lose to
+            against
+    HazardReport: {}
+    Homogeneity:
+      type: object
+      properties:
+        statistic:
+          type: number
+          format: double
+        degreesOfFreedom:
+          type: number
+          format: double
+        pValue:
+          type: number
+          format: double
+        simulatedPValue:
+          type:
+          - number
+          - "null"
+          format: double
+        draws:
+          type:
+          - integer
+          - "null"
+          format: int32
+        states:
+          type: array
+          items:
+            $ref: "#/components/schemas/StateHomogeneity"
+    Horizon:
+      type: object
+      properties:
+        months:
+          type: integer
+          format: int32
+        distribution:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+    ImportPreview:
+      type: object
+      properties:
+        files:
+          type: array
+          items:
+            $ref: "#/components/schemas/FileReading"
+        rows:
+          type: array
+          items:
+            type: object
+            additionalProperties: {}
+        badRows:
+          type: array
+          items:
+            $ref: "#/components/schemas/Problem"
+    ImportReport:
+      type: object
+      properties:
+        dataset:
+          type: string
+        revision:
+          type: integer
+          format: int32
+        createdAt:
+          type: string
+          format: date-time
+        withdrew:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: "The import that this revision took out, if it is a withdrawal"
+        files:
+          type: array
+          items:
+            $ref: "#/components/schemas/FileReading"
+        rows:
+          $ref: "#/components/schemas/ImportedRows"
+        loans:
+          type: integer
+          format: int64
+        loanMonths:
+          type: integer
+          format: int64
+        firstMonth:
+          type:
+          - string
+          - "null"
+        lastMonth:
+          type:
+          - string
+          - "null"
+        warnings:
+          type: array
+          items:
+            type: string
+        quality:
+          $ref: "#/components/schemas/Quality"
+    ImportedRows:
+      type: object
+      properties:
+        loaded:
+          type: integer
+          format: int64
+        duplicates:
+          type: integer
+          format: int64
+          description: "Exact copies of another row, which count once"
+        restated:
+          type: integer
+          format: int64
+          description: Loaded rows that replaced one of an earlier import
+        rejected:
+          type: integer
+          format: int64
+        rejectedUrl:
+          type: string
+        outOfRange:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int64
+          description: "Impossible values by field, which were stored as unknown"
+        lostValues:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int64
+          description: "By field: records that had a value before this import, and\
+            \ now have none"
+    Incidence:
+      type: object
+      properties:
+        events:
+          type: integer
+          format: int64
+        incidence:
+          type: number
+          format: double
+        standardError:
+          type: number
+          format: double
+    Input:
+      type: object
+      properties:
+        name:
+          type: string
+        type:
+          type: string
+          enum:
+          - NUMBER
+          - FLAG
+          - CATEGORY
+        attribute:
+          type: boolean
+        calibration:
+          type: array
+          items:
+            type: number
+            format: double
+        fill:
+          type: number
+          format: double
+        levels:
+          type: array
+          items:
+            type: string
+    Interval:
+      type: object
+      properties:
+        lower:
+          type: number
+          format: double
+        upper:
+          type: number
+          format: double
+    Intervals:
+      type: object
+      properties:
+        level:
+          type:
+          - number
+          - "null"
+          format: double
+          description: 0.9 by default
+        draws:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: 100 by default
+        seed:
+          type:
+          - integer
+          - "null"
+          format: int64
+          description: 1 by default
+    IssuedKey:
+      type: object
+      properties:
+        name:
+          type: string
+        role:
+          type: string
+        key:
+          type: string
+          description: Shown only this once
+        expiresAt:
+          type: string
+          format: date-time
+    Job:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        kind:
+          type: string
+        status:
+          type: string
+          enum:
+          - QUEUED
+          - RUNNING
+          - SUCCEEDED
+          - FAILED
+          - CANCELLED
+        progress:
+          type: number
+          format: double
+          description: From 0 to 1
+        step:
+          type: string
+        resultUrl:
+          type:
+          - string
+          - "null"
+          description: "Where the result is, once the job has succeeded"
+        error:
+          anyOf:
+          - $ref: "#/components/schemas/Problem"
+          - type: "null"
+        submittedBy:
+          type: string
+        createdAt:
+          type: string
+          format: date-time
+        startedAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+        endedAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+    KeyRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          description: Stands for the holder in the audit log
+        role:
+          type: string
+          enum:
+          - scorer
+          - reader
+          - modeller
+          - admin
+        expiresInDays:
+          type: integer
+          format: int32
+          description: "Never, by default"
+        requestsPerMinute:
+          type: integer
+          format: int32
+          description: rollcast.limits.requests-per-minute by default
+    Lifetime:
+      type: object
+      properties:
+        probabilities:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        expectedMonths:
+          type: number
+          format: double
+    Lineage:
+      type: object
+      properties:
+        model:
+          type: string
+        version:
+          type: integer
+          format: int32
+        warnings:
+          type: array
+          items:
+            type: string
+        specification:
+          $ref: "#/components/schemas/Specification"
+        provenance:
+          $ref: "#/components/schemas/Provenance"
+        imports:
+          type: array
+          description: "The reports of the imports that make up its training data,\
+            \ with their files"
+          items:
+            type: string
+        priors:
+          type: array
+          description: "The versions that it leans on, nearest first"
+          items:
+            type: string
+        aliasMoves:
+          type: array
+          description: "Moves to it and away from it, oldest first"
+          items:
+            $ref: "#/components/schemas/AliasMove"
+        validations:
+          type: array
+          description: The latest 100
+          items:
+            $ref: "#/components/schemas/ValidationLink"
+    Loan:
+      type: object
+      description: "Give month, one of state, monthsDelinquent and daysPastDue, and\
+        \ whatever the model needs. Rates, LTV and DTI are in percent."
+      properties:
+        loanId:
+          type: string
+        month:
+          type: string
+          example: 2019-12
+        state:
+          type: string
+        monthsDelinquent:
+          type: integer
+          format: int32
+        daysPastDue:
+          type: integer
+          format: int32
+        balance:
+          type: number
+          format: double
+        interestRate:
+          type: number
+          format: double
+        originalBalance:
+          type: number
+          format: double
+        originalRate:
+          type: number
+          format: double
+        originationMonth:
+          type: string
+        firstPaymentMonth:
+          type: string
+        maturityMonth:
+          type: string
+        termMonths:
+          type: integer
+          format: int32
+        loanAge:
+          type: integer
+          format: int32
+        creditScore:
+          type: integer
+          format: int32
+          description: The lower of the borrowers' scores
+        originalLtv:
+          type: number
+          format: double
+        currentLtv:
+          type: number
+          format: double
+        cltv:
+          type: number
+          format: double
+        dti:
+          type: number
+          format: double
+        mortgageInsurance:
+          type: number
+          format: double
+        propertyState:
+          type: string
+          description: The two-letter postal code
+        msa:
+          type: string
+          description: The five-digit code of the metro area or division
+        modified:
+          type: boolean
+        everDelinquent:
+          type: boolean
+          description: Has been 2 or more months behind
+        forbearance:
+          type: boolean
+        purpose:
+          type: string
+        occupancy:
+          type: string
+        propertyType:
+          type: string
+        channel:
+          type: string
+        units:
+          type: integer
+          format: int32
+        borrowers:
+          type: integer
+          format: int32
+        firstTimeBuyer:
+          type: boolean
+        prepaymentPenalty:
+          type: boolean
+        attributes:
+          type: object
+          additionalProperties: {}
+          description: "The user's own columns: numbers or text"
+    LoanMatrix:
+      type: object
+      properties:
+        model:
+          type: string
+        version:
+          type: integer
+          format: int32
+        economy:
+          type: string
+        macroRevision:
+          type: integer
+          format: int32
+        warnings:
+          type: array
+          items:
+            type: string
+        states:
+          type: array
+          items:
+            type: string
+        matrix:
+          type: array
+          description: A row for each from-state
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+        standardErrors:
+          type:
+          - array
+          - "null"
+          description: By the delta method; null for a model that was given
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+        horizon:
+          anyOf:
+          - $ref: "#/components/schemas/Power"
+          - type: "null"
+        absorption:
+          type: array
+          description: "For each live state, with covariates held still and no maturity;\
+            \ empty if some loans never leave"
+          items:
+            $ref: "#/components/schemas/Absorption"
+        lifetime:
+          anyOf:
+          - $ref: "#/components/schemas/Lifetime"
+          - type: "null"
+          description: "From the loan's own state to its maturity, with moving covariates;\
+            \ null if its term or rate is unknown"
+    LongRunValues:
+      type: object
+      properties:
+        hpiGrowth:
+          type: number
+          format: double
+        unemployment:
+          type: number
+          format: double
+        mortgageRate:
+          type: number
+          format: double
+    Losses:
+      type: object
+      properties:
+        logLoss:
+          type: number
+          format: double
+        brier:
+          type: number
+          format: double
+    MacroCoverage:
+      type: object
+      properties:
+        economy:
+          type: string
+        macroRevision:
+          type: integer
+          format: int32
+        loans:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Counts"
+          description: By series
+        unmatchedRegions:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: integer
+              format: int64
+          description: "By series: the metro areas and states that it lacks, with\
+            \ their loans; the 25 largest"
+    MacroImport:
+      type: object
+      properties:
+        economy:
+          type: string
+        revision:
+          type: integer
+          format: int32
+        createdAt:
+          type: string
+          format: date-time
+        files:
+          type: array
+          items:
+            $ref: "#/components/schemas/MacroReading"
+        series:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int64
+          description: "For each series that was new or changed, its number of regions"
+        metroAreasWithDivisions:
+          type: integer
+          format: int32
+          description: Metro areas whose divisions were listed
+        scenarios:
+          type: array
+          description: The names under which scenarios were stored
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            type: string
+    MacroReading:
+      type: object
+      properties:
+        file:
+          type: string
+        format:
+          type: string
+        rows:
+          type: integer
+          format: int64
+        warnings:
+          type: array
+          items:
+            type: string
+    Mapping:
+      type: object
+      properties:
+        columns:
+          type: object
+          additionalProperties:
+            type: string
+          description: Field to the name of its column
+          example:
+            loanId: Acct
+        ignore:
+          type: array
+          description: Columns to leave out
+          items:
+            type: string
+        statusCodes:
+          type: object
+          additionalProperties:
+            type: string
+          description: "A status column's value to a state (CURRENT, D30, ...), months\
+            \ behind, REO, an exit or unknown"
+        exitCodes:
+          type: object
+          additionalProperties:
+            type: string
+          description: "The exit column's value to an exit (prepaid, default, ...)\
+            \ or none"
+        units:
+          type: object
+          additionalProperties:
+            type: string
+          description: "Field to percent, fraction, basis-points, ones, thousands,\
+            \ cents, months, years or fraction-of-balance"
+        missing:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: string
+          description: "A field or column, or * for all, to further values that mean\
+            \ missing"
+        dateOrder:
+          type: string
+          enum:
+          - month-first
+          - day-first
+          - year-first
+          - excel-serial
+        decimalMark:
+          type: string
+          enum:
+          - point
+          - comma
+        encoding:
+          type: string
+          description: For text with no byte-order mark
+          example: windows-1250
+        sheet:
+          type: string
+          description: "The sheet of a workbook to read, or * for all that hold loans"
+        staticFile:
+          type: boolean
+          description: A file with ids but no month or status holds the loans' standing
+            fields
+        month:
+          type: string
+          description: The month of a snapshot with no date column; not kept for the
+            next import
+          example: 2023-01
+        firstPeriod:
+          type: string
+          description: "Dates are period numbers, and period 1 is or contains this\
+            \ month"
+          example: 2000-06
+        step:
+          type: string
+          enum:
+          - month
+          - quarter
+        eventRows:
+          type: boolean
+          description: "A row's exit happened during its period, after its other values\
+            \ were taken"
+    MassPointReport: {}
+    Matrices:
+      type: object
+      properties:
+        dataset:
+          type:
+          - string
+          - "null"
+          description: Null for a count table
+        countTable:
+          type:
+          - string
+          - "null"
+          description: Null for a dataset
+        revision:
+          type: integer
+          format: int32
+        scheme:
+          type: string
+        states:
+          type: array
+          items:
+            type: string
+        stepMonths:
+          type: integer
+          format: int32
+        by:
+          type: string
+          enum:
+          - month
+          - quarter
+          - year
+          - breaks
+        periods:
+          type: array
+          description: Oldest first; a period with no transitions is left out
+          items:
+            $ref: "#/components/schemas/PeriodMatrix"
+        equality:
+          anyOf:
+          - $ref: "#/components/schemas/Homogeneity"
+          - type: "null"
+          description: The likelihood-ratio test; null with nothing to compare
+        warnings:
+          type: array
+          items:
+            type: string
+    MatrixRequest:
+      type: object
+      properties:
+        model:
+          type:
+          - string
+          - "null"
+          description: "A name (its champion), name@alias or name/version"
+        loan:
+          anyOf:
+          - $ref: "#/components/schemas/Loan"
+          - type: "null"
+          description: "By default a typical loan: the training mean of each number,\
+            \ and the commonest of everything else"
+        horizonMonths:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: Also gives the matrix over this many months
+        economy:
+          type:
+          - string
+          - "null"
+        macroRevision:
+          type:
+          - integer
+          - "null"
+          format: int32
+      required:
+      - model
+    Me:
+      type: object
+      properties:
+        name:
+          type: string
+        role:
+          type: string
+          enum:
+          - scorer
+          - reader
+          - modeller
+          - admin
+        accessControl:
+          type: boolean
+          description: False while no credentials are needed
+    Model:
+      type: object
+      properties:
+        name:
+          type: string
+        latestVersion:
+          type: integer
+          format: int32
+        aliases:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int32
+          description: The version that each alias points to
+    ModelExport:
+      type: object
+      properties:
+        format:
+          type:
+          - string
+          - "null"
+          enum:
+          - rollcast-model
+        formatVersion:
+          type:
+          - integer
+          - "null"
+          format: int32
+        checksum:
+          type:
+          - string
+          - "null"
+          description: "SHA-256 of the rest. It shows damage, and is no signature"
+        version:
+          type:
+          - object
+          - "null"
+          additionalProperties: {}
+          description: The version's description
+        parameters:
+          type:
+          - object
+          - "null"
+          additionalProperties: {}
+          description: "The model, in its family's stored form"
+        economy:
+          type:
+          - object
+          - "null"
+          additionalProperties: {}
+          description: "The macro series that it reads, if any"
+    ModelVersion:
+      type: object
+      properties:
+        model:
+          type: string
+        version:
+          type: integer
+          format: int32
+        family:
+          type: string
+        states:
+          type: array
+          items:
+            type: string
+        stepMonths:
+          type: integer
+          format: int32
+        converged:
+          type: boolean
+        warnings:
+          type: array
+          items:
+            type: string
+        observations:
+          type: integer
+          format: int64
+          description: Transitions trained on
+        logLikelihood:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "Summed over the equations, as are the AIC and BIC; null for\
+            \ a model that was not fitted"
+        aic:
+          type:
+          - number
+          - "null"
+          format: double
+        bic:
+          type:
+          - number
+          - "null"
+          format: double
+        specification:
+          $ref: "#/components/schemas/Specification"
+        provenance:
+          $ref: "#/components/schemas/Provenance"
+        regions:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Counts"
+          description: "For each macro series used, the loans joined at each level"
+        matrix:
+          type:
+          - array
+          - "null"
+          description: "For a model that is one matrix: a row for each from-state"
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+        equations:
+          type: array
+          items:
+            $ref: "#/components/schemas/EquationReport"
+        hazard:
+          anyOf:
+          - $ref: "#/components/schemas/HazardReport"
+          - type: "null"
+          description: For a model with a baseline hazard
+        massPoints:
+          anyOf:
+          - $ref: "#/components/schemas/MassPointReport"
+          - type: "null"
+          description: For a model with hidden classes
+        timeVariation:
+          anyOf:
+          - $ref: "#/components/schemas/TimeVariationReport"
+          - type: "null"
+          description: For a matrix that changes over time
+    Move:
+      type: object
+      properties:
+        to:
+          type: string
+        events:
+          type: integer
+          format: int64
+        predicted:
+          type: number
+          format: double
+        predictedInterval:
+          $ref: "#/components/schemas/Interval"
+        observed:
+          type: number
+          format: double
+        observedInterval:
+          $ref: "#/components/schemas/Interval"
+        actualToExpected:
+          type:
+          - number
+          - "null"
+          format: double
+        logLoss:
+          type: number
+          format: double
+        brier:
+          type: number
+          format: double
+        auc:
+          type:
+          - number
+          - "null"
+          format: double
+        aucInterval:
+          anyOf:
+          - $ref: "#/components/schemas/Interval"
+          - type: "null"
+        ks:
+          type:
+          - number
+          - "null"
+          format: double
+        jeffreysP:
+          type: number
+          format: double
+        binomialP:
+          type: number
+          format: double
+        hosmerLemeshow:
+          anyOf:
+          - $ref: "#/components/schemas/ChiSquare"
+          - type: "null"
+        counting:
+          $ref: "#/components/schemas/Counted"
+        deciles:
+          type: array
+          items:
+            $ref: "#/components/schemas/Decile"
+    MoveExplanation:
+      type: object
+      properties:
+        to:
+          type: string
+        logOdds:
+          type: number
+          format: double
+        baseline:
+          type: number
+          format: double
+        contributions:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+    MoveMultiplier:
+      type: object
+      properties:
+        from:
+          type: string
+          description: Every live state by default
+        to:
+          type: string
+        factor:
+          type: number
+          format: double
+        firstMonth:
+          type: string
+          description: The first month in which the scaled moves end
+        lastMonth:
+          type: string
+    Origin:
+      type: object
+      properties:
+        model:
+          type: string
+        version:
+          type: integer
+          format: int32
+        checksum:
+          type: string
+        importedAt:
+          type: string
+          format: date-time
+        importedBy:
+          type: string
+    PagedAliasMove:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/AliasMove"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    PagedApiKey:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ApiKey"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    PagedAuditEntry:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/AuditEntry"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    PagedCovariateEntry:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/CovariateEntry"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    PagedDataset:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Dataset"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    PagedImportReport:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ImportReport"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    PagedJob:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Job"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    PagedModel:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Model"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    PagedModelVersion:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ModelVersion"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    PagedProtectedAttribute:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ProtectedAttribute"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    PagedReportLink:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ReportLink"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    PagedReservePoint:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ReservePoint"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    PagedSeriesSpan:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/SeriesSpan"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    PagedSeverityVersion:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/SeverityVersion"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    PagedStoredScenario:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/StoredScenario"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    PagedValidationLink:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ValidationLink"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    PeriodMatrix:
+      type: object
+      properties:
+        firstMonth:
+          type: string
+          description: The first from-month that has transitions
+        lastMonth:
+          type: string
+        transitions:
+          type: integer
+          format: int64
+        counts:
+          type: array
+          items:
+            type: array
+            items:
+              type: integer
+              format: int64
+        probabilities:
+          type: array
+          description: Null in the row of a live state that had no transitions
+          items:
+            type: array
+            items:
+              type:
+              - number
+              - "null"
+              format: double
+        standardErrors:
+          type: array
+          items:
+            type: array
+            items:
+              type:
+              - number
+              - "null"
+              format: double
+    Power:
+      type: object
+      properties:
+        months:
+          type: integer
+          format: int32
+        matrix:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+        standardErrors:
+          type:
+          - array
+          - "null"
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+    PriorVersion:
+      type: object
+      properties:
+        model:
+          type: string
+        spread:
+          type: number
+          format: double
+          description: "How far these loans' log-odds are expected to differ, as a\
+            \ standard deviation; 0.5 by default"
+    Problem:
+      type: object
+      properties:
+        type:
+          type: string
+        title:
+          type: string
+        status:
+          type: integer
+          format: int32
+        code:
+          type: string
+          description: Stable; for programs
+        detail:
+          type: string
+          description: The cause and the remedy; for people
+        file:
+          type: string
+        line:
+          type: integer
+          format: int64
+        column:
+          type: string
+    ProjectedMonth:
+      type: object
+      properties:
+        step:
+          type: integer
+          format: int32
+        month:
+          type: string
+        loans:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: Expected loans by state
+        balance:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "Expected balance by state. For an absorbing state, the balance\
+            \ that has left that way so far."
+        newDefaults:
+          $ref: "#/components/schemas/Amount"
+        cumulativeDefaults:
+          $ref: "#/components/schemas/Amount"
+        newPrepayments:
+          $ref: "#/components/schemas/Amount"
+          description: Payoffs ahead of schedule
+        cumulativePrepayments:
+          $ref: "#/components/schemas/Amount"
+        maturedLoans:
+          type: number
+          format: double
+          description: Loans that paid their last instalment; they count as PREPAID
+        cpr:
+          type: number
+          format: double
+          description: "Annual, by balance, as a fraction"
+        cdr:
+          type: number
+          format: double
+          description: "Annual, by balance, as a fraction"
+        scheduledPrincipal:
+          type: number
+          format: double
+        cumulativeScheduledPrincipal:
+          type: number
+          format: double
+          description: With the balances it sums to the opening balance
+        interest:
+          type: number
+          format: double
+        interestLostToPrepayment:
+          type: number
+          format: double
+          description: What the contracts would have charged in this step on loans
+            already prepaid
+        lower:
+          $ref: "#/components/schemas/Bound"
+        upper:
+          $ref: "#/components/schemas/Bound"
+    ProjectedSegment:
+      type: object
+      properties:
+        segment:
+          type: object
+          additionalProperties:
+            type: string
+        months:
+          type: array
+          items:
+            $ref: "#/components/schemas/ProjectedMonth"
+    Projection:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        model:
+          type: string
+        version:
+          type: integer
+          format: int32
+        dataset:
+          type:
+          - string
+          - "null"
+        datasetRevision:
+          type:
+          - integer
+          - "null"
+          format: int32
+        economy:
+          type: string
+        macroRevision:
+          type: integer
+          format: int32
+        scenario:
+          type:
+          - string
+          - "null"
+        scenarioRevision:
+          type:
+          - integer
+          - "null"
+          format: int32
+        shiftScenario:
+          type: boolean
+        asOf:
+          type:
+          - string
+          - "null"
+        covariates:
+          type: string
+        multipliers:
+          type: array
+          items:
+            $ref: "#/components/schemas/MoveMultiplier"
+        intervals:
+          anyOf:
+          - $ref: "#/components/schemas/Intervals"
+          - type: "null"
+        states:
+          type: array
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            type: string
+        excluded:
+          type: array
+          description: "Loans on the book at asOf that are not in the projection,\
+            \ by reason"
+          items:
+            $ref: "#/components/schemas/Exclusion"
+        loansUrl:
+          type:
+          - string
+          - "null"
+          description: "Each loan's results, as CSV"
+        months:
+          type: array
+          description: From month 0 on
+          items:
+            $ref: "#/components/schemas/ProjectedMonth"
+        segments:
+          type: array
+          description: "With groupBy: the same for each segment"
+          items:
+            $ref: "#/components/schemas/ProjectedSegment"
+    ProjectionRequest:
+      type: object
+      properties:
+        model:
+          type: string
+          description: "A name (its champion), name@alias or name/version"
+        months:
+          type: integer
+          format: int32
+          description: "By default, until the last loan has matured"
+        dataset:
+          type: string
+        datasetRevision:
+          type: integer
+          format: int32
+          description: The latest by default
+        asOf:
+          type: string
+          description: The month to start from; the dataset's last by default
+        loans:
+          type: array
+          description: All in one month
+          items:
+            $ref: "#/components/schemas/Loan"
+        startDistribution:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "Shares by state, summing to 1; for a model with no covariates"
+        covariates:
+          type: string
+          description: "frozen holds every covariate and balance still, which gives\
+            \ the matrix power"
+          enum:
+          - moving
+          - frozen
+        scenario:
+          type: string
+          description: A stored scenario; without one the economy stays as it is at
+            asOf
+        scenarioRevision:
+          type: integer
+          format: int32
+          description: The latest by default
+        shiftScenario:
+          type: boolean
+          description: Moves the scenario's dated paths so that they start at asOf
+        multipliers:
+          type: array
+          items:
+            $ref: "#/components/schemas/MoveMultiplier"
+        groupBy:
+          type: array
+          description: "state, covariates, attributes, or bands such as band(currentLtv,\
+            \ 80, 100)"
+          items:
+            type: string
+        intervals:
+          $ref: "#/components/schemas/Intervals"
+        economy:
+          type: string
+          description: The macro series to read; the model's by default
+        macroRevision:
+          type: integer
+          format: int32
+          description: The latest by default
+      required:
+      - model
+    ProtectedAttribute:
+      type: object
+      properties:
+        name:
+          type: string
+        markedBy:
+          type:
+          - string
+          - "null"
+        markedAt:
+          type: string
+          format: date-time
+    Provenance:
+      type: object
+      properties:
+        dataset:
+          type:
+          - string
+          - "null"
+        datasetRevision:
+          type:
+          - integer
+          - "null"
+          format: int32
+        economy:
+          type: string
+        macroRevision:
+          type: integer
+          format: int32
+        simulated:
+          type: boolean
+          description: "Whether the loans, or the prior's, were simulated"
+        seed:
+          type: integer
+          format: int64
+        codeVersion:
+          type: string
+        formatVersion:
+          type: integer
+          format: int32
+        createdAt:
+          type: string
+          format: date-time
+        createdBy:
+          type: string
+        importedFrom:
+          anyOf:
+          - $ref: "#/components/schemas/Origin"
+          - type: "null"
+          description: For a version that was imported; its dataset is then the exporter's
+    Quality:
+      type: object
+      properties:
+        gaps:
+          $ref: "#/components/schemas/Finding"
+          description: Breaks of a month or more in a history; no transition spans
+            one
+        jumps:
+          $ref: "#/components/schemas/Finding"
+          description: Moves that fall further behind than the months that passed
+        recordsAfterExit:
+          $ref: "#/components/schemas/Finding"
+          description: "Records after an exit, which do not count"
+        unknownStatus:
+          $ref: "#/components/schemas/Finding"
+          description: Records with neither a status nor an exit
+        loansWithoutHistory:
+          $ref: "#/components/schemas/Finding"
+          description: Loans known only from an origination file
+        loansWithoutOrigination:
+          $ref: "#/components/schemas/Finding"
+          description: "Loans with no origination date, balance, LTV or score"
+        loansEndingEarly:
+          $ref: "#/components/schemas/Finding"
+          description: Loans with no exit whose history stops before the dataset's
+            last month
+        missing:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int64
+          description: "Loan-months that lack each field, exit rows aside"
+        macro:
+          $ref: "#/components/schemas/MacroCoverage"
+    Rate:
+      type: object
+      properties:
+        observations:
+          type: integer
+          format: int64
+        events:
+          type: integer
+          format: int64
+        expected:
+          type: number
+          format: double
+        actualToExpected:
+          type:
+          - number
+          - "null"
+          format: double
+        lower:
+          type:
+          - number
+          - "null"
+          format: double
+        upper:
+          type:
+          - number
+          - "null"
+          format: double
+        pValue:
+          type: number
+          format: double
+    Reason:
+      type: object
+      properties:
+        covariate:
+          type: string
+        value: {}
+        typical: {}
+        effect:
+          type: number
+          format: double
+    Reconciliation:
+      type: object
+      properties:
+        loansOnBook:
+          type: integer
+          format: int64
+        reportedBalance:
+          type: number
+          format: double
+          description: The sum of the balances reported for asOf
+        derivedBalance:
+          type: number
+          format: double
+          description: "Added for balances that are masked or blank, or come from\
+            \ an earlier month"
+        excludedLoans:
+          type: integer
+          format: int64
+        excludedBalance:
+          type: number
+          format: double
+        balance:
+          type: number
+          format: double
+    ReportLink:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        url:
+          type: string
+        createdAt:
+          type: string
+          format: date-time
+    Reserve:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        model:
+          type: string
+        version:
+          type: integer
+          format: int32
+        dataset:
+          type:
+          - string
+          - "null"
+        datasetRevision:
+          type:
+          - integer
+          - "null"
+          format: int32
+        economy:
+          type: string
+        macroRevision:
+          type: integer
+          format: int32
+        asOf:
+          type: string
+        method:
+          type: string
+        warnings:
+          type: array
+          items:
+            type: string
+        loans:
+          type: integer
+          format: int64
+        balance:
+          type: number
+          format: double
+        modelled:
+          type: number
+          format: double
+          description: Weighted over the scenarios
+        adjustment:
+          type: number
+          format: double
+          description: The qualitative adjustments
+        allowance:
+          type: number
+          format: double
+          description: modelled plus adjustment
+        coverage:
+          type:
+          - number
+          - "null"
+          format: double
+          description: The allowance over the balance
+        nonPerformingCoverage:
+          type:
+          - number
+          - "null"
+          format: double
+          description: The allowance over the balance that is 90 or more days past
+            due or in default
+        scenarios:
+          type: array
+          items:
+            $ref: "#/components/schemas/ScenarioResult"
+        reversionMonths:
+          type: integer
+          format: int32
+        longRun:
+          anyOf:
+          - $ref: "#/components/schemas/LongRunValues"
+          - type: "null"
+          description: What the economy reverts to; null if it does not
+        lagMonths:
+          type: integer
+          format: int32
+        severityFit:
+          anyOf:
+          - $ref: "#/components/schemas/SeverityFit"
+          - type: "null"
+          description: "The fitted severity, if one was used"
+        adjustments:
+          type: array
+          items:
+            $ref: "#/components/schemas/AppliedAdjustment"
+        reconciliation:
+          $ref: "#/components/schemas/Reconciliation"
+        excluded:
+          type: array
+          description: "Loans on the book with no allowance, by reason; loansUrl lists\
+            \ each"
+          items:
+            $ref: "#/components/schemas/Exclusion"
+        segments:
+          type: array
+          description: By groupBy
+          items:
+            $ref: "#/components/schemas/ReserveLine"
+        vintages:
+          type: array
+          items:
+            $ref: "#/components/schemas/ReserveLine"
+        ageing:
+          type: array
+          items:
+            $ref: "#/components/schemas/ReserveLine"
+        vintageByAgeing:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: number
+              format: double
+          description: "Balances by vintage, then by ageing"
+        lossesByYear:
+          type: array
+          items:
+            $ref: "#/components/schemas/FutureLoss"
+        loansUrl:
+          type: string
+        workbookUrl:
+          type: string
+        request:
+          $ref: "#/components/schemas/ReserveRequest"
+          description: "Pinned: posting it again gives the same figures"
+    ReserveChange:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        from:
+          type: string
+          format: uuid
+        to:
+          type: string
+          format: uuid
+        openingAsOf:
+          type: string
+        closingAsOf:
+          type: string
+        warnings:
+          type: array
+          items:
+            type: string
+        attribution:
+          type: array
+          description: In the order applied; they sum to closing less opening
+          items:
+            $ref: "#/components/schemas/ChangeStep"
+        rollForward:
+          $ref: "#/components/schemas/RollForward"
+    ReserveLine:
+      type: object
+      properties:
+        segment:
+          type: object
+          additionalProperties:
+            type: string
+        loans:
+          type: integer
+          format: int64
+        balance:
+          type: number
+          format: double
+        modelled:
+          type: number
+          format: double
+        adjustment:
+          type: number
+          format: double
+        allowance:
+          type: number
+          format: double
+        coverage:
+          type: number
+          format: double
+    ReservePoint:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        url:
+          type: string
+        dataset:
+          type:
+          - string
+          - "null"
+        asOf:
+          type: string
+        model:
+          type: string
+        version:
+          type: integer
+          format: int32
+        method:
+          type: string
+        balance:
+          type: number
+          format: double
+        allowance:
+          type: number
+          format: double
+        note:
+          type:
+          - string
+          - "null"
+        createdAt:
+          type: string
+          format: date-time
+    ReserveRequest:
+      type: object
+      properties:
+        model:
+          type: string
+          description: "A name (its champion), name@alias or name/version"
+        dataset:
+          type: string
+        datasetRevision:
+          type: integer
+          format: int32
+        asOf:
+          type: string
+          description: "The dataset's last month, or the loans' month, by default"
+        loans:
+          type: array
+          description: In place of a dataset; all in one month
+          items:
+            $ref: "#/components/schemas/Loan"
+        method:
+          type: string
+          enum:
+          - expected-loss
+          - discounted-cash-flow
+        severity:
+          $ref: "#/components/schemas/SeverityChoice"
+          description: "Without one, it is estimated from the dataset's own resolved\
+            \ defaults"
+        scenarios:
+          type: array
+          description: "Their weights sum to 1. Without any, the forecast is the economy\
+            \ as at asOf."
+          items:
+            $ref: "#/components/schemas/WeightedScenario"
+        shiftScenario:
+          type: boolean
+          description: Moves the scenarios' dated paths so that they start at asOf
+        forecastMonths:
+          type: integer
+          format: int32
+          description: How long the forecast is followed; each scenario's own length
+            by default
+        reversionMonths:
+          type: integer
+          format: int32
+          description: "How long the straight line to the long run takes; 12 by default,\
+            \ and 0 for at once"
+        longRun:
+          $ref: "#/components/schemas/LongRunValues"
+          description: In place of the national series' means up to asOf
+        adjustments:
+          type: array
+          items:
+            $ref: "#/components/schemas/Adjustment"
+        groupBy:
+          type: array
+          description: "state, covariates, attributes, or bands such as band(currentLtv,\
+            \ 80, 100)"
+          items:
+            type: string
+        economy:
+          type: string
+          description: The macro series to read; the model's by default
+        macroRevision:
+          type: integer
+          format: int32
+        note:
+          type: string
+          description: "Free text, kept with the run"
+      required:
+      - model
+    RollForward:
+      type: object
+      properties:
+        opening:
+          type: number
+          format: double
+        writeOffs:
+          type: number
+          format: double
+        recoveries:
+          type: number
+          format: double
+        provision:
+          type: number
+          format: double
+        closing:
+          type: number
+          format: double
+    ScenarioDefinition:
+      type: object
+      properties:
+        description:
+          type: string
+        paths:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: number
+              format: double
+          description: "By series (hpi, unemployment, mortgageRate): levels by month.\
+            \ Include the month that projections start in; only moves from it count."
+        shocks:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Shock"
+          description: "By series: a steady move from wherever a projection starts"
+    ScenarioResult:
+      type: object
+      properties:
+        name:
+          type: string
+        revision:
+          type:
+          - integer
+          - "null"
+          format: int32
+        weight:
+          type: number
+          format: double
+        forecastMonths:
+          type: integer
+          format: int32
+        allowance:
+          type: number
+          format: double
+    Score:
+      type: object
+      properties:
+        loanId:
+          type: string
+        month:
+          type: string
+        state:
+          type: string
+        warnings:
+          type: array
+          items:
+            type: string
+        nextMonth:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "By state; for a quarterly model, next quarter's"
+        horizon:
+          $ref: "#/components/schemas/Horizon"
+        explanation:
+          $ref: "#/components/schemas/Explanation"
+        error:
+          $ref: "#/components/schemas/Problem"
+    ScoreRequest:
+      type: object
+      properties:
+        model:
+          type:
+          - string
+          - "null"
+          description: "A name (its champion), name@alias or name/version"
+        horizonMonths:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: Also gives each loan's distribution this many months on
+        explain:
+          type:
+          - boolean
+          - "null"
+          description: "Adds each covariate's contribution, and the leading reasons"
+        loans:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/Loan"
+        dataset:
+          type:
+          - string
+          - "null"
+        datasetRevision:
+          type:
+          - integer
+          - "null"
+          format: int32
+        loanIds:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+        asOf:
+          type:
+          - string
+          - "null"
+          description: "For stored loans: the month to score; each loan's last by\
+            \ default"
+        economy:
+          type:
+          - string
+          - "null"
+          description: The macro series to read; the model's by default
+        macroRevision:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: The latest by default
+      required:
+      - model
+    Scores:
+      type: object
+      properties:
+        model:
+          type: string
+        version:
+          type: integer
+          format: int32
+        economy:
+          type: string
+        macroRevision:
+          type: integer
+          format: int32
+        dataset:
+          type: string
+        datasetRevision:
+          type: integer
+          format: int32
+        warnings:
+          type: array
+          items:
+            type: string
+        results:
+          type: array
+          items:
+            $ref: "#/components/schemas/Score"
+    ScoringRequest:
+      type: object
+      properties:
+        model:
+          type: string
+          description: "A name (its champion), name@alias or name/version"
+        dataset:
+          type: string
+        datasetRevision:
+          type: integer
+          format: int32
+        asOf:
+          type: string
+          description: The dataset's last month by default
+        horizonMonths:
+          type: integer
+          format: int32
+        economy:
+          type: string
+          description: The macro series to read; the model's by default
+        macroRevision:
+          type: integer
+          format: int32
+      required:
+      - dataset
+      - model
+    ScoringRun:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        model:
+          type: string
+        version:
+          type: integer
+          format: int32
+        dataset:
+          type: string
+        datasetRevision:
+          type: integer
+          format: int32
+        economy:
+          type: string
+        macroRevision:
+          type: integer
+          format: int32
+        asOf:
+          type: string
+        horizonMonths:
+          type:
+          - integer
+          - "null"
+          format: int32
+        scored:
+          type: integer
+          format: int64
+        notScored:
+          type: integer
+          format: int64
+          description: Loans on the book whose row has an error
+        warnings:
+          type: array
+          items:
+            type: string
+        loansUrl:
+          type: string
+    Section:
+      type: object
+      properties:
+        name:
+          type: string
+        verdict:
+          type: string
+          enum:
+          - not-enough-data
+          - pass
+          - watch
+          - fail
+        summary:
+          type: string
+        checks:
+          type: array
+          items:
+            $ref: "#/components/schemas/Check"
+    SegmentRates:
+      type: object
+      properties:
+        segment:
+          type: string
+        observations:
+          type: integer
+          format: int64
+        rates:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Rate"
+    SegmentSeverity:
+      type: object
+      properties:
+        segment:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            type: string
+        severity:
+          type:
+          - number
+          - "null"
+          format: double
+    Sensitivity:
+      type: object
+      properties:
+        model:
+          type: string
+        version:
+          type: integer
+          format: int32
+        economy:
+          type: string
+        macroRevision:
+          type: integer
+          format: int32
+        warnings:
+          type: array
+          items:
+            type: string
+        covariate:
+          type: string
+        values:
+          type: array
+          description: Numbers; or each value of a flag or category
+          items: {}
+        curves:
+          type: array
+          items:
+            $ref: "#/components/schemas/Curve"
+    SensitivityRequest:
+      type: object
+      properties:
+        model:
+          type:
+          - string
+          - "null"
+          description: "A name (its champion), name@alias or name/version"
+        loan:
+          anyOf:
+          - $ref: "#/components/schemas/Loan"
+          - type: "null"
+          description: "By default a typical loan: the training mean of each number,\
+            \ and the commonest of everything else"
+        covariate:
+          type:
+          - string
+          - "null"
+        values:
+          type:
+          - array
+          - "null"
+          description: Numbers to evaluate at; by default 25 across the training range
+          items:
+            type: number
+            format: double
+        economy:
+          type:
+          - string
+          - "null"
+        macroRevision:
+          type:
+          - integer
+          - "null"
+          format: int32
+      required:
+      - covariate
+      - model
+    SeriesSpan:
+      type: object
+      properties:
+        series:
+          type: string
+        region:
+          type: string
+        firstMonth:
+          type: string
+        lastMonth:
+          type: string
+    SeriesValues:
+      type: object
+      properties:
+        economy:
+          type: string
+        revision:
+          type: integer
+          format: int32
+        series:
+          type: string
+        region:
+          type: string
+        values:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+    SeverityChoice:
+      type: object
+      properties:
+        fixed:
+          type: number
+          format: double
+          description: "With segments: for the loans in none of them"
+        segments:
+          type: array
+          description: A loan takes the first that it is in
+          items:
+            $ref: "#/components/schemas/SegmentSeverity"
+        model:
+          type: string
+          description: "A fitted severity model: name (its latest version) or name/version"
+        lagMonths:
+          type: integer
+          format: int32
+          description: "From default to recovery; a fitted model's own, or else 0,\
+            \ by default"
+        inDefault:
+          type: number
+          format: double
+          description: "For loans already in default, in place of the above"
+    SeverityEquation:
+      type: object
+      properties:
+        method:
+          type: string
+        meanSeverity:
+          type: number
+          format: double
+        coefficients:
+          type: array
+          items:
+            $ref: "#/components/schemas/SeverityTerm"
+    SeverityFit:
+      type: object
+      properties:
+        model:
+          $ref: "#/components/schemas/SeverityModel"
+        resolved:
+          type: integer
+          format: int64
+        withoutLoss:
+          type: integer
+          format: int64
+        unresolved:
+          type: integer
+          format: int64
+        lastMonth:
+          type: string
+        equations:
+          type: array
+          items:
+            $ref: "#/components/schemas/SeverityEquation"
+        warnings:
+          type: array
+          items:
+            type: string
+    SeverityModel:
+      type: object
+      properties:
+        defaultAtMonths:
+          type: integer
+          format: int32
+        inputs:
+          type: array
+          items:
+            $ref: "#/components/schemas/Input"
+        coefficients:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+        lagMonths:
+          type: integer
+          format: int32
+    SeverityRequest:
+      type: object
+      properties:
+        dataset:
+          type: string
+        datasetRevision:
+          type: integer
+          format: int32
+        defaultAtMonths:
+          type: integer
+          format: int32
+          description: It must be the transition model's; 7 by default
+        covariates:
+          type: array
+          description: Numbers and flags; currentLtv and mortgageInsurance by default
+          items:
+            type: string
+        economy:
+          type: string
+          description: The dataset's by default
+        macroRevision:
+          type: integer
+          format: int32
+      required:
+      - dataset
+    SeverityTerm:
+      type: object
+      properties:
+        term:
+          type: string
+        estimate:
+          type: number
+          format: double
+        standardError:
+          type: number
+          format: double
+    SeverityVersion:
+      type: object
+      properties:
+        name:
+          type: string
+        version:
+          type: integer
+          format: int32
+        specification:
+          $ref: "#/components/schemas/SeverityRequest"
+        simulated:
+          type: boolean
+        createdAt:
+          type: string
+          format: date-time
+        fit:
+          $ref: "#/components/schemas/SeverityFit"
+    ShapeChoice:
+      type: object
+      properties:
+        chosen:
+          type: string
+        curves:
+          type: array
+          items:
+            type: string
+        interactions:
+          type: array
+          items:
+            type: string
+        priorVariance:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        crossValidatedLogLoss:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        folds:
+          type: integer
+          format: int32
+        observations:
+          type: integer
+          format: int64
+    Shock:
+      type: object
+      properties:
+        change:
+          type:
+          - number
+          - "null"
+          format: double
+          description: In percent for hpi; in percentage points for the others
+        overMonths:
+          type:
+          - integer
+          - "null"
+          format: int32
+    Significance:
+      type: object
+      properties:
+        nullLogLikelihood:
+          type:
+          - number
+          - "null"
+          format: double
+        likelihoodRatio:
+          anyOf:
+          - $ref: "#/components/schemas/ChiSquare"
+          - type: "null"
+        wald:
+          anyOf:
+          - $ref: "#/components/schemas/ChiSquare"
+          - type: "null"
+        score:
+          anyOf:
+          - $ref: "#/components/schemas/ChiSquare"
+          - type: "null"
+    Signs:
+      type: object
+      properties:
+        worsen:
+          type: string
+          enum:
+          - up
+          - down
+          - any
+        prepay:
+          type: string
+          enum:
+          - up
+          - down
+          - any
+    Span:
+      type: object
+      properties:
+        from:
+          type: string
+        to:
+          type: string
+    Specification:
+      type: object
+      description: "Only dataset is required, and the defaults give a sound model.\
+        \ The given families take no dataset."
+      properties:
+        dataset:
+          type: string
+        datasetRevision:
+          type: integer
+          format: int32
+          description: The latest by default
+        economy:
+          type: string
+          description: The macro series to join; the dataset's by default
+        macroRevision:
+          type: integer
+          format: int32
+          description: The latest by default
+        preset:
+          type: string
+          description: A paper's specification; any field given overrides it
+          enum:
+          - yang
+          - cecl-five
+          - wesseling
+        family:
+          type: string
+          description: "multinomial-logit (the default), empirical, given-matrix or\
+            \ given-curves"
+        scheme:
+          type: string
+          description: "delinquency (the default), payment, days-past-due, termination\
+            \ or buckets"
+        defaultAtMonths:
+          type: integer
+          format: int32
+          description: "Months behind that count as default; 7 by default, and 6 under\
+            \ payment"
+        repurchases:
+          type: string
+          enum:
+          - censored
+          - prepaid
+        buckets:
+          type: array
+          description: Your own live states; PREPAID and DEFAULT are added
+          items:
+            $ref: "#/components/schemas/Bucket"
+        partialTolerance:
+          type: number
+          format: double
+          description: The share of the scheduled balance that a partial prepayment
+            must exceed; 0.005 by default
+        partialBands:
+          type: boolean
+          description: Splits partial prepayment by tenths of the scheduled balance
+        compounding:
+          type: string
+          description: Of the rate in the schedule that partial prepayment is measured
+            against
+          enum:
+          - monthly
+          - annual
+        splitPayoffs:
+          type: boolean
+          description: "Under termination: refinancing and moving as exits of their\
+            \ own; by default, if the data say which"
+        from:
+          type: string
+          description: The first from-month to train on
+        to:
+          type: string
+          description: The last from-month to train on
+        excludePeriods:
+          type: array
+          description: From-months to leave out
+          items:
+            $ref: "#/components/schemas/Span"
+        filter:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Condition"
+          description: "By field: what a loan's first record must meet"
+        sample:
+          type: number
+          format: double
+          description: "The share of loans to draw, by the seed"
+        moves:
+          type: string
+          description: adjacent counts any improvement or worsening as one step
+          enum:
+          - all
+          - adjacent
+        pooled:
+          type: boolean
+          description: One equation for all live states together
+        covariates:
+          type: array
+          description: "Covariates, attributes, and terms such as spline(currentLtv,\
+            \ 4), log(balance) and creditScore:currentLtv"
+          items:
+            type: string
+        covariatesByState:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: string
+          description: Terms that take the place of covariates for some from-states
+        shape:
+          type: string
+          description: "auto chooses curves, interactions and the penalty by cross-validation"
+          enum:
+          - given
+          - auto
+        penalty:
+          type: string
+          enum:
+          - ridge
+          - none
+        penaltyStrength:
+          type: number
+          format: double
+          description: The ridge's prior precision for the effect of one standard
+            deviation; 1 by default
+        prior:
+          $ref: "#/components/schemas/PriorVersion"
+        missing:
+          type: string
+          description: What to do with a row whose covariate is unknown
+          enum:
+          - impute
+          - drop
+        minEvents:
+          type: integer
+          format: int32
+          description: A move seen fewer times gets an intercept only; 30 by default
+        weights:
+          type: string
+          description: "none, inverse-months-in-state, or a numeric covariate or attribute"
+        standardErrors:
+          type: string
+          description: clustered is by loan; weighted fits always are
+          enum:
+          - model
+          - clustered
+        estimator:
+          type: string
+          description: "polya-gamma samples the posterior, for thin data"
+          enum:
+          - newton
+          - polya-gamma
+        draws:
+          type: integer
+          format: int32
+          description: "For polya-gamma; 2,000 by default"
+        housePriceVolatility:
+          type: number
+          format: double
+          description: "For negativeEquityProbability, in percent a year; 10 by default"
+        ties:
+          type: string
+          description: "For cox: how events at one age are handled"
+          enum:
+          - efron
+          - breslow
+        baseline:
+          type: string
+          description: "The hazard's shape in loan age, for grouped-hazard or a logit\
+            \ under termination"
+          enum:
+          - step
+          - polynomial
+          - psa
+        baselineMonths:
+          type: integer
+          format: int32
+          description: "The least width of a step of the baseline, in months"
+        massPoints:
+          type: integer
+          format: int32
+          description: "Hidden classes of borrower, each with its own intercepts"
+        maxMassPoints:
+          type: integer
+          format: int32
+          description: "Tries up to this many classes, and keeps the number with the\
+            \ best BIC"
+        starts:
+          type: integer
+          format: int32
+          description: "Seeded starting points, for a likelihood with several peaks"
+        states:
+          type: array
+          description: "For given-matrix: states of the scheme, CURRENT among them"
+          items:
+            type: string
+        matrix:
+          type: array
+          description: "For given-matrix: a row for each from-state"
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+        stepMonths:
+          type: integer
+          format: int32
+          description: "For given-matrix: 1, or 3 for a quarterly matrix"
+        cpr:
+          type: number
+          format: double
+          description: "For given-curves: the annual prepayment rate, as a fraction"
+        psa:
+          type: number
+          format: double
+          description: "For given-curves: percent of the PSA curve, such as 150"
+        cdr:
+          type: number
+          format: double
+          description: "For given-curves: the annual default rate, as a fraction"
+        sda:
+          type: number
+          format: double
+          description: "For given-curves: percent of the SDA curve, such as 100"
+        recoveryLagMonths:
+          type: integer
+          format: int32
+          description: "With sda: no loan defaults in this many last months; 12 by\
+            \ default"
+        seed:
+          type: integer
+          format: int64
+          description: For anything drawn at random; 1 by default
+        note:
+          type: string
+          description: "Free text, kept with the version"
+    Split:
+      type: object
+      properties:
+        method:
+          type: string
+          description: "By default out-of-time with a cutoff, k-fold with folds, and\
+            \ else held-out-loans"
+          enum:
+          - held-out-loans
+          - out-of-time
+          - k-fold
+        share:
+          type: number
+          format: double
+          description: "For held-out-loans: their share; 0.2 by default"
+        folds:
+          type: integer
+          format: int32
+          description: "For k-fold: 2 to 10; 5 by default"
+        cutoff:
+          type: string
+          description: "For out-of-time: the first from-month held out"
+        seed:
+          type: integer
+          format: int64
+          description: Draws the loans; 1 by default
+    Stability:
+      type: object
+      properties:
+        name:
+          type: string
+        psi:
+          type: number
+          format: double
+        bins:
+          type: array
+          items:
+            $ref: "#/components/schemas/Bin"
+    StateHomogeneity:
+      type: object
+      properties:
+        from:
+          type: string
+        statistic:
+          type: number
+          format: double
+        degreesOfFreedom:
+          type: number
+          format: double
+        pValue:
+          type: number
+          format: double
+        simulatedPValue:
+          type:
+          - number
+          - "null"
+          format: double
+    Step:
+      type: object
+      properties:
+        step:
+          type: integer
+          format: int32
+        month:
+          type: string
+        censored:
+          type: integer
+          format: int64
+        predicted:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        counting:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        observed:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+    StoredLoan:
+      type: object
+      additionalProperties: true
+      properties:
+        dataset:
+          type: string
+        revision:
+          type: integer
+          format: int32
+        loanId:
+          type: string
+        history:
+          type: array
+          description: "Each month as reported, with its state under the delinquency\
+            \ scheme"
+          items:
+            type: object
+            additionalProperties: {}
+    StoredScenario:
+      type: object
+      properties:
+        name:
+          type: string
+        revision:
+          type: integer
+          format: int32
+        description:
+          type:
+          - string
+          - "null"
+        paths:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: number
+              format: double
+        shocks:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Shock"
+        warnings:
+          type: array
+          description: Repeated on every result that uses the scenario
+          items:
+            type: string
+    Surprise:
+      type: object
+      properties:
+        from:
+          type: string
+        to:
+          type: string
+        term:
+          type: string
+        estimate:
+          type: number
+          format: double
+        pValue:
+          type: number
+          format: double
+        significant:
+          type: boolean
+    Survival:
+      type: object
+      properties:
+        dataset:
+          type: string
+        revision:
+          type: integer
+          format: int32
+        stepMonths:
+          type: integer
+          format: int32
+        causes:
+          type: array
+          description: The ways in which a loan can end
+          items:
+            type: string
+        cause:
+          type:
+          - string
+          - "null"
+          description: The one cause that survival and the test count; null for any
+        groupBy:
+          type: array
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            type: string
+        logRank:
+          anyOf:
+          - $ref: "#/components/schemas/ChiSquare"
+          - type: "null"
+          description: Of equal hazards in all segments; null with nothing to compare
+        curves:
+          type: array
+          items:
+            $ref: "#/components/schemas/SurvivalCurve"
+    SurvivalCurve:
+      type: object
+      properties:
+        segment:
+          type: object
+          additionalProperties:
+            type: string
+        loans:
+          type: integer
+          format: int64
+        events:
+          type: integer
+          format: int64
+        medianAge:
+          type:
+          - integer
+          - "null"
+          format: int32
+        points:
+          type: array
+          items:
+            $ref: "#/components/schemas/SurvivalPoint"
+    SurvivalPoint:
+      type: object
+      properties:
+        age:
+          type: integer
+          format: int32
+        atRisk:
+          type: integer
+          format: int64
+        events:
+          type: integer
+          format: int64
+        survival:
+          type: number
+          format: double
+        standardError:
+          type: number
+          format: double
+        lower:
+          type: number
+          format: double
+        upper:
+          type: number
+          format: double
+        causes:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Incidence"
+    Thresholds:
+      type: object
+      properties:
+        minEvents:
+          type: integer
+          format: int32
+        minLoans:
+          type: integer
+          format: int32
+        significance:
+          type: number
+          format: double
+        calibration:
+          $ref: "#/components/schemas/Band"
+        segments:
+          $ref: "#/components/schemas/Band"
+        backtest:
+          $ref: "#/components/schemas/Band"
+        auc:
+          $ref: "#/components/schemas/Band"
+        psi:
+          $ref: "#/components/schemas/Band"
+        skippedMoves:
+          $ref: "#/components/schemas/Band"
+        unexpectedSigns:
+          $ref: "#/components/schemas/Band"
+        logLossGap:
+          $ref: "#/components/schemas/Band"
+    TimeVariationReport: {}
+    Transitions:
+      type: object
+      properties:
+        dataset:
+          type: string
+        revision:
+          type: integer
+          format: int32
+        scheme:
+          type: string
+        states:
+          type: array
+          items:
+            type: string
+        counts:
+          type: array
+          items:
+            type: array
+            items:
+              type: integer
+              format: int64
+        probabilities:
+          type: array
+          description: Null in the row of a live state that had no transitions
+          items:
+            type: array
+            items:
+              type:
+              - number
+              - "null"
+              format: double
+        standardErrors:
+          type: array
+          items:
+            type: array
+            items:
+              type:
+              - number
+              - "null"
+              format: double
+    Validation:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        model:
+          type: string
+        version:
+          type: integer
+          format: int32
+        verdict:
+          type: string
+          description: The worst of the sections'; never a pass while calibration
+            has too little data
+          enum:
+          - not-enough-data
+          - pass
+          - watch
+          - fail
+        summary:
+          type: string
+        dataset:
+          type: string
+        datasetRevision:
+          type: integer
+          format: int32
+        economy:
+          type: string
+        macroRevision:
+          type: integer
+          format: int32
+        from:
+          type:
+          - string
+          - "null"
+        to:
+          type:
+          - string
+          - "null"
+        split:
+          anyOf:
+          - $ref: "#/components/schemas/Split"
+          - type: "null"
+        sample:
+          type: string
+          enum:
+          - in-sample
+          - held-out-loans
+          - out-of-time
+          - k-fold
+          - other-dataset
+          - not-trained
+        warnings:
+          type: array
+          items:
+            type: string
+        sections:
+          type: array
+          description: "calibration, discrimination, benchmark, segments, backtest,\
+            \ fit, assumptions, drift, comparison (with against) and governance"
+          items:
+            $ref: "#/components/schemas/Section"
+        loans:
+          type: integer
+          format: int64
+        observations:
+          type: integer
+          format: int64
+        logLoss:
+          type: number
+          format: double
+          description: The mean natural-log loss of a transition
+        brier:
+          type: number
+          format: double
+          description: "The mean of a transition's squared errors, summed over the\
+            \ next states"
+        states:
+          type: array
+          description: "The live states, in the scheme's order"
+          items:
+            $ref: "#/components/schemas/FromState"
+        benchmark:
+          $ref: "#/components/schemas/Contest"
+          description: Against the plain count matrix
+        against:
+          type:
+          - string
+          - "null"
+          description: The version that against named
+        comparison:
+          anyOf:
+          - $ref: "#/components/schemas/Contest"
+          - type: "null"
+        segments:
+          type: array
+          description: "Actual against expected by month, vintage, state, score band\
+            \ and LTV band"
+          items:
+            $ref: "#/components/schemas/Breakdown"
+        backtest:
+          anyOf:
+          - $ref: "#/components/schemas/Backtest"
+          - type: "null"
+        fit:
+          type: array
+          description: "Of the stored version, on its training data: the whole, then\
+            \ each equation"
+          items:
+            $ref: "#/components/schemas/FitStatistics"
+        assumptions:
+          $ref: "#/components/schemas/AssumptionTests"
+        drift:
+          type: array
+          description: "The score, which is the probability of a worse state next\
+            \ step, then each covariate"
+          items:
+            $ref: "#/components/schemas/Stability"
+        inSample:
+          anyOf:
+          - $ref: "#/components/schemas/Evaluation"
+          - type: "null"
+          description: "With held-out loans or months: the refit's figures on the\
+            \ others"
+        thresholds:
+          $ref: "#/components/schemas/Thresholds"
+        family:
+          type: string
+        specification:
+          $ref: "#/components/schemas/Specification"
+        provenance:
+          $ref: "#/components/schemas/Provenance"
+        createdAt:
+          type: string
+          format: date-time
+        createdBy:
+          type: string
+    ValidationLink:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        url:
+          type: string
+        model:
+          type: string
+        version:
+          type: integer
+          format: int32
+        dataset:
+          type: string
+        sample:
+          type: string
+        verdict:
+          type: string
+          enum:
+          - not-enough-data
+          - pass
+          - watch
+          - fail
+        createdAt:
+          type: string
+          format: date-time
+    ValidationRequest:
+      type: object
+      properties:
+        model:
+          type: string
+          description: "A name (its champion), name@alias or name/version"
+        dataset:
+          type: string
+        datasetRevision:
+          type: integer
+          format: int32
+          description: The latest by default
+        from:
+          type: string
+          description: The first from-month to score
+        to:
+          type: string
+          description: The last from-month to score
+        split:
+          $ref: "#/components/schemas/Split"
+          description: "Without one, the stored version is scored on every transition"
+        against:
+          type: string
+          description: "Another model, of the same scheme, to score on the same transitions"
+        backtest:
+          $ref: "#/components/schemas/BacktestRequest"
+        thresholds:
+          $ref: "#/components/schemas/GivenThresholds"
+        expectedSigns:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Signs"
+          description: "By covariate; added to the usual ones, or in their place"
+        economy:
+          type: string
+          description: The macro series to read; the model's by default
+        macroRevision:
+          type: integer
+          format: int32
+          description: The latest by default
+      required:
+      - dataset
+      - model
+    WeightedScenario:
+      type: object
+      properties:
+        name:
+          type: string
+        weight:
+          type: number
+          format: double
+        revision:
+          type: integer
+          format: int32
+  securitySchemes:
+    bearer:
+      type: http
+      description: An API key or an OIDC token. None is needed while access control
+        is off.
+      scheme: bearer
+    apiKey:
+      type: apiKey
+      name: X-API-Key
+      in: header
