@@ -1,0 +1,6 @@
+apiVersion: v2
+name: rollcast
+description: Mortgage transition models, projections and reserves as a service
+type: application
+version: 0.1.0
+appVersion: 0.1.0

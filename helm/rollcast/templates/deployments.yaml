@@ -1,0 +1,93 @@
+{{- range $mode := list "api" "worker" }}
+{{- $own := get $.Values $mode }}
+---
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: {{ include "rollcast.name" $ }}-{{ $mode }}
+  labels:
+    {{- include "rollcast.labels" (list $ $mode) | nindent 4 }}
+spec:
+  {{- if not $own.autoscaling.enabled }}
+  replicas: {{ $own.replicas }}
+  {{- end }}
+  selector:
+    matchLabels:
+      {{- include "rollcast.selector" (list $ $mode) | nindent 6 }}
+  template:
+    metadata:
+      labels:
+        {{- include "rollcast.labels" (list $ $mode) | nindent 8 }}
+      {{- $scrape := dict "prometheus.io/scrape" "true" "prometheus.io/port" "8080" "prometheus.io/path" "/actuator/prometheus" }}
+      {{- with merge (dict) $own.podAnnotations (ternary $scrape (dict) $.Values.metrics.public) }}
+      annotations:
+        {{- toYaml . | nindent 8 }}
+      {{- end }}
+    spec:
+      automountServiceAccountToken: false
+      # Their ROLLCAST_* variables would be read as settings.
+      enableServiceLinks: false
+      terminationGracePeriodSeconds: 60
+      securityContext:
+        runAsNonRoot: true
+        runAsUser: 10001
+        runAsGroup: 10001
+        fsGroup: 10001
+        seccompProfile: {type: RuntimeDefault}
+      {{- with $.Values.image.pullSecrets }}
+      imagePullSecrets:
+        {{- range . }}
+        - name: {{ quote . }}
+        {{- end }}
+      {{- end }}
+      containers:
+        - name: rollcast
+          image: {{ printf "%s:%s" $.Values.image.repository ($.Values.image.tag | default $.Chart.AppVersion) | quote }}
+          imagePullPolicy: {{ $.Values.image.pullPolicy }}
+          securityContext:
+            allowPrivilegeEscalation: false
+            readOnlyRootFilesystem: true
+            capabilities: {drop: [ALL]}
+          env:
+            - name: ROLLCAST_INSTANCE_MODE
+              value: {{ $mode }}
+            {{- include "rollcast.environment" $ | trim | nindent 12 }}
+          ports:
+            - {name: http, containerPort: 8080}
+          # No probe depends on the database: without it, a pod still scores.
+          startupProbe:
+            httpGet: {path: /actuator/health/liveness, port: http}
+            periodSeconds: 5
+            timeoutSeconds: 5
+            failureThreshold: 120
+          livenessProbe:
+            httpGet: {path: /actuator/health/liveness, port: http}
+            timeoutSeconds: 10
+            failureThreshold: 6
+          readinessProbe:
+            httpGet: {path: /actuator/health/readiness, port: http}
+            periodSeconds: 5
+            timeoutSeconds: 5
+          {{- if eq $mode "api" }}
+          # Calls keep coming until the Service has dropped the pod.
+          lifecycle:
+            preStop:
+              exec: {command: [sleep, "5"]}
+          {{- end }}
+          resources:
+            {{- toYaml $own.resources | nindent 12 }}
+          volumeMounts:
+            - {name: scratch, mountPath: /data}
+            - {name: tmp, mountPath: /tmp}
+      volumes:
+        - name: scratch
+          emptyDir: {sizeLimit: {{ $own.scratchSize }}}
+        - name: tmp
+          emptyDir: {sizeLimit: 1Gi}
+      {{- range $key := list "nodeSelector" "tolerations" "affinity" }}
+      {{- with get $own $key }}
+      {{ $key }}:
+        {{- toYaml . | nindent 8 }}
+      {{- end }}
+      {{- end }}
+{{- end }}

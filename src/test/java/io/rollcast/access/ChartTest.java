@@ -1,0 +1,160 @@
+package io.rollcast.access;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.marcnuri.helm.Helm;
+import com.marcnuri.helm.LintResult;
+import com.marcnuri.helm.TemplateCommand;
+import io.rollcast.Api;
+import io.rollcast.platform.Instance;
+import io.rollcast.platform.Stored;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
+import org.springframework.core.env.SystemEnvironmentPropertySource;
+import org.yaml.snakeyaml.Yaml;
+import tools.jackson.databind.JsonNode;
+
+/** Lints and renders the Helm chart, with no cluster. It is here to bind the access settings. */
+class ChartTest {
+  private final Helm chart = new Helm(Path.of("helm/rollcast"));
+
+  @Test
+  void theChartLints() {
+    LintResult result = chart.lint().strict().call();
+
+    assertThat(result.isFailed()).as("%s", result.getMessages()).isFalse();
+  }
+
+  @Test
+  void bothDeploymentsAreLockedDownAndHoldNoSecret() {
+    Map<String, JsonNode> objects = render(chart.template());
+
+    assertThat(objects)
+        .containsOnlyKeys(
+            "Deployment/risk-rollcast-api",
+            "Deployment/risk-rollcast-worker",
+            "HorizontalPodAutoscaler/risk-rollcast-api",
+            "PodDisruptionBudget/risk-rollcast-api",
+            "Service/risk-rollcast");
+    for (String mode : List.of("api", "worker")) {
+      JsonNode deployment = objects.get("Deployment/risk-rollcast-" + mode).path("spec");
+      JsonNode pod = deployment.at("/template/spec");
+      JsonNode container = pod.at("/containers/0");
+      assertThat(deployment.has("replicas"))
+          .as("replicas, unless autoscaled")
+          .isEqualTo(mode.equals("worker"));
+      assertThat(pod.at("/securityContext/runAsNonRoot").asBoolean()).isTrue();
+      assertThat(container.path("securityContext").toString())
+          .contains(
+              "\"readOnlyRootFilesystem\":true",
+              "\"allowPrivilegeEscalation\":false",
+              "\"drop\":[\"ALL\"]");
+      assertThat(container.at("/readinessProbe/httpGet/path").asString())
+          .isEqualTo("/actuator/health/readiness");
+      assertThat(container.at("/resources/limits/memory").isString()).isTrue();
+      for (String secret : List.of("SPRING_DATASOURCE_PASSWORD", "ROLLCAST_ACCESS_ADMINKEY")) {
+        assertThat(Api.where(container.path("env"), "name", secret).propertyNames())
+            .containsExactly("name", "valueFrom");
+      }
+      assertThat(binder(container).bind("rollcast.instance", Instance.class).get().runsJobs())
+          .isEqualTo(mode.equals("worker"));
+    }
+    assertThat(objects.get("Service/risk-rollcast").at("/spec/selector"))
+        .isEqualTo(objects.get("Deployment/risk-rollcast-api").at("/spec/selector/matchLabels"));
+  }
+
+  @Test
+  void valuesReachTheServicesSettings(@TempDir Path directory) throws IOException {
+    Path values =
+        Files.writeString(
+            directory.resolve("values.yaml"),
+            """
+            access:
+              corsOrigins: [https://a.example.com, https://b.example.com]
+              oidc: {issuer: https://id.example.com, audience: rollcast, rolesClaim: groups}
+            metrics: {public: true}
+            settings: {rollcast.limits.requests-per-minute: 6000000}
+            worker: {autoscaling: {enabled: true}, nodeSelector: {pool: large}}
+            image: {pullSecrets: [pull]}
+            ingress: {enabled: true, host: rollcast.example.com, tlsSecret: tls}
+            """);
+
+    Map<String, JsonNode> objects = render(chart.template().withValuesFile(values));
+
+    assertThat(objects)
+        .containsKeys("Ingress/risk-rollcast", "HorizontalPodAutoscaler/risk-rollcast-worker");
+    JsonNode pod = objects.get("Deployment/risk-rollcast-worker").at("/spec/template");
+    assertThat(pod.at("/metadata/annotations").has("prometheus.io/scrape")).isTrue();
+    assertThat(pod.at("/spec/nodeSelector/pool").asString()).isEqualTo("large");
+    JsonNode container = pod.at("/spec/containers/0");
+    AccessSettings settings = binder(container).bind("rollcast.access", AccessSettings.class).get();
+    assertThat(settings)
+        .isEqualTo(
+            new AccessSettings(
+                "admin-key",
+                List.of("https://a.example.com", "https://b.example.com"),
+                true,
+                new AccessSettings.Oidc(
+                    "https://id.example.com",
+                    "rollcast",
+                    "preferred_username",
+                    "groups",
+                    Map.of())));
+    assertThat(
+            Api.where(container.path("env"), "name", "SPRING_APPLICATION_JSON")
+                .path("value")
+                .asString())
+        .isEqualTo("{\"rollcast.limits.requests-per-minute\":6000000}");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "database.password, guess, password",
+    "settings.spring\\.datasource\\.password, guess, password",
+    "api.replicas, many, replicas",
+    "access.existingSecret, '', without credentials",
+    "access.oidc.issuer, https://id.example.com, audience",
+    "ingress.enabled, true, ingress.host"
+  })
+  void badValuesAreRefused(String key, String value, String cause) {
+    assertThatThrownBy(() -> chart.template().set(key, value).call()).hasMessageContaining(cause);
+  }
+
+  private static Map<String, JsonNode> render(TemplateCommand command) {
+    Map<String, JsonNode> objects = new TreeMap<>();
+    for (Object document : new Yaml().loadAll(command.withName("risk").call())) {
+      JsonNode object = Stored.JSON.valueToTree(document);
+      objects.put(
+          object.path("kind").asString() + "/" + object.at("/metadata/name").asString(), object);
+    }
+    return objects;
+  }
+
+  /** A container's environment, in which a secret's key stands for its value. */
+  private static Binder binder(JsonNode container) {
+    Map<String, Object> variables = new HashMap<>();
+    for (JsonNode variable : container.path("env")) {
+      variables.put(
+          variable.path("name").asString(),
+          (variable.has("value")
+                  ? variable.path("value")
+                  : variable.at("/valueFrom/secretKeyRef/key"))
+              .asString());
+    }
+    return new Binder(
+        ConfigurationPropertySources.from(
+            new SystemEnvironmentPropertySource("systemEnvironment", variables)));
+  }
+}
