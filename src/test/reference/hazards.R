@@ -54,10 +54,17 @@ steps <- function(rows) {
   factor(findInterval(rows$period, periods[starts]))
 }
 
+# The polynomial's ages: it is level outside those with more than a few loans at risk.
+wellObserved <- function(period) {
+  atRisk <- table(period)
+  span <- range(as.numeric(names(atRisk))[atRisk >= min(30, ceiling(max(atRisk) / 20))])
+  pmin(pmax(period, span[1]), span[2])
+}
+
 cloglog <- function(rows, terms, step) {
   psa <- function(period) sum(-log(1 - 0.002 * pmin(30, step * (period - 1) + 1:step)) / 12)
   rows <- transform(rows, event = to != "ACTIVE", steps = steps(rows), psa = log(sapply(period, psa)))
-  lapply(list(step = "steps", polynomial = "poly(period, 5)", psa = "offset(psa)"), function(baseline) {
+  lapply(list(step = "steps", polynomial = "poly(wellObserved(period), 5)", psa = "offset(psa)"), function(baseline) {
     fit <- glm(reformulate(c(terms, baseline), "event"), binomial("cloglog"), rows, control = list(epsilon = 1e-14, maxit = 200))
     null <- glm(reformulate(baseline, "event"), binomial("cloglog"), rows, control = list(epsilon = 1e-14, maxit = 200))
     # glm's errors rest on the expected information. These are from the observed, as Rollcast's are.
@@ -72,7 +79,7 @@ cloglog <- function(rows, terms, step) {
 logit <- function(rows, terms) {
   scaled <- transform(rows, to = factor(to, c("ACTIVE", CAUSES)))
   scaled[terms] <- scale(rows[terms])
-  fit <- multinom(reformulate(c(terms, "scale(poly(period, 5))"), "to"), scaled, reltol = 1e-16, maxit = 5000, trace = FALSE, Hess = TRUE)
+  fit <- multinom(reformulate(c(terms, "scale(poly(wellObserved(period), 5))"), "to"), scaled, reltol = 1e-16, maxit = 5000, trace = FALSE, Hess = TRUE)
   natural <- function(values) values[terms] / sapply(rows[terms], sd)
   list(logLikelihood = as.numeric(logLik(fit)), parameters = fit$edf, coefficients = do.call(rbind, lapply(CAUSES, function(cause) {
     coefficients(cause, natural(coef(fit)[cause, ]), natural(summary(fit)$standard.errors[cause, ]), terms)
@@ -102,13 +109,14 @@ fromOrigination <- function(rows) {
 
 figures <- function(rows, oneCause, terms, segment, step) {
   list(covariates = terms, efron = cox(rows, terms, "efron", step), breslow = cox(rows, terms, "breslow", step),
-       cloglog = cloglog(oneCause, terms, step), logit = logit(rows, terms), survival = curves(rows, segment, step))
+       cloglog = cloglog(oneCause, terms, step), survival = curves(rows, segment, step))
 }
 
 tape <- simulated(2)
 real <- securitised(commandArgs(TRUE)[1])
 write_json(list(
-  simulated = c(figures(tape, simulated(7), c("creditScore", "utilisation"), tape$branch, 1), list(errors = fromOrigination(tape))),
+  simulated = c(figures(tape, simulated(7), c("creditScore", "utilisation"), tape$branch, 1),
+                list(logit = logit(tape, c("creditScore", "utilisation")), errors = fromOrigination(tape))),
   securitised = figures(real, real[real$to != "DEFAULT", ], c("creditScore", "originalLtv", "uer_time", "gdp_time"),
                         findInterval(ave(real$creditScore, real$id, FUN = function(scores) scores[1]), c(620, 700)), 3)),
   "src/test/resources/reference/hazards.json", digits = I(10), auto_unbox = TRUE, na = "null")

@@ -14,8 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,17 +49,15 @@ class SurvivalAgreementTest {
   }
 
   private static String securitised(boolean oneCause) throws IOException {
-    Matcher mapping =
-        Pattern.compile("(?s)dcr\\.csv.*?```json(.*?)```")
-            .matcher(Files.readString(Path.of("docs/data.md")));
-    assertThat(mapping.find()).isTrue();
+
     String name = Api.fresh("securitised");
     API.result(
         API.upload(
             "/datasets/" + name + "/imports?wait=120",
             Api.Part.file(SharedData.file("rmbs/dcr.csv")),
             Api.Part.mapping(
-                mapping.group(1).replace("\"default\"", oneCause ? "\"sold\"" : "\"default\""))));
+                SharedData.securitisedMapping()
+                    .replace("\"default\"", oneCause ? "\"sold\"" : "\"default\""))));
     return name;
   }
 

@@ -36,7 +36,7 @@ public final class LifeTables {
    *
    * @param scheme one with a single live state
    * @param months which from-months count
-   * @param fromAge only records of this age or more count
+   * @param fromAge only periods that start at this age or later count
    */
   public LifeTables(
       StateScheme scheme, AgeScale scale, Grouping grouping, IntPredicate months, double fromAge) {
@@ -57,7 +57,7 @@ public final class LifeTables {
       }
       if (!AgeScale.isUsable(loan.age(i))) {
         ageless++;
-      } else if (loan.age(i) < fromAge) {
+      } else if (scale.age(scale.period(loan.age(i)) - 1) < fromAge) {
         tooYoung++;
       } else {
         if (table == null) {

@@ -129,7 +129,7 @@ public record SurvivalCurve(
             + " at risk at the age of "
             + next
             + " months, so the curve's level after it is unreliable. Set fromAge to "
-            + next
+            + Math.max(0, next)
             + " to start there.";
       }
     }

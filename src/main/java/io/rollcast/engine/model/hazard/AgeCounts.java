@@ -47,9 +47,12 @@ record AgeCounts(AgeScale scale, int firstPeriod, long[][] events, long[] stays)
     return Math.min(FEW_AT_RISK, (long) Math.ceil((double) peak / FEW_OF_PEAK));
   }
 
-  /** The last period with more than a few loans at risk, counted from the first. */
-  int lastWellObserved() {
+  /** The periods of age with more than a few loans at risk, in order. There is always one. */
+  int[] wellObserved() {
     long few = few();
-    return IntStream.range(0, periods()).filter(t -> atRisk(t) >= few).max().orElseThrow();
+    return IntStream.range(0, periods())
+        .filter(t -> atRisk(t) >= few)
+        .map(t -> firstPeriod + t)
+        .toArray();
   }
 }

@@ -4,15 +4,18 @@ import io.rollcast.engine.covariate.DesignColumn;
 import io.rollcast.engine.covariate.Factor;
 import io.rollcast.engine.covariate.InputCautions;
 import io.rollcast.engine.loan.AgeScale;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
  * The hazards' shape in loan age.
  *
- * @param wellObserved the last period with more than a few loans at risk
+ * @param wellObserved the periods with more than a few loans at risk, in order
  * @param steps for each cause; one step unless the shape is {@link Shape#STEP}
  */
 public record Baseline(
@@ -20,7 +23,7 @@ public record Baseline(
     AgeScale scale,
     int firstPeriod,
     int lastPeriod,
-    int wellObserved,
+    int[] wellObserved,
     List<Steps> steps) {
   private static final int DEGREE = 5;
 
@@ -52,7 +55,7 @@ public record Baseline(
         counts.scale(),
         counts.firstPeriod(),
         counts.firstPeriod() + counts.periods() - 1,
-        counts.firstPeriod() + counts.lastWellObserved(),
+        counts.wellObserved(),
         IntStream.range(0, counts.events().length)
             .mapToObj(
                 k ->
@@ -64,12 +67,11 @@ public record Baseline(
 
   /**
    * The design columns that belong to the baseline: a polynomial's, as far as the different ages
-   * can tell them apart.
+   * can tell them apart. It is level outside the well-observed ages, where it would swing freely.
    */
-  List<DesignColumn> columns(AgeCounts counts) {
-    long ages = IntStream.range(0, counts.periods()).filter(t -> counts.atRisk(t) > 0).count();
+  List<DesignColumn> columns() {
     return IntStream.rangeClosed(
-            1, shape == Shape.POLYNOMIAL ? (int) Math.min(DEGREE, ages - 1) : 0)
+            1, shape == Shape.POLYNOMIAL ? Math.min(DEGREE, wellObserved.length - 1) : 0)
         .mapToObj(
             degree ->
                 DesignColumn.of(
@@ -79,10 +81,14 @@ public record Baseline(
                         Factor.Shape.AGE_POLYNOMIAL,
                         degree,
                         scale.stepMonths(),
-                        firstPeriod,
-                        lastPeriod,
-                        wellObserved)))
+                        wellObserved[0],
+                        lastWellObserved(),
+                        lastWellObserved())))
         .toList();
+  }
+
+  private int lastWellObserved() {
+    return wellObserved[wellObserved.length - 1];
   }
 
   int periods() {
@@ -132,7 +138,9 @@ public record Baseline(
               + Steps.LAST_EVENTS
               + " exits where it has them.";
       case POLYNOMIAL ->
-          past + "the baseline keeps its value at " + scale.age(wellObserved) + " months.";
+          "Past the age of "
+              + scale.age(lastWellObserved())
+              + " months, the baseline keeps its value there.";
       case PSA -> past + "the PSA curve goes on.";
       case CONSTANT -> "The baseline is the same at every age.";
     };
@@ -140,25 +148,27 @@ public record Baseline(
 
   /** Warns of loans at ages where a fitted shape has little or nothing to rest on. */
   void extrapolations(double[] ages, InputCautions.Sink sink) {
-    String message = null;
+    Map<Integer, String> messages = new HashMap<>();
     for (int i = 0; i < ages.length && (shape == Shape.STEP || shape == Shape.POLYNOMIAL); i++) {
       int period = scale.period(ages[i]);
-      if (period > wellObserved) {
-        if (message == null) {
-          message =
-              "Training had few loans or none older than "
-                  + scale.age(wellObserved)
-                  + " months. "
-                  + pastData();
-        }
-        sink.warn(i, message);
-      } else if (period < firstPeriod && period > 0) {
-        sink.warn(
-            i,
-            "Training had no loan younger than "
-                + scale.age(firstPeriod - 1)
-                + " months; the baseline at that age was used.");
+      int found = Arrays.binarySearch(wellObserved, period);
+      if (found < 0 && period > 0) {
+        sink.warn(i, messages.computeIfAbsent(-found - 1, this::thinBefore));
       }
     }
+  }
+
+  /** Describes the run of thin ages before one of the well-observed periods, or after them all. */
+  private String thinBefore(int index) {
+    String few = "Training had few loans or none ";
+    if (index == wellObserved.length) {
+      return few + "older than " + scale.age(lastWellObserved()) + " months. " + pastData();
+    }
+    return few
+        + (index == 0
+            ? "younger than "
+            : "between the ages of " + scale.age(wellObserved[index - 1]) + " and ")
+        + scale.age(wellObserved[index] - 1)
+        + " months, so the baseline there rests mostly on other ages.";
   }
 }

@@ -12,14 +12,20 @@ import java.util.stream.IntStream;
 /**
  * What a mixture knows of a loan's class before the loan's own history says anything.
  *
- * @param oldestEntry the latest period of age at which a training loan was first seen; the fitted
- *     shares apply up to it
+ * @param usual by period from the baseline's first: whether training loans were commonly first seen
+ *     about then, so that the fitted shares apply
  * @param meanShares by period from the baseline's first, then class: the mean weights of the
  *     training loans at risk
  * @param skipped months that training left out, before or within its span, whose survival therefore
  *     counts for nothing
  */
-public record ClassEntry(int oldestEntry, double[][] meanShares, List<Period> skipped) {
+public record ClassEntry(boolean[] usual, double[][] meanShares, List<Period> skipped) {
+  /**
+   * An age of entry is usual if this share of the loans entered in the year from it. A stray one
+   * must not undo burnout for every loan that is younger.
+   */
+  private static final double USUAL_SHARE = 0.01;
+
   /** Follows the training loans' weights through their lives. */
   static ClassEntry of(
       HazardRows rows, Link link, HazardLayout layout, double[] parameters, IntPredicate months) {
@@ -31,15 +37,15 @@ public record ClassEntry(int oldestEntry, double[][] meanShares, List<Period> sk
             .toArray(double[][]::new);
     double[][] sums = new double[baseline.periods()][shares.length];
     RowHazards hazards = new RowHazards(rows, layout, parameters);
-    int oldest = 0;
+    int[] entrants = new int[baseline.periods()];
     for (Spells block : rows.blocks()) {
       hazards.read(block);
       for (int loan = 0; loan < block.loans(); loan++) {
-        oldest = Math.max(oldest, block.period()[block.starts()[loan]]);
+        entrants[block.period()[block.starts()[loan]]]++;
         double[] weights = shares.clone();
         for (int i = block.starts()[loan]; i < block.starts()[loan + 1]; i++) {
           Kernels.addScaled(sums[block.period()[i]], 1, weights, weights.length);
-          ClassWeights.survive(weights, link, hazards.hazard, factors, i);
+          ClassWeights.survive(weights, link, hazards.hazard, factors, i, 1);
         }
       }
     }
@@ -49,7 +55,18 @@ public record ClassEntry(int oldestEntry, double[][] meanShares, List<Period> sk
       sums[t] =
           atRisk == 0 ? sums[t - 1] : Arrays.stream(sum).map(weight -> weight / atRisk).toArray();
     }
-    return new ClassEntry(baseline.firstPeriod() + oldest, sums, skipped(months));
+    return new ClassEntry(
+        usual(entrants, 12 / baseline.scale().stepMonths()), sums, skipped(months));
+  }
+
+  private static boolean[] usual(int[] entrants, int periodsInYear) {
+    double enough = USUAL_SHARE * Arrays.stream(entrants).sum();
+    boolean[] usual = new boolean[entrants.length];
+    for (int t = 0; t < usual.length; t++) {
+      usual[t] =
+          Arrays.stream(entrants, t, Math.min(usual.length, t + periodsInYear)).sum() >= enough;
+    }
+    return usual;
   }
 
   private static List<Period> skipped(IntPredicate months) {

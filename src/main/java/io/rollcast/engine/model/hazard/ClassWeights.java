@@ -78,6 +78,7 @@ record ClassWeights(HazardModel model, ClassEntry entry) implements HiddenClasse
         IntStream.range(0, count())
             .mapToObj(c -> model.layout().factors(model.parameters(), c))
             .toArray(double[][]::new);
+    double steps = (double) loan.history().step() / model.stepMonths();
     double[][] weights = new double[last + 1][];
     double[] running = {};
     for (int i = 0, row = 0; i <= last; i++) {
@@ -86,35 +87,46 @@ record ClassWeights(HazardModel model, ClassEntry entry) implements HiddenClasse
       }
       weights[i] = running.clone();
       if (row < survived.size() && survived.get(row).index() == i) {
-        survive(running, model.link(), hazards, factors, row++);
+        survive(running, model.link(), hazards, factors, row++, steps);
       }
     }
     return weights;
   }
 
-  /** Bayes's rule for one row survived, in place. The factors are by class, then cause. */
+  /**
+   * Bayes's rule for one row survived, in place.
+   *
+   * @param factors by class, then cause
+   * @param steps the row's length in the model's steps: a third for a monthly loan under a
+   *     quarterly model
+   */
   static void survive(
-      double[] weights, Link link, double[][] hazards, double[][] factors, int row) {
+      double[] weights, Link link, double[][] hazards, double[][] factors, int row, double steps) {
     for (int c = 0; c < weights.length; c++) {
-      weights[c] =
-          Math.log(weights[c]) + link.log(Predictor.total(hazards, factors[c], row), false);
+      double total = link.bounded(Predictor.total(hazards, factors[c], row));
+      weights[c] = Math.log(weights[c]) + steps * link.log(total, false);
     }
     HazardLayout.normalise(weights);
   }
 
   /**
-   * A loan first seen older than any training loan was has burnt out unseen, as the training loans
+   * A loan first seen at an age at which training loans seldom were has burnt out unseen, as they
    * did in view.
    */
   private double[] atEntry(double age) {
-    return baseline().scale().period(age) <= entry.oldestEntry()
+    return entry.usual()[period(age)]
         ? model.layout().shares(model.parameters())
         : meanShares(age).clone();
   }
 
   private double[] meanShares(double age) {
+    return entry.meanShares()[period(age)];
+  }
+
+  /** The nearest period of the training data, counted from their first. */
+  private int period(double age) {
     int t = baseline().scale().period(age) - baseline().firstPeriod();
-    return entry.meanShares()[Math.max(0, Math.min(t, baseline().periods() - 1))];
+    return Math.max(0, Math.min(t, baseline().periods() - 1));
   }
 
   private Baseline baseline() {

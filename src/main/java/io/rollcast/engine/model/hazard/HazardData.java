@@ -15,7 +15,6 @@ import io.rollcast.engine.covariate.TrainingRows;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.AgeScale;
 import io.rollcast.engine.loan.Field;
-import io.rollcast.engine.loan.State;
 import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.math.Information;
 import io.rollcast.engine.math.Moments;
@@ -102,7 +101,7 @@ record HazardData(
     StateRows rows = usable(specification, read, terms, data.economy(), warnings);
 
     long[] outcomes = rows.outcomes(scheme.size());
-    int[] causes = causes(scheme, outcomes, warnings);
+    int[] causes = causes(scheme, outcomes);
     int[] outcomeOfState =
         IntStream.range(0, scheme.size())
             .map(to -> Math.max(-1, Arrays.binarySearch(causes, to)) + 1)
@@ -134,8 +133,7 @@ record HazardData(
                 data.workers(),
                 message -> warnings.add(label + ": " + message))
             .of(terms);
-    List<DesignColumn> columns =
-        Stream.concat(baseline.columns(counts).stream(), own.stream()).toList();
+    List<DesignColumn> columns = Stream.concat(baseline.columns().stream(), own.stream()).toList();
     HazardLayout layout =
         new HazardLayout(
             baseline.steps().stream().mapToInt(Steps::count).toArray(),
@@ -222,7 +220,7 @@ record HazardData(
     return rows;
   }
 
-  private static int[] causes(StateScheme scheme, long[] outcomes, List<String> warnings) {
+  private static int[] causes(StateScheme scheme, long[] outcomes) {
     int live = scheme.live()[0];
     int[] causes =
         IntStream.range(0, scheme.size()).filter(to -> to != live && outcomes[to] > 0).toArray();
@@ -234,13 +232,6 @@ record HazardData(
                   : "Every one of these transitions is an exit")
               + ", so no hazard can be estimated. Widen the period, or check that the import read"
               + " the exits and the months before them.");
-    }
-    boolean defaults = outcomes[scheme.withRole(State.Role.DEFAULT)] > 0;
-    if (!defaults || causes.length == 1) {
-      warnings.add(
-          "No loan "
-              + (defaults ? "paid off" : "defaulted")
-              + " in training, so the model gives that a probability of 0.");
     }
     return causes;
   }

@@ -6,6 +6,7 @@ import io.rollcast.engine.covariate.InputCautions;
 import io.rollcast.engine.covariate.InputRange;
 import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.covariate.Position;
+import io.rollcast.engine.loan.State;
 import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.math.Symmetric;
 import io.rollcast.engine.model.Contributions;
@@ -38,6 +39,11 @@ public record HazardModel(
     Symmetric covariance,
     @Nullable ClassEntry entry)
     implements TransitionModel {
+  /**
+   * No score rules out a cause that training saw: its hazard is at least this, or this share of a
+   * total above 1.
+   */
+  private static final double LEAST_HAZARD = 1e-13;
 
   @Override
   public int stepMonths() {
@@ -67,10 +73,13 @@ public record HazardModel(
       for (int i = 0; i < n; i++) {
         double weight = weights == null ? 1 : weights[c][i];
         double total = Predictor.total(hazards, factors, i);
-        double exit = weight * link.exit(total);
-        into[from][i] += weight * link.stay(total);
+        double least = LEAST_HAZARD * Math.max(1, total);
+        total += least * causes.length;
+        double bounded = link.bounded(total);
+        double exit = weight * link.exit(bounded) * (bounded / total);
+        into[from][i] += weight * link.stay(bounded);
         for (int k = 0; k < causes.length; k++) {
-          into[causes[k]][i] += hazards[k][i] * factors[k] * exit;
+          into[causes[k]][i] += (hazards[k][i] * factors[k] + least) * exit;
         }
       }
     }
@@ -125,7 +134,16 @@ public record HazardModel(
 
   @Override
   public @Nullable String caveat(int state) {
-    return TermWarnings.untrackedArrears(scheme.state(state), inputs, predictor.columns());
+    String arrears =
+        TermWarnings.untrackedArrears(scheme.state(state), inputs, predictor.columns());
+    boolean defaults = Arrays.binarySearch(causes, scheme.withRole(State.Role.DEFAULT)) >= 0;
+    if (defaults && causes.length > 1) {
+      return arrears;
+    }
+    return "No loan "
+        + (defaults ? "paid off" : "defaulted")
+        + " in training, so the model gives that a probability of 0."
+        + (arrears == null ? "" : " " + arrears);
   }
 
   @Override

@@ -17,6 +17,19 @@ public enum Link {
   /** Below this H the closed forms lose their digits, and series take over. */
   private static final double SMALL = 1e-3;
 
+  /**
+   * No score makes an exit more certain than this leaves it. Without a bound, exp(-H) rules out a
+   * stay for any loan a little way outside the training range.
+   */
+  static final double LEAST_STAY = 1e-4;
+
+  /** H as scores use it: at most that which leaves {@link #LEAST_STAY}. */
+  double bounded(double total) {
+    return Math.min(total, this == LOGIT ? 1 / LEAST_STAY - 1 : MOST_GROUPED);
+  }
+
+  private static final double MOST_GROUPED = -Math.log(LEAST_STAY);
+
   double stay(double total) {
     return this == LOGIT ? 1 / (1 + total) : Math.exp(-total);
   }

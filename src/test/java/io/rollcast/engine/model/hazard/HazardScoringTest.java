@@ -201,7 +201,7 @@ class HazardScoringTest {
     MIXTURE.model().extrapolations(0, block(loan, 0), (row, warning) -> warnings.add(warning));
 
     assertThat(step(MIXTURE.model(), loan, 0))
-        .containsExactly(new double[] {0, 1, 0}, within(1e-12));
+        .containsExactly(new double[] {Link.LEAST_STAY, 1 - Link.LEAST_STAY, 0}, within(1e-12));
     assertThat(warnings).hasSize(3).anyMatch(warning -> warning.startsWith("The loan is behind"));
   }
 

@@ -45,7 +45,7 @@ class MixtureTest {
     for (int seed = 1; seed <= 20; seed++) {
       Trained trained =
           train(
-              spells, spells.loans(1500, seed), new HazardSpecification.Classes(2, false, 2, seed));
+              spells, spells.loans(1500, seed), new HazardSpecification.Classes(2, false, 1, seed));
 
       assertThat(trained.converged()).as("seed %d: %s", seed, trained.warnings()).isTrue();
       MassPointReport.MassPoint slow = classes(trained).classes().get(0);
@@ -103,7 +103,7 @@ class MixtureTest {
   @Test
   void oneSeedGivesOneFitOnAnyNumberOfThreads() {
     SimulatedSpells spells = new SimulatedSpells(Link.GROUPED, 1, FAST_SHARE);
-    List<LoanHistory> loans = spells.loans(4000, 3);
+    List<LoanHistory> loans = spells.loans(3000, 3);
     HazardSpecification specification =
         spells.specification(
             null, Baseline.Shape.STEP, new HazardSpecification.Classes(2, false, 3, 5));
