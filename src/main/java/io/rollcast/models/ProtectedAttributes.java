@@ -6,11 +6,13 @@ import io.rollcast.platform.Caller;
 import io.rollcast.platform.Given;
 import io.rollcast.platform.HttpRefusal;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -30,6 +32,16 @@ public class ProtectedAttributes {
   private static final Pattern WHOSE =
       Pattern.compile("^(?:(?:primary|co)?(?:borrower|applicant)|derived)|[0-9]+$");
 
+  private static final Pattern BETWEEN_WORDS =
+      Pattern.compile(
+          "[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\p{N})|(?<=\\p{N})(?=\\p{L})");
+  private static final Pattern PERSON =
+      Pattern.compile("primary|co|(?:co)?(?:borrower|applicant)|derived|[0-9]*");
+
+  /** What else has an age. */
+  private static final Set<String> THINGS =
+      Set.of("loan", "mortgage", "account", "property", "house", "home", "building");
+
   private final JdbcClient sql;
 
   ProtectedAttributes(JdbcClient sql) {
@@ -45,12 +57,24 @@ public class ProtectedAttributes {
             Stream.ofNullable(specification.filter()).flatMap(filter -> filter.keySet().stream()),
             Stream.ofNullable(specification.weights()))
         .flatMap(names -> names)
-        .filter(
-            name ->
-                marked.contains(key(name))
-                    || marked.contains(WHOSE.matcher(key(name)).replaceAll("")))
+        .filter(name -> isMarked(name, marked))
         .distinct()
         .toList();
+  }
+
+  /** Whether a name is a mark, or starts with one as race_code and borrower_age_band do. */
+  static boolean isMarked(String name, Set<String> marked) {
+    List<String> words =
+        BETWEEN_WORDS
+            .splitAsStream(name)
+            .map(ProtectedAttributes::key)
+            .dropWhile(PERSON.asMatchPredicate())
+            .toList();
+    return marked.contains(key(name))
+        || marked.contains(WHOSE.matcher(key(name)).replaceAll(""))
+        || (Collections.disjoint(words, THINGS)
+            && IntStream.rangeClosed(1, words.size())
+                .anyMatch(n -> marked.contains(String.join("", words.subList(0, n)))));
   }
 
   /** A version's description, with a warning for each marked attribute that it uses. */
