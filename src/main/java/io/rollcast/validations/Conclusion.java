@@ -42,6 +42,32 @@ record Conclusion(Verdict verdict, String summary) {
     }
   }
 
+  /**
+   * A comparison in which one version alone is in sample. It stands only if that one does no
+   * better.
+   */
+  static Section unequal(Section comparison, boolean versionIsInSample, String rival) {
+    if (comparison.verdict().flags() == versionIsInSample) {
+      return comparison;
+    }
+    return new Section(
+        comparison.name(),
+        Verdict.NOT_ENOUGH_DATA,
+        "Only "
+            + (versionIsInSample ? "the version" : rival)
+            + " was trained on these transitions, so they cannot show that it is the better.",
+        comparison.checks().stream()
+            .map(
+                check ->
+                    new Section.Check(
+                        check.subject(),
+                        check.measure(),
+                        check.value(),
+                        check.pValue(),
+                        Verdict.NOT_ENOUGH_DATA))
+            .toList());
+  }
+
   static Section governance(List<String> protectedAttributes) {
     return protectedAttributes.isEmpty()
         ? new Section(

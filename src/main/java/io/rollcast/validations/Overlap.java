@@ -3,6 +3,7 @@ package io.rollcast.validations;
 import io.rollcast.datasets.Revision;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.loan.Period;
+import io.rollcast.engine.model.Dated;
 import io.rollcast.engine.validation.Validator;
 import io.rollcast.models.Specification;
 import io.rollcast.models.Version;
@@ -14,11 +15,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How the transitions that a validation scores stand to those that a stored version was trained on.
- *
- * @param priorHasSeen whether the version leans on another that was trained on the scored dataset
  */
-record Overlap(Version version, ValidationOrder order, boolean priorHasSeen) {
+record Overlap(Version version, ValidationOrder order, Priors priors) {
   static final String IN_SAMPLE = "in-sample";
+
+  /** Whether the versions that it leans on were trained on the scored transitions. */
+  enum Priors {
+    UNSEEN,
+    SEEN,
+    UNKNOWN
+  }
 
   /**
    * Names the sample. Any revision of the training dataset may hold training rows, so none is
@@ -30,15 +36,18 @@ record Overlap(Version version, ValidationOrder order, boolean priorHasSeen) {
     if (version.description().equations().isEmpty()) {
       return "not-trained";
     }
-    if (priorHasSeen || (shared != null && shared.rows())) {
+    int untrained = version.model() instanceof Dated dated ? dated.nextMonth() : Integer.MAX_VALUE;
+    boolean months =
+        shared != null
+            ? shared.months()
+            : scoredMonths().anyMatch(month -> month < untrained && inWindow(month));
+    if (priors == Priors.SEEN || (shared != null && shared.rows()) || (months && sameDataset())) {
       return IN_SAMPLE;
     }
-    if (!sameDataset()) {
-      return "other-dataset";
+    if (priors == Priors.UNKNOWN || (months && shared == null)) {
+      return "unverified";
     }
-    return (shared != null ? shared.months() : scoredMonths().anyMatch(this::inWindow))
-        ? IN_SAMPLE
-        : Split.OUT_OF_TIME;
+    return sameDataset() ? Split.OUT_OF_TIME : "other-dataset";
   }
 
   List<String> warnings(Validator.@Nullable Shared shared) {
@@ -55,6 +64,13 @@ record Overlap(Version version, ValidationOrder order, boolean priorHasSeen) {
           "The figures include "
               + (someLoans && someMonths ? "loans and months" : someLoans ? "loans" : "months")
               + " that the version's specification leaves out of training.");
+    }
+    if (priors != Priors.UNSEEN) {
+      warnings.add(
+          priors == Priors.SEEN
+              ? "The version's prior rests on this dataset's loans, so the sample is not held out."
+              : "The training loans of the version's prior are not here, so it could not be checked"
+                  + " whether these are among them.");
     }
     if (order.split() != null) {
       return warnings;

@@ -7,10 +7,13 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.Input;
+import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.model.Trained;
 import io.rollcast.engine.model.TrainingData;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.validation.Sample;
+import io.rollcast.engine.validation.SharedRows;
+import io.rollcast.engine.validation.Validator;
 import io.rollcast.macro.Economies;
 import io.rollcast.models.ModelVersion;
 import io.rollcast.models.Registry;
@@ -20,7 +23,9 @@ import io.rollcast.models.Version;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -48,7 +53,41 @@ class Refits {
     return Stream.concat(Stream.of(nearest), priors(nearest).stream()).toList();
   }
 
-  boolean priorHasSeen(Version version, Revision dataset) {
+  /** How a version's priors stand to the scored transitions, under whatever name they met them. */
+  Overlap.Priors priorsOn(Version version, Revision dataset, Sample scored, Progress progress) {
+    List<Version> priors = priors(version);
+    if (priorHasSeen(version, dataset)
+        || priors.stream()
+            .map(prior -> shared(prior, scored, progress))
+            .anyMatch(shared -> shared != null && shared.rows())) {
+      return Overlap.Priors.SEEN;
+    }
+    return priors.stream().anyMatch(Version::imported)
+            || (version.imported() && version.description().specification().prior() != null)
+        ? Overlap.Priors.UNKNOWN
+        : Overlap.Priors.UNSEEN;
+  }
+
+  /** What a stored version's training shares with a sample; null if its loans are not here. */
+  Validator.@Nullable Shared shared(Version version, Sample scored, Progress progress) {
+    Sample trained = trainingSample(version);
+    return trained == null
+        ? null
+        : SharedRows.of(version.model().scheme(), trained, scored, progress);
+  }
+
+  static Refusal notHeldOut(Version version) {
+    return new Refusal(
+        "not-held-out",
+        "The prior of "
+            + name(version)
+            + ", "
+            + Objects.requireNonNull(version.description().specification().prior()).model()
+            + ", rests on this dataset's loans, so none can be held out. Validate on another"
+            + " dataset.");
+  }
+
+  private boolean priorHasSeen(Version version, Revision dataset) {
     return priors(version).stream()
         .anyMatch(prior -> dataset.name().equals(prior.description().specification().dataset()));
   }
@@ -71,14 +110,7 @@ class Refits {
           name(version)
               + " was imported without its prior, so it cannot be refitted. Leave split out.");
     } else if (priorHasSeen(version, dataset)) {
-      throw new Refusal(
-          "not-held-out",
-          "The prior of "
-              + name(version)
-              + ", "
-              + specification.prior().model()
-              + ", rests on this dataset, so no loan of it can be held out. Validate on another"
-              + " dataset.");
+      throw notHeldOut(version);
     }
   }
 
@@ -127,19 +159,25 @@ class Refits {
   /** What the scored model was trained on; null if those loans are not here. */
   @Nullable Sample trainingSample(Version version, ValidationOrder order) {
     Split split = order.split();
+    return split == null
+        ? trainingSample(version)
+        : sample(plan(version, order, split), split::trains);
+  }
+
+  private @Nullable Sample trainingSample(Version version) {
     ModelVersion.Provenance origin = version.description().provenance();
-    if (split == null && (origin.dataset() == null || version.imported())) {
-      return null;
-    }
-    TrainingData data =
-        split != null
-            ? training.data(plan(version, order, split), split::trains)
-            : training.data(
-                new Training.Plan(
-                    version.description().specification(),
-                    datasets.revision(origin.dataset(), origin.datasetRevision()),
-                    new Economies.Pin(origin.economy(), origin.macroRevision())),
-                loan -> true);
+    return origin.dataset() == null || version.imported()
+        ? null
+        : sample(
+            new Training.Plan(
+                version.description().specification(),
+                datasets.revision(origin.dataset(), origin.datasetRevision()),
+                new Economies.Pin(origin.economy(), origin.macroRevision())),
+            loan -> true);
+  }
+
+  private Sample sample(Training.Plan plan, Predicate<LoanHistory> keep) {
+    TrainingData data = training.data(plan, keep);
     return new Sample(data.loans(), data.months(), data.economy());
   }
 

@@ -44,6 +44,7 @@ public record Validation(
               "out-of-time",
               "k-fold",
               "other-dataset",
+              "unverified",
               "not-trained"
             })
         String sample,

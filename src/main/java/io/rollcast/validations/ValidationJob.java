@@ -71,6 +71,14 @@ class ValidationJob implements JobKind<ValidationOrder> {
     Version rival = order.against() == null ? null : registry.get(order.against());
     Split split = order.split();
     List<String> warnings = version.caveats(order.dataset().simulated());
+    Economy economy = economies.load(order.economy()).series();
+    Sample scored =
+        new Sample(
+            datasets.loans(order.dataset()).where(loan -> split == null || split.scores(loan)),
+            order.scored()::contains,
+            economy);
+    Overlap overlap = overlap(version, order, scored, run);
+    Overlap theirs = rival == null ? null : overlap(rival, order, scored, run);
     double refitted = split == null ? 0 : 0.6;
     double first = rival == null ? refitted : refitted / 2;
     Folds folds =
@@ -81,8 +89,6 @@ class ValidationJob implements JobKind<ValidationOrder> {
                 : refits.models(rival, order, warnings::add, run.part(first, refitted)),
             split == null ? loan -> 0 : split::fold);
 
-    Overlap overlap = overlap(version, order);
-    Economy economy = economies.load(order.economy()).series();
     Sample training = refits.trainingSample(version, order);
     Validator.Findings found =
         new Validator(
@@ -94,12 +100,7 @@ class ValidationJob implements JobKind<ValidationOrder> {
                 workers)
             .run(
                 new Validator.Samples(
-                    new Sample(
-                        datasets
-                            .loans(order.dataset())
-                            .where(loan -> split == null || split.scores(loan)),
-                        order.scored()::contains,
-                        economy),
+                    scored,
                     training,
                     rest(order, economy),
                     shared ->
@@ -113,14 +114,24 @@ class ValidationJob implements JobKind<ValidationOrder> {
     String sample =
         split == null ? overlap.sample(found.shared()) : Objects.requireNonNull(split.method());
     warnings.addAll(overlap.warnings(found.shared()));
-    if (rival != null
+    List<Section> sections = new ArrayList<>(found.sections());
+    boolean inSample = sample.equals(Overlap.IN_SAMPLE);
+    if (theirs != null
         && split == null
-        && sample.equals(Overlap.IN_SAMPLE)
-            != overlap(rival, order).sample(null).equals(Overlap.IN_SAMPLE)) {
+        && inSample
+            != theirs
+                .sample(refits.shared(theirs.version(), scored, run.part(1, 1)))
+                .equals(Overlap.IN_SAMPLE)) {
       warnings.add(
           "Only one of the two versions is in sample here, which flatters it. Give a split to"
               + " compare them on equal terms.");
+      sections.replaceAll(
+          section ->
+              section.name().equals("comparison")
+                  ? Conclusion.unequal(section, inSample, Refits.name(theirs.version()))
+                  : section);
     }
+    sections.add(Conclusion.governance(marks.usedBy(version)));
     List<String> attributes =
         version.model().inputs().stream()
             .filter(Input::attribute)
@@ -133,11 +144,16 @@ class ValidationJob implements JobKind<ValidationOrder> {
               + ".");
     }
     warnings.addAll(found.warnings());
-    index.publish(run, report(run, order, version, found, sample, warnings));
+    index.publish(run, report(run, order, version, found, sections, sample, warnings));
   }
 
-  private Overlap overlap(Version version, ValidationOrder order) {
-    return new Overlap(version, order, refits.priorHasSeen(version, order.dataset()));
+  /** Refuses a split whose held-out rows the version's prior has seen. */
+  private Overlap overlap(Version version, ValidationOrder order, Sample scored, JobRun run) {
+    Overlap.Priors priors = refits.priorsOn(version, order.dataset(), scored, run.part(0, 0));
+    if (order.split() != null && priors == Overlap.Priors.SEEN) {
+      throw Refits.notHeldOut(version);
+    }
+    return new Overlap(version, order, priors);
   }
 
   /** What a single refit had to learn from, before its specification's own selection. */
@@ -158,10 +174,9 @@ class ValidationJob implements JobKind<ValidationOrder> {
       ValidationOrder order,
       Version version,
       Validator.Findings found,
+      List<Section> sections,
       String sample,
       List<String> warnings) {
-    List<Section> sections = new ArrayList<>(found.sections());
-    sections.add(Conclusion.governance(marks.usedBy(version)));
     Conclusion conclusion = Conclusion.of(sections, sample);
     Evaluation scored = found.evaluation();
     ModelVersion stored = version.description();

@@ -37,7 +37,10 @@ public record ValidationRequest(
     @Nullable GivenThresholds thresholds,
     @Schema(description = "By covariate; added to the usual ones, or in their place")
         @Nullable Map<String, Signs> expectedSigns,
-    @Schema(description = "The macro series to read; the model's by default")
+    @Schema(
+            description =
+                "The macro series to read; by default the model's, or if it reads none the"
+                    + " dataset's")
         @Nullable String economy,
     @Schema(description = "The latest by default") @Nullable Integer macroRevision) {
 

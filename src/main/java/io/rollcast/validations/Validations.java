@@ -68,11 +68,19 @@ public class Validations {
         rival != null && version.model().series().isEmpty() && !rival.model().series().isEmpty()
             ? rival
             : version;
+    // A model that reads no series says nothing of which economy these loans' LTV bands need.
+    boolean indifferent =
+        reader.model().series().isEmpty()
+            && (reader.imported()
+                || !dataset.name().equals(reader.description().provenance().dataset()));
     return new ValidationOrder(
         version.key(),
         rival == null ? null : rival.key(),
         dataset,
-        economies.pin(request.economy(), reader.economy(), request.macroRevision()),
+        economies.pin(
+            request.economy(),
+            indifferent ? dataset.economy() : reader.economy(),
+            request.macroRevision()),
         request.from(),
         request.to(),
         split,

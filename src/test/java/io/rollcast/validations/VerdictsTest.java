@@ -60,8 +60,12 @@ class VerdictsTest {
             report
                 .path("sections")
                 .valueStream()
+                .filter(section -> !section.path("name").asString().equals("backtest"))
                 .map(section -> section.path("verdict").asString()))
         .containsOnly("pass");
+    assertThat(report.path("verdict").asString()).isEqualTo("pass");
+    // 60 defaults against 52 expected is past the threshold and within chance.
+    assertThat(verdict(report, "backtest")).isEqualTo("not-enough-data");
     JsonNode defaults = report.at("/backtest/horizons/3/cumulativeDefault");
     assertThat(defaults.at("/rate/lower").asDouble()).isLessThan(1);
     assertThat(defaults.at("/rate/upper").asDouble()).isGreaterThan(1);

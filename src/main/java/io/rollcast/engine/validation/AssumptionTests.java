@@ -1,5 +1,6 @@
 package io.rollcast.engine.validation;
 
+import io.rollcast.engine.Words;
 import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.math.ChiSquare;
 import io.rollcast.engine.model.TransitionModel;
@@ -48,7 +49,12 @@ public record AssumptionTests(
         signs);
   }
 
-  Section judge(TransitionModel model, Thresholds thresholds) {
+  /**
+   * Judges the assumptions.
+   *
+   * @param unlisted transitions that no figure counts, because the model lacks a state
+   */
+  Section judge(TransitionModel model, long unlisted, Thresholds thresholds) {
     Judge judge = new Judge("assumptions", thresholds);
     byPath.addTo(judge, thresholds.segments());
     byYear.addTo(judge, thresholds.segments());
@@ -73,6 +79,23 @@ public record AssumptionTests(
               () ->
                   Judge.rounded(100 * share)
                       + "% of real moves skip a state, which this model cannot do"));
+    }
+    if (unlisted > 0) {
+      double share = (double) unlisted / (double) (unlisted + moves);
+      judge.add(
+          new Judge.Figure(
+              "Transitions with a state that the model lacks",
+              "share",
+              share,
+              unlisted + moves < thresholds.minEvents()
+                  ? Verdict.NOT_ENOUGH_DATA
+                  : thresholds.skippedMoves().above(share),
+              Double.NaN,
+              false,
+              () ->
+                  "the model lacks a state of "
+                      + Words.count(unlisted, "transition")
+                      + ", which every figure leaves out"));
     }
     List<ExpectedSigns.Surprise> clear =
         unexpectedSigns.stream().filter(ExpectedSigns.Surprise::significant).toList();

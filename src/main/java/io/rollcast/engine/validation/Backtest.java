@@ -50,7 +50,9 @@ public record Backtest(String asOf, long loans, List<Horizon> horizons, List<Ste
       @Nullable Cumulative cumulativePrepayment,
       List<Errors> errors) {}
 
-  /** A share of the opening loans; the rate counts it on those that were not censored. */
+  /**
+   * A share of the opening loans; the rate counts it on as many as censoring leaves evidence of.
+   */
   public record Cumulative(double predicted, double counting, double observed, Rate rate) {}
 
   /**
@@ -70,10 +72,16 @@ public record Backtest(String asOf, long loans, List<Horizon> horizons, List<Ste
    * Sums up the paths.
    *
    * @param months from step 0 on
+   * @param followed by step, the share of the loans still live whose move was seen
    * @param horizons in months
    */
   static Backtest of(
-      StateScheme scheme, int stepMonths, long loans, List<Step> months, List<Integer> horizons) {
+      StateScheme scheme,
+      int stepMonths,
+      long loans,
+      List<Step> months,
+      double[] followed,
+      List<Integer> horizons) {
     List<State> worst =
         scheme.states().stream().filter(state -> state.role() == State.Role.DEFAULT).toList();
     // Where default does not absorb, the latest stage of delinquency stands for it.
@@ -97,19 +105,36 @@ public record Backtest(String asOf, long loans, List<Horizon> horizons, List<Ste
                   return new Horizon(
                       horizon,
                       end.censored,
-                      cumulative(defaults, end, loans),
-                      cumulative(payoffs, end, loans),
+                      cumulative(defaults, path, followed, loans),
+                      cumulative(payoffs, path, followed, loans),
                       scheme.names().stream().map(state -> errors(state, path)).toList());
                 })
             .toList();
     return new Backtest(months.get(0).month, loans, reached, months);
   }
 
-  private static @Nullable Cumulative cumulative(List<State> states, Step end, long loans) {
+  private static @Nullable Cumulative cumulative(
+      List<State> states, List<Step> path, double[] followed, long loans) {
+    Step end = path.get(path.size() - 1);
     ToDoubleFunction<Map<String, Double>> sum =
         shares ->
             states.stream().mapToDouble(state -> shares.getOrDefault(state.name(), 0.0)).sum();
-    long known = loans - end.censored;
+    // An event seen while a tenth of the live loans are followed stands for ten, and is evidence of
+    // one. So the loans are scaled by the harmonic mean of that share, over the expected events.
+    double expected = 0;
+    double weighted = 0;
+    for (int t = 1; t < path.size(); t++) {
+      double change =
+          Math.abs(
+              sum.applyAsDouble(path.get(t).predicted)
+                  - sum.applyAsDouble(path.get(t - 1).predicted));
+      expected += change;
+      weighted += change / followed[t];
+    }
+    long known =
+        Math.min(
+            loans - end.censored,
+            expected == 0 ? loans : Math.round((double) loans * expected / weighted));
     double predicted = sum.applyAsDouble(end.predicted);
     double observed = sum.applyAsDouble(end.observed);
     return states.isEmpty()

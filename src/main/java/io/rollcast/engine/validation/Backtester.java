@@ -3,8 +3,11 @@ package io.rollcast.engine.validation;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.covariate.Input;
+import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Outlook;
+import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.economy.Region;
+import io.rollcast.engine.economy.Series;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.StatePath;
@@ -12,6 +15,7 @@ import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.math.Kernels;
 import io.rollcast.engine.math.Workers;
 import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.model.varying.RegimeModel;
 import io.rollcast.engine.projection.Assumptions;
 import io.rollcast.engine.projection.BlockProjection;
 import io.rollcast.engine.projection.Book;
@@ -89,14 +93,20 @@ final class Backtester {
     }
     List<Backtest.Step> months = new ArrayList<>();
     double[] observed = total.counting[0];
+    double[] followed = new double[steps + 1];
     long censored = 0;
     for (int t = 0; t <= steps; t++) {
       double[][] moves = total.moves[t];
       censored += Math.round(total.censored[t]);
-      if (total.censored[t] > 0
-          && Arrays.stream(moves).flatMapToDouble(Arrays::stream).sum() == 0) {
+      double seen = Arrays.stream(moves).flatMapToDouble(Arrays::stream).sum();
+      if (total.censored[t] > 0 && seen == 0) {
         break; // the last live loans were all censored
       }
+      double live = 0;
+      for (int state : scheme.live()) {
+        live += observed[state];
+      }
+      followed[t] = seen == 0 ? 1 : seen / live;
       observed = next(observed, from -> moves[from]);
       months.add(
           new Backtest.Step(
@@ -107,7 +117,7 @@ final class Backtester {
               shares(total.counting[t], loans),
               shares(observed, loans)));
     }
-    return Backtest.of(scheme, stepMonths, Math.round(loans), months, horizons);
+    return Backtest.of(scheme, stepMonths, Math.round(loans), months, followed, horizons);
   }
 
   private Map<String, Double> shares(double[] counts, double loans) {
@@ -135,6 +145,7 @@ final class Backtester {
     TransitionModel model = folds.models().get(fold);
     Counts counts = new Counts();
     boolean regional = !Input.seriesOf(model.inputs()).isEmpty();
+    Economy economy = followedBy(model);
     Map<Region, List<Holding>> byRegion = new LinkedHashMap<>();
     for (LoanHistory loan : loans) {
       Book.place(
@@ -146,7 +157,7 @@ final class Backtester {
             if (follow(holding, counts)) {
               byRegion
                   .computeIfAbsent(
-                      regional ? holding.position().region() : sample.economy().region(null, null),
+                      regional ? holding.position().region() : economy.region(null, null),
                       absent -> new ArrayList<>())
                   .add(holding);
             }
@@ -161,8 +172,7 @@ final class Backtester {
                   holdings,
                   new Assumptions(
                       realised(region)
-                          .withPublished(
-                              sample.economy(), model.series(), asOf, steps * stepMonths),
+                          .withPublished(economy, model.series(), asOf, steps * stepMonths),
                       false,
                       List.of()));
           for (int t = 0; t <= steps; t++) {
@@ -182,6 +192,25 @@ final class Backtester {
               from -> Objects.requireNonNullElse(matrix.row(fold, from), new double[0]));
     }
     return counts;
+  }
+
+  /** A regime follows one series, of any region, which here stands as the nation's. */
+  private Economy followedBy(TransitionModel model) {
+    if (!(model instanceof RegimeModel regime)) {
+      return sample.economy();
+    }
+    Series series =
+        Objects.requireNonNullElse(regime.indicator().in(sample.economy()), regime.history());
+    return new Economy(
+        List.of(
+            new PublishedSeries(
+                regime.indicator().series(),
+                PublishedSeries.NATION,
+                "",
+                1,
+                series.firstMonth(),
+                series.values())),
+        Map.of());
   }
 
   /** Counts a loan's real moves until it ends or is censored. False if it has none. */

@@ -4,7 +4,6 @@ import io.rollcast.engine.Progress;
 import io.rollcast.engine.covariate.LoanFacts;
 import io.rollcast.engine.covariate.Position;
 import io.rollcast.engine.covariate.TransitionBlocks;
-import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.loan.StatePath;
@@ -14,6 +13,7 @@ import io.rollcast.engine.math.Workers;
 import io.rollcast.engine.model.TransitionModel;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,9 +25,16 @@ import java.util.function.BiConsumer;
  *
  * @param paths the loans' states, by the numbers that the blocks give them
  * @param unlisted transitions left out because the model lacks the state at one end
+ * @param unanswered those left out because the model, or its rival, has no answer for the loan; by
+ *     reason
  */
 record Batch(
-    int fold, TransitionModel model, List<StatePath> paths, List<Rows> blocks, long unlisted) {
+    int fold,
+    TransitionModel model,
+    List<StatePath> paths,
+    List<Rows> blocks,
+    long unlisted,
+    Map<String, Long> unanswered) {
   /** Something summed over batches. */
   @FunctionalInterface
   interface Tally {
@@ -71,10 +78,9 @@ record Batch(
       for (int row = 0; row < lots.length; row++) {
         Position at = position(row);
         if (row == 0 || block.loan()[row] != block.loan()[row - 1]) {
-          loan = Double.doubleToLongBits(Loans.lot(at.loan().history().loanId(), 0));
+          loan = SharedRows.key(at.loan().history());
         }
-        lots[row] =
-            Loans.lot(at.month(), loan + 31 * Double.doubleToLongBits(at.number(Field.BALANCE)));
+        lots[row] = SharedRows.lot(loan, at.loan().history(), at.index());
       }
       return lots;
     }
@@ -98,7 +104,7 @@ record Batch(
         (fold, loans) ->
             pipeline.submit(
                 () -> {
-                  Batch batch = score(fold, folds.models().get(fold), loans, sample);
+                  Batch batch = score(folds, fold, loans, sample);
                   return tallies.stream().map(tally -> tally.read(batch)).toList();
                 }),
         RECORDS);
@@ -128,8 +134,8 @@ record Batch(
     pending.forEach(action);
   }
 
-  private static Batch score(
-      int fold, TransitionModel model, List<LoanHistory> loans, Sample sample) {
+  private static Batch score(Folds folds, int fold, List<LoanHistory> loans, Sample sample) {
+    TransitionModel model = folds.models().get(fold);
     StateScheme scheme = model.scheme();
     List<Rows> scored = new ArrayList<>();
     TransitionBlocks blocks =
@@ -150,13 +156,19 @@ record Batch(
                           .toArray()));
             });
     List<StatePath> paths = new ArrayList<>();
+    Map<String, Long> unanswered = new HashMap<>();
     for (LoanHistory loan : loans) {
-      if (blocks.add(new LoanFacts(loan, sample.economy()))) {
+      LoanFacts facts = new LoanFacts(loan, sample.economy());
+      String reason = loan.size() == 0 ? null : folds.cannotAnswer(fold, new Position(facts, 0));
+      if (reason != null) {
+        unanswered.merge(
+            reason, (long) SharedRows.transitions(scheme, sample, loan).length, Long::sum);
+      } else if (blocks.add(facts)) {
         paths.add(new StatePath(loan, scheme));
       }
     }
     blocks.finish();
-    return new Batch(fold, model, paths, scored, blocks.unlisted());
+    return new Batch(fold, model, paths, scored, blocks.unlisted(), unanswered);
   }
 
   /** The state of a row's loan one step before, or -1. */

@@ -12,15 +12,23 @@ public record Breakdown(String by, List<SegmentRates> segments) {
    */
   public record SegmentRates(String segment, long observations, Map<String, Rate> rates) {}
 
+  /** Whether the field tells any transitions apart. If not, its one segment is the whole book. */
+  boolean divides() {
+    return segments.stream().filter(each -> !each.segment.equals(Dimension.UNKNOWN)).count() > 1;
+  }
+
   void addTo(Judge judge, Thresholds.Band band) {
+    boolean divides = divides();
     for (SegmentRates each : segments) {
+      boolean telling = divides && !each.segment.equals(Dimension.UNKNOWN);
       each.rates.forEach(
           (event, rate) ->
               judge.add(
                   by + " " + each.segment + ", " + event,
                   rate,
                   band,
-                  event.equals(Event.WORSEN.key()) || event.equals(Event.DEFAULT.key())));
+                  telling
+                      && (event.equals(Event.WORSEN.key()) || event.equals(Event.DEFAULT.key()))));
     }
   }
 }

@@ -1,5 +1,6 @@
 package io.rollcast.engine.validation;
 
+import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.InputCautions;
 import java.util.BitSet;
@@ -11,12 +12,18 @@ import java.util.stream.IntStream;
 
 /** Counts the transitions that a report must say something about. */
 final class Cautions implements Batch.Tally {
+  private static final String UNLISTED = "Left out, because the model lacks the state at one end.";
+
   private final Map<String, Long> counts = new TreeMap<>();
+  private long scored;
 
   @Override
   public Runnable read(Batch batch) {
     Map<String, Long> found = new HashMap<>();
-    found.put("Left out, because the model lacks the state at one end.", batch.unlisted());
+    found.put(UNLISTED, batch.unlisted());
+    batch
+        .unanswered()
+        .forEach((reason, rows) -> found.put("Left out, because the loan " + reason + ".", rows));
     for (Batch.Rows rows : batch.blocks()) {
       found.merge(
           "The move skipped a state, and counts as the adjacent one, as in training.",
@@ -44,7 +51,25 @@ final class Cautions implements Batch.Tally {
         found.merge(caveat, (long) rows.size(), Long::sum);
       }
     }
-    return () -> found.forEach((message, rows) -> counts.merge(message, rows, Long::sum));
+    return () -> {
+      scored += batch.paths().size();
+      found.forEach((message, rows) -> counts.merge(message, rows, Long::sum));
+    };
+  }
+
+  long unlisted() {
+    return counts.getOrDefault(UNLISTED, 0L);
+  }
+
+  /** Refuses where there were transitions, and every one was left out. */
+  void requireSomeScored() {
+    if (scored == 0 && !warnings().isEmpty()) {
+      throw new Refusal(
+          "no-transitions",
+          "The model can score none of these loans. "
+              + String.join(" ", warnings())
+              + " Use another model, or import what it needs.");
+    }
   }
 
   List<String> warnings() {

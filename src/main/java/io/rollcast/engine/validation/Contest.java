@@ -3,6 +3,7 @@ package io.rollcast.engine.validation;
 import io.rollcast.engine.Words;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,25 +29,38 @@ public record Contest(Gap overall, List<Gap> states) {
       @Nullable Double standardError,
       @Nullable Double pValue) {}
 
-  /** Losing in one state is a watch; losing overall, or in most states, a fail. */
-  Section againstCounting(Thresholds thresholds) {
+  /**
+   * Losing in one state is a watch; losing overall, or in most states, a fail.
+   *
+   * @param counted the scored transitions, if the matrix was counted on them. It then beats even a
+   *     true model, so it must win by more than Akaike's allowance of 1 for each free cell.
+   */
+  Section againstCounting(@Nullable Evaluation counted, Thresholds thresholds) {
+    Predicate<Gap> loses = gap -> loses(gap, counted == null ? 0 : allowance(gap, counted));
     Judge judge = new Judge("benchmark", thresholds);
     List<Gap> judged = states.stream().filter(gap -> isEnough(gap, thresholds)).toList();
     long lost =
         judged.stream()
             .filter(
                 gap ->
-                    loses(gap)
+                    loses.test(gap)
                         && Objects.requireNonNull(gap.pValue)
                             < thresholds.significance() / judged.size())
             .count();
-    judge.add(figure(overall, Verdict.FAIL, "the count matrix", thresholds));
+    judge.add(
+        figure(
+            overall,
+            loses.test(overall) ? Verdict.FAIL : Verdict.PASS,
+            "the count matrix",
+            thresholds));
     states.forEach(
         gap ->
             judge.add(
                 figure(
                     gap,
-                    2 * lost > judged.size() ? Verdict.FAIL : Verdict.WATCH,
+                    !loses.test(gap)
+                        ? Verdict.PASS
+                        : 2 * lost > judged.size() ? Verdict.FAIL : Verdict.WATCH,
                     "the count matrix",
                     thresholds)));
     return judge.finish(
@@ -86,7 +100,9 @@ public record Contest(Gap overall, List<Gap> states) {
         gap.from,
         "logLossDifference",
         gap.difference,
-        !isEnough(gap, thresholds) ? Verdict.NOT_ENOUGH_DATA : loses(gap) ? ifLost : Verdict.PASS,
+        !isEnough(gap, thresholds)
+            ? Verdict.NOT_ENOUGH_DATA
+            : loses(gap, 0) ? ifLost : Verdict.PASS,
         Objects.requireNonNullElse(gap.pValue, Double.NaN),
         whole,
         () ->
@@ -99,9 +115,21 @@ public record Contest(Gap overall, List<Gap> states) {
                 + Words.number(gap.otherLogLoss));
   }
 
+  private double allowance(Gap gap, Evaluation counted) {
+    long cells = 0;
+    long rows = 0;
+    for (Evaluation.FromState state : counted.states()) {
+      if (state.observations() > 0 && (gap.equals(overall) || state.from().equals(gap.from))) {
+        cells += state.moves().stream().filter(move -> move.events() > 0).count() - 1;
+        rows += state.observations();
+      }
+    }
+    return (double) cells / (double) rows;
+  }
+
   /** By more than rounding, so that a count matrix does not lose to itself. */
-  private static boolean loses(Gap gap) {
-    return gap.difference > 1e-12;
+  private static boolean loses(Gap gap, double allowance) {
+    return gap.difference > allowance + 1e-12;
   }
 
   private static boolean isEnough(Gap gap, Thresholds thresholds) {

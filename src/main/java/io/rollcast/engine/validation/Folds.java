@@ -1,10 +1,12 @@
 package io.rollcast.engine.validation;
 
+import io.rollcast.engine.covariate.Position;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.model.TransitionModel;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The model that answers for each loan. There is one, except in cross-validation.
@@ -19,6 +21,12 @@ public record Folds(
 
   StateScheme scheme() {
     return first().scheme();
+  }
+
+  /** Why a fold's model, or its rival, has no answer for a loan; null if both have one. */
+  @Nullable String cannotAnswer(int fold, Position loan) {
+    String reason = models.get(fold).cannotAnswer(loan);
+    return reason != null || rivals.isEmpty() ? reason : rivals.get(fold).cannotAnswer(loan);
   }
 
   TransitionModel first() {

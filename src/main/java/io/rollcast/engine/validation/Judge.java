@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Gathers a section's checks and gives the verdict. A figure is flagged only when it is both beyond
  * its threshold and beyond chance: with millions of rows a test alone rejects anything, and with
- * few a threshold alone does.
+ * few a threshold alone does. One that is beyond its threshold and within chance is not judged.
  */
 final class Judge {
   private static final int MAX_LISTED = 100;
@@ -93,7 +93,7 @@ final class Judge {
         figure ->
             !figure.grade.flags() || !(figure.pValue >= level)
                 ? figure.grade
-                : figure.grade == Verdict.FAIL ? Verdict.NOT_ENOUGH_DATA : Verdict.PASS;
+                : Verdict.NOT_ENOUGH_DATA;
     List<Figure> ranked =
         figures.stream()
             .sorted(

@@ -2,8 +2,11 @@ package io.rollcast.engine.validation;
 
 import io.rollcast.engine.loan.State;
 import io.rollcast.engine.loan.StateScheme;
+import io.rollcast.engine.math.Binomial;
 import io.rollcast.engine.math.ChiSquare;
 import java.util.List;
+import org.apache.commons.math3.special.Erf;
+import org.jspecify.annotations.Nullable;
 
 /** Judges each move's calibration and discrimination. */
 record MoveChecks(StateScheme scheme, Evaluation evaluation, Thresholds thresholds) {
@@ -95,7 +98,7 @@ record MoveChecks(StateScheme scheme, Evaluation evaluation, Thresholds threshol
                 "auc",
                 auc,
                 enough ? thresholds.auc().below(auc) : Verdict.NOT_ENOUGH_DATA,
-                Double.NaN,
+                chanceOfSoLow(auc, cell.move.aucInterval()),
                 cell.to.worseThan(cell.from),
                 () ->
                     cell.subject()
@@ -107,6 +110,16 @@ record MoveChecks(StateScheme scheme, Evaluation evaluation, Thresholds threshol
     return judge.finish(
         "The model ranks performing loans by their chance of each move",
         "Too few performing loans fell behind or defaulted to tell whether the model ranks them.");
+  }
+
+  /** One-sided, by DeLong's error, were the true AUC at the watch threshold. */
+  private double chanceOfSoLow(double auc, Evaluation.@Nullable Interval interval) {
+    if (interval == null) {
+      return Double.NaN;
+    }
+    // The interval is cut off at 0 and 1.
+    double error = Math.max(auc - interval.lower(), interval.upper() - auc) / Binomial.Z_975;
+    return Erf.erfc((thresholds.auc().watch() - auc) / error / Math.sqrt(2)) / 2;
   }
 
   /** Staying is left out: it is whatever the moves are not. */

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 final class TrainingProfile implements Batch.Tally {
   private final List<Input> inputs;
   private final RowSample values;
-  private final RowSample identities = new RowSample(1 << 18, 0);
+  private final RowSample identities = new RowSample(SharedRows.CAPACITY, 0);
   private final BitSet months = new BitSet();
   private long loans;
 

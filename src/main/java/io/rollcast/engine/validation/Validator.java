@@ -104,6 +104,7 @@ public record Validator(
     tallies.addAll(trained ? List.of(beside) : List.of());
     tallies.addAll(folds.rivals().isEmpty() ? List.of() : List.of(rivalry));
     pass(samples.scored, tallies, progress.part(0.25, 0.7), "Scoring transitions");
+    cautions.requireSomeScored();
     Evaluation evaluation = evaluator.finish(samples.inSample.test(beside.shared()));
 
     List<Breakdown> segments = Dimension.USUAL.stream().map(tally::breakdown).toList();
@@ -126,11 +127,11 @@ public record Validator(
             List.of(
                 moves.calibration(),
                 moves.discrimination(),
-                benchmark.againstCounting(thresholds),
+                benchmark.againstCounting(trained ? null : evaluation, thresholds),
                 judge(segments),
                 Backtest.judge(backtest, folds.first(), thresholds),
                 FitStatistics.judge(fit, thresholds),
-                assumptions.judge(folds.first(), thresholds),
+                assumptions.judge(folds.first(), cautions.unlisted(), thresholds),
                 Stability.judge(drift, Math.min(profile.loans(), evaluation.loans()), thresholds)));
     if (comparison != null) {
       sections.add(comparison.against(rival, thresholds));
@@ -147,7 +148,18 @@ public record Validator(
         drift,
         trained ? beside.shared() : null,
         samples.rest == null ? null : evaluate(samples.rest, counts, progress.part(0.85, 1)),
-        cautions.warnings());
+        Stream.concat(cautions.warnings().stream(), unreached(backtest).stream()).toList());
+  }
+
+  private List<String> unreached(@Nullable Backtest backtest) {
+    return backtest == null || backtest.horizons().size() == horizons.months.size()
+        ? List.of()
+        : List.of(
+            "The loans of "
+                + backtest.asOf()
+                + " cannot be followed for "
+                + horizons.months.get(backtest.horizons().size())
+                + " months, so the backtest says nothing of that horizon or a longer one.");
   }
 
   /** A model's figures on a sample that it was not fitted to, with no verdict. */
@@ -179,7 +191,10 @@ public record Validator(
     Judge judge = new Judge("segments", thresholds);
     segments.forEach(breakdown -> breakdown.addTo(judge, thresholds.segments()));
     return judge.finish(
-        "No month, vintage, state, score band or LTV band is far from its predictions",
+        "No segment by "
+            + String.join(
+                " or ", segments.stream().filter(Breakdown::divides).map(Breakdown::by).toList())
+            + " is far from its predictions",
         "No segment has enough loans that fell behind or defaulted.");
   }
 

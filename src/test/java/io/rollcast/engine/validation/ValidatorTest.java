@@ -146,8 +146,13 @@ class ValidatorTest {
     return held.get() - before;
   }
 
+  /** The serial collector leaves some dead objects in place, except in every fourth collection. */
   private static long heapInUse() {
-    System.gc();
-    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    long least = Long.MAX_VALUE;
+    for (int i = 0; i < 4; i++) {
+      System.gc();
+      least = Math.min(least, ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+    }
+    return least;
   }
 }
