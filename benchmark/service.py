@@ -6,7 +6,27 @@ import subprocess
 import time
 from pathlib import Path
 
+import numpy as np
+
 JAR = Path(__file__).resolve().parent.parent / "target" / "rollcast.jar"
+JAVA = ["java", "--add-modules=jdk.incubator.vector"]
+
+
+def timed(work):
+    start = time.perf_counter()
+    return work(), time.perf_counter() - start
+
+
+def compare(name, seconds, peer, peer_seconds):
+    print(f"{name:20} {seconds:7.2f} s   {peer} {peer_seconds:.2f} s, ratio {peer_seconds / seconds:.1f}", flush=True)
+
+
+def require_equal(what, ours, theirs, tolerance):
+    """Returns the largest relative difference, or ends the run."""
+    difference = np.max(np.abs(np.divide(ours, theirs) - 1))
+    if not difference <= tolerance:
+        raise SystemExit(f"The answers differ: {what}, by {difference:.1e}")
+    return difference
 
 
 class Service:
@@ -17,8 +37,7 @@ class Service:
         self.url = f"http://127.0.0.1:{port}"
         self.log = directory / "service.log"
         self.process = subprocess.Popen(
-            ["java", f"-Xmx{heap}", "--add-modules=jdk.incubator.vector",
-             "-jar", JAR, f"--server.port={port}", f"--rollcast.data-dir={directory / 'data'}"],
+            [*JAVA, f"-Xmx{heap}", "-jar", JAR, f"--server.port={port}", f"--rollcast.data-dir={directory / 'data'}"],
             stdout=self.log.open("w"), stderr=subprocess.STDOUT)
 
     def __enter__(self):

@@ -1,5 +1,9 @@
 package io.rollcast.models;
 
+import java.io.IOException;
+import io.rollcast.platform.Scratch;
+import java.io.UncheckedIOException;
+
 import io.rollcast.counts.CountTable;
 import io.rollcast.counts.CountTables;
 import io.rollcast.datasets.Datasets;
@@ -60,6 +64,7 @@ public class Training {
   private final Datasets datasets;
   private final Economies economies;
   private final Workers workers;
+  private final Scratch scratch;
   private final CountTables tables;
 
   Training(
@@ -67,7 +72,8 @@ public class Training {
       Datasets datasets,
       Economies economies,
       Workers workers,
-      CountTables tables) {
+      CountTables tables, Scratch scratch) {
+ this.scratch = scratch;
     this.tables = tables;
     families.forEach(family -> this.families.put(family.name(), family));
     this.datasets = datasets;
@@ -205,7 +211,11 @@ public class Training {
   public Trained train(Plan plan, Predicate<LoanHistory> keep, Progress progress) {
     Selection selection = selection(plan);
     TrainingData data = data(plan, selection, keep);
-    return trainer(plan, data).train(data, progress).warning(selection.warnings());
+    try (SpillFile spill = new SpillFile(scratch)) {
+      return trainer(plan, data).train(data.spilling(spill), progress).warning(selection.warnings());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The loans and months that a plan trains on, of those kept. */
@@ -240,6 +250,6 @@ public class Training {
         economies.load(plan.economy()).series(),
         workers,
         (long) (HEAP_SHARE * (double) Runtime.getRuntime().maxMemory()),
-        table == null ? null : tables.counts(table));
+        table == null ? null : tables.counts(table), null);
   }
 }

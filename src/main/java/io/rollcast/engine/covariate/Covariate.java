@@ -38,6 +38,13 @@ public record Covariate(
   @FunctionalInterface
   public interface NumberAt {
     double at(LoanBlock block, int row);
+
+    /** The same for every row. */
+    default void fill(LoanBlock block, double[] into) {
+      for (int row = 0; row < into.length; row++) {
+        into[row] = at(block, row);
+      }
+    }
   }
 
   /** A category for a row of a block; null where unknown. */

@@ -52,7 +52,7 @@ public record DesignColumn(String name, List<Factor> factors) {
     }
   }
 
-  private boolean isPlain() {
+  boolean isPlain() {
     return factors.size() == 1 && factors.get(0).shape() == Factor.Shape.LINEAR;
   }
 

@@ -27,10 +27,7 @@ final class EconomicCovariates {
               BY_STATE,
               "As reported; else originalLtv x (balance / originalBalance) x (house prices at"
                   + " origination / house prices now).",
-              (block, row) ->
-                  block.openingLtv(row)
-                      * block.shareOwed(row)
-                      / block.outlook().housePriceFactor(block.monthsAhead()))
+              Moving.from((block, row) -> LoanCovariates.fact(block, row, LoanFacts::currentLtv)).times(block -> 1 / prices(block, 0)).timesShareOwed())
           .reading(HOUSE_PRICES);
 
   static final List<Covariate> ALL =
@@ -41,14 +38,14 @@ final class EconomicCovariates {
                   PERCENT,
                   MONTHLY,
                   "The unemployment rate of the metro area, else the state, else the nation.",
-                  EconomicCovariates::unemployment)
+                  Moving.from(EconomicCovariates::unemployment).plus(block -> jobless(block, 0)).atLeast(0))
               .reading(UNEMPLOYMENT),
           Covariate.numeric(
                   "unemploymentChange6m",
                   POINTS,
                   MONTHLY,
                   "The change in unemployment over 6 months.",
-                  EconomicCovariates::unemploymentChange)
+                  Moving.from(EconomicCovariates::unemploymentChange).settlingAfter(LOOK_BACK).plus(block -> jobless(block, 0) - jobless(block, LOOK_BACK)))
               .reading(UNEMPLOYMENT),
           Covariate.numeric(
                   "hpi",
@@ -56,51 +53,52 @@ final class EconomicCovariates {
                   MONTHLY,
                   "The house price index of the metro area, else the state, else the nation, over"
                       + " its value in 2000-01.",
-                  EconomicCovariates::housePrices)
+                  Moving.from(EconomicCovariates::housePrices).times(block -> prices(block, 0)))
               .reading(HOUSE_PRICES),
           Covariate.numeric(
                   "hpiChange6m",
                   PERCENT,
                   MONTHLY,
                   "The growth of house prices over 6 months.",
-                  EconomicCovariates::housePriceGrowth)
+                  // 100 (published x projected - 1), with the published growth taken out.
+                  Moving.from(EconomicCovariates::housePriceGrowth).settlingAfter(LOOK_BACK)
+                      .plus(block -> -prices(block, LOOK_BACK) / prices(block, 0)).times(block -> 100 * prices(block, 0) / prices(block, LOOK_BACK)))
               .reading(HOUSE_PRICES));
 
   private EconomicCovariates() {}
 
-  private static double unemployment(LoanBlock block, int row) {
-    Position at = block.position(row);
-    return Math.max(
-        0,
-        at.region().unemployment().at(at.month())
-            + block.outlook().unemploymentChange(block.monthsAhead()));
+  /** The outlook's house prices over their opening value, some months before where the block stands. */
+  private static double prices(LoanBlock block, int monthsBack) {
+    return block.outlook().housePriceFactor(block.monthsAhead() - monthsBack);
   }
 
-  private static double unemploymentChange(LoanBlock block, int row) {
+  /** Its change in unemployment, likewise. */
+  private static double jobless(LoanBlock block, int monthsBack) {
+    return block.outlook().unemploymentChange(block.monthsAhead() - monthsBack);
+  }
+
+  private static double unemployment(LoanBlock block, int row) {
     Position at = block.position(row);
-    int ahead = block.monthsAhead();
-    double published =
-        at.region().unemployment().change(at.month() + Math.min(0, ahead - LOOK_BACK), at.month());
-    return published
-        + block.outlook().unemploymentChange(ahead)
-        - block.outlook().unemploymentChange(ahead - LOOK_BACK);
+    return at.region().unemployment().at(at.month());
   }
 
   private static double housePrices(LoanBlock block, int row) {
     Position at = block.position(row);
-    return at.region().housePrices().ratio(INDEX_BASE, at.month())
-        * block.outlook().housePriceFactor(block.monthsAhead());
+    return at.region().housePrices().ratio(INDEX_BASE, at.month());
+  }
+
+  private static double unemploymentChange(LoanBlock block, int row) {
+    Position at = block.position(row);
+    return at.region().unemployment().change(lookBack(block, at), at.month());
   }
 
   private static double housePriceGrowth(LoanBlock block, int row) {
     Position at = block.position(row);
-    int ahead = block.monthsAhead();
-    double published =
-        at.region().housePrices().ratio(at.month() + Math.min(0, ahead - LOOK_BACK), at.month());
-    return 100
-        * (published
-                * block.outlook().housePriceFactor(ahead)
-                / block.outlook().housePriceFactor(ahead - LOOK_BACK)
-            - 1);
+    return at.region().housePrices().ratio(lookBack(block, at), at.month());
+  }
+
+  /** Where the published part of the last 6 months begins. */
+  private static int lookBack(LoanBlock block, Position at) {
+    return at.month() + Math.min(0, block.monthsAhead() - LOOK_BACK);
   }
 }

@@ -1,5 +1,7 @@
 package io.rollcast.engine.covariate;
 
+import io.rollcast.engine.math.Kernels;
+
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import java.util.List;
@@ -83,12 +85,21 @@ public record Input(
    */
   public double[] read(LoanBlock block) {
     return block.cached(
-        this, () -> covariate().motion(), values -> impute(raw(block), values, values.length));
+        this, () -> covariate().motion(), values -> {
+          if (type == Covariate.Type.CATEGORY || block.fixedValues(this) != null) {
+            System.arraycopy(raw(block), 0, values, 0, values.length);
+          } else {
+            covariate().number().fill(block, values);
+          }
+          impute(values);
+        });
   }
 
-  void impute(double[] raw, double[] into, int n) {
-    for (int i = 0; i < n; i++) {
-      into[i] = Double.isNaN(raw[i]) ? fill : raw[i];
+  void impute(double[] values) {
+    if (Double.isNaN(Kernels.sum(values, values.length))) {
+      for (int i = 0; i < values.length; i++) {
+        values[i] = Double.isNaN(values[i]) ? fill : values[i];
+      }
     }
   }
 

@@ -1,5 +1,7 @@
 package io.rollcast.engine.covariate;
 
+import io.rollcast.engine.math.Kernels;
+
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.LoanHistory;
@@ -28,7 +30,7 @@ public final class LoanBlock {
   private double everDelinquent = Double.NaN;
   private @Nullable State state;
   private int moves;
-  private double @Nullable [] openingLtv;
+  private final IdentityHashMap<Covariate.NumberAt, double[]> settled = new IdentityHashMap<>(8);
 
   private static final class Kept {
     final double[] values;
@@ -95,10 +97,15 @@ public final class LoanBlock {
     return shareOwed == null ? 1 : shareOwed[row];
   }
 
-  double everDelinquent(int row) {
-    Position position = position(row);
-    return DerivedHistory.orElse(
-        everDelinquent, position.loan().everDelinquent(position.index()) ? 1 : 0);
+  void timesShareOwed(double[] values) {
+    if (shareOwed != null) {
+      Kernels.multiply(values, values, shareOwed, values.length);
+    }
+  }
+
+  /** On this branch; NaN where that is left to each loan's history. */
+  double everDelinquent() {
+    return everDelinquent;
   }
 
   /** The loan's own count as long as that may still hold, and after that its state's. */
@@ -110,21 +117,28 @@ public final class LoanBlock {
         : state.monthsBehind();
   }
 
-  double openingLtv(int row) {
-    if (openingLtv == null) {
-      openingLtv =
-          positions.stream().mapToDouble(each -> each.loan().currentLtv(each.index())).toArray();
+  /**
+   * Values that stop changing some months ahead. A block that has moved on keeps them, since it will
+   * be asked again; one that has not puts them in {@code scratch}.
+   */
+  double[] opening(Covariate.NumberAt number, int settlesAfter, double[] scratch) {
+    if (monthsAhead < Math.max(1, settlesAfter)) {
+      number.fill(this, scratch);
+      return scratch;
     }
-    return openingLtv[row];
+    double[] values = settled.get(number);
+    if (values == null) {
+      values = new double[size()];
+      number.fill(this, values);
+      settled.put(number, values);
+    }
+    return values;
   }
 
   /** A numeric covariate's values, NaN where unknown. */
   public double[] values(Covariate covariate) {
     double[] values = new double[size()];
-    Covariate.NumberAt number = covariate.number();
-    for (int row = 0; row < values.length; row++) {
-      values[row] = number.at(this, row);
-    }
+    covariate.number().fill(this, values);
     return values;
   }
 

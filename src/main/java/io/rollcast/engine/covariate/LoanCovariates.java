@@ -1,5 +1,8 @@
 package io.rollcast.engine.covariate;
 
+import java.util.Arrays;
+import io.rollcast.engine.loan.DerivedHistory;
+
 import static io.rollcast.engine.covariate.Covariate.Motion.BY_STATE;
 import static io.rollcast.engine.covariate.Covariate.Motion.FIXED;
 import static io.rollcast.engine.covariate.Covariate.Motion.MONTHLY;
@@ -21,7 +24,7 @@ final class LoanCovariates {
           "currency",
           BY_STATE,
           "The unpaid balance; the scheduled one where an agency masks it.",
-          (block, row) -> fact(block, row, LoanFacts::balance) * block.shareOwed(row));
+          Moving.from((block, row) -> fact(block, row, LoanFacts::balance)).timesShareOwed());
 
   static final Covariate LOAN_AGE =
       Covariate.numeric(
@@ -29,7 +32,7 @@ final class LoanCovariates {
           "months",
           MONTHLY,
           "The month minus the first payment month, plus 1.",
-          (block, row) -> fact(block, row, LoanFacts::age) + block.monthsAhead());
+          Moving.from((block, row) -> fact(block, row, LoanFacts::age)).plus(LoanBlock::monthsAhead));
 
   static final Covariate INTEREST_RATE =
       Covariate.numeric(
@@ -52,7 +55,7 @@ final class LoanCovariates {
           BY_STATE,
           "The loan has been 2 or more months behind. Used only from states less than 2 months"
               + " behind.",
-          LoanBlock::everDelinquent);
+          new EverDelinquent());
 
   static final List<Covariate> ALL =
       List.of(
@@ -118,6 +121,24 @@ final class LoanCovariates {
   @FunctionalInterface
   interface Fact {
     double of(LoanFacts loan, int index);
+  }
+
+  /** As the block's branch has it, or else each loan's history. */
+  private static final class EverDelinquent implements Covariate.NumberAt {
+    @Override
+    public double at(LoanBlock block, int row) {
+      Position at = block.position(row);
+      return DerivedHistory.orElse(block.everDelinquent(), at.loan().everDelinquent(at.index()) ? 1 : 0);
+    }
+
+    @Override
+    public void fill(LoanBlock block, double[] into) {
+      if (Double.isNaN(block.everDelinquent())) {
+        Arrays.setAll(into, row -> at(block, row));
+      } else {
+        Arrays.fill(into, block.everDelinquent());
+      }
+    }
   }
 
   private LoanCovariates() {}

@@ -1,9 +1,17 @@
 package io.rollcast.engine.covariate;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import io.rollcast.engine.math.Workers;
+
 import io.rollcast.engine.math.DesignBlock;
 import io.rollcast.engine.math.DesignRows;
 import io.rollcast.engine.math.Moments;
 import io.rollcast.engine.math.Quantiles;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -13,7 +21,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The training transitions out of one state. A loan's rows follow each other. */
-public record StateRows(List<Chunk> chunks) {
+public final class StateRows {
   /** Knots are placed by at most this many evenly spaced rows. */
   private static final int KNOT_SAMPLE = 100_000;
 
@@ -28,7 +36,8 @@ public record StateRows(List<Chunk> chunks) {
       return to.length;
     }
 
-    private Chunk keep(int[] rows) {
+    private Chunk keep(RowTest test) {
+      int[] rows = IntStream.range(0, size()).filter(row -> test.test(this, row)).toArray();
       if (rows.length == size()) {
         return this;
       }
@@ -52,21 +61,42 @@ public record StateRows(List<Chunk> chunks) {
     boolean test(Chunk chunk, int row);
   }
 
+  private final List<HeldChunk> held;
+
+  /** Each costs a pass over the rows, and several steps of a fit want them. */
+  private final IdentityHashMap<DesignColumn, Moments> ofColumn = new IdentityHashMap<>();
+  private final Map<Integer, Moments> ofInput = new HashMap<>();
+
+  StateRows(List<HeldChunk> held) {
+    this.held = new ArrayList<>(held);
+  }
+
+  /** Each is read when it is asked for. */
+  public List<Chunk> chunks() {
+    return new AbstractList<>() {
+      @Override
+      public Chunk get(int index) {
+        return held.get(index).get();
+      }
+
+      @Override
+      public int size() {
+        return held.size();
+      }
+    };
+  }
+
   public long size() {
-    return chunks.stream().mapToLong(Chunk::size).sum();
+    return held.stream().mapToLong(HeldChunk::size).sum();
   }
 
   public StateRows where(RowTest keep) {
-    return new StateRows(
-        chunks.stream()
-            .map(
-                chunk ->
-                    chunk.keep(
-                        IntStream.range(0, chunk.size())
-                            .filter(row -> keep.test(chunk, row))
-                            .toArray()))
-            .filter(chunk -> chunk.size() > 0)
-            .toList());
+    return new StateRows(held.stream().map(each -> each.filtered(chunk -> chunk.keep(keep))).filter(each -> each.size() > 0).toList());
+  }
+
+  /** As {@link #where}, for a few rows that will be read many times. */
+  public StateRows sample(RowTest keep) {
+    return new StateRows(chunks().stream().map(chunk -> chunk.keep(keep)).filter(chunk -> chunk.size() > 0).map(HeldChunk::inMemory).toList());
   }
 
   /** The rows in which every one of the inputs is known. */
@@ -84,51 +114,57 @@ public record StateRows(List<Chunk> chunks) {
 
   /** Fills unknown values, in place. */
   public void impute(List<Input> inputs) {
-    for (Chunk chunk : chunks) {
+    ofInput.clear();
+    held.replaceAll(each -> each.changed(chunk -> {
       for (int j = 0; j < inputs.size(); j++) {
-        inputs.get(j).impute(chunk.raw()[j], chunk.raw()[j], chunk.size());
+        inputs.get(j).impute(chunk.raw()[j]);
       }
-    }
+      return chunk;
+    }));
   }
 
   /** Weights each row by an input. Rows of weight 0 are dropped. */
   public StateRows weightedBy(int input) {
-    return where((chunk, row) -> chunk.raw()[input][row] > 0)
-        .weighted(chunk -> chunk.raw()[input].clone());
+    StateRows kept = where((chunk, row) -> chunk.raw()[input][row] > 0);
+    return kept.weighted((chunk, row) -> chunk.raw()[input][row], kept.moments(input).mean());
   }
 
   /** Yang's weights: 1 over the loan's number of rows here. */
   public StateRows weightedByLoan() {
-    int[] rows =
-        new int
-            [chunks.stream().mapToInt(chunk -> chunk.loan()[chunk.size() - 1] + 1).max().orElse(0)];
-    chunks.forEach(chunk -> Arrays.stream(chunk.loan()).forEach(loan -> rows[loan]++));
-    return weighted(
-        chunk -> Arrays.stream(chunk.loan()).mapToDouble(loan -> 1.0 / rows[loan]).toArray());
+    if (held.isEmpty()) {
+      return this;
+    }
+    int[] last = held.get(held.size() - 1).get().loan();
+    int[] rows = new int[last[last.length - 1] + 1];
+    for (Chunk chunk : chunks()) {
+      for (int loan : chunk.loan()) {
+        rows[loan]++;
+      }
+    }
+    return weighted((chunk, row) -> 1.0 / rows[chunk.loan()[row]], (double) Arrays.stream(rows).filter(count -> count > 0).count() / (double) size());
+  }
+
+  private interface Weight {
+    double of(Chunk chunk, int row);
   }
 
   /** Scaled to a mean of 1, so that a penalty weighs as much as it would without them. */
-  private StateRows weighted(Function<Chunk, double[]> weights) {
-    List<double[]> given = chunks.stream().map(weights).toList();
-    double mean = given.stream().flatMapToDouble(Arrays::stream).average().orElse(1);
-    return new StateRows(
-        IntStream.range(0, chunks.size())
-            .mapToObj(
-                c ->
-                    new Chunk(
-                        chunks.get(c).raw(),
-                        chunks.get(c).to(),
-                        chunks.get(c).loan(),
-                        Arrays.stream(given.get(c)).map(weight -> weight / mean).toArray()))
-            .toList());
+  private StateRows weighted(Weight weight, double mean) {
+    return new StateRows(held.stream().map(each -> each.changed(chunk -> {
+      double[] weights = new double[chunk.size()];
+      for (int row = 0; row < weights.length; row++) {
+        weights[row] = weight.of(chunk, row) / mean;
+      }
+      return new Chunk(chunk.raw(), chunk.to(), chunk.loan(), weights);
+    })).toList());
   }
 
   /** Rows by their next state. */
   public long[] outcomes(int states) {
     long[] counts = new long[states];
-    for (Chunk chunk : chunks) {
-      for (int to : chunk.to()) {
-        counts[to]++;
+    for (HeldChunk each : held) {
+      for (int to = 0; to < each.outcomes().length; to++) {
+        counts[to] += each.outcomes()[to];
       }
     }
     return counts;
@@ -136,23 +172,48 @@ public record StateRows(List<Chunk> chunks) {
 
   /** Of an input's known values. */
   public Moments moments(int input) {
-    Moments moments = new Moments();
-    chunks.forEach(chunk -> moments.add(chunk.raw()[input], chunk.size()));
-    return moments;
+    if (!ofInput.containsKey(input)) {
+      Map<Integer, Moments> all = new HashMap<>();
+      for (Chunk chunk : chunks()) {
+        for (int j = 0; j < chunk.raw().length; j++) {
+          all.computeIfAbsent(j, absent -> new Moments()).add(chunk.raw()[j], chunk.size());
+        }
+      }
+      ofInput.putAll(all);
+    }
+    return ofInput.getOrDefault(input, new Moments());
+  }
+
+  /** Of a {@link #design}'s columns, the constant first. */
+  public Moments[] moments(List<DesignColumn> columns, Workers workers) {
+    List<DesignColumn> unseen = columns.stream().filter(column -> !ofColumn.containsKey(column)).toList();
+    if (!unseen.isEmpty()) {
+      int states = held.stream().mapToInt(each -> each.outcomes().length).max().orElse(0);
+      Moments[] found = Moments.ofColumns(design(unseen, new int[states]), workers);
+      for (int j = 0; j < unseen.size(); j++) {
+        ofColumn.put(unseen.get(j), found[j + 1]);
+        if (unseen.get(j).isPlain()) {
+          ofInput.put(unseen.get(j).factors().get(0).input(), found[j + 1]);
+        }
+      }
+    }
+    Moments constant = new Moments();
+    constant.add(new double[] {1}, 1);
+    return Stream.concat(Stream.of(constant), columns.stream().map(ofColumn::get)).toArray(Moments[]::new);
   }
 
   public DoubleStream values(int input) {
-    return chunks.stream().flatMapToDouble(chunk -> Arrays.stream(chunk.raw()[input]));
+    return chunks().stream().flatMapToDouble(chunk -> Arrays.stream(chunk.raw()[input]));
   }
 
   public Quantiles quantiles(int input) {
     int stride = (int) (1 + (size() - 1) / KNOT_SAMPLE);
     return new Quantiles(
-        IntStream.range(0, chunks.size())
+        IntStream.range(0, held.size())
             .boxed()
             .flatMapToDouble(
                 c -> {
-                  double[] values = chunks.get(c).raw()[input];
+                  double[] values = held.get(c).get().raw()[input];
                   return IntStream.iterate(
                           Math.min(c % stride, values.length - 1),
                           row -> row < values.length,
@@ -178,12 +239,12 @@ public record StateRows(List<Chunk> chunks) {
 
       @Override
       public int blocks() {
-        return chunks.size();
+        return held.size();
       }
 
       @Override
       public void load(int block, DesignBlock into) {
-        Chunk chunk = chunks.get(block);
+        Chunk chunk = held.get(block).get();
         int n = chunk.size();
         into.size = n;
         IntFunction<double[]> values = input -> chunk.raw()[input];

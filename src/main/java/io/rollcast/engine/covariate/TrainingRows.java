@@ -1,5 +1,7 @@
 package io.rollcast.engine.covariate;
 
+import org.jspecify.annotations.Nullable;
+
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.math.Moments;
@@ -12,7 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** Reads transitions and their covariates into memory, by from-state. */
+/** Reads transitions and their covariates, by from-state, into memory and then into a spill. */
 public final class TrainingRows {
   private static final int MAX_LEVELS = 100;
 
@@ -23,7 +25,8 @@ public final class TrainingRows {
 
   private final List<Input> inputs;
   private final long maxRows;
-  private final List<List<StateRows.Chunk>> chunks = new ArrayList<>();
+  private final @Nullable Spill spill;
+  private final List<List<HeldChunk>> chunks = new ArrayList<>();
   private final List<Map<String, Integer>> levels = new ArrayList<>();
   private final List<Moments> moments = new ArrayList<>();
   private long rows;
@@ -33,10 +36,12 @@ public final class TrainingRows {
    *
    * @param inputs untrained ones, or another version's, which are then read as it reads them
    * @param memoryBytes the most that the rows may take
+   * @param spill takes the rows past half of that, which leaves room for a filtered copy of the others
    */
-  public TrainingRows(int states, List<Input> inputs, long memoryBytes) {
+  public TrainingRows(int states, List<Input> inputs, long memoryBytes, @Nullable Spill spill) {
     this.inputs = inputs;
-    maxRows = memoryBytes / ((long) Double.BYTES * (inputs.size() + 2));
+    this.spill = spill;
+    maxRows = memoryBytes / (spill == null ? 1 : 2) / ((long) Double.BYTES * (inputs.size() + 2));
     IntStream.range(0, states).forEach(state -> chunks.add(new ArrayList<>()));
     for (int j = 0; j < inputs.size(); j++) {
       levels.add(new LinkedHashMap<>());
@@ -59,7 +64,7 @@ public final class TrainingRows {
   public void add(Read read) {
     TransitionBlocks.Block block = read.block();
     rows += block.to().length;
-    if (rows > maxRows) {
+    if (rows > maxRows && spill == null) {
       throw new Refusal(
           "too-large-for-memory",
           "Memory holds "
@@ -75,7 +80,8 @@ public final class TrainingRows {
       }
       moments.get(j).merge(read.moments()[j]);
     }
-    chunks.get(block.from()).add(new StateRows.Chunk(read.raw(), block.to(), block.loan(), null));
+    StateRows.Chunk chunk = new StateRows.Chunk(read.raw(), block.to(), block.loan(), null);
+    chunks.get(block.from()).add(rows > maxRows && spill != null ? HeldChunk.spilt(chunk, spill) : HeldChunk.inMemory(chunk));
   }
 
   public long size() {
@@ -125,17 +131,16 @@ public final class TrainingRows {
   public TrainingRows select(int[] indexes) {
     TrainingRows selected =
         new TrainingRows(
-            chunks.size(), Arrays.stream(indexes).mapToObj(inputs::get).toList(), Long.MAX_VALUE);
+            chunks.size(), Arrays.stream(indexes).mapToObj(inputs::get).toList(), Long.MAX_VALUE, null);
     selected.rows = rows;
     for (int j = 0; j < indexes.length; j++) {
       selected.levels.set(j, levels.get(indexes[j]));
       selected.moments.set(j, moments.get(indexes[j]));
     }
     for (int state = 0; state < chunks.size(); state++) {
-      for (StateRows.Chunk chunk : chunks.get(state)) {
-        double[][] raw =
-            Arrays.stream(indexes).mapToObj(j -> chunk.raw()[j]).toArray(double[][]::new);
-        selected.chunks.get(state).add(new StateRows.Chunk(raw, chunk.to(), chunk.loan(), null));
+      for (HeldChunk held : chunks.get(state)) {
+        selected.chunks.get(state).add(held.changed(chunk -> new StateRows.Chunk(
+            Arrays.stream(indexes).mapToObj(j -> chunk.raw()[j]).toArray(double[][]::new), chunk.to(), chunk.loan(), null)));
       }
     }
     return selected;

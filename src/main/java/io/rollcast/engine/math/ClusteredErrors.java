@@ -1,69 +1,102 @@
 package io.rollcast.engine.math;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The sandwich covariance of a logit whose rows are correlated within clusters, with the usual
  * factor G / (G - 1) for G clusters. Rescaling the weights leaves it unchanged.
  */
 public record ClusteredErrors(double[][] covariance, int clusters) {
-  public static ClusteredErrors of(DesignRows rows, LogitLayout layout, MultinomialLogit.Fit fit) {
-    int parameters = layout.parameters();
-    double[][] meat = new double[parameters][parameters];
-    double[] score = new double[parameters];
-    DesignBlock block = new DesignBlock(rows.columns());
-    LogitBlock fitted = new LogitBlock(layout);
-    double[][] residuals = new double[layout.outcomes()][];
-    int clusters = 0;
-    int cluster = 0;
-    for (int b = 0; b < rows.blocks(); b++) {
-      rows.load(b, block);
-      fitted.predict(fit.coefficients(), block);
+
+  /** One cluster's score, or the part of it that lies in some blocks. */
+  private record Score(int cluster, double[] sum) {}
+
+  /**
+   * The sum of the scores' outer products over a run of blocks. Its first and last clusters may go on
+   * in the runs beside it, so they stay open.
+   */
+  private static final class Meat {
+    private final LogitLayout layout;
+    private final double[] coefficients;
+    private final LogitBlock fitted;
+    private final double[][] products;
+    private final List<Score> open = new ArrayList<>();
+    private int clusters;
+
+    Meat(LogitLayout layout, double[] coefficients) {
+      this.layout = layout;
+      this.coefficients = coefficients;
+      fitted = new LogitBlock(layout);
+      products = new double[coefficients.length][];
+      Arrays.setAll(products, i -> new double[i + 1]);
+    }
+
+    void add(DesignBlock block) {
+      fitted.predict(coefficients, block);
+      double[][] residuals = new double[layout.outcomes()][];
       Arrays.setAll(residuals, k -> fitted.residuals(k, block, block.weight).clone());
       for (int start = 0, end = 0; start < block.size; start = end) {
-        if (clusters == 0 || block.cluster[start] != cluster) {
-          close(score, meat);
-          cluster = block.cluster[start];
-          clusters++;
-        }
-        while (end < block.size && block.cluster[end] == cluster) {
+        while (end < block.size && block.cluster[end] == block.cluster[start]) {
           end++;
         }
-        addScores(score, layout, block, residuals, start, end);
+        double[] sum = new double[coefficients.length];
+        for (int k = 0, p = 0; k < residuals.length; k++) {
+          for (int j = 0; j < layout.widths()[k]; j++) {
+            sum[p++] = dot(residuals[k], block.x[j], start, end);
+          }
+        }
+        add(new Score(block.cluster[start], sum));
       }
     }
-    close(score, meat);
-    double correction = clusters / Math.max(1.0, clusters - 1);
-    for (int i = 0; i < parameters; i++) {
+
+    private void add(Score score) {
+      if (!open.isEmpty() && open.get(open.size() - 1).cluster == score.cluster) {
+        Kernels.addScaled(open.get(open.size() - 1).sum, 1, score.sum, score.sum.length);
+        return;
+      }
+      if (open.size() == 2) {
+        close(open.remove(1));
+      }
+      open.add(score);
+    }
+
+    void merge(Meat next) {
+      next.open.forEach(this::add);
+      clusters += next.clusters;
+      for (int i = 0; i < products.length; i++) {
+        Kernels.addScaled(products[i], 1, next.products[i], i + 1);
+      }
+    }
+
+    private void close(Score score) {
+      clusters++;
+      for (int i = 0; i < products.length; i++) {
+        Kernels.addScaled(products[i], score.sum[i], score.sum, i + 1);
+      }
+    }
+  }
+
+  public static ClusteredErrors of(DesignRows rows, LogitLayout layout, MultinomialLogit.Fit fit, Workers workers) {
+    Meat sums = Passes.sum(rows, workers, () -> new Meat(layout, fit.coefficients()), Meat::add, Meat::merge);
+    sums.open.forEach(sums::close);
+    double correction = sums.clusters / Math.max(1.0, sums.clusters - 1);
+    double[][] meat = new double[layout.parameters()][layout.parameters()];
+    for (int i = 0; i < meat.length; i++) {
       for (int j = 0; j <= i; j++) {
-        meat[i][j] *= correction;
+        meat[i][j] = correction * sums.products[i][j];
         meat[j][i] = meat[i][j];
       }
     }
-    return new ClusteredErrors(Symmetric.sandwich(fit.covariance(), meat), clusters);
+    return new ClusteredErrors(Symmetric.sandwich(fit.covariance(), meat), sums.clusters);
   }
 
-  private static void addScores(
-      double[] score,
-      LogitLayout layout,
-      DesignBlock block,
-      double[][] residuals,
-      int start,
-      int end) {
-    int p = 0;
-    for (int k = 0; k < residuals.length; k++) {
-      for (int j = 0; j < layout.widths()[k]; j++, p++) {
-        for (int i = start; i < end; i++) {
-          score[p] += residuals[k][i] * block.x[j][i];
-        }
-      }
+  private static double dot(double[] a, double[] b, int from, int to) {
+    double sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += a[i] * b[i];
     }
-  }
-
-  private static void close(double[] score, double[][] meat) {
-    for (int i = 0; i < score.length; i++) {
-      Kernels.addScaled(meat[i], score[i], score, i + 1);
-    }
-    Arrays.fill(score, 0);
+    return sum;
   }
 }

@@ -68,7 +68,12 @@ public final class Kernels {
 
   /** {@code y += a b}, element by element. */
   public static void addProduct(double[] y, double[] a, double[] b, int n) {
-    LOOPS.addProduct(y, a, b, 0, n);
+    LOOPS.addProduct(y, 1, a, b, 0, n);
+  }
+
+  /** {@code y -= a b}, element by element. */
+  public static void subtractProduct(double[] y, double[] a, double[] b, int n) {
+    LOOPS.addProduct(y, -1, a, b, 0, n);
   }
 
   /** {@code y = a b}, element by element. */

@@ -136,9 +136,9 @@ class Loops {
     }
   }
 
-  void addProduct(double[] y, double[] a, double[] b, int from, int to) {
+  void addProduct(double[] y, double sign, double[] a, double[] b, int from, int to) {
     for (int i = from; i < to; i++) {
-      y[i] += a[i] * b[i];
+      y[i] += a[i] * b[i] * sign;
     }
   }
 

@@ -22,7 +22,6 @@ public record TermColumns(
     String label,
     List<Input> inputs,
     StateRows rows,
-    int states,
     Workers workers,
     Consumer<String> warn) {
   /** The information matrix grows with the square of this, and its factorisation with the cube. */
@@ -50,7 +49,7 @@ public record TermColumns(
   }
 
   private List<DesignColumn> varying(List<DesignColumn> columns) {
-    Moments[] moments = Moments.ofColumns(rows.design(columns, new int[states]), workers);
+    Moments[] moments = rows.moments(columns, workers);
     String constant =
         IntStream.range(0, columns.size())
             .filter(j -> !moments[j + 1].varies())

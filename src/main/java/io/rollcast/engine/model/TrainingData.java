@@ -1,5 +1,7 @@
 package io.rollcast.engine.model;
 
+import io.rollcast.engine.covariate.Spill;
+
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.covariate.Covariate;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param months which from-months count
  * @param memoryBytes the most that a trainer may hold
  * @param table uploaded counts, which stand in place of the loans
+ * @param spill takes the rows that should not stay in memory; without one, too many are refused
  */
 public record TrainingData(
     Loans loans,
@@ -28,7 +31,8 @@ public record TrainingData(
     Economy economy,
     Workers workers,
     long memoryBytes,
-    @Nullable MonthlyCounts table) {
+    @Nullable MonthlyCounts table,
+    @Nullable Spill spill) {
 
   /** Loans, with no table of counts. */
   public TrainingData(
@@ -39,7 +43,11 @@ public record TrainingData(
       Economy economy,
       Workers workers,
       long memoryBytes) {
-    this(loans, stepMonths, attributes, months, economy, workers, memoryBytes, null);
+    this(loans, stepMonths, attributes, months, economy, workers, memoryBytes, null, null);
+  }
+
+  public TrainingData spilling(Spill room) {
+    return new TrainingData(loans, stepMonths, attributes, months, economy, workers, memoryBytes, table, room);
   }
 
   /** The transitions of the months that count. A table has its own scheme, checked beforehand. */

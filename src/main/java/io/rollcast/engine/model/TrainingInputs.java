@@ -51,7 +51,7 @@ public final class TrainingInputs {
       List<Input> inputs,
       RegionalCoverage coverage,
       Progress progress) {
-    TrainingRows rows = new TrainingRows(scheme.size(), inputs, data.memoryBytes());
+    TrainingRows rows = new TrainingRows(scheme.size(), inputs, data.memoryBytes(), data.spill());
     Workers.Pipeline<TrainingRows.Read> pipeline = data.workers().pipeline(rows::add);
     TransitionBlocks blocks =
         new TransitionBlocks(

@@ -78,7 +78,8 @@ public final class BlockProjection {
     for (int month = 0; month < step; month++) {
       schedules.advance();
     }
-    Stream.of(flows, next).flatMap(Arrays::stream).forEach(column -> Arrays.fill(column, 0));
+    clear(flows);
+    clear(next);
     Kernels.multiply(flow(Flow.INTEREST_LOST), prepaidSoFar, schedules.interestPaid(0), n);
     Kernels.multiply(moving, prepaidSoFar, schedules.interestPaid(step), n);
     Kernels.addScaled(flow(Flow.INTEREST_LOST), -1, moving, n);
@@ -119,9 +120,13 @@ public final class BlockProjection {
     Multiplier.apply(
         assumptions.multipliers(), branch.state(), monthsAhead + model.stepMonths(), moves);
     warnings.reached(branch.state(), mass, monthsAhead, assumptions.frozen());
-    settle(mass, -1, behindNow);
+    Kernels.shiftAndScale(moving, mass, 0, -1, n);
+    settle(moving, behindNow);
     Kernels.addProduct(flow(Flow.PREPAYABLE), mass, payoff, n);
     for (int to = 0; to < scheme.size(); to++) {
+      if (!isOccupied(moves[to])) {
+        continue;
+      }
       State state = scheme.state(to);
       if (!state.absorbs()) {
         Kernels.addProduct(
@@ -137,20 +142,32 @@ public final class BlockProjection {
       Kernels.addProduct(
           flow(defaults ? Flow.DEFAULTED : Flow.PREPAID), moving, defaults ? owed : payoff, n);
       Kernels.addProduct(absorbedBalance[to], moving, defaults ? owed : payoff, n);
-      settle(moving, 1, defaults ? behindNow : 0);
+      settle(moving, defaults ? behindNow : 0);
       if (defaults) {
         Kernels.addScaled(flow(Flow.DEFAULTS), 1, moving, n);
       } else {
         Kernels.addScaled(prepaidSoFar, 1, moving, n);
-        for (int i = 0; i < n; i++) {
-          flow(payoff[i] > 0 ? Flow.PREPAYMENTS : Flow.MATURITIES)[i] += moving[i];
-        }
+        countPayoffs(payoff);
       }
     }
   }
 
+  /** A payoff with nothing left to pay is a maturity. */
+  private void countPayoffs(double[] payoff) {
+    if (!schedules.anyEnded()) {
+      Kernels.addScaled(flow(Flow.PREPAYMENTS), 1, moving, n);
+      return;
+    }
+    for (int i = 0; i < n; i++) {
+      flow(payoff[i] > 0 ? Flow.PREPAYMENTS : Flow.MATURITIES)[i] += moving[i];
+    }
+  }
+
   private void arrive(Branches.Branch branch, double[] mass) {
-    settle(mass, 1, branch.monthsBehind());
+    settle(mass, branch.monthsBehind());
+    if (!schedules.anyEnded()) {
+      return;
+    }
     double[] owed = schedules.owed(branch.monthsBehind());
     int prepaid = scheme.withRole(State.Role.PREPAID);
     // A matrix with no PREPAID state keeps its matured loans as CURRENT, at no balance.
@@ -164,30 +181,29 @@ public final class BlockProjection {
     }
   }
 
-  /** Books probability as arriving at (+1), or leaving (-1), a point on the schedule. */
-  private void settle(double[] mass, double sign, int monthsBehind) {
-    double[] owed = schedules.owed(monthsBehind);
-    double[] interestPaid = schedules.interestPaid(monthsBehind);
-    double[] principal = flow(Flow.SCHEDULED_PRINCIPAL);
-    double[] interest = flow(Flow.INTEREST);
-    for (int i = 0; i < n; i++) {
-      principal[i] -= sign * mass[i] * owed[i];
-      interest[i] += sign * mass[i] * interestPaid[i];
-    }
+  /** Books probability as arriving at a point on the schedule; negative, as leaving it. */
+  private void settle(double[] mass, int monthsBehind) {
+    Kernels.subtractProduct(flow(Flow.SCHEDULED_PRINCIPAL), mass, schedules.owed(monthsBehind), n);
+    Kernels.addProduct(flow(Flow.INTEREST), mass, schedules.interestPaid(monthsBehind), n);
   }
 
-  private static boolean isOccupied(double[] mass) {
-    for (double probability : mass) {
-      if (probability > 0) {
-        return true;
-      }
+  private boolean isOccupied(double[] mass) {
+    return n > 0 && (mass[0] != 0 || Kernels.sum(mass, n) != 0);
+  }
+
+  private static void clear(double[][] columns) {
+    for (double[] column : columns) {
+      Arrays.fill(column, 0);
     }
-    return false;
   }
 
   /** Each loan's probability of being in a state now. */
   public double[] probability(int state) {
-    double[] probability = absorbed[state].clone();
+    return probability(state, new double[n]);
+  }
+
+  double[] probability(int state, double[] probability) {
+    System.arraycopy(absorbed[state], 0, probability, 0, n);
     for (int b = 0; b < branches.size(); b++) {
       if (branches.get(b).state() == state) {
         Kernels.addScaled(probability, 1, live[b], n);
@@ -201,10 +217,14 @@ public final class BlockProjection {
    * that way so far. Under a scheme with no cash flows it is the opening balance, shared out.
    */
   public double[] balance(int state) {
+    return balance(state, new double[n]);
+  }
+
+  double[] balance(int state, double[] balance) {
     if (!scheme.kind().hasCashFlows()) {
-      return probability(state);
+      return probability(state, balance);
     }
-    double[] balance = absorbedBalance[state].clone();
+    System.arraycopy(absorbedBalance[state], 0, balance, 0, n);
     for (int b = 0; b < branches.size(); b++) {
       if (branches.get(b).state() == state) {
         Kernels.addProduct(balance, live[b], schedules.owed(branches.get(b).monthsBehind()), n);

@@ -24,11 +24,13 @@ final class LoanWarnings {
   private final LoanBlock block;
   private final Map<Integer, Set<String>> byLoan = new HashMap<>();
   private final boolean[][] toldOfState;
+  private final boolean[] hasNoCaveat;
 
   LoanWarnings(TransitionModel model, List<Holding> holdings, LoanBlock block) {
     this.model = model;
     this.block = block;
     toldOfState = new boolean[model.scheme().size()][holdings.size()];
+    hasNoCaveat = new boolean[toldOfState.length];
     InputCautions.opening(model.inputs(), block, this::add);
     boolean readsForbearance =
         model.inputs().stream()
@@ -51,14 +53,15 @@ final class LoanWarnings {
    * Notes that the model has just been asked about a state, which loans are in with this chance.
    */
   void reached(int state, double[] mass, int monthsAhead, boolean frozen) {
-    String caveat = model.caveat(state);
+    String caveat = hasNoCaveat[state] ? null : model.caveat(state);
+    hasNoCaveat[state] = caveat == null;
     for (int i = 0; caveat != null && i < mass.length; i++) {
       if (mass[i] > 0 && !toldOfState[state][i]) {
         toldOfState[state][i] = true;
         add(i, caveat);
       }
     }
-    if (monthsAhead == 0 || (!frozen && monthsAhead % CHECK_EVERY_MONTHS == 0)) {
+    if ((monthsAhead == 0 || (!frozen && monthsAhead % CHECK_EVERY_MONTHS == 0)) && isLikely(mass)) {
       model.extrapolations(
           state,
           block,
@@ -68,6 +71,15 @@ final class LoanWarnings {
             }
           });
     }
+  }
+
+  private static boolean isLikely(double[] mass) {
+    for (double probability : mass) {
+      if (probability >= LIKELY) {
+        return true;
+      }
+    }
+    return false;
   }
 
   List<String> of(int loan) {

@@ -20,6 +20,7 @@ public final class Schedules {
   private final double[][] owed;
 
   private final double[][] interestPaid;
+  private boolean anyEnded;
 
   /**
    * Opens the schedules.
@@ -80,6 +81,11 @@ public final class Schedules {
     }
   }
 
+  /** Whether any schedule has come to a balance of 0. */
+  boolean anyEnded() {
+    return anyEnded;
+  }
+
   double[] owed(int monthsBehind) {
     return owed[monthsBehind];
   }
@@ -94,7 +100,11 @@ public final class Schedules {
     double interest = before[i] * monthlyRate[i];
     interestAfter[i] = interestBefore[i] + interest;
     instalments[i]--;
-    after[i] = instalments[i] <= 0 ? 0 : Math.max(0, before[i] - (payment[i] - interest));
+    after[i] = before[i] - (payment[i] - interest);
+    if (instalments[i] <= 0 || after[i] <= 0) {
+      after[i] = 0;
+      anyEnded = true;
+    }
   }
 
   private static double[] rotate(double[][] columns) {

@@ -25,9 +25,10 @@ public final class Totals {
   static void add(
       BlockProjection projection, int step, Totals[] segments, double[] counts, double[] balances) {
     int states = segments[0].states;
+    double[] scratch = new double[counts.length];
     for (int state = 0; state < states; state++) {
-      add(projection.probability(state), counts, segments, step, state);
-      add(projection.balance(state), balances, segments, step, states + state);
+      add(projection.probability(state, scratch), counts, segments, step, state);
+      add(projection.balance(state, scratch), balances, segments, step, states + state);
     }
     for (Flow flow : Flow.ALL) {
       add(

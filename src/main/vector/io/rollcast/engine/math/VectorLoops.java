@@ -245,12 +245,12 @@ final class VectorLoops extends Loops {
   }
 
   @Override
-  void addProduct(double[] y, double[] a, double[] b, int from, int to) {
+  void addProduct(double[] y, double sign, double[] a, double[] b, int from, int to) {
     int whole = from + SPECIES.loopBound(to - from);
     for (int i = from; i < whole; i += LANES) {
-      load(a, i).mul(load(b, i)).add(load(y, i)).intoArray(y, i);
+      load(a, i).mul(load(b, i)).mul(sign).add(load(y, i)).intoArray(y, i);
     }
-    super.addProduct(y, a, b, whole, to);
+    super.addProduct(y, sign, a, b, whole, to);
   }
 
   @Override

@@ -57,7 +57,7 @@ class LoopsTest {
     loops.shiftAndScale(y, x[0], 0.3, 1.7, 0, n);
     loops.addScaled(y, 0.1, x[1], 0, n);
     loops.addFourScaled(y, new double[] {9, 0.7, -0.3, 1.1, 0.9}, 1, x, 1, 0, n);
-    loops.addProduct(y, x[1], x[2], 0, n);
+    loops.addProduct(y, -1, x[1], x[2], 0, n);
     loops.multiply(y, y, x[3], 0, n);
     return y;
   }

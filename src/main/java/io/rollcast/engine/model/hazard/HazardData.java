@@ -129,7 +129,6 @@ record HazardData(
                 label,
                 inputs,
                 rows,
-                scheme.size(),
                 data.workers(),
                 message -> warnings.add(label + ": " + message))
             .of(terms);

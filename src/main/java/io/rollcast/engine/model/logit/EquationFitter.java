@@ -154,7 +154,7 @@ final class EquationFitter {
       return Design.ridge(List.of(), outcomes, 0);
     }
     List<DesignColumn> columns =
-        new TermColumns(label(), inputs, rows, scheme.size(), workers, this::warn).of(terms);
+        new TermColumns(label(), inputs, rows, workers, this::warn).of(terms);
     TermColumns.checkSize(label(), outcomes.layout(columns).parameters());
     return specification.formula().auto() && !columns.isEmpty()
         ? new ShapeSearch(

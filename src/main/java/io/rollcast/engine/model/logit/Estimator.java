@@ -48,7 +48,7 @@ record Estimator(
     DesignRows regression = rows.design(design.columns(), outcomes.ofState());
     MultinomialLogit logit =
         new MultinomialLogit(
-            regression, Moments.ofColumns(regression, workers), layout, design.prior(), workers);
+            regression, rows.moments(design.columns(), workers), layout, design.prior(), workers);
     boolean sampling = specification.estimation().posteriorDraws() > 0;
     MultinomialLogit.Fit mode = mode(logit, design, progress.part(0, sampling ? 0 : 1));
     LogitPosterior posterior = sampling ? posterior(logit, mode, progress) : null;
@@ -137,7 +137,7 @@ record Estimator(
 
   private MultinomialLogit.Fit clustered(
       DesignRows regression, LogitLayout layout, MultinomialLogit.Fit fit) {
-    ClusteredErrors errors = ClusteredErrors.of(regression, layout, fit);
+    ClusteredErrors errors = ClusteredErrors.of(regression, layout, fit, workers);
     if (errors.clusters() == 1) {
       warn.accept("its transitions are all of one loan, so its standard errors are not clustered.");
       return fit;

@@ -68,7 +68,7 @@ final class ShapeSearch {
     double share = SEARCH_ROWS / (double) rows.size();
     all = rows;
     sample =
-        share >= 1 ? rows : rows.where((chunk, row) -> Loans.lot(chunk.loan()[row], seed) < share);
+        share >= 1 ? rows : rows.sample((chunk, row) -> Loans.lot(chunk.loan()[row], seed) < share);
     this.outcomes = outcomes;
     this.seed = seed;
     this.workers = workers;
