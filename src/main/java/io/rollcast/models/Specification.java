@@ -124,7 +124,7 @@ public record Specification(
     @Schema(
             description =
                 "The hazard's shape in loan age, for grouped-hazard or a logit under termination",
-            allowableValues = {"step", "polynomial", "psa"})
+            allowableValues = {"step", "polynomial", "psa", "constant"})
         @Nullable String baseline,
     @Schema(description = "The least width of a step of the baseline, in months")
         @Nullable Integer baselineMonths,

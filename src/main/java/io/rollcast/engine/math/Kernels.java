@@ -23,7 +23,9 @@ public final class Kernels {
 
   /** {@code y += a x}. */
   public static void addScaled(double[] y, double a, double[] x, int n) {
-    LOOPS.addScaled(y, a, x, 0, n);
+    for (int i = 0; i < n; i++) {
+y[i] += a * x[i];
+}
   }
 
   /**
@@ -34,16 +36,32 @@ public final class Kernels {
       double[] y, double[] a, int at, double[][] x, int first, int columns, int n) {
     int k = 0;
     for (; k + 4 <= columns; k += 4) {
-      LOOPS.addFourScaled(y, a, at + k, x, first + k, 0, n);
+      addFourScaled(y, a, at + k, x, first + k, n);
     }
     for (; k < columns; k++) {
-      LOOPS.addScaled(y, a[at + k], x[first + k], 0, n);
+      addScaled(y, a[at + k], x[first + k], n);
+    }
+  }
+
+  private static void addFourScaled(double[] y, double[] a, int at, double[][] x, int first, int n) {
+    double[] p = x[first];
+    double[] q = x[first + 1];
+    double[] r = x[first + 2];
+    double[] s = x[first + 3];
+    double ap = a[at];
+    double aq = a[at + 1];
+    double ar = a[at + 2];
+    double as = a[at + 3];
+    for (int i = 0; i < n; i++) {
+      y[i] = y[i] + p[i] * ap + q[i] * aq + r[i] * ar + s[i] * as;
     }
   }
 
   /** {@code y = (x + shift) scale}. */
   public static void shiftAndScale(double[] y, double[] x, double shift, double scale, int n) {
-    LOOPS.shiftAndScale(y, x, shift, scale, 0, n);
+    for (int i = 0; i < n; i++) {
+y[i] = (x[i] + shift) * scale;
+}
   }
 
   /**
@@ -68,17 +86,23 @@ public final class Kernels {
 
   /** {@code y += a b}, element by element. */
   public static void addProduct(double[] y, double[] a, double[] b, int n) {
-    LOOPS.addProduct(y, 1, a, b, 0, n);
+    for (int i = 0; i < n; i++) {
+y[i] += a[i] * b[i];
+}
   }
 
   /** {@code y -= a b}, element by element. */
   public static void subtractProduct(double[] y, double[] a, double[] b, int n) {
-    LOOPS.addProduct(y, -1, a, b, 0, n);
+    for (int i = 0; i < n; i++) {
+y[i] -= a[i] * b[i];
+}
   }
 
   /** {@code y = a b}, element by element. */
   public static void multiply(double[] y, double[] a, double[] b, int n) {
-    LOOPS.multiply(y, a, b, 0, n);
+    for (int i = 0; i < n; i++) {
+y[i] = a[i] * b[i];
+}
   }
 
   /** Adds the products of {@code v} with the first columns of {@code x} to sums from {@code at}. */

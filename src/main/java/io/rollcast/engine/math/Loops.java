@@ -1,6 +1,6 @@
 package io.rollcast.engine.math;
 
-/** The loops that the JIT compiler vectorises badly or not at all, in plain Java. */
+/** The loops that the JIT compiler cannot vectorise by itself, in plain Java. */
 class Loops {
   /** The Vector API's loops where the JVM has its module and hardware for it, and else these. */
   static Loops fastest() {
@@ -113,38 +113,6 @@ class Loops {
       into[1] += (value - origin) * (value - origin);
       into[2] = value < into[2] ? value : into[2];
       into[3] = value > into[3] ? value : into[3];
-    }
-  }
-
-  /** {@code y = (x + shift) scale}. */
-  void shiftAndScale(double[] y, double[] x, double shift, double scale, int from, int to) {
-    for (int i = from; i < to; i++) {
-      y[i] = (x[i] + shift) * scale;
-    }
-  }
-
-  void addScaled(double[] y, double a, double[] x, int from, int to) {
-    for (int i = from; i < to; i++) {
-      y[i] += a * x[i];
-    }
-  }
-
-  /** As four calls of {@link #addScaled}, with {@code a[at]} and {@code x[first]} the first. */
-  void addFourScaled(double[] y, double[] a, int at, double[][] x, int first, int from, int to) {
-    for (int k = 0; k < 4; k++) {
-      addScaled(y, a[at + k], x[first + k], from, to);
-    }
-  }
-
-  void addProduct(double[] y, double sign, double[] a, double[] b, int from, int to) {
-    for (int i = from; i < to; i++) {
-      y[i] += a[i] * b[i] * sign;
-    }
-  }
-
-  void multiply(double[] y, double[] a, double[] b, int from, int to) {
-    for (int i = from; i < to; i++) {
-      y[i] = a[i] * b[i];
     }
   }
 

@@ -40,6 +40,7 @@ public final class BlockProjection {
   private final double[][] flows;
   private final double[][] moves;
   private final double[] moving;
+  private final double[] zeros;
   private int monthsAhead;
 
   public BlockProjection(TransitionModel model, List<Holding> holdings, Assumptions assumptions) {
@@ -61,6 +62,7 @@ public final class BlockProjection {
     flows = new double[Flow.ALL.size()][n];
     moves = new double[scheme.size()][n];
     moving = new double[n];
+    zeros = new double[n];
     classes = model.hiddenClasses();
     double[][] weights = classes == null ? null : classes.weights(block);
     for (int c = 0; c < (weights == null ? 1 : weights.length); c++) {
@@ -188,7 +190,7 @@ public final class BlockProjection {
   }
 
   private boolean isOccupied(double[] mass) {
-    return n > 0 && (mass[0] != 0 || Kernels.sum(mass, n) != 0);
+    return !Arrays.equals(mass, zeros);
   }
 
   private static void clear(double[][] columns) {

@@ -3,11 +3,9 @@ package io.rollcast.engine.math;
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
-import org.apache.commons.math3.util.CombinatoricsUtils;
 
 /**
  * {@link Loops} on the Vector API. It avoids the API's own exp and lane sums, whose last bits may
@@ -17,6 +15,9 @@ final class VectorLoops extends Loops {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
 
+  private static final ThreadLocal<double[][]> SCRATCH = ThreadLocal.withInitial(() -> new double[3][DesignBlock.ROWS]);
+
+  private static final double LOG2_E = 1 / Math.log(2);
   private static final double LN2_HIGH = 0x1.62e42feep-1;
   private static final double LN2_LOW = 0x1.a39ef35793c76p-33;
 
@@ -26,11 +27,6 @@ final class VectorLoops extends Loops {
   /** Below this, exp leaves the range of normal doubles. */
   private static final double LOWEST = -708;
 
-  /** 1 over each factorial. */
-  private static final double[] TERMS =
-      IntStream.rangeClosed(0, 13)
-          .mapToDouble(k -> 1 / (double) CombinatoricsUtils.factorial(k))
-          .toArray();
 
   /**
    * Without fused multiply-add in hardware, these loops would be far slower than the plain ones.
@@ -199,69 +195,6 @@ final class VectorLoops extends Loops {
     super.summarise(into, values, origin, whole, to);
   }
 
-  // The next five give the plain loops' very bits. They spare the long scalar start and end of the
-  // JIT compiler's own vector loops, which take much of a block of 256.
-
-  @Override
-  void shiftAndScale(double[] y, double[] x, double shift, double scale, int from, int to) {
-    int whole = from + SPECIES.loopBound(to - from);
-    for (int i = from; i < whole; i += LANES) {
-      load(x, i).add(shift).mul(scale).intoArray(y, i);
-    }
-    super.shiftAndScale(y, x, shift, scale, whole, to);
-  }
-
-  @Override
-  void addScaled(double[] y, double a, double[] x, int from, int to) {
-    int whole = from + SPECIES.loopBound(to - from);
-    for (int i = from; i < whole; i += LANES) {
-      load(x, i).mul(a).add(load(y, i)).intoArray(y, i);
-    }
-    super.addScaled(y, a, x, whole, to);
-  }
-
-  @Override
-  void addFourScaled(double[] y, double[] a, int at, double[][] x, int first, int from, int to) {
-    double[] p = x[first];
-    double[] q = x[first + 1];
-    double[] r = x[first + 2];
-    double[] s = x[first + 3];
-    double ap = a[at];
-    double aq = a[at + 1];
-    double ar = a[at + 2];
-    double as = a[at + 3];
-    int whole = from + SPECIES.loopBound(to - from);
-    for (int i = from; i < whole; i += LANES) {
-      load(y, i)
-          .add(load(p, i).mul(ap))
-          .add(load(q, i).mul(aq))
-          .add(load(r, i).mul(ar))
-          .add(load(s, i).mul(as))
-          .intoArray(y, i);
-    }
-    for (int i = whole; i < to; i++) {
-      y[i] = y[i] + p[i] * ap + q[i] * aq + r[i] * ar + s[i] * as;
-    }
-  }
-
-  @Override
-  void addProduct(double[] y, double sign, double[] a, double[] b, int from, int to) {
-    int whole = from + SPECIES.loopBound(to - from);
-    for (int i = from; i < whole; i += LANES) {
-      load(a, i).mul(load(b, i)).mul(sign).add(load(y, i)).intoArray(y, i);
-    }
-    super.addProduct(y, sign, a, b, whole, to);
-  }
-
-  @Override
-  void multiply(double[] y, double[] a, double[] b, int from, int to) {
-    int whole = from + SPECIES.loopBound(to - from);
-    for (int i = from; i < whole; i += LANES) {
-      load(a, i).mul(load(b, i)).intoArray(y, i);
-    }
-    super.multiply(y, a, b, whole, to);
-  }
-
   @Override
   void softmax(double[][] odds, double[] reference, int n) {
     // The reference's array holds minus each row's greatest log-odds first, and then its own odds.
@@ -271,110 +204,91 @@ final class VectorLoops extends Loops {
     }
     // Mostly the reference is the likeliest outcome in every row, and nothing needs shifting.
     boolean shifted = sum(reference, n) != 0;
-    double[] total = new double[n];
-    double[] powers = new double[n];
+    double[][] scratch = n <= DesignBlock.ROWS ? SCRATCH.get() : new double[3][n];
+    double[] total = scratch[0];
+    double[] powers = scratch[1];
+    double[] partial = scratch[2];
+    Arrays.fill(total, 0, n, 0);
     for (double[] outcome : odds) {
       if (shifted) {
-        addScaled(outcome, 1, reference, 0, n);
+        Kernels.addScaled(outcome, 1, reference, n);
       }
-      exp(outcome, powers, n);
-      addScaled(total, 1, outcome, 0, n);
+      exp(outcome, powers, partial, n);
+      Kernels.addScaled(total, 1, outcome, n);
     }
     if (shifted) {
-      exp(reference, powers, n);
+      exp(reference, powers, partial, n);
     } else {
       Arrays.fill(reference, 0, n, 1);
     }
     invertSum(total, reference, n);
-    multiply(reference, reference, total, 0, n);
+    Kernels.multiply(reference, reference, total, n);
     for (double[] outcome : odds) {
-      multiply(outcome, outcome, total, 0, n);
+      Kernels.multiply(outcome, outcome, total, n);
     }
   }
 
   /** {@code a = 1 / (a + b)}. */
   private static void invertSum(double[] a, double[] b, int n) {
-    int whole = SPECIES.loopBound(n);
-    for (int i = 0; i < whole; i += LANES) {
-      DoubleVector.broadcast(SPECIES, 1).div(load(a, i).add(load(b, i))).intoArray(a, i);
-    }
-    for (int i = whole; i < n; i++) {
+    for (int i = 0; i < n; i++) {
       a[i] = 1 / (a[i] + b[i]);
     }
   }
 
   /** {@code least = min(least, -values)}. */
   private static void lower(double[] least, double[] values, int n) {
-    int whole = SPECIES.loopBound(n);
-    for (int i = 0; i < whole; i += LANES) {
-      load(least, i).min(load(values, i).neg()).intoArray(least, i);
-    }
-    for (int i = whole; i < n; i++) {
+    for (int i = 0; i < n; i++) {
       least[i] = Math.min(least[i], -values[i]);
     }
   }
 
   /**
-   * For x up to 0: 2^k exp(r), with |r| at most ln 2 / 2 and exp(r) by 14 terms of its series. The
-   * last few values take the same arithmetic, so a loan's place in its block changes no bit. Each
-   * step is a loop of its own, since in a longer one the JIT compiler gives up and allocates.
+   * For x up to 0: 2^k exp(r), with |r| at most ln 2 / 2 and exp(r) by 14 terms of its series. These
+   * are plain loops, each short enough for the JIT compiler to vectorise: under JDK 17, Vector API
+   * loops that store are at times ten times slower.
    */
-  private void exp(double[] values, double[] powers, int n) {
-    int whole = SPECIES.loopBound(n);
-    reduce(values, powers, whole);
-    series(values, whole);
-    for (int i = whole; i < n; i++) {
+  private static void exp(double[] values, double[] powers, double[] partial, int n) {
+    reduce(values, powers, n);
+    for (int i = 0; i < n; i++) {
+      powers[i] = Double.longBitsToDouble((Double.doubleToRawLongBits(powers[i]) + 1023) << 52);
+    }
+    highTerms(values, partial, n);
+    lowTerms(values, partial, powers, n);
+  }
+
+  private static void reduce(double[] values, double[] shifted, int n) {
+    for (int i = 0; i < n; i++) {
       double x = Math.max(values[i], LOWEST);
-      double shifted = x * (1 / Math.log(2)) + ROUNDER;
-      double k = shifted - ROUNDER;
-      double r = x - k * LN2_HIGH - k * LN2_LOW;
-      powers[i] = Double.longBitsToDouble((Double.doubleToRawLongBits(shifted) + 1023) << 52);
-      values[i] = TERMS[13];
-      for (int term = 12; term >= 0; term--) {
-        values[i] = Math.fma(values[i], r, TERMS[term]);
-      }
-    }
-    multiply(values, values, powers, 0, n);
-  }
-
-  private static void reduce(double[] values, double[] powers, int n) {
-    for (int i = 0; i < n; i += LANES) {
-      DoubleVector x = load(values, i).max(LOWEST);
-      DoubleVector shifted = x.mul(1 / Math.log(2)).add(ROUNDER);
-      DoubleVector k = shifted.sub(ROUNDER);
-      x.sub(k.mul(LN2_HIGH)).sub(k.mul(LN2_LOW)).intoArray(values, i);
-      shifted
-          .reinterpretAsLongs()
-          .add(1023)
-          .lanewise(VectorOperators.LSHL, 52)
-          .reinterpretAsDoubles()
-          .intoArray(powers, i);
+      double rounded = Math.fma(x, LOG2_E, ROUNDER);
+      double k = rounded - ROUNDER;
+      shifted[i] = rounded;
+      values[i] = Math.fma(k, -LN2_LOW, Math.fma(k, -LN2_HIGH, x));
     }
   }
 
-  private static void series(double[] values, int n) {
-    for (int i = 0; i < n; i += LANES) {
-      DoubleVector r = load(values, i);
-      term(13)
-          .fma(r, term(12))
-          .fma(r, term(11))
-          .fma(r, term(10))
-          .fma(r, term(9))
-          .fma(r, term(8))
-          .fma(r, term(7))
-          .fma(r, term(6))
-          .fma(r, term(5))
-          .fma(r, term(4))
-          .fma(r, term(3))
-          .fma(r, term(2))
-          .fma(r, term(1))
-          .fma(r, term(0))
-          .intoArray(values, i);
+  private static void highTerms(double[] values, double[] partial, int n) {
+    for (int i = 0; i < n; i++) {
+      double r = values[i];
+      double sum = Math.fma(1.0 / 6227020800L, r, 1.0 / 479001600);
+      sum = Math.fma(sum, r, 1.0 / 39916800);
+      sum = Math.fma(sum, r, 1.0 / 3628800);
+      sum = Math.fma(sum, r, 1.0 / 362880);
+      sum = Math.fma(sum, r, 1.0 / 40320);
+      sum = Math.fma(sum, r, 1.0 / 5040);
+      partial[i] = Math.fma(sum, r, 1.0 / 720);
     }
   }
 
-  private static DoubleVector term(int power) {
-    return DoubleVector.broadcast(SPECIES, TERMS[power]);
+  private static void lowTerms(double[] values, double[] partial, double[] powers, int n) {
+    for (int i = 0; i < n; i++) {
+      double r = values[i];
+      double sum = Math.fma(partial[i], r, 1.0 / 120);
+      sum = Math.fma(sum, r, 1.0 / 24);
+      sum = Math.fma(sum, r, 1.0 / 6);
+      sum = Math.fma(sum, r, 0.5);
+      sum = Math.fma(sum, r, 1);
+      values[i] = Math.fma(sum, r, 1) * powers[i];
+    }
   }
 
   private static DoubleVector load(double[] values, int at) {

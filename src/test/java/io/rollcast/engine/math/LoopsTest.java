@@ -40,7 +40,6 @@ class LoopsTest {
     plain.summarise(expected, x[1], 0.5, 0, n);
     fastest.summarise(actual, x[1], 0.5, 0, n);
     assertThat(actual).containsExactly(expected, within(1e-10));
-    assertThat(elementwise(fastest, x, n)).containsExactly(elementwise(plain, x, n));
 
     double[][] copy = Arrays.stream(x).map(double[]::clone).toArray(double[][]::new);
     plain.softmax(Arrays.copyOf(x, 4), x[4], n);
@@ -52,13 +51,4 @@ class LoopsTest {
     }
   }
 
-  private static double[] elementwise(Loops loops, double[][] x, int n) {
-    double[] y = new double[n];
-    loops.shiftAndScale(y, x[0], 0.3, 1.7, 0, n);
-    loops.addScaled(y, 0.1, x[1], 0, n);
-    loops.addFourScaled(y, new double[] {9, 0.7, -0.3, 1.1, 0.9}, 1, x, 1, 0, n);
-    loops.addProduct(y, -1, x[1], x[2], 0, n);
-    loops.multiply(y, y, x[3], 0, n);
-    return y;
-  }
 }
