@@ -497,6 +497,48 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
       x-role: admin
+  /datasets/{name}/book:
+    get:
+      tags:
+      - Datasets
+      summary: "The loans on the book and their balance, by month and delinquency\
+        \ state"
+      description: "A loan is on the book in each month that it has a record for,\
+        \ until it exits. A balance that was not reported is derived, as in a reserve."
+      operationId: getBook
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: revision
+        in: query
+        description: The latest by default
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BookHistory"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
   /datasets/{name}/imports:
     get:
       tags:
@@ -2686,6 +2728,43 @@ paths:
                 $ref: "#/components/schemas/Problem"
       x-role: admin
   /reserve-changes:
+    get:
+      tags:
+      - Reserves
+      summary: "List stored changes, newest first"
+      operationId: listChanges
+      parameters:
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedChangeLink"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
     post:
       tags:
       - Reserves
@@ -3959,6 +4038,31 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
       x-role: reader
+  /validations/{id}/report:
+    get:
+      tags:
+      - Validations
+      summary: "Download a validation as one HTML file, to print or to file"
+      description: "It holds its charts, verdicts and lineage, and opens with no network."
+      operationId: getPrintableReport
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+        example: 0f070fec-36c9-3259-b673-1005f8812f22
+      responses:
+        "200":
+          description: OK
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
 components:
   schemas:
     Absorption:
@@ -4237,6 +4341,49 @@ components:
         scored:
           type: number
           format: double
+    BookHistory:
+      type: object
+      properties:
+        dataset:
+          type: string
+        revision:
+          type: integer
+          format: int32
+        warnings:
+          type: array
+          items:
+            type: string
+        exampleLoans:
+          type: object
+          additionalProperties:
+            type: string
+          description: "One loan in each state, in the last of the months"
+        months:
+          type: array
+          description: "Those in which any loan was on the book, oldest first"
+          items:
+            $ref: "#/components/schemas/BookMonth"
+    BookMonth:
+      type: object
+      properties:
+        month:
+          type: string
+        totalLoans:
+          type: integer
+          format: int64
+        totalBalance:
+          type: number
+          format: double
+        loans:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int64
+        balance:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
     Bound:
       type: object
       properties:
@@ -4356,6 +4503,23 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/HazardAtAge"
+    ChangeLink:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        url:
+          type: string
+        from:
+          type: string
+          format: uuid
+        to:
+          type: string
+          format: uuid
+        createdAt:
+          type: string
+          format: date-time
     ChangeRequest:
       type: object
       properties:
@@ -6393,6 +6557,22 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/AuditEntry"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    PagedChangeLink:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ChangeLink"
         page:
           type: integer
           format: int32
@@ -8447,6 +8627,7 @@ components:
           - step
           - polynomial
           - psa
+          - constant
         baselineMonths:
           type: integer
           format: int32
@@ -9054,6 +9235,7 @@ components:
           - out-of-time
           - k-fold
           - other-dataset
+          - unverified
           - not-trained
         warnings:
           type: array
@@ -9202,7 +9384,8 @@ components:
           description: "By covariate; added to the usual ones, or in their place"
         economy:
           type: string
-          description: The macro series to read; the model's by default
+          description: "The macro series to read; by default the model's, or if it\
+            \ reads none the dataset's"
         macroRevision:
           type: integer
           format: int32

@@ -1,22 +1,22 @@
 package io.rollcast.models;
 
-import java.nio.ByteBuffer;
-import java.io.Closeable;
-import java.nio.channels.FileChannel;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import io.rollcast.platform.Scratch;
 import io.rollcast.engine.covariate.Spill;
-import java.nio.file.StandardOpenOption;
-import java.io.UncheckedIOException;
-
+import io.rollcast.platform.Scratch;
+import java.io.Closeable;
 import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.StandardOpenOption;
+import org.jspecify.annotations.Nullable;
 
 /** A training's spill, as a scratch file that is made when first written to. */
 final class SpillFile implements Spill, Closeable {
-  private static final ThreadLocal<ByteBuffer> BUFFER = ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(0));
+  private static final ThreadLocal<ByteBuffer> BUFFER =
+      ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(0));
 
   private final Scratch scratch;
   private Scratch.@Nullable Directory directory;
@@ -78,7 +78,12 @@ final class SpillFile implements Spill, Closeable {
     FileChannel open = file;
     if (open == null) {
       directory = scratch.open();
-      open = FileChannel.open(directory.path().resolve("rows"), StandardOpenOption.CREATE_NEW, StandardOpenOption.READ, StandardOpenOption.WRITE);
+      open =
+          FileChannel.open(
+              directory.path().resolve("rows"),
+              StandardOpenOption.CREATE_NEW,
+              StandardOpenOption.READ,
+              StandardOpenOption.WRITE);
       file = open;
     }
     return open;

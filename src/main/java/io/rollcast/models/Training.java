@@ -1,9 +1,5 @@
 package io.rollcast.models;
 
-import java.io.IOException;
-import io.rollcast.platform.Scratch;
-import java.io.UncheckedIOException;
-
 import io.rollcast.counts.CountTable;
 import io.rollcast.counts.CountTables;
 import io.rollcast.datasets.Datasets;
@@ -22,6 +18,9 @@ import io.rollcast.engine.model.Trainer;
 import io.rollcast.engine.model.TrainingData;
 import io.rollcast.macro.Economies;
 import io.rollcast.platform.Given;
+import io.rollcast.platform.Scratch;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -72,8 +71,9 @@ public class Training {
       Datasets datasets,
       Economies economies,
       Workers workers,
-      CountTables tables, Scratch scratch) {
- this.scratch = scratch;
+      CountTables tables,
+      Scratch scratch) {
+    this.scratch = scratch;
     this.tables = tables;
     families.forEach(family -> this.families.put(family.name(), family));
     this.datasets = datasets;
@@ -212,7 +212,9 @@ public class Training {
     Selection selection = selection(plan);
     TrainingData data = data(plan, selection, keep);
     try (SpillFile spill = new SpillFile(scratch)) {
-      return trainer(plan, data).train(data.spilling(spill), progress).warning(selection.warnings());
+      return trainer(plan, data)
+          .train(data.spilling(spill), progress)
+          .warning(selection.warnings());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -250,6 +252,7 @@ public class Training {
         economies.load(plan.economy()).series(),
         workers,
         (long) (HEAP_SHARE * (double) Runtime.getRuntime().maxMemory()),
-        table == null ? null : tables.counts(table), null);
+        table == null ? null : tables.counts(table),
+        null);
   }
 }

@@ -1,41 +1,61 @@
 package io.rollcast.models;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.rollcast.TestService;
 import io.rollcast.engine.Progress;
+import io.rollcast.engine.math.Workers;
+import io.rollcast.engine.model.Trainer;
+import io.rollcast.engine.model.TrainingData;
 import io.rollcast.platform.Scratch;
 import io.rollcast.platform.Settings;
 import io.rollcast.platform.Stored;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Stream;
-import io.rollcast.TestService;
-import io.rollcast.engine.model.Trainer;
-import io.rollcast.engine.model.TrainingData;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import io.rollcast.engine.math.Workers;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class SpillTest {
   private final Training training = TestService.bean(Training.class);
 
   /** Memory for about 2,000 of the rows, on one thread, against all in memory on every core. */
   @ParameterizedTest
-  @ValueSource(strings = {
-      "'sample': 0.2",
-      "'sample': 0.2, 'preset': 'yang'",
-      "'sample': 0.2, 'covariates': ['spline(currentLtv, 3)', 'log(balance)', 'purpose', 'dti'], 'missing': 'drop', 'weights': 'loanAge'"})
+  @ValueSource(
+      strings = {
+        "'sample': 0.2",
+        "'sample': 0.2, 'preset': 'yang'",
+        "'sample': 0.2, 'covariates': ['spline(currentLtv, 3)', 'log(balance)', 'purpose', 'dti'],"
+            + " 'missing': 'drop', 'weights': 'loanAge'"
+      })
   void rowsOnDiskGiveTheSameBitsAndLeaveNoFile(String fields) throws IOException {
-    Training.Plan plan = training.plan(Stored.read(("{'dataset': 'demo', " + fields + "}").replace('\'', '"'), Specification.class));
+    Training.Plan plan =
+        training.plan(
+            Stored.read(
+                ("{'dataset': 'demo', " + fields + "}").replace('\'', '"'), Specification.class));
     TrainingData data = training.data(plan, loan -> true);
-    Trainer trainer = training.family(plan.specification().family()).trainer(plan.specification(), data.attributes(), data.economy());
-    TrainingData cramped = new TrainingData(data.loans(), 1, data.attributes(), data.months(), data.economy(), Workers.CALLING_THREAD, 400_000);
-    assertThatThrownBy(() -> trainer.train(cramped, Progress.NONE)).hasMessageContaining("Memory holds");
+    Trainer trainer =
+        training
+            .family(plan.specification().family())
+            .trainer(plan.specification(), data.attributes(), data.economy());
+    TrainingData cramped =
+        new TrainingData(
+            data.loans(),
+            1,
+            data.attributes(),
+            data.months(),
+            data.economy(),
+            Workers.CALLING_THREAD,
+            400_000);
+    assertThatThrownBy(() -> trainer.train(cramped, Progress.NONE))
+        .hasMessageContaining("Memory holds");
 
     Path scratch = TestService.bean(Settings.class).directory().resolve("scratch");
     try (SpillFile spill = new SpillFile(TestService.bean(Scratch.class))) {
-      assertThat(Stored.write(trainer.train(cramped.spilling(spill), Progress.NONE))).isEqualTo(Stored.write(trainer.train(data, Progress.NONE)));
+      assertThat(Stored.write(trainer.train(cramped.spilling(spill), Progress.NONE)))
+          .isEqualTo(Stored.write(trainer.train(data, Progress.NONE)));
       assertThat(spills(scratch)).isOne();
     }
     assertThat(spills(scratch)).isZero();

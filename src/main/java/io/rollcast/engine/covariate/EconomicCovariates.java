@@ -27,7 +27,9 @@ final class EconomicCovariates {
               BY_STATE,
               "As reported; else originalLtv x (balance / originalBalance) x (house prices at"
                   + " origination / house prices now).",
-              Moving.from((block, row) -> LoanCovariates.fact(block, row, LoanFacts::currentLtv)).times(block -> 1 / prices(block, 0)).timesShareOwed())
+              Moving.from((block, row) -> LoanCovariates.fact(block, row, LoanFacts::currentLtv))
+                  .times(block -> 1 / prices(block, 0))
+                  .timesShareOwed())
           .reading(HOUSE_PRICES);
 
   static final List<Covariate> ALL =
@@ -38,14 +40,18 @@ final class EconomicCovariates {
                   PERCENT,
                   MONTHLY,
                   "The unemployment rate of the metro area, else the state, else the nation.",
-                  Moving.from(EconomicCovariates::unemployment).plus(block -> jobless(block, 0)).atLeast(0))
+                  Moving.from(EconomicCovariates::unemployment)
+                      .plus(block -> jobless(block, 0))
+                      .atLeast(0))
               .reading(UNEMPLOYMENT),
           Covariate.numeric(
                   "unemploymentChange6m",
                   POINTS,
                   MONTHLY,
                   "The change in unemployment over 6 months.",
-                  Moving.from(EconomicCovariates::unemploymentChange).settlingAfter(LOOK_BACK).plus(block -> jobless(block, 0) - jobless(block, LOOK_BACK)))
+                  Moving.from(EconomicCovariates::unemploymentChange)
+                      .settlingAfter(LOOK_BACK)
+                      .plus(block -> jobless(block, 0) - jobless(block, LOOK_BACK)))
               .reading(UNEMPLOYMENT),
           Covariate.numeric(
                   "hpi",
@@ -61,13 +67,17 @@ final class EconomicCovariates {
                   MONTHLY,
                   "The growth of house prices over 6 months.",
                   // 100 (published x projected - 1), with the published growth taken out.
-                  Moving.from(EconomicCovariates::housePriceGrowth).settlingAfter(LOOK_BACK)
-                      .plus(block -> -prices(block, LOOK_BACK) / prices(block, 0)).times(block -> 100 * prices(block, 0) / prices(block, LOOK_BACK)))
+                  Moving.from(EconomicCovariates::housePriceGrowth)
+                      .settlingAfter(LOOK_BACK)
+                      .plus(block -> -prices(block, LOOK_BACK) / prices(block, 0))
+                      .times(block -> 100 * prices(block, 0) / prices(block, LOOK_BACK)))
               .reading(HOUSE_PRICES));
 
   private EconomicCovariates() {}
 
-  /** The outlook's house prices over their opening value, some months before where the block stands. */
+  /**
+   * The outlook's house prices over their opening value, some months before where the block stands.
+   */
   private static double prices(LoanBlock block, int monthsBack) {
     return block.outlook().housePriceFactor(block.monthsAhead() - monthsBack);
   }

@@ -21,22 +21,27 @@ record HeldChunk(int size, int[] outcomes, boolean spilt, Supplier<StateRows.Chu
     double[][] columns = Arrays.copyOf(chunk.raw(), inputs + 1);
     // Two small whole numbers share a column exactly.
     columns[inputs] = new double[rows];
-    Arrays.setAll(columns[inputs], i -> (double) ((long) chunk.loan()[i] << Short.SIZE | chunk.to()[i]));
+    Arrays.setAll(
+        columns[inputs], i -> (double) ((long) chunk.loan()[i] << Short.SIZE | chunk.to()[i]));
     long place = spill.write(columns);
-    return of(chunk, true, () -> {
-      double[][] read = spill.read(place, inputs + 1, rows);
-      int[] to = new int[rows];
-      int[] loan = new int[rows];
-      for (int i = 0; i < rows; i++) {
-        long both = (long) read[inputs][i];
-        to[i] = (int) (both & 0xffff);
-        loan[i] = (int) (both >> Short.SIZE);
-      }
-      return new StateRows.Chunk(Arrays.copyOf(read, inputs), to, loan, null);
-    });
+    return of(
+        chunk,
+        true,
+        () -> {
+          double[][] read = spill.read(place, inputs + 1, rows);
+          int[] to = new int[rows];
+          int[] loan = new int[rows];
+          for (int i = 0; i < rows; i++) {
+            long both = (long) read[inputs][i];
+            to[i] = (int) (both & 0xffff);
+            loan[i] = (int) (both >> Short.SIZE);
+          }
+          return new StateRows.Chunk(Arrays.copyOf(read, inputs), to, loan, null);
+        });
   }
 
-  private static HeldChunk of(StateRows.Chunk chunk, boolean spilt, Supplier<StateRows.Chunk> source) {
+  private static HeldChunk of(
+      StateRows.Chunk chunk, boolean spilt, Supplier<StateRows.Chunk> source) {
     int last = -1;
     for (int to : chunk.to()) {
       last = Math.max(last, to);
@@ -64,6 +69,8 @@ record HeldChunk(int size, int[] outcomes, boolean spilt, Supplier<StateRows.Chu
   /** After a change that may drop some. */
   HeldChunk filtered(UnaryOperator<StateRows.Chunk> filter) {
     StateRows.Chunk kept = filter.apply(get());
-    return kept.size() == size ? this : spilt ? of(kept, true, () -> filter.apply(get())) : inMemory(kept);
+    return kept.size() == size
+        ? this
+        : spilt ? of(kept, true, () -> filter.apply(get())) : inMemory(kept);
   }
 }

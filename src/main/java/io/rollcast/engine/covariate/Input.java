@@ -1,9 +1,8 @@
 package io.rollcast.engine.covariate;
 
-import io.rollcast.engine.math.Kernels;
-
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
+import io.rollcast.engine.math.Kernels;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -85,7 +84,9 @@ public record Input(
    */
   public double[] read(LoanBlock block) {
     return block.cached(
-        this, () -> covariate().motion(), values -> {
+        this,
+        () -> covariate().motion(),
+        values -> {
           if (type == Covariate.Type.CATEGORY || block.fixedValues(this) != null) {
             System.arraycopy(raw(block), 0, values, 0, values.length);
           } else {

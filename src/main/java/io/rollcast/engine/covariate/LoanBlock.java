@@ -1,11 +1,9 @@
 package io.rollcast.engine.covariate;
 
-import io.rollcast.engine.math.Kernels;
-
 import io.rollcast.engine.economy.Outlook;
-import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.State;
+import io.rollcast.engine.math.Kernels;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -118,8 +116,8 @@ public final class LoanBlock {
   }
 
   /**
-   * Values that stop changing some months ahead. A block that has moved on keeps them, since it will
-   * be asked again; one that has not puts them in {@code scratch}.
+   * Values that stop changing some months ahead. A block that has moved on keeps them, since it
+   * will be asked again; one that has not puts them in {@code scratch}.
    */
   double[] opening(Covariate.NumberAt number, int settlesAfter, double[] scratch) {
     if (monthsAhead < Math.max(1, settlesAfter)) {

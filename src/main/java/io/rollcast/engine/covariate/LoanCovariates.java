@@ -1,14 +1,13 @@
 package io.rollcast.engine.covariate;
 
-import java.util.Arrays;
-import io.rollcast.engine.loan.DerivedHistory;
-
 import static io.rollcast.engine.covariate.Covariate.Motion.BY_STATE;
 import static io.rollcast.engine.covariate.Covariate.Motion.FIXED;
 import static io.rollcast.engine.covariate.Covariate.Motion.MONTHLY;
 
 import io.rollcast.engine.Months;
+import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Field;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +31,8 @@ final class LoanCovariates {
           "months",
           MONTHLY,
           "The month minus the first payment month, plus 1.",
-          Moving.from((block, row) -> fact(block, row, LoanFacts::age)).plus(LoanBlock::monthsAhead));
+          Moving.from((block, row) -> fact(block, row, LoanFacts::age))
+              .plus(LoanBlock::monthsAhead));
 
   static final Covariate INTEREST_RATE =
       Covariate.numeric(
@@ -128,7 +128,8 @@ final class LoanCovariates {
     @Override
     public double at(LoanBlock block, int row) {
       Position at = block.position(row);
-      return DerivedHistory.orElse(block.everDelinquent(), at.loan().everDelinquent(at.index()) ? 1 : 0);
+      return DerivedHistory.orElse(
+          block.everDelinquent(), at.loan().everDelinquent(at.index()) ? 1 : 0);
     }
 
     @Override

@@ -4,13 +4,21 @@ import io.rollcast.engine.math.Kernels;
 import java.util.function.ToDoubleFunction;
 
 /**
- * A covariate that a projection moves from its opening value, by the same factor and shift for every
- * loan. That lets a whole column move at once.
+ * A covariate that a projection moves from its opening value, by the same factor and shift for
+ * every loan. That lets a whole column move at once.
  *
- * @param opening each loan's own part, which stays the same once {@code settlesAfter} months have passed
+ * @param opening each loan's own part, which stays the same once {@code settlesAfter} months have
+ *     passed
  * @param owed whether it also follows the share of the balance that is still owed
  */
-record Moving(Covariate.NumberAt opening, int settlesAfter, boolean owed, ToDoubleFunction<LoanBlock> shift, ToDoubleFunction<LoanBlock> factor, double floor) implements Covariate.NumberAt {
+record Moving(
+    Covariate.NumberAt opening,
+    int settlesAfter,
+    boolean owed,
+    ToDoubleFunction<LoanBlock> shift,
+    ToDoubleFunction<LoanBlock> factor,
+    double floor)
+    implements Covariate.NumberAt {
 
   static Moving from(Covariate.NumberAt opening) {
     return new Moving(opening, 0, false, block -> 0, block -> 1, Double.NEGATIVE_INFINITY);
@@ -39,13 +47,19 @@ record Moving(Covariate.NumberAt opening, int settlesAfter, boolean owed, ToDoub
 
   @Override
   public double at(LoanBlock block, int row) {
-    double value = (opening.at(block, row) + shift.applyAsDouble(block)) * factor.applyAsDouble(block);
+    double value =
+        (opening.at(block, row) + shift.applyAsDouble(block)) * factor.applyAsDouble(block);
     return Math.max(floor, owed ? value * block.shareOwed(row) : value);
   }
 
   @Override
   public void fill(LoanBlock block, double[] into) {
-    Kernels.shiftAndScale(into, block.opening(opening, settlesAfter, into), shift.applyAsDouble(block), factor.applyAsDouble(block), into.length);
+    Kernels.shiftAndScale(
+        into,
+        block.opening(opening, settlesAfter, into),
+        shift.applyAsDouble(block),
+        factor.applyAsDouble(block),
+        into.length);
     if (owed) {
       block.timesShareOwed(into);
     }

@@ -1,23 +1,21 @@
 package io.rollcast.engine.covariate;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
-import java.util.Map;
-import java.util.stream.Stream;
-import io.rollcast.engine.math.Workers;
-
 import io.rollcast.engine.math.DesignBlock;
 import io.rollcast.engine.math.DesignRows;
 import io.rollcast.engine.math.Moments;
 import io.rollcast.engine.math.Quantiles;
+import io.rollcast.engine.math.Workers;
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The training transitions out of one state. A loan's rows follow each other. */
@@ -65,6 +63,7 @@ public final class StateRows {
 
   /** Each costs a pass over the rows, and several steps of a fit want them. */
   private final IdentityHashMap<DesignColumn, Moments> ofColumn = new IdentityHashMap<>();
+
   private final Map<Integer, Moments> ofInput = new HashMap<>();
 
   StateRows(List<HeldChunk> held) {
@@ -91,12 +90,21 @@ public final class StateRows {
   }
 
   public StateRows where(RowTest keep) {
-    return new StateRows(held.stream().map(each -> each.filtered(chunk -> chunk.keep(keep))).filter(each -> each.size() > 0).toList());
+    return new StateRows(
+        held.stream()
+            .map(each -> each.filtered(chunk -> chunk.keep(keep)))
+            .filter(each -> each.size() > 0)
+            .toList());
   }
 
   /** As {@link #where}, for a few rows that will be read many times. */
   public StateRows sample(RowTest keep) {
-    return new StateRows(chunks().stream().map(chunk -> chunk.keep(keep)).filter(chunk -> chunk.size() > 0).map(HeldChunk::inMemory).toList());
+    return new StateRows(
+        chunks().stream()
+            .map(chunk -> chunk.keep(keep))
+            .filter(chunk -> chunk.size() > 0)
+            .map(HeldChunk::inMemory)
+            .toList());
   }
 
   /** The rows in which every one of the inputs is known. */
@@ -115,12 +123,15 @@ public final class StateRows {
   /** Fills unknown values, in place. */
   public void impute(List<Input> inputs) {
     ofInput.clear();
-    held.replaceAll(each -> each.changed(chunk -> {
-      for (int j = 0; j < inputs.size(); j++) {
-        inputs.get(j).impute(chunk.raw()[j]);
-      }
-      return chunk;
-    }));
+    held.replaceAll(
+        each ->
+            each.changed(
+                chunk -> {
+                  for (int j = 0; j < inputs.size(); j++) {
+                    inputs.get(j).impute(chunk.raw()[j]);
+                  }
+                  return chunk;
+                }));
   }
 
   /** Weights each row by an input. Rows of weight 0 are dropped. */
@@ -141,7 +152,9 @@ public final class StateRows {
         rows[loan]++;
       }
     }
-    return weighted((chunk, row) -> 1.0 / rows[chunk.loan()[row]], (double) Arrays.stream(rows).filter(count -> count > 0).count() / (double) size());
+    return weighted(
+        (chunk, row) -> 1.0 / rows[chunk.loan()[row]],
+        (double) Arrays.stream(rows).filter(count -> count > 0).count() / (double) size());
   }
 
   private interface Weight {
@@ -150,13 +163,19 @@ public final class StateRows {
 
   /** Scaled to a mean of 1, so that a penalty weighs as much as it would without them. */
   private StateRows weighted(Weight weight, double mean) {
-    return new StateRows(held.stream().map(each -> each.changed(chunk -> {
-      double[] weights = new double[chunk.size()];
-      for (int row = 0; row < weights.length; row++) {
-        weights[row] = weight.of(chunk, row) / mean;
-      }
-      return new Chunk(chunk.raw(), chunk.to(), chunk.loan(), weights);
-    })).toList());
+    return new StateRows(
+        held.stream()
+            .map(
+                each ->
+                    each.changed(
+                        chunk -> {
+                          double[] weights = new double[chunk.size()];
+                          for (int row = 0; row < weights.length; row++) {
+                            weights[row] = weight.of(chunk, row) / mean;
+                          }
+                          return new Chunk(chunk.raw(), chunk.to(), chunk.loan(), weights);
+                        }))
+            .toList());
   }
 
   /** Rows by their next state. */
@@ -186,7 +205,8 @@ public final class StateRows {
 
   /** Of a {@link #design}'s columns, the constant first. */
   public Moments[] moments(List<DesignColumn> columns, Workers workers) {
-    List<DesignColumn> unseen = columns.stream().filter(column -> !ofColumn.containsKey(column)).toList();
+    List<DesignColumn> unseen =
+        columns.stream().filter(column -> !ofColumn.containsKey(column)).toList();
     if (!unseen.isEmpty()) {
       int states = held.stream().mapToInt(each -> each.outcomes().length).max().orElse(0);
       Moments[] found = Moments.ofColumns(design(unseen, new int[states]), workers);
@@ -199,7 +219,8 @@ public final class StateRows {
     }
     Moments constant = new Moments();
     constant.add(new double[] {1}, 1);
-    return Stream.concat(Stream.of(constant), columns.stream().map(ofColumn::get)).toArray(Moments[]::new);
+    return Stream.concat(Stream.of(constant), columns.stream().map(ofColumn::get))
+        .toArray(Moments[]::new);
   }
 
   public DoubleStream values(int input) {

@@ -1,7 +1,5 @@
 package io.rollcast.engine.covariate;
 
-import org.jspecify.annotations.Nullable;
-
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.math.Moments;
@@ -13,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads transitions and their covariates, by from-state, into memory and then into a spill. */
 public final class TrainingRows {
@@ -36,7 +35,8 @@ public final class TrainingRows {
    *
    * @param inputs untrained ones, or another version's, which are then read as it reads them
    * @param memoryBytes the most that the rows may take
-   * @param spill takes the rows past half of that, which leaves room for a filtered copy of the others
+   * @param spill takes the rows past half of that, which leaves room for a filtered copy of the
+   *     others
    */
   public TrainingRows(int states, List<Input> inputs, long memoryBytes, @Nullable Spill spill) {
     this.inputs = inputs;
@@ -81,7 +81,12 @@ public final class TrainingRows {
       moments.get(j).merge(read.moments()[j]);
     }
     StateRows.Chunk chunk = new StateRows.Chunk(read.raw(), block.to(), block.loan(), null);
-    chunks.get(block.from()).add(rows > maxRows && spill != null ? HeldChunk.spilt(chunk, spill) : HeldChunk.inMemory(chunk));
+    chunks
+        .get(block.from())
+        .add(
+            rows > maxRows && spill != null
+                ? HeldChunk.spilt(chunk, spill)
+                : HeldChunk.inMemory(chunk));
   }
 
   public long size() {
@@ -131,7 +136,10 @@ public final class TrainingRows {
   public TrainingRows select(int[] indexes) {
     TrainingRows selected =
         new TrainingRows(
-            chunks.size(), Arrays.stream(indexes).mapToObj(inputs::get).toList(), Long.MAX_VALUE, null);
+            chunks.size(),
+            Arrays.stream(indexes).mapToObj(inputs::get).toList(),
+            Long.MAX_VALUE,
+            null);
     selected.rows = rows;
     for (int j = 0; j < indexes.length; j++) {
       selected.levels.set(j, levels.get(indexes[j]));
@@ -139,8 +147,19 @@ public final class TrainingRows {
     }
     for (int state = 0; state < chunks.size(); state++) {
       for (HeldChunk held : chunks.get(state)) {
-        selected.chunks.get(state).add(held.changed(chunk -> new StateRows.Chunk(
-            Arrays.stream(indexes).mapToObj(j -> chunk.raw()[j]).toArray(double[][]::new), chunk.to(), chunk.loan(), null)));
+        selected
+            .chunks
+            .get(state)
+            .add(
+                held.changed(
+                    chunk ->
+                        new StateRows.Chunk(
+                            Arrays.stream(indexes)
+                                .mapToObj(j -> chunk.raw()[j])
+                                .toArray(double[][]::new),
+                            chunk.to(),
+                            chunk.loan(),
+                            null)));
       }
     }
     return selected;

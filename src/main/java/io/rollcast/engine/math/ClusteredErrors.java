@@ -14,8 +14,8 @@ public record ClusteredErrors(double[][] covariance, int clusters) {
   private record Score(int cluster, double[] sum) {}
 
   /**
-   * The sum of the scores' outer products over a run of blocks. Its first and last clusters may go on
-   * in the runs beside it, so they stay open.
+   * The sum of the scores' outer products over a run of blocks. Its first and last clusters may go
+   * on in the runs beside it, so they stay open.
    */
   private static final class Meat {
     private final LogitLayout layout;
@@ -78,8 +78,11 @@ public record ClusteredErrors(double[][] covariance, int clusters) {
     }
   }
 
-  public static ClusteredErrors of(DesignRows rows, LogitLayout layout, MultinomialLogit.Fit fit, Workers workers) {
-    Meat sums = Passes.sum(rows, workers, () -> new Meat(layout, fit.coefficients()), Meat::add, Meat::merge);
+  public static ClusteredErrors of(
+      DesignRows rows, LogitLayout layout, MultinomialLogit.Fit fit, Workers workers) {
+    Meat sums =
+        Passes.sum(
+            rows, workers, () -> new Meat(layout, fit.coefficients()), Meat::add, Meat::merge);
     sums.open.forEach(sums::close);
     double correction = sums.clusters / Math.max(1.0, sums.clusters - 1);
     double[][] meat = new double[layout.parameters()][layout.parameters()];

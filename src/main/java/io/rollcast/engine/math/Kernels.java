@@ -24,8 +24,8 @@ public final class Kernels {
   /** {@code y += a x}. */
   public static void addScaled(double[] y, double a, double[] x, int n) {
     for (int i = 0; i < n; i++) {
-y[i] += a * x[i];
-}
+      y[i] += a * x[i];
+    }
   }
 
   /**
@@ -43,7 +43,8 @@ y[i] += a * x[i];
     }
   }
 
-  private static void addFourScaled(double[] y, double[] a, int at, double[][] x, int first, int n) {
+  private static void addFourScaled(
+      double[] y, double[] a, int at, double[][] x, int first, int n) {
     double[] p = x[first];
     double[] q = x[first + 1];
     double[] r = x[first + 2];
@@ -60,8 +61,8 @@ y[i] += a * x[i];
   /** {@code y = (x + shift) scale}. */
   public static void shiftAndScale(double[] y, double[] x, double shift, double scale, int n) {
     for (int i = 0; i < n; i++) {
-y[i] = (x[i] + shift) * scale;
-}
+      y[i] = (x[i] + shift) * scale;
+    }
   }
 
   /**
@@ -87,22 +88,22 @@ y[i] = (x[i] + shift) * scale;
   /** {@code y += a b}, element by element. */
   public static void addProduct(double[] y, double[] a, double[] b, int n) {
     for (int i = 0; i < n; i++) {
-y[i] += a[i] * b[i];
-}
+      y[i] += a[i] * b[i];
+    }
   }
 
   /** {@code y -= a b}, element by element. */
   public static void subtractProduct(double[] y, double[] a, double[] b, int n) {
     for (int i = 0; i < n; i++) {
-y[i] -= a[i] * b[i];
-}
+      y[i] -= a[i] * b[i];
+    }
   }
 
   /** {@code y = a b}, element by element. */
   public static void multiply(double[] y, double[] a, double[] b, int n) {
     for (int i = 0; i < n; i++) {
-y[i] = a[i] * b[i];
-}
+      y[i] = a[i] * b[i];
+    }
   }
 
   /** Adds the products of {@code v} with the first columns of {@code x} to sums from {@code at}. */

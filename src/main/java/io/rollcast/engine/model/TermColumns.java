@@ -19,11 +19,7 @@ import java.util.stream.IntStream;
  * @param label the from-state, as messages name it
  */
 public record TermColumns(
-    String label,
-    List<Input> inputs,
-    StateRows rows,
-    Workers workers,
-    Consumer<String> warn) {
+    String label, List<Input> inputs, StateRows rows, Workers workers, Consumer<String> warn) {
   /** The information matrix grows with the square of this, and its factorisation with the cube. */
   private static final int MAX_PARAMETERS = 3000;
 

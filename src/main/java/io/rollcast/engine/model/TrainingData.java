@@ -1,10 +1,9 @@
 package io.rollcast.engine.model;
 
-import io.rollcast.engine.covariate.Spill;
-
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.covariate.Covariate;
+import io.rollcast.engine.covariate.Spill;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.loan.MonthlyCounts;
@@ -47,7 +46,8 @@ public record TrainingData(
   }
 
   public TrainingData spilling(Spill room) {
-    return new TrainingData(loans, stepMonths, attributes, months, economy, workers, memoryBytes, table, room);
+    return new TrainingData(
+        loans, stepMonths, attributes, months, economy, workers, memoryBytes, table, room);
   }
 
   /** The transitions of the months that count. A table has its own scheme, checked beforehand. */

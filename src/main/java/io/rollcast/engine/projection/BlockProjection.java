@@ -9,7 +9,6 @@ import io.rollcast.engine.model.HiddenClasses;
 import io.rollcast.engine.model.TransitionModel;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -61,7 +61,8 @@ final class LoanWarnings {
         add(i, caveat);
       }
     }
-    if ((monthsAhead == 0 || (!frozen && monthsAhead % CHECK_EVERY_MONTHS == 0)) && isLikely(mass)) {
+    if ((monthsAhead == 0 || (!frozen && monthsAhead % CHECK_EVERY_MONTHS == 0))
+        && isLikely(mass)) {
       model.extrapolations(
           state,
           block,

@@ -4,7 +4,6 @@ import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -15,7 +14,8 @@ final class VectorLoops extends Loops {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
 
-  private static final ThreadLocal<double[][]> SCRATCH = ThreadLocal.withInitial(() -> new double[3][DesignBlock.ROWS]);
+  private static final ThreadLocal<double[][]> SCRATCH =
+      ThreadLocal.withInitial(() -> new double[3][DesignBlock.ROWS]);
 
   private static final double LOG2_E = 1 / Math.log(2);
   private static final double LN2_HIGH = 0x1.62e42feep-1;
@@ -26,7 +26,6 @@ final class VectorLoops extends Loops {
 
   /** Below this, exp leaves the range of normal doubles. */
   private static final double LOWEST = -708;
-
 
   /**
    * Without fused multiply-add in hardware, these loops would be far slower than the plain ones.
@@ -243,9 +242,9 @@ final class VectorLoops extends Loops {
   }
 
   /**
-   * For x up to 0: 2^k exp(r), with |r| at most ln 2 / 2 and exp(r) by 14 terms of its series. These
-   * are plain loops, each short enough for the JIT compiler to vectorise: under JDK 17, Vector API
-   * loops that store are at times ten times slower.
+   * For x up to 0: 2^k exp(r), with |r| at most ln 2 / 2 and exp(r) by 14 terms of its series.
+   * These are plain loops, each short enough for the JIT compiler to vectorise: under JDK 17,
+   * Vector API loops that store are at times ten times slower.
    */
   private static void exp(double[] values, double[] powers, double[] partial, int n) {
     reduce(values, powers, n);

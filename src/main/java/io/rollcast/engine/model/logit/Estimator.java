@@ -8,7 +8,6 @@ import io.rollcast.engine.math.ClusteredErrors;
 import io.rollcast.engine.math.DesignRows;
 import io.rollcast.engine.math.LogitLayout;
 import io.rollcast.engine.math.LogitPosterior;
-import io.rollcast.engine.math.Moments;
 import io.rollcast.engine.math.MultinomialLogit;
 import io.rollcast.engine.math.Unidentified;
 import io.rollcast.engine.math.Workers;
