@@ -4245,6 +4245,27 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Surprise"
+    AtHorizon:
+      type: object
+      properties:
+        months:
+          type: integer
+          format: int32
+        censored:
+          type: integer
+          format: int64
+        cumulativeDefault:
+          anyOf:
+          - $ref: "#/components/schemas/Cumulative"
+          - type: "null"
+        cumulativePrepayment:
+          anyOf:
+          - $ref: "#/components/schemas/Cumulative"
+          - type: "null"
+        errors:
+          type: array
+          items:
+            $ref: "#/components/schemas/Errors"
     AuditEntry:
       type: object
       properties:
@@ -4303,7 +4324,7 @@ components:
         horizons:
           type: array
           items:
-            $ref: "#/components/schemas/Horizon"
+            $ref: "#/components/schemas/AtHorizon"
         months:
           type: array
           items:
@@ -4961,6 +4982,20 @@ components:
           format: int64
       required:
       - dataset
+    Cumulative:
+      type: object
+      properties:
+        predicted:
+          type: number
+          format: double
+        counting:
+          type: number
+          format: double
+        observed:
+          type: number
+          format: double
+        rate:
+          $ref: "#/components/schemas/Rate"
     Curve:
       type: object
       properties:
@@ -5097,6 +5132,30 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Coefficient"
+    Errors:
+      type: object
+      properties:
+        state:
+          type: string
+        mae:
+          type: number
+          format: double
+        mse:
+          type: number
+          format: double
+        mase:
+          type:
+          - number
+          - "null"
+          format: double
+        msse:
+          type:
+          - number
+          - "null"
+          format: double
+        countingMae:
+          type: number
+          format: double
     Evaluation:
       type: object
       properties:
@@ -5604,7 +5663,9 @@ components:
           type: integer
           format: int64
         rejectedUrl:
-          type: string
+          type:
+          - string
+          - "null"
         outOfRange:
           type: object
           additionalProperties:
@@ -5696,7 +5757,9 @@ components:
           type: string
           description: Shown only this once
         expiresAt:
-          type: string
+          type:
+          - string
+          - "null"
           format: date-time
     Job:
       type: object
@@ -5748,21 +5811,29 @@ components:
       type: object
       properties:
         name:
-          type: string
+          type:
+          - string
+          - "null"
           description: Stands for the holder in the audit log
         role:
-          type: string
+          type:
+          - string
+          - "null"
           enum:
           - scorer
           - reader
           - modeller
           - admin
         expiresInDays:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: "Never, by default"
         requestsPerMinute:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: rollcast.limits.requests-per-minute by default
     Lifetime:
@@ -7521,7 +7592,9 @@ components:
           type: number
           format: double
         coverage:
-          type: number
+          type:
+          - number
+          - "null"
           format: double
     ReservePoint:
       type: object

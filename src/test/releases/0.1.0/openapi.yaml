@@ -84,6 +84,283 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
       x-role: admin
+  /count-tables:
+    get:
+      tags:
+      - Datasets
+      summary: List count tables
+      operationId: listCountTables
+      parameters:
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedCountTable"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /count-tables/{name}:
+    get:
+      tags:
+      - Datasets
+      summary: Read a count table's states and span
+      operationId: getCountTable
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: example
+      - name: revision
+        in: query
+        description: The latest by default
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CountTable"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /count-tables/{name}/imports:
+    post:
+      tags:
+      - Datasets
+      summary: "Import monthly transition counts, in place of loans"
+      description: "The columns are month, from, to and count; month is the one that\
+        \ the loans moved from. The months sent replace those stored, and the others\
+        \ are kept."
+      operationId: importCounts
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: example
+      - name: scheme
+        in: query
+        description: "By default, the one that has the table's states"
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: buckets
+        in: query
+        description: "Your own states, by their fewest days past due: OK:0,LATE:30"
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: defaultAtMonths
+        in: query
+        description: "Months behind that count as default; by default, the month after\
+          \ the deepest state"
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      - name: stepMonths
+        in: query
+        description: "1, or 3 for quarterly counts; by default, as the months are\
+          \ spaced"
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      - name: replace
+        in: query
+        description: Keeps nothing of the earlier revision
+        required: false
+        schema:
+          type: boolean
+          default: false
+      - name: wait
+        in: query
+        description: Seconds to wait for the job to end
+        schema:
+          type: integer
+          format: int32
+        example: 60
+      - name: Idempotency-Key
+        in: header
+        description: A retry with the same key gets the same job
+        schema:
+          type: string
+      requestBody:
+        description: "One file as the body, or several as multipart parts named file.\
+          \ The format is detected from the content."
+        content:
+          text/csv:
+            schema:
+              type: string
+            examples:
+              Two simulated months:
+                value: |
+                  month,from,to,count
+                  2024-01,CURRENT,CURRENT,970
+                  2024-01,CURRENT,D30,18
+                  2024-01,CURRENT,PREPAID,12
+                  2024-01,D30,CURRENT,14
+                  2024-01,D30,D30,11
+                  2024-01,D30,DEFAULT,3
+                  2024-02,CURRENT,CURRENT,951
+                  2024-02,CURRENT,D30,24
+                  2024-02,CURRENT,PREPAID,9
+                  2024-02,D30,CURRENT,12
+                  2024-02,D30,D30,13
+                  2024-02,D30,DEFAULT,4
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                mapping:
+                  $ref: "#/components/schemas/Mapping"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "200":
+          description: "The job; after waiting, it has ended"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "202":
+          description: The job has not ended; follow Location
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: modeller
+  /count-tables/{name}/matrices:
+    get:
+      tags:
+      - Datasets
+      summary: "A count table's matrices by month or period, and the test that they\
+        \ are equal"
+      operationId: getCountMatrices
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: example
+      - name: by
+        in: query
+        description: Calendar periods; month by default
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: breaks
+        in: query
+        description: "In place of by: the first month of each later period, such as\
+          \ 2006-01,2011-01"
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: from
+        in: query
+        description: The first from-month
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: to
+        in: query
+        description: The last from-month
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: revision
+        in: query
+        description: The latest by default
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Matrices"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
   /covariates:
     get:
       tags:
@@ -220,6 +497,48 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
       x-role: admin
+  /datasets/{name}/book:
+    get:
+      tags:
+      - Datasets
+      summary: "The loans on the book and their balance, by month and delinquency\
+        \ state"
+      description: "A loan is on the book in each month that it has a record for,\
+        \ until it exits. A balance that was not reported is derived, as in a reserve."
+      operationId: getBook
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: revision
+        in: query
+        description: The latest by default
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BookHistory"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
   /datasets/{name}/imports:
     get:
       tags:
@@ -2409,6 +2728,43 @@ paths:
                 $ref: "#/components/schemas/Problem"
       x-role: admin
   /reserve-changes:
+    get:
+      tags:
+      - Reserves
+      summary: "List stored changes, newest first"
+      operationId: listChanges
+      parameters:
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedChangeLink"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
     post:
       tags:
       - Reserves
@@ -3394,6 +3750,263 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
       x-role: modeller
+  /validations/cross-model:
+    get:
+      tags:
+      - Validations
+      summary: "List stored cross-model tables, newest first"
+      operationId: listCrossModelTables
+      parameters:
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedReportLink"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+    post:
+      tags:
+      - Validations
+      summary: "Compare the logit and the grouped hazard, with hidden classes and\
+        \ without"
+      description: "Holds out a share of each decile of predicted risk, fits the four\
+        \ models to the other loans, and regresses the held-out events on their predictions.\
+        \ No model is stored."
+      operationId: compareHazardModels
+      parameters:
+      - name: wait
+        in: query
+        description: Seconds to wait for the job to end
+        schema:
+          type: integer
+          format: int32
+        example: 60
+      - name: Idempotency-Key
+        in: header
+        description: A retry with the same key gets the same job
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CrossModelRequest"
+            examples:
+              Four models:
+                value:
+                  dataset: demo
+                  covariates:
+                  - refinanceIncentive
+                  - creditScore
+                  - currentLtv
+                  baselineMonths: 24
+                  starts: 2
+                  sample: 0.3
+        required: true
+      responses:
+        "200":
+          description: "The job; after waiting, it has ended"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "202":
+          description: The job has not ended; follow Location
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: modeller
+  /validations/cross-model/{id}:
+    get:
+      tags:
+      - Validations
+      summary: Read a cross-model table
+      operationId: getCrossModelTable
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CrossModel"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /validations/rolling-origin:
+    get:
+      tags:
+      - Validations
+      summary: "List stored rolling-origin comparisons, newest first"
+      operationId: listRollingOrigins
+      parameters:
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedReportLink"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+    post:
+      tags:
+      - Validations
+      summary: "Compare the families that change over time, by forecasting past months"
+      description: "Each is refitted before every month, and set beside repeating\
+        \ the last month and the pooled matrix."
+      operationId: compareByRollingOrigin
+      parameters:
+      - name: wait
+        in: query
+        description: Seconds to wait for the job to end
+        schema:
+          type: integer
+          format: int32
+        example: 60
+      - name: Idempotency-Key
+        in: header
+        description: A retry with the same key gets the same job
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RollingOriginRequest"
+            examples:
+              Grey against two others:
+                value:
+                  dataset: demo
+                  from: 2008-01
+                  to: 2008-12
+                  families:
+                  - grey
+                  - score-driven
+                  specifications:
+                    by-unemployment:
+                      family: regime
+                      measure: change
+                      overMonths: 6
+                      thresholds:
+                      - 0.2
+        required: true
+      responses:
+        "200":
+          description: "The job; after waiting, it has ended"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "202":
+          description: The job has not ended; follow Location
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: modeller
+  /validations/rolling-origin/{id}:
+    get:
+      tags:
+      - Validations
+      summary: Read a rolling-origin comparison
+      operationId: getRollingOrigin
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RollingOriginComparison"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
   /validations/{id}:
     get:
       tags:
@@ -3418,6 +4031,31 @@ paths:
             text/csv:
               schema:
                 type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /validations/{id}/report:
+    get:
+      tags:
+      - Validations
+      summary: "Download a validation as one HTML file, to print or to file"
+      description: "It holds its charts, verdicts and lineage, and opens with no network."
+      operationId: getPrintableReport
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+        example: 0f070fec-36c9-3259-b673-1005f8812f22
+      responses:
+        "200":
+          description: OK
         default:
           description: A problem
           content:
@@ -3555,6 +4193,31 @@ components:
         amount:
           type: number
           format: double
+    ArimaCell:
+      type: object
+      properties:
+        from:
+          type: string
+        to:
+          type: string
+        order:
+          type: array
+          items:
+            type: integer
+            format: int32
+        coefficients:
+          type: array
+          items:
+            $ref: "#/components/schemas/SeriesParameter"
+        variance:
+          type: number
+          format: double
+        logLikelihood:
+          type: number
+          format: double
+        aicc:
+          type: number
+          format: double
     AssumptionTests:
       type: object
       properties:
@@ -3582,6 +4245,27 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Surprise"
+    AtHorizon:
+      type: object
+      properties:
+        months:
+          type: integer
+          format: int32
+        censored:
+          type: integer
+          format: int64
+        cumulativeDefault:
+          anyOf:
+          - $ref: "#/components/schemas/Cumulative"
+          - type: "null"
+        cumulativePrepayment:
+          anyOf:
+          - $ref: "#/components/schemas/Cumulative"
+          - type: "null"
+        errors:
+          type: array
+          items:
+            $ref: "#/components/schemas/Errors"
     AuditEntry:
       type: object
       properties:
@@ -3640,7 +4324,7 @@ components:
         horizons:
           type: array
           items:
-            $ref: "#/components/schemas/Horizon"
+            $ref: "#/components/schemas/AtHorizon"
         months:
           type: array
           items:
@@ -3678,6 +4362,49 @@ components:
         scored:
           type: number
           format: double
+    BookHistory:
+      type: object
+      properties:
+        dataset:
+          type: string
+        revision:
+          type: integer
+          format: int32
+        warnings:
+          type: array
+          items:
+            type: string
+        exampleLoans:
+          type: object
+          additionalProperties:
+            type: string
+          description: "One loan in each state, in the last of the months"
+        months:
+          type: array
+          description: "Those in which any loan was on the book, oldest first"
+          items:
+            $ref: "#/components/schemas/BookMonth"
+    BookMonth:
+      type: object
+      properties:
+        month:
+          type: string
+        totalLoans:
+          type: integer
+          format: int64
+        totalBalance:
+          type: number
+          format: double
+        loans:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int64
+        balance:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
     Bound:
       type: object
       properties:
@@ -3773,6 +4500,47 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/CashFlow"
+    CauseBaseline:
+      type: object
+      properties:
+        cause:
+          type: string
+        events:
+          type: integer
+          format: int64
+        tests:
+          anyOf:
+          - $ref: "#/components/schemas/Significance"
+          - type: "null"
+        coxSnell:
+          type:
+          - number
+          - "null"
+          format: double
+        hazardPastData:
+          type: number
+          format: double
+        ages:
+          type: array
+          items:
+            $ref: "#/components/schemas/HazardAtAge"
+    ChangeLink:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        url:
+          type: string
+        from:
+          type: string
+          format: uuid
+        to:
+          type: string
+          format: uuid
+        createdAt:
+          type: string
+          format: date-time
     ChangeRequest:
       type: object
       properties:
@@ -3841,6 +4609,45 @@ components:
         pValue:
           type: number
           format: double
+    ClassCount:
+      type: object
+      properties:
+        massPoints:
+          type: integer
+          format: int32
+        logLikelihood:
+          type: number
+          format: double
+        parameters:
+          type: integer
+          format: int32
+        bic:
+          type: number
+          format: double
+        converged:
+          type: boolean
+        starts:
+          type: integer
+          format: int32
+        startsConverged:
+          type: integer
+          format: int32
+        startsAtBest:
+          type: integer
+          format: int32
+        collapse:
+          type:
+          - string
+          - "null"
+    ClassLocation:
+      type: object
+      properties:
+        estimate:
+          type: number
+          format: double
+        standardError:
+          type: number
+          format: double
     Coefficient:
       type: object
       properties:
@@ -3902,6 +4709,44 @@ components:
         max:
           type: number
           format: double
+    Contender:
+      type: object
+      properties:
+        model:
+          type: string
+          description: "MNL (logit), PHM (grouped hazard), or either with mass points:\
+            \ MML, MMH"
+        family:
+          type: string
+        massPoints:
+          type: integer
+          format: int32
+        converged:
+          type: boolean
+        logLikelihood:
+          type: number
+          format: double
+        parameters:
+          type: number
+          format: double
+        bic:
+          type: number
+          format: double
+        logLoss:
+          type: number
+          format: double
+        logLossChange:
+          type: number
+          format: double
+          description: Against MNL; negative is better
+        logLossChangeError:
+          type: number
+          format: double
+          description: "The change's standard error, clustered by loan"
+        causes:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/EventRegression"
     Contest:
       type: object
       properties:
@@ -3911,6 +4756,49 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Gap"
+    CountTable:
+      type: object
+      properties:
+        name:
+          type: string
+        revision:
+          type: integer
+          format: int32
+        scheme:
+          $ref: "#/components/schemas/SchemeChoice"
+          description: "The states' definition, which a model trained on the table\
+            \ takes over"
+        states:
+          type: array
+          items:
+            type: string
+        stepMonths:
+          type: integer
+          format: int32
+        firstMonth:
+          type: string
+          description: The first from-month
+        lastMonth:
+          type: string
+        periods:
+          type: integer
+          format: int32
+          description: Those that have transitions
+        transitions:
+          type: integer
+          format: int64
+        files:
+          type: array
+          description: The files of this revision's import
+          items:
+            $ref: "#/components/schemas/Upload"
+        warnings:
+          type: array
+          items:
+            type: string
+        createdAt:
+          type: string
+          format: date-time
     Counted:
       type: object
       properties:
@@ -3968,6 +4856,146 @@ components:
           - string
           - "null"
           description: The macro series that it reads
+    CrossModel:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        dataset:
+          type: string
+        datasetRevision:
+          type: integer
+          format: int32
+        economy:
+          type: string
+        macroRevision:
+          type: integer
+          format: int32
+        specification:
+          $ref: "#/components/schemas/Specification"
+          description: The mixed hazard's; the others differ only in family and massPoints
+        share:
+          type: number
+          format: double
+        warnings:
+          type: array
+          items:
+            type: string
+        heldOutLoans:
+          type: integer
+          format: int64
+        observations:
+          type: integer
+          format: int64
+          description: Held-out transitions
+        models:
+          type: array
+          items:
+            $ref: "#/components/schemas/Contender"
+    CrossModelRequest:
+      type: object
+      description: "Only dataset is required. The fields but share are a training's,\
+        \ and all four models take them."
+      properties:
+        dataset:
+          type: string
+        datasetRevision:
+          type: integer
+          format: int32
+        economy:
+          type: string
+        macroRevision:
+          type: integer
+          format: int32
+        defaultAtMonths:
+          type: integer
+          format: int32
+        repurchases:
+          type: string
+          enum:
+          - censored
+          - prepaid
+        splitPayoffs:
+          type: boolean
+        from:
+          type: string
+        to:
+          type: string
+        excludePeriods:
+          type: array
+          items:
+            $ref: "#/components/schemas/Span"
+        filter:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Condition"
+        sample:
+          type: number
+          format: double
+        covariates:
+          type: array
+          items:
+            type: string
+        penalty:
+          type: string
+          enum:
+          - ridge
+          - none
+        penaltyStrength:
+          type: number
+          format: double
+        missing:
+          type: string
+          enum:
+          - impute
+          - drop
+        minEvents:
+          type: integer
+          format: int32
+        housePriceVolatility:
+          type: number
+          format: double
+        baseline:
+          type: string
+          enum:
+          - step
+          - polynomial
+          - psa
+          - constant
+        baselineMonths:
+          type: integer
+          format: int32
+        massPoints:
+          type: integer
+          format: int32
+          description: Of the two mixtures; 2 by default
+        starts:
+          type: integer
+          format: int32
+        share:
+          type: number
+          format: double
+          description: "Of each decile's loans, to hold out; 0.1 by default"
+        seed:
+          type: integer
+          format: int64
+      required:
+      - dataset
+    Cumulative:
+      type: object
+      properties:
+        predicted:
+          type: number
+          format: double
+        counting:
+          type: number
+          format: double
+        observed:
+          type: number
+          format: double
+        rate:
+          $ref: "#/components/schemas/Rate"
     Curve:
       type: object
       properties:
@@ -4104,6 +5132,30 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Coefficient"
+    Errors:
+      type: object
+      properties:
+        state:
+          type: string
+        mae:
+          type: number
+          format: double
+        mse:
+          type: number
+          format: double
+        mase:
+          type:
+          - number
+          - "null"
+          format: double
+        msse:
+          type:
+          - number
+          - "null"
+          format: double
+        countingMae:
+          type: number
+          format: double
     Evaluation:
       type: object
       properties:
@@ -4123,6 +5175,25 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/FromState"
+    EventRegression:
+      type: object
+      properties:
+        events:
+          type: integer
+          format: int64
+        predictedEvents:
+          type: number
+          format: double
+        rSquared:
+          type:
+          - number
+          - "null"
+          format: double
+        slope:
+          type:
+          - number
+          - "null"
+          format: double
     Exclusion:
       type: object
       properties:
@@ -4257,6 +5328,42 @@ components:
           anyOf:
           - $ref: "#/components/schemas/ChiSquare"
           - type: "null"
+    ForecastFallback:
+      type: object
+      properties:
+        from:
+          type: string
+        to:
+          type:
+          - string
+          - "null"
+        reason:
+          type: string
+        used:
+          type: string
+        months:
+          type: array
+          items:
+            type: string
+    ForecastMatrix:
+      type: object
+      properties:
+        month:
+          type: string
+        matrix:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+        cumulative:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+              format: double
     FromState:
       type: object
       properties:
@@ -4375,7 +5482,73 @@ components:
           $ref: "#/components/schemas/GivenBand"
           description: The share of its log loss by which the version may lose to
             against
-    HazardReport: {}
+    HazardAtAge:
+      type: object
+      properties:
+        age:
+          type: integer
+          format: int32
+        atRisk:
+          type: integer
+          format: int64
+        events:
+          type: integer
+          format: int64
+        step:
+          type: integer
+          format: int32
+        hazard:
+          type: number
+          format: double
+        lower:
+          type: number
+          format: double
+        upper:
+          type: number
+          format: double
+        cumulativeHazard:
+          type: number
+          format: double
+    HazardReport:
+      type: object
+      properties:
+        baseline:
+          type: string
+        ties:
+          type:
+          - string
+          - "null"
+        coxSnell:
+          type:
+          - number
+          - "null"
+          format: double
+        means:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        pastData:
+          type: string
+        causes:
+          type: array
+          items:
+            $ref: "#/components/schemas/CauseBaseline"
+    HiddenRegimes:
+      type: object
+      properties:
+        series:
+          type: string
+        fit:
+          $ref: "#/components/schemas/SwitchingFit"
+        staticFit:
+          anyOf:
+          - $ref: "#/components/schemas/SwitchingFit"
+          - type: "null"
+        months:
+          type: array
+          items:
+            $ref: "#/components/schemas/RegimeMonth"
     Homogeneity:
       type: object
       properties:
@@ -4490,7 +5663,9 @@ components:
           type: integer
           format: int64
         rejectedUrl:
-          type: string
+          type:
+          - string
+          - "null"
         outOfRange:
           type: object
           additionalProperties:
@@ -4582,7 +5757,9 @@ components:
           type: string
           description: Shown only this once
         expiresAt:
-          type: string
+          type:
+          - string
+          - "null"
           format: date-time
     Job:
       type: object
@@ -4634,21 +5811,29 @@ components:
       type: object
       properties:
         name:
-          type: string
+          type:
+          - string
+          - "null"
           description: Stands for the holder in the audit log
         role:
-          type: string
+          type:
+          - string
+          - "null"
           enum:
           - scorer
           - reader
           - modeller
           - admin
         expiresInDays:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: "Never, by default"
         requestsPerMinute:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: rollcast.limits.requests-per-minute by default
     Lifetime:
@@ -5024,7 +6209,37 @@ components:
           type: boolean
           description: "A row's exit happened during its period, after its other values\
             \ were taken"
-    MassPointReport: {}
+    MassPoint:
+      type: object
+      properties:
+        share:
+          type: number
+          format: double
+        shareStandardError:
+          type: number
+          format: double
+        locations:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/ClassLocation"
+    MassPointReport:
+      type: object
+      properties:
+        count:
+          type: integer
+          format: int32
+        classes:
+          type: array
+          items:
+            $ref: "#/components/schemas/MassPoint"
+        candidates:
+          type: array
+          items:
+            $ref: "#/components/schemas/ClassCount"
+        sharesByAge:
+          type: array
+          items:
+            $ref: "#/components/schemas/SharesAtAge"
     Matrices:
       type: object
       properties:
@@ -5117,6 +6332,24 @@ components:
         accessControl:
           type: boolean
           description: False while no credentials are needed
+    MethodErrors:
+      type: object
+      properties:
+        method:
+          type: string
+        meanAbsoluteDeviation:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        mean:
+          type: number
+          format: double
+        againstRepeatLast:
+          type:
+          - number
+          - "null"
+          format: double
     Model:
       type: object
       properties:
@@ -5395,6 +6628,38 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/AuditEntry"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    PagedChangeLink:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ChangeLink"
+        page:
+          type: integer
+          format: int32
+        size:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int64
+    PagedCountTable:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/CountTable"
         page:
           type: integer
           format: int32
@@ -5873,7 +7138,9 @@ components:
           description: The latest by default
         asOf:
           type: string
-          description: The month to start from; the dataset's last by default
+          description: "The month to start from; the dataset's last by default. For\
+            \ a startDistribution under a matrix that changes over time, the month\
+            \ after its training"
         loans:
           type: array
           description: All in one month
@@ -6038,6 +7305,15 @@ components:
         pValue:
           type: number
           format: double
+    RateOf:
+      type: object
+      properties:
+        from:
+          type: string
+          description: Every live state by default
+        to:
+          type: string
+          description: A payoff of any cause by default
     Reason:
       type: object
       properties:
@@ -6072,6 +7348,61 @@ components:
         balance:
           type: number
           format: double
+    RegimeMatrix:
+      type: object
+      properties:
+        name:
+          type: string
+        lower:
+          type:
+          - number
+          - "null"
+          format: double
+        upper:
+          type:
+          - number
+          - "null"
+          format: double
+        periods:
+          type: number
+          format: double
+        transitions:
+          type: array
+          items:
+            type: number
+            format: double
+        matrix:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+    RegimeMonth:
+      type: object
+      properties:
+        month:
+          type: string
+        value:
+          type:
+          - number
+          - "null"
+          format: double
+        predicted:
+          type: array
+          items:
+            type: number
+            format: double
+        filtered:
+          type: array
+          items:
+            type: number
+            format: double
+        smoothed:
+          type: array
+          items:
+            type: number
+            format: double
     ReportLink:
       type: object
       properties:
@@ -6261,7 +7592,9 @@ components:
           type: number
           format: double
         coverage:
-          type: number
+          type:
+          - number
+          - "null"
           format: double
     ReservePoint:
       type: object
@@ -6386,6 +7719,135 @@ components:
         closing:
           type: number
           format: double
+    RollingOriginComparison:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        dataset:
+          type:
+          - string
+          - "null"
+        datasetRevision:
+          type:
+          - integer
+          - "null"
+          format: int32
+        countTable:
+          type:
+          - string
+          - "null"
+        countTableRevision:
+          type:
+          - integer
+          - "null"
+          format: int32
+        states:
+          type: array
+          items:
+            type: string
+        firstMonth:
+          type: string
+          description: The first from-month forecast
+        lastMonth:
+          type: string
+        horizonMonths:
+          type: integer
+          format: int32
+        warnings:
+          type: array
+          items:
+            type: string
+        methods:
+          type: array
+          description: The best first
+          items:
+            $ref: "#/components/schemas/MethodErrors"
+        specifications:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Specification"
+          description: "Each family's, with every default and revision filled in"
+        months:
+          type: array
+          items:
+            $ref: "#/components/schemas/ScoredMonth"
+    RollingOriginRequest:
+      type: object
+      properties:
+        dataset:
+          type: string
+        datasetRevision:
+          type: integer
+          format: int32
+          description: The latest by default
+        countTable:
+          type: string
+          description: In place of dataset
+        countTableRevision:
+          type: integer
+          format: int32
+          description: The latest by default
+        families:
+          type: array
+          description: "Families to compare with their defaults. With no specifications\
+            \ either, all that the data allow"
+          items:
+            type: string
+        specifications:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Specification"
+          description: "By a name of your choice: a family and its own fields"
+        from:
+          type: string
+          description: The first from-month to forecast; by default the last 24 are
+        to:
+          type: string
+          description: The last from-month to forecast
+        horizonMonths:
+          type: integer
+          format: int32
+          description: From the last month known to the month forecast; one step by
+            default
+        excludePeriods:
+          type: array
+          description: "From-months to leave out, of history and forecasts alike"
+          items:
+            $ref: "#/components/schemas/Span"
+        filter:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Condition"
+        scheme:
+          type: string
+        defaultAtMonths:
+          type: integer
+          format: int32
+        repurchases:
+          type: string
+        buckets:
+          type: array
+          items:
+            $ref: "#/components/schemas/Bucket"
+        partialTolerance:
+          type: number
+          format: double
+        partialBands:
+          type: boolean
+        compounding:
+          type: string
+        splitPayoffs:
+          type: boolean
+        economy:
+          type: string
+        macroRevision:
+          type: integer
+          format: int32
+        seed:
+          type: integer
+          format: int64
     ScenarioDefinition:
       type: object
       properties:
@@ -6398,8 +7860,9 @@ components:
             additionalProperties:
               type: number
               format: double
-          description: "By series (hpi, unemployment, mortgageRate): levels by month.\
-            \ Include the month that projections start in; only moves from it count."
+          description: "By series (hpi, unemployment, mortgageRate, or any other that\
+            \ is imported): levels by month. Include the month that projections start\
+            \ in; only moves from it count."
         shocks:
           type: object
           additionalProperties:
@@ -6424,6 +7887,29 @@ components:
         allowance:
           type: number
           format: double
+    SchemeChoice:
+      type: object
+      properties:
+        scheme:
+          type: string
+        defaultAtMonths:
+          type: integer
+          format: int32
+        repurchases:
+          type: string
+        buckets:
+          type: array
+          items:
+            $ref: "#/components/schemas/Bucket"
+        partialTolerance:
+          type: number
+          format: double
+        partialBands:
+          type: boolean
+        compounding:
+          type: string
+        splitPayoffs:
+          type: boolean
     Score:
       type: object
       properties:
@@ -6449,6 +7935,31 @@ components:
           $ref: "#/components/schemas/Explanation"
         error:
           $ref: "#/components/schemas/Problem"
+    ScoreDrivenMove:
+      type: object
+      properties:
+        from:
+          type: string
+        to:
+          type: string
+        against:
+          type: array
+          items:
+            type: string
+        events:
+          type: integer
+          format: int64
+        parameters:
+          type: array
+          items:
+            $ref: "#/components/schemas/SeriesParameter"
+        stoppedSteps:
+          type: integer
+          format: int32
+        test:
+          anyOf:
+          - $ref: "#/components/schemas/StaticTest"
+          - type: "null"
     ScoreRequest:
       type: object
       properties:
@@ -6508,6 +8019,26 @@ components:
           description: The latest by default
       required:
       - model
+    ScoredMonth:
+      type: object
+      properties:
+        month:
+          type: string
+        loans:
+          type: integer
+          format: int64
+        observed:
+          type: array
+          items:
+            type: number
+            format: double
+        predicted:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: number
+              format: double
     Scores:
       type: object
       properties:
@@ -6710,6 +8241,19 @@ components:
       required:
       - covariate
       - model
+    SeriesParameter:
+      type: object
+      properties:
+        name:
+          type: string
+        estimate:
+          type: number
+          format: double
+        standardError:
+          type:
+          - number
+          - "null"
+          format: double
     SeriesSpan:
       type: object
       properties:
@@ -6900,20 +8444,35 @@ components:
         observations:
           type: integer
           format: int64
+    SharesAtAge:
+      type: object
+      properties:
+        age:
+          type: integer
+          format: int32
+        shares:
+          type: array
+          items:
+            type: number
+            format: double
     Shock:
       type: object
       properties:
         change:
-          type:
-          - number
-          - "null"
+          type: number
           format: double
-          description: In percent for hpi; in percentage points for the others
+          description: In percent for hpi; in percentage points for unemployment and
+            mortgageRate
         overMonths:
-          type:
-          - integer
-          - "null"
+          type: integer
           format: int32
+        unit:
+          type: string
+          description: "Required for any other series: percent of its level, or its\
+            \ own points"
+          enum:
+          - percent
+          - points
     Significance:
       type: object
       properties:
@@ -6959,11 +8518,20 @@ components:
     Specification:
       type: object
       description: "Only dataset is required, and the defaults give a sound model.\
-        \ The given families take no dataset."
+        \ The given families take no dataset, and those without covariates may take\
+        \ a countTable instead."
       properties:
         dataset:
           type: string
         datasetRevision:
+          type: integer
+          format: int32
+          description: The latest by default
+        countTable:
+          type: string
+          description: "Uploaded counts in place of a dataset, for empirical and the\
+            \ families that change over time"
+        countTableRevision:
           type: integer
           format: int32
           description: The latest by default
@@ -6983,8 +8551,9 @@ components:
           - wesseling
         family:
           type: string
-          description: "multinomial-logit (the default), empirical, given-matrix or\
-            \ given-curves"
+          description: "multinomial-logit (the default), cox, grouped-hazard, empirical,\
+            \ given-matrix or given-curves; or, changing over time, grey, arima, regime,\
+            \ markov-switching or score-driven"
         scheme:
           type: string
           description: "delinquency (the default), payment, days-past-due, termination\
@@ -7092,7 +8661,8 @@ components:
         minEvents:
           type: integer
           format: int32
-          description: A move seen fewer times gets an intercept only; 30 by default
+          description: "A move seen fewer times gets an intercept only, and under\
+            \ score-driven does not vary; 30 by default"
         weights:
           type: string
           description: "none, inverse-months-in-state, or a numeric covariate or attribute"
@@ -7130,6 +8700,7 @@ components:
           - step
           - polynomial
           - psa
+          - constant
         baselineMonths:
           type: integer
           format: int32
@@ -7147,6 +8718,73 @@ components:
           type: integer
           format: int32
           description: "Seeded starting points, for a likelihood with several peaks"
+        window:
+          type: integer
+          format: int32
+          description: "For grey: the periods that each forecast rests on; 6 by default"
+        order:
+          type: array
+          description: "For arima: [p, d, q]; by default each move's is chosen by\
+            \ AICc"
+          items:
+            type: integer
+            format: int32
+        series:
+          type: string
+          description: "The macro series that sets the regime: unemployment by default\
+            \ for regime, and in place of rateOf for markov-switching"
+        region:
+          type: string
+          description: Of the series; US by default
+        measure:
+          type: string
+          description: What is taken from the series; growth is in percent
+          enum:
+          - level
+          - change
+          - growth
+        overMonths:
+          type: integer
+          format: int32
+          description: Of a change or growth; 3 by default
+        thresholds:
+          type: array
+          description: "For regime: where each higher regime begins; by default, quantiles\
+            \ of the training months"
+          items:
+            type: number
+            format: double
+        regimes:
+          type: integer
+          format: int32
+          description: "For markov-switching, and regime without thresholds: 2 (the\
+            \ default) to 5"
+        rateOf:
+          $ref: "#/components/schemas/RateOf"
+          description: "For markov-switching: the move whose monthly rate shows the\
+            \ regime; payoffs by default"
+        dynamics:
+          type: string
+          description: "How the logits follow their score: static by default for markov-switching,\
+            \ and gas for score-driven"
+          enum:
+          - static
+          - tvp
+          - gas
+        bootstrapDraws:
+          type: integer
+          format: int32
+          description: For the test of tvp or gas against static; 0 skips it
+        forecastMonths:
+          type: integer
+          format: int32
+          description: "How long a forecast matrix is followed: 3 by default for grey,\
+            \ and 12 for the others"
+        reversionMonths:
+          type: integer
+          format: int32
+          description: "After that, the months over which it reverts to the pooled\
+            \ matrix; 12 by default"
         states:
           type: array
           description: "For given-matrix: states of the scheme, CURRENT among them"
@@ -7245,6 +8883,20 @@ components:
           type: number
           format: double
         simulatedPValue:
+          type:
+          - number
+          - "null"
+          format: double
+    StaticTest:
+      type: object
+      properties:
+        statistic:
+          type: number
+          format: double
+        draws:
+          type: integer
+          format: int32
+        pValue:
           type:
           - number
           - "null"
@@ -7426,6 +9078,51 @@ components:
           type: object
           additionalProperties:
             $ref: "#/components/schemas/Incidence"
+    SwitchingFit:
+      type: object
+      properties:
+        dynamics:
+          type: string
+        converged:
+          type: boolean
+        identified:
+          type: boolean
+        problems:
+          type: array
+          items:
+            type: string
+        parameters:
+          type: array
+          items:
+            $ref: "#/components/schemas/SeriesParameter"
+        observations:
+          type: integer
+          format: int32
+        logLikelihood:
+          type: number
+          format: double
+        aicc:
+          type: number
+          format: double
+        bic:
+          type: number
+          format: double
+        mae:
+          type: number
+          format: double
+        mse:
+          type: number
+          format: double
+        mase:
+          type:
+          - number
+          - "null"
+          format: double
+        msse:
+          type:
+          - number
+          - "null"
+          format: double
     Thresholds:
       type: object
       properties:
@@ -7454,7 +9151,61 @@ components:
           $ref: "#/components/schemas/Band"
         logLossGap:
           $ref: "#/components/schemas/Band"
-    TimeVariationReport: {}
+    TimeVariationReport:
+      type: object
+      properties:
+        firstMonth:
+          type: string
+        lastMonth:
+          type: string
+        periods:
+          type: integer
+          format: int32
+        emptyMonths:
+          type: array
+          items:
+            type: string
+        rule:
+          type: string
+        equality:
+          anyOf:
+          - $ref: "#/components/schemas/Homogeneity"
+          - type: "null"
+        pooled:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+        forecasts:
+          type: array
+          items:
+            $ref: "#/components/schemas/ForecastMatrix"
+        fallbacks:
+          type: array
+          items:
+            $ref: "#/components/schemas/ForecastFallback"
+        arima:
+          type: array
+          items:
+            $ref: "#/components/schemas/ArimaCell"
+        regimes:
+          type: array
+          items:
+            $ref: "#/components/schemas/RegimeMatrix"
+        switching:
+          anyOf:
+          - $ref: "#/components/schemas/HiddenRegimes"
+          - type: "null"
+        scoreDriven:
+          type: array
+          items:
+            $ref: "#/components/schemas/ScoreDrivenMove"
+        againstStatic:
+          anyOf:
+          - $ref: "#/components/schemas/StaticTest"
+          - type: "null"
     Transitions:
       type: object
       properties:
@@ -7495,6 +9246,16 @@ components:
               - number
               - "null"
               format: double
+    Upload:
+      type: object
+      properties:
+        name:
+          type: string
+        bytes:
+          type: integer
+          format: int64
+        sha256:
+          type: string
     Validation:
       type: object
       properties:
@@ -7547,6 +9308,7 @@ components:
           - out-of-time
           - k-fold
           - other-dataset
+          - unverified
           - not-trained
         warnings:
           type: array
@@ -7695,7 +9457,8 @@ components:
           description: "By covariate; added to the usual ones, or in their place"
         economy:
           type: string
-          description: The macro series to read; the model's by default
+          description: "The macro series to read; by default the model's, or if it\
+            \ reads none the dataset's"
         macroRevision:
           type: integer
           format: int32

@@ -30,7 +30,14 @@ class NullableFields implements ModelConverter, OpenApiCustomizer {
       AnnotatedType type, ModelConverterContext context, Iterator<ModelConverter> chain) {
     Class<?> raw = Json31.mapper().constructType(type.getType()).getRawClass();
     if (raw.isRecord()) {
-      records.put(raw.getSimpleName(), raw);
+      var named = raw.getAnnotation(io.swagger.v3.oas.annotations.media.Schema.class);
+      Class<?> other =
+          records.put(
+              named == null || named.name().isEmpty() ? raw.getSimpleName() : named.name(), raw);
+      // The contract would silently give one of them the other's fields.
+      if (other != null && !other.equals(raw)) {
+        throw new IllegalStateException(raw + " and " + other + " share a name in the contract");
+      }
     }
     return chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
   }

@@ -10,7 +10,7 @@ import io.rollcast.engine.validation.EventRegressions;
 import io.rollcast.engine.validation.RiskDeciles;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
-import io.rollcast.jobs.PlacedReports;
+import io.rollcast.jobs.NestedReports;
 import io.rollcast.models.Training;
 import io.rollcast.platform.Given;
 import java.util.ArrayList;
@@ -61,9 +61,9 @@ class CrossModelJob implements JobKind<CrossModelJob.Order> {
   record Order(List<Training.Plan> plans, double share) {}
 
   private final Training training;
-  private final PlacedReports reports;
+  private final NestedReports reports;
 
-  CrossModelJob(Training training, PlacedReports reports) {
+  CrossModelJob(Training training, NestedReports reports) {
     this.training = training;
     this.reports = reports;
   }
@@ -139,7 +139,6 @@ class CrossModelJob implements JobKind<CrossModelJob.Order> {
     reports.publish(
         run,
         KIND,
-        ROUTE,
         new CrossModel(
             run.id(),
             dataset.name(),
@@ -155,7 +154,8 @@ class CrossModelJob implements JobKind<CrossModelJob.Order> {
                 .map(
                     entrant ->
                         row(entrant, fits.get(entrant.ordinal()), scores.of(entrant.ordinal())))
-                .toList()));
+                .toList()),
+        new JobRun.Result(ROUTE + "/" + run.id()));
   }
 
   /** Each warning once, after the models that it is about. */

@@ -22,12 +22,12 @@ import tools.jackson.databind.JsonNode;
 
 /** Imports in a process whose heap is far smaller than its files. */
 class SmallHeapTest {
-  private static final long HEAP_BYTES = 64L << 20;
+  private static final long HEAP_BYTES = 80L << 20;
 
   /** A file's size, in heaps. Ten takes over a minute, so it is asked for by hand. */
   private static final int HEAPS = Integer.getInteger("rollcast.test.heaps", 2);
 
-  private static final int LOANS = 15_000;
+  private static final int LOANS = 18_750;
   private static final int MONTHS = 24;
 
   @Test
@@ -88,7 +88,7 @@ class SmallHeapTest {
   }
 
   private static void skipsLongBadRows(Api api, Path file) throws IOException {
-    int bad = 20_000;
+    int bad = 25_000;
     try (Writer out = Files.newBufferedWriter(file)) {
       out.write("loan_id,month,dpd,note\ngood,2020-01,0,\n");
       for (int row = 0; row < bad; row++) {

@@ -17,8 +17,16 @@ public final class LoanFacts extends DerivedHistory {
   private final Region[] region;
   private volatile double @Nullable [] burnout;
 
+  /** Where this is a what-if copy of one record: the real one. */
+  final @Nullable Position original;
+
   public LoanFacts(LoanHistory history, Economy economy) {
+    this(history, economy, null);
+  }
+
+  public LoanFacts(LoanHistory history, Economy economy, @Nullable Position original) {
     super(history);
+    this.original = original;
     region = new Region[history.size()];
     for (int i = 0; i < region.length; i++) {
       Traits traits = history.traits(i);

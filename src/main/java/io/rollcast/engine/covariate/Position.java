@@ -7,6 +7,7 @@ import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.LoanRecord;
 import java.util.List;
+import java.util.Objects;
 
 /** A loan at one of its records. */
 public record Position(LoanFacts loan, int index) {
@@ -18,6 +19,13 @@ public record Position(LoanFacts loan, int index) {
           new LoanFacts(
               LoanHistory.of(List.of(new LoanRecord().month(Months.EARLIEST))), Economy.EMPTY),
           0);
+
+  /**
+   * The record whose history shows what the loan has survived: this, unless it is a what-if copy.
+   */
+  public Position survivor() {
+    return Objects.requireNonNullElse(loan.original, this);
+  }
 
   public int month() {
     return loan.history().month(index);

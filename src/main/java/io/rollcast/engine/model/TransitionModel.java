@@ -4,6 +4,7 @@ import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.InputCautions;
 import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.covariate.Position;
+import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.StateScheme;
 import java.util.List;
 import java.util.Set;
@@ -39,6 +40,14 @@ public interface TransitionModel {
   /** The macro series that the answer depends on. */
   default Set<String> series() {
     return Input.seriesOf(inputs());
+  }
+
+  /**
+   * The economy as a backtest should move it: a model of one region's series gives that as the
+   * nation's.
+   */
+  default Economy followed(Economy economy) {
+    return economy;
   }
 
   /** The move that this model counts a real one as, where it does not tell all moves apart. */

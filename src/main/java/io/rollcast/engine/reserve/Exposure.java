@@ -111,7 +111,9 @@ public record Exposure(Position position, State state) {
         .number(Field.DAYS_PAST_DUE, Double.NaN)
         .number(Field.EVER_DELINQUENT, earlier.everDelinquent() ? 1 : 0);
     return new Exposure(
-        new Position(new LoanFacts(LoanHistory.of(List.of(record)), economy), 0), earlier.state());
+        new Position(
+            new LoanFacts(LoanHistory.of(List.of(record)), economy, position.survivor()), 0),
+        earlier.state());
   }
 
   /** What a loan's payment record says of it. */

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param horizons those that the data reach
  * @param months every step up to the last of them
  */
-public record Backtest(String asOf, long loans, List<Horizon> horizons, List<Step> months) {
+public record Backtest(String asOf, long loans, List<AtHorizon> horizons, List<Step> months) {
   /**
    * State shares at one step.
    *
@@ -43,7 +43,7 @@ public record Backtest(String asOf, long loans, List<Horizon> horizons, List<Ste
    *
    * @param errors of each state's share, over the steps up to it
    */
-  public record Horizon(
+  public record AtHorizon(
       int months,
       long censored,
       @Nullable Cumulative cumulativeDefault,
@@ -95,14 +95,14 @@ public record Backtest(String asOf, long loans, List<Horizon> horizons, List<Ste
                 .toList();
     List<State> payoffs =
         scheme.states().stream().filter(state -> Event.PREPAY.covers(state, state)).toList();
-    List<Horizon> reached =
+    List<AtHorizon> reached =
         horizons.stream()
             .filter(horizon -> horizon / stepMonths < months.size())
             .map(
                 horizon -> {
                   List<Step> path = months.subList(0, horizon / stepMonths + 1);
                   Step end = path.get(path.size() - 1);
-                  return new Horizon(
+                  return new AtHorizon(
                       horizon,
                       end.censored,
                       cumulative(defaults, path, followed, loans),
@@ -184,7 +184,7 @@ public record Backtest(String asOf, long loans, List<Horizon> horizons, List<Ste
               + backtest.asOf
               + " rest on what followed, so only an out-of-time split can test its projection.");
     }
-    for (Horizon horizon : backtest.horizons) {
+    for (AtHorizon horizon : backtest.horizons) {
       if (horizon.cumulativeDefault != null) {
         judge.add(
             "default within " + horizon.months + " months",

@@ -5,9 +5,7 @@ import io.rollcast.engine.Progress;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Outlook;
-import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.economy.Region;
-import io.rollcast.engine.economy.Series;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.StatePath;
@@ -15,7 +13,6 @@ import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.math.Kernels;
 import io.rollcast.engine.math.Workers;
 import io.rollcast.engine.model.TransitionModel;
-import io.rollcast.engine.model.varying.RegimeModel;
 import io.rollcast.engine.projection.Assumptions;
 import io.rollcast.engine.projection.BlockProjection;
 import io.rollcast.engine.projection.Book;
@@ -145,7 +142,7 @@ final class Backtester {
     TransitionModel model = folds.models().get(fold);
     Counts counts = new Counts();
     boolean regional = !Input.seriesOf(model.inputs()).isEmpty();
-    Economy economy = followedBy(model);
+    Economy economy = model.followed(sample.economy());
     Map<Region, List<Holding>> byRegion = new LinkedHashMap<>();
     for (LoanHistory loan : loans) {
       Book.place(
@@ -192,25 +189,6 @@ final class Backtester {
               from -> Objects.requireNonNullElse(matrix.row(fold, from), new double[0]));
     }
     return counts;
-  }
-
-  /** A regime follows one series, of any region, which here stands as the nation's. */
-  private Economy followedBy(TransitionModel model) {
-    if (!(model instanceof RegimeModel regime)) {
-      return sample.economy();
-    }
-    Series series =
-        Objects.requireNonNullElse(regime.indicator().in(sample.economy()), regime.history());
-    return new Economy(
-        List.of(
-            new PublishedSeries(
-                regime.indicator().series(),
-                PublishedSeries.NATION,
-                "",
-                1,
-                series.firstMonth(),
-                series.values())),
-        Map.of());
   }
 
   /** Counts a loan's real moves until it ends or is censored. False if it has none. */

@@ -108,6 +108,10 @@ final class Pairing implements Batch.Tally {
         loss - difference.mean(),
         difference.mean(),
         Judge.finite(difference.standardError()),
-        Judge.finite(difference.pValue()));
+        // A difference that is only rounding has an error that is too.
+        Judge.finite(
+            difference.clusters() > 1 && Math.abs(difference.mean()) < 1e-9
+                ? 1
+                : difference.pValue()));
   }
 }

@@ -35,13 +35,14 @@ record ClassWeights(HazardModel model, ClassEntry entry) implements HiddenClasse
   public double[][] weights(LoanBlock block) {
     IdentityHashMap<LoanFacts, Integer> latest = new IdentityHashMap<>();
     for (int i = 0; i < block.size(); i++) {
-      latest.merge(block.position(i).loan(), block.position(i).index(), Math::max);
+      Position at = block.position(i).survivor();
+      latest.merge(at.loan(), at.index(), Math::max);
     }
     IdentityHashMap<LoanFacts, double[][]> walked = new IdentityHashMap<>();
     double[] ages = age().read(block);
     double[][] weights = new double[count()][block.size()];
     for (int i = 0; i < block.size(); i++) {
-      Position at = block.position(i);
+      Position at = block.position(i).survivor();
       LoanHistory history = at.loan().history();
       // One record that reports no outcome is a snapshot, as a request's loan or a single month's
       // tape is.

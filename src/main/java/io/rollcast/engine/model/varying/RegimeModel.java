@@ -6,7 +6,9 @@ import io.rollcast.engine.covariate.BlockEconomy;
 import io.rollcast.engine.covariate.InputCautions;
 import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.covariate.Position;
+import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Indicator;
+import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.economy.Series;
 import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.math.Multinomials;
@@ -17,6 +19,7 @@ import io.rollcast.engine.model.TransitionModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -56,6 +59,21 @@ public record RegimeModel(
         ? UNKNOWN
         : (int)
             Arrays.stream(thresholds).filter(threshold -> value >= threshold - ROUNDING).count();
+  }
+
+  @Override
+  public Economy followed(Economy economy) {
+    Series series = Objects.requireNonNullElse(indicator.in(economy), history);
+    return new Economy(
+        List.of(
+            new PublishedSeries(
+                indicator.series(),
+                PublishedSeries.NATION,
+                "",
+                1,
+                series.firstMonth(),
+                series.values())),
+        Map.of());
   }
 
   @Override

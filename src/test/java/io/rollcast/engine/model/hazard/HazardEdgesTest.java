@@ -16,11 +16,13 @@ import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.LoanRecord;
 import io.rollcast.engine.loan.Segment;
+import io.rollcast.engine.loan.State;
 import io.rollcast.engine.math.Workers;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.projection.Assumptions;
 import io.rollcast.engine.projection.BlockProjection;
 import io.rollcast.engine.projection.Holding;
+import io.rollcast.engine.reserve.Exposure;
 import io.rollcast.engine.survival.LifeTables;
 import io.rollcast.engine.survival.SurvivalCurve;
 import java.util.ArrayList;
@@ -183,6 +185,25 @@ class HazardEdgesTest {
     assertThat(weight(model, steady(0, 12, 1, 5)))
         .isCloseTo(weight(model, steady(0, 12, 3, 5)), within(1e-12))
         .isBetween(0.6, 0.99);
+  }
+
+  /** A change in reserve is attributed to status by such a copy. */
+  @Test
+  void aLoanGivenAnotherStatusKeepsItsBurnout() {
+    TransitionModel model = train(MONTHLY, Baseline.Shape.CONSTANT, TWO, LOANS);
+    LoanHistory loan = steady(0, 12, 1, 5);
+    State live = model.scheme().state(0);
+
+    Position copy =
+        new Exposure(atEnd(loan).position(0), live)
+            .withStatus(new Exposure.Status(live, 0, true, 0), Economy.EMPTY)
+            .position();
+
+    assertThat(
+            Objects.requireNonNull(model.hiddenClasses())
+                .weights(new LoanBlock(List.of(copy), Outlook.FLAT))[0][0])
+        .isEqualTo(weight(model, loan))
+        .isNotEqualTo(weight(model, steady(12, 12, 1, 5)));
   }
 
   @Test
