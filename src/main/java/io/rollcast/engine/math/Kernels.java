@@ -17,8 +17,23 @@ public final class Kernels {
     return LOOPS.dot(a, b, n);
   }
 
+  /** Four running sums, because one would make each addition wait for the last. */
   public static double sum(double[] a, int n) {
-    return LOOPS.sum(a, n);
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    int i = 0;
+    for (; i + 3 < n; i += 4) {
+      s0 += a[i];
+      s1 += a[i + 1];
+      s2 += a[i + 2];
+      s3 += a[i + 3];
+    }
+    for (; i < n; i++) {
+      s0 += a[i];
+    }
+    return (s0 + s1) + (s2 + s3);
   }
 
   /** {@code y += a x}. */

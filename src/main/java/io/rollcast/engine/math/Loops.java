@@ -65,14 +65,6 @@ class Loops {
     sums[at + 3] += sd;
   }
 
-  double sum(double[] a, int n) {
-    double sum = 0;
-    for (int i = 0; i < n; i++) {
-      sum += a[i];
-    }
-    return sum;
-  }
-
   /**
    * The products of three vectors, each times u, with four columns from {@code x[first]}: vector
    * after vector.

@@ -80,22 +80,6 @@ final class VectorLoops extends Loops {
   }
 
   @Override
-  double sum(double[] a, int n) {
-    DoubleVector sum = DoubleVector.zero(SPECIES);
-    int whole = SPECIES.loopBound(n);
-    for (int i = 0; i < whole; i += LANES) {
-      sum = sum.add(load(a, i));
-    }
-    double[] lanes = new double[LANES];
-    sum.intoArray(lanes, 0);
-    double total = total(lanes, 0);
-    for (int i = whole; i < n; i++) {
-      total += a[i];
-    }
-    return total;
-  }
-
-  @Override
   void twelveDots(double[] into, double[][] v, double[] u, double[][] x, int first, int n) {
     int whole = SPECIES.loopBound(n);
     twelveDotsByLane(into, v, u, x, first, whole);
@@ -201,13 +185,13 @@ final class VectorLoops extends Loops {
     for (double[] outcome : odds) {
       lower(reference, outcome, n);
     }
-    // Mostly the reference is the likeliest outcome in every row, and nothing needs shifting.
-    boolean shifted = sum(reference, n) != 0;
     double[][] scratch = n <= DesignBlock.ROWS ? SCRATCH.get() : new double[3][n];
     double[] total = scratch[0];
     double[] powers = scratch[1];
     double[] partial = scratch[2];
     Arrays.fill(total, 0, n, 0);
+    // Mostly the reference is the likeliest outcome in every row, and nothing needs shifting.
+    boolean shifted = !Arrays.equals(reference, 0, n, total, 0, n);
     for (double[] outcome : odds) {
       if (shifted) {
         Kernels.addScaled(outcome, 1, reference, n);

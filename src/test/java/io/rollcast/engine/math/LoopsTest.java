@@ -34,7 +34,6 @@ class LoopsTest {
     plain.twelveDots(plainTile, x, x[0], x, 1, n);
     fastest.twelveDots(tile, x, x[0], x, 1, n);
     assertThat(Arrays.copyOf(tile, 12)).containsExactly(plainTile, within(1e-9));
-    assertThat(fastest.sum(x[1], n)).isCloseTo(plain.sum(x[1], n), within(1e-12));
     Arrays.fill(expected, 0);
     Arrays.fill(actual, 0);
     plain.summarise(expected, x[1], 0.5, 0, n);
