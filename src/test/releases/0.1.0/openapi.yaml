@@ -4094,7 +4094,9 @@ components:
       type: object
       properties:
         segment:
-          type: object
+          type:
+          - object
+          - "null"
           additionalProperties:
             type: string
           description: The whole portfolio by default
@@ -4337,7 +4339,9 @@ components:
           description: "By default, the scored month with the most loan-months to\
             \ follow"
         horizons:
-          type: array
+          type:
+          - array
+          - "null"
           description: "In months; 6, 12, 24 and 36 by default"
           items:
             type: integer
@@ -4700,7 +4704,9 @@ components:
       type: object
       properties:
         in:
-          type: array
+          type:
+          - array
+          - "null"
           items:
             type: string
         min:
@@ -4923,18 +4929,24 @@ components:
         to:
           type: string
         excludePeriods:
-          type: array
+          type:
+          - array
+          - "null"
           items:
             $ref: "#/components/schemas/Span"
         filter:
-          type: object
+          type:
+          - object
+          - "null"
           additionalProperties:
             $ref: "#/components/schemas/Condition"
         sample:
           type: number
           format: double
         covariates:
-          type: array
+          type:
+          - array
+          - "null"
           items:
             type: string
         penalty:
@@ -5977,7 +5989,9 @@ components:
         prepaymentPenalty:
           type: boolean
         attributes:
-          type: object
+          type:
+          - object
+          - "null"
           additionalProperties: {}
           description: "The user's own columns: numbers or text"
     LoanMatrix:
@@ -6130,37 +6144,49 @@ components:
       type: object
       properties:
         columns:
-          type: object
+          type:
+          - object
+          - "null"
           additionalProperties:
             type: string
           description: Field to the name of its column
           example:
             loanId: Acct
         ignore:
-          type: array
+          type:
+          - array
+          - "null"
           description: Columns to leave out
           items:
             type: string
         statusCodes:
-          type: object
+          type:
+          - object
+          - "null"
           additionalProperties:
             type: string
           description: "A status column's value to a state (CURRENT, D30, ...), months\
             \ behind, REO, an exit or unknown"
         exitCodes:
-          type: object
+          type:
+          - object
+          - "null"
           additionalProperties:
             type: string
           description: "The exit column's value to an exit (prepaid, default, ...)\
             \ or none"
         units:
-          type: object
+          type:
+          - object
+          - "null"
           additionalProperties:
             type: string
           description: "Field to percent, fraction, basis-points, ones, thousands,\
             \ cents, months, years or fraction-of-balance"
         missing:
-          type: object
+          type:
+          - object
+          - "null"
           additionalProperties:
             type: array
             items:
@@ -7142,12 +7168,16 @@ components:
             \ a startDistribution under a matrix that changes over time, the month\
             \ after its training"
         loans:
-          type: array
+          type:
+          - array
+          - "null"
           description: All in one month
           items:
             $ref: "#/components/schemas/Loan"
         startDistribution:
-          type: object
+          type:
+          - object
+          - "null"
           additionalProperties:
             type: number
             format: double
@@ -7171,11 +7201,15 @@ components:
           type: boolean
           description: Moves the scenario's dated paths so that they start at asOf
         multipliers:
-          type: array
+          type:
+          - array
+          - "null"
           items:
             $ref: "#/components/schemas/MoveMultiplier"
         groupBy:
-          type: array
+          type:
+          - array
+          - "null"
           description: "state, covariates, attributes, or bands such as band(currentLtv,\
             \ 80, 100)"
           items:
@@ -7645,7 +7679,9 @@ components:
           type: string
           description: "The dataset's last month, or the loans' month, by default"
         loans:
-          type: array
+          type:
+          - array
+          - "null"
           description: In place of a dataset; all in one month
           items:
             $ref: "#/components/schemas/Loan"
@@ -7659,7 +7695,9 @@ components:
           description: "Without one, it is estimated from the dataset's own resolved\
             \ defaults"
         scenarios:
-          type: array
+          type:
+          - array
+          - "null"
           description: "Their weights sum to 1. Without any, the forecast is the economy\
             \ as at asOf."
           items:
@@ -7681,11 +7719,15 @@ components:
           $ref: "#/components/schemas/LongRunValues"
           description: In place of the national series' means up to asOf
         adjustments:
-          type: array
+          type:
+          - array
+          - "null"
           items:
             $ref: "#/components/schemas/Adjustment"
         groupBy:
-          type: array
+          type:
+          - array
+          - "null"
           description: "state, covariates, attributes, or bands such as band(currentLtv,\
             \ 80, 100)"
           items:
@@ -7790,13 +7832,17 @@ components:
           format: int32
           description: The latest by default
         families:
-          type: array
+          type:
+          - array
+          - "null"
           description: "Families to compare with their defaults. With no specifications\
             \ either, all that the data allow"
           items:
             type: string
         specifications:
-          type: object
+          type:
+          - object
+          - "null"
           additionalProperties:
             $ref: "#/components/schemas/Specification"
           description: "By a name of your choice: a family and its own fields"
@@ -7812,12 +7858,16 @@ components:
           description: From the last month known to the month forecast; one step by
             default
         excludePeriods:
-          type: array
+          type:
+          - array
+          - "null"
           description: "From-months to leave out, of history and forecasts alike"
           items:
             $ref: "#/components/schemas/Span"
         filter:
-          type: object
+          type:
+          - object
+          - "null"
           additionalProperties:
             $ref: "#/components/schemas/Condition"
         scheme:
@@ -7828,7 +7878,9 @@ components:
         repurchases:
           type: string
         buckets:
-          type: array
+          type:
+          - array
+          - "null"
           items:
             $ref: "#/components/schemas/Bucket"
         partialTolerance:
@@ -7854,7 +7906,9 @@ components:
         description:
           type: string
         paths:
-          type: object
+          type:
+          - object
+          - "null"
           additionalProperties:
             type: object
             additionalProperties:
@@ -7864,7 +7918,9 @@ components:
             \ is imported): levels by month. Include the month that projections start\
             \ in; only moves from it count."
         shocks:
-          type: object
+          type:
+          - object
+          - "null"
           additionalProperties:
             $ref: "#/components/schemas/Shock"
           description: "By series: a steady move from wherever a projection starts"
@@ -7898,7 +7954,9 @@ components:
         repurchases:
           type: string
         buckets:
-          type: array
+          type:
+          - array
+          - "null"
           items:
             $ref: "#/components/schemas/Bucket"
         partialTolerance:
@@ -7924,7 +7982,9 @@ components:
           items:
             type: string
         nextMonth:
-          type: object
+          type:
+          - object
+          - "null"
           additionalProperties:
             type: number
             format: double
@@ -8290,7 +8350,9 @@ components:
           format: double
           description: "With segments: for the loans in none of them"
         segments:
-          type: array
+          type:
+          - array
+          - "null"
           description: A loan takes the first that it is in
           items:
             $ref: "#/components/schemas/SegmentSeverity"
@@ -8375,7 +8437,9 @@ components:
           format: int32
           description: It must be the transition model's; 7 by default
         covariates:
-          type: array
+          type:
+          - array
+          - "null"
           description: Numbers and flags; currentLtv and mortgageInsurance by default
           items:
             type: string
@@ -8569,7 +8633,9 @@ components:
           - censored
           - prepaid
         buckets:
-          type: array
+          type:
+          - array
+          - "null"
           description: Your own live states; PREPAID and DEFAULT are added
           items:
             $ref: "#/components/schemas/Bucket"
@@ -8599,12 +8665,16 @@ components:
           type: string
           description: The last from-month to train on
         excludePeriods:
-          type: array
+          type:
+          - array
+          - "null"
           description: From-months to leave out
           items:
             $ref: "#/components/schemas/Span"
         filter:
-          type: object
+          type:
+          - object
+          - "null"
           additionalProperties:
             $ref: "#/components/schemas/Condition"
           description: "By field: what a loan's first record must meet"
@@ -8622,13 +8692,17 @@ components:
           type: boolean
           description: One equation for all live states together
         covariates:
-          type: array
+          type:
+          - array
+          - "null"
           description: "Covariates, attributes, and terms such as spline(currentLtv,\
             \ 4), log(balance) and creditScore:currentLtv"
           items:
             type: string
         covariatesByState:
-          type: object
+          type:
+          - object
+          - "null"
           additionalProperties:
             type: array
             items:
@@ -8723,7 +8797,9 @@ components:
           format: int32
           description: "For grey: the periods that each forecast rests on; 6 by default"
         order:
-          type: array
+          type:
+          - array
+          - "null"
           description: "For arima: [p, d, q]; by default each move's is chosen by\
             \ AICc"
           items:
@@ -8748,7 +8824,9 @@ components:
           format: int32
           description: Of a change or growth; 3 by default
         thresholds:
-          type: array
+          type:
+          - array
+          - "null"
           description: "For regime: where each higher regime begins; by default, quantiles\
             \ of the training months"
           items:
@@ -8786,12 +8864,16 @@ components:
           description: "After that, the months over which it reverts to the pooled\
             \ matrix; 12 by default"
         states:
-          type: array
+          type:
+          - array
+          - "null"
           description: "For given-matrix: states of the scheme, CURRENT among them"
           items:
             type: string
         matrix:
-          type: array
+          type:
+          - array
+          - "null"
           description: "For given-matrix: a row for each from-state"
           items:
             type: array
@@ -9451,7 +9533,9 @@ components:
         thresholds:
           $ref: "#/components/schemas/GivenThresholds"
         expectedSigns:
-          type: object
+          type:
+          - object
+          - "null"
           additionalProperties:
             $ref: "#/components/schemas/Signs"
           description: "By covariate; added to the usual ones, or in their place"

@@ -11,6 +11,7 @@ import io.swagger.v3.oas.models.media.Schema;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -47,9 +48,12 @@ class NullableFields implements ModelConverter, OpenApiCustomizer {
     records.forEach(
         (name, type) -> {
           Schema<?> schema = api.getComponents().getSchemas().get(name);
-          // A record that leaves its nulls out never writes one.
-          if (schema != null && !type.isAnnotationPresent(JsonInclude.class)) {
-            for (RecordComponent component : type.getRecordComponents()) {
+          for (RecordComponent component : type.getRecordComponents()) {
+            // A record that leaves its nulls out never writes one. But generated clients send an
+            // empty list or map for one that cannot be null, and empty does not mean left out.
+            boolean container =
+                component.getType() == List.class || component.getType() == Map.class;
+            if (schema != null && (container || !type.isAnnotationPresent(JsonInclude.class))) {
               schema
                   .getProperties()
                   .computeIfPresent(
