@@ -1,22 +1,8 @@
 package io.rollcast.engine.math;
 
-/**
- * Weighted sums over the first {@code n} rows of some columns: the parts of a regression's gradient
- * and information.
- */
+/** A symmetric matrix as {@link Kernels#addWeightedGram} packs it. */
 public final class Gram {
   private Gram() {}
-
-  /** Adds X'v to the sums from {@code at}. */
-  public static void addDots(double[] sums, int at, double[] v, double[][] x, int columns, int n) {
-    Kernels.addDots(sums, at, v, x, columns, n);
-  }
-
-  /** Adds the lower triangle of X' diag(w) X to a packed one. */
-  public static void add(
-      double[] packed, double[][] x, int columns, double[] w, double[] scratch, int n) {
-    Kernels.addWeightedGram(packed, x, columns, w, scratch, n);
-  }
 
   public static double[] packed(int columns) {
     return new double[columns * (columns + 1) / 2];

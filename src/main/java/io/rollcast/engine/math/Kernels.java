@@ -122,7 +122,7 @@ public final class Kernels {
   }
 
   /** Adds the products of {@code v} with the first columns of {@code x} to sums from {@code at}. */
-  static void addDots(double[] sums, int at, double[] v, double[][] x, int columns, int n) {
+  public static void addDots(double[] sums, int at, double[] v, double[][] x, int columns, int n) {
     int k = 0;
     for (; k + 4 <= columns; k += 4) {
       LOOPS.addFourDots(sums, at + k, v, x, k, n);
@@ -133,7 +133,7 @@ public final class Kernels {
   }
 
   /** Adds the lower triangle of X' diag(w) X to {@code sums}, row after row. */
-  static void addWeightedGram(
+  public static void addWeightedGram(
       double[] sums, double[][] x, int columns, double[] w, double[] scratch, int n) {
     for (int j = 0; j < columns; j++) {
       multiply(scratch, x[j], w, n);

@@ -1,6 +1,7 @@
 package io.rollcast.engine.model;
 
 import io.rollcast.engine.loan.StateScheme;
+import io.rollcast.engine.math.Binomial;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,8 +35,6 @@ public record EquationReport(
     @Nullable Significance tests,
     List<Coefficient> coefficients) {
 
-  private static final double Z_975 = 1.959963984540054;
-
   /**
    * Per natural unit of the term, with a 95% interval.
    *
@@ -62,8 +61,8 @@ public record EquationReport(
           error,
           error > 0 ? Erf.erfc(Math.abs(estimate / error) / Math.sqrt(2)) : null,
           Double.isFinite(oddsRatio) ? oddsRatio : null,
-          estimate - Z_975 * error,
-          estimate + Z_975 * error);
+          estimate - Binomial.Z_975 * error,
+          estimate + Binomial.Z_975 * error);
     }
 
     public Coefficient between(double from, double upTo) {

@@ -4,6 +4,7 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.loan.AgeScale;
 import io.rollcast.engine.loan.StateScheme;
+import io.rollcast.engine.math.Binomial;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +26,6 @@ public record SurvivalCurve(
     long events,
     @Nullable Integer medianAge,
     List<SurvivalPoint> points) {
-  private static final double Z_975 = 1.959963984540054;
 
   /** With fewer loans at risk, one exit moves the curve by more than a tenth. */
   private static final int FEW_AT_RISK = 10;
@@ -85,7 +85,7 @@ public record SurvivalCurve(
       long events = table.exits(period, counts);
       curve.advance(atRisk, events, events);
       double error = Math.sqrt(curve.variance);
-      double factor = curve.survival == 0 ? 1 : Math.exp(Z_975 * error / curve.survival);
+      double factor = curve.survival == 0 ? 1 : Math.exp(Binomial.Z_975 * error / curve.survival);
       points.add(
           new SurvivalPoint(
               scale.age(period),

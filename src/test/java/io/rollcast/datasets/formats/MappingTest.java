@@ -3,6 +3,7 @@ package io.rollcast.datasets.formats;
 import static io.rollcast.files.TestFiles.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.rollcast.SharedData;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.loan.Ending;
 import io.rollcast.engine.loan.Exit;
@@ -11,11 +12,7 @@ import io.rollcast.files.InputFile;
 import io.rollcast.files.TestFiles;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -180,10 +177,6 @@ B,2023-01,B,1,1,15,700,x
   }
 
   static String documentedMapping() throws IOException {
-    Matcher block =
-        Pattern.compile("(?s)dcr\\.csv.*?```json(.*?)```")
-            .matcher(Files.readString(Path.of("docs/data.md")));
-    assertThat(block.find()).isTrue();
-    return block.group(1);
+    return SharedData.securitisedMapping();
   }
 }

@@ -177,7 +177,7 @@ record CoxLikelihood(
         weight[i] *=
             block.outcome()[i] == cause + 1 ? hazard[t] - denominators[t].inverse()[1] : hazard[t];
       }
-      Gram.add(packed, block.x(), columns, weight, scratch, block.size());
+      Kernels.addWeightedGram(packed, block.x(), columns, weight, scratch, block.size());
     }
     return packed;
   }

@@ -1,6 +1,5 @@
 package io.rollcast.engine.model.hazard;
 
-import io.rollcast.engine.math.Gram;
 import io.rollcast.engine.math.Kernels;
 import java.util.Arrays;
 import java.util.List;
@@ -179,7 +178,8 @@ final class HazardPass {
     if (m < k) {
       addSlopesByLevels(m, k, block);
     }
-    Gram.add(sums.grams[k][m], block.x(), Math.min(widths[k], widths[m]), ofAll, scratch, n);
+    Kernels.addWeightedGram(
+        sums.grams[k][m], block.x(), Math.min(widths[k], widths[m]), ofAll, scratch, n);
   }
 
   private void addSlopesByLevels(int ofSlopes, int ofLevels, Spells block) {
@@ -195,7 +195,7 @@ final class HazardPass {
    */
   private void addAlong(double[] into, int cause, double[] values, Spells block) {
     addByLevel(into, cause, values, block.size());
-    Gram.addDots(into, layout.slopesAt(cause), values, block.x(), widths[cause], block.size());
+    Kernels.addDots(into, layout.slopesAt(cause), values, block.x(), widths[cause], block.size());
   }
 
   private void addByLevel(double[] into, int cause, double[] values, int n) {

@@ -2,6 +2,7 @@ package io.rollcast.engine.model.hazard;
 
 import io.rollcast.engine.covariate.DesignColumn;
 import io.rollcast.engine.loan.StateScheme;
+import io.rollcast.engine.math.Binomial;
 import io.rollcast.engine.math.ChiSquare;
 import io.rollcast.engine.math.Kernels;
 import io.rollcast.engine.model.EquationReport;
@@ -18,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Describes a fit in natural units. */
 record HazardReports(HazardData data, HazardFit fit) {
-  private static final double Z_975 = 1.959963984540054;
 
   EquationReport equation() {
     StateScheme scheme = data.specification().scheme();
@@ -89,7 +89,7 @@ record HazardReports(HazardData data, HazardFit fit) {
       int period = baseline.firstPeriod() + t;
       double[] gradient = atAge(k, steps.ofPeriod()[t], period);
       double log = value(gradient) + baseline.offset(period);
-      double margin = Z_975 * Math.sqrt(fit.variance(gradient));
+      double margin = Binomial.Z_975 * Math.sqrt(fit.variance(gradient));
       cumulative += cox == null ? finiteExp(log) : cox.hazards()[t];
       ages.add(
           new HazardReport.HazardAtAge(

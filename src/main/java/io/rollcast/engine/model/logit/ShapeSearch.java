@@ -130,10 +130,7 @@ final class ShapeSearch {
     List<DesignColumn> columns = best.candidates().stream().map(Candidate::column).toList();
     Prior prior =
         PenaltySearch.prior(
-            best.candidates(),
-            Moments.ofColumns(all.design(columns, outcomes.ofState()), workers),
-            best.layout(),
-            best.variance());
+            best.candidates(), all.moments(columns, workers), best.layout(), best.variance());
     return new Design(columns, prior, best.coefficients(), describe(best, inputs, losses));
   }
 
