@@ -24,7 +24,8 @@
     <error-prone.version>2.42.0</error-prone.version>
     <nullaway.version>0.14.4</nullaway.version>
     <vector-module>--add-modules=jdk.incubator.vector</vector-module>
-    <argLine>-Xmx2g ${vector-module}</argLine>
+    <jvm-options>${vector-module}</jvm-options>
+    <argLine>-Xmx2g ${jvm-options}</argLine>
   </properties>
 
   <dependencyManagement>
@@ -205,7 +206,7 @@
         <configuration>
           <!-- The default stops the JIT compiler at its first tier, which slows training severalfold. -->
           <optimizedLaunch>false</optimizedLaunch>
-          <jvmArguments>${vector-module}</jvmArguments>
+          <jvmArguments>${jvm-options}</jvmArguments>
           <systemPropertyVariables>
             <rollcast.demo>true</rollcast.demo>
           </systemPropertyVariables>
@@ -281,6 +282,85 @@
   </build>
 
   <profiles>
+    <!-- Adds src/spark, with which the service can be a Spark driver. -->
+    <profile>
+      <id>spark</id>
+      <properties>
+        <spark.version>4.3.0</spark.version>
+        <!-- Spark's UI is built on this one, and Boot would give it a later one. -->
+        <jersey.version>3.1.11</jersey.version>
+        <!-- Spark weighs what it caches by reflection. Its launcher, which does not start us, would open these. -->
+        <jvm-options>${vector-module} --add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/java.util.concurrent=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</jvm-options>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.13</artifactId>
+          <version>${spark.version}</version>
+          <exclusions>
+            <!-- Boot has its own of each. -->
+            <exclusion>
+              <groupId>org.apache.logging.log4j</groupId>
+              <artifactId>log4j-slf4j2-impl</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>org.slf4j</groupId>
+              <artifactId>jcl-over-slf4j</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-kubernetes_2.13</artifactId>
+          <version>${spark.version}</version>
+          <scope>runtime</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>org.apache.spark</groupId>
+              <artifactId>spark-core_2.13</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>spark</id>
+                <goals>
+                  <goal>add-source</goal>
+                </goals>
+                <configuration>
+                  <sources>src/spark/java</sources>
+                </configuration>
+              </execution>
+              <execution>
+                <id>spark-test</id>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>src/spark-test/java</sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <archive>
+                <manifestEntries>
+                  <Add-Opens>java.base/java.lang java.base/java.lang.invoke java.base/java.nio java.base/java.util java.base/java.util.concurrent java.base/sun.nio.ch</Add-Opens>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Format, lint and nullness. Apart from the plain build, which must work on any JDK from 17. -->
     <profile>
       <id>checks</id>

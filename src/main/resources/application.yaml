@@ -106,6 +106,13 @@ logging:
     com.github.kagkarlsson: warn
     com.zaxxer.hikari: warn
     io.zonky: warn
+    org.apache.spark: warn
+    org.sparkproject: warn
+    io.rollcast.spark: warn
+    # It says that it has no native library, which nothing here needs.
+    org.apache.hadoop: error
+    # It would quote a malformed URL, with any password in it.
+    org.postgresql.Driver: error
     org.flywaydb: warn
     org.hibernate: warn
     # The server's message may quote a value.

@@ -1,5 +1,7 @@
 package io.rollcast;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -7,6 +9,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import jakarta.persistence.Entity;
+import java.io.Serializable;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.springframework.data.jpa.repository.JpaRepository;
@@ -23,17 +26,29 @@ class ArchitectureTest {
         .that()
         .resideInAPackage("io.rollcast.engine..")
         .should()
-        .onlyDependOnClassesThat()
-        .resideInAnyPackage(
-            "io.rollcast.engine..",
-            "java.lang..",
-            "java.util..",
-            "java.math",
-            "org.apache.commons.math3..",
-            "org.jspecify..",
-            "jdk.incubator.vector",
-            "com.sun.management",
-            "")
+        .onlyDependOnClassesThat(
+            resideInAnyPackage(
+                    "io.rollcast.engine..",
+                    "java.lang..",
+                    "java.util..",
+                    "java.math",
+                    "org.apache.commons.math3..",
+                    "org.jspecify..",
+                    "jdk.incubator.vector",
+                    "com.sun.management",
+                    "")
+                .or(equivalentTo(Serializable.class)))
+        .check(SOURCE);
+  }
+
+  @Test
+  void onlyTheSparkPackageNeedsSpark() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("io.rollcast.spark")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("io.rollcast.spark", "org.apache.spark..", "scala..")
         .check(SOURCE);
   }
 

@@ -12,26 +12,39 @@ import java.util.stream.Stream;
 
 /** Rollcast in a process of its own, which a test can stop, kill or starve of memory. */
 public final class ServiceProcess implements AutoCloseable {
+  public static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
   private final Process process;
   private final Path log;
   private final Api api;
 
   /** Options that start with "--" go to Rollcast, and the rest to the JVM. */
   public ServiceProcess(Path data, String... options) throws IOException {
+    this(
+        List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:-BytecodeVerificationRemote",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Rollcast.class.getName()),
+        data,
+        options);
+  }
+
+  /** The packaged jar, started as users start it. */
+  public static ServiceProcess ofJar(Path jar, Path data, String... options) throws IOException {
+    return new ServiceProcess(List.of("-jar", jar.toString()), data, options);
+  }
+
+  private ServiceProcess(List<String> launch, Path data, String[] options) throws IOException {
     int port = freePort();
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-XX:+UnlockDiagnosticVMOptions",
-                "-XX:-BytecodeVerificationRemote",
-                "-cp",
-                System.getProperty("java.class.path")));
+    List<String> command = new ArrayList<>(List.of(JAVA));
     Stream.of(options).filter(option -> !option.startsWith("--")).forEach(command::add);
-    command.addAll(
-        List.of(Rollcast.class.getName(), "--server.port=" + port, "--rollcast.data-dir=" + data));
+    command.addAll(launch);
+    command.addAll(List.of("--server.port=" + port, "--rollcast.data-dir=" + data));
     Stream.of(options).filter(option -> option.startsWith("--")).forEach(command::add);
     log = Files.createTempFile(data.getParent(), "service", ".log");
     process =

@@ -11,6 +11,7 @@ import org.springframework.boot.SpringApplication;
 import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.FileSystemUtils;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.postgresql.PostgreSQLContainer;
@@ -20,6 +21,8 @@ import org.testcontainers.postgresql.PostgreSQLContainer;
  * oldest supported one in a container where Docker answers, and the embedded one elsewhere.
  */
 public final class TestService {
+  private static final boolean HAS_SPARK =
+      ClassUtils.isPresent("org.apache.spark.SparkContext", null);
   private static final ConfigurableApplicationContext CONTEXT = start();
 
   private TestService() {}
@@ -85,6 +88,10 @@ public final class TestService {
                   "--rollcast.limits.upload-size=64MB",
                   "--rollcast.limits.body-size=4MB",
                   "--logging.level.root=warn"));
+      if (HAS_SPARK) {
+        arguments.add("--rollcast.spark.master=local[2]");
+        arguments.add("--rollcast.spark.loans-per-partition=1500");
+      }
       if (!Boolean.getBoolean("rollcast.test.embedded")
           && DockerClientFactory.instance().isDockerAvailable()) {
         PostgreSQLContainer container = new PostgreSQLContainer("postgres:15-alpine");

@@ -3,7 +3,6 @@ package io.rollcast.counts;
 import io.rollcast.datasets.Matrices;
 import io.rollcast.datasets.Periods;
 import io.rollcast.datasets.SchemeChoice;
-import io.rollcast.datasets.SchemeChoices;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.Period;
 import io.rollcast.jobs.Job;
@@ -103,7 +102,7 @@ class CountTableController {
       throws IOException {
     Given.name("count table", name);
     Given.oneOf("stepMonths", stepMonths == null ? null : stepMonths.toString(), "1", "3");
-    SchemeChoice options = SchemeChoices.of(scheme, defaultAtMonths, buckets);
+    SchemeChoice options = SchemeChoice.of(scheme, defaultAtMonths, buckets);
     CountImporter.Order order;
     try (Scratch.Directory directory = scratch.open()) {
       Received received = Received.from(request, directory.path(), limits);

@@ -61,6 +61,11 @@ public class Datasets {
     return (progress, action) -> segments.read(revision, null, progress, action);
   }
 
+  /** The same loans, in ranges that other processes can read. */
+  public List<LoanRange> ranges(Revision revision, int loansInEach, Progress progress) {
+    return segments.ranges(revision, loansInEach, progress);
+  }
+
   /** The loans with these ids that exist, by id. */
   public Map<String, LoanHistory> loans(Revision revision, List<String> ids) {
     Map<String, LoanHistory> found = new HashMap<>();

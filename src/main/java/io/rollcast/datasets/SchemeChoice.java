@@ -77,6 +77,15 @@ public record SchemeChoice(
         only(kind == SchemeKind.TERMINATION, "splitPayoffs", splitPayoffs, payoffCausesKnown));
   }
 
+  /** From the parameters of a query. Refuses options that make no scheme. */
+  public static SchemeChoice of(
+      @Nullable String scheme, @Nullable Integer defaultAtMonths, @Nullable String buckets) {
+    SchemeChoice choice =
+        new SchemeChoice(scheme, defaultAtMonths, null, buckets(buckets), null, null, null, null);
+    choice.build();
+    return choice;
+  }
+
   public StateScheme build() {
     SchemeChoice all = complete(false);
     int threshold = Objects.requireNonNullElse(all.defaultAtMonths, StateScheme.NEVER);

@@ -2,7 +2,6 @@ package io.rollcast.datasets;
 
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.loan.LoanHistory;
-import io.rollcast.engine.loan.LoanRecord;
 import io.rollcast.engine.loan.Segment;
 import io.rollcast.platform.HttpRefusal;
 import java.nio.BufferOverflowException;
@@ -10,7 +9,6 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,11 +17,9 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
-import org.postgresql.PGStatement;
 import org.postgresql.copy.CopyIn;
 import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -33,12 +29,6 @@ class SegmentStore {
   private static final byte[] COPY_HEADER =
       "PGCOPY\n\377\r\n\0\0\0\0\0\0\0\0\0".getBytes(StandardCharsets.ISO_8859_1);
   private static final int FLUSH_BYTES = 1 << 18;
-  private static final int FETCH_ROWS = 1000;
-
-  /** Takes a loan, with its segments from earlier imports and those that the revision added. */
-  interface LoanReader {
-    void accept(LoanHistory loan, List<Segment> earlier, List<Segment> added);
-  }
 
   private final JdbcTemplate jdbc;
   private final TransactionTemplate transaction;
@@ -133,80 +123,89 @@ class SegmentStore {
     read(revision, ids, progress, (loan, earlier, added) -> action.accept(loan));
   }
 
-  void read(Revision revision, @Nullable List<String> ids, Progress progress, LoanReader action) {
+  void read(
+      Revision revision,
+      @Nullable List<String> ids,
+      Progress progress,
+      LoanAssembler.LoanReader action) {
+    long[] months = {0};
+    LoanAssembler loans =
+        new LoanAssembler(
+            revision.number(),
+            revision.stepMonths(),
+            (loan, earlier, added) -> {
+              months[0] += loan.size();
+              progress.report(
+                  (double) months[0]
+                      / (double) Math.max(months[0] + 1, revision.summary().loanMonths()),
+                  "Reading loans");
+              action.accept(loan, earlier, added);
+            });
     transaction.executeWithoutResult(
         status -> {
           keep(revision);
-          // The index gives the order; with no statistics yet, the planner would sort the table
-          // instead.
-          jdbc.execute("set local enable_sort = off; set local jit = off");
-          Assembler assembler = new Assembler(revision, progress, action);
-          jdbc.query(connection -> query(connection, revision, ids), assembler);
-          assembler.endLoan();
+          jdbc.execute(SegmentRow.BY_INDEX);
+          jdbc.query(
+              connection -> query(connection, revision, ids),
+              row -> {
+                loans.add(SegmentRow.of(row));
+              });
+          loans.endLoan();
         });
   }
 
   private static PreparedStatement query(
       Connection connection, Revision revision, @Nullable List<String> ids) throws SQLException {
     PreparedStatement query =
-        connection.prepareStatement(
-            "select loan_id, record_send(row("
-                + SegmentCodec.COLUMNS
-                + ")), revision from loan_segment where dataset_id = ? and array_position(?,"
-                + " revision) is not null"
-                + (ids == null ? "" : " and loan_id = any (?)")
-                + " order by loan_id, revision");
-    query.unwrap(PGStatement.class).setPrepareThreshold(-1); // binary results from the first use
-    query.setFetchSize(FETCH_ROWS);
-    query.setInt(1, revision.datasetId());
-    query.setArray(2, connection.createArrayOf("integer", revision.imports().toArray()));
+        SegmentRow.query(
+            connection,
+            revision.datasetId(),
+            revision.imports(),
+            ids == null ? "" : " and loan_id = any (?)");
     if (ids != null) {
       query.setArray(3, connection.createArrayOf("text", ids.toArray()));
     }
     return query;
   }
 
-  private static final class Assembler implements RowCallbackHandler {
-    private final Revision revision;
-    private final Progress progress;
-    private final LoanReader action;
-    private final LoanRecord scratch = new LoanRecord();
-    private final List<Segment> segments = new ArrayList<>();
-    private String loanId = "";
-    private int earlier;
-    private long months;
+  /** Cuts a revision into ranges of so many loans, by one walk along the index. */
+  List<LoanRange> ranges(Revision revision, int loansInEach, Progress progress) {
+    List<LoanRange> ranges = new ArrayList<>();
+    transaction.executeWithoutResult(
+        status -> {
+          keep(revision);
+          jdbc.execute(SegmentRow.BY_INDEX + "; set local enable_hashagg = off");
+          for (List<LoanRange> next = rangeAfter(revision, "", loansInEach);
+              !next.isEmpty();
+              next = rangeAfter(revision, next.get(0).last(), loansInEach)) {
+            progress.report(0, "Dividing the loans");
+            ranges.addAll(next);
+          }
+        });
+    return ranges;
+  }
 
-    Assembler(Revision revision, Progress progress, LoanReader action) {
-      this.revision = revision;
-      this.progress = progress;
-      this.action = action;
-    }
-
-    @Override
-    public void processRow(ResultSet row) throws SQLException {
-      String id = row.getString(1);
-      if (!id.equals(loanId)) {
-        endLoan();
-        loanId = id;
-      }
-      segments.add(SegmentCodec.read(row.getBytes(2), scratch));
-      earlier += row.getInt(3) < revision.number() ? 1 : 0;
-    }
-
-    void endLoan() {
-      if (!segments.isEmpty()) {
-        LoanHistory loan = new LoanHistory(loanId, revision.stepMonths(), segments);
-
-        months += loan.size();
-        progress.report(
-            (double) months / (double) Math.max(months + 1, revision.summary().loanMonths()),
-            "Reading loans");
-        action.accept(
-            loan, segments.subList(0, earlier), segments.subList(earlier, segments.size()));
-        segments.clear();
-        earlier = 0;
-      }
-    }
+  /** One range, or none at the end. No loan's id is empty. */
+  private List<LoanRange> rangeAfter(Revision revision, String loanId, int loans) {
+    return jdbc.query(
+        "select min(loan_id), max(loan_id), sum(segments) from (select loan_id, count(*) as"
+            + " segments from loan_segment where "
+            + SegmentRow.OF_REVISION
+            + " and loan_id > ? group by loan_id order by loan_id limit ?) as loans having count(*)"
+            + " > 0",
+        (row, number) ->
+            new LoanRange(
+                revision.datasetId(),
+                revision.number(),
+                List.copyOf(revision.imports()),
+                revision.stepMonths(),
+                row.getString(1),
+                row.getString(2),
+                row.getLong(3)),
+        revision.datasetId(),
+        revision.imports().stream().mapToInt(Integer::intValue).toArray(),
+        loanId,
+        loans);
   }
 
   /** A dataset deleted after a job was queued must fail the job, not read as empty. */

@@ -160,6 +160,7 @@ class JobLedger {
   private void end(JobRow job, JobStatus outcome, String step) {
     job.end(outcome, step);
     uploads.delete(job.id);
+    sql.sql("delete from staged_piece where job_id = ?").param(job.id).update();
     events.publishEvent(new Jobs.Ended(job.view()));
   }
 

@@ -50,11 +50,20 @@ public final class JobRun implements Progress {
     return id;
   }
 
-  @Override
-  public void report(double fraction, String step) {
+  int attempt() {
+    return attempt;
+  }
+
+  /** Throws, as {@link #report} does, if the work is no longer wanted. */
+  public void check() {
     if (stopped) {
       throw new Stopped();
     }
+  }
+
+  @Override
+  public void report(double fraction, String step) {
+    check();
     this.fraction = Math.min(0.99, Math.max(this.fraction, fraction));
     this.step = step;
   }

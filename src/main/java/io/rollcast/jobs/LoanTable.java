@@ -1,59 +1,42 @@
 package io.rollcast.jobs;
 
+import io.rollcast.engine.math.Partitions;
 import io.rollcast.platform.Csv;
-import io.rollcast.platform.Scratch;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.Serializable;
 import java.util.List;
+import java.util.UUID;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
-/**
- * A report's one row for each loan, written to local disk as the job runs, so that memory stays
- * flat.
- */
-public final class LoanTable implements Closeable {
-  private final Scratch.Directory directory;
-  private final Csv csv;
-  private boolean open = true;
+/** A report's one row for each loan, kept out of memory as the job runs. */
+public abstract sealed class LoanTable implements Closeable
+    permits LocalLoanTable, StagedLoanTable {
 
-  public LoanTable(Scratch scratch, List<String> header) throws IOException {
-    directory = scratch.open();
-    csv = new Csv(new FastGzip(Files.newOutputStream(file())));
-    csv.row(header);
+  /** Takes one partition's rows. */
+  public interface Writer {
+    void row(List<? extends @Nullable Object> cells);
+
+    void finish();
   }
 
-  public void row(List<? extends @Nullable Object> cells) {
-    csv.row(cells);
+  /** Goes with a task, to open its partition's writer. */
+  @FunctionalInterface
+  public interface Writers extends Serializable {
+    Writer open(Partitions.Site site);
   }
 
-  /** Ends the table, and returns its gzipped bytes. */
-  InputStream finish() throws IOException {
-    endWriting();
-    return Files.newInputStream(file());
-  }
+  public abstract Writers writers();
 
-  private Path file() {
-    return directory.path().resolve("loans.csv.gz");
-  }
+  /** Stores the table under a report, in the caller's transaction. */
+  abstract void store(UUID report, JdbcClient sql) throws IOException;
 
-  private void endWriting() throws IOException {
-    if (open) {
-      open = false;
-      csv.close();
-    }
-  }
-
-  @Override
-  public void close() throws IOException {
-    try (directory) {
-      endWriting();
-    }
+  static Csv gzipped(OutputStream out) throws IOException {
+    return new Csv(new FastGzip(out));
   }
 
   private static final class FastGzip extends GZIPOutputStream {

@@ -18,7 +18,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.IntStream;
-import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -30,8 +30,6 @@ import org.springframework.transaction.annotation.Transactional;
 public class Reports {
   /** A stored result, as a list shows it. */
   public record ReportLink(UUID id, String url, Instant createdAt) {}
-
-  private static final int PIECE_BYTES = 1 << 20;
 
   private final EntityManager entities;
   private final JdbcClient sql;
@@ -61,14 +59,19 @@ public class Reports {
         });
   }
 
+  /** Ends a job with a report that is read under another kind's route. */
+  public void publishAt(JobRun run, String kind, Object report, JobRun.Result result) {
+    ReportRow row = new ReportRow(run.id(), kind, Stored.write(report));
+    run.succeed(
+        () -> {
+          entities.persist(row);
+          return result;
+        });
+  }
+
   private void store(UUID id, LoanTable loans) {
-    try (InputStream in = loans.finish()) {
-      int piece = 0;
-      for (byte[] bytes = in.readNBytes(PIECE_BYTES);
-          bytes.length > 0;
-          bytes = in.readNBytes(PIECE_BYTES)) {
-        sql.sql("insert into report_piece values (?, ?, ?)").params(id, piece++, bytes).update();
-      }
+    try {
+      loans.store(id, sql);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -100,8 +103,13 @@ public class Reports {
     response.setContentType(Csv.TYPE.toString());
     response.setHeader(
         HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + kind + "-" + id + ".csv\"");
+    // A cluster's table is many gzip members. The JDK's reader ends quietly where one ends with
+    // its piece.
     try (InputStream csv =
-        new GZIPInputStream(new SequenceInputStream(enumeration(each)), 1 << 16)) {
+        GzipCompressorInputStream.builder()
+            .setInputStream(new SequenceInputStream(enumeration(each)))
+            .setDecompressConcatenated(true)
+            .get()) {
       csv.transferTo(response.getOutputStream());
     }
   }

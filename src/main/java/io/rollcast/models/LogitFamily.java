@@ -32,7 +32,7 @@ class LogitFamily implements Family {
 
   private static final double DEFAULT_SPREAD = 0.5;
   private static final int DEFAULT_DRAWS = 2000;
-  private static final String POLYA_GAMMA = "polya-gamma";
+  static final String POLYA_GAMMA = "polya-gamma";
 
   private final Limits limits;
 

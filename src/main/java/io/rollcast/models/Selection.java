@@ -1,24 +1,29 @@
 package io.rollcast.models;
 
+import io.rollcast.cluster.Cluster;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.LoanFacts;
 import io.rollcast.engine.covariate.LoanField;
+import io.rollcast.engine.covariate.LoanPartition;
 import io.rollcast.engine.covariate.Position;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.Loans;
-import io.rollcast.engine.loan.Period;
+import io.rollcast.engine.math.Partitions;
 import io.rollcast.platform.Given;
+import io.rollcast.platform.Portable;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,12 +34,13 @@ final class Selection {
   private static final int MAX_VALUES = 10_000;
   private static final int MAX_NAMED = 10;
 
-  private final Period window;
-  private final List<Period> excluded;
+  private final TrainingMonths months;
   private final List<Predicate<Position>> conditions = new ArrayList<>();
 
   /** By field, the listed values that no loan has had so far. */
   private final Map<String, Set<String>> unmatched = new TreeMap<>();
+
+  private Consumer<String> onFirstMatch = note -> {};
 
   private final double share;
   private final long seed;
@@ -43,17 +49,12 @@ final class Selection {
   /** Refuses a faulty window, filter or sample. */
   Selection(Specification specification, Map<String, Covariate.Type> attributes, Economy economy) {
     this.economy = economy;
-    window = Period.parse(specification.from(), specification.to());
-    excluded =
-        Objects.requireNonNullElse(specification.excludePeriods(), List.<Specification.Span>of())
-            .stream()
-            .map(span -> Period.parse(span.from(), span.to()))
-            .toList();
+    months = TrainingMonths.of(specification);
     Objects.requireNonNullElse(specification.filter(), Map.<String, Specification.Condition>of())
         .forEach((name, condition) -> conditions.add(test(name, condition, attributes)));
     Given.between(
         "The number of excluded periods and conditions",
-        excluded.size() + conditions.size(),
+        months.excluded().size() + conditions.size(),
         0,
         MAX_CONDITIONS);
     share =
@@ -61,13 +62,36 @@ final class Selection {
     seed = Given.required("seed", specification.seed());
   }
 
-  boolean includes(int month) {
-    for (Period period : excluded) {
-      if (period.contains(month)) {
-        return false;
-      }
-    }
-    return window.contains(month);
+  TrainingMonths months() {
+    return months;
+  }
+
+  /**
+   * Selects where the loans are. Each listed value that is met there is noted, for {@link #met}.
+   */
+  static Partitions<LoanPartition> on(
+      Partitions<LoanPartition> loans,
+      Specification specification,
+      Map<String, Covariate.Type> attributes,
+      Cluster.Notes notes) {
+    Portable<Specification> asked = new Portable<>(specification);
+    Map<String, Covariate.Type> columns = new LinkedHashMap<>(attributes);
+    return loans.map(
+        (partition, site) -> {
+          Selection selection = new Selection(asked.get(), columns, partition.economy());
+          selection.onFirstMatch = notes::add;
+          return partition.where(selection::includes);
+        });
+  }
+
+  void met(Set<String> notes) {
+    unmatched.forEach(
+        (field, values) -> values.removeIf(value -> notes.contains(note(field, value))));
+  }
+
+  /** No field's name holds a NUL. */
+  private static String note(String field, String value) {
+    return field + '\0' + value;
   }
 
   /** Judged by the first record alone, so that what became of a loan cannot select it. */
@@ -137,7 +161,9 @@ final class Selection {
       if (value == null) {
         return false;
       }
-      unseen.remove(value);
+      if (unseen.remove(value)) {
+        onFirstMatch.accept(note(name, value));
+      }
       return values.contains(value);
     };
   }

@@ -1,6 +1,7 @@
 package io.rollcast.models;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.rollcast.cluster.Engines;
 import io.rollcast.datasets.SchemeChoice;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.StateScheme;
@@ -197,7 +198,11 @@ public record Specification(
     @Schema(description = "With sda: no loan defaults in this many last months; 12 by default")
         @Nullable Integer recoveryLagMonths,
     @Schema(description = "For anything drawn at random; 1 by default") @Nullable Long seed,
-    @Schema(description = "Free text, kept with the version") @Nullable String note) {
+    @Schema(description = "Free text, kept with the version") @Nullable String note,
+    @Schema(
+            description = Engines.DESCRIPTION,
+            allowableValues = {Engines.LOCAL, Engines.SPARK})
+        @Nullable String engine) {
 
   /** A move between states. */
   @JsonInclude(JsonInclude.Include.NON_NULL)

@@ -1,5 +1,8 @@
 package io.rollcast.models;
 
+import io.rollcast.cluster.Cluster;
+import io.rollcast.cluster.ClusterEngine;
+import io.rollcast.cluster.Engines;
 import io.rollcast.counts.CountTable;
 import io.rollcast.counts.CountTables;
 import io.rollcast.datasets.Datasets;
@@ -8,14 +11,19 @@ import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.covariate.Covariate;
+import io.rollcast.engine.covariate.LoanPartition;
+import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.loan.MonthlyCounts;
+import io.rollcast.engine.math.Partitions;
 import io.rollcast.engine.math.Workers;
 import io.rollcast.engine.model.CountTrainer;
 import io.rollcast.engine.model.Trained;
 import io.rollcast.engine.model.Trainer;
 import io.rollcast.engine.model.TrainingData;
+import io.rollcast.engine.validation.Sample;
+import io.rollcast.jobs.JobRun;
 import io.rollcast.macro.Economies;
 import io.rollcast.platform.Given;
 import io.rollcast.platform.Scratch;
@@ -47,7 +55,8 @@ public class Training {
           "compounding",
           "splitPayoffs",
           "seed",
-          "note");
+          "note",
+          "engine");
 
   /** Scoring, and a second job, need room beside a training's rows. */
   private static final double HEAP_SHARE = 0.6;
@@ -65,6 +74,7 @@ public class Training {
   private final Workers workers;
   private final Scratch scratch;
   private final CountTables tables;
+  private final Engines engines;
 
   Training(
       List<Family> families,
@@ -72,7 +82,9 @@ public class Training {
       Economies economies,
       Workers workers,
       CountTables tables,
-      Scratch scratch) {
+      Scratch scratch,
+      Engines engines) {
+    this.engines = engines;
     this.scratch = scratch;
     this.tables = tables;
     families.forEach(family -> this.families.put(family.name(), family));
@@ -104,6 +116,7 @@ public class Training {
                 + ". Leave it out, or choose another family.");
       }
     }
+    engines.check(given.engine(), obstacleToCluster(family, given));
     CountTable table = table(given);
     if (table == null && given.dataset() == null && family.fields().contains("countTable")) {
       throw new Refusal("missing-field", "dataset or countTable is required.");
@@ -157,6 +170,18 @@ public class Training {
     return plan;
   }
 
+  private static @Nullable String obstacleToCluster(Family family, Specification given) {
+    if (!family.learnsFromLoans()) {
+      return "the family " + family.name() + " reads no loans";
+    }
+    if (given.countTable() != null) {
+      return "a countTable has no loans to divide";
+    }
+    return LogitFamily.POLYA_GAMMA.equals(given.estimator())
+        ? "the polya-gamma estimator draws for each row in turn"
+        : null;
+  }
+
   private @Nullable CountTable table(Specification specification) {
     if (specification.countTable() == null) {
       specification.refuse("without countTable", "countTableRevision");
@@ -207,7 +232,25 @@ public class Training {
     return (CountTrainer) trainer(plan, data(plan, loan -> true));
   }
 
-  /** Fits a plan to some of its loans. Stores nothing. */
+  /** Fits a plan on the engine that it names. Stores nothing. */
+  Trained train(Plan plan, JobRun run) {
+    Revision dataset = plan.dataset();
+    if (dataset == null || !Engines.isSpark(plan.specification().engine())) {
+      return train(plan, loan -> true, run);
+    }
+    Selection selection = selection(plan);
+    TrainingData data = data(plan, selection, loan -> true);
+    try (ClusterEngine cluster = engines.onCluster(dataset, data.economy(), run)) {
+      Cluster.Notes matches = cluster.notes();
+      Partitions<LoanPartition> loans =
+          Selection.on(cluster.loans(), plan.specification(), data.attributes(), matches);
+      Trained trained = trainer(plan, data).train(data.on(loans), run);
+      selection.met(matches.all());
+      return trained.warning(selection.warnings());
+    }
+  }
+
+  /** Fits a plan to some of its loans, in this process whatever its engine. Stores nothing. */
   public Trained train(Plan plan, Predicate<LoanHistory> keep, Progress progress) {
     Selection selection = selection(plan);
     TrainingData data = data(plan, selection, keep);
@@ -221,7 +264,12 @@ public class Training {
   }
 
   /** The loans and months that a plan trains on, of those kept. */
-  public TrainingData data(Plan plan, Predicate<LoanHistory> keep) {
+  public Sample sample(Plan plan, Predicate<LoanHistory> keep) {
+    Selection selection = selection(plan);
+    return new Sample(loans(plan, selection, keep), selection.months(), economy(plan));
+  }
+
+  TrainingData data(Plan plan, Predicate<LoanHistory> keep) {
     return data(plan, selection(plan), keep);
   }
 
@@ -231,8 +279,18 @@ public class Training {
   }
 
   private Selection selection(Plan plan) {
-    return new Selection(
-        plan.specification(), attributes(plan), economies.load(plan.economy()).series());
+    return new Selection(plan.specification(), attributes(plan), economy(plan));
+  }
+
+  private Economy economy(Plan plan) {
+    return economies.load(plan.economy()).series();
+  }
+
+  private Loans loans(Plan plan, Selection selection, Predicate<LoanHistory> keep) {
+    Revision dataset = plan.dataset();
+    return dataset == null
+        ? Loans.of(List.of())
+        : datasets.loans(dataset).where(keep.and(selection::includes));
   }
 
   private static Map<String, Covariate.Type> attributes(Plan plan) {
@@ -242,15 +300,13 @@ public class Training {
   private TrainingData data(Plan plan, Selection selection, Predicate<LoanHistory> keep) {
     Revision dataset = plan.dataset();
     CountTable table = dataset == null ? table(plan.specification()) : null;
+    Economy economy = economy(plan);
     return new TrainingData(
-        dataset == null
-            ? Loans.of(List.of())
-            : datasets.loans(dataset).where(keep.and(selection::includes)),
+        Partitions.of(new LoanPartition(loans(plan, selection, keep), economy), workers),
         dataset != null ? dataset.stepMonths() : table != null ? table.stepMonths() : 1,
         attributes(plan),
-        selection::includes,
-        economies.load(plan.economy()).series(),
-        workers,
+        selection.months(),
+        economy,
         (long) (HEAP_SHARE * (double) Runtime.getRuntime().maxMemory()),
         table == null ? null : tables.counts(table),
         null);

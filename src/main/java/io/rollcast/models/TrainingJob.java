@@ -55,7 +55,7 @@ class TrainingJob implements JobKind<TrainingJob.Order> {
   @Override
   public void run(Order order, JobRun run) {
     Training.Plan plan = order.plan();
-    Trained trained = training.train(plan, loan -> true, run);
+    Trained trained = training.train(plan, run);
     Revision dataset = plan.dataset();
     Specification.PriorVersion prior = plan.specification().prior();
     ModelVersion.Provenance provenance =

@@ -54,9 +54,9 @@ public final class Failures {
   }
 
   /** A failure as it may be logged: its types and stack traces. A message may quote a loan. */
-  public static Throwable withoutMessages(Throwable failure) {
+  public static RuntimeException withoutMessages(Throwable failure) {
     Throwable cause = failure.getCause();
-    Throwable bare =
+    RuntimeException bare =
         new RuntimeException(
             failure.getClass().getName()
                 + (failure instanceof SQLException sql ? ", SQLSTATE " + sql.getSQLState() : ""),

@@ -1,8 +1,7 @@
 package io.rollcast.projections;
 
-import io.rollcast.datasets.Datasets;
-import io.rollcast.datasets.GivenLoan;
-import io.rollcast.datasets.Loan;
+import io.rollcast.cluster.Engine;
+import io.rollcast.cluster.Engines;
 import io.rollcast.datasets.Revision;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
@@ -12,16 +11,12 @@ import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.SchemeKind;
 import io.rollcast.engine.loan.State;
 import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.Workers;
 import io.rollcast.engine.model.Dated;
 import io.rollcast.engine.model.TransitionModel;
-import io.rollcast.engine.projection.Book;
 import io.rollcast.engine.projection.DatedShares;
 import io.rollcast.engine.projection.Exclusions;
 import io.rollcast.engine.projection.Flow;
-import io.rollcast.engine.projection.Holding;
 import io.rollcast.engine.projection.IdleAssumptions;
-import io.rollcast.engine.projection.LoanOutcome;
 import io.rollcast.engine.projection.PortfolioProjection;
 import io.rollcast.engine.projection.Totals;
 import io.rollcast.jobs.JobKind;
@@ -33,12 +28,11 @@ import io.rollcast.macro.StoredScenario;
 import io.rollcast.models.Registry;
 import io.rollcast.models.Version;
 import io.rollcast.platform.Given;
-import io.rollcast.platform.Scratch;
+import io.rollcast.platform.Portable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.springframework.stereotype.Component;
 
 /** The job that projects a portfolio and stores the result. */
@@ -47,25 +41,15 @@ class ProjectionJob implements JobKind<ProjectionOrder> {
   static final String KIND = "projection";
 
   private final Registry registry;
-  private final Datasets datasets;
   private final Economies economies;
   private final Reports reports;
-  private final Scratch scratch;
-  private final Workers workers;
+  private final Engines engines;
 
-  ProjectionJob(
-      Registry registry,
-      Datasets datasets,
-      Economies economies,
-      Reports reports,
-      Scratch scratch,
-      Workers workers) {
+  ProjectionJob(Registry registry, Economies economies, Reports reports, Engines engines) {
     this.registry = registry;
-    this.datasets = datasets;
     this.economies = economies;
     this.reports = reports;
-    this.scratch = scratch;
-    this.workers = workers;
+    this.engines = engines;
   }
 
   @Override
@@ -83,18 +67,19 @@ class ProjectionJob implements JobKind<ProjectionOrder> {
     ProjectionRequest request = order.request();
     Version version = registry.get(order.version());
     TransitionModel model = version.model();
-    PortfolioProjection.Setup setup = order.setup(model);
+    List<String> groupBy = order.grouping().names();
     Revision dataset = order.dataset();
     StoredScenario scenario = order.scenario();
-    Exclusions exclusions = new Exclusions();
-    LoanRows rows = new LoanRows(model.scheme(), setup.grouping().names());
-    try (LoanTable table = new LoanTable(scratch, rows.header())) {
+    Economy economy = economies.load(order.economy()).series();
+    try (Engine engine = engines.open(request.engine(), dataset, economy, run);
+        LoanTable table = engine.table(new LoanRows(model.scheme(), groupBy).header())) {
       Map<String, Double> shares = request.startDistribution();
-      PortfolioProjection.Result result =
+      ProjectionPass.Sums sums =
           shares != null
-              ? projectShares(order, setup, StartDistribution.shares(shares, model))
-              : projectLoans(order, setup, exclusions, loan -> table.row(rows.of(loan)), run);
-
+              ? projectShares(order, model, StartDistribution.shares(shares, model), economy)
+              : projectLoans(order, model, engine, table, run);
+      PortfolioProjection.Result result = sums.result();
+      Exclusions exclusions = sums.exclusions();
       List<String> warnings = version.caveats(dataset != null && dataset.simulated());
       result
           .warnings()
@@ -115,7 +100,7 @@ class ProjectionJob implements JobKind<ProjectionOrder> {
               order.asOf(),
               request.months() == null ? result.total().lastActiveStep() : order.steps());
       List<Projection.ProjectedSegment> segments =
-          setup.grouping().names().isEmpty()
+          groupBy.isEmpty()
               ? List.of()
               : result.segments().entrySet().stream()
                   .map(
@@ -156,53 +141,31 @@ class ProjectionJob implements JobKind<ProjectionOrder> {
     }
   }
 
-  private PortfolioProjection.Result projectShares(
-      ProjectionOrder order, PortfolioProjection.Setup setup, double[] shares) {
-    return setup.model() instanceof Dated
-        ? DatedShares.project(setup, shares, order.asOf(), economies.load(order.economy()).series())
-        : PortfolioProjection.ofShares(setup, shares);
+  private static ProjectionPass.Sums projectShares(
+      ProjectionOrder order, TransitionModel model, double[] shares, Economy economy) {
+    PortfolioProjection.Setup setup = order.setup(model);
+    return new ProjectionPass.Sums(
+        model instanceof Dated
+            ? DatedShares.project(setup, shares, order.asOf(), economy)
+            : PortfolioProjection.ofShares(setup, shares),
+        new Exclusions());
   }
 
-  private PortfolioProjection.Result projectLoans(
+  private static ProjectionPass.Sums projectLoans(
       ProjectionOrder order,
-      PortfolioProjection.Setup setup,
-      Exclusions exclusions,
-      Consumer<LoanOutcome> perLoan,
+      TransitionModel model,
+      Engine engine,
+      LoanTable table,
       Progress progress) {
-    String step = "Projecting loans";
-    TransitionModel model = setup.model();
-    Economy economy = economies.load(order.economy()).series();
-    PortfolioProjection projection =
-        new PortfolioProjection(setup, workers, perLoan, () -> progress.report(0, step));
-    Revision dataset = order.dataset();
-    List<String> notes = new ArrayList<>();
-    if (dataset != null) {
-      datasets
-          .loans(dataset)
-          .forEach(
-              (fraction, reading) -> progress.report(fraction, step),
-              history ->
-                  Book.place(
-                      history, economy, model, order.asOf(), projection::add, exclusions::add));
-    } else {
-      List<Loan> loans = Given.required("loans", order.request().loans());
-      for (int i = 0; i < loans.size(); i++) {
-        progress.report(i / (double) loans.size(), step);
-        GivenLoan loan = GivenLoan.of(loans.get(i), model, economy);
-        State state = model.scheme().state(loan.state());
-        if (state.absorbs()) {
-          exclusions.add(
-              state.role() == State.Role.DEFAULT ? Book.IN_DEFAULT : "has been paid off",
-              loan.position());
-        } else {
-          projection.add(new Holding(loan.position(), loan.state()));
-          notes.addAll(loan.warnings());
-        }
-      }
-    }
-    PortfolioProjection.Result result = projection.finish();
-    notes.forEach(note -> result.warnings().merge(note, 1L, Long::sum));
-    if (result.segments().isEmpty()) {
+    ProjectionPass.Sums sums =
+        engine
+            .loans()
+            .sum(
+                new ProjectionPass(new Portable<>(order), new Portable<>(model), table.writers()),
+                ProjectionPass.Sums::merge,
+                progress.named("Projecting loans"));
+    Exclusions exclusions = sums.exclusions();
+    if (sums.result().segments().isEmpty()) {
       throw new Refusal(
           "empty-portfolio",
           "No loan can be projected from "
@@ -212,7 +175,7 @@ class ProjectionJob implements JobKind<ProjectionOrder> {
                   ? " Choose another asOf."
                   : " The first reason: " + exclusions.list().get(0).reason()));
     }
-    return result;
+    return sums;
   }
 
   /** What the model, scheme or scenario cannot do for this request. */

@@ -1,6 +1,7 @@
 package io.rollcast.projections;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.rollcast.cluster.Engines;
 import io.rollcast.datasets.Loan;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
@@ -50,7 +51,11 @@ public record ProjectionRequest(
     @Nullable Intervals intervals,
     @Schema(description = "The macro series to read; the model's by default")
         @Nullable String economy,
-    @Schema(description = "The latest by default") @Nullable Integer macroRevision) {
+    @Schema(description = "The latest by default") @Nullable Integer macroRevision,
+    @Schema(
+            description = Engines.DESCRIPTION,
+            allowableValues = {Engines.LOCAL, Engines.SPARK})
+        @Nullable String engine) {
 
   /** Scales a move's probability; staying makes up the difference. */
   @JsonInclude(JsonInclude.Include.NON_NULL)

@@ -1,5 +1,6 @@
 package io.rollcast.projections;
 
+import io.rollcast.cluster.Engines;
 import io.rollcast.datasets.Datasets;
 import io.rollcast.datasets.GivenLoans;
 import io.rollcast.datasets.Revision;
@@ -31,6 +32,7 @@ public class Projections {
   private final Economies economies;
   private final Scenarios scenarios;
   private final Limits limits;
+  private final Engines engines;
 
   Projections(
       Jobs jobs,
@@ -39,7 +41,9 @@ public class Projections {
       Datasets datasets,
       Economies economies,
       Scenarios scenarios,
-      Limits limits) {
+      Limits limits,
+      Engines engines) {
+    this.engines = engines;
     this.jobs = jobs;
     this.job = job;
     this.registry = registry;
@@ -86,6 +90,7 @@ public class Projections {
           "Give exactly one of dataset, loans and startDistribution. datasetRevision goes with a"
               + " dataset.");
     }
+    engines.check(request.engine(), request.dataset() == null ? Engines.NO_DATASET : null);
     Economies.Pin economy =
         economies.pin(request.economy(), version.economy(), request.macroRevision());
     Revision dataset = null;

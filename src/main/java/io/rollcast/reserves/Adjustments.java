@@ -2,8 +2,10 @@ package io.rollcast.reserves;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.covariate.Covariate;
+import io.rollcast.engine.math.Kernels;
 import io.rollcast.engine.reserve.Exposure;
 import io.rollcast.platform.Given;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,8 +21,28 @@ final class Adjustments {
 
   private final List<ReserveRequest.Adjustment> given;
   private final List<Selector> selectors;
-  private final double[] balances;
-  private final long[] loans;
+
+  /** Each adjustment's segment. Mergeable. */
+  record Sizes(long[] loans, double[] balances) implements Serializable {
+    void merge(Sizes next) {
+      Kernels.add(loans, next.loans);
+      Kernels.add(balances, next.balances);
+    }
+
+    /** Of a whole portfolio. */
+    Sizes checked() {
+      for (int a = 0; a < balances.length; a++) {
+        if (balances[a] == 0) {
+          throw new Refusal(
+              "empty-segment",
+              "adjustments["
+                  + a
+                  + "] has no balance in its segment. Write its values as groupBy shows them.");
+        }
+      }
+      return this;
+    }
+  }
 
   /** Refuses a faulty one. */
   Adjustments(ReserveRequest request, Map<String, Covariate.Type> attributes) {
@@ -44,59 +66,52 @@ final class Adjustments {
           MAX_RATE);
     }
     selectors = given.stream().map(each -> new Selector(each.segment(), attributes)).toList();
-    balances = new double[given.size()];
-    loans = new long[given.size()];
   }
 
-  /** Sizes the segments, which must be done before any loan's share is asked for. */
-  void size(Consumer<Consumer<Exposure>> portfolio) {
-    if (given.isEmpty()) {
-      return;
-    }
+  boolean isEmpty() {
+    return given.isEmpty();
+  }
+
+  Sizes size(Consumer<Consumer<Exposure>> portfolio) {
+    Sizes sizes = new Sizes(new long[given.size()], new double[given.size()]);
     portfolio.accept(
         loan ->
-            IntStream.range(0, loans.length)
-                .filter(a -> selectors.get(a).test(loan))
+            covering(loan)
                 .forEach(
                     a -> {
-                      balances[a] += loan.balance();
-                      loans[a]++;
+                      sizes.balances[a] += loan.balance();
+                      sizes.loans[a]++;
                     }));
-    for (int a = 0; a < loans.length; a++) {
-      if (balances[a] == 0) {
-        throw new Refusal(
-            "empty-segment",
-            "adjustments["
-                + a
-                + "] has no balance in its segment. Write its values as groupBy shows them.");
-      }
-    }
+    return sizes;
   }
 
-  double shareOf(Exposure loan) {
-    return IntStream.range(0, loans.length)
-        .filter(a -> selectors.get(a).test(loan))
-        .mapToDouble(a -> amount(a) * loan.balance() / balances[a])
+  double shareOf(Exposure loan, Sizes sizes) {
+    return covering(loan)
+        .mapToDouble(a -> amount(a, sizes) * loan.balance() / sizes.balances[a])
         .sum();
   }
 
-  List<Reserve.AppliedAdjustment> applied() {
-    return IntStream.range(0, loans.length)
+  private IntStream covering(Exposure loan) {
+    return IntStream.range(0, given.size()).filter(a -> selectors.get(a).test(loan));
+  }
+
+  List<Reserve.AppliedAdjustment> applied(Sizes sizes) {
+    return IntStream.range(0, given.size())
         .mapToObj(
             a ->
                 new Reserve.AppliedAdjustment(
                     Objects.requireNonNullElse(given.get(a).segment(), Map.of()),
                     Given.required("reason", given.get(a).reason()),
-                    loans[a],
-                    balances[a],
-                    amount(a)))
+                    sizes.loans[a],
+                    sizes.balances[a],
+                    amount(a, sizes)))
         .toList();
   }
 
-  private double amount(int index) {
+  private double amount(int index, Sizes sizes) {
     ReserveRequest.Adjustment each = given.get(index);
     return each.amount() != null
         ? each.amount()
-        : Given.required("rate", each.rate()) * balances[index];
+        : Given.required("rate", each.rate()) * sizes.balances[index];
   }
 }

@@ -144,7 +144,7 @@ record Attribution(RunInputs before, RunInputs after, Workers workers) {
             model,
             economy,
             before.request().measuredBy(),
-            (fraction, step) -> progress.report(fraction, "Measuring each step"),
+            progress.named("Measuring each step"),
             loan -> Optional.ofNullable(as.apply(loan)).ifPresent(reserve::add),
             (reason, last) -> {});
     reserve.finish();

@@ -3,7 +3,9 @@ package io.rollcast.reserves;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.Grouping;
+import io.rollcast.engine.math.Kernels;
 import io.rollcast.engine.reserve.Exposure;
+import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,18 +14,32 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Sums loans' allowances into a run's tables. */
-final class Breakdowns {
+/** Sums loans' allowances into a run's tables. Mergeable. */
+final class Breakdowns implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private static final int MAX_SEGMENTS = 10_000;
   private static final List<String> AGEING =
       List.of("current", "30-59 days", "60-89 days", "90 days or more", "in default");
   private static final int NON_PERFORMING = 3;
 
-  private static final class Sum {
+  private static final Grouping BY_VINTAGE = new Grouping(List.of("vintage"), Map.of());
+
+  private static final class Sum implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     long loans;
     double balance;
     double modelled;
     double adjustment;
+
+    Sum merge(Sum next) {
+      loans += next.loans;
+      balance += next.balance;
+      modelled += next.modelled;
+      adjustment += next.adjustment;
+      return this;
+    }
 
     Reserve.Line line(Map<String, String> segment) {
       return new Reserve.Line(
@@ -37,22 +53,14 @@ final class Breakdowns {
     }
   }
 
-  private final Grouping grouping;
-  private final Grouping byVintage = new Grouping(List.of("vintage"), Map.of());
   private final Sum total = new Sum();
   private final Map<Grouping.Key, Sum> segments = new TreeMap<>();
   private final Map<Grouping.Key, Sum> vintages = new TreeMap<>();
   private final Map<Grouping.Key, double[]> vintageBalances = new TreeMap<>();
   private final List<Sum> ageing = Stream.generate(Sum::new).limit(AGEING.size()).toList();
 
-  Breakdowns(Grouping grouping) {
-    this.grouping = grouping;
-  }
-
-  /** Returns the loan's segment. */
-  Grouping.Key add(Exposure loan, double modelled, double adjustment) {
-    Grouping.Key segment = grouping.of(loan.position(), loan.state());
-    Grouping.Key vintage = byVintage.of(loan.position(), loan.state());
+  void add(Exposure loan, Grouping.Key segment, double modelled, double adjustment) {
+    Grouping.Key vintage = BY_VINTAGE.of(loan.position(), loan.state());
     int lateness =
         loan.inDefault() ? AGEING.size() - 1 : Math.min(NON_PERFORMING, loan.monthsBehind());
     for (Sum sum :
@@ -68,6 +76,24 @@ final class Breakdowns {
     }
     vintageBalances.computeIfAbsent(vintage, absent -> new double[AGEING.size()])[lateness] +=
         loan.balance();
+    checkSegments();
+  }
+
+  void merge(Breakdowns next) {
+    total.merge(next.total);
+    next.segments.forEach((key, sum) -> segments.merge(key, sum, Sum::merge));
+    next.vintages.forEach((key, sum) -> vintages.merge(key, sum, Sum::merge));
+    next.vintageBalances.forEach(
+        (key, balances) ->
+            Kernels.add(
+                vintageBalances.computeIfAbsent(key, absent -> new double[AGEING.size()]),
+                balances));
+    IntStream.range(0, AGEING.size())
+        .forEach(band -> ageing.get(band).merge(next.ageing.get(band)));
+    checkSegments();
+  }
+
+  private void checkSegments() {
     if (segments.size() > MAX_SEGMENTS) {
       throw new Refusal(
           "limit-exceeded",
@@ -75,7 +101,6 @@ final class Breakdowns {
               + Words.count(MAX_SEGMENTS, "segment")
               + ", the limit. Use bands, or fewer fields.");
     }
-    return segment;
   }
 
   Reserve.Line total() {
@@ -83,7 +108,7 @@ final class Breakdowns {
   }
 
   List<Reserve.Line> segments() {
-    return grouping.names().isEmpty() ? List.of() : lines(segments);
+    return lines(segments);
   }
 
   List<Reserve.Line> vintages() {

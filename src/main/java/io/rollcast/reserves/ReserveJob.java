@@ -1,13 +1,14 @@
 package io.rollcast.reserves;
 
+import io.rollcast.cluster.Engine;
+import io.rollcast.cluster.Engines;
 import io.rollcast.datasets.Datasets;
 import io.rollcast.datasets.Revision;
-import io.rollcast.engine.math.Workers;
+import io.rollcast.engine.reserve.SeverityFit;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
 import io.rollcast.jobs.LoanTable;
 import io.rollcast.jobs.Reports;
-import io.rollcast.platform.Scratch;
 import java.io.IOException;
 import org.springframework.stereotype.Component;
 
@@ -20,22 +21,14 @@ class ReserveJob implements JobKind<ReserveRequest> {
   private final Datasets datasets;
   private final RunRows rows;
   private final Reports reports;
-  private final Scratch scratch;
-  private final Workers workers;
+  private final Engines engines;
 
-  ReserveJob(
-      RunLoader loader,
-      Datasets datasets,
-      RunRows rows,
-      Reports reports,
-      Scratch scratch,
-      Workers workers) {
+  ReserveJob(RunLoader loader, Datasets datasets, RunRows rows, Reports reports, Engines engines) {
     this.loader = loader;
     this.datasets = datasets;
     this.rows = rows;
     this.reports = reports;
-    this.scratch = scratch;
-    this.workers = workers;
+    this.engines = engines;
   }
 
   @Override
@@ -50,11 +43,14 @@ class ReserveJob implements JobKind<ReserveRequest> {
 
   @Override
   public void run(ReserveRequest request, JobRun run) throws IOException {
-    RunInputs inputs = loader.load(request, loader.severity(request, run.part(0, 0.05)));
-    ReserveRun pass = new ReserveRun(inputs);
+    RunInputs inputs = loader.load(request, null);
     Revision dataset = inputs.portfolio().dataset();
-    try (LoanTable table = new LoanTable(scratch, pass.header())) {
-      Reserve reserve = pass.measure(run.id(), table, workers, run.part(0.05, 1));
+    try (Engine engine = engines.open(request.engine(), dataset, inputs.economy(), run);
+        LoanTable table = engine.table(ReservePass.header(inputs))) {
+      SeverityFit fit = loader.severity(request, engine.loans(), run.part(0, 0.05));
+      Reserve reserve =
+          new ReserveRun(inputs.with(fit))
+              .measure(run.id(), engine.loans(), table, run.part(0.05, 1));
       reports.publish(
           run,
           KIND,

@@ -1,6 +1,7 @@
 package io.rollcast.reserves;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.rollcast.cluster.Engines;
 import io.rollcast.datasets.Loan;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.reserve.Method;
@@ -52,7 +53,11 @@ public record ReserveRequest(
     @Schema(description = "The macro series to read; the model's by default")
         @Nullable String economy,
     @Nullable Integer macroRevision,
-    @Schema(description = "Free text, kept with the run") @Nullable String note) {
+    @Schema(description = "Free text, kept with the run") @Nullable String note,
+    @Schema(
+            description = Engines.DESCRIPTION,
+            allowableValues = {Engines.LOCAL, Engines.SPARK})
+        @Nullable String engine) {
 
   /** Severities are fractions of the balance. Give model, or else fixed, segments or both. */
   @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -67,6 +72,10 @@ public record ReserveRequest(
       @Schema(description = "For loans already in default, in place of the above")
           @Nullable Double inDefault) {
     static final SeverityChoice ESTIMATED = new SeverityChoice(null, null, null, null, null);
+
+    List<SegmentSeverity> bySegment() {
+      return Objects.requireNonNullElse(segments, List.of());
+    }
 
     boolean given() {
       return fixed != null || segments != null;

@@ -1,194 +1,61 @@
 package io.rollcast.reserves;
 
-import io.rollcast.datasets.GivenLoan;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
-import io.rollcast.engine.covariate.Grouping;
-import io.rollcast.engine.covariate.InputCautions;
-import io.rollcast.engine.covariate.LoanBlock;
-import io.rollcast.engine.covariate.Position;
-import io.rollcast.engine.economy.Outlook;
-import io.rollcast.engine.loan.DerivedHistory;
-import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.covariate.LoanPartition;
 import io.rollcast.engine.math.Kernels;
-import io.rollcast.engine.math.Workers;
-import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.math.Partitions;
 import io.rollcast.engine.projection.Exclusion;
-import io.rollcast.engine.projection.Exclusions;
-import io.rollcast.engine.reserve.Exposure;
-import io.rollcast.engine.reserve.PortfolioReserve;
-import io.rollcast.engine.reserve.SeverityFit;
 import io.rollcast.jobs.LoanTable;
 import io.rollcast.jobs.Reports;
 import io.rollcast.platform.Given;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/**
- * One pass over a portfolio: each loan's allowance into the table of loans, and the sums into a
- * result.
- */
-final class ReserveRun {
-  private final RunInputs inputs;
-  private final ReserveRequest request;
-  private final Forecast forecast;
-  private final Grouping grouping;
-  private final Breakdowns breakdowns;
-  private final Adjustments adjustments;
-  private final Exclusions exclusions = new Exclusions();
-  private final Map<String, Long> loanWarnings = new LinkedHashMap<>();
-  private final double[] byScenario;
-  private final int asOf;
+/** Measures a portfolio, wherever its loans are, and writes up the result. */
+record ReserveRun(RunInputs inputs) {
 
-  /**
-   * By their place in the request. A misspelt one would leave its loans to the fallback unnoticed.
-   */
-  private final Map<Integer, Selector> unusedSeverities = new TreeMap<>();
-
-  private double reportedBalance;
-  private double bookBalance;
-
-  ReserveRun(RunInputs inputs) {
-    this.inputs = inputs;
-    request = inputs.request();
-    asOf = request.month();
-    forecast = inputs.forecast();
-    grouping =
-        new Grouping(
-            Objects.requireNonNullElse(request.groupBy(), List.of()),
-            inputs.portfolio().attributes());
-    breakdowns = new Breakdowns(grouping);
-    adjustments = new Adjustments(request, inputs.portfolio().attributes());
-    byScenario = new double[forecast.outlooks().size()];
-    Objects.requireNonNullElse(
-            request.severityChoice().segments(), List.<ReserveRequest.SegmentSeverity>of())
-        .forEach(
-            each ->
-                unusedSeverities.put(
-                    unusedSeverities.size(),
-                    new Selector(each.segment(), inputs.portfolio().attributes())));
+  Reserve measure(UUID id, Partitions<LoanPartition> loans, LoanTable table, Progress progress) {
+    PortableInputs portable = PortableInputs.of(inputs);
+    Adjustments.Sizes sizes = size(portable, loans, progress.part(0, 0).named("Reading loans"));
+    LoanTable.Writers writers = table.writers();
+    ReserveSums sums =
+        loans.sum(
+            (partition, site) ->
+                new ReservePass(portable.on(partition), sizes).measure(writers.open(site), site),
+            ReserveSums::merge,
+            progress.named("Measuring loans"));
+    return result(id, sums, sizes);
   }
 
-  List<String> header() {
-    List<String> header =
-        new ArrayList<>(
-            List.of(
-                "loanId", "balance", "excluded", "state", "modelled", "adjustment", "allowance"));
-    grouping.names().forEach(field -> header.add("segment." + field));
-    forecast.scenarios().forEach(scenario -> header.add("scenario." + scenario.name()));
-    header.add("warnings");
-    return header;
-  }
-
-  Reserve measure(UUID id, LoanTable table, Workers workers, Progress progress) {
-    TransitionModel model = inputs.version().model();
-    Portfolio portfolio = inputs.portfolio();
-    adjustments.size(
-        each ->
-            portfolio.forEach(
-                model,
-                inputs.economy(),
-                request.measuredBy(),
-                progress.part(0, 0),
-                each,
-                (reason, last) -> {}));
-    String step = "Measuring loans";
-    PortfolioReserve reserve =
-        new PortfolioReserve(
-            inputs.measure(model, portfolio.attributes()),
-            forecast.outlooks(),
-            workers,
-            valued -> {
-              progress.report(0, step);
-              table.row(add(valued));
-            });
-    int width = header().size();
-    portfolio.forEach(
-        model,
-        inputs.economy(),
-        request.measuredBy(),
-        (fraction, reading) -> progress.report(fraction, step),
-        reserve::add,
-        (reason, last) -> {
-          exclusions.add(reason, last);
-          table.row(
-              Arrays.asList(
-                  Arrays.copyOf(
-                      new Object[] {
-                        last.loan().history().loanId(), count(last), "The loan " + reason + "."
-                      },
-                      width)));
-        });
-    reserve.finish();
-    portfolio
-        .given()
-        .forEach(
-            loan -> GivenLoan.of(loan, model, inputs.economy()).warnings().forEach(this::warn));
-    return result(id, reserve);
-  }
-
-  private List<@Nullable Object> add(PortfolioReserve.Valued valued) {
-    Exposure loan = valued.loan();
-    double adjustment = adjustments.shareOf(loan);
-    unusedSeverities.values().removeIf(segment -> segment.test(loan));
-    Set<String> warnings = new LinkedHashSet<>(valued.warnings());
-    SeverityFit fit = inputs.fit();
-    if (fit != null) {
-      InputCautions.opening(
-          fit.model().inputs(),
-          new LoanBlock(List.of(loan.position()), Outlook.FLAT),
-          (row, warning) -> warnings.add("For severity: " + warning));
+  /** No loan's share of an adjustment is known until its whole segment has been seen. */
+  private Adjustments.Sizes size(
+      PortableInputs portable, Partitions<LoanPartition> loans, Progress progress) {
+    if (inputs.adjustments().isEmpty()) {
+      return new Adjustments.Sizes(new long[0], new double[0]);
     }
-    if (valued.modelled() < -0.005) {
-      warnings.add(
-          "The expected cash is worth more than the amortised cost, so the modelled allowance is"
-              + " negative.");
-    }
-    warnings.forEach(this::warn);
-    Kernels.addScaled(byScenario, 1, valued.byScenario(), byScenario.length);
-    List<@Nullable Object> cells =
-        new ArrayList<>(
-            Arrays.asList(
-                loan.loanId(),
-                count(loan.position()),
-                null,
-                loan.state().name(),
-                valued.modelled(),
-                adjustment,
-                valued.modelled() + adjustment));
-    cells.addAll(breakdowns.add(loan, valued.modelled(), adjustment).values().values());
-    Arrays.stream(valued.byScenario()).limit(forecast.scenarios().size()).forEach(cells::add);
-    cells.add(String.join(" ", warnings));
-    return cells;
+    loans.willReadAgain();
+    return loans
+        .sum(
+            (partition, site) -> {
+              RunInputs own = portable.on(partition);
+              return own.adjustments()
+                  .size(each -> own.forEach(site.progress(), each, (reason, last) -> {}));
+            },
+            Adjustments.Sizes::merge,
+            progress)
+        .checked();
   }
 
-  /** Counts a loan's balance toward the reconciliation, and returns it. */
-  private @Nullable Double count(Position at) {
-    double balance = at.loan().balance(at.index());
-    reportedBalance += at.month() == asOf ? DerivedHistory.orElse(at.number(Field.BALANCE), 0) : 0;
-    bookBalance += DerivedHistory.orElse(balance, 0);
-    return Double.isNaN(balance) ? null : balance;
-  }
-
-  private void warn(String warning) {
-    loanWarnings.merge(warning, 1L, Long::sum);
-  }
-
-  private Reserve result(UUID id, PortfolioReserve reserve) {
+  private Reserve result(UUID id, ReserveSums sums, Adjustments.Sizes sizes) {
+    ReserveRequest request = inputs.request();
+    Forecast forecast = inputs.forecast();
+    Breakdowns breakdowns = sums.breakdowns;
     Reserve.Line total = breakdowns.total();
-    List<Exclusion> excluded = exclusions.list();
+    List<Exclusion> excluded = sums.exclusions.list();
     if (total.loans() == 0) {
       throw new Refusal(
           "empty-portfolio",
@@ -200,8 +67,9 @@ final class ReserveRun {
                   : " The first reason: " + excluded.get(0).reason()));
     }
     List<String> warnings = inputs.warnings();
-    unusedSeverities
-        .keySet()
+    // A misspelt segment would leave its loans to the fallback unnoticed.
+    IntStream.range(0, request.severityChoice().bySegment().size())
+        .filter(index -> !sums.usedSeverities.get(index))
         .forEach(
             index ->
                 warnings.add(
@@ -210,16 +78,16 @@ final class ReserveRun {
                         + "] has no loan in it. Write its values as groupBy shows them."));
     excluded.forEach(
         each -> warnings.add(Words.count(each.loans(), "loan") + " left out: " + each.reason()));
-    loanWarnings.forEach(
+    sums.warnings.forEach(
         (warning, loans) -> warnings.add(Words.count(loans, "loan") + ": " + warning));
     long excludedLoans = excluded.stream().mapToLong(Exclusion::loans).sum();
-    double[] defaulted = reserve.defaultedByYear();
+    double[] defaulted = sums.defaultedByYear;
     if (Kernels.sum(defaulted, defaulted.length) == 0 && inputs.neverSawADefault()) {
       warnings.add(
           "The model saw no default in training, so the allowance expects none. Train it on data"
               + " that have some.");
     }
-    double[] losses = reserve.lossByYear();
+    double[] losses = sums.lossByYear;
     int lastYear =
         IntStream.range(0, defaulted.length).filter(year -> defaulted[year] > 0).max().orElse(0);
     return new Reserve(
@@ -230,7 +98,7 @@ final class ReserveRun {
         request.datasetRevision(),
         Given.required("economy", request.economy()),
         Given.required("macroRevision", request.macroRevision()),
-        Months.format(asOf),
+        Months.format(request.month()),
         request.measuredBy().key(),
         warnings,
         total.loans(),
@@ -240,7 +108,7 @@ final class ReserveRun {
         total.allowance(),
         total.coverage(),
         breakdowns.nonPerformingCoverage(),
-        IntStream.range(0, byScenario.length)
+        IntStream.range(0, sums.byScenario.length)
             .mapToObj(
                 s ->
                     new Reserve.ScenarioResult(
@@ -250,22 +118,22 @@ final class ReserveRun {
                             : forecast.scenarios().get(s).revision(),
                         forecast.outlooks().get(s).weight(),
                         forecast.forecastMonths().get(s),
-                        byScenario[s]))
+                        sums.byScenario[s]))
             .toList(),
         forecast.reversionMonths(),
         forecast.longRunValues(),
         inputs.lagMonths(),
         inputs.fit(),
-        adjustments.applied(),
+        inputs.adjustments().applied(sizes),
         new Reserve.Reconciliation(
             total.loans() + excludedLoans,
-            reportedBalance,
-            bookBalance - reportedBalance,
+            sums.reportedBalance,
+            sums.bookBalance - sums.reportedBalance,
             excludedLoans,
             excluded.stream().mapToDouble(Exclusion::balance).sum(),
             total.balance()),
         excluded,
-        breakdowns.segments(),
+        inputs.grouping().names().isEmpty() ? List.of() : breakdowns.segments(),
         breakdowns.vintages(),
         breakdowns.ageing(),
         breakdowns.vintageByAgeing(),

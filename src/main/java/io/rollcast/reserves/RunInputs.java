@@ -2,16 +2,20 @@ package io.rollcast.reserves;
 
 import io.rollcast.datasets.Revision;
 import io.rollcast.engine.Months;
+import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.Covariate;
+import io.rollcast.engine.covariate.Grouping;
 import io.rollcast.engine.covariate.Input;
+import io.rollcast.engine.covariate.Position;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.State;
 import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.model.Dated;
 import io.rollcast.engine.model.EquationReport;
 import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.reserve.Exposure;
 import io.rollcast.engine.reserve.Measure;
 import io.rollcast.engine.reserve.Method;
 import io.rollcast.engine.reserve.Severity;
@@ -24,6 +28,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +48,24 @@ record RunInputs(
 
   /** Real severities reach 1.5 or so on small loans. Above this, a percentage was meant. */
   private static final double MAX_SEVERITY = 2.5;
+
+  RunInputs with(@Nullable SeverityFit severity) {
+    return new RunInputs(request, version, portfolio, economy, scenarios, severity);
+  }
+
+  Grouping grouping() {
+    return new Grouping(
+        Objects.requireNonNullElse(request.groupBy(), List.of()), portfolio.attributes());
+  }
+
+  Adjustments adjustments() {
+    return new Adjustments(request, portfolio.attributes());
+  }
+
+  /** Hands each loan on the book to one of two consumers; see {@link Portfolio#forEach}. */
+  void forEach(Progress progress, Consumer<Exposure> reserved, BiConsumer<String, Position> left) {
+    portfolio.forEach(version.model(), economy, request.measuredBy(), progress, reserved, left);
+  }
 
   Forecast forecast() {
     return Forecast.of(request, scenarios, request, economy);
@@ -75,8 +99,7 @@ record RunInputs(
 
   private static Severity given(
       ReserveRequest.SeverityChoice choice, Map<String, Covariate.Type> attributes) {
-    List<ReserveRequest.SegmentSeverity> segments =
-        Objects.requireNonNullElse(choice.segments(), List.of());
+    List<ReserveRequest.SegmentSeverity> segments = choice.bySegment();
     Given.between("The number of severity segments", segments.size(), 0, MAX_SEGMENTS);
     List<Selector> selectors =
         segments.stream().map(each -> new Selector(each.segment(), attributes)).toList();

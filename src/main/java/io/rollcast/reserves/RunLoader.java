@@ -1,5 +1,6 @@
 package io.rollcast.reserves;
 
+import io.rollcast.cluster.Engines;
 import io.rollcast.datasets.Datasets;
 import io.rollcast.datasets.GivenLoans;
 import io.rollcast.datasets.Loan;
@@ -8,8 +9,9 @@ import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
-import io.rollcast.engine.covariate.Grouping;
+import io.rollcast.engine.covariate.LoanPartition;
 import io.rollcast.engine.loan.Loans;
+import io.rollcast.engine.math.Partitions;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.reserve.SeverityFit;
 import io.rollcast.macro.Economies;
@@ -40,6 +42,7 @@ class RunLoader {
   private final Scenarios scenarios;
   private final Severities severities;
   private final Limits limits;
+  private final Engines engines;
 
   RunLoader(
       Registry registry,
@@ -47,7 +50,9 @@ class RunLoader {
       Economies economies,
       Scenarios scenarios,
       Severities severities,
-      Limits limits) {
+      Limits limits,
+      Engines engines) {
+    this.engines = engines;
     this.registry = registry;
     this.datasets = datasets;
     this.economies = economies;
@@ -78,6 +83,7 @@ class RunLoader {
           "invalid-portfolio",
           "Give either dataset or loans. datasetRevision goes with a dataset.");
     }
+    engines.check(request.engine(), request.dataset() == null ? Engines.NO_DATASET : null);
     Stream.of(request.forecastMonths(), request.reversionMonths())
         .filter(Objects::nonNull)
         .forEach(months -> Given.between("forecastMonths or reversionMonths", months, 0, 600));
@@ -133,21 +139,28 @@ class RunLoader {
     RunInputs inputs = load(pinned, null);
     inputs.forecast();
     inputs.measure(model, inputs.portfolio().attributes());
-    new Grouping(
-        Objects.requireNonNullElse(pinned.groupBy(), List.of()), inputs.portfolio().attributes());
-    new Adjustments(pinned, inputs.portfolio().attributes());
+    inputs.grouping();
+    inputs.adjustments();
     return pinned;
   }
 
-  /** The severity model that a pinned request names or implies; null if it gives its severity. */
-  @Nullable SeverityFit severity(ReserveRequest pinned, Progress progress) {
+  /**
+   * The severity model that a pinned request names or implies; null if it gives its severity.
+   *
+   * @param loans the request's own
+   */
+  @Nullable SeverityFit severity(
+      ReserveRequest pinned, Partitions<LoanPartition> loans, Progress progress) {
     ReserveRequest.SeverityChoice choice = pinned.severityChoice();
     if (choice.model() != null) {
       return severities.resolve(choice.model()).fit();
     }
-    return choice.given()
-        ? null
-        : severities.fit(ownSeverity(pinned, registry.resolve(pinned.model()).model()), progress);
+    if (choice.given()) {
+      return null;
+    }
+    loans.willReadAgain();
+    return severities.fit(
+        ownSeverity(pinned, registry.resolve(pinned.model()).model()), loans, progress);
   }
 
   RunInputs load(ReserveRequest pinned, @Nullable SeverityFit fit) {

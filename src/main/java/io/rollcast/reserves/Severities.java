@@ -1,14 +1,16 @@
 package io.rollcast.reserves;
 
+import io.rollcast.cluster.Engines;
 import io.rollcast.datasets.Datasets;
 import io.rollcast.datasets.Revision;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Covariate;
-import io.rollcast.engine.economy.Economy;
+import io.rollcast.engine.covariate.LoanPartition;
 import io.rollcast.engine.loan.SchemeKind;
 import io.rollcast.engine.loan.StateScheme;
+import io.rollcast.engine.math.Partitions;
 import io.rollcast.engine.reserve.SeverityFit;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
@@ -38,8 +40,11 @@ class Severities implements JobKind<Severities.Order> {
   private final Datasets datasets;
   private final Economies economies;
   private final Locks locks;
+  private final Engines engines;
 
-  Severities(SeverityRows rows, Datasets datasets, Economies economies, Locks locks) {
+  Severities(
+      SeverityRows rows, Datasets datasets, Economies economies, Locks locks, Engines engines) {
+    this.engines = engines;
     this.rows = rows;
     this.datasets = datasets;
     this.economies = economies;
@@ -81,23 +86,12 @@ class Severities implements JobKind<Severities.Order> {
     return complete;
   }
 
-  /** Fits a complete specification, and stores nothing. */
-  SeverityFit fit(SeverityRequest specification, Progress progress) {
+  /** Fits a complete specification to its loans, and stores nothing. */
+  SeverityFit fit(
+      SeverityRequest specification, Partitions<LoanPartition> loans, Progress progress) {
     Revision dataset = datasets.revision(specification.dataset(), specification.datasetRevision());
-    Economy economy =
-        economies
-            .load(
-                economies.pin(
-                    Given.required("economy", specification.economy()),
-                    specification.macroRevision()))
-            .series();
     SeverityFit fit =
-        SeverityFit.of(
-            datasets.loans(dataset),
-            scheme(specification),
-            covariates(specification, dataset),
-            economy,
-            progress);
+        SeverityFit.of(loans, scheme(specification), covariates(specification, dataset), progress);
     return dataset.simulated() ? fit.warning("Severity was fitted on simulated loans.") : fit;
   }
 
@@ -105,7 +99,12 @@ class Severities implements JobKind<Severities.Order> {
   public void run(Order order, JobRun run) {
     Revision dataset =
         datasets.revision(order.specification().dataset(), order.specification().datasetRevision());
-    SeverityFit fit = fit(order.specification(), run);
+    Economies.Pin economy =
+        economies.pin(
+            Given.required("economy", order.specification().economy()),
+            order.specification().macroRevision());
+    SeverityFit fit =
+        fit(order.specification(), engines.here(dataset, economies.load(economy).series()), run);
     run.succeed(
         () -> {
           locks.hold(lane(order.name()));

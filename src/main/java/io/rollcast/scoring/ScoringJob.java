@@ -16,7 +16,7 @@ import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.projection.Book;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
-import io.rollcast.jobs.LoanTable;
+import io.rollcast.jobs.LocalLoanTable;
 import io.rollcast.jobs.Reports;
 import io.rollcast.macro.Economies;
 import io.rollcast.models.Registry;
@@ -103,8 +103,8 @@ class ScoringJob implements JobKind<ScoringJob.Order> {
     Scorer scorer = new Scorer(model, order.horizonMonths(), false);
     Map<String, Long> notes = new LinkedHashMap<>();
     long[] scoredAndNot = new long[2];
-    try (LoanTable table =
-        new LoanTable(scratch, header(model.scheme(), order.horizonMonths() != null))) {
+    try (LocalLoanTable table =
+        new LocalLoanTable(scratch, header(model.scheme(), order.horizonMonths() != null))) {
       Workers.Pipeline<List<Scores.Score>> pipeline =
           workers.pipeline(
               scores ->

@@ -10,7 +10,7 @@ import io.rollcast.engine.validation.EventRegressions;
 import io.rollcast.engine.validation.RiskDeciles;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
-import io.rollcast.jobs.NestedReports;
+import io.rollcast.jobs.Reports;
 import io.rollcast.models.Training;
 import io.rollcast.platform.Given;
 import java.util.ArrayList;
@@ -61,9 +61,9 @@ class CrossModelJob implements JobKind<CrossModelJob.Order> {
   record Order(List<Training.Plan> plans, double share) {}
 
   private final Training training;
-  private final NestedReports reports;
+  private final Reports reports;
 
-  CrossModelJob(Training training, NestedReports reports) {
+  CrossModelJob(Training training, Reports reports) {
     this.training = training;
     this.reports = reports;
   }
@@ -103,7 +103,7 @@ class CrossModelJob implements JobKind<CrossModelJob.Order> {
     Set<String> held =
         RiskDeciles.holdOut(
             whole.model(),
-            training.data(ranking, loan -> true),
+            training.sample(ranking, loan -> true),
             order.share(),
             Given.required("seed", ranking.specification().seed()),
             run.part(0.07, 0.1));
@@ -126,7 +126,7 @@ class CrossModelJob implements JobKind<CrossModelJob.Order> {
     EventRegressions scores =
         new EventRegressions(
             fits.stream().map(Trained::model).toList(),
-            training.data(ranking, heldOut),
+            training.sample(ranking, heldOut),
             run.part(0.97, 1));
 
     Revision dataset = Objects.requireNonNull(ranking.dataset());
@@ -136,7 +136,7 @@ class CrossModelJob implements JobKind<CrossModelJob.Order> {
         .filter(warning -> warning.startsWith("Left out of the default covariates"))
         .forEach(warnings::add);
     warnings.addAll(warnings(fits));
-    reports.publish(
+    reports.publishAt(
         run,
         KIND,
         new CrossModel(

@@ -7,9 +7,7 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.Input;
-import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.model.Trained;
-import io.rollcast.engine.model.TrainingData;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.validation.Sample;
 import io.rollcast.engine.validation.SharedRows;
@@ -25,7 +23,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -161,24 +158,19 @@ class Refits {
     Split split = order.split();
     return split == null
         ? trainingSample(version)
-        : sample(plan(version, order, split), split::trains);
+        : training.sample(plan(version, order, split), split::trains);
   }
 
   private @Nullable Sample trainingSample(Version version) {
     ModelVersion.Provenance origin = version.description().provenance();
     return origin.dataset() == null || version.imported()
         ? null
-        : sample(
+        : training.sample(
             new Training.Plan(
                 version.description().specification(),
                 datasets.revision(origin.dataset(), origin.datasetRevision()),
                 new Economies.Pin(origin.economy(), origin.macroRevision())),
             loan -> true);
-  }
-
-  private Sample sample(Training.Plan plan, Predicate<LoanHistory> keep) {
-    TrainingData data = training.data(plan, keep);
-    return new Sample(data.loans(), data.months(), data.economy());
   }
 
   private static Training.Plan plan(Version version, ValidationOrder order, Split split) {

@@ -11,7 +11,7 @@ import io.rollcast.engine.model.CountTrainer;
 import io.rollcast.engine.validation.RollingOrigin;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
-import io.rollcast.jobs.NestedReports;
+import io.rollcast.jobs.Reports;
 import io.rollcast.models.Specification;
 import io.rollcast.models.Training;
 import io.rollcast.platform.Given;
@@ -53,10 +53,10 @@ class RollingOriginJob implements JobKind<RollingOriginJob.Order> {
 
   private final Training training;
   private final CountTables tables;
-  private final NestedReports reports;
+  private final Reports reports;
   private final Limits limits;
 
-  RollingOriginJob(Training training, CountTables tables, NestedReports reports, Limits limits) {
+  RollingOriginJob(Training training, CountTables tables, Reports reports, Limits limits) {
     this.training = training;
     this.tables = tables;
     this.reports = reports;
@@ -164,7 +164,7 @@ class RollingOriginJob implements JobKind<RollingOriginJob.Order> {
     order.candidates().forEach((name, plan) -> specifications.put(name, plan.specification()));
     specifications.keySet().retainAll(months.get(0).predicted().keySet());
     Specification data = order.data().specification();
-    reports.publish(
+    reports.publishAt(
         run,
         KIND,
         new RollingOriginComparison(

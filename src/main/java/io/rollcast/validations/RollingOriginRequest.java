@@ -1,6 +1,7 @@
 package io.rollcast.validations;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.rollcast.cluster.Engines;
 import io.rollcast.datasets.SchemeChoice;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.validation.RollingOrigin;
@@ -104,6 +105,11 @@ record RollingOriginRequest(
       throw new Refusal(
           "invalid-name",
           "The comparison already has a method named " + name + ". Choose another name.");
+    }
+    if (Engines.isSpark(own.engine())) {
+      throw new Refusal(
+          "inapplicable-field",
+          "A comparison cannot run on Spark. Leave engine out of the specification " + name + ".");
     }
     for (String field : Stored.JSON.valueToTree(own).propertyNames()) {
       if (SHARED_FIELDS.contains(field)) {

@@ -1,6 +1,7 @@
 package io.rollcast.benchmark;
 
 import io.rollcast.engine.math.DesignBlock;
+import io.rollcast.engine.math.DesignMatrix;
 import io.rollcast.engine.math.DesignRows;
 import io.rollcast.engine.math.LogitLayout;
 import io.rollcast.engine.math.Moments;
@@ -91,7 +92,8 @@ public final class EstimatorBenchmark {
       start[layout.offset(k)] = Math.log((double) counts[k + 1] / (double) counts[0]);
     }
     Prior none = new Prior(new double[start.length], new double[start.length]);
-    return new MultinomialLogit(rows, Moments.ofColumns(rows, workers), layout, none, workers)
+    DesignMatrix design = DesignMatrix.of(rows, workers);
+    return new MultinomialLogit(design, Moments.ofColumns(design), layout, none)
         .fit(start, iteration -> {});
   }
 

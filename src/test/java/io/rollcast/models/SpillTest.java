@@ -42,7 +42,7 @@ class SpillTest {
             .trainer(plan.specification(), data.attributes(), data.economy());
     TrainingData cramped =
         new TrainingData(
-            data.loans(),
+            training.sample(plan, loan -> true).loans(),
             1,
             data.attributes(),
             data.months(),

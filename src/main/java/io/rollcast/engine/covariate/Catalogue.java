@@ -2,10 +2,9 @@ package io.rollcast.engine.covariate;
 
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
-import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.loan.Field;
-import io.rollcast.engine.loan.Loans;
+import io.rollcast.engine.math.Partitions;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -90,11 +89,11 @@ public final class Catalogue {
    * @param volatility of house prices, in percent a year
    */
   public static double[] calibrate(
-      Covariate covariate, double volatility, Loans loans, Economy economy, Progress progress) {
+      Covariate covariate, double volatility, Partitions<LoanPartition> loans, Progress progress) {
     return switch (covariate.isAttribute() ? "" : covariate.name()) {
       case OptionCovariates.NEGATIVE_EQUITY, OptionCovariates.LIKELY_NEGATIVE_EQUITY ->
           new double[] {volatility};
-      case DiscountPoints.NAME -> DiscountPoints.fit(loans, economy, progress);
+      case DiscountPoints.NAME -> DiscountPoints.fit(loans, progress);
       default -> new double[0];
     };
   }

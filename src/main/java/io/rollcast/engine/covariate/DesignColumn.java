@@ -1,5 +1,6 @@
 package io.rollcast.engine.covariate;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -9,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One column of a design matrix: the product of its factors, under the name of its coefficient. */
-public record DesignColumn(String name, List<Factor> factors) {
+public record DesignColumn(String name, List<Factor> factors) implements Serializable {
   public static DesignColumn of(String name, Factor factor) {
     return new DesignColumn(name, List.of(factor));
   }

@@ -1,16 +1,15 @@
 package io.rollcast.engine.covariate;
 
 import io.rollcast.engine.Progress;
-import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Field;
-import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.math.Kernels;
+import io.rollcast.engine.math.Moments;
+import io.rollcast.engine.math.Partitions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -57,42 +56,29 @@ final class DiscountPoints {
   }
 
   /** Least squares over loans, an unknown trait taking its mean. Empty if no loan has the rates. */
-  static double[] fit(Loans loans, Economy economy, Progress progress) {
-    List<double[]> rows = new ArrayList<>();
-    loans.forEach(
-        progress,
-        history -> {
-          if (history.size() > 0) {
-            Position first = new Position(new LoanFacts(history, economy), 0);
-            double[] row = Arrays.copyOf(regressors(first), COUNT + 1);
-            row[COUNT] = first.loan().originalRate(0);
-            if (!Double.isNaN(row[0] + row[COUNT])) {
-              rows.add(row);
-            }
-          }
-        });
-    if (rows.isEmpty()) {
+  static double[] fit(Partitions<LoanPartition> loans, Progress progress) {
+    loans.willReadAgain();
+    Partitions<List<double[]>> rows = loans.map(DiscountPoints::rows).cache();
+    Moments[] moments =
+        rows.sum(
+            (held, site) -> {
+              Moments[] each = Moments.empty(COUNT + 1);
+              for (int j = 0; j <= COUNT; j++) {
+                int column = j;
+                each[j].add(held.stream().mapToDouble(row -> row[column]).toArray(), held.size());
+              }
+              return each;
+            },
+            Moments::mergeEach,
+            progress);
+    double[] means = Arrays.stream(moments).mapToDouble(Moments::mean).toArray();
+    double[][] products = rows.sum((held, site) -> products(held, means), Kernels::add);
+    rows.release();
+    if (moments[COUNT].count() == 0) {
       return new double[0];
     }
-    double[] means =
-        IntStream.rangeClosed(0, COUNT)
-            .mapToDouble(
-                j ->
-                    rows.stream()
-                        .mapToDouble(row -> row[j])
-                        .filter(value -> !Double.isNaN(value))
-                        .average()
-                        .orElse(0))
-            .toArray();
-    double[][] gram = new double[COUNT][COUNT];
-    double[] moment = new double[COUNT];
-    for (double[] row : rows) {
-      Arrays.setAll(row, j -> DerivedHistory.orElse(row[j] - means[j], 0));
-      for (int j = 0; j < COUNT; j++) {
-        Kernels.addScaled(gram[j], row[j], row, COUNT);
-      }
-      Kernels.addScaled(moment, row[COUNT], row, COUNT);
-    }
+    double[][] gram = Arrays.copyOf(products, COUNT);
+    double[] moment = products[COUNT];
     // The pseudo-inverse gives a trait that does not vary no slope.
     double[] slopes =
         new SingularValueDecomposition(new Array2DRowRealMatrix(gram, false))
@@ -102,6 +88,39 @@ final class DiscountPoints {
     return Stream.of(Arrays.copyOf(means, COUNT), slopes, new double[] {means[COUNT]})
         .flatMapToDouble(Arrays::stream)
         .toArray();
+  }
+
+  /** For each loan that has both rates: its regressors, and then its note rate. */
+  private static List<double[]> rows(LoanPartition partition, Partitions.Site site) {
+    List<double[]> rows = new ArrayList<>();
+    partition
+        .loans()
+        .forEach(
+            site.progress(),
+            history -> {
+              if (history.size() > 0) {
+                Position first = new Position(new LoanFacts(history, partition.economy()), 0);
+                double[] row = Arrays.copyOf(regressors(first), COUNT + 1);
+                row[COUNT] = first.loan().originalRate(0);
+                if (!Double.isNaN(row[0] + row[COUNT])) {
+                  rows.add(row);
+                }
+              }
+            });
+    return rows;
+  }
+
+  /** Of each centred column with each regressor. */
+  private static double[][] products(List<double[]> rows, double[] means) {
+    double[][] products = new double[COUNT + 1][COUNT];
+    double[] centred = new double[COUNT + 1];
+    for (double[] row : rows) {
+      Arrays.setAll(centred, j -> DerivedHistory.orElse(row[j] - means[j], 0));
+      for (int j = 0; j <= COUNT; j++) {
+        Kernels.addScaled(products[j], centred[j], centred, COUNT);
+      }
+    }
+    return products;
   }
 
   private static double[] regressors(Position at) {

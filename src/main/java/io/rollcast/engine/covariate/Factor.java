@@ -3,6 +3,7 @@ package io.rollcast.engine.covariate;
 import io.rollcast.engine.loan.AgeScale;
 import io.rollcast.engine.math.Kernels;
 import io.rollcast.engine.math.NaturalSpline;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
@@ -11,7 +12,7 @@ import java.util.function.DoubleUnaryOperator;
  *
  * @param input an index into the model's inputs
  */
-public record Factor(int input, Shape shape, double[] parameters) {
+public record Factor(int input, Shape shape, double[] parameters) implements Serializable {
   /** The function, and what its parameters are. */
   public enum Shape {
     /** The value itself. */
@@ -27,8 +28,8 @@ public record Factor(int input, Shape shape, double[] parameters) {
     /** The value, growing only as a log outside two bounds: the bounds. */
     TAPER,
     /**
-     * A Legendre polynomial in an age's period: its degree, the step, the first and last period,
-     * and the period that later ones are read at.
+     * A Legendre polynomial in an age's period: its degree, the step, and the first and last
+     * period, outside which it is level.
      */
     AGE_POLYNOMIAL
   }
@@ -89,10 +90,8 @@ public record Factor(int input, Shape shape, double[] parameters) {
         double start = parameters[2];
         double end = parameters[3];
         yield age -> {
-          double period = Math.max(start, scale.period(age));
-          return legendre(
-              (int) first,
-              2 * ((period > end ? parameters[4] : period) - start) / (end - start) - 1);
+          double period = Math.min(end, Math.max(start, scale.period(age)));
+          return legendre((int) first, 2 * (period - start) / (end - start) - 1);
         };
       }
       case LINEAR, RAMP -> throw new IllegalStateException(shape + " has a loop of its own");

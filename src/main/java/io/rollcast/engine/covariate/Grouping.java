@@ -4,6 +4,7 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.State;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -51,14 +52,15 @@ public final class Grouping {
           new double[] {100_000, 200_000, 300_000, 500_000});
 
   /** A segment's value of one field, and its place among the others. */
-  private record Label(double order, String text) {
+  private record Label(double order, String text) implements Serializable {
     static final Label UNKNOWN = new Label(Double.POSITIVE_INFINITY, "unknown");
     static final Comparator<Label> ORDER =
         Comparator.comparingDouble(Label::order).thenComparing(Label::text);
   }
 
   /** A segment. Segments sort by their first field, then their second, and so on. */
-  public static final class Key implements Comparable<Key> {
+  public static final class Key implements Comparable<Key>, Serializable {
+    private static final long serialVersionUID = 1L;
     private final Map<String, String> values = new LinkedHashMap<>();
     private final List<Label> labels = new ArrayList<>();
 

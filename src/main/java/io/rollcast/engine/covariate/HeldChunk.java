@@ -1,5 +1,6 @@
 package io.rollcast.engine.covariate;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -10,9 +11,20 @@ import java.util.function.UnaryOperator;
  *
  * @param outcomes its rows by next state, up to the last that occurs
  */
-record HeldChunk(int size, int[] outcomes, boolean spilt, Supplier<StateRows.Chunk> source) {
+record HeldChunk(int size, int[] outcomes, boolean spilt, Supplier<StateRows.Chunk> source)
+    implements Serializable {
+
+  /** A cluster's cache may write these to disk. It never has a spill. */
+  private record InMemory(StateRows.Chunk chunk)
+      implements Supplier<StateRows.Chunk>, Serializable {
+    @Override
+    public StateRows.Chunk get() {
+      return chunk;
+    }
+  }
+
   static HeldChunk inMemory(StateRows.Chunk chunk) {
-    return of(chunk, false, () -> chunk);
+    return of(chunk, false, new InMemory(chunk));
   }
 
   static HeldChunk spilt(StateRows.Chunk chunk, Spill spill) {
@@ -62,8 +74,7 @@ record HeldChunk(int size, int[] outcomes, boolean spilt, Supplier<StateRows.Chu
     if (spilt) {
       return new HeldChunk(size, outcomes, true, () -> change.apply(get()));
     }
-    StateRows.Chunk changed = change.apply(get());
-    return new HeldChunk(size, outcomes, false, () -> changed);
+    return new HeldChunk(size, outcomes, false, new InMemory(change.apply(get())));
   }
 
   /** After a change that may drop some. */

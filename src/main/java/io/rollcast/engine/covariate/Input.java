@@ -3,6 +3,7 @@ package io.rollcast.engine.covariate;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.math.Kernels;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -22,7 +23,8 @@ public record Input(
     boolean attribute,
     double[] calibration,
     double fill,
-    List<String> levels) {
+    List<String> levels)
+    implements Serializable {
   /** An input whose stand-in and levels are still to be learnt. */
   public static Input untrained(Covariate covariate, double[] calibration) {
     return new Input(
@@ -45,6 +47,10 @@ public record Input(
   /** The index of the input with a name, or -1. */
   public static int indexOf(List<Input> inputs, String name) {
     return inputs.stream().map(Input::name).toList().indexOf(name);
+  }
+
+  boolean learnsLevels() {
+    return type == Covariate.Type.CATEGORY && Double.isNaN(fill);
   }
 
   /** A value as a user would write it. */

@@ -4,12 +4,17 @@ import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.economy.Regional;
 import io.rollcast.engine.economy.Series;
 import io.rollcast.engine.loan.LoanHistory;
+import io.rollcast.engine.math.Kernels;
+import java.io.Serializable;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /** Counts loans by the level of the macro series that they are joined to. */
-public final class RegionalCoverage {
+public final class RegionalCoverage implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /**
    * Loans by the finest series that covers their whole history.
    *
@@ -39,6 +44,11 @@ public final class RegionalCoverage {
           Series used = regional.covering(from, history.month(last));
           tally[PAST_END] += used != null && used.lastMonth() < history.month(last) ? 1 : 0;
         });
+  }
+
+  void merge(RegionalCoverage next) {
+    counts.forEach(
+        (series, tally) -> Kernels.add(tally, Objects.requireNonNull(next.counts.get(series))));
   }
 
   public Map<String, Counts> counts() {

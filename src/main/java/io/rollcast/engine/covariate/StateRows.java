@@ -1,40 +1,64 @@
 package io.rollcast.engine.covariate;
 
 import io.rollcast.engine.math.DesignBlock;
-import io.rollcast.engine.math.DesignRows;
+import io.rollcast.engine.math.DesignMatrix;
+import io.rollcast.engine.math.Kernels;
 import io.rollcast.engine.math.Moments;
+import io.rollcast.engine.math.Partitions;
 import io.rollcast.engine.math.Quantiles;
-import io.rollcast.engine.math.Workers;
-import java.util.AbstractList;
-import java.util.ArrayList;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The training transitions out of one state. A loan's rows follow each other. */
+/** The training transitions out of one state, in all their partitions. */
 public final class StateRows {
-  /** Knots are placed by at most this many evenly spaced rows. */
+  /** Knots are placed by at most this many values. */
   private static final int KNOT_SAMPLE = 100_000;
 
   /**
-   * At most {@link DesignBlock#ROWS} rows.
+   * At most {@link DesignBlock#ROWS} rows, never written to.
    *
-   * @param raw a column for each input, with NaN for unknown until {@link #impute}
+   * @param raw a column for each input, with NaN for unknown until {@link #imputed}
+   * @param loan numbered over all partitions, in order of id
    * @param weight null where every row has weight 1
    */
-  public record Chunk(double[][] raw, int[] to, int[] loan, double @Nullable [] weight) {
+  public record Chunk(double[][] raw, int[] to, int[] loan, double @Nullable [] weight)
+      implements Serializable {
     public int size() {
       return to.length;
     }
 
-    private Chunk keep(RowTest test) {
+    /**
+     * Loads these rows, once imputed, as a block of a regression.
+     *
+     * @param outcomeOfState the regression's outcome for each next state
+     */
+    public void load(List<DesignColumn> columns, int[] outcomeOfState, DesignBlock into) {
+      int n = size();
+      into.size = n;
+      IntFunction<double[]> values = input -> raw[input];
+      for (int j = 0; j < columns.size(); j++) {
+        columns.get(j).fill(values, into.x[j + 1], n);
+      }
+      for (int i = 0; i < n; i++) {
+        into.outcome[i] = outcomeOfState[to[i]];
+      }
+      System.arraycopy(loan, 0, into.cluster, 0, n);
+      if (weight != null) {
+        System.arraycopy(weight, 0, into.weight, 0, n);
+      }
+    }
+
+    Chunk keep(RowTest test) {
       int[] rows = IntStream.range(0, size()).filter(row -> test.test(this, row)).toArray();
       if (rows.length == size()) {
         return this;
@@ -48,6 +72,17 @@ public final class StateRows {
           weight == null ? null : pick(weight, rows));
     }
 
+    private Chunk imputed(List<Input> inputs) {
+      double[][] columns = raw.clone();
+      for (int j = 0; j < inputs.size(); j++) {
+        if (Double.isNaN(Kernels.sum(raw[j], size()))) {
+          columns[j] = raw[j].clone();
+          inputs.get(j).impute(columns[j]);
+        }
+      }
+      return new Chunk(columns, to, loan, weight);
+    }
+
     private static double[] pick(double[] values, int[] rows) {
       return Arrays.stream(rows).mapToDouble(i -> values[i]).toArray();
     }
@@ -55,63 +90,70 @@ public final class StateRows {
 
   /** A test of one row of a chunk. */
   @FunctionalInterface
-  public interface RowTest {
+  public interface RowTest extends Serializable {
     boolean test(Chunk chunk, int row);
   }
 
-  private final List<HeldChunk> held;
+  /** A test of one value. */
+  @FunctionalInterface
+  public interface ValueTest extends DoublePredicate, Serializable {}
 
-  /** Each costs a pass over the rows, and several steps of a fit want them. */
+  private final Partitions<Chunks> partitions;
+  private final int states;
+  private final int inputs;
+
+  /** Each of these costs a pass over the rows, and several steps of a fit want them. */
+  private @Nullable RowTally tally;
+
   private final IdentityHashMap<DesignColumn, Moments> ofColumn = new IdentityHashMap<>();
-
   private final Map<Integer, Moments> ofInput = new HashMap<>();
+  private final Map<Integer, Quantiles> quantiles = new HashMap<>();
 
-  StateRows(List<HeldChunk> held) {
-    this.held = new ArrayList<>(held);
+  StateRows(Partitions<Chunks> partitions, int states, int inputs, @Nullable RowTally tally) {
+    this.partitions = partitions;
+    this.states = states;
+    this.inputs = inputs;
+    this.tally = tally;
   }
 
-  /** Each is read when it is asked for. */
-  public List<Chunk> chunks() {
-    return new AbstractList<>() {
-      @Override
-      public Chunk get(int index) {
-        return held.get(index).get();
-      }
-
-      @Override
-      public int size() {
-        return held.size();
-      }
-    };
+  /** Each partition's chunks, in order. */
+  public Partitions<Iterable<Chunk>> chunks() {
+    return partitions.map((chunks, site) -> chunks.each());
   }
 
   public long size() {
-    return held.stream().mapToLong(HeldChunk::size).sum();
+    return Arrays.stream(tally().outcomes()).sum();
+  }
+
+  /** Rows by their next state. */
+  public long[] outcomes() {
+    return tally().outcomes().clone();
+  }
+
+  private RowTally tally() {
+    if (tally == null) {
+      int count = states;
+      tally = partitions.sum((chunks, site) -> chunks.tally(count), RowTally::merge);
+    }
+    return tally;
   }
 
   public StateRows where(RowTest keep) {
     return new StateRows(
-        held.stream()
-            .map(each -> each.filtered(chunk -> chunk.keep(keep)))
-            .filter(each -> each.size() > 0)
-            .toList());
+        partitions.map((chunks, site) -> chunks.where(keep)), states, inputs, null);
   }
 
-  /** As {@link #where}, for a few rows that will be read many times. */
+  /** As {@link #where}, for a few rows that will be read many times, until released. */
   public StateRows sample(RowTest keep) {
     return new StateRows(
-        chunks().stream()
-            .map(chunk -> chunk.keep(keep))
-            .filter(chunk -> chunk.size() > 0)
-            .map(HeldChunk::inMemory)
-            .toList());
+        partitions.map((chunks, site) -> chunks.sample(keep)).cache(), states, inputs, null);
   }
 
   /** The rows in which every one of the inputs is known. */
-  public StateRows complete(int[] inputs) {
+  public StateRows complete(int[] needed) {
     return where(
         (chunk, row) -> {
-          for (int input : inputs) {
+          for (int input : needed) {
             if (Double.isNaN(chunk.raw()[input][row])) {
               return false;
             }
@@ -120,96 +162,82 @@ public final class StateRows {
         });
   }
 
-  /** Fills unknown values, in place. */
-  public void impute(List<Input> inputs) {
-    ofInput.clear();
-    held.replaceAll(
-        each ->
-            each.changed(
-                chunk -> {
-                  for (int j = 0; j < inputs.size(); j++) {
-                    inputs.get(j).impute(chunk.raw()[j]);
-                  }
-                  return chunk;
-                }));
+  /** These rows with their unknown values filled, ready to be read many times, until released. */
+  public StateRows imputed(List<Input> trained) {
+    List<Input> fills = List.copyOf(trained);
+    return sameRows(
+        partitions.map((chunks, site) -> chunks.changed(chunk -> chunk.imputed(fills))).cache());
+  }
+
+  public void release() {
+    partitions.release();
   }
 
   /** Weights each row by an input. Rows of weight 0 are dropped. */
   public StateRows weightedBy(int input) {
     StateRows kept = where((chunk, row) -> chunk.raw()[input][row] > 0);
-    return kept.weighted((chunk, row) -> chunk.raw()[input][row], kept.moments(input).mean());
+    double mean = kept.moments(input).mean();
+    return kept.sameRows(
+        kept.partitions.map(
+            (chunks, site) -> chunks.weighted((chunk, row) -> chunk.raw()[input][row], mean)));
   }
 
   /** Yang's weights: 1 over the loan's number of rows here. */
   public StateRows weightedByLoan() {
-    if (held.isEmpty()) {
-      return this;
-    }
-    int[] last = held.get(held.size() - 1).get().loan();
-    int[] rows = new int[last[last.length - 1] + 1];
-    for (Chunk chunk : chunks()) {
-      for (int loan : chunk.loan()) {
-        rows[loan]++;
-      }
-    }
-    return weighted(
-        (chunk, row) -> 1.0 / rows[chunk.loan()[row]],
-        (double) Arrays.stream(rows).filter(count -> count > 0).count() / (double) size());
+    long[] loans =
+        partitions.sum(
+            (chunks, site) ->
+                new long[] {Arrays.stream(chunks.rowsByLoan()).filter(rows -> rows > 0).count()},
+            Kernels::add);
+    double mean = (double) loans[0] / (double) size();
+    return sameRows(partitions.map((chunks, site) -> chunks.weightedByLoan(mean)));
   }
 
-  private interface Weight {
-    double of(Chunk chunk, int row);
-  }
-
-  /** Scaled to a mean of 1, so that a penalty weighs as much as it would without them. */
-  private StateRows weighted(Weight weight, double mean) {
-    return new StateRows(
-        held.stream()
-            .map(
-                each ->
-                    each.changed(
-                        chunk -> {
-                          double[] weights = new double[chunk.size()];
-                          for (int row = 0; row < weights.length; row++) {
-                            weights[row] = weight.of(chunk, row) / mean;
-                          }
-                          return new Chunk(chunk.raw(), chunk.to(), chunk.loan(), weights);
-                        }))
-            .toList());
-  }
-
-  /** Rows by their next state. */
-  public long[] outcomes(int states) {
-    long[] counts = new long[states];
-    for (HeldChunk each : held) {
-      for (int to = 0; to < each.outcomes().length; to++) {
-        counts[to] += each.outcomes()[to];
-      }
-    }
-    return counts;
+  private StateRows sameRows(Partitions<Chunks> changed) {
+    return new StateRows(changed, states, inputs, tally);
   }
 
   /** Of an input's known values. */
   public Moments moments(int input) {
     if (!ofInput.containsKey(input)) {
-      Map<Integer, Moments> all = new HashMap<>();
-      for (Chunk chunk : chunks()) {
-        for (int j = 0; j < chunk.raw().length; j++) {
-          all.computeIfAbsent(j, absent -> new Moments()).add(chunk.raw()[j], chunk.size());
-        }
-      }
-      ofInput.putAll(all);
+      int count = inputs;
+      Moments[] all =
+          partitions.sum(
+              (chunks, site) -> {
+                Moments[] moments = Moments.empty(count);
+                for (Chunk chunk : chunks.each()) {
+                  for (int j = 0; j < count; j++) {
+                    moments[j].add(chunk.raw()[j], chunk.size());
+                  }
+                }
+                return moments;
+              },
+              Moments::mergeEach);
+      IntStream.range(0, count).forEach(j -> ofInput.put(j, all[j]));
     }
-    return ofInput.getOrDefault(input, new Moments());
+    return Objects.requireNonNull(ofInput.get(input));
+  }
+
+  /** Of those of an input's values that pass a test. */
+  public Moments moments(int input, ValueTest test) {
+    return partitions.sum(
+        (chunks, site) -> {
+          Moments moments = new Moments();
+          for (Chunk chunk : chunks.each()) {
+            double[] passed = Arrays.stream(chunk.raw()[input]).filter(test).toArray();
+            moments.add(passed, passed.length);
+          }
+          return moments;
+        },
+        Moments::merge);
   }
 
   /** Of a {@link #design}'s columns, the constant first. */
-  public Moments[] moments(List<DesignColumn> columns, Workers workers) {
+  public Moments[] moments(List<DesignColumn> columns) {
     List<DesignColumn> unseen =
         columns.stream().filter(column -> !ofColumn.containsKey(column)).toList();
     if (!unseen.isEmpty()) {
-      int states = held.stream().mapToInt(each -> each.outcomes().length).max().orElse(0);
-      Moments[] found = Moments.ofColumns(design(unseen, new int[states]), workers);
+      Moments[] found = Moments.ofColumns(design(unseen, new int[states]));
       for (int j = 0; j < unseen.size(); j++) {
         ofColumn.put(unseen.get(j), found[j + 1]);
         if (unseen.get(j).isPlain()) {
@@ -223,63 +251,23 @@ public final class StateRows {
         .toArray(Moments[]::new);
   }
 
-  public DoubleStream values(int input) {
-    return chunks().stream().flatMapToDouble(chunk -> Arrays.stream(chunk.raw()[input]));
-  }
-
   public Quantiles quantiles(int input) {
-    int stride = (int) (1 + (size() - 1) / KNOT_SAMPLE);
-    return new Quantiles(
-        IntStream.range(0, held.size())
-            .boxed()
-            .flatMapToDouble(
-                c -> {
-                  double[] values = held.get(c).get().raw()[input];
-                  return IntStream.iterate(
-                          Math.min(c % stride, values.length - 1),
-                          row -> row < values.length,
-                          row -> row + stride)
-                      .mapToDouble(row -> values[row]);
-                })
-            .sorted()
-            .toArray());
+    return quantiles.computeIfAbsent(input, this::sketch);
   }
 
-  /**
-   * These rows, once imputed, as a regression. Columns are worked out as each block loads, so only
-   * the covariates themselves take memory.
-   *
-   * @param outcomeOfState the regression's outcome for each next state
-   */
-  public DesignRows design(List<DesignColumn> columns, int[] outcomeOfState) {
-    return new DesignRows() {
-      @Override
-      public int columns() {
-        return columns.size() + 1;
-      }
+  private Quantiles sketch(int input) {
+    int stride = (int) (1 + (size() - 1) / KNOT_SAMPLE);
+    long[] starts = RowTally.starts(tally().sizes());
+    List<double[]> samples =
+        partitions.sum(
+            (chunks, site) -> chunks.spaced(input, starts[site.index()], stride), List::addAll);
+    return new Quantiles(samples.stream().flatMapToDouble(Arrays::stream).sorted().toArray());
+  }
 
-      @Override
-      public int blocks() {
-        return held.size();
-      }
-
-      @Override
-      public void load(int block, DesignBlock into) {
-        Chunk chunk = held.get(block).get();
-        int n = chunk.size();
-        into.size = n;
-        IntFunction<double[]> values = input -> chunk.raw()[input];
-        for (int j = 0; j < columns.size(); j++) {
-          columns.get(j).fill(values, into.x[j + 1], n);
-        }
-        for (int i = 0; i < n; i++) {
-          into.outcome[i] = outcomeOfState[chunk.to()[i]];
-        }
-        System.arraycopy(chunk.loan(), 0, into.cluster, 0, n);
-        if (chunk.weight() != null) {
-          System.arraycopy(chunk.weight(), 0, into.weight, 0, n);
-        }
-      }
-    };
+  /** These rows as a regression; see {@link Chunk#load}. */
+  public DesignMatrix design(List<DesignColumn> columns, int[] outcomeOfState) {
+    List<DesignColumn> own = List.copyOf(columns);
+    return new DesignMatrix(
+        partitions.map((chunks, site) -> chunks.design(own, outcomeOfState)), size());
   }
 }

@@ -2,6 +2,7 @@ package io.rollcast.engine.covariate;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
+import io.rollcast.engine.math.Moments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -174,8 +175,9 @@ public record Term(List<Part> parts) {
       return DesignColumn.plain(inputs, input);
     }
     if (part.shape() == Factor.Shape.LOG) {
-      double floor = rows.values(input).filter(value -> value > 0).min().orElse(1);
-      long raised = rows.values(input).filter(value -> value <= 0).count();
+      Moments positive = rows.moments(input, value -> value > 0);
+      double floor = positive.count() == 0 ? 1 : positive.min();
+      long raised = rows.size() - positive.count();
       if (raised > 0) {
         warn.accept(
             part.label()

@@ -1,5 +1,6 @@
 package io.rollcast.engine.economy;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,12 +15,14 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The macro series of one revision, by name and region. Immutable and safe to share. */
-public final class Economy {
+public final class Economy implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   public static final Economy EMPTY = new Economy(List.of(), Map.of());
 
   private final Map<String, Map<String, Series>> series = new TreeMap<>();
   private final Set<String> regions = new HashSet<>();
-  private final Map<String, Region> resolved = new ConcurrentHashMap<>();
+  private final transient Map<String, Region> resolved = new ConcurrentHashMap<>();
 
   /**
    * Merges what was imported.
@@ -42,6 +45,16 @@ public final class Economy {
               series.put(name, Collections.unmodifiableMap(merged));
               regions.addAll(merged.keySet());
             });
+  }
+
+  private Economy(Economy other) {
+    series.putAll(other.series);
+    regions.addAll(other.regions);
+  }
+
+  /** A copy that was sent to another process needs its cache back. */
+  private Object readResolve() {
+    return new Economy(this);
   }
 
   /** The economy as it was known in a month: every series ends there, and so holds its value. */

@@ -1,9 +1,10 @@
 package io.rollcast.engine.economy;
 
+import java.io.Serializable;
 import java.util.Arrays;
 
 /** A macro series with a value for every month of its span. */
-public record Series(int firstMonth, double[] values) {
+public record Series(int firstMonth, double[] values) implements Serializable {
   public int lastMonth() {
     return firstMonth + values.length - 1;
   }

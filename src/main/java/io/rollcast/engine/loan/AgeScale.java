@@ -2,13 +2,14 @@ package io.rollcast.engine.loan;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
+import java.io.Serializable;
 
 /**
  * Loan age as the clock of a survival analysis, counted in a dataset's steps. A transition belongs
  * to the period in which it ends, so a monthly record of age 11 is at risk in period 12. Quarterly
  * ages round up to a whole quarter.
  */
-public record AgeScale(int stepMonths) {
+public record AgeScale(int stepMonths) implements Serializable {
   /** A loan is on the book a month or two before its first payment; no term nears a century. */
   private static final int YOUNGEST = -12;
 

@@ -1,5 +1,7 @@
 package io.rollcast.engine.loan;
 
+import java.io.Serializable;
+
 /**
  * How to tell that a loan has been partly prepaid (Wesseling, 2018).
  *
@@ -7,7 +9,7 @@ package io.rollcast.engine.loan;
  * @param compound whether a month's rate is the twelfth root of the year's, as in the paper, or a
  *     twelfth of it, as in a US note
  */
-public record Curtailment(double tolerance, boolean compound) {
+public record Curtailment(double tolerance, boolean compound) implements Serializable {
   public static final double DEFAULT_TOLERANCE = 0.005;
 
   /** Freddie Mac rounds balances to the nearest thousand up to this age. */

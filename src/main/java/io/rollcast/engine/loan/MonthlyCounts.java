@@ -2,7 +2,10 @@ package io.rollcast.engine.loan;
 
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.math.Homogeneity;
+import io.rollcast.engine.math.Kernels;
 import io.rollcast.engine.math.Multinomials;
+import io.rollcast.engine.math.Partitions;
+import io.rollcast.engine.math.Workers;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,6 +28,32 @@ public record MonthlyCounts(StateScheme scheme, int stepMonths, int firstMonth, 
   /** Counts the loans' transitions that start in the chosen months. */
   public static MonthlyCounts of(
       Loans loans, StateScheme scheme, int stepMonths, IntPredicate months, Progress progress) {
+    return of(Partitions.of(loans, Workers.CALLING_THREAD), scheme, stepMonths, months, progress);
+  }
+
+  /** The same, over all partitions. */
+  public static MonthlyCounts of(
+      Partitions<Loans> loans,
+      StateScheme scheme,
+      int stepMonths,
+      IntPredicate months,
+      Progress progress) {
+    return of(
+        scheme,
+        stepMonths,
+        loans.sum(
+            (partition, site) -> byMonth(partition, scheme, months, site.progress()),
+            (total, next) ->
+                next.forEach((month, matrix) -> Kernels.add(matrix(total, month, scheme), matrix)),
+            progress.named("Reading loans")));
+  }
+
+  private static long[][] matrix(Map<Integer, long[][]> byMonth, int month, StateScheme scheme) {
+    return byMonth.computeIfAbsent(month, absent -> new long[scheme.size()][scheme.size()]);
+  }
+
+  private static Map<Integer, long[][]> byMonth(
+      Loans loans, StateScheme scheme, IntPredicate months, Progress progress) {
     Map<Integer, long[][]> byMonth = new HashMap<>();
     loans.forEach(
         progress,
@@ -32,14 +61,11 @@ public record MonthlyCounts(StateScheme scheme, int stepMonths, int firstMonth, 
           StatePath path = new StatePath(loan, scheme);
           for (int i = 0; i < loan.size(); i++) {
             if (path.state(i) >= 0 && path.next(i) >= 0 && months.test(loan.month(i))) {
-              long[][] matrix =
-                  byMonth.computeIfAbsent(
-                      loan.month(i), month -> new long[scheme.size()][scheme.size()]);
-              matrix[path.state(i)][path.next(i)]++;
+              matrix(byMonth, loan.month(i), scheme)[path.state(i)][path.next(i)]++;
             }
           }
         });
-    return of(scheme, stepMonths, byMonth);
+    return byMonth;
   }
 
   /** Lays matrices out in time, dropping the empty ones at either end. */
@@ -53,7 +79,7 @@ public record MonthlyCounts(StateScheme scheme, int stepMonths, int firstMonth, 
     int first = filled.firstKey();
     int periods = (filled.lastKey() - first) / stepMonths + 1;
     long[][][] counts = new long[periods][scheme.size()][scheme.size()];
-    filled.forEach((month, matrix) -> add(counts[(month - first) / stepMonths], matrix));
+    filled.forEach((month, matrix) -> Kernels.add(counts[(month - first) / stepMonths], matrix));
     return new MonthlyCounts(scheme, stepMonths, first, counts);
   }
 
@@ -104,7 +130,9 @@ public record MonthlyCounts(StateScheme scheme, int stepMonths, int firstMonth, 
   /** The sum of the chosen periods' matrices. */
   public long[][] pooled(IntPredicate periods) {
     long[][] sum = new long[scheme.size()][scheme.size()];
-    IntStream.range(0, periods()).filter(periods).forEach(period -> add(sum, counts[period]));
+    IntStream.range(0, periods())
+        .filter(periods)
+        .forEach(period -> Kernels.add(sum, counts[period]));
     return sum;
   }
 
@@ -125,13 +153,5 @@ public record MonthlyCounts(StateScheme scheme, int stepMonths, int firstMonth, 
 
   private static long total(long[][] matrix) {
     return Arrays.stream(matrix).mapToLong(Multinomials::total).sum();
-  }
-
-  private static void add(long[][] sum, long[][] matrix) {
-    for (int from = 0; from < sum.length; from++) {
-      for (int to = 0; to < sum.length; to++) {
-        sum[from][to] += matrix[from][to];
-      }
-    }
   }
 }

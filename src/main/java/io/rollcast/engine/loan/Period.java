@@ -2,10 +2,11 @@ package io.rollcast.engine.loan;
 
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /** A span of months, both ends included. A transition belongs to the month it starts in. */
-public record Period(int first, int last) {
+public record Period(int first, int last) implements Serializable {
 
   public Period {
     if (first > last) {

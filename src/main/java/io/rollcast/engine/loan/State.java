@@ -1,12 +1,14 @@
 package io.rollcast.engine.loan;
 
+import java.io.Serializable;
+
 /**
  * One state of a scheme.
  *
  * @param fromDays the fewest days past due of a loan in a live state
  * @param toDays the most, inclusive
  */
-public record State(String name, Role role, int fromDays, int toDays) {
+public record State(String name, Role role, int fromDays, int toDays) implements Serializable {
   /** What a state means for the loan's cash. */
   public enum Role {
     LIVE,

@@ -1,6 +1,7 @@
 package io.rollcast.engine.loan;
 
 import io.rollcast.engine.Refusal;
+import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,8 @@ public record StateScheme(
     List<State> states,
     int defaultAtMonths,
     boolean repurchasesPrepaid,
-    @Nullable Curtailment curtailment) {
+    @Nullable Curtailment curtailment)
+    implements Serializable {
   public static final int NEVER = 100_000;
 
   /** The record's status is not known. */

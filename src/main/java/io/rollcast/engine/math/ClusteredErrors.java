@@ -1,5 +1,6 @@
 package io.rollcast.engine.math;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,16 +12,17 @@ import java.util.List;
 public record ClusteredErrors(double[][] covariance, int clusters) {
 
   /** One cluster's score, or the part of it that lies in some blocks. */
-  private record Score(int cluster, double[] sum) {}
+  private record Score(int cluster, double[] sum) implements Serializable {}
 
   /**
    * The sum of the scores' outer products over a run of blocks. Its first and last clusters may go
    * on in the runs beside it, so they stay open.
    */
-  private static final class Meat {
+  private static final class Meat implements DesignMatrix.Sum<Meat>, Serializable {
+    private static final long serialVersionUID = 1L;
     private final LogitLayout layout;
     private final double[] coefficients;
-    private final LogitBlock fitted;
+    private final transient LogitBlock fitted;
     private final double[][] products;
     private final List<Score> open = new ArrayList<>();
     private int clusters;
@@ -33,7 +35,8 @@ public record ClusteredErrors(double[][] covariance, int clusters) {
       Arrays.setAll(products, i -> new double[i + 1]);
     }
 
-    void add(DesignBlock block) {
+    @Override
+    public void add(DesignBlock block) {
       fitted.predict(coefficients, block);
       double[][] residuals = new double[layout.outcomes()][];
       Arrays.setAll(residuals, k -> fitted.residuals(k, block, block.weight).clone());
@@ -62,7 +65,8 @@ public record ClusteredErrors(double[][] covariance, int clusters) {
       open.add(score);
     }
 
-    void merge(Meat next) {
+    @Override
+    public void merge(Meat next) {
       next.open.forEach(this::add);
       clusters += next.clusters;
       for (int i = 0; i < products.length; i++) {
@@ -79,10 +83,9 @@ public record ClusteredErrors(double[][] covariance, int clusters) {
   }
 
   public static ClusteredErrors of(
-      DesignRows rows, LogitLayout layout, MultinomialLogit.Fit fit, Workers workers) {
-    Meat sums =
-        Passes.sum(
-            rows, workers, () -> new Meat(layout, fit.coefficients()), Meat::add, Meat::merge);
+      DesignMatrix design, LogitLayout layout, MultinomialLogit.Fit fit) {
+    double[] coefficients = fit.coefficients();
+    Meat sums = design.sum(columns -> new Meat(layout, coefficients));
     sums.open.forEach(sums::close);
     double correction = sums.clusters / Math.max(1.0, sums.clusters - 1);
     double[][] meat = new double[layout.parameters()][layout.parameters()];

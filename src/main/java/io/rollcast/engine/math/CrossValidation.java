@@ -1,5 +1,6 @@
 package io.rollcast.engine.math;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -21,18 +22,38 @@ public final class CrossValidation {
   private static final double CONVERGED = 0.05;
 
   private final MultinomialLogit model;
-  private final IntUnaryOperator foldOfCluster;
+  private final Folds foldOfCluster;
   private final double[][] information;
   private final Prior intercepts;
   private final double[][] latest = new double[FOLDS][];
 
-  private final class Sums {
+  /** Puts each cluster in a fold. */
+  @FunctionalInterface
+  public interface Folds extends IntUnaryOperator, Serializable {}
+
+  private static final class Sums implements DesignMatrix.Sum<Sums>, Serializable {
+    private static final long serialVersionUID = 1L;
+
     final double[] trainingLikelihood = new double[FOLDS];
     final double[] heldOutLikelihood = new double[FOLDS];
-    final double[][] gradient = new double[FOLDS][model.layout.parameters()];
-    final LogitBlock fitted = new LogitBlock(model.layout);
+    final double[][] gradient;
+    private final transient LogitBlock fitted;
+    private final transient Folds foldOfCluster;
+    private final transient double[][] beta;
 
-    void add(DesignBlock block, double[][] beta) {
+    Sums(LogitLayout layout, Folds foldOfCluster, double[][] beta) {
+      gradient = new double[FOLDS][layout.parameters()];
+      fitted = new LogitBlock(layout);
+      this.foldOfCluster = foldOfCluster;
+      this.beta = beta;
+    }
+
+    static Sums of(DesignMatrix design, LogitLayout layout, Folds folds, double[][] beta) {
+      return design.sum(columns -> new Sums(layout, folds, beta));
+    }
+
+    @Override
+    public void add(DesignBlock block) {
       int[] folds = Arrays.stream(block.cluster, 0, block.size).map(foldOfCluster).toArray();
       double[] training = new double[block.size];
       double[] heldOut = new double[block.size];
@@ -48,7 +69,8 @@ public final class CrossValidation {
       }
     }
 
-    void merge(Sums other) {
+    @Override
+    public void merge(Sums other) {
       Kernels.addScaled(trainingLikelihood, 1, other.trainingLikelihood, FOLDS);
       Kernels.addScaled(heldOutLikelihood, 1, other.heldOutLikelihood, FOLDS);
       for (int fold = 0; fold < FOLDS; fold++) {
@@ -65,11 +87,11 @@ public final class CrossValidation {
    * @param onPass may throw to cancel
    */
   public CrossValidation(
-      MultinomialLogit model, double[] start, IntUnaryOperator foldOfCluster, Runnable onPass) {
+      MultinomialLogit model, double[] start, Folds foldOfCluster, Runnable onPass) {
     this.model = model;
     this.foldOfCluster = foldOfCluster;
-    double[] beta = model.rows.fromNatural(model.layout, start);
-    information = LogitStatistics.of(model.rows, model.layout, beta, model.workers).information();
+    double[] beta = model.scale.fromNatural(model.layout, start);
+    information = LogitStatistics.of(model.rows, model.layout, beta).information();
     onPass.run();
     // A rare move may be absent from a fold's training rows. Its intercept must then stay finite.
     double[] precision =
@@ -122,13 +144,7 @@ public final class CrossValidation {
             && (pass == 0 || Arrays.stream(decrement).anyMatch(left -> left > CONVERGED));
         pass++) {
       onPass.run();
-      Sums sums =
-          Passes.sum(
-              model.rows,
-              model.workers,
-              Sums::new,
-              (part, block) -> part.add(block, trial),
-              Sums::merge);
+      Sums sums = Sums.of(model.rows, model.layout, foldOfCluster, trial);
       for (int fold = 0; fold < FOLDS; fold++) {
         double objective = ridge.penalise(sums.trainingLikelihood[fold], trial[fold]);
         if (pass == 0 || objective >= best[fold]) {
@@ -156,6 +172,6 @@ public final class CrossValidation {
     for (double[] beta : latest) {
       Kernels.addScaled(mean, 1.0 / FOLDS, beta, mean.length);
     }
-    return model.rows.toNatural(model.layout, mean);
+    return model.scale.toNatural(model.layout, mean);
   }
 }

@@ -36,6 +36,32 @@ public final class Kernels {
     return (s0 + s1) + (s2 + s3);
   }
 
+  /** {@code y += x}. */
+  public static void add(long[] y, long[] x) {
+    for (int i = 0; i < x.length; i++) {
+      y[i] += x[i];
+    }
+  }
+
+  /** {@code y += x}. */
+  public static void add(double[] y, double[] x) {
+    addScaled(y, 1, x, x.length);
+  }
+
+  /** {@code y += x}, row by row. */
+  public static void add(double[][] y, double[][] x) {
+    for (int i = 0; i < y.length; i++) {
+      add(y[i], x[i]);
+    }
+  }
+
+  /** {@code y += x}, row by row. */
+  public static void add(long[][] y, long[][] x) {
+    for (int i = 0; i < y.length; i++) {
+      add(y[i], x[i]);
+    }
+  }
+
   /** {@code y += a x}. */
   public static void addScaled(double[] y, double a, double[] x, int n) {
     for (int i = 0; i < n; i++) {

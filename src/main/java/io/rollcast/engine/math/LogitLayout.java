@@ -1,5 +1,6 @@
 package io.rollcast.engine.math;
 
+import java.io.Serializable;
 import java.util.Arrays;
 
 /**
@@ -8,7 +9,7 @@ import java.util.Arrays;
  *
  * @param widths for each other outcome, the columns it uses: all, or 1 for an intercept alone
  */
-public record LogitLayout(int[] widths) {
+public record LogitLayout(int[] widths) implements Serializable {
   public int outcomes() {
     return widths.length;
   }

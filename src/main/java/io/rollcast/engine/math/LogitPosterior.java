@@ -1,6 +1,5 @@
 package io.rollcast.engine.math;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -33,13 +32,9 @@ public record LogitPosterior(
       long seed,
       DoubleConsumer onDraw) {
     LogitLayout layout = model.layout;
-    List<DesignBlock> blocks = new ArrayList<>();
-    for (int b = 0; b < model.rows.blocks(); b++) {
-      blocks.add(new DesignBlock(model.rows.columns()));
-      model.rows.load(b, blocks.get(b));
-    }
+    List<DesignBlock> blocks = model.rows.blocks();
     RandomGenerator random = new Well19937c(seed);
-    double[] beta = model.rows.fromNatural(layout, mode.coefficients());
+    double[] beta = model.scale.fromNatural(layout, mode.coefficients());
     double[][] kept = new double[draws][];
     int burnIn = draws / 5;
     for (int draw = -burnIn; draw < draws; draw++) {
@@ -48,7 +43,7 @@ public record LogitPosterior(
         update(model, blocks, k, beta, random);
       }
       if (draw >= 0) {
-        kept[draw] = model.rows.toNatural(layout, beta);
+        kept[draw] = model.scale.toNatural(layout, beta);
       }
     }
 
@@ -57,7 +52,7 @@ public record LogitPosterior(
     double[] mean =
         Arrays.stream(chains).mapToDouble(chain -> Kernels.sum(chain, draws) / draws).toArray();
     double logLikelihood =
-        LogitStatistics.of(model.rows, layout, model.rows.fromNatural(layout, mean), model.workers)
+        LogitStatistics.of(model.rows, layout, model.scale.fromNatural(layout, mean))
             .logLikelihood();
     return new LogitPosterior(
         mode.with(mean, new Covariance(kept).getCovarianceMatrix().getData(), logLikelihood),

@@ -1,7 +1,11 @@
 package io.rollcast.engine.math;
 
+import java.io.Serializable;
+
 /** A multinomial logit's log-likelihood, gradient and information at one point, summed by block. */
-final class LogitStatistics {
+final class LogitStatistics implements DesignMatrix.Sum<LogitStatistics>, Serializable {
+  private static final long serialVersionUID = 1L;
+
   private final LogitLayout layout;
   private final double[] coefficients;
   private final double[] gradient;
@@ -9,8 +13,8 @@ final class LogitStatistics {
   /** For each pair of outcomes k >= l: a packed triangle, or one row where either is narrow. */
   private final double[][][] pairs;
 
-  private final LogitBlock fitted;
-  private final WeightedGrams grams = new WeightedGrams();
+  private final transient LogitBlock fitted;
+  private final transient WeightedGrams grams = new WeightedGrams();
   private double logLikelihood;
 
   LogitStatistics(LogitLayout layout, double[] coefficients) {
@@ -29,17 +33,12 @@ final class LogitStatistics {
     }
   }
 
-  static LogitStatistics of(
-      DesignRows rows, LogitLayout layout, double[] coefficients, Workers workers) {
-    return Passes.sum(
-        rows,
-        workers,
-        () -> new LogitStatistics(layout, coefficients),
-        LogitStatistics::add,
-        LogitStatistics::merge);
+  static LogitStatistics of(DesignMatrix design, LogitLayout layout, double[] coefficients) {
+    return design.sum(columns -> new LogitStatistics(layout, coefficients));
   }
 
-  void add(DesignBlock block) {
+  @Override
+  public void add(DesignBlock block) {
     int n = block.size;
     fitted.predict(coefficients, block);
     logLikelihood += fitted.logLikelihood(block, block.weight);
@@ -64,7 +63,8 @@ final class LogitStatistics {
     grams.finish(block);
   }
 
-  void merge(LogitStatistics other) {
+  @Override
+  public void merge(LogitStatistics other) {
     logLikelihood += other.logLikelihood;
     Kernels.addScaled(gradient, 1, other.gradient, gradient.length);
     for (int k = 0; k < pairs.length; k++) {

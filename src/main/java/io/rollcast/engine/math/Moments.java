@@ -1,11 +1,14 @@
 package io.rollcast.engine.math;
 
+import java.io.Serializable;
 import java.util.stream.Stream;
 
 /**
  * The count, mean, spread and range of a stream of numbers. Mergeable (Chan, Golub and LeVeque).
  */
-public final class Moments {
+public final class Moments implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private long count;
   private double mean;
   private double squares;
@@ -77,21 +80,33 @@ public final class Moments {
     return max - min > 1e-11 * Math.max(Math.abs(min), Math.abs(max));
   }
 
+  /** So many moments of nothing. */
+  public static Moments[] empty(int count) {
+    return Stream.generate(Moments::new).limit(count).toArray(Moments[]::new);
+  }
+
+  public static void mergeEach(Moments[] total, Moments[] next) {
+    for (int j = 0; j < total.length; j++) {
+      total[j].merge(next[j]);
+    }
+  }
+
   /** The moments of every column. */
-  public static Moments[] ofColumns(DesignRows rows, Workers workers) {
-    return Passes.sum(
-        rows,
-        workers,
-        () -> Stream.generate(Moments::new).limit(rows.columns()).toArray(Moments[]::new),
-        (moments, block) -> {
-          for (int j = 0; j < moments.length; j++) {
-            moments[j].add(block.x[j], block.size);
-          }
-        },
-        (total, part) -> {
-          for (int j = 0; j < total.length; j++) {
-            total[j].merge(part[j]);
-          }
-        });
+  public static Moments[] ofColumns(DesignMatrix design) {
+    return design.sum(columns -> new OfColumns(empty(columns))).each;
+  }
+
+  private record OfColumns(Moments[] each) implements DesignMatrix.Sum<OfColumns>, Serializable {
+    @Override
+    public void add(DesignBlock block) {
+      for (int j = 0; j < each.length; j++) {
+        each[j].add(block.x[j], block.size);
+      }
+    }
+
+    @Override
+    public void merge(OfColumns next) {
+      mergeEach(each, next.each);
+    }
   }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class MultinomialLogit {
   private static final int MAX_ITERATIONS = 100;
   private static final int MAX_HALVINGS = 30;
-  private static final int MANY_BLOCKS = 512;
+  private static final int MANY_ROWS = 512 * DesignBlock.ROWS;
   private static final int SAMPLE_STRIDE = 16;
 
   /** The Newton decrement at which to stop: the last step is 3e-6 standard errors or less. */
@@ -50,9 +50,10 @@ public final class MultinomialLogit {
     }
   }
 
-  final Standardised rows;
+  private final DesignMatrix natural;
+  final Standardised scale;
+  final DesignMatrix rows;
   final LogitLayout layout;
-  final Workers workers;
 
   /** On the standardised scale. */
   final Prior prior;
@@ -62,12 +63,12 @@ public final class MultinomialLogit {
    *
    * @param moments of the rows' columns
    */
-  public MultinomialLogit(
-      DesignRows rows, Moments[] moments, LogitLayout layout, Prior prior, Workers workers) {
-    this.rows = new Standardised(rows, moments);
+  public MultinomialLogit(DesignMatrix design, Moments[] moments, LogitLayout layout, Prior prior) {
+    natural = design;
+    scale = new Standardised(moments);
+    rows = design.standardised(scale);
     this.layout = layout;
-    this.workers = workers;
-    this.prior = this.rows.fromNatural(layout, prior);
+    this.prior = scale.fromNatural(layout, prior);
   }
 
   /**
@@ -80,13 +81,12 @@ public final class MultinomialLogit {
     boolean flat =
         IntStream.range(0, start.length).allMatch(p -> layout.columnOf(p) == 0 || start[p] == 0);
     return climb(
-        flat && rows.blocks() >= MANY_BLOCKS ? warmStart(start, onIteration) : start, onIteration);
+        flat && rows.rows() >= MANY_ROWS ? warmStart(start, onIteration) : start, onIteration);
   }
 
   /** Rao's test of restricted estimates, given in natural units. The prior plays no part. */
   public @Nullable ChiSquare scoreTest(double[] restricted, int restrictions) {
-    LogitStatistics at =
-        LogitStatistics.of(rows, layout, rows.fromNatural(layout, restricted), workers);
+    LogitStatistics at = LogitStatistics.of(rows, layout, scale.fromNatural(layout, restricted));
     return ChiSquare.ofQuadraticForm(at.gradient(), at.information(), restrictions);
   }
 
@@ -95,37 +95,20 @@ public final class MultinomialLogit {
    * the start keeps it finite, whatever the sample lacks.
    */
   private double[] warmStart(double[] start, IntConsumer onIteration) throws Unidentified {
-    DesignRows sample =
-        new DesignRows() {
-          @Override
-          public int columns() {
-            return rows.columns();
-          }
-
-          @Override
-          public int blocks() {
-            return rows.blocks() / SAMPLE_STRIDE;
-          }
-
-          @Override
-          public void load(int block, DesignBlock into) {
-            rows.rows().load(block * SAMPLE_STRIDE, into);
-          }
-        };
     Prior weak =
         new Prior(
             start,
             Arrays.stream(prior.precision())
                 .map(precision -> 1 + precision / SAMPLE_STRIDE)
                 .toArray());
-    return new MultinomialLogit(sample, rows.moments(), layout, weak, workers)
+    return new MultinomialLogit(natural.sample(SAMPLE_STRIDE), scale.moments(), layout, weak)
         .climb(start, iteration -> onIteration.accept(1))
         .coefficients();
   }
 
   private Fit climb(double[] start, IntConsumer onIteration) throws Unidentified {
-    double[] beta = rows.fromNatural(layout, start);
-    LogitStatistics at = LogitStatistics.of(rows, layout, beta, workers);
+    double[] beta = scale.fromNatural(layout, start);
+    LogitStatistics at = LogitStatistics.of(rows, layout, beta);
     for (int iteration = 1; ; iteration++) {
       onIteration.accept(iteration);
       double[] gradient = prior.penalise(at.gradient(), beta);
@@ -153,7 +136,7 @@ public final class MultinomialLogit {
       double rounding = 1e-13 * Math.abs(objective) + CONVERGED;
       for (int halvings = 0; ; halvings++) {
         double[] trial = moved(beta, step, Math.scalb(1.0, -halvings));
-        LogitStatistics there = LogitStatistics.of(rows, layout, trial, workers);
+        LogitStatistics there = LogitStatistics.of(rows, layout, trial);
         if (prior.penalise(there.logLikelihood(), trial) >= objective - rounding) {
           beta = trial;
           at = there;
@@ -175,7 +158,7 @@ public final class MultinomialLogit {
 
   /** How far a parameter's value moves log-odds across its column's range. */
   private double effect(double[] values, int parameter) {
-    return Math.abs(values[parameter]) * rows.range(layout.columnOf(parameter));
+    return Math.abs(values[parameter]) * scale.range(layout.columnOf(parameter));
   }
 
   private int largestEffect(double[] values) {
@@ -198,8 +181,8 @@ public final class MultinomialLogit {
             .mapToDouble(p -> 1 - prior.precision()[p] * covariance[p][p])
             .sum();
     return new Fit(
-        rows.toNatural(layout, beta),
-        Symmetric.sandwich(rows.toNatural(layout), covariance),
+        scale.toNatural(layout, beta),
+        Symmetric.sandwich(scale.toNatural(layout), covariance),
         at.logLikelihood(),
         effective,
         iterations,

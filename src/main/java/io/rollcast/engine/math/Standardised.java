@@ -1,23 +1,30 @@
 package io.rollcast.engine.math;
 
-/** Rows with each column centred and scaled, and the way back to natural units. */
-record Standardised(DesignRows rows, Moments[] moments) implements DesignRows {
-  @Override
-  public int columns() {
-    return rows.columns();
-  }
+import java.io.Serializable;
 
-  @Override
-  public int blocks() {
-    return rows.blocks();
-  }
+/** Centres and scales each column, and knows the way back to natural units. */
+record Standardised(Moments[] moments) implements Serializable {
 
-  @Override
-  public void load(int block, DesignBlock into) {
-    rows.load(block, into);
-    for (int j = 1; j < moments.length; j++) {
-      Kernels.shiftAndScale(into.x[j], into.x[j], -moments[j].mean(), 1 / spread(j), into.size);
-    }
+  DesignRows apply(DesignRows rows) {
+    return new DesignRows() {
+      @Override
+      public int columns() {
+        return rows.columns();
+      }
+
+      @Override
+      public int blocks() {
+        return rows.blocks();
+      }
+
+      @Override
+      public void load(int block, DesignBlock into) {
+        rows.load(block, into);
+        for (int j = 1; j < moments.length; j++) {
+          Kernels.shiftAndScale(into.x[j], into.x[j], -moments[j].mean(), 1 / spread(j), into.size);
+        }
+      }
+    };
   }
 
   /** The width of a column's range, in standard deviations. */

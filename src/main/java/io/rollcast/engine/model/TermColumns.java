@@ -7,7 +7,6 @@ import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.StateRows;
 import io.rollcast.engine.covariate.Term;
 import io.rollcast.engine.math.Moments;
-import io.rollcast.engine.math.Workers;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -18,8 +17,7 @@ import java.util.stream.IntStream;
  *
  * @param label the from-state, as messages name it
  */
-public record TermColumns(
-    String label, List<Input> inputs, StateRows rows, Workers workers, Consumer<String> warn) {
+public record TermColumns(String label, List<Input> inputs, StateRows rows, Consumer<String> warn) {
   /** The information matrix grows with the square of this, and its factorisation with the cube. */
   private static final int MAX_PARAMETERS = 3000;
 
@@ -45,7 +43,7 @@ public record TermColumns(
   }
 
   private List<DesignColumn> varying(List<DesignColumn> columns) {
-    Moments[] moments = rows.moments(columns, workers);
+    Moments[] moments = rows.moments(columns);
     String constant =
         IntStream.range(0, columns.size())
             .filter(j -> !moments[j + 1].varies())

@@ -6,13 +6,11 @@ import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.Input;
-import io.rollcast.engine.covariate.LoanFacts;
 import io.rollcast.engine.covariate.RegionalCoverage;
+import io.rollcast.engine.covariate.RowReader;
 import io.rollcast.engine.covariate.TrainingRows;
-import io.rollcast.engine.covariate.TransitionBlocks;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.Workers;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -39,9 +37,7 @@ public final class TrainingInputs {
   public static Input untrained(
       Covariate covariate, double volatility, TrainingData data, Progress progress) {
     return Input.untrained(
-        covariate,
-        Catalogue.calibrate(
-            covariate, volatility, data.loans(), data.economy(), progress.part(0, 0)));
+        covariate, Catalogue.calibrate(covariate, volatility, data.loans(), progress.part(0, 0)));
   }
 
   public static TrainingRows gather(
@@ -49,24 +45,13 @@ public final class TrainingInputs {
       boolean pooled,
       TrainingData data,
       List<Input> inputs,
-      RegionalCoverage coverage,
       Progress progress) {
-    TrainingRows rows = new TrainingRows(scheme.size(), inputs, data.memoryBytes(), data.spill());
-    Workers.Pipeline<TrainingRows.Read> pipeline = data.workers().pipeline(rows::add);
-    TransitionBlocks blocks =
-        new TransitionBlocks(
-            scheme, data.months(), pooled, block -> pipeline.submit(() -> rows.read(block)));
-    data.loans()
-        .forEach(
-            progress,
-            history -> {
-              LoanFacts loan = new LoanFacts(history, data.economy());
-              if (blocks.add(loan)) {
-                coverage.add(loan);
-              }
-            });
-    blocks.finish();
-    pipeline.finish();
+    TrainingRows rows =
+        TrainingRows.read(
+            data.loans(),
+            new RowReader.Order(
+                scheme, data.months(), pooled, inputs, data.memoryBytes(), data.spill()),
+            progress);
     if (rows.size() == 0) {
       throw TrainingData.noTransitions();
     }

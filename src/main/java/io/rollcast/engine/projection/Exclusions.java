@@ -1,13 +1,16 @@
 package io.rollcast.engine.projection;
 
 import io.rollcast.engine.covariate.Position;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Accounts for the loans on the book that a projection or reserve leaves out. */
-public final class Exclusions {
+public final class Exclusions implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private static final int EXAMPLES = 5;
 
   private final Map<String, Exclusion> byReason = new TreeMap<>();
@@ -26,14 +29,22 @@ public final class Exclusions {
             1,
             Double.isNaN(balance) ? 0 : balance,
             List.of(last.loan().history().loanId())),
-        (sum, one) ->
-            new Exclusion(
-                sum.reason(),
-                sum.loans() + 1,
-                sum.balance() + one.balance(),
-                Stream.concat(sum.exampleLoans().stream(), one.exampleLoans().stream())
-                    .limit(EXAMPLES)
-                    .toList()));
+        Exclusions::sum);
+  }
+
+  /** Adds those of the loans that follow. */
+  public void merge(Exclusions next) {
+    next.byReason.forEach((reason, more) -> byReason.merge(reason, more, Exclusions::sum));
+  }
+
+  private static Exclusion sum(Exclusion first, Exclusion next) {
+    return new Exclusion(
+        first.reason(),
+        first.loans() + next.loans(),
+        first.balance() + next.balance(),
+        Stream.concat(first.exampleLoans().stream(), next.exampleLoans().stream())
+            .limit(EXAMPLES)
+            .toList());
   }
 
   public List<Exclusion> list() {

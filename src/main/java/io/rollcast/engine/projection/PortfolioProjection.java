@@ -9,6 +9,7 @@ import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.math.DesignBlock;
 import io.rollcast.engine.math.Workers;
 import io.rollcast.engine.model.TransitionModel;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -38,7 +39,7 @@ public final class PortfolioProjection {
       Grouping grouping) {}
 
   /**
-   * The sums.
+   * The sums. Mergeable.
    *
    * @param warnings each with the number of loans that it applies to
    */
@@ -46,7 +47,32 @@ public final class PortfolioProjection {
       Totals total,
       SortedMap<Grouping.Key, Totals> segments,
       List<Totals> draws,
-      Map<String, Long> warnings) {}
+      Map<String, Long> warnings)
+      implements Serializable {
+
+    /** Adds those of the loans that follow. */
+    public void merge(Result next) {
+      total.merge(next.total);
+      next.segments.forEach((key, totals) -> segment(key).merge(totals));
+      for (int d = 0; d < draws.size(); d++) {
+        draws.get(d).merge(next.draws.get(d));
+      }
+      next.warnings.forEach((warning, loans) -> warnings.merge(warning, loans, Long::sum));
+    }
+
+    private Totals segment(Grouping.Key key) {
+      if (!segments.containsKey(key)
+          && (segments.size() + 1L) * (total.steps() + 1) > MAX_SEGMENT_STEPS) {
+        throw new Refusal(
+            "limit-exceeded",
+            "groupBy makes more than "
+                + Words.count(segments.size(), "segment")
+                + ", the limit at this horizon. Use bands, such as band(balance, 100000, 300000),"
+                + " or fewer fields.");
+      }
+      return segments.computeIfAbsent(key, absent -> total.empty());
+    }
+  }
 
   private final Setup setup;
   private final Consumer<LoanOutcome> perLoan;
@@ -149,7 +175,7 @@ public final class PortfolioProjection {
                         .grouping()
                         .of(holding.position(), setup.model().scheme().state(holding.state())))
             .toList();
-    keys.forEach(this::segment);
+    keys.forEach(result::segment);
     pipeline.submit(
         () -> {
           BlockRun run =
@@ -180,7 +206,7 @@ public final class PortfolioProjection {
     run.segments()
         .forEach(
             (key, totals) -> {
-              segment(key).merge(totals);
+              result.segment(key).merge(totals);
               result.total().merge(totals);
             });
     for (LoanOutcome loan : run.loans()) {
@@ -188,18 +214,5 @@ public final class PortfolioProjection {
       perLoan.accept(loan);
     }
     onBlock.run();
-  }
-
-  private Totals segment(Grouping.Key key) {
-    if (!result.segments().containsKey(key)
-        && (result.segments().size() + 1L) * (setup.steps() + 1) > MAX_SEGMENT_STEPS) {
-      throw new Refusal(
-          "limit-exceeded",
-          "groupBy makes more than "
-              + Words.count(result.segments().size(), "segment")
-              + ", the limit at this horizon. Use bands, such as band(balance, 100000, 300000), or"
-              + " fewer fields.");
-    }
-    return result.segments().computeIfAbsent(key, absent -> empty(setup));
   }
 }

@@ -1,10 +1,13 @@
 package io.rollcast.engine.projection;
 
 import io.rollcast.engine.math.Kernels;
+import java.io.Serializable;
 import java.util.Arrays;
 
 /** A projection summed over loans, step by step. Mergeable. */
-public final class Totals {
+public final class Totals implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private final int states;
 
   /** By step: loans by state, then balance by state, then each flow. */
@@ -48,6 +51,11 @@ public final class Totals {
     for (int i = 0; i < units.length; i++) {
       segments[i].values[step][slot] += perUnit[i] * units[i];
     }
+  }
+
+  /** Totals of this shape, over no loans. */
+  Totals empty() {
+    return new Totals(steps(), states);
   }
 
   public void merge(Totals other) {

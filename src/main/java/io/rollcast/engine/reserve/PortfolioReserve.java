@@ -24,7 +24,7 @@ public final class PortfolioReserve {
   public record Valued(Exposure loan, double[] byScenario, double modelled, Set<String> warnings) {}
 
   /** Beyond the longest term; anything later is summed in the last year. */
-  private static final int MAX_YEARS = 104;
+  public static final int MAX_YEARS = 104;
 
   private record Block(List<Valued> loans, double[][] byYear) {}
 

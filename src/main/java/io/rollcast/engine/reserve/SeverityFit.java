@@ -7,26 +7,15 @@ import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.Input;
-import io.rollcast.engine.covariate.LoanBlock;
-import io.rollcast.engine.economy.Economy;
-import io.rollcast.engine.economy.Outlook;
-import io.rollcast.engine.loan.DerivedHistory;
+import io.rollcast.engine.covariate.LoanPartition;
 import io.rollcast.engine.loan.Field;
-import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.Kernels;
 import io.rollcast.engine.math.Moments;
-import io.rollcast.engine.math.Symmetric;
+import io.rollcast.engine.math.Partitions;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A severity model, fitted to resolved defaults by least squares weighted by exposure, so that it
@@ -57,14 +46,11 @@ public record SeverityFit(
   private static final int DEFAULTS_PER_COEFFICIENT = 5;
   private static final int FEW_DEFAULTS = 50;
 
-  private record Row(double[] x, double exposure, double[] losses, double lagMonths) {}
-
   /** A covariate that the defaults cannot support is left out, with a warning. */
   public static SeverityFit of(
-      Loans loans,
+      Partitions<LoanPartition> loans,
       StateScheme scheme,
       List<Covariate> covariates,
-      Economy economy,
       Progress progress) {
     List<Input> candidates =
         covariates.stream()
@@ -73,107 +59,50 @@ public record SeverityFit(
                     Input.untrained(
                         each,
                         Catalogue.calibrate(
-                            each,
-                            Catalogue.DEFAULT_VOLATILITY,
-                            loans,
-                            economy,
-                            progress.part(0, 0))))
+                            each, Catalogue.DEFAULT_VOLATILITY, loans, progress.part(0, 0))))
             .toList();
-    List<Row> rows = new ArrayList<>();
-    AtomicLong unresolved = new AtomicLong();
-    AtomicInteger last = new AtomicInteger(Months.EARLIEST);
-    loans.forEach(
-        progress,
-        history -> {
-          last.accumulateAndGet(
-              history.size() == 0 ? 0 : history.month(history.size() - 1), Math::max);
-          PastDefault past = PastDefault.of(history, scheme, economy);
-          if (past != null && past.isResolved() && past.exposure() > 0) {
-            LoanBlock block = new LoanBlock(List.of(past.before()), Outlook.FLAT);
-            rows.add(
-                new Row(
-                    candidates.stream().mapToDouble(input -> input.raw(block)[0]).toArray(),
-                    past.exposure(),
-                    past.losses(),
-                    past.lagMonths()));
-          } else if (past != null) {
-            unresolved.incrementAndGet();
-          }
-        });
-    if (rows.stream().allMatch(row -> row.losses[0] == 0)) {
+    DefaultRows rows = new DefaultRows(loans, scheme, candidates, progress);
+    DefaultRows.Census census = rows.census;
+    if (census.withoutLoss == census.resolved) {
       throw noLosses();
     }
-
     List<String> warnings = new ArrayList<>();
-    if (rows.size() < FEW_DEFAULTS) {
-      warnings.add("Severity rests on only " + Words.count(rows.size(), "resolved default") + ".");
+    if (census.resolved < FEW_DEFAULTS) {
+      warnings.add(
+          "Severity rests on only " + Words.count(census.resolved, "resolved default") + ".");
     }
-    if (unresolved.get() > 0) {
+    if (census.unresolved > 0) {
       warnings.add(
           "Severity leaves out "
-              + Words.count(unresolved.get(), "default")
+              + Words.count(census.unresolved, "default")
               + " whose loss is not known yet. Cures resolve sooner than losses, so it may be too"
               + " low.");
     }
-    List<Input> inputs = new ArrayList<>();
-    List<double[]> columns =
-        new ArrayList<>(List.of(rows.stream().mapToDouble(row -> 1).toArray()));
-    for (int j = 0; j < candidates.size(); j++) {
-      String obstacle = tryAdding(candidates.get(j), j, rows, inputs, columns);
-      if (obstacle != null) {
-        warnings.add(
-            "Severity leaves out " + candidates.get(j).name() + ", because " + obstacle + ".");
-      }
-    }
-    int ltv = Input.indexOf(inputs, Field.CURRENT_LTV.key());
-    if (ltv >= 0
-        && Stream.of(Method.values())
-            .anyMatch(method -> fit(rows, columns, method)[0][ltv + 1] < 0)) {
-      warnings.add(
-          "Severity leaves out currentLtv, because in these defaults it would fall as house prices"
-              + " fall.");
-      inputs.remove(ltv);
-      columns.remove(ltv + 1);
-    }
-
-    double exposure = rows.stream().mapToDouble(Row::exposure).sum();
-    List<double[][]> fits =
-        Stream.of(Method.values()).map(method -> fit(rows, columns, method)).toList();
+    SeverityRegression regression = new SeverityRegression(rows);
+    List<Integer> columns = choose(candidates, census, regression, warnings);
+    List<Input> inputs =
+        columns.stream()
+            .skip(1)
+            .map(j -> filled(candidates.get(j - 1), census.covariates[j - 1].mean()))
+            .toList();
     List<SeverityEquation> equations =
         Stream.of(Method.values())
-            .map(
-                method ->
-                    new SeverityEquation(
-                        method.key(),
-                        rows.stream().mapToDouble(row -> row.losses[method.ordinal()]).sum()
-                            / exposure,
-                        IntStream.range(0, columns.size())
-                            .mapToObj(
-                                j ->
-                                    new SeverityTerm(
-                                        j == 0 ? "intercept" : inputs.get(j - 1).name(),
-                                        fits.get(method.ordinal())[0][j],
-                                        fits.get(method.ordinal())[1][j]))
-                            .toList()))
+            .map(method -> equation(regression, columns, inputs, method))
             .toList();
-    int lag =
-        (int)
-            Math.round(
-                rows.stream()
-                    .mapToDouble(Row::lagMonths)
-                    .filter(months -> months >= 0)
-                    .average()
-                    .orElse(0));
+    rows.release();
     return new SeverityFit(
         new SeverityModel(
             scheme.defaultAtMonths(),
             inputs,
-            fits.stream().map(fit -> fit[0]).toArray(double[][]::new),
-            lag),
-        rows.size(),
-        rows.stream().filter(row -> row.losses[0] == 0).count(),
-        unresolved.get(),
-        Months.format(last.get()),
+            Stream.of(Method.values())
+                .map(method -> regression.coefficients(columns, method))
+                .toArray(double[][]::new),
+            // A mean of whole months that ends in a half must round up, however it was summed.
+            (int) Math.round(census.lags.mean() + 1e-9)),
+        census.resolved,
+        census.withoutLoss,
+        census.unresolved,
+        Months.format(census.lastMonth),
         equations,
         warnings);
   }
@@ -198,88 +127,59 @@ public record SeverityFit(
             + " import the loans' realised losses.");
   }
 
-  /** Returns why the covariate was not added, or null if it was. */
-  private static @Nullable String tryAdding(
-      Input input, int index, List<Row> rows, List<Input> inputs, List<double[]> columns) {
-    double[] raw = rows.stream().mapToDouble(row -> row.x[index]).toArray();
-    Moments moments = new Moments();
-    moments.add(raw, raw.length);
-    if (2 * moments.count() < raw.length) {
-      return "most defaults lack it";
+  /** The columns to fit: 0 for the constant, and a candidate's index plus 1. */
+  private static List<Integer> choose(
+      List<Input> candidates,
+      DefaultRows.Census census,
+      SeverityRegression regression,
+      List<String> warnings) {
+    List<Integer> columns = new ArrayList<>(List.of(0));
+    for (int j = 0; j < candidates.size(); j++) {
+      columns.add(j + 1);
+      Moments known = census.covariates[j];
+      String obstacle = null;
+      if (2 * known.count() < census.resolved) {
+        obstacle = "most defaults lack it";
+      } else if (census.resolved < (long) DEFAULTS_PER_COEFFICIENT * columns.size()) {
+        obstacle = "there are too few defaults for another coefficient";
+      } else if (!known.varies() || !regression.lastIsIndependent(columns)) {
+        obstacle = "it does not vary apart from the terms before it";
+      }
+      if (obstacle != null) {
+        columns.remove(columns.size() - 1);
+        warnings.add(
+            "Severity leaves out " + candidates.get(j).name() + ", because " + obstacle + ".");
+      }
     }
-    if (rows.size() < DEFAULTS_PER_COEFFICIENT * (columns.size() + 1)) {
-      return "there are too few defaults for another coefficient";
+    int ltv = columns.indexOf(Input.indexOf(candidates, Field.CURRENT_LTV.key()) + 1);
+    if (ltv > 0
+        && Stream.of(Method.values())
+            .anyMatch(method -> regression.coefficients(columns, method)[ltv] < 0)) {
+      warnings.add(
+          "Severity leaves out currentLtv, because in these defaults it would fall as house prices"
+              + " fall.");
+      columns.remove(ltv);
     }
-    columns.add(
-        Arrays.stream(raw).map(value -> DerivedHistory.orElse(value, moments.mean())).toArray());
-    double[] lastRow =
-        Symmetric.root(gram(columns, rows.stream().mapToDouble(Row::exposure).toArray()))[
-            columns.size() - 1];
-    if (!moments.varies() || lastRow[columns.size() - 1] == 0) {
-      columns.remove(columns.size() - 1);
-      return "it does not vary apart from the terms before it";
-    }
-    inputs.add(
-        new Input(
-            input.name(),
-            input.type(),
-            input.attribute(),
-            input.calibration(),
-            moments.mean(),
-            List.of()));
-    return null;
+    return columns;
   }
 
-  /** The coefficients, then their standard errors. */
-  private static double[][] fit(List<Row> rows, List<double[]> columns, Method method) {
-    int n = rows.size();
-    double[] losses = rows.stream().mapToDouble(row -> row.losses[method.ordinal()]).toArray();
-    double[][] inverse =
-        new LUDecomposition(
-                new Array2DRowRealMatrix(
-                    gram(columns, rows.stream().mapToDouble(Row::exposure).toArray()), false),
-                0)
-            .getSolver()
-            .getInverse()
-            .getData();
-    double[] moment =
-        columns.stream().mapToDouble(column -> Kernels.dot(column, losses, n)).toArray();
-    double[] beta =
-        Arrays.stream(inverse)
-            .mapToDouble(row -> Kernels.dot(row, moment, moment.length))
-            .toArray();
-    double[] squaredResiduals =
-        IntStream.range(0, n)
-            .mapToDouble(
-                i ->
-                    Math.pow(
-                        losses[i]
-                            - rows.get(i).exposure
-                                * IntStream.range(0, beta.length)
-                                    .mapToDouble(j -> beta[j] * columns.get(j)[i])
-                                    .sum(),
-                        2))
-            .toArray();
-    double[][] covariance = Symmetric.sandwich(inverse, gram(columns, squaredResiduals));
-    return new double[][] {
-      beta,
-      IntStream.range(0, beta.length)
-          .mapToDouble(
-              j -> Math.sqrt(Math.max(0, covariance[j][j]) * n / Math.max(1, n - beta.length)))
-          .toArray()
-    };
+  private static Input filled(Input input, double mean) {
+    return new Input(
+        input.name(), input.type(), input.attribute(), input.calibration(), mean, List.of());
   }
 
-  private static double[][] gram(List<double[]> columns, double[] weights) {
-    return columns.stream()
-        .map(
-            a -> {
-              double[] weighted = new double[weights.length];
-              Kernels.multiply(weighted, a, weights, weights.length);
-              return columns.stream()
-                  .mapToDouble(b -> Kernels.dot(weighted, b, weights.length))
-                  .toArray();
-            })
-        .toArray(double[][]::new);
+  private static SeverityEquation equation(
+      SeverityRegression regression, List<Integer> columns, List<Input> inputs, Method method) {
+    double[] estimates = regression.coefficients(columns, method);
+    double[] errors = regression.standardErrors(columns, method);
+    return new SeverityEquation(
+        method.key(),
+        regression.meanSeverity(method),
+        IntStream.range(0, columns.size())
+            .mapToObj(
+                j ->
+                    new SeverityTerm(
+                        j == 0 ? "intercept" : inputs.get(j - 1).name(), estimates[j], errors[j]))
+            .toList());
   }
 }

@@ -4,7 +4,6 @@ import io.rollcast.engine.Progress;
 import io.rollcast.engine.covariate.LoanFacts;
 import io.rollcast.engine.covariate.TransitionBlocks;
 import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.model.TrainingData;
 import io.rollcast.engine.model.TransitionModel;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,7 +52,7 @@ public final class EventRegressions {
   /** By loan: each model's loss, and then the loan's transitions. */
   private final List<double[]> losses = new ArrayList<>();
 
-  public EventRegressions(List<TransitionModel> models, TrainingData data, Progress progress) {
+  public EventRegressions(List<TransitionModel> models, Sample data, Progress progress) {
     this.models = models;
     scheme = models.get(0).scheme();
     regressions = new SimpleRegression[models.size()][];

@@ -6,7 +6,6 @@ import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.LoanFacts;
 import io.rollcast.engine.covariate.TransitionBlocks;
 import io.rollcast.engine.loan.Loans;
-import io.rollcast.engine.model.TrainingData;
 import io.rollcast.engine.model.TransitionModel;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,7 +30,7 @@ public final class RiskDeciles {
    * @param model ranks each loan by its probability of leaving in its last transition
    */
   public static Set<String> holdOut(
-      TransitionModel model, TrainingData data, double share, long seed, Progress progress) {
+      TransitionModel model, Sample data, double share, long seed, Progress progress) {
     int live = model.scheme().live()[0];
     List<Ranked> loans = new ArrayList<>();
     TransitionBlocks blocks =

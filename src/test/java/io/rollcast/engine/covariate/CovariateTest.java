@@ -15,6 +15,8 @@ import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.LoanRecord;
 import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.loan.State;
+import io.rollcast.engine.math.Partitions;
+import io.rollcast.engine.math.Workers;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -120,7 +122,10 @@ class CovariateTest {
             .toList();
     double[] calibration =
         Catalogue.calibrate(
-            Catalogue.require("discountPoints"), 10, Loans.of(loans), ECONOMY, Progress.NONE);
+            Catalogue.require("discountPoints"),
+            10,
+            Partitions.of(new LoanPartition(Loans.of(loans), ECONOMY), Workers.CALLING_THREAD),
+            Progress.NONE);
 
     double[] points =
         new LoanBlock(

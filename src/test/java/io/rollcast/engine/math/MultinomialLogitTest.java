@@ -57,14 +57,15 @@ class MultinomialLogitTest {
               .toArray());
     }
 
+    DesignMatrix matrix() {
+      return DesignMatrix.of(this, Workers.CALLING_THREAD);
+    }
+
     MultinomialLogit.Fit fit(LogitLayout layout, double ridge, Workers workers)
         throws Unidentified {
+      DesignMatrix design = DesignMatrix.of(this, workers);
       return new MultinomialLogit(
-              this,
-              Moments.ofColumns(this, workers),
-              layout,
-              Prior.ridge(layout, column -> ridge),
-              workers)
+              design, Moments.ofColumns(design), layout, Prior.ridge(layout, column -> ridge))
           .fit(new double[layout.parameters()], iteration -> {});
     }
   }
@@ -116,7 +117,7 @@ class MultinomialLogitTest {
     Table table = Table.random(700, 6, 4, seed);
     LogitLayout layout = new LogitLayout(new int[] {7, 1, 7});
     double[] beta = new Random(seed).doubles(layout.parameters(), -1, 1).toArray();
-    LogitStatistics at = LogitStatistics.of(table, layout, beta, Workers.CALLING_THREAD);
+    LogitStatistics at = LogitStatistics.of(table.matrix(), layout, beta);
     double h = 1e-5;
 
     for (int p = 0; p < beta.length; p++) {
@@ -124,8 +125,8 @@ class MultinomialLogitTest {
       double[] down = beta.clone();
       up[p] += h;
       down[p] -= h;
-      LogitStatistics above = LogitStatistics.of(table, layout, up, Workers.CALLING_THREAD);
-      LogitStatistics below = LogitStatistics.of(table, layout, down, Workers.CALLING_THREAD);
+      LogitStatistics above = LogitStatistics.of(table.matrix(), layout, up);
+      LogitStatistics below = LogitStatistics.of(table.matrix(), layout, down);
       assertThat(at.gradient()[p])
           .isCloseTo((above.logLikelihood() - below.logLikelihood()) / (2 * h), within(1e-6));
       for (int q = 0; q < beta.length; q++) {
@@ -140,12 +141,11 @@ class MultinomialLogitTest {
     Table table = Table.random(300, 1, 2, 4);
     Arrays.stream(table.x()).forEach(row -> row[0] = 700 + 50 * row[0]);
     LogitLayout layout = new LogitLayout(new int[] {2});
-    double variance =
-        Math.pow(Moments.ofColumns(table, Workers.CALLING_THREAD)[1].standardDeviation(), 2);
+    double variance = Math.pow(Moments.ofColumns(table.matrix())[1].standardDeviation(), 2);
 
     double[] beta = table.fit(layout, 20, Workers.CALLING_THREAD).coefficients();
 
-    assertThat(LogitStatistics.of(table, layout, beta, Workers.CALLING_THREAD).gradient())
+    assertThat(LogitStatistics.of(table.matrix(), layout, beta).gradient())
         .containsExactly(new double[] {0, 20 * variance * beta[1]}, within(1e-6));
   }
 

@@ -2,6 +2,7 @@ package io.rollcast.engine.model.hazard;
 
 import io.rollcast.engine.covariate.StateRows;
 import io.rollcast.engine.loan.AgeScale;
+import io.rollcast.engine.math.Kernels;
 import io.rollcast.engine.math.Moments;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -20,13 +21,21 @@ record AgeCounts(AgeScale scale, int firstPeriod, long[][] events, long[] stays)
   static AgeCounts of(StateRows rows, AgeScale scale, int[] outcomeOfState, int causes) {
     Moments ages = rows.moments(Predictor.AGE);
     int first = scale.period(ages.min());
-    long[][] counts = new long[causes + 1][scale.period(ages.max()) - first + 1];
-    for (StateRows.Chunk chunk : rows.chunks()) {
-      for (int i = 0; i < chunk.size(); i++) {
-        counts[outcomeOfState[chunk.to()[i]]][
-            scale.period(chunk.raw()[Predictor.AGE][i]) - first]++;
-      }
-    }
+    int periods = scale.period(ages.max()) - first + 1;
+    long[][] counts =
+        rows.chunks()
+            .sum(
+                (chunks, site) -> {
+                  long[][] found = new long[causes + 1][periods];
+                  for (StateRows.Chunk chunk : chunks) {
+                    for (int i = 0; i < chunk.size(); i++) {
+                      int period = scale.period(chunk.raw()[Predictor.AGE][i]);
+                      found[outcomeOfState[chunk.to()[i]]][period - first]++;
+                    }
+                  }
+                  return found;
+                },
+                Kernels::add);
     return new AgeCounts(scale, first, Arrays.copyOfRange(counts, 1, causes + 1), counts[0]);
   }
 

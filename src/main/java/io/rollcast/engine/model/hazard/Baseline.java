@@ -4,6 +4,7 @@ import io.rollcast.engine.covariate.DesignColumn;
 import io.rollcast.engine.covariate.Factor;
 import io.rollcast.engine.covariate.InputCautions;
 import io.rollcast.engine.loan.AgeScale;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +25,8 @@ public record Baseline(
     int firstPeriod,
     int lastPeriod,
     int[] wellObserved,
-    List<Steps> steps) {
+    List<Steps> steps)
+    implements Serializable {
   private static final int DEGREE = 5;
 
   /** By month of age: the hazard of 100 PSA, a CPR of 0.2% times the age, up to 6%. */
@@ -82,7 +84,6 @@ public record Baseline(
                         degree,
                         scale.stepMonths(),
                         wellObserved[0],
-                        lastWellObserved(),
                         lastWellObserved())))
         .toList();
   }

@@ -3,6 +3,7 @@ package io.rollcast.engine.model.hazard;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.loan.Period;
 import io.rollcast.engine.math.Kernels;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,25 +31,12 @@ public record ClassEntry(boolean[] usual, double[][] meanShares, List<Period> sk
   static ClassEntry of(
       HazardRows rows, Link link, HazardLayout layout, double[] parameters, IntPredicate months) {
     Baseline baseline = rows.predictor().baseline();
-    double[] shares = layout.shares(parameters);
-    double[][] factors =
-        IntStream.range(0, shares.length)
-            .mapToObj(c -> layout.factors(parameters, c))
-            .toArray(double[][]::new);
-    double[][] sums = new double[baseline.periods()][shares.length];
-    RowHazards hazards = new RowHazards(rows, layout, parameters);
-    int[] entrants = new int[baseline.periods()];
-    for (Spells block : rows.blocks()) {
-      hazards.read(block);
-      for (int loan = 0; loan < block.loans(); loan++) {
-        entrants[block.period()[block.starts()[loan]]]++;
-        double[] weights = shares.clone();
-        for (int i = block.starts()[loan]; i < block.starts()[loan + 1]; i++) {
-          Kernels.addScaled(sums[block.period()[i]], 1, weights, weights.length);
-          ClassWeights.survive(weights, link, hazards.hazard, factors, i, 1);
-        }
-      }
-    }
+    Lives lives =
+        rows.sum(
+            (long) baseline.periods() * layout.classes(),
+            run -> Lives.of(run, link, layout, parameters),
+            Lives::merge);
+    double[][] sums = lives.weights();
     for (int t = 0; t < sums.length; t++) {
       double[] sum = sums[t];
       double atRisk = Kernels.sum(sum, sum.length);
@@ -56,11 +44,42 @@ public record ClassEntry(boolean[] usual, double[][] meanShares, List<Period> sk
           atRisk == 0 ? sums[t - 1] : Arrays.stream(sum).map(weight -> weight / atRisk).toArray();
     }
     return new ClassEntry(
-        usual(entrants, 12 / baseline.scale().stepMonths()), sums, skipped(months));
+        usual(lives.entrants(), 12 / baseline.scale().stepMonths()), sums, skipped(months));
   }
 
-  private static boolean[] usual(int[] entrants, int periodsInYear) {
-    double enough = USUAL_SHARE * Arrays.stream(entrants).sum();
+  /** By period: the loans first seen, and the sum of each class's weights over those at risk. */
+  private record Lives(long[] entrants, double[][] weights) implements Serializable {
+    static Lives of(SpellRun run, Link link, HazardLayout layout, double[] parameters) {
+      double[] shares = layout.shares(parameters);
+      double[][] factors =
+          IntStream.range(0, shares.length)
+              .mapToObj(c -> layout.factors(parameters, c))
+              .toArray(double[][]::new);
+      int periods = run.baseline().periods();
+      Lives lives = new Lives(new long[periods], new double[periods][shares.length]);
+      RowHazards hazards = new RowHazards(run, layout, parameters);
+      for (Spells block : run.blocks()) {
+        hazards.read(block);
+        for (int loan = 0; loan < block.loans(); loan++) {
+          lives.entrants[block.period()[block.starts()[loan]]]++;
+          double[] weights = shares.clone();
+          for (int i = block.starts()[loan]; i < block.starts()[loan + 1]; i++) {
+            Kernels.add(lives.weights[block.period()[i]], weights);
+            ClassWeights.survive(weights, link, hazards.hazard, factors, i, 1);
+          }
+        }
+      }
+      return lives;
+    }
+
+    void merge(Lives next) {
+      Kernels.add(entrants, next.entrants);
+      Kernels.add(weights, next.weights);
+    }
+  }
+
+  private static boolean[] usual(long[] entrants, int periodsInYear) {
+    double enough = USUAL_SHARE * (double) Arrays.stream(entrants).sum();
     boolean[] usual = new boolean[entrants.length];
     for (int t = 0; t < usual.length; t++) {
       usual[t] =

@@ -2,8 +2,8 @@ package io.rollcast.engine.model.hazard;
 
 import io.rollcast.engine.math.Gram;
 import io.rollcast.engine.math.Kernels;
+import java.io.Serializable;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -23,20 +23,6 @@ record CoxLikelihood(
   private static final double NO_VARIANCE = 1e-11;
 
   /**
-   * By period. In {@code atRisk} and {@code exiting}, row j sums the risk times column j, and the
-   * last row the risk alone.
-   */
-  private record RiskSets(
-      double[][] atRisk, double[][] exiting, double[] events, double[] exitingCovariates) {
-    void merge(RiskSets other) {
-      HazardSums.add(atRisk, other.atRisk);
-      HazardSums.add(exiting, other.exiting);
-      Kernels.addScaled(events, 1, other.events, events.length);
-      Kernels.addScaled(exitingCovariates, 1, other.exitingCovariates, exitingCovariates.length);
-    }
-  }
-
-  /**
    * One period's sums over its tied exits. Efron takes the share f of the exiting loans' risk out
    * of the denominator D for each.
    *
@@ -44,17 +30,15 @@ record CoxLikelihood(
    * @param inverse of f to the power 0 and 1, over D
    * @param inverseSquare of f to the power 0, 1 and 2, over D squared
    */
-  private record Denominators(double logs, double[] inverse, double[] inverseSquare) {}
+  private record Denominators(double logs, double[] inverse, double[] inverseSquare)
+      implements Serializable {}
 
   @Override
   public Local at(double[] slopes) {
-    RiskSets sets = riskSets(slopes);
+    int exit = cause + 1;
+    RiskSets sets = RiskSets.of(rows, cause, slopes);
     Denominators[] denominators = denominators(sets);
-    double[] gram =
-        rows.sum(
-            0,
-            run -> gram(run, slopes, denominators),
-            (sum, part) -> Kernels.addScaled(sum, 1, part, sum.length));
+    double[] gram = rows.sum(0, run -> gram(run, exit, slopes, denominators), Kernels::add);
     double logLikelihood =
         Kernels.dot(sets.exitingCovariates(), slopes, columns)
             - Arrays.stream(denominators).mapToDouble(Denominators::logs).sum();
@@ -88,59 +72,11 @@ record CoxLikelihood(
    * risk of the loans at risk.
    */
   double[][] baseline(double[] slopes) {
-    RiskSets sets = riskSets(slopes);
+    RiskSets sets = RiskSets.of(rows, cause, slopes);
     return new double[][] {
       Arrays.stream(denominators(sets)).mapToDouble(each -> each.inverse()[0]).toArray(),
       sets.atRisk()[columns]
     };
-  }
-
-  private RiskSets riskSets(double[] slopes) {
-    int periods = rows.predictor().baseline().periods();
-    return rows.sum(
-        2L * periods * columns,
-        run -> {
-          RiskSets sets =
-              new RiskSets(
-                  new double[columns + 1][periods],
-                  new double[columns + 1][periods],
-                  new double[periods],
-                  new double[columns]);
-          double[] risk = new double[rows.longest()];
-          run.forEach(block -> add(sets, block, risk(block, slopes, risk)));
-          return sets;
-        },
-        RiskSets::merge);
-  }
-
-  private double[] risk(Spells block, double[] slopes, double[] into) {
-    block.predict(slopes, 0, columns, into);
-    for (int i = 0; i < block.size(); i++) {
-      into[i] = Math.exp(into[i]);
-    }
-    return into;
-  }
-
-  private void add(RiskSets sets, Spells block, double[] risk) {
-    int[] period = block.period();
-    for (int j = 0; j < columns; j++) {
-      double[] sums = sets.atRisk()[j];
-      double[] x = block.x()[j];
-      for (int i = 0; i < period.length; i++) {
-        sums[period[i]] += risk[i] * x[i];
-      }
-    }
-    for (int i = 0; i < period.length; i++) {
-      sets.atRisk()[columns][period[i]] += risk[i];
-      if (block.outcome()[i] == cause + 1) {
-        sets.events()[period[i]]++;
-        sets.exiting()[columns][period[i]] += risk[i];
-        for (int j = 0; j < columns; j++) {
-          sets.exiting()[j][period[i]] += risk[i] * block.x()[j][i];
-          sets.exitingCovariates()[j] += block.x()[j][i];
-        }
-      }
-    }
   }
 
   private Denominators[] denominators(RiskSets sets) {
@@ -165,17 +101,19 @@ record CoxLikelihood(
     return all;
   }
 
-  private double[] gram(List<Spells> run, double[] slopes, Denominators[] denominators) {
+  private static double[] gram(
+      SpellRun run, int exit, double[] slopes, Denominators[] denominators) {
+    int columns = slopes.length;
     double[] packed = Gram.packed(columns);
-    double[] weight = new double[rows.longest()];
-    double[] scratch = new double[rows.longest()];
+    double[] weight = new double[run.longest()];
+    double[] scratch = new double[weight.length];
     double[] hazard = Arrays.stream(denominators).mapToDouble(each -> each.inverse()[0]).toArray();
-    for (Spells block : run) {
-      risk(block, slopes, weight);
+    for (Spells block : run.blocks()) {
+      RiskSets.risk(block, slopes, weight);
       for (int i = 0; i < block.size(); i++) {
         int t = block.period()[i];
         weight[i] *=
-            block.outcome()[i] == cause + 1 ? hazard[t] - denominators[t].inverse()[1] : hazard[t];
+            block.outcome()[i] == exit ? hazard[t] - denominators[t].inverse()[1] : hazard[t];
       }
       Kernels.addWeightedGram(packed, block.x(), columns, weight, scratch, block.size());
     }

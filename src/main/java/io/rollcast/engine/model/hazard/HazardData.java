@@ -85,8 +85,8 @@ record HazardData(
                 covariate ->
                     TrainingInputs.untrained(covariate, regression.volatility(), data, progress))
             .toList();
-    RegionalCoverage coverage = new RegionalCoverage(Input.seriesOf(wanted));
-    TrainingRows read = TrainingInputs.gather(scheme, false, data, wanted, coverage, progress);
+
+    TrainingRows read = TrainingInputs.gather(scheme, false, data, wanted, progress);
     if (regression.terms() == null) {
       names = DefaultCovariates.choose(names, read, data.economy(), warnings);
       read =
@@ -100,7 +100,7 @@ record HazardData(
     List<Input> inputs = read.inputs();
     StateRows rows = usable(specification, read, terms, data.economy(), warnings);
 
-    long[] outcomes = rows.outcomes(scheme.size());
+    long[] outcomes = rows.outcomes();
     int[] causes = causes(scheme, outcomes);
     int[] outcomeOfState =
         IntStream.range(0, scheme.size())
@@ -125,12 +125,7 @@ record HazardData(
 
     String label = scheme.state(scheme.live()[0]).name();
     List<DesignColumn> own =
-        new TermColumns(
-                label,
-                inputs,
-                rows,
-                data.workers(),
-                message -> warnings.add(label + ": " + message))
+        new TermColumns(label, inputs, rows, message -> warnings.add(label + ": " + message))
             .of(terms);
     List<DesignColumn> columns = Stream.concat(baseline.columns().stream(), own.stream()).toList();
     HazardLayout layout =
@@ -144,17 +139,21 @@ record HazardData(
     requireMemory(
         read.size() * (inputs.size() + 1) + rows.size() * (columns.size() + 1), data.memoryBytes());
     warnings.addAll(TermWarnings.shadowed(inputs));
-    return new HazardData(
-        specification,
-        inputs,
-        names,
-        InputRange.of(DesignColumn.inputsOf(own), inputs, rows),
-        TrainingInputs.regions(coverage, inputs, data.economy(), warnings),
-        causes,
-        outcomes,
-        counts,
-        HazardRows.of(rows, columns, outcomeOfState, baseline, data.workers()),
-        layout);
+    HazardData laidOut =
+        new HazardData(
+            specification,
+            inputs,
+            names,
+            InputRange.of(DesignColumn.inputsOf(own), inputs, rows),
+            TrainingInputs.regions(read.coverage(), inputs, data.economy(), warnings),
+            causes,
+            outcomes,
+            counts,
+            HazardRows.of(rows, columns, outcomeOfState, baseline),
+            layout);
+    rows.release();
+    read.release();
+    return laidOut;
   }
 
   /** A free baseline leaves a term in age alone nothing to explain. */
@@ -215,8 +214,7 @@ record HazardData(
           "Every transition was dropped for an unknown covariate. Impute, or use fewer"
               + " covariates.");
     }
-    rows.impute(inputs);
-    return rows;
+    return rows.imputed(inputs);
   }
 
   private static int[] causes(StateScheme scheme, long[] outcomes) {

@@ -1,5 +1,6 @@
 package io.rollcast.engine.model.hazard;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -10,7 +11,7 @@ import java.util.stream.IntStream;
  * @param levels for each cause, its baseline's steps
  * @param slopes for each cause, all the design's columns or none
  */
-public record HazardLayout(int[] levels, int[] slopes, int classes) {
+public record HazardLayout(int[] levels, int[] slopes, int classes) implements Serializable {
   int causes() {
     return levels.length;
   }

@@ -23,7 +23,7 @@ record HazardLikelihood(HazardRows rows, Link link, HazardLayout layout, int fre
   public Local at(double[] parameters) {
     long size = layout.parameters();
     Local local =
-        rows.sum(size * size, run -> new HazardPass(this, parameters).over(run), HazardSums::merge)
+        rows.sum(size * size, HazardPass.at(link, layout, widths(), parameters), HazardSums::merge)
             .local(layout.shares(parameters));
     local = local.ridge(parameters, layout.slopesFrom(0), ridge);
     for (int p : layout.slopesFrom(free)) {
@@ -45,7 +45,7 @@ record HazardLikelihood(HazardRows rows, Link link, HazardLayout layout, int fre
   }
 
   /** For each cause, the slopes that are estimated. */
-  int[] widths() {
+  private int[] widths() {
     return Arrays.stream(layout.slopes()).map(slopes -> Math.min(slopes, free)).toArray();
   }
 }

@@ -39,15 +39,22 @@ final class HazardPass {
   private final double[] scratch;
   private final double[] ones;
 
-  HazardPass(HazardLikelihood likelihood, double[] parameters) {
+  /** The widths are, for each cause, the slopes that are estimated. */
+  static HazardRows.Statistic<HazardSums> at(
+      Link link, HazardLayout layout, int[] widths, double[] parameters) {
+    return run -> new HazardPass(link, layout, widths, parameters, run).over(run.blocks());
+  }
+
+  private HazardPass(
+      Link link, HazardLayout layout, int[] widths, double[] parameters, SpellRun run) {
     this.parameters = parameters;
-    link = likelihood.link();
-    layout = likelihood.layout();
-    widths = likelihood.widths();
+    this.link = link;
+    this.layout = layout;
+    this.widths = widths;
     shares = layout.shares(parameters);
-    rows = new RowHazards(likelihood.rows(), layout, parameters);
+    rows = new RowHazards(run, layout, parameters);
     sums = new HazardSums(layout, widths);
-    int n = likelihood.rows().longest();
+    int n = run.longest();
     int classes = layout.classes();
     hazard = new double[classes][layout.causes()][n];
     residual = new double[classes][layout.causes()][n];
@@ -63,7 +70,7 @@ final class HazardPass {
     missing = new MissingInformation(layout, widths, rows.level, residual, sums.missing);
   }
 
-  HazardSums over(List<Spells> blocks) {
+  private HazardSums over(List<Spells> blocks) {
     for (Spells block : blocks) {
       rows.read(block);
       for (int c = 0; c < shares.length; c++) {

@@ -3,37 +3,38 @@ package io.rollcast.engine.model.hazard;
 import io.rollcast.engine.covariate.DesignColumn;
 import io.rollcast.engine.covariate.StateRows;
 import io.rollcast.engine.math.DesignBlock;
-import io.rollcast.engine.math.DesignRows;
+import io.rollcast.engine.math.Kernels;
 import io.rollcast.engine.math.Moments;
-import io.rollcast.engine.math.Workers;
+import io.rollcast.engine.math.Partitions;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
  * A hazard model's design, in blocks that never split a loan.
  *
  * @param reach each column's range, in standard deviations
- * @param longest the most rows in a block
  */
 record HazardRows(
-    Predictor predictor, double[] reach, List<Spells> blocks, int longest, Workers workers) {
+    Predictor predictor,
+    double[] reach,
+    Partitions<SpellRun> partitions,
+    long transitions,
+    long loans) {
   private static final int CHUNKS_IN_RUN = 32;
   private static final int BLOCK_ROWS = 384;
-  private static final int BLOCKS_IN_TASK = 32;
+
+  /** A mergeable statistic of some blocks. */
+  @FunctionalInterface
+  interface Statistic<T> extends Serializable {
+    T of(SpellRun run);
+  }
 
   static HazardRows of(
-      StateRows rows,
-      List<DesignColumn> columns,
-      int[] outcomeOfState,
-      Baseline baseline,
-      Workers workers) {
-    DesignRows design = rows.design(columns, outcomeOfState);
-    List<Moments> moments =
-        Arrays.asList(Moments.ofColumns(design, workers)).subList(1, design.columns());
+      StateRows rows, List<DesignColumn> columns, int[] outcomeOfState, Baseline baseline) {
+    List<Moments> moments = Arrays.asList(rows.moments(columns)).subList(1, columns.size() + 1);
     Predictor predictor =
         new Predictor(
             baseline,
@@ -42,53 +43,41 @@ record HazardRows(
             moments.stream()
                 .mapToDouble(each -> each.varies() ? each.standardDeviation() : 1)
                 .toArray());
-    Packer packer = new Packer(predictor, CHUNKS_IN_RUN * DesignBlock.ROWS);
-    DesignBlock loaded = new DesignBlock(design.columns());
-    for (int b = 0; b < design.blocks(); b++) {
-      design.load(b, loaded);
-      packer.add(loaded, rows.chunks().get(b).raw()[Predictor.AGE]);
-    }
-    packer.cut(packer.size);
+    Partitions<SpellRun> partitions =
+        rows.chunks().map((chunks, site) -> pack(chunks, predictor, outcomeOfState)).cache();
+    long[] loans =
+        partitions.sum(
+            (run, site) -> new long[] {run.blocks().stream().mapToLong(Spells::loans).sum()},
+            Kernels::add);
     double[] reach =
         IntStream.range(0, columns.size())
             .mapToDouble(
                 j -> (moments.get(j).max() - moments.get(j).min()) / predictor.spreads()[j])
             .toArray();
-    return new HazardRows(
-        predictor,
-        reach,
-        packer.blocks,
-        packer.blocks.stream().mapToInt(Spells::size).max().orElse(0),
-        workers);
+    return new HazardRows(predictor, reach, partitions, rows.size(), loans[0]);
   }
 
-  long transitions() {
-    return blocks.stream().mapToLong(Spells::size).sum();
-  }
-
-  long loans() {
-    return blocks.stream().mapToLong(Spells::loans).sum();
+  private static SpellRun pack(
+      Iterable<StateRows.Chunk> chunks, Predictor predictor, int[] outcomeOfState) {
+    Packer packer = new Packer(predictor, CHUNKS_IN_RUN * DesignBlock.ROWS);
+    DesignBlock loaded = new DesignBlock(predictor.columns().size() + 1);
+    for (StateRows.Chunk chunk : chunks) {
+      chunk.load(predictor.columns(), outcomeOfState, loaded);
+      packer.add(loaded, chunk.raw()[Predictor.AGE]);
+    }
+    if (packer.size > 0) {
+      packer.cut(packer.size);
+    }
+    return new SpellRun(predictor.baseline(), packer.blocks);
   }
 
   /**
-   * Sums a statistic over runs of blocks whose bounds do not depend on the thread count.
+   * Sums a statistic over all blocks.
    *
    * @param cells the statistic's size; a large one is worth setting up only for a long run
    */
-  <T> T sum(long cells, Function<List<Spells>, T> ofRun, BiConsumer<T, T> merge) {
-    int run = (int) Math.max(BLOCKS_IN_TASK, cells / 2000);
-    List<T> total = new ArrayList<>();
-    workers.forEach(
-        (blocks.size() + run - 1) / run,
-        task -> ofRun.apply(blocks.subList(task * run, Math.min(blocks.size(), (task + 1) * run))),
-        part -> {
-          if (total.isEmpty()) {
-            total.add(part);
-          } else {
-            merge.accept(total.get(0), part);
-          }
-        });
-    return total.get(0);
+  <T> T sum(long cells, Statistic<T> statistic, Partitions.Merge<T> merge) {
+    return partitions.sum((run, site) -> run.sum(cells, statistic, merge, site.workers()), merge);
   }
 
   /**

@@ -2,11 +2,14 @@ package io.rollcast.engine.model.hazard;
 
 import io.rollcast.engine.math.Gram;
 import io.rollcast.engine.math.Kernels;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** A mergeable log-likelihood with its derivatives. Matrices hold their lower triangles. */
-final class HazardSums {
+final class HazardSums implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   final double[] gradient;
 
   /** The information if the classes were known, but for the slopes' and the shares' own parts. */
@@ -47,16 +50,10 @@ final class HazardSums {
     logLikelihood += other.logLikelihood;
     loans += other.loans;
     Kernels.addScaled(gradient, 1, other.gradient, gradient.length);
-    add(complete, other.complete);
-    add(missing, other.missing);
+    Kernels.add(complete, other.complete);
+    Kernels.add(missing, other.missing);
     for (int k = 0; k < grams.length; k++) {
-      add(grams[k], other.grams[k]);
-    }
-  }
-
-  static void add(double[][] sums, double[][] part) {
-    for (int i = 0; i < sums.length; i++) {
-      Kernels.addScaled(sums[i], 1, part[i], part[i].length);
+      Kernels.add(grams[k], other.grams[k]);
     }
   }
 

@@ -5,6 +5,7 @@ import io.rollcast.engine.covariate.Factor;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.math.Kernels;
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -14,7 +15,8 @@ import java.util.List;
  * @param columns the baseline's own come first
  */
 public record Predictor(
-    Baseline baseline, List<DesignColumn> columns, double[] means, double[] spreads) {
+    Baseline baseline, List<DesignColumn> columns, double[] means, double[] spreads)
+    implements Serializable {
   /** The index of loan age among a hazard model's inputs. */
   static final int AGE = 0;
 

@@ -17,10 +17,10 @@ final class RowHazards {
   private final Baseline baseline;
   private final double[] offsets;
 
-  RowHazards(HazardRows rows, HazardLayout layout, double[] parameters) {
+  RowHazards(SpellRun rows, HazardLayout layout, double[] parameters) {
     this.layout = layout;
     this.parameters = parameters;
-    baseline = rows.predictor().baseline();
+    baseline = rows.baseline();
     offsets =
         IntStream.rangeClosed(baseline.firstPeriod(), baseline.lastPeriod())
             .mapToDouble(baseline::offset)

@@ -1,6 +1,7 @@
 package io.rollcast.engine.model.hazard;
 
 import io.rollcast.engine.math.Kernels;
+import java.io.Serializable;
 import java.util.Arrays;
 
 /**
@@ -11,7 +12,7 @@ import java.util.Arrays;
  * @param outcome 0 for a stay, or else the cause's index plus 1
  * @param starts each loan's first row, and then the number of rows
  */
-record Spells(double[][] x, int[] period, int[] outcome, int[] starts) {
+record Spells(double[][] x, int[] period, int[] outcome, int[] starts) implements Serializable {
   int size() {
     return period.length;
   }

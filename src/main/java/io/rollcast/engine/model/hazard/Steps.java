@@ -1,5 +1,6 @@
 package io.rollcast.engine.model.hazard;
 
+import java.io.Serializable;
 import java.util.Arrays;
 
 /**
@@ -8,7 +9,7 @@ import java.util.Arrays;
  * @param ofPeriod each period's step, counted from the first period of the data
  * @param lastEvents the exits in each of the last steps, which together set the level past the data
  */
-public record Steps(int[] ofPeriod, long[] lastEvents) {
+public record Steps(int[] ofPeriod, long[] lastEvents) implements Serializable {
   /**
    * The level past the data rests on at least this many exits and months, where there are so many.
    */

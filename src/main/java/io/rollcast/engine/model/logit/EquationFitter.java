@@ -13,7 +13,6 @@ import io.rollcast.engine.math.LogitLayout;
 import io.rollcast.engine.math.LogitPosterior;
 import io.rollcast.engine.math.MultinomialLogit;
 import io.rollcast.engine.math.Symmetric;
-import io.rollcast.engine.math.Workers;
 import io.rollcast.engine.model.EquationReport;
 import io.rollcast.engine.model.TermColumns;
 import io.rollcast.engine.model.TrainingData;
@@ -38,7 +37,7 @@ final class EquationFitter {
   private final @Nullable Equation anchor;
   private final StateRows rows;
   private final Outcomes outcomes;
-  private final Workers workers;
+
   private final List<String> warnings;
 
   EquationFitter(
@@ -51,7 +50,7 @@ final class EquationFitter {
     this.scheme = specification.scheme();
     this.from = from;
     this.inputs = set.inputs();
-    this.workers = data.workers();
+
     this.warnings = warnings;
     anchor = specification.anchor() == null ? null : specification.anchor().model().find(from);
     // A loan 2 or more months behind has been so by definition.
@@ -77,16 +76,22 @@ final class EquationFitter {
         specification.formula().dropMissing()
             ? set.rows().from(from).complete(used.toArray())
             : set.rows().from(from);
-    rows =
+    StateRows weighted =
         set.weightColumn() >= 0
             ? known.weightedBy(set.weightColumn())
             : specification.estimation().weights() != null ? known.weightedByLoan() : known;
-    rows.impute(inputs);
-    outcomes = Outcomes.of(from, rows.outcomes(scheme.size()), specification, anchor);
+    rows = weighted.imputed(inputs);
+    outcomes = Outcomes.of(from, rows.outcomes(), specification, anchor);
   }
 
   /** Null if the state has neither data nor a prior. */
   @Nullable Result fit(Progress progress) {
+    Result result = estimate(progress);
+    rows.release();
+    return result;
+  }
+
+  private @Nullable Result estimate(Progress progress) {
     if (rows.size() == 0) {
       if (anchor != null) {
         warn("it had no transitions, and keeps the prior's equation.");
@@ -100,7 +105,7 @@ final class EquationFitter {
     LogitLayout layout = outcomes.layout(design.columns());
     TermColumns.checkSize(label(), layout.parameters());
     Estimator.Estimate estimate =
-        new Estimator(specification, from, label(), rows, outcomes, workers, this::warn)
+        new Estimator(specification, from, label(), rows, outcomes, this::warn)
             .estimate(design, progress.part(searching, 1));
     MultinomialLogit.Fit fit = estimate.fit();
     LogitPosterior posterior = estimate.posterior();
@@ -153,15 +158,13 @@ final class EquationFitter {
     if (outcomes.modelled().findAny().isEmpty()) {
       return Design.ridge(List.of(), outcomes, 0);
     }
-    List<DesignColumn> columns =
-        new TermColumns(label(), inputs, rows, workers, this::warn).of(terms);
+    List<DesignColumn> columns = new TermColumns(label(), inputs, rows, this::warn).of(terms);
     TermColumns.checkSize(label(), outcomes.layout(columns).parameters());
     return specification.formula().auto() && !columns.isEmpty()
         ? new ShapeSearch(
                 rows,
                 outcomes,
                 specification.estimation().seed(),
-                workers,
                 (fraction, step) -> progress.report(fraction, label() + ": " + step))
             .choose(inputs, columns)
         : Design.ridge(columns, outcomes, specification.estimation().ridge());

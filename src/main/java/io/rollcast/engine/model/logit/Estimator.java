@@ -5,12 +5,11 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.StateRows;
 import io.rollcast.engine.math.ClusteredErrors;
-import io.rollcast.engine.math.DesignRows;
+import io.rollcast.engine.math.DesignMatrix;
 import io.rollcast.engine.math.LogitLayout;
 import io.rollcast.engine.math.LogitPosterior;
 import io.rollcast.engine.math.MultinomialLogit;
 import io.rollcast.engine.math.Unidentified;
-import io.rollcast.engine.math.Workers;
 import io.rollcast.engine.model.Significance;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +25,6 @@ record Estimator(
     String label,
     StateRows rows,
     Outcomes outcomes,
-    Workers workers,
     Consumer<String> warn) {
   /** A fit, with the draws behind it if it was sampled. */
   record Estimate(
@@ -44,10 +42,9 @@ record Estimator(
     if (layout.parameters() == 0) {
       return new Estimate(MultinomialLogit.Fit.CERTAIN, null, null);
     }
-    DesignRows regression = rows.design(design.columns(), outcomes.ofState());
+    DesignMatrix regression = rows.design(design.columns(), outcomes.ofState());
     MultinomialLogit logit =
-        new MultinomialLogit(
-            regression, rows.moments(design.columns(), workers), layout, design.prior(), workers);
+        new MultinomialLogit(regression, rows.moments(design.columns()), layout, design.prior());
     boolean sampling = specification.estimation().posteriorDraws() > 0;
     MultinomialLogit.Fit mode = mode(logit, design, progress.part(0, sampling ? 0 : 1));
     LogitPosterior posterior = sampling ? posterior(logit, mode, progress) : null;
@@ -135,8 +132,8 @@ record Estimator(
   }
 
   private MultinomialLogit.Fit clustered(
-      DesignRows regression, LogitLayout layout, MultinomialLogit.Fit fit) {
-    ClusteredErrors errors = ClusteredErrors.of(regression, layout, fit, workers);
+      DesignMatrix regression, LogitLayout layout, MultinomialLogit.Fit fit) {
+    ClusteredErrors errors = ClusteredErrors.of(regression, layout, fit);
     if (errors.clusters() == 1) {
       warn.accept("its transitions are all of one loan, so its standard errors are not clustered.");
       return fit;

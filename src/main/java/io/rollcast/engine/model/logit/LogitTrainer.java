@@ -55,7 +55,7 @@ public record LogitTrainer(LogitSpecification specification) implements Trainer 
     TrainingSet set = TrainingSet.read(specification, data, progress.part(0, reading), warnings);
 
     if (specification.adjacent()) {
-      IntFunction<long[]> seen = from -> set.rows().from(from).outcomes(scheme.size());
+      IntFunction<long[]> seen = from -> set.rows().from(from).outcomes();
       if (anchor == null) {
         AdjacentMoves.requireDelinquencies(scheme, seen);
       }

@@ -11,13 +11,12 @@ import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.StateRows;
 import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.math.CrossValidation;
-import io.rollcast.engine.math.DesignRows;
+import io.rollcast.engine.math.DesignMatrix;
 import io.rollcast.engine.math.LogitLayout;
 import io.rollcast.engine.math.Moments;
 import io.rollcast.engine.math.MultinomialLogit;
 import io.rollcast.engine.math.Prior;
 import io.rollcast.engine.math.Quantiles;
-import io.rollcast.engine.math.Workers;
 import io.rollcast.engine.model.EquationReport;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,17 +60,17 @@ final class ShapeSearch {
   private final StateRows sample;
   private final Outcomes outcomes;
   private final long seed;
-  private final Workers workers;
+
   private final Progress progress;
 
-  ShapeSearch(StateRows rows, Outcomes outcomes, long seed, Workers workers, Progress progress) {
+  ShapeSearch(StateRows rows, Outcomes outcomes, long seed, Progress progress) {
     double share = SEARCH_ROWS / (double) rows.size();
     all = rows;
     sample =
         share >= 1 ? rows : rows.sample((chunk, row) -> Loans.lot(chunk.loan()[row], seed) < share);
     this.outcomes = outcomes;
     this.seed = seed;
-    this.workers = workers;
+
     this.progress = progress;
   }
 
@@ -91,7 +90,8 @@ final class ShapeSearch {
       Moments moments = all.moments(index);
       if (plain
           && input.type() == Covariate.Type.NUMBER
-          && all.values(index).anyMatch(value -> value > moments.min() && value < moments.max())) {
+          && all.moments(index, value -> value > moments.min() && value < moments.max()).count()
+              > 0) {
         Quantiles values = all.quantiles(index);
         lines.add(Candidate.line(input.name(), index, values));
         ramps.addAll(Candidate.ramps(input.name(), index, values, rampCount));
@@ -130,7 +130,10 @@ final class ShapeSearch {
     List<DesignColumn> columns = best.candidates().stream().map(Candidate::column).toList();
     Prior prior =
         PenaltySearch.prior(
-            best.candidates(), all.moments(columns, workers), best.layout(), best.variance());
+            best.candidates(), all.moments(columns), best.layout(), best.variance());
+    if (sample != all) {
+      sample.release();
+    }
     return new Design(columns, prior, best.coefficients(), describe(best, inputs, losses));
   }
 
@@ -148,16 +151,12 @@ final class ShapeSearch {
       List<Candidate> candidates, @Nullable PenaltySearch simpler, double done, String step) {
     List<DesignColumn> columns = candidates.stream().map(Candidate::column).toList();
     LogitLayout layout = outcomes.layout(columns);
-    DesignRows rows = sample.design(columns, outcomes.ofState());
-    Moments[] moments = Moments.ofColumns(rows, workers);
+    DesignMatrix rows = sample.design(columns, outcomes.ofState());
+    Moments[] moments = Moments.ofColumns(rows);
     Map<Candidate.Kind, Double> variance = simpler == null ? STARTING_VARIANCE : simpler.variance();
     MultinomialLogit logit =
         new MultinomialLogit(
-            rows,
-            moments,
-            layout,
-            PenaltySearch.prior(candidates, moments, layout, variance),
-            workers);
+            rows, moments, layout, PenaltySearch.prior(candidates, moments, layout, variance));
     double[] start = outcomes.start(layout);
     for (int k = 0; simpler != null && k < layout.outcomes(); k++) {
       System.arraycopy(
@@ -168,9 +167,10 @@ final class ShapeSearch {
           simpler.layout().widths()[k]);
     }
     Runnable onPass = () -> progress.report(done, step);
+    long lottery = ~seed;
     CrossValidation folds =
         new CrossValidation(
-            logit, start, loan -> (int) (CrossValidation.FOLDS * Loans.lot(loan, ~seed)), onPass);
+            logit, start, loan -> (int) (CrossValidation.FOLDS * Loans.lot(loan, lottery)), onPass);
     return new PenaltySearch(candidates, moments, layout, folds, variance, onPass);
   }
 

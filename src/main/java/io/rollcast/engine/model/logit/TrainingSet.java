@@ -86,10 +86,10 @@ record TrainingSet(
     if (weights != null) {
       wanted.add(untrained.apply(weights));
     }
-    RegionalCoverage coverage = new RegionalCoverage(Input.seriesOf(wanted));
+
     TrainingRows rows =
         TrainingInputs.gather(
-            specification.scheme(), specification.pooled(), data, wanted, coverage, progress);
+            specification.scheme(), specification.pooled(), data, wanted, progress);
     if (formula.terms() == null && anchor == null) {
       terms = DefaultCovariates.choose(terms, rows, data.economy(), warnings);
       IntStream kept =
@@ -124,6 +124,6 @@ record TrainingSet(
         inputs,
         weights == null ? -1 : count,
         terms,
-        TrainingInputs.regions(coverage, inputs, data.economy(), warnings));
+        TrainingInputs.regions(rows.coverage(), inputs, data.economy(), warnings));
   }
 }

@@ -55,7 +55,7 @@ class CrossModelTest {
 
   @Test
   void aTenthOfEachDecileIsHeldOut() {
-    Set<String> held = RiskDeciles.holdOut(PLAIN, SPELLS.data(LOANS), 0.1, 1, Progress.NONE);
+    Set<String> held = RiskDeciles.holdOut(PLAIN, SPELLS.sample(LOANS), 0.1, 1, Progress.NONE);
 
     Map<String, Double> risk =
         LOANS.stream()
@@ -70,7 +70,7 @@ class CrossModelTest {
     for (int start = 0; start < 2000; start += 200) {
       assertThat(ranked.subList(start, start + 200)).filteredOn(held::contains).hasSize(20);
     }
-    assertThat(RiskDeciles.holdOut(PLAIN, SPELLS.data(LOANS), 0.1, 2, Progress.NONE))
+    assertThat(RiskDeciles.holdOut(PLAIN, SPELLS.sample(LOANS), 0.1, 2, Progress.NONE))
         .isNotEqualTo(held);
   }
 
@@ -79,7 +79,7 @@ class CrossModelTest {
     List<LoanHistory> others = SPELLS.loans(1500, 10);
 
     EventRegressions scores =
-        new EventRegressions(List.of(PLAIN, model(2)), SPELLS.data(others), Progress.NONE);
+        new EventRegressions(List.of(PLAIN, model(2)), SPELLS.sample(others), Progress.NONE);
 
     double[] predicted =
         others.stream().flatMapToDouble(loan -> Arrays.stream(probabilities(loan)[1])).toArray();

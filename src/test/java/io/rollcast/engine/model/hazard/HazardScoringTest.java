@@ -229,7 +229,7 @@ class HazardScoringTest {
             SPELLS.data(LOANS));
 
     EventRegressions.Showing showing =
-        new EventRegressions(List.of(cox.model()), SPELLS.data(LOANS), Progress.NONE).of(0);
+        new EventRegressions(List.of(cox.model()), SPELLS.sample(LOANS), Progress.NONE).of(0);
 
     assertThat(showing.causes().values())
         .hasSize(2)

@@ -15,6 +15,7 @@ import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.math.Workers;
 import io.rollcast.engine.model.Trained;
 import io.rollcast.engine.model.TrainingData;
+import io.rollcast.engine.validation.Sample;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -107,6 +108,10 @@ record SimulatedSpells(Link link, int step, double fastShare) {
 
   TrainingData data(List<LoanHistory> loans) {
     return data(loans, month -> true, Workers.CALLING_THREAD);
+  }
+
+  Sample sample(List<LoanHistory> loans) {
+    return new Sample(Loans.of(loans), month -> true, data(loans).economy());
   }
 
   static Trained train(HazardSpecification specification, TrainingData data) {

@@ -1,0 +1,42 @@
+package io.rollcast.cluster;
+
+import io.rollcast.engine.math.Partitions;
+import io.rollcast.jobs.JobRun;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Set;
+
+/** Hosts that run a job's tasks. Only the build with Spark has one. */
+public interface Cluster {
+
+  /** Waits for the cluster, or fails in bounded time. */
+  Session open(JobRun run);
+
+  /** One job's use of the cluster. Closing it frees all that the job cached there. */
+  interface Session extends AutoCloseable {
+
+    /** One partition for each source, read where it is first needed. */
+    <R extends Serializable, P> Partitions<P> read(List<R> sources, Partitions.Task<R, P> read);
+
+    /** A large value, sent once to each host and not with every task. */
+    <T extends Serializable> Shared<T> share(T value);
+
+    Notes notes();
+
+    @Override
+    void close();
+  }
+
+  /** A handle that tasks may capture. */
+  @FunctionalInterface
+  interface Shared<T> extends Serializable {
+    T get();
+  }
+
+  /** A small set of facts that tasks add to, and that the job reads once they have run. */
+  interface Notes extends Serializable {
+    void add(String note);
+
+    Set<String> all();
+  }
+}

@@ -1,0 +1,50 @@
+package io.rollcast.datasets;
+
+import io.rollcast.engine.loan.LoanHistory;
+import io.rollcast.engine.loan.LoanRecord;
+import io.rollcast.engine.loan.Segment;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Joins rows of segments, which come in order of loan id, into loans. */
+final class LoanAssembler {
+
+  /** Takes a loan, with its segments from earlier imports and those that the revision added. */
+  interface LoanReader {
+    void accept(LoanHistory loan, List<Segment> earlier, List<Segment> added);
+  }
+
+  private final int revision;
+  private final int stepMonths;
+  private final LoanReader action;
+  private final LoanRecord scratch = new LoanRecord();
+  private final List<Segment> segments = new ArrayList<>();
+  private String loanId = "";
+  private int earlier;
+
+  LoanAssembler(int revision, int stepMonths, LoanReader action) {
+    this.revision = revision;
+    this.stepMonths = stepMonths;
+    this.action = action;
+  }
+
+  void add(SegmentRow row) {
+    if (!row.loanId().equals(loanId)) {
+      endLoan();
+      loanId = row.loanId();
+    }
+    segments.add(SegmentCodec.read(row.record(), scratch));
+    earlier += row.revision() < revision ? 1 : 0;
+  }
+
+  void endLoan() {
+    if (!segments.isEmpty()) {
+      action.accept(
+          new LoanHistory(loanId, stepMonths, segments),
+          segments.subList(0, earlier),
+          segments.subList(earlier, segments.size()));
+      segments.clear();
+      earlier = 0;
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package io.rollcast.projections;
+
+import io.rollcast.datasets.GivenLoan;
+import io.rollcast.datasets.Loan;
+import io.rollcast.engine.Progress;
+import io.rollcast.engine.covariate.LoanPartition;
+import io.rollcast.engine.economy.Economy;
+import io.rollcast.engine.loan.State;
+import io.rollcast.engine.math.Partitions;
+import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.projection.Book;
+import io.rollcast.engine.projection.Exclusions;
+import io.rollcast.engine.projection.Holding;
+import io.rollcast.engine.projection.PortfolioProjection;
+import io.rollcast.jobs.LoanTable;
+import io.rollcast.platform.Portable;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Projects one partition's loans, and writes their rows of the table. */
+record ProjectionPass(
+    Portable<ProjectionOrder> order, Portable<TransitionModel> model, LoanTable.Writers table)
+    implements Partitions.Task<LoanPartition, ProjectionPass.Sums> {
+
+  /** Mergeable. */
+  record Sums(PortfolioProjection.Result result, Exclusions exclusions) implements Serializable {
+    void merge(Sums next) {
+      result.merge(next.result);
+      exclusions.merge(next.exclusions);
+    }
+  }
+
+  /** Every partition makes the same parameter draws, from the order's seed. */
+  @Override
+  public Sums run(LoanPartition partition, Partitions.Site site) {
+    PortfolioProjection.Setup setup = order.get().setup(model.get());
+    LoanRows rows = new LoanRows(setup.model().scheme(), setup.grouping().names());
+    LoanTable.Writer writer = table.open(site);
+    Progress progress = site.progress();
+    Exclusions exclusions = new Exclusions();
+    PortfolioProjection projection =
+        new PortfolioProjection(
+            setup,
+            site.workers(),
+            loan -> writer.row(rows.of(loan)),
+            () -> progress.report(0, "Projecting loans"));
+    int asOf = order.get().asOf();
+    partition
+        .loans()
+        .forEach(
+            progress,
+            history ->
+                Book.place(
+                    history,
+                    partition.economy(),
+                    setup.model(),
+                    asOf,
+                    projection::add,
+                    exclusions::add));
+    List<String> notes = addGiven(projection, exclusions, partition.economy(), progress);
+    PortfolioProjection.Result result = projection.finish();
+    writer.finish();
+    notes.forEach(note -> result.warnings().merge(note, 1L, Long::sum));
+    return new Sums(result, exclusions);
+  }
+
+  /** Adds the request's own loans, which never go to a cluster, and returns their warnings. */
+  private List<String> addGiven(
+      PortfolioProjection projection, Exclusions exclusions, Economy economy, Progress progress) {
+    List<Loan> loans = Objects.requireNonNullElse(order.get().request().loans(), List.of());
+    List<String> notes = new ArrayList<>();
+    for (int i = 0; i < loans.size(); i++) {
+      progress.report(i / (double) loans.size(), "Reading loans");
+      GivenLoan loan = GivenLoan.of(loans.get(i), model.get(), economy);
+      State state = model.get().scheme().state(loan.state());
+      if (state.absorbs()) {
+        exclusions.add(
+            state.role() == State.Role.DEFAULT ? Book.IN_DEFAULT : "has been paid off",
+            loan.position());
+      } else {
+        projection.add(new Holding(loan.position(), loan.state()));
+        notes.addAll(loan.warnings());
+      }
+    }
+    return notes;
+  }
+}

@@ -1,0 +1,172 @@
+package io.rollcast.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.rollcast.Api;
+import io.rollcast.TestService;
+import io.rollcast.engine.math.Partitions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.spark.SparkContext;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.mock.env.MockEnvironment;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * Spark under a local master, which serialises every task and result as a cluster does. The demo's
+ * loans make four partitions. {@link StandaloneClusterCheck} has the real cluster.
+ */
+class SparkTest {
+  private final Api api = TestService.api();
+  private final BothEngines both = new BothEngines(api);
+
+  /** The application that jobs share. */
+  private JavaSparkContext spark() {
+    api.train("{'dataset': 'demo', 'family': 'empirical', 'engine': 'spark'}");
+    return new JavaSparkContext(SparkContext.getOrCreate());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'family': 'empirical', 'excludePeriods': [{'from': '2008-01', 'to': '2009-12'}]",
+        // Knots, floors, levels, loan numbers and a calibration all depend on every partition.
+        """
+        'scheme': 'termination', 'weights': 'inverse-months-in-state', 'covariates':
+          ['spline(currentLtv, 3)', 'log(loanAge)', 'propertyState', 'discountPoints', 'dti']\
+        """,
+        """
+        'family': 'grouped-hazard', 'baselineMonths': 24, 'massPoints': 2, 'starts': 1,
+          'covariates': ['refinanceIncentive'], 'sample': 0.3\
+        """,
+        "'family': 'cox', 'covariates': ['creditScore'], 'missing': 'drop', 'sample': 0.3"
+      })
+  void aVersionIsTheLocalEngines(String fields) {
+    assertThat(both.train(fields).path("converged").asBoolean()).isTrue();
+  }
+
+  @Test
+  void aFilterThatEmptiesPartitionsWarnsOnlyOfValuesThatNoneHas() {
+    List<String> warnings =
+        Api.texts(
+            both.train(
+                    """
+                    'family': 'grouped-hazard', 'baseline': 'constant', 'covariates': ['dti'],
+                    'filter': {'vintage': {'in': ['2004', '1950']}}\
+                    """)
+                .path("warnings"));
+    assertThat(warnings).anyMatch(warning -> warning.endsWith("'vintage': '1950'."));
+  }
+
+  @Test
+  void aProjectionIsTheLocalEngines() {
+    JsonNode projection =
+        both.report(
+            "/projections",
+            """
+            'model': 'demo', 'dataset': 'demo', 'asOf': '2010-06', 'months': 6,
+            'scenario': 'demo-bust', 'groupBy': ['vintage'], 'intervals': {'draws': 20}\
+            """);
+    assertThat(projection.path("segments").size()).isGreaterThan(1);
+  }
+
+  @Test
+  void aReserveWithItsOwnSeverityIsTheLocalEnginesAndLeavesNothingBehind() {
+    JsonNode reserve = both.report("/reserves", BothEngines.RESERVE);
+
+    assertThat(reserve.at("/severityFit/resolved").asLong()).isPositive();
+    assertThat(spark().getPersistentRDDs()).isEmpty();
+    assertThat(
+            TestService.bean(JdbcClient.class)
+                .sql("select count(*) from staged_piece")
+                .query(Long.class)
+                .single())
+        .isZero();
+  }
+
+  @Test
+  void anExecutorsRefusalReachesTheCallerInItsOwnWords() {
+    String fields =
+        """
+        'model': 'demo', 'dataset': 'demo', 'asOf': '2005-01',
+        'severity': {'segments': [{'segment': {'state': 'D30'}, 'severity': 0.3}]}\
+        """;
+    assertThat(
+            api.post("/reserves?wait=60", BothEngines.body("spark", fields))
+                .failure("no-severity")
+                .path("detail")
+                .asString())
+        .contains("The loan 'SIM", "none of the severity's segments");
+  }
+
+  @Test
+  void cancellingAJobEndsItsTasks() throws InterruptedException {
+    JavaSparkContext spark = spark();
+    String id =
+        api.post(
+                "/projections",
+                """
+                {'model': 'demo', 'dataset': 'demo', 'asOf': '2010-06', 'engine': 'spark',
+                 'intervals': {'draws': 1000}}\
+                """)
+            .json()
+            .path("id")
+            .asString();
+    Waits.until(() -> runningTasks(spark) > 0);
+
+    api.post("/jobs/" + id + "/cancel", "").ok();
+
+    Waits.until(() -> runningTasks(spark) == 0);
+    assertThat(api.get("/jobs/" + id).ok().path("status").asString()).isEqualTo("CANCELLED");
+    int job = spark.statusTracker().getJobIdsForGroup(id)[0];
+    assertThat(spark.statusTracker().getJobInfo(job).status().name()).isEqualTo("FAILED");
+  }
+
+  private static int runningTasks(JavaSparkContext spark) {
+    return spark.sc().statusTracker().getExecutorInfos()[0].numRunningTasks();
+  }
+
+  @Test
+  void manyPartitionsMergeInOrder() {
+    List<Integer> numbers = IntStream.range(0, 70).boxed().toList();
+    Partitions.Merge<List<Integer>> join = List::addAll;
+    List<Outcome<List<Integer>>> runs =
+        MergeTree.of(
+                spark()
+                    .parallelize(numbers, numbers.size())
+                    .map(n -> new Outcome<List<Integer>>(new ArrayList<>(List.of(n)), null)),
+                join)
+            .collect();
+
+    assertThat(runs).hasSize(8);
+    assertThat(Outcome.merged(runs.iterator(), join).get()).isEqualTo(numbers);
+  }
+
+  @Test
+  void aFaultInATaskLosesItsMessage() {
+    assertThatThrownBy(() -> Outcome.of(() -> Integer.parseInt("loan 1234")))
+        .hasMessage(NumberFormatException.class.getName());
+  }
+
+  @Test
+  void sparksOwnSettingsPassThroughAndNoOthers() {
+    MockEnvironment given =
+        new MockEnvironment()
+            .withProperty("spark.executor.memoryOverhead", "1g")
+            .withProperty("spark.ui.enabled", "true")
+            .withProperty("spring.datasource.password", "secret");
+
+    assertThat(SparkOptions.of("spark://master:7077", given).toDebugString().lines())
+        .containsExactly(
+            "spark.app.name=Rollcast",
+            "spark.executor.memoryOverhead=1g",
+            "spark.master=spark://master:7077",
+            "spark.ui.enabled=true");
+  }
+}

@@ -1,0 +1,253 @@
+package io.rollcast.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.rollcast.Api;
+import io.rollcast.ServiceProcess;
+import io.rollcast.platform.EmbeddedDatabase;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import tools.jackson.databind.JsonNode;
+
+/** The packaged jar against a real master and two workers. {@code .ci/cluster} runs it. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class StandaloneClusterCheck {
+  private static final String PASSWORD = UUID.randomUUID().toString();
+  private static final String LOGIT = "'dataset': 'demo', 'scheme': 'termination'";
+
+  @TempDir static Path directory;
+  private static StandaloneCluster cluster;
+  private static ServiceProcess service;
+  private static Api api;
+  private static int uiPort;
+
+  @BeforeAll
+  static void start() throws IOException, InterruptedException {
+    cluster =
+        new StandaloneCluster(Path.of(System.getenv("SPARK_HOME")), directory.resolve("spark"));
+    cluster.haveWorkers(2);
+    uiPort = ServiceProcess.freePort();
+    serve(cluster.url(), 1000);
+    // The role that docs/spark.md describes.
+    sql()
+        .sql(
+            """
+            create role executor login password '%s';
+            grant select on loan_segment to executor;
+            grant select (id, attempt, status) on job to executor;
+            grant insert on staged_piece to executor;
+            """
+                .formatted(PASSWORD))
+        .update();
+  }
+
+  private static void serve(String master, int loansInPartition)
+      throws IOException, InterruptedException {
+    if (service != null) {
+      service.close();
+    }
+    service =
+        ServiceProcess.ofJar(
+            Path.of("target/rollcast.jar"),
+            directory.resolve("data"),
+            "-Xmx2g",
+            "--rollcast.demo=true",
+            "--rollcast.spark.master=" + master,
+            "--rollcast.spark.loans-per-partition=" + loansInPartition,
+            "--rollcast.spark.executor-wait=40s",
+            "--rollcast.spark.datasource.username=executor",
+            "--rollcast.spark.datasource.password=" + PASSWORD,
+            "--logging.level.org.apache.spark=info",
+            "--spark.ui.enabled=true",
+            "--spark.ui.port=" + uiPort,
+            "--spark.ui.bindAddress=127.0.0.1",
+            "--spark.eventLog.enabled=true",
+            "--spark.eventLog.compress=false",
+            "--spark.eventLog.dir=" + Files.createDirectories(directory.resolve("events")));
+    api = service.ready();
+  }
+
+  private static JdbcClient sql() throws IOException {
+    return JdbcClient.create(EmbeddedDatabase.running(directory.resolve("data")));
+  }
+
+  @AfterAll
+  static void stop() {
+    try (StandaloneCluster hosts = cluster;
+        ServiceProcess last = service) {
+      assertThat(hosts).isNotNull();
+      assertThat(last).isNotNull();
+    }
+  }
+
+  @Order(1)
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'family': 'multinomial-logit'",
+        "'preset': 'yang'",
+        "'preset': 'wesseling'",
+        "'scheme': 'termination', 'shape': 'auto', 'covariates': ['currentLtv', 'creditScore']",
+        """
+        'scheme': 'termination', 'missing': 'drop', 'weights': 'loanAge', 'covariates':
+          ['spline(currentLtv, 3)', 'log(balance)', 'purpose:dti', 'discountPoints']\
+        """,
+        "'prior': {'model': 'demo'}, 'filter': {'propertyState': {'in': ['CA', 'XX']}}",
+        "'family': 'empirical'",
+        "'family': 'grey'",
+        "'family': 'cox'",
+        "'family': 'grouped-hazard'",
+        "'family': 'grouped-hazard', 'baseline': 'polynomial', 'massPoints': 2, 'starts': 2",
+        "'baseline': 'psa', 'maxMassPoints': 2, 'starts': 2, 'covariates': ['refinanceIncentive']"
+      })
+  void aVersionIsTheLocalEngines(String fields) {
+    JsonNode version = new BothEngines(api).train(fields);
+    assertThat(version.path("observations").asLong()).isPositive();
+    new BothEngines(api)
+        .report(
+            "/projections",
+            "'dataset': 'demo', 'months': 12, 'model': '"
+                + version.path("model").asString()
+                + "/1'");
+  }
+
+  @Order(2)
+  @ParameterizedTest
+  @ValueSource(strings = {"expected-loss", "discounted-cash-flow"})
+  void aReserveAgreesToTheCent(String method) {
+    JsonNode reserve =
+        new BothEngines(api)
+            .report("/reserves", BothEngines.RESERVE + ", 'method': '" + method + "'");
+    assertThat(reserve.path("allowance").asDouble()).isGreaterThan(1e6);
+  }
+
+  @Order(3)
+  @Test
+  void noLogOrPageHasThePassword() throws IOException {
+    Api ui = new Api(uiPort);
+    String application =
+        "/api/v1/applications/" + ui.get("/api/v1/applications").ok().at("/0/id").asString();
+    assertThat(ui.get(application + "/environment").text()).contains("spark.eventLog.dir");
+    for (String page :
+        List.of("/environment", "/jobs", "/stages", "/allexecutors", "/storage/rdd")) {
+      assertThat(ui.get(application + page).ok().toString()).doesNotContain(PASSWORD);
+    }
+    try (Stream<Path> all = Files.walk(directory)) {
+      List<Path> logs =
+          all.filter(
+                  file -> file.getFileName().toString().matches("stderr|stdout|.*\\.log|events_.*"))
+              .toList();
+      assertThat(logs).anyMatch(log -> log.endsWith("stderr"));
+      assertThat(logs).anyMatch(log -> log.getFileName().toString().startsWith("events_"));
+      assertThat(logs).noneMatch(log -> StandaloneCluster.text(log).contains(PASSWORD));
+    }
+  }
+
+  /** From here on there are 72 partitions, enough to be merged on the executors. */
+  @Order(4)
+  @Test
+  void eachRangeIsReadOnceThoughTheServerHasFewConnections()
+      throws IOException, InterruptedException {
+    serve(cluster.url(), 80);
+    sql().sql("alter role executor connection limit 1").update();
+    long before = rowsFetched();
+
+    api.train(BothEngines.body("spark", LOGIT + ", 'covariates': ['discountPoints', 'dti']"));
+
+    // Once by the service, to cut the ranges, unless the index alone serves that.
+    long loans = api.get("/datasets/demo").ok().path("loans").asLong();
+    assertThat(rowsFetched() - before).isBetween(loans, 2 * loans + 200);
+    sql().sql("alter role executor connection limit -1").update();
+  }
+
+  private static long rowsFetched() throws IOException, InterruptedException {
+    Thread.sleep(11_000); // an idle connection reports its counts within 10 s
+    return sql()
+        .sql(
+            "select seq_tup_read + idx_tup_fetch from pg_stat_user_tables where relname ="
+                + " 'loan_segment'")
+        .query(Long.class)
+        .single();
+  }
+
+  @Order(5)
+  @Test
+  void losingAWorkerInMidFitChangesNoBit() throws IOException, InterruptedException {
+    JsonNode undisturbed = new BothEngines(api).train("'scheme': 'termination'");
+    String job = startFitting();
+
+    assertThat(cluster.killWorker()).isOne();
+
+    assertThat(api.result(api.get(job + "?wait=170")).path("equations"))
+        .isEqualTo(undisturbed.path("equations"));
+    assertThat(service.log()).contains("Lost executor");
+  }
+
+  private static String startFitting() throws InterruptedException {
+    String job =
+        "/jobs/"
+            + api.post(
+                    "/models/" + Api.fresh("model") + "/versions", BothEngines.body("spark", LOGIT))
+                .json()
+                .path("id")
+                .asString();
+    Waits.until(() -> api.get(job).ok().path("step").asString().contains("iteration 2"));
+    return job;
+  }
+
+  @Order(6)
+  @Test
+  void losingEveryWorkerFailsTheJobAndTheNextOneRuns() throws IOException, InterruptedException {
+    String job = startFitting();
+
+    cluster.killWorker();
+
+    assertThat(api.get(job + "?wait=90").failure("spark-unavailable").path("detail").asString())
+        .contains("no executor for 40 seconds");
+    cluster.haveWorkers(2);
+    new BothEngines(api).report("/reserves", BothEngines.RESERVE);
+  }
+
+  @Order(7)
+  @Test
+  void aJobThatAShutdownInterruptsRunsAgain() throws IOException, InterruptedException {
+    String job = startFitting();
+
+    serve(cluster.url(), 1000);
+
+    assertThat(api.result(api.get(job + "?wait=170")).path("converged").asBoolean()).isTrue();
+  }
+
+  @Order(8)
+  @Test
+  void anUnreachableMasterFailsTheJobAndNothingElse() throws IOException, InterruptedException {
+    String nobody = "spark://127.0.0.1:" + ServiceProcess.freePort();
+    serve(nobody, 1000);
+
+    // The first gives up by the service's limit, and the second when Spark itself does.
+    for (int job = 0; job < 2; job++) {
+      assertThat(
+              api.post("/models/never/versions?wait=60", BothEngines.body("spark", LOGIT))
+                  .failure("spark-unavailable")
+                  .path("detail")
+                  .asString())
+          .contains(nobody);
+    }
+    assertThat(api.get("/models/never").status()).isEqualTo(404);
+    assertThat(api.train(BothEngines.body("local", LOGIT)).path("converged").asBoolean()).isTrue();
+  }
+}

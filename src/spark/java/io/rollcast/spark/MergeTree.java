@@ -1,0 +1,48 @@
+package io.rollcast.spark;
+
+import io.rollcast.engine.math.Partitions;
+import java.util.List;
+import org.apache.spark.Partitioner;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaRDD;
+import scala.Tuple2;
+
+/**
+ * Merges runs of many partitions' statistics on the executors, so that the driver gets few. Spark's
+ * {@code treeReduce} merges in the order of arrival, which would change the last digits from run to
+ * run.
+ */
+final class MergeTree extends Partitioner {
+  private static final long serialVersionUID = 1L;
+
+  /** Up to this many go straight to the driver, which is quicker than a shuffle. */
+  private static final int FEW = 64;
+
+  private final int partitions;
+  private final int inRun;
+
+  private MergeTree(int partitions) {
+    this.partitions = partitions;
+    inRun = (int) Math.ceil(Math.sqrt(partitions));
+  }
+
+  static <S> JavaRDD<Outcome<S>> of(JavaRDD<Outcome<S>> each, Partitions.Merge<S> merge) {
+    if (each.getNumPartitions() <= FEW) {
+      return each;
+    }
+    return each.mapToPair(statistic -> new Tuple2<>(TaskContext.getPartitionId(), statistic))
+        .repartitionAndSortWithinPartitions(new MergeTree(each.getNumPartitions()))
+        .values()
+        .mapPartitions(run -> List.of(Outcome.merged(run, merge)).iterator());
+  }
+
+  @Override
+  public int numPartitions() {
+    return (partitions + inRun - 1) / inRun;
+  }
+
+  @Override
+  public int getPartition(Object key) {
+    return (Integer) key / inRun;
+  }
+}

@@ -1,0 +1,35 @@
+package io.rollcast.spark;
+
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.spark.SparkConf;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.EnumerablePropertySource;
+
+/** Spark's own settings: a few defaults, under every {@code spark.*} that the service was given. */
+final class SparkOptions {
+  private static final Pattern ON_THIS_HOST =
+      Pattern.compile("local.*|spark://(127\\.0\\.0\\.1|localhost):\\d+");
+
+  private SparkOptions() {}
+
+  static SparkConf of(String master, ConfigurableEnvironment environment) {
+    SparkConf conf =
+        new SparkConf(false)
+            .setAppName("Rollcast")
+            // It has no access control, and the service's does not cover it.
+            .set("spark.ui.enabled", "false");
+    if (ON_THIS_HOST.matcher(master).matches()) {
+      conf.set("spark.driver.host", "127.0.0.1");
+    }
+    environment.getPropertySources().stream()
+        .flatMap(
+            source ->
+                source instanceof EnumerablePropertySource<?> listed
+                    ? Stream.of(listed.getPropertyNames())
+                    : Stream.empty())
+        .filter(name -> name.startsWith("spark."))
+        .forEach(name -> conf.set(name, environment.getProperty(name, "")));
+    return conf.setMaster(master);
+  }
+}
