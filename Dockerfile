@@ -2,7 +2,9 @@ FROM maven:3.9-eclipse-temurin-25 AS build
 WORKDIR /build
 # With .git, so that model versions record the commit that trained them.
 COPY . .
-RUN --mount=type=cache,target=/root/.m2 mvn --batch-mode --no-transfer-progress -Dmaven.test.skip=true package
+# --build-arg SPARK=true builds it with Spark.
+ARG SPARK=false
+RUN --mount=type=cache,target=/root/.m2 mvn --batch-mode --no-transfer-progress $([ "$SPARK" != true ] || echo -Pspark) -Dmaven.test.skip=true package
 RUN java -Djarmode=tools -jar target/rollcast.jar extract --layers --destination layers
 
 FROM eclipse-temurin:25-jre

@@ -269,6 +269,7 @@
           <java>
             <includes>
               <include>src/**/*.java</include>
+              <include>benchmark/spark/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>1.28.0</version>

@@ -1,7 +1,8 @@
 """Times Rollcast beside its peers on simulated loans, and checks that their answers agree.
 
 Needs Linux, curl, wrk, a build (mvn package -DskipTests), pandas, statsmodels, scikit-learn, and R with survival and
-jsonlite. The scale part needs 15 GB of disk. Each part removes its files.
+jsonlite. The scale part needs 15 GB of disk. The spark part needs the build with Spark (-Pspark) and
+20 GB of memory, and runs only when named. Each part removes its files.
 """
 
 import argparse
@@ -11,23 +12,24 @@ import tempfile
 from pathlib import Path
 
 import cox
+import mllib
 import projection
 import scale
 import scoring
 import training
 
-PARTS = {"training": training, "projection": projection, "scoring": scoring, "cox": cox, "scale": scale}
+PARTS = {"training": training, "projection": projection, "scoring": scoring, "cox": cox, "scale": scale, "spark": mllib}
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("parts", nargs="*", metavar="part", help=f"any of {', '.join(PARTS)}; all by default")
+    parser.add_argument("parts", nargs="*", metavar="part", help=f"any of {', '.join(PARTS)}; all but spark by default")
     parser.add_argument("--size", type=float, default=1, help="a factor on every part's number of loans")
     arguments = parser.parse_args()
     if set(arguments.parts) - set(PARTS):
         parser.error(f"the parts are {', '.join(PARTS)}")
     print(f"{len(os.sched_getaffinity(0))} cores, {platform.machine()}")
-    for name in arguments.parts or PARTS:
+    for name in arguments.parts or [part for part in PARTS if part != "spark"]:
         print(f"\n{name}", flush=True)
         with tempfile.TemporaryDirectory(prefix="rollcast-benchmark") as directory:
             PARTS[name].run(Path(directory), arguments.size)

@@ -29,16 +29,20 @@ def require_equal(what, ours, theirs, tolerance):
     return difference
 
 
+def free_port():
+    with socket.socket() as free:
+        free.bind(("127.0.0.1", 0))
+        return free.getsockname()[1]
+
+
 class Service:
-    def __init__(self, directory, heap):
-        with socket.socket() as free:
-            free.bind(("127.0.0.1", 0))
-            port = free.getsockname()[1]
+    def __init__(self, directory, heap, *settings, environment=None):
+        port = free_port()
         self.url = f"http://127.0.0.1:{port}"
         self.log = directory / "service.log"
         self.process = subprocess.Popen(
-            [*JAVA, f"-Xmx{heap}", "-jar", JAR, f"--server.port={port}", f"--rollcast.data-dir={directory / 'data'}"],
-            stdout=self.log.open("w"), stderr=subprocess.STDOUT)
+            [*JAVA, f"-Xmx{heap}", "-jar", JAR, f"--server.port={port}", f"--rollcast.data-dir={directory / 'data'}", *settings],
+            stdout=self.log.open("w"), stderr=subprocess.STDOUT, env=environment)
 
     def __enter__(self):
         for _ in range(300):

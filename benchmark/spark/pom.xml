@@ -11,6 +11,12 @@
   <packaging>pom</packaging>
 
   <dependencies>
+    <!-- Named first so that its Scala wins: a driver cannot talk to a master on another release of it. -->
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-core_2.13</artifactId>
+      <version>4.3.0</version>
+    </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-mllib_2.13</artifactId>

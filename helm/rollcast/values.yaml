@@ -23,6 +23,13 @@ metrics:
   # Serves /actuator/prometheus with no key, and adds the prometheus.io annotations.
   public: false
 
+spark:
+  # spark://HOST:7077 or k8s://https://kubernetes.default.svc, with an image built with Spark. Each worker pod is a
+  # driver. Give Spark's own settings under settings.
+  master: ""
+  # For a k8s master: an account of yours that may make and delete the executors' pods.
+  serviceAccount: ""
+
 # Any other setting that is not a secret, such as rollcast.limits.upload-size: 20GB.
 settings: {}
 

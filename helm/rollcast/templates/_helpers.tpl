@@ -46,6 +46,10 @@ app.kubernetes.io/managed-by: {{ (first .).Release.Service }}
 {{- end }}
 - name: ROLLCAST_ACCESS_PUBLICMETRICS
   value: {{ .Values.metrics.public | quote }}
+{{- with .Values.spark.master }}
+- name: ROLLCAST_SPARK_MASTER
+  value: {{ quote . }}
+{{- end }}
 {{- with .Values.settings }}
 - name: SPRING_APPLICATION_JSON
   value: {{ toJson . | quote }}

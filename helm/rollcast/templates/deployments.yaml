@@ -24,7 +24,11 @@ spec:
         {{- toYaml . | nindent 8 }}
       {{- end }}
     spec:
-      automountServiceAccountToken: false
+      {{- $makesPods := and (eq $mode "worker") (hasPrefix "k8s://" $.Values.spark.master) }}
+      automountServiceAccountToken: {{ $makesPods }}
+      {{- if $makesPods }}
+      serviceAccountName: {{ required "spark.serviceAccount goes with a k8s master." $.Values.spark.serviceAccount | quote }}
+      {{- end }}
       # Their ROLLCAST_* variables would be read as settings.
       enableServiceLinks: false
       terminationGracePeriodSeconds: 60
@@ -52,6 +56,14 @@ spec:
             - name: ROLLCAST_INSTANCE_MODE
               value: {{ $mode }}
             {{- include "rollcast.environment" $ | trim | nindent 12 }}
+            {{- if and (eq $mode "worker") $.Values.spark.master }}
+            # Executors call their driver back, and end with its pod.
+            {{- range $name, $field := dict "driver.host" "status.podIP" "kubernetes.driver.pod.name" "metadata.name" "kubernetes.namespace" "metadata.namespace" }}
+            - name: spark.{{ $name }}
+              valueFrom:
+                fieldRef: {fieldPath: {{ $field }}}
+            {{- end }}
+            {{- end }}
           ports:
             - {name: http, containerPort: 8080}
           # No probe depends on the database: without it, a pod still scores.

@@ -1,5 +1,7 @@
 package io.rollcast.spark;
 
+import java.util.Optional;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.rollcast.Api;
@@ -74,7 +76,7 @@ class StandaloneClusterCheck {
             "--logging.level.org.apache.spark=info",
             "--spark.ui.enabled=true",
             "--spark.ui.port=" + uiPort,
-            "--spark.ui.bindAddress=127.0.0.1",
+            
             "--spark.eventLog.enabled=true",
             "--spark.eventLog.compress=false",
             "--spark.eventLog.dir=" + Files.createDirectories(directory.resolve("events")));
@@ -87,11 +89,8 @@ class StandaloneClusterCheck {
 
   @AfterAll
   static void stop() {
-    try (StandaloneCluster hosts = cluster;
-        ServiceProcess last = service) {
-      assertThat(hosts).isNotNull();
-      assertThat(last).isNotNull();
-    }
+    Optional.ofNullable(service).ifPresent(ServiceProcess::close);
+    Optional.ofNullable(cluster).ifPresent(StandaloneCluster::close);
   }
 
   @Order(1)
@@ -163,25 +162,30 @@ class StandaloneClusterCheck {
   void eachRangeIsReadOnceThoughTheServerHasFewConnections()
       throws IOException, InterruptedException {
     serve(cluster.url(), 80);
-    sql().sql("alter role executor connection limit 1").update();
-    long before = rowsFetched();
-
-    api.train(BothEngines.body("spark", LOGIT + ", 'covariates': ['discountPoints', 'dti']"));
-
-    // Once by the service, to cut the ranges, unless the index alone serves that.
-    long loans = api.get("/datasets/demo").ok().path("loans").asLong();
-    assertThat(rowsFetched() - before).isBetween(loans, 2 * loans + 200);
-    sql().sql("alter role executor connection limit -1").update();
-  }
-
-  private static long rowsFetched() throws IOException, InterruptedException {
-    Thread.sleep(11_000); // an idle connection reports its counts within 10 s
-    return sql()
+    sql()
         .sql(
-            "select seq_tup_read + idx_tup_fetch from pg_stat_user_tables where relname ="
-                + " 'loan_segment'")
-        .query(Long.class)
-        .single();
+            """
+            alter role executor connection limit 1;
+            create sequence rows_read;
+            grant usage on rows_read to executor;
+            alter table loan_segment enable row level security;
+            create policy counted on loan_segment using (nextval('rows_read') > 0);
+            """)
+        .update();
+
+    // Discount points take a pass of their own, and so do a severity and adjustments.
+    api.train(BothEngines.body("spark", LOGIT + ", 'covariates': ['discountPoints', 'dti']"));
+    api.run("/reserves", BothEngines.body("spark", BothEngines.RESERVE));
+
+    assertThat(sql().sql("select last_value from rows_read").query(Long.class).single())
+        .isEqualTo(2 * sql().sql("select count(*) from loan_segment").query(Long.class).single());
+    sql()
+        .sql(
+            """
+            alter role executor connection limit -1;
+            alter table loan_segment disable row level security;
+            """)
+        .update();
   }
 
   @Order(5)

@@ -78,6 +78,8 @@ final class JobSession implements Cluster.Session {
         try {
           List<T> collected = job.get(Patience.POLL_MILLIS, TimeUnit.MILLISECONDS);
           patience.renew();
+          // Else each iteration's merged statistics would stay on disk until the driver's next GC.
+          results.rdd().cleanShuffleDependencies(false);
           return collected;
         } catch (TimeoutException running) {
           progress.report(shareDone(job), "Working on Spark");

@@ -1,5 +1,7 @@
 package io.rollcast.access;
 
+import io.rollcast.cluster.SparkSettings;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -119,6 +121,27 @@ class ChartTest {
         .isEqualTo("{\"rollcast.limits.requests-per-minute\":6000000}");
   }
 
+  @Test
+  void onlyWorkersBecomeSparkDrivers() {
+    Map<String, JsonNode> objects =
+        render(
+            chart
+                .template()
+                .set("spark.master", "k8s://https://kubernetes.default.svc")
+                .set("spark.serviceAccount", "driver"));
+
+    for (String mode : List.of("api", "worker")) {
+      JsonNode pod = objects.get("Deployment/risk-rollcast-" + mode).at("/spec/template/spec");
+      JsonNode container = pod.at("/containers/0");
+      boolean drives = mode.equals("worker");
+      assertThat(binder(container).bind("rollcast.spark", SparkSettings.class).get().master())
+          .isEqualTo("k8s://https://kubernetes.default.svc");
+      assertThat(pod.path("automountServiceAccountToken").asBoolean()).isEqualTo(drives);
+      assertThat(pod.path("serviceAccountName").asString("")).isEqualTo(drives ? "driver" : "");
+      assertThat(container.path("env").toString().contains("status.podIP")).isEqualTo(drives);
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({
     "database.password, guess, password",
@@ -126,7 +149,8 @@ class ChartTest {
     "api.replicas, many, replicas",
     "access.existingSecret, '', without credentials",
     "access.oidc.issuer, https://id.example.com, audience",
-    "ingress.enabled, true, ingress.host"
+    "ingress.enabled, true, ingress.host",
+    "spark.master, k8s://https://kubernetes.default.svc, spark.serviceAccount"
   })
   void badValuesAreRefused(String key, String value, String cause) {
     assertThatThrownBy(() -> chart.template().set(key, value).call()).hasMessageContaining(cause);
@@ -151,7 +175,7 @@ class ChartTest {
           (variable.has("value")
                   ? variable.path("value")
                   : variable.at("/valueFrom/secretKeyRef/key"))
-              .asString());
+              .asString(""));
     }
     return new Binder(
         ConfigurationPropertySources.from(
