@@ -7223,6 +7223,13 @@ components:
           type: integer
           format: int32
           description: The latest by default
+        engine:
+          type: string
+          description: "spark works on the dataset's loans on the cluster, with the\
+            \ same result; local by default"
+          enum:
+          - local
+          - spark
       required:
       - model
     ProtectedAttribute:
@@ -7741,6 +7748,13 @@ components:
         note:
           type: string
           description: "Free text, kept with the run"
+        engine:
+          type: string
+          description: "spark works on the dataset's loans on the cluster, with the\
+            \ same result; local by default"
+          enum:
+          - local
+          - spark
       required:
       - model
     RollForward:
@@ -8912,6 +8926,13 @@ components:
         note:
           type: string
           description: "Free text, kept with the version"
+        engine:
+          type: string
+          description: "spark works on the dataset's loans on the cluster, with the\
+            \ same result; local by default"
+          enum:
+          - local
+          - spark
     Split:
       type: object
       properties:

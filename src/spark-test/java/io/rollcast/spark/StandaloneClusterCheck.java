@@ -1,7 +1,5 @@
 package io.rollcast.spark;
 
-import java.util.Optional;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.rollcast.Api;
@@ -11,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -76,7 +75,6 @@ class StandaloneClusterCheck {
             "--logging.level.org.apache.spark=info",
             "--spark.ui.enabled=true",
             "--spark.ui.port=" + uiPort,
-            
             "--spark.eventLog.enabled=true",
             "--spark.eventLog.compress=false",
             "--spark.eventLog.dir=" + Files.createDirectories(directory.resolve("events")));

@@ -1,7 +1,5 @@
 package io.rollcast.access;
 
-import io.rollcast.cluster.SparkSettings;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,6 +7,7 @@ import com.marcnuri.helm.Helm;
 import com.marcnuri.helm.LintResult;
 import com.marcnuri.helm.TemplateCommand;
 import io.rollcast.Api;
+import io.rollcast.cluster.SparkSettings;
 import io.rollcast.platform.Instance;
 import io.rollcast.platform.Stored;
 import java.io.IOException;

@@ -240,7 +240,7 @@ record HazardData(
           String.format(
               Locale.ROOT,
               "The transitions and their terms need %,d MB, and training may take %,d MB. Raise the"
-                  + " heap with -Xmx, or use a sample or fewer terms.",
+                  + " heap with -Xmx, use a sample or fewer terms, or train on Spark.",
               (numbers * Double.BYTES) >> 20,
               memoryBytes >> 20));
     }
