@@ -101,8 +101,12 @@ public class Engines {
     }
   }
 
+  public boolean hasCluster() {
+    return cluster != null && !settings.master().isEmpty();
+  }
+
   private Cluster cluster() {
-    if (cluster == null || settings.master().isEmpty()) {
+    if (cluster == null || !hasCluster()) {
       throw new Refusal(
           "spark-not-configured",
           "engine is spark, and this Rollcast has no cluster. "

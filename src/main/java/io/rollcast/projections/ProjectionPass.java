@@ -32,6 +32,11 @@ record ProjectionPass(
     }
   }
 
+  @Override
+  public long cells() {
+    return order.get().setup(model.get()).cells();
+  }
+
   /** Every partition makes the same parameter draws, from the order's seed. */
   @Override
   public Sums run(LoanPartition partition, Partitions.Site site) {

@@ -80,8 +80,7 @@ class ReserveController {
   @Operation(summary = "Run it again, on the same revisions, as a new run")
   ResponseEntity<Job> rerunReserve(
       @PathVariable @Parameter(example = DECEMBER) UUID id, Waiting waiting) {
-    return jobs.answer(
-        reserves.submit(reserves.get(id).request(), waiting.idempotencyKey()), waiting);
+    return jobs.answer(reserves.rerun(id, waiting.idempotencyKey()), waiting);
   }
 
   @GetMapping(path = "/reserves/{id}/loans", produces = "text/csv")

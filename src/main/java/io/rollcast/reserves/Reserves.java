@@ -1,5 +1,6 @@
 package io.rollcast.reserves;
 
+import io.rollcast.cluster.Engines;
 import io.rollcast.datasets.Datasets;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
@@ -13,6 +14,7 @@ import io.rollcast.platform.Paged;
 import io.rollcast.platform.Paging;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,7 @@ public class Reserves {
   private final RunRows rows;
   private final Reports reports;
   private final Datasets datasets;
+  private final Engines engines;
 
   Reserves(
       Jobs jobs,
@@ -41,7 +44,9 @@ public class Reserves {
       RunLoader loader,
       RunRows rows,
       Reports reports,
-      Datasets datasets) {
+      Datasets datasets,
+      Engines engines) {
+    this.engines = engines;
     this.jobs = jobs;
     this.reserveJob = reserveJob;
     this.changeJob = changeJob;
@@ -55,6 +60,14 @@ public class Reserves {
   public Job submit(ReserveRequest request, @Nullable String idempotencyKey) {
     return jobs.submit(
         new Jobs.Ask(reserveJob, null, request, idempotencyKey), id -> loader.pin(request));
+  }
+
+  /** An auditor may come long after the cluster has gone, and the figures do not depend on it. */
+  Job rerun(UUID id, @Nullable String idempotencyKey) {
+    ReserveRequest request = get(id).request();
+    boolean stranded = Engines.isSpark(request.engine()) && !engines.hasCluster();
+    return submit(
+        stranded ? request.with(Map.of("engine", Engines.LOCAL)) : request, idempotencyKey);
   }
 
   public Job explain(ChangeRequest request, @Nullable String idempotencyKey) {

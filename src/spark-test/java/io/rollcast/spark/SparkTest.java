@@ -8,11 +8,13 @@ import io.rollcast.TestService;
 import io.rollcast.engine.math.Partitions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.mock.env.MockEnvironment;
@@ -133,7 +135,29 @@ class SparkTest {
   }
 
   @Test
-  void manyPartitionsMergeInOrder() {
+  void aTiedFlagIsFilledAlikeHoweverItsMeanIsRounded() {
+    String dataset =
+        api.dataset(
+            IntStream.range(0, 4200)
+                .mapToObj(
+                    i -> {
+                      String flag = i % 21 < 2 ? "" : "" + ((i / 21 + i % 21) % 2 == 0);
+                      return "L%d,2020-01,0,%s\nL%d,2020-02,%d,%s\n"
+                          .formatted(i, flag, i, i % 11 == 0 ? 1 : 0, flag);
+                    })
+                .collect(
+                    Collectors.joining("", "loanId,month,monthsDelinquent,firstTimeBuyer\n", "")));
+
+    for (String engine : List.of("local", "spark")) {
+      String fields = "'dataset': '" + dataset + "', 'covariates': ['firstTimeBuyer']";
+      assertThat(api.train(BothEngines.body(engine, fields)).path("warnings").toString())
+          .contains("400 of 4,200", "the commonest training value, false");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 8", "4000000, 3", "100000000, 1"})
+  void manyOrLargeStatisticsMergeInOrderBeforeTheDriverGetsThem(long cells, int gathered) {
     List<Integer> numbers = IntStream.range(0, 70).boxed().toList();
     Partitions.Merge<List<Integer>> join = List::addAll;
     List<Outcome<List<Integer>>> runs =
@@ -141,10 +165,11 @@ class SparkTest {
                 spark()
                     .parallelize(numbers, numbers.size())
                     .map(n -> new Outcome<List<Integer>>(new ArrayList<>(List.of(n)), null)),
+                cells,
                 join)
             .collect();
 
-    assertThat(runs).hasSize(8);
+    assertThat(runs).hasSize(gathered);
     assertThat(Outcome.merged(runs.iterator(), join).get()).isEqualTo(numbers);
   }
 
@@ -152,6 +177,15 @@ class SparkTest {
   void aFaultInATaskLosesItsMessage() {
     assertThatThrownBy(() -> Outcome.of(() -> Integer.parseInt("loan 1234")))
         .hasMessage(NumberFormatException.class.getName());
+  }
+
+  @Test
+  void aSerializerThatCannotWriteRecordsStopsTheStart() {
+    MockEnvironment given =
+        new MockEnvironment()
+            .withProperty("spark.serializer", "org.apache.spark.serializer.KryoSerializer");
+
+    assertThatThrownBy(() -> SparkOptions.check(given)).hasMessageContaining("spark.serializer");
   }
 
   @Test

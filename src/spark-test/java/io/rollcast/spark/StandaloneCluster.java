@@ -19,14 +19,24 @@ final class StandaloneCluster implements AutoCloseable {
   private final Path directory;
   private final int port = ServiceProcess.freePort();
   private final List<Process> workers = new ArrayList<>();
-  private final Process master;
+  private Process master;
   private int started;
 
   /** {@code home} is a SPARK_HOME. Logs and working files go in {@code directory}. */
   StandaloneCluster(Path home, Path directory) throws IOException, InterruptedException {
     this.home = home;
     this.directory = Files.createDirectories(directory);
-    master = start("master.Master", "I have been elected leader", "--port", "" + port);
+    master = startMaster();
+  }
+
+  private Process startMaster() throws IOException, InterruptedException {
+    return start("master.Master", "I have been elected leader", "--port", "" + port);
+  }
+
+  /** The new one knows nothing of the old one's applications. */
+  void restartMaster() throws IOException, InterruptedException {
+    kill(master);
+    master = startMaster();
   }
 
   String url() {

@@ -35,6 +35,7 @@ class StandaloneClusterCheck {
   private static ServiceProcess service;
   private static Api api;
   private static int uiPort;
+  private static JsonNode reserve;
 
   @BeforeAll
   static void start() throws IOException, InterruptedException {
@@ -108,6 +109,11 @@ class StandaloneClusterCheck {
         "'family': 'grey'",
         "'family': 'cox'",
         "'family': 'grouped-hazard'",
+        // One location is barely identified, so the peak is very flat.
+        """
+        'family': 'grouped-hazard', 'sample': 0.4, 'massPoints': 3, 'starts': 2,
+          'baselineMonths': 24, 'covariates': ['currentLtv']\
+        """,
         "'family': 'grouped-hazard', 'baseline': 'polynomial', 'massPoints': 2, 'starts': 2",
         "'baseline': 'psa', 'maxMassPoints': 2, 'starts': 2, 'covariates': ['refinanceIncentive']"
       })
@@ -126,10 +132,24 @@ class StandaloneClusterCheck {
   @ParameterizedTest
   @ValueSource(strings = {"expected-loss", "discounted-cash-flow"})
   void aReserveAgreesToTheCent(String method) {
-    JsonNode reserve =
+    reserve =
         new BothEngines(api)
             .report("/reserves", BothEngines.RESERVE + ", 'method': '" + method + "'");
     assertThat(reserve.path("allowance").asDouble()).isGreaterThan(1e6);
+  }
+
+  @Order(2)
+  @Test
+  void manyDrawsDoNotOverflowTheDriver() {
+    String model = api.train("{'dataset': 'demo', 'family': 'empirical'}").path("model").asString();
+    JsonNode projection =
+        new BothEngines(api)
+            .report(
+                "/projections",
+                "'model': '"
+                    + model
+                    + "', 'dataset': 'demo', 'asOf': '2003-02', 'intervals': {'draws': 1000}");
+    assertThat(projection.at("/intervals/draws").asInt()).isEqualTo(1000);
   }
 
   @Order(3)
@@ -213,10 +233,12 @@ class StandaloneClusterCheck {
 
   @Order(6)
   @Test
-  void losingEveryWorkerFailsTheJobAndTheNextOneRuns() throws IOException, InterruptedException {
+  void losingTheWholeClusterFailsTheJobAndTheNextOneRuns()
+      throws IOException, InterruptedException {
     String job = startFitting();
 
     cluster.killWorker();
+    cluster.restartMaster();
 
     assertThat(api.get(job + "?wait=90").failure("spark-unavailable").path("detail").asString())
         .contains("no executor for 40 seconds");
@@ -240,7 +262,7 @@ class StandaloneClusterCheck {
     String nobody = "spark://127.0.0.1:" + ServiceProcess.freePort();
     serve(nobody, 1000);
 
-    // The first gives up by the service's limit, and the second when Spark itself does.
+    // The second finds Spark still trying on behalf of the first.
     for (int job = 0; job < 2; job++) {
       assertThat(
               api.post("/models/never/versions?wait=60", BothEngines.body("spark", LOGIT))
@@ -251,5 +273,19 @@ class StandaloneClusterCheck {
     }
     assertThat(api.get("/models/never").status()).isEqualTo(404);
     assertThat(api.train(BothEngines.body("local", LOGIT)).path("converged").asBoolean()).isTrue();
+  }
+
+  @Order(9)
+  @Test
+  void withTheClusterGoneARunIsStillReproduced() throws IOException, InterruptedException {
+    serve("", 1000);
+
+    assertThat(
+            api.post("/reserves", BothEngines.body("spark", BothEngines.RESERVE))
+                .problem(422, "spark-not-configured"))
+        .contains("rollcast.spark.master");
+    JsonNode again = api.run("/reserves/" + reserve.path("id").asString() + "/rerun", "");
+    assertThat(again.at("/request/engine").asString()).isEqualTo("local");
+    BothEngines.agree(again, reserve);
   }
 }

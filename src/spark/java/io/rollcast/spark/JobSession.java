@@ -35,16 +35,12 @@ final class JobSession implements Cluster.Session {
     this.onClose = onClose;
   }
 
-  /** Names this thread's work in Spark's UI, and waits until there is an executor to run it. */
+  /**
+   * Names this thread's work in Spark's UI. It does not wait for executors, because under dynamic
+   * allocation none comes until there are tasks.
+   */
   void begin(UUID job) {
     spark.setJobGroup(job.toString(), "Rollcast job " + job, false);
-    while (!hasExecutors()) {
-      if (spark.sc().isStopped()) {
-        throw patience.failed(new IllegalStateException("Spark has stopped"));
-      }
-      patience.pause();
-    }
-    patience.renew();
   }
 
   @Override

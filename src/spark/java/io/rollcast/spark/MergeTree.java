@@ -18,6 +18,9 @@ final class MergeTree extends Partitioner {
   /** Up to this many go straight to the driver, which is quicker than a shuffle. */
   private static final int FEW = 64;
 
+  /** 128 MB of statistics at once, well inside Spark's limit and the service's heap. */
+  private static final long DRIVER_CELLS = 1 << 24;
+
   private final int partitions;
   private final int inRun;
 
@@ -26,10 +29,17 @@ final class MergeTree extends Partitioner {
     inRun = (int) Math.ceil(Math.sqrt(partitions));
   }
 
-  static <S> JavaRDD<Outcome<S>> of(JavaRDD<Outcome<S>> each, Partitions.Merge<S> merge) {
-    if (each.getNumPartitions() <= FEW) {
-      return each;
-    }
+  /** The cells are about how many numbers each statistic holds. */
+  static <S> JavaRDD<Outcome<S>> of(
+      JavaRDD<Outcome<S>> each, long cells, Partitions.Merge<S> merge) {
+    int count = each.getNumPartitions();
+    return count == 1 || (count <= FEW && count * cells <= DRIVER_CELLS)
+        ? each
+        : of(level(each, merge), cells, merge);
+  }
+
+  private static <S> JavaRDD<Outcome<S>> level(
+      JavaRDD<Outcome<S>> each, Partitions.Merge<S> merge) {
     return each.mapToPair(statistic -> new Tuple2<>(TaskContext.getPartitionId(), statistic))
         .repartitionAndSortWithinPartitions(new MergeTree(each.getNumPartitions()))
         .values()

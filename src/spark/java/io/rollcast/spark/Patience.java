@@ -25,9 +25,11 @@ final class Patience {
 
   private final JobRun run;
   private final SparkSettings settings;
+  private final Runnable onGivingUp;
   private long since = System.nanoTime();
 
-  Patience(JobRun run, SparkSettings settings) {
+  Patience(JobRun run, SparkSettings settings, Runnable onGivingUp) {
+    this.onGivingUp = onGivingUp;
     this.run = run;
     this.settings = settings;
   }
@@ -42,6 +44,7 @@ final class Patience {
   void check() {
     run.report(0, "Waiting for Spark's executors");
     if (System.nanoTime() - since > settings.executorWait().toNanos()) {
+      onGivingUp.run();
       throw unavailable(
           "gave no executor for "
               + Words.count(settings.executorWait().toSeconds(), "second")
@@ -70,7 +73,7 @@ final class Patience {
       sleep();
     }
     run.check();
-    Refusal refusal = Failures.refusal(failure);
+    Refusal refusal = Failures.cause(failure, Refusal.class);
     if (refusal != null) {
       return refusal;
     }

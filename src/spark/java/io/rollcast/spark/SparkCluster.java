@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -22,6 +21,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
@@ -52,7 +52,13 @@ final class SparkCluster implements Cluster, DisposableBean {
   private int sessions;
   private long lastUsed;
 
+  /** A master that has restarted has forgotten the application, which never registers again. */
+  private volatile boolean abandoned;
+
   SparkCluster(SparkSettings settings, ConfigurableEnvironment environment, Scratch scratch) {
+    if (!settings.master().isEmpty()) {
+      SparkOptions.check(environment);
+    }
     this.settings = settings;
     this.environment = environment;
     this.scratch = scratch;
@@ -60,7 +66,7 @@ final class SparkCluster implements Cluster, DisposableBean {
 
   @Override
   public Session open(JobRun run) {
-    Patience patience = new Patience(run, settings);
+    Patience patience = new Patience(run, settings, () -> abandoned = true);
     CompletableFuture<JavaSparkContext> starting = acquire();
     JobSession session = null;
     try {
@@ -85,7 +91,7 @@ final class SparkCluster implements Cluster, DisposableBean {
     try {
       return starting.join();
     } catch (CompletionException e) {
-      Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+      Throwable cause = NestedExceptionUtils.getMostSpecificCause(e);
       throw patience.unavailable("could not be joined. Spark said: " + Patience.firstLine(cause));
     }
   }
@@ -106,6 +112,10 @@ final class SparkCluster implements Cluster, DisposableBean {
   private synchronized void release() {
     sessions--;
     lastUsed = System.nanoTime();
+    if (sessions == 0 && abandoned) {
+      abandoned = false;
+      stop();
+    }
   }
 
   private JavaSparkContext start() {

@@ -1,5 +1,6 @@
 package io.rollcast.spark;
 
+import io.rollcast.platform.StartupFailure;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
@@ -12,6 +13,15 @@ final class SparkOptions {
       Pattern.compile("local.*|spark://(127\\.0\\.0\\.1|localhost):\\d+");
 
   private SparkOptions() {}
+
+  /** Spark's Kryo cannot write Java records, so every job would fail. */
+  static void check(ConfigurableEnvironment environment) {
+    if (!environment.getProperty("spark.serializer", "JavaSerializer").endsWith("JavaSerializer")) {
+      throw new StartupFailure(
+          "spark.serializer is set, and Rollcast's tasks need Spark's default one.",
+          "Leave the setting out.");
+    }
+  }
 
   static SparkConf of(String master, ConfigurableEnvironment environment) {
     SparkConf conf =

@@ -23,7 +23,9 @@ record SparkPartitions<P>(JobSession session, RDD<?> source, RDD<Outcome<P>> val
   @Override
   public <S> S sum(Task<P, S> statistic, Merge<S> merge, Progress progress) {
     JavaRDD<Outcome<S>> each = new TaskRdd<>(values, statistic).toJavaRDD();
-    return Outcome.merged(session.collect(MergeTree.of(each, merge), progress).iterator(), merge)
+    return Outcome.merged(
+            session.collect(MergeTree.of(each, statistic.cells(), merge), progress).iterator(),
+            merge)
         .get();
   }
 

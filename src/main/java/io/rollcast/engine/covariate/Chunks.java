@@ -28,6 +28,11 @@ record Chunks(List<HeldChunk> held) implements Serializable {
     return new Chunks(held.stream().map(each -> each.changed(change)).toList());
   }
 
+  /** See {@link HeldChunk#viewed}. The result cannot be cached. */
+  Chunks viewed(UnaryOperator<StateRows.Chunk> change) {
+    return new Chunks(held.stream().map(each -> each.viewed(change)).toList());
+  }
+
   Chunks where(StateRows.RowTest keep) {
     return new Chunks(
         held.stream()

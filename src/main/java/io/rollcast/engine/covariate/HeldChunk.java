@@ -69,10 +69,15 @@ record HeldChunk(int size, int[] outcomes, boolean spilt, Supplier<StateRows.Chu
     return source.get();
   }
 
+  /** With a change that keeps every row, made at each read so that it takes no memory. */
+  HeldChunk viewed(UnaryOperator<StateRows.Chunk> change) {
+    return new HeldChunk(size, outcomes, spilt, () -> change.apply(get()));
+  }
+
   /** After a change that keeps every row. */
   HeldChunk changed(UnaryOperator<StateRows.Chunk> change) {
     if (spilt) {
-      return new HeldChunk(size, outcomes, true, () -> change.apply(get()));
+      return viewed(change);
     }
     return new HeldChunk(size, outcomes, false, new InMemory(change.apply(get())));
   }

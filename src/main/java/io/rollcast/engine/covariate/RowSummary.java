@@ -86,7 +86,7 @@ record RowSummary(
     double fill =
         switch (input.type()) {
           case NUMBER -> moments[index].mean();
-          case FLAG -> moments[index].mean() > 0.5 ? 1 : 0;
+          case FLAG -> isMostlyTrue(moments[index]) ? 1 : 0;
           case CATEGORY -> counts.isEmpty() ? 0 : counts.indexOf(Collections.max(counts));
         };
     return new Input(
@@ -96,6 +96,11 @@ record RowSummary(
         input.calibration(),
         fill,
         List.copyOf(levels.get(index).keySet()));
+  }
+
+  /** By whole counts, so that rounding in the mean cannot decide a tie. */
+  private static boolean isMostlyTrue(Moments flag) {
+    return 2 * Math.round(flag.mean() * (double) flag.count()) > flag.count();
   }
 
   static void checkLevels(String covariate, int levels) {

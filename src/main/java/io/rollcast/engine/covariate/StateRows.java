@@ -169,6 +169,12 @@ public final class StateRows {
         partitions.map((chunks, site) -> chunks.changed(chunk -> chunk.imputed(fills))).cache());
   }
 
+  /** As {@link #imputed}, with no copy kept, for rows that will be read only a few times. */
+  public StateRows imputedOnRead(List<Input> trained) {
+    List<Input> fills = List.copyOf(trained);
+    return sameRows(partitions.map((chunks, site) -> chunks.viewed(chunk -> chunk.imputed(fills))));
+  }
+
   public void release() {
     partitions.release();
   }

@@ -63,7 +63,7 @@ public final class TrainingRows {
                 .toArray());
     return rows.byState()
         .get(state)
-        .changed(
+        .viewed(
             chunk -> {
               double[][] raw = new double[columns.length][];
               Arrays.setAll(raw, j -> recoded(chunk.raw()[columns[j]], codes[j]));

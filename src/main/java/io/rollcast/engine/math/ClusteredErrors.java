@@ -85,7 +85,7 @@ public record ClusteredErrors(double[][] covariance, int clusters) {
   public static ClusteredErrors of(
       DesignMatrix design, LogitLayout layout, MultinomialLogit.Fit fit) {
     double[] coefficients = fit.coefficients();
-    Meat sums = design.sum(columns -> new Meat(layout, coefficients));
+    Meat sums = design.sum(layout.triangle(), columns -> new Meat(layout, coefficients));
     sums.open.forEach(sums::close);
     double correction = sums.clusters / Math.max(1.0, sums.clusters - 1);
     double[][] meat = new double[layout.parameters()][layout.parameters()];

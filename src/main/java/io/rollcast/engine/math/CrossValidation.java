@@ -49,7 +49,8 @@ public final class CrossValidation {
     }
 
     static Sums of(DesignMatrix design, LogitLayout layout, Folds folds, double[][] beta) {
-      return design.sum(columns -> new Sums(layout, folds, beta));
+      return design.sum(
+          (long) FOLDS * layout.parameters(), columns -> new Sums(layout, folds, beta));
     }
 
     @Override

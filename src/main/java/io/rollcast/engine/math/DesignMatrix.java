@@ -31,9 +31,12 @@ public record DesignMatrix(Partitions<DesignRows> partitions, long rows) {
     return new DesignMatrix(Partitions.of(rows, workers), (long) rows.blocks() * DesignBlock.ROWS);
   }
 
-  <T extends Sum<T> & Serializable> T sum(Empty<T> empty) {
+  /** The cells are about how many numbers the statistic holds. */
+  <T extends Sum<T> & Serializable> T sum(long cells, Empty<T> empty) {
     return partitions.sum(
-        (design, site) -> sum(design, site.workers(), empty), (total, next) -> total.merge(next));
+        new Partitions.Sized<DesignRows, T>(
+            cells, (design, site) -> sum(design, site.workers(), empty)),
+        (total, next) -> total.merge(next));
   }
 
   /** In groups of blocks whose bounds do not depend on the thread count. */

@@ -26,6 +26,11 @@ public record LogitLayout(int[] widths) implements Serializable {
     return offset(widths.length);
   }
 
+  /** The numbers in a triangle of the information matrix. */
+  long triangle() {
+    return parameters() * (parameters() + 1L) / 2;
+  }
+
   public int outcomeOf(int parameter) {
     int outcome = 0;
     while (parameter >= offset(outcome + 1)) {

@@ -34,7 +34,7 @@ final class LogitStatistics implements DesignMatrix.Sum<LogitStatistics>, Serial
   }
 
   static LogitStatistics of(DesignMatrix design, LogitLayout layout, double[] coefficients) {
-    return design.sum(columns -> new LogitStatistics(layout, coefficients));
+    return design.sum(layout.triangle(), columns -> new LogitStatistics(layout, coefficients));
   }
 
   @Override

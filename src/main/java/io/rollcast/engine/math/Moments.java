@@ -93,7 +93,7 @@ public final class Moments implements Serializable {
 
   /** The moments of every column. */
   public static Moments[] ofColumns(DesignMatrix design) {
-    return design.sum(columns -> new OfColumns(empty(columns))).each;
+    return design.sum(0, columns -> new OfColumns(empty(columns))).each;
   }
 
   private record OfColumns(Moments[] each) implements DesignMatrix.Sum<OfColumns>, Serializable {

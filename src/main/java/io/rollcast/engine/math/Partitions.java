@@ -23,6 +23,19 @@ public interface Partitions<P> {
   @FunctionalInterface
   interface Task<P, R> extends Serializable {
     R run(P partition, Site site);
+
+    /** About how many numbers its result holds, if they may be too many to gather from all. */
+    default long cells() {
+      return 0;
+    }
+  }
+
+  /** A task that knows its {@link Task#cells}. */
+  record Sized<P, R>(long cells, Task<P, R> task) implements Task<P, R> {
+    @Override
+    public R run(P partition, Site site) {
+      return task.run(partition, site);
+    }
   }
 
   /** Adds to a statistic that of the data which follow it. */

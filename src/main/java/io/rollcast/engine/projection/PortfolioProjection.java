@@ -36,7 +36,15 @@ public final class PortfolioProjection {
       List<TransitionModel> draws,
       Assumptions assumptions,
       int steps,
-      Grouping grouping) {}
+      Grouping grouping) {
+
+    /** The most numbers that a result can hold. */
+    public long cells() {
+      long segmentSteps = grouping.names().isEmpty() ? steps + 1 : MAX_SEGMENT_STEPS;
+      return (segmentSteps + (draws.size() + 1L) * (steps + 1))
+          * Totals.width(model.scheme().size());
+    }
+  }
 
   /**
    * The sums. Mergeable.

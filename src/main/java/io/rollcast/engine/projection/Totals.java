@@ -15,7 +15,12 @@ public final class Totals implements Serializable {
 
   public Totals(int steps, int states) {
     this.states = states;
-    values = new double[steps + 1][2 * states + Flow.ALL.size()];
+    values = new double[steps + 1][width(states)];
+  }
+
+  /** The numbers in each step. */
+  static int width(int states) {
+    return 2 * states + Flow.ALL.size();
   }
 
   /**

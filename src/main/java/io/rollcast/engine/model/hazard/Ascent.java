@@ -19,6 +19,10 @@ record Ascent(Objective objective, IntConsumer onStep) {
   private static final int MAX_MIXTURE_ITERATIONS = 300;
   private static final int MAX_HALVINGS = 30;
   private static final int EM_STEPS = 2;
+  private static final int POLISHING_STEPS = 3;
+
+  /** In log hazard. */
+  private static final double POLISHED = 1e-12;
 
   /** The Newton decrement at which to stop: the last step is 3e-6 standard errors or less. */
   private static final double CONVERGED = 1e-11;
@@ -143,6 +147,25 @@ record Ascent(Objective objective, IntConsumer onStep) {
         damping = damping < 10 * LEAST_DAMPING ? 0 : damping / 10;
       }
     }
+  }
+
+  /**
+   * A peak at other coordinates, after plain Newton steps if it converged. The test of convergence
+   * is in standard errors, so along a flat ridge it leaves digits that depend on the path taken.
+   */
+  Peak polished(Peak peak, double[] parameters) {
+    Objective.Local local = objective.at(parameters);
+    double[] at = parameters;
+    for (int pass = 0; peak.converged() && pass < POLISHING_STEPS; pass++) {
+      double[] step = direction(local, 0);
+      if (step == null || Math.abs(step[largest(step, p -> 1)]) < POLISHED) {
+        break;
+      }
+      onStep.accept(peak.iterations());
+      at = moved(at, step, 1);
+      local = objective.at(at);
+    }
+    return new Peak(at, local, peak.iterations(), peak.failure(), peak.restless());
   }
 
   private static Peak stopped(Step at, int iterations, boolean outOfSteps, int restless) {

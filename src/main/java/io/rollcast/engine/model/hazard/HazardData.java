@@ -151,7 +151,7 @@ record HazardData(
             counts,
             HazardRows.of(rows, columns, outcomeOfState, baseline),
             layout);
-    rows.release();
+
     read.release();
     return laidOut;
   }
@@ -214,7 +214,7 @@ record HazardData(
           "Every transition was dropped for an unknown covariate. Impute, or use fewer"
               + " covariates.");
     }
-    return rows.imputed(inputs);
+    return rows.imputedOnRead(inputs);
   }
 
   private static int[] causes(StateScheme scheme, long[] outcomes) {

@@ -77,7 +77,10 @@ record HazardRows(
    * @param cells the statistic's size; a large one is worth setting up only for a long run
    */
   <T> T sum(long cells, Statistic<T> statistic, Partitions.Merge<T> merge) {
-    return partitions.sum((run, site) -> run.sum(cells, statistic, merge, site.workers()), merge);
+    return partitions.sum(
+        new Partitions.Sized<SpellRun, T>(
+            cells, (run, site) -> run.sum(cells, statistic, merge, site.workers())),
+        merge);
   }
 
   /**

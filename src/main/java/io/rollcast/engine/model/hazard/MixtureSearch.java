@@ -81,12 +81,8 @@ record MixtureSearch(HazardData data, HazardFit plain) {
         HazardFit.of(
             data,
             likelihood.layout(),
-            new Ascent.Peak(
-                parameters,
-                likelihood.at(parameters),
-                best.iterations(),
-                best.failure(),
-                best.restless()),
+            new Ascent(likelihood, HazardFit.steps(progress.part(1, 1), count + " classes"))
+                .polished(best, parameters),
             null,
             null);
     return candidate(
