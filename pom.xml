@@ -290,7 +290,7 @@
         <spark.version>4.3.0</spark.version>
         <!-- Spark's UI is built on this one, and Boot would give it a later one. -->
         <jersey.version>3.1.11</jersey.version>
-        <!-- Spark weighs what it caches by reflection. Its launcher, which does not start us, would open these. -->
+        <!-- Spark weighs and writes what it caches by reflection. Its launcher, which does not start us, would open these. -->
         <jvm-options>${vector-module} --add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/java.util.concurrent=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</jvm-options>
       </properties>
       <dependencies>

@@ -1,5 +1,6 @@
 package io.rollcast;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -8,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Rollcast in a process of its own, which a test can stop, kill or starve of memory. */
@@ -28,10 +30,20 @@ public final class ServiceProcess implements AutoCloseable {
             "-XX:+UnlockDiagnosticVMOptions",
             "-XX:-BytecodeVerificationRemote",
             "-cp",
-            System.getProperty("java.class.path"),
+            withoutSpark(System.getProperty("java.class.path")),
             Rollcast.class.getName()),
         data,
         options);
+  }
+
+  /** As in the plain build. The indexes of these jars alone would crowd a small heap. */
+  private static String withoutSpark(String classPath) {
+    return Stream.of(classPath.split(File.pathSeparator))
+        .filter(
+            entry ->
+                !entry.matches(
+                    ".*[/\\\\](spark|hadoop|scala-lang|fabric8|vertx|rocksdb|icu|zookeeper|jersey)[/\\\\].*\\.jar"))
+        .collect(Collectors.joining(File.pathSeparator));
   }
 
   /** The packaged jar, started as users start it. */

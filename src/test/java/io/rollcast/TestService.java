@@ -91,6 +91,8 @@ public final class TestService {
       if (HAS_SPARK) {
         arguments.add("--rollcast.spark.master=local[2]");
         arguments.add("--rollcast.spark.loans-per-partition=1500");
+        // So little that cached rows go to disk, as they do on a cluster that is short of memory.
+        arguments.add("--spark.memory.fraction=0.001");
       }
       if (!Boolean.getBoolean("rollcast.test.embedded")
           && DockerClientFactory.instance().isDockerAvailable()) {
