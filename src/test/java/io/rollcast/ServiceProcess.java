@@ -42,7 +42,7 @@ public final class ServiceProcess implements AutoCloseable {
         .filter(
             entry ->
                 !entry.matches(
-                    ".*[/\\\\](spark|hadoop|scala-lang|fabric8|vertx|rocksdb|icu|zookeeper|jersey)[/\\\\].*\\.jar"))
+                    ".*[/\\\\](spark|hadoop|scala-lang|jackson-module-scala_2.13|fabric8|vertx|rocksdb|icu|zookeeper|jersey)[/\\\\].*\\.jar"))
         .collect(Collectors.joining(File.pathSeparator));
   }
 
