@@ -29,6 +29,7 @@ public final class Row {
   private int rawEnd;
   private boolean unclosedQuote;
   private boolean openEnded;
+  private @Nullable Serials1904 serials;
 
   Row(String file, int maxColumns) {
     this.file = file;
@@ -70,6 +71,11 @@ public final class Row {
     openEnded = true;
   }
 
+  /** Null unless the row is from a workbook that counts days from 1904. */
+  void countDaysFrom(@Nullable Serials1904 from1904) {
+    serials = from1904;
+  }
+
   int characters() {
     return rawEnd - rawStart;
   }
@@ -83,6 +89,7 @@ public final class Row {
     copy.end(characters());
     copy.unclosedQuote = unclosedQuote;
     copy.openEnded = openEnded;
+    copy.serials = serials;
     return copy;
   }
 
@@ -109,6 +116,16 @@ public final class Row {
 
   public String text(int column) {
     return cell(column).toString();
+  }
+
+  /**
+   * The text to read as a date in this order. It differs from the cell's only for a serial number
+   * in a workbook that counts days from 1904, which is given as counted from 1900.
+   */
+  public String dateText(int column, DateOrder order) {
+    return serials != null && order == DateOrder.EXCEL_SERIAL && cell(column).isStoredNumber()
+        ? serials.from1900(column, text(column))
+        : text(column);
   }
 
   public List<String> texts() {

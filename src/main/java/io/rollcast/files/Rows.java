@@ -8,7 +8,7 @@ public interface Rows extends AutoCloseable {
   /** The next row, in an instance that is reused; null at the end. */
   @Nullable Row next();
 
-  /** The encoding as far as the rows read have shown it; null for a workbook. */
+  /** The encoding as far as the rows read have shown it; null unless the file is text. */
   @Nullable String encoding();
 
   /** Doubts about the rows read so far. */

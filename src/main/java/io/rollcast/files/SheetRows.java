@@ -1,144 +1,156 @@
 package io.rollcast.files;
 
-import io.rollcast.engine.Refusal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.HashMap;
-import java.util.Iterator;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A sheet's rows as text: dates in ISO form, percentages with their sign, numbers in plain form.
  */
 final class SheetRows implements Rows {
-  /** Excel shows 15 digits; the 9.1999999999999993 that it stores is 9.2. */
-  private static final MathContext EXCEL_DIGITS = new MathContext(15);
-
-  private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*\\]|[\\\\_*].");
-  private static final Pattern DATE_PART = Pattern.compile("(?i)[dy]|mmm");
-  private static final Pattern ZERO_PADDED = Pattern.compile("0{2,30}");
   private static final int ROWS_BETWEEN_REPORTS = 2_048;
 
-  private enum Style {
-    GENERAL,
-    DATE,
-    PERCENT,
-    PADDED
-  }
+  /** No double needs more characters, and parsing takes their square. */
+  private static final int LONGEST_NUMBER = 1_100;
+
+  private static final Pattern ISO_DAY = Pattern.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}");
+  private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+]?(nan|inf|infinity)");
 
   private final SheetTable table;
-  private final ReadableWorkbook workbook;
+  private final WorkbookXml xml;
   private final ReadProgress progress;
-  private final Row row;
-  private final Map<String, Style> styles = new HashMap<>();
-  private @Nullable Iterator<org.dhatim.fastexcel.reader.Row> rows;
+  private final RowCells cells;
+  private final SheetFormulas formulas;
+  private final Serials1904 serials = new Serials1904();
+  private final List<String> strings = new ArrayList<>();
+  private @Nullable WorkbookXml stringsXml;
+  private boolean ended;
   private long count;
+  private long line;
 
-  SheetRows(SheetTable table, ReadableWorkbook workbook, ReadProgress progress) {
+  SheetRows(SheetTable table, WorkbookXml xml, ReadProgress progress) {
     this.table = table;
-    this.workbook = workbook;
+    this.xml = xml;
     this.progress = progress;
-    row = new Row(table.file(), table.limits().columns());
+    cells = new RowCells(table.file(), table.limits());
+    formulas = new SheetFormulas(table.neverCalculated());
   }
 
   @Override
   public @Nullable Row next() {
-    do {
+    while (true) {
       if (count++ % ROWS_BETWEEN_REPORTS == 0) {
-        progress.at(count / (count + 100_000.0)); // a sheet's length is not known until its end
+        progress.at(xml.fraction());
       }
-      if (!Unpacker.guarded(table.file(), this::advance)) {
+      ended = ended || !Unpacker.guarded(table.file(), this::advance);
+      if (ended) {
         return null;
       }
-    } while (row.isBlank());
-    return row;
+      Row row = cells.end();
+      if (!row.isBlank()) {
+        row.markOpenEnded();
+        row.countDaysFrom(table.workbook().from1904() ? serials : null);
+        return row;
+      }
+    }
   }
 
-  private boolean advance() throws IOException {
-    if (rows == null) {
-      rows = workbook.getSheet(table.index()).orElseThrow().openStream().iterator();
-    }
-    if (!rows.hasNext()) {
+  private boolean advance() throws IOException, XMLStreamException {
+    if (!xml.next("row", "sheetData")) {
       return false;
     }
-    var cells = rows.next();
-    StringBuilder text = new StringBuilder();
-    int[] ends = new int[cells.getCellCount()];
-    byte[] kinds = new byte[ends.length];
-    int filled = 0;
-    for (int i = 0; i < ends.length; i++) {
-      int start = text.length();
-      var cell = cells.getCell(i);
-      if (cell != null) {
-        kinds[i] = append(cell, text);
-      }
-      ends[i] = text.length();
-      filled = ends[i] > start ? i + 1 : filled;
-      if (text.append('\t').length() > table.limits().lineCharacters() + ends.length) {
-        throw new Refusal(
-            "line-too-long",
-            Refusal.quote(table.file())
-                + ", row "
-                + cells.getRowNum()
-                + ", is longer than "
-                + table.limits().lineCharacters()
-                + " characters; remove the long text.");
-      }
+    String number = xml.attribute("r");
+    line = Math.max(line + 1, number.isEmpty() ? 0 : Integer.parseInt(number));
+    cells.begin(line);
+    for (int column = 0; xml.next("c", "row"); column++) {
+      String address = xml.attribute("r");
+      column = address.isEmpty() ? column : SheetAddress.column(address);
+      readCell(column);
     }
-    row.begin(text.toString().toCharArray(), 0, Math.max(count, cells.getRowNum()));
-    for (int i = 0; i < filled; i++) {
-      row.add(i == 0 ? 0 : ends[i - 1] + 1, ends[i], kinds[i]);
-    }
-    row.end(filled == 0 ? 0 : ends[filled - 1]);
-    row.markOpenEnded();
+    formulas.mark(line, cells);
+    serials.endRow();
     return true;
   }
 
-  private byte append(org.dhatim.fastexcel.reader.Cell cell, StringBuilder text) {
-    if (!(cell.getValue() instanceof BigDecimal stored)) {
-      // A formula that was never calculated has no value, which is not the same as a blank.
-      boolean uncalculated = cell.getFormula() != null && cell.getRawValue() == null;
-      text.append(uncalculated ? "#FORMULA!" : Objects.toString(cell.getValue(), ""));
-      return Cell.PLAIN;
+  private void readCell(int column) throws IOException, XMLStreamException {
+    String type = xml.attribute("t");
+    String style = xml.attribute("s");
+    String value = null;
+    String range = null;
+    while (xml.nextIn("c")) {
+      if (xml.is("v")) {
+        String text = xml.text();
+        value = value != null && text.isEmpty() ? value : text;
+      } else if (xml.is("is")) {
+        value = xml.richText();
+        type = "inlineStr";
+      } else if (xml.is("f")) {
+        range = xml.attribute("t").equals("shared") ? "" : xml.attribute("ref");
+      }
     }
-    BigDecimal number = stored.round(EXCEL_DIGITS).stripTrailingZeros();
-    long digits = (long) number.precision() - number.scale();
-    if (digits > EXCEL_DIGITS.getPrecision() || digits < -30) {
-      text.append(number.scale() < 0 ? number : stored); // keeps the E+ that marks lost digits
-      return Cell.STORED_NUMBER;
+    if (range != null) {
+      formulas.see(column, line, range, type, value);
     }
-    String format = Objects.toString(cell.getDataFormatString(), "");
-    String plain = number.toPlainString();
-    switch (styles.computeIfAbsent(format, SheetRows::style)) {
-      case DATE ->
-          text.append(number.signum() > 0 && digits < 7 ? cell.asDate().toLocalDate() : plain);
-      case PERCENT -> text.append(number.movePointRight(2).toPlainString()).append('%');
-      case PADDED ->
-          text.append(
-                  "0"
-                      .repeat(
-                          number.signum() < 0 ? 0 : Math.max(0, format.length() - plain.length())))
-              .append(plain);
-      case GENERAL -> text.append(plain);
+    if (value == null || value.isBlank()) {
+      return;
     }
-    return Cell.STORED_NUMBER;
+    switch (type) {
+      case "", "n" -> putNumber(column, value.strip(), style);
+      case "s" -> putText(column, sharedString(Integer.parseInt(value.strip())));
+      case "b" -> putText(column, truth(value.strip()));
+      case "d" ->
+          putText(column, ISO_DAY.matcher(value).lookingAt() ? value.substring(0, 10) : value);
+      case "str", "inlineStr", "e" -> putText(column, value);
+      default -> throw Unpacker.damaged(table.file());
+    }
   }
 
-  private static Style style(String format) {
-    String symbols = LITERALS.matcher(Texts.cut(format, 255)).replaceAll("");
-    if (DATE_PART.matcher(symbols).find()) {
-      return Style.DATE;
-    } else if (symbols.contains("%")) {
-      return Style.PERCENT;
+  private void putText(int column, String text) {
+    if (!text.isEmpty()) {
+      cells.set(column, text, Cell.PLAIN);
     }
-    return ZERO_PADDED.matcher(format).matches() ? Style.PADDED : Style.GENERAL;
+  }
+
+  private void putNumber(int column, String value, String style) {
+    if (value.length() > LONGEST_NUMBER) {
+      throw Unpacker.damaged(table.file());
+    } else if (value.charAt(value.length() - 1) > '9' && NOT_FINITE.matcher(value).matches()) {
+      putText(column, value);
+      return;
+    }
+    BigDecimal number = new BigDecimal(value);
+    WorkbookParts workbook = table.workbook();
+    SheetFormat format = workbook.format(style.isEmpty() ? 0 : Integer.parseInt(style));
+    if (workbook.from1904() && format.kind() == SheetFormat.Kind.NUMBER) {
+      serials.see(column, number);
+    }
+    cells.set(column, format.show(number, workbook.from1904()), Cell.STORED_NUMBER);
+  }
+
+  private String truth(String value) {
+    return switch (value) {
+      case "1", "true" -> "true";
+      case "0", "false" -> "false";
+      default -> throw Unpacker.damaged(table.file());
+    };
+  }
+
+  /** Reads the shared strings only as far as needed, so that a look at the first rows is quick. */
+  private String sharedString(int index) throws IOException, XMLStreamException {
+    if (stringsXml == null) {
+      stringsXml = new WorkbookXml(Objects.requireNonNull(table.workbook().strings()));
+    }
+    while (strings.size() <= index && stringsXml.next("si", "sst")) {
+      strings.add(stringsXml.richText());
+    }
+    return strings.get(index);
   }
 
   @Override
@@ -148,13 +160,15 @@ final class SheetRows implements Rows {
 
   @Override
   public List<String> warnings() {
-    return List.of();
+    return Stream.concat(formulas.warnings().stream(), serials.warnings().stream()).toList();
   }
 
   @Override
   public void close() {
-    try {
-      workbook.close();
+    try (xml) {
+      if (stringsXml != null) {
+        stringsXml.close();
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

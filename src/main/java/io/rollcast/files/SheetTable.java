@@ -1,45 +1,51 @@
 package io.rollcast.files;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
+import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
-/** One visible sheet of an .xlsx workbook. */
+/**
+ * One visible sheet of an .xlsx workbook.
+ *
+ * @param neverCalculated whether the results stored with its formulas are mere placeholders
+ */
 record SheetTable(
-    String file, Path path, int index, String sheet, boolean styled, FileLimits limits)
+    String file,
+    String sheet,
+    Content content,
+    WorkbookParts workbook,
+    boolean neverCalculated,
+    FileLimits limits)
     implements Table {
 
-  static List<Table> of(String file, Path path, boolean styled, FileLimits limits) {
-    List<Table> tables =
-        Unpacker.guarded(
-            file,
-            () -> {
-              List<Table> found = new ArrayList<>();
-              try (ReadableWorkbook workbook = new ReadableWorkbook(path.toFile())) {
-                for (Sheet sheet : workbook.getSheets().toList()) {
-                  if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
-                    found.add(
-                        new SheetTable(
-                            file,
-                            path,
-                            sheet.getIndex(),
-                            Texts.cut(Texts.clean(sheet.getName()), 100),
-                            styled,
-                            limits));
-                  }
-                }
-              }
-              return found;
-            });
-    if (tables.isEmpty() || tables.size() > limits.archiveEntries()) {
+  static List<Table> of(
+      String file,
+      ZipFile zip,
+      List<ZipArchiveEntry> entries,
+      FileLimits limits,
+      ReadProgress progress)
+      throws IOException {
+    boolean hasResults = WorkbookAudit.check(file, zip, entries, limits, progress).hasResults();
+    Map<String, Content> members = new HashMap<>();
+    for (ZipArchiveEntry entry : entries) {
+      members.put(entry.getName().toLowerCase(Locale.ROOT), Unpacker.member(file, zip, entry));
+    }
+    WorkbookParts workbook = Unpacker.guarded(file, () -> WorkbookParts.read(members));
+    if (workbook.sheets().isEmpty() || workbook.sheets().size() > limits.archiveEntries()) {
       throw Unpacker.damaged(file);
     }
-    return tables;
+    boolean neverCalculated = workbook.asksForCalculation() && !hasResults;
+    return workbook.sheets().stream()
+        .<Table>map(
+            sheet ->
+                new SheetTable(
+                    file, sheet.name(), sheet.content(), workbook, neverCalculated, limits))
+        .toList();
   }
 
   @Override
@@ -49,10 +55,6 @@ record SheetTable(
 
   @Override
   public Rows open(ReadProgress progress) {
-    return new SheetRows(
-        this,
-        Unpacker.guarded(
-            file, () -> new ReadableWorkbook(path.toFile(), new ReadingOptions(styled, false))),
-        progress);
+    return new SheetRows(this, Unpacker.guarded(file, () -> new WorkbookXml(content)), progress);
   }
 }

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One way to see a file as rows: a text file split at one separator, or a workbook's sheet. */
+/**
+ * One way to see a file as rows: a text file split at one separator, a workbook's sheet, or a
+ * Parquet file.
+ */
 public interface Table {
   /** Enough rows to get past titles and to see what the columns hold. */
   int HEAD_ROWS = 200;
@@ -15,7 +18,7 @@ public interface Table {
 
   @Nullable String sheet();
 
-  /** The separator; null for a sheet. */
+  /** The separator; null for a sheet or a Parquet file. */
   @Nullable String delimiter();
 
   Rows open(ReadProgress progress);

@@ -55,7 +55,7 @@ final class Unpacker {
                 + " has a password or an unusual compression; send an ordinary zip.");
       }
       if (entry.getSize() < 0 || entry.getSize() > allowedFor(entry.getCompressedSize())) {
-        throw bomb(name);
+        throw bomb(name, limits);
       }
       spend(name, entry.getSize());
       if (!entry.isDirectory()) {
@@ -129,7 +129,7 @@ final class Unpacker {
           int read = guarded(name, () -> in.read(bytes, offset, length));
           count += Math.max(0, read);
           if (count > allowedFor(source.count)) {
-            throw bomb(name);
+            throw bomb(name, limits);
           }
           spend(name, Math.max(0, count - furthest.getAndAccumulate(count, Math::max)));
           return read;
@@ -171,14 +171,19 @@ final class Unpacker {
     return FREE_BYTES + (double) packedBytes * limits.expansionRatio();
   }
 
-  private void spend(String name, long bytes) {
+  /** What a file of this size that compresses its own parts may unpack to. */
+  long allowance(long packedBytes) {
+    return (long) Math.min((double) ceiling, allowedFor(packedBytes));
+  }
+
+  void spend(String name, long bytes) {
     if (bytes > ceiling - unpacked) {
-      throw bomb(name);
+      throw bomb(name, limits);
     }
     unpacked += bytes;
   }
 
-  private Refusal bomb(String name) {
+  static Refusal bomb(String name, FileLimits limits) {
     return new Refusal(
         "archive-too-large",
         Refusal.quote(name)

@@ -27,6 +27,11 @@ public final class Upload implements AutoCloseable {
 
   private static final Pattern SYSTEM_FILE =
       Pattern.compile("(?is)(.*/)?(__MACOSX/.*|\\.[^/]*|~\\$[^/]*|Thumbs\\.db|desktop\\.ini)");
+
+  /** What Spark and its kin leave beside the parts of a table. */
+  private static final Pattern MARKER =
+      Pattern.compile("(?s)(.*/)?_(SUCCESS|(common_)?metadata|(started|committed)_[0-9]+)");
+
   private static final Pattern DOCUMENT =
       Pattern.compile(
           "(?is).*\\.(pdf|docx?|md|html?|rtf|png|jpe?g)|(.*/)?(read_?me|licen[sc]e)[^/]*");
@@ -34,7 +39,6 @@ public final class Upload implements AutoCloseable {
       Map.of(
           "\u00d0\u00cf\u0011\u00e0", "an old Excel (.xls) or password-protected workbook",
           "%PDF", "a PDF",
-          "PAR1", "a Parquet file",
           "7z\u00bc\u00af", "a 7-Zip archive",
           "Rar!", "a RAR archive",
           "\u00fd7zX", "an xz archive",
@@ -128,6 +132,11 @@ public final class Upload implements AutoCloseable {
       add(new Part(name, content, part.bytes(), null, part.depth() + 1, part.sent()), unpacker);
     } else if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
       addZip(part, unpacker);
+    } else if (ParquetTable.begins(start)) {
+      ParquetTable table = ParquetTable.of(name, onDisk(part), unpacker, limits);
+      if (!table.isEmptyPart()) {
+        sources.add(new Source(name, part.bytes(), List.of(table)));
+      }
     } else if (start.startsWith("ustar", 257)) {
       throw unsupported(name, "a tar archive");
     } else {
@@ -143,17 +152,12 @@ public final class Upload implements AutoCloseable {
 
   private void addZip(Part part, Unpacker unpacker) throws IOException {
     String name = part.name();
-    Path path = part.path() == null ? spill(part) : part.path();
-    ZipFile zip = Unpacker.openZip(name, path);
+    ZipFile zip = Unpacker.openZip(name, onDisk(part));
     held.push(zip);
     List<ZipArchiveEntry> entries = unpacker.entries(name, zip);
     if (zip.getEntry("xl/workbook.xml") != null) {
-      WorkbookAudit.check(name, zip, entries, limits, progress);
       sources.add(
-          new Source(
-              name,
-              part.bytes(),
-              SheetTable.of(name, path, zip.getEntry("xl/styles.xml") != null, limits)));
+          new Source(name, part.bytes(), SheetTable.of(name, zip, entries, limits, progress)));
       return;
     }
     if (zip.getEntry("[Content_Types].xml") != null || zip.getEntry("mimetype") != null) {
@@ -161,7 +165,8 @@ public final class Upload implements AutoCloseable {
     }
     int before = sources.size();
     for (ZipArchiveEntry entry : entries) {
-      if (SYSTEM_FILE.matcher(entry.getName()).matches()) {
+      if (SYSTEM_FILE.matcher(entry.getName()).matches()
+          || MARKER.matcher(entry.getName()).matches()) {
         continue;
       }
       String member = name + "/" + Texts.cut(Texts.clean(entry.getName()), 200);
@@ -180,11 +185,14 @@ public final class Upload implements AutoCloseable {
     }
   }
 
-  /** A zip is read from its end, so one inside another archive goes to disk first. */
-  private Path spill(Part inner) throws IOException {
+  /** A zip or a Parquet file is read from its end, so one inside an archive goes to disk first. */
+  private Path onDisk(Part inner) throws IOException {
+    if (inner.path() != null) {
+      return inner.path();
+    }
     Path path =
         Files.createTempFile(
-            Objects.requireNonNull(inner.sent().toAbsolutePath().getParent()), "inner", ".zip");
+            Objects.requireNonNull(inner.sent().toAbsolutePath().getParent()), "inner", null);
     held.push(() -> Files.deleteIfExists(path));
     try (InputStream in = inner.content().open();
         OutputStream out = Files.newOutputStream(path)) {
@@ -210,6 +218,7 @@ public final class Upload implements AutoCloseable {
         Refusal.quote(name)
             + " is "
             + kind
-            + "; send CSV, tab- or pipe-separated text or .xlsx, plain, gzipped or zipped.");
+            + "; send CSV, tab- or pipe-separated text, .xlsx or Parquet, plain, gzipped or"
+            + " zipped.");
   }
 }

@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -14,12 +13,10 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /**
- * Checks what fastexcel takes on trust. It verifies no checksum, keeps all shared strings in
- * memory, and allocates up to whatever column or string index a cell names.
+ * Reads a whole workbook once, before any row is used: verifies its checksums, bounds what reading
+ * it will hold in memory, and sees whether any formula has a result.
  */
 final class WorkbookAudit {
-  private static final int EXCEL_COLUMNS = 16_384;
-
   /** Roughly the heap that shared strings, styles and sheet lists may take. */
   private static final long HELD_BYTES = 160L << 20;
 
@@ -28,19 +25,21 @@ final class WorkbookAudit {
   private static final Pattern ADDRESS = Pattern.compile("[A-Z]{1,3}[0-9]{1,7}");
 
   private static final Pattern STRING_INDEX = Pattern.compile("[0-9]{0,9}");
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\s*+(0(\\.0)?)?\\s*+");
 
   private final String name;
   private final FileLimits limits;
   private long strings;
   private long highestString = -1;
   private long held;
+  private boolean hasResults;
 
   private WorkbookAudit(String name, FileLimits limits) {
     this.name = name;
     this.limits = limits;
   }
 
-  static void check(
+  static WorkbookAudit check(
       String name,
       ZipFile zip,
       List<ZipArchiveEntry> entries,
@@ -48,15 +47,12 @@ final class WorkbookAudit {
       ReadProgress progress)
       throws IOException {
     WorkbookAudit audit = new WorkbookAudit(name, limits);
-    XMLInputFactory factory = XMLInputFactory.newFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     for (ZipArchiveEntry entry : entries) {
       Content content = Unpacker.member(name, zip, entry);
       boolean xml = entry.getName().endsWith(".xml");
       audit.checkBytes(content, xml);
       try (InputStream in = content.open()) {
-        audit.checkElements(factory.createXMLStreamReader(in), progress);
+        audit.checkElements(WorkbookXml.parser(in), progress);
       } catch (XMLStreamException e) {
         if (xml) { // other parts are pictures and printer settings
           throw Unpacker.damaged(name);
@@ -66,6 +62,12 @@ final class WorkbookAudit {
     if (audit.highestString >= audit.strings) {
       throw Unpacker.damaged(name);
     }
+    return audit;
+  }
+
+  /** Whether some formula's result is other than the 0 or blank that stands in for one. */
+  boolean hasResults() {
+    return hasResults;
   }
 
   /** Reads to the end, which verifies size and checksum. */
@@ -84,6 +86,8 @@ final class WorkbookAudit {
 
   private void checkElements(XMLStreamReader xml, ReadProgress progress) throws XMLStreamException {
     boolean sharedCell = false;
+    boolean formulaCell = false;
+    boolean inResult = false;
     boolean inString = false;
     int cells = 0;
     long characters = 0;
@@ -93,11 +97,14 @@ final class WorkbookAudit {
       }
       int event = next(xml);
       if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+        hasResults = hasResults || (inResult && !PLACEHOLDER.matcher(xml.getText()).matches());
         characters += xml.getTextLength();
         held += inString ? xml.getTextLength() : 0;
         requireShort(cells > 0 || inString ? characters : 0);
       } else if (event == XMLStreamConstants.START_ELEMENT) {
         String element = xml.getLocalName();
+        formulaCell = element.equals("f") || (formulaCell && element.equals("v"));
+        inResult = formulaCell && cells > 0 && element.equals("v");
         if (element.equals("c")) {
           String address = xml.getAttributeValue(null, "r");
           if (address != null && !ADDRESS.matcher(address).matches()) {
@@ -110,6 +117,7 @@ final class WorkbookAudit {
           if (!STRING_INDEX.matcher(index).matches()) {
             throw Unpacker.damaged(name);
           }
+          hasResults |= inResult && !index.isEmpty();
           highestString = Math.max(highestString, index.isEmpty() ? -1 : Long.parseLong(index));
         } else if (element.equals("calcChain")) {
           return; // lists formula cells outside any row, and is never read
@@ -121,7 +129,7 @@ final class WorkbookAudit {
           characters = 0;
         }
       }
-      if (cells > EXCEL_COLUMNS || held > HELD_BYTES) {
+      if (cells > SheetAddress.COLUMNS || held > HELD_BYTES) {
         throw new Refusal(
             "workbook-too-large",
             Refusal.quote(name) + " is too large to read as a workbook; save the sheet as CSV.");

@@ -7,13 +7,16 @@ import io.rollcast.SharedData;
 import io.rollcast.engine.Refusal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
@@ -47,6 +50,33 @@ public final class TestFiles {
 
   public static InputFile real(String name) {
     return new InputFile(name, SharedData.file(name));
+  }
+
+  /** A file that src/test/reference/parquet.py wrote. */
+  public static byte[] parquet(String name) {
+    return written(
+        bytes -> {
+          try (InputStream in =
+              TestFiles.class.getResourceAsStream("/reference/parquet/" + name + ".parquet")) {
+            in.transferTo(bytes);
+          }
+        });
+  }
+
+  /** Each row of each file's first table as its line and cells, and then the table's warnings. */
+  List<String> rows(byte[] content, FileLimits limits) {
+    List<String> all = new ArrayList<>();
+    try (Upload upload = Upload.open(List.of(bytes(content)), limits, null, ReadProgress.NONE)) {
+      for (Source source : upload.sources()) {
+        try (Rows rows = source.tables().get(0).open(ReadProgress.NONE)) {
+          for (Row row = rows.next(); row != null; row = rows.next()) {
+            all.add(row.line() + " " + row.texts());
+          }
+          all.addAll(rows.warnings());
+        }
+      }
+    }
+    return all;
   }
 
   public static byte[] utf8(String text) {

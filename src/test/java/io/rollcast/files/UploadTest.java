@@ -82,7 +82,7 @@ class UploadTest {
   @Test
   void takesAnAccentFarIntoTheFileAsWindows1252() {
     byte[] text = ("a,b\n".repeat(30_000) + "é€,b\n").getBytes(Charset.forName("windows-1252"));
-    assertThat(rows(text)).last().isEqualTo("30001 [é€, b]");
+    assertThat(rows(text).get(30_000)).isEqualTo("30001 [é€, b]");
   }
 
   @Test
@@ -205,18 +205,6 @@ class UploadTest {
   }
 
   private List<String> rows(byte[] content, FileLimits limits) {
-    List<String> all = new ArrayList<>();
-    try (Upload upload =
-        Upload.open(
-            List.of(new TestFiles(folder).bytes(content)), limits, null, ReadProgress.NONE)) {
-      for (Source source : upload.sources()) {
-        try (Rows rows = source.tables().get(0).open(ReadProgress.NONE)) {
-          for (Row row = rows.next(); row != null; row = rows.next()) {
-            all.add(row.line() + " " + row.texts());
-          }
-        }
-      }
-    }
-    return all;
+    return new TestFiles(folder).rows(content, limits);
   }
 }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One of the agencies' kinds of file, through all the widths that it has had. */
@@ -21,6 +22,11 @@ abstract class AgencyLayout {
    * @param unknown the number that the agency writes for unknown; NaN if it leaves a blank
    */
   record Place(int position, Target target, double unknown) {}
+
+  /** Another pass over the file, for what one row does not settle. */
+  interface Search {
+    void until(Predicate<AgencyRow> found);
+  }
 
   private final String format;
   private final List<Integer> widths;
@@ -64,6 +70,19 @@ abstract class AgencyLayout {
   String name(AgencyRow row) {
     return row.width() + " columns";
   }
+
+  /** The name once the rows are read, which may have shown more than the first did. */
+  String nameAsRead(String name, int width) {
+    return name;
+  }
+
+  /** The width of a sheet with no header, whose first rows have values up to this position. */
+  int widthOfSheet(int filled) {
+    return widths.get(widths.size() - 1);
+  }
+
+  /** Called before the rows are filled. */
+  void begin(Search file) {}
 
   /** Doubts gathered over the file. */
   List<String> warnings() {

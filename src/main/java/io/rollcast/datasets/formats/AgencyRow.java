@@ -87,7 +87,7 @@ final class AgencyRow {
     if (cell.isMissing()) {
       return Double.NaN;
     }
-    int month = monthOf(cell);
+    int month = monthAt(position);
     if (month == Months.NONE) {
       throw bad(position, name, "is not a month");
     }
@@ -114,7 +114,7 @@ final class AgencyRow {
 
   /** Whether each of these is a month or missing. */
   boolean areMonths(int... positions) {
-    return Arrays.stream(positions).allMatch(p -> !has(p) || monthOf(cell(p)) != Months.NONE);
+    return Arrays.stream(positions).allMatch(p -> !has(p) || monthAt(p) != Months.NONE);
   }
 
   /** Whether the cell is missing or matches the expression. For recognition only: it is slow. */
@@ -122,15 +122,16 @@ final class AgencyRow {
     return !has(position) || Codes.key(code(position)).toUpperCase(Locale.ROOT).matches(expression);
   }
 
-  private int monthOf(Cell cell) {
-    int month = asPublished(cell);
+  private int monthAt(int position) {
+    int month = asPublished(cell(position));
     if (month != Months.NONE) {
       return month;
     }
     if (dates.size() > REMEMBERED_DATES) {
       dates.clear();
     }
-    return dates.computeIfAbsent(cell.toString(), this::asResaved);
+    return dates.computeIfAbsent(
+        row.dateText(position - 1 + offset, orderOfDigits()), this::asResaved);
   }
 
   /** MMYYYY, YYYYMM, MM/YYYY and MM/01/YYYY, without making a String. */
@@ -155,7 +156,7 @@ final class AgencyRow {
     boolean digitsOnly = text.matches("[0-9]{5}([.,]0+)?");
     for (DateOrder order :
         digitsOnly
-            ? List.of(monthLeads ? DateOrder.MONTH_FIRST : DateOrder.EXCEL_SERIAL)
+            ? List.of(orderOfDigits())
             : List.of(DateOrder.MONTH_FIRST, DateOrder.DAY_FIRST)) {
       WrittenDate date = WrittenDate.parse(text, order, WrittenDate.LOAN_CENTURY);
       if (date != null && !date.quarter()) {
@@ -169,6 +170,10 @@ final class AgencyRow {
       }
     }
     return found;
+  }
+
+  private DateOrder orderOfDigits() {
+    return monthLeads ? DateOrder.MONTH_FIRST : DateOrder.EXCEL_SERIAL;
   }
 
   private static int of(int year, int month) {

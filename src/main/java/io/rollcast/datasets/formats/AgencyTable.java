@@ -131,7 +131,9 @@ record AgencyTable(
                   + width
                   + " of the known layout. They were not read.");
     }
-    feed.run(table, LoanFiles.nameOf(table), progress, new Filler(feed));
+    AgencySearch search = new AgencySearch(this, progress);
+    layout.begin(search);
+    feed.run(table, LoanFiles.nameOf(table), search, new Filler(feed));
     feed.warnings().addAll(layout.warnings());
     List<FileReading.ColumnReading> columns = new ArrayList<>();
     for (AgencyLayout.Place place : layout.places()) {
@@ -146,7 +148,11 @@ record AgencyTable(
       }
     }
     return feed.reading(
-        table, layout.format(), name, header == null ? null : header.line(), columns);
+        table,
+        layout.format(),
+        layout.nameAsRead(name, width),
+        header == null ? null : header.line(),
+        columns);
   }
 
   private final class Filler implements Predicate<Row> {
@@ -216,9 +222,8 @@ record AgencyTable(
       Table table, @Nullable Header header, List<Row> data, AgencyLayout layout, int offset) {
     if (table.sheet() != null) {
       // A sheet's rows stop at their last value, so only a header shows the width.
-      return header != null
-          ? header.names().size()
-          : layout.widths().get(layout.widths().size() - 1) + offset;
+      int filled = data.stream().mapToInt(Row::filledSize).max().orElse(0);
+      return header != null ? header.names().size() : layout.widthOfSheet(filled - offset) + offset;
     }
     Map<Integer, Long> counts =
         data.stream()

@@ -65,7 +65,7 @@ final class DateColumn extends TapeColumn {
     if (isPeriod(cell)) {
       month = firstPeriod + ((int) cell.number(NumberForm.POINT) - 1) * mapping.stepMonths();
     } else {
-      WrittenDate date = survey.read(cell.toString(), order);
+      WrittenDate date = survey.read(row.dateText(index, order), order);
       if (date == null) {
         throw bad(
             row,

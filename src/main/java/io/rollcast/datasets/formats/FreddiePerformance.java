@@ -3,12 +3,14 @@ package io.rollcast.datasets.formats;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.NetLoss;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
 /** Freddie Mac's performance file. Release 47 reversed the signs of its amounts. */
 final class FreddiePerformance extends AgencyLayout {
-  private static final int RELEASE_47 = 35;
+  private static final int BEFORE_RELEASE_47 = 32;
+  private static final int RELEASE_47 = FreddieSigns.RELEASE_47_WIDTH;
   private static final int PLANS_REPORTED = Months.of(2014, 1);
   private static final List<String> COSTS =
       List.of(
@@ -18,12 +20,14 @@ final class FreddiePerformance extends AgencyLayout {
           NetLoss.TAXES,
           NetLoss.OTHER_COSTS);
 
+  private final FreddieSigns signs = new FreddieSigns();
+  private Search file = found -> {};
   private long lossesThatDiffer;
 
   FreddiePerformance() {
     super(
         "freddie-performance",
-        List.of(17, 22, 23, 25, 26, 30, 32, RELEASE_47),
+        List.of(17, 22, 23, 25, 26, 30, BEFORE_RELEASE_47, RELEASE_47),
         at(1, Target.LOAN_ID),
         at(2, Target.MONTH),
         at(3, Field.BALANCE),
@@ -66,6 +70,28 @@ final class FreddiePerformance extends AgencyLayout {
   }
 
   @Override
+  String nameAsRead(String name, int width) {
+    if (!signs.contradict(width)) {
+      return name;
+    }
+    return width
+        + " columns, with the signs "
+        + (width == RELEASE_47 ? "before" : "of")
+        + " Release 47";
+  }
+
+  /** No later column is read, so none is lost if only later rows fill it. */
+  @Override
+  int widthOfSheet(int filled) {
+    return filled > BEFORE_RELEASE_47 ? RELEASE_47 : BEFORE_RELEASE_47;
+  }
+
+  @Override
+  void begin(Search file) {
+    this.file = file;
+  }
+
+  @Override
   void finish(AgencyRow row, RecordFeed feed) {
     if (!row.has(8)) {
       feed.set(Field.MODIFIED, 0);
@@ -80,19 +106,21 @@ final class FreddiePerformance extends AgencyLayout {
 
   @Override
   List<String> warnings() {
-    return lossesThatDiffer == 0
-        ? List.of()
-        : List.of(
-            lossesThatDiffer
-                + " actual loss(es) differ by more than a dollar from the sum of their parts. The"
-                + " reported figure is used.");
+    List<String> warnings = new ArrayList<>(signs.warnings());
+    if (lossesThatDiffer > 0) {
+      warnings.add(
+          lossesThatDiffer
+              + " actual loss(es) differ by more than a dollar from the sum of their parts. The"
+              + " reported figure is used.");
+    }
+    return warnings;
   }
 
   private void readDisposal(AgencyRow row, RecordFeed feed, Map<String, Double> disposal) {
     String saleCode = row.code(15);
     boolean saleUnknown = saleCode.equals("U") || saleCode.equals("C");
     double sale = saleUnknown ? Double.NaN : row.number(15, NetLoss.SALE_PROCEEDS);
-    double sign = signOfProceeds(row, sale);
+    double sign = signs.of(row, file);
     disposal.put(NetLoss.SALE_PROCEEDS, sign * sale);
     disposal.put(NetLoss.INSURANCE_PROCEEDS, sign * row.number(14, NetLoss.INSURANCE_PROCEEDS));
     disposal.put(NetLoss.OTHER_PROCEEDS, sign * row.number(16, NetLoss.OTHER_PROCEEDS));
@@ -124,17 +152,5 @@ final class FreddiePerformance extends AgencyLayout {
       lossesThatDiffer++;
     }
     feed.set(Field.LOSS, loss);
-  }
-
-  /**
-   * 1 where proceeds are written positive and costs negative. Where the two agree they decide,
-   * since a copy's width can mislead; either alone may be a credit.
-   */
-  private static double signOfProceeds(AgencyRow row, double sale) {
-    double costs = row.number(17, NetLoss.TOTAL_COSTS);
-    if (sale * costs < 0) {
-      return Math.signum(sale);
-    }
-    return row.width() == RELEASE_47 ? -1 : 1;
   }
 }
