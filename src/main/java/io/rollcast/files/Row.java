@@ -30,6 +30,7 @@ public final class Row {
   private boolean unclosedQuote;
   private boolean openEnded;
   private @Nullable Serials1904 serials;
+  private boolean unended;
 
   Row(String file, int maxColumns) {
     this.file = file;
@@ -42,6 +43,7 @@ public final class Row {
     line = lineNumber;
     size = 0;
     unclosedQuote = false;
+    unended = false;
   }
 
   void add(int start, int end, byte kind) {
@@ -76,6 +78,15 @@ public final class Row {
     serials = from1904;
   }
 
+  void markUnended() {
+    unended = true;
+  }
+
+  /** Whether the file stops in this row with no line end, as one that was cut short does. */
+  public boolean isUnended() {
+    return unended;
+  }
+
   int characters() {
     return rawEnd - rawStart;
   }
@@ -90,6 +101,7 @@ public final class Row {
     copy.unclosedQuote = unclosedQuote;
     copy.openEnded = openEnded;
     copy.serials = serials;
+    copy.unended = unended;
     return copy;
   }
 

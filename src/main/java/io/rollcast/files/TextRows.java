@@ -67,6 +67,9 @@ final class TextRows implements Rows {
         continue;
       }
       row.end(end);
+      if (end == limit) {
+        row.markUnended();
+      }
       line += linesInRow;
       endsInDigit = end == limit && Character.isDigit(buffer[end - 1]);
       afterCarriageReturn = end < limit && buffer[end] == '\r';

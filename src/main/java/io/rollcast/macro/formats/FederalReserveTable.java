@@ -34,7 +34,7 @@ final class FederalReserveTable extends MacroTable {
 
   static @Nullable FederalReserveTable recognise(Table table, Header header) {
     int title = header.find("scenarioname", "scenario");
-    int date = header.find(LongTable.DATE_NAMES);
+    int date = header.find(PeriodColumns.DATE_NAMES);
     if (title < 0 || date < 0) {
       return null;
     }

@@ -49,12 +49,22 @@ final class FhfaTable extends MacroTable {
     if (place < 0 || year < 0 || quarter < 0 || index < 0) {
       return null;
     }
+    // A user's own table by quarter may hold other series too.
+    if (!master
+        && header.names().stream()
+            .map(name -> Meaning.ofHeading(name).name())
+            .anyMatch(
+                name -> name.isStandard() && !name.name().equals(PublishedSeries.HOUSE_PRICES))) {
+      return null;
+    }
     FhfaTable found = new FhfaTable(table, header, place, year, quarter, index);
     if (master) {
       found.wanted.put(header.find("hpitype"), "traditional");
       found.wanted.put(header.find("hpiflavor"), "all-transactions");
       found.wanted.put(header.find("frequency"), "quarterly");
       found.warnings.add("Only the traditional all-transactions quarterly index was read.");
+    } else if (header.find("indexsa") >= 0 && header.find("indexnsa") >= 0) {
+      found.warnings.add("The index that is not seasonally adjusted was read, and the other not.");
     }
     return found;
   }
@@ -104,7 +114,7 @@ final class FhfaTable extends MacroTable {
         && year < 2100
         && quarter >= 1
         && quarter <= 4
-        && isPlace(SeriesName.region(row.text(place)));
+        && isPlace(Places.region(row.text(place)));
   }
 
   private static boolean isPlace(String region) {
@@ -120,7 +130,9 @@ final class FhfaTable extends MacroTable {
         .allMatch(e -> row.text(e.getKey()).equalsIgnoreCase(e.getValue()))) {
       return;
     }
-    String region = SeriesName.region(required(row, place));
+    String written = required(row, place);
+    String state = nameOf(place).equalsIgnoreCase("state") ? Places.ofFips(written) : null;
+    String region = state != null ? state : Places.region(written);
     if (wanted.isEmpty() && !isPlace(region)) {
       throw bad(
           row, place, "is not a state, a Census division or a metro area's code; correct it.");

@@ -1,87 +1,53 @@
 package io.rollcast.macro.formats;
 
-import io.rollcast.engine.Refusal;
-import io.rollcast.engine.economy.PublishedSeries;
-import io.rollcast.files.Header;
 import io.rollcast.files.Row;
-import io.rollcast.files.Table;
+import io.rollcast.files.WrittenDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The plain form: series, region, month, value. With no region, a series is the nation's. */
-final class LongTable extends MacroTable {
-  static final String[] DATE_NAMES = {
-    "observationdate",
-    "date",
-    "month",
-    "period",
-    "quarter",
-    "yearmonth",
-    "yyyymm",
-    "asofdate",
-    "time"
-  };
-  static final String[] REGION_NAMES = {
-    "region", "regioncode", "geography", "geo", "area", "msa", "cbsa", "state", "location"
-  };
+final class LongTable extends SeriesTable {
+  private final PeriodColumns period;
+  private final int series;
+  private final int fewestCells;
 
-  private final Observations observations = observations("table");
-  private final int seriesColumn;
-  private final int regionColumn;
-  private final int valueColumn;
-  private final int yearColumn;
-  private final int periodColumn;
-  private final boolean quarters;
-
-  private LongTable(Table table, Header header, int series, int period, int year, int value) {
-    super(table, header, "table", year < 0 ? period : -1, List.of(value));
-    seriesColumn = series;
-    regionColumn = header.find(REGION_NAMES);
-    valueColumn = value;
-    yearColumn = year;
-    periodColumn = period;
-    quarters = period == header.find("quarter");
+  private LongTable(
+      Layout layout, PeriodColumns period, RegionColumns regions, int series, int value) {
+    super(layout, Publisher.of(layout), period.date(), regions, List.of(value));
+    this.period = period;
+    this.series = series;
+    fewestCells = 1 + Math.max(Math.max(series, value), Math.max(period.last(), regions.last()));
   }
 
-  static @Nullable LongTable recognise(Table table, Header header, List<Row> below) {
-    int series =
-        header.find("series", "seriesid", "seriesname", "variable", "indicator", "measure", "name");
-    int period = header.find(DATE_NAMES);
-    int value = header.find("value", "values", "obsvalue", "level");
-    if (series < 0 || period < 0 || value < 0) {
+  static @Nullable LongTable recognise(Layout layout) {
+    int series = layout.seriesColumn();
+    int value = layout.header().find("value", "values", "obsvalue", "observationvalue", "level");
+    PeriodColumns period = series < 0 || value < 0 ? null : PeriodColumns.find(layout);
+    if (period == null) {
       return null;
     }
-    boolean apart =
-        period == header.find("month", "quarter")
-            && below.stream().noneMatch(row -> row.text(period).matches(".*[0-9]{4}.*"));
-    return new LongTable(table, header, series, period, apart ? header.find("year") : -1, value);
+    RegionColumns regions =
+        new RegionColumns(layout, i -> i != series && i != value && !period.has(i));
+    return new LongTable(layout, period, regions, series, value);
   }
 
   @Override
-  void take(Row row) {
-    SeriesName name = SeriesName.of(required(row, seriesColumn));
-    if (!row.cell(regionColumn).isEmpty()) {
-      String region = SeriesName.region(required(row, regionColumn));
-      if (!name.region().equals(PublishedSeries.NATION) && !name.region().equals(region)) {
-        throw bad(
-            row,
-            regionColumn,
-            "is not the region of "
-                + Refusal.quote(row.text(seriesColumn))
-                + "; correct one of them.");
-      }
-      name = name.in(region);
-    }
-    add(
-        observations,
-        name,
-        yearColumn < 0 ? date(row) : period(row, yearColumn, periodColumn, quarters),
-        row,
-        valueColumn);
+  Meaning meaning(Row row, int column) {
+    return named(row, series);
   }
 
   @Override
-  void addTo(MacroCollector collector) {
-    collector.addSeries(file(), observations.toSeries());
+  @Nullable WrittenDate dateOf(Row row, int column) {
+    return dateOf(row, period);
+  }
+
+  @Override
+  boolean mayOmitRegion() {
+    return true;
+  }
+
+  @Override
+  int fewestCells() {
+    return fewestCells;
   }
 }

@@ -86,8 +86,8 @@ public final class MacroFiles {
       throw new Refusal(
           "unrecognised-file",
           Refusal.quote(source.name())
-              + " is no FRED, FHFA, BLS, Census or Federal Reserve table that Rollcast knows; send"
-              + " it as downloaded, or as a table with the columns series, region, month and"
+              + " has no header that dates its values by month or quarter; send a publisher's file"
+              + " as downloaded, or a table with the columns series, region, month and"
               + " value.");
     }
     found.get(0).warnings.addAll(otherSheets);
@@ -102,14 +102,16 @@ public final class MacroFiles {
       }
       Header header = Header.of(head, i);
       List<Row> below = head.subList(i + 1, head.size());
+      Layout layout = new Layout(table, head.subList(0, i), header, below);
       List<Supplier<@Nullable MacroTable>> kinds =
           List.of(
               () -> FederalReserveTable.recognise(table, header),
               () -> BlsTable.recognise(table, header, below),
               () -> DivisionTable.recognise(table, header),
               () -> FhfaTable.withHeader(table, header),
-              () -> LongTable.recognise(table, header, below),
-              () -> WideTable.recognise(table, header, below));
+              () -> LongTable.recognise(layout),
+              () -> WideTable.recognise(layout),
+              () -> AcrossTable.recognise(layout));
       for (Supplier<@Nullable MacroTable> kind : kinds) {
         MacroTable found = kind.get();
         if (found != null) {

@@ -2,6 +2,7 @@ package io.rollcast.macro.formats;
 
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Words;
 import io.rollcast.files.BadRow;
 import io.rollcast.files.Cell;
 import io.rollcast.files.DateOrder;
@@ -17,13 +18,18 @@ import io.rollcast.files.WrittenDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 
 /** A table recognised from its first rows as a macro file. It is read twice, as a tape is. */
 abstract class MacroTable {
+  /** Too short to be prose, such as "Source: BLS". */
+  private static final Pattern SHORT_NOTE = Pattern.compile("[^0-9]*[ :][^0-9]*");
+
   private final Table table;
   private final Header header;
   private final String format;
@@ -31,6 +37,8 @@ abstract class MacroTable {
   private final Map<Integer, NumberForm> forms = new HashMap<>();
   private final DateSurvey dates = new DateSurvey(WrittenDate.SERIES_CENTURY);
   private final int dateColumn;
+  private final Set<Integer> footnoted = new TreeSet<>();
+  private long shortRows;
   private DateOrder order = DateOrder.MONTH_FIRST;
   final List<String> warnings = new ArrayList<>();
 
@@ -48,9 +56,17 @@ abstract class MacroTable {
 
   abstract void addTo(MacroCollector collector);
 
+  /** Sees each row once before any is taken. */
+  void preview(Row row) {}
+
+  /** The fewest cells in a row, where a writer may drop the empty ones at its end. */
+  int fewestCells() {
+    return header.width();
+  }
+
   /** Whether the cell is the publisher's own mark for a missing value. */
   boolean isMissing(Cell cell) {
-    return cell.isMissing() || (cell.length() == 2 && cell.toString().equals("ND"));
+    return cell.isMissing() || cell.toString().matches("ND|\\(NA\\)|[-\u2013] ?\\(\\w{1,2}\\)");
   }
 
   final MacroReading read(MacroCollector collector, ReadProgress progress) {
@@ -59,12 +75,23 @@ abstract class MacroTable {
     try (Rows rows = table.open(progress.between(0.5, 1))) {
       for (Row row = rows.next(); row != null; row = rows.next()) {
         if (isData(row)) {
-          row.requireSize(header.width());
+          requireSize(row);
           take(row);
           count++;
         }
       }
       warnings.addAll(rows.warnings());
+    }
+    if (shortRows > 0) {
+      warnings.add(
+          Words.count(shortRows, "row")
+              + " ended before the header does. The cells left off were taken as missing values.");
+    }
+    if (!footnoted.isEmpty()) {
+      warnings.add(
+          "Figures with a footnote's mark, which may be preliminary, were read without it in "
+              + Listing.quoted(footnoted.stream().map(this::nameOf).toList())
+              + ".");
     }
     int before = collector.additions();
     addTo(collector);
@@ -93,13 +120,17 @@ abstract class MacroTable {
 
   /** Whether any cell of a value column is a number. */
   final boolean hasNumbers(int column) {
-    return Objects.requireNonNull(numbers.get(column)).numbers() > 0;
+    return Objects.requireNonNull(numbers.get(column)).numbers() > 0 || footnoted.contains(column);
   }
 
   /** NaN where missing. */
   final double value(Row row, int column) {
     Cell cell = row.cell(column);
-    double value = cell.number(forms.getOrDefault(column, NumberForm.POINT));
+    NumberForm form = forms.getOrDefault(column, NumberForm.POINT);
+    double value = cell.number(form);
+    if (Double.isNaN(value)) {
+      value = Footnoted.number(cell, form);
+    }
     if (Double.isNaN(value) && !isMissing(cell)) {
       throw bad(row, column, "is not a number; correct it or leave it blank.");
     }
@@ -124,28 +155,29 @@ abstract class MacroTable {
 
   /** The month or quarter of a row that gives its year and period apart. */
   final WrittenDate period(Row row, int yearColumn, int periodColumn, boolean quarter) {
-    double year = whole(row.cell(yearColumn));
+    return partOfYear(row, periodColumn, quarter).in(year(row, yearColumn));
+  }
+
+  final int year(Row row, int column) {
+    double year = whole(row.cell(column));
     if (!(year >= Months.year(Months.EARLIEST) && year <= Months.year(Months.LATEST))) {
-      throw bad(row, yearColumn, "is not a year; correct it.");
+      throw bad(row, column, "is not a year; correct it.");
     }
-    String text = row.text(periodColumn).toLowerCase(Locale.ROOT);
-    double period = whole(row.cell(periodColumn));
-    if (Double.isNaN(period)) {
-      period =
-          text.matches(quarter ? "q0?[1-4]" : "m[0-9]{1,2}")
-              ? Integer.parseInt(text.substring(1))
-              : quarter ? 0 : WrittenDate.monthOfName(text);
-    }
-    if (period < 1 || period > (quarter ? 4 : 12)) {
+    return (int) year;
+  }
+
+  /** {@code quarter} says what a bare number is. */
+  final PartOfYear partOfYear(Row row, int column, boolean quarter) {
+    PartOfYear part = PartOfYear.of(row.text(column), quarter);
+    if (part == null) {
       throw bad(
           row,
-          periodColumn,
+          column,
           quarter
               ? "is not a quarter from 1 to 4; correct it."
               : "is not a month from 1 to 12; correct it.");
     }
-    return new WrittenDate(
-        Months.of((int) year, (int) (quarter ? 3 * period : period)), 0, quarter);
+    return part;
   }
 
   final String required(Row row, int column) {
@@ -175,9 +207,26 @@ abstract class MacroTable {
     return number == Math.rint(number) ? number : Double.NaN;
   }
 
+  private boolean isShort(Row row) {
+    return !row.hasSize(header.width())
+        && row.hasSize(row.size())
+        && row.size() < header.width()
+        && row.size() >= fewestCells();
+  }
+
+  /** A file whose only short row is its last, with no line end, was cut there. */
+  private void requireSize(Row row) {
+    if (isShort(row) && (shortRows > 0 || !row.isUnended())) {
+      shortRows++;
+    } else {
+      row.requireSize(header.width());
+    }
+  }
+
   private boolean isData(Row row) {
     return !header.isFurniture(row)
         && !Header.isNote(row)
+        && !(row.filledSize() == 1 && SHORT_NOTE.matcher(row.text(0)).matches())
         && !(Header.isTotal(row) && (dateColumn <= 0 || row.cell(dateColumn).isEmpty()));
   }
 
@@ -187,9 +236,13 @@ abstract class MacroTable {
     }
     try (Rows rows = table.open(progress)) {
       for (Row row = rows.next(); row != null; row = rows.next()) {
-        if (isData(row) && row.hasSize(header.width())) {
+        if (isData(row) && (row.hasSize(header.width()) || isShort(row))) {
+          preview(row);
           for (Map.Entry<Integer, NumberSurvey> column : numbers.entrySet()) {
-            column.getValue().see(row.cell(column.getKey()), row.line());
+            Cell cell = row.cell(column.getKey());
+            if (!column.getValue().see(cell, row.line()) && Footnoted.isNumber(cell)) {
+              footnoted.add(column.getKey());
+            }
           }
           if (dateColumn >= 0) {
             dates.see(row.text(dateColumn));

@@ -6,7 +6,6 @@ import io.rollcast.files.Texts;
 import io.rollcast.files.UsStates;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -19,7 +18,7 @@ record SeriesName(String name, String region) {
 
   private static final Pattern WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
 
-  private static final int LONGEST = 100;
+  static final int LONGEST = 100;
 
   /**
    * A FRED id, a usual spelling of one of the three standard series, or else the file's own name.
@@ -79,17 +78,6 @@ record SeriesName(String name, String region) {
               : word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1));
     }
     return name.isEmpty() ? known : new SeriesName(name.toString(), known.region());
-  }
-
-  /** The nation, a state's postal code, a metro area's five digits, or the text itself. */
-  static String region(String text) {
-    if (Set.of("us", "usa", "unitedstates", "national", "nation").contains(Texts.key(text))) {
-      return PublishedSeries.NATION;
-    }
-    String state = UsStates.code(text);
-    return state != null
-        ? state
-        : Texts.cut(text.replaceFirst("^([0-9]{5})[.,]0+$", "$1"), LONGEST);
   }
 
   boolean isStandard() {

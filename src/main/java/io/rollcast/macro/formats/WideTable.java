@@ -1,113 +1,128 @@
 package io.rollcast.macro.formats;
 
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.files.Header;
 import io.rollcast.files.Row;
-import io.rollcast.files.Table;
 import io.rollcast.files.WrittenDate;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A date and a column for each series: FRED's downloads, Shiller's table and the user's own. */
-final class WideTable extends MacroTable {
-  private final Observations observations;
-  private final Map<Integer, SeriesName> series = new TreeMap<>();
-  private final int regionColumn;
+/** A row for each date, and a column for each series or region: most downloads, and users' own. */
+final class WideTable extends SeriesTable {
+  private final Map<Integer, Meaning> series;
+  private final Set<Integer> nations;
+  private final PeriodColumns period;
+  private final int fewestCells;
   private final boolean shiller;
 
   private WideTable(
-      Table table,
-      Header header,
+      Layout layout,
       String format,
-      int dateColumn,
-      int regionColumn,
+      PeriodColumns period,
+      RegionColumns regions,
       List<Integer> values) {
-    super(table, header, format, dateColumn, values);
-    this.regionColumn = regionColumn;
+    super(layout, format, period.date(), regions, values);
+    this.period = period;
+    series = new ColumnMeanings(layout, values).read(warnings);
+    nations =
+        values.stream()
+            .filter(column -> meaningOf(column).inferred())
+            .filter(column -> PublishedSeries.NATION.equals(Wording.of(nameOf(column)).place()))
+            .collect(Collectors.toSet());
+    fewestCells = 1 + Math.max(period.last(), regions.last());
     shiller = format.equals("shiller");
-    observations = observations(format);
-    values.forEach(column -> series.put(column, SeriesName.ofHeading(header.names().get(column))));
   }
 
-  static @Nullable WideTable recognise(Table table, Header header, List<Row> below) {
-    int date = header.find(LongTable.DATE_NAMES);
-    int region = header.find(LongTable.REGION_NAMES);
+  static @Nullable WideTable recognise(Layout found) {
+    PeriodColumns period = PeriodColumns.find(found);
+    if (period == null) {
+      return null;
+    }
+    Layout layout = StackedHeadings.join(found, period.leading());
+    Header header = layout.header();
+    RegionColumns regions = new RegionColumns(layout, i -> !period.has(i));
+    int adjustment = header.find(ADJUSTMENT_NAMES);
+    int label = period.date() < 0 ? header.find("label") : -1;
     List<Integer> values =
-        IntStream.range(0, header.names().size())
-            .filter(
-                i -> i != date && i != region && !header.names().get(i).matches("(Unnamed: \\d+)?"))
+        layout
+            .columns()
+            .filter(i -> !period.has(i) && !regions.has(i) && !layout.isUnnamed(i) && i != label)
+            .filter(i -> i != adjustment || hasDigits(layout, i))
             .boxed()
             .toList();
     // A title such as "Date: 2024-01-31" names no series.
-    if (date < 0
-        || values.isEmpty()
-        || values.stream()
-            .allMatch(i -> header.names().get(i).matches("[^\\p{L}]*|.*[0-9]{1,2}, [0-9]{4}.*"))) {
+    if (values.stream()
+        .map(layout::heading)
+        .allMatch(
+            name ->
+                name.matches("[^\\p{L}]*|.*[0-9]{1,2}, [0-9]{4}.*")
+                    && !(values.size() > 1 && Places.isMetroCode(name)))) {
       return null;
     }
-    if (header.find(
-            "loanid",
-            "loannumber",
-            "loanidentifier",
-            "dpd",
-            "dayspastdue",
-            "monthsdelinquent",
-            "upb")
-        >= 0) {
-      throw new Refusal(
-          "unrecognised-file",
-          Refusal.quote(table.file()) + " looks like a loan tape; import it into a dataset.");
-    }
-    if (!below.isEmpty()
-        && below.stream().noneMatch(row -> row.text(date).chars().anyMatch(Character::isDigit))) {
+    layout.requireNoLoans();
+    if (!layout.below().isEmpty() && !hasDigits(layout, period.leading())) {
       return null;
     }
-    if (values.size() == 1 && header.find("value") >= 0) {
-      throw new Refusal(
-          "missing-column",
-          Refusal.quote(table.file())
-              + " does not say what its values are; add a series column, or head the value column"
-              + " hpi, unemployment, mortgageRate or a name of your own.");
-    }
-    String format = "table";
+    String format = Publisher.of(layout);
     if (header.find("sp500") >= 0 && header.find("pe10") >= 0) {
       format = "shiller";
-    } else if (region < 0
-        && (header.find("observationdate") >= 0 || header.names().get(date).equals("DATE"))) {
+    } else if (regions.isEmpty()
+        && period.date() >= 0
+        && (header.find("observationdate") >= 0 || layout.heading(period.date()).equals("DATE"))) {
       format = "fred";
     }
-    return new WideTable(table, header, format, date, region, values);
+    return new WideTable(layout, format, period, regions, values);
   }
 
   @Override
-  void take(Row row) {
-    WrittenDate date = date(row);
-    String region = regionColumn < 0 ? null : SeriesName.region(required(row, regionColumn));
-    series.forEach(
-        (column, name) -> {
-          // Shiller's table has 0.0 where a figure is not out yet, or needs ten earlier years.
-          if (isSeries(column, name) && !(shiller && value(row, column) == 0)) {
-            add(observations, region == null ? name : name.in(region), date, row, column);
-          }
-        });
+  Meaning meaning(Row row, int column) {
+    return meaningOf(column);
+  }
+
+  @Override
+  @Nullable WrittenDate dateOf(Row row, int column) {
+    return dateOf(row, period);
+  }
+
+  @Override
+  boolean isNations(int column) {
+    return nations.contains(column);
+  }
+
+  @Override
+  boolean isRead(Row row, int column) {
+    // Shiller's table has 0.0 where a figure is not out yet, or needs ten earlier years.
+    return (hasNumbers(column) || meaningOf(column).name().isStandard() || series.size() == 1)
+        && !(shiller && value(row, column) == 0);
+  }
+
+  @Override
+  int fewestCells() {
+    return fewestCells;
   }
 
   @Override
   void addTo(MacroCollector collector) {
-    series.forEach(
-        (column, name) -> {
-          if (!hasNumbers(column)) {
-            warnings.add(
-                "Column " + Refusal.quote(nameOf(column)) + " holds no numbers, and was not read.");
-          }
-        });
-    collector.addSeries(file(), observations.toSeries());
+    for (int column : series.keySet()) {
+      if (!hasNumbers(column)) {
+        warnings.add(
+            "Column " + Refusal.quote(nameOf(column)) + " holds no numbers, and was not read.");
+      }
+    }
+    super.addTo(collector);
   }
 
-  private boolean isSeries(int column, SeriesName name) {
-    return hasNumbers(column) || name.isStandard() || series.size() == 1;
+  private Meaning meaningOf(int column) {
+    return Objects.requireNonNull(series.get(column));
+  }
+
+  private static boolean hasDigits(Layout layout, int column) {
+    return layout.below().stream()
+        .anyMatch(row -> row.text(column).chars().anyMatch(Character::isDigit));
   }
 }

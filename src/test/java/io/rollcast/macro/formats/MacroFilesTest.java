@@ -73,6 +73,11 @@ CBSA Code,Metropolitan Division Code,County
 22220,11114,D
 """;
 
+  private static final String ACROSS =
+      "House prices\nState FIPS,Year,Jan,Feb,Annual\n19,2020,100,101(P),99\n49,2020,90\n";
+  private static final String STACKED =
+      "Jobless rate\n,,Iowa,,US\nYear,Period,SA,NSA,SA\n2020,M01,3,4,5\n2020,M13,3,4,5\n";
+
   private TestFiles files;
 
   @BeforeEach
@@ -218,7 +223,7 @@ CBSA Code,Metropolitan Division Code,County
 
   @Test
   void aDamagedFileIsReadOrRefused() {
-    List<String> samples = List.of(FRED, FHFA, LONG, FED, BLS, CENSUS);
+    List<String> samples = List.of(FRED, FHFA, LONG, FED, BLS, CENSUS, ACROSS, STACKED);
     SplittableRandom random = new SplittableRandom(6);
     int refused = 0;
     for (int i = 0; i < 2_400; i++) {
@@ -243,7 +248,7 @@ CBSA Code,Metropolitan Division Code,County
     return described(read(text).series());
   }
 
-  private static List<String> described(List<PublishedSeries> all) {
+  static List<String> described(List<PublishedSeries> all) {
     return all.stream()
         .map(
             s ->
