@@ -96,9 +96,12 @@ record CountContent(
               + " column.");
     }
     requireStays(counts);
+    boolean inferred = scheme.kind() == SchemeKind.BUCKETS && options.buckets() == null;
+    warnings.addAll(StateLabels.inferences(counts, labels(), inferred));
     if (options.defaultAtMonths() == null
-        && scheme.kind() == SchemeKind.DELINQUENCY
-        && scheme.defaultAtMonths() != SchemeKind.DEFAULT_AT_MONTHS) {
+        && (inferred
+            || (scheme.kind() == SchemeKind.DELINQUENCY
+                && scheme.defaultAtMonths() != SchemeKind.DEFAULT_AT_MONTHS))) {
       warnings.add(
           "Default was taken to begin at "
               + Words.count(scheme.defaultAtMonths(), "month")

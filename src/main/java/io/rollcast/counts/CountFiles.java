@@ -192,9 +192,7 @@ final class CountFiles {
             state(columns, row, columns.to()),
             (long) count);
     Long earlier =
-        lines.put(
-            List.of(taken.month(), StateLabels.key(taken.from()), StateLabels.key(taken.to())),
-            row.line());
+        lines.put(List.of(taken.month(), identity(taken.from()), identity(taken.to())), row.line());
     if (earlier != null) {
       throw row.bad(
           null,
@@ -203,6 +201,11 @@ final class CountFiles {
               + ". Remove the repeat, or add the two counts up.");
     }
     rows.add(taken);
+  }
+
+  /** Tells >90 from 90. */
+  private static String identity(String label) {
+    return StateLabels.key(label) + (StateLabels.isOpen(label) ? "+" : "");
   }
 
   private static String state(Columns columns, Row row, int column) {

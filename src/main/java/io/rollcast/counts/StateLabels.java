@@ -2,13 +2,18 @@ package io.rollcast.counts;
 
 import io.rollcast.datasets.SchemeChoice;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.loan.MonthlyCounts;
 import io.rollcast.engine.loan.SchemeKind;
+import io.rollcast.engine.loan.State;
 import io.rollcast.engine.loan.StateScheme;
+import io.rollcast.engine.math.Multinomials;
 import io.rollcast.files.Texts;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -30,7 +35,9 @@ final class StateLabels {
           "paidinfull", "prepaid",
           "defaulted", "default",
           "chargedoff", "default",
-          "chargeoff", "default");
+          "chargeoff", "default",
+          "writtenoff", "default",
+          "writeoff", "default");
 
   private static final int MAX_NAMED = 10;
 
@@ -46,7 +53,19 @@ final class StateLabels {
     List<String> keys = scheme.names().stream().map(StateLabels::key).toList();
     int exact = scheme.names().indexOf(label);
     int spelled = exact >= 0 ? exact : keys.indexOf(key(label));
-    return spelled >= 0 ? spelled : keys.indexOf(meaning(label));
+    int named = spelled >= 0 ? spelled : keys.indexOf(meaning(label));
+    DaysBehind days = named < 0 && scheme.kind().isLadder() ? DaysBehind.of(label) : null;
+    return days == null ? named : days.stateIn(scheme);
+  }
+
+  static boolean isCurrent(String label) {
+    return meaning(label).equals("current");
+  }
+
+  /** Whether the label has no upper end, as 90+ has none. */
+  static boolean isOpen(String label) {
+    DaysBehind days = DaysBehind.of(label);
+    return days != null && days.isOpen();
   }
 
   private static String meaning(String label) {
@@ -61,7 +80,7 @@ final class StateLabels {
 
   /**
    * The given scheme, or else the first that has every label. Under delinquency, default begins
-   * after the deepest state that the table names.
+   * after the deepest state that the table names. Other ranges of days become buckets.
    */
   static SchemeChoice scheme(SchemeChoice given, Set<String> labels) {
     SchemeChoice chosen =
@@ -71,6 +90,20 @@ final class StateLabels {
                 (best, next) ->
                     unknown(next, labels).size() < unknown(best, labels).size() ? next : best)
             .orElseThrow();
+    // An open label is a live state, unless the user has said that default begins there.
+    boolean open =
+        given.defaultAtMonths() == null
+            && labels.stream().anyMatch(StateLabels::isOpen)
+            && chosen.build().kind() == SchemeKind.DELINQUENCY;
+    if (given.scheme() == null
+        && given.buckets() == null
+        && (open || !unknown(chosen, labels).isEmpty())) {
+      SchemeChoice buckets = LabelledBuckets.of(labels, given.defaultAtMonths());
+      if (buckets != null
+          && (open || unknown(buckets, labels).size() < unknown(chosen, labels).size())) {
+        chosen = buckets;
+      }
+    }
     List<String> unknown = unknown(chosen, labels);
     if (!unknown.isEmpty()) {
       throw new Refusal(
@@ -87,6 +120,41 @@ final class StateLabels {
               + ", or describe your own with ?buckets=OK:0,LATE:30.");
     }
     return chosen;
+  }
+
+  /** What was made of ranges of days. {@code inferred} says whether they decided the buckets. */
+  static List<String> inferences(MonthlyCounts counts, Set<String> labels, boolean inferred) {
+    StateScheme scheme = counts.scheme();
+    List<String> read = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
+    for (String label : new TreeSet<>(labels)) {
+      DaysBehind days = DaysBehind.of(label);
+      int index = find(scheme, label);
+      State state = scheme.state(index);
+      if (days == null || !scheme.kind().isLadder() || !(inferred || days.isOpen())) {
+        continue;
+      }
+      read.add(
+          Refusal.quote(label)
+              + " as "
+              + state.name()
+              + (state.absorbs()
+                  ? ""
+                  : " (" + state.fromDays() + " to " + state.toDays() + " days)"));
+      long[] moves = counts.pooled()[index];
+      if (days.isOpen() && !state.absorbs() && Multinomials.total(moves) == moves[index]) {
+        warnings.add(
+            "No loan in the table leaves "
+                + Refusal.quote(label)
+                + ", which was read as a live state. If it is your default, give ?defaultAtMonths="
+                + days.from() / 30
+                + ".");
+      }
+    }
+    if (!read.isEmpty()) {
+      warnings.add(0, "Read " + String.join(", ", read) + ".");
+    }
+    return warnings;
   }
 
   /** The kinds of scheme that the options, already checked, leave open. */

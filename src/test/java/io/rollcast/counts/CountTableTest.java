@@ -97,6 +97,53 @@ class CountTableTest {
         .isEqualTo(3);
   }
 
+  /** Each label's loans stay, or move to the next; the deepest are charged off. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Current/30-59 days/60+                    | CURRENT D30 D60_PLUS
+          0/30/60/90/120 days or more               | CURRENT D30 D60 D90 D120_PLUS
+          Current/1-29/30 to 59/60-89 DPD/over 90   | CURRENT D1_29 D30 D60 D90_PLUS
+          Current/1-30/31-60/61-90/90+ days         | CURRENT D1_30 D31_60 D61_90 D91_PLUS
+          0-30/30-60/60-90/>=90                     | CURRENT D30 D60 D90_PLUS
+          Current/D30/D60/90-179/D180+              | CURRENT D30 D60 D90_179 D180_PLUS
+          Current/1-29/30-89                        | CURRENT D1_29 D30_89
+          """)
+  void rangesOfDaysBecomeBuckets(String written, String live) {
+    String[] labels = (written + "/Written off").split("/", -1);
+    StringBuilder text = new StringBuilder(HEADER);
+    for (int i = 0; i < labels.length - 1; i++) {
+      text.append("2022-05," + labels[i] + "," + labels[i] + "," + (700 - i) + "\n");
+      text.append("2022-05," + labels[i] + "," + labels[i + 1] + "," + (50 - i) + "\n");
+    }
+    JsonNode table = api.result(send("", text.toString()));
+
+    assertThat(String.join(" ", Api.texts(table.path("states"))))
+        .isEqualTo("PREPAID " + live + " DEFAULT");
+    assertThat(table.path("warnings").toString())
+        .contains("'" + labels[labels.length - 2] + "' as D", "Default was taken to begin");
+    JsonNode counts = matrices("").at("/periods/0/counts");
+    for (int i = 0; i < labels.length - 1; i++) {
+      assertThat(counts.path(i + 1).path(i + 1).asInt()).isEqualTo(700 - i);
+      assertThat(counts.path(i + 1).path(i + 2).asInt()).isEqualTo(50 - i);
+    }
+  }
+
+  @Test
+  void anOpenStateIsDefaultOnlyIfTheUserSaysSo() {
+    String text = HEADER + "2022-05,Current,Current,80\n2022-05,Current,60,9\n2022-05,60,90+,4\n";
+    JsonNode live = api.result(send("", text));
+    assertThat(Api.texts(live.path("states")))
+        .containsExactly("PREPAID", "CURRENT", "D30", "D60", "D90_PLUS", "DEFAULT");
+    assertThat(live.path("warnings").toString()).contains("give ?defaultAtMonths=3");
+
+    assertThat(api.result(send("&defaultAtMonths=3", text)).path("warnings").toString())
+        .contains("'90+' as DEFAULT");
+    assertThat(matrices("").at("/periods/0/counts/3/4").asInt()).isEqualTo(4);
+  }
+
   @Test
   void oneQuarterIsNotTakenForAMonth() {
     JsonNode table = api.result(send("", HEADER + JANUARY.replace("-01", "Q1")));
@@ -142,7 +189,8 @@ class CountTableTest {
           someday,CURRENT,D30,3                             | bad-row           | not a month
           2024-01,,D30,3                                    | bad-row           | not a state
           2024-01,CURRENT,D30,3/2024-01,current,D30,3       | bad-row           | already given
-          2024-01,CURRENT,90+,3                             | unknown-state     | 90+
+          2024-01,CURRENT,3+,3                              | unknown-state     | 3+
+          2024-01,60+,90+,3                                 | invalid-states    | overlap
           2024-01,PREPAID,CURRENT,3                         | invalid-states    | swapped
           2024-01,CURRENT,D30,0                             | no-transitions    | is 0
           1824-02,CURRENT,D30,3/2024-01,CURRENT,D30,3       | limit-exceeded    | 1,200
