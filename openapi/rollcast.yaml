@@ -6039,8 +6039,8 @@ components:
           - type: "null"
         absorption:
           type: array
-          description: "For each live state, with covariates held still and no maturity;\
-            \ empty if some loans never leave"
+          description: "For each live state from which every loan ends, with covariates\
+            \ held still and no maturity; a warning explains any other"
           items:
             $ref: "#/components/schemas/Absorption"
         lifetime:

@@ -141,6 +141,8 @@ class AnalysisController {
                   + " no burnout. Scores, projections and lifetime do.");
     }
     LoanMatrix.Lifetime lifetime = lifetime(subject);
+    List<LoanMatrix.Absorption> absorption =
+        LoanMatrix.absorption(chain, model, subject.warnings());
     return new LoanMatrix(
         subject.version().key().model(),
         subject.version().key().version(),
@@ -151,7 +153,7 @@ class AnalysisController {
         step.values(),
         step.standardErrors(),
         power,
-        LoanMatrix.absorption(chain, model),
+        absorption,
         lifetime);
   }
 

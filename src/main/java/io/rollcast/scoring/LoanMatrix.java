@@ -1,14 +1,18 @@
 package io.rollcast.scoring;
 
+import io.rollcast.engine.Words;
 import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.projection.Chain;
+import io.rollcast.engine.projection.Traps;
 import io.rollcast.platform.Tabular;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One loan's transition matrix, and what follows from it if its covariates stay as they are. */
@@ -25,8 +29,8 @@ record LoanMatrix(
     @Nullable Power horizon,
     @Schema(
             description =
-                "For each live state, with covariates held still and no maturity; empty if some"
-                    + " loans never leave")
+                "For each live state from which every loan ends, with covariates held still and no"
+                    + " maturity; a warning explains any other")
         List<Absorption> absorption,
     @Schema(
             description =
@@ -54,12 +58,22 @@ record LoanMatrix(
       @Nullable Double standardError,
       @Nullable Double atHorizon) {}
 
-  static List<Absorption> absorption(Chain chain, TransitionModel model) {
+  /** A state from which some loans never end has no expected time, and gets a warning instead. */
+  static List<Absorption> absorption(Chain chain, TransitionModel model, Set<String> warnings) {
     Chain.Estimate ends = chain.absorption();
     StateScheme scheme = model.scheme();
-    int[] live = scheme.live();
+    int[] live = chain.ending();
+    Traps traps = chain.traps();
+    traps.classes().forEach(states -> warnings.add(trapped(states)));
+    if (ends == null && live.length > 0) {
+      warnings.add("Loans end too slowly for absorption to be worked out, so it is empty.");
+    }
     List<Absorption> rows = new ArrayList<>();
     for (int i = 0; ends != null && i < live.length; i++) {
+      if (!traps.mustEnd(live[i])) {
+        warnings.add(partly(scheme.state(live[i]).name(), absorbing(scheme, ends.values()[i])));
+        continue;
+      }
       double[] errors = ends.standardErrors() == null ? null : ends.standardErrors()[i];
       rows.add(
           new Absorption(
@@ -70,6 +84,24 @@ record LoanMatrix(
               errors == null ? null : errors[scheme.size()] * model.stepMonths()));
     }
     return rows;
+  }
+
+  private static String trapped(List<String> states) {
+    return "Loans that reach "
+        + String.join(" or ", states)
+        + (states.size() == 1 ? " stay there" : " move only among those states")
+        + ", and never pay off or default. Absorption has no row for a state that can lead there.";
+  }
+
+  private static String partly(String from, Map<String, Double> ends) {
+    double never = 1 - ends.values().stream().mapToDouble(share -> share).sum();
+    return ends.entrySet().stream()
+        .map(end -> end.getKey() + " is " + Words.number(end.getValue()))
+        .collect(
+            Collectors.joining(
+                ", in ",
+                "From " + from + ", the chance of ending in ",
+                ", and of never ending " + Words.number(Math.max(0, never)) + "."));
   }
 
   static Map<String, Double> absorbing(StateScheme scheme, double[] byState) {

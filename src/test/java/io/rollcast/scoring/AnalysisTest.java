@@ -60,6 +60,34 @@ class AnalysisTest {
         .isCloseTo(16 * error, within(1e-8));
   }
 
+  /** CURRENT always ends. D30 cures or falls into one of two closed classes, at even odds. */
+  @Test
+  void statesThatNeverEndAreNamedAndTheOthersKeepTheirAbsorption() {
+    JsonNode model =
+        api.train(
+                """
+                {'family': 'given-matrix',
+                 'states': ['CURRENT', 'D30', 'D60', 'D90', 'D120', 'PREPAID', 'DEFAULT'],
+                 'matrix': [[0.8, 0, 0, 0, 0, 0.15, 0.05], [0.2, 0.6, 0.1, 0.1, 0, 0, 0],
+                            [0, 0, 1, 0, 0, 0, 0], [0, 0, 0, 0.3, 0.7, 0, 0], [0, 0, 0, 1, 0, 0, 0],
+                            [0, 0, 0, 0, 0, 1, 0], [0, 0, 0, 0, 0, 0, 1]]}
+                """)
+            .path("model");
+
+    JsonNode result = api.post("/matrix", "{'model': " + model + "}").ok();
+
+    assertThat(result.path("absorption")).hasSize(1);
+    assertThat(result.at("/absorption/0/probabilities/DEFAULT").asDouble())
+        .isCloseTo(0.25, within(1e-12));
+    assertThat(result.at("/absorption/0/expectedMonths").asDouble()).isCloseTo(5, within(1e-12));
+    assertThat(result.path("warnings").toString())
+        .contains(
+            "reach D60 stay there",
+            "reach D90 or D120 move only",
+            "From D30, the chance of ending in PREPAID is 0.375, in DEFAULT is 0.125, and of never"
+                + " ending 0.5.");
+  }
+
   @Test
   void theMatrixAgreesWithScoringAndItsLifetimeStopsAtMaturity() {
     JsonNode result = api.post("/matrix", "{'model': 'demo', 'loan': " + LOAN + "}").ok();

@@ -65,12 +65,25 @@ public final class Chain {
         });
   }
 
+  public Traps traps() {
+    return new Traps(scheme, matrix.getData());
+  }
+
+  /** The live states from which some loans end. */
+  public int[] ending() {
+    return Arrays.stream(scheme.live()).filter(traps()::mayEnd).toArray();
+  }
+
   /**
-   * For each live state in order: the probability of ending in each state, then the expected number
-   * of steps until it does. Null if some loans never end.
+   * For each {@link #ending} state in order: the probability of ending in each state, then the
+   * expected number of steps until it does, which holds only where every loan ends. Null if none
+   * ends, or so slowly that rounding would decide the answer.
    */
   public @Nullable Estimate absorption() {
-    int[] live = scheme.live();
+    int[] live = ending();
+    if (live.length == 0) {
+      return null;
+    }
     DecompositionSolver fundamental =
         new LUDecomposition(
                 MatrixUtils.createRealIdentityMatrix(live.length)
@@ -80,17 +93,17 @@ public final class Chain {
     if (!fundamental.isNonSingular()) {
       return null;
     }
-    RealMatrix ends = fundamental.solve(exits(matrix, 1));
+    RealMatrix ends = fundamental.solve(exits(live, matrix, 1));
     return estimate(
         ends,
         change ->
             fundamental.solve(
-                change.getSubMatrix(live, live).multiply(ends).add(exits(change, 0))));
+                change.getSubMatrix(live, live).multiply(ends).add(exits(live, change, 0))));
   }
 
-  private RealMatrix exits(RealMatrix moves, double perStep) {
+  private RealMatrix exits(int[] live, RealMatrix moves, double perStep) {
     return new Array2DRowRealMatrix(
-        Arrays.stream(scheme.live())
+        Arrays.stream(live)
             .mapToObj(
                 from ->
                     IntStream.rangeClosed(0, scheme.size())
