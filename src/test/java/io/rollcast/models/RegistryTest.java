@@ -126,8 +126,9 @@ class RegistryTest {
                 .path("detail")
                 .asString())
         .contains("CURRENT to D30, omen");
-    assertThat(api.train(start + "['size', 'twice', 'omen']}").path("converged").asBoolean())
-        .isTrue();
+    JsonNode ridged = api.train(start + "['size', 'twice', 'omen']}");
+    assertThat(ridged.path("converged").asBoolean()).isTrue();
+    assertThat(ridged.path("warnings").toString()).contains("CURRENT: omen separates", "is D30");
     api.get("/models/x").problem(404, "model-not-found");
   }
 

@@ -50,7 +50,7 @@ public final class MultinomialLogit {
     }
   }
 
-  private final DesignMatrix natural;
+  final DesignMatrix natural;
   final Standardised scale;
   final DesignMatrix rows;
   final LogitLayout layout;

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MultinomialLogitTest {
   /** Rows held in arrays; {@code x} leaves out the constant. */
-  private record Table(double[][] x, int[] y) implements DesignRows {
+  record Table(double[][] x, int[] y) implements DesignRows {
     @Override
     public int columns() {
       return x[0].length + 1;

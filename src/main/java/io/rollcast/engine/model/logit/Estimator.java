@@ -9,8 +9,10 @@ import io.rollcast.engine.math.DesignMatrix;
 import io.rollcast.engine.math.LogitLayout;
 import io.rollcast.engine.math.LogitPosterior;
 import io.rollcast.engine.math.MultinomialLogit;
+import io.rollcast.engine.math.Separation;
 import io.rollcast.engine.math.Unidentified;
 import io.rollcast.engine.model.Significance;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +49,13 @@ record Estimator(
         new MultinomialLogit(regression, rows.moments(design.columns()), layout, design.prior());
     boolean sampling = specification.estimation().posteriorDraws() > 0;
     MultinomialLogit.Fit mode = mode(logit, design, progress.part(0, sampling ? 0 : 1));
+    if (specification.anchor() == null) {
+      Separation.find(
+              logit,
+              mode,
+              iteration -> progress.report(sampling ? 0 : 1, "Checking the fit of " + label))
+          .forEach(separation -> warn.accept(describe(separation, design)));
+    }
     LogitPosterior posterior = sampling ? posterior(logit, mode, progress) : null;
     MultinomialLogit.Fit fit =
         posterior != null
@@ -104,6 +113,23 @@ record Estimator(
                   + " estimate."
                   + remedy);
     }
+  }
+
+  private String describe(Separation separation, Design design) {
+    List<String> names =
+        separation.columns().stream()
+            .map(column -> design.columns().get(column - 1).name())
+            .toList();
+    int state =
+        separation.outcome() == 0
+            ? outcomes.reference()
+            : outcomes.others()[separation.outcome() - 1];
+    return String.join(", ", names)
+        + (names.size() == 1 ? " separates" : " together separate")
+        + " the outcomes: for some loans, whether the next state is "
+        + specification.scheme().state(state).name()
+        + " is predicted perfectly. The penalty, not the data, then decides how near 0 or 1 their"
+        + " probability is. Check that nothing here was recorded after the event, or leave it out.";
   }
 
   private @Nullable LogitPosterior posterior(
