@@ -67,6 +67,26 @@ class SparkTest {
   }
 
   @Test
+  void separationIsFoundAcrossPartitions() {
+    String dataset =
+        api.dataset(
+            IntStream.range(0, 180)
+                .mapToObj(
+                    i -> {
+                      int late = i % 2 == i / 2 % 2 ? i % 2 : i / 4 % 2;
+                      String flags = i % 2 + "," + i / 2 % 2;
+                      return "L%d,2020-01,0,%s\nL%d,2020-02,%d,%s\n"
+                          .formatted(i, flags, i, late, flags);
+                    })
+                .collect(
+                    Collectors.joining("", "loanId,month,monthsDelinquent,called,wrote\n", "")));
+    String fields = "'dataset': '" + dataset + "', 'covariates': ['called', 'wrote']";
+
+    assertThat(api.train(BothEngines.body("spark", fields)).path("warnings").toString())
+        .contains("called, wrote together separate");
+  }
+
+  @Test
   void aProjectionIsTheLocalEngines() {
     JsonNode projection =
         both.report(
