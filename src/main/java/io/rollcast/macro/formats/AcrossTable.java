@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,10 +83,13 @@ final class AcrossTable extends SeriesTable {
     Across across = year >= 0 ? Across.PARTS : part >= 0 ? Across.YEARS : Across.DATES;
     // Bare numbers are months only if they pass 4.
     boolean numbered = layout.header().find("5") >= 0;
+    boolean serials = hasSerialDates(layout);
     Predicate<String> isPeriod =
         switch (across) {
           case DATES ->
-              name -> !name.matches("[0-9]{5}|[0-9]+[.,][0-9]+") && PeriodColumns.isDate(name);
+              name ->
+                  !name.matches(serials ? "[0-9]+[.,][0-9]+" : "[0-9]{5}|[0-9]+[.,][0-9]+")
+                      && PeriodColumns.isDate(name);
           case PARTS ->
               name -> PartOfYear.of(name, false) != null && (numbered || !name.matches("[0-9.,]+"));
           case YEARS -> name -> name.matches("(19|20)[0-9]{2}");
@@ -158,6 +162,19 @@ final class AcrossTable extends SeriesTable {
                     .count()
                 * 2
             > cells.size();
+  }
+
+  /** Five digits are Excel's number for a date, not an area's code, if they are a month apart. */
+  private static boolean hasSerialDates(Layout layout) {
+    int[] days =
+        layout.header().names().stream()
+            .filter(name -> name.matches("[0-9]{5}"))
+            .mapToInt(Integer::parseInt)
+            .toArray();
+    return days.length > 2
+        && IntStream.range(1, days.length)
+            .map(i -> days[i] - days[i - 1])
+            .allMatch(step -> step >= 28 && step <= 31);
   }
 
   private static boolean namesSeries(Layout layout) {

@@ -33,6 +33,18 @@ final class ColumnMeanings {
     values.forEach(column -> meanings.put(column, of(layout.heading(column))));
     if (inference != null) {
       warnings.add(inference);
+      List<String> others =
+          meanings.values().stream()
+              .filter(meaning -> !meaning.inferred() && !meaning.name().isStandard())
+              .map(Meaning::label)
+              .toList();
+      if (places > 0 && !others.isEmpty()) {
+        warnings.add(
+            "These headings are no state, metro code or the nation, and became series of their own:"
+                + " "
+                + Listing.quoted(others)
+                + ".");
+      }
     }
     return meanings;
   }

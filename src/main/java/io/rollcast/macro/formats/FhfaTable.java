@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class FhfaTable extends MacroTable {
   private static final Pattern CENSUS_DIVISION = Pattern.compile("(?i)DV_[A-Z]+");
+  private static final String FIPS_READ = "Numbers were read as states' FIPS codes.";
 
   private final Observations observations = observations("fhfa");
   private final int place;
@@ -132,6 +133,9 @@ final class FhfaTable extends MacroTable {
     }
     String written = required(row, place);
     String state = nameOf(place).equalsIgnoreCase("state") ? Places.ofFips(written) : null;
+    if (state != null && !warnings.contains(FIPS_READ)) {
+      warnings.add(FIPS_READ);
+    }
     String region = state != null ? state : Places.region(written);
     if (wanted.isEmpty() && !isPlace(region)) {
       throw bad(

@@ -30,6 +30,9 @@ abstract class MacroTable {
   /** Too short to be prose, such as "Source: BLS". */
   private static final Pattern SHORT_NOTE = Pattern.compile("[^0-9]*[ :][^0-9]*");
 
+  /** A comma may split it into cells. */
+  private static final Pattern LABELLED_NOTE = Pattern.compile("(?i)(source|(foot)?note)s?:");
+
   private final Table table;
   private final Header header;
   private final String format;
@@ -226,6 +229,7 @@ abstract class MacroTable {
   private boolean isData(Row row) {
     return !header.isFurniture(row)
         && !Header.isNote(row)
+        && !LABELLED_NOTE.matcher(row.cell(0)).lookingAt()
         && !(row.filledSize() == 1 && SHORT_NOTE.matcher(row.text(0)).matches())
         && !(Header.isTotal(row) && (dateColumn <= 0 || row.cell(dateColumn).isEmpty()));
   }

@@ -115,7 +115,8 @@ record PeriodColumns(int date, int year, int part, int day, boolean quarters) {
 
   private static boolean holdsDates(Layout layout, int column) {
     List<String> sample = layout.sample(column);
-    return sample.stream().filter(PeriodColumns::isDate).count() * 2 > sample.size();
+    return !sample.isEmpty()
+        && sample.stream().filter(PeriodColumns::isDate).count() * 2 >= sample.size();
   }
 
   static boolean isDate(String text) {

@@ -101,6 +101,11 @@ final class Places {
     return DIVISIONS.get(Texts.key(text));
   }
 
+  /** Whether the text names a group of states. */
+  static boolean isCensusRegion(String text) {
+    return division(text) != null || Texts.key(text).matches("northeast|midwest|south|west");
+  }
+
   static boolean isMetroCode(String region) {
     return region.matches("[1-9][0-9]{4}");
   }

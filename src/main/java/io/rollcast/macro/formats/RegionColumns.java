@@ -72,6 +72,10 @@ final class RegionColumns {
         }
       }
     }
+    if (type < 0 && columns.stream().anyMatch(column -> column.scope() == Scope.METRO)) {
+      // Beside a metro area's code, a city is only its name.
+      columns.removeIf(column -> Texts.key(layout.heading(column.index())).startsWith("city"));
+    }
     if (columns.isEmpty()) {
       layout
           .columns()
@@ -110,6 +114,9 @@ final class RegionColumns {
         columns.stream().filter(column -> !row.cell(column.index()).isMissing()).toList();
     if (filled.isEmpty()) {
       return "";
+    }
+    if (filled.size() > 1 && Places.isCensusRegion(row.text(filled.get(0).index()))) {
+      filled = filled.subList(1, filled.size());
     }
     Scope scope = filled.get(0).scope();
     String written = row.text(filled.get(0).index());

@@ -20,7 +20,7 @@ final class Rivals {
   private static final Pattern AKIN =
       Pattern.compile(
           "(?i).*(hpi|unemp|unrate|jobless|mortgage|ho[mu]s?e"
-              + " ?price).*|[a-z]{2}urn|l[an][su].*[0-9]{6}");
+              + " ?price).*|index_?n?sa|[a-z]{2}urn|l[an][su].*[0-9]{6}");
 
   private final String file;
   private final Set<Meaning> offered = new LinkedHashSet<>();

@@ -54,6 +54,9 @@ class PublishedLayoutsTest {
           Jobless rate~Year,Q1,Q2,Q3,Q4,Annual~2017,,,,4,9~2018,5~Source: BLS | unemployment US table 3 2017-10 [4.0, 5.0] | half years
           Mortgage rates~Month,2017,2018~Dec,4,~Jan,,5~Average,9,9            | mortgageRate US table 1 2017-12 [4.0, 5.0] | as mortgageRate
           Series ID,Dec 2017,Annual 2017,Jan 2018~LASST490000000000003,3,9,4  | unemployment UT table 1 2017-12 [3.0, 4.0] | half years
+          Series,43131,43159,43190~hpi,300,301,302                            | hpi US table 1 2018-01 [300.0, 301.0, 302.0] |
+          Date,Region,State,hpi~2018-03,West,UT,300~Note: revised, by us      | hpi UT table 1 2018-03 [300.0]             |
+          Date,City,MSA,hpi~2018-03,Town,12340,300                            | hpi 12340 table 1 2018-03 [300.0]          |
           ,2018Q1,2018Q2~hpi,300,303                                          | hpi US table 3 2018-01 [300.0, 303.0]      |
           """)
   void readsOneSeries(String text, String series, String warning) {
