@@ -622,6 +622,16 @@ paths:
           type:
           - string
           - "null"
+      - name: ledgerBalance
+        in: query
+        description: "The general ledger's balance of these loans at the closing month,\
+          \ to be tied to"
+        required: false
+        schema:
+          type:
+          - number
+          - "null"
+          format: double
       - name: wait
         in: query
         description: Seconds to wait for the job to end
@@ -843,6 +853,73 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
       x-role: reader
+  /datasets/{name}/mapping:
+    get:
+      tags:
+      - Datasets
+      summary: Read the mapping that the next import will use
+      operationId: getMapping
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Mapping"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+    patch:
+      tags:
+      - Datasets
+      summary: Change part of the saved mapping
+      description: "A JSON merge patch (RFC 7396): what is left out stays, and null\
+        \ removes. Nothing stored changes; send a file again to have it read the new\
+        \ way."
+      operationId: changeMapping
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: example
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Mapping"
+            examples:
+              One more status word:
+                value:
+                  statusCodes:
+                    Watch: D30
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Mapping"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: modeller
   /datasets/{name}/matrices:
     get:
       tags:
@@ -990,8 +1067,9 @@ paths:
       tags:
       - Datasets
       summary: "Show how files would be read, and store nothing"
-      description: "Uses the mapping part, or else the dataset's saved mapping. The\
-        \ dataset need not exist."
+      description: "Looks at every row, and shows the first 20 of each file. Uses\
+        \ the mapping part, or else the dataset's saved mapping. The dataset need\
+        \ not exist."
       operationId: previewImport
       parameters:
       - name: name
@@ -1083,6 +1161,108 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Quality"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /datasets/{name}/readiness:
+    get:
+      tags:
+      - Datasets
+      summary: "Say whether a dataset is ready to train and to reserve, and what is\
+        \ missing"
+      operationId: getReadiness
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: revision
+        in: query
+        description: The latest by default
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Readiness"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /datasets/{name}/reconciliation:
+    get:
+      tags:
+      - Datasets
+      summary: Reconcile loans and balances from one month's end to another's
+      operationId: getReconciliation
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: from
+        in: query
+        description: The opening month; the first by default
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: to
+        in: query
+        description: The closing month; the last by default
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: ledgerBalance
+        in: query
+        description: "The general ledger's balance of these loans at the closing month,\
+          \ to be tied to"
+        required: false
+        schema:
+          type:
+          - number
+          - "null"
+          format: double
+      - name: revision
+        in: query
+        description: The latest by default
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BookReconciliation"
+            text/csv:
+              schema:
+                type: string
         default:
           description: A problem
           content:
@@ -4409,6 +4589,86 @@ components:
           additionalProperties:
             type: number
             format: double
+    BookReconciliation:
+      type: object
+      properties:
+        from:
+          type: string
+          description: The month at whose end the opening book stands
+        to:
+          type: string
+          description: The month at whose end the closing book stands
+        opening:
+          $ref: "#/components/schemas/LoansAndBalance"
+        newLoans:
+          $ref: "#/components/schemas/LoansAndBalance"
+        returned:
+          $ref: "#/components/schemas/LoansAndBalance"
+          description: "Back after an exit, or after missing a tape"
+        advanced:
+          type: number
+          format: double
+          description: Rises in the balances of loans that stayed
+        repaid:
+          type: number
+          format: double
+          description: "Falls in those balances, other than by a charge-off"
+        writtenDown:
+          type: number
+          format: double
+          description: Falls in those balances by a partial charge-off
+        paidOff:
+          $ref: "#/components/schemas/LoansAndBalance"
+          description: "At what they last owed, as are all that left"
+        chargedOff:
+          $ref: "#/components/schemas/LoansAndBalance"
+          description: Left in default
+        otherExits:
+          $ref: "#/components/schemas/LoansAndBalance"
+          description: "Sold, repurchased or removed"
+        missing:
+          $ref: "#/components/schemas/LoansAndBalance"
+          description: "Not on the next tape, and given no exit"
+        closing:
+          $ref: "#/components/schemas/LoansAndBalance"
+        matured:
+          $ref: "#/components/schemas/LoansAndBalance"
+          description: "Of paidOff, those that reached maturity"
+        inferredPayoffs:
+          $ref: "#/components/schemas/LoansAndBalance"
+          description: "Of paidOff, those that no file reported"
+        inferredDefaults:
+          $ref: "#/components/schemas/LoansAndBalance"
+          description: "Of chargedOff, the same"
+        inferredSales:
+          $ref: "#/components/schemas/LoansAndBalance"
+          description: "Of otherExits, the same"
+        unreported:
+          $ref: "#/components/schemas/LoansAndBalance"
+          description: "Of closing, those whose balance was not reported, and is derived\
+            \ or else 0"
+        chargeOffAmount:
+          type: number
+          format: double
+          description: "The amounts written off, whether or not the loan left"
+        recoveries:
+          type: number
+          format: double
+        ledgerBalance:
+          type: number
+          format: double
+          description: As given
+        difference:
+          type: number
+          format: double
+          description: The closing balance less the ledger's
+        months:
+          type:
+          - array
+          - "null"
+          description: The same for each month
+          items:
+            $ref: "#/components/schemas/BookReconciliation"
     Bound:
       type: object
       properties:
@@ -4700,6 +4960,17 @@ components:
           description: "A date order, a decimal mark, or text"
         unit:
           type: string
+        why:
+          type: string
+          description: Why it is used so
+        words:
+          type:
+          - array
+          - "null"
+          description: "Each distinct status or exit word in the whole file, up to\
+            \ 200"
+          items:
+            $ref: "#/components/schemas/StatusWord"
     Condition:
       type: object
       properties:
@@ -5079,6 +5350,11 @@ components:
           - $ref: "#/components/schemas/Mapping"
           - type: "null"
           description: Applied to the next import unless it brings its own
+        readiness:
+          anyOf:
+          - $ref: "#/components/schemas/Readiness"
+          - type: "null"
+          description: Null for a revision that release 0.1.0 stored; GET its readiness
     Decile:
       type: object
       properties:
@@ -5614,6 +5890,16 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Problem"
+        questions:
+          type: array
+          description: Status words that an import would stop at
+          items:
+            $ref: "#/components/schemas/Question"
+        mapping:
+          anyOf:
+          - $ref: "#/components/schemas/Mapping"
+          - type: "null"
+          description: With a place for each answer; null if nothing is asked
     ImportReport:
       type: object
       properties:
@@ -5655,6 +5941,16 @@ components:
           type: array
           items:
             type: string
+        reconciliation:
+          anyOf:
+          - $ref: "#/components/schemas/BookReconciliation"
+          - type: "null"
+          description: "From the tape before this import's months, or else their first,\
+            \ to their last"
+        readiness:
+          anyOf:
+          - $ref: "#/components/schemas/Readiness"
+          - type: "null"
         quality:
           $ref: "#/components/schemas/Quality"
     ImportedRows:
@@ -5848,6 +6144,31 @@ components:
           - "null"
           format: int32
           description: rollcast.limits.requests-per-minute by default
+    Lack:
+      type: object
+      properties:
+        neededTo:
+          type: string
+          enum:
+          - train
+          - reserve
+        what:
+          type: string
+          description: "A field, or history, transitions, defaults, payoffs or exits"
+        loans:
+          type:
+          - integer
+          - "null"
+          format: int64
+          description: The loans that lack it
+        balance:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "Their balance, as far as it is known"
+        detail:
+          type: string
     Lifetime:
       type: object
       properties:
@@ -6049,6 +6370,15 @@ components:
           - type: "null"
           description: "From the loan's own state to its maturity, with moving covariates;\
             \ null if its term or rate is unknown"
+    LoansAndBalance:
+      type: object
+      properties:
+        loans:
+          type: integer
+          format: int64
+        balance:
+          type: number
+          format: double
     LongRunValues:
       type: object
       properties:
@@ -6200,6 +6530,7 @@ components:
           - day-first
           - year-first
           - excel-serial
+          - julian
         decimalMark:
           type: string
           enum:
@@ -6235,6 +6566,22 @@ components:
           type: boolean
           description: "A row's exit happened during its period, after its other values\
             \ were taken"
+        attributes:
+          type:
+          - array
+          - "null"
+          description: "Columns to keep as attributes, whatever their names suggest"
+          items:
+            type: string
+        vanishedLoans:
+          type: string
+          description: What became of a loan that is not on the next tape; infer by
+            default. sold is not kept for the next import
+          enum:
+          - infer
+          - prepaid
+          - sold
+          - unknown
     MassPoint:
       type: object
       properties:
@@ -6995,6 +7342,18 @@ components:
           format: int64
         column:
           type: string
+        questions:
+          type: array
+          description: Everything that an import needs to be told
+          items:
+            $ref: "#/components/schemas/Question"
+        mapping:
+          type: string
+          description: "A mapping to start from, with a first answer to each question"
+        files:
+          type: array
+          description: "How the files would be read so far, as in a preview"
+          items: {}
     ProjectedMonth:
       type: object
       properties:
@@ -7308,6 +7667,18 @@ components:
           $ref: "#/components/schemas/Finding"
           description: Loans with no exit whose history stops before the dataset's
             last month
+        inferredExits:
+          anyOf:
+          - $ref: "#/components/schemas/Finding"
+          - type: "null"
+          description: Exits that no file reported; null in a report that release
+            0.1.0 stored
+        returns:
+          anyOf:
+          - $ref: "#/components/schemas/Finding"
+          - type: "null"
+          description: Times that an id was on the book again after an exit; null
+            likewise
         missing:
           type: object
           additionalProperties:
@@ -7316,6 +7687,32 @@ components:
           description: "Loan-months that lack each field, exit rows aside"
         macro:
           $ref: "#/components/schemas/MacroCoverage"
+    Question:
+      type: object
+      properties:
+        code:
+          type: string
+          description: As a problem's
+        file:
+          type: string
+          description: The first file that raises it
+        line:
+          type: integer
+          format: int64
+        column:
+          type: string
+        setting:
+          type: string
+          description: The part of the mapping that answers it
+          example: columns.balance
+        choices:
+          type: array
+          description: "The answers to choose from; or for statusCodes and exitCodes,\
+            \ the words to explain"
+          items:
+            type: string
+        detail:
+          type: string
     Rate:
       type: object
       properties:
@@ -7355,6 +7752,25 @@ components:
         to:
           type: string
           description: A payoff of any cause by default
+    Readiness:
+      type: object
+      properties:
+        readyToTrain:
+          type: boolean
+        readyToReserve:
+          type: boolean
+          description: "With a model, every loan on the book can be measured from\
+            \ reported figures"
+        missing:
+          type: array
+          description: What stands in the way of either
+          items:
+            $ref: "#/components/schemas/Lack"
+        notes:
+          type: array
+          description: What a request must give in place of the data
+          items:
+            type: string
     Reason:
       type: object
       properties:
@@ -7389,6 +7805,18 @@ components:
         balance:
           type: number
           format: double
+        ledgerBalance:
+          type:
+          - number
+          - "null"
+          format: double
+          description: As given
+        difference:
+          type:
+          - number
+          - "null"
+          format: double
+          description: reportedBalance less ledgerBalance
     RegimeMatrix:
       type: object
       properties:
@@ -7745,6 +8173,11 @@ components:
         macroRevision:
           type: integer
           format: int32
+        ledgerBalance:
+          type: number
+          format: double
+          description: "The general ledger's balance of these loans at the closing\
+            \ month, to be tied to"
         note:
           type: string
           description: "Free text, kept with the run"
@@ -9004,6 +9437,17 @@ components:
           - number
           - "null"
           format: double
+    StatusWord:
+      type: object
+      properties:
+        word:
+          type: string
+        rows:
+          type: integer
+          format: int64
+        meaning:
+          type: string
+          description: Left out if it is not known
     Step:
       type: object
       properties:

@@ -36,7 +36,7 @@ class Filters {
       Audit audit) {
     CorsConfiguration dashboards = new CorsConfiguration();
     dashboards.setAllowedOrigins(settings.corsOrigins());
-    dashboards.setAllowedMethods(List.of("GET", "HEAD", "POST", "PUT", "DELETE"));
+    dashboards.setAllowedMethods(List.of("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE"));
     dashboards.addAllowedHeader(CorsConfiguration.ALL);
     dashboards.setExposedHeaders(
         List.of(

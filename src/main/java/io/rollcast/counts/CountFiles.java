@@ -141,7 +141,8 @@ final class CountFiles {
     warnings.addAll(
         forEachRow(
             columns,
-            row -> take(columns, row, dates.read(row.text(columns.month()), order), form)));
+            row ->
+                take(columns, row, dates.read(row.dateText(columns.month(), order), order), form)));
   }
 
   private List<String> forEachRow(Columns columns, Consumer<Row> action) {

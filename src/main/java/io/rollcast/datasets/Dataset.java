@@ -22,7 +22,9 @@ public record Dataset(
     @Schema(description = "The user's own columns, usable as covariates")
         Map<String, Covariate.Type> attributes,
     @Schema(description = "Applied to the next import unless it brings its own")
-        @Nullable Mapping mapping) {
+        @Nullable Mapping mapping,
+    @Schema(description = "Null for a revision that release 0.1.0 stored; GET its readiness")
+        @Nullable Readiness readiness) {
 
   static Dataset of(Revision revision, @Nullable Mapping mapping) {
     Summary summary = revision.summary();
@@ -38,6 +40,7 @@ public record Dataset(
         revision.simulated(),
         revision.imports(),
         summary.attributes(),
-        mapping);
+        mapping,
+        summary.readiness());
   }
 }

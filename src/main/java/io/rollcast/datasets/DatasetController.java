@@ -1,6 +1,9 @@
 package io.rollcast.datasets;
 
+import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.Period;
 import io.rollcast.engine.loan.StateScheme;
@@ -145,9 +148,54 @@ class DatasetController {
       @PathVariable @Parameter(example = "demo") String name,
       @RequestParam(required = false) @Parameter(description = REVISION)
           @Nullable Integer revision) {
+    return survey(name, revision).quality();
+  }
+
+  @GetMapping("/{name}/readiness")
+  @Operation(
+      summary = "Say whether a dataset is ready to train and to reserve, and what is missing")
+  Readiness getReadiness(
+      @PathVariable @Parameter(example = "demo") String name,
+      @RequestParam(required = false) @Parameter(description = REVISION)
+          @Nullable Integer revision) {
+    Readiness stored = datasets.revision(name, revision).summary().readiness();
+    return stored != null ? stored : survey(name, revision).readiness();
+  }
+
+  @GetMapping("/{name}/reconciliation")
+  @Operation(summary = "Reconcile loans and balances from one month's end to another's")
+  Reconciliation getReconciliation(
+      @PathVariable @Parameter(example = "demo") String name,
+      @RequestParam(required = false)
+          @Parameter(description = "The opening month; the first by default")
+          @Nullable String from,
+      @RequestParam(required = false)
+          @Parameter(description = "The closing month; the last by default")
+          @Nullable String to,
+      @RequestParam(required = false) @Parameter(description = Ledger.DESCRIPTION)
+          @Nullable Double ledgerBalance,
+      @RequestParam(required = false) @Parameter(description = REVISION)
+          @Nullable Integer revision) {
+    Double ledger = Ledger.checked(ledgerBalance);
+    Revision found = datasets.revision(name, revision);
+    int closing = found.monthOrLast("to", to);
+    int first = from == null ? Months.EARLIEST : found.monthOrLast("from", from) + 1;
+    BookMovements movements = new BookMovements();
+    datasets.loans(found).forEach(Progress.NONE, loan -> movements.add(new DerivedHistory(loan)));
+    Reconciliation moves = movements.reconcile(first, closing, ledger);
+    if (moves == null) {
+      throw new Refusal(
+          "invalid-period",
+          "The dataset has no record after from and up to to. Give an earlier from, or a later"
+              + " to.");
+    }
+    return moves;
+  }
+
+  private Survey survey(String name, @Nullable Integer revision) {
     Revision found = datasets.revision(name, revision);
     Survey survey = new Survey(economies.load(economies.pin(found.economy(), null)));
     datasets.loans(found).forEach(Progress.NONE, survey::add);
-    return survey.quality();
+    return survey;
   }
 }

@@ -25,6 +25,9 @@ class DatasetRow {
 
   int revision;
 
+  /** The revision that stood when the mapping was last edited, other than by an import. */
+  @Nullable Integer mappingEditedAt;
+
   DatasetRow() {}
 
   DatasetRow(String name, int stepMonths, String economy, boolean simulated) {
@@ -36,5 +39,10 @@ class DatasetRow {
 
   @Nullable Mapping savedMapping() {
     return mapping == null ? null : Stored.read(mapping, Mapping.class);
+  }
+
+  void save(Mapping whole) {
+    Mapping lasting = whole.forNextImport();
+    mapping = lasting.equals(Mapping.NONE) ? null : Stored.write(lasting);
   }
 }

@@ -1,5 +1,6 @@
 package io.rollcast.datasets;
 
+import io.rollcast.datasets.formats.Mapping;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.LoanHistory;
@@ -13,6 +14,8 @@ import io.rollcast.platform.Paging;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.data.domain.Sort;
@@ -117,6 +120,37 @@ public class Datasets {
   @Transactional
   void delete(String name) {
     // A waiting import would otherwise make the dataset again, out of its own files alone.
+    DatasetRow dataset = lockWhenIdle(name, "delete again");
+    segments.lockForDeletion(dataset.id);
+    events.publishEvent(new Deleting(dataset.id, name));
+    segments.delete(dataset.id);
+    datasets.delete(dataset);
+  }
+
+  Mapping mapping(String name) {
+    return Objects.requireNonNullElse(row(name).savedMapping(), Mapping.NONE);
+  }
+
+  /** Changes the saved mapping, for the imports to come. */
+  @Transactional
+  Mapping editMapping(String name, UnaryOperator<Mapping> edit) {
+    // A waiting import would save its own mapping over this one.
+    DatasetRow dataset = lockWhenIdle(name, "change the mapping then");
+    Mapping edited = edit.apply(mapping(name));
+    if (edited.stepMonths() != dataset.stepMonths || !edited.equals(edited.forNextImport())) {
+      throw new Refusal(
+          "invalid-mapping",
+          "A dataset keeps its step, and month and a vanishedLoans of sold hold for one import"
+              + " only. Leave them out here.");
+    }
+    if (!edited.equals(mapping(name))) {
+      dataset.save(edited);
+      dataset.mappingEditedAt = dataset.revision;
+    }
+    return edited;
+  }
+
+  private DatasetRow lockWhenIdle(String name, String then) {
     lanes
         .firstOpen(lane(Given.name("dataset", name)))
         .ifPresent(
@@ -127,14 +161,12 @@ public class Datasets {
                       + job
                       + " has yet to change the dataset "
                       + name
-                      + ". Wait for it or cancel it, and delete again.");
+                      + ". Wait for it or cancel it, and "
+                      + then
+                      + ".");
             });
     locks.hold(lane(name));
-    DatasetRow dataset = row(name);
-    segments.lockForDeletion(dataset.id);
-    events.publishEvent(new Deleting(dataset.id, name));
-    segments.delete(dataset.id);
-    datasets.delete(dataset);
+    return row(name);
   }
 
   /** The name under which changes to a dataset queue and lock. */

@@ -5,10 +5,14 @@ import io.rollcast.datasets.formats.FileReading.ColumnReading;
 import io.rollcast.datasets.formats.Mapping;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.Field;
+import io.rollcast.files.Texts;
 import io.rollcast.platform.Stored;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -22,7 +26,7 @@ final class Drift {
   /** Standing fields carry forward, and the three kinds of status stand in for one another. */
   private static final Set<String> NEEDED_EACH_MONTH =
       Stream.concat(
-              Stream.of("exit", "prepaidFlag", "defaultFlag"),
+              Stream.of("exit", "prepaidFlag", "defaultFlag", "payoffDate", "chargeOffDate"),
               Field.MONTHLY.stream()
                   .filter(field -> field != Field.MONTHS_DELINQUENT && field != Field.DAYS_PAST_DUE)
                   .map(Field::key))
@@ -57,17 +61,20 @@ final class Drift {
                 + dropped.stream().limit(LISTED).collect(Collectors.joining(", "))
                 + (dropped.size() > LISTED ? " and more" : "")
                 + ". If they still apply, withdraw this import and send it again with the whole"
-                + " mapping.");
+                + " mapping. To change one part, PATCH the dataset's mapping.");
   }
 
   static List<String> ofColumns(List<FileReading> lastTapes, List<FileReading> tapes) {
     Map<String, ColumnReading> now = byField(tapes);
+    Set<String> remapped = remapped(lastTapes, tapes);
     List<String> warnings = new ArrayList<>();
     byField(tapes.isEmpty() ? List.of() : lastTapes)
         .forEach(
             (field, before) -> {
               ColumnReading column = now.get(field);
-              if (column == null && NEEDED_EACH_MONTH.contains(field)) {
+              if (column == null
+                  && NEEDED_EACH_MONTH.contains(field)
+                  && !remapped.contains(field)) {
                 warnings.add(
                     "The last tape gave "
                         + field
@@ -92,6 +99,27 @@ final class Drift {
               }
             });
     return warnings;
+  }
+
+  /**
+   * The fields and attributes that earlier files filled from columns that are now put to another
+   * use.
+   */
+  static Set<String> remapped(List<FileReading> earlier, List<FileReading> files) {
+    Map<String, ColumnReading> now = new HashMap<>();
+    files.forEach(
+        file -> file.columns().forEach(column -> now.put(Texts.key(column.name()), column)));
+    Set<String> remapped = new HashSet<>();
+    for (ColumnReading before :
+        earlier.stream().flatMap(file -> file.columns().stream()).toList()) {
+      ColumnReading column = now.get(Texts.key(before.name()));
+      if (column != null
+          && !(column.use().equals(before.use())
+              && Objects.equals(column.field(), before.field()))) {
+        remapped.add(Objects.requireNonNullElse(before.field(), before.name()));
+      }
+    }
+    return remapped;
   }
 
   private static Map<String, ColumnReading> byField(List<FileReading> tapes) {

@@ -1,10 +1,12 @@
 package io.rollcast.datasets;
 
 import io.rollcast.datasets.formats.FileReading;
+import io.rollcast.datasets.formats.Precedent;
 import io.rollcast.jobs.Upload;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.springframework.stereotype.Component;
 
 /** What a dataset's imports in force say about a new one. */
@@ -13,8 +15,11 @@ class EarlierImports {
   private final Datasets catalogue;
   private final DatasetRows datasets;
   private final RevisionRows revisions;
+  private final AttributesInModels models;
 
-  EarlierImports(Datasets catalogue, DatasetRows datasets, RevisionRows revisions) {
+  EarlierImports(
+      Datasets catalogue, DatasetRows datasets, RevisionRows revisions, AttributesInModels models) {
+    this.models = models;
     this.catalogue = catalogue;
     this.datasets = datasets;
     this.revisions = revisions;
@@ -30,14 +35,26 @@ class EarlierImports {
   /** The import in force by which every one of the files had been loaded, if there is one. */
   OptionalInt alreadyImported(ImportOrder order) {
     List<Upload> waiting = new ArrayList<>(order.uploads());
+    int edited =
+        datasets.findByName(order.dataset()).map(dataset -> dataset.mappingEditedAt).orElse(0);
     for (RevisionRow earlier : inForce(order.dataset())) {
+      ImportedTapes tape = earlier.summary().tape();
+      if (order.mappingSent()
+          && order.mapping().vanishedLoans() != null
+          && tape != null
+          && !tape.confirmed()) {
+        continue; // the same files, now with an answer about the loans that they lack
+      }
       List<String> known = List.of(earlier.files);
       // Rows skipped before must fail an import that allows none, and may load under a new mapping.
       boolean whole = earlier.report().rows().rejected() == 0;
       waiting.removeIf(
           upload ->
               ((whole || order.skipBadRows()) && known.contains(order.asMapped(upload)))
-                  || (whole && !order.mappingSent() && known.contains(order.asSent(upload))));
+                  || (whole
+                      && !order.mappingSent()
+                      && earlier.revision > edited
+                      && known.contains(order.asSent(upload))));
       if (waiting.isEmpty()) {
         return OptionalInt.of(earlier.revision);
       }
@@ -47,15 +64,37 @@ class EarlierImports {
 
   /** Warnings of how this import is read otherwise than the last. Ask before it is drafted. */
   List<String> differences(ImportOrder order, List<FileReading> readings) {
-    List<FileReading> lastTapes = List.of();
-    for (RevisionRow earlier : inForce(order.dataset())) {
-      List<FileReading> tapes = Drift.tapes(earlier.report().files());
-      lastTapes = tapes.isEmpty() ? lastTapes : tapes;
-    }
     List<String> warnings =
         new ArrayList<>(Drift.ofMapping(datasets.savedMapping(order.dataset()), order.mapping()));
-    warnings.addAll(Drift.ofColumns(lastTapes, Drift.tapes(readings)));
+    warnings.addAll(Drift.ofColumns(lastTapes(order.dataset()), Drift.tapes(readings)));
     return warnings;
+  }
+
+  /** What a new tape must be read in keeping with. */
+  Precedent precedent(String name) {
+    Set<String> attributes =
+        catalogue.exists(name)
+            ? catalogue.revision(name, null).summary().attributes().keySet()
+            : Set.of();
+    return Precedent.of(attributes, models.names(), lastTapes(name));
+  }
+
+  /**
+   * The fields and attributes whose columns these files have too, and use otherwise. Their old
+   * values have moved, and are not lost.
+   */
+  Set<String> remapped(String name, List<FileReading> readings) {
+    return Drift.remapped(
+        inForce(name).stream().flatMap(row -> row.report().files().stream()).toList(), readings);
+  }
+
+  private List<FileReading> lastTapes(String name) {
+    List<RevisionRow> imports = inForce(name);
+    List<FileReading> tapes = List.of();
+    for (int i = imports.size() - 1; i >= 0 && tapes.isEmpty(); i--) {
+      tapes = Drift.tapes(imports.get(i).report().files());
+    }
+    return tapes;
   }
 
   private List<RevisionRow> inForce(String name) {

@@ -125,7 +125,16 @@ final class GivenFields {
       case OCCUPANCY -> loan.occupancy();
       case PROPERTY_TYPE -> loan.propertyType();
       case CHANNEL -> loan.channel();
-      case REO, DEFERRED_BALANCE, LOSS, INTEREST_ONLY, ZIP, SELLER -> null;
+      case REO,
+          DEFERRED_BALANCE,
+          LOSS,
+          CHARGE_OFF,
+          RECOVERY,
+          CUMULATIVE_CHARGE_OFF,
+          INTEREST_ONLY,
+          ZIP,
+          SELLER ->
+          null;
     };
   }
 }

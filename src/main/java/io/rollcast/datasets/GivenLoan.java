@@ -15,7 +15,6 @@ import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.model.TransitionModel;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * A request's loan, checked and placed in a model's state.
@@ -74,11 +73,7 @@ public record GivenLoan(Position position, int state, List<String> warnings) {
     StateScheme scheme = model.scheme();
     int found = month == Months.NONE ? history.size() - 1 : history.indexOf(month);
     int upTo = month == Months.NONE ? found : history.indexUpTo(month);
-    int index =
-        IntStream.rangeClosed(0, upTo)
-            .filter(i -> history.ending(i) != null)
-            .findFirst()
-            .orElse(found);
+    int index = upTo >= 0 && history.exitBy(upTo) >= 0 ? history.exitBy(upTo) : found;
     if (index < 0) {
       throw new Refusal(
           "no-record",

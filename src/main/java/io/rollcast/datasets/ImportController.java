@@ -1,7 +1,5 @@
 package io.rollcast.datasets;
 
-import io.rollcast.datasets.formats.LoanFiles;
-import io.rollcast.files.FileLimits;
 import io.rollcast.jobs.Job;
 import io.rollcast.jobs.Jobs;
 import io.rollcast.jobs.Received;
@@ -86,13 +84,19 @@ class ImportController {
               description =
                   "The macro series that a new dataset is joined to, if not the default ones")
           @Nullable String economy,
+      @RequestParam(required = false) @Parameter(description = Ledger.DESCRIPTION)
+          @Nullable Double ledgerBalance,
       Waiting waiting,
       HttpServletRequest request)
       throws IOException {
     Given.name("dataset", name);
     Imports.Options options =
         new Imports.Options(
-            month, Given.oneOf("onError", onError, "fail", "skip").equals("skip"), economy, false);
+            month,
+            Given.oneOf("onError", onError, "fail", "skip").equals("skip"),
+            economy,
+            false,
+            ledgerBalance);
     Job job;
     try (Scratch.Directory directory = scratch.open()) {
       job =
@@ -109,7 +113,8 @@ class ImportController {
   @Operation(
       summary = "Show how files would be read, and store nothing",
       description =
-          "Uses the mapping part, or else the dataset's saved mapping. The dataset need not exist.")
+          "Looks at every row, and shows the first 20 of each file. Uses the mapping part, or else"
+              + " the dataset's saved mapping. The dataset need not exist.")
   @Example(name = "A simulated tape", body = TAPE)
   ImportPreview previewImport(
       @PathVariable @Parameter(example = "example") String name,
@@ -119,12 +124,7 @@ class ImportController {
     Given.name("dataset", name);
     try (Scratch.Directory directory = scratch.open()) {
       Received received = Received.from(request, directory.path(), limits);
-      return ImportPreview.of(
-          LoanFiles.preview(
-              received.files(),
-              imports.mapping(name, received, month),
-              FileLimits.DEFAULT,
-              PREVIEW_ROWS));
+      return imports.preview(name, received, month, PREVIEW_ROWS);
     }
   }
 

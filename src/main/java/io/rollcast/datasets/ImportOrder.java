@@ -21,7 +21,8 @@ record ImportOrder(
     boolean mappingSent,
     boolean skipBadRows,
     @Nullable String economy,
-    boolean simulated) {
+    boolean simulated,
+    @Nullable Double ledgerBalance) {
 
   /** An import that was ahead in the queue may have saved another mapping since this was asked. */
   ImportOrder under(Mapping saved) {
@@ -34,7 +35,8 @@ record ImportOrder(
             false,
             skipBadRows,
             economy,
-            simulated);
+            simulated,
+            ledgerBalance);
   }
 
   /** The same bytes under another mapping are another import. */

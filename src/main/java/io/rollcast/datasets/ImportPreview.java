@@ -1,20 +1,31 @@
 package io.rollcast.datasets;
 
 import io.rollcast.datasets.formats.FileReading;
+import io.rollcast.datasets.formats.Mapping;
 import io.rollcast.datasets.formats.Preview;
+import io.rollcast.files.Question;
 import io.rollcast.platform.Problem;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How files would be read: their layout and columns, and their first rows as Rollcast takes them.
  */
 public record ImportPreview(
-    List<FileReading> files, List<Map<String, Object>> rows, List<Problem> badRows) {
+    List<FileReading> files,
+    List<Map<String, Object>> rows,
+    List<Problem> badRows,
+    @Schema(description = "Status words that an import would stop at") List<Question> questions,
+    @Schema(description = "With a place for each answer; null if nothing is asked")
+        @Nullable Mapping mapping) {
   static ImportPreview of(Preview preview) {
     return new ImportPreview(
         preview.files(),
         preview.records().stream().map(LoanViews::record).toList(),
-        preview.badRows().stream().map(Problem::of).toList());
+        preview.badRows().stream().map(Problem::of).toList(),
+        preview.questions(),
+        preview.mapping());
   }
 }

@@ -21,6 +21,11 @@ public record ImportReport(
     @Nullable String firstMonth,
     @Nullable String lastMonth,
     List<String> warnings,
+    @Schema(
+            description =
+                "From the tape before this import's months, or else their first, to their last")
+        @Nullable Reconciliation reconciliation,
+    @Nullable Readiness readiness,
     Quality quality) {
 
   /** The rows of this import's files. */

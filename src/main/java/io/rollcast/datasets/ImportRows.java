@@ -8,10 +8,14 @@ import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanRecord;
 import io.rollcast.files.BadRow;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +32,9 @@ final class ImportRows implements RecordSink {
   private final RowCodec codec = new RowCodec();
   private final List<String> files = new ArrayList<>();
   private final Map<String, Long> outOfRange = new TreeMap<>();
+  private final Map<String, BitSet> monthsByFile = new HashMap<>();
+  private final Set<String> filesWithBadRows = new HashSet<>();
+  private BitSet monthsOfFile = new BitSet();
   private String loanId = "";
   private long accepted;
   private long loaded;
@@ -51,6 +58,10 @@ final class ImportRows implements RecordSink {
     }
     if (files.isEmpty() || !files.get(files.size() - 1).equals(file)) {
       files.add(file);
+      monthsOfFile = monthsByFile.computeIfAbsent(file, each -> new BitSet());
+    }
+    if (record.month() != Months.NONE) {
+      monthsOfFile.set(record.month());
     }
     codec.append(record, files.size() - 1, line);
     accepted++;
@@ -61,7 +72,13 @@ final class ImportRows implements RecordSink {
     if (rejected == null) {
       throw row;
     }
+    filesWithBadRows.add(row.file());
     rejected.add(row);
+  }
+
+  @Override
+  public boolean skipsBadRows() {
+    return rejected != null;
   }
 
   @Override
@@ -95,6 +112,22 @@ final class ImportRows implements RecordSink {
         bad == 0 ? null : rejectedUrl,
         outOfRange,
         restatement.lost());
+  }
+
+  /** Those of the rows taken. */
+  BitSet months() {
+    return monthsOf(monthsByFile.keySet());
+  }
+
+  /** Those that may lack a loan only because its row was bad. */
+  BitSet incompleteMonths() {
+    return monthsOf(filesWithBadRows);
+  }
+
+  private BitSet monthsOf(Set<String> names) {
+    BitSet months = new BitSet();
+    names.forEach(name -> months.or(monthsByFile.getOrDefault(name, new BitSet())));
+    return months;
   }
 
   long loaded() {

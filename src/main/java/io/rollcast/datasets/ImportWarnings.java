@@ -1,20 +1,27 @@
 package io.rollcast.datasets;
 
 import io.rollcast.datasets.formats.FileReading;
+import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** What an import's report puts into words. */
 final class ImportWarnings {
+  private static final int LISTED_ALIKE = 3;
+
   private ImportWarnings() {}
 
   static List<String> of(
-      List<FileReading> files, ImportReport.Rows rows, Summary summary, Quality quality) {
-    List<String> warnings = new ArrayList<>();
-    files.forEach(
-        file -> file.warnings().forEach(warning -> warnings.add(file.file() + ": " + warning)));
+      List<FileReading> files,
+      ImportReport.Rows rows,
+      Summary summary,
+      Quality quality,
+      Quality.Finding runningTotals) {
+    List<String> warnings = ofFiles(files);
     if (rows.rejected() > 0) {
       warnings.add(
           "Left out as bad: "
@@ -39,11 +46,49 @@ final class ImportWarnings {
                   .collect(Collectors.joining(", "))
               + ". To keep them, withdraw this import and send the correction with every column.");
     }
+    if (runningTotals.count() > 0) {
+      warnings.add(
+          "chargeOff repeats from month to month for "
+              + Words.count(runningTotals.count(), "loan")
+              + ", such as "
+              + Refusal.quote(runningTotals.exampleLoans().get(0))
+              + ", so for those it was read as life to date, and counts once.");
+    }
     if (summary.loans() == 0) {
       warnings.add("The dataset has no monthly records yet.");
     } else if (2 * quality.unknownStatus().count() > summary.loanMonths()) {
       warnings.add("Most records have no known status, so they give no transitions.");
     }
+    return warnings;
+  }
+
+  /**
+   * What many files say alike, but for their numbers, is said once. Each file keeps its own words.
+   */
+  private static List<String> ofFiles(List<FileReading> files) {
+    Map<String, List<String>> alike = new LinkedHashMap<>();
+    for (FileReading file : files) {
+      for (String warning : file.warnings()) {
+        alike
+            .computeIfAbsent(
+                warning.replaceAll("'[^' ]*[0-9][^' ]*'|[0-9][-0-9,.]*", "#"),
+                kind -> new ArrayList<>())
+            .add(file.file() + ": " + warning);
+      }
+    }
+    List<String> warnings = new ArrayList<>();
+    alike
+        .values()
+        .forEach(
+            said ->
+                warnings.addAll(
+                    said.size() <= LISTED_ALIKE
+                        ? said
+                        : List.of(
+                            said.get(0)
+                                + " See files for "
+                                + (said.size() - 1)
+                                + " more like this.")));
     return warnings;
   }
 }

@@ -5,8 +5,8 @@ import io.rollcast.datasets.formats.FileReading;
 import io.rollcast.datasets.formats.LoanFiles;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
-import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.Segment;
+import io.rollcast.engine.loan.TapeRules;
 import io.rollcast.files.FileLimits;
 import io.rollcast.files.InputFile;
 import io.rollcast.jobs.JobKind;
@@ -16,7 +16,10 @@ import io.rollcast.jobs.Uploads;
 import io.rollcast.platform.Scratch;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** The import job: reads and sorts the files, then stores them as one revision, or not at all. */
@@ -68,7 +71,12 @@ class Importer implements JobKind<ImportOrder> {
           () ->
               new JobRun.Result(
                   Revisions.url(order.dataset(), earlier.getAsInt()),
-                  "Already imported as revision " + earlier.getAsInt() + "; nothing changed"));
+                  "Already imported as revision "
+                      + earlier.getAsInt()
+                      + "; nothing changed"
+                      + (order.ledgerBalance() == null
+                          ? ""
+                          : ". GET the dataset's reconciliation to tie it to ledgerBalance")));
       return;
     }
     try (Scratch.Directory directory = scratch.open()) {
@@ -87,6 +95,7 @@ class Importer implements JobKind<ImportOrder> {
           LoanFiles.read(
               files,
               order.mapping(),
+              earlierImports.precedent(order.dataset()),
               FileLimits.DEFAULT,
               rows,
               fraction -> reading.report(fraction, "Reading the files"));
@@ -108,9 +117,13 @@ class Importer implements JobKind<ImportOrder> {
       List<FileReading> readings,
       Progress progress) {
     List<String> differences = earlierImports.differences(order, readings);
+    Set<String> remapped = earlierImports.remapped(order.dataset(), readings);
     Revisions.Draft draft = revisions.draftImport(order);
     int step = order.mapping().stepMonths();
     boolean alone = draft.imports().size() == 1;
+    TapeRules expected =
+        revisions.inference(draft, readings, tapes(order, draft, rows, readings)).expected();
+    Survey asStored = new Survey(draft.economy());
     segments.write(
         draft.dataset().id,
         draft.number(),
@@ -122,7 +135,7 @@ class Importer implements JobKind<ImportOrder> {
                   List<Segment> cut = Segment.cut(records, step);
                   writer.accept(loanId, cut);
                   if (alone) {
-                    draft.survey().add(new LoanHistory(loanId, step, cut));
+                    asStored.add(expected.history(loanId, step, cut));
                   }
                 }));
     String url = Revisions.url(order.dataset(), draft.number());
@@ -132,17 +145,46 @@ class Importer implements JobKind<ImportOrder> {
           "The files hold no row that can be loaded."
               + (rejected.count() == 0 ? "" : " The first fault: " + rejected.firstFault()));
     }
-    Restatement restatement =
-        alone ? new Restatement(step) : revisions.survey(draft, progress.part(0.5, 1));
+    Restatement restatement = new Restatement(step, remapped);
+    Survey first =
+        alone
+            ? asStored
+            : revisions.survey(draft, expected, progress.part(0.5, 0.95), restatement::add);
+    // Rows that conflict come to light only as they are stored.
+    ImportedTapes tapes = tapes(order, draft, rows, readings);
     ImportReport report =
         revisions.publish(
             draft,
-            order.fingerprints(),
-            null,
-            readings,
-            rows.counts(url + "/rejected", restatement),
-            differences);
+            revisions.settle(
+                draft,
+                revisions.inference(draft, readings, tapes),
+                expected,
+                first,
+                progress.part(0.95, 1)),
+            new Revisions.Change(
+                order.fingerprints(),
+                null,
+                readings,
+                rows.counts(url + "/rejected", restatement),
+                rows.months(),
+                tapes,
+                order.ledgerBalance(),
+                differences));
     rejectedRows.store(draft.dataset().id, draft.number(), rejected);
     return JobRun.Result.warning(url, report.warnings());
+  }
+
+  private static @Nullable ImportedTapes tapes(
+      ImportOrder order, Revisions.Draft draft, ImportRows rows, List<FileReading> readings) {
+    if (Drift.tapes(readings).isEmpty() || Boolean.TRUE.equals(order.mapping().eventRows())) {
+      return null;
+    }
+    boolean justEdited = Objects.equals(draft.dataset().mappingEditedAt, draft.dataset().revision);
+    return new ImportedTapes(
+        rows.months().stream().boxed().toList(),
+        rows.incompleteMonths().stream().boxed().toList(),
+        order.mapping().vanishing(),
+        order.mapping().vanishedLoans() != null && (order.mappingSent() || justEdited),
+        readings.stream().anyMatch(FileReading::codesEveryExit));
   }
 }

@@ -1,5 +1,6 @@
 package io.rollcast.datasets;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.datasets.formats.LoanFiles;
 import io.rollcast.datasets.formats.Mapping;
 import io.rollcast.files.FileLimits;
@@ -26,7 +27,11 @@ public class Imports {
    * @param month the month of a snapshot that has no date column
    */
   public record Options(
-      @Nullable String month, boolean skipBadRows, @Nullable String economy, boolean simulated) {}
+      @Nullable String month,
+      boolean skipBadRows,
+      @Nullable String economy,
+      boolean simulated,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double ledgerBalance) {}
 
   private final Jobs jobs;
   private final Lanes lanes;
@@ -35,6 +40,7 @@ public class Imports {
   private final Withdrawer withdrawer;
   private final Datasets catalogue;
   private final DatasetRows datasets;
+  private final EarlierImports earlierImports;
   private final JsonMapper json;
 
   Imports(
@@ -45,7 +51,9 @@ public class Imports {
       Withdrawer withdrawer,
       Datasets catalogue,
       DatasetRows datasets,
+      EarlierImports earlierImports,
       JsonMapper json) {
+    this.earlierImports = earlierImports;
     this.jobs = jobs;
     this.lanes = lanes;
     this.uploads = uploads;
@@ -75,11 +83,16 @@ public class Imports {
                   received.mapping() != null,
                   options.skipBadRows(),
                   economy,
-                  options.simulated());
+                  options.simulated(),
+                  Ledger.checked(options.ledgerBalance()));
           // Behind another import, the mapping that will apply is not known yet.
           if (order.mappingSent() || lanes.firstOpen(Datasets.lane(name)).isEmpty()) {
             datasets.findByName(name).ifPresent(dataset -> Revisions.checkFits(dataset, order));
-            LoanFiles.check(received.files(), order.mapping(), FileLimits.DEFAULT);
+            LoanFiles.check(
+                received.files(),
+                order.mapping(),
+                earlierImports.precedent(name),
+                FileLimits.DEFAULT);
           }
           uploads.store(id, received);
           return order;
@@ -96,8 +109,18 @@ public class Imports {
         });
   }
 
+  ImportPreview preview(String name, Received received, @Nullable String month, int rows) {
+    return ImportPreview.of(
+        LoanFiles.preview(
+            received.files(),
+            mapping(name, received, month),
+            earlierImports.precedent(name),
+            FileLimits.DEFAULT,
+            rows));
+  }
+
   /** The mapping sent, or else the dataset's saved one. */
-  Mapping mapping(String name, Received received, @Nullable String month) {
+  private Mapping mapping(String name, Received received, @Nullable String month) {
     Mapping mapping =
         received.mapping() == null ? datasets.savedMapping(name) : parse(received.mapping());
     return month == null ? mapping : mapping.withMonth(month);

@@ -3,6 +3,7 @@ package io.rollcast.datasets;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.LoanRecord;
 import io.rollcast.engine.loan.Segment;
+import io.rollcast.engine.loan.TapeRules;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,13 +17,15 @@ final class LoanAssembler {
 
   private final int revision;
   private final int stepMonths;
+  private final TapeRules rules;
   private final LoanReader action;
   private final LoanRecord scratch = new LoanRecord();
   private final List<Segment> segments = new ArrayList<>();
   private String loanId = "";
   private int earlier;
 
-  LoanAssembler(int revision, int stepMonths, LoanReader action) {
+  LoanAssembler(int revision, int stepMonths, TapeRules rules, LoanReader action) {
+    this.rules = rules;
     this.revision = revision;
     this.stepMonths = stepMonths;
     this.action = action;
@@ -40,7 +43,7 @@ final class LoanAssembler {
   void endLoan() {
     if (!segments.isEmpty()) {
       action.accept(
-          new LoanHistory(loanId, stepMonths, segments),
+          rules.history(loanId, stepMonths, segments),
           segments.subList(0, earlier),
           segments.subList(earlier, segments.size()));
       segments.clear();

@@ -4,6 +4,7 @@ import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.Loans;
+import io.rollcast.engine.loan.TapeRules;
 import io.rollcast.platform.RemoteDatabase;
 import java.io.Serializable;
 import java.sql.Connection;
@@ -27,18 +28,20 @@ public record LoanRange(
     int revision,
     List<Integer> imports,
     int stepMonths,
+    TapeRules rules,
     String first,
     String last,
     long rows)
     implements Serializable {
 
   /** A range's rows, undecoded. */
-  private record Fetched(int revision, int stepMonths, List<SegmentRow> rows)
+  private record Fetched(int revision, int stepMonths, TapeRules rules, List<SegmentRow> rows)
       implements Loans, Serializable {
     @Override
     public void forEach(Progress progress, Consumer<LoanHistory> action) {
       LoanAssembler loans =
-          new LoanAssembler(revision, stepMonths, (loan, earlier, added) -> action.accept(loan));
+          new LoanAssembler(
+              revision, stepMonths, rules, (loan, earlier, added) -> action.accept(loan));
       for (int i = 0; i < rows.size(); i++) {
         progress.report(i / (double) rows.size(), "Reading loans");
         loans.add(rows.get(i));
@@ -57,7 +60,7 @@ public record LoanRange(
               + " deleted, or rollcast.spark.datasource.url names another database or a replica"
               + " that is behind.");
     }
-    return new Fetched(revision, stepMonths, found);
+    return new Fetched(revision, stepMonths, rules, found);
   }
 
   private List<SegmentRow> read(Connection connection, Progress progress) throws SQLException {

@@ -65,6 +65,7 @@ final class LoanViews {
             trait.getValue().equals(before.get(trait.getKey())) ? null : trait.getValue());
       }
       before = now;
+      put(view, "returned", loan.returnsAt(i) ? true : null);
       putEnding(view, loan.ending(i));
       double netLoss = NetLoss.of(loan, i);
       put(view, "netLoss", Double.isNaN(netLoss) ? null : Math.round(netLoss * 100) / 100.0);
@@ -77,6 +78,7 @@ final class LoanViews {
   private static void putEnding(Map<String, Object> view, @Nullable Ending ending) {
     if (ending != null) {
       view.put("exit", ending.exit().key());
+      put(view, "exitInferred", ending.inferredFrom() == null ? null : ending.inferredFrom().key());
       put(view, "zeroBalanceCode", ending.code());
       Map<String, Object> disposal = new TreeMap<>();
       ending

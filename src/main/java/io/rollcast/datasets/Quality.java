@@ -4,6 +4,7 @@ import io.rollcast.engine.covariate.RegionalCoverage;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What is odd or absent in a dataset. */
 public record Quality(
@@ -18,6 +19,10 @@ public record Quality(
         Finding loansWithoutOrigination,
     @Schema(description = "Loans with no exit whose history stops before the dataset's last month")
         Finding loansEndingEarly,
+    @Schema(description = "Exits that no file reported; null in a report that release 0.1.0 stored")
+        @Nullable Finding inferredExits,
+    @Schema(description = "Times that an id was on the book again after an exit; null likewise")
+        @Nullable Finding returns,
     @Schema(description = "Loan-months that lack each field, exit rows aside")
         Map<String, Long> missing,
     MacroCoverage macro) {

@@ -6,6 +6,7 @@ import io.rollcast.engine.loan.Segment;
 import io.rollcast.engine.loan.Traits;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -14,10 +15,13 @@ import java.util.TreeMap;
  */
 final class Restatement {
   private final int step;
+  private final Set<String> remapped;
   private final Map<String, Long> lost = new TreeMap<>();
   private long records;
 
-  Restatement(int step) {
+  /** {@code remapped}: see {@link EarlierImports#remapped}. */
+  Restatement(int step, Set<String> remapped) {
+    this.remapped = remapped;
     this.step = step;
   }
 
@@ -91,7 +95,7 @@ final class Restatement {
   }
 
   private void note(String field, boolean isLost) {
-    if (isLost) {
+    if (isLost && !remapped.contains(field)) {
       lost.merge(field, 1L, Long::sum);
     }
   }

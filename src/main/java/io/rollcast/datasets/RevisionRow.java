@@ -52,7 +52,11 @@ class RevisionRow {
         dataset.stepMonths,
         dataset.economy,
         dataset.simulated,
-        Stored.read(summary, Summary.class));
+        summary());
+  }
+
+  Summary summary() {
+    return Stored.read(summary, Summary.class);
   }
 
   ImportReport report() {

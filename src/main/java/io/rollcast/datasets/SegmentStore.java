@@ -133,6 +133,7 @@ class SegmentStore {
         new LoanAssembler(
             revision.number(),
             revision.stepMonths(),
+            revision.summary().tapeRules(),
             (loan, earlier, added) -> {
               months[0] += loan.size();
               progress.report(
@@ -199,6 +200,7 @@ class SegmentStore {
                 revision.number(),
                 List.copyOf(revision.imports()),
                 revision.stepMonths(),
+                revision.summary().tapeRules(),
                 row.getString(1),
                 row.getString(2),
                 row.getLong(3)),

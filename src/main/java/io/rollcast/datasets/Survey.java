@@ -6,11 +6,13 @@ import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.LoanFacts;
 import io.rollcast.engine.covariate.RegionalCoverage;
 import io.rollcast.engine.economy.PublishedSeries;
+import io.rollcast.engine.loan.ChargeOffs;
 import io.rollcast.engine.loan.Ending;
 import io.rollcast.engine.loan.Exit;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.NetLoss;
+import io.rollcast.engine.loan.TapeRules;
 import io.rollcast.macro.Economies;
 import java.util.Collection;
 import java.util.HashMap;
@@ -21,6 +23,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Sums up a dataset's size and quality as its loans stream past. */
 final class Survey {
@@ -57,6 +60,12 @@ final class Survey {
   private final Tally gaps = new Tally();
   private final Tally jumps = new Tally();
   private final Tally afterExit = new Tally();
+  private final Tally inferredExits = new Tally();
+  private final Tally returns = new Tally();
+  private final Tally runningTotals = new Tally();
+  private final Absences absences = new Absences();
+  private final BookMovements movements = new BookMovements();
+  private final ReadinessCheck readiness = new ReadinessCheck();
   private final Tally unknownStatus = new Tally();
   private final Tally noHistory = new Tally();
   private final Tally noOrigination = new Tally();
@@ -88,30 +97,42 @@ final class Survey {
       return;
     }
     loans++;
-    loanMonths += size;
+
     first = Math.min(first, loan.month(0));
     last = Math.max(last, loan.month(size - 1));
-    boolean exited = false;
     for (int i = 0; i < size; i++) {
-      if (exited) {
+      loanMonths += loan.isInferredRecord(i) ? 0 : 1;
+      if (loan.returnsAt(i)) {
+        returns.add(loan);
+      }
+      if (loan.exitBy(i) >= 0 && loan.exitBy(i) < i) {
         afterExit.add(loan);
       } else {
         checkRecord(loan, i);
       }
       Ending ending = loan.ending(i);
-      exited |= ending != null;
+      if (ending != null && ending.inferredFrom() != null) {
+        inferredExits.add(loan);
+      }
       losses += Math.abs(NetLoss.of(loan, i)) > 0 ? 1 : 0;
       payoffCausesKnown |=
           ending != null && (ending.exit() == Exit.REFINANCED || ending.exit() == Exit.MOVED);
       loan.attributes(i).forEach(this::noteAttribute);
     }
-    if (!exited) {
+    if (ChargeOffs.isRunningTotal(loan)) {
+      runningTotals.add(loan);
+    }
+    if (loan.exitBy(size - 1) < 0) {
       openByLastMonth.computeIfAbsent(loan.month(size - 1), month -> new Tally()).add(loan);
     }
     if (ORIGINATION.stream().allMatch(field -> Double.isNaN(loan.number(field, size - 1)))) {
       noOrigination.add(loan);
     }
-    coverage.add(new LoanFacts(loan, economy.series()));
+    LoanFacts facts = new LoanFacts(loan, economy.series());
+    coverage.add(facts);
+    absences.add(loan);
+    movements.add(facts);
+    readiness.add(facts);
     for (Field field : List.of(Field.MSA, Field.PROPERTY_STATE)) {
       String region = loan.traits(size - 1).text(field);
       if (region != null
@@ -123,9 +144,10 @@ final class Survey {
 
   private void checkRecord(LoanHistory loan, int i) {
     int behind = loan.monthsBehind(i);
-    if (i > 0 && loan.month(i) != loan.month(i - 1) + loan.step()) {
+    boolean follows = i > 0 && !loan.returnsAt(i);
+    if (follows && loan.month(i) != loan.month(i - 1) + loan.step()) {
       gaps.add(loan);
-    } else if (i > 0
+    } else if (follows
         && loan.monthsBehind(i - 1) >= 0
         && behind > loan.monthsBehind(i - 1) + loan.step()) {
       jumps.add(loan);
@@ -160,7 +182,24 @@ final class Survey {
     }
   }
 
-  Summary summary() {
+  Absences absences() {
+    return absences;
+  }
+
+  BookMovements movements() {
+    return movements;
+  }
+
+  Readiness readiness() {
+    return readiness.result(losses > 0);
+  }
+
+  /** Loans whose monthly charge-offs were read as life to date. */
+  Quality.Finding runningTotals() {
+    return runningTotals.finding();
+  }
+
+  Summary summary(TapeRules rules, @Nullable ImportedTapes tape) {
     return new Summary(
         loans,
         loanMonths,
@@ -168,7 +207,11 @@ final class Survey {
         Months.formatOrNull(last),
         payoffCausesKnown,
         losses,
-        attributes);
+        attributes,
+        rules,
+        ExitWarnings.caveat(movements.reconcile(first, last, null)),
+        tape,
+        readiness());
   }
 
   Quality quality() {
@@ -189,6 +232,8 @@ final class Survey {
         noHistory.finding(),
         noOrigination.finding(),
         endingEarly,
+        inferredExits.finding(),
+        returns.finding(),
         missingByField,
         new Quality.MacroCoverage(
             economy.name(), economy.revision(), coverage.counts(), unmatched));

@@ -1,5 +1,6 @@
 package io.rollcast.datasets;
 
+import io.rollcast.engine.loan.TapeRules;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
 import java.util.List;
@@ -31,9 +32,14 @@ class Withdrawer implements JobKind<Withdrawer.Order> {
     run.succeed(
         () -> {
           Revisions.Draft draft = revisions.draftWithdrawal(order.dataset(), order.withdrawn());
-          revisions.survey(draft, run);
+          ExitInference inference = revisions.inference(draft, List.of(), null);
+          TapeRules expected = inference.expected();
+          Survey first =
+              revisions.survey(draft, expected, run.part(0, 0.9), (loan, earlier, added) -> {});
           revisions.publish(
-              draft, List.of(), order.withdrawn(), List.of(), ImportReport.Rows.NONE, List.of());
+              draft,
+              revisions.settle(draft, inference, expected, first, run.part(0.9, 1)),
+              Revisions.Change.withdrawal(order.withdrawn()));
           return new JobRun.Result(Revisions.url(order.dataset(), draft.number()));
         });
   }

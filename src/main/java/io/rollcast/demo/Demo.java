@@ -112,7 +112,7 @@ class Demo implements ApplicationRunner {
           imports.submit(
               NAME,
               Received.of(files.loanFiles()),
-              new Imports.Options(null, false, ECONOMY, true),
+              new Imports.Options(null, false, ECONOMY, true, null),
               "demo-import"));
       scenarios.put(
           "demo-bust",

@@ -25,6 +25,11 @@ public final class Words {
         : Double.toString(value);
   }
 
+  /** An amount to the cent: "1,200.50". */
+  public static String money(double amount) {
+    return String.format(Locale.ROOT, "%,.2f", amount + 0.0);
+  }
+
   /** "1 loan", "1,200 loans". */
   public static String count(long count, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");

@@ -57,6 +57,11 @@ public final class DateSurvey {
     }
   }
 
+  /** Frees the values seen, once the order is settled. */
+  public void forget() {
+    readings.clear();
+  }
+
   public boolean hasQuarters() {
     return quarters;
   }

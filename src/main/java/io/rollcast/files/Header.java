@@ -24,6 +24,11 @@ public record Header(long line, List<String> names, int width) {
 
   private static final Pattern TOTAL =
       Pattern.compile("(grand|sub)?totals?|sum|count|average|endof(report|file)");
+
+  /** Report Totals, or Total for branch 12. */
+  private static final Pattern NAMED_TOTAL =
+      Pattern.compile("(?i)\\W*((grand |sub-?)?totals?[ :].{1,60}|.{1,60} (sub-?)?totals?\\W*)");
+
   private static final Pattern ROW_COUNT =
       Pattern.compile("\\(\\d+ rows?( affected)?\\)|\\d+ rows selected\\.?");
 
@@ -80,11 +85,19 @@ public record Header(long line, List<String> names, int width) {
         if (row.size() == 1 && ROW_COUNT.matcher(cell).matches()) {
           return true;
         }
-        return !Character.isDigit(cell.charAt(cell.length() - 1))
-            && TOTAL.matcher(Texts.key(cell)).matches();
+        return isNamedTotal(cell)
+            || (!Character.isDigit(cell.charAt(cell.length() - 1))
+                && TOTAL.matcher(Texts.key(cell)).matches());
       }
     }
     return false;
+  }
+
+  /** Whether a cell names what it totals, as no id does. */
+  public static boolean isNamedTotal(Cell cell) {
+    return cell.length() > 6
+        && cell.toString().indexOf(' ') > 0
+        && NAMED_TOTAL.matcher(cell).matches();
   }
 
   /**

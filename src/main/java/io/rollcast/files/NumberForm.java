@@ -26,6 +26,9 @@ public enum NumberForm {
   private static final Pattern SYMBOL =
       Pattern.compile(" ?(?:US\\$|USD|EUR|GBP|\\p{Sc}) ?| ?%(?=\\)?$)");
 
+  /** On a loan ledger a credit, 12.50CR, is below zero, and a debit above. */
+  private static final Pattern LEDGER_SIGN = Pattern.compile("(?i).*[0-9] ?(CR|DR|DB)");
+
   private final char mark;
   private final char grouping;
   private final Pattern unsigned;
@@ -40,6 +43,11 @@ public enum NumberForm {
                 + " '\u2019][0-9]{3})+)(?:["
                 + mark
                 + "]([0-9]*))?([eE][-+]?[0-9]{1,2})?");
+  }
+
+  /** In either form. */
+  public static boolean isNumber(String text) {
+    return !Double.isNaN(POINT.parse(text)) || !Double.isNaN(COMMA.parse(text));
   }
 
   /** NaN if the text is no number in this form. */
@@ -100,6 +108,9 @@ public enum NumberForm {
       rest = rest.substring(1);
     } else if (rest.endsWith("-")) {
       rest = rest.substring(0, rest.length() - 1);
+    } else if (LEDGER_SIGN.matcher(rest).matches()) {
+      negative = Character.toUpperCase(rest.charAt(rest.length() - 2)) == 'C';
+      rest = rest.substring(0, rest.length() - 2);
     } else {
       negative = false;
       rest = rest.startsWith("+") ? rest.substring(1) : rest;

@@ -87,6 +87,25 @@ public record WrittenDate(int month, int day, boolean quarter) {
     return ofName(word, wordFirst, numbers, century);
   }
 
+  public static WrittenDate of(LocalDate date) {
+    return new WrittenDate(
+        Months.of(date.getYear(), date.getMonthValue()), date.getDayOfMonth(), false);
+  }
+
+  /** The day, or for a month or a quarter its first day. */
+  public LocalDate orFirstDay() {
+    return LocalDate.of(Months.year(month), Months.monthOfYear(month), Math.max(1, day));
+  }
+
+  /** The day, or for a month or a quarter its last day. */
+  public LocalDate orLastDay() {
+    return day > 0 ? orFirstDay() : orFirstDay().plusMonths(1).minusDays(1);
+  }
+
+  public boolean isMonthEnd() {
+    return day == orFirstDay().lengthOfMonth();
+  }
+
   private static @Nullable WrittenDate ofDigits(String digits, DateOrder order) {
     int value = Integer.parseInt(digits);
     if (digits.length() == 5 && order == DateOrder.EXCEL_SERIAL) {
@@ -194,7 +213,7 @@ public record WrittenDate(int month, int day, boolean quarter) {
     return valid ? new WrittenDate(Months.of(year, month), 0, false) : null;
   }
 
-  private static @Nullable WrittenDate ofDay(int year, int month, int day) {
+  static @Nullable WrittenDate ofDay(int year, int month, int day) {
     boolean valid =
         ofMonth(year, month) != null && day > 0 && YearMonth.of(year, month).isValidDay(day);
     return valid ? new WrittenDate(Months.of(year, month), day, false) : null;

@@ -93,13 +93,19 @@ public record ModelVersion(
   private record Cell(@Nullable String month, String from, String to, double probability) {}
 
   static ModelVersion of(
-      String model, int version, Specification asked, Provenance provenance, Trained trained) {
+      String model,
+      int version,
+      Specification asked,
+      Provenance provenance,
+      Trained trained,
+      List<String> ofData) {
     Specification specification =
         trained.covariates() != null
             ? asked.orElse(Map.of("covariates", trained.covariates()))
             : asked;
     List<EquationReport> equations = trained.equations();
     List<String> warnings = new ArrayList<>(trained.warnings());
+    warnings.addAll(ofData);
     if (!trained.converged()) {
       warnings.add("The fit did not converge, so this version does not become champion by itself.");
     }

@@ -8,6 +8,7 @@ import io.rollcast.jobs.JobRun;
 import io.rollcast.platform.Caller;
 import io.rollcast.platform.Given;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.springframework.boot.info.BuildProperties;
 import org.springframework.boot.info.GitProperties;
@@ -83,7 +84,12 @@ class TrainingJob implements JobKind<TrainingJob.Order> {
                   order.model(),
                   number ->
                       ModelVersion.of(
-                          order.model(), number, plan.specification(), provenance, trained),
+                          order.model(),
+                          number,
+                          plan.specification(),
+                          provenance,
+                          trained,
+                          dataset == null ? List.of() : dataset.summary().caveats()),
                   trained.model(),
                   dataset == null ? null : dataset.datasetId());
           return new JobRun.Result("/models/" + order.model() + "/versions/" + stored.version());

@@ -3,9 +3,12 @@ package io.rollcast.platform;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.engine.Refusal;
 import io.rollcast.files.BadRow;
+import io.rollcast.files.OpenQuestions;
+import io.rollcast.files.Question;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -20,17 +23,50 @@ public record Problem(
     @Schema(description = "The cause and the remedy; for people") String detail,
     @Nullable String file,
     @Nullable Long line,
-    @Nullable String column) {
+    @Nullable String column,
+    @Schema(description = "Everything that an import needs to be told")
+        @Nullable List<Question> questions,
+    @Schema(
+            description = "A mapping to start from, with a first answer to each question",
+            type = "object")
+        @Nullable Object mapping,
+    @Schema(description = "How the files would be read so far, as in a preview")
+        @Nullable List<Object> files) {
 
   public static Problem of(HttpStatus status, String code, String detail) {
     return new Problem(
-        "about:blank", status.getReasonPhrase(), status.value(), code, detail, null, null, null);
+        "about:blank",
+        status.getReasonPhrase(),
+        status.value(),
+        code,
+        detail,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null);
   }
 
   public static Problem of(Refusal refusal) {
     HttpStatus status =
         refusal instanceof HttpRefusal http ? http.status : HttpStatus.UNPROCESSABLE_CONTENT;
     Problem plain = of(status, refusal.code(), refusal.detail());
+    if (refusal instanceof OpenQuestions open) {
+      Question first = open.questions().get(0);
+      return new Problem(
+          plain.type,
+          plain.title,
+          plain.status,
+          plain.code,
+          plain.detail,
+          first.file(),
+          first.line(),
+          first.column(),
+          open.questions(),
+          open.mapping(),
+          List.<Object>copyOf(open.files()));
+    }
     return refusal instanceof BadRow row
         ? new Problem(
             plain.type,
@@ -40,7 +76,10 @@ public record Problem(
             plain.detail,
             row.file(),
             row.line(),
-            row.column())
+            row.column(),
+            null,
+            null,
+            null)
         : plain;
   }
 

@@ -78,7 +78,9 @@ public record Reserve(
           double derivedBalance,
       long excludedLoans,
       double excludedBalance,
-      double balance) {}
+      double balance,
+      @Schema(description = "As given") @Nullable Double ledgerBalance,
+      @Schema(description = "reportedBalance less ledgerBalance") @Nullable Double difference) {}
 
   /** One row of a breakdown. */
   @Schema(name = "ReserveLine")

@@ -117,6 +117,11 @@ final class ReservePass {
               + " negative.");
     }
     warnings.forEach(sums::warn);
+    if (loan.position().number(Field.BALANCE) != loan.balance()) {
+      sums.guessedLoans++;
+      sums.guessedBalance += loan.balance();
+      warnings.add("No balance was reported, so it is derived from the payment schedule.");
+    }
     Kernels.add(sums.byScenario, valued.byScenario());
     Grouping.Key segment = grouping.of(loan.position(), loan.state());
     sums.breakdowns.add(loan, segment, valued.modelled(), adjustment);

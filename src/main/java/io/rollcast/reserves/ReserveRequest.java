@@ -2,6 +2,7 @@ package io.rollcast.reserves;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.cluster.Engines;
+import io.rollcast.datasets.Ledger;
 import io.rollcast.datasets.Loan;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.reserve.Method;
@@ -53,6 +54,7 @@ public record ReserveRequest(
     @Schema(description = "The macro series to read; the model's by default")
         @Nullable String economy,
     @Nullable Integer macroRevision,
+    @Schema(description = Ledger.DESCRIPTION) @Nullable Double ledgerBalance,
     @Schema(description = "Free text, kept with the run") @Nullable String note,
     @Schema(
             description = Engines.DESCRIPTION,

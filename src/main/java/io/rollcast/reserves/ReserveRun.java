@@ -1,5 +1,6 @@
 package io.rollcast.reserves;
 
+import io.rollcast.datasets.Ledger;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
@@ -11,6 +12,7 @@ import io.rollcast.engine.projection.Exclusion;
 import io.rollcast.jobs.LoanTable;
 import io.rollcast.jobs.Reports;
 import io.rollcast.platform.Given;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -66,7 +68,21 @@ record ReserveRun(RunInputs inputs) {
                   ? " Choose another asOf."
                   : " The first reason: " + excluded.get(0).reason()));
     }
-    List<String> warnings = inputs.warnings();
+    List<String> warnings = new ArrayList<>();
+    if (sums.guessedLoans > 0) {
+      warnings.add(
+          "No balance was reported for "
+              + Words.count(sums.guessedLoans, "loan")
+              + ", so "
+              + Words.money(sums.guessedBalance)
+              + " of the "
+              + Words.money(total.balance())
+              + " reserved for is a guess from payment schedules. Give the balances, or name their"
+              + " column in the mapping as columns.balance.");
+    }
+    Double ledger = request.ledgerBalance();
+    warnings.addAll(Ledger.warnings(Months.format(request.month()), sums.reportedBalance, ledger));
+    warnings.addAll(inputs.warnings());
     // A misspelt segment would leave its loans to the fallback unnoticed.
     IntStream.range(0, request.severityChoice().bySegment().size())
         .filter(index -> !sums.usedSeverities.get(index))
@@ -131,7 +147,9 @@ record ReserveRun(RunInputs inputs) {
             sums.bookBalance - sums.reportedBalance,
             excludedLoans,
             excluded.stream().mapToDouble(Exclusion::balance).sum(),
-            total.balance()),
+            total.balance(),
+            ledger,
+            ledger == null ? null : Ledger.difference(sums.reportedBalance, ledger)),
         excluded,
         inputs.grouping().names().isEmpty() ? List.of() : breakdowns.segments(),
         breakdowns.vintages(),

@@ -34,6 +34,11 @@ final class ReserveSums implements Serializable {
   /** With the balances that had to be carried forward or derived. */
   double bookBalance;
 
+  /** The loans reserved for whose balance had to be derived, and that balance. */
+  long guessedLoans;
+
+  double guessedBalance;
+
   ReserveSums(int scenarios) {
     byScenario = new double[scenarios];
   }
@@ -52,5 +57,7 @@ final class ReserveSums implements Serializable {
     Kernels.add(lossByYear, next.lossByYear);
     reportedBalance += next.reportedBalance;
     bookBalance += next.bookBalance;
+    guessedLoans += next.guessedLoans;
+    guessedBalance += next.guessedBalance;
   }
 }

@@ -46,6 +46,8 @@ final class ReserveWorkbook {
               row("Reported balance", check.reportedBalance()),
               row("Derived balance", check.derivedBalance()),
               row("Excluded balance", check.excludedBalance()),
+              row("Ledger balance", check.ledgerBalance()),
+              row("Reported less ledger", check.difference()),
               row("Run", run.id().toString()),
               row("Model", run.request().model()),
               row("Dataset", run.dataset()),

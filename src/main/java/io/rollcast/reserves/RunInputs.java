@@ -159,6 +159,9 @@ record RunInputs(
   List<String> warnings() {
     Revision dataset = portfolio.dataset();
     List<String> warnings = version.caveats(dataset != null && dataset.simulated());
+    if (dataset != null) {
+      warnings.addAll(dataset.summary().caveats());
+    }
     Set<String> read = new HashSet<>(version.model().series());
     read.addAll(Input.seriesOf(fit == null ? List.of() : fit.model().inputs()));
     warnings.addAll(forecast().warnings(read));

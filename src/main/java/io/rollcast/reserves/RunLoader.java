@@ -3,6 +3,7 @@ package io.rollcast.reserves;
 import io.rollcast.cluster.Engines;
 import io.rollcast.datasets.Datasets;
 import io.rollcast.datasets.GivenLoans;
+import io.rollcast.datasets.Ledger;
 import io.rollcast.datasets.Loan;
 import io.rollcast.datasets.Revision;
 import io.rollcast.engine.Months;
@@ -67,6 +68,7 @@ class RunLoader {
    */
   ReserveRequest pin(ReserveRequest request) {
     Given.text("note", request.note(), 2000);
+    Ledger.checked(request.ledgerBalance());
     Version version = registry.resolve(request.model());
     TransitionModel model = version.model();
     if (!model.scheme().kind().hasCashFlows()) {

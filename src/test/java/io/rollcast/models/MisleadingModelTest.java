@@ -194,7 +194,8 @@ class MisleadingModelTest {
                             number,
                             demo.description().specification(),
                             demo.description().provenance(),
-                            trained),
+                            trained,
+                            List.of()),
                     demo.model(),
                     null));
     String byName = "{'model': '" + model + "'}";

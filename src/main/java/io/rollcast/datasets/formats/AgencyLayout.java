@@ -208,7 +208,7 @@ abstract class AgencyLayout {
     return switch (code) {
       case "Y", "P" -> 1; // P: in a prior month
       case "N" -> 0;
-      case "", "U", "7", "9" -> Double.NaN;
+      case "", "U", "UNKNOWN", "7", "9" -> Double.NaN;
       default -> {
         double flag = Codes.flag(code);
         if (Double.isNaN(flag) && !row.isCode(position, "[79]")) {

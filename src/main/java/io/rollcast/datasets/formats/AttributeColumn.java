@@ -6,6 +6,7 @@ import io.rollcast.files.NumberSurvey;
 import io.rollcast.files.Row;
 import io.rollcast.files.Texts;
 import java.util.regex.Pattern;
+import org.apache.catalina.Context;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,7 @@ final class AttributeColumn extends NumericColumn {
   private String lastText = "";
   private @Nullable String lastValue;
 
+  /** {@code name}: as the dataset spells it. */
   AttributeColumn(int index, String name, Mapping mapping) {
     super(index, name, null, mapping, new NumberSurvey(value -> true));
   }
@@ -36,12 +38,12 @@ final class AttributeColumn extends NumericColumn {
   }
 
   @Override
-  void see(Cell cell, long line) {
+  void see(Row row, Cell cell) {
     values++;
     cut += cell.length() > LONGEST_TEXT ? 1 : 0;
     codes = codes || (cell.charAt(0) == '0' && CODE.matcher(cell).matches());
     boolean plainlyText = codes || (texts > 100 && texts * 2 > values);
-    if (plainlyText || !survey.see(cell, line)) {
+    if (plainlyText || !survey.see(cell, row.line())) {
       firstText = texts++ == 0 ? cell.toString() : firstText;
     }
   }

@@ -21,7 +21,7 @@ final class Codes {
               "cash-out c cashoutrefinance cashoutrefi",
               "no-cash-out n nocashoutrefinance nocashoutrefi rateterm rateandterm"
                   + " ratetermrefinance ratetermrefi",
-              "refinance r u refi"),
+              "refinance r u refi refinancenotspecified"),
           Field.OCCUPANCY,
           words(
               "primary p o principal owner owneroccupied primaryresidence principalresidence",

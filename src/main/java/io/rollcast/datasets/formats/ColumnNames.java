@@ -6,9 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The trade's names for a tape's columns, and the agencies' own. */
+/**
+ * The names that are known whole: the commonest, and the agencies' own codes. {@link HeaderGrammar}
+ * reads the rest.
+ */
 final class ColumnNames {
   /**
    * A field and its names as {@link #key}s. Names after the slash are loose ones, which give way to
@@ -34,10 +38,10 @@ final class ColumnNames {
       reo reoflag
       balance upb currentupb currentactualupb currentbalance unpaidprincipalbalance currupb curupb
       balance principalbalance outstandingbalance unpaidbalance currentprincipalbalance currbal
-      balance / loanbalance endingbalance endingupb bal outstandingprincipal
-      deferredBalance deferredupb deferredprincipal noninterestbearingupb
+      balance lastupb / loanbalance bal
+      deferredBalance deferredupb deferredprincipal noninterestbearingupb nonintupb
       interestRate currentinterestrate currentrate currrate currentnoterate currentintrt
-      interestRate / noterate rate coupon intrate couponrate
+      interestRate lastrt / noterate rate coupon intrate couponrate
       loanAge loanagemonths monthsonbook / seasoning mob
       currentLtv currltv currentloantovalue eltv estimatedltv mtmltv updatedltv
       modified modificationflag modflag modifiedflag ismodified flagmod / modification
@@ -61,8 +65,8 @@ final class ColumnNames {
       units numberofunits numunits nounits cntunits
       borrowers numberofborrowers numborrowers numbo cntborr
       firstTimeBuyer firsttimehomebuyer firsttimehomebuyerindicator firsttimehomebuyerflag fthb
-      firstTimeBuyer flagfthb
-      prepaymentPenalty prepaymentpenaltyflag prepaymentpenaltyindicator ppmtpnlty
+      firstTimeBuyer flagfthb fthbflg firstflag
+      prepaymentPenalty prepaymentpenaltyflag prepaymentpenaltyindicator ppmtpnlty ppmtflg
       interestOnly interestonlyflag interestonlyloanindicator ioflag flagintonly
       propertyState propstate propertyst / st statecode
       msa msacode cbsa cbsacode cdmsa metropolitanstatisticalarea
@@ -71,7 +75,7 @@ final class ColumnNames {
       occupancy occupancystatus occupancytype occstat occpysts
       propertyType proptype
       channel originationchannel
-      seller sellername / originator
+      seller sellername / originator originatorname
       """;
 
   /** A unit or an abbreviation after the name, as in Note Rate (%) and Days Past Due (DPD). */
@@ -82,13 +86,22 @@ final class ColumnNames {
   /**
    * A name's meaning.
    *
-   * @param rank 0 for the field's own name, 1 for an exact name, 2 for a loose one
+   * @param rank 0 for the field's own name, 1 for an exact name, 2 for a loose one, and more for
+   *     looser words
+   * @param byWords whether it is a guess from the words, which the values must confirm
    */
-  record Match(Target target, int rank) {}
+  record Match(Target target, int rank, boolean byWords) {
+    Match(Target target, int rank) {
+      this(target, rank, false);
+    }
+  }
 
   private static final Map<String, Match> MATCHES = new HashMap<>();
 
   static {
+    for (Target target : Target.ALL) {
+      MATCHES.put(key(target.key()), new Match(target, 0, true));
+    }
     for (String line : TABLE.lines().toList()) {
       List<String> words = List.of(line.split(" ", -1));
       Target target = Objects.requireNonNull(Target.of(words.get(0)));
@@ -106,8 +119,27 @@ final class ColumnNames {
 
   private ColumnNames() {}
 
+  /** The meaning of a name that is known whole. */
   static @Nullable Match match(String name) {
-    return MATCHES.get(key(REMARK.matcher(name).replaceFirst("")));
+    Match match = MATCHES.get(key(REMARK.matcher(name).replaceFirst("")));
+    return match == null || match.byWords() ? null : match;
+  }
+
+  /** All that a name may mean, the likeliest first. */
+  static List<Match> candidates(String name) {
+    String bare = REMARK.matcher(name).replaceFirst("");
+    Match whole = MATCHES.get(key(bare));
+    if (whole != null && !whole.byWords()) {
+      return List.of(whole);
+    }
+    return Stream.concat(
+            Stream.ofNullable(whole), HeaderGrammar.matches(HeaderWords.of(bare)).stream())
+        .toList();
+  }
+
+  /** Whether it is the column in which the agencies and the SEC code every exit. */
+  static boolean isZeroBalanceCode(String name) {
+    return HeaderWords.of(name).containsAll(List.of("zero", "balance"));
   }
 
   /** What two spellings of one column's name share. */

@@ -2,29 +2,44 @@ package io.rollcast.datasets.formats;
 
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
-import io.rollcast.engine.loan.Field;
 import io.rollcast.files.Cell;
 import io.rollcast.files.DateOrder;
 import io.rollcast.files.DateSurvey;
+import io.rollcast.files.NoDate;
 import io.rollcast.files.NumberForm;
+import io.rollcast.files.PackedDate;
+import io.rollcast.files.PackedDateSurvey;
 import io.rollcast.files.Row;
 import io.rollcast.files.WrittenDate;
-import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.catalina.Context;
 import org.jspecify.annotations.Nullable;
 
-/** The tape's month, or a field that holds one. */
-final class DateColumn extends TapeColumn {
+/** A column of dates, whose form is settled from all its values. As it stands, it fills a field. */
+class DateColumn extends TapeColumn {
   private static final int FURTHEST_PERIOD = 9_999;
+  private static final int REMEMBERED = 40_000;
 
   final DateSurvey survey = new DateSurvey(WrittenDate.LOAN_CENTURY);
-  private final @Nullable Field field;
+  final PackedDateSurvey digits;
   private final int firstPeriod;
-  private final BitSet months = new BitSet();
+  private final Map<String, Boolean> meansNone = new HashMap<>();
+  private final Map<String, WrittenDate> dates = new HashMap<>();
   private DateOrder order = DateOrder.MONTH_FIRST;
+  private @Nullable PackedDate packing;
+  private @Nullable String none;
 
   DateColumn(int index, String name, Target target, Mapping mapping) {
+    this(index, name, target, mapping, new PackedDateSurvey(WrittenDate.LOAN_CENTURY, 2099));
+  }
+
+  DateColumn(int index, String name, Target target, Mapping mapping, PackedDateSurvey digits) {
     super(index, name, target, mapping);
-    field = target.field();
+    this.digits = digits;
     firstPeriod =
         mapping.firstPeriod() == null
             ? Months.NONE
@@ -32,76 +47,129 @@ final class DateColumn extends TapeColumn {
   }
 
   @Override
-  void see(Cell cell, long line) {
+  boolean isMissing(Cell cell) {
+    if (super.isMissing(cell)) {
+      return true;
+    }
+    if (Target.MONTH.equals(target) || isPeriod(cell)) {
+      return false;
+    }
+    String text = cell.toString();
+    boolean filler =
+        meansNone.size() < REMEMBERED && text.length() < LONGEST_TEXT
+            ? meansNone.computeIfAbsent(text, NoDate::matches)
+            : NoDate.matches(text);
+    none = filler && none == null ? text : none;
+    return filler;
+  }
+
+  @Override
+  void see(Row row, Cell cell) {
     if (!isPeriod(cell)) {
       survey.see(cell.toString());
+      digits.see(cell.toString());
     }
   }
 
   @Override
   void settle(Context context) {
+    List<String> ways =
+        digits.ways(mapping.dateOrder() == null ? context.packings() : mapping.statedPackings());
     DateOrder stated = mapping.statedOrder();
-    order =
-        stated != null
-            ? survey.given(stated)
-            : survey.decide(
+    if (ways.size() > 1) {
+      List<String> choices = ways.stream().map(DateColumn::asSetting).distinct().toList();
+      ask(
+          context,
+          "ambiguous-date",
+          "dateOrder",
+          choices,
+          where(context)
+              + Refusal.quote(digits.example())
+              + " can be read as "
+              + String.join(" or ", ways)
+              + ", and the file does not settle which; set the mapping's dateOrder to "
+              + String.join(" or ", choices)
+              + ".");
+    } else if (ways.size() == 1) {
+      packing = PackedDateSurvey.form(ways.get(0)).orElse(null);
+      order = packing == null ? DateOrder.EXCEL_SERIAL : packing.order();
+    } else if (stated != null) {
+      order = survey.given(stated);
+    } else {
+      try {
+        order =
+            survey.decide(
                 context.table().file(),
                 name,
                 context.order(),
                 "set the mapping's dateOrder to the right one.",
                 context.warnings());
-    if (field == null && survey.hasQuarters() && mapping.stepMonths() == 1) {
-      throw new Refusal(
-          "ambiguous-step",
-          where(context)
-              + "the dates are quarters, and records are taken to be monthly; set the mapping's"
-              + " step to quarter.");
+      } catch (Refusal doubt) {
+        List<String> choices = Stream.of(DateOrder.values()).map(DateOrder::key).toList();
+        ask(context, doubt.code(), "dateOrder", choices, doubt.detail());
+      }
     }
+    survey.forget();
+    digits.forget();
+    meansNone.clear();
+  }
+
+  private static String asSetting(String way) {
+    return PackedDateSurvey.form(way)
+        .filter(form -> form != PackedDate.JULIAN)
+        .map(form -> form.order().key())
+        .orElse(way);
   }
 
   @Override
   void read(Row row, Cell cell, RecordFeed feed) {
-    int month;
+    feed.set(
+        Objects.requireNonNull(Objects.requireNonNull(target).field()), date(row, cell).month());
+  }
+
+  final WrittenDate date(Row row, Cell cell) {
     if (isPeriod(cell)) {
-      month = firstPeriod + ((int) cell.number(NumberForm.POINT) - 1) * mapping.stepMonths();
-    } else {
-      WrittenDate date = survey.read(row.dateText(index, order), order);
+      int month = firstPeriod + ((int) cell.number(NumberForm.POINT) - 1) * mapping.stepMonths();
+      if (Objects.requireNonNull(target).field() == null
+          && (month < Months.EARLIEST || month > Months.LATEST)) {
+        throw bad(
+            row, "is a period outside the years 1800 to 2299; check the mapping's firstPeriod.");
+      }
+      return new WrittenDate(month, 0, false);
+    }
+    String text = row.dateText(index, order);
+    WrittenDate date = dates.get(text);
+    if (date == null) {
+      date =
+          packing != null && NumberForm.isNumber(text)
+              ? packing.parse(text)
+              : survey.read(text, order);
       if (date == null) {
         throw bad(
             row,
-            cell.toString().matches("-?[0-9]{1,3}")
+            text.matches("-?[0-9]{1,3}")
                 ? "is not a date; if periods are numbered, give the month of period 1 as the"
                     + " mapping's firstPeriod."
                 : "is not a date in this column's form ("
-                    + order.key()
+                    + written()
                     + "); write one such as 2023-01 or 2023-01-31.");
       }
-      month = date.month();
+      if (dates.size() < REMEMBERED) {
+        dates.put(text, date);
+      }
     }
-    if (field != null) {
-      feed.set(field, month);
-    } else if (month < Months.EARLIEST || month > Months.LATEST) {
-      throw bad(
-          row, "is a period outside the years 1800 to 2299; check the mapping's firstPeriod.");
-    } else {
-      feed.record().month(mapping.endOfStep(month));
-      months.set(month);
-    }
+    return date;
   }
 
-  /**
-   * Whether the months read lie whole quarters apart in data taken as monthly, so that none would
-   * pair.
-   */
-  boolean looksQuarterly() {
-    return mapping.stepMonths() == 1
-        && months.cardinality() > 1
-        && months.stream().map(month -> month % 3).distinct().count() == 1;
+  private String written() {
+    return firstPeriod != Months.NONE
+        ? "numbered periods"
+        : packing != null ? packing.key() : order.key();
   }
 
   @Override
   String form() {
-    return firstPeriod == Months.NONE ? order.key() : "numbered periods";
+    return written() + (none == null ? "" : "; " + Refusal.quote(none) + " means no date");
   }
 
   private boolean isPeriod(Cell cell) {

@@ -39,10 +39,10 @@ final class FannieAcquisition extends FannieLayout {
         && row.has(5)
         && (row.has(7) || row.has(8))
         && (row.has(19) || row.has(22))
-        && row.isCode(2, "[RCB]")
+        && row.isCode(2, "[RCB]|RETAIL|CORRESPONDENT|BROKER") // the first releases had words
         && row.areNumbers(4, 5, 6, 9, 10, 11, 12, 13, 17, 20, 21)
         && row.areMonths(7, 8)
-        && row.isCode(15, "[PCRU]")
+        && row.isCode(15, "[PCRU]|PURCHASE|.*REFINANCE.*")
         && row.isCode(19, "[A-Z]{2}")
         && row.isCode(22, "FRM|ARM");
   }

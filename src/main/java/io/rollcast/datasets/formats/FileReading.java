@@ -33,7 +33,43 @@ public record FileReading(
       @Schema(description = "field, attribute or ignored") String use,
       @Nullable String field,
       @Schema(description = "A date order, a decimal mark, or text") @Nullable String form,
-      @Nullable String unit) {}
+      @Nullable String unit,
+      @Schema(description = "Why it is used so") @Nullable String why,
+      @Schema(description = "Each distinct status or exit word in the whole file, up to 200")
+          @Nullable List<StatusWord> words) {
+
+    ColumnReading(
+        int position,
+        String name,
+        String use,
+        @Nullable String field,
+        @Nullable String form,
+        @Nullable String unit) {
+      this(position, name, use, field, form, unit, null, null);
+    }
+  }
+
+  /** A word in a status or exit column. */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  public record StatusWord(
+      String word,
+      long rows,
+      @Schema(description = "Left out if it is not known") @Nullable String meaning) {}
+
+  public boolean holdsAgencyHistory() {
+    return format.endsWith("-performance") || format.endsWith("-single-file");
+  }
+
+  /**
+   * Whether the file has the zero-balance code by which the agencies and the SEC report every exit.
+   */
+  public boolean codesEveryExit() {
+    return columns.stream()
+        .anyMatch(
+            column ->
+                Target.EXIT.key().equals(column.field())
+                    && ColumnNames.isZeroBalanceCode(column.name()));
+  }
 
   static FileReading skipped(String file, @Nullable String sheet, String why) {
     return new FileReading(

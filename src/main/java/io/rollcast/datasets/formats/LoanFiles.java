@@ -20,53 +20,91 @@ import java.util.stream.Stream;
 
 /** Reads loan files of every kind, in memory that does not grow with their size. */
 public final class LoanFiles {
-  private LoanFiles() {}
+  /** The share of a read that goes to the first pass over tapes. */
+  private static final double SURVEY_SHARE = 0.4;
 
-  /** Sends every row to the sink. All files are recognised before any is read. */
-  public static List<FileReading> read(
-      List<InputFile> files,
-      Mapping mapping,
-      FileLimits limits,
-      RecordSink sink,
-      ReadProgress progress) {
-    return read(files, mapping, limits, sink, progress, Long.MAX_VALUE);
-  }
+  /** A refusal at once looks at so many rows for more to ask, which takes a few seconds. */
+  private static final long ROWS_CHECKED = 1_000_000;
 
-  /**
-   * Refuses, from the files' first rows, what {@link #read} would refuse before its first record.
-   */
-  public static void check(List<InputFile> files, Mapping mapping, FileLimits limits) {
-    try (Upload upload = Upload.open(files, limits, mapping.encoding(), ReadProgress.NONE)) {
-      recognise(upload, mapping);
+  private static final int FILES_SHOWN = 24;
+
+  /** Takes a preview's rows, and goes on past bad ones. */
+  private record Sample(List<LoanRecord> records, List<BadRow> badRows) implements RecordSink {
+    Sample() {
+      this(new ArrayList<>(), new ArrayList<>());
+    }
+
+    @Override
+    public void accept(LoanRecord record, String file, long line) {
+      records.add(record.copy());
+    }
+
+    @Override
+    public void reject(BadRow row) {
+      badRows.add(row);
+    }
+
+    @Override
+    public boolean skipsBadRows() {
+      return true;
+    }
+
+    @Override
+    public void outOfRange(Field field) {
+      // The record shows the field as unknown.
     }
   }
 
-  /**
-   * Reads the first {@code rows} of each file, deciding each column's form as a full read would.
-   */
+  private LoanFiles() {}
+
+  /** Sends every row to the sink. All files are recognised and surveyed before any is read. */
+  public static List<FileReading> read(
+      List<InputFile> files,
+      Mapping mapping,
+      Precedent precedent,
+      FileLimits limits,
+      RecordSink sink,
+      ReadProgress progress) {
+    return read(files, mapping, precedent, limits, sink, progress, Long.MAX_VALUE, new Questions());
+  }
+
+  /** Refuses files whose headers leave anything open, and then lists what their values do too. */
+  public static void check(
+      List<InputFile> files, Mapping mapping, Precedent precedent, FileLimits limits) {
+    try (Upload upload = Upload.open(files, limits, mapping.encoding(), ReadProgress.NONE)) {
+      List<TapeTable> tapes = tapes(recognise(upload, mapping, precedent)).toList();
+      if (tapes.stream().anyMatch(tape -> !tape.questions().isEmpty())) {
+        Questions questions = new Questions();
+        long rows = ROWS_CHECKED;
+        for (TapeTable tape : tapes) {
+          rows -= tape.survey(questions, ReadProgress.NONE, rows);
+        }
+        throw refusal(questions, mapping, tapes);
+      }
+    }
+  }
+
+  /** Surveys every row, as a full read would, and reads the first {@code rows} of each file. */
   public static Preview preview(
-      List<InputFile> files, Mapping mapping, FileLimits limits, int rows) {
-    List<LoanRecord> records = new ArrayList<>();
-    List<BadRow> badRows = new ArrayList<>();
-    RecordSink sink =
-        new RecordSink() {
-          @Override
-          public void accept(LoanRecord record, String file, long line) {
-            records.add(record.copy());
-          }
-
-          @Override
-          public void reject(BadRow row) {
-            badRows.add(row);
-          }
-
-          @Override
-          public void outOfRange(Field field) {
-            // The record shows the field as unknown.
-          }
-        };
+      List<InputFile> files, Mapping mapping, Precedent precedent, FileLimits limits, int rows) {
+    Sample sample = new Sample();
+    Questions questions = new Questions();
+    List<FileReading> readings =
+        read(
+            files,
+            mapping,
+            precedent,
+            limits,
+            sample,
+            ReadProgress.NONE,
+            Math.max(1, rows),
+            questions);
     return new Preview(
-        read(files, mapping, limits, sink, ReadProgress.NONE, Math.max(1, rows)), records, badRows);
+        readings,
+        sample.records(),
+        sample.badRows(),
+        questions.list(),
+        questions.list().isEmpty() ? null : questions.mapping(mapping));
   }
 
   /** The file's name, with the sheet's where it has one. */
@@ -77,16 +115,42 @@ public final class LoanFiles {
   private static List<FileReading> read(
       List<InputFile> files,
       Mapping mapping,
+      Precedent precedent,
       FileLimits limits,
       RecordSink sink,
       ReadProgress progress,
-      long mostRows) {
-    try (Upload upload = Upload.open(files, limits, mapping.encoding(), progress)) {
-      List<List<LoanTable>> bySource = recognise(upload, mapping);
+      long mostRows,
+      Questions questions) {
+    // Both passes move along the files, within their own parts of the whole.
+    double[] part = {0, 1};
+    ReadProgress rising =
+        new ReadProgress() {
+          private double reached;
+
+          @Override
+          public void at(double fraction) {
+            reached = Math.max(reached, part[0] + fraction * (part[1] - part[0]));
+            progress.at(reached);
+          }
+        };
+    try (Upload upload = Upload.open(files, limits, mapping.encoding(), rising)) {
+      List<List<LoanTable>> bySource = recognise(upload, mapping, precedent);
       List<String> unmatched = unmatched(bySource, mapping);
+      part[1] = tapes(bySource).findAny().isPresent() ? SURVEY_SHARE : 0;
+      for (int i = 0; i < bySource.size(); i++) {
+        for (TapeTable tape : tapes(List.of(bySource.get(i))).toList()) {
+          tape.survey(questions, upload.progressOf(i), Long.MAX_VALUE);
+        }
+      }
+      if (questions.stop(sink.skipsBadRows())) {
+        throw refusal(questions, mapping, tapes(bySource).toList());
+      }
+      part[0] = part[1];
+      part[1] = 1;
       List<FileReading> readings = new ArrayList<>();
       for (int i = 0; i < bySource.size(); i++) {
-        List<LoanTable> tables = bySource.get(i);
+        // A table's columns remember its values, so it is let go once read.
+        List<LoanTable> tables = bySource.set(i, List.of());
         ReadProgress share = upload.progressOf(i);
         for (int j = 0; j < tables.size(); j++) {
           RecordFeed feed = new RecordFeed(sink, mostRows);
@@ -107,7 +171,8 @@ public final class LoanFiles {
         }
         Source source = upload.sources().get(i);
         for (Table sheet : source.isWorkbook() ? source.tables() : List.<Table>of()) {
-          if (tables.stream().noneMatch(table -> table.table().equals(sheet))) {
+          if (tables.stream()
+              .noneMatch(table -> Objects.equals(table.table().sheet(), sheet.sheet()))) {
             readings.add(
                 FileReading.skipped(source.name(), sheet.sheet(), "This sheet was not read."));
           }
@@ -125,9 +190,20 @@ public final class LoanFiles {
     }
   }
 
-  private static List<List<LoanTable>> recognise(Upload upload, Mapping mapping) {
+  private static Refusal refusal(Questions questions, Mapping mapping, List<TapeTable> tapes) {
+    return questions.refusal(
+        mapping,
+        tapes.stream()
+            .limit(FILES_SHOWN)
+            .map(tape -> tape.reading(new RecordFeed(new Sample(), 0)))
+            .toList());
+  }
+
+  private static List<List<LoanTable>> recognise(
+      Upload upload, Mapping mapping, Precedent precedent) {
     List<List<LoanTable>> bySource =
-        upload.sources().stream().map(new Recogniser(mapping)::tablesOf).toList();
+        new ArrayList<>(
+            upload.sources().stream().map(new Recogniser(mapping, precedent)::tablesOf).toList());
     for (LoanTable table : bySource.stream().flatMap(List::stream).toList()) {
       if (table instanceof AgencyTable && mapping.stepMonths() != 1) {
         throw new Refusal(
@@ -142,11 +218,11 @@ public final class LoanFiles {
     if (!Boolean.TRUE.equals(mapping.staticFile())) {
       boolean withTape = tapes(bySource).anyMatch(TapeTable::hasHistory);
       for (TapeTable tape : tapes(bySource).filter(table -> !table.hasHistory()).toList()) {
-        if (!withTape || !tape.found().has(target -> target.field() != null)) {
-          throw TapeTable.missing(
-              tape.table(),
-              tape.found(),
+        if (tape.found().columnOf(Target.MONTH) < 0
+            && (!withTape || !tape.found().has(target -> target.field() != null))) {
+          tape.askFor(
               "month or status",
+              "columns.month",
               "name them in the mapping's columns, or set staticFile if this file has one row a"
                   + " loan.");
         }
@@ -165,6 +241,7 @@ public final class LoanFiles {
     return Stream.of(
             Mapping.orEmpty(mapping.columns()).values(),
             Objects.requireNonNullElse(mapping.ignore(), List.<String>of()),
+            Objects.requireNonNullElse(mapping.attributes(), List.<String>of()),
             Mapping.orEmpty(mapping.missing()).keySet().stream()
                 .filter(name -> !name.equals("*") && Target.of(name) == null)
                 .toList())

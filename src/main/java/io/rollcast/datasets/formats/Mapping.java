@@ -3,14 +3,18 @@ package io.rollcast.datasets.formats;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.loan.VanishedLoans;
 import io.rollcast.files.DateOrder;
 import io.rollcast.files.NumberForm;
+import io.rollcast.files.PackedDate;
+import io.rollcast.platform.Stored;
 import io.swagger.v3.oas.annotations.media.Schema;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * What cannot be guessed about a lender's tape. No part of it changes how an agency file is read.
@@ -34,7 +38,7 @@ public record Mapping(
         @Nullable Map<String, String> units,
     @Schema(description = "A field or column, or * for all, to further values that mean missing")
         @Nullable Map<String, List<String>> missing,
-    @Schema(allowableValues = {"month-first", "day-first", "year-first", "excel-serial"})
+    @Schema(allowableValues = {"month-first", "day-first", "year-first", "excel-serial", "julian"})
         @Nullable String dateOrder,
     @Schema(allowableValues = {"point", "comma"}) @Nullable String decimalMark,
     @Schema(description = "For text with no byte-order mark", example = "windows-1250")
@@ -56,21 +60,40 @@ public record Mapping(
     @Schema(
             description =
                 "A row's exit happened during its period, after its other values were taken")
-        @Nullable Boolean eventRows) {
+        @Nullable Boolean eventRows,
+    @Schema(description = "Columns to keep as attributes, whatever their names suggest")
+        @Nullable List<String> attributes,
+    @Schema(
+            description =
+                "What became of a loan that is not on the next tape; infer by default. sold is not"
+                    + " kept for the next import",
+            allowableValues = {"infer", "prepaid", "sold", "unknown"})
+        @Nullable String vanishedLoans) {
 
   public static final Mapping NONE =
       new Mapping(
-          null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
+          null, null, null, null, null, null, null, null, null, null, null, null, null, null, null,
+          null, null);
 
   public Mapping {
     columns = MappingChecks.columns(columns);
     ignore = MappingChecks.texts("ignore", ignore);
+    attributes = MappingChecks.texts("attributes", attributes);
     statusCodes = MappingChecks.statusCodes(statusCodes);
     exitCodes = MappingChecks.exitCodes(exitCodes);
     units = MappingChecks.units(units);
     missing = MappingChecks.missing(missing);
     MappingChecks.oneOf(
-        "dateOrder", dateOrder, Arrays.stream(DateOrder.values()).map(DateOrder::key).toList());
+        "dateOrder",
+        dateOrder,
+        Stream.concat(
+                Stream.of(DateOrder.values()).map(DateOrder::key),
+                Stream.of(PackedDate.JULIAN.key()))
+            .toList());
+    MappingChecks.oneOf(
+        "vanishedLoans",
+        vanishedLoans,
+        Stream.of(VanishedLoans.values()).map(VanishedLoans::key).toList());
     MappingChecks.oneOf("decimalMark", decimalMark, List.of("point", "comma"));
     MappingChecks.oneOf("step", step, List.of("month", "quarter"));
     MappingChecks.encoding(encoding);
@@ -92,10 +115,34 @@ public record Mapping(
 
   /** This mapping without the parts that hold for one import only. */
   public Mapping forNextImport() {
-    return withMonth(null);
+    return with(null, vanishing() == VanishedLoans.SOLD ? null : vanishedLoans);
+  }
+
+  public VanishedLoans vanishing() {
+    return vanishedLoans == null
+        ? VanishedLoans.INFER
+        : VanishedLoans.valueOf(vanishedLoans.toUpperCase(Locale.ROOT));
+  }
+
+  /** This mapping's JSON after a merge patch (RFC 7396). Its parts nest only one deep. */
+  public ObjectNode patched(ObjectNode changes) {
+    ObjectNode json = Stored.JSON.valueToTree(this);
+    changes.forEachEntry(
+        (part, change) -> {
+          if (change.isObject() && (json.path(part).isObject() || !json.has(part))) {
+            json.withObjectProperty(part).setAll((ObjectNode) change).removeNulls();
+          } else {
+            json.set(part, change);
+          }
+        });
+    return json;
   }
 
   public Mapping withMonth(@Nullable String snapshot) {
+    return with(snapshot, vanishedLoans);
+  }
+
+  private Mapping with(@Nullable String snapshot, @Nullable String vanished) {
     return new Mapping(
         columns,
         ignore,
@@ -111,7 +158,9 @@ public record Mapping(
         snapshot,
         firstPeriod,
         step,
-        eventRows);
+        eventRows,
+        attributes,
+        vanished);
   }
 
   /** Quarterly records are dated by the last month of their quarter. */
@@ -124,9 +173,22 @@ public record Mapping(
   }
 
   @Nullable DateOrder statedOrder() {
+    return Stream.of(DateOrder.values())
+        .filter(order -> order.key().equals(dateOrder))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** The ways of reading a date of digits alone that the stated order allows. */
+  List<String> statedPackings() {
     return dateOrder == null
-        ? null
-        : DateOrder.valueOf(dateOrder.toUpperCase(Locale.ROOT).replace('-', '_'));
+        ? List.of()
+        : Stream.concat(
+                Stream.of(dateOrder),
+                Stream.of(PackedDate.values())
+                    .filter(form -> form != PackedDate.JULIAN && form.order() == statedOrder())
+                    .map(PackedDate::key))
+            .toList();
   }
 
   @Nullable NumberForm statedForm() {

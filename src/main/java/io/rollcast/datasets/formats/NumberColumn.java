@@ -1,13 +1,20 @@
 package io.rollcast.datasets.formats;
 
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Words;
+import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.files.Cell;
 import io.rollcast.files.NumberForm;
 import io.rollcast.files.NumberSurvey;
 import io.rollcast.files.Row;
 import io.rollcast.files.Texts;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.catalina.Context;
 import org.jspecify.annotations.Nullable;
 
 /** A field that holds money, a percentage or a count. */
@@ -18,8 +25,15 @@ final class NumberColumn extends NumericColumn {
   private static final Pattern SCALED_NAME =
       Pattern.compile("(?i).*(000s?\\b|thousand|million|\\bcents\\b|\\bbps\\b).*");
 
+  private static final Pattern WITH_UNIT =
+      Pattern.compile(
+          "(?i)([0-9]{1,4}(?:\\.[0-9]{1,2})?)[- ]?(?:(y|yrs?|years?)|m|mos?|mths?|months?)\\.?");
+
   private final Field field;
-  private final @Nullable Unit unit;
+  private @Nullable Unit unit;
+  private long positive;
+  private long negative;
+  private double credit;
   private final long[] unmarked = new long[NumberForm.values().length];
   private final long[] small = new long[NumberForm.values().length];
   private final long[] impossible = new long[NumberForm.values().length];
@@ -33,6 +47,31 @@ final class NumberColumn extends NumericColumn {
         new NumberSurvey(value -> isPlausible(field, mapping.unitOf(field), value)));
     this.field = field;
     unit = mapping.unitOf(field);
+    if (unit == null && isDuration() && HeaderWords.of(name).contains("years")) {
+      unit = Unit.YEARS;
+    }
+  }
+
+  /** The months in a text such as 36 months or 30 Year; NaN if it has no unit. */
+  static double months(String text) {
+    Matcher term = WITH_UNIT.matcher(text);
+    return term.matches()
+        ? Double.parseDouble(term.group(1)) * (term.group(2) == null ? 1 : 12)
+        : Double.NaN;
+  }
+
+  private boolean isDuration() {
+    return field == Field.TERM_MONTHS || field == Field.LOAN_AGE;
+  }
+
+  /** A credit report with no score is a finding, and no slip. */
+  @Override
+  boolean isMissing(Cell cell) {
+    return super.isMissing(cell)
+        || (field == Field.CREDIT_SCORE
+            && Character.isLetter(cell.charAt(0))
+            && Texts.key(cell)
+                .matches("no(score|hit|fico|credit|file).*|unscored|unknown|unavailable"));
   }
 
   private static boolean isPlausible(Field field, @Nullable Unit unit, double written) {
@@ -41,8 +80,16 @@ final class NumberColumn extends NumericColumn {
   }
 
   @Override
-  void see(Cell cell, long line) {
-    if (!survey.see(cell, line) || cell.hasPercentSign() || field.kind() == Field.Kind.MONEY) {
+  void see(Row row, Cell cell) {
+    if (field == Field.BALANCE) {
+      double either =
+          DerivedHistory.orElse(cell.number(NumberForm.POINT), cell.charAt(0) == '-' ? -1 : 1);
+      positive += either > 0 ? 1 : 0;
+      negative += either < 0 ? 1 : 0;
+    }
+    if (!survey.see(cell, row.line())
+        || cell.hasPercentSign()
+        || field.kind() == Field.Kind.MONEY) {
       return;
     }
     double asPoint = cell.number(NumberForm.POINT);
@@ -74,10 +121,20 @@ final class NumberColumn extends NumericColumn {
     settleForm(context);
     long values = unmarked[form.ordinal()];
     long smallValues = small[form.ordinal()];
+    if (unit == null
+        && context.secFiling()
+        && smallValues * 2 > values
+        && field.kind() == Field.Kind.PERCENT) {
+      unit = Unit.FRACTION; // as the SEC's schema has percentages
+    }
     String problem = null;
     if (unit == null && field == Field.TERM_MONTHS) {
       problem =
-          values > 0 && smallValues == values && !Texts.key(name).contains("month")
+          values > 0
+                  && smallValues == values
+                  && !Texts.key(name).contains("month")
+                  && !HeaderWords.of(name).contains("months")
+                  && !context.secFiling()
               ? "the terms are so short that they may be years"
               : null;
     } else if (unit == null && smallValues * 2 > values) {
@@ -94,8 +151,15 @@ final class NumberColumn extends NumericColumn {
       problem = "the mapping says fraction, but the values look like percent";
     }
     if (problem != null) {
-      throw new Refusal(
+      // The field's own unit comes first in the list, and is the less likely here.
+      List<String> choices = new ArrayList<>(Unit.keysFor(field));
+      Collections.rotate(
+          choices, unit != null ? 0 : impossible[form.ordinal()] * 2 > values ? 1 : -1);
+      ask(
+          context,
           "ambiguous-unit",
+          "units." + field.key(),
+          choices,
           where(context)
               + problem
               + "; set the mapping's units."
@@ -124,6 +188,11 @@ final class NumberColumn extends NumericColumn {
   @Override
   void read(Row row, Cell cell, RecordFeed feed) {
     double value = cell.number(form);
+    double months = Double.isNaN(value) && isDuration() ? months(cell.toString()) : Double.NaN;
+    if (months == Math.rint(months)) {
+      feed.set(field, months);
+      return;
+    }
     if (Double.isNaN(value)) {
       throw bad(
           row,
@@ -159,8 +228,25 @@ final class NumberColumn extends NumericColumn {
     }
     if (field == Field.CREDIT_SCORE) {
       feed.addScore(value);
+    } else if (field == Field.BALANCE && value < 0 && negative <= positive) {
+      credit -= value;
+      feed.set(field, 0);
     } else {
       feed.set(field, value);
+    }
+  }
+
+  @Override
+  void warn(List<String> warnings) {
+    if (credit > 0) {
+      warnings.add(
+          "Column "
+              + Refusal.quote(name)
+              + " is in credit in "
+              + Words.count(negative, "row")
+              + ", by "
+              + Words.money(credit)
+              + " in all. An overpaid loan is taken to owe nothing.");
     }
   }
 

@@ -1,7 +1,10 @@
 package io.rollcast.datasets.formats;
 
+import io.rollcast.engine.Refusal;
 import io.rollcast.files.NumberForm;
 import io.rollcast.files.NumberSurvey;
+import java.util.List;
+import org.apache.catalina.Context;
 import org.jspecify.annotations.Nullable;
 
 /** A column whose numbers may be written with a decimal point or a decimal comma. */
@@ -22,14 +25,18 @@ abstract class NumericColumn extends TapeColumn {
 
   final void settleForm(Context context) {
     NumberForm stated = mapping.statedForm();
-    form =
-        stated != null
-            ? stated
-            : survey.decide(
-                context.table(),
-                name,
-                context.form(),
-                "set the mapping's decimalMark to point or comma.");
+    try {
+      form =
+          stated != null
+              ? stated
+              : survey.decide(
+                  context.table(),
+                  name,
+                  context.form(),
+                  "set the mapping's decimalMark to point or comma.");
+    } catch (Refusal doubt) {
+      ask(context, doubt.code(), "decimalMark", List.of("point", "comma"), doubt.detail());
+    }
   }
 
   @Override

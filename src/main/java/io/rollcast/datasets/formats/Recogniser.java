@@ -5,10 +5,13 @@ import io.rollcast.files.Header;
 import io.rollcast.files.Row;
 import io.rollcast.files.Source;
 import io.rollcast.files.Table;
+import io.rollcast.files.UnpivotedTable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells from a file's first rows what kind of loan file it is, and which separator or sheet holds
@@ -16,47 +19,58 @@ import java.util.stream.Collectors;
  */
 final class Recogniser {
   private final Mapping mapping;
+  private Precedent precedent;
 
-  Recogniser(Mapping mapping) {
+  Recogniser(Mapping mapping, Precedent precedent) {
+    this.precedent = precedent;
     this.mapping = mapping;
   }
 
-  /** The source's loan tables: one, unless the mapping asks for every sheet. */
+  /**
+   * The source's loan tables: one, unless its sheets are months or the mapping asks for all. A tape
+   * may come with questions.
+   */
   List<LoanTable> tablesOf(Source source) {
     List<Table> candidates = source.isWorkbook() ? sheets(source) : source.tables();
     List<LoanTable> found = new ArrayList<>();
-    Refusal likeliest = null;
-    int mostNamed = 0;
+    TapeTable likeliest = null;
+    Refusal unreadable = null;
     for (Table table : candidates) {
       List<Row> head = table.head();
-      int named = Integer.MAX_VALUE;
       try {
         AgencyTable agency = AgencyTable.recognise(table, head);
-        if (agency != null && !isMapped(agency)) {
-          found.add(agency);
-        } else {
-          TapeHeader header = TapeHeader.find(table, head, mapping);
-          if (header != null && header.header().names().size() > 1) {
-            named = header.targets().size();
-            found.add(TapeTable.of(table, header, mapping));
-          }
+        TapeTable tape = agency != null && !isMapped(agency) ? null : tape(table, head);
+        if (tape == null) {
+          found.addAll(agency == null ? List.of() : List.of(agency));
+        } else if (tape.questions().isEmpty() || (source.isWorkbook() && named(tape) > 2)) {
+          // A sheet that is plainly a tape is never passed over in silence.
+          found.add(tape);
+          precedent = precedent.after(tape.readings());
+        } else if (likeliest == null || named(tape) > named(likeliest)) {
+          likeliest = tape;
         }
       } catch (Refusal refusal) {
-        // A sheet that is plainly a tape is never passed over in silence.
-        if (source.isWorkbook() && named > 2) {
+        if (source.isWorkbook()) {
           throw refusal;
         }
-        if (likeliest == null || named > mostNamed) {
-          likeliest = refusal;
-          mostNamed = named;
-        }
+        unreadable = unreadable == null ? refusal : unreadable;
       }
       if (!found.isEmpty() && !source.isWorkbook()) {
         return found;
       }
     }
+    if (found.isEmpty() && (likeliest == null || unreadable != null)) {
+      throw unreadable != null ? unreadable : unrecognised(source, candidates.get(0).head());
+    }
     if (found.isEmpty()) {
-      throw likeliest != null ? likeliest : unrecognised(source, candidates.get(0).head());
+      return List.of(Objects.requireNonNull(likeliest));
+    }
+    List<LoanTable> months = found.stream().filter(this::isNamedForAMonth).toList();
+    if (months.size() > 1
+        && mapping.sheet() == null
+        && mapping.month() == null
+        && found.stream().noneMatch(table -> table.hasHistory() && !months.contains(table))) {
+      return months;
     }
     if (found.size() > 1 && !"*".equals(mapping.sheet())) {
       throw new Refusal(
@@ -67,6 +81,30 @@ final class Recogniser {
               + "); set the mapping's sheet to one of them, or to * for all.");
     }
     return found;
+  }
+
+  /** Null if no row looks like a header. */
+  private @Nullable TapeTable tape(Table table, List<Row> head) {
+    TapeHeader header = TapeHeader.find(table, head, mapping, precedent);
+    if (header == null || header.header().names().size() < 2) {
+      return null;
+    }
+    boolean dated = header.has(Target.MONTH::equals) && header.has(Target::isStatus);
+    Table asLong =
+        dated || table instanceof UnpivotedTable ? null : WideTape.asLong(table, header, mapping);
+    if (asLong != null) {
+      return tape(asLong, asLong.head());
+    }
+    header.requireFewAttributes(table.file());
+    return new TapeTable(table, header, mapping, precedent);
+  }
+
+  private static int named(TapeTable tape) {
+    return tape.found().columns().matches.size();
+  }
+
+  private boolean isNamedForAMonth(LoanTable table) {
+    return table.hasHistory() && !Snapshot.inSheetName(table.table(), mapping).isEmpty();
   }
 
   /** Whether a file that resembles an agency's is the very tape whose columns the mapping names. */

@@ -7,8 +7,11 @@ import io.rollcast.files.ReadProgress;
 import io.rollcast.files.Row;
 import io.rollcast.files.Rows;
 import io.rollcast.files.Table;
+import io.rollcast.files.WrittenDate;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,8 @@ final class RecordFeed {
   private final List<Field> outOfRange = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private @Nullable String encoding;
+  private @Nullable WrittenDate asOf;
+  private boolean hasCount;
   private long rows;
   private long badRows;
   private long notes;
@@ -42,6 +47,7 @@ final class RecordFeed {
         lastLine = row.line();
         record.clear();
         outOfRange.clear();
+        hasCount = false;
         try {
           if (!fill.test(row)) {
             continue;
@@ -77,6 +83,27 @@ final class RecordFeed {
 
   LoanRecord record() {
     return record;
+  }
+
+  /** Sets the days or months behind as a column counts them, which outranks words and dates. */
+  void count(Field field, double value) {
+    set(field, value);
+    hasCount |= field.admits(value);
+  }
+
+  boolean hasCount() {
+    return hasCount;
+  }
+
+  /** Dates the record. */
+  void asOf(WrittenDate date, Mapping mapping) {
+    asOf = date;
+    record.month(mapping.endOfStep(date.month()));
+  }
+
+  /** The day on which the record's values were taken. */
+  LocalDate asOf() {
+    return Objects.requireNonNull(asOf).orLastDay();
   }
 
   /** Sets a field, unless the value is unknown or one that no loan can have. */

@@ -14,4 +14,7 @@ public interface RecordSink {
 
   /** A value in the record about to be accepted was impossible, and is unknown there. */
   void outOfRange(Field field);
+
+  /** Whether {@link #reject} returns, so that a word which is not known need not stop the read. */
+  boolean skipsBadRows();
 }

@@ -5,29 +5,28 @@ import io.rollcast.engine.loan.Exit;
 import io.rollcast.files.Texts;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a status or exit cell says.
  *
  * @param monthsBehind NaN where it does not say
- * @param vague the loan is live, but only another column can say how far behind
+ * @param vague the loan is live or closed, and only another column can say more
+ * @param spansStates the word covers several months, of which monthsBehind is the least
  */
-record Status(double monthsBehind, boolean reo, @Nullable Ending ending, boolean vague) {
+record Status(
+    double monthsBehind, boolean reo, @Nullable Ending ending, boolean vague, boolean spansStates) {
+  Status(double monthsBehind, boolean reo, @Nullable Ending ending, boolean vague) {
+    this(monthsBehind, reo, ending, vague, false);
+  }
+
   static final Status UNKNOWN = new Status(Double.NaN, false, null, false);
   static final String EXITS =
       String.join(", ", Arrays.stream(Exit.values()).map(Exit::key).toList());
 
-  private static final Status VAGUE = new Status(Double.NaN, false, null, true);
-  private static final Pattern DAYS =
-      Pattern.compile(
-          "(?:d|dpd|dq|dlq|delinquent|late)? ?([0-9]{1,3})(?: ?(?:-|to) ?([0-9]{1,3}))? ?\\+?(?:"
-              + " ?days?)?(?: ?(?:d|dpd|past due|delinquent|late))?");
+  static final Status VAGUE = new Status(Double.NaN, false, null, true);
   private static final Map<String, Status> WORDS = new HashMap<>();
 
   static {
@@ -62,22 +61,17 @@ record Status(double monthsBehind, boolean reo, @Nullable Ending ending, boolean
   /** A state's name, a bucket of days such as 30-59, or an exit; null for anything else. */
   static @Nullable Status ofWord(String text) {
     Status word = WORDS.get(Texts.key(text));
-    if (word != null) {
-      return word;
+    return word != null ? word : StatusPhrase.read(text);
+  }
+
+  /** In a mapping's terms. */
+  String meaning() {
+    if (ending != null) {
+      return ending.exit().key();
+    } else if (reo || Double.isNaN(monthsBehind)) {
+      return reo ? "REO" : vague ? "as the other columns say" : "unknown";
     }
-    Matcher days =
-        DAYS.matcher(text.toLowerCase(Locale.ROOT).replace('\u2013', '-').replace('_', ' '));
-    if (!days.matches()) {
-      return null;
-    }
-    int from = Integer.parseInt(days.group(1));
-    if (days.group(2) == null) {
-      return from % 30 == 0 ? behind(from / 30.0) : null;
-    }
-    int months = from / 30;
-    // 31-60 is 30-59 by another convention, but 1-30 may be current or one payment behind.
-    int to = Integer.parseInt(days.group(2));
-    return to > from && to <= 30 * months + (months == 0 ? 29 : 30) ? behind(months) : null;
+    return monthsBehind == 0 ? "CURRENT" : "D" + (int) (30 * monthsBehind);
   }
 
   /** The right side of a mapping's statusCodes, where a bare number is months behind. */
@@ -96,7 +90,7 @@ record Status(double monthsBehind, boolean reo, @Nullable Ending ending, boolean
         .contains(key)) {
       return UNKNOWN;
     }
-    Status status = WORDS.get(key);
+    Status status = ofWord(text);
     return status != null && status.ending() != null ? status : null;
   }
 
@@ -112,6 +106,22 @@ record Status(double monthsBehind, boolean reo, @Nullable Ending ending, boolean
       return code == 0 ? UNKNOWN : null;
     }
     return new Status(Double.NaN, false, new Ending(exit, Codes.padded(code, 2), Map.of()), false);
+  }
+
+  /**
+   * A zero-balance code of the SEC's asset-level schema for loans, which differs from the
+   * agencies'.
+   */
+  static @Nullable Status ofSecExit(String text) {
+    return switch (Codes.key(text)) {
+      case "1" -> of(Exit.PREPAID);
+      case "2" -> of(Exit.SOLD);
+      case "3" -> of(Exit.REPURCHASED);
+      case "4" -> of(Exit.DEFAULT);
+      case "5" -> of(Exit.REMOVED);
+      case "0", "99" -> UNKNOWN;
+      default -> ofExitWord(text);
+    };
   }
 
   private static void add(Status status, String words) {

@@ -1,14 +1,25 @@
 package io.rollcast.datasets.formats;
 
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Words;
+import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Ending;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanRecord;
+import io.rollcast.files.BadRow;
 import io.rollcast.files.Cell;
 import io.rollcast.files.NumberForm;
 import io.rollcast.files.Row;
+import io.rollcast.files.Texts;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.catalina.Context;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,34 +29,59 @@ import org.jspecify.annotations.Nullable;
 final class StatusColumn extends TapeColumn {
   private static final int REMEMBERED = 5_000;
 
+  /** Negative days are a loan paid ahead, but for these, which mean unknown. */
+  private static final Set<Double> NO_COUNT = Set.of(-999.0, -9999.0, -99999.0);
+
+  private static final class Word {
+    final long firstLine;
+    long rows;
+
+    Word(long firstLine) {
+      this.firstLine = firstLine;
+    }
+  }
+
   private final Target kind;
+  private final int idAt;
+  private final boolean secFiling;
   private final boolean hasCount;
   private final Map<String, Status> codes = new HashMap<>();
   private final Map<String, Status> meanings = new HashMap<>();
+  private final Map<String, Word> words = new LinkedHashMap<>();
+  private final @Nullable DaysOrMonths unitSurvey;
   private boolean days;
-  private long late;
-  private long wholeMonthsOfDays;
-  private long overAYear;
+  private boolean anyLate;
+  private long spanning;
+  private double spanningBalance;
 
-  /** {@code hasCount}: another column counts the days or months behind. */
-  StatusColumn(
-      int index,
-      String name,
-      Target target,
-      Mapping mapping,
-      boolean takesCodes,
-      boolean hasCount) {
-    super(index, name, target, mapping);
+  StatusColumn(int index, Target target, TapeHeader found, Mapping mapping) {
+    super(index, found.name(index), target, mapping);
     kind = target;
-    this.hasCount = hasCount;
-    days = target.field() == Field.DAYS_PAST_DUE;
+
+    secFiling = found.isSecFiling();
+    hasCount = found.has(other -> other.isStatus() && !other.equals(target));
+    // A Delinquency Status is months behind at the agencies, and days at the SEC and many
+    // servicers.
+    boolean unitUnsaid =
+        target.field() == Field.MONTHS_DELINQUENT
+            && found.columns().rank(index) >= 2
+            && !HeaderWords.of(name).contains("payments");
+    days = target.field() == Field.DAYS_PAST_DUE || (unitUnsaid && secFiling);
+    unitSurvey = unitUnsaid && !days ? new DaysOrMonths() : null;
+    // The lender's status codes belong to one column: a code 30 is not 30 days past due.
+    Target coded =
+        Stream.of(Target.STATE, Target.of(Field.MONTHS_DELINQUENT))
+            .filter(other -> found.columnOf(other) >= 0)
+            .findFirst()
+            .orElse(target);
     if (target.equals(Target.EXIT)) {
       Mapping.orEmpty(mapping.exitCodes())
           .forEach((code, meaning) -> codes.put(Codes.key(code), Status.ofExitWord(meaning)));
-    } else if (takesCodes) {
+    } else if (coded.equals(target)) {
       Mapping.orEmpty(mapping.statusCodes())
           .forEach((code, meaning) -> codes.put(Codes.key(code), Status.ofMeaning(meaning)));
     }
+    idAt = found.columnOf(Target.LOAN_ID);
   }
 
   /** A lender's code may be a dash or NA. */
@@ -56,55 +92,77 @@ final class StatusColumn extends TapeColumn {
   }
 
   @Override
-  void see(Cell cell, long line) {
-    double count = kind.field() == Field.MONTHS_DELINQUENT ? count(cell) : Double.NaN;
-    if (count > 0) {
-      late++;
-      wholeMonthsOfDays += count % 30 == 0 ? 1 : 0;
-      overAYear += count > 12 ? 1 : 0;
+  void see(Row row, Cell cell) {
+    double count = count(cell);
+    anyLate |= count > 0;
+    if (!Double.isNaN(count)) {
+      if (unitSurvey != null) {
+        unitSurvey.see(row.text(idAt), count);
+      }
+      return;
+    }
+    String text = Texts.cut(cell.toString(), LONGEST_TEXT);
+    Word word =
+        words.size() < Questions.MOST_CHOICES
+            ? words.computeIfAbsent(text, each -> new Word(row.line()))
+            : words.get(text);
+    if (word != null) {
+      word.rows++;
     }
   }
 
-  /** A Delinquency Status is months behind at the agencies, and 30, 60, 90 at many servicers. */
   @Override
   void settle(Context context) {
-    ColumnNames.Match match = ColumnNames.match(name);
-    String mapped = Mapping.orEmpty(mapping.columns()).getOrDefault(kind.key(), "");
-    if (late == 0
-        || match == null
-        || match.rank() < 2
-        || ColumnNames.key(mapped).equals(ColumnNames.key(name))) {
-      return;
+    if (unitSurvey != null) {
+      String evidence = unitSurvey.evidenceOfDays();
+      days = evidence != null;
+      if (days) {
+        context
+            .warnings()
+            .add(
+                "Column "
+                    + Refusal.quote(name)
+                    + " "
+                    + evidence
+                    + " and was read as days past due.");
+      } else if (unitSurvey.isDoubtful()) {
+        ask(
+            context,
+            "ambiguous-unit",
+            "columns.daysPastDue",
+            List.of(name),
+            where(context)
+                + "the values may be days or months; name the column in the mapping as"
+                + " columns.daysPastDue or columns.monthsDelinquent.");
+      }
+      unitSurvey.forget();
     }
-    if (wholeMonthsOfDays == late) {
-      days = true;
+    List<String> unknown = words.keySet().stream().filter(word -> lookUp(word) == null).toList();
+    if (!unknown.isEmpty()) {
+      long line = Objects.requireNonNull(words.get(unknown.get(0))).firstLine;
       context
-          .warnings()
-          .add(
-              "Column "
-                  + Refusal.quote(name)
-                  + " holds only multiples of 30 and was read as days past due.");
-    } else if (overAYear * 2 > late) {
-      throw new Refusal(
-          "ambiguous-unit",
-          where(context)
-              + "the values may be days or months; name the column in the mapping as"
-              + " columns.daysPastDue or columns.monthsDelinquent.");
+          .questions()
+          .askMeanings(
+              new BadRow(LoanFiles.nameOf(context.table()), line, name, notUnderstood(), ""),
+              kind.equals(Target.EXIT) ? "exitCodes" : "statusCodes",
+              unknown);
     }
   }
 
   @Override
   void read(Row row, Cell cell, RecordFeed feed) {
     LoanRecord record = feed.record();
-    double count = kind.field() == null ? Double.NaN : count(cell);
+    double count = count(cell);
     if (!Double.isNaN(count)) {
       if (count != Math.rint(count)) {
         throw bad(row, "is not a whole number; correct it.");
       }
       boolean taken = days && !Double.isNaN(record.number(Field.DAYS_PAST_DUE));
-      feed.set(
+      // Copies of the agencies' files write -1 and -2 for months that are not known.
+      boolean unknown = count < 0 && (!days || NO_COUNT.contains(count));
+      feed.count(
           days ? Field.DAYS_PAST_DUE : Field.MONTHS_DELINQUENT,
-          count < 0 || taken ? Double.NaN : count);
+          unknown || taken ? Double.NaN : Math.max(0, count));
       return;
     }
     Status status = meaning(row, cell.toString());
@@ -118,20 +176,62 @@ final class StatusColumn extends TapeColumn {
     if (Double.isNaN(record.number(Field.MONTHS_DELINQUENT))
         && Double.isNaN(record.number(Field.DAYS_PAST_DUE))) {
       feed.set(Field.MONTHS_DELINQUENT, status.monthsBehind());
+      if (status.spansStates() && !hasCount) {
+        spanning++;
+        spanningBalance += DerivedHistory.orElse(record.number(Field.BALANCE), 0);
+      }
     }
+  }
+
+  @Override
+  void warn(List<String> warnings) {
+    if (spanning > 0) {
+      String wide =
+          meanings.entrySet().stream()
+              .filter(word -> word.getValue().spansStates())
+              .map(word -> Refusal.quote(word.getKey()))
+              .sorted()
+              .collect(Collectors.joining(", "));
+      warnings.add(
+          wide
+              + " spans several months. "
+              + Words.count(spanning, "record")
+              + " with a balance of "
+              + Words.money(spanningBalance)
+              + " took the least, which may understate losses. Send the days past due, or set"
+              + " statusCodes.");
+    }
+  }
+
+  @Override
+  @Nullable List<FileReading.StatusWord> words() {
+    return words.isEmpty()
+        ? null
+        : words.entrySet().stream()
+            .map(
+                word -> {
+                  Status status = lookUp(word.getKey());
+                  return new FileReading.StatusWord(
+                      word.getKey(),
+                      word.getValue().rows,
+                      status == null ? null : status.meaning());
+                })
+            .toList();
   }
 
   @Override
   @Nullable String unit() {
     // A column of zeros shows no unit.
-    if (kind.field() == null || (!days && late == 0)) {
+    if (kind.field() == null || (!days && !anyLate)) {
       return null;
     }
     return days ? "days" : "months";
   }
 
+  /** NaN for a word or a code. */
   private double count(Cell cell) {
-    if (!codes.isEmpty() && codes.containsKey(Codes.key(cell.toString()))) {
+    if (kind.field() == null
+        || (!codes.isEmpty() && codes.containsKey(Codes.key(cell.toString())))) {
       return Double.NaN;
     }
     // A count is whole, so 1,200 and 1.200 can only be thousands.
@@ -145,21 +245,23 @@ final class StatusColumn extends TapeColumn {
     if (status == null) {
       status = lookUp(text);
       if (status == null) {
-        throw bad(
-            row,
-            kind.equals(Target.EXIT)
-                ? "is not an exit; write one of "
-                    + Status.EXITS
-                    + ", or say what it means in the mapping's exitCodes."
-                : "does not say how far behind the loan is; say what it means in the mapping's"
-                    + " statusCodes, or name the right column as columns.monthsDelinquent or"
-                    + " columns.daysPastDue.");
+        throw bad(row, notUnderstood());
       }
       if (meanings.size() < REMEMBERED && text.length() < LONGEST_TEXT) {
         meanings.put(text, status);
       }
     }
     return status;
+  }
+
+  private String notUnderstood() {
+    return kind.equals(Target.EXIT)
+        ? "is not an exit; write one of "
+            + Status.EXITS
+            + ", or say what each means in the mapping's exitCodes."
+        : "does not say how far behind the loan is; say what each means in the mapping's"
+            + " statusCodes (CURRENT, D30 to D180, prepaid, default, ...), or name the right"
+            + " column as columns.monthsDelinquent or columns.daysPastDue.";
   }
 
   private @Nullable Status lookUp(String text) {
@@ -173,7 +275,7 @@ final class StatusColumn extends TapeColumn {
       return null;
     }
     if (kind.equals(Target.EXIT)) {
-      return Status.ofExit(text);
+      return secFiling ? Status.ofSecExit(text) : Status.ofExit(text);
     }
     Status status = Status.ofWord(key);
     return status != null && status.vague() && !hasCount ? null : status;

@@ -18,9 +18,20 @@ import org.jspecify.annotations.Nullable;
 abstract class TapeColumn {
   static final int LONGEST_TEXT = 200;
 
-  /** What the file as a whole shows, for a column whose own values leave a doubt. */
+  /**
+   * What the file as a whole shows, for a column whose own values leave a doubt.
+   *
+   * @param packings see {@link PackedDateSurvey#ways}
+   * @param secFiling see {@link TapeHeader#isSecFiling}
+   */
   record Context(
-      Table table, @Nullable NumberForm form, @Nullable DateOrder order, List<String> warnings) {}
+      Table table,
+      @Nullable NumberForm form,
+      @Nullable DateOrder order,
+      List<String> packings,
+      boolean secFiling,
+      List<String> warnings,
+      Questions questions) {}
 
   final int index;
   final String name;
@@ -49,7 +60,7 @@ abstract class TapeColumn {
   }
 
   /** Takes a value that is not missing, in the first pass. */
-  void see(Cell cell, long line) {}
+  void see(Row row, Cell cell) {}
 
   void settle(Context context) {}
 
@@ -64,14 +75,29 @@ abstract class TapeColumn {
     return null;
   }
 
-  final FileReading.ColumnReading reading() {
+  /** Adds what the rows read have shown. */
+  void warn(List<String> warnings) {}
+
+  @Nullable List<FileReading.StatusWord> words() {
+    return null;
+  }
+
+  final FileReading.ColumnReading reading(@Nullable String why) {
     return new FileReading.ColumnReading(
         index + 1,
         name,
         target == null ? "attribute" : "field",
         target == null ? null : target.key(),
         form(),
-        unit());
+        unit(),
+        why,
+        words());
+  }
+
+  /** Puts a doubt about this column to the sender; see {@link Questions#ask}. */
+  final void ask(
+      Context context, String code, String setting, List<String> choices, String detail) {
+    context.questions().ask(code, context.table(), name, setting, choices, detail);
   }
 
   final BadRow bad(Row row, String problem) {

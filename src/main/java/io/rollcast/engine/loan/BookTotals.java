@@ -42,9 +42,7 @@ public final class BookTotals {
     DerivedHistory derived = new DerivedHistory(loan);
     StatePath path = new StatePath(loan, SCHEME);
     for (int i = 0; i < loan.size(); i++) {
-      boolean exits = loan.ending(i) != null;
-      // An event row's values were taken before its exit.
-      if (!exits || loan.isEventRow(i)) {
+      if (loan.isOnBook(i)) {
         int state = path.state(i) < 0 ? UNKNOWN : path.state(i);
         Month month = months.computeIfAbsent(loan.month(i), each -> new Month());
         if (month.loans[state]++ == 0) {
@@ -55,9 +53,6 @@ public final class BookTotals {
         } else {
           month.balance[state] += derived.balance(i);
         }
-      }
-      if (exits) {
-        return;
       }
     }
   }

@@ -8,12 +8,18 @@ public class DerivedHistory {
   /** A US mortgage's first instalment falls due in the second month after closing. */
   private static final int FIRST_PAYMENT_LAG = 2;
 
+  /** The agencies mask a loan's balance up to this age, in months. */
+  private static final int MASKED_MONTHS = 6;
+
   private final LoanHistory history;
   private final double[] age;
   private final double[] rate;
   private final double[] balance;
   private final double[] modified;
-  private final int firstSerious;
+  private final boolean[] everDelinquent;
+
+  /** By record, the index of its loan's first: an id may have gone to another loan. */
+  private final int[] first;
 
   public DerivedHistory(LoanHistory history) {
     this.history = history;
@@ -22,20 +28,26 @@ public class DerivedHistory {
     rate = new double[size];
     balance = new double[size];
     modified = new double[size];
-    int serious = size;
+    everDelinquent = new boolean[size];
+    first = new int[size];
     int lastReported = -1;
     for (int i = 0; i < size; i++) {
+      boolean follows = i > 0 && !history.isNewLoan(i);
+      first[i] = follows ? first[i - 1] : i;
+      lastReported = follows ? lastReported : -1;
       age[i] = deriveAge(i);
       rate[i] =
           orElse(
               history.number(Field.INTEREST_RATE, i),
-              orElse(i > 0 ? rate[i - 1] : Double.NaN, history.number(Field.ORIGINAL_RATE, i)));
+              orElse(follows ? rate[i - 1] : Double.NaN, history.number(Field.ORIGINAL_RATE, i)));
       // Freddie Mac's older files flag only the month of a modification.
-      double before = i > 0 ? modified[i - 1] : Double.NaN;
+      double before = follows ? modified[i - 1] : Double.NaN;
       modified[i] = before == 1 ? 1 : orElse(history.number(Field.MODIFIED, i), before);
       double reported = history.number(Field.BALANCE, i);
       // The agencies mask the first months' balances as blank or 0.
-      if (reported > 0 || (reported == 0 && lastReported >= 0)) {
+      if (reported > 0
+          || (reported == 0
+              && (lastReported >= 0 || (history.isOnTape(i) && age[i] > MASKED_MONTHS)))) {
         balance[i] = reported;
         lastReported = i;
       } else {
@@ -44,12 +56,11 @@ public class DerivedHistory {
                 ? orElse(scheduledBalance(i), reported)
                 : balance[lastReported] * orElse(shareLeft(lastReported, i, rate[lastReported]), 1);
       }
-      if (serious == size
-          && (history.monthsBehind(i) >= 2 || history.number(Field.EVER_DELINQUENT, i) == 1)) {
-        serious = i;
-      }
+      everDelinquent[i] =
+          (follows && everDelinquent[i - 1])
+              || history.monthsBehind(i) >= 2
+              || history.number(Field.EVER_DELINQUENT, i) == 1;
     }
-    firstSerious = serious;
   }
 
   public final LoanHistory history() {
@@ -68,7 +79,7 @@ public class DerivedHistory {
 
   /** As reported, or else the first note rate seen. */
   public final double originalRate(int index) {
-    return orElse(history.number(Field.ORIGINAL_RATE, index), rate[0]);
+    return orElse(history.number(Field.ORIGINAL_RATE, index), rate[first[index]]);
   }
 
   public final double balance(int index) {
@@ -80,7 +91,7 @@ public class DerivedHistory {
   }
 
   public final boolean everDelinquent(int index) {
-    return index >= firstSerious;
+    return everDelinquent[index];
   }
 
   public final double originationMonth(int index) {

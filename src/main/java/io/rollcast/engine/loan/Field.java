@@ -24,6 +24,12 @@ public enum Field {
   EVER_DELINQUENT("everDelinquent", Kind.FLAG),
   /** The realised loss as reported; a gain is negative. */
   LOSS("loss", Kind.MONEY, -1e13, 1e13),
+  /** Principal written off in the month; a reversal is negative. */
+  CHARGE_OFF("chargeOff", Kind.MONEY, -1e13, 1e13),
+  /** Collected in the month, of what was written off earlier. */
+  RECOVERY("recovery", Kind.MONEY, -1e13, 1e13),
+  /** All the principal written off so far. */
+  CUMULATIVE_CHARGE_OFF("cumulativeChargeOff", Kind.MONEY, 0, 1e13),
 
   ORIGINAL_BALANCE("originalBalance", Kind.MONEY, 0.01, 1e13),
   ORIGINAL_RATE("originalRate", Kind.PERCENT, 0, 100),

@@ -4,7 +4,9 @@ import io.rollcast.engine.Months;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,11 @@ public final class LoanHistory {
   private final Segment[] segments;
   private final int[] offsets;
   private final Traits[] traits;
+  private final Set<Integer> tapeMonths;
+  private final Map<Integer, Ending> inferredExits;
+
+  /** By record, the index of the exit that the loan has left by; -1 while it is on the book. */
+  private final int[] exits;
 
   /**
    * Assembles a history.
@@ -28,6 +35,29 @@ public final class LoanHistory {
    * @param stored the loan's segments, oldest import first
    */
   public LoanHistory(String loanId, int step, List<Segment> stored) {
+    this(loanId, step, stored, Set.of(), Map.of());
+  }
+
+  /**
+   * The same under {@link TapeRules}.
+   *
+   * @param tapeMonths those in which a loan can come back after an exit
+   * @param inferredExits by month; one in a month with no record makes a record that owes nothing
+   */
+  LoanHistory(
+      String loanId,
+      int step,
+      List<Segment> reported,
+      Set<Integer> tapeMonths,
+      Map<Integer, Ending> inferredExits) {
+    this.tapeMonths = tapeMonths;
+    this.inferredExits = inferredExits;
+    List<Segment> stored =
+        inferredExits.isEmpty()
+            ? reported
+            : Stream.concat(
+                    inferredExits.keySet().stream().map(Segment::owingNothing), reported.stream())
+                .toList();
     this.loanId = loanId;
     this.step = step;
     Segment newestOrigination = null;
@@ -56,6 +86,7 @@ public final class LoanHistory {
     segments = new Segment[size];
     offsets = new int[size];
     traits = new Traits[size];
+    exits = new int[size];
     Traits standing = originationTraits();
     int i = 0;
     for (int slot = 0; slot < byMonth.length; slot++) {
@@ -67,7 +98,14 @@ public final class LoanHistory {
         if (i == 0 || !sameSegment(segments[i - 1], segment)) {
           standing = segment.traits().orElse(standing);
         }
-        traits[i++] = standing;
+        traits[i] = standing;
+        if (isNewLoan(i)) {
+          standing = segment.traits();
+          traits[i] = standing;
+        }
+        int earlier = i == 0 || comesBack(i) ? -1 : exits[i - 1];
+        exits[i] = earlier < 0 && ending(i) != null ? i : earlier;
+        i++;
       }
     }
   }
@@ -149,7 +187,53 @@ public final class LoanHistory {
     return monthsBehind == 0 ? 0 : 30 * monthsBehind + 15;
   }
 
+  /** Whether a record comes from a lender's tape that {@link TapeRules} cover. */
+  public boolean isOnTape(int index) {
+    return !tapeMonths.isEmpty() && tapeMonths.contains(months[index]) && !isEventRow(index);
+  }
+
+  /** Whether a record stands for an inferred exit alone, and no file has it. */
+  public boolean isInferredRecord(int index) {
+    Ending ending = inferredExits.isEmpty() ? null : inferredExits.get(months[index]);
+    return ending != null && ending.inferredFrom() == Ending.Clue.MISSING_ROW;
+  }
+
+  /** The index of the exit that the loan has left by at a record, that record's included; or -1. */
+  public int exitBy(int index) {
+    return exits[index];
+  }
+
+  /** An event row's values were taken before its exit, so the loan is still on the book there. */
+  public boolean isOnBook(int index) {
+    return exits[index] < 0 || (exits[index] == index && isEventRow(index));
+  }
+
+  /** Whether the loan had exited, and is on the book again with this record. */
+  public boolean returnsAt(int index) {
+    return index > 0 && exits[index - 1] >= 0 && exits[index] != exits[index - 1];
+  }
+
+  /** Whether the id had left the tape, and with this record is that of a loan made since. */
+  public boolean isNewLoan(int index) {
+    return index > 0
+        && (exits[index - 1] >= 0 || months[index] > months[index - 1] + step)
+        && isOnTape(index)
+        && traits[index].number(Field.ORIGINATION_MONTH) >= months[index - 1] - step
+        && traits[index].number(Field.ORIGINATION_MONTH)
+            != traits[index - 1].number(Field.ORIGINATION_MONTH);
+  }
+
+  /** A row that stays on the tape after its exit owes nothing, or repeats the exit. */
+  private boolean comesBack(int index) {
+    return exits[index - 1] >= 0
+        && (isNewLoan(index)
+            || (isOnTape(index) && ending(index) == null && number(Field.BALANCE, index) > 0));
+  }
+
   public @Nullable Ending ending(int index) {
+    if (!inferredExits.isEmpty() && inferredExits.containsKey(months[index])) {
+      return inferredExits.get(months[index]);
+    }
     return offsets[index] == segments[index].length() - 1 ? segments[index].ending() : null;
   }
 

@@ -53,9 +53,13 @@ public final class NetLoss {
 
   private NetLoss() {}
 
-  /** The loss reported on a record, or else worked out to the cent; NaN where not yet known. */
+  /**
+   * The loss or net charge-off reported on a record, or else worked out to the cent; NaN where not
+   * yet known.
+   */
   public static double of(LoanHistory loan, int index) {
-    double reported = loan.number(Field.LOSS, index);
+    double reported =
+        DerivedHistory.orElse(loan.number(Field.LOSS, index), ChargeOffs.net(loan, index));
     if (!Double.isNaN(reported) || !isSettled(loan.ending(index))) {
       return reported;
     }

@@ -52,6 +52,11 @@ public record Segment(
     return segments;
   }
 
+  /** One record, with a balance of 0 and nothing else. */
+  static Segment owingNothing(int month) {
+    return of(List.of(new LoanRecord().month(month).number(Field.BALANCE, 0)), Traits.UNKNOWN);
+  }
+
   double value(Field field, int index) {
     double[] values = monthly[field.ordinal()];
     return values.length == 0 ? Double.NaN : values[Math.min(index, values.length - 1)];

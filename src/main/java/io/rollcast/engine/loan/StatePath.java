@@ -16,7 +16,6 @@ public final class StatePath {
     states = new int[size];
     next = new int[size];
     Arrays.fill(next, NONE);
-    int ended = size;
     double[] ahead = scheme.curtailment() == null ? null : scheme.curtailment().sharesAhead(loan);
     for (int i = 0; i < size; i++) {
       Ending ending = loan.ending(i);
@@ -24,18 +23,34 @@ public final class StatePath {
           ending == null || loan.isEventRow(i)
               ? ofStatus(loan, i, scheme, ahead == null ? 0 : ahead[i])
               : scheme.ofExit(ending.exit());
-      if (ended == size && (ending != null || hasDefaulted(loan, i, scheme))) {
-        ended = i;
+    }
+    int ended = size;
+    boolean defaulted = false;
+    // Each stay on the book counts up to its exit or default.
+    for (int start = 0, stop; start < size; start = stop) {
+      stop = start + 1;
+      while (stop < size && !loan.returnsAt(stop)) {
+        stop++;
+      }
+      int last = start;
+      while (last < stop && loan.ending(last) == null && !hasDefaulted(loan, last, scheme)) {
+        last++;
+      }
+      follow(loan, scheme, start, Math.min(last, stop - 1));
+      if (!defaulted) {
+        ended = last;
+        defaulted = last < stop && states[last] == scheme.ofExit(Exit.DEFAULT);
       }
     }
     end = ended;
+  }
 
-    for (int i = 0; i <= Math.min(end, size - 1); i++) {
+  private void follow(LoanHistory loan, StateScheme scheme, int first, int last) {
+    for (int i = first; i <= last; i++) {
       boolean live =
           states[i] == StateScheme.UNLISTED
               || (states[i] >= 0 && !scheme.state(states[i]).absorbs());
-      boolean followed =
-          i < end && i + 1 < size && loan.month(i + 1) == loan.month(i) + loan.step();
+      boolean followed = i < last && loan.month(i + 1) == loan.month(i) + loan.step();
       Ending ending = loan.ending(i);
       int to = followed ? states[i + 1] : NONE;
       if (loan.isEventRow(i) && !hasDefaulted(loan, i, scheme)) {
@@ -59,7 +74,8 @@ public final class StatePath {
   }
 
   /**
-   * The index of the first exit or default, after which nothing counts; else the history's size.
+   * The index of the first default, or else of the last exit, if the loan has not come back since;
+   * else the history's size.
    */
   public int end() {
     return end;

@@ -32,7 +32,7 @@ public final class Book {
       BiConsumer<String, Position> left) {
     int found = history.indexOf(month);
     int index = history.indexUpTo(month);
-    if (index < 0 || hasExited(history, index, found >= 0)) {
+    if (index < 0 || (found >= 0 ? !history.isOnBook(index) : history.exitBy(index) >= 0)) {
       return;
     }
     Position position = new Position(new LoanFacts(history, economy), index);
@@ -53,15 +53,5 @@ public final class Book {
     } else {
       left.accept(reason, position);
     }
-  }
-
-  private static boolean hasExited(LoanHistory history, int index, boolean inMonth) {
-    for (int i = 0; i <= index; i++) {
-      boolean stillToCome = inMonth && i == index && history.isEventRow(i);
-      if (history.ending(i) != null && !stillToCome) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -31,7 +31,10 @@ public record PastDefault(Position before, double exposure, double[] losses, dou
       return null;
     }
     boolean ownOutcome = history.isEventRow(end) && Realised.isDisposal(history, end);
-    if (!ownOutcome && (end == 0 || path.state(end) != scheme.withRole(State.Role.DEFAULT))) {
+    if (!ownOutcome
+        && (end == 0
+            || history.returnsAt(end)
+            || path.state(end) != scheme.withRole(State.Role.DEFAULT))) {
       return null;
     }
     Position before = new Position(new LoanFacts(history, economy), ownOutcome ? end : end - 1);
@@ -65,6 +68,7 @@ public record PastDefault(Position before, double exposure, double[] losses, dou
       LoanHistory history, StateScheme scheme, int defaulted, int exit, Method method) {
     double[] reported =
         IntStream.range(defaulted, history.size())
+            .takeWhile(i -> i <= exit || history.exitBy(i) == exit)
             // A tape may write 0 in every month before the loss is known.
             .mapToDouble(
                 i ->

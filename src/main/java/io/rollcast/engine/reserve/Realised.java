@@ -29,8 +29,13 @@ public final class Realised {
     return Math.max(loan.month(index), disposition == null ? 0 : disposition.intValue());
   }
 
+  /**
+   * Whether the loan leaves in default at a record. A row that stays on a tape leaves only once.
+   */
   public static boolean isDisposal(LoanHistory loan, int index) {
     Ending ending = loan.ending(index);
-    return ending != null && ending.exit() == Exit.DEFAULT;
+    return ending != null
+        && ending.exit() == Exit.DEFAULT
+        && (loan.exitBy(index) == index || !loan.isOnTape(index));
   }
 }

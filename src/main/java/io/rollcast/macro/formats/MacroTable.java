@@ -149,7 +149,7 @@ abstract class MacroTable {
   }
 
   final WrittenDate date(Row row) {
-    WrittenDate date = dates.read(row.text(dateColumn), order);
+    WrittenDate date = dates.read(row.dateText(dateColumn, order), order);
     if (date == null) {
       throw bad(row, dateColumn, "is not a date; write one such as 2023-01, 2023-01-31 or 2023Q1.");
     }

@@ -30,8 +30,10 @@ final class Loaded implements RecordSink {
   private Loaded(boolean skipping, Mapping mapping, InputFile... inputs) {
     this.skipping = skipping;
     files.addAll(
-        LoanFiles.read(List.of(inputs), mapping, FileLimits.DEFAULT, this, ReadProgress.NONE));
-    LoanFiles.check(List.of(inputs), mapping, FileLimits.DEFAULT); // passes whatever was read
+        LoanFiles.read(
+            List.of(inputs), mapping, Precedent.NONE, FileLimits.DEFAULT, this, ReadProgress.NONE));
+    LoanFiles.check(
+        List.of(inputs), mapping, Precedent.NONE, FileLimits.DEFAULT); // passes whatever was read
   }
 
   static Loaded from(InputFile... inputs) {
@@ -66,6 +68,11 @@ final class Loaded implements RecordSink {
       throw row;
     }
     badRows.add(row);
+  }
+
+  @Override
+  public boolean skipsBadRows() {
+    return skipping;
   }
 
   @Override

@@ -218,7 +218,10 @@ F,2023-01,D90,09
   @Test
   void checkRefusesWhatIsNoTape() {
     Function<String, Runnable> check =
-        text -> () -> LoanFiles.check(List.of(files.text(text)), Mapping.NONE, FileLimits.DEFAULT);
+        text ->
+            () ->
+                LoanFiles.check(
+                    List.of(files.text(text)), Mapping.NONE, Precedent.NONE, FileLimits.DEFAULT);
     assertRefused(check.apply("a,b\n1,2\n"), "unrecognised-file");
     assertRefused(check.apply("id,month,upb\nA,2023-01,5\n"), "missing-column", "status");
     assertRefused(check.apply("id,dpd\nA,0\n"), "missing-column", "month");
@@ -238,7 +241,11 @@ C\t2023-01\t0\t\t
 """);
     Preview preview =
         LoanFiles.preview(
-            List.of(tape), Loaded.mapping("{'ignore': ['name']}"), FileLimits.DEFAULT, 2);
+            List.of(tape),
+            Loaded.mapping("{'ignore': ['name']}"),
+            Precedent.NONE,
+            FileLimits.DEFAULT,
+            2);
 
     assertThat(preview.records()).extracting(LoanRecord::loanId).containsExactly("A");
     assertThat(preview.badRows()).hasSize(1);
@@ -256,7 +263,7 @@ C\t2023-01\t0\t\t
                 TestFiles.gzip(TestFiles.utf8("id,month,dpd\n" + "A,2023-01,0\n".repeat(30_000)))));
     Loaded sink = read("id,month,dpd\nA,2023-01,0\n");
     List<Double> fractions = new ArrayList<>();
-    LoanFiles.read(tape, Mapping.NONE, FileLimits.DEFAULT, sink, fractions::add);
+    LoanFiles.read(tape, Mapping.NONE, Precedent.NONE, FileLimits.DEFAULT, sink, fractions::add);
     assertThat(fractions).hasSizeGreaterThan(6).isSorted().endsWith(1.0);
 
     RuntimeException cancelled = new CancellationException();
@@ -270,6 +277,7 @@ C\t2023-01\t0\t\t
                   LoanFiles.read(
                       input,
                       Mapping.NONE,
+                      Precedent.NONE,
                       FileLimits.DEFAULT,
                       sink,
                       fraction -> {

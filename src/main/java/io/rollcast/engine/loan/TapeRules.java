@@ -1,0 +1,114 @@
+package io.rollcast.engine.loan;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a dataset's tapes imply without saying it: that a loan which is gone has exited, and that
+ * one which is back is on the book. A revision stores its rules, so its histories never change.
+ *
+ * @param tapes the months that the rules cover, each with its import's choice
+ * @param vanishings by the last month in which a loan was seen
+ * @param defaultFromMonths a loan that is gone defaulted if it was this many months behind
+ */
+public record TapeRules(
+    Map<Integer, VanishedLoans> tapes, Map<Integer, Vanishing> vanishings, int defaultFromMonths)
+    implements Serializable {
+
+  /** Takes every record as reported. */
+  public static final TapeRules NONE = of(Map.of(), Map.of());
+
+  /**
+   * A loan 90 days late reaches 120 within the month, where US regulators' retail credit policy (65
+   * FR 36903) starts to require charge-offs.
+   */
+  private static final int FAR_BEHIND_MONTHS = 3;
+
+  private static final Pattern LINE_COLUMN = Pattern.compile("(?i)limit|lmt|undrawn|unused|avail");
+  private static final Pattern LINE_PRODUCT =
+      Pattern.compile("(?i)heloc|\\bloc\\b|\\bline\\b|revolv|open.?end");
+
+  /** The month in which loans that are gone have their exit, and of which kind it is. */
+  public record Vanishing(int month, VanishedLoans as) implements Serializable {}
+
+  public TapeRules {
+    tapes = Collections.unmodifiableMap(new TreeMap<>(tapes));
+    vanishings = Collections.unmodifiableMap(new TreeMap<>(vanishings));
+  }
+
+  public static TapeRules of(
+      Map<Integer, VanishedLoans> tapes, Map<Integer, Vanishing> vanishings) {
+    return new TapeRules(tapes, vanishings, FAR_BEHIND_MONTHS);
+  }
+
+  /** A loan's history under these rules; see {@link LoanHistory#LoanHistory(String, int, List)}. */
+  public LoanHistory history(String loanId, int step, List<Segment> stored) {
+    LoanHistory reported = new LoanHistory(loanId, step, stored, tapes.keySet(), Map.of());
+    Map<Integer, Ending> exits = new HashMap<>();
+    for (int i = 0; i < reported.size() && !tapes.isEmpty(); i++) {
+      boolean last = i == reported.size() - 1 || reported.isNewLoan(i + 1);
+      if (last && reported.exitBy(i) < 0 && !reported.isEventRow(i)) {
+        inferExit(reported, i, exits);
+      }
+    }
+    return exits.isEmpty()
+        ? reported
+        : new LoanHistory(loanId, step, stored, tapes.keySet(), exits);
+  }
+
+  private void inferExit(LoanHistory loan, int last, Map<Integer, Ending> exits) {
+    int owed = last;
+    while (owed > 0 && loan.number(Field.BALANCE, owed) == 0 && !loan.isNewLoan(owed)) {
+      owed--;
+    }
+    if (owed < last
+        && loan.number(Field.BALANCE, owed) > 0
+        && loan.exitBy(owed) < 0
+        && !mayBeLineOfCredit(loan, last)) {
+      int month = loan.month(owed + 1);
+      Exit exit = exit(loan, owed, month, tapes.getOrDefault(month, VanishedLoans.UNKNOWN));
+      if (exit != null) {
+        exits.put(month, Ending.inferred(exit, Ending.Clue.ZERO_BALANCE));
+        return;
+      }
+    }
+    Vanishing gone = vanishings.get(loan.month(last));
+    if (gone != null && (last == loan.size() - 1 || gone.month() < loan.month(last + 1))) {
+      Exit exit = exit(loan, last, gone.month(), gone.as());
+      if (exit != null) {
+        exits.put(gone.month(), Ending.inferred(exit, Ending.Clue.MISSING_ROW));
+      }
+    }
+  }
+
+  /** How a loan left in a month, judged by its last record; null where that does not show. */
+  private @Nullable Exit exit(LoanHistory loan, int last, int month, VanishedLoans as) {
+    Exit payoff = loan.number(Field.MATURITY_MONTH, last) <= month ? Exit.MATURED : Exit.PREPAID;
+    int behind = loan.monthsBehind(last);
+    return switch (as) {
+      case UNKNOWN -> null;
+      case PREPAID -> payoff;
+      case SOLD -> payoff == Exit.MATURED && behind == 0 ? payoff : Exit.SOLD;
+      case INFER ->
+          behind >= defaultFromMonths || loan.number(Field.REO, last) == 1
+              ? Exit.DEFAULT
+              : behind < 0 ? null : payoff;
+    };
+  }
+
+  /** A line that owes nothing is still open. */
+  private static boolean mayBeLineOfCredit(LoanHistory loan, int index) {
+    return loan.attributes(index).entrySet().stream()
+        .anyMatch(
+            column ->
+                LINE_PRODUCT.matcher(column.getValue()).find()
+                    || (LINE_COLUMN.matcher(column.getKey()).find()
+                        && !column.getValue().equals("0")));
+  }
+}
