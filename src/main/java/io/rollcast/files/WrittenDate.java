@@ -138,7 +138,9 @@ public record WrittenDate(int month, int day, boolean quarter) {
     int second = Integer.parseInt(parts.get(1));
     boolean yearLeads = parts.get(0).length() == 4;
     if (parts.size() == 2) {
-      if (yearLeads) {
+      if (yearLeads && !dotted && parts.get(1).length() == 3) {
+        return PackedDate.JULIAN.parse(parts.get(0) + parts.get(1));
+      } else if (yearLeads) {
         // 2023.1 may be October with its zero dropped.
         return dotted && parts.get(1).length() == 1 ? null : ofMonth(first, second);
       }

@@ -6,7 +6,6 @@ import io.rollcast.files.NumberSurvey;
 import io.rollcast.files.Row;
 import io.rollcast.files.Texts;
 import java.util.regex.Pattern;
-import org.apache.catalina.Context;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -51,6 +51,7 @@ final class ColumnGuesses {
     new IdColumns(this, names, sample).settle(precedent);
     dropUnneeded();
     Target.ALL.forEach(this::keepBest);
+    dropCountedRecovery();
     if (has(Target.YEAR::equals)
         && !isMapped(columnOf(Target.YEAR))
         && (mapping.firstPeriod() != null || !values(columnOf(Target.MONTH)).areMonthsOfYear())) {
@@ -132,13 +133,16 @@ final class ColumnGuesses {
     if (refuted != null && !refuted.equals(Target.YEAR)) {
       refutedAs.put(column, refuted);
       keepAsAttribute(column, "Its values are not what " + refuted.key() + " holds.");
-      warnings.add(
-          "Column "
-              + Refusal.quote(name)
-              + " does not hold what "
-              + refuted.key()
-              + " does, and is kept as an attribute.");
+      warnings.add(doesNotHold(column, refuted));
     }
+  }
+
+  private String doesNotHold(int column, Target target) {
+    return "Column "
+        + Refusal.quote(names.get(column))
+        + " does not hold what "
+        + target.key()
+        + " does, and is kept as an attribute.";
   }
 
   /** A bare State that holds places gives way to a Property State. */
@@ -152,12 +156,7 @@ final class ColumnGuesses {
           take(column, new ColumnNames.Match(place, LOOSE), "Its values are US states.");
         } else {
           keepAsAttribute(column, "Its values are neither statuses nor US states.");
-          warnings.add(
-              "Column "
-                  + Refusal.quote(names.get(column))
-                  + " does not hold what "
-                  + place.key()
-                  + " does, and is kept as an attribute.");
+          warnings.add(doesNotHold(column, place));
         }
       }
     }
@@ -170,8 +169,7 @@ final class ColumnGuesses {
                   column,
                   new ColumnNames.Match(target, LOOSE, true),
                   "No other column gives a status.");
-              warnings.removeIf(
-                  warning -> warning.startsWith("Column " + Refusal.quote(names.get(column))));
+              warnings.remove(doesNotHold(column, target));
             }
           });
     }
@@ -188,6 +186,19 @@ final class ColumnGuesses {
                 column ->
                     keepAsAttribute(column, "Another column gives the status more directly."));
       }
+    }
+  }
+
+  /** A net charge-off has had its recoveries taken off already. */
+  private void dropCountedRecovery() {
+    int recovery = columnOf(Target.of(Field.RECOVERY));
+    int monthly = columnOf(Target.of(Field.CHARGE_OFF));
+    int chargeOff = monthly >= 0 ? monthly : columnOf(Target.of(Field.CUMULATIVE_CHARGE_OFF));
+    if (recovery >= 0
+        && chargeOff >= 0
+        && !isMapped(recovery)
+        && HeaderWords.of(names.get(chargeOff)).contains("net")) {
+      keepAsAttribute(recovery, Refusal.quote(names.get(chargeOff)) + " is net of it already.");
     }
   }
 

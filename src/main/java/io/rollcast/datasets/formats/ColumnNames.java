@@ -38,7 +38,7 @@ final class ColumnNames {
       reo reoflag
       balance upb currentupb currentactualupb currentbalance unpaidprincipalbalance currupb curupb
       balance principalbalance outstandingbalance unpaidbalance currentprincipalbalance currbal
-      balance lastupb / loanbalance bal
+      balance / loanbalance bal lastupb
       deferredBalance deferredupb deferredprincipal noninterestbearingupb nonintupb
       interestRate currentinterestrate currentrate currrate currentnoterate currentintrt
       interestRate lastrt / noterate rate coupon intrate couponrate
@@ -53,6 +53,7 @@ final class ColumnNames {
       originalRate originalinterestrate origrate origintrt originterestrate originalnoterate
       originationMonth originationdate origdate origmonth origdt / notedate closingdate fundingdate
       firstPaymentMonth firstpaymentdate firstpaydate firstpay dtfirstpi firstpmtdate firstduedate
+      firstPaymentMonth frstdte
       maturityMonth maturitydate matrdt dtmatr / maturity
       termMonths originalterm originalloanterm origterm origloanterm / term loanterm
       creditScore fico ficoscore borrowercreditscore borrowercreditscoreatorigination cscoreb
@@ -77,6 +78,9 @@ final class ColumnNames {
       channel originationchannel
       seller sellername / originator originatorname
       """;
+
+  /** A credit bureau's sum of all that the borrower owes, whose words would name the balance. */
+  private static final String BUREAU_BALANCE = "totcurbal";
 
   /** A unit or an abbreviation after the name, as in Note Rate (%) and Days Past Due (DPD). */
   private static final Pattern REMARK =
@@ -131,6 +135,8 @@ final class ColumnNames {
     Match whole = MATCHES.get(key(bare));
     if (whole != null && !whole.byWords()) {
       return List.of(whole);
+    } else if (key(bare).equals(BUREAU_BALANCE)) {
+      return List.of();
     }
     return Stream.concat(
             Stream.ofNullable(whole), HeaderGrammar.matches(HeaderWords.of(bare)).stream())

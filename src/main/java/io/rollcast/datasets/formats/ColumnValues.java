@@ -11,11 +11,14 @@ import io.rollcast.files.WrittenDate;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A column's values in a file's first rows, which confirm or refute a guess from its name. */
 record ColumnValues(List<String> values) {
+  private static final Pattern AMOUNT = Pattern.compile("[0-9]{1,6}[.,][0-9]{2}");
+
   static ColumnValues of(List<Row> rows, int column) {
     return new ColumnValues(
         rows.stream()
@@ -32,6 +35,10 @@ record ColumnValues(List<String> values) {
       return mapping.firstPeriod() != null
           || areMonthsOfYear()
           || (areDates() && (guess.rank() < 2 || mayDateTapes()));
+    } else if (target.isDueDate()) {
+      // Interest Paid To Date may be an amount, and 41020.37 would pass for an Excel serial.
+      return most(
+          value -> !AMOUNT.matcher(value).matches() && (NoDate.matches(value) || isDate(value)));
     } else if (target.isDate()) {
       // An empty Charge Off may as well be an amount, and 12500 may be either.
       boolean saysDate = words.contains("date") || words.contains("month") || !target.isExitDate();

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.apache.catalina.Context;
 import org.jspecify.annotations.Nullable;
 
 /** A column of dates, whose form is settled from all its values. As it stands, it fills a field. */

@@ -2,6 +2,7 @@ package io.rollcast.datasets.formats;
 
 import io.rollcast.engine.loan.Field;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -38,7 +39,7 @@ final class HeaderGrammar {
       daysPastDue 1 dpd / number count current days total
       monthsDelinquent 1 months|cycles delinquent|delinquency|arrears / number count current
       monthsDelinquent 1 payments arrears / number count current
-      monthsDelinquent 3 payments delinquent / number count current
+      monthsDelinquent 3 payments delinquent|delinquency / number count current
       monthsDelinquent 3 delinquency|delinquent / status code current
       nextDueDate 1 next due|payment / date due payment principal contract scheduled
       nextDueDate 3 due date / payment current contract oldest unpaid principal
@@ -48,17 +49,21 @@ final class HeaderGrammar {
       chargeOffDate 1 chargeoff / date month last first
       prepaidFlag 1 payoff|prepaid / flag
       defaultFlag 1 chargeoff / flag
-      cumulativeChargeOff 1 chargeoff cumulative|total|balance / amount principal balance gross net total cumulative
-      chargeOff 1 chargeoff / amount principal current month mtd period gross net
+      cumulativeChargeOff 1 chargeoff cumulative|total|balance / amount principal balance gross total cumulative
+      cumulativeChargeOff 3 chargeoff net cumulative|total|balance / amount principal balance total cumulative
+      chargeOff 1 chargeoff / amount principal current month mtd period gross
+      chargeOff 3 chargeoff net / amount principal current month mtd period
       recovery 1 recovery / amount principal current month mtd period
       loss 3 loss / net realised amount credit
       balance 1 balance|upb current|outstanding|unpaid|ending|principal|remaining|monthend|closing|actual|owed / current outstanding unpaid ending principal remaining monthend closing actual owed amount total gross period report upb balance
       balance 1 principal current|outstanding|unpaid|ending|remaining|owed|monthend / current outstanding unpaid ending remaining owed monthend amount
       balance 3 balance|upb / book ledger net gross total amount account current principal outstanding ending last updated
       balance 3 outstanding|owed / amount current total principal
+      balance 3 current face / amount
       balance 4 principal / amount
       deferredBalance 1 deferred balance|principal|upb / balance principal amount current
       originalBalance 1 original|origination amount|balance|principal|upb / amount balance principal upb face
+      originalBalance 2 loan amount /
       originalBalance 3 loan|note|face|financed|funding amount / face financed funding
       interestRate 1 current|report rate|coupon / interest rate percent annual gross period
       interestRate 3 rate|coupon / interest rate percent annual contract gross
@@ -105,6 +110,9 @@ final class HeaderGrammar {
 
   private record Rule(ColumnNames.Match match, List<Set<String>> needed, Set<String> optional) {
     boolean fits(List<String> words) {
+      if (Collections.disjoint(needed.get(0), words)) {
+        return false;
+      }
       List<String> left = new ArrayList<>(words);
       for (Set<String> choices : needed) {
         Optional<String> found = left.stream().filter(choices::contains).findFirst();
@@ -135,8 +143,12 @@ final class HeaderGrammar {
 
   /** What the words can name, the closest first. The column's values choose among them. */
   static List<ColumnNames.Match> matches(List<String> words) {
-    List<ColumnNames.Match> matches = fitting(words);
     List<String> known = words.stream().filter(HeaderWords::isKnown).toList();
+    if (known.isEmpty()) {
+      return List.of();
+    } else if (known.size() == words.size()) {
+      return fitting(words);
+    }
     Target balance = Target.of(Field.BALANCE);
     boolean oneStrangeWord =
         known.size() + 1 == words.size()
@@ -145,7 +157,7 @@ final class HeaderGrammar {
     if (oneStrangeWord && fitting(known).contains(new ColumnNames.Match(balance, 1, true))) {
       return List.of(new ColumnNames.Match(balance, FARTHEST, true));
     }
-    return matches;
+    return List.of();
   }
 
   private static List<ColumnNames.Match> fitting(List<String> words) {

@@ -3,6 +3,7 @@ package io.rollcast.datasets.formats;
 import io.rollcast.files.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +25,7 @@ final class HeaderWords {
       obligation, contract contractual, agreement, member mbr memb, customer cust client cif,
       borrower borr brwr bor obligor, borrowers, number nbr num no nr numb, id identifier ident key ref
       reference identification, sequence seq, suffix sfx suff sub trailer, unique, servicer, primary,
-      current curr cur crnt curnt present, principal prin princ prn prncpl principle,
+      current curr cur crnt curnt present, principal prin princ prn prncp prncpl principle,
       balance bal baln blnc balances, upb, unpaid unpd, outstanding outst outstdg os outs, owed owing,
       ending end ended, closing, remaining rem remain, actual, total tot ttl, gross, net, book,
       ledger gl, original orig org origl initial init, origination originated orign, face, financed,
@@ -38,8 +39,8 @@ final class HeaderWords {
       delinq del dlqy, delinquent dlqt late overdue, arrears behind, past pst, due, dpd, count cnt,
       payment pmt pymt pymnt pay paymt instalment installment inst, payments pmts pymts instalments
       installments, next nxt, first frst fst, last lst, oldest, scheduled sched, paid pd,
-      through thru, off, full, payoff pif, prepaid, charge chg chrg charged chgd write written wrt,
-      chargeoff chargeoffs offs, co, recovery recov rcvry recoveries recovered, cumulative cum cumul
+      through thru, off offs, full, payoff pif, prepaid, charge chg chrg charged chgd write written wrt,
+      chargeoff chargeoffs, co, recovery recov rcvry recoveries recovered, cumulative cum cumul
       ltd itd lifetime accumulated, life inception, mtd, ytd, loss losses, realised realized,
       interest int intr, rate rt rte, coupon cpn, percent pct percentage perc, annual, ratio,
       maturity mat matr matur matures mty, legal, final, term trm, age, fico beacon vantage, credit cr crdt,
@@ -54,13 +55,14 @@ final class HeaderWords {
       escrow esc, fee fees, prior prev previous beginning begin beg opening starting, average avg,
       senior sr lien, suspense, available avail undrawn unused unfunded limit commitment, high max
       maximum min minimum low, deposit savings checking, accrued accr, sold participation participated,
-      guaranteed, balloon, issuance, reserve allowance, premium discount, change
+      guaranteed, balloon, issuance, reserve allowance, premium discount, change,
+      tax taxes, share shares, unapplied, impound, advance advances, buydown, investor, other, payable
       """;
 
   /** Runs of words that mean one thing, in the order in which they are joined. */
   private static final String PHRASES =
       """
-      as of = asof, as at = asof, charge offs = chargeoff, charge off = chargeoff, c o = chargeoff,
+      as of = asof, as at = asof, charge off = chargeoff, c o = chargeoff,
       life to date = cumulative, to date chargeoff = cumulative chargeoff,
       chargeoff to date = cumulative chargeoff, year to date = ytd, month to date = mtd,
       paid in full = payoff, paid off = payoff, payment off = payoff, paid through = paidthrough,
@@ -69,7 +71,9 @@ final class HeaderWords {
       cut off = cutoff, ending of month = monthend, month ending = monthend, eom = monthend,
       co borrower = coborrower, co amount = chargeoff amount, co date = chargeoff date,
       non interest bearing = deferred, interest only = io, loan insurance = mi, o s = outstanding,
-      a c = account
+      a c = account, paid out = payoff, out principal = outstanding principal, 1 state = first,
+      eop = period ending, me date = monthend date, zb = zero balance, issue d = issue date,
+      payment d = payment date
       """;
 
   private static final Set<String> FILLERS = Set.of("of", "at", "to", "in", "the", "on", "is");
@@ -79,6 +83,7 @@ final class HeaderWords {
   private static final Map<String, String> WORDS =
       new HashMap<>(Map.of("#", "number", "%", "percent"));
   private static final Map<String, String> JOINS = new LinkedHashMap<>();
+  private static final Set<String> JOINED = new HashSet<>();
 
   static {
     for (String group : VOCABULARY.split(",", -1)) {
@@ -88,6 +93,7 @@ final class HeaderWords {
     for (String phrase : PHRASES.split(",", -1)) {
       List<String> sides = List.of(phrase.strip().split(" = ", -1));
       JOINS.put(" " + sides.get(0) + " ", " " + sides.get(1) + " ");
+      JOINED.add(sides.get(1));
     }
   }
 
@@ -110,12 +116,15 @@ final class HeaderWords {
   }
 
   static boolean isKnown(String word) {
-    return WORDS.containsKey(word) || JOINS.containsValue(" " + word + " ");
+    return WORDS.containsKey(word) || JOINED.contains(word);
   }
 
   /** Words run together, as in PRINBAL, cut into the fewest; null if some part is no word. */
   private static @Nullable List<String> split(String text) {
-    if (text.length() > LONGEST_WORD) {
+    String whole = WORDS.get(text);
+    if (whole != null) {
+      return List.of(whole);
+    } else if (text.length() > LONGEST_WORD) {
       return null;
     }
     Map<Integer, List<String>> upTo = new HashMap<>(Map.of(0, List.of()));

@@ -121,22 +121,11 @@ public final class LoanFiles {
       ReadProgress progress,
       long mostRows,
       Questions questions) {
-    // Both passes move along the files, within their own parts of the whole.
-    double[] part = {0, 1};
-    ReadProgress rising =
-        new ReadProgress() {
-          private double reached;
-
-          @Override
-          public void at(double fraction) {
-            reached = Math.max(reached, part[0] + fraction * (part[1] - part[0]));
-            progress.at(reached);
-          }
-        };
-    try (Upload upload = Upload.open(files, limits, mapping.encoding(), rising)) {
+    TwoPasses passes = new TwoPasses(progress);
+    try (Upload upload = Upload.open(files, limits, mapping.encoding(), passes)) {
       List<List<LoanTable>> bySource = recognise(upload, mapping, precedent);
       List<String> unmatched = unmatched(bySource, mapping);
-      part[1] = tapes(bySource).findAny().isPresent() ? SURVEY_SHARE : 0;
+      passes.nextEndsAt(tapes(bySource).findAny().isPresent() ? SURVEY_SHARE : 0);
       for (int i = 0; i < bySource.size(); i++) {
         for (TapeTable tape : tapes(List.of(bySource.get(i))).toList()) {
           tape.survey(questions, upload.progressOf(i), Long.MAX_VALUE);
@@ -145,8 +134,7 @@ public final class LoanFiles {
       if (questions.stop(sink.skipsBadRows())) {
         throw refusal(questions, mapping, tapes(bySource).toList());
       }
-      part[0] = part[1];
-      part[1] = 1;
+      passes.nextEndsAt(1);
       List<FileReading> readings = new ArrayList<>();
       for (int i = 0; i < bySource.size(); i++) {
         // A table's columns remember its values, so it is let go once read.
@@ -157,37 +145,43 @@ public final class LoanFiles {
           if (tables.get(j) instanceof TapeTable) {
             feed.warnings().addAll(unmatched);
           }
-          FileReading reading =
-              tables
-                  .get(j)
-                  .read(feed, share.between((double) j / tables.size(), (j + 1.0) / tables.size()));
-          if (reading.rows() + reading.badRows() == 0) {
-            throw new Refusal(
-                "empty-file",
-                Refusal.quote(nameOf(tables.get(j).table()))
-                    + " has a header and no rows; send a file with rows in it.");
-          }
-          readings.add(reading);
+          readings.add(
+              read(
+                  tables.get(j),
+                  feed,
+                  share.between((double) j / tables.size(), (j + 1.0) / tables.size())));
         }
-        Source source = upload.sources().get(i);
-        for (Table sheet : source.isWorkbook() ? source.tables() : List.<Table>of()) {
-          if (tables.stream()
-              .noneMatch(table -> Objects.equals(table.table().sheet(), sheet.sheet()))) {
-            readings.add(
-                FileReading.skipped(source.name(), sheet.sheet(), "This sheet was not read."));
-          }
-        }
+        readings.addAll(unreadSheets(upload.sources().get(i), tables));
       }
-      upload
-          .documents()
-          .forEach(
-              name ->
-                  readings.add(
-                      FileReading.skipped(
-                          name, null, "This looks like a document, and was not read.")));
+      for (String name : upload.documents()) {
+        readings.add(
+            FileReading.skipped(name, null, "This looks like a document, and was not read."));
+      }
       progress.at(1);
       return readings;
     }
+  }
+
+  private static FileReading read(LoanTable table, RecordFeed feed, ReadProgress progress) {
+    FileReading reading = table.read(feed, progress);
+    if (reading.rows() + reading.badRows() == 0) {
+      throw new Refusal(
+          "empty-file",
+          Refusal.quote(nameOf(table.table()))
+              + " has a header and no rows; send a file with rows in it.");
+    }
+    return reading;
+  }
+
+  private static List<FileReading> unreadSheets(Source source, List<LoanTable> read) {
+    List<Table> sheets = source.isWorkbook() ? source.tables() : List.of();
+    return sheets.stream()
+        .filter(
+            sheet ->
+                read.stream()
+                    .noneMatch(table -> Objects.equals(table.table().sheet(), sheet.sheet())))
+        .map(sheet -> FileReading.skipped(source.name(), sheet.sheet(), "This sheet was not read."))
+        .toList();
   }
 
   private static Refusal refusal(Questions questions, Mapping mapping, List<TapeTable> tapes) {

@@ -9,7 +9,6 @@ import io.rollcast.files.Texts;
 import io.rollcast.files.WrittenDate;
 import java.util.BitSet;
 import java.util.List;
-import org.apache.catalina.Context;
 
 /** The date of each row: one column, or a month's number or name beside a year. */
 final class MonthColumn extends DateColumn {

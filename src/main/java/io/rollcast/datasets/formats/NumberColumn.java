@@ -14,7 +14,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.catalina.Context;
 import org.jspecify.annotations.Nullable;
 
 /** A field that holds money, a percentage or a count. */

@@ -4,7 +4,6 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.files.NumberForm;
 import io.rollcast.files.NumberSurvey;
 import java.util.List;
-import org.apache.catalina.Context;
 import org.jspecify.annotations.Nullable;
 
 /** A column whose numbers may be written with a decimal point or a decimal comma. */

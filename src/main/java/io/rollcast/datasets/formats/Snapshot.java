@@ -4,9 +4,11 @@ import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.files.DateInText;
 import io.rollcast.files.Table;
+import io.rollcast.files.Texts;
 import io.rollcast.files.WrittenDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +17,10 @@ import org.jspecify.annotations.Nullable;
  * The date of a tape that has no column for it.
  *
  * @param written as the file has it, which may show the order of its other dates
+ * @param lead the words in front that make it the rows' date, such as "asof"; or empty
  * @param source where it was found; null if the request gave it
  */
-record Snapshot(WrittenDate date, String written, @Nullable String source) {
+record Snapshot(WrittenDate date, String written, String lead, @Nullable String source) {
   private static final Pattern AS_OF =
       Pattern.compile(
           "(?i)(as.?of|as"
@@ -34,7 +37,7 @@ record Snapshot(WrittenDate date, String written, @Nullable String source) {
   static @Nullable Snapshot of(Table table, TapeHeader found, Mapping mapping) {
     if (mapping.month() != null) {
       return new Snapshot(
-          new WrittenDate(Months.parse("month", mapping.month()), 0, false), "", null);
+          new WrittenDate(Months.parse("month", mapping.month()), 0, false), "", "", null);
     }
     List<Snapshot> titles = inTitles(found.titles(), mapping);
     List<Snapshot> sheet = inSheetName(table, mapping);
@@ -79,9 +82,22 @@ record Snapshot(WrittenDate date, String written, @Nullable String source) {
 
   static List<Snapshot> stated(List<String> titles, Mapping mapping) {
     return in(
-        dates(titles).filter(date -> AS_OF.matcher(date.before()).find()).toList(),
-        "a title line",
-        mapping);
+        dates(titles).filter(date -> !lead(date).isEmpty()).toList(), "a title line", mapping);
+  }
+
+  /** The date of the rows below a line. Only a title worded like this one's starts a new report. */
+  Snapshot after(String line, Mapping mapping) {
+    return source == null
+        ? this
+        : stated(List.of(line), mapping).stream()
+            .filter(next -> next.lead.equals(lead) || next.lead.equals("asof"))
+            .findFirst()
+            .orElse(this);
+  }
+
+  private static String lead(DateInText date) {
+    Matcher words = AS_OF.matcher(date.before());
+    return words.find() ? Texts.key(words.group(1)) : "";
   }
 
   private static Stream<DateInText> dates(List<String> titles) {
@@ -98,7 +114,7 @@ record Snapshot(WrittenDate date, String written, @Nullable String source) {
         .flatMap(
             date ->
                 date.readings(mapping.statedOrder()).stream()
-                    .map(reading -> new Snapshot(reading, date.written(), source)))
+                    .map(reading -> new Snapshot(reading, date.written(), lead(date), source)))
         .toList();
   }
 }

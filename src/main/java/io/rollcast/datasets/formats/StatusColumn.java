@@ -19,7 +19,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.catalina.Context;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +56,6 @@ final class StatusColumn extends TapeColumn {
   StatusColumn(int index, Target target, TapeHeader found, Mapping mapping) {
     super(index, found.name(index), target, mapping);
     kind = target;
-
     secFiling = found.isSecFiling();
     hasCount = found.has(other -> other.isStatus() && !other.equals(target));
     // A Delinquency Status is months behind at the agencies, and days at the SEC and many

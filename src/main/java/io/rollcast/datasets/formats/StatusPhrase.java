@@ -16,10 +16,13 @@ import org.jspecify.annotations.Nullable;
 final class StatusPhrase {
   private static final Pattern TOKEN = Pattern.compile("[a-z]+|[0-9]{1,4}|[<>+]|=");
 
+  private static final List<String> NUMBERS = List.of("one", "two", "three", "four", "five", "six");
+
   /** Words that say only that the number beside them counts lateness. */
   private static final Pattern LATENESS =
       Pattern.compile(
-          "\\b(d|dpd|pd|dq|dlq|del|delq|delinq|delinquent|delinquency|late|past|due|pastdue|overdue|arrears|behind|days?|in|to|and|or|than|bucket|active|open)\\b");
+          "\\b(d|dpd|pd|dq|dlq|del|delq|delinq|delinquent|delinquency|late|past|due|pastdue|overdue|arrears|behind|days?|in|to|and|or|than|bucket|active|open"
+              + "|non|still|(non)?accru\\w*|(non)?performing|bankrupt\\w*|foreclosure|forbearance)\\b");
 
   private static final Pattern COUNT =
       Pattern.compile(
@@ -31,13 +34,14 @@ final class StatusPhrase {
   private static final List<Map.Entry<Pattern, Status>> PHRASES =
       List.of(
           phrase(
-              "partial(ly)?|pending|requested|quoted?|process|progress|referred|approved|scheduled|not|non"
-                  + " ?perf\\w*",
+              "partial(ly)?|pending|requested|quoted?|process|progress|referred|approved|scheduled",
               Status.VAGUE),
+          phrase("not|(non|sub|under) ?(perf\\w*|current)", Status.VAGUE),
           phrase(
-              "(charged?|chg|chgd|chrg|write|written|wrt) ?(off|offs)|c o|w o|foreclosed|short"
-                  + " sale|deed in lieu|reo (sold|sale)",
+              "(charged?|chg|chgd|chrg|write|written|wrt) ?(off|offs)|c o|w o$|foreclosed",
               Status.of(Exit.DEFAULT)),
+          phrase("short sale|deed in lieu|o?reo (sold|sale)", Status.of(Exit.DEFAULT)),
+          phrase("^(current prepaid|prepaid current)$", Status.behind(0)),
           phrase("reo|oreo|real estate owned", new Status(Double.NaN, true, null, false)),
           phrase("refinanced", Status.of(Exit.REFINANCED)),
           phrase(
@@ -47,7 +51,8 @@ final class StatusPhrase {
           phrase("repurchased|bought back", Status.of(Exit.REPURCHASED)),
           phrase("^(loan |closed )?sold", Status.of(Exit.SOLD)),
           phrase(
-              "(service|servicing) (released|transfer\\w*)|transferred", Status.of(Exit.REMOVED)),
+              "(service|servicing) (released|transfer\\w*)|transferred( out)?$",
+              Status.of(Exit.REMOVED)),
           phrase(
               "non ?accru\\w*|foreclosure|bankrupt\\w*|forbear\\w*|delinquent|past"
                   + " due|late|arrears|collections?|workout",
@@ -72,18 +77,27 @@ final class StatusPhrase {
             .replace("\u2265", ">=")
             .replace("\u2264", "<=");
     String words =
-        TOKEN.matcher(lower).results().map(MatchResult::group).collect(Collectors.joining(" "));
+        TOKEN
+            .matcher(lower)
+            .results()
+            .map(MatchResult::group)
+            .map(
+                word -> NUMBERS.contains(word) ? Integer.toString(NUMBERS.indexOf(word) + 1) : word)
+            .collect(Collectors.joining(" "));
     if (words.matches("not (delinquent|past due|late|in arrears)")) {
       return Status.behind(0);
     }
     Matcher count =
         COUNT.matcher(LATENESS.matcher(words).replaceAll("").strip().replaceAll(" +", " "));
-    if (count.matches() && !lower.matches("\\s*-.*|.*[0-9][.,][0-9].*")) {
-      return ofCount(count);
+    Status counted =
+        count.matches() && !lower.matches("\\s*-.*|.*[0-9][.,][0-9].*") ? ofCount(count) : null;
+    if (counted != null) {
+      return counted;
     }
     for (Map.Entry<Pattern, Status> phrase : PHRASES) {
       if (phrase.getKey().matcher(words).find()) {
-        return phrase.getValue();
+        // A number that was not understood may contradict a word such as Performing.
+        return count.matches() && !phrase.getValue().vague() ? null : phrase.getValue();
       }
     }
     return null;

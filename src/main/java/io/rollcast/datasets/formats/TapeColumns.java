@@ -3,6 +3,7 @@ package io.rollcast.datasets.formats;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.files.Cell;
+import io.rollcast.files.DateOrder;
 import io.rollcast.files.DateSurvey;
 import io.rollcast.files.NumberSurvey;
 import io.rollcast.files.Row;
@@ -102,11 +103,12 @@ final class TapeColumns {
         dates.addAll(ways.isEmpty() ? List.of(date.survey) : List.of());
       }
     }
+    DateOrder shown = DateSurvey.shared(dates);
     TapeColumn.Context context =
         new TapeColumn.Context(
             table,
             NumberSurvey.shared(numbers),
-            DateSurvey.shared(dates),
+            shown == null && found.isMonthFirst() ? DateOrder.MONTH_FIRST : shown,
             packings,
             found.isSecFiling(),
             warnings,

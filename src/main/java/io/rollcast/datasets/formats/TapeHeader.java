@@ -96,6 +96,11 @@ record TapeHeader(Header header, List<String> titles, ColumnGuesses columns) {
             .anyMatch(name -> Texts.key(name).matches("report(ing)?period.+"));
   }
 
+  /** Whether the names are a publisher's that writes the month before the day. */
+  boolean isMonthFirst() {
+    return isSecFiling() || header.find("monthlyrptprd", "actperiod") >= 0;
+  }
+
   void requireFewAttributes(String file) {
     if (header.names().size() - columns.matches.size() - columns.ignored.size() > MOST_ATTRIBUTES) {
       throw new Refusal(

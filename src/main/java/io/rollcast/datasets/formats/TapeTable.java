@@ -3,20 +3,14 @@ package io.rollcast.datasets.formats;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.Field;
-import io.rollcast.engine.loan.LoanRecord;
-import io.rollcast.files.Cell;
-import io.rollcast.files.Header;
 import io.rollcast.files.Question;
 import io.rollcast.files.ReadProgress;
 import io.rollcast.files.Row;
 import io.rollcast.files.Rows;
 import io.rollcast.files.Table;
 import io.rollcast.files.UnpivotedTable;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -29,19 +23,16 @@ final class TapeTable implements LoanTable {
 
   private final Table table;
   private final TapeHeader found;
-  private final Mapping mapping;
   private final @Nullable Snapshot snapshot;
   private final boolean hasHistory;
   private final TapeColumns columns;
   private final List<String> warnings;
-  private final int idAt;
-  private final int monthAt;
+  private final TapeRows rows;
 
   /** Asks for what the header lacks of a tape or a static file. */
   TapeTable(Table table, TapeHeader found, Mapping mapping, Precedent precedent) {
     this.table = table;
     this.found = found;
-    this.mapping = mapping;
     warnings = found.columns().warnings;
     int dateAt = found.columnOf(Target.MONTH);
     if (dateAt >= 0
@@ -49,8 +40,7 @@ final class TapeTable implements LoanTable {
         && (mapping.month() != null || !Snapshot.stated(found.titles(), mapping).isEmpty())) {
       found.columns().keepAsAttribute(dateAt, "The tape's month is stated outright.");
     }
-    idAt = found.columnOf(Target.LOAN_ID);
-    monthAt = found.columnOf(Target.MONTH);
+    int monthAt = found.columnOf(Target.MONTH);
     boolean declaredStatic =
         monthAt < 0 && mapping.month() == null && Boolean.TRUE.equals(mapping.staticFile());
     boolean status =
@@ -58,7 +48,7 @@ final class TapeTable implements LoanTable {
             || (mapping.hasEventRows() && found.has(Target::isExit));
     snapshot = monthAt < 0 && status ? Snapshot.of(table, found, mapping) : null;
     hasHistory = status;
-    if (idAt < 0) {
+    if (found.columnOf(Target.LOAN_ID) < 0) {
       askFor("loan id", "columns.loanId", "name it in the mapping as columns.loanId.");
     }
     if (monthAt >= 0 && !status) {
@@ -86,6 +76,7 @@ final class TapeTable implements LoanTable {
               + ".");
     }
     columns = new TapeColumns(found, mapping, precedent);
+    rows = new TapeRows(table, found, columns, mapping, snapshot, hasHistory);
   }
 
   @Override
@@ -170,11 +161,9 @@ final class TapeTable implements LoanTable {
   long survey(Questions questions, ReadProgress progress, long mostRows) {
     questions().forEach(questions::add);
     long seen = 0;
-    try (Rows rows = table.open(progress)) {
-      for (Row row = rows.next(); row != null && seen < mostRows; row = rows.next()) {
-        if (!found.header().isFurniture(row)
-            && !isNote(row)
-            && row.hasSize(found.header().width())) {
+    try (Rows all = table.open(progress)) {
+      for (Row row = all.next(); row != null && seen < mostRows; row = all.next()) {
+        if (rows.isLoan(row)) {
           columns.see(row);
           seen++;
         }
@@ -188,63 +177,9 @@ final class TapeTable implements LoanTable {
   @Override
   public FileReading read(RecordFeed feed, ReadProgress progress) {
     feed.warnings().addAll(warnings);
-    LoanIds ids = new LoanIds(table.file(), found.name(idAt), false);
-    int suffixAt = found.columnOf(Target.LOAN_SUFFIX);
-    LoanIds suffixes = suffixAt < 0 ? null : new LoanIds(table.file(), found.name(suffixAt), false);
-    boolean attributes = columns.all.stream().anyMatch(AttributeColumn.class::isInstance);
-    boolean alwaysCurrent = hasHistory && !found.has(Target::isStatus);
-    AtomicReference<@Nullable Snapshot> section = new AtomicReference<>(snapshot);
-    feed.run(
-        table,
-        LoanFiles.nameOf(table),
-        progress,
-        row -> {
-          if (found.header().isFurniture(row)) {
-            return false;
-          } else if (isNote(row)) {
-            // Reports for several months may follow one another in one file.
-            if (snapshot != null && snapshot.source() != null) {
-              Snapshot.stated(List.of(TapeHeader.line(row)), mapping).stream()
-                  .findFirst()
-                  .ifPresent(section::set);
-            }
-            feed.passOverNote(row);
-            return false;
-          }
-          row.requireSize(found.header().width());
-          String id = ids.read(row, row.cell(idAt));
-          LoanRecord record =
-              feed.record()
-                  .loanId(
-                      suffixes == null || row.cell(suffixAt).isMissing()
-                          ? id
-                          : id + "-" + suffixes.read(row, row.cell(suffixAt)))
-                  .eventRow(hasHistory && mapping.hasEventRows())
-                  .attributes(attributes ? new LinkedHashMap<>() : Map.of());
-          Snapshot dated = section.get();
-          if (dated != null) {
-            feed.asOf(dated.date(), mapping);
-          }
-          fill(row, feed);
-          if (alwaysCurrent) {
-            feed.set(Field.MONTHS_DELINQUENT, 0);
-          }
-          ExitDateColumn.settleChargeOff(record);
-          return true;
-        });
+    feed.run(table, LoanFiles.nameOf(table), progress, row -> rows.read(row, feed));
     columns.warn(hasHistory, feed.warnings());
     return reading(feed);
-  }
-
-  private void fill(Row row, RecordFeed feed) {
-    for (TapeColumn column : columns.all) {
-      Cell cell = row.cell(column.index);
-      if (!column.isMissing(cell)) {
-        column.read(row, cell, feed);
-      } else if (column.index == monthAt) {
-        throw row.bad(column.name, "the month is missing; every row needs one.");
-      }
-    }
   }
 
   /** How the tape is read, with the rows that a feed has taken. */
@@ -259,30 +194,5 @@ final class TapeTable implements LoanTable {
 
   List<FileReading.ColumnReading> readings() {
     return columns.readings();
-  }
-
-  /** A footnote, a total, or a title that a new page repeats. */
-  private boolean isNote(Row row) {
-    // A wide tape's totals come through as they are, and its loans have a month in front.
-    if (Header.isNote(row) || (table instanceof UnpivotedTable && Header.isTotal(row))) {
-      return true;
-    }
-    Cell id = row.cell(idAt);
-
-    if (!found.titles().isEmpty()
-        && row.filledSize() <= 2
-        && (found.titles().contains(TapeHeader.line(row))
-            || (snapshot != null
-                && !Snapshot.stated(List.of(TapeHeader.line(row)), mapping).isEmpty()))) {
-      return true;
-    }
-    boolean namesLoan =
-        !id.isMissing()
-            && Character.isDigit(id.charAt(id.length() - 1))
-            && !Header.isNamedTotal(id);
-    return !namesLoan
-        && (id.isMissing() || idAt == 0)
-        && Header.isTotal(row)
-        && (monthAt == 0 || row.text(monthAt).chars().noneMatch(Character::isDigit));
   }
 }
