@@ -177,6 +177,12 @@ final class ColumnGuesses {
 
   /** A count of days or months makes the dates needless, and a due date a paid-through date. */
   private void dropUnneeded() {
+    // A bare Delq may be a flag, which must not outrank the days.
+    if (has(Target.of(Field.DAYS_PAST_DUE)::equals)) {
+      rivals(Target.of(Field.MONTHS_DELINQUENT)).stream()
+          .filter(column -> rank(column) > LOOSE)
+          .forEach(column -> keepAsAttribute(column, "Another column gives the days past due."));
+    }
     for (Target date : List.of(Target.PAID_THROUGH_DATE, Target.NEXT_DUE_DATE)) {
       if (has(Target::isCount)
           || (date.equals(Target.PAID_THROUGH_DATE) && has(Target.NEXT_DUE_DATE::equals))) {

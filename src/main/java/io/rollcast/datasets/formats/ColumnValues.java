@@ -58,6 +58,11 @@ record ColumnValues(List<String> values) {
       boolean allZero = values.stream().allMatch(value -> Codes.key(value).equals("0"));
       return values.stream().allMatch(value -> !Double.isNaN(Codes.flag(value)))
           && (field != null || words.contains("flag") || !allZero);
+    } else if (target.isCount() && words.contains("payments")) {
+      // Payments past due may be their amount.
+      return new ColumnValues(
+              values.stream().filter(value -> !Codes.key(value).equals("0")).toList())
+          .most(value -> Codes.key(value).matches("-?[0-9]{1,2}"));
     } else if (target.isCount()) {
       return most(
           value -> Codes.key(value).matches("-?[0-9]{1,5}") || Status.ofWord(value) != null);

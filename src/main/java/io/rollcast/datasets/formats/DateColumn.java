@@ -23,11 +23,24 @@ class DateColumn extends TapeColumn {
   private static final int FURTHEST_PERIOD = 9_999;
   private static final int REMEMBERED = 40_000;
 
+  /** What is known of one text, which most columns repeat many times. */
+  private static final class Value {
+    final String text;
+    final boolean meansNone;
+    boolean surveyed;
+    @Nullable WrittenDate date;
+
+    Value(String text) {
+      this.text = text;
+      meansNone = NoDate.matches(text);
+    }
+  }
+
   final DateSurvey survey = new DateSurvey(WrittenDate.LOAN_CENTURY);
   final PackedDateSurvey digits;
   private final int firstPeriod;
-  private final Map<String, Boolean> meansNone = new HashMap<>();
-  private final Map<String, WrittenDate> dates = new HashMap<>();
+  private final Map<String, Value> values = new HashMap<>();
+  private Value last = new Value("");
   private DateOrder order = DateOrder.MONTH_FIRST;
   private @Nullable PackedDate packing;
   private @Nullable String none;
@@ -53,20 +66,30 @@ class DateColumn extends TapeColumn {
     if (Target.MONTH.equals(target) || isPeriod(cell)) {
       return false;
     }
-    String text = cell.toString();
-    boolean filler =
-        meansNone.size() < REMEMBERED && text.length() < LONGEST_TEXT
-            ? meansNone.computeIfAbsent(text, NoDate::matches)
-            : NoDate.matches(text);
-    none = filler && none == null ? text : none;
-    return filler;
+    Value value = value(cell);
+    none = value.meansNone && none == null ? value.text : none;
+    return value.meansNone;
+  }
+
+  private Value value(Cell cell) {
+    if (CharSequence.compare(last.text, cell) != 0) {
+      String text = cell.toString();
+      Value known = values.get(text);
+      last = known == null ? new Value(text) : known;
+      if (known == null && values.size() < REMEMBERED && text.length() < LONGEST_TEXT) {
+        values.put(text, last);
+      }
+    }
+    return last;
   }
 
   @Override
   void see(Row row, Cell cell) {
-    if (!isPeriod(cell)) {
-      survey.see(cell.toString());
-      digits.see(cell.toString());
+    Value value = value(cell);
+    if (!value.surveyed && !isPeriod(cell)) {
+      value.surveyed = true;
+      survey.see(value.text);
+      digits.see(value.text);
     }
   }
 
@@ -110,7 +133,7 @@ class DateColumn extends TapeColumn {
     }
     survey.forget();
     digits.forget();
-    meansNone.clear();
+    values.clear();
   }
 
   private static String asSetting(String way) {
@@ -136,9 +159,11 @@ class DateColumn extends TapeColumn {
       }
       return new WrittenDate(month, 0, false);
     }
-    String text = row.dateText(index, order);
-    WrittenDate date = dates.get(text);
+    Value value = value(cell);
+    WrittenDate date =
+        cell.isStoredNumber() && !row.dateText(index, order).equals(value.text) ? null : value.date;
     if (date == null) {
+      String text = row.dateText(index, order);
       date =
           packing != null && NumberForm.isNumber(text)
               ? packing.parse(text)
@@ -153,9 +178,8 @@ class DateColumn extends TapeColumn {
                     + written()
                     + "); write one such as 2023-01 or 2023-01-31.");
       }
-      if (dates.size() < REMEMBERED) {
-        dates.put(text, date);
-      }
+      // In a workbook that counts from 1904, a stored number and the same text are two dates.
+      value.date = text.equals(value.text) ? date : null;
     }
     return date;
   }

@@ -40,7 +40,8 @@ final class HeaderGrammar {
       monthsDelinquent 1 months|cycles delinquent|delinquency|arrears / number count current
       monthsDelinquent 1 payments arrears / number count current
       monthsDelinquent 3 payments delinquent|delinquency / number count current
-      monthsDelinquent 3 delinquency|delinquent / status code current
+      monthsDelinquent 3 delinquency / status code current
+      monthsDelinquent 3 delinquent status|code / status code current
       nextDueDate 1 next due|payment / date due payment principal contract scheduled
       nextDueDate 3 due date / payment current contract oldest unpaid principal
       paidThroughDate 1 paidthrough / date payment principal

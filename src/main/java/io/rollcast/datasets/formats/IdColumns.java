@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 record IdColumns(ColumnGuesses guesses, List<String> names, List<Row> sample) {
   private static final Set<String> HOLDERS = Set.of("account", "member", "customer", "borrower");
   private static final Set<String> NUMBERS = Set.of("number", "id");
+  private static final Set<String> COUNTER = Set.of("sequence", "number", "id");
 
   void settle(Precedent precedent) {
     List<Integer> ids = guesses.rivals(Target.LOAN_ID);
@@ -68,10 +69,25 @@ record IdColumns(ColumnGuesses guesses, List<String> names, List<Row> sample) {
   private boolean isPair(int holder, int part, boolean namedSuffix) {
     boolean suffixes = guesses.values(part).areSuffixes() && !guesses.values(holder).areSuffixes();
     boolean namesNote = namedSuffix || HeaderWords.of(names.get(part)).contains("note");
+    // Beside an id, a sequence may only count rows or months.
+    if (namedSuffix
+        && guesses.matches.containsKey(holder)
+        && HeaderWords.of(names.get(part)).stream().allMatch(COUNTER::contains)) {
+      return repeatsInAMonth(holder);
+    }
     if (isHolder(holder)) {
       return !isHolder(part) && (namedSuffix || varies(holder, part) || (suffixes && namesNote));
     }
     return namesNote && suffixes && (varies(part, holder) || !namedSuffix);
+  }
+
+  private boolean repeatsInAMonth(int column) {
+    int monthAt = guesses.columnOf(Target.MONTH);
+    return sample.stream()
+            .map(row -> List.of(row.text(column), row.text(monthAt)))
+            .distinct()
+            .count()
+        < sample.size();
   }
 
   /** Whether one column has several values among rows that agree in another. */

@@ -81,8 +81,7 @@ final class NumberColumn extends NumericColumn {
   @Override
   void see(Row row, Cell cell) {
     if (field == Field.BALANCE) {
-      double either =
-          DerivedHistory.orElse(cell.number(NumberForm.POINT), cell.charAt(0) == '-' ? -1 : 1);
+      double either = sign(cell);
       positive += either > 0 ? 1 : 0;
       negative += either < 0 ? 1 : 0;
     }
@@ -99,6 +98,14 @@ final class NumberColumn extends NumericColumn {
             || Double.isNaN(asPoint);
     count(NumberForm.POINT, asPoint);
     count(NumberForm.COMMA, twoWays ? cell.number(NumberForm.COMMA) : Double.NaN);
+  }
+
+  /** A number with the cell's sign, whatever its decimal mark. Most need not be parsed. */
+  private static double sign(Cell cell) {
+    char first = cell.charAt(0);
+    return first > '0' && first <= '9' && Character.isDigit(cell.charAt(cell.length() - 1))
+        ? 1
+        : DerivedHistory.orElse(cell.number(NumberForm.POINT), first == '-' ? -1 : 1);
   }
 
   private void count(NumberForm reading, double value) {

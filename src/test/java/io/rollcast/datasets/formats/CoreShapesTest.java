@@ -79,6 +79,15 @@ class CoreShapesTest extends ReadsFiles {
   }
 
   @Test
+  void aRowCounterIsNoPartOfTheId() {
+    assertThat(
+            read("Loan Number,Seq,As Of,DPD\nA1001,1,2024-01-31,0\nA1001,2,2024-02-29,35\n")
+                .records)
+        .extracting(LoanRecord::loanId)
+        .containsExactly("A1001", "A1001");
+  }
+
+  @Test
   void theDayOfPrintingIsNotTheMonth() {
     assertRefused(
         () -> read("Run date: 02/01/2024\nLn Nbr,DPD,Prin Bal\nA1,0,10\n"), "missing-column");
@@ -91,7 +100,8 @@ class CoreShapesTest extends ReadsFiles {
     "Account, Suffix",
     "Loan Number, Note Number",
     "Customer No, Loan Seq",
-    "ACCTNO, NOTENO"
+    "ACCTNO, NOTENO",
+    "Account, Seq"
   })
   void twoColumnsMakeAnId(String holder, String part) {
     String rows = "5001,1,2024-01-31,0\n5001,2,2024-01-31,0\n5002,1,2024-01-31,0\n";

@@ -110,6 +110,18 @@ class CoreStatusTest extends ReadsFiles {
   }
 
   @Test
+  void aFlagOrAnAmountIsNoCountOfMonths() {
+    assertThat(
+            read("Loan,As Of,Delq,Delinquent,DPD\nA,2024-03-31,1,1,95\n")
+                .numbers(Field.MONTHS_DELINQUENT))
+        .containsExactly(Double.NaN);
+    assertThat(
+            read("Loan,As Of,Pmts Past Due,Next Due\nA,2024-03-31,850.00,2024-03-01\n")
+                .numbers(Field.MONTHS_DELINQUENT))
+        .containsExactly(1.0);
+  }
+
+  @Test
   void aPreviewCountsTheWordsOfTheWholeFile() {
     String tape =
         "Loan,As Of,Status\n" + "A,2024-01-31,Current\n".repeat(3000) + "B,2024-01-31,Blue\n";
