@@ -204,6 +204,13 @@ public final class Api {
     return name;
   }
 
+  /** The same for a tape whose histories may just stop, and imply no exit. */
+  public String censoredDataset(String tape) {
+    String name = fresh("tape");
+    result(upload("/datasets/" + name + "/imports?wait=60", Part.file("tape.csv", tape), Part.mapping("{\"vanishedLoans\": \"unknown\"}")));
+    return name;
+  }
+
   /** Trains a new model, and returns its version. */
   public JsonNode train(String specification) {
     return run("/models/" + fresh("model") + "/versions", specification);

@@ -4,6 +4,7 @@ import io.rollcast.engine.Months;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
+import io.rollcast.engine.loan.TapeRules;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -36,8 +37,16 @@ final class Absences {
     long gone;
 
     double goneBalance;
+
+    /** Of those, the ones that would be taken to have defaulted. */
+    long goneFarBehind;
+
     final List<String> examples = new ArrayList<>();
     private long run;
+
+    double shareThatLeft() {
+      return (double) (absent + exited) / (double) onBook;
+    }
   }
 
   /** The loans with one value in one column that were last seen in the value's last month. */
@@ -51,6 +60,9 @@ final class Absences {
   private final Map<List<String>, Group> groups = new HashMap<>();
   private final Map<String, Integer> lastMonthOfColumn = new HashMap<>();
 
+  /** By column, the loans whose value changed less those whose value stayed. */
+  private final Map<String, Long> changed = new HashMap<>();
+
   void add(LoanHistory loan) {
     int last = loan.size() - (loan.isInferredRecord(loan.size() - 1) ? 2 : 1);
     for (int i = 0; i <= last; i++) {
@@ -63,6 +75,12 @@ final class Absences {
       }
     }
     Map<String, String> columns = loan.attributes(last);
+    if (last > 0) {
+      columns.forEach(
+          (name, value) ->
+              changed.merge(
+                  name, value.equals(loan.attribute(name, last - 1)) ? -1L : 1L, Long::sum));
+    }
     String state = loan.traits(last).text(Field.PROPERTY_STATE);
     if (state != null) {
       columns.put(Field.PROPERTY_STATE.key(), state);
@@ -84,6 +102,7 @@ final class Absences {
     }
     if (last) {
       month.gone++;
+      month.goneFarBehind += TapeRules.NONE.isFarBehind(loan, i) ? 1 : 0;
       month.goneBalance += DerivedHistory.orElse(loan.number(Field.BALANCE, i), 0);
       if (month.examples.size() < EXAMPLES) {
         month.examples.add(loan.loanId());
@@ -120,13 +139,14 @@ final class Absences {
 
   /**
    * A column and a value, such as a product or a branch, all of whose loans were last seen in a
-   * month, if there were at least so many.
+   * month, if there were at least so many. A column that changes from tape to tape makes no group.
    */
   Optional<List<String>> groupGoneAfter(int month, long atLeast) {
     return groups.entrySet().stream()
         .filter(group -> group.getValue().lastMonth == month && group.getValue().gone >= atLeast)
         .map(Map.Entry::getKey)
         .filter(key -> lastMonthOfColumn.getOrDefault(key.get(0), month) > month)
+        .filter(key -> changed.getOrDefault(key.get(0), 0L) <= 0)
         .min(Comparator.comparing(List::toString));
   }
 }

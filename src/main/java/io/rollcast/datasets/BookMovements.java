@@ -1,6 +1,7 @@
 package io.rollcast.datasets;
 
 import io.rollcast.engine.Months;
+import io.rollcast.engine.loan.ChargeOffs;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Ending;
 import io.rollcast.engine.loan.Exit;
@@ -88,7 +89,7 @@ final class BookMovements {
       Sums sums = in(month);
       double balance = cents(derived.balance(i));
       double loss = cents(NetLoss.of(loan, i));
-      double recovered = cents(loan.number(Field.RECOVERY, i));
+      double recovered = cents(ChargeOffs.recovered(loan, i));
       double writtenOff = Math.max(0, loss + recovered);
       sums.add(Line.CHARGE_OFF_AMOUNT, writtenOff);
       sums.add(Line.RECOVERIES, writtenOff - loss);

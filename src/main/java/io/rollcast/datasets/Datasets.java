@@ -143,10 +143,8 @@ public class Datasets {
           "A dataset keeps its step, and month and a vanishedLoans of sold hold for one import"
               + " only. Leave them out here.");
     }
-    if (!edited.equals(mapping(name))) {
-      dataset.save(edited);
-      dataset.mappingEditedAt = dataset.revision;
-    }
+    dataset.save(edited);
+    dataset.mappingEditedAt = dataset.revision;
     return edited;
   }
 

@@ -35,11 +35,10 @@ class EarlierImports {
   /** The import in force by which every one of the files had been loaded, if there is one. */
   OptionalInt alreadyImported(ImportOrder order) {
     List<Upload> waiting = new ArrayList<>(order.uploads());
-    int edited =
-        datasets.findByName(order.dataset()).map(dataset -> dataset.mappingEditedAt).orElse(0);
+    int edited = editedAt(order.dataset());
     for (RevisionRow earlier : inForce(order.dataset())) {
       ImportedTapes tape = earlier.summary().tape();
-      if (order.mappingSent()
+      if ((order.mappingSent() || earlier.revision <= edited)
           && order.mapping().vanishedLoans() != null
           && tape != null
           && !tape.confirmed()) {
@@ -60,6 +59,27 @@ class EarlierImports {
       }
     }
     return OptionalInt.empty();
+  }
+
+  /**
+   * Whether the mapping's vanishedLoans was chosen for these very files: it came with them, or they
+   * are sent again since the saved one was changed.
+   */
+  boolean answers(ImportOrder order) {
+    if (order.mapping().vanishedLoans() == null || order.mappingSent()) {
+      return order.mapping().vanishedLoans() != null;
+    }
+    int edited = editedAt(order.dataset());
+    List<String> before =
+        inForce(order.dataset()).stream()
+            .filter(earlier -> earlier.revision <= edited)
+            .flatMap(earlier -> List.of(earlier.files).stream())
+            .toList();
+    return order.uploads().stream().map(order::asSent).allMatch(before::contains);
+  }
+
+  private int editedAt(String name) {
+    return datasets.findByName(name).map(dataset -> dataset.mappingEditedAt).orElse(0);
   }
 
   /** Warnings of how this import is read otherwise than the last. Ask before it is drafted. */

@@ -1,13 +1,9 @@
 package io.rollcast.datasets;
 
 import io.rollcast.engine.Months;
-import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.TapeRules;
 import io.rollcast.engine.loan.VanishedLoans;
-import io.rollcast.engine.math.Binomial;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -15,22 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides in which months a loan that is gone has exited, and where that must be asked. */
 final class ExitInference {
-  /** The share of a book that may leave in a month, until its own history says: 46% a year. */
-  private static final double FIRST_RATE = 0.05;
-
-  /** Later, three times its usual share, within these bounds: 22% and 63% a year. */
-  private static final double USUAL_MULTIPLE = 3;
-
-  private static final double LEAST_RATE = 0.02;
-  private static final double MOST_RATE = 0.08;
-  private static final int USUAL_MONTHS = 6;
-
-  /** More loans are gone than that rate explains, if the chance of so many is below this. */
-  private static final double CHANCE = 0.005;
-
-  /** So many neighbours, or loans of one kind, do not all pay off in one month. */
-  private static final int TELLING_LOANS = 5;
-
   /**
    * Loans that are gone, for which no exit was inferred.
    *
@@ -40,7 +20,15 @@ final class ExitInference {
   record Doubt(
       int month, long loans, double balance, List<String> examples, String sign, boolean asks) {}
 
-  record Decision(TapeRules rules, List<Doubt> doubts) {}
+  /**
+   * Loans that were given the exit that the mapping names, against what their tapes suggest.
+   *
+   * @param sign of a partial tape; null if there was none
+   */
+  record Overruled(
+      int month, VanishedLoans as, long loans, long farBehind, @Nullable String sign) {}
+
+  record Decision(TapeRules rules, List<Doubt> doubts, List<Overruled> overruled) {}
 
   private final int step;
   private final boolean agency;
@@ -78,46 +66,76 @@ final class ExitInference {
   }
 
   Decision decide(Absences absences) {
+    Map<Integer, String> signs = signs(absences);
     Map<Integer, TapeRules.Vanishing> vanishings = ifAllFull();
     List<Doubt> doubts = new ArrayList<>();
-    Deque<Double> usual = new ArrayDeque<>();
+    List<Overruled> overruled = new ArrayList<>();
     absences
         .months()
         .forEach(
             (seen, month) -> {
               int next = absences.nextReported(seen);
-              if (next == Months.NONE) {
-                return;
-              }
-              ImportedTapes tapes = byMonth.get(next);
-              String sign =
-                  tapes == null || tapes.choice() == VanishedLoans.UNKNOWN
-                      ? whyNotTried(tapes)
-                      : signOfPartial(absences, seen, month, next, tapes, usual);
-              if (sign == null) {
-                usual.addLast((double) (month.absent + month.exited) / (double) month.onBook);
-                if (usual.size() > USUAL_MONTHS) {
-                  usual.removeFirst();
-                }
-              } else if (tapes != null && tapes.confirmed() && isAnswer(tapes.choice())) {
-                vanishings.put(seen, new TapeRules.Vanishing(next, tapes.choice()));
-              } else {
+              String sign = signs.get(next);
+              VanishedLoans as = exitIn(next, signs);
+              if (as == VanishedLoans.UNKNOWN) {
                 vanishings.remove(seen);
-                if (month.gone > 0) {
+                if (sign != null && month.gone > 0) {
                   doubts.add(
                       new Doubt(
                           next, month.gone, month.goneBalance, month.examples, sign, !agency));
                 }
+                return;
+              }
+              vanishings.put(seen, new TapeRules.Vanishing(next, as));
+              if (isAnswer(as) && (sign == null ? month.goneFarBehind : month.gone) > 0) {
+                overruled.add(new Overruled(next, as, month.gone, month.goneFarBehind, sign));
               }
             });
-    return new Decision(TapeRules.of(choices(), vanishings), doubts);
+    return new Decision(TapeRules.of(choices(), vanishings), doubts, overruled);
+  }
+
+  /** By the month of a tape, why nothing can be inferred from it unasked. */
+  private Map<Integer, String> signs(Absences absences) {
+    PartialTapes partial = new PartialTapes(absences, step);
+    Map<Integer, String> signs = new TreeMap<>();
+    absences
+        .months()
+        .forEach(
+            (seen, month) -> {
+              int next = absences.nextReported(seen);
+              ImportedTapes tapes = byMonth.get(next);
+              String sign =
+                  tapes == null || tapes.choice() == VanishedLoans.UNKNOWN
+                      ? whyNotTried(tapes)
+                      : partial.sign(seen, month, next, tapes);
+              if (sign != null && next != Months.NONE) {
+                signs.put(next, sign);
+              }
+            });
+    return signs;
+  }
+
+  /** What became of the loans that a month's tape is the first to lack. */
+  private VanishedLoans exitIn(int month, Map<Integer, String> signs) {
+    ImportedTapes tapes = byMonth.get(month);
+    if (tapes == null) {
+      return VanishedLoans.UNKNOWN;
+    }
+    if (signs.containsKey(month)) {
+      return tapes.confirmed() && isAnswer(tapes.choice()) ? tapes.choice() : VanishedLoans.UNKNOWN;
+    }
+    // Where some of an import's months show a sale, the others had payoffs as usual.
+    return tapes.choice() == VanishedLoans.SOLD
+            && tapes.months().stream().anyMatch(signs::containsKey)
+        ? VanishedLoans.INFER
+        : tapes.choice();
   }
 
   private static boolean isAnswer(VanishedLoans choice) {
     return choice == VanishedLoans.PREPAID || choice == VanishedLoans.SOLD;
   }
 
-  /** A sale explains only the months in which more is gone than payoffs do. */
+  /** A sale explains rows that are gone, and not those that stay and owe nothing. */
   private Map<Integer, VanishedLoans> choices() {
     Map<Integer, VanishedLoans> choices = new TreeMap<>();
     byMonth.forEach(
@@ -147,53 +165,5 @@ final class ExitInference {
     return tapes == null
         ? "that month holds event rows, or was imported by a release that inferred no exits"
         : "the mapping's vanishedLoans is unknown";
-  }
-
-  /** What shows that the next tape does not hold the whole book; null if nothing does. */
-  private @Nullable String signOfPartial(
-      Absences absences,
-      int seen,
-      Absences.Month month,
-      int next,
-      ImportedTapes tapes,
-      Deque<Double> usual) {
-    if (next != seen + step) {
-      return "there is no tape for " + Months.format(seen + step);
-    }
-    if (month.absent == 0) {
-      return null;
-    }
-    if (tapes.incomplete().contains(next)) {
-      return "that tape had rows left out as bad";
-    }
-    double share = (double) month.absent / (double) month.onBook;
-    if (share > 0.5 || new Binomial(month.absent, month.onBook).atLeast(mostRate(usual)) < CHANCE) {
-      return "that tape lacks "
-          + Math.round(100 * share)
-          + "% of the book, which is more than payoffs explain";
-    }
-    // Of n loans, each gone with chance p, r neighbours are all gone with a chance below n p^r.
-    if (month.longestRun >= TELLING_LOANS
-        && (double) month.onBook * Math.pow(share, (double) month.longestRun) < CHANCE / 100) {
-      return "that tape lacks " + month.longestRun + " loans in a row, in order of id";
-    }
-    return absences
-        .groupGoneAfter(seen, TELLING_LOANS)
-        .map(
-            group ->
-                "that tape lacks every loan whose "
-                    + Refusal.quote(group.get(0))
-                    + " is "
-                    + Refusal.quote(group.get(1)))
-        .orElse(null);
-  }
-
-  /** The greatest share of the book that payoffs can take in one step. */
-  private double mostRate(Deque<Double> usual) {
-    if (usual.size() < USUAL_MONTHS / 2) {
-      return FIRST_RATE * step;
-    }
-    double median = usual.stream().sorted().toList().get(usual.size() / 2);
-    return Math.max(LEAST_RATE * step, Math.min(MOST_RATE * step, USUAL_MULTIPLE * median));
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,27 +18,46 @@ final class ExitWarnings {
 
   private ExitWarnings() {}
 
-  /** For every result that rests on the dataset; null if nothing was inferred. */
-  static @Nullable String caveat(@Nullable Reconciliation whole) {
+  /** For every result that rests on the dataset; null if no exit was inferred or is in doubt. */
+  static @Nullable String caveat(@Nullable Reconciliation whole, List<ExitInference.Doubt> doubts) {
+    List<String> sentences = new ArrayList<>();
+    long open =
+        doubts.stream()
+            .filter(ExitInference.Doubt::asks)
+            .mapToLong(ExitInference.Doubt::loans)
+            .sum();
+    if (open > 0) {
+      sentences.add(
+          "The dataset has "
+              + Words.count(open, "loan")
+              + " that left its tapes with no exit. If any paid off or defaulted, its history lacks"
+              + " that; see its imports' warnings.");
+    }
     String inferred = whole == null ? "" : inferred(whole);
-    return inferred.isEmpty()
-        ? null
-        : "The dataset's history holds inferred exits: " + inferred + ".";
+    if (!inferred.isEmpty()) {
+      sentences.add("The dataset's history holds inferred exits: " + inferred + ".");
+    }
+    return sentences.isEmpty() ? null : String.join(" ", sentences);
   }
 
-  /** For an import's report, of its own months. */
-  static List<String> of(Reconciliation moves, List<ExitInference.Doubt> doubts) {
+  /** For a revision's report, of the months that it bears on. */
+  static List<String> of(Reconciliation moves, ExitInference.Decision decision) {
     List<String> warnings = new ArrayList<>();
     int from = Months.parse("from", moves.from());
     int to = Months.parse("to", moves.to());
     List<ExitInference.Doubt> own =
-        doubts.stream()
+        decision.doubts().stream()
             .filter(doubt -> doubt.month() > from && doubt.month() <= to)
             .sorted(Comparator.comparingLong(doubt -> -doubt.loans()))
             .toList();
     if (!own.isEmpty()) {
       warnings.add(doubted(own));
     }
+    decision.overruled().stream()
+        .filter(each -> each.month() > from && each.month() <= to)
+        .sorted(Comparator.comparingLong(each -> -each.loans()))
+        .limit(MONTHS_LISTED)
+        .forEach(each -> warnings.add(overruled(each)));
     String inferred = inferred(moves);
     if (!inferred.isEmpty()) {
       warnings.add(
@@ -47,6 +67,25 @@ final class ExitWarnings {
               + " vanishedLoans.");
     }
     return warnings;
+  }
+
+  private static String overruled(ExitInference.Overruled gone) {
+    return "As the mapping's vanishedLoans says, the "
+        + Words.count(gone.loans(), "loan")
+        + " missing from "
+        + Months.format(gone.month())
+        + " on left as "
+        + gone.as().key()
+        + ". Note that "
+        + Stream.of(
+                gone.sign(),
+                gone.farBehind() == 0
+                    ? null
+                    : gone.farBehind()
+                        + " of them, being far behind, would otherwise count as defaults")
+            .filter(Objects::nonNull)
+            .collect(Collectors.joining(", and that "))
+        + ".";
   }
 
   private static String doubted(List<ExitInference.Doubt> doubts) {
@@ -83,7 +122,7 @@ final class ExitWarnings {
   private static String inferred(Reconciliation moves) {
     return Stream.of(
             Map.entry("paid off", moves.inferredPayoffs()),
-            Map.entry("defaulted, being far behind", moves.inferredDefaults()),
+            Map.entry("defaulted, being far behind or written off", moves.inferredDefaults()),
             Map.entry("sold", moves.inferredSales()))
         .filter(kind -> kind.getValue().loans() > 0)
         .map(

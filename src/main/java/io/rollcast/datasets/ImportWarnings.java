@@ -20,7 +20,7 @@ final class ImportWarnings {
       ImportReport.Rows rows,
       Summary summary,
       Quality quality,
-      Quality.Finding runningTotals) {
+      Survey survey) {
     List<String> warnings = ofFiles(files);
     if (rows.rejected() > 0) {
       warnings.add(
@@ -46,6 +46,17 @@ final class ImportWarnings {
                   .collect(Collectors.joining(", "))
               + ". To keep them, withdraw this import and send the correction with every column.");
     }
+    Quality.Finding recoveries = survey.repeatedRecoveries();
+    if (recoveries.count() > 0) {
+      warnings.add(
+          "recovery repeats from month to month for "
+              + Words.count(recoveries.count(), "loan")
+              + ", such as "
+              + Refusal.quote(recoveries.exampleLoans().get(0))
+              + ", and counts each time. If the column is life to date, list it under the mapping's"
+              + " attributes, or losses will be understated.");
+    }
+    Quality.Finding runningTotals = survey.runningTotals();
     if (runningTotals.count() > 0) {
       warnings.add(
           "chargeOff repeats from month to month for "

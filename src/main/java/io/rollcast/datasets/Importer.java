@@ -15,10 +15,9 @@ import io.rollcast.jobs.Upload;
 import io.rollcast.jobs.Uploads;
 import io.rollcast.platform.Scratch;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -31,6 +30,7 @@ class Importer implements JobKind<ImportOrder> {
   private final Scratch scratch;
   private final EarlierImports earlierImports;
   private final Revisions revisions;
+  private final Surveyor surveyor;
   private final SegmentStore segments;
   private final RejectedRows rejectedRows;
   private final MeterRegistry meters;
@@ -40,6 +40,7 @@ class Importer implements JobKind<ImportOrder> {
       Scratch scratch,
       EarlierImports earlierImports,
       Revisions revisions,
+      Surveyor surveyor,
       SegmentStore segments,
       RejectedRows rejectedRows,
       MeterRegistry meters) {
@@ -48,6 +49,7 @@ class Importer implements JobKind<ImportOrder> {
     this.scratch = scratch;
     this.earlierImports = earlierImports;
     this.revisions = revisions;
+    this.surveyor = surveyor;
     this.segments = segments;
     this.rejectedRows = rejectedRows;
   }
@@ -116,75 +118,81 @@ class Importer implements JobKind<ImportOrder> {
       RejectedRows.Collector rejected,
       List<FileReading> readings,
       Progress progress) {
-    List<String> differences = earlierImports.differences(order, readings);
-    Set<String> remapped = earlierImports.remapped(order.dataset(), readings);
-    Revisions.Draft draft = revisions.draftImport(order);
+    List<String> differences = new ArrayList<>(earlierImports.differences(order, readings));
+    boolean answers = earlierImports.answers(order);
     int step = order.mapping().stepMonths();
-    boolean alone = draft.imports().size() == 1;
+    Restatement restatement =
+        new Restatement(step, earlierImports.remapped(order.dataset(), readings));
+    Revisions.Draft draft = revisions.draftImport(order);
     TapeRules expected =
-        revisions.inference(draft, readings, tapes(order, draft, rows, readings)).expected();
-    Survey asStored = new Survey(draft.economy());
-    segments.write(
-        draft.dataset().id,
-        draft.number(),
-        writer ->
-            rows.forEachLoan(
-                progress.part(0, alone ? 1 : 0.5),
-                records -> {
-                  String loanId = records.get(0).loanId();
-                  List<Segment> cut = Segment.cut(records, step);
-                  writer.accept(loanId, cut);
-                  if (alone) {
-                    asStored.add(expected.history(loanId, step, cut));
-                  }
-                }));
-    String url = Revisions.url(order.dataset(), draft.number());
+        surveyor
+            .inference(draft, readings, ImportedTapes.of(order, rows, readings, answers))
+            .expected();
+    // A first import is surveyed as it is stored; a later one must be read back with the others.
+    Survey survey = draft.imports().size() == 1 ? new Survey(draft.economy()) : null;
+    write(draft, rows, expected, survey, progress.part(0, survey == null ? 0.5 : 0.95));
     if (rows.loaded() == 0) {
       throw new Refusal(
           "no-rows",
           "The files hold no row that can be loaded."
               + (rejected.count() == 0 ? "" : " The first fault: " + rejected.firstFault()));
     }
-    Restatement restatement = new Restatement(step, remapped);
-    Survey first =
-        alone
-            ? asStored
-            : revisions.survey(draft, expected, progress.part(0.5, 0.95), restatement::add);
+    if (survey == null) {
+      LeftStanding standing = new LeftStanding(rows.months().length() - 1, step);
+      survey =
+          surveyor.survey(
+              draft,
+              expected,
+              progress.part(0.5, 0.95),
+              (loan, earlier, added) -> {
+                restatement.add(loan, earlier, added);
+                standing.add(loan, earlier, added);
+              });
+      differences.addAll(standing.warnings());
+    }
     // Rows that conflict come to light only as they are stored.
-    ImportedTapes tapes = tapes(order, draft, rows, readings);
+    ImportedTapes tapes = ImportedTapes.of(order, rows, readings, answers);
+    ExitInference inference = surveyor.inference(draft, readings, tapes);
+    String url = Revisions.url(order.dataset(), draft.number());
+    RevisionChange change =
+        new RevisionChange(
+            order.fingerprints(),
+            null,
+            readings,
+            rows.counts(url + "/rejected", restatement),
+            rows.months(),
+            tapes,
+            order.ledgerBalance(),
+            differences);
     ImportReport report =
         revisions.publish(
             draft,
-            revisions.settle(
-                draft,
-                revisions.inference(draft, readings, tapes),
-                expected,
-                first,
-                progress.part(0.95, 1)),
-            new Revisions.Change(
-                order.fingerprints(),
-                null,
-                readings,
-                rows.counts(url + "/rejected", restatement),
-                rows.months(),
-                tapes,
-                order.ledgerBalance(),
-                differences));
+            surveyor.settle(draft, inference, expected, survey, progress.part(0.95, 1)),
+            change);
     rejectedRows.store(draft.dataset().id, draft.number(), rejected);
     return JobRun.Result.warning(url, report.warnings());
   }
 
-  private static @Nullable ImportedTapes tapes(
-      ImportOrder order, Revisions.Draft draft, ImportRows rows, List<FileReading> readings) {
-    if (Drift.tapes(readings).isEmpty() || Boolean.TRUE.equals(order.mapping().eventRows())) {
-      return null;
-    }
-    boolean justEdited = Objects.equals(draft.dataset().mappingEditedAt, draft.dataset().revision);
-    return new ImportedTapes(
-        rows.months().stream().boxed().toList(),
-        rows.incompleteMonths().stream().boxed().toList(),
-        order.mapping().vanishing(),
-        order.mapping().vanishedLoans() != null && (order.mappingSent() || justEdited),
-        readings.stream().anyMatch(FileReading::codesEveryExit));
+  private void write(
+      Revisions.Draft draft,
+      ImportRows rows,
+      TapeRules rules,
+      @Nullable Survey survey,
+      Progress progress) {
+    int step = draft.dataset().stepMonths;
+    segments.write(
+        draft.dataset().id,
+        draft.number(),
+        writer ->
+            rows.forEachLoan(
+                progress,
+                records -> {
+                  String loanId = records.get(0).loanId();
+                  List<Segment> cut = Segment.cut(records, step);
+                  writer.accept(loanId, cut);
+                  if (survey != null) {
+                    survey.add(rules.history(loanId, step, cut));
+                  }
+                }));
   }
 }

@@ -102,7 +102,7 @@ final class ReadinessCheck {
               TRAIN,
               "transitions",
               "No loan has a known status in two months running. Import the tapes of more"
-                  + " months."));
+                  + " months; if they are quarterly, set the mapping's step to quarter."));
     }
     if (transitions > 0 && !anyDefault) {
       missing.add(

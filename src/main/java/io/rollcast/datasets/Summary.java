@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param losses records with a known loss other than 0
  * @param attributes the user's own columns, with their types
  * @param rules null, as are those after it, in a revision that release 0.1.0 stored
- * @param inference what the rules inferred, in words; null if nothing
+ * @param inference what the rules inferred or left in doubt, in words; null if nothing
  * @param tape what this revision's own import holds of a lender's tapes; null if nothing
  */
 public record Summary(

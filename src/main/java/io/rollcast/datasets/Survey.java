@@ -4,34 +4,22 @@ import io.rollcast.engine.Months;
 import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.LoanFacts;
-import io.rollcast.engine.covariate.RegionalCoverage;
-import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.loan.ChargeOffs;
 import io.rollcast.engine.loan.Ending;
 import io.rollcast.engine.loan.Exit;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.NetLoss;
-import io.rollcast.engine.loan.TapeRules;
 import io.rollcast.macro.Economies;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Sums up a dataset's size and quality as its loans stream past. */
 final class Survey {
-  private static final int EXAMPLES = 5;
-  private static final int UNMATCHED_LISTED = 25;
-  private static final int MAX_REGIONS = 10_000;
-  private static final List<String> REGIONAL =
-      List.of(PublishedSeries.HOUSE_PRICES, PublishedSeries.UNEMPLOYMENT);
   private static final List<Field> ORIGINATION =
       List.of(
           Field.ORIGINATION_MONTH,
@@ -40,22 +28,6 @@ final class Survey {
           Field.ORIGINAL_LTV,
           Field.CREDIT_SCORE);
 
-  private static final class Tally {
-    long count;
-    final Set<String> examples = new LinkedHashSet<>();
-
-    void add(LoanHistory loan) {
-      count++;
-      if (examples.size() < EXAMPLES) {
-        examples.add(loan.loanId());
-      }
-    }
-
-    Quality.Finding finding() {
-      return new Quality.Finding(count, List.copyOf(examples));
-    }
-  }
-
   private final Economies.Edition economy;
   private final Tally gaps = new Tally();
   private final Tally jumps = new Tally();
@@ -63,6 +35,7 @@ final class Survey {
   private final Tally inferredExits = new Tally();
   private final Tally returns = new Tally();
   private final Tally runningTotals = new Tally();
+  private final Tally repeatedRecoveries = new Tally();
   private final Absences absences = new Absences();
   private final BookMovements movements = new BookMovements();
   private final ReadinessCheck readiness = new ReadinessCheck();
@@ -72,13 +45,7 @@ final class Survey {
   private final NavigableMap<Integer, Tally> openByLastMonth = new TreeMap<>();
   private final long[] missing = new long[Field.ALL.size()];
   private final Map<String, Covariate.Type> attributes = new TreeMap<>();
-  private final Map<String, Long> loansByRegion = new HashMap<>();
-  private final RegionalCoverage coverage =
-      new RegionalCoverage(
-          List.of(
-              PublishedSeries.HOUSE_PRICES,
-              PublishedSeries.UNEMPLOYMENT,
-              PublishedSeries.MORTGAGE_RATE));
+  private final MacroJoin macro;
   private boolean payoffCausesKnown;
   private long losses;
   private long loans;
@@ -88,6 +55,7 @@ final class Survey {
 
   Survey(Economies.Edition economy) {
     this.economy = economy;
+    macro = new MacroJoin(economy);
   }
 
   void add(LoanHistory loan) {
@@ -97,7 +65,6 @@ final class Survey {
       return;
     }
     loans++;
-
     first = Math.min(first, loan.month(0));
     last = Math.max(last, loan.month(size - 1));
     for (int i = 0; i < size; i++) {
@@ -122,6 +89,9 @@ final class Survey {
     if (ChargeOffs.isRunningTotal(loan)) {
       runningTotals.add(loan);
     }
+    if (ChargeOffs.recoveriesMayBeTotal(loan)) {
+      repeatedRecoveries.add(loan);
+    }
     if (loan.exitBy(size - 1) < 0) {
       openByLastMonth.computeIfAbsent(loan.month(size - 1), month -> new Tally()).add(loan);
     }
@@ -129,17 +99,10 @@ final class Survey {
       noOrigination.add(loan);
     }
     LoanFacts facts = new LoanFacts(loan, economy.series());
-    coverage.add(facts);
+    macro.add(facts);
     absences.add(loan);
     movements.add(facts);
     readiness.add(facts);
-    for (Field field : List.of(Field.MSA, Field.PROPERTY_STATE)) {
-      String region = loan.traits(size - 1).text(field);
-      if (region != null
-          && (loansByRegion.size() < MAX_REGIONS || loansByRegion.containsKey(region))) {
-        loansByRegion.merge(region, 1L, Long::sum);
-      }
-    }
   }
 
   private void checkRecord(LoanHistory loan, int i) {
@@ -199,7 +162,12 @@ final class Survey {
     return runningTotals.finding();
   }
 
-  Summary summary(TapeRules rules, @Nullable ImportedTapes tape) {
+  /** Loans whose recoveries repeat, and were read as each month's. */
+  Quality.Finding repeatedRecoveries() {
+    return repeatedRecoveries.finding();
+  }
+
+  Summary summary(ExitInference.Decision decision, @Nullable ImportedTapes tape) {
     return new Summary(
         loans,
         loanMonths,
@@ -208,8 +176,8 @@ final class Survey {
         payoffCausesKnown,
         losses,
         attributes,
-        rules,
-        ExitWarnings.caveat(movements.reconcile(first, last, null)),
+        decision.rules(),
+        ExitWarnings.caveat(movements.reconcile(first, last, null), decision.doubts()),
         tape,
         readiness());
   }
@@ -217,13 +185,6 @@ final class Survey {
   Quality quality() {
     Map<String, Long> missingByField = new LinkedHashMap<>();
     Field.ALL.forEach(field -> missingByField.put(field.key(), missing[field.ordinal()]));
-    Collection<Tally> early = openByLastMonth.headMap(last, false).values();
-    Quality.Finding endingEarly =
-        new Quality.Finding(
-            early.stream().mapToLong(tally -> tally.count).sum(),
-            early.stream().flatMap(tally -> tally.examples.stream()).limit(EXAMPLES).toList());
-    Map<String, Map<String, Long>> unmatched = new TreeMap<>();
-    REGIONAL.forEach(series -> unmatched.put(series, unmatched(series)));
     return new Quality(
         gaps.finding(),
         jumps.finding(),
@@ -231,25 +192,10 @@ final class Survey {
         unknownStatus.finding(),
         noHistory.finding(),
         noOrigination.finding(),
-        endingEarly,
+        Tally.together(openByLastMonth.headMap(last, false).values()),
         inferredExits.finding(),
         returns.finding(),
         missingByField,
-        new Quality.MacroCoverage(
-            economy.name(), economy.revision(), coverage.counts(), unmatched));
-  }
-
-  private Map<String, Long> unmatched(String series) {
-    Set<String> covered = economy.series().series().getOrDefault(series, Map.of()).keySet();
-    Map<String, Long> largest = new LinkedHashMap<>();
-    loansByRegion.entrySet().stream()
-        .filter(region -> !covered.contains(region.getKey()))
-        .sorted(
-            Map.Entry.<String, Long>comparingByValue()
-                .reversed()
-                .thenComparing(Map.Entry.comparingByKey()))
-        .limit(UNMATCHED_LISTED)
-        .forEach(region -> largest.put(region.getKey(), region.getValue()));
-    return largest;
+        macro.result());
   }
 }

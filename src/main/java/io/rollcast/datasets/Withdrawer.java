@@ -12,8 +12,10 @@ class Withdrawer implements JobKind<Withdrawer.Order> {
   record Order(String dataset, int withdrawn) {}
 
   private final Revisions revisions;
+  private final Surveyor surveyor;
 
-  Withdrawer(Revisions revisions) {
+  Withdrawer(Revisions revisions, Surveyor surveyor) {
+    this.surveyor = surveyor;
     this.revisions = revisions;
   }
 
@@ -32,14 +34,14 @@ class Withdrawer implements JobKind<Withdrawer.Order> {
     run.succeed(
         () -> {
           Revisions.Draft draft = revisions.draftWithdrawal(order.dataset(), order.withdrawn());
-          ExitInference inference = revisions.inference(draft, List.of(), null);
+          ExitInference inference = surveyor.inference(draft, List.of(), null);
           TapeRules expected = inference.expected();
           Survey first =
-              revisions.survey(draft, expected, run.part(0, 0.9), (loan, earlier, added) -> {});
+              surveyor.survey(draft, expected, run.part(0, 0.9), (loan, earlier, added) -> {});
           revisions.publish(
               draft,
-              revisions.settle(draft, inference, expected, first, run.part(0.9, 1)),
-              Revisions.Change.withdrawal(order.withdrawn()));
+              surveyor.settle(draft, inference, expected, first, run.part(0.9, 1)),
+              RevisionChange.withdrawal(order.withdrawn()));
           return new JobRun.Result(Revisions.url(order.dataset(), draft.number()));
         });
   }

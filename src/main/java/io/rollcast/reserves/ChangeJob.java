@@ -4,6 +4,7 @@ import io.rollcast.datasets.Loan;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
+import io.rollcast.engine.loan.ChargeOffs;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.math.Workers;
 import io.rollcast.engine.reserve.Realised;
@@ -139,7 +140,10 @@ class ChangeJob implements JobKind<ChangeRequest> {
                           double loss = Realised.loss(loan, i, run.request().measuredBy());
                           int month = Realised.month(loan, i);
                           if (month > since && month <= until) {
-                            sums[loss < 0 ? 1 : 0] += Math.abs(DerivedHistory.orElse(loss, 0));
+                            double net = DerivedHistory.orElse(loss, 0);
+                            double gross = Math.max(0, net + ChargeOffs.recovered(loan, i));
+                            sums[0] += gross;
+                            sums[1] += gross - net;
                             unknown.addAndGet(
                                 Double.isNaN(loss) && Realised.isDisposal(loan, i) ? 1 : 0);
                           }

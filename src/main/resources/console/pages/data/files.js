@@ -1,7 +1,7 @@
 // How files were, or would be, read.
 import { tag } from '../../lib/cards.js';
 import { h, table } from '../../lib/dom.js';
-import { count, words } from '../../lib/format.js';
+import { count, plural, words } from '../../lib/format.js';
 import { warnings } from '../../lib/ui.js';
 
 const DELIMITERS = { ',': 'commas', ';': 'semicolons', '|': 'pipes', '\t': 'tabs' };
@@ -9,12 +9,15 @@ const DELIMITERS = { ',': 'commas', ';': 'semicolons', '|': 'pipes', '\t': 'tabs
 const dialect = (file) =>
   [file.layout, file.sheet && `sheet ${file.sheet}`, file.encoding, DELIMITERS[file.delimiter] ?? file.delimiter].filter(Boolean).join(', ');
 
+const statusWord = ({ word, rows, meaning }) => `“${word}” is ${meaning ?? 'not known'} (${plural(rows, 'row')})`;
+
 const columnTable = (columns) =>
   table([
     ['Column', (column) => `${column.position}. ${column.name}`],
     ['Read as', (column) => (column.field ? words(column.field) : tag(words(column.use))), 'text'],
     ['Form', (column) => column.form ?? '–', 'text'],
     ['Unit', (column) => column.unit ?? '–', 'text'],
+    ['Why', (column) => [column.why ?? '–', column.words?.length > 0 && h('small', column.words.map(statusWord).join('; '))], 'text'],
   ], columns);
 
 /** With `open`, a tape's columns show at once: they are what the reader must check. */

@@ -3,7 +3,7 @@ import { get, Problem, upload, url, withQuery } from '../../lib/api.js';
 import { card } from '../../lib/cards.js';
 import { fill, h, table } from '../../lib/dom.js';
 import { plain, plural } from '../../lib/format.js';
-import { checkbox, field, form, MONTH, NAME, textArea, valuesOf } from '../../lib/forms.js';
+import { checkbox, field, form, MONTH, NAME, numberField, textArea, valuesOf } from '../../lib/forms.js';
 import { follow, progressBar } from '../../lib/progress.js';
 import { go, href, hrefOfResult } from '../../lib/route.js';
 import { button, linkButton, page, problem, tabs, warnings } from '../../lib/ui.js';
@@ -58,15 +58,16 @@ function loanImport(query) {
     if (files().length && size(files()) <= AUTOMATIC_PREVIEW_BYTES) preview();
     else fill(reading, files().length > 0 && h('div', button('See how they will be read', preview)));
   }
-  async function submit({ name, month, mapping, economy, skip }, status) {
-    const path = withQuery(url`/datasets/${name}/imports`, { month, economy, onError: skip ? 'skip' : null });
+  async function submit({ name, month, mapping, economy, ledgerBalance, skip }, status) {
+    const path = withQuery(url`/datasets/${name}/imports`, { month, economy, ledgerBalance, onError: skip ? 'skip' : null });
     const job = await follow(await send(path, files(), mapping, status), status);
     if (status.isConnected) go(hrefOfResult(job.resultUrl));
   }
-  const { zone, files } = dropZone('Fannie Mae or Freddie Mac files, or a tape as CSV or Excel', offerPreview);
+  const { zone, files } = dropZone('Fannie Mae or Freddie Mac files, or your own tapes as CSV, Excel or Parquet', offerPreview);
   const element = form('Import', submit,
     zone,
     field('Dataset', { ...NAME, name: 'name', value: query.name, hint: 'A new name makes a dataset; an existing one gets a revision.', onchange: offerPreview }),
+    numberField('Ledger balance', { name: 'ledgerBalance', min: 0, hint: 'Optional. What the general ledger shows for these loans in the last month.' }),
     h('details.wide', h('summary', 'Options'), h('div.fields',
       field('Month of a snapshot', { ...MONTH, name: 'month', hint: 'For a file with no date column.', onchange: offerPreview }),
       field('Economy', { name: 'economy', placeholder: 'default', hint: 'The macro series that a new dataset is joined to.' }),
@@ -75,11 +76,12 @@ function loanImport(query) {
   return [h('section.card', element), reading];
 }
 
-function previewCard({ files, rows, badRows }) {
+function previewCard({ files, rows, badRows, questions, mapping }) {
   const names = [...new Set(rows.flatMap(Object.keys))];
   return [
-    card({ title: 'How they will be read', about: 'From their first rows. Nothing is stored until you import.' },
+    card({ title: 'How they will be read', about: 'Nothing is stored until you import.' },
       badRows.slice(0, BAD_ROWS_SHOWN).map((body) => problem(new Problem(body))),
+      questions.length > 0 && mapping && [h('p', 'Some words need a meaning. Complete this mapping, and give it under Options:'), h('p', h('code', JSON.stringify(mapping)))],
       fileReadings(files, true)),
     rows.length > 0 && card({ title: `The first ${plural(rows.length, 'row')}, as understood` },
       h('div.tall.nowrap', { tabindex: 0 }, table(names.map((name) => [name, (row) => plain(row[name])]), rows))),

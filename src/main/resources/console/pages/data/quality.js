@@ -7,6 +7,7 @@ import { queryPicker } from '../../lib/forms.js';
 import { download, row, warnings } from '../../lib/ui.js';
 import { fileReadings } from './files.js';
 import { loanLinks } from './loan.js';
+import { readinessCard, reconciliationCard } from './tie-out.js';
 
 const FINDINGS = {
   gaps: 'Breaks in a history',
@@ -16,6 +17,8 @@ const FINDINGS = {
   loansWithoutHistory: 'Loans with no history',
   loansWithoutOrigination: 'Loans with no origination data',
   loansEndingEarly: 'Loans that stop with no exit',
+  inferredExits: 'Exits that were inferred',
+  returns: 'Returns after an exit',
 };
 
 export async function qualityView(dataset, query) {
@@ -39,6 +42,7 @@ export async function qualityView(dataset, query) {
       ['Values lost by restating', anyOf(rows.lostValues)],
     ]),
     report.files.length > 0 && fileReadings(report.files)),
+    row(report.reconciliation && reconciliationCard(report.reconciliation), report.readiness && readinessCard(report.readiness)),
     row(
       h('div.stack', findings(dataset, quality), macro(quality.macro)),
       missing(quality.missing)),
@@ -49,7 +53,7 @@ const findings = (dataset, quality) =>
   card({ title: 'Quality findings', about: 'Over the whole dataset, as it stood after this revision.' }, table([
     ['Check', (name) => [FINDINGS[name], h('small', loanLinks(dataset.name, quality[name].exampleLoans))]],
     ['Found', (name) => (quality[name].count ? tag(count(quality[name].count), 'watch') : tag('None', 'pass'))],
-  ], Object.keys(FINDINGS)));
+  ], Object.keys(FINDINGS).filter((name) => quality[name])));
 
 function macro({ economy, macroRevision, loans, unmatchedRegions }) {
   const level = (heading, name) => [heading, ([, counts]) => count(counts[name])];

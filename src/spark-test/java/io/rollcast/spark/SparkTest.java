@@ -1,5 +1,6 @@
 package io.rollcast.spark;
 
+import io.rollcast.datasets.CoreTapes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -84,6 +85,18 @@ class SparkTest {
 
     assertThat(api.train(BothEngines.body("spark", fields)).path("warnings").toString())
         .contains("called, wrote together separate");
+  }
+
+  @Test
+  void exitsAreInferredAsTheLocalEngineInfersThem() {
+    CoreTapes book = new CoreTapes(api).with(1, "00..", "234.", "0zzz", "0100").with(20, "0000");
+    assertThat(CoreTapes.left(book.load(1, 2, 3, 4).path("reconciliation"))).containsExactly(2, 1, 0, 0);
+    String dataset = "'dataset': '" + book.name + "', ";
+
+    JsonNode version = api.train(BothEngines.body("spark", dataset + "'family': 'empirical'"));
+    BothEngines.agree(api.train(BothEngines.body("local", dataset + "'family': 'empirical'")), version);
+    JsonNode reserve = both.report("/reserves", dataset + "'severity': {'fixed': 0.3}, 'model': " + version.path("model"));
+    assertThat(reserve.at("/reconciliation/loansOnBook").asInt()).isEqualTo(21);
   }
 
   @Test

@@ -1,5 +1,8 @@
 package io.rollcast.backup;
 
+import io.rollcast.datasets.CoreTapes;
+import tools.jackson.databind.JsonNode;
+import org.springframework.context.ConfigurableApplicationContext;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.rollcast.Command;
@@ -37,6 +40,27 @@ class BackupTest {
     assertThat(rows(again)).containsAllEntriesOf(rows(STORED));
     assertThat(rows(again).get("loan_segment.tsv")).isGreaterThan(500);
     Command.run("backup", again, embedded).failed("exists");
+  }
+
+  @Test
+  void inferredExitsOutlastARestore(@TempDir Path directory) {
+    List<String> before = TestService.newDatabase();
+    List<String> after = TestService.newDatabase();
+    Path backup = directory.resolve("backup.zip");
+    CoreTapes book;
+    JsonNode moves;
+    try (ConfigurableApplicationContext instance = TestService.another(before)) {
+      book = new CoreTapes(TestService.api(instance)).with(1, "0.", "4.").with(20, "00");
+      book.load(1, 2);
+      moves = book.reconciliation();
+    }
+    Command.run("backup", backup, before).succeeded();
+    Command.run("restore", backup, after).succeeded();
+
+    assertThat(CoreTapes.left(moves)).containsExactly(1, 1, 0, 0);
+    try (ConfigurableApplicationContext instance = TestService.another(after)) {
+      assertThat(TestService.api(instance).get(book.path + "/reconciliation").ok()).isEqualTo(moves);
+    }
   }
 
   @Test

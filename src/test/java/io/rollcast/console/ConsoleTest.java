@@ -96,10 +96,12 @@ class ConsoleTest {
     browser.see("is at revision 1");
     browser.press("Loans");
     browser.type("Dataset", "book");
+    browser.type("Ledger balance", "1000");
     browser.drop(files.loanFiles());
     browser.see("Fannie performance");
     browser.submit();
     browser.see("Quality findings");
+    assertThat(browser.text()).contains("Closing less ledger", "To reserve");
     assertThat(browser.text()).contains(Words.count(files.loanMonths(), "loan-month"));
   }
 

@@ -14,7 +14,7 @@ class BookHistoryTest {
   private final Api api = TestService.api();
 
   @Test
-  void countsEachLoanUntilItExits() {
+  void countsEachLoanUntilItExitsAndAgainIfItReturns() {
     String name =
         api.dataset(
             """
@@ -32,14 +32,14 @@ class BookHistoryTest {
     JsonNode book = api.get("/datasets/" + name + "/book").ok();
 
     assertThat(book.path("months").valueStream().map(month -> month.path("totalLoans").asInt()))
-        .containsExactly(3, 2, 1);
+        .containsExactly(3, 2, 2);
     assertThat(
             book.path("months").valueStream().map(month -> month.path("totalBalance").asDouble()))
-        .containsExactly(1500.0, 1300.0, 1000.0);
+        .containsExactly(1500.0, 1300.0, 1400.0);
     assertThat(book.at("/months/0/loans/D60").asInt()).isOne();
     assertThat(book.at("/months/1/balance/D30").asDouble()).isEqualTo(1000);
     assertThat(book.at("/months/1/balance/UNKNOWN").asDouble()).isEqualTo(300);
-    assertThat(book.path("exampleLoans").toString()).isEqualTo("{\"DEFAULT\":\"A\"}");
+    assertThat(book.path("exampleLoans").toString()).isEqualTo("{\"CURRENT\":\"B\",\"DEFAULT\":\"A\"}");
     assertThat(book.at("/warnings/0").asString()).contains("1 record whose balance is unknown");
     assertThat(api.get("/datasets/" + name + "/book", "Accept", "text/csv").text())
         .contains("balance.D30")

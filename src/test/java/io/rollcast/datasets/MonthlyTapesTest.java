@@ -152,7 +152,7 @@ class MonthlyTapesTest {
   void aRenamedColumnAndAChangeFromDaysToMonthsAreWarnedOf() {
     load("loan_id,month,Delinquency Status,UPB\nA,2023-01,30,100\n");
 
-    JsonNode report = load("loan_id,month,Delinquency Status,Prin Bal\nA,2023-02,2,100\n");
+    JsonNode report = load("loan_id,month,Delinquency Status,Q7\nA,2023-02,2,100\n");
 
     assertThat(history("state")).containsExactly("D30", "D60");
     assertThat(Api.texts(report.path("warnings")))

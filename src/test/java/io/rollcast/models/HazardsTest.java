@@ -78,7 +78,7 @@ class HazardsTest {
             .append('\n');
       }
     }
-    return API.dataset(tape.toString());
+    return API.censoredDataset(tape.toString());
   }
 
   /** The two cases that Therneau and Grambsch work by hand. */

@@ -126,7 +126,7 @@ class ProjectionTest {
   @Test
   void everyLoanOnTheBookIsProjectedOrListed() {
     String dataset =
-        api.dataset(
+        api.censoredDataset(
             """
             loan_id,month,months_delinquent,balance,exit
             live,2020-02,1,100,

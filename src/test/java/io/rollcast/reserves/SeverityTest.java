@@ -22,7 +22,7 @@ class SeverityTest {
   private JsonNode fit(String tape) {
     return api.run(
             "/severities/" + Api.fresh("severity") + "/versions",
-            "{'dataset': '" + api.dataset(HEADER + tape) + "', 'defaultAtMonths': 2}")
+            "{'dataset': '" + api.censoredDataset(HEADER + tape) + "', 'defaultAtMonths': 2}")
         .path("fit");
   }
 

@@ -77,7 +77,7 @@ class ReferenceFiguresTest {
   @Test
   void theBacktestAllowsForCensoredLoans() {
     String censored =
-        API.dataset(
+        API.censoredDataset(
             tape.stream()
                 .filter(
                     line -> {

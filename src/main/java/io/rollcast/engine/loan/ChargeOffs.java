@@ -16,14 +16,24 @@ public final class ChargeOffs {
     return DerivedHistory.orElse(amount, rise(loan, Field.CUMULATIVE_CHARGE_OFF, index));
   }
 
+  /** What was recovered in a record's month; 0 if nothing is reported. */
+  public static double recovered(LoanHistory loan, int index) {
+    double amount = loan.number(Field.RECOVERY, index);
+    boolean total = amount > 0 && isRunningTotal(loan) && repeats(loan, Field.RECOVERY);
+    return DerivedHistory.orElse(total ? rise(loan, Field.RECOVERY, index) : amount, 0);
+  }
+
   /** The charge-off less the recovery. */
   static double net(LoanHistory loan, int index) {
     double chargedOff = chargedOff(loan, index);
-    double recovered = DerivedHistory.orElse(loan.number(Field.RECOVERY, index), 0);
-    if (recovered != 0) {
-      return cents(DerivedHistory.orElse(chargedOff, 0) - recovered);
-    }
-    return chargedOff;
+    double recovered = recovered(loan, index);
+    return recovered == 0 ? chargedOff : cents(DerivedHistory.orElse(chargedOff, 0) - recovered);
+  }
+
+  /** Whether a record shows a charge-off, of whatever month. */
+  static boolean anyOn(LoanHistory loan, int index) {
+    return loan.number(Field.CHARGE_OFF, index) > 0
+        || loan.number(Field.CUMULATIVE_CHARGE_OFF, index) > 0;
   }
 
   /**
@@ -31,14 +41,24 @@ public final class ChargeOffs {
    * off the same amount, to the cent, in two months running.
    */
   public static boolean isRunningTotal(LoanHistory loan) {
+    return repeats(loan, Field.CHARGE_OFF);
+  }
+
+  /** Whether the recoveries repeat as a payment plan's do, but so would a total's. */
+  public static boolean recoveriesMayBeTotal(LoanHistory loan) {
+    return repeats(loan, Field.RECOVERY) && !isRunningTotal(loan);
+  }
+
+  /** Whether an amount, once there, stays, and is at some time the same in two records running. */
+  private static boolean repeats(LoanHistory loan, Field field) {
     boolean repeats = false;
     for (int i = 1; i < loan.size(); i++) {
-      double before = loan.number(Field.CHARGE_OFF, i - 1);
+      double before = loan.number(field, i - 1);
       if (before > 0 && !loan.isNewLoan(i) && !loan.isInferredRecord(i)) {
-        if (!(loan.number(Field.CHARGE_OFF, i) > 0)) {
+        if (!(loan.number(field, i) > 0)) {
           return false;
         }
-        repeats |= loan.number(Field.CHARGE_OFF, i) == before;
+        repeats |= loan.number(field, i) == before;
       }
     }
     return repeats;
@@ -51,6 +71,14 @@ public final class ChargeOffs {
       return now;
     }
     if (index == 0 || loan.isNewLoan(index)) {
+      return Double.NaN;
+    }
+    // Records that release 0.1.0 stored have no total, so its first sight dates nothing.
+    if (loan.isOnTape(index)
+        && !loan.isOnTape(index - 1)
+        && Double.isNaN(loan.number(total, index - 1))
+        && loan.exitBy(index) != index
+        && !(loan.number(Field.BALANCE, index) == 0 && loan.number(Field.BALANCE, index - 1) > 0)) {
       return Double.NaN;
     }
     // A total that goes blank or to 0 was cleared from the row, not recovered.

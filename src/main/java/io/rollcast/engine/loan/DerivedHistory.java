@@ -9,7 +9,7 @@ public class DerivedHistory {
   private static final int FIRST_PAYMENT_LAG = 2;
 
   /** The agencies mask a loan's balance up to this age, in months. */
-  private static final int MASKED_MONTHS = 6;
+  static final int MASKED_MONTHS = 6;
 
   private final LoanHistory history;
   private final double[] age;

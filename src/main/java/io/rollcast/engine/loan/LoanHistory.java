@@ -213,11 +213,16 @@ public final class LoanHistory {
     return index > 0 && exits[index - 1] >= 0 && exits[index] != exits[index - 1];
   }
 
-  /** Whether the id had left the tape, and with this record is that of a loan made since. */
+  /**
+   * Whether the id had left the tape or owed nothing, and with this record is that of a loan made
+   * since.
+   */
   public boolean isNewLoan(int index) {
     return index > 0
-        && (exits[index - 1] >= 0 || months[index] > months[index - 1] + step)
         && isOnTape(index)
+        && (exits[index - 1] >= 0
+            || months[index] > months[index - 1] + step
+            || number(Field.BALANCE, index - 1) == 0)
         && traits[index].number(Field.ORIGINATION_MONTH) >= months[index - 1] - step
         && traits[index].number(Field.ORIGINATION_MONTH)
             != traits[index - 1].number(Field.ORIGINATION_MONTH);

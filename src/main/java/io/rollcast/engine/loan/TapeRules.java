@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,7 @@ public record TapeRules(
   private static final int FAR_BEHIND_MONTHS = 3;
 
   private static final Pattern LINE_COLUMN = Pattern.compile("(?i)limit|lmt|undrawn|unused|avail");
+  private static final Pattern SOME_AMOUNT = Pattern.compile("[1-9]");
   private static final Pattern LINE_PRODUCT =
       Pattern.compile("(?i)heloc|\\bloc\\b|\\bline\\b|revolv|open.?end");
 
@@ -67,14 +69,11 @@ public record TapeRules(
     while (owed > 0 && loan.number(Field.BALANCE, owed) == 0 && !loan.isNewLoan(owed)) {
       owed--;
     }
-    if (owed < last
-        && loan.number(Field.BALANCE, owed) > 0
-        && loan.exitBy(owed) < 0
-        && !mayBeLineOfCredit(loan, last)) {
-      int month = loan.month(owed + 1);
-      Exit exit = exit(loan, owed, month, tapes.getOrDefault(month, VanishedLoans.UNKNOWN));
+    int zero = loan.number(Field.BALANCE, owed) == 0 ? owed : owed + 1;
+    if (zero <= last && loan.exitBy(owed) < 0 && !mayBeLineOfCredit(loan, last)) {
+      Exit exit = exitAtZero(loan, owed, zero, last);
       if (exit != null) {
-        exits.put(month, Ending.inferred(exit, Ending.Clue.ZERO_BALANCE));
+        exits.put(loan.month(zero), Ending.inferred(exit, Ending.Clue.ZERO_BALANCE));
         return;
       }
     }
@@ -87,6 +86,38 @@ public record TapeRules(
     }
   }
 
+  /**
+   * How a loan left that owes nothing from one record to its last; null where that does not show.
+   *
+   * @param owed the record before, or the same if the loan was closed when first seen
+   */
+  private @Nullable Exit exitAtZero(LoanHistory loan, int owed, int zero, int last) {
+    int month = loan.month(zero);
+    VanishedLoans as = tapes.getOrDefault(month, VanishedLoans.UNKNOWN);
+    if (as == VanishedLoans.UNKNOWN) {
+      return null;
+    }
+    if (owed == zero) {
+      if (ChargeOffs.anyOn(loan, zero)) {
+        return Exit.DEFAULT;
+      }
+      // A young loan may not be funded yet, or have its balance masked.
+      boolean young = new DerivedHistory(loan).age(last) <= DerivedHistory.MASKED_MONTHS;
+      return young ? null : exit(loan, zero, month, VanishedLoans.PREPAID);
+    }
+    if (!(loan.number(Field.BALANCE, owed) > 0)) {
+      return null;
+    }
+    return IntStream.rangeClosed(zero, last).anyMatch(i -> ChargeOffs.chargedOff(loan, i) > 0)
+        ? Exit.DEFAULT
+        : exit(loan, owed, month, as);
+  }
+
+  /** Whether a loan that is gone after this record would be taken to have defaulted. */
+  public boolean isFarBehind(LoanHistory loan, int index) {
+    return loan.monthsBehind(index) >= defaultFromMonths || loan.number(Field.REO, index) == 1;
+  }
+
   /** How a loan left in a month, judged by its last record; null where that does not show. */
   private @Nullable Exit exit(LoanHistory loan, int last, int month, VanishedLoans as) {
     Exit payoff = loan.number(Field.MATURITY_MONTH, last) <= month ? Exit.MATURED : Exit.PREPAID;
@@ -95,10 +126,7 @@ public record TapeRules(
       case UNKNOWN -> null;
       case PREPAID -> payoff;
       case SOLD -> payoff == Exit.MATURED && behind == 0 ? payoff : Exit.SOLD;
-      case INFER ->
-          behind >= defaultFromMonths || loan.number(Field.REO, last) == 1
-              ? Exit.DEFAULT
-              : behind < 0 ? null : payoff;
+      case INFER -> isFarBehind(loan, last) ? Exit.DEFAULT : behind < 0 ? null : payoff;
     };
   }
 
@@ -109,6 +137,6 @@ public record TapeRules(
             column ->
                 LINE_PRODUCT.matcher(column.getValue()).find()
                     || (LINE_COLUMN.matcher(column.getKey()).find()
-                        && !column.getValue().equals("0")));
+                        && SOME_AMOUNT.matcher(column.getValue()).find()));
   }
 }

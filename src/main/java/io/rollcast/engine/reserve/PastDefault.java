@@ -3,6 +3,7 @@ package io.rollcast.engine.reserve;
 import io.rollcast.engine.covariate.LoanFacts;
 import io.rollcast.engine.covariate.Position;
 import io.rollcast.engine.economy.Economy;
+import io.rollcast.engine.loan.ChargeOffs;
 import io.rollcast.engine.loan.Ending;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
@@ -43,13 +44,25 @@ public record PastDefault(Position before, double exposure, double[] losses, dou
             .filter(i -> history.ending(i) != null)
             .findFirst()
             .orElse(history.size() - 1);
+    // A ledger may write a loan down on its way to default. That is part of what it lost.
+    double writtenDown = 0;
+    double exposure = before.loan().balance(before.index());
+    for (int i = end - 1; i > 0 && history.monthsBehind(i) > 0 && !history.returnsAt(i); i--) {
+      double amount = ChargeOffs.chargedOff(history, i);
+      if (amount > 0) {
+        double fall = before.loan().balance(i - 1) - before.loan().balance(i);
+        writtenDown += amount;
+        exposure += fall > 0 ? Math.min(amount, fall) : 0;
+      }
+    }
+    double earlier = writtenDown;
     double[] losses =
         Stream.of(Method.values())
-            .mapToDouble(method -> loss(history, scheme, end, exit, method))
+            .mapToDouble(method -> earlier + loss(history, scheme, end, exit, method))
             .toArray();
     return new PastDefault(
         before,
-        before.loan().balance(before.index()),
+        exposure,
         losses,
         Realised.isDisposal(history, exit)
             ? Realised.month(history, exit) - history.month(end)
