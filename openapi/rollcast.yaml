@@ -5347,7 +5347,7 @@ components:
           description: "The user's own columns, usable as covariates"
         mapping:
           anyOf:
-          - $ref: "#/components/schemas/Mapping"
+          - $ref: "#/components/schemas/SavedMapping"
           - type: "null"
           description: Applied to the next import unless it brings its own
         readiness:
@@ -8347,6 +8347,104 @@ components:
         seed:
           type: integer
           format: int64
+    SavedMapping:
+      type: object
+      properties:
+        columns:
+          type: object
+          additionalProperties:
+            type: string
+          description: Field to the name of its column
+          example:
+            loanId: Acct
+        ignore:
+          type: array
+          description: Columns to leave out
+          items:
+            type: string
+        statusCodes:
+          type: object
+          additionalProperties:
+            type: string
+          description: "A status column's value to a state (CURRENT, D30, ...), months\
+            \ behind, REO, an exit or unknown"
+        exitCodes:
+          type: object
+          additionalProperties:
+            type: string
+          description: "The exit column's value to an exit (prepaid, default, ...)\
+            \ or none"
+        units:
+          type: object
+          additionalProperties:
+            type: string
+          description: "Field to percent, fraction, basis-points, ones, thousands,\
+            \ cents, months, years or fraction-of-balance"
+        missing:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: string
+          description: "A field or column, or * for all, to further values that mean\
+            \ missing"
+        dateOrder:
+          type: string
+          description: Left out if it is julian; GET the dataset's mapping for that
+          enum:
+          - month-first
+          - day-first
+          - year-first
+          - excel-serial
+        decimalMark:
+          type: string
+          enum:
+          - point
+          - comma
+        encoding:
+          type: string
+          description: For text with no byte-order mark
+          example: windows-1250
+        sheet:
+          type: string
+          description: "The sheet of a workbook to read, or * for all that hold loans"
+        staticFile:
+          type: boolean
+          description: A file with ids but no month or status holds the loans' standing
+            fields
+        month:
+          type: string
+          description: The month of a snapshot with no date column; not kept for the
+            next import
+          example: 2023-01
+        firstPeriod:
+          type: string
+          description: "Dates are period numbers, and period 1 is or contains this\
+            \ month"
+          example: 2000-06
+        step:
+          type: string
+          enum:
+          - month
+          - quarter
+        eventRows:
+          type: boolean
+          description: "A row's exit happened during its period, after its other values\
+            \ were taken"
+        attributes:
+          type: array
+          description: "Columns to keep as attributes, whatever their names suggest"
+          items:
+            type: string
+        vanishedLoans:
+          type: string
+          description: What became of a loan that is not on the next tape; infer by
+            default. sold is not kept for the next import
+          enum:
+          - infer
+          - prepaid
+          - sold
+          - unknown
     ScenarioDefinition:
       type: object
       properties:

@@ -207,7 +207,11 @@ public final class Api {
   /** The same for a tape whose histories may just stop, and imply no exit. */
   public String censoredDataset(String tape) {
     String name = fresh("tape");
-    result(upload("/datasets/" + name + "/imports?wait=60", Part.file("tape.csv", tape), Part.mapping("{\"vanishedLoans\": \"unknown\"}")));
+    result(
+        upload(
+            "/datasets/" + name + "/imports?wait=60",
+            Part.file("tape.csv", tape),
+            Part.mapping("{\"vanishedLoans\": \"unknown\"}")));
     return name;
   }
 

@@ -22,7 +22,7 @@ public record Dataset(
     @Schema(description = "The user's own columns, usable as covariates")
         Map<String, Covariate.Type> attributes,
     @Schema(description = "Applied to the next import unless it brings its own")
-        @Nullable Mapping mapping,
+        @Nullable SavedMapping mapping,
     @Schema(description = "Null for a revision that release 0.1.0 stored; GET its readiness")
         @Nullable Readiness readiness) {
 
@@ -40,7 +40,7 @@ public record Dataset(
         revision.simulated(),
         revision.imports(),
         summary.attributes(),
-        mapping,
+        mapping == null ? null : SavedMapping.of(mapping),
         summary.readiness());
   }
 }

@@ -1,11 +1,11 @@
 package io.rollcast.spark;
 
-import io.rollcast.datasets.CoreTapes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.rollcast.Api;
 import io.rollcast.TestService;
+import io.rollcast.datasets.CoreTapes;
 import io.rollcast.engine.math.Partitions;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,12 +90,16 @@ class SparkTest {
   @Test
   void exitsAreInferredAsTheLocalEngineInfersThem() {
     CoreTapes book = new CoreTapes(api).with(1, "00..", "234.", "0zzz", "0100").with(20, "0000");
-    assertThat(CoreTapes.left(book.load(1, 2, 3, 4).path("reconciliation"))).containsExactly(2, 1, 0, 0);
+    assertThat(CoreTapes.left(book.load(1, 2, 3, 4).path("reconciliation")))
+        .containsExactly(2, 1, 0, 0);
     String dataset = "'dataset': '" + book.name + "', ";
 
     JsonNode version = api.train(BothEngines.body("spark", dataset + "'family': 'empirical'"));
-    BothEngines.agree(api.train(BothEngines.body("local", dataset + "'family': 'empirical'")), version);
-    JsonNode reserve = both.report("/reserves", dataset + "'severity': {'fixed': 0.3}, 'model': " + version.path("model"));
+    BothEngines.agree(
+        api.train(BothEngines.body("local", dataset + "'family': 'empirical'")), version);
+    JsonNode reserve =
+        both.report(
+            "/reserves", dataset + "'severity': {'fixed': 0.3}, 'model': " + version.path("model"));
     assertThat(reserve.at("/reconciliation/loansOnBook").asInt()).isEqualTo(21);
   }
 

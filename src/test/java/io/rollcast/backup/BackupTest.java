@@ -1,12 +1,10 @@
 package io.rollcast.backup;
 
-import io.rollcast.datasets.CoreTapes;
-import tools.jackson.databind.JsonNode;
-import org.springframework.context.ConfigurableApplicationContext;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.rollcast.Command;
 import io.rollcast.TestService;
+import io.rollcast.datasets.CoreTapes;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -19,6 +17,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.context.ConfigurableApplicationContext;
+import tools.jackson.databind.JsonNode;
 
 /** FaultsTest backs up a running service, and CompatibilityTest serves a restored one. */
 class BackupTest {
@@ -59,7 +59,8 @@ class BackupTest {
 
     assertThat(CoreTapes.left(moves)).containsExactly(1, 1, 0, 0);
     try (ConfigurableApplicationContext instance = TestService.another(after)) {
-      assertThat(TestService.api(instance).get(book.path + "/reconciliation").ok()).isEqualTo(moves);
+      assertThat(TestService.api(instance).get(book.path + "/reconciliation").ok())
+          .isEqualTo(moves);
     }
   }
 

@@ -75,9 +75,16 @@ class CompatibilityTest {
                   .asInt())
           .isEqualTo(2);
 
-      JsonNode extended = api.result(api.upload("/datasets/simulated/imports?wait=60", "loanId,month,dpd,balance\nNEW,2020-01,0,100\n"));
-      assertThat(extended.at("/quality/inferredExits/count").asInt(-1)).as("an agency's loans are not missing from a lender's tape").isZero();
-      assertThat(extended.at("/reconciliation/missing")).isEqualTo(extended.at("/reconciliation/opening"));
+      JsonNode extended =
+          api.result(
+              api.upload(
+                  "/datasets/simulated/imports?wait=60",
+                  "loanId,month,dpd,balance\nNEW,2020-01,0,100\n"));
+      assertThat(extended.at("/quality/inferredExits/count").asInt(-1))
+          .as("an agency's loans are not missing from a lender's tape")
+          .isZero();
+      assertThat(extended.at("/reconciliation/missing"))
+          .isEqualTo(extended.at("/reconciliation/opening"));
     }
   }
 

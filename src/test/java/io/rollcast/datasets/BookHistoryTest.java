@@ -39,7 +39,8 @@ class BookHistoryTest {
     assertThat(book.at("/months/0/loans/D60").asInt()).isOne();
     assertThat(book.at("/months/1/balance/D30").asDouble()).isEqualTo(1000);
     assertThat(book.at("/months/1/balance/UNKNOWN").asDouble()).isEqualTo(300);
-    assertThat(book.path("exampleLoans").toString()).isEqualTo("{\"CURRENT\":\"B\",\"DEFAULT\":\"A\"}");
+    assertThat(book.path("exampleLoans").toString())
+        .isEqualTo("{\"CURRENT\":\"B\",\"DEFAULT\":\"A\"}");
     assertThat(book.at("/warnings/0").asString()).contains("1 record whose balance is unknown");
     assertThat(api.get("/datasets/" + name + "/book", "Accept", "text/csv").text())
         .contains("balance.D30")

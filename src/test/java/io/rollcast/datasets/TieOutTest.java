@@ -1,6 +1,5 @@
 package io.rollcast.datasets;
 
-import org.springframework.jdbc.core.simple.JdbcClient;
 import static io.rollcast.datasets.CoreTapes.left;
 import static io.rollcast.datasets.CoreTapes.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -22,6 +21,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -60,6 +60,18 @@ class TieOutTest {
     assertThat(corrected.path("warnings")).isEmpty();
     assertThat(corrected.at("/readiness/readyToReserve").asBoolean()).isTrue();
     assertThat(book.reserve().at("/reconciliation/reportedBalance").asDouble()).isEqualTo(81000);
+  }
+
+  @Test
+  void aDatasetShowsOnlyTheDateOrdersThatWereReleased() {
+    book.with(1, "0").load(1);
+    book.patch("{'dateOrder': 'day-first', 'ignore': ['Product']}").ok();
+    assertThat(api.get(book.path).ok().path("mapping"))
+        .isEqualTo(api.get(book.path + "/mapping").ok());
+
+    assertThat(book.patch("{'dateOrder': 'julian'}").ok().path("dateOrder").asString())
+        .isEqualTo("julian");
+    assertThat(api.get(book.path).ok().path("mapping").propertyNames()).containsExactly("ignore");
   }
 
   @Test
@@ -144,18 +156,28 @@ class TieOutTest {
   @Test
   void aTapeExtendsADatasetOfTheFirstRelease() {
     String header = "loanId,month,dpd,balance,interestRate,maturityMonth,LTD Charge-Off\n";
-    book.send("", header + "A,2024-01,0,900,6,2049-12,300\nB,2024-01,0,500,6,2049-12,0\n", "{'attributes': ['LTD Charge-Off']}");
+    book.send(
+        "",
+        header + "A,2024-01,0,900,6,2049-12,300\nB,2024-01,0,500,6,2049-12,0\n",
+        "{'attributes': ['LTD Charge-Off']}");
     // That release stored no rules, and kept this column as an attribute unasked.
     JdbcClient jdbc = TestService.bean(JdbcClient.class);
-    jdbc.sql("update dataset_revision set summary = (summary::jsonb - 'rules' - 'inference' - 'tape' - 'readiness')::json"
-        + " where dataset_id = (select id from dataset where name = ?)").param(book.name).update();
+    jdbc.sql(
+            "update dataset_revision set summary = (summary::jsonb - 'rules' - 'inference' - 'tape'"
+                + " - 'readiness')::json where dataset_id = (select id from dataset where name ="
+                + " ?)")
+        .param(book.name)
+        .update();
     jdbc.sql("update dataset set mapping = null where name = ?").param(book.name).update();
 
-    JsonNode moves = book.send("", header + "A,2024-02,0,890,6,2049-12,300\n").path("reconciliation");
+    JsonNode moves =
+        book.send("", header + "A,2024-02,0,890,6,2049-12,300\n").path("reconciliation");
 
     JsonNode february = api.get(book.path + "/loans/A").ok().at("/history/1");
     assertThat(february.path("cumulativeChargeOff").asDouble()).isEqualTo(300);
-    assertThat(february.at("/attributes/LTD Charge-Off").asDouble()).as("as old models read it").isEqualTo(300);
+    assertThat(february.at("/attributes/LTD Charge-Off").asDouble())
+        .as("as old models read it")
+        .isEqualTo(300);
     assertThat(moves.path("chargeOffAmount").asDouble()).as("written off long before").isZero();
     assertThat(left(moves)).containsExactly(1, 0, 0, 0);
   }
