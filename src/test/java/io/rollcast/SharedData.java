@@ -27,7 +27,7 @@ public final class SharedData {
   public static String securitisedMapping() throws IOException {
     Matcher block =
         Pattern.compile("(?s)dcr\\.csv.*?```json(.*?)```")
-            .matcher(Files.readString(Path.of("docs/data.md")));
+            .matcher(Files.readString(Path.of("docs/tapes.md")));
     assertThat(block.find()).isTrue();
     return block.group(1);
   }

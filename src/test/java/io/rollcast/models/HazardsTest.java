@@ -78,7 +78,7 @@ class HazardsTest {
             .append('\n');
       }
     }
-    return API.censoredDataset(tape.toString());
+    return API.dataset(tape.toString());
   }
 
   /** The two cases that Therneau and Grambsch work by hand. */

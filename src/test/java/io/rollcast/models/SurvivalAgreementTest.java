@@ -42,7 +42,7 @@ class SurvivalAgreementTest {
       DATASETS.put(
           key,
           source.equals("simulated")
-              ? API.censoredDataset(Files.readString(REFERENCE.resolve("simulated-tape.csv")))
+              ? API.dataset(Files.readString(REFERENCE.resolve("simulated-tape.csv")))
               : securitised(oneCause));
     }
     return Objects.requireNonNull(DATASETS.get(key));

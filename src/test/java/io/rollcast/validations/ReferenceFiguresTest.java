@@ -77,7 +77,7 @@ class ReferenceFiguresTest {
   @Test
   void theBacktestAllowsForCensoredLoans() {
     String censored =
-        API.censoredDataset(
+        API.dataset(
             tape.stream()
                 .filter(
                     line -> {

@@ -1,6 +1,7 @@
 package io.rollcast.datasets.formats;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.rollcast.engine.loan.Field;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -61,14 +62,18 @@ public record FileReading(
   }
 
   /**
-   * Whether the file has the zero-balance code by which the agencies and the SEC report every exit.
+   * Whether the file reports every exit. The agencies and the SEC do, by a zero-balance code. So
+   * does a study's panel, which has exits and no balances, and whose other loans are censored.
    */
   public boolean codesEveryExit() {
-    return columns.stream()
-        .anyMatch(
-            column ->
-                Target.EXIT.key().equals(column.field())
-                    && ColumnNames.isZeroBalanceCode(column.name()));
+    boolean panel =
+        columns.stream().noneMatch(column -> Field.BALANCE.key().equals(column.field()));
+    return format.equals("tape")
+        && columns.stream()
+            .anyMatch(
+                column ->
+                    Target.EXIT.key().equals(column.field())
+                        && (panel || ColumnNames.isZeroBalanceCode(column.name())));
   }
 
   static FileReading skipped(String file, @Nullable String sheet, String why) {

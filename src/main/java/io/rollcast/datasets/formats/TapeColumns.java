@@ -127,6 +127,15 @@ final class TapeColumns {
     for (TapeColumn column : all) {
       column.warn(warnings);
       if (hasHistory
+          && column instanceof AttributeColumn
+          && HeaderWords.of(column.name).containsAll(List.of("cumulative", "recovery"))) {
+        warnings.add(
+            "Column "
+                + Refusal.quote(column.name)
+                + " is only an attribute, so losses are before recoveries. To net them, send each"
+                + " month's as recovery.");
+      }
+      if (hasHistory
           && !exits
           && column instanceof AttributeColumn attribute
           && attribute.mayMarkExits()) {
