@@ -2,7 +2,7 @@ package io.rollcast;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.rollcast.platform.Stored;
+import io.rollcast.platform.StoredJson;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -160,7 +160,7 @@ class MalformedInputTest {
         String rest =
             value.properties().stream()
                 .filter(field -> !field.getKey().equals(name))
-                .map(field -> "," + Stored.write(field.getKey()) + ":" + field.getValue())
+                .map(field -> "," + StoredJson.write(field.getKey()) + ":" + field.getValue())
                 .collect(Collectors.joining());
         JsonNode fieldSchema =
             schema.path("properties").has(name)
@@ -170,7 +170,7 @@ class MalformedInputTest {
             value.path(name),
             fieldSchema,
             deeper,
-            field -> bad.accept("{" + Stored.write(name) + ":" + field + rest + "}"));
+            field -> bad.accept("{" + StoredJson.write(name) + ":" + field + rest + "}"));
       }
     }
   }

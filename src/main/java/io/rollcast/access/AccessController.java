@@ -1,9 +1,9 @@
 package io.rollcast.access;
 
-import io.rollcast.platform.Example;
 import io.rollcast.platform.HttpRefusal;
-import io.rollcast.platform.Paged;
-import io.rollcast.platform.Paging;
+import io.rollcast.web.Example;
+import io.rollcast.web.Paged;
+import io.rollcast.web.Paging;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;

@@ -1,12 +1,12 @@
 package io.rollcast.access;
 
+import io.rollcast.engine.Require;
 import io.rollcast.jobs.Job;
 import io.rollcast.jobs.Jobs;
 import io.rollcast.platform.Caller;
 import io.rollcast.platform.Failures;
-import io.rollcast.platform.Given;
-import io.rollcast.platform.Paged;
-import io.rollcast.platform.Paging;
+import io.rollcast.web.Paged;
+import io.rollcast.web.Paging;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Arrays;
@@ -103,7 +103,7 @@ class Audit implements HandlerInterceptor, WebMvcConfigurer {
   Paged<AuditEntry> list(@Nullable String who, @Nullable String action, Paging paging) {
     String from = " from audit_entry where who = coalesce(?, who) and action = coalesce(?, action)";
     List<@Nullable String> filter =
-        Arrays.asList(Given.text("who", who, 255), Given.text("action", action, 255));
+        Arrays.asList(Require.text("who", who, 255), Require.text("action", action, 255));
     return new Paged<>(
         sql.sql("select *" + from + " order by id desc limit ? offset ?")
             .params(filter)

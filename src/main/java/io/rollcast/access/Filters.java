@@ -1,8 +1,8 @@
 package io.rollcast.access;
 
 import io.rollcast.platform.Instance;
-import io.rollcast.platform.Problem;
-import io.rollcast.platform.RequestLog;
+import io.rollcast.web.RequestLog;
+import io.rollcast.web.problem.Problem;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.Duration;
 import java.util.List;

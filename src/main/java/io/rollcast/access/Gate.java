@@ -4,7 +4,7 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.platform.HttpRefusal;
 import io.rollcast.platform.Instance;
-import io.rollcast.platform.Problem;
+import io.rollcast.web.problem.Problem;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;

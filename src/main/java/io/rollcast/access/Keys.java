@@ -1,10 +1,10 @@
 package io.rollcast.access;
 
+import io.rollcast.engine.Require;
 import io.rollcast.platform.Caller;
 import io.rollcast.platform.Failures;
-import io.rollcast.platform.Given;
 import io.rollcast.platform.HttpRefusal;
-import io.rollcast.platform.Stored;
+import io.rollcast.platform.StoredJson;
 import java.nio.charset.StandardCharsets;
 import java.security.SecureRandom;
 import java.time.Instant;
@@ -62,13 +62,13 @@ class Keys {
   }
 
   ApiKey.Issued issue(ApiKey.Request request) {
-    String name = Given.name("key", request.name());
+    String name = Require.name("key", request.name());
     Role role = Role.of(request.role());
     if (request.expiresInDays() != null) {
-      Given.between("expiresInDays", request.expiresInDays(), 1, MAX_DAYS);
+      Require.between("expiresInDays", request.expiresInDays(), 1, MAX_DAYS);
     }
     if (request.requestsPerMinute() != null) {
-      Given.between("requestsPerMinute", request.requestsPerMinute(), 1, MAX_REQUESTS_PER_MINUTE);
+      Require.between("requestsPerMinute", request.requestsPerMinute(), 1, MAX_REQUESTS_PER_MINUTE);
     }
     byte[] bytes = new byte[SECRET_BYTES];
     random.nextBytes(bytes);
@@ -103,7 +103,7 @@ class Keys {
 
   ApiKey revoke(String name) {
     sql.sql("update api_key set revoked_at = now() where name = ? and revoked_at is null")
-        .param(Given.name("key", name))
+        .param(Require.name("key", name))
         .update();
     refresh();
     return get(name);
@@ -154,6 +154,6 @@ class Keys {
 
   private static String hash(String secret) {
     return HexFormat.of()
-        .formatHex(Stored.sha256().digest(secret.getBytes(StandardCharsets.UTF_8)));
+        .formatHex(StoredJson.sha256().digest(secret.getBytes(StandardCharsets.UTF_8)));
   }
 }

@@ -1,6 +1,6 @@
 package io.rollcast.access;
 
-import io.rollcast.platform.Given;
+import io.rollcast.engine.Require;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,8 @@ enum Role {
 
   static Role of(@Nullable String key) {
     String[] keys = Stream.of(values()).map(Role::key).toArray(String[]::new);
-    return valueOf(Given.oneOf("role", Given.required("role", key), keys).toUpperCase(Locale.ROOT));
+    return valueOf(
+        Require.oneOf("role", Require.required("role", key), keys).toUpperCase(Locale.ROOT));
   }
 
   /** The role's name in requests and answers. */

@@ -1,6 +1,6 @@
 package io.rollcast.backup;
 
-import io.rollcast.platform.Stored;
+import io.rollcast.platform.StoredJson;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -40,7 +40,7 @@ final class Backup {
           new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(partial), 1 << 16))) {
         zip.setLevel(Deflater.BEST_SPEED);
         zip.putNextEntry(new ZipEntry(Manifest.ENTRY));
-        zip.write(Stored.JSON.writeValueAsBytes(manifest));
+        zip.write(StoredJson.JSON.writeValueAsBytes(manifest));
         for (Manifest.Table table : manifest.tables()) {
           zip.putNextEntry(new ZipEntry(table.entry()));
           rows +=

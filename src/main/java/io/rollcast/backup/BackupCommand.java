@@ -1,7 +1,7 @@
 package io.rollcast.backup;
 
+import io.rollcast.database.EmbeddedDatabase;
 import io.rollcast.engine.Words;
-import io.rollcast.platform.EmbeddedDatabase;
 import io.rollcast.platform.Settings;
 import io.rollcast.platform.StartupFailure;
 import java.io.IOException;

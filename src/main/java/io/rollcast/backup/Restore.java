@@ -1,7 +1,7 @@
 package io.rollcast.backup;
 
 import io.rollcast.platform.StartupFailure;
-import io.rollcast.platform.Stored;
+import io.rollcast.platform.StoredJson;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -76,7 +76,8 @@ final class Restore {
   private static Manifest verify(Path file) throws IOException {
     try (ZipInputStream zip = open(file)) {
       expect(zip, Manifest.ENTRY);
-      Manifest manifest = Stored.JSON.readValue(zip.readNBytes(MAX_MANIFEST_BYTES), Manifest.class);
+      Manifest manifest =
+          StoredJson.JSON.readValue(zip.readNBytes(MAX_MANIFEST_BYTES), Manifest.class);
       if (manifest.format() > Manifest.FORMAT) {
         throw newer();
       }

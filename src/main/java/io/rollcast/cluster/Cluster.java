@@ -1,6 +1,6 @@
 package io.rollcast.cluster;
 
-import io.rollcast.engine.math.Partitions;
+import io.rollcast.engine.compute.Partitions;
 import io.rollcast.jobs.JobRun;
 import java.io.Serializable;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.rollcast.console;
 
-import io.rollcast.platform.Stored;
+import io.rollcast.platform.StoredJson;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -32,7 +32,7 @@ record ReportAssets(String script, String styles, String policy) {
         read(ECHARTS) + "\n{\nconst modules = {};\n" + String.join("", modules.values()) + "}\n";
     String hash =
         Base64.getEncoder()
-            .encodeToString(Stored.sha256().digest(script.getBytes(StandardCharsets.UTF_8)));
+            .encodeToString(StoredJson.sha256().digest(script.getBytes(StandardCharsets.UTF_8)));
     // ECharts styles the text of its vector drawings through attributes.
     return new ReportAssets(
         script,

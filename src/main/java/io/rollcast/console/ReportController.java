@@ -1,8 +1,8 @@
 package io.rollcast.console;
 
-import io.rollcast.jobs.Reports;
-import io.rollcast.models.Registry;
-import io.rollcast.models.Version;
+import io.rollcast.jobs.reports.Reports;
+import io.rollcast.models.LoadedModel;
+import io.rollcast.models.ModelRegistry;
 import io.rollcast.validations.Validation;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -22,10 +22,10 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Validations")
 class ReportController {
   private final Reports reports;
-  private final Registry registry;
+  private final ModelRegistry registry;
   private final SingletonSupplier<ReportAssets> assets = SingletonSupplier.of(ReportAssets::load);
 
-  ReportController(Reports reports, Registry registry) {
+  ReportController(Reports reports, ModelRegistry registry) {
     this.reports = reports;
     this.registry = registry;
   }
@@ -43,7 +43,7 @@ class ReportController {
     Html page =
         new ReportPage(
                 validation,
-                registry.movesOf(new Version.Key(validation.model(), validation.version())))
+                registry.movesOf(new LoadedModel.Key(validation.model(), validation.version())))
             .html(inside);
     response.setContentType("text/html;charset=UTF-8");
     response.setHeader(ConsoleFiles.POLICY_HEADER, inside.policy() + "; frame-ancestors 'none'");

@@ -1,11 +1,11 @@
 package io.rollcast.console;
 
 import io.rollcast.engine.Words;
-import io.rollcast.engine.validation.Section;
-import io.rollcast.engine.validation.Verdict;
+import io.rollcast.engine.validation.verdict.Section;
+import io.rollcast.engine.validation.verdict.Verdict;
 import io.rollcast.models.AliasMove;
 import io.rollcast.models.ModelVersion;
-import io.rollcast.platform.Stored;
+import io.rollcast.platform.StoredJson;
 import io.rollcast.validations.Split;
 import io.rollcast.validations.Validation;
 import java.time.ZoneOffset;
@@ -66,7 +66,7 @@ record ReportPage(Validation report, List<AliasMove> aliasMoves) {
         Html.join(report.sections().stream().map(ReportPage::section)),
         lineage(),
         // With no < in it, nothing in the JSON can end its element.
-        new Html(Stored.write(report).replace("<", "\\u003c")),
+        new Html(StoredJson.write(report).replace("<", "\\u003c")),
         new Html(assets.script()));
   }
 
@@ -189,7 +189,7 @@ record ReportPage(Validation report, List<AliasMove> aliasMoves) {
                     "Imported from",
                     origin.importedFrom() == null
                         ? null
-                        : plain(Stored.JSON.valueToTree(origin.importedFrom()))),
+                        : plain(StoredJson.JSON.valueToTree(origin.importedFrom()))),
                 fact("Validated", MOMENT.format(report.createdAt()) + ", by " + report.createdBy()),
                 fact("Validation loans", revision(report.dataset(), report.datasetRevision())),
                 fact("Validation economy", revision(report.economy(), report.macroRevision())),
@@ -222,7 +222,7 @@ record ReportPage(Validation report, List<AliasMove> aliasMoves) {
   /** Under the names that requests use, so that an auditor can send them again. */
   private static Html fields(Object settings) {
     return Html.join(
-        Stored.JSON
+        StoredJson.JSON
             .valueToTree(settings)
             .propertyStream()
             .filter(field -> !field.getValue().isNull())

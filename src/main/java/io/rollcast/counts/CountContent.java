@@ -3,15 +3,15 @@ package io.rollcast.counts;
 import io.rollcast.datasets.SchemeChoice;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.Words;
-import io.rollcast.engine.loan.MonthlyCounts;
-import io.rollcast.engine.loan.SchemeKind;
-import io.rollcast.engine.loan.State;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.Multinomials;
-import io.rollcast.jobs.Upload;
-import io.rollcast.platform.Given;
-import io.rollcast.platform.Stored;
+import io.rollcast.engine.math.stats.Multinomials;
+import io.rollcast.engine.state.MonthlyCounts;
+import io.rollcast.engine.state.SchemeKind;
+import io.rollcast.engine.state.State;
+import io.rollcast.engine.state.StateScheme;
+import io.rollcast.jobs.uploads.Upload;
+import io.rollcast.platform.StoredJson;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,7 +42,7 @@ record CountContent(
     boolean rechosen = options.scheme() != null || options.buckets() != null;
     CountContent merged =
         new CountContent(
-            rechosen ? options : Stored.merge(earlier.options, options, SchemeChoice.class),
+            rechosen ? options : StoredJson.merge(earlier.options, options, SchemeChoice.class),
             stepMonths == null ? earlier.stepMonths : stepMonths,
             quarters || earlier.quarters,
             Stream.concat(
@@ -83,7 +83,7 @@ record CountContent(
     if (rows.size() > CountFiles.MAX_ROWS) {
       throw CountFiles.tooManyRows();
     }
-    Given.between("The number of states that the table names", labels().size(), 1, MAX_LABELS);
+    Require.between("The number of states that the table names", labels().size(), 1, MAX_LABELS);
     SchemeChoice choice = StateLabels.scheme(options, labels());
     StateScheme scheme = choice.build();
     List<String> warnings = new ArrayList<>(fileWarnings);

@@ -4,21 +4,21 @@ import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.files.Cell;
-import io.rollcast.files.DateOrder;
-import io.rollcast.files.DateSurvey;
 import io.rollcast.files.FileLimits;
 import io.rollcast.files.Header;
 import io.rollcast.files.InputFile;
-import io.rollcast.files.NumberForm;
 import io.rollcast.files.NumberSurvey;
 import io.rollcast.files.ReadProgress;
 import io.rollcast.files.Row;
 import io.rollcast.files.Rows;
 import io.rollcast.files.Source;
 import io.rollcast.files.Table;
-import io.rollcast.files.Texts;
-import io.rollcast.files.Upload;
-import io.rollcast.files.WrittenDate;
+import io.rollcast.files.cells.DateOrder;
+import io.rollcast.files.cells.DateSurvey;
+import io.rollcast.files.cells.NumberForm;
+import io.rollcast.files.cells.Texts;
+import io.rollcast.files.cells.WrittenDate;
+import io.rollcast.files.upload.UploadedFiles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -63,7 +63,8 @@ final class CountFiles {
   }
 
   CountFiles(List<InputFile> files) {
-    try (Upload upload = Upload.open(files, FileLimits.DEFAULT, null, ReadProgress.NONE)) {
+    try (UploadedFiles upload =
+        UploadedFiles.open(files, FileLimits.DEFAULT, null, ReadProgress.NONE)) {
       upload.sources().forEach(this::read);
     }
   }

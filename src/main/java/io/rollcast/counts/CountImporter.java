@@ -1,9 +1,9 @@
 package io.rollcast.counts;
 
+import io.rollcast.database.Locks;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
-import io.rollcast.jobs.Upload;
-import io.rollcast.platform.Locks;
+import io.rollcast.jobs.uploads.Upload;
 import java.util.List;
 import org.springframework.stereotype.Component;
 

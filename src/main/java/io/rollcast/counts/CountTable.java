@@ -1,7 +1,7 @@
 package io.rollcast.counts;
 
 import io.rollcast.datasets.SchemeChoice;
-import io.rollcast.jobs.Upload;
+import io.rollcast.jobs.uploads.Upload;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;

@@ -1,20 +1,20 @@
 package io.rollcast.counts;
 
-import io.rollcast.datasets.Matrices;
-import io.rollcast.datasets.Periods;
 import io.rollcast.datasets.SchemeChoice;
+import io.rollcast.datasets.analysis.Matrices;
+import io.rollcast.datasets.analysis.Periods;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.loan.Period;
 import io.rollcast.jobs.Job;
 import io.rollcast.jobs.Jobs;
-import io.rollcast.jobs.Received;
-import io.rollcast.platform.Example;
-import io.rollcast.platform.Given;
+import io.rollcast.jobs.uploads.Received;
 import io.rollcast.platform.Limits;
-import io.rollcast.platform.Paged;
-import io.rollcast.platform.Paging;
 import io.rollcast.platform.Scratch;
-import io.rollcast.platform.Waiting;
+import io.rollcast.web.Example;
+import io.rollcast.web.Paged;
+import io.rollcast.web.Paging;
+import io.rollcast.web.Waiting;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -100,8 +100,8 @@ class CountTableController {
       Waiting waiting,
       HttpServletRequest request)
       throws IOException {
-    Given.name("count table", name);
-    Given.oneOf("stepMonths", stepMonths == null ? null : stepMonths.toString(), "1", "3");
+    Require.name("count table", name);
+    Require.oneOf("stepMonths", stepMonths == null ? null : stepMonths.toString(), "1", "3");
     SchemeChoice options = SchemeChoice.of(scheme, defaultAtMonths, buckets);
     CountImporter.Order order;
     try (Scratch.Directory directory = scratch.open()) {

@@ -1,9 +1,9 @@
 package io.rollcast.counts;
 
-import io.rollcast.engine.loan.MonthlyCounts;
-import io.rollcast.platform.Given;
+import io.rollcast.engine.Require;
+import io.rollcast.engine.state.MonthlyCounts;
 import io.rollcast.platform.HttpRefusal;
-import io.rollcast.platform.Stored;
+import io.rollcast.platform.StoredJson;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -20,7 +20,7 @@ public class CountTables {
 
   /** A revision by number, or the latest. */
   public CountTable get(String name, @Nullable Integer revision) {
-    int latest = latestRevision(Given.name("count table", name));
+    int latest = latestRevision(Require.name("count table", name));
     if (latest == 0) {
       throw HttpRefusal.notFound(
           "count-table",
@@ -39,7 +39,7 @@ public class CountTables {
     }
     return sql.sql("select summary from count_table where name = ? and revision = ?")
         .params(name, revision == null ? latest : revision)
-        .query((row, number) -> Stored.read(row.getString(1), CountTable.class))
+        .query((row, number) -> StoredJson.read(row.getString(1), CountTable.class))
         .single();
   }
 
@@ -59,7 +59,7 @@ public class CountTables {
   CountContent content(String name, int revision) {
     return sql.sql("select content from count_table where name = ? and revision = ?")
         .params(name, revision)
-        .query((row, number) -> Stored.read(row.getString(1), CountContent.class))
+        .query((row, number) -> StoredJson.read(row.getString(1), CountContent.class))
         .single();
   }
 
@@ -67,13 +67,13 @@ public class CountTables {
   List<CountTable> list() {
     return sql.sql(
             "select distinct on (name) summary from count_table order by name, revision desc")
-        .query((row, number) -> Stored.read(row.getString(1), CountTable.class))
+        .query((row, number) -> StoredJson.read(row.getString(1), CountTable.class))
         .list();
   }
 
   void add(CountTable table, CountContent content) {
     sql.sql("insert into count_table values (?, ?, ?::json, ?::json)")
-        .params(table.name(), table.revision(), Stored.write(table), Stored.write(content))
+        .params(table.name(), table.revision(), StoredJson.write(table), StoredJson.write(content))
         .update();
   }
 }

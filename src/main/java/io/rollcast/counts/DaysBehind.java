@@ -1,8 +1,8 @@
 package io.rollcast.counts;
 
-import io.rollcast.engine.loan.SchemeKind;
-import io.rollcast.engine.loan.State;
-import io.rollcast.engine.loan.StateScheme;
+import io.rollcast.engine.state.SchemeKind;
+import io.rollcast.engine.state.State;
+import io.rollcast.engine.state.StateScheme;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;

@@ -2,7 +2,7 @@ package io.rollcast.counts;
 
 import io.rollcast.datasets.SchemeChoice;
 import io.rollcast.engine.Refusal;
-import io.rollcast.engine.loan.SchemeKind;
+import io.rollcast.engine.state.SchemeKind;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.rollcast.counts;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
-import io.rollcast.engine.model.CountTrainer;
+import io.rollcast.engine.model.fit.CountTrainer;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

@@ -2,12 +2,12 @@ package io.rollcast.counts;
 
 import io.rollcast.datasets.SchemeChoice;
 import io.rollcast.engine.Refusal;
-import io.rollcast.engine.loan.MonthlyCounts;
-import io.rollcast.engine.loan.SchemeKind;
-import io.rollcast.engine.loan.State;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.Multinomials;
-import io.rollcast.files.Texts;
+import io.rollcast.engine.math.stats.Multinomials;
+import io.rollcast.engine.state.MonthlyCounts;
+import io.rollcast.engine.state.SchemeKind;
+import io.rollcast.engine.state.State;
+import io.rollcast.engine.state.StateScheme;
+import io.rollcast.files.cells.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

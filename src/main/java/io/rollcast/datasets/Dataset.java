@@ -1,6 +1,9 @@
 package io.rollcast.datasets;
 
 import io.rollcast.datasets.formats.Mapping;
+import io.rollcast.datasets.revision.Readiness;
+import io.rollcast.datasets.revision.Revision;
+import io.rollcast.datasets.revision.Summary;
 import io.rollcast.engine.covariate.Covariate;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;

@@ -1,16 +1,23 @@
 package io.rollcast.datasets;
 
+import io.rollcast.datasets.quality.BookMovements;
+import io.rollcast.datasets.quality.Survey;
+import io.rollcast.datasets.revision.Ledger;
+import io.rollcast.datasets.revision.Quality;
+import io.rollcast.datasets.revision.Readiness;
+import io.rollcast.datasets.revision.Reconciliation;
+import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.Period;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.loan.TransitionCounts;
+import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.state.TransitionCounts;
 import io.rollcast.macro.Economies;
-import io.rollcast.platform.Paged;
-import io.rollcast.platform.Paging;
+import io.rollcast.web.Paged;
+import io.rollcast.web.Paging;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;

@@ -1,7 +1,7 @@
 package io.rollcast.datasets;
 
 import io.rollcast.datasets.formats.Mapping;
-import io.rollcast.platform.Stored;
+import io.rollcast.platform.StoredJson;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
@@ -38,11 +38,11 @@ class DatasetRow {
   }
 
   @Nullable Mapping savedMapping() {
-    return mapping == null ? null : Stored.read(mapping, Mapping.class);
+    return mapping == null ? null : StoredJson.read(mapping, Mapping.class);
   }
 
   void save(Mapping whole) {
     Mapping lasting = whole.forNextImport();
-    mapping = lasting.equals(Mapping.NONE) ? null : Stored.write(lasting);
+    mapping = lasting.equals(Mapping.NONE) ? null : StoredJson.write(lasting);
   }
 }

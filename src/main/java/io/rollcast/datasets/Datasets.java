@@ -1,16 +1,20 @@
 package io.rollcast.datasets;
 
+import io.rollcast.database.Locks;
 import io.rollcast.datasets.formats.Mapping;
+import io.rollcast.datasets.revision.ImportReport;
+import io.rollcast.datasets.revision.Revision;
+import io.rollcast.datasets.store.LoanRange;
+import io.rollcast.datasets.store.SegmentStore;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.Loans;
 import io.rollcast.jobs.Lanes;
-import io.rollcast.platform.Given;
 import io.rollcast.platform.HttpRefusal;
-import io.rollcast.platform.Locks;
-import io.rollcast.platform.Paged;
-import io.rollcast.platform.Paging;
+import io.rollcast.web.Paged;
+import io.rollcast.web.Paging;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -150,7 +154,7 @@ public class Datasets {
 
   private DatasetRow lockWhenIdle(String name, String then) {
     lanes
-        .firstOpen(lane(Given.name("dataset", name)))
+        .firstOpen(lane(Require.name("dataset", name)))
         .ifPresent(
             job -> {
               throw HttpRefusal.conflict(
@@ -174,7 +178,7 @@ public class Datasets {
 
   DatasetRow row(@Nullable String name) {
     return datasets
-        .findByName(Given.name("dataset", name))
+        .findByName(Require.name("dataset", name))
         .orElseThrow(
             () ->
                 HttpRefusal.notFound(

@@ -2,7 +2,11 @@ package io.rollcast.datasets;
 
 import io.rollcast.datasets.formats.FileReading;
 import io.rollcast.datasets.formats.Precedent;
-import io.rollcast.jobs.Upload;
+import io.rollcast.datasets.imports.AttributesInModels;
+import io.rollcast.datasets.imports.Drift;
+import io.rollcast.datasets.imports.ImportOrder;
+import io.rollcast.datasets.revision.ImportedTapes;
+import io.rollcast.jobs.uploads.Upload;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;

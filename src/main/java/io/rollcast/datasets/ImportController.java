@@ -1,16 +1,20 @@
 package io.rollcast.datasets;
 
+import io.rollcast.datasets.imports.RejectedRows;
+import io.rollcast.datasets.revision.ImportReport;
+import io.rollcast.datasets.revision.Ledger;
+import io.rollcast.datasets.revision.Revision;
+import io.rollcast.engine.Require;
 import io.rollcast.jobs.Job;
 import io.rollcast.jobs.Jobs;
-import io.rollcast.jobs.Received;
-import io.rollcast.platform.Csv;
-import io.rollcast.platform.Example;
-import io.rollcast.platform.Given;
+import io.rollcast.jobs.uploads.Received;
 import io.rollcast.platform.Limits;
-import io.rollcast.platform.Paged;
-import io.rollcast.platform.Paging;
 import io.rollcast.platform.Scratch;
-import io.rollcast.platform.Waiting;
+import io.rollcast.web.Csv;
+import io.rollcast.web.Example;
+import io.rollcast.web.Paged;
+import io.rollcast.web.Paging;
+import io.rollcast.web.Waiting;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -89,11 +93,11 @@ class ImportController {
       Waiting waiting,
       HttpServletRequest request)
       throws IOException {
-    Given.name("dataset", name);
+    Require.name("dataset", name);
     Imports.Options options =
         new Imports.Options(
             month,
-            Given.oneOf("onError", onError, "fail", "skip").equals("skip"),
+            Require.oneOf("onError", onError, "fail", "skip").equals("skip"),
             economy,
             false,
             ledgerBalance);
@@ -121,7 +125,7 @@ class ImportController {
       @RequestParam(required = false) @Parameter(description = MONTH) @Nullable String month,
       HttpServletRequest request)
       throws IOException {
-    Given.name("dataset", name);
+    Require.name("dataset", name);
     try (Scratch.Directory directory = scratch.open()) {
       Received received = Received.from(request, directory.path(), limits);
       return imports.preview(name, received, month, PREVIEW_ROWS);

@@ -2,9 +2,9 @@ package io.rollcast.datasets;
 
 import io.rollcast.datasets.formats.FileReading;
 import io.rollcast.datasets.formats.Mapping;
-import io.rollcast.datasets.formats.Preview;
+import io.rollcast.datasets.imports.Preview;
 import io.rollcast.files.Question;
-import io.rollcast.platform.Problem;
+import io.rollcast.web.problem.Problem;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;

@@ -2,17 +2,29 @@ package io.rollcast.datasets;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.rollcast.datasets.formats.FileReading;
-import io.rollcast.datasets.formats.LoanFiles;
+import io.rollcast.datasets.imports.ChunkSorter;
+import io.rollcast.datasets.imports.Drift;
+import io.rollcast.datasets.imports.ImportOrder;
+import io.rollcast.datasets.imports.ImportRows;
+import io.rollcast.datasets.imports.LeftStanding;
+import io.rollcast.datasets.imports.LoanFiles;
+import io.rollcast.datasets.imports.RejectedRows;
+import io.rollcast.datasets.imports.Restatement;
+import io.rollcast.datasets.quality.ExitInference;
+import io.rollcast.datasets.quality.Survey;
+import io.rollcast.datasets.revision.ImportReport;
+import io.rollcast.datasets.revision.ImportedTapes;
+import io.rollcast.datasets.store.SegmentStore;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
-import io.rollcast.engine.loan.Segment;
+import io.rollcast.engine.loan.HistorySegment;
 import io.rollcast.engine.loan.TapeRules;
 import io.rollcast.files.FileLimits;
 import io.rollcast.files.InputFile;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
-import io.rollcast.jobs.Upload;
-import io.rollcast.jobs.Uploads;
+import io.rollcast.jobs.uploads.Upload;
+import io.rollcast.jobs.uploads.Uploads;
 import io.rollcast.platform.Scratch;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -125,9 +137,7 @@ class Importer implements JobKind<ImportOrder> {
         new Restatement(step, earlierImports.remapped(order.dataset(), readings));
     Revisions.Draft draft = revisions.draftImport(order);
     TapeRules expected =
-        surveyor
-            .inference(draft, readings, ImportedTapes.of(order, rows, readings, answers))
-            .expected();
+        surveyor.inference(draft, readings, tapes(order, rows, readings, answers)).expected();
     // A first import is surveyed as it is stored; a later one must be read back with the others.
     Survey survey = draft.imports().size() == 1 ? new Survey(draft.economy()) : null;
     write(draft, rows, expected, survey, progress.part(0, survey == null ? 0.5 : 0.95));
@@ -151,7 +161,7 @@ class Importer implements JobKind<ImportOrder> {
       differences.addAll(standing.warnings());
     }
     // Rows that conflict come to light only as they are stored.
-    ImportedTapes tapes = ImportedTapes.of(order, rows, readings, answers);
+    ImportedTapes tapes = tapes(order, rows, readings, answers);
     ExitInference inference = surveyor.inference(draft, readings, tapes);
     String url = Revisions.url(order.dataset(), draft.number());
     RevisionChange change =
@@ -188,11 +198,25 @@ class Importer implements JobKind<ImportOrder> {
                 progress,
                 records -> {
                   String loanId = records.get(0).loanId();
-                  List<Segment> cut = Segment.cut(records, step);
+                  List<HistorySegment> cut = HistorySegment.cut(records, step);
                   writer.accept(loanId, cut);
                   if (survey != null) {
                     survey.add(rules.history(loanId, step, cut));
                   }
                 }));
+  }
+
+  /** Null if the files hold no tape of a month's loans. */
+  private static @Nullable ImportedTapes tapes(
+      ImportOrder order, ImportRows rows, List<FileReading> readings, boolean confirmed) {
+    if (Drift.tapes(readings).isEmpty() || Boolean.TRUE.equals(order.mapping().eventRows())) {
+      return null;
+    }
+    return new ImportedTapes(
+        rows.months().stream().boxed().toList(),
+        rows.incompleteMonths().stream().boxed().toList(),
+        order.mapping().vanishing(),
+        confirmed,
+        readings.stream().anyMatch(FileReading::codesEveryExit));
   }
 }

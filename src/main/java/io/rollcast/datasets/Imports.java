@@ -1,17 +1,19 @@
 package io.rollcast.datasets;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import io.rollcast.datasets.formats.LoanFiles;
 import io.rollcast.datasets.formats.Mapping;
+import io.rollcast.datasets.imports.ImportOrder;
+import io.rollcast.datasets.imports.LoanFiles;
+import io.rollcast.datasets.revision.Ledger;
+import io.rollcast.engine.Require;
 import io.rollcast.files.FileLimits;
 import io.rollcast.jobs.Job;
 import io.rollcast.jobs.Jobs;
 import io.rollcast.jobs.Lanes;
-import io.rollcast.jobs.Received;
-import io.rollcast.jobs.Upload;
-import io.rollcast.jobs.Uploads;
-import io.rollcast.platform.Given;
-import io.rollcast.platform.JsonErrors;
+import io.rollcast.jobs.uploads.Received;
+import io.rollcast.jobs.uploads.Upload;
+import io.rollcast.jobs.uploads.Uploads;
+import io.rollcast.web.problem.JsonErrors;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -66,7 +68,7 @@ public class Imports {
 
   public Job submit(
       String name, Received received, Options options, @Nullable String idempotencyKey) {
-    String economy = options.economy() == null ? null : Given.name("economy", options.economy());
+    String economy = options.economy() == null ? null : Require.name("economy", options.economy());
     Object request =
         Arrays.asList(
             received.uploads().stream().map(Upload::sha256).sorted().toList(),
@@ -102,7 +104,7 @@ public class Imports {
   Job withdraw(String name, int revision, @Nullable String idempotencyKey) {
     return jobs.submit(
         new Jobs.Ask(
-            withdrawer, Datasets.lane(Given.name("dataset", name)), revision, idempotencyKey),
+            withdrawer, Datasets.lane(Require.name("dataset", name)), revision, idempotencyKey),
         id -> {
           Revisions.without(catalogue.revision(name, null), revision);
           return new Withdrawer.Order(name, revision);
@@ -128,7 +130,7 @@ public class Imports {
 
   private Mapping parse(String text) {
     try {
-      return Given.required("mapping", json.readValue(text, Mapping.class));
+      return Require.required("mapping", json.readValue(text, Mapping.class));
     } catch (JacksonException e) {
       throw JsonErrors.refusal(e, "The mapping");
     }

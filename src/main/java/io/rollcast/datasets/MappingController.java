@@ -1,8 +1,8 @@
 package io.rollcast.datasets;
 
 import io.rollcast.datasets.formats.Mapping;
-import io.rollcast.platform.Example;
-import io.rollcast.platform.JsonErrors;
+import io.rollcast.web.Example;
+import io.rollcast.web.problem.JsonErrors;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;

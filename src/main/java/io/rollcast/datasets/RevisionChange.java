@@ -1,6 +1,15 @@
 package io.rollcast.datasets;
 
 import io.rollcast.datasets.formats.FileReading;
+import io.rollcast.datasets.imports.ImportWarnings;
+import io.rollcast.datasets.quality.ExitWarnings;
+import io.rollcast.datasets.quality.Survey;
+import io.rollcast.datasets.revision.ImportReport;
+import io.rollcast.datasets.revision.ImportedTapes;
+import io.rollcast.datasets.revision.Ledger;
+import io.rollcast.datasets.revision.Quality;
+import io.rollcast.datasets.revision.Reconciliation;
+import io.rollcast.datasets.revision.Summary;
 import io.rollcast.engine.Months;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -1,6 +1,9 @@
 package io.rollcast.datasets;
 
-import io.rollcast.platform.Stored;
+import io.rollcast.datasets.revision.ImportReport;
+import io.rollcast.datasets.revision.Revision;
+import io.rollcast.datasets.revision.Summary;
+import io.rollcast.platform.StoredJson;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
@@ -38,8 +41,8 @@ class RevisionRow {
     this.revision = revision.number();
     imports = revision.imports().stream().mapToInt(Integer::intValue).toArray();
     this.files = files.toArray(String[]::new);
-    summary = Stored.write(revision.summary());
-    this.report = Stored.write(report);
+    summary = StoredJson.write(revision.summary());
+    this.report = StoredJson.write(report);
     createdAt = report.createdAt();
   }
 
@@ -56,10 +59,10 @@ class RevisionRow {
   }
 
   Summary summary() {
-    return Stored.read(summary, Summary.class);
+    return StoredJson.read(summary, Summary.class);
   }
 
   ImportReport report() {
-    return Stored.read(report, ImportReport.class);
+    return StoredJson.read(report, ImportReport.class);
   }
 }

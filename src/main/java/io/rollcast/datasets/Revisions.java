@@ -1,10 +1,14 @@
 package io.rollcast.datasets;
 
+import io.rollcast.database.Locks;
+import io.rollcast.datasets.imports.ImportOrder;
+import io.rollcast.datasets.revision.ImportReport;
+import io.rollcast.datasets.revision.Revision;
+import io.rollcast.datasets.revision.Summary;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.macro.Economies;
 import io.rollcast.platform.HttpRefusal;
-import io.rollcast.platform.Locks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

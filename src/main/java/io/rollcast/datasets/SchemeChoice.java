@@ -2,10 +2,10 @@ package io.rollcast.datasets;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.engine.Refusal;
-import io.rollcast.engine.loan.Curtailment;
-import io.rollcast.engine.loan.SchemeKind;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.platform.Given;
+import io.rollcast.engine.Require;
+import io.rollcast.engine.state.Curtailment;
+import io.rollcast.engine.state.SchemeKind;
+import io.rollcast.engine.state.StateScheme;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +31,7 @@ public record SchemeChoice(
       @Schema(description = "The fewest days past due") @Nullable Integer fromDays) {}
 
   /** Reads {@code OK:0,LATE:30}, as a query gives buckets. */
-  static @Nullable List<Bucket> buckets(@Nullable String text) {
+  public static @Nullable List<Bucket> buckets(@Nullable String text) {
     return text == null
         ? null
         : Stream.of(text.split(",", -1))
@@ -69,7 +69,7 @@ public record SchemeChoice(
             kind == SchemeKind.PAYMENT
                 ? SchemeKind.PAYMENT_DEFAULT_AT_MONTHS
                 : SchemeKind.DEFAULT_AT_MONTHS),
-        Given.oneOf("repurchases", repurchases, "censored", "prepaid"),
+        Require.oneOf("repurchases", repurchases, "censored", "prepaid"),
         only(kind == SchemeKind.BUCKETS, "buckets", buckets, List.of()),
         only(partial, "partialTolerance", partialTolerance, Curtailment.DEFAULT_TOLERANCE),
         only(partial, "partialBands", partialBands, false),
@@ -93,9 +93,9 @@ public record SchemeChoice(
     boolean banded = Boolean.TRUE.equals(all.partialBands);
     Curtailment curtailment =
         new Curtailment(
-            Given.between(
+            Require.between(
                 "partialTolerance", Objects.requireNonNullElse(all.partialTolerance, 0.0), 0, 0.5),
-            Given.oneOf("compounding", all.compounding, "monthly", "annual").equals("annual"));
+            Require.oneOf("compounding", all.compounding, "monthly", "annual").equals("annual"));
     return switch (kind()) {
       case DELINQUENCY -> SchemeKind.delinquency(threshold, repurchasesPrepaid);
       case PAYMENT -> SchemeKind.payment(threshold, repurchasesPrepaid, curtailment, banded);
@@ -105,12 +105,12 @@ public record SchemeChoice(
               threshold, repurchasesPrepaid, Boolean.TRUE.equals(all.splitPayoffs));
       case BUCKETS ->
           SchemeKind.buckets(
-              Given.required("buckets", buckets).stream()
+              Require.required("buckets", buckets).stream()
                   .map(
                       bucket ->
                           Map.entry(
-                              Given.name("bucket", bucket.name()),
-                              Given.required("fromDays", bucket.fromDays())))
+                              Require.name("bucket", bucket.name()),
+                              Require.required("fromDays", bucket.fromDays())))
                   .toList(),
               threshold,
               repurchasesPrepaid);
@@ -123,7 +123,7 @@ public record SchemeChoice(
     }
     List<String> keys = Stream.of(SchemeKind.values()).map(SchemeKind::key).toList();
     return SchemeKind.values()[
-        keys.indexOf(Given.oneOf("scheme", scheme, keys.toArray(String[]::new)))];
+        keys.indexOf(Require.oneOf("scheme", scheme, keys.toArray(String[]::new)))];
   }
 
   private <T> @Nullable T only(boolean applies, String field, @Nullable T given, T otherwise) {

@@ -1,8 +1,9 @@
 package io.rollcast.datasets;
 
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.loan.LoanHistory;
-import io.rollcast.platform.Tabular;
+import io.rollcast.web.Tabular;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;

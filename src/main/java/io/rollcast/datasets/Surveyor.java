@@ -1,6 +1,12 @@
 package io.rollcast.datasets;
 
 import io.rollcast.datasets.formats.FileReading;
+import io.rollcast.datasets.quality.ExitInference;
+import io.rollcast.datasets.quality.Survey;
+import io.rollcast.datasets.revision.ImportedTapes;
+import io.rollcast.datasets.revision.Summary;
+import io.rollcast.datasets.store.LoanAssembler;
+import io.rollcast.datasets.store.SegmentStore;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.loan.TapeRules;
 import java.util.List;

@@ -1,8 +1,9 @@
 package io.rollcast.datasets;
 
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.loan.TransitionCounts;
-import io.rollcast.platform.Tabular;
+import io.rollcast.datasets.revision.Revision;
+import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.state.TransitionCounts;
+import io.rollcast.web.Tabular;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,7 @@
 package io.rollcast.datasets;
 
+import io.rollcast.datasets.quality.ExitInference;
+import io.rollcast.datasets.quality.Survey;
 import io.rollcast.engine.loan.TapeRules;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;

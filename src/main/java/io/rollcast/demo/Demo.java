@@ -6,22 +6,22 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.jobs.Job;
 import io.rollcast.jobs.JobStatus;
 import io.rollcast.jobs.Jobs;
-import io.rollcast.jobs.Received;
+import io.rollcast.jobs.uploads.Received;
 import io.rollcast.macro.MacroImports;
 import io.rollcast.macro.ScenarioDefinition;
 import io.rollcast.macro.Scenarios;
-import io.rollcast.models.Registry;
-import io.rollcast.models.Specification;
+import io.rollcast.models.ModelRegistry;
+import io.rollcast.models.TrainingRequest;
 import io.rollcast.models.Trainings;
 import io.rollcast.platform.Scratch;
-import io.rollcast.platform.Stored;
+import io.rollcast.platform.StoredJson;
 import io.rollcast.projections.ProjectionRequest;
 import io.rollcast.projections.Projections;
 import io.rollcast.reserves.ChangeRequest;
 import io.rollcast.reserves.ReserveRequest;
 import io.rollcast.reserves.Reserves;
-import io.rollcast.reserves.SeverityRequest;
 import io.rollcast.scoring.Scorings;
+import io.rollcast.severities.SeverityRequest;
 import io.rollcast.validations.ValidationRequest;
 import io.rollcast.validations.Validations;
 import java.io.IOException;
@@ -60,7 +60,7 @@ class Demo implements ApplicationRunner {
   private final Datasets datasets;
   private final Imports imports;
   private final Trainings trainings;
-  private final Registry registry;
+  private final ModelRegistry registry;
   private final Projections projections;
   private final Validations validations;
   private final Scorings scorings;
@@ -74,7 +74,7 @@ class Demo implements ApplicationRunner {
       Datasets datasets,
       Imports imports,
       Trainings trainings,
-      Registry registry,
+      ModelRegistry registry,
       Projections projections,
       Validations validations,
       Scorings scorings,
@@ -116,7 +116,7 @@ class Demo implements ApplicationRunner {
               "demo-import"));
       scenarios.put(
           "demo-bust",
-          Stored.read(
+          StoredJson.read(
               """
               {"description": "House prices fall 25% and unemployment rises 5 points",
                "shocks": {"hpi": {"change": -25, "overMonths": 30}, "unemployment": {"change": 5, "overMonths": 24}}}\
@@ -125,17 +125,17 @@ class Demo implements ApplicationRunner {
       finish(
           trainings.submit(
               NAME,
-              Stored.read(
+              StoredJson.read(
                   """
                   {"dataset": "demo", "note": "Trained on simulated loans"}\
                   """,
-                  Specification.class),
+                  TrainingRequest.class),
               "demo-training"));
       project(null, "demo-projection");
       project("demo-bust", "demo-projection-bust");
       finish(
           scorings.submit(
-              Stored.read(
+              StoredJson.read(
                   """
                   {"model": "demo", "dataset": "demo"}\
                   """,
@@ -143,7 +143,7 @@ class Demo implements ApplicationRunner {
               "demo-scoring"));
       scenarios.put(
           "demo-calm",
-          Stored.read(
+          StoredJson.read(
               """
               {"description": "House prices rise 7% in two years", "shocks": {"hpi": {"change": 7, "overMonths": 24}}}\
               """,
@@ -157,7 +157,7 @@ class Demo implements ApplicationRunner {
               "demo-change"));
       finish(
           validations.submit(
-              Stored.read(
+              StoredJson.read(
                   """
                   {"model": "demo", "dataset": "demo"}\
                   """,
@@ -173,13 +173,15 @@ class Demo implements ApplicationRunner {
     Map<String, Object> request =
         new HashMap<>(Map.of("model", NAME, "dataset", NAME, "months", 60));
     request.put("scenario", scenario);
-    finish(projections.submit(Stored.read(Stored.write(request), ProjectionRequest.class), key));
+    finish(
+        projections.submit(
+            StoredJson.read(StoredJson.write(request), ProjectionRequest.class), key));
   }
 
   private UUID reserve(String asOf) {
     Job job =
         reserves.submit(
-            Stored.read(
+            StoredJson.read(
                 """
                 {"model": "demo", "dataset": "demo", "asOf": "%s", "severity": {"model": "demo"},
                  "scenarios": [{"name": "demo-calm", "weight": 1}], "groupBy": ["creditScore"]}\

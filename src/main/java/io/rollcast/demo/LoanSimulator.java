@@ -1,7 +1,7 @@
 package io.rollcast.demo;
 
 import io.rollcast.engine.Months;
-import io.rollcast.engine.math.Kernels;
+import io.rollcast.engine.math.linear.Kernels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

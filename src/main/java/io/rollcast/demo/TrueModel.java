@@ -1,7 +1,7 @@
 package io.rollcast.demo;
 
-import io.rollcast.engine.loan.State;
-import io.rollcast.engine.math.Kernels;
+import io.rollcast.engine.math.linear.Kernels;
+import io.rollcast.engine.state.State;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -1,12 +1,14 @@
 package io.rollcast.files;
 
+import io.rollcast.files.cells.NumberForm;
+import io.rollcast.files.cells.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** A trimmed view of one column of a {@link Row}, valid until the row moves on. */
 public final class Cell implements CharSequence {
-  static final byte PLAIN = 0;
-  static final byte DOUBLED_QUOTES = 1;
-  static final byte STORED_NUMBER = 2;
+  public static final byte PLAIN = 0;
+  public static final byte DOUBLED_QUOTES = 1;
+  public static final byte STORED_NUMBER = 2;
 
   private static final int LONGEST_MISSING = 7;
 

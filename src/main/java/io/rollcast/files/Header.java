@@ -1,5 +1,6 @@
 package io.rollcast.files;
 
+import io.rollcast.files.cells.Texts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;

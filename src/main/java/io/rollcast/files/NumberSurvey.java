@@ -1,6 +1,7 @@
 package io.rollcast.files;
 
 import io.rollcast.engine.Refusal;
+import io.rollcast.files.cells.NumberForm;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;

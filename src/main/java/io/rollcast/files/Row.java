@@ -1,6 +1,8 @@
 package io.rollcast.files;
 
 import io.rollcast.engine.Refusal;
+import io.rollcast.files.cells.DateOrder;
+import io.rollcast.files.cells.Texts;
 import java.nio.CharBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -32,12 +34,12 @@ public final class Row {
   private @Nullable Serials1904 serials;
   private boolean unended;
 
-  Row(String file, int maxColumns) {
+  public Row(String file, int maxColumns) {
     this.file = file;
     this.maxColumns = maxColumns;
   }
 
-  void begin(char[] buffer, int start, long lineNumber) {
+  public void begin(char[] buffer, int start, long lineNumber) {
     chars = buffer;
     rawStart = start;
     line = lineNumber;
@@ -46,7 +48,7 @@ public final class Row {
     unended = false;
   }
 
-  void add(int start, int end, byte kind) {
+  public void add(int start, int end, byte kind) {
     if (size == starts.length) {
       requireColumns(size + 1);
       starts = Arrays.copyOf(starts, size * 2);
@@ -59,26 +61,26 @@ public final class Row {
     kinds[size++] = kind;
   }
 
-  void end(int end) {
+  public void end(int end) {
     requireColumns(size);
     rawEnd = end;
   }
 
-  void markUnclosedQuote() {
+  public void markUnclosedQuote() {
     unclosedQuote = true;
   }
 
   /** A sheet's row stops at its last filled cell, and its cells cannot shift. */
-  void markOpenEnded() {
+  public void markOpenEnded() {
     openEnded = true;
   }
 
   /** Null unless the row is from a workbook that counts days from 1904. */
-  void countDaysFrom(@Nullable Serials1904 from1904) {
+  public void countDaysFrom(@Nullable Serials1904 from1904) {
     serials = from1904;
   }
 
-  void markUnended() {
+  public void markUnended() {
     unended = true;
   }
 
@@ -87,7 +89,7 @@ public final class Row {
     return unended;
   }
 
-  int characters() {
+  public int characters() {
     return rawEnd - rawStart;
   }
 
@@ -204,7 +206,7 @@ public final class Row {
     return raw.toString();
   }
 
-  boolean isBlank() {
+  public boolean isBlank() {
     for (int i = 0; i < size; i++) {
       if (!cell(i).isEmpty()) {
         return false;

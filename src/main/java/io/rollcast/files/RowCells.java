@@ -5,7 +5,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the cells of a file that stores them apart, and lays them out as a {@link Row}. */
-final class RowCells {
+public final class RowCells {
   private final String file;
   private final int longest;
   private final Row row;
@@ -16,13 +16,13 @@ final class RowCells {
   private long characters;
   private long line;
 
-  RowCells(String file, FileLimits limits) {
+  public RowCells(String file, FileLimits limits) {
     this.file = file;
     longest = limits.lineCharacters();
     row = new Row(file, limits.columns());
   }
 
-  void begin(long lineNumber) {
+  public void begin(long lineNumber) {
     Arrays.fill(texts, 0, size, null);
     size = 0;
     characters = 0;
@@ -30,7 +30,7 @@ final class RowCells {
   }
 
   /** The row reaches as far as the last column set, even to an empty text. */
-  void set(int column, String text, byte kind) {
+  public void set(int column, String text, byte kind) {
     characters += text.length();
     if (characters > longest) {
       throw new Refusal(
@@ -52,7 +52,7 @@ final class RowCells {
   }
 
   /** The cells with tabs between them, in an instance that is reused. */
-  Row end() {
+  public Row end() {
     if (characters + size > chars.length) {
       chars = new char[(int) (characters + size) + chars.length];
     }

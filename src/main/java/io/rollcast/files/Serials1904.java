@@ -11,9 +11,9 @@ import java.util.stream.Collectors;
  * column knows that it holds dates. Columns that might, and that no reader took for dates, are
  * named in a warning.
  */
-final class Serials1904 {
+public final class Serials1904 {
   /** The serial of 1 January 1904 in the usual count, from 1900. */
-  static final int DAYS_LATER = 1_462;
+  public static final int DAYS_LATER = 1_462;
 
   /** 1970 and 2070 begin on these days. */
   private static final int EARLIEST = 24_107;
@@ -25,7 +25,7 @@ final class Serials1904 {
   private final BitSet inHeadings = new BitSet();
   private final BitSet converted = new BitSet();
 
-  void see(int column, BigDecimal number) {
+  public void see(int column, BigDecimal number) {
     double days = number.doubleValue();
     if (days >= EARLIEST && days < LATEST) {
       likeDates.set(column);
@@ -35,7 +35,7 @@ final class Serials1904 {
   }
 
   /** Dates may also head columns, or stand in a title, above the sheet's other numbers. */
-  void endRow() {
+  public void endRow() {
     if (unlikeDates.isEmpty()) {
       inHeadings.or(likeDates);
     }
@@ -50,7 +50,7 @@ final class Serials1904 {
     return new BigDecimal(text).add(BigDecimal.valueOf(DAYS_LATER)).toPlainString();
   }
 
-  List<String> warnings() {
+  public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     if (!converted.isEmpty()) {
       warnings.add(

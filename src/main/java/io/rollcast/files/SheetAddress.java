@@ -1,12 +1,12 @@
 package io.rollcast.files;
 
 /** Addresses such as AB12. Columns count from 0, and rows from 1. */
-final class SheetAddress {
-  static final int COLUMNS = 16_384;
+public final class SheetAddress {
+  public static final int COLUMNS = 16_384;
 
   private SheetAddress() {}
 
-  static int column(String address) {
+  public static int column(String address) {
     int column = 0;
     for (int i = 0; i < address.length() && address.charAt(i) >= 'A' && column <= COLUMNS; i++) {
       column = column * 26 + address.charAt(i) - 'A' + 1;
@@ -17,11 +17,11 @@ final class SheetAddress {
     return column - 1;
   }
 
-  static int row(String address) {
+  public static int row(String address) {
     return Integer.parseInt(address.substring(letters(column(address)).length()));
   }
 
-  static String letters(int column) {
+  public static String letters(int column) {
     return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
   }
 }

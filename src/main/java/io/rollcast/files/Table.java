@@ -18,6 +18,11 @@ public interface Table {
 
   @Nullable String sheet();
 
+  /** The file's name, with the sheet's where it has one. */
+  default String name() {
+    return sheet() == null ? file() : file() + "[" + sheet() + "]";
+  }
+
   /** The separator; null for a sheet or a Parquet file. */
   @Nullable String delimiter();
 

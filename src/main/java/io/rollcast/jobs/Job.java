@@ -1,6 +1,6 @@
 package io.rollcast.jobs;
 
-import io.rollcast.platform.Problem;
+import io.rollcast.web.problem.Problem;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.UUID;

@@ -1,7 +1,7 @@
 package io.rollcast.jobs;
 
 import io.rollcast.platform.Failures;
-import io.rollcast.platform.Problem;
+import io.rollcast.web.problem.Problem;
 import java.sql.Timestamp;
 import java.time.Duration;
 import java.time.Instant;

@@ -1,8 +1,8 @@
 package io.rollcast.jobs;
 
-import io.rollcast.platform.Paged;
-import io.rollcast.platform.Paging;
-import io.rollcast.platform.Waiting;
+import io.rollcast.web.Paged;
+import io.rollcast.web.Paging;
+import io.rollcast.web.Waiting;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;

@@ -1,7 +1,7 @@
 package io.rollcast.jobs;
 
-import io.rollcast.platform.Problem;
-import io.rollcast.platform.Stored;
+import io.rollcast.platform.StoredJson;
+import io.rollcast.web.problem.Problem;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -21,7 +21,7 @@ class JobLedger {
   private final JobRows rows;
   private final TransactionTemplate transaction;
   private final JdbcClient sql;
-  private final Uploads uploads;
+
   private final ApplicationEventPublisher events;
   private final Object endings = new Object();
 
@@ -29,13 +29,11 @@ class JobLedger {
       JobRows rows,
       TransactionTemplate transaction,
       JdbcClient sql,
-      Uploads uploads,
       ApplicationEventPublisher events) {
     this.events = events;
     this.rows = rows;
     this.transaction = transaction;
     this.sql = sql;
-    this.uploads = uploads;
   }
 
   /** The job afterwards: running, ended, or still queued behind an earlier one in its lane. */
@@ -153,13 +151,13 @@ class JobLedger {
   }
 
   private void fail(JobRow job, Problem problem) {
-    job.error = Stored.write(problem);
+    job.error = StoredJson.write(problem);
     end(job, JobStatus.FAILED, job.step);
   }
 
   private void end(JobRow job, JobStatus outcome, String step) {
     job.end(outcome, step);
-    uploads.delete(job.id);
+
     sql.sql("delete from staged_piece where job_id = ?").param(job.id).update();
     events.publishEvent(new Jobs.Ended(job.view()));
   }

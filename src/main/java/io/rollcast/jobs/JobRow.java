@@ -1,8 +1,8 @@
 package io.rollcast.jobs;
 
 import io.rollcast.platform.Caller;
-import io.rollcast.platform.Problem;
-import io.rollcast.platform.Stored;
+import io.rollcast.platform.StoredJson;
+import io.rollcast.web.problem.Problem;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -84,7 +84,7 @@ class JobRow {
         progress,
         step,
         resultUrl,
-        error == null ? null : Stored.read(error, Problem.class),
+        error == null ? null : StoredJson.read(error, Problem.class),
         submittedBy,
         createdAt,
         startedAt,

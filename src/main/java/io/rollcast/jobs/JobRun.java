@@ -9,10 +9,10 @@ import java.util.function.Supplier;
 /** One attempt at a job: where it reports progress, learns that it should stop, and ends. */
 public final class JobRun implements Progress {
   /** Unwinds work that is no longer wanted here. */
-  static final class Stopped extends RuntimeException {
+  public static final class Stopped extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    Stopped() {
+    public Stopped() {
       super(null, null, false, false);
     }
   }
@@ -50,7 +50,7 @@ public final class JobRun implements Progress {
     return id;
   }
 
-  int attempt() {
+  public int attempt() {
     return attempt;
   }
 

@@ -8,8 +8,8 @@ import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import io.rollcast.engine.Refusal;
 import io.rollcast.platform.Caller;
 import io.rollcast.platform.Failures;
-import io.rollcast.platform.Problem;
-import io.rollcast.platform.Stored;
+import io.rollcast.platform.StoredJson;
+import io.rollcast.web.problem.Problem;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -106,7 +106,7 @@ class JobWorker {
   }
 
   private static <W> void run(JobKind<W> kind, String work, JobRun run) throws IOException {
-    kind.run(Stored.read(work, kind.workType()), run);
+    kind.run(StoredJson.read(work, kind.workType()), run);
   }
 
   private static Problem problem(UUID id, Throwable failure) {

@@ -1,15 +1,15 @@
 package io.rollcast.jobs;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
+import io.rollcast.database.Locks;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.platform.HttpRefusal;
 import io.rollcast.platform.Limits;
-import io.rollcast.platform.Locks;
-import io.rollcast.platform.Paged;
-import io.rollcast.platform.Paging;
-import io.rollcast.platform.Stored;
-import io.rollcast.platform.Waiting;
+import io.rollcast.platform.StoredJson;
+import io.rollcast.web.Paged;
+import io.rollcast.web.Paging;
+import io.rollcast.web.Waiting;
 import jakarta.persistence.EntityManager;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -93,7 +93,7 @@ public class Jobs {
   public Job submit(Ask ask, Function<UUID, Object> plan) {
     UUID id = ask.idempotencyKey() == null ? UUID.randomUUID() : idFor(ask.idempotencyKey());
     String fingerprint =
-        Stored.fingerprint(Arrays.asList(ask.kind().kind(), ask.lane(), ask.request()));
+        StoredJson.fingerprint(Arrays.asList(ask.kind().kind(), ask.lane(), ask.request()));
     Job job =
         transaction.execute(
             status -> {
@@ -108,7 +108,7 @@ public class Jobs {
                 }
                 return earlier.get().view();
               }
-              if (entities.find(ReportRow.class, id) != null) {
+              if (hasReport(id)) {
                 throw HttpRefusal.conflict(
                     "idempotency-key-reused",
                     "This Idempotency-Key belongs to an old job, whose result is still stored. Use"
@@ -125,7 +125,8 @@ public class Jobs {
               Object work = plan.apply(id);
               events.publishEvent(new Accepted(id, work));
               JobRow row =
-                  new JobRow(id, ask.kind().kind(), ask.lane(), fingerprint, Stored.write(work));
+                  new JobRow(
+                      id, ask.kind().kind(), ask.lane(), fingerprint, StoredJson.write(work));
               entities.persist(row);
               scheduler.scheduleIfNotExists(
                   JobWorker.TASK.instance(id.toString()).scheduledTo(Instant.now()));
@@ -133,6 +134,14 @@ public class Jobs {
             });
     scheduler.triggerCheckForDueExecutions();
     return job;
+  }
+
+  private boolean hasReport(UUID id) {
+    return !entities
+        .createQuery("select r.id from Report r where r.id = ?1", UUID.class)
+        .setParameter(1, id)
+        .getResultList()
+        .isEmpty();
   }
 
   /** 200 if the caller waited and the job has ended; otherwise 202. */

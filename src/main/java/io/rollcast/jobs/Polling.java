@@ -2,7 +2,7 @@ package io.rollcast.jobs;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.boot.config.DbSchedulerStarter;
-import io.rollcast.platform.DatabaseWatch;
+import io.rollcast.database.DatabaseWatch;
 import io.rollcast.platform.Instance;
 import org.springframework.boot.context.event.ApplicationStartedEvent;
 import org.springframework.context.event.EventListener;

@@ -1,9 +1,9 @@
 package io.rollcast.macro;
 
+import io.rollcast.database.Pointers;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.economy.Economy;
-import io.rollcast.platform.Given;
 import io.rollcast.platform.HttpRefusal;
-import io.rollcast.platform.Pointers;
 import io.rollcast.platform.Recent;
 import org.jspecify.annotations.Nullable;
 import org.springframework.scheduling.annotation.Scheduled;
@@ -46,7 +46,7 @@ public class Economies {
 
   /** A revision by number, or the latest in the database. */
   public final Pin pin(String name, @Nullable Integer revision) {
-    int newest = store.latestRevision(Given.name("economy", name));
+    int newest = store.latestRevision(Require.name("economy", name));
     if (revision != null && (revision < 0 || revision > newest)) {
       throw HttpRefusal.notFound(
           "revision",

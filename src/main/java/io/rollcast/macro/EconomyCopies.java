@@ -1,9 +1,9 @@
 package io.rollcast.macro;
 
+import io.rollcast.database.Locks;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.PublishedSeries;
-import io.rollcast.platform.Locks;
-import io.rollcast.platform.Stored;
+import io.rollcast.platform.StoredJson;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +46,7 @@ public class EconomyCopies {
    * after its content, so that it never mixes with local series.
    */
   public Economies.Pin add(EconomyCopy copy) {
-    String name = "imported-" + Stored.fingerprint(copy).substring(0, 12);
+    String name = "imported-" + StoredJson.fingerprint(copy).substring(0, 12);
     locks.hold(MacroImporter.lane(name));
     if (store.latestRevision(name) == 0) {
       List<PublishedSeries> series =

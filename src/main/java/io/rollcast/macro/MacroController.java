@@ -2,20 +2,20 @@ package io.rollcast.macro;
 
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.economy.Series;
 import io.rollcast.jobs.Job;
 import io.rollcast.jobs.Jobs;
-import io.rollcast.jobs.Received;
-import io.rollcast.platform.Example;
-import io.rollcast.platform.Given;
+import io.rollcast.jobs.uploads.Received;
 import io.rollcast.platform.HttpRefusal;
 import io.rollcast.platform.Limits;
-import io.rollcast.platform.Paged;
-import io.rollcast.platform.Paging;
 import io.rollcast.platform.Scratch;
-import io.rollcast.platform.Tabular;
-import io.rollcast.platform.Waiting;
+import io.rollcast.web.Example;
+import io.rollcast.web.Paged;
+import io.rollcast.web.Paging;
+import io.rollcast.web.Tabular;
+import io.rollcast.web.Waiting;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -102,7 +102,7 @@ class MacroController {
       Waiting waiting,
       HttpServletRequest request)
       throws IOException {
-    Given.name("economy", economy);
+    Require.name("economy", economy);
     Job job;
     try (Scratch.Directory directory = scratch.open()) {
       job =
@@ -120,7 +120,7 @@ class MacroController {
           @Parameter(description = ECONOMY, example = "simulated")
           String economy) {
     return store
-        .report(Given.name("economy", economy), revision)
+        .report(Require.name("economy", economy), revision)
         .orElseThrow(
             () ->
                 HttpRefusal.notFound(

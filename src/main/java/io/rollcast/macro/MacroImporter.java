@@ -1,15 +1,15 @@
 package io.rollcast.macro;
 
+import io.rollcast.database.Locks;
 import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.files.FileLimits;
 import io.rollcast.files.InputFile;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
-import io.rollcast.jobs.Upload;
-import io.rollcast.jobs.Uploads;
+import io.rollcast.jobs.uploads.Upload;
+import io.rollcast.jobs.uploads.Uploads;
 import io.rollcast.macro.formats.MacroContent;
 import io.rollcast.macro.formats.MacroFiles;
-import io.rollcast.platform.Locks;
 import io.rollcast.platform.Scratch;
 import java.io.IOException;
 import java.time.Instant;

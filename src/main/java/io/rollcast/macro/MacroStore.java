@@ -2,7 +2,7 @@ package io.rollcast.macro;
 
 import io.rollcast.engine.Months;
 import io.rollcast.engine.economy.PublishedSeries;
-import io.rollcast.platform.Stored;
+import io.rollcast.platform.StoredJson;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -74,7 +74,7 @@ class MacroStore {
         .params(economy, revision)
         .query(
             row -> {
-              divisions.putAll(Stored.JSON.readValue(row.getString(1), DIVISIONS));
+              divisions.putAll(StoredJson.JSON.readValue(row.getString(1), DIVISIONS));
             });
     return divisions;
   }
@@ -82,7 +82,7 @@ class MacroStore {
   Optional<MacroImport> report(String economy, int revision) {
     return sql.sql("select report from macro_revision where economy = ? and revision = ?")
         .params(economy, revision)
-        .query((row, number) -> Stored.read(row.getString(1), MacroImport.class))
+        .query((row, number) -> StoredJson.read(row.getString(1), MacroImport.class))
         .optional();
   }
 
@@ -90,7 +90,11 @@ class MacroStore {
     sql.sql(
             "insert into macro_revision (economy, revision, divisions, report, created_at) values"
                 + " (?, ?, ?::json, ?::json, now())")
-        .params(report.economy(), report.revision(), Stored.write(divisions), Stored.write(report))
+        .params(
+            report.economy(),
+            report.revision(),
+            StoredJson.write(divisions),
+            StoredJson.write(report))
         .update();
     for (int position = 0; position < series.size(); position++) {
       PublishedSeries each = series.get(position);

@@ -3,11 +3,11 @@ package io.rollcast.macro;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.economy.Scenario;
 import io.rollcast.engine.economy.Series;
-import io.rollcast.platform.Given;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -58,15 +58,15 @@ public record ScenarioDefinition(
     List<String> names = new ArrayList<>();
     names.addAll(paths == null ? Set.of() : paths.keySet());
     names.addAll(shocks == null ? Set.of() : shocks.keySet());
-    Given.between("The number of paths and shocks", names.size(), 0, MAX_SERIES);
+    Require.between("The number of paths and shocks", names.size(), 0, MAX_SERIES);
     names.removeAll(Scenario.SERIES);
-    names.forEach(name -> Given.text("A scenario's series", name, 100));
+    names.forEach(name -> Require.text("A scenario's series", name, 100));
     return names;
   }
 
   /** Checks the definition. */
   Scenario scenario() {
-    Given.text("description", description, 2000);
+    Require.text("description", description, 2000);
     Map<String, Series> series = new TreeMap<>();
     Map<String, Scenario.Shock> moves = new TreeMap<>();
     Objects.requireNonNullElse(paths, Map.<String, Map<String, Double>>of())
@@ -90,7 +90,7 @@ public record ScenarioDefinition(
         (month, level) ->
             byMonth.put(
                 Months.parse("A month of " + name, month),
-                Given.between(name + " in " + month, level, least, most)));
+                Require.between(name + " in " + month, level, least, most)));
     if (byMonth.size() < 2 || byMonth.lastKey() - byMonth.firstKey() > MAX_MONTHS) {
       throw new Refusal(
           "invalid-scenario",
@@ -116,18 +116,18 @@ public record ScenarioDefinition(
             : new String[] {name.equals(PublishedSeries.HOUSE_PRICES) ? "percent" : "points"};
     String field = "The unit of the shock to " + Refusal.quote(name);
     boolean index =
-        Given.oneOf(
+        Require.oneOf(
                 field,
                 standard
                     ? shock.unit()
-                    : Given.required(field + " (percent or points)", shock.unit()),
+                    : Require.required(field + " (percent or points)", shock.unit()),
                 units)
             .equals("percent");
     double most = standard ? 50 : LARGEST;
     double change =
-        Given.between(
+        Require.between(
             "change",
-            Given.required("change", shock.change()),
+            Require.required("change", shock.change()),
             index ? -99 : -most,
             index ? 10_000 : most);
     if ((standard || index) && change != 0 && Math.abs(change) < (index ? 1 : 0.1)) {
@@ -146,8 +146,8 @@ public record ScenarioDefinition(
     return new Scenario.Shock(
         change,
         (int)
-            Given.between(
-                "overMonths", Given.required("overMonths", shock.overMonths()), 1, MAX_MONTHS),
+            Require.between(
+                "overMonths", Require.required("overMonths", shock.overMonths()), 1, MAX_MONTHS),
         index);
   }
 }

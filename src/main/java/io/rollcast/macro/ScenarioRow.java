@@ -1,6 +1,6 @@
 package io.rollcast.macro;
 
-import io.rollcast.platform.Stored;
+import io.rollcast.platform.StoredJson;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
@@ -26,10 +26,10 @@ class ScenarioRow {
   ScenarioRow(StoredScenario scenario) {
     name = scenario.name();
     revision = scenario.revision();
-    content = Stored.write(scenario);
+    content = StoredJson.write(scenario);
   }
 
   StoredScenario scenario() {
-    return Stored.read(content, StoredScenario.class);
+    return StoredJson.read(content, StoredScenario.class);
   }
 }

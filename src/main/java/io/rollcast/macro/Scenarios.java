@@ -1,12 +1,12 @@
 package io.rollcast.macro;
 
+import io.rollcast.database.Locks;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.economy.Scenario;
 import io.rollcast.macro.formats.ScenarioTable;
-import io.rollcast.platform.Given;
 import io.rollcast.platform.HttpRefusal;
-import io.rollcast.platform.Locks;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,7 +31,7 @@ public class Scenarios {
 
   /** A revision by number, or the latest. */
   public StoredScenario get(String name, @Nullable Integer revision) {
-    Given.name("scenario", name);
+    Require.name("scenario", name);
     return (revision == null
             ? rows.findFirstByNameOrderByRevisionDesc(name)
             : rows.findByNameAndRevision(name, revision))
@@ -61,7 +61,7 @@ public class Scenarios {
     }
     store(
         new StoredScenario(
-            Given.name("scenario", name),
+            Require.name("scenario", name),
             0,
             definition.description(),
             Objects.requireNonNullElse(definition.paths(), Map.of()),

@@ -17,12 +17,12 @@ class ArimaFamily extends ForecastFamily {
   }
 
   @Override
-  Specification withDefaults(Specification given) {
+  TrainingRequest withDefaults(TrainingRequest given) {
     return given;
   }
 
   @Override
-  Forecaster forecaster(Specification specification, Economy economy) {
+  Forecaster forecaster(TrainingRequest specification, Economy economy) {
     List<Integer> order = specification.order();
     if (order != null && order.size() != 3) {
       throw new Refusal(

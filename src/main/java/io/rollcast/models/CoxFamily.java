@@ -1,13 +1,13 @@
 package io.rollcast.models;
 
+import io.rollcast.engine.Require;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.economy.Economy;
-import io.rollcast.engine.model.Trainer;
+import io.rollcast.engine.model.fit.Trainer;
 import io.rollcast.engine.model.hazard.HazardModel;
-import io.rollcast.engine.model.hazard.HazardSpecification;
-import io.rollcast.engine.model.hazard.HazardTrainer;
+import io.rollcast.engine.model.hazard.HazardSettings;
 import io.rollcast.engine.model.hazard.Link;
-import io.rollcast.platform.Given;
+import io.rollcast.engine.model.hazard.fit.HazardTrainer;
 import io.rollcast.platform.Limits;
 import java.util.List;
 import java.util.Locale;
@@ -43,17 +43,18 @@ class CoxFamily implements Family {
    * separation, get the weak ridge.
    */
   @Override
-  public Specification complete(Specification given) {
+  public TrainingRequest complete(TrainingRequest given) {
     return Hazards.complete(given, given.covariates() == null ? "ridge" : "none")
         .orElse(Map.of("ties", "efron", "baselineMonths", 1));
   }
 
   @Override
   public Trainer trainer(
-      Specification specification, Map<String, Covariate.Type> attributes, Economy economy) {
-    HazardSpecification.Ties ties =
-        HazardSpecification.Ties.valueOf(
-            Given.oneOf("ties", specification.ties(), "efron", "breslow").toUpperCase(Locale.ROOT));
+      TrainingRequest specification, Map<String, Covariate.Type> attributes, Economy economy) {
+    HazardSettings.Ties ties =
+        HazardSettings.Ties.valueOf(
+            Require.oneOf("ties", specification.ties(), "efron", "breslow")
+                .toUpperCase(Locale.ROOT));
     return new HazardTrainer(
             Hazards.read(specification, Link.GROUPED, ties, limits), model -> model)
         .checked(attributes, economy);

@@ -2,7 +2,7 @@ package io.rollcast.models;
 
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.economy.Economy;
-import io.rollcast.engine.model.Trainer;
+import io.rollcast.engine.model.fit.Trainer;
 import io.rollcast.engine.model.matrix.EmpiricalTrainer;
 import io.rollcast.engine.model.matrix.MatrixModel;
 import java.util.Map;
@@ -27,13 +27,13 @@ class EmpiricalFamily implements Family {
   }
 
   @Override
-  public Specification complete(Specification given) {
+  public TrainingRequest complete(TrainingRequest given) {
     return given.orElse(Map.of("moves", "all"));
   }
 
   @Override
   public Trainer trainer(
-      Specification specification, Map<String, Covariate.Type> attributes, Economy economy) {
+      TrainingRequest specification, Map<String, Covariate.Type> attributes, Economy economy) {
     return new EmpiricalTrainer(specification.stateScheme(), specification.adjacent());
   }
 }

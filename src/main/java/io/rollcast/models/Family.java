@@ -2,8 +2,8 @@ package io.rollcast.models;
 
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.economy.Economy;
-import io.rollcast.engine.model.Trainer;
 import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.model.fit.Trainer;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -21,7 +21,7 @@ interface Family {
   Set<String> fields();
 
   /** Fills in the family's defaults, and pins whatever a name in the specification points to. */
-  Specification complete(Specification given);
+  TrainingRequest complete(TrainingRequest given);
 
   /**
    * Checks a complete specification.
@@ -29,7 +29,7 @@ interface Family {
    * @param attributes the dataset's own columns
    */
   Trainer trainer(
-      Specification specification, Map<String, Covariate.Type> attributes, Economy economy);
+      TrainingRequest specification, Map<String, Covariate.Type> attributes, Economy economy);
 
   default boolean learnsFromLoans() {
     return fields().contains("dataset");

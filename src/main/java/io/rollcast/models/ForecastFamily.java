@@ -1,13 +1,13 @@
 package io.rollcast.models;
 
+import io.rollcast.engine.Require;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.economy.Economy;
-import io.rollcast.engine.model.Trainer;
+import io.rollcast.engine.model.fit.Trainer;
 import io.rollcast.engine.model.varying.ForecastModel;
 import io.rollcast.engine.model.varying.ForecastTrainer;
 import io.rollcast.engine.model.varying.Forecaster;
 import io.rollcast.engine.series.Dynamics;
-import io.rollcast.platform.Given;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -33,10 +33,10 @@ abstract class ForecastFamily implements Family {
   }
 
   /** Fills in the family's own defaults. */
-  abstract Specification withDefaults(Specification given);
+  abstract TrainingRequest withDefaults(TrainingRequest given);
 
   /** Checks a complete specification. */
-  abstract Forecaster forecaster(Specification specification, Economy economy);
+  abstract Forecaster forecaster(TrainingRequest specification, Economy economy);
 
   @Override
   public String name() {
@@ -54,14 +54,14 @@ abstract class ForecastFamily implements Family {
   }
 
   @Override
-  public Specification complete(Specification given) {
+  public TrainingRequest complete(TrainingRequest given) {
     return withDefaults(given)
         .orElse(Map.of("forecastMonths", usualForecastMonths, "reversionMonths", 12));
   }
 
   @Override
   public Trainer trainer(
-      Specification specification, Map<String, Covariate.Type> attributes, Economy economy) {
+      TrainingRequest specification, Map<String, Covariate.Type> attributes, Economy economy) {
     return new ForecastTrainer(
         specification.stateScheme(),
         forecaster(specification, economy),
@@ -71,21 +71,21 @@ abstract class ForecastFamily implements Family {
   }
 
   static int whole(String field, @Nullable Integer value, int min, int max) {
-    return (int) Given.between(field, Given.required(field, value), min, max);
+    return (int) Require.between(field, Require.required(field, value), min, max);
   }
 
-  static long seed(Specification specification) {
-    return Given.required("seed", specification.seed());
+  static long seed(TrainingRequest specification) {
+    return Require.required("seed", specification.seed());
   }
 
-  static Dynamics dynamics(Specification specification) {
+  static Dynamics dynamics(TrainingRequest specification) {
     return Dynamics.valueOf(
-        Given.oneOf("dynamics", specification.dynamics(), "static", "tvp", "gas")
+        Require.oneOf("dynamics", specification.dynamics(), "static", "tvp", "gas")
             .toUpperCase(Locale.ROOT));
   }
 
   /** A static model has nothing to test, and so takes no draws. */
-  static Specification withDraws(Specification given, int usualDraws) {
+  static TrainingRequest withDraws(TrainingRequest given, int usualDraws) {
     if (dynamics(given) != Dynamics.STATIC) {
       return given.orElse(Map.of("bootstrapDraws", usualDraws));
     }
@@ -93,7 +93,7 @@ abstract class ForecastFamily implements Family {
     return given;
   }
 
-  static int draws(Specification specification) {
+  static int draws(TrainingRequest specification) {
     return whole(
         "bootstrapDraws",
         Objects.requireNonNullElse(specification.bootstrapDraws(), 0),

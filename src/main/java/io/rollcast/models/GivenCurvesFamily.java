@@ -1,15 +1,15 @@
 package io.rollcast.models;
 
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.economy.Economy;
-import io.rollcast.engine.loan.SchemeKind;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.model.Trained;
-import io.rollcast.engine.model.Trainer;
 import io.rollcast.engine.model.curves.CurveModel;
-import io.rollcast.platform.Given;
+import io.rollcast.engine.model.fit.TrainedModel;
+import io.rollcast.engine.model.fit.Trainer;
+import io.rollcast.engine.state.SchemeKind;
+import io.rollcast.engine.state.StateScheme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -40,8 +40,8 @@ class GivenCurvesFamily implements Family {
   }
 
   @Override
-  public Specification complete(Specification given) {
-    Specification specification = given.orElse(Map.of("scheme", SchemeKind.TERMINATION.key()));
+  public TrainingRequest complete(TrainingRequest given) {
+    TrainingRequest specification = given.orElse(Map.of("scheme", SchemeKind.TERMINATION.key()));
     return given.sda() == null
         ? specification
         : specification.orElse(Map.of("recoveryLagMonths", USUAL_RECOVERY_LAG));
@@ -49,7 +49,7 @@ class GivenCurvesFamily implements Family {
 
   @Override
   public Trainer trainer(
-      Specification specification, Map<String, Covariate.Type> attributes, Economy economy) {
+      TrainingRequest specification, Map<String, Covariate.Type> attributes, Economy economy) {
     StateScheme scheme = specification.stateScheme();
     if (scheme.kind() != SchemeKind.TERMINATION
         || Boolean.TRUE.equals(specification.splitPayoffs())) {
@@ -82,7 +82,7 @@ class GivenCurvesFamily implements Family {
             rate("cdr", specification.cdr()),
             speed("sda", specification.sda()),
             (int)
-                Given.between(
+                Require.between(
                     "recoveryLagMonths",
                     Objects.requireNonNullElse(specification.recoveryLagMonths(), 0),
                     0,
@@ -94,7 +94,7 @@ class GivenCurvesFamily implements Family {
     if (specification.cdr() == null && specification.sda() == null) {
       warnings.add("No default speed was given, so no loan defaults.");
     }
-    return (data, progress) -> Trained.given(model, warnings);
+    return (data, progress) -> TrainedModel.given(model, warnings);
   }
 
   private static double rate(String field, @Nullable Double given) {
@@ -108,7 +108,7 @@ class GivenCurvesFamily implements Family {
               + Words.number(given / 100)
               + ".");
     }
-    return given == null ? 0 : Given.between(field, given, 0, 1);
+    return given == null ? 0 : Require.between(field, given, 0, 1);
   }
 
   private static double speed(String field, @Nullable Double given) {
@@ -122,6 +122,6 @@ class GivenCurvesFamily implements Family {
               + Words.number(100 * given)
               + ".");
     }
-    return given == null ? 0 : Given.between(field, given, 0, MAX_SPEED);
+    return given == null ? 0 : Require.between(field, given, 0, MAX_SPEED);
   }
 }

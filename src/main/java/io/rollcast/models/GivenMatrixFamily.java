@@ -1,12 +1,12 @@
 package io.rollcast.models;
 
+import io.rollcast.engine.Require;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.economy.Economy;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.model.Trainer;
+import io.rollcast.engine.model.fit.Trainer;
 import io.rollcast.engine.model.matrix.GivenMatrix;
 import io.rollcast.engine.model.matrix.MatrixModel;
-import io.rollcast.platform.Given;
+import io.rollcast.engine.state.StateScheme;
 import java.util.Map;
 import java.util.Set;
 import org.springframework.stereotype.Component;
@@ -29,23 +29,23 @@ class GivenMatrixFamily implements Family {
   }
 
   @Override
-  public Specification complete(Specification given) {
+  public TrainingRequest complete(TrainingRequest given) {
     return given.orElse(Map.of("stepMonths", 1));
   }
 
   @Override
   public Trainer trainer(
-      Specification specification, Map<String, Covariate.Type> attributes, Economy economy) {
+      TrainingRequest specification, Map<String, Covariate.Type> attributes, Economy economy) {
     StateScheme scheme =
-        specification.stateScheme().only(Given.required("states", specification.states()));
+        specification.stateScheme().only(Require.required("states", specification.states()));
     double[][] matrix =
-        Given.required("matrix", specification.matrix()).stream()
+        Require.required("matrix", specification.matrix()).stream()
             .map(row -> row.stream().mapToDouble(Double::doubleValue).toArray())
             .toArray(double[][]::new);
     return new GivenMatrix(
         scheme,
         Integer.parseInt(
-            Given.oneOf("stepMonths", String.valueOf(specification.stepMonths()), "1", "3")),
+            Require.oneOf("stepMonths", String.valueOf(specification.stepMonths()), "1", "3")),
         matrix);
   }
 }

@@ -1,8 +1,8 @@
 package io.rollcast.models;
 
-import io.rollcast.platform.Example;
-import io.rollcast.platform.Paged;
-import io.rollcast.platform.Paging;
+import io.rollcast.web.Example;
+import io.rollcast.web.Paged;
+import io.rollcast.web.Paging;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -39,7 +39,7 @@ class GovernanceController {
   ResponseEntity<ModelExport> exportVersion(
       @PathVariable @Parameter(example = "demo") String name,
       @PathVariable @Parameter(example = "1") int version) {
-    ModelExport file = transfers.export(new Version.Key(name, version));
+    ModelExport file = transfers.export(new LoadedModel.Key(name, version));
     return ResponseEntity.ok()
         .header(
             HttpHeaders.CONTENT_DISPOSITION,
@@ -75,7 +75,7 @@ class GovernanceController {
           @Parameter(description = "Local macro series to read, in place of those in the file")
           @Nullable String economy,
       @RequestBody ModelExport file) {
-    Version added = transfers.add(name, file, economy);
+    LoadedModel added = transfers.add(name, file, economy);
     return ResponseEntity.created(
             URI.create("/models/" + name + "/versions/" + added.key().version()))
         .body(marks.describe(added));

@@ -13,12 +13,12 @@ class GreyFamily extends ForecastFamily {
   }
 
   @Override
-  Specification withDefaults(Specification given) {
+  TrainingRequest withDefaults(TrainingRequest given) {
     return given.orElse(Map.of("window", 6));
   }
 
   @Override
-  Forecaster forecaster(Specification specification, Economy economy) {
+  Forecaster forecaster(TrainingRequest specification, Economy economy) {
     return new GreyForecaster(whole("window", specification.window(), 4, 120));
   }
 }

@@ -2,11 +2,11 @@ package io.rollcast.models;
 
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.economy.Economy;
-import io.rollcast.engine.model.Trainer;
+import io.rollcast.engine.model.fit.Trainer;
 import io.rollcast.engine.model.hazard.Baseline;
 import io.rollcast.engine.model.hazard.HazardModel;
-import io.rollcast.engine.model.hazard.HazardTrainer;
 import io.rollcast.engine.model.hazard.Link;
+import io.rollcast.engine.model.hazard.fit.HazardTrainer;
 import io.rollcast.platform.Limits;
 import java.util.Map;
 import java.util.Set;
@@ -36,13 +36,13 @@ class GroupedHazardFamily implements Family {
   }
 
   @Override
-  public Specification complete(Specification given) {
+  public TrainingRequest complete(TrainingRequest given) {
     return Hazards.withShape(Hazards.complete(given, "ridge"), Baseline.Shape.STEP);
   }
 
   @Override
   public Trainer trainer(
-      Specification specification, Map<String, Covariate.Type> attributes, Economy economy) {
+      TrainingRequest specification, Map<String, Covariate.Type> attributes, Economy economy) {
     return new HazardTrainer(
             Hazards.read(specification, Link.GROUPED, null, limits), model -> model)
         .checked(attributes, economy);

@@ -1,13 +1,13 @@
 package io.rollcast.models;
 
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.covariate.Catalogue;
-import io.rollcast.engine.loan.SchemeKind;
 import io.rollcast.engine.model.hazard.Baseline;
-import io.rollcast.engine.model.hazard.HazardSpecification;
+import io.rollcast.engine.model.hazard.HazardSettings;
 import io.rollcast.engine.model.hazard.Link;
-import io.rollcast.engine.model.logit.LogitSpecification;
-import io.rollcast.platform.Given;
+import io.rollcast.engine.model.logit.LogitSettings;
+import io.rollcast.engine.state.SchemeKind;
 import io.rollcast.platform.Limits;
 import java.util.List;
 import java.util.Locale;
@@ -46,7 +46,7 @@ final class Hazards {
   }
 
   /** Fills in the defaults that the families share. */
-  static Specification complete(Specification given, String usualPenalty) {
+  static TrainingRequest complete(TrainingRequest given, String usualPenalty) {
     String termination = SchemeKind.TERMINATION.key();
     if (given.buckets() != null
         || (given.scheme() != null && !given.scheme().equals(termination))) {
@@ -63,14 +63,14 @@ final class Hazards {
                 "missing",
                 "impute",
                 "minEvents",
-                LogitSpecification.DEFAULT_MIN_EVENTS,
+                LogitSettings.DEFAULT_MIN_EVENTS,
                 "housePriceVolatility",
                 Catalogue.DEFAULT_VOLATILITY));
   }
 
   /** Fills in the baseline and the classes. */
-  static Specification withShape(Specification given, Baseline.Shape usual) {
-    Specification specification =
+  static TrainingRequest withShape(TrainingRequest given, Baseline.Shape usual) {
+    TrainingRequest specification =
         given.orElse(
             Map.of(
                 "baseline",
@@ -91,25 +91,22 @@ final class Hazards {
   }
 
   /** What to fit, once checked. The ties are null but for a Cox model. */
-  static HazardSpecification read(
-      Specification specification,
-      Link link,
-      HazardSpecification.@Nullable Ties ties,
-      Limits limits) {
+  static HazardSettings read(
+      TrainingRequest specification, Link link, HazardSettings.@Nullable Ties ties, Limits limits) {
     Regressions.checkCount(
         Objects.requireNonNullElse(specification.covariates(), List.of()), limits);
-    return new HazardSpecification(
+    return new HazardSettings(
         specification.stateScheme(),
         link,
         ties,
         shape(specification),
         (int)
-            Given.between(
+            Require.between(
                 "baselineMonths",
                 Objects.requireNonNullElse(specification.baselineMonths(), 1),
                 1,
                 MAX_STEP_MONTHS),
-        new HazardSpecification.Regression(
+        new HazardSettings.Regression(
             specification.covariates(),
             Regressions.dropMissing(specification),
             Regressions.volatility(specification),
@@ -118,28 +115,28 @@ final class Hazards {
         classes(specification));
   }
 
-  private static Baseline.Shape shape(Specification specification) {
+  private static Baseline.Shape shape(TrainingRequest specification) {
     String[] keys =
         Stream.of(Baseline.Shape.values()).map(Baseline.Shape::key).toArray(String[]::new);
     return Baseline.Shape.valueOf(
-        Given.oneOf("baseline", specification.baseline(), keys).toUpperCase(Locale.ROOT));
+        Require.oneOf("baseline", specification.baseline(), keys).toUpperCase(Locale.ROOT));
   }
 
-  private static HazardSpecification.Classes classes(Specification specification) {
+  private static HazardSettings.Classes classes(TrainingRequest specification) {
     Integer most = specification.maxMassPoints();
     double count =
         most != null
-            ? Given.between("maxMassPoints", most, 1, MAX_CLASSES)
-            : Given.between(
+            ? Require.between("maxMassPoints", most, 1, MAX_CLASSES)
+            : Require.between(
                 "massPoints",
                 Objects.requireNonNullElse(specification.massPoints(), 1),
                 1,
                 MAX_CLASSES);
-    return new HazardSpecification.Classes(
+    return new HazardSettings.Classes(
         (int) count,
         most != null,
         (int)
-            Given.between(
+            Require.between(
                 "starts",
                 Objects.requireNonNullElse(specification.starts(), DEFAULT_STARTS),
                 1,

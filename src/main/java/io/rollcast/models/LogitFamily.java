@@ -1,19 +1,19 @@
 package io.rollcast.models;
 
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.economy.Economy;
-import io.rollcast.engine.model.Trainer;
+import io.rollcast.engine.model.fit.Trainer;
 import io.rollcast.engine.model.hazard.Baseline;
-import io.rollcast.engine.model.hazard.HazardTrainer;
 import io.rollcast.engine.model.hazard.Link;
+import io.rollcast.engine.model.hazard.fit.HazardTrainer;
 import io.rollcast.engine.model.logit.LogitModel;
-import io.rollcast.engine.model.logit.LogitSpecification;
+import io.rollcast.engine.model.logit.LogitSettings;
 import io.rollcast.engine.model.logit.LogitTrainer;
-import io.rollcast.platform.Given;
 import io.rollcast.platform.Limits;
-import io.rollcast.platform.Stored;
+import io.rollcast.platform.StoredJson;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -37,9 +37,9 @@ class LogitFamily implements Family {
   private final Limits limits;
 
   /** Looked up late, because the registry needs the families to read its versions. */
-  private final ObjectProvider<Registry> registry;
+  private final ObjectProvider<ModelRegistry> registry;
 
-  LogitFamily(Limits limits, ObjectProvider<Registry> registry) {
+  LogitFamily(Limits limits, ObjectProvider<ModelRegistry> registry) {
     this.limits = limits;
     this.registry = registry;
   }
@@ -80,7 +80,7 @@ class LogitFamily implements Family {
         "starts");
   }
 
-  private static boolean isOfHazards(Specification specification) {
+  private static boolean isOfHazards(TrainingRequest specification) {
     return !Collections.disjoint(specification.given(), Hazards.SHAPE_FIELDS);
   }
 
@@ -88,10 +88,10 @@ class LogitFamily implements Family {
    * A plain logit's stored specification, with a baseline or mass points added, is taken: its
    * defaults change nothing.
    */
-  private static Specification ofHazards(Specification given) {
+  private static TrainingRequest ofHazards(TrainingRequest given) {
     String when = "to a logit with a baseline or mass points";
     given.refuse(when, "preset", "prior", "covariatesByState", "draws");
-    JsonNode fields = Stored.JSON.valueToTree(given);
+    JsonNode fields = StoredJson.JSON.valueToTree(given);
     new TreeMap<>(
             Map.of(
                 "moves",
@@ -116,11 +116,11 @@ class LogitFamily implements Family {
   }
 
   @Override
-  public Specification complete(Specification given) {
+  public TrainingRequest complete(TrainingRequest given) {
     if (isOfHazards(given)) {
       return ofHazards(given);
     }
-    Specification specification =
+    TrainingRequest specification =
         given.prior() == null ? withOwnTerms(given) : withPrior(given, given.prior());
     boolean weighted = given.weights() != null && !given.weights().equals("none");
     specification =
@@ -143,14 +143,14 @@ class LogitFamily implements Family {
         : specification;
   }
 
-  private static Specification withOwnTerms(Specification given) {
-    Specification specification =
+  private static TrainingRequest withOwnTerms(TrainingRequest given) {
+    TrainingRequest specification =
         given.orElse(
             Map.of(
                 "shape",
                 "given",
                 "minEvents",
-                LogitSpecification.DEFAULT_MIN_EVENTS,
+                LogitSettings.DEFAULT_MIN_EVENTS,
                 "housePriceVolatility",
                 Catalogue.DEFAULT_VOLATILITY));
     if ("auto".equals(given.shape())) {
@@ -160,7 +160,7 @@ class LogitFamily implements Family {
     return Regressions.withPenalty(specification, "ridge");
   }
 
-  private Specification withPrior(Specification given, Specification.PriorVersion prior) {
+  private TrainingRequest withPrior(TrainingRequest given, TrainingRequest.PriorVersion prior) {
     given.refuse(
         "with a prior, which brings its own terms and takes the penalty's place",
         "preset",
@@ -171,8 +171,8 @@ class LogitFamily implements Family {
         "penaltyStrength",
         "minEvents",
         "housePriceVolatility");
-    Version version = registry.getObject().resolve(prior.model());
-    Specification theirs = version.description().specification();
+    LoadedModel version = registry.getObject().resolve(prior.model());
+    TrainingRequest theirs = version.description().specification();
     if (!(version.model() instanceof LogitModel model)) {
       throw new Refusal(
           "invalid-prior",
@@ -193,7 +193,7 @@ class LogitFamily implements Family {
         .with(
             Map.of(
                 "prior",
-                new Specification.PriorVersion(
+                new TrainingRequest.PriorVersion(
                     version.key().model() + "/" + version.key().version(),
                     Objects.requireNonNullElse(prior.spread(), DEFAULT_SPREAD))))
         .orElse(theirs.schemeChoice())
@@ -202,7 +202,7 @@ class LogitFamily implements Family {
 
   @Override
   public Trainer trainer(
-      Specification specification, Map<String, Covariate.Type> attributes, Economy economy) {
+      TrainingRequest specification, Map<String, Covariate.Type> attributes, Economy economy) {
     if (isOfHazards(specification)) {
       return new HazardTrainer(
               Hazards.read(specification, Link.LOGIT, null, limits), LogitModel::of)
@@ -215,7 +215,7 @@ class LogitFamily implements Family {
     int minEvents = Regressions.minEvents(specification);
     LogitTrainer trainer =
         new LogitTrainer(
-            new LogitSpecification(
+            new LogitSettings(
                 specification.stateScheme(),
                 specification.adjacent(),
                 pooled,
@@ -227,27 +227,27 @@ class LogitFamily implements Family {
     return trainer;
   }
 
-  private LogitSpecification.Formula formula(Specification specification) {
+  private LogitSettings.Formula formula(TrainingRequest specification) {
     Map<String, List<String>> byState =
         Objects.requireNonNullElse(specification.covariatesByState(), Map.of());
     Stream.concat(Stream.ofNullable(specification.covariates()), byState.values().stream())
         .forEach(terms -> Regressions.checkCount(terms, limits));
-    return new LogitSpecification.Formula(
+    return new LogitSettings.Formula(
         specification.covariates(),
         new TreeMap<>(byState),
-        Given.oneOf("shape", specification.shape(), "given", "auto").equals("auto"),
+        Require.oneOf("shape", specification.shape(), "given", "auto").equals("auto"),
         Regressions.dropMissing(specification),
         Regressions.volatility(specification));
   }
 
-  private static LogitSpecification.Estimation estimation(Specification specification) {
+  private static LogitSettings.Estimation estimation(TrainingRequest specification) {
     double ridge = Regressions.ridge(specification);
     String weights = "none".equals(specification.weights()) ? null : specification.weights();
     boolean clustered =
-        Given.oneOf("standardErrors", specification.standardErrors(), "model", "clustered")
+        Require.oneOf("standardErrors", specification.standardErrors(), "model", "clustered")
             .equals("clustered");
     boolean sampled =
-        Given.oneOf("estimator", specification.estimator(), "newton", POLYA_GAMMA)
+        Require.oneOf("estimator", specification.estimator(), "newton", POLYA_GAMMA)
             .equals(POLYA_GAMMA);
     if (weights != null && !clustered) {
       throw new Refusal(
@@ -263,19 +263,20 @@ class LogitFamily implements Family {
     if (!sampled) {
       specification.refuse("unless estimator is " + POLYA_GAMMA, "draws");
     }
-    return new LogitSpecification.Estimation(
+    return new LogitSettings.Estimation(
         ridge,
         weights,
         clustered,
         sampled
             ? (int)
-                Given.between("draws", Given.required("draws", specification.draws()), 100, 20_000)
+                Require.between(
+                    "draws", Require.required("draws", specification.draws()), 100, 20_000)
             : 0,
-        Given.required("seed", specification.seed()));
+        Require.required("seed", specification.seed()));
   }
 
-  private LogitSpecification.@Nullable Anchor anchor(Specification specification) {
-    Specification.PriorVersion prior = specification.prior();
+  private LogitSettings.@Nullable Anchor anchor(TrainingRequest specification) {
+    TrainingRequest.PriorVersion prior = specification.prior();
     if (prior == null) {
       return null;
     }
@@ -289,8 +290,9 @@ class LogitFamily implements Family {
               + prior.model()
               + ". Leave them out, and the prior's are used.");
     }
-    return new LogitSpecification.Anchor(
+    return new LogitSettings.Anchor(
         model,
-        Given.between("prior.spread", Given.required("prior.spread", prior.spread()), 1e-4, 10));
+        Require.between(
+            "prior.spread", Require.required("prior.spread", prior.spread()), 1e-4, 10));
   }
 }

@@ -5,7 +5,7 @@ import io.rollcast.engine.economy.Indicator;
 import io.rollcast.engine.model.varying.Forecaster;
 import io.rollcast.engine.model.varying.Signal;
 import io.rollcast.engine.model.varying.SwitchingForecaster;
-import io.rollcast.engine.series.MarkovSwitching;
+import io.rollcast.engine.series.switching.MarkovSwitching;
 import java.util.Map;
 import java.util.Objects;
 import org.springframework.stereotype.Component;
@@ -29,8 +29,8 @@ class MarkovSwitchingFamily extends ForecastFamily {
 
   /** A draw refits the model, which takes many times longer with each regime. */
   @Override
-  Specification withDefaults(Specification given) {
-    Specification filled = given.orElse(Map.of("regimes", 2, "dynamics", "static", "starts", 10));
+  TrainingRequest withDefaults(TrainingRequest given) {
+    TrainingRequest filled = given.orElse(Map.of("regimes", 2, "dynamics", "static", "starts", 10));
     filled = withDraws(filled, RegimeFamily.regimes(filled) == 2 ? 99 : 19);
     if (given.series() == null) {
       given.refuse("without series", "region", "measure", "overMonths");
@@ -41,7 +41,7 @@ class MarkovSwitchingFamily extends ForecastFamily {
   }
 
   @Override
-  Forecaster forecaster(Specification specification, Economy economy) {
+  Forecaster forecaster(TrainingRequest specification, Economy economy) {
     return new SwitchingForecaster(
         signal(specification, economy),
         new MarkovSwitching.Form(
@@ -52,13 +52,13 @@ class MarkovSwitchingFamily extends ForecastFamily {
         seed(specification));
   }
 
-  private static Signal signal(Specification specification, Economy economy) {
+  private static Signal signal(TrainingRequest specification, Economy economy) {
     if (specification.series() != null) {
       Indicator indicator = RegimeFamily.indicator(specification);
       return Signal.of(indicator, indicator.require(economy));
     }
-    Specification.RateOf move =
-        Objects.requireNonNullElse(specification.rateOf(), new Specification.RateOf(null, null));
+    TrainingRequest.RateOf move =
+        Objects.requireNonNullElse(specification.rateOf(), new TrainingRequest.RateOf(null, null));
     return Signal.ofMove(specification.stateScheme(), move.from(), move.to());
   }
 }

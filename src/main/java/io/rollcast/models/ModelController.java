@@ -1,14 +1,14 @@
 package io.rollcast.models;
 
+import io.rollcast.engine.Require;
 import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.jobs.Job;
 import io.rollcast.jobs.Jobs;
-import io.rollcast.platform.Example;
-import io.rollcast.platform.Given;
-import io.rollcast.platform.Paged;
-import io.rollcast.platform.Paging;
-import io.rollcast.platform.Waiting;
+import io.rollcast.web.Example;
+import io.rollcast.web.Paged;
+import io.rollcast.web.Paging;
+import io.rollcast.web.Waiting;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -38,11 +38,12 @@ class ModelController {
       @Schema(description = "The macro series that it reads") @Nullable String series) {}
 
   private final Trainings trainings;
-  private final Registry registry;
+  private final ModelRegistry registry;
   private final ProtectedAttributes marks;
   private final Jobs jobs;
 
-  ModelController(Trainings trainings, Registry registry, ProtectedAttributes marks, Jobs jobs) {
+  ModelController(
+      Trainings trainings, ModelRegistry registry, ProtectedAttributes marks, Jobs jobs) {
     this.marks = marks;
     this.trainings = trainings;
     this.registry = registry;
@@ -129,7 +130,7 @@ class ModelController {
           """)
   ResponseEntity<Job> train(
       @PathVariable @Parameter(example = "example") String name,
-      @RequestBody Specification specification,
+      @RequestBody TrainingRequest specification,
       Waiting waiting) {
     return jobs.answer(trainings.submit(name, specification, waiting.idempotencyKey()), waiting);
   }
@@ -150,7 +151,7 @@ class ModelController {
   @Operation(summary = "List a model's versions")
   Paged<ModelVersion> listVersions(
       @PathVariable @Parameter(example = "demo") String name, Paging paging) {
-    Paged<Version> page = registry.versions(name, paging);
+    Paged<LoadedModel> page = registry.versions(name, paging);
     return new Paged<>(
         page.items().stream().map(marks::describe).toList(),
         page.page(),
@@ -163,7 +164,7 @@ class ModelController {
   ModelVersion getVersion(
       @PathVariable @Parameter(example = "demo") String name,
       @PathVariable @Parameter(example = "1") int version) {
-    return marks.describe(registry.get(new Version.Key(name, version)));
+    return marks.describe(registry.get(new LoadedModel.Key(name, version)));
   }
 
   @PutMapping("/models/{name}/aliases/{alias}")
@@ -180,7 +181,8 @@ class ModelController {
       @PathVariable @Parameter(example = "demo") String name,
       @PathVariable @Parameter(example = "challenger") String alias,
       @RequestBody AliasTarget target) {
-    return registry.move(name, alias, Given.required("version", target.version()), target.reason());
+    return registry.move(
+        name, alias, Require.required("version", target.version()), target.reason());
   }
 
   @GetMapping("/models/{name}/aliases/{alias}/moves")

@@ -1,7 +1,7 @@
 package io.rollcast.models;
 
 import io.rollcast.macro.EconomyCopy;
-import io.rollcast.platform.Stored;
+import io.rollcast.platform.StoredJson;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -27,7 +27,7 @@ record ModelExport(
 
   static final String FORMAT = "rollcast-model";
 
-  static ModelExport of(Version version, @Nullable EconomyCopy economy) {
+  static ModelExport of(LoadedModel version, @Nullable EconomyCopy economy) {
     ModelExport unsealed =
         new ModelExport(
             FORMAT,
@@ -50,7 +50,7 @@ record ModelExport(
    * written.
    */
   String digest() {
-    MessageDigest digest = Stored.sha256();
+    MessageDigest digest = StoredJson.sha256();
     Stream.of(version, parameters, economy).forEach(part -> feed(digest, part));
     return HexFormat.of().formatHex(digest.digest());
   }
@@ -81,6 +81,6 @@ record ModelExport(
 
   /** By way of text, so that the tree is the one that a reader of the file gets. */
   private static JsonNode tree(Object value) {
-    return Stored.JSON.readTree(Stored.write(value));
+    return StoredJson.JSON.readTree(StoredJson.write(value));
   }
 }

@@ -2,17 +2,17 @@ package io.rollcast.models;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.covariate.RegionalCoverage;
-import io.rollcast.engine.model.EquationReport;
-import io.rollcast.engine.model.HazardReport;
-import io.rollcast.engine.model.MassPointReport;
-import io.rollcast.engine.model.TimeVariationReport;
-import io.rollcast.engine.model.Trained;
+import io.rollcast.engine.model.fit.TrainedModel;
 import io.rollcast.engine.model.matrix.MatrixModel;
+import io.rollcast.engine.model.report.EquationReport;
+import io.rollcast.engine.model.report.HazardReport;
+import io.rollcast.engine.model.report.MassPointReport;
+import io.rollcast.engine.model.report.TimeVariationReport;
 import io.rollcast.macro.Economies;
-import io.rollcast.platform.Given;
-import io.rollcast.platform.Stored;
-import io.rollcast.platform.Tabular;
+import io.rollcast.platform.StoredJson;
+import io.rollcast.web.Tabular;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ public record ModelVersion(
         @Nullable Double logLikelihood,
     @Nullable Double aic,
     @Nullable Double bic,
-    Specification specification,
+    TrainingRequest specification,
     Provenance provenance,
     @Schema(description = "For each macro series used, the loans joined at each level")
         Map<String, RegionalCoverage.Counts> regions,
@@ -95,11 +95,11 @@ public record ModelVersion(
   static ModelVersion of(
       String model,
       int version,
-      Specification asked,
+      TrainingRequest asked,
       Provenance provenance,
-      Trained trained,
+      TrainedModel trained,
       List<String> ofData) {
-    Specification specification =
+    TrainingRequest specification =
         trained.covariates() != null
             ? asked.orElse(Map.of("covariates", trained.covariates()))
             : asked;
@@ -112,7 +112,7 @@ public record ModelVersion(
     return new ModelVersion(
         model,
         version,
-        Given.required("family", specification.family()),
+        Require.required("family", specification.family()),
         trained.model().scheme().names(),
         trained.model().stepMonths(),
         trained.converged(),
@@ -133,7 +133,7 @@ public record ModelVersion(
 
   /** The same fit, as another version. */
   ModelVersion as(String otherModel, int otherVersion, Provenance otherProvenance) {
-    return Stored.merge(
+    return StoredJson.merge(
         this,
         Map.of("model", otherModel, "version", otherVersion, "provenance", otherProvenance),
         ModelVersion.class);
@@ -143,7 +143,7 @@ public record ModelVersion(
   ModelVersion warning(List<String> more) {
     return more.isEmpty()
         ? this
-        : Stored.merge(
+        : StoredJson.merge(
             this,
             Map.of("warnings", Stream.concat(more.stream(), warnings.stream()).toList()),
             ModelVersion.class);

@@ -1,8 +1,8 @@
 package io.rollcast.models;
 
+import io.rollcast.engine.Require;
 import io.rollcast.engine.covariate.Catalogue;
-import io.rollcast.engine.model.logit.LogitSpecification;
-import io.rollcast.platform.Given;
+import io.rollcast.engine.model.logit.LogitSettings;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,7 +21,7 @@ final class Presets {
                       "covariates",
                       Catalogue.YANG,
                       "weights",
-                      LogitSpecification.INVERSE_MONTHS_IN_STATE,
+                      LogitSettings.INVERSE_MONTHS_IN_STATE,
                       "repurchases",
                       "prepaid"),
               // The five covariates of a 2018 Markov-chain study for CECL.
@@ -52,7 +52,7 @@ final class Presets {
   private Presets() {}
 
   /** The papers' adjacent moves are monthly, so a quarterly dataset keeps all its moves. */
-  static Specification apply(Specification given, int stepMonths) {
+  static TrainingRequest apply(TrainingRequest given, int stepMonths) {
     return given.preset() == null
         ? given
         : given
@@ -60,7 +60,7 @@ final class Presets {
             .orElse(
                 Objects.requireNonNull(
                     BY_NAME.get(
-                        Given.oneOf(
+                        Require.oneOf(
                             "preset", given.preset(), BY_NAME.keySet().toArray(String[]::new)))));
   }
 }

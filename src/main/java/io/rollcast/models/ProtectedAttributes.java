@@ -1,9 +1,9 @@
 package io.rollcast.models;
 
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.platform.Caller;
-import io.rollcast.platform.Given;
 import io.rollcast.platform.HttpRefusal;
 import java.time.Instant;
 import java.util.Collections;
@@ -49,8 +49,8 @@ public class ProtectedAttributes {
   }
 
   /** The marked attributes that a version reads, weights by or selects its loans by. */
-  public List<String> usedBy(Version version) {
-    Specification specification = version.description().specification();
+  public List<String> usedBy(LoadedModel version) {
+    TrainingRequest specification = version.description().specification();
     Set<String> marked = list().stream().map(ProtectedAttribute::name).collect(Collectors.toSet());
     return Stream.of(
             version.model().inputs().stream().map(Input::name),
@@ -78,7 +78,7 @@ public class ProtectedAttributes {
   }
 
   /** A version's description, with a warning for each marked attribute that it uses. */
-  public ModelVersion describe(Version version) {
+  public ModelVersion describe(LoadedModel version) {
     return version
         .description()
         .warning(
@@ -103,7 +103,7 @@ public class ProtectedAttributes {
 
   ProtectedAttribute mark(String name) {
     String key = checked(name);
-    Given.between("The number of protected attributes", list().size() + 1, 0, MAX_MARKS);
+    Require.between("The number of protected attributes", list().size() + 1, 0, MAX_MARKS);
     sql.sql(
             "insert into protected_attribute (name, marked_by) values (?, ?) on conflict do"
                 + " nothing")
@@ -129,7 +129,7 @@ public class ProtectedAttributes {
   }
 
   private static String checked(String name) {
-    Given.text("The attribute's name", name, MAX_NAME);
+    Require.text("The attribute's name", name, MAX_NAME);
     if (key(name).isEmpty()) {
       throw new Refusal("invalid-name", "An attribute's name needs a letter or a digit.");
     }

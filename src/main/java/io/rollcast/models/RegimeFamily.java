@@ -1,14 +1,14 @@
 package io.rollcast.models;
 
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Indicator;
 import io.rollcast.engine.economy.PublishedSeries;
-import io.rollcast.engine.model.Trainer;
+import io.rollcast.engine.model.fit.Trainer;
 import io.rollcast.engine.model.varying.RegimeModel;
 import io.rollcast.engine.model.varying.RegimeTrainer;
-import io.rollcast.platform.Given;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -37,8 +37,8 @@ class RegimeFamily implements Family {
   }
 
   @Override
-  public Specification complete(Specification given) {
-    Specification filled =
+  public TrainingRequest complete(TrainingRequest given) {
+    TrainingRequest filled =
         withIndicator(given.orElse(Map.of("series", PublishedSeries.UNEMPLOYMENT)));
     if (given.thresholds() == null) {
       return filled.orElse(Map.of("regimes", 2));
@@ -49,7 +49,7 @@ class RegimeFamily implements Family {
 
   @Override
   public Trainer trainer(
-      Specification specification, Map<String, Covariate.Type> attributes, Economy economy) {
+      TrainingRequest specification, Map<String, Covariate.Type> attributes, Economy economy) {
     Indicator indicator = indicator(specification);
     List<Double> thresholds =
         specification.thresholds() == null ? List.of() : rising(specification.thresholds());
@@ -63,8 +63,8 @@ class RegimeFamily implements Family {
   }
 
   private static List<Double> rising(List<Double> thresholds) {
-    Given.between("The number of thresholds", thresholds.size(), 1, MAX_THRESHOLDS);
-    thresholds.forEach(threshold -> Given.between("A threshold", threshold, -1e15, 1e15));
+    Require.between("The number of thresholds", thresholds.size(), 1, MAX_THRESHOLDS);
+    thresholds.forEach(threshold -> Require.between("A threshold", threshold, -1e15, 1e15));
     if (IntStream.range(1, thresholds.size())
         .anyMatch(i -> thresholds.get(i) <= thresholds.get(i - 1))) {
       throw new Refusal("invalid-value", "thresholds must rise, as [0, 2] does.");
@@ -72,13 +72,13 @@ class RegimeFamily implements Family {
     return thresholds;
   }
 
-  static int regimes(Specification specification) {
+  static int regimes(TrainingRequest specification) {
     return ForecastFamily.whole("regimes", specification.regimes(), 2, 5);
   }
 
   /** Fills in how a named series is read. */
-  static Specification withIndicator(Specification given) {
-    Specification filled =
+  static TrainingRequest withIndicator(TrainingRequest given) {
+    TrainingRequest filled =
         given.orElse(Map.of("region", PublishedSeries.NATION, "measure", "level"));
     if (kind(filled) != Indicator.Kind.LEVEL) {
       return filled.orElse(Map.of("overMonths", 3));
@@ -87,20 +87,20 @@ class RegimeFamily implements Family {
     return filled;
   }
 
-  static Indicator indicator(Specification specification) {
+  static Indicator indicator(TrainingRequest specification) {
     Indicator.Kind kind = kind(specification);
     return new Indicator(
-        Given.required("series", specification.series()),
-        Given.required("region", specification.region()),
+        Require.required("series", specification.series()),
+        Require.required("region", specification.region()),
         kind,
         kind == Indicator.Kind.LEVEL
             ? 0
             : ForecastFamily.whole("overMonths", specification.overMonths(), 1, 120));
   }
 
-  private static Indicator.Kind kind(Specification specification) {
+  private static Indicator.Kind kind(TrainingRequest specification) {
     return Indicator.Kind.valueOf(
-        Given.oneOf("measure", specification.measure(), "level", "change", "growth")
+        Require.oneOf("measure", specification.measure(), "level", "change", "growth")
             .toUpperCase(Locale.ROOT));
   }
 }

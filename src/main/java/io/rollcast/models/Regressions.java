@@ -1,8 +1,8 @@
 package io.rollcast.models;
 
+import io.rollcast.engine.Require;
 import io.rollcast.engine.covariate.Catalogue;
-import io.rollcast.engine.model.logit.LogitSpecification;
-import io.rollcast.platform.Given;
+import io.rollcast.engine.model.logit.LogitSettings;
 import io.rollcast.platform.Limits;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +13,7 @@ final class Regressions {
   private Regressions() {}
 
   /** Fills in the penalty; {@code usual} is the family's default. */
-  static Specification withPenalty(Specification given, String usual) {
+  static TrainingRequest withPenalty(TrainingRequest given, String usual) {
     String penalty =
         given.penalty() != null
             ? given.penalty()
@@ -22,28 +22,27 @@ final class Regressions {
       given.refuse("when penalty is none", "penaltyStrength");
       return given.orElse(Map.of("penalty", penalty));
     }
-    return given.orElse(
-        Map.of("penalty", penalty, "penaltyStrength", LogitSpecification.DEFAULT_RIDGE));
+    return given.orElse(Map.of("penalty", penalty, "penaltyStrength", LogitSettings.DEFAULT_RIDGE));
   }
 
   /** The ridge's precision; 0 for none. */
-  static double ridge(Specification specification) {
-    return Given.oneOf("penalty", specification.penalty(), "ridge", "none").equals("none")
+  static double ridge(TrainingRequest specification) {
+    return Require.oneOf("penalty", specification.penalty(), "ridge", "none").equals("none")
         ? 0
-        : Given.between(
+        : Require.between(
             "penaltyStrength",
             Objects.requireNonNullElse(
-                specification.penaltyStrength(), LogitSpecification.DEFAULT_RIDGE),
+                specification.penaltyStrength(), LogitSettings.DEFAULT_RIDGE),
             1e-6,
             1e9);
   }
 
-  static boolean dropMissing(Specification specification) {
-    return Given.oneOf("missing", specification.missing(), "impute", "drop").equals("drop");
+  static boolean dropMissing(TrainingRequest specification) {
+    return Require.oneOf("missing", specification.missing(), "impute", "drop").equals("drop");
   }
 
-  static double volatility(Specification specification) {
-    return Given.between(
+  static double volatility(TrainingRequest specification) {
+    return Require.between(
         "housePriceVolatility",
         Objects.requireNonNullElse(
             specification.housePriceVolatility(), Catalogue.DEFAULT_VOLATILITY),
@@ -51,12 +50,11 @@ final class Regressions {
         100);
   }
 
-  static int minEvents(Specification specification) {
+  static int minEvents(TrainingRequest specification) {
     return (int)
-        Given.between(
+        Require.between(
             "minEvents",
-            Objects.requireNonNullElse(
-                specification.minEvents(), LogitSpecification.DEFAULT_MIN_EVENTS),
+            Objects.requireNonNullElse(specification.minEvents(), LogitSettings.DEFAULT_MIN_EVENTS),
             0,
             Integer.MAX_VALUE);
   }

@@ -13,12 +13,12 @@ class ScoreDrivenFamily extends ForecastFamily {
   }
 
   @Override
-  Specification withDefaults(Specification given) {
+  TrainingRequest withDefaults(TrainingRequest given) {
     return withDraws(given.orElse(Map.of("dynamics", "gas", "minEvents", 30)), 199);
   }
 
   @Override
-  Forecaster forecaster(Specification specification, Economy economy) {
+  Forecaster forecaster(TrainingRequest specification, Economy economy) {
     return new ScoreDrivenForecaster(
         dynamics(specification),
         whole("minEvents", specification.minEvents(), 1, 1_000_000_000),

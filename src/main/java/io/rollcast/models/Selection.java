@@ -2,18 +2,18 @@ package io.rollcast.models;
 
 import io.rollcast.cluster.Cluster;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.Words;
+import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.LoanFacts;
 import io.rollcast.engine.covariate.LoanField;
+import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.covariate.LoanPartition;
-import io.rollcast.engine.covariate.Position;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.Loans;
-import io.rollcast.engine.math.Partitions;
-import io.rollcast.platform.Given;
 import io.rollcast.platform.Portable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -35,7 +35,7 @@ final class Selection {
   private static final int MAX_NAMED = 10;
 
   private final TrainingMonths months;
-  private final List<Predicate<Position>> conditions = new ArrayList<>();
+  private final List<Predicate<LoanMonth>> conditions = new ArrayList<>();
 
   /** By field, the listed values that no loan has had so far. */
   private final Map<String, Set<String>> unmatched = new TreeMap<>();
@@ -47,19 +47,20 @@ final class Selection {
   private final Economy economy;
 
   /** Refuses a faulty window, filter or sample. */
-  Selection(Specification specification, Map<String, Covariate.Type> attributes, Economy economy) {
+  Selection(
+      TrainingRequest specification, Map<String, Covariate.Type> attributes, Economy economy) {
     this.economy = economy;
     months = TrainingMonths.of(specification);
-    Objects.requireNonNullElse(specification.filter(), Map.<String, Specification.Condition>of())
+    Objects.requireNonNullElse(specification.filter(), Map.<String, TrainingRequest.Condition>of())
         .forEach((name, condition) -> conditions.add(test(name, condition, attributes)));
-    Given.between(
+    Require.between(
         "The number of excluded periods and conditions",
         months.excluded().size() + conditions.size(),
         0,
         MAX_CONDITIONS);
     share =
-        Given.between("sample", Objects.requireNonNullElse(specification.sample(), 1.0), 1e-6, 1);
-    seed = Given.required("seed", specification.seed());
+        Require.between("sample", Objects.requireNonNullElse(specification.sample(), 1.0), 1e-6, 1);
+    seed = Require.required("seed", specification.seed());
   }
 
   TrainingMonths months() {
@@ -71,10 +72,10 @@ final class Selection {
    */
   static Partitions<LoanPartition> on(
       Partitions<LoanPartition> loans,
-      Specification specification,
+      TrainingRequest specification,
       Map<String, Covariate.Type> attributes,
       Cluster.Notes notes) {
-    Portable<Specification> asked = new Portable<>(specification);
+    Portable<TrainingRequest> asked = new Portable<>(specification);
     Map<String, Covariate.Type> columns = new LinkedHashMap<>(attributes);
     return loans.map(
         (partition, site) -> {
@@ -103,7 +104,7 @@ final class Selection {
     if (conditions.isEmpty()) {
       return true;
     }
-    Position first = new Position(new LoanFacts(loan, economy), 0);
+    LoanMonth first = new LoanMonth(new LoanFacts(loan, economy), 0);
     // Every condition sees every loan, so that its unmatched values do not depend on the others.
     return conditions.stream().filter(condition -> !condition.test(first)).toList().isEmpty();
   }
@@ -126,8 +127,8 @@ final class Selection {
         .toList();
   }
 
-  private Predicate<Position> test(
-      String name, Specification.Condition condition, Map<String, Covariate.Type> attributes) {
+  private Predicate<LoanMonth> test(
+      String name, TrainingRequest.Condition condition, Map<String, Covariate.Type> attributes) {
     LoanField field = LoanField.named(name, attributes);
     boolean bounded = condition.min() != null || condition.max() != null;
     double min = Objects.requireNonNullElse(condition.min(), Double.NEGATIVE_INFINITY);
@@ -145,12 +146,12 @@ final class Selection {
               + MAX_VALUES
               + " values, or a finite min and max in that order.");
     }
-    Predicate<Position> within =
+    Predicate<LoanMonth> within =
         at -> !bounded || (field.number(at) >= min && field.number(at) <= max);
     return condition.in() == null ? within : among(name, field, condition.in()).and(within);
   }
 
-  private Predicate<Position> among(String name, LoanField field, List<String> listed) {
+  private Predicate<LoanMonth> among(String name, LoanField field, List<String> listed) {
     Set<String> values =
         listed.stream().map(value -> spelled(name, field, value)).collect(Collectors.toSet());
     Set<String> unseen = ConcurrentHashMap.newKeySet();

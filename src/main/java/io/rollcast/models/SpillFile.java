@@ -1,6 +1,6 @@
 package io.rollcast.models;
 
-import io.rollcast.engine.covariate.Spill;
+import io.rollcast.engine.covariate.design.Spill;
 import io.rollcast.platform.Scratch;
 import java.io.Closeable;
 import java.io.EOFException;

@@ -18,7 +18,7 @@ class StateLimit {
   @EventListener
   void check(Jobs.Accepted job) {
     if (job.work() instanceof TrainingJob.Order order) {
-      Specification specification = order.plan().specification();
+      TrainingRequest specification = order.plan().specification();
       List<String> listed = specification.states();
       Limits.check(
           "The number of states",

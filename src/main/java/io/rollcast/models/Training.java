@@ -1,31 +1,31 @@
 package io.rollcast.models;
 
 import io.rollcast.cluster.Cluster;
-import io.rollcast.cluster.ClusterEngine;
-import io.rollcast.cluster.Engines;
+import io.rollcast.cluster.ClusterBackend;
+import io.rollcast.cluster.ComputeBackends;
 import io.rollcast.counts.CountTable;
 import io.rollcast.counts.CountTables;
 import io.rollcast.datasets.Datasets;
-import io.rollcast.datasets.Revision;
+import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
+import io.rollcast.engine.compute.Partitions;
+import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.LoanPartition;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.Loans;
-import io.rollcast.engine.loan.MonthlyCounts;
-import io.rollcast.engine.math.Partitions;
-import io.rollcast.engine.math.Workers;
-import io.rollcast.engine.model.CountTrainer;
-import io.rollcast.engine.model.Trained;
-import io.rollcast.engine.model.Trainer;
-import io.rollcast.engine.model.TrainingData;
-import io.rollcast.engine.validation.Sample;
+import io.rollcast.engine.model.fit.CountTrainer;
+import io.rollcast.engine.model.fit.TrainedModel;
+import io.rollcast.engine.model.fit.Trainer;
+import io.rollcast.engine.model.fit.TrainingData;
+import io.rollcast.engine.state.MonthlyCounts;
+import io.rollcast.engine.validation.tally.TransitionSample;
 import io.rollcast.jobs.JobRun;
 import io.rollcast.macro.Economies;
-import io.rollcast.platform.Given;
 import io.rollcast.platform.Scratch;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -63,7 +63,7 @@ public class Training {
 
   /** A checked specification, and the data that it is pinned to. */
   public record Plan(
-      Specification specification, @Nullable Revision dataset, Economies.Pin economy) {}
+      TrainingRequest specification, @Nullable Revision dataset, Economies.Pin economy) {}
 
   /** The counts that a plan trains on, and what their selection warns of. */
   public record Counted(MonthlyCounts counts, List<String> warnings) {}
@@ -74,7 +74,7 @@ public class Training {
   private final Workers workers;
   private final Scratch scratch;
   private final CountTables tables;
-  private final Engines engines;
+  private final ComputeBackends engines;
 
   Training(
       List<Family> families,
@@ -83,7 +83,7 @@ public class Training {
       Workers workers,
       CountTables tables,
       Scratch scratch,
-      Engines engines) {
+      ComputeBackends engines) {
     this.engines = engines;
     this.scratch = scratch;
     this.tables = tables;
@@ -96,15 +96,15 @@ public class Training {
   Family family(@Nullable String name) {
     return Objects.requireNonNull(
         families.get(
-            Given.oneOf(
+            Require.oneOf(
                 "family",
-                Given.required("family", name),
+                Require.required("family", name),
                 families.keySet().toArray(String[]::new))));
   }
 
   /** Fills in defaults, pins revisions, and refuses what can be seen to be wrong. */
-  public Plan plan(Specification given) {
-    Given.text("note", given.note(), 2000);
+  public Plan plan(TrainingRequest given) {
+    Require.text("note", given.note(), 2000);
     Family family = family(Objects.requireNonNullElse(given.family(), LogitFamily.NAME));
     for (String field : given.given()) {
       if (!COMMON_FIELDS.contains(field) && !family.fields().contains(field)) {
@@ -127,7 +127,7 @@ public class Training {
             : null;
     int stepMonths =
         dataset != null ? dataset.stepMonths() : table != null ? table.stepMonths() : 1;
-    Specification specification =
+    TrainingRequest specification =
         family
             .complete(Presets.apply(table == null ? given : onTable(given, table), stepMonths))
             .orElse(Map.of("family", family.name(), "seed", 1));
@@ -170,7 +170,7 @@ public class Training {
     return plan;
   }
 
-  private static @Nullable String obstacleToCluster(Family family, Specification given) {
+  private static @Nullable String obstacleToCluster(Family family, TrainingRequest given) {
     if (!family.learnsFromLoans()) {
       return "the family " + family.name() + " reads no loans";
     }
@@ -182,7 +182,7 @@ public class Training {
         : null;
   }
 
-  private @Nullable CountTable table(Specification specification) {
+  private @Nullable CountTable table(TrainingRequest specification) {
     if (specification.countTable() == null) {
       specification.refuse("without countTable", "countTableRevision");
       return null;
@@ -191,9 +191,9 @@ public class Training {
   }
 
   /** Pins a table, and takes over its states. */
-  private static Specification onTable(Specification given, CountTable table) {
+  private static TrainingRequest onTable(TrainingRequest given, CountTable table) {
     given.refuse("with countTable", "dataset", "datasetRevision", "filter", "sample");
-    Specification pinned =
+    TrainingRequest pinned =
         given.orElse(table.scheme()).orElse(Map.of("countTableRevision", table.revision()));
     if (!pinned.schemeChoice().equals(table.scheme())) {
       throw new Refusal(
@@ -233,25 +233,25 @@ public class Training {
   }
 
   /** Fits a plan on the engine that it names. Stores nothing. */
-  Trained train(Plan plan, JobRun run) {
+  TrainedModel train(Plan plan, JobRun run) {
     Revision dataset = plan.dataset();
-    if (dataset == null || !Engines.isSpark(plan.specification().engine())) {
+    if (dataset == null || !ComputeBackends.isSpark(plan.specification().engine())) {
       return train(plan, loan -> true, run);
     }
     Selection selection = selection(plan);
     TrainingData data = data(plan, selection, loan -> true);
-    try (ClusterEngine cluster = engines.onCluster(dataset, data.economy(), run)) {
+    try (ClusterBackend cluster = engines.onCluster(dataset, data.economy(), run)) {
       Cluster.Notes matches = cluster.notes();
       Partitions<LoanPartition> loans =
           Selection.on(cluster.loans(), plan.specification(), data.attributes(), matches);
-      Trained trained = trainer(plan, data).train(data.on(loans), run);
+      TrainedModel trained = trainer(plan, data).train(data.on(loans), run);
       selection.met(matches.all());
       return trained.warning(selection.warnings());
     }
   }
 
   /** Fits a plan to some of its loans, in this process whatever its engine. Stores nothing. */
-  public Trained train(Plan plan, Predicate<LoanHistory> keep, Progress progress) {
+  public TrainedModel train(Plan plan, Predicate<LoanHistory> keep, Progress progress) {
     Selection selection = selection(plan);
     TrainingData data = data(plan, selection, keep);
     try (SpillFile spill = new SpillFile(scratch)) {
@@ -264,9 +264,9 @@ public class Training {
   }
 
   /** The loans and months that a plan trains on, of those kept. */
-  public Sample sample(Plan plan, Predicate<LoanHistory> keep) {
+  public TransitionSample sample(Plan plan, Predicate<LoanHistory> keep) {
     Selection selection = selection(plan);
-    return new Sample(loans(plan, selection, keep), selection.months(), economy(plan));
+    return new TransitionSample(loans(plan, selection, keep), selection.months(), economy(plan));
   }
 
   TrainingData data(Plan plan, Predicate<LoanHistory> keep) {

@@ -1,12 +1,12 @@
 package io.rollcast.models;
 
 import io.rollcast.datasets.Datasets;
-import io.rollcast.datasets.Revision;
-import io.rollcast.engine.model.Trained;
+import io.rollcast.datasets.revision.Revision;
+import io.rollcast.engine.Require;
+import io.rollcast.engine.model.fit.TrainedModel;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
 import io.rollcast.platform.Caller;
-import io.rollcast.platform.Given;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -20,13 +20,13 @@ class TrainingJob implements JobKind<TrainingJob.Order> {
   record Order(String model, Training.Plan plan) {}
 
   private final Training training;
-  private final Registry registry;
+  private final ModelRegistry registry;
   private final Datasets datasets;
   private final String codeVersion;
 
   TrainingJob(
       Training training,
-      Registry registry,
+      ModelRegistry registry,
       Datasets datasets,
       Optional<BuildProperties> build,
       Optional<GitProperties> git) {
@@ -56,9 +56,9 @@ class TrainingJob implements JobKind<TrainingJob.Order> {
   @Override
   public void run(Order order, JobRun run) {
     Training.Plan plan = order.plan();
-    Trained trained = training.train(plan, run);
+    TrainedModel trained = training.train(plan, run);
     Revision dataset = plan.dataset();
-    Specification.PriorVersion prior = plan.specification().prior();
+    TrainingRequest.PriorVersion prior = plan.specification().prior();
     ModelVersion.Provenance provenance =
         new ModelVersion.Provenance(
             plan.specification().dataset(),
@@ -68,7 +68,7 @@ class TrainingJob implements JobKind<TrainingJob.Order> {
             (dataset != null && dataset.simulated())
                 || (prior != null
                     && registry.resolve(prior.model()).description().provenance().simulated()),
-            Given.required("seed", plan.specification().seed()),
+            Require.required("seed", plan.specification().seed()),
             codeVersion,
             VersionRow.FORMAT,
             Instant.now(),

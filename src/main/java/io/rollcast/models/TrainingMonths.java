@@ -9,10 +9,10 @@ import java.util.function.IntPredicate;
 /** The from-months that a specification trains on. */
 record TrainingMonths(Period window, List<Period> excluded) implements IntPredicate, Serializable {
 
-  static TrainingMonths of(Specification specification) {
+  static TrainingMonths of(TrainingRequest specification) {
     return new TrainingMonths(
         Period.parse(specification.from(), specification.to()),
-        Objects.requireNonNullElse(specification.excludePeriods(), List.<Specification.Span>of())
+        Objects.requireNonNullElse(specification.excludePeriods(), List.<TrainingRequest.Span>of())
             .stream()
             .map(span -> Period.parse(span.from(), span.to()))
             .toList());

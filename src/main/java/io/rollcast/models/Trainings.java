@@ -1,8 +1,8 @@
 package io.rollcast.models;
 
+import io.rollcast.engine.Require;
 import io.rollcast.jobs.Job;
 import io.rollcast.jobs.Jobs;
-import io.rollcast.platform.Given;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -19,9 +19,10 @@ public class Trainings {
     this.training = training;
   }
 
-  public Job submit(String model, Specification specification, @Nullable String idempotencyKey) {
+  public Job submit(String model, TrainingRequest specification, @Nullable String idempotencyKey) {
     return jobs.submit(
-        new Jobs.Ask(job, Registry.lane(Given.name("model", model)), specification, idempotencyKey),
+        new Jobs.Ask(
+            job, ModelRegistry.lane(Require.name("model", model)), specification, idempotencyKey),
         id -> new TrainingJob.Order(model, training.plan(specification)));
   }
 }

@@ -1,16 +1,16 @@
 package io.rollcast.models;
 
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.covariate.LoanBlock;
-import io.rollcast.engine.covariate.Position;
+import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.macro.Economies;
 import io.rollcast.macro.EconomyCopies;
 import io.rollcast.macro.EconomyCopy;
 import io.rollcast.platform.Caller;
-import io.rollcast.platform.Given;
-import io.rollcast.platform.Stored;
+import io.rollcast.platform.StoredJson;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -28,20 +28,20 @@ import tools.jackson.databind.JsonNode;
 /** Exports and imports versions. */
 @Service
 class Transfers {
-  private final Registry registry;
+  private final ModelRegistry registry;
   private final Training training;
   private final Economies economies;
   private final EconomyCopies copies;
 
-  Transfers(Registry registry, Training training, Economies economies, EconomyCopies copies) {
+  Transfers(ModelRegistry registry, Training training, Economies economies, EconomyCopies copies) {
     this.registry = registry;
     this.training = training;
     this.economies = economies;
     this.copies = copies;
   }
 
-  ModelExport export(Version.Key key) {
-    Version version = registry.get(key);
+  ModelExport export(LoadedModel.Key key) {
+    LoadedModel version = registry.get(key);
     Set<String> series = version.model().series();
     return ModelExport.of(
         version, series.isEmpty() ? null : copies.copy(version.economy(), series));
@@ -53,25 +53,25 @@ class Transfers {
    * @param economy local series to read in place of the file's
    */
   @Transactional
-  Version add(String model, ModelExport file, @Nullable String economy) {
-    Given.name("model", model);
+  LoadedModel add(String model, ModelExport file, @Nullable String economy) {
+    Require.name("model", model);
     requireIntact(file);
-    Version read =
+    LoadedModel read =
         open(
             () -> {
               ModelVersion description =
-                  Stored.JSON.treeToValue(file.version(), ModelVersion.class);
+                  StoredJson.JSON.treeToValue(file.version(), ModelVersion.class);
               TransitionModel parameters =
-                  Stored.JSON.treeToValue(
+                  StoredJson.JSON.treeToValue(
                       file.parameters(), training.family(description.family()).modelType());
               requireAnswers(description, parameters);
-              return new Version(description, parameters);
+              return new LoadedModel(description, parameters);
             });
     JsonNode series = file.economy();
     Economies.Pin pin =
         economy != null || series == null || series.isNull()
             ? economies.pin(economy, Economies.DEFAULT, null)
-            : open(() -> copies.add(Stored.JSON.treeToValue(series, EconomyCopy.class)));
+            : open(() -> copies.add(StoredJson.JSON.treeToValue(series, EconomyCopy.class)));
     ModelVersion theirs = read.description();
     ModelVersion.Provenance provenance =
         theirs
@@ -80,7 +80,7 @@ class Transfers {
                 pin,
                 new ModelVersion.Origin(
                     theirs.model(), theirs.version(), file.digest(), Instant.now(), Caller.name()));
-    return new Version(
+    return new LoadedModel(
         registry.add(model, number -> theirs.as(model, number, provenance), read.model(), null),
         read.model());
   }
@@ -92,7 +92,7 @@ class Transfers {
           "This is not an exported model. Send the file from GET"
               + " /models/{name}/versions/{version}/export as it is.");
     }
-    if (Given.required("formatVersion", file.formatVersion()) > VersionRow.FORMAT) {
+    if (Require.required("formatVersion", file.formatVersion()) > VersionRow.FORMAT) {
       throw new Refusal(
           "newer-format", "The file was exported by a newer Rollcast. Upgrade this one.");
     }
@@ -130,10 +130,10 @@ class Transfers {
                     description.equations(),
                     description.warnings())
                 .allMatch(Objects::nonNull);
-    boolean answers = model.cannotAnswer(Position.UNKNOWN_LOAN) == null;
+    boolean answers = model.cannotAnswer(LoanMonth.UNKNOWN_LOAN) == null;
     for (int from : answers ? model.scheme().live() : new int[0]) {
       double[][] next = new double[model.scheme().size()][1];
-      model.probabilities(from, new LoanBlock(List.of(Position.UNKNOWN_LOAN), Outlook.FLAT), next);
+      model.probabilities(from, new LoanBlock(List.of(LoanMonth.UNKNOWN_LOAN), Outlook.FLAT), next);
       sound &=
           Arrays.stream(next).allMatch(p -> p[0] >= 0)
               && Math.abs(Arrays.stream(next).mapToDouble(p -> p[0]).sum() - 1) < 1e-6;

@@ -1,7 +1,7 @@
 package io.rollcast.models;
 
 import io.rollcast.engine.model.TransitionModel;
-import io.rollcast.platform.Stored;
+import io.rollcast.platform.StoredJson;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
@@ -41,7 +41,7 @@ class VersionRow {
     version = description.version();
     family = description.family();
     this.datasetId = datasetId;
-    this.description = Stored.write(description);
-    this.parameters = Stored.write(parameters);
+    this.description = StoredJson.write(description);
+    this.parameters = StoredJson.write(parameters);
   }
 }

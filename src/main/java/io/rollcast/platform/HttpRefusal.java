@@ -8,7 +8,7 @@ import org.springframework.http.HttpStatus;
 public final class HttpRefusal extends Refusal {
   private static final long serialVersionUID = 1L;
 
-  final HttpStatus status;
+  public final HttpStatus status;
 
   public HttpRefusal(HttpStatus status, String code, String detail) {
     super(code, detail);

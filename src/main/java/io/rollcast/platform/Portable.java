@@ -22,13 +22,13 @@ public final class Portable<T> implements Serializable {
 
   public synchronized T get() {
     if (value == null) {
-      value = Stored.read(Objects.requireNonNull(json), type);
+      value = StoredJson.read(Objects.requireNonNull(json), type);
     }
     return value;
   }
 
   private synchronized void writeObject(ObjectOutputStream out) throws IOException {
-    json = json != null ? json : Stored.write(get());
+    json = json != null ? json : StoredJson.write(get());
     out.defaultWriteObject();
   }
 }

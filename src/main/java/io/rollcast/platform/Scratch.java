@@ -43,7 +43,7 @@ public class Scratch {
     return new Directory(Files.createTempDirectory(Files.createDirectories(root), "work"));
   }
 
-  static void createPrivate(Path directory) {
+  public static void createPrivate(Path directory) {
     try {
       keepPrivate(Files.createDirectories(directory), "rwx------");
     } catch (IOException e) {
@@ -53,7 +53,7 @@ public class Scratch {
     }
   }
 
-  static void keepPrivate(Path path, String permissions) throws IOException {
+  public static void keepPrivate(Path path, String permissions) throws IOException {
     if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
       Files.setPosixFilePermissions(path, PosixFilePermissions.fromString(permissions));
     }

@@ -1,8 +1,8 @@
 package io.rollcast.projections;
 
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.projection.Flow;
-import io.rollcast.engine.projection.LoanOutcome;
+import io.rollcast.engine.projection.block.Flow;
+import io.rollcast.engine.projection.block.LoanOutcome;
+import io.rollcast.engine.state.StateScheme;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;

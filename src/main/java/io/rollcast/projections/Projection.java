@@ -1,8 +1,8 @@
 package io.rollcast.projections;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import io.rollcast.engine.projection.Exclusion;
-import io.rollcast.platform.Tabular;
+import io.rollcast.engine.book.Exclusion;
+import io.rollcast.web.Tabular;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;

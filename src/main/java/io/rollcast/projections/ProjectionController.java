@@ -2,11 +2,11 @@ package io.rollcast.projections;
 
 import io.rollcast.jobs.Job;
 import io.rollcast.jobs.Jobs;
-import io.rollcast.jobs.Reports;
-import io.rollcast.platform.Example;
-import io.rollcast.platform.Paged;
-import io.rollcast.platform.Paging;
-import io.rollcast.platform.Waiting;
+import io.rollcast.jobs.reports.Reports;
+import io.rollcast.web.Example;
+import io.rollcast.web.Paged;
+import io.rollcast.web.Paging;
+import io.rollcast.web.Waiting;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;

@@ -1,33 +1,33 @@
 package io.rollcast.projections;
 
-import io.rollcast.cluster.Engine;
-import io.rollcast.cluster.Engines;
-import io.rollcast.datasets.Revision;
+import io.rollcast.cluster.ComputeBackend;
+import io.rollcast.cluster.ComputeBackends;
+import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.Words;
+import io.rollcast.engine.book.Exclusions;
 import io.rollcast.engine.economy.Economy;
-import io.rollcast.engine.loan.SchemeKind;
-import io.rollcast.engine.loan.State;
-import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.model.Dated;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.projection.DatedShares;
-import io.rollcast.engine.projection.Exclusions;
-import io.rollcast.engine.projection.Flow;
 import io.rollcast.engine.projection.IdleAssumptions;
 import io.rollcast.engine.projection.PortfolioProjection;
-import io.rollcast.engine.projection.Totals;
+import io.rollcast.engine.projection.block.Flow;
+import io.rollcast.engine.projection.block.Totals;
+import io.rollcast.engine.state.SchemeKind;
+import io.rollcast.engine.state.State;
+import io.rollcast.engine.state.StateScheme;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
-import io.rollcast.jobs.LoanTable;
-import io.rollcast.jobs.Reports;
+import io.rollcast.jobs.reports.LoanResultTable;
+import io.rollcast.jobs.reports.Reports;
 import io.rollcast.macro.Economies;
 import io.rollcast.macro.StoredScenario;
-import io.rollcast.models.Registry;
-import io.rollcast.models.Version;
-import io.rollcast.platform.Given;
+import io.rollcast.models.LoadedModel;
+import io.rollcast.models.ModelRegistry;
 import io.rollcast.platform.Portable;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -40,12 +40,13 @@ import org.springframework.stereotype.Component;
 class ProjectionJob implements JobKind<ProjectionOrder> {
   static final String KIND = "projection";
 
-  private final Registry registry;
+  private final ModelRegistry registry;
   private final Economies economies;
   private final Reports reports;
-  private final Engines engines;
+  private final ComputeBackends engines;
 
-  ProjectionJob(Registry registry, Economies economies, Reports reports, Engines engines) {
+  ProjectionJob(
+      ModelRegistry registry, Economies economies, Reports reports, ComputeBackends engines) {
     this.registry = registry;
     this.economies = economies;
     this.reports = reports;
@@ -65,14 +66,14 @@ class ProjectionJob implements JobKind<ProjectionOrder> {
   @Override
   public void run(ProjectionOrder order, JobRun run) throws IOException {
     ProjectionRequest request = order.request();
-    Version version = registry.get(order.version());
+    LoadedModel version = registry.get(order.version());
     TransitionModel model = version.model();
     List<String> groupBy = order.grouping().names();
     Revision dataset = order.dataset();
     StoredScenario scenario = order.scenario();
     Economy economy = economies.load(order.economy()).series();
-    try (Engine engine = engines.open(request.engine(), dataset, economy, run);
-        LoanTable table = engine.table(new LoanRows(model.scheme(), groupBy).header())) {
+    try (ComputeBackend engine = engines.open(request.engine(), dataset, economy, run);
+        LoanResultTable table = engine.table(new LoanRows(model.scheme(), groupBy).header())) {
       Map<String, Double> shares = request.startDistribution();
       ProjectionPass.Sums sums =
           shares != null
@@ -135,7 +136,7 @@ class ProjectionJob implements JobKind<ProjectionOrder> {
                   result.draws(),
                   order.intervals() == null
                       ? 0
-                      : Given.required("level", order.intervals().level())),
+                      : Require.required("level", order.intervals().level())),
               segments),
           table);
     }
@@ -154,8 +155,8 @@ class ProjectionJob implements JobKind<ProjectionOrder> {
   private static ProjectionPass.Sums projectLoans(
       ProjectionOrder order,
       TransitionModel model,
-      Engine engine,
-      LoanTable table,
+      ComputeBackend engine,
+      LoanResultTable table,
       Progress progress) {
     ProjectionPass.Sums sums =
         engine

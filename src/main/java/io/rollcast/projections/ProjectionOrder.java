@@ -1,17 +1,17 @@
 package io.rollcast.projections;
 
-import io.rollcast.datasets.GivenLoans;
-import io.rollcast.datasets.Revision;
+import io.rollcast.datasets.revision.Revision;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.covariate.Grouping;
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.model.Uncertainty;
-import io.rollcast.engine.projection.Assumptions;
 import io.rollcast.engine.projection.PortfolioProjection;
+import io.rollcast.engine.projection.block.Assumptions;
+import io.rollcast.loans.GivenLoans;
 import io.rollcast.macro.Economies;
 import io.rollcast.macro.StoredScenario;
-import io.rollcast.models.Version;
-import io.rollcast.platform.Given;
+import io.rollcast.models.LoadedModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 record ProjectionOrder(
     ProjectionRequest request,
-    Version.Key version,
+    LoadedModel.Key version,
     @Nullable Revision dataset,
     Economies.Pin economy,
     @Nullable StoredScenario scenario,
@@ -48,7 +48,7 @@ record ProjectionOrder(
 
   /** Refuses a scenario that does not cover the start, and a faulty multiplier. */
   Assumptions assumptions(TransitionModel model) {
-    Given.between("The number of multipliers", multipliers().size(), 0, MAX_MULTIPLIERS);
+    Require.between("The number of multipliers", multipliers().size(), 0, MAX_MULTIPLIERS);
     return new Assumptions(
         scenario == null
             ? Outlook.FLAT
@@ -67,8 +67,8 @@ record ProjectionOrder(
     List<TransitionModel> draws = new ArrayList<>();
     if (intervals != null) {
       Uncertainty uncertainty = Objects.requireNonNull(model.uncertainty());
-      RandomGenerator random = new Well19937c(Given.required("seed", intervals.seed()));
-      IntStream.range(0, Given.required("draws", intervals.draws()))
+      RandomGenerator random = new Well19937c(Require.required("seed", intervals.seed()));
+      IntStream.range(0, Require.required("draws", intervals.draws()))
           .forEach(draw -> draws.add(uncertainty.draw(random)));
     }
     return new PortfolioProjection.Setup(model, draws, assumptions(model), steps, grouping());

@@ -1,18 +1,18 @@
 package io.rollcast.projections;
 
-import io.rollcast.datasets.GivenLoan;
-import io.rollcast.datasets.Loan;
 import io.rollcast.engine.Progress;
+import io.rollcast.engine.book.Book;
+import io.rollcast.engine.book.Exclusions;
+import io.rollcast.engine.book.LiveLoan;
+import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.covariate.LoanPartition;
 import io.rollcast.engine.economy.Economy;
-import io.rollcast.engine.loan.State;
-import io.rollcast.engine.math.Partitions;
 import io.rollcast.engine.model.TransitionModel;
-import io.rollcast.engine.projection.Book;
-import io.rollcast.engine.projection.Exclusions;
-import io.rollcast.engine.projection.Holding;
 import io.rollcast.engine.projection.PortfolioProjection;
-import io.rollcast.jobs.LoanTable;
+import io.rollcast.engine.state.State;
+import io.rollcast.jobs.reports.LoanResultTable;
+import io.rollcast.loans.GivenLoan;
+import io.rollcast.loans.LoanInput;
 import io.rollcast.platform.Portable;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ import java.util.Objects;
 
 /** Projects one partition's loans, and writes their rows of the table. */
 record ProjectionPass(
-    Portable<ProjectionOrder> order, Portable<TransitionModel> model, LoanTable.Writers table)
+    Portable<ProjectionOrder> order, Portable<TransitionModel> model, LoanResultTable.Writers table)
     implements Partitions.Task<LoanPartition, ProjectionPass.Sums> {
 
   /** Mergeable. */
@@ -42,7 +42,7 @@ record ProjectionPass(
   public Sums run(LoanPartition partition, Partitions.Site site) {
     PortfolioProjection.Setup setup = order.get().setup(model.get());
     LoanRows rows = new LoanRows(setup.model().scheme(), setup.grouping().names());
-    LoanTable.Writer writer = table.open(site);
+    LoanResultTable.Writer writer = table.open(site);
     Progress progress = site.progress();
     Exclusions exclusions = new Exclusions();
     PortfolioProjection projection =
@@ -74,7 +74,7 @@ record ProjectionPass(
   /** Adds the request's own loans, which never go to a cluster, and returns their warnings. */
   private List<String> addGiven(
       PortfolioProjection projection, Exclusions exclusions, Economy economy, Progress progress) {
-    List<Loan> loans = Objects.requireNonNullElse(order.get().request().loans(), List.of());
+    List<LoanInput> loans = Objects.requireNonNullElse(order.get().request().loans(), List.of());
     List<String> notes = new ArrayList<>();
     for (int i = 0; i < loans.size(); i++) {
       progress.report(i / (double) loans.size(), "Reading loans");
@@ -85,7 +85,7 @@ record ProjectionPass(
             state.role() == State.Role.DEFAULT ? Book.IN_DEFAULT : "has been paid off",
             loan.position());
       } else {
-        projection.add(new Holding(loan.position(), loan.state()));
+        projection.add(new LiveLoan(loan.position(), loan.state()));
         notes.addAll(loan.warnings());
       }
     }

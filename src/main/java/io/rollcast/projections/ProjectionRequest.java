@@ -1,14 +1,14 @@
 package io.rollcast.projections;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import io.rollcast.cluster.Engines;
-import io.rollcast.datasets.Loan;
+import io.rollcast.cluster.ComputeBackends;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.loan.Period;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.projection.Multiplier;
-import io.rollcast.platform.Given;
+import io.rollcast.engine.projection.block.Multiplier;
+import io.rollcast.engine.state.StateScheme;
+import io.rollcast.loans.LoanInput;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +30,7 @@ public record ProjectionRequest(
                 "The month to start from; the dataset's last by default. For a startDistribution"
                     + " under a matrix that changes over time, the month after its training")
         @Nullable String asOf,
-    @Schema(description = "All in one month") @Nullable List<Loan> loans,
+    @Schema(description = "All in one month") @Nullable List<LoanInput> loans,
     @Schema(description = "Shares by state, summing to 1; for a model with no covariates")
         @Nullable Map<String, Double> startDistribution,
     @Schema(
@@ -53,8 +53,8 @@ public record ProjectionRequest(
         @Nullable String economy,
     @Schema(description = "The latest by default") @Nullable Integer macroRevision,
     @Schema(
-            description = Engines.DESCRIPTION,
-            allowableValues = {Engines.LOCAL, Engines.SPARK})
+            description = ComputeBackends.DESCRIPTION,
+            allowableValues = {ComputeBackends.LOCAL, ComputeBackends.SPARK})
         @Nullable String engine) {
 
   /** Scales a move's probability; staying makes up the difference. */
@@ -69,7 +69,7 @@ public record ProjectionRequest(
 
     Multiplier resolve(StateScheme scheme, int asOf) {
       int source = from == null ? Multiplier.ANY : scheme.requireLive(from);
-      int target = scheme.require(Given.required("A multiplier's to", to));
+      int target = scheme.require(Require.required("A multiplier's to", to));
       if (source == target) {
         throw new Refusal(
             "invalid-value",
@@ -93,7 +93,7 @@ public record ProjectionRequest(
       return new Multiplier(
           source,
           target,
-          Given.between("factor", Given.required("factor", factor), 0, 1000),
+          Require.between("factor", Require.required("factor", factor), 0, 1000),
           firstMonth == null ? 0 : period.first() - asOf,
           lastMonth == null ? Integer.MAX_VALUE : period.last() - asOf);
     }
@@ -106,13 +106,14 @@ public record ProjectionRequest(
       @Schema(description = "1 by default") @Nullable Long seed) {
     Intervals complete() {
       return new Intervals(
-          Given.between("intervals.level", Objects.requireNonNullElse(level, 0.9), 0.5, 0.99),
-          (int) Given.between("intervals.draws", Objects.requireNonNullElse(draws, 100), 20, 1000),
+          Require.between("intervals.level", Objects.requireNonNullElse(level, 0.9), 0.5, 0.99),
+          (int)
+              Require.between("intervals.draws", Objects.requireNonNullElse(draws, 100), 20, 1000),
           Objects.requireNonNullElse(seed, 1L));
     }
   }
 
   boolean frozen() {
-    return Given.oneOf("covariates", covariates, "moving", "frozen").equals("frozen");
+    return Require.oneOf("covariates", covariates, "moving", "frozen").equals("frozen");
   }
 }

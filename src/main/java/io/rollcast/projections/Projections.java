@@ -1,21 +1,21 @@
 package io.rollcast.projections;
 
-import io.rollcast.cluster.Engines;
+import io.rollcast.cluster.ComputeBackends;
 import io.rollcast.datasets.Datasets;
-import io.rollcast.datasets.GivenLoans;
-import io.rollcast.datasets.Revision;
+import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.model.Dated;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.jobs.Job;
 import io.rollcast.jobs.Jobs;
+import io.rollcast.loans.GivenLoans;
 import io.rollcast.macro.Economies;
 import io.rollcast.macro.Scenarios;
 import io.rollcast.macro.StoredScenario;
-import io.rollcast.models.Registry;
-import io.rollcast.models.Version;
-import io.rollcast.platform.Given;
+import io.rollcast.models.LoadedModel;
+import io.rollcast.models.ModelRegistry;
 import io.rollcast.platform.Limits;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -27,22 +27,22 @@ import org.springframework.stereotype.Service;
 public class Projections {
   private final Jobs jobs;
   private final ProjectionJob job;
-  private final Registry registry;
+  private final ModelRegistry registry;
   private final Datasets datasets;
   private final Economies economies;
   private final Scenarios scenarios;
   private final Limits limits;
-  private final Engines engines;
+  private final ComputeBackends engines;
 
   Projections(
       Jobs jobs,
       ProjectionJob job,
-      Registry registry,
+      ModelRegistry registry,
       Datasets datasets,
       Economies economies,
       Scenarios scenarios,
       Limits limits,
-      Engines engines) {
+      ComputeBackends engines) {
     this.engines = engines;
     this.jobs = jobs;
     this.job = job;
@@ -58,7 +58,7 @@ public class Projections {
   }
 
   private ProjectionOrder plan(ProjectionRequest request) {
-    Version version = registry.resolve(request.model());
+    LoadedModel version = registry.resolve(request.model());
     TransitionModel model = version.model();
     // Nothing matures when covariates are frozen or the loans unknown.
     boolean toMaturity =
@@ -67,7 +67,7 @@ public class Projections {
         toMaturity
             ? limits.horizonMonths() / model.stepMonths()
             : limits.steps(
-                "months", Given.required("months", request.months()), model.stepMonths());
+                "months", Require.required("months", request.months()), model.stepMonths());
     if (request.intervals() != null && model.uncertainty() == null) {
       throw new Refusal(
           "inapplicable-field",
@@ -90,7 +90,7 @@ public class Projections {
           "Give exactly one of dataset, loans and startDistribution. datasetRevision goes with a"
               + " dataset.");
     }
-    engines.check(request.engine(), request.dataset() == null ? Engines.NO_DATASET : null);
+    engines.check(request.engine(), request.dataset() == null ? ComputeBackends.NO_DATASET : null);
     Economies.Pin economy =
         economies.pin(request.economy(), version.economy(), request.macroRevision());
     Revision dataset = null;

@@ -1,10 +1,10 @@
 package io.rollcast.projections;
 
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.Words;
-import io.rollcast.engine.math.Kernels;
+import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.model.TransitionModel;
-import io.rollcast.platform.Given;
 import java.util.Map;
 
 /** A portfolio given as shares by state. */
@@ -25,7 +25,7 @@ final class StartDistribution {
     given.forEach(
         (state, share) ->
             shares[model.scheme().require(state)] =
-                Given.between("The share of " + state, share, 0, 1));
+                Require.between("The share of " + state, share, 0, 1));
     double sum = Kernels.sum(shares, shares.length);
     if (Math.abs(sum - 1) > ROUNDING) {
       throw new Refusal(

@@ -1,11 +1,11 @@
 package io.rollcast.projections;
 
 import io.rollcast.engine.Months;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.Quantiles;
+import io.rollcast.engine.math.stats.Quantiles;
 import io.rollcast.engine.model.TransitionModel;
-import io.rollcast.engine.projection.Flow;
-import io.rollcast.engine.projection.Totals;
+import io.rollcast.engine.projection.block.Flow;
+import io.rollcast.engine.projection.block.Totals;
+import io.rollcast.engine.state.StateScheme;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package io.rollcast.reserves;
 
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.covariate.Covariate;
-import io.rollcast.engine.math.Kernels;
-import io.rollcast.engine.reserve.Exposure;
-import io.rollcast.platform.Given;
+import io.rollcast.engine.math.linear.Kernels;
+import io.rollcast.engine.severity.Exposure;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +47,7 @@ final class Adjustments {
   /** Refuses a faulty one. */
   Adjustments(ReserveRequest request, Map<String, Covariate.Type> attributes) {
     given = Objects.requireNonNullElse(request.adjustments(), List.of());
-    Given.between("The number of adjustments", given.size(), 0, LIMIT);
+    Require.between("The number of adjustments", given.size(), 0, LIMIT);
     for (ReserveRequest.Adjustment each : given) {
       if (each.reason() == null
           || each.reason().isBlank()
@@ -56,10 +56,10 @@ final class Adjustments {
             "invalid-adjustment",
             "Each adjustment needs a reason, and either an amount or a rate.");
       }
-      Given.text("reason", each.reason(), 2000);
-      Given.between(
+      Require.text("reason", each.reason(), 2000);
+      Require.between(
           "An adjustment's amount", Objects.requireNonNullElse(each.amount(), 0.0), -1e13, 1e13);
-      Given.between(
+      Require.between(
           "An adjustment's rate, a fraction of the balance,",
           Objects.requireNonNullElse(each.rate(), 0.0),
           -MAX_RATE,
@@ -95,13 +95,13 @@ final class Adjustments {
     return IntStream.range(0, given.size()).filter(a -> selectors.get(a).test(loan));
   }
 
-  List<Reserve.AppliedAdjustment> applied(Sizes sizes) {
+  List<ReserveReport.AppliedAdjustment> applied(Sizes sizes) {
     return IntStream.range(0, given.size())
         .mapToObj(
             a ->
-                new Reserve.AppliedAdjustment(
+                new ReserveReport.AppliedAdjustment(
                     Objects.requireNonNullElse(given.get(a).segment(), Map.of()),
-                    Given.required("reason", given.get(a).reason()),
+                    Require.required("reason", given.get(a).reason()),
                     sizes.loans[a],
                     sizes.balances[a],
                     amount(a, sizes)))
@@ -112,6 +112,6 @@ final class Adjustments {
     ReserveRequest.Adjustment each = given.get(index);
     return each.amount() != null
         ? each.amount()
-        : Given.required("rate", each.rate()) * sizes.balances[index];
+        : Require.required("rate", each.rate()) * sizes.balances[index];
   }
 }

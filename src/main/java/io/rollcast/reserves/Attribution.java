@@ -1,12 +1,12 @@
 package io.rollcast.reserves;
 
 import io.rollcast.engine.Progress;
+import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.economy.Economy;
-import io.rollcast.engine.math.Workers;
 import io.rollcast.engine.model.TransitionModel;
-import io.rollcast.engine.reserve.Exposure;
 import io.rollcast.engine.reserve.PortfolioReserve;
+import io.rollcast.engine.severity.Exposure;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +28,8 @@ record Attribution(RunInputs before, RunInputs after, Workers workers) {
           "assumptions",
           "adjustments");
 
-  List<ReserveChange.ChangeStep> steps(Reserve opening, Reserve closing, Progress progress) {
+  List<ReserveChange.ChangeStep> steps(
+      ReserveReport opening, ReserveReport closing, Progress progress) {
     TransitionModel oldModel = before.version().model();
     Map<String, Exposure.Status> statuses = new HashMap<>();
     before

@@ -3,8 +3,8 @@ package io.rollcast.reserves;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.Grouping;
-import io.rollcast.engine.math.Kernels;
-import io.rollcast.engine.reserve.Exposure;
+import io.rollcast.engine.math.linear.Kernels;
+import io.rollcast.engine.severity.Exposure;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,8 +41,8 @@ final class Breakdowns implements Serializable {
       return this;
     }
 
-    Reserve.Line line(Map<String, String> segment) {
-      return new Reserve.Line(
+    ReserveReport.Line line(Map<String, String> segment) {
+      return new ReserveReport.Line(
           segment,
           loans,
           balance,
@@ -103,19 +103,19 @@ final class Breakdowns implements Serializable {
     }
   }
 
-  Reserve.Line total() {
+  ReserveReport.Line total() {
     return total.line(Map.of());
   }
 
-  List<Reserve.Line> segments() {
+  List<ReserveReport.Line> segments() {
     return lines(segments);
   }
 
-  List<Reserve.Line> vintages() {
+  List<ReserveReport.Line> vintages() {
     return lines(vintages);
   }
 
-  List<Reserve.Line> ageing() {
+  List<ReserveReport.Line> ageing() {
     return IntStream.range(0, AGEING.size())
         .mapToObj(band -> ageing.get(band).line(Map.of("ageing", AGEING.get(band))))
         .toList();
@@ -139,7 +139,7 @@ final class Breakdowns implements Serializable {
         ageing.stream().skip(NON_PERFORMING).mapToDouble(sum -> sum.balance).sum());
   }
 
-  private static List<Reserve.Line> lines(Map<Grouping.Key, Sum> sums) {
+  private static List<ReserveReport.Line> lines(Map<Grouping.Key, Sum> sums) {
     return sums.entrySet().stream()
         .map(each -> each.getValue().line(each.getKey().values()))
         .toList();

@@ -1,11 +1,11 @@
 package io.rollcast.reserves;
 
 import io.rollcast.engine.Months;
-import io.rollcast.engine.math.Kernels;
-import io.rollcast.engine.reserve.Exposure;
+import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.reserve.Measure;
 import io.rollcast.engine.reserve.PortfolioReserve;
-import io.rollcast.platform.Tabular;
+import io.rollcast.engine.severity.Exposure;
+import io.rollcast.web.Tabular;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,18 +1,18 @@
 package io.rollcast.reserves;
 
-import io.rollcast.datasets.Loan;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.Words;
+import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.loan.ChargeOffs;
 import io.rollcast.engine.loan.DerivedHistory;
-import io.rollcast.engine.math.Workers;
-import io.rollcast.engine.reserve.Realised;
+import io.rollcast.engine.severity.Realised;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
-import io.rollcast.jobs.Reports;
-import io.rollcast.models.Registry;
-import io.rollcast.platform.Given;
+import io.rollcast.jobs.reports.Reports;
+import io.rollcast.loans.LoanInput;
+import io.rollcast.models.ModelRegistry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -29,11 +29,11 @@ class ChangeJob implements JobKind<ChangeRequest> {
   static final String KIND = "reserve-change";
 
   private final RunLoader loader;
-  private final Registry registry;
+  private final ModelRegistry registry;
   private final Reports reports;
   private final Workers workers;
 
-  ChangeJob(RunLoader loader, Registry registry, Reports reports, Workers workers) {
+  ChangeJob(RunLoader loader, ModelRegistry registry, Reports reports, Workers workers) {
     this.loader = loader;
     this.registry = registry;
     this.reports = reports;
@@ -52,11 +52,11 @@ class ChangeJob implements JobKind<ChangeRequest> {
 
   /** Refuses two runs that cannot be walked between. */
   ChangeRequest check(ChangeRequest request) {
-    Reserve opening = read("from", request.from());
-    Reserve closing = read("to", request.to());
+    ReserveReport opening = read("from", request.from());
+    ReserveReport closing = read("to", request.to());
     Stream.of(request.writeOffs(), request.recoveries())
         .filter(Objects::nonNull)
-        .forEach(amount -> Given.between("writeOffs or recoveries", amount, 0, 1e13));
+        .forEach(amount -> Require.between("writeOffs or recoveries", amount, 0, 1e13));
     if (closing.request().month() < opening.request().month()) {
       throw new Refusal(
           "invalid-period",
@@ -74,7 +74,8 @@ class ChangeJob implements JobKind<ChangeRequest> {
               + " loans.");
     }
     if (Stream.of(opening, closing)
-        .flatMap(run -> Objects.requireNonNullElse(run.request().loans(), List.<Loan>of()).stream())
+        .flatMap(
+            run -> Objects.requireNonNullElse(run.request().loans(), List.<LoanInput>of()).stream())
         .anyMatch(loan -> loan.loanId() == null)) {
       throw new Refusal(
           "missing-field", "Loans are matched between runs by loanId, and some have none.");
@@ -84,8 +85,8 @@ class ChangeJob implements JobKind<ChangeRequest> {
 
   @Override
   public void run(ChangeRequest request, JobRun run) {
-    Reserve opening = read("from", request.from());
-    Reserve closing = read("to", request.to());
+    ReserveReport opening = read("from", request.from());
+    ReserveReport closing = read("to", request.to());
     RunInputs after = loader.load(closing.request(), closing.severityFit());
     List<ReserveChange.ChangeStep> steps =
         new Attribution(loader.load(opening.request(), opening.severityFit()), after, workers)
@@ -162,7 +163,7 @@ class ChangeJob implements JobKind<ChangeRequest> {
     return sums;
   }
 
-  private Reserve read(String field, @Nullable UUID id) {
-    return reports.read(ReserveJob.KIND, Given.required(field, id), Reserve.class);
+  private ReserveReport read(String field, @Nullable UUID id) {
+    return reports.read(ReserveJob.KIND, Require.required(field, id), ReserveReport.class);
   }
 }

@@ -1,8 +1,8 @@
 package io.rollcast.reserves;
 
-import io.rollcast.jobs.Reports;
-import io.rollcast.platform.Paged;
-import io.rollcast.platform.Paging;
+import io.rollcast.jobs.reports.Reports;
+import io.rollcast.web.Paged;
+import io.rollcast.web.Paging;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;

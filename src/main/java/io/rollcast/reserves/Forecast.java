@@ -1,6 +1,7 @@
 package io.rollcast.reserves;
 
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Outlook;
@@ -10,7 +11,6 @@ import io.rollcast.engine.projection.IdleAssumptions;
 import io.rollcast.engine.reserve.LongRun;
 import io.rollcast.engine.reserve.PortfolioReserve;
 import io.rollcast.macro.StoredScenario;
-import io.rollcast.platform.Given;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -61,8 +61,8 @@ record Forecast(
       double weight =
           scenarios.isEmpty()
               ? 1
-              : Given.required(
-                  "weight", Given.required("scenarios", view.scenarios()).get(s).weight());
+              : Require.required(
+                  "weight", Require.required("scenarios", view.scenarios()).get(s).weight());
       outlooks.add(
           new PortfolioReserve.Weighted(
               longRun.after(
@@ -99,7 +99,7 @@ record Forecast(
               + Words.number(100 * value)
               + ".");
     }
-    return Given.between(field, value, min, max);
+    return Require.between(field, value, min, max);
   }
 
   /** The name of a scenario, or of the economy without one. */

@@ -1,12 +1,12 @@
 package io.rollcast.reserves;
 
-import io.rollcast.datasets.Revision;
+import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.covariate.LoanPartition;
 import io.rollcast.engine.model.TransitionModel;
-import io.rollcast.engine.reserve.SeverityFit;
+import io.rollcast.engine.severity.SeverityFit;
 import io.rollcast.macro.StoredScenario;
+import io.rollcast.models.LoadedModel;
 import io.rollcast.models.ModelVersion;
-import io.rollcast.models.Version;
 import io.rollcast.platform.Portable;
 import java.io.Serializable;
 import java.util.List;
@@ -39,7 +39,7 @@ record PortableInputs(Portable<Pinned> pinned, Portable<TransitionModel> model)
     Pinned run = pinned.get();
     return new RunInputs(
         run.request,
-        new Version(run.description, model.get()),
+        new LoadedModel(run.description, model.get()),
         new Portfolio(run.request, run.dataset, partition.loans()),
         partition.economy(),
         run.scenarios,

@@ -1,20 +1,20 @@
 package io.rollcast.reserves;
 
 import io.rollcast.datasets.Datasets;
-import io.rollcast.datasets.GivenLoan;
-import io.rollcast.datasets.GivenLoans;
-import io.rollcast.datasets.Loan;
-import io.rollcast.datasets.Revision;
+import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Progress;
+import io.rollcast.engine.book.Book;
 import io.rollcast.engine.covariate.Covariate;
-import io.rollcast.engine.covariate.Position;
+import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.Loans;
-import io.rollcast.engine.loan.State;
 import io.rollcast.engine.model.TransitionModel;
-import io.rollcast.engine.projection.Book;
-import io.rollcast.engine.reserve.Exposure;
-import io.rollcast.engine.reserve.Method;
+import io.rollcast.engine.severity.Exposure;
+import io.rollcast.engine.severity.LossBasis;
+import io.rollcast.engine.state.State;
+import io.rollcast.loans.GivenLoan;
+import io.rollcast.loans.GivenLoans;
+import io.rollcast.loans.LoanInput;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,11 +36,11 @@ record Portfolio(ReserveRequest request, @Nullable Revision dataset, Loans histo
   void forEach(
       TransitionModel model,
       Economy economy,
-      Method method,
+      LossBasis method,
       Progress progress,
       Consumer<Exposure> reserved,
-      BiConsumer<String, Position> left) {
-    BiConsumer<Position, State> onBook =
+      BiConsumer<String, LoanMonth> left) {
+    BiConsumer<LoanMonth, State> onBook =
         (position, state) -> {
           Exposure loan = new Exposure(position, state);
           String obstacle =
@@ -91,7 +91,7 @@ record Portfolio(ReserveRequest request, @Nullable Revision dataset, Loans histo
             histories);
   }
 
-  List<Loan> given() {
+  List<LoanInput> given() {
     return Objects.requireNonNullElse(request.loans(), List.of());
   }
 }

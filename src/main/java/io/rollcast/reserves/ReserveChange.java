@@ -1,6 +1,6 @@
 package io.rollcast.reserves;
 
-import io.rollcast.platform.Tabular;
+import io.rollcast.web.Tabular;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.UUID;

@@ -2,11 +2,11 @@ package io.rollcast.reserves;
 
 import io.rollcast.jobs.Job;
 import io.rollcast.jobs.Jobs;
-import io.rollcast.jobs.Reports;
-import io.rollcast.platform.Example;
-import io.rollcast.platform.Paged;
-import io.rollcast.platform.Paging;
-import io.rollcast.platform.Waiting;
+import io.rollcast.jobs.reports.Reports;
+import io.rollcast.web.Example;
+import io.rollcast.web.Paged;
+import io.rollcast.web.Paging;
+import io.rollcast.web.Waiting;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -72,7 +72,7 @@ class ReserveController {
 
   @GetMapping("/reserves/{id}")
   @Operation(summary = "Read a run")
-  Reserve getReserve(@PathVariable @Parameter(example = DECEMBER) UUID id) {
+  ReserveReport getReserve(@PathVariable @Parameter(example = DECEMBER) UUID id) {
     return reserves.get(id);
   }
 
@@ -105,7 +105,7 @@ class ReserveController {
   void getWorkbook(
       @PathVariable @Parameter(example = DECEMBER) UUID id, HttpServletResponse response)
       throws IOException {
-    Reserve run = reserves.get(id);
+    ReserveReport run = reserves.get(id);
     response.setContentType(ReserveWorkbook.TYPE);
     response.setHeader(
         HttpHeaders.CONTENT_DISPOSITION,

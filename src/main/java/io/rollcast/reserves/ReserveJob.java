@@ -1,14 +1,14 @@
 package io.rollcast.reserves;
 
-import io.rollcast.cluster.Engine;
-import io.rollcast.cluster.Engines;
+import io.rollcast.cluster.ComputeBackend;
+import io.rollcast.cluster.ComputeBackends;
 import io.rollcast.datasets.Datasets;
-import io.rollcast.datasets.Revision;
-import io.rollcast.engine.reserve.SeverityFit;
+import io.rollcast.datasets.revision.Revision;
+import io.rollcast.engine.severity.SeverityFit;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
-import io.rollcast.jobs.LoanTable;
-import io.rollcast.jobs.Reports;
+import io.rollcast.jobs.reports.LoanResultTable;
+import io.rollcast.jobs.reports.Reports;
 import java.io.IOException;
 import org.springframework.stereotype.Component;
 
@@ -21,9 +21,10 @@ class ReserveJob implements JobKind<ReserveRequest> {
   private final Datasets datasets;
   private final RunRows rows;
   private final Reports reports;
-  private final Engines engines;
+  private final ComputeBackends engines;
 
-  ReserveJob(RunLoader loader, Datasets datasets, RunRows rows, Reports reports, Engines engines) {
+  ReserveJob(
+      RunLoader loader, Datasets datasets, RunRows rows, Reports reports, ComputeBackends engines) {
     this.loader = loader;
     this.datasets = datasets;
     this.rows = rows;
@@ -45,10 +46,10 @@ class ReserveJob implements JobKind<ReserveRequest> {
   public void run(ReserveRequest request, JobRun run) throws IOException {
     RunInputs inputs = loader.load(request, null);
     Revision dataset = inputs.portfolio().dataset();
-    try (Engine engine = engines.open(request.engine(), dataset, inputs.economy(), run);
-        LoanTable table = engine.table(ReservePass.header(inputs))) {
+    try (ComputeBackend engine = engines.open(request.engine(), dataset, inputs.economy(), run);
+        LoanResultTable table = engine.table(ReservePass.header(inputs))) {
       SeverityFit fit = loader.severity(request, engine.loans(), run.part(0, 0.05));
-      Reserve reserve =
+      ReserveReport reserve =
           new ReserveRun(inputs.with(fit))
               .measure(run.id(), engine.loans(), table, run.part(0.05, 1));
       reports.publish(

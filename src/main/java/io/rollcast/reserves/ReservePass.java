@@ -1,20 +1,20 @@
 package io.rollcast.reserves;
 
-import io.rollcast.datasets.GivenLoan;
+import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.covariate.Grouping;
 import io.rollcast.engine.covariate.InputCautions;
 import io.rollcast.engine.covariate.LoanBlock;
-import io.rollcast.engine.covariate.Position;
+import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Field;
-import io.rollcast.engine.math.Kernels;
-import io.rollcast.engine.math.Partitions;
+import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.model.TransitionModel;
-import io.rollcast.engine.reserve.Exposure;
 import io.rollcast.engine.reserve.PortfolioReserve;
-import io.rollcast.engine.reserve.SeverityFit;
-import io.rollcast.jobs.LoanTable;
+import io.rollcast.engine.severity.Exposure;
+import io.rollcast.engine.severity.SeverityFit;
+import io.rollcast.jobs.reports.LoanResultTable;
+import io.rollcast.loans.GivenLoan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -58,7 +58,7 @@ final class ReservePass {
     return header;
   }
 
-  ReserveSums measure(LoanTable.Writer table, Partitions.Site site) {
+  ReserveSums measure(LoanResultTable.Writer table, Partitions.Site site) {
     TransitionModel model = inputs.version().model();
     PortfolioReserve reserve =
         new PortfolioReserve(
@@ -142,7 +142,7 @@ final class ReservePass {
   }
 
   /** Counts a loan's balance toward the reconciliation, and returns it. */
-  private @Nullable Double count(Position at) {
+  private @Nullable Double count(LoanMonth at) {
     double balance = at.loan().balance(at.index());
     sums.reportedBalance +=
         at.month() == asOf ? DerivedHistory.orElse(at.number(Field.BALANCE), 0) : 0;

@@ -1,13 +1,13 @@
 package io.rollcast.reserves;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import io.rollcast.cluster.Engines;
-import io.rollcast.datasets.Ledger;
-import io.rollcast.datasets.Loan;
+import io.rollcast.cluster.ComputeBackends;
+import io.rollcast.datasets.revision.Ledger;
 import io.rollcast.engine.Months;
-import io.rollcast.engine.reserve.Method;
-import io.rollcast.platform.Given;
-import io.rollcast.platform.Stored;
+import io.rollcast.engine.Require;
+import io.rollcast.engine.severity.LossBasis;
+import io.rollcast.loans.LoanInput;
+import io.rollcast.platform.StoredJson;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +25,8 @@ public record ReserveRequest(
     @Nullable Integer datasetRevision,
     @Schema(description = "The dataset's last month, or the loans' month, by default")
         @Nullable String asOf,
-    @Schema(description = "In place of a dataset; all in one month") @Nullable List<Loan> loans,
+    @Schema(description = "In place of a dataset; all in one month")
+        @Nullable List<LoanInput> loans,
     @Schema(allowableValues = {"expected-loss", "discounted-cash-flow"}) @Nullable String method,
     @Schema(description = "Without one, it is estimated from the dataset's own resolved defaults")
         @Nullable SeverityChoice severity,
@@ -57,8 +58,8 @@ public record ReserveRequest(
     @Schema(description = Ledger.DESCRIPTION) @Nullable Double ledgerBalance,
     @Schema(description = "Free text, kept with the run") @Nullable String note,
     @Schema(
-            description = Engines.DESCRIPTION,
-            allowableValues = {Engines.LOCAL, Engines.SPARK})
+            description = ComputeBackends.DESCRIPTION,
+            allowableValues = {ComputeBackends.LOCAL, ComputeBackends.SPARK})
         @Nullable String engine) {
 
   /** Severities are fractions of the balance. Give model, or else fixed, segments or both. */
@@ -108,12 +109,15 @@ public record ReserveRequest(
       @Schema(description = "A fraction") @Nullable Double rate,
       @Nullable String reason) {}
 
-  Method measuredBy() {
-    return Given.oneOf(
-                "method", method, Method.EXPECTED_LOSS.key(), Method.DISCOUNTED_CASH_FLOW.key())
-            .equals(Method.EXPECTED_LOSS.key())
-        ? Method.EXPECTED_LOSS
-        : Method.DISCOUNTED_CASH_FLOW;
+  LossBasis measuredBy() {
+    return Require.oneOf(
+                "method",
+                method,
+                LossBasis.EXPECTED_LOSS.key(),
+                LossBasis.DISCOUNTED_CASH_FLOW.key())
+            .equals(LossBasis.EXPECTED_LOSS.key())
+        ? LossBasis.EXPECTED_LOSS
+        : LossBasis.DISCOUNTED_CASH_FLOW;
   }
 
   SeverityChoice severityChoice() {
@@ -121,11 +125,11 @@ public record ReserveRequest(
   }
 
   int month() {
-    return Months.parse("asOf", Given.required("asOf", asOf));
+    return Months.parse("asOf", Require.required("asOf", asOf));
   }
 
   /** This request with some fields replaced. */
   ReserveRequest with(Map<String, ?> fields) {
-    return Stored.merge(this, fields, ReserveRequest.class);
+    return StoredJson.merge(this, fields, ReserveRequest.class);
   }
 }

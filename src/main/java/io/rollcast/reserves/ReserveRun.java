@@ -1,17 +1,17 @@
 package io.rollcast.reserves;
 
-import io.rollcast.datasets.Ledger;
+import io.rollcast.datasets.revision.Ledger;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.Words;
+import io.rollcast.engine.book.Exclusion;
+import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.covariate.LoanPartition;
-import io.rollcast.engine.math.Kernels;
-import io.rollcast.engine.math.Partitions;
-import io.rollcast.engine.projection.Exclusion;
-import io.rollcast.jobs.LoanTable;
-import io.rollcast.jobs.Reports;
-import io.rollcast.platform.Given;
+import io.rollcast.engine.math.linear.Kernels;
+import io.rollcast.jobs.reports.LoanResultTable;
+import io.rollcast.jobs.reports.Reports;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
@@ -20,10 +20,11 @@ import java.util.stream.IntStream;
 /** Measures a portfolio, wherever its loans are, and writes up the result. */
 record ReserveRun(RunInputs inputs) {
 
-  Reserve measure(UUID id, Partitions<LoanPartition> loans, LoanTable table, Progress progress) {
+  ReserveReport measure(
+      UUID id, Partitions<LoanPartition> loans, LoanResultTable table, Progress progress) {
     PortableInputs portable = PortableInputs.of(inputs);
     Adjustments.Sizes sizes = size(portable, loans, progress.part(0, 0).named("Reading loans"));
-    LoanTable.Writers writers = table.writers();
+    LoanResultTable.Writers writers = table.writers();
     ReserveSums sums =
         loans.sum(
             (partition, site) ->
@@ -52,11 +53,11 @@ record ReserveRun(RunInputs inputs) {
         .checked();
   }
 
-  private Reserve result(UUID id, ReserveSums sums, Adjustments.Sizes sizes) {
+  private ReserveReport result(UUID id, ReserveSums sums, Adjustments.Sizes sizes) {
     ReserveRequest request = inputs.request();
     Forecast forecast = inputs.forecast();
     Breakdowns breakdowns = sums.breakdowns;
-    Reserve.Line total = breakdowns.total();
+    ReserveReport.Line total = breakdowns.total();
     List<Exclusion> excluded = sums.exclusions.list();
     if (total.loans() == 0) {
       throw new Refusal(
@@ -106,14 +107,14 @@ record ReserveRun(RunInputs inputs) {
     double[] losses = sums.lossByYear;
     int lastYear =
         IntStream.range(0, defaulted.length).filter(year -> defaulted[year] > 0).max().orElse(0);
-    return new Reserve(
+    return new ReserveReport(
         id,
         inputs.version().key().model(),
         inputs.version().key().version(),
         request.dataset(),
         request.datasetRevision(),
-        Given.required("economy", request.economy()),
-        Given.required("macroRevision", request.macroRevision()),
+        Require.required("economy", request.economy()),
+        Require.required("macroRevision", request.macroRevision()),
         Months.format(request.month()),
         request.measuredBy().key(),
         warnings,
@@ -127,7 +128,7 @@ record ReserveRun(RunInputs inputs) {
         IntStream.range(0, sums.byScenario.length)
             .mapToObj(
                 s ->
-                    new Reserve.ScenarioResult(
+                    new ReserveReport.ScenarioResult(
                         forecast.name(s),
                         forecast.scenarios().isEmpty()
                             ? null
@@ -141,7 +142,7 @@ record ReserveRun(RunInputs inputs) {
         inputs.lagMonths(),
         inputs.fit(),
         inputs.adjustments().applied(sizes),
-        new Reserve.Reconciliation(
+        new ReserveReport.Reconciliation(
             total.loans() + excludedLoans,
             sums.reportedBalance,
             sums.bookBalance - sums.reportedBalance,
@@ -156,7 +157,7 @@ record ReserveRun(RunInputs inputs) {
         breakdowns.ageing(),
         breakdowns.vintageByAgeing(),
         IntStream.rangeClosed(0, lastYear)
-            .mapToObj(year -> new Reserve.FutureLoss(year, defaulted[year], losses[year]))
+            .mapToObj(year -> new ReserveReport.FutureLoss(year, defaulted[year], losses[year]))
             .toList(),
         Reports.loansUrl(ReserveJob.KIND, id),
         "/reserves/" + id + "/workbook",

@@ -1,7 +1,7 @@
 package io.rollcast.reserves;
 
-import io.rollcast.engine.math.Kernels;
-import io.rollcast.engine.projection.Exclusions;
+import io.rollcast.engine.book.Exclusions;
+import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.reserve.PortfolioReserve;
 import java.io.Serializable;
 import java.util.BitSet;

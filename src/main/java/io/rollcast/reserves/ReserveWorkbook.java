@@ -1,6 +1,6 @@
 package io.rollcast.reserves;
 
-import io.rollcast.platform.Stored;
+import io.rollcast.platform.StoredJson;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -26,9 +26,9 @@ final class ReserveWorkbook {
 
   private ReserveWorkbook() {}
 
-  static void write(Reserve run, OutputStream out) throws IOException {
+  static void write(ReserveReport run, OutputStream out) throws IOException {
     try (Workbook book = new Workbook(out, "Rollcast", "1.0")) {
-      Reserve.Reconciliation check = run.reconciliation();
+      ReserveReport.Reconciliation check = run.reconciliation();
       sheet(
           book,
           "Summary",
@@ -54,7 +54,7 @@ final class ReserveWorkbook {
               row("Dataset revision", run.datasetRevision()),
               row("Economy", run.economy()),
               row("Macro revision", run.macroRevision()),
-              row("Severity", Stored.write(run.request().severityChoice())),
+              row("Severity", StoredJson.write(run.request().severityChoice())),
               row("Recovery lag, months", run.lagMonths()),
               row("Reversion, months", run.reversionMonths()),
               row("Note", run.request().note())));
@@ -104,7 +104,7 @@ final class ReserveWorkbook {
     }
   }
 
-  private static void lines(Workbook book, String name, List<Reserve.Line> lines) {
+  private static void lines(Workbook book, String name, List<ReserveReport.Line> lines) {
     if (!lines.isEmpty()) {
       sheet(
           book,

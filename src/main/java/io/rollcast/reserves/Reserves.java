@@ -1,17 +1,19 @@
 package io.rollcast.reserves;
 
-import io.rollcast.cluster.Engines;
+import io.rollcast.cluster.ComputeBackends;
 import io.rollcast.datasets.Datasets;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
-import io.rollcast.engine.reserve.Exposure;
+import io.rollcast.engine.Require;
+import io.rollcast.engine.severity.Exposure;
 import io.rollcast.jobs.Job;
 import io.rollcast.jobs.Jobs;
-import io.rollcast.jobs.Reports;
-import io.rollcast.platform.Given;
+import io.rollcast.jobs.reports.Reports;
 import io.rollcast.platform.HttpRefusal;
-import io.rollcast.platform.Paged;
-import io.rollcast.platform.Paging;
+import io.rollcast.severities.Severities;
+import io.rollcast.severities.SeverityRequest;
+import io.rollcast.web.Paged;
+import io.rollcast.web.Paging;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +36,7 @@ public class Reserves {
   private final RunRows rows;
   private final Reports reports;
   private final Datasets datasets;
-  private final Engines engines;
+  private final ComputeBackends engines;
 
   Reserves(
       Jobs jobs,
@@ -45,7 +47,7 @@ public class Reserves {
       RunRows rows,
       Reports reports,
       Datasets datasets,
-      Engines engines) {
+      ComputeBackends engines) {
     this.engines = engines;
     this.jobs = jobs;
     this.reserveJob = reserveJob;
@@ -65,9 +67,9 @@ public class Reserves {
   /** An auditor may come long after the cluster has gone, and the figures do not depend on it. */
   Job rerun(UUID id, @Nullable String idempotencyKey) {
     ReserveRequest request = get(id).request();
-    boolean stranded = Engines.isSpark(request.engine()) && !engines.hasCluster();
+    boolean stranded = ComputeBackends.isSpark(request.engine()) && !engines.hasCluster();
     return submit(
-        stranded ? request.with(Map.of("engine", Engines.LOCAL)) : request, idempotencyKey);
+        stranded ? request.with(Map.of("engine", ComputeBackends.LOCAL)) : request, idempotencyKey);
   }
 
   public Job explain(ChangeRequest request, @Nullable String idempotencyKey) {
@@ -79,14 +81,14 @@ public class Reserves {
     return jobs.submit(
         new Jobs.Ask(
             severities,
-            Severities.lane(Given.name("severity model", name)),
+            Severities.lane(Require.name("severity model", name)),
             request,
             idempotencyKey),
         id -> new Severities.Order(name, severities.complete(request)));
   }
 
-  Reserve get(UUID id) {
-    return reports.read(ReserveJob.KIND, id, Reserve.class);
+  ReserveReport get(UUID id) {
+    return reports.read(ReserveJob.KIND, id, ReserveReport.class);
   }
 
   Paged<RunRow.ReservePoint> list(@Nullable String dataset, Paging paging) {
@@ -94,12 +96,12 @@ public class Reserves {
     return paging.of(
         (dataset == null
                 ? rows.findAll(page)
-                : rows.findByDataset(Given.name("dataset", dataset), page))
+                : rows.findByDataset(Require.name("dataset", dataset), page))
             .map(RunRow::point));
   }
 
   CashFlows cashFlows(UUID id, String loanId) {
-    Reserve run = get(id);
+    ReserveReport run = get(id);
     RunInputs inputs = loader.load(run.request(), run.severityFit());
     List<Exposure> found = new ArrayList<>();
     inputs

@@ -1,28 +1,28 @@
 package io.rollcast.reserves;
 
-import io.rollcast.datasets.Revision;
+import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.Grouping;
 import io.rollcast.engine.covariate.Input;
-import io.rollcast.engine.covariate.Position;
+import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Economy;
-import io.rollcast.engine.loan.State;
-import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.model.Dated;
-import io.rollcast.engine.model.EquationReport;
 import io.rollcast.engine.model.TransitionModel;
-import io.rollcast.engine.reserve.Exposure;
+import io.rollcast.engine.model.report.EquationReport;
 import io.rollcast.engine.reserve.Measure;
-import io.rollcast.engine.reserve.Method;
-import io.rollcast.engine.reserve.Severity;
-import io.rollcast.engine.reserve.SeverityFit;
+import io.rollcast.engine.severity.Exposure;
+import io.rollcast.engine.severity.LossBasis;
+import io.rollcast.engine.severity.Severity;
+import io.rollcast.engine.severity.SeverityFit;
+import io.rollcast.engine.state.State;
+import io.rollcast.engine.state.StateScheme;
 import io.rollcast.macro.StoredScenario;
-import io.rollcast.models.Version;
-import io.rollcast.platform.Given;
+import io.rollcast.models.LoadedModel;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  */
 record RunInputs(
     ReserveRequest request,
-    Version version,
+    LoadedModel version,
     Portfolio portfolio,
     Economy economy,
     List<StoredScenario> scenarios,
@@ -63,7 +63,7 @@ record RunInputs(
   }
 
   /** Hands each loan on the book to one of two consumers; see {@link Portfolio#forEach}. */
-  void forEach(Progress progress, Consumer<Exposure> reserved, BiConsumer<String, Position> left) {
+  void forEach(Progress progress, Consumer<Exposure> reserved, BiConsumer<String, LoanMonth> left) {
     portfolio.forEach(version.model(), economy, request.measuredBy(), progress, reserved, left);
   }
 
@@ -74,7 +74,7 @@ record RunInputs(
   int lagMonths() {
     Integer given = request.severityChoice().lagMonths();
     return given != null
-        ? (int) Given.between("severity.lagMonths", given, 0, 240)
+        ? (int) Require.between("severity.lagMonths", given, 0, 240)
         : fit == null ? 0 : fit.model().lagMonths();
   }
 
@@ -100,7 +100,7 @@ record RunInputs(
   private static Severity given(
       ReserveRequest.SeverityChoice choice, Map<String, Covariate.Type> attributes) {
     List<ReserveRequest.SegmentSeverity> segments = choice.bySegment();
-    Given.between("The number of severity segments", segments.size(), 0, MAX_SEGMENTS);
+    Require.between("The number of severity segments", segments.size(), 0, MAX_SEGMENTS);
     List<Selector> selectors =
         segments.stream().map(each -> new Selector(each.segment(), attributes)).toList();
     double[] values =
@@ -128,7 +128,7 @@ record RunInputs(
   }
 
   private static double fraction(String field, @Nullable Double given) {
-    double value = Given.required(field, given);
+    double value = Require.required(field, given);
     if (value > MAX_SEVERITY && value <= 100 * MAX_SEVERITY) {
       throw new Refusal(
           "wrong-unit",
@@ -139,7 +139,7 @@ record RunInputs(
               + Words.number(value / 100)
               + ".");
     }
-    return Given.between(field, value, 0, MAX_SEVERITY);
+    return Require.between(field, value, 0, MAX_SEVERITY);
   }
 
   /** Whether the model was estimated from data in which no loan defaulted. */
@@ -189,7 +189,7 @@ record RunInputs(
                 + ", after asOf.");
       }
     } else if (request.severityChoice().lagMonths() == null
-        && request.measuredBy() == Method.DISCOUNTED_CASH_FLOW) {
+        && request.measuredBy() == LossBasis.DISCOUNTED_CASH_FLOW) {
       warnings.add(
           "No recovery lag was given, so recoveries come in the month of default. Give"
               + " severity.lagMonths.");

@@ -1,26 +1,29 @@
 package io.rollcast.reserves;
 
-import io.rollcast.cluster.Engines;
+import io.rollcast.cluster.ComputeBackends;
 import io.rollcast.datasets.Datasets;
-import io.rollcast.datasets.GivenLoans;
-import io.rollcast.datasets.Ledger;
-import io.rollcast.datasets.Loan;
-import io.rollcast.datasets.Revision;
+import io.rollcast.datasets.revision.Ledger;
+import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.Words;
+import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.covariate.LoanPartition;
 import io.rollcast.engine.loan.Loans;
-import io.rollcast.engine.math.Partitions;
 import io.rollcast.engine.model.TransitionModel;
-import io.rollcast.engine.reserve.SeverityFit;
+import io.rollcast.engine.severity.SeverityFit;
+import io.rollcast.loans.GivenLoans;
+import io.rollcast.loans.LoanInput;
 import io.rollcast.macro.Economies;
 import io.rollcast.macro.Scenarios;
-import io.rollcast.models.Registry;
-import io.rollcast.models.Version;
-import io.rollcast.platform.Given;
+import io.rollcast.models.LoadedModel;
+import io.rollcast.models.ModelRegistry;
 import io.rollcast.platform.Limits;
+import io.rollcast.severities.Severities;
+import io.rollcast.severities.SeverityRequest;
+import io.rollcast.severities.SeverityVersion;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,22 +40,22 @@ class RunLoader {
   /** Thirds written to six places miss 1 by this much. */
   private static final double WEIGHT_ROUNDING = 2e-6;
 
-  private final Registry registry;
+  private final ModelRegistry registry;
   private final Datasets datasets;
   private final Economies economies;
   private final Scenarios scenarios;
   private final Severities severities;
   private final Limits limits;
-  private final Engines engines;
+  private final ComputeBackends engines;
 
   RunLoader(
-      Registry registry,
+      ModelRegistry registry,
       Datasets datasets,
       Economies economies,
       Scenarios scenarios,
       Severities severities,
       Limits limits,
-      Engines engines) {
+      ComputeBackends engines) {
     this.engines = engines;
     this.registry = registry;
     this.datasets = datasets;
@@ -67,9 +70,9 @@ class RunLoader {
    * to be wrong.
    */
   ReserveRequest pin(ReserveRequest request) {
-    Given.text("note", request.note(), 2000);
+    Require.text("note", request.note(), 2000);
     Ledger.checked(request.ledgerBalance());
-    Version version = registry.resolve(request.model());
+    LoadedModel version = registry.resolve(request.model());
     TransitionModel model = version.model();
     if (!model.scheme().kind().hasCashFlows()) {
       throw new Refusal(
@@ -85,10 +88,10 @@ class RunLoader {
           "invalid-portfolio",
           "Give either dataset or loans. datasetRevision goes with a dataset.");
     }
-    engines.check(request.engine(), request.dataset() == null ? Engines.NO_DATASET : null);
+    engines.check(request.engine(), request.dataset() == null ? ComputeBackends.NO_DATASET : null);
     Stream.of(request.forecastMonths(), request.reversionMonths())
         .filter(Objects::nonNull)
-        .forEach(months -> Given.between("forecastMonths or reversionMonths", months, 0, 600));
+        .forEach(months -> Require.between("forecastMonths or reversionMonths", months, 0, 600));
     Economies.Pin economy =
         economies.pin(request.economy(), version.economy(), request.macroRevision());
     Map<String, Object> pins =
@@ -117,8 +120,12 @@ class RunLoader {
                   request.asOf() == null ? Months.NONE : Months.parse("asOf", request.asOf()),
                   model,
                   economies.load(economy).series())));
-      if (request.loans().stream().map(Loan::loanId).filter(Objects::nonNull).distinct().count()
-          < request.loans().stream().map(Loan::loanId).filter(Objects::nonNull).count()) {
+      if (request.loans().stream()
+              .map(LoanInput::loanId)
+              .filter(Objects::nonNull)
+              .distinct()
+              .count()
+          < request.loans().stream().map(LoanInput::loanId).filter(Objects::nonNull).count()) {
         throw new Refusal(
             "invalid-portfolio",
             "Two loans have the same loanId, and would be reserved for twice. Give each loan"
@@ -166,7 +173,7 @@ class RunLoader {
   }
 
   RunInputs load(ReserveRequest pinned, @Nullable SeverityFit fit) {
-    Version version = registry.resolve(pinned.model());
+    LoadedModel version = registry.resolve(pinned.model());
     Revision dataset =
         pinned.dataset() == null
             ? null
@@ -178,10 +185,11 @@ class RunLoader {
             pinned, dataset, dataset == null ? Loans.of(List.of()) : datasets.loans(dataset)),
         economies
             .load(
-                economies.pin(Given.required("economy", pinned.economy()), pinned.macroRevision()))
+                economies.pin(
+                    Require.required("economy", pinned.economy()), pinned.macroRevision()))
             .series(),
-        Given.required("scenarios", pinned.scenarios()).stream()
-            .map(each -> scenarios.get(Given.required("name", each.name()), each.revision()))
+        Require.required("scenarios", pinned.scenarios()).stream()
+            .map(each -> scenarios.get(Require.required("name", each.name()), each.revision()))
             .toList(),
         fit);
   }
@@ -231,14 +239,14 @@ class RunLoader {
   private List<ReserveRequest.WeightedScenario> pinScenarios(ReserveRequest request) {
     List<ReserveRequest.WeightedScenario> given =
         Objects.requireNonNullElse(request.scenarios(), List.of());
-    Given.between("The number of scenarios", given.size(), 0, MAX_SCENARIOS);
+    Require.between("The number of scenarios", given.size(), 0, MAX_SCENARIOS);
     double sum =
         given.stream()
             .mapToDouble(
                 each ->
-                    Given.between(
+                    Require.between(
                         "A scenario's weight",
-                        Given.required("A scenario's weight", each.weight()),
+                        Require.required("A scenario's weight", each.weight()),
                         0,
                         100))
             .sum();
@@ -254,7 +262,7 @@ class RunLoader {
                     each.name(),
                     each.weight(),
                     scenarios
-                        .get(Given.required("A scenario's name", each.name()), each.revision())
+                        .get(Require.required("A scenario's name", each.name()), each.revision())
                         .revision()))
         .toList();
   }

@@ -38,7 +38,7 @@ class RunRow {
 
   RunRow() {}
 
-  RunRow(Reserve reserve, @Nullable Integer datasetId) {
+  RunRow(ReserveReport reserve, @Nullable Integer datasetId) {
     id = reserve.id();
     this.datasetId = datasetId;
     dataset = reserve.dataset();

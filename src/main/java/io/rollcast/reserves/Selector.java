@@ -2,7 +2,7 @@ package io.rollcast.reserves;
 
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.Grouping;
-import io.rollcast.engine.reserve.Exposure;
+import io.rollcast.engine.severity.Exposure;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

@@ -1,30 +1,30 @@
 package io.rollcast.scoring;
 
-import io.rollcast.datasets.GivenLoan;
-import io.rollcast.datasets.Loan;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
+import io.rollcast.engine.book.LiveLoan;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.Grouping;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.InputCautions;
 import io.rollcast.engine.covariate.LoanBlock;
-import io.rollcast.engine.covariate.Position;
+import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.model.Uncertainty;
-import io.rollcast.engine.projection.Assumptions;
-import io.rollcast.engine.projection.BlockRun;
-import io.rollcast.engine.projection.Chain;
-import io.rollcast.engine.projection.Holding;
-import io.rollcast.engine.projection.LoanOutcome;
-import io.rollcast.engine.projection.Schedules;
+import io.rollcast.engine.projection.block.Assumptions;
+import io.rollcast.engine.projection.block.BlockBalances;
+import io.rollcast.engine.projection.block.BlockRun;
+import io.rollcast.engine.projection.block.Chain;
+import io.rollcast.engine.projection.block.LoanOutcome;
+import io.rollcast.loans.GivenLoan;
+import io.rollcast.loans.LoanInput;
 import io.rollcast.macro.Economies;
-import io.rollcast.models.Registry;
-import io.rollcast.models.Version;
-import io.rollcast.platform.Example;
-import io.rollcast.platform.Given;
+import io.rollcast.models.LoadedModel;
+import io.rollcast.models.ModelRegistry;
 import io.rollcast.platform.Limits;
+import io.rollcast.web.Example;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -54,7 +54,7 @@ class AnalysisController {
   record MatrixRequest(
       @Schema(description = MODEL, requiredMode = Schema.RequiredMode.REQUIRED)
           @Nullable String model,
-      @Schema(description = LOAN) @Nullable Loan loan,
+      @Schema(description = LOAN) @Nullable LoanInput loan,
       @Schema(description = "Also gives the matrix over this many months")
           @Nullable Integer horizonMonths,
       @Nullable String economy,
@@ -63,7 +63,7 @@ class AnalysisController {
   record SensitivityRequest(
       @Schema(description = MODEL, requiredMode = Schema.RequiredMode.REQUIRED)
           @Nullable String model,
-      @Schema(description = LOAN) @Nullable Loan loan,
+      @Schema(description = LOAN) @Nullable LoanInput loan,
       @Schema(requiredMode = Schema.RequiredMode.REQUIRED) @Nullable String covariate,
       @Schema(description = "Numbers to evaluate at; by default 25 across the training range")
           @Nullable List<Double> values,
@@ -72,14 +72,17 @@ class AnalysisController {
 
   /** A model, and the loan that it is asked about. */
   private record Subject(
-      Version version, Economies.Edition economy, @Nullable GivenLoan given, Set<String> warnings) {
+      LoadedModel version,
+      Economies.Edition economy,
+      @Nullable GivenLoan given,
+      Set<String> warnings) {
     TransitionModel model() {
       return version.model();
     }
 
     LoanBlock block() {
       return new LoanBlock(
-          List.of(given == null ? Position.UNKNOWN_LOAN : given.position()), Outlook.FLAT);
+          List.of(given == null ? LoanMonth.UNKNOWN_LOAN : given.position()), Outlook.FLAT);
     }
 
     /** The chain, with whatever its rows should warn of. */
@@ -95,11 +98,11 @@ class AnalysisController {
     }
   }
 
-  private final Registry registry;
+  private final ModelRegistry registry;
   private final Economies economies;
   private final Limits limits;
 
-  AnalysisController(Registry registry, Economies economies, Limits limits) {
+  AnalysisController(ModelRegistry registry, Economies economies, Limits limits) {
     this.registry = registry;
     this.economies = economies;
     this.limits = limits;
@@ -176,7 +179,7 @@ class AnalysisController {
     Subject subject =
         subject(request.model(), request.loan(), request.economy(), request.macroRevision());
     TransitionModel model = subject.model();
-    String name = Given.required("covariate", request.covariate());
+    String name = Require.required("covariate", request.covariate());
     int index = Input.indexOf(model.inputs(), name);
     if (index < 0) {
       throw new Refusal(
@@ -212,14 +215,14 @@ class AnalysisController {
 
   private Subject subject(
       @Nullable String model,
-      @Nullable Loan loan,
+      @Nullable LoanInput loan,
       @Nullable String economyName,
       @Nullable Integer macroRevision) {
-    Version version = registry.resolve(model);
+    LoadedModel version = registry.resolve(model);
     Economies.Edition economy =
         economies.load(economies.pin(economyName, version.economy(), macroRevision));
     Set<String> warnings = new LinkedHashSet<>(version.caveats(false));
-    if (loan == null && version.model().cannotAnswer(Position.UNKNOWN_LOAN) != null) {
+    if (loan == null && version.model().cannotAnswer(LoanMonth.UNKNOWN_LOAN) != null) {
       throw new Refusal(
           "missing-field", "loan is required, because this model knows no typical loan.");
     }
@@ -233,15 +236,15 @@ class AnalysisController {
     TransitionModel model = subject.model();
     if (loan == null
         || model.scheme().state(loan.state()).absorbs()
-        || !Schedules.isKnown(loan.position())) {
+        || !BlockBalances.isKnown(loan.position())) {
       return null;
     }
-    Holding holding = new Holding(loan.position(), loan.state());
+    LiveLoan holding = new LiveLoan(loan.position(), loan.state());
     LoanOutcome outcome =
         BlockRun.of(
                 model,
                 Assumptions.FLAT,
-                Schedules.stepsToEnd(model, holding),
+                BlockBalances.stepsToEnd(model, holding),
                 List.of(holding),
                 List.of(new Grouping.Key()))
             .loans()
@@ -263,7 +266,7 @@ class AnalysisController {
           .toArray();
     }
     if (given != null) {
-      Given.between("The number of values", given.size(), 1, MAX_POINTS);
+      Require.between("The number of values", given.size(), 1, MAX_POINTS);
       double largest = Collections.max(given);
       if (!input.attribute()
           && Field.ALL.stream()
@@ -273,7 +276,7 @@ class AnalysisController {
             "wrong-unit", "The values look like fractions. Give " + input.name() + " in percent.");
       }
       return given.stream()
-          .mapToDouble(value -> Given.between("A value", value, -1e13, 1e13))
+          .mapToDouble(value -> Require.between("A value", value, -1e13, 1e13))
           .toArray();
     }
     double[] range = model.trainingRange(input);

@@ -1,21 +1,21 @@
 package io.rollcast.scoring;
 
 import io.rollcast.datasets.Datasets;
-import io.rollcast.datasets.GivenLoan;
-import io.rollcast.datasets.Revision;
+import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.Words;
+import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.LoanHistory;
-import io.rollcast.engine.math.Workers;
 import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.loans.GivenLoan;
 import io.rollcast.macro.Economies;
-import io.rollcast.models.Registry;
-import io.rollcast.models.Version;
-import io.rollcast.platform.Example;
-import io.rollcast.platform.Given;
+import io.rollcast.models.LoadedModel;
+import io.rollcast.models.ModelRegistry;
 import io.rollcast.platform.Limits;
+import io.rollcast.web.Example;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
@@ -30,14 +30,18 @@ class ScoreController {
   /** Explanations are held in memory until the answer is written, at about 100 bytes each. */
   private static final long MAX_CONTRIBUTIONS = 2_000_000;
 
-  private final Registry registry;
+  private final ModelRegistry registry;
   private final Economies economies;
   private final Datasets datasets;
   private final Workers workers;
   private final Limits limits;
 
   ScoreController(
-      Registry registry, Economies economies, Datasets datasets, Workers workers, Limits limits) {
+      ModelRegistry registry,
+      Economies economies,
+      Datasets datasets,
+      Workers workers,
+      Limits limits) {
     this.registry = registry;
     this.economies = economies;
     this.datasets = datasets;
@@ -73,7 +77,7 @@ class ScoreController {
           {"model": "demo", "horizonMonths": 12, "dataset": "demo", "loanIds": ["SIM000000001", "SIM000000002"]}\
           """)
   Scores score(@RequestBody ScoreRequest request) {
-    Version version = registry.inMemory(request.model());
+    LoadedModel version = registry.inMemory(request.model());
     TransitionModel model = version.model();
     Integer horizon = request.horizonMonths();
     if (horizon != null) {
@@ -97,8 +101,8 @@ class ScoreController {
     }
     int count =
         stored
-            ? Given.required("loanIds", request.loanIds()).size()
-            : Given.required("loans", request.loans()).size();
+            ? Require.required("loanIds", request.loanIds()).size()
+            : Require.required("loans", request.loans()).size();
     Limits.check("The number of loans", count, limits.loansPerCall(), "loans-per-call");
     Limits.check(
         "Loans times horizonMonths",
@@ -114,7 +118,7 @@ class ScoreController {
     List<Scorer.Candidate> candidates =
         dataset != null
             ? storedLoans(request, dataset, model, economy.series())
-            : Given.required("loans", request.loans()).stream()
+            : Require.required("loans", request.loans()).stream()
                 .map(
                     loan ->
                         new Scorer.Candidate(
@@ -148,7 +152,7 @@ class ScoreController {
       ScoreRequest request, Revision dataset, TransitionModel model, Economy economy) {
     dataset.requireStep(model.stepMonths());
     int month = request.asOf() == null ? Months.NONE : dataset.monthOrLast("asOf", request.asOf());
-    List<String> ids = Given.required("loanIds", request.loanIds());
+    List<String> ids = Require.required("loanIds", request.loanIds());
     Map<String, LoanHistory> found = datasets.loans(dataset, ids);
     return ids.stream()
         .map(

@@ -1,6 +1,6 @@
 package io.rollcast.scoring;
 
-import io.rollcast.datasets.Loan;
+import io.rollcast.loans.LoanInput;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ record ScoreRequest(
         @Nullable Integer horizonMonths,
     @Schema(description = "Adds each covariate's contribution, and the leading reasons")
         @Nullable Boolean explain,
-    @Nullable List<Loan> loans,
+    @Nullable List<LoanInput> loans,
     @Nullable String dataset,
     @Nullable Integer datasetRevision,
     @Nullable List<String> loanIds,

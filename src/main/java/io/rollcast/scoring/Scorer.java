@@ -1,18 +1,18 @@
 package io.rollcast.scoring;
 
-import io.rollcast.datasets.GivenLoan;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.book.LiveLoan;
+import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.economy.Outlook;
-import io.rollcast.engine.loan.State;
-import io.rollcast.engine.math.DesignBlock;
-import io.rollcast.engine.math.Workers;
+import io.rollcast.engine.math.linear.DesignBlock;
 import io.rollcast.engine.model.Explanation;
 import io.rollcast.engine.model.TransitionModel;
-import io.rollcast.engine.projection.Assumptions;
-import io.rollcast.engine.projection.BlockProjection;
-import io.rollcast.engine.projection.Holding;
+import io.rollcast.engine.projection.block.Assumptions;
+import io.rollcast.engine.projection.block.BlockProjection;
+import io.rollcast.engine.state.State;
+import io.rollcast.loans.GivenLoan;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,7 +60,9 @@ record Scorer(TransitionModel model, @Nullable Integer horizonMonths, boolean ex
     BlockProjection projection =
         new BlockProjection(
             model,
-            live.values().stream().map(loan -> new Holding(loan.position(), loan.state())).toList(),
+            live.values().stream()
+                .map(loan -> new LiveLoan(loan.position(), loan.state()))
+                .toList(),
             Assumptions.FLAT);
     projection.step();
     double[][] next = probabilities(projection);

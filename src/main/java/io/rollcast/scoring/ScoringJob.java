@@ -1,26 +1,26 @@
 package io.rollcast.scoring;
 
 import io.rollcast.datasets.Datasets;
-import io.rollcast.datasets.GivenLoan;
-import io.rollcast.datasets.Revision;
+import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
-import io.rollcast.engine.covariate.Position;
+import io.rollcast.engine.book.Book;
+import io.rollcast.engine.compute.Workers;
+import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Economy;
-import io.rollcast.engine.loan.State;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.DesignBlock;
-import io.rollcast.engine.math.Workers;
+import io.rollcast.engine.math.linear.DesignBlock;
 import io.rollcast.engine.model.TransitionModel;
-import io.rollcast.engine.projection.Book;
+import io.rollcast.engine.state.State;
+import io.rollcast.engine.state.StateScheme;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
-import io.rollcast.jobs.LocalLoanTable;
-import io.rollcast.jobs.Reports;
+import io.rollcast.jobs.reports.LocalLoanTable;
+import io.rollcast.jobs.reports.Reports;
+import io.rollcast.loans.GivenLoan;
 import io.rollcast.macro.Economies;
-import io.rollcast.models.Registry;
-import io.rollcast.models.Version;
+import io.rollcast.models.LoadedModel;
+import io.rollcast.models.ModelRegistry;
 import io.rollcast.platform.Scratch;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.io.IOException;
@@ -41,7 +41,7 @@ class ScoringJob implements JobKind<ScoringJob.Order> {
 
   /** A checked request, with every input pinned. */
   record Order(
-      Version.Key version,
+      LoadedModel.Key version,
       Revision dataset,
       Economies.Pin economy,
       int asOf,
@@ -63,7 +63,7 @@ class ScoringJob implements JobKind<ScoringJob.Order> {
       List<String> warnings,
       String loansUrl) {}
 
-  private final Registry registry;
+  private final ModelRegistry registry;
   private final Datasets datasets;
   private final Economies economies;
   private final Reports reports;
@@ -71,7 +71,7 @@ class ScoringJob implements JobKind<ScoringJob.Order> {
   private final Workers workers;
 
   ScoringJob(
-      Registry registry,
+      ModelRegistry registry,
       Datasets datasets,
       Economies economies,
       Reports reports,
@@ -97,7 +97,7 @@ class ScoringJob implements JobKind<ScoringJob.Order> {
 
   @Override
   public void run(Order order, JobRun run) throws IOException {
-    Version version = registry.get(order.version());
+    LoadedModel version = registry.get(order.version());
     TransitionModel model = version.model();
     Economy economy = economies.load(order.economy()).series();
     Scorer scorer = new Scorer(model, order.horizonMonths(), false);
@@ -171,7 +171,7 @@ class ScoringJob implements JobKind<ScoringJob.Order> {
   }
 
   /** A loan in default is scored as staying there, as /score would. */
-  private static GivenLoan notLive(String reason, Position last, TransitionModel model) {
+  private static GivenLoan notLive(String reason, LoanMonth last, TransitionModel model) {
     if (!reason.equals(Book.IN_DEFAULT)) {
       throw new Refusal("not-scored", "The loan " + reason + ".");
     }

@@ -2,12 +2,12 @@ package io.rollcast.scoring;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.datasets.Datasets;
-import io.rollcast.datasets.Revision;
+import io.rollcast.datasets.revision.Revision;
 import io.rollcast.jobs.Job;
 import io.rollcast.jobs.Jobs;
 import io.rollcast.macro.Economies;
-import io.rollcast.models.Registry;
-import io.rollcast.models.Version;
+import io.rollcast.models.LoadedModel;
+import io.rollcast.models.ModelRegistry;
 import io.rollcast.platform.Limits;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,7 @@ public class Scorings {
 
   private final Jobs jobs;
   private final ScoringJob job;
-  private final Registry registry;
+  private final ModelRegistry registry;
   private final Datasets datasets;
   private final Economies economies;
   private final Limits limits;
@@ -41,7 +41,7 @@ public class Scorings {
   Scorings(
       Jobs jobs,
       ScoringJob job,
-      Registry registry,
+      ModelRegistry registry,
       Datasets datasets,
       Economies economies,
       Limits limits) {
@@ -57,7 +57,7 @@ public class Scorings {
     return jobs.submit(
         new Jobs.Ask(job, null, request, idempotencyKey),
         id -> {
-          Version version = registry.resolve(request.model());
+          LoadedModel version = registry.resolve(request.model());
           Revision dataset = datasets.revision(request.dataset(), request.datasetRevision());
           dataset.requireStep(version.model().stepMonths());
           if (request.horizonMonths() != null) {

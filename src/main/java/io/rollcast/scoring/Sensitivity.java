@@ -1,8 +1,8 @@
 package io.rollcast.scoring;
 
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.projection.Chain;
-import io.rollcast.platform.Tabular;
+import io.rollcast.engine.projection.block.Chain;
+import io.rollcast.engine.state.StateScheme;
+import io.rollcast.web.Tabular;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package io.rollcast.validations;
 
 import io.rollcast.engine.Refusal;
-import io.rollcast.engine.validation.Section;
-import io.rollcast.engine.validation.Verdict;
+import io.rollcast.engine.validation.verdict.Section;
+import io.rollcast.engine.validation.verdict.Verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

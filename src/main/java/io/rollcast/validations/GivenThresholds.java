@@ -2,9 +2,9 @@ package io.rollcast.validations;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.Words;
-import io.rollcast.engine.validation.Thresholds;
-import io.rollcast.platform.Given;
+import io.rollcast.engine.validation.verdict.Thresholds;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -43,18 +43,18 @@ public record GivenThresholds(
     Thresholds usual = Thresholds.DEFAULT;
     return new Thresholds(
         (int)
-            Given.between(
+            Require.between(
                 "thresholds.minEvents",
                 Objects.requireNonNullElse(minEvents, usual.minEvents()),
                 1,
                 MOST),
         (int)
-            Given.between(
+            Require.between(
                 "thresholds.minLoans",
                 Objects.requireNonNullElse(minLoans, usual.minLoans()),
                 1,
                 MOST),
-        Given.between(
+        Require.between(
             "thresholds.significance",
             Objects.requireNonNullElse(significance, usual.significance()),
             1e-9,
@@ -75,12 +75,12 @@ public record GivenThresholds(
         given == null
             ? usual
             : new Thresholds.Band(
-                Given.between(
+                Require.between(
                     "thresholds." + name + ".watch",
                     Objects.requireNonNullElse(given.watch, usual.watch()),
                     0,
                     most),
-                Given.between(
+                Require.between(
                     "thresholds." + name + ".fail",
                     Objects.requireNonNullElse(given.fail, usual.fail()),
                     0,

@@ -2,13 +2,13 @@ package io.rollcast.validations;
 
 import io.rollcast.datasets.Datasets;
 import io.rollcast.models.AliasMove;
+import io.rollcast.models.LoadedModel;
+import io.rollcast.models.ModelRegistry;
 import io.rollcast.models.ModelVersion;
 import io.rollcast.models.ProtectedAttributes;
-import io.rollcast.models.Registry;
-import io.rollcast.models.Specification;
-import io.rollcast.models.Version;
-import io.rollcast.platform.Paged;
-import io.rollcast.platform.Paging;
+import io.rollcast.models.TrainingRequest;
+import io.rollcast.web.Paged;
+import io.rollcast.web.Paging;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -30,7 +30,7 @@ class LineageController {
       String model,
       int version,
       List<String> warnings,
-      Specification specification,
+      TrainingRequest specification,
       ModelVersion.Provenance provenance,
       @Schema(
               description =
@@ -41,14 +41,14 @@ class LineageController {
           List<AliasMove> aliasMoves,
       @Schema(description = "The latest 100") List<ValidationIndex.ValidationLink> validations) {}
 
-  private final Registry registry;
+  private final ModelRegistry registry;
   private final Refits refits;
   private final Datasets datasets;
   private final ProtectedAttributes marks;
   private final ValidationIndex index;
 
   LineageController(
-      Registry registry,
+      ModelRegistry registry,
       Refits refits,
       Datasets datasets,
       ProtectedAttributes marks,
@@ -65,7 +65,7 @@ class LineageController {
   Lineage getLineage(
       @PathVariable @Parameter(example = "demo") String name,
       @PathVariable @Parameter(example = "1") int version) {
-    Version found = registry.get(new Version.Key(name, version));
+    LoadedModel found = registry.get(new LoadedModel.Key(name, version));
     ModelVersion description = marks.describe(found);
     ModelVersion.Provenance origin = description.provenance();
     return new Lineage(
@@ -90,6 +90,6 @@ class LineageController {
       @PathVariable @Parameter(example = "demo") String name,
       @PathVariable @Parameter(example = "1") int version,
       Paging paging) {
-    return index.list(registry.get(new Version.Key(name, version)).key(), paging);
+    return index.list(registry.get(new LoadedModel.Key(name, version)).key(), paging);
   }
 }

@@ -1,12 +1,12 @@
 package io.rollcast.validations;
 
-import io.rollcast.datasets.Revision;
+import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.loan.Period;
 import io.rollcast.engine.model.Dated;
-import io.rollcast.engine.validation.Validator;
-import io.rollcast.models.Specification;
-import io.rollcast.models.Version;
+import io.rollcast.engine.validation.tally.SharedRows;
+import io.rollcast.models.LoadedModel;
+import io.rollcast.models.TrainingRequest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How the transitions that a validation scores stand to those that a stored version was trained on.
  */
-record Overlap(Version version, ValidationOrder order, Priors priors) {
+record Overlap(LoadedModel version, ValidationOrder order, Priors priors) {
   static final String IN_SAMPLE = "in-sample";
 
   /** Whether the versions that it leans on were trained on the scored transitions. */
@@ -32,7 +32,7 @@ record Overlap(Version version, ValidationOrder order, Priors priors) {
    *
    * @param shared null where the training loans were not compared
    */
-  String sample(Validator.@Nullable Shared shared) {
+  String sample(SharedRows.@Nullable Shared shared) {
     if (version.description().equations().isEmpty()) {
       return "not-trained";
     }
@@ -50,9 +50,9 @@ record Overlap(Version version, ValidationOrder order, Priors priors) {
     return sameDataset() ? Split.OUT_OF_TIME : "other-dataset";
   }
 
-  List<String> warnings(Validator.@Nullable Shared shared) {
+  List<String> warnings(SharedRows.@Nullable Shared shared) {
     List<String> warnings = new ArrayList<>();
-    Specification trained = trained();
+    TrainingRequest trained = trained();
     // Training's window, filter and sample do not narrow what is scored, which a reader may assume.
     boolean someLoans =
         (trained.filter() != null && !trained.filter().isEmpty())
@@ -91,7 +91,7 @@ record Overlap(Version version, ValidationOrder order, Priors priors) {
     return warnings;
   }
 
-  private Specification trained() {
+  private TrainingRequest trained() {
     return version.description().specification();
   }
 
@@ -109,7 +109,7 @@ record Overlap(Version version, ValidationOrder order, Priors priors) {
 
   private boolean inWindow(int month) {
     return Period.parse(trained().from(), trained().to()).contains(month)
-        && Objects.requireNonNullElse(trained().excludePeriods(), List.<Specification.Span>of())
+        && Objects.requireNonNullElse(trained().excludePeriods(), List.<TrainingRequest.Span>of())
             .stream()
             .noneMatch(span -> Period.parse(span.from(), span.to()).contains(month));
   }

@@ -1,23 +1,22 @@
 package io.rollcast.validations;
 
 import io.rollcast.datasets.Datasets;
-import io.rollcast.datasets.Revision;
+import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.Input;
-import io.rollcast.engine.model.Trained;
 import io.rollcast.engine.model.TransitionModel;
-import io.rollcast.engine.validation.Sample;
-import io.rollcast.engine.validation.SharedRows;
-import io.rollcast.engine.validation.Validator;
+import io.rollcast.engine.model.fit.TrainedModel;
+import io.rollcast.engine.validation.tally.SharedRows;
+import io.rollcast.engine.validation.tally.TransitionSample;
 import io.rollcast.macro.Economies;
+import io.rollcast.models.LoadedModel;
+import io.rollcast.models.ModelRegistry;
 import io.rollcast.models.ModelVersion;
-import io.rollcast.models.Registry;
-import io.rollcast.models.Specification;
 import io.rollcast.models.Training;
-import io.rollcast.models.Version;
+import io.rollcast.models.TrainingRequest;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -30,50 +29,52 @@ import org.springframework.stereotype.Service;
 /** Finds what a version learnt from, and fits its specification again without the held-out rows. */
 @Service
 class Refits {
-  private final Registry registry;
+  private final ModelRegistry registry;
   private final Training training;
   private final Datasets datasets;
 
-  Refits(Registry registry, Training training, Datasets datasets) {
+  Refits(ModelRegistry registry, Training training, Datasets datasets) {
     this.registry = registry;
     this.training = training;
     this.datasets = datasets;
   }
 
   /** The versions that a version leans on, nearest first. An imported one's are not here. */
-  List<Version> priors(Version version) {
-    Specification.PriorVersion prior = version.description().specification().prior();
+  List<LoadedModel> priors(LoadedModel version) {
+    TrainingRequest.PriorVersion prior = version.description().specification().prior();
     if (prior == null || version.imported()) {
       return List.of();
     }
-    Version nearest = registry.resolve(prior.model());
+    LoadedModel nearest = registry.resolve(prior.model());
     return Stream.concat(Stream.of(nearest), priors(nearest).stream()).toList();
   }
 
   /** How a version's priors stand to the scored transitions, under whatever name they met them. */
-  Overlap.Priors priorsOn(Version version, Revision dataset, Sample scored, Progress progress) {
-    List<Version> priors = priors(version);
+  Overlap.Priors priorsOn(
+      LoadedModel version, Revision dataset, TransitionSample scored, Progress progress) {
+    List<LoadedModel> priors = priors(version);
     if (priorHasSeen(version, dataset)
         || priors.stream()
             .map(prior -> shared(prior, scored, progress))
             .anyMatch(shared -> shared != null && shared.rows())) {
       return Overlap.Priors.SEEN;
     }
-    return priors.stream().anyMatch(Version::imported)
+    return priors.stream().anyMatch(LoadedModel::imported)
             || (version.imported() && version.description().specification().prior() != null)
         ? Overlap.Priors.UNKNOWN
         : Overlap.Priors.UNSEEN;
   }
 
   /** What a stored version's training shares with a sample; null if its loans are not here. */
-  Validator.@Nullable Shared shared(Version version, Sample scored, Progress progress) {
-    Sample trained = trainingSample(version);
+  SharedRows.@Nullable Shared shared(
+      LoadedModel version, TransitionSample scored, Progress progress) {
+    TransitionSample trained = trainingSample(version);
     return trained == null
         ? null
         : SharedRows.of(version.model().scheme(), trained, scored, progress);
   }
 
-  static Refusal notHeldOut(Version version) {
+  static Refusal notHeldOut(LoadedModel version) {
     return new Refusal(
         "not-held-out",
         "The prior of "
@@ -84,14 +85,14 @@ class Refits {
             + " dataset.");
   }
 
-  private boolean priorHasSeen(Version version, Revision dataset) {
+  private boolean priorHasSeen(LoadedModel version, Revision dataset) {
     return priors(version).stream()
         .anyMatch(prior -> dataset.name().equals(prior.description().specification().dataset()));
   }
 
   /** Refuses a version that cannot be refitted with nothing held out leaking in. */
-  void requirePossible(Version version, Revision dataset, Split split) {
-    Specification specification = version.description().specification();
+  void requirePossible(LoadedModel version, Revision dataset, Split split) {
+    TrainingRequest specification = version.description().specification();
     if (specification.dataset() == null) {
       throw new Refusal(
           "inapplicable-field",
@@ -112,7 +113,7 @@ class Refits {
   }
 
   /** A refit reads names afresh, and must not take one for something else. */
-  private static void requireSameCovariates(Version version, Revision dataset) {
+  private static void requireSameCovariates(LoadedModel version, Revision dataset) {
     for (Input input : version.model().inputs()) {
       Covariate there = Catalogue.require(input.name(), dataset.summary().attributes());
       if (there.isAttribute() != input.attribute() || there.type() != input.type()) {
@@ -128,7 +129,7 @@ class Refits {
 
   /** One model for each fold. A given model needs no refit. */
   List<TransitionModel> models(
-      Version version, ValidationOrder order, Consumer<String> warn, Progress progress) {
+      LoadedModel version, ValidationOrder order, Consumer<String> warn, Progress progress) {
     Split split = order.split();
     if (split == null || version.description().equations().isEmpty()) {
       return Collections.nCopies(split == null ? 1 : split.fits(), version.model());
@@ -136,7 +137,7 @@ class Refits {
     List<TransitionModel> models = new ArrayList<>();
     for (int fit = 0; fit < split.fits(); fit++) {
       int fold = fit;
-      Trained refit =
+      TrainedModel refit =
           training.train(
               plan(version, order, split),
               loan -> split.trains(fold, loan),
@@ -154,14 +155,14 @@ class Refits {
   }
 
   /** What the scored model was trained on; null if those loans are not here. */
-  @Nullable Sample trainingSample(Version version, ValidationOrder order) {
+  @Nullable TransitionSample trainingSample(LoadedModel version, ValidationOrder order) {
     Split split = order.split();
     return split == null
         ? trainingSample(version)
         : training.sample(plan(version, order, split), split::trains);
   }
 
-  private @Nullable Sample trainingSample(Version version) {
+  private @Nullable TransitionSample trainingSample(LoadedModel version) {
     ModelVersion.Provenance origin = version.description().provenance();
     return origin.dataset() == null || version.imported()
         ? null
@@ -173,12 +174,12 @@ class Refits {
             loan -> true);
   }
 
-  private static Training.Plan plan(Version version, ValidationOrder order, Split split) {
+  private static Training.Plan plan(LoadedModel version, ValidationOrder order, Split split) {
     return new Training.Plan(
         split.narrow(version.description().specification()), order.dataset(), order.economy());
   }
 
-  static String name(Version version) {
+  static String name(LoadedModel version) {
     return version.key().model() + "/" + version.key().version();
   }
 }

@@ -1,15 +1,15 @@
 package io.rollcast.validations;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import io.rollcast.datasets.Revision;
+import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.loan.Period;
-import io.rollcast.models.Specification;
-import io.rollcast.platform.Given;
-import io.rollcast.platform.Stored;
+import io.rollcast.models.TrainingRequest;
+import io.rollcast.platform.StoredJson;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Map;
 import java.util.Objects;
@@ -35,7 +35,7 @@ public record Split(
   /** Checked, with its defaults filled in. */
   Split complete(Revision dataset) {
     String chosen =
-        Given.oneOf(
+        Require.oneOf(
             "split.method",
             method != null ? method : cutoff != null ? OUT_OF_TIME : folds != null ? K_FOLD : null,
             HELD_OUT_LOANS,
@@ -50,25 +50,27 @@ public record Split(
                   null,
                   null,
                   Months.format(
-                      dataset.monthOrLast("split.cutoff", Given.required("split.cutoff", cutoff))),
+                      dataset.monthOrLast(
+                          "split.cutoff", Require.required("split.cutoff", cutoff))),
                   null);
           case K_FOLD ->
               new Split(
                   chosen,
                   null,
-                  (int) Given.between("split.folds", Objects.requireNonNullElse(folds, 5), 2, 10),
+                  (int) Require.between("split.folds", Objects.requireNonNullElse(folds, 5), 2, 10),
                   null,
                   drawn);
           default ->
               new Split(
                   chosen,
-                  Given.between("split.share", Objects.requireNonNullElse(share, 0.2), 0.01, 0.99),
+                  Require.between(
+                      "split.share", Objects.requireNonNullElse(share, 0.2), 0.01, 0.99),
                   null,
                   null,
                   drawn);
         };
-    for (String field : Stored.JSON.valueToTree(this).propertyNames()) {
-      if (!Stored.JSON.valueToTree(complete).has(field)) {
+    for (String field : StoredJson.JSON.valueToTree(this).propertyNames()) {
+      if (!StoredJson.JSON.valueToTree(complete).has(field)) {
         throw new Refusal(
             "inapplicable-field",
             "split." + field + " does not apply to " + chosen + ". Leave it out.");
@@ -105,7 +107,7 @@ public record Split(
   }
 
   /** A specification whose window ends before the held-out months. */
-  Specification narrow(Specification specification) {
+  TrainingRequest narrow(TrainingRequest specification) {
     if (cutoff == null) {
       return specification;
     }

@@ -2,17 +2,17 @@ package io.rollcast.validations;
 
 import io.rollcast.engine.validation.AssumptionTests;
 import io.rollcast.engine.validation.Backtest;
-import io.rollcast.engine.validation.Breakdown;
-import io.rollcast.engine.validation.Contest;
-import io.rollcast.engine.validation.Evaluation;
 import io.rollcast.engine.validation.FitStatistics;
-import io.rollcast.engine.validation.Section;
-import io.rollcast.engine.validation.Stability;
-import io.rollcast.engine.validation.Thresholds;
-import io.rollcast.engine.validation.Verdict;
+import io.rollcast.engine.validation.tally.Breakdown;
+import io.rollcast.engine.validation.tally.Contest;
+import io.rollcast.engine.validation.tally.Evaluation;
+import io.rollcast.engine.validation.tally.Stability;
+import io.rollcast.engine.validation.verdict.Section;
+import io.rollcast.engine.validation.verdict.Thresholds;
+import io.rollcast.engine.validation.verdict.Verdict;
 import io.rollcast.models.ModelVersion;
-import io.rollcast.models.Specification;
-import io.rollcast.platform.Tabular;
+import io.rollcast.models.TrainingRequest;
+import io.rollcast.web.Tabular;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
@@ -83,7 +83,7 @@ public record Validation(
         @Nullable Evaluation inSample,
     Thresholds thresholds,
     String family,
-    Specification specification,
+    TrainingRequest specification,
     ModelVersion.Provenance provenance,
     Instant createdAt,
     String createdBy)

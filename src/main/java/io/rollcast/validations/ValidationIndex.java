@@ -1,11 +1,11 @@
 package io.rollcast.validations;
 
-import io.rollcast.engine.validation.Verdict;
+import io.rollcast.engine.validation.verdict.Verdict;
 import io.rollcast.jobs.JobRun;
-import io.rollcast.jobs.Reports;
-import io.rollcast.models.Version;
-import io.rollcast.platform.Paged;
-import io.rollcast.platform.Paging;
+import io.rollcast.jobs.reports.Reports;
+import io.rollcast.models.LoadedModel;
+import io.rollcast.web.Paged;
+import io.rollcast.web.Paging;
 import java.sql.Timestamp;
 import java.time.Instant;
 import java.util.List;
@@ -56,7 +56,7 @@ class ValidationIndex {
   }
 
   /** Newest first; of every version, or of one. */
-  Paged<ValidationLink> list(Version.@Nullable Key version, Paging paging) {
+  Paged<ValidationLink> list(LoadedModel.@Nullable Key version, Paging paging) {
     String which = " from validation" + (version == null ? "" : " where model = ? and version = ?");
     List<Object> key = version == null ? List.of() : List.of(version.model(), version.version());
     List<ValidationLink> links =

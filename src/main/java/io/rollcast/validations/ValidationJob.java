@@ -2,21 +2,21 @@ package io.rollcast.validations;
 
 import io.rollcast.datasets.Datasets;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.economy.Economy;
-import io.rollcast.engine.math.Workers;
-import io.rollcast.engine.validation.Evaluation;
-import io.rollcast.engine.validation.Folds;
-import io.rollcast.engine.validation.Sample;
-import io.rollcast.engine.validation.Section;
 import io.rollcast.engine.validation.Validator;
+import io.rollcast.engine.validation.tally.Evaluation;
+import io.rollcast.engine.validation.tally.Folds;
+import io.rollcast.engine.validation.tally.TransitionSample;
+import io.rollcast.engine.validation.verdict.Section;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
 import io.rollcast.macro.Economies;
+import io.rollcast.models.LoadedModel;
+import io.rollcast.models.ModelRegistry;
 import io.rollcast.models.ModelVersion;
 import io.rollcast.models.ProtectedAttributes;
-import io.rollcast.models.Registry;
-import io.rollcast.models.Version;
 import io.rollcast.platform.Caller;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ import org.springframework.stereotype.Component;
 class ValidationJob implements JobKind<ValidationOrder> {
   static final String KIND = "validation";
 
-  private final Registry registry;
+  private final ModelRegistry registry;
   private final Refits refits;
   private final Datasets datasets;
   private final Economies economies;
@@ -39,7 +39,7 @@ class ValidationJob implements JobKind<ValidationOrder> {
   private final Workers workers;
 
   ValidationJob(
-      Registry registry,
+      ModelRegistry registry,
       Refits refits,
       Datasets datasets,
       Economies economies,
@@ -67,13 +67,13 @@ class ValidationJob implements JobKind<ValidationOrder> {
 
   @Override
   public void run(ValidationOrder order, JobRun run) {
-    Version version = registry.get(order.version());
-    Version rival = order.against() == null ? null : registry.get(order.against());
+    LoadedModel version = registry.get(order.version());
+    LoadedModel rival = order.against() == null ? null : registry.get(order.against());
     Split split = order.split();
     List<String> warnings = version.caveats(order.dataset().simulated());
     Economy economy = economies.load(order.economy()).series();
-    Sample scored =
-        new Sample(
+    TransitionSample scored =
+        new TransitionSample(
             datasets.loans(order.dataset()).where(loan -> split == null || split.scores(loan)),
             order.scored()::contains,
             economy);
@@ -89,7 +89,7 @@ class ValidationJob implements JobKind<ValidationOrder> {
                 : refits.models(rival, order, warnings::add, run.part(first, refitted)),
             split == null ? loan -> 0 : split::fold);
 
-    Sample training = refits.trainingSample(version, order);
+    TransitionSample training = refits.trainingSample(version, order);
     Validator.Findings found =
         new Validator(
                 folds,
@@ -148,7 +148,8 @@ class ValidationJob implements JobKind<ValidationOrder> {
   }
 
   /** Refuses a split whose held-out rows the version's prior has seen. */
-  private Overlap overlap(Version version, ValidationOrder order, Sample scored, JobRun run) {
+  private Overlap overlap(
+      LoadedModel version, ValidationOrder order, TransitionSample scored, JobRun run) {
     Overlap.Priors priors = refits.priorsOn(version, order.dataset(), scored, run.part(0, 0));
     if (order.split() != null && priors == Overlap.Priors.SEEN) {
       throw Refits.notHeldOut(version);
@@ -157,11 +158,11 @@ class ValidationJob implements JobKind<ValidationOrder> {
   }
 
   /** What a single refit had to learn from, before its specification's own selection. */
-  private @Nullable Sample rest(ValidationOrder order, Economy economy) {
+  private @Nullable TransitionSample rest(ValidationOrder order, Economy economy) {
     Split split = order.split();
     return split == null || split.fits() > 1
         ? null
-        : new Sample(
+        : new TransitionSample(
             datasets.loans(order.dataset()).where(split::trains),
             split.cutoff() == null
                 ? order.scored()::contains
@@ -172,7 +173,7 @@ class ValidationJob implements JobKind<ValidationOrder> {
   private Validation report(
       JobRun run,
       ValidationOrder order,
-      Version version,
+      LoadedModel version,
       Validator.Findings found,
       List<Section> sections,
       String sample,
@@ -180,7 +181,7 @@ class ValidationJob implements JobKind<ValidationOrder> {
     Conclusion conclusion = Conclusion.of(sections, sample);
     Evaluation scored = found.evaluation();
     ModelVersion stored = version.description();
-    Version.Key against = order.against();
+    LoadedModel.Key against = order.against();
     return new Validation(
         run.id(),
         stored.model(),

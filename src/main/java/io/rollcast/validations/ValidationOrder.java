@@ -1,19 +1,19 @@
 package io.rollcast.validations;
 
-import io.rollcast.datasets.Revision;
+import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.Period;
 import io.rollcast.engine.validation.ExpectedSigns;
-import io.rollcast.engine.validation.Thresholds;
 import io.rollcast.engine.validation.Validator;
+import io.rollcast.engine.validation.verdict.Thresholds;
 import io.rollcast.macro.Economies;
-import io.rollcast.models.Version;
+import io.rollcast.models.LoadedModel;
 import org.jspecify.annotations.Nullable;
 
 /** A checked request, with every input pinned. */
 record ValidationOrder(
-    Version.Key version,
-    Version.@Nullable Key against,
+    LoadedModel.Key version,
+    LoadedModel.@Nullable Key against,
     Revision dataset,
     Economies.Pin economy,
     @Nullable String from,

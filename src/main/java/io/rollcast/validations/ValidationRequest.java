@@ -1,16 +1,16 @@
 package io.rollcast.validations;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import io.rollcast.datasets.Revision;
+import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.loan.Period;
 import io.rollcast.engine.validation.ExpectedSigns;
 import io.rollcast.engine.validation.Validator;
-import io.rollcast.models.Version;
-import io.rollcast.platform.Given;
+import io.rollcast.models.LoadedModel;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
@@ -65,11 +65,11 @@ public record ValidationRequest(
   Validator.Horizons horizons(Revision dataset, Period scored) {
     List<Integer> months =
         backtest == null || backtest.horizons == null ? List.of(6, 12, 24, 36) : backtest.horizons;
-    Given.between("The number of backtest.horizons", months.size(), 1, MAX_HORIZONS);
+    Require.between("The number of backtest.horizons", months.size(), 1, MAX_HORIZONS);
     for (Integer horizon : months) {
-      if (Given.between(
+      if (Require.between(
                   "A backtest horizon",
-                  Given.required("A backtest horizon", horizon),
+                  Require.required("A backtest horizon", horizon),
                   1,
                   MAX_HORIZON_MONTHS)
               % dataset.stepMonths()
@@ -95,11 +95,11 @@ public record ValidationRequest(
     return new Validator.Horizons(asOf, months.stream().sorted().distinct().toList());
   }
 
-  ExpectedSigns signs(Version version) {
+  ExpectedSigns signs(LoadedModel version) {
     Map<String, Integer> worsen = new TreeMap<>(ExpectedSigns.USUAL.worsen());
     Map<String, Integer> prepay = new TreeMap<>(ExpectedSigns.USUAL.prepay());
     Map<String, Signs> given = Objects.requireNonNullElse(expectedSigns, Map.of());
-    Given.between("The number of expectedSigns", given.size(), 0, MAX_SIGNS);
+    Require.between("The number of expectedSigns", given.size(), 0, MAX_SIGNS);
     given.forEach(
         (name, signs) -> {
           if (!Catalogue.isBuiltIn(name) && Input.indexOf(version.model().inputs(), name) < 0) {
@@ -109,7 +109,7 @@ public record ValidationRequest(
                     + Refusal.quote(name)
                     + ", which is neither built in nor read by the model. Check its spelling.");
           }
-          set(worsen, name, Given.required("Each of expectedSigns", signs).worsen);
+          set(worsen, name, Require.required("Each of expectedSigns", signs).worsen);
           set(prepay, name, signs.prepay);
         });
     return new ExpectedSigns(worsen, prepay);
@@ -120,7 +120,7 @@ public record ValidationRequest(
       signs.put(
           name,
           List.of("down", "any", "up")
-                  .indexOf(Given.oneOf("An expected sign", direction, "up", "down", "any"))
+                  .indexOf(Require.oneOf("An expected sign", direction, "up", "down", "any"))
               - 1);
     }
   }

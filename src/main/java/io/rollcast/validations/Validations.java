@@ -1,14 +1,14 @@
 package io.rollcast.validations;
 
 import io.rollcast.datasets.Datasets;
-import io.rollcast.datasets.Revision;
+import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Refusal;
-import io.rollcast.engine.validation.Thresholds;
+import io.rollcast.engine.validation.verdict.Thresholds;
 import io.rollcast.jobs.Job;
 import io.rollcast.jobs.Jobs;
 import io.rollcast.macro.Economies;
-import io.rollcast.models.Registry;
-import io.rollcast.models.Version;
+import io.rollcast.models.LoadedModel;
+import io.rollcast.models.ModelRegistry;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -18,7 +18,7 @@ import org.springframework.stereotype.Service;
 public class Validations {
   private final Jobs jobs;
   private final ValidationJob job;
-  private final Registry registry;
+  private final ModelRegistry registry;
   private final Refits refits;
   private final Datasets datasets;
   private final Economies economies;
@@ -26,7 +26,7 @@ public class Validations {
   Validations(
       Jobs jobs,
       ValidationJob job,
-      Registry registry,
+      ModelRegistry registry,
       Refits refits,
       Datasets datasets,
       Economies economies) {
@@ -43,8 +43,8 @@ public class Validations {
   }
 
   private ValidationOrder plan(ValidationRequest request) {
-    Version version = registry.resolve(request.model());
-    Version rival = request.against() == null ? null : registry.resolve(request.against());
+    LoadedModel version = registry.resolve(request.model());
+    LoadedModel rival = request.against() == null ? null : registry.resolve(request.against());
     Revision dataset = datasets.revision(request.dataset(), request.datasetRevision());
     dataset.requireStep(version.model().stepMonths());
     dataset.monthOrLast("month", null); // refuses a dataset with no history
@@ -64,7 +64,7 @@ public class Validations {
         refits.requirePossible(rival, dataset, split);
       }
     }
-    Version reader =
+    LoadedModel reader =
         rival != null && version.model().series().isEmpty() && !rival.model().series().isEmpty()
             ? rival
             : version;
@@ -89,7 +89,8 @@ public class Validations {
         request.signs(version));
   }
 
-  private static void requireComparable(Version version, Version rival, boolean economyNamed) {
+  private static void requireComparable(
+      LoadedModel version, LoadedModel rival, boolean economyNamed) {
     String both = Refits.name(version) + " and " + Refits.name(rival);
     if (!version.model().scheme().equals(rival.model().scheme())
         || version.model().stepMonths() != rival.model().stepMonths()) {

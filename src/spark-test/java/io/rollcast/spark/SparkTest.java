@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.rollcast.Api;
 import io.rollcast.TestService;
 import io.rollcast.datasets.CoreTapes;
-import io.rollcast.engine.math.Partitions;
+import io.rollcast.engine.compute.Partitions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

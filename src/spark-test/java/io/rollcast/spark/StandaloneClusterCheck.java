@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.rollcast.Api;
 import io.rollcast.ServiceProcess;
-import io.rollcast.platform.EmbeddedDatabase;
+import io.rollcast.database.EmbeddedDatabase;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package io.rollcast.spark;
 
-import io.rollcast.engine.math.Workers;
+import io.rollcast.engine.compute.Workers;
 import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;

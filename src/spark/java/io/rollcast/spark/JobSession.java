@@ -2,7 +2,7 @@ package io.rollcast.spark;
 
 import io.rollcast.cluster.Cluster;
 import io.rollcast.engine.Progress;
-import io.rollcast.engine.math.Partitions;
+import io.rollcast.engine.compute.Partitions;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,6 +1,6 @@
 package io.rollcast.spark;
 
-import io.rollcast.engine.math.Partitions;
+import io.rollcast.engine.compute.Partitions;
 import java.util.List;
 import org.apache.spark.Partitioner;
 import org.apache.spark.TaskContext;

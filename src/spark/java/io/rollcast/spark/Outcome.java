@@ -1,9 +1,9 @@
 package io.rollcast.spark;
 
+import io.rollcast.database.RemoteDatabase;
 import io.rollcast.engine.Refusal;
-import io.rollcast.engine.math.Partitions;
+import io.rollcast.engine.compute.Partitions;
 import io.rollcast.platform.Failures;
-import io.rollcast.platform.RemoteDatabase;
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.Objects;

@@ -1,7 +1,8 @@
 package io.rollcast.spark;
 
+import com.github.kagkarlsson.scheduler.task.Task;
 import io.rollcast.engine.Progress;
-import io.rollcast.engine.math.Partitions;
+import io.rollcast.engine.compute.Partitions;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.rdd.RDD;
 import org.apache.spark.storage.StorageLevel;

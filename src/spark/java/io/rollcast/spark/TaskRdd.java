@@ -1,7 +1,7 @@
 package io.rollcast.spark;
 
-import io.rollcast.engine.math.Partitions;
-import io.rollcast.engine.math.Workers;
+import io.rollcast.engine.compute.Partitions;
+import io.rollcast.engine.compute.Workers;
 import org.apache.spark.Partition;
 import org.apache.spark.TaskContext;
 import org.apache.spark.rdd.RDD;

@@ -9,7 +9,7 @@ import com.marcnuri.helm.TemplateCommand;
 import io.rollcast.Api;
 import io.rollcast.cluster.SparkSettings;
 import io.rollcast.platform.Instance;
-import io.rollcast.platform.Stored;
+import io.rollcast.platform.StoredJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -158,7 +158,7 @@ class ChartTest {
   private static Map<String, JsonNode> render(TemplateCommand command) {
     Map<String, JsonNode> objects = new TreeMap<>();
     for (Object document : new Yaml().loadAll(command.withName("risk").call())) {
-      JsonNode object = Stored.JSON.valueToTree(document);
+      JsonNode object = StoredJson.JSON.valueToTree(document);
       objects.put(
           object.path("kind").asString() + "/" + object.at("/metadata/name").asString(), object);
     }

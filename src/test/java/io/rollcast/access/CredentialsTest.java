@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.rollcast.engine.Refusal;
-import io.rollcast.platform.Problem;
 import io.rollcast.platform.StartupFailure;
+import io.rollcast.web.problem.Problem;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

@@ -12,7 +12,7 @@ import com.nimbusds.jose.jwk.RSAKey;
 import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
 import com.sun.net.httpserver.HttpServer;
 import io.rollcast.Api;
-import io.rollcast.platform.Stored;
+import io.rollcast.platform.StoredJson;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -35,7 +35,7 @@ final class MockIssuer implements AutoCloseable {
         "/",
         exchange -> {
           byte[] body =
-              Stored.JSON.writeValueAsBytes(
+              StoredJson.JSON.writeValueAsBytes(
                   exchange.getRequestURI().getPath().equals("/keys")
                       ? new JWKSet(key).toJSONObject(true)
                       : Map.of("issuer", url(), "jwks_uri", url() + "/keys"));

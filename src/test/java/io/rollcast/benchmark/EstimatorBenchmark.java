@@ -1,14 +1,14 @@
 package io.rollcast.benchmark;
 
-import io.rollcast.engine.math.DesignBlock;
-import io.rollcast.engine.math.DesignMatrix;
-import io.rollcast.engine.math.DesignRows;
-import io.rollcast.engine.math.LogitLayout;
-import io.rollcast.engine.math.Moments;
-import io.rollcast.engine.math.MultinomialLogit;
-import io.rollcast.engine.math.Prior;
-import io.rollcast.engine.math.Unidentified;
-import io.rollcast.engine.math.Workers;
+import io.rollcast.engine.compute.Workers;
+import io.rollcast.engine.math.linear.DesignBlock;
+import io.rollcast.engine.math.regression.DesignMatrix;
+import io.rollcast.engine.math.regression.DesignRows;
+import io.rollcast.engine.math.regression.LogitLayout;
+import io.rollcast.engine.math.regression.Moments;
+import io.rollcast.engine.math.regression.MultinomialLogit;
+import io.rollcast.engine.math.regression.Prior;
+import io.rollcast.engine.math.regression.Unidentified;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

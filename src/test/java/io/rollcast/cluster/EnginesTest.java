@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.rollcast.TestService;
 import io.rollcast.datasets.Datasets;
-import io.rollcast.engine.math.Workers;
+import io.rollcast.engine.compute.Workers;
 import io.rollcast.platform.Scratch;
 import io.rollcast.platform.StartupFailure;
 import java.time.Duration;
@@ -22,8 +22,9 @@ class EnginesTest {
         throw new AssertionError("A check needs no cluster");
       };
 
-  private static Engines engines(Optional<Cluster> cluster, String master, int loans, String url) {
-    return new Engines(
+  private static ComputeBackends engines(
+      Optional<Cluster> cluster, String master, int loans, String url) {
+    return new ComputeBackends(
         cluster,
         new SparkSettings(
             master,

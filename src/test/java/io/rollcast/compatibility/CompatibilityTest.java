@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.rollcast.Api;
 import io.rollcast.Command;
 import io.rollcast.TestService;
-import io.rollcast.platform.Stored;
+import io.rollcast.platform.StoredJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,7 +59,8 @@ class CompatibilityTest {
     Command.run("restore", release.backup(), database).succeeded();
     try (ConfigurableApplicationContext instance = TestService.another(database)) {
       Api api = TestService.api(instance);
-      Release.Call[] calls = Stored.read(Files.readString(release.answers()), Release.Call[].class);
+      Release.Call[] calls =
+          StoredJson.read(Files.readString(release.answers()), Release.Call[].class);
       assertThat(calls).hasSizeGreaterThan(10);
       for (Release.Call call : calls) {
         assertSame(

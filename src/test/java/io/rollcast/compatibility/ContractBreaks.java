@@ -2,7 +2,7 @@ package io.rollcast.compatibility;
 
 import io.rollcast.Api;
 import io.rollcast.Route;
-import io.rollcast.platform.Stored;
+import io.rollcast.platform.StoredJson;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -36,7 +36,7 @@ final class ContractBreaks {
   }
 
   static JsonNode read(String yaml) {
-    return Stored.JSON.valueToTree(new Yaml().load(yaml));
+    return StoredJson.JSON.valueToTree(new Yaml().load(yaml));
   }
 
   static List<String> between(JsonNode before, JsonNode after) {
@@ -154,7 +154,7 @@ final class ContractBreaks {
   }
 
   private static JsonNode parameters(JsonNode operation) {
-    ObjectNode byName = Stored.JSON.createObjectNode();
+    ObjectNode byName = StoredJson.JSON.createObjectNode();
     operation
         .path("parameters")
         .forEach(

@@ -6,7 +6,7 @@ import io.rollcast.Api;
 import io.rollcast.Command;
 import io.rollcast.TestService;
 import io.rollcast.demo.SimulatedFiles;
-import io.rollcast.platform.Stored;
+import io.rollcast.platform.StoredJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,7 +82,7 @@ record Release(Path directory) {
     List<String> lines = new ArrayList<>();
     try (Stream<Path> files = Files.list(Path.of("db"))) {
       for (Path file : files.sorted().toList()) {
-        lines.add(file.getFileName() + " " + Stored.fingerprint(Files.readAllLines(file)));
+        lines.add(file.getFileName() + " " + StoredJson.fingerprint(Files.readAllLines(file)));
       }
     }
     return lines;
@@ -102,7 +102,7 @@ record Release(Path directory) {
     Files.write(release.migrations(), presentMigrations());
     Files.writeString(
         release.answers(),
-        calls.stream().map(Stored::write).collect(Collectors.joining(",\n", "[", "]\n")));
+        calls.stream().map(StoredJson::write).collect(Collectors.joining(",\n", "[", "]\n")));
     Command.run("backup", release.backup(), database).succeeded();
   }
 

@@ -30,7 +30,7 @@ public final class CoreTapes {
     return this;
   }
 
-  String tape(int... months) {
+  public String tape(int... months) {
     StringBuilder text =
         new StringBuilder(
             "loanId,month,monthsDelinquent,balance,interestRate,maturityMonth,Product,Credit"
@@ -54,7 +54,7 @@ public final class CoreTapes {
     return text.toString();
   }
 
-  JsonNode send(String query, String tape, String... mapping) {
+  public JsonNode send(String query, String tape, String... mapping) {
     return api.result(
         api.upload(
             path + "/imports?wait=60" + query,
@@ -70,7 +70,7 @@ public final class CoreTapes {
   }
 
   /** Imports the first months at once, a file for each. */
-  JsonNode loadFirst(int months) {
+  public JsonNode loadFirst(int months) {
     return api.result(
         api.upload(
             path + "/imports?wait=60",
@@ -79,7 +79,7 @@ public final class CoreTapes {
                 .toArray(Api.Part[]::new)));
   }
 
-  Api.Reply patch(String json) {
+  public Api.Reply patch(String json) {
     return api.send(
         "PATCH",
         path + "/mapping",
@@ -93,7 +93,7 @@ public final class CoreTapes {
   }
 
   /** Each of a loan's exits, with its month and what it was inferred from. */
-  List<String> exits(String loanId) {
+  public List<String> exits(String loanId) {
     return api.get(path + "/loans/" + loanId)
         .ok()
         .path("history")
@@ -110,7 +110,7 @@ public final class CoreTapes {
   }
 
   /** A reserve under given roll rates, at a severity of 0.3. */
-  JsonNode reserve(String... fields) {
+  public JsonNode reserve(String... fields) {
     String model =
         api.train(
                 "{'family': 'given-matrix', 'states': ['CURRENT', 'PREPAID', 'DEFAULT'],"
@@ -130,7 +130,7 @@ public final class CoreTapes {
         .toList();
   }
 
-  static String warnings(JsonNode report) {
+  public static String warnings(JsonNode report) {
     return String.join("\n", Api.texts(report.path("warnings")));
   }
 }

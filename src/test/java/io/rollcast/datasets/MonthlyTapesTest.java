@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.rollcast.Api;
 import io.rollcast.TestService;
-import io.rollcast.platform.Locks;
+import io.rollcast.database.Locks;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.rollcast.SharedData;
 import io.rollcast.engine.Refusal;
+import io.rollcast.files.upload.UploadedFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -64,9 +65,10 @@ public final class TestFiles {
   }
 
   /** Each row of each file's first table as its line and cells, and then the table's warnings. */
-  List<String> rows(byte[] content, FileLimits limits) {
+  public List<String> rows(byte[] content, FileLimits limits) {
     List<String> all = new ArrayList<>();
-    try (Upload upload = Upload.open(List.of(bytes(content)), limits, null, ReadProgress.NONE)) {
+    try (UploadedFiles upload =
+        UploadedFiles.open(List.of(bytes(content)), limits, null, ReadProgress.NONE)) {
       for (Source source : upload.sources()) {
         try (Rows rows = source.tables().get(0).open(ReadProgress.NONE)) {
           for (Row row = rows.next(); row != null; row = rows.next()) {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.rollcast.Api;
 import io.rollcast.TestService;
-import io.rollcast.platform.Stored;
+import io.rollcast.platform.StoredJson;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.util.List;
 import java.util.function.Supplier;
@@ -58,7 +58,7 @@ class GovernanceTest {
     ((ArrayNode) file.at("/parameters/equations/0/coefficients")).remove(0);
 
     assertThat(send(name, file.toString()).problem(422, "invalid-export")).contains("checksum");
-    file.put("checksum", Stored.JSON.treeToValue(file, ModelExport.class).digest());
+    file.put("checksum", StoredJson.JSON.treeToValue(file, ModelExport.class).digest());
     assertThat(send(name, file.toString()).problem(422, "invalid-export"))
         .contains("working model");
     assertThat(send(name, file.put("formatVersion", 99).toString()).problem(422, "newer-format"))

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.rollcast.Api;
 import io.rollcast.TestService;
-import io.rollcast.engine.model.EquationReport;
-import io.rollcast.engine.model.Trained;
+import io.rollcast.engine.model.fit.TrainedModel;
+import io.rollcast.engine.model.report.EquationReport;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -171,8 +171,8 @@ class MisleadingModelTest {
 
   @Test
   void aFitThatDidNotConvergeBecomesChampionOnlyByHand() {
-    Registry registry = TestService.bean(Registry.class);
-    Version demo = registry.resolve("demo/1");
+    ModelRegistry registry = TestService.bean(ModelRegistry.class);
+    LoadedModel demo = registry.resolve("demo/1");
     EquationReport stalled =
         EquationReport.of(
             demo.model().scheme(),
@@ -181,7 +181,8 @@ class MisleadingModelTest {
             "CURRENT",
             new EquationReport.Quality(-1, 1, false, 100, null),
             List.of());
-    Trained trained = new Trained(demo.model(), List.of(stalled), null, Map.of(), List.of());
+    TrainedModel trained =
+        new TrainedModel(demo.model(), List.of(stalled), null, Map.of(), List.of());
     String model = Api.fresh("stalled");
     new TransactionTemplate(TestService.bean(PlatformTransactionManager.class))
         .executeWithoutResult(

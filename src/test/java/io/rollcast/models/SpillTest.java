@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.rollcast.TestService;
 import io.rollcast.engine.Progress;
-import io.rollcast.engine.math.Workers;
-import io.rollcast.engine.model.Trainer;
-import io.rollcast.engine.model.TrainingData;
+import io.rollcast.engine.compute.Workers;
+import io.rollcast.engine.model.fit.Trainer;
+import io.rollcast.engine.model.fit.TrainingData;
 import io.rollcast.platform.Scratch;
 import io.rollcast.platform.Settings;
-import io.rollcast.platform.Stored;
+import io.rollcast.platform.StoredJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,8 +33,8 @@ class SpillTest {
   void rowsOnDiskGiveTheSameBitsAndLeaveNoFile(String fields) throws IOException {
     Training.Plan plan =
         training.plan(
-            Stored.read(
-                ("{'dataset': 'demo', " + fields + "}").replace('\'', '"'), Specification.class));
+            StoredJson.read(
+                ("{'dataset': 'demo', " + fields + "}").replace('\'', '"'), TrainingRequest.class));
     TrainingData data = training.data(plan, loan -> true);
     Trainer trainer =
         training
@@ -54,8 +54,8 @@ class SpillTest {
 
     Path scratch = TestService.bean(Settings.class).directory().resolve("scratch");
     try (SpillFile spill = new SpillFile(TestService.bean(Scratch.class))) {
-      assertThat(Stored.write(trainer.train(cramped.spilling(spill), Progress.NONE)))
-          .isEqualTo(Stored.write(trainer.train(data, Progress.NONE)));
+      assertThat(StoredJson.write(trainer.train(cramped.spilling(spill), Progress.NONE)))
+          .isEqualTo(StoredJson.write(trainer.train(data, Progress.NONE)));
       assertThat(spills(scratch)).isOne();
     }
     assertThat(spills(scratch)).isZero();

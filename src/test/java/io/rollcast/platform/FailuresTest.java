@@ -2,6 +2,7 @@ package io.rollcast.platform;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.rollcast.web.problem.Problem;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;

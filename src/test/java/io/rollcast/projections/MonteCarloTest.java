@@ -5,10 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.rollcast.TestService;
 import io.rollcast.engine.Months;
+import io.rollcast.engine.book.LiveLoan;
 import io.rollcast.engine.covariate.Grouping;
 import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.covariate.LoanFacts;
-import io.rollcast.engine.covariate.Position;
+import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.economy.Scenario;
@@ -16,15 +17,14 @@ import io.rollcast.engine.economy.Series;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.LoanRecord;
-import io.rollcast.engine.math.Moments;
+import io.rollcast.engine.math.regression.Moments;
 import io.rollcast.engine.model.TransitionModel;
-import io.rollcast.engine.projection.Assumptions;
-import io.rollcast.engine.projection.BlockRun;
-import io.rollcast.engine.projection.Flow;
-import io.rollcast.engine.projection.Holding;
-import io.rollcast.engine.projection.LoanOutcome;
+import io.rollcast.engine.projection.block.Assumptions;
+import io.rollcast.engine.projection.block.BlockRun;
+import io.rollcast.engine.projection.block.Flow;
+import io.rollcast.engine.projection.block.LoanOutcome;
 import io.rollcast.macro.Economies;
-import io.rollcast.models.Registry;
+import io.rollcast.models.ModelRegistry;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,13 +61,13 @@ class MonteCarloTest {
         .number(Field.EVER_DELINQUENT, everDelinquent ? 1 : 0);
   }
 
-  private static Position position(LoanRecord record, Economy economy) {
-    return new Position(new LoanFacts(LoanHistory.of(List.of(record)), economy), 0);
+  private static LoanMonth position(LoanRecord record, Economy economy) {
+    return new LoanMonth(new LoanFacts(LoanHistory.of(List.of(record)), economy), 0);
   }
 
   @Test
   void theyAgreeThroughAHousingBust() {
-    TransitionModel model = TestService.bean(Registry.class).resolve("demo/1").model();
+    TransitionModel model = TestService.bean(ModelRegistry.class).resolve("demo/1").model();
     Economy economy = TestService.bean(Economies.class).inMemory("simulated", 1).series();
     Map<String, Series> actual =
         Scenario.SERIES.stream()
@@ -80,7 +80,7 @@ class MonteCarloTest {
                 model,
                 truth,
                 MONTHS,
-                List.of(new Holding(position(record(START, 0, BALANCE, false), economy), 1)),
+                List.of(new LiveLoan(position(record(START, 0, BALANCE, false), economy), 1)),
                 List.of(new Grouping.Key()))
             .loans()
             .get(0);

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.rollcast.Api;
 import io.rollcast.TestService;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.platform.Stored;
+import io.rollcast.engine.state.StateScheme;
+import io.rollcast.platform.StoredJson;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -48,7 +48,7 @@ class ProjectionTest {
 
   private String given(List<String> states, double[][] matrix) {
     return api.train(
-            Stored.write(Map.of("family", "given-matrix", "states", states, "matrix", matrix)))
+            StoredJson.write(Map.of("family", "given-matrix", "states", states, "matrix", matrix)))
         .path("model")
         .asString();
   }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.rollcast.Api;
 import io.rollcast.TestService;
-import io.rollcast.platform.Stored;
+import io.rollcast.platform.StoredJson;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -166,7 +166,7 @@ class ReserveTest {
     assertThat(String.join(" ", Api.texts(run.path("warnings")))).contains("In sample");
 
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    ReserveWorkbook.write(Stored.read(run.toString(), Reserve.class), bytes);
+    ReserveWorkbook.write(StoredJson.read(run.toString(), ReserveReport.class), bytes);
     try (ReadableWorkbook book =
         new ReadableWorkbook(new ByteArrayInputStream(bytes.toByteArray()))) {
       assertThat(book.getFirstSheet().read().get(7).getCell(1).asNumber().doubleValue())

@@ -1,7 +1,7 @@
 package io.rollcast.datasets.formats;
 
 import io.rollcast.engine.loan.Field;
-import io.rollcast.files.Texts;
+import io.rollcast.files.cells.Texts;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +11,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One vocabulary for the categories that each agency and servicer codes in its own way. */
-final class Codes {
+public final class Codes {
+  /** Of a stored value, in characters. */
+  public static final int LONGEST_TEXT = 200;
+
   private static final Pattern WHOLE = Pattern.compile("(-?)0*([0-9]+?)(?:[.,]0+)?");
   private static final Map<Field, Map<String, String>> WORDS =
       Map.of(
@@ -42,12 +45,12 @@ final class Codes {
   private Codes() {}
 
   /** A category's standard name; null if the text is not a known one. */
-  static @Nullable String category(Field field, String text) {
+  public static @Nullable String category(Field field, String text) {
     return lookUp(WORDS.getOrDefault(field, Map.of()), text);
   }
 
   /** 1 or 0; NaN if the text is no yes or no. */
-  static double flag(String text) {
+  public static double flag(String text) {
     String flag = lookUp(FLAGS, text);
     if (flag == null) {
       return Double.NaN;
@@ -56,7 +59,7 @@ final class Codes {
   }
 
   /** What a code keeps through re-saving: 01, 1 and 1.0 are one, and so are FC and fc. */
-  static String key(String code) {
+  public static String key(String code) {
     Matcher whole = WHOLE.matcher(Texts.cut(code.strip(), 200));
     return whole.matches()
         ? whole.group(1) + whole.group(2)
@@ -64,7 +67,7 @@ final class Codes {
   }
 
   /** A whole number as a code of so many digits, with the zeros that a spreadsheet dropped. */
-  static String padded(int number, int digits) {
+  public static String padded(int number, int digits) {
     String text = Integer.toString(number);
     return "0".repeat(Math.max(0, digits - text.length())) + text;
   }

@@ -1,6 +1,8 @@
 package io.rollcast.datasets.formats;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.rollcast.datasets.formats.names.ColumnNames;
+import io.rollcast.datasets.formats.names.Target;
 import io.rollcast.engine.loan.Field;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -39,7 +41,7 @@ public record FileReading(
       @Schema(description = "Each distinct status or exit word in the whole file, up to 200")
           @Nullable List<StatusWord> words) {
 
-    ColumnReading(
+    public ColumnReading(
         int position,
         String name,
         String use,
@@ -76,7 +78,7 @@ public record FileReading(
                         && (panel || ColumnNames.isZeroBalanceCode(column.name())));
   }
 
-  static FileReading skipped(String file, @Nullable String sheet, String why) {
+  public static FileReading skipped(String file, @Nullable String sheet, String why) {
     return new FileReading(
         file, "skipped", 0, 0, null, sheet, null, null, null, List.of(), List.of(why));
   }

@@ -6,7 +6,7 @@ import io.rollcast.files.Row;
 import java.util.regex.Pattern;
 
 /** Reads a column of loan ids. They are text: 007 is not 7. */
-final class LoanIds {
+public final class LoanIds {
   private static final int LONGEST = 100;
   private static final Pattern ROUNDED = Pattern.compile("[0-9]([.,][0-9]+[eE]\\+?|[eE]\\+)[0-9]+");
   private static final Pattern FLOAT = Pattern.compile("[0-9]+[.,]0");
@@ -21,13 +21,13 @@ final class LoanIds {
   private String lastText = "";
   private String lastId = "";
 
-  LoanIds(String file, String column, boolean agency) {
+  public LoanIds(String file, String column, boolean agency) {
     this.agency = agency;
     this.file = file;
     this.column = column;
   }
 
-  String read(Row row, Cell cell) {
+  public String read(Row row, Cell cell) {
     String text = cell.toString();
     if (text.isEmpty()
         || cell.isMissing()

@@ -4,10 +4,10 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.VanishedLoans;
-import io.rollcast.files.DateOrder;
-import io.rollcast.files.NumberForm;
-import io.rollcast.files.PackedDate;
-import io.rollcast.platform.Stored;
+import io.rollcast.files.cells.DateOrder;
+import io.rollcast.files.cells.NumberForm;
+import io.rollcast.files.cells.PackedDate;
+import io.rollcast.platform.StoredJson;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Locale;
@@ -126,7 +126,7 @@ public record Mapping(
 
   /** This mapping's JSON after a merge patch (RFC 7396). Its parts nest only one deep. */
   public ObjectNode patched(ObjectNode changes) {
-    ObjectNode json = Stored.JSON.valueToTree(this);
+    ObjectNode json = StoredJson.JSON.valueToTree(this);
     changes.forEachEntry(
         (part, change) -> {
           if (change.isObject() && (json.path(part).isObject() || !json.has(part))) {
@@ -164,15 +164,15 @@ public record Mapping(
   }
 
   /** Quarterly records are dated by the last month of their quarter. */
-  int endOfStep(int anyMonth) {
+  public int endOfStep(int anyMonth) {
     return anyMonth - anyMonth % stepMonths() + stepMonths() - 1;
   }
 
-  boolean hasEventRows() {
+  public boolean hasEventRows() {
     return Boolean.TRUE.equals(eventRows);
   }
 
-  @Nullable DateOrder statedOrder() {
+  public @Nullable DateOrder statedOrder() {
     return Stream.of(DateOrder.values())
         .filter(order -> order.key().equals(dateOrder))
         .findFirst()
@@ -180,7 +180,7 @@ public record Mapping(
   }
 
   /** The ways of reading a date of digits alone that the stated order allows. */
-  List<String> statedPackings() {
+  public List<String> statedPackings() {
     return dateOrder == null
         ? List.of()
         : Stream.concat(
@@ -191,15 +191,15 @@ public record Mapping(
             .toList();
   }
 
-  @Nullable NumberForm statedForm() {
+  public @Nullable NumberForm statedForm() {
     return decimalMark == null ? null : NumberForm.valueOf(decimalMark.toUpperCase(Locale.ROOT));
   }
 
-  @Nullable Unit unitOf(Field field) {
+  public @Nullable Unit unitOf(Field field) {
     return units == null ? null : Unit.of(units.getOrDefault(field.key(), ""));
   }
 
-  static <V> Map<String, V> orEmpty(@Nullable Map<String, V> map) {
+  public static <V> Map<String, V> orEmpty(@Nullable Map<String, V> map) {
     return map == null ? Map.of() : map;
   }
 }

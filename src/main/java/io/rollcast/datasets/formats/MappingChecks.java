@@ -1,5 +1,7 @@
 package io.rollcast.datasets.formats;
 
+import io.rollcast.datasets.formats.names.ColumnNames;
+import io.rollcast.datasets.formats.names.Target;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.Field;
 import java.nio.charset.Charset;

@@ -1,5 +1,7 @@
 package io.rollcast.datasets.formats;
 
+import io.rollcast.datasets.formats.names.ColumnNames;
+import io.rollcast.datasets.formats.names.Target;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +27,7 @@ public record Precedent(
   }
 
   /** With the ids and the new attributes of one more tape. */
-  Precedent after(List<FileReading.ColumnReading> columns) {
+  public Precedent after(List<FileReading.ColumnReading> columns) {
     Map<String, String> known =
         byKey(
             columns.stream()
@@ -43,7 +45,7 @@ public record Precedent(
   }
 
   /** The name under which a column is already used as an attribute; null if it is not. */
-  @Nullable String asAttribute(String column) {
+  public @Nullable String asAttribute(String column) {
     String key = ColumnNames.key(column);
     return attributes.getOrDefault(key, inModels.get(key));
   }

@@ -5,7 +5,7 @@ import io.rollcast.files.BadRow;
 import io.rollcast.files.OpenQuestions;
 import io.rollcast.files.Question;
 import io.rollcast.files.Table;
-import io.rollcast.platform.Stored;
+import io.rollcast.platform.StoredJson;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -21,8 +21,8 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Gathers all that an import's files leave open, each thing once. */
-final class Questions {
-  static final int MOST_CHOICES = 200;
+public final class Questions {
+  public static final int MOST_CHOICES = 200;
   private static final int MOST_QUESTIONS = 100;
   private static final int LONGEST_QUOTED_MAPPING = 1_500;
   private static final Set<String> CODE_LISTS = Set.of("statusCodes", "exitCodes");
@@ -30,18 +30,18 @@ final class Questions {
   private final Map<List<@Nullable String>, Question> open = new LinkedHashMap<>();
 
   /** Asks for one of the choices, the first of which goes into the mapping to start from. */
-  void ask(
+  public void ask(
       String code,
       Table table,
       @Nullable String column,
       String setting,
       List<String> choices,
       String detail) {
-    add(new Question(code, LoanFiles.nameOf(table), null, column, setting, choices, detail));
+    add(new Question(code, table.name(), null, column, setting, choices, detail));
   }
 
   /** Asks what words mean. Those of several files make one question. */
-  void askMeanings(BadRow first, String setting, Collection<String> words) {
+  public void askMeanings(BadRow first, String setting, Collection<String> words) {
     Question earlier = open.get(Arrays.asList(setting, first.column()));
     List<String> all =
         Stream.concat(earlier == null ? Stream.empty() : earlier.choices().stream(), words.stream())
@@ -64,23 +64,23 @@ final class Questions {
             new BadRow(file, line, first.column(), reason, "").detail()));
   }
 
-  void add(Question question) {
+  public void add(Question question) {
     if (open.size() < MOST_QUESTIONS) {
       open.putIfAbsent(Arrays.asList(question.setting(), question.column()), question);
     }
   }
 
   /** Words that are not known come last, since they only make rows bad. */
-  List<Question> list() {
+  public List<Question> list() {
     return open.values().stream().sorted(Comparator.comparing(Questions::asksMeanings)).toList();
   }
 
   /** Whether the files cannot be read, or not without leaving rows out. */
-  boolean stop(boolean skipBadRows) {
+  public boolean stop(boolean skipBadRows) {
     return open.values().stream().anyMatch(question -> !skipBadRows || !asksMeanings(question));
   }
 
-  OpenQuestions refusal(Mapping used, List<FileReading> files) {
+  public OpenQuestions refusal(Mapping used, List<FileReading> files) {
     List<Question> questions = list();
     StringBuilder detail =
         new StringBuilder(questions.size() == 1 ? "" : questions.size() + " things need settling.");
@@ -90,7 +90,7 @@ final class Questions {
           .append(questions.get(i).detail());
     }
     Mapping start = mapping(used);
-    String json = Stored.write(start);
+    String json = StoredJson.write(start);
     if (!start.equals(used) && json.length() <= LONGEST_QUOTED_MAPPING) {
       detail.append(" A mapping to start from, whose answers you must check: ").append(json);
     }
@@ -98,10 +98,10 @@ final class Questions {
   }
 
   /** The mapping used, with a first answer to each question that has one. */
-  Mapping mapping(Mapping used) {
+  public Mapping mapping(Mapping used) {
     Mapping mapping = used;
     for (Question question : list()) {
-      ObjectNode answer = Stored.JSON.createObjectNode();
+      ObjectNode answer = StoredJson.JSON.createObjectNode();
       List<String> path = List.of(question.setting().split("\\.", 2));
       if (asksMeanings(question)) {
         String nothing = question.setting().equals("exitCodes") ? "none" : "unknown";
@@ -120,7 +120,7 @@ final class Questions {
   /** Two questions may offer one column first, and then the second is left unanswered. */
   private static Mapping withAnswer(Mapping mapping, ObjectNode answer) {
     try {
-      return Stored.JSON.treeToValue(mapping.patched(answer), Mapping.class);
+      return StoredJson.JSON.treeToValue(mapping.patched(answer), Mapping.class);
     } catch (JacksonException clash) {
       return mapping;
     }

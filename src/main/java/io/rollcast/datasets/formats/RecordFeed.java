@@ -7,7 +7,7 @@ import io.rollcast.files.ReadProgress;
 import io.rollcast.files.Row;
 import io.rollcast.files.Rows;
 import io.rollcast.files.Table;
-import io.rollcast.files.WrittenDate;
+import io.rollcast.files.cells.WrittenDate;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one table's rows to the sink, a whole row or nothing of it. */
-final class RecordFeed {
+public final class RecordFeed {
   private static final int EXCEL_ROWS = 1 << 20;
 
   private final RecordSink sink;
@@ -32,7 +32,7 @@ final class RecordFeed {
   private long notes;
   private long firstNote;
 
-  RecordFeed(RecordSink sink, long mostRows) {
+  public RecordFeed(RecordSink sink, long mostRows) {
     this.sink = sink;
     this.mostRows = mostRows;
   }
@@ -40,7 +40,7 @@ final class RecordFeed {
   /**
    * Runs {@code fill} on each row; it fills the record and returns true, or passes over the row.
    */
-  void run(Table table, String file, ReadProgress progress, Predicate<Row> fill) {
+  public void run(Table table, String file, ReadProgress progress, Predicate<Row> fill) {
     long lastLine = 0;
     try (Rows source = table.open(progress)) {
       for (Row row = source.next(); row != null && rows + badRows < mostRows; row = source.next()) {
@@ -81,33 +81,33 @@ final class RecordFeed {
     }
   }
 
-  LoanRecord record() {
+  public LoanRecord record() {
     return record;
   }
 
   /** Sets the days or months behind as a column counts them, which outranks words and dates. */
-  void count(Field field, double value) {
+  public void count(Field field, double value) {
     set(field, value);
     hasCount |= field.admits(value);
   }
 
-  boolean hasCount() {
+  public boolean hasCount() {
     return hasCount;
   }
 
   /** Dates the record. */
-  void asOf(WrittenDate date, Mapping mapping) {
+  public void asOf(WrittenDate date, Mapping mapping) {
     asOf = date;
     record.month(mapping.endOfStep(date.month()));
   }
 
   /** The day on which the record's values were taken. */
-  LocalDate asOf() {
+  public LocalDate asOf() {
     return Objects.requireNonNull(asOf).orLastDay();
   }
 
   /** Sets a field, unless the value is unknown or one that no loan can have. */
-  void set(Field field, double value) {
+  public void set(Field field, double value) {
     if (field.admits(value)) {
       record.number(field, value);
     } else if (!Double.isNaN(value)) {
@@ -116,25 +116,25 @@ final class RecordFeed {
   }
 
   /** Keeps the lower of the borrowers' credit scores. */
-  void addScore(double score) {
+  public void addScore(double score) {
     if (!(Field.CREDIT_SCORE.admits(score) && score > record.number(Field.CREDIT_SCORE))) {
       set(Field.CREDIT_SCORE, score);
     }
   }
 
-  void outOfRange(Field field) {
+  public void outOfRange(Field field) {
     outOfRange.add(field);
   }
 
-  void passOverNote(Row row) {
+  public void passOverNote(Row row) {
     firstNote = notes++ == 0 ? row.line() : firstNote;
   }
 
-  List<String> warnings() {
+  public List<String> warnings() {
     return warnings;
   }
 
-  FileReading reading(
+  public FileReading reading(
       Table table,
       String format,
       @Nullable String layout,

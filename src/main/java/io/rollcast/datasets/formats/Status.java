@@ -2,7 +2,7 @@ package io.rollcast.datasets.formats;
 
 import io.rollcast.engine.loan.Ending;
 import io.rollcast.engine.loan.Exit;
-import io.rollcast.files.Texts;
+import io.rollcast.files.cells.Texts;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
  * @param vague the loan is live or closed, and only another column can say more
  * @param spansStates the word covers several months, of which monthsBehind is the least
  */
-record Status(
+public record Status(
     double monthsBehind, boolean reo, @Nullable Ending ending, boolean vague, boolean spansStates) {
-  Status(double monthsBehind, boolean reo, @Nullable Ending ending, boolean vague) {
+  public Status(double monthsBehind, boolean reo, @Nullable Ending ending, boolean vague) {
     this(monthsBehind, reo, ending, vague, false);
   }
 
   static final Status UNKNOWN = new Status(Double.NaN, false, null, false);
-  static final String EXITS =
+  public static final String EXITS =
       String.join(", ", Arrays.stream(Exit.values()).map(Exit::key).toList());
 
   static final Status VAGUE = new Status(Double.NaN, false, null, true);
@@ -59,13 +59,13 @@ record Status(
   }
 
   /** A state's name, a bucket of days such as 30-59, or an exit; null for anything else. */
-  static @Nullable Status ofWord(String text) {
+  public static @Nullable Status ofWord(String text) {
     Status word = WORDS.get(Texts.key(text));
     return word != null ? word : StatusPhrase.read(text);
   }
 
   /** In a mapping's terms. */
-  String meaning() {
+  public String meaning() {
     if (ending != null) {
       return ending.exit().key();
     } else if (reo || Double.isNaN(monthsBehind)) {
@@ -75,7 +75,7 @@ record Status(
   }
 
   /** The right side of a mapping's statusCodes, where a bare number is months behind. */
-  static @Nullable Status ofMeaning(String text) {
+  public static @Nullable Status ofMeaning(String text) {
     if (text.matches("[0-9]{1,3}")) {
       return behind(Integer.parseInt(text));
     }
@@ -84,7 +84,7 @@ record Status(
   }
 
   /** An exit's name, or a word for having none. */
-  static @Nullable Status ofExitWord(String text) {
+  public static @Nullable Status ofExitWord(String text) {
     String key = Texts.key(text);
     if (Set.of("none", "no", "n", "false", "active", "open", "live", "current", "censored")
         .contains(key)) {
@@ -95,7 +95,7 @@ record Status(
   }
 
   /** An exit column's cell: a word, or an agency's zero-balance code. */
-  static @Nullable Status ofExit(String text) {
+  public static @Nullable Status ofExit(String text) {
     String key = Codes.key(text);
     if (!key.matches("[0-9]{1,2}")) {
       return ofExitWord(text);
@@ -112,7 +112,7 @@ record Status(
    * A zero-balance code of the SEC's asset-level schema for loans, which differs from the
    * agencies'.
    */
-  static @Nullable Status ofSecExit(String text) {
+  public static @Nullable Status ofSecExit(String text) {
     return switch (Codes.key(text)) {
       case "1" -> of(Exit.PREPAID);
       case "2" -> of(Exit.SOLD);

@@ -1,7 +1,7 @@
 package io.rollcast.datasets.formats;
 
 import io.rollcast.engine.loan.Exit;
-import io.rollcast.files.Texts;
+import io.rollcast.files.cells.Texts;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

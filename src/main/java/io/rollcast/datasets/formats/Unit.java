@@ -8,7 +8,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A unit that a tape may use, with its factor to Rollcast's own. */
-enum Unit {
+public enum Unit {
   PERCENT("1"),
   FRACTION("100"),
   BASIS_POINTS("0.01"),
@@ -30,7 +30,7 @@ enum Unit {
     return Arrays.stream(values()).filter(unit -> unit.key().equals(key)).findFirst().orElse(null);
   }
 
-  static List<String> keysFor(Field field) {
+  public static List<String> keysFor(Field field) {
     List<Unit> units =
         switch (field) {
           case LOSS -> List.of(ONES, THOUSANDS, CENTS, FRACTION_OF_BALANCE);
@@ -45,12 +45,12 @@ enum Unit {
     return units.stream().map(Unit::key).toList();
   }
 
-  String key() {
+  public String key() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** Scales in decimal, so that 0.07 gives 7 and not 7.000000000000001. */
-  double convert(double value) {
+  public double convert(double value) {
     return BigDecimal.valueOf(value).multiply(factor).doubleValue();
   }
 }

@@ -2,9 +2,9 @@ package io.rollcast.engine.covariate;
 
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.loan.Field;
-import io.rollcast.engine.math.Partitions;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;

@@ -1,12 +1,12 @@
 package io.rollcast.engine.covariate;
 
 import io.rollcast.engine.Progress;
+import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Field;
-import io.rollcast.engine.math.Kernels;
-import io.rollcast.engine.math.Moments;
-import io.rollcast.engine.math.Partitions;
+import io.rollcast.engine.math.linear.Kernels;
+import io.rollcast.engine.math.regression.Moments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -99,7 +99,7 @@ final class DiscountPoints {
             site.progress(),
             history -> {
               if (history.size() > 0) {
-                Position first = new Position(new LoanFacts(history, partition.economy()), 0);
+                LoanMonth first = new LoanMonth(new LoanFacts(history, partition.economy()), 0);
                 double[] row = Arrays.copyOf(regressors(first), COUNT + 1);
                 row[COUNT] = first.loan().originalRate(0);
                 if (!Double.isNaN(row[0] + row[COUNT])) {
@@ -123,7 +123,7 @@ final class DiscountPoints {
     return products;
   }
 
-  private static double[] regressors(Position at) {
+  private static double[] regressors(LoanMonth at) {
     return REGRESSORS.stream()
         .mapToDouble(regressor -> regressor.of(at.loan(), at.index()))
         .toArray();

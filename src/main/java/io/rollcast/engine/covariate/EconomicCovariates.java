@@ -88,27 +88,27 @@ final class EconomicCovariates {
   }
 
   private static double unemployment(LoanBlock block, int row) {
-    Position at = block.position(row);
+    LoanMonth at = block.position(row);
     return at.region().unemployment().at(at.month());
   }
 
   private static double housePrices(LoanBlock block, int row) {
-    Position at = block.position(row);
+    LoanMonth at = block.position(row);
     return at.region().housePrices().ratio(INDEX_BASE, at.month());
   }
 
   private static double unemploymentChange(LoanBlock block, int row) {
-    Position at = block.position(row);
+    LoanMonth at = block.position(row);
     return at.region().unemployment().change(lookBack(block, at), at.month());
   }
 
   private static double housePriceGrowth(LoanBlock block, int row) {
-    Position at = block.position(row);
+    LoanMonth at = block.position(row);
     return at.region().housePrices().ratio(lookBack(block, at), at.month());
   }
 
   /** Where the published part of the last 6 months begins. */
-  private static int lookBack(LoanBlock block, Position at) {
+  private static int lookBack(LoanBlock block, LoanMonth at) {
     return at.month() + Math.min(0, block.monthsAhead() - LOOK_BACK);
   }
 }

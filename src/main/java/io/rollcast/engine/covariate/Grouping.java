@@ -3,7 +3,7 @@ package io.rollcast.engine.covariate;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.loan.DerivedHistory;
-import io.rollcast.engine.loan.State;
+import io.rollcast.engine.state.State;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -86,7 +86,7 @@ public final class Grouping {
     }
   }
 
-  private final Map<String, BiFunction<Position, State, Label>> fields = new LinkedHashMap<>();
+  private final Map<String, BiFunction<LoanMonth, State, Label>> fields = new LinkedHashMap<>();
 
   /**
    * Reads names such as {@code vintage}, {@code state} and {@code band(currentLtv, 80, 100)}.
@@ -118,7 +118,7 @@ public final class Grouping {
     return List.copyOf(fields.keySet());
   }
 
-  public Key of(Position position, State state) {
+  public Key of(LoanMonth position, State state) {
     Key key = new Key();
     fields.forEach(
         (name, labeller) -> {
@@ -129,7 +129,7 @@ public final class Grouping {
     return key;
   }
 
-  private static BiFunction<Position, State, Label> labeller(
+  private static BiFunction<LoanMonth, State, Label> labeller(
       String name, double @Nullable [] cuts, Map<String, Covariate.Type> attributes) {
     if (name.equals(STATE) && cuts == null) {
       return (position, state) ->

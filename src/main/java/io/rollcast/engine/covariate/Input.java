@@ -2,7 +2,7 @@ package io.rollcast.engine.covariate;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
-import io.rollcast.engine.math.Kernels;
+import io.rollcast.engine.math.linear.Kernels;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
@@ -49,7 +49,7 @@ public record Input(
     return inputs.stream().map(Input::name).toList().indexOf(name);
   }
 
-  boolean learnsLevels() {
+  public boolean learnsLevels() {
     return type == Covariate.Type.CATEGORY && Double.isNaN(fill);
   }
 
@@ -102,7 +102,7 @@ public record Input(
         });
   }
 
-  void impute(double[] values) {
+  public void impute(double[] values) {
     if (Double.isNaN(Kernels.sum(values, values.length))) {
       for (int i = 0; i < values.length; i++) {
         values[i] = Double.isNaN(values[i]) ? fill : values[i];

@@ -24,7 +24,7 @@ public final class InputCautions {
       Covariate covariate = input.covariate();
       String unknown = null;
       for (int row = 0; row < raw.length; row++) {
-        Position at = block.position(row);
+        LoanMonth at = block.position(row);
         if (Double.isNaN(raw[row])) {
           unknown = unknown == null ? unknown(input) : unknown;
           sink.warn(row, unknown);
@@ -45,7 +45,7 @@ public final class InputCautions {
     return input.name() + what + input.fillInWords() + ", was used.";
   }
 
-  private static void ofSeries(String name, Position at, int row, Sink sink) {
+  private static void ofSeries(String name, LoanMonth at, int row, Sink sink) {
     Regional regional = at.region().indicator(name);
     Series series = regional.covering(at.month(), at.month());
     if (series != null && series.lastMonth() < at.month()) {

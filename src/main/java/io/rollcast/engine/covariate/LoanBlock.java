@@ -2,8 +2,8 @@ package io.rollcast.engine.covariate;
 
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.loan.LoanHistory;
-import io.rollcast.engine.loan.State;
-import io.rollcast.engine.math.Kernels;
+import io.rollcast.engine.math.linear.Kernels;
+import io.rollcast.engine.state.State;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * column is worked out again only when its {@link Covariate.Motion} calls for it.
  */
 public final class LoanBlock {
-  private final List<Position> positions;
+  private final List<LoanMonth> positions;
   private final Outlook outlook;
   private final IdentityHashMap<Object, Kept> kept = new IdentityHashMap<>();
   private final Map<String, double[]> fixed = new HashMap<>();
@@ -41,7 +41,7 @@ public final class LoanBlock {
     }
   }
 
-  public LoanBlock(List<Position> positions, Outlook outlook) {
+  public LoanBlock(List<LoanMonth> positions, Outlook outlook) {
     this.positions = positions;
     this.outlook = outlook;
   }
@@ -50,7 +50,7 @@ public final class LoanBlock {
     return positions.size();
   }
 
-  public Position position(int row) {
+  public LoanMonth position(int row) {
     return positions.get(row);
   }
 
@@ -141,7 +141,7 @@ public final class LoanBlock {
   }
 
   /** A column that is kept, under a key, until something that moves it has changed. */
-  double[] cached(Object key, Supplier<Covariate.Motion> motion, Consumer<double[]> fill) {
+  public double[] cached(Object key, Supplier<Covariate.Motion> motion, Consumer<double[]> fill) {
     Kept column = kept.get(key);
     if (column == null) {
       column = new Kept(size(), motion.get());

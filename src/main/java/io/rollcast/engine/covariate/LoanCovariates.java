@@ -127,7 +127,7 @@ final class LoanCovariates {
   private static final class EverDelinquent implements Covariate.NumberAt {
     @Override
     public double at(LoanBlock block, int row) {
-      Position at = block.position(row);
+      LoanMonth at = block.position(row);
       return DerivedHistory.orElse(
           block.everDelinquent(), at.loan().everDelinquent(at.index()) ? 1 : 0);
     }
@@ -145,7 +145,7 @@ final class LoanCovariates {
   private LoanCovariates() {}
 
   static double fact(LoanBlock block, int row, Fact fact) {
-    Position position = block.position(row);
+    LoanMonth position = block.position(row);
     return fact.of(position.loan(), position.index());
   }
 

@@ -18,13 +18,13 @@ public final class LoanFacts extends DerivedHistory {
   private volatile double @Nullable [] burnout;
 
   /** Where this is a what-if copy of one record: the real one. */
-  final @Nullable Position original;
+  final @Nullable LoanMonth original;
 
   public LoanFacts(LoanHistory history, Economy economy) {
     this(history, economy, null);
   }
 
-  public LoanFacts(LoanHistory history, Economy economy, @Nullable Position original) {
+  public LoanFacts(LoanHistory history, Economy economy, @Nullable LoanMonth original) {
     super(history);
     this.original = original;
     region = new Region[history.size()];

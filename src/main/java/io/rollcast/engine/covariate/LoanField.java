@@ -28,14 +28,14 @@ public record LoanField(Covariate covariate) {
   }
 
   /** A category that reads as a number, such as a vintage, has that number. NaN where unknown. */
-  public double number(Position at) {
+  public double number(LoanMonth at) {
     return covariate.type() == Covariate.Type.CATEGORY
         ? Catalogue.asNumber(text(at))
         : covariate.number().at(new LoanBlock(List.of(at), Outlook.FLAT), 0);
   }
 
   /** Null where unknown. */
-  public @Nullable String text(Position at) {
+  public @Nullable String text(LoanMonth at) {
     if (covariate.type() == Covariate.Type.CATEGORY) {
       return covariate.label().at(new LoanBlock(List.of(at), Outlook.FLAT), 0);
     }

@@ -1,6 +1,6 @@
 package io.rollcast.engine.covariate;
 
-import io.rollcast.engine.math.Kernels;
+import io.rollcast.engine.math.linear.Kernels;
 import java.util.function.ToDoubleFunction;
 
 /**

@@ -8,7 +8,7 @@ import static io.rollcast.engine.covariate.LoanCovariates.fact;
 import static io.rollcast.engine.economy.PublishedSeries.HOUSE_PRICES;
 import static io.rollcast.engine.economy.PublishedSeries.MORTGAGE_RATE;
 
-import io.rollcast.engine.loan.Amortisation;
+import io.rollcast.engine.contract.Amortisation;
 import java.util.List;
 import org.apache.commons.math3.special.Erf;
 
@@ -90,7 +90,7 @@ final class OptionCovariates {
   }
 
   private static double marketRate(LoanBlock block, int row, int monthsAhead) {
-    Position at = block.position(row);
+    LoanMonth at = block.position(row);
     return Math.max(
         0,
         at.region().mortgageRate().at(at.month())

@@ -4,7 +4,7 @@ import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.economy.Regional;
 import io.rollcast.engine.economy.Series;
 import io.rollcast.engine.loan.LoanHistory;
-import io.rollcast.engine.math.Kernels;
+import io.rollcast.engine.math.linear.Kernels;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.Map;
@@ -46,7 +46,7 @@ public final class RegionalCoverage implements Serializable {
         });
   }
 
-  void merge(RegionalCoverage next) {
+  public void merge(RegionalCoverage next) {
     counts.forEach(
         (series, tally) -> Kernels.add(tally, Objects.requireNonNull(next.counts.get(series))));
   }

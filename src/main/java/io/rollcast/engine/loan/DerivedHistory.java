@@ -1,5 +1,7 @@
 package io.rollcast.engine.loan;
 
+import io.rollcast.engine.contract.Amortisation;
+
 /**
  * A loan's history with the blanks filled that can be derived. Each record's values rest only on
  * that record and earlier ones. Unknown values are NaN.
@@ -113,7 +115,7 @@ public class DerivedHistory {
   }
 
   /** The share of one record's balance that its schedule leaves owing at a later one. */
-  final double shareLeft(int from, int to, double atRate) {
+  public final double shareLeft(int from, int to, double atRate) {
     int behindThen = Math.max(0, history.monthsBehind(from));
     int paid =
         history.month(to)

@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class LoanHistory {
   private final String loanId;
   private final int step;
-  private final @Nullable Segment origination;
+  private final @Nullable HistorySegment origination;
   private final int[] months;
-  private final Segment[] segments;
+  private final HistorySegment[] segments;
   private final int[] offsets;
   private final Traits[] traits;
   private final Set<Integer> tapeMonths;
@@ -34,7 +34,7 @@ public final class LoanHistory {
    * @param step months between consecutive records: 1, or 3 for quarterly data
    * @param stored the loan's segments, oldest import first
    */
-  public LoanHistory(String loanId, int step, List<Segment> stored) {
+  public LoanHistory(String loanId, int step, List<HistorySegment> stored) {
     this(loanId, step, stored, Set.of(), Map.of());
   }
 
@@ -47,23 +47,24 @@ public final class LoanHistory {
   LoanHistory(
       String loanId,
       int step,
-      List<Segment> reported,
+      List<HistorySegment> reported,
       Set<Integer> tapeMonths,
       Map<Integer, Ending> inferredExits) {
     this.tapeMonths = tapeMonths;
     this.inferredExits = inferredExits;
-    List<Segment> stored =
+    List<HistorySegment> stored =
         inferredExits.isEmpty()
             ? reported
             : Stream.concat(
-                    inferredExits.keySet().stream().map(Segment::owingNothing), reported.stream())
+                    inferredExits.keySet().stream().map(HistorySegment::owingNothing),
+                    reported.stream())
                 .toList();
     this.loanId = loanId;
     this.step = step;
-    Segment newestOrigination = null;
+    HistorySegment newestOrigination = null;
     int first = Months.LATEST;
     int last = Months.EARLIEST;
-    for (Segment segment : stored) {
+    for (HistorySegment segment : stored) {
       if (segment.length() == 0) {
         newestOrigination = segment;
       } else {
@@ -73,9 +74,9 @@ public final class LoanHistory {
     }
     origination = newestOrigination;
 
-    @Nullable Segment[] byMonth = new Segment[Math.max(0, last - first + 1)];
+    @Nullable HistorySegment[] byMonth = new HistorySegment[Math.max(0, last - first + 1)];
     int size = 0;
-    for (Segment segment : stored) {
+    for (HistorySegment segment : stored) {
       for (int i = 0; i < segment.length(); i++) {
         int slot = segment.firstMonth() + i * step - first;
         size += byMonth[slot] == null ? 1 : 0;
@@ -83,14 +84,14 @@ public final class LoanHistory {
       }
     }
     months = new int[size];
-    segments = new Segment[size];
+    segments = new HistorySegment[size];
     offsets = new int[size];
     traits = new Traits[size];
     exits = new int[size];
     Traits standing = originationTraits();
     int i = 0;
     for (int slot = 0; slot < byMonth.length; slot++) {
-      Segment segment = byMonth[slot];
+      HistorySegment segment = byMonth[slot];
       if (segment != null) {
         months[i] = first + slot;
         segments[i] = segment;
@@ -112,7 +113,7 @@ public final class LoanHistory {
 
   /** A monthly history from records in order of month. */
   public static LoanHistory of(List<LoanRecord> records) {
-    return new LoanHistory(records.get(0).loanId(), 1, Segment.cut(records, 1));
+    return new LoanHistory(records.get(0).loanId(), 1, HistorySegment.cut(records, 1));
   }
 
   public String loanId() {
@@ -262,7 +263,8 @@ public final class LoanHistory {
     return values;
   }
 
-  private static void putAttributes(Segment segment, int offset, Map<String, String> values) {
+  private static void putAttributes(
+      HistorySegment segment, int offset, Map<String, String> values) {
     for (String name : segment.attributes().keySet()) {
       String value = segment.attribute(name, offset);
       if (value != null) {
@@ -272,7 +274,7 @@ public final class LoanHistory {
   }
 
   @SuppressWarnings("ReferenceEquality") // identity is the question, and equals would compare maps
-  private static boolean sameSegment(Segment a, Segment b) {
+  private static boolean sameSegment(HistorySegment a, HistorySegment b) {
     return a == b;
   }
 }

@@ -50,7 +50,7 @@ public record TapeRules(
   }
 
   /** A loan's history under these rules; see {@link LoanHistory#LoanHistory(String, int, List)}. */
-  public LoanHistory history(String loanId, int step, List<Segment> stored) {
+  public LoanHistory history(String loanId, int step, List<HistorySegment> stored) {
     LoanHistory reported = new LoanHistory(loanId, step, stored, tapes.keySet(), Map.of());
     Map<Integer, Ending> exits = new HashMap<>();
     for (int i = 0; i < reported.size() && !tapes.isEmpty(); i++) {

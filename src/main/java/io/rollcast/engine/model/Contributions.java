@@ -1,11 +1,11 @@
 package io.rollcast.engine.model;
 
-import io.rollcast.engine.covariate.DesignColumn;
-import io.rollcast.engine.covariate.Factor;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.LoanBlock;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.Kernels;
+import io.rollcast.engine.covariate.design.DesignColumn;
+import io.rollcast.engine.covariate.design.Factor;
+import io.rollcast.engine.math.linear.Kernels;
+import io.rollcast.engine.state.StateScheme;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package io.rollcast.engine.model;
 
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.Kernels;
-import io.rollcast.engine.math.Multinomials;
+import io.rollcast.engine.math.linear.Kernels;
+import io.rollcast.engine.math.stats.Multinomials;
+import io.rollcast.engine.state.StateScheme;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,9 +1,10 @@
 package io.rollcast.engine.model;
 
 import io.rollcast.engine.covariate.LoanBlock;
-import io.rollcast.engine.loan.State;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.Kernels;
+import io.rollcast.engine.math.linear.Kernels;
+import io.rollcast.engine.model.report.EquationReport;
+import io.rollcast.engine.state.State;
+import io.rollcast.engine.state.StateScheme;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

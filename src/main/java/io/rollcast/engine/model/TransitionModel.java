@@ -3,9 +3,9 @@ package io.rollcast.engine.model;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.InputCautions;
 import io.rollcast.engine.covariate.LoanBlock;
-import io.rollcast.engine.covariate.Position;
+import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Economy;
-import io.rollcast.engine.loan.StateScheme;
+import io.rollcast.engine.state.StateScheme;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +56,7 @@ public interface TransitionModel {
   }
 
   /** Why the model has no answer for a loan, completing "The loan ..."; null if it has one. */
-  default @Nullable String cannotAnswer(Position loan) {
+  default @Nullable String cannotAnswer(LoanMonth loan) {
     return null;
   }
 

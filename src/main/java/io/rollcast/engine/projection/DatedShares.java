@@ -1,11 +1,14 @@
 package io.rollcast.engine.projection;
 
+import io.rollcast.engine.book.LiveLoan;
 import io.rollcast.engine.covariate.LoanFacts;
-import io.rollcast.engine.covariate.Position;
+import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.LoanRecord;
-import io.rollcast.engine.loan.StateScheme;
+import io.rollcast.engine.projection.block.BlockProjection;
+import io.rollcast.engine.projection.block.Totals;
+import io.rollcast.engine.state.StateScheme;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +29,8 @@ public final class DatedShares {
   public static PortfolioProjection.Result project(
       PortfolioProjection.Setup setup, double[] shares, int asOf, Economy economy) {
     StateScheme scheme = setup.model().scheme();
-    Position start =
-        new Position(
+    LoanMonth start =
+        new LoanMonth(
             new LoanFacts(LoanHistory.of(List.of(new LoanRecord().month(asOf))), economy), 0);
     Totals totals = new Totals(setup.steps(), scheme.size());
     Map<String, Long> warnings = new LinkedHashMap<>();
@@ -38,7 +41,7 @@ public final class DatedShares {
         double[] share = {shares[state]};
         BlockProjection one =
             new BlockProjection(
-                setup.model(), List.of(new Holding(start, state)), setup.assumptions());
+                setup.model(), List.of(new LiveLoan(start, state)), setup.assumptions());
         Totals.add(one, 0, new Totals[] {totals}, share, share);
         for (int step = 1; step <= setup.steps(); step++) {
           one.step();

@@ -3,6 +3,7 @@ package io.rollcast.engine.projection;
 import io.rollcast.engine.economy.Scenario;
 import io.rollcast.engine.model.Dated;
 import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.projection.block.Multiplier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -2,13 +2,19 @@ package io.rollcast.engine.projection;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
+import io.rollcast.engine.book.LiveLoan;
+import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.covariate.Grouping;
-import io.rollcast.engine.covariate.Position;
+import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Outlook;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.DesignBlock;
-import io.rollcast.engine.math.Workers;
+import io.rollcast.engine.math.linear.DesignBlock;
 import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.projection.block.Assumptions;
+import io.rollcast.engine.projection.block.BlockProjection;
+import io.rollcast.engine.projection.block.BlockRun;
+import io.rollcast.engine.projection.block.LoanOutcome;
+import io.rollcast.engine.projection.block.Totals;
+import io.rollcast.engine.state.StateScheme;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -87,7 +93,7 @@ public final class PortfolioProjection {
   private final Runnable onBlock;
   private final Result result;
   private final Workers.Pipeline<Runnable> pipeline;
-  private List<Holding> pending = new ArrayList<>();
+  private List<LiveLoan> pending = new ArrayList<>();
 
   /**
    * Starts with no loans.
@@ -109,7 +115,7 @@ public final class PortfolioProjection {
     pipeline = workers.pipeline(Runnable::run);
   }
 
-  public void add(Holding holding) {
+  public void add(LiveLoan holding) {
     pending.add(holding);
     if (pending.size() == DesignBlock.ROWS) {
       flush();
@@ -147,7 +153,7 @@ public final class PortfolioProjection {
         new BlockProjection(
             model,
             Arrays.stream(held)
-                .mapToObj(state -> new Holding(Position.UNKNOWN_LOAN, state))
+                .mapToObj(state -> new LiveLoan(LoanMonth.UNKNOWN_LOAN, state))
                 .toList(),
             new Assumptions(Outlook.FLAT, true, setup.assumptions().multipliers()));
     Totals totals = empty(setup);
@@ -170,7 +176,7 @@ public final class PortfolioProjection {
 
   /** Each task works on any thread, and returns the merge that the submitting thread then runs. */
   private void flush() {
-    List<Holding> holdings = pending;
+    List<LiveLoan> holdings = pending;
     pending = new ArrayList<>();
     if (holdings.isEmpty()) {
       return;

@@ -1,14 +1,17 @@
 package io.rollcast.engine.reserve;
 
+import io.rollcast.engine.book.LiveLoan;
 import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.economy.Outlook;
-import io.rollcast.engine.loan.State;
 import io.rollcast.engine.model.TransitionModel;
-import io.rollcast.engine.projection.Assumptions;
-import io.rollcast.engine.projection.BlockProjection;
-import io.rollcast.engine.projection.Flow;
-import io.rollcast.engine.projection.Holding;
-import io.rollcast.engine.projection.Schedules;
+import io.rollcast.engine.projection.block.Assumptions;
+import io.rollcast.engine.projection.block.BlockBalances;
+import io.rollcast.engine.projection.block.BlockProjection;
+import io.rollcast.engine.projection.block.Flow;
+import io.rollcast.engine.severity.Exposure;
+import io.rollcast.engine.severity.LossBasis;
+import io.rollcast.engine.severity.Severity;
+import io.rollcast.engine.state.State;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,7 +27,7 @@ import java.util.stream.IntStream;
  * @param inDefault the severity of loans that are in default already
  */
 public record Measure(
-    TransitionModel model, Method method, Severity severity, Severity inDefault, int lagMonths) {
+    TransitionModel model, LossBasis method, Severity severity, Severity inDefault, int lagMonths) {
   /** Takes each step's expected amounts, in currency units, for one of the loans. */
   @FunctionalInterface
   public interface Ledger {
@@ -48,18 +51,18 @@ public record Measure(
   public Measured of(List<Exposure> loans, Outlook outlook, Ledger ledger) {
     double[] allowances =
         loans.stream()
-            .mapToDouble(loan -> method == Method.EXPECTED_LOSS ? 0 : loan.amortisedCost())
+            .mapToDouble(loan -> method == LossBasis.EXPECTED_LOSS ? 0 : loan.amortisedCost())
             .toArray();
     double[] growth =
         loans.stream()
             .mapToDouble(
                 loan ->
-                    method == Method.EXPECTED_LOSS ? 0 : Math.log1p(loan.effectiveRate() / 1200))
+                    method == LossBasis.EXPECTED_LOSS ? 0 : Math.log1p(loan.effectiveRate() / 1200))
             .toArray();
     Ledger measuring =
         (loan, month, principal, interest, defaulted, loss, recoveryMonth) -> {
           allowances[loan] +=
-              method == Method.EXPECTED_LOSS
+              method == LossBasis.EXPECTED_LOSS
                   ? loss
                   : -(principal + interest) * Math.exp(-month * growth[loan])
                       - (defaulted - loss) * Math.exp(-recoveryMonth * growth[loan]);
@@ -101,10 +104,11 @@ public record Measure(
   private void postLive(
       List<Exposure> all, int[] rows, Outlook outlook, Ledger ledger, List<List<String>> warnings) {
     List<Exposure> loans = Arrays.stream(rows).mapToObj(all::get).toList();
-    List<Holding> holdings =
+    List<LiveLoan> holdings =
         loans.stream()
             .map(
-                loan -> new Holding(loan.position(), model.scheme().states().indexOf(loan.state())))
+                loan ->
+                    new LiveLoan(loan.position(), model.scheme().states().indexOf(loan.state())))
             .toList();
     BlockProjection projection =
         new BlockProjection(model, holdings, new Assumptions(outlook, false, List.of()));
@@ -112,7 +116,7 @@ public record Measure(
     LoanBlock defaulting = block(loans, outlook);
     double[] balances = loans.stream().mapToDouble(Exposure::balance).toArray();
     int[] ends =
-        holdings.stream().mapToInt(holding -> Schedules.stepsToEnd(model, holding)).toArray();
+        holdings.stream().mapToInt(holding -> BlockBalances.stepsToEnd(model, holding)).toArray();
     double[] owed = new double[rows.length];
     State lastLive =
         model.scheme().states().stream()

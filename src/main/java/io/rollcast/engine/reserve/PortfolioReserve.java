@@ -1,9 +1,10 @@
 package io.rollcast.engine.reserve;
 
+import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.economy.Outlook;
-import io.rollcast.engine.math.DesignBlock;
-import io.rollcast.engine.math.Kernels;
-import io.rollcast.engine.math.Workers;
+import io.rollcast.engine.math.linear.DesignBlock;
+import io.rollcast.engine.math.linear.Kernels;
+import io.rollcast.engine.severity.Exposure;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

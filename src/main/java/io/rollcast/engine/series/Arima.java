@@ -1,5 +1,7 @@
 package io.rollcast.engine.series;
 
+import io.rollcast.engine.math.optimise.BfgsSolver;
+import io.rollcast.engine.math.optimise.Curvature;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,15 +36,15 @@ public final class Arima {
   }
 
   private final ArimaOrder order;
-  private final Sample sample;
+  private final SeriesSummary sample;
   private final double[] standardised;
-  private final Minimum minimum;
+  private final BfgsSolver minimum;
   private final ArimaFilter.Pass pass;
 
   /** Fits a series that is not constant. */
   public Arima(double[] series, ArimaOrder order) {
     this.order = order;
-    sample = Sample.of(series);
+    sample = SeriesSummary.of(series);
     standardised = sample.standardise(series);
     List<double[]> starts = new ArrayList<>();
     starts.add(new double[order.parameters() - 1]);
@@ -53,7 +55,7 @@ public final class Arima {
       persistent[order.p()] = 0.6;
       starts.add(persistent);
     }
-    minimum = Minimum.best(this::misfit, starts, 1e-9);
+    minimum = BfgsSolver.best(this::misfit, starts, 1e-9);
     pass = run(minimum.point(), standardised);
   }
 
@@ -62,7 +64,7 @@ public final class Arima {
    * least AICc, as Hyndman and Khandakar (2008) do.
    */
   public static Arima choose(double[] series) {
-    double[] known = Sample.known(series);
+    double[] known = SeriesSummary.known(series);
     int d = kpss(known) > KPSS_CRITICAL ? 1 : 0;
     Arima best = new Arima(series, new ArimaOrder(0, d, 0));
     for (int p = 0; p <= SEARCHED; p++) {
@@ -80,7 +82,7 @@ public final class Arima {
   /** With Bartlett weights over trunc(3 sqrt(n) / 13) lags, as in R's forecast package. */
   static double kpss(double[] values) {
     int n = values.length;
-    double[] errors = Sample.of(values).standardise(values);
+    double[] errors = SeriesSummary.of(values).standardise(values);
     int lags = (int) (3 * Math.sqrt(n) / 13);
     double sum = 0;
     double squaredSums = 0;
@@ -114,12 +116,13 @@ public final class Arima {
   }
 
   public double aicc() {
-    return Sample.aicc(logLikelihood(), order.parameters(), pass.observations());
+    return SeriesSummary.aicc(logLikelihood(), order.parameters(), pass.observations());
   }
 
   /** Each period's prediction from those before it, and then the forecasts. NaN where none. */
   public double[] predictions(int ahead) {
-    return Arrays.stream(run(minimum.point(), Sample.extended(standardised, ahead)).predictions())
+    return Arrays.stream(
+            run(minimum.point(), SeriesSummary.extended(standardised, ahead)).predictions())
         .map(value -> sample.mean() + sample.deviation() * value)
         .toArray();
   }

@@ -1,5 +1,6 @@
 package io.rollcast.engine.series;
 
+import io.rollcast.engine.math.optimise.BfgsSolver;
 import java.util.Arrays;
 
 /**
@@ -49,13 +50,13 @@ final class ArimaFilter {
     int observations = 0;
     boolean settled = false;
     for (int t = start(series, state); t < series.length; t++) {
-      predictions[t] = mean + Minimum.dot(reading, state);
+      predictions[t] = mean + BfgsSolver.dot(reading, state);
       double error = series[t] - predictions[t];
       boolean known = !Double.isNaN(error);
       // Once the past has revealed the state, the gain stays as it is until the next gap.
       if (!settled || !known) {
-        Arrays.setAll(gain, i -> Minimum.dot(covariance[i], reading));
-        variance = Minimum.dot(gain, reading);
+        Arrays.setAll(gain, i -> BfgsSolver.dot(covariance[i], reading));
+        variance = BfgsSolver.dot(gain, reading);
         logVariances += known ? Math.log(variance) : 0;
         settled = known && onlyNoiseIsLeft(covariance);
         for (int i = 0; known && i < size; i++) {
@@ -102,7 +103,7 @@ final class ArimaFilter {
   }
 
   private void advance(double[] state) {
-    double value = Minimum.dot(reading, state);
+    double value = BfgsSolver.dot(reading, state);
     double first = state[0];
     for (int i = 0; i < arma; i++) {
       state[i] = ar[i] * first + (i + 1 < arma ? state[i + 1] : 0);
@@ -151,7 +152,7 @@ final class ArimaFilter {
       largest = 0;
       for (int i = 0; i < arma; i++) {
         for (int j = 0; j < arma; j++) {
-          sum[i][j] += Minimum.dot(half[i], power[j]);
+          sum[i][j] += BfgsSolver.dot(half[i], power[j]);
           largest = Math.max(largest, Math.abs(power[i][j]));
         }
       }

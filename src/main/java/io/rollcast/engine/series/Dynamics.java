@@ -30,7 +30,7 @@ public enum Dynamics {
   }
 
   /** B from a free number. A squared sine lets a search reach either bound, and stop there. */
-  static double persistence(double free) {
+  public static double persistence(double free) {
     return MOST_PERSISTENT * Math.pow(Math.sin(free), 2);
   }
 
@@ -38,12 +38,12 @@ public enum Dynamics {
     return MOST_PERSISTENT * Math.sin(2 * free);
   }
 
-  static double freePersistence(double persistence) {
+  public static double freePersistence(double persistence) {
     return Math.asin(Math.sqrt(persistence / MOST_PERSISTENT));
   }
 
   /** Whether a squared sine rests on either of its bounds. */
-  static boolean onBound(double free) {
+  public static boolean onBound(double free) {
     return Math.abs(Math.sin(2 * free)) < 0.01;
   }
 }

@@ -1,6 +1,9 @@
 package io.rollcast.engine.series;
 
-import io.rollcast.engine.math.Multinomials;
+import io.rollcast.engine.math.optimise.BfgsSolver;
+import io.rollcast.engine.math.optimise.Curvature;
+import io.rollcast.engine.math.optimise.Objective;
+import io.rollcast.engine.math.stats.Multinomials;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -25,7 +28,7 @@ public final class ScoreDriven {
 
   private final double staticLogLikelihood;
   private final Likelihood likelihood = new Likelihood();
-  private final Minimum minimum;
+  private final BfgsSolver minimum;
 
   /** Fits counts by period. A rate that is always 0 or always 1 stays so. */
   public ScoreDriven(long[] events, long[] trials, Dynamics asked) {
@@ -38,9 +41,9 @@ public final class ScoreDriven {
     unit = Math.min(1, Math.sqrt(periods / ((double) happened * (1 - pooledRate))));
     staticLogLikelihood = Multinomials.logLikelihood(new long[] {happened, tried - happened});
     dynamics = Double.isFinite(pooledLogit) ? asked : Dynamics.STATIC;
-    Minimum still = new Minimum(new double[3], 0, true);
-    Minimum moving =
-        dynamics == Dynamics.STATIC ? still : Minimum.best(likelihood, starts(asked), 1e-7);
+    BfgsSolver still = new BfgsSolver(new double[3], 0, true);
+    BfgsSolver moving =
+        dynamics == Dynamics.STATIC ? still : BfgsSolver.best(likelihood, starts(asked), 1e-7);
     minimum = moving.value() < -NO_GAIN ? moving : still;
   }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record SeriesParameter(String name, double estimate, @Nullable Double standardError) {
 
   /** Pairs names with estimates. A parameter that was held has an error of 0, and so gets none. */
-  static List<SeriesParameter> all(
+  public static List<SeriesParameter> all(
       List<String> names, double[] estimates, double @Nullable [] errors) {
     return IntStream.range(0, names.size())
         .mapToObj(

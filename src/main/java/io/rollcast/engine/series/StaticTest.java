@@ -1,6 +1,6 @@
 package io.rollcast.engine.series;
 
-import io.rollcast.engine.math.Bootstrap;
+import io.rollcast.engine.math.stats.Bootstrap;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package io.rollcast.engine.survival;
 
-import io.rollcast.engine.loan.StateScheme;
+import io.rollcast.engine.state.StateScheme;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;

@@ -4,12 +4,12 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.Grouping;
 import io.rollcast.engine.covariate.LoanFacts;
-import io.rollcast.engine.covariate.Position;
+import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.loan.AgeScale;
 import io.rollcast.engine.loan.LoanHistory;
-import io.rollcast.engine.loan.StatePath;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.model.TrainingData;
+import io.rollcast.engine.model.fit.TrainingData;
+import io.rollcast.engine.state.StatePath;
+import io.rollcast.engine.state.StateScheme;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -61,7 +61,7 @@ public final class LifeTables {
         tooYoung++;
       } else {
         if (table == null) {
-          table = segment(grouping.of(new Position(loan, i), scheme.state(path.state(i))));
+          table = segment(grouping.of(new LoanMonth(loan, i), scheme.state(path.state(i))));
           table.addLoan();
         }
         table.add(scale.period(loan.age(i)), path.next(i));

@@ -1,7 +1,7 @@
 package io.rollcast.engine.survival;
 
-import io.rollcast.engine.math.ChiSquare;
-import io.rollcast.engine.math.Kernels;
+import io.rollcast.engine.math.linear.Kernels;
+import io.rollcast.engine.math.stats.ChiSquare;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;

@@ -1,9 +1,16 @@
 package io.rollcast.engine.validation;
 
 import io.rollcast.engine.Words;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.ChiSquare;
+import io.rollcast.engine.math.stats.ChiSquare;
 import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.validation.tally.Breakdown;
+import io.rollcast.engine.validation.tally.Dimension;
+import io.rollcast.engine.validation.tally.SegmentTally;
+import io.rollcast.engine.validation.verdict.Judge;
+import io.rollcast.engine.validation.verdict.Section;
+import io.rollcast.engine.validation.verdict.Thresholds;
+import io.rollcast.engine.validation.verdict.Verdict;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -2,21 +2,25 @@ package io.rollcast.engine.validation;
 
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
+import io.rollcast.engine.book.Book;
+import io.rollcast.engine.book.LiveLoan;
+import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.economy.Region;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.LoanHistory;
-import io.rollcast.engine.loan.StatePath;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.Kernels;
-import io.rollcast.engine.math.Workers;
+import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.model.TransitionModel;
-import io.rollcast.engine.projection.Assumptions;
-import io.rollcast.engine.projection.BlockProjection;
-import io.rollcast.engine.projection.Book;
-import io.rollcast.engine.projection.Holding;
+import io.rollcast.engine.projection.block.Assumptions;
+import io.rollcast.engine.projection.block.BlockProjection;
+import io.rollcast.engine.state.StatePath;
+import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.validation.tally.Batch;
+import io.rollcast.engine.validation.tally.BenchmarkMatrix;
+import io.rollcast.engine.validation.tally.Folds;
+import io.rollcast.engine.validation.tally.TransitionSample;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -57,13 +61,13 @@ final class Backtester {
 
   private final Folds folds;
   private final StateScheme scheme;
-  private final Sample sample;
-  private final CountMatrix matrix;
+  private final TransitionSample sample;
+  private final BenchmarkMatrix matrix;
   private final int asOf;
   private final int stepMonths;
   private final int steps;
 
-  Backtester(Folds folds, Sample sample, CountMatrix matrix, int asOf, int steps) {
+  Backtester(Folds folds, TransitionSample sample, BenchmarkMatrix matrix, int asOf, int steps) {
     this.folds = folds;
     this.sample = sample;
     this.matrix = matrix;
@@ -143,7 +147,7 @@ final class Backtester {
     Counts counts = new Counts();
     boolean regional = !Input.seriesOf(model.inputs()).isEmpty();
     Economy economy = model.followed(sample.economy());
-    Map<Region, List<Holding>> byRegion = new LinkedHashMap<>();
+    Map<Region, List<LiveLoan>> byRegion = new LinkedHashMap<>();
     for (LoanHistory loan : loans) {
       Book.place(
           loan,
@@ -192,7 +196,7 @@ final class Backtester {
   }
 
   /** Counts a loan's real moves until it ends or is censored. False if it has none. */
-  private boolean follow(Holding holding, Counts counts) {
+  private boolean follow(LiveLoan holding, Counts counts) {
     LoanHistory loan = holding.position().loan().history();
     StatePath path = new StatePath(loan, scheme);
     int index = holding.position().index();

@@ -2,9 +2,11 @@ package io.rollcast.engine.validation;
 
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.covariate.LoanFacts;
-import io.rollcast.engine.covariate.TransitionBlocks;
-import io.rollcast.engine.loan.StateScheme;
+import io.rollcast.engine.covariate.design.TransitionBlocks;
 import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.validation.tally.Evaluator;
+import io.rollcast.engine.validation.tally.TransitionSample;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -52,7 +54,7 @@ public final class EventRegressions {
   /** By loan: each model's loss, and then the loan's transitions. */
   private final List<double[]> losses = new ArrayList<>();
 
-  public EventRegressions(List<TransitionModel> models, Sample data, Progress progress) {
+  public EventRegressions(List<TransitionModel> models, TransitionSample data, Progress progress) {
     this.models = models;
     scheme = models.get(0).scheme();
     regressions = new SimpleRegression[models.size()][];

@@ -1,8 +1,9 @@
 package io.rollcast.engine.validation;
 
-import io.rollcast.engine.loan.State;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.model.EquationReport;
+import io.rollcast.engine.model.report.EquationReport;
+import io.rollcast.engine.state.State;
+import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.validation.tally.Event;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

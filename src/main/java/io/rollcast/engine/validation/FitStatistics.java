@@ -1,8 +1,12 @@
 package io.rollcast.engine.validation;
 
-import io.rollcast.engine.math.ChiSquare;
-import io.rollcast.engine.model.EquationReport;
-import io.rollcast.engine.model.Significance;
+import io.rollcast.engine.math.stats.ChiSquare;
+import io.rollcast.engine.model.report.EquationReport;
+import io.rollcast.engine.model.report.Significance;
+import io.rollcast.engine.validation.verdict.Judge;
+import io.rollcast.engine.validation.verdict.Section;
+import io.rollcast.engine.validation.verdict.Thresholds;
+import io.rollcast.engine.validation.verdict.Verdict;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;

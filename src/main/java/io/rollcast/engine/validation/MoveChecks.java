@@ -1,9 +1,15 @@
 package io.rollcast.engine.validation;
 
-import io.rollcast.engine.loan.State;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.Binomial;
-import io.rollcast.engine.math.ChiSquare;
+import io.rollcast.engine.math.stats.Binomial;
+import io.rollcast.engine.math.stats.ChiSquare;
+import io.rollcast.engine.state.State;
+import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.validation.tally.Evaluation;
+import io.rollcast.engine.validation.verdict.Judge;
+import io.rollcast.engine.validation.verdict.Rate;
+import io.rollcast.engine.validation.verdict.Section;
+import io.rollcast.engine.validation.verdict.Thresholds;
+import io.rollcast.engine.validation.verdict.Verdict;
 import java.util.List;
 import org.apache.commons.math3.special.Erf;
 import org.jspecify.annotations.Nullable;

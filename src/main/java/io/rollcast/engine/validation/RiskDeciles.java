@@ -4,9 +4,10 @@ import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.LoanFacts;
-import io.rollcast.engine.covariate.TransitionBlocks;
+import io.rollcast.engine.covariate.design.TransitionBlocks;
 import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.validation.tally.TransitionSample;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -30,7 +31,7 @@ public final class RiskDeciles {
    * @param model ranks each loan by its probability of leaving in its last transition
    */
   public static Set<String> holdOut(
-      TransitionModel model, Sample data, double share, long seed, Progress progress) {
+      TransitionModel model, TransitionSample data, double share, long seed, Progress progress) {
     int live = model.scheme().live()[0];
     List<Ranked> loans = new ArrayList<>();
     TransitionBlocks blocks =

@@ -2,10 +2,28 @@ package io.rollcast.engine.validation;
 
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.Workers;
-import io.rollcast.engine.model.EquationReport;
+import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.model.report.EquationReport;
+import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.validation.tally.Batch;
+import io.rollcast.engine.validation.tally.BenchmarkMatrix;
+import io.rollcast.engine.validation.tally.Breakdown;
+import io.rollcast.engine.validation.tally.Cautions;
+import io.rollcast.engine.validation.tally.Contest;
+import io.rollcast.engine.validation.tally.Dimension;
+import io.rollcast.engine.validation.tally.Evaluation;
+import io.rollcast.engine.validation.tally.Evaluator;
+import io.rollcast.engine.validation.tally.Folds;
+import io.rollcast.engine.validation.tally.Pairing;
+import io.rollcast.engine.validation.tally.SegmentTally;
+import io.rollcast.engine.validation.tally.SharedRows;
+import io.rollcast.engine.validation.tally.Stability;
+import io.rollcast.engine.validation.tally.TrainingProfile;
+import io.rollcast.engine.validation.tally.TransitionSample;
+import io.rollcast.engine.validation.verdict.Judge;
+import io.rollcast.engine.validation.verdict.Section;
+import io.rollcast.engine.validation.verdict.Thresholds;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -38,9 +56,6 @@ public record Validator(
    */
   public record Horizons(@Nullable Integer asOf, List<Integer> months) {}
 
-  /** Whether any scored transition, or any scored month, was met in training. */
-  public record Shared(boolean rows, boolean months) {}
-
   /**
    * Every figure and verdict.
    *
@@ -56,7 +71,7 @@ public record Validator(
       List<FitStatistics> fit,
       AssumptionTests assumptions,
       List<Stability> drift,
-      @Nullable Shared shared,
+      SharedRows.@Nullable Shared shared,
       @Nullable Evaluation inSample,
       List<String> warnings) {}
 
@@ -69,10 +84,10 @@ public record Validator(
    *     training
    */
   public record Samples(
-      Sample scored,
-      @Nullable Sample training,
-      @Nullable Sample rest,
-      Predicate<Shared> inSample) {}
+      TransitionSample scored,
+      @Nullable TransitionSample training,
+      @Nullable TransitionSample rest,
+      Predicate<SharedRows.Shared> inSample) {}
 
   /**
    * Validates.
@@ -81,7 +96,7 @@ public record Validator(
    */
   public Findings run(Samples samples, List<EquationReport> equations, Progress progress) {
     StateScheme scheme = folds.scheme();
-    CountMatrix counts = new CountMatrix(folds);
+    BenchmarkMatrix counts = new BenchmarkMatrix(folds);
     TrainingProfile profile = new TrainingProfile(folds.first().inputs());
     boolean trained = samples.training != null;
     pass(
@@ -163,23 +178,27 @@ public record Validator(
   }
 
   /** A model's figures on a sample that it was not fitted to, with no verdict. */
-  public static Evaluation evaluate(TransitionModel model, Sample sample, Workers workers) {
+  public static Evaluation evaluate(
+      TransitionModel model, TransitionSample sample, Workers workers) {
     Folds one = Folds.of(model);
-    CountMatrix counts = new CountMatrix(one);
+    BenchmarkMatrix counts = new BenchmarkMatrix(one);
     Evaluator evaluator = new Evaluator(model.scheme(), counts);
     Batch.tally(one, sample, workers, Progress.NONE, List.of(counts));
     Batch.tally(one, sample, workers, Progress.NONE, List.of(evaluator));
     return evaluator.finish(false);
   }
 
-  private Evaluation evaluate(Sample sample, CountMatrix counts, Progress progress) {
+  private Evaluation evaluate(TransitionSample sample, BenchmarkMatrix counts, Progress progress) {
     Evaluator evaluator = new Evaluator(folds.scheme(), counts);
     pass(sample, List.of(evaluator), progress, "Scoring the training transitions");
     return evaluator.finish(true);
   }
 
   private void pass(
-      Sample sample, List<? extends Batch.Tally> tallies, Progress progress, String step) {
+      TransitionSample sample,
+      List<? extends Batch.Tally> tallies,
+      Progress progress,
+      String step) {
     Batch.tally(folds, sample, workers, named(progress, step), tallies);
   }
 
@@ -200,7 +219,7 @@ public record Validator(
 
   /** It stays within the scored months, so that it is as far out of sample as they are. */
   private @Nullable Backtest backtest(
-      Sample scored, Breakdown byMonth, CountMatrix counts, Progress progress) {
+      TransitionSample scored, Breakdown byMonth, BenchmarkMatrix counts, Progress progress) {
     TreeMap<Integer, Long> book = new TreeMap<>();
     byMonth
         .segments()

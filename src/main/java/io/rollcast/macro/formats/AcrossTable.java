@@ -1,10 +1,17 @@
 package io.rollcast.macro.formats;
 
 import io.rollcast.engine.Refusal;
-import io.rollcast.files.DateOrder;
-import io.rollcast.files.DateSurvey;
 import io.rollcast.files.Row;
-import io.rollcast.files.WrittenDate;
+import io.rollcast.files.cells.DateOrder;
+import io.rollcast.files.cells.DateSurvey;
+import io.rollcast.files.cells.WrittenDate;
+import io.rollcast.macro.formats.headings.Layout;
+import io.rollcast.macro.formats.headings.Listing;
+import io.rollcast.macro.formats.headings.Meaning;
+import io.rollcast.macro.formats.headings.PartOfYear;
+import io.rollcast.macro.formats.headings.PeriodColumns;
+import io.rollcast.macro.formats.headings.Publisher;
+import io.rollcast.macro.formats.headings.Titles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

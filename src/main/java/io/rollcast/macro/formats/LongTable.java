@@ -1,7 +1,11 @@
 package io.rollcast.macro.formats;
 
 import io.rollcast.files.Row;
-import io.rollcast.files.WrittenDate;
+import io.rollcast.files.cells.WrittenDate;
+import io.rollcast.macro.formats.headings.Layout;
+import io.rollcast.macro.formats.headings.Meaning;
+import io.rollcast.macro.formats.headings.PeriodColumns;
+import io.rollcast.macro.formats.headings.Publisher;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -2,6 +2,7 @@ package io.rollcast.macro.formats;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.economy.PublishedSeries;
+import io.rollcast.macro.formats.headings.SeriesName;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -8,7 +8,8 @@ import io.rollcast.files.ReadProgress;
 import io.rollcast.files.Row;
 import io.rollcast.files.Source;
 import io.rollcast.files.Table;
-import io.rollcast.files.Upload;
+import io.rollcast.files.upload.UploadedFiles;
+import io.rollcast.macro.formats.headings.Layout;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -25,7 +26,7 @@ public final class MacroFiles {
   private MacroFiles() {}
 
   public static MacroContent read(List<InputFile> files, FileLimits limits, ReadProgress progress) {
-    try (Upload upload = Upload.open(files, limits, null, progress)) {
+    try (UploadedFiles upload = UploadedFiles.open(files, limits, null, progress)) {
       Deque<List<MacroTable>> pending =
           new ArrayDeque<>(upload.sources().stream().map(MacroFiles::tablesOf).toList());
       MacroCollector collector = new MacroCollector();
@@ -59,7 +60,7 @@ public final class MacroFiles {
 
   /** Refuses, from the files' first rows, what {@link #read} would not recognise. */
   public static void check(List<InputFile> files, FileLimits limits) {
-    try (Upload upload = Upload.open(files, limits, null, ReadProgress.NONE)) {
+    try (UploadedFiles upload = UploadedFiles.open(files, limits, null, ReadProgress.NONE)) {
       upload.sources().forEach(MacroFiles::tablesOf);
     }
   }

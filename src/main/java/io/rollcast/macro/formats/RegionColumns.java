@@ -2,7 +2,10 @@ package io.rollcast.macro.formats;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.files.Row;
-import io.rollcast.files.Texts;
+import io.rollcast.files.cells.Texts;
+import io.rollcast.macro.formats.headings.Layout;
+import io.rollcast.macro.formats.headings.Listing;
+import io.rollcast.macro.formats.headings.Places;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

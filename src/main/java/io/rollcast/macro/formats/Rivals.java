@@ -2,7 +2,12 @@ package io.rollcast.macro.formats;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.economy.PublishedSeries;
-import io.rollcast.macro.formats.Wording.Adjustment;
+import io.rollcast.macro.formats.headings.Listing;
+import io.rollcast.macro.formats.headings.Meaning;
+import io.rollcast.macro.formats.headings.Places;
+import io.rollcast.macro.formats.headings.SeriesName;
+import io.rollcast.macro.formats.headings.Wording;
+import io.rollcast.macro.formats.headings.Wording.Adjustment;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

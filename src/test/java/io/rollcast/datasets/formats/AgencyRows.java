@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.regex.Pattern;
 
 /** Made-up rows in the agencies' layouts. Later position=value pairs replace earlier ones. */
-final class AgencyRows {
+public final class AgencyRows {
   private AgencyRows() {}
 
   static String acquisition(int width, String changes) {
@@ -41,7 +41,7 @@ final class AgencyRows {
             + changes);
   }
 
-  static String freddiePerformance(int width, String changes) {
+  public static String freddiePerformance(int width, String changes) {
     return row(
         width,
         "1=F10Q19999999 2=201504 3=125811.69 4=21 5=061 6=299 11=5.75 12=0.00 26=999 " + changes);

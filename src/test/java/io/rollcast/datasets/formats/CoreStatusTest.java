@@ -2,6 +2,9 @@ package io.rollcast.datasets.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.rollcast.datasets.formats.tape.DueDateColumn;
+import io.rollcast.datasets.imports.LoanFiles;
+import io.rollcast.datasets.imports.Preview;
 import io.rollcast.engine.loan.Exit;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.files.FileLimits;

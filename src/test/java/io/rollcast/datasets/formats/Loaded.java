@@ -1,5 +1,6 @@
 package io.rollcast.datasets.formats;
 
+import io.rollcast.datasets.imports.LoanFiles;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.Exit;
@@ -20,8 +21,8 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Everything that a read gave. */
-final class Loaded implements RecordSink {
-  final List<LoanRecord> records = new ArrayList<>();
+public final class Loaded implements RecordSink {
+  public final List<LoanRecord> records = new ArrayList<>();
   final List<BadRow> badRows = new ArrayList<>();
   final List<Field> outOfRange = new ArrayList<>();
   final List<FileReading> files = new ArrayList<>();
@@ -36,7 +37,7 @@ final class Loaded implements RecordSink {
         List.of(inputs), mapping, Precedent.NONE, FileLimits.DEFAULT); // passes whatever was read
   }
 
-  static Loaded from(InputFile... inputs) {
+  public static Loaded from(InputFile... inputs) {
     return new Loaded(false, Mapping.NONE, inputs);
   }
 
@@ -80,26 +81,26 @@ final class Loaded implements RecordSink {
     outOfRange.add(field);
   }
 
-  FileReading file() {
+  public FileReading file() {
     return files.get(0);
   }
 
-  List<Double> numbers(Field field) {
+  public List<Double> numbers(Field field) {
     return records.stream().map(record -> record.number(field)).toList();
   }
 
-  List<String> months() {
+  public List<String> months() {
     return records.stream().map(record -> Months.formatOrNull(record.month())).toList();
   }
 
-  List<Exit> exits() {
+  public List<Exit> exits() {
     return records.stream()
         .map(record -> record.ending() == null ? null : record.ending().exit())
         .toList();
   }
 
   /** The net loss on a loan's last record. */
-  double loss(String loanId) {
+  public double loss(String loanId) {
     LoanHistory loan =
         LoanHistory.of(records.stream().filter(record -> record.loanId().equals(loanId)).toList());
     return NetLoss.of(loan, loan.size() - 1);

@@ -6,19 +6,19 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A test that writes its own files. */
-abstract class ReadsFiles {
-  TestFiles files;
+public abstract class ReadsFiles {
+  public TestFiles files;
 
   @BeforeEach
   void useFolder(@TempDir Path folder) {
     files = new TestFiles(folder);
   }
 
-  Loaded read(String text) {
+  public Loaded read(String text) {
     return Loaded.from(files.text(text));
   }
 
-  Loaded read(String mapping, String text) {
+  public Loaded read(String mapping, String text) {
     return Loaded.with(mapping, files.text(text));
   }
 }

@@ -4,6 +4,8 @@ import static io.rollcast.files.TestFiles.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.rollcast.datasets.imports.LoanFiles;
+import io.rollcast.datasets.imports.Preview;
 import io.rollcast.engine.loan.Exit;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanRecord;

@@ -6,17 +6,17 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
+import io.rollcast.engine.compute.Partitions;
+import io.rollcast.engine.compute.Workers;
+import io.rollcast.engine.contract.Amortisation;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.economy.PublishedSeries;
-import io.rollcast.engine.loan.Amortisation;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.LoanRecord;
 import io.rollcast.engine.loan.Loans;
-import io.rollcast.engine.loan.State;
-import io.rollcast.engine.math.Partitions;
-import io.rollcast.engine.math.Workers;
+import io.rollcast.engine.state.State;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -70,7 +70,7 @@ class CovariateTest {
 
   private static LoanBlock block(Outlook outlook, int index, LoanRecord... records) {
     return new LoanBlock(
-        List.of(new Position(new LoanFacts(LoanHistory.of(List.of(records)), ECONOMY), index)),
+        List.of(new LoanMonth(new LoanFacts(LoanHistory.of(List.of(records)), ECONOMY), index)),
         outlook);
   }
 
@@ -129,7 +129,7 @@ class CovariateTest {
 
     double[] points =
         new LoanBlock(
-                loans.stream().map(loan -> new Position(new LoanFacts(loan, ECONOMY), 0)).toList(),
+                loans.stream().map(loan -> new LoanMonth(new LoanFacts(loan, ECONOMY), 0)).toList(),
                 Outlook.FLAT)
             .values(Catalogue.calibrated("discountPoints", calibration));
 

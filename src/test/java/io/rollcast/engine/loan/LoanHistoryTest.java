@@ -22,11 +22,11 @@ class LoanHistoryTest {
 
   @Test
   void theNewestImportWinsForAMonth() {
-    List<Segment> stored =
+    List<HistorySegment> stored =
         new ArrayList<>(
-            Segment.cut(
+            HistorySegment.cut(
                 List.of(row(0, 0), row(1, 0), row(2, 0).ending(Ending.of(Exit.PREPAID))), 1));
-    stored.addAll(Segment.cut(List.of(row(2, 1), row(3, 2)), 1));
+    stored.addAll(HistorySegment.cut(List.of(row(2, 1), row(3, 2)), 1));
 
     LoanHistory loan = new LoanHistory("A", 1, stored);
 

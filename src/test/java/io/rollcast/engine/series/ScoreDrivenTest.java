@@ -3,8 +3,9 @@ package io.rollcast.engine.series;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.rollcast.engine.math.Bootstrap;
-import io.rollcast.engine.math.Multinomials;
+import io.rollcast.engine.math.optimise.Objective;
+import io.rollcast.engine.math.stats.Bootstrap;
+import io.rollcast.engine.math.stats.Multinomials;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;

@@ -10,9 +10,10 @@ import io.rollcast.engine.loan.Exit;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.LoanRecord;
-import io.rollcast.engine.loan.SchemeKind;
-import io.rollcast.engine.loan.StateScheme;
 import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.state.SchemeKind;
+import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.validation.tally.TransitionSample;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -76,8 +77,8 @@ record KnownWorld(double shift) implements TransitionModel {
   }
 
   /** Loans of up to 40 months, drawn afresh and alike on each pass. */
-  Sample draw(int loans, double meanScore, Shock shock, long seed) {
-    return new Sample(
+  TransitionSample draw(int loans, double meanScore, Shock shock, long seed) {
+    return new TransitionSample(
         (progress, action) -> {
           Random random = new Random(seed);
           for (int loan = 0; loan < loans; loan++) {
@@ -89,7 +90,7 @@ record KnownWorld(double shift) implements TransitionModel {
         Economy.EMPTY);
   }
 
-  Sample draw(int loans, long seed) {
+  TransitionSample draw(int loans, long seed) {
     return draw(loans, 700, (months, cured) -> 0, seed);
   }
 

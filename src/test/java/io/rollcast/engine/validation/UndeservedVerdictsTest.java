@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.rollcast.engine.Progress;
+import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Indicator;
 import io.rollcast.engine.economy.PublishedSeries;
@@ -15,13 +16,16 @@ import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.LoanRecord;
 import io.rollcast.engine.loan.Loans;
-import io.rollcast.engine.loan.SchemeKind;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.Workers;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.model.curves.CurveModel;
 import io.rollcast.engine.model.matrix.MatrixModel;
 import io.rollcast.engine.model.varying.RegimeModel;
+import io.rollcast.engine.state.SchemeKind;
+import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.validation.tally.Folds;
+import io.rollcast.engine.validation.tally.TransitionSample;
+import io.rollcast.engine.validation.verdict.Thresholds;
+import io.rollcast.engine.validation.verdict.Verdict;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -51,12 +55,12 @@ class UndeservedVerdictsTest {
         .ending(behind == PAID ? Ending.of(Exit.PREPAID) : null);
   }
 
-  private static Sample book(int loans, IntFunction<LoanHistory> loan) {
-    return new Sample(
+  private static TransitionSample book(int loans, IntFunction<LoanHistory> loan) {
+    return new TransitionSample(
         Loans.of(IntStream.range(0, loans).mapToObj(loan).toList()), month -> true, Economy.EMPTY);
   }
 
-  private static Validator.Findings run(TransitionModel model, Sample scored) {
+  private static Validator.Findings run(TransitionModel model, TransitionSample scored) {
     return new Validator(
             Folds.of(model),
             Thresholds.DEFAULT,
@@ -115,7 +119,7 @@ class UndeservedVerdictsTest {
   void aTrueMatrixDoesNotLoseToOneCountedOnTheScoredRowsAndAFalseOneDoes() {
     StateScheme scheme = SchemeKind.delinquency(10, false);
     Random random = new Random(1);
-    Sample book = book(3000, i -> loan(i, i % 10, random.nextInt(12) - 1));
+    TransitionSample book = book(3000, i -> loan(i, i % 10, random.nextInt(12) - 1));
     double[] row = new double[12];
     Arrays.fill(row, 1 / 12.0);
     Validator.Findings found = run(matrix(scheme, row), book);

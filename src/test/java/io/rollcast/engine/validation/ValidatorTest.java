@@ -3,9 +3,14 @@ package io.rollcast.engine.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.rollcast.engine.Progress;
+import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.Loans;
-import io.rollcast.engine.math.Workers;
+import io.rollcast.engine.validation.tally.Folds;
+import io.rollcast.engine.validation.tally.TransitionSample;
+import io.rollcast.engine.validation.verdict.Section;
+import io.rollcast.engine.validation.verdict.Thresholds;
+import io.rollcast.engine.validation.verdict.Verdict;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Map;
@@ -20,9 +25,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The report passes a true model, and flags each kind of fault in its own section. */
 class ValidatorTest {
   private static final KnownWorld WORLD = KnownWorld.TRUE;
-  private static final Sample TRAINING = WORLD.draw(3000, 100);
+  private static final TransitionSample TRAINING = WORLD.draw(3000, 100);
 
-  private static Validator.Findings run(Folds folds, Sample scored, Workers workers) {
+  private static Validator.Findings run(Folds folds, TransitionSample scored, Workers workers) {
     return new Validator(
             folds,
             Thresholds.DEFAULT,
@@ -36,7 +41,7 @@ class ValidatorTest {
             Progress.NONE);
   }
 
-  private static Map<String, Verdict> verdicts(Folds folds, Sample scored) {
+  private static Map<String, Verdict> verdicts(Folds folds, TransitionSample scored) {
     return run(folds, scored, Workers.CALLING_THREAD).sections().stream()
         .filter(section -> !section.name().equals("fit"))
         .collect(Collectors.toMap(Section::name, Section::verdict));
@@ -112,7 +117,7 @@ class ValidatorTest {
   void threadsChangeNoFigure() {
     ExecutorService threads = Executors.newFixedThreadPool(3);
     try {
-      Sample scored = WORLD.draw(3000, 1);
+      TransitionSample scored = WORLD.draw(3000, 1);
       assertThat(run(Folds.of(WORLD), scored, new Workers(threads, 3)))
           .isEqualTo(run(Folds.of(WORLD), scored, Workers.CALLING_THREAD));
     } finally {
@@ -133,7 +138,7 @@ class ValidatorTest {
     long before = heapInUse();
     run(
         Folds.of(WORLD),
-        new Sample(
+        new TransitionSample(
             (progress, action) -> {
               if (held.get() == 0) {
                 drawn.forEach(progress, action);

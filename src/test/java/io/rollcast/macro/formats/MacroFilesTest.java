@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** All figures here are made up. */
-class MacroFilesTest {
+public class MacroFilesTest {
   private static final String FRED =
 """
 DATE,UNRATE,TXUR,ATNHPIUS12345Q,GS10
@@ -248,7 +248,7 @@ CBSA Code,Metropolitan Division Code,County
     return described(read(text).series());
   }
 
-  static List<String> described(List<PublishedSeries> all) {
+  public static List<String> described(List<PublishedSeries> all) {
     return all.stream()
         .map(
             s ->

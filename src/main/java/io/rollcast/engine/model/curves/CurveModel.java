@@ -3,10 +3,10 @@ package io.rollcast.engine.model.curves;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.LoanBlock;
-import io.rollcast.engine.covariate.Position;
-import io.rollcast.engine.loan.State;
-import io.rollcast.engine.loan.StateScheme;
+import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.state.State;
+import io.rollcast.engine.state.StateScheme;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +35,7 @@ public record CurveModel(
   }
 
   @Override
-  public @Nullable String cannotAnswer(Position loan) {
+  public @Nullable String cannotAnswer(LoanMonth loan) {
     return !inputs().isEmpty() && Double.isNaN(loan.loan().age(loan.index()))
         ? "has no age or origination date, which the PSA and SDA curves need"
         : null;
@@ -47,7 +47,7 @@ public record CurveModel(
     double[] prepaid = into[scheme.withRole(State.Role.PREPAID)];
     double[] defaulted = into[scheme.withRole(State.Role.DEFAULT)];
     for (int i = 0; i < block.size(); i++) {
-      Position at = block.position(i);
+      LoanMonth at = block.position(i);
       // Both curves are read at the age reached at the end of the month.
       double age = Math.max(0, ages[i] + 1);
       boolean tooLateToRecover =

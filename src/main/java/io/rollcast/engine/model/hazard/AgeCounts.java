@@ -1,9 +1,9 @@
 package io.rollcast.engine.model.hazard;
 
-import io.rollcast.engine.covariate.StateRows;
+import io.rollcast.engine.covariate.design.StateRows;
 import io.rollcast.engine.loan.AgeScale;
-import io.rollcast.engine.math.Kernels;
-import io.rollcast.engine.math.Moments;
+import io.rollcast.engine.math.linear.Kernels;
+import io.rollcast.engine.math.regression.Moments;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -13,12 +13,12 @@ import java.util.stream.IntStream;
  * @param events by cause, then period
  * @param stays by period
  */
-record AgeCounts(AgeScale scale, int firstPeriod, long[][] events, long[] stays) {
+public record AgeCounts(AgeScale scale, int firstPeriod, long[][] events, long[] stays) {
   private static final int FEW_AT_RISK = 30;
   private static final double FEW_OF_PEAK = 20;
 
   /** The outcome is 0 for a stay, or else the cause's index plus 1. */
-  static AgeCounts of(StateRows rows, AgeScale scale, int[] outcomeOfState, int causes) {
+  public static AgeCounts of(StateRows rows, AgeScale scale, int[] outcomeOfState, int causes) {
     Moments ages = rows.moments(Predictor.AGE);
     int first = scale.period(ages.min());
     int periods = scale.period(ages.max()) - first + 1;
@@ -43,7 +43,7 @@ record AgeCounts(AgeScale scale, int firstPeriod, long[][] events, long[] stays)
     return stays.length;
   }
 
-  long atRisk(int t) {
+  public long atRisk(int t) {
     return stays[t] + Arrays.stream(events).mapToLong(cause -> cause[t]).sum();
   }
 

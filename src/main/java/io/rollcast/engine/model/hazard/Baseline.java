@@ -1,8 +1,8 @@
 package io.rollcast.engine.model.hazard;
 
-import io.rollcast.engine.covariate.DesignColumn;
-import io.rollcast.engine.covariate.Factor;
 import io.rollcast.engine.covariate.InputCautions;
+import io.rollcast.engine.covariate.design.DesignColumn;
+import io.rollcast.engine.covariate.design.Factor;
 import io.rollcast.engine.loan.AgeScale;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -49,7 +49,7 @@ public record Baseline(
   }
 
   /** A cause that is not {@code modelled} gets one step. */
-  static Baseline of(HazardSpecification specification, AgeCounts counts, IntPredicate modelled) {
+  public static Baseline of(HazardSettings specification, AgeCounts counts, IntPredicate modelled) {
     int step = counts.scale().stepMonths();
     int width = (specification.baselineMonths() + step - 1) / step;
     return new Baseline(
@@ -71,7 +71,7 @@ public record Baseline(
    * The design columns that belong to the baseline: a polynomial's, as far as the different ages
    * can tell them apart. It is level outside the well-observed ages, where it would swing freely.
    */
-  List<DesignColumn> columns() {
+  public List<DesignColumn> columns() {
     return IntStream.rangeClosed(
             1, shape == Shape.POLYNOMIAL ? Math.min(DEGREE, wellObserved.length - 1) : 0)
         .mapToObj(
@@ -92,7 +92,7 @@ public record Baseline(
     return wellObserved[wellObserved.length - 1];
   }
 
-  int periods() {
+  public int periods() {
     return lastPeriod - firstPeriod + 1;
   }
 
@@ -100,7 +100,7 @@ public record Baseline(
    * The part of the log hazard that has no parameter. With the PSA curve here, exp(intercept) is
    * the multiple of 100 PSA.
    */
-  double offset(int period) {
+  public double offset(int period) {
     if (shape != Shape.PSA) {
       return 0;
     }
@@ -128,7 +128,7 @@ public record Baseline(
     }
   }
 
-  String pastData() {
+  public String pastData() {
     String past = "Past the age of " + scale.age(lastPeriod) + " months, ";
     return switch (shape) {
       case STEP ->

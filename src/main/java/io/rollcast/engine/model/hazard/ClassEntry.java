@@ -2,7 +2,7 @@ package io.rollcast.engine.model.hazard;
 
 import io.rollcast.engine.Months;
 import io.rollcast.engine.loan.Period;
-import io.rollcast.engine.math.Kernels;
+import io.rollcast.engine.math.linear.Kernels;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +28,7 @@ public record ClassEntry(boolean[] usual, double[][] meanShares, List<Period> sk
   private static final double USUAL_SHARE = 0.01;
 
   /** Follows the training loans' weights through their lives. */
-  static ClassEntry of(
+  public static ClassEntry of(
       HazardRows rows, Link link, HazardLayout layout, double[] parameters, IntPredicate months) {
     Baseline baseline = rows.predictor().baseline();
     Lives lives =

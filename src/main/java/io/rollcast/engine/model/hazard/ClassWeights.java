@@ -3,13 +3,13 @@ package io.rollcast.engine.model.hazard;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.covariate.LoanFacts;
-import io.rollcast.engine.covariate.Position;
+import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.loan.AgeScale;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.LoanHistory;
-import io.rollcast.engine.loan.StatePath;
 import io.rollcast.engine.model.HiddenClasses;
+import io.rollcast.engine.state.StatePath;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -35,14 +35,14 @@ record ClassWeights(HazardModel model, ClassEntry entry) implements HiddenClasse
   public double[][] weights(LoanBlock block) {
     IdentityHashMap<LoanFacts, Integer> latest = new IdentityHashMap<>();
     for (int i = 0; i < block.size(); i++) {
-      Position at = block.position(i).survivor();
+      LoanMonth at = block.position(i).survivor();
       latest.merge(at.loan(), at.index(), Math::max);
     }
     IdentityHashMap<LoanFacts, double[][]> walked = new IdentityHashMap<>();
     double[] ages = age().read(block);
     double[][] weights = new double[count()][block.size()];
     for (int i = 0; i < block.size(); i++) {
-      Position at = block.position(i).survivor();
+      LoanMonth at = block.position(i).survivor();
       LoanHistory history = at.loan().history();
       // One record that reports no outcome is a snapshot, as a request's loan or a single month's
       // tape is.
@@ -65,14 +65,14 @@ record ClassWeights(HazardModel model, ClassEntry entry) implements HiddenClasse
     StatePath path = new StatePath(loan.history(), model.scheme());
     int live = model.scheme().live()[0];
     boolean needsAge = baseline().shape() != Baseline.Shape.CONSTANT;
-    List<Position> survived =
+    List<LoanMonth> survived =
         IntStream.range(0, last)
             .filter(
                 i ->
                     path.next(i) == live
                         && entry.counts(loan.history().month(i))
                         && (!needsAge || AgeScale.isUsable(loan.age(i))))
-            .mapToObj(i -> new Position(loan, i))
+            .mapToObj(i -> new LoanMonth(loan, i))
             .toList();
     double[][] hazards = model.hazards(new LoanBlock(survived, Outlook.FLAT));
     double[][] factors =

@@ -12,53 +12,53 @@ import java.util.stream.IntStream;
  * @param slopes for each cause, all the design's columns or none
  */
 public record HazardLayout(int[] levels, int[] slopes, int classes) implements Serializable {
-  int causes() {
+  public int causes() {
     return levels.length;
   }
 
-  int levelsAt(int cause) {
+  public int levelsAt(int cause) {
     return sum(levels, cause);
   }
 
-  int slopesAt(int cause) {
+  public int slopesAt(int cause) {
     return levelsAt(causes()) + sum(slopes, cause);
   }
 
-  int shiftAt(int hiddenClass, int cause) {
+  public int shiftAt(int hiddenClass, int cause) {
     return slopesAt(causes()) + (hiddenClass - 1) * causes() + cause;
   }
 
-  int shareAt(int hiddenClass) {
+  public int shareAt(int hiddenClass) {
     return shiftAt(classes, 0) + hiddenClass - 1;
   }
 
-  int parameters() {
+  public int parameters() {
     return shareAt(classes);
   }
 
-  HazardLayout withClasses(int count) {
+  public HazardLayout withClasses(int count) {
     return new HazardLayout(levels, slopes, count);
   }
 
   /** The indexes of every cause's slopes, from one column on. */
-  int[] slopesFrom(int column) {
+  public int[] slopesFrom(int column) {
     return IntStream.range(0, causes())
         .flatMap(k -> IntStream.range(slopesAt(k) + column, slopesAt(k + 1)))
         .toArray();
   }
 
-  double shift(double[] parameters, int hiddenClass, int cause) {
+  public double shift(double[] parameters, int hiddenClass, int cause) {
     return hiddenClass == 0 ? 0 : parameters[shiftAt(hiddenClass, cause)];
   }
 
   /** What a class multiplies each cause's hazard by. */
-  double[] factors(double[] parameters, int hiddenClass) {
+  public double[] factors(double[] parameters, int hiddenClass) {
     double[] factors = new double[causes()];
     Arrays.setAll(factors, k -> Math.exp(shift(parameters, hiddenClass, k)));
     return factors;
   }
 
-  double[] shares(double[] parameters) {
+  public double[] shares(double[] parameters) {
     double[] shares = new double[classes];
     Arrays.setAll(shares, c -> c == 0 ? 0 : parameters[shareAt(c)]);
     normalise(shares);
@@ -66,7 +66,7 @@ public record HazardLayout(int[] levels, int[] slopes, int classes) implements S
   }
 
   /** Turns log weights into shares, in place, and returns the log of their sum. */
-  static double normalise(double[] logs) {
+  public static double normalise(double[] logs) {
     double max = Double.NEGATIVE_INFINITY;
     for (double log : logs) {
       max = Math.max(max, log);

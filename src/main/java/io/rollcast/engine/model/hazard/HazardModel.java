@@ -3,18 +3,18 @@ package io.rollcast.engine.model.hazard;
 import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.InputCautions;
-import io.rollcast.engine.covariate.InputRange;
 import io.rollcast.engine.covariate.LoanBlock;
-import io.rollcast.engine.covariate.Position;
-import io.rollcast.engine.loan.State;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.Symmetric;
+import io.rollcast.engine.covariate.LoanMonth;
+import io.rollcast.engine.covariate.design.InputRange;
+import io.rollcast.engine.math.linear.Symmetric;
 import io.rollcast.engine.model.Contributions;
 import io.rollcast.engine.model.Explanation;
 import io.rollcast.engine.model.HiddenClasses;
-import io.rollcast.engine.model.TermWarnings;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.model.Uncertainty;
+import io.rollcast.engine.model.fit.TermWarnings;
+import io.rollcast.engine.state.State;
+import io.rollcast.engine.state.StateScheme;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -153,7 +153,7 @@ public record HazardModel(
     boolean blind =
         block.monthsAhead() == 0 && Input.indexOf(inputs, Catalogue.MONTHS_DELINQUENT) < 0;
     for (int i = 0; blind && i < block.size(); i++) {
-      Position at = block.position(i);
+      LoanMonth at = block.position(i);
       if (at.loan().history().monthsBehind(at.index()) > 0) {
         sink.warn(
             i,

@@ -1,11 +1,11 @@
 package io.rollcast.engine.model.hazard;
 
-import io.rollcast.engine.covariate.DesignColumn;
-import io.rollcast.engine.covariate.StateRows;
-import io.rollcast.engine.math.DesignBlock;
-import io.rollcast.engine.math.Kernels;
-import io.rollcast.engine.math.Moments;
-import io.rollcast.engine.math.Partitions;
+import io.rollcast.engine.compute.Partitions;
+import io.rollcast.engine.covariate.design.DesignColumn;
+import io.rollcast.engine.covariate.design.StateRows;
+import io.rollcast.engine.math.linear.DesignBlock;
+import io.rollcast.engine.math.linear.Kernels;
+import io.rollcast.engine.math.regression.Moments;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  *
  * @param reach each column's range, in standard deviations
  */
-record HazardRows(
+public record HazardRows(
     Predictor predictor,
     double[] reach,
     Partitions<SpellRun> partitions,
@@ -28,11 +28,11 @@ record HazardRows(
 
   /** A mergeable statistic of some blocks. */
   @FunctionalInterface
-  interface Statistic<T> extends Serializable {
+  public interface Statistic<T> extends Serializable {
     T of(SpellRun run);
   }
 
-  static HazardRows of(
+  public static HazardRows of(
       StateRows rows, List<DesignColumn> columns, int[] outcomeOfState, Baseline baseline) {
     List<Moments> moments = Arrays.asList(rows.moments(columns)).subList(1, columns.size() + 1);
     Predictor predictor =
@@ -76,7 +76,7 @@ record HazardRows(
    *
    * @param cells the statistic's size; a large one is worth setting up only for a long run
    */
-  <T> T sum(long cells, Statistic<T> statistic, Partitions.Merge<T> merge) {
+  public <T> T sum(long cells, Statistic<T> statistic, Partitions.Merge<T> merge) {
     return partitions.sum(
         new Partitions.Sized<SpellRun, T>(
             cells, (run, site) -> run.sum(cells, statistic, merge, site.workers())),

@@ -1,8 +1,8 @@
 package io.rollcast.engine.model.hazard;
 
 import io.rollcast.engine.covariate.LoanBlock;
-import io.rollcast.engine.math.Kernels;
-import io.rollcast.engine.math.Symmetric;
+import io.rollcast.engine.math.linear.Kernels;
+import io.rollcast.engine.math.linear.Symmetric;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.model.Uncertainty;
 import java.util.ArrayList;

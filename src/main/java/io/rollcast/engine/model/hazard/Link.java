@@ -30,12 +30,12 @@ public enum Link {
 
   private static final double MOST_GROUPED = -Math.log(LEAST_STAY);
 
-  double stay(double total) {
+  public double stay(double total) {
     return this == LOGIT ? 1 / (1 + total) : Math.exp(-total);
   }
 
   /** The probability of leaving by a cause, over its hazard. */
-  double exit(double total) {
+  public double exit(double total) {
     if (this == LOGIT) {
       return 1 / (1 + total);
     }
@@ -45,12 +45,12 @@ public enum Link {
   }
 
   /** f(H). */
-  double log(double total, boolean exits) {
+  public double log(double total, boolean exits) {
     return this == GROUPED && !exits ? -total : Math.log(exit(total));
   }
 
   /** The first derivative of f. */
-  double slope(double total, boolean exits) {
+  public double slope(double total, boolean exits) {
     if (this == LOGIT || !exits) {
       return this == LOGIT ? -1 / (1 + total) : -1;
     }
@@ -58,7 +58,7 @@ public enum Link {
   }
 
   /** The second. */
-  double curvature(double total, boolean exits) {
+  public double curvature(double total, boolean exits) {
     if (this == LOGIT || !exits) {
       return this == LOGIT ? 1 / ((1 + total) * (1 + total)) : 0;
     }

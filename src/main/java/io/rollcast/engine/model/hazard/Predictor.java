@@ -1,10 +1,10 @@
 package io.rollcast.engine.model.hazard;
 
-import io.rollcast.engine.covariate.DesignColumn;
-import io.rollcast.engine.covariate.Factor;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.LoanBlock;
-import io.rollcast.engine.math.Kernels;
+import io.rollcast.engine.covariate.design.DesignColumn;
+import io.rollcast.engine.covariate.design.Factor;
+import io.rollcast.engine.math.linear.Kernels;
 import java.io.Serializable;
 import java.util.List;
 
@@ -18,10 +18,10 @@ public record Predictor(
     Baseline baseline, List<DesignColumn> columns, double[] means, double[] spreads)
     implements Serializable {
   /** The index of loan age among a hazard model's inputs. */
-  static final int AGE = 0;
+  public static final int AGE = 0;
 
   /** A log hazard far past certainty, and short of overflow. */
-  static final double CEILING = 300;
+  public static final double CEILING = 300;
 
   /** By cause, then loan: the hazards of the first class. */
   double[][] hazards(
@@ -62,7 +62,7 @@ public record Predictor(
     return total;
   }
 
-  int baselineColumns() {
+  public int baselineColumns() {
     return (int)
         columns.stream()
             .filter(column -> column.factors().get(0).shape() == Factor.Shape.AGE_POLYNOMIAL)

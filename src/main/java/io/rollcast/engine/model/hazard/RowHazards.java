@@ -6,18 +6,18 @@ import java.util.stream.IntStream;
  * A thread's scratch space for the first class's hazards in one training block. Arrays are by
  * cause, then row.
  */
-final class RowHazards {
-  final double[][] hazard;
+public final class RowHazards {
+  public final double[][] hazard;
 
   /** The index of the parameter that is the row's level. */
-  final int[][] level;
+  public final int[][] level;
 
   private final HazardLayout layout;
   private final double[] parameters;
   private final Baseline baseline;
   private final double[] offsets;
 
-  RowHazards(SpellRun rows, HazardLayout layout, double[] parameters) {
+  public RowHazards(SpellRun rows, HazardLayout layout, double[] parameters) {
     this.layout = layout;
     this.parameters = parameters;
     baseline = rows.baseline();
@@ -29,7 +29,7 @@ final class RowHazards {
     level = new int[layout.causes()][rows.longest()];
   }
 
-  void read(Spells block) {
+  public void read(Spells block) {
     int[] period = block.period();
     for (int k = 0; k < hazard.length; k++) {
       double[] own = hazard[k];

@@ -1,17 +1,17 @@
 package io.rollcast.engine.model.hazard;
 
-import io.rollcast.engine.math.Partitions;
-import io.rollcast.engine.math.Workers;
+import io.rollcast.engine.compute.Partitions;
+import io.rollcast.engine.compute.Workers;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Some blocks of a hazard model's design, in order: a partition's, or one task's share of them. */
-record SpellRun(Baseline baseline, List<Spells> blocks) implements Serializable {
+public record SpellRun(Baseline baseline, List<Spells> blocks) implements Serializable {
   private static final int BLOCKS_IN_TASK = 32;
 
   /** The most rows in a block. */
-  int longest() {
+  public int longest() {
     return blocks.stream().mapToInt(Spells::size).max().orElse(0);
   }
 

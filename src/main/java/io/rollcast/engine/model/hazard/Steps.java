@@ -61,7 +61,7 @@ public record Steps(int[] ofPeriod, long[] lastEvents) implements Serializable {
         ofPeriod, Arrays.copyOfRange(inStep, ofPeriod[t], ofPeriod[ofPeriod.length - 1] + 1));
   }
 
-  int count() {
+  public int count() {
     return ofPeriod[ofPeriod.length - 1] + 1;
   }
 
@@ -69,7 +69,7 @@ public record Steps(int[] ofPeriod, long[] lastEvents) implements Serializable {
    * The last steps' exits over their exposure, as a log. The steps' levels stand in {@code
    * parameters} from {@code at}.
    */
-  double levelPastData(double[] parameters, int at) {
+  public double levelPastData(double[] parameters, int at) {
     int first = at + count() - lastEvents.length;
     double events = 0;
     double exposure = 0;

@@ -1,10 +1,10 @@
 package io.rollcast.engine.model.logit;
 
 import io.rollcast.engine.Words;
-import io.rollcast.engine.covariate.DesignColumn;
-import io.rollcast.engine.covariate.Factor;
-import io.rollcast.engine.math.Moments;
-import io.rollcast.engine.math.Quantiles;
+import io.rollcast.engine.covariate.design.DesignColumn;
+import io.rollcast.engine.covariate.design.Factor;
+import io.rollcast.engine.math.regression.Moments;
+import io.rollcast.engine.math.stats.Quantiles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,9 +1,9 @@
 package io.rollcast.engine.model.logit;
 
-import io.rollcast.engine.covariate.DesignColumn;
-import io.rollcast.engine.math.LogitLayout;
-import io.rollcast.engine.math.Prior;
-import io.rollcast.engine.model.EquationReport;
+import io.rollcast.engine.covariate.design.DesignColumn;
+import io.rollcast.engine.math.regression.LogitLayout;
+import io.rollcast.engine.math.regression.Prior;
+import io.rollcast.engine.model.report.EquationReport;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

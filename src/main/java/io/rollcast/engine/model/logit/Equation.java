@@ -1,14 +1,14 @@
 package io.rollcast.engine.model.logit;
 
-import io.rollcast.engine.covariate.DesignColumn;
 import io.rollcast.engine.covariate.Input;
-import io.rollcast.engine.covariate.InputRange;
 import io.rollcast.engine.covariate.LoanBlock;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.LogitLayout;
-import io.rollcast.engine.math.Symmetric;
+import io.rollcast.engine.covariate.design.DesignColumn;
+import io.rollcast.engine.covariate.design.InputRange;
+import io.rollcast.engine.math.linear.Symmetric;
+import io.rollcast.engine.math.regression.LogitLayout;
 import io.rollcast.engine.model.Contributions;
-import io.rollcast.engine.model.EquationReport;
+import io.rollcast.engine.model.report.EquationReport;
+import io.rollcast.engine.state.StateScheme;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

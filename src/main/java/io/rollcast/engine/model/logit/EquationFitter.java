@@ -3,19 +3,19 @@ package io.rollcast.engine.model.logit;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.Catalogue;
-import io.rollcast.engine.covariate.DesignColumn;
 import io.rollcast.engine.covariate.Input;
-import io.rollcast.engine.covariate.InputRange;
-import io.rollcast.engine.covariate.StateRows;
-import io.rollcast.engine.covariate.Term;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.LogitLayout;
-import io.rollcast.engine.math.LogitPosterior;
-import io.rollcast.engine.math.MultinomialLogit;
-import io.rollcast.engine.math.Symmetric;
-import io.rollcast.engine.model.EquationReport;
-import io.rollcast.engine.model.TermColumns;
-import io.rollcast.engine.model.TrainingData;
+import io.rollcast.engine.covariate.design.DesignColumn;
+import io.rollcast.engine.covariate.design.InputRange;
+import io.rollcast.engine.covariate.design.StateRows;
+import io.rollcast.engine.covariate.design.Term;
+import io.rollcast.engine.math.linear.Symmetric;
+import io.rollcast.engine.math.regression.LogitLayout;
+import io.rollcast.engine.math.regression.LogitPosterior;
+import io.rollcast.engine.math.regression.MultinomialLogit;
+import io.rollcast.engine.model.fit.TermColumns;
+import io.rollcast.engine.model.fit.TrainingData;
+import io.rollcast.engine.model.report.EquationReport;
+import io.rollcast.engine.state.StateScheme;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class EquationFitter {
   record Result(Equation equation, EquationReport report) {}
 
-  private final LogitSpecification specification;
+  private final LogitSettings specification;
   private final StateScheme scheme;
   private final int from;
   private final List<Input> inputs;
@@ -41,7 +41,7 @@ final class EquationFitter {
   private final List<String> warnings;
 
   EquationFitter(
-      LogitSpecification specification,
+      LogitSettings specification,
       int from,
       TrainingSet set,
       TrainingData data,

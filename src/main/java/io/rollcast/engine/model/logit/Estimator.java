@@ -3,15 +3,15 @@ package io.rollcast.engine.model.logit;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
-import io.rollcast.engine.covariate.StateRows;
-import io.rollcast.engine.math.ClusteredErrors;
-import io.rollcast.engine.math.DesignMatrix;
-import io.rollcast.engine.math.LogitLayout;
-import io.rollcast.engine.math.LogitPosterior;
-import io.rollcast.engine.math.MultinomialLogit;
-import io.rollcast.engine.math.Separation;
-import io.rollcast.engine.math.Unidentified;
-import io.rollcast.engine.model.Significance;
+import io.rollcast.engine.covariate.design.StateRows;
+import io.rollcast.engine.math.regression.ClusteredErrors;
+import io.rollcast.engine.math.regression.DesignMatrix;
+import io.rollcast.engine.math.regression.LogitLayout;
+import io.rollcast.engine.math.regression.LogitPosterior;
+import io.rollcast.engine.math.regression.MultinomialLogit;
+import io.rollcast.engine.math.regression.Separation;
+import io.rollcast.engine.math.regression.Unidentified;
+import io.rollcast.engine.model.report.Significance;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param label the from-state, as messages name it
  */
 record Estimator(
-    LogitSpecification specification,
+    LogitSettings specification,
     int from,
     String label,
     StateRows rows,

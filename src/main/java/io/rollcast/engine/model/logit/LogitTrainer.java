@@ -5,14 +5,14 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.economy.Economy;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.model.AdjacentMoves;
 import io.rollcast.engine.model.EmptyState;
-import io.rollcast.engine.model.EquationReport;
-import io.rollcast.engine.model.Trained;
-import io.rollcast.engine.model.Trainer;
-import io.rollcast.engine.model.TrainingData;
-import io.rollcast.engine.model.TrainingInputs;
+import io.rollcast.engine.model.fit.AdjacentMoves;
+import io.rollcast.engine.model.fit.TrainedModel;
+import io.rollcast.engine.model.fit.Trainer;
+import io.rollcast.engine.model.fit.TrainingData;
+import io.rollcast.engine.model.fit.TrainingInputs;
+import io.rollcast.engine.model.report.EquationReport;
+import io.rollcast.engine.state.StateScheme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,12 +21,12 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 
 /** Reads the transitions once, then fits each live state's equation. */
-public record LogitTrainer(LogitSpecification specification) implements Trainer {
+public record LogitTrainer(LogitSettings specification) implements Trainer {
   /** Refuses what can be seen to be wrong without reading any loan. */
   public void check(Map<String, Covariate.Type> attributes, Economy economy) {
     specification.formula().byState().keySet().forEach(specification.scheme()::requireLive);
     TrainingSet.weights(specification, attributes);
-    LogitSpecification.Anchor anchor = specification.anchor();
+    LogitSettings.Anchor anchor = specification.anchor();
     List<Covariate> covariates =
         anchor != null
             ? anchor.model().inputs().stream().map(Input::covariate).toList()
@@ -38,9 +38,9 @@ public record LogitTrainer(LogitSpecification specification) implements Trainer 
   }
 
   @Override
-  public Trained train(TrainingData data, Progress progress) {
+  public TrainedModel train(TrainingData data, Progress progress) {
     StateScheme scheme = specification.scheme();
-    LogitSpecification.Anchor anchor = specification.anchor();
+    LogitSettings.Anchor anchor = specification.anchor();
     if (anchor != null && anchor.model().stepMonths() != data.stepMonths()) {
       throw new Refusal(
           "step-mismatch",
@@ -100,7 +100,7 @@ public record LogitTrainer(LogitSpecification specification) implements Trainer 
             emptyStates,
             null);
     warnings.addAll(ModelWarnings.of(model, specification));
-    return new Trained(
+    return new TrainedModel(
         model,
         List.copyOf(reports.values()),
         anchor == null ? set.terms() : null,

@@ -2,7 +2,7 @@ package io.rollcast.engine.model.logit;
 
 import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Input;
-import io.rollcast.engine.model.TermWarnings;
+import io.rollcast.engine.model.fit.TermWarnings;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.Set;
 final class ModelWarnings {
   private ModelWarnings() {}
 
-  static List<String> of(LogitModel model, LogitSpecification specification) {
+  static List<String> of(LogitModel model, LogitSettings specification) {
     Set<String> warnings = new LinkedHashSet<>();
     int[] live = model.scheme().live();
     Arrays.stream(live).mapToObj(model::caveat).filter(Objects::nonNull).forEach(warnings::add);
@@ -24,7 +24,7 @@ final class ModelWarnings {
           "A pooled equation without monthsDelinquent cannot tell the live states apart, so a loan"
               + " far behind is scored much like one that is not.");
     }
-    if (LogitSpecification.INVERSE_MONTHS_IN_STATE.equals(specification.estimation().weights())) {
+    if (LogitSettings.INVERSE_MONTHS_IN_STATE.equals(specification.estimation().weights())) {
       warnings.add(
           "Weighting by the inverse of the months in a state favours short-lived loans, so the"
               + " probabilities overstate how fast loans leave it.");

@@ -1,8 +1,8 @@
 package io.rollcast.engine.model.logit;
 
-import io.rollcast.engine.covariate.DesignColumn;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.LogitLayout;
+import io.rollcast.engine.covariate.design.DesignColumn;
+import io.rollcast.engine.math.regression.LogitLayout;
+import io.rollcast.engine.state.StateScheme;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -22,8 +22,7 @@ record Outcomes(long[] counts, int reference, int[] others, boolean[] full, int[
    *
    * @param prior an equation whose reference, moves and terms are kept
    */
-  static Outcomes of(
-      int from, long[] seen, LogitSpecification specification, @Nullable Equation prior) {
+  static Outcomes of(int from, long[] seen, LogitSettings specification, @Nullable Equation prior) {
     long[] counts = specification.adjacent() ? StateScheme.adjacent(from, seen) : seen;
     int commonest = from;
     for (int to = 0; to < counts.length; to++) {

@@ -1,9 +1,9 @@
 package io.rollcast.engine.model.logit;
 
-import io.rollcast.engine.math.CrossValidation;
-import io.rollcast.engine.math.LogitLayout;
-import io.rollcast.engine.math.Moments;
-import io.rollcast.engine.math.Prior;
+import io.rollcast.engine.math.regression.CrossValidation;
+import io.rollcast.engine.math.regression.LogitLayout;
+import io.rollcast.engine.math.regression.Moments;
+import io.rollcast.engine.math.regression.Prior;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;

@@ -1,9 +1,9 @@
 package io.rollcast.engine.model.logit;
 
-import io.rollcast.engine.math.ChiSquare;
-import io.rollcast.engine.math.LogitLayout;
-import io.rollcast.engine.math.MultinomialLogit;
-import io.rollcast.engine.model.Significance;
+import io.rollcast.engine.math.regression.LogitLayout;
+import io.rollcast.engine.math.regression.MultinomialLogit;
+import io.rollcast.engine.math.stats.ChiSquare;
+import io.rollcast.engine.model.report.Significance;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

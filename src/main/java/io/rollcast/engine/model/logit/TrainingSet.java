@@ -6,11 +6,11 @@ import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.RegionalCoverage;
-import io.rollcast.engine.covariate.Term;
-import io.rollcast.engine.covariate.TrainingRows;
-import io.rollcast.engine.model.DefaultCovariates;
-import io.rollcast.engine.model.TrainingData;
-import io.rollcast.engine.model.TrainingInputs;
+import io.rollcast.engine.covariate.design.Term;
+import io.rollcast.engine.covariate.design.TrainingRows;
+import io.rollcast.engine.model.fit.DefaultCovariates;
+import io.rollcast.engine.model.fit.TrainingData;
+import io.rollcast.engine.model.fit.TrainingInputs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -36,9 +36,7 @@ record TrainingSet(
 
   /** The covariates that a specification's terms name, each once. */
   static List<Covariate> covariates(
-      LogitSpecification specification,
-      List<String> terms,
-      Map<String, Covariate.Type> attributes) {
+      LogitSettings specification, List<String> terms, Map<String, Covariate.Type> attributes) {
     return Stream.concat(Stream.of(terms), specification.formula().byState().values().stream())
         .flatMap(texts -> Term.parse(texts, attributes).stream())
         .flatMap(Term::covariates)
@@ -48,9 +46,9 @@ record TrainingSet(
   }
 
   static @Nullable Covariate weights(
-      LogitSpecification specification, Map<String, Covariate.Type> attributes) {
+      LogitSettings specification, Map<String, Covariate.Type> attributes) {
     String name = specification.estimation().weights();
-    if (name == null || name.equals(LogitSpecification.INVERSE_MONTHS_IN_STATE)) {
+    if (name == null || name.equals(LogitSettings.INVERSE_MONTHS_IN_STATE)) {
       return null;
     }
     Covariate covariate = Catalogue.require(name, attributes);
@@ -62,12 +60,9 @@ record TrainingSet(
   }
 
   static TrainingSet read(
-      LogitSpecification specification,
-      TrainingData data,
-      Progress progress,
-      List<String> warnings) {
-    LogitSpecification.Formula formula = specification.formula();
-    LogitSpecification.Anchor anchor = specification.anchor();
+      LogitSettings specification, TrainingData data, Progress progress, List<String> warnings) {
+    LogitSettings.Formula formula = specification.formula();
+    LogitSettings.Anchor anchor = specification.anchor();
     Function<Covariate, Input> untrained =
         covariate -> TrainingInputs.untrained(covariate, formula.volatility(), data, progress);
     List<String> terms =

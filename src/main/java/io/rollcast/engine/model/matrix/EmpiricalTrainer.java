@@ -2,14 +2,14 @@ package io.rollcast.engine.model.matrix;
 
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Words;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.Multinomials;
-import io.rollcast.engine.model.AdjacentMoves;
+import io.rollcast.engine.math.stats.Multinomials;
 import io.rollcast.engine.model.EmptyState;
-import io.rollcast.engine.model.EquationReport;
-import io.rollcast.engine.model.Trained;
-import io.rollcast.engine.model.Trainer;
-import io.rollcast.engine.model.TrainingData;
+import io.rollcast.engine.model.fit.AdjacentMoves;
+import io.rollcast.engine.model.fit.TrainedModel;
+import io.rollcast.engine.model.fit.Trainer;
+import io.rollcast.engine.model.fit.TrainingData;
+import io.rollcast.engine.model.report.EquationReport;
+import io.rollcast.engine.state.StateScheme;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +26,7 @@ public record EmpiricalTrainer(StateScheme scheme, boolean adjacent) implements 
   }
 
   @Override
-  public Trained train(TrainingData data, Progress progress) {
+  public TrainedModel train(TrainingData data, Progress progress) {
     long[][] counts = data.counts(scheme, progress).pooled();
     long[] totals = Arrays.stream(counts).mapToLong(Multinomials::total).toArray();
     if (Multinomials.total(totals) == 0) {
@@ -67,7 +67,7 @@ public record EmpiricalTrainer(StateScheme scheme, boolean adjacent) implements 
         warnings.add(thin(scheme.state(from).name(), total));
       }
     }
-    return new Trained(
+    return new TrainedModel(
         new MatrixModel(scheme, data.stepMonths(), matrix, totals, adjacent, emptyStates),
         equations,
         null,

@@ -3,11 +3,11 @@ package io.rollcast.engine.model.matrix;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.Kernels;
-import io.rollcast.engine.model.Trained;
-import io.rollcast.engine.model.Trainer;
-import io.rollcast.engine.model.TrainingData;
+import io.rollcast.engine.math.linear.Kernels;
+import io.rollcast.engine.model.fit.TrainedModel;
+import io.rollcast.engine.model.fit.Trainer;
+import io.rollcast.engine.model.fit.TrainingData;
+import io.rollcast.engine.state.StateScheme;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +17,7 @@ public final class GivenMatrix implements Trainer {
   /** Nine entries, each rounded to three decimals, can miss 1 by this much. */
   private static final double ROUNDING = 0.0045;
 
-  private final Trained trained;
+  private final TrainedModel trained;
 
   /** Checks the matrix, and rescales rows that miss 1 by rounding. */
   public GivenMatrix(StateScheme scheme, int stepMonths, double[][] matrix) {
@@ -67,12 +67,12 @@ public final class GivenMatrix implements Trainer {
       rows[from] = Arrays.stream(matrix[from]).map(p -> rounded ? p / sum : p).toArray();
     }
     trained =
-        Trained.given(
+        TrainedModel.given(
             new MatrixModel(scheme, stepMonths, rows, new long[0], false, List.of()), warnings);
   }
 
   @Override
-  public Trained train(TrainingData data, Progress progress) {
+  public TrainedModel train(TrainingData data, Progress progress) {
     return trained;
   }
 

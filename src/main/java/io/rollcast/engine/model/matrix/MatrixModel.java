@@ -1,12 +1,12 @@
 package io.rollcast.engine.model.matrix;
 
 import io.rollcast.engine.covariate.LoanBlock;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.Kernels;
+import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.model.CountMatrix;
 import io.rollcast.engine.model.EmptyState;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.model.Uncertainty;
+import io.rollcast.engine.state.StateScheme;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

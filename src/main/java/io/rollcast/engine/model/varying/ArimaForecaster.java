@@ -1,11 +1,11 @@
 package io.rollcast.engine.model.varying;
 
 import io.rollcast.engine.Progress;
-import io.rollcast.engine.loan.MonthlyCounts;
-import io.rollcast.engine.math.Multinomials;
-import io.rollcast.engine.model.TimeVariationReport;
+import io.rollcast.engine.math.stats.Multinomials;
+import io.rollcast.engine.model.report.TimeVariationReport;
 import io.rollcast.engine.series.Arima;
-import io.rollcast.engine.series.Sample;
+import io.rollcast.engine.series.SeriesSummary;
+import io.rollcast.engine.state.MonthlyCounts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +39,7 @@ public record ArimaForecaster(Arima.@Nullable ArimaOrder order) implements Forec
     Map<Integer, List<Cell>> rows = new TreeMap<>();
     for (int from : counts.statesWithData()) {
       long[][] periods = counts.from(from);
-      if (Sample.of(Shares.series(periods, from)).size() >= fewestPeriods()) {
+      if (SeriesSummary.of(Shares.series(periods, from)).size() >= fewestPeriods()) {
         List<Cell> cells = new ArrayList<>();
         for (int to : Multinomials.seen(Multinomials.pooled(periods))) {
           progress.report(from / (double) counts.scheme().size(), "Fitting " + findings.name(from));
@@ -52,7 +52,7 @@ public record ArimaForecaster(Arima.@Nullable ArimaOrder order) implements Forec
   }
 
   private Cell cell(int to, double[] shares, int ahead) {
-    Sample sample = Sample.of(shares);
+    SeriesSummary sample = SeriesSummary.of(shares);
     if (!sample.isConstant()) {
       Arima model = order == null ? Arima.choose(shares) : new Arima(shares, order);
       if (model.converged()) {
@@ -79,7 +79,7 @@ public record ArimaForecaster(Arima.@Nullable ArimaOrder order) implements Forec
               share < 0 ? "negative" : "no-fit",
               "the cell's mean over all earlier periods");
           share =
-              Sample.of(Arrays.copyOf(cell.shares(), Math.min(period, cell.shares().length)))
+              SeriesSummary.of(Arrays.copyOf(cell.shares(), Math.min(period, cell.shares().length)))
                   .mean();
         }
         row[cell.to()] = share;

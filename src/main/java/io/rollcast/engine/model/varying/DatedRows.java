@@ -2,10 +2,10 @@ package io.rollcast.engine.model.varying;
 
 import io.rollcast.engine.covariate.InputCautions;
 import io.rollcast.engine.covariate.LoanBlock;
-import io.rollcast.engine.covariate.Position;
-import io.rollcast.engine.loan.StateScheme;
+import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.model.Dated;
 import io.rollcast.engine.model.EmptyState;
+import io.rollcast.engine.state.StateScheme;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -18,16 +18,16 @@ final class DatedRows {
   private DatedRows() {}
 
   /** The month in which the block opened for a loan. */
-  static int asOf(Dated model, Position loan) {
+  static int asOf(Dated model, LoanMonth loan) {
     return isUndated(loan) ? model.nextMonth() : loan.month();
   }
 
-  static boolean isUndated(Position loan) {
-    return loan.month() == Position.UNKNOWN_LOAN.month();
+  static boolean isUndated(LoanMonth loan) {
+    return loan.month() == LoanMonth.UNKNOWN_LOAN.month();
   }
 
   /** Asks for a row once for each run of loans that opened in the same month. */
-  static void fill(LoanBlock block, double[][] into, Function<Position, double[]> rowOf) {
+  static void fill(LoanBlock block, double[][] into, Function<LoanMonth, double[]> rowOf) {
     forEachRun(
         block,
         (first, end) -> {
@@ -40,7 +40,7 @@ final class DatedRows {
 
   /** Gives each loan its month's warnings, as the block opens. */
   static void warn(
-      LoanBlock block, InputCautions.Sink sink, Function<Position, List<String>> warningsOf) {
+      LoanBlock block, InputCautions.Sink sink, Function<LoanMonth, List<String>> warningsOf) {
     if (block.monthsAhead() == 0) {
       forEachRun(
           block,

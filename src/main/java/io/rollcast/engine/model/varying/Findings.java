@@ -2,18 +2,18 @@ package io.rollcast.engine.model.varying;
 
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Words;
-import io.rollcast.engine.loan.MonthlyCounts;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.Homogeneity;
-import io.rollcast.engine.math.Multinomials;
+import io.rollcast.engine.math.stats.Homogeneity;
+import io.rollcast.engine.math.stats.Multinomials;
 import io.rollcast.engine.model.CountMatrix;
 import io.rollcast.engine.model.EmptyState;
-import io.rollcast.engine.model.EquationReport;
-import io.rollcast.engine.model.TimeVariationReport;
-import io.rollcast.engine.model.Trained;
 import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.model.fit.TrainedModel;
 import io.rollcast.engine.model.matrix.EmpiricalTrainer;
+import io.rollcast.engine.model.report.EquationReport;
+import io.rollcast.engine.model.report.TimeVariationReport;
 import io.rollcast.engine.series.StaticTest;
+import io.rollcast.engine.state.MonthlyCounts;
+import io.rollcast.engine.state.StateScheme;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -92,7 +92,7 @@ public final class Findings {
    *
    * @param quality of the equation of a state that has data
    */
-  Trained trained(
+  TrainedModel trained(
       TransitionModel model,
       IntFunction<EquationReport.Quality> quality,
       String rule,
@@ -127,7 +127,7 @@ public final class Findings {
           "No transitions are counted from " + some(emptyMonths) + ". The gaps are not filled in.");
     }
     warnOfFallbacks();
-    return new Trained(model, equations, null, Map.of(), warnings)
+    return new TrainedModel(model, equations, null, Map.of(), warnings)
         .with(
             new TimeVariationReport(
                 Months.format(counts.firstMonth()),

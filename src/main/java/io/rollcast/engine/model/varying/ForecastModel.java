@@ -3,11 +3,11 @@ package io.rollcast.engine.model.varying;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.covariate.InputCautions;
 import io.rollcast.engine.covariate.LoanBlock;
-import io.rollcast.engine.covariate.Position;
-import io.rollcast.engine.loan.StateScheme;
+import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.model.Dated;
 import io.rollcast.engine.model.EmptyState;
 import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.state.StateScheme;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +67,7 @@ public record ForecastModel(
     DatedRows.warn(block, sink, this::warnings);
   }
 
-  private List<String> warnings(Position loan) {
+  private List<String> warnings(LoanMonth loan) {
     if (DatedRows.isUndated(loan)) {
       return List.of(
           "This is the matrix forecast for "

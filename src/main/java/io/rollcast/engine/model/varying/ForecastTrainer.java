@@ -3,15 +3,15 @@ package io.rollcast.engine.model.varying;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Words;
-import io.rollcast.engine.loan.MonthlyCounts;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.Multinomials;
+import io.rollcast.engine.math.stats.Multinomials;
 import io.rollcast.engine.model.CountMatrix;
-import io.rollcast.engine.model.CountTrainer;
 import io.rollcast.engine.model.EmptyState;
-import io.rollcast.engine.model.EquationReport;
-import io.rollcast.engine.model.TimeVariationReport;
-import io.rollcast.engine.model.Trained;
+import io.rollcast.engine.model.fit.CountTrainer;
+import io.rollcast.engine.model.fit.TrainedModel;
+import io.rollcast.engine.model.report.EquationReport;
+import io.rollcast.engine.model.report.TimeVariationReport;
+import io.rollcast.engine.state.MonthlyCounts;
+import io.rollcast.engine.state.StateScheme;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -50,7 +50,7 @@ public record ForecastTrainer(
   }
 
   @Override
-  public Trained train(MonthlyCounts counts, Progress progress) {
+  public TrainedModel train(MonthlyCounts counts, Progress progress) {
     Findings findings = new Findings(counts);
     Forecaster.Fit fit = fit(counts, findings, progress.part(0, 0.2));
     ForecastModel model = model(counts, fit, findings, 0);

@@ -1,7 +1,7 @@
 package io.rollcast.engine.model.varying;
 
 import io.rollcast.engine.Progress;
-import io.rollcast.engine.loan.MonthlyCounts;
+import io.rollcast.engine.state.MonthlyCounts;
 import org.jspecify.annotations.Nullable;
 
 /** One way to forecast each row of a matrix from its history. */

@@ -1,10 +1,10 @@
 package io.rollcast.engine.model.varying;
 
 import io.rollcast.engine.Progress;
-import io.rollcast.engine.loan.MonthlyCounts;
-import io.rollcast.engine.math.Multinomials;
+import io.rollcast.engine.math.stats.Multinomials;
 import io.rollcast.engine.series.Grey;
-import io.rollcast.engine.series.Sample;
+import io.rollcast.engine.series.SeriesSummary;
+import io.rollcast.engine.state.MonthlyCounts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -82,7 +82,7 @@ public record GreyForecaster(int window) implements Forecaster {
         double[] series = rows.stream().mapToDouble(each -> each[cell]).toArray();
         Grey grey = Grey.fit(series);
         String fault = grey.fault(series);
-        means[to] = Sample.of(series).mean();
+        means[to] = SeriesSummary.of(series).mean();
         row[to] = fault == null ? grey.next() : means[to];
         if (fault != null) {
           findings.fallback(period, from, to, fault, "the cell's mean over the window");

@@ -5,17 +5,17 @@ import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.BlockEconomy;
 import io.rollcast.engine.covariate.InputCautions;
 import io.rollcast.engine.covariate.LoanBlock;
-import io.rollcast.engine.covariate.Position;
+import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Indicator;
 import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.economy.Series;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.Multinomials;
+import io.rollcast.engine.math.stats.Multinomials;
 import io.rollcast.engine.model.CountMatrix;
 import io.rollcast.engine.model.Dated;
 import io.rollcast.engine.model.EmptyState;
 import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.state.StateScheme;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -97,7 +97,7 @@ public record RegimeModel(
   }
 
   /** A trained month that is asked about as it was, not as projected, leaves its own counts out. */
-  private double[] row(Position loan, LoanBlock block, int from) {
+  private double[] row(LoanMonth loan, LoanBlock block, int from) {
     int regime = regime(loan, block);
     int period = Math.floorDiv(DatedRows.asOf(this, loan) - firstMonth, stepMonths);
     boolean trained = block.monthsAhead() == 0 && period >= 0 && period < periodCounts.length;
@@ -110,13 +110,13 @@ public record RegimeModel(
         : CountMatrix.without(counts[regime][from], ownInRegime, from);
   }
 
-  private int regime(Position loan, LoanBlock block) {
+  private int regime(LoanMonth loan, LoanBlock block) {
     return regime(
         BlockEconomy.value(indicator, seriesFor(loan), DatedRows.asOf(this, loan), block),
         thresholds);
   }
 
-  private Series seriesFor(Position loan) {
+  private Series seriesFor(LoanMonth loan) {
     return Objects.requireNonNullElse(indicator.in(loan.region().whole()), history);
   }
 
@@ -164,7 +164,7 @@ public record RegimeModel(
     DatedRows.warn(block, sink, loan -> warnings(loan, block));
   }
 
-  private List<String> warnings(Position loan, LoanBlock block) {
+  private List<String> warnings(LoanMonth loan, LoanBlock block) {
     List<String> warnings = new ArrayList<>();
     String name = "The " + indicator.series() + " series";
     int regime = regime(loan, block);

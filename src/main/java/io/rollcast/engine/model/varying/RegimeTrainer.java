@@ -7,15 +7,15 @@ import io.rollcast.engine.Words;
 import io.rollcast.engine.economy.Indicator;
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.economy.Series;
-import io.rollcast.engine.loan.MonthlyCounts;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.Multinomials;
+import io.rollcast.engine.math.stats.Multinomials;
 import io.rollcast.engine.model.CountMatrix;
-import io.rollcast.engine.model.CountTrainer;
-import io.rollcast.engine.model.EquationReport;
-import io.rollcast.engine.model.TimeVariationReport;
-import io.rollcast.engine.model.Trained;
+import io.rollcast.engine.model.fit.CountTrainer;
+import io.rollcast.engine.model.fit.TrainedModel;
 import io.rollcast.engine.model.matrix.EmpiricalTrainer;
+import io.rollcast.engine.model.report.EquationReport;
+import io.rollcast.engine.model.report.TimeVariationReport;
+import io.rollcast.engine.state.MonthlyCounts;
+import io.rollcast.engine.state.StateScheme;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -86,7 +86,7 @@ public record RegimeTrainer(
   }
 
   @Override
-  public Trained train(MonthlyCounts all, Progress progress) {
+  public TrainedModel train(MonthlyCounts all, Progress progress) {
     MonthlyCounts counts = covered(all);
     RegimeModel model = model(counts);
     Findings findings = new Findings(counts);

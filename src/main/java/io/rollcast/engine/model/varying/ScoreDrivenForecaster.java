@@ -1,12 +1,12 @@
 package io.rollcast.engine.model.varying;
 
 import io.rollcast.engine.Progress;
-import io.rollcast.engine.loan.MonthlyCounts;
-import io.rollcast.engine.math.Multinomials;
-import io.rollcast.engine.model.TimeVariationReport;
+import io.rollcast.engine.math.stats.Multinomials;
+import io.rollcast.engine.model.report.TimeVariationReport;
 import io.rollcast.engine.series.Dynamics;
 import io.rollcast.engine.series.ScoreDriven;
 import io.rollcast.engine.series.StaticTest;
+import io.rollcast.engine.state.MonthlyCounts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,6 +1,6 @@
 package io.rollcast.engine.model.varying;
 
-import io.rollcast.engine.math.Multinomials;
+import io.rollcast.engine.math.stats.Multinomials;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

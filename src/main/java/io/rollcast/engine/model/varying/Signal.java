@@ -2,10 +2,10 @@ package io.rollcast.engine.model.varying;
 
 import io.rollcast.engine.economy.Indicator;
 import io.rollcast.engine.economy.Series;
-import io.rollcast.engine.loan.MonthlyCounts;
-import io.rollcast.engine.loan.State;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.Multinomials;
+import io.rollcast.engine.math.stats.Multinomials;
+import io.rollcast.engine.state.MonthlyCounts;
+import io.rollcast.engine.state.State;
+import io.rollcast.engine.state.StateScheme;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.IntStream;

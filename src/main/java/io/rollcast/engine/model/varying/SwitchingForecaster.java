@@ -4,17 +4,17 @@ import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
-import io.rollcast.engine.loan.MonthlyCounts;
-import io.rollcast.engine.math.Kernels;
-import io.rollcast.engine.math.Multinomials;
+import io.rollcast.engine.math.linear.Kernels;
+import io.rollcast.engine.math.stats.Multinomials;
 import io.rollcast.engine.model.CountMatrix;
-import io.rollcast.engine.model.CountTrainer;
-import io.rollcast.engine.model.TimeVariationReport;
+import io.rollcast.engine.model.fit.CountTrainer;
+import io.rollcast.engine.model.report.TimeVariationReport;
 import io.rollcast.engine.series.Dynamics;
-import io.rollcast.engine.series.MarkovSwitching;
-import io.rollcast.engine.series.Sample;
+import io.rollcast.engine.series.SeriesSummary;
 import io.rollcast.engine.series.StaticTest;
-import io.rollcast.engine.series.SwitchingFit;
+import io.rollcast.engine.series.switching.MarkovSwitching;
+import io.rollcast.engine.series.switching.SwitchingFit;
+import io.rollcast.engine.state.MonthlyCounts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -37,7 +37,7 @@ public record SwitchingForecaster(Signal signal, MarkovSwitching.Form form, int 
 
   @Override
   public void check(MonthlyCounts counts) {
-    Sample sample = Sample.of(signal.values().apply(counts));
+    SeriesSummary sample = SeriesSummary.of(signal.values().apply(counts));
     if (sample.size() < fewestPeriods()) {
       throw CountTrainer.tooShort(
           "The series, " + signal.name() + ", is known in", sample.size(), fewestPeriods());

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.covariate.LoanFacts;
-import io.rollcast.engine.covariate.Position;
+import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.loan.Ending;
@@ -33,9 +33,7 @@ class CrossModelTest {
   private static TransitionModel model(int classes) {
     return SimulatedSpells.train(
             SPELLS.specification(
-                null,
-                Baseline.Shape.CONSTANT,
-                new HazardSpecification.Classes(classes, false, 1, 1)),
+                null, Baseline.Shape.CONSTANT, new HazardSettings.Classes(classes, false, 1, 1)),
             SPELLS.data(LOANS))
         .model();
   }
@@ -47,7 +45,7 @@ class CrossModelTest {
     PLAIN.probabilities(
         0,
         new LoanBlock(
-            IntStream.range(0, loan.size() - 1).mapToObj(i -> new Position(facts, i)).toList(),
+            IntStream.range(0, loan.size() - 1).mapToObj(i -> new LoanMonth(facts, i)).toList(),
             Outlook.FLAT),
         into);
     return into;

@@ -3,26 +3,26 @@ package io.rollcast.engine.model.hazard;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.rollcast.engine.book.LiveLoan;
+import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.covariate.Grouping;
 import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.covariate.LoanFacts;
-import io.rollcast.engine.covariate.Position;
+import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.loan.AgeScale;
 import io.rollcast.engine.loan.Ending;
 import io.rollcast.engine.loan.Exit;
 import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.loan.HistorySegment;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.LoanRecord;
-import io.rollcast.engine.loan.Segment;
-import io.rollcast.engine.loan.State;
-import io.rollcast.engine.math.Workers;
 import io.rollcast.engine.model.TransitionModel;
-import io.rollcast.engine.projection.Assumptions;
-import io.rollcast.engine.projection.BlockProjection;
-import io.rollcast.engine.projection.Holding;
-import io.rollcast.engine.reserve.Exposure;
+import io.rollcast.engine.projection.block.Assumptions;
+import io.rollcast.engine.projection.block.BlockProjection;
+import io.rollcast.engine.severity.Exposure;
+import io.rollcast.engine.state.State;
 import io.rollcast.engine.survival.LifeTables;
 import io.rollcast.engine.survival.SurvivalCurve;
 import java.util.ArrayList;
@@ -39,8 +39,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Thin ages, odd loans and odd histories, on simulated loans. */
 class HazardEdgesTest {
-  private static final HazardSpecification.Classes TWO =
-      new HazardSpecification.Classes(2, false, 1, 1);
+  private static final HazardSettings.Classes TWO = new HazardSettings.Classes(2, false, 1, 1);
   private static final SimulatedSpells MONTHLY = new SimulatedSpells(Link.GROUPED, 1, 0.4);
   private static final List<LoanHistory> LOANS = MONTHLY.loans(800, 2);
 
@@ -58,18 +57,18 @@ class HazardEdgesTest {
                         .number(Field.CREDIT_SCORE, 680)
                         .number(Field.INTEREST_RATE, rate))
             .toList();
-    return new LoanHistory("Z", step, Segment.cut(records, step));
+    return new LoanHistory("Z", step, HistorySegment.cut(records, step));
   }
 
   private static LoanBlock atEnd(LoanHistory loan) {
     return new LoanBlock(
-        List.of(new Position(new LoanFacts(loan, Economy.EMPTY), loan.size() - 1)), Outlook.FLAT);
+        List.of(new LoanMonth(new LoanFacts(loan, Economy.EMPTY), loan.size() - 1)), Outlook.FLAT);
   }
 
   private static TransitionModel train(
       SimulatedSpells spells,
       Baseline.Shape shape,
-      HazardSpecification.Classes classes,
+      HazardSettings.Classes classes,
       List<LoanHistory> loans) {
     return SimulatedSpells.train(spells.specification(null, shape, classes), spells.data(loans))
         .model();
@@ -115,7 +114,7 @@ class HazardEdgesTest {
         train(
             MONTHLY,
             Baseline.Shape.POLYNOMIAL,
-            HazardSpecification.Classes.ONE,
+            HazardSettings.Classes.ONE,
             and(List.of(steady(0, 120, 1, 5))));
 
     double[] lastWellObserved = next(model, steady(23, 23, 1, 5));
@@ -130,18 +129,17 @@ class HazardEdgesTest {
     List<LoanHistory> older =
         IntStream.range(0, 40).mapToObj(copy -> steady(60, 70, 1, 5)).toList();
     List<LoanHistory> loans = and(older);
-    TransitionModel gap =
-        train(MONTHLY, Baseline.Shape.STEP, HazardSpecification.Classes.ONE, loans);
+    TransitionModel gap = train(MONTHLY, Baseline.Shape.STEP, HazardSettings.Classes.ONE, loans);
     TransitionModel late =
         SimulatedSpells.train(
-                MONTHLY.specification(null, Baseline.Shape.STEP, HazardSpecification.Classes.ONE),
+                MONTHLY.specification(null, Baseline.Shape.STEP, HazardSettings.Classes.ONE),
                 MONTHLY.data(
                     and(
                         List.of(
                             new LoanHistory(
                                 "Y",
                                 1,
-                                Segment.cut(
+                                HistorySegment.cut(
                                     IntStream.rangeClosed(0, 12)
                                         .mapToObj(
                                             age ->
@@ -194,7 +192,7 @@ class HazardEdgesTest {
     LoanHistory loan = steady(0, 12, 1, 5);
     State live = model.scheme().state(0);
 
-    Position copy =
+    LoanMonth copy =
         new Exposure(atEnd(loan).position(0), live)
             .withStatus(new Exposure.Status(live, 0, true, 0), Economy.EMPTY)
             .position();
@@ -213,11 +211,11 @@ class HazardEdgesTest {
             .filter(loan -> !Ending.of(Exit.DEFAULT).equals(loan.ending(loan.size() - 1)))
             .toList();
     TransitionModel model =
-        train(MONTHLY, Baseline.Shape.CONSTANT, HazardSpecification.Classes.ONE, sound);
+        train(MONTHLY, Baseline.Shape.CONSTANT, HazardSettings.Classes.ONE, sound);
     BlockProjection projection =
         new BlockProjection(
             model,
-            List.of(new Holding(atEnd(steady(0, 3, 1, 5)).position(0), 0)),
+            List.of(new LiveLoan(atEnd(steady(0, 3, 1, 5)).position(0), 0)),
             Assumptions.FLAT);
     projection.step();
 

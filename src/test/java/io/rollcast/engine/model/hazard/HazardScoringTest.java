@@ -5,30 +5,30 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.rollcast.engine.Progress;
+import io.rollcast.engine.book.LiveLoan;
+import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.covariate.LoanFacts;
-import io.rollcast.engine.covariate.Position;
-import io.rollcast.engine.covariate.TransitionBlocks;
+import io.rollcast.engine.covariate.LoanMonth;
+import io.rollcast.engine.covariate.design.TransitionBlocks;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.loan.AgeScale;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.LoanRecord;
-import io.rollcast.engine.math.Moments;
-import io.rollcast.engine.math.Workers;
+import io.rollcast.engine.math.regression.Moments;
 import io.rollcast.engine.model.Explanation;
-import io.rollcast.engine.model.HazardReport;
-import io.rollcast.engine.model.MassPointReport;
-import io.rollcast.engine.model.Trained;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.model.Uncertainty;
-import io.rollcast.engine.projection.Assumptions;
-import io.rollcast.engine.projection.BlockProjection;
-import io.rollcast.engine.projection.Chain;
-import io.rollcast.engine.projection.Holding;
+import io.rollcast.engine.model.fit.TrainedModel;
+import io.rollcast.engine.model.report.HazardReport;
+import io.rollcast.engine.model.report.MassPointReport;
+import io.rollcast.engine.projection.block.Assumptions;
+import io.rollcast.engine.projection.block.BlockProjection;
+import io.rollcast.engine.projection.block.Chain;
 import io.rollcast.engine.validation.EventRegressions;
-import io.rollcast.platform.Stored;
+import io.rollcast.platform.StoredJson;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -44,11 +44,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class HazardScoringTest {
-  private static final HazardSpecification.Classes TWO =
-      new HazardSpecification.Classes(2, false, 1, 1);
+  private static final HazardSettings.Classes TWO = new HazardSettings.Classes(2, false, 1, 1);
   private static final SimulatedSpells SPELLS = new SimulatedSpells(Link.GROUPED, 1, 0.4);
   private static final List<LoanHistory> LOANS = SPELLS.loans(1200, 2);
-  private static final Trained MIXTURE =
+  private static final TrainedModel MIXTURE =
       SimulatedSpells.train(
           SPELLS.specification(null, Baseline.Shape.STEP, TWO), SPELLS.data(LOANS));
 
@@ -71,7 +70,7 @@ class HazardScoringTest {
   }
 
   private static LoanBlock block(LoanFacts loan, int index) {
-    return new LoanBlock(List.of(new Position(loan, index)), Outlook.FLAT);
+    return new LoanBlock(List.of(new LoanMonth(loan, index)), Outlook.FLAT);
   }
 
   private static double[] step(TransitionModel model, LoanFacts loan, int index) {
@@ -98,11 +97,11 @@ class HazardScoringTest {
         month ->
             month >= SimulatedSpells.FIRST_MONTH + 2 * step
                 && month != SimulatedSpells.FIRST_MONTH + 9 * step;
-    Trained trained =
+    TrainedModel trained =
         SimulatedSpells.train(
             spells.specification(null, shape, TWO),
             spells.data(loans, months, Workers.CALLING_THREAD));
-    HazardModel model = Stored.read(Stored.write(trained.model()), HazardModel.class);
+    HazardModel model = StoredJson.read(StoredJson.write(trained.model()), HazardModel.class);
 
     double[] logLikelihood = {0};
     TransitionBlocks blocks =
@@ -130,7 +129,7 @@ class HazardScoringTest {
     LoanFacts loan = steady(0, 60);
     BlockProjection projection =
         new BlockProjection(
-            MIXTURE.model(), List.of(new Holding(new Position(loan, 5), 0)), Assumptions.FLAT);
+            MIXTURE.model(), List.of(new LiveLoan(new LoanMonth(loan, 5), 0)), Assumptions.FLAT);
 
     double[] expected = {1, 0, 0};
     for (int index = 5; index < 60; index++) {
@@ -222,10 +221,10 @@ class HazardScoringTest {
 
   @ParameterizedTest
   @EnumSource
-  void aCoxModelPredictsAsManyExitsAsThereWere(HazardSpecification.Ties ties) {
-    Trained cox =
+  void aCoxModelPredictsAsManyExitsAsThereWere(HazardSettings.Ties ties) {
+    TrainedModel cox =
         SimulatedSpells.train(
-            SPELLS.specification(ties, Baseline.Shape.STEP, HazardSpecification.Classes.ONE),
+            SPELLS.specification(ties, Baseline.Shape.STEP, HazardSettings.Classes.ONE),
             SPELLS.data(LOANS));
 
     EventRegressions.Showing showing =
@@ -242,16 +241,16 @@ class HazardScoringTest {
   @ParameterizedTest
   @EnumSource
   void agesPastTheDataTakeTheReportedHazard(Baseline.Shape shape) {
-    HazardSpecification given = SPELLS.specification(null, shape, HazardSpecification.Classes.ONE);
-    Trained trained =
+    HazardSettings given = SPELLS.specification(null, shape, HazardSettings.Classes.ONE);
+    TrainedModel trained =
         SimulatedSpells.train(
-            new HazardSpecification(
+            new HazardSettings(
                 given.scheme(),
                 Link.LOGIT,
                 null,
                 shape,
                 1,
-                new HazardSpecification.Regression(List.of(), false, 10, 30, 0),
+                new HazardSettings.Regression(List.of(), false, 10, 30, 0),
                 given.classes()),
             SPELLS.data(LOANS));
     HazardReport.CauseBaseline prepaid =

@@ -3,12 +3,12 @@ package io.rollcast.engine.model.hazard;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.loan.LoanHistory;
-import io.rollcast.engine.math.Workers;
-import io.rollcast.engine.model.EquationReport;
-import io.rollcast.engine.model.MassPointReport;
-import io.rollcast.engine.model.Trained;
-import io.rollcast.platform.Stored;
+import io.rollcast.engine.model.fit.TrainedModel;
+import io.rollcast.engine.model.report.EquationReport;
+import io.rollcast.engine.model.report.MassPointReport;
+import io.rollcast.platform.StoredJson;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -23,13 +23,13 @@ import org.junit.jupiter.params.provider.EnumSource;
 class MixtureTest {
   private static final double FAST_SHARE = 0.4;
 
-  private static Trained train(
-      SimulatedSpells spells, List<LoanHistory> loans, HazardSpecification.Classes classes) {
+  private static TrainedModel train(
+      SimulatedSpells spells, List<LoanHistory> loans, HazardSettings.Classes classes) {
     return SimulatedSpells.train(
         spells.specification(null, Baseline.Shape.STEP, classes), spells.data(loans));
   }
 
-  private static MassPointReport classes(Trained trained) {
+  private static MassPointReport classes(TrainedModel trained) {
     return Objects.requireNonNull(trained.finding(MassPointReport.class));
   }
 
@@ -43,9 +43,8 @@ class MixtureTest {
     SimulatedSpells spells = new SimulatedSpells(link, 1, FAST_SHARE);
     List<Double> errors = new ArrayList<>();
     for (int seed = 1; seed <= 20; seed++) {
-      Trained trained =
-          train(
-              spells, spells.loans(1500, seed), new HazardSpecification.Classes(2, false, 1, seed));
+      TrainedModel trained =
+          train(spells, spells.loans(1500, seed), new HazardSettings.Classes(2, false, 1, seed));
 
       assertThat(trained.converged()).as("seed %d: %s", seed, trained.warnings()).isTrue();
       MassPointReport.MassPoint slow = classes(trained).classes().get(0);
@@ -73,9 +72,8 @@ class MixtureTest {
   void bicFindsTheNumberOfClasses(Link link, int step, double fastShare, int expected) {
     SimulatedSpells spells = new SimulatedSpells(link, step, fastShare);
 
-    Trained trained =
-        train(
-            spells, spells.loans(1500, 7L + step), new HazardSpecification.Classes(3, true, 2, 1));
+    TrainedModel trained =
+        train(spells, spells.loans(1500, 7L + step), new HazardSettings.Classes(3, true, 2, 1));
 
     assertThat(classes(trained).count()).isEqualTo(expected);
     assertThat(classes(trained).candidates())
@@ -89,9 +87,8 @@ class MixtureTest {
   void classesThatAreNotThereAreReported() {
     SimulatedSpells spells = new SimulatedSpells(Link.GROUPED, 1, 0);
     for (int seed = 1; seed <= 3; seed++) {
-      Trained trained =
-          train(
-              spells, spells.loans(800, seed), new HazardSpecification.Classes(3, false, 2, seed));
+      TrainedModel trained =
+          train(spells, spells.loans(800, seed), new HazardSettings.Classes(3, false, 2, seed));
 
       assertThat(trained.warnings())
           .anyMatch(
@@ -104,18 +101,17 @@ class MixtureTest {
   void oneSeedGivesOneFitOnAnyNumberOfThreads() {
     SimulatedSpells spells = new SimulatedSpells(Link.GROUPED, 1, FAST_SHARE);
     List<LoanHistory> loans = spells.loans(3000, 3);
-    HazardSpecification specification =
-        spells.specification(
-            null, Baseline.Shape.STEP, new HazardSpecification.Classes(2, false, 3, 5));
+    HazardSettings specification =
+        spells.specification(null, Baseline.Shape.STEP, new HazardSettings.Classes(2, false, 3, 5));
     ExecutorService threads = Executors.newFixedThreadPool(3);
     try {
-      Trained parallel =
+      TrainedModel parallel =
           SimulatedSpells.train(
               specification, spells.data(loans, month -> true, new Workers(threads, 3)));
 
-      assertThat(Stored.write(parallel.model()))
+      assertThat(StoredJson.write(parallel.model()))
           .isEqualTo(
-              Stored.write(SimulatedSpells.train(specification, spells.data(loans)).model()));
+              StoredJson.write(SimulatedSpells.train(specification, spells.data(loans)).model()));
     } finally {
       threads.shutdown();
     }

@@ -2,20 +2,21 @@ package io.rollcast.engine.model.hazard;
 
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
+import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.Ending;
 import io.rollcast.engine.loan.Exit;
 import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.loan.HistorySegment;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.LoanRecord;
 import io.rollcast.engine.loan.Loans;
-import io.rollcast.engine.loan.SchemeKind;
-import io.rollcast.engine.loan.Segment;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.Workers;
-import io.rollcast.engine.model.Trained;
-import io.rollcast.engine.model.TrainingData;
-import io.rollcast.engine.validation.Sample;
+import io.rollcast.engine.model.fit.TrainedModel;
+import io.rollcast.engine.model.fit.TrainingData;
+import io.rollcast.engine.model.hazard.fit.HazardTrainer;
+import io.rollcast.engine.state.SchemeKind;
+import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.validation.tally.TransitionSample;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fastShare of the loans, in the class whose log hazards are higher by {@link #LOCATION}
  */
-record SimulatedSpells(Link link, int step, double fastShare) {
+public record SimulatedSpells(Link link, int step, double fastShare) {
   /** For PREPAID and DEFAULT. */
   static final double[] LOCATION = {2.5, 1};
 
@@ -43,7 +44,7 @@ record SimulatedSpells(Link link, int step, double fastShare) {
   private static final double[] INTERCEPT = {-4.2, -4.8};
   private static final int PERIODS = 24;
 
-  List<LoanHistory> loans(int count, long seed) {
+  public List<LoanHistory> loans(int count, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     return IntStream.range(0, count).mapToObj(id -> loan("L" + id, random)).toList();
   }
@@ -83,21 +84,18 @@ record SimulatedSpells(Link link, int step, double fastShare) {
       double draw = random.nextDouble();
       exit = draw < leaves * h[0] / total ? Exit.PREPAID : draw < leaves ? Exit.DEFAULT : null;
     }
-    return new LoanHistory(id, step, Segment.cut(records, step));
+    return new LoanHistory(id, step, HistorySegment.cut(records, step));
   }
 
-  HazardSpecification specification(
-      HazardSpecification.@Nullable Ties ties,
-      Baseline.Shape shape,
-      HazardSpecification.Classes classes) {
-    return new HazardSpecification(
+  public HazardSettings specification(
+      HazardSettings.@Nullable Ties ties, Baseline.Shape shape, HazardSettings.Classes classes) {
+    return new HazardSettings(
         SCHEME,
         link,
         ties,
         shape,
         6 * step,
-        new HazardSpecification.Regression(
-            List.of("interestRate", "creditScore"), false, 10, 30, 0),
+        new HazardSettings.Regression(List.of("interestRate", "creditScore"), false, 10, 30, 0),
         classes);
   }
 
@@ -106,15 +104,15 @@ record SimulatedSpells(Link link, int step, double fastShare) {
         Loans.of(loans), step, Map.of(), months, Economy.EMPTY, workers, 1L << 30);
   }
 
-  TrainingData data(List<LoanHistory> loans) {
+  public TrainingData data(List<LoanHistory> loans) {
     return data(loans, month -> true, Workers.CALLING_THREAD);
   }
 
-  Sample sample(List<LoanHistory> loans) {
-    return new Sample(Loans.of(loans), month -> true, data(loans).economy());
+  TransitionSample sample(List<LoanHistory> loans) {
+    return new TransitionSample(Loans.of(loans), month -> true, data(loans).economy());
   }
 
-  static Trained train(HazardSpecification specification, TrainingData data) {
+  static TrainedModel train(HazardSettings specification, TrainingData data) {
     return new HazardTrainer(specification, model -> model).train(data, Progress.NONE);
   }
 }

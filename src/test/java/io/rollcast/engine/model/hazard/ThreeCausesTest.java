@@ -3,21 +3,21 @@ package io.rollcast.engine.model.hazard;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.rollcast.engine.book.LiveLoan;
 import io.rollcast.engine.covariate.LoanFacts;
-import io.rollcast.engine.covariate.Position;
+import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.Ending;
 import io.rollcast.engine.loan.Exit;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.LoanRecord;
-import io.rollcast.engine.loan.SchemeKind;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.model.EquationReport;
-import io.rollcast.engine.model.Trained;
-import io.rollcast.engine.projection.Assumptions;
-import io.rollcast.engine.projection.BlockProjection;
-import io.rollcast.engine.projection.Holding;
+import io.rollcast.engine.model.fit.TrainedModel;
+import io.rollcast.engine.model.report.EquationReport;
+import io.rollcast.engine.projection.block.Assumptions;
+import io.rollcast.engine.projection.block.BlockProjection;
+import io.rollcast.engine.state.SchemeKind;
+import io.rollcast.engine.state.StateScheme;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -87,7 +87,7 @@ class ThreeCausesTest {
   @ParameterizedTest
   @CsvSource({"GROUPED,EFRON,1", "GROUPED,,1", "LOGIT,,1", "GROUPED,,2"})
   void eachCauseGetsItsOwnSlopesAndItsShareOfAProjection(
-      Link link, HazardSpecification.@Nullable Ties ties, int classes) {
+      Link link, HazardSettings.@Nullable Ties ties, int classes) {
     SplittableRandom random = new SplittableRandom(1);
     double fastShare = classes == 1 ? 0 : 0.4;
     List<LoanHistory> loans =
@@ -95,24 +95,24 @@ class ThreeCausesTest {
             .mapToObj(id -> loan("L" + id, link, random.nextDouble() < fastShare, random))
             .toList();
     SimulatedSpells spells = new SimulatedSpells(link, 1, 0);
-    Trained trained =
+    TrainedModel trained =
         SimulatedSpells.train(
-            new HazardSpecification(
+            new HazardSettings(
                 SCHEME,
                 link,
                 ties,
                 Baseline.Shape.STEP,
                 12,
-                new HazardSpecification.Regression(
+                new HazardSettings.Regression(
                     List.of("interestRate", "creditScore"), false, 10, 30, 0),
-                new HazardSpecification.Classes(classes, false, 1, 1)),
+                new HazardSettings.Classes(classes, false, 1, 1)),
             spells.data(loans));
     BlockProjection projection =
         new BlockProjection(
             trained.model(),
             List.of(
-                new Holding(
-                    new Position(
+                new LiveLoan(
+                    new LoanMonth(
                         new LoanFacts(
                             LoanHistory.of(List.of(record("A", 0, 5.5, 680))), Economy.EMPTY),
                         0),

@@ -5,22 +5,22 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
+import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.LoanBlock;
-import io.rollcast.engine.covariate.Position;
+import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.LoanRecord;
 import io.rollcast.engine.loan.Loans;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.Workers;
-import io.rollcast.engine.model.EquationReport;
-import io.rollcast.engine.model.Trained;
-import io.rollcast.engine.model.TrainingData;
-import io.rollcast.engine.validation.Sample;
+import io.rollcast.engine.model.fit.TrainedModel;
+import io.rollcast.engine.model.fit.TrainingData;
+import io.rollcast.engine.model.report.EquationReport;
+import io.rollcast.engine.state.StateScheme;
 import io.rollcast.engine.validation.Validator;
+import io.rollcast.engine.validation.tally.TransitionSample;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -62,15 +62,15 @@ class ShapeSearchTest {
         .toList();
   }
 
-  private static Trained train(List<LoanHistory> loans, List<String> terms, boolean auto) {
-    LogitSpecification specification =
-        new LogitSpecification(
+  private static TrainedModel train(List<LoanHistory> loans, List<String> terms, boolean auto) {
+    LogitSettings specification =
+        new LogitSettings(
             StateScheme.delinquency(),
             false,
             false,
             30,
-            new LogitSpecification.Formula(terms, Map.of(), auto, false, 10),
-            new LogitSpecification.Estimation(1, null, false, 0, 1),
+            new LogitSettings.Formula(terms, Map.of(), auto, false, 10),
+            new LogitSettings.Estimation(1, null, false, 0, 1),
             null);
     return new LogitTrainer(specification)
         .train(
@@ -85,16 +85,16 @@ class ShapeSearchTest {
             Progress.NONE);
   }
 
-  private static double loss(Trained trained, List<LoanHistory> loans) {
+  private static double loss(TrainedModel trained, List<LoanHistory> loans) {
     return Validator.evaluate(
             trained.model(),
-            new Sample(Loans.of(loans), month -> true, Economy.EMPTY),
+            new TransitionSample(Loans.of(loans), month -> true, Economy.EMPTY),
             Workers.CALLING_THREAD)
         .logLoss();
   }
 
-  private static double logOddsAtLtv(Trained trained, double ltv) {
-    LoanBlock block = new LoanBlock(List.of(Position.UNKNOWN_LOAN), Outlook.FLAT);
+  private static double logOddsAtLtv(TrainedModel trained, double ltv) {
+    LoanBlock block = new LoanBlock(List.of(LoanMonth.UNKNOWN_LOAN), Outlook.FLAT);
     block.fix(
         trained.model().inputs().get(Input.indexOf(trained.model().inputs(), "currentLtv")),
         new double[] {ltv});
@@ -119,7 +119,7 @@ class ShapeSearchTest {
     List<LoanHistory> training = loans(truth, 2);
     List<LoanHistory> fresh = loans(truth, 3);
 
-    Trained auto = train(training, COVARIATES, true);
+    TrainedModel auto = train(training, COVARIATES, true);
 
     EquationReport.ShapeChoice choice = auto.equations().get(0).shape();
     assertThat(choice.chosen()).isEqualTo("interactions");
@@ -138,7 +138,7 @@ class ShapeSearchTest {
 
   @Test
   void aSplineGoesOnInAStraightLine() {
-    Trained trained =
+    TrainedModel trained =
         train(loans((a, b) -> -3 + 0.4 * b * b, 4), List.of("spline(currentLtv, 4)"), false);
 
     assertThat(logOddsAtLtv(trained, 300) - logOddsAtLtv(trained, 200))

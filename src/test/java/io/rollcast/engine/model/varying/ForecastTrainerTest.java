@@ -10,18 +10,18 @@ import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.economy.Indicator;
 import io.rollcast.engine.economy.Series;
-import io.rollcast.engine.loan.MonthlyCounts;
 import io.rollcast.engine.loan.Period;
-import io.rollcast.engine.loan.SchemeKind;
-import io.rollcast.engine.loan.StateScheme;
-import io.rollcast.engine.math.Multinomials;
-import io.rollcast.engine.model.TimeVariationReport;
-import io.rollcast.engine.model.Trained;
+import io.rollcast.engine.math.stats.Multinomials;
+import io.rollcast.engine.model.fit.TrainedModel;
+import io.rollcast.engine.model.report.TimeVariationReport;
 import io.rollcast.engine.series.Dynamics;
 import io.rollcast.engine.series.Grey;
-import io.rollcast.engine.series.MarkovSwitching;
+import io.rollcast.engine.series.switching.MarkovSwitching;
+import io.rollcast.engine.state.MonthlyCounts;
+import io.rollcast.engine.state.SchemeKind;
+import io.rollcast.engine.state.StateScheme;
 import io.rollcast.engine.validation.RollingOrigin;
-import io.rollcast.platform.Stored;
+import io.rollcast.platform.StoredJson;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -65,23 +65,23 @@ class ForecastTrainerTest {
     return new ForecastTrainer(SCHEME, forecaster, 3, 4, 1);
   }
 
-  private static Trained train(Forecaster forecaster, MonthlyCounts counts) {
+  private static TrainedModel train(Forecaster forecaster, MonthlyCounts counts) {
     trainer(forecaster).check(counts);
     return trainer(forecaster).train(counts, Progress.NONE);
   }
 
-  private static double[] row(Trained trained, int period) {
+  private static double[] row(TrainedModel trained, int period) {
     return ((ForecastModel) trained.model()).row(FIRST + period, CURRENT);
   }
 
-  private static TimeVariationReport report(Trained trained) {
+  private static TimeVariationReport report(TrainedModel trained) {
     return Objects.requireNonNull(trained.finding(TimeVariationReport.class));
   }
 
   @Test
   void greyForecastsEachCellAndRescalesTheRow() {
     long[] prepaid = {900, 2874, 3278, 3337, 3390, 3679};
-    Trained trained = train(new GreyForecaster(5), counts(6, t -> month(prepaid[t], 100)));
+    TrainedModel trained = train(new GreyForecaster(5), counts(6, t -> month(prepaid[t], 100)));
     double stay =
         Grey.fit(
                 Arrays.stream(prepaid, 1, 6)
@@ -96,7 +96,7 @@ class ForecastTrainerTest {
   @Test
   void aNegativeForecastFallsBackAndIsReported() {
     long[] late = {100, 10, 10, 10, 200};
-    Trained trained = train(new GreyForecaster(5), counts(5, t -> month(100, late[t])));
+    TrainedModel trained = train(new GreyForecaster(5), counts(5, t -> month(100, late[t])));
     assertThat(row(trained, 5)[2]).isCloseTo(0.0066, within(1e-4));
     assertThat(report(trained).fallbacks())
         .anyMatch(
@@ -111,7 +111,7 @@ class ForecastTrainerTest {
   @Test
   void aTrendIsFollowedAndThenGivesWayToThePooledMatrix() {
     MonthlyCounts counts = counts(12, t -> month(100, Math.round(20 * Math.pow(1.3, t))));
-    Trained trained = train(GREY, counts);
+    TrainedModel trained = train(GREY, counts);
     double[] pooled = Multinomials.shares(counts.pooled()[CURRENT]);
     assertThat(row(trained, 12)[2]).isCloseTo(0.002 * Math.pow(1.3, 12), withinPercentage(5));
     assertThat(row(trained, 14)[2]).isGreaterThan(row(trained, 13)[2]);
@@ -127,7 +127,7 @@ class ForecastTrainerTest {
   void constantCountsGiveTheConstantMatrixOrARefusal() {
     MonthlyCounts counts = counts(14, t -> month(150, 0));
     for (Forecaster forecaster : List.of(GREY, ARIMA, SCORE)) {
-      Trained trained = train(forecaster, counts);
+      TrainedModel trained = train(forecaster, counts);
       for (int period = 0; period < 25; period++) {
         assertThat(row(trained, period))
             .containsExactly(new double[] {0.015, 0.985, 0, 0}, within(1e-12));
@@ -222,7 +222,7 @@ class ForecastTrainerTest {
 
   @Test
   void aGapIsNotBridged() {
-    Trained trained =
+    TrainedModel trained =
         train(GREY, counts(10, t -> t == 7 ? new long[4][4] : month(100 + 50L * t, 50)));
     assertThat(row(trained, 10)[0]).isCloseTo((300 + 350 + 400 + 500 + 550) / 5e4, within(1e-15));
     assertThat(report(trained).emptyMonths()).containsExactly("2020-08");
@@ -232,7 +232,7 @@ class ForecastTrainerTest {
   @Test
   void aStaticScoreDrivenModelIsThePooledMatrix() {
     MonthlyCounts counts = counts(20, t -> month(100 + 10L * t, 300 - 7L * t));
-    Trained trained = train(new ScoreDrivenForecaster(Dynamics.STATIC, 30, 0, 1), counts);
+    TrainedModel trained = train(new ScoreDrivenForecaster(Dynamics.STATIC, 30, 0, 1), counts);
     assertThat(row(trained, 20))
         .containsExactly(Multinomials.shares(counts.pooled()[CURRENT]), within(1e-15));
   }
@@ -264,7 +264,7 @@ class ForecastTrainerTest {
                 t / 12 % 2 == 0
                     ? month(100 + random.nextInt(20), 200)
                     : month(300 + random.nextInt(20), 50));
-    Trained trained = train(SWITCHING, counts);
+    TrainedModel trained = train(SWITCHING, counts);
     TimeVariationReport report = report(trained);
     assertThat(report.regimes().get(0).matrix().get(CURRENT)[2]).isCloseTo(0.02, within(1e-9));
     assertThat(report.regimes().get(1).matrix().get(CURRENT)[2]).isCloseTo(0.005, within(1e-9));
@@ -306,8 +306,8 @@ class ForecastTrainerTest {
           assertThat(size).isLessThan(100);
           continue;
         }
-        Trained trained = train(forecaster, counts);
-        assertThat(Stored.write(trained)).doesNotContain("NaN", "Infinity");
+        TrainedModel trained = train(forecaster, counts);
+        assertThat(StoredJson.write(trained)).doesNotContain("NaN", "Infinity");
         ForecastModel model = (ForecastModel) trained.model();
         for (int month = FIRST - 1; month < FIRST + 50; month++) {
           for (int from : SCHEME.live()) {

@@ -1,0 +1,56 @@
+package io.rollcast.cluster;
+
+import io.rollcast.database.RemoteDatabase;
+import io.rollcast.datasets.store.LoanRange;
+import io.rollcast.engine.compute.Partitions;
+import io.rollcast.engine.covariate.LoanPartition;
+import io.rollcast.engine.economy.Economy;
+import io.rollcast.jobs.JobRun;
+import io.rollcast.jobs.reports.LoanResultTable;
+import io.rollcast.jobs.reports.StagedLoanTable;
+import java.util.List;
+
+/** A dataset revision on the cluster. Each executor reads its own ranges from the database. */
+public final class ClusterBackend implements ComputeBackend {
+  private final Cluster.Session session;
+  private final RemoteDatabase database;
+  private final JobRun run;
+  private final int partitions;
+  private final Partitions<LoanPartition> loans;
+
+  ClusterBackend(
+      Cluster.Session session,
+      RemoteDatabase database,
+      List<LoanRange> ranges,
+      Economy economy,
+      JobRun run) {
+    this.session = session;
+    this.database = database;
+    this.run = run;
+    partitions = ranges.size();
+    Cluster.Shared<Economy> series = session.share(economy);
+    loans =
+        session
+            .read(ranges, (range, site) -> range.fetch(database, site.progress()))
+            .map((fetched, site) -> new LoanPartition(fetched, series.get()));
+  }
+
+  @Override
+  public Partitions<LoanPartition> loans() {
+    return loans;
+  }
+
+  public Cluster.Notes notes() {
+    return session.notes();
+  }
+
+  @Override
+  public LoanResultTable table(List<String> header) {
+    return new StagedLoanTable(database, run, header, partitions);
+  }
+
+  @Override
+  public void close() {
+    session.close();
+  }
+}

@@ -1,0 +1,43 @@
+package io.rollcast.datasets.analysis;
+
+import io.rollcast.datasets.Datasets;
+import io.rollcast.datasets.revision.Revision;
+import io.rollcast.platform.Recent;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "Datasets")
+class BookController {
+  private static final int KEPT = 32;
+
+  private final Datasets datasets;
+
+  /** Each takes a pass over the whole dataset, and dashboards ask often. */
+  private final Recent<Revision, BookHistory> histories;
+
+  BookController(Datasets datasets) {
+    this.datasets = datasets;
+    this.histories =
+        new Recent<>(KEPT, revision -> BookHistory.of(revision, datasets.loans(revision)));
+  }
+
+  @GetMapping("/datasets/{name}/book")
+  @Operation(
+      summary = "The loans on the book and their balance, by month and delinquency state",
+      description =
+          "A loan is on the book in each month that it has a record for, until it exits. A balance"
+              + " that was not reported is derived, as in a reserve.")
+  BookHistory getBook(
+      @PathVariable @Parameter(example = "demo") String name,
+      @RequestParam(required = false) @Parameter(description = "The latest by default")
+          @Nullable Integer revision) {
+    return histories.get(datasets.revision(name, revision));
+  }
+}

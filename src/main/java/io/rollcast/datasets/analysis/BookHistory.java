@@ -1,0 +1,69 @@
+package io.rollcast.datasets.analysis;
+
+import io.rollcast.datasets.revision.Revision;
+import io.rollcast.engine.Months;
+import io.rollcast.engine.Progress;
+import io.rollcast.engine.Words;
+import io.rollcast.engine.loan.Loans;
+import io.rollcast.engine.state.BookTotals;
+import io.rollcast.web.Tabular;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import java.util.Map;
+
+/** The loans on a dataset's book and their balance, month by month. */
+record BookHistory(
+    String dataset,
+    int revision,
+    List<String> warnings,
+    @Schema(description = "One loan in each state, in the last of the months")
+        Map<String, String> exampleLoans,
+    @Schema(description = "Those in which any loan was on the book, oldest first")
+        List<BookMonth> months)
+    implements Tabular {
+
+  /**
+   * By delinquency state. DEFAULT is a loan in default and not yet liquidated; UNKNOWN has no
+   * status.
+   */
+  record BookMonth(
+      String month,
+      long totalLoans,
+      double totalBalance,
+      Map<String, Long> loans,
+      Map<String, Double> balance) {
+    static BookMonth of(int month, BookTotals.Month totals) {
+      Map<String, Long> loans = totals.loans();
+      Map<String, Double> balance = totals.balance();
+      return new BookMonth(
+          Months.format(month),
+          loans.values().stream().mapToLong(Long::longValue).sum(),
+          balance.values().stream().mapToDouble(Double::doubleValue).sum(),
+          loans,
+          balance);
+    }
+  }
+
+  static BookHistory of(Revision revision, Loans loans) {
+    BookTotals totals = new BookTotals();
+    loans.forEach(Progress.NONE, totals::add);
+    return new BookHistory(
+        revision.name(),
+        revision.number(),
+        totals.withoutBalance() == 0
+            ? List.of()
+            : List.of(
+                "The balances leave out "
+                    + Words.count(totals.withoutBalance(), "record")
+                    + " whose balance is unknown and cannot be derived."),
+        totals.months().isEmpty() ? Map.of() : totals.months().lastEntry().getValue().examples(),
+        totals.months().entrySet().stream()
+            .map(month -> BookMonth.of(month.getKey(), month.getValue()))
+            .toList());
+  }
+
+  @Override
+  public List<?> table() {
+    return months;
+  }
+}

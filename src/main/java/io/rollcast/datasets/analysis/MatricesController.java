@@ -1,0 +1,86 @@
+package io.rollcast.datasets.analysis;
+
+import io.rollcast.datasets.Datasets;
+import io.rollcast.datasets.SchemeChoice;
+import io.rollcast.datasets.revision.Revision;
+import io.rollcast.engine.Progress;
+import io.rollcast.engine.loan.Period;
+import io.rollcast.engine.state.MonthlyCounts;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "Datasets")
+class MatricesController {
+  private static final String AS_TRANSITIONS = "As for the dataset's transitions";
+
+  private final Datasets datasets;
+
+  MatricesController(Datasets datasets) {
+    this.datasets = datasets;
+  }
+
+  @GetMapping("/datasets/{name}/matrices")
+  @Operation(summary = "The observed matrices by month or period, and the test that they are equal")
+  Matrices getMatrices(
+      @PathVariable @Parameter(example = "demo") String name,
+      @RequestParam(required = false)
+          @Parameter(
+              description = Periods.BY,
+              example = "year",
+              schema = @Schema(allowableValues = {"month", "quarter", "year"}))
+          @Nullable String by,
+      @RequestParam(required = false) @Parameter(description = Periods.BREAKS)
+          @Nullable String breaks,
+      @RequestParam(required = false) @Parameter(description = "The first from-month")
+          @Nullable String from,
+      @RequestParam(required = false) @Parameter(description = "The last from-month")
+          @Nullable String to,
+      @RequestParam(required = false) @Parameter(description = AS_TRANSITIONS)
+          @Nullable String scheme,
+      @RequestParam(required = false) @Parameter(description = AS_TRANSITIONS)
+          @Nullable Integer defaultAtMonths,
+      @RequestParam(required = false) @Parameter(description = AS_TRANSITIONS)
+          @Nullable String repurchases,
+      @RequestParam(required = false) @Parameter(description = AS_TRANSITIONS)
+          @Nullable String buckets,
+      @RequestParam(required = false) @Parameter(description = AS_TRANSITIONS)
+          @Nullable Double partialTolerance,
+      @RequestParam(required = false) @Parameter(description = AS_TRANSITIONS)
+          @Nullable Boolean partialBands,
+      @RequestParam(required = false) @Parameter(description = AS_TRANSITIONS)
+          @Nullable String compounding,
+      @RequestParam(required = false) @Parameter(description = AS_TRANSITIONS)
+          @Nullable Boolean splitPayoffs,
+      @RequestParam(required = false) @Parameter(description = "The latest by default")
+          @Nullable Integer revision) {
+    Periods division = Periods.parse(by, breaks);
+    Period window = Period.parse(from, to);
+    Revision found = datasets.revision(name, revision);
+    SchemeChoice choice =
+        new SchemeChoice(
+            scheme,
+            defaultAtMonths,
+            repurchases,
+            SchemeChoice.buckets(buckets),
+            partialTolerance,
+            partialBands,
+            compounding,
+            splitPayoffs);
+    MonthlyCounts counts =
+        MonthlyCounts.of(
+            datasets.loans(found),
+            choice.complete(found.summary().payoffCausesKnown()).build(),
+            found.stepMonths(),
+            window::contains,
+            Progress.NONE);
+    return Matrices.of(found.name(), null, found.number(), counts, division);
+  }
+}

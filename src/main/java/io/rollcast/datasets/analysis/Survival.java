@@ -1,0 +1,36 @@
+package io.rollcast.datasets.analysis;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.rollcast.engine.math.stats.ChiSquare;
+import io.rollcast.engine.survival.SurvivalCurve;
+import io.rollcast.web.Tabular;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A dataset's survival curves by loan age, one for each segment. */
+record Survival(
+    String dataset,
+    int revision,
+    int stepMonths,
+    @Schema(description = "The ways in which a loan can end") List<String> causes,
+    @Schema(description = "The one cause that survival and the test count; null for any")
+        @Nullable String cause,
+    List<String> groupBy,
+    List<String> warnings,
+    @Schema(description = "Of equal hazards in all segments; null with nothing to compare")
+        @Nullable ChiSquare logRank,
+    List<SurvivalCurve> curves)
+    implements Tabular {
+
+  private record Row(
+      Map<String, String> segment, @JsonUnwrapped SurvivalCurve.SurvivalPoint point) {}
+
+  @Override
+  public List<?> table() {
+    return curves.stream()
+        .flatMap(curve -> curve.points().stream().map(point -> new Row(curve.segment(), point)))
+        .toList();
+  }
+}

@@ -1,0 +1,115 @@
+package io.rollcast.datasets.formats.tape;
+
+import io.rollcast.datasets.formats.Mapping;
+import io.rollcast.datasets.formats.RecordFeed;
+import io.rollcast.engine.Refusal;
+import io.rollcast.files.Cell;
+import io.rollcast.files.NumberSurvey;
+import io.rollcast.files.Row;
+import io.rollcast.files.cells.Texts;
+import java.util.regex.Pattern;
+import org.apache.catalina.Context;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One of the user's own columns: numbers in plain form if all its values are numbers, else text.
+ */
+final class AttributeColumn extends NumericColumn {
+  private static final Pattern CODE = Pattern.compile("0[0-9]+");
+  private static final Pattern SHEET_ERROR = Pattern.compile("#[A-Z/0]+[!?]");
+  private static final Pattern EXIT_NAME =
+      Pattern.compile(".*(prepaid|payoff|paidoff|default|chargeoff).*");
+
+  private long values;
+  private long cut;
+  private long texts;
+  private boolean codes;
+  private boolean numeric;
+  private String firstText = "";
+  private String lastText = "";
+  private @Nullable String lastValue;
+
+  /** {@code name}: as the dataset spells it. */
+  AttributeColumn(int index, String name, Mapping mapping) {
+    super(index, name, null, mapping, new NumberSurvey(value -> true));
+  }
+
+  @Override
+  boolean isMissing(Cell cell) {
+    return super.isMissing(cell) || (cell.charAt(0) == '#' && SHEET_ERROR.matcher(cell).matches());
+  }
+
+  @Override
+  void see(Row row, Cell cell) {
+    values++;
+    cut += cell.length() > LONGEST_TEXT ? 1 : 0;
+    codes = codes || (cell.charAt(0) == '0' && CODE.matcher(cell).matches());
+    boolean plainlyText = codes || (texts > 100 && texts * 2 > values);
+    if (plainlyText || !survey.see(cell, row.line())) {
+      firstText = texts++ == 0 ? cell.toString() : firstText;
+    }
+  }
+
+  @Override
+  void settle(Context context) {
+    numeric = texts == 0;
+    if (numeric) {
+      settleForm(context);
+    } else if (!codes && texts * 2 < values) {
+      context
+          .warnings()
+          .add(
+              "Column "
+                  + Refusal.quote(name)
+                  + " is kept as text, since "
+                  + texts
+                  + " value(s) such as "
+                  + Refusal.quote(firstText)
+                  + " are not numbers. If they mean missing, list them in the mapping's missing.");
+    }
+    if (cut > 0) {
+      context
+          .warnings()
+          .add(
+              cut
+                  + " value(s) of "
+                  + Refusal.quote(name)
+                  + " were cut to "
+                  + LONGEST_TEXT
+                  + " characters.");
+    }
+  }
+
+  @Override
+  boolean holdsNumbers() {
+    return texts == 0;
+  }
+
+  boolean mayMarkExits() {
+    return EXIT_NAME.matcher(Texts.key(name)).matches();
+  }
+
+  @Override
+  void read(Row row, Cell cell, RecordFeed feed) {
+    String text = cell.toString();
+    if (lastValue == null || !text.equals(lastText) || cell.isStoredNumber()) {
+      lastValue = numeric ? cell.plainNumber(form) : Texts.cut(text, LONGEST_TEXT);
+      lastText = cell.isStoredNumber() ? "" : text;
+    }
+    if (lastValue == null) {
+      throw bad(
+          row,
+          "is not a number with a decimal "
+              + form.key()
+              + ", as the rest of the column is; correct it.");
+    }
+    if (!lastValue.isEmpty()) {
+      feed.record().attributes().put(name, lastValue);
+    }
+  }
+
+  @Override
+  @Nullable String form() {
+    return numeric ? super.form() : "text";
+  }
+}

@@ -1,0 +1,269 @@
+package io.rollcast.datasets.formats.tape;
+
+import io.rollcast.datasets.formats.Mapping;
+import io.rollcast.datasets.formats.RecordFeed;
+import io.rollcast.datasets.formats.Unit;
+import io.rollcast.datasets.formats.names.HeaderWords;
+import io.rollcast.datasets.formats.names.Target;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Words;
+import io.rollcast.engine.loan.DerivedHistory;
+import io.rollcast.engine.loan.Field;
+import io.rollcast.files.Cell;
+import io.rollcast.files.NumberSurvey;
+import io.rollcast.files.Row;
+import io.rollcast.files.cells.NumberForm;
+import io.rollcast.files.cells.Texts;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.catalina.Context;
+import org.jspecify.annotations.Nullable;
+
+/** A field that holds money, a percentage or a count. */
+final class NumberColumn extends NumericColumn {
+  /** No mortgage book has most of its terms this short, in months. */
+  private static final int LONGEST_TERM_IN_YEARS = 50;
+
+  private static final Pattern SCALED_NAME =
+      Pattern.compile("(?i).*(000s?\\b|thousand|million|\\bcents\\b|\\bbps\\b).*");
+
+  private static final Pattern WITH_UNIT =
+      Pattern.compile(
+          "(?i)([0-9]{1,4}(?:\\.[0-9]{1,2})?)[- ]?(?:(y|yrs?|years?)|m|mos?|mths?|months?)\\.?");
+
+  private final Field field;
+  private @Nullable Unit unit;
+  private long positive;
+  private long negative;
+  private double credit;
+  private final long[] unmarked = new long[NumberForm.values().length];
+  private final long[] small = new long[NumberForm.values().length];
+  private final long[] impossible = new long[NumberForm.values().length];
+
+  NumberColumn(int index, String name, Target target, Field field, Mapping mapping) {
+    super(
+        index,
+        name,
+        target,
+        mapping,
+        new NumberSurvey(value -> isPlausible(field, mapping.unitOf(field), value)));
+    this.field = field;
+    unit = mapping.unitOf(field);
+    if (unit == null && isDuration() && HeaderWords.of(name).contains("years")) {
+      unit = Unit.YEARS;
+    }
+  }
+
+  /** The months in a text such as 36 months or 30 Year; NaN if it has no unit. */
+  static double months(String text) {
+    Matcher term = WITH_UNIT.matcher(text);
+    return term.matches()
+        ? Double.parseDouble(term.group(1)) * (term.group(2) == null ? 1 : 12)
+        : Double.NaN;
+  }
+
+  private boolean isDuration() {
+    return field == Field.TERM_MONTHS || field == Field.LOAN_AGE;
+  }
+
+  /** A credit report with no score is a finding, and no slip. */
+  @Override
+  boolean isMissing(Cell cell) {
+    return super.isMissing(cell)
+        || (field == Field.CREDIT_SCORE
+            && Character.isLetter(cell.charAt(0))
+            && Texts.key(cell)
+                .matches("no(score|hit|fico|credit|file).*|unscored|unknown|unavailable"));
+  }
+
+  private static boolean isPlausible(Field field, @Nullable Unit unit, double written) {
+    double value = unit == null ? written : unit.convert(written);
+    return field.admits(value) && (field.kind() != Field.Kind.WHOLE || value == Math.rint(value));
+  }
+
+  @Override
+  void see(Row row, Cell cell) {
+    if (field == Field.BALANCE) {
+      double either = sign(cell);
+      positive += either > 0 ? 1 : 0;
+      negative += either < 0 ? 1 : 0;
+    }
+    if (!survey.see(cell, row.line())
+        || cell.hasPercentSign()
+        || field.kind() == Field.Kind.MONEY) {
+      return;
+    }
+    double asPoint = cell.number(NumberForm.POINT);
+    // Until a comma shows, the second reading is of no use, and it is slow.
+    boolean twoWays =
+        survey.shown() != NumberForm.POINT
+            || mapping.statedForm() == NumberForm.COMMA
+            || Double.isNaN(asPoint);
+    count(NumberForm.POINT, asPoint);
+    count(NumberForm.COMMA, twoWays ? cell.number(NumberForm.COMMA) : Double.NaN);
+  }
+
+  /** A number with the cell's sign, whatever its decimal mark. Most need not be parsed. */
+  private static double sign(Cell cell) {
+    char first = cell.charAt(0);
+    return first > '0' && first <= '9' && Character.isDigit(cell.charAt(cell.length() - 1))
+        ? 1
+        : DerivedHistory.orElse(cell.number(NumberForm.POINT), first == '-' ? -1 : 1);
+  }
+
+  private void count(NumberForm reading, double value) {
+    if (value > 0) {
+      unmarked[reading.ordinal()]++;
+      small[reading.ordinal()] += isSmall(value) ? 1 : 0;
+      impossible[reading.ordinal()] += value > field.max() ? 1 : 0;
+    }
+  }
+
+  private boolean isSmall(double value) {
+    return field == Field.TERM_MONTHS
+        ? value <= LONGEST_TERM_IN_YEARS
+        : field.looksLikeFraction(value);
+  }
+
+  @Override
+  void settle(Context context) {
+    settleForm(context);
+    long values = unmarked[form.ordinal()];
+    long smallValues = small[form.ordinal()];
+    if (unit == null
+        && context.secFiling()
+        && smallValues * 2 > values
+        && field.kind() == Field.Kind.PERCENT) {
+      unit = Unit.FRACTION; // as the SEC's schema has percentages
+    }
+    String problem = null;
+    if (unit == null && field == Field.TERM_MONTHS) {
+      problem =
+          values > 0
+                  && smallValues == values
+                  && !Texts.key(name).contains("month")
+                  && !HeaderWords.of(name).contains("months")
+                  && !context.secFiling()
+              ? "the terms are so short that they may be years"
+              : null;
+    } else if (unit == null && smallValues * 2 > values) {
+      problem = "the values are so small that they may be fractions, not percent";
+    } else if (unit == null
+        && (field == Field.INTEREST_RATE || field == Field.ORIGINAL_RATE)
+        && impossible[form.ordinal()] * 2 > values) {
+      problem = "the values are too large for percent";
+    } else if (unit == null
+        && field.kind() != Field.Kind.WHOLE
+        && SCALED_NAME.matcher(name).matches()) {
+      problem = "the name suggests a scale";
+    } else if (unit == Unit.FRACTION && smallValues * 2 < values) {
+      problem = "the mapping says fraction, but the values look like percent";
+    }
+    if (problem != null) {
+      // The field's own unit comes first in the list, and is the less likely here.
+      List<String> choices = new ArrayList<>(Unit.keysFor(field));
+      Collections.rotate(
+          choices, unit != null ? 0 : impossible[form.ordinal()] * 2 > values ? 1 : -1);
+      ask(
+          context,
+          "ambiguous-unit",
+          "units." + field.key(),
+          choices,
+          where(context)
+              + problem
+              + "; set the mapping's units."
+              + field.key()
+              + " to one of "
+              + String.join(", ", Unit.keysFor(field))
+              + ".");
+    }
+    if (unit == null && smallValues > 0 && field.kind() == Field.Kind.PERCENT) {
+      context
+          .warnings()
+          .add(
+              "Column "
+                  + Refusal.quote(name)
+                  + " is in percent, but "
+                  + smallValues
+                  + " value(s) look like fractions and are "
+                  + (field == Field.CURRENT_LTV
+                      ? "kept as written."
+                      : "taken as unknown. Set units."
+                          + field.key()
+                          + " to percent to keep them."));
+    }
+  }
+
+  @Override
+  void read(Row row, Cell cell, RecordFeed feed) {
+    double value = cell.number(form);
+    double months = Double.isNaN(value) && isDuration() ? months(cell.toString()) : Double.NaN;
+    if (months == Math.rint(months)) {
+      feed.set(field, months);
+      return;
+    }
+    if (Double.isNaN(value)) {
+      throw bad(
+          row,
+          "is not a number with a decimal "
+              + form.key()
+              + "; correct it, or list it in the mapping's missing.");
+    }
+    if (cell.hasPercentSign()) {
+      if (unit == Unit.FRACTION_OF_BALANCE) {
+        value /= 100;
+      } else if (field.kind() != Field.Kind.PERCENT) {
+        throw bad(
+            row,
+            "is a percentage, which "
+                + field.key()
+                + " is not; correct it, or map the column to another field.");
+      }
+    } else if (unit != null) {
+      value = unit.convert(value);
+    } else if (field.looksLikeFraction(value) && field != Field.CURRENT_LTV) {
+      // A current LTV really does fall this low before a payoff.
+      feed.outOfRange(field);
+      return;
+    }
+    if (unit == Unit.FRACTION_OF_BALANCE) {
+      value = Math.rint(value * feed.record().number(Field.BALANCE) * 100) / 100;
+      if (Double.isNaN(value)) {
+        throw bad(row, "is a fraction of the balance, which the row lacks; give the balance.");
+      }
+    }
+    if (field.kind() == Field.Kind.WHOLE && value != Math.rint(value)) {
+      throw bad(row, "is not a whole number; correct it, or set the mapping's units.");
+    }
+    if (field == Field.CREDIT_SCORE) {
+      feed.addScore(value);
+    } else if (field == Field.BALANCE && value < 0 && negative <= positive) {
+      credit -= value;
+      feed.set(field, 0);
+    } else {
+      feed.set(field, value);
+    }
+  }
+
+  @Override
+  void warn(List<String> warnings) {
+    if (credit > 0) {
+      warnings.add(
+          "Column "
+              + Refusal.quote(name)
+              + " is in credit in "
+              + Words.count(negative, "row")
+              + ", by "
+              + Words.money(credit)
+              + " in all. An overpaid loan is taken to owe nothing.");
+    }
+  }
+
+  @Override
+  @Nullable String unit() {
+    return unit == null ? null : unit.key();
+  }
+}

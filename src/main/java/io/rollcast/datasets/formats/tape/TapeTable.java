@@ -1,0 +1,206 @@
+package io.rollcast.datasets.formats.tape;
+
+import io.rollcast.datasets.formats.FileReading;
+import io.rollcast.datasets.formats.LoanFileTable;
+import io.rollcast.datasets.formats.Mapping;
+import io.rollcast.datasets.formats.Precedent;
+import io.rollcast.datasets.formats.Questions;
+import io.rollcast.datasets.formats.RecordFeed;
+import io.rollcast.datasets.formats.names.ColumnNames;
+import io.rollcast.datasets.formats.names.Target;
+import io.rollcast.engine.Months;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.loan.Field;
+import io.rollcast.files.Question;
+import io.rollcast.files.ReadProgress;
+import io.rollcast.files.Row;
+import io.rollcast.files.Rows;
+import io.rollcast.files.Table;
+import io.rollcast.files.UnpivotedTable;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A servicer's tape, or its static file. It is read twice, since a column's date order, number form
+ * and unit are decided from all its values.
+ */
+public final class TapeTable implements LoanFileTable {
+  private static final int COLUMNS_LISTED = 12;
+
+  private final Table table;
+  private final TapeHeader found;
+  private final @Nullable Snapshot snapshot;
+  private final boolean hasHistory;
+  private final TapeColumns columns;
+  private final List<String> warnings;
+  private final TapeRows rows;
+
+  /** Asks for what the header lacks of a tape or a static file. */
+  public TapeTable(Table table, TapeHeader found, Mapping mapping, Precedent precedent) {
+    this.table = table;
+    this.found = found;
+    warnings = found.columns().warnings;
+    int dateAt = found.columnOf(Target.MONTH);
+    if (dateAt >= 0
+        && found.columns().rank(dateAt) > 2
+        && (mapping.month() != null || !Snapshot.stated(found.titles(), mapping).isEmpty())) {
+      found.columns().keepAsAttribute(dateAt, "The tape's month is stated outright.");
+    }
+    int monthAt = found.columnOf(Target.MONTH);
+    boolean declaredStatic =
+        monthAt < 0 && mapping.month() == null && Boolean.TRUE.equals(mapping.staticFile());
+    boolean status =
+        found.has(target -> target.isStatus() && !(declaredStatic && target.isDueDate()))
+            || (mapping.hasEventRows() && found.has(Target::isExit));
+    snapshot = monthAt < 0 && status ? Snapshot.of(table, found, mapping) : null;
+    hasHistory = status;
+    if (found.columnOf(Target.LOAN_ID) < 0) {
+      askFor("loan id", "columns.loanId", "name it in the mapping as columns.loanId.");
+    }
+    if (monthAt >= 0 && !status) {
+      askFor(
+          "status",
+          "columns.state",
+          "name one in the mapping as columns.state, columns.monthsDelinquent, columns.daysPastDue"
+              + " or columns.nextDueDate. For event-history rows, set eventRows and columns.exit.");
+    } else if (status && monthAt < 0 && snapshot == null) {
+      askFor(
+          "month",
+          "columns.month",
+          "name it in the mapping as columns.month, or give a snapshot's month as month.");
+    } else if (!status) {
+      toStatic();
+    }
+    if (snapshot != null && snapshot.source() != null) {
+      warnings.add(
+          "The rows are dated "
+              + Months.format(snapshot.date().month())
+              + ", from "
+              + Refusal.quote(snapshot.written())
+              + " in "
+              + snapshot.source()
+              + ".");
+    }
+    columns = new TapeColumns(found, mapping, precedent);
+    rows = new TapeRows(table, found, columns, mapping, snapshot, hasHistory);
+  }
+
+  @Override
+  public Table table() {
+    return table;
+  }
+
+  @Override
+  public boolean hasHistory() {
+    return hasHistory;
+  }
+
+  public TapeHeader found() {
+    return found;
+  }
+
+  /** What the header leaves open. */
+  public List<Question> questions() {
+    return found.columns().questions.list();
+  }
+
+  public void askFor(String what, String setting, String remedy) {
+    List<String> names = found.header().names();
+    String listed =
+        names.stream().limit(COLUMNS_LISTED).map(Refusal::quote).collect(Collectors.joining(", "))
+            + (names.size() > COLUMNS_LISTED ? ", ..." : "");
+    found
+        .columns()
+        .questions
+        .ask(
+            "missing-column",
+            table,
+            null,
+            setting,
+            List.of(),
+            Refusal.quote(table.name())
+                + " has no "
+                + what
+                + " column among those on line "
+                + found.header().line()
+                + " ("
+                + listed
+                + "); "
+                + remedy);
+  }
+
+  /**
+   * With no month, a rate is the original one, and other monthly columns can only be attributes.
+   */
+  private void toStatic() {
+    ColumnGuesses guesses = found.columns();
+    int rate = found.columnOf(Target.of(Field.INTEREST_RATE));
+    if (rate >= 0 && found.columnOf(Target.of(Field.ORIGINAL_RATE)) < 0) {
+      guesses.take(
+          rate,
+          new ColumnNames.Match(Target.of(Field.ORIGINAL_RATE), 1),
+          "With no month, a rate is the original one.");
+    }
+    new TreeMap<>(guesses.matches)
+        .forEach(
+            (column, match) -> {
+              Target target = match.target();
+              if (target.isExit()
+                  || target.isStatus()
+                  || (target.field() != null && target.field().isMonthly())) {
+                guesses.keepAsAttribute(column, target.key() + " needs a month.");
+                warnings.add(
+                    "Column "
+                        + Refusal.quote(found.name(column))
+                        + " is kept as an attribute, since "
+                        + target.key()
+                        + " needs a month.");
+              }
+            });
+  }
+
+  /**
+   * The first pass, which settles each column's form or asks about it.
+   *
+   * @return the rows seen, which stop at {@code mostRows}
+   */
+  public long survey(Questions questions, ReadProgress progress, long mostRows) {
+    questions().forEach(questions::add);
+    long seen = 0;
+    try (Rows all = table.open(progress)) {
+      for (Row row = all.next(); row != null && seen < mostRows; row = all.next()) {
+        if (rows.isLoan(row)) {
+          columns.see(row);
+          seen++;
+        }
+      }
+    }
+    columns.settle(table, snapshot, warnings, questions);
+    return seen;
+  }
+
+  /** The second pass. */
+  @Override
+  public FileReading read(RecordFeed feed, ReadProgress progress) {
+    feed.warnings().addAll(warnings);
+    feed.run(table, table.name(), progress, row -> rows.read(row, feed));
+    columns.warn(hasHistory, feed.warnings());
+    return reading(feed);
+  }
+
+  /** How the tape is read, with the rows that a feed has taken. */
+  public FileReading reading(RecordFeed feed) {
+    return feed.reading(
+        table,
+        hasHistory ? "tape" : "static",
+        table instanceof UnpivotedTable ? "wide: columns for each month" : null,
+        found.header().line(),
+        readings());
+  }
+
+  public List<FileReading.ColumnReading> readings() {
+    return columns.readings();
+  }
+}

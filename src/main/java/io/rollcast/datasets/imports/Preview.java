@@ -1,0 +1,22 @@
+package io.rollcast.datasets.imports;
+
+import io.rollcast.datasets.formats.FileReading;
+import io.rollcast.datasets.formats.Mapping;
+import io.rollcast.engine.loan.LoanRecord;
+import io.rollcast.files.BadRow;
+import io.rollcast.files.Question;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How files would be read, with the first records and bad rows of each.
+ *
+ * @param questions about words that would make rows bad
+ * @param mapping one to start from, if there are any
+ */
+public record Preview(
+    List<FileReading> files,
+    List<LoanRecord> records,
+    List<BadRow> badRows,
+    List<Question> questions,
+    @Nullable Mapping mapping) {}

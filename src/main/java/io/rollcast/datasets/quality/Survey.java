@@ -1,0 +1,205 @@
+package io.rollcast.datasets.quality;
+
+import io.rollcast.datasets.revision.ImportedTapes;
+import io.rollcast.datasets.revision.Quality;
+import io.rollcast.datasets.revision.Readiness;
+import io.rollcast.datasets.revision.Summary;
+import io.rollcast.engine.Months;
+import io.rollcast.engine.covariate.Catalogue;
+import io.rollcast.engine.covariate.Covariate;
+import io.rollcast.engine.covariate.LoanFacts;
+import io.rollcast.engine.loan.ChargeOffs;
+import io.rollcast.engine.loan.Ending;
+import io.rollcast.engine.loan.Exit;
+import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.loan.LoanHistory;
+import io.rollcast.engine.loan.NetLoss;
+import io.rollcast.macro.Economies;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Sums up a dataset's size and quality as its loans stream past. */
+public final class Survey {
+  private static final List<Field> ORIGINATION =
+      List.of(
+          Field.ORIGINATION_MONTH,
+          Field.FIRST_PAYMENT_MONTH,
+          Field.ORIGINAL_BALANCE,
+          Field.ORIGINAL_LTV,
+          Field.CREDIT_SCORE);
+
+  private final Economies.Edition economy;
+  private final Tally gaps = new Tally();
+  private final Tally jumps = new Tally();
+  private final Tally afterExit = new Tally();
+  private final Tally inferredExits = new Tally();
+  private final Tally returns = new Tally();
+  private final Tally runningTotals = new Tally();
+  private final Tally repeatedRecoveries = new Tally();
+  private final Absences absences = new Absences();
+  private final BookMovements movements = new BookMovements();
+  private final ReadinessCheck readiness = new ReadinessCheck();
+  private final Tally unknownStatus = new Tally();
+  private final Tally noHistory = new Tally();
+  private final Tally noOrigination = new Tally();
+  private final NavigableMap<Integer, Tally> openByLastMonth = new TreeMap<>();
+  private final long[] missing = new long[Field.ALL.size()];
+  private final Map<String, Covariate.Type> attributes = new TreeMap<>();
+  private final MacroJoin macro;
+  private boolean payoffCausesKnown;
+  private long losses;
+  private long loans;
+  private long loanMonths;
+  private int first = Integer.MAX_VALUE;
+  private int last = Months.NONE;
+
+  public Survey(Economies.Edition economy) {
+    this.economy = economy;
+    macro = new MacroJoin(economy);
+  }
+
+  public void add(LoanHistory loan) {
+    int size = loan.size();
+    if (size == 0) {
+      noHistory.add(loan);
+      return;
+    }
+    loans++;
+    first = Math.min(first, loan.month(0));
+    last = Math.max(last, loan.month(size - 1));
+    for (int i = 0; i < size; i++) {
+      loanMonths += loan.isInferredRecord(i) ? 0 : 1;
+      if (loan.returnsAt(i)) {
+        returns.add(loan);
+      }
+      if (loan.exitBy(i) >= 0 && loan.exitBy(i) < i) {
+        afterExit.add(loan);
+      } else {
+        checkRecord(loan, i);
+      }
+      Ending ending = loan.ending(i);
+      if (ending != null && ending.inferredFrom() != null) {
+        inferredExits.add(loan);
+      }
+      losses += Math.abs(NetLoss.of(loan, i)) > 0 ? 1 : 0;
+      payoffCausesKnown |=
+          ending != null && (ending.exit() == Exit.REFINANCED || ending.exit() == Exit.MOVED);
+      loan.attributes(i).forEach(this::noteAttribute);
+    }
+    if (ChargeOffs.isRunningTotal(loan)) {
+      runningTotals.add(loan);
+    }
+    if (ChargeOffs.recoveriesMayBeTotal(loan)) {
+      repeatedRecoveries.add(loan);
+    }
+    if (loan.exitBy(size - 1) < 0) {
+      openByLastMonth.computeIfAbsent(loan.month(size - 1), month -> new Tally()).add(loan);
+    }
+    if (ORIGINATION.stream().allMatch(field -> Double.isNaN(loan.number(field, size - 1)))) {
+      noOrigination.add(loan);
+    }
+    LoanFacts facts = new LoanFacts(loan, economy.series());
+    macro.add(facts);
+    absences.add(loan);
+    movements.add(facts);
+    readiness.add(facts);
+  }
+
+  private void checkRecord(LoanHistory loan, int i) {
+    int behind = loan.monthsBehind(i);
+    boolean follows = i > 0 && !loan.returnsAt(i);
+    if (follows && loan.month(i) != loan.month(i - 1) + loan.step()) {
+      gaps.add(loan);
+    } else if (follows
+        && loan.monthsBehind(i - 1) >= 0
+        && behind > loan.monthsBehind(i - 1) + loan.step()) {
+      jumps.add(loan);
+    }
+    if (loan.ending(i) != null) {
+      return;
+    }
+    if (behind < 0 && loan.number(Field.REO, i) != 1) {
+      unknownStatus.add(loan);
+    }
+    for (Field field : Field.ALL) {
+      boolean absent =
+          field.kind() == Field.Kind.TEXT
+              ? loan.traits(i).text(field) == null
+              : Double.isNaN(loan.number(field, i));
+      missing[field.ordinal()] += absent ? 1 : 0;
+    }
+  }
+
+  /**
+   * A code with a leading zero, such as a branch 007, is a category though it reads as a number.
+   */
+  private void noteAttribute(String name, String value) {
+    if (attributes.get(name) != Covariate.Type.CATEGORY) {
+      boolean code =
+          value.length() > 1 && value.charAt(0) == '0' && Character.isDigit(value.charAt(1));
+      attributes.put(
+          name,
+          code || Double.isNaN(Catalogue.asNumber(value))
+              ? Covariate.Type.CATEGORY
+              : Covariate.Type.NUMBER);
+    }
+  }
+
+  public Absences absences() {
+    return absences;
+  }
+
+  public BookMovements movements() {
+    return movements;
+  }
+
+  public Readiness readiness() {
+    return readiness.result(losses > 0);
+  }
+
+  /** Loans whose monthly charge-offs were read as life to date. */
+  public Quality.Finding runningTotals() {
+    return runningTotals.finding();
+  }
+
+  /** Loans whose recoveries repeat, and were read as each month's. */
+  public Quality.Finding repeatedRecoveries() {
+    return repeatedRecoveries.finding();
+  }
+
+  public Summary summary(ExitInference.Decision decision, @Nullable ImportedTapes tape) {
+    return new Summary(
+        loans,
+        loanMonths,
+        loans == 0 ? null : Months.format(first),
+        Months.formatOrNull(last),
+        payoffCausesKnown,
+        losses,
+        attributes,
+        decision.rules(),
+        ExitWarnings.caveat(movements.reconcile(first, last, null), decision.doubts()),
+        tape,
+        readiness());
+  }
+
+  public Quality quality() {
+    Map<String, Long> missingByField = new LinkedHashMap<>();
+    Field.ALL.forEach(field -> missingByField.put(field.key(), missing[field.ordinal()]));
+    return new Quality(
+        gaps.finding(),
+        jumps.finding(),
+        afterExit.finding(),
+        unknownStatus.finding(),
+        noHistory.finding(),
+        noOrigination.finding(),
+        Tally.together(openByLastMonth.headMap(last, false).values()),
+        inferredExits.finding(),
+        returns.finding(),
+        missingByField,
+        macro.result());
+  }
+}

@@ -1,0 +1,45 @@
+package io.rollcast.datasets.revision;
+
+import io.rollcast.engine.Require;
+import io.rollcast.engine.Words;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Ties a book's balance to the general ledger's. */
+public final class Ledger {
+  public static final String DESCRIPTION =
+      "The general ledger's balance of these loans at the closing month, to be tied to";
+
+  private static final double MOST_BALANCE = 1e14;
+
+  private Ledger() {}
+
+  public static @Nullable Double checked(@Nullable Double ledgerBalance) {
+    return ledgerBalance == null
+        ? null
+        : (Double) Require.between("ledgerBalance", ledgerBalance, 0, MOST_BALANCE);
+  }
+
+  /** The book less the ledger, to the cent. */
+  public static double difference(double book, double ledger) {
+    return (Math.rint(book * 100) - Math.rint(ledger * 100)) / 100;
+  }
+
+  /** A warning if the two differ. */
+  public static List<String> warnings(String month, double book, @Nullable Double ledger) {
+    if (ledger == null || difference(book, ledger) == 0) {
+      return List.of();
+    }
+    return List.of(
+        "The loans do not tie to the ledger in "
+            + month
+            + ": they owe "
+            + Words.money(book)
+            + ", which is "
+            + Words.money(Math.abs(difference(book, ledger)))
+            + (book > ledger ? " more" : " less")
+            + " than its "
+            + Words.money(ledger)
+            + ". Check that both cover the same loans on the same day.");
+  }
+}

@@ -1,0 +1,174 @@
+package io.rollcast.datasets.store;
+
+import io.rollcast.engine.Months;
+import io.rollcast.engine.loan.Ending;
+import io.rollcast.engine.loan.Exit;
+import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.loan.HistorySegment;
+import io.rollcast.engine.loan.LoanRecord;
+import io.rollcast.engine.loan.Traits;
+import io.rollcast.platform.StoredJson;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.type.TypeReference;
+
+/**
+ * A segment as a row of {@code loan_segment}, in PostgreSQL's binary forms: a COPY tuple on the way
+ * in, and {@code record_send} of the same columns on the way out.
+ */
+final class SegmentCodec {
+  /** The columns after the key, in the order written and read. */
+  static final String COLUMNS =
+      "first_month, length, event_rows, exit, exit_code, disposal, attributes, "
+          + Field.ALL.stream()
+              .map(field -> field.name().toLowerCase(Locale.ROOT))
+              .collect(Collectors.joining(", "));
+
+  private static final int KEY_COLUMNS = 3;
+  private static final int FIXED_COLUMNS = 7;
+  private static final byte JSONB_VERSION = 1;
+
+  /** Dimensions, has-null flag, element type, length and lower bound. */
+  private static final int ARRAY_HEADER_BYTES = 20;
+
+  private static final double[] UNKNOWN = {};
+  private static final TypeReference<Map<String, Double>> DISPOSAL = new TypeReference<>() {};
+  private static final TypeReference<Map<String, List<String>>> ATTRIBUTES =
+      new TypeReference<>() {};
+
+  private SegmentCodec() {}
+
+  /** Appends one COPY tuple, or throws {@link java.nio.BufferOverflowException}. */
+  static void write(
+      int datasetId, String loanId, int revision, HistorySegment segment, ByteBuffer out) {
+    out.putShort((short) (KEY_COLUMNS + FIXED_COLUMNS + Field.ALL.size()));
+    out.putInt(Integer.BYTES).putInt(datasetId);
+    writeText(loanId, out);
+    out.putInt(Integer.BYTES).putInt(revision);
+    SqlType.DATE.write(segment.length() == 0 ? Double.NaN : segment.firstMonth(), out);
+    SqlType.SMALLINT.write(segment.length(), out);
+    SqlType.BOOLEAN.write(segment.eventRows() ? 1 : 0, out);
+    Ending ending = segment.ending();
+    writeText(ending == null ? null : ending.exit().key(), out);
+    writeText(ending == null ? null : ending.code(), out);
+    writeJson(ending == null ? Map.of() : ending.disposal(), out);
+    writeJson(segment.attributes(), out);
+    for (Field field : Field.MONTHLY) {
+      writeArray(SqlType.of(field), segment.monthly()[field.ordinal()], out);
+    }
+    for (Field field : Field.STANDING) {
+      if (field.kind() == Field.Kind.TEXT) {
+        writeText(segment.traits().text(field), out);
+      } else {
+        SqlType.of(field).write(segment.traits().number(field), out);
+      }
+    }
+  }
+
+  /** A record is its column count, then each column's type, length and value. */
+  static HistorySegment read(byte[] record, LoanRecord scratch) {
+    ByteBuffer in = ByteBuffer.wrap(record).position(Integer.BYTES);
+    double firstMonth = SqlType.DATE.read(value(in));
+    int length = (int) SqlType.SMALLINT.read(value(in));
+    boolean eventRows = SqlType.BOOLEAN.read(value(in)) == 1;
+    String exit = readText(value(in));
+    String code = readText(value(in));
+    Map<String, Double> disposal = readJson(value(in), DISPOSAL);
+    Map<String, List<String>> attributes = readJson(value(in), ATTRIBUTES);
+    double[][] monthly = new double[Field.MONTHLY.size()][];
+    for (Field field : Field.MONTHLY) {
+      monthly[field.ordinal()] = readArray(SqlType.of(field), value(in));
+    }
+    for (Field field : Field.STANDING) {
+      if (field.kind() == Field.Kind.TEXT) {
+        scratch.text(field, readText(value(in)));
+      } else {
+        scratch.number(field, SqlType.of(field).read(value(in)));
+      }
+    }
+    Ending ending =
+        exit == null
+            ? null
+            : new Ending(Exit.valueOf(exit.toUpperCase(Locale.ROOT)), code, disposal);
+    return new HistorySegment(
+        length == 0 ? Months.NONE : (int) firstMonth,
+        length,
+        Traits.of(scratch),
+        monthly,
+        ending,
+        eventRows,
+        attributes);
+  }
+
+  /** Steps over a column's type. */
+  private static ByteBuffer value(ByteBuffer in) {
+    return in.position(in.position() + Integer.BYTES);
+  }
+
+  private static void writeText(@Nullable String text, ByteBuffer out) {
+    if (text == null) {
+      out.putInt(-1);
+    } else {
+      byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+      out.putInt(bytes.length).put(bytes);
+    }
+  }
+
+  @SuppressWarnings("ByteBufferBackingArray") // the buffer wraps a whole array
+  private static @Nullable String readText(ByteBuffer in) {
+    int length = in.getInt();
+    if (length < 0) {
+      return null;
+    }
+    in.position(in.position() + length);
+    return new String(in.array(), in.position() - length, length, StandardCharsets.UTF_8);
+  }
+
+  private static void writeJson(Map<String, ?> map, ByteBuffer out) {
+    if (map.isEmpty()) {
+      out.putInt(-1);
+    } else {
+      byte[] bytes = StoredJson.JSON.writeValueAsBytes(map);
+      out.putInt(bytes.length + 1).put(JSONB_VERSION).put(bytes);
+    }
+  }
+
+  private static <V> Map<String, V> readJson(ByteBuffer in, TypeReference<Map<String, V>> type) {
+    String versioned = readText(in);
+    return versioned == null ? Map.of() : StoredJson.JSON.readValue(versioned.substring(1), type);
+  }
+
+  private static void writeArray(SqlType type, double[] values, ByteBuffer out) {
+    if (values.length == 0) {
+      out.putInt(-1);
+      return;
+    }
+    int nulls = 0;
+    for (double value : values) {
+      nulls += Double.isNaN(value) ? 1 : 0;
+    }
+    out.putInt(
+        ARRAY_HEADER_BYTES + values.length * Integer.BYTES + (values.length - nulls) * type.bytes);
+    out.putInt(1).putInt(nulls > 0 ? 1 : 0).putInt(type.oid).putInt(values.length).putInt(1);
+    for (double value : values) {
+      type.write(value, out);
+    }
+  }
+
+  private static double[] readArray(SqlType type, ByteBuffer in) {
+    if (in.getInt() < 0) {
+      return UNKNOWN;
+    }
+    double[] values = new double[in.getInt(in.position() + 3 * Integer.BYTES)];
+    in.position(in.position() + ARRAY_HEADER_BYTES);
+    for (int i = 0; i < values.length; i++) {
+      values[i] = type.read(in);
+    }
+    return values;
+  }
+}

@@ -1,0 +1,53 @@
+package io.rollcast.engine.book;
+
+import io.rollcast.engine.covariate.LoanMonth;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Accounts for the loans on the book that a projection or reserve leaves out. */
+public final class Exclusions implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private static final int EXAMPLES = 5;
+
+  private final Map<String, Exclusion> byReason = new TreeMap<>();
+
+  /**
+   * Counts one loan.
+   *
+   * @param reason completes "The loan ..."
+   */
+  public void add(String reason, LoanMonth last) {
+    double balance = last.loan().balance(last.index());
+    byReason.merge(
+        reason,
+        new Exclusion(
+            "The loan " + reason + ".",
+            1,
+            Double.isNaN(balance) ? 0 : balance,
+            List.of(last.loan().history().loanId())),
+        Exclusions::sum);
+  }
+
+  /** Adds those of the loans that follow. */
+  public void merge(Exclusions next) {
+    next.byReason.forEach((reason, more) -> byReason.merge(reason, more, Exclusions::sum));
+  }
+
+  private static Exclusion sum(Exclusion first, Exclusion next) {
+    return new Exclusion(
+        first.reason(),
+        first.loans() + next.loans(),
+        first.balance() + next.balance(),
+        Stream.concat(first.exampleLoans().stream(), next.exampleLoans().stream())
+            .limit(EXAMPLES)
+            .toList());
+  }
+
+  public List<Exclusion> list() {
+    return List.copyOf(byReason.values());
+  }
+}

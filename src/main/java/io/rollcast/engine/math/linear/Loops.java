@@ -1,0 +1,130 @@
+package io.rollcast.engine.math.linear;
+
+/** The loops that the JIT compiler cannot vectorise by itself, in plain Java. */
+class Loops {
+  /** The Vector API's loops where the JVM has its module and hardware for it, and else these. */
+  static Loops fastest() {
+    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()) {
+      try {
+        Loops vector =
+            Class.forName(Loops.class.getPackageName() + ".VectorLoops")
+                .asSubclass(Loops.class)
+                .getDeclaredConstructor()
+                .newInstance();
+        return vector.lanes() > 1 ? vector : new Loops();
+      } catch (ReflectiveOperationException | LinkageError e) {
+        return new Loops(); // the module is incubating, and a later JDK may change it
+      }
+    }
+    return new Loops();
+  }
+
+  int lanes() {
+    return 1;
+  }
+
+  /** Four running sums, because one would make each addition wait for the last. */
+  double dot(double[] a, double[] b, int n) {
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    int i = 0;
+    for (; i + 3 < n; i += 4) {
+      s0 += a[i] * b[i];
+      s1 += a[i + 1] * b[i + 1];
+      s2 += a[i + 2] * b[i + 2];
+      s3 += a[i + 3] * b[i + 3];
+    }
+    for (; i < n; i++) {
+      s0 += a[i] * b[i];
+    }
+    return (s0 + s1) + (s2 + s3);
+  }
+
+  /** Adds the products of {@code v} with four columns, from {@code x[first]}, to four sums. */
+  void addFourDots(double[] sums, int at, double[] v, double[][] x, int first, int n) {
+    double[] a = x[first];
+    double[] b = x[first + 1];
+    double[] c = x[first + 2];
+    double[] d = x[first + 3];
+    double sa = 0;
+    double sb = 0;
+    double sc = 0;
+    double sd = 0;
+    for (int i = 0; i < n; i++) {
+      double value = v[i];
+      sa += value * a[i];
+      sb += value * b[i];
+      sc += value * c[i];
+      sd += value * d[i];
+    }
+    sums[at] += sa;
+    sums[at + 1] += sb;
+    sums[at + 2] += sc;
+    sums[at + 3] += sd;
+  }
+
+  /**
+   * The products of three vectors, each times u, with four columns from {@code x[first]}: vector
+   * after vector.
+   */
+  void twelveDots(double[] into, double[][] v, double[] u, double[][] x, int first, int n) {
+    double[] a = x[first];
+    double[] b = x[first + 1];
+    double[] c = x[first + 2];
+    double[] d = x[first + 3];
+    for (int k = 0; k < 3; k++) {
+      double[] w = v[k];
+      double sa = 0;
+      double sb = 0;
+      double sc = 0;
+      double sd = 0;
+      for (int i = 0; i < n; i++) {
+        double value = w[i] * u[i];
+        sa += value * a[i];
+        sb += value * b[i];
+        sc += value * c[i];
+        sd += value * d[i];
+      }
+      into[4 * k] = sa;
+      into[4 * k + 1] = sb;
+      into[4 * k + 2] = sc;
+      into[4 * k + 3] = sd;
+    }
+  }
+
+  /**
+   * The sum and the sum of squares about an origin, then the least and greatest. NaN if any value
+   * is.
+   */
+  void summarise(double[] into, double[] values, double origin, int from, int to) {
+    for (int i = from; i < to; i++) {
+      double value = values[i];
+      into[0] += value - origin;
+      into[1] += (value - origin) * (value - origin);
+      into[2] = value < into[2] ? value : into[2];
+      into[3] = value > into[3] ? value : into[3];
+    }
+  }
+
+  void softmax(double[][] odds, double[] reference, int n) {
+    for (int i = 0; i < n; i++) {
+      double max = 0;
+      for (double[] outcome : odds) {
+        max = outcome[i] > max ? outcome[i] : max;
+      }
+      double base = max == 0 ? 1 : Math.exp(-max);
+      double total = base;
+      for (double[] outcome : odds) {
+        outcome[i] = Math.exp(outcome[i] - max);
+        total += outcome[i];
+      }
+      double scale = 1 / total;
+      reference[i] = base * scale;
+      for (double[] outcome : odds) {
+        outcome[i] *= scale;
+      }
+    }
+  }
+}

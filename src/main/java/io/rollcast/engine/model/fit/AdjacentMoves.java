@@ -1,0 +1,56 @@
+package io.rollcast.engine.model.fit;
+
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Words;
+import io.rollcast.engine.state.State;
+import io.rollcast.engine.state.StateScheme;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** Says what Yang's rule, that every move is one step, does to a dataset's transitions. */
+public final class AdjacentMoves {
+  private AdjacentMoves() {}
+
+  /**
+   * Refuses data in which the rule would turn every default into a state that no loan leaves.
+   *
+   * @param seen a live state's transitions, by the state that they really led to
+   */
+  public static void requireDelinquencies(StateScheme scheme, IntFunction<long[]> seen) {
+    int[] live = scheme.live();
+    if (live.length > 1
+        && seen.apply(live[0])[scheme.withRole(State.Role.DEFAULT)] > 0
+        && Arrays.stream(live)
+            .skip(1)
+            .allMatch(from -> Arrays.stream(seen.apply(from)).sum() == 0)) {
+      throw new Refusal(
+          "inapplicable-field",
+          "These loans default without being seen behind, so under adjacent moves none would ever"
+              + " reach DEFAULT. Set moves to all.");
+    }
+  }
+
+  /** A warning if any exit was counted as a move between live states, which biases projections. */
+  public static List<String> warnings(StateScheme scheme, IntFunction<long[]> seen) {
+    long payoffs = regrouped(scheme, seen, State.Role.PREPAID);
+    long defaults = regrouped(scheme, seen, State.Role.DEFAULT);
+    return payoffs + defaults == 0
+        ? List.of()
+        : List.of(
+            "Adjacent moves count "
+                + Words.count(payoffs, "payoff")
+                + " and "
+                + Words.count(defaults, "default")
+                + " that skipped a state as a step to a live one, so projected exits come late or"
+                + " not at all. Set moves to all to keep them.");
+  }
+
+  private static long regrouped(StateScheme scheme, IntFunction<long[]> seen, State.Role exit) {
+    int to = scheme.withRole(exit);
+    return Arrays.stream(scheme.live())
+        .filter(from -> StateScheme.adjacent(from, to) != to)
+        .mapToLong(from -> seen.apply(from)[to])
+        .sum();
+  }
+}

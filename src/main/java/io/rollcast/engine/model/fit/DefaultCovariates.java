@@ -1,0 +1,63 @@
+package io.rollcast.engine.model.fit;
+
+import io.rollcast.engine.covariate.Catalogue;
+import io.rollcast.engine.covariate.Input;
+import io.rollcast.engine.covariate.design.TrainingRows;
+import io.rollcast.engine.economy.Economy;
+import io.rollcast.engine.state.State;
+import io.rollcast.engine.state.StateScheme;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Chooses covariates for a request that names none: Yang's 12 and the refinance incentive. */
+public final class DefaultCovariates {
+  private static final String CURRENT_LTV = "currentLtv";
+  private static final String ORIGINAL_LTV = "originalLtv";
+
+  /** The original LTV is read only to stand in for the current one. */
+  private static final List<String> CANDIDATES =
+      Stream.concat(Catalogue.YANG.stream(), Stream.of("refinanceIncentive", ORIGINAL_LTV))
+          .toList();
+
+  private DefaultCovariates() {}
+
+  /** All but {@code everDelinquent} where a projection could not follow it. */
+  public static List<String> candidates(StateScheme scheme) {
+    boolean hidden = scheme.states().stream().anyMatch(State::hidesSeriousDelinquency);
+    return CANDIDATES.stream()
+        .filter(name -> !(hidden && name.equals(Catalogue.EVER_DELINQUENT)))
+        .toList();
+  }
+
+  /** The candidates that most rows have. */
+  public static List<String> choose(
+      List<String> candidates, TrainingRows rows, Economy economy, List<String> warnings) {
+    List<Input> inputs = rows.inputs();
+    Predicate<String> known = name -> 2 * rows.missing(Input.indexOf(inputs, name)) <= rows.size();
+    List<String> chosen = new ArrayList<>();
+    List<String> unknown = new ArrayList<>();
+    List<String> noSeries = new ArrayList<>();
+    for (String name : candidates) {
+      String series = inputs.get(Input.indexOf(inputs, name)).covariate().series();
+      if (!name.equals(ORIGINAL_LTV) || !known.test(CURRENT_LTV)) {
+        (known.test(name) ? chosen : series != null && !economy.has(series) ? noSeries : unknown)
+            .add(name);
+      }
+    }
+    if (!noSeries.isEmpty()) {
+      warnings.add(
+          "Left out of the default covariates, because their macro series are not loaded: "
+              + String.join(", ", noSeries)
+              + ". Import the series at POST /macro/imports and train again.");
+    }
+    if (!unknown.isEmpty()) {
+      warnings.add(
+          "Left out of the default covariates, because most rows lack them: "
+              + String.join(", ", unknown)
+              + ".");
+    }
+    return chosen;
+  }
+}

@@ -1,0 +1,54 @@
+package io.rollcast.engine.model.fit;
+
+import io.rollcast.engine.covariate.Catalogue;
+import io.rollcast.engine.covariate.Input;
+import io.rollcast.engine.covariate.design.DesignColumn;
+import io.rollcast.engine.state.State;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Terms that fit well and still project badly, in any family. */
+public final class TermWarnings {
+  private TermWarnings() {}
+
+  /** One warning for each attribute that has taken a built-in covariate's name. */
+  public static List<String> shadowed(List<Input> inputs) {
+    return inputs.stream()
+        .filter(input -> input.attribute() && Catalogue.isBuiltIn(input.name()))
+        .map(
+            input ->
+                input.name()
+                    + " is the dataset's attribute, not the built-in covariate: projections hold it"
+                    + " still, and no scenario moves it.")
+        .toList();
+  }
+
+  /**
+   * A projection knows a loan's state, and not how far behind it falls within one. An equation that
+   * leans on that finds nearly all its risk in loans that a projection never produces.
+   */
+  public static @Nullable String untrackedArrears(
+      State state, List<Input> inputs, List<DesignColumn> columns) {
+    if (!state.spansMonths()) {
+      return null;
+    }
+    Predicate<String> reads =
+        name ->
+            DesignColumn.inputsOf(columns).anyMatch(input -> inputs.get(input).name().equals(name));
+    String name =
+        reads.test(Catalogue.MONTHS_DELINQUENT)
+            ? Catalogue.MONTHS_DELINQUENT
+            : state.hidesSeriousDelinquency() && reads.test(Catalogue.EVER_DELINQUENT)
+                ? Catalogue.EVER_DELINQUENT
+                : null;
+    return name == null
+        ? null
+        : "The model reads "
+            + name
+            + ", which cannot be followed while a loan stays in "
+            + state.name()
+            + ", so beyond the first step defaults may be far too low. For projections, leave it"
+            + " out or use the delinquency scheme.";
+  }
+}

@@ -1,0 +1,99 @@
+package io.rollcast.engine.model.hazard.fit;
+
+import io.rollcast.engine.Progress;
+import io.rollcast.engine.covariate.Covariate;
+import io.rollcast.engine.economy.Economy;
+import io.rollcast.engine.math.linear.Symmetric;
+import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.model.fit.TrainedModel;
+import io.rollcast.engine.model.fit.Trainer;
+import io.rollcast.engine.model.fit.TrainingData;
+import io.rollcast.engine.model.fit.TrainingInputs;
+import io.rollcast.engine.model.hazard.ClassEntry;
+import io.rollcast.engine.model.hazard.HazardModel;
+import io.rollcast.engine.model.hazard.HazardSettings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Trains a Cox model, a grouped hazard or a logit of hazards.
+ *
+ * @param stored puts the model in the record that its family is stored as
+ */
+public record HazardTrainer(
+    HazardSettings specification, Function<HazardModel, TransitionModel> stored)
+    implements Trainer {
+  /** Refuses what can be seen to be wrong without reading any loan. */
+  public HazardTrainer checked(Map<String, Covariate.Type> attributes, Economy economy) {
+    TrainingInputs.requireSeries(
+        HazardData.covariates(
+            Objects.requireNonNullElse(specification.regression().terms(), List.of()), attributes),
+        economy);
+    return this;
+  }
+
+  @Override
+  public TrainedModel train(TrainingData training, Progress progress) {
+    HazardSettings.Classes classes = specification.classes();
+    boolean mixed = classes.count() > 1 || classes.byBic();
+    Progress first = progress.part(0, mixed ? 0.15 : 1);
+    List<String> warnings = new ArrayList<>();
+    HazardData data = HazardData.read(specification, training, first.part(0, 0.5), warnings);
+    HazardFit fit =
+        specification.ties() == null
+            ? HazardFit.ofOneClass(data, first.part(0.5, 1))
+            : CoxFitter.fit(data, specification.ties(), first.part(0.5, 1));
+    ClassReports mixture = null;
+    if (mixed) {
+      MixtureSearch search = new MixtureSearch(data, fit);
+      List<MixtureSearch.Candidate> candidates = search.candidates(progress.part(0.15, 1));
+      mixture = new ClassReports(data, search.choose(candidates), candidates);
+      fit = mixture.chosen().fit();
+      warnings.addAll(mixture.warnings());
+    }
+    if (fit.failure() != null) {
+      warnings.add(
+          "The fit did not converge: "
+              + fit.failure()
+              + ". Its standard errors are not to be trusted. Use a stronger penalty, wider steps"
+              + (fit.layout().classes() > 1 ? ", fewer classes" : "")
+              + " or fewer covariates.");
+    }
+    ClassEntry entry =
+        fit.layout().classes() == 1
+            ? null
+            : ClassEntry.of(
+                data.rows(),
+                specification.link(),
+                fit.layout(),
+                fit.parameters(),
+                training.months());
+    HazardModel model =
+        new HazardModel(
+            specification.scheme(),
+            specification.link(),
+            data.inputs(),
+            data.ranges(),
+            data.causes(),
+            data.rows().predictor(),
+            fit.layout(),
+            fit.parameters(),
+            Symmetric.of(fit.covariance()),
+            entry);
+    Optional.ofNullable(model.caveat(model.scheme().live()[0])).ifPresent(warnings::add);
+    HazardReports reports = new HazardReports(data, fit);
+    TrainedModel trained =
+        new TrainedModel(
+                stored.apply(model),
+                List.of(reports.equation()),
+                data.terms(),
+                data.regions(),
+                warnings)
+            .with(reports.hazard());
+    return mixture == null ? trained : trained.with(mixture.report(entry));
+  }
+}

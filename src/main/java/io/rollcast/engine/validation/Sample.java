@@ -1,8 +1,0 @@
-package io.rollcast.engine.validation;
-
-import io.rollcast.engine.economy.Economy;
-import io.rollcast.engine.loan.Loans;
-import java.util.function.IntPredicate;
-
-/** Some loans' transitions, in the from-months that count, and the economy that they met. */
-public record Sample(Loans loans, IntPredicate months, Economy economy) {}

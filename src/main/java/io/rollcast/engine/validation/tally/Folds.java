@@ -1,0 +1,35 @@
+package io.rollcast.engine.validation.tally;
+
+import io.rollcast.engine.covariate.LoanMonth;
+import io.rollcast.engine.loan.LoanHistory;
+import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.state.StateScheme;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The model that answers for each loan. There is one, except in cross-validation.
+ *
+ * @param rivals the model that each is set against; empty without a comparison
+ */
+public record Folds(
+    List<TransitionModel> models, List<TransitionModel> rivals, ToIntFunction<LoanHistory> of) {
+  public static Folds of(TransitionModel model) {
+    return new Folds(List.of(model), List.of(), loan -> 0);
+  }
+
+  public StateScheme scheme() {
+    return first().scheme();
+  }
+
+  /** Why a fold's model, or its rival, has no answer for a loan; null if both have one. */
+  @Nullable String cannotAnswer(int fold, LoanMonth loan) {
+    String reason = models.get(fold).cannotAnswer(loan);
+    return reason != null || rivals.isEmpty() ? reason : rivals.get(fold).cannotAnswer(loan);
+  }
+
+  public TransitionModel first() {
+    return models.get(0);
+  }
+}

@@ -1,0 +1,48 @@
+package io.rollcast.jobs.reports;
+
+import io.rollcast.engine.compute.Partitions;
+import io.rollcast.web.Csv;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.util.List;
+import java.util.UUID;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** A report's one row for each loan, kept out of memory as the job runs. */
+public abstract sealed class LoanResultTable implements Closeable
+    permits LocalLoanTable, StagedLoanTable {
+
+  /** Takes one partition's rows. */
+  public interface Writer {
+    void row(List<? extends @Nullable Object> cells);
+
+    void finish();
+  }
+
+  /** Goes with a task, to open its partition's writer. */
+  @FunctionalInterface
+  public interface Writers extends Serializable {
+    Writer open(Partitions.Site site);
+  }
+
+  public abstract Writers writers();
+
+  /** Stores the table under a report, in the caller's transaction. */
+  abstract void store(UUID report, JdbcClient sql) throws IOException;
+
+  static Csv gzipped(OutputStream out) throws IOException {
+    return new Csv(new FastGzip(out));
+  }
+
+  private static final class FastGzip extends GZIPOutputStream {
+    FastGzip(OutputStream out) throws IOException {
+      super(out, 1 << 16);
+      def.setLevel(Deflater.BEST_SPEED);
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package io.rollcast.jobs.reports;
+
+import io.rollcast.platform.Scratch;
+import io.rollcast.web.Csv;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** A table of loans that this process writes, to local disk. */
+public final class LocalLoanTable extends LoanResultTable implements LoanResultTable.Writer {
+  private static final int PIECE_BYTES = 1 << 20;
+
+  private final Scratch.Directory directory;
+  private final Csv csv;
+  private boolean open = true;
+
+  public LocalLoanTable(Scratch scratch, List<String> header) throws IOException {
+    directory = scratch.open();
+    csv = gzipped(Files.newOutputStream(file()));
+    csv.row(header);
+  }
+
+  @Override
+  public Writers writers() {
+    return site -> this;
+  }
+
+  @Override
+  public void row(List<? extends @Nullable Object> cells) {
+    csv.row(cells);
+  }
+
+  /** The file stays open until it is stored. */
+  @Override
+  public void finish() {}
+
+  @Override
+  void store(UUID report, JdbcClient sql) throws IOException {
+    endWriting();
+    try (InputStream in = Files.newInputStream(file())) {
+      int piece = 0;
+      for (byte[] bytes = in.readNBytes(PIECE_BYTES);
+          bytes.length > 0;
+          bytes = in.readNBytes(PIECE_BYTES)) {
+        sql.sql("insert into report_piece values (?, ?, ?)")
+            .params(report, piece++, bytes)
+            .update();
+      }
+    }
+  }
+
+  private Path file() {
+    return directory.path().resolve("loans.csv.gz");
+  }
+
+  private void endWriting() throws IOException {
+    if (open) {
+      open = false;
+      csv.close();
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (directory) {
+      endWriting();
+    }
+  }
+}

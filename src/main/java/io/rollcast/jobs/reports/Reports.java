@@ -1,0 +1,173 @@
+package io.rollcast.jobs.reports;
+
+import io.rollcast.jobs.JobRun;
+import io.rollcast.platform.HttpRefusal;
+import io.rollcast.platform.StoredJson;
+import io.rollcast.web.Csv;
+import io.rollcast.web.Paged;
+import io.rollcast.web.Paging;
+import jakarta.persistence.EntityManager;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.util.Enumeration;
+import java.util.Iterator;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** The stored results of jobs. Each has the id of the job that made it. */
+@Service
+public class Reports {
+  /** A stored result, as a list shows it. */
+  public record ReportLink(UUID id, String url, Instant createdAt) {}
+
+  private final EntityManager entities;
+  private final JdbcClient sql;
+
+  Reports(EntityManager entities, JdbcClient sql) {
+    this.sql = sql;
+    this.entities = entities;
+  }
+
+  /** Ends a job with this report as its result. */
+  public void publish(JobRun run, String kind, Object report, @Nullable LoanResultTable loans) {
+    publish(run, kind, report, loans, () -> {});
+  }
+
+  /** The same, storing something else in the same transaction. */
+  public void publish(
+      JobRun run, String kind, Object report, @Nullable LoanResultTable loans, Runnable alsoStore) {
+    String content = StoredJson.write(report);
+    run.succeed(
+        () -> {
+          entities.persist(new ReportRow(run.id(), kind, content));
+          alsoStore.run();
+          if (loans != null) {
+            store(run.id(), loans);
+          }
+          return new JobRun.Result(url(kind, run.id()));
+        });
+  }
+
+  /** Ends a job with a report that is read under another kind's route. */
+  public void publishAt(JobRun run, String kind, Object report, JobRun.Result result) {
+    ReportRow row = new ReportRow(run.id(), kind, StoredJson.write(report));
+    run.succeed(
+        () -> {
+          entities.persist(row);
+          return result;
+        });
+  }
+
+  private void store(UUID id, LoanResultTable loans) {
+    try {
+      loans.store(id, sql);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Where a report's table of loans is downloaded. */
+  public static String loansUrl(String kind, UUID id) {
+    return url(kind, id) + "/loans";
+  }
+
+  /** Streams a report's table of loans, a piece at a time. */
+  public void writeLoans(String kind, UUID id, HttpServletResponse response) throws IOException {
+    row(kind, id);
+    int pieces =
+        sql.sql("select count(*) from report_piece where report_id = ?")
+            .param(id)
+            .query(Integer.class)
+            .single();
+    Iterator<InputStream> each =
+        IntStream.range(0, pieces)
+            .<InputStream>mapToObj(
+                piece ->
+                    new ByteArrayInputStream(
+                        sql.sql("select bytes from report_piece where report_id = ? and piece = ?")
+                            .params(id, piece)
+                            .query((found, number) -> found.getBytes(1))
+                            .single()))
+            .iterator();
+    response.setContentType(Csv.TYPE.toString());
+    response.setHeader(
+        HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + kind + "-" + id + ".csv\"");
+    // A cluster's table is many gzip members. The JDK's reader ends quietly where one ends with
+    // its piece.
+    try (InputStream csv =
+        GzipCompressorInputStream.builder()
+            .setInputStream(new SequenceInputStream(enumeration(each)))
+            .setDecompressConcatenated(true)
+            .get()) {
+      csv.transferTo(response.getOutputStream());
+    }
+  }
+
+  public <T> T read(String kind, UUID id, Class<T> type) {
+    return StoredJson.read(row(kind, id).content, type);
+  }
+
+  private ReportRow row(String kind, UUID id) {
+    ReportRow row = entities.find(ReportRow.class, id);
+    if (row == null || !row.kind.equals(kind)) {
+      throw HttpRefusal.notFound(
+          kind,
+          "There is no " + kind + " " + id + ". Follow the resultUrl of a job that has succeeded.");
+    }
+    return row;
+  }
+
+  /** Newest first. */
+  @Transactional(readOnly = true)
+  public Paged<ReportLink> list(String kind, Paging paging) {
+    List<ReportLink> links =
+        entities
+            .createQuery(
+                "select id, createdAt from Report where kind = :kind order by createdAt desc, id",
+                Object[].class)
+            .setParameter("kind", kind)
+            .setFirstResult((int) Math.min(Integer.MAX_VALUE, (long) paging.page() * paging.size()))
+            .setMaxResults(paging.size())
+            .getResultList()
+            .stream()
+            .map(row -> new ReportLink((UUID) row[0], url(kind, (UUID) row[0]), (Instant) row[1]))
+            .toList();
+    long total =
+        entities
+            .createQuery("select count(*) from Report where kind = :kind", Long.class)
+            .setParameter("kind", kind)
+            .getSingleResult();
+    return new Paged<>(links, paging.page(), paging.size(), total);
+  }
+
+  @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing else lazily
+  private static <T> Enumeration<T> enumeration(Iterator<T> items) {
+    return new Enumeration<>() {
+      @Override
+      public boolean hasMoreElements() {
+        return items.hasNext();
+      }
+
+      @Override
+      public T nextElement() {
+        return items.next();
+      }
+    };
+  }
+
+  private static String url(String kind, UUID id) {
+    return "/" + kind + "s/" + id;
+  }
+}

@@ -1,0 +1,90 @@
+package io.rollcast.loans;
+
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.covariate.Catalogue;
+import io.rollcast.engine.covariate.Covariate;
+import io.rollcast.engine.covariate.Input;
+import io.rollcast.engine.model.TransitionModel;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the attributes of a request's loan as a model's training data spelled them. */
+final class GivenAttributes {
+  private static final Set<String> YES = Set.of("true", "t", "yes", "y");
+  private static final Set<String> NO = Set.of("false", "f", "no", "n");
+
+  private GivenAttributes() {}
+
+  /** Refuses a value that the model could not read. */
+  static Map<String, String> of(LoanInput loan, TransitionModel model) {
+    Map<String, String> attributes = new HashMap<>();
+    given(loan)
+        .forEach(
+            (name, value) -> {
+              if (value instanceof Map || value instanceof List) {
+                throw new Refusal(
+                    "invalid-value",
+                    "The attribute " + Refusal.quote(name) + " must be a number or text.");
+              }
+              attributes.put(name, value.toString().strip());
+            });
+    for (Input input : model.inputs()) {
+      String text = attributes.get(input.name());
+      if (!input.attribute() || text == null) {
+        continue;
+      }
+      if (input.type() == Covariate.Type.CATEGORY) {
+        attributes.put(input.name(), level(input.levels(), text, given(loan).get(input.name())));
+      } else if (Double.isNaN(Catalogue.asNumber(text))) {
+        throw new Refusal(
+            "invalid-value",
+            "The attribute "
+                + Refusal.quote(input.name())
+                + " is "
+                + Refusal.quote(text)
+                + ", and the model reads it as a number.");
+      }
+    }
+    return attributes;
+  }
+
+  /** A warning for each attribute that looks as if it set a built-in covariate, and does not. */
+  static List<String> ignored(LoanInput loan, TransitionModel model) {
+    return model.inputs().stream()
+        .filter(input -> !input.attribute() && given(loan).containsKey(input.name()))
+        .map(
+            input ->
+                "The attribute "
+                    + Refusal.quote(input.name())
+                    + " was ignored: the model reads the built-in covariate of that name.")
+        .toList();
+  }
+
+  /**
+   * JSON cannot spell a tape's {@code TRUE} or {@code 007}, so the one level that a value can mean
+   * is taken.
+   */
+  private static String level(List<String> levels, String text, @Nullable Object value) {
+    if (levels.contains(text)) {
+      return text;
+    }
+    Predicate<String> same = text::equalsIgnoreCase;
+    if (value instanceof Boolean flag) {
+      same = level -> (flag ? YES : NO).contains(level.toLowerCase(Locale.ROOT));
+    } else if (value instanceof Number number) {
+      same = level -> Catalogue.asNumber(level) == number.doubleValue();
+    }
+    List<String> matches = levels.stream().filter(same).toList();
+    return matches.size() == 1 ? matches.get(0) : text;
+  }
+
+  private static Map<String, Object> given(LoanInput loan) {
+    return Objects.requireNonNullElse(loan.attributes(), Map.of());
+  }
+}

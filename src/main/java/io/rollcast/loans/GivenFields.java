@@ -1,0 +1,140 @@
+package io.rollcast.loans;
+
+import io.rollcast.engine.Months;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
+import io.rollcast.engine.Words;
+import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.loan.LoanRecord;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the fields of a request's loan into a record. */
+final class GivenFields {
+  private static final Pattern STATE_CODE = Pattern.compile("[A-Z]{2}");
+
+  private static final Pattern METRO_CODE = Pattern.compile("[0-9]{5}");
+
+  /** A current LTV under 2% is real only for a loan that is nearly paid off. */
+  private static final double NEARLY_PAID_BALANCE = 20_000;
+
+  private GivenFields() {}
+
+  /** Refuses an impossible or wrongly scaled value. */
+  static LoanRecord record(LoanInput loan) {
+    LoanRecord record =
+        new LoanRecord()
+            .loanId(Objects.toString(loan.loanId(), ""))
+            .month(Months.parse("month", Require.required("month", loan.month())));
+    for (Field field : Field.ALL) {
+      Object value = value(loan, field);
+      if (value != null) {
+        set(record, field, value);
+      }
+    }
+    checkUnits(record);
+    return record;
+  }
+
+  private static void set(LoanRecord record, Field field, Object value) {
+    if (value instanceof Boolean flag) {
+      record.number(field, flag ? 1 : 0);
+    } else if (value instanceof Number number) {
+      record.number(
+          field, Require.between(field.key(), number.doubleValue(), field.min(), field.max()));
+    } else if (field.kind() == Field.Kind.MONTH) {
+      record.number(field, Months.parse(field.key(), value.toString()));
+    } else {
+      record.text(field, text(field, value.toString().strip()));
+    }
+  }
+
+  private static @Nullable String text(Field field, String given) {
+    if (given.isEmpty() || (field == Field.MSA && given.matches("0+"))) {
+      return null;
+    }
+    String text = field == Field.PROPERTY_STATE ? given.toUpperCase(Locale.ROOT) : given;
+    if (field == Field.PROPERTY_STATE && !STATE_CODE.matcher(text).matches()) {
+      throw new Refusal(
+          "invalid-value",
+          "propertyState is "
+              + Refusal.quote(given)
+              + "; give the two-letter postal code, such as CA.");
+    }
+    if (field == Field.MSA && !METRO_CODE.matcher(text).matches()) {
+      throw new Refusal(
+          "invalid-value",
+          "msa is " + Refusal.quote(given) + "; give the five-digit code, such as 31080.");
+    }
+    return text;
+  }
+
+  private static void checkUnits(LoanRecord record) {
+    for (Field field : Field.ALL) {
+      double value = record.number(field);
+      if (field.looksLikeFraction(value) && !(field == Field.CURRENT_LTV && isNearlyPaid(record))) {
+        throw new Refusal(
+            "wrong-unit",
+            field.key()
+                + " is "
+                + Words.number(value)
+                + ", which looks like a fraction. Give it in percent: "
+                + Words.number(100 * value)
+                + ".");
+      }
+    }
+  }
+
+  private static boolean isNearlyPaid(LoanRecord record) {
+    double balance = record.number(Field.BALANCE);
+    double original = record.number(Field.ORIGINAL_BALANCE);
+    return Double.isNaN(original) ? balance < NEARLY_PAID_BALANCE : balance < original / 10;
+  }
+
+  private static @Nullable Object value(LoanInput loan, Field field) {
+    return switch (field) {
+      case MONTHS_DELINQUENT -> loan.monthsDelinquent();
+      case DAYS_PAST_DUE -> loan.daysPastDue();
+      case BALANCE -> loan.balance();
+      case INTEREST_RATE -> loan.interestRate();
+      case LOAN_AGE -> loan.loanAge();
+      case CURRENT_LTV -> loan.currentLtv();
+      case MODIFIED -> loan.modified();
+      case FORBEARANCE -> loan.forbearance();
+      case EVER_DELINQUENT -> loan.everDelinquent();
+      case ORIGINAL_BALANCE -> loan.originalBalance();
+      case ORIGINAL_RATE -> loan.originalRate();
+      case ORIGINATION_MONTH -> loan.originationMonth();
+      case FIRST_PAYMENT_MONTH -> loan.firstPaymentMonth();
+      case MATURITY_MONTH -> loan.maturityMonth();
+      case TERM_MONTHS -> loan.termMonths();
+      case CREDIT_SCORE -> loan.creditScore();
+      case ORIGINAL_LTV -> loan.originalLtv();
+      case CLTV -> loan.cltv();
+      case DTI -> loan.dti();
+      case MORTGAGE_INSURANCE -> loan.mortgageInsurance();
+      case UNITS -> loan.units();
+      case BORROWERS -> loan.borrowers();
+      case FIRST_TIME_BUYER -> loan.firstTimeBuyer();
+      case PREPAYMENT_PENALTY -> loan.prepaymentPenalty();
+      case PROPERTY_STATE -> loan.propertyState();
+      case MSA -> loan.msa();
+      case PURPOSE -> loan.purpose();
+      case OCCUPANCY -> loan.occupancy();
+      case PROPERTY_TYPE -> loan.propertyType();
+      case CHANNEL -> loan.channel();
+      case REO,
+          DEFERRED_BALANCE,
+          LOSS,
+          CHARGE_OFF,
+          RECOVERY,
+          CUMULATIVE_CHARGE_OFF,
+          INTEREST_ONLY,
+          ZIP,
+          SELLER ->
+          null;
+    };
+  }
+}

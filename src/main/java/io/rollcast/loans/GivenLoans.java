@@ -1,0 +1,71 @@
+package io.rollcast.loans;
+
+import io.rollcast.datasets.revision.Revision;
+import io.rollcast.engine.Months;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.covariate.Covariate;
+import io.rollcast.engine.economy.Economy;
+import io.rollcast.engine.model.TransitionModel;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A request's loans as one portfolio. */
+public final class GivenLoans {
+  private GivenLoans() {}
+
+  /**
+   * A portfolio's own columns. A request's loans have no declared types, so theirs count as text.
+   */
+  public static Map<String, Covariate.Type> attributes(
+      @Nullable Revision dataset, @Nullable List<LoanInput> loans) {
+    Map<String, Covariate.Type> attributes =
+        new HashMap<>(dataset == null ? Map.of() : dataset.summary().attributes());
+    Objects.requireNonNullElse(loans, List.<LoanInput>of()).stream()
+        .map(LoanInput::attributes)
+        .filter(Objects::nonNull)
+        .forEach(
+            own -> own.keySet().forEach(name -> attributes.put(name, Covariate.Type.CATEGORY)));
+    return attributes;
+  }
+
+  /**
+   * The month that the loans share. Refuses the portfolio if any loan is faulty, naming it.
+   *
+   * @param asOf the month that they must have, or {@link Months#NONE}
+   */
+  public static int month(List<LoanInput> loans, int asOf, TransitionModel model, Economy economy) {
+    if (loans.isEmpty()) {
+      throw new Refusal("invalid-portfolio", "loans is empty. Give at least one.");
+    }
+    int month = asOf;
+    for (int i = 0; i < loans.size(); i++) {
+      try {
+        int own = GivenLoan.of(loans.get(i), model, economy).position().month();
+        month = month == Months.NONE ? own : month;
+        if (own != month) {
+          throw new Refusal(
+              "invalid-portfolio",
+              "month is "
+                  + Months.format(own)
+                  + ", and the portfolio is as of "
+                  + Months.format(month)
+                  + ". Give all loans in one month.");
+        }
+      } catch (Refusal refusal) {
+        String id = loans.get(i).loanId();
+        throw new Refusal(
+            refusal.code(),
+            "loans["
+                + i
+                + "]"
+                + (id == null ? "" : ", " + Refusal.quote(id))
+                + ": "
+                + refusal.detail());
+      }
+    }
+    return month;
+  }
+}

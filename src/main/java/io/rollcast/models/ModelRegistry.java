@@ -1,0 +1,258 @@
+package io.rollcast.models;
+
+import io.rollcast.database.Locks;
+import io.rollcast.database.Pointers;
+import io.rollcast.datasets.Datasets;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
+import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.platform.HttpRefusal;
+import io.rollcast.platform.Recent;
+import io.rollcast.platform.StoredJson;
+import io.rollcast.web.Paged;
+import io.rollcast.web.Paging;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.event.EventListener;
+import org.springframework.data.domain.Sort;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Stores versions, moves aliases, and keeps the models in use in memory. */
+@Service
+public class ModelRegistry {
+  static final String CHAMPION = "champion";
+
+  private static final Pattern REFERENCE = Pattern.compile("([^@/]*)(?:@(.*)|/([0-9]{1,9}))?");
+  private static final int VERSIONS_IN_MEMORY = 200;
+
+  private record Alias(String model, String alias) {}
+
+  private final VersionRows versions;
+  private final AliasMoveRows moves;
+  private final Training training;
+  private final Locks locks;
+  private final Pointers<Alias> aliases;
+  private final Recent<LoadedModel.Key, LoadedModel> loaded;
+
+  ModelRegistry(VersionRows versions, AliasMoveRows moves, Training training, Locks locks) {
+    this.versions = versions;
+    this.moves = moves;
+    this.training = training;
+    this.locks = locks;
+    aliases = new Pointers<>(this::lookUp);
+    loaded = new Recent<>(VERSIONS_IN_MEMORY, this::read);
+  }
+
+  /** The version that {@code agency}, {@code agency@challenger} or {@code agency/3} names now. */
+  public LoadedModel resolve(@Nullable String reference) {
+    return resolve(reference, this::lookUp);
+  }
+
+  /** As {@link #resolve}, with no database call once the name has been used. */
+  public LoadedModel inMemory(@Nullable String reference) {
+    return resolve(reference, aliases::get);
+  }
+
+  public LoadedModel get(LoadedModel.Key key) {
+    return loaded.get(key);
+  }
+
+  public boolean exists(String model) {
+    return versions.latestVersion(model) > 0;
+  }
+
+  /**
+   * Adds the next version in the caller's transaction. The first that converged becomes champion.
+   */
+  ModelVersion add(
+      String model,
+      IntFunction<ModelVersion> describe,
+      TransitionModel parameters,
+      @Nullable Integer datasetId) {
+    locks.hold(lane(model));
+    ModelVersion description = describe.apply(versions.latestVersion(model) + 1);
+    versions.save(new VersionRow(description, parameters, datasetId));
+    if (description.converged()
+        && moves.findFirstByModelAndAliasOrderByIdDesc(model, CHAMPION).isEmpty()) {
+      moves.save(
+          new AliasMoveRow(
+              model, CHAMPION, description.version(), "The model's first sound version"));
+    }
+    return description;
+  }
+
+  @Transactional
+  AliasMove move(String model, String alias, int version, @Nullable String reason) {
+    locks.hold(lane(Require.name("model", model)));
+    get(new LoadedModel.Key(model, version));
+    aliases.forgetOnCommit(new Alias(model, Require.name("alias", alias)));
+    return moves
+        .save(new AliasMoveRow(model, alias, version, Require.text("reason", reason, 2000)))
+        .view();
+  }
+
+  Model describe(String model) {
+    int latest = latestVersion(model);
+    Map<String, Integer> targets = new TreeMap<>();
+    moves.findByModelOrderById(model).forEach(move -> targets.put(move.alias, move.version));
+    return new Model(model, latest, targets);
+  }
+
+  Paged<Model> list(Paging paging) {
+    Paged<String> names = paging.of(versions.findModelNames());
+    return new Paged<>(
+        names.items().stream().map(this::describe).toList(),
+        names.page(),
+        names.size(),
+        names.total());
+  }
+
+  /** Every move of an alias to or away from a version, oldest first. */
+  public List<AliasMove> movesOf(LoadedModel.Key key) {
+    List<AliasMove> found = new ArrayList<>();
+    Set<String> held = new HashSet<>();
+    for (AliasMoveRow move : moves.findByModelOrderById(key.model())) {
+      if (move.version == key.version()) {
+        held.add(move.alias);
+        found.add(move.view());
+      } else if (held.remove(move.alias)) {
+        found.add(move.view());
+      }
+    }
+    return found;
+  }
+
+  /** Read past the cache, so that a long list does not push out the models that are scoring. */
+  Paged<LoadedModel> versions(String model, Paging paging) {
+    latestVersion(model);
+    return paging.of(
+        versions.findByModel(model, paging.sortedBy(Sort.by("version"))).map(this::open));
+  }
+
+  List<AliasMove> history(String model, String alias) {
+    lookUp(new Alias(Require.name("model", model), Require.name("alias", alias)));
+    return moves.findByModelOrderById(model).stream()
+        .filter(move -> move.alias.equals(alias))
+        .map(AliasMoveRow::view)
+        .toList();
+  }
+
+  static String lane(String model) {
+    return "model " + model;
+  }
+
+  @Scheduled(fixedDelay = 2000)
+  void refresh() {
+    aliases.refresh();
+  }
+
+  @EventListener
+  void refuseIfTrainedOn(Datasets.Deleting dataset) {
+    List<String> dependent = versions.findTrainedOn(dataset.datasetId());
+    if (!dependent.isEmpty()) {
+      throw HttpRefusal.conflict(
+          "dataset-in-use",
+          "The dataset "
+              + dataset.name()
+              + " cannot be deleted, because these versions could not then be reproduced: "
+              + String.join(", ", dependent)
+              + ". Withdraw an import instead.");
+    }
+  }
+
+  private LoadedModel resolve(@Nullable String reference, Function<Alias, Integer> target) {
+    String text = Require.required("model", reference);
+    Matcher parts = REFERENCE.matcher(text);
+    if (!parts.matches()) {
+      throw new Refusal(
+          "invalid-name",
+          "model is "
+              + Refusal.quote(text)
+              + ". Write a name, name@alias or name/version, such as agency/3.");
+    }
+    String model = Require.name("model", parts.group(1));
+    int version =
+        parts.group(3) != null
+            ? Integer.parseInt(parts.group(3))
+            : target.apply(
+                new Alias(
+                    model,
+                    parts.group(2) == null ? CHAMPION : Require.name("alias", parts.group(2))));
+    return get(new LoadedModel.Key(model, version));
+  }
+
+  private int lookUp(Alias name) {
+    return moves
+        .findFirstByModelAndAliasOrderByIdDesc(name.model(), name.alias())
+        .orElseThrow(
+            () ->
+                HttpRefusal.notFound(
+                    "alias",
+                    "The model "
+                        + name.model()
+                        + " has no "
+                        + name.alias()
+                        + ". Name a version, up to "
+                        + name.model()
+                        + "/"
+                        + latestVersion(name.model())
+                        + ", or PUT /models/"
+                        + name.model()
+                        + "/aliases/"
+                        + name.alias()
+                        + "."))
+        .version;
+  }
+
+  /** Refuses a model that does not exist. */
+  private int latestVersion(String model) {
+    int latest = versions.latestVersion(Require.name("model", model));
+    if (latest == 0) {
+      throw HttpRefusal.notFound(
+          "model", "There is no model named " + model + ". GET /models lists them.");
+    }
+    return latest;
+  }
+
+  private LoadedModel read(LoadedModel.Key key) {
+    return open(
+        versions
+            .findByModelAndVersion(Require.name("model", key.model()), key.version())
+            .orElseThrow(
+                () ->
+                    HttpRefusal.notFound(
+                        "version",
+                        "The model "
+                            + key.model()
+                            + " has versions 1 to "
+                            + latestVersion(key.model())
+                            + ", and no "
+                            + key.version()
+                            + ".")));
+  }
+
+  private LoadedModel open(VersionRow row) {
+    if (row.formatVersion > VersionRow.FORMAT) {
+      throw HttpRefusal.conflict(
+          "newer-format",
+          row.model
+              + "/"
+              + row.version
+              + " was stored by a newer Rollcast. Upgrade this instance.");
+    }
+    return new LoadedModel(
+        StoredJson.read(row.description, ModelVersion.class),
+        StoredJson.read(row.parameters, training.family(row.family).modelType()));
+  }
+}

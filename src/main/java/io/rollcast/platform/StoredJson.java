@@ -1,0 +1,49 @@
+package io.rollcast.platform;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import tools.jackson.databind.SerializationFeature;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/** JSON as it is kept in the database. Its settings are part of the stored format, not of HTTP. */
+public final class StoredJson {
+  public static final JsonMapper JSON = JsonMapper.builder().build();
+
+  private StoredJson() {}
+
+  public static String write(Object value) {
+    return JSON.writeValueAsString(value);
+  }
+
+  public static <T> T read(String json, Class<T> type) {
+    return JSON.readValue(json, type);
+  }
+
+  /** A record with the fields of one map or record, replaced by those that another has. */
+  public static <T> T merge(Object under, Object over, Class<T> type) {
+    ObjectNode merged = JSON.valueToTree(under);
+    merged.setAll(JSON.<ObjectNode>valueToTree(over));
+    return JSON.treeToValue(merged, type);
+  }
+
+  /** SHA-256 of a value's JSON, whatever the order of its maps. */
+  public static String fingerprint(Object value) {
+    return HexFormat.of()
+        .formatHex(
+            sha256()
+                .digest(
+                    JSON.writer()
+                        .with(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
+                        .writeValueAsBytes(value)));
+  }
+
+  public static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every JDK has SHA-256", e);
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package io.rollcast.reserves;
+
+import io.rollcast.engine.book.Exclusion;
+import io.rollcast.engine.severity.SeverityFit;
+import io.rollcast.web.Tabular;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An allowance for credit losses, and where it sits. Amounts are not rounded, so every table adds
+ * up.
+ */
+@Schema(name = "Reserve")
+public record ReserveReport(
+    UUID id,
+    String model,
+    int version,
+    @Nullable String dataset,
+    @Nullable Integer datasetRevision,
+    String economy,
+    int macroRevision,
+    String asOf,
+    String method,
+    List<String> warnings,
+    long loans,
+    double balance,
+    @Schema(description = "Weighted over the scenarios") double modelled,
+    @Schema(description = "The qualitative adjustments") double adjustment,
+    @Schema(description = "modelled plus adjustment") double allowance,
+    @Schema(description = "The allowance over the balance") @Nullable Double coverage,
+    @Schema(
+            description =
+                "The allowance over the balance that is 90 or more days past due or in default")
+        @Nullable Double nonPerformingCoverage,
+    List<ScenarioResult> scenarios,
+    int reversionMonths,
+    @Schema(description = "What the economy reverts to; null if it does not")
+        ReserveRequest.@Nullable LongRunValues longRun,
+    int lagMonths,
+    @Schema(description = "The fitted severity, if one was used") @Nullable SeverityFit severityFit,
+    List<AppliedAdjustment> adjustments,
+    Reconciliation reconciliation,
+    @Schema(description = "Loans on the book with no allowance, by reason; loansUrl lists each")
+        List<Exclusion> excluded,
+    @Schema(description = "By groupBy") List<Line> segments,
+    List<Line> vintages,
+    List<Line> ageing,
+    @Schema(description = "Balances by vintage, then by ageing")
+        Map<String, Map<String, Double>> vintageByAgeing,
+    List<FutureLoss> lossesByYear,
+    String loansUrl,
+    String workbookUrl,
+    @Schema(description = "Pinned: posting it again gives the same figures") ReserveRequest request)
+    implements Tabular {
+
+  /** The modelled allowance if the scenario were certain. */
+  public record ScenarioResult(
+      String name,
+      @Nullable Integer revision,
+      double weight,
+      int forecastMonths,
+      double allowance) {}
+
+  /** An adjustment, and the segment that it was spread over. */
+  public record AppliedAdjustment(
+      Map<String, String> segment, String reason, long loans, double balance, double amount) {}
+
+  /** reportedBalance + derivedBalance - excludedBalance = balance. */
+  public record Reconciliation(
+      long loansOnBook,
+      @Schema(description = "The sum of the balances reported for asOf") double reportedBalance,
+      @Schema(
+              description =
+                  "Added for balances that are masked or blank, or come from an earlier month")
+          double derivedBalance,
+      long excludedLoans,
+      double excludedBalance,
+      double balance,
+      @Schema(description = "As given") @Nullable Double ledgerBalance,
+      @Schema(description = "reportedBalance less ledgerBalance") @Nullable Double difference) {}
+
+  /** One row of a breakdown. */
+  @Schema(name = "ReserveLine")
+  public record Line(
+      Map<String, String> segment,
+      long loans,
+      double balance,
+      double modelled,
+      double adjustment,
+      double allowance,
+      @Nullable Double coverage) {}
+
+  /**
+   * Weighted and not discounted, by the year of default; year 0 is the loans already in default.
+   */
+  public record FutureLoss(int year, double defaultedBalance, double loss) {}
+
+  Line total() {
+    return new Line(Map.of(), loans, balance, modelled, adjustment, allowance, coverage);
+  }
+
+  /** The total, then the segments. */
+  @Override
+  public List<?> table() {
+    return Stream.concat(Stream.of(total()), segments.stream()).toList();
+  }
+}

@@ -1,0 +1,18 @@
+package io.rollcast.severities;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What to fit a severity model on. A stored version holds it with every default filled in. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record SeverityRequest(
+    @Schema(requiredMode = Schema.RequiredMode.REQUIRED) @Nullable String dataset,
+    @Nullable Integer datasetRevision,
+    @Schema(description = "It must be the transition model's; 7 by default")
+        @Nullable Integer defaultAtMonths,
+    @Schema(description = "Numbers and flags; currentLtv and mortgageInsurance by default")
+        @Nullable List<String> covariates,
+    @Schema(description = "The dataset's by default") @Nullable String economy,
+    @Nullable Integer macroRevision) {}

@@ -1,0 +1,13 @@
+package io.rollcast.severities;
+
+import java.util.List;
+import java.util.Optional;
+import org.springframework.data.jpa.repository.JpaRepository;
+
+interface SeverityRows extends JpaRepository<SeverityRow, Long> {
+  Optional<SeverityRow> findFirstByNameOrderByVersionDesc(String name);
+
+  Optional<SeverityRow> findByNameAndVersion(String name, int version);
+
+  List<SeverityRow> findByDatasetId(int datasetId);
+}

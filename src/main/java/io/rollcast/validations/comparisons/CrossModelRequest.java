@@ -1,0 +1,60 @@
+package io.rollcast.validations.comparisons;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.rollcast.engine.Require;
+import io.rollcast.models.TrainingRequest;
+import io.rollcast.platform.StoredJson;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
+@JsonInclude(JsonInclude.Include.NON_NULL)
+@Schema(
+    description =
+        "Only dataset is required. The fields but share are a training's, and all four models take"
+            + " them.")
+record CrossModelRequest(
+    @Schema(requiredMode = Schema.RequiredMode.REQUIRED) @Nullable String dataset,
+    @Nullable Integer datasetRevision,
+    @Nullable String economy,
+    @Nullable Integer macroRevision,
+    @Nullable Integer defaultAtMonths,
+    @Schema(allowableValues = {"censored", "prepaid"}) @Nullable String repurchases,
+    @Nullable Boolean splitPayoffs,
+    @Nullable String from,
+    @Nullable String to,
+    @Nullable List<TrainingRequest.Span> excludePeriods,
+    @Nullable Map<String, TrainingRequest.Condition> filter,
+    @Nullable Double sample,
+    @Nullable List<String> covariates,
+    @Schema(allowableValues = {"ridge", "none"}) @Nullable String penalty,
+    @Nullable Double penaltyStrength,
+    @Schema(allowableValues = {"impute", "drop"}) @Nullable String missing,
+    @Nullable Integer minEvents,
+    @Nullable Double housePriceVolatility,
+    @Schema(allowableValues = {"step", "polynomial", "psa", "constant"}) @Nullable String baseline,
+    @Nullable Integer baselineMonths,
+    @Schema(description = "Of the two mixtures; 2 by default") @Nullable Integer massPoints,
+    @Nullable Integer starts,
+    @Schema(description = "Of each decile's loans, to hold out; 0.1 by default")
+        @Nullable Double share,
+    @Nullable Long seed) {
+
+  /** A training request of one family, with hidden classes or without. */
+  TrainingRequest specification(String family, boolean mixed) {
+    ObjectNode fields = StoredJson.JSON.valueToTree(this);
+    fields.remove("share");
+    fields.put("family", family).put("baseline", Objects.requireNonNullElse(baseline, "step"));
+    if (mixed) {
+      fields.put(
+          "massPoints",
+          (int) Require.between("massPoints", Objects.requireNonNullElse(massPoints, 2), 2, 6));
+    } else {
+      fields.remove(List.of("massPoints", "starts"));
+    }
+    return StoredJson.JSON.treeToValue(fields, TrainingRequest.class);
+  }
+}

@@ -1,0 +1,296 @@
+package io.rollcast.engine.math.linear;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * {@link Loops} on the Vector API. It avoids the API's own exp and lane sums, whose last bits may
+ * change when the JIT compiler takes over, so that a fit gives the same bits every time.
+ */
+final class VectorLoops extends Loops {
+  private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+  private static final int LANES = SPECIES.length();
+
+  private static final ThreadLocal<double[][]> SCRATCH =
+      ThreadLocal.withInitial(() -> new double[3][DesignBlock.ROWS]);
+
+  private static final double LOG2_E = 1 / Math.log(2);
+  private static final double LN2_HIGH = 0x1.62e42feep-1;
+  private static final double LN2_LOW = 0x1.a39ef35793c76p-33;
+
+  /** Adding this rounds a double to a whole number, and leaves that number in its low bits. */
+  private static final double ROUNDER = 0x1.8p52;
+
+  /** Below this, exp leaves the range of normal doubles. */
+  private static final double LOWEST = -708;
+
+  /**
+   * Without fused multiply-add in hardware, these loops would be far slower than the plain ones.
+   */
+  @Override
+  int lanes() {
+    HotSpotDiagnosticMXBean jvm =
+        ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+    return jvm != null && jvm.getVMOption("UseFMA").getValue().equals("true") ? LANES : 1;
+  }
+
+  @Override
+  double dot(double[] a, double[] b, int n) {
+    DoubleVector even = DoubleVector.zero(SPECIES);
+    DoubleVector odd = even;
+    int i = 0;
+    for (; i + 2 * LANES <= n; i += 2 * LANES) {
+      even = load(a, i).fma(load(b, i), even);
+      odd = load(a, i + LANES).fma(load(b, i + LANES), odd);
+    }
+    double[] lanes = new double[LANES];
+    even.add(odd).intoArray(lanes, 0);
+    return total(lanes, 0) + tail(a, b, i, n);
+  }
+
+  @Override
+  void addFourDots(double[] sums, int at, double[] v, double[][] x, int first, int n) {
+    double[] a = x[first];
+    double[] b = x[first + 1];
+    double[] c = x[first + 2];
+    double[] d = x[first + 3];
+    DoubleVector sa = DoubleVector.zero(SPECIES);
+    DoubleVector sb = sa;
+    DoubleVector sc = sa;
+    DoubleVector sd = sa;
+    int whole = SPECIES.loopBound(n);
+    for (int i = 0; i < whole; i += LANES) {
+      DoubleVector value = load(v, i);
+      sa = value.fma(load(a, i), sa);
+      sb = value.fma(load(b, i), sb);
+      sc = value.fma(load(c, i), sc);
+      sd = value.fma(load(d, i), sd);
+    }
+    double[] lanes = new double[4 * LANES];
+    sa.intoArray(lanes, 0);
+    sb.intoArray(lanes, LANES);
+    sc.intoArray(lanes, 2 * LANES);
+    sd.intoArray(lanes, 3 * LANES);
+    for (int k = 0; k < 4; k++) {
+      sums[at + k] += total(lanes, k * LANES) + tail(v, x[first + k], whole, n);
+    }
+  }
+
+  @Override
+  void twelveDots(double[] into, double[][] v, double[] u, double[][] x, int first, int n) {
+    int whole = SPECIES.loopBound(n);
+    twelveDotsByLane(into, v, u, x, first, whole);
+    for (int k = 0; k < 12; k++) {
+      into[k] = total(into, k * LANES);
+      for (int i = whole; i < n; i++) {
+        into[k] += v[k / 4][i] * u[i] * x[first + k % 4][i];
+      }
+    }
+  }
+
+  /** Twelve sums in twelve registers, which is why they are spelt out. */
+  private static void twelveDotsByLane(
+      double[] into, double[][] v, double[] u, double[][] x, int first, int n) {
+    double[] p = v[0];
+    double[] q = v[1];
+    double[] r = v[2];
+    double[] a = x[first];
+    double[] b = x[first + 1];
+    double[] c = x[first + 2];
+    double[] d = x[first + 3];
+    DoubleVector pa = DoubleVector.zero(SPECIES);
+    DoubleVector pb = pa;
+    DoubleVector pc = pa;
+    DoubleVector pd = pa;
+    DoubleVector qa = pa;
+    DoubleVector qb = pa;
+    DoubleVector qc = pa;
+    DoubleVector qd = pa;
+    DoubleVector ra = pa;
+    DoubleVector rb = pa;
+    DoubleVector rc = pa;
+    DoubleVector rd = pa;
+    for (int i = 0; i < n; i += LANES) {
+      DoubleVector common = load(u, i);
+      DoubleVector vp = load(p, i).mul(common);
+      DoubleVector vq = load(q, i).mul(common);
+      DoubleVector vr = load(r, i).mul(common);
+      DoubleVector column = load(a, i);
+      pa = vp.fma(column, pa);
+      qa = vq.fma(column, qa);
+      ra = vr.fma(column, ra);
+      column = load(b, i);
+      pb = vp.fma(column, pb);
+      qb = vq.fma(column, qb);
+      rb = vr.fma(column, rb);
+      column = load(c, i);
+      pc = vp.fma(column, pc);
+      qc = vq.fma(column, qc);
+      rc = vr.fma(column, rc);
+      column = load(d, i);
+      pd = vp.fma(column, pd);
+      qd = vq.fma(column, qd);
+      rd = vr.fma(column, rd);
+    }
+    pa.intoArray(into, 0);
+    pb.intoArray(into, LANES);
+    pc.intoArray(into, 2 * LANES);
+    pd.intoArray(into, 3 * LANES);
+    qa.intoArray(into, 4 * LANES);
+    qb.intoArray(into, 5 * LANES);
+    qc.intoArray(into, 6 * LANES);
+    qd.intoArray(into, 7 * LANES);
+    ra.intoArray(into, 8 * LANES);
+    rb.intoArray(into, 9 * LANES);
+    rc.intoArray(into, 10 * LANES);
+    rd.intoArray(into, 11 * LANES);
+  }
+
+  @Override
+  void summarise(double[] into, double[] values, double origin, int from, int to) {
+    DoubleVector sum = DoubleVector.zero(SPECIES);
+    DoubleVector squares = sum;
+    DoubleVector least = DoubleVector.broadcast(SPECIES, into[2]);
+    DoubleVector greatest = DoubleVector.broadcast(SPECIES, into[3]);
+    int whole = from + SPECIES.loopBound(to - from);
+    for (int i = from; i < whole; i += LANES) {
+      DoubleVector value = load(values, i);
+      DoubleVector offset = value.sub(origin);
+      sum = sum.add(offset);
+      squares = offset.fma(offset, squares);
+      least = least.blend(value, value.lt(least));
+      greatest = greatest.blend(value, greatest.lt(value));
+    }
+    double[] lanes = new double[4 * LANES];
+    sum.intoArray(lanes, 0);
+    squares.intoArray(lanes, LANES);
+    least.intoArray(lanes, 2 * LANES);
+    greatest.intoArray(lanes, 3 * LANES);
+    into[0] += total(lanes, 0);
+    into[1] += total(lanes, LANES);
+    for (int lane = 0; lane < LANES; lane++) {
+      into[2] = Math.min(into[2], lanes[2 * LANES + lane]);
+      into[3] = Math.max(into[3], lanes[3 * LANES + lane]);
+    }
+    super.summarise(into, values, origin, whole, to);
+  }
+
+  @Override
+  void softmax(double[][] odds, double[] reference, int n) {
+    // The reference's array holds minus each row's greatest log-odds first, and then its own odds.
+    Arrays.fill(reference, 0, n, 0);
+    for (double[] outcome : odds) {
+      lower(reference, outcome, n);
+    }
+    double[][] scratch = n <= DesignBlock.ROWS ? SCRATCH.get() : new double[3][n];
+    double[] total = scratch[0];
+    double[] powers = scratch[1];
+    double[] partial = scratch[2];
+    Arrays.fill(total, 0, n, 0);
+    // Mostly the reference is the likeliest outcome in every row, and nothing needs shifting.
+    boolean shifted = !Arrays.equals(reference, 0, n, total, 0, n);
+    for (double[] outcome : odds) {
+      if (shifted) {
+        Kernels.addScaled(outcome, 1, reference, n);
+      }
+      exp(outcome, powers, partial, n);
+      Kernels.addScaled(total, 1, outcome, n);
+    }
+    if (shifted) {
+      exp(reference, powers, partial, n);
+    } else {
+      Arrays.fill(reference, 0, n, 1);
+    }
+    invertSum(total, reference, n);
+    Kernels.multiply(reference, reference, total, n);
+    for (double[] outcome : odds) {
+      Kernels.multiply(outcome, outcome, total, n);
+    }
+  }
+
+  /** {@code a = 1 / (a + b)}. */
+  private static void invertSum(double[] a, double[] b, int n) {
+    for (int i = 0; i < n; i++) {
+      a[i] = 1 / (a[i] + b[i]);
+    }
+  }
+
+  /** {@code least = min(least, -values)}. */
+  private static void lower(double[] least, double[] values, int n) {
+    for (int i = 0; i < n; i++) {
+      least[i] = Math.min(least[i], -values[i]);
+    }
+  }
+
+  /**
+   * For x up to 0: 2^k exp(r), with |r| at most ln 2 / 2 and exp(r) by 14 terms of its series.
+   * These are plain loops, each short enough for the JIT compiler to vectorise: under JDK 17,
+   * Vector API loops that store are at times ten times slower.
+   */
+  private static void exp(double[] values, double[] powers, double[] partial, int n) {
+    reduce(values, powers, n);
+    for (int i = 0; i < n; i++) {
+      powers[i] = Double.longBitsToDouble((Double.doubleToRawLongBits(powers[i]) + 1023) << 52);
+    }
+    highTerms(values, partial, n);
+    lowTerms(values, partial, powers, n);
+  }
+
+  private static void reduce(double[] values, double[] shifted, int n) {
+    for (int i = 0; i < n; i++) {
+      double x = Math.max(values[i], LOWEST);
+      double rounded = Math.fma(x, LOG2_E, ROUNDER);
+      double k = rounded - ROUNDER;
+      shifted[i] = rounded;
+      values[i] = Math.fma(k, -LN2_LOW, Math.fma(k, -LN2_HIGH, x));
+    }
+  }
+
+  private static void highTerms(double[] values, double[] partial, int n) {
+    for (int i = 0; i < n; i++) {
+      double r = values[i];
+      double sum = Math.fma(1.0 / 6227020800L, r, 1.0 / 479001600);
+      sum = Math.fma(sum, r, 1.0 / 39916800);
+      sum = Math.fma(sum, r, 1.0 / 3628800);
+      sum = Math.fma(sum, r, 1.0 / 362880);
+      sum = Math.fma(sum, r, 1.0 / 40320);
+      sum = Math.fma(sum, r, 1.0 / 5040);
+      partial[i] = Math.fma(sum, r, 1.0 / 720);
+    }
+  }
+
+  private static void lowTerms(double[] values, double[] partial, double[] powers, int n) {
+    for (int i = 0; i < n; i++) {
+      double r = values[i];
+      double sum = Math.fma(partial[i], r, 1.0 / 120);
+      sum = Math.fma(sum, r, 1.0 / 24);
+      sum = Math.fma(sum, r, 1.0 / 6);
+      sum = Math.fma(sum, r, 0.5);
+      sum = Math.fma(sum, r, 1);
+      values[i] = Math.fma(sum, r, 1) * powers[i];
+    }
+  }
+
+  private static DoubleVector load(double[] values, int at) {
+    return DoubleVector.fromArray(SPECIES, values, at);
+  }
+
+  private static double total(double[] lanes, int from) {
+    double sum = 0;
+    for (int lane = 0; lane < LANES; lane += 2) {
+      sum += lanes[from + lane] + lanes[from + lane + 1];
+    }
+    return sum;
+  }
+
+  private static double tail(double[] a, double[] b, int from, int to) {
+    double sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+}

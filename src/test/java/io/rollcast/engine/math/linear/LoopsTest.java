@@ -1,0 +1,52 @@
+package io.rollcast.engine.math.linear;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LoopsTest {
+  private final Loops plain = new Loops();
+  private final Loops fastest = Loops.fastest();
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 7, 8, 17, 255, 256})
+  void theVectorLoopsEqualThePlainOnesToRounding(int n) {
+    assumeTrue(Kernels.isVectorised(), "Skipped: this JVM has no vector instructions");
+    Random random = new Random(n);
+    double[][] x = new double[5][];
+    Arrays.setAll(x, j -> random.doubles(n, -1, 1).map(value -> value * Math.pow(5, j)).toArray());
+    double[] expected = new double[4];
+    double[] actual = new double[4];
+
+    plain.addFourDots(expected, 0, x[0], x, 1, n);
+    fastest.addFourDots(actual, 0, x[0], x, 1, n);
+    assertThat(actual).containsExactly(expected, within(1e-10));
+    assertThat(fastest.dot(x[0], x[1], n)).isCloseTo(expected[0], within(1e-12));
+
+    double[] tile = new double[Kernels.TILE_SCRATCH];
+    double[] plainTile = new double[12];
+    plain.twelveDots(plainTile, x, x[0], x, 1, n);
+    fastest.twelveDots(tile, x, x[0], x, 1, n);
+    assertThat(Arrays.copyOf(tile, 12)).containsExactly(plainTile, within(1e-9));
+    Arrays.fill(expected, 0);
+    Arrays.fill(actual, 0);
+    plain.summarise(expected, x[1], 0.5, 0, n);
+    fastest.summarise(actual, x[1], 0.5, 0, n);
+    assertThat(actual).containsExactly(expected, within(1e-10));
+
+    double[][] copy = Arrays.stream(x).map(double[]::clone).toArray(double[][]::new);
+    plain.softmax(Arrays.copyOf(x, 4), x[4], n);
+    fastest.softmax(Arrays.copyOf(copy, 4), copy[4], n);
+    for (int j = 0; j < x.length; j++) {
+      for (int i = 0; i < n; i++) {
+        assertThat(copy[j][i]).isCloseTo(x[j][i], withinPercentage(1e-12));
+      }
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package io.rollcast.engine.math.stats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.ranking.NaturalRanking;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RankingTest {
+  /** The second size overflows the exact part; rounding to few digits makes many ties. */
+  @ParameterizedTest
+  @CsvSource({"500, 1e1, 1e-12", "500, 1e15, 1e-12", "600000, 1e1, 1e-9", "600000, 1e15, 1e-6"})
+  void agreesWithTheRankSumFormula(int size, double rounding, double tolerance) {
+    Random random = new Random(size);
+    double[] scores = new double[size];
+    boolean[] events = new boolean[size];
+    Ranking auc = new Ranking();
+    for (int i = 0; i < size; i++) {
+      events[i] = random.nextInt(20) == 0;
+      scores[i] =
+          Math.rint(rounding * (random.nextGaussian() + (events[i] ? 1 : 0) + 0.5 * i / size))
+                  / rounding
+              + 10;
+      auc.add(scores[i], events[i]);
+    }
+    double[] ranks = new NaturalRanking().rank(scores);
+    double count = (double) IntStream.range(0, size).filter(i -> events[i]).count();
+    double rankSum =
+        IntStream.range(0, size).filter(i -> events[i]).mapToDouble(i -> ranks[i]).sum();
+
+    assertThat(auc.auc())
+        .isCloseTo(
+            (rankSum - count * (count + 1) / 2) / (count * (size - count)), within(tolerance));
+  }
+}

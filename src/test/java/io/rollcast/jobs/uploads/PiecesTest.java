@@ -1,0 +1,31 @@
+package io.rollcast.jobs.uploads;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PiecesTest {
+  @ParameterizedTest
+  @CsvSource({"1, ab", "1048575, PK", "1048576, ab", "1048577, PK", "2200000, ab"})
+  void aFileComesBackAsItWent(int size, String start, @TempDir Path directory) throws IOException {
+    byte[] bytes = new byte[size];
+    new Random(size).nextBytes(bytes);
+    System.arraycopy(start.getBytes(StandardCharsets.UTF_8), 0, bytes, 0, Math.min(2, size));
+    Path file = Files.write(directory.resolve("file"), bytes);
+
+    ByteArrayOutputStream back = new ByteArrayOutputStream();
+    for (int piece = 0; piece < Pieces.count(size); piece++) {
+      Pieces.unpack(Pieces.pack(file, piece), back);
+    }
+
+    assertThat(back.toByteArray()).isEqualTo(bytes);
+  }
+}
