@@ -32,6 +32,7 @@ class ArchitectureTest {
                     "java.lang..",
                     "java.util..",
                     "java.math",
+                    "java.time..",
                     "org.apache.commons.math3..",
                     "org.jspecify..",
                     "jdk.incubator.vector",

@@ -1,8 +1,8 @@
 package io.rollcast.counts;
 
 import io.rollcast.database.Locks;
-import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
+import io.rollcast.jobs.OldJobKind;
 import io.rollcast.jobs.uploads.Upload;
 import java.util.List;
 import org.springframework.stereotype.Component;
@@ -11,7 +11,7 @@ import org.springframework.stereotype.Component;
  * The job that stores an upload as a table's next revision. The files are read before it is queued.
  */
 @Component
-class CountImporter implements JobKind<CountImporter.Order> {
+class CountImporter implements OldJobKind<CountImporter.Order> {
 
   /**
    * An upload that has been read.

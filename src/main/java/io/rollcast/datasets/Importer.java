@@ -21,8 +21,8 @@ import io.rollcast.engine.loan.HistorySegment;
 import io.rollcast.engine.loan.TapeRules;
 import io.rollcast.files.FileLimits;
 import io.rollcast.files.InputFile;
-import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
+import io.rollcast.jobs.OldJobKind;
 import io.rollcast.jobs.uploads.Upload;
 import io.rollcast.jobs.uploads.Uploads;
 import io.rollcast.platform.Scratch;
@@ -35,7 +35,7 @@ import org.springframework.stereotype.Component;
 
 /** The import job: reads and sorts the files, then stores them as one revision, or not at all. */
 @Component
-class Importer implements JobKind<ImportOrder> {
+class Importer implements OldJobKind<ImportOrder> {
   private static final long MAX_SORT_BYTES = 256L << 20;
 
   private final Uploads uploads;

@@ -3,14 +3,14 @@ package io.rollcast.datasets;
 import io.rollcast.datasets.quality.ExitInference;
 import io.rollcast.datasets.quality.Survey;
 import io.rollcast.engine.loan.TapeRules;
-import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
+import io.rollcast.jobs.OldJobKind;
 import java.util.List;
 import org.springframework.stereotype.Component;
 
 /** The job that takes an import out of a dataset, as a new revision. Earlier revisions keep it. */
 @Component
-class Withdrawer implements JobKind<Withdrawer.Order> {
+class Withdrawer implements OldJobKind<Withdrawer.Order> {
   record Order(String dataset, int withdrawn) {}
 
   private final Revisions revisions;

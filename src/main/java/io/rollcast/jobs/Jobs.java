@@ -42,7 +42,7 @@ public class Jobs {
    * @param request as it was sent, to tell a retry from another request under the same key
    */
   public record Ask(
-      JobKind<?> kind, @Nullable String lane, Object request, @Nullable String idempotencyKey) {}
+      OldJobKind<?> kind, @Nullable String lane, Object request, @Nullable String idempotencyKey) {}
 
   /** Published in the transaction that creates a job. A listener that throws refuses the job. */
   public record Accepted(UUID id, Object work) {}
@@ -82,6 +82,18 @@ public class Jobs {
   /** The id of the job that an Idempotency-Key starts. */
   public static UUID idFor(String idempotencyKey) {
     return UUID.nameUUIDFromBytes(idempotencyKey.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Queues a job, unless this is a retry. */
+  public <R> Job submit(JobKind<R, ?> kind, R request, @Nullable String idempotencyKey) {
+    return submit(
+        new Ask(kind, kind.lane(request), kind.identity(request), idempotencyKey),
+        id -> kind.plan(id, request));
+  }
+
+  /** Queues a job, and answers as the caller asked; see {@link #answer}. */
+  public <R> ResponseEntity<Job> answer(JobKind<R, ?> kind, R request, Waiting waiting) {
+    return answer(submit(kind, request, waiting.idempotencyKey()), waiting);
   }
 
   /**

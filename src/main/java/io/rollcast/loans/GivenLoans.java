@@ -3,6 +3,7 @@ package io.rollcast.loans;
 import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.book.BookEntry;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.model.TransitionModel;
@@ -15,6 +16,19 @@ import org.jspecify.annotations.Nullable;
 /** A request's loans as one portfolio. */
 public final class GivenLoans {
   private GivenLoans() {}
+
+  /** A loan with an impossible or wrongly scaled value is refused when it is placed. */
+  public static BookEntry entry(LoanInput loan) {
+    try {
+      return new io.rollcast.engine.book.GivenLoan(
+          loan.loanId(),
+          GivenFields.record(loan),
+          loan.state(),
+          Objects.requireNonNullElse(loan.attributes(), Map.of()));
+    } catch (Refusal refusal) {
+      return new BookEntry.Unreadable(loan.loanId(), refusal);
+    }
+  }
 
   /**
    * A portfolio's own columns. A request's loans have no declared types, so theirs count as text.
@@ -43,7 +57,7 @@ public final class GivenLoans {
     int month = asOf;
     for (int i = 0; i < loans.size(); i++) {
       try {
-        int own = GivenLoan.of(loans.get(i), model, economy).position().month();
+        int own = entry(loans.get(i)).place(model, economy).loan().month();
         month = month == Months.NONE ? own : month;
         if (own != month) {
           throw new Refusal(

@@ -4,8 +4,8 @@ import io.rollcast.database.Locks;
 import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.files.FileLimits;
 import io.rollcast.files.InputFile;
-import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
+import io.rollcast.jobs.OldJobKind;
 import io.rollcast.jobs.uploads.Upload;
 import io.rollcast.jobs.uploads.Uploads;
 import io.rollcast.macro.formats.MacroContent;
@@ -25,7 +25,7 @@ import org.springframework.stereotype.Component;
 
 /** The job that imports macro files as one revision of an economy, or not at all. */
 @Component
-class MacroImporter implements JobKind<MacroImporter.Order> {
+class MacroImporter implements OldJobKind<MacroImporter.Order> {
   record Order(String economy, List<Upload> uploads) {}
 
   private final Uploads uploads;

@@ -4,8 +4,8 @@ import io.rollcast.datasets.Datasets;
 import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.model.fit.TrainedModel;
-import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
+import io.rollcast.jobs.OldJobKind;
 import io.rollcast.platform.Caller;
 import java.time.Instant;
 import java.util.List;
@@ -16,7 +16,7 @@ import org.springframework.stereotype.Component;
 
 /** The job that trains and stores a version. */
 @Component
-class TrainingJob implements JobKind<TrainingJob.Order> {
+class TrainingJob implements OldJobKind<TrainingJob.Order> {
   record Order(String model, Training.Plan plan) {}
 
   private final Training training;

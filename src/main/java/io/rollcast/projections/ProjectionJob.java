@@ -20,8 +20,8 @@ import io.rollcast.engine.projection.block.Totals;
 import io.rollcast.engine.state.SchemeKind;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StateScheme;
-import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
+import io.rollcast.jobs.OldJobKind;
 import io.rollcast.jobs.reports.LoanResultTable;
 import io.rollcast.jobs.reports.Reports;
 import io.rollcast.macro.Economies;
@@ -37,7 +37,7 @@ import org.springframework.stereotype.Component;
 
 /** The job that projects a portfolio and stores the result. */
 @Component
-class ProjectionJob implements JobKind<ProjectionOrder> {
+class ProjectionJob implements OldJobKind<ProjectionOrder> {
   static final String KIND = "projection";
 
   private final ModelRegistry registry;

@@ -8,8 +8,8 @@ import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.loan.ChargeOffs;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.severity.Realised;
-import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
+import io.rollcast.jobs.OldJobKind;
 import io.rollcast.jobs.reports.Reports;
 import io.rollcast.loans.LoanInput;
 import io.rollcast.models.ModelRegistry;
@@ -25,7 +25,7 @@ import org.springframework.stereotype.Component;
 
 /** The job that explains the change between two runs, and rolls the allowance forward. */
 @Component
-class ChangeJob implements JobKind<ChangeRequest> {
+class ChangeJob implements OldJobKind<ChangeRequest> {
   static final String KIND = "reserve-change";
 
   private final RunLoader loader;

@@ -5,8 +5,8 @@ import io.rollcast.cluster.ComputeBackends;
 import io.rollcast.datasets.Datasets;
 import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.severity.SeverityFit;
-import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
+import io.rollcast.jobs.OldJobKind;
 import io.rollcast.jobs.reports.LoanResultTable;
 import io.rollcast.jobs.reports.Reports;
 import java.io.IOException;
@@ -14,7 +14,7 @@ import org.springframework.stereotype.Component;
 
 /** The job that measures and stores a reserve. Its work order is the pinned request. */
 @Component
-class ReserveJob implements JobKind<ReserveRequest> {
+class ReserveJob implements OldJobKind<ReserveRequest> {
   static final String KIND = "reserve";
 
   private final RunLoader loader;

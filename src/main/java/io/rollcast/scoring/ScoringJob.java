@@ -13,8 +13,8 @@ import io.rollcast.engine.math.linear.DesignBlock;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StateScheme;
-import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
+import io.rollcast.jobs.OldJobKind;
 import io.rollcast.jobs.reports.LocalLoanTable;
 import io.rollcast.jobs.reports.Reports;
 import io.rollcast.loans.GivenLoan;
@@ -36,7 +36,7 @@ import org.springframework.stereotype.Component;
 
 /** The job that scores every loan on a dataset's book, for a servicer's nightly run. */
 @Component
-class ScoringJob implements JobKind<ScoringJob.Order> {
+class ScoringJob implements OldJobKind<ScoringJob.Order> {
   static final String KIND = "scoring";
 
   /** A checked request, with every input pinned. */

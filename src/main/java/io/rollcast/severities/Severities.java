@@ -14,8 +14,8 @@ import io.rollcast.engine.covariate.LoanPartition;
 import io.rollcast.engine.severity.SeverityFit;
 import io.rollcast.engine.state.SchemeKind;
 import io.rollcast.engine.state.StateScheme;
-import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
+import io.rollcast.jobs.OldJobKind;
 import io.rollcast.macro.Economies;
 import io.rollcast.platform.HttpRefusal;
 import io.rollcast.web.Paged;
@@ -30,7 +30,7 @@ import org.springframework.stereotype.Component;
 
 /** Fits and keeps severity models. */
 @Component
-public class Severities implements JobKind<Severities.Order> {
+public class Severities implements OldJobKind<Severities.Order> {
   private static final Pattern REFERENCE = Pattern.compile("(?s)(.*?)(?:/([0-9]{1,9}))?");
   private static final int MAX_COVARIATES = 20;
 

@@ -10,8 +10,8 @@ import io.rollcast.engine.validation.tally.Evaluation;
 import io.rollcast.engine.validation.tally.Folds;
 import io.rollcast.engine.validation.tally.TransitionSample;
 import io.rollcast.engine.validation.verdict.Section;
-import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
+import io.rollcast.jobs.OldJobKind;
 import io.rollcast.macro.Economies;
 import io.rollcast.models.LoadedModel;
 import io.rollcast.models.ModelRegistry;
@@ -27,7 +27,7 @@ import org.springframework.stereotype.Component;
 
 /** The job that validates a version and stores the report. */
 @Component
-class ValidationJob implements JobKind<ValidationOrder> {
+class ValidationJob implements OldJobKind<ValidationOrder> {
   static final String KIND = "validation";
 
   private final ModelRegistry registry;

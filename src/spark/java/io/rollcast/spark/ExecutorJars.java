@@ -1,6 +1,6 @@
 package io.rollcast.spark;
 
-import io.rollcast.engine.compute.Workers;
+import io.rollcast.jobs.JobRun;
 import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -29,7 +29,7 @@ final class ExecutorJars {
   /** A class from each library that tasks use and that Spark lacks. */
   private static final List<Class<?>> LIBRARIES =
       List.of(
-          Workers.class,
+          JobRun.class,
           org.postgresql.Driver.class,
           tools.jackson.core.JsonParser.class,
           tools.jackson.databind.ObjectMapper.class,

@@ -32,6 +32,17 @@ public final class Exclusions implements Serializable {
         Exclusions::sum);
   }
 
+  /** Counts a loan that is on the book and cannot be projected; any other is passed over. */
+  public void addUnlessLive(Placement placement) {
+    if (placement instanceof Placement.Excluded excluded) {
+      add(excluded.reason(), excluded.loan());
+    } else if (placement instanceof Placement.InDefault defaulted) {
+      add("is in default and not yet liquidated", defaulted.loan());
+    } else if (placement instanceof Placement.PaidOff paid) {
+      add("has been paid off", paid.loan());
+    }
+  }
+
   /** Adds those of the loans that follow. */
   public void merge(Exclusions next) {
     next.byReason.forEach((reason, more) -> byReason.merge(reason, more, Exclusions::sum));

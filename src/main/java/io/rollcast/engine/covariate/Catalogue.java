@@ -130,6 +130,15 @@ public final class Catalogue {
         label);
   }
 
+  /** The type of a column that holds a value, given its type so far. Branch 007 is a category. */
+  public static Covariate.Type typeWith(Covariate.@Nullable Type soFar, String value) {
+    boolean code =
+        value.length() > 1 && value.charAt(0) == '0' && Character.isDigit(value.charAt(1));
+    return soFar == Covariate.Type.CATEGORY || code || Double.isNaN(asNumber(value))
+        ? Covariate.Type.CATEGORY
+        : Covariate.Type.NUMBER;
+  }
+
   /** An attribute's value as a number; NaN if it is missing or text. */
   public static double asNumber(@Nullable String value) {
     if (value == null || value.isEmpty() || !Character.isDigit(value.charAt(value.length() - 1))) {

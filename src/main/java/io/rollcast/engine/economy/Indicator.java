@@ -2,6 +2,7 @@ package io.rollcast.engine.economy;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param overMonths how far a change or growth looks back; 0 for a level
  */
-public record Indicator(String series, String region, Kind kind, int overMonths) {
+public record Indicator(String series, String region, Kind kind, int overMonths)
+    implements Serializable {
   private static final int MAX_NAMED = 20;
 
   /** What is taken from the series. */

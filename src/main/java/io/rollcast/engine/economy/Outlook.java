@@ -1,5 +1,6 @@
 package io.rollcast.engine.economy;
 
+import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -21,13 +22,14 @@ public record Outlook(
     double[] unemployment,
     double[] mortgageRate,
     Map<String, Move> others,
-    @Nullable Reversion reversion) {
+    @Nullable Reversion reversion)
+    implements Serializable {
 
   /**
    * How a series moves: by a factor, or by a change. A dated path of positive levels is both, and
    * whoever reads the series knows which is meant. The one that does not apply is empty.
    */
-  public record Move(double[] factors, double[] changes) {
+  public record Move(double[] factors, double[] changes) implements Serializable {
     private double from(double start, int monthsAhead, boolean index) {
       return changes.length == 0 || (index && factors.length > 0)
           ? start * at(factors, monthsAhead)

@@ -1,11 +1,13 @@
 package io.rollcast.engine.economy;
 
+import java.io.Serializable;
+
 /**
  * When a forecast gives way to the long run.
  *
  * @param reversionMonths 0 to revert at once
  */
-public record Reversion(int forecastMonths, int reversionMonths) {
+public record Reversion(int forecastMonths, int reversionMonths) implements Serializable {
   /** How much of the way to the long run has been gone, from 0 to 1. */
   public double share(int monthsAhead) {
     return monthsAhead <= forecastMonths

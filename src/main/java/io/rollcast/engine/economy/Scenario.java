@@ -2,6 +2,7 @@ package io.rollcast.engine.economy;
 
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -20,7 +21,8 @@ import java.util.stream.Stream;
  * @param paths by series: levels by month, joined by straight lines and held after the last
  * @param shocks by series, counted from whatever month a projection starts in
  */
-public record Scenario(Map<String, Series> paths, Map<String, Shock> shocks) {
+public record Scenario(Map<String, Series> paths, Map<String, Shock> shocks)
+    implements Serializable {
   /** The series that covariates read. */
   public static final List<String> SERIES =
       List.of(
@@ -33,7 +35,7 @@ public record Scenario(Map<String, Series> paths, Map<String, Shock> shocks) {
    *
    * @param percent whether the change is in percent of the level, and not in the series' own units
    */
-  public record Shock(double change, int overMonths, boolean percent) {}
+  public record Shock(double change, int overMonths, boolean percent) implements Serializable {}
 
   /** The series that it moves: those of {@link #SERIES} in that order, and then the others. */
   public List<String> moved() {

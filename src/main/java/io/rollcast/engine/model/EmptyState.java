@@ -5,6 +5,7 @@ import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.model.report.EquationReport;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StateScheme;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param donor the state borrowed from; {@code state} itself where loans are held
  * @param targets where each of the donor's next states lands
  */
-public record EmptyState(int state, int donor, int[] targets) {
+public record EmptyState(int state, int donor, int[] targets) implements Serializable {
   /**
    * One for each live state without data.
    *

@@ -6,6 +6,7 @@ import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.state.StateScheme;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +14,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The one question that every family answers: given a loan, its state and a month, what are the
  * probabilities of its next states? Implementations are immutable records, stored as they stand.
+ * Java serialization takes them to a cluster, and is never stored.
  */
-public interface TransitionModel {
+public interface TransitionModel extends Serializable {
   StateScheme scheme();
 
   /** Months from one state to the next: 1, or 3 for a model of quarterly data. */

@@ -2,6 +2,7 @@ package io.rollcast.engine.severity;
 
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.math.linear.Kernels;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 
@@ -12,7 +13,8 @@ import java.util.List;
  * @param lagMonths from default to disposal, on average
  */
 public record SeverityModel(
-    int defaultAtMonths, List<Input> inputs, double[][] coefficients, int lagMonths) {
+    int defaultAtMonths, List<Input> inputs, double[][] coefficients, int lagMonths)
+    implements Serializable {
   public Severity under(LossBasis method) {
     double[] beta = coefficients[method.ordinal()];
     return loans ->

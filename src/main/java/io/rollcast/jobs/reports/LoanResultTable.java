@@ -1,5 +1,6 @@
 package io.rollcast.jobs.reports;
 
+import io.rollcast.engine.book.LoanSink;
 import io.rollcast.engine.compute.Partitions;
 import io.rollcast.web.Csv;
 import java.io.Closeable;
@@ -31,6 +32,31 @@ public abstract sealed class LoanResultTable implements Closeable
   }
 
   public abstract Writers writers();
+
+  /** Turns one loan's result into its cells. It goes with the sink. */
+  @FunctionalInterface
+  public interface Columns<T> extends Serializable {
+    List<? extends @Nullable Object> of(T loan);
+  }
+
+  /** The sink through which the engine fills this table. */
+  public final <T> LoanSink<T> sink(Columns<T> columns) {
+    Writers writers = writers();
+    return site -> {
+      Writer writer = writers.open(site);
+      return new LoanSink.Rows<>() {
+        @Override
+        public void add(T loan) {
+          writer.row(columns.of(loan));
+        }
+
+        @Override
+        public void finish() {
+          writer.finish();
+        }
+      };
+    };
+  }
 
   /** Stores the table under a report, in the caller's transaction. */
   abstract void store(UUID report, JdbcClient sql) throws IOException;

@@ -9,8 +9,8 @@ import io.rollcast.engine.model.report.EquationReport;
 import io.rollcast.engine.model.report.MassPointReport;
 import io.rollcast.engine.validation.EventRegressions;
 import io.rollcast.engine.validation.RiskDeciles;
-import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
+import io.rollcast.jobs.OldJobKind;
 import io.rollcast.jobs.reports.Reports;
 import io.rollcast.models.Training;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ import org.springframework.stereotype.Component;
  * hidden classes and without.
  */
 @Component
-class CrossModelJob implements JobKind<CrossModelJob.Order> {
+class CrossModelJob implements OldJobKind<CrossModelJob.Order> {
   static final String KIND = "cross-model-validation";
   static final String ROUTE = "/validations/cross-model";
 

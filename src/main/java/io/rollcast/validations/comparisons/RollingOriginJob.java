@@ -10,8 +10,8 @@ import io.rollcast.engine.loan.Period;
 import io.rollcast.engine.model.fit.CountTrainer;
 import io.rollcast.engine.state.MonthlyCounts;
 import io.rollcast.engine.validation.RollingOrigin;
-import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
+import io.rollcast.jobs.OldJobKind;
 import io.rollcast.jobs.reports.Reports;
 import io.rollcast.models.Training;
 import io.rollcast.models.TrainingRequest;
@@ -30,7 +30,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Checks a rolling-origin comparison, and runs it. */
 @Component
-class RollingOriginJob implements JobKind<RollingOriginJob.Order> {
+class RollingOriginJob implements OldJobKind<RollingOriginJob.Order> {
   static final String KIND = "rolling-origin";
   static final String URL = "/validations/rolling-origin";
 

@@ -7,13 +7,14 @@ import io.rollcast.engine.covariate.InputCautions;
 import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.math.regression.Moments;
 import io.rollcast.engine.state.State;
+import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The least and greatest training value of one of a model's inputs. */
-public record InputRange(int input, double min, double max) {
+public record InputRange(int input, double min, double max) implements Serializable {
   /** The ranges of those of the used inputs that are numbers. */
   public static List<InputRange> of(IntStream used, List<Input> inputs, StateRows rows) {
     return used.filter(input -> inputs.get(input).type() == Covariate.Type.NUMBER)

@@ -1,5 +1,6 @@
 package io.rollcast.engine.math.linear;
 
+import java.io.Serializable;
 import java.util.Arrays;
 
 /**
@@ -8,7 +9,7 @@ import java.util.Arrays;
  *
  * @param packed the triangle row by row, each double as 8 bytes with the highest first
  */
-public record Symmetric(int size, byte[] packed) {
+public record Symmetric(int size, byte[] packed) implements Serializable {
   /** A pivot this small, against its diagonal entry, is rounding. */
   private static final double NEGLIGIBLE = 1e-13;
 

@@ -20,7 +20,8 @@ import java.util.stream.IntStream;
  * @param skipped months that training left out, before or within its span, whose survival therefore
  *     counts for nothing
  */
-public record ClassEntry(boolean[] usual, double[][] meanShares, List<Period> skipped) {
+public record ClassEntry(boolean[] usual, double[][] meanShares, List<Period> skipped)
+    implements Serializable {
   /**
    * An age of entry is usual if this share of the loans entered in the year from it. A stray one
    * must not undo burnout for every loan that is younger.

@@ -9,6 +9,7 @@ import io.rollcast.engine.math.regression.LogitLayout;
 import io.rollcast.engine.model.Contributions;
 import io.rollcast.engine.model.report.EquationReport;
 import io.rollcast.engine.state.StateScheme;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,7 +30,8 @@ public record Equation(
     List<DesignColumn> columns,
     double[] coefficients,
     Symmetric covariance,
-    List<InputRange> ranges) {
+    List<InputRange> ranges)
+    implements Serializable {
 
   void probabilities(List<Input> inputs, LoanBlock block, double[][] into) {
     int n = block.size();

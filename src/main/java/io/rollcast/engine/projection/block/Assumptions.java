@@ -1,6 +1,7 @@
 package io.rollcast.engine.projection.block;
 
 import io.rollcast.engine.economy.Outlook;
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -8,6 +9,7 @@ import java.util.List;
  *
  * @param frozen holds every covariate still, the balance too, which gives the matrix power
  */
-public record Assumptions(Outlook outlook, boolean frozen, List<Multiplier> multipliers) {
+public record Assumptions(Outlook outlook, boolean frozen, List<Multiplier> multipliers)
+    implements Serializable {
   public static final Assumptions FLAT = new Assumptions(Outlook.FLAT, false, List.of());
 }

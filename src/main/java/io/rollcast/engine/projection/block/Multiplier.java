@@ -4,6 +4,7 @@ import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.model.TransitionModel;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,7 +15,8 @@ import java.util.stream.IntStream;
  * @param from a live state, or {@link #ANY}
  * @param firstAhead the first month in which it applies, counted from the projection's start
  */
-public record Multiplier(int from, int to, double factor, int firstAhead, int lastAhead) {
+public record Multiplier(int from, int to, double factor, int firstAhead, int lastAhead)
+    implements Serializable {
   public static final int ANY = -1;
 
   /** Whether any of a projection's steps ends within the multiplier's months. */

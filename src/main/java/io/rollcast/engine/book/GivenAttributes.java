@@ -1,4 +1,4 @@
-package io.rollcast.loans;
+package io.rollcast.engine.book;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.covariate.Catalogue;
@@ -9,12 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the attributes of a request's loan as a model's training data spelled them. */
+/** Reads the attributes of a given loan as a model's training data spelled them. */
 final class GivenAttributes {
   private static final Set<String> YES = Set.of("true", "t", "yes", "y");
   private static final Set<String> NO = Set.of("false", "f", "no", "n");
@@ -22,25 +21,24 @@ final class GivenAttributes {
   private GivenAttributes() {}
 
   /** Refuses a value that the model could not read. */
-  static Map<String, String> of(LoanInput loan, TransitionModel model) {
+  static Map<String, String> of(Map<String, Object> given, TransitionModel model) {
     Map<String, String> attributes = new HashMap<>();
-    given(loan)
-        .forEach(
-            (name, value) -> {
-              if (value instanceof Map || value instanceof List) {
-                throw new Refusal(
-                    "invalid-value",
-                    "The attribute " + Refusal.quote(name) + " must be a number or text.");
-              }
-              attributes.put(name, value.toString().strip());
-            });
+    given.forEach(
+        (name, value) -> {
+          if (value instanceof Map || value instanceof List) {
+            throw new Refusal(
+                "invalid-value",
+                "The attribute " + Refusal.quote(name) + " must be a number or text.");
+          }
+          attributes.put(name, value.toString().strip());
+        });
     for (Input input : model.inputs()) {
       String text = attributes.get(input.name());
       if (!input.attribute() || text == null) {
         continue;
       }
       if (input.type() == Covariate.Type.CATEGORY) {
-        attributes.put(input.name(), level(input.levels(), text, given(loan).get(input.name())));
+        attributes.put(input.name(), level(input.levels(), text, given.get(input.name())));
       } else if (Double.isNaN(Catalogue.asNumber(text))) {
         throw new Refusal(
             "invalid-value",
@@ -55,9 +53,9 @@ final class GivenAttributes {
   }
 
   /** A warning for each attribute that looks as if it set a built-in covariate, and does not. */
-  static List<String> ignored(LoanInput loan, TransitionModel model) {
+  static List<String> ignored(Map<String, Object> given, TransitionModel model) {
     return model.inputs().stream()
-        .filter(input -> !input.attribute() && given(loan).containsKey(input.name()))
+        .filter(input -> !input.attribute() && given.containsKey(input.name()))
         .map(
             input ->
                 "The attribute "
@@ -82,9 +80,5 @@ final class GivenAttributes {
     }
     List<String> matches = levels.stream().filter(same).toList();
     return matches.size() == 1 ? matches.get(0) : text;
-  }
-
-  private static Map<String, Object> given(LoanInput loan) {
-    return Objects.requireNonNullElse(loan.attributes(), Map.of());
   }
 }

@@ -1,20 +1,21 @@
-package io.rollcast.loans;
+package io.rollcast.engine.book;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
+import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StateScheme;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Places a request's loan in a state, from whichever of its three status fields it gives. */
+/** Places a given loan in a state, from whichever of its three status fields it gives. */
 final class GivenStatus {
   private GivenStatus() {}
 
-  static int state(LoanInput loan, StateScheme scheme) {
-    Integer months = loan.monthsDelinquent();
-    Integer days = loan.daysPastDue();
+  static int state(GivenLoan loan, StateScheme scheme) {
+    Integer months = loan.whole(Field.MONTHS_DELINQUENT);
+    Integer days = loan.whole(Field.DAYS_PAST_DUE);
     if (months != null && days != null && Math.abs(days / 30 - months) > 1) {
       throw new Refusal(
           "conflicting-status",

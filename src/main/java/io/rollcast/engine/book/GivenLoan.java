@@ -1,0 +1,88 @@
+package io.rollcast.engine.book;
+
+import io.rollcast.engine.Months;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.covariate.Catalogue;
+import io.rollcast.engine.covariate.LoanFacts;
+import io.rollcast.engine.covariate.LoanMonth;
+import io.rollcast.engine.economy.Economy;
+import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.loan.LoanHistory;
+import io.rollcast.engine.loan.LoanRecord;
+import io.rollcast.engine.model.TransitionModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A loan in one month, given in full. What can be derived is derived.
+ *
+ * @param fields its month and what is known of it, without its attributes
+ * @param state the name of its state; null to go by its months or days behind
+ * @param attributes its own columns: numbers, flags or text
+ */
+public record GivenLoan(
+    @Nullable String loanId,
+    LoanRecord fields,
+    @Nullable String state,
+    Map<String, Object> attributes)
+    implements BookEntry {
+
+  public static GivenLoan of(LoanRecord record) {
+    return new GivenLoan(record.loanId(), record.copy(), null, Map.copyOf(record.attributes()));
+  }
+
+  @Override
+  public Placement.InState place(TransitionModel model, Economy economy) {
+    LoanRecord record = fields.copy().attributes(GivenAttributes.of(attributes, model));
+    int placed = GivenStatus.state(this, model.scheme());
+    if (whole(Field.MONTHS_DELINQUENT) == null && whole(Field.DAYS_PAST_DUE) == null) {
+      record.number(
+          Field.DAYS_PAST_DUE,
+          model.scheme().names().contains(state)
+              ? model.scheme().state(placed).fromDays()
+              : GivenStatus.daysOf(state));
+    }
+    LoanFacts facts = new LoanFacts(LoanHistory.of(List.of(record)), economy);
+    if (facts.originationMonth(0) > record.month() + 1) {
+      throw new Refusal(
+          "invalid-value",
+          "month is "
+              + Months.format(record.month())
+              + ", before the loan was made. Check originationMonth, firstPaymentMonth and"
+              + " loanAge.");
+    }
+    List<String> warnings = new ArrayList<>(GivenAttributes.ignored(attributes, model));
+    if (Double.isNaN(record.number(Field.EVER_DELINQUENT))
+        && !facts.everDelinquent(0)
+        && model.inputs().stream()
+            .anyMatch(input -> input.name().equals(Catalogue.EVER_DELINQUENT))) {
+      warnings.add("everDelinquent was not given, and was taken to be false.");
+    }
+    if (record.number(Field.BALANCE) == 0 && facts.balance(0) > 0) {
+      warnings.add("A balance of 0 was taken to be masked, and the scheduled balance was used.");
+    }
+    if (state == null
+        && model.scheme().curtailment() != null
+        && placed == model.scheme().ofDaysPastDue(0)) {
+      warnings.add(
+          "One record cannot show a partial prepayment, so none was assumed. Give state to say"
+              + " otherwise.");
+    }
+    return answerable(
+        Placement.in(model.scheme(), placed, new LoanMonth(facts, 0), warnings), model);
+  }
+
+  @Nullable Integer whole(Field field) {
+    return Double.isNaN(fields.number(field)) ? null : Integer.valueOf((int) fields.number(field));
+  }
+
+  static Placement.InState answerable(Placement.InState placed, TransitionModel model) {
+    String reason = placed instanceof Placement.Live ? model.cannotAnswer(placed.loan()) : null;
+    if (reason != null) {
+      throw new Refusal("missing-field", "The loan " + reason + ".");
+    }
+    return placed;
+  }
+}

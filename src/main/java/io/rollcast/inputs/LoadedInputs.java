@@ -1,0 +1,46 @@
+package io.rollcast.inputs;
+
+import io.rollcast.cluster.ComputeBackend;
+import io.rollcast.datasets.revision.Revision;
+import io.rollcast.engine.book.LoanBook;
+import io.rollcast.engine.covariate.LoanData;
+import io.rollcast.loans.GivenLoans;
+import io.rollcast.loans.LoanInput;
+import io.rollcast.macro.Economies;
+import io.rollcast.models.LoadedModel;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Pinned inputs, ready for the engine.
+ *
+ * @param loans the dataset's, in this process; with no dataset, none
+ */
+public record LoadedInputs(
+    @Nullable LoadedModel version,
+    @Nullable Revision dataset,
+    Economies.Edition economy,
+    LoanData loans) {
+
+  /** The version, of inputs that name one. */
+  public LoadedModel model() {
+    return Objects.requireNonNull(version);
+  }
+
+  /** What every result from this model on these loans should say. The list may be added to. */
+  public List<String> caveats() {
+    return model().caveats(dataset != null && dataset.simulated());
+  }
+
+  /** The dataset's loans in a month, or else those of the request. */
+  public LoanBook book(int month, @Nullable List<LoanInput> given) {
+    return new LoanBook(
+        month, loans, given == null ? List.of() : given.stream().map(GivenLoans::entry).toList());
+  }
+
+  /** The same, with the loans where a backend has them. */
+  public LoadedInputs on(ComputeBackend backend) {
+    return new LoadedInputs(version, dataset, economy, loans.on(backend.loans()));
+  }
+}
