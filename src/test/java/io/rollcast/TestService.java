@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
@@ -34,6 +35,10 @@ public final class TestService {
   public static Api api(ConfigurableApplicationContext instance) {
     return new Api(
         instance.getEnvironment().getRequiredProperty("local.server.port", Integer.class));
+  }
+
+  public static <T> Collection<T> beans(Class<T> type) {
+    return CONTEXT.getBeansOfType(type).values();
   }
 
   /** The settings that join another instance to this one's database. */

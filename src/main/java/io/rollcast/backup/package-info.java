@@ -1,4 +1,8 @@
-/** Copies a whole database to one file and back, with no PostgreSQL tools. */
+/**
+ * The jar's backup and restore commands. Start at {@link BackupCommand}.
+ *
+ * <p>Uses database, and copies every table without knowing any.
+ */
 @NullMarked
 package io.rollcast.backup;
 

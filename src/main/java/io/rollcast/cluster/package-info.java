@@ -1,4 +1,8 @@
-/** The choice between this process and a cluster, and a job's loans on either. */
+/**
+ * The choice of where a job's loans are worked on. Start at {@link ComputeBackends}.
+ *
+ * <p>Uses datasets and jobs, and knows Spark only as a {@link Cluster}.
+ */
 @NullMarked
 package io.rollcast.cluster;
 

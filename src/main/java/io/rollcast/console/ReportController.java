@@ -40,7 +40,7 @@ class ReportController {
       throws IOException {
     Validation validation = reports.read("validation", id, Validation.class);
     ReportAssets inside = assets.obtain();
-    Html page =
+    String page =
         new ReportPage(
                 validation,
                 registry.movesOf(new LoadedModel.Key(validation.model(), validation.version())))
@@ -49,6 +49,6 @@ class ReportController {
     response.setHeader(ConsoleFiles.POLICY_HEADER, inside.policy() + "; frame-ancestors 'none'");
     response.setHeader(
         HttpHeaders.CONTENT_DISPOSITION, "inline; filename=\"validation-" + id + ".html\"");
-    response.getOutputStream().write(page.markup().getBytes(StandardCharsets.UTF_8));
+    response.getOutputStream().write(page.getBytes(StandardCharsets.UTF_8));
   }
 }

@@ -1,4 +1,9 @@
-/** The web console's files and policy, and the printable validation report. */
+/**
+ * Serves the web pages, and writes the printable report. Start at {@link ConsoleFiles} and {@link
+ * ReportPage}.
+ *
+ * <p>Reads validations and models. The pages themselves use only the public routes.
+ */
 @NullMarked
 package io.rollcast.console;
 

@@ -1,17 +1,18 @@
 package io.rollcast.counts;
 
 import io.rollcast.database.Locks;
+import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
-import io.rollcast.jobs.OldJobKind;
 import io.rollcast.jobs.uploads.Upload;
 import java.util.List;
+import java.util.UUID;
 import org.springframework.stereotype.Component;
 
 /**
  * The job that stores an upload as a table's next revision. The files are read before it is queued.
  */
 @Component
-class CountImporter implements OldJobKind<CountImporter.Order> {
+class CountImporter implements JobKind<CountImporter.Order, CountImporter.Order> {
 
   /**
    * An upload that has been read.
@@ -29,8 +30,14 @@ class CountImporter implements OldJobKind<CountImporter.Order> {
     this.locks = locks;
   }
 
-  static String lane(String name) {
-    return "count table " + name;
+  @Override
+  public String lane(Order order) {
+    return "count table " + order.name();
+  }
+
+  @Override
+  public Object identity(Order order) {
+    return List.of(order.sent(), order.replace());
   }
 
   @Override
@@ -44,7 +51,8 @@ class CountImporter implements OldJobKind<CountImporter.Order> {
   }
 
   /** Refuses an upload that would not make a sound table with what is stored now. */
-  Order checked(Order order) {
+  @Override
+  public Order plan(UUID id, Order order) {
     merged(order, tables.latestRevision(order.name()))
         .describe(order.name(), 0, order.files(), order.warnings());
     return order;
@@ -56,7 +64,7 @@ class CountImporter implements OldJobKind<CountImporter.Order> {
   }
 
   private JobRun.Result store(Order order) {
-    locks.hold(lane(order.name()));
+    locks.hold(lane(order));
     int latest = tables.latestRevision(order.name());
     CountContent content = merged(order, latest);
     String url = "/count-tables/" + order.name() + "?revision=";

@@ -20,7 +20,6 @@ import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -120,13 +119,7 @@ class CountTableController {
               received.uploads(),
               read.warnings);
     }
-    Jobs.Ask ask =
-        new Jobs.Ask(
-            importer,
-            CountImporter.lane(name),
-            List.of(order.sent(), replace),
-            waiting.idempotencyKey());
-    return jobs.answer(jobs.submit(ask, id -> importer.checked(order)), waiting);
+    return jobs.answer(importer, order, waiting);
   }
 
   @GetMapping

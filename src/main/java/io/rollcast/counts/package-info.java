@@ -1,4 +1,8 @@
-/** Uploaded tables of transition counts, for lenders with no loan-level history. */
+/**
+ * Uploaded tables of monthly transition counts. Start at {@link CountTables}.
+ *
+ * <p>Uses files, jobs and the matrices of datasets, and knows no model.
+ */
 @NullMarked
 package io.rollcast.counts;
 

@@ -48,7 +48,9 @@ class ImportController {
   private static final String MONTH = "The month of a snapshot that has no date column";
   private static final int PREVIEW_ROWS = 20;
 
-  private final Imports imports;
+  private final Importer importer;
+  private final Withdrawer withdrawer;
+  private final ImportPlanner planner;
   private final Datasets datasets;
   private final RejectedRows rejectedRows;
   private final Jobs jobs;
@@ -56,13 +58,17 @@ class ImportController {
   private final Limits limits;
 
   ImportController(
-      Imports imports,
+      Importer importer,
+      Withdrawer withdrawer,
+      ImportPlanner planner,
       Datasets datasets,
       RejectedRows rejectedRows,
       Jobs jobs,
       Scratch scratch,
       Limits limits) {
-    this.imports = imports;
+    this.importer = importer;
+    this.withdrawer = withdrawer;
+    this.planner = planner;
     this.datasets = datasets;
     this.rejectedRows = rejectedRows;
     this.jobs = jobs;
@@ -94,8 +100,8 @@ class ImportController {
       HttpServletRequest request)
       throws IOException {
     Require.name("dataset", name);
-    Imports.Options options =
-        new Imports.Options(
+    ImportRequest.Options options =
+        new ImportRequest.Options(
             month,
             Require.oneOf("onError", onError, "fail", "skip").equals("skip"),
             economy,
@@ -104,10 +110,9 @@ class ImportController {
     Job job;
     try (Scratch.Directory directory = scratch.open()) {
       job =
-          imports.submit(
-              name,
-              Received.from(request, directory.path(), limits),
-              options,
+          jobs.submit(
+              importer,
+              new ImportRequest(name, Received.from(request, directory.path(), limits), options),
               waiting.idempotencyKey());
     }
     return jobs.answer(job, waiting);
@@ -128,7 +133,7 @@ class ImportController {
     Require.name("dataset", name);
     try (Scratch.Directory directory = scratch.open()) {
       Received received = Received.from(request, directory.path(), limits);
-      return imports.preview(name, received, month, PREVIEW_ROWS);
+      return planner.preview(name, received, month, PREVIEW_ROWS);
     }
   }
 
@@ -169,6 +174,6 @@ class ImportController {
       @PathVariable @Parameter(example = "example") String name,
       @PathVariable @Parameter(example = "1") int revision,
       Waiting waiting) {
-    return jobs.answer(imports.withdraw(name, revision, waiting.idempotencyKey()), waiting);
+    return jobs.answer(withdrawer, new Withdrawer.Order(name, revision), waiting);
   }
 }

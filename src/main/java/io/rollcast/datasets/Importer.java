@@ -21,23 +21,26 @@ import io.rollcast.engine.loan.HistorySegment;
 import io.rollcast.engine.loan.TapeRules;
 import io.rollcast.files.FileLimits;
 import io.rollcast.files.InputFile;
+import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
-import io.rollcast.jobs.OldJobKind;
 import io.rollcast.jobs.uploads.Upload;
 import io.rollcast.jobs.uploads.Uploads;
 import io.rollcast.platform.Scratch;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** The import job: reads and sorts the files, then stores them as one revision, or not at all. */
 @Component
-class Importer implements OldJobKind<ImportOrder> {
+public class Importer implements JobKind<ImportRequest, ImportOrder> {
   private static final long MAX_SORT_BYTES = 256L << 20;
 
+  private final ImportPlanner planner;
   private final Uploads uploads;
   private final Scratch scratch;
   private final EarlierImports earlierImports;
@@ -48,6 +51,7 @@ class Importer implements OldJobKind<ImportOrder> {
   private final MeterRegistry meters;
 
   Importer(
+      ImportPlanner planner,
       Uploads uploads,
       Scratch scratch,
       EarlierImports earlierImports,
@@ -56,6 +60,7 @@ class Importer implements OldJobKind<ImportOrder> {
       SegmentStore segments,
       RejectedRows rejectedRows,
       MeterRegistry meters) {
+    this.planner = planner;
     this.meters = meters;
     this.uploads = uploads;
     this.scratch = scratch;
@@ -74,6 +79,24 @@ class Importer implements OldJobKind<ImportOrder> {
   @Override
   public Class<ImportOrder> workType() {
     return ImportOrder.class;
+  }
+
+  @Override
+  public String lane(ImportRequest request) {
+    return Datasets.lane(request.dataset());
+  }
+
+  @Override
+  public Object identity(ImportRequest request) {
+    return Arrays.asList(
+        request.received().hashes(), request.received().mapping(), request.options());
+  }
+
+  @Override
+  public ImportOrder plan(UUID id, ImportRequest request) {
+    ImportOrder order = planner.order(request);
+    uploads.store(id, request.received());
+    return order;
   }
 
   @Override

@@ -30,10 +30,7 @@ final class LoanViews {
     Field.ALL.forEach(
         field -> put(view, field.key(), value(field, record.number(field), record.text(field))));
     putEnding(view, record.ending());
-    put(
-        view,
-        "attributes",
-        record.attributes().isEmpty() ? null : new TreeMap<>(record.attributes()));
+    put(view, "attributes", record.attributes().isEmpty() ? null : record.attributes().asTexts());
     return view;
   }
 
@@ -69,7 +66,7 @@ final class LoanViews {
       putEnding(view, loan.ending(i));
       double netLoss = NetLoss.of(loan, i);
       put(view, "netLoss", Double.isNaN(netLoss) ? null : Math.round(netLoss * 100) / 100.0);
-      put(view, "attributes", loan.attributes(i).isEmpty() ? null : loan.attributes(i));
+      put(view, "attributes", loan.attributes(i).isEmpty() ? null : loan.attributes(i).asTexts());
       months.add(view);
     }
     return months;

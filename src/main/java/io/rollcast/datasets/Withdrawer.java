@@ -2,21 +2,25 @@ package io.rollcast.datasets;
 
 import io.rollcast.datasets.quality.ExitInference;
 import io.rollcast.datasets.quality.Survey;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.loan.TapeRules;
+import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
-import io.rollcast.jobs.OldJobKind;
 import java.util.List;
+import java.util.UUID;
 import org.springframework.stereotype.Component;
 
 /** The job that takes an import out of a dataset, as a new revision. Earlier revisions keep it. */
 @Component
-class Withdrawer implements OldJobKind<Withdrawer.Order> {
+class Withdrawer implements JobKind<Withdrawer.Order, Withdrawer.Order> {
   record Order(String dataset, int withdrawn) {}
 
+  private final Datasets catalogue;
   private final Revisions revisions;
   private final Surveyor surveyor;
 
-  Withdrawer(Revisions revisions, Surveyor surveyor) {
+  Withdrawer(Datasets catalogue, Revisions revisions, Surveyor surveyor) {
+    this.catalogue = catalogue;
     this.surveyor = surveyor;
     this.revisions = revisions;
   }
@@ -29,6 +33,22 @@ class Withdrawer implements OldJobKind<Withdrawer.Order> {
   @Override
   public Class<Order> workType() {
     return Order.class;
+  }
+
+  @Override
+  public String lane(Order request) {
+    return Datasets.lane(Require.name("dataset", request.dataset()));
+  }
+
+  @Override
+  public Object identity(Order request) {
+    return request.withdrawn();
+  }
+
+  @Override
+  public Order plan(UUID id, Order request) {
+    Revisions.without(catalogue.revision(request.dataset(), null), request.withdrawn());
+    return request;
   }
 
   @Override

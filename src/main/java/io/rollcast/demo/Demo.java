@@ -1,13 +1,14 @@
 package io.rollcast.demo;
 
 import io.rollcast.datasets.Datasets;
-import io.rollcast.datasets.Imports;
+import io.rollcast.datasets.ImportRequest;
+import io.rollcast.datasets.Importer;
 import io.rollcast.engine.Refusal;
 import io.rollcast.jobs.Job;
 import io.rollcast.jobs.JobStatus;
 import io.rollcast.jobs.Jobs;
 import io.rollcast.jobs.uploads.Received;
-import io.rollcast.macro.MacroImports;
+import io.rollcast.macro.MacroImporter;
 import io.rollcast.macro.ScenarioDefinition;
 import io.rollcast.macro.Scenarios;
 import io.rollcast.models.ModelRegistry;
@@ -55,10 +56,10 @@ class Demo implements ApplicationRunner {
 
   private final Jobs jobs;
   private final Scratch scratch;
-  private final MacroImports macro;
+  private final MacroImporter macro;
   private final Scenarios scenarios;
   private final Datasets datasets;
-  private final Imports imports;
+  private final Importer imports;
   private final Trainings trainings;
   private final ModelRegistry registry;
   private final Projections projections;
@@ -69,10 +70,10 @@ class Demo implements ApplicationRunner {
   Demo(
       Jobs jobs,
       Scratch scratch,
-      MacroImports macro,
+      MacroImporter macro,
       Scenarios scenarios,
       Datasets datasets,
-      Imports imports,
+      Importer imports,
       Trainings trainings,
       ModelRegistry registry,
       Projections projections,
@@ -107,12 +108,18 @@ class Demo implements ApplicationRunner {
     try (Scratch.Directory directory = scratch.open()) {
       SimulatedFiles files =
           SimulatedFiles.write(directory.path(), SimulatedFiles.Layout.TWO_FILE, LOAN_MONTHS, SEED);
-      finish(macro.submit(ECONOMY, Received.of(List.of(files.economyFile())), "demo-economy"));
       finish(
-          imports.submit(
-              NAME,
-              Received.of(files.loanFiles()),
-              new Imports.Options(null, false, ECONOMY, true, null),
+          jobs.submit(
+              macro,
+              new MacroImporter.Request(ECONOMY, Received.of(List.of(files.economyFile()))),
+              "demo-economy"));
+      finish(
+          jobs.submit(
+              imports,
+              new ImportRequest(
+                  NAME,
+                  Received.of(files.loanFiles()),
+                  new ImportRequest.Options(null, false, ECONOMY, true, null)),
               "demo-import"));
       scenarios.put(
           "demo-bust",

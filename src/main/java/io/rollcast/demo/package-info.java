@@ -1,4 +1,8 @@
-/** The loan simulator, and the demo that a first start sets up. */
+/**
+ * The simulator, and the set-up of a first start. Start at {@link SimulatedFiles} and {@link Demo}.
+ *
+ * <p>Submits the same jobs as a user. Nothing but the main class uses it.
+ */
 @NullMarked
 package io.rollcast.demo;
 

@@ -1,4 +1,8 @@
-/** Users' files as rows of cells: archives, encodings, dialects, workbooks, numbers and dates. */
+/**
+ * Any file as rows of cells. Start at {@link Table}; upload finds the tables in what was sent.
+ *
+ * <p>Uses cells, and knows nothing of loans, the database or HTTP.
+ */
 @NullMarked
 package io.rollcast.files;
 

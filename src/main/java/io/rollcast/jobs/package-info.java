@@ -1,4 +1,9 @@
-/** The queue of long work, with progress and cancellation, and its stored reports. */
+/**
+ * The queue of long work. Start at {@link JobKind} to add a kind, and at {@link Jobs} to submit
+ * one.
+ *
+ * <p>Uses database and web, and knows a kind only by that interface.
+ */
 @NullMarked
 package io.rollcast.jobs;
 

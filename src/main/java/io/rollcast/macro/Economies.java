@@ -1,10 +1,11 @@
 package io.rollcast.macro;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import io.rollcast.database.Pointers;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.platform.HttpRefusal;
-import io.rollcast.platform.Recent;
 import org.jspecify.annotations.Nullable;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Service;
@@ -27,21 +28,22 @@ public class Economies {
 
   private final MacroStore store;
   private final Pointers<String> latest;
-  private final Recent<Pin, Edition> editions;
+  private final LoadingCache<Pin, Edition> editions;
 
   Economies(MacroStore store) {
     this.store = store;
     latest = new Pointers<>(store::latestRevision);
     editions =
-        new Recent<>(
-            EDITIONS_IN_MEMORY,
-            pin ->
-                new Edition(
-                    pin.name(),
-                    pin(pin.name(), pin.revision()).revision(),
-                    new Economy(
-                        store.series(pin.name(), pin.revision()),
-                        store.divisions(pin.name(), pin.revision()))));
+        Caffeine.newBuilder()
+            .maximumSize(EDITIONS_IN_MEMORY)
+            .build(
+                pin ->
+                    new Edition(
+                        pin.name(),
+                        pin(pin.name(), pin.revision()).revision(),
+                        new Economy(
+                            store.series(pin.name(), pin.revision()),
+                            store.divisions(pin.name(), pin.revision()))));
   }
 
   /** A revision by number, or the latest in the database. */

@@ -61,7 +61,7 @@ class MacroController {
     }
   }
 
-  private final MacroImports imports;
+  private final MacroImporter importer;
   private final MacroStore store;
   private final Economies economies;
   private final Jobs jobs;
@@ -69,13 +69,13 @@ class MacroController {
   private final Limits limits;
 
   MacroController(
-      MacroImports imports,
+      MacroImporter importer,
       MacroStore store,
       Economies economies,
       Jobs jobs,
       Scratch scratch,
       Limits limits) {
-    this.imports = imports;
+    this.importer = importer;
     this.store = store;
     this.economies = economies;
     this.jobs = jobs;
@@ -106,8 +106,10 @@ class MacroController {
     Job job;
     try (Scratch.Directory directory = scratch.open()) {
       job =
-          imports.submit(
-              economy, Received.from(request, directory.path(), limits), waiting.idempotencyKey());
+          jobs.submit(
+              importer,
+              new MacroImporter.Request(economy, Received.from(request, directory.path(), limits)),
+              waiting.idempotencyKey());
     }
     return jobs.answer(job, waiting);
   }

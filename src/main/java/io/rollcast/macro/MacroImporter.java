@@ -1,11 +1,13 @@
 package io.rollcast.macro;
 
 import io.rollcast.database.Locks;
+import io.rollcast.engine.Refusal;
 import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.files.FileLimits;
 import io.rollcast.files.InputFile;
+import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
-import io.rollcast.jobs.OldJobKind;
+import io.rollcast.jobs.uploads.Received;
 import io.rollcast.jobs.uploads.Upload;
 import io.rollcast.jobs.uploads.Uploads;
 import io.rollcast.macro.formats.MacroContent;
@@ -19,14 +21,28 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.springframework.stereotype.Component;
 
 /** The job that imports macro files as one revision of an economy, or not at all. */
 @Component
-class MacroImporter implements OldJobKind<MacroImporter.Order> {
-  record Order(String economy, List<Upload> uploads) {}
+public class MacroImporter implements JobKind<MacroImporter.Request, MacroImporter.Order> {
+
+  /** Files for an economy, as they were received. */
+  public record Request(String economy, Received received) {
+    public Request {
+      if (received.mapping() != null) {
+        throw new Refusal(
+            "unknown-part",
+            "Macro files take no mapping. For a file of your own, use the columns series, region,"
+                + " month and value.");
+      }
+    }
+  }
+
+  public record Order(String economy, List<Upload> uploads) {}
 
   private final Uploads uploads;
   private final Scratch scratch;
@@ -62,6 +78,23 @@ class MacroImporter implements OldJobKind<MacroImporter.Order> {
   @Override
   public Class<Order> workType() {
     return Order.class;
+  }
+
+  @Override
+  public String lane(Request request) {
+    return lane(request.economy());
+  }
+
+  @Override
+  public Object identity(Request request) {
+    return request.received().hashes();
+  }
+
+  @Override
+  public Order plan(UUID id, Request request) {
+    MacroFiles.check(request.received().files(), FileLimits.DEFAULT);
+    uploads.store(id, request.received());
+    return new Order(request.economy(), request.received().uploads());
   }
 
   @Override

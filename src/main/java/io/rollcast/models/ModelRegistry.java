@@ -1,5 +1,7 @@
 package io.rollcast.models;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import io.rollcast.database.Locks;
 import io.rollcast.database.Pointers;
 import io.rollcast.datasets.Datasets;
@@ -7,7 +9,6 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.platform.HttpRefusal;
-import io.rollcast.platform.Recent;
 import io.rollcast.platform.StoredJson;
 import io.rollcast.web.Paged;
 import io.rollcast.web.Paging;
@@ -43,7 +44,7 @@ public class ModelRegistry {
   private final Training training;
   private final Locks locks;
   private final Pointers<Alias> aliases;
-  private final Recent<LoadedModel.Key, LoadedModel> loaded;
+  private final LoadingCache<LoadedModel.Key, LoadedModel> loaded;
 
   ModelRegistry(VersionRows versions, AliasMoveRows moves, Training training, Locks locks) {
     this.versions = versions;
@@ -51,7 +52,7 @@ public class ModelRegistry {
     this.training = training;
     this.locks = locks;
     aliases = new Pointers<>(this::lookUp);
-    loaded = new Recent<>(VERSIONS_IN_MEMORY, this::read);
+    loaded = Caffeine.newBuilder().maximumSize(VERSIONS_IN_MEMORY).build(this::read);
   }
 
   /** The version that {@code agency}, {@code agency@challenger} or {@code agency/3} names now. */

@@ -5,13 +5,13 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.compute.Partitions;
-import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.LoanFacts;
 import io.rollcast.engine.covariate.LoanField;
 import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.covariate.LoanPartition;
 import io.rollcast.engine.economy.Economy;
+import io.rollcast.engine.loan.Attributes;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.Loans;
 import io.rollcast.platform.Portable;
@@ -174,7 +174,7 @@ final class Selection {
     Covariate.Type type = field.covariate().type();
     boolean number = type == Covariate.Type.NUMBER;
     if (number
-        ? Double.isNaN(Catalogue.asNumber(value))
+        ? Double.isNaN(Attributes.asNumber(value))
         : type == Covariate.Type.FLAG && !value.equals("true") && !value.equals("false")) {
       throw new Refusal(
           "invalid-value",
@@ -185,6 +185,6 @@ final class Selection {
               + "; give "
               + (number ? "numbers." : "true or false."));
     }
-    return number ? Words.exact(Catalogue.asNumber(value)) : value;
+    return number ? Words.exact(Attributes.asNumber(value)) : value;
   }
 }

@@ -1,4 +1,9 @@
-/** Database start-up, errors, limits and the conventions that every route shares. */
+/**
+ * What all of the service shares: {@link Settings}, {@link Limits}, scratch space and {@link
+ * StoredJson}.
+ *
+ * <p>Uses the engine's refusals, and no feature.
+ */
 @NullMarked
 package io.rollcast.platform;
 

@@ -90,7 +90,7 @@ class CompatibilityTest {
   }
 
   /** Fields may have been added. Vector and plain arithmetic differ in rounding. */
-  private static void assertSame(String at, JsonNode then, JsonNode now) {
+  static void assertSame(String at, JsonNode then, JsonNode now) {
     if (then.isObject()) {
       then.forEachEntry(
           (name, value) -> {

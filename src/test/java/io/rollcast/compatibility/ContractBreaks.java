@@ -97,6 +97,14 @@ final class ContractBreaks {
             List.of(oldSchema, newSchema, way, oldSchema.toString().contains("$ref") ? "" : at))) {
       return;
     }
+    // A generated client names its classes after the schemas.
+    oldSchema
+        .findValuesAsString("$ref")
+        .forEach(
+            name ->
+                check(
+                    !after.at(name.substring(1)).isMissingNode(),
+                    at + " has lost its schema " + name));
     Set<String> oldTypes = new TreeSet<>();
     Set<String> newTypes = new TreeSet<>();
     JsonNode old = resolve(before, oldSchema, oldTypes);

@@ -56,8 +56,23 @@ class ConsoleFilesTest {
   }
 
   @Test
-  void valuesAreEscapedAndMarkupIsNot() {
-    assertThat(Html.of("<p title=\"%s\">%s</p>", "\"><&'%s", Html.of("<b>%s</b>", "<i>")).markup())
-        .isEqualTo("<p title=\"&quot;&gt;&lt;&amp;&#39;%s\"><b>&lt;i&gt;</b></p>");
+  void aUsersNoteStaysTextInTheReport() {
+    String dataset =
+        api.dataset("loan_id,month,dpd\nA,2024-01,0\nA,2024-02,30\nA,2024-03,0\nA,2024-04,0\n");
+    String model =
+        api.train(
+                "{'dataset': '"
+                    + dataset
+                    + "', 'family': 'empirical', 'note': '</script><i>&{{id}}'}")
+            .path("model")
+            .asString();
+    JsonNode validation =
+        api.run("/validations", "{'model': '" + model + "', 'dataset': '" + dataset + "'}");
+
+    String page = api.get("/validations/" + validation.path("id").asString() + "/report").text();
+
+    assertThat(page)
+        .contains("<dd>&lt;/script&gt;&lt;i&gt;&amp;{{id}}</dd>")
+        .doesNotContain("</script><i>");
   }
 }

@@ -1,8 +1,9 @@
 package io.rollcast.datasets.analysis;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import io.rollcast.datasets.Datasets;
 import io.rollcast.datasets.revision.Revision;
-import io.rollcast.platform.Recent;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -20,12 +21,14 @@ class BookController {
   private final Datasets datasets;
 
   /** Each takes a pass over the whole dataset, and dashboards ask often. */
-  private final Recent<Revision, BookHistory> histories;
+  private final LoadingCache<Revision, BookHistory> histories;
 
   BookController(Datasets datasets) {
     this.datasets = datasets;
     this.histories =
-        new Recent<>(KEPT, revision -> BookHistory.of(revision, datasets.loans(revision)));
+        Caffeine.newBuilder()
+            .maximumSize(KEPT)
+            .build(revision -> BookHistory.of(revision, datasets.loans(revision)));
   }
 
   @GetMapping("/datasets/{name}/book")

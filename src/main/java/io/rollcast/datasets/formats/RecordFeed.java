@@ -1,5 +1,6 @@
 package io.rollcast.datasets.formats;
 
+import io.rollcast.engine.loan.Attributes;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanRecord;
 import io.rollcast.files.BadRow;
@@ -22,6 +23,7 @@ public final class RecordFeed {
   private final RecordSink sink;
   private final long mostRows;
   private final LoanRecord record = new LoanRecord();
+  private final Attributes.Builder attributes = new Attributes.Builder();
   private final List<Field> outOfRange = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private @Nullable String encoding;
@@ -47,6 +49,7 @@ public final class RecordFeed {
         lastLine = row.line();
         record.clear();
         outOfRange.clear();
+        attributes.take();
         hasCount = false;
         try {
           if (!fill.test(row)) {
@@ -61,7 +64,7 @@ public final class RecordFeed {
           sink.outOfRange(outOfRange.get(i));
         }
         rows++;
-        sink.accept(record, file, row.line());
+        sink.accept(record.attributes(attributes.take()), file, row.line());
       }
       encoding = source.encoding();
       warnings.addAll(source.warnings());
@@ -93,6 +96,10 @@ public final class RecordFeed {
 
   public boolean hasCount() {
     return hasCount;
+  }
+
+  public void attribute(String name, String value) {
+    attributes.put(name, value);
   }
 
   /** Dates the record. */

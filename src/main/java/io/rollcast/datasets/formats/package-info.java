@@ -1,4 +1,8 @@
-/** Readers of loan files: the agencies' layouts and servicers' tapes. */
+/**
+ * What all readers of loan files share. Start at {@link LoanFileTable} and {@link Mapping}.
+ *
+ * <p>Uses files, and no database or server. Only datasets may use it.
+ */
 @NullMarked
 package io.rollcast.datasets.formats;
 

@@ -81,7 +81,7 @@ public final class Restatement {
       }
     }
     compare(before.traits(was), after.traits(is));
-    before.attributes(was).keySet().forEach(name -> note(name, after.attribute(name, is) == null));
+    before.attributes(was).names().forEach(name -> note(name, after.attribute(name, is) == null));
   }
 
   private void compare(Traits before, Traits after) {

@@ -1,5 +1,6 @@
 package io.rollcast.datasets.imports;
 
+import io.rollcast.engine.loan.Attributes;
 import io.rollcast.engine.loan.Ending;
 import io.rollcast.engine.loan.Exit;
 import io.rollcast.engine.loan.Field;
@@ -68,7 +69,7 @@ final class RowCodec {
     if (!record.attributes().equals(previous.attributes())) {
       mask |= ATTRIBUTES;
       previous.attributes(record.attributes());
-      out.putInt(record.attributes().size());
+      out.putInt(record.attributes().names().size());
       record
           .attributes()
           .forEach(
@@ -111,11 +112,11 @@ final class RowCodec {
       record.eventRow((mask & EVENT_ROW) != 0);
       record.ending((mask & ENDING) == 0 ? null : getEnding(in, chunk));
       if ((mask & ATTRIBUTES) != 0) {
-        Map<String, String> attributes = new HashMap<>();
+        Attributes.Builder attributes = new Attributes.Builder();
         for (int left = in.getInt(); left > 0; left--) {
           attributes.put(names.get(in.getInt()), Objects.requireNonNull(getText(in, chunk)));
         }
-        record.attributes(attributes);
+        record.attributes(attributes.take());
       }
       action.accept(
           new Row(spare.isEmpty() ? record.copy() : spare.pop().copyFrom(record), file, line));

@@ -74,7 +74,7 @@ public final class Absences {
         add(loan, i, i == last);
       }
     }
-    Map<String, String> columns = loan.attributes(last);
+    Map<String, String> columns = loan.attributes(last).asTexts();
     if (last > 0) {
       columns.forEach(
           (name, value) ->

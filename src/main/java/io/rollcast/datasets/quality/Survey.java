@@ -134,19 +134,8 @@ public final class Survey {
     }
   }
 
-  /**
-   * A code with a leading zero, such as a branch 007, is a category though it reads as a number.
-   */
   private void noteAttribute(String name, String value) {
-    if (attributes.get(name) != Covariate.Type.CATEGORY) {
-      boolean code =
-          value.length() > 1 && value.charAt(0) == '0' && Character.isDigit(value.charAt(1));
-      attributes.put(
-          name,
-          code || Double.isNaN(Catalogue.asNumber(value))
-              ? Covariate.Type.CATEGORY
-              : Covariate.Type.NUMBER);
-    }
+    attributes.put(name, Catalogue.typeWith(attributes.get(name), value));
   }
 
   public Absences absences() {

@@ -1,9 +1,9 @@
 package io.rollcast.engine.book;
 
 import io.rollcast.engine.Refusal;
-import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.Input;
+import io.rollcast.engine.loan.Attributes;
 import io.rollcast.engine.model.TransitionModel;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +21,7 @@ final class GivenAttributes {
   private GivenAttributes() {}
 
   /** Refuses a value that the model could not read. */
-  static Map<String, String> of(Map<String, Object> given, TransitionModel model) {
+  static Attributes of(Map<String, Object> given, TransitionModel model) {
     Map<String, String> attributes = new HashMap<>();
     given.forEach(
         (name, value) -> {
@@ -39,7 +39,7 @@ final class GivenAttributes {
       }
       if (input.type() == Covariate.Type.CATEGORY) {
         attributes.put(input.name(), level(input.levels(), text, given.get(input.name())));
-      } else if (Double.isNaN(Catalogue.asNumber(text))) {
+      } else if (Double.isNaN(Attributes.asNumber(text))) {
         throw new Refusal(
             "invalid-value",
             "The attribute "
@@ -49,7 +49,7 @@ final class GivenAttributes {
                 + ", and the model reads it as a number.");
       }
     }
-    return attributes;
+    return Attributes.of(attributes);
   }
 
   /** A warning for each attribute that looks as if it set a built-in covariate, and does not. */
@@ -76,7 +76,7 @@ final class GivenAttributes {
     if (value instanceof Boolean flag) {
       same = level -> (flag ? YES : NO).contains(level.toLowerCase(Locale.ROOT));
     } else if (value instanceof Number number) {
-      same = level -> Catalogue.asNumber(level) == number.doubleValue();
+      same = level -> Attributes.asNumber(level) == number.doubleValue();
     }
     List<String> matches = levels.stream().filter(same).toList();
     return matches.size() == 1 ? matches.get(0) : text;

@@ -30,7 +30,8 @@ public record GivenLoan(
     implements BookEntry {
 
   public static GivenLoan of(LoanRecord record) {
-    return new GivenLoan(record.loanId(), record.copy(), null, Map.copyOf(record.attributes()));
+    return new GivenLoan(
+        record.loanId(), record.copy(), null, Map.copyOf(record.attributes().asTexts()));
   }
 
   @Override

@@ -4,6 +4,7 @@ import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.economy.PublishedSeries;
+import io.rollcast.engine.loan.Attributes;
 import io.rollcast.engine.loan.Field;
 import java.util.List;
 import java.util.Map;
@@ -126,7 +127,7 @@ public final class Catalogue {
         "",
         Covariate.Motion.FIXED,
         null,
-        (block, row) -> asNumber(label.at(block, row)),
+        (block, row) -> Attributes.asNumber(label.at(block, row)),
         label);
   }
 
@@ -134,21 +135,8 @@ public final class Catalogue {
   public static Covariate.Type typeWith(Covariate.@Nullable Type soFar, String value) {
     boolean code =
         value.length() > 1 && value.charAt(0) == '0' && Character.isDigit(value.charAt(1));
-    return soFar == Covariate.Type.CATEGORY || code || Double.isNaN(asNumber(value))
+    return soFar == Covariate.Type.CATEGORY || code || Double.isNaN(Attributes.asNumber(value))
         ? Covariate.Type.CATEGORY
         : Covariate.Type.NUMBER;
-  }
-
-  /** An attribute's value as a number; NaN if it is missing or text. */
-  public static double asNumber(@Nullable String value) {
-    if (value == null || value.isEmpty() || !Character.isDigit(value.charAt(value.length() - 1))) {
-      return Double.NaN;
-    }
-    try {
-      double number = Double.parseDouble(value);
-      return Math.abs(number) < 1e100 ? number : Double.NaN;
-    } catch (NumberFormatException e) {
-      return Double.NaN;
-    }
   }
 }

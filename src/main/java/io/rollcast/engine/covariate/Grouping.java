@@ -2,6 +2,7 @@ package io.rollcast.engine.covariate;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
+import io.rollcast.engine.loan.Attributes;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.state.State;
 import java.io.Serializable;
@@ -141,7 +142,7 @@ public final class Grouping {
         String text = field.text(position);
         return text == null
             ? Label.UNKNOWN
-            : new Label(DerivedHistory.orElse(Catalogue.asNumber(text), Double.MAX_VALUE), text);
+            : new Label(DerivedHistory.orElse(Attributes.asNumber(text), Double.MAX_VALUE), text);
       };
     }
     return (position, state) -> band(field.number(position), cuts);

@@ -2,6 +2,7 @@ package io.rollcast.engine.covariate;
 
 import io.rollcast.engine.Words;
 import io.rollcast.engine.economy.Outlook;
+import io.rollcast.engine.loan.Attributes;
 import io.rollcast.engine.loan.Field;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,7 @@ public record LoanField(Covariate covariate) {
   /** A category that reads as a number, such as a vintage, has that number. NaN where unknown. */
   public double number(LoanMonth at) {
     return covariate.type() == Covariate.Type.CATEGORY
-        ? Catalogue.asNumber(text(at))
+        ? Attributes.asNumber(text(at))
         : covariate.number().at(new LoanBlock(List.of(at), Outlook.FLAT), 0);
   }
 

@@ -8,7 +8,7 @@ import static io.rollcast.engine.covariate.LoanCovariates.fact;
 import static io.rollcast.engine.economy.PublishedSeries.HOUSE_PRICES;
 import static io.rollcast.engine.economy.PublishedSeries.MORTGAGE_RATE;
 
-import io.rollcast.engine.contract.Amortisation;
+import io.rollcast.engine.contract.LoanContract;
 import java.util.List;
 import org.apache.commons.math3.special.Erf;
 
@@ -113,8 +113,10 @@ final class OptionCovariates {
 
   private static double marketValue(LoanBlock block, int row) {
     double left = Math.max(1, fact(block, row, LoanFacts::instalmentsLeft) - block.monthsAhead());
-    return 100
-        * Amortisation.annuity(marketRate(block, row, block.monthsAhead()), left)
-        / Amortisation.annuity(fact(block, row, LoanFacts::rate), left);
+    LoanMonth at = block.position(row);
+    return at.loan()
+        .contract(at.index(), left)
+        .schedule(LoanContract.NO_INDEX)
+        .price(marketRate(block, row, block.monthsAhead()));
   }
 }

@@ -1,4 +1,9 @@
-/** Macro series and their join to a loan's region. */
+/**
+ * Macro series, and how they may move. Start at {@link Economy} for the past and {@link Scenario}
+ * for a future.
+ *
+ * <p>House prices are an index on any base, and rates are in percent. Knows nothing of models.
+ */
 @NullMarked
 package io.rollcast.engine.economy;
 

@@ -1,6 +1,7 @@
 package io.rollcast.engine.loan;
 
-import io.rollcast.engine.contract.Amortisation;
+import io.rollcast.engine.contract.LevelPayment;
+import io.rollcast.engine.contract.LoanContract;
 
 /**
  * A loan's history with the blanks filled that can be derived. Each record's values rest only on
@@ -114,6 +115,16 @@ public class DerivedHistory {
     return orElse(history.number(Field.TERM_MONTHS, index), age[index] + instalmentsLeft(index));
   }
 
+  /** The contract at a record, with so many instalments left to pay, any arrears among them. */
+  public final LoanContract contract(int index, double instalments) {
+    return contractAt(rate[index], instalments);
+  }
+
+  /** The one place that says which kind of contract a loan has. */
+  private static LoanContract contractAt(double rate, double instalments) {
+    return new LevelPayment(rate, instalments);
+  }
+
   /** The share of one record's balance that its schedule leaves owing at a later one. */
   public final double shareLeft(int from, int to, double atRate) {
     int behindThen = Math.max(0, history.monthsBehind(from));
@@ -122,7 +133,9 @@ public class DerivedHistory {
             - history.month(from)
             + behindThen
             - Math.max(0, history.monthsBehind(to));
-    return Amortisation.shareLeft(atRate, instalmentsLeft(from) + behindThen, Math.max(0, paid));
+    return contractAt(atRate, instalmentsLeft(from) + behindThen)
+        .schedule(LoanContract.NO_INDEX)
+        .owedAfter(Math.max(0, paid));
   }
 
   private double deriveAge(int index) {
@@ -146,9 +159,12 @@ public class DerivedHistory {
 
   private double scheduledBalance(int index) {
     double paid = Math.max(0, age[index] - Math.max(0, history.monthsBehind(index)));
-    return history.number(Field.ORIGINAL_BALANCE, index)
-        * Amortisation.shareLeft(
-            orElse(history.number(Field.ORIGINAL_RATE, index), rate[index]), term(index), paid);
+    LoanContract original =
+        contractAt(orElse(history.number(Field.ORIGINAL_RATE, index), rate[index]), term(index));
+    return Double.isNaN(paid)
+        ? Double.NaN
+        : history.number(Field.ORIGINAL_BALANCE, index)
+            * original.schedule(LoanContract.NO_INDEX).owedAfter((int) paid);
   }
 
   public static double orElse(double value, double fallback) {

@@ -4,6 +4,7 @@ import io.rollcast.engine.Months;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -110,7 +111,7 @@ public record HistorySegment(
   private static Map<String, List<String>> attributes(List<LoanRecord> run) {
     Map<String, List<String>> columns = new TreeMap<>();
     for (LoanRecord record : run) {
-      for (String name : record.attributes().keySet()) {
+      for (String name : record.attributes().names()) {
         columns.computeIfAbsent(name, absent -> attributeColumn(run, absent));
       }
     }
@@ -118,7 +119,8 @@ public record HistorySegment(
   }
 
   private static List<String> attributeColumn(List<LoanRecord> run, String name) {
-    List<String> values = run.stream().map(r -> r.attributes().getOrDefault(name, "")).toList();
+    List<String> values =
+        run.stream().map(r -> Objects.toString(r.attributes().text(name), "")).toList();
     int length = values.size();
     while (length > 1 && values.get(length - 2).equals(values.get(length - 1))) {
       length--;

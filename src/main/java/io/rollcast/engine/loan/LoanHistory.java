@@ -254,13 +254,13 @@ public final class LoanHistory {
   }
 
   /** Every attribute that has a value for a record, by name. */
-  public Map<String, String> attributes(int index) {
+  public Attributes attributes(int index) {
     Map<String, String> values = new TreeMap<>();
     if (origination != null) {
       putAttributes(origination, 0, values);
     }
     putAttributes(segments[index], offsets[index], values);
-    return values;
+    return new Attributes(values);
   }
 
   private static void putAttributes(

@@ -2,7 +2,6 @@ package io.rollcast.engine.loan;
 
 import io.rollcast.engine.Months;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +16,7 @@ public final class LoanRecord {
   private int month;
   private @Nullable Ending ending;
   private boolean eventRow;
-  private Map<String, String> attributes = Map.of();
+  private Attributes attributes = Attributes.NONE;
 
   public LoanRecord() {
     clear();
@@ -30,7 +29,7 @@ public final class LoanRecord {
     month = Months.NONE;
     ending = null;
     eventRow = false;
-    attributes = Map.of();
+    attributes = Attributes.NONE;
     return this;
   }
 
@@ -105,13 +104,11 @@ public final class LoanRecord {
     return this;
   }
 
-  /** The user's own columns. A missing value has no entry; a number is in plain decimal form. */
-  public Map<String, String> attributes() {
+  public Attributes attributes() {
     return attributes;
   }
 
-  /** Keeps the map itself, which must not change afterwards. */
-  public LoanRecord attributes(Map<String, String> value) {
+  public LoanRecord attributes(Attributes value) {
     attributes = value;
     return this;
   }

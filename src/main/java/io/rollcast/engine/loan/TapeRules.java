@@ -132,7 +132,7 @@ public record TapeRules(
 
   /** A line that owes nothing is still open. */
   private static boolean mayBeLineOfCredit(LoanHistory loan, int index) {
-    return loan.attributes(index).entrySet().stream()
+    return loan.attributes(index).asTexts().entrySet().stream()
         .anyMatch(
             column ->
                 LINE_PRODUCT.matcher(column.getValue()).find()

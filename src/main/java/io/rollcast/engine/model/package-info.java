@@ -1,4 +1,8 @@
-/** The interface that every model family implements. */
+/**
+ * The one question that every family answers. Start at {@link TransitionModel}.
+ *
+ * <p>Probabilities are fractions, for one step. Uses covariate and report, and knows no family.
+ */
 @NullMarked
 package io.rollcast.engine.model;
 

@@ -1,4 +1,8 @@
-/** Time-series models of plain numbers, in which NaN is a gap. They know no loans. */
+/**
+ * Models of one series through time: {@link Arima}, {@link Grey} and {@link ScoreDriven}.
+ *
+ * <p>Uses math only, and knows a series as an array.
+ */
 @NullMarked
 package io.rollcast.engine.series;
 

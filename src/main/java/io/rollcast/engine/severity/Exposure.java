@@ -1,10 +1,10 @@
 package io.rollcast.engine.severity;
 
 import io.rollcast.engine.Refusal;
-import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.LoanFacts;
 import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Economy;
+import io.rollcast.engine.loan.Attributes;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
@@ -13,7 +13,7 @@ import io.rollcast.engine.projection.block.BlockBalances;
 import io.rollcast.engine.state.State;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -65,16 +65,16 @@ public record Exposure(LoanMonth position, State state) {
   }
 
   private double attribute(Set<String> names, Field like) {
-    for (Map.Entry<String, String> column :
-        position.loan().history().attributes(position.index()).entrySet()) {
-      if (names.contains(column.getKey().toLowerCase(Locale.ROOT).replaceAll("[^a-z]", ""))) {
-        double value = Catalogue.asNumber(column.getValue());
+    Attributes attributes = position.loan().history().attributes(position.index());
+    for (String name : attributes.names()) {
+      if (names.contains(name.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", ""))) {
+        double value = attributes.number(name);
         if (!like.admits(value) || like.looksLikeFraction(value)) {
           throw new Refusal(
               "invalid-value",
-              Refusal.quote(column.getKey())
+              Refusal.quote(name)
                   + " is "
-                  + Refusal.quote(column.getValue())
+                  + Refusal.quote(Objects.toString(attributes.text(name)))
                   + " for the loan "
                   + Refusal.quote(loanId())
                   + ". Give an amortised cost in currency units, and an effective rate in"

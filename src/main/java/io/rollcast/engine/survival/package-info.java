@@ -1,4 +1,8 @@
-/** Survival curves that need no model: Kaplan-Meier, Aalen-Johansen and the log-rank test. */
+/**
+ * Life tables and survival curves. Start at {@link LifeTables}.
+ *
+ * <p>Ages are in months. Uses covariate and state, and no model.
+ */
 @NullMarked
 package io.rollcast.engine.survival;
 

@@ -25,6 +25,11 @@ public record Received(List<InputFile> files, List<Upload> uploads, @Nullable St
     return new Receiver(directory, limits.uploadSize().toBytes()).receive(request);
   }
 
+  /** The files' SHA-256s, whatever the order in which they were sent. */
+  public List<String> hashes() {
+    return uploads.stream().map(Upload::sha256).sorted().toList();
+  }
+
   /** Files that are already on this machine. */
   public static Received of(List<Path> paths) throws IOException {
     List<InputFile> files =

@@ -1,4 +1,8 @@
-/** Readers of macro files, as their publishers give them. */
+/**
+ * Reads macro files as their publishers write them. Start at {@link MacroFiles}.
+ *
+ * <p>Uses files, and no database or server. Only macro may use it.
+ */
 @NullMarked
 package io.rollcast.macro.formats;
 

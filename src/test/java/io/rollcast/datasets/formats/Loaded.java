@@ -16,7 +16,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.TreeMap;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -132,8 +131,6 @@ public final class Loaded implements RecordSink {
     if (record.ending() != null) {
       text.add(record.ending().toString());
     }
-    return record.attributes().isEmpty()
-        ? text.toString()
-        : text + " " + new TreeMap<>(record.attributes());
+    return record.attributes().isEmpty() ? text.toString() : text + " " + record.attributes();
   }
 }

@@ -130,7 +130,7 @@ B,2023-01,B,1,1,15,700,x
       Loaded loaded =
           Loaded.with(
               "{'encoding': 'windows-1250'}", files.bytes(tape.getBytes(Charset.forName(charset))));
-      assertThat(loaded.records.get(0).attributes()).containsEntry("city", "Łódź");
+      assertThat(loaded.records.get(0).attributes().asTexts()).containsEntry("city", "Łódź");
     }
   }
 
@@ -171,7 +171,7 @@ B,2023-01,B,1,1,15,700,x
     assertThat(loaded.exits()).filteredOn(exit -> exit == Exit.PREPAID).hasSize(1_595);
     // US unemployment peaked at 10% in October 2009, which confirms the first period.
     assertThat(loaded.records)
-        .filteredOn(record -> "10".equals(record.attributes().get("uer_time")))
+        .filteredOn(record -> "10".equals(record.attributes().text("uer_time")))
         .isNotEmpty()
         .allMatch(record -> record.month() == Months.of(2009, 12));
   }

@@ -24,7 +24,7 @@ class StoredCellsTest extends ReadsFiles {
     assertThat(loaded.numbers(Field.DAYS_PAST_DUE)).containsExactly(0.0, 30.0, 0.0);
     assertThat(loaded.numbers(Field.BALANCE)).containsExactly(250.125, 249.5, Double.NaN);
     assertThat(loaded.numbers(Field.INTEREST_RATE)).containsExactly(6.1, 6.1, 4.35);
-    assertThat(loaded.records.get(0).attributes()).isEmpty();
+    assertThat(loaded.records.get(0).attributes().names()).isEmpty();
   }
 
   @Test

@@ -210,7 +210,7 @@ F,2023-01,D90,09
   void storedTextIsCleanAndBounded() {
     Loaded loaded = read("id,month,dpd,note\nA,2023-01,0,a\0b" + "c".repeat(300) + "\n");
 
-    assertThat(loaded.records.get(0).attributes().get("note")).startsWith("a b").hasSize(200);
+    assertThat(loaded.records.get(0).attributes().text("note")).startsWith("a b").hasSize(200);
     assertRefused(
         () -> read("id,month,dpd\n" + "9".repeat(101) + ",2023-01,0\n"),
         "bad-row",

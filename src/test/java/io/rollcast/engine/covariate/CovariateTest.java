@@ -8,7 +8,7 @@ import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.compute.Workers;
-import io.rollcast.engine.contract.Amortisation;
+import io.rollcast.engine.contract.LevelPayment;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.economy.PublishedSeries;
@@ -168,7 +168,10 @@ class CovariateTest {
     for (int ahead : new int[] {1, 5, 6, 7, 19}) {
       LoanBlock observed = block(Outlook.FLAT, 0, record(12 + ahead));
       projected.moveTo(
-          ahead, State.behind(0), new double[] {Amortisation.shareLeft(6, 348, ahead)}, Double.NaN);
+          ahead,
+          State.behind(0),
+          new double[] {new LevelPayment(6, 348).owedAfter(ahead)},
+          Double.NaN);
       for (Covariate covariate : Catalogue.ALL) {
         double expected = observed.values(covariate)[0];
         assertThat(projected.values(covariate)[0])

@@ -56,7 +56,9 @@ class LoanHistoryTest {
             row(offset, random.nextInt(4) / 3)
                 .number(Field.BALANCE, random.nextBoolean() ? Double.NaN : random.nextInt(2))
                 .attributes(
-                    random.nextBoolean() ? Map.of() : Map.of("branch", "b" + random.nextInt(2))));
+                    random.nextBoolean()
+                        ? Attributes.NONE
+                        : Attributes.of(Map.of("branch", "b" + random.nextInt(2)))));
       }
       LoanHistory loan = LoanHistory.of(records);
 

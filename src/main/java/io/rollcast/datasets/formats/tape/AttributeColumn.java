@@ -104,7 +104,7 @@ final class AttributeColumn extends NumericColumn {
               + ", as the rest of the column is; correct it.");
     }
     if (!lastValue.isEmpty()) {
-      feed.record().attributes().put(name, lastValue);
+      feed.attribute(name, lastValue);
     }
   }
 

@@ -11,9 +11,7 @@ import io.rollcast.files.Header;
 import io.rollcast.files.Row;
 import io.rollcast.files.Table;
 import io.rollcast.files.UnpivotedTable;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a tape's loans from its titles, notes and totals, and makes a record of each. */
@@ -24,7 +22,7 @@ final class TapeRows {
   private final boolean wide;
   private final boolean eventRows;
   private final boolean alwaysCurrent;
-  private final boolean attributes;
+
   private final int idAt;
   private final int suffixAt;
   private final int monthAt;
@@ -48,7 +46,7 @@ final class TapeRows {
     wide = table instanceof UnpivotedTable;
     eventRows = hasHistory && mapping.hasEventRows();
     alwaysCurrent = hasHistory && !found.has(Target::isStatus);
-    attributes = columns.all.stream().anyMatch(AttributeColumn.class::isInstance);
+
     idAt = found.columnOf(Target.LOAN_ID);
     suffixAt = found.columnOf(Target.LOAN_SUFFIX);
     monthAt = found.columnOf(Target.MONTH);
@@ -70,11 +68,7 @@ final class TapeRows {
       return false;
     }
     row.requireSize(found.header().width());
-    LoanRecord record =
-        feed.record()
-            .loanId(id(row))
-            .eventRow(eventRows)
-            .attributes(attributes ? new LinkedHashMap<>() : Map.of());
+    LoanRecord record = feed.record().loanId(id(row)).eventRow(eventRows);
     if (section != null) {
       feed.asOf(section.date(), mapping);
     }

@@ -1,4 +1,8 @@
-/** Models that are one fixed transition matrix, counted or given. */
+/**
+ * One matrix for every loan and month, counted or typed in. Start at {@link MatrixModel}.
+ *
+ * <p>Uses model.fit. Only other families, training and the stored formats may name it.
+ */
 @NullMarked
 package io.rollcast.engine.model.matrix;
 

@@ -1,7 +1,8 @@
 package io.rollcast.engine.projection.block;
 
 import io.rollcast.engine.book.LiveLoan;
-import io.rollcast.engine.contract.Amortisation;
+import io.rollcast.engine.contract.LoanContract;
+import io.rollcast.engine.contract.PaymentSchedule;
 import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.state.State;
@@ -9,8 +10,8 @@ import io.rollcast.engine.state.StateScheme;
 import java.util.List;
 
 /**
- * A block's level-payment schedules as the months pass, per unit of opening balance. A loan k
- * months behind owes the scheduled balance of k months earlier, and never more than it opened with.
+ * A block's payment schedules as the months pass, per unit of opening balance. A loan k months
+ * behind owes the scheduled balance of k months earlier, and never more than it opened with.
  */
 public final class BlockBalances {
   private final double[] monthlyRate;
@@ -42,8 +43,12 @@ public final class BlockBalances {
       double rate = at.loan().rate(at.index());
       monthlyRate[i] = Double.isNaN(rate) ? 0 : rate / 1200;
       if (amortise && isKnown(at)) {
-        instalments[i] = (int) Math.max(behind + 1, at.loan().instalmentsLeft(at.index()) + behind);
-        payment[i] = 1 / Amortisation.annuity(rate, instalments[i]);
+        double left = Math.max(behind + 1, at.loan().instalmentsLeft(at.index()) + behind);
+        PaymentSchedule schedule =
+            at.loan().contract(at.index(), left).schedule(LoanContract.NO_INDEX);
+        instalments[i] = schedule.instalments();
+        monthlyRate[i] = schedule.rate(1) / 1200;
+        payment[i] = schedule.payment(1);
       } else {
         instalments[i] = Integer.MAX_VALUE;
         payment[i] = monthlyRate[i];

@@ -1,0 +1,9 @@
+/**
+ * The stored results of jobs, and their tables of loans. Start at {@link Reports}.
+ *
+ * <p>Uses jobs, and knows a result only as JSON.
+ */
+@NullMarked
+package io.rollcast.jobs.reports;
+
+import org.jspecify.annotations.NullMarked;
