@@ -13,7 +13,6 @@ import io.rollcast.macro.ScenarioDefinition;
 import io.rollcast.macro.Scenarios;
 import io.rollcast.models.ModelRegistry;
 import io.rollcast.models.TrainingRequest;
-import io.rollcast.models.Trainings;
 import io.rollcast.platform.Scratch;
 import io.rollcast.platform.StoredJson;
 import io.rollcast.projections.ProjectionRequest;
@@ -23,6 +22,7 @@ import io.rollcast.reserves.ReserveRequest;
 import io.rollcast.reserves.Reserves;
 import io.rollcast.scoring.Scorings;
 import io.rollcast.severities.SeverityRequest;
+import io.rollcast.training.TrainingJob;
 import io.rollcast.validations.ValidationRequest;
 import io.rollcast.validations.Validations;
 import java.io.IOException;
@@ -60,7 +60,7 @@ class Demo implements ApplicationRunner {
   private final Scenarios scenarios;
   private final Datasets datasets;
   private final Importer imports;
-  private final Trainings trainings;
+  private final TrainingJob training;
   private final ModelRegistry registry;
   private final Projections projections;
   private final Validations validations;
@@ -74,7 +74,7 @@ class Demo implements ApplicationRunner {
       Scenarios scenarios,
       Datasets datasets,
       Importer imports,
-      Trainings trainings,
+      TrainingJob training,
       ModelRegistry registry,
       Projections projections,
       Validations validations,
@@ -88,7 +88,7 @@ class Demo implements ApplicationRunner {
     this.scenarios = scenarios;
     this.datasets = datasets;
     this.imports = imports;
-    this.trainings = trainings;
+    this.training = training;
     this.registry = registry;
     this.projections = projections;
     this.validations = validations;
@@ -130,13 +130,15 @@ class Demo implements ApplicationRunner {
               """,
               ScenarioDefinition.class));
       finish(
-          trainings.submit(
-              NAME,
-              StoredJson.read(
-                  """
-                  {"dataset": "demo", "note": "Trained on simulated loans"}\
-                  """,
-                  TrainingRequest.class),
+          jobs.submit(
+              training,
+              new TrainingJob.Request(
+                  NAME,
+                  StoredJson.read(
+                      """
+                      {"dataset": "demo", "note": "Trained on simulated loans"}\
+                      """,
+                      TrainingRequest.class)),
               "demo-training"));
       project(null, "demo-projection");
       project("demo-bust", "demo-projection-bust");

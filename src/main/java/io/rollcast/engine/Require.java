@@ -17,6 +17,14 @@ public final class Require {
     return value;
   }
 
+  /** Refuses a value that was given, for a reason that completes "... does not apply". */
+  public static void absent(String field, @Nullable Object value, String when) {
+    if (value != null) {
+      throw new Refusal(
+          "inapplicable-field", field + " does not apply " + when + ". Leave one of them out.");
+    }
+  }
+
   /** The name of a dataset, model, alias, economy or scenario, which stands in URLs as it is. */
   public static String name(String what, @Nullable String name) {
     String given = required(what, name);

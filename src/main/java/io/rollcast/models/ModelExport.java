@@ -31,14 +31,15 @@ record ModelExport(
     ModelExport unsealed =
         new ModelExport(
             FORMAT,
-            VersionRow.FORMAT,
+            ModelFormats.VERSION,
             null,
             tree(version.description()),
-            tree(version.model()),
+            StoredJson.JSON.readTree(
+                ModelFormats.write(version.description().family(), version.model())),
             economy == null ? null : tree(economy));
     return new ModelExport(
         FORMAT,
-        VersionRow.FORMAT,
+        ModelFormats.VERSION,
         unsealed.digest(),
         unsealed.version,
         unsealed.parameters,

@@ -41,15 +41,15 @@ public class ModelRegistry {
 
   private final VersionRows versions;
   private final AliasMoveRows moves;
-  private final Training training;
+
   private final Locks locks;
   private final Pointers<Alias> aliases;
   private final LoadingCache<LoadedModel.Key, LoadedModel> loaded;
 
-  ModelRegistry(VersionRows versions, AliasMoveRows moves, Training training, Locks locks) {
+  ModelRegistry(VersionRows versions, AliasMoveRows moves, Locks locks) {
     this.versions = versions;
     this.moves = moves;
-    this.training = training;
+
     this.locks = locks;
     aliases = new Pointers<>(this::lookUp);
     loaded = Caffeine.newBuilder().maximumSize(VERSIONS_IN_MEMORY).build(this::read);
@@ -76,7 +76,7 @@ public class ModelRegistry {
   /**
    * Adds the next version in the caller's transaction. The first that converged becomes champion.
    */
-  ModelVersion add(
+  public ModelVersion add(
       String model,
       IntFunction<ModelVersion> describe,
       TransitionModel parameters,
@@ -149,7 +149,8 @@ public class ModelRegistry {
         .toList();
   }
 
-  static String lane(String model) {
+  /** Changes to one model are made in order, under this name. */
+  public static String lane(String model) {
     return "model " + model;
   }
 
@@ -244,7 +245,7 @@ public class ModelRegistry {
   }
 
   private LoadedModel open(VersionRow row) {
-    if (row.formatVersion > VersionRow.FORMAT) {
+    if (row.formatVersion > ModelFormats.VERSION) {
       throw HttpRefusal.conflict(
           "newer-format",
           row.model
@@ -254,6 +255,6 @@ public class ModelRegistry {
     }
     return new LoadedModel(
         StoredJson.read(row.description, ModelVersion.class),
-        StoredJson.read(row.parameters, training.family(row.family).modelType()));
+        ModelFormats.read(row.family, row.parameters));
   }
 }

@@ -76,7 +76,7 @@ public record ModelVersion(
           simulated,
           seed,
           codeVersion,
-          VersionRow.FORMAT,
+          ModelFormats.VERSION,
           createdAt,
           createdBy,
           origin);
@@ -92,7 +92,7 @@ public record ModelVersion(
   @JsonInclude(JsonInclude.Include.NON_NULL)
   private record Cell(@Nullable String month, String from, String to, double probability) {}
 
-  static ModelVersion of(
+  public static ModelVersion of(
       String model,
       int version,
       TrainingRequest asked,

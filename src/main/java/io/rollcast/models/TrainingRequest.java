@@ -3,7 +3,6 @@ package io.rollcast.models;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.cluster.ComputeBackends;
 import io.rollcast.datasets.SchemeChoice;
-import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.state.StateScheme;
 import io.rollcast.platform.StoredJson;
@@ -232,7 +231,7 @@ public record TrainingRequest(
           @Nullable Double spread) {}
 
   /** The fields that were given. */
-  Set<String> given() {
+  public Set<String> given() {
     return new TreeSet<>(StoredJson.JSON.valueToTree(this).propertyNames());
   }
 
@@ -247,16 +246,14 @@ public record TrainingRequest(
   }
 
   /** Refuses the fields, for a reason that completes "... does not apply". */
-  void refuse(String when, String... fields) {
+  public void refuse(String when, String... fields) {
+    Set<String> given = given();
     for (String field : fields) {
-      if (given().contains(field)) {
-        throw new Refusal(
-            "inapplicable-field", field + " does not apply " + when + ". Leave one of them out.");
-      }
+      Require.absent(field, given.contains(field) ? field : null, when);
     }
   }
 
-  SchemeChoice schemeChoice() {
+  public SchemeChoice schemeChoice() {
     return new SchemeChoice(
         scheme,
         defaultAtMonths,
@@ -268,18 +265,7 @@ public record TrainingRequest(
         splitPayoffs);
   }
 
-  StateScheme stateScheme() {
+  public StateScheme stateScheme() {
     return schemeChoice().build();
-  }
-
-  boolean adjacent() {
-    boolean adjacent = Require.oneOf("moves", moves, "all", "adjacent").equals("adjacent");
-    if (adjacent && (!stateScheme().kind().isLadder() || Boolean.TRUE.equals(pooled))) {
-      throw new Refusal(
-          "inapplicable-field",
-          "Adjacent moves need the delinquency scheme or buckets, with an equation for each state."
-              + " Set moves to all.");
-    }
-    return adjacent;
   }
 }

@@ -29,13 +29,13 @@ import tools.jackson.databind.JsonNode;
 @Service
 class Transfers {
   private final ModelRegistry registry;
-  private final Training training;
+
   private final Economies economies;
   private final EconomyCopies copies;
 
-  Transfers(ModelRegistry registry, Training training, Economies economies, EconomyCopies copies) {
+  Transfers(ModelRegistry registry, Economies economies, EconomyCopies copies) {
     this.registry = registry;
-    this.training = training;
+
     this.economies = economies;
     this.copies = copies;
   }
@@ -62,8 +62,7 @@ class Transfers {
               ModelVersion description =
                   StoredJson.JSON.treeToValue(file.version(), ModelVersion.class);
               TransitionModel parameters =
-                  StoredJson.JSON.treeToValue(
-                      file.parameters(), training.family(description.family()).modelType());
+                  ModelFormats.read(description.family(), String.valueOf(file.parameters()));
               requireAnswers(description, parameters);
               return new LoadedModel(description, parameters);
             });
@@ -92,7 +91,7 @@ class Transfers {
           "This is not an exported model. Send the file from GET"
               + " /models/{name}/versions/{version}/export as it is.");
     }
-    if (Require.required("formatVersion", file.formatVersion()) > VersionRow.FORMAT) {
+    if (Require.required("formatVersion", file.formatVersion()) > ModelFormats.VERSION) {
       throw new Refusal(
           "newer-format", "The file was exported by a newer Rollcast. Upgrade this one.");
     }

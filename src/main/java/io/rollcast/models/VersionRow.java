@@ -13,11 +13,6 @@ import org.jspecify.annotations.Nullable;
 @Entity(name = "ModelVersion")
 @Immutable
 class VersionRow {
-  /**
-   * Of {@link #parameters} and {@link #description}. Raise it only with a reader for the old one.
-   */
-  static final int FORMAT = 1;
-
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)
   long id;
@@ -26,7 +21,7 @@ class VersionRow {
   int version;
   String family;
   @Nullable Integer datasetId;
-  int formatVersion = FORMAT;
+  int formatVersion = ModelFormats.VERSION;
 
   @ColumnTransformer(write = "?::json")
   String description;
@@ -42,6 +37,6 @@ class VersionRow {
     family = description.family();
     this.datasetId = datasetId;
     this.description = StoredJson.write(description);
-    this.parameters = StoredJson.write(parameters);
+    this.parameters = ModelFormats.write(family, parameters);
   }
 }

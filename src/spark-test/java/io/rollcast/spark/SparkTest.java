@@ -7,6 +7,9 @@ import io.rollcast.Api;
 import io.rollcast.TestService;
 import io.rollcast.datasets.CoreTapes;
 import io.rollcast.engine.compute.Partitions;
+import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.models.ModelRegistry;
+import io.rollcast.platform.StoredJson;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -113,6 +116,39 @@ class SparkTest {
             'scenario': 'demo-bust', 'groupBy': ['vintage'], 'intervals': {'draws': 20}\
             """);
     assertThat(projection.path("segments").size()).isGreaterThan(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'dataset': 'demo', 'sample': 0.1, 'covariates': ['spline(currentLtv, 3)', 'purpose']",
+        "'dataset': 'demo', 'sample': 0.1, 'covariates': ['dti'], 'baseline': 'psa'",
+        "'dataset': 'demo', 'sample': 0.1, 'covariates': ['dti'], 'family': 'cox'",
+        """
+        'dataset': 'demo', 'sample': 0.1, 'covariates': ['dti'], 'family': 'grouped-hazard',
+          'baseline': 'constant', 'massPoints': 2, 'starts': 1\
+        """,
+        "'dataset': 'demo', 'sample': 0.1, 'family': 'empirical'",
+        "'dataset': 'demo', 'sample': 0.1, 'family': 'grey'",
+        "'dataset': 'demo', 'sample': 0.1, 'family': 'arima', 'order': [1, 0, 0]",
+        "'dataset': 'demo', 'sample': 0.1, 'family': 'regime'",
+        "'dataset': 'demo', 'sample': 0.1, 'family': 'markov-switching', 'starts': 1",
+        "'dataset': 'demo', 'sample': 0.1, 'family': 'score-driven', 'bootstrapDraws': 0",
+        "'family': 'given-curves', 'psa': 150, 'sda': 100",
+        """
+        'family': 'given-matrix', 'states': ['PREPAID', 'CURRENT', 'DEFAULT'],
+          'matrix': [[1, 0, 0], [0.01, 0.98, 0.01], [0, 0, 1]]\
+        """
+      })
+  void eachFamilysModelReachesAnExecutorAndProjects(String fields) {
+    String name = api.train("{" + fields + "}").path("model").asString() + "/1";
+    TransitionModel model = TestService.bean(ModelRegistry.class).resolve(name).model();
+
+    assertThat(spark().parallelize(List.of(model), 1).map(StoredJson::write).collect())
+        .containsExactly(StoredJson.write(model));
+    both.report(
+        "/projections",
+        "'model': '" + name + "', 'dataset': 'demo', 'asOf': '2005-01', 'months': 2");
   }
 
   @Test

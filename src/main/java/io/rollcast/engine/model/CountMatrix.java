@@ -1,5 +1,6 @@
 package io.rollcast.engine.model;
 
+import io.rollcast.engine.Words;
 import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.math.stats.Multinomials;
 import io.rollcast.engine.state.StateScheme;
@@ -8,7 +9,15 @@ import java.util.List;
 
 /** Whole transition matrices from the rows that have data. */
 public final class CountMatrix {
+  /** Below this many transitions, a row's standard errors exceed 9 points at even odds. */
+  public static final int THIN = 30;
+
   private CountMatrix() {}
+
+  /** The warning for a state with fewer transitions than {@link #THIN}. */
+  public static String thin(String state, long transitions) {
+    return state + " is thin: its row rests on " + Words.count(transitions, "transition") + ".";
+  }
 
   public static List<EmptyState> emptyStates(StateScheme scheme, long[][] counts) {
     return EmptyState.find(scheme, from -> Multinomials.total(counts[from]) > 0, false);

@@ -2,6 +2,7 @@ package io.rollcast.engine.series;
 
 import io.rollcast.engine.math.optimise.BfgsSolver;
 import io.rollcast.engine.math.optimise.Curvature;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +24,7 @@ public final class Arima {
   private static final double NEAR_UNIT = 0.99;
 
   /** Autoregressive terms, differences and moving-average terms. */
-  public record ArimaOrder(int p, int d, int q) {
+  public record ArimaOrder(int p, int d, int q) implements Serializable {
     /** With the variance. */
     public int parameters() {
       return p + q + (d == 0 ? 2 : 1);

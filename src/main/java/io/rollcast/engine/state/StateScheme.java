@@ -47,6 +47,11 @@ public record StateScheme(
     return SchemeKind.delinquency(SchemeKind.DEFAULT_AT_MONTHS, false);
   }
 
+  /** One live state, left by a payoff or a default. Hazards and curves need it. */
+  public static StateScheme termination() {
+    return SchemeKind.termination(SchemeKind.DEFAULT_AT_MONTHS, false, false);
+  }
+
   /** This scheme with only the named states, in the order given. */
   public StateScheme only(List<String> names) {
     return new StateScheme(

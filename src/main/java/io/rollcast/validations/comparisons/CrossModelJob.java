@@ -4,6 +4,7 @@ import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.loan.LoanHistory;
+import io.rollcast.engine.model.fit.DefaultCovariates;
 import io.rollcast.engine.model.fit.TrainedModel;
 import io.rollcast.engine.model.report.EquationReport;
 import io.rollcast.engine.model.report.MassPointReport;
@@ -12,7 +13,7 @@ import io.rollcast.engine.validation.RiskDeciles;
 import io.rollcast.jobs.JobRun;
 import io.rollcast.jobs.OldJobKind;
 import io.rollcast.jobs.reports.Reports;
-import io.rollcast.models.Training;
+import io.rollcast.training.Training;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -132,9 +133,8 @@ class CrossModelJob implements OldJobKind<CrossModelJob.Order> {
     Revision dataset = Objects.requireNonNull(ranking.dataset());
     List<String> warnings =
         new ArrayList<>(dataset.simulated() ? List.of("The loans are simulated.") : List.of());
-    whole.warnings().stream()
-        .filter(warning -> warning.startsWith("Left out of the default covariates"))
-        .forEach(warnings::add);
+    DefaultCovariates defaults = whole.finding(DefaultCovariates.class);
+    warnings.addAll(defaults == null ? List.of() : defaults.warnings());
     warnings.addAll(warnings(fits));
     reports.publishAt(
         run,

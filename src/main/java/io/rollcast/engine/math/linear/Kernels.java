@@ -176,4 +176,11 @@ public final class Kernels {
   public static void softmax(double[][] odds, double[] reference, int n) {
     LOOPS.softmax(odds, reference, n);
   }
+
+  /** A new vector: {@code from + length * step}. */
+  public static double[] moved(double[] from, double[] step, double length) {
+    double[] moved = from.clone();
+    addScaled(moved, length, step, moved.length);
+    return moved;
+  }
 }

@@ -119,9 +119,7 @@ public final class CrossValidation {
    */
   public double loss(Prior slopes, Runnable onPass) {
     Prior ridge =
-        new Prior(
-            intercepts.mean(),
-            MultinomialLogit.moved(slopes.precision(), intercepts.precision(), 1));
+        new Prior(intercepts.mean(), Kernels.moved(slopes.precision(), intercepts.precision(), 1));
     Information curvature;
     try {
       curvature =
@@ -162,7 +160,7 @@ public final class CrossValidation {
         } else {
           length[fold] /= 2;
         }
-        trial[fold] = MultinomialLogit.moved(latest[fold], step[fold], length[fold]);
+        trial[fold] = Kernels.moved(latest[fold], step[fold], length[fold]);
       }
     }
     return Kernels.sum(loss, FOLDS);

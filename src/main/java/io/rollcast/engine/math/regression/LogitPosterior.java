@@ -105,8 +105,7 @@ public record LogitPosterior(
       double[] noise =
           information.solveTransposed(
               DoubleStream.generate(random::nextGaussian).limit(width).toArray());
-      System.arraycopy(
-          MultinomialLogit.moved(information.solve(target), noise, 1), 0, beta, at, width);
+      System.arraycopy(Kernels.moved(information.solve(target), noise, 1), 0, beta, at, width);
     } catch (Information.Singular e) {
       throw new IllegalStateException("The mode exists, so the columns are independent", e);
     }

@@ -1,30 +1,21 @@
 package io.rollcast.engine.math.regression;
 
 import io.rollcast.engine.math.linear.DesignBlock;
-import io.rollcast.engine.math.linear.Information;
-import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.math.linear.Symmetric;
+import io.rollcast.engine.math.optimise.NewtonSolver;
+import io.rollcast.engine.math.optimise.Peak;
+import io.rollcast.engine.math.optimise.PenalisedLikelihood;
 import io.rollcast.engine.math.stats.ChiSquare;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Fits a multinomial logit by Newton's method with step halving, on standardised columns. */
 public final class MultinomialLogit {
-  private static final int MAX_ITERATIONS = 100;
-  private static final int MAX_HALVINGS = 30;
   private static final int MANY_ROWS = 512 * DesignBlock.ROWS;
   private static final int SAMPLE_STRIDE = 16;
-
-  /** The Newton decrement at which to stop: the last step is 3e-6 standard errors or less. */
-  private static final double CONVERGED = 1e-11;
-
-  /**
-   * Under separation the likelihood flattens while steps stay large. A last step that still moves
-   * log-odds by this much across a column's range shows it.
-   */
-  private static final double RUNAWAY_STEP = 0.05;
 
   /**
    * The estimates, in natural units.
@@ -113,84 +104,38 @@ public final class MultinomialLogit {
 
   private Fit climb(double[] start, IntConsumer onIteration) throws Unidentified {
     double[] beta = scale.fromNatural(layout, start);
-    LogitStatistics at = LogitStatistics.of(rows, layout, beta);
-    for (int iteration = 1; ; iteration++) {
-      onIteration.accept(iteration);
-      double[] gradient = prior.penalise(at.gradient(), beta);
-      Information information;
-      try {
-        information = new Information(prior.penalise(at.information()));
-      } catch (Information.Singular e) {
-        throw iteration == 1
-            ? new Unidentified(Unidentified.Cause.COLLINEAR, layout, e.parameter)
-            : new Unidentified(Unidentified.Cause.SEPARATED, layout, largestEffect(beta));
-      }
-      double[] step = information.solve(gradient);
-      if (Kernels.dot(step, gradient, step.length) < CONVERGED) {
-        int largest = largestEffect(step);
-        if (effect(step, largest) > RUNAWAY_STEP) {
-          throw new Unidentified(Unidentified.Cause.SEPARATED, layout, largest);
-        }
-        return result(moved(beta, step, 1), information, at, iteration, true);
-      }
-      if (iteration == MAX_ITERATIONS) {
-        return result(beta, information, at, iteration, false);
-      }
-
-      double objective = prior.penalise(at.logLikelihood(), beta);
-      double rounding = 1e-13 * Math.abs(objective) + CONVERGED;
-      for (int halvings = 0; ; halvings++) {
-        double[] trial = moved(beta, step, Math.scalb(1.0, -halvings));
-        LogitStatistics there = LogitStatistics.of(rows, layout, trial);
-        if (prior.penalise(there.logLikelihood(), trial) >= objective - rounding) {
-          beta = trial;
-          at = there;
-          break;
-        }
-        if (halvings == MAX_HALVINGS) {
-          return result(beta, information, at, iteration, false);
-        }
-        onIteration.accept(iteration);
-      }
+    Peak peak;
+    try {
+      peak =
+          new NewtonSolver(this::penalised, Double.POSITIVE_INFINITY, onIteration)
+              .climb(beta, penalised(beta), p -> scale.range(layout.columnOf(p)));
+    } catch (NewtonSolver.NoEstimate e) {
+      throw new Unidentified(
+          e.collinear ? Unidentified.Cause.COLLINEAR : Unidentified.Cause.SEPARATED,
+          layout,
+          e.parameter);
     }
-  }
-
-  static double[] moved(double[] beta, double[] step, double length) {
-    double[] moved = beta.clone();
-    Kernels.addScaled(moved, length, step, moved.length);
-    return moved;
-  }
-
-  /** How far a parameter's value moves log-odds across its column's range. */
-  private double effect(double[] values, int parameter) {
-    return Math.abs(values[parameter]) * scale.range(layout.columnOf(parameter));
-  }
-
-  private int largestEffect(double[] values) {
-    int largest = 0;
-    for (int p = 1; p < values.length; p++) {
-      largest = effect(values, p) > effect(values, largest) ? p : largest;
-    }
-    return largest;
-  }
-
-  private Fit result(
-      double[] beta,
-      Information information,
-      LogitStatistics at,
-      int iterations,
-      boolean converged) {
-    double[][] covariance = information.inverse();
+    double[][] covariance = Objects.requireNonNull(peak.factorised()).inverse();
     double effective =
         IntStream.range(0, beta.length)
             .mapToDouble(p -> 1 - prior.precision()[p] * covariance[p][p])
             .sum();
     return new Fit(
-        scale.toNatural(layout, beta),
+        scale.toNatural(layout, peak.parameters()),
         Symmetric.sandwich(scale.toNatural(layout), covariance),
-        at.logLikelihood(),
+        peak.local().logLikelihood(),
         effective,
-        iterations,
-        converged);
+        peak.iterations(),
+        peak.converged());
+  }
+
+  private PenalisedLikelihood.Local penalised(double[] beta) {
+    LogitStatistics at = LogitStatistics.of(rows, layout, beta);
+    return new PenalisedLikelihood.Local(
+        at.logLikelihood(),
+        prior.penalise(at.logLikelihood(), beta),
+        prior.penalise(at.gradient(), beta),
+        prior.penalise(at.information()),
+        new double[0][]);
   }
 }

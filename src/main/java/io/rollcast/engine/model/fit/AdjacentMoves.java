@@ -12,6 +12,24 @@ import java.util.function.IntFunction;
 public final class AdjacentMoves {
   private AdjacentMoves() {}
 
+  /** Refuses states that are not steps of one ladder, each with its own equation. */
+  public static void requireLadder(StateScheme scheme, boolean pooled) {
+    if (!scheme.kind().isLadder() || pooled) {
+      throw new Refusal(
+          "inapplicable-field",
+          "Adjacent moves need the delinquency scheme or buckets, with an equation for each state."
+              + " Set moves to all.");
+    }
+  }
+
+  public static void requireMonthly(TrainingData data) {
+    if (data.stepMonths() > 1) {
+      throw new Refusal(
+          "inapplicable-field",
+          "Adjacent moves are one month's, and the data are quarterly. Set moves to all.");
+    }
+  }
+
   /**
    * Refuses data in which the rule would turn every default into a state that no loan leaves.
    *

@@ -7,7 +7,7 @@ import io.rollcast.engine.state.MonthlyCounts;
 import io.rollcast.engine.state.StateScheme;
 
 /** A family that learns from transition counts through time, and so needs no loans. */
-public interface CountTrainer extends Trainer {
+public interface CountTrainer {
   /** A century of months. */
   int MAX_PERIODS = 1200;
 
@@ -60,12 +60,5 @@ public interface CountTrainer extends Trainer {
             + needed
             + ". Add history, or choose a smaller model: grey needs 4 with a window of 4, and"
             + " empirical needs 1.");
-  }
-
-  @Override
-  default TrainedModel train(TrainingData data, Progress progress) {
-    MonthlyCounts counts = data.counts(scheme(), progress.part(0, 0.3));
-    check(counts);
-    return train(counts, progress.part(0.3, 1));
   }
 }

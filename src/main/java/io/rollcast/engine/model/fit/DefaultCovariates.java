@@ -11,8 +11,14 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Chooses covariates for a request that names none: Yang's 12 and the refinance incentive. */
-public final class DefaultCovariates {
+/**
+ * The covariates of a training that names none: Yang's 12 and the refinance incentive, as far as
+ * the data have them. It is one of a {@link TrainedModel}'s findings.
+ *
+ * @param noSeries left out, because their macro series are not loaded
+ * @param unknown left out, because most rows lack them
+ */
+public record DefaultCovariates(List<String> chosen, List<String> noSeries, List<String> unknown) {
   private static final String CURRENT_LTV = "currentLtv";
   private static final String ORIGINAL_LTV = "originalLtv";
 
@@ -20,8 +26,6 @@ public final class DefaultCovariates {
   private static final List<String> CANDIDATES =
       Stream.concat(Catalogue.YANG.stream(), Stream.of("refinanceIncentive", ORIGINAL_LTV))
           .toList();
-
-  private DefaultCovariates() {}
 
   /** All but {@code everDelinquent} where a projection could not follow it. */
   public static List<String> candidates(StateScheme scheme) {
@@ -32,8 +36,8 @@ public final class DefaultCovariates {
   }
 
   /** The candidates that most rows have. */
-  public static List<String> choose(
-      List<String> candidates, TrainingRows rows, Economy economy, List<String> warnings) {
+  public static DefaultCovariates choose(
+      List<String> candidates, TrainingRows rows, Economy economy) {
     List<Input> inputs = rows.inputs();
     Predicate<String> known = name -> 2 * rows.missing(Input.indexOf(inputs, name)) <= rows.size();
     List<String> chosen = new ArrayList<>();
@@ -46,6 +50,12 @@ public final class DefaultCovariates {
             .add(name);
       }
     }
+    return new DefaultCovariates(chosen, noSeries, unknown);
+  }
+
+  /** What was left out, and why. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
     if (!noSeries.isEmpty()) {
       warnings.add(
           "Left out of the default covariates, because their macro series are not loaded: "
@@ -58,6 +68,6 @@ public final class DefaultCovariates {
               + String.join(", ", unknown)
               + ".");
     }
-    return chosen;
+    return warnings;
   }
 }

@@ -49,15 +49,15 @@ public record TrainedModel(
         findings);
   }
 
-  /** The same, with one more report. */
-  public TrainedModel with(Record finding) {
+  /** The same, with one more report if there is one. */
+  public TrainedModel with(@Nullable Record finding) {
     return new TrainedModel(
         model,
         equations,
         covariates,
         regions,
         warnings,
-        Stream.concat(findings.stream(), Stream.of(finding)).toList());
+        Stream.concat(findings.stream(), Stream.ofNullable(finding)).toList());
   }
 
   public <T extends Record> @Nullable T finding(Class<T> type) {

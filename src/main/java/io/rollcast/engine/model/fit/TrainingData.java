@@ -3,66 +3,71 @@ package io.rollcast.engine.model.fit;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.compute.Partitions;
-import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.covariate.Covariate;
+import io.rollcast.engine.covariate.LoanData;
 import io.rollcast.engine.covariate.LoanPartition;
 import io.rollcast.engine.covariate.design.Spill;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.state.MonthlyCounts;
 import io.rollcast.engine.state.StateScheme;
+import java.io.Serializable;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a trainer works on.
+ * What a model is trained on. Start with {@link #of}.
  *
- * @param attributes the loans' own columns, with their types
  * @param months which from-months count; serializable, for loans on a cluster
  * @param memoryBytes the most that a trainer may hold
  * @param table uploaded counts, which stand in place of the loans
  * @param spill takes the rows that should not stay in memory; without one, too many are refused
  */
 public record TrainingData(
-    Partitions<LoanPartition> loans,
-    int stepMonths,
-    Map<String, Covariate.Type> attributes,
+    LoanData loans,
     IntPredicate months,
-    Economy economy,
     long memoryBytes,
     @Nullable MonthlyCounts table,
     @Nullable Spill spill) {
+  /** Scoring, and a second job, need room beside a training's rows. */
+  private static final double HEAP_SHARE = 0.6;
 
-  /** Loans in this process, with no table of counts. */
-  public TrainingData(
-      Loans loans,
-      int stepMonths,
-      Map<String, Covariate.Type> attributes,
-      IntPredicate months,
-      Economy economy,
-      Workers workers,
-      long memoryBytes) {
-    this(
-        Partitions.of(new LoanPartition(loans, economy), workers),
-        stepMonths,
-        attributes,
-        months,
-        economy,
-        memoryBytes,
-        null,
-        null);
+  /** Every month of the loans. */
+  public static TrainingData of(LoanData loans) {
+    long memory = (long) (HEAP_SHARE * (double) Runtime.getRuntime().maxMemory());
+    return new TrainingData(loans, (IntPredicate & Serializable) month -> true, memory, null, null);
+  }
+
+  /** Only some from-months, numbered as {@link io.rollcast.engine.Months} does. */
+  public TrainingData during(IntPredicate chosen) {
+    return new TrainingData(loans, chosen, memoryBytes, table, spill);
+  }
+
+  /** With counts in place of the loans, for a family that has no covariates. */
+  public TrainingData counted(MonthlyCounts counts) {
+    return new TrainingData(loans, months, memoryBytes, counts, spill);
   }
 
   public TrainingData spilling(Spill room) {
-    return new TrainingData(
-        loans, stepMonths, attributes, months, economy, memoryBytes, table, room);
+    return new TrainingData(loans, months, memoryBytes, table, room);
   }
 
   /** With the loans on a cluster, whose cache takes the place of the memory limit and the spill. */
   public TrainingData on(Partitions<LoanPartition> cluster) {
-    return new TrainingData(
-        cluster, stepMonths, attributes, months, economy, Long.MAX_VALUE, null, null);
+    return new TrainingData(loans.on(cluster), months, Long.MAX_VALUE, null, null);
+  }
+
+  public int stepMonths() {
+    return table != null ? table.stepMonths() : loans.stepMonths();
+  }
+
+  public Map<String, Covariate.Type> attributes() {
+    return loans.attributes();
+  }
+
+  public Economy economy() {
+    return loans.economy();
   }
 
   /** The transitions of the months that count. A table has its own scheme, checked beforehand. */
@@ -70,9 +75,9 @@ public record TrainingData(
     return table != null
         ? table.only(months)
         : MonthlyCounts.of(
-            loans.<Loans>map((partition, site) -> partition.loans()),
+            loans.partitions().<Loans>map((partition, site) -> partition.loans()),
             scheme,
-            stepMonths,
+            stepMonths(),
             months,
             progress);
   }

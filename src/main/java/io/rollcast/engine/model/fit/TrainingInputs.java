@@ -37,7 +37,8 @@ public final class TrainingInputs {
   public static Input untrained(
       Covariate covariate, double volatility, TrainingData data, Progress progress) {
     return Input.untrained(
-        covariate, Catalogue.calibrate(covariate, volatility, data.loans(), progress.part(0, 0)));
+        covariate,
+        Catalogue.calibrate(covariate, volatility, data.loans().partitions(), progress.part(0, 0)));
   }
 
   public static TrainingRows gather(
@@ -48,7 +49,7 @@ public final class TrainingInputs {
       Progress progress) {
     TrainingRows rows =
         TrainingRows.read(
-            data.loans(),
+            data.loans().partitions(),
             new RowReader.Order(
                 scheme, data.months(), pooled, inputs, data.memoryBytes(), data.spill()),
             progress);

@@ -57,10 +57,7 @@ final class EquationFitter {
     boolean serious = scheme.state(from).monthsBehind() >= 2;
     terms =
         Term.parse(
-                specification
-                    .formula()
-                    .byState()
-                    .getOrDefault(scheme.state(from).name(), set.terms()),
+                specification.termsByState().getOrDefault(scheme.state(from).name(), set.terms()),
                 data.attributes())
             .stream()
             .filter(
@@ -73,7 +70,7 @@ final class EquationFitter {
                 .flatMap(Term::covariates)
                 .mapToInt(name -> Input.indexOf(set.inputs(), name));
     StateRows known =
-        specification.formula().dropMissing()
+        specification.regression().dropMissing()
             ? set.rows().from(from).complete(used.toArray())
             : set.rows().from(from);
     StateRows weighted =
@@ -100,7 +97,7 @@ final class EquationFitter {
           ? null
           : result(anchor, new EquationReport.Quality(0, 0, true, 0, null), anchor.report(scheme));
     }
-    double searching = specification.formula().auto() ? 0.7 : 0;
+    double searching = specification.autoShape() ? 0.7 : 0;
     Design design = design(progress.part(0, searching));
     LogitLayout layout = outcomes.layout(design.columns());
     TermColumns.checkSize(label(), layout.parameters());
@@ -160,14 +157,14 @@ final class EquationFitter {
     }
     List<DesignColumn> columns = new TermColumns(label(), inputs, rows, this::warn).of(terms);
     TermColumns.checkSize(label(), outcomes.layout(columns).parameters());
-    return specification.formula().auto() && !columns.isEmpty()
+    return specification.autoShape() && !columns.isEmpty()
         ? new ShapeSearch(
                 rows,
                 outcomes,
                 specification.estimation().seed(),
                 (fraction, step) -> progress.report(fraction, label() + ": " + step))
             .choose(inputs, columns)
-        : Design.ridge(columns, outcomes, specification.estimation().ridge());
+        : Design.ridge(columns, outcomes, specification.regression().ridge());
   }
 
   /** A prior brings the range that it was trained on. */
@@ -199,7 +196,7 @@ final class EquationFitter {
     }
     String rare =
         Arrays.stream(outcomes.others())
-            .filter(to -> counts[to] < specification.minEvents())
+            .filter(to -> counts[to] < specification.regression().minEvents())
             .mapToObj(to -> name(to) + " (" + counts[to] + ")")
             .collect(Collectors.joining(", "));
     if (!rare.isEmpty() || outcomes.reference() != from) {
@@ -209,7 +206,7 @@ final class EquationFitter {
               + (rare.isEmpty()
                   ? ""
                   : " moves seen fewer than "
-                      + specification.minEvents()
+                      + specification.regression().minEvents()
                       + " times get an intercept only: "
                       + rare
                       + ".")

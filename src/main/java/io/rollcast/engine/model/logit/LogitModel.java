@@ -7,11 +7,9 @@ import io.rollcast.engine.covariate.design.InputRange;
 import io.rollcast.engine.model.Contributions;
 import io.rollcast.engine.model.EmptyState;
 import io.rollcast.engine.model.Explanation;
-import io.rollcast.engine.model.HiddenClasses;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.model.Uncertainty;
 import io.rollcast.engine.model.fit.TermWarnings;
-import io.rollcast.engine.model.hazard.HazardModel;
 import io.rollcast.engine.state.StateScheme;
 import java.util.List;
 import java.util.Objects;
@@ -21,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * One multinomial logit for each live state that had data.
  *
  * @param pooled whether one equation serves every live state instead
- * @param hazard takes the equations' place in a logit with a baseline or hidden classes
  */
 public record LogitModel(
     StateScheme scheme,
@@ -30,38 +27,17 @@ public record LogitModel(
     boolean pooled,
     List<Input> inputs,
     List<Equation> equations,
-    List<EmptyState> emptyStates,
-    @Nullable HazardModel hazard)
+    List<EmptyState> emptyStates)
     implements TransitionModel {
-
-  /** A family is stored as one kind of record, so this is how a logit of hazards is kept. */
-  public static LogitModel of(HazardModel hazard) {
-    return new LogitModel(
-        hazard.scheme(),
-        hazard.stepMonths(),
-        false,
-        false,
-        hazard.inputs(),
-        List.of(),
-        List.of(),
-        hazard);
-  }
 
   @Override
   public void probabilities(int from, LoanBlock block, double[][] into) {
     EmptyState empty = EmptyState.at(emptyStates, from);
-    if (hazard != null) {
-      hazard.probabilities(from, block, into);
-    } else if (empty != null) {
+    if (empty != null) {
       empty.probabilities(this, block, into);
     } else {
       equation(from).probabilities(inputs, block, into);
     }
-  }
-
-  @Override
-  public @Nullable HiddenClasses hiddenClasses() {
-    return hazard == null ? null : hazard.hiddenClasses();
   }
 
   @Override
@@ -71,9 +47,7 @@ public record LogitModel(
 
   @Override
   public @Nullable String caveat(int state) {
-    if (hazard != null) {
-      return hazard.caveat(state);
-    }
+
     EmptyState empty = EmptyState.at(emptyStates, state);
     return empty == null
         ? TermWarnings.untrackedArrears(scheme.state(state), inputs, equation(state).columns())
@@ -82,23 +56,19 @@ public record LogitModel(
 
   @Override
   public void extrapolations(int from, LoanBlock block, InputCautions.Sink sink) {
-    if (hazard != null) {
-      hazard.extrapolations(from, block, sink);
-    } else if (EmptyState.at(emptyStates, from) == null) {
+    if (EmptyState.at(emptyStates, from) == null) {
       equation(from).ranges().forEach(range -> range.warn(inputs, scheme.state(from), block, sink));
     }
   }
 
   @Override
   public Uncertainty uncertainty() {
-    return hazard != null ? hazard.uncertainty() : new LogitUncertainty(this);
+    return new LogitUncertainty(this);
   }
 
   @Override
   public @Nullable Explanation explain(int from, LoanBlock loan) {
-    if (hazard != null) {
-      return hazard.explain(from, loan);
-    }
+
     return EmptyState.at(emptyStates, from) != null
         ? null
         : Contributions.of(
@@ -112,10 +82,8 @@ public record LogitModel(
 
   @Override
   public double @Nullable [] trainingRange(Input input) {
-    return hazard != null
-        ? hazard.trainingRange(input)
-        : InputRange.span(
-            equations.stream().flatMap(equation -> equation.ranges().stream()), inputs, input);
+    return InputRange.span(
+        equations.stream().flatMap(equation -> equation.ranges().stream()), inputs, input);
   }
 
   /** The equation of a state that had data. */

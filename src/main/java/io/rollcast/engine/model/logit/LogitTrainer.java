@@ -8,7 +8,6 @@ import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.model.EmptyState;
 import io.rollcast.engine.model.fit.AdjacentMoves;
 import io.rollcast.engine.model.fit.TrainedModel;
-import io.rollcast.engine.model.fit.Trainer;
 import io.rollcast.engine.model.fit.TrainingData;
 import io.rollcast.engine.model.fit.TrainingInputs;
 import io.rollcast.engine.model.report.EquationReport;
@@ -21,26 +20,25 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 
 /** Reads the transitions once, then fits each live state's equation. */
-public record LogitTrainer(LogitSettings specification) implements Trainer {
+public record LogitTrainer(LogitSettings specification) {
   /** Refuses what can be seen to be wrong without reading any loan. */
   public void check(Map<String, Covariate.Type> attributes, Economy economy) {
-    specification.formula().byState().keySet().forEach(specification.scheme()::requireLive);
+
     TrainingSet.weights(specification, attributes);
-    LogitSettings.Anchor anchor = specification.anchor();
+    Anchor anchor = specification.anchor();
     List<Covariate> covariates =
         anchor != null
             ? anchor.model().inputs().stream().map(Input::covariate).toList()
             : TrainingSet.covariates(
                 specification,
-                Objects.requireNonNullElse(specification.formula().terms(), List.of()),
+                Objects.requireNonNullElse(specification.regression().terms(), List.of()),
                 attributes);
     TrainingInputs.requireSeries(covariates, economy);
   }
 
-  @Override
   public TrainedModel train(TrainingData data, Progress progress) {
     StateScheme scheme = specification.scheme();
-    LogitSettings.Anchor anchor = specification.anchor();
+    Anchor anchor = specification.anchor();
     if (anchor != null && anchor.model().stepMonths() != data.stepMonths()) {
       throw new Refusal(
           "step-mismatch",
@@ -48,9 +46,7 @@ public record LogitTrainer(LogitSettings specification) implements Trainer {
               + " quarterly.");
     }
     double reading =
-        specification.formula().auto() || specification.estimation().posteriorDraws() > 0
-            ? 0.05
-            : 0.5;
+        specification.autoShape() || specification.estimation().posteriorDraws() > 0 ? 0.05 : 0.5;
     List<String> warnings = new ArrayList<>();
     TrainingSet set = TrainingSet.read(specification, data, progress.part(0, reading), warnings);
 
@@ -97,14 +93,14 @@ public record LogitTrainer(LogitSettings specification) implements Trainer {
             specification.pooled(),
             set.inputs(),
             equations,
-            emptyStates,
-            null);
+            emptyStates);
     warnings.addAll(ModelWarnings.of(model, specification));
     return new TrainedModel(
-        model,
-        List.copyOf(reports.values()),
-        anchor == null ? set.terms() : null,
-        set.regions(),
-        warnings);
+            model,
+            List.copyOf(reports.values()),
+            anchor == null ? set.terms() : null,
+            set.regions(),
+            warnings)
+        .with(set.defaults());
   }
 }

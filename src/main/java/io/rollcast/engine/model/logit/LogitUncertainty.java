@@ -115,7 +115,6 @@ final class LogitUncertainty implements Uncertainty {
         model.pooled(),
         model.inputs(),
         drawn,
-        model.emptyStates(),
-        null);
+        model.emptyStates());
   }
 }

@@ -24,7 +24,7 @@ final class ModelWarnings {
           "A pooled equation without monthsDelinquent cannot tell the live states apart, so a loan"
               + " far behind is scored much like one that is not.");
     }
-    if (LogitSettings.INVERSE_MONTHS_IN_STATE.equals(specification.estimation().weights())) {
+    if (Estimation.INVERSE_MONTHS_IN_STATE.equals(specification.estimation().weights())) {
       warnings.add(
           "Weighting by the inverse of the months in a state favours short-lived loans, so the"
               + " probabilities overstate how fast loans leave it.");

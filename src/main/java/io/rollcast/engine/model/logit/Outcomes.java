@@ -31,7 +31,9 @@ record Outcomes(long[] counts, int reference, int[] others, boolean[] full, int[
     int reference =
         prior != null
             ? prior.reference()
-            : counts[from] >= Math.max(1, specification.minEvents()) ? from : commonest;
+            : counts[from] >= Math.max(1, specification.regression().minEvents())
+                ? from
+                : commonest;
     IntUnaryOperator inPrior = to -> prior == null ? -1 : Arrays.binarySearch(prior.others(), to);
     int[] others =
         IntStream.range(0, counts.length)
@@ -42,7 +44,7 @@ record Outcomes(long[] counts, int reference, int[] others, boolean[] full, int[
       int there = inPrior.applyAsInt(others[k]);
       full[k] =
           prior == null
-              ? counts[others[k]] >= specification.minEvents()
+              ? counts[others[k]] >= specification.regression().minEvents()
               : there >= 0 && prior.layout().widths()[there] > 1;
     }
     int[] ofState = new int[counts.length];

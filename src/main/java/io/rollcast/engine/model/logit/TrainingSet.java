@@ -9,6 +9,7 @@ import io.rollcast.engine.covariate.RegionalCoverage;
 import io.rollcast.engine.covariate.design.Term;
 import io.rollcast.engine.covariate.design.TrainingRows;
 import io.rollcast.engine.model.fit.DefaultCovariates;
+import io.rollcast.engine.model.fit.Regression;
 import io.rollcast.engine.model.fit.TrainingData;
 import io.rollcast.engine.model.fit.TrainingInputs;
 import java.util.ArrayList;
@@ -32,12 +33,13 @@ record TrainingSet(
     List<Input> inputs,
     int weightColumn,
     List<String> terms,
+    @Nullable DefaultCovariates defaults,
     Map<String, RegionalCoverage.Counts> regions) {
 
   /** The covariates that a specification's terms name, each once. */
   static List<Covariate> covariates(
       LogitSettings specification, List<String> terms, Map<String, Covariate.Type> attributes) {
-    return Stream.concat(Stream.of(terms), specification.formula().byState().values().stream())
+    return Stream.concat(Stream.of(terms), specification.termsByState().values().stream())
         .flatMap(texts -> Term.parse(texts, attributes).stream())
         .flatMap(Term::covariates)
         .distinct()
@@ -48,7 +50,7 @@ record TrainingSet(
   static @Nullable Covariate weights(
       LogitSettings specification, Map<String, Covariate.Type> attributes) {
     String name = specification.estimation().weights();
-    if (name == null || name.equals(LogitSettings.INVERSE_MONTHS_IN_STATE)) {
+    if (name == null || name.equals(Estimation.INVERSE_MONTHS_IN_STATE)) {
       return null;
     }
     Covariate covariate = Catalogue.require(name, attributes);
@@ -61,13 +63,13 @@ record TrainingSet(
 
   static TrainingSet read(
       LogitSettings specification, TrainingData data, Progress progress, List<String> warnings) {
-    LogitSettings.Formula formula = specification.formula();
-    LogitSettings.Anchor anchor = specification.anchor();
+    Regression regression = specification.regression();
+    Anchor anchor = specification.anchor();
     Function<Covariate, Input> untrained =
-        covariate -> TrainingInputs.untrained(covariate, formula.volatility(), data, progress);
+        covariate -> TrainingInputs.untrained(covariate, regression.volatility(), data, progress);
     List<String> terms =
         Objects.requireNonNullElse(
-            formula.terms(),
+            regression.terms(),
             anchor == null ? DefaultCovariates.candidates(specification.scheme()) : List.of());
     List<Input> wanted =
         new ArrayList<>(
@@ -85,8 +87,11 @@ record TrainingSet(
     TrainingRows rows =
         TrainingInputs.gather(
             specification.scheme(), specification.pooled(), data, wanted, progress);
-    if (formula.terms() == null && anchor == null) {
-      terms = DefaultCovariates.choose(terms, rows, data.economy(), warnings);
+    DefaultCovariates defaults = null;
+    if (regression.terms() == null && anchor == null) {
+      defaults = DefaultCovariates.choose(terms, rows, data.economy());
+      warnings.addAll(defaults.warnings());
+      terms = defaults.chosen();
       IntStream kept =
           covariates(specification, terms, data.attributes()).stream()
               .mapToInt(covariate -> Input.indexOf(wanted, covariate.name()));
@@ -102,7 +107,7 @@ record TrainingSet(
               + ", are unknown or negative in some transitions. Give every row a weight of 0 or"
               + " more.");
     }
-    List<Input> inputs = rows.inputs().subList(0, count);
+    List<Input> inputs = List.copyOf(rows.inputs().subList(0, count));
     for (int index = 0; index < count; index++) {
       // With a prior, a covariate that these loans lack simply keeps the prior's coefficient.
       TrainingInputs.checkKnown(
@@ -111,7 +116,7 @@ record TrainingSet(
           rows.size(),
           data.economy(),
           anchor == null,
-          formula.dropMissing(),
+          regression.dropMissing(),
           warnings);
     }
     return new TrainingSet(
@@ -119,6 +124,7 @@ record TrainingSet(
         inputs,
         weights == null ? -1 : count,
         terms,
+        defaults,
         TrainingInputs.regions(rows.coverage(), inputs, data.economy(), warnings));
   }
 }

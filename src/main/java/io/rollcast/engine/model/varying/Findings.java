@@ -8,7 +8,6 @@ import io.rollcast.engine.model.CountMatrix;
 import io.rollcast.engine.model.EmptyState;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.model.fit.TrainedModel;
-import io.rollcast.engine.model.matrix.EmpiricalTrainer;
 import io.rollcast.engine.model.report.EquationReport;
 import io.rollcast.engine.model.report.TimeVariationReport;
 import io.rollcast.engine.series.StaticTest;
@@ -104,8 +103,8 @@ public final class Findings {
     emptyStates.forEach(empty -> warnings.add(empty.caveat(scheme)));
     for (int from : counts.statesWithData()) {
       long total = Multinomials.total(pooled[from]);
-      if (total < EmpiricalTrainer.THIN) {
-        warnings.add(EmpiricalTrainer.thin(name(from), total));
+      if (total < CountMatrix.THIN) {
+        warnings.add(CountMatrix.thin(name(from), total));
       }
     }
     List<EquationReport> equations = new ArrayList<>();

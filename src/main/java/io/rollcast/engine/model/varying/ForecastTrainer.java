@@ -3,6 +3,7 @@ package io.rollcast.engine.model.varying;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Words;
+import io.rollcast.engine.economy.Reversion;
 import io.rollcast.engine.math.stats.Multinomials;
 import io.rollcast.engine.model.CountMatrix;
 import io.rollcast.engine.model.EmptyState;
@@ -24,7 +25,7 @@ import org.apache.commons.math3.linear.RealMatrix;
  * gives way in a straight line to the pooled matrix, so that no trend runs on for a loan's life.
  */
 public record ForecastTrainer(
-    StateScheme scheme, Forecaster forecaster, int forecastMonths, int reversionMonths, long seed)
+    StateScheme scheme, Forecaster forecaster, Reversion reversion, long seed)
     implements CountTrainer {
 
   /** The probability at which a move that was ruled out is charged, as in a validation. */
@@ -75,7 +76,7 @@ public record ForecastTrainer(
   }
 
   private Forecaster.Fit fit(MonthlyCounts counts, Findings findings, Progress progress) {
-    return forecaster.fit(counts, periods(forecastMonths, counts), findings, progress);
+    return forecaster.fit(counts, periods(reversion.forecastMonths(), counts), findings, progress);
   }
 
   private static int periods(int months, MonthlyCounts counts) {
@@ -88,7 +89,7 @@ public record ForecastTrainer(
     long[][] pooled = counts.pooled();
     List<EmptyState> emptyStates = CountMatrix.emptyStates(scheme, pooled);
     double[][][] matrices =
-        new double[counts.periods() + periods(forecastMonths, counts) - first][][];
+        new double[counts.periods() + periods(reversion.forecastMonths(), counts) - first][][];
     for (int index = 0; index < matrices.length; index++) {
       int period = first + index;
       long[][] earlier = counts.pooled(each -> each < period);
@@ -117,7 +118,7 @@ public record ForecastTrainer(
         counts.month(first),
         counts.periods() - first,
         matrices,
-        periods(reversionMonths, counts),
+        periods(reversion.reversionMonths(), counts),
         CountMatrix.of(scheme, pooled),
         emptyStates);
   }

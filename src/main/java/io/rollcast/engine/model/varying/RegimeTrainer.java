@@ -11,7 +11,6 @@ import io.rollcast.engine.math.stats.Multinomials;
 import io.rollcast.engine.model.CountMatrix;
 import io.rollcast.engine.model.fit.CountTrainer;
 import io.rollcast.engine.model.fit.TrainedModel;
-import io.rollcast.engine.model.matrix.EmpiricalTrainer;
 import io.rollcast.engine.model.report.EquationReport;
 import io.rollcast.engine.model.report.TimeVariationReport;
 import io.rollcast.engine.state.MonthlyCounts;
@@ -181,7 +180,7 @@ public record RegimeTrainer(
             List.of(model.matrix(regime))));
     List<String> thin =
         Arrays.stream(counts.statesWithData())
-            .filter(from -> totals[from] < EmpiricalTrainer.THIN)
+            .filter(from -> totals[from] < CountMatrix.THIN)
             .mapToObj(from -> findings.name(from) + " (" + totals[from] + ")")
             .toList();
     if (periods == 0) {

@@ -33,7 +33,7 @@ class CrossModelTest {
   private static TransitionModel model(int classes) {
     return SimulatedSpells.train(
             SPELLS.specification(
-                null, Baseline.Shape.CONSTANT, new HazardSettings.Classes(classes, false, 1, 1)),
+                null, Baseline.Shape.CONSTANT, new MassPoints(classes, false, 1, 1)),
             SPELLS.data(LOANS))
         .model();
   }

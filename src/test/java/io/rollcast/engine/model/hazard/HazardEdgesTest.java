@@ -39,7 +39,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Thin ages, odd loans and odd histories, on simulated loans. */
 class HazardEdgesTest {
-  private static final HazardSettings.Classes TWO = new HazardSettings.Classes(2, false, 1, 1);
+  private static final MassPoints TWO = new MassPoints(2, false, 1, 1);
   private static final SimulatedSpells MONTHLY = new SimulatedSpells(Link.GROUPED, 1, 0.4);
   private static final List<LoanHistory> LOANS = MONTHLY.loans(800, 2);
 
@@ -66,10 +66,7 @@ class HazardEdgesTest {
   }
 
   private static TransitionModel train(
-      SimulatedSpells spells,
-      Baseline.Shape shape,
-      HazardSettings.Classes classes,
-      List<LoanHistory> loans) {
+      SimulatedSpells spells, Baseline.Shape shape, MassPoints classes, List<LoanHistory> loans) {
     return SimulatedSpells.train(spells.specification(null, shape, classes), spells.data(loans))
         .model();
   }
@@ -112,10 +109,7 @@ class HazardEdgesTest {
   void aPolynomialIsLevelWhereOneLoanIsAtRisk() {
     TransitionModel model =
         train(
-            MONTHLY,
-            Baseline.Shape.POLYNOMIAL,
-            HazardSettings.Classes.ONE,
-            and(List.of(steady(0, 120, 1, 5))));
+            MONTHLY, Baseline.Shape.POLYNOMIAL, MassPoints.ONE, and(List.of(steady(0, 120, 1, 5))));
 
     double[] lastWellObserved = next(model, steady(23, 23, 1, 5));
     for (int age : new int[] {24, 60, 119, 200}) {
@@ -129,10 +123,10 @@ class HazardEdgesTest {
     List<LoanHistory> older =
         IntStream.range(0, 40).mapToObj(copy -> steady(60, 70, 1, 5)).toList();
     List<LoanHistory> loans = and(older);
-    TransitionModel gap = train(MONTHLY, Baseline.Shape.STEP, HazardSettings.Classes.ONE, loans);
+    TransitionModel gap = train(MONTHLY, Baseline.Shape.STEP, MassPoints.ONE, loans);
     TransitionModel late =
         SimulatedSpells.train(
-                MONTHLY.specification(null, Baseline.Shape.STEP, HazardSettings.Classes.ONE),
+                MONTHLY.specification(null, Baseline.Shape.STEP, MassPoints.ONE),
                 MONTHLY.data(
                     and(
                         List.of(
@@ -210,8 +204,7 @@ class HazardEdgesTest {
         LOANS.stream()
             .filter(loan -> !Ending.of(Exit.DEFAULT).equals(loan.ending(loan.size() - 1)))
             .toList();
-    TransitionModel model =
-        train(MONTHLY, Baseline.Shape.CONSTANT, HazardSettings.Classes.ONE, sound);
+    TransitionModel model = train(MONTHLY, Baseline.Shape.CONSTANT, MassPoints.ONE, sound);
     BlockProjection projection =
         new BlockProjection(
             model,

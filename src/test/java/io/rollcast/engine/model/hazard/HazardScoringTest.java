@@ -21,6 +21,7 @@ import io.rollcast.engine.math.regression.Moments;
 import io.rollcast.engine.model.Explanation;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.model.Uncertainty;
+import io.rollcast.engine.model.fit.Regression;
 import io.rollcast.engine.model.fit.TrainedModel;
 import io.rollcast.engine.model.report.HazardReport;
 import io.rollcast.engine.model.report.MassPointReport;
@@ -44,7 +45,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class HazardScoringTest {
-  private static final HazardSettings.Classes TWO = new HazardSettings.Classes(2, false, 1, 1);
+  private static final MassPoints TWO = new MassPoints(2, false, 1, 1);
   private static final SimulatedSpells SPELLS = new SimulatedSpells(Link.GROUPED, 1, 0.4);
   private static final List<LoanHistory> LOANS = SPELLS.loans(1200, 2);
   private static final TrainedModel MIXTURE =
@@ -221,11 +222,10 @@ class HazardScoringTest {
 
   @ParameterizedTest
   @EnumSource
-  void aCoxModelPredictsAsManyExitsAsThereWere(HazardSettings.Ties ties) {
+  void aCoxModelPredictsAsManyExitsAsThereWere(Ties ties) {
     TrainedModel cox =
         SimulatedSpells.train(
-            SPELLS.specification(ties, Baseline.Shape.STEP, HazardSettings.Classes.ONE),
-            SPELLS.data(LOANS));
+            SPELLS.specification(ties, Baseline.Shape.STEP, MassPoints.ONE), SPELLS.data(LOANS));
 
     EventRegressions.Showing showing =
         new EventRegressions(List.of(cox.model()), SPELLS.sample(LOANS), Progress.NONE).of(0);
@@ -241,7 +241,7 @@ class HazardScoringTest {
   @ParameterizedTest
   @EnumSource
   void agesPastTheDataTakeTheReportedHazard(Baseline.Shape shape) {
-    HazardSettings given = SPELLS.specification(null, shape, HazardSettings.Classes.ONE);
+    HazardSettings given = SPELLS.specification(null, shape, MassPoints.ONE);
     TrainedModel trained =
         SimulatedSpells.train(
             new HazardSettings(
@@ -250,7 +250,7 @@ class HazardScoringTest {
                 null,
                 shape,
                 1,
-                new HazardSettings.Regression(List.of(), false, 10, 30, 0),
+                new Regression(List.of(), false, 10, 30, 0),
                 given.classes()),
             SPELLS.data(LOANS));
     HazardReport.CauseBaseline prepaid =

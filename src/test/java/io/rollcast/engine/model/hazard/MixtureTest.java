@@ -24,7 +24,7 @@ class MixtureTest {
   private static final double FAST_SHARE = 0.4;
 
   private static TrainedModel train(
-      SimulatedSpells spells, List<LoanHistory> loans, HazardSettings.Classes classes) {
+      SimulatedSpells spells, List<LoanHistory> loans, MassPoints classes) {
     return SimulatedSpells.train(
         spells.specification(null, Baseline.Shape.STEP, classes), spells.data(loans));
   }
@@ -44,7 +44,7 @@ class MixtureTest {
     List<Double> errors = new ArrayList<>();
     for (int seed = 1; seed <= 20; seed++) {
       TrainedModel trained =
-          train(spells, spells.loans(1500, seed), new HazardSettings.Classes(2, false, 1, seed));
+          train(spells, spells.loans(1500, seed), new MassPoints(2, false, 1, seed));
 
       assertThat(trained.converged()).as("seed %d: %s", seed, trained.warnings()).isTrue();
       MassPointReport.MassPoint slow = classes(trained).classes().get(0);
@@ -73,7 +73,7 @@ class MixtureTest {
     SimulatedSpells spells = new SimulatedSpells(link, step, fastShare);
 
     TrainedModel trained =
-        train(spells, spells.loans(1500, 7L + step), new HazardSettings.Classes(3, true, 2, 1));
+        train(spells, spells.loans(1500, 7L + step), new MassPoints(3, true, 2, 1));
 
     assertThat(classes(trained).count()).isEqualTo(expected);
     assertThat(classes(trained).candidates())
@@ -88,7 +88,7 @@ class MixtureTest {
     SimulatedSpells spells = new SimulatedSpells(Link.GROUPED, 1, 0);
     for (int seed = 1; seed <= 3; seed++) {
       TrainedModel trained =
-          train(spells, spells.loans(800, seed), new HazardSettings.Classes(3, false, 2, seed));
+          train(spells, spells.loans(800, seed), new MassPoints(3, false, 2, seed));
 
       assertThat(trained.warnings())
           .anyMatch(
@@ -102,7 +102,7 @@ class MixtureTest {
     SimulatedSpells spells = new SimulatedSpells(Link.GROUPED, 1, FAST_SHARE);
     List<LoanHistory> loans = spells.loans(3000, 3);
     HazardSettings specification =
-        spells.specification(null, Baseline.Shape.STEP, new HazardSettings.Classes(2, false, 3, 5));
+        spells.specification(null, Baseline.Shape.STEP, new MassPoints(2, false, 3, 5));
     ExecutorService threads = Executors.newFixedThreadPool(3);
     try {
       TrainedModel parallel =

@@ -3,6 +3,7 @@ package io.rollcast.engine.model.hazard;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.compute.Workers;
+import io.rollcast.engine.covariate.LoanData;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.Ending;
 import io.rollcast.engine.loan.Exit;
@@ -11,6 +12,7 @@ import io.rollcast.engine.loan.HistorySegment;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.LoanRecord;
 import io.rollcast.engine.loan.Loans;
+import io.rollcast.engine.model.fit.Regression;
 import io.rollcast.engine.model.fit.TrainedModel;
 import io.rollcast.engine.model.fit.TrainingData;
 import io.rollcast.engine.model.hazard.fit.HazardTrainer;
@@ -88,20 +90,21 @@ public record SimulatedSpells(Link link, int step, double fastShare) {
   }
 
   public HazardSettings specification(
-      HazardSettings.@Nullable Ties ties, Baseline.Shape shape, HazardSettings.Classes classes) {
+      @Nullable Ties ties, Baseline.Shape shape, MassPoints classes) {
     return new HazardSettings(
         SCHEME,
         link,
         ties,
         shape,
         6 * step,
-        new HazardSettings.Regression(List.of("interestRate", "creditScore"), false, 10, 30, 0),
+        new Regression(List.of("interestRate", "creditScore"), false, 10, 30, 0),
         classes);
   }
 
   TrainingData data(List<LoanHistory> loans, IntPredicate months, Workers workers) {
-    return new TrainingData(
-        Loans.of(loans), step, Map.of(), months, Economy.EMPTY, workers, 1L << 30);
+    return TrainingData.of(
+            LoanData.streamed(Loans.of(loans), Economy.EMPTY, step, Map.of(), workers))
+        .during(months);
   }
 
   public TrainingData data(List<LoanHistory> loans) {
@@ -113,6 +116,6 @@ public record SimulatedSpells(Link link, int step, double fastShare) {
   }
 
   static TrainedModel train(HazardSettings specification, TrainingData data) {
-    return new HazardTrainer(specification, model -> model).train(data, Progress.NONE);
+    return new HazardTrainer(specification).train(data, Progress.NONE);
   }
 }

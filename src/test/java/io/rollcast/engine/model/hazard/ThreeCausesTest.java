@@ -12,6 +12,7 @@ import io.rollcast.engine.loan.Exit;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.LoanRecord;
+import io.rollcast.engine.model.fit.Regression;
 import io.rollcast.engine.model.fit.TrainedModel;
 import io.rollcast.engine.model.report.EquationReport;
 import io.rollcast.engine.projection.block.Assumptions;
@@ -87,7 +88,7 @@ class ThreeCausesTest {
   @ParameterizedTest
   @CsvSource({"GROUPED,EFRON,1", "GROUPED,,1", "LOGIT,,1", "GROUPED,,2"})
   void eachCauseGetsItsOwnSlopesAndItsShareOfAProjection(
-      Link link, HazardSettings.@Nullable Ties ties, int classes) {
+      Link link, @Nullable Ties ties, int classes) {
     SplittableRandom random = new SplittableRandom(1);
     double fastShare = classes == 1 ? 0 : 0.4;
     List<LoanHistory> loans =
@@ -103,9 +104,8 @@ class ThreeCausesTest {
                 ties,
                 Baseline.Shape.STEP,
                 12,
-                new HazardSettings.Regression(
-                    List.of("interestRate", "creditScore"), false, 10, 30, 0),
-                new HazardSettings.Classes(classes, false, 1, 1)),
+                new Regression(List.of("interestRate", "creditScore"), false, 10, 30, 0),
+                new MassPoints(classes, false, 1, 1)),
             spells.data(loans));
     BlockProjection projection =
         new BlockProjection(

@@ -8,6 +8,7 @@ import io.rollcast.engine.Progress;
 import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.LoanBlock;
+import io.rollcast.engine.covariate.LoanData;
 import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Outlook;
@@ -19,10 +20,10 @@ import io.rollcast.engine.model.fit.TrainedModel;
 import io.rollcast.engine.model.fit.TrainingData;
 import io.rollcast.engine.model.report.EquationReport;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.training.LogitSpec;
 import io.rollcast.engine.validation.Validator;
 import io.rollcast.engine.validation.tally.TransitionSample;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
@@ -63,26 +64,10 @@ class ShapeSearchTest {
   }
 
   private static TrainedModel train(List<LoanHistory> loans, List<String> terms, boolean auto) {
-    LogitSettings specification =
-        new LogitSettings(
-            StateScheme.delinquency(),
-            false,
-            false,
-            30,
-            new LogitSettings.Formula(terms, Map.of(), auto, false, 10),
-            new LogitSettings.Estimation(1, null, false, 0, 1),
-            null);
-    return new LogitTrainer(specification)
-        .train(
-            new TrainingData(
-                Loans.of(loans),
-                1,
-                Map.of(),
-                month -> true,
-                Economy.EMPTY,
-                Workers.CALLING_THREAD,
-                Long.MAX_VALUE),
-            Progress.NONE);
+    LogitSpec spec =
+        LogitSpec.of(StateScheme.delinquency()).withTerms(terms.toArray(String[]::new));
+    return (auto ? spec.withAutoShape() : spec)
+        .train(TrainingData.of(LoanData.of(loans, Economy.EMPTY)), Progress.NONE);
   }
 
   private static double loss(TrainedModel trained, List<LoanHistory> loans) {

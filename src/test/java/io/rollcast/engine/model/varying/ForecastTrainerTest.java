@@ -9,6 +9,7 @@ import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.economy.Indicator;
+import io.rollcast.engine.economy.Reversion;
 import io.rollcast.engine.economy.Series;
 import io.rollcast.engine.loan.Period;
 import io.rollcast.engine.math.stats.Multinomials;
@@ -62,7 +63,7 @@ class ForecastTrainerTest {
   }
 
   private static ForecastTrainer trainer(Forecaster forecaster) {
-    return new ForecastTrainer(SCHEME, forecaster, 3, 4, 1);
+    return new ForecastTrainer(SCHEME, forecaster, new Reversion(3, 4), 1);
   }
 
   private static TrainedModel train(Forecaster forecaster, MonthlyCounts counts) {

@@ -1,9 +1,12 @@
 package io.rollcast.engine.model.hazard.fit;
 
 import io.rollcast.engine.Progress;
+import io.rollcast.engine.math.optimise.NewtonSolver;
+import io.rollcast.engine.math.optimise.Peak;
+import io.rollcast.engine.math.optimise.PenalisedLikelihood;
 import io.rollcast.engine.math.stats.ChiSquare;
 import io.rollcast.engine.model.hazard.HazardLayout;
-import io.rollcast.engine.model.hazard.HazardSettings;
+import io.rollcast.engine.model.hazard.Ties;
 import io.rollcast.engine.model.report.Significance;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +31,7 @@ final class CoxFitter {
 
   private CoxFitter() {}
 
-  static HazardFit fit(HazardData data, HazardSettings.Ties ties, Progress progress) {
+  static HazardFit fit(HazardData data, Ties ties, Progress progress) {
     HazardLayout layout = data.layout();
     double[] parameters = new double[layout.parameters()];
     List<Cause> causes = new ArrayList<>();
@@ -41,20 +44,19 @@ final class CoxFitter {
       CoxLikelihood likelihood =
           new CoxLikelihood(data.rows(), k, width, ties, data.specification().regression().ridge());
       PenalisedLikelihood.Local atZero = likelihood.at(new double[width]);
-      Ascent.Peak peak;
+      Peak peak;
       double[][] covariance;
       try {
         peak =
-            new Ascent(
+            HazardFit.solver(
                     likelihood,
-                    HazardFit.steps(
-                        progress
-                            .part(0, 0.8)
-                            .part((double) k / layout.causes(), (k + 1.0) / layout.causes()),
-                        data.causeName(k)))
-                .newton(new double[width], atZero, j -> data.rows().reach()[j]);
+                    progress
+                        .part(0, 0.8)
+                        .part((double) k / layout.causes(), (k + 1.0) / layout.causes()),
+                    data.causeName(k))
+                .climb(new double[width], atZero, j -> data.rows().reach()[j]);
         covariance = data.covariance(peak.local());
-      } catch (Ascent.NoEstimate e) {
+      } catch (NewtonSolver.NoEstimate e) {
         throw data.noEstimate(layout.slopesAt(k) + e.parameter, e.collinear);
       }
       double[][] baseline = likelihood.baseline(peak.parameters());
@@ -75,7 +77,7 @@ final class CoxFitter {
       failure = failure != null ? failure : HazardFit.failure(data, peak, layout.slopesAt(k));
     }
     PenalisedLikelihood levels = data.likelihood(1, 0);
-    Ascent.Peak grouped =
+    Peak grouped =
         HazardFit.climb(data, levels, parameters, levels.at(parameters), progress.part(0.8, 1));
     return new HazardFit(
         layout,

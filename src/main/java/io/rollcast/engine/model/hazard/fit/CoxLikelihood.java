@@ -2,10 +2,11 @@ package io.rollcast.engine.model.hazard.fit;
 
 import io.rollcast.engine.math.linear.Gram;
 import io.rollcast.engine.math.linear.Kernels;
+import io.rollcast.engine.math.optimise.PenalisedLikelihood;
 import io.rollcast.engine.model.hazard.HazardRows;
-import io.rollcast.engine.model.hazard.HazardSettings;
 import io.rollcast.engine.model.hazard.SpellRun;
 import io.rollcast.engine.model.hazard.Spells;
+import io.rollcast.engine.model.hazard.Ties;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -17,8 +18,7 @@ import java.util.stream.IntStream;
  *
  * @param columns all the design's, or none
  */
-record CoxLikelihood(
-    HazardRows rows, int cause, int columns, HazardSettings.Ties ties, double ridge)
+record CoxLikelihood(HazardRows rows, int cause, int columns, Ties ties, double ridge)
     implements PenalisedLikelihood {
   /**
    * A term whose variance within the risk sets is this share of its whole is a function of age
@@ -90,7 +90,7 @@ record CoxLikelihood(
       double[] inverse = new double[2];
       double[] square = new double[3];
       for (int exit = 0; exit < sets.events()[t]; exit++) {
-        double f = ties == HazardSettings.Ties.EFRON ? exit / sets.events()[t] : 0;
+        double f = ties == Ties.EFRON ? exit / sets.events()[t] : 0;
         double denominator = sets.atRisk()[columns][t] - f * sets.exiting()[columns][t];
         double reciprocal = 1 / denominator;
         logs += Math.log(denominator);

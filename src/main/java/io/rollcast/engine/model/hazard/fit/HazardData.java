@@ -16,8 +16,11 @@ import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.AgeScale;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.math.linear.Information;
+import io.rollcast.engine.math.optimise.MixtureAscent;
+import io.rollcast.engine.math.optimise.PenalisedLikelihood;
 import io.rollcast.engine.math.regression.Moments;
 import io.rollcast.engine.model.fit.DefaultCovariates;
+import io.rollcast.engine.model.fit.Regression;
 import io.rollcast.engine.model.fit.TermColumns;
 import io.rollcast.engine.model.fit.TermWarnings;
 import io.rollcast.engine.model.fit.TrainingData;
@@ -51,6 +54,7 @@ record HazardData(
     HazardSettings specification,
     List<Input> inputs,
     List<String> terms,
+    @Nullable DefaultCovariates defaults,
     List<InputRange> ranges,
     Map<String, RegionalCoverage.Counts> regions,
     int[] causes,
@@ -74,7 +78,7 @@ record HazardData(
 
   static HazardData read(
       HazardSettings specification, TrainingData data, Progress progress, List<String> warnings) {
-    HazardSettings.Regression regression = specification.regression();
+    Regression regression = specification.regression();
     StateScheme scheme = specification.scheme();
     boolean constant = specification.baseline() == Baseline.Shape.CONSTANT;
     List<String> names =
@@ -91,8 +95,11 @@ record HazardData(
             .toList();
 
     TrainingRows read = TrainingInputs.gather(scheme, false, data, wanted, progress);
+    DefaultCovariates defaults = null;
     if (regression.terms() == null) {
-      names = DefaultCovariates.choose(names, read, data.economy(), warnings);
+      defaults = DefaultCovariates.choose(names, read, data.economy());
+      warnings.addAll(defaults.warnings());
+      names = defaults.chosen();
       read =
           read.select(
               covariates(names, data.attributes()).stream()
@@ -148,6 +155,7 @@ record HazardData(
             specification,
             inputs,
             names,
+            defaults,
             InputRange.of(DesignColumn.inputsOf(own), inputs, rows),
             TrainingInputs.regions(read.coverage(), inputs, data.economy(), warnings),
             causes,
@@ -283,7 +291,7 @@ record HazardData(
     return null;
   }
 
-  /** See {@link Ascent#newton}. */
+  /** See {@link NewtonSolver#climb}. */
   double reach(int parameter) {
     int[] place = place(parameter);
     return place == null || place[1] < 0 ? 0 : rows.reach()[place[1]];
@@ -325,7 +333,7 @@ record HazardData(
     try {
       return new Information(at.information()).inverse();
     } catch (Information.Singular e) {
-      Information known = Ascent.factorised(at, 1);
+      Information known = MixtureAscent.factorised(at, 1);
       if (known == null) {
         throw noEstimate(e.parameter, false);
       }

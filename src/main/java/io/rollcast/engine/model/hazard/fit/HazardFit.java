@@ -2,6 +2,9 @@ package io.rollcast.engine.model.hazard.fit;
 
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.math.linear.Symmetric;
+import io.rollcast.engine.math.optimise.NewtonSolver;
+import io.rollcast.engine.math.optimise.Peak;
+import io.rollcast.engine.math.optimise.PenalisedLikelihood;
 import io.rollcast.engine.math.stats.ChiSquare;
 import io.rollcast.engine.model.hazard.Baseline;
 import io.rollcast.engine.model.hazard.HazardLayout;
@@ -9,7 +12,6 @@ import io.rollcast.engine.model.hazard.Steps;
 import io.rollcast.engine.model.report.Significance;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -31,11 +33,13 @@ record HazardFit(
     @Nullable String failure,
     Significance tests,
     List<CoxFitter.Cause> cox) {
+  /** In log hazard. Newton's method overshoots an exponential badly from below. */
+  private static final double LONGEST_STEP = 3;
 
   static HazardFit of(
       HazardData data,
       HazardLayout layout,
-      Ascent.Peak peak,
+      Peak peak,
       @Nullable Double nullLogLikelihood,
       @Nullable ChiSquare score) {
     double[][] covariance = data.covariance(peak.local());
@@ -67,7 +71,7 @@ record HazardFit(
   }
 
   /** The peak's parameters stand in the layout from {@code at}. */
-  static @Nullable String failure(HazardData data, Ascent.Peak peak, int at) {
+  static @Nullable String failure(HazardData data, Peak peak, int at) {
     return peak.converged()
         ? null
         : peak.failure() + ", with " + data.describe(at + peak.restless()) + " least settled";
@@ -92,7 +96,7 @@ record HazardFit(
           start);
     }
     PenalisedLikelihood alone = data.likelihood(1, ofBaseline);
-    Ascent.Peak plain = climb(data, alone, start, alone.at(start), progress.part(0, 0.3));
+    Peak plain = climb(data, alone, start, alone.at(start), progress.part(0, 0.3));
     PenalisedLikelihood full = data.likelihood(1, data.columns());
     PenalisedLikelihood.Local atPlain = full.at(plain.parameters());
     return of(
@@ -119,25 +123,27 @@ record HazardFit(
     }
   }
 
-  static Ascent.Peak climb(
+  static Peak climb(
       HazardData data,
       PenalisedLikelihood objective,
       double[] start,
       PenalisedLikelihood.Local atStart,
       Progress progress) {
     try {
-      return new Ascent(objective, steps(progress, "the hazards"))
-          .newton(start, atStart, data::reach);
-    } catch (Ascent.NoEstimate e) {
+      return solver(objective, progress, "the hazards").climb(start, atStart, data::reach);
+    } catch (NewtonSolver.NoEstimate e) {
       throw data.noEstimate(e.parameter, e.collinear);
     }
   }
 
   /** The bar slows rather than overshoots, however many iterations there are. */
-  static IntConsumer steps(Progress progress, String what) {
-    return iteration ->
-        progress.report(
-            1 - Math.pow(0.8, iteration - 1), "Fitting " + what + ", iteration " + iteration);
+  static NewtonSolver solver(PenalisedLikelihood objective, Progress progress, String what) {
+    return new NewtonSolver(
+        objective,
+        LONGEST_STEP,
+        iteration ->
+            progress.report(
+                1 - Math.pow(0.8, iteration - 1), "Fitting " + what + ", iteration " + iteration));
   }
 
   /** Of a function of the parameters that has this gradient. */

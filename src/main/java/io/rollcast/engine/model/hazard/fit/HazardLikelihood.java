@@ -1,5 +1,6 @@
 package io.rollcast.engine.model.hazard.fit;
 
+import io.rollcast.engine.math.optimise.PenalisedLikelihood;
 import io.rollcast.engine.model.hazard.HazardLayout;
 import io.rollcast.engine.model.hazard.HazardRows;
 import io.rollcast.engine.model.hazard.Link;

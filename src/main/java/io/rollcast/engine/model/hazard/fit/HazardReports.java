@@ -6,9 +6,9 @@ import io.rollcast.engine.math.stats.Binomial;
 import io.rollcast.engine.math.stats.ChiSquare;
 import io.rollcast.engine.model.hazard.Baseline;
 import io.rollcast.engine.model.hazard.HazardLayout;
-import io.rollcast.engine.model.hazard.HazardSettings;
 import io.rollcast.engine.model.hazard.Predictor;
 import io.rollcast.engine.model.hazard.Steps;
+import io.rollcast.engine.model.hazard.Ties;
 import io.rollcast.engine.model.report.EquationReport;
 import io.rollcast.engine.model.report.HazardReport;
 import io.rollcast.engine.model.report.Significance;
@@ -74,7 +74,7 @@ record HazardReports(HazardData data, HazardFit fit) {
     for (int j = predictor.baselineColumns(); j < data.columns(); j++) {
       means.put(predictor.columns().get(j).name(), predictor.means()[j]);
     }
-    HazardSettings.Ties ties = data.specification().ties();
+    Ties ties = data.specification().ties();
     return new HazardReport(
         predictor.baseline().shape().key(),
         ties == null ? null : ties.name().toLowerCase(Locale.ROOT),

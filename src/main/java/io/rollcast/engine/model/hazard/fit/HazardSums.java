@@ -2,6 +2,7 @@ package io.rollcast.engine.model.hazard.fit;
 
 import io.rollcast.engine.math.linear.Gram;
 import io.rollcast.engine.math.linear.Kernels;
+import io.rollcast.engine.math.optimise.PenalisedLikelihood;
 import io.rollcast.engine.model.hazard.HazardLayout;
 import java.io.Serializable;
 import java.util.Arrays;

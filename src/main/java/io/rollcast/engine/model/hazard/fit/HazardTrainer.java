@@ -1,44 +1,33 @@
 package io.rollcast.engine.model.hazard.fit;
 
 import io.rollcast.engine.Progress;
-import io.rollcast.engine.covariate.Covariate;
-import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.math.linear.Symmetric;
-import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.model.fit.TrainedModel;
-import io.rollcast.engine.model.fit.Trainer;
 import io.rollcast.engine.model.fit.TrainingData;
 import io.rollcast.engine.model.fit.TrainingInputs;
 import io.rollcast.engine.model.hazard.ClassEntry;
 import io.rollcast.engine.model.hazard.HazardModel;
 import io.rollcast.engine.model.hazard.HazardSettings;
+import io.rollcast.engine.model.hazard.MassPoints;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 
-/**
- * Trains a Cox model, a grouped hazard or a logit of hazards.
- *
- * @param stored puts the model in the record that its family is stored as
- */
-public record HazardTrainer(
-    HazardSettings specification, Function<HazardModel, TransitionModel> stored)
-    implements Trainer {
+/** Trains a Cox model, a grouped hazard or a logit of hazards. */
+public record HazardTrainer(HazardSettings specification) {
   /** Refuses what can be seen to be wrong without reading any loan. */
-  public HazardTrainer checked(Map<String, Covariate.Type> attributes, Economy economy) {
+  public void check(TrainingData data) {
     TrainingInputs.requireSeries(
         HazardData.covariates(
-            Objects.requireNonNullElse(specification.regression().terms(), List.of()), attributes),
-        economy);
-    return this;
+            Objects.requireNonNullElse(specification.regression().terms(), List.of()),
+            data.attributes()),
+        data.economy());
   }
 
-  @Override
   public TrainedModel train(TrainingData training, Progress progress) {
-    HazardSettings.Classes classes = specification.classes();
+    check(training);
+    MassPoints classes = specification.classes();
     boolean mixed = classes.count() > 1 || classes.byBic();
     Progress first = progress.part(0, mixed ? 0.15 : 1);
     List<String> warnings = new ArrayList<>();
@@ -86,14 +75,10 @@ public record HazardTrainer(
             entry);
     Optional.ofNullable(model.caveat(model.scheme().live()[0])).ifPresent(warnings::add);
     HazardReports reports = new HazardReports(data, fit);
-    TrainedModel trained =
-        new TrainedModel(
-                stored.apply(model),
-                List.of(reports.equation()),
-                data.terms(),
-                data.regions(),
-                warnings)
-            .with(reports.hazard());
-    return mixture == null ? trained : trained.with(mixture.report(entry));
+    return new TrainedModel(
+            model, List.of(reports.equation()), data.terms(), data.regions(), warnings)
+        .with(data.defaults())
+        .with(reports.hazard())
+        .with(mixture == null ? null : mixture.report(entry));
   }
 }

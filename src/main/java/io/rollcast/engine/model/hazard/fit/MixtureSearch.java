@@ -2,8 +2,10 @@ package io.rollcast.engine.model.hazard.fit;
 
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Words;
+import io.rollcast.engine.math.optimise.MixtureAscent;
+import io.rollcast.engine.math.optimise.Peak;
 import io.rollcast.engine.model.hazard.HazardLayout;
-import io.rollcast.engine.model.hazard.HazardSettings;
+import io.rollcast.engine.model.hazard.MassPoints;
 import io.rollcast.engine.model.report.MassPointReport;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,7 +38,7 @@ record MixtureSearch(HazardData data, HazardFit plain) {
 
   /** One class first, and then each larger number that the specification asks for. */
   List<Candidate> candidates(Progress progress) {
-    HazardSettings.Classes asked = data.specification().classes();
+    MassPoints asked = data.specification().classes();
     List<Candidate> all =
         new ArrayList<>(List.of(candidate(plain, 1, plain.failure() == null ? 1 : 0, 1)));
     int first = asked.byBic() ? 2 : Math.max(2, asked.count());
@@ -58,20 +60,20 @@ record MixtureSearch(HazardData data, HazardFit plain) {
   }
 
   private Candidate best(int count, Progress progress) {
-    HazardSettings.Classes asked = data.specification().classes();
+    MassPoints asked = data.specification().classes();
     HazardLikelihood likelihood = data.likelihood(count, data.columns());
     SplittableRandom random = new SplittableRandom(asked.seed() * 31 + count);
     double[] values = new double[asked.starts()];
     int converged = 0;
-    Ascent.Peak best = null;
+    Peak best = null;
     for (int s = 0; s < values.length; s++) {
-      Ascent.Peak peak =
-          new Ascent(
-                  likelihood,
-                  HazardFit.steps(
+      Peak peak =
+          new MixtureAscent(
+                  HazardFit.solver(
+                      likelihood,
                       progress.part((double) s / values.length, (s + 1.0) / values.length),
                       count + " classes from start " + (s + 1)))
-              .emThenNewton(start(likelihood.layout(), s, random));
+              .climb(start(likelihood.layout(), s, random));
       values[s] = peak.local().value();
       converged += peak.converged() ? 1 : 0;
       best = best == null || merit(peak) > merit(best) ? peak : best;
@@ -83,7 +85,7 @@ record MixtureSearch(HazardData data, HazardFit plain) {
         HazardFit.of(
             data,
             likelihood.layout(),
-            new Ascent(likelihood, HazardFit.steps(progress.part(1, 1), count + " classes"))
+            new MixtureAscent(HazardFit.solver(likelihood, progress.part(1, 1), count + " classes"))
                 .polished(best, parameters),
             null,
             null);
@@ -95,7 +97,7 @@ record MixtureSearch(HazardData data, HazardFit plain) {
   }
 
   /** A climb that stopped short wins only by getting clearly higher than one that converged. */
-  private static double merit(Ascent.Peak peak) {
+  private static double merit(Peak peak) {
     return peak.local().value() + (peak.converged() ? SAME_PEAK : 0);
   }
 

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.rollcast.engine.Progress;
+import io.rollcast.engine.math.optimise.PenalisedLikelihood;
 import io.rollcast.engine.model.hazard.Baseline;
-import io.rollcast.engine.model.hazard.HazardSettings;
 import io.rollcast.engine.model.hazard.Link;
+import io.rollcast.engine.model.hazard.MassPoints;
 import io.rollcast.engine.model.hazard.SimulatedSpells;
+import io.rollcast.engine.model.hazard.Ties;
 import java.util.ArrayList;
 import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,7 +47,7 @@ class DerivativesTest {
 
   @ParameterizedTest
   @EnumSource
-  void ofThePartialLikelihood(HazardSettings.Ties ties) {
+  void ofThePartialLikelihood(Ties ties) {
     assertDerivatives(
         new CoxLikelihood(data(Link.GROUPED, Baseline.Shape.STEP).rows(), 0, 2, ties, 0.7),
         new double[] {0.4, -0.6});
@@ -67,7 +69,7 @@ class DerivativesTest {
     SimulatedSpells spells = new SimulatedSpells(link, 1, 0.4);
     HazardData data =
         HazardData.read(
-            spells.specification(null, shape, HazardSettings.Classes.ONE),
+            spells.specification(null, shape, MassPoints.ONE),
             spells.data(spells.loans(300, 1)),
             Progress.NONE,
             new ArrayList<>());

@@ -1,0 +1,7 @@
+package io.rollcast.engine.model.hazard;
+
+/** How a Cox model treats exits at one age. */
+public enum Ties {
+  EFRON,
+  BRESLOW
+}

@@ -1,0 +1,11 @@
+/**
+ * The job that trains a version. Start at {@link io.rollcast.training.TrainingJob}; {@link
+ * io.rollcast.training.Training} also plans and fits for validations, and stores nothing.
+ *
+ * <p>Uses models, inputs, counts, cluster and jobs. Knows a family only as a ModelSpec, and does no
+ * arithmetic of its own.
+ */
+@NullMarked
+package io.rollcast.training;
+
+import org.jspecify.annotations.NullMarked;
