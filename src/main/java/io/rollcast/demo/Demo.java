@@ -17,10 +17,12 @@ import io.rollcast.platform.Scratch;
 import io.rollcast.platform.StoredJson;
 import io.rollcast.projections.ProjectionRequest;
 import io.rollcast.projections.Projections;
-import io.rollcast.reserves.ChangeRequest;
+import io.rollcast.reserves.ReserveJob;
 import io.rollcast.reserves.ReserveRequest;
-import io.rollcast.reserves.Reserves;
+import io.rollcast.reserves.changes.ChangeJob;
+import io.rollcast.reserves.changes.ChangeRequest;
 import io.rollcast.scoring.Scorings;
+import io.rollcast.severities.SeverityJob;
 import io.rollcast.severities.SeverityRequest;
 import io.rollcast.training.TrainingJob;
 import io.rollcast.validations.ValidationRequest;
@@ -65,7 +67,9 @@ class Demo implements ApplicationRunner {
   private final Projections projections;
   private final Validations validations;
   private final Scorings scorings;
-  private final Reserves reserves;
+  private final SeverityJob severityJob;
+  private final ReserveJob reserveJob;
+  private final ChangeJob changeJob;
 
   Demo(
       Jobs jobs,
@@ -79,8 +83,12 @@ class Demo implements ApplicationRunner {
       Projections projections,
       Validations validations,
       Scorings scorings,
-      Reserves reserves) {
-    this.reserves = reserves;
+      SeverityJob severityJob,
+      ReserveJob reserveJob,
+      ChangeJob changeJob) {
+    this.severityJob = severityJob;
+    this.reserveJob = reserveJob;
+    this.changeJob = changeJob;
     this.scorings = scorings;
     this.jobs = jobs;
     this.scratch = scratch;
@@ -158,10 +166,13 @@ class Demo implements ApplicationRunner {
               """,
               ScenarioDefinition.class));
       finish(
-          reserves.fitSeverity(
-              NAME, new SeverityRequest(NAME, null, null, null, null, null), "demo-severity"));
+          jobs.submit(
+              severityJob,
+              new SeverityJob.Order(NAME, new SeverityRequest(NAME, null, null, null, null, null)),
+              "demo-severity"));
       finish(
-          reserves.explain(
+          jobs.submit(
+              changeJob,
               new ChangeRequest(reserve("2019-09"), reserve("2019-12"), null, null),
               "demo-change"));
       finish(
@@ -189,7 +200,8 @@ class Demo implements ApplicationRunner {
 
   private UUID reserve(String asOf) {
     Job job =
-        reserves.submit(
+        jobs.submit(
+            reserveJob,
             StoredJson.read(
                 """
                 {"model": "demo", "dataset": "demo", "asOf": "%s", "severity": {"model": "demo"},

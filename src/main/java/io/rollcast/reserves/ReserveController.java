@@ -26,19 +26,19 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Reserves", description = "The CECL allowance, where it sits and why it moved")
 class ReserveController {
-  /** The demo's runs, a quarter apart. */
-  private static final String SEPTEMBER = "7f911fd7-937e-394c-b31e-9e93e4c13eb9";
-
+  /** The demo's last run. */
   private static final String DECEMBER = "2d522f86-5eb1-3738-8296-30ea91b54eed";
 
   private final Reserves reserves;
   private final Reports reports;
   private final Jobs jobs;
+  private final ReserveJob job;
 
-  ReserveController(Reserves reserves, Reports reports, Jobs jobs) {
+  ReserveController(Reserves reserves, Reports reports, Jobs jobs, ReserveJob job) {
     this.reserves = reserves;
     this.reports = reports;
     this.jobs = jobs;
+    this.job = job;
   }
 
   @PostMapping("/reserves")
@@ -59,7 +59,7 @@ class ReserveController {
            "groupBy": ["creditScore"]}\
           """)
   ResponseEntity<Job> reserve(@RequestBody ReserveRequest request, Waiting waiting) {
-    return jobs.answer(reserves.submit(request, waiting.idempotencyKey()), waiting);
+    return jobs.answer(job, request, waiting);
   }
 
   @GetMapping("/reserves")
@@ -80,7 +80,7 @@ class ReserveController {
   @Operation(summary = "Run it again, on the same revisions, as a new run")
   ResponseEntity<Job> rerunReserve(
       @PathVariable @Parameter(example = DECEMBER) UUID id, Waiting waiting) {
-    return jobs.answer(reserves.rerun(id, waiting.idempotencyKey()), waiting);
+    return jobs.answer(job, job.again(reserves.get(id).request()), waiting);
   }
 
   @GetMapping(path = "/reserves/{id}/loans", produces = "text/csv")
@@ -111,21 +111,5 @@ class ReserveController {
         HttpHeaders.CONTENT_DISPOSITION,
         "attachment; filename=\"reserve-" + run.asOf() + ".xlsx\"");
     ReserveWorkbook.write(run, response.getOutputStream());
-  }
-
-  @PostMapping("/reserve-changes")
-  @Operation(summary = "Attribute the change between two runs, and roll the allowance forward")
-  @Example(
-      name = "The demo's last quarter",
-      body = "{\"from\": \"" + SEPTEMBER + "\", \"to\": \"" + DECEMBER + "\"}")
-  ResponseEntity<Job> explainChange(@RequestBody ChangeRequest request, Waiting waiting) {
-    return jobs.answer(reserves.explain(request, waiting.idempotencyKey()), waiting);
-  }
-
-  @GetMapping("/reserve-changes/{id}")
-  @Operation(summary = "Read a change")
-  ReserveChange getChange(
-      @PathVariable @Parameter(example = "1fd2949d-44a4-3bf8-80b0-bff390d0af84") UUID id) {
-    return reports.read(ChangeJob.KIND, id, ReserveChange.class);
   }
 }

@@ -3,33 +3,51 @@ package io.rollcast.reserves;
 import io.rollcast.cluster.ComputeBackend;
 import io.rollcast.cluster.ComputeBackends;
 import io.rollcast.datasets.Datasets;
+import io.rollcast.datasets.revision.Ledger;
 import io.rollcast.datasets.revision.Revision;
-import io.rollcast.engine.severity.SeverityFit;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
+import io.rollcast.engine.book.LoanBook;
+import io.rollcast.engine.reserve.ReserveCalculator;
+import io.rollcast.engine.reserve.ReserveResult;
+import io.rollcast.inputs.InputResolver;
+import io.rollcast.inputs.LoadedInputs;
+import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
-import io.rollcast.jobs.OldJobKind;
 import io.rollcast.jobs.reports.LoanResultTable;
 import io.rollcast.jobs.reports.Reports;
+import io.rollcast.models.LoadedModel;
+import io.rollcast.severities.Severities;
 import java.io.IOException;
+import java.util.Map;
+import java.util.UUID;
 import org.springframework.stereotype.Component;
 
 /** The job that measures and stores a reserve. Its work order is the pinned request. */
 @Component
-class ReserveJob implements OldJobKind<ReserveRequest> {
+public class ReserveJob implements JobKind<ReserveRequest, ReserveRequest> {
   static final String KIND = "reserve";
 
-  private final RunLoader loader;
+  private final InputResolver inputs;
+  private final ReserveRequestReader reader;
+  private final ComputeBackends backends;
   private final Datasets datasets;
   private final RunRows rows;
   private final Reports reports;
-  private final ComputeBackends engines;
 
   ReserveJob(
-      RunLoader loader, Datasets datasets, RunRows rows, Reports reports, ComputeBackends engines) {
-    this.loader = loader;
+      InputResolver inputs,
+      ReserveRequestReader reader,
+      ComputeBackends backends,
+      Datasets datasets,
+      RunRows rows,
+      Reports reports) {
+    this.inputs = inputs;
+    this.reader = reader;
+    this.backends = backends;
     this.datasets = datasets;
     this.rows = rows;
     this.reports = reports;
-    this.engines = engines;
   }
 
   @Override
@@ -43,26 +61,57 @@ class ReserveJob implements OldJobKind<ReserveRequest> {
   }
 
   @Override
-  public void run(ReserveRequest request, JobRun run) throws IOException {
-    RunInputs inputs = loader.load(request, null);
-    Revision dataset = inputs.portfolio().dataset();
-    try (ComputeBackend engine = engines.open(request.engine(), dataset, inputs.economy(), run);
-        LoanResultTable table = engine.table(ReservePass.header(inputs))) {
-      SeverityFit fit = loader.severity(request, engine.loans(), run.part(0, 0.05));
-      ReserveReport reserve =
-          new ReserveRun(inputs.with(fit))
-              .measure(run.id(), engine.loans(), table, run.part(0.05, 1));
-      reports.publish(
-          run,
-          KIND,
-          reserve,
-          table,
-          () -> {
-            if (dataset != null) {
-              datasets.keep(dataset);
-            }
-            rows.save(new RunRow(reserve, dataset == null ? null : dataset.datasetId()));
-          });
+  public ReserveRequest plan(UUID id, ReserveRequest request) {
+    Require.text("note", request.note(), 2000);
+    Ledger.checked(request.ledgerBalance());
+    LoadedModel version = inputs.model(request.model());
+    if ((request.dataset() == null) == (request.loans() == null)
+        || (request.dataset() == null && request.datasetRevision() != null)) {
+      throw new Refusal(
+          "invalid-portfolio",
+          "Give either dataset or loans. datasetRevision goes with a dataset.");
     }
+    backends.check(request.engine(), request.dataset() == null ? ComputeBackends.NO_DATASET : null);
+    LoadedInputs loaded = inputs.load(inputs.pin(request, version, InputResolver.EconomyOf.MODEL));
+    ReserveCalculator calculator = new ReserveCalculator(reader.spec(request, loaded, null));
+    int month = inputs.month(loaded, request.asOf(), request.loans());
+    calculator.check(loaded.book(month, request.loans()));
+    if (request.severityChoice().estimated()) {
+      Severities.requireLosses(loaded.dataset());
+    }
+    return reader.pinned(request, loaded, month);
+  }
+
+  @Override
+  public void run(ReserveRequest request, JobRun run) throws IOException {
+    LoadedInputs loaded = reader.load(request);
+    Revision dataset = loaded.dataset();
+    ReserveCalculator calculator = new ReserveCalculator(reader.spec(request, loaded, null));
+    ReserveWriteUp writeUp = new ReserveWriteUp(request, loaded, reader.scenarios(request));
+    try (ComputeBackend backend =
+        backends.open(request.engine(), dataset, loaded.economy().series(), run)) {
+      LoanBook book = loaded.on(backend).book(request.month(), request.loans());
+      try (LoanResultTable table = backend.table(writeUp.header(book))) {
+        ReserveResult result = calculator.calculate(book, table.sink(writeUp.columns(book)), run);
+        ReserveReport report = writeUp.report(run.id(), result);
+        reports.publish(
+            run,
+            KIND,
+            report,
+            table,
+            () -> {
+              if (dataset != null) {
+                datasets.keep(dataset);
+              }
+              rows.save(new RunRow(report, dataset == null ? null : dataset.datasetId()));
+            });
+      }
+    }
+  }
+
+  /** An auditor may come long after the cluster has gone, and the figures do not depend on it. */
+  ReserveRequest again(ReserveRequest pinned) {
+    boolean stranded = ComputeBackends.isSpark(pinned.engine()) && !backends.hasCluster();
+    return stranded ? pinned.with(Map.of("engine", ComputeBackends.LOCAL)) : pinned;
   }
 }

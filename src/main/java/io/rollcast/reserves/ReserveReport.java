@@ -1,6 +1,8 @@
 package io.rollcast.reserves;
 
 import io.rollcast.engine.book.Exclusion;
+import io.rollcast.engine.reserve.ReserveLine;
+import io.rollcast.engine.reserve.ReserveResult;
 import io.rollcast.engine.severity.SeverityFit;
 import io.rollcast.web.Tabular;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -42,16 +44,16 @@ public record ReserveReport(
         ReserveRequest.@Nullable LongRunValues longRun,
     int lagMonths,
     @Schema(description = "The fitted severity, if one was used") @Nullable SeverityFit severityFit,
-    List<AppliedAdjustment> adjustments,
+    List<ReserveResult.AppliedAdjustment> adjustments,
     Reconciliation reconciliation,
     @Schema(description = "Loans on the book with no allowance, by reason; loansUrl lists each")
         List<Exclusion> excluded,
-    @Schema(description = "By groupBy") List<Line> segments,
-    List<Line> vintages,
-    List<Line> ageing,
+    @Schema(description = "By groupBy") List<ReserveLine> segments,
+    List<ReserveLine> vintages,
+    List<ReserveLine> ageing,
     @Schema(description = "Balances by vintage, then by ageing")
         Map<String, Map<String, Double>> vintageByAgeing,
-    List<FutureLoss> lossesByYear,
+    List<ReserveResult.FutureLoss> lossesByYear,
     String loansUrl,
     String workbookUrl,
     @Schema(description = "Pinned: posting it again gives the same figures") ReserveRequest request)
@@ -64,10 +66,6 @@ public record ReserveReport(
       double weight,
       int forecastMonths,
       double allowance) {}
-
-  /** An adjustment, and the segment that it was spread over. */
-  public record AppliedAdjustment(
-      Map<String, String> segment, String reason, long loans, double balance, double amount) {}
 
   /** reportedBalance + derivedBalance - excludedBalance = balance. */
   public record Reconciliation(
@@ -83,24 +81,8 @@ public record ReserveReport(
       @Schema(description = "As given") @Nullable Double ledgerBalance,
       @Schema(description = "reportedBalance less ledgerBalance") @Nullable Double difference) {}
 
-  /** One row of a breakdown. */
-  @Schema(name = "ReserveLine")
-  public record Line(
-      Map<String, String> segment,
-      long loans,
-      double balance,
-      double modelled,
-      double adjustment,
-      double allowance,
-      @Nullable Double coverage) {}
-
-  /**
-   * Weighted and not discounted, by the year of default; year 0 is the loans already in default.
-   */
-  public record FutureLoss(int year, double defaultedBalance, double loss) {}
-
-  Line total() {
-    return new Line(Map.of(), loans, balance, modelled, adjustment, allowance, coverage);
+  ReserveLine total() {
+    return new ReserveLine(Map.of(), loans, balance, modelled, adjustment, allowance, coverage);
   }
 
   /** The total, then the segments. */

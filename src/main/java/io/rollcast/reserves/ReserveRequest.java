@@ -5,7 +5,9 @@ import io.rollcast.cluster.ComputeBackends;
 import io.rollcast.datasets.revision.Ledger;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Require;
+import io.rollcast.engine.reserve.LongRun;
 import io.rollcast.engine.severity.LossBasis;
+import io.rollcast.inputs.InputNames;
 import io.rollcast.loans.LoanInput;
 import io.rollcast.platform.StoredJson;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -60,7 +62,8 @@ public record ReserveRequest(
     @Schema(
             description = ComputeBackends.DESCRIPTION,
             allowableValues = {ComputeBackends.LOCAL, ComputeBackends.SPARK})
-        @Nullable String engine) {
+        @Nullable String engine)
+    implements InputNames {
 
   /** Severities are fractions of the balance. Give model, or else fixed, segments or both. */
   @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -76,8 +79,8 @@ public record ReserveRequest(
           @Nullable Double inDefault) {
     static final SeverityChoice ESTIMATED = new SeverityChoice(null, null, null, null, null);
 
-    List<SegmentSeverity> bySegment() {
-      return Objects.requireNonNullElse(segments, List.of());
+    boolean estimated() {
+      return model == null && !given();
     }
 
     boolean given() {
@@ -96,7 +99,20 @@ public record ReserveRequest(
   /** In percent; house price growth is a year's. */
   @JsonInclude(JsonInclude.Include.NON_NULL)
   public record LongRunValues(
-      @Nullable Double hpiGrowth, @Nullable Double unemployment, @Nullable Double mortgageRate) {}
+      @Nullable Double hpiGrowth, @Nullable Double unemployment, @Nullable Double mortgageRate) {
+    static @Nullable LongRunValues of(@Nullable LongRun values) {
+      return values == null
+          ? null
+          : new LongRunValues(
+              known(values.housePriceGrowth()),
+              known(values.unemployment()),
+              known(values.mortgageRate()));
+    }
+
+    private static @Nullable Double known(double value) {
+      return Double.isNaN(value) ? null : value;
+    }
+  }
 
   /**
    * A qualitative adjustment: an amount, or a rate on the segment's balance. Either may be

@@ -1,5 +1,6 @@
 package io.rollcast.reserves;
 
+import io.rollcast.engine.reserve.ReserveLine;
 import io.rollcast.platform.StoredJson;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -104,7 +105,7 @@ final class ReserveWorkbook {
     }
   }
 
-  private static void lines(Workbook book, String name, List<ReserveReport.Line> lines) {
+  private static void lines(Workbook book, String name, List<ReserveLine> lines) {
     if (!lines.isEmpty()) {
       sheet(
           book,

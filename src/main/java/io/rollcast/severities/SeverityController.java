@@ -2,7 +2,6 @@ package io.rollcast.severities;
 
 import io.rollcast.jobs.Job;
 import io.rollcast.jobs.Jobs;
-import io.rollcast.reserves.Reserves;
 import io.rollcast.web.Example;
 import io.rollcast.web.Paged;
 import io.rollcast.web.Paging;
@@ -24,11 +23,10 @@ import org.springframework.web.bind.annotation.RestController;
 class SeverityController {
   private final Severities severities;
   private final Jobs jobs;
+  private final SeverityJob job;
 
-  private final Reserves reserves;
-
-  SeverityController(Severities severities, Reserves reserves, Jobs jobs) {
-    this.reserves = reserves;
+  SeverityController(Severities severities, SeverityJob job, Jobs jobs) {
+    this.job = job;
     this.severities = severities;
     this.jobs = jobs;
   }
@@ -45,7 +43,7 @@ class SeverityController {
       @PathVariable @Parameter(example = "example") String name,
       @RequestBody SeverityRequest request,
       Waiting waiting) {
-    return jobs.answer(reserves.fitSeverity(name, request, waiting.idempotencyKey()), waiting);
+    return jobs.answer(job, new SeverityJob.Order(name, request), waiting);
   }
 
   @GetMapping

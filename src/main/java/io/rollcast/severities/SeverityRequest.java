@@ -1,6 +1,7 @@
 package io.rollcast.severities;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.rollcast.inputs.InputNames;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,4 +16,5 @@ public record SeverityRequest(
     @Schema(description = "Numbers and flags; currentLtv and mortgageInsurance by default")
         @Nullable List<String> covariates,
     @Schema(description = "The dataset's by default") @Nullable String economy,
-    @Nullable Integer macroRevision) {}
+    @Nullable Integer macroRevision)
+    implements InputNames {}

@@ -338,6 +338,7 @@ class ReserveTest {
           'method': 'discounted-loss'                                          | invalid-value      | expected-loss
           'groupBy': ['colour']                                                | unknown-covariate  | colour
           'longRun': {'unemployment': 0.05}                                    | wrong-unit         | percent
+          'longRun': {'unemployment': 'NaN'}                                   | invalid-value      | NaN
           """)
   void whatIsWrongIsRefusedAtOnce(String fields, String code, String cause) {
     assertThat(

@@ -6,6 +6,7 @@ import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.economy.Reversion;
 import io.rollcast.engine.economy.Series;
 import io.rollcast.engine.loan.DerivedHistory;
+import java.io.Serializable;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -19,12 +20,13 @@ import java.util.stream.Stream;
  * @param unemployment the long-run mean, in percent
  * @param mortgageRate likewise
  */
-public record LongRun(double housePriceGrowth, double unemployment, double mortgageRate) {
+public record LongRun(double housePriceGrowth, double unemployment, double mortgageRate)
+    implements Serializable {
   /** Far enough for any loan; an outlook holds its last value after it. */
   private static final int HORIZON = 1260;
 
   /** The means of the national series up to a month, so that later data cannot change them. */
-  public static LongRun of(Economy economy, int asOf) {
+  static LongRun of(Economy economy, int asOf) {
     return new LongRun(
         national(
             economy,
@@ -35,6 +37,14 @@ public record LongRun(double housePriceGrowth, double unemployment, double mortg
         national(economy, PublishedSeries.MORTGAGE_RATE, asOf, series -> series.meanUpTo(asOf)));
   }
 
+  /** These values, with another's in place of any that is NaN. */
+  LongRun orElse(LongRun other) {
+    return new LongRun(
+        DerivedHistory.orElse(housePriceGrowth, other.housePriceGrowth),
+        DerivedHistory.orElse(unemployment, other.unemployment),
+        DerivedHistory.orElse(mortgageRate, other.mortgageRate));
+  }
+
   /**
    * A forecast, then a straight line to these values. Unemployment and the mortgage rate revert in
    * level, each region keeping its distance from the nation. For house prices it is the growth that
@@ -42,7 +52,7 @@ public record LongRun(double housePriceGrowth, double unemployment, double mortg
    *
    * @param reversionMonths 0 to revert at once
    */
-  public Outlook after(
+  Outlook after(
       Outlook forecast, int forecastMonths, int reversionMonths, Economy economy, int asOf) {
     double[] prices = new double[HORIZON + 1];
     double lastGrowth =

@@ -11,6 +11,7 @@ import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.LoanRecord;
 import io.rollcast.engine.projection.block.BlockBalances;
 import io.rollcast.engine.state.State;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -117,7 +118,8 @@ public record Exposure(LoanMonth position, State state) {
   }
 
   /** What a loan's payment record says of it. */
-  public record Status(State state, int monthsBehind, boolean everDelinquent, double modified) {}
+  public record Status(State state, int monthsBehind, boolean everDelinquent, double modified)
+      implements Serializable {}
 
   public Status status() {
     return new Status(

@@ -2,7 +2,10 @@ package io.rollcast.engine.severity;
 
 import java.util.Locale;
 
-/** The two ways of measuring an allowance. */
+/**
+ * The two ways of counting a default's loss. Stored severity models hold their coefficients in this
+ * order, so no constant is ever added or moved.
+ */
 public enum LossBasis {
   /** Default probability times exposure times severity, summed and not discounted. */
   EXPECTED_LOSS,

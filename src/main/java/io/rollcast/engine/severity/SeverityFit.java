@@ -1,20 +1,7 @@
 package io.rollcast.engine.severity;
 
-import io.rollcast.engine.Months;
-import io.rollcast.engine.Progress;
-import io.rollcast.engine.Refusal;
-import io.rollcast.engine.Words;
-import io.rollcast.engine.compute.Partitions;
-import io.rollcast.engine.covariate.Catalogue;
-import io.rollcast.engine.covariate.Covariate;
-import io.rollcast.engine.covariate.Input;
-import io.rollcast.engine.covariate.LoanPartition;
-import io.rollcast.engine.loan.Field;
-import io.rollcast.engine.math.regression.Moments;
-import io.rollcast.engine.state.StateScheme;
-import java.util.ArrayList;
+import java.io.Serializable;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -32,80 +19,16 @@ public record SeverityFit(
     long unresolved,
     String lastMonth,
     List<SeverityEquation> equations,
-    List<String> warnings) {
+    List<String> warnings)
+    implements Serializable {
   /** Standard errors are robust to unequal variance (HC1). */
-  public record SeverityTerm(String term, double estimate, double standardError) {}
+  public record SeverityTerm(String term, double estimate, double standardError)
+      implements Serializable {}
 
   /** The fit for one method; discounted cash flow leaves the agencies' lost interest out. */
   public record SeverityEquation(
-      String method, double meanSeverity, List<SeverityTerm> coefficients) {}
-
-  public static final List<String> DEFAULT_COVARIATES =
-      List.of(Field.CURRENT_LTV.key(), Field.MORTGAGE_INSURANCE.key());
-
-  private static final int DEFAULTS_PER_COEFFICIENT = 5;
-  private static final int FEW_DEFAULTS = 50;
-
-  /** A covariate that the defaults cannot support is left out, with a warning. */
-  public static SeverityFit of(
-      Partitions<LoanPartition> loans,
-      StateScheme scheme,
-      List<Covariate> covariates,
-      Progress progress) {
-    List<Input> candidates =
-        covariates.stream()
-            .map(
-                each ->
-                    Input.untrained(
-                        each,
-                        Catalogue.calibrate(
-                            each, Catalogue.DEFAULT_VOLATILITY, loans, progress.part(0, 0))))
-            .toList();
-    DefaultRows rows = new DefaultRows(loans, scheme, candidates, progress);
-    DefaultRows.Census census = rows.census;
-    if (census.withoutLoss == census.resolved) {
-      throw noLosses();
-    }
-    List<String> warnings = new ArrayList<>();
-    if (census.resolved < FEW_DEFAULTS) {
-      warnings.add(
-          "Severity rests on only " + Words.count(census.resolved, "resolved default") + ".");
-    }
-    if (census.unresolved > 0) {
-      warnings.add(
-          "Severity leaves out "
-              + Words.count(census.unresolved, "default")
-              + " whose loss is not known yet. Cures resolve sooner than losses, so it may be too"
-              + " low.");
-    }
-    SeverityRegression regression = new SeverityRegression(rows);
-    List<Integer> columns = choose(candidates, census, regression, warnings);
-    List<Input> inputs =
-        columns.stream()
-            .skip(1)
-            .map(j -> filled(candidates.get(j - 1), census.covariates[j - 1].mean()))
-            .toList();
-    List<SeverityEquation> equations =
-        Stream.of(LossBasis.values())
-            .map(method -> equation(regression, columns, inputs, method))
-            .toList();
-    rows.release();
-    return new SeverityFit(
-        new SeverityModel(
-            scheme.defaultAtMonths(),
-            inputs,
-            Stream.of(LossBasis.values())
-                .map(method -> regression.coefficients(columns, method))
-                .toArray(double[][]::new),
-            // A mean of whole months that ends in a half must round up, however it was summed.
-            (int) Math.round(census.lags.mean() + 1e-9)),
-        census.resolved,
-        census.withoutLoss,
-        census.unresolved,
-        Months.format(census.lastMonth),
-        equations,
-        warnings);
-  }
+      String method, double meanSeverity, List<SeverityTerm> coefficients)
+      implements Serializable {}
 
   /** This fit, with one more thing that its results should say. */
   public SeverityFit warning(String warning) {
@@ -117,69 +40,5 @@ public record SeverityFit(
         lastMonth,
         equations,
         Stream.concat(warnings.stream(), Stream.of(warning)).toList());
-  }
-
-  public static Refusal noLosses() {
-    return new Refusal(
-        "no-severity",
-        "There is no resolved default with a loss to estimate severity from, and Rollcast never"
-            + " assumes one. Give a severity, such as {\"fixed\": 0.35, \"lagMonths\": 12}, or"
-            + " import the loans' realised losses.");
-  }
-
-  /** The columns to fit: 0 for the constant, and a candidate's index plus 1. */
-  private static List<Integer> choose(
-      List<Input> candidates,
-      DefaultRows.Census census,
-      SeverityRegression regression,
-      List<String> warnings) {
-    List<Integer> columns = new ArrayList<>(List.of(0));
-    for (int j = 0; j < candidates.size(); j++) {
-      columns.add(j + 1);
-      Moments known = census.covariates[j];
-      String obstacle = null;
-      if (2 * known.count() < census.resolved) {
-        obstacle = "most defaults lack it";
-      } else if (census.resolved < (long) DEFAULTS_PER_COEFFICIENT * columns.size()) {
-        obstacle = "there are too few defaults for another coefficient";
-      } else if (!known.varies() || !regression.lastIsIndependent(columns)) {
-        obstacle = "it does not vary apart from the terms before it";
-      }
-      if (obstacle != null) {
-        columns.remove(columns.size() - 1);
-        warnings.add(
-            "Severity leaves out " + candidates.get(j).name() + ", because " + obstacle + ".");
-      }
-    }
-    int ltv = columns.indexOf(Input.indexOf(candidates, Field.CURRENT_LTV.key()) + 1);
-    if (ltv > 0
-        && Stream.of(LossBasis.values())
-            .anyMatch(method -> regression.coefficients(columns, method)[ltv] < 0)) {
-      warnings.add(
-          "Severity leaves out currentLtv, because in these defaults it would fall as house prices"
-              + " fall.");
-      columns.remove(ltv);
-    }
-    return columns;
-  }
-
-  private static Input filled(Input input, double mean) {
-    return new Input(
-        input.name(), input.type(), input.attribute(), input.calibration(), mean, List.of());
-  }
-
-  private static SeverityEquation equation(
-      SeverityRegression regression, List<Integer> columns, List<Input> inputs, LossBasis method) {
-    double[] estimates = regression.coefficients(columns, method);
-    double[] errors = regression.standardErrors(columns, method);
-    return new SeverityEquation(
-        method.key(),
-        regression.meanSeverity(method),
-        IntStream.range(0, columns.size())
-            .mapToObj(
-                j ->
-                    new SeverityTerm(
-                        j == 0 ? "intercept" : inputs.get(j - 1).name(), estimates[j], errors[j]))
-            .toList());
   }
 }

@@ -41,7 +41,11 @@ public abstract sealed class LoanResultTable implements Closeable
 
   /** The sink through which the engine fills this table. */
   public final <T> LoanSink<T> sink(Columns<T> columns) {
-    Writers writers = writers();
+    return sink(writers(), columns);
+  }
+
+  /** Static, so that the sink does not take this table to the cluster with it. */
+  private static <T> LoanSink<T> sink(Writers writers, Columns<T> columns) {
     return site -> {
       Writer writer = writers.open(site);
       return new LoanSink.Rows<>() {

@@ -3,7 +3,8 @@ package io.rollcast.engine.economy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.rollcast.engine.reserve.LongRun;
+import io.rollcast.engine.reserve.EconomicForecast;
+import io.rollcast.engine.reserve.ForecastPaths;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,8 +21,9 @@ class IndicatorTest {
           0, IntStream.rangeClosed(0, AS_OF).mapToDouble(t -> 100 * Math.pow(1.01, t)).toArray());
 
   private static Outlook reverting(Scenario scenario, Economy economy) {
-    return LongRun.of(economy, AS_OF)
-        .after(scenario.outlook(AS_OF, 6, false), 6, 4, economy, AS_OF);
+    EconomicForecast forecast =
+        EconomicForecast.of("only", scenario, 1).reverting(new Reversion(6, 4));
+    return ForecastPaths.of(forecast, forecast, economy, AS_OF).paths().get(0).outlook();
   }
 
   @Test

@@ -1,10 +1,11 @@
-package io.rollcast.engine.reserve;
+package io.rollcast.engine.reserve.method;
 
 import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.math.linear.DesignBlock;
 import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.severity.Exposure;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,11 +16,12 @@ import java.util.stream.IntStream;
 
 /**
  * Measures any number of loans under weighted scenarios, a block at a time. Results are weighted,
- * not inputs.
+ * not inputs. Not public API.
  */
 public final class PortfolioReserve {
-  /** A path of the economy, and its probability. */
-  public record Weighted(Outlook outlook, double weight) {}
+  /** A scenario and the reversion after it, with its probability. */
+  public record EconomicPath(String name, Outlook outlook, double weight, int forecastMonths)
+      implements Serializable {}
 
   /** One loan's modelled allowance: under each scenario, and weighted. */
   public record Valued(Exposure loan, double[] byScenario, double modelled, Set<String> warnings) {}
@@ -29,8 +31,8 @@ public final class PortfolioReserve {
 
   private record Block(List<Valued> loans, double[][] byYear) {}
 
-  private final Measure measure;
-  private final List<Weighted> scenarios;
+  private final ExpectedCashFlows expected;
+  private final List<EconomicPath> scenarios;
   private final Workers.Pipeline<Block> pipeline;
   private final double[][] byYear = new double[2][MAX_YEARS];
   private List<Exposure> pending = new ArrayList<>();
@@ -41,8 +43,11 @@ public final class PortfolioReserve {
    * @param perLoan gets each loan, in the order added; may throw to cancel
    */
   public PortfolioReserve(
-      Measure measure, List<Weighted> scenarios, Workers workers, Consumer<Valued> perLoan) {
-    this.measure = measure;
+      ExpectedCashFlows expected,
+      List<EconomicPath> scenarios,
+      Workers workers,
+      Consumer<Valued> perLoan) {
+    this.expected = expected;
     this.scenarios = scenarios;
     pipeline =
         workers.pipeline(
@@ -84,11 +89,11 @@ public final class PortfolioReserve {
 
   private Block measure(List<Exposure> loans) {
     double[][] years = new double[2][MAX_YEARS];
-    List<Measure.Measured> results =
+    List<ExpectedCashFlows.Measured> results =
         scenarios.stream()
             .map(
                 scenario ->
-                    measure.of(
+                    expected.measure(
                         loans,
                         scenario.outlook,
                         (loan, month, principal, interest, defaulted, loss, recoveryMonth) -> {
@@ -97,7 +102,7 @@ public final class PortfolioReserve {
                           years[1][year] += scenario.weight * loss;
                         }))
             .toList();
-    double[] weights = scenarios.stream().mapToDouble(Weighted::weight).toArray();
+    double[] weights = scenarios.stream().mapToDouble(EconomicPath::weight).toArray();
     return new Block(
         IntStream.range(0, loans.size())
             .mapToObj(

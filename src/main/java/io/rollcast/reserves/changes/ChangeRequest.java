@@ -1,4 +1,4 @@
-package io.rollcast.reserves;
+package io.rollcast.reserves.changes;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.media.Schema;

@@ -1,4 +1,4 @@
-package io.rollcast.engine.reserve;
+package io.rollcast.engine.reserve.method;
 
 import io.rollcast.engine.book.LiveLoan;
 import io.rollcast.engine.covariate.LoanBlock;
@@ -21,13 +21,14 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * Measures loans' allowances under one path of the economy, over their contractual lives.
+ * Loans' expected principal, interest, defaults and losses under one path of the economy, over
+ * their contractual lives (ASC 326-20-30-6). Not public API.
  *
  * @param lagMonths from a default to its recovery
  * @param inDefault the severity of loans that are in default already
  */
-public record Measure(
-    TransitionModel model, LossBasis method, Severity severity, Severity inDefault, int lagMonths) {
+public record ExpectedCashFlows(
+    TransitionModel model, LossBasis basis, Severity severity, Severity inDefault, int lagMonths) {
   /** Takes each step's expected amounts, in currency units, for one of the loans. */
   @FunctionalInterface
   public interface Ledger {
@@ -48,24 +49,17 @@ public record Measure(
   /** Each loan's allowance, and what its result should say. */
   public record Measured(double[] allowances, List<List<String>> warnings) {}
 
-  public Measured of(List<Exposure> loans, Outlook outlook, Ledger ledger) {
-    double[] allowances =
-        loans.stream()
-            .mapToDouble(loan -> method == LossBasis.EXPECTED_LOSS ? 0 : loan.amortisedCost())
-            .toArray();
-    double[] growth =
-        loans.stream()
-            .mapToDouble(
-                loan ->
-                    method == LossBasis.EXPECTED_LOSS ? 0 : Math.log1p(loan.effectiveRate() / 1200))
-            .toArray();
+  /** Values each step as the basis says, and posts it to the ledger too. */
+  public Measured measure(List<Exposure> loans, Outlook outlook, Ledger ledger) {
+    double[] allowances = new double[loans.size()];
+    Ledger valuing =
+        switch (basis) {
+          case EXPECTED_LOSS -> ExpectedLoss.into(allowances);
+          case DISCOUNTED_CASH_FLOW -> DiscountedCashFlow.into(allowances, loans);
+        };
     Ledger measuring =
         (loan, month, principal, interest, defaulted, loss, recoveryMonth) -> {
-          allowances[loan] +=
-              method == LossBasis.EXPECTED_LOSS
-                  ? loss
-                  : -(principal + interest) * Math.exp(-month * growth[loan])
-                      - (defaulted - loss) * Math.exp(-recoveryMonth * growth[loan]);
+          valuing.post(loan, month, principal, interest, defaulted, loss, recoveryMonth);
           ledger.post(loan, month, principal, interest, defaulted, loss, recoveryMonth);
         };
     List<List<String>> warnings = new ArrayList<>(Collections.nCopies(loans.size(), List.of()));

@@ -1,5 +1,6 @@
-package io.rollcast.reserves;
+package io.rollcast.reserves.changes;
 
+import io.rollcast.engine.reserve.change.Attribution;
 import io.rollcast.web.Tabular;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -14,12 +15,9 @@ record ReserveChange(
     String closingAsOf,
     List<String> warnings,
     @Schema(description = "In the order applied; they sum to closing less opening")
-        List<ChangeStep> attribution,
+        List<Attribution.ChangeStep> attribution,
     RollForward rollForward)
     implements Tabular {
-
-  /** One cause, and the allowance once it and those before it are applied. */
-  record ChangeStep(String step, double amount, double allowance) {}
 
   /** opening - writeOffs + recoveries + provision = closing. */
   record RollForward(

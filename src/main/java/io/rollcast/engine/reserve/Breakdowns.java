@@ -1,4 +1,4 @@
-package io.rollcast.reserves;
+package io.rollcast.engine.reserve;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
@@ -41,8 +41,8 @@ final class Breakdowns implements Serializable {
       return this;
     }
 
-    ReserveReport.Line line(Map<String, String> segment) {
-      return new ReserveReport.Line(
+    ReserveLine line(Map<String, String> segment) {
+      return new ReserveLine(
           segment,
           loans,
           balance,
@@ -103,19 +103,19 @@ final class Breakdowns implements Serializable {
     }
   }
 
-  ReserveReport.Line total() {
+  ReserveLine total() {
     return total.line(Map.of());
   }
 
-  List<ReserveReport.Line> segments() {
+  List<ReserveLine> segments() {
     return lines(segments);
   }
 
-  List<ReserveReport.Line> vintages() {
+  List<ReserveLine> vintages() {
     return lines(vintages);
   }
 
-  List<ReserveReport.Line> ageing() {
+  List<ReserveLine> ageing() {
     return IntStream.range(0, AGEING.size())
         .mapToObj(band -> ageing.get(band).line(Map.of("ageing", AGEING.get(band))))
         .toList();
@@ -139,7 +139,7 @@ final class Breakdowns implements Serializable {
         ageing.stream().skip(NON_PERFORMING).mapToDouble(sum -> sum.balance).sum());
   }
 
-  private static List<ReserveReport.Line> lines(Map<Grouping.Key, Sum> sums) {
+  private static List<ReserveLine> lines(Map<Grouping.Key, Sum> sums) {
     return sums.entrySet().stream()
         .map(each -> each.getValue().line(each.getKey().values()))
         .toList();

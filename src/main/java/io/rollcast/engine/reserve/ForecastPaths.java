@@ -1,0 +1,98 @@
+package io.rollcast.engine.reserve;
+
+import io.rollcast.engine.book.LoanBook;
+import io.rollcast.engine.covariate.Input;
+import io.rollcast.engine.economy.Economy;
+import io.rollcast.engine.economy.Outlook;
+import io.rollcast.engine.economy.PublishedSeries;
+import io.rollcast.engine.economy.Scenario;
+import io.rollcast.engine.model.Dated;
+import io.rollcast.engine.projection.IdleAssumptions;
+import io.rollcast.engine.reserve.method.PortfolioReserve;
+import io.rollcast.engine.reserve.method.PreparedMethod;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A forecast, worked out month by month from one date in one economy. Not public API.
+ *
+ * @param longRun null where the economy does not revert
+ */
+public record ForecastPaths(
+    List<PortfolioReserve.EconomicPath> paths, @Nullable LongRun longRun, int reversionMonths)
+    implements Serializable {
+  private static final int USUAL_REVERSION_MONTHS = 12;
+  private static final EconomicForecast.Weighted UNCHANGED =
+      new EconomicForecast.Weighted("unchanged", new Scenario(Map.of(), Map.of()), 1);
+
+  public static ForecastPaths of(EconomicForecast forecast, LoanBook book) {
+    return of(forecast, forecast, book.economy(), book.month());
+  }
+
+  /**
+   * Joins a view of the economy to the rules for leaving it.
+   *
+   * @param view gives the scenarios
+   * @param leaving gives the forecast period, the reversion and the long run
+   */
+  public static ForecastPaths of(
+      EconomicForecast view, EconomicForecast leaving, Economy economy, int asOf) {
+    EconomicForecast.Rules rules = leaving.rules;
+    if (view.scenarios.isEmpty() && rules.equals(EconomicForecast.Rules.USUAL)) {
+      return new ForecastPaths(
+          List.of(new PortfolioReserve.EconomicPath(UNCHANGED.name(), Outlook.FLAT, 1, 0)),
+          null,
+          0);
+    }
+    int reversion = Objects.requireNonNullElse(rules.reversionMonths(), USUAL_REVERSION_MONTHS);
+    LongRun history = LongRun.of(economy, asOf);
+    LongRun longRun = rules.longRun() == null ? history : rules.longRun().orElse(history);
+    List<PortfolioReserve.EconomicPath> paths = new ArrayList<>();
+    for (var each : view.scenarios.isEmpty() ? List.of(UNCHANGED) : view.scenarios) {
+      int months =
+          Objects.requireNonNullElse(
+              rules.forecastMonths(), Math.max(0, each.scenario().length(asOf, view.shifted)));
+      Outlook followed = each.scenario().outlook(asOf, months, view.shifted);
+      Outlook outlook = longRun.after(followed, months, reversion, economy, asOf);
+      paths.add(new PortfolioReserve.EconomicPath(each.name(), outlook, each.weight(), months));
+    }
+    return new ForecastPaths(paths, longRun, reversion);
+  }
+
+  /** What a result should say of the forecast that these paths came from. */
+  List<String> warnings(EconomicForecast forecast, PreparedMethod method) {
+    Set<String> read = new HashSet<>(method.model().series());
+    read.addAll(Input.seriesOf(method.severityInputs()));
+    List<String> warnings = new ArrayList<>();
+    forecast.scenarios.stream()
+        .flatMap(each -> IdleAssumptions.ofScenario(read, each.scenario()).stream())
+        .distinct()
+        .forEach(warnings::add);
+    if (!read.isEmpty() && longRun == null) {
+      warnings.add(
+          "No scenario or forecast period was given, so the economy stays as it is at asOf for the"
+              + " loans' whole lives.");
+    } else if (longRun != null
+        && read.contains(PublishedSeries.HOUSE_PRICES)
+        && Double.isNaN(longRun.housePriceGrowth())) {
+      warnings.add(
+          "There is no history of house prices to take long-run growth from, so they stay level"
+              + " after the forecast. Give longRun.hpiGrowth.");
+    }
+    if (method.model() instanceof Dated
+        && method.model().series().isEmpty()
+        && (forecast.rules.forecastMonths() != null || forecast.rules.reversionMonths() != null)) {
+      warnings.add(
+          "A reserve's forecastMonths and reversionMonths move the economy, and not this model's"
+              + " matrix. That reverts as it was trained to: see the version's"
+              + " timeVariation.rule.");
+    }
+    return warnings;
+  }
+}

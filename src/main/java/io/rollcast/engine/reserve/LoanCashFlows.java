@@ -1,0 +1,80 @@
+package io.rollcast.engine.reserve;
+
+import io.rollcast.engine.Months;
+import io.rollcast.engine.math.linear.Kernels;
+import io.rollcast.engine.reserve.method.ExpectedCashFlows;
+import io.rollcast.engine.reserve.method.PortfolioReserve;
+import io.rollcast.engine.reserve.method.PreparedMethod;
+import io.rollcast.engine.severity.Exposure;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One loan's expected cash flows under each scenario, from which its allowance can be redone by
+ * hand. Amounts are in currency units.
+ *
+ * @param effectiveRate in percent a year; null if unknown
+ * @param modelled weighted over the scenarios, before adjustments
+ */
+public record LoanCashFlows(
+    double amortisedCost, @Nullable Double effectiveRate, double modelled, List<CashFlow> months)
+    implements Serializable {
+
+  /**
+   * One month. Principal includes prepayments; a recovery is of an earlier month's defaults.
+   *
+   * @param discountFactor (1 + effectiveRate / 1200)^-monthsAhead
+   */
+  public record CashFlow(
+      String scenario,
+      double weight,
+      int monthsAhead,
+      String month,
+      double principal,
+      double interest,
+      double defaultedBalance,
+      double loss,
+      double recovery,
+      @Nullable Double discountFactor)
+      implements Serializable {}
+
+  static LoanCashFlows of(Exposure loan, PreparedMethod method, ForecastPaths forecast, int asOf) {
+    ExpectedCashFlows expected = method.cashFlows();
+    Double rate = Double.isNaN(loan.effectiveRate()) ? null : loan.effectiveRate();
+    List<CashFlow> rows = new ArrayList<>();
+    double modelled = 0;
+    for (PortfolioReserve.EconomicPath path : forecast.paths()) {
+      SortedMap<Integer, double[]> byMonth = new TreeMap<>();
+      ExpectedCashFlows.Ledger ledger =
+          (row, month, principal, interest, defaulted, loss, recoveryMonth) -> {
+            Kernels.add(
+                byMonth.computeIfAbsent(month, absent -> new double[5]),
+                new double[] {principal, interest, defaulted, loss, 0});
+            byMonth.computeIfAbsent(recoveryMonth, absent -> new double[5])[4] += defaulted - loss;
+          };
+      modelled +=
+          path.weight() * expected.measure(List.of(loan), path.outlook(), ledger).allowances()[0];
+      byMonth.values().removeIf(amounts -> Arrays.stream(amounts).allMatch(amount -> amount == 0));
+      byMonth.forEach(
+          (ahead, amounts) ->
+              rows.add(
+                  new CashFlow(
+                      path.name(),
+                      path.weight(),
+                      ahead,
+                      Months.format(asOf + ahead),
+                      amounts[0],
+                      amounts[1],
+                      amounts[2],
+                      amounts[3],
+                      amounts[4],
+                      rate == null ? null : Math.pow(1 + rate / 1200, -ahead))));
+    }
+    return new LoanCashFlows(loan.amortisedCost(), rate, modelled, rows);
+  }
+}

@@ -1,0 +1,34 @@
+package io.rollcast.engine.reserve;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One loan on the book, with its allowance or the reason why it has none. */
+public sealed interface LoanReserve {
+  String loanId();
+
+  /**
+   * Amounts are in currency units.
+   *
+   * @param segment its value or band of each field that the reserve is grouped by
+   * @param byScenario the modelled allowance if each scenario were certain
+   */
+  record Measured(
+      String loanId,
+      double balance,
+      String state,
+      double modelled,
+      double adjustment,
+      Map<String, String> segment,
+      List<Double> byScenario,
+      List<String> warnings)
+      implements LoanReserve {
+    public double allowance() {
+      return modelled + adjustment;
+    }
+  }
+
+  /** The balance is the last one known, and the reason is a sentence. */
+  record Excluded(String loanId, @Nullable Double balance, String reason) implements LoanReserve {}
+}

@@ -1,0 +1,173 @@
+package io.rollcast.engine.reserve;
+
+import io.rollcast.engine.Months;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.book.Exclusion;
+import io.rollcast.engine.reserve.method.PortfolioReserve;
+import io.rollcast.engine.severity.SeverityFit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An allowance for credit losses, and where it sits. Amounts are in currency units and not rounded,
+ * so every table adds up.
+ */
+public final class ReserveResult {
+  /** What a warning is about. */
+  public enum Topic {
+    BALANCES,
+    ECONOMY,
+    SEVERITY_FIT,
+    METHOD,
+    LOANS
+  }
+
+  /** The modelled allowance if the scenario were certain. */
+  public record ScenarioAllowance(
+      String name, double weight, int forecastMonths, double allowance) {}
+
+  /** An adjustment, and the segment that it was spread over. */
+  public record AppliedAdjustment(
+      Map<String, String> segment, String reason, long loans, double balance, double amount) {}
+
+  /**
+   * Weighted and not discounted, by the year of default; year 0 is the loans already in default.
+   */
+  public record FutureLoss(int year, double defaultedBalance, double loss) {}
+
+  private final ReservePass.Plan plan;
+  private final ReserveSums sums;
+
+  /** Refuses a book in which no loan could be measured. */
+  ReserveResult(ReservePass.Plan plan, ReserveSums sums) {
+    this.plan = plan;
+    this.sums = sums;
+    if (total().loans() == 0) {
+      throw new Refusal(
+          "empty-portfolio",
+          "No loan can be reserved for in "
+              + Months.format(plan.asOf())
+              + "."
+              + (excluded().isEmpty()
+                  ? " Choose another asOf."
+                  : " The first reason: " + excluded().get(0).reason()));
+    }
+  }
+
+  /** The modelled allowance, weighted over the scenarios, plus the adjustments. */
+  public double allowance() {
+    return total().allowance();
+  }
+
+  public ReserveLine total() {
+    return sums.breakdowns.total();
+  }
+
+  /** The allowance over the balance that is 90 or more days past due or in default, if any is. */
+  public @Nullable Double nonPerformingCoverage() {
+    return sums.breakdowns.nonPerformingCoverage();
+  }
+
+  /** Empty unless the spec is grouped. */
+  public List<ReserveLine> segments() {
+    return plan.spec().groupBy.isEmpty() ? List.of() : sums.breakdowns.segments();
+  }
+
+  public List<ReserveLine> vintages() {
+    return sums.breakdowns.vintages();
+  }
+
+  public List<ReserveLine> ageing() {
+    return sums.breakdowns.ageing();
+  }
+
+  /** Balances by vintage, then by ageing. */
+  public Map<String, Map<String, Double>> vintageByAgeing() {
+    return sums.breakdowns.vintageByAgeing();
+  }
+
+  public List<FutureLoss> lossesByYear() {
+    double[] defaulted = sums.defaultedByYear;
+    int last =
+        IntStream.range(0, defaulted.length).filter(year -> defaulted[year] > 0).max().orElse(0);
+    return IntStream.rangeClosed(0, last)
+        .mapToObj(year -> new FutureLoss(year, defaulted[year], sums.lossByYear[year]))
+        .toList();
+  }
+
+  /** In the forecast's order. A forecast with no scenario has one here, named "unchanged". */
+  public List<ScenarioAllowance> scenarios() {
+    List<ScenarioAllowance> all = new ArrayList<>();
+    for (PortfolioReserve.EconomicPath path : plan.forecast().paths()) {
+      double allowance = sums.byScenario[all.size()];
+      all.add(new ScenarioAllowance(path.name(), path.weight(), path.forecastMonths(), allowance));
+    }
+    return all;
+  }
+
+  public List<AppliedAdjustment> adjustments() {
+    List<AppliedAdjustment> all = new ArrayList<>();
+    for (QualitativeAdjustment each : plan.spec().adjustments) {
+      long loans = plan.sizes().loans()[all.size()];
+      double balance = plan.sizes().balances()[all.size()];
+      all.add(
+          new AppliedAdjustment(
+              each.segment().fields(), each.reason(), loans, balance, each.on(balance)));
+    }
+    return all;
+  }
+
+  public int reversionMonths() {
+    return plan.forecast().reversionMonths();
+  }
+
+  /** What the economy reverts to; null if it does not. */
+  public @Nullable LongRun longRun() {
+    return plan.forecast().longRun();
+  }
+
+  /** From a default to its recovery. */
+  public int lagMonths() {
+    return plan.method().lagMonths();
+  }
+
+  /** Null where the severity was given. */
+  public @Nullable SeverityFit severityFit() {
+    return plan.method().fit();
+  }
+
+  /** Loans on the book with no allowance, by reason. */
+  public List<Exclusion> excluded() {
+    return sums.exclusions.list();
+  }
+
+  /** The sum of the balances reported for the book's month, the excluded loans' too. */
+  public double reportedBalance() {
+    return sums.reportedBalance;
+  }
+
+  /** What was added for balances that are masked or blank, or come from an earlier month. */
+  public double derivedBalance() {
+    return sums.bookBalance - sums.reportedBalance;
+  }
+
+  /** All that a reader of the figures should know. */
+  public List<String> warnings() {
+    return Stream.of(Topic.values()).flatMap(topic -> warnings(topic).stream()).toList();
+  }
+
+  public List<String> warnings(Topic topic) {
+    SeverityFit fit = severityFit();
+    return switch (topic) {
+      case BALANCES -> sums.balanceWarnings();
+      case ECONOMY -> plan.forecast().warnings(plan.spec().forecast(), plan.method());
+      case SEVERITY_FIT -> fit == null ? List.of() : fit.warnings();
+      case METHOD -> plan.method().warnings(plan.asOf());
+      case LOANS -> sums.loanWarnings(plan.method().severitySegments().size());
+    };
+  }
+}

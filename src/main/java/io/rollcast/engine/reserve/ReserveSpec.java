@@ -1,0 +1,52 @@
+package io.rollcast.engine.reserve;
+
+import io.rollcast.engine.Require;
+import io.rollcast.engine.reserve.method.ReserveMethod;
+import java.io.Serializable;
+import java.util.List;
+
+/** How to reserve for a book. Immutable; by default it has no adjustments and no segments. */
+public final class ReserveSpec implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final int MAX_ADJUSTMENTS = 100;
+
+  private final ReserveMethod method;
+  private final EconomicForecast forecast;
+  final List<QualitativeAdjustment> adjustments;
+  final List<String> groupBy;
+
+  private ReserveSpec(
+      ReserveMethod method,
+      EconomicForecast forecast,
+      List<QualitativeAdjustment> adjustments,
+      List<String> groupBy) {
+    this.method = method;
+    this.forecast = forecast;
+    this.adjustments = List.copyOf(adjustments);
+    this.groupBy = List.copyOf(groupBy);
+  }
+
+  /** Refuses a forecast whose weights do not sum to 1. */
+  public static ReserveSpec of(ReserveMethod method, EconomicForecast forecast) {
+    forecast.requireWhole();
+    return new ReserveSpec(method, forecast, List.of(), List.of());
+  }
+
+  public ReserveSpec withAdjustments(List<QualitativeAdjustment> all) {
+    Require.between("The number of adjustments", all.size(), 0, MAX_ADJUSTMENTS);
+    return new ReserveSpec(method, forecast, all, groupBy);
+  }
+
+  /** By {@code state}, covariates, attributes, or bands such as {@code band(currentLtv, 80)}. */
+  public ReserveSpec groupedBy(String... fields) {
+    return new ReserveSpec(method, forecast, adjustments, List.of(fields));
+  }
+
+  public ReserveMethod method() {
+    return method;
+  }
+
+  public EconomicForecast forecast() {
+    return forecast;
+  }
+}

@@ -1,0 +1,54 @@
+package io.rollcast.engine.reserve.change;
+
+import io.rollcast.engine.loan.ChargeOffs;
+
+import io.rollcast.engine.Progress;
+import io.rollcast.engine.book.LoanBook;
+import io.rollcast.engine.loan.DerivedHistory;
+import io.rollcast.engine.loan.Loans;
+import io.rollcast.engine.math.linear.Kernels;
+import io.rollcast.engine.reserve.method.PreparedMethod;
+import io.rollcast.engine.reserve.method.ReserveMethod;
+import io.rollcast.engine.severity.LossBasis;
+import io.rollcast.engine.severity.Realised;
+import java.util.Map;
+
+/**
+ * The losses and gains that were settled in a period, both positive and in currency units: a
+ * roll-forward's write-offs and recoveries (ASC 326-20-50-13).
+ *
+ * @param unknown the disposals whose loss is not known
+ */
+public record SettledLosses(double writeOffs, double recoveries, long unknown) {
+
+  /** After one month and up to the book's, as a method counts them. */
+  public static SettledLosses of(
+      LoanBook book, ReserveMethod method, int since, Progress progress) {
+    LossBasis basis = PreparedMethod.of(method, Map.of()).basis();
+    double[] sums =
+        book.parts()
+            .sum((part, site) -> sum(part, basis, since, site.progress()), Kernels::add, progress);
+    return new SettledLosses(sums[0], sums[1], (long) sums[2]);
+  }
+
+  private static double[] sum(LoanBook.Part part, LossBasis basis, int since, Progress progress) {
+    double[] sums = new double[3];
+    Loans loans = part.stored().loans();
+    loans.forEach(
+        progress,
+        loan -> {
+          for (int i = 0; i < loan.size(); i++) {
+            int month = Realised.month(loan, i);
+            if (month > since && month <= part.month()) {
+              double loss = Realised.loss(loan, i, basis);
+              double net = DerivedHistory.orElse(loss, 0);
+              double gross = Math.max(0, net + ChargeOffs.recovered(loan, i));
+              sums[0] += gross;
+              sums[1] += gross - net;
+              sums[2] += Double.isNaN(loss) && Realised.isDisposal(loan, i) ? 1 : 0;
+            }
+          }
+        });
+    return sums;
+  }
+}

@@ -1,0 +1,142 @@
+package io.rollcast.engine.reserve.method;
+
+import io.rollcast.engine.Months;
+import io.rollcast.engine.Progress;
+import io.rollcast.engine.book.LoanBook;
+import io.rollcast.engine.book.Placement;
+import io.rollcast.engine.covariate.Covariate;
+import io.rollcast.engine.covariate.Input;
+import io.rollcast.engine.covariate.LoanData;
+import io.rollcast.engine.covariate.LoanMonth;
+import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.severity.Exposure;
+import io.rollcast.engine.severity.LossBasis;
+import io.rollcast.engine.severity.Severity;
+import io.rollcast.engine.severity.SeverityEstimator;
+import io.rollcast.engine.severity.SeverityFit;
+import io.rollcast.engine.state.State;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A method as it is applied to one book, and as it travels with a task. Not public API.
+ *
+ * @param attributes the loans' own columns
+ */
+public record PreparedMethod(
+    TransitionModel model,
+    LossBasis basis,
+    SeveritySpec severity,
+    Map<String, Covariate.Type> attributes)
+    implements Serializable {
+
+  public static PreparedMethod of(ReserveMethod method, Map<String, Covariate.Type> attributes) {
+    if (method instanceof ExpectedLoss loss) {
+      return new PreparedMethod(loss.model(), LossBasis.EXPECTED_LOSS, loss.severity(), attributes);
+    }
+    DiscountedCashFlow cash = (DiscountedCashFlow) method;
+    return new PreparedMethod(
+        cash.model(), LossBasis.DISCOUNTED_CASH_FLOW, cash.severity(), attributes);
+  }
+
+  /** With its severity fitted to these loans, if it was to be estimated. */
+  public PreparedMethod fittedTo(LoanData loans, Progress progress) {
+    if (!severity.awaitsFit()) {
+      return this;
+    }
+    loans.partitions().willReadAgain();
+    SeverityFit fit =
+        new SeverityEstimator(
+                loans, model.scheme().defaultAtMonths(), SeverityEstimator.DEFAULT_COVARIATES)
+            .fit(progress);
+    return new PreparedMethod(model, basis, severity.withFit(fit), attributes);
+  }
+
+  public PreparedMethod with(TransitionModel other) {
+    return new PreparedMethod(other, basis, severity, attributes);
+  }
+
+  /** Null where the severity was given. */
+  public @Nullable SeverityFit fit() {
+    return severity.fit;
+  }
+
+  /** The covariates that the severity reads. */
+  public List<Input> severityInputs() {
+    return severity.fit == null ? List.of() : severity.fit.model().inputs();
+  }
+
+  /** Refuses a segment whose field the loans do not have. */
+  public List<BiPredicate<LoanMonth, State>> severitySegments() {
+    return severity.segments().stream().map(each -> each.segment().matcher(attributes)).toList();
+  }
+
+  public int lagMonths() {
+    return Objects.requireNonNullElse(
+        severity.lagMonths, severity.fit == null ? 0 : severity.fit.model().lagMonths());
+  }
+
+  public ExpectedCashFlows cashFlows() {
+    List<BiPredicate<LoanMonth, State>> segments = severitySegments();
+    Severity live =
+        severity.fit != null
+            ? severity.fit.model().under(basis)
+            : Severity.fixed(loan -> severity.of(loan, segments));
+    Double inDefault = severity.inDefault;
+    return new ExpectedCashFlows(
+        model,
+        basis,
+        live,
+        inDefault == null ? live : Severity.fixed(loan -> inDefault),
+        lagMonths());
+  }
+
+  /** Hands a loan on the book to one of two consumers, by whether it can be measured. */
+  public void sort(
+      Placement placement, Consumer<Exposure> reserved, Consumer<Placement.Excluded> left) {
+    if (placement instanceof Placement.InState placed) {
+      Exposure loan = new Exposure(placed.loan(), model.scheme().state(placed.state()));
+      String obstacle =
+          placed instanceof Placement.PaidOff ? "has been paid off" : loan.obstacle(basis);
+      if (obstacle == null) {
+        reserved.accept(loan);
+      } else {
+        left.accept(new Placement.Excluded(obstacle, placed.loan()));
+      }
+    } else if (placement instanceof Placement.Excluded excluded) {
+      left.accept(excluded);
+    }
+  }
+
+  /** The loans that can be measured, in order. */
+  public void forEach(LoanBook.Part part, Progress progress, Consumer<Exposure> reserved) {
+    part.place(model, progress, placement -> sort(placement, reserved, left -> {}));
+  }
+
+  /** What a result as of a month should say of this method. */
+  public List<String> warnings(int asOf) {
+    List<String> warnings = new ArrayList<>();
+    SeverityFit fit = severity.fit;
+    if (fit != null && Months.parse("lastMonth", fit.lastMonth()) > asOf) {
+      warnings.add(
+          "In sample: the severity was fitted on history up to "
+              + fit.lastMonth()
+              + ", after asOf.");
+    }
+    if (fit == null && severity.lagMonths == null && basis == LossBasis.DISCOUNTED_CASH_FLOW) {
+      warnings.add(
+          "No recovery lag was given, so recoveries come in the month of default. Give"
+              + " severity.lagMonths.");
+    }
+    if (model.scheme().withRole(State.Role.DEFAULT) < 0) {
+      warnings.add("The model has no DEFAULT state, so no live loan loses anything.");
+    }
+    return warnings;
+  }
+}

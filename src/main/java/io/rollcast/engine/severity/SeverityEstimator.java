@@ -1,0 +1,177 @@
+package io.rollcast.engine.severity;
+
+import io.rollcast.engine.Months;
+import io.rollcast.engine.Progress;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
+import io.rollcast.engine.Words;
+import io.rollcast.engine.compute.Partitions;
+import io.rollcast.engine.covariate.Catalogue;
+import io.rollcast.engine.covariate.Covariate;
+import io.rollcast.engine.covariate.Input;
+import io.rollcast.engine.covariate.LoanData;
+import io.rollcast.engine.covariate.LoanPartition;
+import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.math.regression.Moments;
+import io.rollcast.engine.severity.SeverityFit.SeverityEquation;
+import io.rollcast.engine.severity.SeverityFit.SeverityTerm;
+import io.rollcast.engine.state.SchemeKind;
+import io.rollcast.engine.state.StateScheme;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Fits a severity model to some loans' resolved defaults; see {@link SeverityFit}. */
+public final class SeverityEstimator {
+  public static final List<String> DEFAULT_COVARIATES =
+      List.of(Field.CURRENT_LTV.key(), Field.MORTGAGE_INSURANCE.key());
+
+  private static final int MAX_COVARIATES = 20;
+  private static final int DEFAULTS_PER_COEFFICIENT = 5;
+  private static final int FEW_DEFAULTS = 50;
+
+  private final Partitions<LoanPartition> loans;
+  private final StateScheme scheme;
+  private final List<Covariate> covariates;
+
+  /**
+   * Refuses a covariate that is unknown, or is a category.
+   *
+   * @param defaultAtMonths the months behind that count as default, as in the transition model
+   */
+  public SeverityEstimator(LoanData data, int defaultAtMonths, List<String> names) {
+    loans = data.partitions();
+    scheme = SchemeKind.termination(defaultAtMonths, false, false);
+    Require.between("The number of covariates", names.size(), 0, MAX_COVARIATES);
+    covariates =
+        names.stream().distinct().map(name -> Catalogue.require(name, data.attributes())).toList();
+    if (covariates.stream().anyMatch(covariate -> covariate.type() == Covariate.Type.CATEGORY)) {
+      throw new Refusal(
+          "invalid-value",
+          "A severity model takes numbers and flags. For a category, give the reserve a severity by"
+              + " segment.");
+    }
+  }
+
+  /** A covariate that the defaults cannot support is left out, with a warning. */
+  public SeverityFit fit(Progress progress) {
+    List<Input> candidates =
+        covariates.stream()
+            .map(
+                each ->
+                    Input.untrained(
+                        each,
+                        Catalogue.calibrate(
+                            each, Catalogue.DEFAULT_VOLATILITY, loans, progress.part(0, 0))))
+            .toList();
+    DefaultRows rows = new DefaultRows(loans, scheme, candidates, progress);
+    DefaultRows.Census census = rows.census;
+    if (census.withoutLoss == census.resolved) {
+      throw noLosses();
+    }
+    List<String> warnings = new ArrayList<>();
+    if (census.resolved < FEW_DEFAULTS) {
+      warnings.add(
+          "Severity rests on only " + Words.count(census.resolved, "resolved default") + ".");
+    }
+    if (census.unresolved > 0) {
+      warnings.add(
+          "Severity leaves out "
+              + Words.count(census.unresolved, "default")
+              + " whose loss is not known yet. Cures resolve sooner than losses, so it may be too"
+              + " low.");
+    }
+    SeverityRegression regression = new SeverityRegression(rows);
+    List<Integer> columns = choose(candidates, census, regression, warnings);
+    List<Input> inputs =
+        columns.stream()
+            .skip(1)
+            .map(j -> filled(candidates.get(j - 1), census.covariates[j - 1].mean()))
+            .toList();
+    List<SeverityEquation> equations =
+        Stream.of(LossBasis.values())
+            .map(method -> equation(regression, columns, inputs, method))
+            .toList();
+    rows.release();
+    return new SeverityFit(
+        new SeverityModel(
+            scheme.defaultAtMonths(),
+            inputs,
+            Stream.of(LossBasis.values())
+                .map(method -> regression.coefficients(columns, method))
+                .toArray(double[][]::new),
+            // A mean of whole months that ends in a half must round up, however it was summed.
+            (int) Math.round(census.lags.mean() + 1e-9)),
+        census.resolved,
+        census.withoutLoss,
+        census.unresolved,
+        Months.format(census.lastMonth),
+        equations,
+        warnings);
+  }
+
+  public static Refusal noLosses() {
+    return new Refusal(
+        "no-severity",
+        "There is no resolved default with a loss to estimate severity from, and Rollcast never"
+            + " assumes one. Give a severity, such as {\"fixed\": 0.35, \"lagMonths\": 12}, or"
+            + " import the loans' realised losses.");
+  }
+
+  /** The columns to fit: 0 for the constant, and a candidate's index plus 1. */
+  private static List<Integer> choose(
+      List<Input> candidates,
+      DefaultRows.Census census,
+      SeverityRegression regression,
+      List<String> warnings) {
+    List<Integer> columns = new ArrayList<>(List.of(0));
+    for (int j = 0; j < candidates.size(); j++) {
+      columns.add(j + 1);
+      Moments known = census.covariates[j];
+      String obstacle = null;
+      if (2 * known.count() < census.resolved) {
+        obstacle = "most defaults lack it";
+      } else if (census.resolved < (long) DEFAULTS_PER_COEFFICIENT * columns.size()) {
+        obstacle = "there are too few defaults for another coefficient";
+      } else if (!known.varies() || !regression.lastIsIndependent(columns)) {
+        obstacle = "it does not vary apart from the terms before it";
+      }
+      if (obstacle != null) {
+        columns.remove(columns.size() - 1);
+        warnings.add(
+            "Severity leaves out " + candidates.get(j).name() + ", because " + obstacle + ".");
+      }
+    }
+    int ltv = columns.indexOf(Input.indexOf(candidates, Field.CURRENT_LTV.key()) + 1);
+    if (ltv > 0
+        && Stream.of(LossBasis.values())
+            .anyMatch(method -> regression.coefficients(columns, method)[ltv] < 0)) {
+      warnings.add(
+          "Severity leaves out currentLtv, because in these defaults it would fall as house prices"
+              + " fall.");
+      columns.remove(ltv);
+    }
+    return columns;
+  }
+
+  private static Input filled(Input input, double mean) {
+    return new Input(
+        input.name(), input.type(), input.attribute(), input.calibration(), mean, List.of());
+  }
+
+  private static SeverityEquation equation(
+      SeverityRegression regression, List<Integer> columns, List<Input> inputs, LossBasis method) {
+    double[] estimates = regression.coefficients(columns, method);
+    double[] errors = regression.standardErrors(columns, method);
+    return new SeverityEquation(
+        method.key(),
+        regression.meanSeverity(method),
+        IntStream.range(0, columns.size())
+            .mapToObj(
+                j ->
+                    new SeverityTerm(
+                        j == 0 ? "intercept" : inputs.get(j - 1).name(), estimates[j], errors[j]))
+            .toList());
+  }
+}

@@ -1,0 +1,134 @@
+package io.rollcast.reserves.changes;
+
+import io.rollcast.engine.Months;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
+import io.rollcast.engine.Words;
+import io.rollcast.engine.reserve.change.Attribution;
+import io.rollcast.engine.reserve.change.SettledLosses;
+import io.rollcast.inputs.InputResolver;
+import io.rollcast.jobs.JobKind;
+import io.rollcast.jobs.JobRun;
+import io.rollcast.jobs.reports.Reports;
+import io.rollcast.loans.LoanInput;
+import io.rollcast.reserves.ReserveReport;
+import io.rollcast.reserves.ReserveRequestReader;
+import io.rollcast.reserves.Reserves;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** The job that explains the change between two runs, and rolls the allowance forward. */
+@Component
+public class ChangeJob implements JobKind<ChangeRequest, ChangeRequest> {
+  static final String KIND = "reserve-change";
+
+  private final Reserves reserves;
+  private final ReserveRequestReader reader;
+  private final InputResolver inputs;
+  private final Reports reports;
+
+  ChangeJob(Reserves reserves, ReserveRequestReader reader, InputResolver inputs, Reports reports) {
+    this.reserves = reserves;
+    this.reader = reader;
+    this.inputs = inputs;
+    this.reports = reports;
+  }
+
+  @Override
+  public String kind() {
+    return KIND;
+  }
+
+  @Override
+  public Class<ChangeRequest> workType() {
+    return ChangeRequest.class;
+  }
+
+  /** Refuses two runs that cannot be walked between. */
+  @Override
+  public ChangeRequest plan(UUID id, ChangeRequest request) {
+    ReserveReport opening = read("from", request.from());
+    ReserveReport closing = read("to", request.to());
+    Stream.of(request.writeOffs(), request.recoveries())
+        .filter(Objects::nonNull)
+        .forEach(amount -> Require.between("writeOffs or recoveries", amount, 0, 1e13));
+    if (Months.parse("asOf", closing.asOf()) < Months.parse("asOf", opening.asOf())) {
+      throw new Refusal(
+          "invalid-period",
+          "from is as of "
+              + opening.asOf()
+              + ", after to, which is as of "
+              + closing.asOf()
+              + ". Swap them.");
+    }
+    if (inputs.model(opening.request().model()).model().stepMonths()
+        != inputs.model(closing.request().model()).model().stepMonths()) {
+      throw new Refusal(
+          "step-mismatch",
+          "One run is monthly and the other quarterly, so neither's model can measure the other's"
+              + " loans.");
+    }
+    if (Stream.of(opening, closing)
+        .flatMap(
+            run -> Objects.requireNonNullElse(run.request().loans(), List.<LoanInput>of()).stream())
+        .anyMatch(loan -> loan.loanId() == null)) {
+      throw new Refusal(
+          "missing-field", "Loans are matched between runs by loanId, and some have none.");
+    }
+    return request;
+  }
+
+  @Override
+  public void run(ChangeRequest request, JobRun run) {
+    ReserveReport opening = read("from", request.from());
+    ReserveReport closing = read("to", request.to());
+    Attribution.Side before = reader.reopen(opening);
+    Attribution.Side after = reader.reopen(closing);
+    List<Attribution.ChangeStep> steps = new Attribution(before, after).steps(run.part(0, 0.95));
+    int since = before.book().month();
+    SettledLosses settled =
+        SettledLosses.of(after.book(), after.spec().method(), since, run.part(0.95, 1));
+
+    List<String> warnings = new ArrayList<>();
+    if (request.writeOffs() == null && closing.dataset() == null && after.book().month() > since) {
+      warnings.add(
+          "The closing run has no dataset to take write-offs from, so they are 0. Give writeOffs"
+              + " and recoveries.");
+    }
+    if (request.writeOffs() == null && settled.unknown() > 0) {
+      warnings.add(
+          "The write-offs leave out "
+              + Words.count(settled.unknown(), "disposal")
+              + " whose loss is not known. Give writeOffs from your ledger.");
+    }
+    double writeOffs = Objects.requireNonNullElse(request.writeOffs(), settled.writeOffs());
+    double recoveries = Objects.requireNonNullElse(request.recoveries(), settled.recoveries());
+    reports.publish(
+        run,
+        KIND,
+        new ReserveChange(
+            run.id(),
+            opening.id(),
+            closing.id(),
+            opening.asOf(),
+            closing.asOf(),
+            warnings,
+            steps,
+            new ReserveChange.RollForward(
+                opening.allowance(),
+                writeOffs,
+                recoveries,
+                closing.allowance() - opening.allowance() + writeOffs - recoveries,
+                closing.allowance())),
+        null);
+  }
+
+  private ReserveReport read(String field, @Nullable UUID id) {
+    return reserves.get(Require.required(field, id));
+  }
+}
