@@ -5,6 +5,7 @@ import io.rollcast.datasets.ImportRequest;
 import io.rollcast.datasets.Importer;
 import io.rollcast.engine.Refusal;
 import io.rollcast.jobs.Job;
+import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobStatus;
 import io.rollcast.jobs.Jobs;
 import io.rollcast.jobs.uploads.Received;
@@ -16,17 +17,15 @@ import io.rollcast.models.TrainingRequest;
 import io.rollcast.platform.Scratch;
 import io.rollcast.platform.StoredJson;
 import io.rollcast.projections.ProjectionRequest;
-import io.rollcast.projections.Projections;
 import io.rollcast.reserves.ReserveJob;
 import io.rollcast.reserves.ReserveRequest;
 import io.rollcast.reserves.changes.ChangeJob;
 import io.rollcast.reserves.changes.ChangeRequest;
-import io.rollcast.scoring.Scorings;
 import io.rollcast.severities.SeverityJob;
+import io.rollcast.scoring.ScoringRequest;
 import io.rollcast.severities.SeverityRequest;
 import io.rollcast.training.TrainingJob;
 import io.rollcast.validations.ValidationRequest;
-import io.rollcast.validations.Validations;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -64,12 +63,12 @@ class Demo implements ApplicationRunner {
   private final Importer imports;
   private final TrainingJob training;
   private final ModelRegistry registry;
-  private final Projections projections;
-  private final Validations validations;
-  private final Scorings scorings;
   private final SeverityJob severityJob;
   private final ReserveJob reserveJob;
   private final ChangeJob changeJob;
+  private final JobKind<ProjectionRequest, ?> projections;
+  private final JobKind<ValidationRequest, ?> validations;
+  private final JobKind<ScoringRequest, ?> scorings;
 
   Demo(
       Jobs jobs,
@@ -80,12 +79,8 @@ class Demo implements ApplicationRunner {
       Importer imports,
       TrainingJob training,
       ModelRegistry registry,
-      Projections projections,
-      Validations validations,
-      Scorings scorings,
-      SeverityJob severityJob,
-      ReserveJob reserveJob,
-      ChangeJob changeJob) {
+JobKind<ProjectionRequest, ?> projections, JobKind<ValidationRequest, ?> validations, JobKind<ScoringRequest, ?> scorings,
+SeverityJob severityJob, ReserveJob reserveJob, ChangeJob changeJob) {
     this.severityJob = severityJob;
     this.reserveJob = reserveJob;
     this.changeJob = changeJob;
@@ -151,12 +146,13 @@ class Demo implements ApplicationRunner {
       project(null, "demo-projection");
       project("demo-bust", "demo-projection-bust");
       finish(
-          scorings.submit(
+          jobs.submit(
+              scorings,
               StoredJson.read(
                   """
                   {"model": "demo", "dataset": "demo"}\
                   """,
-                  Scorings.ScoringRequest.class),
+                  ScoringRequest.class),
               "demo-scoring"));
       scenarios.put(
           "demo-calm",
@@ -176,7 +172,8 @@ class Demo implements ApplicationRunner {
               new ChangeRequest(reserve("2019-09"), reserve("2019-12"), null, null),
               "demo-change"));
       finish(
-          validations.submit(
+          jobs.submit(
+              validations,
               StoredJson.read(
                   """
                   {"model": "demo", "dataset": "demo"}\
@@ -194,8 +191,8 @@ class Demo implements ApplicationRunner {
         new HashMap<>(Map.of("model", NAME, "dataset", NAME, "months", 60));
     request.put("scenario", scenario);
     finish(
-        projections.submit(
-            StoredJson.read(StoredJson.write(request), ProjectionRequest.class), key));
+        jobs.submit(
+            projections, StoredJson.read(StoredJson.write(request), ProjectionRequest.class), key));
   }
 
   private UUID reserve(String asOf) {

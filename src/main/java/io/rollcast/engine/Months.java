@@ -1,5 +1,6 @@
 package io.rollcast.engine;
 
+import java.time.YearMonth;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,14 @@ public final class Months {
 
   public static int of(int year, int monthOfYear) {
     return year * 12 + monthOfYear - 1;
+  }
+
+  public static int of(YearMonth month) {
+    return of(month.getYear(), month.getMonthValue());
+  }
+
+  public static YearMonth yearMonth(int month) {
+    return YearMonth.of(year(month), monthOfYear(month));
   }
 
   public static int year(int month) {

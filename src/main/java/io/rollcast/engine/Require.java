@@ -73,6 +73,22 @@ public final class Require {
     return value;
   }
 
+  /** The number of a model's steps in a horizon, which must be whole. */
+  public static int steps(String field, int months, int stepMonths) {
+    if (months < 1 || months % stepMonths != 0) {
+      throw new Refusal(
+          "invalid-value",
+          field
+              + " is "
+              + months
+              + "; give "
+              + (stepMonths == 1
+                  ? "1 or more."
+                  : "a multiple of " + stepMonths + ", because the model is quarterly."));
+    }
+    return months / stepMonths;
+  }
+
   /** Free text that is to be stored. */
   public static @Nullable String text(String field, @Nullable String value, int maxLength) {
     if (value != null

@@ -78,6 +78,14 @@ public class InputResolver {
         economies.load(pinned.economy()));
   }
 
+  /** A model and its economy as the database now has them, for a call that names no dataset. */
+  public LoadedInputs latest(
+      @Nullable String model, @Nullable String economy, @Nullable Integer macroRevision) {
+    LoadedModel version = model(model);
+    return loaded(
+        version, null, economies.load(economies.pin(economy, version.economy(), macroRevision)));
+  }
+
   /** For a call that must not wait on the database once its model and economy have been used. */
   public LoadedInputs inMemory(
       @Nullable String model, @Nullable String economy, @Nullable Integer macroRevision) {

@@ -1,6 +1,7 @@
 package io.rollcast.platform;
 
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
 import java.util.Locale;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.util.unit.DataSize;
@@ -43,17 +44,6 @@ public record Limits(
   /** The number of a model's steps in a horizon that a user gave in months. */
   public int steps(String field, int months, int stepMonths) {
     check(field, months, horizonMonths, "horizon-months");
-    if (months < 1 || months % stepMonths != 0) {
-      throw new Refusal(
-          "invalid-value",
-          field
-              + " is "
-              + months
-              + "; give "
-              + (stepMonths == 1
-                  ? "1 or more."
-                  : "a multiple of " + stepMonths + ", because the model is quarterly."));
-    }
-    return months / stepMonths;
+    return Require.steps(field, months, stepMonths);
   }
 }

@@ -1,59 +1,50 @@
 package io.rollcast.projections;
 
-import io.rollcast.engine.projection.block.Flow;
-import io.rollcast.engine.projection.block.LoanOutcome;
-import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.projection.ProjectedLoan;
+import io.rollcast.jobs.reports.LoanResultTable;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a projection's table of loans. */
-record LoanRows(StateScheme scheme, List<String> groupBy) {
-  private static final Map<Flow, String> FLOWS =
-      new EnumMap<>(
-          Map.of(
-              Flow.DEFAULTED,
-              "defaultedBalance",
-              Flow.PREPAID,
-              "prepaidBalance",
-              Flow.SCHEDULED_PRINCIPAL,
-              "scheduledPrincipal",
-              Flow.INTEREST,
-              "interest",
-              Flow.INTEREST_LOST,
-              "interestLostToPrepayment"));
+record LoanRows(boolean cashFlows) implements LoanResultTable.Columns<ProjectedLoan> {
+  private static final List<String> FLOWS =
+      List.of(
+          "defaultedBalance",
+          "prepaidBalance",
+          "scheduledPrincipal",
+          "interest",
+          "interestLostToPrepayment");
 
-  List<String> header() {
+  List<String> header(List<String> segmentFields, List<String> states) {
     List<String> header = new ArrayList<>(List.of("loanId", "state", "balance"));
-    groupBy.forEach(field -> header.add("segment." + field));
-    scheme.names().forEach(state -> header.add("probability." + state));
+    segmentFields.forEach(field -> header.add("segment." + field));
+    states.forEach(state -> header.add("probability." + state));
     header.add("expectedMonthsOnBook");
-    flows().forEach(flow -> header.add(FLOWS.get(flow)));
+    header.addAll(cashFlows ? FLOWS : List.of());
     header.add("warnings");
     return header;
   }
 
-  List<@Nullable Object> of(LoanOutcome loan) {
-    List<@Nullable Object> cells =
-        new ArrayList<>(
-            List.of(
-                loan.holding().position().loan().history().loanId(),
-                scheme.state(loan.holding().state()).name()));
+  @Override
+  public List<@Nullable Object> of(ProjectedLoan loan) {
+    List<@Nullable Object> cells = new ArrayList<>(List.of(loan.loanId(), loan.state()));
     boolean known = !Double.isNaN(loan.balance());
     cells.add(known ? loan.balance() : null);
-    cells.addAll(loan.segment().values().values());
-    Arrays.stream(loan.probabilities()).forEach(cells::add);
-    cells.add(loan.monthsOnBook());
-    flows().forEach(flow -> cells.add(known ? loan.flow(flow) : null));
+    cells.addAll(loan.segment().values());
+    cells.addAll(loan.probabilities().values());
+    cells.add(loan.expectedMonthsOnBook());
+    if (cashFlows) {
+      Stream.of(
+              loan.defaultedBalance(),
+              loan.prepaidBalance(),
+              loan.scheduledPrincipal(),
+              loan.interest(),
+              loan.interestLostToPrepayment())
+          .forEach(money -> cells.add(known ? money : null));
+    }
     cells.add(String.join(" ", loan.warnings()));
     return cells;
-  }
-
-  private Set<Flow> flows() {
-    return scheme.kind().hasCashFlows() ? FLOWS.keySet() : Set.of();
   }
 }

@@ -1,7 +1,11 @@
 package io.rollcast.projections;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.rollcast.engine.projection.ProjectionResult;
+import io.rollcast.engine.projection.ProjectionResult.Amount;
+import io.rollcast.engine.projection.ProjectionResult.Bound;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +39,29 @@ public record ProjectedMonth(
     @Nullable Bound lower,
     @Nullable Bound upper) {
 
-  /** An expected number of loans, and their balance. */
-  public record Amount(double loans, double balance) {}
+  static List<ProjectedMonth> of(List<ProjectionResult.Step> steps) {
+    return steps.stream().map(ProjectedMonth::of).toList();
+  }
 
-  /** One end of each state's interval. */
-  public record Bound(Map<String, Double> loans, Map<String, Double> balance) {}
+  private static ProjectedMonth of(ProjectionResult.Step step) {
+    ProjectionResult.Flows flows = step.flows();
+    return new ProjectedMonth(
+        step.step(),
+        step.month(),
+        step.loans(),
+        step.balance(),
+        flows == null ? null : flows.newDefaults(),
+        flows == null ? null : flows.cumulativeDefaults(),
+        flows == null ? null : flows.newPrepayments(),
+        flows == null ? null : flows.cumulativePrepayments(),
+        flows == null ? null : flows.maturedLoans(),
+        flows == null ? null : flows.cpr(),
+        flows == null ? null : flows.cdr(),
+        flows == null ? null : flows.scheduledPrincipal(),
+        flows == null ? null : flows.cumulativeScheduledPrincipal(),
+        flows == null ? null : flows.interest(),
+        flows == null ? null : flows.interestLostToPrepayment(),
+        step.lower(),
+        step.upper());
+  }
 }

@@ -25,12 +25,12 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/projections")
 @Tag(name = "Projections", description = "A portfolio's expected state, month by month")
 class ProjectionController {
-  private final Projections projections;
+  private final ProjectionJob job;
   private final Reports reports;
   private final Jobs jobs;
 
-  ProjectionController(Projections projections, Reports reports, Jobs jobs) {
-    this.projections = projections;
+  ProjectionController(ProjectionJob job, Reports reports, Jobs jobs) {
+    this.job = job;
     this.reports = reports;
     this.jobs = jobs;
   }
@@ -70,7 +70,7 @@ class ProjectionController {
            "loans": [{"loanId": "A1", "month": "2019-12", "state": "D60", "balance": 180000, "creditScore": 660, "currentLtv": 85}]}\
           """)
   ResponseEntity<Job> project(@RequestBody ProjectionRequest request, Waiting waiting) {
-    return jobs.answer(projections.submit(request, waiting.idempotencyKey()), waiting);
+    return jobs.answer(job, request, waiting);
   }
 
   @GetMapping

@@ -2,55 +2,54 @@ package io.rollcast.projections;
 
 import io.rollcast.cluster.ComputeBackend;
 import io.rollcast.cluster.ComputeBackends;
-import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Months;
-import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
-import io.rollcast.engine.Require;
-import io.rollcast.engine.Words;
-import io.rollcast.engine.book.Exclusions;
+import io.rollcast.engine.book.LoanBook;
+import io.rollcast.engine.covariate.Grouping;
 import io.rollcast.engine.economy.Economy;
-import io.rollcast.engine.model.Dated;
 import io.rollcast.engine.model.TransitionModel;
-import io.rollcast.engine.projection.DatedShares;
-import io.rollcast.engine.projection.IdleAssumptions;
-import io.rollcast.engine.projection.PortfolioProjection;
-import io.rollcast.engine.projection.block.Flow;
-import io.rollcast.engine.projection.block.Totals;
-import io.rollcast.engine.state.SchemeKind;
-import io.rollcast.engine.state.State;
-import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.projection.ProjectionResult;
+import io.rollcast.engine.projection.Projector;
+import io.rollcast.engine.projection.StateShares;
+import io.rollcast.inputs.InputResolver;
+import io.rollcast.inputs.LoadedInputs;
+import io.rollcast.inputs.PinnedInputs;
+import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
-import io.rollcast.jobs.OldJobKind;
 import io.rollcast.jobs.reports.LoanResultTable;
 import io.rollcast.jobs.reports.Reports;
-import io.rollcast.macro.Economies;
+import io.rollcast.macro.Scenarios;
 import io.rollcast.macro.StoredScenario;
 import io.rollcast.models.LoadedModel;
-import io.rollcast.models.ModelRegistry;
-import io.rollcast.platform.Portable;
+import io.rollcast.platform.Limits;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** The job that projects a portfolio and stores the result. */
 @Component
-class ProjectionJob implements OldJobKind<ProjectionOrder> {
+class ProjectionJob implements JobKind<ProjectionRequest, ProjectionOrder> {
   static final String KIND = "projection";
 
-  private final ModelRegistry registry;
-  private final Economies economies;
+  private final InputResolver resolver;
+  private final Scenarios scenarios;
+  private final Limits limits;
   private final Reports reports;
-  private final ComputeBackends engines;
+  private final ComputeBackends backends;
 
   ProjectionJob(
-      ModelRegistry registry, Economies economies, Reports reports, ComputeBackends engines) {
-    this.registry = registry;
-    this.economies = economies;
+      InputResolver resolver,
+      Scenarios scenarios,
+      Limits limits,
+      Reports reports,
+      ComputeBackends backends) {
+    this.resolver = resolver;
+    this.scenarios = scenarios;
+    this.limits = limits;
     this.reports = reports;
-    this.engines = engines;
+    this.backends = backends;
   }
 
   @Override
@@ -64,154 +63,106 @@ class ProjectionJob implements OldJobKind<ProjectionOrder> {
   }
 
   @Override
+  public ProjectionOrder plan(UUID id, ProjectionRequest request) {
+    LoadedModel version = resolver.model(request.model());
+    TransitionModel model = version.model();
+    int steps =
+        request.months() == null
+            ? limits.horizonMonths() / model.stepMonths()
+            : limits.steps("months", request.months(), model.stepMonths());
+    request.checkPortfolio();
+    backends.check(request.engine(), request.dataset() == null ? ComputeBackends.NO_DATASET : null);
+    PinnedInputs pinned = resolver.pin(request, version, InputResolver.EconomyOf.MODEL);
+    LoadedInputs inputs = resolver.load(pinned);
+    StateShares shares = request.shares(inputs.economy().series());
+    int asOf =
+        shares != null
+            ? shares.start(model)
+            : resolver.month(inputs, request.asOf(), request.loans());
+    ProjectionOrder order =
+        new ProjectionOrder(
+            request,
+            version.key(),
+            pinned.dataset(),
+            pinned.economy(),
+            scenario(request),
+            asOf,
+            steps,
+            request.intervals() == null ? null : request.intervals().complete());
+    if (shares != null) {
+      order.projector(model).check(shares);
+    } else {
+      order.projector(model).check(inputs.book(asOf, request.loans()));
+    }
+    return order;
+  }
+
+  private @Nullable StoredScenario scenario(ProjectionRequest request) {
+    if (request.scenario() != null) {
+      return scenarios.get(request.scenario(), request.scenarioRevision());
+    }
+    if (request.scenarioRevision() != null || request.shifted()) {
+      throw new Refusal(
+          "missing-field", "scenario is required with scenarioRevision or shiftScenario.");
+    }
+    return null;
+  }
+
+  @Override
   public void run(ProjectionOrder order, JobRun run) throws IOException {
     ProjectionRequest request = order.request();
-    LoadedModel version = registry.get(order.version());
-    TransitionModel model = version.model();
-    List<String> groupBy = order.grouping().names();
-    Revision dataset = order.dataset();
+    LoadedInputs inputs =
+        resolver.load(new PinnedInputs(order.version(), order.dataset(), order.economy()));
+    TransitionModel model = inputs.model().model();
+    Economy economy = inputs.economy().series();
+    StateShares shares = request.shares(economy);
+    Projector projector = order.projector(model);
+    try (ComputeBackend backend = backends.open(request.engine(), order.dataset(), economy, run)) {
+      LoanBook book = inputs.on(backend).book(order.asOf(), request.loans());
+      LoanRows rows = new LoanRows(model.scheme().kind().hasCashFlows());
+      List<String> fields = new Grouping(order.groupBy(), book.attributes()).names();
+      try (LoanResultTable table = backend.table(rows.header(fields, model.scheme().names()))) {
+        ProjectionResult result =
+            shares != null
+                ? projector.project(shares)
+                : projector.project(book, run, table.sink(rows));
+        reports.publish(run, KIND, report(run.id(), order, inputs, result), table);
+      }
+    }
+  }
+
+  private static Projection report(
+      UUID id, ProjectionOrder order, LoadedInputs inputs, ProjectionResult result) {
+    ProjectionRequest request = order.request();
     StoredScenario scenario = order.scenario();
-    Economy economy = economies.load(order.economy()).series();
-    try (ComputeBackend engine = engines.open(request.engine(), dataset, economy, run);
-        LoanResultTable table = engine.table(new LoanRows(model.scheme(), groupBy).header())) {
-      Map<String, Double> shares = request.startDistribution();
-      ProjectionPass.Sums sums =
-          shares != null
-              ? projectShares(order, model, StartDistribution.shares(shares, model), economy)
-              : projectLoans(order, model, engine, table, run);
-      PortfolioProjection.Result result = sums.result();
-      Exclusions exclusions = sums.exclusions();
-      List<String> warnings = version.caveats(dataset != null && dataset.simulated());
-      result
-          .warnings()
-          .forEach(
-              (message, loans) ->
-                  warnings.add(
-                      shares != null ? message : Words.count(loans, "loan") + ": " + message));
-      exclusions
-          .list()
-          .forEach(
-              excluded ->
-                  warnings.add(
-                      Words.count(excluded.loans(), "loan") + " left out: " + excluded.reason()));
-      warnings.addAll(limitations(order, model, result.total()));
-      Timeline timeline =
-          new Timeline(
-              model,
-              order.asOf(),
-              request.months() == null ? result.total().lastActiveStep() : order.steps());
-      List<Projection.ProjectedSegment> segments =
-          groupBy.isEmpty()
-              ? List.of()
-              : result.segments().entrySet().stream()
-                  .map(
-                      each ->
-                          new Projection.ProjectedSegment(
-                              each.getKey().values(), timeline.of(each.getValue(), List.of(), 0)))
-                  .toList();
-      reports.publish(
-          run,
-          KIND,
-          new Projection(
-              run.id(),
-              order.version().model(),
-              order.version().version(),
-              request.dataset(),
-              dataset == null ? null : dataset.number(),
-              order.economy().name(),
-              order.economy().revision(),
-              request.scenario(),
-              scenario == null ? null : scenario.revision(),
-              order.shiftScenario(),
-              Months.formatOrNull(order.asOf()),
-              request.frozen() ? "frozen" : "moving",
-              order.multipliers(),
-              order.intervals(),
-              model.scheme().names(),
-              warnings,
-              exclusions.list(),
-              shares != null ? null : Reports.loansUrl(KIND, run.id()),
-              timeline.of(
-                  result.total(),
-                  result.draws(),
-                  order.intervals() == null
-                      ? 0
-                      : Require.required("level", order.intervals().level())),
-              segments),
-          table);
-    }
-  }
-
-  private static ProjectionPass.Sums projectShares(
-      ProjectionOrder order, TransitionModel model, double[] shares, Economy economy) {
-    PortfolioProjection.Setup setup = order.setup(model);
-    return new ProjectionPass.Sums(
-        model instanceof Dated
-            ? DatedShares.project(setup, shares, order.asOf(), economy)
-            : PortfolioProjection.ofShares(setup, shares),
-        new Exclusions());
-  }
-
-  private static ProjectionPass.Sums projectLoans(
-      ProjectionOrder order,
-      TransitionModel model,
-      ComputeBackend engine,
-      LoanResultTable table,
-      Progress progress) {
-    ProjectionPass.Sums sums =
-        engine
-            .loans()
-            .sum(
-                new ProjectionPass(new Portable<>(order), new Portable<>(model), table.writers()),
-                ProjectionPass.Sums::merge,
-                progress.named("Projecting loans"));
-    Exclusions exclusions = sums.exclusions();
-    if (sums.result().segments().isEmpty()) {
-      throw new Refusal(
-          "empty-portfolio",
-          "No loan can be projected from "
-              + Months.format(order.asOf())
-              + "."
-              + (exclusions.list().isEmpty()
-                  ? " Choose another asOf."
-                  : " The first reason: " + exclusions.list().get(0).reason()));
-    }
-    return sums;
-  }
-
-  /** What the model, scheme or scenario cannot do for this request. */
-  private static List<String> limitations(
-      ProjectionOrder order, TransitionModel model, Totals totals) {
-    List<String> warnings = new ArrayList<>();
-    StateScheme scheme = model.scheme();
-    if (order.scenario() != null) {
-      warnings.addAll(order.scenario().warnings());
-      warnings.addAll(IdleAssumptions.ofScenario(model.series(), order.scenario().scenario()));
-    }
-    warnings.addAll(
-        IdleAssumptions.ofMultipliers(
-            model, order.assumptions(model).multipliers(), totals.lastActiveStep()));
-    if (!scheme.kind().hasCashFlows()) {
-      warnings.add(
-          "The scheme "
-              + scheme.kind().key()
-              + " gives state shares only: balances are the opening ones, and there are no cash"
-              + " flows.");
-    } else if (scheme.kind() == SchemeKind.BUCKETS
-        && scheme.states().stream().anyMatch(State::spansMonths)) {
-      warnings.add(
-          "A bucket that spans several months is taken to owe as at its fewest days past due.");
-    }
-    if (scheme.withRole(State.Role.PREPAID) < 0
-        && totals.flowSoFar(totals.steps(), Flow.MATURITIES) > 0) {
-      warnings.add("The model has no PREPAID state, so matured loans stay CURRENT, at no balance.");
-    }
-    if (order.request().months() == null && totals.lastActiveStep() == totals.steps()) {
-      warnings.add(
-          "Some loans have not matured after "
-              + Words.count((long) totals.steps() * model.stepMonths(), "month")
-              + ", the limit (rollcast.limits.horizon-months).");
-    }
-    return warnings;
+    List<String> warnings = inputs.caveats();
+    warnings.addAll(result.warnings());
+    warnings.addAll(scenario == null ? List.of() : scenario.warnings());
+    warnings.addAll(result.limitations());
+    return new Projection(
+        id,
+        order.version().model(),
+        order.version().version(),
+        request.dataset(),
+        order.dataset() == null ? null : order.dataset().number(),
+        order.economy().name(),
+        order.economy().revision(),
+        request.scenario(),
+        scenario == null ? null : scenario.revision(),
+        request.shifted(),
+        Months.formatOrNull(order.asOf()),
+        request.frozen() ? "frozen" : "moving",
+        order.multipliers(),
+        order.intervals(),
+        inputs.model().model().scheme().names(),
+        warnings,
+        result.excluded(),
+        request.startDistribution() != null ? null : Reports.loansUrl(KIND, id),
+        ProjectedMonth.of(result.steps()),
+        result.segments().stream()
+            .map(
+                each ->
+                    new Projection.ProjectedSegment(each.values(), ProjectedMonth.of(each.steps())))
+            .toList());
   }
 }

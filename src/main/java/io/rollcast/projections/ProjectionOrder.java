@@ -1,23 +1,15 @@
 package io.rollcast.projections;
 
 import io.rollcast.datasets.revision.Revision;
-import io.rollcast.engine.Require;
-import io.rollcast.engine.covariate.Grouping;
-import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.model.TransitionModel;
-import io.rollcast.engine.model.Uncertainty;
-import io.rollcast.engine.projection.PortfolioProjection;
-import io.rollcast.engine.projection.block.Assumptions;
-import io.rollcast.loans.GivenLoans;
+import io.rollcast.engine.projection.MoveFactor;
+import io.rollcast.engine.projection.ProjectionSpec;
+import io.rollcast.engine.projection.Projector;
 import io.rollcast.macro.Economies;
 import io.rollcast.macro.StoredScenario;
 import io.rollcast.models.LoadedModel;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.random.RandomGenerator;
-import org.apache.commons.math3.random.Well19937c;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,41 +28,37 @@ record ProjectionOrder(
     int steps,
     ProjectionRequest.@Nullable Intervals intervals) {
 
-  private static final int MAX_MULTIPLIERS = 100;
-
-  boolean shiftScenario() {
-    return Boolean.TRUE.equals(request.shiftScenario());
-  }
-
   List<ProjectionRequest.MoveMultiplier> multipliers() {
     return Objects.requireNonNullElse(request.multipliers(), List.of());
   }
 
-  /** Refuses a scenario that does not cover the start, and a faulty multiplier. */
-  Assumptions assumptions(TransitionModel model) {
-    Require.between("The number of multipliers", multipliers().size(), 0, MAX_MULTIPLIERS);
-    return new Assumptions(
-        scenario == null
-            ? Outlook.FLAT
-            : scenario.scenario().outlook(asOf, steps * model.stepMonths(), shiftScenario()),
-        request.frozen(),
-        multipliers().stream().map(each -> each.resolve(model.scheme(), asOf)).toList());
+  List<String> groupBy() {
+    return Objects.requireNonNullElse(request.groupBy(), List.of());
   }
 
-  Grouping grouping() {
-    return new Grouping(
-        Objects.requireNonNullElse(request.groupBy(), List.of()),
-        GivenLoans.attributes(dataset, request.loans()));
-  }
-
-  PortfolioProjection.Setup setup(TransitionModel model) {
-    List<TransitionModel> draws = new ArrayList<>();
-    if (intervals != null) {
-      Uncertainty uncertainty = Objects.requireNonNull(model.uncertainty());
-      RandomGenerator random = new Well19937c(Require.required("seed", intervals.seed()));
-      IntStream.range(0, Require.required("draws", intervals.draws()))
-          .forEach(draw -> draws.add(uncertainty.draw(random)));
+  Projector projector(TransitionModel model) {
+    int months = steps * model.stepMonths();
+    ProjectionSpec spec =
+        request.months() == null
+            ? ProjectionSpec.toMaturity(months)
+            : ProjectionSpec.ofMonths(months);
+    if (request.frozen()) {
+      spec = spec.frozen();
     }
-    return new PortfolioProjection.Setup(model, draws, assumptions(model), steps, grouping());
+    if (scenario != null) {
+      spec =
+          request.shifted()
+              ? spec.underShifted(scenario.scenario())
+              : spec.under(scenario.scenario());
+    }
+    if (intervals != null) {
+      spec = spec.withIntervals(intervals.spec());
+    }
+    MoveFactor[] factors =
+        multipliers().stream()
+            .map(ProjectionRequest.MoveMultiplier::read)
+            .toArray(MoveFactor[]::new);
+    return new Projector(
+        model, spec.withMultipliers(factors).groupedBy(groupBy().toArray(String[]::new)));
   }
 }

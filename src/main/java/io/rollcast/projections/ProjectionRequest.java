@@ -5,14 +5,18 @@ import io.rollcast.cluster.ComputeBackends;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
-import io.rollcast.engine.loan.Period;
-import io.rollcast.engine.projection.block.Multiplier;
-import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.economy.Economy;
+import io.rollcast.engine.projection.IntervalSpec;
+import io.rollcast.engine.projection.MoveFactor;
+import io.rollcast.engine.projection.StateShares;
+import io.rollcast.inputs.InputNames;
 import io.rollcast.loans.LoanInput;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A model, a horizon and one portfolio: a dataset, loans, or a start distribution. */
@@ -55,7 +59,8 @@ public record ProjectionRequest(
     @Schema(
             description = ComputeBackends.DESCRIPTION,
             allowableValues = {ComputeBackends.LOCAL, ComputeBackends.SPARK})
-        @Nullable String engine) {
+        @Nullable String engine)
+    implements InputNames {
 
   /** Scales a move's probability; staying makes up the difference. */
   @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -67,35 +72,13 @@ public record ProjectionRequest(
           @Nullable String firstMonth,
       @Nullable String lastMonth) {
 
-    Multiplier resolve(StateScheme scheme, int asOf) {
-      int source = from == null ? Multiplier.ANY : scheme.requireLive(from);
-      int target = scheme.require(Require.required("A multiplier's to", to));
-      if (source == target) {
-        throw new Refusal(
-            "invalid-value",
-            "A multiplier scales a move out of a state, and staying in "
-                + to
-                + " makes up the difference. Scale the moves instead.");
-      }
-      if (asOf == Months.NONE && (firstMonth != null || lastMonth != null)) {
-        throw new Refusal("missing-field", "asOf is required for a multiplier with months.");
-      }
-      Period period = Period.parse(firstMonth, lastMonth);
-      if (lastMonth != null && period.last() <= asOf) {
-        throw new Refusal(
-            "invalid-period",
-            "A multiplier ends in "
-                + lastMonth
-                + ", and the first projected month is after "
-                + Months.format(asOf)
-                + ".");
-      }
-      return new Multiplier(
-          source,
-          target,
-          Require.between("factor", Require.required("factor", factor), 0, 1000),
-          firstMonth == null ? 0 : period.first() - asOf,
-          lastMonth == null ? Integer.MAX_VALUE : period.last() - asOf);
+    MoveFactor read() {
+      return new MoveFactor(
+          from,
+          Require.required("A multiplier's to", to),
+          Require.required("factor", factor),
+          month("from", firstMonth),
+          month("to", lastMonth));
     }
   }
 
@@ -104,13 +87,46 @@ public record ProjectionRequest(
       @Schema(description = "0.9 by default") @Nullable Double level,
       @Schema(description = "100 by default") @Nullable Integer draws,
       @Schema(description = "1 by default") @Nullable Long seed) {
-    Intervals complete() {
-      return new Intervals(
-          Require.between("intervals.level", Objects.requireNonNullElse(level, 0.9), 0.5, 0.99),
-          (int)
-              Require.between("intervals.draws", Objects.requireNonNullElse(draws, 100), 20, 1000),
-          Objects.requireNonNullElse(seed, 1L));
+    IntervalSpec spec() {
+      return new IntervalSpec(
+          Objects.requireNonNullElse(level, IntervalSpec.DEFAULT.level()),
+          Objects.requireNonNullElse(draws, IntervalSpec.DEFAULT.draws()),
+          Objects.requireNonNullElse(seed, IntervalSpec.DEFAULT.seed()));
     }
+
+    Intervals complete() {
+      IntervalSpec spec = spec();
+      return new Intervals(spec.level(), spec.draws(), spec.seed());
+    }
+  }
+
+  void checkPortfolio() {
+    if (groupBy != null && startDistribution != null) {
+      throw new Refusal(
+          "inapplicable-field", "groupBy needs loans, which a startDistribution lacks.");
+    }
+    if (Stream.of(dataset, loans, startDistribution).filter(Objects::nonNull).count() != 1
+        || (dataset == null && datasetRevision != null)) {
+      throw new Refusal(
+          "invalid-portfolio",
+          "Give exactly one of dataset, loans and startDistribution. datasetRevision goes with a"
+              + " dataset.");
+    }
+  }
+
+  /** Null where the portfolio is one of loans. */
+  @Nullable StateShares shares(Economy series) {
+    return startDistribution == null
+        ? null
+        : new StateShares(startDistribution, month("asOf", asOf), series);
+  }
+
+  private static @Nullable YearMonth month(String field, @Nullable String text) {
+    return text == null ? null : Months.yearMonth(Months.parse(field, text));
+  }
+
+  boolean shifted() {
+    return Boolean.TRUE.equals(shiftScenario);
   }
 
   boolean frozen() {

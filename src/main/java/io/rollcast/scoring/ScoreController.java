@@ -6,18 +6,24 @@ import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.Words;
-import io.rollcast.engine.compute.Workers;
-import io.rollcast.engine.economy.Economy;
+import io.rollcast.engine.book.BookEntry;
+import io.rollcast.engine.book.LoanBook;
+import io.rollcast.engine.book.NamedLoan;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.model.TransitionModel;
-import io.rollcast.loans.GivenLoan;
-import io.rollcast.macro.Economies;
+import io.rollcast.engine.scoring.LoanScore;
+import io.rollcast.engine.scoring.ScoreSpec;
+import io.rollcast.engine.scoring.Scorer;
+import io.rollcast.inputs.InputResolver;
+import io.rollcast.inputs.LoadedInputs;
+import io.rollcast.loans.GivenLoans;
+import io.rollcast.loans.LoanInput;
 import io.rollcast.models.LoadedModel;
-import io.rollcast.models.ModelRegistry;
 import io.rollcast.platform.Limits;
 import io.rollcast.web.Example;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -30,22 +36,13 @@ class ScoreController {
   /** Explanations are held in memory until the answer is written, at about 100 bytes each. */
   private static final long MAX_CONTRIBUTIONS = 2_000_000;
 
-  private final ModelRegistry registry;
-  private final Economies economies;
+  private final InputResolver resolver;
   private final Datasets datasets;
-  private final Workers workers;
   private final Limits limits;
 
-  ScoreController(
-      ModelRegistry registry,
-      Economies economies,
-      Datasets datasets,
-      Workers workers,
-      Limits limits) {
-    this.registry = registry;
-    this.economies = economies;
+  ScoreController(InputResolver resolver, Datasets datasets, Limits limits) {
+    this.resolver = resolver;
     this.datasets = datasets;
-    this.workers = workers;
     this.limits = limits;
   }
 
@@ -77,17 +74,16 @@ class ScoreController {
           {"model": "demo", "horizonMonths": 12, "dataset": "demo", "loanIds": ["SIM000000001", "SIM000000002"]}\
           """)
   Scores score(@RequestBody ScoreRequest request) {
-    LoadedModel version = registry.inMemory(request.model());
+    LoadedInputs inputs =
+        resolver.inMemory(request.model(), request.economy(), request.macroRevision());
+    LoadedModel version = inputs.model();
     TransitionModel model = version.model();
     Integer horizon = request.horizonMonths();
+    ScoreSpec spec = ScoreSpec.nextStep();
     if (horizon != null) {
       limits.steps("horizonMonths", horizon, model.stepMonths());
+      spec = spec.withHorizonMonths(horizon);
     }
-    Economies.Edition economy =
-        request.economy() == null
-            ? economies.inMemory(version.economy(), request.macroRevision())
-            : economies.load(
-                economies.pin(request.economy(), version.economy(), request.macroRevision()));
     boolean stored =
         request.dataset() != null
             || request.loanIds() != null
@@ -112,28 +108,25 @@ class ScoreController {
 
     if (Boolean.TRUE.equals(request.explain())) {
       checkExplainable(count, model);
+      spec = spec.explained();
     }
     Revision dataset =
         stored ? datasets.revision(request.dataset(), request.datasetRevision()) : null;
-    List<Scorer.Candidate> candidates =
+    List<BookEntry> entries =
         dataset != null
-            ? storedLoans(request, dataset, model, economy.series())
-            : Require.required("loans", request.loans()).stream()
-                .map(
-                    loan ->
-                        new Scorer.Candidate(
-                            loan.loanId(), () -> GivenLoan.of(loan, model, economy.series())))
-                .toList();
+            ? storedLoans(request, dataset, model)
+            : givenLoans(Require.required("loans", request.loans()));
+    List<LoanScore> scores =
+        new Scorer(model, spec).score(new LoanBook(Months.NONE, inputs.loans(), entries));
     return new Scores(
         version.key().model(),
         version.key().version(),
-        economy.name(),
-        economy.revision(),
+        inputs.economy().name(),
+        inputs.economy().revision(),
         request.dataset(),
         dataset == null ? null : dataset.number(),
         version.caveats(dataset != null && dataset.simulated()),
-        new Scorer(model, horizon, Boolean.TRUE.equals(request.explain()))
-            .score(candidates, workers));
+        scores.stream().map(score -> Scores.Score.of(score, horizon)).toList());
   }
 
   private static void checkExplainable(int loans, TransitionModel model) {
@@ -148,24 +141,33 @@ class ScoreController {
     }
   }
 
-  private List<Scorer.Candidate> storedLoans(
-      ScoreRequest request, Revision dataset, TransitionModel model, Economy economy) {
+  /** A view, so that the workers share the reading of a large batch. */
+  private static List<BookEntry> givenLoans(List<LoanInput> loans) {
+    return new AbstractList<>() {
+      @Override
+      public BookEntry get(int index) {
+        return GivenLoans.entry(loans.get(index));
+      }
+
+      @Override
+      public int size() {
+        return loans.size();
+      }
+    };
+  }
+
+  private List<BookEntry> storedLoans(
+      ScoreRequest request, Revision dataset, TransitionModel model) {
     dataset.requireStep(model.stepMonths());
     int month = request.asOf() == null ? Months.NONE : dataset.monthOrLast("asOf", request.asOf());
     List<String> ids = Require.required("loanIds", request.loanIds());
     Map<String, LoanHistory> found = datasets.loans(dataset, ids);
     return ids.stream()
-        .map(
+        .<BookEntry>map(
             id ->
-                new Scorer.Candidate(
-                    id,
-                    () -> {
-                      LoanHistory history = found.get(id);
-                      if (history == null) {
-                        throw Datasets.noSuchLoan(dataset, id);
-                      }
-                      return GivenLoan.stored(history, month, model, economy);
-                    }))
+                found.containsKey(id)
+                    ? new NamedLoan(found.get(id), month)
+                    : new BookEntry.Unreadable(id, Datasets.noSuchLoan(dataset, id)))
         .toList();
   }
 }

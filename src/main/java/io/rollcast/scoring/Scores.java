@@ -3,6 +3,7 @@ package io.rollcast.scoring;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.model.Explanation;
+import io.rollcast.engine.scoring.LoanScore;
 import io.rollcast.web.Tabular;
 import io.rollcast.web.problem.Problem;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -36,8 +37,17 @@ record Scores(
       @Nullable Explanation explanation,
       @Nullable Problem error) {
 
-    static Score refused(@Nullable String loanId, Refusal refusal) {
-      return new Score(loanId, null, null, List.of(), null, null, null, Problem.of(refusal));
+    static Score of(LoanScore score, @Nullable Integer months) {
+      Refusal refusal = score.refusal();
+      return new Score(
+          score.loanId(),
+          score.month(),
+          score.state(),
+          score.warnings(),
+          refusal == null ? score.nextStep() : null,
+          refusal == null && months != null ? new Horizon(months, score.atHorizon()) : null,
+          score.explanation(),
+          refusal == null ? null : Problem.of(refusal));
     }
   }
 

@@ -1,26 +1,26 @@
 package io.rollcast.scoring;
 
-import io.rollcast.datasets.Datasets;
 import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.Words;
-import io.rollcast.engine.book.Book;
-import io.rollcast.engine.compute.Workers;
-import io.rollcast.engine.covariate.LoanMonth;
-import io.rollcast.engine.economy.Economy;
-import io.rollcast.engine.math.linear.DesignBlock;
+import io.rollcast.engine.book.LoanSink;
 import io.rollcast.engine.model.TransitionModel;
-import io.rollcast.engine.state.State;
+import io.rollcast.engine.scoring.LoanScore;
+import io.rollcast.engine.scoring.ScoreSpec;
+import io.rollcast.engine.scoring.Scorer;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.inputs.InputResolver;
+import io.rollcast.inputs.LoadedInputs;
+import io.rollcast.inputs.PinnedInputs;
+import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
-import io.rollcast.jobs.OldJobKind;
 import io.rollcast.jobs.reports.LocalLoanTable;
 import io.rollcast.jobs.reports.Reports;
-import io.rollcast.loans.GivenLoan;
 import io.rollcast.macro.Economies;
 import io.rollcast.models.LoadedModel;
-import io.rollcast.models.ModelRegistry;
+import io.rollcast.platform.Limits;
 import io.rollcast.platform.Scratch;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.io.IOException;
@@ -36,7 +36,7 @@ import org.springframework.stereotype.Component;
 
 /** The job that scores every loan on a dataset's book, for a servicer's nightly run. */
 @Component
-class ScoringJob implements OldJobKind<ScoringJob.Order> {
+class ScoringJob implements JobKind<ScoringRequest, ScoringJob.Order> {
   static final String KIND = "scoring";
 
   /** A checked request, with every input pinned. */
@@ -63,26 +63,16 @@ class ScoringJob implements OldJobKind<ScoringJob.Order> {
       List<String> warnings,
       String loansUrl) {}
 
-  private final ModelRegistry registry;
-  private final Datasets datasets;
-  private final Economies economies;
+  private final InputResolver resolver;
+  private final Limits limits;
   private final Reports reports;
   private final Scratch scratch;
-  private final Workers workers;
 
-  ScoringJob(
-      ModelRegistry registry,
-      Datasets datasets,
-      Economies economies,
-      Reports reports,
-      Scratch scratch,
-      Workers workers) {
-    this.registry = registry;
-    this.datasets = datasets;
-    this.economies = economies;
+  ScoringJob(InputResolver resolver, Limits limits, Reports reports, Scratch scratch) {
+    this.resolver = resolver;
+    this.limits = limits;
     this.reports = reports;
     this.scratch = scratch;
-    this.workers = workers;
   }
 
   @Override
@@ -96,58 +86,44 @@ class ScoringJob implements OldJobKind<ScoringJob.Order> {
   }
 
   @Override
+  public Order plan(UUID id, ScoringRequest request) {
+    LoadedModel version = resolver.model(request.model());
+    PinnedInputs pinned = resolver.pin(request, version, InputResolver.EconomyOf.MODEL);
+    Revision dataset = Require.required("dataset", pinned.dataset());
+    if (request.horizonMonths() != null) {
+      limits.steps("horizonMonths", request.horizonMonths(), dataset.stepMonths());
+    }
+    return new Order(
+        version.key(),
+        dataset,
+        pinned.economy(),
+        dataset.monthOrLast("asOf", request.asOf()),
+        request.horizonMonths());
+  }
+
+  @Override
   public void run(Order order, JobRun run) throws IOException {
-    LoadedModel version = registry.get(order.version());
-    TransitionModel model = version.model();
-    Economy economy = economies.load(order.economy()).series();
-    Scorer scorer = new Scorer(model, order.horizonMonths(), false);
+    LoadedInputs inputs =
+        resolver.load(new PinnedInputs(order.version(), order.dataset(), order.economy()));
+    TransitionModel model = inputs.model().model();
+    Integer horizon = order.horizonMonths();
+    ScoreSpec spec =
+        horizon == null ? ScoreSpec.nextStep() : ScoreSpec.nextStep().withHorizonMonths(horizon);
     Map<String, Long> notes = new LinkedHashMap<>();
     long[] scoredAndNot = new long[2];
     try (LocalLoanTable table =
-        new LocalLoanTable(scratch, header(model.scheme(), order.horizonMonths() != null))) {
-      Workers.Pipeline<List<Scores.Score>> pipeline =
-          workers.pipeline(
-              scores ->
-                  scores.forEach(
-                      score -> {
-                        table.row(row(score, model.scheme(), order.horizonMonths() != null));
-                        scoredAndNot[score.error() == null ? 0 : 1]++;
-                        (score.error() == null ? score.warnings() : List.of(score.error().detail()))
-                            .forEach(note -> notes.merge(note, 1L, Long::sum));
-                      }));
-      List<Scorer.Candidate> pending = new ArrayList<>();
-      Runnable flush =
-          () -> {
-            List<Scorer.Candidate> block = List.copyOf(pending);
-            pending.clear();
-            pipeline.submit(() -> scorer.scoreBlock(block));
+        new LocalLoanTable(scratch, header(model.scheme(), horizon != null))) {
+      // The loans are in this process, so the sink can count as it writes.
+      LoanSink.Rows<LoanScore> rows =
+          score -> {
+            Refusal refusal = score.refusal();
+            table.row(row(score, model.scheme(), horizon != null));
+            scoredAndNot[refusal == null ? 0 : 1]++;
+            (refusal == null ? score.warnings() : List.of(refusal.detail()))
+                .forEach(note -> notes.merge(note, 1L, Long::sum));
           };
-      datasets
-          .loans(order.dataset())
-          .forEach(
-              (fraction, step) -> run.report(fraction, "Scoring loans"),
-              history -> {
-                Book.place(
-                    history,
-                    economy,
-                    model,
-                    order.asOf(),
-                    held ->
-                        pending.add(
-                            new Scorer.Candidate(
-                                history.loanId(),
-                                () -> new GivenLoan(held.position(), held.state(), List.of()))),
-                    (reason, last) ->
-                        pending.add(
-                            new Scorer.Candidate(
-                                history.loanId(), () -> notLive(reason, last, model))));
-                if (pending.size() == DesignBlock.ROWS) {
-                  flush.run();
-                }
-              });
-      flush.run();
-      pipeline.finish();
-      List<String> warnings = version.caveats(order.dataset().simulated());
+      new Scorer(model, spec).score(inputs.book(order.asOf(), null), run, site -> rows);
+      List<String> warnings = inputs.caveats();
       notes.forEach((note, loans) -> warnings.add(Words.count(loans, "loan") + ": " + note));
       reports.publish(
           run,
@@ -170,14 +146,6 @@ class ScoringJob implements OldJobKind<ScoringJob.Order> {
     }
   }
 
-  /** A loan in default is scored as staying there, as /score would. */
-  private static GivenLoan notLive(String reason, LoanMonth last, TransitionModel model) {
-    if (!reason.equals(Book.IN_DEFAULT)) {
-      throw new Refusal("not-scored", "The loan " + reason + ".");
-    }
-    return new GivenLoan(last, model.scheme().withRole(State.Role.DEFAULT), List.of());
-  }
-
   private static List<String> header(StateScheme scheme, boolean horizon) {
     List<String> header = new ArrayList<>(List.of("loanId", "month", "state"));
     (horizon ? List.of("nextMonth.", "horizon.") : List.of("nextMonth."))
@@ -186,17 +154,16 @@ class ScoringJob implements OldJobKind<ScoringJob.Order> {
     return header;
   }
 
-  private static List<@Nullable Object> row(
-      Scores.Score score, StateScheme scheme, boolean horizon) {
+  private static List<@Nullable Object> row(LoanScore score, StateScheme scheme, boolean horizon) {
     List<@Nullable Object> cells =
         new ArrayList<>(Arrays.asList(score.loanId(), score.month(), score.state()));
     List<Object> blanks = Collections.nCopies(scheme.size(), "");
-    cells.addAll(score.nextMonth() == null ? blanks : score.nextMonth().values());
+    cells.addAll(score.refusal() != null ? blanks : score.nextStep().values());
     if (horizon) {
-      cells.addAll(score.horizon() == null ? blanks : score.horizon().distribution().values());
+      cells.addAll(score.refusal() != null ? blanks : score.atHorizon().values());
     }
     cells.add(String.join(" ", score.warnings()));
-    cells.add(score.error() == null ? null : score.error().detail());
+    cells.add(score.refusal() == null ? null : score.refusal().detail());
     return cells;
   }
 }

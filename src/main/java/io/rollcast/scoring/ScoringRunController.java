@@ -28,12 +28,12 @@ class ScoringRunController {
   /** The demo's run. */
   private static final String EXAMPLE = "65b9d9a8-54c2-3e1a-b12b-08b13406b88e";
 
-  private final Scorings scorings;
+  private final ScoringJob job;
   private final Reports reports;
   private final Jobs jobs;
 
-  ScoringRunController(Scorings scorings, Reports reports, Jobs jobs) {
-    this.scorings = scorings;
+  ScoringRunController(ScoringJob job, Reports reports, Jobs jobs) {
+    this.job = job;
     this.reports = reports;
     this.jobs = jobs;
   }
@@ -46,8 +46,8 @@ class ScoringRunController {
           """
           {"model": "demo", "dataset": "demo", "horizonMonths": 12}\
           """)
-  ResponseEntity<Job> scoreDataset(@RequestBody Scorings.ScoringRequest request, Waiting waiting) {
-    return jobs.answer(scorings.submit(request, waiting.idempotencyKey()), waiting);
+  ResponseEntity<Job> scoreDataset(@RequestBody ScoringRequest request, Waiting waiting) {
+    return jobs.answer(job, request, waiting);
   }
 
   @GetMapping

@@ -1,9 +1,6 @@
 package io.rollcast.validations;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import io.rollcast.engine.Refusal;
-import io.rollcast.engine.Require;
-import io.rollcast.engine.Words;
 import io.rollcast.engine.validation.verdict.Thresholds;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Objects;
@@ -37,65 +34,27 @@ public record GivenThresholds(
   @JsonInclude(JsonInclude.Include.NON_NULL)
   public record GivenBand(@Nullable Double watch, @Nullable Double fail) {}
 
-  private static final int MOST = 1_000_000;
-
   Thresholds complete() {
     Thresholds usual = Thresholds.DEFAULT;
     return new Thresholds(
-        (int)
-            Require.between(
-                "thresholds.minEvents",
-                Objects.requireNonNullElse(minEvents, usual.minEvents()),
-                1,
-                MOST),
-        (int)
-            Require.between(
-                "thresholds.minLoans",
-                Objects.requireNonNullElse(minLoans, usual.minLoans()),
-                1,
-                MOST),
-        Require.between(
-            "thresholds.significance",
-            Objects.requireNonNullElse(significance, usual.significance()),
-            1e-9,
-            0.5),
-        band("calibration", calibration, usual.calibration(), MOST),
-        band("segments", segments, usual.segments(), MOST),
-        band("backtest", backtest, usual.backtest(), MOST),
-        band("auc", auc, usual.auc(), 1),
-        band("psi", psi, usual.psi(), MOST),
-        band("skippedMoves", skippedMoves, usual.skippedMoves(), 1),
-        band("unexpectedSigns", unexpectedSigns, usual.unexpectedSigns(), MOST),
-        band("logLossGap", logLossGap, usual.logLossGap(), 1));
+        Objects.requireNonNullElse(minEvents, usual.minEvents()),
+        Objects.requireNonNullElse(minLoans, usual.minLoans()),
+        Objects.requireNonNullElse(significance, usual.significance()),
+        band(calibration, usual.calibration()),
+        band(segments, usual.segments()),
+        band(backtest, usual.backtest()),
+        band(auc, usual.auc()),
+        band(psi, usual.psi()),
+        band(skippedMoves, usual.skippedMoves()),
+        band(unexpectedSigns, usual.unexpectedSigns()),
+        band(logLossGap, usual.logLossGap()));
   }
 
-  private static Thresholds.Band band(
-      String name, @Nullable GivenBand given, Thresholds.Band usual, double most) {
-    Thresholds.Band band =
-        given == null
-            ? usual
-            : new Thresholds.Band(
-                Require.between(
-                    "thresholds." + name + ".watch",
-                    Objects.requireNonNullElse(given.watch, usual.watch()),
-                    0,
-                    most),
-                Require.between(
-                    "thresholds." + name + ".fail",
-                    Objects.requireNonNullElse(given.fail, usual.fail()),
-                    0,
-                    most));
-    if ((band.fail() - band.watch()) * (usual.fail() - usual.watch()) < 0) {
-      throw new Refusal(
-          "invalid-value",
-          "thresholds."
-              + name
-              + " would fail at "
-              + Words.number(band.fail())
-              + " before it watches at "
-              + Words.number(band.watch())
-              + ". Give both, with watch the milder.");
-    }
-    return band;
+  private static Thresholds.Band band(@Nullable GivenBand given, Thresholds.Band usual) {
+    return given == null
+        ? usual
+        : new Thresholds.Band(
+            Objects.requireNonNullElse(given.watch, usual.watch()),
+            Objects.requireNonNullElse(given.fail, usual.fail()));
   }
 }

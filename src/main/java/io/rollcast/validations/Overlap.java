@@ -36,18 +36,27 @@ record Overlap(LoadedModel version, ValidationOrder order, Priors priors) {
     if (version.description().equations().isEmpty()) {
       return "not-trained";
     }
-    int untrained = version.model() instanceof Dated dated ? dated.nextMonth() : Integer.MAX_VALUE;
-    boolean months =
-        shared != null
-            ? shared.months()
-            : scoredMonths().anyMatch(month -> month < untrained && inWindow(month));
-    if (priors == Priors.SEEN || (shared != null && shared.rows()) || (months && sameDataset())) {
+    if (inSample(shared)) {
       return IN_SAMPLE;
     }
-    if (priors == Priors.UNKNOWN || (months && shared == null)) {
+    if (priors == Priors.UNKNOWN || (shared == null && sharesMonths(null))) {
       return "unverified";
     }
     return sameDataset() ? Split.OUT_OF_TIME : "other-dataset";
+  }
+
+  boolean inSample(SharedRows.@Nullable Shared shared) {
+    return !version.description().equations().isEmpty()
+        && (priors == Priors.SEEN
+            || (shared != null && shared.rows())
+            || (sharesMonths(shared) && sameDataset()));
+  }
+
+  private boolean sharesMonths(SharedRows.@Nullable Shared shared) {
+    int untrained = version.model() instanceof Dated dated ? dated.nextMonth() : Integer.MAX_VALUE;
+    return shared != null
+        ? shared.months()
+        : scoredMonths().anyMatch(month -> month < untrained && inWindow(month));
   }
 
   List<String> warnings(SharedRows.@Nullable Shared shared) {

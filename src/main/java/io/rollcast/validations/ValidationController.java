@@ -23,14 +23,14 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/validations")
 @Tag(name = "Validations", description = "Predicted against observed")
 class ValidationController {
-  private final Validations validations;
+  private final ValidationJob job;
   private final Reports reports;
   private final ValidationIndex index;
   private final Jobs jobs;
 
-  ValidationController(Validations validations, Reports reports, ValidationIndex index, Jobs jobs) {
+  ValidationController(ValidationJob job, Reports reports, ValidationIndex index, Jobs jobs) {
     this.index = index;
-    this.validations = validations;
+    this.job = job;
     this.reports = reports;
     this.jobs = jobs;
   }
@@ -57,7 +57,7 @@ class ValidationController {
            "backtest": {"asOf": "2008-01", "horizons": [12, 24, 36]}}\
           """)
   ResponseEntity<Job> validate(@RequestBody ValidationRequest request, Waiting waiting) {
-    return jobs.answer(validations.submit(request, waiting.idempotencyKey()), waiting);
+    return jobs.answer(job, request, waiting);
   }
 
   @GetMapping

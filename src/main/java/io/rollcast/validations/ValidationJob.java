@@ -1,18 +1,22 @@
 package io.rollcast.validations;
 
-import io.rollcast.datasets.Datasets;
+import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Refusal;
-import io.rollcast.engine.compute.Workers;
-import io.rollcast.engine.covariate.Input;
-import io.rollcast.engine.economy.Economy;
-import io.rollcast.engine.validation.Validator;
+import io.rollcast.engine.Require;
+import io.rollcast.engine.covariate.LoanData;
+import io.rollcast.engine.validation.Trial;
+import io.rollcast.engine.validation.ValidationResult;
 import io.rollcast.engine.validation.tally.Evaluation;
 import io.rollcast.engine.validation.tally.Folds;
 import io.rollcast.engine.validation.tally.TransitionSample;
+import io.rollcast.engine.validation.verdict.Conclusion;
 import io.rollcast.engine.validation.verdict.Section;
+import io.rollcast.engine.validation.verdict.Thresholds;
+import io.rollcast.inputs.InputResolver;
+import io.rollcast.inputs.LoadedInputs;
+import io.rollcast.inputs.PinnedInputs;
+import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
-import io.rollcast.jobs.OldJobKind;
-import io.rollcast.macro.Economies;
 import io.rollcast.models.LoadedModel;
 import io.rollcast.models.ModelRegistry;
 import io.rollcast.models.ModelVersion;
@@ -22,37 +26,32 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** The job that validates a version and stores the report. */
 @Component
-class ValidationJob implements OldJobKind<ValidationOrder> {
+class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
   static final String KIND = "validation";
 
+  private final InputResolver resolver;
   private final ModelRegistry registry;
   private final Refits refits;
-  private final Datasets datasets;
-  private final Economies economies;
   private final ProtectedAttributes marks;
   private final ValidationIndex index;
-  private final Workers workers;
 
   ValidationJob(
+      InputResolver resolver,
       ModelRegistry registry,
       Refits refits,
-      Datasets datasets,
-      Economies economies,
       ProtectedAttributes marks,
-      ValidationIndex index,
-      Workers workers) {
+      ValidationIndex index) {
+    this.resolver = resolver;
     this.registry = registry;
     this.refits = refits;
-    this.datasets = datasets;
-    this.economies = economies;
     this.marks = marks;
     this.index = index;
-    this.workers = workers;
   }
 
   @Override
@@ -66,17 +65,92 @@ class ValidationJob implements OldJobKind<ValidationOrder> {
   }
 
   @Override
+  public ValidationOrder plan(UUID id, ValidationRequest request) {
+    LoadedModel version = resolver.model(request.model());
+    LoadedModel rival = request.against() == null ? null : resolver.model(request.against());
+    if (rival != null) {
+      requireComparable(version, rival, request.economy() != null);
+    }
+    PinnedInputs pinned = pin(request, version, rival);
+    Revision dataset = Require.required("dataset", pinned.dataset());
+    dataset.monthOrLast("month", null); // refuses a dataset with no history
+    Split split = request.split() == null ? null : request.split().complete(dataset);
+    if (split != null) {
+      refits.requirePossible(version, dataset, split);
+      if (Objects.equals(split.cutoff(), dataset.summary().firstMonth())) {
+        throw new Refusal(
+            "invalid-period",
+            "split.cutoff is the dataset's first month, which leaves nothing to train on. Give a"
+                + " later one.");
+      }
+      if (rival != null && !rival.description().equations().isEmpty()) {
+        refits.requirePossible(rival, dataset, split);
+      }
+    }
+    ValidationOrder order =
+        new ValidationOrder(
+            version.key(),
+            rival == null ? null : rival.key(),
+            dataset,
+            pinned.economy(),
+            request.from(),
+            request.to(),
+            split,
+            request.horizons(dataset),
+            request.thresholds() == null ? Thresholds.DEFAULT : request.thresholds().complete(),
+            request.signs(version));
+    order.validator(version, rival);
+    return order;
+  }
+
+  /** The economy is that of whichever version reads one. */
+  private PinnedInputs pin(
+      ValidationRequest request, LoadedModel version, @Nullable LoadedModel rival) {
+    LoadedModel reader =
+        rival != null && version.model().series().isEmpty() && !rival.model().series().isEmpty()
+            ? rival
+            : version;
+    // A model that reads no series says nothing of which economy these loans' LTV bands need.
+    boolean indifferent =
+        reader.model().series().isEmpty()
+            && (reader.imported()
+                || !Objects.equals(request.dataset(), reader.description().provenance().dataset()));
+    return resolver.pin(
+        request,
+        reader,
+        indifferent ? InputResolver.EconomyOf.DATASET : InputResolver.EconomyOf.MODEL);
+  }
+
+  private static void requireComparable(
+      LoadedModel version, LoadedModel rival, boolean economyNamed) {
+    String both = Refits.name(version) + " and " + Refits.name(rival);
+    Folds.requireComparable(both, version.model(), rival.model());
+    if (!economyNamed
+        && !version.economy().equals(rival.economy())
+        && !version.model().series().isEmpty()
+        && !rival.model().series().isEmpty()) {
+      throw new Refusal(
+          "missing-field",
+          both
+              + " read different economies, "
+              + version.economy()
+              + " and "
+              + rival.economy()
+              + ". Name the one to use in economy.");
+    }
+  }
+
+  @Override
   public void run(ValidationOrder order, JobRun run) {
-    LoadedModel version = registry.get(order.version());
+    LoadedInputs inputs =
+        resolver.load(new PinnedInputs(order.version(), order.dataset(), order.economy()));
+    LoadedModel version = inputs.model();
     LoadedModel rival = order.against() == null ? null : registry.get(order.against());
     Split split = order.split();
-    List<String> warnings = version.caveats(order.dataset().simulated());
-    Economy economy = economies.load(order.economy()).series();
+    List<String> warnings = inputs.caveats();
     TransitionSample scored =
-        new TransitionSample(
-            datasets.loans(order.dataset()).where(loan -> split == null || split.scores(loan)),
-            order.scored()::contains,
-            economy);
+        TransitionSample.of(inputs.loans(), order.scored()::contains)
+            .where(loan -> split == null || split.scores(loan));
     Overlap overlap = overlap(version, order, scored, run);
     Overlap theirs = rival == null ? null : overlap(rival, order, scored, run);
     double refitted = split == null ? 0 : 0.6;
@@ -89,62 +163,23 @@ class ValidationJob implements OldJobKind<ValidationOrder> {
                 : refits.models(rival, order, warnings::add, run.part(first, refitted)),
             split == null ? loan -> 0 : split::fold);
 
-    TransitionSample training = refits.trainingSample(version, order);
-    Validator.Findings found =
-        new Validator(
+    Trial.Findings found =
+        new Trial(
                 folds,
-                order.thresholds(),
-                order.signs(),
-                order.horizons(),
-                rival == null ? "" : Refits.name(rival),
-                workers)
-            .run(
-                new Validator.Samples(
-                    scored,
-                    training,
-                    rest(order, economy),
-                    shared ->
-                        split == null
-                            && overlap
-                                .sample(training == null ? null : shared)
-                                .equals(Overlap.IN_SAMPLE)),
-                version.description().equations(),
-                run.part(refitted, 1));
-
+                scored,
+                refits.trainingSample(version, order),
+                rest(order, inputs.loans()),
+                shared -> split == null && overlap.inSample(shared),
+                (theirs == null || split != null)
+                    ? null
+                    : theirs.inSample(refits.shared(theirs.version(), scored, run.part(0, 0))),
+                TransitionSample.workers(inputs.loans()))
+            .run(order.validator(version, rival), run.part(refitted, 1));
     String sample =
         split == null ? overlap.sample(found.shared()) : Objects.requireNonNull(split.method());
     warnings.addAll(overlap.warnings(found.shared()));
-    List<Section> sections = new ArrayList<>(found.sections());
-    boolean inSample = sample.equals(Overlap.IN_SAMPLE);
-    if (theirs != null
-        && split == null
-        && inSample
-            != theirs
-                .sample(refits.shared(theirs.version(), scored, run.part(1, 1)))
-                .equals(Overlap.IN_SAMPLE)) {
-      warnings.add(
-          "Only one of the two versions is in sample here, which flatters it. Give a split to"
-              + " compare them on equal terms.");
-      sections.replaceAll(
-          section ->
-              section.name().equals("comparison")
-                  ? Conclusion.unequal(section, inSample, Refits.name(theirs.version()))
-                  : section);
-    }
-    sections.add(Conclusion.governance(marks.usedBy(version)));
-    List<String> attributes =
-        version.model().inputs().stream()
-            .filter(Input::attribute)
-            .map(input -> Refusal.quote(input.name()))
-            .toList();
-    if (found.backtest() != null && !attributes.isEmpty()) {
-      warnings.add(
-          "The backtest, like any projection, holds these attributes at their opening values: "
-              + String.join(", ", attributes)
-              + ".");
-    }
-    warnings.addAll(found.warnings());
-    index.publish(run, report(run, order, version, found, sections, sample, warnings));
+    warnings.addAll(found.result().warnings());
+    index.publish(run, report(run, order, version, found, sample, warnings));
   }
 
   /** Refuses a split whose held-out rows the version's prior has seen. */
@@ -158,27 +193,29 @@ class ValidationJob implements OldJobKind<ValidationOrder> {
   }
 
   /** What a single refit had to learn from, before its specification's own selection. */
-  private @Nullable TransitionSample rest(ValidationOrder order, Economy economy) {
+  private static @Nullable TransitionSample rest(ValidationOrder order, LoanData loans) {
     Split split = order.split();
     return split == null || split.fits() > 1
         ? null
-        : new TransitionSample(
-            datasets.loans(order.dataset()).where(split::trains),
-            split.cutoff() == null
-                ? order.scored()::contains
-                : month -> month < split.firstScored(),
-            economy);
+        : TransitionSample.of(
+                loans,
+                split.cutoff() == null
+                    ? order.scored()::contains
+                    : month -> month < split.firstScored())
+            .where(split::trains);
   }
 
   private Validation report(
       JobRun run,
       ValidationOrder order,
       LoadedModel version,
-      Validator.Findings found,
-      List<Section> sections,
+      Trial.Findings findings,
       String sample,
       List<String> warnings) {
-    Conclusion conclusion = Conclusion.of(sections, sample);
+    ValidationResult found = findings.result();
+    List<Section> sections = new ArrayList<>(found.sections());
+    sections.add(Conclusion.governance(marks.usedBy(version)));
+    Conclusion conclusion = Conclusion.of(sections, found.inSample());
     Evaluation scored = found.evaluation();
     ModelVersion stored = version.description();
     LoadedModel.Key against = order.against();
@@ -211,7 +248,7 @@ class ValidationJob implements OldJobKind<ValidationOrder> {
         found.fit(),
         found.assumptions(),
         found.drift(),
-        found.inSample(),
+        findings.rest(),
         order.thresholds(),
         stored.family(),
         stored.specification(),

@@ -1,13 +1,19 @@
 package io.rollcast.validations;
 
 import io.rollcast.datasets.revision.Revision;
+import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.Period;
+import io.rollcast.engine.model.fit.TrainedModel;
+import io.rollcast.engine.validation.BacktestSpec;
 import io.rollcast.engine.validation.ExpectedSigns;
+import io.rollcast.engine.validation.ValidationSpec;
 import io.rollcast.engine.validation.Validator;
 import io.rollcast.engine.validation.verdict.Thresholds;
 import io.rollcast.macro.Economies;
 import io.rollcast.models.LoadedModel;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A checked request, with every input pinned. */
@@ -19,12 +25,12 @@ record ValidationOrder(
     @Nullable String from,
     @Nullable String to,
     @Nullable Split split,
-    Validator.Horizons horizons,
+    BacktestSpec horizons,
     Thresholds thresholds,
     ExpectedSigns signs) {
 
   /** The from-months that are scored. */
-  static Period scored(@Nullable String from, @Nullable String to, @Nullable Split split) {
+  Period scored() {
     Period asked = Period.parse(from, to);
     if (split != null && split.firstScored() > asked.last()) {
       throw new Refusal(
@@ -36,7 +42,17 @@ record ValidationOrder(
         : new Period(Math.max(asked.first(), split.firstScored()), asked.last());
   }
 
-  Period scored() {
-    return scored(from, to, split);
+  /** Refuses a backtest that does not suit the version or the scored months. */
+  Validator validator(LoadedModel model, @Nullable LoadedModel rival) {
+    Period months = scored();
+    ValidationSpec spec =
+        ValidationSpec.defaults()
+            .between(Months.yearMonth(months.first()), Months.yearMonth(months.last()))
+            .withThresholds(thresholds)
+            .withExpectedSigns(signs)
+            .withBacktest(horizons);
+    return new Validator(
+        new TrainedModel(model.model(), model.description().equations(), null, Map.of(), List.of()),
+        rival == null ? spec : spec.against(Refits.name(rival), rival.model()));
   }
 }

@@ -2,14 +2,13 @@ package io.rollcast.validations;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.datasets.revision.Revision;
-import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Input;
-import io.rollcast.engine.loan.Period;
+import io.rollcast.engine.validation.BacktestSpec;
 import io.rollcast.engine.validation.ExpectedSigns;
-import io.rollcast.engine.validation.Validator;
+import io.rollcast.inputs.InputNames;
 import io.rollcast.models.LoadedModel;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -42,10 +41,9 @@ public record ValidationRequest(
                 "The macro series to read; by default the model's, or if it reads none the"
                     + " dataset's")
         @Nullable String economy,
-    @Schema(description = "The latest by default") @Nullable Integer macroRevision) {
+    @Schema(description = "The latest by default") @Nullable Integer macroRevision)
+    implements InputNames {
 
-  private static final int MAX_HORIZONS = 12;
-  private static final int MAX_HORIZON_MONTHS = 360;
   private static final int MAX_SIGNS = 1000;
 
   /** The portfolio to project, and how far. */
@@ -62,37 +60,12 @@ public record ValidationRequest(
       @Schema(allowableValues = {"up", "down", "any"}) @Nullable String worsen,
       @Schema(allowableValues = {"up", "down", "any"}) @Nullable String prepay) {}
 
-  Validator.Horizons horizons(Revision dataset, Period scored) {
-    List<Integer> months =
-        backtest == null || backtest.horizons == null ? List.of(6, 12, 24, 36) : backtest.horizons;
-    Require.between("The number of backtest.horizons", months.size(), 1, MAX_HORIZONS);
-    for (Integer horizon : months) {
-      if (Require.between(
-                  "A backtest horizon",
-                  Require.required("A backtest horizon", horizon),
-                  1,
-                  MAX_HORIZON_MONTHS)
-              % dataset.stepMonths()
-          != 0) {
-        throw new Refusal(
-            "invalid-value",
-            "A backtest horizon is "
-                + horizon
-                + " months, and the dataset is quarterly. Give multiples of 3.");
-      }
-    }
-    Integer asOf =
-        backtest == null || backtest.asOf == null
-            ? null
-            : dataset.monthOrLast("backtest.asOf", backtest.asOf);
-    if (asOf != null && !scored.contains(asOf)) {
-      throw new Refusal(
-          "invalid-period",
-          "backtest.asOf is "
-              + Months.format(asOf)
-              + ", outside the months that are scored. Give one of those.");
-    }
-    return new Validator.Horizons(asOf, months.stream().sorted().distinct().toList());
+  BacktestSpec horizons(Revision dataset) {
+    return backtest == null
+        ? BacktestSpec.DEFAULT
+        : new BacktestSpec(
+            backtest.asOf == null ? null : dataset.monthOrLast("backtest.asOf", backtest.asOf),
+            Objects.requireNonNullElse(backtest.horizons, BacktestSpec.DEFAULT.months()));
   }
 
   ExpectedSigns signs(LoadedModel version) {

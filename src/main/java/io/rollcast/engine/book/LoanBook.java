@@ -58,18 +58,16 @@ public record LoanBook(int month, LoanData histories, List<BookEntry> entries) {
 
   /** Refuses a model whose step is not that of the histories. */
   public void requireStep(TransitionModel model) {
-    if (entries.isEmpty() && model.stepMonths() != histories.stepMonths()) {
-      throw new Refusal(
-          "step-mismatch",
-          "One of the model and the loans is monthly, and the other quarterly. Use a model of the"
-              + " same step.");
+    if (entries.isEmpty()) {
+      histories.requireStep(model.stepMonths());
     }
   }
 
   /** The book's parts, wherever its loans are. */
   public Partitions<Part> parts() {
     int asOf = month;
-    List<BookEntry> given = List.copyOf(entries);
+    // Not copied, since the list may read each entry only as a worker asks for it.
+    List<BookEntry> given = entries.isEmpty() ? List.of() : entries;
     return histories.partitions().map((stored, site) -> new Part(asOf, stored, given));
   }
 

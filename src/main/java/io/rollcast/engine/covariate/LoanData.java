@@ -57,6 +57,16 @@ public record LoanData(
         Partitions.of(new LoanPartition(loans, economy), workers), economy, stepMonths, attributes);
   }
 
+  /** Refuses a model whose step is not that of these loans. */
+  public void requireStep(int modelStepMonths) {
+    if (modelStepMonths != stepMonths) {
+      throw new Refusal(
+          "step-mismatch",
+          "One of the model and the loans is monthly, and the other quarterly. Use a model of the"
+              + " same step.");
+    }
+  }
+
   /** The same loans, or some of them, wherever these partitions are. */
   public LoanData on(Partitions<LoanPartition> elsewhere) {
     return new LoanData(elsewhere, economy, stepMonths, attributes);

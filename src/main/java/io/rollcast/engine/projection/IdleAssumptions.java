@@ -43,7 +43,7 @@ public final class IdleAssumptions {
   }
 
   /** A warning for each multiplier that never applies. */
-  public static List<String> ofMultipliers(
+  static List<String> ofMultipliers(
       TransitionModel model, List<Multiplier> multipliers, int steps) {
     List<String> warnings = new ArrayList<>();
     for (int i = 0; i < multipliers.size(); i++) {

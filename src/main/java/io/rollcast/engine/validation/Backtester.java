@@ -2,8 +2,8 @@ package io.rollcast.engine.validation;
 
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
-import io.rollcast.engine.book.Book;
 import io.rollcast.engine.book.LiveLoan;
+import io.rollcast.engine.book.Placement;
 import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.economy.Economy;
@@ -149,21 +149,14 @@ final class Backtester {
     Economy economy = model.followed(sample.economy());
     Map<Region, List<LiveLoan>> byRegion = new LinkedHashMap<>();
     for (LoanHistory loan : loans) {
-      Book.place(
-          loan,
-          sample.economy(),
-          model,
-          asOf,
-          holding -> {
-            if (follow(holding, counts)) {
-              byRegion
-                  .computeIfAbsent(
-                      regional ? holding.position().region() : economy.region(null, null),
-                      absent -> new ArrayList<>())
-                  .add(holding);
-            }
-          },
-          (reason, position) -> {});
+      if (Placement.of(loan, sample.economy(), model, asOf) instanceof Placement.Live live
+          && follow(live.asLive(), counts)) {
+        byRegion
+            .computeIfAbsent(
+                regional ? live.loan().region() : economy.region(null, null),
+                absent -> new ArrayList<>())
+            .add(live.asLive());
+      }
     }
     byRegion.forEach(
         (region, holdings) -> {

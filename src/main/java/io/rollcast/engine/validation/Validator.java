@@ -2,9 +2,10 @@ package io.rollcast.engine.validation;
 
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
-import io.rollcast.engine.compute.Workers;
-import io.rollcast.engine.model.TransitionModel;
-import io.rollcast.engine.model.report.EquationReport;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.covariate.Input;
+import io.rollcast.engine.covariate.LoanData;
+import io.rollcast.engine.model.fit.TrainedModel;
 import io.rollcast.engine.state.StateScheme;
 import io.rollcast.engine.validation.tally.Batch;
 import io.rollcast.engine.validation.tally.BenchmarkMatrix;
@@ -21,6 +22,7 @@ import io.rollcast.engine.validation.tally.SharedRows;
 import io.rollcast.engine.validation.tally.Stability;
 import io.rollcast.engine.validation.tally.TrainingProfile;
 import io.rollcast.engine.validation.tally.TransitionSample;
+import io.rollcast.engine.validation.verdict.Conclusion;
 import io.rollcast.engine.validation.verdict.Judge;
 import io.rollcast.engine.validation.verdict.Section;
 import io.rollcast.engine.validation.verdict.Thresholds;
@@ -31,79 +33,71 @@ import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a whole validation in a few passes over the loans, with memory that does not grow with them.
- *
- * @param rival the name of the model that the folds' rivals are fits of
+ * Sets a model's predictions against what happened, and judges them. It takes a few passes over
+ * loans in this process, with memory that does not grow with them. Safe to share among threads.
  */
-public record Validator(
-    Folds folds,
-    Thresholds thresholds,
-    ExpectedSigns signs,
-    Horizons horizons,
-    String rival,
-    Workers workers) {
+public final class Validator {
+  private final TrainedModel trained;
+  private final ValidationSpec spec;
 
   /**
-   * Where the backtest starts and how far it goes.
+   * Refuses a backtest or a rival that does not suit the model.
    *
-   * @param asOf null for the month that gives the most loan-months to follow
-   * @param months ascending, each a multiple of the model's step
+   * @param trained its equations' fit and signs are judged too
    */
-  public record Horizons(@Nullable Integer asOf, List<Integer> months) {}
+  public Validator(TrainedModel trained, ValidationSpec spec) {
+    this.trained = trained;
+    this.spec = spec;
+    spec.backtest.check(trained.model().stepMonths(), spec.months);
+    if (spec.rival != null) {
+      Folds.requireComparable(
+          "The model and " + spec.rival.name(), trained.model(), spec.rival.model());
+    }
+  }
 
-  /**
-   * Every figure and verdict.
-   *
-   * @param shared null where the training loans were not to be had
-   */
-  public record Findings(
-      Evaluation evaluation,
-      List<Section> sections,
-      Contest benchmark,
-      @Nullable Contest comparison,
-      List<Breakdown> segments,
-      @Nullable Backtest backtest,
-      List<FitStatistics> fit,
-      AssumptionTests assumptions,
-      List<Stability> drift,
-      SharedRows.@Nullable Shared shared,
-      @Nullable Evaluation inSample,
-      List<String> warnings) {}
+  public ValidationResult validate(LoanData loans) {
+    return validate(loans, Progress.NONE);
+  }
 
-  /**
-   * What is scored, and what the model had learnt from.
-   *
-   * @param training null if unknown; the count matrix is then counted on the scored transitions
-   * @param rest other transitions to evaluate beside them
-   * @param inSample whether the scored transitions were trained on, given what they share with
-   *     training
-   */
-  public record Samples(
-      TransitionSample scored,
-      @Nullable TransitionSample training,
-      @Nullable TransitionSample rest,
-      Predicate<SharedRows.Shared> inSample) {}
+  public ValidationResult validate(LoanData loans, Progress progress) {
+    loans.requireStep(trained.model().stepMonths());
+    Trial trial =
+        new Trial(
+            new Folds(
+                List.of(trained.model()),
+                spec.rival == null ? List.of() : List.of(spec.rival.model()),
+                loan -> 0),
+            TransitionSample.of(loans, spec.months::contains),
+            spec.training,
+            null,
+            shared -> shared != null && shared.rows(),
+            null,
+            TransitionSample.workers(loans));
+    List<String> warnings = new ArrayList<>();
+    if (spec.training == null) {
+      warnings.add(
+          "The training loans were not given, so it could not be checked whether these are among"
+              + " them. The count matrix is counted on the scored transitions, which flatters it.");
+    }
+    return run(trial, warnings, progress).result();
+  }
 
-  /**
-   * Validates.
-   *
-   * @param equations of the stored version, whose fit and signs are judged
-   */
-  public Findings run(Samples samples, List<EquationReport> equations, Progress progress) {
+  Trial.Findings run(Trial trial, List<String> warnings, Progress progress) {
+    Folds folds = trial.folds();
+    Thresholds thresholds = spec.thresholds;
     StateScheme scheme = folds.scheme();
     BenchmarkMatrix counts = new BenchmarkMatrix(folds);
     TrainingProfile profile = new TrainingProfile(folds.first().inputs());
-    boolean trained = samples.training != null;
-    pass(
-        Objects.requireNonNullElse(samples.training, samples.scored),
-        trained ? List.of(counts, profile) : List.of(counts),
-        progress.part(0, 0.25),
-        "Counting the training transitions");
+    boolean known = trial.training() != null;
+    trial.pass(
+        Objects.requireNonNullElse(trial.training(), trial.scored()),
+        known ? List.of(counts, profile) : List.of(counts),
+        progress.part(0, 0.25).named("Counting the training transitions"));
 
     Evaluator evaluator = new Evaluator(scheme, counts);
     Cautions cautions = new Cautions();
@@ -116,23 +110,23 @@ public record Validator(
             Stream.concat(Dimension.USUAL.stream(), Stream.of(Dimension.YEAR, Dimension.PATH))
                 .toList());
     List<Batch.Tally> tallies = new ArrayList<>(List.of(evaluator, cautions, counting, tally));
-    tallies.addAll(trained ? List.of(beside) : List.of());
+    tallies.addAll(known ? List.of(beside) : List.of());
     tallies.addAll(folds.rivals().isEmpty() ? List.of() : List.of(rivalry));
-    pass(samples.scored, tallies, progress.part(0.25, 0.7), "Scoring transitions");
+    trial.pass(trial.scored(), tallies, progress.part(0.25, 0.7).named("Scoring transitions"));
     cautions.requireSomeScored();
-    Evaluation evaluation = evaluator.finish(samples.inSample.test(beside.shared()));
+    SharedRows.Shared shared = known ? beside.shared() : null;
+    boolean inSample = trial.inSample().test(shared);
+    Evaluation evaluation = evaluator.finish(inSample);
 
     List<Breakdown> segments = Dimension.USUAL.stream().map(tally::breakdown).toList();
     Backtest backtest =
-        backtest(
-            samples.scored,
-            segments.get(0),
-            counts,
-            named(progress.part(0.7, 0.85), "Backtesting"));
-    List<FitStatistics> fit = FitStatistics.of(equations);
+        backtest(trial, segments.get(0), counts, progress.part(0.7, 0.85).named("Backtesting"));
+    List<FitStatistics> fit = FitStatistics.of(trained.equations());
     AssumptionTests assumptions =
         AssumptionTests.of(
-            scheme, tally, signs.surprises(scheme, equations, thresholds.significance()));
+            scheme,
+            tally,
+            spec.signs.surprises(scheme, trained.equations(), thresholds.significance()));
     List<Stability> drift = beside.finish();
     Contest benchmark = counting.finish();
     Contest comparison = folds.rivals().isEmpty() ? null : rivalry.finish();
@@ -142,73 +136,82 @@ public record Validator(
             List.of(
                 moves.calibration(),
                 moves.discrimination(),
-                benchmark.againstCounting(trained ? null : evaluation, thresholds),
+                benchmark.againstCounting(known ? null : evaluation, thresholds),
                 judge(segments),
                 Backtest.judge(backtest, folds.first(), thresholds),
                 FitStatistics.judge(fit, thresholds),
                 assumptions.judge(folds.first(), cautions.unlisted(), thresholds),
                 Stability.judge(drift, Math.min(profile.loans(), evaluation.loans()), thresholds)));
     if (comparison != null) {
-      sections.add(comparison.against(rival, thresholds));
+      String rival = Objects.requireNonNull(spec.rival).name();
+      Section section = comparison.against(rival, thresholds);
+      if (trial.rivalInSample() != null && trial.rivalInSample() != inSample) {
+        warnings.add(
+            "Only one of the two versions is in sample here, which flatters it. Give a split to"
+                + " compare them on equal terms.");
+        section = Conclusion.unequal(section, inSample, rival);
+      }
+      sections.add(section);
     }
-    return new Findings(
-        evaluation,
-        sections,
-        benchmark,
-        comparison,
-        segments,
-        backtest,
-        fit,
-        assumptions,
-        drift,
-        trained ? beside.shared() : null,
-        samples.rest == null ? null : evaluate(samples.rest, counts, progress.part(0.85, 1)),
-        Stream.concat(cautions.warnings().stream(), unreached(backtest).stream()).toList());
+    warnings.addAll(backtest == null ? List.of() : heldStill());
+    warnings.addAll(cautions.warnings());
+    warnings.addAll(unreached(backtest));
+    return new Trial.Findings(
+        new ValidationResult(
+            inSample,
+            sections,
+            evaluation,
+            benchmark,
+            comparison,
+            segments,
+            backtest,
+            fit,
+            assumptions,
+            drift,
+            warnings),
+        shared,
+        evaluateRest(trial, counts, progress.part(0.85, 1)));
+  }
+
+  private static @Nullable Evaluation evaluateRest(
+      Trial trial, BenchmarkMatrix counts, Progress progress) {
+    if (trial.rest() == null) {
+      return null;
+    }
+    Evaluator evaluator = new Evaluator(trial.folds().scheme(), counts);
+    trial.pass(
+        trial.rest(), List.of(evaluator), progress.named("Scoring the training transitions"));
+    return evaluator.finish(true);
+  }
+
+  private List<String> heldStill() {
+    String attributes =
+        trained.model().inputs().stream()
+            .filter(Input::attribute)
+            .map(input -> Refusal.quote(input.name()))
+            .collect(Collectors.joining(", "));
+    return attributes.isEmpty()
+        ? List.of()
+        : List.of(
+            "The backtest, like any projection, holds these attributes at their opening values: "
+                + attributes
+                + ".");
   }
 
   private List<String> unreached(@Nullable Backtest backtest) {
-    return backtest == null || backtest.horizons().size() == horizons.months.size()
+    return backtest == null || backtest.horizons().size() == spec.backtest.months().size()
         ? List.of()
         : List.of(
             "The loans of "
                 + backtest.asOf()
                 + " cannot be followed for "
-                + horizons.months.get(backtest.horizons().size())
+                + spec.backtest.months().get(backtest.horizons().size())
                 + " months, so the backtest says nothing of that horizon or a longer one.");
   }
 
-  /** A model's figures on a sample that it was not fitted to, with no verdict. */
-  public static Evaluation evaluate(
-      TransitionModel model, TransitionSample sample, Workers workers) {
-    Folds one = Folds.of(model);
-    BenchmarkMatrix counts = new BenchmarkMatrix(one);
-    Evaluator evaluator = new Evaluator(model.scheme(), counts);
-    Batch.tally(one, sample, workers, Progress.NONE, List.of(counts));
-    Batch.tally(one, sample, workers, Progress.NONE, List.of(evaluator));
-    return evaluator.finish(false);
-  }
-
-  private Evaluation evaluate(TransitionSample sample, BenchmarkMatrix counts, Progress progress) {
-    Evaluator evaluator = new Evaluator(folds.scheme(), counts);
-    pass(sample, List.of(evaluator), progress, "Scoring the training transitions");
-    return evaluator.finish(true);
-  }
-
-  private void pass(
-      TransitionSample sample,
-      List<? extends Batch.Tally> tallies,
-      Progress progress,
-      String step) {
-    Batch.tally(folds, sample, workers, named(progress, step), tallies);
-  }
-
-  private static Progress named(Progress progress, String step) {
-    return (fraction, ignored) -> progress.report(fraction, step);
-  }
-
   private Section judge(List<Breakdown> segments) {
-    Judge judge = new Judge("segments", thresholds);
-    segments.forEach(breakdown -> breakdown.addTo(judge, thresholds.segments()));
+    Judge judge = new Judge("segments", spec.thresholds);
+    segments.forEach(breakdown -> breakdown.addTo(judge, spec.thresholds.segments()));
     return judge.finish(
         "No segment by "
             + String.join(
@@ -219,20 +222,20 @@ public record Validator(
 
   /** It stays within the scored months, so that it is as far out of sample as they are. */
   private @Nullable Backtest backtest(
-      TransitionSample scored, Breakdown byMonth, BenchmarkMatrix counts, Progress progress) {
+      Trial trial, Breakdown byMonth, BenchmarkMatrix counts, Progress progress) {
     TreeMap<Integer, Long> book = new TreeMap<>();
     byMonth
         .segments()
         .forEach(month -> book.put(Months.parse("month", month.segment()), month.observations()));
-    int step = folds.first().stepMonths();
+    int step = trained.model().stepMonths();
     IntUnaryOperator reach =
         month ->
-            horizons.months.stream()
+            spec.backtest.months().stream()
                 .filter(horizon -> month + horizon <= book.lastKey() + step)
                 .reduce(0, Math::max);
     int asOf =
-        horizons.asOf != null
-            ? horizons.asOf
+        spec.backtest.asOf() != null
+            ? spec.backtest.asOf()
             : Collections.max(
                     book.entrySet(),
                     Comparator.comparingLong(
@@ -241,7 +244,7 @@ public record Validator(
     int steps = reach.applyAsInt(asOf) / step;
     return steps == 0
         ? null
-        : new Backtester(folds, scored, counts, asOf, steps)
-            .run(horizons.months, workers, progress);
+        : new Backtester(trial.folds(), trial.scored(), counts, asOf, steps)
+            .run(spec.backtest.months(), trial.workers(), progress);
   }
 }

@@ -1,4 +1,12 @@
-/** Predicted against observed transitions. */
+/**
+ * Predicted against observed transitions. Start at {@link Validator}; {@link RollingOrigin} and
+ * {@link EventRegressions} compare several models.
+ *
+ * <p>Probabilities and shares are fractions, log losses are natural, and horizons are in months.
+ *
+ * <p>Uses book, projection.block, model and what they rest on. Knows nothing of requests, versions,
+ * jobs or storage: refits come to it in a {@link Trial}.
+ */
 @NullMarked
 package io.rollcast.engine.validation;
 

@@ -47,10 +47,7 @@ class CrossModelController {
            "baselineMonths": 24, "starts": 2, "sample": 0.3}\
           """)
   ResponseEntity<Job> compareHazardModels(@RequestBody CrossModelRequest request, Waiting waiting) {
-    return jobs.answer(
-        jobs.submit(
-            new Jobs.Ask(job, null, request, waiting.idempotencyKey()), id -> job.plan(request)),
-        waiting);
+    return jobs.answer(job, request, waiting);
   }
 
   @GetMapping

@@ -10,8 +10,8 @@ import io.rollcast.engine.model.report.EquationReport;
 import io.rollcast.engine.model.report.MassPointReport;
 import io.rollcast.engine.validation.EventRegressions;
 import io.rollcast.engine.validation.RiskDeciles;
+import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
-import io.rollcast.jobs.OldJobKind;
 import io.rollcast.jobs.reports.Reports;
 import io.rollcast.training.Training;
 import java.util.ArrayList;
@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
@@ -30,7 +31,7 @@ import org.springframework.stereotype.Component;
  * hidden classes and without.
  */
 @Component
-class CrossModelJob implements OldJobKind<CrossModelJob.Order> {
+class CrossModelJob implements JobKind<CrossModelRequest, CrossModelJob.Order> {
   static final String KIND = "cross-model-validation";
   static final String ROUTE = "/validations/cross-model";
 
@@ -79,7 +80,8 @@ class CrossModelJob implements OldJobKind<CrossModelJob.Order> {
     return Order.class;
   }
 
-  Order plan(CrossModelRequest request) {
+  @Override
+  public Order plan(UUID id, CrossModelRequest request) {
     Training.Plan first = training.plan(request.specification(HAZARD, true));
     Map<String, Object> pins =
         Map.of(

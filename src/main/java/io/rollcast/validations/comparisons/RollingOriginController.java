@@ -47,10 +47,7 @@ class RollingOriginController {
           """)
   ResponseEntity<Job> compareByRollingOrigin(
       @RequestBody RollingOriginRequest request, Waiting waiting) {
-    return jobs.answer(
-        jobs.submit(
-            new Jobs.Ask(job, null, request, waiting.idempotencyKey()), id -> job.plan(request)),
-        waiting);
+    return jobs.answer(job, request, waiting);
   }
 
   @GetMapping

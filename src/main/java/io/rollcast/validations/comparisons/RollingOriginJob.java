@@ -10,8 +10,8 @@ import io.rollcast.engine.loan.Period;
 import io.rollcast.engine.model.fit.CountTrainer;
 import io.rollcast.engine.state.MonthlyCounts;
 import io.rollcast.engine.validation.RollingOrigin;
+import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
-import io.rollcast.jobs.OldJobKind;
 import io.rollcast.jobs.reports.Reports;
 import io.rollcast.models.TrainingRequest;
 import io.rollcast.platform.Limits;
@@ -23,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -30,7 +31,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Checks a rolling-origin comparison, and runs it. */
 @Component
-class RollingOriginJob implements OldJobKind<RollingOriginJob.Order> {
+class RollingOriginJob implements JobKind<RollingOriginRequest, RollingOriginJob.Order> {
   static final String KIND = "rolling-origin";
   static final String URL = "/validations/rolling-origin";
 
@@ -73,7 +74,8 @@ class RollingOriginJob implements OldJobKind<RollingOriginJob.Order> {
     return Order.class;
   }
 
-  Order plan(RollingOriginRequest request) {
+  @Override
+  public Order plan(UUID id, RollingOriginRequest request) {
     Period.parse(request.from(), request.to());
     Training.Plan data = training.plan(request.data());
     TrainingRequest pinned = data.specification();

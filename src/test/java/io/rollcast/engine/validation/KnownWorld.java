@@ -1,9 +1,11 @@
 package io.rollcast.engine.validation;
 
 import io.rollcast.engine.Months;
+import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.LoanBlock;
+import io.rollcast.engine.covariate.LoanData;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.Ending;
 import io.rollcast.engine.loan.Exit;
@@ -17,6 +19,7 @@ import io.rollcast.engine.validation.tally.TransitionSample;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 
 /**
@@ -31,6 +34,10 @@ record KnownWorld(double shift) implements TransitionModel {
   private static final StateScheme SCHEME = SchemeKind.delinquency(2, false);
   private static final Input SCORE =
       Input.untrained(Catalogue.require("creditScore"), new double[0]);
+
+  static LoanData data(TransitionSample sample, Workers workers) {
+    return LoanData.streamed(sample.loans(), sample.economy(), 1, Map.of(), workers);
+  }
 
   @Override
   public StateScheme scheme() {

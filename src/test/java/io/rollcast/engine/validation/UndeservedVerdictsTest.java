@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.rollcast.engine.Progress;
 import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Indicator;
@@ -18,13 +17,12 @@ import io.rollcast.engine.loan.LoanRecord;
 import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.model.curves.CurveModel;
+import io.rollcast.engine.model.fit.TrainedModel;
 import io.rollcast.engine.model.matrix.MatrixModel;
 import io.rollcast.engine.model.varying.RegimeModel;
 import io.rollcast.engine.state.SchemeKind;
 import io.rollcast.engine.state.StateScheme;
-import io.rollcast.engine.validation.tally.Folds;
 import io.rollcast.engine.validation.tally.TransitionSample;
-import io.rollcast.engine.validation.verdict.Thresholds;
 import io.rollcast.engine.validation.verdict.Verdict;
 import java.util.Arrays;
 import java.util.Collections;
@@ -60,18 +58,15 @@ class UndeservedVerdictsTest {
         Loans.of(IntStream.range(0, loans).mapToObj(loan).toList()), month -> true, Economy.EMPTY);
   }
 
-  private static Validator.Findings run(TransitionModel model, TransitionSample scored) {
+  private static ValidationResult run(TransitionModel model, TransitionSample scored) {
     return new Validator(
-            Folds.of(model),
-            Thresholds.DEFAULT,
-            ExpectedSigns.USUAL,
-            new Validator.Horizons(KnownWorld.START, List.of(6, 12)),
-            "",
-            Workers.CALLING_THREAD)
-        .run(new Validator.Samples(scored, null, null, shared -> false), List.of(), Progress.NONE);
+            TrainedModel.given(model, List.of()),
+            ValidationSpec.defaults()
+                .withBacktest(new BacktestSpec(KnownWorld.START, List.of(6, 12))))
+        .validate(KnownWorld.data(scored, Workers.CALLING_THREAD));
   }
 
-  private static Verdict verdict(Validator.Findings found, String section) {
+  private static Verdict verdict(ValidationResult found, String section) {
     return found.sections().stream()
         .filter(each -> each.name().equals(section))
         .findFirst()
@@ -90,14 +85,14 @@ class UndeservedVerdictsTest {
         List.of());
   }
 
-  private static Backtest.Cumulative defaults(Validator.Findings found) {
+  private static Backtest.Cumulative defaults(ValidationResult found) {
     return Objects.requireNonNull(
         Objects.requireNonNull(found.backtest()).horizons().get(0).cumulativeDefault());
   }
 
   @Test
   void threeDefaultsAmongTheFewLoansLeftUncensoredAreThreeEvents() {
-    Validator.Findings found =
+    ValidationResult found =
         run(
             KnownWorld.TRUE,
             book(
@@ -122,7 +117,7 @@ class UndeservedVerdictsTest {
     TransitionSample book = book(3000, i -> loan(i, i % 10, random.nextInt(12) - 1));
     double[] row = new double[12];
     Arrays.fill(row, 1 / 12.0);
-    Validator.Findings found = run(matrix(scheme, row), book);
+    ValidationResult found = run(matrix(scheme, row), book);
 
     assertThat(found.benchmark().overall().pValue()).isLessThan(1e-4);
     assertThat(verdict(found, "benchmark")).isEqualTo(Verdict.PASS);
@@ -162,7 +157,7 @@ class UndeservedVerdictsTest {
 
   @Test
   void theWholeBookIsNoSegment() {
-    Validator.Findings found =
+    ValidationResult found =
         run(
             matrix(SchemeKind.delinquency(1, false), 0, 0.95, 0.05),
             book(1000, i -> loan(i, 0, i < 50 ? 1 : 0)));
@@ -174,7 +169,7 @@ class UndeservedVerdictsTest {
 
   @Test
   void aMatrixDoesNotPassByLackingTheStatesThatLoansWorsenTo() {
-    Validator.Findings found =
+    ValidationResult found =
         run(
             matrix(StateScheme.delinquency().only(List.of("CURRENT", "D30")), 0.5, 0.5),
             book(400, i -> i % 2 == 0 ? loan(i, 0, 0) : loan(i, 0, 1, 2)));
@@ -190,7 +185,7 @@ class UndeservedVerdictsTest {
             List.of(
                 record(0, 0, 0).number(Field.LOAN_AGE, 40),
                 record(0, 1, 0).number(Field.LOAN_AGE, 41)));
-    Validator.Findings found = run(psa, book(3, i -> i == 0 ? aged : loan(i, 0, 0)));
+    ValidationResult found = run(psa, book(3, i -> i == 0 ? aged : loan(i, 0, 0)));
 
     assertThat(found.evaluation().logLoss()).isCloseTo(-Math.log(0.94) / 12, within(1e-12));
     assertThat(found.warnings()).anyMatch(warning -> warning.startsWith("2 transitions: Left out"));

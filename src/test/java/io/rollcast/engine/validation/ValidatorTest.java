@@ -2,14 +2,13 @@ package io.rollcast.engine.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.rollcast.engine.Progress;
 import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.Loans;
+import io.rollcast.engine.model.fit.TrainedModel;
 import io.rollcast.engine.validation.tally.Folds;
 import io.rollcast.engine.validation.tally.TransitionSample;
 import io.rollcast.engine.validation.verdict.Section;
-import io.rollcast.engine.validation.verdict.Thresholds;
 import io.rollcast.engine.validation.verdict.Verdict;
 import java.lang.management.ManagementFactory;
 import java.util.List;
@@ -27,18 +26,12 @@ class ValidatorTest {
   private static final KnownWorld WORLD = KnownWorld.TRUE;
   private static final TransitionSample TRAINING = WORLD.draw(3000, 100);
 
-  private static Validator.Findings run(Folds folds, TransitionSample scored, Workers workers) {
+  private static ValidationResult run(Folds folds, TransitionSample scored, Workers workers) {
+    ValidationSpec spec = ValidationSpec.defaults().trainedOn(KnownWorld.data(TRAINING, workers));
     return new Validator(
-            folds,
-            Thresholds.DEFAULT,
-            ExpectedSigns.USUAL,
-            new Validator.Horizons(null, List.of(6, 12, 24, 36)),
-            "the rival",
-            workers)
-        .run(
-            new Validator.Samples(scored, TRAINING, null, shared -> false),
-            List.of(),
-            Progress.NONE);
+            TrainedModel.given(folds.first(), List.of()),
+            folds.rivals().isEmpty() ? spec : spec.against("the rival", folds.rivals().get(0)))
+        .validate(KnownWorld.data(scored, workers));
   }
 
   private static Map<String, Verdict> verdicts(Folds folds, TransitionSample scored) {

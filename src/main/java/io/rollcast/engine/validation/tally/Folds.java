@@ -1,5 +1,6 @@
 package io.rollcast.engine.validation.tally;
 
+import io.rollcast.engine.Refusal;
 import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.model.TransitionModel;
@@ -17,6 +18,17 @@ public record Folds(
     List<TransitionModel> models, List<TransitionModel> rivals, ToIntFunction<LoanHistory> of) {
   public static Folds of(TransitionModel model) {
     return new Folds(List.of(model), List.of(), loan -> 0);
+  }
+
+  /** Refuses two models, which {@code both} names, that cannot be scored side by side. */
+  public static void requireComparable(String both, TransitionModel model, TransitionModel rival) {
+    if (!model.scheme().equals(rival.scheme()) || model.stepMonths() != rival.stepMonths()) {
+      throw new Refusal(
+          "scheme-mismatch",
+          both
+              + " have different states, steps or rules for default, so they do not see the same"
+              + " transitions. Train both under one scheme.");
+    }
   }
 
   public StateScheme scheme() {

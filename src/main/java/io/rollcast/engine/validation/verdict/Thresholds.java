@@ -1,5 +1,9 @@
 package io.rollcast.engine.validation.verdict;
 
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
+import io.rollcast.engine.Words;
+
 /**
  * Where a report's checks turn from pass to watch, and to fail.
  *
@@ -27,6 +31,8 @@ public record Thresholds(
     Band unexpectedSigns,
     Band logLossGap) {
 
+  private static final int MOST = 1_000_000;
+
   public static final Thresholds DEFAULT =
       new Thresholds(
           30,
@@ -40,6 +46,36 @@ public record Thresholds(
           new Band(0.02, 0.1),
           new Band(0, 3),
           new Band(0, 0.01));
+
+  public Thresholds {
+    Require.between("thresholds.minEvents", minEvents, 1, MOST);
+    Require.between("thresholds.minLoans", minLoans, 1, MOST);
+    Require.between("thresholds.significance", significance, 1e-9, 0.5);
+    check("calibration", calibration, MOST, false);
+    check("segments", segments, MOST, false);
+    check("backtest", backtest, MOST, false);
+    check("auc", auc, 1, true);
+    check("psi", psi, MOST, false);
+    check("skippedMoves", skippedMoves, 1, false);
+    check("unexpectedSigns", unexpectedSigns, MOST, false);
+    check("logLossGap", logLossGap, 1, false);
+  }
+
+  private static void check(String name, Band band, double most, boolean floor) {
+    Require.between("thresholds." + name + ".watch", band.watch(), 0, most);
+    Require.between("thresholds." + name + ".fail", band.fail(), 0, most);
+    if (floor ? band.fail() > band.watch() : band.fail() < band.watch()) {
+      throw new Refusal(
+          "invalid-value",
+          "thresholds."
+              + name
+              + " would fail at "
+              + Words.number(band.fail())
+              + " before it watches at "
+              + Words.number(band.watch())
+              + ". Give both, with watch the milder.");
+    }
+  }
 
   /** A figure beyond one of these earns that verdict. */
   public record Band(double watch, double fail) {

@@ -21,8 +21,8 @@ import io.rollcast.engine.model.fit.TrainingData;
 import io.rollcast.engine.model.report.EquationReport;
 import io.rollcast.engine.state.StateScheme;
 import io.rollcast.engine.training.LogitSpec;
+import io.rollcast.engine.validation.ValidationSpec;
 import io.rollcast.engine.validation.Validator;
-import io.rollcast.engine.validation.tally.TransitionSample;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
@@ -71,10 +71,9 @@ class ShapeSearchTest {
   }
 
   private static double loss(TrainedModel trained, List<LoanHistory> loans) {
-    return Validator.evaluate(
-            trained.model(),
-            new TransitionSample(Loans.of(loans), month -> true, Economy.EMPTY),
-            Workers.CALLING_THREAD)
+    return new Validator(trained, ValidationSpec.defaults())
+        .validate(LoanData.of(loans, Economy.EMPTY))
+        .evaluation()
         .logLoss();
   }
 

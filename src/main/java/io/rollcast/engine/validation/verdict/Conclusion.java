@@ -1,17 +1,15 @@
-package io.rollcast.validations;
+package io.rollcast.engine.validation.verdict;
 
 import io.rollcast.engine.Refusal;
-import io.rollcast.engine.validation.verdict.Section;
-import io.rollcast.engine.validation.verdict.Verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** A report's verdict as a whole. */
-record Conclusion(Verdict verdict, String summary) {
+public record Conclusion(Verdict verdict, String summary) {
   /** The first section is calibration, without which nothing passes. */
-  static Conclusion of(List<Section> sections, String sample) {
+  public static Conclusion of(List<Section> sections, boolean inSample) {
     Verdict worst =
         sections.stream().map(Section::verdict).max(Comparator.naturalOrder()).orElseThrow();
     Verdict verdict = worst.flags() ? worst : sections.get(0).verdict();
@@ -19,7 +17,7 @@ record Conclusion(Verdict verdict, String summary) {
     describe(sections, Verdict.FAIL, "fails on ", parts);
     describe(sections, Verdict.WATCH, "needs watching on ", parts);
     describe(sections, Verdict.NOT_ENOUGH_DATA, "has too little data for ", parts);
-    String subject = sample.equals(Overlap.IN_SAMPLE) ? "In sample, the version " : "The version ";
+    String subject = inSample ? "In sample, the version " : "The version ";
     return new Conclusion(
         verdict,
         subject
@@ -46,7 +44,7 @@ record Conclusion(Verdict verdict, String summary) {
    * A comparison in which one version alone is in sample. It stands only if that one does no
    * better.
    */
-  static Section unequal(Section comparison, boolean versionIsInSample, String rival) {
+  public static Section unequal(Section comparison, boolean versionIsInSample, String rival) {
     if (comparison.verdict().flags() == versionIsInSample) {
       return comparison;
     }
@@ -68,7 +66,7 @@ record Conclusion(Verdict verdict, String summary) {
             .toList());
   }
 
-  static Section governance(List<String> protectedAttributes) {
+  public static Section governance(List<String> protectedAttributes) {
     return protectedAttributes.isEmpty()
         ? new Section(
             "governance",

@@ -1,0 +1,76 @@
+package io.rollcast.engine.projection;
+
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Words;
+import io.rollcast.engine.book.Exclusions;
+import io.rollcast.engine.covariate.Grouping;
+import io.rollcast.engine.projection.block.Totals;
+import java.io.Serializable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * A projection summed over loans. Mergeable.
+ *
+ * @param draws the total under each draw of the parameters
+ * @param warnings each with the number of loans that it applies to
+ */
+record ProjectionSums(
+    Totals total,
+    SortedMap<Grouping.Key, Totals> segments,
+    List<Totals> draws,
+    Map<String, Long> warnings,
+    Exclusions exclusions)
+    implements Serializable {
+
+  /** Segments times steps: beyond this a result is too large to store and read. */
+  private static final int MAX_SEGMENT_STEPS = 100_000;
+
+  static ProjectionSums none(ProjectionSetup setup) {
+    return new ProjectionSums(
+        setup.noTotals(),
+        new TreeMap<>(),
+        Stream.generate(setup::noTotals).limit(setup.drawCount()).toList(),
+        new LinkedHashMap<>(),
+        new Exclusions());
+  }
+
+  /** The most numbers that the sums can hold. */
+  static long cells(ProjectionSetup setup) {
+    long segmentSteps = setup.groupBy().isEmpty() ? setup.steps() + 1 : MAX_SEGMENT_STEPS;
+    return (segmentSteps + (setup.drawCount() + 1L) * (setup.steps() + 1))
+        * Totals.width(setup.model().scheme().size());
+  }
+
+  void warn(String warning) {
+    warnings.merge(warning, 1L, Long::sum);
+  }
+
+  /** Adds those of the loans that follow. */
+  void merge(ProjectionSums next) {
+    total.merge(next.total);
+    next.segments.forEach((key, totals) -> segment(key).merge(totals));
+    for (int d = 0; d < draws.size(); d++) {
+      draws.get(d).merge(next.draws.get(d));
+    }
+    next.warnings.forEach((warning, loans) -> warnings.merge(warning, loans, Long::sum));
+    exclusions.merge(next.exclusions);
+  }
+
+  Totals segment(Grouping.Key key) {
+    if (!segments.containsKey(key)
+        && (segments.size() + 1L) * (total.steps() + 1) > MAX_SEGMENT_STEPS) {
+      throw new Refusal(
+          "limit-exceeded",
+          "groupBy makes more than "
+              + Words.count(segments.size(), "segment")
+              + ", the limit at this horizon. Use bands, such as band(balance, 100000, 300000),"
+              + " or fewer fields.");
+    }
+    return segments.computeIfAbsent(key, absent -> total.empty());
+  }
+}

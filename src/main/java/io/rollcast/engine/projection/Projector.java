@@ -1,0 +1,184 @@
+package io.rollcast.engine.projection;
+
+import io.rollcast.engine.Months;
+import io.rollcast.engine.Progress;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
+import io.rollcast.engine.Words;
+import io.rollcast.engine.book.Exclusion;
+import io.rollcast.engine.book.LoanBook;
+import io.rollcast.engine.book.LoanSink;
+import io.rollcast.engine.compute.Partitions;
+import io.rollcast.engine.covariate.Covariate;
+import io.rollcast.engine.economy.Outlook;
+import io.rollcast.engine.model.Dated;
+import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.projection.block.Assumptions;
+import io.rollcast.engine.projection.block.Flow;
+import io.rollcast.engine.projection.block.Totals;
+import io.rollcast.engine.state.SchemeKind;
+import io.rollcast.engine.state.State;
+import io.rollcast.engine.state.StateScheme;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Projects a portfolio's states, balances and cash flows, step by step. The figures are exact
+ * expectations, not simulations, and do not depend on the number of threads. Safe to share among
+ * threads.
+ */
+public final class Projector {
+  private final TransitionModel model;
+  private final ProjectionSpec spec;
+  private final int steps;
+
+  /** Refuses a horizon or intervals that the model cannot give. */
+  public Projector(TransitionModel model, ProjectionSpec spec) {
+    this.model = model;
+    this.spec = spec;
+    steps =
+        spec.toMaturity
+            ? spec.months / model.stepMonths()
+            : Require.steps("months", spec.months, model.stepMonths());
+    if (spec.intervals != null && model.uncertainty() == null) {
+      throw new Refusal(
+          "inapplicable-field",
+          model instanceof Dated
+              ? "A matrix that changes over time has no intervals. Leave intervals out."
+              : "The model was given, not estimated, so it has no uncertainty to draw intervals"
+                  + " from.");
+    }
+  }
+
+  /** Refuses all that can be seen to be wrong without reading a loan. */
+  public void check(LoanBook book) {
+    setup(book);
+  }
+
+  public void check(StateShares shares) {
+    setup(shares);
+  }
+
+  /** Refuses a book with no loan that can be projected, and one with a faulty given loan. */
+  public ProjectionResult project(LoanBook book) {
+    return project(book, Progress.NONE, LoanSink.none());
+  }
+
+  public ProjectionResult project(LoanBook book, Progress progress, LoanSink<ProjectedLoan> sink) {
+    ProjectionSetup setup = setup(book);
+    ProjectionSums sums =
+        book.parts()
+            .sum(
+                new Partitions.Sized<LoanBook.Part, ProjectionSums>(
+                    ProjectionSums.cells(setup),
+                    (part, site) -> new ProjectionPass(setup, sink, site).run(part)),
+                ProjectionSums::merge,
+                progress.named("Projecting loans"));
+    List<Exclusion> excluded = sums.exclusions().list();
+    if (sums.segments().isEmpty()) {
+      throw new Refusal(
+          "empty-portfolio",
+          "No loan can be projected from "
+              + Months.format(book.month())
+              + "."
+              + (excluded.isEmpty()
+                  ? " Choose another asOf."
+                  : " The first reason: " + excluded.get(0).reason()));
+    }
+    List<String> warnings = new ArrayList<>();
+    sums.warnings()
+        .forEach((text, loans) -> warnings.add(Words.count(loans, "loan") + ": " + text));
+    excluded.forEach(
+        each -> warnings.add(Words.count(each.loans(), "loan") + " left out: " + each.reason()));
+    return result(setup, sums, warnings);
+  }
+
+  public ProjectionResult project(StateShares shares) {
+    ProjectionSetup setup = setup(shares);
+    ProjectionSums sums = new ShareProjection(setup, shares.byState(model)).run(shares.economy());
+    return result(setup, sums, List.copyOf(sums.warnings().keySet()));
+  }
+
+  private ProjectionSetup setup(LoanBook book) {
+    book.requireStep(model);
+    ProjectionSetup setup = setup(book.month(), book.attributes());
+    setup.grouping(); // refuses an unknown field
+    return setup;
+  }
+
+  private ProjectionSetup setup(StateShares shares) {
+    spec.requireStillLoans(!model.series().isEmpty());
+    if (!spec.groupBy.isEmpty()) {
+      throw new Refusal(
+          "inapplicable-field", "groupBy needs loans, which a startDistribution lacks.");
+    }
+    shares.byState(model);
+    return setup(shares.start(model), Map.of());
+  }
+
+  /** Refuses a scenario that does not cover the start, and a faulty multiplier. */
+  private ProjectionSetup setup(int asOf, Map<String, Covariate.Type> attributes) {
+    Assumptions assumptions =
+        new Assumptions(
+            spec.scenario == null
+                ? Outlook.FLAT
+                : spec.scenario.outlook(asOf, steps * model.stepMonths(), spec.shifted),
+            spec.frozen,
+            spec.multipliers.stream().map(each -> each.resolve(model.scheme(), asOf)).toList());
+    return new ProjectionSetup(
+        model, asOf, steps, assumptions, spec.groupBy, attributes, spec.intervals);
+  }
+
+  private ProjectionResult result(
+      ProjectionSetup setup, ProjectionSums sums, List<String> warnings) {
+    Timeline timeline =
+        new Timeline(model, setup.asOf(), spec.toMaturity ? sums.total().lastActiveStep() : steps);
+    return new ProjectionResult(
+        timeline.of(
+            sums.total(), sums.draws(), spec.intervals == null ? 0 : spec.intervals.level()),
+        spec.groupBy.isEmpty()
+            ? List.of()
+            : sums.segments().entrySet().stream()
+                .map(
+                    each ->
+                        new ProjectionResult.Segment(
+                            each.getKey().values(), timeline.of(each.getValue(), List.of(), 0)))
+                .toList(),
+        sums.exclusions().list(),
+        warnings,
+        limitations(setup.assumptions(), sums.total()));
+  }
+
+  private List<String> limitations(Assumptions assumptions, Totals totals) {
+    List<String> warnings = new ArrayList<>();
+    StateScheme scheme = model.scheme();
+    if (spec.scenario != null) {
+      warnings.addAll(IdleAssumptions.ofScenario(model.series(), spec.scenario));
+    }
+    warnings.addAll(
+        IdleAssumptions.ofMultipliers(model, assumptions.multipliers(), totals.lastActiveStep()));
+    if (!scheme.kind().hasCashFlows()) {
+      warnings.add(
+          "The scheme "
+              + scheme.kind().key()
+              + " gives state shares only: balances are the opening ones, and there are no cash"
+              + " flows.");
+    } else if (scheme.kind() == SchemeKind.BUCKETS
+        && scheme.states().stream().anyMatch(State::spansMonths)) {
+      warnings.add(
+          "A bucket that spans several months is taken to owe as at its fewest days past due.");
+    }
+    if (scheme.withRole(State.Role.PREPAID) < 0
+        && totals.flowSoFar(totals.steps(), Flow.MATURITIES) > 0) {
+      warnings.add("The model has no PREPAID state, so matured loans stay CURRENT, at no balance.");
+    }
+    if (spec.toMaturity && totals.lastActiveStep() == totals.steps()) {
+      warnings.add(
+          "Some loans have not matured after "
+              + Words.count((long) totals.steps() * model.stepMonths(), "month")
+              + ", the limit (rollcast.limits.horizon-months).");
+    }
+    return warnings;
+  }
+}
