@@ -21,8 +21,8 @@ import io.rollcast.reserves.ReserveJob;
 import io.rollcast.reserves.ReserveRequest;
 import io.rollcast.reserves.changes.ChangeJob;
 import io.rollcast.reserves.changes.ChangeRequest;
-import io.rollcast.severities.SeverityJob;
 import io.rollcast.scoring.ScoringRequest;
+import io.rollcast.severities.SeverityJob;
 import io.rollcast.severities.SeverityRequest;
 import io.rollcast.training.TrainingJob;
 import io.rollcast.validations.ValidationRequest;
@@ -79,8 +79,12 @@ class Demo implements ApplicationRunner {
       Importer imports,
       TrainingJob training,
       ModelRegistry registry,
-JobKind<ProjectionRequest, ?> projections, JobKind<ValidationRequest, ?> validations, JobKind<ScoringRequest, ?> scorings,
-SeverityJob severityJob, ReserveJob reserveJob, ChangeJob changeJob) {
+      JobKind<ProjectionRequest, ?> projections,
+      JobKind<ValidationRequest, ?> validations,
+      JobKind<ScoringRequest, ?> scorings,
+      SeverityJob severityJob,
+      ReserveJob reserveJob,
+      ChangeJob changeJob) {
     this.severityJob = severityJob;
     this.reserveJob = reserveJob;
     this.changeJob = changeJob;

@@ -1,5 +1,6 @@
 package io.rollcast.jobs;
 
+import java.io.IOException;
 import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param <R> the request
  * @param <W> the work order, stored as JSON until a worker takes it
  */
-public interface JobKind<R, W> extends OldJobKind<W> {
+public interface JobKind<R, W> {
+
+  String kind();
+
+  Class<W> workType();
 
   /** Jobs that share a lane run in the order asked; null for no order. */
   default @Nullable String lane(R request) {
@@ -24,4 +29,10 @@ public interface JobKind<R, W> extends OldJobKind<W> {
 
   /** Checks the request and pins its revisions, in the transaction that creates the job. */
   W plan(UUID id, R request);
+
+  /**
+   * Does the work and ends with {@link JobRun#succeed}. It may be run again after a crash, so it
+   * stores nothing in any other way.
+   */
+  void run(W work, JobRun run) throws IOException;
 }

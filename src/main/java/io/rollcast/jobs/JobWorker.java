@@ -38,12 +38,12 @@ class JobWorker {
   private static final Logger LOG = LoggerFactory.getLogger(JobWorker.class);
   private static final Duration RETRY = Duration.ofSeconds(2);
 
-  private final Map<String, OldJobKind<?>> kinds = new HashMap<>();
+  private final Map<String, JobKind<?, ?>> kinds = new HashMap<>();
   private final Set<JobRun> running = ConcurrentHashMap.newKeySet();
   private final JobLedger ledger;
   private volatile boolean closing;
 
-  JobWorker(List<OldJobKind<?>> kinds, JobLedger ledger) {
+  JobWorker(List<JobKind<?, ?>> kinds, JobLedger ledger) {
     kinds.forEach(kind -> this.kinds.put(kind.kind(), kind));
     this.ledger = ledger;
   }
@@ -105,7 +105,7 @@ class JobWorker {
     return true;
   }
 
-  private static <W> void run(OldJobKind<W> kind, String work, JobRun run) throws IOException {
+  private static <W> void run(JobKind<?, W> kind, String work, JobRun run) throws IOException {
     kind.run(StoredJson.read(work, kind.workType()), run);
   }
 

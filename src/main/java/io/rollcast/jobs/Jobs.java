@@ -18,7 +18,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.event.ContextClosedEvent;
@@ -34,15 +33,6 @@ import org.springframework.transaction.support.TransactionTemplate;
 public class Jobs {
   /** How often a waiting call looks for an ending on another instance. */
   private static final long POLL_MILLIS = 200;
-
-  /**
-   * What a caller asked for.
-   *
-   * @param lane jobs that share one run in the order asked; null for no order
-   * @param request as it was sent, to tell a retry from another request under the same key
-   */
-  public record Ask(
-      OldJobKind<?> kind, @Nullable String lane, Object request, @Nullable String idempotencyKey) {}
 
   /** Published in the transaction that creates a job. A listener that throws refuses the job. */
   public record Accepted(UUID id, Object work) {}
@@ -84,28 +74,17 @@ public class Jobs {
     return UUID.nameUUIDFromBytes(idempotencyKey.getBytes(StandardCharsets.UTF_8));
   }
 
-  /** Queues a job, unless this is a retry. */
-  public <R> Job submit(JobKind<R, ?> kind, R request, @Nullable String idempotencyKey) {
-    return submit(
-        new Ask(kind, kind.lane(request), kind.identity(request), idempotencyKey),
-        id -> kind.plan(id, request));
-  }
-
   /** Queues a job, and answers as the caller asked; see {@link #answer}. */
   public <R> ResponseEntity<Job> answer(JobKind<R, ?> kind, R request, Waiting waiting) {
     return answer(submit(kind, request, waiting.idempotencyKey()), waiting);
   }
 
-  /**
-   * Queues a job, unless this is a retry.
-   *
-   * @param plan given the job's id, checks the request and returns the work order with its
-   *     revisions pinned; it runs in the transaction that creates the job
-   */
-  public Job submit(Ask ask, Function<UUID, Object> plan) {
-    UUID id = ask.idempotencyKey() == null ? UUID.randomUUID() : idFor(ask.idempotencyKey());
+  /** Queues a job, unless this is a retry. */
+  public <R> Job submit(JobKind<R, ?> kind, R request, @Nullable String idempotencyKey) {
+    UUID id = idempotencyKey == null ? UUID.randomUUID() : idFor(idempotencyKey);
+    String lane = kind.lane(request);
     String fingerprint =
-        StoredJson.fingerprint(Arrays.asList(ask.kind().kind(), ask.lane(), ask.request()));
+        StoredJson.fingerprint(Arrays.asList(kind.kind(), lane, kind.identity(request)));
     Job job =
         transaction.execute(
             status -> {
@@ -134,11 +113,9 @@ public class Jobs {
                         + " are waiting, which is the limit (rollcast.limits.queued-jobs). Try"
                         + " again when some have run.");
               }
-              Object work = plan.apply(id);
+              Object work = kind.plan(id, request);
               events.publishEvent(new Accepted(id, work));
-              JobRow row =
-                  new JobRow(
-                      id, ask.kind().kind(), ask.lane(), fingerprint, StoredJson.write(work));
+              JobRow row = new JobRow(id, kind.kind(), lane, fingerprint, StoredJson.write(work));
               entities.persist(row);
               scheduler.scheduleIfNotExists(
                   JobWorker.TASK.instance(id.toString()).scheduledTo(Instant.now()));

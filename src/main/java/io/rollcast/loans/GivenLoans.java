@@ -4,6 +4,7 @@ import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.book.BookEntry;
+import io.rollcast.engine.book.GivenLoan;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.model.TransitionModel;
@@ -20,7 +21,7 @@ public final class GivenLoans {
   /** A loan with an impossible or wrongly scaled value is refused when it is placed. */
   public static BookEntry entry(LoanInput loan) {
     try {
-      return new io.rollcast.engine.book.GivenLoan(
+      return new GivenLoan(
           loan.loanId(),
           GivenFields.record(loan),
           loan.state(),

@@ -1,9 +1,8 @@
 package io.rollcast.engine.reserve.change;
 
-import io.rollcast.engine.loan.ChargeOffs;
-
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.book.LoanBook;
+import io.rollcast.engine.loan.ChargeOffs;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.math.linear.Kernels;

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
-import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.covariate.LoanData;
@@ -15,7 +14,6 @@ import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.LoanRecord;
-import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.model.fit.TrainedModel;
 import io.rollcast.engine.model.fit.TrainingData;
 import io.rollcast.engine.model.report.EquationReport;
