@@ -293,6 +293,8 @@
         <executions>
           <execution>
             <id>engine</id>
+            <!-- Before the tests, one of which runs on this jar alone. -->
+            <phase>process-test-classes</phase>
             <goals>
               <goal>jar</goal>
             </goals>

@@ -1,16 +1,33 @@
 package io.rollcast;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.rollcast.engine.book.Placement;
+import io.rollcast.engine.compute.Partitions;
+import io.rollcast.engine.projection.block.BlockProjection;
+import io.rollcast.engine.projection.block.BlockRun;
+import io.rollcast.engine.reserve.method.PortfolioReserve;
+import io.rollcast.engine.reserve.method.PreparedMethod;
 import jakarta.persistence.Entity;
+import java.io.IOException;
 import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.springframework.data.jpa.repository.JpaRepository;
 import org.springframework.web.bind.annotation.RestController;
@@ -53,26 +70,88 @@ class ArchitectureTest {
         .check(SOURCE);
   }
 
+  /** The diagram lists every package, and each may use only those that come before it. */
+  @Test
+  void packagesAreLaidOutAsTheDocsShow() throws IOException {
+    String page = Files.readString(Path.of("docs/development.md"));
+    String diagram =
+        page.substring(
+            page.indexOf("io.rollcast.engine\n"),
+            page.indexOf("```", page.indexOf("io.rollcast.engine\n")));
+    List<String> order = new ArrayList<>();
+    String root = "";
+    for (String line : diagram.lines().filter(line -> !line.isBlank()).toList()) {
+      if (line.startsWith(" ")) {
+        for (String name : line.strip().split(" {2,}", -1)[0].replace("*", "").split(", ", -1)) {
+          order.add(root + "." + name);
+        }
+      } else {
+        root = line;
+        order.addAll(root.endsWith("engine") ? List.of(root) : List.of());
+      }
+    }
+    order.add("io.rollcast");
+
+    Set<String> faults = new TreeSet<>();
+    for (JavaClass type : SOURCE) {
+      int place = order.indexOf(type.getPackageName());
+      if (place < 0) {
+        faults.add(type.getPackageName() + " is not in the diagram");
+      }
+      type.getDirectDependenciesFromSelf().stream()
+          .map(dependency -> dependency.getTargetClass().getPackageName())
+          .filter(used -> order.indexOf(used) > place)
+          .forEach(used -> faults.add(type.getName() + " uses " + used));
+    }
+    assertThat(faults).isEmpty();
+  }
+
   @Test
   void theMathKnowsNoLoans() {
-    noClasses()
+    classes()
         .that()
-        .resideInAPackage("io.rollcast.engine.math")
+        .resideInAnyPackage("io.rollcast.engine.math..", "io.rollcast.engine.series..")
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(
-            "..engine.loan", "..engine.economy", "..engine.covariate", "..engine.model..")
+        .onlyDependOnClassesThat(
+            resideOutsideOfPackage("io.rollcast.engine.*..")
+                .or(resideInAnyPackage("..engine.compute", "..engine.math..", "..engine.series..")))
         .check(SOURCE);
   }
 
   @Test
-  void onlyTheRegistryKnowsTheFamilies() {
+  void onlyTrainingAndTheStoredFormatsKnowTheFamilies() {
+    String[] families =
+        Stream.of("logit", "hazard", "matrix", "curves", "varying")
+            .map(family -> "io.rollcast.engine.model." + family + "..")
+            .toArray(String[]::new);
     noClasses()
         .that()
-        .resideOutsideOfPackages("io.rollcast.engine.model.*", "io.rollcast.models")
+        .resideOutsideOfPackages(families)
+        .and()
+        .resideOutsideOfPackages(
+            "io.rollcast.engine.training", "io.rollcast.models", "io.rollcast.training..")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("io.rollcast.engine.model.*")
+        .resideInAnyPackage(families)
+        .check(SOURCE);
+  }
+
+  /** A request goes down once: the service neither steps loans itself nor is called back to. */
+  @Test
+  void onlyTheEngineProjectsAndMeasuresLoans() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "io.rollcast.reserves..", "io.rollcast.projections", "io.rollcast.scoring")
+        .should()
+        .dependOnClassesThat(
+            belongToAnyOf(
+                Partitions.Task.class,
+                Placement.class,
+                BlockProjection.class,
+                BlockRun.class,
+                PreparedMethod.class,
+                PortfolioReserve.class))
         .check(SOURCE);
   }
 
@@ -88,9 +167,8 @@ class ArchitectureTest {
   }
 
   @Test
-  void featuresAndEnginePackagesFormNoCycle() {
-    slices().matching("io.rollcast.(*)..").should().beFreeOfCycles().check(SOURCE);
-    slices().matching("io.rollcast.engine.(*)..").should().beFreeOfCycles().check(SOURCE);
+  void packagesFormNoCycle() {
+    slices().matching("io.rollcast.(**)").should().beFreeOfCycles().check(SOURCE);
   }
 
   @Test
@@ -101,7 +179,7 @@ class ArchitectureTest {
           .resideOutsideOfPackage("io.rollcast." + feature + "..")
           .should()
           .dependOnClassesThat()
-          .resideInAPackage("io.rollcast." + feature + ".*..")
+          .resideInAPackage("io.rollcast." + feature + ".formats..")
           .check(SOURCE);
     }
   }

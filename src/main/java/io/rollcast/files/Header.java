@@ -1,7 +1,6 @@
 package io.rollcast.files;
 
 import io.rollcast.files.cells.Texts;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -59,8 +58,12 @@ public record Header(long line, List<String> names, int width) {
    * -1.
    */
   public int find(String... keys) {
+    return find(List.of(keys));
+  }
+
+  public int find(List<String> keys) {
     List<String> own = names.stream().map(Texts::key).toList();
-    return Arrays.stream(keys).mapToInt(own::indexOf).filter(i -> i >= 0).findFirst().orElse(-1);
+    return keys.stream().mapToInt(own::indexOf).filter(i -> i >= 0).findFirst().orElse(-1);
   }
 
   /** Whether the row is a title, this header, its units or a repeat of it, a rule or a comment. */

@@ -1,18 +1,14 @@
 package io.rollcast.loans;
 
-import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.book.BookEntry;
 import io.rollcast.engine.book.GivenLoan;
-import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.model.TransitionModel;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** A request's loans as one portfolio. */
 public final class GivenLoans {
@@ -29,21 +25,6 @@ public final class GivenLoans {
     } catch (Refusal refusal) {
       return new BookEntry.Unreadable(loan.loanId(), refusal);
     }
-  }
-
-  /**
-   * A portfolio's own columns. A request's loans have no declared types, so theirs count as text.
-   */
-  public static Map<String, Covariate.Type> attributes(
-      @Nullable Revision dataset, @Nullable List<LoanInput> loans) {
-    Map<String, Covariate.Type> attributes =
-        new HashMap<>(dataset == null ? Map.of() : dataset.summary().attributes());
-    Objects.requireNonNullElse(loans, List.<LoanInput>of()).stream()
-        .map(LoanInput::attributes)
-        .filter(Objects::nonNull)
-        .forEach(
-            own -> own.keySet().forEach(name -> attributes.put(name, Covariate.Type.CATEGORY)));
-    return attributes;
   }
 
   /**

@@ -92,7 +92,7 @@ public class ReserveJob implements JobKind<ReserveRequest, ReserveRequest> {
         backends.open(request.engine(), dataset, loaded.economy().series(), run)) {
       LoanBook book = loaded.on(backend).book(request.month(), request.loans());
       try (LoanResultTable table = backend.table(writeUp.header(book))) {
-        ReserveResult result = calculator.calculate(book, table.sink(writeUp.columns(book)), run);
+        ReserveResult result = calculator.calculate(book, run, table.sink(writeUp.columns(book)));
         ReserveReport report = writeUp.report(run.id(), result);
         reports.publish(
             run,

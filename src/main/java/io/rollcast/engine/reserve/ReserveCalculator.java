@@ -31,11 +31,11 @@ public final class ReserveCalculator {
   }
 
   public ReserveResult calculate(LoanBook book) {
-    return calculate(book, LoanSink.none(), Progress.NONE);
+    return calculate(book, Progress.NONE, LoanSink.none());
   }
 
   /** The same, with a row for every loan on the book. */
-  public ReserveResult calculate(LoanBook book, LoanSink<LoanReserve> sink, Progress progress) {
+  public ReserveResult calculate(LoanBook book, Progress progress, LoanSink<LoanReserve> sink) {
     ForecastPaths forecast = ForecastPaths.of(spec.forecast(), book);
     PreparedMethod method = prepare(book).fittedTo(book.histories(), progress.part(0, 0.05));
     Progress rest = progress.part(0.05, 1);

@@ -19,7 +19,7 @@ public abstract sealed class LoanResultTable implements Closeable
     permits LocalLoanTable, StagedLoanTable {
 
   /** Takes one partition's rows. */
-  public interface Writer {
+  interface Writer {
     void row(List<? extends @Nullable Object> cells);
 
     void finish();
@@ -27,11 +27,11 @@ public abstract sealed class LoanResultTable implements Closeable
 
   /** Goes with a task, to open its partition's writer. */
   @FunctionalInterface
-  public interface Writers extends Serializable {
+  interface Writers extends Serializable {
     Writer open(Partitions.Site site);
   }
 
-  public abstract Writers writers();
+  abstract Writers writers();
 
   /** Turns one loan's result into its cells. It goes with the sink. */
   @FunctionalInterface

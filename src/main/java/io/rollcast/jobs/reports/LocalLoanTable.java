@@ -26,7 +26,7 @@ public final class LocalLoanTable extends LoanResultTable implements LoanResultT
   }
 
   @Override
-  public Writers writers() {
+  Writers writers() {
     return site -> this;
   }
 

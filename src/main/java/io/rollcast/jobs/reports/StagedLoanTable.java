@@ -18,7 +18,7 @@ public final class StagedLoanTable extends LoanResultTable {
   }
 
   @Override
-  public Writers writers() {
+  Writers writers() {
     return target;
   }
 

@@ -98,7 +98,7 @@ class ReserveCalculatorTest {
     List<LoanReserve> rows = new ArrayList<>();
 
     ReserveResult result =
-        new ReserveCalculator(quarterEnd()).calculate(BOOK, site -> rows::add, Progress.NONE);
+        new ReserveCalculator(quarterEnd()).calculate(BOOK, Progress.NONE, site -> rows::add);
 
     assertThat(result.allowance()).isCloseTo(57.57 + 10, within(0.005));
     assertThat(result.segments())

@@ -15,34 +15,34 @@ import org.jspecify.annotations.Nullable;
  * @param quarters whether a bare number in {@code part} is a quarter
  */
 public record PeriodColumns(int date, int year, int part, int day, boolean quarters) {
-  public static final String[] DATE_NAMES = {
-    "observationdate",
-    "date",
-    "month",
-    "period",
-    "quarter",
-    "yearmonth",
-    "yyyymm",
-    "asofdate",
-    "time"
-  };
-  public static final String[] YEAR_NAMES = {"year", "yr", "yyyy", "calendaryear"};
-  public static final String[] PART_NAMES = {
-    "month",
-    "mo",
-    "mon",
-    "mth",
-    "mm",
-    "monthname",
-    "monthnumber",
-    "monthnum",
-    "monthno",
-    "quarter",
-    "qtr",
-    "q",
-    "period",
-    "periodname"
-  };
+  public static final List<String> DATE_NAMES =
+      List.of(
+          "observationdate",
+          "date",
+          "month",
+          "period",
+          "quarter",
+          "yearmonth",
+          "yyyymm",
+          "asofdate",
+          "time");
+  public static final List<String> YEAR_NAMES = List.of("year", "yr", "yyyy", "calendaryear");
+  public static final List<String> PART_NAMES =
+      List.of(
+          "month",
+          "mo",
+          "mon",
+          "mth",
+          "mm",
+          "monthname",
+          "monthnumber",
+          "monthnum",
+          "monthno",
+          "quarter",
+          "qtr",
+          "q",
+          "period",
+          "periodname");
 
   private static final List<String> DATE_WORDS =
       List.of("date", "week", "month", "quarter", "qtr", "period", "day", "time");
