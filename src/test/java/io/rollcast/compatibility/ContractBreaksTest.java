@@ -56,7 +56,7 @@ class ContractBreaksTest {
           model:               | more: {type: string}, model:        |
           {type: integer}      | {type: number}                      |
           , {type: 'null'}     | ""                                  |
-          Answer               | Scores                              |
+          Answer               | Scores                              | lost its schema
           """)
   void onlyWhatWouldBreakACallerIsFound(String from, String to, String found) {
     String changed = CONTRACT.replace(from, to);
