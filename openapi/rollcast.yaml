@@ -4400,6 +4400,15 @@ components:
         aicc:
           type: number
           format: double
+    AssumedTerms:
+      type: object
+      properties:
+        loans:
+          type: integer
+          format: int64
+        balance:
+          type: number
+          format: double
     AssumptionTests:
       type: object
       properties:
@@ -6309,6 +6318,88 @@ components:
           type: boolean
         prepaymentPenalty:
           type: boolean
+        deferredBalance:
+          type: number
+          format: double
+          description: The part of the balance that bears no interest
+        interestOnly:
+          type: boolean
+        chargeOff:
+          type: number
+          format: double
+        recovery:
+          type: number
+          format: double
+        cumulativeChargeOff:
+          type: number
+          format: double
+        amortisedCost:
+          type: number
+          format: double
+          description: Before accrued interest
+        accruedInterest:
+          type: number
+          format: double
+        nonAccrual:
+          type: boolean
+        remainingMonths:
+          type: integer
+          format: int32
+        indexValue:
+          type: number
+          format: double
+        payment:
+          type: number
+          format: double
+          description: "Principal and interest, a month"
+        amortisationMonths:
+          type: integer
+          format: int32
+        interestOnlyUntil:
+          type: string
+          description: The month of the last instalment with no principal
+        rateIndex:
+          type: string
+          description: The macro series that moves the index
+        margin:
+          type: number
+          format: double
+        nextResetMonth:
+          type: string
+        resetEveryMonths:
+          type: integer
+          format: int32
+        periodicCap:
+          type: number
+          format: double
+        rateCeiling:
+          type: number
+          format: double
+        rateFloor:
+          type: number
+          format: double
+        creditLimit:
+          type: number
+          format: double
+        drawEndMonth:
+          type: string
+        cancellable:
+          type: boolean
+        lien:
+          type: integer
+          format: int32
+        seniorBalance:
+          type: number
+          format: double
+        collateralValue:
+          type: number
+          format: double
+        valuationMonth:
+          type: string
+        guaranteedShare:
+          type: number
+          format: double
+          description: A fraction
         attributes:
           type:
           - object
@@ -7992,6 +8083,26 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/ReserveLine"
+        contracts:
+          type:
+          - array
+          - "null"
+          description: By kind of contract. A run of release 0.1.0 lacks this and
+            the next two
+          items:
+            $ref: "#/components/schemas/ReserveLine"
+        assumedTerms:
+          anyOf:
+          - $ref: "#/components/schemas/AssumedTerms"
+          - type: "null"
+          description: The loans with a term that had to be assumed; warnings says
+            which
+        amortisedCost:
+          type:
+          - number
+          - "null"
+          format: double
+          description: What the ledger carries the loans at
         vintageByAgeing:
           type: object
           additionalProperties:
@@ -8178,6 +8289,15 @@ components:
           format: double
           description: "The general ledger's balance of these loans at the closing\
             \ month, to be tied to"
+        includeAccruedInterest:
+          type: boolean
+          description: Whether a default also loses each loan's accruedInterest; false
+            by default
+        rerunOf:
+          type: string
+          format: uuid
+          description: "Set by a rerun of an earlier release's run, so that it says\
+            \ why it differs"
         note:
           type: string
           description: "Free text, kept with the run"
@@ -8969,6 +9089,14 @@ components:
         lagMonths:
           type: integer
           format: int32
+        uninsured:
+          type:
+          - boolean
+          - "null"
+        juniorLiens:
+          type:
+          - boolean
+          - "null"
     SeverityRequest:
       type: object
       properties:

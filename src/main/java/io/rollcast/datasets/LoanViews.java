@@ -93,7 +93,7 @@ final class LoanViews {
       return text;
     }
     return switch (field.kind()) {
-      case MONEY, PERCENT -> Double.valueOf(number);
+      case MONEY, PERCENT, FRACTION -> Double.valueOf(number);
       case WHOLE -> Integer.valueOf((int) number);
       case MONTH -> Months.format((int) number);
       case FLAG -> number == 1;

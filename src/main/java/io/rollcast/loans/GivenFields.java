@@ -125,16 +125,35 @@ final class GivenFields {
       case OCCUPANCY -> loan.occupancy();
       case PROPERTY_TYPE -> loan.propertyType();
       case CHANNEL -> loan.channel();
-      case REO,
-          DEFERRED_BALANCE,
-          LOSS,
-          CHARGE_OFF,
-          RECOVERY,
-          CUMULATIVE_CHARGE_OFF,
-          INTEREST_ONLY,
-          ZIP,
-          SELLER ->
-          null;
+      case DEFERRED_BALANCE -> loan.deferredBalance();
+      case INTEREST_ONLY -> loan.interestOnly();
+      case CHARGE_OFF -> loan.chargeOff();
+      case RECOVERY -> loan.recovery();
+      case CUMULATIVE_CHARGE_OFF -> loan.cumulativeChargeOff();
+      case AMORTISED_COST -> loan.amortisedCost();
+      case ACCRUED_INTEREST -> loan.accruedInterest();
+      case NON_ACCRUAL -> loan.nonAccrual();
+      case REMAINING_MONTHS -> loan.remainingMonths();
+      case INDEX_VALUE -> loan.indexValue();
+      case PAYMENT -> loan.payment();
+      case AMORTISATION_MONTHS -> loan.amortisationMonths();
+      case INTEREST_ONLY_UNTIL -> loan.interestOnlyUntil();
+      case RATE_INDEX -> loan.rateIndex();
+      case MARGIN -> loan.margin();
+      case NEXT_RESET_MONTH -> loan.nextResetMonth();
+      case RESET_EVERY_MONTHS -> loan.resetEveryMonths();
+      case PERIODIC_CAP -> loan.periodicCap();
+      case RATE_CEILING -> loan.rateCeiling();
+      case RATE_FLOOR -> loan.rateFloor();
+      case CREDIT_LIMIT -> loan.creditLimit();
+      case DRAW_END_MONTH -> loan.drawEndMonth();
+      case CANCELLABLE -> loan.cancellable();
+      case LIEN -> loan.lien();
+      case SENIOR_BALANCE -> loan.seniorBalance();
+      case COLLATERAL_VALUE -> loan.collateralValue();
+      case VALUATION_MONTH -> loan.valuationMonth();
+      case GUARANTEED_SHARE -> loan.guaranteedShare();
+      case REO, LOSS, ZIP, SELLER -> null;
     };
   }
 }

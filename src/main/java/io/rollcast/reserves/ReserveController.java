@@ -80,7 +80,7 @@ class ReserveController {
   @Operation(summary = "Run it again, on the same revisions, as a new run")
   ResponseEntity<Job> rerunReserve(
       @PathVariable @Parameter(example = DECEMBER) UUID id, Waiting waiting) {
-    return jobs.answer(job, job.again(reserves.get(id).request()), waiting);
+    return jobs.answer(job, job.again(reserves.get(id)), waiting);
   }
 
   @GetMapping(path = "/reserves/{id}/loans", produces = "text/csv")

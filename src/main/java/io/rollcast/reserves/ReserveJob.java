@@ -21,6 +21,7 @@ import io.rollcast.severities.Severities;
 import java.io.IOException;
 import java.util.Map;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** The job that measures and stores a reserve. Its work order is the pinned request. */
@@ -64,6 +65,7 @@ public class ReserveJob implements JobKind<ReserveRequest, ReserveRequest> {
   public ReserveRequest plan(UUID id, ReserveRequest request) {
     Require.text("note", request.note(), 2000);
     Ledger.checked(request.ledgerBalance());
+    rerunOf(request);
     LoadedModel version = inputs.model(request.model());
     if ((request.dataset() == null) == (request.loans() == null)
         || (request.dataset() == null && request.datasetRevision() != null)) {
@@ -93,7 +95,7 @@ public class ReserveJob implements JobKind<ReserveRequest, ReserveRequest> {
       LoanBook book = loaded.on(backend).book(request.month(), request.loans());
       try (LoanResultTable table = backend.table(writeUp.header(book))) {
         ReserveResult result = calculator.calculate(book, run, table.sink(writeUp.columns(book)));
-        ReserveReport report = writeUp.report(run.id(), result);
+        ReserveReport report = writeUp.report(run.id(), result, rerunOf(request));
         reports.publish(
             run,
             KIND,
@@ -110,8 +112,19 @@ public class ReserveJob implements JobKind<ReserveRequest, ReserveRequest> {
   }
 
   /** An auditor may come long after the cluster has gone, and the figures do not depend on it. */
-  ReserveRequest again(ReserveRequest pinned) {
+  ReserveRequest again(ReserveReport stored) {
+    ReserveRequest pinned =
+        stored.predatesContracts()
+            ? stored.request().with(Map.of("rerunOf", stored.id()))
+            : stored.request();
     boolean stranded = ComputeBackends.isSpark(pinned.engine()) && !backends.hasCluster();
     return stranded ? pinned.with(Map.of("engine", ComputeBackends.LOCAL)) : pinned;
+  }
+
+  /** Refuses a run that there is not. */
+  private @Nullable ReserveReport rerunOf(ReserveRequest request) {
+    return request.rerunOf() == null
+        ? null
+        : reports.read(KIND, request.rerunOf(), ReserveReport.class);
   }
 }

@@ -1,5 +1,6 @@
 package io.rollcast.reserves;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.engine.book.Exclusion;
 import io.rollcast.engine.reserve.ReserveLine;
 import io.rollcast.engine.reserve.ReserveResult;
@@ -51,6 +52,15 @@ public record ReserveReport(
     @Schema(description = "By groupBy") List<ReserveLine> segments,
     List<ReserveLine> vintages,
     List<ReserveLine> ageing,
+    @Schema(description = "By kind of contract. A run of release 0.1.0 lacks this and the next two")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable List<ReserveLine> contracts,
+    @Schema(description = "The loans with a term that had to be assumed; warnings says which")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        ReserveResult.@Nullable AssumedTerms assumedTerms,
+    @Schema(description = "What the ledger carries the loans at")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable Double amortisedCost,
     @Schema(description = "Balances by vintage, then by ageing")
         Map<String, Map<String, Double>> vintageByAgeing,
     List<ReserveResult.FutureLoss> lossesByYear,
@@ -80,6 +90,11 @@ public record ReserveReport(
       double balance,
       @Schema(description = "As given") @Nullable Double ledgerBalance,
       @Schema(description = "reportedBalance less ledgerBalance") @Nullable Double difference) {}
+
+  /** Whether release 0.1.0 measured it, which took every loan as level-payment, at its balance. */
+  public boolean predatesContracts() {
+    return contracts == null;
+  }
 
   ReserveLine total() {
     return new ReserveLine(Map.of(), loans, balance, modelled, adjustment, allowance, coverage);

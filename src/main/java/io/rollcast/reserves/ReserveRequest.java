@@ -14,6 +14,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** What to reserve for, and how. A stored run holds it with every name and revision pinned. */
@@ -58,6 +59,14 @@ public record ReserveRequest(
         @Nullable String economy,
     @Nullable Integer macroRevision,
     @Schema(description = Ledger.DESCRIPTION) @Nullable Double ledgerBalance,
+    @Schema(
+            description =
+                "Whether a default also loses each loan's accruedInterest; false by default")
+        @Nullable Boolean includeAccruedInterest,
+    @Schema(
+            description =
+                "Set by a rerun of an earlier release's run, so that it says why it differs")
+        @Nullable UUID rerunOf,
     @Schema(description = "Free text, kept with the run") @Nullable String note,
     @Schema(
             description = ComputeBackends.DESCRIPTION,

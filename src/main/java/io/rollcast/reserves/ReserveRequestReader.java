@@ -73,6 +73,7 @@ public class ReserveRequestReader {
           case DISCOUNTED_CASH_FLOW -> new DiscountedCashFlow(model, severity);
         };
     return ReserveSpec.of(method, forecast(request))
+        .withAccruedInterest(Boolean.TRUE.equals(request.includeAccruedInterest()))
         .groupedBy(listed(request.groupBy()).toArray(String[]::new))
         .withAdjustments(
             listed(request.adjustments()).stream()

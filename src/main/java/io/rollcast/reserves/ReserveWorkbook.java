@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
@@ -90,6 +91,7 @@ final class ReserveWorkbook {
       lines(book, "Segments", run.segments());
       lines(book, "Vintages", run.vintages());
       lines(book, "Ageing", run.ageing());
+      lines(book, "Contracts", Objects.requireNonNullElse(run.contracts(), List.of()));
       sheet(
           book,
           "Losses by year",

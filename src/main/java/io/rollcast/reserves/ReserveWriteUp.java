@@ -3,6 +3,7 @@ package io.rollcast.reserves;
 import io.rollcast.datasets.revision.Ledger;
 import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Months;
+import io.rollcast.engine.Words;
 import io.rollcast.engine.book.Exclusion;
 import io.rollcast.engine.book.LoanBook;
 import io.rollcast.engine.covariate.Grouping;
@@ -23,7 +24,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes up the engine's result for a pinned request, with what only the service knows. */
@@ -64,7 +67,7 @@ record ReserveWriteUp(ReserveRequest request, LoadedInputs inputs, List<StoredSc
     };
   }
 
-  ReserveReport report(UUID id, ReserveResult result) {
+  ReserveReport report(UUID id, ReserveResult result, @Nullable ReserveReport rerunOf) {
     ReserveLine total = result.total();
     List<Exclusion> excluded = result.excluded();
     long excludedLoans = excluded.stream().mapToLong(Exclusion::loans).sum();
@@ -90,7 +93,8 @@ record ReserveWriteUp(ReserveRequest request, LoadedInputs inputs, List<StoredSc
         inputs.economy().revision(),
         Months.format(request.month()),
         request.measuredBy().key(),
-        warnings(result, fit),
+        Stream.concat(difference(result, rerunOf).stream(), warnings(result, fit).stream())
+            .toList(),
         total.loans(),
         total.balance(),
         total.modelled(),
@@ -117,11 +121,30 @@ record ReserveWriteUp(ReserveRequest request, LoadedInputs inputs, List<StoredSc
         result.segments(),
         result.vintages(),
         result.ageing(),
+        result.contracts(),
+        result.assumedTerms(),
+        result.amortisedCost(),
         result.vintageByAgeing(),
         result.lossesByYear(),
         Reports.loansUrl(ReserveJob.KIND, id),
         "/reserves/" + id + "/workbook",
         request);
+  }
+
+  private static Optional<String> difference(ReserveResult result, @Nullable ReserveReport stored) {
+    if (stored == null || Math.abs(stored.allowance() - result.allowance()) < 0.005) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The run "
+            + stored.id()
+            + " keeps its allowance of "
+            + Words.money(stored.allowance())
+            + ". This rerun differs, because it allows for: "
+            + (result.corrections().isEmpty()
+                ? "corrections to the history that its severity is fitted to"
+                : String.join("; ", result.corrections()))
+            + ".");
   }
 
   private List<String> warnings(ReserveResult result, @Nullable SeverityFit fit) {

@@ -107,6 +107,28 @@ class SparkTest {
   }
 
   @Test
+  void contractsAndTheLedgerAreMeasuredAsTheLocalEngineMeasuresThem() {
+    String dataset =
+        api.dataset(
+            """
+            loanId,month,daysPastDue,balance,interestRate,maturityMonth,amortisedCost,nextResetMonth,indexValue,margin,amortisationMonths,nonAccrual
+            A,2020-01,0,100000,4,2040-01,103000,2020-07,4,2.5,,N
+            B,2020-01,30,200000,6,2024-01,,,,,300,N
+            C,2020-01,0,50000,7,2030-01,,,,,,Y
+            """);
+
+    JsonNode reserve =
+        both.report(
+            "/reserves",
+            "'dataset': '"
+                + dataset
+                + "', 'method': 'discounted-cash-flow', 'severity': {'fixed': 0.3}, 'model': "
+                + api.train("{'family': 'given-curves', 'cpr': 0.1, 'cdr': 0.02}").path("model"));
+
+    assertThat(reserve.path("contracts")).hasSize(3);
+  }
+
+  @Test
   void aProjectionIsTheLocalEngines() {
     JsonNode projection =
         both.report(

@@ -94,7 +94,10 @@ class ReserveTest {
             months.valueStream().mapToDouble(month -> month.path("recovery").asDouble()).toArray())
         .containsExactly(new double[] {0, 60, 24.12}, within(0.005));
     assertThat(
-            reserve(DCF + fields + ", 'attributes': {'Amortized Cost': 1010}}]")
+            reserve(
+                    DCF
+                        + fields
+                        + ", 'attributes': {'Amortized Cost': 1010, 'Effective Rate': 12}}]")
                 .path("allowance")
                 .asDouble())
         .isCloseTo(67.57, within(0.005));

@@ -92,4 +92,13 @@ public final class Codes {
     }
     return words;
   }
+
+  /** 1 for words that put a loan on non-accrual, 0 for words that say it accrues, and else NaN. */
+  public static double nonAccrual(String text) {
+    String key = Texts.key(text);
+    if (key.contains("nonaccru") || key.contains("notaccru")) {
+      return 1;
+    }
+    return key.contains("accru") ? 0 : Double.NaN;
+  }
 }

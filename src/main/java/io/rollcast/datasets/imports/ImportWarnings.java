@@ -63,7 +63,7 @@ public final class ImportWarnings {
     Quality.Finding runningTotals = survey.runningTotals();
     if (runningTotals.count() > 0) {
       warnings.add(
-          "chargeOff repeats from month to month for "
+          "chargeOff or loss repeats from month to month for "
               + Words.count(runningTotals.count(), "loan")
               + ", such as "
               + Refusal.quote(runningTotals.exampleLoans().get(0))

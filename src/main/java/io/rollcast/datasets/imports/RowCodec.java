@@ -27,10 +27,17 @@ final class RowCodec {
   record Row(LoanRecord record, int file, long line) {}
 
   private static final int FIELDS = Field.ALL.size();
-  private static final long ENDING = 1L << FIELDS;
-  private static final long EVENT_ROW = ENDING << 1;
-  private static final long ATTRIBUTES = ENDING << 2;
+  private static final int ENDING = 1;
+  private static final int EVENT_ROW = 2;
+  private static final int ATTRIBUTES = 4;
+
   private static final Field[] ALL = Field.values();
+
+  static {
+    if (FIELDS > Long.SIZE) {
+      throw new IllegalStateException("A row's mask has one bit for each field.");
+    }
+  }
 
   private final LoanRecord previous = new LoanRecord();
   private final Map<String, Integer> nameCodes = new HashMap<>();
@@ -44,8 +51,9 @@ final class RowCodec {
   void append(LoanRecord record, int file, long line) {
     reserve(32 + FIELDS * Double.BYTES);
     int maskAt = out.putInt(record.month()).putInt(file).putLong(line).position();
-    out.putLong(0);
-    long mask = record.eventRow() ? EVENT_ROW : 0;
+    out.putLong(0).put((byte) 0);
+    long mask = 0;
+    int parts = record.eventRow() ? EVENT_ROW : 0;
     for (Field field : ALL) {
       if (field.kind() == Field.Kind.TEXT) {
         String text = record.text(field);
@@ -63,11 +71,11 @@ final class RowCodec {
     }
     Ending ending = record.ending();
     if (ending != null) {
-      mask |= ENDING;
+      parts |= ENDING;
       putEnding(ending);
     }
     if (!record.attributes().equals(previous.attributes())) {
-      mask |= ATTRIBUTES;
+      parts |= ATTRIBUTES;
       previous.attributes(record.attributes());
       out.putInt(record.attributes().names().size());
       record
@@ -78,7 +86,7 @@ final class RowCodec {
                 putText(value);
               });
     }
-    out.putLong(maskAt, mask);
+    out.putLong(maskAt, mask).put(maskAt + Long.BYTES, (byte) parts);
   }
 
   int size() {
@@ -101,7 +109,8 @@ final class RowCodec {
       int file = in.getInt();
       long line = in.getLong();
       long mask = in.getLong();
-      for (long left = mask & (ENDING - 1); left != 0; left &= left - 1) {
+      int parts = in.get();
+      for (long left = mask; left != 0; left &= left - 1) {
         Field field = ALL[Long.numberOfTrailingZeros(left)];
         if (field.kind() == Field.Kind.TEXT) {
           record.text(field, getText(in, chunk));
@@ -109,9 +118,9 @@ final class RowCodec {
           record.number(field, in.getDouble());
         }
       }
-      record.eventRow((mask & EVENT_ROW) != 0);
-      record.ending((mask & ENDING) == 0 ? null : getEnding(in, chunk));
-      if ((mask & ATTRIBUTES) != 0) {
+      record.eventRow((parts & EVENT_ROW) != 0);
+      record.ending((parts & ENDING) == 0 ? null : getEnding(in, chunk));
+      if ((parts & ATTRIBUTES) != 0) {
         Attributes.Builder attributes = new Attributes.Builder();
         for (int left = in.getInt(); left > 0; left--) {
           attributes.put(names.get(in.getInt()), Objects.requireNonNull(getText(in, chunk)));

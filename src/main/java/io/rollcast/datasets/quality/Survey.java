@@ -90,7 +90,7 @@ public final class Survey {
           ending != null && (ending.exit() == Exit.REFINANCED || ending.exit() == Exit.MOVED);
       loan.attributes(i).forEach(this::noteAttribute);
     }
-    if (ChargeOffs.isRunningTotal(loan)) {
+    if (ChargeOffs.isRunningTotal(loan) || ChargeOffs.lossIsRunningTotal(loan)) {
       runningTotals.add(loan);
     }
     if (ChargeOffs.recoveriesMayBeTotal(loan)) {

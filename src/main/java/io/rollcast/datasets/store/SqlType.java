@@ -25,7 +25,7 @@ enum SqlType {
 
   static SqlType of(Field field) {
     return switch (field.kind()) {
-      case MONEY, PERCENT -> DOUBLE;
+      case MONEY, PERCENT, FRACTION -> DOUBLE;
       case WHOLE -> SMALLINT;
       case FLAG -> BOOLEAN;
       case MONTH -> DATE;

@@ -11,7 +11,7 @@ import java.util.function.IntToDoubleFunction;
 public record LevelPayment(double rate, double months) implements LoanContract, PaymentSchedule {
 
   @Override
-  public PaymentSchedule schedule(IntToDoubleFunction indexRate) {
+  public PaymentSchedule schedule(IntToDoubleFunction indexMove) {
     return this;
   }
 
@@ -36,8 +36,14 @@ public record LevelPayment(double rate, double months) implements LoanContract, 
   }
 
   @Override
-  public double price(double marketRate) {
-    return 100 * annuity(marketRate, months) / annuity(rate, months);
+  public double interest(int instalment) {
+    return owedAfter(instalment - 1) * rate / 1200;
+  }
+
+  @Override
+  public double price(double marketRate, int paid) {
+    double left = Math.max(1, months - paid);
+    return 100 * annuity(marketRate, left) / annuity(rate, left);
   }
 
   /** The present value of 1 a month: (1 - (1 + i)^-n) / i, for a monthly rate i = rate / 1200. */

@@ -2,16 +2,20 @@ package io.rollcast.engine.contract;
 
 import java.util.function.IntToDoubleFunction;
 
-/** What a borrower has agreed to pay, from some month on. */
-public sealed interface LoanContract permits LevelPayment {
+/**
+ * What a borrower has agreed to pay, from some month on: a {@link LevelPayment}, with any number of
+ * other terms laid over it. Instalments count from 1, arrears first.
+ */
+public sealed interface LoanContract permits LevelPayment, Amendment {
 
-  /** For a caller that knows no index, as a fixed rate needs none. */
-  IntToDoubleFunction NO_INDEX = monthsAhead -> Double.NaN;
+  /** For a fixed rate, or an index that stays where it is. */
+  IntToDoubleFunction STILL_INDEX = instalment -> 0;
 
   /**
    * The instalments to come.
    *
-   * @param indexRate what an adjustable rate follows, in percent a year, by months ahead
+   * @param indexMove how far an adjustable rate's index has moved, in percentage points, when an
+   *     instalment's rate is set
    */
-  PaymentSchedule schedule(IntToDoubleFunction indexRate);
+  PaymentSchedule schedule(IntToDoubleFunction indexMove);
 }

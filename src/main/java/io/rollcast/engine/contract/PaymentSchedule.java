@@ -13,8 +13,13 @@ public interface PaymentSchedule {
   /** Principal and interest. */
   double payment(int instalment);
 
+  double interest(int instalment);
+
   double owedAfter(int instalments);
 
-  /** What the instalments are worth, per 100 of balance, at a market rate in percent a year. */
-  double price(double marketRate);
+  /**
+   * What the instalments after so many are worth, per 100 then owed, at a market rate in percent a
+   * year.
+   */
+  double price(double marketRate, int paid);
 }

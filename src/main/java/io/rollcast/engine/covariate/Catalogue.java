@@ -22,7 +22,8 @@ public final class Catalogue {
               LoanCovariates.ALL,
               EconomicCovariates.ALL,
               OptionCovariates.ALL,
-              List.of(DiscountPoints.covariate(new double[0])))
+              List.of(DiscountPoints.covariate(new double[0])),
+              ContractCovariates.ALL)
           .flatMap(List::stream)
           .toList();
 

@@ -25,8 +25,8 @@ final class EconomicCovariates {
               "currentLtv",
               PERCENT,
               BY_STATE,
-              "As reported; else originalLtv x (balance / originalBalance) x (house prices at"
-                  + " origination / house prices now).",
+              "As reported; else from collateralValue; else originalLtv x (balance /"
+                  + " originalBalance) x (house prices at origination / house prices now).",
               Moving.from((block, row) -> LoanCovariates.fact(block, row, LoanFacts::currentLtv))
                   .times(block -> 1 / prices(block, 0))
                   .timesShareOwed())

@@ -91,7 +91,7 @@ public record Input(
   public double[] read(LoanBlock block) {
     return block.cached(
         this,
-        () -> covariate().motion(),
+        () -> block.motion(covariate()),
         values -> {
           if (type == Covariate.Type.CATEGORY || block.fixedValues(this) != null) {
             System.arraycopy(raw(block), 0, values, 0, values.length);

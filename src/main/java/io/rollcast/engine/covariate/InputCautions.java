@@ -57,6 +57,14 @@ public final class InputCautions {
               + Months.format(series.lastMonth())
               + "; its last value was used. Import newer data at POST /macro/imports.");
     }
+    if (regional.isCarried(at.month())) {
+      sink.warn(
+          row,
+          "The "
+              + name
+              + " series of the loan's region ends before the nation's, and was carried on by the"
+              + " nation's growth.");
+    }
     boolean located = at.loan().history().traits(at.index()).text(Field.PROPERTY_STATE) != null;
     if (located
         && !name.equals(PublishedSeries.MORTGAGE_RATE)

@@ -1,9 +1,12 @@
 package io.rollcast.engine.covariate;
 
+import io.rollcast.engine.contract.PaymentSchedule;
 import io.rollcast.engine.economy.Outlook;
+import io.rollcast.engine.loan.ContractTerms;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.state.State;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -28,6 +31,8 @@ public final class LoanBlock {
   private double everDelinquent = Double.NaN;
   private @Nullable State state;
   private int moves;
+  private final Map<Integer, PaymentSchedule> schedules = new HashMap<>();
+  private @Nullable BitSet adjustable;
   private final IdentityHashMap<Covariate.NumberAt, double[]> settled = new IdentityHashMap<>(8);
 
   private static final class Kept {
@@ -91,7 +96,44 @@ public final class LoanBlock {
     return fixed.get(input.name());
   }
 
-  double shareOwed(int row) {
+  /** A loan's instalments under the block's outlook, its arrears first. */
+  PaymentSchedule schedule(int row) {
+    return schedules.computeIfAbsent(
+        row, absent -> position(row).schedule(position(row).monthsBehind(), outlook));
+  }
+
+  boolean isAdjustable(int row) {
+    return adjustable().get(row);
+  }
+
+  private BitSet adjustable() {
+    if (adjustable == null) {
+      adjustable = new BitSet();
+      for (int row = 0; row < size(); row++) {
+        adjustable.set(
+            row, ContractTerms.isAdjustable(position(row).loan().history(), position(row).index()));
+      }
+    }
+    return adjustable;
+  }
+
+  /** In percent a year, some months after the block opened. */
+  double noteRate(int row, int months) {
+    LoanMonth at = position(row);
+    return months > 0 && isAdjustable(row)
+        ? schedule(row).rate(at.monthsBehind() + months + 1)
+        : at.loan().rate(at.index());
+  }
+
+  /** What moves a covariate in this block: the note rate is fixed unless some loan's is not. */
+  public Covariate.Motion motion(Covariate covariate) {
+    return covariate.equals(LoanCovariates.INTEREST_RATE) && !adjustable().isEmpty()
+        ? Covariate.Motion.MONTHLY
+        : covariate.motion();
+  }
+
+  /** A loan's balance on this branch, over its opening balance. */
+  public double shareOwed(int row) {
     return shareOwed == null ? 1 : shareOwed[row];
   }
 

@@ -39,8 +39,8 @@ final class LoanCovariates {
           "interestRate",
           PERCENT,
           FIXED,
-          "The current note rate.",
-          (block, row) -> fact(block, row, LoanFacts::rate));
+          "The current note rate. An adjustable one follows its resets.",
+          (block, row) -> block.noteRate(row, block.monthsAhead()));
 
   static final Covariate MODIFIED =
       Covariate.flag(

@@ -1,8 +1,10 @@
 package io.rollcast.engine.covariate;
 
+import io.rollcast.engine.contract.LoanContract;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Region;
 import io.rollcast.engine.economy.Regional;
+import io.rollcast.engine.economy.Series;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
@@ -41,17 +43,64 @@ public final class LoanFacts extends DerivedHistory {
     return region[index];
   }
 
-  /** As reported, or else from the original LTV, the balance paid down and house prices since. */
-  double currentLtv(int index) {
+  /** The name of the macro series that an adjustable rate follows, as the lender writes it. */
+  @Nullable String rateIndex(int index) {
+    return history().traits(index).text(Field.RATE_INDEX);
+  }
+
+  @Override
+  protected double publishedIndex(int index) {
+    // The superclass asks while it derives balances, before there is a region.
+    if (region == null) {
+      return Double.NaN;
+    }
+    Economy economy = region[index].whole();
+    int month = history().month(index);
+    Series series = economy.national(economy.rateIndex(rateIndex(index)), month);
+    return series == null ? Double.NaN : series.at(month);
+  }
+
+  /** As reported, or else from the latest valuation, the balance now and house prices since. */
+  public double currentLtv(int index) {
     LoanHistory history = history();
     double reported = history.number(Field.CURRENT_LTV, index);
-    double origination = originationMonth(index);
-    if (!Double.isNaN(reported) || Double.isNaN(origination)) {
+    if (!Double.isNaN(reported)) {
       return reported;
     }
-    return history.number(Field.ORIGINAL_LTV, index)
-        * (balance(index) / history.number(Field.ORIGINAL_BALANCE, index))
-        / region[index].housePrices().ratio((int) origination, history.month(index));
+    double origination = originationMonth(index);
+    double fromOrigination =
+        Double.isNaN(origination)
+            ? origination
+            : history.number(Field.ORIGINAL_LTV, index)
+                * (balance(index) / history.number(Field.ORIGINAL_BALANCE, index))
+                / region[index].housePrices().ratio((int) origination, history.month(index));
+    double value = history.number(Field.COLLATERAL_VALUE, index);
+    if (!(value > 0)) {
+      return fromOrigination;
+    }
+    double valued = history.number(Field.VALUATION_MONTH, index);
+    double thenLtv = 100 * history.number(Field.ORIGINAL_BALANCE, index) / value;
+    if (Double.isNaN(valued)
+        && Math.abs(thenLtv - history.number(Field.ORIGINAL_LTV, index)) <= 1) {
+      // An undated value that gives the original LTV is the original one.
+      valued = origination;
+    }
+    double growth =
+        valued < history.month(index)
+            ? region[index].housePrices().ratio((int) valued, history.month(index))
+            : 1;
+    return 100 * balance(index) / (value * orElse(growth, 1));
+  }
+
+  /** The next instalment, in currency units: as stated, or else as the terms give it. */
+  double instalment(int index) {
+    double stated = history().number(Field.PAYMENT, index);
+    if (stated > 0 || !(instalmentsLeft(index) > 1)) {
+      return stated > 0 ? stated : Double.NaN;
+    }
+    int behind = Math.max(0, history().monthsBehind(index));
+    return balance(index)
+        * terms(index, behind).contract().schedule(LoanContract.STILL_INDEX).payment(behind + 1);
   }
 
   double marketRateAtOrigination(int index) {

@@ -1,13 +1,19 @@
 package io.rollcast.engine.covariate;
 
 import io.rollcast.engine.Months;
+import io.rollcast.engine.contract.LoanContract;
+import io.rollcast.engine.contract.PaymentSchedule;
 import io.rollcast.engine.economy.Economy;
+import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.economy.Region;
+import io.rollcast.engine.loan.ContractTerms;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.LoanRecord;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 
 /** A loan at one of its records. */
 public record LoanMonth(LoanFacts loan, int index) {
@@ -37,5 +43,40 @@ public record LoanMonth(LoanFacts loan, int index) {
 
   public Region region() {
     return loan.region(index);
+  }
+
+  /** The missed instalments; 0 where unknown. */
+  public int monthsBehind() {
+    return Math.max(0, loan.history().monthsBehind(index));
+  }
+
+  public ContractTerms terms() {
+    return loan.terms(index, monthsBehind());
+  }
+
+  /** The instalments to come under an outlook, for a loan that has missed so many. */
+  public PaymentSchedule schedule(int monthsBehind, Outlook outlook) {
+    LoanContract contract = loan.terms(index, monthsBehind).contract();
+    if (!ContractTerms.isAdjustable(loan.history(), index)) {
+      return contract.schedule(LoanContract.STILL_INDEX);
+    }
+    IntToDoubleFunction move =
+        outlook.indexMove(
+            loan.rateIndex(index), number(Field.INDEX_VALUE), region().whole(), month());
+    // A rate is set in the month before its first instalment.
+    return contract.schedule(instalment -> move.applyAsDouble(instalment - monthsBehind - 1));
+  }
+
+  /** The macro series that moves the loan's rate; none for a fixed rate. */
+  public Optional<String> indexSeries(Outlook outlook) {
+    if (!ContractTerms.isAdjustable(loan.history(), index)) {
+      return Optional.empty();
+    }
+    return Optional.of(outlook.indexSeries(loan.rateIndex(index), region().whole(), month()));
+  }
+
+  /** Whether another lender is paid from the property first. */
+  public boolean isJuniorLien() {
+    return ContractCovariates.lien(this) > 1;
   }
 }

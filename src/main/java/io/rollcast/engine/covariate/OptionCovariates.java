@@ -8,8 +8,9 @@ import static io.rollcast.engine.covariate.LoanCovariates.fact;
 import static io.rollcast.engine.economy.PublishedSeries.HOUSE_PRICES;
 import static io.rollcast.engine.economy.PublishedSeries.MORTGAGE_RATE;
 
-import io.rollcast.engine.contract.LoanContract;
+import io.rollcast.engine.contract.LevelPayment;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 
 /** What the borrower's two options are worth: to refinance, and to hand back the keys. */
@@ -98,10 +99,16 @@ final class OptionCovariates {
   }
 
   private static double incentive(LoanBlock block, int row, int monthsAhead) {
-    return fact(block, row, LoanFacts::rate) - marketRate(block, row, monthsAhead);
+    return block.noteRate(row, monthsAhead) - marketRate(block, row, monthsAhead);
   }
 
   private static double burnout(LoanBlock block, int row) {
+    if (block.monthsAhead() > 0 && block.isAdjustable(row)) {
+      return fact(block, row, LoanFacts::burnout)
+          + IntStream.rangeClosed(1, block.monthsAhead())
+              .filter(ahead -> incentive(block, row, ahead) > LoanFacts.WORTH_REFINANCING + 1e-9)
+              .count();
+    }
     double opening = incentive(block, row, 0);
     int chances =
         block
@@ -112,11 +119,14 @@ final class OptionCovariates {
   }
 
   private static double marketValue(LoanBlock block, int row) {
-    double left = Math.max(1, fact(block, row, LoanFacts::instalmentsLeft) - block.monthsAhead());
     LoanMonth at = block.position(row);
-    return at.loan()
-        .contract(at.index(), left)
-        .schedule(LoanContract.NO_INDEX)
-        .price(marketRate(block, row, block.monthsAhead()));
+    double market = marketRate(block, row, block.monthsAhead());
+    if (at.loan().hasTerms(at.index())) {
+      return block.schedule(row).price(market, at.monthsBehind() + block.monthsAhead());
+    }
+    LevelPayment level =
+        new LevelPayment(
+            fact(block, row, LoanFacts::rate), fact(block, row, LoanFacts::instalmentsLeft));
+    return level.price(market, block.monthsAhead());
   }
 }

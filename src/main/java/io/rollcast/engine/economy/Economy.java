@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,8 @@ public final class Economy implements Serializable {
   private static final long serialVersionUID = 1L;
 
   public static final Economy EMPTY = new Economy(List.of(), Map.of());
+
+  private static final Pattern PUNCTUATION = Pattern.compile("[^A-Za-z0-9]");
 
   private final Map<String, Map<String, Series>> series = new TreeMap<>();
   private final Set<String> regions = new HashSet<>();
@@ -89,6 +92,33 @@ public final class Economy implements Serializable {
     return series.containsKey(name);
   }
 
+  /** The name of the national series that a lender's name for an index means; null if none. */
+  public @Nullable String rateIndex(@Nullable String name) {
+    return name == null
+        ? null
+        : series.entrySet().stream()
+            .filter(each -> each.getValue().containsKey(PublishedSeries.NATION))
+            .map(Map.Entry::getKey)
+            .filter(each -> isSameName(each, name))
+            .findFirst()
+            .orElse(null);
+  }
+
+  /** But for case, spaces and punctuation. */
+  static boolean isSameName(String one, String other) {
+    return PUNCTUATION
+        .matcher(one)
+        .replaceAll("")
+        .equalsIgnoreCase(PUNCTUATION.matcher(other).replaceAll(""));
+  }
+
+  /** A series' national values, if they reach back to a month. */
+  public @Nullable Series national(@Nullable String name, int month) {
+    Series nation =
+        name == null ? null : series.getOrDefault(name, Map.of()).get(PublishedSeries.NATION);
+    return nation != null && nation.firstMonth() <= month ? nation : null;
+  }
+
   /** The series for a metro area and state, either of which may be unknown. */
   public Region region(@Nullable String msa, @Nullable String state) {
     // Codes with no series share one entry, so that callers' codes cannot grow the cache.
@@ -107,7 +137,10 @@ public final class Economy implements Serializable {
   private Regional regional(String name, String msa, String state) {
     Map<String, Series> byRegion = series.getOrDefault(name, Map.of());
     return new Regional(
-        byRegion.get(msa), byRegion.get(state), byRegion.get(PublishedSeries.NATION));
+        byRegion.get(msa),
+        byRegion.get(state),
+        byRegion.get(PublishedSeries.NATION),
+        name.equals(PublishedSeries.HOUSE_PRICES));
   }
 
   /**

@@ -1,9 +1,11 @@
 package io.rollcast.engine.economy;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -100,12 +102,49 @@ public record Outlook(
     return index ? last * Math.exp(steps) : last + steps;
   }
 
+  /**
+   * How far an adjustable rate's index has moved, in percentage points, by months ahead. It follows
+   * the series that the loan names, or else the mortgage rate.
+   *
+   * @param today the index as the loan's record has it, in percent; NaN where unknown
+   */
+  public IntToDoubleFunction indexMove(
+      @Nullable String index, double today, Economy economy, int asOf) {
+    String name = indexSeries(index, economy, asOf);
+    Series history = economy.national(name, asOf);
+    if (name.equals(PublishedSeries.MORTGAGE_RATE)) {
+      return this::mortgageRateChange;
+    } else if (history != null) {
+      return ahead ->
+          level(name, history, asOf, Math.max(0, ahead), Indicator.Kind.LEVEL) - history.at(asOf);
+    }
+    double start = Double.isNaN(today) ? 0 : today;
+    return ahead -> others.getOrDefault(name, STILL).from(start, ahead, false) - start;
+  }
+
+  /** The series that {@link #indexMove} follows. */
+  public String indexSeries(@Nullable String index, Economy economy, int asOf) {
+    String published = economy.rateIndex(index);
+    if (published != null && economy.national(published, asOf) != null) {
+      return published;
+    }
+    return others.keySet().stream()
+        .filter(name -> index != null && Economy.isSameName(name, index))
+        .sorted()
+        .findFirst()
+        .orElse(PublishedSeries.MORTGAGE_RATE);
+  }
+
   public double housePriceFactor(int monthsAhead) {
     return at(housePrices, monthsAhead);
   }
 
   public double unemploymentChange(int monthsAhead) {
     return at(unemployment, monthsAhead);
+  }
+
+  public boolean movesMortgageRate() {
+    return Arrays.stream(mortgageRate).anyMatch(change -> change != 0);
   }
 
   public double mortgageRateChange(int monthsAhead) {

@@ -15,8 +15,29 @@ public final class Regional {
 
   private final @Nullable Series[] byLevel;
 
-  Regional(@Nullable Series metro, @Nullable Series state, @Nullable Series nation) {
-    byLevel = new Series[] {metro, state, nation, null};
+  private final @Nullable Series[] published;
+
+  /**
+   * Joins the levels.
+   *
+   * @param index whether the levels have bases of their own, so that one which ends early must be
+   *     carried on by the nation's growth, and not replaced by another
+   */
+  Regional(@Nullable Series metro, @Nullable Series state, @Nullable Series nation, boolean index) {
+    published = new Series[] {metro, state, nation, null};
+    byLevel = published.clone();
+    for (int level = 0; index && nation != null && level < Level.NATION.ordinal(); level++) {
+      Series series = published[level];
+      byLevel[level] = series == null ? null : series.carriedBy(nation);
+    }
+  }
+
+  /** Whether a month's value is a region's index, carried past its end by the nation's growth. */
+  public boolean isCarried(int month) {
+    int level = choose(month, month);
+    Series own = published[level];
+    Series used = byLevel[level];
+    return own != null && used != null && own.lastMonth() < Math.min(month, used.lastMonth());
   }
 
   /**

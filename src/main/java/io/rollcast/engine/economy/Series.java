@@ -14,6 +14,19 @@ public record Series(int firstMonth, double[] values) implements Serializable {
     return values[Math.min(month - firstMonth, values.length - 1)];
   }
 
+  /** This index, carried to another's last month by that one's growth. */
+  Series carriedBy(Series other) {
+    int end = lastMonth();
+    if (other.firstMonth > end || other.lastMonth() <= end) {
+      return this;
+    }
+    double[] longer = Arrays.copyOf(values, other.lastMonth() - firstMonth + 1);
+    for (int month = end + 1; month <= other.lastMonth(); month++) {
+      longer[month - firstMonth] = at(end) * other.at(month) / other.at(end);
+    }
+    return new Series(firstMonth, longer);
+  }
+
   /** The mean of the values up to a month that the series reaches back to. */
   public double meanUpTo(int month) {
     return Arrays.stream(values, 0, Math.min(month, lastMonth()) - firstMonth + 1)

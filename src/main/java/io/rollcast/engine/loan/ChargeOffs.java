@@ -23,6 +23,29 @@ public final class ChargeOffs {
     return DerivedHistory.orElse(total ? rise(loan, Field.RECOVERY, index) : amount, 0);
   }
 
+  /** The reported loss that belongs to a record's month. */
+  static double loss(LoanHistory loan, int index) {
+    double amount = loan.number(Field.LOSS, index);
+    // Where a total starts with the history, nothing dates it, and it counts in the first month.
+    return amount > 0 && index > 0 && !loan.isNewLoan(index) && repeats(loan, Field.LOSS)
+        ? rise(loan, Field.LOSS, index)
+        : amount;
+  }
+
+  /** What a total shows to have been written off before the first record. */
+  static double beforeHistory(LoanHistory loan) {
+    double total =
+        DerivedHistory.orElse(
+            loan.number(Field.CUMULATIVE_CHARGE_OFF, 0),
+            isRunningTotal(loan) ? loan.number(Field.CHARGE_OFF, 0) : 0);
+    return total > 0 ? Math.max(0, total - DerivedHistory.orElse(NetLoss.of(loan, 0), 0)) : 0;
+  }
+
+  /** Whether the loss column is life to date for this loan; see {@link #isRunningTotal}. */
+  public static boolean lossIsRunningTotal(LoanHistory loan) {
+    return repeats(loan, Field.LOSS);
+  }
+
   /** The charge-off less the recovery. */
   static double net(LoanHistory loan, int index) {
     double chargedOff = chargedOff(loan, index);

@@ -50,7 +50,9 @@ public class DerivedHistory {
       // The agencies mask the first months' balances as blank or 0.
       if (reported > 0
           || (reported == 0
-              && (lastReported >= 0 || (history.isOnTape(i) && age[i] > MASKED_MONTHS)))) {
+              && (lastReported >= 0
+                  || (history.isOnTape(i) && age[i] > MASKED_MONTHS)
+                  || TapeRules.mayBeLineOfCredit(history, i)))) {
         balance[i] = reported;
         lastReported = i;
       } else {
@@ -105,9 +107,28 @@ public class DerivedHistory {
 
   /** Instalments that fall due after the record's month. */
   public final double instalmentsLeft(int index) {
-    return orElse(
-        history.number(Field.MATURITY_MONTH, index) - history.month(index),
-        history.number(Field.TERM_MONTHS, index) - age[index]);
+    double left = history.number(Field.MATURITY_MONTH, index) - history.month(index);
+    if (!Double.isNaN(left)) {
+      return left;
+    }
+    left =
+        orElse(
+            history.number(Field.REMAINING_MONTHS, index),
+            history.number(Field.TERM_MONTHS, index) - age[index]);
+    return Double.isNaN(left) ? instalmentsToRepay(index) : left;
+  }
+
+  /**
+   * At the stated payment: -ln(1 - B i / P) / ln(1 + i), less any arrears. NaN if it never does.
+   */
+  private double instalmentsToRepay(int index) {
+    double monthly = rate[index] / 1200;
+    double payments = history.number(Field.BALANCE, index) / history.number(Field.PAYMENT, index);
+    double count = monthly == 0 ? payments : -Math.log1p(-payments * monthly) / Math.log1p(monthly);
+    // A payment is rounded to the cent, so a small remainder goes with the last one.
+    return count > 0 && count <= Field.TERM_MONTHS.max()
+        ? Math.ceil(count - 0.05) - Math.max(0, history.monthsBehind(index))
+        : Double.NaN;
   }
 
   /** The original term, in months. */
@@ -115,14 +136,19 @@ public class DerivedHistory {
     return orElse(history.number(Field.TERM_MONTHS, index), age[index] + instalmentsLeft(index));
   }
 
-  /** The contract at a record, with so many instalments left to pay, any arrears among them. */
-  public final LoanContract contract(int index, double instalments) {
-    return contractAt(rate[index], instalments);
+  /** The contract at a record, for a loan that has missed so many instalments. */
+  public final ContractTerms terms(int index, int monthsBehind) {
+    return new ContractTerms(this, index, monthsBehind);
   }
 
-  /** The one place that says which kind of contract a loan has. */
-  private static LoanContract contractAt(double rate, double instalments) {
-    return new LevelPayment(rate, instalments);
+  /** False where the contract is sure to be a {@link LevelPayment}. Quicker than {@link #terms}. */
+  public final boolean hasTerms(int index) {
+    return ContractTerms.hasAny(history, index);
+  }
+
+  /** An adjustable rate's index in a record's month, in percent, where a macro series has it. */
+  protected double publishedIndex(int index) {
+    return Double.NaN;
   }
 
   /** The share of one record's balance that its schedule leaves owing at a later one. */
@@ -133,9 +159,11 @@ public class DerivedHistory {
             - history.month(from)
             + behindThen
             - Math.max(0, history.monthsBehind(to));
-    return contractAt(atRate, instalmentsLeft(from) + behindThen)
-        .schedule(LoanContract.NO_INDEX)
-        .owedAfter(Math.max(0, paid));
+    LoanContract contract =
+        hasTerms(from)
+            ? terms(from, behindThen).contract()
+            : new LevelPayment(atRate, instalmentsLeft(from) + behindThen);
+    return contract.schedule(LoanContract.STILL_INDEX).owedAfter(Math.max(0, paid));
   }
 
   private double deriveAge(int index) {
@@ -160,11 +188,12 @@ public class DerivedHistory {
   private double scheduledBalance(int index) {
     double paid = Math.max(0, age[index] - Math.max(0, history.monthsBehind(index)));
     LoanContract original =
-        contractAt(orElse(history.number(Field.ORIGINAL_RATE, index), rate[index]), term(index));
+        new LevelPayment(
+            orElse(history.number(Field.ORIGINAL_RATE, index), rate[index]), term(index));
     return Double.isNaN(paid)
         ? Double.NaN
         : history.number(Field.ORIGINAL_BALANCE, index)
-            * original.schedule(LoanContract.NO_INDEX).owedAfter((int) paid);
+            * original.schedule(LoanContract.STILL_INDEX).owedAfter((int) paid);
   }
 
   public static double orElse(double value, double fallback) {

@@ -30,6 +30,14 @@ public enum Field {
   RECOVERY("recovery", Kind.MONEY, -1e13, 1e13),
   /** All the principal written off so far. */
   CUMULATIVE_CHARGE_OFF("cumulativeChargeOff", Kind.MONEY, 0, 1e13),
+  /** What the ledger carries the loan at, before accrued interest (ASC 326-20-20). */
+  AMORTISED_COST("amortisedCost", Kind.MONEY, 0, 1e13),
+  ACCRUED_INTEREST("accruedInterest", Kind.MONEY, -1e13, 1e13),
+  /** The lender doubts that it will be repaid, and books no interest. */
+  NON_ACCRUAL("nonAccrual", Kind.FLAG),
+  REMAINING_MONTHS("remainingMonths", Kind.WHOLE, -1200, 1200),
+  /** Where an adjustable rate's index stands. */
+  INDEX_VALUE("indexValue", Kind.PERCENT, -10, 100),
 
   ORIGINAL_BALANCE("originalBalance", Kind.MONEY, 0.01, 1e13),
   ORIGINAL_RATE("originalRate", Kind.PERCENT, 0, 100),
@@ -58,12 +66,40 @@ public enum Field {
   OCCUPANCY("occupancy", Kind.TEXT),
   PROPERTY_TYPE("propertyType", Kind.TEXT),
   CHANNEL("channel", Kind.TEXT),
-  SELLER("seller", Kind.TEXT);
+  SELLER("seller", Kind.TEXT),
+
+  /** Principal and interest, a month. Here and below, 0 is how a core system writes "none". */
+  PAYMENT("payment", Kind.MONEY, 0, 1e13),
+  /** The term that instalments are sized for, from the first. */
+  AMORTISATION_MONTHS("amortisationMonths", Kind.WHOLE, 0, 1200),
+  /** The month of the last instalment with no principal. */
+  INTEREST_ONLY_UNTIL("interestOnlyUntil", Kind.MONTH),
+  /** The name of the macro series that moves the index. */
+  RATE_INDEX("rateIndex", Kind.TEXT),
+  MARGIN("margin", Kind.PERCENT, -20, 20),
+  NEXT_RESET_MONTH("nextResetMonth", Kind.MONTH),
+  RESET_EVERY_MONTHS("resetEveryMonths", Kind.WHOLE, 0, 480),
+  PERIODIC_CAP("periodicCap", Kind.PERCENT, 0, 100),
+  RATE_CEILING("rateCeiling", Kind.PERCENT, 0, 100),
+  RATE_FLOOR("rateFloor", Kind.PERCENT, 0, 100),
+  CREDIT_LIMIT("creditLimit", Kind.MONEY, 0, 1e13),
+  DRAW_END_MONTH("drawEndMonth", Kind.MONTH),
+  /** The lender may withdraw the undrawn credit at will. */
+  CANCELLABLE("cancellable", Kind.FLAG),
+  /** The order of the claim on the property; 1 is paid first. */
+  LIEN("lien", Kind.WHOLE, 1, 9),
+  /** Owed on the liens ahead of this one. */
+  SENIOR_BALANCE("seniorBalance", Kind.MONEY, 0, 1e13),
+  COLLATERAL_VALUE("collateralValue", Kind.MONEY, 0, 1e13),
+  VALUATION_MONTH("valuationMonth", Kind.MONTH),
+  /** The part of any loss that a guarantor bears. */
+  GUARANTEED_SHARE("guaranteedShare", Kind.FRACTION);
 
   /** How a field's values are written. */
   public enum Kind {
     MONEY,
     PERCENT,
+    FRACTION,
     WHOLE,
     MONTH,
     FLAG,
@@ -119,6 +155,11 @@ public enum Field {
     return ordinal() < ORIGINAL_BALANCE.ordinal();
   }
 
+  /** Whether it describes the contract, the ledger or the collateral, and not the loan's record. */
+  public boolean isContractDetail() {
+    return isMonthly() ? compareTo(AMORTISED_COST) >= 0 : compareTo(PAYMENT) >= 0;
+  }
+
   /** Whether a loan can really have this value. */
   public boolean admits(double value) {
     return value >= min && value <= max;
@@ -128,7 +169,8 @@ public enum Field {
   public boolean looksLikeFraction(double value) {
     double limit =
         switch (this) {
-          case INTEREST_RATE, ORIGINAL_RATE -> 0.25;
+          case INTEREST_RATE, ORIGINAL_RATE, RATE_CEILING, RATE_FLOOR -> 0.25;
+          case INDEX_VALUE, MARGIN, PERIODIC_CAP -> 0.1;
           case ORIGINAL_LTV, CURRENT_LTV, CLTV -> 2;
           case DTI, MORTGAGE_INSURANCE -> 1;
           default -> 0;

@@ -59,7 +59,7 @@ public final class NetLoss {
    */
   public static double of(LoanHistory loan, int index) {
     double reported =
-        DerivedHistory.orElse(loan.number(Field.LOSS, index), ChargeOffs.net(loan, index));
+        DerivedHistory.orElse(ChargeOffs.loss(loan, index), ChargeOffs.net(loan, index));
     if (!Double.isNaN(reported) || !isSettled(loan.ending(index))) {
       return reported;
     }

@@ -131,12 +131,14 @@ public record TapeRules(
   }
 
   /** A line that owes nothing is still open. */
-  private static boolean mayBeLineOfCredit(LoanHistory loan, int index) {
-    return loan.attributes(index).asTexts().entrySet().stream()
-        .anyMatch(
-            column ->
-                LINE_PRODUCT.matcher(column.getValue()).find()
-                    || (LINE_COLUMN.matcher(column.getKey()).find()
-                        && SOME_AMOUNT.matcher(column.getValue()).find()));
+  static boolean mayBeLineOfCredit(LoanHistory loan, int index) {
+    return loan.number(Field.CREDIT_LIMIT, index) > 0
+        || loan.number(Field.DRAW_END_MONTH, index) > 0
+        || loan.attributes(index).asTexts().entrySet().stream()
+            .anyMatch(
+                column ->
+                    LINE_PRODUCT.matcher(column.getValue()).find()
+                        || (LINE_COLUMN.matcher(column.getKey()).find()
+                            && SOME_AMOUNT.matcher(column.getValue()).find()));
   }
 }

@@ -49,6 +49,9 @@ final class ProjectionPass {
           sums.exclusions().addUnlessLive(placement);
           if (placement instanceof Placement.Live live) {
             aboutWhatWasGiven.addAll(live.warnings());
+            live.loan()
+                .indexSeries(setup.assumptions().outlook())
+                .ifPresent(sums.indexSeries()::add);
             pending.add(live.asLive());
             if (pending.size() == DesignBlock.ROWS) {
               flush();

@@ -9,14 +9,17 @@ import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
  * A projection summed over loans. Mergeable.
  *
  * @param draws the total under each draw of the parameters
+ * @param indexSeries the macro series that move any adjustable rate
  * @param warnings each with the number of loans that it applies to
  */
 record ProjectionSums(
@@ -24,6 +27,7 @@ record ProjectionSums(
     SortedMap<Grouping.Key, Totals> segments,
     List<Totals> draws,
     Map<String, Long> warnings,
+    Set<String> indexSeries,
     Exclusions exclusions)
     implements Serializable {
 
@@ -36,6 +40,7 @@ record ProjectionSums(
         new TreeMap<>(),
         Stream.generate(setup::noTotals).limit(setup.drawCount()).toList(),
         new LinkedHashMap<>(),
+        new TreeSet<>(),
         new Exclusions());
   }
 
@@ -58,6 +63,7 @@ record ProjectionSums(
       draws.get(d).merge(next.draws.get(d));
     }
     next.warnings.forEach((warning, loans) -> warnings.merge(warning, loans, Long::sum));
+    indexSeries.addAll(next.indexSeries);
     exclusions.merge(next.exclusions);
   }
 

@@ -20,8 +20,10 @@ import io.rollcast.engine.state.SchemeKind;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StateScheme;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Projects a portfolio's states, balances and cash flows, step by step. The figures are exact
@@ -147,14 +149,17 @@ public final class Projector {
                 .toList(),
         sums.exclusions().list(),
         warnings,
-        limitations(setup.assumptions(), sums.total()));
+        limitations(setup.assumptions(), sums));
   }
 
-  private List<String> limitations(Assumptions assumptions, Totals totals) {
+  private List<String> limitations(Assumptions assumptions, ProjectionSums sums) {
+    Totals totals = sums.total();
     List<String> warnings = new ArrayList<>();
     StateScheme scheme = model.scheme();
     if (spec.scenario != null) {
-      warnings.addAll(IdleAssumptions.ofScenario(model.series(), spec.scenario));
+      Set<String> read = new HashSet<>(model.series());
+      read.addAll(sums.indexSeries());
+      warnings.addAll(IdleAssumptions.ofScenario(read, spec.scenario));
     }
     warnings.addAll(
         IdleAssumptions.ofMultipliers(model, assumptions.multipliers(), totals.lastActiveStep()));

@@ -5,6 +5,7 @@ import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.Grouping;
 import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.severity.Exposure;
+import io.rollcast.engine.state.State;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,18 +57,23 @@ final class Breakdowns implements Serializable {
   private final Sum total = new Sum();
   private final Map<Grouping.Key, Sum> segments = new TreeMap<>();
   private final Map<Grouping.Key, Sum> vintages = new TreeMap<>();
+  private final Map<String, Sum> contracts = new TreeMap<>();
   private final Map<Grouping.Key, double[]> vintageBalances = new TreeMap<>();
   private final List<Sum> ageing = Stream.generate(Sum::new).limit(AGEING.size()).toList();
 
-  void add(Exposure loan, Grouping.Key segment, double modelled, double adjustment) {
+  void add(
+      Exposure loan, Grouping.Key segment, String contract, double modelled, double adjustment) {
     Grouping.Key vintage = BY_VINTAGE.of(loan.position(), loan.state());
     int lateness =
-        loan.inDefault() ? AGEING.size() - 1 : Math.min(NON_PERFORMING, loan.monthsBehind());
+        loan.state().role() == State.Role.DEFAULT
+            ? AGEING.size() - 1
+            : Math.min(NON_PERFORMING, loan.monthsBehind());
     for (Sum sum :
         List.of(
             total,
             segments.computeIfAbsent(segment, absent -> new Sum()),
             vintages.computeIfAbsent(vintage, absent -> new Sum()),
+            contracts.computeIfAbsent(contract, absent -> new Sum()),
             ageing.get(lateness))) {
       sum.loans++;
       sum.balance += loan.balance();
@@ -83,6 +89,7 @@ final class Breakdowns implements Serializable {
     total.merge(next.total);
     next.segments.forEach((key, sum) -> segments.merge(key, sum, Sum::merge));
     next.vintages.forEach((key, sum) -> vintages.merge(key, sum, Sum::merge));
+    next.contracts.forEach((kind, sum) -> contracts.merge(kind, sum, Sum::merge));
     next.vintageBalances.forEach(
         (key, balances) ->
             Kernels.add(
@@ -113,6 +120,12 @@ final class Breakdowns implements Serializable {
 
   List<ReserveLine> vintages() {
     return lines(vintages);
+  }
+
+  List<ReserveLine> contracts() {
+    return contracts.entrySet().stream()
+        .map(each -> each.getValue().line(Map.of("contract", each.getKey())))
+        .toList();
   }
 
   List<ReserveLine> ageing() {

@@ -66,8 +66,9 @@ public record ForecastPaths(
   }
 
   /** What a result should say of the forecast that these paths came from. */
-  List<String> warnings(EconomicForecast forecast, PreparedMethod method) {
+  List<String> warnings(EconomicForecast forecast, PreparedMethod method, Set<String> indexSeries) {
     Set<String> read = new HashSet<>(method.model().series());
+    read.addAll(indexSeries);
     read.addAll(Input.seriesOf(method.severityInputs()));
     List<String> warnings = new ArrayList<>();
     forecast.scenarios.stream()

@@ -2,6 +2,7 @@ package io.rollcast.engine.reserve;
 
 import io.rollcast.engine.Months;
 import io.rollcast.engine.math.linear.Kernels;
+import io.rollcast.engine.reserve.method.EffectiveRate;
 import io.rollcast.engine.reserve.method.ExpectedCashFlows;
 import io.rollcast.engine.reserve.method.PortfolioReserve;
 import io.rollcast.engine.reserve.method.PreparedMethod;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * One loan's expected cash flows under each scenario, from which its allowance can be redone by
  * hand. Amounts are in currency units.
  *
- * @param effectiveRate in percent a year; null if unknown
+ * @param effectiveRate in percent a year, in the first month of the first scenario; null if unknown
  * @param modelled weighted over the scenarios, before adjustments
  */
 public record LoanCashFlows(
@@ -28,7 +29,7 @@ public record LoanCashFlows(
   /**
    * One month. Principal includes prepayments; a recovery is of an earlier month's defaults.
    *
-   * @param discountFactor (1 + effectiveRate / 1200)^-monthsAhead
+   * @param discountFactor at a fixed rate, (1 + effectiveRate / 1200)^-monthsAhead
    */
   public record CashFlow(
       String scenario,
@@ -45,7 +46,7 @@ public record LoanCashFlows(
 
   static LoanCashFlows of(Exposure loan, PreparedMethod method, ForecastPaths forecast, int asOf) {
     ExpectedCashFlows expected = method.cashFlows();
-    Double rate = Double.isNaN(loan.effectiveRate()) ? null : loan.effectiveRate();
+    double opening = 0;
     List<CashFlow> rows = new ArrayList<>();
     double modelled = 0;
     for (PortfolioReserve.EconomicPath path : forecast.paths()) {
@@ -57,8 +58,10 @@ public record LoanCashFlows(
                 new double[] {principal, interest, defaulted, loss, 0});
             byMonth.computeIfAbsent(recoveryMonth, absent -> new double[5])[4] += defaulted - loss;
           };
-      modelled +=
-          path.weight() * expected.measure(List.of(loan), path.outlook(), ledger).allowances()[0];
+      ExpectedCashFlows.Measured measured = expected.measure(List.of(loan), path.outlook(), ledger);
+      EffectiveRate rate = measured.rates().apply(0);
+      modelled += path.weight() * measured.allowances()[0];
+      opening = rows.isEmpty() ? rate.annual() : opening;
       byMonth.values().removeIf(amounts -> Arrays.stream(amounts).allMatch(amount -> amount == 0));
       byMonth.forEach(
           (ahead, amounts) ->
@@ -73,8 +76,12 @@ public record LoanCashFlows(
                       amounts[2],
                       amounts[3],
                       amounts[4],
-                      rate == null ? null : Math.pow(1 + rate / 1200, -ahead))));
+                      Double.isNaN(rate.annual()) ? null : rate.discountFactor(ahead))));
     }
-    return new LoanCashFlows(loan.amortisedCost(), rate, modelled, rows);
+    return new LoanCashFlows(
+        loan.basis().cost() + expected.accruedInterest(loan),
+        Double.isNaN(opening) ? null : opening,
+        modelled,
+        rows);
   }
 }

@@ -92,7 +92,9 @@ public final class ReserveCalculator {
           "invalid-portfolio",
           "Two loans have the same loanId, and would be reserved for twice. Give each loan once.");
     }
-    PreparedMethod method = PreparedMethod.of(spec.method(), book.attributes());
+    PreparedMethod method =
+        PreparedMethod.of(spec.method(), book.attributes())
+            .withAccruedInterest(spec.includesAccruedInterest());
     book.requireStep(method.model());
     // Each of these refuses a field that the loans do not have.
     method.severitySegments();

@@ -12,6 +12,7 @@ import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.math.linear.Kernels;
+import io.rollcast.engine.reserve.method.ExpectedCashFlows;
 import io.rollcast.engine.reserve.method.PortfolioReserve;
 import io.rollcast.engine.reserve.method.PreparedMethod;
 import io.rollcast.engine.severity.Exposure;
@@ -40,6 +41,7 @@ final class ReservePass {
   private final Grouping grouping;
   private final Adjustments adjustments;
   private final List<BiPredicate<LoanMonth, State>> severities;
+  private final ExpectedCashFlows expected;
   private final ReserveSums sums;
 
   ReservePass(Plan plan) {
@@ -48,13 +50,14 @@ final class ReservePass {
     grouping = new Grouping(plan.spec.groupBy, method.attributes());
     adjustments = new Adjustments(plan.spec.adjustments, method);
     severities = method.severitySegments();
+    expected = method.cashFlows();
     sums = new ReserveSums(plan.forecast.paths().size());
   }
 
   ReserveSums measure(LoanBook.Part part, LoanSink.Rows<LoanReserve> rows, Partitions.Site site) {
     PortfolioReserve reserve =
         new PortfolioReserve(
-            method.cashFlows(),
+            expected,
             plan.forecast.paths(),
             site.workers(),
             valued -> {
@@ -94,12 +97,13 @@ final class ReservePass {
           new LoanBlock(List.of(loan.position()), Outlook.FLAT),
           (row, warning) -> warnings.add("For severity: " + warning));
     }
-    if (valued.modelled() < -0.005) {
-      warnings.add(
-          "The expected cash is worth more than the amortised cost, so the modelled allowance is"
-              + " negative.");
-    }
+    LoanNotes notes = new LoanNotes(valued, method);
+    warnings.addAll(notes.warnings);
     warnings.forEach(sums::warn);
+    sums.add(loan, notes, expected.accruedInterest(loan));
+    for (PortfolioReserve.EconomicPath path : plan.forecast.paths()) {
+      loan.position().indexSeries(path.outlook()).ifPresent(sums.indexSeries::add);
+    }
     if (loan.position().number(Field.BALANCE) != loan.balance()) {
       sums.guessedLoans++;
       sums.guessedBalance += loan.balance();
@@ -107,7 +111,7 @@ final class ReservePass {
     }
     Kernels.add(sums.byScenario, valued.byScenario());
     Grouping.Key segment = grouping.of(loan.position(), loan.state());
-    sums.breakdowns.add(loan, segment, valued.modelled(), adjustment);
+    sums.breakdowns.add(loan, segment, notes.contract, valued.modelled(), adjustment);
     return new LoanReserve.Measured(
         loan.loanId(),
         count(loan.position()),

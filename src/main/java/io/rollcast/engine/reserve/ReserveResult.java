@@ -2,6 +2,7 @@ package io.rollcast.engine.reserve;
 
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Words;
 import io.rollcast.engine.book.Exclusion;
 import io.rollcast.engine.reserve.method.PortfolioReserve;
 import io.rollcast.engine.severity.SeverityFit;
@@ -39,6 +40,9 @@ public final class ReserveResult {
    */
   public record FutureLoss(int year, double defaultedBalance, double loss) {}
 
+  /** The loans with a term of the contract that had to be assumed; the warnings say which. */
+  public record AssumedTerms(long loans, double balance) {}
+
   private final ReservePass.Plan plan;
   private final ReserveSums sums;
 
@@ -55,6 +59,16 @@ public final class ReserveResult {
               + (excluded().isEmpty()
                   ? " Choose another asOf."
                   : " The first reason: " + excluded().get(0).reason()));
+    }
+    if (allowance() < sums.leastAllowance - 0.005) {
+      throw new Refusal(
+          "negative-allowance",
+          "The adjustments of "
+              + Words.money(total().adjustment())
+              + " on a modelled "
+              + Words.money(total().modelled())
+              + " would make the allowance negative. It can be below 0 only by expected recoveries"
+              + " of what was charged off (ASC 326-20-30-1). Give a smaller adjustment.");
     }
   }
 
@@ -79,6 +93,27 @@ public final class ReserveResult {
 
   public List<ReserveLine> vintages() {
     return sums.breakdowns.vintages();
+  }
+
+  /** What the ledger carries the loans at; with accrued interest only if that was asked for. */
+  public double amortisedCost() {
+    return sums.amortisedCost;
+  }
+
+  /** By kind of contract. */
+  public List<ReserveLine> contracts() {
+    return sums.breakdowns.contracts();
+  }
+
+  public AssumedTerms assumedTerms() {
+    return new AssumedTerms(sums.assumedLoans, sums.assumedBalance);
+  }
+
+  /** In words, what this result allows for that release 0.1.0 did not, with the loans of each. */
+  public List<String> corrections() {
+    return sums.corrections.entrySet().stream()
+        .map(each -> each.getKey().words + " (" + Words.count(each.getValue(), "loan") + ")")
+        .toList();
   }
 
   public List<ReserveLine> ageing() {
@@ -164,7 +199,8 @@ public final class ReserveResult {
     SeverityFit fit = severityFit();
     return switch (topic) {
       case BALANCES -> sums.balanceWarnings();
-      case ECONOMY -> plan.forecast().warnings(plan.spec().forecast(), plan.method());
+      case ECONOMY ->
+          plan.forecast().warnings(plan.spec().forecast(), plan.method(), sums.indexSeries);
       case SEVERITY_FIT -> fit == null ? List.of() : fit.warnings();
       case METHOD -> plan.method().warnings(plan.asOf());
       case LOANS -> sums.loanWarnings(plan.method().severitySegments().size());

@@ -14,12 +14,15 @@ public final class ReserveSpec implements Serializable {
   private final EconomicForecast forecast;
   final List<QualitativeAdjustment> adjustments;
   final List<String> groupBy;
+  private final boolean accruedInterest;
 
   private ReserveSpec(
       ReserveMethod method,
       EconomicForecast forecast,
       List<QualitativeAdjustment> adjustments,
-      List<String> groupBy) {
+      List<String> groupBy,
+      boolean accruedInterest) {
+    this.accruedInterest = accruedInterest;
     this.method = method;
     this.forecast = forecast;
     this.adjustments = List.copyOf(adjustments);
@@ -29,17 +32,26 @@ public final class ReserveSpec implements Serializable {
   /** Refuses a forecast whose weights do not sum to 1. */
   public static ReserveSpec of(ReserveMethod method, EconomicForecast forecast) {
     forecast.requireWhole();
-    return new ReserveSpec(method, forecast, List.of(), List.of());
+    return new ReserveSpec(method, forecast, List.of(), List.of(), false);
   }
 
   public ReserveSpec withAdjustments(List<QualitativeAdjustment> all) {
     Require.between("The number of adjustments", all.size(), 0, MAX_ADJUSTMENTS);
-    return new ReserveSpec(method, forecast, all, groupBy);
+    return new ReserveSpec(method, forecast, all, groupBy, accruedInterest);
   }
 
   /** By {@code state}, covariates, attributes, or bands such as {@code band(currentLtv, 80)}. */
   public ReserveSpec groupedBy(String... fields) {
-    return new ReserveSpec(method, forecast, adjustments, List.of(fields));
+    return new ReserveSpec(method, forecast, adjustments, List.of(fields), accruedInterest);
+  }
+
+  /** Accrued interest is left out by default, as ASC 326-20-30-5A allows. */
+  public ReserveSpec withAccruedInterest(boolean included) {
+    return new ReserveSpec(method, forecast, adjustments, groupBy, included);
+  }
+
+  public boolean includesAccruedInterest() {
+    return accruedInterest;
   }
 
   public ReserveMethod method() {

@@ -5,12 +5,17 @@ import io.rollcast.engine.book.Exclusion;
 import io.rollcast.engine.book.Exclusions;
 import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.reserve.method.PortfolioReserve;
+import io.rollcast.engine.severity.Exposure;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** What a reserve's result needs of its loans. Mergeable. */
 final class ReserveSums implements Serializable {
@@ -43,8 +48,36 @@ final class ReserveSums implements Serializable {
 
   double guessedBalance;
 
+  /** The balance that each warning of {@link LoanNotes} touches. */
+  private final Map<String, Double> notedBalances = new HashMap<>();
+
+  double amortisedCost;
+
+  /** What the book's allowance cannot be below. */
+  double leastAllowance;
+
+  /** The loans with a term that had to be assumed, and their balance. */
+  long assumedLoans;
+
+  double assumedBalance;
+
+  /** The macro series that move any adjustable rate. */
+  final Set<String> indexSeries = new TreeSet<>();
+
+  /** Each with the number of loans that it applies to. */
+  final Map<Correction, Long> corrections = new EnumMap<>(Correction.class);
+
   ReserveSums(int scenarios) {
     byScenario = new double[scenarios];
+  }
+
+  void add(Exposure loan, LoanNotes notes, double accruedInterest) {
+    amortisedCost += loan.basis().cost() + accruedInterest;
+    leastAllowance += loan.basis().leastAllowance();
+    assumedLoans += notes.assumedTerm ? 1 : 0;
+    assumedBalance += notes.assumedTerm ? loan.balance() : 0;
+    notes.warnings.forEach(warning -> notedBalances.merge(warning, loan.balance(), Double::sum));
+    notes.corrections.forEach(correction -> corrections.merge(correction, 1L, Long::sum));
   }
 
   void warn(String warning) {
@@ -79,7 +112,15 @@ final class ReserveSums implements Serializable {
     for (Exclusion each : exclusions.list()) {
       all.add(Words.count(each.loans(), "loan") + " left out: " + each.reason());
     }
-    warnings.forEach((warning, loans) -> all.add(Words.count(loans, "loan") + ": " + warning));
+    warnings.forEach(
+        (warning, loans) -> {
+          Double balance = notedBalances.get(warning);
+          all.add(
+              Words.count(loans, "loan")
+                  + (balance == null ? "" : " owing " + Words.money(balance))
+                  + ": "
+                  + warning);
+        });
     return all;
   }
 
@@ -93,6 +134,15 @@ final class ReserveSums implements Serializable {
     Kernels.add(lossByYear, next.lossByYear);
     reportedBalance += next.reportedBalance;
     bookBalance += next.bookBalance;
+    next.notedBalances.forEach(
+        (warning, balance) -> notedBalances.merge(warning, balance, Double::sum));
+    amortisedCost += next.amortisedCost;
+    leastAllowance += next.leastAllowance;
+    assumedLoans += next.assumedLoans;
+    assumedBalance += next.assumedBalance;
+    indexSeries.addAll(next.indexSeries);
+    next.corrections.forEach(
+        (correction, loans) -> corrections.merge(correction, loans, Long::sum));
     guessedLoans += next.guessedLoans;
     guessedBalance += next.guessedBalance;
   }

@@ -22,7 +22,13 @@ import java.util.concurrent.atomic.AtomicLong;
 final class DefaultRows {
 
   /** Losses are by {@link LossBasis}. */
-  private record Row(double[] x, double exposure, double[] losses, double lagMonths)
+  private record Row(
+      double[] x,
+      double exposure,
+      double[] losses,
+      double lagMonths,
+      boolean insured,
+      boolean junior)
       implements Serializable {}
 
   private record Found(List<Row> rows, long unresolved, int lastMonth) implements Serializable {}
@@ -39,6 +45,8 @@ final class DefaultRows {
 
     long resolved;
     long withoutLoss;
+    long insured;
+    long junior;
     long unresolved;
     int lastMonth;
 
@@ -53,6 +61,8 @@ final class DefaultRows {
       lags.add(known, known.length);
       resolved = rows.size();
       withoutLoss = rows.stream().filter(row -> row.losses[0] == 0).count();
+      insured = rows.stream().filter(Row::insured).count();
+      junior = rows.stream().filter(Row::junior).count();
       unresolved = found.unresolved;
       lastMonth = found.lastMonth;
     }
@@ -62,6 +72,8 @@ final class DefaultRows {
       lags.merge(next.lags);
       resolved += next.resolved;
       withoutLoss += next.withoutLoss;
+      insured += next.insured;
+      junior += next.junior;
       unresolved += next.unresolved;
       lastMonth = Math.max(lastMonth, next.lastMonth);
     }
@@ -107,7 +119,9 @@ final class DefaultRows {
                         inputs.stream().mapToDouble(input -> input.raw(block)[0]).toArray(),
                         past.exposure(),
                         past.losses(),
-                        past.lagMonths()));
+                        past.lagMonths(),
+                        Collateral.insuredShare(past.before()) > 0,
+                        past.before().isJuniorLien()));
               } else if (past != null) {
                 unresolved.incrementAndGet();
               }

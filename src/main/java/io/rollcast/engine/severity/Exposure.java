@@ -1,10 +1,8 @@
 package io.rollcast.engine.severity;
 
-import io.rollcast.engine.Refusal;
 import io.rollcast.engine.covariate.LoanFacts;
 import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Economy;
-import io.rollcast.engine.loan.Attributes;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
@@ -13,25 +11,27 @@ import io.rollcast.engine.projection.block.BlockBalances;
 import io.rollcast.engine.state.State;
 import java.io.Serializable;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A loan to be reserved for: live in a model's state, or in default and not yet liquidated. */
-public record Exposure(LoanMonth position, State state) {
-  /** A loan's own columns may give these, in any spelling. */
-  private static final Set<String> AMORTISED_COST = Set.of("amortisedcost", "amortizedcost");
+/**
+ * A loan to be reserved for: live in a model's state, or in default and not yet liquidated.
+ *
+ * @param state as its payment record has it
+ * @param measuredAs that, or a worse one; see {@link UnseenTrouble#measuredAs}
+ */
+public record Exposure(LoanMonth position, State state, State measuredAs, CostBasis basis) {
 
-  private static final Set<String> EFFECTIVE_RATE =
-      Set.of("effectiverate", "effectiveinterestrate");
+  public Exposure(LoanMonth position, State state, State measuredAs) {
+    this(position, state, measuredAs, CostBasis.of(position));
+  }
 
   public String loanId() {
     return position.loan().history().loanId();
   }
 
   public boolean inDefault() {
-    return state.role() == State.Role.DEFAULT;
+    return measuredAs.role() == State.Role.DEFAULT;
   }
 
   public double balance() {
@@ -39,18 +39,7 @@ public record Exposure(LoanMonth position, State state) {
   }
 
   public int monthsBehind() {
-    return Math.max(0, position.loan().history().monthsBehind(position.index()));
-  }
-
-  /** As given, or else the balance. */
-  public double amortisedCost() {
-    return DerivedHistory.orElse(attribute(AMORTISED_COST, Field.BALANCE), balance());
-  }
-
-  /** In percent a year: as given, or else the note rate. */
-  public double effectiveRate() {
-    return DerivedHistory.orElse(
-        attribute(EFFECTIVE_RATE, Field.INTEREST_RATE), position.loan().rate(position.index()));
+    return position.monthsBehind();
   }
 
   /** Why no allowance can be measured, completing "The loan ..."; null if one can. */
@@ -60,31 +49,13 @@ public record Exposure(LoanMonth position, State state) {
     }
     boolean complete =
         inDefault()
-            ? method == LossBasis.EXPECTED_LOSS || !Double.isNaN(effectiveRate())
+            ? method == LossBasis.EXPECTED_LOSS
+                || !Double.isNaN(
+                    DerivedHistory.orElse(
+                        CostBasis.givenEffectiveRate(position),
+                        position.loan().rate(position.index())))
             : BlockBalances.isKnown(position);
     return complete ? null : "lacks the rate or the remaining term that its lifetime needs";
-  }
-
-  private double attribute(Set<String> names, Field like) {
-    Attributes attributes = position.loan().history().attributes(position.index());
-    for (String name : attributes.names()) {
-      if (names.contains(name.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", ""))) {
-        double value = attributes.number(name);
-        if (!like.admits(value) || like.looksLikeFraction(value)) {
-          throw new Refusal(
-              "invalid-value",
-              Refusal.quote(name)
-                  + " is "
-                  + Refusal.quote(Objects.toString(attributes.text(name)))
-                  + " for the loan "
-                  + Refusal.quote(loanId())
-                  + ". Give an amortised cost in currency units, and an effective rate in"
-                  + " percent.");
-        }
-        return value;
-      }
-    }
-    return Double.NaN;
   }
 
   /**
@@ -94,6 +65,29 @@ public record Exposure(LoanMonth position, State state) {
     if (earlier.equals(status())) {
       return this;
     }
+    LoanRecord record =
+        record()
+            .number(Field.MODIFIED, earlier.modified())
+            .number(Field.MONTHS_DELINQUENT, earlier.monthsBehind())
+            .number(Field.DAYS_PAST_DUE, Double.NaN)
+            .number(Field.EVER_DELINQUENT, earlier.everDelinquent() ? 1 : 0);
+    return new Exposure(alone(record, economy), earlier.state(), earlier.measuredAs(), basis);
+  }
+
+  /** The same loan in the same month, with some fields changed. Its cost follows its balance. */
+  public Exposure amended(Consumer<LoanRecord> change, Economy economy) {
+    LoanRecord record = record();
+    change.accept(record);
+    double scale = balance() > 0 ? record.number(Field.BALANCE) / balance() : 1;
+    return new Exposure(
+        alone(record, economy),
+        state,
+        measuredAs,
+        new CostBasis(scale * basis.owed(), scale * basis.cost(), basis.writeDowns()));
+  }
+
+  /** The month's record, with what its history had to supply. */
+  private LoanRecord record() {
     LoanFacts loan = position.loan();
     int index = position.index();
     LoanRecord record =
@@ -103,27 +97,28 @@ public record Exposure(LoanMonth position, State state) {
             .attributes(loan.history().attributes(index));
     Field.ALL.forEach(field -> record.number(field, position.number(field)));
     Field.STANDING.forEach(field -> record.text(field, loan.history().traits(index).text(field)));
-    record
+    return record
         .number(Field.BALANCE, balance())
         .number(Field.INTEREST_RATE, loan.rate(index))
         .number(Field.LOAN_AGE, loan.age(index))
-        .number(Field.MODIFIED, earlier.modified())
-        .number(Field.MONTHS_DELINQUENT, earlier.monthsBehind())
-        .number(Field.DAYS_PAST_DUE, Double.NaN)
-        .number(Field.EVER_DELINQUENT, earlier.everDelinquent() ? 1 : 0);
-    return new Exposure(
-        new LoanMonth(
-            new LoanFacts(LoanHistory.of(List.of(record)), economy, position.survivor()), 0),
-        earlier.state());
+        .number(Field.MODIFIED, loan.modified(index))
+        .number(Field.EVER_DELINQUENT, loan.everDelinquent(index) ? 1 : 0);
+  }
+
+  private LoanMonth alone(LoanRecord record, Economy economy) {
+    return new LoanMonth(
+        new LoanFacts(LoanHistory.of(List.of(record)), economy, position.survivor()), 0);
   }
 
   /** What a loan's payment record says of it. */
-  public record Status(State state, int monthsBehind, boolean everDelinquent, double modified)
+  public record Status(
+      State state, State measuredAs, int monthsBehind, boolean everDelinquent, double modified)
       implements Serializable {}
 
   public Status status() {
     return new Status(
         state,
+        measuredAs,
         monthsBehind(),
         position.loan().everDelinquent(position.index()),
         position.loan().modified(position.index()));

@@ -102,7 +102,9 @@ public final class SeverityEstimator {
                 .map(method -> regression.coefficients(columns, method))
                 .toArray(double[][]::new),
             // A mean of whole months that ends in a half must round up, however it was summed.
-            (int) Math.round(census.lags.mean() + 1e-9)),
+            (int) Math.round(census.lags.mean() + 1e-9),
+            census.insured == 0 ? true : null,
+            2 * census.junior > census.resolved ? true : null),
         census.resolved,
         census.withoutLoss,
         census.unresolved,

@@ -95,6 +95,11 @@ public class ChangeJob implements JobKind<ChangeRequest, ChangeRequest> {
         SettledLosses.of(after.book(), after.spec().method(), since, run.part(0.95, 1));
 
     List<String> warnings = new ArrayList<>();
+    if (opening.predatesContracts() || closing.predatesContracts()) {
+      warnings.add(
+          "Release 0.1.0 measured one of the runs. Anything that a rerun of it would correct falls"
+              + " in run-off or in assumptions; rerun it to see how much.");
+    }
     if (request.writeOffs() == null && closing.dataset() == null && after.book().month() > since) {
       warnings.add(
           "The closing run has no dataset to take write-offs from, so they are 0. Give writeOffs"

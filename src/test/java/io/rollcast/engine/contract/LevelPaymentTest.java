@@ -23,7 +23,7 @@ class LevelPaymentTest {
     for (int loan = 0; loan < 200; loan++) {
       double rate = loan % 10 == 0 ? 0 : 15 * random.nextDouble();
       PaymentSchedule schedule =
-          new LevelPayment(rate, 1 + random.nextInt(480)).schedule(LoanContract.NO_INDEX);
+          new LevelPayment(rate, 1 + random.nextInt(480)).schedule(LoanContract.STILL_INDEX);
       double owed = 1;
       double worthAtFive = 0;
       for (int month = 1; month <= schedule.instalments(); month++) {
@@ -32,7 +32,7 @@ class LevelPaymentTest {
         assertThat(schedule.owedAfter(month)).isCloseTo(owed, within(1e-10));
       }
       assertThat(owed).isCloseTo(0, within(1e-10));
-      assertThat(schedule.price(5)).isCloseTo(worthAtFive, within(1e-8));
+      assertThat(schedule.price(5, 0)).isCloseTo(worthAtFive, within(1e-8));
     }
   }
 }

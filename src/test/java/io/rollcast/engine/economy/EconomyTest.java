@@ -78,7 +78,7 @@ class EconomyTest {
 
     assertThat(prices.ratio(JANUARY + 1, JANUARY + 2)).isEqualTo(1.1);
     assertThat(prices.ratio(JANUARY, JANUARY + 2)).isEqualTo(1.02);
-    assertThat(prices.ratio(JANUARY, JANUARY + 9)).isEqualTo(1.2);
+    assertThat(prices.ratio(JANUARY, JANUARY + 9)).isCloseTo(1.03 * 240 / 230, within(1e-12));
     assertThat(prices.ratio(JANUARY - 1, JANUARY)).isNaN();
     assertThat(economy.region("99999", "OH").housePrices().level(JANUARY, JANUARY))
         .isEqualTo(Regional.Level.STATE);

@@ -178,7 +178,7 @@ abstract class AgencyLayout {
       case TEXT -> feed.record().text(field, repeatedText(row, position, field, feed));
       case MONTH -> feed.set(field, row.month(position, field.key()));
       case FLAG -> feed.set(field, flag(row, position, field));
-      case MONEY, PERCENT, WHOLE -> {
+      case MONEY, PERCENT, FRACTION, WHOLE -> {
         if (field == Field.MONTHS_DELINQUENT) {
           readStatus(row, position, feed);
         } else {

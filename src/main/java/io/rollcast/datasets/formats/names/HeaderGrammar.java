@@ -104,6 +104,55 @@ public final class HeaderGrammar {
       occupancy 3 occupancy / code type status description property
       propertyType 3 property type / code description
       channel 3 channel / origination original code
+      amortisedCost 1 amortised cost / basis amount current balance
+      amortisedCost 3 carrying value|amount|balance / current
+      amortisedCost 3 record investment / amount
+      amortisedCost 4 book value / current
+      accruedInterest 1 accrued interest / receivable amount balance current unpaid total
+      accruedInterest 3 interest receivable / amount balance
+      nonAccrual 1 nonaccrual / flag status code
+      nonAccrual 3 accrued status|code / status code description
+      remainingMonths 1 remaining term|months|payments / term months years maturity number legal
+      remainingMonths 3 months maturity /
+      payment 1 pi / payment amount month current scheduled contract regular constant
+      payment 3 payment amount|month|scheduled|regular|contract / amount month current scheduled contract regular
+      amortisationMonths 1 amortisation term|months|period|years / term months years period original
+      amortisationMonths 3 amortisation / original
+      interestOnlyUntil 1 io ending|until|through|expiry / date month period
+      rateIndex 1 index name|type|code|description / rate arm interest
+      rateIndex 3 index / rate arm interest
+      indexValue 1 index value / current rate arm percent
+      indexValue 3 index / current rate arm percent interest
+      margin 1 margin / rate arm gross percent interest index
+      nextResetMonth 1 next reset|change|adjustment / date month rate interest arm
+      nextResetMonth 3 reset date / rate interest arm
+      nextResetMonth 3 rate change|adjustment date / interest
+      resetEveryMonths 1 reset|adjustment frequency|period|months|interval / rate interest arm months frequency
+      resetEveryMonths 1 rate change frequency|period|months|interval / interest arm months frequency
+      resetEveryMonths 3 change frequency / months arm
+      periodicCap 1 periodic|period cap / rate interest arm percent adjustment change
+      periodicCap 3 reset|adjustment|change|annual cap / rate interest arm percent period
+      rateCeiling 1 ceiling / rate interest arm percent life cumulative
+      rateCeiling 1 high rate / interest arm percent life cumulative
+      rateCeiling 3 life|cumulative cap / rate interest arm percent
+      rateFloor 1 floor / rate interest arm percent life cumulative
+      rateFloor 1 minimum rate / interest arm percent life cumulative
+      creditLimit 1 credit|line limit / credit line amount current
+      creditLimit 3 line amount / credit
+      drawEndMonth 1 draw ending|until|through|expiry / date month period
+      cancellable 1 cancellable / flag unconditionally
+      lien 1 lien / position priority number code type status
+      seniorBalance 1 senior|first|prior lien balance|amount / current principal
+      seniorBalance 1 senior balance|upb / current principal amount
+      seniorBalance 3 first loan balance / current
+      collateralValue 1 current|updated|last collateral|property|appraised value / appraised property collateral amount
+      collateralValue 3 collateral|property|appraised value / appraised property collateral amount
+      collateralValue 3 current|updated appraised|valuation / amount
+      collateralValue 4 appraised|valuation amount / collateral property
+      valuationMonth 1 current|updated|last valuation|appraised date|month / collateral property value
+      valuationMonth 3 valuation|appraised date|month / collateral property value
+      valuationMonth 3 collateral|property value date|month /
+      guaranteedShare 1 guaranteed share|percent|portion / government
       """;
 
   /** The rank of a balance that has a word we do not know, such as a lender's own prefix. */

@@ -33,8 +33,8 @@ public final class HeaderWords {
       day, days dys, year yr yyyy, years yrs, quarter qtr, period prd per, cycle, cycles,
       report rpt reporting rptg reported, process proc processing processed, snapshot snap, tape,
       extract extracted extraction export exported download, activity act, statement stmt, posting,
-      business bus, data, file, performance perf, position, observation obs, run, effective eff,
-      load, system sys, record, accounting, trial, calendar, status stat sts, code cd cde,
+      business bus, data, file, performance perf, position pos, observation obs, run, effective eff,
+      load, system sys, record recorded, accounting, trial, calendar, status stat sts, code cd cde,
       description desc descr, bucket band category cat aging ageing range, delinquency dlq dq delq
       delinq del dlqy, delinquent dlqt late overdue, arrears behind, past pst, due, dpd, count cnt,
       payment pmt pymt pymnt pay paymt instalment installment inst, payments pmts pymts instalments
@@ -53,10 +53,15 @@ public final class HeaderWords {
       funding funded booked disbursed disbursement, issue issued start, zero, exit termination
       liquidation, close closed, reason rsn, lpi, eom, cut, cutoff, asof, as, of, at, to, in, the, on, is,
       escrow esc, fee fees, prior prev previous beginning begin beg opening starting, average avg,
-      senior sr lien, suspense, available avail undrawn unused unfunded limit commitment, high max
-      maximum min minimum low, deposit savings checking, accrued accr, sold participation participated,
-      guaranteed, balloon, issuance, reserve allowance, premium discount, change,
-      tax taxes, share shares, unapplied, impound, advance advances, buydown, investor, other, payable
+      senior sr, lien, suspense, available avail undrawn unused unfunded commitment, limit lmt, high max
+      maximum, minimum min low, deposit savings checking, accrued accr accrual accruing, sold participation participated,
+      guaranteed guarantee guaranty guar gtd, balloon, issuance, reserve allowance, premium discount, change,
+      tax taxes, share shares, unapplied, impound, advance advances, buydown, investor, other, payable,
+      amortised amortized, amortisation amortization amort amrt, cost, basis, carrying, investment, receivable,
+      nonaccrual, pi, regular, constant, until, expiry expiration expire expires exp, index idx indx, arm,
+      margin mrgn, reset reprice repricing, adjustment adj adjust, frequency freq, interval, periodic, cap,
+      ceiling ceil, floor flr, line, draw, cancellable cancelable, unconditionally, priority, valuation,
+      appraised appraisal appr, portion, government govt, and
       """;
 
   /** Runs of words that mean one thing, in the order in which they are joined. */
@@ -73,7 +78,9 @@ public final class HeaderWords {
       non interest bearing = deferred, interest only = io, loan insurance = mi, o s = outstanding,
       a c = account, paid out = payoff, out principal = outstanding principal, 1 state = first,
       eop = period ending, me date = monthend date, zb = zero balance, issue d = issue date,
-      payment d = payment date
+      payment d = payment date, non accrued = nonaccrual, p i = pi, p and i = pi,
+      principal and interest = pi, principal interest = pi, amortisation cost = amortised cost,
+      rate charge = rate change, next charge date = next change date, charge frequency = change frequency
       """;
 
   private static final Set<String> FILLERS = Set.of("of", "at", "to", "in", "the", "on", "is");

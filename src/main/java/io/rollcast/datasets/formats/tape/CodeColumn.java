@@ -4,6 +4,7 @@ import io.rollcast.datasets.formats.Codes;
 import io.rollcast.datasets.formats.Mapping;
 import io.rollcast.datasets.formats.RecordFeed;
 import io.rollcast.datasets.formats.names.Target;
+import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Ending;
 import io.rollcast.engine.loan.Exit;
 import io.rollcast.engine.loan.Field;
@@ -48,7 +49,9 @@ final class CodeColumn extends TapeColumn {
       feed.record().text(field, value.orElse(null));
       return;
     }
-    double flag = Codes.flag(text);
+    double flag =
+        DerivedHistory.orElse(
+            Codes.flag(text), field == Field.NON_ACCRUAL ? Codes.nonAccrual(text) : Double.NaN);
     if (Double.isNaN(flag) && (field == null || !UNKNOWN.contains(Codes.key(text)))) {
       throw bad(
           row,
@@ -77,7 +80,7 @@ final class CodeColumn extends TapeColumn {
   private @Nullable String standard(Row row, Field field, String text) {
     String key = Codes.key(text);
     switch (field) {
-      case SELLER -> {
+      case SELLER, RATE_INDEX -> {
         return text.isEmpty() ? null : Texts.cut(text, LONGEST_TEXT);
       }
       case ZIP -> {

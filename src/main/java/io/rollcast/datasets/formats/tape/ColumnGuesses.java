@@ -110,7 +110,15 @@ public final class ColumnGuesses {
     List<ColumnNames.Match> candidates = candidates(name, mapping);
     List<String> words = HeaderWords.of(name);
     for (ColumnNames.Match match : candidates) {
-      if (match.rank() == MAPPED) {
+      if (match.rank() == MAPPED
+          && match.target().field() == Field.LOSS
+          && words.contains("cumulative")) {
+        take(
+            column,
+            new ColumnNames.Match(Target.of(Field.CUMULATIVE_CHARGE_OFF), MAPPED),
+            "The mapping names it as the loss, and its name says that it is life to date.");
+        return;
+      } else if (match.rank() == MAPPED) {
         take(column, match, "The mapping names it.");
         return;
       } else if (!match.byWords() && values(column).suit(match.target())) {

@@ -60,6 +60,16 @@ record ColumnValues(List<String> values) {
           || mapping.exitCodes() != null
           || words.contains("zero")
           || values.stream().anyMatch(value -> Status.ofExitWord(value) != null);
+    } else if (field == Field.NON_ACCRUAL) {
+      // Under Accrual Status, an N may be either answer.
+      return values.stream()
+              .allMatch(
+                  value ->
+                      !Double.isNaN(Codes.nonAccrual(value))
+                          || (words.contains("nonaccrual") && !Double.isNaN(Codes.flag(value))))
+          && (words.contains("nonaccrual") || !values.isEmpty());
+    } else if (field == Field.RATE_INDEX) {
+      return values.stream().noneMatch(NumberForm::isNumber) || guess.rank() < 2;
     } else if (target.isExit() || (field != null && field.kind() == Field.Kind.FLAG)) {
       boolean allZero = values.stream().allMatch(value -> Codes.key(value).equals("0"));
       return values.stream().allMatch(value -> !Double.isNaN(Codes.flag(value)))
@@ -83,8 +93,20 @@ record ColumnValues(List<String> values) {
                           || !NumberForm.isNumber(value))
               && (values.isEmpty()
                   || values.stream().anyMatch(value -> Codes.key(value).matches("[2-9][0-9]{2}")));
-      case TERM_MONTHS, LOAN_AGE ->
-          most(value -> NumberForm.isNumber(value) || !Double.isNaN(NumberColumn.months(value)));
+      case TERM_MONTHS, LOAN_AGE, REMAINING_MONTHS, AMORTISATION_MONTHS, RESET_EVERY_MONTHS, LIEN ->
+          most(
+              value ->
+                  NumberForm.isNumber(value) || !Double.isNaN(NumberColumn.inWords(field, value)));
+      // A lifetime cap of 5 is points above the first rate, and no ceiling.
+      case RATE_CEILING ->
+          most(NumberForm::isNumber)
+              && !(words.contains("cap")
+                  && values.stream().anyMatch(value -> Codes.key(value).matches("[1-6]")));
+      // A bare Index may number the rows.
+      case INDEX_VALUE ->
+          most(NumberForm::isNumber)
+              && (guess.rank() < 2
+                  || values.stream().anyMatch(value -> value.matches(".*[.,]0*[1-9].*")));
       case BALANCE ->
           most(NumberForm::isNumber)
               && (guess.rank() < HeaderGrammar.FARTHEST

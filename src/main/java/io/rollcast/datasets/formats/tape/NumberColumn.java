@@ -17,6 +17,7 @@ import io.rollcast.files.cells.Texts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.catalina.Context;
@@ -33,6 +34,49 @@ final class NumberColumn extends NumericColumn {
   private static final Pattern WITH_UNIT =
       Pattern.compile(
           "(?i)([0-9]{1,4}(?:\\.[0-9]{1,2})?)[- ]?(?:(y|yrs?|years?)|m|mos?|mths?|months?)\\.?");
+
+  private static final Map<String, Double> LIENS =
+      Map.of(
+          "first",
+          1.0,
+          "1st",
+          1.0,
+          "senior",
+          1.0,
+          "second",
+          2.0,
+          "2nd",
+          2.0,
+          "junior",
+          2.0,
+          "subordinate",
+          2.0,
+          "third",
+          3.0,
+          "3rd",
+          3.0);
+
+  /** In months. */
+  private static final Map<String, Double> FREQUENCIES =
+      Map.of(
+          "daily",
+          1.0,
+          "monthly",
+          1.0,
+          "quarterly",
+          3.0,
+          "semiannual",
+          6.0,
+          "semiannually",
+          6.0,
+          "annual",
+          12.0,
+          "annually",
+          12.0,
+          "yearly",
+          12.0,
+          "fixed",
+          0.0);
 
   private final Field field;
   private @Nullable Unit unit;
@@ -57,8 +101,16 @@ final class NumberColumn extends NumericColumn {
     }
   }
 
-  /** The months in a text such as 36 months or 30 Year; NaN if it has no unit. */
-  static double months(String text) {
+  /** The count in a text such as 36 months, 30 Year, Annual or 2nd; NaN if it has none. */
+  static double inWords(Field field, String text) {
+    if (field == Field.LIEN) {
+      return LIENS.getOrDefault(
+          Texts.key(text).replaceAll("lien|mortgage|position", ""), Double.NaN);
+    } else if (field == Field.RESET_EVERY_MONTHS && FREQUENCIES.containsKey(Texts.key(text))) {
+      return FREQUENCIES.getOrDefault(Texts.key(text), Double.NaN);
+    } else if (!Unit.keysFor(field).contains(Unit.YEARS.key())) {
+      return Double.NaN;
+    }
     Matcher term = WITH_UNIT.matcher(text);
     return term.matches()
         ? Double.parseDouble(term.group(1)) * (term.group(2) == null ? 1 : 12)
@@ -66,7 +118,12 @@ final class NumberColumn extends NumericColumn {
   }
 
   private boolean isDuration() {
-    return field == Field.TERM_MONTHS || field == Field.LOAN_AGE;
+    return Unit.keysFor(field).contains(Unit.YEARS.key());
+  }
+
+  /** Whether short values would be years. */
+  private boolean isTerm() {
+    return field == Field.TERM_MONTHS || field == Field.AMORTISATION_MONTHS;
   }
 
   /** A credit report with no score is a finding, and no slip. */
@@ -81,7 +138,8 @@ final class NumberColumn extends NumericColumn {
 
   private static boolean isPlausible(Field field, @Nullable Unit unit, double written) {
     double value = unit == null ? written : unit.convert(written);
-    return field.admits(value) && (field.kind() != Field.Kind.WHOLE || value == Math.rint(value));
+    return field.admits(field.kind() == Field.Kind.FRACTION ? value / 100 : value)
+        && (field.kind() != Field.Kind.WHOLE || value == Math.rint(value));
   }
 
   @Override
@@ -123,9 +181,7 @@ final class NumberColumn extends NumericColumn {
   }
 
   private boolean isSmall(double value) {
-    return field == Field.TERM_MONTHS
-        ? value <= LONGEST_TERM_IN_YEARS
-        : field.looksLikeFraction(value);
+    return isTerm() ? value <= LONGEST_TERM_IN_YEARS : field.looksLikeFraction(value);
   }
 
   @Override
@@ -140,7 +196,7 @@ final class NumberColumn extends NumericColumn {
       unit = Unit.FRACTION; // as the SEC's schema has percentages
     }
     String problem = null;
-    if (unit == null && field == Field.TERM_MONTHS) {
+    if (unit == null && isTerm()) {
       problem =
           values > 0
                   && smallValues == values
@@ -152,7 +208,9 @@ final class NumberColumn extends NumericColumn {
     } else if (unit == null && smallValues * 2 > values) {
       problem = "the values are so small that they may be fractions, not percent";
     } else if (unit == null
-        && (field == Field.INTEREST_RATE || field == Field.ORIGINAL_RATE)
+        && (field == Field.INTEREST_RATE
+            || field == Field.ORIGINAL_RATE
+            || (field.isContractDetail() && field.kind() == Field.Kind.PERCENT))
         && impossible[form.ordinal()] * 2 > values) {
       problem = "the values are too large for percent";
     } else if (unit == null
@@ -200,9 +258,9 @@ final class NumberColumn extends NumericColumn {
   @Override
   void read(Row row, Cell cell, RecordFeed feed) {
     double value = cell.number(form);
-    double months = Double.isNaN(value) && isDuration() ? months(cell.toString()) : Double.NaN;
-    if (months == Math.rint(months)) {
-      feed.set(field, months);
+    double count = Double.isNaN(value) ? inWords(field, cell.toString()) : Double.NaN;
+    if (count == Math.rint(count)) {
+      feed.set(field, count);
       return;
     }
     if (Double.isNaN(value)) {
@@ -212,7 +270,10 @@ final class NumberColumn extends NumericColumn {
               + form.key()
               + "; correct it, or list it in the mapping's missing.");
     }
-    if (cell.hasPercentSign()) {
+    if (field.kind() == Field.Kind.FRACTION) {
+      // No share is above 1, so a column with such a value is in percent.
+      value /= cell.hasPercentSign() || impossible[form.ordinal()] > 0 ? 100 : 1;
+    } else if (cell.hasPercentSign()) {
       if (unit == Unit.FRACTION_OF_BALANCE) {
         value /= 100;
       } else if (field.kind() != Field.Kind.PERCENT) {

@@ -20,6 +20,7 @@ import io.rollcast.files.Row;
 import io.rollcast.files.cells.NumberForm;
 import io.rollcast.files.cells.Texts;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +56,7 @@ final class StatusColumn extends TapeColumn {
   private final boolean hasCount;
   private final Map<String, Status> codes = new HashMap<>();
   private final Map<String, Status> meanings = new HashMap<>();
+  private final Set<String> nonAccrualWords = new HashSet<>();
   private final Map<String, Word> words = new LinkedHashMap<>();
   private final @Nullable DaysOrMonths unitSurvey;
   private boolean days;
@@ -177,6 +179,9 @@ final class StatusColumn extends TapeColumn {
     if (ending != null && (kind.equals(Target.EXIT) || record.ending() == null)) {
       record.ending(ending);
     }
+    if (nonAccrualWords.contains(cell.toString())) {
+      feed.set(Field.NON_ACCRUAL, 1);
+    }
     if (status.reo()) {
       feed.set(Field.REO, 1);
     }
@@ -256,6 +261,9 @@ final class StatusColumn extends TapeColumn {
       }
       if (meanings.size() < REMEMBERED && text.length() < LONGEST_TEXT) {
         meanings.put(text, status);
+        if (Codes.nonAccrual(text) == 1) {
+          nonAccrualWords.add(text);
+        }
       }
     }
     return status;

@@ -52,7 +52,8 @@ final class TapeColumns {
       String name = found.name(i);
       // Rate % and Rate # are two columns, though their names differ only in punctuation.
       boolean alone = Collections.frequency(keys, keys.get(i)) == 1;
-      if (match == null && !found.columns().ignored.contains(i)) {
+      // Release 0.1.0 kept these columns as attributes, and programs may still name them so.
+      if (match == null ? !found.columns().ignored.contains(i) : isContractDetail(match)) {
         all.add(
             new AttributeColumn(
                 i, alone ? precedent.attributes().getOrDefault(keys.get(i), name) : name, mapping));
@@ -61,6 +62,11 @@ final class TapeColumns {
             new AttributeColumn(i, Objects.requireNonNull(precedent.asAttribute(name)), mapping));
       }
     }
+  }
+
+  private static boolean isContractDetail(ColumnNames.Match match) {
+    Field field = match.target().field();
+    return field != null && field.isContractDetail();
   }
 
   private TapeColumn reader(Target target) {
@@ -164,7 +170,9 @@ final class TapeColumns {
       ColumnNames.Match match = found.columns().matches.get(i);
       String why = reasons.get(i);
       if (match != null && readers.stream().anyMatch(AttributeColumn.class::isInstance)) {
-        why += " It is also kept as an attribute, which the dataset or a model already has.";
+        why +=
+            " It is also kept as an attribute"
+                + (isContractDetail(match) ? "." : ", which the dataset or a model already has.");
       }
       readings.add(
           !readers.isEmpty() && (match == null || readers.get(0).target != null)

@@ -76,7 +76,7 @@ public record DesignColumn(String name, List<Factor> factors) implements Seriali
         this,
         () ->
             factors.stream()
-                .map(factor -> inputs.get(factor.input()).covariate().motion())
+                .map(factor -> block.motion(inputs.get(factor.input()).covariate()))
                 .max(Comparator.naturalOrder())
                 .orElseThrow(),
         into -> fill(input -> inputs.get(input).read(block), into, into.length));

@@ -1,13 +1,14 @@
 package io.rollcast.engine.projection.block;
 
 import io.rollcast.engine.book.LiveLoan;
-import io.rollcast.engine.contract.LoanContract;
+import io.rollcast.engine.contract.LevelPayment;
 import io.rollcast.engine.contract.PaymentSchedule;
 import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StateScheme;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A block's payment schedules as the months pass, per unit of opening balance. A loan k months
@@ -22,19 +23,23 @@ public final class BlockBalances {
   private final double[][] owed;
 
   private final double[][] interestPaid;
+
+  /** The schedules that are not level, by loan. */
+  private final @Nullable PaymentSchedule[] tables;
+
   private boolean anyEnded;
 
   /**
    * Opens the schedules.
    *
    * @param deepest the most months behind that will be asked about
-   * @param amortise false to hold every balance still
    */
-  BlockBalances(List<LiveLoan> holdings, StateScheme scheme, int deepest, boolean amortise) {
+  BlockBalances(List<LiveLoan> holdings, StateScheme scheme, int deepest, Assumptions assumptions) {
     int n = holdings.size();
     monthlyRate = new double[n];
     payment = new double[n];
     instalments = new int[n];
+    tables = new PaymentSchedule[n];
     owed = new double[deepest + 1][n];
     interestPaid = new double[deepest + 1][n];
     for (int i = 0; i < n; i++) {
@@ -42,10 +47,9 @@ public final class BlockBalances {
       int behind = scheme.state(holdings.get(i).state()).monthsBehind();
       double rate = at.loan().rate(at.index());
       monthlyRate[i] = Double.isNaN(rate) ? 0 : rate / 1200;
-      if (amortise && isKnown(at)) {
-        double left = Math.max(behind + 1, at.loan().instalmentsLeft(at.index()) + behind);
-        PaymentSchedule schedule =
-            at.loan().contract(at.index(), left).schedule(LoanContract.NO_INDEX);
+      if (!assumptions.frozen() && isKnown(at)) {
+        PaymentSchedule schedule = at.schedule(behind, assumptions.outlook());
+        tables[i] = schedule instanceof LevelPayment ? null : schedule;
         instalments[i] = schedule.instalments();
         monthlyRate[i] = schedule.rate(1) / 1200;
         payment[i] = schedule.payment(1);
@@ -103,6 +107,15 @@ public final class BlockBalances {
 
   private void pay(
       int i, double[] before, double[] interestBefore, double[] after, double[] interestAfter) {
+    PaymentSchedule table = tables[i];
+    if (table != null) {
+      instalments[i]--;
+      int paid = table.instalments() - instalments[i];
+      interestAfter[i] = interestBefore[i] + table.interest(paid);
+      after[i] = table.owedAfter(paid);
+      anyEnded |= after[i] == 0;
+      return;
+    }
     double interest = before[i] * monthlyRate[i];
     interestAfter[i] = interestBefore[i] + interest;
     instalments[i]--;

@@ -52,9 +52,8 @@ public final class BlockProjection {
         new LoanBlock(holdings.stream().map(LiveLoan::position).toList(), assumptions.outlook());
     branches = new Branches(model, assumptions.frozen());
     schedules =
-        new BlockBalances(
-            holdings, scheme, branches.deepest() + model.stepMonths(), !assumptions.frozen());
-    warnings = new LoanWarnings(model, holdings, block);
+        new BlockBalances(holdings, scheme, branches.deepest() + model.stepMonths(), assumptions);
+    warnings = new LoanWarnings(model, holdings, block, assumptions.outlook());
     live = new double[branches.size()][n];
     next = new double[branches.size()][n];
     absorbed = new double[scheme.size()][n];

@@ -4,8 +4,11 @@ import io.rollcast.engine.book.LiveLoan;
 import io.rollcast.engine.covariate.InputCautions;
 import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.covariate.LoanMonth;
+import io.rollcast.engine.economy.Outlook;
+import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.state.State;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,12 +30,13 @@ final class LoanWarnings {
   private final boolean[][] toldOfState;
   private final boolean[] hasNoCaveat;
 
-  LoanWarnings(TransitionModel model, List<LiveLoan> holdings, LoanBlock block) {
+  LoanWarnings(TransitionModel model, List<LiveLoan> holdings, LoanBlock block, Outlook outlook) {
     this.model = model;
     this.block = block;
     toldOfState = new boolean[model.scheme().size()][holdings.size()];
     hasNoCaveat = new boolean[toldOfState.length];
     InputCautions.opening(model.inputs(), block, this::add);
+    boolean ratesMove = outlook.movesMortgageRate();
     boolean readsForbearance =
         model.inputs().stream()
             .anyMatch(input -> !input.attribute() && input.name().equals(Field.FORBEARANCE.key()));
@@ -40,6 +44,27 @@ final class LoanWarnings {
       LoanMonth at = holdings.get(i).position();
       if (readsForbearance && at.number(Field.FORBEARANCE) == 1) {
         add(i, "The loan is in forbearance, and is taken to stay so at every later step.");
+      }
+      for (String assumed : at.terms().assumed()) {
+        add(i, assumed);
+      }
+      if (ratesMove
+          && at.indexSeries(outlook).filter(PublishedSeries.MORTGAGE_RATE::equals).isPresent()) {
+        add(
+            i,
+            "The adjustable rate's index was moved point for point with the mortgage rate. To move"
+                + " it apart, name its macro series as rateIndex.");
+      }
+      State state = model.scheme().state(holdings.get(i).state());
+      if (UnseenTrouble.hasUnseenArrears(model, state, at)) {
+        add(
+            i,
+            "The loan is past due, which this model cannot see, so it is projected as a current"
+                + " one. A model with delinquency states would see it.");
+      }
+      if (UnseenTrouble.isNonAccrual(at)
+          && state.monthsBehind() < UnseenTrouble.NON_PERFORMING_MONTHS) {
+        add(i, "The loan is on non-accrual, which the model cannot see. A reserve allows for it.");
       }
       if (at.loan().instalmentsLeft(at.index()) <= 0) {
         add(

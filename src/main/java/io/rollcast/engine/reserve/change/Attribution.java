@@ -18,15 +18,34 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * Walks from one reserve to a later one, changing one thing at a time and measuring again. Loans
  * are matched by id. docs/reserves.md says what each step changes.
  */
 public record Attribution(Side opening, Side closing) {
+  private static final String CHANGED_TERMS = "changed-terms";
   private static final List<String> STEPS =
-      List.of("run-off", "new-loans", "status-changes", "economy", "model", "assumptions");
+      List.of(
+          "run-off",
+          "new-loans",
+          CHANGED_TERMS,
+          "status-changes",
+          "economy",
+          "model",
+          "assumptions");
+
+  /** What is kept of a loan in the opening reserve. */
+  private record Opened(Exposure.Status status, OpeningTerms terms) implements Serializable {}
+
+  /** Which loans a trial takes, and with what from the opening reserve. */
+  private enum View {
+    /** Those that continue, with their opening status and terms. */
+    AS_BEFORE,
+    /** Those that continue, with their opening status. */
+    NEW_TERMS,
+    TODAY
+  }
 
   /** A reserve, and the two parts of its allowance, in currency units. */
   public record Side(ReserveSpec spec, LoanBook book, double modelled, double adjustment) {}
@@ -40,27 +59,23 @@ public record Attribution(Side opening, Side closing) {
    * @param statuses of the opening loans, by id
    */
   private record Trial(
-      PreparedMethod method,
-      Economy economy,
-      ForecastPaths forecast,
-      Map<String, Exposure.Status> statuses)
+      PreparedMethod method, Economy economy, ForecastPaths forecast, Map<String, Opened> statuses)
       implements Serializable {
 
     /**
-     * The modelled allowance on the loans that continue, then on those that are new.
-     *
-     * @param asBefore whether to take only those that continue, each with its opening status
+     * The modelled allowance on the loans that continue, then on those that are new; then how many
+     * had their terms put back.
      */
-    double[] measure(LoanBook book, boolean asBefore, Progress progress) {
+    double[] measure(LoanBook book, View view, Progress progress) {
       return book.parts()
           .sum(
-              (part, site) -> measure(part, asBefore, site),
+              (part, site) -> measure(part, view, site),
               Kernels::add,
               progress.named("Measuring each step"));
     }
 
-    private double[] measure(LoanBook.Part part, boolean asBefore, Partitions.Site site) {
-      double[] sums = new double[2];
+    private double[] measure(LoanBook.Part part, View view, Partitions.Site site) {
+      double[] sums = new double[3];
       PortfolioReserve reserve =
           new PortfolioReserve(
               method.cashFlows(),
@@ -74,15 +89,23 @@ public record Attribution(Side opening, Side closing) {
       method.forEach(
           new LoanBook.Part(part.month(), loans, part.entries()),
           site.progress(),
-          asBefore ? loan -> asBefore(loan).ifPresent(reserve::add) : reserve::add);
+          loan -> {
+            Opened opened = statuses.get(loan.loanId());
+            if (view == View.TODAY) {
+              reserve.add(loan);
+            } else if (opened != null) {
+              Exposure then = loan.withStatus(opened.status, economy);
+              if (view == View.AS_BEFORE && opened.terms.differIn(loan)) {
+                then = then.amended(opened.terms::restore, economy);
+                sums[2]++;
+              }
+              if (then.obstacle(method.basis()) == null) {
+                reserve.add(then);
+              }
+            }
+          });
       reserve.finish();
       return sums;
-    }
-
-    private Optional<Exposure> asBefore(Exposure loan) {
-      return Optional.ofNullable(statuses.get(loan.loanId()))
-          .map(earlier -> loan.withStatus(earlier, economy))
-          .filter(then -> then.obstacle(method.basis()) == null);
     }
   }
 
@@ -94,9 +117,10 @@ public record Attribution(Side opening, Side closing) {
     attributes.putAll(after.attributes());
     PreparedMethod method =
         PreparedMethod.of(opening.spec.method(), attributes)
+            .withAccruedInterest(opening.spec.includesAccruedInterest())
             .fittedTo(before.histories(), progress.part(0, 0));
     TransitionModel newModel = PreparedMethod.of(closing.spec.method(), attributes).model();
-    Map<String, Exposure.Status> statuses = statuses(method, before, progress.part(0, 0.04));
+    Map<String, Opened> statuses = statuses(method, before, progress.part(0, 0.04));
 
     // The old economy is the series as they stood then, held since, under the old run's outlooks.
     Economy known =
@@ -106,21 +130,25 @@ public record Attribution(Side opening, Side closing) {
     ForecastPaths forecast =
         ForecastPaths.of(
             closing.spec.forecast(), opening.spec.forecast(), after.economy(), after.month());
-    double[] unchanged = then.measure(after, true, progress.part(0.04, 0.28));
-    double[] today = then.measure(after, false, progress.part(0.28, 0.52));
+    double[] unchanged = then.measure(after, View.AS_BEFORE, progress.part(0.04, 0.2));
+    boolean termsChanged = unchanged[2] > 0;
+    double[] onNewTerms =
+        termsChanged ? then.measure(after, View.NEW_TERMS, progress.part(0.2, 0.28)) : unchanged;
+    double[] today = then.measure(after, View.TODAY, progress.part(0.28, 0.52));
     double[] inNewEconomy =
         new Trial(method, after.economy(), forecast, statuses)
-            .measure(after, false, progress.part(0.52, 0.76));
+            .measure(after, View.TODAY, progress.part(0.52, 0.76));
     double[] byNewModel =
         newModel.equals(method.model())
             ? inNewEconomy
             : new Trial(method.with(newModel), after.economy(), forecast, statuses)
-                .measure(after, false, progress.part(0.76, 1));
+                .measure(after, View.TODAY, progress.part(0.76, 1));
 
     double[] modelled = {
       opening.modelled,
       unchanged[0],
       unchanged[0] + today[1],
+      onNewTerms[0] + today[1],
       today[0] + today[1],
       inNewEconomy[0] + inNewEconomy[1],
       byNewModel[0] + byNewModel[1],
@@ -128,6 +156,9 @@ public record Attribution(Side opening, Side closing) {
     };
     List<ChangeStep> steps = new ArrayList<>();
     for (int step = 1; step < modelled.length; step++) {
+      if (!termsChanged && STEPS.get(step - 1).equals(CHANGED_TERMS)) {
+        continue;
+      }
       steps.add(
           new ChangeStep(
               STEPS.get(step - 1),
@@ -142,14 +173,17 @@ public record Attribution(Side opening, Side closing) {
     return steps;
   }
 
-  private static Map<String, Exposure.Status> statuses(
+  private static Map<String, Opened> statuses(
       PreparedMethod method, LoanBook book, Progress progress) {
     return book.parts()
         .sum(
             (part, site) -> {
-              Map<String, Exposure.Status> found = new HashMap<>();
+              Map<String, Opened> found = new HashMap<>();
               method.forEach(
-                  part, site.progress(), loan -> found.put(loan.loanId(), loan.status()));
+                  part,
+                  site.progress(),
+                  loan ->
+                      found.put(loan.loanId(), new Opened(loan.status(), new OpeningTerms(loan))));
               return found;
             },
             Map::putAll,

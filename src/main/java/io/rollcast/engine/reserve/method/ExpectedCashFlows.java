@@ -3,21 +3,27 @@ package io.rollcast.engine.reserve.method;
 import io.rollcast.engine.book.LiveLoan;
 import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.economy.Outlook;
+import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.projection.block.Assumptions;
 import io.rollcast.engine.projection.block.BlockBalances;
 import io.rollcast.engine.projection.block.BlockProjection;
 import io.rollcast.engine.projection.block.Flow;
+import io.rollcast.engine.severity.Collateral;
+import io.rollcast.engine.severity.CostBasis;
 import io.rollcast.engine.severity.Exposure;
 import io.rollcast.engine.severity.LossBasis;
 import io.rollcast.engine.severity.Severity;
 import io.rollcast.engine.state.State;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -26,9 +32,15 @@ import java.util.stream.IntStream;
  *
  * @param lagMonths from a default to its recovery
  * @param inDefault the severity of loans that are in default already
+ * @param withAccruedInterest whether a default also loses the interest accrued by the start
  */
 public record ExpectedCashFlows(
-    TransitionModel model, LossBasis basis, Severity severity, Severity inDefault, int lagMonths) {
+    TransitionModel model,
+    LossBasis basis,
+    Severity severity,
+    Severity inDefault,
+    int lagMonths,
+    boolean withAccruedInterest) {
   /** Takes each step's expected amounts, in currency units, for one of the loans. */
   @FunctionalInterface
   public interface Ledger {
@@ -46,22 +58,114 @@ public record ExpectedCashFlows(
         int recoveryMonth);
   }
 
-  /** Each loan's allowance, and what its result should say. */
-  public record Measured(double[] allowances, List<List<String>> warnings) {}
+  /**
+   * Each loan's allowance, and what its result should say.
+   *
+   * @param raised the loans whose allowance was raised to the least that it can be
+   */
+  public record Measured(
+      double[] allowances,
+      List<List<String>> warnings,
+      BitSet raised,
+      IntFunction<EffectiveRate> rates) {}
 
-  /** Values each step as the basis says, and posts it to the ledger too. */
+  /** One measurement's loans, and what is gathered of each as its months are posted. */
+  private final class Pass {
+    final List<Exposure> loans;
+    final Ledger ledger;
+    final double[] losses;
+
+    /** By loan, then months ahead; empty for a loan that does not need it. */
+    final double[][] cash;
+
+    final double[][] prepaying;
+
+    private final double[] accruedShare;
+    private final double[] unguaranteed;
+    private final double[] costShare;
+    private final double[] leastLoss;
+
+    Pass(List<Exposure> loans, Ledger ledger) {
+      this.loans = loans;
+      this.ledger = ledger;
+      losses = new double[loans.size()];
+      cash =
+          loans.stream()
+              .map(loan -> new double[discounts() ? months(loan) + lagMonths + 1 : 0])
+              .toArray(double[][]::new);
+      prepaying =
+          loans.stream()
+              .map(loan -> new double[EffectiveRate.isSolved(loan) ? months(loan) + 1 : 0])
+              .toArray(double[][]::new);
+      accruedShare =
+          each(loan -> loan.basis().owed() > 0 ? accruedInterest(loan) / loan.basis().owed() : 0);
+      unguaranteed = each(loan -> Collateral.unguaranteedShare(loan.position()));
+      costShare = each(loan -> loan.basis().costShare());
+      leastLoss =
+          each(
+              loan ->
+                  discounts()
+                      ? Double.NEGATIVE_INFINITY
+                      : loan.basis().costShare() - loan.basis().price());
+    }
+
+    private double[] each(ToDoubleFunction<Exposure> figure) {
+      return loans.stream().mapToDouble(figure).toArray();
+    }
+
+    /**
+     * A default gives back what was owed less the severity. The ledger loses its cost less that.
+     *
+     * @param owedAtDefault in currency units, as are principal and interest
+     */
+    void post(
+        int loan,
+        int month,
+        double principal,
+        double interest,
+        double owedAtDefault,
+        double severityThen,
+        int recoveryMonth) {
+      double defaulted = owedAtDefault * costShare[loan];
+      double loss =
+          owedAtDefault
+              * Math.max(
+                  leastLoss[loan], severityThen * unguaranteed[loan] + (costShare[loan] - 1));
+      double accrued = owedAtDefault * accruedShare[loan];
+      if (discounts()) {
+        cash[loan][month] += principal + interest;
+        cash[loan][recoveryMonth] += defaulted - loss;
+        losses[loan] += accrued;
+      } else {
+        losses[loan] += loss + accrued;
+      }
+      ledger.post(
+          loan, month, principal, interest, defaulted + accrued, loss + accrued, recoveryMonth);
+    }
+  }
+
+  /** In currency units; 0 unless it was asked for. */
+  public double accruedInterest(Exposure loan) {
+    double accrued = loan.position().number(Field.ACCRUED_INTEREST);
+    return withAccruedInterest && accrued > 0 ? accrued : 0;
+  }
+
+  private boolean discounts() {
+    return basis == LossBasis.DISCOUNTED_CASH_FLOW;
+  }
+
+  /** Until the loan has left the book for certain. */
+  private int months(Exposure loan) {
+    return loan.inDefault() ? 0 : model.stepMonths() * BlockBalances.stepsToEnd(model, live(loan));
+  }
+
+  private LiveLoan live(Exposure loan) {
+    return new LiveLoan(loan.position(), model.scheme().states().indexOf(loan.measuredAs()));
+  }
+
+  /** Values the loans as the basis says, and posts each step to the ledger too. */
   public Measured measure(List<Exposure> loans, Outlook outlook, Ledger ledger) {
-    double[] allowances = new double[loans.size()];
-    Ledger valuing =
-        switch (basis) {
-          case EXPECTED_LOSS -> ExpectedLoss.into(allowances);
-          case DISCOUNTED_CASH_FLOW -> DiscountedCashFlow.into(allowances, loans);
-        };
-    Ledger measuring =
-        (loan, month, principal, interest, defaulted, loss, recoveryMonth) -> {
-          valuing.post(loan, month, principal, interest, defaulted, loss, recoveryMonth);
-          ledger.post(loan, month, principal, interest, defaulted, loss, recoveryMonth);
-        };
+    Pass measuring = new Pass(loans, ledger);
     List<List<String>> warnings = new ArrayList<>(Collections.nCopies(loans.size(), List.of()));
     postDefaulted(
         loans,
@@ -74,41 +178,40 @@ public record ExpectedCashFlows(
         outlook,
         measuring,
         warnings);
-    return new Measured(allowances, warnings);
+    IntFunction<EffectiveRate> rates =
+        i -> EffectiveRate.of(loans.get(i), outlook, measuring.prepaying[i]);
+    double[] allowances = measuring.losses;
+    BitSet raised = new BitSet();
+    for (int i = 0; discounts() && i < allowances.length; i++) {
+      CostBasis loan = loans.get(i).basis();
+      double shortfall = loan.cost() - rates.apply(i).presentValue(measuring.cash[i]);
+      raised.set(i, shortfall < loan.leastAllowance() - 0.005);
+      allowances[i] += Math.max(loan.leastAllowance(), shortfall);
+    }
+    return new Measured(allowances, warnings, raised, rates);
   }
 
   /** Part of the lag has already run for a loan that is further behind than the threshold. */
-  private void postDefaulted(List<Exposure> all, int[] rows, Outlook outlook, Ledger ledger) {
+  private void postDefaulted(List<Exposure> all, int[] rows, Outlook outlook, Pass pass) {
     List<Exposure> loans = Arrays.stream(rows).mapToObj(all::get).toList();
     double[] severities = inDefault.of(loans).apply(block(loans, outlook));
     for (int i = 0; i < rows.length; i++) {
       Exposure loan = loans.get(i);
       int waited = Math.max(0, loan.monthsBehind() - model.scheme().defaultAtMonths());
-      ledger.post(
-          rows[i],
-          0,
-          0,
-          0,
-          loan.balance(),
-          loan.balance() * severities[i],
-          Math.max(0, lagMonths - waited));
+      pass.post(
+          rows[i], 0, 0, 0, loan.basis().owed(), severities[i], Math.max(0, lagMonths - waited));
     }
   }
 
   private void postLive(
-      List<Exposure> all, int[] rows, Outlook outlook, Ledger ledger, List<List<String>> warnings) {
+      List<Exposure> all, int[] rows, Outlook outlook, Pass pass, List<List<String>> warnings) {
     List<Exposure> loans = Arrays.stream(rows).mapToObj(all::get).toList();
-    List<LiveLoan> holdings =
-        loans.stream()
-            .map(
-                loan ->
-                    new LiveLoan(loan.position(), model.scheme().states().indexOf(loan.state())))
-            .toList();
+    List<LiveLoan> holdings = loans.stream().map(this::live).toList();
     BlockProjection projection =
         new BlockProjection(model, holdings, new Assumptions(outlook, false, List.of()));
     Function<LoanBlock, double[]> severityNow = severity.of(loans);
     LoanBlock defaulting = block(loans, outlook);
-    double[] balances = loans.stream().mapToDouble(Exposure::balance).toArray();
+    double[] balances = loans.stream().mapToDouble(loan -> loan.basis().owed()).toArray();
     int[] ends =
         holdings.stream().mapToInt(holding -> BlockBalances.stepsToEnd(model, holding)).toArray();
     double[] owed = new double[rows.length];
@@ -129,7 +232,7 @@ public record ExpectedCashFlows(
       double[] severities = severityNow.apply(defaulting);
       for (int i = 0; i < rows.length; i++) {
         if (step <= ends[i]) {
-          ledger.post(
+          pass.post(
               rows[i],
               month,
               balances[i]
@@ -137,8 +240,13 @@ public record ExpectedCashFlows(
                       + projection.flow(Flow.PREPAID)[i]),
               balances[i] * projection.flow(Flow.INTEREST)[i],
               balances[i] * defaulted[i],
-              balances[i] * defaulted[i] * severities[i],
+              severities[i],
               month + lagMonths);
+          double[] prepaying = pass.prepaying[rows[i]];
+          if (prepaying.length > 0 && projection.flow(Flow.PREPAYABLE)[i] > 0) {
+            prepaying[month] =
+                projection.flow(Flow.PREPAID)[i] / projection.flow(Flow.PREPAYABLE)[i];
+          }
         }
       }
     }

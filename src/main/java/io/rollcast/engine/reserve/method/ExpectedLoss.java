@@ -10,10 +10,4 @@ public record ExpectedLoss(TransitionModel model, SeveritySpec severity) impleme
   public ExpectedLoss {
     severity.requireSuits(model);
   }
-
-  /** Adds each step's expected loss, in currency units, to its loan's allowance. */
-  static ExpectedCashFlows.Ledger into(double[] allowances) {
-    return (loan, month, principal, interest, defaulted, loss, recoveryMonth) ->
-        allowances[loan] += loss;
-  }
 }

@@ -23,8 +23,13 @@ public final class PortfolioReserve {
   public record EconomicPath(String name, Outlook outlook, double weight, int forecastMonths)
       implements Serializable {}
 
-  /** One loan's modelled allowance: under each scenario, and weighted. */
-  public record Valued(Exposure loan, double[] byScenario, double modelled, Set<String> warnings) {}
+  /**
+   * One loan's modelled allowance: under each scenario, and weighted.
+   *
+   * @param raised see {@link ExpectedCashFlows.Measured}
+   */
+  public record Valued(
+      Exposure loan, double[] byScenario, double modelled, Set<String> warnings, boolean raised) {}
 
   /** Beyond the longest term; anything later is summed in the last year. */
   public static final int MAX_YEARS = 104;
@@ -117,7 +122,8 @@ public final class PortfolioReserve {
                       loans.get(i),
                       byScenario,
                       Kernels.dot(byScenario, weights, weights.length),
-                      warnings);
+                      warnings,
+                      results.stream().anyMatch(result -> result.raised().get(i)));
                 })
             .toList(),
         years);

@@ -9,11 +9,13 @@ import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.LoanData;
 import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.projection.block.UnseenTrouble;
 import io.rollcast.engine.severity.Exposure;
 import io.rollcast.engine.severity.LossBasis;
 import io.rollcast.engine.severity.Severity;
 import io.rollcast.engine.severity.SeverityEstimator;
 import io.rollcast.engine.severity.SeverityFit;
+import io.rollcast.engine.severity.SeverityModel;
 import io.rollcast.engine.state.State;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -33,16 +35,18 @@ public record PreparedMethod(
     TransitionModel model,
     LossBasis basis,
     SeveritySpec severity,
-    Map<String, Covariate.Type> attributes)
+    Map<String, Covariate.Type> attributes,
+    boolean withAccruedInterest)
     implements Serializable {
 
   public static PreparedMethod of(ReserveMethod method, Map<String, Covariate.Type> attributes) {
     if (method instanceof ExpectedLoss loss) {
-      return new PreparedMethod(loss.model(), LossBasis.EXPECTED_LOSS, loss.severity(), attributes);
+      return new PreparedMethod(
+          loss.model(), LossBasis.EXPECTED_LOSS, loss.severity(), attributes, false);
     }
     DiscountedCashFlow cash = (DiscountedCashFlow) method;
     return new PreparedMethod(
-        cash.model(), LossBasis.DISCOUNTED_CASH_FLOW, cash.severity(), attributes);
+        cash.model(), LossBasis.DISCOUNTED_CASH_FLOW, cash.severity(), attributes, false);
   }
 
   /** With its severity fitted to these loans, if it was to be estimated. */
@@ -55,11 +59,22 @@ public record PreparedMethod(
         new SeverityEstimator(
                 loans, model.scheme().defaultAtMonths(), SeverityEstimator.DEFAULT_COVARIATES)
             .fit(progress);
-    return new PreparedMethod(model, basis, severity.withFit(fit), attributes);
+    return new PreparedMethod(model, basis, severity.withFit(fit), attributes, withAccruedInterest);
   }
 
   public PreparedMethod with(TransitionModel other) {
-    return new PreparedMethod(other, basis, severity, attributes);
+    return new PreparedMethod(other, basis, severity, attributes, withAccruedInterest);
+  }
+
+  public PreparedMethod withAccruedInterest(boolean included) {
+    return new PreparedMethod(model, basis, severity, attributes, included);
+  }
+
+  /** The model that a loan's severity comes from; null where it was given. */
+  public @Nullable SeverityModel severityModel(Exposure loan) {
+    return severity.fit == null || (loan.inDefault() && severity.inDefault != null)
+        ? null
+        : severity.fit.model();
   }
 
   /** Null where the severity was given. */
@@ -94,14 +109,17 @@ public record PreparedMethod(
         basis,
         live,
         inDefault == null ? live : Severity.fixed(loan -> inDefault),
-        lagMonths());
+        lagMonths(),
+        withAccruedInterest);
   }
 
   /** Hands a loan on the book to one of two consumers, by whether it can be measured. */
   public void sort(
       Placement placement, Consumer<Exposure> reserved, Consumer<Placement.Excluded> left) {
     if (placement instanceof Placement.InState placed) {
-      Exposure loan = new Exposure(placed.loan(), model.scheme().state(placed.state()));
+      State state = model.scheme().state(placed.state());
+      Exposure loan =
+          new Exposure(placed.loan(), state, UnseenTrouble.measuredAs(model, state, placed.loan()));
       String obstacle =
           placed instanceof Placement.PaidOff ? "has been paid off" : loan.obstacle(basis);
       if (obstacle == null) {

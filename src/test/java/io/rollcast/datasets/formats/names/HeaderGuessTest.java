@@ -50,6 +50,14 @@ class HeaderGuessTest extends ReadsFiles {
       payoffDate, Payoff Dt, Date Paid Off, PIF Date, Paid Out Date, Pd Off Dt
       chargeOffDate, Chg Off Dt, C/O Date, Write-Off Date, CHGOFFDT, Date Charged Off
       chargeOff, Chg Off Amt, chargedoffPrincipalAmount, C/O Amt, Net Charge-Offs
+      payment, P&I Payment, Prin & Int Pmt, Monthly Payment
+      nextResetMonth, Next Rate Chg Dt, Next Repricing Date, Next Adj Date
+      resetEveryMonths, Rate Chg Freq, Reset Period
+      rateCeiling, Max Rate, Lifetime Ceiling
+      drawEndMonth, End of Draw, Draw Period Expiration
+      seniorBalance, Senior Lien Balance, First Mortgage Balance
+      remainingMonths, Remaining Term, Mos to Maturity
+      amortisedCost, Amortized Cost Basis, Recorded Investment
       cumulativeChargeOff, LTD Chg Off, Life to Date Charge-Off Amt, Cum C/O Amt, Total Charged Off
       maturityMonth, Mat Dt, MATDT, Maturity.Date, loanMaturityDate, MATR_DT
       originationMonth, Orig Dt, ORIG_DTE, Date Opened, Open Dt, issue_d, Note Dt, Date Booked
@@ -61,10 +69,10 @@ class HeaderGuessTest extends ReadsFiles {
 
   private static final String LOOK_ALIKES =
       """
-      Escrow Balance, Prior Month Balance, Senior Lien Balance, Beginning Balance, Avg Daily Balance
+      Escrow Balance, Prior Month Balance, Beginning Balance, Avg Daily Balance
       Late Charge Balance, Interest Balance, Available Balance, Past Due Amount, Principal Past Due
-      Times Late, Times 30 Days Late, Max Days Delinquent, Last Payment Date, Last Pmt Amt, Next Rate Change Date
-      Principal Paid, Principal Payment, Payoff Amount, Rate Floor, Margin, Remaining Term, Officer Number
+      Times Late, Times 30 Days Late, Max Days Delinquent, Last Payment Date, Last Pmt Amt
+      Principal Paid, Principal Payment, Payoff Amount, Officer Number
       Next Payment Amount, Months Since Last Delinquency, Balance 12 Months Ago, delinq_2yrs, tot_cur_bal
       revol_bal, total_bal_il, acc_now_delinq, Current Tax Balance, Current Share Balance
       Unapplied Current Balance, Current Impound Balance, Scheduled Balance, YTD Charge Off, last_pymnt_d

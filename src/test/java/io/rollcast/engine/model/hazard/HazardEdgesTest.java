@@ -187,8 +187,8 @@ class HazardEdgesTest {
     State live = model.scheme().state(0);
 
     LoanMonth copy =
-        new Exposure(atEnd(loan).position(0), live)
-            .withStatus(new Exposure.Status(live, 0, true, 0), Economy.EMPTY)
+        new Exposure(atEnd(loan).position(0), live, live)
+            .withStatus(new Exposure.Status(live, live, 0, true, 0), Economy.EMPTY)
             .position();
 
     assertThat(

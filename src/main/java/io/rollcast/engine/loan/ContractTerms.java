@@ -1,0 +1,285 @@
+package io.rollcast.engine.loan;
+
+import static io.rollcast.engine.loan.DerivedHistory.orElse;
+
+import io.rollcast.engine.contract.Adjustable;
+import io.rollcast.engine.contract.Balloon;
+import io.rollcast.engine.contract.DeferredPrincipal;
+import io.rollcast.engine.contract.InterestOnly;
+import io.rollcast.engine.contract.LevelPayment;
+import io.rollcast.engine.contract.LineOfCredit;
+import io.rollcast.engine.contract.LoanContract;
+import io.rollcast.engine.contract.StatedPayment;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * A loan's contract as one of its records gives it, and what had to be assumed. docs/contracts.md
+ * has the rules.
+ */
+public final class ContractTerms {
+  /** A stated payment this close to the level one is that one, rounded. */
+  private static final double ROUNDING = 0.001;
+
+  /** A payment this close to the month's interest is interest alone: months differ in days. */
+  private static final double ABOUT_INTEREST = 1.035;
+
+  /** A payment this far from the level one leaves a balloon, or has something else in it. */
+  private static final double FAR = 0.1;
+
+  private static final int USUAL_RESET_MONTHS = 12;
+
+  private static final Field[] AMOUNTS_AND_DATES = {
+    Field.PAYMENT,
+    Field.AMORTISATION_MONTHS,
+    Field.INTEREST_ONLY,
+    Field.INTEREST_ONLY_UNTIL,
+    Field.DEFERRED_BALANCE,
+    Field.CREDIT_LIMIT,
+    Field.DRAW_END_MONTH
+  };
+
+  private final DerivedHistory loan;
+  private final int index;
+  private final int behind;
+  private final int instalments;
+  private final double rate;
+  private final Set<ContractKind> kinds = EnumSet.noneOf(ContractKind.class);
+  private final List<String> assumed = new ArrayList<>();
+  private LoanContract contract;
+
+  /**
+   * Reads a record's terms.
+   *
+   * @param behind the missed instalments, which come first in the schedule
+   */
+  ContractTerms(DerivedHistory loan, int index, int behind) {
+    this.loan = loan;
+    this.index = index;
+    this.behind = behind;
+    rate = loan.rate(index);
+    double left = Math.max(1, loan.instalmentsLeft(index)) + behind;
+    instalments = (int) left;
+    contract = new LevelPayment(rate, left);
+    if (hasAny(loan.history(), index) && !Double.isNaN(rate + left)) {
+      read();
+    }
+  }
+
+  /** Whether a record has any term that could make its contract other than level. */
+  static boolean hasAny(LoanHistory history, int index) {
+    for (Field field : AMOUNTS_AND_DATES) {
+      if (history.number(field, index) > 0) {
+        return true;
+      }
+    }
+    return isAdjustable(history, index);
+  }
+
+  public static boolean isAdjustable(LoanHistory history, int index) {
+    return history.number(Field.NEXT_RESET_MONTH, index) > 0
+        || history.number(Field.RESET_EVERY_MONTHS, index) > 0
+        || (Math.abs(history.number(Field.MARGIN, index)) > 0
+            && history.number(Field.INDEX_VALUE, index) > 0);
+  }
+
+  public LoanContract contract() {
+    return contract;
+  }
+
+  /** Such as "level-payment", or "adjustable + interest-only". */
+  public String kind() {
+    return kinds.isEmpty()
+        ? "level-payment"
+        : kinds.stream().map(ContractKind::key).collect(Collectors.joining(" + "));
+  }
+
+  /** A sentence for each term that the record lacks or leaves in doubt. None names the loan. */
+  public List<String> assumed() {
+    List<String> all = new ArrayList<>(assumed);
+    Attributes attributes = loan.history().attributes(index);
+    for (ContractKind kind :
+        List.of(
+            ContractKind.LINE_OF_CREDIT,
+            ContractKind.ADJUSTABLE,
+            ContractKind.INTEREST_ONLY,
+            ContractKind.BALLOON)) {
+      if (!attributes.isEmpty() && !hasTermsOf(kind) && kind.isNamedIn(attributes)) {
+        all.add(
+            "The tape calls the loan "
+                + kind.key()
+                + " and gives no such terms, so none were assumed.");
+      }
+    }
+    return all;
+  }
+
+  private boolean hasTermsOf(ContractKind kind) {
+    return kinds.contains(kind)
+        || switch (kind) {
+          case INTEREST_ONLY -> number(Field.INTEREST_ONLY_UNTIL) > 0 || number(Field.PAYMENT) > 0;
+          case BALLOON -> number(Field.AMORTISATION_MONTHS) > 0 || number(Field.PAYMENT) > 0;
+          default -> false;
+        };
+  }
+
+  private void read() {
+    double balance = loan.balance(index);
+    double deferred =
+        balance > 0 ? Math.min(1, orElse(number(Field.DEFERRED_BALANCE), 0) / balance) : 0;
+    if (deferred > 0) {
+      lay(ContractKind.DEFERRED_PRINCIPAL, new DeferredPrincipal(contract, deferred));
+    }
+    if (isAdjustable(loan.history(), index)) {
+      lay(ContractKind.ADJUSTABLE, adjustable());
+    }
+    // The borrower pays on all that is owed, whatever the ledger has written off.
+    double payment =
+        number(Field.PAYMENT) > 0 && balance > 0
+            ? number(Field.PAYMENT) / (balance + WriteDowns.of(loan.history(), index).offBalance())
+            : Double.NaN;
+    double interest = (1 - deferred) * rate / 1200;
+    boolean repays = payment > ABOUT_INTEREST * interest;
+    if (number(Field.CREDIT_LIMIT) > 0 || number(Field.DRAW_END_MONTH) > 0) {
+      if (readLine(payment, repays)) {
+        return;
+      }
+    }
+    int interestOnly = readInterestOnly(repays);
+    int term = readBalloon();
+    if (Double.isNaN(payment) || (interestOnly > 0 && !repays)) {
+      return;
+    }
+    double level = (1 - deferred) * new LevelPayment(rate, term).payment(1);
+    if (Math.abs(payment - level) > ROUNDING * level && instalments > behind + 1) {
+      readPayment(payment, level, interest);
+    }
+  }
+
+  private void readPayment(double payment, double level, double interest) {
+    boolean leavesBalloon = payment < (1 - FAR) * level && !kinds.contains(ContractKind.ADJUSTABLE);
+    contract = new StatedPayment(contract, payment);
+    if (leavesBalloon || kinds.isEmpty()) {
+      kinds.add(leavesBalloon ? ContractKind.BALLOON : ContractKind.STATED_PAYMENT);
+    }
+    double original =
+        number(Field.ORIGINAL_BALANCE) * new LevelPayment(rate, loan.term(index)).payment(1);
+    if (payment < interest / ABOUT_INTEREST) {
+      assumed.add(
+          "The payment is less than the interest, so the interest was taken to be paid in full.");
+    } else if (payment > (1 + FAR) * level
+        && number(Field.PAYMENT) > (1 + FAR) * original
+        && kinds.equals(Set.of(ContractKind.STATED_PAYMENT))) {
+      assumed.add(
+          "The payment is more than the original terms need, and was taken to be all principal and"
+              + " interest. If it includes escrow, the loan lives longer.");
+    }
+  }
+
+  /** Whether the line can still be drawn on. After that it is like any other loan. */
+  private boolean readLine(double payment, boolean repays) {
+    double draw = dueBy(Field.DRAW_END_MONTH);
+    if (Double.isNaN(draw)) {
+      assumed.add(
+          "The line of credit has no drawEndMonth, so it was taken to stay open until maturity.");
+    }
+    lay(ContractKind.LINE_OF_CREDIT, new LineOfCredit(contract, (int) orElse(draw, instalments)));
+    if (draw != 0 && repays) {
+      contract = new StatedPayment(contract, payment);
+    }
+    return draw != 0;
+  }
+
+  /** Gives the instalments still to come that are interest alone. */
+  private int readInterestOnly(boolean repays) {
+    double count = dueBy(Field.INTEREST_ONLY_UNTIL);
+    if (Double.isNaN(count) && number(Field.INTEREST_ONLY) == 1 && !repays) {
+      assumed.add(
+          "The loan is interest-only with no interestOnlyUntil, so it was taken to be so until"
+              + " maturity.");
+      count = instalments;
+    }
+    if (count > 0) {
+      lay(ContractKind.INTEREST_ONLY, new InterestOnly(contract, (int) count));
+    }
+    return count > 0 ? (int) count : 0;
+  }
+
+  /** Gives the instalments that payments are sized for. */
+  private int readBalloon() {
+    double whole = number(Field.AMORTISATION_MONTHS);
+    double gone = orElse(loan.age(index), loan.term(index) - loan.instalmentsLeft(index));
+    double left = whole - orElse(gone, 0) + behind;
+    // An age that is derived from the origination month can be a month or two out.
+    if (!(whole > 0 && left > instalments + 2)) {
+      return instalments;
+    }
+    if (Double.isNaN(gone) && !(number(Field.PAYMENT) > 0)) {
+      assumed.add(
+          "The loan's age is unknown, so all its amortisationMonths were taken to be left.");
+    }
+    lay(ContractKind.BALLOON, new Balloon(contract, (int) left));
+    return (int) left;
+  }
+
+  private Adjustable adjustable() {
+    int every = (int) positive(Field.RESET_EVERY_MONTHS, USUAL_RESET_MONTHS);
+    double ahead = number(Field.NEXT_RESET_MONTH) - loan.history().month(index);
+    double fullyIndexed =
+        orElse(number(Field.INDEX_VALUE), loan.publishedIndex(index)) + number(Field.MARGIN);
+    double ceiling = positive(Field.RATE_CEILING, Double.POSITIVE_INFINITY);
+    if (!(number(Field.RESET_EVERY_MONTHS) > 0)) {
+      assumed.add("The adjustable rate has no resetEveryMonths, so it was taken to reset yearly.");
+    }
+    if (Double.isNaN(ahead) && every > 1) {
+      assumed.add("The adjustable rate has no nextResetMonth, so it was taken to reset now.");
+    }
+    if (Double.isNaN(fullyIndexed)) {
+      assumed.add(
+          "The adjustable rate lacks its indexValue or margin, so they were taken to add up to the"
+              + " note rate.");
+    }
+    if (Double.isNaN(number(Field.PERIODIC_CAP) + number(Field.RATE_CEILING))) {
+      assumed.add(
+          "The adjustable rate lacks its periodicCap or rateCeiling, so it was taken to have"
+              + " none.");
+    }
+    if (ceiling < rate) {
+      assumed.add(
+          "The rateCeiling is below the note rate, so it was taken to be points above the original"
+              + " rate.");
+      ceiling = Math.max(rate, ceiling + loan.originalRate(index));
+    }
+    // Interest is paid in arrears, so a new rate is first paid in the month after its reset.
+    int next = ahead < 0 ? Math.floorMod((int) ahead, every) : (int) orElse(ahead, 0);
+    return new Adjustable(
+        contract,
+        behind + next + 1,
+        every,
+        orElse(fullyIndexed, rate),
+        positive(Field.PERIODIC_CAP, Double.POSITIVE_INFINITY),
+        positive(Field.RATE_FLOOR, 0),
+        ceiling);
+  }
+
+  /** The unpaid instalments that fall due up to a field's month; NaN without one. */
+  private double dueBy(Field month) {
+    return Math.max(0, number(month) - loan.history().month(index) + behind);
+  }
+
+  private void lay(ContractKind kind, LoanContract amended) {
+    kinds.add(kind);
+    contract = amended;
+  }
+
+  private double number(Field field) {
+    return loan.history().number(field, index);
+  }
+
+  private double positive(Field field, double otherwise) {
+    return number(field) > 0 ? number(field) : otherwise;
+  }
+}

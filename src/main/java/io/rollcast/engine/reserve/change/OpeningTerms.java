@@ -1,0 +1,90 @@
+package io.rollcast.engine.reserve.change;
+
+import io.rollcast.engine.covariate.LoanMonth;
+import io.rollcast.engine.loan.ContractTerms;
+import io.rollcast.engine.loan.DerivedHistory;
+import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.loan.LoanRecord;
+import io.rollcast.engine.severity.Exposure;
+import java.io.Serializable;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A loan's contract as an earlier reserve had it, so that a change in it can be told from run-off.
+ */
+final class OpeningTerms implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** Terms that no passing month changes. */
+  private static final List<Field> AGREED =
+      List.of(
+          Field.AMORTISATION_MONTHS,
+          Field.INTEREST_ONLY_UNTIL,
+          Field.DEFERRED_BALANCE,
+          Field.MARGIN,
+          Field.RESET_EVERY_MONTHS,
+          Field.PERIODIC_CAP,
+          Field.RATE_CEILING,
+          Field.RATE_FLOOR,
+          Field.DRAW_END_MONTH);
+
+  private final double[] agreed;
+  private final double maturity;
+  private final double rate;
+  private final double payment;
+  private final double balance;
+  private final boolean fixedRate;
+
+  OpeningTerms(Exposure loan) {
+    LoanMonth at = loan.position();
+    agreed = AGREED.stream().mapToDouble(at::number).toArray();
+    maturity = maturity(at);
+    rate = at.loan().rate(at.index());
+    payment = at.number(Field.PAYMENT);
+    balance = loan.balance();
+    fixedRate = !ContractTerms.isAdjustable(at.loan().history(), at.index());
+  }
+
+  /** A reset is no change of terms. A further draw on a line is one. */
+  boolean differIn(Exposure loan) {
+    LoanMonth at = loan.position();
+    return differ(maturity, maturity(at))
+        || (fixedRate && differ(rate, at.loan().rate(at.index())))
+        || (paymentIsFixed() && differ(payment, at.number(Field.PAYMENT)))
+        || (at.number(Field.CREDIT_LIMIT) > 0 && loan.balance() > balance)
+        || IntStream.range(0, agreed.length)
+            .anyMatch(i -> differ(agreed[i], at.number(AGREED.get(i))));
+  }
+
+  /** Puts these terms on a later record, and takes off any new money. */
+  void restore(LoanRecord record) {
+    IntStream.range(0, agreed.length).forEach(i -> record.number(AGREED.get(i), agreed[i]));
+    record.number(Field.BALANCE, Math.min(balance, record.number(Field.BALANCE)));
+    if (!Double.isNaN(maturity)) {
+      record.number(Field.MATURITY_MONTH, maturity);
+    }
+    if (fixedRate && !Double.isNaN(rate)) {
+      record.number(Field.INTEREST_RATE, rate).number(Field.NEXT_RESET_MONTH, Double.NaN);
+    }
+    if (paymentIsFixed()) {
+      record.number(Field.PAYMENT, payment);
+    }
+  }
+
+  /** The end of an interest-only or draw period changes the payment under the same terms. */
+  private boolean paymentIsFixed() {
+    return fixedRate
+        && !(agreed[AGREED.indexOf(Field.INTEREST_ONLY_UNTIL)] > 0
+            || agreed[AGREED.indexOf(Field.DRAW_END_MONTH)] > 0);
+  }
+
+  private static double maturity(LoanMonth at) {
+    return at.month() + at.loan().instalmentsLeft(at.index());
+  }
+
+  /** A blank is a 0. */
+  private static boolean differ(double before, double after) {
+    return DerivedHistory.orElse(before, 0) != DerivedHistory.orElse(after, 0);
+  }
+}
