@@ -6358,6 +6358,10 @@ components:
         interestOnlyUntil:
           type: string
           description: The month of the last instalment with no principal
+        interestOnlyMonths:
+          type: integer
+          format: int32
+          description: "Or how many have none, from the first"
         rateIndex:
           type: string
           description: The macro series that moves the index

@@ -8,6 +8,8 @@ import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -50,7 +52,9 @@ class MappingController {
                       schema = @Schema(implementation = Mapping.class))))
   @Example(name = "One more status word", body = "{\"statusCodes\": {\"Watch\": \"D30\"}}")
   Mapping changeMapping(
-      @PathVariable @Parameter(example = "example") String name, @RequestBody ObjectNode changes) {
+      @PathVariable @Parameter(example = "example") String name,
+      @RequestBody Map<String, @Nullable Object> patch) {
+    ObjectNode changes = json.valueToTree(patch);
     return datasets.editMapping(
         name,
         saved -> {

@@ -138,6 +138,7 @@ final class GivenFields {
       case PAYMENT -> loan.payment();
       case AMORTISATION_MONTHS -> loan.amortisationMonths();
       case INTEREST_ONLY_UNTIL -> loan.interestOnlyUntil();
+      case INTEREST_ONLY_MONTHS -> loan.interestOnlyMonths();
       case RATE_INDEX -> loan.rateIndex();
       case MARGIN -> loan.margin();
       case NEXT_RESET_MONTH -> loan.nextResetMonth();

@@ -63,6 +63,8 @@ public record LoanInput(
     @Nullable Integer amortisationMonths,
     @Schema(description = "The month of the last instalment with no principal")
         @Nullable String interestOnlyUntil,
+    @Schema(description = "Or how many have none, from the first")
+        @Nullable Integer interestOnlyMonths,
     @Schema(description = "The macro series that moves the index") @Nullable String rateIndex,
     @Nullable Double margin,
     @Nullable String nextResetMonth,

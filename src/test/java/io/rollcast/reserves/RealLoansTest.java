@@ -89,6 +89,8 @@ class RealLoansTest {
         "'amortisationMonths': 360|balloon",
         "'interestOnlyUntil': '2025-01', 'payment': 500|interest-only",
         "'interestOnlyUntil': '2019-06'|level-payment",
+        "'interestOnlyMonths': 13|interest-only",
+        "'interestOnlyMonths': 12|level-payment",
         "'deferredBalance': 30000|deferred-principal",
         "'creditLimit': 150000, 'drawEndMonth': '2024-01'|line-of-credit",
         ARM + "|adjustable",
@@ -129,6 +131,7 @@ class RealLoansTest {
         "'interestOnly': true|interestOnlyUntil",
         "'creditLimit': 150000|drawEndMonth",
         "'nextResetMonth': '2020-07'|indexValue",
+        "'attributes': {'Balloon Amount': 80000}|calls the loan balloon",
         "'payment': 100|less than the interest",
         "'attributes': {'Product': '5/1 ARM'}|calls the loan adjustable"
       })
@@ -220,6 +223,20 @@ class RealLoansTest {
     assertThat(allowance(run)).isCloseTo(40_000, within(1e-6));
     assertThat(run.path("warnings").toString()).contains("measured as in default");
     assertThat(run.at("/ageing/4/loans").asInt()).isZero();
+  }
+
+  @Test
+  void anUndrawnLineHasNoBalanceHoweverYoung() {
+    JsonNode run =
+        reserveTape(
+            DCF + FIXED + curves(0, 0.05),
+            TAPE
+                + "Loan Amount,First Pmt Date,Line Limit,Amortized Cost\n"
+                + "A,2020-01,0,0,8,2035-01,40000,2019-12,40000,300");
+
+    assertThat(run.path("loans").asInt()).isOne();
+    assertThat(run.path("balance").asDouble()).isZero();
+    assertThat(allowance(run)).isZero();
   }
 
   @Test

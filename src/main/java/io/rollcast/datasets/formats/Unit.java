@@ -34,7 +34,12 @@ public enum Unit {
     List<Unit> units =
         switch (field) {
           case LOSS -> List.of(ONES, THOUSANDS, CENTS, FRACTION_OF_BALANCE);
-          case TERM_MONTHS, LOAN_AGE, REMAINING_MONTHS, AMORTISATION_MONTHS, RESET_EVERY_MONTHS ->
+          case TERM_MONTHS,
+              LOAN_AGE,
+              REMAINING_MONTHS,
+              AMORTISATION_MONTHS,
+              INTEREST_ONLY_MONTHS,
+              RESET_EVERY_MONTHS ->
               List.of(MONTHS, YEARS);
           default ->
               switch (field.kind()) {

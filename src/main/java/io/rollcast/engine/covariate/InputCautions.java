@@ -15,6 +15,9 @@ public final class InputCautions {
     void warn(int row, String message);
   }
 
+  public static final String UNSEEN_ARREARS =
+      "The loan is behind, which this model does not see, so its default risk is understated.";
+
   private InputCautions() {}
 
   /** Reports values that were filled in, and series that fall short, as a block opens. */

@@ -2,6 +2,7 @@ package io.rollcast.engine.loan;
 
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** What a contract has besides a fixed rate and level payments. A loan can be of several kinds. */
@@ -13,6 +14,8 @@ public enum ContractKind {
   DEFERRED_PRINCIPAL("deferred principal"),
   STATED_PAYMENT("stated payment");
 
+  private static final Set<String> YES = Set.of("y", "yes", "true");
+
   private final Pattern words;
 
   ContractKind(String words) {
@@ -23,15 +26,16 @@ public enum ContractKind {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** Whether one of the lender's own columns calls the loan this, or flags it so. */
+  /**
+   * Whether one of the lender's own columns calls the loan this, or has a yes or an amount under
+   * such a name.
+   */
   boolean isNamedIn(Attributes attributes) {
     for (String name : attributes.names()) {
       String value = Objects.toString(attributes.text(name), "");
-      boolean yes =
-          value.equalsIgnoreCase("y")
-              || value.equalsIgnoreCase("yes")
-              || value.equalsIgnoreCase("true");
-      if (Double.isNaN(Attributes.asNumber(value)) && words.matcher(yes ? name : value).find()) {
+      double number = Attributes.asNumber(value);
+      boolean yes = number > 0 || YES.contains(value.toLowerCase(Locale.ROOT));
+      if ((yes || Double.isNaN(number)) && words.matcher(yes ? name : value).find()) {
         return true;
       }
     }

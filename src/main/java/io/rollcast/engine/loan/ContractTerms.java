@@ -37,6 +37,7 @@ public final class ContractTerms {
     Field.AMORTISATION_MONTHS,
     Field.INTEREST_ONLY,
     Field.INTEREST_ONLY_UNTIL,
+    Field.INTEREST_ONLY_MONTHS,
     Field.DEFERRED_BALANCE,
     Field.CREDIT_LIMIT,
     Field.DRAW_END_MONTH
@@ -120,7 +121,7 @@ public final class ContractTerms {
   private boolean hasTermsOf(ContractKind kind) {
     return kinds.contains(kind)
         || switch (kind) {
-          case INTEREST_ONLY -> number(Field.INTEREST_ONLY_UNTIL) > 0 || number(Field.PAYMENT) > 0;
+          case INTEREST_ONLY -> !Double.isNaN(interestOnlyLeft()) || number(Field.PAYMENT) > 0;
           case BALLOON -> number(Field.AMORTISATION_MONTHS) > 0 || number(Field.PAYMENT) > 0;
           default -> false;
         };
@@ -195,8 +196,9 @@ public final class ContractTerms {
 
   /** Gives the instalments still to come that are interest alone. */
   private int readInterestOnly(boolean repays) {
-    double count = dueBy(Field.INTEREST_ONLY_UNTIL);
-    if (Double.isNaN(count) && number(Field.INTEREST_ONLY) == 1 && !repays) {
+    double count = interestOnlyLeft();
+    boolean said = number(Field.INTEREST_ONLY) == 1 || number(Field.INTEREST_ONLY_MONTHS) > 0;
+    if (Double.isNaN(count) && said && !repays) {
       assumed.add(
           "The loan is interest-only with no interestOnlyUntil, so it was taken to be so until"
               + " maturity.");
@@ -208,10 +210,22 @@ public final class ContractTerms {
     return count > 0 ? (int) count : 0;
   }
 
+  /** NaN where the period's end is not known. */
+  private double interestOnlyLeft() {
+    return orElse(
+        dueBy(Field.INTEREST_ONLY_UNTIL),
+        Math.max(0, positive(Field.INTEREST_ONLY_MONTHS, Double.NaN) - instalmentsGone() + behind));
+  }
+
+  /** Those that have fallen due so far. */
+  private double instalmentsGone() {
+    return orElse(loan.age(index), loan.term(index) - loan.instalmentsLeft(index));
+  }
+
   /** Gives the instalments that payments are sized for. */
   private int readBalloon() {
     double whole = number(Field.AMORTISATION_MONTHS);
-    double gone = orElse(loan.age(index), loan.term(index) - loan.instalmentsLeft(index));
+    double gone = instalmentsGone();
     double left = whole - orElse(gone, 0) + behind;
     // An age that is derived from the origination month can be a month or two out.
     if (!(whole > 0 && left > instalments + 2)) {

@@ -74,6 +74,8 @@ public enum Field {
   AMORTISATION_MONTHS("amortisationMonths", Kind.WHOLE, 0, 1200),
   /** The month of the last instalment with no principal. */
   INTEREST_ONLY_UNTIL("interestOnlyUntil", Kind.MONTH),
+  /** Or how many instalments have no principal, from the first. */
+  INTEREST_ONLY_MONTHS("interestOnlyMonths", Kind.WHOLE, 0, 1200),
   /** The name of the macro series that moves the index. */
   RATE_INDEX("rateIndex", Kind.TEXT),
   MARGIN("margin", Kind.PERCENT, -20, 20),

@@ -27,9 +27,8 @@ public record CostBasis(double owed, double cost, WriteDowns writeDowns) {
   public static CostBasis of(LoanMonth at) {
     double balance = at.loan().balance(at.index());
     WriteDowns down = WriteDowns.of(at.loan().history(), at.index());
-    double given =
-        DerivedHistory.orElse(
-            at.number(Field.AMORTISED_COST), attribute(at, AMORTISED_COST, Field.BALANCE));
+    double field = at.number(Field.AMORTISED_COST);
+    double given = Double.isNaN(field) ? attribute(at, AMORTISED_COST, Field.BALANCE) : field;
     return new CostBasis(
         balance + down.offBalance(),
         DerivedHistory.orElse(given, Math.max(0, balance - down.inBalance())),

@@ -119,6 +119,7 @@ public final class HeaderGrammar {
       amortisationMonths 1 amortisation term|months|period|years / term months years period original
       amortisationMonths 3 amortisation / original
       interestOnlyUntil 1 io ending|until|through|expiry / date month period
+      interestOnlyMonths 1 io term|months|period|years / term months years period original
       rateIndex 1 index name|type|code|description / rate arm interest
       rateIndex 3 index / rate arm interest
       indexValue 1 index value / current rate arm percent

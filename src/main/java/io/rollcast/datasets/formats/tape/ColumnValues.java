@@ -93,10 +93,14 @@ record ColumnValues(List<String> values) {
                           || !NumberForm.isNumber(value))
               && (values.isEmpty()
                   || values.stream().anyMatch(value -> Codes.key(value).matches("[2-9][0-9]{2}")));
-      case TERM_MONTHS, LOAN_AGE, REMAINING_MONTHS, AMORTISATION_MONTHS, RESET_EVERY_MONTHS, LIEN ->
-          most(
-              value ->
-                  NumberForm.isNumber(value) || !Double.isNaN(NumberColumn.inWords(field, value)));
+      case TERM_MONTHS,
+          LOAN_AGE,
+          REMAINING_MONTHS,
+          AMORTISATION_MONTHS,
+          INTEREST_ONLY_MONTHS,
+          RESET_EVERY_MONTHS,
+          LIEN ->
+          most(value -> NumberForm.isNumber(value) || !Double.isNaN(CountWords.read(field, value)));
       // A lifetime cap of 5 is points above the first rate, and no ceiling.
       case RATE_CEILING ->
           most(NumberForm::isNumber)

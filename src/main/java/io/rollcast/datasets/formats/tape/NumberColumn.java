@@ -17,8 +17,6 @@ import io.rollcast.files.cells.Texts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.catalina.Context;
 import org.jspecify.annotations.Nullable;
@@ -28,55 +26,10 @@ final class NumberColumn extends NumericColumn {
   /** No mortgage book has most of its terms this short, in months. */
   private static final int LONGEST_TERM_IN_YEARS = 50;
 
+  private static final int LONGEST_INTEREST_ONLY_IN_YEARS = 10;
+
   private static final Pattern SCALED_NAME =
       Pattern.compile("(?i).*(000s?\\b|thousand|million|\\bcents\\b|\\bbps\\b).*");
-
-  private static final Pattern WITH_UNIT =
-      Pattern.compile(
-          "(?i)([0-9]{1,4}(?:\\.[0-9]{1,2})?)[- ]?(?:(y|yrs?|years?)|m|mos?|mths?|months?)\\.?");
-
-  private static final Map<String, Double> LIENS =
-      Map.of(
-          "first",
-          1.0,
-          "1st",
-          1.0,
-          "senior",
-          1.0,
-          "second",
-          2.0,
-          "2nd",
-          2.0,
-          "junior",
-          2.0,
-          "subordinate",
-          2.0,
-          "third",
-          3.0,
-          "3rd",
-          3.0);
-
-  /** In months. */
-  private static final Map<String, Double> FREQUENCIES =
-      Map.of(
-          "daily",
-          1.0,
-          "monthly",
-          1.0,
-          "quarterly",
-          3.0,
-          "semiannual",
-          6.0,
-          "semiannually",
-          6.0,
-          "annual",
-          12.0,
-          "annually",
-          12.0,
-          "yearly",
-          12.0,
-          "fixed",
-          0.0);
 
   private final Field field;
   private @Nullable Unit unit;
@@ -101,29 +54,15 @@ final class NumberColumn extends NumericColumn {
     }
   }
 
-  /** The count in a text such as 36 months, 30 Year, Annual or 2nd; NaN if it has none. */
-  static double inWords(Field field, String text) {
-    if (field == Field.LIEN) {
-      return LIENS.getOrDefault(
-          Texts.key(text).replaceAll("lien|mortgage|position", ""), Double.NaN);
-    } else if (field == Field.RESET_EVERY_MONTHS && FREQUENCIES.containsKey(Texts.key(text))) {
-      return FREQUENCIES.getOrDefault(Texts.key(text), Double.NaN);
-    } else if (!Unit.keysFor(field).contains(Unit.YEARS.key())) {
-      return Double.NaN;
-    }
-    Matcher term = WITH_UNIT.matcher(text);
-    return term.matches()
-        ? Double.parseDouble(term.group(1)) * (term.group(2) == null ? 1 : 12)
-        : Double.NaN;
-  }
-
   private boolean isDuration() {
     return Unit.keysFor(field).contains(Unit.YEARS.key());
   }
 
   /** Whether short values would be years. */
   private boolean isTerm() {
-    return field == Field.TERM_MONTHS || field == Field.AMORTISATION_MONTHS;
+    return field == Field.TERM_MONTHS
+        || field == Field.AMORTISATION_MONTHS
+        || field == Field.INTEREST_ONLY_MONTHS;
   }
 
   /** A credit report with no score is a finding, and no slip. */
@@ -181,7 +120,12 @@ final class NumberColumn extends NumericColumn {
   }
 
   private boolean isSmall(double value) {
-    return isTerm() ? value <= LONGEST_TERM_IN_YEARS : field.looksLikeFraction(value);
+    return isTerm()
+        ? value
+            <= (field == Field.INTEREST_ONLY_MONTHS
+                ? LONGEST_INTEREST_ONLY_IN_YEARS
+                : LONGEST_TERM_IN_YEARS)
+        : field.looksLikeFraction(value);
   }
 
   @Override
@@ -258,7 +202,7 @@ final class NumberColumn extends NumericColumn {
   @Override
   void read(Row row, Cell cell, RecordFeed feed) {
     double value = cell.number(form);
-    double count = Double.isNaN(value) ? inWords(field, cell.toString()) : Double.NaN;
+    double count = Double.isNaN(value) ? CountWords.read(field, cell.toString()) : Double.NaN;
     if (count == Math.rint(count)) {
       feed.set(field, count);
       return;

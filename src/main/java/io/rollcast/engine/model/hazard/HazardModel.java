@@ -155,10 +155,7 @@ public record HazardModel(
     for (int i = 0; blind && i < block.size(); i++) {
       LoanMonth at = block.position(i);
       if (at.loan().history().monthsBehind(at.index()) > 0) {
-        sink.warn(
-            i,
-            "The loan is behind, which a model with one live state does not see, so its default"
-                + " risk is understated.");
+        sink.warn(i, InputCautions.UNSEEN_ARREARS);
       }
     }
   }

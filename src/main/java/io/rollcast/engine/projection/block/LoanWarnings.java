@@ -57,10 +57,7 @@ final class LoanWarnings {
       }
       State state = model.scheme().state(holdings.get(i).state());
       if (UnseenTrouble.hasUnseenArrears(model, state, at)) {
-        add(
-            i,
-            "The loan is past due, which this model cannot see, so it is projected as a current"
-                + " one. A model with delinquency states would see it.");
+        add(i, InputCautions.UNSEEN_ARREARS);
       }
       if (UnseenTrouble.isNonAccrual(at)
           && state.monthsBehind() < UnseenTrouble.NON_PERFORMING_MONTHS) {

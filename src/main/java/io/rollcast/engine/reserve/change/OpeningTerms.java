@@ -9,6 +9,7 @@ import io.rollcast.engine.severity.Exposure;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A loan's contract as an earlier reserve had it, so that a change in it can be told from run-off.
@@ -21,6 +22,7 @@ final class OpeningTerms implements Serializable {
       List.of(
           Field.AMORTISATION_MONTHS,
           Field.INTEREST_ONLY_UNTIL,
+          Field.INTEREST_ONLY_MONTHS,
           Field.DEFERRED_BALANCE,
           Field.MARGIN,
           Field.RESET_EVERY_MONTHS,
@@ -75,8 +77,8 @@ final class OpeningTerms implements Serializable {
   /** The end of an interest-only or draw period changes the payment under the same terms. */
   private boolean paymentIsFixed() {
     return fixedRate
-        && !(agreed[AGREED.indexOf(Field.INTEREST_ONLY_UNTIL)] > 0
-            || agreed[AGREED.indexOf(Field.DRAW_END_MONTH)] > 0);
+        && Stream.of(Field.INTEREST_ONLY_UNTIL, Field.INTEREST_ONLY_MONTHS, Field.DRAW_END_MONTH)
+            .noneMatch(period -> agreed[AGREED.indexOf(period)] > 0);
   }
 
   private static double maturity(LoanMonth at) {

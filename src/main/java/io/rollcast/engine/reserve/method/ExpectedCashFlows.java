@@ -9,8 +9,6 @@ import io.rollcast.engine.projection.block.Assumptions;
 import io.rollcast.engine.projection.block.BlockBalances;
 import io.rollcast.engine.projection.block.BlockProjection;
 import io.rollcast.engine.projection.block.Flow;
-import io.rollcast.engine.severity.Collateral;
-import io.rollcast.engine.severity.CostBasis;
 import io.rollcast.engine.severity.Exposure;
 import io.rollcast.engine.severity.LossBasis;
 import io.rollcast.engine.severity.Severity;
@@ -23,7 +21,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -69,93 +66,14 @@ public record ExpectedCashFlows(
       BitSet raised,
       IntFunction<EffectiveRate> rates) {}
 
-  /** One measurement's loans, and what is gathered of each as its months are posted. */
-  private final class Pass {
-    final List<Exposure> loans;
-    final Ledger ledger;
-    final double[] losses;
-
-    /** By loan, then months ahead; empty for a loan that does not need it. */
-    final double[][] cash;
-
-    final double[][] prepaying;
-
-    private final double[] accruedShare;
-    private final double[] unguaranteed;
-    private final double[] costShare;
-    private final double[] leastLoss;
-
-    Pass(List<Exposure> loans, Ledger ledger) {
-      this.loans = loans;
-      this.ledger = ledger;
-      losses = new double[loans.size()];
-      cash =
-          loans.stream()
-              .map(loan -> new double[discounts() ? months(loan) + lagMonths + 1 : 0])
-              .toArray(double[][]::new);
-      prepaying =
-          loans.stream()
-              .map(loan -> new double[EffectiveRate.isSolved(loan) ? months(loan) + 1 : 0])
-              .toArray(double[][]::new);
-      accruedShare =
-          each(loan -> loan.basis().owed() > 0 ? accruedInterest(loan) / loan.basis().owed() : 0);
-      unguaranteed = each(loan -> Collateral.unguaranteedShare(loan.position()));
-      costShare = each(loan -> loan.basis().costShare());
-      leastLoss =
-          each(
-              loan ->
-                  discounts()
-                      ? Double.NEGATIVE_INFINITY
-                      : loan.basis().costShare() - loan.basis().price());
-    }
-
-    private double[] each(ToDoubleFunction<Exposure> figure) {
-      return loans.stream().mapToDouble(figure).toArray();
-    }
-
-    /**
-     * A default gives back what was owed less the severity. The ledger loses its cost less that.
-     *
-     * @param owedAtDefault in currency units, as are principal and interest
-     */
-    void post(
-        int loan,
-        int month,
-        double principal,
-        double interest,
-        double owedAtDefault,
-        double severityThen,
-        int recoveryMonth) {
-      double defaulted = owedAtDefault * costShare[loan];
-      double loss =
-          owedAtDefault
-              * Math.max(
-                  leastLoss[loan], severityThen * unguaranteed[loan] + (costShare[loan] - 1));
-      double accrued = owedAtDefault * accruedShare[loan];
-      if (discounts()) {
-        cash[loan][month] += principal + interest;
-        cash[loan][recoveryMonth] += defaulted - loss;
-        losses[loan] += accrued;
-      } else {
-        losses[loan] += loss + accrued;
-      }
-      ledger.post(
-          loan, month, principal, interest, defaulted + accrued, loss + accrued, recoveryMonth);
-    }
-  }
-
   /** In currency units; 0 unless it was asked for. */
   public double accruedInterest(Exposure loan) {
     double accrued = loan.position().number(Field.ACCRUED_INTEREST);
     return withAccruedInterest && accrued > 0 ? accrued : 0;
   }
 
-  private boolean discounts() {
-    return basis == LossBasis.DISCOUNTED_CASH_FLOW;
-  }
-
   /** Until the loan has left the book for certain. */
-  private int months(Exposure loan) {
+  int months(Exposure loan) {
     return loan.inDefault() ? 0 : model.stepMonths() * BlockBalances.stepsToEnd(model, live(loan));
   }
 
@@ -165,46 +83,40 @@ public record ExpectedCashFlows(
 
   /** Values the loans as the basis says, and posts each step to the ledger too. */
   public Measured measure(List<Exposure> loans, Outlook outlook, Ledger ledger) {
-    Pass measuring = new Pass(loans, ledger);
+    Valuation valuation = new Valuation(this, loans, ledger);
     List<List<String>> warnings = new ArrayList<>(Collections.nCopies(loans.size(), List.of()));
     postDefaulted(
         loans,
         IntStream.range(0, loans.size()).filter(i -> loans.get(i).inDefault()).toArray(),
         outlook,
-        measuring);
+        valuation);
     postLive(
         loans,
         IntStream.range(0, loans.size()).filter(i -> !loans.get(i).inDefault()).toArray(),
         outlook,
-        measuring,
+        valuation,
         warnings);
-    IntFunction<EffectiveRate> rates =
-        i -> EffectiveRate.of(loans.get(i), outlook, measuring.prepaying[i]);
-    double[] allowances = measuring.losses;
-    BitSet raised = new BitSet();
-    for (int i = 0; discounts() && i < allowances.length; i++) {
-      CostBasis loan = loans.get(i).basis();
-      double shortfall = loan.cost() - rates.apply(i).presentValue(measuring.cash[i]);
-      raised.set(i, shortfall < loan.leastAllowance() - 0.005);
-      allowances[i] += Math.max(loan.leastAllowance(), shortfall);
-    }
-    return new Measured(allowances, warnings, raised, rates);
+    return valuation.close(outlook, warnings);
   }
 
   /** Part of the lag has already run for a loan that is further behind than the threshold. */
-  private void postDefaulted(List<Exposure> all, int[] rows, Outlook outlook, Pass pass) {
+  private void postDefaulted(List<Exposure> all, int[] rows, Outlook outlook, Valuation valuation) {
     List<Exposure> loans = Arrays.stream(rows).mapToObj(all::get).toList();
     double[] severities = inDefault.of(loans).apply(block(loans, outlook));
     for (int i = 0; i < rows.length; i++) {
       Exposure loan = loans.get(i);
       int waited = Math.max(0, loan.monthsBehind() - model.scheme().defaultAtMonths());
-      pass.post(
+      valuation.post(
           rows[i], 0, 0, 0, loan.basis().owed(), severities[i], Math.max(0, lagMonths - waited));
     }
   }
 
   private void postLive(
-      List<Exposure> all, int[] rows, Outlook outlook, Pass pass, List<List<String>> warnings) {
+      List<Exposure> all,
+      int[] rows,
+      Outlook outlook,
+      Valuation valuation,
+      List<List<String>> warnings) {
     List<Exposure> loans = Arrays.stream(rows).mapToObj(all::get).toList();
     List<LiveLoan> holdings = loans.stream().map(this::live).toList();
     BlockProjection projection =
@@ -232,7 +144,7 @@ public record ExpectedCashFlows(
       double[] severities = severityNow.apply(defaulting);
       for (int i = 0; i < rows.length; i++) {
         if (step <= ends[i]) {
-          pass.post(
+          valuation.post(
               rows[i],
               month,
               balances[i]
@@ -242,11 +154,11 @@ public record ExpectedCashFlows(
               balances[i] * defaulted[i],
               severities[i],
               month + lagMonths);
-          double[] prepaying = pass.prepaying[rows[i]];
-          if (prepaying.length > 0 && projection.flow(Flow.PREPAYABLE)[i] > 0) {
-            prepaying[month] =
-                projection.flow(Flow.PREPAID)[i] / projection.flow(Flow.PREPAYABLE)[i];
-          }
+          valuation.prepaid(
+              rows[i],
+              month,
+              projection.flow(Flow.PREPAID)[i],
+              projection.flow(Flow.PREPAYABLE)[i]);
         }
       }
     }
