@@ -39,6 +39,7 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
   private final FileChannel lock;
   private final String password;
   private final EmbeddedPostgres postgres;
+  private final Restarter restarter;
 
   public EmbeddedDatabase(Path dataDirectory) throws IOException {
     this(dataDirectory, 0);
@@ -70,6 +71,7 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
       password = Files.readString(passwordFile).strip();
       postgres = start(home, passwordFile, port);
       Files.deleteIfExists(unfinished);
+      restarter = Restarter.watching(cluster, postgres.getPort(), home.resolve("server.log"));
     } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;
@@ -212,6 +214,7 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
   @Override
   public void close() throws IOException {
     try (lock) {
+      restarter.close();
       postgres.close();
       Postmaster.stop(cluster); // the library waits only 5 seconds for the last checkpoint
     }

@@ -2,13 +2,18 @@ package io.rollcast.database;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
+import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 class EmbeddedDatabaseTest {
   @Test
@@ -37,5 +42,35 @@ class EmbeddedDatabaseTest {
       assertThatThrownBy(() -> new EmbeddedDatabase(data))
           .hasMessageContaining("Another Rollcast is using");
     }
+  }
+
+  @Test
+  void aKilledServerComesBackWithItsDataAndSettings(@TempDir Path temporary) throws Exception {
+    Path data = temporary.resolve("data with a space");
+    Path pidFile = data.resolve("postgres/data/postmaster.pid");
+    try (EmbeddedDatabase database = new EmbeddedDatabase(data)) {
+      JdbcClient sql = JdbcClient.create(database.dataSource());
+      String settings =
+          "select name || '=' || setting from pg_settings where source = 'command line' order by"
+              + " name";
+      List<String> before = sql.sql(settings).query(String.class).list();
+      assertThat(before).contains("fsync=on", "listen_addresses=127.0.0.1");
+      sql.sql("create table kept (kill integer)").update();
+      for (int kill = 1; kill <= 2; kill++) {
+        sql.sql("insert into kept values (?)").param(kill).update();
+        String killed = Files.readAllLines(pidFile).get(0);
+        ProcessHandle.of(Long.parseLong(killed)).orElseThrow().destroyForcibly();
+        await()
+            .atMost(Duration.ofMinutes(2))
+            .ignoreExceptions()
+            .until(
+                () ->
+                    !Files.readAllLines(pidFile).get(0).equals(killed)
+                        && sql.sql(settings).query(String.class).list().equals(before));
+        assertThat(sql.sql("select count(*) from kept").query(Integer.class).single())
+            .isEqualTo(kill);
+      }
+    }
+    assertThat(pidFile).doesNotExist();
   }
 }
