@@ -57,6 +57,7 @@ rollcast:
     queued-jobs: 1000
     requests-per-minute: 600000
     wait-seconds: 3600
+    memory-wait: 10s
   keep:
     ended-jobs: 90d
     queued-jobs: 7d

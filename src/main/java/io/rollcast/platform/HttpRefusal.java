@@ -23,6 +23,11 @@ public final class HttpRefusal extends Refusal {
     return new HttpRefusal(HttpStatus.CONFLICT, code, detail);
   }
 
+  /** For a call that changed nothing, and may succeed once others have ended. */
+  public static HttpRefusal busy(String cause) {
+    return new HttpRefusal(HttpStatus.TOO_MANY_REQUESTS, "busy", cause + " Try again shortly.");
+  }
+
   public static HttpRefusal tooLarge(String what, long limitBytes, String setting) {
     return new HttpRefusal(
         HttpStatus.CONTENT_TOO_LARGE,

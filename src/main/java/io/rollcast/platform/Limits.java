@@ -2,8 +2,11 @@ package io.rollcast.platform;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.convert.DurationUnit;
 import org.springframework.util.unit.DataSize;
 
 /**
@@ -11,6 +14,7 @@ import org.springframework.util.unit.DataSize;
  *
  * @param scoredMonthsPerCall loans times horizon, in one call to /score
  * @param requestsPerMinute for each key or token holder, on each instance
+ * @param memoryWait how long a call waits for its share of the {@link MemoryBudget}
  */
 @ConfigurationProperties("rollcast.limits")
 public record Limits(
@@ -24,7 +28,8 @@ public record Limits(
     int states,
     int queuedJobs,
     int requestsPerMinute,
-    int waitSeconds) {
+    int waitSeconds,
+    @DurationUnit(ChronoUnit.SECONDS) Duration memoryWait) {
 
   /** Refuses a value above a limit, naming the setting that raises it. */
   public static void check(String what, long value, long limit, String setting) {
