@@ -24,7 +24,8 @@ record Outcome<T>(@Nullable T value, @Nullable Refusal refusal) implements Seria
       throw forSpark;
     } catch (Refusal refusal) {
       return new Outcome<>(null, refusal);
-    } catch (RuntimeException fault) {
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError fault) {
+      // Spark would end the executor for an error, and under a local master that is the service.
       throw Failures.withoutMessages(fault);
     }
   }

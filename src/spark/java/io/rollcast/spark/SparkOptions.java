@@ -14,8 +14,16 @@ final class SparkOptions {
 
   private SparkOptions() {}
 
-  /** Spark's Kryo cannot write Java records, so every job would fail. */
+  /** Refuses settings under which every job would fail. */
   static void check(ConfigurableEnvironment environment) {
+    if (environment.getProperty("rollcast.spark.master", "").startsWith("spark://")
+        && Boolean.parseBoolean(environment.getProperty("spark.authenticate"))
+        && !environment.containsProperty("spark.authenticate.secret")) {
+      throw new StartupFailure(
+          "spark.authenticate is set, and a standalone master makes no secret for it.",
+          "Set spark.authenticate.secret to the one that the master and its workers have.");
+    }
+    // Spark's Kryo cannot write Java records.
     if (!environment.getProperty("spark.serializer", "JavaSerializer").endsWith("JavaSerializer")) {
       throw new StartupFailure(
           "spark.serializer is set, and Rollcast's tasks need Spark's default one.",
@@ -31,6 +39,10 @@ final class SparkOptions {
             .set("spark.ui.enabled", "false");
     if (ON_THIS_HOST.matcher(master).matches()) {
       conf.set("spark.driver.host", "127.0.0.1");
+    }
+    if (master.startsWith("local")) {
+      // The executor is the service, and must outlive an error in Spark's own part of a task.
+      conf.set("spark.executor.killOnFatalError.depth", "0");
     }
     environment.getPropertySources().stream()
         .flatMap(
