@@ -1,5 +1,6 @@
 package io.rollcast.backup;
 
+import io.rollcast.database.TransactionSettings;
 import io.rollcast.platform.StoredJson;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -30,10 +31,13 @@ final class Backup {
         Files.createTempFile(file.toAbsolutePath().getParent(), "rollcast-backup", ".partial");
     try (Connection connection = database.getConnection()) {
       connection.setAutoCommit(false);
-      connection.setReadOnly(true);
-      connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
-      Manifest manifest =
-          Manifest.of(JdbcClient.create(new SingleConnectionDataSource(connection, true)));
+      JdbcClient sql = JdbcClient.create(new SingleConnectionDataSource(connection, true));
+      // The driver would set the session's isolation, which a pooler gives to others.
+      sql.sql("set transaction isolation level repeatable read, read only").update();
+      // A table whose rows a policy hides from this role is then an error.
+      sql.sql("set local row_security = off").update();
+      TransactionSettings.apply(connection);
+      Manifest manifest = Manifest.of(sql);
       PGConnection postgres = connection.unwrap(PGConnection.class);
       long rows = 0;
       try (ZipOutputStream zip =
@@ -47,6 +51,7 @@ final class Backup {
               postgres.getCopyAPI().copyOut("copy " + table.target(postgres) + " to stdout", zip);
         }
       }
+      connection.commit();
       try (FileChannel written = FileChannel.open(partial, StandardOpenOption.WRITE)) {
         written.force(true);
       }

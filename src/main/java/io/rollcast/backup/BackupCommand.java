@@ -10,10 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Properties;
 import javax.sql.DataSource;
+import org.flywaydb.core.api.FlywayException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.env.Environment;
@@ -56,7 +59,7 @@ public final class BackupCommand {
       return 0;
     } catch (StartupFailure e) {
       out.println(e.getMessage() + " " + e.remedy());
-    } catch (IOException | SQLException | DataAccessException e) {
+    } catch (IOException | SQLException | DataAccessException | FlywayException e) {
       out.println("The " + arguments.get(0) + " failed, and nothing was stored. " + e);
     }
     return 1;
@@ -106,6 +109,14 @@ public final class BackupCommand {
     DriverManagerDataSource source = new DriverManagerDataSource(url);
     source.setUsername(settings.getProperty("spring.datasource.username"));
     source.setPassword(settings.getProperty("spring.datasource.password"));
+    // The driver's own settings, such as sslmode, may be here and not in the URL.
+    Properties driver = new Properties();
+    Binder.get(settings)
+        .bind(
+            "spring.datasource.hikari.data-source-properties",
+            Bindable.mapOf(String.class, String.class))
+        .ifBound(driver::putAll);
+    source.setConnectionProperties(driver);
     return source;
   }
 

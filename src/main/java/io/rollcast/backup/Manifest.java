@@ -16,7 +16,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
  *
  * @param schemaVersion the last migration applied
  * @param tables each after those that it refers to
- * @param sequences the last value of each that has been used
+ * @param sequences the last value of each that has been used, and that the role may read
  */
 record Manifest(
     int format,

@@ -1,5 +1,7 @@
 package io.rollcast.backup;
 
+import io.rollcast.database.Intercepted;
+import io.rollcast.database.TransactionSettings;
 import io.rollcast.platform.StartupFailure;
 import io.rollcast.platform.StoredJson;
 import java.io.BufferedInputStream;
@@ -36,6 +38,8 @@ final class Restore {
     Manifest manifest = verify(file);
     try (ZipInputStream zip = open(file);
         Connection connection = database.getConnection()) {
+      connection.setAutoCommit(false);
+      TransactionSettings.apply(connection);
       JdbcClient sql = JdbcClient.create(new SingleConnectionDataSource(connection, true));
       PGConnection postgres = connection.unwrap(PGConnection.class);
       if (!Manifest.tables(sql).isEmpty()) {
@@ -43,9 +47,7 @@ final class Restore {
             "The database is not empty, and a restore overwrites nothing.",
             "Give a new rollcast.data-dir, or a new database in spring.datasource.url.");
       }
-      migrate(database, manifest);
-
-      connection.setAutoCommit(false);
+      migrate(insideTransaction(connection), manifest);
       long rows = 0;
       expect(zip, Manifest.ENTRY);
       for (Manifest.Table table : manifest.tables()) {
@@ -67,9 +69,38 @@ final class Restore {
                       .params(name, value)
                       .query()
                       .singleRow());
+      raiseIdentities(sql);
       connection.commit();
       return rows;
     }
+  }
+
+  /**
+   * A backup lacks the sequences that its role could not read, so none may lag behind its column.
+   */
+  private static void raiseIdentities(JdbcClient sql) {
+    sql.sql(
+            """
+            select format('select setval(%1$L, max(%2$I)) from %3$I having max(%2$I) > coalesce(pg_sequence_last_value(%1$L), 0)',
+                          pg_get_serial_sequence(quote_ident(table_name), column_name), column_name, table_name)
+            from information_schema.columns
+            where table_schema = current_schema() and is_identity = 'YES'
+            """)
+        .query((row, number) -> row.getString(1))
+        .list()
+        .forEach(raise -> sql.sql(raise).query().singleColumn());
+  }
+
+  /**
+   * Flyway commits each migration. On this source it cannot, so its tables go if the restore fails.
+   */
+  private static DataSource insideTransaction(Connection connection) {
+    return new SingleConnectionDataSource(
+        Intercepted.connection(
+            connection,
+            (method, call) ->
+                method.equals("commit") || method.equals("setAutoCommit") ? null : call.proceed()),
+        true);
   }
 
   /** Reads the whole file, and so checks each entry's CRC, before the database is touched. */

@@ -21,6 +21,8 @@ final class DatabaseFailureAnalyzer extends AbstractFailureAnalyzer<SQLException
       remedy =
           "Check that the server runs and the database exists, and check spring.datasource.url,"
               + " username and password.";
+    } else if (state.equals("26000") || state.equals("42P05")) {
+      remedy = "Behind a pooler, add prepareThreshold=0 to spring.datasource.url.";
     } else {
       return null;
     }

@@ -5,6 +5,7 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.platform.Failures;
 import java.io.Serializable;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Objects;
@@ -57,6 +58,7 @@ public record RemoteDatabase(
         case "28000", "28P01" -> "it refuses their credentials";
         case "42501" -> "their role lacks a privilege";
         case "3D000", "42P01" -> "it is not Rollcast's";
+        case "26000", "42P05" -> "its pooler needs prepareThreshold=0 in the URL";
         case "25006" -> "it is read-only";
         case "53100" -> "its disk is full";
         case TOO_MANY_CONNECTIONS -> "it has no connection to spare";
@@ -66,7 +68,7 @@ public record RemoteDatabase(
   }
 
   /**
-   * Runs the work on a connection of its own, waiting out a server that is full or briefly away.
+   * Runs the work in a transaction of its own, waiting out a server that is full or briefly away.
    *
    * @param waiting may throw to cancel
    */
@@ -74,7 +76,10 @@ public record RemoteDatabase(
     long start = System.nanoTime();
     while (true) {
       try (Connection connection = connect()) {
-        return work.on(connection);
+        begin(connection);
+        T result = work.on(connection);
+        connection.commit();
+        return result;
       } catch (SQLException e) {
         Duration patience =
             TOO_MANY_CONNECTIONS.equals(e.getSQLState())
@@ -89,12 +94,23 @@ public record RemoteDatabase(
     }
   }
 
+  /** PgBouncer refuses a schema that is named on connecting, and shares one set for the session. */
+  private void begin(Connection connection) throws SQLException {
+    connection.setAutoCommit(false);
+    TransactionSettings.apply(connection);
+    try (PreparedStatement path =
+        connection.prepareStatement("select set_config('search_path', ?, true)")) {
+      path.setString(1, schema);
+      path.execute();
+    }
+  }
+
   /** Not through DriverManager, which does not see a driver that arrived with the job. */
   private Connection connect() throws SQLException {
     Properties properties = new Properties();
     Optional.ofNullable(username).ifPresent(given -> properties.setProperty("user", given));
     Optional.ofNullable(password).ifPresent(given -> properties.setProperty("password", given));
-    properties.setProperty("currentSchema", schema);
+
     properties.setProperty("ApplicationName", "Rollcast executor");
     properties.setProperty("logServerErrorDetail", "false");
     properties.setProperty("tcpKeepAlive", "true");

@@ -50,7 +50,38 @@ public final class Failures {
   /** What the caller should be told of a failure that is not Rollcast's own fault; else null. */
   public static @Nullable Refusal refusal(Throwable failure) {
     Refusal refusal = cause(failure, Refusal.class);
-    return refusal != null ? refusal : ofFullDisk(failure);
+    if (refusal == null) {
+      refusal = ofFullDisk(failure);
+    }
+    return refusal != null ? refusal : ofServerSetting(failure);
+  }
+
+  /** The refusal for a failure that the server's or its pooler's settings caused; else null. */
+  private static @Nullable Refusal ofServerSetting(Throwable failure) {
+    SQLException sql = cause(failure, SQLException.class);
+    return switch (sql == null ? "" : Objects.toString(sql.getSQLState(), "")) {
+      case "57014" -> cutShort("statement_timeout, or an administrator");
+      case "55P03" -> cutShort("lock_timeout");
+      case "25P03" -> cutShort("idle_in_transaction_session_timeout");
+      case "25P04" -> cutShort("transaction_timeout");
+      // A prepared statement is missing, or is another connection's.
+      case "26000", "42P05" ->
+          new HttpRefusal(
+              HttpStatus.SERVICE_UNAVAILABLE,
+              "database-pooler",
+              "The database is behind a pooler that does not keep prepared statements. Add"
+                  + " prepareThreshold=0 to spring.datasource.url.");
+      default -> null;
+    };
+  }
+
+  private static Refusal cutShort(String cause) {
+    return new HttpRefusal(
+        HttpStatus.SERVICE_UNAVAILABLE,
+        "database-timeout",
+        "The database cut the work short ("
+            + cause
+            + "). Ask again, or raise the limit for Rollcast's role.");
   }
 
   /** A failure as it may be logged: its types and stack traces. A message may quote a loan. */

@@ -8,6 +8,8 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.sql.SQLException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FailuresTest {
   @Test
@@ -37,5 +39,22 @@ class FailuresTest {
                 .detail())
         .contains("the database is full");
     assertThat(Failures.refusal(new IOException("Broken pipe"))).isNull();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "57014, statement_timeout",
+    "55P03, lock_timeout",
+    "25P03, idle_in_transaction_session_timeout",
+    "25P04, transaction_timeout",
+    "26000, prepareThreshold=0",
+    "42P05, prepareThreshold=0"
+  })
+  void aServersSettingIsNamed(String state, String setting) {
+    Problem problem =
+        Problem.of(Failures.refusal(new IllegalStateException(new SQLException("", state))));
+
+    assertThat(problem.status()).isEqualTo(503);
+    assertThat(problem.detail()).contains(setting);
   }
 }

@@ -1,0 +1,37 @@
+package io.rollcast.database;
+
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
+import java.sql.Connection;
+import org.jspecify.annotations.Nullable;
+
+/** Changes what a connection does for a library that manages its own transactions. */
+public final class Intercepted {
+  /** One call on the connection. */
+  @FunctionalInterface
+  public interface Call {
+    @Nullable Object proceed() throws Throwable;
+  }
+
+  /** Stands in for each call, which it knows by its method's name. */
+  @FunctionalInterface
+  public interface Around {
+    @Nullable Object handle(String method, Call call) throws Throwable;
+  }
+
+  private Intercepted() {}
+
+  public static Connection connection(Connection target, Around around) {
+    return (Connection)
+        Proxy.newProxyInstance(
+            Intercepted.class.getClassLoader(),
+            new Class<?>[] {Connection.class},
+            (proxy, method, arguments) -> {
+              try {
+                return around.handle(method.getName(), () -> method.invoke(target, arguments));
+              } catch (InvocationTargetException e) {
+                throw e.getTargetException();
+              }
+            });
+  }
+}
