@@ -24,6 +24,7 @@ ENV ROLLCAST_DATADIR=/data
 ENV LOGGING_STRUCTURED_FORMAT_CONSOLE=ecs
 VOLUME /data
 EXPOSE 8080
+# In plain HTTP, or else in TLS for server.ssl.*.
 HEALTHCHECK --interval=10s --timeout=5s --start-period=180s \
-    CMD ["bash", "-c", "exec 3<>/dev/tcp/127.0.0.1/${SERVER_PORT:-8080} && printf 'GET /actuator/health/readiness HTTP/1.0\\r\\n\\r\\n' >&3 && grep -q '^HTTP/1.1 200' <&3"]
+    CMD ["bash", "-c", "at=${SERVER_PORT:-8080}; ask() { printf 'GET /actuator/health/readiness HTTP/1.0\\r\\n\\r\\n'; }; ok() { grep -q '^HTTP/1.1 200'; }; { exec 3<>/dev/tcp/127.0.0.1/$at && ask >&3 && ok <&3; } || ask | openssl s_client -quiet -connect 127.0.0.1:$at 2>/dev/null | ok"]
 ENTRYPOINT ["java", "-XX:MaxRAMPercentage=70", "--add-modules=jdk.incubator.vector", "-jar", "rollcast.jar"]

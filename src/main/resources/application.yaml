@@ -1,5 +1,7 @@
 server:
   address: 127.0.0.1
+  # A token from Entra ID may list 200 groups, which take 11 KB.
+  max-http-request-header-size: 16KB
   tomcat:
     # Lets a client finish sending a refused upload, so that it reads the refusal.
     max-swallow-size: 64MB

@@ -33,7 +33,7 @@ record AccessSettings(
   record Oidc(
       @DefaultValue("") String issuer,
       @DefaultValue("") String audience,
-      @DefaultValue("preferred_username") String nameClaim,
+      @DefaultValue(Tokens.USUAL_NAME) String nameClaim,
       @DefaultValue("roles") String rolesClaim,
       @DefaultValue Map<Role, List<String>> roles) {
 

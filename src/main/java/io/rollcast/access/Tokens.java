@@ -1,62 +1,52 @@
 package io.rollcast.access;
 
-import io.rollcast.platform.Failures;
 import io.rollcast.platform.HttpRefusal;
-import java.time.Duration;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.client.SimpleClientHttpRequestFactory;
 import org.springframework.security.oauth2.core.DelegatingOAuth2TokenValidator;
 import org.springframework.security.oauth2.core.OAuth2Error;
+import org.springframework.security.oauth2.jose.jws.SignatureAlgorithm;
 import org.springframework.security.oauth2.jwt.BadJwtException;
 import org.springframework.security.oauth2.jwt.Jwt;
 import org.springframework.security.oauth2.jwt.JwtAudienceValidator;
 import org.springframework.security.oauth2.jwt.JwtClaimNames;
 import org.springframework.security.oauth2.jwt.JwtClaimValidator;
-import org.springframework.security.oauth2.jwt.JwtDecoder;
-import org.springframework.security.oauth2.jwt.JwtDecoderInitializationException;
 import org.springframework.security.oauth2.jwt.JwtException;
 import org.springframework.security.oauth2.jwt.JwtIssuerValidator;
 import org.springframework.security.oauth2.jwt.JwtTimestampValidator;
 import org.springframework.security.oauth2.jwt.JwtValidationException;
 import org.springframework.security.oauth2.jwt.NimbusJwtDecoder;
-import org.springframework.security.oauth2.jwt.SupplierJwtDecoder;
-import org.springframework.web.client.RestTemplate;
 
 /** Reads the signed tokens of an OpenID Connect provider. */
 final class Tokens {
-  private static final Logger LOG = LoggerFactory.getLogger(Tokens.class);
-  private static final Duration PROVIDER_WAIT = Duration.ofSeconds(3);
+  static final String USUAL_NAME = "preferred_username";
+
   private static final int LONGEST_NAME = 255;
 
   private final AccessSettings.Oidc settings;
 
-  /** Finds the provider at the first token, so that a start does not depend on it. */
-  private final JwtDecoder decoder;
+  private final NimbusJwtDecoder decoder;
 
   Tokens(AccessSettings.Oidc settings) {
-    this.settings = settings;
-    decoder = new SupplierJwtDecoder(() -> discover(settings));
+    this(settings, System::nanoTime);
   }
 
-  @SuppressWarnings("removal") // the decoder's builder takes no other client
-  private static JwtDecoder discover(AccessSettings.Oidc settings) {
-    SimpleClientHttpRequestFactory http = new SimpleClientHttpRequestFactory();
-    http.setConnectTimeout(PROVIDER_WAIT);
-    http.setReadTimeout(PROVIDER_WAIT);
-    NimbusJwtDecoder decoder =
-        NimbusJwtDecoder.withIssuerLocation(settings.issuer())
-            .restOperations(new RestTemplate(http))
+  Tokens(AccessSettings.Oidc settings, LongSupplier nanos) {
+    this.settings = settings;
+    decoder =
+        NimbusJwtDecoder.withJwkSource(
+                new SigningKeys(settings.issuer(), new Provider(settings.issuer())::keys, nanos))
+            // Any of RSA's and elliptic curves', if the provider publishes a key for it.
+            .jwsAlgorithms(allowed -> allowed.addAll(List.of(SignatureAlgorithm.values())))
             .build();
     decoder.setJwtValidator(
         new DelegatingOAuth2TokenValidator<>(
@@ -65,16 +55,22 @@ final class Tokens {
             new JwtClaimValidator<Object>(JwtClaimNames.SUB, Objects::nonNull),
             new JwtIssuerValidator(settings.issuer()),
             new JwtAudienceValidator(settings.audience())));
-    return decoder;
   }
 
   Identity holder(String token) {
     Jwt jwt = decode(token);
     String subject = printable(Objects.requireNonNull(jwt.getSubject()));
+    // Entra ID's version 1.0 tokens have upn, or for a guest unique_name, in place of the usual
+    // claim.
     String name =
-        claim(jwt, settings.nameClaim()) instanceof String given && !given.isBlank()
-            ? printable(given)
-            : subject;
+        (settings.nameClaim().equals(USUAL_NAME)
+                ? Stream.of(USUAL_NAME, "upn", "unique_name")
+                : Stream.of(settings.nameClaim()))
+            .map(path -> claim(jwt, path) instanceof String given ? given : "")
+            .filter(given -> !given.isBlank())
+            .findFirst()
+            .map(Tokens::printable)
+            .orElse(subject);
     return new Identity(name, role(jwt), "oidc:" + subject, null);
   }
 
@@ -94,14 +90,12 @@ final class Tokens {
     } catch (BadJwtException e) {
       throw AccessControl.invalid(
           "The token is malformed, or is not signed by this service's provider.");
-    } catch (JwtException | JwtDecoderInitializationException e) {
-      LOG.warn(
-          "The signing keys of {} cannot be read", settings.issuer(), Failures.withoutMessages(e));
+    } catch (JwtException e) {
       throw new HttpRefusal(
           HttpStatus.SERVICE_UNAVAILABLE,
           "issuer-unavailable",
-          "The provider's signing keys cannot be read (rollcast.access.oidc.issuer). Try again"
-              + " shortly, or use an API key.");
+          "The provider's signing keys cannot be read (rollcast.access.oidc.issuer), and the"
+              + " service's log says why. Try again shortly, or use an API key.");
     }
   }
 
@@ -129,7 +123,17 @@ final class Tokens {
                     "no-role",
                     "The token's claim "
                         + settings.rolesClaim()
-                        + " grants no role here. Ask the provider's admin for one."));
+                        + (claim == null && leavesGroupsOut(jwt)
+                            ? " was left out, because its holder is in too many groups. Ask the"
+                                + " provider's admin to send only the groups assigned to this"
+                                + " application, or app roles."
+                            : " grants no role here. Ask the provider's admin for one.")));
+  }
+
+  /** How Entra ID says that the groups did not fit. */
+  private boolean leavesGroupsOut(Jwt jwt) {
+    return claim(jwt, "_claim_names." + settings.rolesClaim()) != null
+        || (settings.rolesClaim().equals("groups") && jwt.hasClaim("hasgroups"));
   }
 
   /** A claim's own name may hold dots, as a URL does. */

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -202,6 +203,9 @@ class AccessTest {
             "bnVsbA.e30.e30")) {
       nobody.as(token).get("/me").problem(401, "invalid-credentials");
     }
+    Map<String, Object> member = issuer.claims();
+    member.put("groups", Stream.generate(() -> UUID.randomUUID().toString()).limit(200).toList());
+    nobody.as(issuer.token(member)).get("/me").ok();
     Map<String, Object> stranger = issuer.claims();
     stranger.remove("realm_access");
     nobody.as(issuer.token(stranger)).get("/me").problem(403, "no-role");

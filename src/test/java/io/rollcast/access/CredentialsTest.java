@@ -9,6 +9,7 @@ import io.rollcast.web.problem.Problem;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,6 +39,7 @@ class CredentialsTest {
   @Test
   void aProviderThatIsAwayIsNotTheCallersFaultAndGroupsMapToRoles() throws IOException {
     try (MockIssuer issuer = new MockIssuer()) {
+      AtomicLong now = new AtomicLong();
       Tokens tokens =
           new Tokens(
               settings(
@@ -45,7 +47,8 @@ class CredentialsTest {
                           + issuer.url()
                           + " oidc.audience=rollcast oidc.roles-claim=groups"
                           + " oidc.roles.reader=risk,audit")
-                  .oidc());
+                  .oidc(),
+              now::get);
       Map<String, Object> claims = issuer.claims();
       claims.put("groups", List.of("admin", "audit"));
       claims.put("preferred_username", "two\nlines");
@@ -56,8 +59,47 @@ class CredentialsTest {
               Refusal.class, refusal -> assertThat(Problem.of(refusal).status()).isEqualTo(503));
 
       issuer.setAway(false);
+      now.addAndGet(SigningKeys.PAUSE.toNanos());
       assertThat(tokens.holder(issuer.token(claims)))
           .isEqualTo(new Identity("two?lines", Role.READER, "oidc:subject-1", null));
+    }
+  }
+
+  @Test
+  void aNewAlgorithmNeedsNoRestartAndEntrasOlderTokensAreNamed() throws Exception {
+    try (MockIssuer issuer = new MockIssuer()) {
+      Tokens tokens =
+          new Tokens(
+              settings(
+                      "oidc.issuer="
+                          + issuer.url()
+                          + " oidc.audience=rollcast oidc.roles-claim=groups")
+                  .oidc());
+      Map<String, Object> claims = issuer.claims();
+      claims.put("groups", List.of("reader"));
+      assertThat(tokens.holder(issuer.token(claims)).name()).isEqualTo("analyst");
+
+      issuer.changeAlgorithm();
+      claims.remove("preferred_username");
+      claims.put("upn", "analyst@example.com");
+      assertThat(tokens.holder(issuer.token(claims)).name()).isEqualTo("analyst@example.com");
+
+      claims.remove("groups");
+      claims.put("_claim_names", Map.of("groups", "src1"));
+      assertThatThrownBy(() -> tokens.holder(issuer.token(claims)))
+          .isInstanceOfSatisfying(
+              Refusal.class, refusal -> assertThat(refusal.detail()).contains("too many groups"));
+    }
+  }
+
+  @Test
+  void aProviderThatCannotBeUsedSaysWhy() throws IOException {
+    try (MockIssuer issuer = new MockIssuer()) {
+      assertThatThrownBy(new Provider(issuer.url() + "/")::keys)
+          .hasMessageContaining("calls itself \"" + issuer.url() + "\"");
+      issuer.setAway(true);
+      assertThatThrownBy(new Provider(issuer.url())::keys)
+          .hasMessageContaining("openid-configuration answers 503");
     }
   }
 

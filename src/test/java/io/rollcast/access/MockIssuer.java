@@ -6,9 +6,12 @@ import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
 import com.nimbusds.jose.JWSObject;
 import com.nimbusds.jose.Payload;
-import com.nimbusds.jose.crypto.RSASSASigner;
+import com.nimbusds.jose.crypto.factories.DefaultJWSSignerFactory;
+import com.nimbusds.jose.jwk.Curve;
+import com.nimbusds.jose.jwk.JWK;
 import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.jwk.RSAKey;
+import com.nimbusds.jose.jwk.gen.ECKeyGenerator;
 import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
 import com.sun.net.httpserver.HttpServer;
 import io.rollcast.Api;
@@ -24,7 +27,7 @@ import java.util.Map;
 /** An OpenID Connect provider on loopback. */
 final class MockIssuer implements AutoCloseable {
   private final HttpServer server;
-  private volatile RSAKey key = newKey("first");
+  private volatile JWK key = newKey("first");
   private volatile boolean away;
 
   MockIssuer() throws IOException {
@@ -59,6 +62,10 @@ final class MockIssuer implements AutoCloseable {
     key = newKey(Api.fresh("rotated"));
   }
 
+  void changeAlgorithm() throws JOSEException {
+    key = new ECKeyGenerator(Curve.P_256).keyID("curve").generate();
+  }
+
   /** A modeller's claims, for a test to change. */
   Map<String, Object> claims() {
     return new HashMap<>(
@@ -85,16 +92,16 @@ final class MockIssuer implements AutoCloseable {
     return sign(claims(), newKey(key.getKeyID()));
   }
 
-  private static String sign(Map<String, Object> claims, RSAKey key) {
+  private static String sign(Map<String, Object> claims, JWK key) {
     JWSObject token =
         new JWSObject(
-            new JWSHeader.Builder(JWSAlgorithm.RS256)
+            new JWSHeader.Builder(key instanceof RSAKey ? JWSAlgorithm.RS256 : JWSAlgorithm.ES256)
                 .keyID(key.getKeyID())
                 .type(new JOSEObjectType("at+jwt"))
                 .build(),
             new Payload(claims));
     try {
-      token.sign(new RSASSASigner(key));
+      token.sign(new DefaultJWSSignerFactory().createJWSSigner(key));
     } catch (JOSEException e) {
       throw new IllegalStateException(e);
     }

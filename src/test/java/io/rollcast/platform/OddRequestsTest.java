@@ -72,7 +72,7 @@ class OddRequestsTest {
 
   @Test
   void anOversizedHeaderAndTheErrorPathAreProblems() {
-    api.get("/datasets", "X-Long", "x".repeat(9000)).problem(400, "malformed-request");
+    api.get("/datasets", "X-Long", "x".repeat(17_000)).problem(400, "malformed-request");
     api.get("/error").problem(404, "not-found");
   }
 
