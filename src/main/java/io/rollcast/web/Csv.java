@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
+import tools.jackson.core.io.NumberOutput;
 
 /** Writes CSV that a spreadsheet can open without running any of it. */
 public final class Csv implements Closeable {
@@ -27,6 +28,10 @@ public final class Csv implements Closeable {
 
   /** A value as it is written. */
   public static String cell(@Nullable Object value) {
+    if (value instanceof Double number) {
+      return NumberOutput.toString(
+          number, true); // as Double.toString, and far faster before JDK 19
+    }
     String text = Objects.toString(value, "");
     String visible = text.stripLeading();
     boolean formula =

@@ -108,21 +108,39 @@ public record Input(
    * The block's values with the unknown ones filled. The array is the block's own: do not write.
    */
   public double[] read(LoanBlock block) {
-    return block.cached(
+    return column(block).values();
+  }
+
+  /** What {@link #read} reads. */
+  public LoanBlock.Column column(LoanBlock block) {
+    LoanBlock.Column kept = block.column(this);
+    if (kept != null) {
+      return kept;
+    }
+    Covariate covariate = covariate();
+    boolean computed = type != Covariate.Type.CATEGORY && block.fixedValues(this) == null;
+    return block.keep(
         this,
-        () -> block.motion(covariate()),
+        block.motion(covariate),
         values -> {
-          if (type == Covariate.Type.CATEGORY || block.fixedValues(this) != null) {
-            System.arraycopy(raw(block), 0, values, 0, values.length);
+          if (computed) {
+            covariate.number().fill(block, values);
           } else {
-            covariate().number().fill(block, values);
+            System.arraycopy(raw(block), 0, values, 0, values.length);
           }
           impute(values);
         });
   }
 
+  /** Whether no projection moves it, whatever the loan's contract. */
+  public boolean neverMoves() {
+    Covariate covariate = covariate();
+    return covariate.motion() == Covariate.Motion.FIXED
+        && !covariate.equals(LoanCovariates.INTEREST_RATE);
+  }
+
   public void impute(double[] values) {
-    if (Double.isNaN(Kernels.sum(values, values.length))) {
+    if (Double.isNaN(Kernels.dot(values, values, values.length))) {
       for (int i = 0; i < values.length; i++) {
         values[i] = Double.isNaN(values[i]) ? fill : values[i];
       }

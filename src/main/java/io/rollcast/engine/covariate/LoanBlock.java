@@ -4,7 +4,6 @@ import io.rollcast.engine.contract.PaymentSchedule;
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.loan.ContractTerms;
 import io.rollcast.engine.loan.LoanHistory;
-import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.state.State;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -13,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class LoanBlock {
   private final List<LoanMonth> positions;
   private final Outlook outlook;
-  private final IdentityHashMap<Object, Kept> kept = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Column> kept = new IdentityHashMap<>();
   private final Map<String, double[]> fixed = new HashMap<>();
 
   private int monthsAhead;
@@ -32,27 +30,49 @@ public final class LoanBlock {
   private double everDelinquent = Double.NaN;
   private @Nullable State state;
   private int moves;
-  private final Map<Integer, PaymentSchedule> schedules = new HashMap<>();
+  private final @Nullable PaymentSchedule[] schedules;
   private @Nullable BitSet adjustable;
   private final Map<Covariate.NumberAt, double[]> settled = new HashMap<>();
 
   /** By row: the months ahead that {@link #countUpTo} has reached, and its count there. */
   private int @Nullable [][] counted;
 
-  private static final class Kept {
-    final double[] values;
-    final Covariate.Motion motion;
-    int stamp = -1;
+  /** Values that are kept until something that moves them has changed. */
+  public final class Column {
+    private final double[] values = new double[size()];
+    private final Covariate.Motion motion;
+    private final Consumer<double[]> fill;
+    private int stamp = -1;
 
-    Kept(int size, Covariate.Motion motion) {
-      values = new double[size];
+    private Column(Covariate.Motion motion, Consumer<double[]> fill) {
       this.motion = motion;
+      this.fill = fill;
+    }
+
+    public Covariate.Motion motion() {
+      return motion;
+    }
+
+    /** Wherever the block now stands. The array is the block's own: do not write. */
+    public double[] values() {
+      int now =
+          switch (motion) {
+            case FIXED -> 0;
+            case MONTHLY -> monthsAhead;
+            case BY_STATE -> moves;
+          };
+      if (stamp != now) {
+        fill.accept(values);
+        stamp = now;
+      }
+      return values;
     }
   }
 
   public LoanBlock(List<LoanMonth> positions, Outlook outlook) {
     this.positions = positions;
     this.outlook = outlook;
+    schedules = new PaymentSchedule[positions.size()];
   }
 
   public int size() {
@@ -126,9 +146,13 @@ public final class LoanBlock {
   }
 
   /** A loan's instalments under the block's outlook, its arrears first. */
-  PaymentSchedule schedule(int row) {
-    return schedules.computeIfAbsent(
-        row, absent -> position(row).schedule(position(row).monthsBehind(), outlook));
+  public PaymentSchedule schedule(int row) {
+    PaymentSchedule schedule = schedules[row];
+    if (schedule == null) {
+      schedule = position(row).schedule(position(row).monthsBehind(), outlook);
+      schedules[row] = schedule;
+    }
+    return schedule;
   }
 
   boolean isAdjustable(int row) {
@@ -166,14 +190,13 @@ public final class LoanBlock {
     return shareOwed == null ? 1 : shareOwed[row];
   }
 
-  void timesShareOwed(double[] values) {
-    if (shareOwed != null) {
-      Kernels.multiply(values, values, shareOwed, values.length);
-    }
+  /** Null until the block has moved. */
+  double @Nullable [] sharesOwed() {
+    return shareOwed;
   }
 
   /** On this branch; NaN where that is left to each loan's history. */
-  double everDelinquent() {
+  public double everDelinquent() {
     return everDelinquent;
   }
 
@@ -211,23 +234,14 @@ public final class LoanBlock {
     return values;
   }
 
-  /** A column that is kept, under a key, until something that moves it has changed. */
-  public double[] cached(Object key, Supplier<Covariate.Motion> motion, Consumer<double[]> fill) {
-    Kept column = kept.get(key);
-    if (column == null) {
-      column = new Kept(size(), motion.get());
-      kept.put(key, column);
-    }
-    int stamp =
-        switch (column.motion) {
-          case FIXED -> 0;
-          case MONTHLY -> monthsAhead;
-          case BY_STATE -> moves;
-        };
-    if (column.stamp != stamp) {
-      fill.accept(column.values);
-      column.stamp = stamp;
-    }
-    return column.values;
+  /** The column that is kept under a key; null if none is yet. */
+  public @Nullable Column column(Object key) {
+    return kept.get(key);
+  }
+
+  public Column keep(Object key, Covariate.Motion motion, Consumer<double[]> fill) {
+    Column column = new Column(motion, fill);
+    kept.put(key, column);
+    return column;
   }
 }

@@ -54,14 +54,14 @@ record Moving(
 
   @Override
   public void fill(LoanBlock block, double[] into) {
-    Kernels.shiftAndScale(
-        into,
-        block.opening(opening, settlesAfter, into),
-        shift.applyAsDouble(block),
-        factor.applyAsDouble(block),
-        into.length);
-    if (owed) {
-      block.timesShareOwed(into);
+    double[] from = block.opening(opening, settlesAfter, into);
+    double by = shift.applyAsDouble(block);
+    double times = factor.applyAsDouble(block);
+    double[] shares = owed ? block.sharesOwed() : null;
+    if (shares == null) {
+      Kernels.shiftAndScale(into, from, by, times, into.length);
+    } else {
+      Kernels.shiftScaleAndMultiply(into, from, by, times, shares, into.length);
     }
     for (int row = 0; floor != Double.NEGATIVE_INFINITY && row < into.length; row++) {
       if (into[row] < floor) {

@@ -29,6 +29,13 @@ public interface TransitionModel extends Serializable {
    */
   void probabilities(int from, LoanBlock block, double[][] into);
 
+  /**
+   * The same answers for a block that a projection moves, where some work may be done just once.
+   */
+  default Odds.Source odds(LoanBlock block) {
+    return (from, into) -> into.set(byState -> probabilities(from, block, byState));
+  }
+
   /** Null unless the answer is a mixture over classes, which holds for one step only. */
   default @Nullable HiddenClasses hiddenClasses() {
     return null;

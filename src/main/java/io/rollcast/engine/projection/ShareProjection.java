@@ -81,7 +81,7 @@ record ShareProjection(ProjectionSetup setup, double[] shares) {
       if (step > 0) {
         projection.step();
       }
-      Totals.add(projection, step, new Totals[] {totals}, weights, weights);
+      projection.addTo(totals, step, weights, weights, 0, weights.length);
     }
     return IntStream.range(0, states.length)
         .mapToObj(projection::warnings)

@@ -56,7 +56,7 @@ public record DesignColumn(String name, List<Factor> factors) implements Seriali
     }
   }
 
-  boolean isPlain() {
+  public boolean isPlain() {
     return factors.size() == 1 && factors.get(0).shape() == Factor.Shape.LINEAR;
   }
 
@@ -69,17 +69,24 @@ public record DesignColumn(String name, List<Factor> factors) implements Seriali
 
   /** The column for a block, wherever it now stands. The array is the block's own: do not write. */
   public double[] read(List<Input> inputs, LoanBlock block) {
+    return column(inputs, block).values();
+  }
+
+  /** What {@link #read} reads. */
+  public LoanBlock.Column column(List<Input> inputs, LoanBlock block) {
     if (isPlain()) {
-      return inputs.get(factors.get(0).input()).read(block);
+      return inputs.get(factors.get(0).input()).column(block);
     }
-    return block.cached(
-        this,
-        () ->
+    LoanBlock.Column kept = block.column(this);
+    return kept != null
+        ? kept
+        : block.keep(
+            this,
             factors.stream()
-                .map(factor -> block.motion(inputs.get(factor.input()).covariate()))
+                .map(factor -> inputs.get(factor.input()).column(block).motion())
                 .max(Comparator.naturalOrder())
                 .orElseThrow(),
-        into -> fill(input -> inputs.get(input).read(block), into, into.length));
+            into -> fill(input -> inputs.get(input).read(block), into, into.length));
   }
 
   /** One column for a number or flag; for a category, one for each level but the commonest. */

@@ -5,6 +5,7 @@ import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.InputCautions;
 import io.rollcast.engine.covariate.LoanBlock;
+import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.math.regression.Moments;
 import io.rollcast.engine.state.State;
 import java.io.Serializable;
@@ -38,8 +39,13 @@ public record InputRange(int input, double min, double max) implements Serializa
 
   /** Warns of each loan that is outside the range. */
   public void warn(List<Input> inputs, State from, LoanBlock block, InputCautions.Sink sink) {
-    double[] values = inputs.get(input).raw(block);
     double rounding = 1e-9 * (max - min);
+    // The block has these at hand, but only the raw values tell a stand-in from a loan's own.
+    double[] summary = Kernels.summarise(inputs.get(input).read(block), min, block.size());
+    if (summary[2] >= min - rounding && summary[3] <= max + rounding) {
+      return;
+    }
+    double[] values = inputs.get(input).raw(block);
     String message = null;
     for (int row = 0; row < values.length; row++) {
       if (values[row] < min - rounding || values[row] > max + rounding) {

@@ -14,7 +14,17 @@ public final class Kernels {
   }
 
   public static double dot(double[] a, double[] b, int n) {
-    return LOOPS.dot(a, b, n);
+    return LOOPS.dot(a, b, 0, n);
+  }
+
+  /** The sum of {@code a b} over the elements from {@code from} up to {@code to}. */
+  public static double dot(double[] a, double[] b, int from, int to) {
+    return LOOPS.dot(a, b, from, to);
+  }
+
+  /** The same of {@code a b c}. */
+  public static double dot(double[] a, double[] b, double[] c, int from, int to) {
+    return LOOPS.dot(a, b, c, from, to);
   }
 
   /** Four running sums, because one would make each addition wait for the last. */
@@ -133,6 +143,28 @@ public final class Kernels {
     }
   }
 
+  /** {@code y += scale a b}, element by element. */
+  public static void addProduct(double[] y, double scale, double[] a, double[] b, int n) {
+    for (int i = 0; i < n; i++) {
+      y[i] += scale * a[i] * b[i];
+    }
+  }
+
+  /** {@code y = a / b}, element by element. */
+  public static void divide(double[] y, double[] a, double[] b, int n) {
+    for (int i = 0; i < n; i++) {
+      y[i] = a[i] / b[i];
+    }
+  }
+
+  /** {@code y = (x + shift) scale w}, element by element. */
+  public static void shiftScaleAndMultiply(
+      double[] y, double[] x, double shift, double scale, double[] w, int n) {
+    for (int i = 0; i < n; i++) {
+      y[i] = (x[i] + shift) * scale * w[i];
+    }
+  }
+
   /** {@code y -= a b}, element by element. */
   public static void subtractProduct(double[] y, double[] a, double[] b, int n) {
     for (int i = 0; i < n; i++) {
@@ -154,7 +186,7 @@ public final class Kernels {
       LOOPS.addFourDots(sums, at + k, v, x, k, n);
     }
     for (; k < columns; k++) {
-      sums[at + k] += LOOPS.dot(v, x[k], n);
+      sums[at + k] += LOOPS.dot(v, x[k], 0, n);
     }
   }
 
@@ -175,6 +207,15 @@ public final class Kernels {
    */
   public static void softmax(double[][] odds, double[] reference, int n) {
     LOOPS.softmax(odds, reference, n);
+  }
+
+  /**
+   * Raises 2 to each value, in place, to within 1e-15 of the result.
+   *
+   * @return false, with the values spoilt, if any may be beyond 800 either way, or NaN
+   */
+  public static boolean exp2(double[] values, int n) {
+    return LOOPS.exp2(values, 0, n);
   }
 
   /** A new vector: {@code from + length * step}. */

@@ -8,6 +8,7 @@ import io.rollcast.engine.covariate.design.InputRange;
 import io.rollcast.engine.model.Contributions;
 import io.rollcast.engine.model.EmptyState;
 import io.rollcast.engine.model.Explanation;
+import io.rollcast.engine.model.Odds;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.model.Uncertainty;
 import io.rollcast.engine.model.fit.TermWarnings;
@@ -40,6 +41,11 @@ public record LogitModel(
     } else {
       equation(from).probabilities(inputs, block, into);
     }
+  }
+
+  @Override
+  public Odds.Source odds(LoanBlock block) {
+    return new LogitOdds(this, block);
   }
 
   @Override

@@ -5,11 +5,13 @@ import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.model.HiddenClasses;
+import io.rollcast.engine.model.Odds;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StateScheme;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +40,21 @@ public final class BlockProjection {
   private final double[][] absorbedBalance;
   private final double[] prepaidSoFar;
   private final double[][] flows;
-  private final double[][] moves;
+
+  /**
+   * By loan, over its live branches: the probability, the balance, and the interest paid so far.
+   */
+  private final double[] onBook;
+
+  private final double[] held;
+  private final double[] earned;
+
+  /** By state, then loan: the probability that is paid off into it in this step. */
+  private final double[][] paidOff;
+
+  private final int[] payoffStates;
+  private final Odds.Source source;
+  private final Odds odds;
   private final double[] moving;
   private final double[] zeros;
   private int monthsAhead;
@@ -60,7 +76,16 @@ public final class BlockProjection {
     absorbedBalance = new double[scheme.size()][n];
     prepaidSoFar = new double[n];
     flows = new double[Flow.ALL.size()][n];
-    moves = new double[scheme.size()][n];
+    onBook = new double[n];
+    held = new double[n];
+    earned = new double[n];
+    paidOff = new double[scheme.size()][n];
+    payoffStates =
+        IntStream.range(0, scheme.size())
+            .filter(s -> scheme.state(s).absorbs() && scheme.state(s).role() != State.Role.DEFAULT)
+            .toArray();
+    source = model.odds(block);
+    odds = new Odds(scheme.size(), n);
     moving = new double[n];
     zeros = new double[n];
     classes = model.hiddenClasses();
@@ -72,9 +97,13 @@ public final class BlockProjection {
             weights == null ? 1 : weights[c][i];
       }
     }
+    takeStock();
   }
 
-  /** Moves every loan on by one of the model's steps. */
+  /**
+   * Moves every loan on by one of the model's steps. Principal and interest are differences along
+   * the schedule: between where a loan's probability stood, and where it stands or left the book.
+   */
   public void step() {
     int step = model.stepMonths();
     for (int month = 0; month < step; month++) {
@@ -82,111 +111,129 @@ public final class BlockProjection {
     }
     clear(flows);
     clear(next);
-    Kernels.multiply(flow(Flow.INTEREST_LOST), prepaidSoFar, schedules.interestPaid(0), n);
-    Kernels.multiply(moving, prepaidSoFar, schedules.interestPaid(step), n);
-    Kernels.addScaled(flow(Flow.INTEREST_LOST), -1, moving, n);
+    Kernels.addProduct(flow(Flow.INTEREST_LOST), prepaidSoFar, schedules.interestPaid(0), n);
+    Kernels.subtractProduct(
+        flow(Flow.INTEREST_LOST), prepaidSoFar, schedules.interestPaid(step), n);
+    Kernels.multiply(flow(Flow.PREPAYABLE), onBook, schedules.owed(0), n);
+    Kernels.add(flow(Flow.SCHEDULED_PRINCIPAL), held);
+    Kernels.addScaled(flow(Flow.INTEREST), -1, earned, n);
     for (int b = 0; b < branches.size(); b++) {
       if (isOccupied(live[b])) {
         leave(branches.get(b), live[b], branches.get(b).monthsBehind() + step);
       }
     }
-
-    for (int b = 0; b < branches.size(); b++) {
-      arrive(branches.get(b), next[b]);
-    }
     double[][] previous = live;
     live = next;
     next = previous;
     monthsAhead += step;
+
+    for (int state : payoffStates) {
+      payOff(state);
+    }
+    if (schedules.anyEnded()) {
+      mature();
+    }
+    takeStock();
+    double[] principal = flow(Flow.SCHEDULED_PRINCIPAL);
+    Kernels.addScaled(principal, -1, held, n);
+    Kernels.addScaled(principal, -1, flow(Flow.PREPAID), n);
+    Kernels.addScaled(principal, -1, flow(Flow.DEFAULTED), n);
+    Kernels.add(flow(Flow.INTEREST), earned);
   }
 
   /**
-   * Shares out one branch's probability. Principal and interest are differences along the schedule,
-   * so each loan is credited here with where it stood, and debited on arrival with where it stands.
+   * Shares out one branch's probability.
    *
    * @param behindNow how far behind the loans would now be, had they paid nothing this step
    */
   private void leave(Branches.Branch branch, double[] mass, int behindNow) {
-    double[] owed = schedules.owed(behindNow);
-    double[] payoff = schedules.owed(0);
+    int from = branch.state();
     if (assumptions.frozen()) {
-      block.freezeIn(scheme.state(branch.state()));
+      block.freezeIn(scheme.state(from));
     } else {
-      block.moveTo(monthsAhead, scheme.state(branch.state()), owed, branch.everDelinquent());
+      block.moveTo(
+          monthsAhead, scheme.state(from), schedules.owed(behindNow), branch.everDelinquent());
     }
-    if (classes == null) {
-      model.probabilities(branch.state(), block, moves);
+    HiddenClasses hidden = classes;
+    if (hidden == null) {
+      source.fill(from, odds);
     } else {
-      classes.probabilities(branch.hiddenClass(), branch.state(), block, moves);
+      odds.set(moves -> hidden.probabilities(branch.hiddenClass(), from, block, moves));
     }
-    Multiplier.apply(
-        assumptions.multipliers(), branch.state(), monthsAhead + model.stepMonths(), moves);
-    warnings.reached(branch.state(), mass, monthsAhead, assumptions.frozen());
-    Kernels.shiftAndScale(moving, mass, 0, -1, n);
-    settle(moving, behindNow);
-    Kernels.addProduct(flow(Flow.PREPAYABLE), mass, payoff, n);
-    for (int to = 0; to < scheme.size(); to++) {
-      if (!isOccupied(moves[to])) {
-        continue;
-      }
+    Multiplier.apply(assumptions.multipliers(), from, monthsAhead + model.stepMonths(), odds);
+    warnings.reached(from, mass, monthsAhead, assumptions.frozen());
+    double[] perUnit = odds.perUnit(mass);
+    for (int move = 0; move < odds.moves(); move++) {
+      int to = odds.target(move);
       State state = scheme.state(to);
       if (!state.absorbs()) {
-        Kernels.addProduct(
-            next[branches.of(to, branch.everDelinquent() == 1, branch.hiddenClass())],
-            mass,
-            moves[to],
-            n);
-        continue;
-      }
-      Kernels.multiply(moving, mass, moves[to], n);
-      Kernels.addScaled(absorbed[to], 1, moving, n);
-      boolean defaults = state.role() == State.Role.DEFAULT;
-      Kernels.addProduct(
-          flow(defaults ? Flow.DEFAULTED : Flow.PREPAID), moving, defaults ? owed : payoff, n);
-      Kernels.addProduct(absorbedBalance[to], moving, defaults ? owed : payoff, n);
-      settle(moving, defaults ? behindNow : 0);
-      if (defaults) {
-        Kernels.addScaled(flow(Flow.DEFAULTS), 1, moving, n);
+        odds.carry(
+            move,
+            perUnit,
+            next[branches.of(to, branch.everDelinquent() == 1, branch.hiddenClass())]);
+      } else if (state.role() == State.Role.DEFAULT) {
+        Arrays.fill(moving, 0);
+        odds.carry(move, perUnit, moving);
+        absorb(to, moving, behindNow, Flow.DEFAULTS, Flow.DEFAULTED);
       } else {
-        Kernels.addScaled(prepaidSoFar, 1, moving, n);
-        countPayoffs(payoff);
+        odds.carry(move, perUnit, paidOff[to]);
       }
     }
   }
 
-  /** A payoff with nothing left to pay is a maturity. */
-  private void countPayoffs(double[] payoff) {
-    if (!schedules.anyEnded()) {
-      Kernels.addScaled(flow(Flow.PREPAYMENTS), 1, moving, n);
-      return;
-    }
-    for (int i = 0; i < n; i++) {
-      flow(payoff[i] > 0 ? Flow.PREPAYMENTS : Flow.MATURITIES)[i] += moving[i];
-    }
+  /** A payoff settles all that is due, from whichever branch it comes. */
+  private void payOff(int state) {
+    absorb(state, paidOff[state], 0, Flow.PREPAYMENTS, Flow.PREPAID);
+    Kernels.add(prepaidSoFar, paidOff[state]);
+    Arrays.fill(paidOff[state], 0);
   }
 
-  private void arrive(Branches.Branch branch, double[] mass) {
-    settle(mass, branch.monthsBehind());
-    if (!schedules.anyEnded()) {
-      return;
-    }
-    double[] owed = schedules.owed(branch.monthsBehind());
+  private void absorb(int state, double[] mass, int monthsBehind, Flow loans, Flow balance) {
+    Kernels.add(absorbed[state], mass);
+    Kernels.add(flow(loans), mass);
+    Kernels.addProduct(absorbedBalance[state], mass, schedules.owed(monthsBehind), n);
+    Kernels.addProduct(flow(balance), mass, schedules.owed(monthsBehind), n);
+    Kernels.addProduct(flow(Flow.INTEREST), mass, schedules.interestPaid(monthsBehind), n);
+  }
+
+  /**
+   * Takes off the book what has paid its last instalment. A payoff of nothing is a maturity too.
+   */
+  private void mature() {
     int prepaid = scheme.withRole(State.Role.PREPAID);
     // A matrix with no PREPAID state keeps its matured loans as CURRENT, at no balance.
     double[] matured = absorbed[prepaid >= 0 ? prepaid : scheme.ofDaysPastDue(0)];
+    double[] payoff = schedules.owed(0);
     for (int i = 0; i < n; i++) {
-      if (owed[i] == 0) {
-        flow(Flow.MATURITIES)[i] += mass[i];
-        matured[i] += mass[i];
-        mass[i] = 0;
+      if (payoff[i] > 0 || onBook[i] == 0) {
+        continue;
+      }
+      flow(Flow.MATURITIES)[i] += flow(Flow.PREPAYMENTS)[i];
+      flow(Flow.PREPAYMENTS)[i] = 0;
+      for (int b = 0; b < branches.size(); b++) {
+        int behind = branches.get(b).monthsBehind();
+        if (schedules.owed(behind)[i] == 0) {
+          flow(Flow.INTEREST)[i] += live[b][i] * schedules.interestPaid(behind)[i];
+          flow(Flow.MATURITIES)[i] += live[b][i];
+          matured[i] += live[b][i];
+          live[b][i] = 0;
+        }
       }
     }
   }
 
-  /** Books probability as arriving at a point on the schedule; negative, as leaving it. */
-  private void settle(double[] mass, int monthsBehind) {
-    Kernels.subtractProduct(flow(Flow.SCHEDULED_PRINCIPAL), mass, schedules.owed(monthsBehind), n);
-    Kernels.addProduct(flow(Flow.INTEREST), mass, schedules.interestPaid(monthsBehind), n);
+  private void takeStock() {
+    Arrays.fill(onBook, 0);
+    Arrays.fill(held, 0);
+    Arrays.fill(earned, 0);
+    for (int b = 0; b < branches.size(); b++) {
+      if (isOccupied(live[b])) {
+        int behind = branches.get(b).monthsBehind();
+        Kernels.add(onBook, live[b]);
+        Kernels.addProduct(held, live[b], schedules.owed(behind), n);
+        Kernels.addProduct(earned, live[b], schedules.interestPaid(behind), n);
+      }
+    }
   }
 
   private boolean isOccupied(double[] mass) {
@@ -201,11 +248,7 @@ public final class BlockProjection {
 
   /** Each loan's probability of being in a state now. */
   public double[] probability(int state) {
-    return probability(state, new double[n]);
-  }
-
-  double[] probability(int state, double[] probability) {
-    System.arraycopy(absorbed[state], 0, probability, 0, n);
+    double[] probability = absorbed[state].clone();
     for (int b = 0; b < branches.size(); b++) {
       if (branches.get(b).state() == state) {
         Kernels.addScaled(probability, 1, live[b], n);
@@ -215,24 +258,43 @@ public final class BlockProjection {
   }
 
   /**
-   * Each loan's expected balance in a state. For an absorbing state it is the balance that has left
-   * that way so far. Under a scheme with no cash flows it is the opening balance, shared out.
+   * Each loan's probability of being in any live state now. The array is reused by the next step.
    */
-  public double[] balance(int state) {
-    return balance(state, new double[n]);
+  double[] onBook() {
+    return onBook;
   }
 
-  double[] balance(int state, double[] balance) {
-    if (!scheme.kind().hasCashFlows()) {
-      return probability(state, balance);
-    }
-    System.arraycopy(absorbedBalance[state], 0, balance, 0, n);
-    for (int b = 0; b < branches.size(); b++) {
-      if (branches.get(b).state() == state) {
-        Kernels.addProduct(balance, live[b], schedules.owed(branches.get(b).monthsBehind()), n);
+  /**
+   * Adds where the loans from {@code from} up to {@code to} now stand, and their last step's flows,
+   * to one step of some totals.
+   *
+   * @param counts how many loans each stands for
+   * @param balances the opening balance that each stands for
+   */
+  public void addTo(Totals totals, int step, double[] counts, double[] balances, int from, int to) {
+    boolean amortises = scheme.kind().hasCashFlows();
+    for (int state = 0; state < scheme.size(); state++) {
+      if (isOccupied(absorbed[state])) {
+        totals.add(
+            step,
+            state,
+            Kernels.dot(absorbed[state], counts, from, to),
+            Kernels.dot(amortises ? absorbedBalance[state] : absorbed[state], balances, from, to));
       }
     }
-    return balance;
+    for (int b = 0; b < branches.size(); b++) {
+      double[] owed = schedules.owed(branches.get(b).monthsBehind());
+      totals.add(
+          step,
+          branches.get(b).state(),
+          Kernels.dot(live[b], counts, from, to),
+          amortises
+              ? Kernels.dot(live[b], owed, balances, from, to)
+              : Kernels.dot(live[b], balances, from, to));
+    }
+    for (Flow flow : Flow.ALL) {
+      totals.add(step, flow, Kernels.dot(flow(flow), flow.isMoney() ? balances : counts, from, to));
+    }
   }
 
   /** Each loan's flow in the last step; 0 before the first. The array is reused by the next. */

@@ -23,71 +23,74 @@ public record BlockRun(Map<Grouping.Key, Totals> segments, List<LoanOutcome> loa
       List<Grouping.Key> keys) {
     int n = holdings.size();
     StateScheme scheme = model.scheme();
+    // Each segment's loans stand together, so that its totals are sums over a range.
+    Map<Grouping.Key, List<Integer>> members = new TreeMap<>();
+    for (int i = 0; i < n; i++) {
+      members.computeIfAbsent(keys.get(i), absent -> new ArrayList<>()).add(i);
+    }
+    List<Integer> order = members.values().stream().flatMap(List::stream).toList();
+    List<LiveLoan> sorted = order.stream().map(holdings::get).toList();
     Map<Grouping.Key, Totals> segments = new TreeMap<>();
-    Totals[] ofLoan =
-        keys.stream()
-            .map(key -> segments.computeIfAbsent(key, absent -> new Totals(steps, scheme.size())))
-            .toArray(Totals[]::new);
+    members.keySet().forEach(key -> segments.put(key, new Totals(steps, scheme.size())));
+    Totals[] totals = segments.values().toArray(Totals[]::new);
+    int[] sizes = members.values().stream().mapToInt(List::size).toArray();
     double[] counts = new double[n];
     Arrays.fill(counts, 1);
     double[] reported =
-        holdings.stream()
+        sorted.stream()
             .map(LiveLoan::position)
             .mapToDouble(at -> at.loan().balance(at.index()))
             .toArray();
     double[] balances =
         Arrays.stream(reported).map(balance -> DerivedHistory.orElse(balance, 0)).toArray();
 
-    BlockProjection projection = new BlockProjection(model, holdings, assumptions);
+    BlockProjection projection = new BlockProjection(model, sorted, assumptions);
     double[][] flows = new double[Flow.ALL.size()][n];
-    double[] onBook = counts.clone();
     double[] monthsOnBook = new double[n];
     for (int step = 0; step <= steps; step++) {
       if (step > 0) {
-        Kernels.addScaled(monthsOnBook, model.stepMonths(), onBook, n);
+        Kernels.addScaled(monthsOnBook, model.stepMonths(), projection.onBook(), n);
         projection.step();
         for (Flow flow : Flow.ALL) {
           Kernels.addProduct(
               flows[flow.ordinal()], projection.flow(flow), flow.isMoney() ? balances : counts, n);
-          Kernels.addScaled(onBook, flow.isMoney() ? 0 : -1, projection.flow(flow), n);
         }
       }
-      Totals.add(
-          projection,
-          step,
-          segments.size() == 1 ? new Totals[] {ofLoan[0]} : ofLoan,
-          counts,
-          balances);
+      for (int segment = 0, from = 0; segment < totals.length; from += sizes[segment++]) {
+        projection.addTo(totals[segment], step, counts, balances, from, from + sizes[segment]);
+      }
     }
 
     double[][] probabilities =
         IntStream.range(0, scheme.size())
             .mapToObj(projection::probability)
             .toArray(double[][]::new);
-    List<LoanOutcome> loans = new ArrayList<>();
+    LoanOutcome[] loans = new LoanOutcome[n];
     for (int i = 0; i < n; i++) {
       List<String> warnings = new ArrayList<>(projection.warnings(i));
       if (Double.isNaN(reported[i])) {
         warnings.add(
             "The balance is unknown, so the loan is in the counts and not in the balances.");
-      } else if (!assumptions.frozen() && !BlockBalances.isKnown(holdings.get(i).position())) {
+      } else if (!assumptions.frozen() && !BlockBalances.isKnown(sorted.get(i).position())) {
         warnings.add(
             "The rate or the remaining term is unknown, so the balance does not amortise.");
       }
-      loans.add(
+      loans[order.get(i)] =
           new LoanOutcome(
-              holdings.get(i),
-              keys.get(i),
+              sorted.get(i),
+              keys.get(order.get(i)),
               reported[i],
               row(probabilities, i),
               row(flows, i),
               monthsOnBook[i],
-              warnings));
+              warnings);
     }
-    return new BlockRun(segments, loans);
+    return new BlockRun(segments, List.of(loans));
   }
 
   private static double[] row(double[][] columns, int loan) {
-    return Arrays.stream(columns).mapToDouble(column -> column[loan]).toArray();
+    double[] row = new double[columns.length];
+    Arrays.setAll(row, column -> columns[column][loan]);
+    return row;
   }
 }

@@ -3,6 +3,8 @@ package io.rollcast.engine.projection.block;
 import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Outlook;
+import io.rollcast.engine.math.linear.Kernels;
+import io.rollcast.engine.model.Odds;
 import io.rollcast.engine.model.TransitionModel;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -52,24 +54,35 @@ public record Multiplier(int from, int to, double factor, int firstAhead, int la
    *
    * @param ahead the month that the moves end in
    */
-  static void apply(List<Multiplier> multipliers, int from, int ahead, double[][] moves) {
-    boolean any = false;
+  static void apply(List<Multiplier> multipliers, int from, int ahead, Odds odds) {
     for (Multiplier each : multipliers) {
       if (each.leaves(from) && each.covers(ahead)) {
-        Arrays.setAll(moves[each.to], i -> moves[each.to][i] * each.factor);
-        any = true;
+        odds.change(moves -> apply(multipliers, from, ahead, moves));
+        return;
       }
     }
-    for (int i = 0; any && i < moves[from].length; i++) {
-      moves[from][i] = 0;
-      double leaving = 0;
-      for (double[] move : moves) {
-        leaving += move[i];
+  }
+
+  private static void apply(List<Multiplier> multipliers, int from, int ahead, double[][] moves) {
+    double[] staying = moves[from];
+    int n = staying.length;
+    for (Multiplier each : multipliers) {
+      if (each.leaves(from) && each.covers(ahead)) {
+        Kernels.shiftAndScale(moves[each.to], moves[each.to], 0, each.factor, n);
       }
-      for (double[] move : moves) {
-        move[i] /= Math.max(1, leaving);
+    }
+    Arrays.fill(staying, 0);
+    for (int to = 0; to < moves.length; to++) {
+      if (to != from) {
+        Kernels.add(staying, moves[to]);
       }
-      moves[from][i] = Math.max(0, 1 - leaving);
+    }
+    for (int i = 0; i < n; i++) {
+      double leaving = staying[i];
+      for (int to = 0; leaving > 1 && to < moves.length; to++) {
+        moves[to][i] /= leaving;
+      }
+      staying[i] = Math.max(0, 1 - leaving);
     }
   }
 }

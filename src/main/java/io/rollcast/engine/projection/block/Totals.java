@@ -23,39 +23,13 @@ public final class Totals implements Serializable {
     return 2 * states + Flow.ALL.size();
   }
 
-  /**
-   * Adds where a block now stands to the totals that its loans belong to.
-   *
-   * @param segments one for each loan, or just one for all
-   * @param counts how many loans each stands for
-   * @param balances the opening balance that each stands for
-   */
-  public static void add(
-      BlockProjection projection, int step, Totals[] segments, double[] counts, double[] balances) {
-    int states = segments[0].states;
-    double[] scratch = new double[counts.length];
-    for (int state = 0; state < states; state++) {
-      add(projection.probability(state, scratch), counts, segments, step, state);
-      add(projection.balance(state, scratch), balances, segments, step, states + state);
-    }
-    for (Flow flow : Flow.ALL) {
-      add(
-          projection.flow(flow),
-          flow.isMoney() ? balances : counts,
-          segments,
-          step,
-          2 * states + flow.ordinal());
-    }
+  void add(int step, int state, double loans, double balance) {
+    values[step][state] += loans;
+    values[step][states + state] += balance;
   }
 
-  private static void add(double[] perUnit, double[] units, Totals[] segments, int step, int slot) {
-    if (segments.length == 1) {
-      segments[0].values[step][slot] += Kernels.dot(perUnit, units, units.length);
-      return;
-    }
-    for (int i = 0; i < units.length; i++) {
-      segments[i].values[step][slot] += perUnit[i] * units[i];
-    }
+  void add(int step, Flow flow, double amount) {
+    values[step][2 * states + flow.ordinal()] += amount;
   }
 
   /** Totals of this shape, over no loans. */
@@ -97,7 +71,10 @@ public final class Totals implements Serializable {
     return values[step][state];
   }
 
-  /** See {@link BlockProjection#balance}. */
+  /**
+   * The expected balance in a state. For an absorbing state it is the balance that has left that
+   * way so far. Under a scheme with no cash flows it is the opening balance, shared out.
+   */
   public double balance(int step, int state) {
     return values[step][states + state];
   }

@@ -1,14 +1,20 @@
 package io.rollcast.engine.math.linear;
 
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
  * {@link Loops} on the Vector API. It avoids the API's own exp and lane sums, whose last bits may
  * change when the JIT compiler takes over, so that a fit gives the same bits every time.
+ *
+ * <p>No method here takes or returns a vector. Where the JIT compiler declines to inline such a
+ * method, every vector is allocated, and the loop is ten times slower.
  */
 final class VectorLoops extends Loops {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
@@ -20,9 +26,6 @@ final class VectorLoops extends Loops {
   private static final double LOG2_E = 1 / Math.log(2);
   private static final double LN2_HIGH = 0x1.62e42feep-1;
   private static final double LN2_LOW = 0x1.a39ef35793c76p-33;
-
-  /** Adding this rounds a double to a whole number, and leaves that number in its low bits. */
-  private static final double ROUNDER = 0x1.8p52;
 
   /** Below this, exp leaves the range of normal doubles. */
   private static final double LOWEST = -708;
@@ -38,17 +41,74 @@ final class VectorLoops extends Loops {
   }
 
   @Override
-  double dot(double[] a, double[] b, int n) {
+  double dot(double[] a, double[] b, int from, int to) {
+    int whole = to - (to - from) % (2 * LANES);
+    if (whole == from) {
+      return tail(a, b, from, to);
+    }
     DoubleVector even = DoubleVector.zero(SPECIES);
     DoubleVector odd = even;
-    int i = 0;
-    for (; i + 2 * LANES <= n; i += 2 * LANES) {
-      even = load(a, i).fma(load(b, i), even);
-      odd = load(a, i + LANES).fma(load(b, i + LANES), odd);
+    for (int i = from; i < whole; i += 2 * LANES) {
+      even = fromArray(SPECIES, a, i).fma(fromArray(SPECIES, b, i), even);
+      odd = fromArray(SPECIES, a, i + LANES).fma(fromArray(SPECIES, b, i + LANES), odd);
     }
     double[] lanes = new double[LANES];
     even.add(odd).intoArray(lanes, 0);
-    return total(lanes, 0) + tail(a, b, i, n);
+    return total(lanes, 0) + tail(a, b, whole, to);
+  }
+
+  @Override
+  double dot(double[] a, double[] b, double[] c, int from, int to) {
+    int whole = to - (to - from) % (2 * LANES);
+    if (whole == from) {
+      return super.dot(a, b, c, from, to);
+    }
+    DoubleVector even = DoubleVector.zero(SPECIES);
+    DoubleVector odd = even;
+    for (int i = from; i < whole; i += 2 * LANES) {
+      even =
+          fromArray(SPECIES, a, i)
+              .mul(fromArray(SPECIES, b, i))
+              .fma(fromArray(SPECIES, c, i), even);
+      odd =
+          fromArray(SPECIES, a, i + LANES)
+              .mul(fromArray(SPECIES, b, i + LANES))
+              .fma(fromArray(SPECIES, c, i + LANES), odd);
+    }
+    double[] lanes = new double[LANES];
+    even.add(odd).intoArray(lanes, 0);
+    return total(lanes, 0) + super.dot(a, b, c, whole, to);
+  }
+
+  /** The plain loop's very operations, so that a value has the same bits wherever it stands. */
+  @Override
+  boolean exp2(double[] values, int from, int to) {
+    int whole = from + SPECIES.loopBound(to - from);
+    return (whole == from || exp2ByLane(values, from, whole)) && super.exp2(values, whole, to);
+  }
+
+  private static boolean exp2ByLane(double[] values, int from, int to) {
+    DoubleVector squares = DoubleVector.zero(SPECIES);
+    for (int i = from; i < to; i += LANES) {
+      DoubleVector x = fromArray(SPECIES, values, i);
+      squares = x.fma(x, squares);
+      DoubleVector rounded = x.add(ROUNDER);
+      DoubleVector r = x.sub(rounded.sub(ROUNDER));
+      DoubleVector r2 = r.mul(r);
+      DoubleVector r4 = r2.mul(r2);
+      DoubleVector low = r.mul(C3).add(C2).mul(r2).add(r.mul(C1).add(1.0));
+      DoubleVector middle = r.mul(C7).add(C6).mul(r2).add(r.mul(C5).add(C4));
+      DoubleVector high = r2.mul(C10).add(r.mul(C9).add(C8));
+      DoubleVector power = high.mul(r4).add(middle).mul(r4).add(low);
+      rounded
+          .reinterpretAsLongs()
+          .lanewise(VectorOperators.LSHL, 52)
+          .add(power.reinterpretAsLongs())
+          .reinterpretAsDoubles()
+          .intoArray(values, i);
+    }
+    // No value is beyond the root of its lane's sum of squares.
+    return squares.lt(GREATEST_POWER * GREATEST_POWER).allTrue();
   }
 
   @Override
@@ -63,11 +123,11 @@ final class VectorLoops extends Loops {
     DoubleVector sd = sa;
     int whole = SPECIES.loopBound(n);
     for (int i = 0; i < whole; i += LANES) {
-      DoubleVector value = load(v, i);
-      sa = value.fma(load(a, i), sa);
-      sb = value.fma(load(b, i), sb);
-      sc = value.fma(load(c, i), sc);
-      sd = value.fma(load(d, i), sd);
+      DoubleVector value = fromArray(SPECIES, v, i);
+      sa = value.fma(fromArray(SPECIES, a, i), sa);
+      sb = value.fma(fromArray(SPECIES, b, i), sb);
+      sc = value.fma(fromArray(SPECIES, c, i), sc);
+      sd = value.fma(fromArray(SPECIES, d, i), sd);
     }
     double[] lanes = new double[4 * LANES];
     sa.intoArray(lanes, 0);
@@ -114,23 +174,23 @@ final class VectorLoops extends Loops {
     DoubleVector rc = pa;
     DoubleVector rd = pa;
     for (int i = 0; i < n; i += LANES) {
-      DoubleVector common = load(u, i);
-      DoubleVector vp = load(p, i).mul(common);
-      DoubleVector vq = load(q, i).mul(common);
-      DoubleVector vr = load(r, i).mul(common);
-      DoubleVector column = load(a, i);
+      DoubleVector common = fromArray(SPECIES, u, i);
+      DoubleVector vp = fromArray(SPECIES, p, i).mul(common);
+      DoubleVector vq = fromArray(SPECIES, q, i).mul(common);
+      DoubleVector vr = fromArray(SPECIES, r, i).mul(common);
+      DoubleVector column = fromArray(SPECIES, a, i);
       pa = vp.fma(column, pa);
       qa = vq.fma(column, qa);
       ra = vr.fma(column, ra);
-      column = load(b, i);
+      column = fromArray(SPECIES, b, i);
       pb = vp.fma(column, pb);
       qb = vq.fma(column, qb);
       rb = vr.fma(column, rb);
-      column = load(c, i);
+      column = fromArray(SPECIES, c, i);
       pc = vp.fma(column, pc);
       qc = vq.fma(column, qc);
       rc = vr.fma(column, rc);
-      column = load(d, i);
+      column = fromArray(SPECIES, d, i);
       pd = vp.fma(column, pd);
       qd = vq.fma(column, qd);
       rd = vr.fma(column, rd);
@@ -157,7 +217,7 @@ final class VectorLoops extends Loops {
     DoubleVector greatest = DoubleVector.broadcast(SPECIES, into[3]);
     int whole = from + SPECIES.loopBound(to - from);
     for (int i = from; i < whole; i += LANES) {
-      DoubleVector value = load(values, i);
+      DoubleVector value = fromArray(SPECIES, values, i);
       DoubleVector offset = value.sub(origin);
       sum = sum.add(offset);
       squares = offset.fma(offset, squares);
@@ -227,8 +287,7 @@ final class VectorLoops extends Loops {
 
   /**
    * For x up to 0: 2^k exp(r), with |r| at most ln 2 / 2 and exp(r) by 14 terms of its series.
-   * These are plain loops, each short enough for the JIT compiler to vectorise: under JDK 17,
-   * Vector API loops that store are at times ten times slower.
+   * These are plain loops, each short enough for the JIT compiler to vectorise.
    */
   private static void exp(double[] values, double[] powers, double[] partial, int n) {
     reduce(values, powers, n);
@@ -272,10 +331,6 @@ final class VectorLoops extends Loops {
       sum = Math.fma(sum, r, 1);
       values[i] = Math.fma(sum, r, 1) * powers[i];
     }
-  }
-
-  private static DoubleVector load(double[] values, int at) {
-    return DoubleVector.fromArray(SPECIES, values, at);
   }
 
   private static double total(double[] lanes, int from) {

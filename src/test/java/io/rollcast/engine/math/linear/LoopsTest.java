@@ -27,7 +27,7 @@ class LoopsTest {
     plain.addFourDots(expected, 0, x[0], x, 1, n);
     fastest.addFourDots(actual, 0, x[0], x, 1, n);
     assertThat(actual).containsExactly(expected, within(1e-10));
-    assertThat(fastest.dot(x[0], x[1], n)).isCloseTo(expected[0], within(1e-12));
+    assertThat(fastest.dot(x[0], x[1], 0, n)).isCloseTo(expected[0], within(1e-12));
 
     double[] tile = new double[Kernels.TILE_SCRATCH];
     double[] plainTile = new double[12];

@@ -1,0 +1,204 @@
+package io.rollcast.engine.model.logit;
+
+import io.rollcast.engine.covariate.Catalogue;
+import io.rollcast.engine.covariate.Input;
+import io.rollcast.engine.covariate.LoanBlock;
+import io.rollcast.engine.covariate.design.DesignColumn;
+import io.rollcast.engine.covariate.design.Factor;
+import io.rollcast.engine.math.linear.Kernels;
+import io.rollcast.engine.model.EmptyState;
+import io.rollcast.engine.model.Odds;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A logit's odds for one block as a projection moves it. What never moves is summed once. A month
+ * then costs the moving columns and one exponential for each move that has slopes, and a past
+ * delinquency only scales the odds of a loan without one.
+ *
+ * <p>Log-odds are to base 2 here, which makes the exponential cheaper.
+ */
+final class LogitOdds implements Odds.Source {
+  private static final double LOG2_E = 1 / Math.log(2);
+
+  /** A coefficient beyond this stays in the log-odds, since as a factor it could overflow. */
+  private static final double GREATEST_FACTORED = 50;
+
+  private final LogitModel model;
+  private final LoanBlock block;
+  private final int n;
+  private final double[] ones;
+  private final @Nullable Prepared[] byState;
+
+  /** By move: the odds without their factors, for the state and month that were last asked for. */
+  private final double[][] powers;
+
+  private int lastState = -1;
+  private int lastMonth;
+
+  LogitOdds(LogitModel model, LoanBlock block) {
+    this.model = model;
+    this.block = block;
+    n = block.size();
+    ones = new double[n];
+    Arrays.fill(ones, 1);
+    byState = new Prepared[model.scheme().size()];
+    powers = new double[byState.length][n];
+  }
+
+  @Override
+  public void fill(int from, Odds into) {
+    if (EmptyState.at(model.emptyStates(), from) != null || !prepared(from).fill(from, into)) {
+      // This way shifts each loan's log-odds, so that none is too large.
+      into.set(byNextState -> model.probabilities(from, block, byNextState));
+    }
+  }
+
+  private Prepared prepared(int from) {
+    Prepared prepared = byState[from];
+    if (prepared == null) {
+      prepared = new Prepared(model.equation(from));
+      byState[from] = prepared;
+    }
+    return prepared;
+  }
+
+  /**
+   * One move's odds: {@code factor x 2^(steady + slopes . moving columns)}.
+   *
+   * @param steady null where the factor is all
+   * @param marked the factor for a loan that has been seriously delinquent
+   */
+  private record Move(
+      int to, double factor, double marked, double @Nullable [] steady, double[] slopes) {}
+
+  /** One equation, with its columns sorted by whether they move. */
+  private final class Prepared {
+    private final Equation equation;
+    private final LoanBlock.Column[] moving;
+    private final double[][] values;
+    private final Move[] moves;
+
+    /** The design column of everDelinquent, where a factor stands for it; else -1. */
+    private final int history;
+
+    Prepared(Equation equation) {
+      this.equation = equation;
+      history = Double.isNaN(block.everDelinquent()) ? -1 : historyColumn();
+      List<DesignColumn> columns = equation.columns();
+      List<Integer> steady = new ArrayList<>();
+      List<Integer> others = new ArrayList<>();
+      for (int j = 0; j < columns.size(); j++) {
+        if (j != history) {
+          (neverMoves(columns.get(j)) ? steady : others).add(j);
+        }
+      }
+      moving = new LoanBlock.Column[others.size()];
+      Arrays.setAll(moving, m -> columns.get(others.get(m)).column(model.inputs(), block));
+      values = new double[moving.length][];
+      moves = new Move[equation.others().length];
+      Arrays.setAll(moves, k -> move(k, steady, others));
+    }
+
+    private boolean neverMoves(DesignColumn column) {
+      for (Factor factor : column.factors()) {
+        if (!model.inputs().get(factor.input()).neverMoves()) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    private boolean readsHistory(DesignColumn column) {
+      for (Factor factor : column.factors()) {
+        Input input = model.inputs().get(factor.input());
+        if (!input.attribute() && input.name().equals(Catalogue.EVER_DELINQUENT)) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    /** -1 unless everDelinquent is one plain column, and in no interaction. */
+    private int historyColumn() {
+      int found = -1;
+      for (int j = 0; j < equation.columns().size(); j++) {
+        if (readsHistory(equation.columns().get(j))) {
+          if (found >= 0 || !equation.columns().get(j).isPlain()) {
+            return -1;
+          }
+          found = j;
+        }
+      }
+      for (int k = 0; found >= 0 && k < equation.others().length; k++) {
+        if (Math.abs(slope(k, found)) > GREATEST_FACTORED) {
+          return -1;
+        }
+      }
+      return found;
+    }
+
+    private double slope(int move, int column) {
+      return column + 1 < equation.layout().widths()[move]
+          ? equation.coefficients()[equation.layout().offset(move) + 1 + column]
+          : 0;
+    }
+
+    private Move move(int k, List<Integer> steady, List<Integer> others) {
+      int to = equation.others()[k];
+      double intercept = equation.coefficients()[equation.layout().offset(k)];
+      if (equation.layout().widths()[k] == 1 && Math.abs(intercept) <= GREATEST_FACTORED) {
+        return new Move(to, Math.exp(intercept), Math.exp(intercept), null, new double[0]);
+      }
+      double[] sum = new double[n];
+      Arrays.fill(sum, LOG2_E * intercept);
+      for (int j : steady) {
+        Kernels.addScaled(
+            sum, LOG2_E * slope(k, j), equation.columns().get(j).read(model.inputs(), block), n);
+      }
+      double[] slopes = new double[others.size()];
+      Arrays.setAll(slopes, m -> LOG2_E * slope(k, others.get(m)));
+      return new Move(to, 1, history < 0 ? 1 : Math.exp(slope(k, history)), sum, slopes);
+    }
+
+    /** False if some loan's odds are too large or small to be held. */
+    boolean fill(int from, Odds into) {
+      boolean known = history >= 0 && lastState == from && lastMonth == block.monthsAhead();
+      if (!known && !raise()) {
+        lastState = -1;
+        return false;
+      }
+      lastState = from;
+      lastMonth = block.monthsAhead();
+      into.clear();
+      into.add(equation.reference(), 1, ones);
+      for (int k = 0; k < moves.length; k++) {
+        Move move = moves[k];
+        into.add(
+            move.to,
+            block.everDelinquent() == 1 ? move.marked : move.factor,
+            move.steady == null ? ones : powers[k]);
+      }
+      return true;
+    }
+
+    private boolean raise() {
+      for (int m = 0; m < moving.length; m++) {
+        values[m] = moving[m].values();
+      }
+      for (int k = 0; k < moves.length; k++) {
+        double[] steady = moves[k].steady;
+        if (steady != null) {
+          System.arraycopy(steady, 0, powers[k], 0, n);
+          Kernels.addCombination(powers[k], moves[k].slopes, 0, values, 0, values.length, n);
+          if (!Kernels.exp2(powers[k], n)) {
+            return false;
+          }
+        }
+      }
+      return true;
+    }
+  }
+}
