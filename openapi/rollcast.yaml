@@ -158,6 +158,29 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
       x-role: reader
+    delete:
+      tags:
+      - Datasets
+      summary: Delete a count table and all its revisions
+      description: Refused while a model version or a comparison rests on it.
+      operationId: deleteCountTable
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: example
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: admin
   /count-tables/{name}/imports:
     post:
       tags:
@@ -477,8 +500,9 @@ paths:
       tags:
       - Datasets
       summary: Delete a dataset and all its revisions
-      description: Refused while a model version depends on it. The example deletes
-        what the example import made.
+      description: "Its projections and scoring runs go with it. Refused while a model\
+        \ version, a severity model or a reserve rests on it. The example deletes\
+        \ what the example import made."
       operationId: deleteDataset
       parameters:
       - name: name
@@ -1857,6 +1881,57 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
       x-role: reader
+    delete:
+      tags:
+      - Economy
+      summary: Withdraw a macro import
+      description: Adds a revision without it. Earlier revisions stay as they were.
+        Refused while a booked reserve rests on it. The example withdraws the example
+        import.
+      operationId: withdrawMacroImport
+      parameters:
+      - name: revision
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int32
+        example: 1
+      - name: economy
+        in: query
+        description: Leave it out for your own series; the demo's are in simulated
+        required: false
+        schema:
+          type: string
+          default: default
+        example: example
+      - name: wait
+        in: query
+        description: Seconds to wait for the job to end
+        schema:
+          type: integer
+          format: int32
+        example: 60
+      responses:
+        "200":
+          description: "The job; after waiting, it has ended"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "202":
+          description: The job has not ended; follow Location
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: modeller
   /macro/refresh:
     post:
       tags:
@@ -2168,6 +2243,30 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
       x-role: reader
+    delete:
+      tags:
+      - Models
+      summary: "Delete a model, with all its versions and aliases"
+      description: Refused while a stored result or another model rests on it. Its
+        version numbers are never given again.
+      operationId: deleteModel
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: example
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: admin
   /models/{name}/aliases/{alias}:
     put:
       tags:
@@ -2206,6 +2305,35 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/AliasMove"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: modeller
+    delete:
+      tags:
+      - Models
+      summary: Remove an alias
+      description: Any but champion. Its moves stay in each version's lineage.
+      operationId: removeAlias
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: alias
+        in: path
+        required: true
+        schema:
+          type: string
+        example: challenger
+      responses:
+        "204":
+          description: No Content
         default:
           description: A problem
           content:
@@ -2875,6 +3003,28 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
       x-role: reader
+    delete:
+      tags:
+      - Projections
+      summary: Delete a projection and its table of loans
+      operationId: deleteProjection
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: admin
   /projections/{id}/loans:
     get:
       tags:
@@ -3105,6 +3255,29 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
       x-role: reader
+    delete:
+      tags:
+      - Reserves
+      summary: Delete a stored change
+      description: Refused for one that was stored when its closing run was approved.
+      operationId: deleteChange
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: admin
   /reserves:
     get:
       tags:
@@ -3790,6 +3963,29 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
       x-role: modeller
+    delete:
+      tags:
+      - Economy
+      summary: Delete a scenario and all its revisions
+      description: Refused while a projection or a reserve rests on it.
+      operationId: deleteScenario
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: example
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: admin
   /score:
     post:
       tags:
@@ -3975,6 +4171,28 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
       x-role: reader
+    delete:
+      tags:
+      - Scoring
+      summary: Delete a scoring run and its table of loans
+      operationId: deleteScoringRun
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: admin
   /scorings/{id}/loans:
     get:
       tags:
@@ -4084,6 +4302,30 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
       x-role: reader
+  /severities/{name}:
+    delete:
+      tags:
+      - Reserves
+      summary: Delete a severity model and all its versions
+      description: Refused while a reserve rests on it.
+      operationId: deleteSeverity
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+        example: example
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: admin
   /severities/{name}/versions:
     post:
       tags:
@@ -4413,6 +4655,28 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
       x-role: reader
+    delete:
+      tags:
+      - Validations
+      summary: Delete a cross-model table
+      operationId: deleteCrossModelTable
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: admin
   /validations/rolling-origin:
     get:
       tags:
@@ -4543,6 +4807,28 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
       x-role: reader
+    delete:
+      tags:
+      - Validations
+      summary: Delete a rolling-origin comparison
+      operationId: deleteRollingOrigin
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: admin
   /validations/{id}:
     get:
       tags:
@@ -4574,6 +4860,28 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
       x-role: reader
+    delete:
+      tags:
+      - Validations
+      summary: Delete a validation report
+      operationId: deleteValidation
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: admin
   /validations/{id}/report:
     get:
       tags:
@@ -7283,6 +7591,12 @@ components:
           type: array
           items:
             type: string
+        withdrew:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: "For a revision that withdrew an import: that import's revision"
     MacroReading:
       type: object
       properties:

@@ -1,5 +1,6 @@
 package io.rollcast.counts;
 
+import io.rollcast.database.Locks;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.state.MonthlyCounts;
 import io.rollcast.platform.HttpRefusal;
@@ -13,14 +14,17 @@ import org.springframework.stereotype.Service;
 @Service
 public class CountTables {
   private final JdbcClient sql;
+  private final Locks locks;
 
-  CountTables(JdbcClient sql) {
+  CountTables(JdbcClient sql, Locks locks) {
+    this.locks = locks;
     this.sql = sql;
   }
 
   /** A revision by number, or the latest. */
   public CountTable get(String name, @Nullable Integer revision) {
-    int latest = latestRevision(Require.name("count table", name));
+    locks.keep("count table", Require.name("count table", name));
+    int latest = latestRevision(name);
     if (latest == 0) {
       throw HttpRefusal.notFound(
           "count-table",

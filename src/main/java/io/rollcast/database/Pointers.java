@@ -1,5 +1,6 @@
 package io.rollcast.database;
 
+import io.rollcast.engine.Refusal;
 import io.rollcast.platform.Failures;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -39,6 +40,14 @@ public final class Pointers<K> {
   /** Looks every name up again. While the database is away, the last answers stand. */
   public void refresh() {
     Failures.unlessDatabaseIsAway(
-        () -> known.forEach((name, before) -> known.replace(name, before, lookUp.apply(name))));
+        () ->
+            known.forEach(
+                (name, before) -> {
+                  try {
+                    known.replace(name, before, lookUp.apply(name));
+                  } catch (Refusal deleted) {
+                    known.remove(name, before);
+                  }
+                }));
   }
 }

@@ -67,7 +67,8 @@ class DatasetController {
   @Operation(
       summary = "Delete a dataset and all its revisions",
       description =
-          "Refused while a model version depends on it. The example deletes what the example import"
+          "Its projections and scoring runs go with it. Refused while a model version, a severity"
+              + " model or a reserve rests on it. The example deletes what the example import"
               + " made.")
   void deleteDataset(@PathVariable @Parameter(example = "example") String name) {
     datasets.delete(name);

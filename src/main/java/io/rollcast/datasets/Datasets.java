@@ -35,6 +35,9 @@ public class Datasets {
   /** The same for an import: when its withdrawal is asked for, and again when that is done. */
   public record Withdrawing(int datasetId, String name, int revision) {}
 
+  /** Published in the transaction that deletes a dataset, once no listener has objected. */
+  public record Deleted(int datasetId, String name) {}
+
   private final DatasetRows datasets;
   private final RevisionRows revisions;
   private final SegmentStore segments;
@@ -137,6 +140,7 @@ public class Datasets {
     events.publishEvent(new Deleting(dataset.id, name));
     segments.delete(dataset.id);
     datasets.delete(dataset);
+    events.publishEvent(new Deleted(dataset.id, name));
   }
 
   Mapping mapping(String name) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.http.HttpStatus;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -116,6 +117,20 @@ class JobLedger {
         job -> {
           if (job.status == JobStatus.QUEUED) {
             fail(job, problem);
+          }
+        });
+  }
+
+  /** See {@link JobTraces#erase}. */
+  void erase(UUID id, Problem ifOpen, UnaryOperator<Problem> blank) {
+    change(
+        id,
+        job -> {
+          job.work = "{}";
+          if (!job.status.hasEnded()) {
+            fail(job, ifOpen);
+          } else if (job.error != null) {
+            job.error = StoredJson.write(blank.apply(StoredJson.read(job.error, Problem.class)));
           }
         });
   }

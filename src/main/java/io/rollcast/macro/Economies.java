@@ -6,6 +6,7 @@ import io.rollcast.database.Pointers;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.platform.HttpRefusal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Service;
@@ -25,6 +26,12 @@ public class Economies {
 
   /** A revision's series. */
   public record Edition(String name, int revision, Economy series) {}
+
+  /**
+   * Published when the withdrawal of an import is asked for, and again when it is done. A listener
+   * that rests on it throws a refusal.
+   */
+  public record Withdrawing(String name, int revision) {}
 
   private final MacroStore store;
   private final Pointers<String> latest;
@@ -76,6 +83,11 @@ public class Economies {
     return named == null || named.equals(otherwise)
         ? pin(otherwise, revision)
         : pinLoaded(named, revision);
+  }
+
+  /** The imports that make up a revision, by their own revision numbers. */
+  public List<Integer> imports(Pin pin) {
+    return store.imports(pin.name(), pin.revision());
   }
 
   public Edition load(Pin pin) {

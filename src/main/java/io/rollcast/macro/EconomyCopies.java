@@ -64,7 +64,8 @@ public class EconomyCopies {
               regions,
               copy.divisions().size(),
               List.of(),
-              List.of()),
+              List.of(),
+              null),
           series,
           copy.divisions());
       economies.changedOnCommit(name);

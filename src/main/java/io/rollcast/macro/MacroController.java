@@ -30,6 +30,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -64,6 +65,7 @@ class MacroController {
 
   private final MacroImporter importer;
   private final MacroRefresh refresh;
+  private final MacroWithdrawer withdrawer;
   private final MacroStore store;
   private final Economies economies;
   private final Jobs jobs;
@@ -73,6 +75,7 @@ class MacroController {
   MacroController(
       MacroImporter importer,
       MacroRefresh refresh,
+      MacroWithdrawer withdrawer,
       MacroStore store,
       Economies economies,
       Jobs jobs,
@@ -80,6 +83,7 @@ class MacroController {
       Limits limits) {
     this.importer = importer;
     this.refresh = refresh;
+    this.withdrawer = withdrawer;
     this.store = store;
     this.economies = economies;
     this.jobs = jobs;
@@ -156,6 +160,21 @@ class MacroController {
             () ->
                 HttpRefusal.notFound(
                     "revision", "The economy " + economy + " has no import " + revision + "."));
+  }
+
+  @DeleteMapping("/imports/{revision}")
+  @Operation(
+      summary = "Withdraw a macro import",
+      description =
+          "Adds a revision without it. Earlier revisions stay as they were. Refused while a booked"
+              + " reserve rests on it. The example withdraws the example import.")
+  ResponseEntity<Job> withdrawMacroImport(
+      @PathVariable @Parameter(example = "1") int revision,
+      @RequestParam(defaultValue = Economies.DEFAULT)
+          @Parameter(description = ECONOMY, example = "example")
+          String economy,
+      Waiting waiting) {
+    return jobs.answer(withdrawer, new MacroWithdrawer.Order(economy, revision), waiting);
   }
 
   @GetMapping("/series")

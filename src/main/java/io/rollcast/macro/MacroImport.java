@@ -1,10 +1,12 @@
 package io.rollcast.macro;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.macro.formats.MacroReading;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What one import of macro files added. */
 public record MacroImport(
@@ -16,4 +18,7 @@ public record MacroImport(
         Map<String, Long> series,
     @Schema(description = "Metro areas whose divisions were listed") int metroAreasWithDivisions,
     @Schema(description = "The names under which scenarios were stored") List<String> scenarios,
-    List<String> warnings) {}
+    List<String> warnings,
+    @Schema(description = "For a revision that withdrew an import: that import's revision")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable Integer withdrew) {}

@@ -18,8 +18,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -140,6 +142,7 @@ public class MacroImporter implements JobKind<MacroImporter.Request, MacroImport
                         before.getOrDefault(identity(series), List.of()),
                         now.getOrDefault(identity(series), List.of())))
             .toList();
+    int[] repeated = repeated(all, now, byIdentity(changed).keySet());
     all.addAll(changed);
 
     List<String> warnings = new ArrayList<>();
@@ -158,6 +161,7 @@ public class MacroImporter implements JobKind<MacroImporter.Request, MacroImport
             .map(series -> List.of(series.name(), series.region()))
             .distinct()
             .collect(Collectors.groupingBy(key -> key.get(0), TreeMap::new, Collectors.counting()));
+    store.repeat(economy, latest, repeated);
     store.add(
         new MacroImport(
             economy,
@@ -167,11 +171,31 @@ public class MacroImporter implements JobKind<MacroImporter.Request, MacroImport
             regions,
             content.divisions().size(),
             stored,
-            warnings),
+            warnings,
+            null),
         changed,
         content.divisions());
     economies.changedOnCommit(economy);
     return JobRun.Result.warning(url(economy, latest + 1), warnings);
+  }
+
+  /**
+   * The places of the stored editions that were sent again unchanged: the last of each such series.
+   */
+  private static int[] repeated(
+      List<PublishedSeries> stored,
+      Map<List<String>, List<PublishedSeries>> sent,
+      Set<List<String>> changed) {
+    Map<List<String>, Integer> seen = new HashMap<>();
+    IntStream.Builder places = IntStream.builder();
+    for (int place = stored.size() - 1; place >= 0; place--) {
+      List<String> series = identity(stored.get(place));
+      if (!changed.contains(series)
+          && seen.merge(series, 1, Integer::sum) <= sent.getOrDefault(series, List.of()).size()) {
+        places.add(place);
+      }
+    }
+    return places.build().toArray();
   }
 
   private static List<String> identity(PublishedSeries series) {
@@ -196,7 +220,7 @@ public class MacroImporter implements JobKind<MacroImporter.Request, MacroImport
         && Arrays.equals(a.values(), b.values());
   }
 
-  private static String url(String economy, int revision) {
+  static String url(String economy, int revision) {
     return "/macro/imports/"
         + revision
         + (economy.equals(Economies.DEFAULT) ? "" : "?economy=" + economy);

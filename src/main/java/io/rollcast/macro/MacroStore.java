@@ -19,6 +19,10 @@ class MacroStore {
   private static final TypeReference<Map<String, List<String>>> DIVISIONS =
       new TypeReference<>() {};
 
+  /** The editions that :imports of :economy gave. */
+  private static final String EDITIONS =
+      " from macro_series where economy = :economy and (repeated_in || revision) && :imports";
+
   private final JdbcClient sql;
 
   MacroStore(JdbcClient sql) {
@@ -41,12 +45,39 @@ class MacroStore {
         .single();
   }
 
-  /** Every edition up to a revision, oldest first. */
-  List<PublishedSeries> series(String economy, int revision) {
+  /** The imports that make up a revision, in order. */
+  List<Integer> imports(String economy, int revision) {
     return sql.sql(
-            "select name, region, source, step_months, first_month, observations from macro_series"
-                + " where economy = ? and revision <= ? order by revision, position")
-        .params(economy, revision)
+            """
+            select revision from macro_revision where economy = :economy and revision <= :revision and withdrew is null
+            except select withdrew from macro_revision where economy = :economy and revision <= :revision
+            order by 1
+            """)
+        .param("economy", economy)
+        .param("revision", revision)
+        .query((row, number) -> row.getInt(1))
+        .list();
+  }
+
+  private JdbcClient.StatementSpec over(String economy, List<Integer> imports, String statement) {
+    return sql.sql(statement)
+        .param("economy", economy)
+        .param("imports", imports.stream().mapToInt(Integer::intValue).toArray());
+  }
+
+  /** Every edition in force at a revision, oldest first. */
+  List<PublishedSeries> series(String economy, int revision) {
+    return series(economy, imports(economy, revision));
+  }
+
+  /** Every edition that some imports gave, oldest first. */
+  List<PublishedSeries> series(String economy, List<Integer> imports) {
+    return over(
+            economy,
+            imports,
+            "select name, region, source, step_months, first_month, observations"
+                + EDITIONS
+                + " order by revision, position")
         .query(
             (row, number) -> {
               LocalDate first = row.getObject(5, LocalDate.class);
@@ -68,10 +99,11 @@ class MacroStore {
   /** A later list replaces a metro area's divisions, and keeps those of areas that it lacks. */
   Map<String, List<String>> divisions(String economy, int revision) {
     Map<String, List<String>> divisions = new TreeMap<>();
-    sql.sql(
-            "select divisions from macro_revision where economy = ? and revision <= ? order by"
-                + " revision")
-        .params(economy, revision)
+    over(
+            economy,
+            imports(economy, revision),
+            "select divisions from macro_revision where economy = :economy and revision = any"
+                + " (:imports) order by revision")
         .query(
             row -> {
               divisions.putAll(StoredJson.JSON.readValue(row.getString(1), DIVISIONS));
@@ -86,15 +118,36 @@ class MacroStore {
         .optional();
   }
 
+  /**
+   * Notes that the next import gives some editions again, so that they need not be stored twice.
+   *
+   * @param places their places in {@link #series} of the latest revision, from 0
+   */
+  void repeat(String economy, int latest, int[] places) {
+    over(
+            economy,
+            imports(economy, latest),
+            "update macro_series set repeated_in = repeated_in || :next where economy = :economy"
+                + " and (revision, position) in (select revision, position from (select revision,"
+                + " position, row_number() over (order by revision, position) - 1 as place"
+                + EDITIONS
+                + ") editions where place = any (:places))")
+        .param("next", latest + 1)
+        .param("places", places)
+        .update();
+  }
+
   void add(MacroImport report, List<PublishedSeries> series, Map<String, List<String>> divisions) {
     sql.sql(
-            "insert into macro_revision (economy, revision, divisions, report, created_at) values"
-                + " (?, ?, ?::json, ?::json, now())")
+            "insert into macro_revision (economy, revision, divisions, report, withdrew,"
+                + " created_at) values (?, ?, ?::json, ?::json, ?::integer, now())")
         .params(
-            report.economy(),
-            report.revision(),
-            StoredJson.write(divisions),
-            StoredJson.write(report))
+            Arrays.asList(
+                report.economy(),
+                report.revision(),
+                StoredJson.write(divisions),
+                StoredJson.write(report),
+                report.withdrew()))
         .update();
     for (int position = 0; position < series.size(); position++) {
       PublishedSeries each = series.get(position);

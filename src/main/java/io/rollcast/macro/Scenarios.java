@@ -31,7 +31,7 @@ public class Scenarios {
 
   /** A revision by number, or the latest. */
   public StoredScenario get(String name, @Nullable Integer revision) {
-    Require.name("scenario", name);
+    locks.keep("scenario", Require.name("scenario", name));
     return (revision == null
             ? rows.findFirstByNameOrderByRevisionDesc(name)
             : rows.findByNameAndRevision(name, revision))

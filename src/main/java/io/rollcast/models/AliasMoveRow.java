@@ -22,6 +22,7 @@ class AliasMoveRow {
   @Nullable String reason;
   String movedBy = Caller.LOCAL;
   Instant movedAt = Instant.now();
+  boolean removed;
 
   AliasMoveRow() {}
 

@@ -11,10 +11,13 @@ import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
@@ -106,6 +109,17 @@ class ModelController {
       @RequestBody AliasTarget target) {
     return registry.move(
         name, alias, Require.required("version", target.version()), target.reason());
+  }
+
+  @DeleteMapping("/models/{name}/aliases/{alias}")
+  @ResponseStatus(HttpStatus.NO_CONTENT)
+  @Operation(
+      summary = "Remove an alias",
+      description = "Any but champion. Its moves stay in each version's lineage.")
+  void removeAlias(
+      @PathVariable @Parameter(example = "demo") String name,
+      @PathVariable @Parameter(example = "challenger") String alias) {
+    registry.removeAlias(name, alias);
   }
 
   @GetMapping("/models/{name}/aliases/{alias}/moves")

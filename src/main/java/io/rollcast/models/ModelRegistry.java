@@ -8,6 +8,7 @@ import io.rollcast.datasets.Datasets;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.platform.Failures;
 import io.rollcast.platform.HttpRefusal;
 import io.rollcast.platform.StoredJson;
 import io.rollcast.web.Paged;
@@ -29,6 +30,8 @@ import org.springframework.data.domain.Sort;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /** Stores versions, moves aliases, and keeps the models in use in memory. */
 @Service
@@ -61,7 +64,11 @@ public class ModelRegistry {
 
   /** The version that {@code agency}, {@code agency@challenger} or {@code agency/3} names now. */
   public LoadedModel resolve(@Nullable String reference) {
-    return resolve(reference, this::lookUp);
+    LoadedModel found = resolve(reference, this::lookUp);
+    if (!found.builtIn() && locks.keep("model", found.key().model())) {
+      requireUndeleted(found.key());
+    }
+    return found;
   }
 
   /** As {@link #resolve}, with no database call once the name has been used. */
@@ -93,7 +100,8 @@ public class ModelRegistry {
       TransitionModel parameters,
       @Nullable Integer datasetId) {
     locks.hold(lane(model));
-    ModelVersion description = describe.apply(versions.latestVersion(model) + 1);
+    ModelVersion description =
+        describe.apply(Math.max(versions.latestVersion(model), versions.lastDeleted(model)) + 1);
     versions.save(new VersionRow(description, parameters, datasetId));
     if (model.equals(BuiltInModel.NAME)) {
       aliases.forgetOnCommit(OWN_REFERENCE);
@@ -116,11 +124,47 @@ public class ModelRegistry {
               + " import it under a name of your own.");
     }
     locks.hold(lane(Require.name("model", model)));
-    get(new LoadedModel.Key(model, version));
+    read(new LoadedModel.Key(model, version));
     aliases.forgetOnCommit(new Alias(model, Require.name("alias", alias)));
     return moves
         .save(new AliasMoveRow(model, alias, version, Require.text("reason", reason, 2000)))
         .view();
+  }
+
+  /** Takes an alias away. Its moves stay in the versions' lineage. */
+  @Transactional
+  void removeAlias(String model, String alias) {
+    locks.hold(lane(Require.name("model", model)));
+    resolve(model + "@" + Require.name("alias", alias), this::lookUp);
+    if (alias.equals(CHAMPION)) {
+      throw HttpRefusal.conflict(
+          "champion-required",
+          "The champion is what the name " + model + " means, so it can be moved but not removed.");
+    }
+    moves.markRemoved(model, alias);
+    aliases.forgetOnCommit(new Alias(model, alias));
+  }
+
+  /** Deletes every version and alias, in the caller's transaction, which holds the model's lane. */
+  public void delete(String model) {
+    if (isBuiltIn(model, this::lookUp)) {
+      throw HttpRefusal.conflict(
+          "built-in-model", "The reference model comes with Rollcast, and cannot be deleted.");
+    }
+    versions.recordDeletion(model, latestVersion(model));
+    moves
+        .findByModelOrderById(model)
+        .forEach(move -> aliases.forgetOnCommit(new Alias(model, move.alias)));
+    aliases.forgetOnCommit(OWN_REFERENCE);
+    moves.deleteOf(model);
+    versions.deleteOf(model);
+    TransactionSynchronizationManager.registerSynchronization(
+        new TransactionSynchronization() {
+          @Override
+          public void afterCommit() {
+            loaded.asMap().keySet().removeIf(key -> key.model().equals(model));
+          }
+        });
   }
 
   Model describe(String model) {
@@ -130,7 +174,11 @@ public class ModelRegistry {
     }
     int latest = latestVersion(model);
     Map<String, Integer> targets = new TreeMap<>();
-    moves.findByModelOrderById(model).forEach(move -> targets.put(move.alias, move.version));
+    moves
+        .findByModelOrderById(model)
+        .forEach(
+            move ->
+                targets.compute(move.alias, (alias, before) -> move.removed ? null : move.version));
     return new Model(model, latest, targets);
   }
 
@@ -194,6 +242,19 @@ public class ModelRegistry {
   @Scheduled(fixedDelay = 2000)
   void refresh() {
     aliases.refresh();
+    // Another instance may have deleted a model that this one holds.
+    Failures.unlessDatabaseIsAway(
+        () -> {
+          for (String model : versions.findDeletedNames()) {
+            if (loaded.asMap().keySet().stream().anyMatch(key -> key.model().equals(model))) {
+              int last = versions.lastDeleted(model);
+              loaded
+                  .asMap()
+                  .keySet()
+                  .removeIf(key -> key.model().equals(model) && key.version() <= last);
+            }
+          }
+        });
   }
 
   @EventListener
@@ -206,7 +267,7 @@ public class ModelRegistry {
               + dataset.name()
               + " cannot be deleted, because these versions could not then be reproduced: "
               + String.join(", ", dependent)
-              + ". Withdraw an import instead.");
+              + ". Delete those models first, or withdraw an import instead.");
     }
   }
 
@@ -263,6 +324,7 @@ public class ModelRegistry {
     }
     return moves
         .findFirstByModelAndAliasOrderByIdDesc(name.model(), name.alias())
+        .filter(move -> !move.removed)
         .orElseThrow(
             () ->
                 HttpRefusal.notFound(
@@ -293,17 +355,29 @@ public class ModelRegistry {
     return latest;
   }
 
+  private void requireUndeleted(LoadedModel.Key key) {
+    if (key.version() > 0 && key.version() <= versions.lastDeleted(key.model())) {
+      throw HttpRefusal.notFound(
+          "version",
+          "The version " + key.pinned() + " has been deleted. GET /models lists the models.");
+    }
+  }
+
   private LoadedModel read(LoadedModel.Key key) {
+    Require.name("model", key.model());
+    requireUndeleted(key);
     return open(
         versions
-            .findByModelAndVersion(Require.name("model", key.model()), key.version())
+            .findByModelAndVersion(key.model(), key.version())
             .orElseThrow(
                 () ->
                     HttpRefusal.notFound(
                         "version",
                         "The model "
                             + key.model()
-                            + " has versions 1 to "
+                            + " has versions "
+                            + (versions.lastDeleted(key.model()) + 1)
+                            + " to "
                             + latestVersion(key.model())
                             + ", and no "
                             + key.version()

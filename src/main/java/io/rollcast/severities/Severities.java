@@ -1,5 +1,6 @@
 package io.rollcast.severities;
 
+import io.rollcast.database.Locks;
 import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.reference.ReferenceCard;
@@ -34,8 +35,10 @@ public class Severities {
           ReferenceCard.card());
 
   private final SeverityRows rows;
+  private final Locks locks;
 
-  Severities(SeverityRows rows) {
+  Severities(SeverityRows rows, Locks locks) {
+    this.locks = locks;
     this.rows = rows;
   }
 
@@ -60,7 +63,7 @@ public class Severities {
         && (parts.group(2) == null || Integer.parseInt(parts.group(2)) == BUILT_IN.version())) {
       return BUILT_IN;
     }
-    Require.name("severity model", name);
+    locks.keep("severity", Require.name("severity model", name));
     return (parts.group(2) == null
             ? rows.findFirstByNameOrderByVersionDesc(name)
             : rows.findByNameAndVersion(name, Integer.parseInt(parts.group(2))))

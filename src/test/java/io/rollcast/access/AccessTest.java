@@ -103,7 +103,10 @@ class AccessTest {
     return switch (route.toString()) {
       case "POST /score", "GET /me" -> "scorer";
       case "POST /matrix", "POST /sensitivity" -> "reader";
-      case "DELETE /datasets/{name}/imports/{revision}" -> "modeller";
+      case "DELETE /datasets/{name}/imports/{revision}",
+          "DELETE /macro/imports/{revision}",
+          "DELETE /models/{name}/aliases/{alias}" ->
+          "modeller";
       case "GET /keys", "POST /keys", "GET /audit" -> "admin";
       default ->
           Map.of("GET", "reader", "DELETE", "admin").getOrDefault(route.method(), "modeller");

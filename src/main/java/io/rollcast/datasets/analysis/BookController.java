@@ -8,6 +8,7 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.event.EventListener;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -29,6 +30,11 @@ class BookController {
         Caffeine.newBuilder()
             .maximumSize(KEPT)
             .build(revision -> BookHistory.of(revision, datasets.loans(revision)));
+  }
+
+  @EventListener
+  void forget(Datasets.Deleted dataset) {
+    histories.asMap().keySet().removeIf(revision -> revision.datasetId() == dataset.datasetId());
   }
 
   @GetMapping("/datasets/{name}/book")

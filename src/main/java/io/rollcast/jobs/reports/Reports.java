@@ -1,5 +1,6 @@
 package io.rollcast.jobs.reports;
 
+import io.rollcast.engine.Refusal;
 import io.rollcast.jobs.JobRun;
 import io.rollcast.platform.HttpRefusal;
 import io.rollcast.platform.StoredJson;
@@ -135,12 +136,23 @@ public class Reports {
         .map(content -> StoredJson.read(content, type));
   }
 
+  /** Deletes a report with its table of loans, in the caller's transaction. */
+  public void delete(String kind, UUID id) {
+    if (sql.sql("delete from report where kind = ? and id = ?").params(kind, id).update() == 0) {
+      throw unknown(kind, id);
+    }
+  }
+
+  private static Refusal unknown(String kind, UUID id) {
+    return HttpRefusal.notFound(
+        kind,
+        "There is no " + kind + " " + id + ". Follow the resultUrl of a job that has succeeded.");
+  }
+
   private ReportRow row(String kind, UUID id) {
     ReportRow row = entities.find(ReportRow.class, id);
     if (row == null || !row.kind.equals(kind)) {
-      throw HttpRefusal.notFound(
-          kind,
-          "There is no " + kind + " " + id + ". Follow the resultUrl of a job that has succeeded.");
+      throw unknown(kind, id);
     }
     return row;
   }

@@ -1,5 +1,6 @@
 package io.rollcast.jobs.uploads;
 
+import io.rollcast.jobs.JobTraces;
 import io.rollcast.platform.Scratch;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.context.event.EventListener;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
@@ -66,6 +68,11 @@ class LocalCopies {
             discard(kept);
           }
         });
+  }
+
+  @EventListener(JobTraces.Erased.class)
+  void dropAll() {
+    bySha256.keySet().forEach(sha256 -> discard(bySha256.remove(sha256)));
   }
 
   private static void discard(@Nullable Kept kept) {

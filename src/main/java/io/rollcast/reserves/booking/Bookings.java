@@ -31,13 +31,16 @@ public class Bookings {
   private static final int MAX_REASON = 2000;
 
   /** Approvals, deletions and withdrawals take turns. Each holds this only as it commits. */
-  private static final String LOCK = "bookings";
+  static final String LOCK = "bookings";
 
   /** Published before a draft is booked. A listener that objects throws a refusal. */
   public record Approving(UUID run, String author) {}
 
   /** Published in the transaction that books or deletes a run, with what was done in words. */
   public record Changed(String detail) {}
+
+  /** Published in the transaction that deletes a draft. */
+  public record Deleted(UUID run) {}
 
   private final Reserves reserves;
   private final RunSources sources;
@@ -146,7 +149,30 @@ public class Bookings {
     sql.sql("delete" + naming).params(ChangeJob.KIND, id, quoted).update();
     sql.sql("delete from reserve_run where id = ?").param(id).update();
     sql.sql("delete from report where id = ?").param(id).update();
+    events.publishEvent(new Deleted(id));
     events.publishEvent(new Changed("Deleted the draft of " + inWords(run) + "."));
+  }
+
+  /** Deletes a stored change, unless it was before the approver of its closing run. */
+  @Transactional
+  public void deleteChange(UUID id, UUID closing) {
+    locks.hold(LOCK);
+    if (sql.sql(
+            "select exists (select from report c, reserve_run r where c.id = ? and r.id = ? and"
+                + " c.created_at < r.approved_at)")
+        .params(id, closing)
+        .query(Boolean.class)
+        .single()) {
+      throw HttpRefusal.conflict(
+          "change-booked",
+          "The change "
+              + id
+              + " was stored when the run "
+              + closing
+              + " was approved, and is part of its evidence. Explain the change again, and the"
+              + " evidence shows the newer one.");
+    }
+    sql.sql("delete from report where id = ?").param(id).update();
   }
 
   @EventListener
