@@ -49,6 +49,8 @@ class ArchitectureTest {
                     "java.lang..",
                     "java.util..",
                     "java.math",
+                    "java.nio",
+                    "java.nio.charset",
                     "java.time..",
                     "org.apache.commons.math3..",
                     "org.jspecify..",

@@ -76,7 +76,7 @@ public class Datasets {
   }
 
   public Loans loans(Revision revision) {
-    return (progress, action) -> segments.read(revision, null, progress, action);
+    return (progress, action) -> segments.read(revision, progress, action);
   }
 
   /** The same loans, in ranges that other processes can read. */
@@ -90,7 +90,6 @@ public class Datasets {
     segments.read(
         revision,
         ids.stream().filter(id -> id.indexOf(0) < 0).toList(),
-        Progress.NONE,
         loan -> found.put(loan.loanId(), loan));
     return found;
   }

@@ -18,15 +18,15 @@ import org.springframework.stereotype.Component;
 class EarlierImports {
   private final Datasets catalogue;
   private final DatasetRows datasets;
-  private final RevisionRows revisions;
+  private final ImportsInForce imports;
   private final AttributesInModels models;
 
   EarlierImports(
-      Datasets catalogue, DatasetRows datasets, RevisionRows revisions, AttributesInModels models) {
+      Datasets catalogue, DatasetRows datasets, ImportsInForce imports, AttributesInModels models) {
     this.models = models;
     this.catalogue = catalogue;
     this.datasets = datasets;
-    this.revisions = revisions;
+    this.imports = imports;
   }
 
   /** The order as it stands now that its turn has come; refuses one that does not fit. */
@@ -40,26 +40,26 @@ class EarlierImports {
   OptionalInt alreadyImported(ImportOrder order) {
     List<Upload> waiting = new ArrayList<>(order.uploads());
     int edited = editedAt(order.dataset());
-    for (RevisionRow earlier : inForce(order.dataset())) {
-      ImportedTapes tape = earlier.summary().tape();
-      if ((order.mappingSent() || earlier.revision <= edited)
+    for (ImportsInForce.Import earlier : inForce(order.dataset())) {
+      ImportedTapes tape = earlier.tape();
+      if ((order.mappingSent() || earlier.revision() <= edited)
           && order.mapping().vanishedLoans() != null
           && tape != null
           && !tape.confirmed()) {
         continue; // the same files, now with an answer about the loans that they lack
       }
-      List<String> known = List.of(earlier.files);
+      List<String> known = earlier.fingerprints();
       // Rows skipped before must fail an import that allows none, and may load under a new mapping.
-      boolean whole = earlier.report().rows().rejected() == 0;
+      boolean whole = earlier.whole();
       waiting.removeIf(
           upload ->
               ((whole || order.skipBadRows()) && known.contains(order.asMapped(upload)))
                   || (whole
                       && !order.mappingSent()
-                      && earlier.revision > edited
+                      && earlier.revision() > edited
                       && known.contains(order.asSent(upload))));
       if (waiting.isEmpty()) {
-        return OptionalInt.of(earlier.revision);
+        return OptionalInt.of(earlier.revision());
       }
     }
     return OptionalInt.empty();
@@ -76,8 +76,8 @@ class EarlierImports {
     int edited = editedAt(order.dataset());
     List<String> before =
         inForce(order.dataset()).stream()
-            .filter(earlier -> earlier.revision <= edited)
-            .flatMap(earlier -> List.of(earlier.files).stream())
+            .filter(earlier -> earlier.revision() <= edited)
+            .flatMap(earlier -> earlier.fingerprints().stream())
             .toList();
     return order.uploads().stream().map(order::asSent).allMatch(before::contains);
   }
@@ -109,25 +109,19 @@ class EarlierImports {
    */
   Set<String> remapped(String name, List<FileReading> readings) {
     return Drift.remapped(
-        inForce(name).stream().flatMap(row -> row.report().files().stream()).toList(), readings);
+        inForce(name).stream().flatMap(row -> row.files().stream()).toList(), readings);
   }
 
   private List<FileReading> lastTapes(String name) {
-    List<RevisionRow> imports = inForce(name);
+    List<ImportsInForce.Import> earlier = inForce(name);
     List<FileReading> tapes = List.of();
-    for (int i = imports.size() - 1; i >= 0 && tapes.isEmpty(); i--) {
-      tapes = Drift.tapes(imports.get(i).report().files());
+    for (int i = earlier.size() - 1; i >= 0 && tapes.isEmpty(); i--) {
+      tapes = Drift.tapes(earlier.get(i).files());
     }
     return tapes;
   }
 
-  private List<RevisionRow> inForce(String name) {
-    return datasets
-        .findByName(name)
-        .map(
-            dataset ->
-                revisions.findByDatasetIdAndRevisionInOrderByRevision(
-                    dataset.id, catalogue.revision(name, null).imports()))
-        .orElse(List.of());
+  private List<ImportsInForce.Import> inForce(String name) {
+    return datasets.findByName(name).map(imports::of).orElse(List.of());
   }
 }

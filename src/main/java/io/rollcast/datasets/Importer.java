@@ -7,17 +7,21 @@ import io.rollcast.datasets.imports.Drift;
 import io.rollcast.datasets.imports.ImportOrder;
 import io.rollcast.datasets.imports.ImportRows;
 import io.rollcast.datasets.imports.LeftStanding;
+import io.rollcast.datasets.imports.LoanBatch;
 import io.rollcast.datasets.imports.LoanFiles;
 import io.rollcast.datasets.imports.RejectedRows;
 import io.rollcast.datasets.imports.Restatement;
 import io.rollcast.datasets.quality.ExitInference;
+import io.rollcast.datasets.quality.ParallelSurvey;
 import io.rollcast.datasets.quality.Survey;
 import io.rollcast.datasets.revision.ImportReport;
 import io.rollcast.datasets.revision.ImportedTapes;
 import io.rollcast.datasets.store.SegmentStore;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.loan.HistorySegment;
+import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.TapeRules;
 import io.rollcast.files.FileLimits;
 import io.rollcast.files.InputFile;
@@ -32,6 +36,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.UUID;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -49,6 +54,7 @@ public class Importer implements JobKind<ImportRequest, ImportOrder> {
   private final SegmentStore segments;
   private final RejectedRows rejectedRows;
   private final MeterRegistry meters;
+  private final Workers workers;
 
   Importer(
       ImportPlanner planner,
@@ -59,7 +65,9 @@ public class Importer implements JobKind<ImportRequest, ImportOrder> {
       Surveyor surveyor,
       SegmentStore segments,
       RejectedRows rejectedRows,
-      MeterRegistry meters) {
+      MeterRegistry meters,
+      Workers workers) {
+    this.workers = workers;
     this.planner = planner;
     this.meters = meters;
     this.uploads = uploads;
@@ -162,8 +170,10 @@ public class Importer implements JobKind<ImportRequest, ImportOrder> {
     TapeRules expected =
         surveyor.inference(draft, readings, tapes(order, rows, readings, answers)).expected();
     // A first import is surveyed as it is stored; a later one must be read back with the others.
-    Survey survey = draft.imports().size() == 1 ? new Survey(draft.economy()) : null;
-    write(draft, rows, expected, survey, progress.part(0, survey == null ? 0.5 : 0.95));
+    ParallelSurvey asStored =
+        draft.imports().size() == 1 ? new ParallelSurvey(draft.economy(), workers) : null;
+    write(draft, rows, expected, asStored, progress.part(0, asStored == null ? 0.5 : 0.95));
+    Survey survey = asStored == null ? null : asStored.finish();
     if (rows.loaded() == 0) {
       throw new Refusal(
           "no-rows",
@@ -177,9 +187,9 @@ public class Importer implements JobKind<ImportRequest, ImportOrder> {
               draft,
               expected,
               progress.part(0.5, 0.95),
-              (loan, earlier, added) -> {
-                restatement.add(loan, earlier, added);
-                standing.add(loan, earlier, added);
+              loan -> {
+                restatement.add(loan.history(), loan.earlier(), loan.added());
+                standing.add(loan.history(), loan.earlier(), loan.added());
               });
       differences.addAll(standing.warnings());
     }
@@ -210,21 +220,20 @@ public class Importer implements JobKind<ImportRequest, ImportOrder> {
       Revisions.Draft draft,
       ImportRows rows,
       TapeRules rules,
-      @Nullable Survey survey,
+      @Nullable ParallelSurvey survey,
       Progress progress) {
     int step = draft.dataset().stepMonths;
+    BiFunction<String, List<HistorySegment>, LoanHistory> histories = rules.histories(step);
     segments.write(
-        draft.dataset().id,
-        draft.number(),
         writer ->
             rows.forEachLoan(
+                workers,
                 progress,
-                records -> {
-                  String loanId = records.get(0).loanId();
-                  List<HistorySegment> cut = HistorySegment.cut(records, step);
-                  writer.accept(loanId, cut);
+                () -> new LoanBatch(draft.dataset().id, draft.number(), step),
+                batch -> {
+                  writer.accept(batch.tuples());
                   if (survey != null) {
-                    survey.add(rules.history(loanId, step, cut));
+                    batch.forEach((loanId, cut) -> survey.add(histories.apply(loanId, cut)));
                   }
                 }));
   }

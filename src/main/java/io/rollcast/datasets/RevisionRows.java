@@ -1,6 +1,5 @@
 package io.rollcast.datasets;
 
-import java.util.List;
 import java.util.Optional;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.Pageable;
@@ -8,9 +7,6 @@ import org.springframework.data.jpa.repository.JpaRepository;
 
 interface RevisionRows extends JpaRepository<RevisionRow, Long> {
   Optional<RevisionRow> findByDatasetIdAndRevision(int datasetId, int revision);
-
-  List<RevisionRow> findByDatasetIdAndRevisionInOrderByRevision(
-      int datasetId, List<Integer> revisions);
 
   Page<RevisionRow> findByDatasetId(int datasetId, Pageable page);
 }

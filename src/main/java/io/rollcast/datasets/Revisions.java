@@ -132,7 +132,7 @@ class Revisions {
   ImportReport publish(Draft draft, Surveyor.Surveyed surveyed, RevisionChange change) {
     Summary summary = surveyed.survey().summary(surveyed.decision(), change.tape());
     ImportReport report = change.report(draft, surveyed, summary);
-    revisions.save(new RevisionRow(draft.revision(summary), change.fingerprints(), report));
+    revisions.saveAndFlush(new RevisionRow(draft.revision(summary), change.fingerprints(), report));
     draft.dataset().revision = draft.number();
     return report;
   }

@@ -2,15 +2,18 @@ package io.rollcast.datasets;
 
 import io.rollcast.datasets.formats.FileReading;
 import io.rollcast.datasets.quality.ExitInference;
+import io.rollcast.datasets.quality.ParallelSurvey;
 import io.rollcast.datasets.quality.Survey;
 import io.rollcast.datasets.revision.ImportedTapes;
 import io.rollcast.datasets.revision.Summary;
 import io.rollcast.datasets.store.LoanAssembler;
 import io.rollcast.datasets.store.SegmentStore;
 import io.rollcast.engine.Progress;
+import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.loan.TapeRules;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -22,47 +25,52 @@ class Surveyor {
   record Surveyed(Survey survey, ExitInference.Decision decision) {}
 
   private final Datasets catalogue;
-  private final RevisionRows revisions;
+  private final ImportsInForce imports;
   private final SegmentStore segments;
+  private final Workers workers;
 
-  Surveyor(Datasets catalogue, RevisionRows revisions, SegmentStore segments) {
+  Surveyor(Datasets catalogue, ImportsInForce imports, SegmentStore segments, Workers workers) {
+    this.workers = workers;
     this.catalogue = catalogue;
-    this.revisions = revisions;
+    this.imports = imports;
     this.segments = segments;
   }
 
   /** The inference over the draft's earlier imports and, if it is an import, its own tapes. */
   ExitInference inference(
       Revisions.Draft draft, List<FileReading> files, @Nullable ImportedTapes tape) {
-    List<RevisionRow> earlier =
-        revisions.findByDatasetIdAndRevisionInOrderByRevision(draft.dataset().id, draft.imports());
+    List<ImportsInForce.Import> earlier =
+        imports.of(draft.dataset()).stream()
+            .filter(each -> draft.imports().contains(each.revision()))
+            .toList();
     return new ExitInference(
         draft.dataset().stepMonths,
-        Stream.concat(earlier.stream().map(row -> row.summary().tape()), Stream.ofNullable(tape))
+        Stream.concat(earlier.stream().map(ImportsInForce.Import::tape), Stream.ofNullable(tape))
             .filter(Objects::nonNull)
             .toList(),
-        Stream.concat(
-                earlier.stream().flatMap(row -> row.report().files().stream()), files.stream())
+        Stream.concat(earlier.stream().flatMap(row -> row.files().stream()), files.stream())
             .anyMatch(FileReading::holdsAgencyHistory));
   }
 
   /** Reads the draft's loans back to size them up, and shows each to {@code reader}. */
   Survey survey(
-      Revisions.Draft draft, TapeRules rules, Progress progress, LoanAssembler.LoanReader reader) {
+      Revisions.Draft draft,
+      TapeRules rules,
+      Progress progress,
+      Consumer<LoanAssembler.Loan> reader) {
     long expected =
         draft.dataset().revision == 0
             ? 0
             : catalogue.revision(draft.dataset().name, null).summary().loanMonths();
-    Survey survey = new Survey(draft.economy());
-    segments.read(
+    ParallelSurvey survey = new ParallelSurvey(draft.economy(), workers);
+    segments.readDraft(
         draft.revision(Summary.expecting(expected, rules)),
-        null,
         progress,
-        (loan, earlier, added) -> {
-          survey.add(loan);
-          reader.accept(loan, earlier, added);
+        loan -> {
+          survey.add(loan.history());
+          reader.accept(loan);
         });
-    return survey;
+    return survey.finish();
   }
 
   /**
@@ -78,7 +86,7 @@ class Surveyor {
     return new Surveyed(
         decision.rules().equals(expected)
             ? first
-            : survey(draft, decision.rules(), progress, (loan, earlier, added) -> {}),
+            : survey(draft, decision.rules(), progress, loan -> {}),
         decision);
   }
 }

@@ -1,7 +1,9 @@
 package io.rollcast.files;
 
+import io.rollcast.files.cells.BareNumber;
 import io.rollcast.files.cells.NumberForm;
 import io.rollcast.files.cells.Texts;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A trimmed view of one column of a {@link Row}, valid until the row moves on. */
@@ -12,17 +14,26 @@ public final class Cell implements CharSequence {
 
   private static final int LONGEST_MISSING = 7;
 
+  /** A column of dates or codes comes back to the same few texts; so many are kept, by hash. */
+  private static final int REMEMBERED = 256;
+
+  private static final int LONGEST_REMEMBERED = 24;
+
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  private record Text(char[] raw, String clean, boolean missing) {}
+
   private char[] chars = {};
   private int start;
   private int end;
   private byte kind;
-  private String lastRaw = "";
-  private String lastText = "";
-  private boolean lastIsMissing;
+  private long bare = BareNumber.NONE;
+  private @Nullable Text[] texts = new Text[1];
+  private int misses;
 
   Cell() {}
 
-  Cell point(char[] buffer, int from, int to, byte cellKind) {
+  Cell point(char[] buffer, int from, int to, byte cellKind, long bareNumber) {
+    bare = bareNumber;
     while (from < to && isSpace(buffer[from])) {
       from++;
     }
@@ -35,7 +46,9 @@ public final class Cell implements CharSequence {
       from += 1 + quotes;
       to -= quotes;
     }
-    chars = buffer;
+    if (chars != buffer) { // storing a reference costs the collector more than this test
+      chars = buffer;
+    }
     start = from;
     end = to;
     kind = cellKind;
@@ -60,16 +73,33 @@ public final class Cell implements CharSequence {
   /** The text, cleaned. A column that repeats its value returns the same String. */
   @Override
   public String toString() {
-    remember();
-    return lastText;
+    return remembered().clean();
   }
 
-  private void remember() {
-    if (!holds(lastRaw)) {
-      lastRaw = new String(chars, start, length());
-      lastText = Texts.clean(kind == DOUBLED_QUOTES ? lastRaw.replace("\"\"", "\"") : lastRaw);
-      lastIsMissing = lastRaw.length() <= LONGEST_MISSING && Texts.isMissing(lastText);
+  private Text remembered() {
+    int slot = 0;
+    if (texts.length > 1 && length() <= LONGEST_REMEMBERED) {
+      for (int i = start; i < end; i++) {
+        slot = 31 * slot + chars[i];
+      }
+      slot &= texts.length - 1;
     }
+    Text known = texts[slot];
+    if (known != null && holds(known.raw())) {
+      return known;
+    }
+    String raw = new String(chars, start, length());
+    String clean = Texts.clean(kind == DOUBLED_QUOTES ? raw.replace("\"\"", "\"") : raw);
+    known =
+        new Text(
+            Arrays.copyOfRange(chars, start, end),
+            clean,
+            raw.length() <= LONGEST_MISSING && Texts.isMissing(clean));
+    texts[slot] = known;
+    if (texts.length == 1 && ++misses == REMEMBERED) {
+      texts = new Text[REMEMBERED];
+    }
+    return known;
   }
 
   /** Blank, or one of the usual spellings of a missing value. */
@@ -84,8 +114,7 @@ public final class Cell implements CharSequence {
         || (length == 1 && last >= 'A' && last <= 'z')) {
       return false;
     }
-    remember();
-    return lastIsMissing;
+    return remembered().missing();
   }
 
   /** Whether a workbook holds this as a number, so that no local number form applies. */
@@ -95,7 +124,19 @@ public final class Cell implements CharSequence {
 
   /** NaN if this is no number in that form. */
   public double number(NumberForm form) {
-    return formOr(form).parse(this);
+    return BareNumber.holdsIn(form, bare)
+        ? BareNumber.value(bare)
+        : formOr(form).parse(chars, start, end);
+  }
+
+  /** See {@link NumberForm#usualNumber}. */
+  public long usualNumber(NumberForm form) {
+    return formOr(form).usualNumber(chars, start, end);
+  }
+
+  /** See {@link BareNumber}. */
+  long bare() {
+    return bare != BareNumber.NONE ? bare : BareNumber.read(chars, start, end);
   }
 
   /** The number in plain decimal form; null if this is no number in that form. */
@@ -111,16 +152,8 @@ public final class Cell implements CharSequence {
     return isStoredNumber() ? NumberForm.POINT : form;
   }
 
-  private boolean holds(String text) {
-    if (text.length() != length()) {
-      return false;
-    }
-    for (int i = text.length() - 1; i >= 0; i--) {
-      if (text.charAt(i) != chars[start + i]) {
-        return false;
-      }
-    }
-    return true;
+  private boolean holds(char[] text) {
+    return Arrays.equals(text, 0, text.length, chars, start, end);
   }
 
   /** NUL is not a space: a run of them marks a failed copy. */

@@ -1,6 +1,7 @@
 package io.rollcast.files;
 
 import io.rollcast.engine.Refusal;
+import io.rollcast.files.cells.BareNumber;
 import io.rollcast.files.cells.NumberForm;
 import java.util.Collection;
 import java.util.List;
@@ -26,6 +27,9 @@ public final class NumberSurvey {
 
   /** Returns whether the cell is a number in either form. */
   public boolean see(Cell cell, long line) {
+    if (!cell.isStoredNumber() && seeBare(cell.bare())) {
+      return true;
+    }
     double asPoint = cell.number(NumberForm.POINT);
     boolean isPoint = !Double.isNaN(asPoint);
     if (cell.isStoredNumber() || !hasMark(cell)) {
@@ -48,6 +52,27 @@ public final class NumberSurvey {
     }
     numbers += isPoint || isComma ? 1 : 0;
     return isPoint || isComma;
+  }
+
+  /** Takes a {@link BareNumber} from a text. Returns false if its cell has to be seen instead. */
+  public boolean seeBare(long bare) {
+    if (bare == BareNumber.NONE) {
+      return false;
+    }
+    if (!BareNumber.mayGroup(bare)) {
+      point += BareNumber.decimals(bare) > 0 ? 1 : 0;
+    } else if (doubtful == null) {
+      return false;
+    } else {
+      double asPoint = BareNumber.value(bare);
+      boolean pointFits = plausible.test(asPoint);
+      if (pointFits != plausible.test(Math.rint(1000 * asPoint))) {
+        point += pointFits ? 1 : 0;
+        comma += pointFits ? 0 : 1;
+      }
+    }
+    numbers++;
+    return true;
   }
 
   public long numbers() {

@@ -1,6 +1,7 @@
 package io.rollcast.files;
 
 import io.rollcast.engine.Refusal;
+import io.rollcast.files.cells.BareNumber;
 import io.rollcast.files.cells.DateOrder;
 import io.rollcast.files.cells.Texts;
 import java.nio.CharBuffer;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The cells of one row, as spans of a buffer. A reader fills one instance for a whole file. */
 public final class Row {
   private static final int RAW_CHARACTERS = 4_000;
+  private static final int SPARE_CELLS = 128;
   private static final Pattern RULE = Pattern.compile("[-=_*+|,;:\\s\"]+");
 
   private static final Pattern COMMENT = Pattern.compile("#+ ?\\p{L}+:? \\p{L}");
@@ -21,16 +23,21 @@ public final class Row {
   private final int maxColumns;
   private final Cell absent = new Cell();
   private @Nullable Cell[] cells = new Cell[16];
-  private int[] starts = new int[16];
-  private int[] ends = new int[16];
-  private byte[] kinds = new byte[16];
-  private char[] chars = {};
+  int[] starts = new int[16];
+  int[] ends = new int[16];
+  byte[] kinds = new byte[16];
+  char[] chars = {};
+
+  /** Set by a {@link RowBatch}: its cells' numbers, and where this row's start. */
+  long[] bares = {};
+
+  int bareAt = -1;
   private int size;
   private long line;
-  private int rawStart;
+  int rawStart;
   private int rawEnd;
-  private boolean unclosedQuote;
-  private boolean openEnded;
+  boolean unclosedQuote;
+  boolean openEnded;
   private @Nullable Serials1904 serials;
   private boolean unended;
 
@@ -40,7 +47,9 @@ public final class Row {
   }
 
   public void begin(char[] buffer, int start, long lineNumber) {
-    chars = buffer;
+    if (chars != buffer) { // storing a reference costs the collector more than this test
+      chars = buffer;
+    }
     rawStart = start;
     line = lineNumber;
     size = 0;
@@ -49,16 +58,56 @@ public final class Row {
   }
 
   public void add(int start, int end, byte kind) {
-    if (size == starts.length) {
-      requireColumns(size + 1);
-      starts = Arrays.copyOf(starts, size * 2);
-      ends = Arrays.copyOf(ends, size * 2);
-      kinds = Arrays.copyOf(kinds, size * 2);
-      cells = Arrays.copyOf(cells, size * 2);
-    }
+    reserve();
     starts[size] = start;
     ends[size] = end;
     kinds[size++] = kind;
+  }
+
+  /**
+   * Adds the cells that end at a separator, up to the first line end or quotation mark.
+   *
+   * @param start where the cell under way began
+   * @return the place of that character, or else {@code stop}
+   */
+  public int addPlain(int start, int from, int stop, char separator) {
+    char[] text = chars;
+    int i = from;
+    for (int limit = from; i == limit && i < stop; ) {
+      reserve();
+      int[] cellEnds = ends;
+      int count = size;
+      // No branch turns on a separator, which would be mispredicted at every cell.
+      for (limit = Math.min(stop, i + cellEnds.length - count); i < limit; i++) {
+        char c = text[i];
+        if (c <= '"' && (c == '\n' || c == '\r' || c == '"')) {
+          break;
+        }
+        cellEnds[count] = i;
+        count += ((c ^ separator) - 1) >>> (Integer.SIZE - 1);
+      }
+      for (int cell = size; cell < count; cell++) {
+        starts[cell] = start;
+        start = cellEnds[cell] + 1;
+      }
+      Arrays.fill(kinds, size, count, Cell.PLAIN);
+      size = count;
+    }
+    return i;
+  }
+
+  /** Where the cell after the last one starts, if that was not quoted. */
+  public int nextStart() {
+    return ends[size - 1] + 1;
+  }
+
+  private void reserve() {
+    if (size + SPARE_CELLS > starts.length) {
+      requireColumns(size);
+      starts = Arrays.copyOf(starts, 2 * (size + SPARE_CELLS));
+      ends = Arrays.copyOf(ends, starts.length);
+      kinds = Arrays.copyOf(kinds, starts.length);
+    }
   }
 
   public void end(int end) {
@@ -94,17 +143,26 @@ public final class Row {
   }
 
   Row copy() {
-    Row copy = new Row(file, maxColumns);
-    copy.begin(Arrays.copyOfRange(chars, rawStart, rawEnd), 0, line);
-    for (int i = 0; i < size; i++) {
-      copy.add(starts[i] - rawStart, ends[i] - rawStart, kinds[i]);
-    }
-    copy.end(characters());
-    copy.unclosedQuote = unclosedQuote;
-    copy.openEnded = openEnded;
+    RowBatch batch = new RowBatch();
+    batch.add(this);
+    Row copy = blank();
+    batch.load(0, copy);
     copy.serials = serials;
-    copy.unended = unended;
     return copy;
+  }
+
+  Row blank() {
+    return new Row(file, maxColumns);
+  }
+
+  /** Makes room for so many cells, whose spans the caller then sets. */
+  void resize(int columns) {
+    if (columns > starts.length) {
+      starts = new int[columns];
+      ends = new int[columns];
+      kinds = new byte[columns];
+    }
+    size = columns;
   }
 
   public int size() {
@@ -117,15 +175,30 @@ public final class Row {
 
   /** Counts from 0. A column that the row lacks is blank. */
   public Cell cell(int column) {
-    if (column < 0 || column >= size || starts[column] == ends[column]) {
+    if (lacks(column)) {
       return absent;
+    }
+    if (column >= cells.length) {
+      cells = Arrays.copyOf(cells, starts.length);
     }
     Cell cell = cells[column];
     if (cell == null) {
       cell = new Cell();
       cells[column] = cell;
     }
-    return cell.point(chars, starts[column], ends[column], kinds[column]);
+    return cell.point(chars, starts[column], ends[column], kinds[column], bare(column));
+  }
+
+  /**
+   * Whether a cell has no character at all. Quicker than asking the cell, which is also trimmed.
+   */
+  public boolean lacks(int column) {
+    return column < 0 || column >= size || starts[column] == ends[column];
+  }
+
+  /** A text cell's {@link BareNumber}, if it was read ahead; else its NONE, so ask the cell. */
+  public long bare(int column) {
+    return bareAt < 0 || column < 0 || column >= size ? BareNumber.NONE : bares[bareAt + column];
   }
 
   public String text(int column) {

@@ -28,6 +28,15 @@ public interface Table {
 
   Rows open(ReadProgress progress);
 
+  /**
+   * For a reader that stops after so many rows. One that takes all is read ahead of, if it can be.
+   */
+  default Rows open(ReadProgress progress, long mostRows) {
+    return mostRows == Long.MAX_VALUE && sheet() == null
+        ? new RowsAhead(this, progress)
+        : open(progress);
+  }
+
   /** Copies of the first rows. */
   default List<Row> head() {
     List<Row> head = new ArrayList<>();

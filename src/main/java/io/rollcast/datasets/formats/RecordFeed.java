@@ -1,6 +1,6 @@
 package io.rollcast.datasets.formats;
 
-import io.rollcast.engine.loan.Attributes;
+import io.rollcast.engine.loan.AttributeGatherer;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanRecord;
 import io.rollcast.files.BadRow;
@@ -23,7 +23,7 @@ public final class RecordFeed {
   private final RecordSink sink;
   private final long mostRows;
   private final LoanRecord record = new LoanRecord();
-  private final Attributes.Builder attributes = new Attributes.Builder();
+  private final AttributeGatherer attributes = new AttributeGatherer();
   private final List<Field> outOfRange = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private @Nullable String encoding;
@@ -44,7 +44,7 @@ public final class RecordFeed {
    */
   public void run(Table table, String file, ReadProgress progress, Predicate<Row> fill) {
     long lastLine = 0;
-    try (Rows source = table.open(progress)) {
+    try (Rows source = table.open(progress, mostRows)) {
       for (Row row = source.next(); row != null && rows + badRows < mostRows; row = source.next()) {
         lastLine = row.line();
         record.clear();
@@ -100,6 +100,11 @@ public final class RecordFeed {
 
   public void attribute(String name, String value) {
     attributes.put(name, value);
+  }
+
+  /** Takes a {@link io.rollcast.engine.loan.PlainNumber}. */
+  public void attribute(String name, long number) {
+    attributes.putNumber(name, number);
   }
 
   /** Dates the record. */

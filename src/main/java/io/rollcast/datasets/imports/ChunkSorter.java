@@ -7,7 +7,9 @@ import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -27,6 +29,27 @@ import java.util.function.Consumer;
 public final class ChunkSorter {
   record Chunk(String key, byte[] bytes) {}
 
+  /** Some of one key's chunks, each after its length. */
+  record Bundle(String key, byte[] bytes) {
+    interface Reader {
+      void accept(int from, int to);
+    }
+
+    void forEach(Reader chunk) {
+      for (int at = 0, end; at < bytes.length; at = end) {
+        end = end(bytes, at);
+        chunk.accept(at + Integer.BYTES, end);
+      }
+    }
+  }
+
+  private static final VarHandle LENGTH =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.nativeOrder());
+
+  private static int end(byte[] chunks, int start) {
+    return start + Integer.BYTES + (int) LENGTH.get(chunks, start);
+  }
+
   /** For each key: its string, its map entry and the headers of its arrays. */
   private static final int OVERHEAD_BYTES = 150;
 
@@ -39,22 +62,26 @@ public final class ChunkSorter {
     private int size;
 
     /** Returns how many bytes it grew by. */
-    int add(byte[] chunk) {
+    int add(byte[] chunk, int length) {
       int before = bytes.length;
-      int needed = size + Integer.BYTES + chunk.length;
+      int needed = size + Integer.BYTES + length;
       if (needed > before) {
         bytes = Arrays.copyOf(bytes, Math.max(needed, before + before / 2));
       }
-      ByteBuffer.wrap(bytes).position(size).putInt(chunk.length).put(chunk);
+      LENGTH.set(bytes, size, length);
+      System.arraycopy(chunk, 0, bytes, size + Integer.BYTES, length);
       size = needed;
       return bytes.length - before;
     }
 
-    void forEach(String key, Consumer<Chunk> action) {
-      for (ByteBuffer in = ByteBuffer.wrap(bytes, 0, size); in.hasRemaining(); ) {
-        byte[] chunk = new byte[in.getInt()];
-        in.get(chunk);
-        action.accept(new Chunk(key, chunk));
+    void forEach(String key, Consumer<Bundle> action) {
+      for (int from = 0, to = 0; from < size; from = to) {
+        while (to < size && to - from < BUFFER_BYTES) {
+          to = end(bytes, to);
+        }
+        action.accept(
+            new Bundle(
+                key, to - from == bytes.length ? bytes : Arrays.copyOfRange(bytes, from, to)));
       }
     }
   }
@@ -83,9 +110,14 @@ public final class ChunkSorter {
   }
 
   void add(Chunk chunk) {
-    Bucket bucket = held.computeIfAbsent(chunk.key(), key -> new Bucket());
-    heldBytes += bucket.size == 0 ? chunk.key().length() + OVERHEAD_BYTES : 0;
-    heldBytes += bucket.add(chunk.bytes());
+    add(chunk.key(), chunk.bytes(), chunk.bytes().length);
+  }
+
+  /** Copies the first so many bytes as a chunk. */
+  void add(String key, byte[] bytes, int length) {
+    Bucket bucket = held.computeIfAbsent(key, absent -> new Bucket());
+    heldBytes += bucket.size == 0 ? key.length() + OVERHEAD_BYTES : 0;
+    heldBytes += bucket.add(bytes, length);
     if (heldBytes > memoryBytes) {
       spill();
     }
@@ -93,6 +125,16 @@ public final class ChunkSorter {
 
   /** Hands over every chunk in order, and leaves the sorter empty. */
   void drain(Consumer<Chunk> action) {
+    drainBundles(
+        bundle ->
+            bundle.forEach(
+                (from, to) ->
+                    action.accept(
+                        new Chunk(bundle.key(), Arrays.copyOfRange(bundle.bytes(), from, to)))));
+  }
+
+  /** The same, with no array for each chunk. */
+  void drainBundles(Consumer<Bundle> action) {
     if (runs.isEmpty()) {
       drainHeld(action);
       return;
@@ -111,7 +153,7 @@ public final class ChunkSorter {
     runs.clear();
   }
 
-  private void drainHeld(Consumer<Chunk> action) {
+  private void drainHeld(Consumer<Bundle> action) {
     for (String key : held.keySet().stream().sorted().toList()) {
       Objects.requireNonNull(held.remove(key)).forEach(key, action);
     }
@@ -122,13 +164,13 @@ public final class ChunkSorter {
     runs.add(writeRun(this::drainHeld));
   }
 
-  private Path writeRun(Consumer<Consumer<Chunk>> source) {
+  private Path writeRun(Consumer<Consumer<Bundle>> source) {
     try {
       Path run = Files.createTempFile(directory, "run", null);
       try (DataOutputStream out =
           new DataOutputStream(
               new BufferedOutputStream(Files.newOutputStream(run), BUFFER_BYTES))) {
-        source.accept(chunk -> write(chunk, out));
+        source.accept(bundle -> write(bundle, out));
       }
       return run;
     } catch (IOException e) {
@@ -136,24 +178,24 @@ public final class ChunkSorter {
     }
   }
 
-  private void write(Chunk chunk, DataOutputStream out) {
+  private void write(Bundle bundle, DataOutputStream out) {
     onActivity.run();
     try {
-      out.writeUTF(chunk.key());
-      out.writeInt(chunk.bytes().length);
-      out.write(chunk.bytes());
+      out.writeUTF(bundle.key());
+      out.writeInt(bundle.bytes().length);
+      out.write(bundle.bytes());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private record Head(Chunk chunk, int run) {}
+  private record Head(Bundle bundle, int run) {}
 
-  private static void merge(List<Path> paths, Consumer<Chunk> action) {
+  private static void merge(List<Path> paths, Consumer<Bundle> action) {
     List<DataInputStream> open = new ArrayList<>();
     PriorityQueue<Head> heads =
         new PriorityQueue<>(
-            Comparator.comparing((Head head) -> head.chunk().key()).thenComparingInt(Head::run));
+            Comparator.comparing((Head head) -> head.bundle().key()).thenComparingInt(Head::run));
     try {
       try {
         for (Path path : paths) {
@@ -165,7 +207,7 @@ public final class ChunkSorter {
           advance(open, open.size() - 1, heads);
         }
         for (Head head = heads.poll(); head != null; head = heads.poll()) {
-          action.accept(head.chunk());
+          action.accept(head.bundle());
           advance(open, head.run(), heads);
         }
       } finally {
@@ -189,6 +231,6 @@ public final class ChunkSorter {
     }
     byte[] bytes = new byte[in.readInt()];
     in.readFully(bytes);
-    heads.add(new Head(new Chunk(key, bytes), run));
+    heads.add(new Head(new Bundle(key, bytes), run));
   }
 }

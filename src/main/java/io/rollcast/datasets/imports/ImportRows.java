@@ -4,9 +4,10 @@ import io.rollcast.datasets.formats.RecordSink;
 import io.rollcast.datasets.revision.ImportReport;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
-import io.rollcast.engine.Refusal;
+import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanRecord;
+import io.rollcast.engine.loan.RecordPacker;
 import io.rollcast.files.BadRow;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -14,11 +15,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,9 +28,14 @@ import org.jspecify.annotations.Nullable;
 public final class ImportRows implements RecordSink {
   private static final int CHUNK_BYTES = 1 << 15;
 
+  /** Packed rows for one thread's task. */
+  private static final int BATCH_BYTES = 1 << 17;
+
+  private static final int MOST_BATCHES = 8;
+
   private final ChunkSorter sorter;
   private final RejectedRows.@Nullable Collector rejected;
-  private final RowCodec codec = new RowCodec();
+  private final RecordPacker packer = new RecordPacker();
   private final List<String> files = new ArrayList<>();
   private final Map<String, Long> outOfRange = new TreeMap<>();
   private final Map<String, BitSet> monthsByFile = new HashMap<>();
@@ -53,7 +58,7 @@ public final class ImportRows implements RecordSink {
 
   @Override
   public void accept(LoanRecord record, String file, long line) {
-    if (!record.loanId().equals(loanId) || codec.size() > CHUNK_BYTES) {
+    if (!record.loanId().equals(loanId) || packer.size() > CHUNK_BYTES) {
       endChunk();
       loanId = record.loanId();
     }
@@ -64,7 +69,7 @@ public final class ImportRows implements RecordSink {
     if (record.month() != Months.NONE) {
       monthsOfFile.set(record.month());
     }
-    codec.append(record, files.size() - 1, line);
+    packer.append(record, files.size() - 1, line);
     accepted++;
   }
 
@@ -87,20 +92,16 @@ public final class ImportRows implements RecordSink {
     outOfRange.merge(field.key(), 1L, Long::sum);
   }
 
-  /** Hands over each loan's records, its origination row first. They are reused afterwards. */
-  public void forEachLoan(Progress progress, Consumer<List<LoanRecord>> action) {
+  /**
+   * Hands each loan's records, its origination row first, to a batch on one of the workers. The
+   * records are reused afterwards. The batches then reach {@code done} on this thread, in order.
+   */
+  public <B extends Consumer<List<LoanRecord>>> void forEachLoan(
+      Workers workers, Progress progress, Supplier<B> newBatch, Consumer<B> done) {
     endChunk();
-    OneLoan loan = new OneLoan(action);
-    sorter.drain(
-        chunk -> {
-          if (!chunk.key().equals(loanId)) {
-            loan.end();
-            loanId = chunk.key();
-          }
-          progress.report((double) (loaded + duplicates) / (double) accepted, "Storing loans");
-          codec.unpack(loanId, chunk.bytes(), loan::add);
-        });
-    loan.end();
+    Batches<B> batches = new Batches<>(workers, progress, newBatch, done);
+    sorter.drainBundles(batches::add);
+    batches.finish();
   }
 
   public ImportReport.Rows counts(String rejectedUrl, Restatement restatement) {
@@ -136,71 +137,76 @@ public final class ImportRows implements RecordSink {
   }
 
   private void endChunk() {
-    if (codec.size() > 0) {
-      sorter.add(new ChunkSorter.Chunk(loanId, codec.takeChunk()));
+    if (packer.size() > 0) {
+      sorter.add(loanId, packer.bytes(), packer.size());
+      packer.startChunk();
     }
   }
 
-  private final class OneLoan {
-    private final Consumer<List<LoanRecord>> action;
-    private final NavigableMap<Integer, RowCodec.Row> byMonth = new TreeMap<>();
+  /** Cuts the sorted rows into batches of whole loans. */
+  private final class Batches<B extends Consumer<List<LoanRecord>>> {
+    private final Progress progress;
+    private final Supplier<B> newBatch;
+    private final Workers.Pipeline<LoanCollator<B>> pipeline;
+    private List<ChunkSorter.Bundle> waiting = new ArrayList<>();
+    private LoanCollator<B> collator;
+    private String key = "";
+    private long bytes;
 
-    /** For each month in dispute, a row that contradicts the first one. */
-    private final Map<Integer, RowCodec.Row> disputed = new TreeMap<>();
-
-    OneLoan(Consumer<List<LoanRecord>> action) {
-      this.action = action;
+    Batches(Workers workers, Progress progress, Supplier<B> newBatch, Consumer<B> done) {
+      this.progress = progress;
+      this.newBatch = newBatch;
+      collator = new LoanCollator<>(packer, newBatch.get());
+      pipeline =
+          workers
+              .atMost(MOST_BATCHES)
+              .pipeline(
+                  collated -> {
+                    rejectConflicts(collated);
+                    loaded += collated.loaded();
+                    duplicates += collated.duplicates();
+                    done.accept(collated.batch());
+                  });
     }
 
-    void add(RowCodec.Row row) {
-      RowCodec.Row first = byMonth.putIfAbsent(row.record().month(), row);
-      if (first == null) {
-        return;
+    void add(ChunkSorter.Bundle bundle) {
+      progress.report((double) (loaded + duplicates) / (double) accepted, "Storing loans");
+      if (bytes >= BATCH_BYTES && !bundle.key().equals(key)) {
+        submit();
       }
-      if (first.record().firstDifference(row.record()) == null) {
-        duplicates++;
-        codec.recycle(row);
-      } else {
-        reject(conflict(row, first));
-        disputed.putIfAbsent(row.record().month(), row);
-      }
-    }
-
-    /**
-     * Neither of two conflicting rows is kept, so that the result does not depend on their order.
-     */
-    void end() {
-      disputed.forEach(
-          (month, other) -> reject(conflict(Objects.requireNonNull(byMonth.remove(month)), other)));
-      disputed.clear();
-      if (!byMonth.isEmpty()) {
-        loaded += byMonth.size();
-        List<LoanRecord> records = new ArrayList<>(byMonth.size());
-        byMonth.values().forEach(row -> records.add(row.record()));
-        action.accept(records);
-        byMonth.values().forEach(codec::recycle);
-        byMonth.clear();
+      key = bundle.key();
+      waiting.add(bundle);
+      bytes += bundle.bytes().length;
+      if (bytes > 2 * BATCH_BYTES) {
+        // One id on row after row: they are collated as they come, so as not to be held.
+        pipeline.finish();
+        waiting.forEach(collator::add);
+        waiting.clear();
+        rejectConflicts(collator);
       }
     }
 
-    private BadRow conflict(RowCodec.Row row, RowCodec.Row other) {
-      LoanRecord record = row.record();
-      String when =
-          record.month() == Months.NONE ? "its origination" : Months.format(record.month());
-      return new BadRow(
-          files.get(row.file()),
-          row.line(),
-          record.firstDifference(other.record()),
-          "loan "
-              + Refusal.quote(record.loanId())
-              + " has a different row for "
-              + when
-              + " at line "
-              + other.line()
-              + " of "
-              + Refusal.quote(files.get(other.file()))
-              + "; keep one, and send a correction as a later import",
-          "");
+    void finish() {
+      submit();
+      pipeline.finish();
+    }
+
+    private void submit() {
+      List<ChunkSorter.Bundle> bundles = waiting;
+      LoanCollator<B> task = collator;
+      pipeline.submit(
+          () -> {
+            bundles.forEach(task::add);
+            task.endLoan();
+            return task;
+          });
+      waiting = new ArrayList<>();
+      collator = new LoanCollator<>(packer, newBatch.get());
+      bytes = 0;
+    }
+
+    private void rejectConflicts(LoanCollator<B> collated) {
+      collated.takeConflicts().forEach(conflict -> reject(conflict.asBadRow(files)));
     }
   }
 }

@@ -86,12 +86,8 @@ public final class Restatement {
 
   private void compare(Traits before, Traits after) {
     for (Field field : Field.STANDING) {
-      note(field.key(), knows(before, field) && !knows(after, field));
+      note(field.key(), before.knows(field) && !after.knows(field));
     }
-  }
-
-  private static boolean knows(Traits traits, Field field) {
-    return traits.text(field) != null || !Double.isNaN(traits.number(field));
   }
 
   private void note(String field, boolean isLost) {

@@ -3,17 +3,20 @@ package io.rollcast.datasets.quality;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.loan.LoanColumns;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.TapeRules;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Counts, as loans stream past in order of id, those that are on one tape and not on the next. */
 public final class Absences {
@@ -42,7 +45,26 @@ public final class Absences {
     long goneFarBehind;
 
     final List<String> examples = new ArrayList<>();
+
+    /** The absent loans since the last that was followed, and those before the first. */
     private long run;
+
+    private long firstRun;
+    private boolean anyFollowed;
+
+    private void merge(Month next) {
+      onBook += next.onBook;
+      exited += next.exited;
+      absent += next.absent;
+      longestRun = Math.max(Math.max(longestRun, next.longestRun), run + next.firstRun);
+      firstRun += anyFollowed ? 0 : next.firstRun;
+      run = next.run + (next.anyFollowed ? 0 : run);
+      anyFollowed |= next.anyFollowed;
+      gone += next.gone;
+      goneBalance += next.goneBalance;
+      goneFarBehind += next.goneFarBehind;
+      next.examples.stream().limit(EXAMPLES - examples.size()).forEach(examples::add);
+    }
 
     double shareThatLeft() {
       return (double) (absent + exited) / (double) onBook;
@@ -56,8 +78,9 @@ public final class Absences {
   }
 
   private final NavigableMap<Integer, Month> months = new TreeMap<>();
+  private final @Nullable Month[] byMonth = new Month[Months.LATEST - Months.EARLIEST + 4];
   private final BitSet reported = new BitSet();
-  private final Map<List<String>, Group> groups = new HashMap<>();
+  private final Map<List<String>, Group> groups = new LinkedHashMap<>();
   private final Map<String, Integer> lastMonthOfColumn = new HashMap<>();
 
   /** By column, the loans whose value changed less those whose value stayed. */
@@ -74,7 +97,7 @@ public final class Absences {
         add(loan, i, i == last);
       }
     }
-    Map<String, String> columns = loan.attributes(last).asTexts();
+    Map<String, String> columns = LoanColumns.attributeTexts(loan, last);
     if (last > 0) {
       columns.forEach(
           (name, value) ->
@@ -89,15 +112,17 @@ public final class Absences {
   }
 
   private void add(LoanHistory loan, int i, boolean last) {
-    Month month = months.computeIfAbsent(loan.month(i), each -> new Month());
+    Month month = in(loan.month(i));
     int next = loan.month(i) + loan.step();
     boolean followed = !last && loan.month(i + 1) == next && !loan.isInferredRecord(i + 1);
     month.onBook++;
     if (followed) {
       month.exited += loan.exitBy(i + 1) < 0 ? 0 : 1;
       month.run = 0;
+      month.anyFollowed = true;
     } else if (!(loan.number(Field.MATURITY_MONTH, i) <= next)) {
       month.absent++;
+      month.firstRun += month.anyFollowed ? 0 : 1;
       month.longestRun = Math.max(month.longestRun, ++month.run);
     }
     if (last) {
@@ -113,18 +138,49 @@ public final class Absences {
   /** Amounts and dates make no group. */
   private void group(String name, String value, int month, boolean gone) {
     lastMonthOfColumn.merge(name, month, Math::max);
-    if (value.length() > 4 && value.chars().filter(Character::isDigit).count() > 3) {
+    if (value.length() > 4 && digits(value) > 3) {
       return;
     }
-    List<String> key = List.of(name, value);
+    addToGroup(List.of(name, value), month, gone ? 1 : 0);
+  }
+
+  private void addToGroup(List<String> key, int month, long gone) {
     Group group =
         groups.size() < MOST_GROUPS
             ? groups.computeIfAbsent(key, each -> new Group())
             : groups.get(key);
     if (group != null && month >= group.lastMonth) {
-      group.gone = (month > group.lastMonth ? 0 : group.gone) + (gone ? 1 : 0);
+      group.gone = (month > group.lastMonth ? 0 : group.gone) + gone;
       group.lastMonth = month;
     }
+  }
+
+  private Month in(int month) {
+    Month known = byMonth[month - Months.EARLIEST];
+    if (known == null) {
+      known = new Month();
+      byMonth[month - Months.EARLIEST] = known;
+      months.put(month, known);
+    }
+    return known;
+  }
+
+  /** Takes in the counts of the loans that follow. */
+  void merge(Absences next) {
+    next.months.forEach((month, counts) -> in(month).merge(counts));
+    reported.or(next.reported);
+    next.groups.forEach((key, group) -> addToGroup(key, group.lastMonth, group.gone));
+    next.lastMonthOfColumn.forEach(
+        (name, month) -> lastMonthOfColumn.merge(name, month, Math::max));
+    next.changed.forEach((name, count) -> changed.merge(name, count, Long::sum));
+  }
+
+  private static int digits(String text) {
+    int count = 0;
+    for (int i = 0; i < text.length(); i++) {
+      count += Character.isDigit(text.charAt(i)) ? 1 : 0;
+    }
+    return count;
   }
 
   NavigableMap<Integer, Month> months() {

@@ -10,6 +10,7 @@ import io.rollcast.engine.loan.Exit;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.NetLoss;
+import io.rollcast.engine.math.linear.Kernels;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -17,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Sums how each loan moves from one record to the next, to reconcile any span of months. */
@@ -62,7 +62,8 @@ public final class BookMovements {
     }
 
     Sums addAll(Sums other) {
-      Stream.of(Line.values()).forEach(line -> add(line, other, line));
+      Kernels.add(loans, other.loans);
+      Kernels.addScaled(cents, 1, other.cents, LINES);
       return this;
     }
 
@@ -125,6 +126,18 @@ public final class BookMovements {
       }
       before = balance;
     }
+  }
+
+  /** Takes in the sums of other loans. */
+  void merge(BookMovements other) {
+    for (int slot = 0; slot < byMonth.length; slot++) {
+      Sums sums = other.byMonth[slot];
+      if (sums != null) {
+        in(Months.EARLIEST + slot).addAll(sums);
+      }
+    }
+    other.gaps.forEach((gap, sums) -> gap(gap.from(), gap.to()).addAll(sums));
+    reported.or(other.reported);
   }
 
   private static void leave(Sums sums, Ending ending, double balance) {

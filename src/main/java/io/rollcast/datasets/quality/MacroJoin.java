@@ -7,7 +7,6 @@ import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.macro.Economies;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,7 @@ final class MacroJoin {
       List.of(PublishedSeries.HOUSE_PRICES, PublishedSeries.UNEMPLOYMENT);
 
   private final Economies.Edition economy;
-  private final Map<String, Long> loansByRegion = new HashMap<>();
+  private final Map<String, Long> loansByRegion = new LinkedHashMap<>();
   private final RegionalCoverage coverage =
       new RegionalCoverage(
           List.of(
@@ -39,10 +38,21 @@ final class MacroJoin {
     coverage.add(facts);
     for (Field field : List.of(Field.MSA, Field.PROPERTY_STATE)) {
       String region = loan.traits(loan.size() - 1).text(field);
-      if (region != null
-          && (loansByRegion.size() < MAX_REGIONS || loansByRegion.containsKey(region))) {
-        loansByRegion.merge(region, 1L, Long::sum);
+      if (region != null) {
+        count(region, 1);
       }
+    }
+  }
+
+  /** Takes in the counts of the loans that follow. */
+  void merge(MacroJoin next) {
+    coverage.merge(next.coverage);
+    next.loansByRegion.forEach(this::count);
+  }
+
+  private void count(String region, long loans) {
+    if (loansByRegion.size() < MAX_REGIONS || loansByRegion.containsKey(region)) {
+      loansByRegion.merge(region, loans, Long::sum);
     }
   }
 

@@ -7,6 +7,7 @@ import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Exit;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
+import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.state.StatePath;
 import io.rollcast.engine.state.StateScheme;
 import java.util.ArrayList;
@@ -74,6 +75,22 @@ final class ReadinessCheck {
     count(Need.STATUS, path.state(last) < 0, balance);
     count(Need.RATE, live && Double.isNaN(derived.rate(last)), balance);
     count(Need.TERM, live && Double.isNaN(derived.instalmentsLeft(last)), balance);
+  }
+
+  /** Takes in what other loans showed. */
+  void merge(ReadinessCheck other) {
+    for (ReadinessCheck each : List.of(this, other)) {
+      if (each.lastMonth < Math.max(lastMonth, other.lastMonth)) {
+        each.moveTo(Math.max(lastMonth, other.lastMonth));
+      }
+    }
+    Kernels.add(loans, other.loans);
+    Kernels.addScaled(balances, 1, other.balances, balances.length);
+    onBook += other.onBook;
+    bookBalance += other.bookBalance;
+    transitions += other.transitions;
+    anyDefault |= other.anyDefault;
+    anyPayoff |= other.anyPayoff;
   }
 
   /** The loans taken so far to be on the closing book turn out to have stopped early. */

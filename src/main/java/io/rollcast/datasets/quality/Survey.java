@@ -12,9 +12,12 @@ import io.rollcast.engine.loan.ChargeOffs;
 import io.rollcast.engine.loan.Ending;
 import io.rollcast.engine.loan.Exit;
 import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.loan.LoanColumns;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.NetLoss;
+import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.macro.Economies;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +51,7 @@ public final class Survey {
   private final Tally noOrigination = new Tally();
   private final NavigableMap<Integer, Tally> openByLastMonth = new TreeMap<>();
   private final long[] missing = new long[Field.ALL.size()];
-  private final Map<String, Covariate.Type> attributes = new TreeMap<>();
+  private final Map<String, Covariate.Type> attributes = new HashMap<>();
   private final MacroJoin macro;
   private boolean payoffCausesKnown;
   private long losses;
@@ -88,8 +91,9 @@ public final class Survey {
       losses += Math.abs(NetLoss.of(loan, i)) > 0 ? 1 : 0;
       payoffCausesKnown |=
           ending != null && (ending.exit() == Exit.REFINANCED || ending.exit() == Exit.MOVED);
-      loan.attributes(i).forEach(this::noteAttribute);
     }
+    Catalogue.noteTypes(loan, attributes);
+    LoanColumns.countMissing(loan, missing);
     if (ChargeOffs.isRunningTotal(loan) || ChargeOffs.lossIsRunningTotal(loan)) {
       runningTotals.add(loan);
     }
@@ -109,6 +113,43 @@ public final class Survey {
     readiness.add(facts);
   }
 
+  /** Takes in the survey of the loans that follow. */
+  void merge(Survey next) {
+    for (int i = 0; i < tallies().size(); i++) {
+      tallies().get(i).merge(next.tallies().get(i));
+    }
+    next.openByLastMonth.forEach(
+        (month, open) -> openByLastMonth.computeIfAbsent(month, absent -> new Tally()).merge(open));
+    next.attributes.forEach(
+        (name, type) ->
+            attributes.merge(name, type, (a, b) -> a == b ? a : Covariate.Type.CATEGORY));
+    absences.merge(next.absences);
+    movements.merge(next.movements);
+    readiness.merge(next.readiness);
+    macro.merge(next.macro);
+    Kernels.add(missing, next.missing);
+    payoffCausesKnown |= next.payoffCausesKnown;
+    losses += next.losses;
+    loans += next.loans;
+    loanMonths += next.loanMonths;
+    first = Math.min(first, next.first);
+    last = Math.max(last, next.last);
+  }
+
+  private List<Tally> tallies() {
+    return List.of(
+        gaps,
+        jumps,
+        afterExit,
+        inferredExits,
+        returns,
+        runningTotals,
+        repeatedRecoveries,
+        unknownStatus,
+        noHistory,
+        noOrigination);
+  }
+
   private void checkRecord(LoanHistory loan, int i) {
     int behind = loan.monthsBehind(i);
     boolean follows = i > 0 && !loan.returnsAt(i);
@@ -119,23 +160,9 @@ public final class Survey {
         && behind > loan.monthsBehind(i - 1) + loan.step()) {
       jumps.add(loan);
     }
-    if (loan.ending(i) != null) {
-      return;
-    }
-    if (behind < 0 && loan.number(Field.REO, i) != 1) {
+    if (behind < 0 && loan.ending(i) == null && loan.number(Field.REO, i) != 1) {
       unknownStatus.add(loan);
     }
-    for (Field field : Field.ALL) {
-      boolean absent =
-          field.kind() == Field.Kind.TEXT
-              ? loan.traits(i).text(field) == null
-              : Double.isNaN(loan.number(field, i));
-      missing[field.ordinal()] += absent ? 1 : 0;
-    }
-  }
-
-  private void noteAttribute(String name, String value) {
-    attributes.put(name, Catalogue.typeWith(attributes.get(name), value));
   }
 
   public Absences absences() {
@@ -168,7 +195,7 @@ public final class Survey {
         Months.formatOrNull(last),
         payoffCausesKnown,
         losses,
-        attributes,
+        new TreeMap<>(attributes),
         decision.rules(),
         ExitWarnings.caveat(movements.reconcile(first, last, null), decision.doubts()),
         tape,

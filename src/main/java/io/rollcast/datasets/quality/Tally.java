@@ -21,6 +21,12 @@ public final class Tally {
     }
   }
 
+  /** Takes in the tally of the loans that follow. */
+  void merge(Tally next) {
+    count += next.count;
+    next.examples.stream().takeWhile(any -> examples.size() < EXAMPLES).forEach(examples::add);
+  }
+
   public Quality.Finding finding() {
     return together(List.of(this));
   }

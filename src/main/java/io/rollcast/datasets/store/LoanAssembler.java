@@ -1,53 +1,122 @@
 package io.rollcast.datasets.store;
 
+import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.loan.HistorySegment;
 import io.rollcast.engine.loan.LoanHistory;
-import io.rollcast.engine.loan.LoanRecord;
 import io.rollcast.engine.loan.TapeRules;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 
-/** Joins rows of segments, which come in order of loan id, into loans. */
+/** Joins rows of segments, which come in order of loan id, into a revision's loans. */
 public final class LoanAssembler {
+  /**
+   * A loan of a revision.
+   *
+   * @param segments what its history was made from
+   * @param earlier its segments without this revision's own import
+   * @param added those of that import; given only while the revision is a draft
+   */
+  public record Loan(
+      LoanHistory history,
+      List<HistorySegment> segments,
+      List<HistorySegment> earlier,
+      List<HistorySegment> added) {}
 
-  /** Takes a loan, with its segments from earlier imports and those that the revision added. */
-  public interface LoanReader {
-    void accept(LoanHistory loan, List<HistorySegment> earlier, List<HistorySegment> added);
+  /** No import has this number. */
+  static final int NO_DRAFT = 0;
+
+  /** For one thread's task, in bytes of rows or in records already decoded. */
+  private static final int BATCH_BYTES = 1 << 18;
+
+  private static final int RECORD_BYTES = 32;
+  private static final int MOST_BATCHES = 8;
+
+  private record Parts(String loanId, List<HistorySegment> decoded, List<SegmentRow> rows) {}
+
+  private final BitSet imports = new BitSet();
+  private final int draft;
+  private final int step;
+  private final BiFunction<String, List<HistorySegment>, LoanHistory> histories;
+  private final Workers.Pipeline<List<Loan>> pipeline;
+  private List<Parts> waiting = new ArrayList<>();
+  private long bytes;
+
+  /** Decodes on the workers, and hands the loans over on the caller's thread, in order. */
+  LoanAssembler(
+      List<Integer> imports,
+      int draft,
+      int stepMonths,
+      TapeRules rules,
+      Workers workers,
+      Consumer<List<Loan>> action) {
+    imports.forEach(this.imports::set);
+    this.draft = draft;
+    step = stepMonths;
+    histories = rules.histories(stepMonths);
+    pipeline = workers.atMost(MOST_BATCHES).pipeline(action);
   }
 
-  private final int revision;
-  private final int stepMonths;
-  private final TapeRules rules;
-  private final LoanReader action;
-  private final LoanRecord scratch = new LoanRecord();
-  private final List<HistorySegment> segments = new ArrayList<>();
-  private String loanId = "";
-  private int earlier;
-
-  LoanAssembler(int revision, int stepMonths, TapeRules rules, LoanReader action) {
-    this.rules = rules;
-    this.revision = revision;
-    this.stepMonths = stepMonths;
-    this.action = action;
+  /**
+   * Takes a loan as the revision before the draft has it, ahead of any rows that the draft adds.
+   */
+  void add(Loan earlier) {
+    start(earlier.history().loanId(), earlier.segments());
+    bytes += (long) RECORD_BYTES * (earlier.history().size() + 1);
   }
 
   void add(SegmentRow row) {
-    if (!row.loanId().equals(loanId)) {
-      endLoan();
-      loanId = row.loanId();
+    if (waiting.isEmpty() || !waiting.get(waiting.size() - 1).loanId().equals(row.loanId())) {
+      start(row.loanId(), List.of());
     }
-    segments.add(SegmentCodec.read(row.record(), scratch));
-    earlier += row.revision() < revision ? 1 : 0;
+    waiting.get(waiting.size() - 1).rows().add(row);
+    bytes += row.record().length;
   }
 
-  void endLoan() {
-    if (!segments.isEmpty()) {
-      action.accept(
-          rules.history(loanId, stepMonths, segments),
-          segments.subList(0, earlier),
-          segments.subList(earlier, segments.size()));
-      segments.clear();
-      earlier = 0;
+  void finish() {
+    submit();
+    pipeline.finish();
+  }
+
+  private void start(String loanId, List<HistorySegment> decoded) {
+    if (bytes >= BATCH_BYTES) {
+      submit();
     }
+    waiting.add(new Parts(loanId, decoded, new ArrayList<>(2)));
+  }
+
+  private void submit() {
+    List<Parts> batch = waiting;
+    pipeline.submit(
+        () -> {
+          SegmentCodec codec = new SegmentCodec();
+          return batch.stream().map(parts -> assemble(parts, codec)).toList();
+        });
+    waiting = new ArrayList<>();
+    bytes = 0;
+  }
+
+  private Loan assemble(Parts parts, SegmentCodec codec) {
+    List<StoredSegment> stored = new ArrayList<>();
+    List<HistorySegment> added = new ArrayList<>(0);
+    for (SegmentRow row : parts.rows()) {
+      if (row.revision() == draft) {
+        added.add(codec.read(row).segment());
+      } else {
+        stored.add(codec.read(row));
+      }
+    }
+    List<HistorySegment> earlier =
+        stored.isEmpty() ? parts.decoded() : StoredSegment.newest(stored, imports::get, step);
+    List<HistorySegment> segments = earlier;
+    if (!added.isEmpty()) {
+      List<StoredSegment> both = new ArrayList<>();
+      earlier.forEach(segment -> both.add(StoredSegment.of(segment, NO_DRAFT)));
+      added.forEach(segment -> both.add(StoredSegment.of(segment, draft)));
+      segments = StoredSegment.newest(both, any -> true, step);
+    }
+    return new Loan(histories.apply(parts.loanId(), segments), segments, earlier, added);
   }
 }

@@ -3,17 +3,16 @@ package io.rollcast.datasets.store;
 import io.rollcast.database.RemoteDatabase;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.loan.TapeRules;
 import java.io.Serializable;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -21,66 +20,67 @@ import java.util.function.Consumer;
  *
  * @param first the least loan id
  * @param last the greatest, inclusive
- * @param rows of {@code loan_segment}, as the service counted them
+ * @param records those stored for its imports, as the service counted them, which compaction does
+ *     not change
  */
 public record LoanRange(
     int datasetId,
-    int revision,
     List<Integer> imports,
     int stepMonths,
     TapeRules rules,
     String first,
     String last,
-    long rows)
+    long records)
     implements Serializable {
 
   /** A range's rows, undecoded. */
-  private record Fetched(int revision, int stepMonths, TapeRules rules, List<SegmentRow> rows)
-      implements Loans, Serializable {
+  private record Fetched(LoanRange range, List<SegmentRow> rows) implements Loans, Serializable {
     @Override
     public void forEach(Progress progress, Consumer<LoanHistory> action) {
       LoanAssembler loans =
           new LoanAssembler(
-              revision, stepMonths, rules, (loan, earlier, added) -> action.accept(loan));
+              range.imports,
+              LoanAssembler.NO_DRAFT,
+              range.stepMonths,
+              range.rules,
+              Workers.CALLING_THREAD,
+              batch -> batch.forEach(loan -> action.accept(loan.history())));
       for (int i = 0; i < rows.size(); i++) {
         progress.report(i / (double) rows.size(), "Reading loans");
         loans.add(rows.get(i));
       }
-      loans.endLoan();
+      loans.finish();
     }
   }
 
   /** Fetches them all before any is worked on, which frees the connection early. Serializable. */
   public Loans fetch(RemoteDatabase database, Progress progress) {
     List<SegmentRow> found = database.call(connection -> read(connection, progress), progress);
-    if (found.size() != rows) {
+    Set<Integer> own = Set.copyOf(imports);
+    if (found.stream().mapToLong(row -> SegmentCodec.records(row, own::contains)).sum()
+        != records) {
       throw new Refusal(
           "dataset-differs",
           "Spark's executors do not find the loans that the service does. The dataset has been"
               + " deleted, or rollcast.spark.datasource.url names another database or a replica"
               + " that is behind.");
     }
-    return new Fetched(revision, stepMonths, rules, found);
+    return new Fetched(this, found);
   }
 
   private List<SegmentRow> read(Connection connection, Progress progress) throws SQLException {
     connection.setAutoCommit(false);
-    try (Statement settings = connection.createStatement();
-        PreparedStatement query =
-            SegmentRow.query(connection, datasetId, imports, " and loan_id between ? and ?")) {
-      settings.execute(SegmentRow.BY_INDEX);
-      query.setString(3, first);
-      query.setString(4, last);
-      List<SegmentRow> found = new ArrayList<>();
-      try (ResultSet row = query.executeQuery()) {
-        while (row.next()) {
+    List<SegmentRow> found = new ArrayList<>();
+    SegmentRow.forEach(
+        connection,
+        SegmentRow.ofImports(datasetId, imports) + " and loan_id between ? and ?",
+        List.of(first, last),
+        row -> {
           progress.report(0, "Reading loans");
-          found.add(SegmentRow.of(row));
-        }
-      }
-      connection.commit();
-      return found;
-    }
+          return found.add(row);
+        });
+    connection.commit();
+    return found;
   }
 
   /** A loan id is not for logs. */

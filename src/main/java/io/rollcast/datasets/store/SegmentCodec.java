@@ -1,6 +1,7 @@
 package io.rollcast.datasets.store;
 
 import io.rollcast.engine.Months;
+import io.rollcast.engine.loan.AttributeTable;
 import io.rollcast.engine.loan.Ending;
 import io.rollcast.engine.loan.Exit;
 import io.rollcast.engine.loan.Field;
@@ -10,27 +11,31 @@ import io.rollcast.engine.loan.Traits;
 import io.rollcast.platform.StoredJson;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.type.TypeReference;
 
 /**
  * A segment as a row of {@code loan_segment}, in PostgreSQL's binary forms: a COPY tuple on the way
- * in, and {@code record_send} of the same columns on the way out.
+ * in, and {@code record_send} of the same columns on the way out. Each thread reads with an
+ * instance of its own.
  */
 final class SegmentCodec {
   /** The columns after the key, in the order written and read. */
   static final String COLUMNS =
-      "first_month, length, event_rows, exit, exit_code, disposal, attributes, "
+      "first_month, length, event_rows, exit, exit_code, disposal, text_attributes,"
+          + " packed_attributes, imports, "
           + Field.ALL.stream()
               .map(field -> field.name().toLowerCase(Locale.ROOT))
               .collect(Collectors.joining(", "));
 
   private static final int KEY_COLUMNS = 3;
-  private static final int FIXED_COLUMNS = 7;
+  private static final int FIXED_COLUMNS = 9;
   private static final byte JSONB_VERSION = 1;
 
   /** Dimensions, has-null flag, element type, length and lower bound. */
@@ -41,15 +46,16 @@ final class SegmentCodec {
   private static final TypeReference<Map<String, List<String>>> ATTRIBUTES =
       new TypeReference<>() {};
 
-  private SegmentCodec() {}
+  private final LoanRecord scratch = new LoanRecord();
+  private AttributeTable lastAttributes = AttributeTable.NONE;
 
   /** Appends one COPY tuple, or throws {@link java.nio.BufferOverflowException}. */
-  static void write(
-      int datasetId, String loanId, int revision, HistorySegment segment, ByteBuffer out) {
+  static void write(int datasetId, String loanId, StoredSegment stored, ByteBuffer out) {
+    HistorySegment segment = stored.segment();
     out.putShort((short) (KEY_COLUMNS + FIXED_COLUMNS + Field.ALL.size()));
     out.putInt(Integer.BYTES).putInt(datasetId);
     writeText(loanId, out);
-    out.putInt(Integer.BYTES).putInt(revision);
+    out.putInt(Integer.BYTES).putInt(stored.revision());
     SqlType.DATE.write(segment.length() == 0 ? Double.NaN : segment.firstMonth(), out);
     SqlType.SMALLINT.write(segment.length(), out);
     SqlType.BOOLEAN.write(segment.eventRows() ? 1 : 0, out);
@@ -57,7 +63,13 @@ final class SegmentCodec {
     writeText(ending == null ? null : ending.exit().key(), out);
     writeText(ending == null ? null : ending.code(), out);
     writeJson(ending == null ? Map.of() : ending.disposal(), out);
-    writeJson(segment.attributes(), out);
+    out.putInt(-1); // text_attributes, which only release 0.1.0 wrote
+    if (segment.attributes().isEmpty()) {
+      out.putInt(-1);
+    } else {
+      out.putInt(segment.attributes().bytes().length).put(segment.attributes().bytes());
+    }
+    writeArray(SqlType.INTEGER, Arrays.stream(stored.imports()).asDoubleStream().toArray(), out);
     for (Field field : Field.MONTHLY) {
       writeArray(SqlType.of(field), segment.monthly()[field.ordinal()], out);
     }
@@ -71,15 +83,18 @@ final class SegmentCodec {
   }
 
   /** A record is its column count, then each column's type, length and value. */
-  static HistorySegment read(byte[] record, LoanRecord scratch) {
-    ByteBuffer in = ByteBuffer.wrap(record).position(Integer.BYTES);
+  StoredSegment read(SegmentRow row) {
+    ByteBuffer in = ByteBuffer.wrap(row.record()).position(Integer.BYTES);
     double firstMonth = SqlType.DATE.read(value(in));
     int length = (int) SqlType.SMALLINT.read(value(in));
     boolean eventRows = SqlType.BOOLEAN.read(value(in)) == 1;
     String exit = readText(value(in));
     String code = readText(value(in));
     Map<String, Double> disposal = readJson(value(in), DISPOSAL);
-    Map<String, List<String>> attributes = readJson(value(in), ATTRIBUTES);
+    AttributeTable attributes = readAttributes(in);
+    double[] byRecord = readArray(SqlType.INTEGER, value(in));
+    int[] imports = new int[byRecord.length];
+    Arrays.setAll(imports, i -> (int) byRecord[i]);
     double[][] monthly = new double[Field.MONTHLY.size()][];
     for (Field field : Field.MONTHLY) {
       monthly[field.ordinal()] = readArray(SqlType.of(field), value(in));
@@ -95,14 +110,44 @@ final class SegmentCodec {
         exit == null
             ? null
             : new Ending(Exit.valueOf(exit.toUpperCase(Locale.ROOT)), code, disposal);
-    return new HistorySegment(
-        length == 0 ? Months.NONE : (int) firstMonth,
-        length,
-        Traits.of(scratch),
-        monthly,
-        ending,
-        eventRows,
-        attributes);
+    HistorySegment segment =
+        new HistorySegment(
+            length == 0 ? Months.NONE : (int) firstMonth,
+            length,
+            Traits.of(scratch),
+            monthly,
+            ending,
+            eventRows,
+            attributes);
+    return new StoredSegment(segment, row.revision(), imports);
+  }
+
+  /** How many of a row's records are from these imports. An origination row is one. */
+  static long records(SegmentRow row, IntPredicate imports) {
+    ByteBuffer in = ByteBuffer.wrap(row.record()).position(Integer.BYTES);
+    SqlType.DATE.read(value(in));
+    int length = (int) SqlType.SMALLINT.read(value(in));
+    for (int column = 2; column < FIXED_COLUMNS - 1; column++) {
+      int bytes = value(in).getInt();
+      in.position(in.position() + Math.max(0, bytes));
+    }
+    double[] byRecord = readArray(SqlType.INTEGER, value(in));
+    return byRecord.length == 0
+        ? Math.max(1, length)
+        : Arrays.stream(byRecord).filter(each -> imports.test((int) each)).count();
+  }
+
+  /** From whichever of the two columns has them. */
+  private AttributeTable readAttributes(ByteBuffer in) {
+    Map<String, List<String>> texts = readJson(value(in), ATTRIBUTES);
+    int length = value(in).getInt();
+    if (length < 0) {
+      return texts.isEmpty() ? AttributeTable.NONE : AttributeTable.ofTexts(texts);
+    }
+    byte[] packed = new byte[length];
+    in.get(packed);
+    lastAttributes = AttributeTable.read(packed, lastAttributes);
+    return lastAttributes;
   }
 
   /** Steps over a column's type. */

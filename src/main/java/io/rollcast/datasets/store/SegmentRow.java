@@ -5,7 +5,9 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.postgresql.PGStatement;
 
 /**
@@ -13,41 +15,79 @@ import org.postgresql.PGStatement;
  *
  * @param record see {@link SegmentCodec}
  */
+@SuppressWarnings("ArrayRecordComponent") // never compared
 record SegmentRow(String loanId, byte[] record, int revision) implements Serializable {
-  /** Its parameters are a revision's dataset and imports. */
-  static final String OF_REVISION = "dataset_id = ? and array_position(?, revision) is not null";
-
   /**
    * The index gives the order; with no statistics yet, the planner would sort the table instead.
    */
   static final String BY_INDEX = "set local enable_sort = off; set local jit = off";
 
-  private static final int FETCH_ROWS = 1000;
+  /** Fetches start small, and grow to about so many bytes. */
+  private static final int FETCH_BYTES = 1 << 21;
 
-  /**
-   * A revision's rows in order of loan id.
-   *
-   * @param condition more SQL, whose parameters start at 3
-   */
-  static PreparedStatement query(
-      Connection connection, int datasetId, List<Integer> imports, String condition)
-      throws SQLException {
-    PreparedStatement query =
-        connection.prepareStatement(
-            "select loan_id, record_send(row("
-                + SegmentCodec.COLUMNS
-                + ")), revision from loan_segment where "
-                + OF_REVISION
-                + condition
-                + " order by loan_id, revision");
-    query.unwrap(PGStatement.class).setPrepareThreshold(-1); // binary results from the first use
-    query.setFetchSize(FETCH_ROWS);
-    query.setInt(1, datasetId);
-    query.setArray(2, connection.createArrayOf("integer", imports.toArray()));
-    return query;
+  private static final int FIRST_ROWS = 16;
+  private static final int MOST_ROWS = 2_000;
+
+  /** Takes rows until it returns false. */
+  @FunctionalInterface
+  interface Reader {
+    boolean accept(SegmentRow row);
   }
 
-  static SegmentRow of(ResultSet row) throws SQLException {
-    return new SegmentRow(row.getString(1), row.getBytes(2), row.getInt(3));
+  /** The condition on rows that hold a record of any of these imports. */
+  static String ofImports(int datasetId, List<Integer> imports) {
+    return "dataset_id = %s and (array_position(%s, revision) is not null or imports && %2$s)"
+        .formatted(datasetId, array(imports));
+  }
+
+  static String array(List<Integer> numbers) {
+    return numbers.stream()
+        .map(String::valueOf)
+        .collect(Collectors.joining(",", "'{", "}'::int[]"));
+  }
+
+  /** Reads the rows that meet a condition, in order of loan id, inside a transaction. */
+  static void forEach(Connection connection, String condition, List<?> parameters, Reader reader)
+      throws SQLException {
+    try (Statement settings = connection.createStatement();
+        PreparedStatement query =
+            connection.prepareStatement(
+                "select loan_id, record_send(row("
+                    + SegmentCodec.COLUMNS
+                    + ")), revision from loan_segment where "
+                    + condition
+                    + " order by loan_id, revision")) {
+      settings.execute(BY_INDEX);
+      // Binary results from the first use need a named statement, which a pooler's user turns off.
+      PGStatement postgres = query.unwrap(PGStatement.class);
+      postgres.setPrepareThreshold(postgres.getPrepareThreshold() == 0 ? 0 : -1);
+      query.setFetchSize(FIRST_ROWS);
+      for (int i = 0; i < parameters.size(); i++) {
+        query.setObject(i + 1, parameters.get(i));
+      }
+      try (ResultSet rows = query.executeQuery()) {
+        read(rows, reader);
+      }
+    }
+  }
+
+  private static void read(ResultSet rows, Reader reader) throws SQLException {
+    int fetched = FIRST_ROWS;
+    int count = 0;
+    long bytes = 0;
+    while (rows.next()) {
+      SegmentRow row = new SegmentRow(rows.getString(1), rows.getBytes(2), rows.getInt(3));
+      if (!reader.accept(row)) {
+        return;
+      }
+      bytes += row.record.length;
+      if (++count == fetched) {
+        long fitting = (long) FETCH_BYTES * count / bytes;
+        fetched = (int) Math.max(1, Math.min(fitting, Math.min(4L * fetched, MOST_ROWS)));
+        rows.setFetchSize(fetched);
+        count = 0;
+        bytes = 0;
+      }
+    }
   }
 }

@@ -9,6 +9,7 @@ import java.time.LocalDate;
 enum SqlType {
   DOUBLE(701, Double.BYTES),
   SMALLINT(21, Short.BYTES),
+  INTEGER(23, Integer.BYTES),
   BOOLEAN(16, 1),
   DATE(1082, Integer.BYTES);
 
@@ -39,13 +40,14 @@ enum SqlType {
       out.putInt(-1);
       return;
     }
-    if (this != DOUBLE && value != (this == DATE ? (int) value : (short) value)) {
+    if (this != DOUBLE && value != (bytes == Integer.BYTES ? (int) value : (short) value)) {
       throw new IllegalArgumentException(value + " does not fit " + this);
     }
     out.putInt(bytes);
     switch (this) {
       case DOUBLE -> out.putDouble(value);
       case SMALLINT -> out.putShort((short) value);
+      case INTEGER -> out.putInt((int) value);
       case BOOLEAN -> out.put((byte) value);
       case DATE ->
           out.putInt(
@@ -63,6 +65,7 @@ enum SqlType {
     return switch (this) {
       case DOUBLE -> in.getDouble();
       case SMALLINT -> in.getShort();
+      case INTEGER -> in.getInt();
       case BOOLEAN -> in.get();
       case DATE -> {
         LocalDate date = LocalDate.ofEpochDay(EPOCH_DAY + in.getInt());

@@ -3,7 +3,6 @@ package io.rollcast.engine.compute;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -17,11 +16,20 @@ public final class Workers {
   public static final Workers CALLING_THREAD = new Workers(Runnable::run, 1);
 
   private final Executor executor;
-  private final int threads;
+  private final int mostTasks;
 
   public Workers(Executor executor, int threads) {
+    this(4 * threads, executor);
+  }
+
+  private Workers(int mostTasks, Executor executor) {
     this.executor = executor;
-    this.threads = threads;
+    this.mostTasks = mostTasks;
+  }
+
+  /** The same threads, with no more than so many tasks under way, for tasks that hold much. */
+  public Workers atMost(int tasks) {
+    return new Workers(Math.min(tasks, mostTasks), executor);
   }
 
   /** Opens a pipeline whose results reach {@code merge} on the submitting thread. */
@@ -54,7 +62,7 @@ public final class Workers {
 
     public void submit(Supplier<T> task) {
       running.add(CompletableFuture.supplyAsync(task, executor));
-      if (running.size() > 4 * threads) {
+      if (running.size() > mostTasks) {
         mergeOldest();
       }
     }
@@ -66,16 +74,7 @@ public final class Workers {
     }
 
     private void mergeOldest() {
-      T result;
-      try {
-        result = running.remove().join();
-      } catch (CompletionException e) {
-        if (e.getCause() instanceof Error error) {
-          throw error;
-        }
-        throw e.getCause() instanceof RuntimeException cause ? cause : e;
-      }
-      merge.accept(result);
+      merge.accept(Futures.join(running.remove()));
     }
   }
 }

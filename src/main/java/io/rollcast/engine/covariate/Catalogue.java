@@ -4,8 +4,11 @@ import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.economy.PublishedSeries;
+import io.rollcast.engine.loan.AttributeReader;
 import io.rollcast.engine.loan.Attributes;
 import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.loan.LoanColumns;
+import io.rollcast.engine.loan.LoanHistory;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -125,14 +128,34 @@ public final class Catalogue {
         (block, row) ->
             block.position(row).loan().history().attribute(name, block.position(row).index());
     return new Covariate(
-        name,
-        type,
-        "",
-        "",
-        Covariate.Motion.FIXED,
-        null,
-        (block, row) -> Attributes.asNumber(label.at(block, row)),
-        label);
+        name, type, "", "", Covariate.Motion.FIXED, null, new OwnNumber(name), label);
+  }
+
+  private record OwnNumber(String name) implements Covariate.NumberAt {
+    @Override
+    public double at(LoanBlock block, int row) {
+      LoanMonth at = block.position(row);
+      return new AttributeReader(name).number(at.loan().history(), at.index());
+    }
+
+    @Override
+    public void fill(LoanBlock block, double[] into) {
+      AttributeReader column = new AttributeReader(name);
+      int from = 0;
+      for (int to : block.runEnds()) {
+        LoanMonth at = block.position(from);
+        column.fill(at.loan().history(), at.index(), into, from, to);
+        from = to;
+      }
+    }
+  }
+
+  /** Adds to the types of the user's own columns what one more loan shows of them. */
+  public static void noteTypes(LoanHistory loan, Map<String, Covariate.Type> types) {
+    LoanColumns.showAttributes(
+        loan,
+        name -> types.putIfAbsent(name, Covariate.Type.NUMBER),
+        (name, value) -> types.put(name, typeWith(types.get(name), value)));
   }
 
   /** The type of a column that holds a value, given its type so far. Branch 007 is a category. */

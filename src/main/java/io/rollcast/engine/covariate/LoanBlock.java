@@ -5,6 +5,7 @@ import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.loan.ContractTerms;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.state.State;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -25,6 +26,7 @@ public final class LoanBlock {
   private final IdentityHashMap<Object, Column> kept = new IdentityHashMap<>();
   private final Map<String, double[]> fixed = new HashMap<>();
 
+  private int @Nullable [] runEnds;
   private int monthsAhead;
   private double @Nullable [] shareOwed;
   private double everDelinquent = Double.NaN;
@@ -81,6 +83,23 @@ public final class LoanBlock {
 
   public LoanMonth position(int row) {
     return positions.get(row);
+  }
+
+  /** The row after each run of one loan's consecutive records, as training rows come. */
+  int[] runEnds() {
+    if (runEnds == null) {
+      int[] ends = new int[size()];
+      int runs = 0;
+      for (int row = 1; row <= size(); row++) {
+        if (row == size()
+            || !position(row).loan().equals(position(row - 1).loan())
+            || position(row).index() != position(row - 1).index() + 1) {
+          ends[runs++] = row;
+        }
+      }
+      runEnds = Arrays.copyOf(ends, runs);
+    }
+    return runEnds;
   }
 
   /** Months since the block opened. */

@@ -36,12 +36,7 @@ public record LoanData(
         throw new Refusal(
             "step-mismatch", "Some of the loans are monthly and some quarterly. Give one kind.");
       }
-      for (int i = 0; i < loan.size(); i++) {
-        loan.attributes(i)
-            .forEach(
-                (name, value) ->
-                    attributes.put(name, Catalogue.typeWith(attributes.get(name), value)));
-      }
+      Catalogue.noteTypes(loan, attributes);
     }
     return streamed(Loans.of(List.copyOf(histories)), economy, step, attributes, workers);
   }

@@ -1,7 +1,8 @@
 package io.rollcast.engine.loan;
 
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -11,45 +12,67 @@ import org.jspecify.annotations.Nullable;
 
 /** The lender's own columns on one record. A missing value has no entry. Immutable. */
 public final class Attributes {
-  public static final Attributes NONE = new Attributes(Map.of());
+  public static final Attributes NONE = new Attributes(new String[0], new long[0], null);
 
-  private final Map<String, String> values;
+  /** The cell of a value that is not a {@link PlainNumber}. */
+  static final long TEXT = 31;
 
-  /** Keeps the map itself, which must not change afterwards. */
-  Attributes(Map<String, String> values) {
-    this.values = values;
+  /** Shared by a file's records, so it may name columns in which this one has no value. */
+  final String[] columns;
+
+  /** By column: a {@link PlainNumber}, its NONE, or {@link #TEXT}. */
+  final long[] cells;
+
+  private final @Nullable String @Nullable [] texts;
+
+  Attributes(String[] columns, long[] cells, @Nullable String @Nullable [] texts) {
+    this.columns = columns;
+    this.cells = cells;
+    this.texts = texts;
   }
 
   /** Numbers must be in plain decimal form, such as -1234.5. */
   public static Attributes of(Map<String, String> values) {
-    return values.isEmpty() ? NONE : new Attributes(new LinkedHashMap<>(values));
+    AttributeGatherer gatherer = new AttributeGatherer();
+    values.forEach(gatherer::put);
+    return gatherer.take();
   }
 
   public @Nullable String text(String name) {
-    return values.get(name);
+    int column = columnOf(name);
+    return column < 0 ? null : text(column);
   }
 
   /** NaN if the value is missing or text. */
   public double number(String name) {
-    return asNumber(values.get(name));
+    return asNumber(text(name));
   }
 
   public Set<String> names() {
-    return Collections.unmodifiableSet(values.keySet());
+    Set<String> names = new LinkedHashSet<>();
+    forEach((name, value) -> names.add(name));
+    return Collections.unmodifiableSet(names);
   }
 
   /** Each name with its value as text. */
   public void forEach(BiConsumer<String, String> action) {
-    values.forEach(action);
+    for (int column = 0; column < columns.length; column++) {
+      String text = text(column);
+      if (text != null) {
+        action.accept(columns[column], text);
+      }
+    }
   }
 
   /** A copy, in order of name. */
   public SortedMap<String, String> asTexts() {
-    return new TreeMap<>(values);
+    SortedMap<String, String> values = new TreeMap<>();
+    forEach(values::put);
+    return values;
   }
 
   public boolean isEmpty() {
-    return values.isEmpty();
+    return columns.length == 0;
   }
 
   /** A value as a number; NaN if it is missing or text. */
@@ -65,14 +88,28 @@ public final class Attributes {
     }
   }
 
+  int columnOf(String name) {
+    return Arrays.asList(columns).indexOf(name);
+  }
+
+  @Nullable String text(int column) {
+    if (PlainNumber.isNumber(cells[column])) {
+      return PlainNumber.text(cells[column]);
+    }
+    return texts == null ? null : texts[column];
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Attributes attributes && values.equals(attributes.values);
+    return other instanceof Attributes that
+        && (Arrays.equals(columns, that.columns)
+            ? Arrays.equals(cells, that.cells) && Arrays.equals(texts, that.texts)
+            : asTexts().equals(that.asTexts()));
   }
 
   @Override
   public int hashCode() {
-    return values.hashCode();
+    return asTexts().hashCode();
   }
 
   @Override
@@ -80,9 +117,9 @@ public final class Attributes {
     return asTexts().toString();
   }
 
-  /** Gathers one record's values, with no copy at the end. */
+  /** Gathers one record's values. */
   public static final class Builder {
-    private Map<String, String> values = new LinkedHashMap<>();
+    private final AttributeGatherer values = new AttributeGatherer();
 
     public void put(String name, String value) {
       values.put(name, value);
@@ -90,12 +127,7 @@ public final class Attributes {
 
     /** Hands over what has been put, and starts afresh. */
     public Attributes take() {
-      if (values.isEmpty()) {
-        return NONE;
-      }
-      Attributes taken = new Attributes(values);
-      values = new LinkedHashMap<>();
-      return taken;
+      return values.take();
     }
   }
 }

@@ -116,6 +116,10 @@ public enum Field {
   /** Fields that stand until a later record changes them. */
   public static final List<Field> STANDING = ALL.subList(ORIGINAL_BALANCE.ordinal(), ALL.size());
 
+  static final long STANDING_BITS = -ORIGINAL_BALANCE.bit();
+
+  private static final Field[] BY_ORDINAL = values();
+
   private final String key;
   private final Kind kind;
   private final double min;
@@ -151,6 +155,16 @@ public enum Field {
 
   public double max() {
     return max;
+  }
+
+  /** The field's place in a set that is held as a long. */
+  long bit() {
+    return 1L << ordinal();
+  }
+
+  /** The first field of such a set. */
+  static Field firstOf(long bits) {
+    return BY_ORDINAL[Long.numberOfTrailingZeros(bits)];
   }
 
   public boolean isMonthly() {

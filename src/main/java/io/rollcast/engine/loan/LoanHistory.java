@@ -2,10 +2,9 @@ package io.rollcast.engine.loan;
 
 import io.rollcast.engine.Months;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +14,11 @@ import org.jspecify.annotations.Nullable;
  * reported, or else the origination row's; nothing is taken from a later month.
  */
 public final class LoanHistory {
+  private static final byte ON_TAPE = 1;
+  private static final byte NEW_LOAN = 2;
+  private static final byte ENDS = 4;
+  private static final BitSet NO_MONTHS = new BitSet();
+
   private final String loanId;
   private final int step;
   private final @Nullable HistorySegment origination;
@@ -22,7 +26,11 @@ public final class LoanHistory {
   private final HistorySegment[] segments;
   private final int[] offsets;
   private final Traits[] traits;
-  private final Set<Integer> tapeMonths;
+  private final byte[] flags;
+
+  /** Whether no segment's records are parted by another's. */
+  private final boolean disjoint;
+
   private final Map<Integer, Ending> inferredExits;
 
   /** By record, the index of the exit that the loan has left by; -1 while it is on the book. */
@@ -35,7 +43,7 @@ public final class LoanHistory {
    * @param stored the loan's segments, oldest import first
    */
   public LoanHistory(String loanId, int step, List<HistorySegment> stored) {
-    this(loanId, step, stored, Set.of(), Map.of());
+    this(loanId, step, stored, NO_MONTHS, Map.of());
   }
 
   /**
@@ -48,9 +56,8 @@ public final class LoanHistory {
       String loanId,
       int step,
       List<HistorySegment> reported,
-      Set<Integer> tapeMonths,
+      BitSet tapeMonths,
       Map<Integer, Ending> inferredExits) {
-    this.tapeMonths = tapeMonths;
     this.inferredExits = inferredExits;
     List<HistorySegment> stored =
         inferredExits.isEmpty()
@@ -88,27 +95,39 @@ public final class LoanHistory {
     offsets = new int[size];
     traits = new Traits[size];
     exits = new int[size];
+    flags = new byte[size];
     Traits standing = originationTraits();
     int i = 0;
+    boolean parted = false;
     for (int slot = 0; slot < byMonth.length; slot++) {
       HistorySegment segment = byMonth[slot];
       if (segment != null) {
         months[i] = first + slot;
         segments[i] = segment;
-        offsets[i] = (months[i] - segment.firstMonth()) / step;
-        if (i == 0 || !sameSegment(segments[i - 1], segment)) {
-          standing = segment.traits().orElse(standing);
-        }
+        boolean follows = i > 0 && sameSegment(segments[i - 1], segment);
+        offsets[i] =
+            follows && months[i] == months[i - 1] + step
+                ? offsets[i - 1] + 1
+                : (months[i] - segment.firstMonth()) / step;
+        parted |= !follows && offsets[i] > 0;
+        standing = follows ? standing : segment.traits().orElse(standing);
         traits[i] = standing;
-        if (isNewLoan(i)) {
+        boolean ends =
+            (offsets[i] == segment.length() - 1 && segment.ending() != null)
+                || (!inferredExits.isEmpty() && inferredExits.containsKey(months[i]));
+        boolean onTape = months[i] >= 0 && tapeMonths.get(months[i]) && !segment.eventRows();
+        flags[i] = (byte) ((ends ? ENDS : 0) | (onTape ? ON_TAPE : 0));
+        if (!follows && startsAnotherLoan(i)) {
+          flags[i] |= NEW_LOAN;
           standing = segment.traits();
           traits[i] = standing;
         }
         int earlier = i == 0 || comesBack(i) ? -1 : exits[i - 1];
-        exits[i] = earlier < 0 && ending(i) != null ? i : earlier;
+        exits[i] = earlier < 0 && ends ? i : earlier;
         i++;
       }
     }
+    disjoint = !parted;
   }
 
   /** A monthly history from records in order of month. */
@@ -190,12 +209,12 @@ public final class LoanHistory {
 
   /** Whether a record comes from a lender's tape that {@link TapeRules} cover. */
   public boolean isOnTape(int index) {
-    return !tapeMonths.isEmpty() && tapeMonths.contains(months[index]) && !isEventRow(index);
+    return (flags[index] & ON_TAPE) != 0;
   }
 
   /** Whether a record stands for an inferred exit alone, and no file has it. */
   public boolean isInferredRecord(int index) {
-    Ending ending = inferredExits.isEmpty() ? null : inferredExits.get(months[index]);
+    Ending ending = (flags[index] & ENDS) == 0 ? null : inferredExits.get(months[index]);
     return ending != null && ending.inferredFrom() == Ending.Clue.MISSING_ROW;
   }
 
@@ -219,6 +238,10 @@ public final class LoanHistory {
    * since.
    */
   public boolean isNewLoan(int index) {
+    return (flags[index] & NEW_LOAN) != 0;
+  }
+
+  private boolean startsAnotherLoan(int index) {
     return index > 0
         && isOnTape(index)
         && (exits[index - 1] >= 0
@@ -237,10 +260,11 @@ public final class LoanHistory {
   }
 
   public @Nullable Ending ending(int index) {
-    if (!inferredExits.isEmpty() && inferredExits.containsKey(months[index])) {
-      return inferredExits.get(months[index]);
+    if ((flags[index] & ENDS) == 0) {
+      return null;
     }
-    return offsets[index] == segments[index].length() - 1 ? segments[index].ending() : null;
+    Ending inferred = inferredExits.isEmpty() ? null : inferredExits.get(months[index]);
+    return inferred != null ? inferred : segments[index].ending();
   }
 
   /** See {@link LoanRecord#eventRow()}. */
@@ -255,22 +279,38 @@ public final class LoanHistory {
 
   /** Every attribute that has a value for a record, by name. */
   public Attributes attributes(int index) {
-    Map<String, String> values = new TreeMap<>();
-    if (origination != null) {
-      putAttributes(origination, 0, values);
-    }
-    putAttributes(segments[index], offsets[index], values);
-    return new Attributes(values);
+    return Attributes.of(LoanColumns.attributeTexts(this, index));
   }
 
-  private static void putAttributes(
-      HistorySegment segment, int offset, Map<String, String> values) {
-    for (String name : segment.attributes().keySet()) {
-      String value = segment.attribute(name, offset);
-      if (value != null) {
-        values.put(name, value);
-      }
+  HistorySegment segment(int index) {
+    return segments[index];
+  }
+
+  /** A record's place in its segment. */
+  int offset(int index) {
+    return offsets[index];
+  }
+
+  @Nullable HistorySegment origination() {
+    return origination;
+  }
+
+  /** The index after the last of the neighbours that share a record's segment. */
+  int endOfRun(int index) {
+    int whole = index + segments[index].length() - offsets[index];
+    if (whole <= segments.length && isOneRun(index, whole - 1)) {
+      return whole;
     }
+    int end = index + 1;
+    while (end < segments.length && sameSegment(segments[index], segments[end])) {
+      end++;
+    }
+    return end;
+  }
+
+  /** Whether the records from one to another, inclusive, are consecutive ones of one segment. */
+  boolean isOneRun(int first, int last) {
+    return disjoint && sameSegment(segments[first], segments[last]);
   }
 
   @SuppressWarnings("ReferenceEquality") // identity is the question, and equals would compare maps

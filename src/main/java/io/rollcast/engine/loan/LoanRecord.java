@@ -12,19 +12,30 @@ import org.jspecify.annotations.Nullable;
 public final class LoanRecord {
   private final double[] numbers = new double[Field.ALL.size()];
   private final @Nullable String[] texts = new String[Field.ALL.size()];
+
+  /** A bit for each field that has a value, by its ordinal. Most of a tape's rows have few. */
+  private long known;
+
   private String loanId = "";
-  private int month;
+  private int month = Months.NONE;
   private @Nullable Ending ending;
   private boolean eventRow;
   private Attributes attributes = Attributes.NONE;
 
+  static {
+    if (Field.ALL.size() > Long.SIZE) {
+      throw new IllegalStateException("A record has one bit of a long for each field.");
+    }
+  }
+
   public LoanRecord() {
-    clear();
+    Arrays.fill(numbers, Double.NaN);
   }
 
   public LoanRecord clear() {
     Arrays.fill(numbers, Double.NaN);
     Arrays.fill(texts, null);
+    known = 0;
     loanId = "";
     month = Months.NONE;
     ending = null;
@@ -40,6 +51,7 @@ public final class LoanRecord {
   public LoanRecord copyFrom(LoanRecord other) {
     System.arraycopy(other.numbers, 0, numbers, 0, numbers.length);
     System.arraycopy(other.texts, 0, texts, 0, texts.length);
+    known = other.known;
     loanId = other.loanId;
     month = other.month;
     ending = other.ending;
@@ -73,7 +85,7 @@ public final class LoanRecord {
 
   public LoanRecord number(Field field, double value) {
     numbers[field.ordinal()] = value + 0.0; // -0.0 becomes 0.0, so that equal values compare equal
-    return this;
+    return mark(field, !Double.isNaN(value) || texts[field.ordinal()] != null);
   }
 
   public @Nullable String text(Field field) {
@@ -82,7 +94,16 @@ public final class LoanRecord {
 
   public LoanRecord text(Field field, @Nullable String value) {
     texts[field.ordinal()] = value;
+    return mark(field, value != null || !Double.isNaN(numbers[field.ordinal()]));
+  }
+
+  private LoanRecord mark(Field field, boolean has) {
+    known = has ? known | field.bit() : known & ~field.bit();
     return this;
+  }
+
+  long known() {
+    return known;
   }
 
   public @Nullable Ending ending() {

@@ -1,11 +1,13 @@
 package io.rollcast.engine.loan;
 
 import java.io.Serializable;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -49,9 +51,15 @@ public record TapeRules(
     return new TapeRules(tapes, vanishings, FAR_BEHIND_MONTHS);
   }
 
-  /** A loan's history under these rules; see {@link LoanHistory#LoanHistory(String, int, List)}. */
-  public LoanHistory history(String loanId, int step, List<HistorySegment> stored) {
-    LoanHistory reported = new LoanHistory(loanId, step, stored, tapes.keySet(), Map.of());
+  /** Makes a loan's history from its id and its segments, oldest import first, on any thread. */
+  public BiFunction<String, List<HistorySegment>, LoanHistory> histories(int step) {
+    BitSet months = new BitSet();
+    tapes.keySet().forEach(months::set);
+    return (loanId, stored) -> history(loanId, step, stored, months);
+  }
+
+  private LoanHistory history(String loanId, int step, List<HistorySegment> stored, BitSet months) {
+    LoanHistory reported = new LoanHistory(loanId, step, stored, months, Map.of());
     Map<Integer, Ending> exits = new HashMap<>();
     for (int i = 0; i < reported.size() && !tapes.isEmpty(); i++) {
       boolean last = i == reported.size() - 1 || reported.isNewLoan(i + 1);
@@ -59,9 +67,7 @@ public record TapeRules(
         inferExit(reported, i, exits);
       }
     }
-    return exits.isEmpty()
-        ? reported
-        : new LoanHistory(loanId, step, stored, tapes.keySet(), exits);
+    return exits.isEmpty() ? reported : new LoanHistory(loanId, step, stored, months, exits);
   }
 
   private void inferExit(LoanHistory loan, int last, Map<Integer, Ending> exits) {
@@ -134,7 +140,7 @@ public record TapeRules(
   static boolean mayBeLineOfCredit(LoanHistory loan, int index) {
     return loan.number(Field.CREDIT_LIMIT, index) > 0
         || loan.number(Field.DRAW_END_MONTH, index) > 0
-        || loan.attributes(index).asTexts().entrySet().stream()
+        || LoanColumns.attributeTexts(loan, index).entrySet().stream()
             .anyMatch(
                 column ->
                     LINE_PRODUCT.matcher(column.getValue()).find()

@@ -1,5 +1,6 @@
 package io.rollcast.files.cells;
 
+import io.rollcast.engine.loan.PlainNumber;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Locale;
@@ -13,15 +14,9 @@ public enum NumberForm {
   POINT('.', ','),
   COMMA(',', '.');
 
-  /**
-   * Up to here a double holds both the digits and the power of ten, so one division rounds
-   * correctly.
-   */
-  private static final int EXACT_DIGITS = 15;
+  /** From {@link #scan}, for a text that only the regular expressions can judge. */
+  private static final long UNUSUAL = PlainNumber.NONE - 1;
 
-  private static final double[] POWERS_OF_TEN = {
-    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
-  };
   private static final int LONGEST = 64;
   private static final Pattern SYMBOL =
       Pattern.compile(" ?(?:US\\$|USD|EUR|GBP|\\p{Sc}) ?| ?%(?=\\)?$)");
@@ -52,48 +47,90 @@ public enum NumberForm {
 
   /** NaN if the text is no number in this form. */
   public double parse(CharSequence text) {
-    int length = text.length();
-    int i = length > 0 && text.charAt(0) == '-' ? 1 : 0;
-    boolean negative = i == 1;
-    i += i < length && text.charAt(i) == '$' ? 1 : 0;
-    long digits = 0;
-    int count = 0;
-    int beforeMark = -1;
-    for (; i < length; i++) {
-      char c = text.charAt(i);
-      if (c >= '0' && c <= '9' && count < EXACT_DIGITS) {
-        digits = digits * 10 + (c - '0');
-        count++;
-      } else if (c == mark && beforeMark < 0) {
-        beforeMark = count;
-      } else if (c != grouping || beforeMark >= 0 || !opensGroup(text, i, digits, count)) {
-        String plain = plain(text.toString());
-        return plain == null ? Double.NaN : Double.parseDouble(plain);
-      }
-    }
-    if (count == 0) {
-      return Double.NaN;
-    }
-    double value =
-        beforeMark < 0 ? (double) digits : (double) digits / POWERS_OF_TEN[count - beforeMark];
-    return negative ? -value : value;
+    return parse(text.toString().toCharArray(), 0, text.length());
   }
 
-  /** Whether just three digits follow, and either a group or one to three digits came before. */
-  private boolean opensGroup(CharSequence text, int at, long digits, int count) {
-    int end = at + 1;
-    while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
-      end++;
+  public double parse(char[] chars, int from, int to) {
+    long number = scan(chars, from, to);
+    if (number == UNUSUAL) {
+      String plain = byPattern(new String(chars, from, to - from));
+      return plain == null ? Double.NaN : Double.parseDouble(plain);
     }
-    boolean led = count > 0 && digits >= POWERS_OF_TEN[count - 1];
-    return end == at + 4 && led && (count <= 3 || text.charAt(at - 4) == grouping);
+    return number == PlainNumber.NONE ? Double.NaN : PlainNumber.value(number);
+  }
+
+  /**
+   * The {@link PlainNumber} if it is written in a usual way; else its NONE, and {@link #plain} may
+   * know.
+   */
+  public long usualNumber(char[] chars, int from, int to) {
+    long number = scan(chars, from, to);
+    return number == UNUSUAL ? PlainNumber.NONE : number;
   }
 
   /** {@code ($1,234.50)} as {@code -1234.5}; null if the text is no number in this form. */
   public @Nullable String plain(String text) {
-    if (text.length() <= LONGEST && isAlreadyPlain(text)) {
-      return text;
-    } else if (text.length() > LONGEST || text.chars().noneMatch(Character::isDigit)) {
+    long number = scan(text.toCharArray(), 0, text.length());
+    if (number == UNUSUAL) {
+      return byPattern(text);
+    }
+    return number == PlainNumber.NONE ? null : PlainNumber.text(number);
+  }
+
+  /** Reads digits and marks, with a minus or brackets, a dollar before and a percent sign after. */
+  private long scan(char[] chars, int from, int to) {
+    if (from == to || to - from > LONGEST) {
+      return PlainNumber.NONE;
+    }
+    boolean brackets = chars[from] == '(' && chars[to - 1] == ')';
+    boolean negative = brackets || chars[from] == '-';
+    int first = negative ? from + 1 : from;
+    int end = brackets ? to - 1 : to;
+    if (first < end && chars[first] == '$') {
+      first++;
+    } else if (first < end && chars[end - 1] == '%') {
+      end--;
+    }
+    long digits = 0;
+    int point = -1;
+    for (int i = first; i < end; i++) {
+      int digit = chars[i] - '0';
+      if (digit >= 0 && digit <= 9 && !PlainNumber.isFull(digits)) {
+        digits = digits * 10 + digit;
+      } else if (chars[i] == mark && point < 0) {
+        point = i;
+      } else if (chars[i] != grouping || point >= 0 || !opensGroup(chars, first, i, end)) {
+        boolean misplacedMark = chars[i] == grouping || chars[i] == mark;
+        return misplacedMark && endOfDigits(chars, i + 1, end) == end ? PlainNumber.NONE : UNUSUAL;
+      }
+    }
+    int decimals = point < 0 ? 0 : end - point - 1;
+    if (end - first == (point < 0 ? 0 : 1)) {
+      return PlainNumber.NONE;
+    }
+    return decimals > PlainNumber.MOST_DECIMALS
+        ? UNUSUAL
+        : PlainNumber.of(negative ? -digits : digits, decimals);
+  }
+
+  /** Whether just three digits follow, and either a group or one to three digits came before. */
+  private boolean opensGroup(char[] chars, int first, int at, int end) {
+    return endOfDigits(chars, at + 1, end) == at + 4
+        && at > first
+        && chars[first] != '0'
+        && (at - first <= 3 || chars[at - 4] == grouping);
+  }
+
+  private static int endOfDigits(char[] chars, int at, int end) {
+    while (at < end && chars[at] >= '0' && chars[at] <= '9') {
+      at++;
+    }
+    return at;
+  }
+
+  /** The whole grammar, of which {@link #scan} reads the usual part. */
+  @Nullable String byPattern(String text) {
+    if (text.length() > LONGEST || text.chars().noneMatch(Character::isDigit)) {
       return null;
     }
     String rest =
@@ -127,19 +164,6 @@ public enum NumberForm {
     }
     number.append('.').append(decimals).append(Objects.toString(parts.group(3), ""));
     return new BigDecimal(number.toString()).stripTrailingZeros().toPlainString();
-  }
-
-  /** Digits with no zero in front, and at most one decimal point with no zero at the end. */
-  private boolean isAlreadyPlain(String text) {
-    int point = this == POINT ? text.indexOf('.') : -1;
-    for (int i = 0; i < text.length(); i++) {
-      if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
-        return false;
-      }
-    }
-    return !text.isEmpty()
-        && text.charAt(0) > '0'
-        && (point < 0 || text.charAt(text.length() - 1) > '0');
   }
 
   /** The form's name in a mapping and a preview. */

@@ -93,25 +93,22 @@ final class TextRows implements Rows {
     linesInRow = 1;
     int start = position;
     for (int i = start; i < stop; i++) {
-      char c = chars[i];
-      if (c == separator) {
+      int cells = row.size();
+      i = row.addPlain(start, i, stop, separator);
+      start = row.size() > cells ? row.nextStart() : start;
+      if (i == stop) {
+        break;
+      } else if (chars[i] != '"') {
         row.add(start, i, Cell.PLAIN);
-        start = i + 1;
-      } else if (c <= '"') {
-        if (c == '\n' || c == '\r') {
-          row.add(start, i, Cell.PLAIN);
-          return i;
+        return i;
+      }
+      int after = onlySpaces(start, i) ? quotedCell(i) : NOT_QUOTED;
+      if (after != NOT_QUOTED) {
+        if (after == NEEDS_MORE || after == stop || chars[after] != separator) {
+          return after;
         }
-        if (c == '"' && onlySpaces(start, i)) {
-          int after = quotedCell(i);
-          if (after != NOT_QUOTED) {
-            if (after == NEEDS_MORE || after == stop || chars[after] != separator) {
-              return after;
-            }
-            i = after;
-            start = after + 1;
-          }
-        }
+        i = after;
+        start = after + 1;
       }
     }
     if (!ended) {

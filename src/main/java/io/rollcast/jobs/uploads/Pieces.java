@@ -1,28 +1,27 @@
 package io.rollcast.jobs.uploads;
 
+import io.airlift.compress.lz4.Lz4Compressor;
+import io.airlift.compress.lz4.Lz4Decompressor;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
+import java.util.Arrays;
 import java.util.zip.InflaterInputStream;
 
 /**
- * A file as pieces for the database, each a zlib stream of its own. Loan files shrink about
- * tenfold, and compressing them costs less than writing them to the table and its log.
+ * A file as pieces for the database, each compressed on its own. Loan files shrink two to ten times
+ * under LZ4, which costs less than writing them whole to the table and its log.
  */
 final class Pieces {
   /** Of the file, before compression. */
   static final int BYTES = 1 << 20;
 
-  private static final int BUFFER_BYTES = 1 << 16;
-  private static final int GZIP = 0x1f8b;
-  private static final int ZIP = 0x504b;
+  /** Starts an LZ4 block. Release 0.1.0 stored zlib streams, whose first byte ends in hex 8. */
+  private static final byte LZ4 = 4;
 
   private Pieces() {}
 
@@ -31,32 +30,27 @@ final class Pieces {
   }
 
   static byte[] pack(Path path, int piece) {
-    ByteArrayOutputStream packed = new ByteArrayOutputStream(BUFFER_BYTES);
-    Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-    try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "r");
-        OutputStream out = new DeflaterOutputStream(packed, deflater, BUFFER_BYTES)) {
-      int mark = file.read() << 8 | file.read();
-      if (mark == GZIP || mark == ZIP) {
-        deflater.setLevel(Deflater.NO_COMPRESSION);
-      }
+    try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "r")) {
       file.seek((long) piece * BYTES);
-      byte[] buffer = new byte[BUFFER_BYTES];
-      for (long left = Math.min(BYTES, file.length() - file.getFilePointer());
-          left > 0;
-          left -= BUFFER_BYTES) {
-        int count = (int) Math.min(left, BUFFER_BYTES);
-        file.readFully(buffer, 0, count);
-        out.write(buffer, 0, count);
-      }
+      byte[] plain = new byte[(int) Math.min(BYTES, file.length() - file.getFilePointer())];
+      file.readFully(plain);
+      Lz4Compressor lz4 = new Lz4Compressor();
+      byte[] packed = new byte[1 + lz4.maxCompressedLength(plain.length)];
+      packed[0] = LZ4;
+      return Arrays.copyOf(
+          packed, 1 + lz4.compress(plain, 0, plain.length, packed, 1, packed.length - 1));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    } finally {
-      deflater.end();
     }
-    return packed.toByteArray();
   }
 
   static void unpack(byte[] piece, OutputStream out) throws IOException {
+    if (piece[0] == LZ4) {
+      byte[] plain = new byte[BYTES];
+      out.write(
+          plain, 0, new Lz4Decompressor().decompress(piece, 1, piece.length - 1, plain, 0, BYTES));
+      return;
+    }
     try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(piece))) {
       in.transferTo(out);
     }

@@ -1,6 +1,7 @@
 package io.rollcast.jobs.uploads;
 
 import io.rollcast.engine.Progress;
+import io.rollcast.engine.compute.Workers;
 import io.rollcast.files.InputFile;
 import io.rollcast.jobs.JobRun;
 import io.rollcast.jobs.Jobs;
@@ -12,7 +13,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.IntStream;
 import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -20,13 +20,15 @@ import org.springframework.stereotype.Component;
 /** Keeps a job's files in PostgreSQL, so that any instance can run it, and again after a crash. */
 @Component
 public class Uploads {
-  /** Pieces that are compressed side by side, and so held in memory together. */
-  private static final int AT_ONCE = 8;
+  /** Pieces that are compressed ahead of their storing, and so held in memory together. */
+  private static final int AT_ONCE = 4;
 
   private final JdbcClient sql;
   private final LocalCopies copies;
+  private final Workers workers;
 
-  Uploads(JdbcClient sql, LocalCopies copies) {
+  Uploads(JdbcClient sql, LocalCopies copies, Workers workers) {
+    this.workers = workers.atMost(AT_ONCE);
     this.sql = sql;
     this.copies = copies;
   }
@@ -36,17 +38,15 @@ public class Uploads {
     for (int file = 0; file < received.files().size(); file++) {
       Path path = received.files().get(file).path();
       int count = Pieces.count(received.uploads().get(file).bytes());
-      for (int piece = 0; piece < count; ) {
-        for (byte[] bytes :
-            IntStream.range(piece, Math.min(count, piece + AT_ONCE))
-                .parallel()
-                .mapToObj(each -> Pieces.pack(path, each))
-                .toList()) {
-          sql.sql("insert into upload_piece (job_id, file, piece, bytes) values (?, ?, ?, ?)")
-              .params(job, file, piece++, bytes)
-              .update();
-        }
-      }
+      int number = file;
+      int[] stored = {0};
+      workers.forEach(
+          count,
+          piece -> Pieces.pack(path, piece),
+          bytes ->
+              sql.sql("insert into upload_piece (job_id, file, piece, bytes) values (?, ?, ?, ?)")
+                  .params(job, number, stored[0]++, bytes)
+                  .update());
     }
     for (int file = 0; file < received.files().size(); file++) {
       copies.keep(received.uploads().get(file), received.files().get(file).path());

@@ -46,10 +46,11 @@ class BookMovementsTest {
               step,
               List.of(new ImportedTapes(months, List.of(), choice, random.nextBoolean(), false)),
               false);
-      loans.forEach(loan -> absences.add(inference.expected().history("A", step, loan)));
+      loans.forEach(loan -> absences.add(inference.expected().histories(step).apply("A", loan)));
       TapeRules rules = inference.decide(absences).rules();
       BookMovements movements = new BookMovements();
-      loans.forEach(loan -> movements.add(new DerivedHistory(rules.history("A", step, loan))));
+      loans.forEach(
+          loan -> movements.add(new DerivedHistory(rules.histories(step).apply("A", loan))));
 
       Reconciliation whole =
           movements.reconcile(months.get(random.nextInt(months.size())), Months.LATEST, null);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
@@ -89,5 +90,31 @@ class NumberFormTest {
               .toPlainString();
       assertThat(NumberForm.POINT.parse(text)).as(text).isEqualTo(Double.parseDouble(text));
     }
+  }
+
+  @Test
+  void theQuickScanAgreesWithTheWholeGrammar() {
+    Random random = new Random(5);
+    String alphabet = "00112345678900000.,.,,-$%() e";
+    int numbers = 0;
+    for (int i = 0; i < 150_000; i++) {
+      String text =
+          random
+              .ints(random.nextInt(i % 10 == 0 ? 26 : 10), 0, i % 3 == 0 ? 18 : alphabet.length())
+              .mapToObj(at -> alphabet.substring(at, at + 1))
+              .collect(Collectors.joining());
+      for (NumberForm form : NumberForm.values()) {
+        String expected = form.byPattern(text);
+        numbers += expected == null ? 0 : 1;
+        if (!Objects.equals(form.plain(text), expected)
+            || Double.compare(
+                    form.parse(text), expected == null ? Double.NaN : Double.parseDouble(expected))
+                != 0) {
+          throw new AssertionError(
+              form + " reads " + text + " as " + form.plain(text) + ", not " + expected);
+        }
+      }
+    }
+    assertThat(numbers).isGreaterThan(100_000);
   }
 }

@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
+import java.util.zip.DeflaterOutputStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,5 +30,18 @@ class PiecesTest {
     }
 
     assertThat(back.toByteArray()).isEqualTo(bytes);
+  }
+
+  @Test
+  void aPieceThatTheFirstReleaseQueuedIsRead() throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream zlib = new DeflaterOutputStream(packed)) {
+      zlib.write(new byte[] {1, 2, 3});
+    }
+
+    ByteArrayOutputStream back = new ByteArrayOutputStream();
+    Pieces.unpack(packed.toByteArray(), back);
+
+    assertThat(back.toByteArray()).containsExactly(1, 2, 3);
   }
 }

@@ -118,7 +118,7 @@ abstract class AgencyLayout {
     for (int i = 0; i < places.size(); i++) {
       Place place = places.get(i);
       Field field = place.target().field();
-      if (field != null && !row.cell(place.position()).isEmpty()) {
+      if (field != null && !row.isEmpty(place.position())) {
         read(row, place, field, feed);
       }
     }

@@ -6,6 +6,7 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.files.BadRow;
 import io.rollcast.files.Cell;
 import io.rollcast.files.Row;
+import io.rollcast.files.cells.BareNumber;
 import io.rollcast.files.cells.DateOrder;
 import io.rollcast.files.cells.NumberForm;
 import io.rollcast.files.cells.WrittenDate;
@@ -52,7 +53,16 @@ final class AgencyRow {
   }
 
   Cell cell(int position) {
-    return row.cell(position > width ? -1 : position - 1 + offset);
+    return row.cell(column(position));
+  }
+
+  private int column(int position) {
+    return position > width ? -1 : position - 1 + offset;
+  }
+
+  boolean isEmpty(int position) {
+    return row.lacks(column(position))
+        || (row.bare(column(position)) == BareNumber.NONE && cell(position).isEmpty());
   }
 
   /** In capitals; empty where missing. */
@@ -66,6 +76,12 @@ final class AgencyRow {
 
   /** NaN where missing. */
   double number(int position, String name) {
+    long bare = row.bare(column(position));
+    if (BareNumber.holdsIn(form, bare)) {
+      return BareNumber.value(bare);
+    } else if (row.lacks(column(position))) {
+      return Double.NaN;
+    }
     Cell cell = cell(position);
     double value = cell.number(form);
     if (Double.isNaN(value) && !cell.isMissing()) {

@@ -3,9 +3,11 @@ package io.rollcast.datasets.formats.tape;
 import io.rollcast.datasets.formats.Mapping;
 import io.rollcast.datasets.formats.RecordFeed;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.loan.PlainNumber;
 import io.rollcast.files.Cell;
 import io.rollcast.files.NumberSurvey;
 import io.rollcast.files.Row;
+import io.rollcast.files.cells.BareNumber;
 import io.rollcast.files.cells.Texts;
 import java.util.regex.Pattern;
 import org.apache.catalina.Context;
@@ -43,11 +45,32 @@ final class AttributeColumn extends NumericColumn {
   void see(Row row, Cell cell) {
     values++;
     cut += cell.length() > LONGEST_TEXT ? 1 : 0;
-    codes = codes || (cell.charAt(0) == '0' && CODE.matcher(cell).matches());
+    codes =
+        codes
+            || (cell.charAt(0) == '0'
+                && cell.length() > 1
+                && Character.isDigit(cell.charAt(1))
+                && CODE.matcher(cell).matches());
     boolean plainlyText = codes || (texts > 100 && texts * 2 > values);
     if (plainlyText || !survey.see(cell, row.line())) {
       firstText = texts++ == 0 ? cell.toString() : firstText;
     }
+  }
+
+  /** A short cut for {@link #see}; false if the cell has to be seen. */
+  boolean seeBare(long bare) {
+    boolean seen = texts == 0 && !listsMissing() && survey.seeBare(bare);
+    values += seen ? 1 : 0;
+    return seen;
+  }
+
+  /** The same for {@link #read}. */
+  boolean readBare(long bare, RecordFeed feed) {
+    boolean read = numeric && !listsMissing() && BareNumber.holdsIn(form, bare);
+    if (read) {
+      feed.attribute(name, BareNumber.plain(bare));
+    }
+    return read;
   }
 
   @Override
@@ -91,6 +114,11 @@ final class AttributeColumn extends NumericColumn {
 
   @Override
   void read(Row row, Cell cell, RecordFeed feed) {
+    long number = numeric ? cell.usualNumber(form) : PlainNumber.NONE;
+    if (number != PlainNumber.NONE) {
+      feed.attribute(name, number);
+      return;
+    }
     String text = cell.toString();
     if (lastValue == null || !text.equals(lastText) || cell.isStoredNumber()) {
       lastValue = numeric ? cell.plainNumber(form) : Texts.cut(text, LONGEST_TEXT);

@@ -76,8 +76,8 @@ class DateColumn extends TapeColumn {
   }
 
   private Value value(Cell cell) {
-    if (CharSequence.compare(last.text, cell) != 0) {
-      String text = cell.toString();
+    String text = cell.toString();
+    if (!text.equals(last.text)) {
       Value known = values.get(text);
       last = known == null ? new Value(text) : known;
       if (known == null && values.size() < REMEMBERED && text.length() < LONGEST_TEXT) {

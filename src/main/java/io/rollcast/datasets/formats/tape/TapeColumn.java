@@ -62,6 +62,11 @@ abstract class TapeColumn {
             });
   }
 
+  /** Whether the mapping lists values that mean missing. */
+  final boolean listsMissing() {
+    return !missing.isEmpty();
+  }
+
   boolean isMissing(Cell cell) {
     return cell.isMissing() || (!missing.isEmpty() && missing.contains(Codes.key(cell.toString())));
   }

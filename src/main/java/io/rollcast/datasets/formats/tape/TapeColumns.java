@@ -93,6 +93,10 @@ final class TapeColumns {
 
   void see(Row row) {
     for (TapeColumn column : all) {
+      if (row.lacks(column.index)
+          || (column instanceof AttributeColumn own && own.seeBare(row.bare(own.index)))) {
+        continue;
+      }
       Cell cell = row.cell(column.index);
       if (!column.isMissing(cell)) {
         column.see(row, cell);

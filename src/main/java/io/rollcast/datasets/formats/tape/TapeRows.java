@@ -73,6 +73,9 @@ final class TapeRows {
       feed.asOf(section.date(), mapping);
     }
     for (TapeColumn column : columns.all) {
+      if (column instanceof AttributeColumn own && own.readBare(row.bare(own.index), feed)) {
+        continue;
+      }
       Cell cell = row.cell(column.index);
       if (!column.isMissing(cell)) {
         column.read(row, cell, feed);

@@ -169,7 +169,7 @@ public final class TapeTable implements LoanFileTable {
   public long survey(Questions questions, ReadProgress progress, long mostRows) {
     questions().forEach(questions::add);
     long seen = 0;
-    try (Rows all = table.open(progress)) {
+    try (Rows all = table.open(progress, mostRows)) {
       for (Row row = all.next(); row != null && seen < mostRows; row = all.next()) {
         if (rows.isLoan(row)) {
           columns.see(row);

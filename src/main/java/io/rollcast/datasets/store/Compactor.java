@@ -1,0 +1,171 @@
+package io.rollcast.datasets.store;
+
+import io.rollcast.engine.Months;
+import java.sql.Timestamp;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.springframework.jdbc.core.ConnectionCallback;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/**
+ * Joins the one-month segments that monthly tapes leave into runs, which take a fraction of the
+ * room and the time to read. Each record keeps its import's number, so every revision, past ones
+ * too, reads as before. A few loans are joined in each transaction, so a reader sees each loan
+ * either way and never both.
+ */
+@Component
+public class Compactor {
+  private static final int LOANS_AT_ONCE = 500;
+  private static final int BYTES_AT_ONCE = 1 << 21;
+
+  /** A dataset, whose segments are joined as far as one of its revisions. */
+  record Due(int datasetId, int stepMonths, int compacted, int revision) {}
+
+  private final JdbcTemplate jdbc;
+  private final TransactionTemplate transaction;
+
+  Compactor(JdbcTemplate jdbc, TransactionTemplate transaction) {
+    this.jdbc = jdbc;
+    this.transaction = transaction;
+  }
+
+  /** Compacts each dataset that has had so many revisions since, and none for so long. */
+  public void compact(int revisions, Duration quiet) {
+    List<Due> due =
+        jdbc.query(
+            """
+            select d.id, d.step_months, coalesce(c.revision, 1), d.revision
+            from dataset d
+            join dataset_revision r on r.dataset_id = d.id and r.revision = d.revision
+            left join dataset_compaction c on c.dataset_id = d.id
+            where d.revision - coalesce(c.revision, 1) >= ? and r.created_at <= ?
+            """,
+            (row, number) -> new Due(row.getInt(1), row.getInt(2), row.getInt(3), row.getInt(4)),
+            revisions,
+            Timestamp.from(Instant.now().minus(quiet)));
+    for (Due dataset : due) {
+      Optional<String> after = Optional.of("");
+      while (after.isPresent() && !Thread.currentThread().isInterrupted()) {
+        String last = after.get();
+        after = Objects.requireNonNull(transaction.execute(status -> compactAfter(dataset, last)));
+      }
+    }
+  }
+
+  /** Returns the last loan done; none at the end, or if another instance is at it. */
+  private Optional<String> compactAfter(Due dataset, String loanId) {
+    int id = dataset.datasetId();
+    if (jdbc.queryForList(
+            "select id from dataset where id = ? and pg_try_advisory_xact_lock(hashtextextended("
+                + "'compaction ' || id, 0)) for key share",
+            id)
+        .isEmpty()) {
+      return Optional.empty();
+    }
+    jdbc.execute(SegmentRow.BY_INDEX + "; set local enable_hashagg = off");
+    String[] loans =
+        jdbc.queryForList(
+                "select loan_id from loan_segment where dataset_id = ? and loan_id > ? group by"
+                    + " loan_id having min(revision) < max(revision) and max(revision) > ? order"
+                    + " by loan_id limit ?",
+                String.class,
+                id,
+                loanId,
+                dataset.compacted(),
+                LOANS_AT_ONCE)
+            .toArray(String[]::new);
+    if (loans.length == 0) {
+      jdbc.update(
+          "insert into dataset_compaction values (?, ?) on conflict (dataset_id) do update set"
+              + " revision = excluded.revision",
+          id,
+          dataset.revision());
+      return Optional.empty();
+    }
+    Joining joining = new Joining(dataset);
+    jdbc.execute(
+        (ConnectionCallback<Boolean>)
+            connection -> {
+              SegmentRow.forEach(
+                  connection,
+                  "dataset_id = ? and loan_id = any (?)",
+                  List.of(id, loans),
+                  joining::add);
+              joining.endLoan();
+              delete(joining);
+              SegmentTuples.copy(connection, writer -> writer.accept(joining.joined));
+              return true;
+            });
+    return Optional.of(joining.loanId);
+  }
+
+  private void delete(Joining joining) {
+    int deleted =
+        jdbc.update(
+            """
+            delete from loan_segment where ctid = any (array(
+              select (select ctid from loan_segment s
+                      where s.dataset_id = ? and s.loan_id = old.loan_id and s.revision = old.revision
+                        and 12 * date_part('year', first_month) + date_part('month', first_month) - 1 = old.month)
+              from unnest(?, ?, ?) as old (loan_id, revision, month)))
+            """,
+            joining.dataset.datasetId(),
+            joining.oldLoans.toArray(String[]::new),
+            joining.oldImports.build().toArray(),
+            joining.oldMonths.build().toArray());
+    if (deleted != joining.oldLoans.size()) {
+      throw new IllegalStateException("Segments changed while they were being joined.");
+    }
+  }
+
+  /** The rows to store, and the keys of those that they replace. */
+  private static final class Joining {
+    final Due dataset;
+    final SegmentTuples joined;
+    final List<String> oldLoans = new ArrayList<>();
+    final IntStream.Builder oldImports = IntStream.builder();
+    final IntStream.Builder oldMonths = IntStream.builder();
+    String loanId = "";
+
+    private final SegmentCodec codec = new SegmentCodec();
+    private final List<StoredSegment> segments = new ArrayList<>();
+
+    Joining(Due dataset) {
+      this.dataset = dataset;
+      joined = new SegmentTuples(dataset.datasetId());
+    }
+
+    boolean add(SegmentRow row) {
+      if (!row.loanId().equals(loanId)) {
+        endLoan();
+        if (joined.size() > BYTES_AT_ONCE) {
+          return false;
+        }
+        loanId = row.loanId();
+      }
+      return segments.add(codec.read(row));
+    }
+
+    void endLoan() {
+      for (List<StoredSegment> run : StoredSegment.runs(segments, dataset.stepMonths())) {
+        if (run.size() > 1) {
+          joined.add(loanId, StoredSegment.join(run));
+          for (StoredSegment old : run) {
+            oldLoans.add(loanId);
+            oldImports.add(old.revision());
+            int month = old.segment().firstMonth();
+            oldMonths.add(12 * Months.year(month) + Months.monthOfYear(month) - 1);
+          }
+        }
+      }
+      segments.clear();
+    }
+  }
+}

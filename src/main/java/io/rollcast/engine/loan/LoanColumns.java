@@ -1,0 +1,132 @@
+package io.rollcast.engine.loan;
+
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+
+/** What a loan's columns hold, found a run of records at a time. */
+public final class LoanColumns {
+  private static final Field[] MONTHLY = Field.MONTHLY.toArray(Field[]::new);
+
+  private LoanColumns() {}
+
+  /** Every attribute that has a value for a record. The caller may change the map. */
+  public static SortedMap<String, String> attributeTexts(LoanHistory loan, int index) {
+    SortedMap<String, String> values = new TreeMap<>();
+    HistorySegment origination = loan.origination();
+    if (origination != null) {
+      putTexts(origination.attributes(), 0, values);
+    }
+    putTexts(loan.segment(index).attributes(), loan.offset(index), values);
+    return values;
+  }
+
+  private static void putTexts(AttributeTable table, int offset, Map<String, String> values) {
+    for (int column = 0; column < table.names().length; column++) {
+      String value = table.text(column, table.cell(column, offset));
+      if (value != null) {
+        values.put(table.names()[column], value);
+      }
+    }
+  }
+
+  /** About how many bytes a loan's segments take on the heap. */
+  public static long weight(LoanHistory loan) {
+    HistorySegment origination = loan.origination();
+    long bytes = origination == null ? 0 : origination.weight();
+    for (int from = 0; from < loan.size(); from = loan.endOfRun(from)) {
+      bytes += loan.segment(from).weight();
+    }
+    return bytes;
+  }
+
+  /**
+   * Shows what kinds of value the loan's attributes have in its records.
+   *
+   * @param numbers takes the name of each that has a plain number, perhaps more than once
+   * @param texts takes each other value with its name
+   */
+  public static void showAttributes(
+      LoanHistory loan, Consumer<String> numbers, BiConsumer<String, String> texts) {
+    for (int from = 0, to; from < loan.size(); from = to) {
+      to = loan.endOfRun(from);
+      AttributeTable table = loan.segment(from).attributes();
+      for (int column = 0; column < table.names().length; column++) {
+        long before = PlainNumber.NONE;
+        for (int i = from; i < to; i++) {
+          long cell = table.cell(column, loan.offset(i));
+          if (cell != before) {
+            before = cell;
+            show(table, column, cell, numbers, texts);
+          }
+          if (cell != PlainNumber.NONE && table.textCount(column) == 0) {
+            break;
+          }
+        }
+      }
+    }
+    HistorySegment origination = loan.origination();
+    AttributeTable table = origination == null ? AttributeTable.NONE : origination.attributes();
+    for (int column = 0; column < table.names().length; column++) {
+      for (int i = 0; i < loan.size(); i++) {
+        if (loan.segment(i).attribute(table.names()[column], loan.offset(i)) == null) {
+          show(table, column, table.cell(column, 0), numbers, texts);
+          break;
+        }
+      }
+    }
+  }
+
+  private static void show(
+      AttributeTable table,
+      int column,
+      long cell,
+      Consumer<String> numbers,
+      BiConsumer<String, String> texts) {
+    String text = PlainNumber.isNumber(cell) ? null : table.text(column, cell);
+    if (text != null) {
+      texts.accept(table.names()[column], text);
+    } else if (cell != PlainNumber.NONE) {
+      numbers.accept(table.names()[column]);
+    }
+  }
+
+  /**
+   * Adds, by field's ordinal, the records in which it has no value. A record of an exit, or after
+   * one, does not count.
+   */
+  public static void countMissing(LoanHistory loan, long[] missing) {
+    for (int from = 0, to; from < loan.size(); from = to) {
+      to = loan.endOfRun(from);
+      int counted = 0;
+      for (int i = from; i < to; i++) {
+        counted += loan.exitBy(i) < 0 ? 1 : 0;
+      }
+      HistorySegment segment = loan.segment(from);
+      for (Field field : MONTHLY) {
+        double[] values = segment.monthly()[field.ordinal()];
+        if (values.length == 0) {
+          missing[field.ordinal()] += counted;
+        } else if (hasUnknown(values)) {
+          for (int i = from; i < to; i++) {
+            boolean absent = loan.exitBy(i) < 0 && Double.isNaN(loan.number(field, i));
+            missing[field.ordinal()] += absent ? 1 : 0;
+          }
+        }
+      }
+      for (int field = MONTHLY.length; field < missing.length; field++) {
+        missing[field] += loan.traits(from).knows(Field.firstOf(1L << field)) ? 0 : counted;
+      }
+    }
+  }
+
+  private static boolean hasUnknown(double[] values) {
+    boolean any = false;
+    for (double value : values) {
+      any |= Double.isNaN(value);
+    }
+    return any;
+  }
+}

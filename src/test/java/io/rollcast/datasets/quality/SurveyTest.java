@@ -1,0 +1,97 @@
+package io.rollcast.datasets.quality;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.rollcast.datasets.revision.ImportedTapes;
+import io.rollcast.engine.Months;
+import io.rollcast.engine.economy.Economy;
+import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.loan.HistorySegment;
+import io.rollcast.engine.loan.LoanHistory;
+import io.rollcast.engine.loan.RandomLoans;
+import io.rollcast.engine.loan.VanishedLoans;
+import io.rollcast.macro.Economies;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class SurveyTest {
+  private static final Economies.Edition ECONOMY =
+      new Economies.Edition("default", 0, Economy.EMPTY);
+
+  @Test
+  void partsMergeToTheSurveyOfTheWhole() {
+    List<Integer> months = IntStream.range(0, 12).mapToObj(i -> RandomLoans.FIRST + i).toList();
+    ExitInference inference =
+        new ExitInference(
+            1,
+            List.of(new ImportedTapes(months, List.of(), VanishedLoans.INFER, false, false)),
+            false);
+    for (int seed = 0; seed < 60; seed++) {
+      Random random = new Random(seed);
+      Survey whole = new Survey(ECONOMY);
+      Survey merged = new Survey(ECONOMY);
+      Survey part = new Survey(ECONOMY);
+      long[] missing = new long[Field.ALL.size()];
+      for (int id = 0; id < 60; id++) {
+        int from = random.nextInt(3);
+        LoanHistory loan =
+            inference
+                .expected()
+                .histories(1)
+                .apply(
+                    "L" + id,
+                    HistorySegment.cut(
+                        RandomLoans.records(
+                            random, "L" + id, from, 1 + random.nextInt(seed % 9 + 1), 1),
+                        1));
+        whole.add(loan);
+        part.add(loan);
+        countMissing(loan, missing);
+        if (random.nextInt(4) == 0 || id == 59) {
+          merged.merge(part);
+          part = new Survey(ECONOMY);
+        }
+      }
+
+      assertThat(findings(merged, inference))
+          .as("seed %d", seed)
+          .isEqualTo(findings(whole, inference));
+      assertThat(whole.quality().missing().values())
+          .containsExactlyElementsOf(Arrays.stream(missing).boxed().toList());
+    }
+  }
+
+  private static void countMissing(LoanHistory loan, long[] missing) {
+    for (int i = 0; i < loan.size(); i++) {
+      for (Field field : Field.ALL) {
+        boolean absent = Double.isNaN(loan.number(field, i)) && loan.traits(i).text(field) == null;
+        missing[field.ordinal()] += absent && loan.exitBy(i) < 0 ? 1 : 0;
+      }
+    }
+  }
+
+  private static List<Object> findings(Survey survey, ExitInference inference) {
+    return List.of(
+        survey.summary(inference.decide(survey.absences()), null),
+        survey.quality(),
+        Objects.requireNonNull(survey.movements().reconcile(Months.EARLIEST, Months.LATEST, null)),
+        survey.absences().months().values().stream()
+            .map(
+                month ->
+                    List.of(
+                        month.onBook,
+                        month.exited,
+                        month.absent,
+                        month.longestRun,
+                        month.gone,
+                        month.examples))
+            .toList(),
+        survey.absences().months().keySet().stream()
+            .map(month -> survey.absences().groupGoneAfter(month, 1))
+            .toList());
+  }
+}
