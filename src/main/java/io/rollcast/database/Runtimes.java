@@ -1,9 +1,11 @@
 package io.rollcast.database;
 
+import io.rollcast.engine.compute.DaemonThreads;
 import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.platform.Settings;
 import io.rollcast.platform.StartupFailure;
+import io.rollcast.web.ScoringFirst;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -17,7 +19,6 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.boot.flyway.autoconfigure.FlywayMigrationStrategy;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 
 /** The database and the threads that the service runs on. */
 @Configuration(proxyBeanMethods = false)
@@ -60,7 +61,7 @@ class Runtimes {
   }
 
   @Bean
-  Workers workers(Settings settings) {
+  Workers workers(Settings settings, ScoringFirst scoring) {
     int threads =
         Objects.requireNonNullElse(settings.threads(), Runtime.getRuntime().availableProcessors());
     if (threads < 1) {
@@ -72,8 +73,8 @@ class Runtimes {
               "Calculating without vector instructions. For faster training, start java with"
                   + " --add-modules=jdk.incubator.vector");
     }
-    CustomizableThreadFactory factory = new CustomizableThreadFactory("engine-");
-    factory.setDaemon(true);
-    return new Workers(Executors.newFixedThreadPool(threads, factory), threads);
+    return new Workers(
+        scoring.yielding(Executors.newFixedThreadPool(threads, DaemonThreads.named("engine-"))),
+        threads);
   }
 }
