@@ -1,6 +1,7 @@
 """POST /score for one loan, beside the same server's liveness probe, idle and during training."""
 
 import json
+import statistics
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
 from threading import Event
@@ -38,7 +39,7 @@ def run(directory, size):
         service.job("/macro/imports", files=[economy])
         service.job("/datasets/book/imports", files=files)
         specification = {"dataset": "book", "covariates": YANG}
-        service.job("/models/bench/versions", specification)
+        alone = [service.job("/models/bench/versions", specification)[1] for _ in range(7)]
         body = {"model": "bench", "loans": [LOAN]}
         answer = service.call("/score", "-H", "Content-Type: application/json", "-d", json.dumps(body))["results"][0]
         if "nextMonth" not in answer:
@@ -49,19 +50,21 @@ def run(directory, size):
             load(directory, *score, 20)
         figures = {"liveness": load(directory, *liveness, 10), "/score": load(directory, *score, 10)}
 
-        finished = Event()
+        finished, beside = Event(), []
 
         def train():
             while not finished.is_set():
-                service.job("/models/other/versions", specification)
+                beside.append(service.job("/models/other/versions", specification)[1])
 
         with ThreadPoolExecutor() as pool:
             training = pool.submit(train)
             try:
-                figures["/score, while training"] = load(directory, *score, 10)
+                figures["/score, while training"] = load(directory, *score, 20)
             finally:
                 finished.set()
             training.result()
 
+    print(f"While training, /score keeps {figures['/score, while training'][0] / figures['/score'][0]:.0%} of its rate; "
+          f"a job takes {statistics.median(alone[2:]):.1f} s alone, and {statistics.median(beside[:-1] or beside):.1f} s beside it.")
     for name, (rate, median, tail) in figures.items():
         print(f"{name:24} {rate:8,.0f} a second, {rate / figures['liveness'][0]:4.0%} of liveness   p50 {median:.2f} ms   p99 {tail:.1f} ms")

@@ -18,7 +18,7 @@ def timed(work):
 
 
 def compare(name, seconds, peer, peer_seconds):
-    print(f"{name:20} {seconds:7.2f} s   {peer} {peer_seconds:.2f} s, ratio {peer_seconds / seconds:.1f}", flush=True)
+    print(f"{name:20} {seconds:7.2f} s   {peer} {peer_seconds:.2f} s, ratio {peer_seconds / seconds:.2f}", flush=True)
 
 
 def require_equal(what, ours, theirs, tolerance):
@@ -64,8 +64,10 @@ class Service:
     def job(self, path, body=None, files=(), mapping=None):
         """Returns the job's result, and the seconds from sending the request to its success."""
         options = ["-H", "Content-Type: application/json", "-d", json.dumps(body)] if body else []
-        for file in files:
-            options += ["-F", f"file=@{file}"]
+        if len(files) == 1 and not mapping:
+            options += ["-X", "POST", "-H", "Content-Type: application/octet-stream", "-T", files[0]]
+        else:
+            options += [option for file in files for option in ("-F", f"file=@{file}")]
         if mapping:
             options += ["--form-string", f"mapping={json.dumps(mapping)}"]
         start = time.perf_counter()
