@@ -5046,6 +5046,20 @@ components:
           - "null"
           format: int32
           description: Null for the usual limit
+        datasets:
+          type:
+          - array
+          - "null"
+          description: The datasets that it may use; null for all
+          items:
+            type: string
+        models:
+          type:
+          - array
+          - "null"
+          description: The models that it may use; null for all
+          items:
+            type: string
         createdBy:
           type: string
         createdAt:
@@ -7150,6 +7164,22 @@ components:
           - "null"
           format: int32
           description: rollcast.limits.requests-per-minute by default
+        datasets:
+          type:
+          - array
+          - "null"
+          description: "The only datasets and count tables that it may use, up to\
+            \ 1,000; all by default, and none if empty"
+          items:
+            type: string
+        models:
+          type:
+          - array
+          - "null"
+          description: The same for models and severity models. Every key may use
+            the built-in reference
+          items:
+            type: string
     Lack:
       type: object
       properties:
@@ -7846,6 +7876,20 @@ components:
         accessControl:
           type: boolean
           description: False while no credentials are needed
+        datasets:
+          type:
+          - array
+          - "null"
+          description: The only datasets that the caller may use; absent for all
+          items:
+            type: string
+        models:
+          type:
+          - array
+          - "null"
+          description: The only models that the caller may use; absent for all
+          items:
+            type: string
     MethodErrors:
       type: object
       properties:

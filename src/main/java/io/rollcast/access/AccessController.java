@@ -1,5 +1,6 @@
 package io.rollcast.access;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.platform.HttpRefusal;
 import io.rollcast.web.Example;
 import io.rollcast.web.Paged;
@@ -9,6 +10,7 @@ import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -27,7 +29,13 @@ class AccessController {
   record Me(
       String name,
       @Schema(allowableValues = {"scorer", "reader", "modeller", "admin"}) String role,
-      @Schema(description = "False while no credentials are needed") boolean accessControl) {}
+      @Schema(description = "False while no credentials are needed") boolean accessControl,
+      @Schema(description = "The only datasets that the caller may use; absent for all")
+          @JsonInclude(JsonInclude.Include.NON_NULL)
+          @Nullable List<String> datasets,
+      @Schema(description = "The only models that the caller may use; absent for all")
+          @JsonInclude(JsonInclude.Include.NON_NULL)
+          @Nullable List<String> models) {}
 
   private final AccessControl access;
   private final Keys keys;
@@ -43,7 +51,12 @@ class AccessController {
   @Operation(summary = "Read the caller's name and role")
   Me getMe(HttpServletRequest request) {
     Identity caller = Identity.of(request);
-    return new Me(caller.name(), caller.role().key(), access.isOn());
+    return new Me(
+        caller.name(),
+        caller.role().key(),
+        access.isOn(),
+        caller.reach().datasets(),
+        caller.reach().models());
   }
 
   @PostMapping("/keys")

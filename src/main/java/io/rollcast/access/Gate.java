@@ -112,5 +112,15 @@ final class Gate extends OncePerRequestFilter {
               + caller.role().key()
               + ". Ask an admin.");
     }
+    if (caller.reach().isLimited()) {
+      try {
+        LimitedRoutes.check(request.getMethod(), path);
+      } catch (Refusal refusal) {
+        if (rule.audited()) {
+          audit.forbidden(request);
+        }
+        throw refusal;
+      }
+    }
   }
 }

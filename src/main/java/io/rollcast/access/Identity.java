@@ -1,6 +1,7 @@
 package io.rollcast.access;
 
 import io.rollcast.platform.Caller;
+import io.rollcast.platform.Reach;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +13,15 @@ import org.jspecify.annotations.Nullable;
  *     oidc:SUBJECT}
  * @param requestsPerMinute null for the usual limit
  */
-record Identity(String name, Role role, String credential, @Nullable Integer requestsPerMinute) {
+record Identity(
+    String name, Role role, String credential, @Nullable Integer requestsPerMinute, Reach reach) {
   static final Identity LOCAL = new Identity(Caller.LOCAL, Role.ADMIN, "none", null);
 
   private static final String ATTRIBUTE = Identity.class.getName();
+
+  Identity(String name, Role role, String credential, @Nullable Integer requestsPerMinute) {
+    this(name, role, credential, requestsPerMinute, Reach.ALL);
+  }
 
   /** The caller of any route that is not public. */
   static Identity of(HttpServletRequest request) {
@@ -25,5 +31,6 @@ record Identity(String name, Role role, String credential, @Nullable Integer req
   void attachTo(HttpServletRequest request) {
     request.setAttribute(ATTRIBUTE, this);
     Caller.set(name, Caller.requestId());
+    Caller.limit(reach);
   }
 }

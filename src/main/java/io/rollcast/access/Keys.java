@@ -1,18 +1,25 @@
 package io.rollcast.access;
 
+import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.platform.Caller;
 import io.rollcast.platform.Failures;
 import io.rollcast.platform.HttpRefusal;
+import io.rollcast.platform.Reach;
 import io.rollcast.platform.StoredJson;
 import java.nio.charset.StandardCharsets;
 import java.security.SecureRandom;
+import java.sql.Array;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Timestamp;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -31,6 +38,7 @@ class Keys {
   /** With this many random bytes, a hash needs no salt or stretching. */
   private static final int SECRET_BYTES = 32;
 
+  private static final int MAX_NAMES = 1000;
   private static final int MAX_DAYS = 36_500;
   private static final int MAX_REQUESTS_PER_MINUTE = 1_000_000_000;
 
@@ -70,14 +78,22 @@ class Keys {
     if (request.requestsPerMinute() != null) {
       Require.between("requestsPerMinute", request.requestsPerMinute(), 1, MAX_REQUESTS_PER_MINUTE);
     }
+    Reach reach = new Reach(names("dataset", request.datasets()), names("model", request.models()));
+    if (reach.isLimited() && role == Role.ADMIN) {
+      throw new Refusal(
+          "inapplicable-field",
+          "An admin can issue itself any key, so datasets and models cannot limit one. Give a lower"
+              + " role.");
+    }
     byte[] bytes = new byte[SECRET_BYTES];
     random.nextBytes(bytes);
     String secret = PREFIX + HexFormat.of().formatHex(bytes);
     if (Set.of(ADMIN, Caller.LOCAL, Caller.ANONYMOUS).contains(name)
         || sql.sql(
                     """
-                    insert into api_key (name, role, sha256, requests_per_minute, created_by, expires_at)
-                    values (?, ?, ?, ?::integer, ?, now() + make_interval(days => ?::integer))
+                    insert into api_key (name, role, sha256, requests_per_minute, created_by, expires_at, datasets, models)
+                    values (?, ?, ?, ?::integer, ?, now() + make_interval(days => ?::integer),
+                            string_to_array(?, ','), string_to_array(?, ','))
                     on conflict do nothing
                     """)
                 .params(
@@ -87,7 +103,9 @@ class Keys {
                         hash(secret),
                         request.requestsPerMinute(),
                         Caller.name(),
-                        request.expiresInDays()))
+                        request.expiresInDays(),
+                        joined(reach.datasets()),
+                        joined(reach.models())))
                 .update()
             == 0) {
       throw HttpRefusal.conflict(
@@ -110,13 +128,13 @@ class Keys {
   }
 
   List<ApiKey> list() {
-    return sql.sql("select * from api_key order by name").query(ApiKey.class).list();
+    return sql.sql("select * from api_key order by name").query(Keys::key).list();
   }
 
   private ApiKey get(String name) {
     return sql.sql("select * from api_key where name = ?")
         .param(name)
-        .query(ApiKey.class)
+        .query(Keys::key)
         .optional()
         .orElseThrow(
             () ->
@@ -137,19 +155,53 @@ class Keys {
     sql.sql("select * from api_key where revoked_at is null")
         .query(
             row -> {
-              String name = row.getString("name");
-              java.sql.Timestamp expiry = row.getTimestamp("expires_at");
+              ApiKey key = key(row, 0);
               live.put(
                   row.getString("sha256"),
                   new Live(
                       new Identity(
-                          name,
-                          Role.of(row.getString("role")),
-                          "key:" + name,
-                          row.getObject("requests_per_minute", Integer.class)),
-                      expiry == null ? Instant.MAX : expiry.toInstant()));
+                          key.name(),
+                          Role.of(key.role()),
+                          "key:" + key.name(),
+                          key.requestsPerMinute(),
+                          new Reach(key.datasets(), key.models())),
+                      Objects.requireNonNullElse(key.expiresAt(), Instant.MAX)));
             });
     return live;
+  }
+
+  private static ApiKey key(ResultSet row, int number) throws SQLException {
+    return new ApiKey(
+        row.getString("name"),
+        row.getString("role"),
+        row.getObject("requests_per_minute", Integer.class),
+        list(row.getArray("datasets")),
+        list(row.getArray("models")),
+        row.getString("created_by"),
+        row.getTimestamp("created_at").toInstant(),
+        instant(row.getTimestamp("expires_at")),
+        instant(row.getTimestamp("revoked_at")));
+  }
+
+  private static @Nullable Instant instant(@Nullable Timestamp time) {
+    return time == null ? null : time.toInstant();
+  }
+
+  private static @Nullable List<String> list(@Nullable Array names) throws SQLException {
+    return names == null ? null : List.of((String[]) names.getArray());
+  }
+
+  private static @Nullable String joined(@Nullable List<String> names) {
+    return names == null ? null : String.join(",", names);
+  }
+
+  /** They need not exist yet, so that a key can make them. */
+  private static @Nullable List<String> names(String kind, @Nullable List<String> given) {
+    if (given == null) {
+      return null;
+    }
+    Require.between("The number of " + kind + "s", given.size(), 0, MAX_NAMES);
+    return given.stream().map(name -> Require.name(kind, name)).distinct().sorted().toList();
   }
 
   private static String hash(String secret) {

@@ -4,6 +4,7 @@ import io.rollcast.database.Locks;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.state.MonthlyCounts;
 import io.rollcast.platform.HttpRefusal;
+import io.rollcast.platform.Reach;
 import io.rollcast.platform.StoredJson;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ public class CountTables {
 
   /** A revision by number, or the latest. */
   public CountTable get(String name, @Nullable Integer revision) {
-    locks.keep("count table", Require.name("count table", name));
+    locks.keep("count table", Reach.useDataset(Require.name("count table", name)));
     int latest = latestRevision(name);
     if (latest == 0) {
       throw HttpRefusal.notFound(
@@ -69,10 +70,13 @@ public class CountTables {
 
   /** Each table's latest revision, by name. */
   List<CountTable> list() {
-    return sql.sql(
-            "select distinct on (name) summary from count_table order by name, revision desc")
+    return sql
+        .sql("select distinct on (name) summary from count_table order by name, revision desc")
         .query((row, number) -> StoredJson.read(row.getString(1), CountTable.class))
-        .list();
+        .list()
+        .stream()
+        .filter(table -> Reach.present().hasDataset(table.name()))
+        .toList();
   }
 
   void add(CountTable table, CountContent content) {

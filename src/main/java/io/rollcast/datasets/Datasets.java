@@ -13,6 +13,7 @@ import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.Loans;
 import io.rollcast.jobs.Lanes;
 import io.rollcast.platform.HttpRefusal;
+import io.rollcast.platform.Reach;
 import io.rollcast.web.Paged;
 import io.rollcast.web.Paging;
 import java.util.HashMap;
@@ -22,6 +23,7 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.data.domain.Pageable;
 import org.springframework.data.domain.Sort;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -116,8 +118,11 @@ public class Datasets {
   }
 
   Paged<Dataset> list(Paging paging) {
+    List<String> reached = Reach.present().datasets();
+    Pageable page = paging.sortedBy(Sort.by("name"));
     return paging.of(
-        datasets.findAll(paging.sortedBy(Sort.by("name"))).map(dataset -> describe(dataset, null)));
+        (reached == null ? datasets.findAll(page) : datasets.findByNameIn(reached, page))
+            .map(dataset -> describe(dataset, null)));
   }
 
   ImportReport report(String name, int number) {
@@ -189,7 +194,7 @@ public class Datasets {
 
   DatasetRow row(@Nullable String name) {
     return datasets
-        .findByName(Require.name("dataset", name))
+        .findByName(Reach.useDataset(Require.name("dataset", name)))
         .orElseThrow(
             () ->
                 HttpRefusal.notFound(

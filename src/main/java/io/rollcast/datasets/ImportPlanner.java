@@ -8,6 +8,7 @@ import io.rollcast.engine.Require;
 import io.rollcast.files.FileLimits;
 import io.rollcast.jobs.Lanes;
 import io.rollcast.jobs.uploads.Received;
+import io.rollcast.platform.Reach;
 import io.rollcast.web.problem.JsonErrors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -31,7 +32,7 @@ class ImportPlanner {
 
   /** Refuses what the files' headers show to be wrong. */
   ImportOrder order(ImportRequest request) {
-    String name = request.dataset();
+    String name = Reach.useDataset(request.dataset());
     Received received = request.received();
     ImportRequest.Options options = request.options();
     String economy = options.economy() == null ? null : Require.name("economy", options.economy());

@@ -1,5 +1,6 @@
 package io.rollcast.jobs;
 
+import io.rollcast.platform.Reach;
 import io.rollcast.platform.StoredJson;
 import io.rollcast.web.problem.Problem;
 import java.util.Optional;
@@ -61,6 +62,10 @@ class JobLedger {
                         + " again."));
           }
         });
+  }
+
+  Reach.Sources sources(UUID id) {
+    return rows.findById(id).orElseThrow(JobRun.Stopped::new).sources();
   }
 
   boolean saveProgress(UUID id, int attempt, double fraction, String step) {

@@ -1,6 +1,7 @@
 package io.rollcast.jobs;
 
 import io.rollcast.platform.Caller;
+import io.rollcast.platform.Reach;
 import io.rollcast.platform.StoredJson;
 import io.rollcast.web.problem.Problem;
 import jakarta.persistence.Column;
@@ -9,6 +10,7 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 import org.hibernate.annotations.ColumnTransformer;
 import org.jspecify.annotations.Nullable;
@@ -41,18 +43,29 @@ class JobRow {
 
   String submittedBy = Caller.LOCAL;
   @Nullable String requestId;
+  String[] datasets;
+  String[] models;
   Instant createdAt = Instant.now();
   @Nullable Instant startedAt;
   @Nullable Instant endedAt;
 
   JobRow() {}
 
-  JobRow(UUID id, String kind, @Nullable String lane, String fingerprint, String work) {
+  JobRow(
+      UUID id,
+      String kind,
+      @Nullable String lane,
+      String fingerprint,
+      String work,
+      Reach.Sources sources) {
     this.id = id;
     this.kind = kind;
     this.lane = lane;
     this.fingerprint = fingerprint;
     this.work = work;
+    datasets = sources.datasets().toArray(String[]::new);
+    models = sources.models().toArray(String[]::new);
+
     submittedBy = Caller.name();
     requestId = Caller.requestId();
   }
@@ -89,5 +102,9 @@ class JobRow {
         createdAt,
         startedAt,
         endedAt);
+  }
+
+  Reach.Sources sources() {
+    return new Reach.Sources(List.of(datasets), List.of(models));
   }
 }

@@ -1,11 +1,16 @@
 package io.rollcast.jobs;
 
+import io.rollcast.platform.Reach;
 import jakarta.persistence.LockModeType;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.data.domain.Page;
+import org.springframework.data.domain.Pageable;
 import org.springframework.data.jpa.repository.JpaRepository;
 import org.springframework.data.jpa.repository.Lock;
+import org.springframework.data.jpa.repository.Query;
 
 interface JobRows extends JpaRepository<JobRow, UUID> {
   Set<JobStatus> OPEN = Set.of(JobStatus.QUEUED, JobStatus.RUNNING);
@@ -15,6 +20,13 @@ interface JobRows extends JpaRepository<JobRow, UUID> {
   Optional<JobRow> findLockedById(UUID id);
 
   long countByStatus(JobStatus status);
+
+  /** Newest first. Takes {@link Reach#parameters}. */
+  @Query(
+      nativeQuery = true,
+      value = "select * from job where " + Reach.SQL + " order by position desc",
+      countQuery = "select count(*) from job where " + Reach.SQL)
+  Page<JobRow> findInReach(@Nullable String datasets, @Nullable String models, Pageable page);
 
   Optional<JobRow> findFirstByLaneAndStatusInOrderByPosition(String lane, Set<JobStatus> statuses);
 

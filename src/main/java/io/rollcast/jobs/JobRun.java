@@ -2,6 +2,7 @@ package io.rollcast.jobs;
 
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Words;
+import io.rollcast.platform.Reach;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -48,6 +49,11 @@ public final class JobRun implements Progress {
 
   public UUID id() {
     return id;
+  }
+
+  /** The datasets and models that the job was planned on. */
+  public Reach.Sources sources() {
+    return ledger.sources(id);
   }
 
   public int attempt() {

@@ -6,6 +6,7 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.platform.HttpRefusal;
 import io.rollcast.platform.Limits;
+import io.rollcast.platform.Reach;
 import io.rollcast.platform.StoredJson;
 import io.rollcast.web.Paged;
 import io.rollcast.web.Paging;
@@ -15,6 +16,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
@@ -97,6 +99,7 @@ public class Jobs {
                       "This Idempotency-Key was used for a different request. Use a new key for"
                           + " each new request.");
                 }
+                Reach.use(earlier.get().sources());
                 return earlier.get().view();
               }
               if (hasReport(id)) {
@@ -113,9 +116,17 @@ public class Jobs {
                         + " are waiting, which is the limit (rollcast.limits.queued-jobs). Try"
                         + " again when some have run.");
               }
-              Object work = kind.plan(id, request);
+              Reach.Planned<Object> planned = Reach.plan(() -> kind.plan(id, request));
+              Object work = planned.work();
               events.publishEvent(new Accepted(id, work));
-              JobRow row = new JobRow(id, kind.kind(), lane, fingerprint, StoredJson.write(work));
+              JobRow row =
+                  new JobRow(
+                      id,
+                      kind.kind(),
+                      lane,
+                      fingerprint,
+                      StoredJson.write(work),
+                      planned.sources());
               entities.persist(row);
               scheduler.scheduleIfNotExists(
                   JobWorker.TASK.instance(id.toString()).scheduledTo(Instant.now()));
@@ -168,16 +179,21 @@ public class Jobs {
   }
 
   Job get(UUID id) {
-    return rows.findById(id).orElseThrow(() -> unknown(id)).view();
+    JobRow row = rows.findById(id).orElseThrow(() -> unknown(id));
+    Reach.use(row.sources());
+    return row.view();
   }
 
   Job cancel(UUID id) {
+    get(id); // refuses one outside the caller's reach
     return ledger.cancel(id).orElseThrow(() -> unknown(id)).view();
   }
 
   Paged<Job> list(Paging paging) {
+    List<@Nullable String> reach = Reach.present().parameters();
     return paging.of(
-        rows.findAll(paging.sortedBy(Sort.by("position").descending())).map(JobRow::view));
+        rows.findInReach(reach.get(0), reach.get(1), paging.sortedBy(Sort.unsorted()))
+            .map(JobRow::view));
   }
 
   private static Refusal unknown(UUID id) {

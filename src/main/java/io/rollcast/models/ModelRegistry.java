@@ -10,6 +10,7 @@ import io.rollcast.engine.Require;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.platform.Failures;
 import io.rollcast.platform.HttpRefusal;
+import io.rollcast.platform.Reach;
 import io.rollcast.platform.StoredJson;
 import io.rollcast.web.Paged;
 import io.rollcast.web.Paging;
@@ -82,7 +83,7 @@ public class ModelRegistry {
 
   /** The version that a name and a number mean now. */
   public LoadedModel get(String model, int version) {
-    return isBuiltIn(model, this::lookUp)
+    return usesBuiltIn(model, this::lookUp)
         ? builtIn(version)
         : get(new LoadedModel.Key(model, version));
   }
@@ -117,7 +118,7 @@ public class ModelRegistry {
 
   @Transactional
   AliasMove move(String model, String alias, int version, @Nullable String reason) {
-    if (isBuiltIn(model, this::lookUp)) {
+    if (usesBuiltIn(model, this::lookUp)) {
       throw HttpRefusal.conflict(
           "built-in-model",
           "The reference model comes with Rollcast, and its aliases do not move. Export it, and"
@@ -168,7 +169,7 @@ public class ModelRegistry {
   }
 
   Model describe(String model) {
-    if (isBuiltIn(model, this::lookUp)) {
+    if (usesBuiltIn(model, this::lookUp)) {
       return new Model(
           BuiltInModel.NAME, BuiltInModel.VERSION, Map.of(CHAMPION, BuiltInModel.VERSION));
     }
@@ -188,6 +189,7 @@ public class ModelRegistry {
         paging.of(
             Stream.concat(versions.findModelNames().stream(), Stream.of(BuiltInModel.NAME))
                 .distinct()
+                .filter(name -> Reach.present().hasModel(name) || isBuiltIn(name, this::lookUp))
                 .toList());
     return new Paged<>(
         names.items().stream().map(this::describe).toList(),
@@ -214,7 +216,7 @@ public class ModelRegistry {
 
   /** Read past the cache, so that a long list does not push out the models that are scoring. */
   Paged<LoadedModel> versions(String model, Paging paging) {
-    if (isBuiltIn(model, this::lookUp)) {
+    if (usesBuiltIn(model, this::lookUp)) {
       return paging.of(List.of(BuiltInModel.LOADED));
     }
     latestVersion(model);
@@ -223,7 +225,7 @@ public class ModelRegistry {
   }
 
   List<AliasMove> history(String model, String alias) {
-    if (isBuiltIn(model, this::lookUp)) {
+    if (usesBuiltIn(model, this::lookUp)) {
       resolve(model + "@" + alias); // refuses any but champion
       return List.of();
     }
@@ -281,7 +283,7 @@ public class ModelRegistry {
               + Refusal.quote(text)
               + ". Write a name, name@alias or name/version, such as agency/3.");
     }
-    if (isBuiltIn(parts.group(1), target)) {
+    if (usesBuiltIn(parts.group(1), target)) {
       if (parts.group(2) != null && !parts.group(2).equals(CHAMPION)) {
         throw HttpRefusal.notFound(
             "alias", "The built-in reference model has no alias but champion.");
@@ -298,6 +300,15 @@ public class ModelRegistry {
                     model,
                     parts.group(2) == null ? CHAMPION : Require.name("alias", parts.group(2))));
     return get(new LoadedModel.Key(model, version));
+  }
+
+  /** Every caller's use of a name starts here. Any but the built-in model must be in its reach. */
+  private static boolean usesBuiltIn(String model, Function<Alias, Integer> target) {
+    if (isBuiltIn(model, target)) {
+      return true;
+    }
+    Reach.useModel(Require.name("model", model));
+    return false;
   }
 
   private static boolean isBuiltIn(String model, Function<Alias, Integer> target) {

@@ -11,10 +11,10 @@ public final class Caller {
   /** The name of a caller who has not been identified. */
   public static final String ANONYMOUS = "anonymous";
 
-  private record Origin(String name, @Nullable String requestId) {}
+  private record Origin(String name, @Nullable String requestId, Reach reach) {}
 
   private static final ThreadLocal<Origin> ORIGIN =
-      ThreadLocal.withInitial(() -> new Origin(LOCAL, null));
+      ThreadLocal.withInitial(() -> new Origin(LOCAL, null, Reach.ALL));
 
   private Caller() {}
 
@@ -29,11 +29,20 @@ public final class Caller {
 
   /** Holds for this thread, and in its log lines, until {@link #clear}. */
   public static void set(String name, @Nullable String requestId) {
-    ORIGIN.set(new Origin(name, requestId));
+    ORIGIN.set(new Origin(name, requestId, Reach.ALL));
     MDC.put("caller", name);
     if (requestId != null) {
       MDC.put("requestId", requestId);
     }
+  }
+
+  static Reach reach() {
+    return ORIGIN.get().reach();
+  }
+
+  /** Holds until the next {@link #set}. */
+  public static void limit(Reach reach) {
+    ORIGIN.set(new Origin(name(), requestId(), reach));
   }
 
   public static void clear() {

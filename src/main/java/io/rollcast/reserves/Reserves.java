@@ -61,6 +61,7 @@ public class Reserves {
   /** A run's headline and standing. */
   public ReservePoint point(UUID id) {
     return rows.find(id)
+        .map(this::inReach)
         .orElseThrow(
             () ->
                 HttpRefusal.notFound(
@@ -74,7 +75,7 @@ public class Reserves {
         : LossBasis.EXPECTED_LOSS;
   }
 
-  /** A dataset's booked runs, by month. */
+  /** A dataset's booked runs, by month, in the caller's reach or not: {@link #point} tells. */
   public List<ReservePoint> booked(String dataset) {
     return rows.monthly(dataset, ReservePoint.BOOKED);
   }
@@ -90,9 +91,19 @@ public class Reserves {
     }
     Predicate<ReservePoint> earlier = each -> each.asOf().compareTo(run.asOf()) < 0;
     List<ReservePoint> booked = booked(dataset).stream().filter(earlier).toList();
-    return booked.isEmpty() && run.approval() == null
-        ? rows.monthly(dataset, ReservePoint.DRAFT).stream().filter(earlier).toList()
-        : booked;
+    List<ReservePoint> standing =
+        booked.isEmpty() && run.approval() == null
+            ? rows.monthly(dataset, ReservePoint.DRAFT).stream().filter(earlier).toList()
+            : booked;
+    return standing.stream().map(this::inReach).toList();
+  }
+
+  /**
+   * A run that the caller may not see is refused, since leaving it out would change the figures.
+   */
+  private ReservePoint inReach(ReservePoint run) {
+    reports.use(run.id());
+    return run;
   }
 
   /** The run that a roll-forward to this one opens with; refuses if there is none. */
@@ -116,6 +127,7 @@ public class Reserves {
     }
     Optional.ofNullable(opening.dataset()).map(this::booked).orElse(List.of()).stream()
         .filter(booked -> booked.asOf().equals(opening.asOf()) && !booked.id().equals(from))
+        .map(this::inReach)
         .forEach(
             booked ->
                 cautions.add(

@@ -1,10 +1,12 @@
 package io.rollcast.reserves;
 
 import io.rollcast.platform.Caller;
+import io.rollcast.platform.Reach;
 import io.rollcast.web.Paged;
 import io.rollcast.web.Paging;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -60,8 +62,11 @@ class RunRows {
   Paged<ReservePoint> list(@Nullable String dataset, @Nullable String status, Paging paging) {
     String from =
         " from reserve_run where dataset is not distinct from coalesce(?, dataset) and status ="
-            + " coalesce(?, status)";
-    List<@Nullable String> filter = Arrays.asList(dataset, status);
+            + " coalesce(?, status) and id in (select id from report where "
+            + Reach.SQL
+            + ")";
+    List<@Nullable String> filter = new ArrayList<>(Arrays.asList(dataset, status));
+    filter.addAll(Reach.present().parameters());
     return new Paged<>(
         sql.sql("select *" + from + " order by as_of, created_at limit ? offset ?")
             .params(filter)

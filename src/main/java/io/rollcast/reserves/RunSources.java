@@ -6,6 +6,7 @@ import io.rollcast.inputs.InputResolver;
 import io.rollcast.models.LoadedModel;
 import io.rollcast.models.ModelVersion;
 import io.rollcast.models.TrainingRequest;
+import io.rollcast.platform.Reach;
 import io.rollcast.severities.Severities;
 import io.rollcast.severities.SeverityVersion;
 import java.util.ArrayList;
@@ -87,14 +88,14 @@ public class RunSources {
       add(version.provenance().dataset(), version.provenance().datasetRevision(), revisions);
       TrainingRequest.PriorVersion prior = version.specification().prior();
       if (prior != null) {
-        addTrainingData(inputs.model(prior.model()), revisions);
+        addTrainingData(Reach.behindModel(() -> inputs.model(prior.model())), revisions);
       }
     }
   }
 
   private void add(@Nullable String dataset, @Nullable Integer revision, List<Revision> revisions) {
     if (dataset != null) {
-      revisions.add(datasets.revision(dataset, revision));
+      revisions.add(Reach.behindModel(() -> datasets.revision(dataset, revision)));
     }
   }
 }

@@ -9,6 +9,7 @@ import io.rollcast.engine.severity.SeverityFit;
 import io.rollcast.engine.state.SchemeKind;
 import io.rollcast.models.BuiltInModel;
 import io.rollcast.platform.HttpRefusal;
+import io.rollcast.platform.Reach;
 import io.rollcast.web.Paged;
 import io.rollcast.web.Paging;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.data.domain.Pageable;
 import org.springframework.data.domain.Sort;
 import org.springframework.stereotype.Component;
 
@@ -63,7 +65,7 @@ public class Severities {
         && (parts.group(2) == null || Integer.parseInt(parts.group(2)) == BUILT_IN.version())) {
       return BUILT_IN;
     }
-    locks.keep("severity", Require.name("severity model", name));
+    locks.keep("severity", Reach.useModel(Require.name("severity model", name)));
     return (parts.group(2) == null
             ? rows.findFirstByNameOrderByVersionDesc(name)
             : rows.findByNameAndVersion(name, Integer.parseInt(parts.group(2))))
@@ -89,9 +91,12 @@ public class Severities {
 
   /** The built-in one comes last. */
   Paged<SeverityVersion> list(Paging paging) {
+    List<String> reached = Reach.present().models();
+    Pageable page = paging.sortedBy(Sort.by("name", "version"));
     Paged<SeverityVersion> own =
         paging.of(
-            rows.findAll(paging.sortedBy(Sort.by("name", "version"))).map(SeverityRow::stored));
+            (reached == null ? rows.findAll(page) : rows.findByNameIn(reached, page))
+                .map(SeverityRow::stored));
     if (!isBuiltIn(BuiltInModel.NAME)) {
       return own;
     }

@@ -11,6 +11,7 @@ import io.rollcast.inputs.InputResolver;
 import io.rollcast.inputs.LoadedInputs;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
+import io.rollcast.platform.Reach;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.UUID;
@@ -56,6 +57,7 @@ public class SeverityJob implements JobKind<SeverityJob.Order, SeverityJob.Order
 
   @Override
   public Order plan(UUID id, Order order) {
+    Reach.useModel(order.name);
     SeverityRequest request = order.specification;
     LoadedInputs loaded = load(request);
     int defaultAt =

@@ -12,6 +12,7 @@ import io.rollcast.models.ModelVersion;
 import io.rollcast.models.TrainingRequest;
 import io.rollcast.platform.Caller;
 import io.rollcast.platform.Limits;
+import io.rollcast.platform.Reach;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -78,6 +79,7 @@ public class TrainingJob implements JobKind<TrainingJob.Request, TrainingJob.Ord
 
   @Override
   public Order plan(UUID id, Request request) {
+    Reach.useModel(request.model());
     Training.Plan plan = training.plan(request.specification());
     List<String> listed = plan.specification().states();
     int states = listed != null ? listed.size() : plan.specification().stateScheme().size();

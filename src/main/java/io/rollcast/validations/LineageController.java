@@ -7,6 +7,7 @@ import io.rollcast.models.ModelRegistry;
 import io.rollcast.models.ModelVersion;
 import io.rollcast.models.ProtectedAttributes;
 import io.rollcast.models.TrainingRequest;
+import io.rollcast.platform.Reach;
 import io.rollcast.web.Paged;
 import io.rollcast.web.Paging;
 import io.swagger.v3.oas.annotations.Operation;
@@ -76,7 +77,9 @@ class LineageController {
         origin,
         origin.dataset() == null || found.imported()
             ? List.of()
-            : datasets.revision(origin.dataset(), origin.datasetRevision()).imports().stream()
+            : Reach.behindModel(() -> datasets.revision(origin.dataset(), origin.datasetRevision()))
+                .imports()
+                .stream()
                 .map(number -> "/datasets/" + origin.dataset() + "/imports/" + number)
                 .toList(),
         refits.priors(found).stream().map(Refits::name).toList(),

@@ -16,6 +16,7 @@ import io.rollcast.models.LoadedModel;
 import io.rollcast.models.ModelRegistry;
 import io.rollcast.models.ModelVersion;
 import io.rollcast.models.TrainingRequest;
+import io.rollcast.platform.Reach;
 import io.rollcast.training.Training;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -45,7 +46,7 @@ class Refits {
     if (prior == null || version.imported()) {
       return List.of();
     }
-    LoadedModel nearest = registry.resolve(prior.model());
+    LoadedModel nearest = Reach.behindModel(() -> registry.resolve(prior.model()));
     return Stream.concat(Stream.of(nearest), priors(nearest).stream()).toList();
   }
 

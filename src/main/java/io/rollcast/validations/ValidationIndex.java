@@ -4,10 +4,12 @@ import io.rollcast.engine.validation.verdict.Verdict;
 import io.rollcast.jobs.JobRun;
 import io.rollcast.jobs.reports.Reports;
 import io.rollcast.models.LoadedModel;
+import io.rollcast.platform.Reach;
 import io.rollcast.web.Paged;
 import io.rollcast.web.Paging;
 import java.sql.Timestamp;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -59,12 +61,14 @@ class ValidationIndex {
   /** Newest first; of every version, or of one. */
   Paged<ValidationLink> list(LoadedModel.@Nullable Key version, Paging paging) {
     String which =
-        " from validation"
-            + (version == null ? "" : " where model = ? and version = ? and built_in = ?");
-    List<Object> key =
-        version == null
-            ? List.of()
-            : List.of(version.model(), version.version(), version.builtIn() != null);
+        " from validation where id in (select id from report where "
+            + Reach.SQL
+            + ")"
+            + (version == null ? "" : " and model = ? and version = ? and built_in = ?");
+    List<@Nullable Object> key = new ArrayList<>(Reach.present().parameters());
+    if (version != null) {
+      key.addAll(List.of(version.model(), version.version(), version.builtIn() != null));
+    }
     List<ValidationLink> links =
         sql.sql(
                 "select id, model, version, dataset, sample, verdict, created_at"

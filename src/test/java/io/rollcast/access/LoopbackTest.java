@@ -104,7 +104,7 @@ class LoopbackTest {
   void aStoredKeyKeepsAccessControlOn() {
     MockEnvironment loopback = new MockEnvironment().withProperty("server.address", "127.0.0.1");
     Keys keys = TestService.bean(Keys.class);
-    keys.issue(new ApiKey.Request("stored", "admin", null, null));
+    keys.issue(new ApiKey.Request("stored", "admin", null, null, null, null));
     try {
       assertThat(access("", loopback).isOn()).isTrue();
     } finally {

@@ -1,8 +1,10 @@
 package io.rollcast.jobs.reports;
 
+import io.rollcast.platform.Reach;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 import org.hibernate.annotations.ColumnTransformer;
 import org.hibernate.annotations.Immutable;
@@ -16,13 +18,21 @@ class ReportRow {
   @ColumnTransformer(write = "?::json")
   String content;
 
+  String[] datasets;
+  String[] models;
   Instant createdAt = Instant.now();
 
   ReportRow() {}
 
-  ReportRow(UUID id, String kind, String content) {
+  ReportRow(UUID id, String kind, String content, Reach.Sources sources) {
     this.id = id;
     this.kind = kind;
     this.content = content;
+    datasets = sources.datasets().toArray(String[]::new);
+    models = sources.models().toArray(String[]::new);
+  }
+
+  Reach.Sources sources() {
+    return new Reach.Sources(List.of(datasets), List.of(models));
   }
 }

@@ -3,6 +3,7 @@ package io.rollcast.jobs.reports;
 import io.rollcast.engine.Refusal;
 import io.rollcast.jobs.JobRun;
 import io.rollcast.platform.HttpRefusal;
+import io.rollcast.platform.Reach;
 import io.rollcast.platform.StoredJson;
 import io.rollcast.web.Csv;
 import io.rollcast.web.Paged;
@@ -26,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
-import org.springframework.transaction.annotation.Transactional;
 
 /** The stored results of jobs. Each has the id of the job that made it. */
 @Service
@@ -50,10 +50,10 @@ public class Reports {
   /** The same, storing something else in the same transaction. */
   public void publish(
       JobRun run, String kind, Object report, @Nullable LoanResultTable loans, Runnable alsoStore) {
-    String content = StoredJson.write(report);
+    ReportRow row = new ReportRow(run.id(), kind, StoredJson.write(report), run.sources());
     run.succeed(
         () -> {
-          entities.persist(new ReportRow(run.id(), kind, content));
+          entities.persist(row);
           alsoStore.run();
           if (loans != null) {
             store(run.id(), loans);
@@ -64,7 +64,7 @@ public class Reports {
 
   /** Ends a job with a report that is read under another kind's route. */
   public void publishAt(JobRun run, String kind, Object report, JobRun.Result result) {
-    ReportRow row = new ReportRow(run.id(), kind, StoredJson.write(report));
+    ReportRow row = new ReportRow(run.id(), kind, StoredJson.write(report), run.sources());
     run.succeed(
         () -> {
           entities.persist(row);
@@ -154,30 +154,41 @@ public class Reports {
     if (row == null || !row.kind.equals(kind)) {
       throw unknown(kind, id);
     }
+    Reach.use(row.sources());
     return row;
   }
 
+  /** Refuses a report outside the caller's reach, without reading its content. */
+  public void use(UUID id) {
+    sql.sql("select datasets, models from report where id = ?")
+        .param(id)
+        .query(
+            row -> {
+              Reach.use(
+                  new Reach.Sources(
+                      List.of((String[]) row.getArray(1).getArray()),
+                      List.of((String[]) row.getArray(2).getArray())));
+            });
+  }
+
   /** Newest first. */
-  @Transactional(readOnly = true)
   public Paged<ReportLink> list(String kind, Paging paging) {
-    List<ReportLink> links =
-        entities
-            .createQuery(
-                "select id, createdAt from Report where kind = :kind order by createdAt desc, id",
-                Object[].class)
-            .setParameter("kind", kind)
-            .setFirstResult((int) Math.min(Integer.MAX_VALUE, (long) paging.page() * paging.size()))
-            .setMaxResults(paging.size())
-            .getResultList()
-            .stream()
-            .map(row -> new ReportLink((UUID) row[0], url(kind, (UUID) row[0]), (Instant) row[1]))
-            .toList();
-    long total =
-        entities
-            .createQuery("select count(*) from Report where kind = :kind", Long.class)
-            .setParameter("kind", kind)
-            .getSingleResult();
-    return new Paged<>(links, paging.page(), paging.size(), total);
+    String from = " from report where kind = ? and " + Reach.SQL;
+    List<@Nullable String> reach = Reach.present().parameters();
+    return new Paged<>(
+        sql.sql("select id, created_at" + from + " order by created_at desc, id limit ? offset ?")
+            .param(kind)
+            .params(reach)
+            .params(paging.size(), (long) paging.page() * paging.size())
+            .query(
+                (row, number) -> {
+                  UUID id = row.getObject(1, UUID.class);
+                  return new ReportLink(id, url(kind, id), row.getTimestamp(2).toInstant());
+                })
+            .list(),
+        paging.page(),
+        paging.size(),
+        sql.sql("select count(*)" + from).param(kind).params(reach).query(Long.class).single());
   }
 
   @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing else lazily

@@ -93,6 +93,7 @@ public class Bookings {
         reserves.booked(book.name()).stream()
             .filter(booked -> booked.asOf().equals(run.asOf()))
             .findFirst()
+            .map(booked -> reserves.point(booked.id()))
             .orElse(null);
     if (replaced != null) {
       supersede(replaced, id, reason);

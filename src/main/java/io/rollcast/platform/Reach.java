@@ -1,0 +1,150 @@
+package io.rollcast.platform;
+
+import io.rollcast.engine.Refusal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+
+/**
+ * The datasets and models that a caller may use. A count table counts as a dataset, and a severity
+ * model as a model. Whatever looks one up by name calls {@link #useDataset} or {@link #useModel},
+ * which also tells a job that is being planned what its result will rest on.
+ *
+ * @param datasets null for all
+ * @param models null for all
+ */
+public record Reach(@Nullable List<String> datasets, @Nullable List<String> models) {
+  public static final Reach ALL = new Reach(null, null);
+
+  /**
+   * Holds for a row of job or report that the caller may see. It takes {@link #parameters}, and is
+   * {@link #use(Sources)} in SQL.
+   */
+  public static final String SQL =
+      "datasets <@ coalesce(string_to_array(cast(? as text), ','), datasets) and models <@"
+          + " coalesce(string_to_array(cast(? as text), ','), models)";
+
+  /** What a job, and so its result, rests on. */
+  public record Sources(List<String> datasets, List<String> models) {}
+
+  /** A job's work order, and what making it used. */
+  public record Planned<T>(T work, Sources sources) {}
+
+  private record Used(Set<String> datasets, Set<String> models) {}
+
+  private static final ThreadLocal<@Nullable Used> USED = new ThreadLocal<>();
+
+  public boolean isLimited() {
+    return datasets != null || models != null;
+  }
+
+  /** Jobs and chores reach everything: what a job uses was checked when it was planned. */
+  public static Reach present() {
+    return Caller.reach();
+  }
+
+  public boolean hasDataset(String name) {
+    return datasets == null || datasets.contains(name) || name.equals(givenLoans());
+  }
+
+  public boolean hasModel(String name) {
+    return models == null || models.contains(name);
+  }
+
+  /** Refuses a name outside the caller's reach, whether or not there is such a dataset. */
+  public static String useDataset(String name) {
+    if (!present().hasDataset(name)) {
+      throw refusal("the dataset " + Refusal.quote(name));
+    }
+    Optional.ofNullable(USED.get()).ifPresent(used -> used.datasets.add(name));
+    return name;
+  }
+
+  public static String useModel(String name) {
+    if (!present().hasModel(name)) {
+      throw refusal("the model " + Refusal.quote(name));
+    }
+    Optional.ofNullable(USED.get()).ifPresent(used -> used.models.add(name));
+    return name;
+  }
+
+  /**
+   * Refuses a job or result unless all that it rests on is in reach, and does not say what is not.
+   */
+  public static void use(Sources sources) {
+    Reach reach = present();
+    if (!sources.datasets.stream().allMatch(reach::hasDataset)
+        || !sources.models.stream().allMatch(reach::hasModel)) {
+      throw refusal("a job or result that rests on other loans or models, as this call would");
+    }
+    sources.datasets.forEach(Reach::useDataset);
+    sources.models.forEach(Reach::useModel);
+  }
+
+  public static <T> Planned<T> plan(Supplier<T> planning) {
+    Used used = new Used(new TreeSet<>(), new TreeSet<>());
+    T work = as(present(), used, planning);
+    if (used.datasets.isEmpty()) {
+      used.datasets.add(present().givenLoans());
+    }
+    return new Planned<>(work, new Sources(List.copyOf(used.datasets), List.copyOf(used.models)));
+  }
+
+  /**
+   * Looks up what a model was made from, which comes with the model: its priors, and its data's
+   * imports.
+   */
+  public static <T> T behindModel(Supplier<T> lookUp) {
+    return as(ALL, null, lookUp);
+  }
+
+  /** For {@link #SQL}. No name holds a comma. */
+  public List<@Nullable String> parameters() {
+    return Arrays.asList(
+        datasets == null
+            ? null
+            : Stream.concat(datasets.stream(), Stream.of(givenLoans()))
+                .collect(Collectors.joining(",")),
+        models == null ? null : String.join(",", models));
+  }
+
+  public static Refusal refusal(String what) {
+    return new HttpRefusal(
+        HttpStatus.FORBIDDEN,
+        "key-limited",
+        "The key "
+            + Caller.name()
+            + " is limited to the datasets and models that GET /me lists, and may not use "
+            + what
+            + ". Ask an admin.");
+  }
+
+  /**
+   * Stands for the dataset of a job that has none, such as one on loans given in its request, so
+   * that a key limited to some datasets sees only its own. Only a key is limited, and no two have
+   * one name.
+   */
+  private String givenLoans() {
+    return "@" + (isLimited() ? Caller.name() : "");
+  }
+
+  private static <T> T as(Reach reach, @Nullable Used used, Supplier<T> work) {
+    Reach reachBefore = present();
+    Used usedBefore = USED.get();
+    Caller.limit(reach);
+    USED.set(used);
+    try {
+      return work.get();
+    } finally {
+      Caller.limit(reachBefore);
+      USED.set(usedBefore);
+    }
+  }
+}
