@@ -26,5 +26,5 @@ VOLUME /data
 EXPOSE 8080
 # In plain HTTP, or else in TLS for server.ssl.*.
 HEALTHCHECK --interval=10s --timeout=5s --start-period=180s \
-    CMD ["bash", "-c", "at=${SERVER_PORT:-8080}; ask() { printf 'GET /actuator/health/readiness HTTP/1.0\\r\\n\\r\\n'; }; ok() { grep -q '^HTTP/1.1 200'; }; { exec 3<>/dev/tcp/127.0.0.1/$at && ask >&3 && ok <&3; } || ask | openssl s_client -quiet -connect 127.0.0.1:$at 2>/dev/null | ok"]
+    CMD ["bash", "-c", "at=${MANAGEMENT_SERVER_PORT:-${SERVER_PORT:-8080}}; ask() { printf 'GET /actuator/health/readiness HTTP/1.0\\r\\n\\r\\n'; }; ok() { grep -q '^HTTP/1.1 200'; }; { exec 3<>/dev/tcp/127.0.0.1/$at && ask >&3 && ok <&3; } || ask | openssl s_client -quiet -connect 127.0.0.1:$at 2>/dev/null | ok"]
 ENTRYPOINT ["java", "-XX:MaxRAMPercentage=70", "--add-modules=jdk.incubator.vector", "-jar", "rollcast.jar"]

@@ -19,8 +19,18 @@ access:
     audience: ""
     rolesClaim: roles
 
+caCertificates:
+  # A ConfigMap of yours with the key ca.crt: your own certificate authorities, as PEM. Rollcast trusts them for
+  # HTTPS. For the database, end its url with ?sslmode=verify-full&sslrootcert=/certificates/ca.crt.
+  configMap: ""
+
+tls:
+  # A kubernetes.io/tls Secret of yours. The pods then speak HTTPS.
+  existingSecret: ""
+
 metrics:
-  # Serves /actuator/prometheus with no key, and adds the prometheus.io annotations.
+  # Serves /actuator/prometheus with no key, and adds the prometheus.io annotations. With an ingress, or a service
+  # that is not ClusterIP, metrics and health move to the pods' port 8081, which neither publishes.
   public: false
 
 spark:
@@ -33,14 +43,22 @@ spark:
 # Any other setting that is not a secret, such as rollcast.limits.upload-size: 20GB.
 settings: {}
 
+# Added as they are to both deployments' pods, such as a variable from a Secret, or a client certificate.
+extraEnv: []
+extraVolumes: []
+extraVolumeMounts: []
+
 api:
   # Without autoscaling.
   replicas: 2
   resources:
     requests: {cpu: 500m, memory: 2Gi}
     limits: {memory: 2Gi}
-  # Local disk. An upload rests here on its way to the database.
+  # Local disk, which each pod requests from its node. Rollcast uses nine tenths at most, since a pod that passes it is
+  # evicted. An upload rests here on its way to the database, so this also bounds an upload's size.
   scratchSize: 20Gi
+  # The database's pool. A pod opens one connection more.
+  connections: 8
   autoscaling: {enabled: true, minReplicas: 2, maxReplicas: 6, targetCpuPercent: 70}
   podAnnotations: {}
   nodeSelector: {}
@@ -54,6 +72,7 @@ worker:
     limits: {memory: 8Gi}
   # An import needs about three times its files' unpacked size.
   scratchSize: 100Gi
+  connections: 12
   # A worker that is scaled away hands its jobs back, and they start again elsewhere.
   autoscaling: {enabled: false, minReplicas: 1, maxReplicas: 4, targetCpuPercent: 70}
   podAnnotations: {}
@@ -71,5 +90,9 @@ ingress:
   host: ""
   # Required, since keys travel in headers.
   tlsSecret: ""
-  # Raise your controller's limits on body size and waiting here.
-  annotations: {}
+  # For ingress-nginx, which would otherwise refuse bodies over 1 MB and cut a wait at 60 seconds. Another controller
+  # ignores these, and needs its own.
+  annotations:
+    nginx.ingress.kubernetes.io/proxy-body-size: "0"
+    nginx.ingress.kubernetes.io/proxy-request-buffering: "off"
+    nginx.ingress.kubernetes.io/proxy-read-timeout: "3660"

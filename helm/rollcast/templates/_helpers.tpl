@@ -16,6 +16,26 @@ app.kubernetes.io/version: {{ (first .).Chart.AppVersion | quote }}
 app.kubernetes.io/managed-by: {{ (first .).Release.Service }}
 {{- end -}}
 
+{{/* A quantity such as 20Gi, in whole mebibytes, which are what Rollcast's settings call MB. */}}
+{{- define "rollcast.mebibytes" -}}
+{{- $bytes := dict "M" 1000000 "G" 1000000000 "T" 1000000000000 "Mi" 1048576 "Gi" 1073741824 "Ti" 1099511627776 -}}
+{{- div (mul (regexFind "[0-9]+" . | atoi) (get $bytes (regexFind "[A-Za-z]+" .))) 1048576 -}}
+{{- end -}}
+
+{{/* How the pods are spoken to: HTTP or HTTPS. */}}
+{{- define "rollcast.scheme" -}}
+{{- $tls := not (empty (.Values.tls).existingSecret) -}}
+{{- range $key, $value := .Values.settings -}}
+{{- $tls = or $tls (hasPrefix "server.ssl." $key) -}}
+{{- end -}}
+{{- ternary "HTTPS" "HTTP" (and $tls (ne (toString (get .Values.settings "server.ssl.enabled")) "false")) -}}
+{{- end -}}
+
+{{/* The port of health and metrics. Metrics that need no key stay off one that is published outside the cluster. */}}
+{{- define "rollcast.operationsPort" -}}
+{{- ternary "management" "http" (and .Values.metrics.public (or .Values.ingress.enabled (ne .Values.service.type "ClusterIP"))) -}}
+{{- end -}}
+
 {{- define "rollcast.environment" -}}
 {{- range $key := list "url" "username" "password" }}
 - name: SPRING_DATASOURCE_{{ upper $key }}
@@ -46,6 +66,20 @@ app.kubernetes.io/managed-by: {{ (first .).Release.Service }}
 {{- end }}
 - name: ROLLCAST_ACCESS_PUBLICMETRICS
   value: {{ .Values.metrics.public | quote }}
+{{- if eq (include "rollcast.operationsPort" .) "management" }}
+- name: MANAGEMENT_SERVER_PORT
+  value: "8081"
+{{- end }}
+{{- if (.Values.caCertificates).configMap }}
+- name: ROLLCAST_CACERTIFICATES
+  value: /certificates/ca.crt
+{{- end }}
+{{- if (.Values.tls).existingSecret }}
+- name: SERVER_SSL_CERTIFICATE
+  value: /tls/tls.crt
+- name: SERVER_SSL_CERTIFICATEPRIVATEKEY
+  value: /tls/tls.key
+{{- end }}
 {{- with .Values.spark.master }}
 - name: ROLLCAST_SPARK_MASTER
   value: {{ quote . }}
@@ -53,5 +87,8 @@ app.kubernetes.io/managed-by: {{ (first .).Release.Service }}
 {{- with .Values.settings }}
 - name: SPRING_APPLICATION_JSON
   value: {{ toJson . | quote }}
+{{- end }}
+{{- with .Values.extraEnv }}
+{{ toYaml . }}
 {{- end }}
 {{- end -}}

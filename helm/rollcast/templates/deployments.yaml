@@ -1,5 +1,9 @@
+{{- $scheme := include "rollcast.scheme" . }}
+{{- $operations := include "rollcast.operationsPort" . }}
 {{- range $mode := list "api" "worker" }}
 {{- $own := get $.Values $mode }}
+{{- $disk := include "rollcast.mebibytes" $own.scratchSize | atoi }}
+{{- $usable := div (mul $disk 9) 10 }}
 ---
 apiVersion: apps/v1
 kind: Deployment
@@ -11,6 +15,9 @@ spec:
   {{- if not $own.autoscaling.enabled }}
   replicas: {{ $own.replicas }}
   {{- end }}
+  # One new pod at a time, so that an upgrade stays within the database's connections.
+  strategy:
+    rollingUpdate: {maxSurge: 1}
   selector:
     matchLabels:
       {{- include "rollcast.selector" (list $ $mode) | nindent 6 }}
@@ -18,7 +25,7 @@ spec:
     metadata:
       labels:
         {{- include "rollcast.labels" (list $ $mode) | nindent 8 }}
-      {{- $scrape := dict "prometheus.io/scrape" "true" "prometheus.io/port" "8080" "prometheus.io/path" "/actuator/prometheus" }}
+      {{- $scrape := dict "prometheus.io/scrape" "true" "prometheus.io/scheme" (lower $scheme) "prometheus.io/port" (ternary "8080" "8081" (eq $operations "http")) "prometheus.io/path" "/actuator/prometheus" }}
       {{- with merge (dict) $own.podAnnotations (ternary $scrape (dict) $.Values.metrics.public) }}
       annotations:
         {{- toYaml . | nindent 8 }}
@@ -55,6 +62,12 @@ spec:
           env:
             - name: ROLLCAST_INSTANCE_MODE
               value: {{ $mode }}
+            - name: ROLLCAST_LIMITS_SCRATCHSIZE
+              value: {{ $usable }}MB
+            - name: ROLLCAST_LIMITS_UPLOADSIZE
+              value: {{ min $usable 102400 }}MB
+            - name: SPRING_DATASOURCE_HIKARI_MAXIMUMPOOLSIZE
+              value: {{ $own.connections | default 16 | quote }}
             {{- include "rollcast.environment" $ | trim | nindent 12 }}
             {{- if and (eq $mode "worker") $.Values.spark.master }}
             # Executors call their driver back, and end with its pod.
@@ -66,18 +79,21 @@ spec:
             {{- end }}
           ports:
             - {name: http, containerPort: 8080}
+            {{- if eq $operations "management" }}
+            - {name: management, containerPort: 8081}
+            {{- end }}
           # No probe depends on the database: without it, a pod still scores.
           startupProbe:
-            httpGet: {path: /actuator/health/liveness, port: http}
+            httpGet: {path: /actuator/health/liveness, port: {{ $operations }}, scheme: {{ $scheme }}}
             periodSeconds: 5
             timeoutSeconds: 5
             failureThreshold: 120
           livenessProbe:
-            httpGet: {path: /actuator/health/liveness, port: http}
+            httpGet: {path: /actuator/health/liveness, port: {{ $operations }}, scheme: {{ $scheme }}}
             timeoutSeconds: 10
             failureThreshold: 6
           readinessProbe:
-            httpGet: {path: /actuator/health/readiness, port: http}
+            httpGet: {path: /actuator/health/readiness, port: {{ $operations }}, scheme: {{ $scheme }}}
             periodSeconds: 5
             timeoutSeconds: 5
           {{- if eq $mode "api" }}
@@ -87,15 +103,36 @@ spec:
               exec: {command: [sleep, "5"]}
           {{- end }}
           resources:
-            {{- toYaml $own.resources | nindent 12 }}
+            {{- $disks := dict "requests" (dict "ephemeral-storage" (printf "%dMi" (add $disk 1024))) }}
+            {{- toYaml (merge (deepCopy $own.resources) $disks) | nindent 12 }}
           volumeMounts:
             - {name: scratch, mountPath: /data}
             - {name: tmp, mountPath: /tmp}
+            {{- if ($.Values.caCertificates).configMap }}
+            - {name: certificates, mountPath: /certificates, readOnly: true}
+            {{- end }}
+            {{- if ($.Values.tls).existingSecret }}
+            - {name: tls, mountPath: /tls, readOnly: true}
+            {{- end }}
+            {{- with $.Values.extraVolumeMounts }}
+            {{- toYaml . | nindent 12 }}
+            {{- end }}
       volumes:
         - name: scratch
           emptyDir: {sizeLimit: {{ $own.scratchSize }}}
         - name: tmp
           emptyDir: {sizeLimit: 1Gi}
+        {{- with ($.Values.caCertificates).configMap }}
+        - name: certificates
+          configMap: {name: {{ quote . }}}
+        {{- end }}
+        {{- with ($.Values.tls).existingSecret }}
+        - name: tls
+          secret: {secretName: {{ quote . }}}
+        {{- end }}
+        {{- with $.Values.extraVolumes }}
+        {{- toYaml . | nindent 8 }}
+        {{- end }}
       {{- range $key := list "nodeSelector" "tolerations" "affinity" }}
       {{- with get $own $key }}
       {{ $key }}:

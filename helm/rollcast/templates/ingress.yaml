@@ -6,7 +6,8 @@ metadata:
   name: {{ include "rollcast.name" . }}
   labels:
     {{- include "rollcast.labels" (list . "api") | nindent 4 }}
-  {{- with .Values.ingress.annotations }}
+  {{- $backend := dict "nginx.ingress.kubernetes.io/backend-protocol" (include "rollcast.scheme" .) }}
+  {{- with merge (dict) .Values.ingress.annotations $backend }}
   annotations:
     {{- toYaml . | nindent 4 }}
   {{- end }}

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
+import org.springframework.util.unit.DataSize;
 import org.yaml.snakeyaml.Yaml;
 import tools.jackson.databind.JsonNode;
 
@@ -118,6 +119,112 @@ class ChartTest {
                 .path("value")
                 .asString())
         .isEqualTo("{\"rollcast.limits.requests-per-minute\":6000000}");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "20Gi, 18432, 18432, 21504Mi",
+    "500M, 428, 428, 1500Mi",
+    "1Ti, 943718, 102400, 1049600Mi"
+  })
+  void aPodRefusesWhatWouldGetItEvicted(String disk, long scratch, long upload, String requested) {
+    JsonNode container = container(render(chart.template().set("api.scratchSize", disk)), "api");
+    Binder settings = binder(container);
+
+    assertThat(settings.bind("rollcast.limits.scratch-size", DataSize.class).get().toMegabytes())
+        .isEqualTo(scratch);
+    assertThat(settings.bind("rollcast.limits.upload-size", DataSize.class).get().toMegabytes())
+        .isEqualTo(upload);
+    assertThat(container.at("/resources/requests/ephemeral-storage").asString())
+        .isEqualTo(requested);
+  }
+
+  @Test
+  void theMostPodsDuringAnUpgradeFitPostgresqlsUsualConnections() {
+    Map<String, JsonNode> objects = render(chart.template());
+    int connections = 0;
+    for (String mode : List.of("api", "worker")) {
+      JsonNode deployment = objects.get("Deployment/risk-rollcast-" + mode).path("spec");
+      int pods =
+          (mode.equals("api")
+                      ? objects
+                          .get("HorizontalPodAutoscaler/risk-rollcast-api")
+                          .at("/spec/maxReplicas")
+                      : deployment.path("replicas"))
+                  .asInt()
+              + deployment.at("/strategy/rollingUpdate/maxSurge").asInt();
+      connections +=
+          pods
+              * (1
+                  + binder(container(objects, mode))
+                      .bind("spring.datasource.hikari.maximum-pool-size", Integer.class)
+                      .get());
+    }
+
+    assertThat(connections).as("of 100, with 3 kept for superusers").isBetween(1, 97);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ingress.enabled, true, management, HTTP",
+    "service.type, LoadBalancer, management, HTTP",
+    "service.type, ClusterIP, http, HTTP",
+    "tls.existingSecret, own, http, HTTPS",
+    "settings.server\\.ssl\\.bundle, own, http, HTTPS",
+    "settings.server\\.ssl\\.enabled, false, http, HTTP"
+  })
+  void probesFollowTlsAndPublicMetricsStayInsideTheCluster(
+      String key, String value, String port, String scheme) {
+    JsonNode container =
+        container(
+            render(
+                chart
+                    .template()
+                    .set("metrics.public", true)
+                    .set("ingress.host", "rollcast.example.com")
+                    .set("ingress.tlsSecret", "tls")
+                    .set(key, value)),
+            "api");
+
+    for (String probe : List.of("startupProbe", "livenessProbe", "readinessProbe")) {
+      assertThat(container.path(probe).at("/httpGet/port").asString()).isEqualTo(port);
+      assertThat(container.path(probe).at("/httpGet/scheme").asString()).isEqualTo(scheme);
+    }
+    assertThat(binder(container).bind("management.server.port", Integer.class).isBound())
+        .isEqualTo(port.equals("management"));
+  }
+
+  @Test
+  void aFirmsAuthorityAndItsOwnAdditionsReachThePods() {
+    Map<String, JsonNode> objects =
+        render(
+            chart
+                .template()
+                .set("caCertificates.configMap", "authority")
+                .set("extraEnv[0].name", "TZ")
+                .set("extraEnv[0].value", "UTC")
+                .set("extraVolumes[0].name", "own")
+                .set("extraVolumeMounts[0].name", "own"));
+    JsonNode container = container(objects, "worker");
+    JsonNode volumes =
+        objects.get("Deployment/risk-rollcast-worker").at("/spec/template/spec/volumes");
+
+    assertThat(binder(container).bind("rollcast.ca-certificates", String.class).get())
+        .isEqualTo(
+            Api.where(container.path("volumeMounts"), "name", "certificates")
+                    .path("mountPath")
+                    .asString()
+                + "/ca.crt");
+    assertThat(Api.where(volumes, "name", "certificates").at("/configMap/name").asString())
+        .isEqualTo("authority");
+    assertThat(volumes.findValues("name"))
+        .containsAll(container.path("volumeMounts").findValues("name"));
+    assertThat(Api.where(container.path("env"), "name", "TZ").path("value").asString())
+        .isEqualTo("UTC");
+  }
+
+  private static JsonNode container(Map<String, JsonNode> objects, String mode) {
+    return objects.get("Deployment/risk-rollcast-" + mode).at("/spec/template/spec/containers/0");
   }
 
   @Test
