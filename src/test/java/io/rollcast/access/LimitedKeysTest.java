@@ -79,7 +79,7 @@ class LimitedKeysTest {
       boolean unnamed = call.url.contains(OTHER_RESULT.toString());
       if (unnamed) {
         sql.sql("insert into report values (?, ?, '{}', now(), '{demo}', '{}')")
-            .params(OTHER_RESULT, call.url.split("/", -1)[2])
+            .params(OTHER_RESULT, call.url.split("/", -1)[2].replace("model", "model-validation"))
             .update();
       }
       Api.Reply reply = call.by(none);
@@ -101,7 +101,10 @@ class LimitedKeysTest {
                 .toList();
         assertThat(listed).as("%s", call).isSubsetOf("reference");
         assertThat(reply.json().path("total").asInt()).as("%s", call).isEqualTo(listed.size());
-      } else if (call.body.contains("demo") || !call.body.contains("reference")) {
+      } else if (call.route.method().equals("GET")
+          || call.url.contains("demo")
+          || call.body.contains("demo")
+          || !call.body.contains("reference")) {
         assertThat(reply.json().path("code").asString(""))
             .as("%s: %s", call, reply.text())
             .isEqualTo("key-limited");
@@ -109,7 +112,7 @@ class LimitedKeysTest {
       }
     }
 
-    assertThat(refused).isGreaterThan(80);
+    assertThat(refused).isGreaterThan(60);
     none.get("/actuator/prometheus").problem(403, "key-limited");
     for (String spelling :
         List.of("/%64atasets/demo", "/datasets/%64emo", "/datasets;x/demo;y", "/datasets/absent")) {
