@@ -74,7 +74,9 @@ class Runtimes {
                   + " --add-modules=jdk.incubator.vector");
     }
     return new Workers(
-        scoring.yielding(Executors.newFixedThreadPool(threads, DaemonThreads.named("engine-"))),
+        scoring.executor(
+            Executors.newFixedThreadPool(threads, DaemonThreads.named("engine-")),
+            Executors.newFixedThreadPool(threads, DaemonThreads.named("engine-call-"))),
         threads);
   }
 }

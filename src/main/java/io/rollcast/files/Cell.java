@@ -4,6 +4,7 @@ import io.rollcast.files.cells.BareNumber;
 import io.rollcast.files.cells.NumberForm;
 import io.rollcast.files.cells.Texts;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A trimmed view of one column of a {@link Row}, valid until the row moves on. */
@@ -30,10 +31,18 @@ public final class Cell implements CharSequence {
   private @Nullable Text[] texts = new Text[1];
   private int misses;
 
+  /** Where this row's text is among them; -1 until it is asked for. */
+  private int slot = -1;
+
+  /** The serial number of the row that it points into. */
+  long row;
+
   Cell() {}
 
-  Cell point(char[] buffer, int from, int to, byte cellKind, long bareNumber) {
+  Cell point(long rowSerial, char[] buffer, int from, int to, byte cellKind, long bareNumber) {
+    row = rowSerial;
     bare = bareNumber;
+    slot = -1;
     while (from < to && isSpace(buffer[from])) {
       from++;
     }
@@ -77,12 +86,19 @@ public final class Cell implements CharSequence {
   }
 
   private Text remembered() {
-    int slot = 0;
+    if (slot >= 0) {
+      return Objects.requireNonNull(texts[slot]);
+    }
+    if (texts.length == 1 && misses == REMEMBERED) {
+      texts = new Text[REMEMBERED];
+    }
+    slot = 0;
     if (texts.length > 1 && length() <= LONGEST_REMEMBERED) {
+      int hash = 0;
       for (int i = start; i < end; i++) {
-        slot = 31 * slot + chars[i];
+        hash = 31 * hash + chars[i];
       }
-      slot &= texts.length - 1;
+      slot = hash & (texts.length - 1);
     }
     Text known = texts[slot];
     if (known != null && holds(known.raw())) {
@@ -96,9 +112,7 @@ public final class Cell implements CharSequence {
             clean,
             raw.length() <= LONGEST_MISSING && Texts.isMissing(clean));
     texts[slot] = known;
-    if (texts.length == 1 && ++misses == REMEMBERED) {
-      texts = new Text[REMEMBERED];
-    }
+    misses++;
     return known;
   }
 

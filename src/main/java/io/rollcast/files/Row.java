@@ -34,6 +34,10 @@ public final class Row {
   int bareAt = -1;
   private int size;
   private long line;
+
+  /** Counts the rows that this has stood for, so that a cell is pointed only once in each. */
+  private long serial;
+
   int rawStart;
   private int rawEnd;
   boolean unclosedQuote;
@@ -52,6 +56,7 @@ public final class Row {
     }
     rawStart = start;
     line = lineNumber;
+    serial++;
     size = 0;
     unclosedQuote = false;
     unended = false;
@@ -186,7 +191,9 @@ public final class Row {
       cell = new Cell();
       cells[column] = cell;
     }
-    return cell.point(chars, starts[column], ends[column], kinds[column], bare(column));
+    return cell.row == serial
+        ? cell
+        : cell.point(serial, chars, starts[column], ends[column], kinds[column], bare(column));
   }
 
   /**

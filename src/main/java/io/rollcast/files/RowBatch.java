@@ -41,14 +41,17 @@ final class RowBatch {
     int first = places[STRIDE * size + 1];
     reserve(at + row.characters(), first + row.size());
     System.arraycopy(row.chars, row.rawStart, chars, at, row.characters());
-    copy(row.starts, at - row.rawStart, row.size(), starts, first);
-    copy(row.ends, at - row.rawStart, row.size(), ends, first);
     System.arraycopy(row.kinds, 0, kinds, first, row.size());
-    for (int cell = first; cell < first + row.size(); cell++) {
-      bares[cell] =
-          starts[cell] == ends[cell] || kinds[cell] != Cell.PLAIN
+    int shift = at - row.rawStart;
+    for (int cell = 0; cell < row.size(); cell++) {
+      int start = row.starts[cell] + shift;
+      int end = row.ends[cell] + shift;
+      starts[first + cell] = start;
+      ends[first + cell] = end;
+      bares[first + cell] =
+          start == end || row.kinds[cell] != Cell.PLAIN
               ? BareNumber.NONE
-              : BareNumber.read(chars, starts[cell], ends[cell]);
+              : BareNumber.read(chars, start, end);
     }
     lines[size] = row.line();
     places[STRIDE * size + 2] =
@@ -79,13 +82,6 @@ final class RowBatch {
     row.openEnded = (flags & OPEN_ENDED) != 0;
     if ((flags & UNENDED) != 0) {
       row.markUnended();
-    }
-  }
-
-  private static void copy(int[] spans, int shift, int count, int[] into, int at) {
-    System.arraycopy(spans, 0, into, at, count);
-    for (int i = at; i < at + count; i++) {
-      into[i] += shift;
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A pass whose rows are unpacked, decoded and split on a second thread, a few batches ahead of the
- * reader. Progress and faults reach the reader's own thread, in their turn.
+ * reader. Progress is told on the reader's own thread, and a fault reaches it in its turn.
  */
 final class RowsAhead implements Rows {
   private static final int BATCHES = 4;
@@ -22,7 +23,6 @@ final class RowsAhead implements Rows {
 
   private static final class Batch {
     final RowBatch rows = new RowBatch();
-    double fraction;
     boolean last;
     @Nullable RuntimeException fault;
   }
@@ -38,14 +38,22 @@ final class RowsAhead implements Rows {
   /** Made by the splitter before its first batch is handed over. */
   private @Nullable Row shown;
 
-  /** The splitter's own. */
-  private double fraction;
+  private volatile double fraction;
+  private volatile boolean closed;
 
+  /** The splitter's own. */
   private boolean ended;
 
   RowsAhead(Table table, ReadProgress progress) {
     this.progress = progress;
-    source = table.open(reached -> fraction = reached);
+    source =
+        table.open(
+            reached -> {
+              fraction = reached;
+              if (closed) {
+                throw new CancellationException();
+              }
+            });
     for (int i = 1; i < BATCHES; i++) {
       order(new Batch());
     }
@@ -60,9 +68,10 @@ final class RowsAhead implements Rows {
         return null;
       }
       order(current);
-      current = Futures.join(coming.remove());
+      // Blank lines make no batch, however many there are, and the reader may want to stop.
+      current = Futures.join(coming.remove(), () -> progress.at(fraction));
       next = 0;
-      progress.at(current.fraction);
+      progress.at(fraction);
     }
     Row row = Objects.requireNonNull(shown);
     current.rows.load(next++, row);
@@ -91,7 +100,7 @@ final class RowsAhead implements Rows {
       batch.fault = fault;
       ended = true;
     }
-    batch.fraction = fraction;
+
     batch.last = ended;
     return batch;
   }
@@ -109,6 +118,7 @@ final class RowsAhead implements Rows {
 
   @Override
   public void close() {
+    closed = true;
     try {
       Futures.join(CompletableFuture.runAsync(source::close, splitter));
     } finally {

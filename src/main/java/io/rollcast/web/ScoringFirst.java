@@ -47,11 +47,15 @@ public class ScoringFirst extends OncePerRequestFilter {
     }
   }
 
-  /** Tasks that a call hands over never rest. */
-  public Executor yielding(Executor threads) {
-    return task ->
-        threads.execute(
-            RequestContextHolder.getRequestAttributes() == null ? () -> runAndRest(task) : task);
+  /** Tasks that a call hands over have threads of their own, so they never wait for a job's. */
+  public Executor executor(Executor forJobs, Executor forCalls) {
+    return task -> {
+      if (RequestContextHolder.getRequestAttributes() == null) {
+        forJobs.execute(() -> runAndRest(task));
+      } else {
+        forCalls.execute(task);
+      }
+    };
   }
 
   private void runAndRest(Runnable task) {

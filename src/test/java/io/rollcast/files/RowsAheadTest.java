@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -123,5 +124,31 @@ class RowsAheadTest {
         assertThat(bare.shown()).isEqualTo(marked.shown());
       }
     }
+  }
+
+  @Test
+  void aReaderCanStopAmongEndlessBlankLines() {
+    Content endless =
+        () ->
+            new Content.Pass() {
+              @Override
+              public double fraction() {
+                return 0;
+              }
+
+              @Override
+              public int read(byte[] bytes, int offset, int length) {
+                Arrays.fill(bytes, offset, offset + length, (byte) '\n');
+                return length;
+              }
+            };
+    Rows rows =
+        new RowsAhead(
+            new TextTable("t.csv", endless, ',', null, FileLimits.DEFAULT),
+            fraction -> {
+              throw new IllegalStateException("stopped");
+            });
+
+    assertThatThrownBy(() -> describe(rows, new ArrayList<>())).hasMessage("stopped");
   }
 }

@@ -98,6 +98,11 @@ public final class RecordFeed {
     return hasCount;
   }
 
+  /** Names an attribute before any row is read. */
+  public void expectAttribute(String name) {
+    attributes.expect(name);
+  }
+
   public void attribute(String name, String value) {
     attributes.put(name, value);
   }

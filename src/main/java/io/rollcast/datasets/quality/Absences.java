@@ -77,14 +77,19 @@ public final class Absences {
     long gone;
   }
 
+  /** What loans' last records show of one column. */
+  private static final class Column {
+    int lastMonth = Months.NONE;
+
+    /** The loans whose value changed less those whose value stayed. */
+    long changed;
+  }
+
   private final NavigableMap<Integer, Month> months = new TreeMap<>();
   private final @Nullable Month[] byMonth = new Month[Months.LATEST - Months.EARLIEST + 4];
   private final BitSet reported = new BitSet();
   private final Map<List<String>, Group> groups = new LinkedHashMap<>();
-  private final Map<String, Integer> lastMonthOfColumn = new HashMap<>();
-
-  /** By column, the loans whose value changed less those whose value stayed. */
-  private final Map<String, Long> changed = new HashMap<>();
+  private final Map<String, Column> columns = new HashMap<>();
 
   void add(LoanHistory loan) {
     int last = loan.size() - (loan.isInferredRecord(loan.size() - 1) ? 2 : 1);
@@ -97,18 +102,21 @@ public final class Absences {
         add(loan, i, i == last);
       }
     }
-    Map<String, String> columns = LoanColumns.attributeTexts(loan, last);
-    if (last > 0) {
-      columns.forEach(
-          (name, value) ->
-              changed.merge(
-                  name, value.equals(loan.attribute(name, last - 1)) ? -1L : 1L, Long::sum));
-    }
+    int month = loan.month(last);
+    boolean gone = loan.exitBy(last) < 0;
     String state = loan.traits(last).text(Field.PROPERTY_STATE);
+    LoanColumns.showLabels(
+        loan,
+        last,
+        (name, label, repeats) -> {
+          column(name).changed += last == 0 ? 0 : repeats ? -1 : 1;
+          if (state == null || !name.equals(Field.PROPERTY_STATE.key())) {
+            group(name, label, month, gone);
+          }
+        });
     if (state != null) {
-      columns.put(Field.PROPERTY_STATE.key(), state);
+      group(Field.PROPERTY_STATE.key(), state, month, gone);
     }
-    columns.forEach((name, value) -> group(name, value, loan.month(last), loan.exitBy(last) < 0));
   }
 
   private void add(LoanHistory loan, int i, boolean last) {
@@ -135,21 +143,22 @@ public final class Absences {
     }
   }
 
-  /** Amounts and dates make no group. */
-  private void group(String name, String value, int month, boolean gone) {
-    lastMonthOfColumn.merge(name, month, Math::max);
-    if (value.length() > 4 && digits(value) > 3) {
-      return;
+  /** Amounts and dates have no label, and make no group. */
+  private void group(String name, @Nullable String label, int month, boolean gone) {
+    Column column = column(name);
+    column.lastMonth = Math.max(column.lastMonth, month);
+    if (label != null) {
+      addToGroup(List.of(name, label), month, gone ? 1 : 0);
     }
-    addToGroup(List.of(name, value), month, gone ? 1 : 0);
+  }
+
+  private Column column(String name) {
+    return columns.computeIfAbsent(name, absent -> new Column());
   }
 
   private void addToGroup(List<String> key, int month, long gone) {
-    Group group =
-        groups.size() < MOST_GROUPS
-            ? groups.computeIfAbsent(key, each -> new Group())
-            : groups.get(key);
-    if (group != null && month >= group.lastMonth) {
+    Group group = groups.computeIfAbsent(key, each -> new Group());
+    if (month >= group.lastMonth) {
       group.gone = (month > group.lastMonth ? 0 : group.gone) + gone;
       group.lastMonth = month;
     }
@@ -169,18 +178,19 @@ public final class Absences {
   void merge(Absences next) {
     next.months.forEach((month, counts) -> in(month).merge(counts));
     reported.or(next.reported);
-    next.groups.forEach((key, group) -> addToGroup(key, group.lastMonth, group.gone));
-    next.lastMonthOfColumn.forEach(
-        (name, month) -> lastMonthOfColumn.merge(name, month, Math::max));
-    next.changed.forEach((name, count) -> changed.merge(name, count, Long::sum));
-  }
-
-  private static int digits(String text) {
-    int count = 0;
-    for (int i = 0; i < text.length(); i++) {
-      count += Character.isDigit(text.charAt(i)) ? 1 : 0;
-    }
-    return count;
+    // Only here: a batch that stopped taking groups would miss loans of those already followed.
+    next.groups.forEach(
+        (key, group) -> {
+          if (groups.size() < MOST_GROUPS || groups.containsKey(key)) {
+            addToGroup(key, group.lastMonth, group.gone);
+          }
+        });
+    next.columns.forEach(
+        (name, other) -> {
+          Column column = column(name);
+          column.lastMonth = Math.max(column.lastMonth, other.lastMonth);
+          column.changed += other.changed;
+        });
   }
 
   NavigableMap<Integer, Month> months() {
@@ -201,8 +211,8 @@ public final class Absences {
     return groups.entrySet().stream()
         .filter(group -> group.getValue().lastMonth == month && group.getValue().gone >= atLeast)
         .map(Map.Entry::getKey)
-        .filter(key -> lastMonthOfColumn.getOrDefault(key.get(0), month) > month)
-        .filter(key -> changed.getOrDefault(key.get(0), 0L) <= 0)
+        .filter(key -> column(key.get(0)).lastMonth > month)
+        .filter(key -> column(key.get(0)).changed <= 0)
         .min(Comparator.comparing(List::toString));
   }
 }

@@ -6,9 +6,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
@@ -22,7 +26,11 @@ import org.springframework.transaction.support.TransactionTemplate;
  */
 @Component
 public class Compactor {
+  private static final Logger LOG = LoggerFactory.getLogger(Compactor.class);
+  private static final Duration AFTER_FAILURE = Duration.ofMinutes(10);
   private static final int LOANS_AT_ONCE = 500;
+
+  /** Of rows, for a transaction and for a loan. A loan with more is left as it is. */
   private static final int BYTES_AT_ONCE = 1 << 21;
 
   /** A dataset, whose segments are joined as far as one of its revisions. */
@@ -30,6 +38,7 @@ public class Compactor {
 
   private final JdbcTemplate jdbc;
   private final TransactionTemplate transaction;
+  private final Map<Due, Instant> failed = new ConcurrentHashMap<>();
 
   Compactor(JdbcTemplate jdbc, TransactionTemplate transaction) {
     this.jdbc = jdbc;
@@ -50,11 +59,24 @@ public class Compactor {
             (row, number) -> new Due(row.getInt(1), row.getInt(2), row.getInt(3), row.getInt(4)),
             revisions,
             Timestamp.from(Instant.now().minus(quiet)));
+    failed.values().removeIf(when -> when.plus(AFTER_FAILURE).isBefore(Instant.now()));
     for (Due dataset : due) {
-      Optional<String> after = Optional.of("");
-      while (after.isPresent() && !Thread.currentThread().isInterrupted()) {
-        String last = after.get();
-        after = Objects.requireNonNull(transaction.execute(status -> compactAfter(dataset, last)));
+      try {
+        Optional<String> after = Optional.of("");
+        while (after.isPresent()
+            && !failed.containsKey(dataset)
+            && !Thread.currentThread().isInterrupted()) {
+          String last = after.get();
+          after =
+              Objects.requireNonNull(transaction.execute(status -> compactAfter(dataset, last)));
+        }
+      } catch (RuntimeException | OutOfMemoryError e) {
+        failed.put(dataset, Instant.now());
+        // The message may quote a row.
+        LOG.warn(
+            "Compacting dataset {} failed with {}; it is tried again later",
+            dataset.datasetId(),
+            e.getClass().getName());
       }
     }
   }
@@ -134,6 +156,7 @@ public class Compactor {
     final IntStream.Builder oldMonths = IntStream.builder();
     String loanId = "";
 
+    private long loanBytes;
     private final SegmentCodec codec = new SegmentCodec();
     private final List<StoredSegment> segments = new ArrayList<>();
 
@@ -149,8 +172,15 @@ public class Compactor {
           return false;
         }
         loanId = row.loanId();
+        loanBytes = 0;
       }
-      return segments.add(codec.read(row));
+      loanBytes += row.record().length;
+      if (loanBytes > BYTES_AT_ONCE) {
+        segments.clear();
+      } else {
+        segments.add(codec.read(row));
+      }
+      return true;
     }
 
     void endLoan() {

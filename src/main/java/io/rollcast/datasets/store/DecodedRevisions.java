@@ -52,7 +52,7 @@ class DecodedRevisions {
     budget.register(this::reclaim);
   }
 
-  /** One revision's loans, as they are gathered and then as they are read. */
+  /** One revision's loans, as they are gathered and then kept. */
   final class Entry implements AutoCloseable {
     private final int datasetId;
     private final TapeRules rules;
@@ -101,22 +101,11 @@ class DecodedRevisions {
       }
     }
 
-    /** Those that its histories were made under. */
-    TapeRules rules() {
-      return rules;
-    }
-
-    /** In order of id. They stay until it is closed. */
-    List<LoanAssembler.Loan> loans() {
-      return loans;
-    }
-
-    /** Ends a read, or a gathering, which is lost unless it was kept. */
+    /** Ends the gathering, which is lost unless it was kept. */
     @Override
     public void close() {
       synchronized (DecodedRevisions.this) {
-        readers = Math.max(0, readers - 1);
-        if (dropped || key == null) {
+        if (key == null) {
           drop();
         }
       }
@@ -134,16 +123,43 @@ class DecodedRevisions {
     }
   }
 
-  /** The caller closes it. */
-  synchronized @Nullable Entry borrow(Key revision) {
-    Entry found = entries.stream().filter(each -> revision.equals(each.key)).findAny().orElse(null);
-    if (found != null) {
-      entries.remove(found);
-      entries.add(found);
-      found.used = Instant.now();
-      found.readers++;
+  /** A kept revision, which stays counted in the budget until this is closed. */
+  final class Borrowed implements AutoCloseable {
+    private final Entry entry;
+
+    /** In order of id. */
+    final List<LoanAssembler.Loan> loans;
+
+    /** Those that the histories were made under. */
+    final TapeRules rules;
+
+    private Borrowed(Entry entry) {
+      this.entry = entry;
+      loans = entry.loans;
+      rules = entry.rules;
+      entry.used = Instant.now();
+      entry.readers++;
     }
-    return found;
+
+    @Override
+    public void close() {
+      synchronized (DecodedRevisions.this) {
+        entry.readers--;
+        if (entry.dropped) {
+          entry.drop();
+        }
+      }
+    }
+  }
+
+  synchronized @Nullable Borrowed borrow(Key revision) {
+    Entry found = entries.stream().filter(each -> revision.equals(each.key)).findAny().orElse(null);
+    if (found == null) {
+      return null;
+    }
+    entries.remove(found);
+    entries.add(found);
+    return new Borrowed(found);
   }
 
   /** Starts on a revision. One that is plainly too large pushes out no other. */

@@ -41,6 +41,7 @@ public final class LoanAssembler {
   private final int step;
   private final BiFunction<String, List<HistorySegment>, LoanHistory> histories;
   private final Workers.Pipeline<List<Loan>> pipeline;
+  private final Consumer<List<Loan>> action;
   private List<Parts> waiting = new ArrayList<>();
   private long bytes;
 
@@ -56,6 +57,7 @@ public final class LoanAssembler {
     this.draft = draft;
     step = stepMonths;
     histories = rules.histories(stepMonths);
+    this.action = action;
     pipeline = workers.atMost(MOST_BATCHES).pipeline(action);
   }
 
@@ -75,9 +77,11 @@ public final class LoanAssembler {
     bytes += row.record().length;
   }
 
+  /** The last batch is this thread's, so that a small dataset never queues behind a job. */
   void finish() {
-    submit();
+    List<Loan> last = assemble(waiting);
     pipeline.finish();
+    action.accept(last);
   }
 
   private void start(String loanId, List<HistorySegment> decoded) {
@@ -89,13 +93,14 @@ public final class LoanAssembler {
 
   private void submit() {
     List<Parts> batch = waiting;
-    pipeline.submit(
-        () -> {
-          SegmentCodec codec = new SegmentCodec();
-          return batch.stream().map(parts -> assemble(parts, codec)).toList();
-        });
+    pipeline.submit(() -> assemble(batch));
     waiting = new ArrayList<>();
     bytes = 0;
+  }
+
+  private List<Loan> assemble(List<Parts> batch) {
+    SegmentCodec codec = new SegmentCodec();
+    return batch.stream().map(parts -> assemble(parts, codec)).toList();
   }
 
   private Loan assemble(Parts parts, SegmentCodec codec) {

@@ -59,9 +59,9 @@ public class SegmentStore {
         status -> {
           keep(revision);
           DecodedRevisions.Key key = key(revision.datasetId(), revision.number());
-          try (DecodedRevisions.Entry held = decoded.borrow(key)) {
-            if (held != null && held.rules().equals(revision.summary().tapeRules())) {
-              held.loans().forEach(reader);
+          try (DecodedRevisions.Borrowed held = decoded.borrow(key)) {
+            if (held != null && held.rules.equals(revision.summary().tapeRules())) {
+              held.loans.forEach(reader);
               return;
             }
           }
@@ -105,12 +105,12 @@ public class SegmentStore {
     LoanAssembler loans =
         assembler(draft, draft.number(), gathered, reporting(draft, progress, action));
     boolean adds = draft.number() > 1 && draft.imports().contains(draft.number());
-    try (DecodedRevisions.Entry before =
+    try (DecodedRevisions.Borrowed before =
         adds ? decoded.borrow(key(draft.datasetId(), draft.number() - 1)) : null) {
       if (before == null) {
         forEachRow(rowsOf(draft), List.of(), loans::add);
       } else {
-        Deque<LoanAssembler.Loan> earlier = new ArrayDeque<>(before.loans());
+        Deque<LoanAssembler.Loan> earlier = new ArrayDeque<>(before.loans);
         forEachRow(
             "dataset_id = ? and revision = ?",
             List.of(draft.datasetId(), draft.number()),

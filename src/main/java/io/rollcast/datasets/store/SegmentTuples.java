@@ -35,7 +35,7 @@ public final class SegmentTuples {
     try {
       SegmentCodec.write(datasetId, loanId, segment, buffer);
     } catch (BufferOverflowException e) {
-      bytes = Arrays.copyOf(bytes, 4 * bytes.length);
+      bytes = Arrays.copyOf(bytes, 2 * bytes.length);
       buffer = ByteBuffer.wrap(bytes).position(start);
       add(loanId, segment);
     }

@@ -1,6 +1,7 @@
 package io.rollcast.datasets.store;
 
 import io.rollcast.engine.compute.DaemonThreads;
+import io.rollcast.platform.Failures;
 import java.time.Duration;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -12,7 +13,7 @@ import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
-/** Looks after stored loans in the background, on a thread of its own since it may take long. */
+/** Looks after stored loans in the background, on threads of its own since it may take long. */
 @Component
 class Upkeep implements DisposableBean {
   private static final Logger LOG = LoggerFactory.getLogger(Upkeep.class);
@@ -21,11 +22,10 @@ class Upkeep implements DisposableBean {
   /** Compaction rewrites a live loan's whole run, so it waits for a quarter's tapes. */
   private static final int REVISIONS = 3;
 
-  private final ScheduledExecutorService thread =
-      Executors.newSingleThreadScheduledExecutor(DaemonThreads.named("upkeep-"));
+  private final ScheduledExecutorService threads =
+      Executors.newScheduledThreadPool(2, DaemonThreads.named("upkeep-"));
   private final SegmentStore segments;
   private final Compactor compactor;
-  private boolean failing;
 
   Upkeep(SegmentStore segments, Compactor compactor) {
     this.segments = segments;
@@ -33,28 +33,28 @@ class Upkeep implements DisposableBean {
   }
 
   @EventListener(ApplicationReadyEvent.class)
-  @SuppressWarnings("FutureReturnValueIgnored") // a round logs its own failure
   void start() {
-    thread.scheduleWithFixedDelay(
-        this::round, EVERY.toSeconds(), EVERY.toSeconds(), TimeUnit.SECONDS);
+    repeat(segments::forgetStale);
+    repeat(() -> compactor.compact(REVISIONS, EVERY));
   }
 
-  private void round() {
-    try {
-      segments.forgetStale();
-      compactor.compact(REVISIONS, EVERY);
-      failing = false;
-    } catch (RuntimeException | OutOfMemoryError e) {
-      if (!failing && !thread.isShutdown()) {
-        // The message may quote a row.
-        LOG.warn("Compacting stored loans failed with {}, and will be tried again", e.getClass());
-      }
-      failing = true;
-    }
+  @SuppressWarnings("FutureReturnValueIgnored") // a round catches its own failure
+  private void repeat(Runnable round) {
+    threads.scheduleWithFixedDelay(
+        () -> {
+          try {
+            Failures.unlessDatabaseIsAway(round);
+          } catch (RuntimeException | OutOfMemoryError e) {
+            LOG.warn("A round of upkeep failed", e);
+          }
+        },
+        EVERY.toSeconds(),
+        EVERY.toSeconds(),
+        TimeUnit.SECONDS);
   }
 
   @Override
   public void destroy() {
-    thread.shutdownNow();
+    threads.shutdownNow();
   }
 }

@@ -61,7 +61,7 @@ public record LoanStanding(
         basis.cost(),
         basis.writeDowns().total(),
         appraised > 0 ? appraised : 100 * balance / at.loan().currentLtv(at.index()),
-        senior > 0 ? senior : Collateral.seniorShare(at) * balance,
+        senior > 0 ? senior : at.seniorShare() * balance,
         1 - Collateral.unguaranteedShare(at));
   }
 

@@ -28,6 +28,11 @@ public final class AttributeGatherer {
     }
   }
 
+  /** Gives a column its place before any record has it, so that all share one array of names. */
+  public void expect(String name) {
+    find(name);
+  }
+
   /** Takes a {@link PlainNumber}. */
   public void putNumber(String name, long number) {
     int column = place(name);
@@ -64,6 +69,7 @@ public final class AttributeGatherer {
       columns = Arrays.copyOf(columns, column + 1);
       columns[column] = name;
       cells = Arrays.copyOf(cells, column + 1);
+      cells[column] = PlainNumber.NONE;
       texts = texts == null ? null : Arrays.copyOf(texts, column + 1);
     }
     return column;

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * reads:
  *
  * <pre>
- * table  = count:4, count names as texts, count columns
+ * table  = count:4, count names as texts in rising order, count columns
  * column = width:1, cells:2, texts:2, the texts, the cells of width bytes each
  * text   = length:4, UTF-8
  * </pre>
@@ -75,24 +76,27 @@ public final class AttributeTable {
       return new AttributeTable(bytes, like.names, end);
     }
     String[] names = new String[(int) INTS.get(bytes, 0)];
-    return new AttributeTable(bytes, names, readTexts(bytes, Integer.BYTES, names));
+    end = readTexts(bytes, Integer.BYTES, names);
+    Arrays.setAll(names, i -> names[i].intern()); // or each sparse table would hold its own copies
+    return new AttributeTable(bytes, names, end);
   }
 
   /** From columns of text, with "" for a missing value, as release 0.1.0 stored them. */
   public static AttributeTable ofTexts(Map<String, List<String>> columns) {
     AttributeTableWriter table = new AttributeTableWriter();
-    columns.forEach(
-        (name, values) -> {
-          for (String value : values) {
-            long number = PlainNumber.ofExactly(value);
-            if (number == PlainNumber.NONE) {
-              table.addText(value);
-            } else {
-              table.add(number);
-            }
-          }
-          table.endColumn(name);
-        });
+    new TreeMap<>(columns)
+        .forEach(
+            (name, values) -> {
+              for (String value : values) {
+                long number = PlainNumber.ofExactly(value);
+                if (number == PlainNumber.NONE) {
+                  table.addText(value);
+                } else {
+                  table.add(number);
+                }
+              }
+              table.endColumn(name);
+            });
     return table.finish(NONE);
   }
 
@@ -116,12 +120,7 @@ public final class AttributeTable {
 
   /** -1 if there is none of the name. */
   int columnOf(String name) {
-    for (int column = 0; column < names.length; column++) {
-      if (names[column].equals(name)) {
-        return column;
-      }
-    }
-    return -1;
+    return Math.max(-1, Arrays.binarySearch(names, name));
   }
 
   long cell(int column, int index) {

@@ -3,11 +3,14 @@ package io.rollcast.engine.loan;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,35 +29,41 @@ final class AttributeTableWriter {
   /** The attributes of consecutive records. */
   static AttributeTable of(List<LoanRecord> run, AttributeTable like) {
     Attributes[] rows = new Attributes[run.size()];
-    boolean alike = true;
+    Arrays.setAll(rows, i -> run.get(i).attributes());
+    SortedMap<String, IdentityHashMap<String[], Integer>> places = new TreeMap<>();
     for (int i = 0; i < rows.length; i++) {
-      rows[i] = run.get(i).attributes();
-      alike &= rows[i].columns == rows[0].columns;
+      String[] columns = rows[i].columns;
+      for (int place = 0; isOtherLayout(rows, i) && place < columns.length; place++) {
+        places
+            .computeIfAbsent(columns[place], name -> new IdentityHashMap<>(2))
+            .put(columns, place);
+      }
     }
-    String[] names = alike ? rows[0].columns : union(Stream.of(rows).map(row -> row.columns));
-    if (names.length == 0) {
+    if (places.isEmpty()) {
       return AttributeTable.NONE;
     }
     AttributeTableWriter table = new AttributeTableWriter();
-    for (int column = 0; column < names.length; column++) {
-      table.add(rows, names[column], alike ? column : -1);
-      table.endColumn(names[column]);
-    }
+    places.forEach(
+        (name, byLayout) -> {
+          table.add(rows, byLayout);
+          table.endColumn(name);
+        });
     return table.finish(like);
   }
 
-  /** {@code place} is the column's in the first row, or -1 to look it up. */
   @SuppressWarnings("ReferenceEquality") // one file's records share their array of names
-  private void add(Attributes[] rows, String name, int place) {
-    String[] columns = place < 0 ? null : rows[0].columns;
-    for (Attributes row : rows) {
-      if (row.columns != columns) {
-        columns = row.columns;
-        place = row.columnOf(name);
-      }
-      long cell = place < 0 ? PlainNumber.NONE : row.cells[place];
+  private static boolean isOtherLayout(Attributes[] rows, int row) {
+    return row == 0 || rows[row].columns != rows[row - 1].columns;
+  }
+
+  /** {@code places} has the column's, by each array of names that holds it. */
+  private void add(Attributes[] rows, IdentityHashMap<String[], Integer> places) {
+    int place = -1;
+    for (int i = 0; i < rows.length; i++) {
+      place = isOtherLayout(rows, i) ? places.getOrDefault(rows[i].columns, -1) : place;
+      long cell = place < 0 ? PlainNumber.NONE : rows[i].cells[place];
       if (cell == Attributes.TEXT) {
-        addText(row.text(place));
+        addText(rows[i].text(place));
       } else {
         add(cell);
       }
@@ -83,7 +92,7 @@ final class AttributeTableWriter {
   }
 
   private static String[] union(Stream<String[]> arrays) {
-    Set<String> all = new LinkedHashSet<>();
+    Set<String> all = new TreeSet<>();
     arrays.distinct().forEach(names -> all.addAll(Arrays.asList(names)));
     return all.toArray(String[]::new);
   }
@@ -116,7 +125,7 @@ final class AttributeTableWriter {
     }
   }
 
-  /** A column with no value is left out. */
+  /** Columns come in order of name. One with no value is left out. */
   void endColumn(String name) {
     while (count > 1 && cells[count - 2] == cells[count - 1]) {
       count--;

@@ -88,7 +88,7 @@ public final class Attributes {
     }
   }
 
-  int columnOf(String name) {
+  private int columnOf(String name) {
     return Arrays.asList(columns).indexOf(name);
   }
 

@@ -75,7 +75,7 @@ public final class ChargeOffs {
   /** Whether an amount, once there, stays, and is at some time the same in two records running. */
   private static boolean repeats(LoanHistory loan, Field field) {
     boolean repeats = false;
-    for (int i = 1; i < loan.size(); i++) {
+    for (int i = 1; i < loan.size() && loan.mayHave(field); i++) {
       double before = loan.number(field, i - 1);
       if (before > 0 && !loan.isNewLoan(i) && !loan.isInferredRecord(i)) {
         if (!(loan.number(field, i) > 0)) {

@@ -153,6 +153,15 @@ public record HistorySegment(
     return weight + (ending == null ? 0 : 110 + 120L * ending.disposal().size());
   }
 
+  /** A bit for each field that it has. */
+  long fields() {
+    long fields = traits.known;
+    for (int field = 0; field < monthly.length; field++) {
+      fields |= monthly[field].length == 0 ? 0 : 1L << field;
+    }
+    return fields;
+  }
+
   double value(Field field, int index) {
     double[] values = monthly[field.ordinal()];
     return values.length == 0 ? Double.NaN : values[Math.min(index, values.length - 1)];

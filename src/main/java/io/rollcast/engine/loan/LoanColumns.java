@@ -1,10 +1,12 @@
 package io.rollcast.engine.loan;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** What a loan's columns hold, found a run of records at a time. */
 public final class LoanColumns {
@@ -21,6 +23,52 @@ public final class LoanColumns {
     }
     putTexts(loan.segment(index).attributes(), loan.offset(index), values);
     return values;
+  }
+
+  /** Takes one of a record's attributes. */
+  @FunctionalInterface
+  public interface ValueReader {
+    /**
+     * Takes a value that is not missing.
+     *
+     * @param label its text; null for an amount or a date, with five characters and four digits
+     * @param repeats whether the record before has the same
+     */
+    void accept(String name, @Nullable String label, boolean repeats);
+  }
+
+  /** Shows a record's attributes, spelling out only those that may label a group of loans. */
+  public static void showLabels(LoanHistory loan, int index, ValueReader reader) {
+    AttributeTable table = loan.segment(index).attributes();
+    if (loan.hasOrigination() || (index > 0 && !loan.isOneRun(index - 1, index))) {
+      Map<String, String> before = index > 0 ? attributeTexts(loan, index - 1) : Map.of();
+      attributeTexts(loan, index)
+          .forEach((name, text) -> reader.accept(name, label(text), text.equals(before.get(name))));
+      return;
+    }
+    for (int column = 0; column < table.names().length; column++) {
+      long cell = table.cell(column, loan.offset(index));
+      if (cell != PlainNumber.NONE) {
+        // Four digits and a decimal point make five characters, as do five digits.
+        boolean amount =
+            PlainNumber.isNumber(cell)
+                && (PlainNumber.decimals(cell) >= 3
+                    || Math.abs(cell >> PlainNumber.TAG_BITS)
+                        >= (PlainNumber.decimals(cell) > 0 ? 1_000 : 10_000));
+        reader.accept(
+            table.names()[column],
+            amount ? null : label(Objects.requireNonNull(table.text(column, cell))),
+            index > 0 && cell == table.cell(column, loan.offset(index - 1)));
+      }
+    }
+  }
+
+  private static @Nullable String label(String text) {
+    int digits = 0;
+    for (int i = 0; i < text.length(); i++) {
+      digits += Character.isDigit(text.charAt(i)) ? 1 : 0;
+    }
+    return text.length() > 4 && digits > 3 ? null : text;
   }
 
   private static void putTexts(AttributeTable table, int offset, Map<String, String> values) {

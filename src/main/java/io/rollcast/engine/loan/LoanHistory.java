@@ -31,6 +31,9 @@ public final class LoanHistory {
   /** Whether no segment's records are parted by another's. */
   private final boolean disjoint;
 
+  /** A bit for each field that any segment has. A tape lacks most, and they are asked for often. */
+  private final long reportedFields;
+
   private final Map<Integer, Ending> inferredExits;
 
   /** By record, the index of the exit that the loan has left by; -1 while it is on the book. */
@@ -71,7 +74,9 @@ public final class LoanHistory {
     HistorySegment newestOrigination = null;
     int first = Months.LATEST;
     int last = Months.EARLIEST;
+    long fields = 0;
     for (HistorySegment segment : stored) {
+      fields |= segment.fields();
       if (segment.length() == 0) {
         newestOrigination = segment;
       } else {
@@ -80,6 +85,7 @@ public final class LoanHistory {
       }
     }
     origination = newestOrigination;
+    reportedFields = fields;
 
     @Nullable HistorySegment[] byMonth = new HistorySegment[Math.max(0, last - first + 1)];
     int size = 0;
@@ -165,9 +171,17 @@ public final class LoanHistory {
 
   /** A numeric field as reported for a record; NaN where unknown. */
   public double number(Field field, int index) {
+    if (!mayHave(field)) {
+      return Double.NaN;
+    }
     return field.isMonthly()
         ? segments[index].value(field, offsets[index])
         : traits[index].number(field);
+  }
+
+  /** False if no record has the field. */
+  boolean mayHave(Field field) {
+    return (reportedFields & field.bit()) != 0;
   }
 
   public Traits traits(int index) {

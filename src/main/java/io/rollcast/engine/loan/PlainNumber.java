@@ -65,13 +65,17 @@ public final class PlainNumber {
     return digits >= 10_000_000_000_000_000L;
   }
 
+  static int decimals(long number) {
+    return (int) number & TAG;
+  }
+
   static boolean isNumber(long cell) {
     return (cell & TAG) <= MOST_DECIMALS;
   }
 
   /** As {@link Double#parseDouble} would read its text. */
   public static double value(long number) {
-    return value(number >> TAG_BITS, (int) number & TAG);
+    return value(number >> TAG_BITS, decimals(number));
   }
 
   /** The same from its parts. */
@@ -95,7 +99,7 @@ public final class PlainNumber {
 
   /** Such as -1234.5. */
   public static String text(long number) {
-    int decimals = (int) number & TAG;
+    int decimals = decimals(number);
     long digits = number >> TAG_BITS;
     char[] chars = new char[MOST_DECIMALS + 3];
     int at = chars.length;

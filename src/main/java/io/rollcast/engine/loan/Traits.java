@@ -11,7 +11,7 @@ public final class Traits {
   public static final Traits UNKNOWN = new Traits(0);
 
   /** A bit for each field that has a value. The arrays hold only those, in order. */
-  private final long known;
+  final long known;
 
   private final double[] numbers;
   private final @Nullable String[] texts;

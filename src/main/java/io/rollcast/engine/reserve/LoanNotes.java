@@ -102,9 +102,7 @@ final class LoanNotes {
       warnings.add(
           "The loan is a junior lien, and takes the severity given. Check that it allows for the"
               + " senior lien, or give one for the segment lien 2.");
-    } else if (fitted != null
-        && fitted.ofFirstLiens()
-        && Double.isNaN(Collateral.seniorShare(at))) {
+    } else if (fitted != null && fitted.ofFirstLiens() && Double.isNaN(at.seniorShare())) {
       warnings.add(
           "The loan is a junior lien with no combined LTV, or seniorBalance above 0, so a default"
               + " loses all of it.");

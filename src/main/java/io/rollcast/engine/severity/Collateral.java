@@ -4,14 +4,9 @@ import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Field;
 
-/** Who else has a claim on a loan's property, and who shares its loss. */
+/** Who shares a loan's loss. */
 public final class Collateral {
   private Collateral() {}
-
-  /** See {@link LoanMonth#seniorShare}. */
-  public static double seniorShare(LoanMonth at) {
-    return at.seniorShare();
-  }
 
   /** The part of a loss that is the lender's own. */
   public static double unguaranteedShare(LoanMonth at) {

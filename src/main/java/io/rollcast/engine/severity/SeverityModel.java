@@ -81,7 +81,7 @@ public record SeverityModel(
     return loans -> {
       double[] senior =
           loans.stream()
-              .mapToDouble(loan -> ofFirstLiens() ? Collateral.seniorShare(loan.position()) : 0)
+              .mapToDouble(loan -> ofFirstLiens() ? loan.position().seniorShare() : 0)
               .toArray();
       double[] insured =
           loans.stream()

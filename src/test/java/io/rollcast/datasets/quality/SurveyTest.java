@@ -4,15 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.rollcast.datasets.revision.ImportedTapes;
 import io.rollcast.engine.Months;
+import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.economy.Economy;
+import io.rollcast.engine.loan.Attributes;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.HistorySegment;
 import io.rollcast.engine.loan.LoanHistory;
+import io.rollcast.engine.loan.LoanRecord;
 import io.rollcast.engine.loan.RandomLoans;
 import io.rollcast.engine.loan.VanishedLoans;
 import io.rollcast.macro.Economies;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -93,5 +98,25 @@ class SurveyTest {
         survey.absences().months().keySet().stream()
             .map(month -> survey.absences().groupGoneAfter(month, 1))
             .toList());
+  }
+
+  @Test
+  void aProductIsFollowedThroughBatchesThatHaveVeryManyLabels() {
+    Random random = new Random(1);
+    ParallelSurvey survey = new ParallelSurvey(ECONOMY, Workers.CALLING_THREAD);
+    for (int id = 0; id < 2_000; id++) {
+      Map<String, String> own = new HashMap<>(Map.of("product", id % 50 == 0 ? "AUTO" : "HOME"));
+      IntStream.range(0, 60).forEach(i -> own.put("c" + i, String.valueOf(random.nextInt(10_000))));
+      LoanRecord first =
+          new LoanRecord().loanId("L" + id).month(RandomLoans.FIRST).attributes(Attributes.of(own));
+      survey.add(
+          LoanHistory.of(
+              id % 50 == 0
+                  ? List.of(first)
+                  : List.of(first, first.copy().month(RandomLoans.FIRST + 1))));
+    }
+
+    assertThat(survey.finish().absences().groupGoneAfter(RandomLoans.FIRST, 40))
+        .contains(List.of("product", "AUTO"));
   }
 }

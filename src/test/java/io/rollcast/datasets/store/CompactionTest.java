@@ -10,6 +10,9 @@ import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.loan.RandomLoans;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,7 +97,7 @@ class CompactionTest {
   }
 
   @Test
-  void reportsLoansAndTheViewAreTheSame() {
+  void reportsLoansAndTheViewAreTheSame() throws IOException {
     String remembered = Api.fresh("remembered");
     String compacted = Api.fresh("compacted");
     List<JsonNode> reports = load(remembered, () -> {});
@@ -105,6 +108,10 @@ class CompactionTest {
 
     assertThat(everyRevision(compacted, datasets::loans)).isEqualTo(loans);
     assertThat(view(compacted)).hasSize(38).isEqualTo(view);
+    String documented =
+        Files.readString(Path.of("docs/running.md")).split("```sql")[1].split("```")[0];
+    assertThat(sql.sql(documented + " where m.dataset = ?").param(compacted).query().listOfRows())
+        .hasSameSizeAs(view);
     JdbcConnectionDetails server = TestService.bean(JdbcConnectionDetails.class);
     RemoteDatabase remote =
         new RemoteDatabase(

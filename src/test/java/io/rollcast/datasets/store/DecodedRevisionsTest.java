@@ -52,7 +52,7 @@ class DecodedRevisionsTest {
   }
 
   private boolean holds(int dataset, int revision) {
-    try (DecodedRevisions.Entry entry = cache.borrow(key(dataset, revision))) {
+    try (DecodedRevisions.Borrowed entry = cache.borrow(key(dataset, revision))) {
       return entry != null;
     }
   }
@@ -87,9 +87,9 @@ class DecodedRevisionsTest {
     keep(1, 1, 100);
 
     try (MemoryBudget.CallLease call = budget.forCall()) {
-      try (DecodedRevisions.Entry read = Objects.requireNonNull(cache.borrow(key(1, 1)))) {
+      try (DecodedRevisions.Borrowed read = Objects.requireNonNull(cache.borrow(key(1, 1)))) {
         assertThatThrownBy(() -> call.growTo(CAPACITY)).isInstanceOf(Refusal.class);
-        assertThat(read.loans()).hasSize(100);
+        assertThat(read.loans).hasSize(100);
       }
       call.growTo(CAPACITY);
     }

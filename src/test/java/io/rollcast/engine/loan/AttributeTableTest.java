@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AttributeTableTest {
   @Test
@@ -71,5 +73,30 @@ class AttributeTableTest {
       assertThat(rows.get(i).file()).isEqualTo(i % 3);
       assertThat(rows.get(i).line()).isEqualTo((long) i << 30);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "9999, true",
+    "-999, true",
+    "10000, false",
+    "-1000, false",
+    "99.9, true",
+    "100.1, false",
+    "0.25, true",
+    "0.125, false",
+    "0004, true",
+    "2024-01, false",
+    "Main St, true"
+  })
+  void amountsAndDatesLabelNoGroup(String value, boolean labels) {
+    LoanRecord record =
+        new LoanRecord().month(RandomLoans.FIRST).attributes(Attributes.of(Map.of("x", value)));
+    LoanHistory loan = LoanHistory.of(List.of(record, record.copy().month(RandomLoans.FIRST + 1)));
+    List<String> shown = new ArrayList<>();
+
+    LoanColumns.showLabels(loan, 1, (name, label, repeats) -> shown.add(name + label + repeats));
+
+    assertThat(shown).containsExactly("x" + (labels ? value : null) + true);
   }
 }

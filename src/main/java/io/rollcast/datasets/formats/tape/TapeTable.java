@@ -185,6 +185,9 @@ public final class TapeTable implements LoanFileTable {
   @Override
   public FileReading read(RecordFeed feed, ReadProgress progress) {
     feed.warnings().addAll(warnings);
+    columns.all.stream()
+        .filter(AttributeColumn.class::isInstance)
+        .forEach(column -> feed.expectAttribute(column.name));
     feed.run(table, table.name(), progress, row -> rows.read(row, feed));
     columns.warn(hasHistory, feed.warnings());
     return reading(feed);

@@ -69,7 +69,7 @@ public record CollateralShortfall(
   /** NaN where unknown. */
   private static double senior(Exposure loan) {
     double given = loan.position().number(Field.SENIOR_BALANCE);
-    return given > 0 ? given : Collateral.seniorShare(loan.position()) * loan.balance();
+    return given > 0 ? given : loan.position().seniorShare() * loan.balance();
   }
 
   @Override

@@ -1,5 +1,6 @@
--- A lender's own columns are packed as typed bytes. Rows from before keep theirs as JSON, under a
--- new name, so that an instance of an earlier release fails rather than reads loans without them.
+-- A lender's own columns are packed as typed bytes. Rows from before keep theirs as JSON until they
+-- are compacted, under a new name, so that an instance of an earlier release fails rather than reads
+-- loans without them.
 alter table loan_segment rename column attributes to text_attributes;
 
 -- Compaction joins the segments of consecutive imports. "imports" then holds each record's import,
