@@ -1,4 +1,4 @@
-"""A lifetime projection with moving covariates, beside the same calculation in NumPy."""
+"""A lifetime projection with moving covariates, beside the same calculation in NumPy and in Numba."""
 
 import json
 import statistics
@@ -6,6 +6,7 @@ import statistics
 import numpy as np
 import pandas as pd
 
+import compiled
 from book import YANG, simulate
 from service import Service, compare, require_equal, timed
 
@@ -27,6 +28,20 @@ def new_loans(count, regions):
         "balance": random.integers(60, 600, count) * 1000, "interestRate": random.integers(28, 48, count) / 8, "modified": 0,
         "dti": random.integers(15, 50, count), "currentLtv": random.integers(40, 97, count),
         "creditScore": random.integers(620, 820, count), "propertyState": random.choice(regions, count)})
+
+
+def mixed(loans):
+    """The same loans, of which a tenth each are adjustable, interest-only at first, balloons and lines of credit."""
+    kind = np.arange(len(loans)) % 10
+
+    def only(which, value):
+        return pd.Series(value, loans.index).where(kind == which)
+
+    return loans.assign(
+        nextResetMonth=only(0, "2024-06"), resetEveryMonths=only(0, "12"), indexValue=only(0, 2.5), margin=only(0, 2.75),
+        periodicCap=only(0, 2), rateCeiling=only(0, 11), interestOnlyUntil=only(1, "2029-06"),
+        termMonths=np.where(kind == 2, 84, MONTHS), amortisationMonths=only(2, str(MONTHS)),
+        creditLimit=only(3, loans.balance * 1.25), drawEndMonth=only(3, "2029-06"))
 
 
 def equations(version):
@@ -104,24 +119,43 @@ def run(directory, size):
     economy = pd.read_csv(economy_file)
     loans = new_loans(int(100_000 * size), sorted(set(economy.region) - {"US"}))
     loans.to_csv(directory / "new.csv", index=False)
+    mixed(loans).to_csv(directory / "mixed.csv", index=False)
     with Service(directory, "512m") as service:
         service.job("/macro/imports", files=[economy_file])
         service.job("/datasets/history/imports", files=files)
         service.job("/datasets/new/imports", files=[directory / "new.csv"])
+        service.job("/datasets/mixed/imports", files=[directory / "mixed.csv"])
         version, _ = service.job("/models/bench/versions", {"dataset": "history", "covariates": YANG})
         service.call("/scenarios/growth", "-X", "PUT", "-H", "Content-Type: application/json", "-d", json.dumps({"shocks": SHOCKS}))
-        jobs = [service.job("/projections", {"model": "bench", "dataset": "new", "months": MONTHS, "scenario": "growth"}) for _ in range(4)]
 
-    model = equations(version)
-    prices, jobless = recent(economy, "hpi", loans.propertyState, "2000-01"), recent(economy, "unemployment", loans.propertyState)
-    theirs, peer = timed(lambda: sum(project(loans[i:i + CHUNK], prices[:, i:i + CHUNK], jobless[:, i:i + CHUNK], model)
-                                     for i in range(0, len(loans), CHUNK)))
+        def repeat(path, times, **fields):
+            """The first job's result and time, and the median time of the later ones."""
+            jobs = [service.job(path, {"model": "bench", **fields}) for _ in range(times)]
+            return *jobs[0], statistics.median(seconds for _, seconds in jobs[1:])
+
+        result, first, later = repeat("/projections", 6, dataset="new", months=MONTHS, scenario="growth")
+        *_, contracts = repeat("/projections", 4, dataset="mixed", months=MONTHS, scenario="growth")
+        *_, reserve = repeat("/reserves", 2, dataset="mixed", scenarios=[{"name": "growth", "weight": 1}], severity={"fixed": 0.2})
+
     ours = np.array([[*month["loans"].values(), *month["balance"].values(), month["newDefaults"]["balance"],
                       month["newPrepayments"]["balance"], month["scheduledPrincipal"], month["interest"]]
-                     for month in jobs[0][0]["months"][1:]])
+                     for month in result["months"][1:]])
     scale = np.abs(ours).max(axis=0)
-    difference = require_equal("the projection", 1 + ours / scale, 1 + theirs[1:] / scale, 1e-8)
+    model = equations(version)
+    prices, jobless = recent(economy, "hpi", loans.propertyState, "2000-01"), recent(economy, "unemployment", loans.propertyState)
+    ahead = np.arange(MONTHS + 1)
+    growth = (1 + SHOCKS["hpi"]["change"] / 100) ** (ahead / MONTHS)
+    change = SHOCKS["unemployment"]["change"] * np.minimum(1, ahead / SHOCKS["unemployment"]["overMonths"])
+    compiled.project(loans[:2], prices[:, :2], jobless[:, :2], model, BRANCHES, growth, change)  # compiles it
+    peers = {
+        "NumPy": timed(lambda: sum(project(loans[i:i + CHUNK], prices[:, i:i + CHUNK], jobless[:, i:i + CHUNK], model)
+                                   for i in range(0, len(loans), CHUNK))),
+        "Numba": timed(lambda: compiled.project(loans, prices, jobless, model, BRANCHES, growth, change))}
+
     print(f"{len(loans):,} loans, {MONTHS} months, {len(YANG)} covariates, in a 512 MB heap")
-    compare("projection job", statistics.median(seconds for _, seconds in jobs[1:]), "NumPy", peer)
-    compare("  first after start", jobs[0][1], "NumPy", peer)
-    print(f"Every month's loans, balances and flows agree to {difference:.0e} of their peaks.")
+    for name, (theirs, seconds) in peers.items():
+        difference = require_equal(f"the projection and {name}'s", 1 + ours / scale, 1 + theirs[1:] / scale, 1e-8)
+        compare("projection job", later, name, seconds)
+        compare("  first after start", first, name, seconds)
+        print(f"Every month's loans, balances and flows agree to {difference:.0e} of their peaks.")
+    print(f"With 40% of the loans on other contracts, the projection takes {contracts:.2f} s, and a reserve {reserve:.2f} s.")
