@@ -37,12 +37,12 @@ def lives(loans, prices, jobless, coefficients, outcomes, targets, branches, gro
 
 
 @numba.njit(fastmath=True, error_model="numpy")
-def life(loan, prices, jobless, coefficients, outcomes, targets, branches, growth, change, totals):
+def life(loan, prices, jobless, c, outcomes, targets, branches, growth, change, totals):
+    """c holds the coefficients. It is indexed in full, since a slice in the inner loop would count references."""
     opening, rate, ltv, modified, dti, score = loan
     months, monthly = len(growth) - 1, rate / 1200
     payment = opening * monthly / (1 - (1 + monthly) ** -months)
-    steady = (coefficients[:, :, 0] + coefficients[:, :, RATE] * rate + coefficients[:, :, MODIFIED] * modified
-              + coefficients[:, :, DTI] * dti + coefficients[:, :, SCORE] * score)
+    steady = c[:, :, 0] + c[:, :, RATE] * rate + c[:, :, MODIFIED] * modified + c[:, :, DTI] * dti + c[:, :, SCORE] * score
     owed, paid = np.full(months + 8, opening), np.zeros(months + 8)  # after so many instalments, less 7
     for t in range(8, months + 8):
         owed[t], paid[t] = owed[t - 1] * (1 + monthly) - payment, paid[t - 1] + owed[t - 1] * monthly
@@ -54,16 +54,15 @@ def life(loan, prices, jobless, coefficients, outcomes, targets, branches, growt
         price_change = 100 * (price / (prices[t] if t < 6 else prices[6] * growth[t - 6]) - 1)
         jobless_change = unemployment - (jobless[t] if t < 6 else jobless[6] + change[t - 6])
         per_dollar, defaulted, interest = ltv / opening / growth[t], 0.0, -earned
-        after[:] = 0
         for b in range(len(branches)):
             behind, ever = branches[b, 0], branches[b, 1]
             balance, total = owed[now - behind - 1], 1.0
             for k in range(outcomes[behind]):
-                c = coefficients[behind, k]
                 odds[k + 1] = np.exp(
-                    steady[behind, k] + c[AGE] * t + c[JOBLESS] * unemployment + c[PRICES] * price + c[EVER] * ever
-                    + c[JOBLESS_CHANGE] * jobless_change + c[PRICES_CHANGE] * price_change
-                    + (c[BALANCE] + c[LTV] * per_dollar) * balance)
+                    steady[behind, k] + c[behind, k, AGE] * t + c[behind, k, EVER] * ever
+                    + c[behind, k, JOBLESS] * unemployment + c[behind, k, JOBLESS_CHANGE] * jobless_change
+                    + c[behind, k, PRICES] * price + c[behind, k, PRICES_CHANGE] * price_change
+                    + (c[behind, k, BALANCE] + c[behind, k, LTV] * per_dollar) * balance)
                 total += odds[k + 1]
             staying = mass[b] / total
             for k in range(outcomes[behind] + 1):
@@ -71,7 +70,8 @@ def life(loan, prices, jobless, coefficients, outcomes, targets, branches, growt
                 if targets[b, k] == DEFAULTED:
                     defaulted += staying * odds[k] * balance
                     interest += staying * odds[k] * paid[now - behind - 1]
-        mass, after = after, mass
+        for b in range(len(mass)):
+            mass[b], after[b] = after[b], 0
         row, prepaid, before, held, earned = totals[t + 1], mass[PREPAID] * owed[now], held, 0.0, 0.0
         for b in range(len(branches)):
             behind = branches[b, 0]

@@ -27,6 +27,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The loans and months that a specification trains on. */
 final class Selection {
@@ -74,7 +75,7 @@ final class Selection {
       Partitions<LoanPartition> loans,
       TrainingRequest specification,
       Map<String, Covariate.Type> attributes,
-      Cluster.Notes notes) {
+      Cluster.@Nullable Notes notes) {
     String asked = StoredJson.write(specification);
     Map<String, Covariate.Type> columns = new LinkedHashMap<>(attributes);
     return loans.map(
@@ -82,7 +83,9 @@ final class Selection {
           Selection selection =
               new Selection(
                   StoredJson.read(asked, TrainingRequest.class), columns, partition.economy());
-          selection.onFirstMatch = notes::add;
+          if (notes != null) {
+            selection.onFirstMatch = notes::add;
+          }
           return partition.where(selection::includes);
         });
   }

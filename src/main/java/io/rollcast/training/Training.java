@@ -183,22 +183,37 @@ public class Training {
     return ((TimeVaryingSpec) families.spec(plan.specification())).trainer(loans(plan).economy());
   }
 
+  /** Why a cluster could not fit a specification, as a clause; null if it could. */
+  public @Nullable String clusterObstacle(TrainingRequest specification) {
+    return families.of(specification).obstacleToCluster(specification);
+  }
+
   /** Fits a plan on the engine that it names. Stores nothing. */
   TrainedModel train(Plan plan, JobRun run) {
     Revision dataset = plan.dataset();
     if (dataset == null || !ComputeBackends.isSpark(plan.specification().engine())) {
       return train(plan, loan -> true, run);
     }
-    Selection selection = selection(plan);
-    TrainingData data = data(plan, selection, loan -> true);
-    try (ClusterBackend cluster = engines.onCluster(dataset, data.economy(), run)) {
-      Cluster.Notes matches = cluster.notes();
-      Partitions<LoanPartition> loans =
-          Selection.on(cluster.loans(), plan.specification(), data.attributes(), matches);
-      TrainedModel trained = families.spec(plan.specification()).train(data.on(loans), run);
-      selection.met(matches.all());
-      return trained.warning(selection.warnings());
+    try (ClusterBackend cluster = engines.onCluster(dataset, loans(plan).economy(), run)) {
+      return train(plan, LoanPartition.Choice.ALL, cluster, run);
     }
+  }
+
+  /** Fits a plan to some of its loans, on a cluster that has its dataset. Stores nothing. */
+  public TrainedModel train(
+      Plan plan, LoanPartition.Choice keep, ClusterBackend cluster, Progress progress) {
+    Selection selection = selection(plan);
+    TrainingData data = data(plan, selection, keep);
+    Cluster.Notes matches = cluster.notes();
+    Partitions<LoanPartition> loans =
+        Selection.on(
+            LoanPartition.where(cluster.loans(), keep),
+            plan.specification(),
+            data.attributes(),
+            matches);
+    TrainedModel trained = families.spec(plan.specification()).train(data.on(loans), progress);
+    selection.met(matches.all());
+    return trained.warning(selection.warnings());
   }
 
   /** Fits a plan to some of its loans, in this process whatever its engine. Stores nothing. */
@@ -223,7 +238,11 @@ public class Training {
         loans.where(keep.and(selection::includes)), selection.months(), loans(plan).economy());
   }
 
-  private LoanData loans(Plan plan) {
+  /** The same, of its dataset's loans wherever they are. */
+  public Partitions<TransitionSample> sample(Plan plan, Partitions<LoanPartition> loans) {
+    return TransitionSample.of(Selection.on(loans, plan.specification(), loans(plan).attributes(), null), selection(plan).months()); }
+
+private LoanData loans(Plan plan) {
     return inputs.load(new PinnedInputs(null, plan.dataset(), plan.economy())).loans();
   }
 

@@ -1,12 +1,15 @@
 package io.rollcast.validations;
 
+import io.rollcast.cluster.ClusterBackend;
 import io.rollcast.datasets.Datasets;
 import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.Input;
+import io.rollcast.engine.covariate.LoanPartition;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.model.fit.TrainedModel;
 import io.rollcast.engine.validation.tally.SharedRows;
@@ -52,11 +55,15 @@ class Refits {
 
   /** How a version's priors stand to the scored transitions, under whatever name they met them. */
   Overlap.Priors priorsOn(
-      LoadedModel version, Revision dataset, TransitionSample scored, Progress progress) {
+      LoadedModel version,
+      Revision dataset,
+      Partitions<TransitionSample> scored,
+      Sources sources,
+      Progress progress) {
     List<LoadedModel> priors = priors(version);
     if (priorHasSeen(version, dataset)
         || priors.stream()
-            .map(prior -> shared(prior, scored, progress))
+            .map(prior -> shared(prior, scored, sources, progress))
             .anyMatch(shared -> shared != null && shared.rows())) {
       return Overlap.Priors.SEEN;
     }
@@ -68,8 +75,11 @@ class Refits {
 
   /** What a stored version's training shares with a sample; null if its loans are not here. */
   SharedRows.@Nullable Shared shared(
-      LoadedModel version, TransitionSample scored, Progress progress) {
-    TransitionSample trained = trainingSample(version);
+      LoadedModel version,
+      Partitions<TransitionSample> scored,
+      Sources sources,
+      Progress progress) {
+    Partitions<TransitionSample> trained = trainingSample(version, sources);
     return trained == null
         ? null
         : SharedRows.of(version.model().scheme(), trained, scored, progress);
@@ -113,6 +123,14 @@ class Refits {
     }
   }
 
+  /** Why a cluster could not refit a version or its rival, as a clause; null if it could. */
+  @Nullable String clusterObstacle(LoadedModel version, @Nullable LoadedModel rival) {
+    String obstacle = training.clusterObstacle(version.description().specification());
+    return obstacle != null || rival == null || !rival.fitted()
+        ? obstacle
+        : clusterObstacle(rival, null);
+  }
+
   /** A refit reads names afresh, and must not take one for something else. */
   private static void requireSameCovariates(LoadedModel version, Revision dataset) {
     for (Input input : version.model().inputs()) {
@@ -131,19 +149,25 @@ class Refits {
 
   /** One model for each fold. A given model needs no refit. */
   List<TransitionModel> models(
-      LoadedModel version, ValidationOrder order, Consumer<String> warn, Progress progress) {
+      LoadedModel version,
+      ValidationOrder order,
+      Sources sources,
+      Consumer<String> warn,
+      Progress progress) {
     Split split = order.split();
     if (split == null || !version.fitted()) {
       return Collections.nCopies(split == null ? 1 : split.fits(), version.model());
     }
     List<TransitionModel> models = new ArrayList<>();
     for (int fit = 0; fit < split.fits(); fit++) {
-      int fold = fit;
+      
+      Training.Plan plan = plan(version, order, split);
+      LoanPartition.Choice keep = split.trained(fit);
+      Progress part = progress.part(fit / (double) split.fits(), (fit + 1.0) / split.fits());
       TrainedModel refit =
-          training.train(
-              plan(version, order, split),
-              loan -> split.trains(fold, loan),
-              progress.part(fit / (double) split.fits(), (fit + 1.0) / split.fits()));
+          sources.of(order) instanceof ClusterBackend cluster
+              ? training.train(plan, keep, cluster, part)
+              : training.train(plan, keep, part);
       String which =
           "In "
               + (split.fits() == 1 ? "the refit" : "refit " + (fit + 1))
@@ -157,23 +181,27 @@ class Refits {
   }
 
   /** What the scored model was trained on; null if those loans are not here. */
-  @Nullable TransitionSample trainingSample(LoadedModel version, ValidationOrder order) {
+  @Nullable Partitions<TransitionSample> trainingSample(
+      LoadedModel version, ValidationOrder order, Sources sources) {
     Split split = order.split();
     return split == null
-        ? trainingSample(version)
-        : training.sample(plan(version, order, split), split::trains);
+        ? trainingSample(version, sources)
+        : training.sample(
+            plan(version, order, split),
+            LoanPartition.where(sources.of(order).loans(), split.trained()));
   }
 
-  private @Nullable TransitionSample trainingSample(LoadedModel version) {
+  private @Nullable Partitions<TransitionSample> trainingSample(
+      LoadedModel version, Sources sources) {
     ModelVersion.Provenance origin = version.description().provenance();
-    return origin.dataset() == null || version.imported()
-        ? null
-        : training.sample(
-            new Training.Plan(
-                version.description().specification(),
-                datasets.revision(origin.dataset(), origin.datasetRevision()),
-                new Economies.Pin(origin.economy(), origin.macroRevision())),
-            loan -> true);
+    if (origin.dataset() == null || version.imported()) {
+      return null;
+    }
+    Revision dataset = datasets.revision(origin.dataset(), origin.datasetRevision());
+    Economies.Pin economy = new Economies.Pin(origin.economy(), origin.macroRevision());
+    return training.sample(
+        new Training.Plan(version.description().specification(), dataset, economy),
+        sources.of(dataset, economy).loans());
   }
 
   private static Training.Plan plan(LoadedModel version, ValidationOrder order, Split split) {

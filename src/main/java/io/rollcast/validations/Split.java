@@ -1,5 +1,8 @@
 package io.rollcast.validations;
 
+import io.rollcast.engine.validation.tally.Folds;
+import io.rollcast.engine.covariate.LoanPartition;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Months;
@@ -11,6 +14,7 @@ import io.rollcast.engine.loan.Period;
 import io.rollcast.models.TrainingRequest;
 import io.rollcast.platform.StoredJson;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.io.Serializable;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +30,8 @@ public record Split(
     @Schema(description = "For held-out-loans: their share; 0.2 by default") @Nullable Double share,
     @Schema(description = "For k-fold: 2 to 10; 5 by default") @Nullable Integer folds,
     @Schema(description = "For out-of-time: the first from-month held out") @Nullable String cutoff,
-    @Schema(description = "Draws the loans; 1 by default") @Nullable Long seed) {
+    @Schema(description = "Draws the loans; 1 by default") @Nullable Long seed)
+    implements Serializable {
 
   static final String HELD_OUT_LOANS = "held-out-loans";
   static final String OUT_OF_TIME = "out-of-time";
@@ -83,23 +88,19 @@ public record Split(
     return Objects.requireNonNullElse(folds, 1);
   }
 
+  // These four go with tasks to a cluster, which then loads this record and no service.
+
   /** Which of the fits answers for a loan. */
-  int fold(LoanHistory loan) {
-    return folds == null ? 0 : (int) (lot(loan) * folds);
-  }
+  Folds.Assignment assignment() { return this::fold; }
 
-  boolean scores(LoanHistory loan) {
-    return share == null || lot(loan) < share;
-  }
+  LoanPartition.Choice scored() { return loan -> share == null || lot(loan) < share; }
 
-  /** Whether any fit learns from a loan. */
-  boolean trains(LoanHistory loan) {
-    return share == null || !scores(loan);
-  }
+  /** The loans that any fit learns from. */
+  LoanPartition.Choice trained() { return loan -> share == null || lot(loan) >= share; }
 
-  boolean trains(int fit, LoanHistory loan) {
-    return folds == null ? trains(loan) : fold(loan) != fit;
-  }
+  LoanPartition.Choice trained(int fit) { return folds == null ? trained() : loan -> fold(loan) != fit; }
+
+  private int fold(LoanHistory loan) { return folds == null ? 0 : (int) (lot(loan) * folds); }
 
   /** The first from-month that is scored. */
   int firstScored() {

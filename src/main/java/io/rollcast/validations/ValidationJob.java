@@ -1,9 +1,13 @@
 package io.rollcast.validations;
 
+import io.rollcast.cluster.ComputeBackends;
 import io.rollcast.datasets.revision.Revision;
+import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
-import io.rollcast.engine.covariate.LoanData;
+import io.rollcast.engine.compute.Partitions;
+import io.rollcast.engine.covariate.LoanPartition;
+import io.rollcast.engine.loan.Period;
 import io.rollcast.engine.validation.Trial;
 import io.rollcast.engine.validation.ValidationResult;
 import io.rollcast.engine.validation.tally.Evaluation;
@@ -40,18 +44,21 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
   private final Refits refits;
   private final ProtectedAttributes marks;
   private final ValidationIndex index;
+  private final ComputeBackends backends;
 
   ValidationJob(
       InputResolver resolver,
       ModelRegistry registry,
       Refits refits,
       ProtectedAttributes marks,
-      ValidationIndex index) {
+      ValidationIndex index,
+      ComputeBackends backends) {
     this.resolver = resolver;
     this.registry = registry;
     this.refits = refits;
     this.marks = marks;
     this.index = index;
+    this.backends = backends;
   }
 
   @Override
@@ -87,6 +94,7 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
         refits.requirePossible(rival, dataset, split);
       }
     }
+    backends.check(request.engine(), split == null ? null : refits.clusterObstacle(version, rival));
     ValidationOrder order =
         new ValidationOrder(
             version.key(),
@@ -98,7 +106,8 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
             split,
             request.horizons(dataset),
             request.thresholds() == null ? Thresholds.DEFAULT : request.thresholds().complete(),
-            request.signs(version));
+            request.signs(version),
+            request.engine());
     order.validator(version, rival);
     return order;
   }
@@ -142,38 +151,46 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
 
   @Override
   public void run(ValidationOrder order, JobRun run) {
+    try (Sources sources = new Sources(resolver, backends, order.engine(), run)) {
+      validate(order, sources, run);
+    }
+  }
+
+  private void validate(ValidationOrder order, Sources sources, JobRun run) {
     LoadedInputs inputs =
         resolver.load(new PinnedInputs(order.version(), order.dataset(), order.economy()));
     LoadedModel version = inputs.model();
     LoadedModel rival = order.against() == null ? null : registry.get(order.against());
     Split split = order.split();
     List<String> warnings = inputs.caveats();
-    TransitionSample scored =
-        TransitionSample.of(inputs.loans(), order.scored()::contains)
-            .where(loan -> split == null || split.scores(loan));
-    Overlap overlap = overlap(version, order, scored, run);
-    Overlap theirs = rival == null ? null : overlap(rival, order, scored, run);
+    Partitions<LoanPartition> loans = sources.of(order).loans();
+    loans.willReadAgain();
+    Partitions<TransitionSample> scored =
+        TransitionSample.of(
+            split == null ? loans : LoanPartition.where(loans, split.scored()), order.scored());
+    Overlap overlap = overlap(version, order, scored, sources, run);
+    Overlap theirs = rival == null ? null : overlap(rival, order, scored, sources, run);
     double refitted = split == null ? 0 : 0.6;
     double first = rival == null ? refitted : refitted / 2;
     Folds folds =
         new Folds(
-            refits.models(version, order, warnings::add, run.part(0, first)),
+            refits.models(version, order, sources, warnings::add, run.part(0, first)),
             rival == null
                 ? List.of()
-                : refits.models(rival, order, warnings::add, run.part(first, refitted)),
-            split == null ? loan -> 0 : split::fold);
+                : refits.models(rival, order, sources, warnings::add, run.part(first, refitted)),
+            split == null ? Folds.Assignment.ONE : split.assignment());
 
     Trial.Findings found =
         new Trial(
                 folds,
                 scored,
-                refits.trainingSample(version, order),
-                rest(order, inputs.loans()),
+                refits.trainingSample(version, order, sources),
+                rest(order, loans),
                 shared -> split == null && overlap.inSample(shared),
                 (theirs == null || split != null)
                     ? null
-                    : theirs.inSample(refits.shared(theirs.version(), scored, run.part(0, 0))),
-                TransitionSample.workers(inputs.loans()))
+                    : theirs.inSample(
+                        refits.shared(theirs.version(), scored, sources, run.part(0, 0))))
             .run(order.validator(version, rival), run.part(refitted, 1));
     String sample =
         split == null ? overlap.sample(found.shared()) : Objects.requireNonNull(split.method());
@@ -184,8 +201,13 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
 
   /** Refuses a split whose held-out rows the version's prior has seen. */
   private Overlap overlap(
-      LoadedModel version, ValidationOrder order, TransitionSample scored, JobRun run) {
-    Overlap.Priors priors = refits.priorsOn(version, order.dataset(), scored, run.part(0, 0));
+      LoadedModel version,
+      ValidationOrder order,
+      Partitions<TransitionSample> scored,
+      Sources sources,
+      JobRun run) {
+    Overlap.Priors priors =
+        refits.priorsOn(version, order.dataset(), scored, sources, run.part(0, 0));
     if (order.split() != null && priors == Overlap.Priors.SEEN) {
       throw Refits.notHeldOut(version);
     }
@@ -193,16 +215,16 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
   }
 
   /** What a single refit had to learn from, before its specification's own selection. */
-  private static @Nullable TransitionSample rest(ValidationOrder order, LoanData loans) {
+  private static @Nullable Partitions<TransitionSample> rest(
+      ValidationOrder order, Partitions<LoanPartition> loans) {
     Split split = order.split();
     return split == null || split.fits() > 1
         ? null
         : TransitionSample.of(
-                loans,
-                split.cutoff() == null
-                    ? order.scored()::contains
-                    : month -> month < split.firstScored())
-            .where(split::trains);
+            LoanPartition.where(loans, split.trained()),
+            split.cutoff() == null
+                ? order.scored()
+                : new Period(Months.EARLIEST, split.firstScored() - 1));
   }
 
   private Validation report(

@@ -27,7 +27,8 @@ record ValidationOrder(
     @Nullable Split split,
     BacktestSpec horizons,
     Thresholds thresholds,
-    ExpectedSigns signs) {
+    ExpectedSigns signs,
+    @Nullable String engine) {
 
   /** The from-months that are scored. */
   Period scored() {

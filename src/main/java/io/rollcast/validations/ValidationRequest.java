@@ -1,6 +1,7 @@
 package io.rollcast.validations;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.rollcast.cluster.ComputeBackends;
 import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
@@ -41,7 +42,11 @@ public record ValidationRequest(
                 "The macro series to read; by default the model's, or if it reads none the"
                     + " dataset's")
         @Nullable String economy,
-    @Schema(description = "The latest by default") @Nullable Integer macroRevision)
+    @Schema(description = "The latest by default") @Nullable Integer macroRevision,
+    @Schema(
+            description = ComputeBackends.DESCRIPTION,
+            allowableValues = {ComputeBackends.LOCAL, ComputeBackends.SPARK})
+        @Nullable String engine)
     implements InputNames {
 
   private static final int MAX_SIGNS = 1000;

@@ -174,6 +174,32 @@ class SparkTest {
         .allMatch(pool -> pool.path("allowance").asDouble() > 0);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'model': 'demo', 'against': 'reference', 'from': '2003-01'",
+        "'split': {'folds': 2}, 'to': '2008-12'",
+        "'split': {'cutoff': '2016-01'}"
+      })
+  void aValidationIsTheLocalEngines(String fields) {
+    String model =
+        fields.contains("'model'")
+            ? ""
+            : "'model': "
+                + api.train(
+                        "{'dataset': 'demo', 'sample': 0.3, 'covariates': ['dti', 'unemployment']}")
+                    .path("model")
+                + ", ";
+    String request = model + "'dataset': 'demo', " + fields;
+    JsonNode spark = api.run("/validations", BothEngines.body("spark", request));
+
+    BothEngines.agree(api.run("/validations", BothEngines.body("local", request)), spark);
+    assertThat(spark.at("/backtest/loans").asInt()).isPositive();
+    assertThat(spark.path("drift")).isNotEmpty();
+    assertThat(spark().statusTracker().getJobIdsForGroup(spark.path("id").asString())).isNotEmpty();
+    assertThat(spark().getPersistentRDDs()).isEmpty();
+  }
+
   @Test
   void aProjectionIsTheLocalEngines() {
     JsonNode projection =

@@ -34,10 +34,15 @@ public final class LoanBlock {
   private int moves;
   private final @Nullable PaymentSchedule[] schedules;
   private @Nullable BitSet adjustable;
-  private final Map<Covariate.NumberAt, double[]> settled = new HashMap<>();
+  private final Map<Covariate.NumberAt, Opening> openings = new HashMap<>();
 
   /** By row: the months ahead that {@link #countUpTo} has reached, and its count there. */
   private int @Nullable [][] counted;
+
+  private final class Opening {
+    final double[] values = new double[size()];
+    int monthsAhead = -1;
+  }
 
   /** Values that are kept until something that moves them has changed. */
   public final class Column {
@@ -233,17 +238,17 @@ public final class LoanBlock {
    * will be asked again; one that has not puts them in {@code scratch}.
    */
   double[] opening(Covariate.NumberAt number, int settlesAfter, double[] scratch) {
-    if (monthsAhead < Math.max(1, settlesAfter) || outlook.published()) {
+    if (monthsAhead == 0) {
       number.fill(this, scratch);
       return scratch;
     }
-    double[] values = settled.get(number);
-    if (values == null) {
-      values = new double[size()];
-      number.fill(this, values);
-      settled.put(number, values);
+    Opening opening = openings.computeIfAbsent(number, absent -> new Opening());
+    int month = outlook.published() ? monthsAhead : Math.min(monthsAhead, settlesAfter);
+    if (opening.monthsAhead != month) {
+      number.fill(this, opening.values);
+      opening.monthsAhead = month;
     }
-    return values;
+    return opening.values;
   }
 
   /** A numeric covariate's values, NaN where unknown. */

@@ -4,12 +4,10 @@ import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.book.LiveLoan;
 import io.rollcast.engine.book.Placement;
+import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.compute.Workers;
-import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Outlook;
-import io.rollcast.engine.economy.Region;
-import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.model.TransitionModel;
@@ -21,24 +19,26 @@ import io.rollcast.engine.validation.tally.Batch;
 import io.rollcast.engine.validation.tally.BenchmarkMatrix;
 import io.rollcast.engine.validation.tally.Folds;
 import io.rollcast.engine.validation.tally.TransitionSample;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Projects a past month's portfolio, and follows its loans. */
-final class Backtester {
-  /** Many, since each region's loans are projected apart. */
-  private static final int RECORDS = 1 << 16;
+final class Backtester implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** The monthly records of about a block of loans. */
+  private static final int RECORDS = 1 << 14;
 
   /** Numbers of loans, by step and state. */
-  private final class Counts {
+  private final class Counts implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     final double[][] predicted = new double[steps + 1][scheme.size()];
     final double[][] counting = new double[steps + 1][scheme.size()];
 
@@ -61,15 +61,15 @@ final class Backtester {
 
   private final Folds folds;
   private final StateScheme scheme;
-  private final TransitionSample sample;
+
   private final BenchmarkMatrix matrix;
   private final int asOf;
   private final int stepMonths;
   private final int steps;
 
-  Backtester(Folds folds, TransitionSample sample, BenchmarkMatrix matrix, int asOf, int steps) {
+  Backtester(Folds folds, BenchmarkMatrix matrix, int asOf, int steps) {
     this.folds = folds;
-    this.sample = sample;
+
     this.matrix = matrix;
     this.asOf = asOf;
     this.steps = steps;
@@ -78,16 +78,9 @@ final class Backtester {
   }
 
   /** Null if no loan was on the book. */
-  @Nullable Backtest run(List<Integer> horizons, Workers workers, Progress progress) {
-    Counts total = new Counts();
-    Workers.Pipeline<Counts> pipeline = workers.pipeline(total::add);
-    Batch.gather(
-        folds,
-        sample.loans().where(loan -> loan.indexOf(asOf) >= 0),
-        progress,
-        (fold, loans) -> pipeline.submit(() -> count(fold, loans)),
-        RECORDS);
-    pipeline.finish();
+  @Nullable Backtest run(
+      Partitions<TransitionSample> sample, List<Integer> horizons, Progress progress) {
+    Counts total = sample.sum(this::count, Counts::add, progress);
     double loans = Kernels.sum(total.counting[0], scheme.size());
     if (loans == 0) {
       return null;
@@ -142,43 +135,46 @@ final class Backtester {
     return next;
   }
 
-  private Counts count(int fold, List<LoanHistory> loans) {
+  private Counts count(TransitionSample sample, Partitions.Site site) {
+    List<Outlook> outlooks =
+        folds.models().stream()
+            .map(
+                model ->
+                    Outlook.ofHistory(model.followed(sample.economy()), asOf, steps * stepMonths))
+            .toList();
+    Counts total = new Counts();
+    Workers.Pipeline<Counts> pipeline = site.workers().pipeline(total::add);
+    Batch.gather(
+        folds,
+        sample.loans().where(loan -> loan.indexOf(asOf) >= 0),
+        site.progress(),
+        (fold, loans) ->
+            pipeline.submit(() -> count(fold, loans, sample.economy(), outlooks.get(fold))),
+        RECORDS);
+    pipeline.finish();
+    return total;
+  }
+
+  private Counts count(int fold, List<LoanHistory> loans, Economy economy, Outlook history) {
     TransitionModel model = folds.models().get(fold);
     Counts counts = new Counts();
-    boolean regional = !Input.seriesOf(model.inputs()).isEmpty();
-    Economy economy = model.followed(sample.economy());
-    Map<Region, List<LiveLoan>> byRegion = new LinkedHashMap<>();
+    List<LiveLoan> holdings = new ArrayList<>();
     for (LoanHistory loan : loans) {
-      if (Placement.of(loan, sample.economy(), model, asOf) instanceof Placement.Live live
+      if (Placement.of(loan, economy, model, asOf) instanceof Placement.Live live
           && follow(live.asLive(), counts)) {
-        byRegion
-            .computeIfAbsent(
-                regional ? live.loan().region() : economy.region(null, null),
-                absent -> new ArrayList<>())
-            .add(live.asLive());
+        holdings.add(live.asLive());
       }
     }
-    byRegion.forEach(
-        (region, holdings) -> {
-          BlockProjection projection =
-              new BlockProjection(
-                  model,
-                  holdings,
-                  new Assumptions(
-                      realised(region)
-                          .withPublished(economy, model.series(), asOf, steps * stepMonths),
-                      false,
-                      List.of()));
-          for (int t = 0; t <= steps; t++) {
-            if (t > 0) {
-              projection.step();
-            }
-            for (int state = 0; state < scheme.size(); state++) {
-              counts.predicted[t][state] +=
-                  Kernels.sum(projection.probability(state), holdings.size());
-            }
-          }
-        });
+    BlockProjection projection =
+        new BlockProjection(model, holdings, new Assumptions(history, false, List.of()));
+    for (int t = 0; t <= steps; t++) {
+      if (t > 0) {
+        projection.step();
+      }
+      for (int state = 0; state < scheme.size(); state++) {
+        counts.predicted[t][state] = Kernels.sum(projection.probability(state), holdings.size());
+      }
+    }
     for (int t = 1; t <= steps; t++) {
       counts.counting[t] =
           next(
@@ -209,19 +205,5 @@ final class Backtester {
       state = path.next(index);
     }
     return true;
-  }
-
-  /** What a region's series went on to do. One that is unknown stays flat. */
-  private Outlook realised(Region region) {
-    return new Outlook(
-        path(month -> region.housePrices().ratio(asOf, month), 1),
-        path(month -> region.unemployment().change(asOf, month), 0),
-        path(month -> region.mortgageRate().change(asOf, month), 0));
-  }
-
-  private double[] path(IntToDoubleFunction byMonth, double flat) {
-    return IntStream.rangeClosed(asOf, asOf + steps * stepMonths)
-        .mapToDouble(month -> DerivedHistory.orElse(byMonth.applyAsDouble(month), flat))
-        .toArray();
   }
 }

@@ -11,12 +11,14 @@ import io.rollcast.engine.projection.block.Assumptions;
 import io.rollcast.engine.projection.block.BlockProjection;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.validation.tally.TypicalLoans;
 import io.rollcast.engine.validation.verdict.Conclusion;
 import io.rollcast.engine.validation.verdict.Judge;
 import io.rollcast.engine.validation.verdict.Section;
 import io.rollcast.engine.validation.verdict.Verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +28,7 @@ import java.util.Map;
  * Whether a worse economy gives more defaults over some loans' lives. No outcome plays a part, so
  * it judges a model that was trained on calm years, or on few, as well as any other.
  */
-record StressCheck(TransitionModel model, List<LiveLoan> loans, Progress progress) {
+record StressCheck(TransitionModel model) implements TypicalLoans.Measure {
   static final int LOANS = 200;
   private static final int LIFE_MONTHS = 360;
   private static final int SHOCK_MONTHS = 24;
@@ -37,10 +39,37 @@ record StressCheck(TransitionModel model, List<LiveLoan> loans, Progress progres
   /** A smaller relative change in defaults is no reaction to so large a shock. */
   private static final double SLIGHT = 0.01;
 
-  /** The share of the loans whose remaining life is not worth following. */
-  private static final double NEGLIGIBLE = 1e-4;
+  /** The economies that each loan is measured in. */
+  private enum Stress {
+    FLAT(Map.of()),
+    BOTH(Map.of(PublishedSeries.UNEMPLOYMENT, JOBS, PublishedSeries.HOUSE_PRICES, PRICES)),
+    JOBS_ALONE(Map.of(PublishedSeries.UNEMPLOYMENT, JOBS)),
+    PRICES_ALONE(Map.of(PublishedSeries.HOUSE_PRICES, PRICES));
 
-  Section judge() {
+    @SuppressWarnings("ImmutableEnumChecker") // Map.of
+    final Map<String, Scenario.Shock> shocks;
+
+    Stress(Map<String, Scenario.Shock> shocks) {
+      this.shocks = shocks;
+    }
+  }
+
+  /** Each loan's defaults, by {@link Stress}; zeros for a model that reads neither series. */
+  @Override
+  public List<double[]> of(List<LiveLoan> loans, Progress progress) {
+    double[][] figures = new double[loans.size()][Stress.values().length];
+    if (!Collections.disjoint(model.series(), Stress.BOTH.shocks.keySet())) {
+      for (Stress stress : Stress.values()) {
+        double[] defaults = defaults(loans, stress, progress);
+        for (int i = 0; i < defaults.length; i++) {
+          figures[i][stress.ordinal()] = defaults[i];
+        }
+      }
+    }
+    return List.of(figures);
+  }
+
+  Section judge(TypicalLoans loans) {
     boolean readsJobs = model.series().contains(PublishedSeries.UNEMPLOYMENT);
     boolean readsPrices = model.series().contains(PublishedSeries.HOUSE_PRICES);
     if (!readsJobs && !readsPrices) {
@@ -48,13 +77,12 @@ record StressCheck(TransitionModel model, List<LiveLoan> loans, Progress progres
           "The model reads neither unemployment nor house prices, so it does not react to stress:"
               + " its defaults in a bust are those of a calm year.");
     }
-    double flat = defaults(Map.of());
+    double flat = loans.mean(Stress.FLAT.ordinal());
     if (!(flat > 0)) {
       return unjudged(
           "The model gives these loans no chance of default, which stress could raise.");
     }
-    double stressed =
-        defaults(Map.of(PublishedSeries.UNEMPLOYMENT, JOBS, PublishedSeries.HOUSE_PRICES, PRICES));
+    double stressed = loans.mean(Stress.BOTH.ordinal());
     double ratio = stressed / flat;
     Verdict both =
         ratio < 1 - SLIGHT ? Verdict.FAIL : ratio > 1 + SLIGHT ? Verdict.PASS : Verdict.WATCH;
@@ -78,12 +106,10 @@ record StressCheck(TransitionModel model, List<LiveLoan> loans, Progress progres
     if (readsJobs && readsPrices) {
       for (Section.Check alone :
           List.of(
-              alone(
-                  "Higher unemployment alone",
-                  defaults(Map.of(PublishedSeries.UNEMPLOYMENT, JOBS)) / flat),
+              alone("Higher unemployment alone", loans.mean(Stress.JOBS_ALONE.ordinal()) / flat),
               alone(
                   "A fall in house prices alone",
-                  defaults(Map.of(PublishedSeries.HOUSE_PRICES, PRICES)) / flat))) {
+                  loans.mean(Stress.PRICES_ALONE.ordinal()) / flat))) {
         checks.add(alone);
         summary.append(alone.verdict().flags() ? " " + alone.subject() + " lowers losses." : "");
       }
@@ -109,32 +135,25 @@ record StressCheck(TransitionModel model, List<LiveLoan> loans, Progress progres
   }
 
   /**
-   * The share of the loans that default in their lives. Where no default absorbs, it is the mean
-   * share in the latest stage of delinquency.
+   * Each loan's chance of default in its life. Where no default absorbs, it is the mean chance of
+   * being in the latest stage of delinquency.
    */
-  private double defaults(Map<String, Scenario.Shock> shocks) {
-    Outlook outlook = new Scenario(Map.of(), shocks).outlook(0, SHOCK_MONTHS, false);
+  private double[] defaults(List<LiveLoan> loans, Stress stress, Progress progress) {
+    Outlook outlook = new Scenario(Map.of(), stress.shocks).outlook(0, SHOCK_MONTHS, false);
     BlockProjection projection =
         new BlockProjection(model, loans, new Assumptions(outlook, false, List.of()));
     int steps = LIFE_MONTHS / model.stepMonths();
     int worst = worstState();
-    double mean = 0;
+    boolean averaged = !hasDefault() && model.scheme().state(worst).fromDays() > 0;
+    double[] mean = new double[loans.size()];
     for (int step = 0; step < steps; step++) {
-      progress.report(0, "Stressing the economy");
+      progress.report(1, "Stressing the economy");
       projection.step();
-      mean += share(projection, worst) / steps;
-      if (Arrays.stream(model.scheme().live()).mapToDouble(state -> share(projection, state)).sum()
-          < NEGLIGIBLE) {
-        break;
+      if (averaged) {
+        Kernels.addScaled(mean, 1.0 / steps, projection.probability(worst), mean.length);
       }
     }
-    return hasDefault()
-        ? share(projection, worst)
-        : model.scheme().state(worst).fromDays() > 0 ? mean : 0;
-  }
-
-  private double share(BlockProjection projection, int state) {
-    return Kernels.sum(projection.probability(state), loans.size()) / loans.size();
+    return hasDefault() ? projection.probability(worst) : mean;
   }
 
   private boolean hasDefault() {

@@ -1,14 +1,12 @@
 package io.rollcast.engine.validation;
 
 import io.rollcast.engine.Progress;
-import io.rollcast.engine.compute.Workers;
-import io.rollcast.engine.validation.tally.Batch;
+import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.validation.tally.Evaluation;
 import io.rollcast.engine.validation.tally.Folds;
 import io.rollcast.engine.validation.tally.SharedRows;
 import io.rollcast.engine.validation.tally.TransitionSample;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +24,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record Trial(
     Folds folds,
-    TransitionSample scored,
-    @Nullable TransitionSample training,
-    @Nullable TransitionSample rest,
+    Partitions<TransitionSample> scored,
+    @Nullable Partitions<TransitionSample> training,
+    @Nullable Partitions<TransitionSample> rest,
     Predicate<SharedRows.@Nullable Shared> inSample,
-    @Nullable Boolean rivalInSample,
-    Workers workers) {
+    @Nullable Boolean rivalInSample) {
 
   /** The result, what the scored transitions share with training, and the figures on the rest. */
   public record Findings(
@@ -39,9 +36,5 @@ public record Trial(
 
   public Findings run(Validator validator, Progress progress) {
     return validator.run(this, new ArrayList<>(), progress);
-  }
-
-  void pass(TransitionSample sample, List<? extends Batch.Tally> tallies, Progress progress) {
-    Batch.tally(folds, sample, workers, progress, tallies);
   }
 }

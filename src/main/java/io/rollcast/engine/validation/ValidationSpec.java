@@ -1,6 +1,7 @@
 package io.rollcast.engine.validation;
 
 import io.rollcast.engine.Months;
+import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.covariate.LoanData;
 import io.rollcast.engine.loan.Period;
 import io.rollcast.engine.model.TransitionModel;
@@ -17,7 +18,7 @@ public final class ValidationSpec {
   final Thresholds thresholds;
   final ExpectedSigns signs;
   final BacktestSpec backtest;
-  final @Nullable TransitionSample training;
+  final @Nullable Partitions<TransitionSample> training;
   final @Nullable Rival rival;
 
   private ValidationSpec(
@@ -25,7 +26,7 @@ public final class ValidationSpec {
       Thresholds thresholds,
       ExpectedSigns signs,
       BacktestSpec backtest,
-      @Nullable TransitionSample training,
+      @Nullable Partitions<TransitionSample> training,
       @Nullable Rival rival) {
     this.months = months;
     this.thresholds = thresholds;
@@ -76,7 +77,12 @@ public final class ValidationSpec {
    */
   public ValidationSpec trainedOn(LoanData loans) {
     return new ValidationSpec(
-        months, thresholds, signs, backtest, TransitionSample.of(loans, month -> true), rival);
+        months,
+        thresholds,
+        signs,
+        backtest,
+        TransitionSample.of(loans.partitions(), Period.parse(null, null)),
+        rival);
   }
 
   /** Also scores another model, of the same scheme and step, on the same transitions. */

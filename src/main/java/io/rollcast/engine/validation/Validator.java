@@ -16,14 +16,12 @@ import io.rollcast.engine.validation.tally.Dimension;
 import io.rollcast.engine.validation.tally.Evaluation;
 import io.rollcast.engine.validation.tally.Evaluator;
 import io.rollcast.engine.validation.tally.Folds;
-import io.rollcast.engine.validation.tally.OutOfRange;
 import io.rollcast.engine.validation.tally.Pairing;
 import io.rollcast.engine.validation.tally.SegmentTally;
 import io.rollcast.engine.validation.tally.SharedRows;
 import io.rollcast.engine.validation.tally.Stability;
 import io.rollcast.engine.validation.tally.TrainingProfile;
 import io.rollcast.engine.validation.tally.TransitionSample;
-import io.rollcast.engine.validation.tally.TypicalLoans;
 import io.rollcast.engine.validation.verdict.Conclusion;
 import io.rollcast.engine.validation.verdict.Judge;
 import io.rollcast.engine.validation.verdict.Section;
@@ -36,12 +34,11 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sets a model's predictions against what happened, and judges them. It takes a few passes over
- * loans in this process, with memory that does not grow with them. Safe to share among threads.
+ * Sets a model's predictions against what happened, and judges them. It takes a few passes over the
+ * loans, wherever they are, with memory that does not grow with them. Safe to share among threads.
  */
 public final class Validator {
   private final TrainedModel trained;
@@ -73,13 +70,12 @@ public final class Validator {
             new Folds(
                 List.of(trained.model()),
                 spec.rival == null ? List.of() : List.of(spec.rival.model()),
-                loan -> 0),
-            TransitionSample.of(loans, spec.months::contains),
+                Folds.Assignment.ONE),
+            TransitionSample.of(loans.partitions(), spec.months),
             spec.training,
             null,
             shared -> shared != null && shared.rows(),
-            null,
-            TransitionSample.workers(loans));
+            null);
     List<String> warnings = new ArrayList<>();
     if (spec.training == null) {
       warnings.add(
@@ -93,35 +89,31 @@ public final class Validator {
     Folds folds = trial.folds();
     Thresholds thresholds = spec.thresholds;
     StateScheme scheme = folds.scheme();
-    BenchmarkMatrix counts = new BenchmarkMatrix(folds);
-    TrainingProfile profile = new TrainingProfile(folds.first().inputs());
     boolean known = trial.training() != null;
-    trial.pass(
-        Objects.requireNonNullElse(trial.training(), trial.scored()),
-        known ? List.of(counts, profile) : List.of(counts),
-        progress.part(0, 0.25).named("Counting the training transitions"));
 
-    Evaluator evaluator = new Evaluator(scheme, counts);
-    Cautions cautions = new Cautions();
-    Pairing counting = new Pairing(folds, counts);
-    Pairing rivalry = new Pairing(folds, null);
-    TrainingProfile.Beside beside = profile.new Beside();
-    SegmentTally tally =
-        new SegmentTally(
-            scheme,
-            Stream.concat(Dimension.USUAL.stream(), Stream.of(Dimension.YEAR, Dimension.PATH))
-                .toList());
-    OutOfRange outOfRange = new OutOfRange();
-    TypicalLoans typical = new TypicalLoans(StressCheck.LOANS);
-    List<Batch.Tally> tallies =
-        new ArrayList<>(List.of(evaluator, cautions, outOfRange, counting, tally, typical));
-    tallies.addAll(known ? List.of(beside) : List.of());
-    tallies.addAll(folds.rivals().isEmpty() ? List.of() : List.of(rivalry));
-    trial.pass(trial.scored(), tallies, progress.part(0.25, 0.7).named("Scoring transitions"));
+    TrainingTally training =
+        Batch.tally(
+            folds,
+            Objects.requireNonNullElse(trial.training(), trial.scored()),
+            TrainingTally.blank(folds, known),
+            progress.part(0, 0.25).named("Counting the training transitions"));
+    BenchmarkMatrix counts = training.counts();
+    TrainingProfile profile = training.profile();
+    StressCheck stress = new StressCheck(trained.model());
+    ScoredTally scored =
+        Batch.tally(
+            folds,
+            trial.scored(),
+            ScoredTally.blank(folds, training, stress),
+            progress.part(0.25, 0.7).named("Scoring transitions"));
+    Cautions cautions = scored.cautions();
+    SegmentTally tally = scored.segments();
+    TrainingProfile.Beside beside = scored.beside();
+    Pairing rivalry = scored.rivalry();
     cautions.requireSomeScored();
-    SharedRows.Shared shared = known ? beside.shared() : null;
+    SharedRows.Shared shared = beside == null ? null : beside.shared();
     boolean inSample = trial.inSample().test(shared);
-    Evaluation evaluation = evaluator.finish(inSample);
+    Evaluation evaluation = scored.evaluator().finish(inSample);
 
     List<Breakdown> segments = Dimension.USUAL.stream().map(tally::breakdown).toList();
     Backtest backtest =
@@ -132,9 +124,9 @@ public final class Validator {
             scheme,
             tally,
             spec.signs.surprises(scheme, trained.equations(), thresholds.significance()));
-    List<Stability> drift = beside.finish();
-    Contest benchmark = counting.finish();
-    Contest comparison = folds.rivals().isEmpty() ? null : rivalry.finish();
+    List<Stability> drift = beside == null ? List.of() : beside.driftFrom(profile);
+    Contest benchmark = scored.counting().finish();
+    Contest comparison = rivalry == null ? null : rivalry.finish();
     MoveChecks moves = new MoveChecks(scheme, evaluation, thresholds);
     List<Section> sections =
         new ArrayList<>(
@@ -144,8 +136,7 @@ public final class Validator {
                 benchmark.againstCounting(known ? null : evaluation, thresholds),
                 judge(segments),
                 Backtest.judge(backtest, folds.first(), thresholds),
-                new StressCheck(trained.model(), typical.drawn(), progress.part(0.85, 0.85))
-                    .judge(),
+                stress.judge(scored.typical()),
                 FitStatistics.judge(fit, thresholds),
                 assumptions.judge(folds.first(), cautions.unlisted(), thresholds),
                 Stability.judge(drift, Math.min(profile.loans(), evaluation.loans()), thresholds)));
@@ -160,7 +151,7 @@ public final class Validator {
       }
       sections.add(section);
     }
-    warnings.addAll(outOfRange.warnings());
+    warnings.addAll(scored.outOfRange().warnings());
     warnings.addAll(backtest == null ? List.of() : heldStill());
     warnings.addAll(cautions.warnings());
     warnings.addAll(unreached(backtest));
@@ -186,10 +177,13 @@ public final class Validator {
     if (trial.rest() == null) {
       return null;
     }
-    Evaluator evaluator = new Evaluator(trial.folds().scheme(), counts);
-    trial.pass(
-        trial.rest(), List.of(evaluator), progress.named("Scoring the training transitions"));
-    return evaluator.finish(true);
+    StateScheme scheme = trial.folds().scheme();
+    return Batch.tally(
+            trial.folds(),
+            trial.rest(),
+            () -> new Evaluator(scheme, counts),
+            progress.named("Scoring the training transitions"))
+        .finish(true);
   }
 
   private List<String> heldStill() {
@@ -252,7 +246,7 @@ public final class Validator {
     int steps = reach.applyAsInt(asOf) / step;
     return steps == 0
         ? null
-        : new Backtester(trial.folds(), trial.scored(), counts, asOf, steps)
-            .run(spec.backtest.months(), trial.workers(), progress);
+        : new Backtester(trial.folds(), counts, asOf, steps)
+            .run(trial.scored(), spec.backtest.months(), progress);
   }
 }

@@ -1,11 +1,14 @@
 package io.rollcast.engine.math.stats;
 
+import java.io.Serializable;
 import org.apache.commons.math3.special.Beta;
 
 /**
  * The mean of values that come in clusters, with an error that allows for them. Keeps only sums.
  */
-public final class ClusteredMean {
+public final class ClusteredMean implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private long clusters;
   private double rows;
   private double total;
@@ -23,6 +26,15 @@ public final class ClusteredMean {
       totalTimesRows += sum * count;
       rowsSquared += count * count;
     }
+  }
+
+  public void merge(ClusteredMean other) {
+    clusters += other.clusters;
+    rows += other.rows;
+    total += other.total;
+    totalSquared += other.totalSquared;
+    totalTimesRows += other.totalTimesRows;
+    rowsSquared += other.rowsSquared;
   }
 
   public long clusters() {

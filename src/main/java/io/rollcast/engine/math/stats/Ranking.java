@@ -1,56 +1,54 @@
 package io.rollcast.engine.math.stats;
 
+import java.io.Serializable;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /**
  * How predicted probabilities rank events above non-events, in bounded memory.
  *
- * <p>The first {@link #EXACT} scores are kept, and every figure is exact that far. They then become
- * the edges of a histogram in which each edge, and each gap between two, is a bin. A fixed grid
- * adds edges, for later scores unlike the first. Only scores within one gap are misjudged, as ties.
+ * <p>Every figure is exact while {@link ScoreBins} can tell all scores apart. After that, only
+ * scores within one bin are misjudged, as ties. Mergeable.
  */
-public final class Ranking {
-  private static final int EXACT = 1 << 17;
+public final class Ranking implements Serializable {
+  private static final long serialVersionUID = 1L;
 
-  /** Log-odds from -16 to 16, in steps of 0.002. */
-  private static final double[] GRID =
-      IntStream.rangeClosed(-8000, 8000).mapToDouble(i -> 1 / (1 + Math.exp(-0.002 * i))).toArray();
+  private static final int LEAST_WAITING = 1024;
 
   /** Scores between two quantiles. Equal scores are never split. */
   public record Group(long observations, long events, double expected) {}
 
-  private double[] scores = new double[64];
-  private final BitSet events = new BitSet();
-  private int kept;
-  private boolean binned;
-  private long[] eventsInBin = {};
-  private long[] othersInBin = {};
-  private double[] sumInGap = {};
+  private final ScoreBins bins = new ScoreBins();
+
+  /** Scores that are not yet in the bins: the non-events', then the events'. */
+  private final double[][] waiting = new double[2][16];
+
+  private final int[] waitingCount = new int[2];
   private long eventCount;
   private long otherCount;
-  private double lastScore = Double.NaN;
-  private int lastEdge;
 
   public void add(double score, boolean event) {
-    eventCount += event ? 1 : 0;
-    otherCount += event ? 0 : 1;
-    if (binned) {
-      count(score, event);
-      return;
+    int kind = event ? 1 : 0;
+    eventCount += kind;
+    otherCount += 1 - kind;
+    if (waitingCount[kind] == waiting[kind].length) {
+      // Binning goes through every bin, so it waits for a number of scores in proportion.
+      if (waitingCount[kind] < Math.max(LEAST_WAITING, bins.size() / 2)) {
+        waiting[kind] = Arrays.copyOf(waiting[kind], 2 * waitingCount[kind]);
+      } else {
+        bin(kind);
+      }
     }
-    if (kept == scores.length) {
-      scores = Arrays.copyOf(scores, 2 * kept);
-    }
-    events.set(kept, event);
-    scores[kept++] = score;
-    if (kept == EXACT) {
-      bin(GRID);
-    }
+    waiting[kind][waitingCount[kind]++] = score;
+  }
+
+  public void merge(Ranking other) {
+    other.close();
+    bins.merge(other.bins);
+    eventCount += other.eventCount;
+    otherCount += other.otherCount;
   }
 
   /**
@@ -60,9 +58,9 @@ public final class Ranking {
     close();
     double wins = 0;
     double othersBelow = 0;
-    for (int bin = 0; bin < eventsInBin.length; bin++) {
-      wins += (double) eventsInBin[bin] * (othersBelow + (double) othersInBin[bin] / 2);
-      othersBelow += (double) othersInBin[bin];
+    for (int bin = 0; bin < bins.size(); bin++) {
+      wins += (double) bins.events(bin) * (othersBelow + (double) bins.others(bin) / 2);
+      othersBelow += (double) bins.others(bin);
     }
     return wins / ((double) eventCount * (double) otherCount);
   }
@@ -76,9 +74,9 @@ public final class Ranking {
     double ofOthers = 0;
     double othersBelow = 0;
     double eventsAbove = m;
-    for (int bin = 0; bin < eventsInBin.length; bin++) {
-      double here = (double) eventsInBin[bin];
-      double others = (double) othersInBin[bin];
+    for (int bin = 0; bin < bins.size(); bin++) {
+      double here = (double) bins.events(bin);
+      double others = (double) bins.others(bin);
       double beaten = (othersBelow + others / 2) / n - auc;
       double beating = (eventsAbove - here / 2) / m - auc;
       ofEvents += here * beaten * beaten;
@@ -95,9 +93,9 @@ public final class Ranking {
     double widest = 0;
     long eventsSoFar = 0;
     long othersSoFar = 0;
-    for (int bin = 0; bin < eventsInBin.length; bin++) {
-      eventsSoFar += eventsInBin[bin];
-      othersSoFar += othersInBin[bin];
+    for (int bin = 0; bin < bins.size(); bin++) {
+      eventsSoFar += bins.events(bin);
+      othersSoFar += bins.others(bin);
       widest =
           Math.max(
               widest,
@@ -114,15 +112,12 @@ public final class Ranking {
     Map<Long, Group> groups = new TreeMap<>();
     long last = Math.max(1, eventCount + otherCount - 1);
     long rank = 0;
-    for (int bin = 0; bin < eventsInBin.length; bin++) {
-      long size = eventsInBin[bin] + othersInBin[bin];
+    for (int bin = 0; bin < bins.size(); bin++) {
+      long size = bins.events(bin) + bins.others(bin);
       if (size > 0) {
         groups.merge(
             Math.max(1, (count * rank + last - 1) / last),
-            new Group(
-                size,
-                eventsInBin[bin],
-                bin % 2 == 1 ? (double) size * scores[bin / 2] : sumInGap[bin / 2]),
+            new Group(size, bins.events(bin), bins.sum(bin)),
             (a, b) ->
                 new Group(
                     a.observations + b.observations, a.events + b.events, a.expected + b.expected));
@@ -132,41 +127,13 @@ public final class Ranking {
     return List.copyOf(groups.values());
   }
 
-  private void count(double score, boolean event) {
-    if (score != lastScore) {
-      lastScore = score;
-      lastEdge = Arrays.binarySearch(scores, score);
-    }
-    (event ? eventsInBin : othersInBin)[lastEdge >= 0 ? 2 * lastEdge + 1 : -2 * (lastEdge + 1)]++;
-    if (lastEdge < 0) {
-      sumInGap[-(lastEdge + 1)] += score;
-    }
-  }
-
   private void close() {
-    if (!binned) {
-      bin(new double[0]);
-    }
+    bin(0);
+    bin(1);
   }
 
-  private void bin(double[] grid) {
-    double[] first = scores;
-    double[] sorted = Arrays.copyOf(first, kept + grid.length);
-    System.arraycopy(grid, 0, sorted, kept, grid.length);
-    Arrays.sort(sorted);
-    int distinct = 0;
-    for (double score : sorted) {
-      if (distinct == 0 || score != sorted[distinct - 1]) {
-        sorted[distinct++] = score;
-      }
-    }
-    scores = Arrays.copyOf(sorted, distinct);
-    eventsInBin = new long[2 * distinct + 1];
-    othersInBin = new long[2 * distinct + 1];
-    sumInGap = new double[distinct + 1];
-    binned = true;
-    for (int i = 0; i < kept; i++) {
-      count(first[i], events.get(i));
-    }
+  private void bin(int kind) {
+    bins.add(waiting[kind], waitingCount[kind], kind == 1);
+    waitingCount[kind] = 0;
   }
 }

@@ -1,6 +1,7 @@
 package io.rollcast.engine.validation.tally;
 
 import io.rollcast.engine.Progress;
+import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.covariate.LoanFacts;
 import io.rollcast.engine.covariate.LoanMonth;
@@ -11,6 +12,7 @@ import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.state.StatePath;
 import io.rollcast.engine.state.StateScheme;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -19,6 +21,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Some whole loans of one fold, scored.
@@ -35,11 +39,22 @@ public record Batch(
     List<Rows> blocks,
     long unlisted,
     Map<String, Long> unanswered) {
-  /** Something summed over batches. */
-  @FunctionalInterface
-  public interface Tally {
+  /** Something summed over a partition's batches, and then over the partitions. */
+  public interface Tally<T extends Tally<T>> extends Serializable {
     /** Works on any thread. What it returns is run on one thread, in the batches' order. */
     Runnable read(Batch batch);
+
+    /** Is told, where the loans are, that its partition has no more batches. */
+    default void close(Progress progress) {}
+
+    /** Adds the tally of the loans that follow. */
+    void merge(T next);
+  }
+
+  /** Makes a tally of no loans, wherever a partition is. */
+  @FunctionalInterface
+  public interface Blank<T> extends Serializable {
+    T get();
   }
 
   /**
@@ -88,27 +103,38 @@ public record Batch(
 
   private static final int RECORDS = 8192;
 
-  /** Scores a sample, and shows every batch to the tallies. */
-  public static void tally(
-      Folds folds,
-      TransitionSample sample,
-      Workers workers,
-      Progress progress,
-      List<? extends Tally> tallies) {
-    Workers.Pipeline<List<Runnable>> pipeline =
-        workers.pipeline(merges -> merges.forEach(Runnable::run));
+  /** About the numbers in the largest tally: the rankings of the commonest state's moves. */
+  private static final long CELLS = 1 << 22;
+
+  /** Scores a sample, and shows every batch to a tally. */
+  public static <T extends Tally<T>> T tally(
+      Folds folds, Partitions<TransitionSample> sample, Blank<T> blank, Progress progress) {
+    return sample.sum(
+        new Partitions.Sized<TransitionSample, T>(
+            CELLS, (part, site) -> tally(folds, part, blank.get(), site)),
+        (total, next) -> total.merge(next),
+        progress);
+  }
+
+  private static <T extends Tally<T>> T tally(
+      Folds folds, TransitionSample sample, T tally, Partitions.Site site) {
+    Workers.Pipeline<Runnable> pipeline = site.workers().pipeline(Runnable::run);
     gather(
         folds,
         sample.loans(),
-        progress,
-        (fold, loans) ->
-            pipeline.submit(
-                () -> {
-                  Batch batch = score(folds, fold, loans, sample);
-                  return tallies.stream().map(tally -> tally.read(batch)).toList();
-                }),
+        site.progress(),
+        (fold, loans) -> pipeline.submit(() -> tally.read(score(folds, fold, loans, sample))),
         RECORDS);
     pipeline.finish();
+    tally.close(site.progress());
+    return tally;
+  }
+
+  /** Shows this batch to several tallies, as {@link Tally#read} does to one. Nulls are skipped. */
+  public Runnable readBy(@Nullable Tally<?>... tallies) {
+    List<Runnable> merges =
+        Stream.of(tallies).filter(Objects::nonNull).map(tally -> tally.read(this)).toList();
+    return () -> merges.forEach(Runnable::run);
   }
 
   /** Hands over each fold's loans in lists of about so many monthly records. */

@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The plain count matrix that a model is set beside: each fold's is from the other folds' loans.
  */
-public final class BenchmarkMatrix implements Batch.Tally {
+public final class BenchmarkMatrix implements Batch.Tally<BenchmarkMatrix> {
+  private static final long serialVersionUID = 1L;
+
   /** By fold, from-state and next state. */
   private final long[][][] counts;
 
@@ -26,6 +28,13 @@ public final class BenchmarkMatrix implements Batch.Tally {
                     counts[batch.fold()][rows.from()][to]++;
                   }
                 });
+  }
+
+  @Override
+  public void merge(BenchmarkMatrix next) {
+    for (int fold = 0; fold < counts.length; fold++) {
+      Kernels.add(counts[fold], next.counts[fold]);
+    }
   }
 
   /** Null for a state that no loan was counted in. */

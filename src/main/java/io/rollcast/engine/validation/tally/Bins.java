@@ -4,6 +4,7 @@ import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.math.stats.Quantiles;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param edges each bin's greatest value, or its one value; one more bin takes all the others
  */
-record Bins(double[] edges, @Nullable Input named) {
+record Bins(double[] edges, @Nullable Input named) implements Serializable {
   private static final int MOST = 10;
 
   /**

@@ -11,7 +11,9 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Counts the transitions that a report must say something about. */
-public final class Cautions implements Batch.Tally {
+public final class Cautions implements Batch.Tally<Cautions> {
+  private static final long serialVersionUID = 1L;
+
   private static final String UNLISTED = "Left out, because the model lacks the state at one end.";
 
   private final Map<String, Long> counts = new TreeMap<>();
@@ -55,6 +57,12 @@ public final class Cautions implements Batch.Tally {
       scored += batch.paths().size();
       found.forEach((message, rows) -> counts.merge(message, rows, Long::sum));
     };
+  }
+
+  @Override
+  public void merge(Cautions next) {
+    scored += next.scored;
+    next.counts.forEach((message, rows) -> counts.merge(message, rows, Long::sum));
   }
 
   public long unlisted() {

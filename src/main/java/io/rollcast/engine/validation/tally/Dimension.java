@@ -64,6 +64,8 @@ public record Dimension(
                   .map(Dimension::field))
           .toList();
 
+  static final List<Dimension> ALL = Stream.concat(USUAL.stream(), Stream.of(YEAR, PATH)).toList();
+
   /** A built-in covariate, in the bands that projections group by. Those end on whole numbers. */
   private static Dimension field(String name) {
     Covariate covariate = Catalogue.require(name);

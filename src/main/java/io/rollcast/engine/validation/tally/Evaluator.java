@@ -7,20 +7,25 @@ import io.rollcast.engine.math.stats.Ranking;
 import io.rollcast.engine.model.fit.TrainingData;
 import io.rollcast.engine.state.StateScheme;
 import io.rollcast.engine.validation.verdict.Judge;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Sums the losses and ranks the probabilities of each move, in bounded memory. */
-public final class Evaluator implements Batch.Tally {
+public final class Evaluator implements Batch.Tally<Evaluator> {
+  private static final long serialVersionUID = 1L;
+
   /** The probability at which an event that the model ruled out is charged. */
   public static final double FLOOR = 1e-15;
 
   private static final int DECILES = 10;
 
   /** One predictor's sums over a state's transitions, by next state. */
-  private static final class Sums {
+  private static final class Sums implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     final double[] predicted;
     final double[] variance;
     final double[] moveLoss;
@@ -71,7 +76,9 @@ public final class Evaluator implements Batch.Tally {
     }
   }
 
-  private final class StateTally {
+  private final class StateTally implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     final long[] events = new long[scheme.size()];
     final Sums model = new Sums(scheme.size());
     final Sums counting = new Sums(scheme.size());
@@ -80,6 +87,15 @@ public final class Evaluator implements Batch.Tally {
 
     long observations() {
       return Arrays.stream(events).sum();
+    }
+
+    void add(StateTally other) {
+      Kernels.add(events, other.events);
+      model.add(other.model);
+      counting.add(other.counting);
+      for (int to = 0; to < rankings.length; to++) {
+        rankings[to].merge(other.rankings[to]);
+      }
     }
   }
 
@@ -123,6 +139,14 @@ public final class Evaluator implements Batch.Tally {
         tally.events[to]++;
       }
     };
+  }
+
+  @Override
+  public void merge(Evaluator next) {
+    loans += next.loans;
+    for (int from = 0; from < tallies.size(); from++) {
+      tallies.get(from).add(next.tallies.get(from));
+    }
   }
 
   /**

@@ -5,6 +5,7 @@ import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.state.StateScheme;
+import java.io.Serializable;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +15,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rivals the model that each is set against; empty without a comparison
  */
-public record Folds(
-    List<TransitionModel> models, List<TransitionModel> rivals, ToIntFunction<LoanHistory> of) {
+public record Folds(List<TransitionModel> models, List<TransitionModel> rivals, Assignment of)
+    implements Serializable {
+  /** Gives a loan its fold, wherever the loan is. */
+  @FunctionalInterface
+  public interface Assignment extends ToIntFunction<LoanHistory>, Serializable { Assignment ONE = loan -> 0; }
+
   public static Folds of(TransitionModel model) {
-    return new Folds(List.of(model), List.of(), loan -> 0);
+    return new Folds(List.of(model), List.of(), Assignment.ONE);
   }
 
   /** Refuses two models, which {@code both} names, that cannot be scored side by side. */

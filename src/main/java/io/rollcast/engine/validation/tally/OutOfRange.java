@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Counts the transitions in which a covariate lies beyond anything that training saw. */
-public final class OutOfRange implements Batch.Tally {
+public final class OutOfRange implements Batch.Tally<OutOfRange> {
+  private static final long serialVersionUID = 1L;
+
   /** A few always do, in any new sample. */
   private static final double WORTH_A_WARNING = 0.05;
 
@@ -30,6 +32,12 @@ public final class OutOfRange implements Batch.Tally {
       transitions += batch.blocks().stream().mapToLong(Batch.Rows::size).sum();
       found.forEach((name, rows) -> outside.merge(name, rows, Long::sum));
     };
+  }
+
+  @Override
+  public void merge(OutOfRange next) {
+    transitions += next.transitions;
+    next.outside.forEach((name, rows) -> outside.merge(name, rows, Long::sum));
   }
 
   private static long count(double[] values, double[] range) {

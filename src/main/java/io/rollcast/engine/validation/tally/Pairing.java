@@ -4,14 +4,19 @@ import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.math.stats.ClusteredMean;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.validation.verdict.Judge;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Sums, loan by loan, the difference between the model's loss and another predictor's. */
-public final class Pairing implements Batch.Tally {
-  private static final class Sums {
+public final class Pairing implements Batch.Tally<Pairing> {
+  private static final long serialVersionUID = 1L;
+
+  private static final class Sums implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     final ClusteredMean difference = new ClusteredMean();
     double loss;
     double rows;
@@ -73,6 +78,16 @@ public final class Pairing implements Batch.Tally {
         sums[s].moves += moves[s];
       }
     };
+  }
+
+  @Override
+  public void merge(Pairing next) {
+    for (int s = 0; s < sums.length; s++) {
+      sums[s].difference.merge(next.sums[s].difference);
+      sums[s].loss += next.sums[s].loss;
+      sums[s].rows += next.sums[s].rows;
+      sums[s].moves += next.sums[s].moves;
+    }
   }
 
   private static double[][] answer(TransitionModel rival, Batch.Rows rows) {

@@ -1,5 +1,6 @@
 package io.rollcast.engine.validation.tally;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 
@@ -7,7 +8,9 @@ import java.util.List;
  * The rows with the lowest lots: all rows until it is full, and from half to all of its capacity
  * after that. Which rows it keeps does not depend on their order.
  */
-final class RowSample {
+final class RowSample implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private final int capacity;
 
   /** The lots, then each column. */
@@ -36,6 +39,14 @@ final class RowSample {
         size++;
       }
     }
+  }
+
+  void merge(RowSample other) {
+    while (share > other.share) {
+      halve();
+    }
+    List<double[]> values = List.of(other.columns);
+    add(Arrays.copyOf(other.columns[0], other.size), values.subList(1, values.size()));
   }
 
   private void halve() {

@@ -6,6 +6,7 @@ import io.rollcast.engine.math.stats.Independence;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StateScheme;
 import io.rollcast.engine.validation.verdict.Rate;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,18 +19,27 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Sums events and their probabilities in the segments of some dimensions. */
-public final class SegmentTally implements Batch.Tally {
-  private final class Cell {
+/** Sums events and their probabilities in the segments of every dimension. */
+public final class SegmentTally implements Batch.Tally<SegmentTally> {
+  private static final long serialVersionUID = 1L;
+
+  private static final class Cell implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     final double order;
-    final long[] trials = new long[events.size()];
-    final long[] seen = new long[events.size()];
-    final double[] expected = new double[events.size()];
+    final int states;
+    final long[] trials;
+    final long[] seen;
+    final double[] expected;
 
     /** Real transitions, by from-state and next state. */
     final Map<Integer, long[]> moves = new TreeMap<>();
 
-    Cell(Object key) {
+    Cell(Object key, int states, int events) {
+      this.states = states;
+      trials = new long[events];
+      seen = new long[events];
+      expected = new double[events];
       order =
           key instanceof Number number
               ? number.doubleValue()
@@ -37,7 +47,7 @@ public final class SegmentTally implements Batch.Tally {
     }
 
     long[] movesFrom(int from) {
-      return moves.computeIfAbsent(from, absent -> new long[scheme.size()]);
+      return moves.computeIfAbsent(from, absent -> new long[states]);
     }
 
     Cell add(Cell other) {
@@ -55,16 +65,18 @@ public final class SegmentTally implements Batch.Tally {
 
   private final StateScheme scheme;
   private final List<Event> events;
-  private final Map<Dimension, Map<String, Cell>> cells = new LinkedHashMap<>();
 
-  public SegmentTally(StateScheme scheme, List<Dimension> dimensions) {
+  /** By dimension's name, then segment. */
+  private final Map<String, Map<String, Cell>> cells = new HashMap<>();
+
+  public SegmentTally(StateScheme scheme) {
     this.scheme = scheme;
     // With one live state, to worsen is to default.
     events =
         Event.ALL.stream()
             .filter(event -> event != Event.WORSEN || scheme.live().length > 1)
             .toList();
-    dimensions.forEach(dimension -> cells.put(dimension, new HashMap<>()));
+    Dimension.ALL.forEach(dimension -> cells.put(dimension.name(), new HashMap<>()));
   }
 
   @Override
@@ -73,12 +85,19 @@ public final class SegmentTally implements Batch.Tally {
         batch.blocks().stream()
             .map(rows -> events.stream().map(rows::chance).toArray(double[][]::new))
             .toList();
-    Map<Dimension, Map<String, Cell>> found = new HashMap<>();
-    cells.keySet().forEach(dimension -> found.put(dimension, read(batch, dimension, chances)));
+    List<Map<String, Cell>> found =
+        Dimension.ALL.stream().map(dimension -> read(batch, dimension, chances)).toList();
     return () ->
-        found.forEach(
-            (dimension, part) ->
-                part.forEach((label, cell) -> cells(dimension).merge(label, cell, Cell::add)));
+        IntStream.range(0, found.size()).forEach(d -> add(Dimension.ALL.get(d), found.get(d)));
+  }
+
+  @Override
+  public void merge(SegmentTally next) {
+    Dimension.ALL.forEach(dimension -> add(dimension, next.cells(dimension)));
+  }
+
+  private void add(Dimension dimension, Map<String, Cell> found) {
+    found.forEach((label, cell) -> cells(dimension).merge(label, cell, Cell::add));
   }
 
   private Map<String, Cell> read(Batch batch, Dimension dimension, List<double[][]> chances) {
@@ -97,7 +116,9 @@ public final class SegmentTally implements Batch.Tally {
         Cell cell = byKey.get(key);
         if (cell == null) {
           cell =
-              byLabel.computeIfAbsent(dimension.label().of(key, rows, i), label -> new Cell(key));
+              byLabel.computeIfAbsent(
+                  dimension.label().of(key, rows, i),
+                  label -> new Cell(key, scheme.size(), events.size()));
           byKey.put(key, cell);
         }
         cell.movesFrom(rows.from())[rows.block().to()[i]]++;
@@ -157,6 +178,6 @@ public final class SegmentTally implements Batch.Tally {
   }
 
   private Map<String, Cell> cells(Dimension dimension) {
-    return Objects.requireNonNull(cells.get(dimension));
+    return Objects.requireNonNull(cells.get(dimension.name()));
   }
 }

@@ -1,6 +1,7 @@
 package io.rollcast.engine.validation.tally;
 
 import io.rollcast.engine.covariate.Input;
+import io.rollcast.engine.math.linear.Kernels;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -8,7 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the training transitions looked like, to measure drift from and to recognise them by. */
-public final class TrainingProfile implements Batch.Tally {
+public final class TrainingProfile implements Batch.Tally<TrainingProfile> {
+  private static final long serialVersionUID = 1L;
+
   private final List<Input> inputs;
   private final RowSample values;
   private final RowSample identities = new RowSample(SharedRows.CAPACITY, 0);
@@ -23,7 +26,8 @@ public final class TrainingProfile implements Batch.Tally {
   @Override
   public Runnable read(Batch batch) {
     List<double[]> lots = batch.blocks().stream().map(Batch.Rows::lots).toList();
-    List<List<double[]>> columns = batch.blocks().stream().map(this::columns).toList();
+    List<List<double[]>> columns =
+        batch.blocks().stream().map(rows -> columns(inputs, rows)).toList();
     return () -> {
       loans += batch.paths().size();
       for (int b = 0; b < lots.size(); b++) {
@@ -35,8 +39,16 @@ public final class TrainingProfile implements Batch.Tally {
     };
   }
 
+  @Override
+  public void merge(TrainingProfile next) {
+    loans += next.loans;
+    values.merge(next.values);
+    identities.merge(next.identities);
+    months.or(next.months);
+  }
+
   /** The score, which is the probability of a worse state next step, and then the covariates. */
-  private List<double[]> columns(Batch.Rows rows) {
+  private static List<double[]> columns(List<Input> inputs, Batch.Rows rows) {
     return Stream.concat(
             Stream.of(rows.chance(Event.WORSEN)),
             inputs.stream().map(input -> input.raw(rows.block().loans())))
@@ -47,22 +59,43 @@ public final class TrainingProfile implements Batch.Tally {
     return loans;
   }
 
-  /** Counts other transitions against the profile, once that is complete. */
-  public final class Beside implements Batch.Tally {
-    private final List<Bins> bins =
+  /** Makes tallies of other transitions against the profile, once that is complete. */
+  public Batch.Blank<Beside> beside() {
+    List<Input> read = inputs;
+    List<Bins> bins =
         IntStream.rangeClosed(0, inputs.size())
             .mapToObj(c -> Bins.of(c == 0 ? null : inputs.get(c - 1), values.sorted(c)))
             .toList();
-    private final List<long[]> counts = bins.stream().map(Bins::empty).toList();
-    private final double[] trained = identities.sortedLots();
+    double[] trained = identities.sortedLots();
+    BitSet seen = months;
+    return () -> new Beside(read, bins, trained, seen);
+  }
+
+  /** Other transitions, counted in the profile's bins. It takes no training values with it. */
+  public static final class Beside implements Batch.Tally<Beside> {
+    private static final long serialVersionUID = 1L;
+
+    private final List<Input> inputs;
+    private final List<Bins> bins;
+    private final double[] trained;
+    private final BitSet months;
+    private final List<long[]> counts;
     private boolean sharesRows;
     private boolean sharesMonths;
+
+    private Beside(List<Input> inputs, List<Bins> bins, double[] trained, BitSet months) {
+      this.inputs = inputs;
+      this.bins = bins;
+      this.trained = trained;
+      this.months = months;
+      counts = bins.stream().map(Bins::empty).toList();
+    }
 
     @Override
     public Runnable read(Batch batch) {
       List<long[]> found = bins.stream().map(Bins::empty).toList();
       for (Batch.Rows rows : batch.blocks()) {
-        List<double[]> columns = columns(rows);
+        List<double[]> columns = columns(inputs, rows);
         for (int c = 0; c < columns.size(); c++) {
           bins.get(c).count(columns.get(c), found.get(c));
         }
@@ -77,26 +110,33 @@ public final class TrainingProfile implements Batch.Tally {
                   rows ->
                       IntStream.range(0, rows.size())
                           .anyMatch(row -> months.get(rows.position(row).month())));
-      return () -> {
-        sharesRows |= anyRow;
-        sharesMonths |= anyMonth;
-        for (int c = 0; c < counts.size(); c++) {
-          for (int bin = 0; bin < counts.get(c).length; bin++) {
-            counts.get(c)[bin] += found.get(c)[bin];
-          }
-        }
-      };
+      return () -> add(anyRow, anyMonth, found);
+    }
+
+    @Override
+    public void merge(Beside next) {
+      add(next.sharesRows, next.sharesMonths, next.counts);
+    }
+
+    private void add(boolean anyRow, boolean anyMonth, List<long[]> found) {
+      sharesRows |= anyRow;
+      sharesMonths |= anyMonth;
+      for (int c = 0; c < counts.size(); c++) {
+        Kernels.add(counts.get(c), found.get(c));
+      }
     }
 
     public SharedRows.Shared shared() {
       return new SharedRows.Shared(sharesRows, sharesMonths);
     }
 
-    public List<Stability> finish() {
-      return IntStream.range(0, loans == 0 ? 0 : bins.size()).mapToObj(this::stability).toList();
+    public List<Stability> driftFrom(TrainingProfile profile) {
+      return IntStream.range(0, profile.loans == 0 ? 0 : bins.size())
+          .mapToObj(column -> stability(column, profile.values))
+          .toList();
     }
 
-    private Stability stability(int column) {
+    private Stability stability(int column, RowSample values) {
       long[] before = bins.get(column).empty();
       bins.get(column).count(values.sorted(column), before);
       long[] now = counts.get(column);

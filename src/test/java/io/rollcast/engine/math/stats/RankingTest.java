@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RankingTest {
   /** The second size overflows the exact part; rounding to few digits makes many ties. */
@@ -34,5 +35,26 @@ class RankingTest {
     assertThat(auc.auc())
         .isCloseTo(
             (rankSum - count * (count + 1) / 2) / (count * (size - count)), within(tolerance));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3000, 400_000})
+  void theFiguresDoNotDependOnHowTheScoresWereSplit(int size) {
+    Random random = new Random(size);
+    Ranking whole = new Ranking();
+    Ranking[] parts = {new Ranking(), new Ranking(), new Ranking()};
+    for (int i = 0; i < size; i++) {
+      double score = Math.pow(random.nextDouble(), 4);
+      boolean event = random.nextDouble() < score;
+      whole.add(score, event);
+      parts[i % 100 == 0 ? 0 : score < 0.01 ? 1 : 2].add(score, event);
+    }
+    parts[0].merge(parts[2]);
+    parts[0].merge(parts[1]);
+
+    assertThat(parts[0].auc()).isEqualTo(whole.auc());
+    assertThat(parts[0].kolmogorovSmirnov()).isEqualTo(whole.kolmogorovSmirnov());
+    assertThat(parts[0].groups(10).stream().map(Ranking.Group::events))
+        .containsExactlyElementsOf(whole.groups(10).stream().map(Ranking.Group::events).toList());
   }
 }
