@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,7 @@ public final class LoanBlock {
   private int moves;
   private final @Nullable PaymentSchedule[] schedules;
   private @Nullable BitSet adjustable;
+  private double @Nullable [] openingRates;
   private final Map<Covariate.NumberAt, Opening> openings = new HashMap<>();
 
   /** By row: the months ahead that {@link #countUpTo} has reached, and its count there. */
@@ -170,7 +172,7 @@ public final class LoanBlock {
   }
 
   /** A loan's instalments under the block's outlook, its arrears first. */
-  public PaymentSchedule schedule(int row) {
+  PaymentSchedule schedule(int row) {
     PaymentSchedule schedule = schedules[row];
     if (schedule == null) {
       schedule = position(row).schedule(position(row).monthsBehind(), outlook);
@@ -196,10 +198,20 @@ public final class LoanBlock {
 
   /** In percent a year, some months after the block opened. */
   double noteRate(int row, int months) {
-    LoanMonth at = position(row);
-    return months > 0 && isAdjustable(row)
-        ? schedule(row).rate(at.monthsBehind() + months + 1)
-        : at.loan().rate(at.index());
+    if (months <= 0) {
+      return openingRate(row);
+    }
+    if (isAdjustable(row)) {
+      return schedule(row).rate(position(row).monthsBehind() + months + 1);
+    }
+    if (openingRates == null) {
+      openingRates = IntStream.range(0, size()).mapToDouble(this::openingRate).toArray();
+    }
+    return openingRates[row];
+  }
+
+  private double openingRate(int row) {
+    return position(row).loan().rate(position(row).index());
   }
 
   /** What moves a covariate in this block: the note rate is fixed unless some loan's is not. */

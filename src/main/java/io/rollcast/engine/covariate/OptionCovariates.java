@@ -26,14 +26,14 @@ final class OptionCovariates {
                   POINTS,
                   MONTHLY,
                   "The note rate minus the market mortgage rate.",
-                  (block, row) -> incentive(block, row, block.monthsAhead()))
+                  new Incentive())
               .reading(MORTGAGE_RATE),
           Covariate.numeric(
                   "burnout",
                   "months",
                   MONTHLY,
                   "Months since origination with a refinance incentive over 0.5.",
-                  OptionCovariates::burnout)
+                  new Burnout())
               .reading(MORTGAGE_RATE),
           Covariate.numeric(
                   "spreadAtOrigination",
@@ -53,6 +53,58 @@ final class OptionCovariates {
               .reading(MORTGAGE_RATE),
           negativeEquity(Catalogue.DEFAULT_VOLATILITY),
           likelyNegativeEquity(Catalogue.DEFAULT_VOLATILITY));
+
+  /** A whole column reads the published rates once, and not in every month. */
+  private static final class Incentive implements Covariate.NumberAt {
+    private final Covariate.NumberAt published =
+        (block, row) -> publishedRate(block, row, block.monthsAhead());
+
+    @Override
+    public double at(LoanBlock block, int row) {
+      return incentive(block, row, block.monthsAhead());
+    }
+
+    @Override
+    public void fill(LoanBlock block, double[] into) {
+      double[] rates = block.opening(published, 0, into);
+      double change = block.commonMoves().mortgageRateChange(block.monthsAhead());
+      for (int row = 0; row < into.length; row++) {
+        into[row] = block.noteRate(row, block.monthsAhead()) - Math.max(0, rates[row] + change);
+      }
+    }
+  }
+
+  /** The count so far, and the chances since the block opened. */
+  private static final class Burnout implements Covariate.NumberAt {
+    private final Covariate.NumberAt soFar = (block, row) -> fact(block, row, LoanFacts::burnout);
+    private final Covariate.NumberAt opening = (block, row) -> incentive(block, row, 0);
+
+    @Override
+    public double at(LoanBlock block, int row) {
+      return soFar.at(block, row)
+          + (block.monthsAhead() == 0 ? 0 : chances(block, row, opening.at(block, row)));
+    }
+
+    @Override
+    public void fill(LoanBlock block, double[] into) {
+      double[] counts = block.opening(soFar, 0, into);
+      if (block.monthsAhead() > 0) {
+        double[] incentives = block.opening(opening, 0, into);
+        for (int row = 0; row < into.length; row++) {
+          into[row] = counts[row] + chances(block, row, incentives[row]);
+        }
+      }
+    }
+
+    private static int chances(LoanBlock block, int row, double openingIncentive) {
+      if (block.outlook().published() || block.isAdjustable(row)) {
+        return block.countUpTo(
+            row, ahead -> incentive(block, row, ahead) > LoanFacts.WORTH_REFINANCING + 1e-9);
+      }
+      double room = openingIncentive - LoanFacts.WORTH_REFINANCING - 1e-9;
+      return block.countUpTo(row, ahead -> block.outlook().mortgageRateChange(ahead) < room);
+    }
+  }
 
   private OptionCovariates() {}
 
@@ -89,31 +141,22 @@ final class OptionCovariates {
         .reading(HOUSE_PRICES);
   }
 
-  private static double marketRate(LoanBlock block, int row, int monthsAhead) {
+  private static double publishedRate(LoanBlock block, int row, int monthsAhead) {
     LoanMonth at = block.position(row);
-    int month = at.month() + (block.outlook().published() ? monthsAhead : 0);
+    return at.region()
+        .mortgageRate()
+        .at(at.month() + (block.outlook().published() ? monthsAhead : 0));
+  }
+
+  private static double marketRate(LoanBlock block, int row, int monthsAhead) {
     return Math.max(
         0,
-        at.region().mortgageRate().at(month) + block.commonMoves().mortgageRateChange(monthsAhead));
+        publishedRate(block, row, monthsAhead)
+            + block.commonMoves().mortgageRateChange(monthsAhead));
   }
 
   private static double incentive(LoanBlock block, int row, int monthsAhead) {
     return block.noteRate(row, monthsAhead) - marketRate(block, row, monthsAhead);
-  }
-
-  private static double burnout(LoanBlock block, int row) {
-    if (block.monthsAhead() > 0 && (block.outlook().published() || block.isAdjustable(row))) {
-      return fact(block, row, LoanFacts::burnout)
-          + block.countUpTo(
-              row, ahead -> incentive(block, row, ahead) > LoanFacts.WORTH_REFINANCING + 1e-9);
-    }
-    double opening = incentive(block, row, 0);
-    int chances =
-        block
-            .outlook()
-            .monthsWithRateChangeBelow(
-                opening - LoanFacts.WORTH_REFINANCING - 1e-9, block.monthsAhead());
-    return fact(block, row, LoanFacts::burnout) + chances;
   }
 
   private static double marketValue(LoanBlock block, int row) {

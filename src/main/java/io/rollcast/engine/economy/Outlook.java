@@ -185,18 +185,6 @@ public record Outlook(
     return at(mortgageRate, monthsAhead);
   }
 
-  /**
-   * Of months 1 to {@code monthsAhead}, those in which the mortgage rate has moved less than this.
-   */
-  public int monthsWithRateChangeBelow(double change, int monthsAhead) {
-    int moving = Math.min(monthsAhead, mortgageRate.length - 1);
-    int months = mortgageRateChange(monthsAhead) < change ? monthsAhead - moving : 0;
-    for (int ahead = 1; ahead <= moving; ahead++) {
-      months += mortgageRate[ahead] < change ? 1 : 0;
-    }
-    return months;
-  }
-
   private static double at(double[] path, int monthsAhead) {
     return path[Math.max(0, Math.min(monthsAhead, path.length - 1))];
   }

@@ -84,15 +84,20 @@ class Loops {
       double r = x - (rounded - ROUNDER);
       double r2 = r * r;
       double r4 = r2 * r2;
-      double low = (r * C3 + C2) * r2 + (r * C1 + 1);
-      double middle = (r * C7 + C6) * r2 + (r * C5 + C4);
-      double high = r2 * C10 + (r * C9 + C8);
-      double power = (high * r4 + middle) * r4 + low;
+      double low = mulAdd(mulAdd(r, C3, C2), r2, mulAdd(r, C1, 1));
+      double middle = mulAdd(mulAdd(r, C7, C6), r2, mulAdd(r, C5, C4));
+      double high = mulAdd(r2, C10, mulAdd(r, C9, C8));
+      double power = mulAdd(mulAdd(high, r4, middle), r4, low);
       values[i] =
           Double.longBitsToDouble(
               (Double.doubleToRawLongBits(rounded) << 52) + Double.doubleToRawLongBits(power));
     }
     return inRange;
+  }
+
+  /** Not fused, since without the hardware for it that is very slow. */
+  double mulAdd(double a, double b, double c) {
+    return a * b + c;
   }
 
   /** Adds the products of {@code v} with four columns, from {@code x[first]}, to four sums. */

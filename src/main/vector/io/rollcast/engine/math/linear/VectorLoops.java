@@ -87,6 +87,11 @@ final class VectorLoops extends Loops {
     return (whole == from || exp2ByLane(values, from, whole)) && super.exp2(values, whole, to);
   }
 
+  @Override
+  double mulAdd(double a, double b, double c) {
+    return Math.fma(a, b, c);
+  }
+
   private static boolean exp2ByLane(double[] values, int from, int to) {
     DoubleVector squares = DoubleVector.zero(SPECIES);
     for (int i = from; i < to; i += LANES) {
@@ -96,10 +101,10 @@ final class VectorLoops extends Loops {
       DoubleVector r = x.sub(rounded.sub(ROUNDER));
       DoubleVector r2 = r.mul(r);
       DoubleVector r4 = r2.mul(r2);
-      DoubleVector low = r.mul(C3).add(C2).mul(r2).add(r.mul(C1).add(1.0));
-      DoubleVector middle = r.mul(C7).add(C6).mul(r2).add(r.mul(C5).add(C4));
-      DoubleVector high = r2.mul(C10).add(r.mul(C9).add(C8));
-      DoubleVector power = high.mul(r4).add(middle).mul(r4).add(low);
+      DoubleVector low = r.fma(C3, C2).fma(r2, r.fma(C1, 1));
+      DoubleVector middle = r.fma(C7, C6).fma(r2, r.fma(C5, C4));
+      DoubleVector high = r2.fma(r2.broadcast(C10), r.fma(C9, C8));
+      DoubleVector power = high.fma(r4, middle).fma(r4, low);
       rounded
           .reinterpretAsLongs()
           .lanewise(VectorOperators.LSHL, 52)

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -47,6 +49,40 @@ class LoopsTest {
       for (int i = 0; i < n; i++) {
         assertThat(copy[j][i]).isCloseTo(x[j][i], withinPercentage(1e-12));
       }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 7, 61, 256})
+  void powersOfTwoAreTheLibrarysAndTheSameWhereverAValueStands(int n) {
+    double[] powers = new Random(n).doubles(n, -60, 30).toArray();
+    for (Loops loops : List.of(plain, fastest)) {
+      double[] values = powers.clone();
+      assertThat(loops.exp2(values, 0, n)).isTrue();
+      for (int i = 0; i < n; i++) {
+        double[] alone = {powers[i]};
+        loops.exp2(alone, 0, 1);
+        assertThat(values[i])
+            .isEqualTo(alone[0])
+            .isCloseTo(StrictMath.pow(2, powers[i]), withinPercentage(1e-13));
+      }
+      for (double beyond : new double[] {801, -801, Double.NaN, Double.NEGATIVE_INFINITY}) {
+        values = powers.clone();
+        values[n / 2] = beyond;
+        assertThat(loops.exp2(values, 0, n)).isFalse();
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 4, 19, 250})
+  void aRangesProductsLeaveTheRestOut(int to) {
+    double[] x = IntStream.range(0, 256).asDoubleStream().toArray();
+    for (Loops loops : List.of(plain, fastest)) {
+      assertThat(loops.dot(x, x, 3, to))
+          .isEqualTo(IntStream.range(3, to).mapToDouble(i -> i * i).sum());
+      assertThat(loops.dot(x, x, x, 3, to))
+          .isEqualTo(IntStream.range(3, to).mapToDouble(i -> i * i * i).sum());
     }
   }
 }
