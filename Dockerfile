@@ -6,6 +6,8 @@ COPY . .
 ARG SPARK=false
 RUN --mount=type=cache,target=/root/.m2 mvn --batch-mode --no-transfer-progress $([ "$SPARK" != true ] || echo -Pspark) -Dmaven.test.skip=true package
 RUN java -Djarmode=tools -jar target/rollcast.jar extract --layers --destination layers
+# The jar has PostgreSQL for six platforms, and the image needs its own alone.
+RUN find layers -name 'embedded-postgres-binaries-*' ! -name "*-linux-$(uname -m | sed 's/x86_64/amd64/; s/aarch64/arm64v8/')-[0-9]*" -delete
 
 FROM eclipse-temurin:25-jre
 RUN groupadd --gid 10001 rollcast \
