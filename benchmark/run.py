@@ -1,6 +1,6 @@
 """Times Rollcast beside its peers on simulated loans, and checks that their answers agree.
 
-Needs Linux, curl, wrk, a build (mvn package -DskipTests), pandas, statsmodels, scikit-learn, and R with survival and
+Needs Linux, curl, wrk, a build (mvn package -DskipTests), pandas, Numba, statsmodels, scikit-learn, and R with survival and
 jsonlite. The scale part needs 15 GB of disk. The spark part needs the build with Spark (-Pspark) and
 20 GB of memory, and runs only when named. Each part removes its files.
 """
@@ -16,9 +16,10 @@ import mllib
 import projection
 import scale
 import scoring
+import start
 import training
 
-PARTS = {"training": training, "projection": projection, "scoring": scoring, "cox": cox, "scale": scale, "spark": mllib}
+PARTS = {"training": training, "projection": projection, "scoring": scoring, "start": start, "cox": cox, "scale": scale, "spark": mllib}
 
 
 def main():

@@ -35,6 +35,9 @@ spring:
         size: 8
   jpa:
     open-in-view: false
+    properties:
+      # No entity has a constraint, and looking for them slows the start.
+      jakarta.persistence.validation.mode: none
   mvc:
     formcontent:
       filter:

@@ -1,11 +1,13 @@
 package io.rollcast;
 
 import io.rollcast.backup.BackupCommand;
+import io.rollcast.database.EarlyStart;
 import io.rollcast.demo.SimulateCommand;
 import java.util.List;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.scheduling.annotation.EnableScheduling;
 
 /** Starts the service. */
@@ -22,6 +24,13 @@ public final class Rollcast {
     if (args.length > 0 && List.of("backup", "restore").contains(args[0])) {
       System.exit(BackupCommand.run(List.of(args), System.out));
     }
-    SpringApplication.run(Rollcast.class, args);
+    serve(args);
+  }
+
+  /** Returns once the service is ready, with its demo if it has one. */
+  static ConfigurableApplicationContext serve(String... args) {
+    SpringApplication application = new SpringApplication(Rollcast.class);
+    application.addInitializers(new EarlyStart());
+    return application.run(args);
   }
 }

@@ -112,7 +112,7 @@ public final class TestService {
       }
       SpringApplication.getShutdownHandlers()
           .add(() -> FileSystemUtils.deleteRecursively(data.toFile()));
-      return SpringApplication.run(Rollcast.class, arguments.toArray(String[]::new));
+      return Rollcast.serve(arguments.toArray(String[]::new));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

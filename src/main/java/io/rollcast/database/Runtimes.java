@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Executors;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
@@ -27,8 +28,11 @@ class Runtimes {
 
   @Bean
   @ConditionalOnExpression("environment.getProperty('spring.datasource.url', '').isEmpty()")
-  EmbeddedDatabase embeddedDatabase(Settings settings) throws IOException {
-    return new EmbeddedDatabase(settings.directory(), settings.embeddedPort());
+  EmbeddedDatabase embeddedDatabase(Settings settings, Optional<EarlyStart.Starting> early)
+      throws IOException {
+    return early.isPresent()
+        ? early.get().take()
+        : new EmbeddedDatabase(settings.directory(), settings.embeddedPort());
   }
 
   @Bean

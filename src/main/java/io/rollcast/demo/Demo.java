@@ -147,6 +147,7 @@ class Demo implements ApplicationRunner {
                       """,
                       TrainingRequest.class)),
               "demo-training"));
+      LOG.info("The demo model can score; its projections, reserves and validation follow");
       project(null, "demo-projection");
       project("demo-bust", "demo-projection-bust");
       finish(
