@@ -11980,6 +11980,13 @@ components:
           type: integer
           format: int32
           description: The latest by default
+        engine:
+          type: string
+          description: "spark works on the dataset's loans on the cluster, with the\
+            \ same result; local by default"
+          enum:
+          - local
+          - spark
       required:
       - dataset
       - model

@@ -240,9 +240,12 @@ public class Training {
 
   /** The same, of its dataset's loans wherever they are. */
   public Partitions<TransitionSample> sample(Plan plan, Partitions<LoanPartition> loans) {
-    return TransitionSample.of(Selection.on(loans, plan.specification(), loans(plan).attributes(), null), selection(plan).months()); }
+    return TransitionSample.of(
+        Selection.on(loans, plan.specification(), loans(plan).attributes(), null),
+        selection(plan).months());
+  }
 
-private LoanData loans(Plan plan) {
+  private LoanData loans(Plan plan) {
     return inputs.load(new PinnedInputs(null, plan.dataset(), plan.economy())).loans();
   }
 

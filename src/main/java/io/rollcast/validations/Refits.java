@@ -160,7 +160,7 @@ class Refits {
     }
     List<TransitionModel> models = new ArrayList<>();
     for (int fit = 0; fit < split.fits(); fit++) {
-      
+
       Training.Plan plan = plan(version, order, split);
       LoanPartition.Choice keep = split.trained(fit);
       Progress part = progress.part(fit / (double) split.fits(), (fit + 1.0) / split.fits());

@@ -1,16 +1,15 @@
 package io.rollcast.validations;
 
-import io.rollcast.engine.validation.tally.Folds;
-import io.rollcast.engine.covariate.LoanPartition;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
+import io.rollcast.engine.covariate.LoanPartition;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.loan.Period;
+import io.rollcast.engine.validation.tally.Folds;
 import io.rollcast.models.TrainingRequest;
 import io.rollcast.platform.StoredJson;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -91,16 +90,26 @@ public record Split(
   // These four go with tasks to a cluster, which then loads this record and no service.
 
   /** Which of the fits answers for a loan. */
-  Folds.Assignment assignment() { return this::fold; }
+  Folds.Assignment assignment() {
+    return this::fold;
+  }
 
-  LoanPartition.Choice scored() { return loan -> share == null || lot(loan) < share; }
+  LoanPartition.Choice scored() {
+    return loan -> share == null || lot(loan) < share;
+  }
 
   /** The loans that any fit learns from. */
-  LoanPartition.Choice trained() { return loan -> share == null || lot(loan) >= share; }
+  LoanPartition.Choice trained() {
+    return loan -> share == null || lot(loan) >= share;
+  }
 
-  LoanPartition.Choice trained(int fit) { return folds == null ? trained() : loan -> fold(loan) != fit; }
+  LoanPartition.Choice trained(int fit) {
+    return folds == null ? trained() : loan -> fold(loan) != fit;
+  }
 
-  private int fold(LoanHistory loan) { return folds == null ? 0 : (int) (lot(loan) * folds); }
+  private int fold(LoanHistory loan) {
+    return folds == null ? 0 : (int) (lot(loan) * folds);
+  }
 
   /** The first from-month that is scored. */
   int firstScored() {

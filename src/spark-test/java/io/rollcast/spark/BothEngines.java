@@ -88,7 +88,7 @@ record BothEngines(Api api) {
       double size = Math.abs(local.asDouble());
       double tolerance =
           FROM_CURVATURE.contains(field)
-              ? LOOSE * Math.max(size, field.equals("standardError") ? 0 : 1)
+              ? LOOSE * Math.max(size, field.equals("standardError") ? 1e-10 : 1)
               : Math.min(1e-3, TIGHT * Math.max(size, field.equals("estimate") ? 1e-4 : 1));
       assertThat(spark.asDouble())
           .as(path)

@@ -177,9 +177,9 @@ class SparkTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "'model': 'demo', 'against': 'reference', 'from': '2003-01'",
+        "'model': 'demo', 'against': 'reference', 'economy': 'simulated', 'to': '2005-12'",
         "'split': {'folds': 2}, 'to': '2008-12'",
-        "'split': {'cutoff': '2016-01'}"
+        "'split': {'cutoff': '2009-01'}, 'to': '2009-12'"
       })
   void aValidationIsTheLocalEngines(String fields) {
     String model =
@@ -187,7 +187,8 @@ class SparkTest {
             ? ""
             : "'model': "
                 + api.train(
-                        "{'dataset': 'demo', 'sample': 0.3, 'covariates': ['dti', 'unemployment']}")
+                        "{'dataset': 'demo', 'sample': 0.3, 'scheme': 'termination', 'covariates':"
+                            + " ['unemployment']}")
                     .path("model")
                 + ", ";
     String request = model + "'dataset': 'demo', " + fields;

@@ -12,7 +12,9 @@ public record LoanPartition(Loans loans, Economy economy) {
 
   /** A choice of loans that can go with a task. */
   @FunctionalInterface
-  public interface Choice extends Predicate<LoanHistory>, Serializable { Choice ALL = loan -> true; }
+  public interface Choice extends Predicate<LoanHistory>, Serializable {
+    Choice ALL = loan -> true;
+  }
 
   /** Some of the loans, wherever they are. */
   public static Partitions<LoanPartition> where(Partitions<LoanPartition> loans, Choice keep) {

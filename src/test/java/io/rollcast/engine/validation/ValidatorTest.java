@@ -17,6 +17,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -121,12 +122,13 @@ class ValidatorTest {
   /** A double kept for each of the extra 1.6 million transitions would take 12 MB. */
   @Test
   void memoryStaysFlatAsRowsGrowTenfold() {
-    assertThat(heldAfterScoring(70_000) - heldAfterScoring(7_000)).isLessThan(6L << 20);
+    assertThat(heldAfterScoring(10) - heldAfterScoring(1)).isLessThan(6L << 20);
   }
 
-  private static long heldAfterScoring(int loans) {
-    // None falls behind, so that the smaller run too fills the one state's histograms.
-    Loans drawn = new KnownWorld(-50).draw(loans, 1).loans();
+  private static long heldAfterScoring(int times) {
+    // The same loans each time, so that the smaller run too fills the bins. RankingTest bounds
+    // those.
+    Loans drawn = new KnownWorld(-50).draw(7000, 1).loans();
     AtomicLong held = new AtomicLong();
     long before = heapInUse();
     run(
@@ -134,7 +136,7 @@ class ValidatorTest {
         new TransitionSample(
             (progress, action) -> {
               if (held.get() == 0) {
-                drawn.forEach(progress, action);
+                IntStream.range(0, times).forEach(time -> drawn.forEach(progress, action));
                 held.set(heapInUse());
               }
             },

@@ -19,7 +19,9 @@ public record Folds(List<TransitionModel> models, List<TransitionModel> rivals, 
     implements Serializable {
   /** Gives a loan its fold, wherever the loan is. */
   @FunctionalInterface
-  public interface Assignment extends ToIntFunction<LoanHistory>, Serializable { Assignment ONE = loan -> 0; }
+  public interface Assignment extends ToIntFunction<LoanHistory>, Serializable {
+    Assignment ONE = loan -> 0;
+  }
 
   public static Folds of(TransitionModel model) {
     return new Folds(List.of(model), List.of(), Assignment.ONE);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -56,5 +57,13 @@ class RankingTest {
     assertThat(parts[0].kolmogorovSmirnov()).isEqualTo(whole.kolmogorovSmirnov());
     assertThat(parts[0].groups(10).stream().map(Ranking.Group::events))
         .containsExactlyElementsOf(whole.groups(10).stream().map(Ranking.Group::events).toList());
+  }
+
+  @Test
+  void theBinsStayFewHoweverManyScoresDiffer() {
+    ScoreBins bins = new ScoreBins();
+    bins.add(new Random(1).doubles(300_000).toArray(), 300_000, false);
+
+    assertThat(bins.size()).isBetween(1 << 16, 1 << 17);
   }
 }
