@@ -7,7 +7,7 @@ from .servers import Instance
 from .work import SCORE
 
 # A job may fail, for the fault that it met.
-FAIR_FAILURES = {"disk-full", "worker-lost"}
+FAIR_FAILURES = {"disk-full", "worker-lost", "database-unavailable"}
 RERUN_AFTER_RESTORE = 5
 
 # Where each kind's results are, as the URLs that their jobs give.

@@ -132,6 +132,8 @@ logging:
     org.apache.hadoop: error
     # It would quote a malformed URL, with any password in it.
     org.postgresql.Driver: error
+    # Where a rollback fails too, it would log the first failure with its message.
+    org.springframework.transaction: "off"
     org.flywaydb: warn
     org.hibernate: warn
     # The server's message may quote a value.
