@@ -441,6 +441,18 @@
       </build>
     </profile>
     <!-- Format, lint and nullness. Apart from the plain build, which must work on any JDK from 17. -->
+    <!-- For .ci/fuzz. No code is compiled against Jazzer. -->
+    <profile>
+      <id>fuzz</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <profile>
       <id>checks</id>
       <build>
