@@ -24,6 +24,7 @@ spring:
       maximum-pool-size: 16
       minimum-idle: 2
       connection-timeout: 10000
+      validation-timeout: 2000
       data-source-properties:
         # The server's detail may quote a row.
         logServerErrorDetail: false
@@ -32,7 +33,7 @@ spring:
     scheduling:
       pool:
         # One slow chore must not hold up a key's revocation or an alias's move.
-        size: 8
+        size: 16
   jpa:
     open-in-view: false
     properties:
@@ -63,6 +64,7 @@ rollcast:
     requests-per-minute: 600000
     wait-seconds: 3600
     memory-wait: 10s
+    database-wait: 15s
   keep:
     ended-jobs: 90d
     queued-jobs: 7d

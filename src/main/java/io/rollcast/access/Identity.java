@@ -30,7 +30,7 @@ record Identity(
 
   void attachTo(HttpServletRequest request) {
     request.setAttribute(ATTRIBUTE, this);
-    Caller.set(name, Caller.requestId());
+    Caller.set(name, Caller.requestId(), equals(LOCAL) ? null : credential);
     Caller.limit(reach);
   }
 }

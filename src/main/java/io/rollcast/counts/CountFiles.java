@@ -19,6 +19,8 @@ import io.rollcast.files.cells.NumberForm;
 import io.rollcast.files.cells.Texts;
 import io.rollcast.files.cells.WrittenDate;
 import io.rollcast.files.upload.UploadedFiles;
+import io.rollcast.platform.CallShare;
+import io.rollcast.platform.Memory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -37,6 +39,9 @@ final class CountFiles {
 
   /** Far above any book, and low enough for a likelihood to keep its digits. */
   private static final double MAX_COUNT = 1e9;
+
+  /** With its line, and again as the job's order. */
+  private static final long BYTES_A_ROW = 500;
 
   private static final int MOST_TITLE_ROWS = 50;
   private static final int LONGEST_STATE = 64;
@@ -202,6 +207,8 @@ final class CountFiles {
               + earlier
               + ". Remove the repeat, or add the two counts up.");
     }
+    Memory.need(BYTES_A_ROW);
+    CallShare.keep(BYTES_A_ROW);
     rows.add(taken);
   }
 

@@ -104,7 +104,7 @@ class CountTableController {
     SchemeChoice options = SchemeChoice.of(scheme, defaultAtMonths, buckets);
     CountImporter.Order order;
     try (Scratch.Directory directory = scratch.open()) {
-      Received received = Received.from(request, directory.path(), limits);
+      Received received = Received.from(request, directory, limits);
       if (received.mapping() != null) {
         throw new Refusal(
             "unknown-part",

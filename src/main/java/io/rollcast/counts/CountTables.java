@@ -5,6 +5,7 @@ import io.rollcast.engine.Require;
 import io.rollcast.engine.state.MonthlyCounts;
 import io.rollcast.platform.HttpRefusal;
 import io.rollcast.platform.Reach;
+import io.rollcast.platform.Memory;
 import io.rollcast.platform.StoredJson;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +63,13 @@ public class CountTables {
   }
 
   CountContent content(String name, int revision) {
+    Memory.allow(
+        sql.sql(
+                "select octet_length(content::text) from count_table where name = ? and revision ="
+                    + " ?")
+            .params(name, revision)
+            .query(Long.class)
+            .single());
     return sql.sql("select content from count_table where name = ? and revision = ?")
         .params(name, revision)
         .query((row, number) -> StoredJson.read(row.getString(1), CountContent.class))

@@ -4,9 +4,11 @@ import com.zaxxer.hikari.HikariDataSource;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.rollcast.platform.Failures;
+import io.rollcast.platform.Limits;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.Properties;
 import javax.sql.DataSource;
@@ -14,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.DisposableBean;
+import org.springframework.boot.context.event.ApplicationStartedEvent;
 import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.context.event.EventListener;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
@@ -29,17 +33,22 @@ public class DatabaseWatch implements DisposableBean {
 
   private final GuardedPool guard;
   private final ApplicationEventPublisher events;
+  private final int poolSize;
+  private final Duration callWait;
   private final String url;
   private final Properties signIn = new Properties();
 
   /** Outside the pool, so that a busy pool is not taken for an outage. */
   private volatile @Nullable Connection own;
 
-  DatabaseWatch(DataSource source, MeterRegistry meters, ApplicationEventPublisher events)
+  DatabaseWatch(
+      DataSource source, Limits limits, MeterRegistry meters, ApplicationEventPublisher events)
       throws SQLException {
     this.events = events;
     guard = source.unwrap(GuardedPool.class);
     HikariDataSource pool = source.unwrap(HikariDataSource.class);
+    poolSize = pool.getMaximumPoolSize();
+    callWait = limits.databaseWait();
     url = pool.getJdbcUrl();
     signIn.putAll(pool.getDataSourceProperties());
     signIn.setProperty("socketTimeout", Integer.toString(ANSWER_SECONDS));
@@ -49,6 +58,15 @@ public class DatabaseWatch implements DisposableBean {
     Gauge.builder("rollcast.database.up", () -> guard.isAway() ? 0 : 1)
         .description("1 while the database answers")
         .register(meters);
+  }
+
+  @EventListener(ApplicationStartedEvent.class)
+  void limitThePool() {
+    guard.limit(poolSize, callWait);
+  }
+
+  boolean isAway() {
+    return guard.isAway();
   }
 
   @Scheduled(fixedDelay = 1000)

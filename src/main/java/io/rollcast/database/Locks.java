@@ -13,6 +13,14 @@ public class Locks {
     this.sql = sql;
   }
 
+  /** As {@link #hold}, but false at once if another transaction has it. */
+  public boolean holdIfFree(String name) {
+    return sql.sql("select pg_try_advisory_xact_lock(hashtextextended(?, 0))")
+        .param(name)
+        .query(Boolean.class)
+        .single();
+  }
+
   public void hold(String name) {
     sql.sql("select pg_advisory_xact_lock(hashtextextended(?, 0))").param(name).query().singleRow();
   }

@@ -26,6 +26,11 @@ public final class Pointers<K> {
     return target != null ? target : known.computeIfAbsent(name, lookUp);
   }
 
+  /** Where a name points, if that is remembered; else 0. */
+  public int peek(K name) {
+    return known.getOrDefault(name, 0);
+  }
+
   /** Call inside the transaction that moves a name. */
   public void forgetOnCommit(K name) {
     TransactionSynchronizationManager.registerSynchronization(

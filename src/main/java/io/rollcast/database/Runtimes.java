@@ -18,6 +18,8 @@ import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.boot.flyway.autoconfigure.FlywayMigrationStrategy;
+import org.springframework.boot.health.contributor.Health;
+import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
@@ -45,6 +47,12 @@ class Runtimes {
     };
   }
 
+  /** In place of Spring Boot's own, which would wait for a connection and then for its answer. */
+  @Bean
+  HealthIndicator dbHealthIndicator(DatabaseWatch watch) {
+    return () -> (watch.isAway() ? Health.down() : Health.up()).build();
+  }
+
   @Bean
   FlywayMigrationStrategy migrateSupportedServer() {
     return (Flyway flyway) -> {
@@ -66,8 +74,7 @@ class Runtimes {
 
   @Bean
   Workers workers(Settings settings, ScoringFirst scoring) {
-    int threads =
-        Objects.requireNonNullElse(settings.threads(), Runtime.getRuntime().availableProcessors());
+    int threads = settings.engineThreads();
     if (threads < 1) {
       throw new StartupFailure("rollcast.threads is " + threads + ".", "Give 1 or more.");
     }

@@ -16,6 +16,7 @@ import io.rollcast.engine.loan.Period;
 import io.rollcast.engine.state.StateScheme;
 import io.rollcast.engine.state.TransitionCounts;
 import io.rollcast.macro.Economies;
+import io.rollcast.web.Cost;
 import io.rollcast.web.Paged;
 import io.rollcast.web.Paging;
 import io.swagger.v3.oas.annotations.Operation;
@@ -90,6 +91,7 @@ class DatasetController {
   }
 
   @GetMapping("/{name}/transitions")
+  @Cost(Cost.Kind.PASS)
   @Operation(summary = "Count the observed transitions")
   Transitions getTransitions(
       @PathVariable @Parameter(example = "demo") String name,
@@ -151,6 +153,7 @@ class DatasetController {
   }
 
   @GetMapping("/{name}/quality")
+  @Cost(Cost.Kind.PASS)
   @Operation(summary = "Check a dataset's quality, against the macro series loaded now")
   Quality getQuality(
       @PathVariable @Parameter(example = "demo") String name,
@@ -160,6 +163,7 @@ class DatasetController {
   }
 
   @GetMapping("/{name}/readiness")
+  @Cost(Cost.Kind.PASS)
   @Operation(
       summary = "Say whether a dataset is ready to train and to reserve, and what is missing")
   Readiness getReadiness(
@@ -171,6 +175,7 @@ class DatasetController {
   }
 
   @GetMapping("/{name}/reconciliation")
+  @Cost(Cost.Kind.PASS)
   @Operation(summary = "Reconcile loans and balances from one month's end to another's")
   Reconciliation getReconciliation(
       @PathVariable @Parameter(example = "demo") String name,

@@ -10,6 +10,7 @@ import io.rollcast.jobs.Jobs;
 import io.rollcast.jobs.uploads.Received;
 import io.rollcast.platform.Limits;
 import io.rollcast.platform.Scratch;
+import io.rollcast.web.Cost;
 import io.rollcast.web.Csv;
 import io.rollcast.web.Example;
 import io.rollcast.web.Paged;
@@ -112,7 +113,7 @@ class ImportController {
       job =
           jobs.submit(
               importer,
-              new ImportRequest(name, Received.from(request, directory.path(), limits), options),
+              new ImportRequest(name, Received.from(request, directory, limits), options),
               waiting.idempotencyKey());
     }
     return jobs.answer(job, waiting);
@@ -132,7 +133,7 @@ class ImportController {
       throws IOException {
     Require.name("dataset", name);
     try (Scratch.Directory directory = scratch.open()) {
-      Received received = Received.from(request, directory.path(), limits);
+      Received received = Received.from(request, directory, limits);
       return planner.preview(name, received, month, PREVIEW_ROWS);
     }
   }
@@ -153,6 +154,7 @@ class ImportController {
   }
 
   @GetMapping(path = "/imports/{revision}/rejected", produces = "text/csv")
+  @Cost(Cost.Kind.PASS)
   @Operation(summary = "Download the rows that an import skipped, with the reasons")
   void getRejectedRows(
       @PathVariable @Parameter(example = "demo") String name,

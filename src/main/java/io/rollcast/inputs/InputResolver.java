@@ -99,12 +99,7 @@ public class InputResolver {
   public LoadedInputs inMemory(
       @Nullable String model, @Nullable String economy, @Nullable Integer macroRevision) {
     LoadedModel version = registry.inMemory(model);
-    return loaded(
-        version,
-        null,
-        economy == null
-            ? economies.inMemory(version.economy(), macroRevision)
-            : economies.load(economies.pin(economy, version.economy(), macroRevision)));
+    return loaded(version, null, economies.inMemory(economy, version.economy(), macroRevision));
   }
 
   /**

@@ -1,5 +1,6 @@
 package io.rollcast.jobs;
 
+import io.rollcast.platform.DatabaseUse;
 import io.rollcast.platform.Failures;
 import io.rollcast.web.problem.Problem;
 import java.sql.Timestamp;
@@ -36,16 +37,21 @@ class JobCleaner {
 
   @Scheduled(initialDelay = 1, fixedDelay = 60, timeUnit = TimeUnit.MINUTES)
   void clean() {
-    Failures.unlessDatabaseIsAway(
-        () -> {
-          // Ending a job deletes its uploads.
-          sql.sql("select id from job where status = 'QUEUED' and created_at < ?")
-              .param(ago(keep.queuedJobs()))
-              .query((row, number) -> row.getObject(1, UUID.class))
-              .list()
-              .forEach(id -> ledger.giveUp(id, expired()));
-          sql.sql("delete from job where ended_at < ?").param(ago(keep.endedJobs())).update();
-        });
+    DatabaseUse.JOB.begin();
+    try {
+      Failures.unlessDatabaseIsAway(
+          () -> {
+            // Ending a job deletes its uploads.
+            sql.sql("select id from job where status = 'QUEUED' and created_at < ?")
+                .param(ago(keep.queuedJobs()))
+                .query((row, number) -> row.getObject(1, UUID.class))
+                .list()
+                .forEach(id -> ledger.giveUp(id, expired()));
+            sql.sql("delete from job where ended_at < ?").param(ago(keep.endedJobs())).update();
+          });
+    } finally {
+      DatabaseUse.end();
+    }
   }
 
   private static Problem expired() {

@@ -1,5 +1,6 @@
 package io.rollcast.jobs;
 
+import io.rollcast.web.Cost;
 import io.rollcast.web.Paged;
 import io.rollcast.web.Paging;
 import io.rollcast.web.Waiting;
@@ -41,6 +42,7 @@ class JobController {
   }
 
   @PostMapping("/jobs/{id}/cancel")
+  @Cost(Cost.Kind.DELETES)
   @Operation(
       summary = "Cancel a job",
       description =

@@ -6,6 +6,7 @@ import io.rollcast.web.problem.Problem;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.springframework.context.ApplicationEventPublisher;
@@ -19,6 +20,11 @@ import org.springframework.transaction.support.TransactionTemplate;
 class JobLedger {
   /** A job whose worker died this often is taken to be the cause. */
   private static final int MAX_LOST_RUNS = 3;
+
+  /** A job that loses the database this often would hold up its lane for ever. */
+  static final int MAX_INTERRUPTIONS = 10;
+
+  private static final String INTERRUPTED = "Interrupted; waiting for a worker";
 
   private final JobRows rows;
   private final TransactionTemplate transaction;
@@ -38,8 +44,12 @@ class JobLedger {
     this.sql = sql;
   }
 
-  /** The job afterwards: running, ended, or still queued behind an earlier one in its lane. */
-  Optional<JobRow> start(UUID id) {
+  /**
+   * The job afterwards: running, ended, or still queued behind an earlier one in its lane.
+   *
+   * @param starting hears the attempt's number before the commit, whose answer may be lost
+   */
+  Optional<JobRow> start(UUID id, IntConsumer starting) {
     return change(
         id,
         job -> {
@@ -50,6 +60,7 @@ class JobLedger {
             return;
           }
           job.start();
+starting.accept(job.attempt);
           if (job.lostRuns >= MAX_LOST_RUNS) {
             fail(
                 job,
@@ -103,14 +114,67 @@ class JobLedger {
         });
   }
 
+  /** The length of a job's order, in bytes. */
+  long workBytes(UUID id) {
+    return sql.sql("select octet_length(work::text) from job where id = ?")
+        .param(id)
+        .query(Long.class)
+        .single();
+  }
+
+  <W> W work(UUID id, Class<W> type) {
+    return sql.sql("select work::text from job where id = ?")
+        .param(id)
+        .query((row, number) -> StoredJson.JSON.readValue(row.getBytes(1), type))
+        .single();
+  }
+
   /** Hands a job back without counting the attempt as lost. */
   void requeue(UUID id, int attempt) {
+    handBack(id, attempt, job -> job.step = INTERRUPTED);
+  }
+
+  /** The same, so that its next run starts with this much memory. */
+  void requeueForMemory(UUID id, int attempt, long bytes) {
+    handBack(
+        id,
+        attempt,
+        job -> {
+          job.step = "Waiting for memory";
+          job.memoryBytes = Math.max(job.memoryBytes, bytes);
+        });
+  }
+
+  /** The same, for a run that lost the database, unless too many have. */
+  void requeueAfterOutage(UUID id, int attempt) {
+    handBack(
+        id,
+        attempt,
+        job -> {
+          job.step = INTERRUPTED;
+          if (++job.interruptions >= MAX_INTERRUPTIONS) {
+            fail(
+                job,
+                Problem.of(
+                    HttpStatus.SERVICE_UNAVAILABLE,
+                    "database-unavailable",
+                    "The job lost its connection to the database "
+                        + MAX_INTERRUPTIONS
+                        + " times. Check the database's log, then ask again."));
+          }
+        });
+  }
+
+  private void handBack(UUID id, int attempt, Consumer<JobRow> also) {
     change(
         id,
         job -> {
           if (job.isRunning(attempt)) {
             job.status = JobStatus.QUEUED;
-            job.step = "Interrupted; waiting for a worker";
+            also.accept(job);
+          } else if (job.attempt > attempt && job.lostRuns > 0) {
+            // It was started again when its heartbeats were missed, and its worker had not died.
+            job.lostRuns--;
           }
         });
   }
@@ -131,7 +195,7 @@ class JobLedger {
     change(
         id,
         job -> {
-          job.work = "{}";
+          sql.sql("update job set work = '{}' where id = ?").param(id).update();
           if (!job.status.hasEnded()) {
             fail(job, ifOpen);
           } else if (job.error != null) {

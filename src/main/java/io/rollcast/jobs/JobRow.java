@@ -26,7 +26,9 @@ class JobRow {
   @Nullable String lane;
   String fingerprint;
 
-  @ColumnTransformer(write = "?::json")
+  /** Only written. It may hold a whole portfolio, so {@link JobLedger#work} alone reads it. */
+  @Column(updatable = false)
+  @ColumnTransformer(read = "''", write = "?::json")
   String work;
 
   @Enumerated(EnumType.STRING)
@@ -36,6 +38,8 @@ class JobRow {
   String step = "Waiting for a worker";
   int attempt;
   int lostRuns;
+  int interruptions;
+  long memoryBytes;
   @Nullable String resultUrl;
 
   @ColumnTransformer(write = "?::json")

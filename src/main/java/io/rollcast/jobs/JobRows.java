@@ -19,14 +19,16 @@ interface JobRows extends JpaRepository<JobRow, UUID> {
   @Lock(LockModeType.PESSIMISTIC_WRITE)
   Optional<JobRow> findLockedById(UUID id);
 
+  boolean existsByIdAndSubmittedBy(UUID id, String submittedBy);
+
   long countByStatus(JobStatus status);
 
   /** Newest first. Takes {@link Reach#parameters}. */
   @Query(
       nativeQuery = true,
-      value = "select * from job where " + Reach.SQL + " order by position desc",
+      value = "select id from job where " + Reach.SQL + " order by position desc",
       countQuery = "select count(*) from job where " + Reach.SQL)
-  Page<JobRow> findInReach(@Nullable String datasets, @Nullable String models, Pageable page);
+  Page<UUID> findInReach(@Nullable String datasets, @Nullable String models, Pageable page);
 
   Optional<JobRow> findFirstByLaneAndStatusInOrderByPosition(String lane, Set<JobStatus> statuses);
 

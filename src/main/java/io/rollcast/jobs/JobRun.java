@@ -3,6 +3,7 @@ package io.rollcast.jobs;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Words;
 import io.rollcast.platform.Reach;
+import io.rollcast.platform.Scratch;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -37,11 +38,15 @@ public final class JobRun implements Progress {
   private final UUID id;
   private final int attempt;
   private final JobLedger ledger;
+  private final Scratch scratch;
+  private final Thread thread = Thread.currentThread();
   private volatile double fraction;
   private volatile String step = "Starting";
   private volatile boolean stopped;
 
-  JobRun(UUID id, int attempt, JobLedger ledger) {
+  /** Made on the thread that runs it. */
+  JobRun(UUID id, int attempt, JobLedger ledger, Scratch scratch) {
+    this.scratch = scratch;
     this.id = id;
     this.attempt = attempt;
     this.ledger = ledger;
@@ -60,11 +65,12 @@ public final class JobRun implements Progress {
     return attempt;
   }
 
-  /** Throws, as {@link #report} does, if the work is no longer wanted. */
+  /** Throws, as {@link #report} does, if the work is no longer wanted, or has no more disk. */
   public void check() {
     if (stopped) {
       throw new Stopped();
     }
+    scratch.check(thread);
   }
 
   @Override

@@ -1,5 +1,8 @@
 package io.rollcast.jobs;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Optional;
+
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
@@ -7,8 +10,12 @@ import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import io.rollcast.engine.Refusal;
 import io.rollcast.platform.Caller;
+import io.rollcast.platform.DatabaseUse;
 import io.rollcast.platform.Failures;
-import io.rollcast.platform.StoredJson;
+import io.rollcast.platform.Memory;
+import io.rollcast.platform.MemoryBudget;
+import io.rollcast.platform.Scratch;
+import io.rollcast.platform.Settings;
 import io.rollcast.web.problem.Problem;
 import java.io.IOException;
 import java.time.Duration;
@@ -37,15 +44,35 @@ class JobWorker {
 
   private static final Logger LOG = LoggerFactory.getLogger(JobWorker.class);
   private static final Duration RETRY = Duration.ofSeconds(2);
+  private static final long RECORD_AGAIN_MILLIS = 250;
+
+  /** A fetch of loans, and the blocks that are on their way through the engine's threads. */
+  private static final long WORKING_BYTES = 24 * Memory.MB;
+
+  private static final long BYTES_A_THREAD = 4 * Memory.MB;
+
+  /** An order's loans as records and as histories, and again in the result that quotes them. */
+  private static final long BYTES_AN_ORDER_BYTE = 8;
 
   private final Map<String, JobKind<?, ?>> kinds = new HashMap<>();
   private final Set<JobRun> running = ConcurrentHashMap.newKeySet();
   private final JobLedger ledger;
+  private final MemoryBudget budget;
+  private final Scratch scratch;
+  private final long workingBytes;
   private volatile boolean closing;
 
-  JobWorker(List<JobKind<?, ?>> kinds, JobLedger ledger) {
+  JobWorker(
+      List<JobKind<?, ?>> kinds,
+      JobLedger ledger,
+      MemoryBudget budget,
+      Scratch scratch,
+      Settings settings) {
     kinds.forEach(kind -> this.kinds.put(kind.kind(), kind));
     this.ledger = ledger;
+    this.budget = budget;
+    this.scratch = scratch;
+    workingBytes = WORKING_BYTES + BYTES_A_THREAD * settings.engineThreads();
   }
 
   @Bean
@@ -81,32 +108,97 @@ class JobWorker {
     if (closing) {
       return false;
     }
-    JobRow job = ledger.start(id).orElse(null);
+    JobRow job = start(id).orElse(null);
     if (job == null || job.status != JobStatus.RUNNING) {
       return job == null || job.status.hasEnded();
     }
-    JobRun run = new JobRun(id, job.attempt, ledger);
+    JobRun run = new JobRun(id, job.attempt, ledger, scratch);
     running.add(run);
     Caller.set(job.submittedBy, job.requestId);
     MDC.put("jobId", id.toString());
+    DatabaseUse.JOB.begin();
     LOG.info("The {} job {} starts, attempt {}", job.kind, id, job.attempt);
     try {
-      run(Objects.requireNonNull(kinds.get(job.kind), job.kind), job.work, run);
+      run(Objects.requireNonNull(kinds.get(job.kind), job.kind), job, run);
+      return true;
     } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
-      if (Failures.cause(e, JobRun.Stopped.class) != null || Failures.isDatabaseOutage(e)) {
-        ledger.requeue(id, job.attempt);
-        return false;
-      }
-      ledger.fail(id, job.attempt, problem(id, e));
+
+      return settle(id, job.attempt, e);
     } finally {
       running.remove(run);
+      DatabaseUse.end();
       Caller.clear();
     }
-    return true;
   }
 
-  private static <W> void run(JobKind<?, W> kind, String work, JobRun run) throws IOException {
-    kind.run(StoredJson.read(work, kind.workType()), run);
+  private Optional<JobRow> start(UUID id) {
+    AtomicInteger attempt = new AtomicInteger();
+    try {
+      return ledger.start(id, attempt::set);
+    } catch (RuntimeException e) {
+      if (attempt.get() > 0 && Failures.isDatabaseOutage(e)) {
+        record(() -> ledger.requeueAfterOutage(id, attempt.get()));
+      }
+      throw e;
+    }
+  }
+
+  private <W> void run(JobKind<?, W> kind, JobRow job, JobRun run) throws IOException {
+    long order = BYTES_AN_ORDER_BYTE * ledger.workBytes(job.id);
+    try (JobShare share =
+        new JobShare(budget, workingBytes, Math.max(order, job.memoryBytes), run)) {
+      try {
+        Memory.need(order);
+        kind.run(ledger.work(job.id, kind.workType()), run);
+      } catch (RuntimeException | OutOfMemoryError e) {
+        if (Failures.cause(e, OutOfMemoryError.class) != null && !share.isAlone()) {
+          LOG.warn("The heap ran out, so job {} will run alone", job.id);
+          throw new JobShare.Outgrown(Long.MAX_VALUE);
+        }
+        throw e;
+      }
+    }
+  }
+
+  /** Records how a run failed. Returns false if the job should be offered again. */
+  private boolean settle(UUID id, int attempt, Throwable failure) {
+    JobShare.Outgrown outgrown = Failures.cause(failure, JobShare.Outgrown.class);
+    if (outgrown != null) {
+      record(() -> ledger.requeueForMemory(id, attempt, outgrown.bytes));
+    } else if (closing || Failures.cause(failure, JobRun.Stopped.class) != null) {
+      record(() -> ledger.requeue(id, attempt));
+    } else if (Failures.isDatabaseOutage(failure)) {
+      record(() -> ledger.requeueAfterOutage(id, attempt));
+    } else {
+      Problem problem = problem(id, failure);
+      record(() -> ledger.fail(id, attempt, problem));
+      return true;
+    }
+    return false;
+  }
+
+  /** Outlasts an outage. A job that was left as running would count as its worker's death. */
+  private void record(Runnable change) {
+    while (true) {
+      try {
+        change.run();
+        return;
+      } catch (RuntimeException e) {
+        if (closing || !Failures.isDatabaseOutage(e) || !pause()) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private static boolean pause() {
+    try {
+      Thread.sleep(RECORD_AGAIN_MILLIS);
+      return true;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
+    }
   }
 
   private static Problem problem(UUID id, Throwable failure) {
@@ -117,7 +209,7 @@ class JobWorker {
     if (Failures.cause(failure, OutOfMemoryError.class) != null) {
       return Problem.of(
           new Refusal(
-              "too-large-for-memory",
+              MemoryBudget.TOO_LARGE,
               "The job ran out of memory. Raise the heap with -Xmx, or ask for less."));
     }
     LOG.error("Job {} failed", id, Failures.withoutMessages(failure));

@@ -7,6 +7,7 @@ import io.rollcast.engine.Require;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.platform.HttpRefusal;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Service;
@@ -20,6 +21,9 @@ public class Economies {
   public static final String DEFAULT = "default";
 
   private static final int EDITIONS_IN_MEMORY = 8;
+
+  /** Twenty years of months. */
+  private static final long BYTES_A_SERIES = 2000;
 
   /** One revision of an economy; revision 0 is the empty one before any import. */
   public record Pin(String name, int revision) {}
@@ -42,7 +46,8 @@ public class Economies {
     latest = new Pointers<>(store::latestRevision);
     editions =
         Caffeine.newBuilder()
-            .maximumSize(EDITIONS_IN_MEMORY)
+            .maximumWeight(EDITIONS_IN_MEMORY)
+            .weigher((Pin pin, Edition edition) -> places(edition))
             .build(
                 pin ->
                     new Edition(
@@ -51,6 +56,13 @@ public class Economies {
                         new Economy(
                             store.series(pin.name(), pin.revision()),
                             store.divisions(pin.name(), pin.revision()))));
+  }
+
+  /** A large edition takes the place of several, so that all stay near a sixteenth of the heap. */
+  private static int places(Edition edition) {
+    long series = edition.series().series().values().stream().mapToLong(Map::size).sum();
+    long aPlace = Runtime.getRuntime().maxMemory() / 16 / EDITIONS_IN_MEMORY;
+    return (int) Math.min(EDITIONS_IN_MEMORY / 2, 1 + series * BYTES_A_SERIES / aPlace);
   }
 
   /** A revision by number, or the latest in the database. */
@@ -97,6 +109,20 @@ public class Economies {
   /** A revision by number, or the latest, with no database call once it has been used. */
   public Edition inMemory(String name, @Nullable Integer revision) {
     return load(new Pin(name, revision == null ? latest.get(name) : revision));
+  }
+
+  /** The same, for the economy that a request names, or else its model's. */
+  public Edition inMemory(@Nullable String named, String otherwise, @Nullable Integer revision) {
+    if (named == null) {
+      return inMemory(otherwise, revision);
+    }
+    if (named.equals(otherwise) || named.equals(DEFAULT) || latest.peek(named) > 0) {
+      return inMemory(named, revision);
+    }
+    // Only a name that has series is remembered, so slips do not pile up.
+    Pin pin = pinLoaded(named, revision);
+    latest.get(named);
+    return load(pin);
   }
 
   void changedOnCommit(String name) {

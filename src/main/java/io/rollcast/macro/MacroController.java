@@ -116,7 +116,7 @@ class MacroController {
       job =
           jobs.submit(
               importer,
-              new MacroImporter.Request(economy, Received.from(request, directory.path(), limits)),
+              new MacroImporter.Request(economy, Received.from(request, directory, limits)),
               waiting.idempotencyKey());
     }
     return jobs.answer(job, waiting);

@@ -12,6 +12,7 @@ import io.rollcast.jobs.uploads.Upload;
 import io.rollcast.jobs.uploads.Uploads;
 import io.rollcast.macro.formats.MacroContent;
 import io.rollcast.macro.formats.MacroFiles;
+import io.rollcast.platform.Memory;
 import io.rollcast.platform.Scratch;
 import java.io.IOException;
 import java.time.Instant;
@@ -45,6 +46,11 @@ public class MacroImporter implements JobKind<MacroImporter.Request, MacroImport
   }
 
   public record Order(String economy, List<Upload> uploads) {}
+
+  /** The series of an import at its limits, while they are being read. */
+  static final long MOST_READ_BYTES = 192 * Memory.MB;
+
+  private static final long BYTES_A_FILE_BYTE = 100;
 
   private final Uploads uploads;
   private final Scratch scratch;
@@ -101,6 +107,8 @@ public class MacroImporter implements JobKind<MacroImporter.Request, MacroImport
 
   @Override
   public void run(Order order, JobRun run) throws IOException {
+    long bytes = order.uploads().stream().mapToLong(Upload::bytes).sum();
+    Memory.allow(Math.min(MOST_READ_BYTES, BYTES_A_FILE_BYTE * bytes));
     MacroContent content;
     try (Scratch.Directory directory = scratch.open()) {
       List<InputFile> files =

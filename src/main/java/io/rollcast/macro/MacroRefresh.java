@@ -4,6 +4,7 @@ import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
 import io.rollcast.macro.downloads.Downloads;
 import io.rollcast.macro.formats.MacroContent;
+import io.rollcast.platform.Memory;
 import io.rollcast.platform.Scratch;
 import java.io.IOException;
 import java.util.UUID;
@@ -48,6 +49,7 @@ class MacroRefresh implements JobKind<MacroRefresh.Order, MacroRefresh.Order> {
 
   @Override
   public void run(Order order, JobRun run) throws IOException {
+    Memory.allow(MacroImporter.MOST_READ_BYTES);
     MacroContent content;
     try (Scratch.Directory directory = scratch.open()) {
       content = downloads.fetch(directory.path(), run.part(0, 0.8));

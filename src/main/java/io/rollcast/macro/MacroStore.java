@@ -2,6 +2,7 @@ package io.rollcast.macro;
 
 import io.rollcast.engine.Months;
 import io.rollcast.engine.economy.PublishedSeries;
+import io.rollcast.platform.Memory;
 import io.rollcast.platform.StoredJson;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -22,6 +23,9 @@ class MacroStore {
   /** The editions that :imports of :economy gave. */
   private static final String EDITIONS =
       " from macro_series where economy = :economy and (repeated_in || revision) && :imports";
+
+  /** As the driver holds it, as a number, and again in a model's export. */
+  private static final long BYTES_A_VALUE = 60;
 
   private final JdbcClient sql;
 
@@ -72,6 +76,8 @@ class MacroStore {
 
   /** Every edition that some imports gave, oldest first. */
   List<PublishedSeries> series(String economy, List<Integer> imports) {
+    String count = "select coalesce(sum(cardinality(observations)), 0)" + EDITIONS;
+    Memory.allow(BYTES_A_VALUE * over(economy, imports, count).query(Long.class).single());
     return over(
             economy,
             imports,

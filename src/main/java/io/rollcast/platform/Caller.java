@@ -11,10 +11,10 @@ public final class Caller {
   /** The name of a caller who has not been identified. */
   public static final String ANONYMOUS = "anonymous";
 
-  private record Origin(String name, @Nullable String requestId, Reach reach) {}
+  private record Origin(String name, @Nullable String requestId, @Nullable String credential, Reach reach) {}
 
   private static final ThreadLocal<Origin> ORIGIN =
-      ThreadLocal.withInitial(() -> new Origin(LOCAL, null, Reach.ALL));
+      ThreadLocal.withInitial(() -> new Origin(LOCAL, null, null, Reach.ALL));
 
   private Caller() {}
 
@@ -29,7 +29,16 @@ public final class Caller {
 
   /** Holds for this thread, and in its log lines, until {@link #clear}. */
   public static void set(String name, @Nullable String requestId) {
-    ORIGIN.set(new Origin(name, requestId, Reach.ALL));
+    set(name, requestId, null);
+  }
+
+  /** Tells callers apart where names cannot. Null while access control is off, and in a job. */
+  public static @Nullable String credential() {
+    return ORIGIN.get().credential();
+  }
+
+  public static void set(String name, @Nullable String requestId, @Nullable String credential) {
+    ORIGIN.set(new Origin(name, requestId, credential, Reach.ALL));
     MDC.put("caller", name);
     if (requestId != null) {
       MDC.put("requestId", requestId);
@@ -42,7 +51,7 @@ public final class Caller {
 
   /** Holds until the next {@link #set}. */
   public static void limit(Reach reach) {
-    ORIGIN.set(new Origin(name(), requestId(), reach));
+    ORIGIN.set(new Origin(name(), requestId(), credential(), reach));
   }
 
   public static void clear() {

@@ -101,10 +101,17 @@ public final class Failures {
     try {
       chore.run();
     } catch (RuntimeException e) {
-      if (!isDatabaseOutage(e)) {
+      if (!isDatabaseOutage(e) && !isBusyPool(e)) {
         throw e;
       }
     }
+  }
+
+  /** The pool gives a timeout the state and the cause of its last failure to connect, if any. */
+  public static boolean isBusyPool(Throwable failure) {
+    return cause(failure, SQLException.class) instanceof SQLTransientConnectionException timeout
+        && timeout.getSQLState() == null
+        && timeout.getCause() == null;
   }
 
   /** SQLSTATE class 08 is a failed connection, and 57P a server that is stopping or starting. */
@@ -114,7 +121,7 @@ public final class Failures {
       return false;
     }
     String state = Objects.toString(sql.getSQLState(), "");
-    return sql instanceof SQLTransientConnectionException
+    return (sql instanceof SQLTransientConnectionException && !isBusyPool(sql))
         || state.startsWith("08")
         || state.startsWith("57P")
         || "Connection is closed"

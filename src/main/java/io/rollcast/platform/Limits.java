@@ -5,6 +5,7 @@ import io.rollcast.engine.Require;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.convert.DurationUnit;
 import org.springframework.util.unit.DataSize;
@@ -15,6 +16,8 @@ import org.springframework.util.unit.DataSize;
  * @param scoredMonthsPerCall loans times horizon, in one call to /score
  * @param requestsPerMinute for each key or token holder, on each instance
  * @param memoryWait how long a call waits for its share of the {@link MemoryBudget}
+ * @param databaseWait how long a call waits for a connection, and for each answer on it
+ * @param scratchSize all scratch files together; null for as much as the disk holds
  */
 @ConfigurationProperties("rollcast.limits")
 public record Limits(
@@ -29,7 +32,9 @@ public record Limits(
     int queuedJobs,
     int requestsPerMinute,
     int waitSeconds,
-    @DurationUnit(ChronoUnit.SECONDS) Duration memoryWait) {
+    @DurationUnit(ChronoUnit.SECONDS) Duration memoryWait,
+    @DurationUnit(ChronoUnit.SECONDS) Duration databaseWait,
+    @Nullable DataSize scratchSize) {
 
   /** Refuses a value above a limit, naming the setting that raises it. */
   public static void check(String what, long value, long limit, String setting) {

@@ -60,6 +60,7 @@ public class MemoryBudget implements MeterBinder {
   private final NavigableSet<CallLease> waitingCalls =
       new TreeSet<>(Comparator.comparingLong(lease -> lease.ticket));
   private final Deque<JobLease> waitingJobs = new ArrayDeque<>();
+  private final Deque<JobLease> runningJobs = new ArrayDeque<>();
   private long calls;
   private long jobs;
   private long spare;
@@ -92,6 +93,11 @@ public class MemoryBudget implements MeterBinder {
   /** The most that jobs hold together, so that calls always have some. */
   public long jobCapacity() {
     return capacity - capacity / 8;
+  }
+
+  /** The most that large calls hold together, so that modest ones always have some. */
+  public long callCapacity() {
+    return capacity - capacity / MODEST;
   }
 
   public void register(Reclaimable cache) {
@@ -157,40 +163,71 @@ public class MemoryBudget implements MeterBinder {
             most >> 20));
   }
 
-  /** One job's bytes. */
+  /** One job's bytes. For one thread. */
   public final class JobLease implements AutoCloseable {
 
-    private final long bytes;
-    private boolean counted;
+    private long bytes;
+    private long wanted;
 
-    private JobLease(long bytes) {
-      this.bytes = bytes;
+    private JobLease(long wanted) {
+      this.wanted = wanted;
     }
 
     public long bytes() {
       return bytes;
     }
 
-    /** Counted before the calls under way have made room, so that later calls cannot starve it. */
+    /**
+     * Makes the lease hold this much in all, or {@link #jobCapacity}. Only the oldest job waits for
+     * others to end, so that no two wait for each other.
+     *
+     * @return false if this job must instead give back all that it holds, and ask again
+     */
+    public boolean growTo(long total, Runnable whileWaiting) {
+      synchronized (lock) {
+        wanted = Math.max(bytes, Math.min(total, jobCapacity()));
+        if (!count()) {
+          if (!equals(runningJobs.peek())) {
+            return false;
+          }
+          waitingJobs.addFirst(this);
+        }
+      }
+      await(this::shortfall, whileWaiting);
+      return true;
+    }
+
     private long shortfall() {
-      if (!counted) {
-        if (!equals(waitingJobs.peek()) || jobs + bytes > jobCapacity()) {
+      if (waitingJobs.contains(this)) {
+        if (!equals(waitingJobs.peek()) || !count()) {
           return NOT_ITS_TURN;
         }
         waitingJobs.remove();
-        jobs += bytes;
-        counted = true;
-        changed();
       }
       return Math.max(0, -free());
+    }
+
+    /** Counted before the calls under way have made room, so that later calls cannot starve it. */
+    private boolean count() {
+      if (jobs - bytes + wanted > jobCapacity()) {
+        return false;
+      }
+      if (!runningJobs.contains(this)) {
+        runningJobs.add(this);
+      }
+      jobs += wanted - bytes;
+      bytes = wanted;
+      changed();
+      return true;
     }
 
     @Override
     public void close() {
       synchronized (lock) {
         waitingJobs.remove(this);
-        jobs -= counted ? bytes : 0;
-        counted = false;
+        runningJobs.remove(this);
+        jobs -= bytes;
+        bytes = 0;
         changed();
       }
     }
@@ -210,8 +247,8 @@ public class MemoryBudget implements MeterBinder {
       if (total <= bytes) {
         return;
       }
-      if (total > capacity) {
-        throw tooLarge("This call", total, capacity);
+      if (total > callCapacity()) {
+        throw tooLarge("This call", total, callCapacity());
       }
       long start = System.nanoTime();
       synchronized (lock) {
@@ -238,39 +275,59 @@ public class MemoryBudget implements MeterBinder {
 
     private long shortfall() {
       CallLease first = firstInLine();
-      long missing = wanted - bytes - free();
-      boolean mayGo = equals(first) || wanted <= capacity / MODEST;
+      long missing = room() - bytes - free();
+      boolean mayGo = equals(first) || isModest();
       if (mayGo && missing <= 0) {
         calls += wanted - bytes;
         bytes = wanted;
         waitingCalls.remove(this);
         return 0;
       }
-      // Past the budget, a job is waiting for what this call holds, and this call for the job.
-      boolean inAJobsWay = bytes > 0 && calls + jobs > capacity && wanted > capacity - jobs;
-      if (inAJobsWay || (first != null && equals(inTheWayOf(first)))) {
+      // A job may be waiting for what this call holds, and this call for the job.
+      boolean stuck = holdsUpAJob() && room() > capacity - jobs;
+      if (stuck || (first != null && equals(inTheWayOf(first)))) {
         waitingCalls.remove(this);
         throw busy();
       }
       return mayGo ? missing : NOT_ITS_TURN;
     }
 
-    @Override
-    public void close() {
-      if (bytes > 0) {
+    private boolean isModest() {
+      return wanted <= capacity / MODEST;
+    }
+
+    /** What must be there for it: what it wants, and what it leaves for modest calls. */
+    private long room() {
+      return wanted + (isModest() ? 0 : capacity / MODEST);
+    }
+
+    /** Whether a job has been promised bytes that this call holds. */
+    public boolean holdsUpAJob() {
+      synchronized (lock) {
+        return bytes > 0 && calls + jobs > capacity;
+      }
+    }
+
+    public void shrinkTo(long total) {
+      if (total < bytes) {
         synchronized (lock) {
-          calls -= bytes;
-          bytes = 0;
+          calls -= bytes - total;
+          bytes = total;
           changed();
         }
       }
+    }
+
+    @Override
+    public void close() {
+      shrinkTo(0);
     }
   }
 
   /** The oldest call that could go once other calls end. One that waits for a job holds up none. */
   private @Nullable CallLease firstInLine() {
     for (CallLease lease : waitingCalls) {
-      if (lease.wanted <= capacity - jobs) {
+      if (lease.room() <= capacity - jobs) {
         return lease;
       }
     }
@@ -287,7 +344,7 @@ public class MemoryBudget implements MeterBinder {
         newest = lease;
       }
     }
-    return first.wanted + held + jobs > capacity ? newest : null;
+    return first.room() + held + jobs > capacity ? newest : null;
   }
 
   /** Tries under the lock until nothing is short, asking the caches before each wait. */

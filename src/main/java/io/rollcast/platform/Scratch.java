@@ -6,23 +6,48 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.stream.Stream;
+import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 import org.springframework.util.FileSystemUtils;
+import org.springframework.util.unit.DataSize;
 
 /** Private working directories on local disk. Nothing in them outlives the work that made it. */
 @Component
 public class Scratch {
   /** One piece of work's directory, deleted on close. */
-  public record Directory(Path path) implements Closeable {
+  public final class Directory implements Closeable {
+
+    private final Path path;
+
+    private Directory(Path path) {
+      this.path = path;
+    }
+
+    public Path path() {
+      return path;
+    }
+
+    /** Refuses unless the directory may come to hold this much in all. */
+    public void reserve(long bytes) {
+      Scratch.this.reserve(path, bytes);
+    }
+
     @Override
     public void close() throws IOException {
-      FileSystemUtils.deleteRecursively(path);
+      try {
+        FileSystemUtils.deleteRecursively(path);
+      } finally {
+        quota.remove(path);
+      }
     }
   }
 
   private final Path root;
+  private final ScratchQuota quota;
 
-  Scratch(Settings settings) throws IOException {
+  Scratch(Settings settings, Limits limits) throws IOException {
+    DataSize size = limits.scratchSize();
+    quota = new ScratchQuota(size == null ? ScratchQuota.NONE : size.toBytes());
     Path all = settings.directory().resolve("scratch");
     createPrivate(all);
     // Each process has its own folder, named by its id; those of dead processes are leftovers.
@@ -40,7 +65,29 @@ public class Scratch {
   }
 
   public Directory open() throws IOException {
-    return new Directory(Files.createTempDirectory(Files.createDirectories(root), "work"));
+    Path path = Files.createTempDirectory(Files.createDirectories(root), "work");
+    quota.add(path);
+    return new Directory(path);
+  }
+
+  /** As {@link Directory#reserve}, for an open directory's path. */
+  public void reserve(Path directory, long bytes) {
+    quota.reserve(directory, bytes);
+  }
+
+  /** Refuses if a directory that this thread opened has outgrown {@code scratch-size}. */
+  public void check(Thread opener) {
+    quota.check(opener);
+  }
+
+  /** Names what deletes files that are only a cache, before anyone is refused. */
+  public void whenShort(Runnable dropCache) {
+    quota.whenShort(dropCache);
+  }
+
+  @Scheduled(fixedDelay = 100)
+  void measure() {
+    quota.enforce();
   }
 
   public static void createPrivate(Path directory) {

@@ -1,6 +1,7 @@
 package io.rollcast.platform;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 
@@ -19,5 +20,9 @@ public record Settings(String dataDir, int embeddedPort, boolean demo, @Nullable
     Path given =
         atHome ? Path.of(System.getProperty("user.home"), dataDir.substring(1)) : Path.of(dataDir);
     return given.toAbsolutePath().normalize();
+  }
+
+  public int engineThreads() {
+    return Objects.requireNonNullElse(threads, Runtime.getRuntime().availableProcessors());
   }
 }

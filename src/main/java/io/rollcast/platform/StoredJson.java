@@ -11,6 +11,11 @@ import tools.jackson.databind.node.ObjectNode;
 public final class StoredJson {
   public static final JsonMapper JSON = JsonMapper.builder().build();
 
+  /** What a character of a stored result takes, as text and then as records, maps and numbers. */
+  public static final long BYTES_A_CHARACTER = 4;
+
+  private static final int WORTH_A_CLAIM = 2048;
+
   private StoredJson() {}
 
   public static String write(Object value) {
@@ -18,6 +23,9 @@ public final class StoredJson {
   }
 
   public static <T> T read(String json, Class<T> type) {
+    if (json.length() > WORTH_A_CLAIM) {
+      Memory.allow(BYTES_A_CHARACTER * json.length());
+    }
     return JSON.readValue(json, type);
   }
 

@@ -1,6 +1,6 @@
 /**
- * What all of the service shares: {@link Settings}, {@link Limits}, scratch space and {@link
- * StoredJson}.
+ * What all of the service shares: {@link Settings}, {@link Limits}, scratch space, the {@link
+ * MemoryBudget} and {@link StoredJson}.
  *
  * <p>Uses the engine's refusals, and no feature.
  */

@@ -22,6 +22,8 @@ import io.rollcast.macro.Scenarios;
 import io.rollcast.macro.StoredScenario;
 import io.rollcast.models.LoadedModel;
 import io.rollcast.platform.Limits;
+import io.rollcast.platform.Memory;
+import io.rollcast.platform.Settings;
 import java.io.IOException;
 import java.util.List;
 import java.util.UUID;
@@ -38,13 +40,16 @@ class ProjectionJob implements JobKind<ProjectionRequest, ProjectionOrder> {
   private final Limits limits;
   private final Reports reports;
   private final ComputeBackends backends;
+  private final int threads;
 
   ProjectionJob(
       InputResolver resolver,
       Scenarios scenarios,
       Limits limits,
       Reports reports,
-      ComputeBackends backends) {
+      ComputeBackends backends,
+      Settings settings) {
+    threads = settings.engineThreads();
     this.resolver = resolver;
     this.scenarios = scenarios;
     this.limits = limits;
@@ -117,6 +122,8 @@ class ProjectionJob implements JobKind<ProjectionRequest, ProjectionOrder> {
     Economy economy = inputs.economy().series();
     StateShares shares = request.shares(economy);
     Projector projector = order.projector(model);
+    int states = model.scheme().size();
+    long sums = Memory.allow(ProjectionCost.ofSums(order, states, threads));
     try (ComputeBackend backend = backends.open(request.engine(), order.dataset(), economy, run)) {
       LoanBook book = inputs.on(backend).book(order.asOf(), request.loans());
       LoanRows rows = new LoanRows(model.scheme().kind().hasCashFlows());
@@ -126,6 +133,8 @@ class ProjectionJob implements JobKind<ProjectionRequest, ProjectionOrder> {
             shares != null
                 ? projector.project(shares)
                 : projector.project(book, run, table.sink(rows));
+        Memory.release(sums);
+        Memory.need(ProjectionCost.ofReport(result, states));
         reports.publish(run, KIND, report(run.id(), order, inputs, result), table);
       }
     }

@@ -3,6 +3,7 @@ package io.rollcast.reserves;
 import io.rollcast.jobs.Job;
 import io.rollcast.jobs.Jobs;
 import io.rollcast.jobs.reports.Reports;
+import io.rollcast.web.Cost;
 import io.rollcast.web.Example;
 import io.rollcast.web.Paged;
 import io.rollcast.web.Paging;
@@ -124,6 +125,7 @@ class ReserveController {
   }
 
   @GetMapping("/reserves/{id}/loans/{loanId}/cash-flows")
+  @Cost(Cost.Kind.PASS)
   @Operation(summary = "One loan's expected monthly cash flows")
   CashFlows getCashFlows(
       @PathVariable @Parameter(example = Reserves.EXAMPLE) UUID id,

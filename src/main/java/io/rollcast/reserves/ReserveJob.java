@@ -17,6 +17,7 @@ import io.rollcast.jobs.JobRun;
 import io.rollcast.jobs.reports.LoanResultTable;
 import io.rollcast.jobs.reports.Reports;
 import io.rollcast.models.LoadedModel;
+import io.rollcast.platform.Memory;
 import io.rollcast.severities.Severities;
 import java.io.IOException;
 import java.util.Map;
@@ -28,6 +29,9 @@ import org.springframework.stereotype.Component;
 @Component
 public class ReserveJob implements JobKind<ReserveRequest, ReserveRequest> {
   public static final String KIND = "reserve";
+
+  /** The most segments and scenarios, and the report of them. Loans are not held. */
+  private static final long SUMS_BYTES = 32 * Memory.MB;
 
   private final InputResolver inputs;
   private final ReserveRequestReader reader;
@@ -92,6 +96,7 @@ public class ReserveJob implements JobKind<ReserveRequest, ReserveRequest> {
   public void run(ReserveRequest request, JobRun run) throws IOException {
     LoadedInputs loaded = reader.load(request);
     Revision dataset = loaded.dataset();
+    Memory.allow(SUMS_BYTES);
     ReserveCalculator calculator = new ReserveCalculator(reader.spec(request, loaded, null));
     ReserveWriteUp writeUp =
         new ReserveWriteUp(

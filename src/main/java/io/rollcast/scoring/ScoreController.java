@@ -9,6 +9,7 @@ import io.rollcast.engine.Words;
 import io.rollcast.engine.book.BookEntry;
 import io.rollcast.engine.book.LoanBook;
 import io.rollcast.engine.book.NamedLoan;
+import io.rollcast.engine.covariate.LoanData;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.scoring.LoanScore;
@@ -19,13 +20,18 @@ import io.rollcast.inputs.LoadedInputs;
 import io.rollcast.loans.GivenLoans;
 import io.rollcast.loans.LoanInput;
 import io.rollcast.models.LoadedModel;
+import io.rollcast.platform.CallShare;
 import io.rollcast.platform.Limits;
+import io.rollcast.platform.Memory;
+import io.rollcast.web.Cost;
 import io.rollcast.web.Example;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
@@ -33,8 +39,20 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Scoring", description = "Per-loan probabilities, answered at once")
 class ScoreController {
-  /** Explanations are held in memory until the answer is written, at about 100 bytes each. */
+  /** Explanations are held in memory until the answer is written. */
   private static final long MAX_CONTRIBUTIONS = 2_000_000;
+
+  // What a loan's result holds: itself, each state now and at the horizon, each covariate's
+  // warning, and each contribution.
+  private static final long BYTES_A_LOAN = 500;
+  private static final long BYTES_A_STATE = 130;
+  private static final long BYTES_AN_INPUT = 60;
+  private static final long BYTES_A_CONTRIBUTION = 100;
+
+  /** Stored loans are read so many at a time, in whole blocks. Their histories may be long. */
+  private static final int STORED_AT_ONCE = 2048;
+
+  private static final long BYTES_A_STORED_MONTH = 200;
 
   private final InputResolver resolver;
   private final Datasets datasets;
@@ -47,6 +65,7 @@ class ScoreController {
   }
 
   @PostMapping("/score")
+  @Cost(Cost.Kind.QUICK)
   @Operation(
       summary = "Score loans, next month and at a horizon",
       description =
@@ -110,17 +129,24 @@ class ScoreController {
       checkExplainable(count, model);
       spec = spec.explained();
     }
+    Memory.need(count * bytesOfALoan(model, Boolean.TRUE.equals(request.explain())));
+    CallShare call = CallShare.current();
+    if (stored && call != null) {
+      call.takePlace();
+    }
     Revision dataset =
         stored ? datasets.revision(request.dataset(), request.datasetRevision()) : null;
     if (dataset != null && version.builtIn() && request.economy() == null) {
       inputs = resolver.latest(version.key().pinned(), dataset.economy(), request.macroRevision());
     }
-    List<BookEntry> entries =
-        dataset != null
-            ? storedLoans(request, dataset, model)
-            : givenLoans(Require.required("loans", request.loans()));
+    Scorer scorer = new Scorer(model, spec);
+    LoanData data = inputs.loans();
+    Function<List<BookEntry>, List<LoanScore>> score =
+        entries -> scorer.score(new LoanBook(Months.NONE, data, entries));
     List<LoanScore> scores =
-        new Scorer(model, spec).score(new LoanBook(Months.NONE, inputs.loans(), entries));
+        dataset != null
+            ? scoreStored(request, dataset, model, score)
+            : score.apply(givenLoans(Require.required("loans", request.loans())));
     return new Scores(
         version.key().model(),
         version.key().version(),
@@ -129,12 +155,22 @@ class ScoreController {
         request.dataset(),
         dataset == null ? null : dataset.number(),
         inputs.caveatsOn(dataset),
-        scores.stream().map(score -> Scores.Score.of(score, horizon)).toList());
+        scores.stream().map(each -> Scores.Score.of(each, horizon)).toList());
+  }
+
+  private static long bytesOfALoan(TransitionModel model, boolean explained) {
+    return BYTES_A_LOAN
+        + BYTES_A_STATE * model.scheme().size()
+        + BYTES_AN_INPUT * model.inputs().size()
+        + (explained ? BYTES_A_CONTRIBUTION * contributions(model) : 0);
+  }
+
+  private static long contributions(TransitionModel model) {
+    return Math.max(1L, (model.scheme().size() - 1L) * model.inputs().size());
   }
 
   private static void checkExplainable(int loans, TransitionModel model) {
-    long most =
-        MAX_CONTRIBUTIONS / Math.max(1L, (model.scheme().size() - 1L) * model.inputs().size());
+    long most = MAX_CONTRIBUTIONS / contributions(model);
     if (loans > most) {
       throw new Refusal(
           "limit-exceeded",
@@ -159,11 +195,25 @@ class ScoreController {
     };
   }
 
-  private List<BookEntry> storedLoans(
-      ScoreRequest request, Revision dataset, TransitionModel model) {
+  private List<LoanScore> scoreStored(
+      ScoreRequest request,
+      Revision dataset,
+      TransitionModel model,
+      Function<List<BookEntry>, List<LoanScore>> score) {
     dataset.requireStep(model.stepMonths());
     int month = request.asOf() == null ? Months.NONE : dataset.monthOrLast("asOf", request.asOf());
     List<String> ids = Require.required("loanIds", request.loanIds());
+    long months = dataset.summary().loanMonths() / Math.max(1, dataset.summary().loans()) + 1;
+    Memory.allow(Math.min(ids.size(), STORED_AT_ONCE) * months * BYTES_A_STORED_MONTH);
+    List<LoanScore> scores = new ArrayList<>();
+    for (int from = 0; from < ids.size(); from += STORED_AT_ONCE) {
+      List<String> some = ids.subList(from, Math.min(ids.size(), from + STORED_AT_ONCE));
+      scores.addAll(score.apply(storedLoans(dataset, some, month)));
+    }
+    return scores;
+  }
+
+  private List<BookEntry> storedLoans(Revision dataset, List<String> ids, int month) {
     Map<String, LoanHistory> found = datasets.loans(dataset, ids);
     return ids.stream()
         .<BookEntry>map(

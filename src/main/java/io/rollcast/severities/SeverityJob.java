@@ -12,6 +12,7 @@ import io.rollcast.inputs.LoadedInputs;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
 import io.rollcast.platform.Reach;
+import io.rollcast.platform.Memory;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.UUID;
@@ -22,6 +23,8 @@ import org.springframework.stereotype.Component;
 public class SeverityJob implements JobKind<SeverityJob.Order, SeverityJob.Order> {
   /** As a work order, its specification has every default filled in and every revision pinned. */
   public record Order(String name, SeverityRequest specification) {}
+
+  private static final long BYTES_A_LOSS = 800;
 
   private final InputResolver inputs;
   private final SeverityRows rows;
@@ -85,6 +88,7 @@ public class SeverityJob implements JobKind<SeverityJob.Order, SeverityJob.Order
   public void run(Order order, JobRun run) {
     LoadedInputs loaded = load(order.specification);
     Revision dataset = Objects.requireNonNull(loaded.dataset());
+    Memory.allow(BYTES_A_LOSS * dataset.summary().losses());
     SeverityFit fit = Severities.marked(estimator(order.specification, loaded).fit(run), dataset);
     run.succeed(
         () -> {

@@ -30,6 +30,7 @@ import io.rollcast.jobs.JobRun;
 import io.rollcast.macro.Economies;
 import io.rollcast.models.TrainingRequest;
 import io.rollcast.platform.Scratch;
+import io.rollcast.platform.Settings;
 import io.rollcast.training.families.Families;
 import io.rollcast.training.families.Family;
 import java.io.IOException;
@@ -66,6 +67,7 @@ public class Training {
   private final CountTables tables;
   private final Scratch scratch;
   private final ComputeBackends engines;
+  private final int threads;
 
   Training(
       Families families,
@@ -73,7 +75,9 @@ public class Training {
       Datasets datasets,
       CountTables tables,
       Scratch scratch,
-      ComputeBackends engines) {
+      ComputeBackends engines,
+      Settings settings) {
+    threads = settings.engineThreads();
     this.families = families;
     this.inputs = inputs;
     this.datasets = datasets;
@@ -221,10 +225,18 @@ public class Training {
     Selection selection = selection(plan);
     TrainingData data = data(plan, selection, keep);
     try (SpillFile spill = new SpillFile(scratch)) {
-      return families
-          .spec(plan.specification())
-          .train(data.spilling(spill), progress)
-          .warning(selection.warnings());
+      ModelSpec spec = families.spec(plan.specification());
+      Revision dataset = plan.dataset();
+      TrainedModel trained =
+          dataset != null && families.holdsRows(plan.specification())
+              ? TrainingMemory.train(
+                  plan.specification(),
+                  dataset.summary().loanMonths(),
+                  threads,
+                  data.spilling(spill),
+                  within -> spec.train(within, progress))
+              : spec.train(data, progress);
+      return trained.warning(selection.warnings());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -26,6 +26,7 @@ import io.rollcast.models.ModelRegistry;
 import io.rollcast.models.ModelVersion;
 import io.rollcast.models.ProtectedAttributes;
 import io.rollcast.platform.Caller;
+import io.rollcast.platform.Memory;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,6 +39,11 @@ import org.springframework.stereotype.Component;
 @Component
 class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
   static final String KIND = "validation";
+
+  /** The samples of rows that ranks and histograms are taken from. */
+  private static final long MOST_SAMPLE_BYTES = 96 * Memory.MB;
+
+  private static final long BYTES_A_ROW = 200;
 
   private final InputResolver resolver;
   private final ModelRegistry registry;
@@ -157,6 +163,7 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
   }
 
   private void validate(ValidationOrder order, Sources sources, JobRun run) {
+    Memory.allow(Math.min(MOST_SAMPLE_BYTES, BYTES_A_ROW * order.dataset().summary().loanMonths()));
     LoadedInputs inputs =
         resolver.load(new PinnedInputs(order.version(), order.dataset(), order.economy()));
     LoadedModel version = inputs.model();

@@ -13,9 +13,15 @@ import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAdapter;
 
-/** Holds JSON bodies to their limit, whether or not they state their length. */
+/**
+ * Holds JSON bodies to their limit and to the memory budget, whether or not they state their
+ * length.
+ */
 @RestControllerAdvice
 class BodyLimit extends RequestBodyAdviceAdapter {
+  /** In bytes. No body of this length can make a call large. */
+  private static final long TOO_SHORT_TO_MATTER = 2000;
+
   private final long limit;
 
   BodyLimit(Limits limits) {
@@ -35,12 +41,16 @@ class BodyLimit extends RequestBodyAdviceAdapter {
       Type type,
       Class<? extends HttpMessageConverter<?>> converter)
       throws IOException {
-    if (message.getHeaders().getContentLength() > limit) {
+    long length = message.getHeaders().getContentLength();
+    if (length > limit) {
       throw tooLarge();
+    }
+    if (length >= 0 && length <= TOO_SHORT_TO_MATTER) {
+      return message;
     }
     InputStream body =
         BoundedInputStream.builder()
-            .setInputStream(message.getBody())
+            .setInputStream(new ClaimingStream(message.getBody(), length))
             .setMaxCount(limit + 1)
             .setOnMaxCount(
                 (max, count) -> {

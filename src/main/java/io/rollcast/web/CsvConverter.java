@@ -3,7 +3,6 @@ package io.rollcast.web;
 import io.rollcast.platform.StoredJson;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,16 +40,21 @@ final class CsvConverter extends AbstractHttpMessageConverter<Tabular> {
   @Override
   protected void writeInternal(Tabular answer, HttpOutputMessage message) throws IOException {
     Set<String> columns = new LinkedHashSet<>();
-    List<Map<String, Object>> rows = new ArrayList<>();
-    for (Object item : answer.table()) {
-      Map<String, Object> row = new HashMap<>();
-      flatten("", StoredJson.JSON.valueToTree(item), columns, row);
-      rows.add(row);
-    }
+    List<?> items = answer.table();
+    // Twice over, because the rows together would take several times the answer's memory.
+    items.forEach(item -> row(item, columns));
     try (Csv csv = new Csv(StreamUtils.nonClosing(message.getBody()))) {
       csv.row(List.copyOf(columns));
-      rows.forEach(row -> csv.row(columns.stream().map(row::get).toList()));
+      for (Object item : items) {
+        csv.row(columns.stream().map(row(item, columns)::get).toList());
+      }
     }
+  }
+
+  private static Map<String, Object> row(Object item, Set<String> columns) {
+    Map<String, Object> row = new HashMap<>();
+    flatten("", StoredJson.JSON.valueToTree(item), columns, row);
+    return row;
   }
 
   private static void flatten(

@@ -21,11 +21,14 @@ class MemoryBudgetTest {
   @Test
   void aCallIsRefusedAsBusyOrAsTooLarge() {
     try (MemoryBudget.CallLease first = call(hasty, 4000)) {
-      refused(() -> call(hasty, 2401), "busy");
-      refused(() -> first.growTo(6401), "too-large-for-memory");
-      call(hasty, 2400).close();
+      refused(() -> call(hasty, 2301), "busy");
+      refused(() -> first.growTo(6301), "too-large-for-memory");
+      try (MemoryBudget.CallLease rest = call(hasty, 2300)) {
+        call(hasty, 100).close();
+        refused(() -> rest.growTo(2301), "busy");
+      }
     }
-    call(hasty, 6400).close();
+    call(hasty, 6300).close();
   }
 
   @Test
@@ -54,13 +57,25 @@ class MemoryBudgetTest {
     MemoryBudget.JobLease first = patient.forJob(Long.MAX_VALUE, () -> {});
     assertThat(first.bytes()).isEqualTo(5600);
     CompletableFuture<Void> second = queued(1, () -> patient.forJob(1, () -> {}).close());
-    CompletableFuture<Void> large = queued(2, () -> call(patient, 801).close());
-    call(patient, 800).close();
+    CompletableFuture<Void> large = queued(2, () -> call(patient, 701).close());
+    call(patient, 700).close();
     refused(() -> patient.forJob(1, MemoryBudgetTest::giveUp), "gave-up");
     assertThat(second).isNotDone();
     first.close();
     CompletableFuture.allOf(second, large).join();
     assertThat(patient.tryHoldSpare(6400)).isTrue();
+  }
+
+  @Test
+  void onlyTheOldestJobWaitsToGrow() {
+    MemoryBudget.JobLease older = patient.forJob(2000, () -> {});
+    MemoryBudget.JobLease newer = patient.forJob(2000, () -> {});
+    assertThat(newer.growTo(3000, MemoryBudgetTest::giveUp)).isTrue();
+    CompletableFuture<Void> growing = queued(1, () -> older.growTo(9000, () -> {}));
+    assertThat(newer.growTo(3601, MemoryBudgetTest::giveUp)).isFalse();
+    newer.close();
+    growing.join();
+    assertThat(older.bytes()).isEqualTo(5600);
   }
 
   @Test
@@ -75,7 +90,7 @@ class MemoryBudgetTest {
     assertThat(hasty.tryHoldSpare(401)).isFalse();
     call(hasty, 1000);
     hasty.forJob(2000, MemoryBudgetTest::giveUp);
-    assertThat(asked).containsExactly(600L, 2000L);
+    assertThat(asked).containsExactly(700L, 1900L);
     assertThat(hasty.tryHoldSpare(1)).isFalse();
   }
 

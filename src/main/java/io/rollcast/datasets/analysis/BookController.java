@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import io.rollcast.datasets.Datasets;
 import io.rollcast.datasets.revision.Revision;
+import io.rollcast.web.Cost;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -38,6 +39,7 @@ class BookController {
   }
 
   @GetMapping("/datasets/{name}/book")
+  @Cost(Cost.Kind.PASS)
   @Operation(
       summary = "The loans on the book and their balance, by month and delinquency state",
       description =

@@ -7,6 +7,7 @@ import io.rollcast.engine.math.stats.Homogeneity;
 import io.rollcast.engine.math.stats.Multinomials;
 import io.rollcast.engine.state.MonthlyCounts;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.platform.Memory;
 import io.rollcast.web.Tabular;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
@@ -36,6 +37,9 @@ public record Matrices(
 
   /** Periods times states squared: 100 years of months on 20 states. */
   private static final int MAX_CELLS = 480_000;
+
+  /** Its figures, and its row of the table. */
+  private static final long BYTES_A_CELL = 160;
 
   /** Each table has a row for each from-state and a column for each to-state. */
   public record PeriodMatrix(
@@ -79,6 +83,7 @@ public record Matrices(
               + Words.count(MAX_CELLS, "cell")
               + ", the limit. Use longer periods, or give from and to.");
     }
+    Memory.need(BYTES_A_CELL * members.size() * scheme.size() * scheme.size());
     List<long[][]> sums = new ArrayList<>();
     List<PeriodMatrix> periods = new ArrayList<>();
     for (List<Integer> group : members.values()) {

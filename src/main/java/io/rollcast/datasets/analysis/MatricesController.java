@@ -6,6 +6,7 @@ import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.loan.Period;
 import io.rollcast.engine.state.MonthlyCounts;
+import io.rollcast.web.Cost;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -28,6 +29,7 @@ class MatricesController {
   }
 
   @GetMapping("/datasets/{name}/matrices")
+  @Cost(Cost.Kind.PASS)
   @Operation(summary = "The observed matrices by month or period, and the test that they are equal")
   Matrices getMatrices(
       @PathVariable @Parameter(example = "demo") String name,

@@ -17,6 +17,8 @@ import io.rollcast.engine.survival.LifeTables;
 import io.rollcast.engine.survival.LogRank;
 import io.rollcast.engine.survival.SurvivalCurve;
 import io.rollcast.macro.Economies;
+import io.rollcast.platform.Memory;
+import io.rollcast.web.Cost;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -38,6 +40,9 @@ class SurvivalController {
   /** A comma that is not within a band's brackets. */
   private static final Pattern BETWEEN_FIELDS = Pattern.compile(",(?![^(]*\\))");
 
+  /** Forty years of months. */
+  private static final long BYTES_A_CURVE = 480 * 600;
+
   private final Datasets datasets;
   private final Economies economies;
 
@@ -47,6 +52,7 @@ class SurvivalController {
   }
 
   @GetMapping("/datasets/{name}/survival")
+  @Cost(Cost.Kind.PASS)
   @Operation(
       summary = "Survival and cumulative incidence by loan age",
       description =
@@ -118,6 +124,7 @@ class SurvivalController {
     Economy economy = economies.load(economies.pin(found.economy(), null)).series();
     datasets.loans(found).forEach(Progress.NONE, loan -> tables.add(new LoanFacts(loan, economy)));
 
+    Memory.allow(BYTES_A_CURVE * tables.segments().size());
     List<SurvivalCurve> curves =
         tables.segments().entrySet().stream()
             .map(

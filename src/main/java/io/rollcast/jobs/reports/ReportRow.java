@@ -31,8 +31,4 @@ class ReportRow {
     datasets = sources.datasets().toArray(String[]::new);
     models = sources.models().toArray(String[]::new);
   }
-
-  Reach.Sources sources() {
-    return new Reach.Sources(List.of(datasets), List.of(models));
-  }
 }

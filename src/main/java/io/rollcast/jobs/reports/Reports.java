@@ -4,6 +4,7 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.jobs.JobRun;
 import io.rollcast.platform.HttpRefusal;
 import io.rollcast.platform.Reach;
+import io.rollcast.platform.Memory;
 import io.rollcast.platform.StoredJson;
 import io.rollcast.web.Csv;
 import io.rollcast.web.Paged;
@@ -33,6 +34,9 @@ import org.springframework.stereotype.Service;
 public class Reports {
   /** A stored result, as a list shows it. */
   public record ReportLink(UUID id, String url, Instant createdAt) {}
+
+  /** A piece of a table as it is fetched, decoded and unpacked. */
+  private static final long PIECE_BYTES = 4 * Memory.MB;
 
   private final EntityManager entities;
   private final JdbcClient sql;
@@ -97,7 +101,8 @@ public class Reports {
 
   /** A report's table of loans as CSV, read a piece at a time. */
   public InputStream openLoans(String kind, UUID id) throws IOException {
-    row(kind, id);
+    length(kind, id);
+    Memory.allow(PIECE_BYTES);
     int pieces =
         sql.sql("select count(*) from report_piece where report_id = ?")
             .param(id)
@@ -122,7 +127,12 @@ public class Reports {
   }
 
   public <T> T read(String kind, UUID id, Class<T> type) {
-    return StoredJson.read(row(kind, id).content, type);
+    Memory.expect(StoredJson.BYTES_A_CHARACTER * length(kind, id));
+    return sql.sql("select content::text from report where id = ?")
+        .param(id)
+        .query((row, number) -> StoredJson.JSON.readValue(row.getBytes(1), type))
+        .optional()
+        .orElseThrow(() -> unknown(kind, id));
   }
 
   /** The newest report of a kind that names both of two others. */
@@ -143,19 +153,17 @@ public class Reports {
     }
   }
 
+  /** In bytes; refuses a report that there is not, or that is outside the caller's reach. */
+private long length(String kind, UUID id) {
+    long length = sql.sql("select octet_length(content::text) from report where id = ? and kind = ?") .params(id, kind) .query(Long.class) .optional() .orElseThrow(() -> unknown(kind, id));
+use(id);
+return length;
+  }
+
   private static Refusal unknown(String kind, UUID id) {
     return HttpRefusal.notFound(
         kind,
         "There is no " + kind + " " + id + ". Follow the resultUrl of a job that has succeeded.");
-  }
-
-  private ReportRow row(String kind, UUID id) {
-    ReportRow row = entities.find(ReportRow.class, id);
-    if (row == null || !row.kind.equals(kind)) {
-      throw unknown(kind, id);
-    }
-    Reach.use(row.sources());
-    return row;
   }
 
   /** Refuses a report outside the caller's reach, without reading its content. */

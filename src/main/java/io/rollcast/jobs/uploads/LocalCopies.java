@@ -32,6 +32,7 @@ class LocalCopies {
 
   LocalCopies(Scratch scratch) {
     this.scratch = scratch;
+    scratch.whenShort(() -> bySha256.keySet().forEach(sha256 -> discard(bySha256.remove(sha256))));
   }
 
   void keep(Upload upload, Path file) {

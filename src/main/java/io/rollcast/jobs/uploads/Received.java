@@ -2,6 +2,8 @@ package io.rollcast.jobs.uploads;
 
 import io.rollcast.files.InputFile;
 import io.rollcast.platform.Limits;
+import io.rollcast.platform.Memory;
+import io.rollcast.platform.Scratch;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,10 +21,19 @@ import org.jspecify.annotations.Nullable;
  */
 public record Received(List<InputFile> files, List<Upload> uploads, @Nullable String mapping) {
 
-  /** Takes the parts named {@code file}, or else the whole body. */
-  public static Received from(HttpServletRequest request, Path directory, Limits limits)
-      throws IOException {
-    return new Receiver(directory, limits.uploadSize().toBytes()).receive(request);
+  private static final long BYTES_A_MAPPING_CHARACTER = 30;
+
+  /** Takes the parts named {@code file}, or else the whole body, and claims memory to read them. */
+  public static Received from(
+      HttpServletRequest request, Scratch.Directory directory, Limits limits) throws IOException {
+    Received received =
+        new Receiver(directory.path(), limits.uploadSize().toBytes(), directory::reserve)
+            .receive(request);
+    String mapping = received.mapping();
+    Memory.allow(
+        ReadingCost.of(received.files())
+            + (mapping == null ? 0 : BYTES_A_MAPPING_CHARACTER * mapping.length()));
+    return received;
   }
 
   /** The files' SHA-256s, whatever the order in which they were sent. */
@@ -38,7 +49,7 @@ public record Received(List<InputFile> files, List<Upload> uploads, @Nullable St
     for (InputFile file : files) {
       try (InputStream in = Files.newInputStream(file.path())) {
         uploads.add(
-            new Receiver(file.path(), Long.MAX_VALUE)
+            new Receiver(file.path(), Long.MAX_VALUE, bytes -> {})
                 .copy(file.name(), in, OutputStream.nullOutputStream()));
       }
     }

@@ -18,6 +18,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.LongConsumer;
 import org.apache.tomcat.util.http.fileupload.FileItemIterator;
 import org.apache.tomcat.util.http.fileupload.FileItemStream;
 import org.apache.tomcat.util.http.fileupload.FileUpload;
@@ -37,13 +38,18 @@ final class Receiver {
 
   private final Path directory;
   private final long limit;
+  private final LongConsumer reserve;
   private final List<InputFile> files = new ArrayList<>();
   private final List<Upload> uploads = new ArrayList<>();
   private @Nullable String mapping;
   private long total;
 
-  /** {@code limit} is in bytes, for all the files together. */
-  Receiver(Path directory, long limit) {
+  /**
+   * {@code limit} is in bytes, for all the files together. {@code reserve} refuses a total that the
+   * disk has no room for.
+   */
+  Receiver(Path directory, long limit, LongConsumer reserve) {
+    this.reserve = reserve;
     this.directory = directory;
     this.limit = limit;
   }
@@ -52,6 +58,7 @@ final class Receiver {
     if (request.getContentLengthLong() > limit) {
       throw tooLarge();
     }
+    reserve.accept(request.getContentLengthLong());
     if (Objects.toString(request.getContentType(), "")
         .toLowerCase(Locale.ROOT)
         .startsWith("multipart/")) {
@@ -147,6 +154,7 @@ final class Receiver {
       if (total > limit) {
         throw tooLarge();
       }
+      reserve.accept(total);
       digest.update(buffer, 0, count);
       out.write(buffer, 0, count);
     }

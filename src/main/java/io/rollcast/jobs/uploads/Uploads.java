@@ -2,9 +2,12 @@ package io.rollcast.jobs.uploads;
 
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.compute.Workers;
+import io.rollcast.files.FileLimits;
 import io.rollcast.files.InputFile;
 import io.rollcast.jobs.JobRun;
 import io.rollcast.jobs.Jobs;
+import io.rollcast.platform.Memory;
+import io.rollcast.platform.Scratch;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -23,12 +26,19 @@ public class Uploads {
   /** Pieces that are compressed ahead of their storing, and so held in memory together. */
   private static final int AT_ONCE = 4;
 
+  /** What an import's sorters hold, at most, before they spill to disk. */
+  private static final long MOST_SORTING_BYTES = 320 * Memory.MB;
+
+  private static final long MOST_UNPACKED = FileLimits.DEFAULT.expansionRatio();
+
   private final JdbcClient sql;
   private final LocalCopies copies;
   private final Workers workers;
+  private final Scratch scratch;
 
-  Uploads(JdbcClient sql, LocalCopies copies, Workers workers) {
+  Uploads(JdbcClient sql, LocalCopies copies, Workers workers, Scratch scratch) {
     this.workers = workers.atMost(AT_ONCE);
+    this.scratch = scratch;
     this.sql = sql;
     this.copies = copies;
   }
@@ -53,15 +63,21 @@ public class Uploads {
     }
   }
 
-  /** Puts a job's files on local disk. */
+  /** Puts a job's files in a scratch directory, and claims the memory to read and sort them. */
   public List<InputFile> fetch(JobRun run, List<Upload> uploads, Path directory, Progress progress)
       throws IOException {
     double total = uploads.stream().mapToInt(upload -> Pieces.count(upload.bytes())).sum();
+    long bytes = uploads.stream().mapToLong(Upload::bytes).sum();
+    long sorting = Math.min(MOST_SORTING_BYTES, Runtime.getRuntime().maxMemory() / 8);
+    Memory.allow(Math.min(sorting, MOST_UNPACKED * bytes));
+    long fetched = 0;
     int done = 0;
     List<InputFile> files = new ArrayList<>();
     for (Upload upload : uploads) {
       Path path = directory.resolve("upload-" + files.size());
+      fetched += upload.bytes();
       if (!copies.take(upload, path)) {
+        scratch.reserve(directory, fetched);
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path), 1 << 18)) {
           for (int piece = 0; piece < Pieces.count(upload.bytes()); piece++) {
             progress.report(done++ / total, "Fetching the files");
@@ -71,6 +87,7 @@ public class Uploads {
       }
       files.add(new InputFile(upload.name(), path));
     }
+    Memory.allow(ReadingCost.of(files));
     return files;
   }
 

@@ -2,6 +2,7 @@ package io.rollcast.reserves.booking;
 
 import io.rollcast.reserves.ReservePoint;
 import io.rollcast.reserves.Reserves;
+import io.rollcast.web.Cost;
 import io.rollcast.web.Example;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -58,6 +59,7 @@ class BookingController {
   }
 
   @GetMapping("/datasets/{name}/reserve-backtest")
+  @Cost(Cost.Kind.PASS)
   @Operation(summary = "Set each booked run's expected losses beside the net charge-offs since")
   ReserveBacktest getReserveBacktest(@PathVariable @Parameter(example = "demo") String name) {
     return backtests.latest(name);

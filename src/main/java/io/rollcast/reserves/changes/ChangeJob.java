@@ -13,6 +13,7 @@ import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
 import io.rollcast.jobs.reports.Reports;
 import io.rollcast.loans.LoanInput;
+import io.rollcast.platform.Memory;
 import io.rollcast.platform.StoredJson;
 import io.rollcast.reserves.ReserveReport;
 import io.rollcast.reserves.ReserveRequestReader;
@@ -30,6 +31,8 @@ import org.springframework.stereotype.Component;
 @Component
 public class ChangeJob implements JobKind<ChangeRequest, ChangeRequest> {
   public static final String KIND = "reserve-change";
+
+  private static final long BYTES_A_STAGED_LOAN = 200;
 
   private final Reserves reserves;
   private final ReserveRequestReader reader;
@@ -106,6 +109,11 @@ public class ChangeJob implements JobKind<ChangeRequest, ChangeRequest> {
     Attribution.Side before = reader.reopen(opening);
     Attribution.Side after = reader.reopen(closing);
     boolean staged = opening.stages() != null && closing.stages() != null;
+    Memory.allow(
+        staged
+            ? BYTES_A_STAGED_LOAN
+                * (opening.reconciliation().loansOnBook() + closing.reconciliation().loansOnBook())
+            : 0);
     double attributed = staged ? 0.7 : 0.95;
     List<Attribution.ChangeStep> steps =
         new Attribution(before, after).steps(run.part(0, attributed));

@@ -1,6 +1,7 @@
 package io.rollcast.reserves.disclosures;
 
 import io.rollcast.reserves.Reserves;
+import io.rollcast.web.Cost;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -21,6 +22,7 @@ class DisclosureController {
   }
 
   @GetMapping("/reserves/{id}/disclosures")
+  @Cost(Cost.Kind.PASS)
   @Operation(
       summary = "Read the tables for the financial statements and the regulatory report",
       description =

@@ -10,6 +10,7 @@ import io.rollcast.engine.disclosure.LoanStanding;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.inputs.InputResolver;
 import io.rollcast.jobs.reports.Reports;
+import io.rollcast.platform.Memory;
 import io.rollcast.reserves.PoolRequest;
 import io.rollcast.reserves.ReserveJob;
 import io.rollcast.reserves.ReserveReport;
@@ -38,6 +39,8 @@ import org.springframework.stereotype.Component;
 public class Statements {
   /** Every loan is held in memory, and read while the caller waits. */
   private static final int MAX_LOANS = 250_000;
+
+  private static final long BYTES_A_LOAN = 800;
 
   /** A row of the stored table. Its texts are as CSV writes them. */
   public record Row(List<String> header, List<String> cells) {
@@ -95,6 +98,7 @@ public class Statements {
               + Words.count(MAX_LOANS, "loan")
               + ".");
     }
+    Memory.expect(BYTES_A_LOAN * run.reconciliation().loansOnBook());
     LedgerReading ledger =
         LedgerReading.of(
             reader.reopen(run).book(),

@@ -4,6 +4,7 @@ import io.rollcast.platform.Scratch;
 import io.rollcast.reserves.ReservePoint;
 import io.rollcast.reserves.Reserves;
 import io.rollcast.reserves.disclosures.Discloser;
+import io.rollcast.web.Cost;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -46,6 +47,7 @@ class EvidenceController {
   }
 
   @GetMapping(path = "/reserves/{id}/evidence", produces = ZIP)
+  @Cost(Cost.Kind.PASS)
   @Operation(
       summary = "Download the evidence pack, as one zip",
       description =
@@ -62,6 +64,7 @@ class EvidenceController {
   }
 
   @GetMapping(path = "/reserves/{id}/workbook", produces = Workbooks.TYPE)
+  @Cost(Cost.Kind.PASS)
   @Operation(summary = "Download the run and its disclosures as an Excel workbook")
   void getWorkbook(
       @PathVariable @Parameter(example = Reserves.EXAMPLE) UUID id,
@@ -79,6 +82,7 @@ class EvidenceController {
   }
 
   @GetMapping(path = "/reserves/{id}/memo", produces = MediaType.TEXT_HTML_VALUE)
+  @Cost(Cost.Kind.PASS)
   @Operation(summary = "Read the memo, as one HTML page to print")
   void getMemo(
       @PathVariable @Parameter(example = Reserves.EXAMPLE) UUID id,
@@ -107,6 +111,7 @@ class EvidenceController {
     try (Scratch.Directory directory = scratch.open()) {
       Path file = directory.path().resolve("evidence");
       writer.write(file);
+      directory.reserve(Files.size(file));
       response.setContentType(type);
       response.setContentLengthLong(Files.size(file));
       response.setHeader(

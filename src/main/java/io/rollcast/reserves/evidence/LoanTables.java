@@ -1,6 +1,7 @@
 package io.rollcast.reserves.evidence;
 
 import io.rollcast.engine.disclosure.Cents;
+import io.rollcast.platform.Memory;
 import io.rollcast.reserves.ReservePoint;
 import io.rollcast.reserves.disclosures.StatedLoan;
 import io.rollcast.reserves.disclosures.Statement;
@@ -24,6 +25,9 @@ final class LoanTables {
   /** A larger book is in the pack's CSV file alone. */
   private static final int MAX_SHEET_LOANS = 25_000;
 
+  /** Its cells here, in the library, and as the XML that is rewritten. */
+  private static final long BYTES_A_SHEET_LOAN = 6000;
+
   private static final Pattern NUMBER = Pattern.compile("-[0-9]+\\.[0-9]+(E-?[0-9]+)?");
 
   private LoanTables() {}
@@ -32,6 +36,7 @@ final class LoanTables {
     if (statement.loans().size() > MAX_SHEET_LOANS) {
       return Optional.empty();
     }
+    Memory.allow(BYTES_A_SHEET_LOAN * statement.loans().size());
     Table.Builder table =
         Table.of(
             "Loans",

@@ -78,4 +78,9 @@ public class Families {
     return Objects.requireNonNull(
         byName.get(Require.oneOf("family", name, byName.keySet().toArray(String[]::new))));
   }
+
+  /** Whether a complete request's fit keeps a row for each transition, and not only counts. */
+  public boolean holdsRows(TrainingRequest request) {
+    return named(Require.required("family", request.family())).fields().contains("covariates");
+  }
 }

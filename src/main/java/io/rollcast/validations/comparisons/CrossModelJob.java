@@ -13,6 +13,7 @@ import io.rollcast.engine.validation.RiskDeciles;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
 import io.rollcast.jobs.reports.Reports;
+import io.rollcast.platform.Memory;
 import io.rollcast.training.Training;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -62,6 +63,9 @@ class CrossModelJob implements JobKind<CrossModelRequest, CrossModelJob.Order> {
   /** A plan for each model, all pinned to the same revisions. */
   record Order(List<Training.Plan> plans, double share) {}
 
+  /** Its id and its risk, while the loans are ranked. */
+  private static final long BYTES_A_LOAN = 150;
+
   private final Training training;
   private final Reports reports;
 
@@ -102,6 +106,7 @@ class CrossModelJob implements JobKind<CrossModelRequest, CrossModelJob.Order> {
   @Override
   public void run(Order order, JobRun run) {
     Training.Plan ranking = order.plans().get(Entrant.PHM.ordinal());
+    Memory.allow(BYTES_A_LOAN * Objects.requireNonNull(ranking.dataset()).summary().loans());
     TrainedModel whole = training.train(ranking, loan -> true, run.part(0, 0.07));
     Set<String> held =
         RiskDeciles.holdOut(

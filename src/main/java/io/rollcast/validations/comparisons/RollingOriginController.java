@@ -3,6 +3,7 @@ package io.rollcast.validations.comparisons;
 import io.rollcast.jobs.Job;
 import io.rollcast.jobs.Jobs;
 import io.rollcast.jobs.reports.Reports;
+import io.rollcast.web.Cost;
 import io.rollcast.web.Example;
 import io.rollcast.web.Paged;
 import io.rollcast.web.Paging;
@@ -33,6 +34,7 @@ class RollingOriginController {
   }
 
   @PostMapping
+  @Cost(Cost.Kind.PASS)
   @Operation(
       summary = "Compare the families that change over time, by forecasting past months",
       description =

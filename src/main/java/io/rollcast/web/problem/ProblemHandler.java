@@ -2,6 +2,7 @@ package io.rollcast.web.problem;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.platform.Failures;
+import io.rollcast.platform.HttpRefusal;
 import java.util.Locale;
 import java.util.Objects;
 import org.apache.catalina.connector.ClientAbortException;
@@ -28,7 +29,7 @@ import tools.jackson.core.JacksonException;
 class ProblemHandler {
   private static final Logger LOG = LoggerFactory.getLogger(ProblemHandler.class);
 
-  /** For a full queue and an absent database, whose ends cannot be foreseen. */
+  /** For a full queue, a busy service and an absent database, whose ends cannot be foreseen. */
   private static final String RETRY_SECONDS = "5";
 
   @ExceptionHandler({ClientAbortException.class, AsyncRequestNotUsableException.class})
@@ -107,6 +108,13 @@ class ProblemHandler {
           status,
           status.name().toLowerCase(Locale.ROOT).replace('_', '-'),
           cause + " The routes are at /swagger-ui.html.");
+    }
+    if (Failures.isBusyPool(failure)) {
+      return Problem.of(HttpRefusal.busy("Other calls hold every connection to the database."));
+    }
+    if (Failures.cause(failure, OutOfMemoryError.class) != null) {
+      LOG.error("The heap ran out", Failures.withoutMessages(failure));
+      return Problem.of(HttpRefusal.busy("The service ran short of memory."));
     }
     if (Failures.isDatabaseOutage(failure)) {
       return Problem.of(
