@@ -9,7 +9,6 @@ import io.rollcast.web.ScoringFirst;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import javax.sql.DataSource;

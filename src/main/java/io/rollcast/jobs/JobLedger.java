@@ -60,7 +60,7 @@ class JobLedger {
             return;
           }
           job.start();
-starting.accept(job.attempt);
+          starting.accept(job.attempt);
           if (job.lostRuns >= MAX_LOST_RUNS) {
             fail(
                 job,

@@ -1,8 +1,5 @@
 package io.rollcast.jobs;
 
-import java.util.Comparator;
-import org.springframework.data.domain.Page;
-
 import com.github.kagkarlsson.scheduler.Scheduler;
 import io.rollcast.database.Locks;
 import io.rollcast.engine.Refusal;
@@ -23,6 +20,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -34,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
+import org.springframework.data.domain.Page;
 import org.springframework.data.domain.Sort;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -152,7 +151,7 @@ public class Jobs {
               + " key.");
     }
     earlier.ifPresent(row -> Reach.use(row.sources()));
-return earlier.map(JobRow::view);
+    return earlier.map(JobRow::view);
   }
 
   private <R> Job add(
@@ -166,9 +165,10 @@ return earlier.map(JobRow::view);
               + " some have run.");
     }
     Reach.Planned<Object> planned = Reach.plan(() -> kind.plan(id, request));
-Object work = planned.work();
+    Object work = planned.work();
     events.publishEvent(new Accepted(id, work));
-    JobRow row = new JobRow(id, kind.kind(), lane, fingerprint, StoredJson.write(work), planned.sources());
+    JobRow row =
+        new JobRow(id, kind.kind(), lane, fingerprint, StoredJson.write(work), planned.sources());
     entities.persist(row);
     scheduler.scheduleIfNotExists(
         JobWorker.TASK.instance(id.toString()).scheduledTo(Instant.now()));
@@ -266,12 +266,17 @@ Object work = planned.work();
   Paged<Job> list(Paging paging) {
     List<@Nullable String> reach = Reach.present().parameters();
     Page<UUID> ids = rows.findInReach(reach.get(0), reach.get(1), paging.sortedBy(Sort.unsorted()));
-return new Paged<>(
-  rows.findAllById(ids).stream().sorted(Comparator.comparingLong(row -> -row.position)).map(JobRow::view).toList(),
-  paging.page(), paging.size(), ids.getTotalElements());
-}
+    return new Paged<>(
+        rows.findAllById(ids).stream()
+            .sorted(Comparator.comparingLong(row -> -row.position))
+            .map(JobRow::view)
+            .toList(),
+        paging.page(),
+        paging.size(),
+        ids.getTotalElements());
+  }
 
-private static Refusal unknown(UUID id) {
+  private static Refusal unknown(UUID id) {
     return HttpRefusal.notFound("job", "There is no job " + id + ". GET /jobs lists them.");
   }
 }

@@ -11,7 +11,8 @@ public final class Caller {
   /** The name of a caller who has not been identified. */
   public static final String ANONYMOUS = "anonymous";
 
-  private record Origin(String name, @Nullable String requestId, @Nullable String credential, Reach reach) {}
+  private record Origin(
+      String name, @Nullable String requestId, @Nullable String credential, Reach reach) {}
 
   private static final ThreadLocal<Origin> ORIGIN =
       ThreadLocal.withInitial(() -> new Origin(LOCAL, null, null, Reach.ALL));

@@ -240,6 +240,9 @@ public class MemoryBudget implements MeterBinder {
     private long bytes;
     private long wanted;
 
+    /** A body grows in many steps, and the call has one patience for them all. */
+    private long waitedNanos;
+
     private CallLease() {}
 
     /** Waits until the lease holds this much in all, or refuses with 429. */
@@ -261,11 +264,12 @@ public class MemoryBudget implements MeterBinder {
         await(
             this::shortfall,
             () -> {
-              if (System.nanoTime() - start >= patience.toNanos()) {
+              if (waitedNanos + System.nanoTime() - start >= patience.toNanos()) {
                 throw busy();
               }
             });
       } finally {
+        waitedNanos += System.nanoTime() - start;
         synchronized (lock) {
           waitingCalls.remove(this);
           changed();

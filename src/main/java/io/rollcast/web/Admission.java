@@ -43,9 +43,10 @@ class Admission implements HandlerInterceptor, WebMvcConfigurer {
   public boolean preHandle(
       HttpServletRequest request, HttpServletResponse response, Object handler) {
     if (isForwarded(request)) {
-return true;
-}
-Cost cost = handler instanceof HandlerMethod route ? route.getMethodAnnotation(Cost.class) : null;
+      return true;
+    }
+    Cost cost =
+        handler instanceof HandlerMethod route ? route.getMethodAnnotation(Cost.class) : null;
     Cost.Kind kind = cost == null ? null : cost.value();
     boolean deletes = kind == Cost.Kind.DELETES || request.getMethod().equals("DELETE");
     (deletes ? DatabaseUse.SLOW_CALL : DatabaseUse.CALL).begin();
@@ -70,13 +71,15 @@ Cost cost = handler instanceof HandlerMethod route ? route.getMethodAnnotation(C
       HttpServletResponse response,
       Object handler,
       @Nullable Exception failure) {
-if (!isForwarded(request)) { end(); }
-}
+    if (!isForwarded(request)) {
+      end();
+    }
+  }
 
-/** Such a request has passed here once already. */
-private static boolean isForwarded(HttpServletRequest request) {
-return request.getDispatcherType() != DispatcherType.REQUEST;
-}
+  /** Such a request has passed here once already. */
+  private static boolean isForwarded(HttpServletRequest request) {
+    return request.getDispatcherType() != DispatcherType.REQUEST;
+  }
 
   private static void end() {
     CallShare call = CallShare.current();

@@ -3,8 +3,8 @@ package io.rollcast.jobs.reports;
 import io.rollcast.engine.Refusal;
 import io.rollcast.jobs.JobRun;
 import io.rollcast.platform.HttpRefusal;
-import io.rollcast.platform.Reach;
 import io.rollcast.platform.Memory;
+import io.rollcast.platform.Reach;
 import io.rollcast.platform.StoredJson;
 import io.rollcast.web.Csv;
 import io.rollcast.web.Paged;
@@ -154,10 +154,15 @@ public class Reports {
   }
 
   /** In bytes; refuses a report that there is not, or that is outside the caller's reach. */
-private long length(String kind, UUID id) {
-    long length = sql.sql("select octet_length(content::text) from report where id = ? and kind = ?") .params(id, kind) .query(Long.class) .optional() .orElseThrow(() -> unknown(kind, id));
-use(id);
-return length;
+  private long length(String kind, UUID id) {
+    long length =
+        sql.sql("select octet_length(content::text) from report where id = ? and kind = ?")
+            .params(id, kind)
+            .query(Long.class)
+            .optional()
+            .orElseThrow(() -> unknown(kind, id));
+    use(id);
+    return length;
   }
 
   private static Refusal unknown(String kind, UUID id) {
