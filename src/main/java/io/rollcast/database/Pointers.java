@@ -4,7 +4,9 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.platform.Failures;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
@@ -17,18 +19,49 @@ public final class Pointers<K> {
   private final Map<K, Integer> known = new ConcurrentHashMap<>();
   private final Function<K, Integer> lookUp;
 
-  public Pointers(Function<K, Integer> lookUp) {
+  private final BiConsumer<K, Integer> load;
+
+  /** Where names pointed before a move made here, until they have been looked up again. */
+  private final Map<K, Integer> former = new ConcurrentHashMap<>();
+
+  /**
+   * @param load brings a name's new target into memory. Until it has, the name keeps its old one
+   */
+  public Pointers(Function<K, Integer> lookUp, BiConsumer<K, Integer> load) {
+    this.load = load;
     this.lookUp = lookUp;
   }
 
   public int get(K name) {
     Integer target = known.get(name);
-    return target != null ? target : known.computeIfAbsent(name, lookUp);
+    if (target != null) {
+      return target;
+    }
+    Integer before = former.get(name);
+    try {
+      int found = known.computeIfAbsent(name, key -> follow(key, before));
+      former.remove(name);
+      return found;
+    } catch (RuntimeException e) {
+      if (before != null && Failures.isDatabaseOutage(e)) {
+        return before;
+      }
+      former.remove(name);
+      throw e;
+    }
+  }
+
+  private int follow(K name, @Nullable Integer before) {
+    Integer target = lookUp.apply(name);
+    if (before != null && !before.equals(target)) {
+      load.accept(name, target);
+    }
+    return target;
   }
 
   /** Where a name points, if that is remembered; else 0. */
   public int peek(K name) {
-    return known.getOrDefault(name, 0);
+    return known.getOrDefault(name, former.getOrDefault(name, 0));
   }
 
   /** Call inside the transaction that moves a name. */
@@ -37,19 +70,31 @@ public final class Pointers<K> {
         new TransactionSynchronization() {
           @Override
           public void afterCommit() {
-            known.remove(name);
+            known.computeIfPresent(
+                name,
+                (key, before) -> {
+                  former.put(key, before);
+                  return null;
+                });
           }
         });
   }
 
   /** Looks every name up again. While the database is away, the last answers stand. */
   public void refresh() {
+    for (K name : former.keySet()) {
+      try {
+        Failures.unlessDatabaseIsAway(() -> get(name));
+      } catch (Refusal deleted) {
+        former.remove(name);
+      }
+    }
     Failures.unlessDatabaseIsAway(
         () ->
             known.forEach(
                 (name, before) -> {
                   try {
-                    known.replace(name, before, lookUp.apply(name));
+                    known.replace(name, before, follow(name, before));
                   } catch (Refusal deleted) {
                     known.remove(name, before);
                   }

@@ -43,7 +43,8 @@ public class Economies {
 
   Economies(MacroStore store) {
     this.store = store;
-    latest = new Pointers<>(store::latestRevision);
+    latest =
+        new Pointers<>(store::latestRevision, (name, revision) -> load(new Pin(name, revision)));
     editions =
         Caffeine.newBuilder()
             .maximumWeight(EDITIONS_IN_MEMORY)

@@ -59,7 +59,7 @@ public class ModelRegistry {
     this.moves = moves;
 
     this.locks = locks;
-    aliases = new Pointers<>(this::lookUp);
+    aliases = new Pointers<>(this::lookUp, this::preload);
     loaded = Caffeine.newBuilder().maximumSize(VERSIONS_IN_MEMORY).build(this::read);
   }
 
@@ -327,6 +327,12 @@ public class ModelRegistry {
               + ".");
     }
     return BuiltInModel.LOADED;
+  }
+
+  private void preload(Alias name, int version) {
+    if (!name.equals(OWN_REFERENCE)) {
+      get(new LoadedModel.Key(name.model(), version));
+    }
   }
 
   private int lookUp(Alias name) {

@@ -4,6 +4,7 @@ import io.rollcast.platform.Scratch;
 import io.rollcast.web.Csv;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,8 +22,20 @@ public final class LocalLoanTable extends LoanResultTable implements LoanResultT
 
   public LocalLoanTable(Scratch scratch, List<String> header) throws IOException {
     directory = scratch.open();
-    csv = gzipped(Files.newOutputStream(file()));
-    csv.row(header);
+    OutputStream out = null;
+    try {
+      out = Files.newOutputStream(file());
+      csv = gzipped(out);
+      csv.row(header);
+    } catch (IOException | RuntimeException e) {
+      // On a full disk, even the gzip header fails.
+      try (directory) {
+        if (out != null) {
+          out.close();
+        }
+      }
+      throw e;
+    }
   }
 
   @Override
