@@ -1,7 +1,7 @@
 """Times Rollcast beside its peers on simulated loans, and checks that their answers agree.
 
-Needs Linux, curl, wrk, a build (mvn package -DskipTests), pandas, Numba, statsmodels, scikit-learn, and R with survival and
-jsonlite. The scale part needs 15 GB of disk. The spark part needs the build with Spark (-Pspark) and
+Needs Linux, curl, wrk, a build (mvn package -DskipTests), pandas, Numba, DuckDB, statsmodels, scikit-learn, and R with
+survival and jsonlite. The scale part needs 15 GB of disk. The spark part needs the build with Spark (-Pspark) and
 20 GB of memory, and runs only when named. Each part removes its files.
 """
 
@@ -12,14 +12,17 @@ import tempfile
 from pathlib import Path
 
 import cox
+import importing
 import mllib
+import monthly
 import projection
 import scale
 import scoring
 import start
 import training
 
-PARTS = {"training": training, "projection": projection, "scoring": scoring, "start": start, "cox": cox, "scale": scale, "spark": mllib}
+PARTS = {"training": training, "projection": projection, "importing": importing, "monthly": monthly, "scoring": scoring,
+         "start": start, "cox": cox, "scale": scale, "spark": mllib}
 
 
 def main():

@@ -121,9 +121,24 @@ public final class Kernels {
    * and greatest.
    */
   public static double[] summarise(double[] values, double origin, int n) {
-    double[] summary = {0, 0, origin, origin};
-    LOOPS.summarise(summary, values, origin, 0, n);
-    return summary;
+    // Not on the Vector API: a first job runs this before it is compiled, when that is far slower.
+    double sum = 0;
+    double squares = 0;
+    double least = origin;
+    double greatest = origin;
+    for (int i = 0; i < n; i += 2) {
+      double first = values[i];
+      double second = i + 1 < n ? values[i + 1] : origin;
+      sum += (first - origin) + (second - origin);
+      squares += (first - origin) * (first - origin) + (second - origin) * (second - origin);
+      if (first < least || first > greatest || second < least || second > greatest) {
+        least = first < least ? first : least;
+        least = second < least ? second : least;
+        greatest = first > greatest ? first : greatest;
+        greatest = second > greatest ? second : greatest;
+      }
+    }
+    return new double[] {sum, squares, least, greatest};
   }
 
   /**

@@ -152,20 +152,6 @@ class Loops {
     }
   }
 
-  /**
-   * The sum and the sum of squares about an origin, then the least and greatest. NaN if any value
-   * is.
-   */
-  void summarise(double[] into, double[] values, double origin, int from, int to) {
-    for (int i = from; i < to; i++) {
-      double value = values[i];
-      into[0] += value - origin;
-      into[1] += (value - origin) * (value - origin);
-      into[2] = value < into[2] ? value : into[2];
-      into[3] = value > into[3] ? value : into[3];
-    }
-  }
-
   void softmax(double[][] odds, double[] reference, int n) {
     for (int i = 0; i < n; i++) {
       double max = 0;

@@ -215,35 +215,6 @@ final class VectorLoops extends Loops {
   }
 
   @Override
-  void summarise(double[] into, double[] values, double origin, int from, int to) {
-    DoubleVector sum = DoubleVector.zero(SPECIES);
-    DoubleVector squares = sum;
-    DoubleVector least = DoubleVector.broadcast(SPECIES, into[2]);
-    DoubleVector greatest = DoubleVector.broadcast(SPECIES, into[3]);
-    int whole = from + SPECIES.loopBound(to - from);
-    for (int i = from; i < whole; i += LANES) {
-      DoubleVector value = fromArray(SPECIES, values, i);
-      DoubleVector offset = value.sub(origin);
-      sum = sum.add(offset);
-      squares = offset.fma(offset, squares);
-      least = least.blend(value, value.lt(least));
-      greatest = greatest.blend(value, greatest.lt(value));
-    }
-    double[] lanes = new double[4 * LANES];
-    sum.intoArray(lanes, 0);
-    squares.intoArray(lanes, LANES);
-    least.intoArray(lanes, 2 * LANES);
-    greatest.intoArray(lanes, 3 * LANES);
-    into[0] += total(lanes, 0);
-    into[1] += total(lanes, LANES);
-    for (int lane = 0; lane < LANES; lane++) {
-      into[2] = Math.min(into[2], lanes[2 * LANES + lane]);
-      into[3] = Math.max(into[3], lanes[3 * LANES + lane]);
-    }
-    super.summarise(into, values, origin, whole, to);
-  }
-
-  @Override
   void softmax(double[][] odds, double[] reference, int n) {
     // The reference's array holds minus each row's greatest log-odds first, and then its own odds.
     Arrays.fill(reference, 0, n, 0);

@@ -36,11 +36,16 @@ class LoopsTest {
     plain.twelveDots(plainTile, x, x[0], x, 1, n);
     fastest.twelveDots(tile, x, x[0], x, 1, n);
     assertThat(Arrays.copyOf(tile, 12)).containsExactly(plainTile, within(1e-9));
-    Arrays.fill(expected, 0);
-    Arrays.fill(actual, 0);
-    plain.summarise(expected, x[1], 0.5, 0, n);
-    fastest.summarise(actual, x[1], 0.5, 0, n);
-    assertThat(actual).containsExactly(expected, within(1e-10));
+    double[] values = Arrays.copyOf(x[1], n);
+    assertThat(Kernels.summarise(x[1], 0.5, n))
+        .containsExactly(
+            new double[] {
+              Arrays.stream(values).map(value -> value - 0.5).sum(),
+              Arrays.stream(values).map(value -> Math.pow(value - 0.5, 2)).sum(),
+              Arrays.stream(values).reduce(0.5, Math::min),
+              Arrays.stream(values).reduce(0.5, Math::max)
+            },
+            within(1e-9));
 
     double[][] copy = Arrays.stream(x).map(double[]::clone).toArray(double[][]::new);
     plain.softmax(Arrays.copyOf(x, 4), x[4], n);
