@@ -1,6 +1,7 @@
 package io.rollcast.datasets.store;
 
 import io.rollcast.engine.compute.DaemonThreads;
+import io.rollcast.platform.DatabaseUse;
 import io.rollcast.platform.Failures;
 import java.time.Duration;
 import java.util.concurrent.Executors;
@@ -35,7 +36,15 @@ class Upkeep implements DisposableBean {
   @EventListener(ApplicationReadyEvent.class)
   void start() {
     repeat(segments::forgetStale);
-    repeat(() -> compactor.compact(REVISIONS, EVERY));
+    repeat(
+        () -> {
+          DatabaseUse.JOB.begin(); // a walk along a large dataset's index may take minutes
+          try {
+            compactor.compact(REVISIONS, EVERY);
+          } finally {
+            DatabaseUse.end();
+          }
+        });
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // a round catches its own failure

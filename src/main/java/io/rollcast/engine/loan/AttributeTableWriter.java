@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -30,7 +29,7 @@ final class AttributeTableWriter {
   static AttributeTable of(List<LoanRecord> run, AttributeTable like) {
     Attributes[] rows = new Attributes[run.size()];
     Arrays.setAll(rows, i -> run.get(i).attributes());
-    SortedMap<String, IdentityHashMap<String[], Integer>> places = new TreeMap<>();
+    Map<String, IdentityHashMap<String[], Integer>> places = new TreeMap<>();
     for (int i = 0; i < rows.length; i++) {
       String[] columns = rows[i].columns;
       for (int place = 0; isOtherLayout(rows, i) && place < columns.length; place++) {

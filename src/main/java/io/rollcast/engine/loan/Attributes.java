@@ -66,7 +66,7 @@ public final class Attributes {
 
   /** A copy, in order of name. */
   public SortedMap<String, String> asTexts() {
-    SortedMap<String, String> values = new TreeMap<>();
+    TreeMap<String, String> values = new TreeMap<>();
     forEach(values::put);
     return values;
   }

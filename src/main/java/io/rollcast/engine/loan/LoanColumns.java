@@ -16,7 +16,7 @@ public final class LoanColumns {
 
   /** Every attribute that has a value for a record. The caller may change the map. */
   public static SortedMap<String, String> attributeTexts(LoanHistory loan, int index) {
-    SortedMap<String, String> values = new TreeMap<>();
+    TreeMap<String, String> values = new TreeMap<>();
     HistorySegment origination = loan.origination();
     if (origination != null) {
       putTexts(origination.attributes(), 0, values);
