@@ -2,6 +2,7 @@ package io.rollcast.database;
 
 import io.zonky.test.db.postgres.util.LinuxUtils;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.nio.file.Files;
@@ -92,7 +93,9 @@ final class Restarter implements AutoCloseable {
   /** A second opinion, since removing a live server's pid file would shut it down. */
   private boolean portIsTaken() {
     try (Socket socket = new Socket()) {
-      socket.connect(new InetSocketAddress("127.0.0.1", port), (int) LOOK_EVERY.toMillis());
+      socket.connect(
+          new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port),
+          (int) LOOK_EVERY.toMillis());
       return true;
     } catch (IOException e) {
       return false;

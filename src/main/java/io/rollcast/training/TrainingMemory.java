@@ -44,9 +44,9 @@ final class TrainingMemory {
     long hessians =
         Math.min(
             data.memoryBytes() / 4,
-            Double.BYTES * parameters * parameters * (HESSIANS_A_THREAD * threads + 4L));
+            Double.BYTES * parameters * parameters * ((long) HESSIANS_A_THREAD * threads + 4));
     long usual =
-        Math.min(data.memoryBytes(), Memory.MB + COPIES * Double.BYTES * (terms + 3) * loanMonths);
+        Math.min(data.memoryBytes(), Memory.MB + (terms + 3) * COPIES * Double.BYTES * loanMonths);
     try {
       return within(usual, hessians, data, fit);
     } catch (Refusal refusal) {

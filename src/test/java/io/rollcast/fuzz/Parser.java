@@ -206,9 +206,10 @@ enum Parser {
     String field = lines.get(0);
     List<String> values = lines.subList(1, lines.size());
     if (values.size() == 1) {
-      SegmentFilter.of(Map.of(field, values.get(0)))
-          .matcher(COLUMNS)
-          .test(LoanMonth.UNKNOWN_LOAN, State.behind(1));
+      boolean unused =
+          SegmentFilter.of(Map.of(field, values.get(0)))
+              .matcher(COLUMNS)
+              .test(LoanMonth.UNKNOWN_LOAN, State.behind(1));
       return;
     }
     LoanFilter filter =

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 
 class MemoryBudgetTest {
@@ -105,14 +106,14 @@ class MemoryBudgetTest {
           onThread(
               () -> {
                 for (int i = 0; i < 100; i++) {
-                  long bytes = 2 + random.nextInt(5000);
+                  long bytes = 2L + random.nextInt(5000);
                   try (AutoCloseable lease =
                       i % 4 == 0 ? patient.forJob(bytes, () -> {}) : call(patient, bytes / 2)) {
                     if (lease instanceof MemoryBudget.CallLease call) {
                       call.growTo(bytes);
                     }
                     most.accumulateAndGet(held.addAndGet(bytes), Math::max);
-                    Thread.yield();
+                    LockSupport.parkNanos(1);
                     held.addAndGet(-bytes);
                   } catch (Exception e) {
                     assertThat(e).hasFieldOrPropertyWithValue("code", "busy");

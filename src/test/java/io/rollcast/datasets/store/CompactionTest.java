@@ -109,7 +109,7 @@ class CompactionTest {
     assertThat(everyRevision(compacted, datasets::loans)).isEqualTo(loans);
     assertThat(view(compacted)).hasSize(38).isEqualTo(view);
     String documented =
-        Files.readString(Path.of("docs/running.md")).split("```sql")[1].split("```")[0];
+        Files.readString(Path.of("docs/running.md")).replaceFirst("(?s).*?```sql(.*?)```.*", "$1");
     assertThat(sql.sql(documented + " where m.dataset = ?").param(compacted).query().listOfRows())
         .hasSameSizeAs(view);
     JdbcConnectionDetails server = TestService.bean(JdbcConnectionDetails.class);
