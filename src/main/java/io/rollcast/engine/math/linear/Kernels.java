@@ -2,6 +2,9 @@ package io.rollcast.engine.math.linear;
 
 /** The hot loops, over the first {@code n} elements of each array. */
 public final class Kernels {
+  /** The bound of {@link #exp2}. */
+  public static final double GREATEST_POWER = Loops.GREATEST_POWER;
+
   private static final Loops LOOPS = Loops.fastest();
 
   static final int TILE_SCRATCH = 12 * LOOPS.lanes();
@@ -227,7 +230,8 @@ public final class Kernels {
   /**
    * Raises 2 to each value, in place, to within 1e-15 of the result.
    *
-   * @return false, with the values spoilt, if any may be beyond 800 either way, or NaN
+   * @return false if any may be beyond {@link #GREATEST_POWER} either way, or NaN; only those are
+   *     spoilt
    */
   public static boolean exp2(double[] values, int n) {
     return LOOPS.exp2(values, 0, n);

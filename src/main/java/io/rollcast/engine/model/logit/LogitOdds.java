@@ -11,6 +11,7 @@ import io.rollcast.engine.model.Odds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +52,7 @@ final class LogitOdds implements Odds.Source {
   @Override
   public void fill(int from, Odds into) {
     if (EmptyState.at(model.emptyStates(), from) != null || !prepared(from).fill(from, into)) {
-      // This way shifts each loan's log-odds, so that none is too large.
+
       into.set(byNextState -> model.probabilities(from, block, byNextState));
     }
   }
@@ -163,7 +164,7 @@ final class LogitOdds implements Odds.Source {
       return new Move(to, 1, history < 0 ? 1 : Math.exp(slope(k, history)), sum, slopes);
     }
 
-    /** False if some loan's odds are too large or small to be held. */
+    /** False if some loan's log-odds are not numbers. */
     boolean fill(int from, Odds into) {
       boolean known = history >= 0 && lastState == from && lastMonth == block.monthsAhead();
       if (!known && !raise()) {
@@ -189,14 +190,45 @@ final class LogitOdds implements Odds.Source {
         values[m] = moving[m].values();
       }
       for (int k = 0; k < moves.length; k++) {
-        double[] steady = moves[k].steady;
-        if (steady != null) {
-          System.arraycopy(steady, 0, powers[k], 0, n);
-          Kernels.addCombination(powers[k], moves[k].slopes, 0, values, 0, values.length, n);
-          if (!Kernels.exp2(powers[k], n)) {
-            return false;
-          }
+        if (sumLogOdds(k) && !Kernels.exp2(powers[k], n)) {
+          return raiseExtremes();
         }
+      }
+      return true;
+    }
+
+    /** False if the move has no slopes. */
+    private boolean sumLogOdds(int k) {
+      double[] steady = moves[k].steady;
+      if (steady != null) {
+        System.arraycopy(steady, 0, powers[k], 0, n);
+        Kernels.addCombination(powers[k], moves[k].slopes, 0, values, 0, values.length, n);
+      }
+      return steady != null;
+    }
+
+    /**
+     * Brings within bounds only the loans that are beyond them, so that no loan's last digits
+     * depend on its neighbours. A chance below 2^-600 may then be another such.
+     */
+    private boolean raiseExtremes() {
+      int[] sloped = IntStream.range(0, moves.length).filter(this::sumLogOdds).toArray();
+      double bound = Kernels.GREATEST_POWER;
+      for (int i = 0; i < n; i++) {
+        double greatest = 0;
+        for (int k : sloped) {
+          greatest = Math.max(greatest, powers[k][i]);
+        }
+        if (!Double.isFinite(greatest)) {
+          return false;
+        }
+        for (int k : sloped) {
+          double power = greatest < bound ? powers[k][i] : powers[k][i] - greatest + (bound - 1);
+          powers[k][i] = power > -bound ? power : 1 - bound;
+        }
+      }
+      for (int k : sloped) {
+        Kernels.exp2(powers[k], n);
       }
       return true;
     }

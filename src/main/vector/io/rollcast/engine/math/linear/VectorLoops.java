@@ -84,7 +84,8 @@ final class VectorLoops extends Loops {
   @Override
   boolean exp2(double[] values, int from, int to) {
     int whole = from + SPECIES.loopBound(to - from);
-    return (whole == from || exp2ByLane(values, from, whole)) && super.exp2(values, whole, to);
+    boolean inRange = whole == from || exp2ByLane(values, from, whole);
+    return super.exp2(values, whole, to) && inRange;
   }
 
   @Override
