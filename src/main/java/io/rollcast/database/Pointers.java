@@ -2,6 +2,7 @@ package io.rollcast.database;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.platform.Failures;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
@@ -82,7 +83,7 @@ public final class Pointers<K> {
 
   /** Looks every name up again. While the database is away, the last answers stand. */
   public void refresh() {
-    for (K name : former.keySet()) {
+    for (K name : List.copyOf(former.keySet())) {
       try {
         Failures.unlessDatabaseIsAway(() -> get(name));
       } catch (Refusal deleted) {
