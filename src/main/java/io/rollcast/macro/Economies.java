@@ -1,5 +1,6 @@
 package io.rollcast.macro;
 
+import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import io.rollcast.database.Pointers;
@@ -41,10 +42,16 @@ public class Economies {
   private final Pointers<String> latest;
   private final LoadingCache<Pin, Edition> editions;
 
+  /** By name, the latest edition that scoring reads. Jobs' many revisions must not push it out. */
+  private final Cache<String, Edition> scored =
+      Caffeine.newBuilder()
+          .maximumWeight(EDITIONS_IN_MEMORY)
+          .weigher((String name, Edition edition) -> places(edition))
+          .build();
+
   Economies(MacroStore store) {
     this.store = store;
-    latest =
-        new Pointers<>(store::latestRevision, (name, revision) -> load(new Pin(name, revision)));
+    latest = new Pointers<>(store::latestRevision, this::keepForScoring);
     editions =
         Caffeine.newBuilder()
             .maximumWeight(EDITIONS_IN_MEMORY)
@@ -59,7 +66,9 @@ public class Economies {
                             store.divisions(pin.name(), pin.revision()))));
   }
 
-  /** A large edition takes the place of several, so that all stay near a sixteenth of the heap. */
+  /**
+   * A large edition takes the place of several, so that a cache stays near a sixteenth of the heap.
+   */
   private static int places(Edition edition) {
     long series = edition.series().series().values().stream().mapToLong(Map::size).sum();
     long aPlace = Runtime.getRuntime().maxMemory() / 16 / EDITIONS_IN_MEMORY;
@@ -109,7 +118,18 @@ public class Economies {
 
   /** A revision by number, or the latest, with no database call once it has been used. */
   public Edition inMemory(String name, @Nullable Integer revision) {
-    return load(new Pin(name, revision == null ? latest.get(name) : revision));
+    return revision == null
+        ? keepForScoring(name, latest.get(name))
+        : load(new Pin(name, revision));
+  }
+
+  private Edition keepForScoring(String name, int revision) {
+    Edition edition = scored.getIfPresent(name);
+    if (edition == null || edition.revision() != revision) {
+      edition = load(new Pin(name, revision));
+      scored.put(name, edition);
+    }
+    return edition;
   }
 
   /** The same, for the economy that a request names, or else its model's. */
@@ -121,9 +141,9 @@ public class Economies {
       return inMemory(named, revision);
     }
     // Only a name that has series is remembered, so slips do not pile up.
-    Pin pin = pinLoaded(named, revision);
+    pinLoaded(named, revision);
     latest.get(named);
-    return load(pin);
+    return inMemory(named, revision);
   }
 
   void changedOnCommit(String name) {
