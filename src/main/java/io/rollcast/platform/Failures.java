@@ -27,7 +27,7 @@ public final class Failures {
    * failure.
    */
   private static @Nullable Refusal ofFullDisk(Throwable failure) {
-    SQLException sql = cause(failure, SQLException.class);
+    SQLException sql = sqlFault(failure);
     IOException io = cause(failure, IOException.class);
     boolean database = sql != null && "53100".equals(sql.getSQLState());
     // Java gives the operating system's words and no error number.
@@ -58,7 +58,7 @@ public final class Failures {
 
   /** The refusal for a failure that the server's or its pooler's settings caused; else null. */
   private static @Nullable Refusal ofServerSetting(Throwable failure) {
-    SQLException sql = cause(failure, SQLException.class);
+    SQLException sql = sqlFault(failure);
     return switch (sql == null ? "" : Objects.toString(sql.getSQLState(), "")) {
       case "57014" -> cutShort("statement_timeout, or an administrator");
       case "55P03" -> cutShort("lock_timeout");
@@ -116,7 +116,7 @@ public final class Failures {
 
   /** SQLSTATE class 08 is a failed connection, and 57P a server that is stopping or starting. */
   public static boolean isDatabaseOutage(Throwable failure) {
-    SQLException sql = cause(failure, SQLException.class);
+    SQLException sql = sqlFault(failure);
     if (sql == null) {
       return false;
     }
@@ -126,5 +126,18 @@ public final class Failures {
         || state.startsWith("57P")
         || "Connection is closed"
             .equals(sql.getMessage()); // the pool's word for one that it has evicted
+  }
+
+  /**
+   * A library may swallow a fault and try another statement, which fails only because the
+   * transaction has (25P02). The driver gives the first fault as that one's cause.
+   */
+  private static @Nullable SQLException sqlFault(Throwable failure) {
+    SQLException sql = cause(failure, SQLException.class);
+    return sql != null
+            && "25P02".equals(sql.getSQLState())
+            && sql.getCause() instanceof SQLException first
+        ? first
+        : sql;
   }
 }

@@ -57,4 +57,12 @@ class FailuresTest {
     assertThat(problem.status()).isEqualTo(503);
     assertThat(problem.detail()).contains(setting);
   }
+
+  @Test
+  void aFullDiskIsNamedThoughALibraryWentOnInTheFailedTransaction() {
+    SQLException aborted = new SQLException("aborted", "25P02", new SQLException("full", "53100"));
+
+    assertThat(Failures.refusal(new IllegalStateException(aborted)))
+        .hasFieldOrPropertyWithValue("code", "disk-full");
+  }
 }

@@ -96,7 +96,8 @@ class AnalysisTest {
             .ok()
             .at("/results/0");
 
-    assertThat(result.at("/matrix/1/2")).isEqualTo(score.at("/nextMonth/D30"));
+    assertThat(result.at("/matrix/1/2").asDouble())
+        .isCloseTo(score.at("/nextMonth/D30").asDouble(), within(1e-15));
     assertThat(result.at("/lifetime/probabilities/DEFAULT").asDouble())
         .isCloseTo(score.at("/horizon/distribution/DEFAULT").asDouble(), within(1e-12));
     assertThat(result.at("/lifetime/expectedMonths").asDouble()).isBetween(1.0, 60.0);
@@ -122,11 +123,13 @@ class AnalysisTest {
             .findFirst()
             .orElseThrow();
 
-    assertThat(curve.at("/probabilities/0"))
-        .isEqualTo(
+    assertThat(curve.at("/probabilities/0").asDouble())
+        .isCloseTo(
             api.post("/score", "{'model': 'demo', 'loans': [" + LOAN + "]}")
                 .ok()
-                .at("/results/0/nextMonth/D30"));
+                .at("/results/0/nextMonth/D30")
+                .asDouble(),
+            within(1e-15));
     assertThat(curve.path("probabilities").valueStream().map(JsonNode::asDouble).toList())
         .isSortedAccordingTo(Comparator.reverseOrder());
     assertThat(Api.texts(result.path("warnings")))

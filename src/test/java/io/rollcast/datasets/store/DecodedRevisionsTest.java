@@ -88,10 +88,10 @@ class DecodedRevisionsTest {
 
     try (MemoryBudget.CallLease call = budget.forCall()) {
       try (DecodedRevisions.Borrowed read = Objects.requireNonNull(cache.borrow(key(1, 1)))) {
-        assertThatThrownBy(() -> call.growTo(CAPACITY)).isInstanceOf(Refusal.class);
+        assertThatThrownBy(() -> call.growTo(budget.callCapacity())).isInstanceOf(Refusal.class);
         assertThat(read.loans).hasSize(100);
       }
-      call.growTo(CAPACITY);
+      call.growTo(budget.callCapacity());
     }
     assertThat(holds(1, 1)).isFalse();
   }
