@@ -6,6 +6,7 @@ import com.nimbusds.jose.jwk.JWKSelector;
 import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.jwk.source.JWKSource;
 import com.nimbusds.jose.proc.SecurityContext;
+import io.rollcast.engine.compute.DaemonThreads;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -89,9 +90,7 @@ final class SigningKeys implements JWKSource<SecurityContext> {
   }
 
   private void startReading(boolean early) {
-    Thread reader = new Thread(() -> read(early), "signing-keys");
-    reader.setDaemon(true);
-    reader.start();
+    DaemonThreads.named("signing-keys-").newThread(() -> read(early)).start();
     reading = true;
     deadline = System.nanoTime() + LONGEST_WAIT.toNanos();
   }

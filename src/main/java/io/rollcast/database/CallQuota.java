@@ -1,14 +1,11 @@
 package io.rollcast.database;
 
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -97,23 +94,16 @@ final class CallQuota {
 
   private static Connection closing(Connection connection, Runnable afterClose) {
     AtomicBoolean open = new AtomicBoolean(true);
-    return (Connection)
-        Proxy.newProxyInstance(
-            CallQuota.class.getClassLoader(),
-            new Class<?>[] {Connection.class},
-            (proxy, method, arguments) -> {
-              if (method.getName().equals("equals")) {
-                return proxy == arguments[0];
-              }
-              try {
-                return method.invoke(connection, arguments);
-              } catch (InvocationTargetException e) {
-                throw Objects.requireNonNull(e.getCause());
-              } finally {
-                if (method.getName().equals("close") && open.getAndSet(false)) {
-                  afterClose.run();
-                }
-              }
-            });
+    return Intercepted.connection(
+        connection,
+        (method, call) -> {
+          try {
+            return call.proceed();
+          } finally {
+            if (method.equals("close") && open.getAndSet(false)) {
+              afterClose.run();
+            }
+          }
+        });
   }
 }

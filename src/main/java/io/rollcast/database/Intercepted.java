@@ -5,7 +5,7 @@ import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import org.jspecify.annotations.Nullable;
 
-/** Changes what a connection does for a library that manages its own transactions. */
+/** Changes what some calls on a connection do. */
 public final class Intercepted {
   /** One call on the connection. */
   @FunctionalInterface
@@ -27,6 +27,10 @@ public final class Intercepted {
             Intercepted.class.getClassLoader(),
             new Class<?>[] {Connection.class},
             (proxy, method, arguments) -> {
+              // The target would not take its stand-in for itself.
+              if (method.getName().equals("equals")) {
+                return proxy == arguments[0];
+              }
               try {
                 return around.handle(method.getName(), () -> method.invoke(target, arguments));
               } catch (InvocationTargetException e) {

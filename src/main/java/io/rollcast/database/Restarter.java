@@ -1,5 +1,6 @@
 package io.rollcast.database;
 
+import io.rollcast.engine.compute.DaemonThreads;
 import io.zonky.test.db.postgres.util.LinuxUtils;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -29,7 +30,7 @@ final class Restarter implements AutoCloseable {
   private final Path log;
   private final List<String> command = new ArrayList<>();
   private final CountDownLatch closed = new CountDownLatch(1);
-  private final Thread thread = new Thread(this::watch, "postgres-restarter");
+  private final Thread thread = DaemonThreads.named("postgres-restarter-").newThread(this::watch);
 
   private Restarter(Path cluster, int port, Path log) throws IOException {
     this.cluster = cluster;
@@ -50,7 +51,7 @@ final class Restarter implements AutoCloseable {
   /** Call it once the server answers, and only while holding the data directory's lock. */
   static Restarter watching(Path cluster, int port, Path log) throws IOException {
     Restarter restarter = new Restarter(cluster, port, log);
-    restarter.thread.setDaemon(true);
+
     restarter.thread.start();
     return restarter;
   }

@@ -29,6 +29,7 @@ import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
 import io.rollcast.jobs.uploads.Upload;
 import io.rollcast.jobs.uploads.Uploads;
+import io.rollcast.platform.Memory;
 import io.rollcast.platform.Scratch;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -43,7 +44,11 @@ import org.springframework.stereotype.Component;
 /** The import job: reads and sorts the files, then stores them as one revision, or not at all. */
 @Component
 public class Importer implements JobKind<ImportRequest, ImportOrder> {
-  private static final long MAX_SORT_BYTES = 256L << 20;
+  /** What the sorters hold before they spill to disk: of rows, and of rejected rows. */
+  private static final long SORT_BYTES =
+      Math.min(256 * Memory.MB, Runtime.getRuntime().maxMemory() / 10);
+
+  private static final long REJECTED_SORT_BYTES = SORT_BYTES / 4;
 
   private final ImportPlanner planner;
   private final Uploads uploads;
@@ -124,16 +129,19 @@ public class Importer implements JobKind<ImportRequest, ImportOrder> {
                           : ". GET the dataset's reconciliation to tie it to ledgerBalance")));
       return;
     }
+    long sent = order.uploads().stream().mapToLong(Upload::bytes).sum();
+    Memory.allow(
+        Math.min(SORT_BYTES + REJECTED_SORT_BYTES, FileLimits.DEFAULT.expansionRatio() * sent));
     try (Scratch.Directory directory = scratch.open()) {
       List<InputFile> files =
           uploads.fetch(run, order.uploads(), directory.path(), run.part(0, 0.05));
-      long sortBytes = Math.min(MAX_SORT_BYTES, Runtime.getRuntime().maxMemory() / 10);
       Runnable sorting = () -> run.report(0, "Sorting rows");
       RejectedRows.Collector rejected =
-          new RejectedRows.Collector(new ChunkSorter(directory.path(), sortBytes / 4, sorting));
+          new RejectedRows.Collector(
+              new ChunkSorter(directory.path(), REJECTED_SORT_BYTES, sorting));
       ImportRows rows =
           new ImportRows(
-              new ChunkSorter(directory.path(), sortBytes, sorting),
+              new ChunkSorter(directory.path(), SORT_BYTES, sorting),
               order.skipBadRows() ? rejected : null);
       Progress reading = run.part(0.05, 0.65);
       List<FileReading> readings =
@@ -149,9 +157,7 @@ public class Importer implements JobKind<ImportRequest, ImportOrder> {
       meters
           .counter("rollcast.import.rows", "outcome", "rejected")
           .increment((double) rejected.count());
-      meters
-          .counter("rollcast.import.bytes")
-          .increment(order.uploads().stream().mapToDouble(Upload::bytes).sum());
+      meters.counter("rollcast.import.bytes").increment((double) sent);
     }
   }
 

@@ -6,9 +6,9 @@ import com.github.benmanes.caffeine.cache.Scheduler;
 import io.rollcast.datasets.formats.FileReading;
 import io.rollcast.datasets.revision.ImportReport;
 import io.rollcast.datasets.revision.ImportedTapes;
+import io.rollcast.datasets.revision.RevisionKey;
 import io.rollcast.platform.HttpRefusal;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
@@ -35,15 +35,12 @@ class ImportsInForce {
       List<FileReading> files,
       int characters) {}
 
-  /** With its time, since a database that falls back to a standby may use a number again. */
-  private record Key(int datasetId, int revision, Instant made) {}
-
   private static final int MOST_CHARACTERS = 4_000_000;
 
-  private final Cache<Key, Import> parsed =
+  private final Cache<RevisionKey, Import> parsed =
       Caffeine.newBuilder()
           .maximumWeight(MOST_CHARACTERS)
-          .weigher((Key key, Import value) -> value.characters())
+          .weigher((RevisionKey key, Import value) -> value.characters())
           .expireAfterAccess(Duration.ofMinutes(5))
           .scheduler(Scheduler.systemScheduler())
           .build();
@@ -57,7 +54,7 @@ class ImportsInForce {
 
   /** Those of a dataset's latest revision, oldest first. */
   List<Import> of(DatasetRow dataset) {
-    List<Key> keys =
+    List<RevisionKey> keys =
         sql.sql(
                 """
                 select made.revision, made.created_at
@@ -70,12 +67,12 @@ class ImportsInForce {
             .params(dataset.id, dataset.revision)
             .query(
                 (row, number) ->
-                    new Key(dataset.id, row.getInt(1), row.getTimestamp(2).toInstant()))
+                    new RevisionKey(dataset.id, row.getInt(1), row.getTimestamp(2).toInstant()))
             .list();
     return keys.stream().map(key -> parsed.get(key, this::parse)).toList();
   }
 
-  private Import parse(Key key) {
+  private Import parse(RevisionKey key) {
     RevisionRow row =
         revisions
             .findByDatasetIdAndRevision(key.datasetId(), key.revision())
@@ -91,7 +88,7 @@ class ImportsInForce {
   }
 
   @EventListener
-  void forget(Datasets.Deleting deleting) {
-    parsed.asMap().keySet().removeIf(key -> key.datasetId() == deleting.datasetId());
+  void forget(Datasets.Deleted deleted) {
+    parsed.asMap().keySet().removeIf(key -> key.datasetId() == deleted.datasetId());
   }
 }

@@ -1,5 +1,6 @@
 package io.rollcast.datasets.store;
 
+import io.rollcast.database.Locks;
 import io.rollcast.engine.Months;
 import java.sql.Timestamp;
 import java.time.Duration;
@@ -38,9 +39,11 @@ public class Compactor {
 
   private final JdbcTemplate jdbc;
   private final TransactionTemplate transaction;
+  private final Locks locks;
   private final Map<Due, Instant> failed = new ConcurrentHashMap<>();
 
-  Compactor(JdbcTemplate jdbc, TransactionTemplate transaction) {
+  Compactor(JdbcTemplate jdbc, TransactionTemplate transaction, Locks locks) {
+    this.locks = locks;
     this.jdbc = jdbc;
     this.transaction = transaction;
   }
@@ -84,11 +87,8 @@ public class Compactor {
   /** Returns the last loan done; none at the end, or if another instance is at it. */
   private Optional<String> compactAfter(Due dataset, String loanId) {
     int id = dataset.datasetId();
-    if (jdbc.queryForList(
-            "select id from dataset where id = ? and pg_try_advisory_xact_lock(hashtextextended("
-                + "'compaction ' || id, 0)) for key share",
-            id)
-        .isEmpty()) {
+    if (!locks.holdIfFree("compaction " + id)
+        || jdbc.queryForList("select id from dataset where id = ? for key share", id).isEmpty()) {
       return Optional.empty();
     }
     jdbc.execute(SegmentRow.BY_INDEX + "; set local enable_hashagg = off");
@@ -135,13 +135,13 @@ public class Compactor {
             delete from loan_segment where ctid = any (array(
               select (select ctid from loan_segment s
                       where s.dataset_id = ? and s.loan_id = old.loan_id and s.revision = old.revision
-                        and 12 * date_part('year', first_month) + date_part('month', first_month) - 1 = old.month)
-              from unnest(?, ?, ?) as old (loan_id, revision, month)))
+                        and s.first_month = old.first_month)
+              from unnest(?, ?, ?::date[]) as old (loan_id, revision, first_month)))
             """,
             joining.dataset.datasetId(),
             joining.oldLoans.toArray(String[]::new),
             joining.oldImports.build().toArray(),
-            joining.oldMonths.build().toArray());
+            joining.oldFirstDays.toArray(String[]::new));
     if (deleted != joining.oldLoans.size()) {
       throw new IllegalStateException("Segments changed while they were being joined.");
     }
@@ -153,7 +153,7 @@ public class Compactor {
     final SegmentTuples joined;
     final List<String> oldLoans = new ArrayList<>();
     final IntStream.Builder oldImports = IntStream.builder();
-    final IntStream.Builder oldMonths = IntStream.builder();
+    final List<String> oldFirstDays = new ArrayList<>();
     String loanId = "";
 
     private long loanBytes;
@@ -190,8 +190,7 @@ public class Compactor {
           for (StoredSegment old : run) {
             oldLoans.add(loanId);
             oldImports.add(old.revision());
-            int month = old.segment().firstMonth();
-            oldMonths.add(12 * Months.year(month) + Months.monthOfYear(month) - 1);
+            oldFirstDays.add(Months.yearMonth(old.segment().firstMonth()).atDay(1).toString());
           }
         }
       }

@@ -1,6 +1,7 @@
 package io.rollcast.datasets.store;
 
 import io.rollcast.datasets.revision.Revision;
+import io.rollcast.datasets.revision.RevisionKey;
 import io.rollcast.datasets.revision.Summary;
 import io.rollcast.engine.loan.HistorySegment;
 import io.rollcast.engine.loan.TapeRules;
@@ -20,14 +21,6 @@ import org.springframework.stereotype.Component;
  */
 @Component
 class DecodedRevisions {
-  /**
-   * A revision.
-   *
-   * @param made when it was stored, since a database that falls back to a standby or a backup may
-   *     give its number to another
-   */
-  record Key(int datasetId, int revision, Instant made) {}
-
   /** A change of reserves is explained from two. */
   private static final int OF_ONE_DATASET = 2;
 
@@ -57,7 +50,7 @@ class DecodedRevisions {
     private final int datasetId;
     private final TapeRules rules;
     private List<LoanAssembler.Loan> loans = new ArrayList<>();
-    private @Nullable Key key;
+    private @Nullable RevisionKey key;
     private Instant used = Instant.now();
     private long bytes;
     private int readers;
@@ -87,7 +80,7 @@ class DecodedRevisions {
     }
 
     /** Says that all of the revision's loans have been added. */
-    void keepAs(Key revision) {
+    void keepAs(RevisionKey revision) {
       synchronized (DecodedRevisions.this) {
         if (!dropped) {
           dropWhere(other -> revision.equals(other.key));
@@ -152,7 +145,7 @@ class DecodedRevisions {
     }
   }
 
-  synchronized @Nullable Borrowed borrow(Key revision) {
+  synchronized @Nullable Borrowed borrow(RevisionKey revision) {
     Entry found = entries.stream().filter(each -> revision.equals(each.key)).findAny().orElse(null);
     if (found == null) {
       return null;

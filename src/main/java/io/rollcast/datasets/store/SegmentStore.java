@@ -1,6 +1,7 @@
 package io.rollcast.datasets.store;
 
 import io.rollcast.datasets.revision.Revision;
+import io.rollcast.datasets.revision.RevisionKey;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.loan.LoanHistory;
@@ -58,7 +59,7 @@ public class SegmentStore {
     transaction.executeWithoutResult(
         status -> {
           keep(revision);
-          DecodedRevisions.Key key = key(revision.datasetId(), revision.number());
+          RevisionKey key = key(revision.datasetId(), revision.number());
           try (DecodedRevisions.Borrowed held = decoded.borrow(key)) {
             if (held != null && held.rules.equals(revision.summary().tapeRules())) {
               held.loans.forEach(reader);
@@ -140,7 +141,7 @@ public class SegmentStore {
   private void keepOnCommit(DecodedRevisions.Entry gathered, Revision draft) {
     TransactionSynchronizationManager.registerSynchronization(
         new TransactionSynchronization() {
-          private DecodedRevisions.@Nullable Key key;
+          private @Nullable RevisionKey key;
 
           @Override
           public void beforeCommit(boolean readOnly) {
@@ -157,12 +158,11 @@ public class SegmentStore {
         });
   }
 
-  private DecodedRevisions.Key key(int datasetId, int revision) {
+  private RevisionKey key(int datasetId, int revision) {
     return jdbc
         .query(
             "select created_at from dataset_revision where dataset_id = ? and revision = ?",
-            (row, number) ->
-                new DecodedRevisions.Key(datasetId, revision, row.getTimestamp(1).toInstant()),
+            (row, number) -> new RevisionKey(datasetId, revision, row.getTimestamp(1).toInstant()),
             datasetId,
             revision)
         .stream()

@@ -2,7 +2,6 @@ package io.rollcast.jobs.uploads;
 
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.compute.Workers;
-import io.rollcast.files.FileLimits;
 import io.rollcast.files.InputFile;
 import io.rollcast.jobs.JobRun;
 import io.rollcast.jobs.Jobs;
@@ -25,11 +24,6 @@ import org.springframework.stereotype.Component;
 public class Uploads {
   /** Pieces that are compressed ahead of their storing, and so held in memory together. */
   private static final int AT_ONCE = 4;
-
-  /** What an import's sorters hold, at most, before they spill to disk. */
-  private static final long MOST_SORTING_BYTES = 320 * Memory.MB;
-
-  private static final long MOST_UNPACKED = FileLimits.DEFAULT.expansionRatio();
 
   private final JdbcClient sql;
   private final LocalCopies copies;
@@ -63,13 +57,10 @@ public class Uploads {
     }
   }
 
-  /** Puts a job's files in a scratch directory, and claims the memory to read and sort them. */
+  /** Puts a job's files in a scratch directory, and claims the memory to read them. */
   public List<InputFile> fetch(JobRun run, List<Upload> uploads, Path directory, Progress progress)
       throws IOException {
     double total = uploads.stream().mapToInt(upload -> Pieces.count(upload.bytes())).sum();
-    long bytes = uploads.stream().mapToLong(Upload::bytes).sum();
-    long sorting = Math.min(MOST_SORTING_BYTES, Runtime.getRuntime().maxMemory() / 8);
-    Memory.allow(Math.min(sorting, MOST_UNPACKED * bytes));
     long fetched = 0;
     int done = 0;
     List<InputFile> files = new ArrayList<>();

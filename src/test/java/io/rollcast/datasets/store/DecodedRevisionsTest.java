@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.rollcast.datasets.revision.Revision;
+import io.rollcast.datasets.revision.RevisionKey;
 import io.rollcast.datasets.revision.Summary;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.HistorySegment;
@@ -25,8 +26,8 @@ class DecodedRevisionsTest {
   private final MemoryBudget budget = new MemoryBudget(CAPACITY, Duration.ofMillis(1));
   private final DecodedRevisions cache = new DecodedRevisions(budget);
 
-  private static DecodedRevisions.Key key(int dataset, int revision) {
-    return new DecodedRevisions.Key(dataset, revision, Instant.EPOCH);
+  private static RevisionKey key(int dataset, int revision) {
+    return new RevisionKey(dataset, revision, Instant.EPOCH);
   }
 
   /** Each loan weighs about 600 bytes. */
