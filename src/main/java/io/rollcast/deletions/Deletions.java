@@ -8,6 +8,7 @@ import io.rollcast.jobs.JobTraces;
 import io.rollcast.jobs.Lanes;
 import io.rollcast.jobs.reports.Reports;
 import io.rollcast.models.BuiltInModel;
+import io.rollcast.models.ModelDeleter;
 import io.rollcast.models.ModelRegistry;
 import io.rollcast.platform.HttpRefusal;
 import io.rollcast.reserves.booking.Bookings;
@@ -34,6 +35,7 @@ class Deletions {
   private final Reports reports;
   private final JobTraces traces;
   private final ModelRegistry registry;
+  private final ModelDeleter models;
   private final Lanes lanes;
   private final Locks locks;
   private final JdbcClient sql;
@@ -43,6 +45,7 @@ class Deletions {
       Reports reports,
       JobTraces traces,
       ModelRegistry registry,
+      ModelDeleter models,
       Lanes lanes,
       Locks locks,
       JdbcClient sql) {
@@ -50,6 +53,7 @@ class Deletions {
     this.reports = reports;
     this.traces = traces;
     this.registry = registry;
+    this.models = models;
     this.lanes = lanes;
     this.locks = locks;
     this.sql = sql;
@@ -68,7 +72,7 @@ class Deletions {
     if (registry.exists(name)) {
       refuseIfUsed(model);
     }
-    registry.delete(name);
+    models.delete(name);
   }
 
   @Transactional

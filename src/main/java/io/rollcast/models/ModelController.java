@@ -36,9 +36,14 @@ class ModelController {
       @Schema(description = "The macro series that it reads") @Nullable String series) {}
 
   private final ModelRegistry registry;
+  private final ModelLists lists;
+  private final Aliases aliases;
   private final ProtectedAttributes marks;
 
-  ModelController(ModelRegistry registry, ProtectedAttributes marks) {
+  ModelController(
+      ModelRegistry registry, ModelLists lists, Aliases aliases, ProtectedAttributes marks) {
+    this.lists = lists;
+    this.aliases = aliases;
     this.marks = marks;
 
     this.registry = registry;
@@ -64,20 +69,20 @@ class ModelController {
   @GetMapping("/models")
   @Operation(summary = "List models, with their aliases")
   Paged<Model> listModels(Paging paging) {
-    return registry.list(paging);
+    return lists.list(paging);
   }
 
   @GetMapping("/models/{name}")
   @Operation(summary = "Read a model's aliases and latest version number")
   Model getModel(@PathVariable @Parameter(example = "demo") String name) {
-    return registry.describe(name);
+    return lists.describe(name);
   }
 
   @GetMapping("/models/{name}/versions")
   @Operation(summary = "List a model's versions")
   Paged<ModelVersion> listVersions(
       @PathVariable @Parameter(example = "demo") String name, Paging paging) {
-    Paged<LoadedModel> page = registry.versions(name, paging);
+    Paged<LoadedModel> page = lists.versions(name, paging);
     return new Paged<>(
         page.items().stream().map(marks::describe).toList(),
         page.page(),
@@ -107,7 +112,7 @@ class ModelController {
       @PathVariable @Parameter(example = "demo") String name,
       @PathVariable @Parameter(example = "challenger") String alias,
       @RequestBody AliasTarget target) {
-    return registry.move(
+    return aliases.move(
         name, alias, Require.required("version", target.version()), target.reason());
   }
 
@@ -119,7 +124,7 @@ class ModelController {
   void removeAlias(
       @PathVariable @Parameter(example = "demo") String name,
       @PathVariable @Parameter(example = "challenger") String alias) {
-    registry.removeAlias(name, alias);
+    aliases.remove(name, alias);
   }
 
   @GetMapping("/models/{name}/aliases/{alias}/moves")
@@ -128,6 +133,6 @@ class ModelController {
       @PathVariable @Parameter(example = "demo") String name,
       @PathVariable @Parameter(example = "champion") String alias,
       Paging paging) {
-    return paging.of(registry.history(name, alias));
+    return paging.of(aliases.history(name, alias));
   }
 }
