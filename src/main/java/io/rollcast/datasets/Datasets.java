@@ -34,8 +34,12 @@ public class Datasets {
   /** Published before a dataset is deleted. A listener that depends on it throws a refusal. */
   public record Deleting(int datasetId, String name) {}
 
-  /** The same for an import: when its withdrawal is asked for, and again when that is done. */
-  public record Withdrawing(int datasetId, String name, int revision) {}
+  /**
+   * The same for an import: when its withdrawal is asked for, and again when that is done.
+   *
+   * @param reader what a refusal may name
+   */
+  public record Withdrawing(int datasetId, String name, int revision, Reach reader) {}
 
   /** Published in the transaction that deletes a dataset, once no listener has objected. */
   public record Deleted(int datasetId, String name) {}

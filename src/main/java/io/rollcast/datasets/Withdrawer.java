@@ -7,6 +7,7 @@ import io.rollcast.engine.Require;
 import io.rollcast.engine.loan.TapeRules;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
+import io.rollcast.platform.Reach;
 import java.util.List;
 import java.util.UUID;
 import org.springframework.context.ApplicationEventPublisher;
@@ -58,7 +59,8 @@ class Withdrawer implements JobKind<Withdrawer.Order, Withdrawer.Order> {
     Revision latest = catalogue.revision(request.dataset(), null);
     Revisions.without(latest, request.withdrawn());
     events.publishEvent(
-        new Datasets.Withdrawing(latest.datasetId(), latest.name(), request.withdrawn()));
+        new Datasets.Withdrawing(
+            latest.datasetId(), latest.name(), request.withdrawn(), Reach.present()));
     return request;
   }
 
@@ -76,7 +78,8 @@ class Withdrawer implements JobKind<Withdrawer.Order, Withdrawer.Order> {
               RevisionChange.withdrawal(order.withdrawn()));
           // Last, so that a listener's lock is held only for the commit.
           events.publishEvent(
-              new Datasets.Withdrawing(draft.dataset().id, order.dataset(), order.withdrawn()));
+              new Datasets.Withdrawing(
+                  draft.dataset().id, order.dataset(), order.withdrawn(), Reach.NONE));
           return new JobRun.Result(Revisions.url(order.dataset(), draft.number()));
         });
   }

@@ -7,6 +7,7 @@ import io.rollcast.database.Pointers;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.platform.HttpRefusal;
+import io.rollcast.platform.Reach;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +36,10 @@ public class Economies {
   /**
    * Published when the withdrawal of an import is asked for, and again when it is done. A listener
    * that rests on it throws a refusal.
+   *
+   * @param reader what a refusal may name
    */
-  public record Withdrawing(String name, int revision) {}
+  public record Withdrawing(String name, int revision, Reach reader) {}
 
   private final MacroStore store;
   private final Pointers<String> latest;

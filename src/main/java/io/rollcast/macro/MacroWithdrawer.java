@@ -7,6 +7,7 @@ import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
 import io.rollcast.platform.HttpRefusal;
+import io.rollcast.platform.Reach;
 import java.nio.DoubleBuffer;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -58,7 +59,8 @@ class MacroWithdrawer implements JobKind<MacroWithdrawer.Order, MacroWithdrawer.
   @Override
   public Order plan(UUID id, Order order) {
     inForce(order);
-    events.publishEvent(new Economies.Withdrawing(order.economy(), order.withdrawn()));
+    events.publishEvent(
+        new Economies.Withdrawing(order.economy(), order.withdrawn(), Reach.present()));
     return order;
   }
 
@@ -148,7 +150,7 @@ class MacroWithdrawer implements JobKind<MacroWithdrawer.Order, MacroWithdrawer.
         Map.of());
     economies.changedOnCommit(economy);
     // Last, so that a listener's lock is held only for the commit.
-    events.publishEvent(new Economies.Withdrawing(economy, order.withdrawn()));
+    events.publishEvent(new Economies.Withdrawing(economy, order.withdrawn(), Reach.NONE));
     return JobRun.Result.warning(MacroImporter.url(economy, latest + 1), warnings);
   }
 

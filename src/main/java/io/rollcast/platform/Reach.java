@@ -23,6 +23,9 @@ import org.springframework.http.HttpStatus;
 public record Reach(@Nullable List<String> datasets, @Nullable List<String> models) {
   public static final Reach ALL = new Reach(null, null);
 
+  /** For what a job says of other work, since its readers may be more limited than its sender. */
+  public static final Reach NONE = new Reach(List.of(), List.of());
+
   /**
    * Holds for a row of job or report that the caller may see. It takes {@link #parameters}, and is
    * {@link #use(Sources)} in SQL.

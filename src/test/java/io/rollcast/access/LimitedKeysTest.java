@@ -250,6 +250,42 @@ class LimitedKeysTest {
   }
 
   @Test
+  void aRefusedWithdrawalNamesOnlyTheRunsThatTheKeyMaySee() {
+    SmallBook book = new SmallBook(admin);
+    String run = book.measure("");
+    Api both = key("'datasets': ['%s'], 'models': ['%s']".formatted(book.name, book.model));
+    both.post(run + "/approval", "{}").ok();
+    String first = "/datasets/" + book.name + "/imports/1";
+
+    assertThat(both.delete(first).problem(409, "import-booked")).contains(SmallBook.id(run));
+    assertThat(key("'models': []").delete(first).problem(409, "import-booked"))
+        .contains("a booked run rests on it")
+        .doesNotContain(SmallBook.id(run), "2024-09");
+
+    // Another dataset's run rests on these loans through its model.
+    String history =
+        admin.dataset("loan_id,month,months_delinquent\nA,2020-01,0\nA,2020-02,1\nA,2020-03,0\n");
+    String model =
+        admin
+            .train("{'family': 'empirical', 'dataset': '" + history + "'}")
+            .path("model")
+            .asString();
+    String other =
+        SmallBook.url(
+            admin.run(
+                "/reserves",
+                "{'dataset': '%s', 'model': '%s', 'severity': {'fixed': 0.4}}"
+                    .formatted(book.name, model)));
+    key("'datasets': null").post(other + "/approval", "{'reason': 'Own history'}").ok();
+    String trainedOn = "/datasets/" + history + "/imports/1";
+
+    assertThat(admin.delete(trainedOn).problem(409, "import-booked")).contains(SmallBook.id(other));
+    assertThat(
+            key("'datasets': ['" + history + "']").delete(trainedOn).problem(409, "import-booked"))
+        .doesNotContain(SmallBook.id(other), book.name);
+  }
+
+  @Test
   void loansGivenInARequestAreTheirOwnCallers() {
     String request = "{'model': 'demo', 'severity': {'fixed': 0.2}, " + LOANS + "}";
     Api one = key("'datasets': ['demo']");

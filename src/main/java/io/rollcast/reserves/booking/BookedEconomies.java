@@ -38,9 +38,9 @@ class BookedEconomies {
   @EventListener
   void refuseIfBookedOn(Economies.Withdrawing withdrawal) {
     locks.hold(Bookings.LOCK);
-    List<String> booked =
+    List<UUID> booked =
         sql
-            .sql("select id from reserve_run where status = 'booked' order by as_of")
+            .sql("select id from reserve_run where status = 'booked'")
             .query((row, number) -> row.getObject(1, UUID.class))
             .list()
             .stream()
@@ -52,20 +52,14 @@ class BookedEconomies {
                             pin ->
                                 pin.name().equals(withdrawal.name())
                                     && economies.imports(pin).contains(withdrawal.revision())))
-            .limit(10)
-            .map(run -> run.id() + " (" + run.dataset() + ", " + run.asOf() + ")")
+            .map(ReserveReport::id)
             .toList();
-    if (!booked.isEmpty()) {
-      throw HttpRefusal.conflict(
-          "import-booked",
-          "Import "
-              + withdrawal.revision()
-              + " of the economy "
-              + withdrawal.name()
-              + " cannot be withdrawn, because these booked runs rest on it: "
-              + String.join(", ", booked)
-              + ". Import the corrected files, which take its place, and supersede the runs.");
-    }
+    BookedImport.refuseIfAny(
+        booked,
+        withdrawal.revision(),
+        "the economy " + withdrawal.name(),
+        withdrawal.reader(),
+        sql);
   }
 
   @EventListener

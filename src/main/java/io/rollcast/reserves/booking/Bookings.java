@@ -179,27 +179,13 @@ public class Bookings {
   @EventListener
   void refuseIfBookedOn(Datasets.Withdrawing withdrawal) {
     locks.hold(LOCK);
-    List<String> booked =
-        sql.sql(
-                """
-                select run_id || ' (' || dataset || ', ' || as_of || ')'
-                from booked_import i join reserve_run r on r.id = run_id
-                where i.dataset_id = ? and revision = ? order by as_of limit 10
-                """)
+    List<UUID> booked =
+        sql.sql("select run_id from booked_import where dataset_id = ? and revision = ?")
             .params(withdrawal.datasetId(), withdrawal.revision())
-            .query((row, number) -> row.getString(1))
+            .query((row, number) -> row.getObject(1, UUID.class))
             .list();
-    if (!booked.isEmpty()) {
-      throw HttpRefusal.conflict(
-          "import-booked",
-          "Import "
-              + withdrawal.revision()
-              + " of "
-              + withdrawal.name()
-              + " cannot be withdrawn, because these booked runs rest on it: "
-              + String.join(", ", booked)
-              + ". Import the corrected files, which take its place, and supersede the runs.");
-    }
+    BookedImport.refuseIfAny(
+        booked, withdrawal.revision(), withdrawal.name(), withdrawal.reader(), sql);
   }
 
   /** Refuses a run that is of no dataset, or of loans that have since been withdrawn. */
