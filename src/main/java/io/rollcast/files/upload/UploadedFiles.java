@@ -79,7 +79,7 @@ public final class UploadedFiles implements AutoCloseable {
       for (InputFile file : files) {
         long size = Files.size(file.path());
         upload.add(
-            new Part(file.name(), Content.of(file.path()), size, file.path(), 0, file.path()),
+            new Part(file.name(), Content.of(file.path()), size, file.path(), 0, file),
             new Unpacker(size, limits));
       }
       opened = true;
@@ -123,7 +123,7 @@ public final class UploadedFiles implements AutoCloseable {
 
   /** A file or a member of one; {@code sent} is the file on disk that it came in. */
   private record Part(
-      String name, Content content, long bytes, @Nullable Path path, int depth, Path sent) {}
+      String name, Content content, long bytes, @Nullable Path path, int depth, InputFile sent) {}
 
   private void add(Part part, Unpacker unpacker) throws IOException {
     String name = part.name();
@@ -202,11 +202,14 @@ public final class UploadedFiles implements AutoCloseable {
     }
     Path path =
         Files.createTempFile(
-            Objects.requireNonNull(inner.sent().toAbsolutePath().getParent()), "inner", null);
+            Objects.requireNonNull(inner.sent().path().toAbsolutePath().getParent()),
+            "inner",
+            null);
     held.push(() -> Files.deleteIfExists(path));
     try (InputStream in = inner.content().open();
         OutputStream out = Files.newOutputStream(path)) {
       for (byte[] part = in.readNBytes(1 << 20); part.length > 0; part = in.readNBytes(1 << 20)) {
+        inner.sent().reserve().accept(part.length);
         out.write(part);
         progress.at(0);
       }

@@ -43,6 +43,7 @@ final class Receiver {
   private final List<Upload> uploads = new ArrayList<>();
   private @Nullable String mapping;
   private long total;
+  private long unpacked;
 
   /**
    * {@code limit} is in bytes, for all the files together. {@code reserve} refuses a total that the
@@ -136,11 +137,17 @@ final class Receiver {
   }
 
   private void takeFile(String name, InputStream in) throws IOException {
-    InputFile file = new InputFile(name, directory.resolve("part-" + files.size()));
+    InputFile file =
+        new InputFile(name, directory.resolve("part-" + files.size()), this::reserveUnpacked);
     try (OutputStream out = Files.newOutputStream(file.path())) {
       uploads.add(copy(name, in, out));
     }
     files.add(file);
+  }
+
+  private void reserveUnpacked(long bytes) {
+    unpacked += bytes;
+    reserve.accept(total + unpacked);
   }
 
   Upload copy(String name, InputStream in, OutputStream out) throws IOException {
