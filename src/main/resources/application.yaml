@@ -29,6 +29,7 @@ spring:
         # The server's detail may quote a row.
         logServerErrorDetail: false
         tcpKeepAlive: true
+        socketFactory: io.rollcast.database.DeadlineSockets
   task:
     scheduling:
       pool:
