@@ -2,12 +2,14 @@
 
 import time
 from collections import Counter
+from datetime import datetime
 
 from .servers import Instance
 from .work import SCORE
 
 # A job may fail, for the fault that it met.
-FAIR_FAILURES = {"disk-full", "worker-lost", "database-unavailable"}
+FAIR_FAILURES = {"disk-full", "database-unavailable"}
+DEATHS_TO_LOSE_A_JOB = 3
 RERUN_AFTER_RESTORE = 5
 
 # Where each kind's results are, as the URLs that their jobs give.
@@ -37,6 +39,14 @@ def describe(site, work, jobs):
     print("Commits whose answer was lost:", sum(instance.relay.commits_lost for instance in site.instances), flush=True)
 
 
+def failed_fairly(site, job):
+    code = (job.get("error") or {}).get("code")
+    if code != "worker-lost":
+        return code in FAIR_FAILURES
+    created, ended = (datetime.fromisoformat(job[field][:19] + "+00:00").timestamp() for field in ("createdAt", "endedAt"))
+    return sum(created <= moment <= ended + 1 for each in site.instances for moment in each.struck_at) >= DEATHS_TO_LOSE_A_JOB
+
+
 def ended_once(site, work, jobs):
     rows = site.postgres.rows
     endings = dict(rows("select id, count(e.job) from job j left join soak.ending e on e.job = j.id group by id"))
@@ -45,7 +55,7 @@ def ended_once(site, work, jobs):
     for id, job in jobs.items():
         if endings.get(id) != "1":
             yield f"The job {id} ended {endings.get(id)} times"
-        if job["status"] != "SUCCEEDED" and (job.get("error") or {}).get("code") not in FAIR_FAILURES:
+        if job["status"] != "SUCCEEDED" and not failed_fairly(site, job):
             yield f"A job ended badly: {job}"
     for kind, query in STORED.items():
         given = Counter(job["resultUrl"] for job in jobs.values() if job["kind"] == kind and job["status"] == "SUCCEEDED")

@@ -131,6 +131,7 @@ class Instance:
         self.port = free_port()
         # Odd while the process is killed or paused, when it owes no answer.
         self.outages = 0
+        self.struck_at = []
         self.start()
         site.cleanup.callback(self.kill)
 
@@ -147,6 +148,7 @@ class Instance:
     @contextlib.contextmanager
     def away(self):
         self.outages += 1
+        self.struck_at.append(time.time())
         yield
         self.outages += 1
 

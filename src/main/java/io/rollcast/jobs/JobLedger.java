@@ -105,13 +105,7 @@ class JobLedger {
   }
 
   void fail(UUID id, int attempt, Problem problem) {
-    change(
-        id,
-        job -> {
-          if (job.isRunning(attempt)) {
-            fail(job, problem);
-          }
-        });
+    endAttempt(id, attempt, job -> fail(job, problem));
   }
 
   /** The length of a job's order, in bytes. */
@@ -166,12 +160,21 @@ class JobLedger {
   }
 
   private void handBack(UUID id, int attempt, Consumer<JobRow> also) {
+    endAttempt(
+        id,
+        attempt,
+        job -> {
+          job.status = JobStatus.QUEUED;
+          also.accept(job);
+        });
+  }
+
+  private void endAttempt(UUID id, int attempt, Consumer<JobRow> ifStillItsOwn) {
     change(
         id,
         job -> {
           if (job.isRunning(attempt)) {
-            job.status = JobStatus.QUEUED;
-            also.accept(job);
+            ifStillItsOwn.accept(job);
           } else if (job.attempt > attempt && job.lostRuns > 0) {
             // It was started again when its heartbeats were missed, and its worker had not died.
             job.lostRuns--;

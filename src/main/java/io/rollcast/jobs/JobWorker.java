@@ -176,14 +176,19 @@ class JobWorker {
     return false;
   }
 
-  /** Outlasts an outage. A job that was left as running would count as its worker's death. */
+  /**
+   * Outlasts an outage, a full disk and a full pool. A job that was left as running would count as
+   * its worker's death.
+   */
   private void record(Runnable change) {
     while (true) {
       try {
         change.run();
         return;
       } catch (RuntimeException e) {
-        if (closing || !Failures.isDatabaseOutage(e) || !pause()) {
+        boolean passing =
+            Failures.isDatabaseOutage(e) || Failures.isFullDatabase(e) || Failures.isBusyPool(e);
+        if (closing || !passing || !pause()) {
           throw e;
         }
       }

@@ -22,14 +22,10 @@ public final class Failures {
     return null;
   }
 
-  /**
-   * The refusal for a full disk, local or the database's (SQLSTATE 53100); null for any other
-   * failure.
-   */
+  /** The refusal for a full disk, local or the database's; null for any other failure. */
   private static @Nullable Refusal ofFullDisk(Throwable failure) {
-    SQLException sql = sqlFault(failure);
     IOException io = cause(failure, IOException.class);
-    boolean database = sql != null && "53100".equals(sql.getSQLState());
+    boolean database = isFullDatabase(failure);
     // Java gives the operating system's words and no error number.
     boolean local =
         io != null
@@ -45,6 +41,11 @@ public final class Failures {
                 + (database ? "the database" : "rollcast.data-dir")
                 + " is full, and nothing was stored. Free some space and ask again.")
         : null;
+  }
+
+  public static boolean isFullDatabase(Throwable failure) {
+    SQLException sql = sqlFault(failure);
+    return sql != null && "53100".equals(sql.getSQLState());
   }
 
   /** What the caller should be told of a failure that is not Rollcast's own fault; else null. */

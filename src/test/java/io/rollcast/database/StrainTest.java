@@ -3,16 +3,19 @@ package io.rollcast.database;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import com.zaxxer.hikari.HikariDataSource;
 import io.rollcast.Api;
 import io.rollcast.TestService;
 import io.rollcast.demo.SimulatedFiles;
 import io.rollcast.jobs.Jobs;
+import io.rollcast.models.ModelRegistry;
 import io.rollcast.platform.Failures;
 import io.rollcast.platform.Memory;
 import io.rollcast.platform.MemoryBudget;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
@@ -20,6 +23,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -28,6 +32,8 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import javax.sql.DataSource;
 import org.awaitility.core.ConditionFactory;
 import org.junit.jupiter.api.AfterAll;
@@ -252,6 +258,27 @@ class StrainTest {
   }
 
   @Test
+  void aDiskTooFullToRecordAFailureIsNotAWorkersDeath() {
+    sql.sql(
+            """
+            create sequence refusals;
+            create function no_space() returns trigger language plpgsql as
+              'begin raise exception using errcode = ''53100''; end';
+            create trigger no_space before insert on model_version for each row
+              when (new.model = 'full') execute function no_space();
+            create trigger no_space before update on job for each row
+              when (case when new.status = 'FAILED' and new.lane = 'model full'
+                    then nextval('refusals') <= 3 end) execute function no_space()
+            """)
+        .update();
+
+    String job = id(api.post("/models/full/versions", MATRIX));
+
+    ended(job).failure("disk-full");
+    assertThat(column(job, "attempt")).isEqualTo(1);
+  }
+
+  @Test
   void anUploadPastTheScratchSizeIsRefusedWithOrWithoutItsLength() {
     byte[] file = new byte[9 << 20];
     for (BodyPublisher body :
@@ -262,6 +289,63 @@ class StrainTest {
           .contains("rollcast.limits.scratch-size");
     }
     api.upload("/datasets/large/preview", TAPE).ok();
+  }
+
+  @Test
+  void anInnerArchivePastTheScratchSizeIsRefusedByEveryCallThatOpensIt() throws IOException {
+    byte[] large = zip("inner.zip", zip("loans.csv", new byte[9 << 20], 0), 1);
+    for (String path :
+        List.of(
+            "/datasets/nested/preview",
+            "/datasets/nested/imports",
+            "/macro/imports",
+            "/count-tables/nested/imports")) {
+      assertThat(
+              api.send("POST", path, BodyPublishers.ofByteArray(large)).problem(507, "disk-full"))
+          .contains("rollcast.limits.scratch-size");
+    }
+    byte[] small = zip("inner.zip", zip("loans.csv", TAPE.getBytes(StandardCharsets.UTF_8), 0), 1);
+    api.send("POST", "/datasets/nested/preview", BodyPublishers.ofByteArray(small)).ok();
+  }
+
+  @Test
+  void aScoredModelOutlastsAnOutageHoweverManyOthersAreRead() throws SQLException {
+    api.result(ended(id(api.post("/models/many/versions", MATRIX))));
+    sql.sql(
+            """
+            insert into model_version (model, version, family, format_version, description, parameters)
+            select model, number, family, format_version, description, parameters
+            from model_version, generate_series(2, 300) number where model = 'many'
+            """)
+        .update();
+    String request = "{'model': 'many', 'loans': [" + LOAN + "]}";
+    JsonNode score = api.post("/score", request).ok();
+    ModelRegistry registry = instance.getBean(ModelRegistry.class);
+    // Each is read more often than the scored one, as the cache keeps what is read most.
+    for (int read = 0; read < 299 * 8; read++) {
+      registry.get("many", 2 + read / 8);
+    }
+
+    try (Connection lock = lock("model_version in access exclusive")) {
+      assertThat(api.post("/score", request).ok()).isEqualTo(score);
+      lock.rollback();
+    }
+  }
+
+  @Test
+  void aLargeWriteToABackendThatIsNotReadingEnds() throws SQLException {
+    sql.sql("create table unread (bytes bytea)").update();
+    try (Connection lock = lock("unread in access exclusive");
+        Connection writer = pool.getConnection();
+        PreparedStatement insert = writer.prepareStatement("insert into unread values (?)")) {
+      // The backend waits for the lock as it parses, and so leaves the value in the socket.
+      writer.setNetworkTimeout(Runnable::run, 100);
+      insert.setBytes(1, new byte[32 << 20]);
+      assertTimeoutPreemptively(
+          Duration.ofMinutes(1),
+          () -> assertThatThrownBy(insert::executeUpdate).matches(Failures::isDatabaseOutage));
+      lock.rollback();
+    }
   }
 
   @Test
@@ -291,6 +375,16 @@ class StrainTest {
     String theirs = id(other.post(path, MATRIX, "Idempotency-Key", "2026-11"));
     assertThat(theirs).isNotEqualTo(released.toString());
     api.result(ended(theirs));
+  }
+
+  private static byte[] zip(String name, byte[] content, int level) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      zip.setLevel(level);
+      zip.putNextEntry(new ZipEntry(name));
+      zip.write(content);
+    }
+    return bytes.toByteArray();
   }
 
   private void smallCallsAreAnswered() {
