@@ -63,20 +63,31 @@ class ApiDocs {
                 .title("Rollcast")
                 .version("1")
                 .description(
-                    "Mortgage transition models, projections and validation. Months are written"
-                        + " 2017-06. Rates, LTV, DTI and unemployment are in percent; probabilities"
-                        + " are fractions. Every example runs against the demo, whose loans and"
-                        + " economy are simulated."));
+                    """
+                    Mortgage transition models, projections, loss reserves and validation.
+
+                    - Months are written 2017-06.
+                    - Interest rates, LTV, DTI and unemployment are in percent, such as 6.25. \
+                    Probabilities, weights, loss rates and severities are fractions, such as 0.35.
+                    - Dollars stands for the currency of your data. Nothing is converted.
+                    - A loan's *state* is where it stands in a month, such as CURRENT, D30 (30 days \
+                    past due), PREPAID or DEFAULT. A *live* state is one that a loan can still leave.
+                    - A *covariate* is something known of a loan that a model reads, such as its \
+                    credit score.
+
+                    Every example runs against the demo, whose loans and economy are simulated.\
+                    """));
   }
 
   @Bean
-  OpenApiCustomizer stableOrder() {
+  OpenApiCustomizer describedAndOrdered() {
     // Not springdoc's own sorting, which would also reorder fields and put a file picker before
     // each example.
     return api -> {
       ModelConverters.getInstance(true)
           .read(Problem.class)
           .forEach(api.getComponents()::addSchemas);
+      Descriptions.load().addTo(api);
       api.getComponents().setSchemas(new TreeMap<>(api.getComponents().getSchemas()));
       Paths sorted = new Paths();
       new TreeMap<>(api.getPaths()).forEach(sorted::addPathItem);
