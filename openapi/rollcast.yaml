@@ -702,6 +702,15 @@ paths:
           - number
           - "null"
           format: double
+      - name: simulated
+        in: query
+        description: "The loans are not real, and results on them say so. A dataset\
+          \ is all real or all simulated. A new one joins the economy simulated-books\
+          \ by default"
+        required: false
+        schema:
+          type: boolean
+          default: false
       - name: wait
         in: query
         description: Seconds to wait for the job to end

@@ -23,17 +23,19 @@ public final class ServiceProcess implements AutoCloseable {
 
   /** Options that start with "--" go to Rollcast, and the rest to the JVM. */
   public ServiceProcess(Path data, String... options) throws IOException {
-    this(
-        List.of(
-            "-XX:TieredStopAtLevel=1",
-            "-XX:+UseSerialGC",
-            "-XX:+UnlockDiagnosticVMOptions",
-            "-XX:-BytecodeVerificationRemote",
-            "-cp",
-            withoutSpark(System.getProperty("java.class.path")),
-            Rollcast.class.getName()),
-        data,
-        options);
+    this(launch(), data, options);
+  }
+
+  /** Java's arguments, up to Rollcast's own, for a quick start from the classes under test. */
+  public static List<String> launch() {
+    return List.of(
+        "-XX:TieredStopAtLevel=1",
+        "-XX:+UseSerialGC",
+        "-XX:+UnlockDiagnosticVMOptions",
+        "-XX:-BytecodeVerificationRemote",
+        "-cp",
+        withoutSpark(System.getProperty("java.class.path")),
+        Rollcast.class.getName());
   }
 
   /** As in the plain build. The indexes of these jars alone would crowd a small heap. */

@@ -20,22 +20,29 @@ class AccessControl {
 
   private final Keys keys;
   private final @Nullable Tokens tokens;
-  private final boolean on;
+  private final LocalKey localKey;
+  private final boolean namesCallers;
 
   AccessControl(AccessSettings settings, Keys keys, Environment environment) {
     settings.check();
     this.keys = keys;
     tokens = settings.oidc().isSet() ? new Tokens(settings.oidc()) : null;
     // Stored keys count, so that a start without the setting does not open the data.
-    on = settings.hasCredentials() || keys.any();
-    if (!on) {
+    namesCallers = settings.hasCredentials() || keys.any();
+    localKey = new LocalKey(environment);
+    if (!namesCallers) {
       Loopback.requireAddresses(environment);
     }
-    LOG.info(on ? "Access control is on" : "Access control is off; only this machine can call");
+    LOG.info(isOn() ? "Access control is on" : "Access control is off; only this machine can call");
   }
 
   boolean isOn() {
-    return on;
+    return namesCallers || localKey.isSet();
+  }
+
+  /** Whether people have credentials of their own, by which they can be told apart. */
+  boolean namesCallers() {
+    return namesCallers;
   }
 
   /** Makes no database call. */
@@ -51,7 +58,7 @@ class AccessControl {
           "missing-credentials",
           "Send an API key or a token in the header Authorization: Bearer, or a key in X-API-Key.");
     }
-    Identity holder = keys.holder(secret);
+    Identity holder = localKey.is(secret) ? Identity.LOCAL : keys.holder(secret);
     if (holder != null) {
       return holder;
     }

@@ -21,7 +21,7 @@ class SecondPerson {
   /** A provider may let its users rename themselves, so the credential is compared too. */
   @EventListener
   void refuseTheAuthor(Bookings.Approving approval) {
-    if (access.isOn()
+    if (access.namesCallers()
         && (approval.author().equals(Caller.name()) || audit.callerStarted(approval.run()))) {
       throw new HttpRefusal(
           HttpStatus.FORBIDDEN,

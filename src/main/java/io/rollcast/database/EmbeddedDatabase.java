@@ -80,6 +80,18 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
         "Embedded PostgreSQL is on 127.0.0.1:{}, with its data in {}", postgres.getPort(), cluster);
   }
 
+  /** Deletes a data directory, after stopping any server left on it. Refuses one in use. */
+  public static void discard(Path dataDirectory) throws IOException {
+    Path home = dataDirectory.resolve("postgres");
+    if (Files.isDirectory(home)) {
+      FileChannel held = lock(home.resolve("lock"), dataDirectory);
+      try (held) {
+        Postmaster.stop(home.resolve("data"));
+      }
+    }
+    FileSystemUtils.deleteRecursively(dataDirectory);
+  }
+
   public static boolean exists(Path dataDirectory) {
     return Files.exists(dataDirectory.resolve("postgres/data/PG_VERSION"));
   }

@@ -18,4 +18,6 @@ interface DatasetRows extends JpaRepository<DatasetRow, Integer> {
   }
 
   boolean existsByEconomyAndSimulatedTrue(String economy);
+
+  boolean existsByEconomy(String economy);
 }

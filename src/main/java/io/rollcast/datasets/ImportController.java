@@ -97,6 +97,12 @@ class ImportController {
           @Nullable String economy,
       @RequestParam(required = false) @Parameter(description = Ledger.DESCRIPTION)
           @Nullable Double ledgerBalance,
+      @RequestParam(defaultValue = "false")
+          @Parameter(
+              description =
+                  "The loans are not real, and results on them say so. A dataset is all real or"
+                      + " all simulated. A new one joins the economy simulated-books by default")
+          boolean simulated,
       Waiting waiting,
       HttpServletRequest request)
       throws IOException {
@@ -106,7 +112,7 @@ class ImportController {
             month,
             Require.oneOf("onError", onError, "fail", "skip").equals("skip"),
             economy,
-            false,
+            simulated,
             ledgerBalance);
     Job job;
     try (Scratch.Directory directory = scratch.open()) {

@@ -78,33 +78,44 @@ class Revisions {
               + dataset.economy
               + ". Leave economy out here; a training request can name another.");
     }
-    if (dataset.simulated && !order.simulated()) {
+    if (dataset.simulated != order.simulated()) {
       throw HttpRefusal.conflict(
           "simulated-dataset",
           "The dataset "
               + dataset.name
-              + " holds the demo's simulated loans. Import yours under another name.");
+              + (dataset.simulated
+                  ? " holds simulated loans. Import real ones under another name, or mark these as"
+                      + " simulated."
+                  : " holds real loans. Import simulated ones under another name."));
     }
   }
 
   Draft draftImport(ImportOrder order) {
     locks.hold(Datasets.lane(order.dataset()));
-    DatasetRow dataset =
-        datasets
-            .findByName(order.dataset())
-            .orElseGet(
-                () ->
-                    datasets.save(
-                        new DatasetRow(
-                            order.dataset(),
-                            order.mapping().stepMonths(),
-                            Objects.requireNonNullElse(order.economy(), Economies.DEFAULT),
-                            order.simulated())));
+    DatasetRow dataset = datasets.findByName(order.dataset()).orElseGet(() -> create(order));
     checkFits(dataset, order);
     dataset.save(order.mapping());
     List<Integer> imports = new ArrayList<>(importsInForce(dataset));
     imports.add(dataset.revision + 1);
     return draft(dataset, imports);
+  }
+
+  /** An economy with a simulated dataset counts as simulated, so real loans' may not get one. */
+  private DatasetRow create(ImportOrder order) {
+    String economy =
+        Objects.requireNonNullElse(
+            order.economy(), order.simulated() ? Economies.FOR_SIMULATED_LOANS : Economies.DEFAULT);
+    if (order.simulated()
+        && !datasets.existsByEconomyAndSimulatedTrue(economy)
+        && (economy.equals(Economies.DEFAULT) || datasets.existsByEconomy(economy))) {
+      throw HttpRefusal.conflict(
+          "simulated-dataset",
+          "The economy "
+              + economy
+              + " is for real loans. Give simulated ones an economy of their own, or none.");
+    }
+    return datasets.save(
+        new DatasetRow(order.dataset(), order.mapping().stepMonths(), economy, order.simulated()));
   }
 
   Draft draftWithdrawal(String name, int withdrawn) {

@@ -22,6 +22,9 @@ import org.springframework.stereotype.Service;
 public class Economies {
   public static final String DEFAULT = "default";
 
+  /** Where users' simulated datasets go, apart from both the real series and the demo's. */
+  public static final String FOR_SIMULATED_LOANS = "simulated-books";
+
   private static final int EDITIONS_IN_MEMORY = 8;
 
   /** Twenty years of months. */

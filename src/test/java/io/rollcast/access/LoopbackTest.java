@@ -101,6 +101,23 @@ class LoopbackTest {
   }
 
   @Test
+  void aCommandsOwnServiceTakesItsKeyAloneAndStaysOnLoopback() {
+    String key = LocalKey.generate();
+    MockEnvironment own = new MockEnvironment().withProperty(LocalKey.SETTING, key);
+    AccessControl access = access("", own.withProperty("server.address", "127.0.0.1"));
+    MockHttpServletRequest call = new MockHttpServletRequest();
+
+    assertThat(access.isOn()).isTrue();
+    assertThat(access.namesCallers()).isFalse();
+    call.addHeader(AccessControl.KEY_HEADER, LocalKey.generate());
+    assertThatThrownBy(() -> access.identify(call)).hasMessageContaining("unknown");
+    call.addHeader("Authorization", "Bearer " + key);
+    assertThat(access.identify(call)).isEqualTo(Identity.LOCAL);
+    assertThatThrownBy(() -> access("", own.withProperty("server.address", "0.0.0.0")))
+        .isInstanceOf(StartupFailure.class);
+  }
+
+  @Test
   void aStoredKeyKeepsAccessControlOn() {
     MockEnvironment loopback = new MockEnvironment().withProperty("server.address", "127.0.0.1");
     Keys keys = TestService.bean(Keys.class);
