@@ -6614,6 +6614,9 @@ components:
         name:
           type: string
           description: "What terms, filters and `groupBy` call it."
+        label:
+          type: string
+          description: In a lender's words
         type:
           type: string
           description: "Whether it is a number, a flag (0 or 1) or a category."
@@ -7124,6 +7127,13 @@ components:
             \ unions' NCUA 5300."
           items:
             $ref: "#/components/schemas/RegulatoryForm"
+        rankedWarnings:
+          type: array
+          description: "The warnings, grouped by kind and in plain words: those that\
+            \ need action first, then by the balance touched"
+          items:
+            $ref: "#/components/schemas/RankedWarning"
+          readOnly: true
     EquationReport:
       type: object
       description: The fit of the moves out of one state.
@@ -8028,6 +8038,13 @@ components:
           - type: "null"
           description: A mapping with a place for the answer to each question; null
             if nothing is asked.
+        rankedWarnings:
+          type: array
+          description: "The warnings, grouped by kind and in plain words: those that\
+            \ need action first, then by the balance touched"
+          items:
+            $ref: "#/components/schemas/RankedWarning"
+          readOnly: true
     ImportReport:
       type: object
       description: "What made a revision, and the dataset's size and quality after\
@@ -8104,6 +8121,13 @@ components:
         quality:
           $ref: "#/components/schemas/Quality"
           description: What is odd or absent in the whole dataset.
+        rankedWarnings:
+          type: array
+          description: "The warnings, grouped by kind and in plain words: those that\
+            \ need action first, then by the balance touched"
+          items:
+            $ref: "#/components/schemas/RankedWarning"
+          readOnly: true
     ImportedRows:
       type: object
       description: What became of the rows of one import's files.
@@ -9024,6 +9048,13 @@ components:
           format: int32
           description: "For a withdrawal: the import that it took out, by its revision.\
             \ Absent for an import."
+        rankedWarnings:
+          type: array
+          description: "The warnings, grouped by kind and in plain words: those that\
+            \ need action first, then by the balance touched"
+          items:
+            $ref: "#/components/schemas/RankedWarning"
+          readOnly: true
     MacroReading:
       type: object
       description: "How one macro file, sheet or member of an archive was read."
@@ -9593,6 +9624,13 @@ components:
           - type: "null"
           description: "For the reference, and versions that started from it: sources,\
             \ calibration and limits, in plain words. Otherwise null."
+        rankedWarnings:
+          type: array
+          description: "The warnings, grouped by kind and in plain words: those that\
+            \ need action first, then by the balance touched"
+          items:
+            $ref: "#/components/schemas/RankedWarning"
+          readOnly: true
     Move:
       type: object
       description: "One move out of a state, set against all the other outcomes."
@@ -10655,6 +10693,12 @@ components:
             \ these before using the figures."
           items:
             type: string
+        rankedWarnings:
+          type: array
+          description: "The warnings, grouped by kind and in plain words: those that\
+            \ need action first, then by the balance touched"
+          items:
+            $ref: "#/components/schemas/RankedWarning"
         excluded:
           type: array
           description: "The loans on the book at `asOf` that are not in the projection,\
@@ -10944,6 +10988,50 @@ components:
         detail:
           type: string
           description: "The question, in words."
+    RankedWarning:
+      type: object
+      properties:
+        level:
+          type: string
+          description: action needs action before booking; note is worth knowing
+          enum:
+          - action
+          - note
+        code:
+          type: string
+          description: "The kind of warning. It is stable, for programs"
+        title:
+          type: string
+          description: One short line
+        meaning:
+          type: string
+          description: What it means for the figures
+        remedy:
+          type: string
+          description: What to do
+        balance:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "Of the loans touched, each once; null if unknown"
+        balanceShare:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "That balance over the result's, as a fraction; null if unknown"
+        loans:
+          type:
+          - integer
+          - "null"
+          format: int64
+          description: The loans touched; null if unknown
+        details:
+          type: array
+          description: "The warnings that it groups, word for word"
+          items:
+            type: string
     Rate:
       type: object
       description: "The events that happened, against the number that the model expected."
@@ -11305,6 +11393,12 @@ components:
             \ these before using the figures."
           items:
             type: string
+        rankedWarnings:
+          type: array
+          description: "The warnings, grouped by kind and in plain words: those that\
+            \ need action first, then by the balance touched"
+          items:
+            $ref: "#/components/schemas/RankedWarning"
         loans:
           type: integer
           format: int64
@@ -11566,6 +11660,12 @@ components:
             \ these before using the figures."
           items:
             type: string
+        rankedWarnings:
+          type: array
+          description: "The warnings, grouped by kind and in plain words: those that\
+            \ need action first, then by the balance touched"
+          items:
+            $ref: "#/components/schemas/RankedWarning"
         attribution:
           type: array
           description: "The causes, in the order in which they were applied. Their\
@@ -12761,6 +12861,13 @@ components:
           description: "One result for each loan, in the request's order."
           items:
             $ref: "#/components/schemas/Score"
+        rankedWarnings:
+          type: array
+          description: "The warnings, grouped by kind and in plain words: those that\
+            \ need action first, then by the balance touched"
+          items:
+            $ref: "#/components/schemas/RankedWarning"
+          readOnly: true
     ScoringRequest:
       type: object
       description: "A model, and a dataset whose whole book it scores."
@@ -12858,6 +12965,13 @@ components:
         loansUrl:
           type: string
           description: The path of a CSV file with a row for each loan.
+        rankedWarnings:
+          type: array
+          description: "The warnings, grouped by kind and in plain words: those that\
+            \ need action first, then by the balance touched"
+          items:
+            $ref: "#/components/schemas/RankedWarning"
+          readOnly: true
     Section:
       type: object
       description: One part of a validation's judgement.
@@ -13321,6 +13435,13 @@ components:
           - type: "null"
           description: "For the reference: its sources, calibration and limits, in\
             \ plain words. Otherwise null."
+        rankedWarnings:
+          type: array
+          description: "The warnings, grouped by kind and in plain words: those that\
+            \ need action first, then by the balance touched"
+          items:
+            $ref: "#/components/schemas/RankedWarning"
+          readOnly: true
     ShapeChoice:
       type: object
       description: The outcome of the automatic search for an equation's shape.
@@ -14864,6 +14985,13 @@ components:
           type: string
           description: "Who asked for the validation. It is the name of an API key\
             \ or a token's holder, or `local` while access control is off."
+        rankedWarnings:
+          type: array
+          description: "The warnings, grouped by kind and in plain words: those that\
+            \ need action first, then by the balance touched"
+          items:
+            $ref: "#/components/schemas/RankedWarning"
+          readOnly: true
     ValidationLink:
       type: object
       description: "A stored validation, as a list shows it."

@@ -2,8 +2,13 @@ package io.rollcast.datasets;
 
 import io.rollcast.datasets.formats.FileReading;
 import io.rollcast.datasets.formats.Mapping;
+import io.rollcast.datasets.imports.ImportWarnings;
 import io.rollcast.datasets.imports.Preview;
 import io.rollcast.files.Question;
+import io.rollcast.warnings.Book;
+import io.rollcast.warnings.Ranked;
+import io.rollcast.warnings.RankedWarning;
+import io.rollcast.warnings.Ranker;
 import io.rollcast.web.problem.Problem;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -19,7 +24,15 @@ public record ImportPreview(
     List<Problem> badRows,
     @Schema(description = "Status words that an import would stop at") List<Question> questions,
     @Schema(description = "With a place for each answer; null if nothing is asked")
-        @Nullable Mapping mapping) {
+        @Nullable Mapping mapping)
+    implements Ranked {
+  @Override
+  public List<RankedWarning> rankedWarnings() {
+    return Ranker.of(
+        ImportWarnings.ofFiles(files),
+        Book.UNKNOWN.withRows(files.stream().mapToLong(FileReading::rows).sum()));
+  }
+
   static ImportPreview of(Preview preview) {
     return new ImportPreview(
         preview.files(),

@@ -11,6 +11,7 @@ import io.rollcast.datasets.revision.Quality;
 import io.rollcast.datasets.revision.Reconciliation;
 import io.rollcast.datasets.revision.Summary;
 import io.rollcast.engine.Months;
+import io.rollcast.engine.warning.ImportMessage;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -55,7 +56,7 @@ record RevisionChange(
       warnings.addAll(
           Ledger.warnings(reconciliation.to(), reconciliation.closing().balance(), ledgerBalance));
     } else if (ledgerBalance != null) {
-      warnings.add("These files have no monthly records, so ledgerBalance was not used.");
+      warnings.add(ImportMessage.LEDGER_NOT_USED.say());
     }
     Reconciliation affected = affected(survey);
     if (affected != null) {

@@ -2,6 +2,8 @@ package io.rollcast.engine;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 
 /** Numbers as they stand in messages. */
@@ -33,5 +35,17 @@ public final class Words {
   /** "1 loan", "1,200 loans". */
   public static String count(long count, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  /** "December 2024" for 2024-12. Other text stays as it is. */
+  public static String month(String month) {
+    return month.matches("[0-9]{4}-(0[1-9]|1[0-2])")
+        ? YearMonth.parse(month).format(DateTimeFormatter.ofPattern("MMMM uuuu", Locale.US))
+        : month;
+  }
+
+  /** A fraction in percent, with no sign after it: "12.5". */
+  public static String percent(double fraction, int decimals) {
+    return String.format(Locale.ROOT, "%." + decimals + "f", 100 * fraction);
   }
 }

@@ -1,5 +1,6 @@
 package io.rollcast.files;
 
+import io.rollcast.engine.warning.FileMessage;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -53,22 +54,14 @@ public final class Serials1904 {
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     if (!converted.isEmpty()) {
-      warnings.add(
-          "Column(s) "
-              + letters(converted)
-              + " hold dates as bare numbers, which were counted from 1904, as the workbook's"
-              + " dates are. Numbers pasted from another workbook may be four years out.");
+      warnings.add(FileMessage.DATES_FROM_1904.say(letters(converted)));
     }
     BitSet doubtful = (BitSet) likeDates.clone();
     doubtful.andNot(unlikeDates);
     doubtful.or(inHeadings);
     doubtful.andNot(converted);
     if (!doubtful.isEmpty()) {
-      warnings.add(
-          "The workbook counts dates from 1904, and column(s) "
-              + letters(doubtful)
-              + " hold numbers with no date format. If those are dates, give them one, or they"
-              + " may be read four years early.");
+      warnings.add(FileMessage.NUMBERS_FROM_1904.say(letters(doubtful)));
     }
     return warnings;
   }

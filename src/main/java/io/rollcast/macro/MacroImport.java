@@ -2,6 +2,10 @@ package io.rollcast.macro;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.macro.formats.MacroReading;
+import io.rollcast.warnings.Book;
+import io.rollcast.warnings.Ranked;
+import io.rollcast.warnings.RankedWarning;
+import io.rollcast.warnings.Ranker;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
@@ -21,4 +25,10 @@ public record MacroImport(
     List<String> warnings,
     @Schema(description = "For a revision that withdrew an import: that import's revision")
         @JsonInclude(JsonInclude.Include.NON_NULL)
-        @Nullable Integer withdrew) {}
+        @Nullable Integer withdrew)
+    implements Ranked {
+  @Override
+  public List<RankedWarning> rankedWarnings() {
+    return Ranker.of(warnings, Book.UNKNOWN);
+  }
+}

@@ -4,6 +4,7 @@ import io.rollcast.database.Locks;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.economy.PublishedSeries;
+import io.rollcast.engine.warning.MacroMessage;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
 import io.rollcast.platform.HttpRefusal;
@@ -114,20 +115,15 @@ class MacroWithdrawer implements JobKind<MacroWithdrawer.Order, MacroWithdrawer.
               regions.removeAll(left.getOrDefault(series, Set.of()));
               if (!regions.isEmpty()) {
                 warnings.add(
-                    "No import now gives "
-                        + series
-                        + " for "
-                        + Words.count(regions.size(), "region")
-                        + ": "
-                        + regions.stream().limit(REGIONS_NAMED).collect(Collectors.joining(", "))
-                        + (regions.size() > REGIONS_NAMED ? " and others." : "."));
+                    MacroMessage.REGIONS_WITHDRAWN.say(
+                        series,
+                        Words.count(regions.size(), "region"),
+                        regions.stream().limit(REGIONS_NAMED).collect(Collectors.joining(", ")),
+                        regions.size() > REGIONS_NAMED ? " and others." : "."));
               }
             });
     if (!scenarios.isEmpty()) {
-      warnings.add(
-          "The scenarios that it stored stay: "
-              + String.join(", ", scenarios)
-              + ". DELETE /scenarios/{name} deletes one.");
+      warnings.add(MacroMessage.SCENARIOS_STAY.say(String.join(", ", scenarios), "{name}"));
     }
     Set<List<Object>> kept =
         after.stream().map(MacroWithdrawer::edition).collect(Collectors.toSet());

@@ -5,6 +5,7 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.economy.Scenario;
+import io.rollcast.engine.warning.MacroMessage;
 import io.rollcast.macro.formats.ScenarioTable;
 import io.rollcast.platform.HttpRefusal;
 import java.util.List;
@@ -101,11 +102,7 @@ public class Scenarios {
           .ifPresent(
               latest ->
                   warnings.add(
-                      "The name "
-                          + scenario.name()
-                          + " now means this table. The scenario that had it is still its revision "
-                          + latest.revision()
-                          + "."));
+                      MacroMessage.SCENARIO_REPLACED.say(scenario.name(), latest.revision())));
     }
     return candidates.values().stream().filter(this::store).map(StoredScenario::name).toList();
   }

@@ -3,6 +3,8 @@ package io.rollcast.macro;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.economy.Scenario;
+import io.rollcast.engine.warning.MacroMessage;
+import io.rollcast.engine.warning.Reading;
 import io.rollcast.macro.formats.ScenarioTable;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,8 +19,6 @@ import java.util.TreeMap;
  * steepest, in a severe scenario) can be known only from the history table published with it.
  */
 final class SupervisoryScenario {
-  private static final String NO_JUMP_OFF =
-      "The level before the scenario's first quarter is not loaded for ";
 
   private SupervisoryScenario() {}
 
@@ -56,7 +56,8 @@ final class SupervisoryScenario {
   }
 
   static boolean lacksJumpOff(StoredScenario scenario) {
-    return scenario.warnings().stream().anyMatch(warning -> warning.startsWith(NO_JUMP_OFF));
+    return scenario.warnings().stream()
+        .anyMatch(warning -> Reading.of(warning).message() == MacroMessage.NO_JUMP_OFF);
   }
 
   /** Sets each path's first level from history, and warns of those that history does not reach. */
@@ -79,13 +80,7 @@ final class SupervisoryScenario {
     List<String> warnings =
         lacking.isEmpty()
             ? List.of()
-            : List.of(
-                NO_JUMP_OFF
-                    + String.join(", ", lacking)
-                    + ", so "
-                    + scenario.name()
-                    + " leaves out that quarter's move. Import the Federal Reserve's historic table"
-                    + " of the same year.");
+            : List.of(MacroMessage.NO_JUMP_OFF.say(String.join(", ", lacking), scenario.name()));
     return new StoredScenario(
         scenario.name(),
         scenario.revision(),

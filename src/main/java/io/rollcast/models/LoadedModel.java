@@ -1,6 +1,7 @@
 package io.rollcast.models;
 
 import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.warning.FitMessage;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -68,16 +69,13 @@ public record LoadedModel(ModelVersion description, TransitionModel model, boole
   public List<String> caveats(boolean onSimulatedLoans) {
     List<String> caveats = new ArrayList<>();
     if (description.provenance().simulated() && !onSimulatedLoans) {
-      caveats.add(
-          "This model was trained on simulated loans. Its figures say nothing about real ones.");
+      caveats.add(FitMessage.SIMULATED_TRAINING.say());
     }
     if (isReference()) {
-      caveats.add(
-          "This is the reference model, built from published figures on Fannie Mae's fixed-rate"
-              + " loans. It has learnt nothing from yours; its card says what it does not cover.");
+      caveats.add(FitMessage.REFERENCE_MODEL.say());
     }
     if (!description.converged()) {
-      caveats.add("This version's fit did not converge.");
+      caveats.add(FitMessage.VERSION_NOT_CONVERGED.say());
     }
     return caveats;
   }

@@ -3,6 +3,7 @@ package io.rollcast.models;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Covariate;
+import io.rollcast.engine.covariate.Labels;
 import io.rollcast.web.Example;
 import io.rollcast.web.Paged;
 import io.rollcast.web.Paging;
@@ -29,6 +30,7 @@ class ModelController {
   /** A built-in covariate. */
   record CovariateEntry(
       String name,
+      @Schema(description = "In a lender's words") String label,
       Covariate.Type type,
       String unit,
       String definition,
@@ -58,6 +60,7 @@ class ModelController {
                 each ->
                     new CovariateEntry(
                         each.name(),
+                        Labels.of(each.name()),
                         each.type(),
                         each.unit(),
                         each.definition(),

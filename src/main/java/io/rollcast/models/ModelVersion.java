@@ -12,8 +12,13 @@ import io.rollcast.engine.model.report.HazardReport;
 import io.rollcast.engine.model.report.MassPointReport;
 import io.rollcast.engine.model.report.ModelCard;
 import io.rollcast.engine.model.report.TimeVariationReport;
+import io.rollcast.engine.warning.FitMessage;
 import io.rollcast.macro.Economies;
 import io.rollcast.platform.StoredJson;
+import io.rollcast.warnings.Book;
+import io.rollcast.warnings.Ranked;
+import io.rollcast.warnings.RankedWarning;
+import io.rollcast.warnings.Ranker;
 import io.rollcast.web.Tabular;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
@@ -61,7 +66,11 @@ public record ModelVersion(
                 "For the reference, and versions that started from it: sources, calibration and"
                     + " limits, in plain words")
         @Nullable ModelCard card)
-    implements Tabular {
+    implements Tabular, Ranked {
+  @Override
+  public List<RankedWarning> rankedWarnings() {
+    return Ranker.of(warnings, Book.UNKNOWN.withRows(observations));
+  }
 
   /** All that is needed, with the specification, to produce the version again. */
   public record Provenance(
@@ -118,7 +127,7 @@ public record ModelVersion(
     List<String> warnings = new ArrayList<>(trained.warnings());
     warnings.addAll(ofData);
     if (!trained.converged()) {
-      warnings.add("The fit did not converge, so this version does not become champion by itself.");
+      warnings.add(FitMessage.NOT_CHAMPION.say());
     }
     return new ModelVersion(
         model,

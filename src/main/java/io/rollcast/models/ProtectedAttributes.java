@@ -3,6 +3,7 @@ package io.rollcast.models;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.covariate.Input;
+import io.rollcast.engine.warning.FitMessage;
 import io.rollcast.platform.Caller;
 import io.rollcast.platform.HttpRefusal;
 import java.time.Instant;
@@ -83,12 +84,7 @@ public class ProtectedAttributes {
         .description()
         .warning(
             usedBy(version).stream()
-                .map(
-                    name ->
-                        "This version uses "
-                            + Refusal.quote(name)
-                            + ", which is marked as a protected attribute. Have it reviewed for"
-                            + " fair lending, or train without it.")
+                .map(name -> FitMessage.PROTECTED_ATTRIBUTE.say(Refusal.quote(name)))
                 .toList());
   }
 

@@ -2,6 +2,9 @@ package io.rollcast.projections;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.rollcast.engine.book.Exclusion;
+import io.rollcast.warnings.Book;
+import io.rollcast.warnings.RankedWarning;
+import io.rollcast.warnings.Ranker;
 import io.rollcast.web.Tabular;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -30,6 +33,7 @@ public record Projection(
     ProjectionRequest.@Nullable Intervals intervals,
     List<String> states,
     List<String> warnings,
+    @Schema(description = RankedWarning.LIST) List<RankedWarning> rankedWarnings,
     @Schema(description = "Loans on the book at asOf that are not in the projection, by reason")
         List<Exclusion> excluded,
     @Schema(description = "Each loan's results, as CSV") @Nullable String loansUrl,
@@ -37,6 +41,25 @@ public record Projection(
     @Schema(description = "With groupBy: the same for each segment")
         List<ProjectedSegment> segments)
     implements Tabular {
+
+  /** A projection that was stored with no ranking is ranked from its text. */
+  public Projection {
+    if (rankedWarnings == null) {
+      rankedWarnings = Ranker.of(warnings, book(months).withMeasured(Map.of(), excluded));
+    }
+  }
+
+  /** As it opens. */
+  static Book book(List<ProjectedMonth> months) {
+    ProjectedMonth opening = months.get(0);
+    double balance = sum(opening.balance());
+    return Book.of(
+        Math.round(sum(opening.loans())), balance > 0 ? (Double) balance : null, opening.month());
+  }
+
+  private static double sum(Map<String, Double> byState) {
+    return byState.values().stream().mapToDouble(Double::doubleValue).sum();
+  }
 
   /** The loans that share a value or band of each field in groupBy. */
   public record ProjectedSegment(Map<String, String> segment, List<ProjectedMonth> months) {}

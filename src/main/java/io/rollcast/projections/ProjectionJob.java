@@ -24,6 +24,7 @@ import io.rollcast.models.LoadedModel;
 import io.rollcast.platform.Limits;
 import io.rollcast.platform.Memory;
 import io.rollcast.platform.Settings;
+import io.rollcast.warnings.Ranker;
 import java.io.IOException;
 import java.util.List;
 import java.util.UUID;
@@ -148,6 +149,7 @@ class ProjectionJob implements JobKind<ProjectionRequest, ProjectionOrder> {
     warnings.addAll(result.warnings());
     warnings.addAll(scenario == null ? List.of() : scenario.warnings());
     warnings.addAll(result.limitations());
+    List<ProjectedMonth> months = ProjectedMonth.of(result.steps());
     return new Projection(
         id,
         order.version().model(),
@@ -166,9 +168,11 @@ class ProjectionJob implements JobKind<ProjectionRequest, ProjectionOrder> {
         order.intervals(),
         inputs.model().model().scheme().names(),
         warnings,
+        Ranker.of(
+            warnings, Projection.book(months).withMeasured(result.touched(), result.excluded())),
         result.excluded(),
         request.startDistribution() != null ? null : Reports.loansUrl(KIND, id),
-        ProjectedMonth.of(result.steps()),
+        months,
         result.segments().stream()
             .map(
                 each ->

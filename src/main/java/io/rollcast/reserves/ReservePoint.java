@@ -1,5 +1,6 @@
 package io.rollcast.reserves;
 
+import io.rollcast.engine.warning.ReserveMessage;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.UUID;
@@ -33,9 +34,7 @@ public record ReservePoint(
       "A run is a draft until it is approved, and then booked until another supersedes it";
   public static final String SIMULATED =
       "Whether the loans, a model, a severity or the economy is simulated, as the demo's are";
-  public static final String SIMULATED_NOTICE =
-      "This rests on simulated data or a model trained on it. Its figures say nothing about real"
-          + " loans.";
+  public static final String SIMULATED_NOTICE = ReserveMessage.SIMULATED.say();
 
   /** Who booked a run, when and why. */
   public record Approval(

@@ -9,8 +9,13 @@ import io.rollcast.engine.reserve.scorecard.PoolScore;
 import io.rollcast.engine.reserve.stage.StageReserve;
 import io.rollcast.engine.reserve.trial.AssumptionEffect;
 import io.rollcast.engine.severity.SeverityFit;
+import io.rollcast.engine.warning.Touched;
+import io.rollcast.warnings.Book;
+import io.rollcast.warnings.RankedWarning;
+import io.rollcast.warnings.Ranker;
 import io.rollcast.web.Tabular;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -32,6 +37,7 @@ public record ReserveReport(
     String asOf,
     String method,
     List<String> warnings,
+    @Schema(description = RankedWarning.LIST) List<RankedWarning> rankedWarnings,
     long loans,
     double balance,
     @Schema(description = "Weighted over the scenarios") double modelled,
@@ -107,6 +113,27 @@ public record ReserveReport(
             requiredProperties = "model")
         ReserveRequest request)
     implements Tabular {
+
+  /** A run that was stored with no ranking is ranked from its text. */
+  public ReserveReport {
+    if (rankedWarnings == null) {
+      rankedWarnings =
+          Ranker.of(warnings, book(loans, balance, asOf, pools).withMeasured(Map.of(), excluded));
+    }
+  }
+
+  static Book book(long loans, double balance, String asOf, @Nullable List<PoolReport> pools) {
+    Map<String, Touched> byName = new HashMap<>();
+    if (pools != null) {
+      pools.forEach(pool -> byName.put(pool.name(), new Touched(pool.loans(), pool.balance())));
+    }
+    return Book.of(loans, balance, asOf).withPools(byName);
+  }
+
+  /** What its warnings are weighed against. */
+  public Book book() {
+    return book(loans, balance, asOf, pools);
+  }
 
   /** The modelled allowance if the scenario were certain. */
   public record ScenarioResult(

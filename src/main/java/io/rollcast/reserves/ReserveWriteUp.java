@@ -18,6 +18,8 @@ import io.rollcast.engine.reserve.ReserveResult.Topic;
 import io.rollcast.engine.reserve.pool.PoolWarnings;
 import io.rollcast.engine.severity.SeverityFit;
 import io.rollcast.engine.state.State;
+import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.ReserveMessage;
 import io.rollcast.inputs.LoadedInputs;
 import io.rollcast.jobs.reports.LoanResultTable;
 import io.rollcast.jobs.reports.Reports;
@@ -25,6 +27,8 @@ import io.rollcast.macro.StoredScenario;
 import io.rollcast.models.LoadedModel;
 import io.rollcast.models.ModelVersion;
 import io.rollcast.severities.Severities;
+import io.rollcast.warnings.Book;
+import io.rollcast.warnings.Ranker;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -109,6 +113,15 @@ record ReserveWriteUp(
           new ReserveReport.ScenarioResult(
               each.name(), revision, each.weight(), each.forecastMonths(), each.allowance()));
     }
+    List<String> warnings =
+        Stream.of(
+                result.warnings(Topic.REVERSALS),
+                difference(result, rerunOf).stream().toList(),
+                warnings(result, pools))
+            .flatMap(List::stream)
+            .toList();
+    Book book =
+        ReserveReport.book(total.loans(), total.balance(), Months.format(request.month()), pools);
     return new ReserveReport(
         id,
         inputs.model().key().model(),
@@ -119,12 +132,8 @@ record ReserveWriteUp(
         inputs.economy().revision(),
         Months.format(request.month()),
         request.measuredBy().key(),
-        Stream.of(
-                result.warnings(Topic.REVERSALS),
-                difference(result, rerunOf).stream().toList(),
-                warnings(result, pools))
-            .flatMap(List::stream)
-            .toList(),
+        warnings,
+        Ranker.of(warnings, book.withMeasured(result.touched(), excluded)),
         total.loans(),
         total.balance(),
         total.modelled(),
@@ -184,15 +193,12 @@ record ReserveWriteUp(
       return Optional.empty();
     }
     return Optional.of(
-        "The run "
-            + stored.id()
-            + " keeps its allowance of "
-            + Words.money(stored.allowance())
-            + ". This rerun differs, because it allows for: "
-            + (result.corrections().isEmpty()
+        ReserveMessage.RERUN_DIFFERS.say(
+            stored.id(),
+            Words.money(stored.allowance()),
+            result.corrections().isEmpty()
                 ? "corrections to the history that its severity is fitted to"
-                : String.join("; ", result.corrections()))
-            + ".");
+                : String.join("; ", result.corrections())));
   }
 
   private List<String> warnings(ReserveResult result, List<PoolReport> pools) {
@@ -226,9 +232,7 @@ record ReserveWriteUp(
             pools,
             (model, pool) ->
                 (noDefaults || request.pools() != null) && neverSawADefault(model)
-                    ? List.of(
-                        "The model saw no default in training, so the allowance expects none. Train"
-                            + " it on data that have some.")
+                    ? List.of(FitMessage.NO_DEFAULT_SEEN.say())
                     : List.of()));
     return warnings;
   }
@@ -265,12 +269,7 @@ record ReserveWriteUp(
         && !model.key().equals(inputs.model().key())
         && !model.economy().equals(inputs.economy().name())
         && !model.model().series().isEmpty()) {
-      caveats.add(
-          "The model was trained on the economy "
-              + model.economy()
-              + ", and reads the run's, "
-              + inputs.economy().name()
-              + ".");
+      caveats.add(ReserveMessage.OTHER_ECONOMY.say(model.economy(), inputs.economy().name()));
     }
     return caveats;
   }
@@ -283,7 +282,7 @@ record ReserveWriteUp(
             && dataset.name().equals(version.provenance().dataset())
             && !Objects.equals(request.asOf(), dataset.summary().lastMonth())
             && (window == null || Months.parse("to", window) >= request.month())
-        ? List.of("In sample: the model's training may include these loans' months after asOf.")
+        ? List.of(ReserveMessage.MODEL_IN_SAMPLE.say())
         : List.of();
   }
 

@@ -13,6 +13,7 @@ import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.reserve.LoanCashFlows;
 import io.rollcast.engine.reserve.ReserveCalculator;
 import io.rollcast.engine.severity.LossBasis;
+import io.rollcast.engine.warning.StatementMessage;
 import io.rollcast.inputs.LoadedInputs;
 import io.rollcast.jobs.reports.Reports;
 import io.rollcast.platform.HttpRefusal;
@@ -131,13 +132,8 @@ public class Reserves {
         .forEach(
             booked ->
                 cautions.add(
-                    "The opening run is not the one booked for "
-                        + booked.asOf()
-                        + ", which is "
-                        + booked.id()
-                        + " with an allowance of "
-                        + Words.money(booked.allowance())
-                        + "."));
+                    StatementMessage.OPENING_NOT_BOOKED.say(
+                        booked.asOf(), booked.id(), Words.money(booked.allowance()))));
     return cautions;
   }
 

@@ -4,6 +4,10 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.model.Explanation;
 import io.rollcast.engine.scoring.LoanScore;
+import io.rollcast.warnings.Book;
+import io.rollcast.warnings.Ranked;
+import io.rollcast.warnings.RankedWarning;
+import io.rollcast.warnings.Ranker;
 import io.rollcast.web.Tabular;
 import io.rollcast.web.problem.Problem;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -22,7 +26,11 @@ record Scores(
     @Nullable Integer datasetRevision,
     List<String> warnings,
     List<Score> results)
-    implements Tabular {
+    implements Tabular, Ranked {
+  @Override
+  public List<RankedWarning> rankedWarnings() {
+    return Ranker.of(warnings, Book.of((long) results.size(), null, null));
+  }
 
   /** A loan's probabilities, or the reason why it has none. */
   @JsonInclude(JsonInclude.Include.NON_NULL)

@@ -11,6 +11,8 @@ import io.rollcast.engine.scoring.LoanScore;
 import io.rollcast.engine.scoring.ScoreSpec;
 import io.rollcast.engine.scoring.Scorer;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.Frame;
+import io.rollcast.engine.warning.LoanMessage;
 import io.rollcast.inputs.InputResolver;
 import io.rollcast.inputs.LoadedInputs;
 import io.rollcast.inputs.PinnedInputs;
@@ -22,6 +24,10 @@ import io.rollcast.macro.Economies;
 import io.rollcast.models.LoadedModel;
 import io.rollcast.platform.Limits;
 import io.rollcast.platform.Scratch;
+import io.rollcast.warnings.Book;
+import io.rollcast.warnings.Ranked;
+import io.rollcast.warnings.RankedWarning;
+import io.rollcast.warnings.Ranker;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -61,7 +67,13 @@ class ScoringJob implements JobKind<ScoringRequest, ScoringJob.Order> {
       long scored,
       @Schema(description = "Loans on the book whose row has an error") long notScored,
       List<String> warnings,
-      String loansUrl) {}
+      String loansUrl)
+      implements Ranked {
+    @Override
+    public List<RankedWarning> rankedWarnings() {
+      return Ranker.of(warnings, Book.of(scored + notScored, null, asOf));
+    }
+  }
 
   private final InputResolver resolver;
   private final Limits limits;
@@ -110,6 +122,7 @@ class ScoringJob implements JobKind<ScoringRequest, ScoringJob.Order> {
     ScoreSpec spec =
         horizon == null ? ScoreSpec.nextStep() : ScoreSpec.nextStep().withHorizonMonths(horizon);
     Map<String, Long> notes = new LinkedHashMap<>();
+    Map<String, Long> refused = new LinkedHashMap<>();
     long[] scoredAndNot = new long[2];
     try (LocalLoanTable table =
         new LocalLoanTable(scratch, header(model.scheme(), horizon != null))) {
@@ -119,12 +132,19 @@ class ScoringJob implements JobKind<ScoringRequest, ScoringJob.Order> {
             Refusal refusal = score.refusal();
             table.row(row(score, model.scheme(), horizon != null));
             scoredAndNot[refusal == null ? 0 : 1]++;
-            (refusal == null ? score.warnings() : List.of(refusal.detail()))
-                .forEach(note -> notes.merge(note, 1L, Long::sum));
+            if (refusal == null) {
+              score.warnings().forEach(note -> notes.merge(note, 1L, Long::sum));
+            } else {
+              refused.merge(refusal.detail(), 1L, Long::sum);
+            }
           };
       new Scorer(model, spec).score(inputs.book(order.asOf(), null), run, site -> rows);
       List<String> warnings = inputs.caveats();
-      notes.forEach((note, loans) -> warnings.add(Words.count(loans, "loan") + ": " + note));
+      notes.forEach(
+          (note, loans) -> warnings.add(Frame.COUNTED.say(Words.count(loans, "loan"), note)));
+      refused.forEach(
+          (reason, loans) ->
+              warnings.add(LoanMessage.LEFT_OUT.say(Words.count(loans, "loan"), reason)));
       reports.publish(
           run,
           KIND,

@@ -7,6 +7,7 @@ import io.rollcast.engine.reference.ReferenceCard;
 import io.rollcast.engine.severity.SeverityEstimator;
 import io.rollcast.engine.severity.SeverityFit;
 import io.rollcast.engine.state.SchemeKind;
+import io.rollcast.engine.warning.FitMessage;
 import io.rollcast.models.BuiltInModel;
 import io.rollcast.platform.HttpRefusal;
 import io.rollcast.platform.Reach;
@@ -54,7 +55,7 @@ public class Severities {
 
   /** A fit that says so if its dataset is simulated. */
   public static SeverityFit marked(SeverityFit fit, Revision dataset) {
-    return dataset.simulated() ? fit.warning("Severity was fitted on simulated loans.") : fit;
+    return dataset.simulated() ? fit.warning(FitMessage.SIMULATED_SEVERITY.say()) : fit;
   }
 
   /** {@code name} is the latest version, and {@code name/2} a particular one. */

@@ -13,6 +13,7 @@ import io.rollcast.engine.covariate.LoanPartition;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.Loans;
+import io.rollcast.engine.warning.FitMessage;
 import io.rollcast.models.TrainingRequest;
 import io.rollcast.platform.StoredJson;
 import java.util.ArrayList;
@@ -120,15 +121,14 @@ final class Selection {
         .filter(field -> !field.getValue().isEmpty())
         .map(
             field ->
-                "No loan has these values of the filter on "
-                    + Refusal.quote(field.getKey())
-                    + ": "
-                    + field.getValue().stream()
+                FitMessage.FILTER_VALUES_ABSENT.say(
+                    Refusal.quote(field.getKey()),
+                    field.getValue().stream()
                         .sorted()
                         .limit(MAX_NAMED)
                         .map(Refusal::quote)
-                        .collect(Collectors.joining(", "))
-                    + (field.getValue().size() > MAX_NAMED ? " and more." : "."))
+                        .collect(Collectors.joining(", ")),
+                    field.getValue().size() > MAX_NAMED ? " and more." : "."))
         .toList();
   }
 

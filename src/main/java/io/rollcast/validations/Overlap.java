@@ -5,6 +5,7 @@ import io.rollcast.engine.Months;
 import io.rollcast.engine.loan.Period;
 import io.rollcast.engine.model.Dated;
 import io.rollcast.engine.validation.tally.SharedRows;
+import io.rollcast.engine.warning.ValidationMessage;
 import io.rollcast.models.LoadedModel;
 import io.rollcast.models.TrainingRequest;
 import java.util.ArrayList;
@@ -70,32 +71,25 @@ record Overlap(LoadedModel version, ValidationOrder order, Priors priors) {
         scoredMonths().anyMatch(this::inWindow) && !scoredMonths().allMatch(this::inWindow);
     if ((someLoans || someMonths) && (order.split() != null || sameDataset())) {
       warnings.add(
-          "The figures include "
-              + (someLoans && someMonths ? "loans and months" : someLoans ? "loans" : "months")
-              + " that the version's specification leaves out of training.");
+          ValidationMessage.BEYOND_SPECIFICATION.say(
+              someLoans && someMonths ? "loans and months" : someLoans ? "loans" : "months"));
     }
     if (priors != Priors.UNSEEN) {
       warnings.add(
           priors == Priors.SEEN
-              ? "The version's prior rests on this dataset's loans, so the sample is not held out."
-              : "The training loans of the version's prior are not here, so it could not be checked"
-                  + " whether these are among them.");
+              ? ValidationMessage.PRIOR_SEEN.say()
+              : ValidationMessage.PRIOR_LOANS_ABSENT.say());
     }
     if (order.split() != null) {
       return warnings;
     }
     if (shared == null) {
-      warnings.add("The count matrix is counted on the scored transitions, which flatters it.");
+      warnings.add(ValidationMessage.BENCHMARK_FLATTERED.say());
       if (version.fitted()) {
-        warnings.add(
-            "The version's training loans are not here, so it could not be checked whether these"
-                + " are among them.");
+        warnings.add(ValidationMessage.TRAINING_LOANS_ABSENT.say());
       }
     } else if (shared.rows() && !sameDataset()) {
-      warnings.add(
-          "Some of these loan-months are also in "
-              + trained.dataset()
-              + ", which the version was trained on, so the sample is not held out.");
+      warnings.add(ValidationMessage.SHARED_LOAN_MONTHS.say(trained.dataset()));
     }
     return warnings;
   }

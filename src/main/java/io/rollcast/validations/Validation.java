@@ -12,6 +12,10 @@ import io.rollcast.engine.validation.verdict.Thresholds;
 import io.rollcast.engine.validation.verdict.Verdict;
 import io.rollcast.models.ModelVersion;
 import io.rollcast.models.TrainingRequest;
+import io.rollcast.warnings.Book;
+import io.rollcast.warnings.Ranked;
+import io.rollcast.warnings.RankedWarning;
+import io.rollcast.warnings.Ranker;
 import io.rollcast.web.Tabular;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
@@ -88,7 +92,11 @@ public record Validation(
     ModelVersion.Provenance provenance,
     Instant createdAt,
     String createdBy)
-    implements Tabular {
+    implements Tabular, Ranked {
+  @Override
+  public List<RankedWarning> rankedWarnings() {
+    return Ranker.of(warnings, Book.of(loans, null, null).withRows(observations));
+  }
 
   private record Row(
       String sample,

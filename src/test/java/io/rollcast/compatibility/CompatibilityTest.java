@@ -8,6 +8,7 @@ import io.rollcast.Command;
 import io.rollcast.TestService;
 import io.rollcast.engine.Words;
 import io.rollcast.platform.StoredJson;
+import io.rollcast.warnings.RankedAnswers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +27,7 @@ class CompatibilityTest {
   private static final String RELEASES = "io.rollcast.compatibility.Release#all";
 
   /** Words for people, which a later release may improve. */
-  private static final Set<String> WORDING = Set.of("warnings", "detail");
+  private static final Set<String> WORDING = Set.of("warnings", "rankedWarnings", "detail");
 
   @BeforeAll
   static void recordARelease(@TempDir Path scratch) throws IOException {
@@ -64,13 +65,16 @@ class CompatibilityTest {
           StoredJson.read(Files.readString(release.answers()), Release.Call[].class);
       assertThat(calls).hasSizeGreaterThan(10);
       for (Release.Call call : calls) {
-        assertSame(
-            call.path() + " " + Objects.toString(call.body(), ""),
-            call.answer(),
-            call.askAgain(api));
+        JsonNode answer = call.askAgain(api);
+        assertSame(call.path() + " " + Objects.toString(call.body(), ""), call.answer(), answer);
+        if (answer.has("rankedWarnings")) {
+          RankedAnswers.assertRanked(answer);
+        }
       }
       JsonNode stored = api.get("/reserves").ok().at("/items/0");
       assertThat(stored.path("status").asString()).isEqualTo("draft");
+      assertThat(RankedAnswers.assertRanked(api.get(stored.path("url").asString()).ok()))
+          .isNotEmpty();
       assertThat(
               api.post(stored.path("url").asString() + "/approval", "{}")
                   .ok()

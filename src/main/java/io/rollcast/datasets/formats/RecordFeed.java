@@ -3,6 +3,7 @@ package io.rollcast.datasets.formats;
 import io.rollcast.engine.loan.AttributeGatherer;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanRecord;
+import io.rollcast.engine.warning.FileMessage;
 import io.rollcast.files.BadRow;
 import io.rollcast.files.ReadProgress;
 import io.rollcast.files.Row;
@@ -70,17 +71,10 @@ public final class RecordFeed {
       warnings.addAll(source.warnings());
     }
     if (lastLine == EXCEL_ROWS) {
-      warnings.add(
-          "The file ends on line "
-              + EXCEL_ROWS
-              + ", the last that Excel keeps. Check that no rows were lost.");
+      warnings.add(FileMessage.EXCEL_LAST_ROW.say(EXCEL_ROWS));
     }
     if (notes > 0) {
-      warnings.add(
-          notes
-              + " row(s) of totals or notes were passed over, the first on line "
-              + firstNote
-              + ".");
+      warnings.add(FileMessage.TOTALS_PASSED_OVER.say(notes, firstNote));
     }
   }
 

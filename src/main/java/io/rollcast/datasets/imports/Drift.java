@@ -5,6 +5,7 @@ import io.rollcast.datasets.formats.FileReading.ColumnReading;
 import io.rollcast.datasets.formats.Mapping;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.warning.ImportMessage;
 import io.rollcast.files.cells.Texts;
 import io.rollcast.platform.StoredJson;
 import java.util.ArrayList;
@@ -57,11 +58,9 @@ public final class Drift {
     return dropped.isEmpty()
         ? List.of()
         : List.of(
-            "The mapping sent replaces the saved one, and lacks its "
-                + dropped.stream().limit(LISTED).collect(Collectors.joining(", "))
-                + (dropped.size() > LISTED ? " and more" : "")
-                + ". If they still apply, withdraw this import and send it again with the whole"
-                + " mapping. To change one part, PATCH the dataset's mapping.");
+            ImportMessage.MAPPING_REPLACED.say(
+                dropped.stream().limit(LISTED).collect(Collectors.joining(", ")),
+                dropped.size() > LISTED ? " and more" : ""));
   }
 
   public static List<String> ofColumns(List<FileReading> lastTapes, List<FileReading> tapes) {
@@ -76,26 +75,14 @@ public final class Drift {
                   && NEEDED_EACH_MONTH.contains(field)
                   && !remapped.contains(field)) {
                 warnings.add(
-                    "The last tape gave "
-                        + field
-                        + " in its column "
-                        + Refusal.quote(before.name())
-                        + ", and this one does not. If the column was renamed, name it in the"
-                        + " mapping as columns."
-                        + field
-                        + ".");
+                    ImportMessage.COLUMN_GONE.say(field, Refusal.quote(before.name()), field));
               } else if (column != null
                   && column.unit() != null
                   && before.unit() != null
                   && !column.unit().equals(before.unit())) {
                 warnings.add(
-                    "Column "
-                        + Refusal.quote(column.name())
-                        + " was read as "
-                        + column.unit()
-                        + ", and in the last tape as "
-                        + before.unit()
-                        + ". If either is wrong, withdraw that import and send it with a mapping.");
+                    ImportMessage.UNIT_CHANGED.say(
+                        Refusal.quote(column.name()), column.unit(), before.unit()));
               }
             });
     return warnings;

@@ -7,6 +7,8 @@ import io.rollcast.datasets.revision.Quality;
 import io.rollcast.datasets.revision.Summary;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
+import io.rollcast.engine.warning.Frame;
+import io.rollcast.engine.warning.ImportMessage;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,51 +30,37 @@ public final class ImportWarnings {
     List<String> warnings = ofFiles(files);
     if (rows.rejected() > 0) {
       warnings.add(
-          "Left out as bad: "
-              + Words.count(rows.rejected(), "row")
-              + ". See "
-              + rows.rejectedUrl()
-              + ".");
+          ImportMessage.ROWS_REJECTED.say(Words.count(rows.rejected(), "row"), rows.rejectedUrl()));
     }
     rows.outOfRange()
         .forEach(
             (field, count) ->
-                warnings.add(
-                    field
-                        + " is out of range in "
-                        + Words.count(count, "row")
-                        + ", and was stored as unknown."));
+                warnings.add(ImportMessage.OUT_OF_RANGE.say(field, Words.count(count, "row"))));
     if (!rows.lostValues().isEmpty()) {
       warnings.add(
-          "A row replaces the whole of an earlier one, so these values are now unknown: "
-              + rows.lostValues().entrySet().stream()
+          ImportMessage.VALUES_LOST.say(
+              rows.lostValues().entrySet().stream()
                   .map(lost -> lost.getKey() + " in " + Words.count(lost.getValue(), "record"))
-                  .collect(Collectors.joining(", "))
-              + ". To keep them, withdraw this import and send the correction with every column.");
+                  .collect(Collectors.joining(", "))));
     }
     Quality.Finding recoveries = survey.repeatedRecoveries();
     if (recoveries.count() > 0) {
       warnings.add(
-          "recovery repeats from month to month for "
-              + Words.count(recoveries.count(), "loan")
-              + ", such as "
-              + Refusal.quote(recoveries.exampleLoans().get(0))
-              + ", and counts each time. If the column is life to date, list it under the mapping's"
-              + " attributes, or losses will be understated.");
+          ImportMessage.RECOVERY_REPEATS.say(
+              Words.count(recoveries.count(), "loan"),
+              Refusal.quote(recoveries.exampleLoans().get(0))));
     }
     Quality.Finding runningTotals = survey.runningTotals();
     if (runningTotals.count() > 0) {
       warnings.add(
-          "chargeOff or loss repeats from month to month for "
-              + Words.count(runningTotals.count(), "loan")
-              + ", such as "
-              + Refusal.quote(runningTotals.exampleLoans().get(0))
-              + ", so for those it was read as life to date, and counts once.");
+          ImportMessage.CHARGE_OFF_REPEATS.say(
+              Words.count(runningTotals.count(), "loan"),
+              Refusal.quote(runningTotals.exampleLoans().get(0))));
     }
     if (summary.loans() == 0) {
-      warnings.add("The dataset has no monthly records yet.");
+      warnings.add(ImportMessage.NO_MONTHLY_RECORDS.say());
     } else if (2 * quality.unknownStatus().count() > summary.loanMonths()) {
-      warnings.add("Most records have no known status, so they give no transitions.");
+      warnings.add(ImportMessage.STATUS_MOSTLY_UNKNOWN.say());
     }
     return warnings;
   }
@@ -80,7 +68,7 @@ public final class ImportWarnings {
   /**
    * What many files say alike, but for their numbers, is said once. Each file keeps its own words.
    */
-  private static List<String> ofFiles(List<FileReading> files) {
+  public static List<String> ofFiles(List<FileReading> files) {
     Map<String, List<String>> alike = new LinkedHashMap<>();
     for (FileReading file : files) {
       for (String warning : file.warnings()) {
@@ -99,11 +87,7 @@ public final class ImportWarnings {
                 warnings.addAll(
                     said.size() <= LISTED_ALIKE
                         ? said
-                        : List.of(
-                            said.get(0)
-                                + " See files for "
-                                + (said.size() - 1)
-                                + " more like this.")));
+                        : List.of(Frame.MORE_FILES.say(said.get(0), said.size() - 1))));
     return warnings;
   }
 }

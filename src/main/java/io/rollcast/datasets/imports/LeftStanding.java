@@ -7,6 +7,7 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.loan.HistorySegment;
 import io.rollcast.engine.loan.LoanHistory;
+import io.rollcast.engine.warning.ImportMessage;
 import java.util.List;
 
 /** Finds the loans that a tape, sent again, no longer has. Their earlier rows still stand. */
@@ -51,13 +52,9 @@ public final class LeftStanding {
       return List.of();
     }
     return List.of(
-        "These files restate most of "
-            + Months.format(month)
-            + ", but not "
-            + Words.count(found.count(), "loan")
-            + ", such as "
-            + Refusal.quote(found.exampleLoans().get(0))
-            + ", whose earlier rows stay on the book. If the files replace that tape, withdraw its"
-            + " import.");
+        ImportMessage.EARLIER_ROWS_STAND.say(
+            Months.format(month),
+            Words.count(found.count(), "loan"),
+            Refusal.quote(found.exampleLoans().get(0))));
   }
 }

@@ -14,6 +14,7 @@ import io.rollcast.datasets.formats.tape.TapeTable;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanRecord;
+import io.rollcast.engine.warning.FileMessage;
 import io.rollcast.files.BadRow;
 import io.rollcast.files.FileLimits;
 import io.rollcast.files.InputFile;
@@ -161,8 +162,7 @@ public final class LoanFiles {
         readings.addAll(unreadSheets(upload.sources().get(i), tables));
       }
       for (String name : upload.documents()) {
-        readings.add(
-            FileReading.skipped(name, null, "This looks like a document, and was not read."));
+        readings.add(FileReading.skipped(name, null, FileMessage.DOCUMENT.say()));
       }
       progress.at(1);
       return readings;
@@ -187,7 +187,9 @@ public final class LoanFiles {
             sheet ->
                 read.stream()
                     .noneMatch(table -> Objects.equals(table.table().sheet(), sheet.sheet())))
-        .map(sheet -> FileReading.skipped(source.name(), sheet.sheet(), "This sheet was not read."))
+        .map(
+            sheet ->
+                FileReading.skipped(source.name(), sheet.sheet(), FileMessage.SHEET_NOT_READ.say()))
         .toList();
   }
 
@@ -248,11 +250,7 @@ public final class LoanFiles {
                 .toList())
         .flatMap(Collection::stream)
         .filter(name -> !names.contains(ColumnNames.key(name)))
-        .map(
-            name ->
-                "The mapping names a column "
-                    + Refusal.quote(name)
-                    + " that no file in this import has.")
+        .map(name -> FileMessage.MAPPED_COLUMN_ABSENT.say(Refusal.quote(name)))
         .toList();
   }
 

@@ -4,6 +4,8 @@ import io.rollcast.datasets.revision.Reconciliation;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
+import io.rollcast.engine.warning.Frame;
+import io.rollcast.engine.warning.ImportMessage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,24 +23,19 @@ public final class ExitWarnings {
 
   /** For every result that rests on the dataset; null if no exit was inferred or is in doubt. */
   static @Nullable String caveat(@Nullable Reconciliation whole, List<ExitInference.Doubt> doubts) {
-    List<String> sentences = new ArrayList<>();
+
     long open =
         doubts.stream()
             .filter(ExitInference.Doubt::asks)
             .mapToLong(ExitInference.Doubt::loans)
             .sum();
-    if (open > 0) {
-      sentences.add(
-          "The dataset has "
-              + Words.count(open, "loan")
-              + " that left its tapes with no exit. If any paid off or defaulted, its history lacks"
-              + " that; see its imports' warnings.");
-    }
     String inferred = whole == null ? "" : inferred(whole);
-    if (!inferred.isEmpty()) {
-      sentences.add("The dataset's history holds inferred exits: " + inferred + ".");
-    }
-    return sentences.isEmpty() ? null : String.join(" ", sentences);
+    String history =
+        inferred.isEmpty() ? null : ImportMessage.HISTORY_HAS_INFERRED_EXITS.say(inferred);
+    return open == 0
+        ? history
+        : ImportMessage.HISTORY_LACKS_EXITS.say(
+            Words.count(open, "loan"), history == null ? "" : " " + history);
   }
 
   /** For a revision's report, of the months that it bears on. */
@@ -61,60 +58,53 @@ public final class ExitWarnings {
         .forEach(each -> warnings.add(overruled(each)));
     String inferred = inferred(moves);
     if (!inferred.isEmpty()) {
-      warnings.add(
-          "Loans left the tape, or came to owe nothing, with no exit reported: "
-              + inferred
-              + ". Each is marked exitInferred in its history. If that is wrong, set the mapping's"
-              + " vanishedLoans.");
+      warnings.add(ImportMessage.EXITS_INFERRED.say(inferred));
     }
     return warnings;
   }
 
   private static String overruled(ExitInference.Overruled gone) {
-    return "As the mapping's vanishedLoans says, the "
-        + Words.count(gone.loans(), "loan")
-        + " missing from "
-        + Months.format(gone.month())
-        + " on left as "
-        + gone.as().key()
-        + ". Note that "
-        + Stream.of(
+    return ImportMessage.EXITS_AS_MAPPED.say(
+        Words.count(gone.loans(), "loan"),
+        Months.format(gone.month()),
+        gone.as().key(),
+        Stream.of(
                 gone.sign(),
                 gone.farBehind() == 0
                     ? null
                     : gone.farBehind()
                         + " of them, being far behind, would otherwise count as defaults")
             .filter(Objects::nonNull)
-            .collect(Collectors.joining(", and that "))
-        + ".";
+            .collect(Collectors.joining(", and that ")));
   }
 
   private static String doubted(List<ExitInference.Doubt> doubts) {
-    StringBuilder text = new StringBuilder();
-    for (ExitInference.Doubt doubt : doubts.stream().limit(MONTHS_LISTED).toList()) {
-      text.append("Missing from ")
-          .append(Months.format(doubt.month()))
-          .append(" on, with no exit: ")
-          .append(Words.count(doubt.loans(), "loan"))
-          .append(" that last owed ")
-          .append(Words.money(doubt.balance()))
-          .append(", such as ")
-          .append(doubt.examples().stream().map(Refusal::quote).collect(Collectors.joining(", ")))
-          .append(". No payoff or default was inferred, because ")
-          .append(doubt.sign())
-          .append(". ");
-    }
-    if (doubts.size() > MONTHS_LISTED) {
-      long loans = doubts.stream().skip(MONTHS_LISTED).mapToLong(ExitInference.Doubt::loans).sum();
-      text.append("The same goes for ")
-          .append(Words.count(loans, "loan"))
-          .append(" in ")
-          .append(Words.count(doubts.size() - MONTHS_LISTED, "other month"))
-          .append(". ");
-    }
-    return text
-        + "Is a file partial or missing? Then import the rest."
-        + (doubts.get(0).asks()
+    List<String> months =
+        doubts.stream()
+            .limit(MONTHS_LISTED)
+            .map(
+                doubt ->
+                    Months.format(doubt.month())
+                        + " on, with no exit: "
+                        + Frame.LAST_OWED.say(
+                            Words.count(doubt.loans(), "loan"), Words.money(doubt.balance()))
+                        + ", such as "
+                        + doubt.examples().stream()
+                            .map(Refusal::quote)
+                            .collect(Collectors.joining(", "))
+                        + ". No payoff or default was inferred, because "
+                        + doubt.sign()
+                        + ". ")
+            .toList();
+    long others = doubts.stream().skip(MONTHS_LISTED).mapToLong(ExitInference.Doubt::loans).sum();
+    return ImportMessage.LOANS_MISSING.say(
+        String.join("Missing from ", months)
+            + (doubts.size() > MONTHS_LISTED
+                ? Frame.OTHER_MONTHS.say(
+                    Words.count(others, "loan"),
+                    Words.count(doubts.size() - MONTHS_LISTED, "other month"))
+                : ""),
+        doubts.get(0).asks()
             ? " Were the loans sold, or paid off? Then send that tape again with the mapping's"
                 + " vanishedLoans set to sold or prepaid."
             : "");
@@ -128,9 +118,9 @@ public final class ExitWarnings {
         .filter(kind -> kind.getValue().loans() > 0)
         .map(
             kind ->
-                Words.count(kind.getValue().loans(), "loan")
-                    + " that last owed "
-                    + Words.money(kind.getValue().balance())
+                Frame.LAST_OWED.say(
+                        Words.count(kind.getValue().loans(), "loan"),
+                        Words.money(kind.getValue().balance()))
                     + ", taken as "
                     + kind.getKey())
         .collect(Collectors.joining("; "));

@@ -1,6 +1,10 @@
 package io.rollcast.datasets.revision;
 
 import io.rollcast.datasets.formats.FileReading;
+import io.rollcast.warnings.Book;
+import io.rollcast.warnings.Ranked;
+import io.rollcast.warnings.RankedWarning;
+import io.rollcast.warnings.Ranker;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
@@ -26,7 +30,19 @@ public record ImportReport(
                 "From the tape before this import's months, or else their first, to their last")
         @Nullable Reconciliation reconciliation,
     @Nullable Readiness readiness,
-    Quality quality) {
+    Quality quality)
+    implements Ranked {
+  @Override
+  public List<RankedWarning> rankedWarnings() {
+    Book book =
+        reconciliation == null
+            ? Book.UNKNOWN
+            : Book.of(
+                reconciliation.closing().loans(),
+                reconciliation.closing().balance(),
+                reconciliation.to());
+    return Ranker.of(warnings, book.withRows(rows.loaded() + rows.rejected()));
+  }
 
   /** The rows of this import's files. */
   @Schema(name = "ImportedRows")

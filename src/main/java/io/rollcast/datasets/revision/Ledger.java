@@ -2,6 +2,7 @@ package io.rollcast.datasets.revision;
 
 import io.rollcast.engine.Require;
 import io.rollcast.engine.Words;
+import io.rollcast.engine.warning.ImportMessage;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,15 +32,11 @@ public final class Ledger {
       return List.of();
     }
     return List.of(
-        "The loans do not tie to the ledger in "
-            + month
-            + ": they owe "
-            + Words.money(book)
-            + ", which is "
-            + Words.money(Math.abs(difference(book, ledger)))
-            + (book > ledger ? " more" : " less")
-            + " than its "
-            + Words.money(ledger)
-            + ". Check that both cover the same loans on the same day.");
+        ImportMessage.LEDGER_DIFFERS.say(
+            month,
+            Words.money(book),
+            Words.money(Math.abs(difference(book, ledger))),
+            book > ledger ? "more" : "less",
+            Words.money(ledger)));
   }
 }

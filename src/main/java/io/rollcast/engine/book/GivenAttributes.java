@@ -5,6 +5,7 @@ import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.loan.Attributes;
 import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.warning.LoanMessage;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -56,11 +57,7 @@ final class GivenAttributes {
   static List<String> ignored(Map<String, Object> given, TransitionModel model) {
     return model.inputs().stream()
         .filter(input -> !input.attribute() && given.containsKey(input.name()))
-        .map(
-            input ->
-                "The attribute "
-                    + Refusal.quote(input.name())
-                    + " was ignored: the model reads the built-in covariate of that name.")
+        .map(input -> LoanMessage.ATTRIBUTE_IGNORED.say(Refusal.quote(input.name())))
         .toList();
   }
 

@@ -10,6 +10,7 @@ import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.LoanRecord;
 import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.warning.LoanMessage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -59,17 +60,15 @@ public record GivenLoan(
         && !facts.everDelinquent(0)
         && model.inputs().stream()
             .anyMatch(input -> input.name().equals(Catalogue.EVER_DELINQUENT))) {
-      warnings.add("everDelinquent was not given, and was taken to be false.");
+      warnings.add(LoanMessage.NEVER_DELINQUENT_ASSUMED.say());
     }
     if (record.number(Field.BALANCE) == 0 && facts.balance(0) > 0) {
-      warnings.add("A balance of 0 was taken to be masked, and the scheduled balance was used.");
+      warnings.add(LoanMessage.BALANCE_MASKED.say());
     }
     if (state == null
         && model.scheme().curtailment() != null
         && placed == model.scheme().ofDaysPastDue(0)) {
-      warnings.add(
-          "One record cannot show a partial prepayment, so none was assumed. Give state to say"
-              + " otherwise.");
+      warnings.add(LoanMessage.NO_PARTIAL_PREPAYMENT.say());
     }
     return answerable(
         Placement.in(model.scheme(), placed, new LoanMonth(facts, 0), warnings), model);

@@ -5,6 +5,8 @@ import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.economy.Regional;
 import io.rollcast.engine.economy.Series;
 import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.warning.LoanMessage;
+import io.rollcast.engine.warning.MacroMessage;
 import java.util.List;
 
 /** What a user should know about how a loan's covariates were arrived at. */
@@ -15,11 +17,9 @@ public final class InputCautions {
     void warn(int row, String message);
   }
 
-  public static final String UNSEEN_ARREARS =
-      "The loan is behind, which this model does not see, so its default risk is understated.";
+  public static final String UNSEEN_ARREARS = LoanMessage.ARREARS_UNSEEN.say();
 
-  private static final String NOT_LOADED =
-      "A long-run figure stands in for a macro series that is not loaded.";
+  private static final String NOT_LOADED = MacroMessage.LONG_RUN_STANDS_IN.say();
 
   private InputCautions() {}
 
@@ -61,42 +61,29 @@ public final class InputCautions {
   }
 
   private static String unknown(Input input) {
-    String what =
+    LoanMessage message =
         input.typical() != null
-            ? " is unknown; "
+            ? LoanMessage.UNKNOWN
             : input.type() == Covariate.Type.CATEGORY
-                ? " is unknown, or was not seen in training; "
-                : " is unknown and cannot be derived; ";
-    return input.name() + what + input.fillInWords() + ", was used.";
+                ? LoanMessage.UNKNOWN_CATEGORY
+                : LoanMessage.NOT_DERIVABLE;
+    return message.say(input.name(), input.fillInWords());
   }
 
   private static void ofSeries(String name, LoanMonth at, int row, Sink sink) {
     Regional regional = at.region().indicator(name);
     Series series = regional.covering(at.month(), at.month());
     if (series != null && series.lastMonth() < at.month()) {
-      sink.warn(
-          row,
-          "The "
-              + name
-              + " series ends in "
-              + Months.format(series.lastMonth())
-              + "; its last value was used. Import newer data at POST /macro/imports.");
+      sink.warn(row, MacroMessage.SERIES_ENDS.say(name, Months.format(series.lastMonth())));
     }
     if (regional.isCarried(at.month())) {
-      sink.warn(
-          row,
-          "The "
-              + name
-              + " series of the loan's region ends before the nation's, and was carried on by the"
-              + " nation's growth.");
+      sink.warn(row, MacroMessage.CARRIED_BY_NATION.say(name));
     }
     boolean located = at.loan().history().traits(at.index()).text(Field.PROPERTY_STATE) != null;
     if (located
         && !name.equals(PublishedSeries.MORTGAGE_RATE)
         && regional.level(at.month(), at.month()) == Regional.Level.NATION) {
-      sink.warn(
-          row,
-          "No " + name + " series covers the loan's metro area or state; the nation's was used.");
+      sink.warn(row, MacroMessage.NATION_USED.say(name));
     }
   }
 }

@@ -6,6 +6,8 @@ import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.economy.Scenario;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.warning.LoanMessage;
+import io.rollcast.engine.warning.MacroMessage;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -93,28 +95,20 @@ public final class StandIns {
   static String assumed(Input input, LoanMonth at) {
     String figure = Words.number(input.calibration()[0]);
     return switch (input.name()) {
-      case "unemployment" ->
-          "No series gives the loan's unemployment rate; the long-run figure, "
-              + figure
-              + "%, was used.";
+      case "unemployment" -> MacroMessage.NO_UNEMPLOYMENT.say(figure);
       case "seniorLtv" ->
           Double.isNaN(at.seniorShare())
-              ? "The earlier liens' balance is unknown; all the liens were taken to come to "
-                  + Words.number(COMBINED_LTV)
-                  + "% of the property's value."
-              : "The earlier liens' LTV rests on the loan's own, which was assumed.";
+              ? LoanMessage.SENIOR_BALANCE_UNKNOWN.say(Words.number(COMBINED_LTV))
+              : LoanMessage.SENIOR_LTV_ASSUMED.say();
       case "currentLtv" ->
           Double.isNaN(originalLtv(at))
-              ? "The loan has no LTV or collateralValue; a typical original LTV, "
-                  + Words.number(input.calibration()[1])
-                  + ", was used."
+              ? LoanMessage.TYPICAL_LTV.say(Words.number(input.calibration()[1]))
               : Double.isNaN(at.number(Field.ORIGINAL_LTV))
-                  ? "The loan has no originalLtv, so its cltv was used."
+                  ? LoanMessage.LTV_FROM_CLTV.say()
                   : at.number(Field.ORIGINAL_BALANCE) > 0
                           && !Double.isNaN(at.loan().balance(at.index()))
                       ? pastPrices(figure)
-                      : "The current LTV was taken from the original one and the loan's schedule,"
-                          + " as a balance is unknown.";
+                      : LoanMessage.LTV_FROM_SCHEDULE.say();
       default -> pastPrices(figure);
     };
   }
@@ -126,10 +120,7 @@ public final class StandIns {
   }
 
   private static String pastPrices(String growth) {
-    return "No series gives the loan's past house prices; they were taken to have grown at the"
-        + " long-run "
-        + growth
-        + "% a year.";
+    return MacroMessage.NO_PAST_PRICES.say(growth);
   }
 
   /**
@@ -172,12 +163,8 @@ public final class StandIns {
     return figures.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "No macro series is loaded for "
-                + String.join(", ", figures.keySet())
-                + ", so long-run figures stand in for today's economy: "
-                + String.join("; ", figures.values())
-                + ". Load the real ones with POST /macro/refresh or POST /macro/imports, and run"
-                + " this again.");
+            MacroMessage.NO_SERIES_LOADED.say(
+                String.join(", ", figures.keySet()), String.join("; ", figures.values())));
   }
 
   /**

@@ -2,6 +2,7 @@ package io.rollcast.engine.loan;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
+import io.rollcast.engine.warning.FitMessage;
 import java.io.Serializable;
 
 /**
@@ -33,9 +34,7 @@ public record AgeScale(int stepMonths) implements Serializable {
 
   /** What to say of transitions that have no place on the scale. */
   public static String leftOut(long transitions) {
-    return "Left out, because the loan's age is unknown or impossible: "
-        + Words.count(transitions, "transition")
-        + ".";
+    return FitMessage.AGE_UNKNOWN.say(Words.count(transitions, "transition"));
   }
 
   /** The refusal for loans of which none has an age. */

@@ -10,6 +10,7 @@ import io.rollcast.engine.contract.LevelPayment;
 import io.rollcast.engine.contract.LineOfCredit;
 import io.rollcast.engine.contract.LoanContract;
 import io.rollcast.engine.contract.StatedPayment;
+import io.rollcast.engine.warning.LoanMessage;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -109,10 +110,7 @@ public final class ContractTerms {
             ContractKind.INTEREST_ONLY,
             ContractKind.BALLOON)) {
       if (!attributes.isEmpty() && !hasTermsOf(kind) && kind.isNamedIn(attributes)) {
-        all.add(
-            "The tape calls the loan "
-                + kind.key()
-                + " and gives no such terms, so none were assumed.");
+        all.add(LoanMessage.KIND_WITHOUT_TERMS.say(kind.key()));
       }
     }
     return all;
@@ -169,14 +167,11 @@ public final class ContractTerms {
     double original =
         number(Field.ORIGINAL_BALANCE) * new LevelPayment(rate, loan.term(index)).payment(1);
     if (payment < interest / ABOUT_INTEREST) {
-      assumed.add(
-          "The payment is less than the interest, so the interest was taken to be paid in full.");
+      assumed.add(LoanMessage.PAYMENT_BELOW_INTEREST.say());
     } else if (payment > (1 + FAR) * level
         && number(Field.PAYMENT) > (1 + FAR) * original
         && kinds.equals(Set.of(ContractKind.STATED_PAYMENT))) {
-      assumed.add(
-          "The payment is more than the original terms need, and was taken to be all principal and"
-              + " interest. If it includes escrow, the loan lives longer.");
+      assumed.add(LoanMessage.PAYMENT_MAY_HOLD_ESCROW.say());
     }
   }
 
@@ -184,8 +179,7 @@ public final class ContractTerms {
   private boolean readLine(double payment, boolean repays) {
     double draw = dueBy(Field.DRAW_END_MONTH);
     if (Double.isNaN(draw)) {
-      assumed.add(
-          "The line of credit has no drawEndMonth, so it was taken to stay open until maturity.");
+      assumed.add(LoanMessage.NO_DRAW_END.say());
     }
     lay(ContractKind.LINE_OF_CREDIT, new LineOfCredit(contract, (int) orElse(draw, instalments)));
     if (draw != 0 && repays) {
@@ -199,9 +193,7 @@ public final class ContractTerms {
     double count = interestOnlyLeft();
     boolean said = number(Field.INTEREST_ONLY) == 1 || number(Field.INTEREST_ONLY_MONTHS) > 0;
     if (Double.isNaN(count) && said && !repays) {
-      assumed.add(
-          "The loan is interest-only with no interestOnlyUntil, so it was taken to be so until"
-              + " maturity.");
+      assumed.add(LoanMessage.NO_INTEREST_ONLY_END.say());
       count = instalments;
     }
     if (count > 0) {
@@ -232,8 +224,7 @@ public final class ContractTerms {
       return instalments;
     }
     if (Double.isNaN(gone) && !(number(Field.PAYMENT) > 0)) {
-      assumed.add(
-          "The loan's age is unknown, so all its amortisationMonths were taken to be left.");
+      assumed.add(LoanMessage.NO_AGE_FOR_AMORTISATION.say());
     }
     lay(ContractKind.BALLOON, new Balloon(contract, (int) left));
     return (int) left;
@@ -246,25 +237,19 @@ public final class ContractTerms {
         orElse(number(Field.INDEX_VALUE), loan.publishedIndex(index)) + number(Field.MARGIN);
     double ceiling = positive(Field.RATE_CEILING, Double.POSITIVE_INFINITY);
     if (!(number(Field.RESET_EVERY_MONTHS) > 0)) {
-      assumed.add("The adjustable rate has no resetEveryMonths, so it was taken to reset yearly.");
+      assumed.add(LoanMessage.NO_RESET_PERIOD.say());
     }
     if (Double.isNaN(ahead) && every > 1) {
-      assumed.add("The adjustable rate has no nextResetMonth, so it was taken to reset now.");
+      assumed.add(LoanMessage.NO_NEXT_RESET.say());
     }
     if (Double.isNaN(fullyIndexed)) {
-      assumed.add(
-          "The adjustable rate lacks its indexValue or margin, so they were taken to add up to the"
-              + " note rate.");
+      assumed.add(LoanMessage.NO_INDEX_OR_MARGIN.say());
     }
     if (Double.isNaN(number(Field.PERIODIC_CAP) + number(Field.RATE_CEILING))) {
-      assumed.add(
-          "The adjustable rate lacks its periodicCap or rateCeiling, so it was taken to have"
-              + " none.");
+      assumed.add(LoanMessage.NO_CAPS.say());
     }
     if (ceiling < rate) {
-      assumed.add(
-          "The rateCeiling is below the note rate, so it was taken to be points above the original"
-              + " rate.");
+      assumed.add(LoanMessage.CEILING_BELOW_RATE.say());
       ceiling = Math.max(rate, ceiling + loan.originalRate(index));
     }
     // Interest is paid in arrears, so a new rate is first paid in the month after its reset.

@@ -4,6 +4,7 @@ import io.rollcast.engine.Words;
 import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.math.stats.Multinomials;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.FitMessage;
 import java.util.Arrays;
 import java.util.List;
 
@@ -16,7 +17,7 @@ public final class CountMatrix {
 
   /** The warning for a state with fewer transitions than {@link #THIN}. */
   public static String thin(String state, long transitions) {
-    return state + " is thin: its row rests on " + Words.count(transitions, "transition") + ".";
+    return FitMessage.THIN_ROW.say(state, Words.count(transitions, "transition"));
   }
 
   public static List<EmptyState> emptyStates(StateScheme scheme, long[][] counts) {

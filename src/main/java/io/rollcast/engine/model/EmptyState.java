@@ -5,6 +5,7 @@ import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.model.report.EquationReport;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.FitMessage;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -110,11 +111,10 @@ public record EmptyState(int state, int donor, int[] targets) implements Seriali
   }
 
   public String caveat(StateScheme scheme) {
-    return scheme.state(state).name()
-        + " had no transitions in training, so "
-        + (donor == state
-            ? "loans that reach it are held there."
-            : "it borrows the pattern of " + scheme.state(donor).name() + ".");
+    String name = scheme.state(state).name();
+    return donor == state
+        ? FitMessage.STATE_HOLDS.say(name)
+        : FitMessage.STATE_BORROWS.say(name, scheme.state(donor).name());
   }
 
   public EquationReport report(StateScheme scheme) {

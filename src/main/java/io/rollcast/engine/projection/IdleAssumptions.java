@@ -7,6 +7,7 @@ import io.rollcast.engine.economy.Series;
 import io.rollcast.engine.model.Dated;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.projection.block.Multiplier;
+import io.rollcast.engine.warning.ProjectionMessage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,33 +25,24 @@ public final class IdleAssumptions {
    */
   public static List<String> ofScenario(Set<String> read, Scenario scenario) {
     if (read.isEmpty()) {
-      return List.of("The model reads no macro series, so the scenario changes nothing.");
+      return List.of(ProjectionMessage.SCENARIO_IDLE.say());
     }
     List<String> moved = scenario.moved();
     return Stream.concat(
             moved.stream()
                 .filter(series -> !read.contains(series))
-                .map(
-                    series ->
-                        "The model does not read the "
-                            + series
-                            + " series, so that part of the scenario changes nothing."),
+                .map(series -> ProjectionMessage.SERIES_NOT_READ.say(series)),
             read.stream()
                 .filter(series -> !Scenario.SERIES.contains(series) && !moved.contains(series))
                 .sorted()
-                .map(
-                    series ->
-                        "The model reads the "
-                            + series
-                            + " series, which the scenario does not move. Give it a path or a"
-                            + " shock."))
+                .map(series -> ProjectionMessage.SERIES_NOT_MOVED.say(series)))
         .toList();
   }
 
   /** A warning for each series that has no history to follow up to a projection's last month. */
   static List<String> ofHistory(Set<String> read, Economy economy, int lastMonth) {
     if (read.isEmpty()) {
-      return List.of("The model reads no macro series, so followHistory changes nothing.");
+      return List.of(ProjectionMessage.HISTORY_IDLE.say());
     }
     List<String> warnings = new ArrayList<>();
     for (String name : read) {
@@ -59,14 +51,9 @@ public final class IdleAssumptions {
               .mapToInt(Series::lastMonth)
               .max();
       if (end.isEmpty()) {
-        warnings.add("The " + name + " series is not loaded, so it has no history to follow.");
+        warnings.add(ProjectionMessage.NO_HISTORY_TO_FOLLOW.say(name));
       } else if (end.getAsInt() < lastMonth - 1) {
-        warnings.add(
-            "The history of "
-                + name
-                + " ends in "
-                + Months.format(end.getAsInt())
-                + ", and its last value holds from then on.");
+        warnings.add(ProjectionMessage.HISTORY_ENDS.say(name, Months.format(end.getAsInt())));
       }
     }
     return warnings;
@@ -77,11 +64,14 @@ public final class IdleAssumptions {
       TransitionModel model, List<Multiplier> multipliers, int steps) {
     List<String> warnings = new ArrayList<>();
     for (int i = 0; i < multipliers.size(); i++) {
-      String idle = "multipliers[" + i + "] changes nothing: ";
+
       if (!multipliers.get(i).coversAStep(steps, model.stepMonths())) {
-        warnings.add(idle + "no projected step ends in its months.");
+        warnings.add(
+            ProjectionMessage.MULTIPLIER_IDLE.say(i, "no projected step ends in its months."));
       } else if (!(model instanceof Dated) && multipliers.get(i).scalesNothing(model)) {
-        warnings.add(idle + "the model gives that move a probability of 0.");
+        warnings.add(
+            ProjectionMessage.MULTIPLIER_IDLE.say(
+                i, "the model gives that move a probability of 0."));
       }
     }
     return warnings;

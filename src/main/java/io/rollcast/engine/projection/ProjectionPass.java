@@ -113,6 +113,7 @@ final class ProjectionPass {
             });
     for (LoanOutcome loan : run.loans()) {
       loan.warnings().forEach(sums::warn);
+      sums.touched().add(loan.warnings(), loan.balance());
       rows.add(ProjectedLoan.of(loan, setup.model().scheme()));
     }
   }

@@ -1,6 +1,8 @@
 package io.rollcast.engine.projection;
 
 import io.rollcast.engine.book.Exclusion;
+import io.rollcast.engine.warning.Kind;
+import io.rollcast.engine.warning.Touched;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,13 +16,15 @@ import org.jspecify.annotations.Nullable;
  * @param excluded the loans on the book that are not in the projection, by reason
  * @param warnings about the loans
  * @param limitations what the model, scheme or scenario cannot do for this spec
+ * @param touched for each kind of warning that is about single loans, those that it touches
  */
 public record ProjectionResult(
     List<Step> steps,
     List<Segment> segments,
     List<Exclusion> excluded,
     List<String> warnings,
-    List<String> limitations) {
+    List<String> limitations,
+    Map<Kind, Touched> touched) {
 
   /**
    * The portfolio at the end of one step.

@@ -5,6 +5,7 @@ import io.rollcast.engine.Words;
 import io.rollcast.engine.book.Exclusions;
 import io.rollcast.engine.covariate.Grouping;
 import io.rollcast.engine.projection.block.Totals;
+import io.rollcast.engine.warning.WarningTally;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +28,7 @@ record ProjectionSums(
     SortedMap<Grouping.Key, Totals> segments,
     List<Totals> draws,
     Map<String, Long> warnings,
+    WarningTally touched,
     Set<String> indexSeries,
     Exclusions exclusions)
     implements Serializable {
@@ -40,6 +42,7 @@ record ProjectionSums(
         new TreeMap<>(),
         Stream.generate(setup::noTotals).limit(setup.drawCount()).toList(),
         new LinkedHashMap<>(),
+        new WarningTally(),
         new TreeSet<>(),
         new Exclusions());
   }
@@ -63,6 +66,7 @@ record ProjectionSums(
       draws.get(d).merge(next.draws.get(d));
     }
     next.warnings.forEach((warning, loans) -> warnings.merge(warning, loans, Long::sum));
+    touched.merge(next.touched);
     indexSeries.addAll(next.indexSeries);
     exclusions.merge(next.exclusions);
   }

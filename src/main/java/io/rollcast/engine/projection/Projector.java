@@ -20,6 +20,9 @@ import io.rollcast.engine.projection.block.Totals;
 import io.rollcast.engine.state.SchemeKind;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.Frame;
+import io.rollcast.engine.warning.LoanMessage;
+import io.rollcast.engine.warning.ProjectionMessage;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -92,9 +95,12 @@ public final class Projector {
     }
     List<String> warnings = new ArrayList<>();
     sums.warnings()
-        .forEach((text, loans) -> warnings.add(Words.count(loans, "loan") + ": " + text));
+        .forEach(
+            (text, loans) -> warnings.add(Frame.COUNTED.say(Words.count(loans, "loan"), text)));
     excluded.forEach(
-        each -> warnings.add(Words.count(each.loans(), "loan") + " left out: " + each.reason()));
+        each ->
+            warnings.add(
+                LoanMessage.LEFT_OUT.say(Words.count(each.loans(), "loan"), each.reason())));
     if (spec.followsHistory) {
       int months = model.stepMonths() * (spec.toMaturity ? sums.total().lastActiveStep() : steps);
       Set<String> read = new TreeSet<>(model.series());
@@ -163,7 +169,8 @@ public final class Projector {
                 .toList(),
         sums.exclusions().list(),
         warnings,
-        limitations(setup.assumptions(), sums));
+        limitations(setup.assumptions(), sums),
+        sums.touched().byKind());
   }
 
   private List<String> limitations(Assumptions assumptions, ProjectionSums sums) {
@@ -178,25 +185,19 @@ public final class Projector {
     warnings.addAll(
         IdleAssumptions.ofMultipliers(model, assumptions.multipliers(), totals.lastActiveStep()));
     if (!scheme.kind().hasCashFlows()) {
-      warnings.add(
-          "The scheme "
-              + scheme.kind().key()
-              + " gives state shares only: balances are the opening ones, and there are no cash"
-              + " flows.");
+      warnings.add(ProjectionMessage.SHARES_ONLY.say(scheme.kind().key()));
     } else if (scheme.kind() == SchemeKind.BUCKETS
         && scheme.states().stream().anyMatch(State::spansMonths)) {
-      warnings.add(
-          "A bucket that spans several months is taken to owe as at its fewest days past due.");
+      warnings.add(ProjectionMessage.BUCKET_SPANS_MONTHS.say());
     }
     if (scheme.withRole(State.Role.PREPAID) < 0
         && totals.flowSoFar(totals.steps(), Flow.MATURITIES) > 0) {
-      warnings.add("The model has no PREPAID state, so matured loans stay CURRENT, at no balance.");
+      warnings.add(ProjectionMessage.NO_PREPAID_STATE.say());
     }
     if (spec.toMaturity && totals.lastActiveStep() == totals.steps()) {
       warnings.add(
-          "Some loans have not matured after "
-              + Words.count((long) totals.steps() * model.stepMonths(), "month")
-              + ", the limit (rollcast.limits.horizon-months).");
+          ProjectionMessage.NOT_MATURED.say(
+              Words.count((long) totals.steps() * model.stepMonths(), "month")));
     }
     return warnings;
   }

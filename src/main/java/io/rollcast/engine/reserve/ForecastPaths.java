@@ -9,6 +9,9 @@ import io.rollcast.engine.model.Dated;
 import io.rollcast.engine.projection.IdleAssumptions;
 import io.rollcast.engine.reserve.method.PortfolioReserve;
 import io.rollcast.engine.reserve.method.PreparedMethod;
+import io.rollcast.engine.warning.MacroMessage;
+import io.rollcast.engine.warning.ProjectionMessage;
+import io.rollcast.engine.warning.ReserveMessage;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -114,23 +117,16 @@ public record ForecastPaths(
         .distinct()
         .forEach(warnings::add);
     if (!read.isEmpty() && longRun == null) {
-      warnings.add(
-          "No scenario or forecast period was given, so the economy stays as it is at asOf for the"
-              + " loans' whole lives.");
+      warnings.add(ReserveMessage.NO_FORECAST.say());
     } else if (longRun != null
         && read.contains(PublishedSeries.HOUSE_PRICES)
         && Double.isNaN(longRun.housePriceGrowth())) {
-      warnings.add(
-          "There is no history of house prices to take long-run growth from, so they stay level"
-              + " after the forecast. Give longRun.hpiGrowth.");
+      warnings.add(MacroMessage.NO_PRICE_HISTORY.say());
     }
     if (method.model() instanceof Dated
         && method.model().series().isEmpty()
         && (forecast.rules.forecastMonths() != null || forecast.rules.reversionMonths() != null)) {
-      warnings.add(
-          "A reserve's forecastMonths and reversionMonths move the economy, and not this model's"
-              + " matrix. That reverts as it was trained to: see the version's"
-              + " timeVariation.rule.");
+      warnings.add(ProjectionMessage.MATRIX_REVERTS_ITSELF.say());
     }
     return warnings;
   }

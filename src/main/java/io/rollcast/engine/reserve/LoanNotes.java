@@ -14,6 +14,7 @@ import io.rollcast.engine.severity.Collateral;
 import io.rollcast.engine.severity.CostBasis;
 import io.rollcast.engine.severity.Exposure;
 import io.rollcast.engine.severity.SeverityModel;
+import io.rollcast.engine.warning.LoanMessage;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,9 +47,7 @@ final class LoanNotes {
         && Input.anyTypical(method.model().inputs())
         && !loan.inDefault()
         && (at.isJuniorLien() || !(terms.contract() instanceof LevelPayment))) {
-      warnings.add(
-          "The loan is not a plain fixed-rate first lien. The model gives it the risk of one with"
-              + " the same traits, which may be too low.");
+      warnings.add(LoanMessage.NOT_A_PLAIN_LOAN.say());
     }
     note(Correction.CONTRACT, !(terms.contract() instanceof LevelPayment));
     note(Correction.HOUSE_PRICES, at.region().housePrices().isCarried(at.month()));
@@ -64,11 +63,11 @@ final class LoanNotes {
     if (!loan.measuredAs().equals(loan.state())) {
       corrections.add(Correction.TROUBLE);
       warnings.add(
-          (UnseenTrouble.isNonAccrual(at)
+          LoanMessage.MEASURED_AS.say(
+              UnseenTrouble.isNonAccrual(at)
                   ? "The loan is on non-accrual"
-                  : "The loan is 90 or more days past due, which this model cannot see")
-              + ", so it is measured as "
-              + (loan.inDefault() ? "in default." : loan.measuredAs().name() + "."));
+                  : "The loan is 90 or more days past due, which this model cannot see",
+              loan.inDefault() ? "in default." : loan.measuredAs().name() + "."));
     }
   }
 
@@ -80,39 +79,30 @@ final class LoanNotes {
         basis.writeDowns().total() > 0 && ChargeOffs.lossIsRunningTotal(at.loan().history()));
     if (basis.writeDowns().total() > 0) {
       warnings.add(
-          "Part of the loan was charged off, and is not reserved for again."
-              + (basis.writeDowns().assumed()
+          LoanMessage.PARTLY_CHARGED_OFF.say(
+              basis.writeDowns().assumed()
                   ? " Its balance was taken to be net of that; give amortisedCost if it is not."
                   : ""));
     }
     if (basis.cost() == 0 && basis.price() == 0) {
-      warnings.add(
-          "The amortised cost is 0 though the loan has a balance, so it has no allowance.");
+      warnings.add(LoanMessage.NO_AMORTISED_COST.say());
     }
     if (valued.raised()) {
       corrections.add(Correction.FLOOR);
-      warnings.add(
-          "The expected cash is worth more than the amortised cost. The allowance stops at 0, or at"
-              + " what was charged off.");
+      warnings.add(LoanMessage.ALLOWANCE_FLOORED.say());
     }
   }
 
   private void ofCollateral(@Nullable SeverityModel fitted) {
     if (at.isJuniorLien() && fitted == null) {
-      warnings.add(
-          "The loan is a junior lien, and takes the severity given. Check that it allows for the"
-              + " senior lien, or give one for the segment lien 2.");
+      warnings.add(LoanMessage.JUNIOR_TAKES_GIVEN_SEVERITY.say());
     } else if (fitted != null && fitted.ofFirstLiens() && Double.isNaN(at.seniorShare())) {
-      warnings.add(
-          "The loan is a junior lien with no combined LTV, or seniorBalance above 0, so a default"
-              + " loses all of it.");
+      warnings.add(LoanMessage.JUNIOR_LOSES_ALL.say());
     }
     if (Collateral.insuredShare(at) > 0) {
       note(Correction.SEVERITY, fitted != null && fitted.uninsured() != null);
       if (fitted == null || !fitted.seesInsurance()) {
-        warnings.add(
-            "The loan has mortgage insurance, and takes the same severity as one that has none. To"
-                + " allow for it, give a severity by segment.");
+        warnings.add(LoanMessage.INSURED_TAKES_SAME_SEVERITY.say());
       }
     }
   }

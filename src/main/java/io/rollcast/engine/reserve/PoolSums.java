@@ -10,6 +10,7 @@ import io.rollcast.engine.reserve.method.PreparedMethod;
 import io.rollcast.engine.reserve.method.RunOffLosses;
 import io.rollcast.engine.reserve.pool.Pool;
 import io.rollcast.engine.reserve.pool.PreparedPool;
+import io.rollcast.engine.warning.ReserveMessage;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -142,30 +143,20 @@ final class PoolSums implements Serializable {
     List<String> warnings = new ArrayList<>();
     List<String> unmet = filter.listed().stream().filter(value -> !met.contains(value)).toList();
     if (collective.loans + individual.loans + excluded.loans == 0) {
-      warnings.add("No loan is in the pool. Check its filter, and those of the pools before it.");
+      warnings.add(ReserveMessage.EMPTY_POOL.say());
     } else if (!unmet.isEmpty()) {
       warnings.add(
-          "No loan in the pool has "
-              + unmet.stream().limit(MAX_NAMED_VALUES).collect(Collectors.joining(", "))
-              + (unmet.size() > MAX_NAMED_VALUES ? " and more" : "")
-              + ". Check the filter's spelling.");
+          ReserveMessage.POOL_VALUES_ABSENT.say(
+              unmet.stream().limit(MAX_NAMED_VALUES).collect(Collectors.joining(", ")),
+              unmet.size() > MAX_NAMED_VALUES ? " and more" : ""));
     }
     if (commitment > 0 && pool.fundingRate() == null) {
-      warnings.add(
-          "Undrawn credit of "
-              + Words.money(commitment)
-              + " has no liability. Give fundingRate, the share that is expected to be drawn.");
+      warnings.add(ReserveMessage.NO_FUNDING_RATE.say(Words.money(commitment)));
     } else if (commitment > 0 && collective.balance == 0) {
-      warnings.add(
-          "The pool has no drawn balance to take a loss rate from, so its undrawn credit of "
-              + Words.money(commitment)
-              + " takes the whole book's.");
+      warnings.add(ReserveMessage.UNDRAWN_AT_BOOK_RATE.say(Words.money(commitment)));
     }
     if (unstated > 0 && pool.fundingRate() != null) {
-      warnings.add(
-          "Lines with "
-              + Words.money(unstated)
-              + " undrawn do not say whether they are cancellable, and are taken not to be.");
+      warnings.add(ReserveMessage.CANCELLABLE_NOT_STATED.say(Words.money(unstated)));
     }
     return warnings;
   }

@@ -28,6 +28,7 @@ import io.rollcast.engine.reserve.scorecard.ScoredPools;
 import io.rollcast.engine.reserve.trial.StillCheck;
 import io.rollcast.engine.severity.Exposure;
 import io.rollcast.engine.state.State;
+import io.rollcast.engine.warning.LoanMessage;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -134,6 +135,7 @@ final class ReservePass {
     LoanNotes notes = new LoanNotes(valued, measure, method);
     warnings.addAll(notes.warnings);
     warnings.forEach(sums::warn);
+    sums.touched.add(warnings, loan.balance());
     sums.touch(fromReference ? warnings : notes.warnings, loan.balance());
     sums.add(loan, notes, measure.accruedInterest(loan));
     for (PortfolioReserve.EconomicPath path : plan.forecast.paths()) {
@@ -142,7 +144,7 @@ final class ReservePass {
     if (loan.position().number(Field.BALANCE) != loan.balance()) {
       sums.guessedLoans++;
       sums.guessedBalance += loan.balance();
-      warnings.add("No balance was reported, so it is derived from the payment schedule.");
+      warnings.add(LoanMessage.BALANCE_DERIVED.say());
     }
     Kernels.add(sums.byScenario, valued.byScenario());
     Grouping.Key segment = grouping.of(loan.position(), loan.state());

@@ -19,6 +19,9 @@ import io.rollcast.engine.reserve.trial.AssumptionEffect;
 import io.rollcast.engine.reserve.trial.Reversals;
 import io.rollcast.engine.reserve.trial.Sensitivities;
 import io.rollcast.engine.severity.SeverityFit;
+import io.rollcast.engine.warning.Kind;
+import io.rollcast.engine.warning.ReserveMessage;
+import io.rollcast.engine.warning.Touched;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -307,6 +310,11 @@ public final class ReserveResult {
     return Stream.of(Topic.values()).flatMap(topic -> warnings(topic).stream()).toList();
   }
 
+  /** For each kind of warning that is about single loans, those that it touches. */
+  public Map<Kind, Touched> touched() {
+    return sums.touched.byKind();
+  }
+
   public List<String> warnings(Topic topic) {
     List<LoanFilter.Matcher> filters = plan.pools().filters();
     List<PreparedPool> pools = plan.pools().pools();
@@ -344,9 +352,7 @@ public final class ReserveResult {
       return plan.forecast().warnings(forecast, pool.modelled(), sums.indexSeries);
     }
     return pool.method() instanceof RemainingLife && !forecast.scenarios.isEmpty()
-        ? List.of(
-            "A loss rate follows no scenario. Allow for the forecast in the scorecard, or with an"
-                + " adjustment.")
+        ? List.of(ReserveMessage.LOSS_RATE_FOLLOWS_NO_SCENARIO.say())
         : List.of();
   }
 

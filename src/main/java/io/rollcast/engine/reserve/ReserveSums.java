@@ -10,6 +10,10 @@ import io.rollcast.engine.reserve.stage.StageCause;
 import io.rollcast.engine.reserve.stage.StageReserve;
 import io.rollcast.engine.reserve.trial.Trial;
 import io.rollcast.engine.severity.Exposure;
+import io.rollcast.engine.warning.Frame;
+import io.rollcast.engine.warning.LoanMessage;
+import io.rollcast.engine.warning.ReserveMessage;
+import io.rollcast.engine.warning.WarningTally;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -31,6 +35,7 @@ final class ReserveSums implements Serializable {
 
   final Breakdowns breakdowns = new Breakdowns();
   final Exclusions exclusions = new Exclusions();
+  final WarningTally touched = new WarningTally();
 
   /** Each with the number of loans that it applies to. */
   final Map<String, Long> warnings = new LinkedHashMap<>();
@@ -134,14 +139,10 @@ final class ReserveSums implements Serializable {
     return guessedLoans == 0
         ? List.of()
         : List.of(
-            "No balance was reported for "
-                + Words.count(guessedLoans, "loan")
-                + ", so "
-                + Words.money(guessedBalance)
-                + " of the "
-                + Words.money(breakdowns.total().balance())
-                + " reserved for is a guess from payment schedules. Give the balances, or name"
-                + " their column in the mapping as columns.balance.");
+            ReserveMessage.BALANCES_DERIVED.say(
+                Words.count(guessedLoans, "loan"),
+                Words.money(guessedBalance),
+                Words.money(breakdowns.total().balance())));
   }
 
   /** A misspelt segment would leave its loans to the fallback unnoticed. Pools may share one. */
@@ -161,27 +162,23 @@ final class ReserveSums implements Serializable {
     return segments.stream()
         .flatMapToInt(own -> IntStream.range(0, own.size()).filter(s -> !used.contains(own.get(s))))
         .distinct()
-        .mapToObj(
-            s ->
-                "severity.segments["
-                    + s
-                    + "] has no loan in it. Write its values as groupBy shows them.")
+        .mapToObj(s -> ReserveMessage.EMPTY_SEVERITY_SEGMENT.say(s))
         .toList();
   }
 
   List<String> loanWarnings(List<PreparedPool> prepared) {
     List<String> all = new ArrayList<>(idleSeverities(prepared));
     for (Exclusion each : exclusions.list()) {
-      all.add(Words.count(each.loans(), "loan") + " left out: " + each.reason());
+      all.add(LoanMessage.LEFT_OUT.say(Words.count(each.loans(), "loan"), each.reason()));
     }
     warnings.forEach(
         (warning, loans) -> {
           Double balance = notedBalances.get(warning);
+          String count = Words.count(loans, "loan");
           all.add(
-              Words.count(loans, "loan")
-                  + (balance == null ? "" : " owing " + Words.money(balance))
-                  + ": "
-                  + warning);
+              balance == null
+                  ? Frame.COUNTED.say(count, warning)
+                  : Frame.OWING.say(count, Words.money(balance), warning));
         });
     return all;
   }
@@ -189,6 +186,7 @@ final class ReserveSums implements Serializable {
   void merge(ReserveSums next) {
     breakdowns.merge(next.breakdowns);
     exclusions.merge(next.exclusions);
+    touched.merge(next.touched);
     next.warnings.forEach((warning, loans) -> warnings.merge(warning, loans, Long::sum));
     for (int p = 0; p < pools.size(); p++) {
       usedSeverities.get(p).or(next.usedSeverities.get(p));

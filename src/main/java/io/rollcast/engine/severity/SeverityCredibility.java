@@ -8,9 +8,9 @@ import io.rollcast.engine.model.report.CredibilityReport.CredibilityPart;
 import io.rollcast.engine.reference.ReferenceFigures;
 import io.rollcast.engine.severity.SeverityModel.ReferencePart;
 import io.rollcast.engine.state.SchemeKind;
+import io.rollcast.engine.warning.FitMessage;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
@@ -37,9 +37,7 @@ final class SeverityCredibility {
   private SeverityCredibility() {}
 
   static SeverityFit reference() {
-    String summary =
-        "Severity is the reference's, from published losses on Fannie Mae's loans, and rests on"
-            + " none of your own.";
+    String summary = FitMessage.REFERENCE_SEVERITY.say();
     ReferencePart whole =
         new ReferencePart(ForcedSale.REFERENCE, 1, new double[] {1, 1}, new double[2]);
     return new SeverityFit(
@@ -76,16 +74,12 @@ final class SeverityCredibility {
     SeverityModel fitted = own.model();
     double lendersLevel = line + (1 - line) * level;
     String summary =
-        String.format(
-            Locale.ROOT,
-            "Your %s lost %.1f%% of their balance, where the reference expects %.1f%%. They decide"
-                + " %.0f%% of the severity's level, and %.0f%% of how it follows the LTV. The rest"
-                + " is the reference's.",
+        FitMessage.BLENDED_SEVERITY.say(
             Words.count(own.resolved(), "resolved default"),
-            100 * own.equations().get(0).meanSeverity(),
-            100 * expected,
-            100 * lendersLevel,
-            100 * line);
+            Words.percent(own.equations().get(0).meanSeverity(), 1),
+            Words.percent(expected, 1),
+            Words.percent(lendersLevel, 0),
+            Words.percent(line, 0));
     double mean = expected + lendersLevel * (own.equations().get(0).meanSeverity() - expected);
     return new SeverityFit(
         sloped

@@ -17,6 +17,7 @@ import io.rollcast.engine.severity.SeverityFit.SeverityEquation;
 import io.rollcast.engine.severity.SeverityFit.SeverityTerm;
 import io.rollcast.engine.state.SchemeKind;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.FitMessage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -103,14 +104,10 @@ public final class SeverityEstimator {
     List<String> warnings = new ArrayList<>();
     if (census.resolved < FEW_DEFAULTS && !fromReference) {
       warnings.add(
-          "Severity rests on only " + Words.count(census.resolved, "resolved default") + ".");
+          FitMessage.FEW_RESOLVED_DEFAULTS.say(Words.count(census.resolved, "resolved default")));
     }
     if (census.unresolved > 0) {
-      warnings.add(
-          "Severity leaves out "
-              + Words.count(census.unresolved, "default")
-              + " whose loss is not known yet. Cures resolve sooner than losses, so it may be too"
-              + " low.");
+      warnings.add(FitMessage.UNRESOLVED_DEFAULTS.say(Words.count(census.unresolved, "default")));
     }
     SeverityRegression regression = new SeverityRegression(rows);
     // What the line leaves out, the reference still reads.
@@ -173,17 +170,14 @@ public final class SeverityEstimator {
       }
       if (obstacle != null) {
         columns.remove(columns.size() - 1);
-        warnings.add(
-            "Severity leaves out " + candidates.get(j).name() + ", because " + obstacle + ".");
+        warnings.add(FitMessage.SEVERITY_TERM_LEFT_OUT.say(candidates.get(j).name(), obstacle));
       }
     }
     int ltv = columns.indexOf(Input.indexOf(candidates, Field.CURRENT_LTV.key()) + 1);
     if (ltv > 0
         && Stream.of(LossBasis.values())
             .anyMatch(method -> regression.coefficients(columns, method)[ltv] < 0)) {
-      warnings.add(
-          "Severity leaves out currentLtv, because in these defaults it would fall as house prices"
-              + " fall.");
+      warnings.add(FitMessage.SEVERITY_LTV_LEFT_OUT.say());
       columns.remove(ltv);
     }
     return columns;

@@ -10,6 +10,7 @@ import io.rollcast.engine.model.fit.TrainingData;
 import io.rollcast.engine.state.SchemeKind;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.FitMessage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -67,10 +68,10 @@ public record GivenCurvesSpec(
   public TrainedModel train(TrainingData data, Progress progress) {
     List<String> warnings = new ArrayList<>();
     if (cpr == null && psa == null) {
-      warnings.add("No prepayment speed was given, so no loan prepays.");
+      warnings.add(FitMessage.NO_PREPAYMENT_SPEED.say());
     }
     if (cdr == null && sda == null) {
-      warnings.add("No default speed was given, so no loan defaults.");
+      warnings.add(FitMessage.NO_DEFAULT_SPEED.say());
     }
     int lag = Objects.requireNonNullElse(recoveryLagMonths, 0);
     return TrainedModel.given(

@@ -9,6 +9,7 @@ import io.rollcast.engine.model.fit.TrainedModel;
 import io.rollcast.engine.model.fit.TrainingData;
 import io.rollcast.engine.model.matrix.MatrixModel;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.FitMessage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -81,8 +82,7 @@ public record GivenMatrixSpec(StateScheme scheme, int stepMonths, double[][] mat
       double sum = Kernels.sum(matrix[from], rows.length);
       boolean rounded = Math.abs(sum - 1) > 1e-12;
       if (Math.abs(sum - 1) > 1e-6) {
-        warnings.add(
-            "The " + name + " row summed to " + Words.number(sum) + " and was rescaled to 1.");
+        warnings.add(FitMessage.ROW_RESCALED.say(name, Words.number(sum)));
       }
       rows[from] = Arrays.stream(matrix[from]).map(p -> rounded ? p / sum : p).toArray();
     }

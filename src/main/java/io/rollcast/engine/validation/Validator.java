@@ -26,6 +26,7 @@ import io.rollcast.engine.validation.verdict.Conclusion;
 import io.rollcast.engine.validation.verdict.Judge;
 import io.rollcast.engine.validation.verdict.Section;
 import io.rollcast.engine.validation.verdict.Thresholds;
+import io.rollcast.engine.warning.ValidationMessage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -78,9 +79,7 @@ public final class Validator {
             null);
     List<String> warnings = new ArrayList<>();
     if (spec.training == null) {
-      warnings.add(
-          "The training loans were not given, so it could not be checked whether these are among"
-              + " them. The count matrix is counted on the scored transitions, which flatters it.");
+      warnings.add(ValidationMessage.TRAINING_NOT_GIVEN.say());
     }
     return run(trial, warnings, progress).result();
   }
@@ -144,9 +143,7 @@ public final class Validator {
       String rival = Objects.requireNonNull(spec.rival).name();
       Section section = comparison.against(rival, thresholds);
       if (trial.rivalInSample() != null && trial.rivalInSample() != inSample) {
-        warnings.add(
-            "Only one of the two versions is in sample here, which flatters it. Give a split to"
-                + " compare them on equal terms.");
+        warnings.add(ValidationMessage.ONE_VERSION_IN_SAMPLE.say());
         section = Conclusion.unequal(section, inSample, rival);
       }
       sections.add(section);
@@ -194,21 +191,15 @@ public final class Validator {
             .collect(Collectors.joining(", "));
     return attributes.isEmpty()
         ? List.of()
-        : List.of(
-            "The backtest, like any projection, holds these attributes at their opening values: "
-                + attributes
-                + ".");
+        : List.of(ValidationMessage.ATTRIBUTES_HELD.say(attributes));
   }
 
   private List<String> unreached(@Nullable Backtest backtest) {
     return backtest == null || backtest.horizons().size() == spec.backtest.months().size()
         ? List.of()
         : List.of(
-            "The loans of "
-                + backtest.asOf()
-                + " cannot be followed for "
-                + spec.backtest.months().get(backtest.horizons().size())
-                + " months, so the backtest says nothing of that horizon or a longer one.");
+            ValidationMessage.HORIZON_NOT_REACHED.say(
+                backtest.asOf(), spec.backtest.months().get(backtest.horizons().size())));
   }
 
   private Section judge(List<Breakdown> segments) {

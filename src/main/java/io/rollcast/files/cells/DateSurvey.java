@@ -1,6 +1,7 @@
 package io.rollcast.files.cells;
 
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.warning.FileMessage;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -127,12 +128,7 @@ public final class DateSurvey {
         return ofFile;
       }
       if (ofFile == null && onFirsts.size() == 1) {
-        warnings.add(
-            "Column "
-                + Refusal.quote(column)
-                + " was read "
-                + onFirsts.get(0).key()
-                + ", which puts every date on the first of a month.");
+        warnings.add(FileMessage.DATES_ON_FIRSTS.say(Refusal.quote(column), onFirsts.get(0).key()));
         return onFirsts.get(0);
       }
     }

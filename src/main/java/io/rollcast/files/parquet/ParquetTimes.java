@@ -1,6 +1,7 @@
 package io.rollcast.files.parquet;
 
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.warning.FileMessage;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.Instant;
@@ -96,11 +97,7 @@ final class ParquetTimes {
       @Nullable ZoneId zone,
       String name,
       Set<String> doubts) {
-    String doubt =
-        "Column "
-            + Refusal.quote(name)
-            + " holds instants with no time zone, whose days were taken in UTC. Where it was"
-            + " written they may be a day, and so a month, apart; write it as dates to be sure.";
+    String doubt = FileMessage.NO_TIME_ZONE.say(Refusal.quote(name));
     return in -> {
       long second = seconds.applyAsLong(in);
       if (zone == null && second % SECONDS_A_DAY != 0) {

@@ -1,6 +1,7 @@
 package io.rollcast.files.parquet;
 
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.warning.FileMessage;
 import io.rollcast.files.Cell;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -100,11 +101,7 @@ record ParquetValues(byte kind, Function<ColumnReader, String> text, Set<String>
   }
 
   private static Function<ColumnReader, String> singles(String column, Set<String> doubts) {
-    String doubt =
-        "Column "
-            + Refusal.quote(column)
-            + " is stored as 32-bit floats, which keep about 7 digits, so its larger values may be"
-            + " out by cents or more.";
+    String doubt = FileMessage.SHORT_FLOATS.say(Refusal.quote(column));
     return in -> {
       float value = in.getFloat();
       if (Float.isFinite(value) && Math.ulp(value) > 0.01) {

@@ -1,6 +1,7 @@
 package io.rollcast.files.text;
 
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.warning.FileMessage;
 import io.rollcast.files.Cell;
 import io.rollcast.files.ReadProgress;
 import io.rollcast.files.Row;
@@ -203,13 +204,10 @@ final class TextRows implements Rows {
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     if (decoder.fellBack()) {
-      warnings.add(
-          "The file is not UTF-8 and was read as windows-1252. If accents look wrong, save it as"
-              + " UTF-8 or, for a tape, set the mapping's encoding.");
+      warnings.add(FileMessage.NOT_UTF8.say());
     }
     if (endsInDigit) {
-      warnings.add(
-          "The last line ends in a digit with no line end. Check that the file was not cut short.");
+      warnings.add(FileMessage.NO_LAST_LINE_END.say());
     }
     return warnings;
   }

@@ -1,5 +1,6 @@
 package io.rollcast.files.workbook;
 
+import io.rollcast.engine.warning.FileMessage;
 import io.rollcast.files.Cell;
 import io.rollcast.files.RowCells;
 import io.rollcast.files.SheetAddress;
@@ -61,12 +62,6 @@ final class SheetFormulas {
   List<String> warnings() {
     return cells == 0
         ? List.of()
-        : List.of(
-            cells
-                + " cell(s), the first "
-                + first
-                + ", hold formulas that were never calculated, and read as "
-                + UNCALCULATED
-                + " Open the workbook in a spreadsheet program, recalculate it and save it.");
+        : List.of(FileMessage.UNCALCULATED_FORMULAS.say(cells, first, UNCALCULATED));
   }
 }

@@ -3,6 +3,7 @@ package io.rollcast.macro.downloads;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.economy.PublishedSeries;
+import io.rollcast.engine.warning.MacroMessage;
 import io.rollcast.files.FileLimits;
 import io.rollcast.files.InputFile;
 import io.rollcast.macro.formats.MacroContent;
@@ -47,7 +48,7 @@ public class Downloads {
     for (Source source : Source.values()) {
       URI address = addresses.get(source);
       if (address == null) {
-        String why = "It was not downloaded, because " + source.setting() + " is empty.";
+        String why = MacroMessage.NOT_DOWNLOADED.say(source.setting());
         readings.add(new MacroReading(source.file, "skipped", 0, List.of(why)));
         continue;
       }

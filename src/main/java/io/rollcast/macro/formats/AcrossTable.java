@@ -1,6 +1,7 @@
 package io.rollcast.macro.formats;
 
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.warning.MacroMessage;
 import io.rollcast.files.Row;
 import io.rollcast.files.cells.DateOrder;
 import io.rollcast.files.cells.DateSurvey;
@@ -79,8 +80,7 @@ final class AcrossTable extends SeriesTable {
       }
     }
     if (!unread.isEmpty()) {
-      warnings.add(
-          "These columns are no periods, and were not read: " + Listing.quoted(unread) + ".");
+      warnings.add(MacroMessage.COLUMNS_NOT_PERIODS.say(Listing.quoted(unread)));
     }
   }
 

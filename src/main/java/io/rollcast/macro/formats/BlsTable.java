@@ -2,6 +2,7 @@ package io.rollcast.macro.formats;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.economy.PublishedSeries;
+import io.rollcast.engine.warning.MacroMessage;
 import io.rollcast.files.Header;
 import io.rollcast.files.Row;
 import io.rollcast.files.Table;
@@ -87,8 +88,7 @@ final class BlsTable extends MacroTable {
   @Override
   void addTo(MacroCollector collector) {
     if (!otherAreas.isEmpty()) {
-      warnings.add(
-          "These areas are not states, and were not read: " + String.join(", ", otherAreas) + ".");
+      warnings.add(MacroMessage.AREAS_NOT_STATES.say(String.join(", ", otherAreas)));
     }
     collector.addSeries(file(), observations.toSeries());
   }

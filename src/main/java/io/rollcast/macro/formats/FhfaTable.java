@@ -1,6 +1,7 @@
 package io.rollcast.macro.formats;
 
 import io.rollcast.engine.economy.PublishedSeries;
+import io.rollcast.engine.warning.MacroMessage;
 import io.rollcast.files.Header;
 import io.rollcast.files.Row;
 import io.rollcast.files.Table;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class FhfaTable extends MacroTable {
   private static final Pattern CENSUS_DIVISION = Pattern.compile("(?i)DV_[A-Z]+");
-  private static final String FIPS_READ = "Numbers were read as states' FIPS codes.";
+  private static final String FIPS_READ = MacroMessage.FIPS_CODES.say();
 
   private final Observations observations = observations("fhfa");
   private final int place;
@@ -66,9 +67,9 @@ final class FhfaTable extends MacroTable {
       found.wanted.put(header.find("hpitype"), "traditional");
       found.wanted.put(header.find("hpiflavor"), "all-transactions");
       found.wanted.put(header.find("frequency"), "quarterly");
-      found.warnings.add("Only the traditional all-transactions quarterly index was read.");
+      found.warnings.add(MacroMessage.TRADITIONAL_INDEX_ONLY.say());
     } else if (header.find("indexsa") >= 0 && header.find("indexnsa") >= 0) {
-      found.warnings.add("The index that is not seasonally adjusted was read, and the other not.");
+      found.warnings.add(MacroMessage.UNADJUSTED_INDEX_ONLY.say());
     }
     return found;
   }

@@ -1,6 +1,8 @@
 package io.rollcast.macro.formats;
 
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.warning.FileMessage;
+import io.rollcast.engine.warning.MacroMessage;
 import io.rollcast.files.FileLimits;
 import io.rollcast.files.Header;
 import io.rollcast.files.InputFile;
@@ -48,11 +50,7 @@ public final class MacroFiles {
           .forEach(
               name ->
                   readings.add(
-                      new MacroReading(
-                          name,
-                          "skipped",
-                          0,
-                          List.of("This looks like a document, and was not read."))));
+                      new MacroReading(name, "skipped", 0, List.of(FileMessage.DOCUMENT.say()))));
       progress.at(1);
       return collector.content(readings);
     }
@@ -79,8 +77,7 @@ public final class MacroFiles {
           break;
         }
       } else if (table.sheet() != null) {
-        otherSheets.add(
-            "Sheet " + Refusal.quote(table.sheet()) + " holds no known table, and was not read.");
+        otherSheets.add(MacroMessage.SHEET_NOT_KNOWN.say(Refusal.quote(table.sheet())));
       }
     }
     if (found.isEmpty()) {

@@ -3,6 +3,7 @@ package io.rollcast.macro.formats;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
+import io.rollcast.engine.warning.MacroMessage;
 import io.rollcast.files.BadRow;
 import io.rollcast.files.Cell;
 import io.rollcast.files.Header;
@@ -90,15 +91,12 @@ abstract class MacroTable {
       warnings.addAll(rows.warnings());
     }
     if (shortRows > 0) {
-      warnings.add(
-          Words.count(shortRows, "row")
-              + " ended before the header does. The cells left off were taken as missing values.");
+      warnings.add(MacroMessage.SHORT_ROWS.say(Words.count(shortRows, "row")));
     }
     if (!footnoted.isEmpty()) {
       warnings.add(
-          "Figures with a footnote's mark, which may be preliminary, were read without it in "
-              + Listing.quoted(footnoted.stream().map(this::nameOf).toList())
-              + ".");
+          MacroMessage.FOOTNOTED.say(
+              Listing.quoted(footnoted.stream().map(this::nameOf).toList())));
     }
     int before = collector.additions();
     addTo(collector);

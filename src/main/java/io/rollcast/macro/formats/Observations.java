@@ -3,6 +3,7 @@ package io.rollcast.macro.formats;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.economy.PublishedSeries;
+import io.rollcast.engine.warning.MacroMessage;
 import io.rollcast.files.Row;
 import io.rollcast.files.cells.WrittenDate;
 import io.rollcast.macro.formats.headings.SeriesName;
@@ -160,9 +161,7 @@ final class Observations {
             && months.stream().map(month -> month % 3).distinct().count() == 1;
     if (spaced && months.stream().noneMatch(month -> months.contains(month + 3))) {
       if (warnings.size() < 20) {
-        warnings.add(
-            name.describe()
-                + " has values more than a quarter apart. Each is taken as its own month's.");
+        warnings.add(MacroMessage.SPARSE_VALUES.say(name.describe()));
       }
       return false;
     }

@@ -1,6 +1,7 @@
 package io.rollcast.macro.formats;
 
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.warning.MacroMessage;
 import io.rollcast.files.Row;
 import io.rollcast.files.cells.Texts;
 import io.rollcast.macro.formats.headings.Layout;
@@ -159,10 +160,10 @@ final class RegionColumns {
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     if (!coded.isEmpty()) {
-      warnings.add("Numbers were read as states' FIPS codes: " + Listing.of(coded) + ".");
+      warnings.add(MacroMessage.THESE_FIPS_CODES.say(Listing.of(coded)));
     }
     if (!leftOut.isEmpty()) {
-      warnings.add(localAreas() + " were not read.");
+      warnings.add(MacroMessage.LOCAL_AREAS.say(Listing.quoted(leftOut)));
     }
     return warnings;
   }

@@ -2,6 +2,7 @@ package io.rollcast.macro.formats;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.economy.PublishedSeries;
+import io.rollcast.engine.warning.MacroMessage;
 import io.rollcast.macro.formats.headings.Listing;
 import io.rollcast.macro.formats.headings.Meaning;
 import io.rollcast.macro.formats.headings.Places;
@@ -97,32 +98,19 @@ final class Rivals {
     }
     List<String> warnings = new ArrayList<>();
     if (!read.isEmpty()) {
-      warnings.add("Read " + Listing.of(read) + ".");
+      warnings.add(MacroMessage.SERIES_READ.say(Listing.of(read)));
     }
     if (!passedOver.isEmpty()) {
-      warnings.add(
-          "Of two forms of a series, models read the one under its usual name, or else the"
-              + " seasonally adjusted one. The other was kept apart: "
-              + Listing.of(passedOver)
-              + ".");
+      warnings.add(MacroMessage.OTHER_FORM_KEPT_APART.say(Listing.of(passedOver)));
     }
     if (!unadjusted.isEmpty()) {
-      warnings.add(
-          "Not seasonally adjusted, so models will meet its seasonal swings: "
-              + Listing.quoted(unadjusted)
-              + ".");
+      warnings.add(MacroMessage.NOT_SEASONALLY_ADJUSTED.say(Listing.quoted(unadjusted)));
     }
     if (!unjoined.isEmpty()) {
-      warnings.add(
-          "No loan joins these regions, unless its msa is spelt the same: "
-              + Listing.quoted(unjoined)
-              + ". Loans join US, a state, or a metro area's five-digit code.");
+      warnings.add(MacroMessage.REGIONS_NOT_JOINED.say(Listing.quoted(unjoined)));
     }
     if (!akin.isEmpty() && best.keySet().stream().noneMatch(SeriesName::isStandard)) {
-      warnings.add(
-          "Stored under its own name, and not joined to loans: "
-              + Listing.quoted(akin)
-              + ". If it is the level of hpi, unemployment or mortgageRate, name it so.");
+      warnings.add(MacroMessage.KEPT_UNDER_OWN_NAME.say(Listing.quoted(akin)));
     }
     return warnings;
   }

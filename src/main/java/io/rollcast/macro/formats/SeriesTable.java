@@ -3,6 +3,7 @@ package io.rollcast.macro.formats;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.economy.PublishedSeries;
+import io.rollcast.engine.warning.MacroMessage;
 import io.rollcast.files.Row;
 import io.rollcast.files.cells.Texts;
 import io.rollcast.files.cells.WrittenDate;
@@ -104,15 +105,12 @@ abstract class SeriesTable extends MacroTable {
     warnings.addAll(rivals.warnings());
     warnings.addAll(regions.warnings());
     if (titledPlace != null && !titledPlace.equals(PublishedSeries.NATION)) {
-      warnings.add("The region " + titledPlace + " was taken from the lines above the header.");
+      warnings.add(MacroMessage.REGION_FROM_TITLE.say(titledPlace));
     } else if (stateTitle != null && national) {
-      warnings.add(
-          "Series that name no region were read as the nation's, though a title says "
-              + Refusal.quote(stateTitle)
-              + ". If they are a state's, add a region column.");
+      warnings.add(MacroMessage.READ_AS_NATIONAL.say(Refusal.quote(stateTitle)));
     }
     if (annualMeans) {
-      warnings.add("Figures for whole or half years were not read.");
+      warnings.add(MacroMessage.YEARS_NOT_READ.say());
     }
     collector.addSeries(file(), series);
   }

@@ -2,6 +2,7 @@ package io.rollcast.macro.formats;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.economy.PublishedSeries;
+import io.rollcast.engine.warning.MacroMessage;
 import io.rollcast.files.Header;
 import io.rollcast.files.Row;
 import io.rollcast.files.cells.WrittenDate;
@@ -118,8 +119,7 @@ final class WideTable extends SeriesTable {
   void addTo(MacroCollector collector) {
     for (int column : series.keySet()) {
       if (!hasNumbers(column)) {
-        warnings.add(
-            "Column " + Refusal.quote(nameOf(column)) + " holds no numbers, and was not read.");
+        warnings.add(MacroMessage.COLUMN_WITHOUT_NUMBERS.say(Refusal.quote(nameOf(column))));
       }
     }
     super.addTo(collector);

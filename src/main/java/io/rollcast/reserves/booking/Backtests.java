@@ -6,6 +6,7 @@ import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.disclosure.Cohort;
+import io.rollcast.engine.warning.StatementMessage;
 import io.rollcast.reserves.ReservePoint;
 import io.rollcast.reserves.ReserveReport;
 import io.rollcast.reserves.Reserves;
@@ -44,7 +45,7 @@ public class Backtests {
             .toList();
     List<String> warnings = new ArrayList<>();
     if (booked.isEmpty()) {
-      warnings.add("No run is booked for a month before " + Months.format(month) + ".");
+      warnings.add(StatementMessage.NO_RUN_TO_BACKTEST.say(Months.format(month)));
     } else {
       datasets
           .loans(book)
@@ -75,21 +76,13 @@ public class Backtests {
               cohort.otherNetChargeOffs()));
       if (actual > run.allowance() + 0.005) {
         warnings.add(
-            "The allowance at "
-                + run.asOf()
-                + " was not enough: its loans have lost "
-                + Words.money(actual)
-                + ", against "
-                + Words.money(run.allowance())
-                + ".");
+            StatementMessage.ALLOWANCE_FELL_SHORT.say(
+                run.asOf(), Words.money(actual), Words.money(run.allowance())));
       }
       if (cohort.unknownLosses() > 0) {
         warnings.add(
-            "The charge-offs since "
-                + run.asOf()
-                + " leave out "
-                + Words.count(cohort.unknownLosses(), "disposal")
-                + " whose loss is not known.");
+            StatementMessage.BACKTEST_LACKS_DISPOSALS.say(
+                run.asOf(), Words.count(cohort.unknownLosses(), "disposal")));
       }
     }
     return new ReserveBacktest(

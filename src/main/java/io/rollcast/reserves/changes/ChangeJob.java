@@ -8,6 +8,7 @@ import io.rollcast.engine.Words;
 import io.rollcast.engine.reserve.change.Attribution;
 import io.rollcast.engine.reserve.change.SettledLosses;
 import io.rollcast.engine.reserve.change.StageMove;
+import io.rollcast.engine.warning.StatementMessage;
 import io.rollcast.inputs.InputResolver;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
@@ -18,6 +19,7 @@ import io.rollcast.platform.StoredJson;
 import io.rollcast.reserves.ReserveReport;
 import io.rollcast.reserves.ReserveRequestReader;
 import io.rollcast.reserves.Reserves;
+import io.rollcast.warnings.Ranker;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -125,25 +127,17 @@ public class ChangeJob implements JobKind<ChangeRequest, ChangeRequest> {
 
     List<String> warnings = new ArrayList<>(reserves.cautions(opening.id(), closing.id()));
     if (opening.predatesContracts() || closing.predatesContracts()) {
-      warnings.add(
-          "Release 0.1.0 measured one of the runs. Anything that a rerun of it would correct falls"
-              + " in run-off or in assumptions; rerun it to see how much.");
+      warnings.add(StatementMessage.RUN_OF_FIRST_RELEASE.say());
     }
     if (!staged && (opening.stages() != null || closing.stages() != null)) {
-      warnings.add(
-          "One run is under CECL and the other under IFRS 9, so there are no moves between stages,"
-              + " and the change of standard falls in assumptions.");
+      warnings.add(StatementMessage.STANDARDS_DIFFER.say());
     }
     if (request.writeOffs() == null && closing.dataset() == null && after.book().month() > since) {
-      warnings.add(
-          "The closing run has no dataset to take write-offs from, so they are 0. Give writeOffs"
-              + " and recoveries.");
+      warnings.add(StatementMessage.CHANGE_WITHOUT_DATASET.say());
     }
     if (request.writeOffs() == null && settled.unknown() > 0) {
       warnings.add(
-          "The write-offs leave out "
-              + Words.count(settled.unknown(), "disposal")
-              + " whose loss is not known. Give writeOffs from your ledger.");
+          StatementMessage.CHANGE_LACKS_DISPOSALS.say(Words.count(settled.unknown(), "disposal")));
     }
     double writeOffs = Objects.requireNonNullElse(request.writeOffs(), settled.writeOffs());
     double recoveries = Objects.requireNonNullElse(request.recoveries(), settled.recoveries());
@@ -154,6 +148,7 @@ public class ChangeJob implements JobKind<ChangeRequest, ChangeRequest> {
         opening.asOf(),
         closing.asOf(),
         warnings,
+        Ranker.of(warnings, closing.book()),
         steps,
         new ReserveChange.RollForward(
             opening.allowance(),

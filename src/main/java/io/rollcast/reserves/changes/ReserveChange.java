@@ -3,6 +3,9 @@ package io.rollcast.reserves.changes;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.engine.reserve.change.Attribution;
 import io.rollcast.engine.reserve.change.StageMove;
+import io.rollcast.warnings.Book;
+import io.rollcast.warnings.RankedWarning;
+import io.rollcast.warnings.Ranker;
 import io.rollcast.web.Tabular;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -17,6 +20,7 @@ public record ReserveChange(
     String openingAsOf,
     String closingAsOf,
     List<String> warnings,
+    @Schema(description = RankedWarning.LIST) List<RankedWarning> rankedWarnings,
     @Schema(description = "In the order applied; they sum to closing less opening")
         List<Attribution.ChangeStep> attribution,
     RollForward rollForward,
@@ -26,6 +30,13 @@ public record ReserveChange(
         @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable List<StageMove> stageMoves)
     implements Tabular {
+
+  /** A change that was stored with no ranking is ranked from its text. */
+  public ReserveChange {
+    if (rankedWarnings == null) {
+      rankedWarnings = Ranker.of(warnings, Book.UNKNOWN);
+    }
+  }
 
   /** opening - writeOffs + recoveries + provision = closing. */
   public record RollForward(

@@ -7,6 +7,8 @@ import io.rollcast.engine.Words;
 import io.rollcast.engine.disclosure.Cents;
 import io.rollcast.engine.disclosure.LedgerReading;
 import io.rollcast.engine.disclosure.WriteOff;
+import io.rollcast.engine.warning.Message;
+import io.rollcast.engine.warning.StatementMessage;
 import io.rollcast.reserves.ReservePoint;
 import io.rollcast.reserves.ReserveReport;
 import io.rollcast.reserves.Reserves;
@@ -155,12 +157,7 @@ public class Discloser {
     double derived = run.reconciliation().derivedBalance();
     return Cents.of(derived) == 0
         ? List.of()
-        : List.of(
-            "These tables and forms do not tie to the tape: they include "
-                + Words.money(derived)
-                + " that it does not report, for loans with no balance or no row that month. If"
-                + " those loans have been paid off or sold, import the tapes again with"
-                + " vanishedLoans set, and measure again before you file.");
+        : List.of(StatementMessage.TABLES_DO_NOT_TIE.say(Words.money(derived)));
   }
 
   private List<String> aboutTheRuns(
@@ -168,29 +165,20 @@ public class Discloser {
     List<String> warnings = new ArrayList<>();
     if (opening == null) {
       warnings.addAll(run.simulated() ? List.of(ReservePoint.SIMULATED_NOTICE) : List.of());
-      warnings.add(
-          "No run is booked for an earlier month, so the roll-forward has no opening allowance or"
-              + " provision. Its write-offs are the last three months'. Book an earlier run, or"
-              + " name one as from.");
+      warnings.add(StatementMessage.NO_OPENING_RUN.say());
     } else {
       warnings.addAll(reserves.cautions(opening.id(), run.id()));
       ReservePoint.Approval then = opening.approval();
       if (then == null) {
-        warnings.add("The roll-forward opens with a draft, " + opening.id() + ".");
+        warnings.add(StatementMessage.OPENING_IS_DRAFT.say(opening.id()));
       } else if (run.approval() != null
           && then.supersedes() != null
           && then.approvedAt().isAfter(run.approval().approvedAt())) {
-        warnings.add(
-            "The allowance at "
-                + opening.asOf()
-                + " was restated after this run was approved. The roll-forward opens with the"
-                + " restated figure, so its provision may differ from one filed before.");
+        warnings.add(StatementMessage.OPENING_RESTATED.say(opening.asOf()));
       }
     }
     if (lastDecember == null) {
-      warnings.add(
-          "No run is booked for last December, so the regulatory forms have no opening allowance or"
-              + " provision for the year to date.");
+      warnings.add(StatementMessage.NO_DECEMBER_RUN.say());
     }
     return warnings;
   }
@@ -198,25 +186,17 @@ public class Discloser {
   private List<String> aboutTheWriteOffs(Statement now, int since) {
     Revision book = sources.book(now.run());
     if (book == null) {
-      return List.of("The run has no dataset to take write-offs from, so they are 0.");
+      return List.of(StatementMessage.RUN_WITHOUT_DATASET.say());
     }
     List<String> warnings = new ArrayList<>();
     String first = book.summary().firstMonth();
     if (first != null && Months.parse("firstMonth", first) > since) {
-      warnings.add(
-          "Write-offs are counted after "
-              + Months.format(since)
-              + ", but the dataset starts in "
-              + first
-              + ". Any up to then may be missing.");
+      warnings.add(StatementMessage.DATASET_STARTS_LATE.say(Months.format(since), first));
     }
     long unknown = now.losses().stream().filter(loss -> loss.writeOff().unknown()).count();
     if (unknown > 0) {
       warnings.add(
-          "The write-offs leave out "
-              + Words.count(unknown, "disposal")
-              + " whose loss is not known, so the provision is too low by as much. Import the"
-              + " amounts charged off.");
+          StatementMessage.PROVISION_LACKS_DISPOSALS.say(Words.count(unknown, "disposal")));
     }
     return warnings;
   }
@@ -224,39 +204,26 @@ public class Discloser {
   private static List<String> aboutTheLoans(Statement now) {
     List<String> warnings = new ArrayList<>();
     if (now.run().stages() != null) {
-      warnings.add(
-          "The run is under IFRS 9. These tables and forms are those of US GAAP, which needs a CECL"
-              + " allowance.");
+      warnings.add(StatementMessage.IFRS_RUN.say());
     }
     if (!now.flagsNonAccrual()) {
-      warnings.add(
-          "The loans have no nonAccrual flag, so those 90 days or more past due are taken to be on"
-              + " non-accrual: "
-              + some(now, StatedLoan::nonAccrual)
-              + ".");
+      warnings.add(some(StatementMessage.NON_ACCRUAL_ASSUMED, now, StatedLoan::nonAccrual));
     }
     Predicate<StatedLoan> left = loan -> !loan.measured();
     if (now.loans().stream().anyMatch(left)) {
-      warnings.add(
-          "The tables include "
-              + some(now, left)
-              + ", which the run could not measure and has no allowance for.");
+      warnings.add(some(StatementMessage.UNMEASURED_LOANS, now, left));
     }
     Predicate<StatedLoan> large = loan -> loan.facts().overFourUnits();
     if (now.loans().stream().anyMatch(large)) {
-      warnings.add(
-          "The regulatory forms count every loan as on a home for one to four families. Move out"
-              + " those on more units: "
-              + some(now, large)
-              + ".");
+      warnings.add(some(StatementMessage.LARGE_PROPERTIES, now, large));
     }
     return warnings;
   }
 
-  private static String some(Statement statement, Predicate<StatedLoan> which) {
-    return Words.count(statement.sum(which, loan -> 1), "loan")
-        + ", with an amortised cost of "
-        + Words.money(statement.cost(which).doubleValue());
+  private static String some(Message message, Statement statement, Predicate<StatedLoan> which) {
+    return message.say(
+        Words.count(statement.sum(which, loan -> 1), "loan"),
+        Words.money(statement.cost(which).doubleValue()));
   }
 
   private static int month(ReservePoint run) {

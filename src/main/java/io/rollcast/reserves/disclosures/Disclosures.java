@@ -1,6 +1,10 @@
 package io.rollcast.reserves.disclosures;
 
 import io.rollcast.reserves.ReservePoint;
+import io.rollcast.warnings.Book;
+import io.rollcast.warnings.Ranked;
+import io.rollcast.warnings.RankedWarning;
+import io.rollcast.warnings.Ranker;
 import io.rollcast.web.Tabular;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
@@ -44,7 +48,12 @@ public record Disclosures(
         List<CollateralLine> collateralDependent,
     @Schema(description = "From the ledger to the amortised cost in these tables") TieOut tieOut,
     @Schema(description = "This book's part of each form") List<Form> forms)
-    implements Tabular {
+    implements Tabular, Ranked {
+  @Override
+  public List<RankedWarning> rankedWarnings() {
+    double balance = tieOut.reportedBalance().add(tieOut.derivedBalance()).doubleValue();
+    return Ranker.of(warnings, Book.of(null, balance, asOf));
+  }
 
   /** opening - writeOffs + recoveries + provision = closing. */
   @Schema(name = "AllowanceMovement")

@@ -6,6 +6,7 @@ import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.reserve.LoanCashFlows;
+import io.rollcast.engine.warning.StatementMessage;
 import io.rollcast.jobs.reports.Reports;
 import io.rollcast.platform.HttpRefusal;
 import io.rollcast.reserves.ReservePoint;
@@ -88,7 +89,7 @@ class EvidenceGatherer {
         throw refusal;
       }
       return gather(
-          id, choices, null, null, List.of("There are no disclosures here. " + refusal.detail()));
+          id, choices, null, null, List.of(StatementMessage.NO_DISCLOSURES.say(refusal.detail())));
     }
     return gather(id, choices, disclosed, storedChange(disclosed.tables()), List.of());
   }
@@ -147,14 +148,8 @@ class EvidenceGatherer {
     return Math.abs(given - found) < 1
         ? Optional.empty()
         : Optional.of(
-            "The change "
-                + change.id()
-                + " was given net write-offs of "
-                + Words.money(given)
-                + ", and the loans show "
-                + Words.money(found)
-                + ". These tables use the loans', so their provision differs from its own. Import"
-                + " the missing charge-offs.");
+            StatementMessage.CHANGE_HAS_OTHER_WRITE_OFFS.say(
+                change.id(), Words.money(given), Words.money(found)));
   }
 
   private List<LoanWorking> workings(Statement statement, List<String> chosen) {

@@ -7,6 +7,7 @@ import io.rollcast.datasets.formats.RecordFeed;
 import io.rollcast.datasets.formats.names.ColumnNames;
 import io.rollcast.datasets.formats.names.Target;
 import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.warning.FileMessage;
 import io.rollcast.files.BadRow;
 import io.rollcast.files.Header;
 import io.rollcast.files.NumberSurvey;
@@ -129,13 +130,7 @@ public record AgencyTable(
   public FileReading read(RecordFeed feed, ReadProgress progress) {
     int extra = size - offset - width;
     if (extra > 0) {
-      feed.warnings()
-          .add(
-              "The file has "
-                  + extra
-                  + " column(s) after the "
-                  + width
-                  + " of the known layout. They were not read.");
+      feed.warnings().add(FileMessage.EXTRA_COLUMNS.say(extra, width));
     }
     AgencySearch search = new AgencySearch(this, progress);
     layout.begin(search);

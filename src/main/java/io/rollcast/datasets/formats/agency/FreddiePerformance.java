@@ -5,6 +5,7 @@ import io.rollcast.datasets.formats.names.Target;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.NetLoss;
+import io.rollcast.engine.warning.FileMessage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -110,10 +111,7 @@ final class FreddiePerformance extends AgencyLayout {
   List<String> warnings() {
     List<String> warnings = new ArrayList<>(signs.warnings());
     if (lossesThatDiffer > 0) {
-      warnings.add(
-          lossesThatDiffer
-              + " actual loss(es) differ by more than a dollar from the sum of their parts. The"
-              + " reported figure is used.");
+      warnings.add(FileMessage.LOSS_DIFFERS_FROM_PARTS.say(lossesThatDiffer));
     }
     return warnings;
   }

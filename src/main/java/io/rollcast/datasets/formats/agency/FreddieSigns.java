@@ -1,5 +1,6 @@
 package io.rollcast.datasets.formats.agency;
 
+import io.rollcast.engine.warning.FileMessage;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -61,13 +62,7 @@ final class FreddieSigns {
   }
 
   List<String> warnings() {
-    return doubtful == 0
-        ? List.of()
-        : List.of(
-            doubtful
-                + " disposal(s) have amounts whose signs are not those of the file's release, and"
-                + " no actual loss that settles them. Check their losses, or send the file as"
-                + " Freddie Mac published it.");
+    return doubtful == 0 ? List.of() : List.of(FileMessage.LOSS_SIGNS.say(doubtful));
   }
 
   private static int ofWidth(int width) {

@@ -4,6 +4,7 @@ import io.rollcast.datasets.formats.Mapping;
 import io.rollcast.datasets.formats.RecordFeed;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.PlainNumber;
+import io.rollcast.engine.warning.FileMessage;
 import io.rollcast.files.Cell;
 import io.rollcast.files.NumberSurvey;
 import io.rollcast.files.Row;
@@ -81,25 +82,10 @@ final class AttributeColumn extends NumericColumn {
     } else if (!codes && texts * 2 < values) {
       context
           .warnings()
-          .add(
-              "Column "
-                  + Refusal.quote(name)
-                  + " is kept as text, since "
-                  + texts
-                  + " value(s) such as "
-                  + Refusal.quote(firstText)
-                  + " are not numbers. If they mean missing, list them in the mapping's missing.");
+          .add(FileMessage.KEPT_AS_TEXT.say(Refusal.quote(name), texts, Refusal.quote(firstText)));
     }
     if (cut > 0) {
-      context
-          .warnings()
-          .add(
-              cut
-                  + " value(s) of "
-                  + Refusal.quote(name)
-                  + " were cut to "
-                  + LONGEST_TEXT
-                  + " characters.");
+      context.warnings().add(FileMessage.TEXT_CUT.say(cut, Refusal.quote(name), LONGEST_TEXT));
     }
   }
 

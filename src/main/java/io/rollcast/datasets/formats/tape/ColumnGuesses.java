@@ -9,6 +9,7 @@ import io.rollcast.datasets.formats.names.HeaderWords;
 import io.rollcast.datasets.formats.names.Target;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.warning.FileMessage;
 import io.rollcast.files.Row;
 import io.rollcast.files.Table;
 import java.util.ArrayList;
@@ -153,11 +154,7 @@ public final class ColumnGuesses {
   }
 
   private String doesNotHold(int column, Target target) {
-    return "Column "
-        + Refusal.quote(names.get(column))
-        + " does not hold what "
-        + target.key()
-        + " does, and is kept as an attribute.";
+    return FileMessage.NOT_THE_FIELD.say(Refusal.quote(names.get(column)), target.key());
   }
 
   /** A bare State that holds places gives way to a Property State. */
@@ -253,23 +250,12 @@ public final class ColumnGuesses {
       keepAsAttribute(other, kept + " is read as " + target.key() + ".");
       if (!isMapped(best) && !target.equals(Target.YEAR)) {
         warnings.add(
-            "Column "
-                + kept
-                + " is read as "
-                + target.key()
-                + ", and "
-                + Refusal.quote(names.get(other))
-                + " is kept as an attribute.");
+            FileMessage.ONE_OF_TWO_COLUMNS.say(
+                kept, target.key(), Refusal.quote(names.get(other))));
       }
     }
     if (doubtful.contains(best)) {
-      warnings.add(
-          "Column "
-              + kept
-              + " is read as "
-              + target.key()
-              + ", for want of a closer name. If that is wrong, list it in the mapping's"
-              + " attributes.");
+      warnings.add(FileMessage.LOOSE_NAME.say(kept, target.key()));
     }
   }
 

@@ -9,6 +9,7 @@ import io.rollcast.engine.Words;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanRecord;
+import io.rollcast.engine.warning.FileMessage;
 import io.rollcast.files.Cell;
 import io.rollcast.files.Row;
 import io.rollcast.files.cells.WrittenDate;
@@ -89,12 +90,8 @@ public final class DueDateColumn extends DateColumn {
     }
     if (laterByMonthEnd > 0) {
       warnings.add(
-          "The tape is dated before its month's end, and months behind are counted to that day."
-              + " Unpaid at the month's end, "
-              + Words.count(laterByMonthEnd, "record")
-              + " with a balance of "
-              + Words.money(balanceLaterByMonthEnd)
-              + " would be a month further behind.");
+          FileMessage.DATED_BEFORE_MONTH_END.say(
+              Words.count(laterByMonthEnd, "record"), Words.money(balanceLaterByMonthEnd)));
     }
   }
 }

@@ -10,6 +10,7 @@ import io.rollcast.engine.loan.Ending;
 import io.rollcast.engine.loan.Exit;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanRecord;
+import io.rollcast.engine.warning.FileMessage;
 import io.rollcast.files.Cell;
 import io.rollcast.files.Row;
 import java.util.List;
@@ -69,12 +70,11 @@ final class ExitDateColumn extends DateColumn {
   void warn(List<String> warnings) {
     if (stillOwing > 0) {
       warnings.add(
-          Words.count(stillOwing, "record")
-              + " with a balance of "
-              + Words.money(balanceStillOwing)
-              + " stayed on the book despite a date in "
-              + Refusal.quote(name)
-              + (exit == Exit.PREPAID
+          FileMessage.OWES_AFTER_EXIT.say(
+              Words.count(stillOwing, "record"),
+              Words.money(balanceStillOwing),
+              Refusal.quote(name),
+              exit == Exit.PREPAID
                   ? ", since they owe again in a later month."
                   : ", since only a part was charged off."));
     }

@@ -7,6 +7,7 @@ import io.rollcast.datasets.formats.names.HeaderWords;
 import io.rollcast.datasets.formats.names.Target;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.warning.FileMessage;
 import io.rollcast.files.Cell;
 import io.rollcast.files.Row;
 import io.rollcast.files.cells.PackedDateSurvey;
@@ -100,25 +101,15 @@ final class MonthColumn extends DateColumn {
     if (mapping.stepMonths() == 1
         && months.cardinality() > 1
         && months.stream().map(month -> month % 3).distinct().count() == 1) {
-      warnings.add(
-          "The months lie whole quarters apart, so no two are adjacent. If the data is quarterly,"
-              + " set the mapping's step to quarter.");
+      warnings.add(FileMessage.MONTHS_A_QUARTER_APART.say());
     }
     if (!months.isEmpty() && Months.year(months.nextSetBit(0)) < WrittenDate.LOAN_CENTURY) {
       warnings.add(
-          "Column "
-              + Refusal.quote(name)
-              + " was read as "
-              + form()
-              + ", which dates a row in "
-              + Months.format(months.nextSetBit(0))
-              + ". If that is wrong, set the mapping's dateOrder.");
+          FileMessage.MONTH_FORM.say(
+              Refusal.quote(name), form(), Months.format(months.nextSetBit(0))));
     }
     if (mapping.month() != null) {
-      warnings.add(
-          "The tape has its own month column, so the month given, "
-              + mapping.month()
-              + ", was not used.");
+      warnings.add(FileMessage.MONTH_NOT_USED.say(mapping.month()));
     }
   }
 

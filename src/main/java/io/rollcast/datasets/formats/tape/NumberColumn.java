@@ -9,6 +9,7 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.warning.FileMessage;
 import io.rollcast.files.Cell;
 import io.rollcast.files.NumberSurvey;
 import io.rollcast.files.Row;
@@ -186,12 +187,10 @@ final class NumberColumn extends NumericColumn {
       context
           .warnings()
           .add(
-              "Column "
-                  + Refusal.quote(name)
-                  + " is in percent, but "
-                  + smallValues
-                  + " value(s) look like fractions and are "
-                  + (field == Field.CURRENT_LTV
+              FileMessage.FRACTIONS_AMONG_PERCENT.say(
+                  Refusal.quote(name),
+                  smallValues,
+                  field == Field.CURRENT_LTV
                       ? "kept as written."
                       : "taken as unknown. Set units."
                           + field.key()
@@ -257,13 +256,8 @@ final class NumberColumn extends NumericColumn {
   void warn(List<String> warnings) {
     if (credit > 0) {
       warnings.add(
-          "Column "
-              + Refusal.quote(name)
-              + " is in credit in "
-              + Words.count(negative, "row")
-              + ", by "
-              + Words.money(credit)
-              + " in all. An overpaid loan is taken to owe nothing.");
+          FileMessage.IN_CREDIT.say(
+              Refusal.quote(name), Words.count(negative, "row"), Words.money(credit)));
     }
   }
 

@@ -14,6 +14,7 @@ import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Ending;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanRecord;
+import io.rollcast.engine.warning.FileMessage;
 import io.rollcast.files.BadRow;
 import io.rollcast.files.Cell;
 import io.rollcast.files.Row;
@@ -126,14 +127,7 @@ final class StatusColumn extends TapeColumn {
       String evidence = unitSurvey.evidenceOfDays();
       days = evidence != null;
       if (days) {
-        context
-            .warnings()
-            .add(
-                "Column "
-                    + Refusal.quote(name)
-                    + " "
-                    + evidence
-                    + " and was read as days past due.");
+        context.warnings().add(FileMessage.READ_AS_DAYS.say(Refusal.quote(name), evidence));
       } else if (unitSurvey.isDoubtful()) {
         ask(
             context,
@@ -205,13 +199,8 @@ final class StatusColumn extends TapeColumn {
               .sorted()
               .collect(Collectors.joining(", "));
       warnings.add(
-          wide
-              + " spans several months. "
-              + Words.count(spanning, "record")
-              + " with a balance of "
-              + Words.money(spanningBalance)
-              + " took the least, which may understate losses. Send the days past due, or set"
-              + " statusCodes.");
+          FileMessage.STATUS_SPANS_MONTHS.say(
+              wide, Words.count(spanning, "record"), Words.money(spanningBalance)));
     }
   }
 

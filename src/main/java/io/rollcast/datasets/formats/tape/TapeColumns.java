@@ -9,6 +9,7 @@ import io.rollcast.datasets.formats.names.HeaderWords;
 import io.rollcast.datasets.formats.names.Target;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.warning.FileMessage;
 import io.rollcast.files.Cell;
 import io.rollcast.files.NumberSurvey;
 import io.rollcast.files.Row;
@@ -146,21 +147,13 @@ final class TapeColumns {
       if (hasHistory
           && column instanceof AttributeColumn
           && HeaderWords.of(column.name).containsAll(List.of("cumulative", "recovery"))) {
-        warnings.add(
-            "Column "
-                + Refusal.quote(column.name)
-                + " is only an attribute, so losses are before recoveries. To net them, send each"
-                + " month's as recovery.");
+        warnings.add(FileMessage.RECOVERY_COLUMN_UNUSED.say(Refusal.quote(column.name)));
       }
       if (hasHistory
           && !exits
           && column instanceof AttributeColumn attribute
           && attribute.mayMarkExits()) {
-        warnings.add(
-            "The tape has no exit column, and "
-                + Refusal.quote(column.name)
-                + " is only an attribute. If it marks exits, name it in the mapping as"
-                + " columns.exit, columns.prepaidFlag or columns.defaultFlag.");
+        warnings.add(FileMessage.EXIT_COLUMN_UNUSED.say(Refusal.quote(column.name)));
       }
     }
   }

@@ -11,6 +11,7 @@ import io.rollcast.datasets.formats.names.Target;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.warning.FileMessage;
 import io.rollcast.files.Question;
 import io.rollcast.files.ReadProgress;
 import io.rollcast.files.Row;
@@ -75,13 +76,10 @@ public final class TapeTable implements LoanFileTable {
     }
     if (snapshot != null && snapshot.source() != null) {
       warnings.add(
-          "The rows are dated "
-              + Months.format(snapshot.date().month())
-              + ", from "
-              + Refusal.quote(snapshot.written())
-              + " in "
-              + snapshot.source()
-              + ".");
+          FileMessage.DATED_FROM_TITLE.say(
+              Months.format(snapshot.date().month()),
+              Refusal.quote(snapshot.written()),
+              snapshot.source()));
     }
     columns = new TapeColumns(found, mapping, precedent);
     rows = new TapeRows(table, found, columns, mapping, snapshot, hasHistory);
@@ -152,11 +150,8 @@ public final class TapeTable implements LoanFileTable {
                   || (target.field() != null && target.field().isMonthly())) {
                 guesses.keepAsAttribute(column, target.key() + " needs a month.");
                 warnings.add(
-                    "Column "
-                        + Refusal.quote(found.name(column))
-                        + " is kept as an attribute, since "
-                        + target.key()
-                        + " needs a month.");
+                    FileMessage.FIELD_NEEDS_MONTH.say(
+                        Refusal.quote(found.name(column)), target.key()));
               }
             });
   }

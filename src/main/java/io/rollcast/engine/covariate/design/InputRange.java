@@ -8,6 +8,7 @@ import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.math.regression.Moments;
 import io.rollcast.engine.state.State;
+import io.rollcast.engine.warning.LoanMessage;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -51,14 +52,8 @@ public record InputRange(int input, double min, double max) implements Serializa
       if (values[row] < min - rounding || values[row] > max + rounding) {
         if (message == null) {
           message =
-              inputs.get(input).name()
-                  + " is outside its training range from "
-                  + from.name()
-                  + ", "
-                  + Words.number(min)
-                  + " to "
-                  + Words.number(max)
-                  + ", so the model extrapolates.";
+              LoanMessage.EXTRAPOLATES.say(
+                  inputs.get(input).name(), from.name(), Words.number(min), Words.number(max));
         }
         sink.warn(row, message);
       }

@@ -6,6 +6,7 @@ import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.math.regression.Moments;
+import io.rollcast.engine.warning.FitMessage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -183,22 +184,16 @@ public record Term(List<Part> parts) {
       long raised = rows.size() - positive.count();
       if (raised > 0) {
         warn.accept(
-            part.label()
-                + " takes "
-                + Words.number(floor)
-                + " in place of 0 or less, in "
-                + Words.count(raised, "transition")
-                + ".");
+            FitMessage.FLOOR_BEFORE_LOG.say(
+                part.label(), Words.number(floor), Words.count(raised, "transition")));
       }
       return List.of(DesignColumn.of(part.label(), Factor.of(input, Factor.Shape.LOG, floor)));
     }
     double[] knots = rows.quantiles(input).knots(part.degrees(), OUTER_KNOT);
     if (knots.length <= part.degrees()) {
       warn.accept(
-          part.label()
-              + " has "
-              + Words.count(Math.max(1, knots.length - 1), "column")
-              + ", because the covariate has few different values.");
+          FitMessage.FEW_SPLINE_COLUMNS.say(
+              part.label(), Words.count(Math.max(1, knots.length - 1), "column")));
     }
     // A straight line, and the bulge away from it at each inner knot: a ridge then shrinks the
     // curve to the line.

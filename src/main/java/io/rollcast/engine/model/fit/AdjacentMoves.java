@@ -4,6 +4,7 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.FitMessage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -56,12 +57,8 @@ public final class AdjacentMoves {
     return payoffs + defaults == 0
         ? List.of()
         : List.of(
-            "Adjacent moves count "
-                + Words.count(payoffs, "payoff")
-                + " and "
-                + Words.count(defaults, "default")
-                + " that skipped a state as a step to a live one, so projected exits come late or"
-                + " not at all. Set moves to all to keep them.");
+            FitMessage.ADJACENT_MOVES.say(
+                Words.count(payoffs, "payoff"), Words.count(defaults, "default")));
   }
 
   private static long regrouped(StateScheme scheme, IntFunction<long[]> seen, State.Role exit) {

@@ -6,6 +6,7 @@ import io.rollcast.engine.covariate.design.TrainingRows;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.FitMessage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -57,16 +58,10 @@ public record DefaultCovariates(List<String> chosen, List<String> noSeries, List
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     if (!noSeries.isEmpty()) {
-      warnings.add(
-          "Left out of the default covariates, because their macro series are not loaded: "
-              + String.join(", ", noSeries)
-              + ". Import the series at POST /macro/imports and train again.");
+      warnings.add(FitMessage.DEFAULTS_WITHOUT_SERIES.say(String.join(", ", noSeries)));
     }
     if (!unknown.isEmpty()) {
-      warnings.add(
-          "Left out of the default covariates, because most rows lack them: "
-              + String.join(", ", unknown)
-              + ".");
+      warnings.add(FitMessage.DEFAULTS_MOSTLY_UNKNOWN.say(String.join(", ", unknown)));
     }
     return warnings;
   }

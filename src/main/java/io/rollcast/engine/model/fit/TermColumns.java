@@ -7,6 +7,7 @@ import io.rollcast.engine.covariate.design.DesignColumn;
 import io.rollcast.engine.covariate.design.StateRows;
 import io.rollcast.engine.covariate.design.Term;
 import io.rollcast.engine.math.regression.Moments;
+import io.rollcast.engine.warning.FitMessage;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -50,7 +51,7 @@ public record TermColumns(String label, List<Input> inputs, StateRows rows, Cons
             .mapToObj(j -> columns.get(j).name())
             .collect(Collectors.joining(", "));
     if (!constant.isEmpty()) {
-      warn.accept("left out, because every transition has the same value: " + constant + ".");
+      warn.accept(FitMessage.CONSTANT_TERMS.say(constant));
     }
     return IntStream.range(0, columns.size())
         .filter(j -> moments[j + 1].varies())

@@ -4,6 +4,7 @@ import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.design.DesignColumn;
 import io.rollcast.engine.state.State;
+import io.rollcast.engine.warning.FitMessage;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -16,11 +17,7 @@ public final class TermWarnings {
   public static List<String> shadowed(List<Input> inputs) {
     return inputs.stream()
         .filter(input -> input.attribute() && Catalogue.isBuiltIn(input.name()))
-        .map(
-            input ->
-                input.name()
-                    + " is the dataset's attribute, not the built-in covariate: projections hold it"
-                    + " still, and no scenario moves it.")
+        .map(input -> FitMessage.ATTRIBUTE_SHADOWS.say(input.name()))
         .toList();
   }
 
@@ -42,13 +39,6 @@ public final class TermWarnings {
             : state.hidesSeriousDelinquency() && reads.test(Catalogue.EVER_DELINQUENT)
                 ? Catalogue.EVER_DELINQUENT
                 : null;
-    return name == null
-        ? null
-        : "The model reads "
-            + name
-            + ", which cannot be followed while a loan stays in "
-            + state.name()
-            + ", so beyond the first step defaults may be far too low. For projections, leave it"
-            + " out or use the delinquency scheme.";
+    return name == null ? null : FitMessage.ARREARS_NOT_FOLLOWED.say(name, state.name());
   }
 }

@@ -11,6 +11,7 @@ import io.rollcast.engine.covariate.design.RowReader;
 import io.rollcast.engine.covariate.design.TrainingRows;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.FitMessage;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -77,13 +78,11 @@ public final class TrainingInputs {
     }
     if (missing > 0) {
       warnings.add(
-          input.name()
-              + " is unknown in "
-              + String.format(Locale.ROOT, "%,d of ", missing)
-              + Words.count(rows, "transition")
-              + (dropMissing
-                  ? ", which were dropped."
-                  : "; " + input.fillInWords() + ", was used."));
+          FitMessage.UNKNOWN_IN_TRAINING.say(
+              input.name(),
+              String.format(Locale.ROOT, "%,d of ", missing),
+              Words.count(rows, "transition"),
+              dropMissing ? ", which were dropped." : "; " + input.fillInWords() + ", was used."));
     }
   }
 
@@ -117,11 +116,8 @@ public final class TrainingInputs {
         (series, counts) -> {
           if (counts.pastEnd() > 0) {
             warnings.add(
-                "The "
-                    + series
-                    + " series ends before the history of "
-                    + Words.count(counts.pastEnd(), "loan")
-                    + "; its last value was held.");
+                FitMessage.SERIES_ENDS_IN_TRAINING.say(
+                    series, Words.count(counts.pastEnd(), "loan")));
           }
         });
     return regions;

@@ -4,6 +4,7 @@ import io.rollcast.engine.covariate.InputCautions;
 import io.rollcast.engine.covariate.design.DesignColumn;
 import io.rollcast.engine.covariate.design.Factor;
 import io.rollcast.engine.loan.AgeScale;
+import io.rollcast.engine.warning.FitMessage;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -161,15 +162,13 @@ public record Baseline(
 
   /** Describes the run of thin ages before one of the well-observed periods, or after them all. */
   private String thinBefore(int index) {
-    String few = "Training had few loans or none ";
     if (index == wellObserved.length) {
-      return few + "older than " + scale.age(lastWellObserved()) + " months. " + pastData();
+      return FitMessage.THIN_OLD_AGES.say(scale.age(lastWellObserved()), pastData());
     }
-    return few
-        + (index == 0
-            ? "younger than "
-            : "between the ages of " + scale.age(wellObserved[index - 1]) + " and ")
-        + scale.age(wellObserved[index] - 1)
-        + " months, so the baseline there rests mostly on other ages.";
+    return FitMessage.THIN_AGES.say(
+        (index == 0
+                ? "younger than "
+                : "between the ages of " + scale.age(wellObserved[index - 1]) + " and ")
+            + scale.age(wellObserved[index] - 1));
   }
 }

@@ -13,6 +13,7 @@ import io.rollcast.engine.model.Uncertainty;
 import io.rollcast.engine.model.fit.TermWarnings;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.FitMessage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -138,10 +139,8 @@ public record HazardModel(
     if (defaults && causes.length > 1) {
       return arrears;
     }
-    return "No loan "
-        + (defaults ? "paid off" : "defaulted")
-        + " in training, so the model gives that a probability of 0."
-        + (arrears == null ? "" : " " + arrears);
+    return (defaults ? FitMessage.NO_PAYOFF_IN_HAZARD : FitMessage.NO_DEFAULT_IN_HAZARD)
+        .say(arrears == null ? "" : " " + arrears);
   }
 
   @Override

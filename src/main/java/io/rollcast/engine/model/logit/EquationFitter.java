@@ -16,6 +16,7 @@ import io.rollcast.engine.model.fit.TermColumns;
 import io.rollcast.engine.model.fit.TrainingData;
 import io.rollcast.engine.model.report.EquationReport;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.FitMessage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -91,7 +92,7 @@ final class EquationFitter {
   private @Nullable Result estimate(Progress progress) {
     if (rows.size() == 0) {
       if (anchor != null) {
-        warn("it had no transitions, and keeps the prior's equation.");
+        warn(FitMessage.STATE_KEEPS_PRIOR.say());
       }
       return anchor == null
           ? null
@@ -186,12 +187,8 @@ final class EquationFitter {
     long[] counts = outcomes.counts();
     if (outcomes.others().length == 0) {
       warnings.add(
-          label()
-              + " is thin: its "
-              + Words.count(rows.size(), "transition")
-              + " all led to "
-              + name(outcomes.reference())
-              + ", which gets probability 1.");
+          FitMessage.ONE_OUTCOME.say(
+              label(), Words.count(rows.size(), "transition"), name(outcomes.reference())));
       return;
     }
     String rare =
@@ -201,16 +198,16 @@ final class EquationFitter {
             .collect(Collectors.joining(", "));
     if (!rare.isEmpty() || outcomes.reference() != from) {
       warnings.add(
-          label()
-              + " is thin:"
-              + (rare.isEmpty()
+          FitMessage.RARE_MOVES.say(
+              label(),
+              rare.isEmpty()
                   ? ""
                   : " moves seen fewer than "
                       + specification.regression().minEvents()
                       + " times get an intercept only: "
                       + rare
-                      + ".")
-              + (outcomes.reference() == from
+                      + ".",
+              outcomes.reference() == from
                   ? ""
                   : " Staying is rare, so the reference is " + name(outcomes.reference()) + "."));
     }

@@ -16,6 +16,7 @@ import io.rollcast.engine.math.regression.Separation;
 import io.rollcast.engine.math.regression.SignedLogit;
 import io.rollcast.engine.math.regression.Unidentified;
 import io.rollcast.engine.model.report.Significance;
+import io.rollcast.engine.warning.FitMessage;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
@@ -117,9 +118,7 @@ record Estimator(
                       "Fitting " + label + ", iteration " + iteration));
       if (!fit.converged()) {
         warn.accept(
-            "the fit did not converge in "
-                + Words.count(fit.iterations(), "iteration")
-                + ". Use a stronger penalty or fewer covariates.");
+            FitMessage.EQUATION_NOT_CONVERGED.say(Words.count(fit.iterations(), "iteration")));
       }
       return fit;
     } catch (Unidentified e) {
@@ -157,21 +156,16 @@ record Estimator(
         separation.outcome() == 0
             ? outcomes.reference()
             : outcomes.others()[separation.outcome() - 1];
-    return String.join(", ", names)
-        + (names.size() == 1 ? " separates" : " together separate")
-        + " the outcomes: for some loans, whether the next state is "
-        + specification.scheme().state(state).name()
-        + " is predicted perfectly. The penalty, not the data, then decides how near 0 or 1 their"
-        + " probability is. Check that nothing here was recorded after the event, or leave it out.";
+    return FitMessage.SEPARATION.say(
+        String.join(", ", names),
+        names.size() == 1 ? " separates" : " together separate",
+        specification.scheme().state(state).name());
   }
 
   private @Nullable LogitPosterior posterior(
       MultinomialLogit logit, MultinomialLogit.Fit mode, Progress progress) {
     if (rows.size() > MAX_SAMPLED_ROWS) {
-      warn.accept(
-          "with more than "
-              + Words.count(MAX_SAMPLED_ROWS, "transition")
-              + ", the posterior's normal approximation was used in place of sampling.");
+      warn.accept(FitMessage.NORMAL_APPROXIMATION.say(Words.count(MAX_SAMPLED_ROWS, "transition")));
       return null;
     }
     LogitPosterior posterior =
@@ -182,10 +176,7 @@ record Estimator(
             specification.estimation().seed() + from,
             fraction -> progress.report(fraction, "Sampling " + label));
     if (posterior.effectiveDraws() < FEW_EFFECTIVE_DRAWS) {
-      warn.accept(
-          "the sampler mixed slowly, giving as few as "
-              + Math.round(posterior.effectiveDraws())
-              + " effective draws. Raise draws.");
+      warn.accept(FitMessage.SLOW_SAMPLER.say(Math.round(posterior.effectiveDraws())));
     }
     return posterior;
   }
@@ -194,14 +185,11 @@ record Estimator(
       DesignMatrix regression, LogitLayout layout, MultinomialLogit.Fit fit) {
     ClusteredErrors errors = ClusteredErrors.of(regression, layout, fit);
     if (errors.clusters() == 1) {
-      warn.accept("its transitions are all of one loan, so its standard errors are not clustered.");
+      warn.accept(FitMessage.ONE_CLUSTER.say());
       return fit;
     }
     if (errors.clusters() < FEW_CLUSTERS) {
-      warn.accept(
-          "its clustered standard errors rest on "
-              + Words.count(errors.clusters(), "loan")
-              + ", and may be too small.");
+      warn.accept(FitMessage.FEW_CLUSTERS.say(Words.count(errors.clusters(), "loan")));
     }
     return fit.with(fit.coefficients(), errors.covariance(), fit.logLikelihood());
   }

@@ -3,6 +3,7 @@ package io.rollcast.engine.model.logit;
 import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.model.fit.TermWarnings;
+import io.rollcast.engine.warning.FitMessage;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,14 +21,10 @@ final class ModelWarnings {
     if (model.pooled()
         && live.length > 1
         && Input.indexOf(model.inputs(), Catalogue.MONTHS_DELINQUENT) < 0) {
-      warnings.add(
-          "A pooled equation without monthsDelinquent cannot tell the live states apart, so a loan"
-              + " far behind is scored much like one that is not.");
+      warnings.add(FitMessage.POOLED_WITHOUT_ARREARS.say());
     }
     if (Estimation.INVERSE_MONTHS_IN_STATE.equals(specification.estimation().weights())) {
-      warnings.add(
-          "Weighting by the inverse of the months in a state favours short-lived loans, so the"
-              + " probabilities overstate how fast loans leave it.");
+      warnings.add(FitMessage.INVERSE_WEIGHTS.say());
     }
     warnings.addAll(TermWarnings.shadowed(model.inputs()));
     return List.copyOf(warnings);

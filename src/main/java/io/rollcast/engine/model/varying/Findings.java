@@ -13,6 +13,7 @@ import io.rollcast.engine.model.report.TimeVariationReport;
 import io.rollcast.engine.series.StaticTest;
 import io.rollcast.engine.state.MonthlyCounts;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.FitMessage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -68,15 +69,9 @@ public final class Findings {
   void tested(StaticTest test) {
     againstStatic = test;
     if (test.pValue() != null && test.draws() < FEWEST_DRAWS) {
-      warnings.add(
-          "With fewer than "
-              + FEWEST_DRAWS
-              + " bootstrapDraws, the test against the static model cannot reject at 5%.");
+      warnings.add(FitMessage.FEW_BOOTSTRAP_DRAWS.say(FEWEST_DRAWS));
     } else if (test.pValue() != null && test.pValue() > 0.05) {
-      warnings.add(
-          "The test against the static model finds no time variation (p = "
-              + Words.number(test.pValue())
-              + "). Consider setting dynamics to static.");
+      warnings.add(FitMessage.NO_TIME_VARIATION.say(Words.number(test.pValue())));
     }
   }
 
@@ -122,8 +117,7 @@ public final class Findings {
                 .filter(period -> counts.transitions(period) == 0)
                 .boxed());
     if (!emptyMonths.isEmpty()) {
-      warnings.add(
-          "No transitions are counted from " + some(emptyMonths) + ". The gaps are not filled in.");
+      warnings.add(FitMessage.MONTHS_WITHOUT_TRANSITIONS.say(some(emptyMonths)));
     }
     warnOfFallbacks();
     return new TrainedModel(model, equations, null, Map.of(), warnings)
@@ -170,10 +164,7 @@ public final class Findings {
                         + ")")
             .toList();
     if (!ahead.isEmpty()) {
-      warnings.add(
-          "The forecast fell back on an average for "
-              + some(ahead)
-              + ". See timeVariation.fallbacks.");
+      warnings.add(FitMessage.FORECAST_FELL_BACK.say(some(ahead)));
     }
   }
 

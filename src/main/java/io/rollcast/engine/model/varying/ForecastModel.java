@@ -8,6 +8,7 @@ import io.rollcast.engine.model.Dated;
 import io.rollcast.engine.model.EmptyState;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.ProjectionMessage;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -69,31 +70,19 @@ public record ForecastModel(
 
   private List<String> warnings(LoanMonth loan) {
     if (DatedRows.isUndated(loan)) {
-      return List.of(
-          "This is the matrix forecast for "
-              + Months.format(nextMonth())
-              + ", and a power of it holds it still. The version's timeVariation.forecasts follow"
-              + " it through time.");
+      return List.of(ProjectionMessage.MATRIX_HELD_STILL.say(Months.format(nextMonth())));
     }
     if (loan.month() < firstMonth) {
-      return List.of(
-          "The model was trained on later months. Until "
-              + Months.format(firstMonth)
-              + " it gives their pooled matrix, and then follows what happened in them.");
+      return List.of(ProjectionMessage.TRAINED_ON_LATER_MONTHS.say(Months.format(firstMonth)));
     }
     if (loan.month() < nextMonth()) {
       return List.of(
-          "The model was trained on later months. Up to "
-              + Months.format(nextMonth() - stepMonths)
-              + " each month's matrix is forecast from the months before it, so a projection from"
-              + " here knows what followed its start. For a backtest, train with an earlier to.");
+          ProjectionMessage.FORECAST_KNOWS_LATER_MONTHS.say(
+              Months.format(nextMonth() - stepMonths)));
     }
     int lastForecast = firstMonth + (matrices.length - 1) * stepMonths;
     return loan.month() < lastForecast + stepMonths
         ? List.of()
-        : List.of(
-            "The model's forecast ends in "
-                + Months.format(lastForecast)
-                + ", after which it reverts to the pooled matrix. Train it again on newer months.");
+        : List.of(ProjectionMessage.FORECAST_ENDED.say(Months.format(lastForecast)));
   }
 }

@@ -13,6 +13,7 @@ import io.rollcast.engine.model.report.EquationReport;
 import io.rollcast.engine.model.report.TimeVariationReport;
 import io.rollcast.engine.state.MonthlyCounts;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.FitMessage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -153,11 +154,7 @@ public record ForecastTrainer(
     }
     if (ruledOut > 0) {
       findings.warnings.add(
-          "The one-step forecasts ruled out "
-              + Words.count(ruledOut, "transition")
-              + " that then happened. The log-likelihood charges each as a probability of "
-              + FLOOR
-              + ".");
+          FitMessage.FORECAST_RULED_OUT.say(Words.count(ruledOut, "transition"), FLOOR));
     }
   }
 
@@ -168,14 +165,10 @@ public record ForecastTrainer(
     long last = counts.transitions(counts.periods() - 1);
     if (2 * last < counts.transitions(earlier)) {
       findings.warnings.add(
-          "The last period, "
-              + Months.format(counts.lastMonth())
-              + ", has "
-              + Words.count(last, "transition")
-              + ", under half as many as the one before, and the forecast leans on it. If it is"
-              + " incomplete, set to to "
-              + Months.format(counts.month(earlier))
-              + ".");
+          FitMessage.THIN_LAST_PERIOD.say(
+              Months.format(counts.lastMonth()),
+              Words.count(last, "transition"),
+              Months.format(counts.month(earlier))));
     }
   }
 

@@ -16,6 +16,9 @@ import io.rollcast.engine.model.Dated;
 import io.rollcast.engine.model.EmptyState;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.MacroMessage;
+import io.rollcast.engine.warning.ProjectionMessage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -153,10 +156,8 @@ public record RegimeModel(
     if (empty != null || lacking.isEmpty()) {
       return empty;
     }
-    return scheme.state(state).name()
-        + " had no transitions in the regime "
-        + String.join(" or ", lacking)
-        + ", where it takes the pooled row.";
+    return FitMessage.STATE_EMPTY_IN_REGIME.say(
+        scheme.state(state).name(), String.join(" or ", lacking));
   }
 
   @Override
@@ -169,28 +170,16 @@ public record RegimeModel(
     String name = "The " + indicator.series() + " series";
     int regime = regime(loan, block);
     if (regime == UNKNOWN) {
-      warnings.add(
-          name + " starts too late to give this month's regime, so the pooled matrix was used.");
+      warnings.add(MacroMessage.REGIME_SERIES_STARTS_LATE.say(name));
     } else if (DatedRows.isUndated(loan)) {
-      warnings.add(
-          "This is the matrix of the regime '"
-              + name(regime)
-              + "', which held when training ended. The version's timeVariation.regimes gives the"
-              + " others.");
+      warnings.add(ProjectionMessage.MATRIX_OF_REGIME.say(name(regime)));
     }
     if (!DatedRows.isUndated(loan) && indicator.in(loan.region().whole()) == null) {
-      warnings.add(
-          name
-              + " is not in this economy, so the model's own copy was used. Import it at POST"
-              + " /macro/imports.");
+      warnings.add(MacroMessage.REGIME_SERIES_ABSENT.say(name));
     }
     int last = seriesFor(loan).lastMonth();
     if (last < DatedRows.asOf(this, loan)) {
-      warnings.add(
-          name
-              + " ends in "
-              + Months.format(last)
-              + "; its last value was used. Import newer data at POST /macro/imports.");
+      warnings.add(MacroMessage.REGIME_SERIES_ENDS.say(name, Months.format(last)));
     }
     return warnings;
   }

@@ -15,6 +15,7 @@ import io.rollcast.engine.model.report.EquationReport;
 import io.rollcast.engine.model.report.TimeVariationReport;
 import io.rollcast.engine.state.MonthlyCounts;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.FitMessage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -92,19 +93,11 @@ public record RegimeTrainer(
     int uncovered = all.observed().length - counts.observed().length;
     if (uncovered > 0) {
       findings.warnings.add(
-          "Left out: "
-              + Words.count(uncovered, "period")
-              + " in which "
-              + indicator.inWords()
-              + " is not known.");
+          FitMessage.PERIODS_WITHOUT_SERIES.say(
+              Words.count(uncovered, "period"), indicator.inWords()));
     }
     if (given.isEmpty() && model.counts().length < regimes) {
-      findings.warnings.add(
-          "The series has too few distinct values for "
-              + regimes
-              + " regimes, so there are "
-              + model.counts().length
-              + ".");
+      findings.warnings.add(FitMessage.FEWER_REGIMES.say(regimes, model.counts().length));
     }
     IntStream.range(0, model.counts().length)
         .forEach(regime -> describe(model, counts, regime, findings));
@@ -184,18 +177,10 @@ public record RegimeTrainer(
             .mapToObj(from -> findings.name(from) + " (" + totals[from] + ")")
             .toList();
     if (periods == 0) {
-      findings.warnings.add(
-          "No period falls in the regime '"
-              + model.name(regime)
-              + "', so it takes the pooled matrix. Check that the thresholds are in the series'"
-              + " units; growth is in percent.");
+      findings.warnings.add(FitMessage.EMPTY_REGIME.say(model.name(regime)));
     } else if (!thin.isEmpty()) {
       findings.warnings.add(
-          "In the regime '"
-              + model.name(regime)
-              + "' these rows rest on few transitions: "
-              + Findings.some(thin)
-              + ". A row with none is the pooled one.");
+          FitMessage.THIN_ROWS_IN_REGIME.say(model.name(regime), Findings.some(thin)));
     }
   }
 

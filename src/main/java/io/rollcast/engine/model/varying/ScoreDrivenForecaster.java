@@ -7,6 +7,7 @@ import io.rollcast.engine.series.Dynamics;
 import io.rollcast.engine.series.ScoreDriven;
 import io.rollcast.engine.series.StaticTest;
 import io.rollcast.engine.state.MonthlyCounts;
+import io.rollcast.engine.warning.FitMessage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -142,12 +143,7 @@ public record ScoreDrivenForecaster(Dynamics dynamics, int minEvents, int draws,
             StaticTest.of(
                 moves.stream().mapToDouble(move -> move.fit().likelihoodRatio()).sum(), drawnSums));
       } else if (asked.dynamics != Dynamics.STATIC) {
-        findings.warnings.add(
-            "No move was seen "
-                + asked.minEvents
-                + " times (minEvents) in a state that held loans in "
-                + FEWEST
-                + " periods, so the matrix is constant.");
+        findings.warnings.add(FitMessage.NO_MOVE_SEEN_ENOUGH.say(asked.minEvents, FEWEST));
       }
     }
   }

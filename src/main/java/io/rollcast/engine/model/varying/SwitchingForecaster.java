@@ -15,6 +15,7 @@ import io.rollcast.engine.series.StaticTest;
 import io.rollcast.engine.series.switching.MarkovSwitching;
 import io.rollcast.engine.series.switching.SwitchingFit;
 import io.rollcast.engine.state.MonthlyCounts;
+import io.rollcast.engine.warning.FitMessage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -151,19 +152,10 @@ public record SwitchingForecaster(Signal signal, MarkovSwitching.Form form, int 
           findings.months(
               Arrays.stream(counts.observed()).filter(t -> Double.isNaN(series[t])).boxed());
       if (!unknown.isEmpty()) {
-        findings.warnings.add(
-            "The series, "
-                + signal.name()
-                + ", is not known in "
-                + Findings.some(unknown)
-                + ", so the regime there is a guess from the other periods.");
+        findings.warnings.add(FitMessage.REGIME_GUESSED.say(signal.name(), Findings.some(unknown)));
       }
       if (!fit.identified()) {
-        findings.warnings.add(
-            "The model is not identified. "
-                + String.join(" ", fit.problems())
-                + " Its matrices are valid, but read nothing into those parameters; try a smaller"
-                + " model.");
+        findings.warnings.add(FitMessage.NOT_IDENTIFIED.say(String.join(" ", fit.problems())));
       }
       if (moves) {
         double[] drawn = new double[draws];

@@ -6,6 +6,7 @@ import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.LoanMessage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -69,11 +70,9 @@ public record BlockRun(Map<Grouping.Key, Totals> segments, List<LoanOutcome> loa
     for (int i = 0; i < n; i++) {
       List<String> warnings = new ArrayList<>(projection.warnings(i));
       if (Double.isNaN(reported[i])) {
-        warnings.add(
-            "The balance is unknown, so the loan is in the counts and not in the balances.");
+        warnings.add(LoanMessage.BALANCE_UNKNOWN.say());
       } else if (!assumptions.frozen() && !BlockBalances.isKnown(sorted.get(i).position())) {
-        warnings.add(
-            "The rate or the remaining term is unknown, so the balance does not amortise.");
+        warnings.add(LoanMessage.DOES_NOT_AMORTISE.say());
       }
       loans[order.get(i)] =
           new LoanOutcome(

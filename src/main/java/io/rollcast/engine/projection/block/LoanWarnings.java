@@ -9,6 +9,7 @@ import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.state.State;
+import io.rollcast.engine.warning.LoanMessage;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -43,17 +44,14 @@ final class LoanWarnings {
     for (int i = 0; i < holdings.size(); i++) {
       LoanMonth at = holdings.get(i).position();
       if (readsForbearance && at.number(Field.FORBEARANCE) == 1) {
-        add(i, "The loan is in forbearance, and is taken to stay so at every later step.");
+        add(i, LoanMessage.STAYS_IN_FORBEARANCE.say());
       }
       for (String assumed : at.terms().assumed()) {
         add(i, assumed);
       }
       if (ratesMove
           && at.indexSeries(outlook).filter(PublishedSeries.MORTGAGE_RATE::equals).isPresent()) {
-        add(
-            i,
-            "The adjustable rate's index was moved point for point with the mortgage rate. To move"
-                + " it apart, name its macro series as rateIndex.");
+        add(i, LoanMessage.INDEX_FOLLOWS_MORTGAGE_RATE.say());
       }
       State state = model.scheme().state(holdings.get(i).state());
       if (UnseenTrouble.hasUnseenArrears(model, state, at)) {
@@ -61,13 +59,10 @@ final class LoanWarnings {
       }
       if (UnseenTrouble.isNonAccrual(at)
           && state.monthsBehind() < UnseenTrouble.NON_PERFORMING_MONTHS) {
-        add(i, "The loan is on non-accrual, which the model cannot see. A reserve allows for it.");
+        add(i, LoanMessage.NON_ACCRUAL_UNSEEN.say());
       }
       if (at.loan().instalmentsLeft(at.index()) <= 0) {
-        add(
-            i,
-            "The loan is past its maturity, so its whole balance was taken to fall due next"
-                + " month.");
+        add(i, LoanMessage.PAST_MATURITY.say());
       }
     }
   }

@@ -6,6 +6,7 @@ import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.severity.Collateral;
 import io.rollcast.engine.severity.Exposure;
+import io.rollcast.engine.warning.LoanMessage;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -77,21 +78,15 @@ public record CollateralShortfall(
     LoanMonth at = loan.position();
     List<String> cautions = new ArrayList<>();
     if (!(at.number(Field.COLLATERAL_VALUE) > 0)) {
-      cautions.add(
-          "The loan is collateral-dependent and has no collateralValue, so the value is what its"
-              + " current LTV implies.");
+      cautions.add(LoanMessage.NO_COLLATERAL_VALUE.say());
     } else if (at.month() - at.number(Field.VALUATION_MONTH) > FRESH_MONTHS) {
-      cautions.add(
-          "The loan is collateral-dependent, and its valuation is more than a year old. It is used"
-              + " as it stands.");
+      cautions.add(LoanMessage.OLD_VALUATION.say());
     }
     if (Double.isNaN(senior(loan))) {
-      cautions.add(
-          "The loan is a junior lien with no combined LTV, or seniorBalance above 0, so no"
-              + " collateral is left for it.");
+      cautions.add(LoanMessage.JUNIOR_HAS_NO_COLLATERAL.say());
     }
     if (Collateral.insuredShare(at) > 0) {
-      cautions.add("The loan has mortgage insurance, which the collateral method does not count.");
+      cautions.add(LoanMessage.INSURANCE_NOT_IN_COLLATERAL.say());
     }
     return cautions;
   }

@@ -7,6 +7,7 @@ import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.reserve.stage.StageCause;
 import io.rollcast.engine.reserve.stage.Stager;
 import io.rollcast.engine.severity.Exposure;
+import io.rollcast.engine.warning.LoanMessage;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -171,9 +172,7 @@ public final class PortfolioReserve {
       Set<String> warnings = new LinkedHashSet<>();
       results.forEach(result -> warnings.addAll(result.warnings().get(i)));
       if (untested.get(i)) {
-        warnings.add(
-            "The loan's risk at origination cannot be worked out without its age, so only lateness"
-                + " or a flag can put it in stage 2.");
+        warnings.add(LoanMessage.NO_RISK_AT_ORIGINATION.say());
       }
       valued.add(
           new Valued(

@@ -14,6 +14,8 @@ import io.rollcast.engine.severity.SeverityEstimator;
 import io.rollcast.engine.severity.SeverityFit;
 import io.rollcast.engine.severity.SeverityModel;
 import io.rollcast.engine.state.State;
+import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.ReserveMessage;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -143,18 +145,13 @@ public record PreparedMethod(
     List<String> warnings = new ArrayList<>();
     SeverityFit fit = severity.fit;
     if (fit != null && fit.resolved() > 0 && Months.parse("lastMonth", fit.lastMonth()) > asOf) {
-      warnings.add(
-          "In sample: the severity was fitted on history up to "
-              + fit.lastMonth()
-              + ", after asOf.");
+      warnings.add(ReserveMessage.SEVERITY_IN_SAMPLE.say(fit.lastMonth()));
     }
     if (fit == null && severity.lagMonths == null && basis == LossBasis.DISCOUNTED_CASH_FLOW) {
-      warnings.add(
-          "No recovery lag was given, so recoveries come in the month of default. Give"
-              + " severity.lagMonths.");
+      warnings.add(ReserveMessage.NO_RECOVERY_LAG.say());
     }
     if (model.scheme().withRole(State.Role.DEFAULT) < 0) {
-      warnings.add("The model has no DEFAULT state, so no live loan loses anything.");
+      warnings.add(FitMessage.NO_DEFAULT_STATE.say());
     }
     return warnings;
   }

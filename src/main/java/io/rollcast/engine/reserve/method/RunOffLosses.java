@@ -5,6 +5,7 @@ import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.projection.block.BlockBalances;
 import io.rollcast.engine.projection.block.UnseenTrouble;
 import io.rollcast.engine.severity.Exposure;
+import io.rollcast.engine.warning.LoanMessage;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -67,9 +68,7 @@ public record RunOffLosses(
     return loan.inDefault()
             || loan.monthsBehind() >= UnseenTrouble.NON_PERFORMING_MONTHS
             || UnseenTrouble.isNonAccrual(loan.position())
-        ? List.of(
-            "The loan is not performing, and takes its pool's average loss rate, which is surely"
-                + " too low. Put such loans in a collateral or modelled pool.")
+        ? List.of(LoanMessage.TROUBLED_AT_AVERAGE_RATE.say())
         : List.of();
   }
 

@@ -1,6 +1,7 @@
 package io.rollcast.engine.reserve.pool;
 
 import io.rollcast.engine.Words;
+import io.rollcast.engine.warning.ReserveMessage;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,22 +26,13 @@ public record LossHistory(
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     if (netChargeOffs <= 0) {
-      warnings.add(
-          "The loans have had no net charge-offs since "
-              + firstMonth
-              + ", so their allowance is 0. Give annualLossRate, from a longer history or from"
-              + " peers.");
+      warnings.add(ReserveMessage.NO_CHARGE_OFFS.say(firstMonth));
     } else if (months < SHORT_MONTHS) {
-      warnings.add(
-          "The loss rate rests on "
-              + Words.count(months, "month")
-              + " of history, which may hold no downturn. Compare it with peers'.");
+      warnings.add(ReserveMessage.SHORT_LOSS_HISTORY.say(Words.count(months, "month")));
     }
     if (unknownLosses > 0) {
       warnings.add(
-          "The loss rate leaves out "
-              + Words.count(unknownLosses, "disposal")
-              + " whose loss is not known.");
+          ReserveMessage.LOSS_RATE_LACKS_DISPOSALS.say(Words.count(unknownLosses, "disposal")));
     }
     return warnings;
   }

@@ -1,6 +1,7 @@
 package io.rollcast.engine.reserve.pool;
 
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.warning.Frame;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +23,7 @@ public final class PoolWarnings {
       }
     }
     return named.entrySet().stream()
-        .map(each -> "In " + String.join(", ", each.getValue()) + ": " + each.getKey())
+        .map(each -> Frame.IN_POOLS.say(String.join(", ", each.getValue()), each.getKey()))
         .toList();
   }
 }

@@ -8,6 +8,7 @@ import io.rollcast.engine.reserve.method.PreparedMethod;
 import io.rollcast.engine.reserve.method.RemainingLife;
 import io.rollcast.engine.reserve.method.ReserveMethod;
 import io.rollcast.engine.reserve.method.RunOffLosses;
+import io.rollcast.engine.warning.ReserveMessage;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,20 +65,13 @@ public record PreparedPool(
     }
     List<String> warnings = new ArrayList<>(history == null ? List.of() : history.warnings());
     if (method instanceof RemainingLife life && lossRate(life) > HIGH_LOSS_RATE) {
-      warnings.add(
-          "The loss rate is "
-              + Words.number(100 * lossRate(life))
-              + "% a year, which is very high. Check that annualLossRate is a fraction.");
+      warnings.add(ReserveMessage.LOSS_RATE_HIGH.say(Words.number(100 * lossRate(life))));
     }
     if (staged && method instanceof RemainingLife) {
-      warnings.add(
-          "A loss rate gives no risk of default, so only lateness or a flag can put a loan in stage"
-              + " 2.");
+      warnings.add(ReserveMessage.LOSS_RATE_HAS_NO_RISK.say());
     }
     if (method instanceof CollateralDependent collateral && collateral.costToSell() == 0) {
-      warnings.add(
-          "Nothing is taken off the collateral's value for selling it. Give costToSell if repayment"
-              + " depends on a sale.");
+      warnings.add(ReserveMessage.NO_COST_TO_SELL.say());
     }
     return warnings;
   }

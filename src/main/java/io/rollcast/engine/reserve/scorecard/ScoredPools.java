@@ -11,6 +11,7 @@ import io.rollcast.engine.reserve.pool.PreparedPool;
 import io.rollcast.engine.reserve.pool.PreparedPools;
 import io.rollcast.engine.reserve.trial.Reversals;
 import io.rollcast.engine.reserve.trial.Trial;
+import io.rollcast.engine.warning.ReserveMessage;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -118,11 +119,11 @@ public final class ScoredPools implements Serializable {
             p,
             List.of(
                 Reversals.warning(
-                        "under the scorecard's severe scenario",
-                        inSevere,
-                        "under its mild one",
-                        inMild)
-                    + Reversals.blame(severe, mild)));
+                    "under the scorecard's severe scenario",
+                    inSevere,
+                    "under its mild one",
+                    inMild,
+                    Reversals.blame(severe, mild))));
       }
     }
     return scored;
@@ -164,18 +165,11 @@ public final class ScoredPools implements Serializable {
     List<String> warnings = new ArrayList<>();
     if (score.boundedBy().equals("multiples")) {
       warnings.add(
-          "The severe scenario gives no more than the mild one, so the scorecard's range is from "
-              + Words.number(card.mildMultiple())
-              + " to "
-              + Words.number(card.severeMultiple())
-              + " times the modelled one. Set mildMultiple and severeMultiple from your best and"
-              + " worst years, or your peers'.");
+          ReserveMessage.BOUNDS_FROM_MULTIPLES.say(
+              Words.number(card.mildMultiple()), Words.number(card.severeMultiple())));
     }
     if (score.score() != 0 && score.amount() == 0) {
-      warnings.add(
-          "The scorecard changes nothing, because the modelled allowance is already at or past its "
-              + (score.score() > 0 ? "severe" : "mild")
-              + " bound.");
+      warnings.add(ReserveMessage.SCORECARD_IDLE.say(score.score() > 0 ? "severe" : "mild"));
     }
     for (Rating each : card.ratingsOf(pool)) {
       List<String> counted =
@@ -184,11 +178,8 @@ public final class ScoredPools implements Serializable {
               : each.factor().countedBy(pool.modelled());
       if (!counted.isEmpty()) {
         warnings.add(
-            "The scorecard rates "
-                + each.factor().key()
-                + ", which may count twice: the model already reads "
-                + String.join(", ", counted)
-                + ". Rate only what that misses.");
+            ReserveMessage.FACTOR_COUNTS_TWICE.say(
+                each.factor().key(), String.join(", ", counted)));
       }
     }
     return warnings;

@@ -3,6 +3,7 @@ package io.rollcast.engine.reserve.trial;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.reserve.method.PortfolioReserve.EconomicPath;
+import io.rollcast.engine.warning.ReserveMessage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -56,8 +57,12 @@ public final class Reversals {
           .ifPresent(
               other ->
                   warnings.add(
-                      warning(under(worse), lost, under(paths.get(other)), allowances[other])
-                          + blame(worse, paths.get(other))));
+                      warning(
+                          under(worse),
+                          lost,
+                          under(paths.get(other)),
+                          allowances[other],
+                          blame(worse, paths.get(other)))));
     }
     return warnings;
   }
@@ -67,16 +72,10 @@ public final class Reversals {
   }
 
   /** {@code worse} and {@code better} each complete "The allowance is 100 ...". */
-  public static String warning(String worse, double lost, String better, double than) {
-    return "A worse economy gives a lower loss: the modelled allowance is "
-        + Words.money(lost)
-        + " "
-        + worse
-        + ", and "
-        + Words.money(than)
-        + " "
-        + better
-        + ".";
+  public static String warning(
+      String worse, double lost, String better, double than, String cause) {
+    return ReserveMessage.STRESS_LOWERS_LOSS.say(
+        Words.money(lost), worse, Words.money(than), better, cause);
   }
 
   /** The likely cause, where two paths leave their forecasts by the same rules. */
@@ -88,7 +87,7 @@ public final class Reversals {
                     worse.outlook().mortgageRateChange(ahead)
                         - better.outlook().mortgageRateChange(ahead))
             .sum();
-    return " Do not rely on this model under stress. It may have been trained on history with no"
+    return "Do not rely on this model under stress. It may have been trained on history with no"
         + " downturn"
         + (rates < 0
             ? ", or the lower mortgage rate may pay loans off before they can default."

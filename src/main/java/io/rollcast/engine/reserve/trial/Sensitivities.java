@@ -153,8 +153,12 @@ public final class Sensitivities {
           reversals
               .computeIfAbsent(pool, absent -> new ArrayList<>())
               .add(
-                  Reversals.warning(worse, outcome.modelled(pool), "as forecast", modelled[pool])
-                      + Reversals.blame(paths.get(0), paths.get(0)));
+                  Reversals.warning(
+                      worse,
+                      outcome.modelled(pool),
+                      "as forecast",
+                      modelled[pool],
+                      Reversals.blame(paths.get(0), paths.get(0))));
         }
       }
       table.add(

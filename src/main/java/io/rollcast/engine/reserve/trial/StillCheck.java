@@ -140,16 +140,20 @@ public record StillCheck(
           if (Reversals.isLower(lost, under.applyAsDouble(still))) {
             warnings.add(
                 Reversals.warning(
-                        Reversals.under(worse),
-                        lost,
-                        "if the economy holds still for as long",
-                        under.applyAsDouble(still))
-                    + Reversals.blame(worse, paths.get(still)));
+                    Reversals.under(worse),
+                    lost,
+                    "if the economy holds still for as long",
+                    under.applyAsDouble(still),
+                    Reversals.blame(worse, paths.get(still))));
           } else if (Reversals.isLower(lost, flat)) {
             warnings.add(
-                Reversals.warning(Reversals.under(worse), lost, "with no scenario", flat)
-                    + " The cause is the reversion: the long run that follows the scenario is"
-                    + " kinder than today's economy held still. Check longRun and forecastMonths.");
+                Reversals.warning(
+                    Reversals.under(worse),
+                    lost,
+                    "with no scenario",
+                    flat,
+                    "The cause is the reversion: the long run that follows the scenario is kinder"
+                        + " than today's economy held still. Check longRun and forecastMonths."));
           }
         });
     return warnings;

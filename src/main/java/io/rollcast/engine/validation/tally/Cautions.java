@@ -3,6 +3,8 @@ package io.rollcast.engine.validation.tally;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.InputCautions;
+import io.rollcast.engine.warning.Frame;
+import io.rollcast.engine.warning.ValidationMessage;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +16,7 @@ import java.util.stream.IntStream;
 public final class Cautions implements Batch.Tally<Cautions> {
   private static final long serialVersionUID = 1L;
 
-  private static final String UNLISTED = "Left out, because the model lacks the state at one end.";
+  private static final String UNLISTED = ValidationMessage.STATE_UNLISTED.say();
 
   private final Map<String, Long> counts = new TreeMap<>();
   private long scored;
@@ -25,18 +27,16 @@ public final class Cautions implements Batch.Tally<Cautions> {
     found.put(UNLISTED, batch.unlisted());
     batch
         .unanswered()
-        .forEach((reason, rows) -> found.put("Left out, because the loan " + reason + ".", rows));
+        .forEach((reason, rows) -> found.put(ValidationMessage.LOAN_UNANSWERED.say(reason), rows));
     for (Batch.Rows rows : batch.blocks()) {
       found.merge(
-          "The move skipped a state, and counts as the adjacent one, as in training.",
+          ValidationMessage.MOVE_SKIPPED_A_STATE.say(),
           IntStream.range(0, rows.size())
               .filter(i -> rows.outcome()[i] != rows.block().to()[i])
               .count(),
           Long::sum);
       found.merge(
-          "The model ruled the move out; the log loss charges it as a probability of "
-              + Evaluator.FLOOR
-              + ".",
+          ValidationMessage.MOVE_RULED_OUT.say(Evaluator.FLOOR),
           IntStream.range(0, rows.size())
               .filter(i -> rows.probabilities()[rows.outcome()[i]][i] < Evaluator.FLOOR)
               .count(),
@@ -83,7 +83,7 @@ public final class Cautions implements Batch.Tally<Cautions> {
   public List<String> warnings() {
     return counts.entrySet().stream()
         .filter(each -> each.getValue() > 0)
-        .map(each -> Words.count(each.getValue(), "transition") + ": " + each.getKey())
+        .map(each -> Frame.COUNTED.say(Words.count(each.getValue(), "transition"), each.getKey()))
         .toList();
   }
 }

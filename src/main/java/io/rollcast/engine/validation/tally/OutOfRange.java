@@ -1,9 +1,10 @@
 package io.rollcast.engine.validation.tally;
 
+import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.Input;
+import io.rollcast.engine.warning.ValidationMessage;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -54,13 +55,8 @@ public final class OutOfRange implements Batch.Tally<OutOfRange> {
         .filter(each -> each.getValue() >= WORTH_A_WARNING * (double) transitions)
         .map(
             each ->
-                String.format(
-                    Locale.ROOT,
-                    "%s is outside its training range in %.0f%% of the scored transitions. There"
-                        + " the model carries on a slope that it has not seen hold, and can do"
-                        + " worse than counting.",
-                    each.getKey(),
-                    100.0 * each.getValue() / (double) transitions))
+                ValidationMessage.OUT_OF_RANGE.say(
+                    each.getKey(), Words.percent(each.getValue() / (double) transitions, 0)))
         .toList();
   }
 }

@@ -2,6 +2,7 @@ package io.rollcast.macro.formats.headings;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.economy.PublishedSeries;
+import io.rollcast.engine.warning.MacroMessage;
 import io.rollcast.files.cells.Texts;
 import java.util.List;
 import java.util.Map;
@@ -39,11 +40,7 @@ public final class ColumnMeanings {
               .map(Meaning::label)
               .toList();
       if (places > 0 && !others.isEmpty()) {
-        warnings.add(
-            "These headings are no state, metro code or the nation, and became series of their own:"
-                + " "
-                + Listing.quoted(others)
-                + ".");
+        warnings.add(MacroMessage.HEADINGS_NOT_REGIONS.say(Listing.quoted(others)));
       }
     }
     return meanings;
@@ -86,11 +83,7 @@ public final class ColumnMeanings {
   private Meaning titled(String heading, Wording words, String what) {
     Meaning title = titles.requireSubject(what);
     inference =
-        "The series was taken to be "
-            + title.name().name()
-            + " from "
-            + Refusal.quote(title.label())
-            + ".";
+        MacroMessage.SERIES_FROM_TITLE.say(title.name().name(), Refusal.quote(title.label()));
     return new Meaning(heading, title.name(), title.adjustment(), true)
         .adjusted(words.adjustment());
   }

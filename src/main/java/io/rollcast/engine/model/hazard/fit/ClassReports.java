@@ -5,6 +5,7 @@ import io.rollcast.engine.model.hazard.Baseline;
 import io.rollcast.engine.model.hazard.ClassEntry;
 import io.rollcast.engine.model.hazard.HazardLayout;
 import io.rollcast.engine.model.report.MassPointReport;
+import io.rollcast.engine.warning.FitMessage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -47,30 +48,20 @@ record ClassReports(
     MassPointReport.ClassCount summary = chosen.summary();
     List<String> warnings = new ArrayList<>();
     if (summary.collapse() != null) {
-      warnings.add(
-          "The mixture collapsed: "
-              + summary.collapse()
-              + ". Use fewer massPoints, or let maxMassPoints choose.");
+      warnings.add(FitMessage.MIXTURE_COLLAPSED.say(summary.collapse()));
       return warnings;
     }
     if (summary.bic() > candidates.get(0).summary().bic()) {
-      warnings.add(
-          "BIC prefers one class to " + summary.massPoints() + ", so the classes may be noise.");
+      warnings.add(FitMessage.ONE_CLASS_PREFERRED.say(summary.massPoints()));
     }
     if (summary.starts() > 1 && summary.startsAtBest() == 1) {
-      warnings.add(
-          "Only one of the "
-              + summary.starts()
-              + " starts reached the best fit, so there may be a better one. Raise starts.");
+      warnings.add(FitMessage.ONE_BEST_START.say(summary.starts()));
     }
     for (MixtureSearch.Candidate other : candidates) {
       if (other.fit().failure() != null && other.summary().massPoints() > summary.massPoints()) {
         warnings.add(
-            "The fit with "
-                + other.summary().massPoints()
-                + " classes was passed over, because "
-                + other.fit().failure()
-                + ".");
+            FitMessage.CLASSES_PASSED_OVER.say(
+                other.summary().massPoints(), other.fit().failure()));
       }
     }
     int[] order = byRisk();
@@ -78,14 +69,7 @@ record ClassReports(
       for (Map.Entry<String, MassPointReport.ClassLocation> location :
           describe(order[place]).locations().entrySet()) {
         if (location.getValue().standardError() > VAGUE) {
-          warnings.add(
-              "Class "
-                  + (place + 1)
-                  + "'s location for "
-                  + location.getKey()
-                  + " is barely identified, as happens when one class almost never leaves that way."
-                  + " Read its sign, not its size, and expect wide intervals from parameter"
-                  + " draws.");
+          warnings.add(FitMessage.CLASS_BARELY_IDENTIFIED.say(place + 1, location.getKey()));
         }
       }
     }

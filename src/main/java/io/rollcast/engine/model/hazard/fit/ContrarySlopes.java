@@ -6,6 +6,7 @@ import io.rollcast.engine.covariate.design.DesignColumn;
 import io.rollcast.engine.model.hazard.HazardLayout;
 import io.rollcast.engine.model.hazard.HazardModel;
 import io.rollcast.engine.state.State;
+import io.rollcast.engine.warning.FitMessage;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -42,16 +43,8 @@ final class ContrarySlopes {
                     .count()
                 == 1) {
           warnings.add(
-              "A higher "
-                  + input.name()
-                  + " makes "
-                  + cause.name()
-                  + (slope > 0 ? " more" : " less")
-                  + " likely in this model, against the usual direction. A history without both"
-                  + " good and bad years can teach that, and when the economy turns the model may"
-                  + " do worse than plain counting. Train on a whole cycle, or leave "
-                  + input.name()
-                  + " out.");
+              FitMessage.CONTRARY_SLOPE.say(
+                  input.name(), cause.name(), slope > 0 ? " more" : " less", input.name()));
         }
       }
     }

@@ -33,6 +33,7 @@ import io.rollcast.engine.model.hazard.HazardSettings;
 import io.rollcast.engine.model.hazard.Predictor;
 import io.rollcast.engine.model.hazard.Steps;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.FitMessage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -124,12 +125,10 @@ record HazardData(
         .forEach(
             k ->
                 warnings.add(
-                    scheme.state(causes[k]).name()
-                        + " was seen "
-                        + Words.count(outcomes[causes[k]], "time")
-                        + ", fewer than minEvents ("
-                        + regression.minEvents()
-                        + "), so it gets an intercept only."));
+                    FitMessage.RARE_EXIT.say(
+                        scheme.state(causes[k]).name(),
+                        Words.count(outcomes[causes[k]], "time"),
+                        regression.minEvents())));
     AgeCounts counts =
         AgeCounts.of(rows, new AgeScale(data.stepMonths()), outcomeOfState, causes.length);
     Baseline baseline = Baseline.of(specification, counts, modelled);
@@ -177,8 +176,7 @@ record HazardData(
             .filter(term -> !(free && term.covariates().allMatch(LOAN_AGE::equals)))
             .toList();
     if (kept.size() < terms.size()) {
-      warnings.add(
-          "Terms in loanAge alone were left out, because the baseline already follows the age.");
+      warnings.add(FitMessage.AGE_TERMS_LEFT_OUT.say());
     }
     return kept;
   }

@@ -9,6 +9,7 @@ import io.rollcast.engine.model.hazard.ClassEntry;
 import io.rollcast.engine.model.hazard.HazardModel;
 import io.rollcast.engine.model.hazard.HazardSettings;
 import io.rollcast.engine.model.hazard.MassPoints;
+import io.rollcast.engine.warning.FitMessage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -46,11 +47,8 @@ public record HazardTrainer(HazardSettings specification) {
     }
     if (fit.failure() != null) {
       warnings.add(
-          "The fit did not converge: "
-              + fit.failure()
-              + ". Its standard errors are not to be trusted. Use a stronger penalty, wider steps"
-              + (fit.layout().classes() > 1 ? ", fewer classes" : "")
-              + " or fewer covariates.");
+          FitMessage.HAZARD_NOT_CONVERGED.say(
+              fit.failure(), fit.layout().classes() > 1 ? ", fewer classes" : ""));
     }
     ClassEntry entry =
         fit.layout().classes() == 1

@@ -1,0 +1,84 @@
+package io.rollcast.engine.covariate;
+
+import static java.util.Map.entry;
+
+import io.rollcast.engine.economy.PublishedSeries;
+import java.util.Map;
+
+/** Covariates and macro series in a lender's words. A name that is not built in stays as it is. */
+public final class Labels {
+  private static final Map<String, String> COVARIATES =
+      Map.ofEntries(
+          entry("balance", "Current balance"),
+          entry("loanAge", "Loan age"),
+          entry("interestRate", "Note rate"),
+          entry("modified", "Modified loan"),
+          entry("everDelinquent", "Ever 60 days past due"),
+          entry("creditScore", "Credit score"),
+          entry("dti", "Debt-to-income ratio"),
+          entry("originalLtv", "Original LTV"),
+          entry("cltv", "Combined LTV"),
+          entry("originalBalance", "Original balance"),
+          entry("mortgageInsurance", "Mortgage insurance coverage"),
+          entry("units", "Number of units"),
+          entry("borrowers", "Number of borrowers"),
+          entry("originalRate", "Original note rate"),
+          entry("termMonths", "Original term"),
+          entry("monthsDelinquent", "Months past due"),
+          entry("firstTimeBuyer", "First-time buyer"),
+          entry("prepaymentPenalty", "Prepayment penalty"),
+          entry("forbearance", "In forbearance"),
+          entry("purpose", "Loan purpose"),
+          entry("occupancy", "Occupancy"),
+          entry("propertyType", "Property type"),
+          entry("channel", "Origination channel"),
+          entry("propertyState", "Property state"),
+          entry("judicialState", "Judicial foreclosure state"),
+          entry("subordinateFinancing", "Subordinate financing"),
+          entry("originationYear", "Origination year"),
+          entry("vintage", "Vintage"),
+          entry("season", "Season"),
+          entry("currentLtv", "Current LTV"),
+          entry("seniorLtv", "Senior liens' LTV"),
+          entry("unemployment", "Unemployment rate"),
+          entry("unemploymentChange6m", "Unemployment change, 6 months"),
+          entry("hpi", "House price level"),
+          entry("hpiChange6m", "House price change, 6 months"),
+          entry("hpiChange24m", "House price change, 24 months"),
+          entry("refinanceIncentive", "Refinance incentive"),
+          entry("burnout", "Missed chances to refinance"),
+          entry("spreadAtOrigination", "Rate spread at origination"),
+          entry("marketValue", "Market value of the loan"),
+          entry("negativeEquityProbability", "Chance of negative equity"),
+          entry("negativeEquityLikely", "Likely negative equity"),
+          entry("discountPoints", "Discount points"),
+          entry("paymentShock", "Payment shock"),
+          entry("contract", "Contract type"),
+          entry("lien", "Lien position"));
+
+  private static final Map<String, String> SERIES =
+      Map.of(
+          PublishedSeries.HOUSE_PRICES, "house prices",
+          PublishedSeries.UNEMPLOYMENT, "unemployment",
+          PublishedSeries.MORTGAGE_RATE, "mortgage rates");
+
+  private Labels() {}
+
+  /** As a heading has it: "House price change, 6 months". */
+  public static String of(String covariate) {
+    return COVARIATES.getOrDefault(covariate, covariate);
+  }
+
+  /** As a sentence or a list has it: "house price change (6 months)". */
+  public static String inSentence(String covariate) {
+    String label = COVARIATES.get(covariate);
+    return label == null
+        ? covariate
+        : Character.toLowerCase(label.charAt(0)) + label.substring(1).replaceAll(", (.*)", " ($1)");
+  }
+
+  /** As a sentence has it: "house prices". */
+  public static String ofSeries(String series) {
+    return SERIES.getOrDefault(series, series);
+  }
+}

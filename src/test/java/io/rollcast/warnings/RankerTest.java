@@ -1,0 +1,178 @@
+package io.rollcast.warnings;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import io.rollcast.datasets.revision.Ledger;
+import io.rollcast.engine.Words;
+import io.rollcast.engine.warning.FileMessage;
+import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.Frame;
+import io.rollcast.engine.warning.Kind;
+import io.rollcast.engine.warning.LoanMessage;
+import io.rollcast.engine.warning.MacroMessage;
+import io.rollcast.engine.warning.Message;
+import io.rollcast.engine.warning.ReserveMessage;
+import io.rollcast.engine.warning.Template;
+import io.rollcast.engine.warning.Touched;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+
+class RankerTest {
+  private static final Book BOOK =
+      Book.of(1000L, 1_000_000.0, "2024-12")
+          .withPools(
+              Map.of(
+                  "A",
+                  new Touched(10, 1000),
+                  "B",
+                  new Touched(90, 99_000),
+                  "A, B",
+                  new Touched(900, 900_000)));
+
+  private static RankedWarning only(Book book, String... warnings) {
+    List<RankedWarning> ranked = Ranker.of(List.of(warnings), book);
+    assertThat(ranked).hasSize(1);
+    return ranked.get(0);
+  }
+
+  private static String owing(double balance, Message message) {
+    return Frame.OWING.say("2 loans", Words.money(balance), message.say());
+  }
+
+  @Test
+  void theLevelFollowsTheShareOfTheBalance() {
+    Message fault = LoanMessage.TROUBLED_AT_AVERAGE_RATE;
+    assertThat(only(BOOK, owing(1000, fault)))
+        .extracting(
+            RankedWarning::level,
+            RankedWarning::balance,
+            RankedWarning::balanceShare,
+            RankedWarning::loans)
+        .containsExactly("note", 1000.0, 0.001, 2L);
+    assertThat(only(BOOK, owing(2500, fault)).level()).isEqualTo("action");
+    assertThat(only(BOOK, owing(49_999, LoanMessage.PAST_MATURITY)).level()).isEqualTo("note");
+    assertThat(only(BOOK, owing(50_000, LoanMessage.PAST_MATURITY)).level()).isEqualTo("action");
+    assertThat(only(BOOK, owing(999_000, LoanMessage.NO_CAPS)).level()).isEqualTo("note");
+  }
+
+  @Test
+  void aLedgerDifferenceTouchesOnlyTheDifference() {
+    RankedWarning entry = only(BOOK, Ledger.warnings("2024-12", 1_000_000, 1_020_000.5).get(0));
+    assertThat(entry.balance()).isEqualTo(20_000.5);
+    assertThat(entry.meaning())
+        .startsWith(
+            "In December 2024 the loans owe $1,000,000.00, which is $20,000.50 less than the"
+                + " ledger's $1,020,000.50.");
+  }
+
+  @Test
+  void rangesBecomeOneEntryInWordsWhoseBalanceIsMeasuredOrUnknown() {
+    String[] ranges = {
+      Frame.OWING.say("5 loans", "500.00", LoanMessage.EXTRAPOLATES.say("hpi", "D60", 1.82, 2.52)),
+      Frame.OWING.say("5 loans", "500.00", LoanMessage.EXTRAPOLATES.say("hpi", "D30", 1.8, 2.5)),
+      Frame.COUNTED.say("4 loans", LoanMessage.EXTRAPOLATES.say("hpiChange6m", "D30", 0, 4))
+    };
+    RankedWarning stored = only(BOOK, ranges);
+    assertThat(stored.meaning())
+        .contains("of house price level and house price change (6 months) lie");
+    assertThat(stored.balance()).isNull();
+    assertThat(stored.loans()).isNull();
+    Book measured =
+        BOOK.withMeasured(Map.of(Kind.OUTSIDE_TRAINING_RANGE, new Touched(6, 700)), List.of());
+    assertThat(only(measured, ranges).balance()).isEqualTo(700);
+  }
+
+  @Test
+  void aPoolsWarningTouchesThatPoolOnce() {
+    String none = ReserveMessage.NO_CHARGE_OFFS.say("2022-01");
+    assertThat(only(BOOK, Frame.IN_POOLS.say("'A'", none)))
+        .extracting(RankedWarning::level, RankedWarning::balance)
+        .containsExactly("note", 1000.0);
+    assertThat(
+            only(
+                BOOK,
+                Frame.IN_POOLS.say("'A', 'B'", none),
+                Frame.IN_POOLS.say("'B'", ReserveMessage.NO_CHARGE_OFFS.say("2023-01"))))
+        .extracting(RankedWarning::level, RankedWarning::balance, RankedWarning::loans)
+        .containsExactly("action", 100_000.0, 100L);
+    assertThat(only(BOOK, none).balanceShare()).isEqualTo(1);
+  }
+
+  @Test
+  void aSeriesNeedsActionOnlyWhenItIsOlderThanPublishersRun() {
+    Function<String, String> level =
+        month ->
+            only(BOOK, Frame.COUNTED.say("1,000 loans", MacroMessage.SERIES_ENDS.say("hpi", month)))
+                .level();
+    assertThat(level.apply("2024-06")).isEqualTo("note");
+    assertThat(level.apply("2024-05")).isEqualTo("action");
+  }
+
+  @Test
+  void rowsWeighAnImportsWarningAndManyFilesAddUp() {
+    String wide =
+        "a.csv: " + FileMessage.STATUS_SPANS_MONTHS.say("'30-89'", "10 records", "9,000.00");
+    Book imported = BOOK.withRows(1000);
+    assertThat(only(imported, wide))
+        .extracting(RankedWarning::level, RankedWarning::balance)
+        .containsExactly("note", null);
+    assertThat(only(imported, Frame.MORE_FILES.say(wide, 5)).level()).isEqualTo("action");
+  }
+
+  @Test
+  void actionComesFirstThenTheLargerBalanceAndNothingIsDropped() {
+    String strange = "Something $1 {new} happened: twice.";
+    List<RankedWarning> ranked =
+        Ranker.of(
+            List.of(
+                owing(10, LoanMessage.NO_CAPS),
+                FitMessage.REFERENCE_MODEL.say(),
+                strange,
+                owing(5000, LoanMessage.OLD_VALUATION),
+                ReserveMessage.NO_FORECAST.say(),
+                ReserveMessage.STRESS_LOWERS_LOSS.say(
+                    "1.00", "under stress", "2.00", "without", "Why.")),
+            BOOK);
+    assertThat(ranked)
+        .extracting(RankedWarning::level, RankedWarning::code)
+        .containsExactly(
+            tuple("action", "stress-lowers-loss"),
+            tuple("action", "no-forecast"),
+            tuple("action", "appraisal-needed"),
+            tuple("action", "other"),
+            tuple("note", "reference-model"),
+            tuple("note", "contract-terms-assumed"));
+    assertThat(ranked.get(3).meaning()).startsWith(strange);
+  }
+
+  @Test
+  void anyMixOfWarningsIsSharedOutWhole() {
+    Random random = new Random(24);
+    List<Message> all = Message.all();
+    List<String> values =
+        List.of("", "3 loans", "1,200.50", "'a: b'", "2024-01", "-7", "$1\\", "9".repeat(400));
+    for (int trial = 0; trial < 200; trial++) {
+      List<String> warnings = new ArrayList<>();
+      for (int i = 0; i < 12; i++) {
+        Message message = all.get(random.nextInt(all.size()));
+        String text =
+            message.say(
+                Template.of(message).slots().stream()
+                    .map(slot -> values.get(random.nextInt(values.size())))
+                    .toArray());
+        warnings.add(random.nextBoolean() ? text : Frame.COUNTED.say("3 loans", text));
+      }
+      List<RankedWarning> ranked = Ranker.of(warnings, random.nextBoolean() ? BOOK : Book.UNKNOWN);
+      assertThat(ranked.stream().flatMap(entry -> entry.details().stream()))
+          .containsExactlyInAnyOrderElementsOf(warnings);
+      assertThat(ranked)
+          .isSortedAccordingTo(Ranker.ORDER)
+          .allMatch(entry -> entry.balance() == null || Double.isFinite(entry.balance()));
+    }
+  }
+}
