@@ -4,7 +4,7 @@ info:
   description: |-
     Mortgage transition models, projections, loss reserves and validation.
 
-    - Months are written 2017-06.
+    - Months are written 2017-06. A request may give a date, such as 2017-06-30.
     - Interest rates, LTV, DTI and unemployment are in percent, such as 6.25. Probabilities, weights, loss rates and severities are fractions, such as 0.35.
     - Dollars stands for the currency of your data. Nothing is converted.
     - A loan's *state* is where it stands in a month, such as CURRENT, D30 (30 days past due), PREPAID or DEFAULT. A *live* state is one that a loan can still leave.
@@ -75,6 +75,14 @@ paths:
           type: integer
           format: int32
           default: 100
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -113,6 +121,14 @@ paths:
           type: integer
           format: int32
           default: 100
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -268,6 +284,12 @@ paths:
           type: integer
           format: int32
         example: 60
+      - name: mustSucceed
+        in: query
+        description: "If true, a job that fails, is cancelled or outlasts the wait\
+          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        schema:
+          type: boolean
       - name: Idempotency-Key
         in: header
         description: A retry with the same key gets the same job
@@ -396,6 +418,14 @@ paths:
           - integer
           - "null"
           format: int32
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -434,6 +464,14 @@ paths:
           type: integer
           format: int32
           default: 100
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -472,6 +510,14 @@ paths:
           type: integer
           format: int32
           default: 100
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -583,6 +629,14 @@ paths:
           - integer
           - "null"
           format: int32
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -629,6 +683,14 @@ paths:
           type: integer
           format: int32
           default: 100
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -718,6 +780,12 @@ paths:
           type: integer
           format: int32
         example: 60
+      - name: mustSucceed
+        in: query
+        description: "If true, a job that fails, is cancelled or outlasts the wait\
+          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        schema:
+          type: boolean
       - name: Idempotency-Key
         in: header
         description: A retry with the same key gets the same job
@@ -843,6 +911,12 @@ paths:
           type: integer
           format: int32
         example: 60
+      - name: mustSucceed
+        in: query
+        description: "If true, a job that fails, is cancelled or outlasts the wait\
+          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        schema:
+          type: boolean
       responses:
         "200":
           description: "The job; after waiting, it has ended"
@@ -886,6 +960,13 @@ paths:
           type: integer
           format: int32
         example: 1
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - csv
       responses:
         "200":
           description: OK
@@ -928,6 +1009,14 @@ paths:
           - integer
           - "null"
           format: int32
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -1164,6 +1253,14 @@ paths:
           - integer
           - "null"
           format: int32
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -1388,6 +1485,14 @@ paths:
           - integer
           - "null"
           format: int32
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -1420,6 +1525,14 @@ paths:
         schema:
           type: string
         example: demo
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -1430,6 +1543,268 @@ paths:
             text/csv:
               schema:
                 type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /datasets/{name}/reserves/latest:
+    get:
+      tags:
+      - Reserves
+      summary: Read the run that is booked for a dataset's latest month
+      description: "It is never a draft, so this answers 404 until a run has been\
+        \ approved."
+      operationId: getLatestReserve
+      parameters:
+      - name: name
+        in: path
+        description: "The dataset's name: up to 64 letters, digits, `-`, `_` and `.`.\
+          \ Its first import creates it."
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+      - name: table
+        in: query
+        description: "As CSV: another of the answer's tables, by the name of its field"
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Reserve"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /datasets/{name}/reserves/latest/disclosures:
+    get:
+      tags:
+      - Reserves
+      summary: Read the disclosures of a dataset's latest booked run
+      operationId: getLatestDisclosures
+      parameters:
+      - name: name
+        in: path
+        description: "The dataset's name: up to 64 letters, digits, `-`, `_` and `.`.\
+          \ Its first import creates it."
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: from
+        in: query
+        description: "The id of the run that the roll-forward opens with. By default,\
+          \ the one booked for the latest earlier month; for a draft with none, the\
+          \ latest earlier draft."
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+          format: uuid
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Disclosures"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /datasets/{name}/reserves/latest/evidence:
+    get:
+      tags:
+      - Reserves
+      summary: Download the evidence pack of a dataset's latest booked run
+      operationId: getLatestEvidencePack
+      parameters:
+      - name: name
+        in: path
+        description: "The dataset's name: up to 64 letters, digits, `-`, `_` and `.`.\
+          \ Its first import creates it."
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: from
+        in: query
+        description: "The id of the run that the roll-forward opens with. By default,\
+          \ the one booked for the latest earlier month; for a draft with none, the\
+          \ latest earlier draft."
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+          format: uuid
+      - name: loanId
+        in: query
+        description: "The id of a loan whose allowance the sheet Recompute redoes\
+          \ in formulas. Repeat it for up to 20. By default, the largest allowance\
+          \ of each pool."
+        required: false
+        schema:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+      responses:
+        "200":
+          description: OK
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /datasets/{name}/reserves/latest/loans:
+    get:
+      tags:
+      - Reserves
+      summary: Download the loans of a dataset's latest booked run
+      operationId: getLatestReservedLoans
+      parameters:
+      - name: name
+        in: path
+        description: "The dataset's name: up to 64 letters, digits, `-`, `_` and `.`.\
+          \ Its first import creates it."
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - csv
+      responses:
+        "200":
+          description: OK
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /datasets/{name}/reserves/latest/memo:
+    get:
+      tags:
+      - Reserves
+      summary: Read the memo of a dataset's latest booked run
+      operationId: getLatestMemo
+      parameters:
+      - name: name
+        in: path
+        description: "The dataset's name: up to 64 letters, digits, `-`, `_` and `.`.\
+          \ Its first import creates it."
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: from
+        in: query
+        description: "The id of the run that the roll-forward opens with. By default,\
+          \ the one booked for the latest earlier month; for a draft with none, the\
+          \ latest earlier draft."
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+          format: uuid
+      responses:
+        "200":
+          description: OK
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /datasets/{name}/reserves/latest/workbook:
+    get:
+      tags:
+      - Reserves
+      summary: Download the workbook of a dataset's latest booked run
+      operationId: getLatestWorkbook
+      parameters:
+      - name: name
+        in: path
+        description: "The dataset's name: up to 64 letters, digits, `-`, `_` and `.`.\
+          \ Its first import creates it."
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: from
+        in: query
+        description: "The id of the run that the roll-forward opens with. By default,\
+          \ the one booked for the latest earlier month; for a draft with none, the\
+          \ latest earlier draft."
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+          format: uuid
+      - name: loanId
+        in: query
+        description: "The id of a loan whose allowance the sheet Recompute redoes\
+          \ in formulas. Repeat it for up to 20. By default, the largest allowance\
+          \ of each pool."
+        required: false
+        schema:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+      responses:
+        "200":
+          description: OK
         default:
           description: A problem
           content:
@@ -1544,6 +1919,14 @@ paths:
           - integer
           - "null"
           format: int32
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -1690,6 +2073,14 @@ paths:
           - integer
           - "null"
           format: int32
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -1728,6 +2119,14 @@ paths:
           type: integer
           format: int32
           default: 100
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -1767,6 +2166,12 @@ paths:
           type: integer
           format: int32
         example: 60
+      - name: mustSucceed
+        in: query
+        description: "If true, a job that fails, is cancelled or outlasts the wait\
+          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        schema:
+          type: boolean
       responses:
         "200":
           description: "The job; after waiting, it has ended"
@@ -1839,6 +2244,14 @@ paths:
           type: integer
           format: int32
           default: 100
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -1941,6 +2354,12 @@ paths:
           type: integer
           format: int32
         example: 60
+      - name: mustSucceed
+        in: query
+        description: "If true, a job that fails, is cancelled or outlasts the wait\
+          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        schema:
+          type: boolean
       - name: Idempotency-Key
         in: header
         description: A retry with the same key gets the same job
@@ -2070,6 +2489,12 @@ paths:
           type: integer
           format: int32
         example: 60
+      - name: mustSucceed
+        in: query
+        description: "If true, a job that fails, is cancelled or outlasts the wait\
+          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        schema:
+          type: boolean
       responses:
         "200":
           description: "The job; after waiting, it has ended"
@@ -2116,6 +2541,12 @@ paths:
           type: integer
           format: int32
         example: 60
+      - name: mustSucceed
+        in: query
+        description: "If true, a job that fails, is cancelled or outlasts the wait\
+          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        schema:
+          type: boolean
       - name: Idempotency-Key
         in: header
         description: A retry with the same key gets the same job
@@ -2200,6 +2631,14 @@ paths:
           type: integer
           format: int32
           default: 100
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -2259,6 +2698,14 @@ paths:
           - integer
           - "null"
           format: int32
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -2283,6 +2730,15 @@ paths:
       summary: "One loan's transition matrix, its power, and where and when the loan\
         \ ends"
       operationId: getMatrix
+      parameters:
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       requestBody:
         content:
           application/json:
@@ -2368,6 +2824,14 @@ paths:
           type: integer
           format: int32
           default: 100
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -2559,6 +3023,14 @@ paths:
           type: integer
           format: int32
           default: 100
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -2723,6 +3195,14 @@ paths:
           type: integer
           format: int32
           default: 100
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -2761,6 +3241,12 @@ paths:
           type: integer
           format: int32
         example: 60
+      - name: mustSucceed
+        in: query
+        description: "If true, a job that fails, is cancelled or outlasts the wait\
+          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        schema:
+          type: boolean
       - name: Idempotency-Key
         in: header
         description: A retry with the same key gets the same job
@@ -2906,6 +3392,14 @@ paths:
           type: integer
           format: int32
         example: 1
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -3035,6 +3529,14 @@ paths:
           type: integer
           format: int32
           default: 100
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -3073,6 +3575,14 @@ paths:
           type: integer
           format: int32
           default: 100
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -3103,6 +3613,12 @@ paths:
           type: integer
           format: int32
         example: 60
+      - name: mustSucceed
+        in: query
+        description: "If true, a job that fails, is cancelled or outlasts the wait\
+          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        schema:
+          type: boolean
       - name: Idempotency-Key
         in: header
         description: A retry with the same key gets the same job
@@ -3191,6 +3707,19 @@ paths:
           type: string
           format: uuid
         example: 64b8e2cf-c612-33c6-bb2e-8e0564c05897
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+      - name: table
+        in: query
+        description: "As CSV: another of the answer's tables, by the name of its field"
+        schema:
+          type: string
       responses:
         "200":
           description: OK
@@ -3246,6 +3775,13 @@ paths:
           type: string
           format: uuid
         example: 64b8e2cf-c612-33c6-bb2e-8e0564c05897
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - csv
       responses:
         "200":
           description: OK
@@ -3277,6 +3813,14 @@ paths:
           type: integer
           format: int32
           default: 100
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -3369,6 +3913,14 @@ paths:
           type: integer
           format: int32
           default: 100
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -3399,6 +3951,12 @@ paths:
           type: integer
           format: int32
         example: 60
+      - name: mustSucceed
+        in: query
+        description: "If true, a job that fails, is cancelled or outlasts the wait\
+          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        schema:
+          type: boolean
       - name: Idempotency-Key
         in: header
         description: A retry with the same key gets the same job
@@ -3450,6 +4008,19 @@ paths:
           type: string
           format: uuid
         example: 1fd2949d-44a4-3bf8-80b0-bff390d0af84
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+      - name: table
+        in: query
+        description: "As CSV: another of the answer's tables, by the name of its field"
+        schema:
+          type: string
       responses:
         "200":
           description: OK
@@ -3530,6 +4101,14 @@ paths:
           type: integer
           format: int32
           default: 100
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -3560,6 +4139,12 @@ paths:
           type: integer
           format: int32
         example: 60
+      - name: mustSucceed
+        in: query
+        description: "If true, a job that fails, is cancelled or outlasts the wait\
+          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        schema:
+          type: boolean
       - name: Idempotency-Key
         in: header
         description: A retry with the same key gets the same job
@@ -3635,6 +4220,19 @@ paths:
           type: string
           format: uuid
         example: 2d522f86-5eb1-3738-8296-30ea91b54eed
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+      - name: table
+        in: query
+        description: "As CSV: another of the answer's tables, by the name of its field"
+        schema:
+          type: string
       responses:
         "200":
           description: OK
@@ -3744,6 +4342,14 @@ paths:
           - string
           - "null"
           format: uuid
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -3827,6 +4433,13 @@ paths:
           type: string
           format: uuid
         example: 2d522f86-5eb1-3738-8296-30ea91b54eed
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - csv
       responses:
         "200":
           description: OK
@@ -3859,6 +4472,14 @@ paths:
         schema:
           type: string
         example: SIM000000003
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -3937,6 +4558,12 @@ paths:
           type: integer
           format: int32
         example: 60
+      - name: mustSucceed
+        in: query
+        description: "If true, a job that fails, is cancelled or outlasts the wait\
+          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        schema:
+          type: boolean
       - name: Idempotency-Key
         in: header
         description: A retry with the same key gets the same job
@@ -3996,6 +4623,12 @@ paths:
           type: integer
           format: int32
         example: 60
+      - name: mustSucceed
+        in: query
+        description: "If true, a job that fails, is cancelled or outlasts the wait\
+          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        schema:
+          type: boolean
       - name: Idempotency-Key
         in: header
         description: A retry with the same key gets the same job
@@ -4090,6 +4723,14 @@ paths:
           type: integer
           format: int32
           default: 100
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -4132,6 +4773,14 @@ paths:
           - integer
           - "null"
           format: int32
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -4139,6 +4788,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/StoredScenario"
+            text/csv:
+              schema:
+                type: string
         default:
           description: A problem
           content:
@@ -4160,6 +4812,14 @@ paths:
         schema:
           type: string
         example: example
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       requestBody:
         content:
           application/json:
@@ -4194,6 +4854,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/StoredScenario"
+            text/csv:
+              schema:
+                type: string
         default:
           description: A problem
           content:
@@ -4234,6 +4897,15 @@ paths:
       description: "A loan that cannot be scored gets an error in its place, and the\
         \ rest are scored."
       operationId: score
+      parameters:
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       requestBody:
         content:
           application/json:
@@ -4316,6 +4988,14 @@ paths:
           type: integer
           format: int32
           default: 100
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -4346,6 +5026,12 @@ paths:
           type: integer
           format: int32
         example: 60
+      - name: mustSucceed
+        in: query
+        description: "If true, a job that fails, is cancelled or outlasts the wait\
+          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        schema:
+          type: boolean
       - name: Idempotency-Key
         in: header
         description: A retry with the same key gets the same job
@@ -4450,6 +5136,13 @@ paths:
           type: string
           format: uuid
         example: 65b9d9a8-54c2-3e1a-b12b-08b13406b88e
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - csv
       responses:
         "200":
           description: OK
@@ -4466,6 +5159,15 @@ paths:
       - Scoring
       summary: Each move's probability against one covariate
       operationId: getSensitivity
+      parameters:
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       requestBody:
         content:
           application/json:
@@ -4528,6 +5230,14 @@ paths:
           type: integer
           format: int32
           default: 100
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -4593,6 +5303,12 @@ paths:
           type: integer
           format: int32
         example: 60
+      - name: mustSucceed
+        in: query
+        description: "If true, a job that fails, is cancelled or outlasts the wait\
+          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        schema:
+          type: boolean
       - name: Idempotency-Key
         in: header
         description: A retry with the same key gets the same job
@@ -4651,6 +5367,14 @@ paths:
           type: integer
           format: int32
         example: 1
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -4658,6 +5382,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/SeverityVersion"
+            text/csv:
+              schema:
+                type: string
         default:
           description: A problem
           content:
@@ -4686,6 +5413,14 @@ paths:
           type: integer
           format: int32
           default: 100
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -4716,6 +5451,12 @@ paths:
           type: integer
           format: int32
         example: 60
+      - name: mustSucceed
+        in: query
+        description: "If true, a job that fails, is cancelled or outlasts the wait\
+          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        schema:
+          type: boolean
       - name: Idempotency-Key
         in: header
         description: A retry with the same key gets the same job
@@ -4799,6 +5540,14 @@ paths:
           type: integer
           format: int32
           default: 100
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -4833,6 +5582,12 @@ paths:
           type: integer
           format: int32
         example: 60
+      - name: mustSucceed
+        in: query
+        description: "If true, a job that fails, is cancelled or outlasts the wait\
+          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        schema:
+          type: boolean
       - name: Idempotency-Key
         in: header
         description: A retry with the same key gets the same job
@@ -4889,6 +5644,14 @@ paths:
         schema:
           type: string
           format: uuid
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -4950,6 +5713,14 @@ paths:
           type: integer
           format: int32
           default: 100
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -4982,6 +5753,12 @@ paths:
           type: integer
           format: int32
         example: 60
+      - name: mustSucceed
+        in: query
+        description: "If true, a job that fails, is cancelled or outlasts the wait\
+          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        schema:
+          type: boolean
       - name: Idempotency-Key
         in: header
         description: A retry with the same key gets the same job
@@ -5043,6 +5820,14 @@ paths:
         schema:
           type: string
           format: uuid
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -5098,6 +5883,14 @@ paths:
           type: string
           format: uuid
         example: 0f070fec-36c9-3259-b673-1005f8812f22
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
       responses:
         "200":
           description: OK
@@ -8547,12 +9340,15 @@ components:
             \ and the change between two reserves find a loan by it."
         month:
           type: string
-          description: "The month at whose end these values stand, as YYYY-MM. Required."
+          description: "The month at whose end these values stand, as YYYY-MM or a\
+            \ date in it. Required."
           example: 2019-12
         state:
           type: string
           description: "The loan's delinquency state: one of the model's, or under\
-            \ any model CURRENT, D30, D60 and so on. For the US state, see `propertyState`."
+            \ any model CURRENT, D30, D60 and so on. A tape's words, such as `30-59`\
+            \ or `Paid Off`, are read as an import reads them. For the US state, see\
+            \ `propertyState`."
         monthsDelinquent:
           type: integer
           format: int32
@@ -8632,8 +9428,8 @@ components:
             \ such as 25; 0 for none."
         propertyState:
           type: string
-          description: The two-letter postal code of the property's US state. It picks
-            the house prices and unemployment that the loan follows.
+          description: "The property's US state, by its two-letter postal code or\
+            \ its name. It picks the house prices and unemployment that the loan follows."
         msa:
           type: string
           description: "The five-digit code of the property's metro area or division.\

@@ -6,6 +6,7 @@ import io.rollcast.datasets.analysis.Periods;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.loan.Period;
+import io.rollcast.files.cells.WrittenMonth;
 import io.rollcast.jobs.Job;
 import io.rollcast.jobs.Jobs;
 import io.rollcast.jobs.uploads.Received;
@@ -152,7 +153,7 @@ class CountTableController {
       @RequestParam(required = false) @Parameter(description = REVISION)
           @Nullable Integer revision) {
     Periods division = Periods.parse(by, breaks);
-    Period window = Period.parse(from, to);
+    Period window = WrittenMonth.period(from, to);
     CountTable table = tables.get(name, revision);
     return Matrices.of(
         null, name, table.revision(), tables.counts(table).only(window::contains), division);

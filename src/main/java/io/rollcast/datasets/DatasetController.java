@@ -15,6 +15,7 @@ import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.Period;
 import io.rollcast.engine.state.StateScheme;
 import io.rollcast.engine.state.TransitionCounts;
+import io.rollcast.files.cells.WrittenMonth;
 import io.rollcast.macro.Economies;
 import io.rollcast.web.Cost;
 import io.rollcast.web.Paged;
@@ -133,7 +134,7 @@ class DatasetController {
       @RequestParam(required = false) @Parameter(description = REVISION)
           @Nullable Integer revision) {
 
-    Period period = Period.parse(from, to);
+    Period period = WrittenMonth.period(from, to);
     Revision found = datasets.revision(name, revision);
     StateScheme states =
         new SchemeChoice(
@@ -191,8 +192,11 @@ class DatasetController {
           @Nullable Integer revision) {
     Double ledger = Ledger.checked(ledgerBalance);
     Revision found = datasets.revision(name, revision);
-    int closing = found.monthOrLast("to", to);
-    int first = from == null ? Months.EARLIEST : found.monthOrLast("from", from) + 1;
+    int closing = found.monthOrLast("to", WrittenMonth.standard("to", to));
+    int first =
+        from == null
+            ? Months.EARLIEST
+            : found.monthOrLast("from", WrittenMonth.standard("from", from)) + 1;
     BookMovements movements = new BookMovements();
     datasets.loans(found).forEach(Progress.NONE, loan -> movements.add(new DerivedHistory(loan)));
     Reconciliation moves = movements.reconcile(first, closing, ledger);

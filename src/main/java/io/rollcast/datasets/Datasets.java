@@ -11,6 +11,7 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.Loans;
+import io.rollcast.engine.state.MonthlyCounts;
 import io.rollcast.jobs.Lanes;
 import io.rollcast.platform.HttpRefusal;
 import io.rollcast.platform.Reach;
@@ -40,6 +41,9 @@ public class Datasets {
    * @param reader what a refusal may name
    */
   public record Withdrawing(int datasetId, String name, int revision, Reach reader) {}
+
+  /** Published in the transaction that adds a revision, with its moves between the usual states. */
+  public record Revised(Revision revision, MonthlyCounts rolls) {}
 
   /** Published in the transaction that deletes a dataset, once no listener has objected. */
   public record Deleted(int datasetId, String name) {}

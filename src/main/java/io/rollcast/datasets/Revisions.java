@@ -12,6 +12,7 @@ import io.rollcast.platform.HttpRefusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
 
 /** Adds revisions to datasets. Drafting and publishing happen in the caller's one transaction. */
@@ -37,13 +38,16 @@ class Revisions {
   private final RevisionRows revisions;
   private final Economies economies;
   private final Locks locks;
+  private final ApplicationEventPublisher events;
 
   Revisions(
       Datasets catalogue,
       DatasetRows datasets,
       RevisionRows revisions,
       Economies economies,
-      Locks locks) {
+      Locks locks,
+      ApplicationEventPublisher events) {
+    this.events = events;
     this.catalogue = catalogue;
     this.datasets = datasets;
     this.revisions = revisions;
@@ -145,6 +149,9 @@ class Revisions {
     ImportReport report = change.report(draft, surveyed, summary);
     revisions.saveAndFlush(new RevisionRow(draft.revision(summary), change.fingerprints(), report));
     draft.dataset().revision = draft.number();
+    events.publishEvent(
+        new Datasets.Revised(
+            draft.revision(summary), surveyed.survey().rolls(draft.dataset().stepMonths)));
     return report;
   }
 

@@ -45,7 +45,13 @@ public record LoadedInputs(
   /** The dataset's loans in a month, or else those of the request. */
   public LoanBook book(int month, @Nullable List<LoanInput> given) {
     return new LoanBook(
-        month, loans, given == null ? List.of() : given.stream().map(GivenLoans::entry).toList());
+        month,
+        loans,
+        given == null
+            ? List.of()
+            : given.stream()
+                .map(loan -> GivenLoans.entry(loan, model().model().scheme()))
+                .toList());
   }
 
   /** The same, with the loans where a backend has them. */

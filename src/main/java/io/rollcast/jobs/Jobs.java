@@ -15,6 +15,8 @@ import io.rollcast.web.Paged;
 import io.rollcast.web.Paging;
 import io.rollcast.web.RequestThreads;
 import io.rollcast.web.Waiting;
+import io.rollcast.web.problem.JobProblem;
+import io.rollcast.web.problem.Problem;
 import jakarta.persistence.EntityManager;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -22,6 +24,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.Semaphore;
@@ -183,7 +186,10 @@ public class Jobs {
         .isEmpty();
   }
 
-  /** 200 if the caller waited and the job has ended; otherwise 202. */
+  /**
+   * 200 if the caller waited and the job has ended; otherwise 202. If it must succeed, 200 or a
+   * problem.
+   */
   public ResponseEntity<Job> answer(Job job, Waiting waiting) {
     Job latest = job;
     if (waiting.seconds() > 0 && waiters.tryAcquire()) {
@@ -193,10 +199,33 @@ public class Jobs {
         waiters.release();
       }
     }
+    URI location = URI.create("/jobs/" + job.id());
+    if (waiting.mustSucceed() && latest.status() != JobStatus.SUCCEEDED) {
+      throw new JobProblem(lackOfSuccess(latest, location), location);
+    }
     boolean ended = waiting.seconds() != Waiting.NOT_ASKED && latest.status().hasEnded();
     return ResponseEntity.status(ended ? HttpStatus.OK : HttpStatus.ACCEPTED)
-        .location(URI.create("/jobs/" + job.id()))
+        .location(location)
         .body(latest);
+  }
+
+  /** A job that goes on is no 408 or 504, since clients repeat those and would start another. */
+  private static Problem lackOfSuccess(Job job, URI location) {
+    if (job.status() == JobStatus.CANCELLED) {
+      return Problem.of(
+          HttpStatus.CONFLICT,
+          "job-cancelled",
+          "The job " + job.id() + " was cancelled, and stored nothing.");
+    }
+    return job.status() == JobStatus.FAILED
+        ? Objects.requireNonNullElseGet(job.error(), Problem::internal)
+        : Problem.of(
+            HttpStatus.CONFLICT,
+            "job-unfinished",
+            "The wait ended before the job did. The job goes on, so do not send it again: wait with"
+                + " GET "
+                + location
+                + "?mustSucceed=true, or cancel it.");
   }
 
   /**

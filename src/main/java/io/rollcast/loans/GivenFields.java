@@ -1,21 +1,26 @@
 package io.rollcast.loans;
 
+import io.rollcast.datasets.TapeSpellings;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanRecord;
-import java.util.Locale;
+import io.rollcast.files.cells.DateOrder;
+import io.rollcast.files.cells.DateSurvey;
+import io.rollcast.files.cells.NoDate;
+import io.rollcast.files.cells.WrittenDate;
+import io.rollcast.files.cells.WrittenMonth;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the fields of a request's loan into a record. */
 final class GivenFields {
-  private static final Pattern STATE_CODE = Pattern.compile("[A-Z]{2}");
-
-  private static final Pattern METRO_CODE = Pattern.compile("[0-9]{5}");
+  private static final List<Field> DATES =
+      Field.ALL.stream().filter(field -> field.kind() == Field.Kind.MONTH).toList();
 
   /** A current LTV under 2% is real only for a loan that is nearly paid off. */
   private static final double NEARLY_PAID_BALANCE = 20_000;
@@ -24,51 +29,61 @@ final class GivenFields {
 
   /** Refuses an impossible or wrongly scaled value. */
   static LoanRecord record(LoanInput loan) {
+    String month = Require.required("month", loan.month());
+    DateOrder order = dateOrder(loan, month);
     LoanRecord record =
         new LoanRecord()
             .loanId(Objects.toString(loan.loanId(), ""))
-            .month(Months.parse("month", Require.required("month", loan.month())));
+            .month(month("month", month, order));
     for (Field field : Field.ALL) {
       Object value = value(loan, field);
       if (value != null) {
-        set(record, field, value);
+        set(record, field, value, order);
       }
     }
     checkUnits(record);
     return record;
   }
 
-  private static void set(LoanRecord record, Field field, Object value) {
+  private static void set(LoanRecord record, Field field, Object value, @Nullable DateOrder order) {
     if (value instanceof Boolean flag) {
       record.number(field, flag ? 1 : 0);
     } else if (value instanceof Number number) {
       record.number(
           field, Require.between(field.key(), number.doubleValue(), field.min(), field.max()));
     } else if (field.kind() == Field.Kind.MONTH) {
-      record.number(field, Months.parse(field.key(), value.toString()));
+      String date = value.toString().strip();
+      if (WrittenMonth.isStandard(date) || !(date.isEmpty() || NoDate.matches(date))) {
+        record.number(field, month(field.key(), date, order));
+      }
     } else {
-      record.text(field, text(field, value.toString().strip()));
+      record.text(field, TapeSpellings.text(field, value.toString().strip()));
     }
   }
 
-  private static @Nullable String text(Field field, String given) {
-    if (given.isEmpty() || (field == Field.MSA && given.matches("0+"))) {
+  /** As on a tape, one date such as 12/31/2019 shows how to read another, such as 03/01/2015. */
+  private static @Nullable DateOrder dateOrder(LoanInput loan, String month) {
+    List<String> dates = new ArrayList<>(List.of(month));
+    for (Field field : DATES) {
+      if (value(loan, field) instanceof String date) {
+        dates.add(date);
+      }
+    }
+    dates.removeIf(WrittenMonth::isStandard);
+    if (dates.size() < 2) {
       return null;
     }
-    String text = field == Field.PROPERTY_STATE ? given.toUpperCase(Locale.ROOT) : given;
-    if (field == Field.PROPERTY_STATE && !STATE_CODE.matcher(text).matches()) {
-      throw new Refusal(
-          "invalid-value",
-          "propertyState is "
-              + Refusal.quote(given)
-              + "; give the two-letter postal code, such as CA.");
+    List<DateSurvey> surveys = new ArrayList<>();
+    for (String date : dates) {
+      DateSurvey survey = new DateSurvey(WrittenDate.LOAN_CENTURY);
+      survey.see(date);
+      surveys.add(survey);
     }
-    if (field == Field.MSA && !METRO_CODE.matcher(text).matches()) {
-      throw new Refusal(
-          "invalid-value",
-          "msa is " + Refusal.quote(given) + "; give the five-digit code, such as 31080.");
-    }
-    return text;
+    return DateSurvey.shared(surveys);
+  }
+
+  private static int month(String field, String text, @Nullable DateOrder order) {
+    return Months.parse(field, Objects.requireNonNull(WrittenMonth.standard(field, text, order)));
   }
 
   private static void checkUnits(LoanRecord record) {

@@ -1,11 +1,13 @@
 package io.rollcast.loans;
 
+import io.rollcast.datasets.TapeSpellings;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.book.BookEntry;
 import io.rollcast.engine.book.GivenLoan;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.state.StateScheme;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,12 +17,12 @@ public final class GivenLoans {
   private GivenLoans() {}
 
   /** A loan with an impossible or wrongly scaled value is refused when it is placed. */
-  public static BookEntry entry(LoanInput loan) {
+  public static BookEntry entry(LoanInput loan, StateScheme scheme) {
     try {
       return new GivenLoan(
           loan.loanId(),
           GivenFields.record(loan),
-          loan.state(),
+          loan.state() == null ? null : TapeSpellings.state(loan.state(), scheme),
           Objects.requireNonNullElse(loan.attributes(), Map.of()));
     } catch (Refusal refusal) {
       return new BookEntry.Unreadable(loan.loanId(), refusal);
@@ -39,7 +41,7 @@ public final class GivenLoans {
     int month = asOf;
     for (int i = 0; i < loans.size(); i++) {
       try {
-        int own = entry(loans.get(i)).place(model, economy).loan().month();
+        int own = entry(loans.get(i), model.scheme()).place(model, economy).loan().month();
         month = month == Months.NONE ? own : month;
         if (own != month) {
           throw new Refusal(

@@ -8,9 +8,11 @@ import io.rollcast.engine.Words;
 import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.economy.Scenario;
 import io.rollcast.engine.economy.Series;
+import io.rollcast.files.cells.WrittenMonth;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,6 +40,33 @@ public record ScenarioDefinition(
 
   /** Of a level or a change in a series whose unit is not known. */
   private static final double LARGEST = 1e15;
+
+  public ScenarioDefinition {
+    if (paths != null) {
+      paths = new LinkedHashMap<>(paths);
+      paths.replaceAll(ScenarioDefinition::byMonth);
+    }
+  }
+
+  private static Map<String, Double> byMonth(String series, Map<String, Double> levels) {
+    Map<String, Double> byMonth = new LinkedHashMap<>();
+    levels.forEach(
+        (date, level) -> {
+          String month =
+              Objects.requireNonNull(
+                  WrittenMonth.standard("A month of " + Refusal.quote(series), date));
+          if (byMonth.put(month, level) != null) {
+            throw new Refusal(
+                "invalid-scenario",
+                "The path of "
+                    + Refusal.quote(series)
+                    + " has two levels for "
+                    + month
+                    + ". Give one.");
+          }
+        });
+    return byMonth;
+  }
 
   /** A steady move to a new level, which then holds. */
   @JsonInclude(JsonInclude.Include.NON_NULL)

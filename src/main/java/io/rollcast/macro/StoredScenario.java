@@ -1,7 +1,10 @@
 package io.rollcast.macro;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.rollcast.engine.economy.Scenario;
+import io.rollcast.web.Tabular;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +16,23 @@ public record StoredScenario(
     @Nullable String description,
     Map<String, Map<String, Double>> paths,
     Map<String, ScenarioDefinition.Shock> shocks,
-    @Schema(description = "Repeated on every result that uses the scenario")
-        List<String> warnings) {
+    @Schema(description = "Repeated on every result that uses the scenario") List<String> warnings)
+    implements Tabular {
+
+  private record Level(String series, String month, double level) {}
+
+  private record Move(String series, @JsonUnwrapped ScenarioDefinition.Shock shock) {}
+
+  /** Each month of each path, then each shock. */
+  @Override
+  public List<?> table() {
+    List<Object> rows = new ArrayList<>();
+    paths.forEach(
+        (series, levels) ->
+            levels.forEach((month, level) -> rows.add(new Level(series, month, level))));
+    shocks.forEach((series, shock) -> rows.add(new Move(series, shock)));
+    return rows;
+  }
 
   ScenarioDefinition definition() {
     return new ScenarioDefinition(description, paths, shocks);

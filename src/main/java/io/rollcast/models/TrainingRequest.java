@@ -5,6 +5,7 @@ import io.rollcast.cluster.ComputeBackends;
 import io.rollcast.datasets.SchemeChoice;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.files.cells.WrittenMonth;
 import io.rollcast.platform.StoredJson;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -211,6 +212,11 @@ public record TrainingRequest(
             allowableValues = {ComputeBackends.LOCAL, ComputeBackends.SPARK})
         @Nullable String engine) {
 
+  public TrainingRequest {
+    from = WrittenMonth.opening("from", from);
+    to = WrittenMonth.standard("to", to);
+  }
+
   /** A move between states. */
   @JsonInclude(JsonInclude.Include.NON_NULL)
   public record RateOf(
@@ -219,7 +225,13 @@ public record TrainingRequest(
 
   /** Months, both ends included. */
   @JsonInclude(JsonInclude.Include.NON_NULL)
-  public record Span(@Nullable String from, @Nullable String to) {}
+  public record Span(@Nullable String from, @Nullable String to) {
+
+    public Span {
+      from = WrittenMonth.opening("from", from);
+      to = WrittenMonth.standard("to", to);
+    }
+  }
 
   /**
    * A loan passes if its value is among {@code in} and within the bounds, where those are given.

@@ -5,12 +5,12 @@ import io.rollcast.engine.book.Exclusion;
 import io.rollcast.warnings.Book;
 import io.rollcast.warnings.RankedWarning;
 import io.rollcast.warnings.Ranker;
-import io.rollcast.web.Tabular;
+import io.rollcast.web.SeveralTables;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A portfolio's expected state, month by month. */
@@ -40,7 +40,7 @@ public record Projection(
     @Schema(description = "From month 0 on") List<ProjectedMonth> months,
     @Schema(description = "With groupBy: the same for each segment")
         List<ProjectedSegment> segments)
-    implements Tabular {
+    implements SeveralTables {
 
   /** A projection that was stored with no ranking is ranked from its text. */
   public Projection {
@@ -66,11 +66,23 @@ public record Projection(
 
   private record Row(Map<String, String> segment, @JsonUnwrapped ProjectedMonth month) {}
 
-  /** The whole portfolio's months, then each segment's. */
   @Override
   public List<?> table() {
-    return Stream.concat(Stream.of(new ProjectedSegment(Map.of(), months)), segments.stream())
+    return segments.stream()
         .flatMap(each -> each.months().stream().map(month -> new Row(each.segment(), month)))
         .toList();
+  }
+
+  @Override
+  public List<?> totals() {
+    return months;
+  }
+
+  @Override
+  public Map<String, @Nullable List<?>> otherTables() {
+    Map<String, @Nullable List<?>> tables = new LinkedHashMap<>();
+    tables.put("months", months);
+    tables.put("excluded", excluded);
+    return tables;
   }
 }

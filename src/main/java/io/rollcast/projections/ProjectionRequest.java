@@ -9,6 +9,7 @@ import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.projection.IntervalSpec;
 import io.rollcast.engine.projection.MoveFactor;
 import io.rollcast.engine.projection.StateShares;
+import io.rollcast.files.cells.WrittenMonth;
 import io.rollcast.inputs.InputNames;
 import io.rollcast.loans.LoanInput;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -67,6 +68,10 @@ public record ProjectionRequest(
         @Nullable String engine)
     implements InputNames {
 
+  public ProjectionRequest {
+    asOf = WrittenMonth.standard("asOf", asOf);
+  }
+
   /** Scales a move's probability; staying makes up the difference. */
   @JsonInclude(JsonInclude.Include.NON_NULL)
   public record MoveMultiplier(
@@ -76,6 +81,11 @@ public record ProjectionRequest(
       @Schema(description = "The first month in which the scaled moves end")
           @Nullable String firstMonth,
       @Nullable String lastMonth) {
+
+    public MoveMultiplier {
+      firstMonth = WrittenMonth.opening("firstMonth", firstMonth);
+      lastMonth = WrittenMonth.standard("lastMonth", lastMonth);
+    }
 
     MoveFactor read() {
       return new MoveFactor(

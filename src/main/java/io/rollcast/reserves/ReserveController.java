@@ -132,4 +132,20 @@ class ReserveController {
       @PathVariable @Parameter(example = "SIM000000003") String loanId) {
     return reserves.cashFlows(id, loanId);
   }
+
+  @GetMapping(Reserves.LATEST)
+  @Operation(
+      summary = "Read the run that is booked for a dataset's latest month",
+      description = "It is never a draft, so this answers 404 until a run has been approved.")
+  ServedRun getLatestReserve(@PathVariable @Parameter(example = "demo") String name) {
+    return getReserve(reserves.latestBooked(name));
+  }
+
+  @GetMapping(path = Reserves.LATEST + "/loans", produces = "text/csv")
+  @Operation(summary = "Download the loans of a dataset's latest booked run")
+  void getLatestReservedLoans(
+      @PathVariable @Parameter(example = "demo") String name, HttpServletResponse response)
+      throws IOException {
+    getReservedLoans(reserves.latestBooked(name), response);
+  }
 }

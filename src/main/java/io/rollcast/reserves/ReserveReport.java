@@ -13,13 +13,11 @@ import io.rollcast.engine.warning.Touched;
 import io.rollcast.warnings.Book;
 import io.rollcast.warnings.RankedWarning;
 import io.rollcast.warnings.Ranker;
-import io.rollcast.web.Tabular;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,8 +109,7 @@ public record ReserveReport(
     @Schema(
             description = "Pinned: posting it again gives the same figures",
             requiredProperties = "model")
-        ReserveRequest request)
-    implements Tabular {
+        ReserveRequest request) {
 
   /** A run that was stored with no ranking is ranked from its text. */
   public ReserveReport {
@@ -164,11 +161,5 @@ public record ReserveReport(
 
   ReserveLine total() {
     return new ReserveLine(Map.of(), loans, balance, modelled, adjustment, allowance, coverage);
-  }
-
-  /** The total, then the segments. */
-  @Override
-  public List<?> table() {
-    return Stream.concat(Stream.of(total()), segments.stream()).toList();
   }
 }

@@ -8,6 +8,7 @@ import io.rollcast.engine.Require;
 import io.rollcast.engine.reserve.LongRun;
 import io.rollcast.engine.reserve.stage.Staging;
 import io.rollcast.engine.severity.LossBasis;
+import io.rollcast.files.cells.WrittenMonth;
 import io.rollcast.inputs.InputNames;
 import io.rollcast.loans.LoanInput;
 import io.rollcast.platform.StoredJson;
@@ -98,6 +99,10 @@ public record ReserveRequest(
             allowableValues = {ComputeBackends.LOCAL, ComputeBackends.SPARK})
         @Nullable String engine)
     implements InputNames {
+
+  public ReserveRequest {
+    asOf = WrittenMonth.standard("asOf", asOf);
+  }
 
   /** Severities are fractions of the balance. Give model, or else fixed, segments or both. */
   @JsonInclude(JsonInclude.Include.NON_NULL)

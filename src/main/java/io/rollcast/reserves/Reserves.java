@@ -36,6 +36,9 @@ public class Reserves {
   /** The demo's last run, for the contract's examples. */
   public static final String EXAMPLE = "2d522f86-5eb1-3738-8296-30ea91b54eed";
 
+  /** The fixed address of a dataset's {@link #latestBooked} run. */
+  public static final String LATEST = "/datasets/{name}/reserves/latest";
+
   private final ReserveRequestReader reader;
   private final Severities severities;
   private final RunRows rows;
@@ -79,6 +82,21 @@ public class Reserves {
   /** A dataset's booked runs, by month, in the caller's reach or not: {@link #point} tells. */
   public List<ReservePoint> booked(String dataset) {
     return rows.monthly(dataset, ReservePoint.BOOKED);
+  }
+
+  /** The run that is booked for a dataset's latest month; refuses if there is none. */
+  public UUID latestBooked(String dataset) {
+    List<ReservePoint> booked = booked(datasets.revision(dataset, null).name());
+    if (booked.isEmpty()) {
+      throw HttpRefusal.notFound(
+          "booked-reserve",
+          "No reserve is booked for the dataset "
+              + dataset
+              + ". GET /reserves?dataset="
+              + dataset
+              + " lists its drafts, and POST /reserves/{id}/approval books one.");
+    }
+    return inReach(booked.get(booked.size() - 1)).id();
   }
 
   /**

@@ -1,9 +1,11 @@
 package io.rollcast.reserves;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import io.rollcast.web.Tabular;
+import io.rollcast.web.SeveralTables;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A stored result, which never changes, with its standing, which does. */
@@ -17,9 +19,7 @@ public record ServedRun(
     @Schema(description = ReservePoint.SIMULATED) boolean simulated,
     @Schema(description = "Who asked for the run") String createdBy,
     @Schema(description = "Null for a draft") ReservePoint.@Nullable Approval approval)
-    implements Tabular {
-
-  private record Row(@JsonUnwrapped Object line, String status, boolean simulated) {}
+    implements SeveralTables {
 
   public static ServedRun of(ReserveReport report, ReservePoint point) {
     return new ServedRun(
@@ -28,6 +28,38 @@ public record ServedRun(
 
   @Override
   public List<?> table() {
-    return report.table().stream().map(line -> new Row(line, status, simulated)).toList();
+    return report.segments();
+  }
+
+  @Override
+  public List<?> totals() {
+    return List.of(report.total());
+  }
+
+  @Override
+  public Map<String, Object> ofEveryRow() {
+    Map<String, Object> columns = new LinkedHashMap<>();
+    columns.put("status", status);
+    columns.put("simulated", simulated);
+    return columns;
+  }
+
+  @Override
+  public Map<String, @Nullable List<?>> otherTables() {
+    Map<String, @Nullable List<?>> tables = new LinkedHashMap<>();
+    tables.put("total", totals());
+    tables.put("pools", report.pools());
+    tables.put("stages", report.stages());
+    tables.put("scorecard", report.scorecard());
+    tables.put("sensitivity", report.sensitivity());
+    tables.put("scenarios", report.scenarios());
+    tables.put("adjustments", report.adjustments());
+    tables.put("excluded", report.excluded());
+    tables.put("vintages", report.vintages());
+    tables.put("ageing", report.ageing());
+    tables.put("contracts", report.contracts());
+    tables.put("lossesByYear", report.lossesByYear());
+    tables.put("rankedWarnings", report.rankedWarnings());
+    return tables;
   }
 }

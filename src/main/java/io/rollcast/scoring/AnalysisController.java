@@ -133,7 +133,7 @@ class AnalysisController {
   private static LoanAnalysis analysis(LoadedInputs inputs, @Nullable LoanInput loan) {
     return new LoanAnalysis(
         inputs.model().model(),
-        loan == null ? null : GivenLoans.entry(loan),
+        loan == null ? null : GivenLoans.entry(loan, inputs.model().model().scheme()),
         inputs.economy().series());
   }
 

@@ -15,6 +15,7 @@ import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.scoring.LoanScore;
 import io.rollcast.engine.scoring.ScoreSpec;
 import io.rollcast.engine.scoring.Scorer;
+import io.rollcast.engine.state.StateScheme;
 import io.rollcast.inputs.InputResolver;
 import io.rollcast.inputs.LoadedInputs;
 import io.rollcast.loans.GivenLoans;
@@ -146,7 +147,7 @@ class ScoreController {
     List<LoanScore> scores =
         dataset != null
             ? scoreStored(request, dataset, model, score)
-            : score.apply(givenLoans(Require.required("loans", request.loans())));
+            : score.apply(givenLoans(Require.required("loans", request.loans()), model.scheme()));
     return new Scores(
         version.key().model(),
         version.key().version(),
@@ -181,11 +182,11 @@ class ScoreController {
   }
 
   /** A view, so that the workers share the reading of a large batch. */
-  private static List<BookEntry> givenLoans(List<LoanInput> loans) {
+  private static List<BookEntry> givenLoans(List<LoanInput> loans, StateScheme scheme) {
     return new AbstractList<>() {
       @Override
       public BookEntry get(int index) {
-        return GivenLoans.entry(loans.get(index));
+        return GivenLoans.entry(loans.get(index), scheme);
       }
 
       @Override

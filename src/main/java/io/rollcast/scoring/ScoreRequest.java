@@ -1,5 +1,6 @@
 package io.rollcast.scoring;
 
+import io.rollcast.files.cells.WrittenMonth;
 import io.rollcast.loans.LoanInput;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -23,4 +24,9 @@ record ScoreRequest(
         @Nullable String asOf,
     @Schema(description = "The macro series to read; the model's by default")
         @Nullable String economy,
-    @Schema(description = "The latest by default") @Nullable Integer macroRevision) {}
+    @Schema(description = "The latest by default") @Nullable Integer macroRevision) {
+
+  ScoreRequest {
+    asOf = WrittenMonth.standard("asOf", asOf);
+  }
+}

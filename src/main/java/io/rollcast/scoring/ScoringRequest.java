@@ -1,6 +1,7 @@
 package io.rollcast.scoring;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.rollcast.files.cells.WrittenMonth;
 import io.rollcast.inputs.InputNames;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -19,4 +20,9 @@ public record ScoringRequest(
     @Schema(description = "The macro series to read; the model's by default")
         @Nullable String economy,
     @Nullable Integer macroRevision)
-    implements InputNames {}
+    implements InputNames {
+
+  public ScoringRequest {
+    asOf = WrittenMonth.standard("asOf", asOf);
+  }
+}

@@ -1,11 +1,13 @@
 package io.rollcast.severities;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.rollcast.engine.model.report.ModelCard;
 import io.rollcast.engine.severity.SeverityFit;
 import io.rollcast.warnings.Book;
 import io.rollcast.warnings.Ranked;
 import io.rollcast.warnings.RankedWarning;
 import io.rollcast.warnings.Ranker;
+import io.rollcast.web.Tabular;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
@@ -21,9 +23,21 @@ public record SeverityVersion(
     SeverityFit fit,
     @Schema(description = "For the reference: sources, calibration and limits, in plain words")
         @Nullable ModelCard card)
-    implements Ranked {
+    implements Ranked, Tabular {
   @Override
   public List<RankedWarning> rankedWarnings() {
     return Ranker.of(fit.warnings(), Book.UNKNOWN);
+  }
+
+  private record Row(String method, @JsonUnwrapped SeverityFit.SeverityTerm term) {}
+
+  /** The coefficients that were fitted to the lender's own defaults. */
+  @Override
+  public List<?> table() {
+    return fit.equations().stream()
+        .flatMap(
+            equation ->
+                equation.coefficients().stream().map(term -> new Row(equation.method(), term)))
+        .toList();
   }
 }

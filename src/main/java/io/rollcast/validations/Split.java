@@ -10,6 +10,7 @@ import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.loan.Period;
 import io.rollcast.engine.validation.tally.Folds;
+import io.rollcast.files.cells.WrittenMonth;
 import io.rollcast.models.TrainingRequest;
 import io.rollcast.platform.StoredJson;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -35,6 +36,10 @@ public record Split(
   static final String HELD_OUT_LOANS = "held-out-loans";
   static final String OUT_OF_TIME = "out-of-time";
   static final String K_FOLD = "k-fold";
+
+  public Split {
+    cutoff = WrittenMonth.opening("cutoff", cutoff);
+  }
 
   /** Checked, with its defaults filled in. */
   Split complete(Revision dataset) {

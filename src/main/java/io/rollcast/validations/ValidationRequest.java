@@ -9,6 +9,7 @@ import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.validation.BacktestSpec;
 import io.rollcast.engine.validation.ExpectedSigns;
+import io.rollcast.files.cells.WrittenMonth;
 import io.rollcast.inputs.InputNames;
 import io.rollcast.models.LoadedModel;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -51,13 +52,23 @@ public record ValidationRequest(
 
   private static final int MAX_SIGNS = 1000;
 
+  public ValidationRequest {
+    from = WrittenMonth.opening("from", from);
+    to = WrittenMonth.standard("to", to);
+  }
+
   /** The portfolio to project, and how far. */
   @JsonInclude(JsonInclude.Include.NON_NULL)
   public record BacktestRequest(
       @Schema(description = "By default, the scored month with the most loan-months to follow")
           @Nullable String asOf,
       @Schema(description = "In months; 6, 12, 24 and 36 by default")
-          @Nullable List<Integer> horizons) {}
+          @Nullable List<Integer> horizons) {
+
+    public BacktestRequest {
+      asOf = WrittenMonth.standard("asOf", asOf);
+    }
+  }
 
   /** Which way a higher value should move the odds of falling further behind, and of paying off. */
   @JsonInclude(JsonInclude.Include.NON_NULL)

@@ -66,7 +66,7 @@ class ApiDocs {
                     """
                     Mortgage transition models, projections, loss reserves and validation.
 
-                    - Months are written 2017-06.
+                    - Months are written 2017-06. A request may give a date, such as 2017-06-30.
                     - Interest rates, LTV, DTI and unemployment are in percent, such as 6.25. \
                     Probabilities, weights, loss rates and severities are fractions, such as 0.35.
                     - Dollars stands for the currency of your data. Nothing is converted.
@@ -118,6 +118,7 @@ class ApiDocs {
                       .content(ok.getContent()));
         }
       }
+      TableOptions.of(method).forEach(operation::addParametersItem);
       if (ok != null && Tabular.class.isAssignableFrom(method.getReturnType())) {
         ok.getContent().addMediaType(CSV, new MediaType().schema(new StringSchema()));
       }

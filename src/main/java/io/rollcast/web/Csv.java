@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
@@ -26,17 +27,34 @@ public final class Csv implements Closeable {
     writer.writeRecord(cells.stream().map(Csv::cell).toList());
   }
 
-  /** A value as it is written. */
+  /** A value as it is written. A number is a plain decimal, which reads back to the last bit. */
   public static String cell(@Nullable Object value) {
     if (value instanceof Double number) {
-      return NumberOutput.toString(
-          number, true); // as Double.toString, and far faster before JDK 19
+      // As Double.toString, and far faster before JDK 19.
+      return withoutExponent(NumberOutput.toString(number, true));
+    }
+    if (value instanceof BigDecimal number) {
+      return number.toPlainString();
     }
     String text = Objects.toString(value, "");
     String visible = text.stripLeading();
     boolean formula =
         !(value instanceof Number) && !visible.isEmpty() && "=+-@".indexOf(visible.charAt(0)) >= 0;
     return formula ? "'" + text : text;
+  }
+
+  /** A text that {@link #cell} wrote, without the apostrophe that it may have been given. */
+  public static String text(String cell) {
+    return cell.startsWith("'") && cell(cell.substring(1)).equals(cell) ? cell.substring(1) : cell;
+  }
+
+  /** Takes a number as Java writes it: 1.4E8 becomes 140000000.0. */
+  public static String withoutExponent(String number) {
+    if (number.indexOf('E') < 0) {
+      return number;
+    }
+    BigDecimal exact = new BigDecimal(number).stripTrailingZeros();
+    return exact.toPlainString() + (exact.scale() > 0 ? "" : ".0");
   }
 
   @Override

@@ -4,10 +4,13 @@ import io.rollcast.platform.StoredJson;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
@@ -18,6 +21,8 @@ import tools.jackson.databind.JsonNode;
 
 /** Writes a {@link Tabular} answer as CSV. */
 final class CsvConverter extends AbstractHttpMessageConverter<Tabular> {
+  private static final String ROW_TYPE = "rowType";
+
   CsvConverter() {
     super(StandardCharsets.UTF_8, new MediaType("text", "csv"));
   }
@@ -40,14 +45,29 @@ final class CsvConverter extends AbstractHttpMessageConverter<Tabular> {
   @Override
   protected void writeInternal(Tabular answer, HttpOutputMessage message) throws IOException {
     Set<String> columns = new LinkedHashSet<>();
+    List<?> totals = answer.totals();
     List<?> items = answer.table();
     // Twice over, because the rows together would take several times the answer's memory.
+    totals.forEach(item -> row(item, columns));
     items.forEach(item -> row(item, columns));
+    // These come last, so that the others keep the places that they had in release 0.1.0.
+    Map<String, Object> last = new LinkedHashMap<>(answer.ofEveryRow());
+    if (!totals.isEmpty()) {
+      last.put(ROW_TYPE, "total");
+    }
     try (Csv csv = new Csv(StreamUtils.nonClosing(message.getBody()))) {
-      csv.row(List.copyOf(columns));
-      for (Object item : items) {
-        csv.row(columns.stream().map(row(item, columns)::get).toList());
-      }
+      csv.row(Stream.concat(columns.stream(), last.keySet().stream()).toList());
+      write(totals, columns, last, csv);
+      last.replace(ROW_TYPE, "segment");
+      write(items, columns, last, csv);
+    }
+  }
+
+  private static void write(List<?> items, Set<String> columns, Map<String, Object> last, Csv csv) {
+    for (Object item : items) {
+      csv.row(
+          Stream.concat(columns.stream().map(row(item, columns)::get), last.values().stream())
+              .toList());
     }
   }
 
@@ -70,7 +90,24 @@ final class CsvConverter extends AbstractHttpMessageConverter<Tabular> {
           name,
           node.isNumber()
               ? node.numberValue()
-              : node.isArray() ? node.toString() : node.asString());
+              : node.isArray() ? plainJson(node) : node.asString());
     }
+  }
+
+  /** A list stays JSON in its cell, with no exponent in its numbers. */
+  private static String plainJson(JsonNode node) {
+    if (node.isArray()) {
+      return node.valueStream()
+          .map(CsvConverter::plainJson)
+          .collect(Collectors.joining(",", "[", "]"));
+    }
+    if (node.isObject()) {
+      return node.propertyStream()
+          .map(field -> StoredJson.write(field.getKey()) + ":" + plainJson(field.getValue()))
+          .collect(Collectors.joining(",", "{", "}"));
+    }
+    return node.isDouble() && Double.isFinite(node.doubleValue())
+        ? Csv.cell(node.doubleValue())
+        : node.toString();
   }
 }

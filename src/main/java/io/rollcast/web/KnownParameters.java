@@ -45,6 +45,9 @@ final class KnownParameters implements HandlerInterceptor {
                       : "It has: " + String.join(", ", known) + "."));
         }
       }
+      if (known.contains("format")) {
+        TableOptions.check(request);
+      }
     }
     return true;
   }
@@ -57,6 +60,7 @@ final class KnownParameters implements HandlerInterceptor {
       }
       names.addAll(QueryOptions.names(parameter.getType()));
     }
+    TableOptions.of(method).forEach(option -> names.add(option.getName()));
     return names;
   }
 }

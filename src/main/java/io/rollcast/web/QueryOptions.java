@@ -4,11 +4,14 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.platform.HttpRefusal;
 import io.rollcast.platform.Limits;
+import io.swagger.v3.oas.models.media.BooleanSchema;
 import io.swagger.v3.oas.models.media.IntegerSchema;
 import io.swagger.v3.oas.models.media.StringSchema;
 import io.swagger.v3.oas.models.parameters.HeaderParameter;
 import io.swagger.v3.oas.models.parameters.QueryParameter;
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpStatus;
@@ -30,7 +33,7 @@ final class QueryOptions implements HandlerMethodArgumentResolver {
   static List<String> names(Class<?> type) {
     return type == Paging.class
         ? List.of("page", "size")
-        : type == Waiting.class ? List.of("wait") : List.of();
+        : type == Waiting.class ? List.of("wait", "mustSucceed") : List.of();
   }
 
   static List<io.swagger.v3.oas.models.parameters.Parameter> describe(
@@ -60,7 +63,14 @@ final class QueryOptions implements HandlerMethodArgumentResolver {
             .name("Idempotency-Key")
             .description("A retry with the same key gets the same job")
             .schema(new StringSchema());
-    return startsWork ? List.of(wait, key) : List.of(wait);
+    var mustSucceed =
+        new QueryParameter()
+            .name("mustSucceed")
+            .description(
+                "If true, a job that fails, is cancelled or outlasts the wait is an HTTP error."
+                    + " Without wait, the call waits as long as is allowed")
+            .schema(new BooleanSchema());
+    return startsWork ? List.of(wait, mustSucceed, key) : List.of(wait, mustSucceed);
   }
 
   @Override
@@ -75,15 +85,37 @@ final class QueryOptions implements HandlerMethodArgumentResolver {
       NativeWebRequest request,
       @Nullable WebDataBinderFactory binder) {
     if (parameter.getParameterType() == Paging.class) {
+      boolean everyItem =
+          TableOptions.wantsEveryItem(request.getNativeRequest(HttpServletRequest.class));
       return new Paging(
           whole(request, "page", 0, 0, 1_000_000),
-          whole(request, "size", Paging.DEFAULT_SIZE, 1, Paging.MAX_SIZE));
+          whole(
+              request,
+              "size",
+              everyItem ? Paging.MAX_SIZE : Paging.DEFAULT_SIZE,
+              1,
+              Paging.MAX_SIZE));
     }
     String key =
         Require.text("Idempotency-Key", request.getHeader("Idempotency-Key"), MAX_KEY_LENGTH);
+    boolean mustSucceed = flag(request, "mustSucceed");
+    int longest = limits.waitSeconds();
     return new Waiting(
-        whole(request, "wait", Waiting.NOT_ASKED, 0, limits.waitSeconds()),
+        whole(request, "wait", mustSucceed ? longest : Waiting.NOT_ASKED, 0, longest),
+        mustSucceed,
         key == null || key.isBlank() ? null : key);
+  }
+
+  /** Given with no value, it is true. */
+  private static boolean flag(NativeWebRequest request, String name) {
+    String text = Objects.requireNonNullElse(request.getParameter(name), "false");
+    if (!text.matches("(?i)true|false|")) {
+      throw new HttpRefusal(
+          HttpStatus.BAD_REQUEST,
+          "invalid-parameter",
+          name + " is " + Refusal.quote(text) + "; give true or false.");
+    }
+    return !text.equalsIgnoreCase("false");
   }
 
   private static int whole(NativeWebRequest request, String name, int fallback, int min, int max) {

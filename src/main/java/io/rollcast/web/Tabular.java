@@ -1,6 +1,7 @@
 package io.rollcast.web;
 
 import java.util.List;
+import java.util.Map;
 
 /** An answer that also comes as {@code text/csv}. */
 public interface Tabular {
@@ -8,4 +9,14 @@ public interface Tabular {
    * Records or maps, one for each row. A nested object's fields become columns, joined by a dot.
    */
   List<?> table();
+
+  /** Rows for the whole, which those of {@link #table} would count again. */
+  default List<?> totals() {
+    return List.of();
+  }
+
+  /** Last columns, which are the same in every row. */
+  default Map<String, Object> ofEveryRow() {
+    return Map.of();
+  }
 }

@@ -2,7 +2,12 @@ package io.rollcast.web;
 
 import org.jspecify.annotations.Nullable;
 
-/** How a caller wants long work handled: {@code ?wait} and {@code Idempotency-Key}. */
-public record Waiting(int seconds, @Nullable String idempotencyKey) {
+/**
+ * How a caller wants long work handled: {@code ?wait}, {@code ?mustSucceed} and {@code
+ * Idempotency-Key}.
+ *
+ * @param mustSucceed whether any answer but a job that has succeeded is to be an HTTP error
+ */
+public record Waiting(int seconds, boolean mustSucceed, @Nullable String idempotencyKey) {
   public static final int NOT_ASKED = -1;
 }

@@ -53,6 +53,7 @@ class LimitedKeysTest {
 
   @BeforeAll
   static void start() {
+    TestService.api().post("/reserves/" + Reserves.EXAMPLE + "/approval", "{}").ok();
     instance =
         TestService.another(
             TestService.database(),
@@ -135,7 +136,7 @@ class LimitedKeysTest {
       }
       Call call = examples(route).get(0);
       String family = route.path().split("/", -1)[1];
-      if (!family.equals("datasets")) {
+      if (!family.equals("datasets") || route.path().startsWith(Reserves.LATEST)) {
         call.by(datasetsOnly).problem(403, "key-limited");
       }
       if (!family.equals("models") && !family.equals("severities")) {
@@ -145,7 +146,7 @@ class LimitedKeysTest {
       if (!route
           .path()
           .matches(
-              "/datasets/.*/(survival|reserve-backtest)|/reserves/.*/(memo|workbook|evidence|disclosures)")) {
+              "/datasets/.*/(survival|reserve-backtest)|.*/reserves/.*/(memo|workbook|evidence|disclosures)")) {
         assertThat(call.by(both).status()).as("%s", call).isEqualTo(200);
       }
     }

@@ -2,16 +2,19 @@ package io.rollcast.compatibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.awaitility.Awaitility.await;
 
 import io.rollcast.Api;
 import io.rollcast.Command;
 import io.rollcast.TestService;
 import io.rollcast.engine.Words;
 import io.rollcast.platform.StoredJson;
+import io.rollcast.views.ViewFigures;
 import io.rollcast.warnings.RankedAnswers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -20,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.JsonNode;
 
 /** Holds the present code to what each release promised. */
@@ -75,6 +79,8 @@ class CompatibilityTest {
       assertThat(stored.path("status").asString()).isEqualTo("draft");
       assertThat(RankedAnswers.assertRanked(api.get(stored.path("url").asString()).ok()))
           .isNotEmpty();
+      assertViewed(
+          new ViewFigures(api, instance.getBean(JdbcClient.class)), stored.path("url").asString());
       assertThat(
               api.post(stored.path("url").asString() + "/approval", "{}")
                   .ok()
@@ -103,6 +109,17 @@ class CompatibilityTest {
       assertThat(extended.at("/reconciliation/missing"))
           .isEqualTo(extended.at("/reconciliation/opening"));
     }
+  }
+
+  private static void assertViewed(ViewFigures views, String run) {
+    await().atMost(Duration.ofMinutes(1)).until(() -> views.rows("pending").isEmpty());
+    String projection = views.api().get("/projections").ok().at("/items/0/url").asString();
+    views.tieRun(run);
+    views.tieProjection(projection);
+    views.tieRolls("simulated");
+    assertThat(views.api().get(projection + "/loans").text())
+        .contains(",0.0000")
+        .doesNotContainPattern("[0-9]E-[0-9]");
   }
 
   /** Fields may have been added. Vector and plain arithmetic differ in rounding. */

@@ -234,7 +234,8 @@ class DeletionTest {
             "{'model': 'demo', 'months': 1, 'loans': [{'loanId': '"
                 + marker
                 + "F', 'month': '2019-12', 'state': 'D30'}]}");
-    assertThat(holders(marker)).contains("job", "loan_segment", "rejected_row", "report_piece");
+    assertThat(holders(marker))
+        .contains("job", "loan_segment", "rejected_row", "report_piece", "reserve_loan_block");
 
     Stream.of(inline, opening, closing, dataset).forEach(this::deleted);
     assertThat(holders(marker)).isEmpty();

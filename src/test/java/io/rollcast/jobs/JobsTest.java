@@ -89,4 +89,31 @@ class JobsTest {
                 .asInt())
         .isEqualTo(2);
   }
+
+  @Test
+  void aJobThatMustSucceedAndFailsIsItsProblem() {
+    String imports = "/datasets/" + Api.fresh("strict") + "/imports?mustSucceed=true";
+    String tape = "loanId,month,dpd,balance\nA,2020-01,0,100\n";
+
+    Api.Reply failed = api.upload(imports, tape + "A,2020-02,0,a lot\n");
+
+    String job = failed.headers().firstValue("Location").orElseThrow();
+    JsonNode error = api.get(job + "?wait=1").ok().path("error");
+    assertThat(failed.problem(422, error.path("code").asString())).contains("a lot");
+    assertThat(failed.json()).isEqualTo(error);
+    assertThat(api.get(job + "?mustSucceed").json()).isEqualTo(error);
+    api.get(job + "?mustSucceed=false").ok();
+    api.get(job + "?mustSucceed=yes").problem(400, "invalid-parameter");
+    assertThat(api.result(api.upload(imports, tape)).path("loans").asInt()).isEqualTo(1);
+  }
+
+  @Test
+  void aJobThatMustSucceedIsAnErrorWhileUnfinishedAndOnceCancelled() {
+    Api.Reply unfinished = api.post("/projections?wait=0&mustSucceed=true", SLOW);
+    String job = unfinished.headers().firstValue("Location").orElseThrow();
+    api.post(job + "/cancel", "").ok();
+
+    assertThat(unfinished.problem(409, "job-unfinished")).contains(job);
+    api.get(job + "?mustSucceed=true").problem(409, "job-cancelled");
+  }
 }

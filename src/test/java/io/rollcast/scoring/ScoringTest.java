@@ -64,7 +64,7 @@ class ScoringTest {
           """
           'state': 'CURRENT'                                            | missing-field      | month
           'month': '2019-12'                                            | missing-field      | monthsDelinquent
-          'month': '12/2019', 'state': 'CURRENT'                        | invalid-month      | 2017-06
+          'month': '13/2019', 'state': 'CURRENT'                        | invalid-month      | 2017-06
           'month': '2019-12', 'state': 'LATE'                           | unknown-state      | D30
           'month': '2019-12', 'state': 'D30', 'monthsDelinquent': 3     | conflicting-status | 3 months
           'month': '2019-12', 'monthsDelinquent': -1                    | invalid-value      | monthsDelinquent

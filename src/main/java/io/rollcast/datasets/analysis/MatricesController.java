@@ -6,6 +6,7 @@ import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.loan.Period;
 import io.rollcast.engine.state.MonthlyCounts;
+import io.rollcast.files.cells.WrittenMonth;
 import io.rollcast.web.Cost;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -64,7 +65,7 @@ class MatricesController {
       @RequestParam(required = false) @Parameter(description = "The latest by default")
           @Nullable Integer revision) {
     Periods division = Periods.parse(by, breaks);
-    Period window = Period.parse(from, to);
+    Period window = WrittenMonth.period(from, to);
     Revision found = datasets.revision(name, revision);
     SchemeChoice choice =
         new SchemeChoice(

@@ -3,7 +3,9 @@ package io.rollcast.datasets.analysis;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
+import io.rollcast.files.cells.WrittenMonth;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +31,8 @@ public record Periods(String by, List<Integer> breaks) {
     }
     List<Integer> months =
         Stream.of(breaks.split(",", -1))
-            .map(month -> Months.parse("A break", month.strip()))
+            .map(month -> Objects.requireNonNull(WrittenMonth.opening("A break", month.strip())))
+            .map(month -> Months.parse("A break", month))
             .distinct()
             .sorted()
             .toList();

@@ -16,6 +16,7 @@ import io.rollcast.engine.state.StateScheme;
 import io.rollcast.engine.survival.LifeTables;
 import io.rollcast.engine.survival.LogRank;
 import io.rollcast.engine.survival.SurvivalCurve;
+import io.rollcast.files.cells.WrittenMonth;
 import io.rollcast.macro.Economies;
 import io.rollcast.platform.Memory;
 import io.rollcast.web.Cost;
@@ -92,7 +93,7 @@ class SurvivalController {
           @Nullable String to,
       @RequestParam(required = false) @Parameter(description = "The latest by default")
           @Nullable Integer revision) {
-    Period period = Period.parse(from, to);
+    Period period = WrittenMonth.period(from, to);
     Revision found = datasets.revision(name, revision);
     StateScheme scheme =
         new SchemeChoice(

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -42,11 +43,36 @@ public final class Codes {
 
   private static final Map<String, String> FLAGS = words("1 y yes t true", "0 n no f false");
 
+  private static final Set<String> UNKNOWN = Set.of("u", "unk", "unknown", "xx", "9", "99");
+
   private Codes() {}
 
   /** A category's standard name; null if the text is not a known one. */
   public static @Nullable String category(Field field, String text) {
     return lookUp(WORDS.getOrDefault(field, Map.of()), text);
+  }
+
+  /** A category as it is stored: its standard name, or else its key. Null if it is not known. */
+  public static @Nullable String level(Field field, String text) {
+    String known = category(field, text);
+    return known != null || isUnknown(text) || text.isBlank()
+        ? known
+        : Texts.cut(key(text), LONGEST_TEXT);
+  }
+
+  /** Whether a code says that the value is not known. */
+  public static boolean isUnknown(String text) {
+    return UNKNOWN.contains(key(text));
+  }
+
+  public static boolean isMetro(String text) {
+    return key(text).matches("[0-9]{1,5}");
+  }
+
+  /** The five digits of what {@link #isMetro}; null for the codes that mean no metro area. */
+  public static @Nullable String metro(String text) {
+    String key = key(text);
+    return key.equals("0") || key.equals("99999") ? null : padded(Integer.parseInt(key), 5);
   }
 
   /** 1 or 0; NaN if the text is no yes or no. */

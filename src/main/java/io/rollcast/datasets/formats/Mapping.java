@@ -7,6 +7,7 @@ import io.rollcast.engine.loan.VanishedLoans;
 import io.rollcast.files.cells.DateOrder;
 import io.rollcast.files.cells.NumberForm;
 import io.rollcast.files.cells.PackedDate;
+import io.rollcast.files.cells.WrittenMonth;
 import io.rollcast.platform.StoredJson;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -100,6 +101,8 @@ public record Mapping(
     if (sheet != null) {
       MappingChecks.text("sheet", sheet);
     }
+    month = WrittenMonth.standard("month", month);
+    firstPeriod = WrittenMonth.standard("firstPeriod", firstPeriod);
     if (month != null) {
       Months.parse("month", month);
     }

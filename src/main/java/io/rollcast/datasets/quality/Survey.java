@@ -16,6 +16,8 @@ import io.rollcast.engine.loan.LoanColumns;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.NetLoss;
 import io.rollcast.engine.math.linear.Kernels;
+import io.rollcast.engine.state.MonthlyCounts;
+import io.rollcast.engine.state.StateScheme;
 import io.rollcast.macro.Economies;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -35,6 +37,8 @@ public final class Survey {
           Field.ORIGINAL_LTV,
           Field.CREDIT_SCORE);
 
+  private static final StateScheme USUAL_STATES = StateScheme.delinquency();
+
   private final Economies.Edition economy;
   private final Tally gaps = new Tally();
   private final Tally jumps = new Tally();
@@ -52,6 +56,7 @@ public final class Survey {
   private final NavigableMap<Integer, Tally> openByLastMonth = new TreeMap<>();
   private final long[] missing = new long[Field.ALL.size()];
   private final Map<String, Covariate.Type> attributes = new HashMap<>();
+  private final Map<Integer, long[][]> rolls = new HashMap<>();
   private final MacroJoin macro;
   private boolean payoffCausesKnown;
   private long losses;
@@ -109,6 +114,7 @@ public final class Survey {
     LoanFacts facts = new LoanFacts(loan, economy.series());
     macro.add(facts);
     absences.add(loan);
+    MonthlyCounts.count(loan, USUAL_STATES, month -> true, rolls);
     movements.add(facts);
     readiness.add(facts);
   }
@@ -124,6 +130,11 @@ public final class Survey {
         (name, type) ->
             attributes.merge(name, type, (a, b) -> a == b ? a : Covariate.Type.CATEGORY));
     absences.merge(next.absences);
+    next.rolls.forEach(
+        (month, counts) ->
+            Kernels.add(
+                rolls.computeIfAbsent(month, absent -> new long[counts.length][counts.length]),
+                counts));
     movements.merge(next.movements);
     readiness.merge(next.readiness);
     macro.merge(next.macro);
@@ -167,6 +178,11 @@ public final class Survey {
 
   public Absences absences() {
     return absences;
+  }
+
+  /** The transitions between the usual states. */
+  public MonthlyCounts rolls(int stepMonths) {
+    return MonthlyCounts.of(USUAL_STATES, stepMonths, rolls);
   }
 
   public BookMovements movements() {

@@ -3,6 +3,7 @@ package io.rollcast.engine.state;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.compute.Workers;
+import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.math.stats.Homogeneity;
@@ -56,17 +57,19 @@ public record MonthlyCounts(StateScheme scheme, int stepMonths, int firstMonth, 
   private static Map<Integer, long[][]> byMonth(
       Loans loans, StateScheme scheme, IntPredicate months, Progress progress) {
     Map<Integer, long[][]> byMonth = new HashMap<>();
-    loans.forEach(
-        progress,
-        loan -> {
-          StatePath path = new StatePath(loan, scheme);
-          for (int i = 0; i < loan.size(); i++) {
-            if (path.state(i) >= 0 && path.next(i) >= 0 && months.test(loan.month(i))) {
-              matrix(byMonth, loan.month(i), scheme)[path.state(i)][path.next(i)]++;
-            }
-          }
-        });
+    loans.forEach(progress, loan -> count(loan, scheme, months, byMonth));
     return byMonth;
+  }
+
+  /** Adds one loan's transitions to the matrices of their from-months. */
+  public static void count(
+      LoanHistory loan, StateScheme scheme, IntPredicate months, Map<Integer, long[][]> byMonth) {
+    StatePath path = new StatePath(loan, scheme);
+    for (int i = 0; i < loan.size(); i++) {
+      if (path.state(i) >= 0 && path.next(i) >= 0 && months.test(loan.month(i))) {
+        matrix(byMonth, loan.month(i), scheme)[path.state(i)][path.next(i)]++;
+      }
+    }
   }
 
   /** Lays matrices out in time, dropping the empty ones at either end. */

@@ -22,9 +22,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.http.HttpHeaders;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -35,13 +37,18 @@ public class Reports {
   /** A stored result, as a list shows it. */
   public record ReportLink(UUID id, String url, Instant createdAt) {}
 
+  /** Published in the transaction that stores a result, after its table of loans. */
+  public record Stored(Object report) {}
+
   /** A piece of a table as it is fetched, decoded and unpacked. */
   private static final long PIECE_BYTES = 4 * Memory.MB;
 
   private final EntityManager entities;
   private final JdbcClient sql;
+  private final ApplicationEventPublisher events;
 
-  Reports(EntityManager entities, JdbcClient sql) {
+  Reports(EntityManager entities, JdbcClient sql, ApplicationEventPublisher events) {
+    this.events = events;
     this.sql = sql;
     this.entities = entities;
   }
@@ -62,6 +69,7 @@ public class Reports {
           if (loans != null) {
             store(run.id(), loans);
           }
+          events.publishEvent(new Stored(report));
           return new JobRun.Result(url(kind, run.id()));
         });
   }
@@ -95,7 +103,14 @@ public class Reports {
       response.setContentType(Csv.TYPE.toString());
       response.setHeader(
           HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + kind + "-" + id + ".csv\"");
-      csv.transferTo(response.getOutputStream());
+      if (sql.sql("select exponents from report where id = ?")
+          .param(id)
+          .query(Boolean.class)
+          .single()) {
+        StoredLoanRows.copyWithoutExponents(csv, response.getOutputStream());
+      } else {
+        csv.transferTo(response.getOutputStream());
+      }
     }
   }
 
@@ -103,6 +118,21 @@ public class Reports {
   public InputStream openLoans(String kind, UUID id) throws IOException {
     length(kind, id);
     Memory.allow(PIECE_BYTES);
+    return unpack(id);
+  }
+
+  /**
+   * Reads a stored table of loans in order, for the service itself: it checks and claims nothing.
+   */
+  public void forEachLoan(UUID id, Consumer<StoredLoanRows.Row> action) {
+    try (InputStream csv = unpack(id)) {
+      StoredLoanRows.forEach(csv, action);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private InputStream unpack(UUID id) throws IOException {
     int pieces =
         sql.sql("select count(*) from report_piece where report_id = ?")
             .param(id)

@@ -6,9 +6,11 @@ import io.rollcast.engine.reserve.change.StageMove;
 import io.rollcast.warnings.Book;
 import io.rollcast.warnings.RankedWarning;
 import io.rollcast.warnings.Ranker;
-import io.rollcast.web.Tabular;
+import io.rollcast.web.SeveralTables;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +31,7 @@ public record ReserveChange(
                 "Between two ifrs9 runs. from is null for new loans, and to for those that left")
         @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable List<StageMove> stageMoves)
-    implements Tabular {
+    implements SeveralTables {
 
   /** A change that was stored with no ranking is ranked from its text. */
   public ReserveChange {
@@ -45,5 +47,13 @@ public record ReserveChange(
   @Override
   public List<?> table() {
     return attribution;
+  }
+
+  @Override
+  public Map<String, @Nullable List<?>> otherTables() {
+    Map<String, @Nullable List<?>> tables = new LinkedHashMap<>();
+    tables.put("rollForward", List.of(rollForward));
+    tables.put("stageMoves", stageMoves);
+    return tables;
   }
 }

@@ -16,8 +16,10 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Reserves")
 class DisclosureController {
   private final Discloser discloser;
+  private final Reserves reserves;
 
-  DisclosureController(Discloser discloser) {
+  DisclosureController(Discloser discloser, Reserves reserves) {
+    this.reserves = reserves;
     this.discloser = discloser;
   }
 
@@ -32,5 +34,15 @@ class DisclosureController {
       @RequestParam(required = false) @Parameter(description = Discloser.FROM)
           @Nullable UUID from) {
     return discloser.disclose(id, from).tables();
+  }
+
+  @GetMapping(Reserves.LATEST + "/disclosures")
+  @Cost(Cost.Kind.PASS)
+  @Operation(summary = "Read the disclosures of a dataset's latest booked run")
+  Disclosures getLatestDisclosures(
+      @PathVariable @Parameter(example = "demo") String name,
+      @RequestParam(required = false) @Parameter(description = Discloser.FROM)
+          @Nullable UUID from) {
+    return getDisclosures(reserves.latestBooked(name), from);
   }
 }

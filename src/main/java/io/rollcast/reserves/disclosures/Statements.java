@@ -1,7 +1,5 @@
 package io.rollcast.reserves.disclosures;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.disclosure.Cents;
@@ -10,6 +8,8 @@ import io.rollcast.engine.disclosure.LoanStanding;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.inputs.InputResolver;
 import io.rollcast.jobs.reports.Reports;
+import io.rollcast.jobs.reports.StoredLoanRows;
+import io.rollcast.jobs.reports.StoredLoanRows.Row;
 import io.rollcast.platform.Memory;
 import io.rollcast.reserves.PoolRequest;
 import io.rollcast.reserves.ReserveJob;
@@ -21,7 +21,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,20 +40,6 @@ public class Statements {
   private static final int MAX_LOANS = 250_000;
 
   private static final long BYTES_A_LOAN = 800;
-
-  /** A row of the stored table. Its texts are as CSV writes them. */
-  public record Row(List<String> header, List<String> cells) {
-    /** Empty where the run has no such column. */
-    public String text(String column) {
-      int index = header.indexOf(column);
-      return index < 0 ? "" : cells.get(index);
-    }
-
-    double number(String column, double ifBlank) {
-      String text = text(column);
-      return text.isEmpty() ? ifBlank : Double.parseDouble(text);
-    }
-  }
 
   /** In currency units, not yet rounded. */
   private record Exact(
@@ -77,11 +62,8 @@ public class Statements {
 
   /** Reads a run's table of loans in order. */
   public void forEachRow(UUID run, Consumer<Row> action) {
-    try (CsvReader<CsvRecord> csv =
-        CsvReader.builder().ofCsvRecord(reports.openLoans(ReserveJob.KIND, run))) {
-      Iterator<CsvRecord> records = csv.iterator();
-      List<String> header = records.next().getFields();
-      records.forEachRemaining(record -> action.accept(new Row(header, record.getFields())));
+    try {
+      StoredLoanRows.forEach(reports.openLoans(ReserveJob.KIND, run), action);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

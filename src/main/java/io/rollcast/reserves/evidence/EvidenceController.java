@@ -95,6 +95,43 @@ class EvidenceController {
     response.getOutputStream().write(page.getBytes(StandardCharsets.UTF_8));
   }
 
+  @GetMapping(path = Reserves.LATEST + "/evidence", produces = ZIP)
+  @Cost(Cost.Kind.PASS)
+  @Operation(summary = "Download the evidence pack of a dataset's latest booked run")
+  void getLatestEvidencePack(
+      @PathVariable @Parameter(example = "demo") String name,
+      @RequestParam(required = false) @Parameter(description = Discloser.FROM) @Nullable UUID from,
+      @RequestParam(required = false) @Parameter(description = LOANS) @Nullable List<String> loanId,
+      HttpServletRequest request,
+      HttpServletResponse response)
+      throws IOException {
+    getEvidencePack(reserves.latestBooked(name), from, loanId, request, response);
+  }
+
+  @GetMapping(path = Reserves.LATEST + "/workbook", produces = Workbooks.TYPE)
+  @Cost(Cost.Kind.PASS)
+  @Operation(summary = "Download the workbook of a dataset's latest booked run")
+  void getLatestWorkbook(
+      @PathVariable @Parameter(example = "demo") String name,
+      @RequestParam(required = false) @Parameter(description = Discloser.FROM) @Nullable UUID from,
+      @RequestParam(required = false) @Parameter(description = LOANS) @Nullable List<String> loanId,
+      HttpServletRequest request,
+      HttpServletResponse response)
+      throws IOException {
+    getWorkbook(reserves.latestBooked(name), from, loanId, request, response);
+  }
+
+  @GetMapping(path = Reserves.LATEST + "/memo", produces = MediaType.TEXT_HTML_VALUE)
+  @Cost(Cost.Kind.PASS)
+  @Operation(summary = "Read the memo of a dataset's latest booked run")
+  void getLatestMemo(
+      @PathVariable @Parameter(example = "demo") String name,
+      @RequestParam(required = false) @Parameter(description = Discloser.FROM) @Nullable UUID from,
+      HttpServletResponse response)
+      throws IOException {
+    getMemo(reserves.latestBooked(name), from, response);
+  }
+
   /**
    * The ids are read from the request itself, since Spring would split a single one at its commas.
    */

@@ -1,6 +1,7 @@
 package io.rollcast.reserves.evidence;
 
 import io.rollcast.engine.disclosure.Cents;
+import io.rollcast.jobs.reports.StoredLoanRows;
 import io.rollcast.platform.Memory;
 import io.rollcast.reserves.ReservePoint;
 import io.rollcast.reserves.disclosures.StatedLoan;
@@ -17,7 +18,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Every loan on the book, in cents that sum to the other tables' totals. */
@@ -27,8 +27,6 @@ final class LoanTables {
 
   /** Its cells here, in the library, and as the XML that is rewritten. */
   private static final long BYTES_A_SHEET_LOAN = 6000;
-
-  private static final Pattern NUMBER = Pattern.compile("-[0-9]+\\.[0-9]+(E-?[0-9]+)?");
 
   private LoanTables() {}
 
@@ -75,10 +73,10 @@ final class LoanTables {
           StatedLoan loan = loans.next();
           Map<String, @Nullable Object> cells = new LinkedHashMap<>();
           for (int i = 0; i < row.header().size(); i++) {
-            // Stored text is safe already, so what starts with a minus is a number.
+            String column = row.header().get(i);
             String text = row.cells().get(i);
-            cells.put(
-                row.header().get(i), NUMBER.matcher(text).matches() ? new BigDecimal(text) : text);
+            boolean number = !text.isEmpty() && !StoredLoanRows.holdsText(column);
+            cells.put(column, number ? new BigDecimal(Csv.withoutExponent(text)) : text);
           }
           cells.put("pool", loan.pool());
           cells.put("balance", Cents.money(loan.balance()));

@@ -2,6 +2,7 @@ package io.rollcast.validations.comparisons;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.engine.Require;
+import io.rollcast.files.cells.WrittenMonth;
 import io.rollcast.models.TrainingRequest;
 import io.rollcast.platform.StoredJson;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -42,6 +43,11 @@ record CrossModelRequest(
     @Schema(description = "Of each decile's loans, to hold out; 0.1 by default")
         @Nullable Double share,
     @Nullable Long seed) {
+
+  CrossModelRequest {
+    from = WrittenMonth.opening("from", from);
+    to = WrittenMonth.standard("to", to);
+  }
 
   /** A training request of one family, with hidden classes or without. */
   TrainingRequest specification(String family, boolean mixed) {

@@ -6,6 +6,7 @@ import io.rollcast.datasets.SchemeChoice;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.validation.RollingOrigin;
+import io.rollcast.files.cells.WrittenMonth;
 import io.rollcast.models.TrainingRequest;
 import io.rollcast.platform.StoredJson;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -67,6 +68,11 @@ record RollingOriginRequest(
                   .map(RecordComponent::getName),
               Stream.of("sample"))
           .collect(Collectors.toUnmodifiableSet());
+
+  RollingOriginRequest {
+    from = WrittenMonth.opening("from", from);
+    to = WrittenMonth.standard("to", to);
+  }
 
   /** Whether the request left the choice of families open. */
   boolean namesNoFamily() {

@@ -37,6 +37,14 @@ class ProblemHandler {
     // There is nobody to answer.
   }
 
+  @ExceptionHandler(JobProblem.class)
+  ResponseEntity<Problem> handleJob(JobProblem unsuccessful) {
+    return ResponseEntity.status(unsuccessful.problem.status())
+        .location(unsuccessful.job)
+        .contentType(MediaType.APPLICATION_PROBLEM_JSON)
+        .body(unsuccessful.problem);
+  }
+
   @ExceptionHandler(Exception.class)
   ResponseEntity<Problem> handle(Exception failure) {
     Problem problem = problem(failure);
@@ -95,8 +103,8 @@ class ProblemHandler {
       return Problem.of(
           HttpStatus.NOT_ACCEPTABLE,
           "not-acceptable",
-          "This route has no answer in the type asked for. Accept application/json, or text/csv for"
-              + " a table.");
+          "This route has no answer in the type asked for. Accept application/json. Only a table"
+              + " comes as CSV.");
     }
     if (failure instanceof ErrorResponse response && response.getStatusCode().is4xxClientError()) {
       HttpStatus status = HttpStatus.valueOf(response.getStatusCode().value());

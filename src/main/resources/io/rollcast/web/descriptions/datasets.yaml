@@ -8,10 +8,10 @@ Loan:
   loanId: >-
     Your id for the loan, repeated in the result. Named allowances and the change between two reserves find a loan by
     it.
-  month: The month at whose end these values stand, as YYYY-MM. Required.
+  month: The month at whose end these values stand, as YYYY-MM or a date in it. Required.
   state: >-
-    The loan's delinquency state: one of the model's, or under any model CURRENT, D30, D60 and so on. For the US state,
-    see `propertyState`.
+    The loan's delinquency state: one of the model's, or under any model CURRENT, D30, D60 and so on. A tape's words,
+    such as `30-59` or `Paid Off`, are read as an import reads them. For the US state, see `propertyState`.
   monthsDelinquent: How many monthly payments the loan is behind; 0 if it is current.
   daysPastDue: How many days the oldest unpaid payment is late. Each full 30 count as a month behind.
   balance: The unpaid principal balance (UPB), in dollars. If left out, it is what the original terms would leave owing.
@@ -38,8 +38,8 @@ Loan:
     Debt-to-income: the borrowers' monthly debt payments over their monthly income, in percent, such as 36.
   mortgageInsurance: The share of the loan that mortgage insurance covers, in percent, such as 25; 0 for none.
   propertyState: >-
-    The two-letter postal code of the property's US state. It picks the house prices and unemployment that the loan
-    follows.
+    The property's US state, by its two-letter postal code or its name. It picks the house prices and unemployment that
+    the loan follows.
   msa: >-
     The five-digit code of the property's metro area or division. Its series are used ahead of the state's, where the
     economy has them.

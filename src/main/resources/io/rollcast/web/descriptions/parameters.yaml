@@ -156,12 +156,16 @@
 
 /reserves/{id}:
   id: The run's id, which is that of the job that made it.
-  from: >-
+  from: &opening >-
     The id of the run that the roll-forward opens with. By default, the one booked for the latest earlier month; for a
     draft with none, the latest earlier draft.
-  loanId: >-
+  loanId: &recomputed >-
     The id of a loan whose allowance the sheet Recompute redoes in formulas. Repeat it for up to 20. By default, the
     largest allowance of each pool.
+
+/datasets/{name}/reserves/latest:
+  from: *opening
+  loanId: *recomputed
 
 /reserves/{id}/loans:
   loanId: The id of one of the run's loans, percent-encoded.

@@ -15,14 +15,12 @@ import io.rollcast.files.cells.UsStates;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A column of flags, categories or names. */
 final class CodeColumn extends TapeColumn {
-  private static final Set<String> UNKNOWN = Set.of("u", "unk", "unknown", "xx", "9", "99");
   private static final int REMEMBERED = 5_000;
   private static final Pattern ZIP = Pattern.compile("([0-9]{1,5})(?:[.,]0|[- ]?[0-9]{4})?");
 
@@ -52,7 +50,7 @@ final class CodeColumn extends TapeColumn {
     double flag =
         DerivedHistory.orElse(
             Codes.flag(text), field == Field.NON_ACCRUAL ? Codes.nonAccrual(text) : Double.NaN);
-    if (Double.isNaN(flag) && (field == null || !UNKNOWN.contains(Codes.key(text)))) {
+    if (Double.isNaN(flag) && (field == null || !Codes.isUnknown(text))) {
       throw bad(
           row,
           "is not a yes or a no; write Y, N, 1, 0, true or false, or list the column in the"
@@ -78,7 +76,7 @@ final class CodeColumn extends TapeColumn {
   }
 
   private @Nullable String standard(Row row, Field field, String text) {
-    String key = Codes.key(text);
+
     switch (field) {
       case SELLER, RATE_INDEX -> {
         return text.isEmpty() ? null : Texts.cut(text, LONGEST_TEXT);
@@ -95,19 +93,17 @@ final class CodeColumn extends TapeColumn {
             : Codes.padded(zip.group(1).length() > 3 ? number / 100 : number, 3);
       }
       case MSA -> {
-        if (!key.matches("[0-9]{1,5}")) {
+        if (!Codes.isMetro(text)) {
           throw bad(
               row,
               "is not a metro area's five-digit code; correct it, or list it in the mapping's"
                   + " missing.");
         }
-        return key.equals("0") || key.equals("99999")
-            ? null
-            : Codes.padded(Integer.parseInt(key), 5);
+        return Codes.metro(text);
       }
       case PROPERTY_STATE -> {
         String state = UsStates.code(text);
-        if (state == null && !UNKNOWN.contains(key)) {
+        if (state == null && !Codes.isUnknown(text)) {
           throw bad(
               row,
               "is not a US state's code or name; correct it, or list it in the mapping's missing.");
@@ -115,10 +111,7 @@ final class CodeColumn extends TapeColumn {
         return state;
       }
       default -> {
-        String known = Codes.category(field, text);
-        return known != null || UNKNOWN.contains(key) || key.isEmpty()
-            ? known
-            : Texts.cut(key, LONGEST_TEXT);
+        return Codes.level(field, text);
       }
     }
   }
