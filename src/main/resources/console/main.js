@@ -1,11 +1,18 @@
 // Starts the console: signs in, then shows the page that the address names.
+import { all } from './lib/api.js';
 import { fill, h } from './lib/dom.js';
+import { learnCovariates } from './lib/fields.js';
+import { prepareForPrinting } from './lib/printing.js';
 import { current } from './lib/route.js';
-import { signIn } from './lib/session.js';
+import { may, needsKey, signIn } from './lib/session.js';
 import { page, problem } from './lib/ui.js';
+import { closePage } from './pages/close/page.js';
+import { comparisonsPage } from './pages/comparisons/page.js';
+import { countsPage } from './pages/counts.js';
 import { importPage } from './pages/data/import.js';
 import { dataPage } from './pages/data/page.js';
 import { jobsPage } from './pages/jobs.js';
+import { keysPage } from './pages/keys.js';
 import { modelsPage } from './pages/models/page.js';
 import { overviewPage } from './pages/overview.js';
 import { projectionsPage } from './pages/projections/page.js';
@@ -13,16 +20,21 @@ import { reservesPage } from './pages/reserves/page.js';
 import { scorePage } from './pages/score.js';
 import { validationsPage } from './pages/validations/page.js';
 
+/** The controller's pages, then the analyst's, then the operator's; `apart` begins a group. */
 const PAGES = [
   { path: '', name: 'Overview', render: overviewPage },
+  { path: 'close', name: 'Close the quarter', render: closePage },
+  { path: 'reserves', name: 'Reserves', render: reservesPage },
   { path: 'data', name: 'Data', render: dataPage },
   { path: 'import', name: 'Import', render: importPage, under: 'data' },
-  { path: 'models', name: 'Models', render: modelsPage },
-  { path: 'score', name: 'Score', render: scorePage },
-  { path: 'projections', name: 'Projections', render: projectionsPage },
-  { path: 'reserves', name: 'Reserves', render: reservesPage },
+  { path: 'models', name: 'Models', render: modelsPage, apart: true },
   { path: 'validations', name: 'Validations', render: validationsPage },
-  { path: 'jobs', name: 'Jobs', render: jobsPage },
+  { path: 'comparisons', name: 'Comparisons', render: comparisonsPage },
+  { path: 'projections', name: 'Projections', render: projectionsPage },
+  { path: 'score', name: 'Score', render: scorePage },
+  { path: 'counts', name: 'Count tables', render: countsPage },
+  { path: 'jobs', name: 'Jobs', render: jobsPage, apart: true },
+  { path: 'keys', name: 'Keys', render: keysPage, hidden: () => !needsKey() || !may('admin') },
 ];
 
 // The policy lets no string become markup. ECharts empties its elements with innerHTML = ''.
@@ -37,8 +49,8 @@ async function show() {
   const turn = ++latest;
   const { path, query } = current();
   const found = PAGES.find((each) => each.path === (path[0] ?? ''));
-  fill(document.querySelector('nav'), PAGES.filter((each) => !each.under).map((each) =>
-    h('a', { href: `#/${each.path}`, 'aria-current': each.path === (found?.under ?? found?.path) && 'page' }, each.name)));
+  fill(document.querySelector('nav'), PAGES.filter((each) => !each.under && !each.hidden?.()).map((each) =>
+    h('a', { href: `#/${each.path}`, class: each.apart && 'apart', 'aria-current': each.path === (found?.under ?? found?.path) && 'page' }, each.name)));
   main.setAttribute('aria-busy', 'true');
   let content;
   try {
@@ -67,8 +79,12 @@ new MutationObserver(() => {
 }).observe(main, { childList: true, subtree: true });
 
 document.querySelector('#skip').addEventListener('click', () => main.focus());
+document.querySelector('#theme').addEventListener('click', () =>
+  window.dispatchEvent(new CustomEvent('choosetheme', { detail: document.documentElement.dataset.theme === 'dark' ? 'light' : 'dark' })));
+prepareForPrinting();
 try {
   await signIn(main, document.querySelector('#caller'));
+  learnCovariates(await all('/covariates'));
   window.addEventListener('hashchange', show);
   await show();
 } catch (error) {

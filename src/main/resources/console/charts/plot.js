@@ -1,6 +1,6 @@
 // Lines, stacked areas and columns against one horizontal axis.
 import { table } from '../lib/dom.js';
-import { compact, count, figure, money, month, monthNumber, percent, percentTick, sum } from '../lib/format.js';
+import { compact, count, dollarsInBrief, figure, money, month, monthAt, monthNumber, percent, percentTick, sum } from '../lib/format.js';
 import { PALETTE } from '../lib/states.js';
 import { axis, chart, tip } from './canvas.js';
 
@@ -11,7 +11,7 @@ const ceiling = ({ max }) => (max <= 0 ? 0.01 : max > 0.8 && max < 1.001 ? 1 : n
 
 /** Vertical axes: `format` writes a value and `tick` a mark. */
 export const inPercent = (name) => ({ name, format: (value) => percent(value), tick: percentTick, max: ceiling, marks: 5 });
-export const inMoney = (name) => ({ name: `${name}, currency units`, format: money, tick: compact });
+export const inMoney = (name) => ({ name, format: money, tick: dollarsInBrief });
 export const inUnits = (name, more) => ({ name, format: figure, tick: figure, ...more });
 export const inCounts = (name) => ({ name, format: count, tick: compact, least: 1 });
 
@@ -24,8 +24,7 @@ export const byLabel = (name, values) => ({ name, heading: name, values, format:
 function everyMonth(months) {
   const numbers = months.map(monthNumber);
   const step = numbers.every((each) => (each - numbers[0]) % 3 === 0) ? 3 : 1;
-  return Array.from({ length: (numbers.at(-1) - numbers[0]) / step + 1 }, (_, i) => numbers[0] + i * step)
-    .map((each) => `${Math.floor(each / 12)}-${String(each % 12 + 1).padStart(2, '0')}`);
+  return Array.from({ length: (numbers.at(-1) - numbers[0]) / step + 1 }, (_, i) => monthAt(numbers[0] + i * step));
 }
 
 /** Marks whole years where there are several, and no more of them than fit. */
@@ -94,7 +93,7 @@ function bands({ colour, lower, upper }, x) {
  * Each series is {name, values}, and optionally its `kind` (line, area or column), `colour`, `dash`, and the `lower`
  * and `upper` ends of a band.
  */
-export function plot({ label, x: given, y, series: lines, height }) {
+export function plot({ label, x: given, y, series: lines, height, legendBelow }) {
   const x = given.kind === 'month' ? { ...given, values: everyMonth(given.values) } : given;
   const places = new Map(given.values.map((value, i) => [value, i]));
   const spread = (values) => (values && x !== given ? x.values.map((value) => values[places.get(value)] ?? null) : values);
@@ -105,6 +104,7 @@ export function plot({ label, x: given, y, series: lines, height }) {
   return chart({
     label,
     height,
+    legendBelow,
     unit: y.name,
     keys: series.length > 1 ? series.map((each) => ({ ...each, dash: (each.kind ?? 'line') === 'line' ? each.dash ?? 'solid' : null })) : [],
     option: (width) => ({

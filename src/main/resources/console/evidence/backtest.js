@@ -3,7 +3,7 @@ import { byMonth, inPercent, plot } from '../charts/plot.js';
 import { card } from '../lib/cards.js';
 import { h, table } from '../lib/dom.js';
 import { count, figure, fixed, month, percent, plural, sum } from '../lib/format.js';
-import { arrears, BLUE, GREY, INK, isPayoff } from '../lib/states.js';
+import { arrears, BLUE, GREY, INK, isPayoff, statusName } from '../lib/states.js';
 
 export function backtest({ backtest: found, states }) {
   if (!found?.horizons.length) return null;
@@ -31,7 +31,7 @@ export function backtest({ backtest: found, states }) {
         path('Cumulative default', names.filter((state) => state === 'DEFAULT')),
         path('Cumulative prepayment', names.filter(isPayoff)),
         path('Behind, short of default', arrears(live)),
-        path(`In ${live[0]}`, [live[0]]))),
+        path(statusName(live[0]), [live[0]]))),
     card({ title: 'At each horizon' }, table([
       ['Cumulative', (each) => each.name],
       ['Months', (each) => count(each.months)],
@@ -41,8 +41,8 @@ export function backtest({ backtest: found, states }) {
       ['Actual ÷ expected', (each) => fixed(each.rate.actualToExpected)],
       ['Censored loans', (each) => count(each.censored)],
     ], outcomes.sort((a, b) => a.name.localeCompare(b.name)))),
-    card({ title: `Errors in the state shares, over ${plural(horizons.at(-1).months, 'month')}`, about: 'The scaled forms divide by the error of repeating the last observed share.' }, table([
-      ['State', (each) => each.state],
+    card({ title: `Errors in the shares by status, over ${plural(horizons.at(-1).months, 'month')}`, about: 'The scaled forms divide by the error of repeating the last observed share.' }, table([
+      ['Status', (each) => statusName(each.state)],
       ['MAE', (each) => percent(each.mae, 3)],
       ['Count matrix’s MAE', (each) => percent(each.countingMae, 3)],
       ['MSE', (each) => figure(each.mse)],

@@ -3,8 +3,9 @@ import { bars } from '../charts/bars.js';
 import { byLabel, inPercent, inUnits, plot } from '../charts/plot.js';
 import { card, facts } from '../lib/cards.js';
 import { h, table } from '../lib/dom.js';
+import { covariateLabel, termLabel } from '../lib/fields.js';
 import { count, figure, fixed, percent, pValue } from '../lib/format.js';
-import { BLUE, moveName, PALE, RED } from '../lib/states.js';
+import { BLUE, moveName, PALE, RED, statusName } from '../lib/states.js';
 import { breakdown } from './segments.js';
 
 const ROWS_SHOWN = 15;
@@ -14,7 +15,7 @@ const tested = (test) => test && `χ² of ${fixed(test.statistic, 1)} on ${count
 export const fit = ({ fit: equations }) =>
   equations.length > 0 && card({ title: 'The stored version, on its training data' },
     table([
-      ['From', (each) => each.from],
+      ['From', (each) => statusName(each.from)],
       ['Transitions', (each) => count(each.observations)],
       ['Parameters', (each) => figure(each.parameters)],
       ['Log-likelihood', (each) => count(each.logLikelihood)],
@@ -31,12 +32,12 @@ export function assumptions({ assumptions: found, thresholds }) {
   const signs = found.unexpectedSigns;
   return [
     card({ title: 'Tests on the plain counts', about: 'They reject whenever loans differ at all. The verdict rests on what is left once the model has had its say.' }, facts([
-      ['The state before does not matter', tested(found.secondOrder) ?? 'Too little data'],
+      ['The status before does not matter', tested(found.secondOrder) ?? 'Too little data'],
       ['The year does not matter', tested(found.constancy) ?? 'Too little data'],
-      ['Moves that skip a state', found.skippedShare == null ? null : `${percent(found.skippedShare)} of ${count(found.moves)}`],
+      ['Moves that skip a status', found.skippedShare == null ? null : `${percent(found.skippedShare)} of ${count(found.moves)}`],
     ])),
     breakdown(found.byYear),
-    paths.length > 0 && card({ title: 'Falling further behind, by the state before' }, table([
+    paths.length > 0 && card({ title: 'Falling further behind, by the status before' }, table([
       ['Path', (each) => each.segment],
       ['Transitions', (each) => count(each.observations)],
       ['Actual', ({ rates }) => count(rates.worsen.events)],
@@ -46,7 +47,7 @@ export function assumptions({ assumptions: found, thresholds }) {
     ], paths)),
     signs.some((each) => each.significant) && card({ title: 'Coefficients with a clearly unexpected sign' }, table([
       ['Move', (each) => moveName(each.from, each.to)],
-      ['Term', (each) => each.term, 'text'],
+      ['Term', (each) => termLabel(each.term), 'text'],
       ['Estimate', (each) => figure(each.estimate)],
       ['p-value', (each) => pValue(each.pValue)],
     ], signs.filter((each) => each.significant))),
@@ -64,7 +65,7 @@ export function drift({ drift: all, thresholds }) {
         label: 'Population stability index', heading: 'Covariate',
         x: inUnits('Stability index', { format: (psi) => fixed(psi, 3), max: worst[0].psi < thresholds.psi.watch ? thresholds.psi.watch : null }),
         height: worst.length * 18 + 52,
-        rows: worst.map(({ name, psi }) => ({ name, value: psi, colour: psi > thresholds.psi.watch ? RED : BLUE })),
+        rows: worst.map(({ name, psi }) => ({ name: covariateLabel(name), value: psi, colour: psi > thresholds.psi.watch ? RED : BLUE })),
       })),
       h('div', h('h3', `The distribution of ${score.name}`), plot({
         label: `The distribution of ${score.name}`, height: 200,

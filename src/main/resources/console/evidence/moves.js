@@ -4,7 +4,7 @@ import { byLabel, inPercent, plot } from '../charts/plot.js';
 import { card } from '../lib/cards.js';
 import { h, table } from '../lib/dom.js';
 import { count, figure, fixed, percent, pValue, signed } from '../lib/format.js';
-import { BLUE, moveName, PALE } from '../lib/states.js';
+import { BLUE, moveName, PALE, statusName } from '../lib/states.js';
 
 const Z_95 = 1.96;
 const DECILE_CHARTS = 4;
@@ -80,7 +80,7 @@ export function discrimination(validation) {
 
 export function contest({ overall, states }, other) {
   // Where both are the same matrix, the test is of rounding alone.
-  const gaps = [{ ...overall, from: 'All states' }, ...states]
+  const gaps = [{ ...overall, from: 'All statuses' }, ...states.map((each) => ({ ...each, from: statusName(each.from) }))]
     .map((gap) => (Math.abs(gap.difference) < 1e-9 ? { ...gap, difference: 0, standardError: 0, pValue: null } : gap));
   const tested = gaps.filter((gap) => gap.standardError != null);
   const five = (value) => fixed(value, 5);

@@ -14,7 +14,7 @@ const MOST_IN_HALF = 22;
 const brief = (band) => band.replace(' to under ', '–\n').replace(/^under /, '<').replace(/ and over$/, '+');
 
 export function breakdown({ by, segments: parts }) {
-  const title = `By ${words(by).replace(/^\w/, (first) => first.toLowerCase())}`;
+  const title = `By ${(by === 'state' ? 'Status' : words(by)).replace(/^\w/, (first) => first.toLowerCase())}`;
   const names = parts.map((part) => part.segment);
   const charts = Object.entries(EVENTS).filter(([event]) => parts.some((part) => part.rates[event])).map(([event, name]) => {
     const rate = (count) => parts.map(({ rates }) => (rates[event] ? share(rates[event][count], rates[event].observations) : null));

@@ -4,6 +4,9 @@ import { select } from './forms.js';
 import { href } from './route.js';
 import { link } from './ui.js';
 
+/** The reference model, and its LGD, even where a user's own has taken the name. */
+export const BUILT_IN = 'reference:built-in';
+
 /** Every version as [reference, label], each model's champion first. */
 export const versionOptions = (models) =>
   models.flatMap(({ name, latestVersion, aliases }) =>

@@ -23,12 +23,22 @@ export function fill(element, ...children) {
   return element;
 }
 
+/** What scrolls sideways must be in the keyboard's reach; what fits need not be a stop. */
+export function scroller(content) {
+  const element = h('div.scroll', content);
+  new ResizeObserver(() => {
+    if (element.scrollWidth > element.clientWidth && !element.closest('.tall, .chart-table')) element.tabIndex = 0;
+    else element.removeAttribute('tabindex');
+  }).observe(element);
+  return element;
+}
+
 /** Columns are [heading, row => cell]; a third element, 'text', aligns one left. The first names its row. */
 export function table(columns, rows, totals) {
   const align = (column, i) => ({ class: i === 0 || column[2] === 'text' ? null : 'number' });
   const line = (row) =>
     h('tr', columns.map((column, i) => h(i ? 'td' : 'th', { ...align(column, i), scope: !i && 'row' }, column[1](row))));
-  return h('div.scroll',
+  return scroller(
     h('table',
       h('thead', h('tr', columns.map((column, i) => h('th', { ...align(column, i), scope: 'col' }, column[0])))),
       h('tbody', rows.map(line)),

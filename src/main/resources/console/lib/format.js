@@ -3,6 +3,10 @@
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 const ACRONYMS = /\b(ltv|cltv|dti|hpi|msa|reo|auc|aic|bic|psa|cpr|cdr|sda|arima|psi)\b/g;
 
+/** The API's words, where a US lender has others. */
+const US_WORDS = { severity: 'LGD', ageing: 'aging', amortised: 'amortized', modelled: 'modeled', 'run off': 'runoff', 'write offs': 'charge-offs' };
+const API_WORDS = new RegExp(`\\b(${Object.keys(US_WORDS).join('|')})\\b`, 'g');
+
 const known = (format) => (value, ...rest) => (value == null || Number.isNaN(value) ? '–' : format(value, ...rest));
 const written = (value, options) => value.toLocaleString('en-US', options).replace(/^-(?=[0.,]*$)/, '').replace('-', '−');
 
@@ -13,11 +17,21 @@ export const count = known((value) => fixed(value, 0));
 
 export const plural = (value, noun) => `${count(value)} ${noun}${value === 1 ? '' : 's'}`;
 
-/** Whole currency units, negative in parentheses. */
-export const money = known((value) => (value <= -0.5 ? `(${count(-value)})` : count(Math.abs(value))));
+const dollars = (value, digits) => (value <= -0.5 / 10 ** digits ? `($${fixed(-value, digits)})` : `$${fixed(Math.abs(value), digits)}`);
+
+/** Whole dollars, negative in parentheses. */
+export const money = known((value) => dollars(value, 0));
+
+export const cents = known((value) => dollars(value, 2));
 
 /** 348.4M. */
 export const compact = known((value) => written(value, { notation: 'compact', maximumSignificantDigits: 4 }));
+
+/** $348.4M. */
+export const dollarsInBrief = known((value) => `${value < 0 ? '−' : ''}$${compact(Math.abs(value))}`);
+
+/** Every digit of what someone typed, times `scale`. Text that is no number stays as it is. */
+export const exactly = known((value, scale = 1) => (typeof value === 'number' ? written(value * scale, { maximumSignificantDigits: 14 }) : value));
 
 /** Four significant digits, whatever the size. */
 export const figure = known((value) =>
@@ -37,7 +51,10 @@ export const percentTick = (value) => `${written(value * 100, { maximumSignifica
 
 export const basisPoints = known((value) => `${fixed(value * 1e4, 1)} bp`);
 
-export const signed = known((value, format) => (value < 0 ? '−' : '+') + format(Math.abs(value)));
+export const signed = known((value, format) => {
+  const size = format(Math.abs(value));
+  return (/[1-9]/.test(size) ? (value < 0 ? '−' : '+') : '') + size;
+});
 
 export const pValue = known((value) => (value < 0.001 ? '<0.001' : fixed(value, 3)));
 
@@ -47,14 +64,16 @@ export const month = known((value) => `${MONTHS[value.slice(5, 7) - 1]} ${value.
 /** Adjacent months differ by 1. */
 export const monthNumber = (value) => value.slice(0, 4) * 12 + (value.slice(5, 7) - 1);
 
+export const monthAt = (number) => `${Math.floor(number / 12)}-${String(number % 12 + 1).padStart(2, '0')}`;
+
 /** In the reader's time zone. */
 export const moment = known((value) =>
-  new Date(value).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' }));
+  new Date(value).toLocaleString('en-US', { dateStyle: 'medium', timeStyle: 'short' }));
 
 /** "currentLtv" and "new-loans" as "Current LTV" and "New loans". */
 export function words(name) {
   const spaced = name.replace(/([a-z])([A-Z0-9])/g, '$1 $2').replaceAll('-', ' ').toLowerCase();
-  return spaced.replace(ACRONYMS, (word) => word.toUpperCase()).replace(/^./, (first) => first.toUpperCase());
+  return spaced.replace(API_WORDS, (word) => US_WORDS[word]).replace(ACRONYMS, (word) => word.toUpperCase()).replace(/^./, (first) => first.toUpperCase());
 }
 
 /** Any value of the API's. */

@@ -9,20 +9,28 @@ export const NAME = { required: true, maxlength: 64, autocomplete: 'off', spellc
 const labelled = (label, control, hint, wide) =>
   h(wide ? 'label.field.wide' : 'label.field', h('span', label), control, hint && h('small', hint));
 
-export const field = (label, { hint, wide, ...attributes }) =>
-  labelled(label, h('input', { 'data-control': attributes.name, ...attributes }), hint, wide);
+/** A `bare` field stands in a table, whose headings label it for the eye. */
+export const field = (label, { hint, wide, bare, ...attributes }) => (bare
+  ? h('span.field', h('input', { 'aria-label': label, ...attributes }))
+  : labelled(label, h('input', { 'data-control': attributes.name, ...attributes }), hint, wide));
 
 export const numberField = (label, attributes) => field(label, { type: 'number', step: 'any', ...attributes });
 
-export const textArea = (label, { hint, ...attributes }) => labelled(label, h('textarea', { rows: 3, ...attributes }), hint, true);
+export const textArea = (label, { hint, value, ...attributes }) => labelled(label, h('textarea', { rows: 3, ...attributes }, value), hint, true);
 
-/** Options are values, or [value, label]. */
-export function select(label, options, { hint, wide, value, ...attributes }) {
-  const each = options.map((option) => (Array.isArray(option) ? option : [option, option]));
-  const control = h('select', { 'data-control': attributes.name ?? label, ...attributes },
-    each.map(([option, text]) => h('option', { value: String(option), selected: String(option) === String(value) }, text)));
-  return labelled(label, control, hint, wide);
-}
+const optionsOf = (options, value) => options.map((option) => {
+  if (option.group) return h('optgroup', { label: option.group }, optionsOf(option.options, value));
+  const [own, text] = Array.isArray(option) ? option : [option, option];
+  return h('option', { value: String(own), selected: String(own) === String(value) }, text);
+});
+
+/** Options are values, [value, label] or {group, options}. */
+export const select = (label, options, { hint, wide, value, ...attributes }) =>
+  labelled(label, h('select', { 'data-control': attributes.name ?? label, ...attributes }, optionsOf(options, value)), hint, wide);
+
+/** A choice in a table. */
+export const dropDown = (label, options, { value, ...attributes }) =>
+  h('span.field', h('select', { 'aria-label': label, 'data-control': label, ...attributes }, optionsOf(options, value)));
 
 export const checkbox = (label, attributes) => h('label.check', h('input', { type: 'checkbox', ...attributes }), h('span', label));
 
@@ -47,7 +55,12 @@ export function valuesOf(element) {
 }
 
 /** `submit` gets the values, and an element to show progress in. What it throws is shown there. */
-export function form(action, submit, ...fields) {
+export const form = (action, submit, ...fields) => formOf(h('div.fields', fields), action, submit);
+
+/** The same, for a form that is a page of cards. */
+export const stackedForm = (action, submit, ...cards) => formOf(h('div.stack', cards), action, submit);
+
+function formOf(content, action, submit) {
   const status = h('div.status');
   const send = h('button.button.primary', { type: 'submit' }, action);
   async function onsubmit(event) {
@@ -62,7 +75,10 @@ export function form(action, submit, ...fields) {
     }
     send.ariaDisabled = null;
   }
-  return h('form', { onsubmit }, h('div.fields', fields), status, h('div.actions', send));
+  // The browser cannot point at a faulty field that is folded away.
+  const element = h('form', { onsubmit }, content, status, h('div.actions', send));
+  element.addEventListener('invalid', ({ target }) => target.closest('details')?.setAttribute('open', ''), true);
+  return element;
 }
 
 /**

@@ -36,8 +36,9 @@ export function hrefOfResult(resultUrl) {
     case 'macro': return href(['data'], { tab: 'economy', economy: new URL(resultUrl, location).searchParams.get('economy') ?? 'default' });
     case 'models': return href(['models', name, number]);
     case 'projections': return href([kind], { ids: name });
-    case 'reserves':
-    case 'validations': return further ? null : href([kind, name]);
+    case 'count-tables': return href(['counts', name.split('?')[0]]);
+    case 'reserves': return href([kind, name]);
+    case 'validations': return href(further ? ['comparisons', name, further] : [kind, name]);
     case 'reserve-changes': return href(['reserves'], { change: name });
     default: return null;
   }

@@ -3,9 +3,16 @@ import { get, key } from './api.js';
 import { fill, h } from './dom.js';
 import { field, form } from './forms.js';
 
+const ROLES = ['scorer', 'reader', 'modeller', 'admin'];
+
 let caller;
 
 export const needsKey = () => caller.accessControl;
+
+export const callerName = () => caller.name;
+
+/** Each role includes those before it. */
+export const may = (role) => ROLES.indexOf(caller.role) >= ROLES.indexOf(role);
 
 /** Resolves once the service knows the caller, whom it then names in `badge`. */
 export async function signIn(main, badge) {
@@ -41,7 +48,7 @@ function keyForm(resolve, refused) {
     form('Sign in', submit, field('API key or access token', { name: 'key', type: 'password', required: true, autocomplete: 'off', wide: true })));
 }
 
-function signOut() {
+export function signOut() {
   key.forget();
   location.reload();
 }

@@ -40,4 +40,12 @@ export function colourOf(state, states) {
   return rung < 0 ? BLUE : ARREARS[Math.min(rung, ARREARS.length - 1)];
 }
 
-export const moveName = (from, to) => `${from} → ${to}`;
+const NAMES = { PREPAID: 'Paid off', D90_PLUS: '90+ days', REO: 'REO' };
+
+/** D30 as "30 days", and PARTIAL_PREPAID as "Partial prepaid". The console says status, and keeps state for the place. */
+export const statusName = (state) =>
+  (Object.hasOwn(NAMES, state) ? NAMES[state] : state.replace(/^D(\d+)$/, '$1 days').replace(/^[A-Z][A-Z_\d]+$/, (name) => name[0] + name.slice(1).toLowerCase().replaceAll('_', ' ')));
+
+export const statusOptions = (states) => states.map((state) => [state, statusName(state)]);
+
+export const moveName = (from, to) => `${statusName(from)} → ${statusName(to)}`;

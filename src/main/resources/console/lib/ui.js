@@ -6,8 +6,11 @@ import { hrefWith } from './route.js';
 
 const OPEN_WARNINGS = 2;
 
-export const page = ({ title, about, actions }, ...content) => [
-  h('header.page-head', h('div', h('h1', title), about && h('p.muted', about)), h('div.actions', actions)),
+/** A page of the manual, which the service serves. `topic` tells several links of one text apart. */
+export const helpLink = (name, text = 'Help', topic) => h('a.help', { href: `/docs/${name}`, target: '_blank', 'aria-label': topic && `${text}: ${topic}` }, text);
+
+export const page = ({ title, about, actions, help }, ...content) => [
+  h('header.page-head', h('div', h('h1', title), about && h('p.muted', about)), h('div.actions', actions, help && helpLink(help))),
   content,
 ];
 
@@ -61,7 +64,7 @@ export function download(text, path, fileName, accept) {
   const element = button(text, async () => {
     document.querySelector('.download-problem')?.remove();
     element.setAttribute('aria-busy', 'true');
-    await save(path, fileName, accept).catch((error) => element.closest('header, .scroll').after(h('div.download-problem', problem(error))));
+    await save(path, fileName, accept).catch((error) => element.closest('header, .scroll, .actions').after(h('div.download-problem', problem(error))));
     element.removeAttribute('aria-busy');
   });
   element.classList.add('download');
@@ -76,4 +79,19 @@ export function pager({ page: number, size, total }) {
     number > 0 && step('Newer', number - 1),
     `${count(Math.min(total, number * size + 1))}–${count(Math.min(total, (number + 1) * size))} of ${count(total)}`,
     (number + 1) * size < total && step('Older', number + 1));
+}
+
+/** Browsers offer the clipboard only over HTTPS and on loopback; elsewhere the text is selected. */
+export function copyButton(source) {
+  const element = button('Copy', async () => {
+    try {
+      await navigator.clipboard.writeText(source.textContent);
+      element.textContent = 'Copied';
+    } catch {
+      getSelection().selectAllChildren(source);
+      element.textContent = 'Selected: press Ctrl+C';
+    }
+    setTimeout(() => (element.textContent = 'Copy'), 2000);
+  });
+  return element;
 }

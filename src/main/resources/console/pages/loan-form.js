@@ -1,7 +1,8 @@
 // The controls that describe one loan to be scored.
 import { h } from '../lib/dom.js';
+import { fieldLabel } from '../lib/fields.js';
 import { checkbox, field, MONTH, numberField, select, valuesOf } from '../lib/forms.js';
-import { isLive } from '../lib/states.js';
+import { isLive, statusOptions } from '../lib/states.js';
 
 const ATTRIBUTE = 'attributes.';
 
@@ -12,7 +13,7 @@ const SLIDERS = {
   originalLtv: ['Original LTV, %', 10, 110],
   dti: ['Debt to income, %', 5, 65],
 };
-const NUMBERS = { balance: 'Balance', interestRate: 'Note rate, %', loanAge: 'Age, months', termMonths: 'Term, months' };
+const NUMBERS = { balance: 'Balance, $', interestRate: 'Note rate, %', loanAge: 'Age, months', termMonths: 'Term, months' };
 const FLAGS = { everDelinquent: 'Has been 60 days late', modified: 'Modified' };
 
 /** Shown only for a loan that brings them, or a model that reads them. */
@@ -41,16 +42,16 @@ export function loanControls({ query, states, month, covariates, attributes }) {
   const flag = (label, name) => checkbox(label, { name, checked: String(loan[name]) === 'true' });
   const further = [
     ...FURTHER.filter((name) => loan[name] != null || covariates.includes(name)).map((name) =>
-      FURTHER_FLAGS.includes(name) ? flag(name, name) : (FURTHER_TEXT.includes(name) ? field : numberField)(name, { name, value: loan[name] })),
+      FURTHER_FLAGS.includes(name) ? flag(fieldLabel(name), name) : (FURTHER_TEXT.includes(name) ? field : numberField)(fieldLabel(name), { name, value: loan[name] })),
     ...Object.entries(attributes).filter(([name]) => covariates.includes(name)).map(([name, type]) =>
       (type === 'NUMBER' ? numberField : field)(name, { name: ATTRIBUTE + name, value: loan[ATTRIBUTE + name] })),
   ];
   return h('div.fields',
-    select('Status', live, { name: 'state', value: loan.state }),
+    select('Status', statusOptions(live), { name: 'state', value: loan.state }),
     field('Month', { ...MONTH, name: 'month', value: loan.month }),
     Object.keys(SLIDERS).map((name) => slider(name, loan[name])),
     Object.entries(NUMBERS).map(([name, label]) => numberField(label, { name, value: loan[name] })),
-    field('Property state', { name: 'propertyState', value: loan.propertyState, maxlength: 2 }),
+    field('Property state', { name: 'propertyState', value: loan.propertyState }),
     h('div.wide', Object.entries(FLAGS).map(([name, label]) => flag(label, name))),
     further.length > 0 && h('details.wide', h('summary', 'More fields'), h('div.fields', further)));
 }

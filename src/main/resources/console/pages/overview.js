@@ -1,43 +1,50 @@
-// The book, its champion model, its reserve and what is running.
+// The book, where its close stands, and its champion model.
 import { all, get, report, url } from '../lib/api.js';
 import { card, facts, figures, tag } from '../lib/cards.js';
-import { revisionOf, usualDataset, versionLink } from '../lib/choices.js';
+import { BUILT_IN, revisionOf, usualDataset, versionLink } from '../lib/choices.js';
 import { h } from '../lib/dom.js';
-import { basisPoints, compact, count, money, month, moment, percent, plural, signed, words } from '../lib/format.js';
+import { basisPoints, count, dollarsInBrief, money, month, moment, percent, plural, signed, words } from '../lib/format.js';
 import { queryPicker } from '../lib/forms.js';
 import { href } from '../lib/route.js';
-import { empty, later, link, linkButton, page, row } from '../lib/ui.js';
+import { empty, helpLink, later, link, linkButton, page, row } from '../lib/ui.js';
+import { methodName, modelName } from './assumptions/wording.js';
+import { standingAt } from './close/quarter.js';
 import { balanceChart, delinquencyChart, shareBehind } from './data/book.js';
-import { jobList } from './jobs.js';
 import { standingTags } from './reserves/booking.js';
-import { allowanceHistory, standing } from './reserves/history.js';
+import { allowanceHistory } from './reserves/history.js';
 import { latestValidationOf } from './validations/summary.js';
-
-/** Models are read to find those trained on the book; this many at most. */
-const MODELS_READ = 20;
 
 export async function overviewPage(_, query) {
   const datasets = await all('/datasets');
   if (!datasets.length) return howToBegin();
   const dataset = query.dataset ? await get(url`/datasets/${query.dataset}`) : usualDataset(datasets);
-  const book = get(url`/datasets/${dataset.name}/book`);
-  const runs = all('/reserves', { dataset: dataset.name }).then(standing);
+  const runs = await all('/reserves', { dataset: dataset.name });
+  const booked = runs.filter((run) => run.status === 'booked');
   return page(
     {
-      title: ['Overview', dataset.simulated && tag('Simulated loans', 'plain')],
+      title: ['Overview', dataset.simulated && tag('Simulated loans', 'watch')],
       about: `${revisionOf(dataset.name, dataset.revision)} · ${month(dataset.firstMonth)} to ${month(dataset.lastMonth)}`,
       actions: queryPicker('Dataset', 'dataset', datasets.map((each) => each.name), dataset.name),
     },
-    later(async () => trends(await book, await runs)),
+    nextStep(dataset, runs),
+    later(async () => trends(await get(url`/datasets/${dataset.name}/book`), booked.at(-1))),
     row(
-      card({ title: 'Champion model' }, later(() => champion(dataset, runs))),
-      card({ title: 'Latest reserve' }, later(async () => latestReserve(await runs)))),
-    card({ title: 'Jobs', actions: link('All jobs', '#/jobs') }, later(() => jobList({ recent: 3 }))));
+      card({ title: 'Booked allowance' }, later(() => latestReserve(booked))),
+      card({ title: 'Champion model' }, later(() => champion(dataset, booked.at(-1))))));
 }
 
-function trends(book, runs) {
+function nextStep({ name, lastMonth }, runs) {
+  const { latest } = standingAt(runs, lastMonth);
+  const [text, action, step] = !lastMonth ? ['This dataset has no tape yet.', 'Bring the tape', 'tape']
+    : !latest ? [`The tape for ${month(lastMonth)} is in, and its allowance is not measured yet.`, 'Close the quarter', 'tape']
+      : latest.approval ? [`${month(lastMonth)} is booked.`, 'Bring the next tape', 'tape']
+        : [`A draft of ${money(latest.allowance)} for ${month(lastMonth)} awaits review and approval.`, 'Resume the close', 'review'];
+  return h('div.notice.unprinted', h('p', text), h('div.actions', linkButton(action, href(['close', name, step]), 'primary')));
+}
+
+function trends(book, run) {
   const last = book.months.at(-1);
-  if (!last) return empty('This dataset has no monthly records yet.', linkButton('Import its history', href(['import'], { name: book.dataset })));
+  if (!last) return null;
   const yearAgo = book.months.find((each) => each.month === `${last.month.slice(0, 4) - 1}${last.month.slice(4)}`);
   const measure = last.totalBalance ? 'balance' : 'loans';
   const late = (label, rung) => {
@@ -45,60 +52,57 @@ function trends(book, runs) {
     const then = yearAgo && shareBehind(yearAgo, measure, rung);
     return [label, percent(now), `of ${measure}${now == null || then == null ? '' : `, ${signed(now - then, basisPoints)} in a year`}`];
   };
-  const run = runs.at(-1);
   return [
     figures(
-      ['Balance', compact(last.totalBalance || null), `${plural(last.totalLoans, 'loan')} in ${month(last.month)}`],
+      ['Balance', dollarsInBrief(last.totalBalance || null), `${plural(last.totalLoans, 'loan')} in ${month(last.month)}`],
       late('30+ days past due', 1),
       late('90+ days past due', 3),
-      ['Allowance', money(run?.allowance), run ? `${percent(run.allowance / run.balance, 3)} of balance, ${month(run.asOf)}, ${run.status}${run.simulated ? ', simulated' : ''}` : 'Not measured yet']),
-    row(balanceChart(book, 220), delinquencyChart(book, 220)),
+      ['Allowance', money(run?.allowance), run ? `${percent(run.allowance / run.balance, 3)} of balance, ${month(run.asOf)}, booked${run.simulated ? ', simulated' : ''}` : 'None is booked yet']),
+    book.months.length > 1 && row(balanceChart(book, 220), delinquencyChart(book, 220)),
   ];
 }
 
-/** The model behind the book's latest reserve, or else the newest champion trained on it, or else the reference. */
-async function champion(dataset, runs) {
-  const reserving = (await runs).at(-1)?.model;
-  const models = (await all('/models')).filter((each) => each.aliases.champion);
-  const named = models.filter((each) => each.name === reserving);
-  const versions = await Promise.all((named.length ? named : models.slice(0, MODELS_READ))
-    .map((each) => get(url`/models/${each.name}/versions/${each.aliases.champion}`)));
-  versions.sort((a, b) => b.provenance.createdAt.localeCompare(a.provenance.createdAt));
-  const version = versions.find((each) => each.provenance.dataset === dataset.name) ?? versions.find((each) => each.model === 'reference') ?? versions[0];
-  if (!version) return empty('No model has a champion yet.', linkButton('Train a model', '#/models'));
-  const { provenance } = version;
+/** Only a champion that was trained on this dataset: that of the booked run's model, or else the newest. */
+async function champion(dataset, booked) {
+  const [own, models] = await Promise.all([all('/model-versions', { dataset: dataset.name }), all('/models')]);
+  const champions = own.filter((each) => models.find(({ name }) => name === each.model)?.aliases.champion === each.version);
+  const found = champions.find((each) => each.model === booked?.model) ?? champions[0];
+  if (!found) return empty(['This dataset has no champion of its own. ', link('The reference model', href(['models', BUILT_IN, 1])), ' needs no history.']);
+  const version = await report(url`/models/${found.model}/versions/${found.version}`);
   return [
     facts([
       ['Version', [versionLink(version), ` · ${words(version.family)}`]],
-      ['Trained on', provenance.dataset && `${revisionOf(provenance.dataset, provenance.datasetRevision)} · ${count(version.observations)} transitions`],
-      ['Created', moment(provenance.createdAt)],
+      ['Trained on', `${revisionOf(dataset.name, version.provenance.datasetRevision)} · ${count(version.observations)} loan-months`],
+      ['Created', moment(version.provenance.createdAt)],
     ]),
     await latestValidationOf(version),
   ];
 }
 
-async function latestReserve(runs) {
-  if (!runs.length) return empty('No allowance has been measured on this dataset.', linkButton('Measure one', '#/reserves'));
-  const run = await report(runs.at(-1).url);
+async function latestReserve(booked) {
+  if (!booked.length) return empty('No allowance has been approved for this dataset. Drafts are under Reserves.');
+  const run = await report(booked.at(-1).url);
   return [
     facts([
-      ['Allowance', [link(money(run.allowance), href(['reserves', run.id])), ` at ${month(run.asOf)} `, standingTags(runs.at(-1))]],
-      ['Method', [`${words(run.method)}, by `, versionLink(run)]],
+      ['Allowance', [link(money(run.allowance), href(['reserves', run.id])), ` at ${month(run.asOf)} `, standingTags(booked.at(-1))]],
+      ['Method', methodName(run.method)],
+      ['Model', modelName(run.request.model)],
       ['Scenarios', run.scenarios.map((each) => `${each.name} ${percent(each.weight, 0)}`).join(', ')],
     ]),
-    allowanceHistory(runs, 170),
+    booked.length > 1 && allowanceHistory(booked, 170),
   ];
 }
 
 function howToBegin() {
-  const step = (title, text, action) => h('li', h('div', h('h3', title), h('p.muted', text)), action);
+  const step = (title, text) => h('li', h('div', h('h3', title), h('p.muted', text)));
   return page(
-    { title: 'Welcome to Rollcast', about: 'There are no loans here yet. Four steps lead from your files to an allowance.' },
-    card({ title: 'How to begin' }, h('ol.steps',
-      step('Import loans', 'Fannie Mae or Freddie Mac files as downloaded, or your own tape with a row for each loan and month.', linkButton('Import loans', '#/import', 'primary')),
-      step('Import the economy', 'House prices, unemployment and mortgage rates, from FHFA, BLS or FRED. Scenarios act through them.', linkButton('Import series', '#/import?kind=macro')),
-      step('Train a model', 'With one tape, use the built-in reference model. With history, the defaults start from it and learn what they can.', linkButton('Models', '#/models')),
-      step('Project and reserve', 'Run the book forward under your scenarios, and measure the CECL allowance.', linkButton('Projections', '#/projections')))),
-    card({ title: 'Or look around first' },
-      h('p', 'Start Rollcast with ', h('code', '--rollcast.demo=true'), ' for a simulated book with a model, projections, reserves and a validation.')));
+    { title: 'Welcome to Rollcast', about: 'It turns your core system’s loan export into a CECL allowance, with the evidence for your auditor.', actions: linkButton('Start with your tape', '#/close', 'primary') },
+    card({ title: 'How to begin', about: 'You need one month-end list of your mortgages. Leave at any step, and take it up again later.' }, h('ol.steps',
+      step('Bring the tape', 'Drop the export as it is, confirm its columns, and tie it to the ledger.'),
+      step('The economy', 'Bring house prices and unemployment, and weight a few scenarios.'),
+      step('The model', 'The built-in one needs no history. With earlier tapes, train one on your own book.'),
+      step('Assumptions', 'Pools, loss given default and Q factors. Next quarter starts from these.'),
+      step('Review', 'The figure, why it changed, and any loan behind it.'),
+      step('Approve', 'A second person books it, and you download the evidence pack.'))),
+    card({ title: 'New to this?' }, h('div.actions', helpLink('concepts.md', 'The ideas, on one page'), helpLink('tutorial.md', 'Your first quarter-end'), helpLink('glossary.md', 'Glossary'))));
 }

@@ -4,17 +4,19 @@ import { inPercent, inUnits } from '../charts/plot.js';
 import { all, get, post, Problem, url } from '../lib/api.js';
 import { card, figures } from '../lib/cards.js';
 import { reference, versionOptions } from '../lib/choices.js';
-import { fill, h, table } from '../lib/dom.js';
-import { figure, fixed, percent, plain, signed, sum } from '../lib/format.js';
+import { fill, h } from '../lib/dom.js';
+import { termLabel } from '../lib/fields.js';
+import { fixed, percent, signed, sum } from '../lib/format.js';
 import { queryPicker, valuesOf } from '../lib/forms.js';
 import { href, remember } from '../lib/route.js';
 import { needsKey } from '../lib/session.js';
-import { BLUE, colourOf, isPayoff, ladder, moveName, nextWorse, RED } from '../lib/states.js';
-import { button, empty, linkButton, page, problem, warnings } from '../lib/ui.js';
+import { BLUE, colourOf, isPayoff, ladder, moveName, nextWorse, RED, statusName } from '../lib/states.js';
+import { copyButton, linkButton, page, problem, warnings } from '../lib/ui.js';
 import { loanControls, loanOf } from './loan-form.js';
 import { isHazard } from './models/coefficients.js';
 import { stepOf } from './models/matrix.js';
 import { covariatesOf } from './models/sensitivity.js';
+import { reasonsTable } from './reasons.js';
 
 const HORIZON_MONTHS = 12;
 const CONTRIBUTIONS_SHOWN = 8;
@@ -75,21 +77,6 @@ function curl(request) {
   ].filter(Boolean).join(' \\\n  ');
 }
 
-/** Browsers offer the clipboard only over HTTPS and on loopback; elsewhere the text is selected. */
-function copyButton(source) {
-  const element = button('Copy', async () => {
-    try {
-      await navigator.clipboard.writeText(source.textContent);
-      element.textContent = 'Copied';
-    } catch {
-      getSelection().selectAllChildren(source);
-      element.textContent = 'Selected: press Ctrl+C';
-    }
-    setTimeout(() => (element.textContent = 'Copy'), 2000);
-  });
-  return element;
-}
-
 function probabilities(version, result, first) {
   const { states } = version;
   const worse = ({ state, nextMonth }) => sum(ladder(states).slice(Math.max(0, ladder(states).indexOf(state)) + 1).map((to) => nextMonth[to]));
@@ -100,9 +87,9 @@ function probabilities(version, result, first) {
   const chart = (title, distribution) => h('div', h('h2', title), bars({
     label: title,
     about: 'Where the loan may be',
-    heading: 'State',
+    heading: 'Status',
     x: inPercent('Probability'),
-    rows: states.map((state) => ({ name: state, value: distribution[state], colour: colourOf(state, states) })),
+    rows: states.map((state) => ({ name: statusName(state), value: distribution[state], colour: colourOf(state, states) })),
   }));
   return [
     figures(
@@ -117,22 +104,13 @@ function reasons(version, { explanation, state }) {
   if (!explanation?.moves.length) return null;
   const move = explanation.moves.find((each) => each.to === nextWorse(state, version.states)) ?? explanation.moves.at(-1);
   const largest = Object.entries(move.contributions).sort((a, b) => Math.abs(b[1]) - Math.abs(a[1])).slice(0, CONTRIBUTIONS_SHOWN);
-  const value = (each) => (typeof each === 'number' ? figure(each) : plain(each));
   return h('section.card', h('div.multiples',
-    h('div', h('h2', 'Reasons'), h('small', 'What most raises the odds of falling further behind'),
-      explanation.reasons.length
-        ? table([
-          ['Covariate', (each) => each.covariate],
-          ['This loan', (each) => value(each.value)],
-          ['Typical', (each) => value(each.typical)],
-          [isHazard(version) ? 'Hazard' : 'Odds', (each) => `× ${fixed(Math.exp(each.effect))}`],
-        ], explanation.reasons)
-        : empty('Nothing makes this loan riskier than a typical one.')),
+    h('div', h('h2', 'Reasons'), reasonsTable(explanation, isHazard(version) ? 'Hazard' : 'Odds')),
     largest.length > 0 && h('div', h('h2', `What moves ${moveName(state, move.to)}`), bars({
       label: `Contributions to ${moveName(state, move.to)}`,
       about: 'The largest contributions',
-      heading: 'Covariate',
+      heading: 'Trait',
       x: inUnits(`${isHazard(version) ? 'Log hazard' : 'Log-odds'}, against a typical loan`, { format: (each) => signed(each, fixed) }),
-      rows: largest.map(([name, effect]) => ({ name, value: effect, colour: effect > 0 ? RED : BLUE })),
+      rows: largest.map(([name, effect]) => ({ name: termLabel(name), value: effect, colour: effect > 0 ? RED : BLUE })),
     }))));
 }

@@ -17,7 +17,7 @@ final class LimitedRoutes {
   private static final Set<String> CHECKED =
       Set.of(
           "me",
-          "covariates",
+          "covariates", "model-versions",
           "score",
           "matrix",
           "sensitivity",

@@ -23,7 +23,7 @@ record Rule(@Nullable Role role, boolean audited) {
           "/actuator/health/**",
           "/",
           "/favicon.ico",
-          "/console/**",
+          "/console/**", "/docs/**", "/README.md",
           "/webjars/**",
           // Swagger UI cannot offer Authorize until it has the contract, which holds no data.
           "/swagger-ui.html",

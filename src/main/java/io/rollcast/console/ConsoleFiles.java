@@ -1,5 +1,7 @@
 package io.rollcast.console;
 
+import java.util.Map;
+
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.springframework.context.annotation.Configuration;
@@ -10,7 +12,7 @@ import org.springframework.web.servlet.config.annotation.ResourceHandlerRegistry
 import org.springframework.web.servlet.config.annotation.ViewControllerRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
-/** Serves the console at {@code /}. Its policy covers its own files, and so not Swagger UI. */
+/** Serves the console at {@code /}, and the manual under {@code /docs}. Its policy covers its own files, and so not Swagger UI. */
 @Configuration(proxyBeanMethods = false)
 class ConsoleFiles implements WebMvcConfigurer, HandlerInterceptor {
   static final String POLICY_HEADER = "Content-Security-Policy";
@@ -33,6 +35,7 @@ class ConsoleFiles implements WebMvcConfigurer, HandlerInterceptor {
   @Override
   public void addViewControllers(ViewControllerRegistry registry) {
     registry.addViewController("/").setViewName("forward:/console/index.html");
+registry.addRedirectViewController("/docs", "/docs/README.md");
   }
 
   /** Fetched afresh each time, or an upgrade would mix old modules with new. */
@@ -43,11 +46,14 @@ class ConsoleFiles implements WebMvcConfigurer, HandlerInterceptor {
         .addResourceLocations("classpath:/console/")
         .setUseLastModified(false)
         .setCacheControl(CacheControl.noCache());
-  }
+Map.of("/docs/*", "classpath:/manual/docs/", "/README.md", "classpath:/manual/").forEach((path, location) ->
+registry.addResourceHandler(path).addResourceLocations(location).setUseLastModified(false)
+.setCacheControl(CacheControl.noCache()).resourceChain(false).addResolver(new ManualPages()));
+}
 
   @Override
   public void addInterceptors(InterceptorRegistry registry) {
-    registry.addInterceptor(this).addPathPatterns("/console/**");
+    registry.addInterceptor(this).addPathPatterns("/console/**", "/docs/*", "/README.md");
   }
 
   @Override

@@ -1,5 +1,7 @@
 package io.rollcast.datasets;
 
+import io.rollcast.datasets.formats.TapeSample;
+
 import io.rollcast.datasets.formats.FileReading;
 import io.rollcast.datasets.formats.Mapping;
 import io.rollcast.datasets.imports.ImportWarnings;
@@ -22,9 +24,10 @@ public record ImportPreview(
     List<FileReading> files,
     List<Map<String, Object>> rows,
     List<Problem> badRows,
-    @Schema(description = "Status words that an import would stop at") List<Question> questions,
+    @Schema(description = "What an import would stop at. Unless questions=list, only status words") List<Question> questions,
     @Schema(description = "With a place for each answer; null if nothing is asked")
-        @Nullable Mapping mapping)
+        @Nullable Mapping mapping,
+@Schema(description = "The first rows of up to 24 tapes, as they are written") List<TapeSample> samples)
     implements Ranked {
   @Override
   public List<RankedWarning> rankedWarnings() {
@@ -39,6 +42,6 @@ public record ImportPreview(
         preview.records().stream().map(LoanViews::record).toList(),
         preview.badRows().stream().map(Problem::of).toList(),
         preview.questions(),
-        preview.mapping());
+        preview.mapping(), preview.samples());
   }
 }

@@ -1,5 +1,7 @@
 package io.rollcast.jobs;
 
+import java.util.List;
+
 import io.rollcast.web.problem.Problem;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
@@ -19,4 +21,6 @@ public record Job(
     String submittedBy,
     Instant createdAt,
     @Nullable Instant startedAt,
-    @Nullable Instant endedAt) {}
+    @Nullable Instant endedAt,
+@Schema(description = "The datasets and count tables that it reads or changes") List<String> datasets,
+@Schema(description = "The stored models and severity models that it reads or makes") List<String> models) {}

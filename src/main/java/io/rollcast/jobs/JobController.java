@@ -1,5 +1,8 @@
 package io.rollcast.jobs;
 
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.RequestParam;
+
 import io.rollcast.web.Cost;
 import io.rollcast.web.Paged;
 import io.rollcast.web.Paging;
@@ -28,8 +31,10 @@ class JobController {
 
   @GetMapping("/jobs")
   @Operation(summary = "List jobs, newest first")
-  Paged<Job> listJobs(Paging paging) {
-    return jobs.list(paging);
+  Paged<Job> listJobs(
+@RequestParam(required = false)
+@Parameter(description = "Words that must each be in a job's kind, status, caller, datasets or models")
+@Nullable String search, Paging paging) { return jobs.list(search, paging);
   }
 
   @GetMapping("/jobs/{id}")

@@ -104,8 +104,7 @@ class JobRow {
         error == null ? null : StoredJson.read(error, Problem.class),
         submittedBy,
         createdAt,
-        startedAt,
-        endedAt);
+        startedAt, endedAt, sources().namedDatasets(), List.of(models));
   }
 
   Reach.Sources sources() {

@@ -1,5 +1,8 @@
 package io.rollcast.jobs;
 
+import java.util.Locale;
+import io.rollcast.engine.Require;
+
 import com.github.kagkarlsson.scheduler.Scheduler;
 import io.rollcast.database.Locks;
 import io.rollcast.engine.Refusal;
@@ -292,9 +295,11 @@ public class Jobs {
     return ledger.cancel(id).orElseThrow(() -> unknown(id)).view();
   }
 
-  Paged<Job> list(Paging paging) {
+  Paged<Job> list(@Nullable String search, Paging paging) {
+Require.text("search", search, 200);
+String words = search == null ? "" : search.toLowerCase(Locale.ROOT);
     List<@Nullable String> reach = Reach.present().parameters();
-    Page<UUID> ids = rows.findInReach(reach.get(0), reach.get(1), paging.sortedBy(Sort.unsorted()));
+    Page<UUID> ids = rows.findInReach(reach.get(0), reach.get(1), words, paging.sortedBy(Sort.unsorted()));
     return new Paged<>(
         rows.findAllById(ids).stream()
             .sorted(Comparator.comparingLong(row -> -row.position))

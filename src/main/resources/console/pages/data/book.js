@@ -3,7 +3,7 @@ import { byMonth, inCounts, inMoney, inPercent, plot } from '../../charts/plot.j
 import { get, url } from '../../lib/api.js';
 import { card } from '../../lib/cards.js';
 import { share, sum } from '../../lib/format.js';
-import { ARREARS, arrears, BLUE, colourOf, ladder } from '../../lib/states.js';
+import { ARREARS, arrears, BLUE, colourOf, ladder, statusName } from '../../lib/states.js';
 import { download, empty, row, warnings } from '../../lib/ui.js';
 
 const months = (book) => byMonth(book.months.map((each) => each.month));
@@ -50,13 +50,13 @@ export async function bookView(dataset) {
   return [
     row(balanceChart(book), delinquencyChart(book)),
     card(
-      { title: 'Arrears by state', about: 'DEFAULT is a loan in default and not yet liquidated.', actions: download('CSV', path, `${dataset.name}-book.csv`, 'text/csv') },
+      { title: 'Aging', about: 'Loans past due, by status. Those in default are not yet liquidated.', actions: download('CSV', path, `${dataset.name}-book.csv`, 'text/csv') },
       plot({
-        label: 'Arrears by state and month',
+        label: 'Aging by month',
         x: months(book),
         y: measure === 'balance' ? inMoney('Balance') : inCounts('Loans'),
         series: [...arrears(states), 'DEFAULT'].map((state) => ({
-          name: state, kind: 'area', colour: colourOf(state, states), values: book.months.map((each) => each[measure][state]),
+          name: statusName(state), kind: 'area', colour: colourOf(state, states), values: book.months.map((each) => each[measure][state]),
         })),
       })),
   ];

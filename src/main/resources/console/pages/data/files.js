@@ -1,6 +1,7 @@
 // How files were, or would be, read.
 import { tag } from '../../lib/cards.js';
 import { h, table } from '../../lib/dom.js';
+import { fieldLabel } from '../../lib/fields.js';
 import { count, plural, words } from '../../lib/format.js';
 import { warnings } from '../../lib/ui.js';
 
@@ -14,14 +15,13 @@ const statusWord = ({ word, rows, meaning }) => `“${word}” is ${meaning ?? '
 const columnTable = (columns) =>
   table([
     ['Column', (column) => `${column.position}. ${column.name}`],
-    ['Read as', (column) => (column.field ? words(column.field) : tag(words(column.use))), 'text'],
+    ['Read as', (column) => (column.field ? fieldLabel(column.field) : tag(words(column.use))), 'text'],
     ['Form', (column) => column.form ?? '–', 'text'],
     ['Unit', (column) => column.unit ?? '–', 'text'],
     ['Why', (column) => [column.why ?? '–', column.words?.length > 0 && h('small', column.words.map(statusWord).join('; '))], 'text'],
   ], columns);
 
-/** With `open`, a tape's columns show at once: they are what the reader must check. */
-export const fileReadings = (files, open) => [
+export const fileReadings = (files) => [
   table([
     ['File', (file) => file.file],
     ['Format', (file) => [words(file.format), h('small', dialect(file))], 'text'],
@@ -30,5 +30,5 @@ export const fileReadings = (files, open) => [
   ], files),
   warnings(files.flatMap((file) => file.warnings.map((text) => `${file.file}: ${text}`))),
   files.filter((file) => file.columns.length).map((file) =>
-    h('details', { open: open && file.format === 'tape' }, h('summary', `Columns of ${file.file}`), columnTable(file.columns))),
+    h('details', h('summary', `Columns of ${file.file}`), columnTable(file.columns))),
 ];

@@ -1,16 +1,15 @@
 // One loan's history.
 import { byMonth, inCounts, inMoney, plot } from '../../charts/plot.js';
-import { get, url } from '../../lib/api.js';
+import { get, url, withQuery } from '../../lib/api.js';
 import { card, facts } from '../../lib/cards.js';
 import { h, table } from '../../lib/dom.js';
-import { fixed, money, month, plain, words } from '../../lib/format.js';
+import { fieldLabel, fieldValue } from '../../lib/fields.js';
+import { month, plain } from '../../lib/format.js';
 import { field } from '../../lib/forms.js';
 import { go, href } from '../../lib/route.js';
 import { isLive, RED } from '../../lib/states.js';
 import { download, empty, later, link, linkButton, row } from '../../lib/ui.js';
 import { LOAN_FIELDS } from '../loan-form.js';
-
-const IN_PERCENT = /Rate$|Ltv$|^cltv$|^dti$|^mortgageInsurance$/;
 
 const loanHref = (dataset, loan) => href(['data', dataset], { tab: 'loan', loan });
 
@@ -26,17 +25,11 @@ export async function loanView(dataset, query) {
   return [
     card({
       title: 'Find a loan',
-      about: examples.length > 0 && ['One from each state on the book: ', loanLinks(dataset.name, examples)],
-      actions: h('form.actions', { onsubmit }, field('Loan id', { name: 'loan', value: id, required: true }), h('button.button', 'Show')),
+      about: examples.length > 0 && ['One from each status on the book: ', loanLinks(dataset.name, examples)],
+      actions: h('form.actions', { onsubmit }, field('Loan number', { name: 'loan', value: id, required: true }), h('button.button', 'Show')),
     }),
-    id != null && later(() => history(dataset, id)),
+    id != null && later(() => loanHistory(dataset.name, id)),
   ];
-}
-
-function written(name, value) {
-  if (/Balance$|^balance$|[lL]oss$/.test(name)) return money(value);
-  if (IN_PERCENT.test(name) && value != null) return `${fixed(value, name.endsWith('Rate') ? 3 : 1)}%`;
-  return name.endsWith('Month') ? month(value) : plain(value);
 }
 
 const monthsBehind = (record) => record.monthsDelinquent ?? (record.daysPastDue == null ? null : Math.floor(record.daysPastDue / 30));
@@ -52,12 +45,14 @@ function scoreHref(traits, records) {
   return href(['score'], Object.fromEntries([...LOAN_FIELDS.map((name) => [name, loan[name]]), ...attributes]));
 }
 
-async function history(dataset, id) {
-  const path = url`/datasets/${dataset.name}/loans/${id}`;
-  const { history: records, dataset: _, revision, loanId, ...traits } = await get(path);
+/** As a `revision` has it, and `upTo` a month; by default, all that is known. */
+export async function loanHistory(dataset, id, { revision, upTo } = {}) {
+  const path = withQuery(url`/datasets/${dataset}/loans/${id}`, { revision });
+  const { history, dataset: _, revision: __, loanId, ...traits } = await get(path);
+  const records = history.filter((record) => !upTo || record.month <= upTo);
   const score = scoreHref(traits, records);
-  const about = card({ title: `Loan ${loanId}`, actions: score && linkButton('Score this loan', score) },
-    facts(Object.entries(traits).map(([name, value]) => [words(name), written(name, value)])));
+  const about = card({ title: upTo ? 'The loan' : `Loan ${loanId}`, actions: score && linkButton('Score this loan', score) },
+    facts(Object.entries(traits).map(([name, value]) => [fieldLabel(name), fieldValue(name, value)])));
   if (!records.length) return [about, empty('The loan is known only from an origination file.')];
   const x = byMonth(records.map((record) => record.month));
   const columns = [...new Set(records.flatMap(Object.keys))].filter((name) => name !== 'month' && name !== 'attributes');
@@ -76,7 +71,7 @@ async function history(dataset, id) {
     card({ title: 'As reported', about: 'Newest first.', actions: download('CSV', path, 'loan.csv', 'text/csv') },
       h('div.tall.nowrap', { tabindex: 0 }, table([
         ['Month', (record) => month(record.month)],
-        ...columns.map((name) => [words(name), (record) => written(name, record[name])]),
+        ...columns.map((name) => [fieldLabel(name), (record) => fieldValue(name, record[name])]),
         ...attributes.map((name) => [name, (record) => plain(record.attributes?.[name])]),
       ], records.toReversed()))),
   ];

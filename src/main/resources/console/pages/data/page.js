@@ -6,8 +6,8 @@ import { month, plural } from '../../lib/format.js';
 import { picker } from '../../lib/forms.js';
 import { href } from '../../lib/route.js';
 import { empty, linkButton, page, tabs } from '../../lib/ui.js';
+import { economyView } from '../economy/series.js';
 import { bookView } from './book.js';
-import { economyView } from './economy.js';
 import { loanView } from './loan.js';
 import { qualityView } from './quality.js';
 import { rollRatesView } from './roll-rates.js';
@@ -19,12 +19,13 @@ export async function dataPage([name], query) {
     return page({ title: 'Data', actions: linkButton('Import files', '#/import', 'primary') },
       query.tab === 'economy'
         ? await economyView(query.economy ?? 'default', query)
-        : empty('There is no dataset yet. Import agency files or your own loan tape to make one.'));
+        : empty('There is no dataset yet. Import your loan tape to make one.'));
   }
   const dataset = name ? await get(url`/datasets/${name}`) : usualDataset(datasets);
   return page(
     {
-      title: ['Data', dataset.simulated && tag('Simulated loans')],
+      title: ['Data', dataset.simulated && tag('Simulated loans', 'watch')],
+      help: 'data.md',
       about: `Revision ${dataset.revision} · ${plural(dataset.loans, 'loan')} · ${plural(dataset.loanMonths, dataset.stepMonths === 1 ? 'loan-month' : 'loan-quarter')} · ${month(dataset.firstMonth)} to ${month(dataset.lastMonth)}`,
       actions: [
         picker('Dataset', datasets.map((each) => each.name), dataset.name, (chosen) => href(['data', chosen], { tab: query.tab })),

@@ -2,9 +2,13 @@
 import { all, url } from '../../lib/api.js';
 import { card, facts, tag } from '../../lib/cards.js';
 import { h, table } from '../../lib/dom.js';
-import { count, moment, plain, words } from '../../lib/format.js';
+import { fieldLabel } from '../../lib/fields.js';
+import { count, moment, plain } from '../../lib/format.js';
 import { queryPicker } from '../../lib/forms.js';
+import { rankedWarnings } from '../../lib/ranked.js';
 import { download, row, warnings } from '../../lib/ui.js';
+import { SERIES } from '../economy/series.js';
+import { withdrawButton } from '../tape/imports.js';
 import { fileReadings } from './files.js';
 import { loanLinks } from './loan.js';
 import { readinessCard, reconciliationCard } from './tie-out.js';
@@ -27,12 +31,13 @@ export async function qualityView(dataset, query) {
   const { rows, quality } = report;
   const anyOf = (counts) => (Object.keys(counts ?? {}).length ? plain(counts) : null);
   return [
-    warnings(report.warnings),
+    rankedWarnings(report),
     card({
       title: report.withdrew ? `Withdrawal of import ${report.withdrew}` : `Import ${report.revision}`,
       about: moment(report.createdAt),
       actions: [
         rows?.rejectedUrl && download('Rejected rows', rows.rejectedUrl, `${dataset.name}-rejected.csv`),
+        dataset.imports.includes(report.revision) && withdrawButton(report),
         queryPicker('Revision', 'import', imports.map((each) => each.revision).reverse(), report.revision),
       ],
     },
@@ -59,17 +64,17 @@ function macro({ economy, macroRevision, loans, unmatchedRegions }) {
   const level = (heading, name) => [heading, ([, counts]) => count(counts[name])];
   return card({ title: 'Join to the economy', about: `Loans by the level at which each series joins, in ${economy}, revision ${macroRevision}.` },
     table([
-      ['Series', ([name]) => words(name)],
+      ['Series', ([name]) => SERIES[name]?.[0] ?? name],
       level('Metro', 'metro'), level('State', 'state'), level('Nation', 'nation'), level('None', 'none'), level('Past its end', 'pastEnd'),
     ], Object.entries(loans)),
     warnings(Object.entries(unmatchedRegions).filter(([, regions]) => Object.keys(regions).length)
-      .map(([series, regions]) => `${words(series)} lacks these regions (with their loans): ${plain(regions)}.`)));
+      .map(([series, regions]) => `${SERIES[series]?.[0] ?? series}: there is no series for these regions (with their loans): ${plain(regions)}.`)));
 }
 
 function missing(counts) {
   const lacking = Object.entries(counts).filter(([, lacks]) => lacks).sort((a, b) => a[1] - b[1]);
   const complete = Object.keys(counts).filter((name) => !counts[name]);
   return card({ title: 'Missing fields', about: 'Many are optional, and what can be derived is derived.' },
-    h('div.tall', { tabindex: 0 }, table([['Field', ([name]) => words(name)], ['Records without it', ([, lacks]) => count(lacks)]], lacking)),
-    complete.length > 0 && h('p.muted', `Never missing: ${complete.map(words).join(', ')}.`));
+    h('div.tall', { tabindex: 0 }, table([['Field', ([name]) => fieldLabel(name)], ['Records without it', ([, lacks]) => count(lacks)]], lacking)),
+    complete.length > 0 && h('p.muted', `Never missing: ${complete.map(fieldLabel).join(', ')}.`));
 }

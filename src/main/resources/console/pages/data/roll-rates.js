@@ -7,7 +7,7 @@ import { h } from '../../lib/dom.js';
 import { words } from '../../lib/format.js';
 import { field, MONTH, queryPicker } from '../../lib/forms.js';
 import { go, hrefWith } from '../../lib/route.js';
-import { BLUE, GREEN, isLive, isPayoff, ladder, moveName, nextWorse, RED } from '../../lib/states.js';
+import { BLUE, GREEN, isLive, isPayoff, ladder, moveName, nextWorse, RED, statusName, statusOptions } from '../../lib/states.js';
 import { download, empty, later } from '../../lib/ui.js';
 
 const SCHEMES = ['delinquency', 'termination', 'payment', 'days-past-due'];
@@ -21,15 +21,15 @@ export function rollRatesView(dataset, query) {
   return [
     card({
       title: 'Roll rates',
-      about: `Where loans in each state were ${dataset.stepMonths === 1 ? 'a month' : 'a quarter'} later.`,
+      about: `Where loans in each status were ${dataset.stepMonths === 1 ? 'a month' : 'a quarter'} later.`,
       actions: [
-        queryPicker('States', 'scheme', SCHEMES.map((each) => [each, words(each)]), query.scheme),
+        queryPicker('Statuses', 'scheme', SCHEMES.map((each) => [each, words(each)]), query.scheme),
         bound('From', 'from', dataset.firstMonth),
         bound('To', 'to', dataset.lastMonth),
         download('CSV', path, `${dataset.name}-roll-rates.csv`, 'text/csv'),
       ],
     }, later(async () => heatmap(await get(path)))),
-    later(() => overTime(dataset, query, options)),
+    later(() => overTime(dataset, url`/datasets/${dataset.name}/matrices`, query, options)),
   ];
 }
 
@@ -47,9 +47,10 @@ function wilson(events, total) {
   return [centre - reach, centre + reach].map((end) => Math.min(1, Math.max(0, end / (total + Z_95 ** 2))));
 }
 
-async function overTime(dataset, query, options) {
+/** `dataset` may be a count table; `path` gives its matrices. */
+export async function overTime(dataset, path, query, options) {
   const by = query.by ?? usualPeriod(dataset);
-  const { states, periods, equality } = await get(url`/datasets/${dataset.name}/matrices`, { ...options, by });
+  const { states, periods, equality } = await get(path, { ...options, by });
   const live = states.filter(isLive);
   const from = live.includes(query.state) ? query.state : live[0];
   const rows = periods.map((period) => period.counts[states.indexOf(from)]);
@@ -81,7 +82,7 @@ async function overTime(dataset, query, options) {
   const p = test?.simulatedPValue ?? test?.pValue;
   return card({
     title: 'Roll rates over time',
-    about: `With 95% intervals.${p == null ? '' : ` The rates from ${from} ${p < 0.05 ? 'differ' : 'do not clearly differ'} between periods, by a likelihood-ratio test at the 5% level.`}`,
-    actions: [queryPicker('From state', 'state', live, from), queryPicker('By', 'by', ['month', 'quarter', 'year'], by)],
-  }, panels.length ? h('div.multiples', panels) : empty(`No loan left ${from} in these months.`));
+    about: `With 95% intervals.${p == null ? '' : ` The rates from “${statusName(from)}” ${p < 0.05 ? 'differ' : 'do not clearly differ'} between periods, by a likelihood-ratio test at the 5% level.`}`,
+    actions: [queryPicker('From status', 'state', statusOptions(live), from), queryPicker('By', 'by', ['month', 'quarter', 'year'], by)],
+  }, panels.length ? h('div.multiples', panels) : empty(`No loan left “${statusName(from)}” in these months.`));
 }

@@ -3,9 +3,10 @@ import { byNumber, DASHES, inPercent, plot } from '../../charts/plot.js';
 import { get, url, withQuery } from '../../lib/api.js';
 import { card } from '../../lib/cards.js';
 import { table } from '../../lib/dom.js';
-import { count, plural, pValue, words } from '../../lib/format.js';
+import { covariateLabel } from '../../lib/fields.js';
+import { count, plural, pValue } from '../../lib/format.js';
 import { queryPicker } from '../../lib/forms.js';
-import { PALETTE } from '../../lib/states.js';
+import { PALETTE, statusName } from '../../lib/states.js';
 import { download, empty, later, row, warnings } from '../../lib/ui.js';
 
 const GROUPS = ['creditScore', 'originalLtv', 'dti', 'vintage', 'purpose', 'occupancy', 'propertyState'];
@@ -19,7 +20,7 @@ export function survivalView(dataset, query) {
       title: 'Survival',
       about: 'The Kaplan-Meier estimate of loans that have neither prepaid nor defaulted.',
       actions: [
-        queryPicker('By', 'groupBy', [['', 'All loans'], ...GROUPS.map((each) => [each, words(each)])], query.groupBy),
+        queryPicker('By', 'groupBy', [['', 'All loans'], ...GROUPS.map((each) => [each, covariateLabel(each)])], query.groupBy),
         download('CSV', path, `${dataset.name}-survival.csv`, 'text/csv'),
       ],
     }, later(async () => survivalChart(await found))),
@@ -60,7 +61,7 @@ function survivalChart(survival) {
 
 function causes(survival) {
   return survival.curves.length > 0 && [
-    row(...survival.causes.map((cause) => card({ title: `Cumulative incidence: ${cause}`, about: 'With the other ways out as competing risks.' },
+    row(...survival.causes.map((cause) => card({ title: `Cumulative incidence: ${statusName(cause).toLowerCase()}`, about: 'With the other ways out as competing risks.' },
       curvesChart(survival, `Cumulative incidence of ${cause}`, inPercent('Share of loans'), (point) => [point.causes[cause].incidence])))),
     card({ title: 'Segments', about: survival.logRank && `The log-rank test of equal hazards has a p-value of ${pValue(survival.logRank.pValue)}.` },
       table([['Segment', nameOf], ['Loans', (curve) => count(curve.loans)], ['Exits', (curve) => count(curve.events)], ['Median life, months', (curve) => count(curve.medianAge)]], survival.curves)),

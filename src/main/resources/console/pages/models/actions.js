@@ -10,10 +10,10 @@ import { href, hrefOfResult } from '../../lib/route.js';
 const PRESETS = {
   standard: ['Standard: the reference model, moved towards your history', {}],
   curved: ['Your history alone, with curves and interactions chosen automatically', { shape: 'auto' }],
-  yang: ['Yang (2017): adjacent moves, 12 covariates', { preset: 'yang' }],
-  'cecl-five': ['CECL five: balance, age, rate, LTV and score', { preset: 'cecl-five' }],
-  wesseling: ['Wesseling (2018): one pooled logit, with partial prepayment', { preset: 'wesseling' }],
-  empirical: ['The observed roll rates, with no covariates', { family: 'empirical' }],
+  yang: ['Moves of one status at a time, from 12 traits (Yang, 2017)', { preset: 'yang' }],
+  'cecl-five': ['Five traits: balance, age, rate, LTV and score', { preset: 'cecl-five' }],
+  wesseling: ['One equation, with partial prepayments (Wesseling, 2018)', { preset: 'wesseling' }],
+  empirical: ['The observed roll rates, the same for every loan', { family: 'empirical' }],
   cox: ['Cox hazards of prepayment and default', { family: 'cox' }],
 };
 

@@ -3,10 +3,11 @@ import { intervals } from '../../charts/intervals.js';
 import { url } from '../../lib/api.js';
 import { card } from '../../lib/cards.js';
 import { h, table } from '../../lib/dom.js';
+import { termLabel } from '../../lib/fields.js';
 import { count, figure, fixed, pValue } from '../../lib/format.js';
 import { queryPicker } from '../../lib/forms.js';
 import { hrefWith } from '../../lib/route.js';
-import { moveName, nextWorse } from '../../lib/states.js';
+import { moveName, nextWorse, statusName, statusOptions } from '../../lib/states.js';
 import { download, empty, link } from '../../lib/ui.js';
 
 const PANELS = 15;
@@ -23,20 +24,20 @@ export function coefficientsView(version, query) {
   return [
     acrossStates(version, equations.length, query),
     card({
-      title: `The equation from ${equation.from}`,
+      title: `The equation for “${statusName(equation.from)}”`,
       about: [
         `${count(equation.observations)} transitions`,
         `log-likelihood ${fixed(equation.logLikelihood, 1)}`,
-        equation.reference && !isHazard(version) && `odds against ${equation.reference}`,
-        equation.borrowedFrom && `borrowed from ${equation.borrowedFrom}`,
+        equation.reference && !isHazard(version) && `odds against “${statusName(equation.reference)}”`,
+        equation.borrowedFrom && `borrowed from “${statusName(equation.borrowedFrom)}”`,
       ].filter(Boolean).join(' · '),
       actions: [
-        equations.length > 1 && queryPicker('From state', 'from', equations.map((each) => each.from), equation.from),
+        equations.length > 1 && queryPicker('From status', 'from', statusOptions(equations.map((each) => each.from)), equation.from),
         download('CSV', url`/models/${version.model}/versions/${version.version}`, `${version.model}-${version.version}.csv`, 'text/csv'),
       ],
     }, h('div.tall', { tabindex: 0 }, table([
-      ['To', (each) => each.to],
-      ['Term', (each) => each.term, 'text'],
+      ['To', (each) => statusName(each.to)],
+      ['Term', (each) => termLabel(each.term), 'text'],
       ['Estimate', (each) => figure(each.estimate)],
       ['Standard error', (each) => figure(each.standardError)],
       ['95% interval', (each) => `${figure(each.lower)} to ${figure(each.upper)}`],
@@ -50,15 +51,15 @@ function acrossStates(version, equationCount, query) {
   const slopes = coefficientsOf(version).filter((each) => each.term !== 'intercept');
   const isWorse = (each) => each.to === nextWorse(each.from, version.states);
   const moves = [
-    ...(equationCount > 1 && slopes.some(isWorse) ? [['worse', 'One state worse']] : [['all', 'Every move']]),
-    ...version.states.filter((to) => slopes.some((each) => each.to === to)).map((to) => [`to ${to}`, `To ${to}`]),
+    ...(equationCount > 1 && slopes.some(isWorse) ? [['worse', 'One status worse']] : [['all', 'Every move']]),
+    ...version.states.filter((to) => slopes.some((each) => each.to === to)).map((to) => [`to ${to}`, `To ${statusName(to).toLowerCase()}`]),
   ];
   const [move] = moves.find(([name]) => name === query.move) ?? moves[0];
   const chosen = slopes.filter((each) => move === 'all' || (move === 'worse' ? isWorse(each) : move === `to ${each.to}`));
   const terms = [...new Set(chosen.map((each) => each.term))];
   const shown = query.terms === 'all' ? terms : terms.slice(0, PANELS);
   return card({
-    title: 'Coefficients across states',
+    title: 'Coefficients across statuses',
     about: 'With 95% intervals. A point is hollow where its interval holds zero.',
     actions: slopes.length > 0 && queryPicker('Move', 'move', moves, move),
   },
@@ -71,8 +72,8 @@ function acrossStates(version, equationCount, query) {
 function panel(version, term, coefficients) {
   const per = term === 'balance' || term === 'originalBalance' ? 100_000 : 1;
   return intervals({
-    label: `Coefficients of ${term}`,
-    unit: term,
+    label: `Coefficients of ${termLabel(term)}`,
+    unit: termLabel(term),
     axisName: `${isHazard(version) ? 'Log hazard' : 'Log-odds'} per ${per === 1 ? 'unit' : count(per)}`,
     rows: coefficients.map(({ from, to, estimate, lower, upper }) =>
       ({ name: moveName(from, to), value: estimate * per, lower: lower * per, upper: upper * per })),

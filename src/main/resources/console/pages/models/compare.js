@@ -3,6 +3,7 @@ import { get, url } from '../../lib/api.js';
 import { card, tag } from '../../lib/cards.js';
 import { aliasesOf, reference, revisionOf, versionLink, versionOptions } from '../../lib/choices.js';
 import { h, table } from '../../lib/dom.js';
+import { termLabel } from '../../lib/fields.js';
 import { count, figure, moment, plain, signed, words } from '../../lib/format.js';
 import { queryPicker } from '../../lib/forms.js';
 import { moveName } from '../../lib/states.js';
@@ -21,7 +22,7 @@ export async function compareView(version, model, models, query) {
   return [
     card({
       title: model.latestVersion > LISTED ? `The latest ${LISTED} versions of ${model.name}` : `Versions of ${model.name}`,
-      about: 'AIC and BIC compare only versions fitted to the same transitions, states and weights. A validation compares any two on the same rows.',
+      about: 'AIC and BIC compare only versions fitted to the same transitions, statuses and weights. A validation compares any two on the same rows.',
     }, table([
       ['Version', (each) => [versionLink(each), aliasesOf(model.aliases, each.version).map((alias) => [' ', tag(alias, 'accent')]), h('small', each.specification.note)]],
       ['Family', (each) => [words(each.family), h('small', each.specification.preset)], 'text'],
@@ -63,7 +64,7 @@ function coefficients(one, other) {
     { title: 'Coefficients that both have', about: 'With standard errors in parentheses. Those that moved by most standard errors come first.' },
     h('div.tall', { tabindex: 0 }, table([
       ['Move', ([each]) => moveName(each.from, each.to)],
-      ['Term', ([each]) => each.term, 'text'],
+      ['Term', ([each]) => termLabel(each.term), 'text'],
       [reference(one), ([mine]) => estimate(mine)],
       [reference(other), ([, its]) => estimate(its)],
       ['Difference', ([mine, its]) => signed(mine.estimate - its.estimate, figure)],

@@ -4,7 +4,7 @@ import { byMonth, byNumber, inPercent, plot } from '../../charts/plot.js';
 import { card } from '../../lib/cards.js';
 import { h } from '../../lib/dom.js';
 import { figure, percent } from '../../lib/format.js';
-import { BLUE, GREEN, GREY, isLive, isPayoff, moveName, nextWorse, RED } from '../../lib/states.js';
+import { BLUE, GREEN, GREY, isLive, isPayoff, moveName, nextWorse, RED, statusName } from '../../lib/states.js';
 import { isHazard } from './coefficients.js';
 import { stepOf } from './matrix.js';
 import { outline } from './outline.js';
@@ -26,7 +26,7 @@ const byAge = (points) => byNumber('Loan age, months', points.map((point) => poi
 
 function baselines({ causes }, version) {
   return card({ title: 'Baseline hazards', about: 'At the mean of each term, with 95% intervals.' },
-    h('div.multiples', causes.map(({ cause, ages }) => h('div', h('h3', cause), plot({
+    h('div.multiples', causes.map(({ cause, ages }) => h('div', h('h3', statusName(cause)), plot({
       label: `Baseline hazard of ${cause}`,
       x: byAge(ages),
       y: inPercent(`${isHazard(version) ? 'Hazard' : 'Odds against staying'} in a ${stepOf(version)}`),

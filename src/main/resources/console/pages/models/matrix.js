@@ -5,6 +5,7 @@ import { card } from '../../lib/cards.js';
 import { reference } from '../../lib/choices.js';
 import { table } from '../../lib/dom.js';
 import { fixed, percent } from '../../lib/format.js';
+import { statusName } from '../../lib/states.js';
 import { warnings } from '../../lib/ui.js';
 
 /** The age, in months, from which the PSA and SDA curves are at their height. */
@@ -28,8 +29,8 @@ export async function matrixView(version) {
       heatmap({ ...found, probabilities: found.matrix }),
       warnings(found.warnings.filter((text) => !version.warnings.includes(text)))),
     ends.length > 0 && card({ title: 'Where it ends', about: 'If this matrix held for ever.' }, table([
-      ['From', (each) => each.from],
-      ...ends.map((end) => [end, (each) => percent(each.probabilities[end])]),
+      ['From', (each) => statusName(each.from)],
+      ...ends.map((end) => [statusName(end), (each) => percent(each.probabilities[end])]),
       ['Expected months', (each) => fixed(each.expectedMonths, 1)],
     ], found.absorption)),
   ];

@@ -5,21 +5,24 @@ import { aliasesOf, reference, revisionOf, versionOptions } from '../../lib/choi
 import { h } from '../../lib/dom.js';
 import { count, moment, words } from '../../lib/format.js';
 import { picker } from '../../lib/forms.js';
+import { rankedWarnings } from '../../lib/ranked.js';
 import { href } from '../../lib/route.js';
-import { page, tabs, warnings } from '../../lib/ui.js';
+import { page, tabs } from '../../lib/ui.js';
 import { validateButton } from '../validations/request.js';
 import { promoteButton, trainButton } from './actions.js';
 import { coefficientsView } from './coefficients.js';
 import { compareView } from './compare.js';
 import { findingsOf, findingsView } from './findings.js';
 import { lineageView } from './lineage.js';
+import { modelList } from './list.js';
 import { matrixView } from './matrix.js';
 import { sensitivityView } from './sensitivity.js';
 
 export async function modelsPage([name, number], query) {
   const models = await all('/models');
-  const model = name ? await get(url`/models/${name}`) : models[0];
-  const version = await get(url`/models/${model.name}/versions/${number ?? model.aliases.champion ?? model.latestVersion}`);
+  if (!name) return modelList(models);
+  const model = await get(url`/models/${name}`);
+  const version = await get(url`/models/${name}/versions/${number ?? model.aliases.champion ?? model.latestVersion}`);
   const { provenance, specification } = version;
   return page(
     {
@@ -31,14 +34,15 @@ export async function modelsPage([name, number], query) {
         moment(provenance.createdAt),
         specification.note,
       ].filter(Boolean).join(' · '),
+      help: version.card ? 'reference-model.md' : 'models.md',
       actions: [
-        picker('Version', versionOptions(models), reference(version), (chosen) => href(['models', ...chosen.split('/')], { tab: query.tab })),
+        model.latestVersion > 1 && picker('Version', versionOptions([model]), reference(version), (chosen) => href(['models', ...chosen.split('/')], { tab: query.tab })),
         validateButton({ version, title: 'Validate', kind: 'quiet' }),
         !(version.card && !version.observations && !provenance.importedFrom) && promoteButton(model, version),
         trainButton(provenance.simulated || !provenance.dataset && version.card ? null : version),
       ],
     },
-    warnings(version.warnings),
+    rankedWarnings(version),
     tabs({
       ...(version.card && { card: ['Model card', () => version.card.sections.map(({ title, paragraphs }) => card({ title }, paragraphs.map((text) => h('p', text))))] }),
       ...(version.equations.some((each) => each.coefficients.length) && { coefficients: ['Coefficients', () => coefficientsView(version, query)] }),
@@ -47,5 +51,5 @@ export async function modelsPage([name, number], query) {
       sensitivity: ['Sensitivity', () => sensitivityView(version, query)],
       compare: ['Compare versions', () => compareView(version, model, models, query)],
       lineage: ['Lineage', () => lineageView(version, model)],
-    }, query.tab, (tab) => href(['models', model.name, version.version], { tab })));
+    }, query.tab, (tab) => href(['models', name, version.version], { tab })));
 }

@@ -1,12 +1,13 @@
 // Each move's probability against one covariate.
 import { byLabel, byNumber, inPercent, plot } from '../../charts/plot.js';
-import { all, post } from '../../lib/api.js';
+import { post } from '../../lib/api.js';
 import { card } from '../../lib/cards.js';
 import { reference } from '../../lib/choices.js';
 import { h } from '../../lib/dom.js';
-import { plain, words } from '../../lib/format.js';
+import { covariateLabel, knownCovariates } from '../../lib/fields.js';
+import { plain } from '../../lib/format.js';
 import { queryPicker } from '../../lib/forms.js';
-import { BLUE, GREEN, isLive, isPayoff, ladder, moveName, nextWorse, RED } from '../../lib/states.js';
+import { BLUE, GREEN, isLive, isPayoff, ladder, moveName, nextWorse, RED, statusOptions } from '../../lib/states.js';
 import { empty, later } from '../../lib/ui.js';
 import { stepOf } from './matrix.js';
 
@@ -21,23 +22,23 @@ export function covariatesOf({ specification, card: described, equations }) {
     .map((part) => part.match(/`([^`]+)`/)?.[1] ?? part.trim().replace(/^(?:log|spline)\(\s*([^,)]*).*$/, '$1').trim()))];
 }
 
-export async function sensitivityView(version, query) {
+export function sensitivityView(version, query) {
   const names = covariatesOf(version);
   if (!names.length) return empty('This version was not fitted to any covariate of a loan.');
   const covariate = [query.covariate, 'creditScore', names[0]].find((name) => names.includes(name));
   const live = version.states.filter(isLive);
   const from = live.includes(query.from) ? query.from : live[0];
-  const entry = (await all('/covariates')).find((each) => each.name === covariate);
+  const entry = knownCovariates().find((each) => each.name === covariate);
   return card({
-    title: `Sensitivity to ${covariate}`,
+    title: `Sensitivity: ${covariateLabel(covariate)}`,
     about: `${entry?.definition ? `${entry.definition.replace(/\.?$/, '.')} ` : ''}All else is held at a typical loan’s values. Bands are 95% intervals.`,
-    actions: [queryPicker('Covariate', 'covariate', names, covariate), queryPicker('From state', 'from', live, from)],
+    actions: [queryPicker('Trait', 'covariate', names.map((name) => [name, covariateLabel(name)]), covariate), queryPicker('From status', 'from', statusOptions(live), from)],
   }, later(async () => curves(version, await post('/sensitivity', { model: reference(version), covariate }), from, entry)));
 }
 
 function curves(version, found, from, entry) {
   const numeric = typeof found.values[0] === 'number';
-  const name = entry ? [words(entry.name), entry.unit].filter(Boolean).join(', ') : found.covariate;
+  const name = entry ? [covariateLabel(entry.name), entry.unit].filter(Boolean).join(', ') : found.covariate;
   const rungs = ladder(version.states);
   const first = (curve) => curve.to === nextWorse(from, version.states);
   const moves = found.curves.filter((curve) => curve.from === from && curve.to !== from).sort((a, b) => first(b) - first(a));

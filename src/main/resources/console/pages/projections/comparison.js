@@ -5,7 +5,7 @@ import { card } from '../../lib/cards.js';
 import { reference } from '../../lib/choices.js';
 import { h, table } from '../../lib/dom.js';
 import { count, figure, money, percent, share, sum } from '../../lib/format.js';
-import { arrears, colourOf, isLive, isPayoff, ladder, PALETTE } from '../../lib/states.js';
+import { arrears, colourOf, isLive, isPayoff, ladder, PALETTE, statusName } from '../../lib/states.js';
 import { download, row } from '../../lib/ui.js';
 
 export const scenarioOf = (run) => run.scenario ?? 'Economy unchanged';
@@ -52,10 +52,10 @@ export function comparison(runs, measure) {
     const area = (name, colour, read) => ({ name, colour, kind: 'area', values: along(run, ofOpening(read)) });
     const scheduled = measure === 'balance' && run.months.at(-1).cumulativeScheduledPrincipal > 1e-9;
     return h('div', h('h3', names[i]), plot({
-      label: `State shares: ${names[i]}`, x, y: inPercent(openingShare), height: 240,
+      label: `Shares by status: ${names[i]}`, x, y: inPercent(openingShare), height: 240,
       series: [
         ...order.filter((state) => run.months.some((each) => each[measure][state] > 0)).map((state) =>
-          area(state, colourOf(state, run.states), (each) => amount(each, [state]))),
+          area(statusName(state), colourOf(state, run.states), (each) => amount(each, [state]))),
         ...(scheduled ? [area('Repaid on schedule', '#d5dde6', (each) => each.cumulativeScheduledPrincipal)] : []),
       ],
     }));
@@ -67,9 +67,9 @@ export function comparison(runs, measure) {
   const atEnd = (read, format) => (run) => format(read(run.months.at(-1), run));
   return [
     row(lines('Cumulative default', openingShare, ofOpening(defaulted)), lines('Cumulative prepayment', openingShare, ofOpening(prepaid))),
-    card({ title: 'State shares', about: 'Where the opening book is expected to be in each month.' }, h('div.multiples', runs.map(stacked))),
+    card({ title: 'Shares by status', about: 'Where the opening book is expected to be in each month.' }, h('div.multiples', runs.map(stacked))),
     runs.some((run) => run.months.some((each) => behind(each, run))) && lines('Delinquency', `Share of the ${measure} still on the book that is behind, short of default`, behind),
-    card({ title: 'At the horizon', about: !inShares && (measure === 'balance' ? 'Balances in currency units.' : 'Expected numbers of loans.') }, table([
+    card({ title: 'At the horizon', about: !inShares && `Expected ${measure === 'balance' ? 'balances' : 'numbers of loans'}.` }, table([
       ['Scenario', (run) => names[runs.indexOf(run)]],
       ['Opening', (run) => size(opening(run))],
       ['Defaulted', atEnd(defaulted, size)],

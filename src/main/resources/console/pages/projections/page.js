@@ -36,6 +36,7 @@ export async function projectionsPage(_, query) {
   return page(
     {
       title: 'Projections',
+      help: 'api.md',
       about: alike
         ? `${portfolioOf(first)} · ${horizonOf(first)} · model ${reference(first)}`
         : 'These runs differ in their model, book or horizon, and not only in their scenario.',

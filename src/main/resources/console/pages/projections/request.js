@@ -8,7 +8,7 @@ import { href } from '../../lib/route.js';
 
 export const MOST_COMPARED = 6;
 
-export const shiftField = () => h('div.wide', checkbox(['Start dated scenarios at this month', h('small', 'shiftScenario')], { name: 'shiftScenario' }));
+const shiftField = () => h('div.wide', checkbox('Start dated scenarios at this month', { name: 'shiftScenario' }));
 
 export const projectButton = (shown) =>
   dialogButton('New projection', async () => {

@@ -3,26 +3,30 @@ import { waterfall } from '../../charts/bars.js';
 import { all, report, url } from '../../lib/api.js';
 import { card } from '../../lib/cards.js';
 import { h, table } from '../../lib/dom.js';
-import { money, month, words } from '../../lib/format.js';
+import { cents, money, month, words } from '../../lib/format.js';
 import { dialogButton, numberField, select } from '../../lib/forms.js';
 import { runJob } from '../../lib/progress.js';
-import { href } from '../../lib/route.js';
-import { download, empty, warnings } from '../../lib/ui.js';
+import { rankedWarnings } from '../../lib/ranked.js';
+import { hrefWith } from '../../lib/route.js';
+import { download } from '../../lib/ui.js';
 import { runLabel } from './booking.js';
-import { standing } from './history.js';
 
-/** Shows `named`, or else the newest change that ends in this run. */
-export async function changeCard(run, runs, named) {
-  const newest = !named && (await all('/reserve-changes')).find((each) => each.to === run.id);
-  const change = named || (newest && await report(newest.url));
+const CAUSES = { 'run-off': 'Runoff', 'status-changes': 'Status changes', adjustments: 'Adjustments' };
+
+/** Shows the change `named`, or else the newest that ends in this run: from the run `since`, or else from the last booked one. */
+export async function changeCard(run, runs, named, since) {
   const earlier = runs.filter((each) => each.id !== run.id && each.asOf <= run.asOf).reverse();
-  const ask = earlier.length > 0 && explainButton(run, earlier);
+  const from = since ?? earlier.find((each) => each.status === 'booked' && each.asOf < run.asOf)?.id;
+  const stored = named ? [] : (await all('/reserve-changes')).filter((each) => each.to === run.id);
+  const id = named ?? (from ? stored.find((each) => each.from === from) : stored[0])?.id;
+  const change = id && await report(url`/reserve-changes/${id}`);
+  const ask = earlier.length > 0 && explainButton(run, earlier, from);
   if (!change) {
-    return card({ title: 'Why it changed' }, empty(ask
-      ? 'Attribute the change since an earlier run to run-off, new loans, status, the economy, the model and assumptions.'
-      : 'With a second run on this dataset, the change between the two can be explained.', ask));
+    return ask && card({ title: 'Why it changed', about: 'The change since another run can be divided among runoff, new loans, status, the economy, the model and assumptions.', actions: ask });
   }
-  const { opening, writeOffs, recoveries, provision, closing } = change.rollForward;
+  // In cents, with the provision as what balances, so that the table foots.
+  const [opening, writeOffs, recoveries, closing] = ['opening', 'writeOffs', 'recoveries', 'closing'].map((name) => Math.round(100 * change.rollForward[name]) / 100);
+  const provision = closing - opening + writeOffs - recoveries;
   return card(
     {
       title: 'Why it changed',
@@ -32,29 +36,27 @@ export async function changeCard(run, runs, named) {
     h('div.with-aside',
       waterfall({
         label: 'The change in the allowance, by cause',
-        unit: 'Allowance, currency units',
+        unit: 'Allowance',
         steps: [
           { name: month(change.openingAsOf), from: 0, to: opening, total: true },
-          ...change.attribution.map((each) => ({ name: words(each.step).replace('Run off', 'Run-off'), from: each.allowance - each.amount, to: each.allowance })),
+          ...change.attribution.map((each) => ({ name: CAUSES[each.step] ?? words(each.step), from: each.allowance - each.amount, to: each.allowance })),
           { name: month(change.closingAsOf), from: 0, to: closing, total: true },
         ],
       }),
-      table([['Roll-forward', ([name]) => name], ['Amount', ([, amount]) => money(amount)]],
-        [['Opening allowance', opening], ['Write-offs', -writeOffs], ['Recoveries', recoveries], ['Provision', provision]],
+      table([['Roll-forward', ([name]) => name], ['Amount', ([, amount]) => cents(amount)]],
+        [['Opening allowance', opening], ['Charge-offs', -writeOffs], ['Recoveries', recoveries], ['Provision', provision]],
         ['Closing allowance', closing])),
-    warnings(change.warnings));
+    rankedWarnings(change));
 }
 
-const explainButton = (run, earlier) =>
+const explainButton = (run, earlier, from) =>
   dialogButton('Explain the change', () => ({
     about: `Up to this run, of ${money(run.allowance)} at ${month(run.asOf)}.`,
     action: 'Explain',
     fields: [
-      select('Since', earlier.map((each) => [each.id, runLabel(each)]), {
-        name: 'from', wide: true, value: standing(earlier.filter((each) => each.asOf < run.asOf).reverse()).at(-1)?.id,
-      }),
-      numberField('Write-offs', { name: 'writeOffs', min: 0, hint: 'Your ledger’s; blank for the dataset’s.' }),
-      numberField('Recoveries', { name: 'recoveries', min: 0 }),
+      select('Since', earlier.map((each) => [each.id, runLabel(each)]), { name: 'from', wide: true, value: from }),
+      numberField('Charge-offs, $', { name: 'writeOffs', min: 0, hint: 'Your ledger’s; blank for the dataset’s.' }),
+      numberField('Recoveries, $', { name: 'recoveries', min: 0 }),
     ],
-    submit: async (values, status) => href(['reserves', run.id], { change: (await runJob('/reserve-changes', { ...values, to: run.id }, status)).id }),
+    submit: async (values, status) => hrefWith({ change: (await runJob('/reserve-changes', { ...values, to: run.id }, status)).id }),
   }), 'quiet');

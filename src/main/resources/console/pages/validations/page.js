@@ -5,9 +5,10 @@ import { card, figures } from '../../lib/cards.js';
 import { reference, revisionOf, versionLink } from '../../lib/choices.js';
 import { h, table } from '../../lib/dom.js';
 import { count, fixed, moment, month, plural, words } from '../../lib/format.js';
+import { rankedWarnings } from '../../lib/ranked.js';
 import { href } from '../../lib/route.js';
 import { needsKey } from '../../lib/session.js';
-import { download, empty, link, page, pager, tabs, warnings } from '../../lib/ui.js';
+import { download, empty, link, page, pager, tabs } from '../../lib/ui.js';
 import { validateButton } from './request.js';
 import { sampleOf, sectionLink } from './summary.js';
 
@@ -34,6 +35,7 @@ export async function validationsPage([id], query) {
         validation.against && `against ${validation.against}`,
         moment(validation.createdAt),
       ].filter(Boolean).join(' · '),
+      help: 'validation.md',
       actions: [
         // A link cannot carry the key, so with access control the report is only downloaded.
         !needsKey() && h('a.button', { href: printable, target: '_blank' }, 'Open the report'),
@@ -41,7 +43,7 @@ export async function validationsPage([id], query) {
         validateButton({ version: validation }),
       ],
     },
-    warnings(validation.warnings),
+    rankedWarnings(validation),
     tabs({
       summary: ['Summary', () => summary(validation, stored)],
       ...Object.fromEntries(validation.sections.map(sectionView)),

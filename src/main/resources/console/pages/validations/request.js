@@ -12,8 +12,8 @@ const SAMPLES = [
   ['', 'Every transition, with no refit'],
 ];
 
-/** `version` is a model version, or a result that names one. */
-export const validateButton = ({ version, against, title = 'New validation', kind }) =>
+/** `version` is a model version, or a result that names one. `then` is the address to go to, in place of the result's. */
+export const validateButton = ({ version, against, title = 'New validation', kind, then }) =>
   dialogButton(title, async () => {
     const cutoff = field('Cutoff', { ...MONTH, name: 'cutoff', required: true, disabled: true, hint: 'The first month held out.' });
     function onchange(event) {
@@ -31,7 +31,8 @@ export const validateButton = ({ version, against, title = 'New validation', kin
       ],
       async submit({ method, cutoff: month, ...request }, status) {
         const split = method && { method, cutoff: month };
-        return hrefOfResult((await runJob('/validations', { ...request, split }, status)).resultUrl);
+        const job = await runJob('/validations', { ...request, split }, status);
+        return then ?? hrefOfResult(job.resultUrl);
       },
     };
   }, kind);

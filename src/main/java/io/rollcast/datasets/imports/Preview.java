@@ -1,5 +1,7 @@
 package io.rollcast.datasets.imports;
 
+import io.rollcast.datasets.formats.TapeSample;
+
 import io.rollcast.datasets.formats.FileReading;
 import io.rollcast.datasets.formats.Mapping;
 import io.rollcast.engine.loan.LoanRecord;
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How files would be read, with the first records and bad rows of each.
  *
- * @param questions about words that would make rows bad
+ * @param questions about words that would make rows bad, or all that stopped the reading
  * @param mapping one to start from, if there are any
  */
 public record Preview(
@@ -19,4 +21,4 @@ public record Preview(
     List<LoanRecord> records,
     List<BadRow> badRows,
     List<Question> questions,
-    @Nullable Mapping mapping) {}
+    @Nullable Mapping mapping, List<TapeSample> samples) {}

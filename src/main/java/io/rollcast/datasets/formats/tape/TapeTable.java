@@ -1,5 +1,9 @@
 package io.rollcast.datasets.formats.tape;
 
+import java.util.ArrayList;
+import io.rollcast.datasets.formats.TapeSample;
+import io.rollcast.files.cells.Texts;
+
 import io.rollcast.datasets.formats.FileReading;
 import io.rollcast.datasets.formats.LoanFileTable;
 import io.rollcast.datasets.formats.Mapping;
@@ -176,7 +180,19 @@ public final class TapeTable implements LoanFileTable {
     return seen;
   }
 
-  /** The second pass. */
+  public TapeSample sample() {
+List<List<String>> first = new ArrayList<>();
+try (Rows all = table.open(ReadProgress.NONE, TapeSample.ROWS)) {
+for (Row row = all.next(); row != null && first.size() < TapeSample.ROWS; row = all.next()) {
+if (rows.isLoan(row)) {
+first.add(row.texts().stream().map(text -> Texts.cut(text, TapeSample.LONGEST_CELL)).toList());
+}
+}
+}
+return new TapeSample(table.name(), found.header().names(), first);
+}
+
+/** The second pass. */
   @Override
   public FileReading read(RecordFeed feed, ReadProgress progress) {
     feed.warnings().addAll(warnings);

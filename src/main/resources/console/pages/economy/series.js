@@ -1,4 +1,4 @@
-// The macro series that models read.
+// The economic series that models read.
 import { byMonth, inUnits, plot } from '../../charts/plot.js';
 import { all, get, url } from '../../lib/api.js';
 import { card } from '../../lib/cards.js';
@@ -6,9 +6,9 @@ import { h } from '../../lib/dom.js';
 import { queryPicker } from '../../lib/forms.js';
 import { empty, linkButton } from '../../lib/ui.js';
 
-const SERIES = {
+export const SERIES = {
   hpi: ['House prices', 'Index'],
-  unemployment: ['Unemployment', 'Percent of the labour force'],
+  unemployment: ['Unemployment', 'Percent of the labor force'],
   mortgageRate: ['Mortgage rate', 'Percent a year'],
 };
 
@@ -30,5 +30,5 @@ export async function economyView(economy, query) {
       series: found.map((each) => ({ name: each.region, values: months.map((month) => each.values[month] ?? null) })),
     }));
   }));
-  return card({ title: 'Macro series', about: `In the economy ${economy}, as models read them.`, actions: queryPicker('Region', 'region', regions, region) }, h('div.multiples', panels));
+  return card({ title: 'Economic series', about: `In the economy ${economy}, as models read them.`, actions: queryPicker('Region', 'region', regions, region) }, h('div.multiples', panels));
 }

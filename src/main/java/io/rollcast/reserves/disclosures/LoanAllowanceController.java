@@ -1,0 +1,111 @@
+package io.rollcast.reserves.disclosures;
+
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.Comparator;
+import io.rollcast.web.Cost;
+import io.rollcast.web.Csv;
+import org.springframework.web.bind.annotation.GetMapping;
+import java.util.Locale;
+import io.rollcast.platform.Memory;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import io.swagger.v3.oas.annotations.Operation;
+import io.rollcast.web.Paged;
+import io.rollcast.web.Paging;
+import io.swagger.v3.oas.annotations.Parameter;
+import org.springframework.web.bind.annotation.PathVariable;
+import io.rollcast.engine.reserve.pool.Pool;
+import java.util.PriorityQueue;
+import org.springframework.web.bind.annotation.RequestParam;
+import io.rollcast.engine.Require;
+import io.rollcast.reserves.Reserves;
+import org.springframework.web.bind.annotation.RestController;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.UUID;
+
+/** A run's table of loans a page at a time, for a reader who goes from a pool to one loan. */
+@RestController
+@Tag(name = "Reserves")
+class LoanAllowanceController {
+  /** The loans up to the end of a page are held, to be ranked. */
+  private static final int DEEPEST = 20_000;
+
+  private static final long BYTES_A_LOAN = 3000;
+
+  /** One loan of a run. */
+  record LoanAllowance(
+      @Schema(description = "The lender's id for the loan") String loanId,
+      @Schema(description = "The pool that it fell in") String pool,
+      @Schema(description = "Its delinquency state at asOf; null if it was not measured") @Nullable String state,
+      @Schema(description = "What it owes, in currency units") double balance,
+      @Schema(description = "What its pool's method gives, in currency units") double modelled,
+      @Schema(description = "Its share of the adjustments and the scorecard, in currency units") double adjustment,
+      @Schema(description = "modelled plus adjustment, in currency units") double allowance,
+      @Schema(description = "Why it was not measured, and so has no allowance; null if it was") @Nullable String excluded,
+      @Schema(description = "What was assumed about it; null if nothing was") @Nullable String assumed) {}
+
+  private static final Comparator<LoanAllowance> LARGEST_FIRST =
+      Comparator.comparingDouble(LoanAllowance::allowance).reversed().thenComparing(LoanAllowance::loanId);
+
+  private final Statements statements;
+
+  LoanAllowanceController(Statements statements) {
+    this.statements = statements;
+  }
+
+  @GetMapping("/reserves/{id}/loan-allowances")
+  @Cost(Cost.Kind.PASS)
+  @Operation(
+      summary = "List a run's loans, the largest allowance first",
+      description = "Pages reach the first 20,000. GET /reserves/{id}/loans has them all.")
+  Paged<LoanAllowance> listLoanAllowances(
+      @PathVariable @Parameter(example = Reserves.EXAMPLE) UUID id,
+      @RequestParam(required = false) @Parameter(description = "Only this pool's loans") @Nullable String pool,
+      @RequestParam(required = false) @Parameter(description = "Only loans whose id holds this text, in either case") @Nullable String search,
+      @RequestParam(required = false) @Parameter(description = "Only the loan with this id") @Nullable String loanId,
+      Paging paging) {
+    Require.text("pool", pool, 200);
+    Require.text("search", search, 200);
+    Require.text("loanId", loanId, 200);
+    long depth = (paging.page() + 1L) * paging.size();
+    Require.between("The last loan of the page", depth, 0, DEEPEST);
+    Memory.allow(BYTES_A_LOAN * depth);
+    String sought = search == null ? "" : search.toLowerCase(Locale.ROOT);
+    PriorityQueue<LoanAllowance> largest = new PriorityQueue<>(LARGEST_FIRST.reversed());
+    AtomicLong total = new AtomicLong();
+    statements.forEachRow(id, row -> {
+      LoanAllowance loan = read(row);
+      if ((pool == null || pool.equals(loan.pool))
+          && (loanId == null || loanId.equals(loan.loanId))
+          && loan.loanId.toLowerCase(Locale.ROOT).contains(sought)) {
+        total.incrementAndGet();
+        largest.add(loan);
+        if (largest.size() > depth) {
+          largest.remove();
+        }
+      }
+    });
+    return new Paged<>(
+        paging.of(largest.stream().sorted(LARGEST_FIRST).toList()).items(), paging.page(), paging.size(), total.get());
+  }
+
+  private static LoanAllowance read(Statements.Row row) {
+    // A run that was stored before there were pools has no column for its one.
+    return new LoanAllowance(
+        Csv.text(row.text("loanId")),
+        Objects.requireNonNullElse(given(row, "pool"), Pool.WHOLE_BOOK.name()),
+        given(row, "state"),
+        row.number("balance", 0),
+        row.number("modelled", 0),
+        row.number("adjustment", 0),
+        row.number("allowance", 0),
+        given(row, "excluded"),
+        given(row, "warnings"));
+  }
+
+  private static @Nullable String given(Statements.Row row, String column) {
+    String text = Csv.text(row.text(column));
+    return text.isEmpty() ? null : text;
+  }
+}

@@ -1,0 +1,67 @@
+// Step 6: a second person's approval, and the evidence pack.
+import { post, report, url } from '../../lib/api.js';
+import { card, facts } from '../../lib/cards.js';
+import { h } from '../../lib/dom.js';
+import { cents, moment, money, month, plural } from '../../lib/format.js';
+import { checkbox, form, textArea } from '../../lib/forms.js';
+import { needingAction, rankedWarnings } from '../../lib/ranked.js';
+import { go, href } from '../../lib/route.js';
+import { callerName, may, needsKey, signOut } from '../../lib/session.js';
+import { button, download, helpLink, link, linkButton, row } from '../../lib/ui.js';
+import { ledgerVerdict } from '../data/tie-out.js';
+import { approvalFacts } from '../reserves/booking.js';
+import { assumptionsCard, headline } from '../reserves/run.js';
+import { notMeasured, runBar } from './review.js';
+
+export async function approveStep(quarter) {
+  const { run: listed } = quarter;
+  if (!listed) return notMeasured(quarter);
+  const run = await report(listed.url);
+  const standing = facts([['Allowance', cents(run.allowance)], ['Ledger', ledgerVerdict(run.reconciliation)], ...approvalFacts(listed)]);
+  return [
+    await runBar(quarter, run, 'approve'),
+    headline(run, quarter.prior),
+    !listed.approval && rankedWarnings(run),
+    row(
+      listed.approval
+        ? card({ title: listed.status === 'booked' ? `${month(run.asOf)} is booked` : 'This run was superseded' }, standing,
+          h('div.actions', linkButton('Bring the next tape', href(['close', quarter.dataset.name, 'tape']))))
+        : card({ title: 'Approval', about: 'Once approved, this is the booked allowance for its month, and cannot be deleted.' }, standing, approval(quarter, run)),
+      evidenceCard(run, listed)),
+    await assumptionsCard(run, quarter.runs),
+  ];
+}
+
+function approval({ run: listed, closed, address }, run) {
+  if (needsKey() && listed.createdBy === callerName()) {
+    // Signing out keeps the address, so the approver opens at this very run.
+    history.replaceState(null, '', address('approve', { asOf: run.asOf, run: run.id }));
+    return h('div.notice',
+      h('p', 'You measured this run, so a second person must approve it. Send them this page’s address, or let them sign in here.',
+        may('admin') && [' If they have no key, ', link('issue one', '#/keys'), '.']),
+      h('div.actions', button('Sign in as the approver', signOut)));
+  }
+  if (!may('modeller')) return h('p.muted', 'Approving needs the role modeller.');
+  const actions = needingAction(run).length;
+  async function submit({ reason }) {
+    await post(url`/reserves/${run.id}/approval`, { reason });
+    go(address('approve', { run: run.id }));
+  }
+  return form(`Approve ${money(run.allowance)}`, submit,
+    actions > 0 && h('div.wide', checkbox(`I have read the ${actions === 1 ? 'warning that needs' : `${plural(actions, 'warning')} that need`} action`, { required: true })),
+    textArea(closed ? `Reason for replacing ${money(closed.allowance)}, approved ${moment(closed.approval.approvedAt)}` : 'Comment', { name: 'reason', maxlength: 2000, required: Boolean(closed) }));
+}
+
+function evidenceCard(run, { approval: approved }) {
+  const name = `reserve-${run.asOf}`;
+  const pack = download('Evidence pack', url`/reserves/${run.id}/evidence`, `${name}.zip`);
+  if (approved) pack.classList.add('primary');
+  return card({ title: 'For the auditor', actions: helpLink('quarter-end.md', 'About the pack') },
+    h('p', 'The pack is one zip: the memo, a workbook, every loan, the disclosure tables, the Call Report lines and the model’s card.',
+      !approved && ' Until the run is approved, it is marked as a draft.'),
+    h('div.actions', pack),
+    h('div.actions',
+      download('Memo', url`/reserves/${run.id}/memo`, `${name}-memo.html`),
+      download('Workbook', run.workbookUrl, `${name}.xlsx`),
+      download('Disclosures', url`/reserves/${run.id}/disclosures`, `${name}-disclosures.csv`, 'text/csv')));
+}

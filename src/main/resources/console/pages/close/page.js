@@ -1,0 +1,72 @@
+// Closing a quarter: six steps, each of which can be left and taken up again.
+import { all, get, url } from '../../lib/api.js';
+import { tag } from '../../lib/cards.js';
+import { h } from '../../lib/dom.js';
+import { money, month, monthAt, monthNumber, plural } from '../../lib/format.js';
+import { picker } from '../../lib/forms.js';
+import { go, href } from '../../lib/route.js';
+import { later, linkButton, page } from '../../lib/ui.js';
+import { modelName } from '../assumptions/wording.js';
+import { tapeImport } from '../tape/import.js';
+import { approveStep } from './approve.js';
+import { assumptionsStep } from './assumptions.js';
+import { economyStep } from './economy.js';
+import { modelStep } from './model.js';
+import { openQuarter } from './quarter.js';
+import { reviewStep } from './review.js';
+import { tapeStep } from './tape.js';
+
+const MONTHS_OFFERED = 120;
+
+const changes = (quarter) => quarter.changes(['method', 'pools', 'periods', 'lgd', 'scorecard', 'adjustments', 'reporting']).length;
+
+/** `state` says in a few words where a step stands. */
+const STEPS = [
+  { path: 'tape', name: 'Tape', render: tapeStep, state: ({ dataset }) => (dataset.readiness?.readyToReserve === false ? 'Something is lacking' : `To ${month(dataset.lastMonth)}`) },
+  { path: 'economy', name: 'Economy', render: economyStep, state: ({ request }) => (request.scenarios ? plural(request.scenarios.length, 'scenario') : 'No scenario') },
+  { path: 'model', name: 'Model', render: modelStep, state: ({ request }) => modelName(request.model).replace('The reference model', 'Reference') },
+  { path: 'assumptions', name: 'Assumptions', render: assumptionsStep, state: (quarter) => (!quarter.base ? 'First close' : changes(quarter) ? plural(changes(quarter), 'change') : 'As last booked') },
+  { path: 'review', name: 'Review', render: reviewStep, state: ({ run }) => (run ? money(run.allowance) : 'Not measured') },
+  { path: 'approve', name: 'Approve', render: approveStep, state: ({ run }) => (run?.approval ? 'Booked' : run ? 'Awaits approval' : 'Not yet') },
+];
+
+const stepper = (shown, entry) => h('nav.stepper', { 'aria-label': 'Steps' }, h('ol', STEPS.map((step) => h('li', { 'aria-current': step === shown && 'step' }, entry(step)))));
+
+export async function closePage([name, path], query) {
+  const datasets = await all('/datasets');
+  const own = datasets.filter((each) => !each.simulated);
+  if (!name && (query.new || !datasets.length)) return firstTape(datasets);
+  const dataset = name ? await get(url`/datasets/${name}`) : own[0] ?? datasets[0];
+  const chooser = picker('Dataset', [...datasets.map((each) => each.name), ['', 'A new one…']], dataset.name, (chosen) => (chosen ? href(['close', chosen]) : href(['close'], { new: 1 })));
+  if (!dataset.lastMonth) return firstTape(datasets, dataset.name, chooser);
+
+  const quarter = await openQuarter(dataset, query);
+  const step = STEPS.find((each) => each.path === (path ?? (!quarter.run ? 'tape' : quarter.run.approval ? 'approve' : 'review'))) ?? STEPS[0];
+  const [before, after] = [-1, 1].map((by) => STEPS[STEPS.indexOf(step) + by]);
+  const address = (each) => quarter.address(each.path, { run: query.run });
+  const steps = stepper(step, (each) => h('a', { href: address(each) }, h('b', each.name), h('small')));
+  const showStates = () => steps.querySelectorAll('small').forEach((state, i) => (state.textContent = STEPS[i].state(quarter)));
+  showStates();
+  return page(
+    {
+      title: [`Close ${month(quarter.asOf)}`, dataset.simulated && tag('Simulated loans', 'watch')],
+      about: `${dataset.name} · ${quarter.prior ? `last booked at ${money(quarter.prior.allowance)}, for ${month(quarter.prior.asOf)}` : 'no earlier quarter is booked'}`,
+      help: 'console.md#closing-a-quarter',
+      actions: [chooser, picker('Month', monthsOf(dataset), quarter.asOf, (asOf) => href(['close', dataset.name, step.path], { asOf }))],
+    },
+    steps,
+    h('div.stack', { oninput: showStates }, later(() => step.render(quarter, query))),
+    h('nav.onward', { 'aria-label': 'Next and previous steps' },
+      before ? linkButton(`Back: ${before.name}`, address(before)) : h('span'),
+      after && step.path !== 'assumptions' && linkButton(`Next: ${after.name}`, address(after), 'primary')));
+}
+
+function monthsOf({ firstMonth, lastMonth, stepMonths }) {
+  const length = Math.min(MONTHS_OFFERED, (monthNumber(lastMonth) - monthNumber(firstMonth)) / stepMonths + 1);
+  return Array.from({ length }, (_, i) => monthAt(monthNumber(lastMonth) - i * stepMonths)).map((each) => [each, month(each)]);
+}
+
+const firstTape = (datasets, name, chooser) =>
+  page({ title: 'Close the quarter', about: 'Six steps lead from your core system’s export to an approved allowance.', help: 'console.md#closing-a-quarter', actions: chooser },
+    stepper(STEPS[0], (step) => h('span', h('b', step.name))),
+    tapeImport({ name: name ?? (datasets.length ? null : 'mortgages'), fixed: Boolean(name), onImported: (_, chosen) => go(href(['close', chosen, 'tape'])) }));

@@ -1,0 +1,89 @@
+// One dataset's close at one month: its runs, and the request that the steps are building.
+import { all, get, report, url } from '../../lib/api.js';
+import { BUILT_IN } from '../../lib/choices.js';
+import { href } from '../../lib/route.js';
+import { callerName } from '../../lib/session.js';
+import { sideBySide } from '../assumptions/wording.js';
+
+/** These describe one measurement, and are no assumption. */
+const OF_ONE_RUN = ['dataset', 'asOf', 'datasetRevision', 'macroRevision', 'loans', 'rerunOf', 'note', 'engine', 'ledgerBalance'];
+
+const mapScenarios = ({ scenarios, scorecard, ...rest }, change) => ({
+  ...rest,
+  ...scenarios?.length && { scenarios: scenarios.map(change) },
+  ...scorecard && { scorecard: { ...scorecard, ...scorecard.mild && { mild: change(scorecard.mild) }, ...scorecard.severe && { severe: change(scorecard.severe) } } },
+});
+
+/** A run's assumptions, to be used again on the latest scenarios. Its model and LGD versions stay. */
+export const assumptionsOf = (request) =>
+  mapScenarios(structuredClone(Object.fromEntries(Object.entries(request).filter(([name]) => !OF_ONE_RUN.includes(name)))), ({ revision, ...scenario }) => scenario);
+
+/** The fields of `request` that differ from those of `start`, with null for one that was taken out. */
+export const differences = (start, request) => Object.fromEntries(Object.keys({ ...start, ...request })
+  .filter((name) => JSON.stringify(start[name]) !== JSON.stringify(request[name])).map((name) => [name, request[name] ?? null]));
+
+/** `runs` are one dataset's, by month and then in the order run. Drafts from before the month was last approved are passed over. */
+export function standingAt(runs, asOf) {
+  const booked = runs.filter((run) => run.status === 'booked');
+  const base = booked.findLast((run) => run.asOf <= asOf);
+  const closed = base?.asOf === asOf ? base : undefined;
+  const drafts = runs.filter((run) => run.status === 'draft' && run.asOf === asOf && (!closed || new Date(run.createdAt) > new Date(closed.approval.approvedAt)));
+  const own = drafts.findLast((run) => run.createdBy === callerName());
+  return { base, closed, own, prior: booked.findLast((run) => run.asOf < asOf), latest: own ?? drafts.at(-1) ?? closed };
+}
+
+/**
+ * `request` starts from the caller's own last draft of the month, or else the last booked run, or else the reference model.
+ * Edits that are not yet measured stay in this browser. `run` is the one to review.
+ */
+export async function openQuarter(dataset, query) {
+  const asOf = query.asOf ?? dataset.lastMonth;
+  const [runs, scenarios] = await Promise.all([all('/reserves', { dataset: dataset.name }), all('/scenarios')]);
+  const { base, closed, own, prior, latest } = standingAt(runs, asOf);
+  const [baseRun, ownRun] = await Promise.all([base, own].map((run) => run && report(run.url)));
+  const from = ownRun ?? baseRun;
+  const start = from ? assumptionsOf(from.request) : { model: BUILT_IN, severity: { model: BUILT_IN }, economy: dataset.economy };
+  const ledgerBalance = (from?.asOf === asOf && from.datasetRevision === dataset.revision ? from.request.ledgerBalance : null)
+    ?? await ledgerOfImport(dataset, asOf) ?? (from?.asOf === asOf ? from.request.ledgerBalance : null);
+  if (ledgerBalance != null) start.ledgerBalance = ledgerBalance;
+
+  const key = `rollcast-close ${JSON.stringify([callerName(), dataset.name, asOf])}`;
+  const edits = JSON.parse(localStorage.getItem(key)) ?? {};
+  const quarter = {
+    dataset, asOf, runs, scenarios, base, baseRun, closed, own, prior,
+    run: runs.find((each) => each.id === query.run && each.asOf === asOf) ?? latest,
+    request: Object.fromEntries(Object.entries({ ...structuredClone(start), ...edits }).filter(([, value]) => value != null)),
+    address: (step, more) => href(['close', dataset.name, step], { asOf: query.asOf, ...more }),
+    isEdited: () => Object.keys(differences(start, quarter.request)).length > 0,
+    save: () => (quarter.isEdited() ? localStorage.setItem(key, JSON.stringify(differences(start, quarter.request))) : quarter.discard()),
+    discard: () => localStorage.removeItem(key),
+    startFrom(run) {
+      quarter.request = { ...assumptionsOf(run.request), ledgerBalance: quarter.request.ledgerBalance };
+      quarter.save();
+    },
+    /** What differs from the last booked run, in some parts of the request. A scenario that was edited since differs too. */
+    changes(parts) {
+      const pinned = mapScenarios(quarter.request, (each) => ({ ...each, revision: quarter.scenarios.find(({ name }) => name === each.name)?.revision }));
+      return baseRun ? sideBySide(baseRun.request, pinned, parts).filter((line) => line.changed) : [];
+    },
+  };
+  return quarter;
+}
+
+async function ledgerOfImport(dataset, asOf) {
+  const { reconciliation } = dataset.imports.length ? await report(url`/datasets/${dataset.name}/imports/${dataset.imports.at(-1)}`) : {};
+  return reconciliation?.to === asOf ? reconciliation.ledgerBalance : null;
+}
+
+/** What has changed since a draft was measured. */
+export async function outdated(quarter, run) {
+  const [span] = (await get('/macro/series', { economy: run.economy, size: 1 })).items;
+  const macro = span && await get(url`/macro/series/${span.series}/${span.region}`, { economy: run.economy });
+  const isEdited = ({ name, revision }) => revision != null && quarter.scenarios.find((each) => each.name === name)?.revision !== revision;
+  return [
+    run.datasetRevision !== quarter.dataset.revision && 'a tape was imported or withdrawn',
+    (macro ? macro.revision !== run.macroRevision : false) && 'the economic series changed',
+    [...run.scenarios, run.request.scorecard?.mild, run.request.scorecard?.severe].some((each) => each && isEdited(each)) && 'a scenario was edited',
+    quarter.isEdited() && 'you changed an assumption or the ledger balance',
+  ].filter(Boolean);
+}

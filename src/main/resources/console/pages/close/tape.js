@@ -1,0 +1,38 @@
+// Step 1: this quarter's tape, its tie-out to the ledger, and what is still needed.
+import { all, get, url } from '../../lib/api.js';
+import { boundNumber } from '../../lib/bound.js';
+import { fill, h } from '../../lib/dom.js';
+import { rankedWarnings } from '../../lib/ranked.js';
+import { go, href } from '../../lib/route.js';
+import { problem, row } from '../../lib/ui.js';
+import { ledgerVerdict, readinessCard, reconciliationCard } from '../data/tie-out.js';
+import { tapeImport } from '../tape/import.js';
+import { importsCard } from '../tape/imports.js';
+
+export async function tapeStep(quarter) {
+  const { dataset, asOf, prior, request } = quarter;
+  const reports = await all(url`/datasets/${dataset.name}/imports`);
+  const tieOut = h('div.stack');
+  const ledger = boundNumber('Ledger balance, $', request, 'ledgerBalance', { min: 0, hint: 'What the general ledger shows for these loans at the month’s end.', onchange: refresh });
+  const path = url`/datasets/${dataset.name}/reconciliation`;
+  const moves = await get(path, { from: prior?.asOf, to: asOf });
+  const card = reconciliationCard(moves, [ledger, tieOut]);
+  let latest = 0;
+  async function refresh() {
+    const turn = ++latest;
+    const { ledgerBalance } = request;
+    tieOut.setAttribute('aria-busy', 'true');
+    const content = typeof ledgerBalance === 'number' && await get(path, { from: prior?.asOf, to: asOf, ledgerBalance }).then(ledgerVerdict, problem);
+    if (turn === latest) fill(tieOut, content).removeAttribute('aria-busy');
+  }
+  ledger.addEventListener('input', quarter.save);
+  await refresh();
+  const another = tapeImport({ name: dataset.name, fixed: true, onImported: () => go(href(['close', dataset.name, 'tape'])) });
+  // Once a month is booked, the next tape is what the reader has come with.
+  return [
+    quarter.closed && another,
+    !quarter.closed && rankedWarnings(reports.findLast((each) => dataset.imports.includes(each.revision))),
+    row(card, h('div.stack', readinessCard(dataset.readiness ?? await get(url`/datasets/${dataset.name}/readiness`)), importsCard(dataset, reports))),
+    !quarter.closed && another,
+  ];
+}

@@ -1,0 +1,28 @@
+// Bringing the economic series: as files, or from their publishers.
+import { get, post, withQuery } from '../../lib/api.js';
+import { h } from '../../lib/dom.js';
+import { form } from '../../lib/forms.js';
+import { follow } from '../../lib/progress.js';
+import { row } from '../../lib/ui.js';
+import { dropZone, sendFiles } from '../../lib/upload.js';
+
+const PUBLISHERS = [
+  ['FHFA’s house prices', 'https://www.fhfa.gov/data/hpi/datasets'],
+  ['FRED’s unemployment', 'https://fred.stlouisfed.org/series/UNRATE'],
+  ['FRED’s mortgage rate', 'https://fred.stlouisfed.org/series/MORTGAGE30US'],
+];
+
+/** `economy` gives the name of the set of series, and `onImported` gets the import's report. */
+export function macroImport(economy, onImported) {
+  const { zone, files } = dropZone('House prices, unemployment, mortgage rates or the Federal Reserve’s stress scenarios, as downloaded');
+  const submit = (start) => async (_, status) => {
+    const job = await follow(await start({ economy: economy() }, status), status);
+    if (status.isConnected) onImported(await get(job.resultUrl));
+  };
+  return row(
+    form('Import series', submit((query, status) => sendFiles(withQuery('/macro/imports', query), files(), null, status)), zone),
+    form('Refresh from the publishers', submit((query) => post(withQuery('/macro/refresh', query))),
+      h('p.wide', 'Rollcast can download the usual series from FHFA, BLS and FRED. It sends them nothing about your loans.'),
+      h('p.wide.muted', 'If this machine cannot reach them, download the files yourself and drop them here: ',
+        PUBLISHERS.map(([name, address], i) => [i > 0 && ', ', h('a', { href: address, target: '_blank', rel: 'noreferrer' }, name)]), '.')));
+}
