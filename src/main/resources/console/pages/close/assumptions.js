@@ -34,15 +34,15 @@ export async function assumptionsStep(quarter) {
   const run = {};
   return stackedForm('Measure the allowance', (_, status) => measure(quarter, run, status),
     origin(quarter),
-    section('method', 'Method', 'How expected losses are measured, in every pool that has no method of its own.', 'reserves.md', methodFields(request)),
+    section('method', 'Method', 'How expected losses are measured, in every pool that has no method of its own.', 'reserves.md#methods', methodFields(request)),
     section('pools', 'Pools', 'A pool is a group of loans of like risk. A loan is in the first pool whose conditions it meets. With none, the book is one pool.', 'pools.md',
       poolRows(request, choices, scorecard.redraw)),
-    section('periods', 'Forecast and reversion', 'Scenarios are followed for the forecast period. The economy then returns to its long-run average.', 'reserves.md', periodFields(request)),
-    section('lgd', 'Loss given default (LGD)', 'The share of a defaulted loan’s balance that is lost.', 'reserves.md', lgdFields(request, choices)),
-    section('scorecard', 'Q factors', 'Qualitative factors are risks that the method does not see. A rating moves a pool’s allowance toward what a mild or a severe economy would give.', 'pools.md', scorecard),
-    section('adjustments', 'Adjustments', 'Amounts of your own: on a segment of the book, or for one loan evaluated individually. They carry forward, so check that each still applies.', 'reserves.md',
+    section('periods', 'Forecast and reversion', 'Scenarios are followed for the forecast period. The economy then returns to its long-run average.', 'reserves.md#the-economy', periodFields(request)),
+    section('lgd', 'Loss given default (LGD)', 'The share of a defaulted loan’s balance that is lost.', 'reserves.md#severity', lgdFields(request, choices)),
+    section('scorecard', 'Q factors', 'Qualitative factors are risks that the method does not see. A rating moves a pool’s allowance toward what a mild or a severe economy would give.', 'pools.md#the-scorecard', scorecard),
+    section('adjustments', 'Adjustments', 'Amounts of your own: on a segment of the book, or for one loan evaluated individually. They carry forward, so check that each still applies.', 'reserves.md#adjustments-and-breakdowns',
       adjustmentRows(request, choices.fields), namedLoanRows(request)),
-    section('reporting', 'Reporting', null, 'pools.md', reportingFields(request, choices.fields), boundText('Note on this run', run, 'note', { maxlength: 2000, wide: true })));
+    section('reporting', 'Reporting', null, 'pools.md#sensitivity', reportingFields(request, choices.fields), boundText('Note on this run', run, 'note', { maxlength: 2000, wide: true })));
 }
 
 function origin(quarter) {

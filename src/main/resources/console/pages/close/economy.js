@@ -23,7 +23,7 @@ export async function economyStep(quarter, query) {
         title: 'Economic series',
         about: spans.length ? 'House prices move each loan’s LTV, and unemployment its risk. A loan reads its own region’s series where there is one.'
           : 'There are none yet, so long-run averages stand in. With them, each loan’s LTV and risk follow its own region.',
-        actions: [spans.length > 0 && link('Charts', href(['data', quarter.dataset.name], { tab: 'economy', economy })), helpLink('data.md', 'About the series')],
+        actions: [spans.length > 0 && link('Charts', href(['data', quarter.dataset.name], { tab: 'economy', economy })), helpLink('data.md#macro-files', 'About the series')],
       },
       freshness,
       h('details', { open: Boolean(freshness.querySelector('.watch')) }, h('summary', 'Bring newer series'),

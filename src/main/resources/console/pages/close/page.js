@@ -1,6 +1,7 @@
 // Closing a quarter: six steps, each of which can be left and taken up again.
 import { all, get, url } from '../../lib/api.js';
 import { tag } from '../../lib/cards.js';
+import { usualDataset } from '../../lib/choices.js';
 import { h } from '../../lib/dom.js';
 import { money, month, monthAt, monthNumber, plural } from '../../lib/format.js';
 import { picker } from '../../lib/forms.js';
@@ -34,11 +35,11 @@ const stepper = (shown, entry) => h('nav.stepper', { 'aria-label': 'Steps' }, h(
 
 export async function closePage([name, path], query) {
   const datasets = await all('/datasets');
-  const own = datasets.filter((each) => !each.simulated);
-  if (!name && (query.new || !datasets.length)) return firstTape(datasets);
-  const dataset = name ? await get(url`/datasets/${name}`) : own[0] ?? datasets[0];
-  const chooser = picker('Dataset', [...datasets.map((each) => each.name), ['', 'A new one…']], dataset.name, (chosen) => (chosen ? href(['close', chosen]) : href(['close'], { new: 1 })));
-  if (!dataset.lastMonth) return firstTape(datasets, dataset.name, chooser);
+  const own = datasets.filter((each) => !(each.simulated && each.name === 'demo'));
+  const dataset = name ? await get(url`/datasets/${name}`) : query.new ? undefined : usualDataset(own);
+  const chooser = datasets.length > 0 && picker('Dataset', [...datasets.map((each) => each.name), ['', 'A new one…']], dataset?.name ?? '',
+    (chosen) => (chosen ? href(['close', chosen]) : href(['close'], { new: 1 })));
+  if (!dataset?.lastMonth) return firstTape(dataset?.name, own.length ? null : 'mortgages', chooser);
 
   const quarter = await openQuarter(dataset, query);
   const step = STEPS.find((each) => each.path === (path ?? (!quarter.run ? 'tape' : quarter.run.approval ? 'approve' : 'review'))) ?? STEPS[0];
@@ -66,7 +67,7 @@ function monthsOf({ firstMonth, lastMonth, stepMonths }) {
   return Array.from({ length }, (_, i) => monthAt(monthNumber(lastMonth) - i * stepMonths)).map((each) => [each, month(each)]);
 }
 
-const firstTape = (datasets, name, chooser) =>
+const firstTape = (existing, suggested, chooser) =>
   page({ title: 'Close the quarter', about: 'Six steps lead from your core system’s export to an approved allowance.', help: 'console.md#closing-a-quarter', actions: chooser },
     stepper(STEPS[0], (step) => h('span', h('b', step.name))),
-    tapeImport({ name: name ?? (datasets.length ? null : 'mortgages'), fixed: Boolean(name), onImported: (_, chosen) => go(href(['close', chosen, 'tape'])) }));
+    tapeImport({ name: existing ?? suggested, fixed: Boolean(existing), onImported: (_, chosen) => go(href(['close', chosen, 'tape'])) }));

@@ -86,7 +86,7 @@ export function scenariosCard(quarter, history) {
   ]);
   refresh();
   const element = card(
-    { title: 'Scenarios', about: 'A scenario is a future for the economy. The allowance is measured under each one that you pick, and the results are weighted.', actions: helpLink('reserves.md', 'About scenarios') },
+    { title: 'Scenarios', about: 'A scenario is a future for the economy. The allowance is measured under each one that you pick, and the results are weighted.', actions: helpLink('reserves.md#the-economy', 'About scenarios') },
     chart, editor, list, total);
   element.addEventListener('input', refresh);
   return element;

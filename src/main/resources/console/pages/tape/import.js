@@ -1,6 +1,6 @@
 // Drop a lender's files, confirm how they are read, and import them.
 import { all, get, Problem, url, withQuery } from '../../lib/api.js';
-import { boundNumber } from '../../lib/bound.js';
+import { boundFlag, boundNumber } from '../../lib/bound.js';
 import { card } from '../../lib/cards.js';
 import { fill, h, table } from '../../lib/dom.js';
 import { fieldLabel, fieldValue } from '../../lib/fields.js';
@@ -77,7 +77,7 @@ export function tapeImport({ name: given, fixed, withLedger, onImported }) {
   async function submit(_, place) {
     const open = (await questions).filter((each) => !(options.skip && each.code === 'bad-row'));
     if (open.length) throw new Error('Some questions about these files are still open. Answer them above, and then import.');
-    const path = withQuery(url`/datasets/${name}/imports`, { economy: options.economy, ledgerBalance: options.ledgerBalance, onError: options.skip && 'skip' });
+    const path = withQuery(url`/datasets/${name}/imports`, { economy: options.economy, simulated: options.simulated, ledgerBalance: options.ledgerBalance, onError: options.skip && 'skip' });
     const job = await follow(await send(path, place), place);
     if (place.isConnected) await onImported(job, name);
   }
@@ -90,7 +90,8 @@ export function tapeImport({ name: given, fixed, withLedger, onImported }) {
     card({ title: 'Bring the tape', about: 'A tape is a list of your loans at a month’s end. One is enough; earlier ones let a model learn from your history.', actions: helpLink('tapes.md', 'About tapes') },
       h('div.fields.tape', zone,
         !fixed && field('Dataset name', { ...NAME, value: name, hint: 'What you call this book of loans. Use the same name every quarter.', oninput: rename, onchange: offerPreview }),
-        withLedger && boundNumber('Ledger balance, $', options, 'ledgerBalance', { min: 0, hint: 'Optional. What the general ledger shows for these loans in the last month.' })),
+        withLedger && boundNumber('Ledger balance, $', options, 'ledgerBalance', { min: 0, hint: 'Optional. What the general ledger shows for these loans in the last month.' }),
+        h('div.wide', boundFlag('These loans are simulated, as the sample’s are', options, 'simulated'))),
       status),
     reading);
 }

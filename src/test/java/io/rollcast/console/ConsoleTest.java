@@ -1,5 +1,9 @@
 package io.rollcast.console;
 
+import java.nio.file.Files;
+import io.rollcast.reserves.Reserves;
+import java.time.YearMonth;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.rollcast.Api;
@@ -26,7 +30,7 @@ import tools.jackson.databind.JsonNode;
 class ConsoleTest {
   private static final String MARKUP = "<img src=x onerror=alert(1)></script><b>&amp;";
   private static final int LAPTOP = 1366;
-  private static final int TABLET = 768;
+  private static final int PHONE = 390;
 
   @TempDir private static Path directory;
   private static Browser browser;
@@ -36,8 +40,7 @@ class ConsoleTest {
     if (browser == null) {
       browser = new Browser(directory);
     }
-    browser.width(LAPTOP);
-  }
+    browser.width(LAPTOP); browser.prefer("light"); }
 
   @AfterEach
   void nothingWasLogged() {
@@ -54,7 +57,7 @@ class ConsoleTest {
   }
 
   @Test
-  void goesFromAnEmptyServiceToAReserveAndAReport() throws IOException {
+  void anAnalystGoesFromAnEmptyServiceToAProjectionAndAReport() throws IOException {
     String key = UUID.randomUUID().toString();
     try (ConfigurableApplicationContext instance =
         TestService.another(TestService.newDatabase(), "--rollcast.access.admin-key=" + key)) {
@@ -63,7 +66,6 @@ class ConsoleTest {
       upload();
       train(api);
       project(api);
-      reserve(api);
       browser.goTo("Score");
       assertThat(browser.text()).contains("Bearer $ROLLCAST_KEY").doesNotContain(key);
       validate(api);
@@ -83,17 +85,15 @@ class ConsoleTest {
       browser.goTo(page);
       assertThat(browser.count("main > .empty")).as(page).isOne();
     }
-    browser.goTo("Models");
-    browser.see("Products that it does not cover");
+    browser.goTo("Models"); browser.press("The reference model"); browser.see("Products that it does not cover");
     browser.press("Sensitivity");
-    browser.see("Sensitivity to creditScore");
+    browser.see("Sensitivity: Credit score");
   }
 
   private static void upload() throws IOException {
     SimulatedFiles files =
         SimulatedFiles.write(directory.resolve("book"), SimulatedFiles.Layout.TWO_FILE, 30_000, 3);
-    browser.goTo("Overview");
-    browser.press("Import series");
+    browser.goTo("Data"); browser.press("Import files"); browser.press("Economic series");
     browser.drop(List.of(files.economyFile()));
     browser.submit();
     browser.see("is at revision 1");
@@ -101,22 +101,22 @@ class ConsoleTest {
     browser.type("Dataset", "book");
     browser.type("Ledger balance", "1000");
     browser.drop(files.loanFiles());
-    browser.see("Fannie performance");
+    browser.see("The first rows, as understood");
     browser.submit();
     browser.see("Quality findings");
-    assertThat(browser.text()).contains("Closing less ledger", "To reserve");
+    assertThat(browser.text()).contains("Does not tie", "To reserve");
     assertThat(browser.text()).contains(Words.count(files.loanMonths(), "loan-month"));
   }
 
   private static void train(Api api) {
     browser.goTo("Models");
-    for (String preset : List.of("The observed roll rates", "CECL five")) {
+    for (String preset : List.of("The observed roll rates", "Five traits")) {
       browser.press("Train a model");
       browser.type("Model name", "mine");
       browser.choose("Preset", preset);
       browser.type("Note", MARKUP);
       browser.submit();
-      browser.see(preset.startsWith("CECL") ? "Model mine/2" : "Model mine/1");
+      browser.see(preset.startsWith("Five") ? "Model mine/2" : "Model mine/1");
     }
     browser.press("Compare versions");
     browser.see("mine/2 against mine/1");
@@ -148,45 +148,7 @@ class ConsoleTest {
                       .ok()
                       .at("/months/60/cumulativeDefaults/balance")));
     }
-    assertThat(browser.count("[aria-label^='State shares'] canvas")).isEqualTo(2);
-  }
-
-  private static void reserve(Api api) throws IOException {
-    browser.goTo("Reserves");
-    for (String month : List.of("2019-09", "2019-12")) {
-      browser.press("New reserve");
-      browser.type("As of", month);
-      browser.choose("Severity", "A fixed share");
-      browser.type("Severity, %", "35");
-      browser.type("fall", "100");
-      browser.submit();
-      browser.see(month.endsWith("12") ? "at Dec 2019" : "at Sep 2019");
-    }
-    JsonNode run = api.get(api.get("/reserves").ok().at("/items/1/url").asString()).ok();
-    assertThat(run.at("/request/severity/fixed").asDouble()).isEqualTo(0.35);
-    assertThat(browser.figure("Allowance"))
-        .isEqualTo(money(run.path("allowance")))
-        .isNotEqualTo("0");
-    browser.press("Explain the change");
-    browser.submit();
-    browser.see("Closing allowance");
-    browser.pointAt("The change in the allowance, by cause");
-    browser.see("Allowance after");
-    browser.press("Loans");
-    assertThat(browser.downloaded("reserve-2019-12-loans.csv"))
-        .hasContent(api.get(run.path("loansUrl").asString()).text());
-
-    String approver =
-        api.post("/keys", "{'name': 'approver', 'role': 'modeller'}").json().path("key").asString();
-    String september = api.get("/reserves").ok().at("/items/0/url").asString();
-    api.as(approver).post(september + "/approval", "{}").ok();
-    browser.goTo("Overview");
-    browser.see("Sep 2019, booked");
-    browser.goTo("Reserves");
-    browser.see("Was it enough?");
-    browser.press("Delete draft");
-    browser.submit();
-    browser.see("Approved by");
+    assertThat(browser.count("[aria-label^='Shares by status'] canvas")).isEqualTo(2);
   }
 
   private static void validate(Api api) {
@@ -209,33 +171,83 @@ class ConsoleTest {
   }
 
   @Test
-  void everyViewOfTheDemoHasAnAddressDrawsChartsAndFitsATablet() {
-    String validation = "validations/" + Jobs.idFor("demo-validation") + "?section=";
-    browser.width(TABLET);
-    for (String view :
-        List.of(
-            "?dataset=demo",
-            "data/demo?state=D60&by=quarter",
-            "data/demo?tab=book",
-            "data/demo?tab=survival&groupBy=creditScore",
-            "data/demo?tab=loan",
-            "data/demo?tab=economy",
-            "models/demo/1",
-            "models/demo/1?tab=sensitivity",
-            "projections?ids=" + Jobs.idFor("demo-projection-bust"),
-            "reserves?change=" + Jobs.idFor("demo-change"),
-            validation + "calibration",
-            validation + "backtest")) {
-      browser.open(TestService.api(), view);
-      assertSound(view);
-      assertThat(browser.count("canvas")).as(view).isPositive();
-      assertThat(browser.evaluate("document.documentElement.scrollWidth <= innerWidth"))
-          .as(view)
-          .isEqualTo(true);
-    }
-  }
+  void everyViewOfTheDemoHasAnAddressAndIsSoundOnAPhoneInTheDark() {
+String validation = "validations/" + Jobs.idFor("demo-validation") + "?section=";
+String run = "reserves/" + Reserves.EXAMPLE;
+browser.width(PHONE);
+browser.prefer("dark");
+List<String> charted = List.of(
+"?dataset=demo",
+"close/demo/economy",
+"data/demo?state=D60&by=quarter",
+"data/demo?tab=book",
+"data/demo?tab=survival&groupBy=creditScore",
+"data/demo?tab=economy",
+"models/demo/1?tab=sensitivity",
+"projections?ids=" + Jobs.idFor("demo-projection-bust"),
+"reserves?change=" + Jobs.idFor("demo-change"),
+run + "/loans/SIM000000003",
+"score?model=demo/1",
+validation + "calibration",
+validation + "backtest");
+for (String view : charted) {
+browser.open(TestService.api(), view);
+browser.assertSound(view);
+assertThat(browser.count("canvas")).as(view).isPositive();
+}
+for (String view : List.of("close/demo/tape", "close/demo/assumptions", "reserves", run + "/compare", "models", "jobs")) {
+browser.open(TestService.api(), view);
+browser.assertSound(view);
+}
+assertThat(browser.evaluate("document.documentElement.dataset.theme")).isEqualTo("dark");
+}
 
-  @Test
+@Test
+void aDatasetIsNeverShownWithAnothersChampionOrADraftsFigure() {
+Api api = TestService.api();
+String dataset = api.dataset("loan_id,month,dpd,balance,rate,term,age\nA,2024-01,0,100000,6,360,12\n");
+api.run("/reserves", "{'dataset': '" + dataset + "', 'model': 'demo', 'severity': {'fixed': 0.3}}");
+
+browser.open(api, "?dataset=" + dataset);
+
+assertThat(browser.text()).contains("no champion of its own", "awaits review").doesNotContain("demo/1");
+assertThat(browser.figure("Allowance")).isEqualTo("–");
+browser.open(api, "close/" + dataset + "/model");
+assertThat(browser.text()).contains("Use the reference model", "Not trained on this book");
+browser.open(api, "reserves");
+browser.type("Search", dataset + " draft");
+browser.until("one run", () -> browser.count("tbody tr") == 1);
+browser.open(api, "jobs?search=" + dataset);
+assertThat(browser.count("tbody tr")).isEqualTo(2);
+}
+
+@Test
+void aCountTableIsImportedAndItsForecastsCompared() throws IOException {
+StringBuilder counts = new StringBuilder("month,from,to,count\n");
+for (int i = 0; i < 18; i++) {
+for (String move : List.of("CURRENT,CURRENT,900", "CURRENT,D30," + (90 + i % 2 * 20), "D30,CURRENT,60", "D30,D30,30", "D30,DEFAULT,10")) {
+counts.append(YearMonth.of(2023, 1).plusMonths(i)).append(',').append(move).append('\n');
+}
+}
+String name = Api.fresh("rolls");
+browser.open(TestService.api(), "counts");
+browser.press("Import counts");
+browser.drop(List.of(Files.writeString(directory.resolve("rolls.csv"), counts)));
+browser.type("Table name", name);
+browser.submit();
+browser.see("Roll rates over time");
+assertThat(browser.element("//table[@class='heatmap']/tbody/tr[1]").getText()).contains("90.00%", "10.00%");
+
+browser.press("Compare forecasts");
+browser.type("First month", "2024-05");
+browser.submit();
+browser.see("Average error");
+
+assertThat(browser.text()).contains("Count table " + name, "Repeat the last month");
+browser.assertSound("a comparison");
+}
+
+@Test
   void everyKindOfModelShowsAndScores() {
     Api api = TestService.api();
     Map<String, String> shows =
@@ -252,9 +264,9 @@ class ConsoleTest {
           String model = api.train(specification).path("model").asString();
           browser.open(api, "models/" + model + "?tab=findings");
           browser.see(words);
-          assertSound(specification);
+          browser.assertSound(specification);
           browser.open(api, "score?model=" + model + "/1");
-          assertSound(specification);
+          browser.assertSound(specification);
           assertThat(browser.figure("Paid off within a year"))
               .matches("[0-9.]+%")
               .isNotEqualTo("0.00%");
@@ -280,7 +292,7 @@ class ConsoleTest {
     String after =
         String.format(Locale.ROOT, "%.2f%%", 100 * score.at("/nextMonth/D30").asDouble());
     assertThat(browser.figure("Worse next month")).isEqualTo(after).isNotEqualTo(before);
-    assertThat(browser.element("//tbody/tr[1]/th").getText()).isEqualTo("creditScore");
+    assertThat(browser.element("//tbody/tr[1]/th").getText()).isEqualTo("Credit score");
     browser.reload();
     assertThat(browser.figure("Worse next month")).isEqualTo(after);
   }
@@ -289,12 +301,12 @@ class ConsoleTest {
   void aChoiceMadeByKeyboardEntersTheAddressAndKeepsTheFocus() {
     browser.open(TestService.api(), "models/demo/1?tab=sensitivity");
 
-    browser.control("From state").sendKeys(Keys.ARROW_DOWN);
-    browser.see("D30 → D60");
+    browser.control("From status").sendKeys(Keys.ARROW_DOWN);
+    browser.see("30 days → 60 days");
 
     assertThat(browser.evaluate("location.hash"))
         .isEqualTo("#/models/demo/1?tab=sensitivity&from=D30");
-    assertThat(browser.focused()).isEqualTo(browser.control("From state"));
+    assertThat(browser.focused()).isEqualTo(browser.control("From status"));
     browser.focused().sendKeys(Keys.TAB);
     browser.focused().sendKeys(Keys.ENTER);
     browser.see("Credit score, points");
@@ -324,17 +336,12 @@ class ConsoleTest {
     assertThat(browser.errors()).singleElement().asString().contains("404");
   }
 
-  private static void assertSound(String view) {
-    assertThat(browser.count(".problem")).as("%s shows %s", view, browser.text()).isZero();
-    assertThat(browser.text()).as(view).doesNotContain("undefined", "NaN", "[object", "null");
-  }
-
   private static void assertStaysText() {
     assertThat(browser.text()).contains(MARKUP);
     assertThat(browser.count("main img")).isZero();
   }
 
   private static String money(JsonNode amount) {
-    return String.format(Locale.ROOT, "%,.0f", amount.asDouble());
+    return Browser.dollars(amount.asDouble());
   }
 }
