@@ -56,7 +56,7 @@ class QuarterCloseTest {
       browser.press("Next: Assumptions");
       setAssumptions();
       JsonNode september = measure();
-      assertThat(september.path("request")).satisfies(QuarterCloseTest::hasTheAssumptions);
+      hasTheAssumptions(september.path("request"));
       assertThat(september.at("/reconciliation/difference").asDouble(-1)).isZero();
       followALoan(september);
       approve(september);
