@@ -23,12 +23,26 @@ export function fill(element, ...children) {
   return element;
 }
 
-/** What scrolls sideways must be in the keyboard's reach; what fits need not be a stop. */
-export function scroller(content) {
+const MOST_STACKED_COLUMNS = 8;
+const PHONE = matchMedia('screen and (max-width: 680px)');
+
+/**
+ * On a phone, a table that is too wide and is `stackable` gives each row a block, so that no figure is cut off. Any other
+ * scrolls sideways, and must then be in the keyboard's reach.
+ */
+export function scroller(content, stackable) {
   const element = h('div.scroll', content);
-  new ResizeObserver(() => {
-    if (element.scrollWidth > element.clientWidth && !element.closest('.tall, .chart-table')) element.tabIndex = 0;
+  const overflows = () => element.scrollWidth > element.clientWidth;
+  let width;
+  function fit() {
+    element.classList.remove('stacked');
+    element.classList.toggle('stacked', Boolean(stackable) && PHONE.matches && overflows());
+    if (overflows() && !element.closest('.tall, .chart-table')) element.tabIndex = 0;
     else element.removeAttribute('tabindex');
+  }
+  new ResizeObserver(() => {
+    if (width !== element.clientWidth) requestAnimationFrame(fit);
+    width = element.clientWidth;
   }).observe(element);
   return element;
 }
@@ -36,11 +50,13 @@ export function scroller(content) {
 /** Columns are [heading, row => cell]; a third element, 'text', aligns one left. The first names its row. */
 export function table(columns, rows, totals) {
   const align = (column, i) => ({ class: i === 0 || column[2] === 'text' ? null : 'number' });
+  const labels = columns.map(([heading]) => [heading].flat()[0]);
   const line = (row) =>
-    h('tr', columns.map((column, i) => h(i ? 'td' : 'th', { ...align(column, i), scope: !i && 'row' }, column[1](row))));
+    h('tr', columns.map((column, i) => h(i ? 'td' : 'th', { ...align(column, i), scope: !i && 'row', 'data-label': labels[i] }, column[1](row))));
   return scroller(
     h('table',
       h('thead', h('tr', columns.map((column, i) => h('th', { ...align(column, i), scope: 'col' }, column[0])))),
       h('tbody', rows.map(line)),
-      totals && h('tfoot', line(totals))));
+      totals && h('tfoot', line(totals))),
+    columns.length <= MOST_STACKED_COLUMNS);
 }

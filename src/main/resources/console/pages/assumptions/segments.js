@@ -65,14 +65,14 @@ export const conditions = (pool, fields) => redrawn('div.rows.wide', (redraw) =>
     redraw();
   };
   const unused = fields.toFilterBy().map(({ group, options }) => ({ group, options: options.filter((option) => !pool.filter?.[[option].flat()[0]]) }));
-  const next = select('Field', unused, {});
+  const next = select('Field', [['', 'Choose…'], ...unused], {}).querySelector('select');
   return [
     entries.map(([name, condition], i) => h('div.fields.flow.condition', { role: 'group', 'aria-label': covariateLabel(name) },
       h('div.field', h('span', i ? 'And' : 'Loans whose'), h('b', covariateLabel(name))),
       test(name, condition, fields),
       h('div', button('Remove condition', () => replace(entries.toSpliced(i, 1)))))),
     !entries.length && h('p.muted', 'With no condition, it takes every loan left.'),
-    h('div.actions', next, button('Add condition', () => replace([...entries, [next.querySelector('select').value, {}]]))),
+    h('div.actions', next.parentElement, button('Add condition', () => (next.value ? replace([...entries, [next.value, {}]]) : next.focus()))),
   ];
 });
 

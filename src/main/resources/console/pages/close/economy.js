@@ -1,5 +1,5 @@
 // Step 2: the economic series, and the scenarios that the allowance is measured under.
-import { all, get, url } from '../../lib/api.js';
+import { get, url } from '../../lib/api.js';
 import { card } from '../../lib/cards.js';
 import { h } from '../../lib/dom.js';
 import { rankedWarnings } from '../../lib/ranked.js';
@@ -8,12 +8,12 @@ import { helpLink, link } from '../../lib/ui.js';
 import { freshnessTable } from '../economy/freshness.js';
 import { macroImport } from '../economy/import.js';
 import { scenariosCard } from '../economy/scenarios.js';
-import { SERIES } from '../economy/series.js';
+import { spansOf } from '../economy/series.js';
 import { marked } from './marks.js';
 
 export async function economyStep(quarter, query) {
   const { economy } = quarter.request;
-  const spans = (await all('/macro/series', { economy })).filter((span) => Object.hasOwn(SERIES, span.series));
+  const spans = await spansOf(economy);
   const national = await Promise.all(spans.filter((span) => span.region === 'US').map((span) => get(url`/macro/series/${span.series}/US`, { economy })));
   const freshness = freshnessTable(spans, quarter.asOf);
   return [

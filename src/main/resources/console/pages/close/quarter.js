@@ -4,6 +4,7 @@ import { BUILT_IN } from '../../lib/choices.js';
 import { href } from '../../lib/route.js';
 import { callerName } from '../../lib/session.js';
 import { sideBySide } from '../assumptions/wording.js';
+import { spansOf } from '../economy/series.js';
 
 /** These describe one measurement, and are no assumption. */
 const OF_ONE_RUN = ['dataset', 'asOf', 'datasetRevision', 'macroRevision', 'loans', 'rerunOf', 'note', 'engine', 'ledgerBalance'];
@@ -77,12 +78,12 @@ async function ledgerOfImport(dataset, asOf) {
 
 /** What has changed since a draft was measured. */
 export async function outdated(quarter, run) {
-  const [span] = (await get('/macro/series', { economy: run.economy, size: 1 })).items;
+  const [span] = await spansOf(run.economy);
   const macro = span && await get(url`/macro/series/${span.series}/${span.region}`, { economy: run.economy });
   const isEdited = ({ name, revision }) => revision != null && quarter.scenarios.find((each) => each.name === name)?.revision !== revision;
   return [
     run.datasetRevision !== quarter.dataset.revision && 'a tape was imported or withdrawn',
-    (macro ? macro.revision !== run.macroRevision : false) && 'the economic series changed',
+    macro && macro.revision !== run.macroRevision && 'the economic series changed',
     [...run.scenarios, run.request.scorecard?.mild, run.request.scorecard?.severe].some((each) => each && isEdited(each)) && 'a scenario was edited',
     quarter.isEdited() && 'you changed an assumption or the ledger balance',
   ].filter(Boolean);

@@ -12,8 +12,14 @@ export const SERIES = {
   mortgageRate: ['Mortgage rate', 'Percent a year'],
 };
 
+/** Of the three series that models read. The service does not know an economy until it has a series. */
+export async function spansOf(economy) {
+  const spans = await all('/macro/series', { economy }).catch((error) => (error.body?.code === 'economy-not-found' ? [] : Promise.reject(error)));
+  return spans.filter((span) => Object.hasOwn(SERIES, span.series));
+}
+
 export async function economyView(economy, query) {
-  const spans = (await all('/macro/series', { economy })).filter((span) => Object.hasOwn(SERIES, span.series));
+  const spans = await spansOf(economy);
   if (!spans.length) {
     return empty(`The economy ${economy} has no house prices, unemployment or mortgage rates.`, linkButton('Import series', '#/import?kind=macro'));
   }

@@ -5,8 +5,9 @@ import { reference } from '../../lib/choices.js';
 import { table } from '../../lib/dom.js';
 import { moment, month, monthNumber, plural } from '../../lib/format.js';
 import { checkbox, queryPicker } from '../../lib/forms.js';
+import { rankedWarnings } from '../../lib/ranked.js';
 import { go, hrefWith } from '../../lib/route.js';
-import { empty, page, pager, warnings } from '../../lib/ui.js';
+import { empty, page, pager } from '../../lib/ui.js';
 import { comparison, scenarioOf } from './comparison.js';
 import { MOST_COMPARED, projectButton, scenarioButton } from './request.js';
 
@@ -42,12 +43,17 @@ export async function projectionsPage(_, query) {
         : 'These runs differ in their model, book or horizon, and not only in their scenario.',
       actions: [hasBalances && queryPicker('By', 'measure', ['balance', 'loans'], measure), actions],
     },
-    warnings(runs.flatMap((run) => [
-      ...run.excluded.map((each) => `Left out: ${plural(each.loans, 'loan')}. ${each.reason}`),
-      ...run.warnings.map((text) => (runs.every((each) => each.warnings.includes(text)) ? text : `${scenarioOf(run)}: ${text}`)),
-    ])),
+    rankedWarnings(together(runs)),
     comparison(runs, measure),
     storedList(stored, runs.map((run) => run.id)));
+}
+
+/** A warning that not every run has names its scenario. */
+function together(runs) {
+  const key = ({ title, meaning, balance }) => JSON.stringify([title, meaning, balance]);
+  const inAll = (warning) => runs.every((run) => run.rankedWarnings.some((each) => key(each) === key(warning)));
+  const entries = runs.flatMap((run) => run.rankedWarnings.map((each) => (inAll(each) ? each : { ...each, title: `${scenarioOf(run)}: ${each.title}` })));
+  return { rankedWarnings: [...new Map(entries.map((each) => [key(each), each])).values()] };
 }
 
 const portfolioOf = (run) => `${run.dataset ?? 'A given portfolio'}${run.asOf ? ` at ${month(run.asOf)}` : ''}`;

@@ -11,6 +11,9 @@ import { openQuarter } from '../close/quarter.js';
 
 export const standingTags = (run) => [tag(words(run.status), run.status === 'booked' ? 'pass' : 'plain'), run.simulated && tag('Simulated', 'watch')];
 
+/** Without the id of the run that it started from, which is in the memo. */
+export const briefNote = (note) => note?.replace(/ [\da-f-]{36},/, '');
+
 export const runLabel = (run) =>
   `${month(run.asOf)} · ${money(run.allowance)} · ${run.status}${run.simulated ? ', simulated' : ''} · ${moment(run.createdAt)}`;
 

@@ -6,7 +6,7 @@ import { moment, money, month } from '../../lib/format.js';
 import { searchTable } from '../../lib/lists.js';
 import { href } from '../../lib/route.js';
 import { download, empty, later, link, linkButton, page } from '../../lib/ui.js';
-import { approvalCard, backtestCard, standingTags } from './booking.js';
+import { approvalCard, backtestCard, briefNote, standingTags } from './booking.js';
 import { comparePage } from './compare.js';
 import { loanPage } from './loan.js';
 import { loansPage } from './loans.js';
@@ -25,7 +25,7 @@ export async function reservesPage([given, part, loanId], query) {
   return page(
     {
       title: [`Reserve at ${month(run.asOf)}`, standingTags(run)],
-      about: [revisionOf(run.dataset, run.datasetRevision) ?? 'Given loans', run.request.note].filter(Boolean).join(' · '),
+      about: [revisionOf(run.dataset, run.datasetRevision) ?? 'Given loans', briefNote(run.request.note)].filter(Boolean).join(' · '),
       help: 'reserves.md',
       actions: [
         compareButton(run, runs),
@@ -49,7 +49,7 @@ async function runList() {
       text: (run) => [nameOf(run), run.asOf, month(run.asOf), run.status, run.simulated ? 'simulated' : '', `${run.model}/${run.version}`, run.note, run.createdBy, run.id],
       columns: [
         ['Month', (run) => h('span.whole', link(month(run.asOf), href(['reserves', run.id])))],
-        ['Dataset', (run) => [nameOf(run), h('small', run.note)], 'text'],
+        ['Dataset', (run) => [nameOf(run), h('small', briefNote(run.note))], 'text'],
         ['Allowance', (run) => money(run.allowance)],
         ['Status', standingTags, 'text'],
         ['Model', (run) => `${run.model}/${run.version}`, 'text'],

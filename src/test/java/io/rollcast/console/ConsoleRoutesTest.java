@@ -13,7 +13,7 @@ import static org.assertj.core.api.Assertions.within;
 class ConsoleRoutesTest {
   private static final String TAPE =
       """
-      loan_id,month,dpd,balance,rate,term,age,score,Branch,exit
+      loan_id,month,dpd,balance,rate,term,loan_age,score,Branch,exit
       =A,2024-01,0,100000,6,360,12,700,North,
       b1,2024-01,60,250000,6,360,12,619,North,
       B2,2024-01,0,50000,6,360,12,620,South,

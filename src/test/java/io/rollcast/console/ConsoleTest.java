@@ -205,7 +205,7 @@ assertThat(browser.evaluate("document.documentElement.dataset.theme")).isEqualTo
 @Test
 void aDatasetIsNeverShownWithAnothersChampionOrADraftsFigure() {
 Api api = TestService.api();
-String dataset = api.dataset("loan_id,month,dpd,balance,rate,term,age\nA,2024-01,0,100000,6,360,12\n");
+String dataset = api.dataset("loan_id,month,dpd,balance,rate,term,loan_age\nA,2024-01,0,100000,6,360,12\n");
 api.run("/reserves", "{'dataset': '" + dataset + "', 'model': 'demo', 'severity': {'fixed': 0.3}}");
 
 browser.open(api, "?dataset=" + dataset);
