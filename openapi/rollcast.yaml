@@ -1306,6 +1306,16 @@ paths:
           type:
           - string
           - "null"
+      - name: questions
+        in: query
+        description: "Files that cannot be read until a question is answered are refused\
+          \ by default. With list, they give a preview with the questions and no rows"
+        required: false
+        schema:
+          type: string
+          enum:
+          - refuse
+          - list
       requestBody:
         description: "One file as the body, or several as multipart parts named file.\
           \ The format is detected from the content."
@@ -1812,6 +1822,78 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
       x-role: reader
+  /datasets/{name}/segments:
+    get:
+      tags:
+      - Datasets
+      summary: "The values that one field takes on the book, with their loans and\
+        \ balance"
+      description: "A loan with no known status in the month is left out, as it is\
+        \ from a reserve."
+      operationId: listSegments
+      parameters:
+      - name: name
+        in: path
+        description: "The dataset's name: up to 64 letters, digits, `-`, `_` and `.`.\
+          \ Its first import creates it."
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: by
+        in: query
+        description: "One field or band, as groupBy takes it"
+        required: true
+        schema:
+          type: string
+        example: creditScore
+      - name: asOf
+        in: query
+        description: The book's month; the dataset's last by default
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedBookSegment"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
   /datasets/{name}/survival:
     get:
       tags:
@@ -2105,6 +2187,15 @@ paths:
       summary: "List jobs, newest first"
       operationId: listJobs
       parameters:
+      - name: search
+        in: query
+        description: "Words that must each be in a job's kind, status, caller, datasets\
+          \ or models"
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
       - name: page
         in: query
         description: Counted from 0
@@ -2803,6 +2894,62 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
       x-role: scorer
+  /model-versions:
+    get:
+      tags:
+      - Models
+      summary: "List the stored versions of all models, newest first"
+      description: "The built-in reference is not stored, and so is not listed."
+      operationId: listAllVersions
+      parameters:
+      - name: dataset
+        in: query
+        description: Only those trained on this dataset
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+        example: demo
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedVersionEntry"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
   /models:
     get:
       tags:
@@ -4410,6 +4557,88 @@ paths:
       responses:
         "200":
           description: OK
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+  /reserves/{id}/loan-allowances:
+    get:
+      tags:
+      - Reserves
+      summary: "List a run's loans, the largest allowance first"
+      description: "Pages reach the first 20,000. GET /reserves/{id}/loans has them\
+        \ all."
+      operationId: listLoanAllowances
+      parameters:
+      - name: id
+        in: path
+        description: "The run's id, which is that of the job that made it."
+        required: true
+        schema:
+          type: string
+          format: uuid
+        example: 2d522f86-5eb1-3738-8296-30ea91b54eed
+      - name: pool
+        in: query
+        description: Only this pool's loans
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: search
+        in: query
+        description: "Only loans whose id holds this text, in either case"
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: loanId
+        in: query
+        description: "The id of a loan whose allowance the sheet Recompute redoes\
+          \ in formulas. Repeat it for up to 20. By default, the largest allowance\
+          \ of each pool."
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: page
+        in: query
+        description: Counted from 0
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: At most 10000
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - name: format
+        in: query
+        description: "csv gives the table, whatever the Accept header says"
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedLoanAllowance"
+            text/csv:
+              schema:
+                type: string
         default:
           description: A problem
           content:
@@ -6700,6 +6929,20 @@ components:
             \ within those."
           items:
             $ref: "#/components/schemas/BookReconciliation"
+    BookSegment:
+      type: object
+      properties:
+        value:
+          type: string
+          description: "The value or band, as an adjustment's segment takes it"
+        loans:
+          type: integer
+          format: int64
+          description: How many loans on the book have it
+        balance:
+          type: number
+          format: double
+          description: "What they owe, in currency units"
     Bound:
       type: object
       description: "One end of each state's interval. The ends are found state by\
@@ -8831,6 +9074,11 @@ components:
           - type: "null"
           description: A mapping with a place for the answer to each question; null
             if nothing is asked.
+        samples:
+          type: array
+          description: "The first rows of up to 24 tapes, as they are written"
+          items:
+            $ref: "#/components/schemas/TapeSample"
         rankedWarnings:
           type: array
           description: "The warnings, grouped by kind and in plain words: those that\
@@ -9145,6 +9393,16 @@ components:
           - "null"
           format: date-time
           description: "When it ended, in UTC; null until then."
+        datasets:
+          type: array
+          description: The datasets and count tables that it reads or changes
+          items:
+            type: string
+        models:
+          type: array
+          description: The stored models and severity models that it reads or makes
+          items:
+            type: string
     KeyRequest:
       type: object
       description: An API key to issue.
@@ -9618,6 +9876,48 @@ components:
           additionalProperties: {}
           description: "Your own columns, by name, as numbers or text. Models, pool\
             \ filters and `groupBy` can read them."
+    LoanAllowance:
+      type: object
+      properties:
+        loanId:
+          type: string
+          description: The lender's id for the loan
+        pool:
+          type: string
+          description: The pool that it fell in
+        state:
+          type:
+          - string
+          - "null"
+          description: Its delinquency state at asOf; null if it was not measured
+        balance:
+          type: number
+          format: double
+          description: "What it owes, in currency units"
+        modelled:
+          type: number
+          format: double
+          description: "What its pool's method gives, in currency units"
+        adjustment:
+          type: number
+          format: double
+          description: "Its share of the adjustments and the scorecard, in currency\
+            \ units"
+        allowance:
+          type: number
+          format: double
+          description: "modelled plus adjustment, in currency units"
+        excluded:
+          type:
+          - string
+          - "null"
+          description: "Why it was not measured, and so has no allowance; null if\
+            \ it was"
+        assumed:
+          type:
+          - string
+          - "null"
+          description: What was assumed about it; null if nothing was
     LoanMatrix:
       type: object
       description: "One loan's transition matrix, and what follows from it."
@@ -10727,6 +11027,27 @@ components:
           type: integer
           format: int64
           description: The number of entries on all pages together.
+    PagedBookSegment:
+      type: object
+      description: One page of a list.
+      properties:
+        items:
+          type: array
+          description: The entries on this page.
+          items:
+            $ref: "#/components/schemas/BookSegment"
+        page:
+          type: integer
+          format: int32
+          description: "Which page this is, counted from 0."
+        size:
+          type: integer
+          format: int32
+          description: "The most entries that a page holds, as asked for."
+        total:
+          type: integer
+          format: int64
+          description: The number of entries on all pages together.
     PagedChangeLink:
       type: object
       description: One page of a list.
@@ -10841,6 +11162,27 @@ components:
           description: The entries on this page.
           items:
             $ref: "#/components/schemas/Job"
+        page:
+          type: integer
+          format: int32
+          description: "Which page this is, counted from 0."
+        size:
+          type: integer
+          format: int32
+          description: "The most entries that a page holds, as asked for."
+        total:
+          type: integer
+          format: int64
+          description: The number of entries on all pages together.
+    PagedLoanAllowance:
+      type: object
+      description: One page of a list.
+      properties:
+        items:
+          type: array
+          description: The entries on this page.
+          items:
+            $ref: "#/components/schemas/LoanAllowance"
         page:
           type: integer
           format: int32
@@ -11030,6 +11372,27 @@ components:
           description: The entries on this page.
           items:
             $ref: "#/components/schemas/ValidationLink"
+        page:
+          type: integer
+          format: int32
+          description: "Which page this is, counted from 0."
+        size:
+          type: integer
+          format: int32
+          description: "The most entries that a page holds, as asked for."
+        total:
+          type: integer
+          format: int64
+          description: The number of entries on all pages together.
+    PagedVersionEntry:
+      type: object
+      description: One page of a list.
+      properties:
+        items:
+          type: array
+          description: The entries on this page.
+          items:
+            $ref: "#/components/schemas/VersionEntry"
         page:
           type: integer
           format: int32
@@ -15366,6 +15729,24 @@ components:
           format: double
           description: "`mse` over that of just repeating the last value; below 1,\
             \ the model does better. Null where repeating makes no error."
+    TapeSample:
+      type: object
+      properties:
+        file:
+          type: string
+          description: The tape's file
+        columns:
+          type: array
+          description: "Its column names, in order"
+          items:
+            type: string
+        rows:
+          type: array
+          description: "Its first 5 rows, with each cell cut to 60 characters"
+          items:
+            type: array
+            items:
+              type: string
     Thresholds:
       type: object
       description: The limits that a report was judged by.
@@ -15901,6 +16282,37 @@ components:
       required:
       - dataset
       - model
+    VersionEntry:
+      type: object
+      properties:
+        model:
+          type: string
+          description: The model's name
+        version:
+          type: integer
+          format: int32
+          description: "The version's number, from 1"
+        family:
+          type: string
+          description: "The kind of model, such as multinomial-logit"
+        dataset:
+          type:
+          - string
+          - "null"
+          description: "The dataset here that it was trained on; null if it was imported,\
+            \ or given, or trained on counts"
+        simulated:
+          type: boolean
+          description: Whether it was trained on simulated loans
+        note:
+          type:
+          - string
+          - "null"
+          description: "The note given at training, if any"
+        createdAt:
+          type: string
+          format: date-time
+          description: When it was trained
     VintageLine:
       type: object
       description: One row of a table by year of origination.

@@ -17,7 +17,8 @@ final class LimitedRoutes {
   private static final Set<String> CHECKED =
       Set.of(
           "me",
-          "covariates", "model-versions",
+          "covariates",
+          "model-versions",
           "score",
           "matrix",
           "sensitivity",

@@ -23,7 +23,9 @@ record Rule(@Nullable Role role, boolean audited) {
           "/actuator/health/**",
           "/",
           "/favicon.ico",
-          "/console/**", "/docs/**", "/README.md",
+          "/console/**",
+          "/docs/**",
+          "/README.md",
           "/webjars/**",
           // Swagger UI cannot offer Authorize until it has the contract, which holds no data.
           "/swagger-ui.html",

@@ -1,9 +1,8 @@
 package io.rollcast.console;
 
-import java.util.Map;
-
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.Map;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.CacheControl;
 import org.springframework.web.servlet.HandlerInterceptor;
@@ -12,7 +11,10 @@ import org.springframework.web.servlet.config.annotation.ResourceHandlerRegistry
 import org.springframework.web.servlet.config.annotation.ViewControllerRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
-/** Serves the console at {@code /}, and the manual under {@code /docs}. Its policy covers its own files, and so not Swagger UI. */
+/**
+ * Serves the console at {@code /}, and the manual under {@code /docs}. Its policy covers its own
+ * files, and so not Swagger UI.
+ */
 @Configuration(proxyBeanMethods = false)
 class ConsoleFiles implements WebMvcConfigurer, HandlerInterceptor {
   static final String POLICY_HEADER = "Content-Security-Policy";
@@ -35,7 +37,7 @@ class ConsoleFiles implements WebMvcConfigurer, HandlerInterceptor {
   @Override
   public void addViewControllers(ViewControllerRegistry registry) {
     registry.addViewController("/").setViewName("forward:/console/index.html");
-registry.addRedirectViewController("/docs", "/docs/README.md");
+    registry.addRedirectViewController("/docs", "/docs/README.md");
   }
 
   /** Fetched afresh each time, or an upgrade would mix old modules with new. */
@@ -46,10 +48,17 @@ registry.addRedirectViewController("/docs", "/docs/README.md");
         .addResourceLocations("classpath:/console/")
         .setUseLastModified(false)
         .setCacheControl(CacheControl.noCache());
-Map.of("/docs/*", "classpath:/manual/docs/", "/README.md", "classpath:/manual/").forEach((path, location) ->
-registry.addResourceHandler(path).addResourceLocations(location).setUseLastModified(false)
-.setCacheControl(CacheControl.noCache()).resourceChain(false).addResolver(new ManualPages()));
-}
+    Map.of("/docs/*", "classpath:/manual/docs/", "/README.md", "classpath:/manual/")
+        .forEach(
+            (path, location) ->
+                registry
+                    .addResourceHandler(path)
+                    .addResourceLocations(location)
+                    .setUseLastModified(false)
+                    .setCacheControl(CacheControl.noCache())
+                    .resourceChain(false)
+                    .addResolver(new ManualPages()));
+  }
 
   @Override
   public void addInterceptors(InterceptorRegistry registry) {

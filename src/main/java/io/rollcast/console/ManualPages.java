@@ -1,28 +1,29 @@
 package io.rollcast.console;
 
-import org.springframework.web.util.HtmlUtils;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import org.commonmark.Extension;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.ext.heading.anchor.HeadingAnchorExtension;
+import org.commonmark.node.Node;
+import org.commonmark.parser.Parser;
+import org.commonmark.renderer.html.HtmlRenderer;
+import org.commonmark.renderer.text.TextContentRenderer;
 import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
-
-import org.springframework.web.servlet.resource.PathResourceResolver;
 import org.springframework.core.io.ByteArrayResource;
 import org.springframework.core.io.Resource;
-import org.commonmark.renderer.text.TextContentRenderer;
-import org.commonmark.renderer.html.HtmlRenderer;
-import org.commonmark.parser.Parser;
-import org.commonmark.node.Node;
-import org.commonmark.ext.heading.anchor.HeadingAnchorExtension;
-import org.commonmark.ext.gfm.tables.TablesExtension;
-import org.commonmark.Extension;
+import org.springframework.web.servlet.resource.PathResourceResolver;
+import org.springframework.web.util.HtmlUtils;
+
 /**
  * Serves the README and the docs at their own paths, as web pages, so that their links to one
  * another work as they stand.
  */
 final class ManualPages extends PathResourceResolver {
-  private static final List<Extension> EXTENSIONS = List.of(TablesExtension.create(), HeadingAnchorExtension.create());
+  private static final List<Extension> EXTENSIONS =
+      List.of(TablesExtension.create(), HeadingAnchorExtension.create());
   private static final Parser PARSER = Parser.builder().extensions(EXTENSIONS).build();
   private static final HtmlRenderer RENDERER =
       HtmlRenderer.builder()

@@ -135,12 +135,17 @@ class ImportController {
   ImportPreview previewImport(
       @PathVariable @Parameter(example = "example") String name,
       @RequestParam(required = false) @Parameter(description = MONTH) @Nullable String month,
-@RequestParam(required = false)
-@Parameter(description = "Files that cannot be read until a question is answered are refused by default. With list, they give a preview with the questions and no rows",
-schema = @Schema(allowableValues = {"refuse", "list"}))
-@Nullable String questions,
-HttpServletRequest request) throws IOException { Require.name("dataset", name);
-boolean listed = Require.oneOf("questions", questions, "refuse", "list").equals("list");
+      @RequestParam(required = false)
+          @Parameter(
+              description =
+                  "Files that cannot be read until a question is answered are refused by default."
+                      + " With list, they give a preview with the questions and no rows",
+              schema = @Schema(allowableValues = {"refuse", "list"}))
+          @Nullable String questions,
+      HttpServletRequest request)
+      throws IOException {
+    Require.name("dataset", name);
+    boolean listed = Require.oneOf("questions", questions, "refuse", "list").equals("list");
     try (Scratch.Directory directory = scratch.open()) {
       Received received = Received.from(request, directory, limits);
       return planner.preview(name, received, month, PREVIEW_ROWS, listed);

@@ -55,13 +55,16 @@ class ImportPlanner {
     return order;
   }
 
-  ImportPreview preview(String name, Received received, @Nullable String month, int rows, boolean listQuestions) {
+  ImportPreview preview(
+      String name, Received received, @Nullable String month, int rows, boolean listQuestions) {
     return ImportPreview.of(
         LoanFiles.preview(
             received.files(),
             mapping(name, received, month),
             earlierImports.precedent(name),
-            FileLimits.DEFAULT, rows, listQuestions));
+            FileLimits.DEFAULT,
+            rows,
+            listQuestions));
   }
 
   /** The mapping sent, or else the dataset's saved one. */

@@ -1,9 +1,8 @@
 package io.rollcast.datasets;
 
-import io.rollcast.datasets.formats.TapeSample;
-
 import io.rollcast.datasets.formats.FileReading;
 import io.rollcast.datasets.formats.Mapping;
+import io.rollcast.datasets.formats.TapeSample;
 import io.rollcast.datasets.imports.ImportWarnings;
 import io.rollcast.datasets.imports.Preview;
 import io.rollcast.files.Question;
@@ -24,10 +23,12 @@ public record ImportPreview(
     List<FileReading> files,
     List<Map<String, Object>> rows,
     List<Problem> badRows,
-    @Schema(description = "What an import would stop at. Unless questions=list, only status words") List<Question> questions,
+    @Schema(description = "What an import would stop at. Unless questions=list, only status words")
+        List<Question> questions,
     @Schema(description = "With a place for each answer; null if nothing is asked")
         @Nullable Mapping mapping,
-@Schema(description = "The first rows of up to 24 tapes, as they are written") List<TapeSample> samples)
+    @Schema(description = "The first rows of up to 24 tapes, as they are written")
+        List<TapeSample> samples)
     implements Ranked {
   @Override
   public List<RankedWarning> rankedWarnings() {
@@ -42,6 +43,7 @@ public record ImportPreview(
         preview.records().stream().map(LoanViews::record).toList(),
         preview.badRows().stream().map(Problem::of).toList(),
         preview.questions(),
-        preview.mapping(), preview.samples());
+        preview.mapping(),
+        preview.samples());
   }
 }

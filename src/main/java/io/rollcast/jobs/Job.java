@@ -1,10 +1,9 @@
 package io.rollcast.jobs;
 
-import java.util.List;
-
 import io.rollcast.web.problem.Problem;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -22,5 +21,7 @@ public record Job(
     Instant createdAt,
     @Nullable Instant startedAt,
     @Nullable Instant endedAt,
-@Schema(description = "The datasets and count tables that it reads or changes") List<String> datasets,
-@Schema(description = "The stored models and severity models that it reads or makes") List<String> models) {}
+    @Schema(description = "The datasets and count tables that it reads or changes")
+        List<String> datasets,
+    @Schema(description = "The stored models and severity models that it reads or makes")
+        List<String> models) {}

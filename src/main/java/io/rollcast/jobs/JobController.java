@@ -1,8 +1,5 @@
 package io.rollcast.jobs;
 
-import org.jspecify.annotations.Nullable;
-import org.springframework.web.bind.annotation.RequestParam;
-
 import io.rollcast.web.Cost;
 import io.rollcast.web.Paged;
 import io.rollcast.web.Paging;
@@ -11,10 +8,12 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
@@ -32,9 +31,13 @@ class JobController {
   @GetMapping("/jobs")
   @Operation(summary = "List jobs, newest first")
   Paged<Job> listJobs(
-@RequestParam(required = false)
-@Parameter(description = "Words that must each be in a job's kind, status, caller, datasets or models")
-@Nullable String search, Paging paging) { return jobs.list(search, paging);
+      @RequestParam(required = false)
+          @Parameter(
+              description =
+                  "Words that must each be in a job's kind, status, caller, datasets or models")
+          @Nullable String search,
+      Paging paging) {
+    return jobs.list(search, paging);
   }
 
   @GetMapping("/jobs/{id}")

@@ -104,7 +104,10 @@ class JobRow {
         error == null ? null : StoredJson.read(error, Problem.class),
         submittedBy,
         createdAt,
-        startedAt, endedAt, sources().namedDatasets(), List.of(models));
+        startedAt,
+        endedAt,
+        sources().namedDatasets(),
+        List.of(models));
   }
 
   Reach.Sources sources() {

@@ -24,17 +24,21 @@ interface JobRows extends JpaRepository<JobRow, UUID> {
   long countByStatus(JobStatus status);
 
   /** Takes {@link Reach#parameters}, and the words that a job must all have, in small letters. */
-String SOUGHT = Reach.SQL + " and not exists (select from unnest(string_to_array(cast(? as text), ' ')) word"
- + " where strpos(lower(concat_ws(' ', kind, status, submitted_by, array_to_string(datasets || models, ' '))), word) = 0)";
+  String SOUGHT =
+      Reach.SQL
+          + " and not exists (select from unnest(string_to_array(cast(? as text), ' ')) word where"
+          + " strpos(lower(concat_ws(' ', kind, status, submitted_by, array_to_string(datasets ||"
+          + " models, ' '))), word) = 0)";
 
-/** Newest first. */
-@Query(
-nativeQuery = true,
-value = "select id from job where " + SOUGHT + " order by position desc",
-countQuery = "select count(*) from job where " + SOUGHT)
-Page<UUID> findInReach(@Nullable String datasets, @Nullable String models, String words, Pageable page);
+  /** Newest first. */
+  @Query(
+      nativeQuery = true,
+      value = "select id from job where " + SOUGHT + " order by position desc",
+      countQuery = "select count(*) from job where " + SOUGHT)
+  Page<UUID> findInReach(
+      @Nullable String datasets, @Nullable String models, String words, Pageable page);
 
-Optional<JobRow> findFirstByLaneAndStatusInOrderByPosition(String lane, Set<JobStatus> statuses);
+  Optional<JobRow> findFirstByLaneAndStatusInOrderByPosition(String lane, Set<JobStatus> statuses);
 
   boolean existsByLaneAndPositionLessThanAndStatusIn(
       String lane, long position, Set<JobStatus> statuses);

@@ -1,11 +1,9 @@
 package io.rollcast.jobs;
 
-import java.util.Locale;
-import io.rollcast.engine.Require;
-
 import com.github.kagkarlsson.scheduler.Scheduler;
 import io.rollcast.database.Locks;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.Words;
 import io.rollcast.platform.CallShare;
 import io.rollcast.platform.Caller;
@@ -27,6 +25,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
@@ -296,10 +295,11 @@ public class Jobs {
   }
 
   Paged<Job> list(@Nullable String search, Paging paging) {
-Require.text("search", search, 200);
-String words = search == null ? "" : search.toLowerCase(Locale.ROOT);
+    Require.text("search", search, 200);
+    String words = search == null ? "" : search.toLowerCase(Locale.ROOT);
     List<@Nullable String> reach = Reach.present().parameters();
-    Page<UUID> ids = rows.findInReach(reach.get(0), reach.get(1), words, paging.sortedBy(Sort.unsorted()));
+    Page<UUID> ids =
+        rows.findInReach(reach.get(0), reach.get(1), words, paging.sortedBy(Sort.unsorted()));
     return new Paged<>(
         rows.findAllById(ids).stream()
             .sorted(Comparator.comparingLong(row -> -row.position))

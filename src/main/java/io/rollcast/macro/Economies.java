@@ -94,7 +94,9 @@ public class Economies {
 
   /** As {@link #pin}, for a name that a user typed: one with no series is a slip. */
   Pin pinLoaded(String name, @Nullable Integer revision) {
-    if (!name.equals(DEFAULT) && !name.equals(FOR_SIMULATED_LOANS) && pin(name, null).revision() == 0) {
+    if (!name.equals(DEFAULT)
+        && !name.equals(FOR_SIMULATED_LOANS)
+        && pin(name, null).revision() == 0) {
       throw HttpRefusal.notFound(
           "economy",
           "No macro series have been imported into the economy "

@@ -1,22 +1,22 @@
 package io.rollcast.models;
 
-import java.util.Arrays;
-import org.springframework.web.bind.annotation.GetMapping;
-import java.time.Instant;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.swagger.v3.oas.annotations.Operation;
+import io.rollcast.engine.Require;
+import io.rollcast.platform.Reach;
+import io.rollcast.platform.StoredJson;
 import io.rollcast.web.Paged;
 import io.rollcast.web.Paging;
+import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
-import io.rollcast.platform.Reach;
-import org.springframework.web.bind.annotation.RequestParam;
-import io.rollcast.engine.Require;
-import org.springframework.web.bind.annotation.RestController;
 import io.swagger.v3.oas.annotations.media.Schema;
-import io.rollcast.platform.StoredJson;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
 
 /** Every model's versions in one list, without the weight of their coefficients. */
 @RestController
@@ -32,7 +32,11 @@ class VersionListController {
       @Schema(description = "The model's name") String model,
       @Schema(description = "The version's number, from 1") int version,
       @Schema(description = "The kind of model, such as multinomial-logit") String family,
-      @Schema(description = "The dataset here that it was trained on; null if it was imported, or given, or trained on counts") @Nullable String dataset,
+      @Schema(
+              description =
+                  "The dataset here that it was trained on; null if it was imported, or given, or"
+                      + " trained on counts")
+          @Nullable String dataset,
       @Schema(description = "Whether it was trained on simulated loans") boolean simulated,
       @Schema(description = "The note given at training, if any") @Nullable String note,
       @Schema(description = "When it was trained") Instant createdAt) {}
@@ -48,20 +52,35 @@ class VersionListController {
       summary = "List the stored versions of all models, newest first",
       description = "The built-in reference is not stored, and so is not listed.")
   Paged<VersionEntry> listAllVersions(
-      @RequestParam(required = false) @Parameter(description = "Only those trained on this dataset", example = "demo") @Nullable String dataset,
+      @RequestParam(required = false)
+          @Parameter(description = "Only those trained on this dataset", example = "demo")
+          @Nullable String dataset,
       Paging paging) {
     List<@Nullable String> filter =
-        Arrays.asList(dataset == null ? null : Require.name("dataset", dataset), Reach.present().parameters().get(1));
+        Arrays.asList(
+            dataset == null ? null : Require.name("dataset", dataset),
+            Reach.present().parameters().get(1));
     return new Paged<>(
-        sql.sql("select v.model, v.version, v.family, d.name, v.description -> 'provenance',"
-                + " v.description -> 'specification' ->> 'note'" + FROM + " order by v.id desc limit ? offset ?")
+        sql.sql(
+                "select v.model, v.version, v.family, d.name, v.description -> 'provenance',"
+                    + " v.description -> 'specification' ->> 'note'"
+                    + FROM
+                    + " order by v.id desc limit ? offset ?")
             .params(filter)
             .params(paging.size(), (long) paging.page() * paging.size())
-            .query((row, number) -> {
-              ModelVersion.Provenance origin = StoredJson.read(row.getString(5), ModelVersion.Provenance.class);
-              return new VersionEntry(row.getString(1), row.getInt(2), row.getString(3), row.getString(4),
-                  origin.simulated(), row.getString(6), origin.createdAt());
-            })
+            .query(
+                (row, number) -> {
+                  ModelVersion.Provenance origin =
+                      StoredJson.read(row.getString(5), ModelVersion.Provenance.class);
+                  return new VersionEntry(
+                      row.getString(1),
+                      row.getInt(2),
+                      row.getString(3),
+                      row.getString(4),
+                      origin.simulated(),
+                      row.getString(6),
+                      origin.createdAt());
+                })
             .list(),
         paging.page(),
         paging.size(),

@@ -36,11 +36,11 @@ public record Reach(@Nullable List<String> datasets, @Nullable List<String> mode
 
   /** What a job, and so its result, rests on. */
   public record Sources(List<String> datasets, List<String> models) {
-/** Without the mark that stands for loans given in a request. */
-public List<String> namedDatasets() {
-return datasets.stream().filter(name -> !name.startsWith("@")).toList();
-}
-}
+    /** Without the mark that stands for loans given in a request. */
+    public List<String> namedDatasets() {
+      return datasets.stream().filter(name -> !name.startsWith("@")).toList();
+    }
+  }
 
   /** A job's work order, and what making it used. */
   public record Planned<T>(T work, Sources sources) {}

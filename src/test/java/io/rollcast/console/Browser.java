@@ -1,31 +1,28 @@
 package io.rollcast.console;
 
-import org.springframework.core.io.ClassPathResource;
-import java.io.IOException;
-import java.util.Locale;
-import java.util.Objects;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
-
-import org.openqa.selenium.Keys;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.security.auth.module.UnixSystem;
 import io.rollcast.Api;
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.logging.Level;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
-import org.openqa.selenium.Dimension;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -35,6 +32,7 @@ import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
+import org.springframework.core.io.ClassPathResource;
 
 /** Headless Chromium, worked as a user works it: by the words on the page. */
 final class Browser implements AutoCloseable {
@@ -110,14 +108,16 @@ final class Browser implements AutoCloseable {
 
   void width(int pixels) {
     // A window cannot be as narrow as a phone.
-driver.executeCdpCommand("Emulation.setDeviceMetricsOverride",
-Map.of("width", pixels, "height", 900, "deviceScaleFactor", 1, "mobile", false));
-}
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", pixels, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+  }
 
-/** As the reader's system asks: light or dark. */
-void prefer(String scheme) {
-driver.executeCdpCommand("Emulation.setEmulatedMedia",
-Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
+  /** As the reader's system asks: light or dark. */
+  void prefer(String scheme) {
+    driver.executeCdpCommand(
+        "Emulation.setEmulatedMedia",
+        Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
   }
 
   void open(Api service, String view) {
@@ -167,85 +167,108 @@ Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", schem
   }
 
   WebElement control(String label) {
-return control("", label);
-}
+    return control("", label);
+  }
 
-/** A control within the framed row that has this legend. */
-WebElement control(String legend, String label) {
-return element(
-IN_FRONT + (legend.isEmpty() ? "" : "//fieldset[legend='" + legend + "']")
-+ "//*[self::input or self::select or self::textarea][@aria-label='" + label + "' or parent::label[span[starts-with(., '" + label + "')]]]");
-}
+  /** A control within the framed row that has this legend. */
+  WebElement control(String legend, String label) {
+    return element(
+        IN_FRONT
+            + (legend.isEmpty() ? "" : "//fieldset[legend='" + legend + "']")
+            + "//*[self::input or self::select or self::textarea][@aria-label='"
+            + label
+            + "' or parent::label[span[starts-with(., '"
+            + label
+            + "')]]]");
+  }
 
-void type(String label, String text) {
-type("", label, text);
-}
+  void type(String label, String text) {
+    type("", label, text);
+  }
 
-void type(String legend, String label, String text) {
-control(legend, label).sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
-}
+  void type(String legend, String label, String text) {
+    control(legend, label).sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
+  }
 
-void choose(String label, String option) {
-choose("", label, option);
-}
+  void choose(String label, String option) {
+    choose("", label, option);
+  }
 
-void choose(String legend, String label, String option) {
-control(legend, label).findElement(By.xpath(".//option[starts-with(., '" + option + "')]")).click();
-}
+  /** The driver's own click on an option leaves out the input event that a browser sends. */
+  void choose(String legend, String label, String option) {
+    WebElement control = control(legend, label);
+    driver.executeScript(
+        """
+        arguments[1].selected = true;
+        ['input', 'change'].forEach((type) => arguments[0].dispatchEvent(new Event(type, {bubbles: true})));
+        """,
+        control,
+        control.findElement(By.xpath(".//option[starts-with(., '" + option + "')]")));
+  }
 
-/** What a drop-down shows. */
-String chosen(String label) {
-return String.valueOf(driver.executeScript("return arguments[0].selectedOptions[0].text", control(label)));
-}
+  /** What a drop-down shows. */
+  String chosen(String label) {
+    return String.valueOf(
+        driver.executeScript("return arguments[0].selectedOptions[0].text", control(label)));
+  }
 
-/** The serious and critical findings of axe-core. */
-List<?> barriers() {
-if (Boolean.FALSE.equals(evaluate("'axe' in window"))) {
-try {
-driver.executeScript(new ClassPathResource("axe.min.js").getContentAsString(StandardCharsets.UTF_8));
-} catch (IOException e) {
-throw new UncheckedIOException(e);
-}
-}
-return (List<?>) Objects.requireNonNull(driver.executeAsyncScript("""
-    axe.run({resultTypes: ['violations']}).then(({violations}) => arguments[0](violations
-      .filter(({impact}) => impact === 'serious' || impact === 'critical')
-      .map(({id, nodes}) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)));
-    """));
-}
-
-/** The figures that run over two lines. */
-List<?> brokenFigures() {
-return (List<?>) Objects.requireNonNull(driver.executeScript("""
-    const broken = [];
-    const texts = document.createTreeWalker(document.querySelector('main'), NodeFilter.SHOW_TEXT);
-    while (texts.nextNode()) {
-      for (const found of texts.currentNode.data.matchAll(/[(+−]?[$]\\d[\\d,.]*\\d|\\d[\\d,.]*\\d%|\\d+,\\d[\\d,.]*\\d/g)) {
-        const range = new Range();
-        range.setStart(texts.currentNode, found.index);
-        range.setEnd(texts.currentNode, found.index + found[0].length);
-        if (new Set([...range.getClientRects()].map((box) => Math.round(box.top))).size > 1) broken.push(found[0]);
+  /** The serious and critical findings of axe-core. */
+  List<?> barriers() {
+    if (Boolean.FALSE.equals(evaluate("'axe' in window"))) {
+      try {
+        driver.executeScript(
+            new ClassPathResource("axe.min.js").getContentAsString(StandardCharsets.UTF_8));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
       }
     }
-    return broken;
-    """));
-}
+    return (List<?>)
+        Objects.requireNonNull(
+            driver.executeAsyncScript(
+                """
+                axe.run({resultTypes: ['violations']}).then(({violations}) => arguments[0](violations
+                  .filter(({impact}) => impact === 'serious' || impact === 'critical')
+                  .map(({id, nodes}) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)));
+                """));
+  }
 
-/** Nothing failed, no value leaked into the words, and it fits the window and passes axe-core. */
-void assertSound(String view) {
-settle();
-assertThat(count(".problem")).as("%s shows %s", view, text()).isZero();
-assertThat(text()).as(view).doesNotContain("undefined", "NaN", "[object", "null");
-assertThat(evaluate("document.documentElement.scrollWidth <= innerWidth")).as("%s fits", view).isEqualTo(true);
-assertThat(brokenFigures()).as(view).isEmpty();
-assertThat(barriers()).as(view).isEmpty();
-}
+  /** The figures that run over two lines. */
+  List<?> brokenFigures() {
+    return (List<?>)
+        Objects.requireNonNull(
+            driver.executeScript(
+                """
+                const broken = [];
+                const texts = document.createTreeWalker(document.querySelector('main'), NodeFilter.SHOW_TEXT);
+                while (texts.nextNode()) {
+                  for (const found of texts.currentNode.data.matchAll(/[(+−]?[$]\\d[\\d,.]*\\d|\\d[\\d,.]*\\d%|\\d+,\\d[\\d,.]*\\d/g)) {
+                    const range = new Range();
+                    range.setStart(texts.currentNode, found.index);
+                    range.setEnd(texts.currentNode, found.index + found[0].length);
+                    if (new Set([...range.getClientRects()].map((box) => Math.round(box.top))).size > 1) broken.push(found[0]);
+                  }
+                }
+                return broken;
+                """));
+  }
 
-static String dollars(double amount) {
-return String.format(Locale.ROOT, "$%,.0f", amount);
-}
+  /** Nothing failed, no value leaked into the words, and it fits the window and passes axe-core. */
+  void assertSound(String view) {
+    settle();
+    assertThat(count(".problem")).as("%s shows %s", view, text()).isZero();
+    assertThat(text()).as(view).doesNotContain("undefined", "NaN", "[object", "null");
+    assertThat(evaluate("document.documentElement.scrollWidth <= innerWidth"))
+        .as("%s fits", view)
+        .isEqualTo(true);
+    assertThat(brokenFigures()).as(view).isEmpty();
+    assertThat(barriers()).as(view).isEmpty();
+  }
 
-void drop(List<Path> files) {
+  static String dollars(double amount) {
+    return String.format(Locale.ROOT, "$%,.0f", amount);
+  }
+
+  void drop(List<Path> files) {
     element("//input[@type='file']")
         .sendKeys(files.stream().map(Path::toString).collect(Collectors.joining("\n")));
   }

@@ -1,20 +1,19 @@
 package io.rollcast.console;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
-import io.rollcast.datasets.formats.names.Target;
-import java.util.TreeSet;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.rollcast.Api;
 import io.rollcast.TestService;
+import io.rollcast.datasets.formats.names.Target;
 import io.rollcast.jobs.Jobs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -84,39 +83,51 @@ class ConsoleFilesTest {
         .doesNotContain("</script><i>");
   }
 
+  @Test
+  void everyHelpLinkLeadsToAPageAndHeadingThatTheServiceServes() throws IOException {
+    Set<String> links = new TreeSet<>();
+    try (Stream<Path> files = Files.walk(Path.of("src/main/resources/console"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        Pattern.compile("'([a-z-]+\\.md(?:#[a-z-]+)?)'")
+            .matcher(Files.readString(file))
+            .results()
+            .forEach(found -> links.add(found.group(1)));
+      }
+    }
 
-@Test
-void everyHelpLinkLeadsToAPageAndHeadingThatTheServiceServes() throws IOException {
-Set<String> links = new TreeSet<>();
-try (Stream<Path> files = Files.walk(Path.of("src/main/resources/console"))) {
-for (Path file : files.filter(Files::isRegularFile).toList()) {
-Pattern.compile("'([a-z-]+\\.md(?:#[a-z-]+)?)'").matcher(Files.readString(file)).results().forEach(found -> links.add(found.group(1)));
-}
-}
+    assertThat(links)
+        .hasSizeGreaterThan(15)
+        .allSatisfy(
+            link -> {
+              String[] parts = link.split("#", 2);
+              Api.Reply page = api.get("/docs/" + parts[0]);
+              assertThat(page.headers().firstValue("Content-Type").orElseThrow())
+                  .as(link)
+                  .startsWith("text/html");
+              assertThat(page.text())
+                  .as(link)
+                  .contains(parts.length == 1 ? "<h1" : "id=\"" + parts[1] + "\"");
+            });
+  }
 
-assertThat(links).hasSizeGreaterThan(15).allSatisfy(link -> {
-String[] parts = link.split("#", 2);
-Api.Reply page = api.get("/docs/" + parts[0]);
-assertThat(page.headers().firstValue("Content-Type").orElseThrow()).as(link).startsWith("text/html");
-assertThat(page.text()).as(link).contains(parts.length == 1 ? "<h1" : "id=\"" + parts[1] + "\"");
-});
-}
+  @Test
+  void theManualHasItsTablesPicturesAndAPolicy() {
+    Api.Reply page = api.get("/docs/glossary.md");
 
-@Test
-void theManualHasItsTablesPicturesAndAPolicy() {
-Api.Reply page = api.get("/docs/glossary.md");
+    assertThat(page.text()).contains("<table", "<title>Glossary");
+    assertThat(page.headers().firstValue("Content-Security-Policy").orElseThrow())
+        .contains("default-src 'none'");
+    assertThat(api.get("/README.md").text()).contains("src=\"docs/console.png\"");
+    assertThat(api.get("/docs/console.png").headers().firstValue("Content-Type"))
+        .contains("image/png");
+    assertThat(api.get("/docs/absent.md").status()).isEqualTo(404);
+  }
 
-assertThat(page.text()).contains("<table", "<title>Glossary");
-assertThat(page.headers().firstValue("Content-Security-Policy").orElseThrow()).contains("default-src 'none'");
-assertThat(api.get("/README.md").text()).contains("src=\"docs/console.png\"");
-assertThat(api.get("/docs/console.png").headers().firstValue("Content-Type")).contains("image/png");
-assertThat(api.get("/docs/absent.md").status()).isEqualTo(404);
-}
+  @Test
+  void aColumnCanBeReadAsAnyFieldThatAMappingTakes() {
+    String fields = api.get("/console/lib/fields.js").text();
 
-@Test
-void aColumnCanBeReadAsAnyFieldThatAMappingTakes() {
-String fields = api.get("/console/lib/fields.js").text();
-
-assertThat(Target.ALL).allSatisfy(target -> assertThat(fields).contains(" " + target.key() + ": ['"));
-}
+    assertThat(Target.ALL)
+        .allSatisfy(target -> assertThat(fields).contains(" " + target.key() + ": ['"));
+  }
 }

@@ -1,9 +1,5 @@
 package io.rollcast.console;
 
-import java.nio.file.Files;
-import io.rollcast.reserves.Reserves;
-import java.time.YearMonth;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.rollcast.Api;
@@ -11,8 +7,11 @@ import io.rollcast.TestService;
 import io.rollcast.demo.SimulatedFiles;
 import io.rollcast.engine.Words;
 import io.rollcast.jobs.Jobs;
+import io.rollcast.reserves.Reserves;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -40,7 +39,9 @@ class ConsoleTest {
     if (browser == null) {
       browser = new Browser(directory);
     }
-    browser.width(LAPTOP); browser.prefer("light"); }
+    browser.width(LAPTOP);
+    browser.prefer("light");
+  }
 
   @AfterEach
   void nothingWasLogged() {
@@ -85,7 +86,9 @@ class ConsoleTest {
       browser.goTo(page);
       assertThat(browser.count("main > .empty")).as(page).isOne();
     }
-    browser.goTo("Models"); browser.press("The reference model"); browser.see("Products that it does not cover");
+    browser.goTo("Models");
+    browser.press("The reference model");
+    browser.see("Products that it does not cover");
     browser.press("Sensitivity");
     browser.see("Sensitivity: Credit score");
   }
@@ -93,7 +96,9 @@ class ConsoleTest {
   private static void upload() throws IOException {
     SimulatedFiles files =
         SimulatedFiles.write(directory.resolve("book"), SimulatedFiles.Layout.TWO_FILE, 30_000, 3);
-    browser.goTo("Data"); browser.press("Import files"); browser.press("Economic series");
+    browser.goTo("Data");
+    browser.press("Import files");
+    browser.press("Economic series");
     browser.drop(List.of(files.economyFile()));
     browser.submit();
     browser.see("is at revision 1");
@@ -172,82 +177,101 @@ class ConsoleTest {
 
   @Test
   void everyViewOfTheDemoHasAnAddressAndIsSoundOnAPhoneInTheDark() {
-String validation = "validations/" + Jobs.idFor("demo-validation") + "?section=";
-String run = "reserves/" + Reserves.EXAMPLE;
-browser.width(PHONE);
-browser.prefer("dark");
-List<String> charted = List.of(
-"?dataset=demo",
-"close/demo/economy",
-"data/demo?state=D60&by=quarter",
-"data/demo?tab=book",
-"data/demo?tab=survival&groupBy=creditScore",
-"data/demo?tab=economy",
-"models/demo/1?tab=sensitivity",
-"projections?ids=" + Jobs.idFor("demo-projection-bust"),
-"reserves?change=" + Jobs.idFor("demo-change"),
-run + "/loans/SIM000000003",
-"score?model=demo/1",
-validation + "calibration",
-validation + "backtest");
-for (String view : charted) {
-browser.open(TestService.api(), view);
-browser.assertSound(view);
-assertThat(browser.count("canvas")).as(view).isPositive();
-}
-for (String view : List.of("close/demo/tape", "close/demo/assumptions", "reserves", run + "/compare", "models", "jobs")) {
-browser.open(TestService.api(), view);
-browser.assertSound(view);
-}
-assertThat(browser.evaluate("document.documentElement.dataset.theme")).isEqualTo("dark");
-}
+    String validation = "validations/" + Jobs.idFor("demo-validation") + "?section=";
+    String run = "reserves/" + Reserves.EXAMPLE;
+    browser.width(PHONE);
+    browser.prefer("dark");
+    List<String> charted =
+        List.of(
+            "?dataset=demo",
+            "close/demo/economy",
+            "data/demo?state=D60&by=quarter",
+            "data/demo?tab=book",
+            "data/demo?tab=survival&groupBy=creditScore",
+            "data/demo?tab=economy",
+            "models/demo/1?tab=sensitivity",
+            "projections?ids=" + Jobs.idFor("demo-projection-bust"),
+            "reserves?change=" + Jobs.idFor("demo-change"),
+            run + "/loans/SIM000000003",
+            "score?model=demo/1",
+            validation + "calibration",
+            validation + "backtest");
+    for (String view : charted) {
+      browser.open(TestService.api(), view);
+      browser.assertSound(view);
+      assertThat(browser.count("canvas")).as(view).isPositive();
+    }
+    for (String view :
+        List.of(
+            "close/demo/tape",
+            "close/demo/assumptions",
+            "reserves",
+            run + "/compare",
+            "models",
+            "jobs")) {
+      browser.open(TestService.api(), view);
+      browser.assertSound(view);
+    }
+    assertThat(browser.evaluate("document.documentElement.dataset.theme")).isEqualTo("dark");
+  }
 
-@Test
-void aDatasetIsNeverShownWithAnothersChampionOrADraftsFigure() {
-Api api = TestService.api();
-String dataset = api.dataset("loan_id,month,dpd,balance,rate,term,loan_age\nA,2024-01,0,100000,6,360,12\n");
-api.run("/reserves", "{'dataset': '" + dataset + "', 'model': 'demo', 'severity': {'fixed': 0.3}}");
+  @Test
+  void aDatasetIsNeverShownWithAnothersChampionOrADraftsFigure() {
+    Api api = TestService.api();
+    String dataset =
+        api.dataset("loan_id,month,dpd,balance,rate,term,loan_age\nA,2024-01,0,100000,6,360,12\n");
+    api.run(
+        "/reserves", "{'dataset': '" + dataset + "', 'model': 'demo', 'severity': {'fixed': 0.3}}");
 
-browser.open(api, "?dataset=" + dataset);
+    browser.open(api, "?dataset=" + dataset);
 
-assertThat(browser.text()).contains("no champion of its own", "awaits review").doesNotContain("demo/1");
-assertThat(browser.figure("Allowance")).isEqualTo("–");
-browser.open(api, "close/" + dataset + "/model");
-assertThat(browser.text()).contains("Use the reference model", "Not trained on this book");
-browser.open(api, "reserves");
-browser.type("Search", dataset + " draft");
-browser.until("one run", () -> browser.count("tbody tr") == 1);
-browser.open(api, "jobs?search=" + dataset);
-assertThat(browser.count("tbody tr")).isEqualTo(2);
-}
+    assertThat(browser.text())
+        .contains("no champion of its own", "awaits review")
+        .doesNotContain("demo/1");
+    assertThat(browser.figure("Allowance")).isEqualTo("–");
+    browser.open(api, "close/" + dataset + "/model");
+    assertThat(browser.text()).contains("Use the reference model", "Not trained on this book");
+    browser.open(api, "reserves");
+    browser.type("Search", dataset + " draft");
+    browser.until("one run", () -> browser.count("tbody tr") == 1);
+    browser.open(api, "jobs?search=" + dataset);
+    assertThat(browser.count("tbody tr")).isEqualTo(2);
+  }
 
-@Test
-void aCountTableIsImportedAndItsForecastsCompared() throws IOException {
-StringBuilder counts = new StringBuilder("month,from,to,count\n");
-for (int i = 0; i < 18; i++) {
-for (String move : List.of("CURRENT,CURRENT,900", "CURRENT,D30," + (90 + i % 2 * 20), "D30,CURRENT,60", "D30,D30,30", "D30,DEFAULT,10")) {
-counts.append(YearMonth.of(2023, 1).plusMonths(i)).append(',').append(move).append('\n');
-}
-}
-String name = Api.fresh("rolls");
-browser.open(TestService.api(), "counts");
-browser.press("Import counts");
-browser.drop(List.of(Files.writeString(directory.resolve("rolls.csv"), counts)));
-browser.type("Table name", name);
-browser.submit();
-browser.see("Roll rates over time");
-assertThat(browser.element("//table[@class='heatmap']/tbody/tr[1]").getText()).contains("90.00%", "10.00%");
+  @Test
+  void aCountTableIsImportedAndItsForecastsCompared() throws IOException {
+    StringBuilder counts = new StringBuilder("month,from,to,count\n");
+    for (int i = 0; i < 18; i++) {
+      for (String move :
+          List.of(
+              "CURRENT,CURRENT,900",
+              "CURRENT,D30," + (90 + i % 2 * 20),
+              "D30,CURRENT,60",
+              "D30,D30,30",
+              "D30,DEFAULT,10")) {
+        counts.append(YearMonth.of(2023, 1).plusMonths(i)).append(',').append(move).append('\n');
+      }
+    }
+    String name = Api.fresh("rolls");
+    browser.open(TestService.api(), "counts");
+    browser.press("Import counts");
+    browser.drop(List.of(Files.writeString(directory.resolve("rolls.csv"), counts)));
+    browser.type("Table name", name);
+    browser.submit();
+    browser.see("Roll rates over time");
+    assertThat(browser.element("//table[@class='heatmap']/tbody/tr[1]").getText())
+        .contains("90.00%", "10.00%");
 
-browser.press("Compare forecasts");
-browser.type("First month", "2024-05");
-browser.submit();
-browser.see("Average error");
+    browser.press("Compare forecasts");
+    browser.type("First month", "2024-05");
+    browser.submit();
+    browser.see("Average error");
 
-assertThat(browser.text()).contains("Count table " + name, "Repeat the last month");
-browser.assertSound("a comparison");
-}
+    assertThat(browser.text()).contains("Count table " + name, "Repeat the last month");
+    browser.assertSound("a comparison");
+  }
 
-@Test
+  @Test
   void everyKindOfModelShowsAndScores() {
     Api api = TestService.api();
     Map<String, String> shows =

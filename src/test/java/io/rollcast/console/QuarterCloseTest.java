@@ -1,25 +1,27 @@
 package io.rollcast.console;
 
-import io.rollcast.Api;
-import org.springframework.context.ConfigurableApplicationContext;
-import java.nio.file.Files;
-import java.io.IOException;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Locale;
-import java.nio.file.Path;
-import io.rollcast.platform.StoredJson;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import io.rollcast.TestService;
-import java.util.UUID;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.openqa.selenium.Keys;
+import io.rollcast.Api;
+import io.rollcast.TestService;
+import io.rollcast.platform.StoredJson;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+import org.springframework.context.ConfigurableApplicationContext;
+import tools.jackson.databind.JsonNode;
+
 /**
  * A controller closes two quarters in real Chromium, from an empty installation with access control
- * on, and types no JSON. The simulated sample is given a column and a status word that nothing knows.
+ * on, and types no JSON. The simulated sample is given a column and a status word that nothing
+ * knows.
  */
 class QuarterCloseTest {
   private static final String COLUMN = "Fld 17";
@@ -37,7 +39,8 @@ class QuarterCloseTest {
     String admin = UUID.randomUUID().toString();
     try (Browser chromium = new Browser(directory);
         ConfigurableApplicationContext instance =
-            TestService.another(TestService.newDatabase(), "--rollcast.access.admin-key=" + admin)) {
+            TestService.another(
+                TestService.newDatabase(), "--rollcast.access.admin-key=" + admin)) {
       browser = chromium;
       api = TestService.api(instance).as(admin);
       browser.width(1366);
@@ -68,7 +71,8 @@ class QuarterCloseTest {
 
       browser.goTo("Overview");
       assertThat(browser.figure("Allowance")).isEqualTo(allowanceOf(december));
-      assertThat(browser.errors()).allMatch(error -> error.contains("/me") && error.contains("401"));
+      assertThat(browser.errors())
+          .allMatch(error -> error.contains("/me") && error.contains("401"));
     }
   }
 
@@ -105,7 +109,8 @@ class QuarterCloseTest {
     browser.press("Start with your tape");
     drop(List.of(tape("2024-09")));
     browser.see("To settle (2)");
-    assertThat(browser.text()).contains("No column is read as the current balance", WORD, "21,387.92");
+    assertThat(browser.text())
+        .contains("No column is read as the current balance", WORD, "21,387.92");
     browser.assertSound("the mapping");
     browser.submit();
     browser.see("still open");
@@ -120,7 +125,9 @@ class QuarterCloseTest {
     browser.submit();
     browser.see("Tie-out to the ledger");
     assertThat(api.get("/datasets/mortgages/mapping").ok().toString())
-        .isEqualTo("{\"columns\":{\"balance\":\"Fld 17\"},\"statusCodes\":{\"Special Mention\":\"unknown\"}}");
+        .isEqualTo(
+            "{\"columns\":{\"balance\":\"Fld 17\"},\"statusCodes\":{\"Special"
+                + " Mention\":\"unknown\"}}");
 
     browser.type("Ledger balance", "1,000" + Keys.TAB);
     browser.see("Does not tie");
@@ -181,7 +188,8 @@ class QuarterCloseTest {
     assertThat(request.at("/pools/0/filter/Branch/in/0").asString()).isEqualTo("Westside");
     assertThat(request.at("/severity/fixed").asDouble()).isEqualTo(0.28);
     assertThat(request.path("forecastMonths").asInt()).isEqualTo(18);
-    assertThat(Api.where(request.path("scenarios"), "name", "recession").path("weight").asDouble()).isEqualTo(0.3);
+    assertThat(Api.where(request.path("scenarios"), "name", "recession").path("weight").asDouble())
+        .isEqualTo(0.3);
     assertThat(request.at("/scorecard/ratings/0/factor").asString()).isEqualTo("staff");
     assertThat(request.at("/adjustments/0/amount").asDouble()).isEqualTo(12_500);
     assertThat(request.at("/adjustments/0/segment/Branch").asString()).isEqualTo("Riverfront");
@@ -190,10 +198,12 @@ class QuarterCloseTest {
   private JsonNode measure() {
     browser.submit();
     browser.see("By pool");
-    JsonNode run = api.get(api.get("/reserves?status=draft").ok().at("/items/0/url").asString()).ok();
+    JsonNode run =
+        api.get(api.get("/reserves?status=draft").ok().at("/items/0/url").asString()).ok();
     assertThat(browser.figure("Allowance")).isEqualTo(allowanceOf(run)).isNotEqualTo("$0");
     assertThat(run.path("rankedWarnings")).isNotEmpty();
-    assertThat(browser.count(".ranked > ol > li")).isGreaterThanOrEqualTo(run.path("rankedWarnings").size());
+    assertThat(browser.count(".ranked > ol > li"))
+        .isGreaterThanOrEqualTo(run.path("rankedWarnings").size());
     assertThat(browser.text()).contains(REASON, "Simulated");
     browser.assertSound("the review");
     return run;
@@ -205,7 +215,8 @@ class QuarterCloseTest {
     String loan = browser.element("//tbody/tr[1]/th").getText();
     browser.press(loan);
     browser.see("As reported");
-    JsonNode flows = api.get("/reserves/" + run.path("id").asString() + "/loans/" + loan + "/cash-flows").ok();
+    JsonNode flows =
+        api.get("/reserves/" + run.path("id").asString() + "/loans/" + loan + "/cash-flows").ok();
     assertThat(browser.element("//tfoot//td[4]").getText())
         .isEqualTo(String.format(Locale.ROOT, "$%,.2f", flows.path("modelled").asDouble()));
     assertThat(browser.figure("LGD")).isEqualTo("28.0%");
@@ -225,7 +236,9 @@ class QuarterCloseTest {
     browser.submit();
     browser.see("2024 is booked");
     browser.press("Evidence pack");
-    try (ZipFile pack = new ZipFile(browser.downloaded("reserve-" + run.path("asOf").asString() + ".zip").toFile())) {
+    try (ZipFile pack =
+        new ZipFile(
+            browser.downloaded("reserve-" + run.path("asOf").asString() + ".zip").toFile())) {
       JsonNode packed = StoredJson.JSON.readTree(pack.getInputStream(pack.getEntry("run.json")));
       assertThat(packed.path("id")).isEqualTo(run.path("id"));
       assertThat(packed.at("/approval/approvedBy").asString()).isEqualTo("approver");
@@ -254,7 +267,10 @@ class QuarterCloseTest {
   private JsonNode measureAgainWithOneChange(JsonNode earlier) {
     for (String step : List.of("Economy", "Model", "Assumptions")) {
       browser.press("Next: " + step);
-      browser.see(step.equals("Assumptions") ? "booked for Sep 2024" : step.equals("Model") ? "Which to trust" : "add up to 100%");
+      browser.see(
+          step.equals("Assumptions")
+              ? "booked for Sep 2024"
+              : step.equals("Model") ? "Which to trust" : "add up to 100%");
       assertThat(browser.text()).doesNotContain("Changed since");
     }
     browser.type("Reversion period", "6");
@@ -266,12 +282,14 @@ class QuarterCloseTest {
     assertThat(run.path("asOf").asString()).isEqualTo("2024-12");
     assertThat(run.path("reversionMonths").asInt()).isEqualTo(6);
     assertThat(run.at("/request/ledgerBalance").isMissingNode()).isTrue();
-    assertThat(browser.text()).contains("Closing allowance", "from " + allowanceOf(earlier) + " at Sep 2024");
+    assertThat(browser.text())
+        .contains("Closing allowance", "from " + allowanceOf(earlier) + " at Sep 2024");
     browser.pointAt("The change in the allowance, by cause");
     browser.see("Allowance after");
     browser.press("Compare with another run");
     browser.see("Differs");
-    assertThat(browser.element("//tbody/tr[1]").getText()).contains(allowanceOf(earlier), allowanceOf(run));
+    assertThat(browser.element("//tbody/tr[1]").getText())
+        .contains(allowanceOf(earlier), allowanceOf(run));
     browser.press("mortgages at Dec 2024");
     return run;
   }

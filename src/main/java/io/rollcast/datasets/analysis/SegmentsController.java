@@ -1,37 +1,37 @@
 package io.rollcast.datasets.analysis;
 
-import io.rollcast.web.Cost;
 import io.rollcast.datasets.Datasets;
-import io.rollcast.engine.loan.DerivedHistory;
-import io.rollcast.macro.Economies;
-import io.rollcast.engine.economy.Economy;
-import io.rollcast.engine.loan.Field;
-import org.springframework.web.bind.annotation.GetMapping;
+import io.rollcast.datasets.SchemeChoice;
+import io.rollcast.datasets.revision.Revision;
+import io.rollcast.engine.Progress;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
+import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.Grouping;
-import java.util.List;
 import io.rollcast.engine.covariate.LoanFacts;
 import io.rollcast.engine.covariate.LoanField;
 import io.rollcast.engine.covariate.LoanMonth;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.swagger.v3.oas.annotations.Operation;
-import io.rollcast.web.Paged;
-import io.rollcast.web.Paging;
-import io.swagger.v3.oas.annotations.Parameter;
-import org.springframework.web.bind.annotation.PathVariable;
-import io.rollcast.engine.Progress;
-import io.rollcast.engine.Refusal;
-import org.springframework.web.bind.annotation.RequestParam;
-import io.rollcast.engine.Require;
-import org.springframework.web.bind.annotation.RestController;
-import io.rollcast.datasets.revision.Revision;
-import io.swagger.v3.oas.annotations.media.Schema;
-import io.rollcast.datasets.SchemeChoice;
+import io.rollcast.engine.economy.Economy;
+import io.rollcast.engine.loan.DerivedHistory;
+import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.state.StatePath;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.macro.Economies;
+import io.rollcast.web.Cost;
+import io.rollcast.web.Paged;
+import io.rollcast.web.Paging;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
-import io.rollcast.engine.Words;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @Tag(name = "Datasets")
@@ -56,36 +56,60 @@ class SegmentsController {
   @Cost(Cost.Kind.PASS)
   @Operation(
       summary = "The values that one field takes on the book, with their loans and balance",
-      description = "A loan with no known status in the month is left out, as it is from a reserve.")
+      description =
+          "A loan with no known status in the month is left out, as it is from a reserve.")
   Paged<BookSegment> listSegments(
       @PathVariable @Parameter(example = "demo") String name,
-      @RequestParam @Parameter(example = "creditScore", description = "One field or band, as groupBy takes it") String by,
-      @RequestParam(required = false) @Parameter(description = "The book's month; the dataset's last by default") @Nullable String asOf,
+      @RequestParam
+          @Parameter(
+              example = "creditScore",
+              description = "One field or band, as groupBy takes it")
+          String by,
+      @RequestParam(required = false)
+          @Parameter(description = "The book's month; the dataset's last by default")
+          @Nullable String asOf,
       Paging paging) {
     Require.text("by", by, 2000);
     Revision book = datasets.revision(name, null);
     int month = book.monthOrLast("asOf", asOf);
     Grouping grouping = new Grouping(List.of(by), book.summary().attributes());
-    StateScheme scheme = new SchemeChoice(null, null, null, null, null, null, null, null).complete(false).build();
+    StateScheme scheme =
+        new SchemeChoice(null, null, null, null, null, null, null, null).complete(false).build();
     LoanField balance = LoanField.named(Field.BALANCE.key(), Map.of());
     Economy economy = economies.load(economies.pin(book.economy(), null)).series();
     Map<Grouping.Key, BookSegment> segments = new TreeMap<>();
-    datasets.loans(book).forEach(Progress.NONE, history -> {
-      int index = history.indexOf(month);
-      int state = index < 0 || !history.isOnBook(index) ? -1 : new StatePath(history, scheme).state(index);
-      if (state < 0) {
-        return;
-      }
-      LoanMonth loan = new LoanMonth(new LoanFacts(history, economy), index);
-      Grouping.Key key = grouping.of(loan, scheme.state(state));
-      segments.merge(key,
-          new BookSegment(String.join("", key.values().values()), 1, DerivedHistory.orElse(balance.number(loan), 0)),
-          (all, one) -> new BookSegment(all.value, all.loans + 1, all.balance + one.balance));
-      if (segments.size() > MOST_SEGMENTS) {
-        throw new Refusal("limit-exceeded",
-            Refusal.quote(by) + " takes more than " + Words.count(MOST_SEGMENTS, "value") + ". Choose another field, or bands of this one.");
-      }
-    });
+    datasets
+        .loans(book)
+        .forEach(
+            Progress.NONE,
+            history -> {
+              int index = history.indexOf(month);
+              int state =
+                  index < 0 || !history.isOnBook(index)
+                      ? -1
+                      : new StatePath(history, scheme).state(index);
+              if (state < 0) {
+                return;
+              }
+              LoanMonth loan = new LoanMonth(new LoanFacts(history, economy), index);
+              Grouping.Key key = grouping.of(loan, scheme.state(state));
+              segments.merge(
+                  key,
+                  new BookSegment(
+                      String.join("", key.values().values()),
+                      1,
+                      DerivedHistory.orElse(balance.number(loan), 0)),
+                  (all, one) ->
+                      new BookSegment(all.value, all.loans + 1, all.balance + one.balance));
+              if (segments.size() > MOST_SEGMENTS) {
+                throw new Refusal(
+                    "limit-exceeded",
+                    Refusal.quote(by)
+                        + " takes more than "
+                        + Words.count(MOST_SEGMENTS, "value")
+                        + ". Choose another field, or bands of this one.");
+              }
+            });
     return paging.of(List.copyOf(segments.values()));
   }
 }

@@ -1,7 +1,7 @@
 package io.rollcast.datasets.formats;
 
-import java.util.List;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
 
 /** A tape's first rows as they are written, for a person who must say what its columns are. */
 public record TapeSample(

@@ -1,9 +1,5 @@
 package io.rollcast.datasets.imports;
 
-import java.util.function.Consumer;
-import io.rollcast.files.OpenQuestions;
-import io.rollcast.datasets.formats.TapeSample;
-
 import io.rollcast.datasets.formats.FileReading;
 import io.rollcast.datasets.formats.LoanFileTable;
 import io.rollcast.datasets.formats.Mapping;
@@ -11,6 +7,7 @@ import io.rollcast.datasets.formats.Precedent;
 import io.rollcast.datasets.formats.Questions;
 import io.rollcast.datasets.formats.RecordFeed;
 import io.rollcast.datasets.formats.RecordSink;
+import io.rollcast.datasets.formats.TapeSample;
 import io.rollcast.datasets.formats.agency.AgencyTable;
 import io.rollcast.datasets.formats.names.ColumnNames;
 import io.rollcast.datasets.formats.names.Target;
@@ -22,6 +19,7 @@ import io.rollcast.engine.warning.FileMessage;
 import io.rollcast.files.BadRow;
 import io.rollcast.files.FileLimits;
 import io.rollcast.files.InputFile;
+import io.rollcast.files.OpenQuestions;
 import io.rollcast.files.ReadProgress;
 import io.rollcast.files.Source;
 import io.rollcast.files.Table;
@@ -31,6 +29,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -81,7 +80,16 @@ public final class LoanFiles {
       FileLimits limits,
       RecordSink sink,
       ReadProgress progress) {
-    return read(files, mapping, precedent, limits, sink, progress, Long.MAX_VALUE, new Questions(), tape -> {});
+    return read(
+        files,
+        mapping,
+        precedent,
+        limits,
+        sink,
+        progress,
+        Long.MAX_VALUE,
+        new Questions(),
+        tape -> {});
   }
 
   /** Refuses files whose headers leave anything open, and then lists what their values do too. */
@@ -102,54 +110,72 @@ public final class LoanFiles {
   }
 
   /** Surveys every row, as a full read would, and reads the first {@code rows} of each file. */
-public static Preview preview(
-List<InputFile> files, Mapping mapping, Precedent precedent, FileLimits limits, int rows) {
-return preview(files, mapping, precedent, limits, rows, false);
-}
+  public static Preview preview(
+      List<InputFile> files, Mapping mapping, Precedent precedent, FileLimits limits, int rows) {
+    return preview(files, mapping, precedent, limits, rows, false);
+  }
 
-/** With {@code listQuestions}, files that cannot be read yet give a preview with no records. */
-public static Preview preview(
-List<InputFile> files, Mapping mapping, Precedent precedent, FileLimits limits, int rows, boolean listQuestions) {
-Sample sample = new Sample();
-Questions questions = new Questions();
-List<TapeSample> samples = new ArrayList<>();
-Consumer<TapeTable> sampler = tape -> {
-if (samples.size() < FILES_SHOWN) {
-samples.add(tape.sample());
-}
-};
-List<FileReading> readings;
-try {
-readings = read(files, mapping, precedent, limits, sample, ReadProgress.NONE, Math.max(1, rows), questions, sampler);
-} catch (OpenQuestions open) {
-if (!listQuestions) {
-throw open;
-}
-readings = open.files().stream().map(FileReading.class::cast).toList();
-open.questions().forEach(questions::add);
-}
-return new Preview(
-readings,
-sample.records(),
-sample.badRows(),
-questions.list(),
-questions.list().isEmpty() ? null : questions.mapping(mapping),
-samples);
-}
+  /** With {@code listQuestions}, files that cannot be read yet give a preview with no records. */
+  public static Preview preview(
+      List<InputFile> files,
+      Mapping mapping,
+      Precedent precedent,
+      FileLimits limits,
+      int rows,
+      boolean listQuestions) {
+    Sample sample = new Sample();
+    Questions questions = new Questions();
+    List<TapeSample> samples = new ArrayList<>();
+    Consumer<TapeTable> sampler =
+        tape -> {
+          if (samples.size() < FILES_SHOWN) {
+            samples.add(tape.sample());
+          }
+        };
+    List<FileReading> readings;
+    try {
+      readings =
+          read(
+              files,
+              mapping,
+              precedent,
+              limits,
+              sample,
+              ReadProgress.NONE,
+              Math.max(1, rows),
+              questions,
+              sampler);
+    } catch (OpenQuestions open) {
+      if (!listQuestions) {
+        throw open;
+      }
+      readings = open.files().stream().map(FileReading.class::cast).toList();
+      open.questions().forEach(questions::add);
+    }
+    return new Preview(
+        readings,
+        sample.records(),
+        sample.badRows(),
+        questions.list(),
+        questions.list().isEmpty() ? null : questions.mapping(mapping),
+        samples);
+  }
 
-private static List<FileReading> read(
+  private static List<FileReading> read(
       List<InputFile> files,
       Mapping mapping,
       Precedent precedent,
       FileLimits limits,
       RecordSink sink,
       ReadProgress progress,
-      long mostRows, Questions questions, Consumer<TapeTable> recognised) {
+      long mostRows,
+      Questions questions,
+      Consumer<TapeTable> recognised) {
     TwoPasses passes = new TwoPasses(progress);
     try (UploadedFiles upload = UploadedFiles.open(files, limits, mapping.encoding(), passes)) {
       List<List<LoanFileTable>> bySource = recognise(upload, mapping, precedent);
       tapes(bySource).forEach(recognised);
-List<String> unmatched = unmatched(bySource, mapping);
+      List<String> unmatched = unmatched(bySource, mapping);
       passes.nextEndsAt(tapes(bySource).findAny().isPresent() ? SURVEY_SHARE : 0);
       for (int i = 0; i < bySource.size(); i++) {
         for (TapeTable tape : tapes(List.of(bySource.get(i))).toList()) {

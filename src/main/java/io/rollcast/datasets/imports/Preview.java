@@ -1,9 +1,8 @@
 package io.rollcast.datasets.imports;
 
-import io.rollcast.datasets.formats.TapeSample;
-
 import io.rollcast.datasets.formats.FileReading;
 import io.rollcast.datasets.formats.Mapping;
+import io.rollcast.datasets.formats.TapeSample;
 import io.rollcast.engine.loan.LoanRecord;
 import io.rollcast.files.BadRow;
 import io.rollcast.files.Question;
@@ -21,4 +20,5 @@ public record Preview(
     List<LoanRecord> records,
     List<BadRow> badRows,
     List<Question> questions,
-    @Nullable Mapping mapping, List<TapeSample> samples) {}
+    @Nullable Mapping mapping,
+    List<TapeSample> samples) {}

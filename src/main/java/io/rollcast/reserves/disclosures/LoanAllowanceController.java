@@ -1,28 +1,30 @@
 package io.rollcast.reserves.disclosures;
 
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.Comparator;
+import io.rollcast.engine.Require;
+import io.rollcast.engine.loan.DerivedHistory;
+import io.rollcast.engine.reserve.pool.Pool;
+import io.rollcast.jobs.reports.StoredLoanRows;
+import io.rollcast.platform.Memory;
+import io.rollcast.reserves.Reserves;
 import io.rollcast.web.Cost;
 import io.rollcast.web.Csv;
-import org.springframework.web.bind.annotation.GetMapping;
-import java.util.Locale;
-import io.rollcast.platform.Memory;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import io.swagger.v3.oas.annotations.Operation;
 import io.rollcast.web.Paged;
 import io.rollcast.web.Paging;
+import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
-import org.springframework.web.bind.annotation.PathVariable;
-import io.rollcast.engine.reserve.pool.Pool;
-import java.util.PriorityQueue;
-import org.springframework.web.bind.annotation.RequestParam;
-import io.rollcast.engine.Require;
-import io.rollcast.reserves.Reserves;
-import org.springframework.web.bind.annotation.RestController;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.PriorityQueue;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
 
 /** A run's table of loans a page at a time, for a reader who goes from a pool to one loan. */
 @RestController
@@ -37,16 +39,22 @@ class LoanAllowanceController {
   record LoanAllowance(
       @Schema(description = "The lender's id for the loan") String loanId,
       @Schema(description = "The pool that it fell in") String pool,
-      @Schema(description = "Its delinquency state at asOf; null if it was not measured") @Nullable String state,
+      @Schema(description = "Its delinquency state at asOf; null if it was not measured")
+          @Nullable String state,
       @Schema(description = "What it owes, in currency units") double balance,
       @Schema(description = "What its pool's method gives, in currency units") double modelled,
-      @Schema(description = "Its share of the adjustments and the scorecard, in currency units") double adjustment,
+      @Schema(description = "Its share of the adjustments and the scorecard, in currency units")
+          double adjustment,
       @Schema(description = "modelled plus adjustment, in currency units") double allowance,
-      @Schema(description = "Why it was not measured, and so has no allowance; null if it was") @Nullable String excluded,
-      @Schema(description = "What was assumed about it; null if nothing was") @Nullable String assumed) {}
+      @Schema(description = "Why it was not measured, and so has no allowance; null if it was")
+          @Nullable String excluded,
+      @Schema(description = "What was assumed about it; null if nothing was")
+          @Nullable String assumed) {}
 
   private static final Comparator<LoanAllowance> LARGEST_FIRST =
-      Comparator.comparingDouble(LoanAllowance::allowance).reversed().thenComparing(LoanAllowance::loanId);
+      Comparator.comparingDouble(LoanAllowance::allowance)
+          .reversed()
+          .thenComparing(LoanAllowance::loanId);
 
   private final Statements statements;
 
@@ -61,9 +69,13 @@ class LoanAllowanceController {
       description = "Pages reach the first 20,000. GET /reserves/{id}/loans has them all.")
   Paged<LoanAllowance> listLoanAllowances(
       @PathVariable @Parameter(example = Reserves.EXAMPLE) UUID id,
-      @RequestParam(required = false) @Parameter(description = "Only this pool's loans") @Nullable String pool,
-      @RequestParam(required = false) @Parameter(description = "Only loans whose id holds this text, in either case") @Nullable String search,
-      @RequestParam(required = false) @Parameter(description = "Only the loan with this id") @Nullable String loanId,
+      @RequestParam(required = false) @Parameter(description = "Only this pool's loans")
+          @Nullable String pool,
+      @RequestParam(required = false)
+          @Parameter(description = "Only loans whose id holds this text, in either case")
+          @Nullable String search,
+      @RequestParam(required = false) @Parameter(description = "Only the loan with this id")
+          @Nullable String loanId,
       Paging paging) {
     Require.text("pool", pool, 200);
     Require.text("search", search, 200);
@@ -74,29 +86,34 @@ class LoanAllowanceController {
     String sought = search == null ? "" : search.toLowerCase(Locale.ROOT);
     PriorityQueue<LoanAllowance> largest = new PriorityQueue<>(LARGEST_FIRST.reversed());
     AtomicLong total = new AtomicLong();
-    statements.forEachRow(id, row -> {
-      LoanAllowance loan = read(row);
-      if ((pool == null || pool.equals(loan.pool))
-          && (loanId == null || loanId.equals(loan.loanId))
-          && loan.loanId.toLowerCase(Locale.ROOT).contains(sought)) {
-        total.incrementAndGet();
-        largest.add(loan);
-        if (largest.size() > depth) {
-          largest.remove();
-        }
-      }
-    });
+    statements.forEachRow(
+        id,
+        row -> {
+          LoanAllowance loan = read(row);
+          if ((pool == null || pool.equals(loan.pool))
+              && (loanId == null || loanId.equals(loan.loanId))
+              && loan.loanId.toLowerCase(Locale.ROOT).contains(sought)) {
+            total.incrementAndGet();
+            largest.add(loan);
+            if (largest.size() > depth) {
+              largest.remove();
+            }
+          }
+        });
     return new Paged<>(
-        paging.of(largest.stream().sorted(LARGEST_FIRST).toList()).items(), paging.page(), paging.size(), total.get());
+        paging.of(largest.stream().sorted(LARGEST_FIRST).toList()).items(),
+        paging.page(),
+        paging.size(),
+        total.get());
   }
 
-  private static LoanAllowance read(Statements.Row row) {
+  private static LoanAllowance read(StoredLoanRows.Row row) {
     // A run that was stored before there were pools has no column for its one.
     return new LoanAllowance(
         Csv.text(row.text("loanId")),
         Objects.requireNonNullElse(given(row, "pool"), Pool.WHOLE_BOOK.name()),
         given(row, "state"),
-        row.number("balance", 0),
+        DerivedHistory.orElse(row.number("balance", 0), 0),
         row.number("modelled", 0),
         row.number("adjustment", 0),
         row.number("allowance", 0),
@@ -104,7 +121,7 @@ class LoanAllowanceController {
         given(row, "warnings"));
   }
 
-  private static @Nullable String given(Statements.Row row, String column) {
+  private static @Nullable String given(StoredLoanRows.Row row, String column) {
     String text = Csv.text(row.text(column));
     return text.isEmpty() ? null : text;
   }

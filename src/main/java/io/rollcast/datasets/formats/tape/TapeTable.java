@@ -1,15 +1,12 @@
 package io.rollcast.datasets.formats.tape;
 
-import java.util.ArrayList;
-import io.rollcast.datasets.formats.TapeSample;
-import io.rollcast.files.cells.Texts;
-
 import io.rollcast.datasets.formats.FileReading;
 import io.rollcast.datasets.formats.LoanFileTable;
 import io.rollcast.datasets.formats.Mapping;
 import io.rollcast.datasets.formats.Precedent;
 import io.rollcast.datasets.formats.Questions;
 import io.rollcast.datasets.formats.RecordFeed;
+import io.rollcast.datasets.formats.TapeSample;
 import io.rollcast.datasets.formats.names.ColumnNames;
 import io.rollcast.datasets.formats.names.Target;
 import io.rollcast.engine.Months;
@@ -22,6 +19,8 @@ import io.rollcast.files.Row;
 import io.rollcast.files.Rows;
 import io.rollcast.files.Table;
 import io.rollcast.files.UnpivotedTable;
+import io.rollcast.files.cells.Texts;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -181,18 +180,19 @@ public final class TapeTable implements LoanFileTable {
   }
 
   public TapeSample sample() {
-List<List<String>> first = new ArrayList<>();
-try (Rows all = table.open(ReadProgress.NONE, TapeSample.ROWS)) {
-for (Row row = all.next(); row != null && first.size() < TapeSample.ROWS; row = all.next()) {
-if (rows.isLoan(row)) {
-first.add(row.texts().stream().map(text -> Texts.cut(text, TapeSample.LONGEST_CELL)).toList());
-}
-}
-}
-return new TapeSample(table.name(), found.header().names(), first);
-}
+    List<List<String>> first = new ArrayList<>();
+    try (Rows all = table.open(ReadProgress.NONE, TapeSample.ROWS)) {
+      for (Row row = all.next(); row != null && first.size() < TapeSample.ROWS; row = all.next()) {
+        if (rows.isLoan(row)) {
+          first.add(
+              row.texts().stream().map(text -> Texts.cut(text, TapeSample.LONGEST_CELL)).toList());
+        }
+      }
+    }
+    return new TapeSample(table.name(), found.header().names(), first);
+  }
 
-/** The second pass. */
+  /** The second pass. */
   @Override
   public FileReading read(RecordFeed feed, ReadProgress progress) {
     feed.warnings().addAll(warnings);
