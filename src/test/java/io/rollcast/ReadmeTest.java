@@ -21,6 +21,7 @@ class ReadmeTest {
     assertThat(example.find()).isTrue();
 
     JsonNode answer = TestService.api().post("/score", example.group(1)).ok();
+    assertThat(answer.asObject().remove("rankedWarnings")).isNotEmpty();
 
     Comparator<JsonNode> toFourPlaces =
         (a, b) ->

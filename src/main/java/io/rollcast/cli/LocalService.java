@@ -7,6 +7,7 @@ import io.rollcast.platform.StartupFailure;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -39,7 +40,6 @@ final class LocalService implements Closeable {
     working = Files.createTempDirectory(PREFIX + ProcessHandle.current().pid() + "-");
     boolean started = false;
     try {
-      clearLeftovers();
       // The PostgreSQL library would leave a directory of its own in the system's temporary one.
       System.setProperty("ot.epg.working-dir", working.resolve("library").toString());
       StandardEnvironment environment = new StandardServletEnvironment();
@@ -60,6 +60,7 @@ final class LocalService implements Closeable {
         EmbeddedDatabase.discard(working);
       }
     }
+    clearLeftovers(); // not sooner, when its log would go to the terminal
   }
 
   private Map<String, Object> settings(@Nullable Path data, @Nullable Path log) {
@@ -92,7 +93,7 @@ final class LocalService implements Closeable {
           clearIfOurs(other.normalize());
         }
       }
-    } catch (IOException cannotBeListed) {
+    } catch (IOException | DirectoryIteratorException cannotBeListed) {
       // Tidying after another command is no reason to fail this one.
     }
   }

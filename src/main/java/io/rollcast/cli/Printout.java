@@ -89,11 +89,9 @@ final class Printout {
       String lead = String.format(Locale.ROOT, "%3d. ", i + 1);
       String indent = " ".repeat(lead.length());
       terminal.paragraph(lead, warning.path("title").asString("") + touches(warning));
-      texts(warning.path("details")).stream()
-          .limit(3)
-          .forEach(detail -> terminal.paragraph(indent, detail));
+      terminal.paragraph(indent, warning.path("meaning").asString(""));
       if (warning.hasNonNull("remedy")) {
-        terminal.paragraph(indent, "To do: " + warning.path("remedy").asString());
+        terminal.paragraph(indent, "To do: " + Remedies.forCommandLine(warning));
       }
     }
     if (!unranked.isEmpty()) {

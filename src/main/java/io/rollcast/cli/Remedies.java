@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -18,7 +19,40 @@ final class Remedies {
           "exitCodes",
           "prepaid, default, sold, removed or none");
 
+  private static final Pattern STEP =
+      Pattern.compile("\\b[Ii]n (Tape|Economy|Model|Assumptions)\\b");
+
   private Remedies() {}
+
+  /** A warning's remedy names the console's steps, which here are options. */
+  static String forCommandLine(JsonNode warning) {
+    String remedy = warning.path("remedy").asString("");
+    return switch (warning.path("code").asString("")) {
+      case "economy-not-loaded" ->
+          "Name files of house prices, unemployment and mortgage rates after --macro.";
+      case "no-forecast" ->
+          "Give scenarios in an --assumptions file. Or, if no change is your forecast, give"
+              + " forecastMonths there.";
+      default -> {
+        String steps =
+            STEP.matcher(remedy)
+                .results()
+                .map(step -> step.group(1) + " means " + option(step.group(1)))
+                .distinct()
+                .collect(Collectors.joining("; "));
+        yield steps.isEmpty() ? remedy : remedy + " (On the command line, " + steps + ".)";
+      }
+    };
+  }
+
+  private static String option(String step) {
+    return switch (step) {
+      case "Tape" -> "the tapes that you name, and a mapping in --assumptions";
+      case "Economy" -> "the --macro files, and the scenarios in --assumptions";
+      case "Model" -> "the command train, and --model";
+      default -> "the --assumptions file";
+    };
+  }
 
   static String explain(Failure failure) {
     if (!failure.problem().path("questions").isEmpty()) {
@@ -27,14 +61,21 @@ final class Remedies {
     return failure.detail()
         + switch (failure.code()) {
           case "bad-row" ->
-              "\nCorrect the file, or add --skip-bad-rows to leave such rows out of every figure.";
+              failure.detail().contains("cut short")
+                  ? "\nExport the file again."
+                  : "\n"
+                      + "Correct the file, or add --skip-bad-rows to leave such rows out of every"
+                      + " figure.";
           case "missing-credentials", "invalid-credentials" ->
               "\nThe key is read from the environment variable "
                   + ServiceOptions.KEY_VARIABLE
                   + ".";
           case "simulated-dataset" -> "\nThe options are --simulated and --dataset.";
           case "internal-error" -> "\nWithout --url, add --log FILE to keep that log.";
-          default -> "";
+          default ->
+              failure.detail().contains("/macro/imports")
+                  ? "\nFrom the command line, name macro files after --macro."
+                  : "";
         };
   }
 
@@ -79,6 +120,8 @@ final class Remedies {
     }
     return switch (setting) {
       case "month" -> "the tape's month, such as 2024-12; or leave this out, and give --month";
+      case "columns.month" ->
+          "the column's name; if there is none, leave this out and give --month";
       case "ignore" -> "the columns to leave out, as [one, another]";
       default -> setting.startsWith("columns") ? "the column's name, in quotes" : "see above";
     };

@@ -1,11 +1,13 @@
 package io.rollcast.cli;
 
+import io.rollcast.engine.disclosure.Cents;
 import io.rollcast.reserves.ReservePoint;
 import io.rollcast.reserves.ReserveRequest;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -100,7 +102,7 @@ final class ReserveCommand extends ServiceCommand {
       printout.heading("Wrote the evidence pack into " + out + ". Start with memo.html.");
     }
     if (where.keeps()) {
-      printout.heading("The run is kept as a draft, with the id " + id + ".");
+      printout.heading("The run is kept as a draft, with the id " + id);
     }
     session.terminal().result(run.setAll(imports));
     return 0;
@@ -119,13 +121,20 @@ final class ReserveCommand extends ServiceCommand {
       printout.money("Balance left out", run.at("/reconciliation/excludedBalance"));
     }
     printout.money("Tape less ledger", run.at("/reconciliation/difference"));
-    if (run.path("adjustment").asDouble(0) != 0) {
-      printout.money("Modelled losses", run.path("modelled"));
+    // Parts are rounded as the pack rounds them, so that they add up.
+    long allowance = Cents.of(run.path("allowance").asDouble());
+    long adjustment = Cents.of(run.path("adjustment").asDouble());
+    if (adjustment != 0) {
+      printout.row("Modelled losses", Printout.money(Cents.money(allowance - adjustment)));
       printout.money("Adjustments", run.path("adjustment"));
     }
-    if (run.path("pools").size() > 1) {
-      for (JsonNode pool : run.path("pools")) {
-        printout.money("Allowance of " + pool.path("name").asString(), pool.path("allowance"));
+    List<JsonNode> pools = run.path("pools").valueStream().toList();
+    if (pools.size() > 1) {
+      long[] shares = Cents.shares(pools, pool -> pool.path("allowance").asDouble(), allowance);
+      for (int i = 0; i < shares.length; i++) {
+        printout.row(
+            "Allowance of " + pools.get(i).path("name").asString(),
+            Printout.money(Cents.money(shares[i])));
       }
     }
     if (run.path("coverage").isNumber()) {

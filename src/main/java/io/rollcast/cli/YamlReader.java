@@ -75,8 +75,8 @@ final class YamlReader {
               + ", is not YAML: "
               + (e.getContext() == null ? "" : e.getContext() + ", ")
               + e.getProblem()
-              + ". Indent with spaces, and put quotes around text that has a colon or starts with a"
-              + " symbol.");
+              + ". Indent with ordinary spaces, and put quotes around text that has a colon or"
+              + " starts with a symbol.");
     } catch (YAMLException e) {
       throw invalid(file + " cannot be read as YAML: " + e.getMessage() + ".");
     }

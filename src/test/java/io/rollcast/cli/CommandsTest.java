@@ -124,6 +124,16 @@ class CommandsTest {
   }
 
   @Test
+  void theReferencePagesAssumptionsAreTaken() throws IOException {
+    String page = Files.readString(Path.of("docs/command-line.md"));
+    String yaml = page.split("```yaml\n", -1)[1].split("```", -1)[0];
+    assertThat(reserve(file("tape.csv", TAPE), "--assumptions", file("a.yaml", yaml)).ok())
+        .containsPattern("Allowance of Collateral-dependent +0.00")
+        .containsPattern("Tape less ledger +-48,061,904.17")
+        .contains("do not tie to the general ledger");
+  }
+
+  @Test
   void aFailedJobFailsTheCommandAndWritesNothing() throws IOException {
     Path broken = file("tape.csv", TAPE + "009,2024-12-31,Current,\u001b[2Jlots,5,2039-12-01\n");
     Ran ran = reserve(broken, "--out", directory.resolve("a/q4"), "--json");
