@@ -170,11 +170,13 @@ final class Browser implements AutoCloseable {
     return control("", label);
   }
 
-  /** A control within the framed row that has this legend. */
+  /** A control within the card or framed row that has this title. */
   WebElement control(String legend, String label) {
     return element(
         IN_FRONT
-            + (legend.isEmpty() ? "" : "//fieldset[legend='" + legend + "']")
+            + (legend.isEmpty()
+                ? ""
+                : "//*[legend='" + legend + "' or header//h2='" + legend + "']")
             + "//*[self::input or self::select or self::textarea][@aria-label='"
             + label
             + "' or parent::label[span[starts-with(., '"

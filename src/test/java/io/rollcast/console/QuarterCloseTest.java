@@ -165,7 +165,7 @@ class QuarterCloseTest {
     browser.press("Add condition");
     browser.control("Pool 1", "Westside (").click();
     browser.type("Forecast period", "18");
-    browser.choose("LGD comes from", "One figure");
+    browser.choose("Loss given default (LGD)", "LGD comes from", "One figure");
     browser.type("LGD, %", "28");
     browser.choose("Rating of Management and staff", "+1");
     browser.type("Reason for Management and staff", "Two underwriters left");
