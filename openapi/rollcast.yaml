@@ -63,21 +63,23 @@ paths:
           - "null"
       - name: page
         in: query
-        description: Counted from 0
+        description: "Which page of the list to read, counted from 0."
         schema:
           type: integer
           format: int32
           default: 0
       - name: size
         in: query
-        description: At most 10000
+        description: "The most entries on a page, from 1 to 10,000. With `format=csv`\
+          \ and neither `page` nor `size`, the whole list comes at once."
         schema:
           type: integer
           format: int32
           default: 100
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -109,21 +111,23 @@ paths:
       parameters:
       - name: page
         in: query
-        description: Counted from 0
+        description: "Which page of the list to read, counted from 0."
         schema:
           type: integer
           format: int32
           default: 0
       - name: size
         in: query
-        description: At most 10000
+        description: "The most entries on a page, from 1 to 10,000. With `format=csv`\
+          \ and neither `page` nor `size`, the whole list comes at once."
         schema:
           type: integer
           format: int32
           default: 100
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -279,20 +283,24 @@ paths:
           default: false
       - name: wait
         in: query
-        description: Seconds to wait for the job to end
+        description: "The most seconds to wait for the job to end, up to 3,600 unless\
+          \ the service is set otherwise. By default the answer comes at once. A job\
+          \ that failed has ended too, so read its `status` or use `mustSucceed`."
         schema:
           type: integer
           format: int32
         example: 60
       - name: mustSucceed
         in: query
-        description: "If true, a job that fails, is cancelled or outlasts the wait\
-          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        description: "Makes it an HTTP error if the job fails, is cancelled or outlasts\
+          \ the wait. Without `wait`, the call then waits as long as is allowed. False\
+          \ by default."
         schema:
           type: boolean
       - name: Idempotency-Key
         in: header
-        description: A retry with the same key gets the same job
+        description: "Any text of your choice, up to 255 characters. A retry with\
+          \ the same key gets the same job, and does not start another."
         schema:
           type: string
       requestBody:
@@ -324,11 +332,16 @@ paths:
               properties:
                 file:
                   type: array
+                  description: "The files to read, each as one part. Zip and gzip\
+                    \ archives are unpacked."
                   items:
                     type: string
                     format: binary
                 mapping:
                   $ref: "#/components/schemas/Mapping"
+                  description: "For loan files only: what cannot be guessed about\
+                    \ a tape, as JSON. It replaces the dataset's saved mapping, which\
+                    \ is used by default."
           application/octet-stream:
             schema:
               type: string
@@ -420,7 +433,8 @@ paths:
           format: int32
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -452,21 +466,23 @@ paths:
       parameters:
       - name: page
         in: query
-        description: Counted from 0
+        description: "Which page of the list to read, counted from 0."
         schema:
           type: integer
           format: int32
           default: 0
       - name: size
         in: query
-        description: At most 10000
+        description: "The most entries on a page, from 1 to 10,000. With `format=csv`\
+          \ and neither `page` nor `size`, the whole list comes at once."
         schema:
           type: integer
           format: int32
           default: 100
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -498,21 +514,23 @@ paths:
       parameters:
       - name: page
         in: query
-        description: Counted from 0
+        description: "Which page of the list to read, counted from 0."
         schema:
           type: integer
           format: int32
           default: 0
       - name: size
         in: query
-        description: At most 10000
+        description: "The most entries on a page, from 1 to 10,000. With `format=csv`\
+          \ and neither `page` nor `size`, the whole list comes at once."
         schema:
           type: integer
           format: int32
           default: 100
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -631,7 +649,8 @@ paths:
           format: int32
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -671,21 +690,23 @@ paths:
         example: demo
       - name: page
         in: query
-        description: Counted from 0
+        description: "Which page of the list to read, counted from 0."
         schema:
           type: integer
           format: int32
           default: 0
       - name: size
         in: query
-        description: At most 10000
+        description: "The most entries on a page, from 1 to 10,000. With `format=csv`\
+          \ and neither `page` nor `size`, the whole list comes at once."
         schema:
           type: integer
           format: int32
           default: 100
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -747,7 +768,8 @@ paths:
       - name: economy
         in: query
         description: "For a dataset's first import: the economy, a named set of macro\
-          \ series, that its loans are joined to. It is `default` by default."
+          \ series, that its loans are joined to. If left out, it is the one named\
+          \ `default`, or for simulated loans `simulated-books`."
         required: false
         schema:
           type:
@@ -766,29 +788,32 @@ paths:
           format: double
       - name: simulated
         in: query
-        description: "The loans are not real, and results on them say so. A dataset\
-          \ is all real or all simulated. A new one joins the economy simulated-books\
-          \ by default"
+        description: "Marks the loans as not real, so that every result on them says\
+          \ so. A dataset is all real or all simulated."
         required: false
         schema:
           type: boolean
           default: false
       - name: wait
         in: query
-        description: Seconds to wait for the job to end
+        description: "The most seconds to wait for the job to end, up to 3,600 unless\
+          \ the service is set otherwise. By default the answer comes at once. A job\
+          \ that failed has ended too, so read its `status` or use `mustSucceed`."
         schema:
           type: integer
           format: int32
         example: 60
       - name: mustSucceed
         in: query
-        description: "If true, a job that fails, is cancelled or outlasts the wait\
-          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        description: "Makes it an HTTP error if the job fails, is cancelled or outlasts\
+          \ the wait. Without `wait`, the call then waits as long as is allowed. False\
+          \ by default."
         schema:
           type: boolean
       - name: Idempotency-Key
         in: header
-        description: A retry with the same key gets the same job
+        description: "Any text of your choice, up to 255 characters. A retry with\
+          \ the same key gets the same job, and does not start another."
         schema:
           type: string
       requestBody:
@@ -813,11 +838,16 @@ paths:
               properties:
                 file:
                   type: array
+                  description: "The files to read, each as one part. Zip and gzip\
+                    \ archives are unpacked."
                   items:
                     type: string
                     format: binary
                 mapping:
                   $ref: "#/components/schemas/Mapping"
+                  description: "For loan files only: what cannot be guessed about\
+                    \ a tape, as JSON. It replaces the dataset's saved mapping, which\
+                    \ is used by default."
           application/octet-stream:
             schema:
               type: string
@@ -906,15 +936,18 @@ paths:
         example: 1
       - name: wait
         in: query
-        description: Seconds to wait for the job to end
+        description: "The most seconds to wait for the job to end, up to 3,600 unless\
+          \ the service is set otherwise. By default the answer comes at once. A job\
+          \ that failed has ended too, so read its `status` or use `mustSucceed`."
         schema:
           type: integer
           format: int32
         example: 60
       - name: mustSucceed
         in: query
-        description: "If true, a job that fails, is cancelled or outlasts the wait\
-          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        description: "Makes it an HTTP error if the job fails, is cancelled or outlasts\
+          \ the wait. Without `wait`, the call then waits as long as is allowed. False\
+          \ by default."
         schema:
           type: boolean
       responses:
@@ -962,7 +995,8 @@ paths:
         example: 1
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -1011,7 +1045,8 @@ paths:
           format: int32
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -1255,7 +1290,8 @@ paths:
           format: int32
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -1338,11 +1374,16 @@ paths:
               properties:
                 file:
                   type: array
+                  description: "The files to read, each as one part. Zip and gzip\
+                    \ archives are unpacked."
                   items:
                     type: string
                     format: binary
                 mapping:
                   $ref: "#/components/schemas/Mapping"
+                  description: "For loan files only: what cannot be guessed about\
+                    \ a tape, as JSON. It replaces the dataset's saved mapping, which\
+                    \ is used by default."
           application/octet-stream:
             schema:
               type: string
@@ -1497,7 +1538,8 @@ paths:
           format: int32
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -1537,7 +1579,8 @@ paths:
         example: demo
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -1579,7 +1622,8 @@ paths:
         example: demo
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -1587,7 +1631,8 @@ paths:
           - csv
       - name: table
         in: query
-        description: "As CSV: another of the answer's tables, by the name of its field"
+        description: "With `format=csv`: which other table of the answer to give,\
+          \ by the name of its field in the JSON. By default, the main one."
         schema:
           type: string
       responses:
@@ -1635,7 +1680,8 @@ paths:
           format: uuid
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -1723,7 +1769,8 @@ paths:
         example: demo
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -2003,7 +2050,8 @@ paths:
           format: int32
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -2157,7 +2205,8 @@ paths:
           format: int32
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -2198,21 +2247,23 @@ paths:
           - "null"
       - name: page
         in: query
-        description: Counted from 0
+        description: "Which page of the list to read, counted from 0."
         schema:
           type: integer
           format: int32
           default: 0
       - name: size
         in: query
-        description: At most 10000
+        description: "The most entries on a page, from 1 to 10,000. With `format=csv`\
+          \ and neither `page` nor `size`, the whole list comes at once."
         schema:
           type: integer
           format: int32
           default: 100
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -2252,15 +2303,18 @@ paths:
         example: 8879b6b6-301d-3869-9506-6982e6aabc49
       - name: wait
         in: query
-        description: Seconds to wait for the job to end
+        description: "The most seconds to wait for the job to end, up to 3,600 unless\
+          \ the service is set otherwise. By default the answer comes at once. A job\
+          \ that failed has ended too, so read its `status` or use `mustSucceed`."
         schema:
           type: integer
           format: int32
         example: 60
       - name: mustSucceed
         in: query
-        description: "If true, a job that fails, is cancelled or outlasts the wait\
-          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        description: "Makes it an HTTP error if the job fails, is cancelled or outlasts\
+          \ the wait. Without `wait`, the call then waits as long as is allowed. False\
+          \ by default."
         schema:
           type: boolean
       responses:
@@ -2323,21 +2377,23 @@ paths:
       parameters:
       - name: page
         in: query
-        description: Counted from 0
+        description: "Which page of the list to read, counted from 0."
         schema:
           type: integer
           format: int32
           default: 0
       - name: size
         in: query
-        description: At most 10000
+        description: "The most entries on a page, from 1 to 10,000. With `format=csv`\
+          \ and neither `page` nor `size`, the whole list comes at once."
         schema:
           type: integer
           format: int32
           default: 100
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -2440,20 +2496,24 @@ paths:
         example: example
       - name: wait
         in: query
-        description: Seconds to wait for the job to end
+        description: "The most seconds to wait for the job to end, up to 3,600 unless\
+          \ the service is set otherwise. By default the answer comes at once. A job\
+          \ that failed has ended too, so read its `status` or use `mustSucceed`."
         schema:
           type: integer
           format: int32
         example: 60
       - name: mustSucceed
         in: query
-        description: "If true, a job that fails, is cancelled or outlasts the wait\
-          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        description: "Makes it an HTTP error if the job fails, is cancelled or outlasts\
+          \ the wait. Without `wait`, the call then waits as long as is allowed. False\
+          \ by default."
         schema:
           type: boolean
       - name: Idempotency-Key
         in: header
-        description: A retry with the same key gets the same job
+        description: "Any text of your choice, up to 255 characters. A retry with\
+          \ the same key gets the same job, and does not start another."
         schema:
           type: string
       requestBody:
@@ -2477,11 +2537,16 @@ paths:
               properties:
                 file:
                   type: array
+                  description: "The files to read, each as one part. Zip and gzip\
+                    \ archives are unpacked."
                   items:
                     type: string
                     format: binary
                 mapping:
                   $ref: "#/components/schemas/Mapping"
+                  description: "For loan files only: what cannot be guessed about\
+                    \ a tape, as JSON. It replaces the dataset's saved mapping, which\
+                    \ is used by default."
           application/octet-stream:
             schema:
               type: string
@@ -2575,15 +2640,18 @@ paths:
         example: example
       - name: wait
         in: query
-        description: Seconds to wait for the job to end
+        description: "The most seconds to wait for the job to end, up to 3,600 unless\
+          \ the service is set otherwise. By default the answer comes at once. A job\
+          \ that failed has ended too, so read its `status` or use `mustSucceed`."
         schema:
           type: integer
           format: int32
         example: 60
       - name: mustSucceed
         in: query
-        description: "If true, a job that fails, is cancelled or outlasts the wait\
-          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        description: "Makes it an HTTP error if the job fails, is cancelled or outlasts\
+          \ the wait. Without `wait`, the call then waits as long as is allowed. False\
+          \ by default."
         schema:
           type: boolean
       responses:
@@ -2627,20 +2695,24 @@ paths:
         example: published
       - name: wait
         in: query
-        description: Seconds to wait for the job to end
+        description: "The most seconds to wait for the job to end, up to 3,600 unless\
+          \ the service is set otherwise. By default the answer comes at once. A job\
+          \ that failed has ended too, so read its `status` or use `mustSucceed`."
         schema:
           type: integer
           format: int32
         example: 60
       - name: mustSucceed
         in: query
-        description: "If true, a job that fails, is cancelled or outlasts the wait\
-          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        description: "Makes it an HTTP error if the job fails, is cancelled or outlasts\
+          \ the wait. Without `wait`, the call then waits as long as is allowed. False\
+          \ by default."
         schema:
           type: boolean
       - name: Idempotency-Key
         in: header
-        description: A retry with the same key gets the same job
+        description: "Any text of your choice, up to 255 characters. A retry with\
+          \ the same key gets the same job, and does not start another."
         schema:
           type: string
       responses:
@@ -2710,21 +2782,23 @@ paths:
           - "null"
       - name: page
         in: query
-        description: Counted from 0
+        description: "Which page of the list to read, counted from 0."
         schema:
           type: integer
           format: int32
           default: 0
       - name: size
         in: query
-        description: At most 10000
+        description: "The most entries on a page, from 1 to 10,000. With `format=csv`\
+          \ and neither `page` nor `size`, the whole list comes at once."
         schema:
           type: integer
           format: int32
           default: 100
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -2791,7 +2865,8 @@ paths:
           format: int32
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -2824,7 +2899,8 @@ paths:
       parameters:
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -2959,21 +3035,23 @@ paths:
       parameters:
       - name: page
         in: query
-        description: Counted from 0
+        description: "Which page of the list to read, counted from 0."
         schema:
           type: integer
           format: int32
           default: 0
       - name: size
         in: query
-        description: At most 10000
+        description: "The most entries on a page, from 1 to 10,000. With `format=csv`\
+          \ and neither `page` nor `size`, the whole list comes at once."
         schema:
           type: integer
           format: int32
           default: 100
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -3158,21 +3236,23 @@ paths:
         example: champion
       - name: page
         in: query
-        description: Counted from 0
+        description: "Which page of the list to read, counted from 0."
         schema:
           type: integer
           format: int32
           default: 0
       - name: size
         in: query
-        description: At most 10000
+        description: "The most entries on a page, from 1 to 10,000. With `format=csv`\
+          \ and neither `page` nor `size`, the whole list comes at once."
         schema:
           type: integer
           format: int32
           default: 100
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -3330,21 +3410,23 @@ paths:
         example: demo
       - name: page
         in: query
-        description: Counted from 0
+        description: "Which page of the list to read, counted from 0."
         schema:
           type: integer
           format: int32
           default: 0
       - name: size
         in: query
-        description: At most 10000
+        description: "The most entries on a page, from 1 to 10,000. With `format=csv`\
+          \ and neither `page` nor `size`, the whole list comes at once."
         schema:
           type: integer
           format: int32
           default: 100
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -3383,20 +3465,24 @@ paths:
         example: example
       - name: wait
         in: query
-        description: Seconds to wait for the job to end
+        description: "The most seconds to wait for the job to end, up to 3,600 unless\
+          \ the service is set otherwise. By default the answer comes at once. A job\
+          \ that failed has ended too, so read its `status` or use `mustSucceed`."
         schema:
           type: integer
           format: int32
         example: 60
       - name: mustSucceed
         in: query
-        description: "If true, a job that fails, is cancelled or outlasts the wait\
-          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        description: "Makes it an HTTP error if the job fails, is cancelled or outlasts\
+          \ the wait. Without `wait`, the call then waits as long as is allowed. False\
+          \ by default."
         schema:
           type: boolean
       - name: Idempotency-Key
         in: header
-        description: A retry with the same key gets the same job
+        description: "Any text of your choice, up to 255 characters. A retry with\
+          \ the same key gets the same job, and does not start another."
         schema:
           type: string
       requestBody:
@@ -3541,7 +3627,8 @@ paths:
         example: 1
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -3664,21 +3751,23 @@ paths:
         example: 1
       - name: page
         in: query
-        description: Counted from 0
+        description: "Which page of the list to read, counted from 0."
         schema:
           type: integer
           format: int32
           default: 0
       - name: size
         in: query
-        description: At most 10000
+        description: "The most entries on a page, from 1 to 10,000. With `format=csv`\
+          \ and neither `page` nor `size`, the whole list comes at once."
         schema:
           type: integer
           format: int32
           default: 100
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -3710,21 +3799,23 @@ paths:
       parameters:
       - name: page
         in: query
-        description: Counted from 0
+        description: "Which page of the list to read, counted from 0."
         schema:
           type: integer
           format: int32
           default: 0
       - name: size
         in: query
-        description: At most 10000
+        description: "The most entries on a page, from 1 to 10,000. With `format=csv`\
+          \ and neither `page` nor `size`, the whole list comes at once."
         schema:
           type: integer
           format: int32
           default: 100
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -3755,20 +3846,24 @@ paths:
       parameters:
       - name: wait
         in: query
-        description: Seconds to wait for the job to end
+        description: "The most seconds to wait for the job to end, up to 3,600 unless\
+          \ the service is set otherwise. By default the answer comes at once. A job\
+          \ that failed has ended too, so read its `status` or use `mustSucceed`."
         schema:
           type: integer
           format: int32
         example: 60
       - name: mustSucceed
         in: query
-        description: "If true, a job that fails, is cancelled or outlasts the wait\
-          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        description: "Makes it an HTTP error if the job fails, is cancelled or outlasts\
+          \ the wait. Without `wait`, the call then waits as long as is allowed. False\
+          \ by default."
         schema:
           type: boolean
       - name: Idempotency-Key
         in: header
-        description: A retry with the same key gets the same job
+        description: "Any text of your choice, up to 255 characters. A retry with\
+          \ the same key gets the same job, and does not start another."
         schema:
           type: string
       requestBody:
@@ -3856,7 +3951,8 @@ paths:
         example: 64b8e2cf-c612-33c6-bb2e-8e0564c05897
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -3864,7 +3960,8 @@ paths:
           - csv
       - name: table
         in: query
-        description: "As CSV: another of the answer's tables, by the name of its field"
+        description: "With `format=csv`: which other table of the answer to give,\
+          \ by the name of its field in the JSON. By default, the main one."
         schema:
           type: string
       responses:
@@ -3924,7 +4021,8 @@ paths:
         example: 64b8e2cf-c612-33c6-bb2e-8e0564c05897
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -3948,21 +4046,23 @@ paths:
       parameters:
       - name: page
         in: query
-        description: Counted from 0
+        description: "Which page of the list to read, counted from 0."
         schema:
           type: integer
           format: int32
           default: 0
       - name: size
         in: query
-        description: At most 10000
+        description: "The most entries on a page, from 1 to 10,000. With `format=csv`\
+          \ and neither `page` nor `size`, the whole list comes at once."
         schema:
           type: integer
           format: int32
           default: 100
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -4048,21 +4148,23 @@ paths:
       parameters:
       - name: page
         in: query
-        description: Counted from 0
+        description: "Which page of the list to read, counted from 0."
         schema:
           type: integer
           format: int32
           default: 0
       - name: size
         in: query
-        description: At most 10000
+        description: "The most entries on a page, from 1 to 10,000. With `format=csv`\
+          \ and neither `page` nor `size`, the whole list comes at once."
         schema:
           type: integer
           format: int32
           default: 100
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -4093,20 +4195,24 @@ paths:
       parameters:
       - name: wait
         in: query
-        description: Seconds to wait for the job to end
+        description: "The most seconds to wait for the job to end, up to 3,600 unless\
+          \ the service is set otherwise. By default the answer comes at once. A job\
+          \ that failed has ended too, so read its `status` or use `mustSucceed`."
         schema:
           type: integer
           format: int32
         example: 60
       - name: mustSucceed
         in: query
-        description: "If true, a job that fails, is cancelled or outlasts the wait\
-          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        description: "Makes it an HTTP error if the job fails, is cancelled or outlasts\
+          \ the wait. Without `wait`, the call then waits as long as is allowed. False\
+          \ by default."
         schema:
           type: boolean
       - name: Idempotency-Key
         in: header
-        description: A retry with the same key gets the same job
+        description: "Any text of your choice, up to 255 characters. A retry with\
+          \ the same key gets the same job, and does not start another."
         schema:
           type: string
       requestBody:
@@ -4157,7 +4263,8 @@ paths:
         example: 1fd2949d-44a4-3bf8-80b0-bff390d0af84
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -4165,7 +4272,8 @@ paths:
           - csv
       - name: table
         in: query
-        description: "As CSV: another of the answer's tables, by the name of its field"
+        description: "With `format=csv`: which other table of the answer to give,\
+          \ by the name of its field in the JSON. By default, the main one."
         schema:
           type: string
       responses:
@@ -4236,21 +4344,23 @@ paths:
           - "null"
       - name: page
         in: query
-        description: Counted from 0
+        description: "Which page of the list to read, counted from 0."
         schema:
           type: integer
           format: int32
           default: 0
       - name: size
         in: query
-        description: At most 10000
+        description: "The most entries on a page, from 1 to 10,000. With `format=csv`\
+          \ and neither `page` nor `size`, the whole list comes at once."
         schema:
           type: integer
           format: int32
           default: 100
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -4281,20 +4391,24 @@ paths:
       parameters:
       - name: wait
         in: query
-        description: Seconds to wait for the job to end
+        description: "The most seconds to wait for the job to end, up to 3,600 unless\
+          \ the service is set otherwise. By default the answer comes at once. A job\
+          \ that failed has ended too, so read its `status` or use `mustSucceed`."
         schema:
           type: integer
           format: int32
         example: 60
       - name: mustSucceed
         in: query
-        description: "If true, a job that fails, is cancelled or outlasts the wait\
-          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        description: "Makes it an HTTP error if the job fails, is cancelled or outlasts\
+          \ the wait. Without `wait`, the call then waits as long as is allowed. False\
+          \ by default."
         schema:
           type: boolean
       - name: Idempotency-Key
         in: header
-        description: A retry with the same key gets the same job
+        description: "Any text of your choice, up to 255 characters. A retry with\
+          \ the same key gets the same job, and does not start another."
         schema:
           type: string
       requestBody:
@@ -4369,7 +4483,8 @@ paths:
         example: 2d522f86-5eb1-3738-8296-30ea91b54eed
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -4377,7 +4492,8 @@ paths:
           - csv
       - name: table
         in: query
-        description: "As CSV: another of the answer's tables, by the name of its field"
+        description: "With `format=csv`: which other table of the answer to give,\
+          \ by the name of its field in the JSON. By default, the main one."
         schema:
           type: string
       responses:
@@ -4491,7 +4607,8 @@ paths:
           format: uuid
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -4664,7 +4781,8 @@ paths:
         example: 2d522f86-5eb1-3738-8296-30ea91b54eed
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -4703,7 +4821,8 @@ paths:
         example: SIM000000003
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -4782,20 +4901,24 @@ paths:
         example: 2d522f86-5eb1-3738-8296-30ea91b54eed
       - name: wait
         in: query
-        description: Seconds to wait for the job to end
+        description: "The most seconds to wait for the job to end, up to 3,600 unless\
+          \ the service is set otherwise. By default the answer comes at once. A job\
+          \ that failed has ended too, so read its `status` or use `mustSucceed`."
         schema:
           type: integer
           format: int32
         example: 60
       - name: mustSucceed
         in: query
-        description: "If true, a job that fails, is cancelled or outlasts the wait\
-          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        description: "Makes it an HTTP error if the job fails, is cancelled or outlasts\
+          \ the wait. Without `wait`, the call then waits as long as is allowed. False\
+          \ by default."
         schema:
           type: boolean
       - name: Idempotency-Key
         in: header
-        description: A retry with the same key gets the same job
+        description: "Any text of your choice, up to 255 characters. A retry with\
+          \ the same key gets the same job, and does not start another."
         schema:
           type: string
       requestBody:
@@ -4847,20 +4970,24 @@ paths:
         example: 2d522f86-5eb1-3738-8296-30ea91b54eed
       - name: wait
         in: query
-        description: Seconds to wait for the job to end
+        description: "The most seconds to wait for the job to end, up to 3,600 unless\
+          \ the service is set otherwise. By default the answer comes at once. A job\
+          \ that failed has ended too, so read its `status` or use `mustSucceed`."
         schema:
           type: integer
           format: int32
         example: 60
       - name: mustSucceed
         in: query
-        description: "If true, a job that fails, is cancelled or outlasts the wait\
-          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        description: "Makes it an HTTP error if the job fails, is cancelled or outlasts\
+          \ the wait. Without `wait`, the call then waits as long as is allowed. False\
+          \ by default."
         schema:
           type: boolean
       - name: Idempotency-Key
         in: header
-        description: A retry with the same key gets the same job
+        description: "Any text of your choice, up to 255 characters. A retry with\
+          \ the same key gets the same job, and does not start another."
         schema:
           type: string
       responses:
@@ -4940,21 +5067,23 @@ paths:
       parameters:
       - name: page
         in: query
-        description: Counted from 0
+        description: "Which page of the list to read, counted from 0."
         schema:
           type: integer
           format: int32
           default: 0
       - name: size
         in: query
-        description: At most 10000
+        description: "The most entries on a page, from 1 to 10,000. With `format=csv`\
+          \ and neither `page` nor `size`, the whole list comes at once."
         schema:
           type: integer
           format: int32
           default: 100
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -5004,7 +5133,8 @@ paths:
           format: int32
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -5043,7 +5173,8 @@ paths:
         example: example
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -5129,7 +5260,8 @@ paths:
       parameters:
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -5205,21 +5337,23 @@ paths:
       parameters:
       - name: page
         in: query
-        description: Counted from 0
+        description: "Which page of the list to read, counted from 0."
         schema:
           type: integer
           format: int32
           default: 0
       - name: size
         in: query
-        description: At most 10000
+        description: "The most entries on a page, from 1 to 10,000. With `format=csv`\
+          \ and neither `page` nor `size`, the whole list comes at once."
         schema:
           type: integer
           format: int32
           default: 100
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -5250,20 +5384,24 @@ paths:
       parameters:
       - name: wait
         in: query
-        description: Seconds to wait for the job to end
+        description: "The most seconds to wait for the job to end, up to 3,600 unless\
+          \ the service is set otherwise. By default the answer comes at once. A job\
+          \ that failed has ended too, so read its `status` or use `mustSucceed`."
         schema:
           type: integer
           format: int32
         example: 60
       - name: mustSucceed
         in: query
-        description: "If true, a job that fails, is cancelled or outlasts the wait\
-          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        description: "Makes it an HTTP error if the job fails, is cancelled or outlasts\
+          \ the wait. Without `wait`, the call then waits as long as is allowed. False\
+          \ by default."
         schema:
           type: boolean
       - name: Idempotency-Key
         in: header
-        description: A retry with the same key gets the same job
+        description: "Any text of your choice, up to 255 characters. A retry with\
+          \ the same key gets the same job, and does not start another."
         schema:
           type: string
       requestBody:
@@ -5367,7 +5505,8 @@ paths:
         example: 65b9d9a8-54c2-3e1a-b12b-08b13406b88e
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -5391,7 +5530,8 @@ paths:
       parameters:
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -5447,21 +5587,23 @@ paths:
       parameters:
       - name: page
         in: query
-        description: Counted from 0
+        description: "Which page of the list to read, counted from 0."
         schema:
           type: integer
           format: int32
           default: 0
       - name: size
         in: query
-        description: At most 10000
+        description: "The most entries on a page, from 1 to 10,000. With `format=csv`\
+          \ and neither `page` nor `size`, the whole list comes at once."
         schema:
           type: integer
           format: int32
           default: 100
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -5527,20 +5669,24 @@ paths:
         example: example
       - name: wait
         in: query
-        description: Seconds to wait for the job to end
+        description: "The most seconds to wait for the job to end, up to 3,600 unless\
+          \ the service is set otherwise. By default the answer comes at once. A job\
+          \ that failed has ended too, so read its `status` or use `mustSucceed`."
         schema:
           type: integer
           format: int32
         example: 60
       - name: mustSucceed
         in: query
-        description: "If true, a job that fails, is cancelled or outlasts the wait\
-          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        description: "Makes it an HTTP error if the job fails, is cancelled or outlasts\
+          \ the wait. Without `wait`, the call then waits as long as is allowed. False\
+          \ by default."
         schema:
           type: boolean
       - name: Idempotency-Key
         in: header
-        description: A retry with the same key gets the same job
+        description: "Any text of your choice, up to 255 characters. A retry with\
+          \ the same key gets the same job, and does not start another."
         schema:
           type: string
       requestBody:
@@ -5598,7 +5744,8 @@ paths:
         example: 1
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -5630,21 +5777,23 @@ paths:
       parameters:
       - name: page
         in: query
-        description: Counted from 0
+        description: "Which page of the list to read, counted from 0."
         schema:
           type: integer
           format: int32
           default: 0
       - name: size
         in: query
-        description: At most 10000
+        description: "The most entries on a page, from 1 to 10,000. With `format=csv`\
+          \ and neither `page` nor `size`, the whole list comes at once."
         schema:
           type: integer
           format: int32
           default: 100
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -5675,20 +5824,24 @@ paths:
       parameters:
       - name: wait
         in: query
-        description: Seconds to wait for the job to end
+        description: "The most seconds to wait for the job to end, up to 3,600 unless\
+          \ the service is set otherwise. By default the answer comes at once. A job\
+          \ that failed has ended too, so read its `status` or use `mustSucceed`."
         schema:
           type: integer
           format: int32
         example: 60
       - name: mustSucceed
         in: query
-        description: "If true, a job that fails, is cancelled or outlasts the wait\
-          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        description: "Makes it an HTTP error if the job fails, is cancelled or outlasts\
+          \ the wait. Without `wait`, the call then waits as long as is allowed. False\
+          \ by default."
         schema:
           type: boolean
       - name: Idempotency-Key
         in: header
-        description: A retry with the same key gets the same job
+        description: "Any text of your choice, up to 255 characters. A retry with\
+          \ the same key gets the same job, and does not start another."
         schema:
           type: string
       requestBody:
@@ -5757,21 +5910,23 @@ paths:
       parameters:
       - name: page
         in: query
-        description: Counted from 0
+        description: "Which page of the list to read, counted from 0."
         schema:
           type: integer
           format: int32
           default: 0
       - name: size
         in: query
-        description: At most 10000
+        description: "The most entries on a page, from 1 to 10,000. With `format=csv`\
+          \ and neither `page` nor `size`, the whole list comes at once."
         schema:
           type: integer
           format: int32
           default: 100
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -5806,20 +5961,24 @@ paths:
       parameters:
       - name: wait
         in: query
-        description: Seconds to wait for the job to end
+        description: "The most seconds to wait for the job to end, up to 3,600 unless\
+          \ the service is set otherwise. By default the answer comes at once. A job\
+          \ that failed has ended too, so read its `status` or use `mustSucceed`."
         schema:
           type: integer
           format: int32
         example: 60
       - name: mustSucceed
         in: query
-        description: "If true, a job that fails, is cancelled or outlasts the wait\
-          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        description: "Makes it an HTTP error if the job fails, is cancelled or outlasts\
+          \ the wait. Without `wait`, the call then waits as long as is allowed. False\
+          \ by default."
         schema:
           type: boolean
       - name: Idempotency-Key
         in: header
-        description: A retry with the same key gets the same job
+        description: "Any text of your choice, up to 255 characters. A retry with\
+          \ the same key gets the same job, and does not start another."
         schema:
           type: string
       requestBody:
@@ -5875,7 +6034,8 @@ paths:
           format: uuid
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -5930,21 +6090,23 @@ paths:
       parameters:
       - name: page
         in: query
-        description: Counted from 0
+        description: "Which page of the list to read, counted from 0."
         schema:
           type: integer
           format: int32
           default: 0
       - name: size
         in: query
-        description: At most 10000
+        description: "The most entries on a page, from 1 to 10,000. With `format=csv`\
+          \ and neither `page` nor `size`, the whole list comes at once."
         schema:
           type: integer
           format: int32
           default: 100
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -5977,20 +6139,24 @@ paths:
       parameters:
       - name: wait
         in: query
-        description: Seconds to wait for the job to end
+        description: "The most seconds to wait for the job to end, up to 3,600 unless\
+          \ the service is set otherwise. By default the answer comes at once. A job\
+          \ that failed has ended too, so read its `status` or use `mustSucceed`."
         schema:
           type: integer
           format: int32
         example: 60
       - name: mustSucceed
         in: query
-        description: "If true, a job that fails, is cancelled or outlasts the wait\
-          \ is an HTTP error. Without wait, the call waits as long as is allowed"
+        description: "Makes it an HTTP error if the job fails, is cancelled or outlasts\
+          \ the wait. Without `wait`, the call then waits as long as is allowed. False\
+          \ by default."
         schema:
           type: boolean
       - name: Idempotency-Key
         in: header
-        description: A retry with the same key gets the same job
+        description: "Any text of your choice, up to 255 characters. A retry with\
+          \ the same key gets the same job, and does not start another."
         schema:
           type: string
       requestBody:
@@ -6051,7 +6217,8 @@ paths:
           format: uuid
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -6114,7 +6281,8 @@ paths:
         example: 0f070fec-36c9-3259-b673-1005f8812f22
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -7635,8 +7803,8 @@ components:
         none:
           type: integer
           format: int64
-          description: The number of loans whose whole history no level of the series
-            covers.
+          description: The number of loans for which no level of the series reaches
+            back far enough.
         pastEnd:
           type: integer
           format: int64
@@ -7652,7 +7820,7 @@ components:
           description: "What terms, filters and `groupBy` call it."
         label:
           type: string
-          description: In a lender's words
+          description: "What a lender would call it, for display."
         type:
           type: string
           description: "Whether it is a number, a flag (0 or 1) or a category."
@@ -8165,8 +8333,8 @@ components:
             $ref: "#/components/schemas/RegulatoryForm"
         rankedWarnings:
           type: array
-          description: "The warnings, grouped by kind and in plain words: those that\
-            \ need action first, then by the balance touched"
+          description: "The warnings, grouped by kind and in plain words. Those that\
+            \ need action come first, and then those that touch the most balance."
           items:
             $ref: "#/components/schemas/RankedWarning"
           readOnly: true
@@ -9081,8 +9249,8 @@ components:
             $ref: "#/components/schemas/TapeSample"
         rankedWarnings:
           type: array
-          description: "The warnings, grouped by kind and in plain words: those that\
-            \ need action first, then by the balance touched"
+          description: "The warnings, grouped by kind and in plain words. Those that\
+            \ need action come first, and then those that touch the most balance."
           items:
             $ref: "#/components/schemas/RankedWarning"
           readOnly: true
@@ -9164,8 +9332,8 @@ components:
           description: What is odd or absent in the whole dataset.
         rankedWarnings:
           type: array
-          description: "The warnings, grouped by kind and in plain words: those that\
-            \ need action first, then by the balance touched"
+          description: "The warnings, grouped by kind and in plain words. Those that\
+            \ need action come first, and then those that touch the most balance."
           items:
             $ref: "#/components/schemas/RankedWarning"
           readOnly: true
@@ -10146,8 +10314,8 @@ components:
             \ Absent for an import."
         rankedWarnings:
           type: array
-          description: "The warnings, grouped by kind and in plain words: those that\
-            \ need action first, then by the balance touched"
+          description: "The warnings, grouped by kind and in plain words. Those that\
+            \ need action come first, and then those that touch the most balance."
           items:
             $ref: "#/components/schemas/RankedWarning"
           readOnly: true
@@ -10722,8 +10890,8 @@ components:
             \ calibration and limits, in plain words. Otherwise null."
         rankedWarnings:
           type: array
-          description: "The warnings, grouped by kind and in plain words: those that\
-            \ need action first, then by the balance touched"
+          description: "The warnings, grouped by kind and in plain words. Those that\
+            \ need action come first, and then those that touch the most balance."
           items:
             $ref: "#/components/schemas/RankedWarning"
           readOnly: true
@@ -11854,8 +12022,8 @@ components:
             type: string
         rankedWarnings:
           type: array
-          description: "The warnings, grouped by kind and in plain words: those that\
-            \ need action first, then by the balance touched"
+          description: "The warnings, grouped by kind and in plain words. Those that\
+            \ need action come first, and then those that touch the most balance."
           items:
             $ref: "#/components/schemas/RankedWarning"
         excluded:
@@ -12149,46 +12317,52 @@ components:
           description: "The question, in words."
     RankedWarning:
       type: object
+      description: "A result's warnings of one kind, with what they mean and how much\
+        \ they touch."
       properties:
         level:
           type: string
-          description: action needs action before booking; note is worth knowing
+          description: '`action` needs attention before a figure is booked. `note`
+            is worth knowing.'
           enum:
           - action
           - note
         code:
           type: string
-          description: "The kind of warning. It is stable, for programs"
+          description: A name for the kind of warning that does not change between
+            releases. It is meant for programs.
         title:
           type: string
-          description: One short line
+          description: "What is wrong, in one short line."
         meaning:
           type: string
-          description: What it means for the figures
+          description: "What it means for the figures, in words."
         remedy:
           type: string
-          description: What to do
+          description: "What to do about it, in words."
         balance:
           type:
           - number
           - "null"
           format: double
-          description: "Of the loans touched, each once; null if unknown"
+          description: "The principal balance of the loans that it touches, each counted\
+            \ once, in dollars; null if that is not known."
         balanceShare:
           type:
           - number
           - "null"
           format: double
-          description: "That balance over the result's, as a fraction; null if unknown"
+          description: "That balance over the result's whole balance, as a fraction.\
+            \ Null if either is not known, or the first is the larger."
         loans:
           type:
           - integer
           - "null"
           format: int64
-          description: The loans touched; null if unknown
+          description: The number of loans that it touches; null if that is not known.
         details:
           type: array
-          description: "The warnings that it groups, word for word"
+          description: "The warnings that it groups, word for word."
           items:
             type: string
     Rate:
@@ -12554,8 +12728,8 @@ components:
             type: string
         rankedWarnings:
           type: array
-          description: "The warnings, grouped by kind and in plain words: those that\
-            \ need action first, then by the balance touched"
+          description: "The warnings, grouped by kind and in plain words. Those that\
+            \ need action come first, and then those that touch the most balance."
           items:
             $ref: "#/components/schemas/RankedWarning"
         loans:
@@ -12821,8 +12995,8 @@ components:
             type: string
         rankedWarnings:
           type: array
-          description: "The warnings, grouped by kind and in plain words: those that\
-            \ need action first, then by the balance touched"
+          description: "The warnings, grouped by kind and in plain words. Those that\
+            \ need action come first, and then those that touch the most balance."
           items:
             $ref: "#/components/schemas/RankedWarning"
         attribution:
@@ -13219,8 +13393,9 @@ components:
           type: integer
           format: int32
           description: "The months over which the economy then moves in a straight\
-            \ line to its long run, up to 600; 12 by default, and 0 for at once. With\
-            \ no scenario, neither period and no `longRun`, it does not revert."
+            \ line to its long run, up to 600; 12 by default, and 0 for at once. It\
+            \ does not revert if this, `scenarios`, `forecastMonths` and `longRun`\
+            \ are all left out."
         longRun:
           $ref: "#/components/schemas/LongRunValues"
           description: "What the economy reverts to. By default, the means of the\
@@ -14022,8 +14197,8 @@ components:
             $ref: "#/components/schemas/Score"
         rankedWarnings:
           type: array
-          description: "The warnings, grouped by kind and in plain words: those that\
-            \ need action first, then by the balance touched"
+          description: "The warnings, grouped by kind and in plain words. Those that\
+            \ need action come first, and then those that touch the most balance."
           items:
             $ref: "#/components/schemas/RankedWarning"
           readOnly: true
@@ -14126,8 +14301,8 @@ components:
           description: The path of a CSV file with a row for each loan.
         rankedWarnings:
           type: array
-          description: "The warnings, grouped by kind and in plain words: those that\
-            \ need action first, then by the balance touched"
+          description: "The warnings, grouped by kind and in plain words. Those that\
+            \ need action come first, and then those that touch the most balance."
           items:
             $ref: "#/components/schemas/RankedWarning"
           readOnly: true
@@ -14596,8 +14771,8 @@ components:
             \ plain words. Otherwise null."
         rankedWarnings:
           type: array
-          description: "The warnings, grouped by kind and in plain words: those that\
-            \ need action first, then by the balance touched"
+          description: "The warnings, grouped by kind and in plain words. Those that\
+            \ need action come first, and then those that touch the most balance."
           items:
             $ref: "#/components/schemas/RankedWarning"
           readOnly: true
@@ -16164,8 +16339,8 @@ components:
             \ or a token's holder, or `local` while access control is off."
         rankedWarnings:
           type: array
-          description: "The warnings, grouped by kind and in plain words: those that\
-            \ need action first, then by the balance touched"
+          description: "The warnings, grouped by kind and in plain words. Those that\
+            \ need action come first, and then those that touch the most balance."
           items:
             $ref: "#/components/schemas/RankedWarning"
           readOnly: true

@@ -29,13 +29,9 @@ class AccessController {
   record Me(
       String name,
       @Schema(allowableValues = {"scorer", "reader", "modeller", "admin"}) String role,
-      @Schema(description = "False while no credentials are needed") boolean accessControl,
-      @Schema(description = "The only datasets that the caller may use; absent for all")
-          @JsonInclude(JsonInclude.Include.NON_NULL)
-          @Nullable List<String> datasets,
-      @Schema(description = "The only models that the caller may use; absent for all")
-          @JsonInclude(JsonInclude.Include.NON_NULL)
-          @Nullable List<String> models) {}
+      boolean accessControl,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<String> datasets,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<String> models) {}
 
   private final AccessControl access;
   private final Keys keys;
@@ -99,9 +95,7 @@ class AccessController {
   @Operation(summary = "List who asked to change what, newest first")
   Paged<AuditEntry> listAuditEntries(
       @RequestParam(required = false) @Nullable String who,
-      @RequestParam(required = false)
-          @Parameter(description = "A route's operationId, or forbidden")
-          @Nullable String action,
+      @RequestParam(required = false) @Nullable String action,
       Paging paging) {
     return audit.list(who, action, paging);
   }

@@ -31,10 +31,6 @@ public class ComputeBackends {
   public static final String LOCAL = "local";
   public static final String SPARK = "spark";
 
-  /** For the field's place in the contract. */
-  public static final String DESCRIPTION =
-      "spark works on the dataset's loans on the cluster, with the same result; local by default";
-
   /** The obstacle to a request that brings its own loans, or none. */
   public static final String NO_DATASET = "only a dataset's loans can be read there";
 

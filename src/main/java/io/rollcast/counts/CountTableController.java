@@ -35,7 +35,6 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Datasets")
 class CountTableController {
   private static final String EXAMPLE = "example";
-  private static final String REVISION = "The latest by default";
 
   private final CountTables tables;
   private final CountImporter importer;
@@ -78,25 +77,11 @@ class CountTableController {
           """)
   ResponseEntity<Job> importCounts(
       @PathVariable @Parameter(example = EXAMPLE) String name,
-      @RequestParam(required = false)
-          @Parameter(description = "By default, the one that has the table's states")
-          @Nullable String scheme,
-      @RequestParam(required = false)
-          @Parameter(description = "Your own states, by their fewest days past due: OK:0,LATE:30")
-          @Nullable String buckets,
-      @RequestParam(required = false)
-          @Parameter(
-              description =
-                  "Months behind that count as default; by default, the month after the deepest"
-                      + " state")
-          @Nullable Integer defaultAtMonths,
-      @RequestParam(required = false)
-          @Parameter(
-              description = "1, or 3 for quarterly counts; by default, as the months are spaced")
-          @Nullable Integer stepMonths,
-      @RequestParam(defaultValue = "false")
-          @Parameter(description = "Keeps nothing of the earlier revision")
-          boolean replace,
+      @RequestParam(required = false) @Nullable String scheme,
+      @RequestParam(required = false) @Nullable String buckets,
+      @RequestParam(required = false) @Nullable Integer defaultAtMonths,
+      @RequestParam(required = false) @Nullable Integer stepMonths,
+      @RequestParam(defaultValue = "false") boolean replace,
       Waiting waiting,
       HttpServletRequest request)
       throws IOException {
@@ -133,8 +118,7 @@ class CountTableController {
   @Operation(summary = "Read a count table's states and span")
   CountTable getCountTable(
       @PathVariable @Parameter(example = EXAMPLE) String name,
-      @RequestParam(required = false) @Parameter(description = REVISION)
-          @Nullable Integer revision) {
+      @RequestParam(required = false) @Nullable Integer revision) {
     return tables.get(name, revision);
   }
 
@@ -143,15 +127,11 @@ class CountTableController {
       summary = "A count table's matrices by month or period, and the test that they are equal")
   Matrices getCountMatrices(
       @PathVariable @Parameter(example = EXAMPLE) String name,
-      @RequestParam(required = false) @Parameter(description = Periods.BY) @Nullable String by,
-      @RequestParam(required = false) @Parameter(description = Periods.BREAKS)
-          @Nullable String breaks,
-      @RequestParam(required = false) @Parameter(description = "The first from-month")
-          @Nullable String from,
-      @RequestParam(required = false) @Parameter(description = "The last from-month")
-          @Nullable String to,
-      @RequestParam(required = false) @Parameter(description = REVISION)
-          @Nullable Integer revision) {
+      @RequestParam(required = false) @Nullable String by,
+      @RequestParam(required = false) @Nullable String breaks,
+      @RequestParam(required = false) @Nullable String from,
+      @RequestParam(required = false) @Nullable String to,
+      @RequestParam(required = false) @Nullable Integer revision) {
     Periods division = Periods.parse(by, breaks);
     Period window = WrittenMonth.period(from, to);
     CountTable table = tables.get(name, revision);

@@ -39,7 +39,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/datasets")
 @Tag(name = "Datasets", description = "Loan histories, revision by revision")
 class DatasetController {
-  private static final String REVISION = "The latest by default";
 
   private final Datasets datasets;
   private final Economies economies;
@@ -59,8 +58,7 @@ class DatasetController {
   @Operation(summary = "Read a dataset's size and span")
   Dataset getDataset(
       @PathVariable @Parameter(example = "demo") String name,
-      @RequestParam(required = false) @Parameter(description = REVISION)
-          @Nullable Integer revision) {
+      @RequestParam(required = false) @Nullable Integer revision) {
     return datasets.describe(name, revision);
   }
 
@@ -81,8 +79,7 @@ class DatasetController {
   StoredLoan getLoan(
       @PathVariable @Parameter(example = "demo") String name,
       @PathVariable @Parameter(example = "SIM000000001") String loanId,
-      @RequestParam(required = false) @Parameter(description = REVISION)
-          @Nullable Integer revision) {
+      @RequestParam(required = false) @Nullable Integer revision) {
     Revision found = datasets.revision(name, revision);
     LoanHistory loan = datasets.loans(found, List.of(loanId)).get(loanId);
     if (loan == null) {
@@ -96,43 +93,21 @@ class DatasetController {
   @Operation(summary = "Count the observed transitions")
   Transitions getTransitions(
       @PathVariable @Parameter(example = "demo") String name,
+      @RequestParam(required = false) @Parameter(example = "delinquency") @Nullable String scheme,
+      @RequestParam(required = false) @Nullable String buckets,
+      @RequestParam(required = false) @Nullable Double partialTolerance,
+      @RequestParam(required = false) @Nullable Boolean partialBands,
       @RequestParam(required = false)
-          @Parameter(
-              example = "delinquency",
-              description = "delinquency, payment, days-past-due, termination or buckets")
-          @Nullable String scheme,
-      @RequestParam(required = false)
-          @Parameter(description = "Your own states, by their fewest days past due: OK:0,LATE:30")
-          @Nullable String buckets,
-      @RequestParam(required = false)
-          @Parameter(
-              description =
-                  "The share of the scheduled balance that a partial prepayment must exceed")
-          @Nullable Double partialTolerance,
-      @RequestParam(required = false)
-          @Parameter(description = "Splits partial prepayment by tenths")
-          @Nullable Boolean partialBands,
-      @RequestParam(required = false)
-          @Parameter(
-              description = "Of the schedule's rate",
-              schema = @Schema(allowableValues = {"monthly", "annual"}))
+          @Parameter(schema = @Schema(allowableValues = {"monthly", "annual"}))
           @Nullable String compounding,
-      @RequestParam(required = false)
-          @Parameter(
-              description = "Under termination: refinancing and moving as exits of their own")
-          @Nullable Boolean splitPayoffs,
-      @RequestParam(required = false)
-          @Parameter(description = "Months behind that count as default; 7 by default")
-          @Nullable Integer defaultAtMonths,
+      @RequestParam(required = false) @Nullable Boolean splitPayoffs,
+      @RequestParam(required = false) @Nullable Integer defaultAtMonths,
       @RequestParam(required = false)
           @Parameter(schema = @Schema(allowableValues = {"censored", "prepaid"}))
           @Nullable String repurchases,
-      @RequestParam(required = false) @Parameter(description = "The first from-month")
-          @Nullable String from,
-      @RequestParam(required = false) @Parameter(description = "The last from-month")
-          @Nullable String to,
-      @RequestParam(required = false) @Parameter(description = REVISION)
-          @Nullable Integer revision) {
+      @RequestParam(required = false) @Nullable String from,
+      @RequestParam(required = false) @Nullable String to,
+      @RequestParam(required = false) @Nullable Integer revision) {
 
     Period period = WrittenMonth.period(from, to);
     Revision found = datasets.revision(name, revision);
@@ -158,8 +133,7 @@ class DatasetController {
   @Operation(summary = "Check a dataset's quality, against the macro series loaded now")
   Quality getQuality(
       @PathVariable @Parameter(example = "demo") String name,
-      @RequestParam(required = false) @Parameter(description = REVISION)
-          @Nullable Integer revision) {
+      @RequestParam(required = false) @Nullable Integer revision) {
     return survey(name, revision).quality();
   }
 
@@ -169,8 +143,7 @@ class DatasetController {
       summary = "Say whether a dataset is ready to train and to reserve, and what is missing")
   Readiness getReadiness(
       @PathVariable @Parameter(example = "demo") String name,
-      @RequestParam(required = false) @Parameter(description = REVISION)
-          @Nullable Integer revision) {
+      @RequestParam(required = false) @Nullable Integer revision) {
     Readiness stored = datasets.revision(name, revision).summary().readiness();
     return stored != null ? stored : survey(name, revision).readiness();
   }
@@ -180,16 +153,10 @@ class DatasetController {
   @Operation(summary = "Reconcile loans and balances from one month's end to another's")
   Reconciliation getReconciliation(
       @PathVariable @Parameter(example = "demo") String name,
-      @RequestParam(required = false)
-          @Parameter(description = "The opening month; the first by default")
-          @Nullable String from,
-      @RequestParam(required = false)
-          @Parameter(description = "The closing month; the last by default")
-          @Nullable String to,
-      @RequestParam(required = false) @Parameter(description = Ledger.DESCRIPTION)
-          @Nullable Double ledgerBalance,
-      @RequestParam(required = false) @Parameter(description = REVISION)
-          @Nullable Integer revision) {
+      @RequestParam(required = false) @Nullable String from,
+      @RequestParam(required = false) @Nullable String to,
+      @RequestParam(required = false) @Nullable Double ledgerBalance,
+      @RequestParam(required = false) @Nullable Integer revision) {
     Double ledger = Ledger.checked(ledgerBalance);
     Revision found = datasets.revision(name, revision);
     int closing = found.monthOrLast("to", WrittenMonth.standard("to", to));

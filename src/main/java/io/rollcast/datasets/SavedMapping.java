@@ -11,9 +11,7 @@ import org.jspecify.annotations.Nullable;
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record SavedMapping(
     @JsonUnwrapped @JsonIgnoreProperties("dateOrder") Mapping others,
-    @Schema(
-            description = "Left out if it is julian; GET the dataset's mapping for that",
-            allowableValues = {"month-first", "day-first", "year-first", "excel-serial"})
+    @Schema(allowableValues = {"month-first", "day-first", "year-first", "excel-serial"})
         @Nullable String dateOrder) {
 
   static SavedMapping of(Mapping mapping) {

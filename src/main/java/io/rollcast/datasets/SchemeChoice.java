@@ -6,7 +6,6 @@ import io.rollcast.engine.Require;
 import io.rollcast.engine.state.Curtailment;
 import io.rollcast.engine.state.SchemeKind;
 import io.rollcast.engine.state.StateScheme;
-import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,9 +25,7 @@ public record SchemeChoice(
     @Nullable Boolean splitPayoffs) {
 
   /** One of a user's own live states. It runs up to the next one's days. */
-  public record Bucket(
-      @Nullable String name,
-      @Schema(description = "The fewest days past due") @Nullable Integer fromDays) {}
+  public record Bucket(@Nullable String name, @Nullable Integer fromDays) {}
 
   /** Reads {@code OK:0,LATE:30}, as a query gives buckets. */
   public static @Nullable List<Bucket> buckets(@Nullable String text) {

@@ -15,8 +15,7 @@ public record StoredLoan(
     int revision,
     String loanId,
     @JsonAnyGetter @Schema(hidden = true) Map<String, Object> traits,
-    @Schema(description = "Each month as reported, with its state under the delinquency scheme")
-        List<Map<String, Object>> history)
+    List<Map<String, Object>> history)
     implements Tabular {
 
   static StoredLoan of(Revision revision, LoanHistory loan) {

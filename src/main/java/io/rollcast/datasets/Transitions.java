@@ -4,7 +4,6 @@ import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.state.StateScheme;
 import io.rollcast.engine.state.TransitionCounts;
 import io.rollcast.web.Tabular;
-import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -20,8 +19,7 @@ public record Transitions(
     String scheme,
     List<String> states,
     List<long[]> counts,
-    @Schema(description = "Null in the row of a live state that had no transitions")
-        List<List<@Nullable Double>> probabilities,
+    List<List<@Nullable Double>> probabilities,
     List<List<@Nullable Double>> standardErrors)
     implements Tabular {
 

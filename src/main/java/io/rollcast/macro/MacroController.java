@@ -42,9 +42,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/macro")
 @Tag(name = "Economy", description = "House prices, unemployment and rates, past and future")
 class MacroController {
-  private static final String ECONOMY =
-      "Leave it out for your own series; the demo's are in simulated";
-  private static final String REVISION = "The latest by default";
 
   /** One region's series, and its span. */
   record SeriesSpan(String series, String region, String firstMonth, String lastMonth) {}
@@ -104,8 +101,7 @@ class MacroController {
           hpi,OH,2024-02,252.2
           """)
   ResponseEntity<Job> importMacro(
-      @RequestParam(defaultValue = Economies.DEFAULT)
-          @Parameter(description = ECONOMY, example = "example")
+      @RequestParam(defaultValue = Economies.DEFAULT) @Parameter(example = "example")
           String economy,
       Waiting waiting,
       HttpServletRequest request)
@@ -130,8 +126,7 @@ class MacroController {
               + " the Census Bureau's metro divisions. The addresses and the proxy are settings,"
               + " under rollcast.macro.")
   ResponseEntity<Job> refreshMacro(
-      @RequestParam(defaultValue = Economies.DEFAULT)
-          @Parameter(description = ECONOMY, example = "published")
+      @RequestParam(defaultValue = Economies.DEFAULT) @Parameter(example = "published")
           String economy,
       Waiting waiting,
       HttpServletRequest request)
@@ -151,8 +146,7 @@ class MacroController {
   @Operation(summary = "Read a macro import's report")
   MacroImport getMacroImport(
       @PathVariable @Parameter(example = "1") int revision,
-      @RequestParam(defaultValue = Economies.DEFAULT)
-          @Parameter(description = ECONOMY, example = "simulated")
+      @RequestParam(defaultValue = Economies.DEFAULT) @Parameter(example = "simulated")
           String economy) {
     return store
         .report(Require.name("economy", economy), revision)
@@ -170,8 +164,7 @@ class MacroController {
               + " reserve rests on it. The example withdraws the example import.")
   ResponseEntity<Job> withdrawMacroImport(
       @PathVariable @Parameter(example = "1") int revision,
-      @RequestParam(defaultValue = Economies.DEFAULT)
-          @Parameter(description = ECONOMY, example = "example")
+      @RequestParam(defaultValue = Economies.DEFAULT) @Parameter(example = "example")
           String economy,
       Waiting waiting) {
     return jobs.answer(withdrawer, new MacroWithdrawer.Order(economy, revision), waiting);
@@ -182,14 +175,11 @@ class MacroController {
       summary = "List what is loaded, by region and span",
       description = "National series come first, then states', then metro areas'.")
   Paged<SeriesSpan> listSeries(
-      @RequestParam(defaultValue = Economies.DEFAULT)
-          @Parameter(description = ECONOMY, example = "simulated")
+      @RequestParam(defaultValue = Economies.DEFAULT) @Parameter(example = "simulated")
           String economy,
-      @RequestParam(required = false) @Parameter(description = REVISION) @Nullable Integer revision,
-      @RequestParam(required = false) @Parameter(description = "Only this series")
-          @Nullable String series,
-      @RequestParam(required = false) @Parameter(description = "Only this region")
-          @Nullable String region,
+      @RequestParam(required = false) @Nullable Integer revision,
+      @RequestParam(required = false) @Nullable String series,
+      @RequestParam(required = false) @Nullable String region,
       Paging paging) {
     List<SeriesSpan> spans = new ArrayList<>();
     economies
@@ -222,11 +212,9 @@ class MacroController {
   SeriesValues getSeries(
       @PathVariable @Parameter(example = "hpi") String series,
       @PathVariable @Parameter(example = "US") String region,
-      @RequestParam(defaultValue = Economies.DEFAULT)
-          @Parameter(description = ECONOMY, example = "simulated")
+      @RequestParam(defaultValue = Economies.DEFAULT) @Parameter(example = "simulated")
           String economy,
-      @RequestParam(required = false) @Parameter(description = REVISION)
-          @Nullable Integer revision) {
+      @RequestParam(required = false) @Nullable Integer revision) {
     Economies.Edition edition = economies.load(economies.pinLoaded(economy, revision));
     Series found = edition.series().series().getOrDefault(series, Map.of()).get(region);
     if (found == null) {

@@ -6,7 +6,6 @@ import io.rollcast.warnings.Book;
 import io.rollcast.warnings.Ranked;
 import io.rollcast.warnings.RankedWarning;
 import io.rollcast.warnings.Ranker;
-import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -18,14 +17,11 @@ public record MacroImport(
     int revision,
     Instant createdAt,
     List<MacroReading> files,
-    @Schema(description = "For each series that was new or changed, its number of regions")
-        Map<String, Long> series,
-    @Schema(description = "Metro areas whose divisions were listed") int metroAreasWithDivisions,
-    @Schema(description = "The names under which scenarios were stored") List<String> scenarios,
+    Map<String, Long> series,
+    int metroAreasWithDivisions,
+    List<String> scenarios,
     List<String> warnings,
-    @Schema(description = "For a revision that withdrew an import: that import's revision")
-        @JsonInclude(JsonInclude.Include.NON_NULL)
-        @Nullable Integer withdrew)
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer withdrew)
     implements Ranked {
   @Override
   public List<RankedWarning> rankedWarnings() {

@@ -35,8 +35,7 @@ class ScenarioController {
   @Operation(summary = "Read a scenario")
   StoredScenario getScenario(
       @PathVariable @Parameter(example = "demo-bust") String name,
-      @RequestParam(required = false) @Parameter(description = "The latest by default")
-          @Nullable Integer revision) {
+      @RequestParam(required = false) @Nullable Integer revision) {
     return scenarios.get(name, revision);
   }
 

@@ -25,14 +25,8 @@ import org.jspecify.annotations.Nullable;
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record ScenarioDefinition(
     @Nullable String description,
-    @Schema(
-            description =
-                "By series (hpi, unemployment, mortgageRate, or any other that is imported): levels"
-                    + " by month. Include the month that projections start in; only moves from it"
-                    + " count.")
-        @Nullable Map<String, Map<String, Double>> paths,
-    @Schema(description = "By series: a steady move from wherever a projection starts")
-        @Nullable Map<String, Shock> shocks) {
+    @Nullable Map<String, Map<String, Double>> paths,
+    @Nullable Map<String, Shock> shocks) {
 
   private static final int MAX_MONTHS = 1200;
 
@@ -71,16 +65,9 @@ public record ScenarioDefinition(
   /** A steady move to a new level, which then holds. */
   @JsonInclude(JsonInclude.Include.NON_NULL)
   public record Shock(
-      @Schema(
-              description =
-                  "In percent for hpi; in percentage points for unemployment and mortgageRate")
-          @Nullable Double change,
+      @Nullable Double change,
       @Nullable Integer overMonths,
-      @Schema(
-              description =
-                  "Required for any other series: percent of its level, or its own points",
-              allowableValues = {"percent", "points"})
-          @Nullable String unit) {}
+      @Schema(allowableValues = {"percent", "points"}) @Nullable String unit) {}
 
   /** The series that it names, besides the three that covariates read. */
   List<String> otherSeries() {

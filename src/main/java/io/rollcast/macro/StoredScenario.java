@@ -3,7 +3,6 @@ package io.rollcast.macro;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.rollcast.engine.economy.Scenario;
 import io.rollcast.web.Tabular;
-import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +15,7 @@ public record StoredScenario(
     @Nullable String description,
     Map<String, Map<String, Double>> paths,
     Map<String, ScenarioDefinition.Shock> shocks,
-    @Schema(description = "Repeated on every result that uses the scenario") List<String> warnings)
+    List<String> warnings)
     implements Tabular {
 
   private record Level(String series, String month, double level) {}

@@ -71,9 +71,7 @@ class GovernanceController {
           """)
   ResponseEntity<ModelVersion> importVersion(
       @PathVariable @Parameter(example = "imported") String name,
-      @RequestParam(required = false)
-          @Parameter(description = "Local macro series to read, in place of those in the file")
-          @Nullable String economy,
+      @RequestParam(required = false) @Nullable String economy,
       @RequestBody ModelExport file) {
     LoadedModel added = transfers.add(name, file, economy);
     return ResponseEntity.created(

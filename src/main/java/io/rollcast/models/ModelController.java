@@ -9,7 +9,6 @@ import io.rollcast.web.Paged;
 import io.rollcast.web.Paging;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
-import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -30,12 +29,12 @@ class ModelController {
   /** A built-in covariate. */
   record CovariateEntry(
       String name,
-      @Schema(description = "In a lender's words") String label,
+      String label,
       Covariate.Type type,
       String unit,
       String definition,
-      @Schema(description = "What changes it in a projection") Covariate.Motion motion,
-      @Schema(description = "The macro series that it reads") @Nullable String series) {}
+      Covariate.Motion motion,
+      @Nullable String series) {}
 
   private final ModelRegistry registry;
   private final ModelLists lists;

@@ -16,14 +16,10 @@ import tools.jackson.databind.JsonNode;
 record ModelExport(
     @Schema(allowableValues = FORMAT) @Nullable String format,
     @Nullable Integer formatVersion,
-    @Schema(description = "SHA-256 of the rest. It shows damage, and is no signature")
-        @Nullable String checksum,
-    @Schema(description = "The version's description", implementation = Map.class)
-        @Nullable JsonNode version,
-    @Schema(description = "The model, in its family's stored form", implementation = Map.class)
-        @Nullable JsonNode parameters,
-    @Schema(description = "The macro series that it reads, if any", implementation = Map.class)
-        @Nullable JsonNode economy) {
+    @Nullable String checksum,
+    @Schema(implementation = Map.class) @Nullable JsonNode version,
+    @Schema(implementation = Map.class) @Nullable JsonNode parameters,
+    @Schema(implementation = Map.class) @Nullable JsonNode economy) {
 
   static final String FORMAT = "rollcast-model";
 

@@ -20,7 +20,6 @@ import io.rollcast.warnings.Ranked;
 import io.rollcast.warnings.RankedWarning;
 import io.rollcast.warnings.Ranker;
 import io.rollcast.web.Tabular;
-import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,34 +37,20 @@ public record ModelVersion(
     int stepMonths,
     boolean converged,
     List<String> warnings,
-    @Schema(description = "Transitions trained on") long observations,
-    @Schema(
-            description =
-                "Summed over the equations, as are the AIC and BIC; null for a model that was not"
-                    + " fitted")
-        @Nullable Double logLikelihood,
+    long observations,
+    @Nullable Double logLikelihood,
     @Nullable Double aic,
     @Nullable Double bic,
     TrainingRequest specification,
     Provenance provenance,
-    @Schema(description = "For each macro series used, the loans joined at each level")
-        Map<String, RegionalCoverage.Counts> regions,
-    @Schema(description = "For a model that is one matrix: a row for each from-state")
-        @Nullable List<double[]> matrix,
+    Map<String, RegionalCoverage.Counts> regions,
+    @Nullable List<double[]> matrix,
     List<EquationReport> equations,
-    @Schema(description = "For a model with a baseline hazard") @Nullable HazardReport hazard,
-    @Schema(description = "For a model with hidden classes") @Nullable MassPointReport massPoints,
-    @Schema(description = "For a matrix that changes over time")
-        @Nullable TimeVariationReport timeVariation,
-    @Schema(
-            description =
-                "For a version that started from the reference: how much of it is the lender's own")
-        @Nullable CredibilityReport credibility,
-    @Schema(
-            description =
-                "For the reference, and versions that started from it: sources, calibration and"
-                    + " limits, in plain words")
-        @Nullable ModelCard card)
+    @Nullable HazardReport hazard,
+    @Nullable MassPointReport massPoints,
+    @Nullable TimeVariationReport timeVariation,
+    @Nullable CredibilityReport credibility,
+    @Nullable ModelCard card)
     implements Tabular, Ranked {
   @Override
   public List<RankedWarning> rankedWarnings() {
@@ -78,14 +63,13 @@ public record ModelVersion(
       @Nullable Integer datasetRevision,
       String economy,
       int macroRevision,
-      @Schema(description = "Whether the loans, or the prior's, were simulated") boolean simulated,
+      boolean simulated,
       long seed,
       String codeVersion,
       int formatVersion,
       Instant createdAt,
       String createdBy,
-      @Schema(description = "For a version that was imported; its dataset is then the exporter's")
-          @Nullable Origin importedFrom) {
+      @Nullable Origin importedFrom) {
 
     Provenance imported(Economies.Pin here, Origin origin) {
       return new Provenance(

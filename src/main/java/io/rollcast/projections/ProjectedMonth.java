@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.engine.projection.ProjectionResult;
 import io.rollcast.engine.projection.ProjectionResult.Amount;
 import io.rollcast.engine.projection.ProjectionResult.Bound;
-import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,28 +13,19 @@ import org.jspecify.annotations.Nullable;
 public record ProjectedMonth(
     int step,
     @Nullable String month,
-    @Schema(description = "Expected loans by state") Map<String, Double> loans,
-    @Schema(
-            description =
-                "Expected balance by state. For an absorbing state, the balance that has left that"
-                    + " way so far.")
-        Map<String, Double> balance,
+    Map<String, Double> loans,
+    Map<String, Double> balance,
     @Nullable Amount newDefaults,
     @Nullable Amount cumulativeDefaults,
-    @Schema(description = "Payoffs ahead of schedule") @Nullable Amount newPrepayments,
+    @Nullable Amount newPrepayments,
     @Nullable Amount cumulativePrepayments,
-    @Schema(description = "Loans that paid their last instalment; they count as PREPAID")
-        @Nullable Double maturedLoans,
-    @Schema(description = "Annual, by balance, as a fraction") @Nullable Double cpr,
-    @Schema(description = "Annual, by balance, as a fraction") @Nullable Double cdr,
+    @Nullable Double maturedLoans,
+    @Nullable Double cpr,
+    @Nullable Double cdr,
     @Nullable Double scheduledPrincipal,
-    @Schema(description = "With the balances it sums to the opening balance")
-        @Nullable Double cumulativeScheduledPrincipal,
+    @Nullable Double cumulativeScheduledPrincipal,
     @Nullable Double interest,
-    @Schema(
-            description =
-                "What the contracts would have charged in this step on loans already prepaid")
-        @Nullable Double interestLostToPrepayment,
+    @Nullable Double interestLostToPrepayment,
     @Nullable Bound lower,
     @Nullable Bound upper) {
 

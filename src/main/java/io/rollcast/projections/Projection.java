@@ -6,7 +6,6 @@ import io.rollcast.warnings.Book;
 import io.rollcast.warnings.RankedWarning;
 import io.rollcast.warnings.Ranker;
 import io.rollcast.web.SeveralTables;
-import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,21 +24,18 @@ public record Projection(
     @Nullable String scenario,
     @Nullable Integer scenarioRevision,
     boolean shiftScenario,
-    @Schema(description = "True if the economy moved as it really did; else null")
-        @Nullable Boolean followHistory,
+    @Nullable Boolean followHistory,
     @Nullable String asOf,
     String covariates,
     List<ProjectionRequest.MoveMultiplier> multipliers,
     ProjectionRequest.@Nullable Intervals intervals,
     List<String> states,
     List<String> warnings,
-    @Schema(description = RankedWarning.LIST) List<RankedWarning> rankedWarnings,
-    @Schema(description = "Loans on the book at asOf that are not in the projection, by reason")
-        List<Exclusion> excluded,
-    @Schema(description = "Each loan's results, as CSV") @Nullable String loansUrl,
-    @Schema(description = "From month 0 on") List<ProjectedMonth> months,
-    @Schema(description = "With groupBy: the same for each segment")
-        List<ProjectedSegment> segments)
+    List<RankedWarning> rankedWarnings,
+    List<Exclusion> excluded,
+    @Nullable String loansUrl,
+    List<ProjectedMonth> months,
+    List<ProjectedSegment> segments)
     implements SeveralTables {
 
   /** A projection that was stored with no ranking is ranked from its text. */

@@ -23,48 +23,24 @@ import org.jspecify.annotations.Nullable;
 /** A model, a horizon and one portfolio: a dataset, loans, or a start distribution. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record ProjectionRequest(
-    @Schema(
-            description = "A name (its champion), name@alias or name/version",
-            requiredMode = Schema.RequiredMode.REQUIRED)
-        @Nullable String model,
-    @Schema(description = "By default, until the last loan has matured") @Nullable Integer months,
+    @Schema(requiredMode = Schema.RequiredMode.REQUIRED) @Nullable String model,
+    @Nullable Integer months,
     @Nullable String dataset,
-    @Schema(description = "The latest by default") @Nullable Integer datasetRevision,
-    @Schema(
-            description =
-                "The month to start from; the dataset's last by default. For a startDistribution"
-                    + " under a matrix that changes over time, the month after its training")
-        @Nullable String asOf,
-    @Schema(description = "All in one month") @Nullable List<LoanInput> loans,
-    @Schema(description = "Shares by state, summing to 1; for a model with no covariates")
-        @Nullable Map<String, Double> startDistribution,
-    @Schema(
-            description =
-                "frozen holds every covariate and balance still, which gives the matrix power",
-            allowableValues = {"moving", "frozen"})
-        @Nullable String covariates,
-    @Schema(description = "A stored scenario; without one the economy stays as it is at asOf")
-        @Nullable String scenario,
-    @Schema(description = "The latest by default") @Nullable Integer scenarioRevision,
-    @Schema(description = "Moves the scenario's dated paths so that they start at asOf")
-        @Nullable Boolean shiftScenario,
-    @Schema(
-            description =
-                "In place of a scenario: moves each loan's economy as its region's series really"
-                    + " went after asOf")
-        @Nullable Boolean followHistory,
+    @Nullable Integer datasetRevision,
+    @Nullable String asOf,
+    @Nullable List<LoanInput> loans,
+    @Nullable Map<String, Double> startDistribution,
+    @Schema(allowableValues = {"moving", "frozen"}) @Nullable String covariates,
+    @Nullable String scenario,
+    @Nullable Integer scenarioRevision,
+    @Nullable Boolean shiftScenario,
+    @Nullable Boolean followHistory,
     @Nullable List<MoveMultiplier> multipliers,
-    @Schema(
-            description =
-                "state, covariates, attributes, or bands such as band(currentLtv, 80, 100)")
-        @Nullable List<String> groupBy,
+    @Nullable List<String> groupBy,
     @Nullable Intervals intervals,
-    @Schema(description = "The macro series to read; the model's by default")
-        @Nullable String economy,
-    @Schema(description = "The latest by default") @Nullable Integer macroRevision,
-    @Schema(
-            description = ComputeBackends.DESCRIPTION,
-            allowableValues = {ComputeBackends.LOCAL, ComputeBackends.SPARK})
+    @Nullable String economy,
+    @Nullable Integer macroRevision,
+    @Schema(allowableValues = {ComputeBackends.LOCAL, ComputeBackends.SPARK})
         @Nullable String engine)
     implements InputNames {
 
@@ -75,11 +51,10 @@ public record ProjectionRequest(
   /** Scales a move's probability; staying makes up the difference. */
   @JsonInclude(JsonInclude.Include.NON_NULL)
   public record MoveMultiplier(
-      @Schema(description = "Every live state by default") @Nullable String from,
+      @Nullable String from,
       @Nullable String to,
       @Nullable Double factor,
-      @Schema(description = "The first month in which the scaled moves end")
-          @Nullable String firstMonth,
+      @Nullable String firstMonth,
       @Nullable String lastMonth) {
 
     public MoveMultiplier {
@@ -98,10 +73,7 @@ public record ProjectionRequest(
   }
 
   /** Intervals from the uncertainty of the coefficients. The work grows with the draws. */
-  public record Intervals(
-      @Schema(description = "0.9 by default") @Nullable Double level,
-      @Schema(description = "100 by default") @Nullable Integer draws,
-      @Schema(description = "1 by default") @Nullable Long seed) {
+  public record Intervals(@Nullable Double level, @Nullable Integer draws, @Nullable Long seed) {
     IntervalSpec spec() {
       return new IntervalSpec(
           Objects.requireNonNullElse(level, IntervalSpec.DEFAULT.level()),

@@ -21,28 +21,23 @@ public record PoolReport(
               CollateralDependent.KEY
             })
         String method,
-    @Schema(description = "Null for warm and collateral") @Nullable String model,
+    @Nullable String model,
     @Nullable Integer version,
     long loans,
     double balance,
-    @Schema(description = "What the ledger carries the loans at") double amortisedCost,
-    @Schema(description = "Weighted over the scenarios") double modelled,
-    @Schema(description = "The qualitative adjustments") double adjustment,
-    @Schema(description = "modelled plus adjustment") double allowance,
-    @Schema(description = "The allowance over the balance") @Nullable Double coverage,
-    @Schema(description = "In the pool, but not measured, and in no other figure")
-        long excludedLoans,
+    double amortisedCost,
+    double modelled,
+    double adjustment,
+    double allowance,
+    @Nullable Double coverage,
+    long excludedLoans,
     double excludedBalance,
-    @Schema(description = "The part of the pool that is named loans with their own allowances")
-        PoolReserve.NamedLoans individual,
-    @Schema(description = "Undrawn credit; its liability is no part of allowance")
-        PoolReserve.Unfunded unfunded,
-    @Schema(description = "The modelled allowance under each of the run's scenarios")
-        List<Double> byScenario,
-    @Schema(description = "For warm: the rates used, and the remaining life in years")
-        PoolReserve.@Nullable WarmWorking warm,
-    @Schema(description = "The fitted severity, if one was used") @Nullable SeverityFit severityFit,
-    @Schema(description = "From default to recovery") @Nullable Integer lagMonths) {
+    PoolReserve.NamedLoans individual,
+    PoolReserve.Unfunded unfunded,
+    List<Double> byScenario,
+    PoolReserve.@Nullable WarmWorking warm,
+    @Nullable SeverityFit severityFit,
+    @Nullable Integer lagMonths) {
 
   /** Stands as the pool of loans that a run left out. */
   public static final String NOT_MEASURED = "(not measured)";

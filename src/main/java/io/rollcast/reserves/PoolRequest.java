@@ -17,11 +17,7 @@ import org.jspecify.annotations.Nullable;
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record PoolRequest(
     @Schema(requiredMode = Schema.RequiredMode.REQUIRED) @Nullable String name,
-    @Schema(
-            description =
-                "By covariate, attribute, numeric field, flag or loanId. Without one, the pool"
-                    + " takes every loan left")
-        @Nullable Map<String, TrainingRequest.Condition> filter,
+    @Nullable Map<String, TrainingRequest.Condition> filter,
     @Schema(
             allowableValues = {
               "expected-loss",
@@ -30,26 +26,13 @@ public record PoolRequest(
               CollateralDependent.KEY
             })
         @Nullable String method,
-    @Schema(description = "A name (its champion), name@alias or name/version")
-        @Nullable String model,
+    @Nullable String model,
     ReserveRequest.@Nullable SeverityChoice severity,
-    @Schema(
-            description =
-                "For warm: a fraction; by default the pool's own net charge-offs over its mean"
-                    + " balance")
-        @Nullable Double annualLossRate,
-    @Schema(description = "For warm: the fraction paid off early in a year; 0 by default")
-        @Nullable Double annualPrepayRate,
-    @Schema(
-            description =
-                "For warm: how much history an own loss rate is taken from; all by default")
-        @Nullable Integer lookBackMonths,
-    @Schema(description = "For collateral: a fraction of its value; 0 by default")
-        @Nullable Double costToSell,
-    @Schema(
-            description =
-                "The share of undrawn, non-cancellable credit that is expected to be drawn")
-        @Nullable Double fundingRate) {
+    @Nullable Double annualLossRate,
+    @Nullable Double annualPrepayRate,
+    @Nullable Integer lookBackMonths,
+    @Nullable Double costToSell,
+    @Nullable Double fundingRate) {
 
   /** What a run with no pools has. */
   static final PoolRequest WHOLE_BOOK =

@@ -71,8 +71,7 @@ class ReserveController {
   @Operation(summary = "List runs as a time series, by asOf")
   Paged<ReservePoint> listReserves(
       @RequestParam(required = false) @Parameter(example = "demo") @Nullable String dataset,
-      @RequestParam(required = false) @Parameter(description = "draft, booked or superseded")
-          @Nullable String status,
+      @RequestParam(required = false) @Nullable String status,
       Paging paging) {
     return reserves.list(dataset, status, paging);
   }

@@ -19,21 +19,14 @@ public record ReservePoint(
     double allowance,
     @Nullable String note,
     Instant createdAt,
-    @Schema(
-            description = STATUS,
-            allowableValues = {DRAFT, BOOKED, SUPERSEDED})
-        String status,
-    @Schema(description = SIMULATED) boolean simulated,
-    @Schema(description = "Who asked for the run") String createdBy,
-    @Schema(description = "Null for a draft") @Nullable Approval approval) {
+    @Schema(allowableValues = {DRAFT, BOOKED, SUPERSEDED}) String status,
+    boolean simulated,
+    String createdBy,
+    @Nullable Approval approval) {
   public static final String DRAFT = "draft";
   public static final String BOOKED = "booked";
   public static final String SUPERSEDED = "superseded";
 
-  public static final String STATUS =
-      "A run is a draft until it is approved, and then booked until another supersedes it";
-  public static final String SIMULATED =
-      "Whether the loans, a model, a severity or the economy is simulated, as the demo's are";
   public static final String SIMULATED_NOTICE = ReserveMessage.SIMULATED.say();
 
   /** Who booked a run, when and why. */
@@ -41,8 +34,6 @@ public record ReservePoint(
       String approvedBy,
       Instant approvedAt,
       @Nullable String reason,
-      @Schema(description = "The run that was booked for the month until then")
-          @Nullable UUID supersedes,
-      @Schema(description = "The run that has since taken its place; that one's approval says why")
-          @Nullable UUID supersededBy) {}
+      @Nullable UUID supersedes,
+      @Nullable UUID supersededBy) {}
 }

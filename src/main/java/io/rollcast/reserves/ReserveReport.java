@@ -35,81 +35,38 @@ public record ReserveReport(
     String asOf,
     String method,
     List<String> warnings,
-    @Schema(description = RankedWarning.LIST) List<RankedWarning> rankedWarnings,
+    List<RankedWarning> rankedWarnings,
     long loans,
     double balance,
-    @Schema(description = "Weighted over the scenarios") double modelled,
-    @Schema(description = "The qualitative adjustments") double adjustment,
-    @Schema(description = "modelled plus adjustment") double allowance,
-    @Schema(description = "The allowance over the balance") @Nullable Double coverage,
-    @Schema(
-            description =
-                "The allowance over the balance that is 90 or more days past due or in default")
-        @Nullable Double nonPerformingCoverage,
-    @Schema(
-            description =
-                "With none asked for, there is one. A run stored before there were pools lacks this"
-                    + " and the next")
-        @JsonInclude(JsonInclude.Include.NON_NULL)
-        @Nullable List<PoolReport> pools,
-    @Schema(
-            description =
-                "commitment is the undrawn credit that cannot be cancelled, expectedFunding the"
-                    + " part expected to be drawn, and liability the loss on that, which is no part"
-                    + " of allowance")
-        @JsonInclude(JsonInclude.Include.NON_NULL)
-        PoolReserve.@Nullable Unfunded unfunded,
-    @Schema(
-            description =
-                "Under ifrs9: stages 1 to 3, which sum to the totals. loansByCause counts loans by"
-                    + " why they are there")
-        @JsonInclude(JsonInclude.Include.NON_NULL)
-        @Nullable List<StageReserve> stages,
-    @Schema(
-            description =
-                "For each rated pool: its modelled allowance, its mild and severe bounds, its score"
-                    + " from -1 to 1, and the amount, which is the score times the distance to a"
-                    + " bound and is part of adjustment")
-        @JsonInclude(JsonInclude.Include.NON_NULL)
-        @Nullable List<PoolScore> scorecard,
-    @Schema(
-            description =
-                "If asked for: the allowance with one assumption changed at a time, and its"
-                    + " difference from this one")
-        @JsonInclude(JsonInclude.Include.NON_NULL)
-        @Nullable List<AssumptionEffect> sensitivity,
+    double modelled,
+    double adjustment,
+    double allowance,
+    @Nullable Double coverage,
+    @Nullable Double nonPerformingCoverage,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<PoolReport> pools,
+    @JsonInclude(JsonInclude.Include.NON_NULL) PoolReserve.@Nullable Unfunded unfunded,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<StageReserve> stages,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<PoolScore> scorecard,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<AssumptionEffect> sensitivity,
     List<ScenarioResult> scenarios,
     int reversionMonths,
-    @Schema(description = "What the economy reverts to; null if it does not")
-        ReserveRequest.@Nullable LongRunValues longRun,
+    ReserveRequest.@Nullable LongRunValues longRun,
     int lagMonths,
-    @Schema(description = "The fitted severity, if one was used; with pools, the first")
-        @Nullable SeverityFit severityFit,
+    @Nullable SeverityFit severityFit,
     List<ReserveResult.AppliedAdjustment> adjustments,
     Reconciliation reconciliation,
-    @Schema(description = "Loans on the book with no allowance, by reason; loansUrl lists each")
-        List<Exclusion> excluded,
-    @Schema(description = "By groupBy") List<ReserveLine> segments,
+    List<Exclusion> excluded,
+    List<ReserveLine> segments,
     List<ReserveLine> vintages,
     List<ReserveLine> ageing,
-    @Schema(description = "By kind of contract. A run of release 0.1.0 lacks this and the next two")
-        @JsonInclude(JsonInclude.Include.NON_NULL)
-        @Nullable List<ReserveLine> contracts,
-    @Schema(description = "The loans with a term that had to be assumed; warnings says which")
-        @JsonInclude(JsonInclude.Include.NON_NULL)
-        ReserveResult.@Nullable AssumedTerms assumedTerms,
-    @Schema(description = "What the ledger carries the loans at")
-        @JsonInclude(JsonInclude.Include.NON_NULL)
-        @Nullable Double amortisedCost,
-    @Schema(description = "Balances by vintage, then by ageing")
-        Map<String, Map<String, Double>> vintageByAgeing,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<ReserveLine> contracts,
+    @JsonInclude(JsonInclude.Include.NON_NULL) ReserveResult.@Nullable AssumedTerms assumedTerms,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double amortisedCost,
+    Map<String, Map<String, Double>> vintageByAgeing,
     List<ReserveResult.FutureLoss> lossesByYear,
     String loansUrl,
     String workbookUrl,
-    @Schema(
-            description = "Pinned: posting it again gives the same figures",
-            requiredProperties = "model")
-        ReserveRequest request) {
+    @Schema(requiredProperties = "model") ReserveRequest request) {
 
   /** A run that was stored with no ranking is ranked from its text. */
   public ReserveReport {
@@ -143,16 +100,13 @@ public record ReserveReport(
   /** reportedBalance + derivedBalance - excludedBalance = balance. */
   public record Reconciliation(
       long loansOnBook,
-      @Schema(description = "The sum of the balances reported for asOf") double reportedBalance,
-      @Schema(
-              description =
-                  "Added for balances that are masked or blank, or come from an earlier month")
-          double derivedBalance,
+      double reportedBalance,
+      double derivedBalance,
       long excludedLoans,
       double excludedBalance,
       double balance,
-      @Schema(description = "As given") @Nullable Double ledgerBalance,
-      @Schema(description = "reportedBalance less ledgerBalance") @Nullable Double difference) {}
+      @Nullable Double ledgerBalance,
+      @Nullable Double difference) {}
 
   /** Whether release 0.1.0 measured it, which took every loan as level-payment, at its balance. */
   public boolean predatesContracts() {

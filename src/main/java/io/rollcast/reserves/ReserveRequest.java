@@ -2,7 +2,6 @@ package io.rollcast.reserves;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.cluster.ComputeBackends;
-import io.rollcast.datasets.revision.Ledger;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.reserve.LongRun;
@@ -22,81 +21,34 @@ import org.jspecify.annotations.Nullable;
 /** What to reserve for, and how. A stored run holds it with every name and revision pinned. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record ReserveRequest(
-    @Schema(description = "A name (its champion), name@alias or name/version; reference by default")
-        @Nullable String model,
+    @Nullable String model,
     @Nullable String dataset,
     @Nullable Integer datasetRevision,
-    @Schema(description = "The dataset's last month, or the loans' month, by default")
-        @Nullable String asOf,
-    @Schema(description = "In place of a dataset; all in one month")
-        @Nullable List<LoanInput> loans,
+    @Nullable String asOf,
+    @Nullable List<LoanInput> loans,
     @Schema(allowableValues = {"expected-loss", "discounted-cash-flow"}) @Nullable String method,
-    @Schema(
-            description =
-                "Without one, it is estimated from the dataset's own resolved defaults; with no"
-                    + " model either, it is the reference's")
-        @Nullable SeverityChoice severity,
-    @Schema(
-            description =
-                "A loan is in the first whose filter it passes at asOf; one pool by default")
-        @Nullable List<PoolRequest> pools,
-    @Schema(description = "Named loans, each with an allowance in place of its pool's")
-        @Nullable List<OwnAllowance> individualAllowances,
-    @Schema(
-            description =
-                "The share of undrawn credit expected to be drawn, in pools that give none")
-        @Nullable Double fundingRate,
-    @Schema(
-            description =
-                "Their weights sum to 1. Without any, the forecast is the economy as at asOf.")
-        @Nullable List<WeightedScenario> scenarios,
-    @Schema(description = "Moves the scenarios' dated paths so that they start at asOf")
-        @Nullable Boolean shiftScenario,
-    @Schema(
-            description =
-                "How long the forecast is followed; each scenario's own length by default")
-        @Nullable Integer forecastMonths,
-    @Schema(
-            description =
-                "How long the straight line to the long run takes; 12 by default, and 0 for at"
-                    + " once")
-        @Nullable Integer reversionMonths,
-    @Schema(description = "In place of the national series' means up to asOf")
-        @Nullable LongRunValues longRun,
+    @Nullable SeverityChoice severity,
+    @Nullable List<PoolRequest> pools,
+    @Nullable List<OwnAllowance> individualAllowances,
+    @Nullable Double fundingRate,
+    @Nullable List<WeightedScenario> scenarios,
+    @Nullable Boolean shiftScenario,
+    @Nullable Integer forecastMonths,
+    @Nullable Integer reversionMonths,
+    @Nullable LongRunValues longRun,
     @Nullable List<Adjustment> adjustments,
-    @Schema(description = "Qualitative factors by pool, each with a rating and a reason")
-        @Nullable ScorecardRequest scorecard,
-    @Schema(
-            description =
-                "cecl by default. Under ifrs9, loans are put in stages and losses are discounted",
-            allowableValues = {"cecl", "ifrs9"})
-        @Nullable String standard,
-    @Schema(description = "For ifrs9: when a loan changes stage") @Nullable StagingRules staging,
-    @Schema(
-            description =
-                "Also moves each main assumption up and down, measuring the book up to 16 times"
-                    + " more")
-        @Nullable Boolean sensitivity,
-    @Schema(
-            description =
-                "state, covariates, attributes, or bands such as band(currentLtv, 80, 100)")
-        @Nullable List<String> groupBy,
-    @Schema(description = "The macro series to read; the model's by default")
-        @Nullable String economy,
+    @Nullable ScorecardRequest scorecard,
+    @Schema(allowableValues = {"cecl", "ifrs9"}) @Nullable String standard,
+    @Nullable StagingRules staging,
+    @Nullable Boolean sensitivity,
+    @Nullable List<String> groupBy,
+    @Nullable String economy,
     @Nullable Integer macroRevision,
-    @Schema(description = Ledger.DESCRIPTION) @Nullable Double ledgerBalance,
-    @Schema(
-            description =
-                "Whether a default also loses each loan's accruedInterest; false by default")
-        @Nullable Boolean includeAccruedInterest,
-    @Schema(
-            description =
-                "Set by a rerun of an earlier release's run, so that it says why it differs")
-        @Nullable UUID rerunOf,
-    @Schema(description = "Free text, kept with the run") @Nullable String note,
-    @Schema(
-            description = ComputeBackends.DESCRIPTION,
-            allowableValues = {ComputeBackends.LOCAL, ComputeBackends.SPARK})
+    @Nullable Double ledgerBalance,
+    @Nullable Boolean includeAccruedInterest,
+    @Nullable UUID rerunOf,
+    @Nullable String note,
+    @Schema(allowableValues = {ComputeBackends.LOCAL, ComputeBackends.SPARK})
         @Nullable String engine)
     implements InputNames {
 
@@ -107,15 +59,11 @@ public record ReserveRequest(
   /** Severities are fractions of the balance. Give model, or else fixed, segments or both. */
   @JsonInclude(JsonInclude.Include.NON_NULL)
   public record SeverityChoice(
-      @Schema(description = "With segments: for the loans in none of them") @Nullable Double fixed,
-      @Schema(description = "A loan takes the first that it is in")
-          @Nullable List<SegmentSeverity> segments,
-      @Schema(description = "A fitted severity model: name (its latest version) or name/version")
-          @Nullable String model,
-      @Schema(description = "From default to recovery; a fitted model's own, or else 0, by default")
-          @Nullable Integer lagMonths,
-      @Schema(description = "For loans already in default, in place of the above")
-          @Nullable Double inDefault) {
+      @Nullable Double fixed,
+      @Nullable List<SegmentSeverity> segments,
+      @Nullable String model,
+      @Nullable Integer lagMonths,
+      @Nullable Double inDefault) {
     static final SeverityChoice ESTIMATED = new SeverityChoice(null, null, null, null, null);
 
     boolean estimated() {
@@ -137,19 +85,10 @@ public record ReserveRequest(
   /** When a loan leaves stage 1 of IFRS 9. */
   @JsonInclude(JsonInclude.Include.NON_NULL)
   public record StagingRules(
-      @Schema(description = "Days past due from which a loan is in stage 2; 30 by default")
-          @Nullable Integer lateDays,
-      @Schema(description = "Days past due from which it is in stage 3; 90 by default")
-          @Nullable Integer defaultDays,
-      @Schema(
-              description =
-                  "Stage 2 starts when lifetime default risk is this many times what was expected"
-                      + " at origination; 2 by default")
-          @Nullable Double riskMultiple,
-      @Schema(
-              description =
-                  "Flags or attributes that put a loan in stage 2 when set; forbearance by default")
-          @Nullable List<String> flags) {
+      @Nullable Integer lateDays,
+      @Nullable Integer defaultDays,
+      @Nullable Double riskMultiple,
+      @Nullable List<String> flags) {
     static StagingRules of(Staging rules) {
       return new StagingRules(
           rules.lateDays(), rules.defaultDays(), rules.riskMultiple(), rules.flags());
@@ -185,9 +124,9 @@ public record ReserveRequest(
    */
   @JsonInclude(JsonInclude.Include.NON_NULL)
   public record Adjustment(
-      @Schema(description = "The whole portfolio by default") @Nullable Map<String, String> segment,
+      @Nullable Map<String, String> segment,
       @Nullable Double amount,
-      @Schema(description = "A fraction") @Nullable Double rate,
+      @Nullable Double rate,
       @Nullable String reason) {}
 
   LossBasis measuredBy() {

@@ -16,21 +16,10 @@ import org.jspecify.annotations.Nullable;
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record ScorecardRequest(
     @Schema(requiredMode = Schema.RequiredMode.REQUIRED) @Nullable List<FactorRating> ratings,
-    @Schema(
-            description =
-                "By default, house prices up 10% and unemployment down 0.5 points in 24 months")
-        @Nullable BoundScenario mild,
-    @Schema(
-            description =
-                "By default, house prices down 25% and unemployment up 5 points in 24 months")
-        @Nullable BoundScenario severe,
-    @Schema(
-            description =
-                "For a pool that no scenario moves: the lower bound over its modelled allowance;"
-                    + " 0.5 by default")
-        @Nullable Double mildMultiple,
-    @Schema(description = "Likewise the upper bound; 2 by default")
-        @Nullable Double severeMultiple) {
+    @Nullable BoundScenario mild,
+    @Nullable BoundScenario severe,
+    @Nullable Double mildMultiple,
+    @Nullable Double severeMultiple) {
 
   /** A stored scenario. */
   @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -39,10 +28,7 @@ public record ScorecardRequest(
   /** Management's view of one factor, beyond what the method already counts. */
   @JsonInclude(JsonInclude.Include.NON_NULL)
   public record FactorRating(
-      @Schema(
-              description =
-                  "By default every pool but the collateral ones; a pool's own rating comes first")
-          @Nullable String pool,
+      @Nullable String pool,
       @Schema(
               allowableValues = {
                 "nature-and-volume",
@@ -56,9 +42,8 @@ public record ScorecardRequest(
                 "economic-conditions"
               })
           @Nullable String factor,
-      @Schema(description = "From -3, much less risk, to 3, much more") @Nullable Integer rating,
-      @Schema(description = "The share of the range that a rating of 3 takes; a ninth by default")
-          @Nullable Double weight,
+      @Nullable Integer rating,
+      @Nullable Double weight,
       @Nullable String reason) {
 
     Rating read() {

@@ -12,13 +12,11 @@ import org.jspecify.annotations.Nullable;
 @Schema(name = "Reserve")
 public record ServedRun(
     @JsonUnwrapped ReserveReport report,
-    @Schema(
-            description = ReservePoint.STATUS,
-            allowableValues = {ReservePoint.DRAFT, ReservePoint.BOOKED, ReservePoint.SUPERSEDED})
+    @Schema(allowableValues = {ReservePoint.DRAFT, ReservePoint.BOOKED, ReservePoint.SUPERSEDED})
         String status,
-    @Schema(description = ReservePoint.SIMULATED) boolean simulated,
-    @Schema(description = "Who asked for the run") String createdBy,
-    @Schema(description = "Null for a draft") ReservePoint.@Nullable Approval approval)
+    boolean simulated,
+    String createdBy,
+    ReservePoint.@Nullable Approval approval)
     implements SeveralTables {
 
   public static ServedRun of(ReserveReport report, ReservePoint point) {

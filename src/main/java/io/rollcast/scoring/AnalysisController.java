@@ -24,27 +24,19 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Scoring")
 class AnalysisController {
-  private static final String MODEL = "A name (its champion), name@alias or name/version";
-  private static final String LOAN =
-      "By default a typical loan: the training mean of each number, and the commonest of everything"
-          + " else";
 
   record MatrixRequest(
-      @Schema(description = MODEL, requiredMode = Schema.RequiredMode.REQUIRED)
-          @Nullable String model,
-      @Schema(description = LOAN) @Nullable LoanInput loan,
-      @Schema(description = "Also gives the matrix over this many months")
-          @Nullable Integer horizonMonths,
+      @Schema(requiredMode = Schema.RequiredMode.REQUIRED) @Nullable String model,
+      @Nullable LoanInput loan,
+      @Nullable Integer horizonMonths,
       @Nullable String economy,
       @Nullable Integer macroRevision) {}
 
   record SensitivityRequest(
-      @Schema(description = MODEL, requiredMode = Schema.RequiredMode.REQUIRED)
-          @Nullable String model,
-      @Schema(description = LOAN) @Nullable LoanInput loan,
+      @Schema(requiredMode = Schema.RequiredMode.REQUIRED) @Nullable String model,
+      @Nullable LoanInput loan,
       @Schema(requiredMode = Schema.RequiredMode.REQUIRED) @Nullable String covariate,
-      @Schema(description = "Numbers to evaluate at; by default 25 across the training range")
-          @Nullable List<Double> values,
+      @Nullable List<Double> values,
       @Nullable String economy,
       @Nullable Integer macroRevision) {}
 

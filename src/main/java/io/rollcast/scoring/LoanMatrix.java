@@ -2,7 +2,6 @@ package io.rollcast.scoring;
 
 import io.rollcast.engine.scoring.LoanAnalysis;
 import io.rollcast.web.Tabular;
-import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,20 +14,11 @@ record LoanMatrix(
     int macroRevision,
     List<String> warnings,
     List<String> states,
-    @Schema(description = "A row for each from-state") double[][] matrix,
-    @Schema(description = "By the delta method; null for a model that was given")
-        double @Nullable [][] standardErrors,
+    double[][] matrix,
+    double @Nullable [][] standardErrors,
     @Nullable Power horizon,
-    @Schema(
-            description =
-                "For each live state from which every loan ends, with covariates held still and no"
-                    + " maturity; a warning explains any other")
-        List<LoanAnalysis.Absorption> absorption,
-    @Schema(
-            description =
-                "From the loan's own state to its maturity, with moving covariates; null if its"
-                    + " term or rate is unknown")
-        LoanAnalysis.@Nullable Lifetime lifetime)
+    List<LoanAnalysis.Absorption> absorption,
+    LoanAnalysis.@Nullable Lifetime lifetime)
     implements Tabular {
 
   /** The matrix to the power of the horizon's steps. */

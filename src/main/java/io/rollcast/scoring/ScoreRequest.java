@@ -8,23 +8,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Loans to score: given in full, or stored ones by id. */
 record ScoreRequest(
-    @Schema(
-            description = "A name (its champion), name@alias or name/version",
-            requiredMode = Schema.RequiredMode.REQUIRED)
-        @Nullable String model,
-    @Schema(description = "Also gives each loan's distribution this many months on")
-        @Nullable Integer horizonMonths,
-    @Schema(description = "Adds each covariate's contribution, and the leading reasons")
-        @Nullable Boolean explain,
+    @Schema(requiredMode = Schema.RequiredMode.REQUIRED) @Nullable String model,
+    @Nullable Integer horizonMonths,
+    @Nullable Boolean explain,
     @Nullable List<LoanInput> loans,
     @Nullable String dataset,
     @Nullable Integer datasetRevision,
     @Nullable List<String> loanIds,
-    @Schema(description = "For stored loans: the month to score; each loan's last by default")
-        @Nullable String asOf,
-    @Schema(description = "The macro series to read; the model's by default")
-        @Nullable String economy,
-    @Schema(description = "The latest by default") @Nullable Integer macroRevision) {
+    @Nullable String asOf,
+    @Nullable String economy,
+    @Nullable Integer macroRevision) {
 
   ScoreRequest {
     asOf = WrittenMonth.standard("asOf", asOf);

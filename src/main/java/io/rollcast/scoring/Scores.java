@@ -10,7 +10,6 @@ import io.rollcast.warnings.RankedWarning;
 import io.rollcast.warnings.Ranker;
 import io.rollcast.web.Tabular;
 import io.rollcast.web.problem.Problem;
-import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +38,7 @@ record Scores(
       @Nullable String month,
       @Nullable String state,
       List<String> warnings,
-      @Schema(description = "By state; for a quarterly model, next quarter's")
-          @Nullable Map<String, Double> nextMonth,
+      @Nullable Map<String, Double> nextMonth,
       @Nullable Horizon horizon,
       @Nullable Explanation explanation,
       @Nullable Problem error) {

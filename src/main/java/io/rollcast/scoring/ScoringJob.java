@@ -28,7 +28,6 @@ import io.rollcast.warnings.Book;
 import io.rollcast.warnings.Ranked;
 import io.rollcast.warnings.RankedWarning;
 import io.rollcast.warnings.Ranker;
-import io.swagger.v3.oas.annotations.media.Schema;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,7 +64,7 @@ class ScoringJob implements JobKind<ScoringRequest, ScoringJob.Order> {
       String asOf,
       @Nullable Integer horizonMonths,
       long scored,
-      @Schema(description = "Loans on the book whose row has an error") long notScored,
+      long notScored,
       List<String> warnings,
       String loansUrl)
       implements Ranked {

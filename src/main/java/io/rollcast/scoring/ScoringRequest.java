@@ -9,16 +9,12 @@ import org.jspecify.annotations.Nullable;
 /** A model, and the book to score. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record ScoringRequest(
-    @Schema(
-            description = "A name (its champion), name@alias or name/version",
-            requiredMode = Schema.RequiredMode.REQUIRED)
-        @Nullable String model,
+    @Schema(requiredMode = Schema.RequiredMode.REQUIRED) @Nullable String model,
     @Schema(requiredMode = Schema.RequiredMode.REQUIRED) @Nullable String dataset,
     @Nullable Integer datasetRevision,
-    @Schema(description = "The dataset's last month by default") @Nullable String asOf,
+    @Nullable String asOf,
     @Nullable Integer horizonMonths,
-    @Schema(description = "The macro series to read; the model's by default")
-        @Nullable String economy,
+    @Nullable String economy,
     @Nullable Integer macroRevision)
     implements InputNames {
 

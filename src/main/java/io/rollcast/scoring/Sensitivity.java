@@ -2,7 +2,6 @@ package io.rollcast.scoring;
 
 import io.rollcast.engine.scoring.LoanAnalysis;
 import io.rollcast.web.Tabular;
-import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +14,7 @@ record Sensitivity(
     int macroRevision,
     List<String> warnings,
     String covariate,
-    @Schema(description = "Numbers; or each value of a flag or category") List<Object> values,
+    List<Object> values,
     List<LoanAnalysis.Curve> curves)
     implements Tabular {
 

@@ -8,7 +8,6 @@ import io.rollcast.warnings.Ranked;
 import io.rollcast.warnings.RankedWarning;
 import io.rollcast.warnings.Ranker;
 import io.rollcast.web.Tabular;
-import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +20,7 @@ public record SeverityVersion(
     boolean simulated,
     Instant createdAt,
     SeverityFit fit,
-    @Schema(description = "For the reference: sources, calibration and limits, in plain words")
-        @Nullable ModelCard card)
+    @Nullable ModelCard card)
     implements Ranked, Tabular {
   @Override
   public List<RankedWarning> rankedWarnings() {

@@ -12,7 +12,6 @@ import io.rollcast.web.Paged;
 import io.rollcast.web.Paging;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
-import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -33,14 +32,10 @@ class LineageController {
       List<String> warnings,
       TrainingRequest specification,
       ModelVersion.Provenance provenance,
-      @Schema(
-              description =
-                  "The reports of the imports that make up its training data, with their files")
-          List<String> imports,
-      @Schema(description = "The versions that it leans on, nearest first") List<String> priors,
-      @Schema(description = "Moves to it and away from it, oldest first")
-          List<AliasMove> aliasMoves,
-      @Schema(description = "The latest 100") List<ValidationIndex.ValidationLink> validations) {}
+      List<String> imports,
+      List<String> priors,
+      List<AliasMove> aliasMoves,
+      List<ValidationIndex.ValidationLink> validations) {}
 
   private final ModelRegistry registry;
   private final Refits refits;

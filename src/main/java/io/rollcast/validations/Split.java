@@ -22,15 +22,11 @@ import org.jspecify.annotations.Nullable;
 /** How transitions are held out. The version's specification is refitted without them. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Split(
-    @Schema(
-            description =
-                "By default out-of-time with a cutoff, k-fold with folds, and else held-out-loans",
-            allowableValues = {HELD_OUT_LOANS, OUT_OF_TIME, K_FOLD})
-        @Nullable String method,
-    @Schema(description = "For held-out-loans: their share; 0.2 by default") @Nullable Double share,
-    @Schema(description = "For k-fold: 2 to 10; 5 by default") @Nullable Integer folds,
-    @Schema(description = "For out-of-time: the first from-month held out") @Nullable String cutoff,
-    @Schema(description = "Draws the loans; 1 by default") @Nullable Long seed)
+    @Schema(allowableValues = {HELD_OUT_LOANS, OUT_OF_TIME, K_FOLD}) @Nullable String method,
+    @Nullable Double share,
+    @Nullable Integer folds,
+    @Nullable String cutoff,
+    @Nullable Long seed)
     implements Serializable {
 
   static final String HELD_OUT_LOANS = "held-out-loans";

@@ -29,11 +29,7 @@ public record Validation(
     UUID id,
     String model,
     int version,
-    @Schema(
-            description =
-                "The worst of the sections'; never a pass while calibration, or most checks, had"
-                    + " too little data")
-        Verdict verdict,
+    Verdict verdict,
     String summary,
     String dataset,
     int datasetRevision,
@@ -54,38 +50,21 @@ public record Validation(
             })
         String sample,
     List<String> warnings,
-    @Schema(
-            description =
-                "calibration, discrimination, benchmark, segments, backtest, stress, fit,"
-                    + " assumptions, drift, comparison (with against) and governance")
-        List<Section> sections,
+    List<Section> sections,
     long loans,
     long observations,
-    @Schema(description = "The mean natural-log loss of a transition") double logLoss,
-    @Schema(description = "The mean of a transition's squared errors, summed over the next states")
-        double brier,
-    @Schema(description = "The live states, in the scheme's order")
-        List<Evaluation.FromState> states,
-    @Schema(description = "Against the plain count matrix") Contest benchmark,
-    @Schema(description = "The version that against named") @Nullable String against,
+    double logLoss,
+    double brier,
+    List<Evaluation.FromState> states,
+    Contest benchmark,
+    @Nullable String against,
     @Nullable Contest comparison,
-    @Schema(
-            description =
-                "Actual against expected by month, vintage, state, score band and LTV band")
-        List<Breakdown> segments,
+    List<Breakdown> segments,
     @Nullable Backtest backtest,
-    @Schema(
-            description =
-                "Of the stored version, on its training data: the whole, then each equation")
-        List<FitStatistics> fit,
+    List<FitStatistics> fit,
     AssumptionTests assumptions,
-    @Schema(
-            description =
-                "The score, which is the probability of a worse state next step, then each"
-                    + " covariate")
-        List<Stability> drift,
-    @Schema(description = "With held-out loans or months: the refit's figures on the others")
-        @Nullable Evaluation inSample,
+    List<Stability> drift,
+    @Nullable Evaluation inSample,
     Thresholds thresholds,
     String family,
     TrainingRequest specification,

@@ -22,31 +22,19 @@ import org.jspecify.annotations.Nullable;
 /** A model, and the loans to test it on. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record ValidationRequest(
-    @Schema(
-            description = "A name (its champion), name@alias or name/version",
-            requiredMode = Schema.RequiredMode.REQUIRED)
-        @Nullable String model,
+    @Schema(requiredMode = Schema.RequiredMode.REQUIRED) @Nullable String model,
     @Schema(requiredMode = Schema.RequiredMode.REQUIRED) @Nullable String dataset,
-    @Schema(description = "The latest by default") @Nullable Integer datasetRevision,
-    @Schema(description = "The first from-month to score") @Nullable String from,
-    @Schema(description = "The last from-month to score") @Nullable String to,
-    @Schema(description = "Without one, the stored version is scored on every transition")
-        @Nullable Split split,
-    @Schema(description = "Another model, of the same scheme, to score on the same transitions")
-        @Nullable String against,
+    @Nullable Integer datasetRevision,
+    @Nullable String from,
+    @Nullable String to,
+    @Nullable Split split,
+    @Nullable String against,
     @Nullable BacktestRequest backtest,
     @Nullable GivenThresholds thresholds,
-    @Schema(description = "By covariate; added to the usual ones, or in their place")
-        @Nullable Map<String, Signs> expectedSigns,
-    @Schema(
-            description =
-                "The macro series to read; by default the model's, or if it reads none the"
-                    + " dataset's")
-        @Nullable String economy,
-    @Schema(description = "The latest by default") @Nullable Integer macroRevision,
-    @Schema(
-            description = ComputeBackends.DESCRIPTION,
-            allowableValues = {ComputeBackends.LOCAL, ComputeBackends.SPARK})
+    @Nullable Map<String, Signs> expectedSigns,
+    @Nullable String economy,
+    @Nullable Integer macroRevision,
+    @Schema(allowableValues = {ComputeBackends.LOCAL, ComputeBackends.SPARK})
         @Nullable String engine)
     implements InputNames {
 
@@ -59,11 +47,7 @@ public record ValidationRequest(
 
   /** The portfolio to project, and how far. */
   @JsonInclude(JsonInclude.Include.NON_NULL)
-  public record BacktestRequest(
-      @Schema(description = "By default, the scored month with the most loan-months to follow")
-          @Nullable String asOf,
-      @Schema(description = "In months; 6, 12, 24 and 36 by default")
-          @Nullable List<Integer> horizons) {
+  public record BacktestRequest(@Nullable String asOf, @Nullable List<Integer> horizons) {
 
     public BacktestRequest {
       asOf = WrittenMonth.standard("asOf", asOf);

@@ -1,7 +1,6 @@
 package io.rollcast.warnings;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 
 /**
@@ -10,6 +9,5 @@ import java.util.List;
  */
 public interface Ranked {
   @JsonProperty(access = JsonProperty.Access.READ_ONLY)
-  @Schema(description = RankedWarning.LIST)
   List<RankedWarning> rankedWarnings();
 }

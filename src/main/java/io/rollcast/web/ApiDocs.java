@@ -158,8 +158,19 @@ class ApiDocs {
   private static RequestBody filesBody() {
     Schema<?> parts =
         new ObjectSchema()
-            .addProperty("file", new ArraySchema().items(new BinarySchema()))
-            .addProperty("mapping", new Schema<>().$ref("Mapping"));
+            .addProperty(
+                "file",
+                new ArraySchema()
+                    .items(new BinarySchema())
+                    .description(
+                        "The files to read, each as one part. Zip and gzip archives are unpacked."))
+            .addProperty(
+                "mapping",
+                new Schema<>()
+                    .$ref("Mapping")
+                    .description(
+                        "For loan files only: what cannot be guessed about a tape, as JSON. It"
+                            + " replaces the dataset's saved mapping, which is used by default."));
     return new RequestBody()
         .required(true)
         .description(

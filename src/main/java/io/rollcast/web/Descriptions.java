@@ -71,7 +71,7 @@ record Descriptions(
   /** The key in {@link #parameters} that describes a route's parameter: the longest that fits. */
   Optional<String> entryFor(String path, String parameter) {
     return parameters.entrySet().stream()
-        .filter(each -> (path + "/").startsWith(each.getKey() + "/"))
+        .filter(each -> each.getKey().equals("/") || (path + "/").startsWith(each.getKey() + "/"))
         .filter(each -> each.getValue().containsKey(parameter))
         .map(Map.Entry::getKey)
         .max(Comparator.comparingInt(String::length));

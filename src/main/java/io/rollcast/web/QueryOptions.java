@@ -40,36 +40,17 @@ final class QueryOptions implements HandlerMethodArgumentResolver {
       Class<?> type, boolean startsWork) {
     if (type == Paging.class) {
       return List.of(
-          new QueryParameter()
-              .name("page")
-              .description("Counted from 0")
-              .schema(new IntegerSchema()._default(0)),
+          new QueryParameter().name("page").schema(new IntegerSchema()._default(0)),
           new QueryParameter()
               .name("size")
-              .description("At most " + Paging.MAX_SIZE)
               .schema(new IntegerSchema()._default(Paging.DEFAULT_SIZE)));
     }
     if (type != Waiting.class) {
       return List.of();
     }
-    var wait =
-        new QueryParameter()
-            .name("wait")
-            .description("Seconds to wait for the job to end")
-            .example(60)
-            .schema(new IntegerSchema());
-    var key =
-        new HeaderParameter()
-            .name("Idempotency-Key")
-            .description("A retry with the same key gets the same job")
-            .schema(new StringSchema());
-    var mustSucceed =
-        new QueryParameter()
-            .name("mustSucceed")
-            .description(
-                "If true, a job that fails, is cancelled or outlasts the wait is an HTTP error."
-                    + " Without wait, the call waits as long as is allowed")
-            .schema(new BooleanSchema());
+    var wait = new QueryParameter().name("wait").example(60).schema(new IntegerSchema());
+    var key = new HeaderParameter().name("Idempotency-Key").schema(new StringSchema());
+    var mustSucceed = new QueryParameter().name("mustSucceed").schema(new BooleanSchema());
     return startsWork ? List.of(wait, mustSucceed, key) : List.of(wait, mustSucceed);
   }
 

@@ -53,16 +53,11 @@ class TableOptions implements ResponseBodyAdvice<Object> {
       options.add(
           new QueryParameter()
               .name(FORMAT)
-              .description("csv gives the table, whatever the Accept header says")
               .schema(
                   new StringSchema()._enum(download ? List.of("csv") : List.of("json", "csv"))));
     }
     if (SeveralTables.class.isAssignableFrom(route.getReturnType())) {
-      options.add(
-          new QueryParameter()
-              .name(TABLE)
-              .description("As CSV: another of the answer's tables, by the name of its field")
-              .schema(new StringSchema()));
+      options.add(new QueryParameter().name(TABLE).schema(new StringSchema()));
     }
     return options;
   }

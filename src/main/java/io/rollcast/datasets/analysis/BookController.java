@@ -47,8 +47,7 @@ class BookController {
               + " that was not reported is derived, as in a reserve.")
   BookHistory getBook(
       @PathVariable @Parameter(example = "demo") String name,
-      @RequestParam(required = false) @Parameter(description = "The latest by default")
-          @Nullable Integer revision) {
+      @RequestParam(required = false) @Nullable Integer revision) {
     return histories.get(datasets.revision(name, revision));
   }
 }

@@ -7,7 +7,6 @@ import io.rollcast.engine.Words;
 import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.state.BookTotals;
 import io.rollcast.web.Tabular;
-import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
 
@@ -16,10 +15,8 @@ record BookHistory(
     String dataset,
     int revision,
     List<String> warnings,
-    @Schema(description = "One loan in each state, in the last of the months")
-        Map<String, String> exampleLoans,
-    @Schema(description = "Those in which any loan was on the book, oldest first")
-        List<BookMonth> months)
+    Map<String, String> exampleLoans,
+    List<BookMonth> months)
     implements Tabular {
 
   /**

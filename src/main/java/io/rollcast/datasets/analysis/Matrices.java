@@ -21,17 +21,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Observed transition matrices, period by period, and the test that they are equal. */
 public record Matrices(
-    @Schema(description = "Null for a count table") @Nullable String dataset,
-    @Schema(description = "Null for a dataset") @Nullable String countTable,
+    @Nullable String dataset,
+    @Nullable String countTable,
     int revision,
     String scheme,
     List<String> states,
     int stepMonths,
     @Schema(allowableValues = {"month", "quarter", "year", "breaks"}) String by,
-    @Schema(description = "Oldest first; a period with no transitions is left out")
-        List<PeriodMatrix> periods,
-    @Schema(description = "The likelihood-ratio test; null with nothing to compare")
-        @Nullable Homogeneity equality,
+    List<PeriodMatrix> periods,
+    @Nullable Homogeneity equality,
     List<String> warnings)
     implements Tabular {
 
@@ -43,12 +41,11 @@ public record Matrices(
 
   /** Each table has a row for each from-state and a column for each to-state. */
   public record PeriodMatrix(
-      @Schema(description = "The first from-month that has transitions") String firstMonth,
+      String firstMonth,
       String lastMonth,
       long transitions,
       List<long[]> counts,
-      @Schema(description = "Null in the row of a live state that had no transitions")
-          List<List<@Nullable Double>> probabilities,
+      List<List<@Nullable Double>> probabilities,
       List<List<@Nullable Double>> standardErrors) {}
 
   private record Cell(

@@ -21,7 +21,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Datasets")
 class MatricesController {
-  private static final String AS_TRANSITIONS = "As for the dataset's transitions";
 
   private final Datasets datasets;
 
@@ -36,34 +35,21 @@ class MatricesController {
       @PathVariable @Parameter(example = "demo") String name,
       @RequestParam(required = false)
           @Parameter(
-              description = Periods.BY,
               example = "year",
               schema = @Schema(allowableValues = {"month", "quarter", "year"}))
           @Nullable String by,
-      @RequestParam(required = false) @Parameter(description = Periods.BREAKS)
-          @Nullable String breaks,
-      @RequestParam(required = false) @Parameter(description = "The first from-month")
-          @Nullable String from,
-      @RequestParam(required = false) @Parameter(description = "The last from-month")
-          @Nullable String to,
-      @RequestParam(required = false) @Parameter(description = AS_TRANSITIONS)
-          @Nullable String scheme,
-      @RequestParam(required = false) @Parameter(description = AS_TRANSITIONS)
-          @Nullable Integer defaultAtMonths,
-      @RequestParam(required = false) @Parameter(description = AS_TRANSITIONS)
-          @Nullable String repurchases,
-      @RequestParam(required = false) @Parameter(description = AS_TRANSITIONS)
-          @Nullable String buckets,
-      @RequestParam(required = false) @Parameter(description = AS_TRANSITIONS)
-          @Nullable Double partialTolerance,
-      @RequestParam(required = false) @Parameter(description = AS_TRANSITIONS)
-          @Nullable Boolean partialBands,
-      @RequestParam(required = false) @Parameter(description = AS_TRANSITIONS)
-          @Nullable String compounding,
-      @RequestParam(required = false) @Parameter(description = AS_TRANSITIONS)
-          @Nullable Boolean splitPayoffs,
-      @RequestParam(required = false) @Parameter(description = "The latest by default")
-          @Nullable Integer revision) {
+      @RequestParam(required = false) @Nullable String breaks,
+      @RequestParam(required = false) @Nullable String from,
+      @RequestParam(required = false) @Nullable String to,
+      @RequestParam(required = false) @Nullable String scheme,
+      @RequestParam(required = false) @Nullable Integer defaultAtMonths,
+      @RequestParam(required = false) @Nullable String repurchases,
+      @RequestParam(required = false) @Nullable String buckets,
+      @RequestParam(required = false) @Nullable Double partialTolerance,
+      @RequestParam(required = false) @Nullable Boolean partialBands,
+      @RequestParam(required = false) @Nullable String compounding,
+      @RequestParam(required = false) @Nullable Boolean splitPayoffs,
+      @RequestParam(required = false) @Nullable Integer revision) {
     Periods division = Periods.parse(by, breaks);
     Period window = WrittenMonth.period(from, to);
     Revision found = datasets.revision(name, revision);

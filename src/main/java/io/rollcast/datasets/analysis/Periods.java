@@ -15,9 +15,6 @@ import org.jspecify.annotations.Nullable;
  * @param breaks the first month of each period but the first, in order
  */
 public record Periods(String by, List<Integer> breaks) {
-  public static final String BY = "Calendar periods; month by default";
-  public static final String BREAKS =
-      "In place of by: the first month of each later period, such as 2006-01,2011-01";
 
   private static final int MAX_BREAKS = 100;
 

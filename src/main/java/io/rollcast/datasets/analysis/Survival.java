@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.rollcast.engine.math.stats.ChiSquare;
 import io.rollcast.engine.survival.SurvivalCurve;
 import io.rollcast.web.Tabular;
-import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,13 +13,11 @@ record Survival(
     String dataset,
     int revision,
     int stepMonths,
-    @Schema(description = "The ways in which a loan can end") List<String> causes,
-    @Schema(description = "The one cause that survival and the test count; null for any")
-        @Nullable String cause,
+    List<String> causes,
+    @Nullable String cause,
     List<String> groupBy,
     List<String> warnings,
-    @Schema(description = "Of equal hazards in all segments; null with nothing to compare")
-        @Nullable ChiSquare logRank,
+    @Nullable ChiSquare logRank,
     List<SurvivalCurve> curves)
     implements Tabular {
 

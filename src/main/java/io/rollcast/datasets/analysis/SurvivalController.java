@@ -61,38 +61,17 @@ class SurvivalController {
               + " test. A loan is at risk only while it is observed.")
   Survival getSurvival(
       @PathVariable @Parameter(example = "demo") String name,
-      @RequestParam(required = false)
-          @Parameter(
-              example = "creditScore",
-              description =
-                  "Fields and bands, as each loan stood when first at risk:"
-                      + " vintage,band(originalLtv,80,90)")
-          @Nullable String groupBy,
-      @RequestParam(required = false)
-          @Parameter(
-              description =
-                  "Survival counts only this exit, such as PREPAID, and the others censor it")
-          @Nullable String cause,
-      @RequestParam(required = false)
-          @Parameter(description = "Starts the curves at this age, in months")
-          @Nullable Integer fromAge,
-      @RequestParam(required = false)
-          @Parameter(
-              description =
-                  "Refinancing and moving as exits of their own; by default, if the data say which")
-          @Nullable Boolean splitPayoffs,
-      @RequestParam(required = false)
-          @Parameter(description = "Months behind that count as default; 7 by default")
-          @Nullable Integer defaultAtMonths,
+      @RequestParam(required = false) @Parameter(example = "creditScore") @Nullable String groupBy,
+      @RequestParam(required = false) @Nullable String cause,
+      @RequestParam(required = false) @Nullable Integer fromAge,
+      @RequestParam(required = false) @Nullable Boolean splitPayoffs,
+      @RequestParam(required = false) @Nullable Integer defaultAtMonths,
       @RequestParam(required = false)
           @Parameter(schema = @Schema(allowableValues = {"censored", "prepaid"}))
           @Nullable String repurchases,
-      @RequestParam(required = false) @Parameter(description = "The first from-month")
-          @Nullable String from,
-      @RequestParam(required = false) @Parameter(description = "The last from-month")
-          @Nullable String to,
-      @RequestParam(required = false) @Parameter(description = "The latest by default")
-          @Nullable Integer revision) {
+      @RequestParam(required = false) @Nullable String from,
+      @RequestParam(required = false) @Nullable String to,
+      @RequestParam(required = false) @Nullable Integer revision) {
     Period period = WrittenMonth.period(from, to);
     Revision found = datasets.revision(name, revision);
     StateScheme scheme =

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.datasets.formats.names.ColumnNames;
 import io.rollcast.datasets.formats.names.Target;
 import io.rollcast.engine.loan.Field;
-import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,34 +11,28 @@ import org.jspecify.annotations.Nullable;
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record FileReading(
     String file,
-    @Schema(
-            description =
-                "fannie-acquisition, fannie-performance, fannie-single-file, freddie-origination,"
-                    + " freddie-performance, tape, static, or skipped for what was passed over")
-        String format,
-    @Schema(description = "Rows read as records") long rows,
-    @Schema(description = "Rows that could not be read") long badRows,
-    @Schema(description = "Which of an agency's layouts") @Nullable String layout,
+    String format,
+    long rows,
+    long badRows,
+    @Nullable String layout,
     @Nullable String sheet,
     @Nullable String encoding,
     @Nullable String delimiter,
     @Nullable Long headerLine,
-    @Schema(description = "Every column of a tape; the columns used of an agency file")
-        List<ColumnReading> columns,
+    List<ColumnReading> columns,
     List<String> warnings) {
 
   /** What became of one column. */
   @JsonInclude(JsonInclude.Include.NON_NULL)
   public record ColumnReading(
-      @Schema(description = "From 1") int position,
+      int position,
       String name,
-      @Schema(description = "field, attribute or ignored") String use,
+      String use,
       @Nullable String field,
-      @Schema(description = "A date order, a decimal mark, or text") @Nullable String form,
+      @Nullable String form,
       @Nullable String unit,
-      @Schema(description = "Why it is used so") @Nullable String why,
-      @Schema(description = "Each distinct status or exit word in the whole file, up to 200")
-          @Nullable List<StatusWord> words) {
+      @Nullable String why,
+      @Nullable List<StatusWord> words) {
 
     public ColumnReading(
         int position,
@@ -54,10 +47,7 @@ public record FileReading(
 
   /** A word in a status or exit column. */
   @JsonInclude(JsonInclude.Include.NON_NULL)
-  public record StatusWord(
-      String word,
-      long rows,
-      @Schema(description = "Left out if it is not known") @Nullable String meaning) {}
+  public record StatusWord(String word, long rows, @Nullable String meaning) {}
 
   public boolean holdsAgencyHistory() {
     return format.endsWith("-performance") || format.endsWith("-single-file");

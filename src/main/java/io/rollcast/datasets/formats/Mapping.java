@@ -22,53 +22,24 @@ import tools.jackson.databind.node.ObjectNode;
  */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
 public record Mapping(
-    @Schema(description = "Field to the name of its column", example = "{\"loanId\": \"Acct\"}")
-        @Nullable Map<String, String> columns,
-    @Schema(description = "Columns to leave out") @Nullable List<String> ignore,
-    @Schema(
-            description =
-                "A status column's value to a state (CURRENT, D30, ...), months behind, REO, an"
-                    + " exit or unknown")
-        @Nullable Map<String, String> statusCodes,
-    @Schema(description = "The exit column's value to an exit (prepaid, default, ...) or none")
-        @Nullable Map<String, String> exitCodes,
-    @Schema(
-            description =
-                "Field to percent, fraction, basis-points, ones, thousands, cents, months, years or"
-                    + " fraction-of-balance")
-        @Nullable Map<String, String> units,
-    @Schema(description = "A field or column, or * for all, to further values that mean missing")
-        @Nullable Map<String, List<String>> missing,
+    @Schema(example = "{\"loanId\": \"Acct\"}") @Nullable Map<String, String> columns,
+    @Nullable List<String> ignore,
+    @Nullable Map<String, String> statusCodes,
+    @Nullable Map<String, String> exitCodes,
+    @Nullable Map<String, String> units,
+    @Nullable Map<String, List<String>> missing,
     @Schema(allowableValues = {"month-first", "day-first", "year-first", "excel-serial", "julian"})
         @Nullable String dateOrder,
     @Schema(allowableValues = {"point", "comma"}) @Nullable String decimalMark,
-    @Schema(description = "For text with no byte-order mark", example = "windows-1250")
-        @Nullable String encoding,
-    @Schema(description = "The sheet of a workbook to read, or * for all that hold loans")
-        @Nullable String sheet,
-    @Schema(description = "A file with ids but no month or status holds the loans' standing fields")
-        @Nullable Boolean staticFile,
-    @Schema(
-            description =
-                "The month of a snapshot with no date column; not kept for the next import",
-            example = "2023-01")
-        @Nullable String month,
-    @Schema(
-            description = "Dates are period numbers, and period 1 is or contains this month",
-            example = "2000-06")
-        @Nullable String firstPeriod,
+    @Schema(example = "windows-1250") @Nullable String encoding,
+    @Nullable String sheet,
+    @Nullable Boolean staticFile,
+    @Schema(example = "2023-01") @Nullable String month,
+    @Schema(example = "2000-06") @Nullable String firstPeriod,
     @Schema(allowableValues = {"month", "quarter"}) @Nullable String step,
-    @Schema(
-            description =
-                "A row's exit happened during its period, after its other values were taken")
-        @Nullable Boolean eventRows,
-    @Schema(description = "Columns to keep as attributes, whatever their names suggest")
-        @Nullable List<String> attributes,
-    @Schema(
-            description =
-                "What became of a loan that is not on the next tape; infer by default. sold is not"
-                    + " kept for the next import",
-            allowableValues = {"infer", "prepaid", "sold", "unknown"})
+    @Nullable Boolean eventRows,
+    @Nullable List<String> attributes,
+    @Schema(allowableValues = {"infer", "prepaid", "sold", "unknown"})
         @Nullable String vanishedLoans) {
 
   public static final Mapping NONE =

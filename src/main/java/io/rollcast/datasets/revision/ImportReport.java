@@ -16,8 +16,7 @@ public record ImportReport(
     String dataset,
     int revision,
     Instant createdAt,
-    @Schema(description = "The import that this revision took out, if it is a withdrawal")
-        @Nullable Integer withdrew,
+    @Nullable Integer withdrew,
     List<FileReading> files,
     Rows rows,
     long loans,
@@ -25,10 +24,7 @@ public record ImportReport(
     @Nullable String firstMonth,
     @Nullable String lastMonth,
     List<String> warnings,
-    @Schema(
-            description =
-                "From the tape before this import's months, or else their first, to their last")
-        @Nullable Reconciliation reconciliation,
+    @Nullable Reconciliation reconciliation,
     @Nullable Readiness readiness,
     Quality quality)
     implements Ranked {
@@ -48,16 +44,12 @@ public record ImportReport(
   @Schema(name = "ImportedRows")
   public record Rows(
       long loaded,
-      @Schema(description = "Exact copies of another row, which count once") long duplicates,
-      @Schema(description = "Loaded rows that replaced one of an earlier import") long restated,
+      long duplicates,
+      long restated,
       long rejected,
       @Nullable String rejectedUrl,
-      @Schema(description = "Impossible values by field, which were stored as unknown")
-          Map<String, Long> outOfRange,
-      @Schema(
-              description =
-                  "By field: records that had a value before this import, and now have none")
-          Map<String, Long> lostValues) {
+      Map<String, Long> outOfRange,
+      Map<String, Long> lostValues) {
     public static final Rows NONE = new Rows(0, 0, 0, 0, null, Map.of(), Map.of());
   }
 }

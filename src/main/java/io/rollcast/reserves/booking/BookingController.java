@@ -6,7 +6,6 @@ import io.rollcast.web.Cost;
 import io.rollcast.web.Example;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
-import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +22,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Reserves")
 class BookingController {
   /** Why a run is booked. */
-  record ApprovalRequest(
-      @Schema(
-              description =
-                  "Up to 2,000 characters. Required where the month has a booked run already, which"
-                      + " this one then supersedes")
-          @Nullable String reason) {}
+  record ApprovalRequest(@Nullable String reason) {}
 
   private final Bookings bookings;
   private final Backtests backtests;

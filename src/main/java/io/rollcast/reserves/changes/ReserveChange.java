@@ -7,7 +7,6 @@ import io.rollcast.warnings.Book;
 import io.rollcast.warnings.RankedWarning;
 import io.rollcast.warnings.Ranker;
 import io.rollcast.web.SeveralTables;
-import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,15 +21,10 @@ public record ReserveChange(
     String openingAsOf,
     String closingAsOf,
     List<String> warnings,
-    @Schema(description = RankedWarning.LIST) List<RankedWarning> rankedWarnings,
-    @Schema(description = "In the order applied; they sum to closing less opening")
-        List<Attribution.ChangeStep> attribution,
+    List<RankedWarning> rankedWarnings,
+    List<Attribution.ChangeStep> attribution,
     RollForward rollForward,
-    @Schema(
-            description =
-                "Between two ifrs9 runs. from is null for new loans, and to for those that left")
-        @JsonInclude(JsonInclude.Include.NON_NULL)
-        @Nullable List<StageMove> stageMoves)
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<StageMove> stageMoves)
     implements SeveralTables {
 
   /** A change that was stored with no ranking is ranked from its text. */

@@ -28,10 +28,6 @@ import org.springframework.stereotype.Service;
 /** Works out a run's disclosures. */
 @Service
 public class Discloser {
-  /** For the contract. */
-  public static final String FROM =
-      "The run that the roll-forward opens with; by default the one booked for the latest earlier"
-          + " month";
 
   private static final String NO_POOL = "(no pool)";
   private static final int QUARTER = 3;

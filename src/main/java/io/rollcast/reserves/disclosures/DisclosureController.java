@@ -31,8 +31,7 @@ class DisclosureController {
           "As CSV there is a row for each figure. The workbook has a sheet for each table.")
   Disclosures getDisclosures(
       @PathVariable @Parameter(example = Reserves.EXAMPLE) UUID id,
-      @RequestParam(required = false) @Parameter(description = Discloser.FROM)
-          @Nullable UUID from) {
+      @RequestParam(required = false) @Nullable UUID from) {
     return discloser.disclose(id, from).tables();
   }
 
@@ -41,8 +40,7 @@ class DisclosureController {
   @Operation(summary = "Read the disclosures of a dataset's latest booked run")
   Disclosures getLatestDisclosures(
       @PathVariable @Parameter(example = "demo") String name,
-      @RequestParam(required = false) @Parameter(description = Discloser.FROM)
-          @Nullable UUID from) {
+      @RequestParam(required = false) @Nullable UUID from) {
     return getDisclosures(reserves.latestBooked(name), from);
   }
 }

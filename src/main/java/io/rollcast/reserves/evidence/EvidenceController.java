@@ -3,7 +3,6 @@ package io.rollcast.reserves.evidence;
 import io.rollcast.platform.Scratch;
 import io.rollcast.reserves.ReservePoint;
 import io.rollcast.reserves.Reserves;
-import io.rollcast.reserves.disclosures.Discloser;
 import io.rollcast.web.Cost;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -28,9 +27,6 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Reserves")
 class EvidenceController {
   private static final String ZIP = "application/zip";
-  private static final String LOANS =
-      "A loan for the sheet Recompute; repeat it for up to 20. By default, each pool's largest"
-          + " allowance";
 
   private interface Writer {
     void write(Path file) throws IOException;
@@ -55,8 +51,8 @@ class EvidenceController {
               + " and their checksums.")
   void getEvidencePack(
       @PathVariable @Parameter(example = Reserves.EXAMPLE) UUID id,
-      @RequestParam(required = false) @Parameter(description = Discloser.FROM) @Nullable UUID from,
-      @RequestParam(required = false) @Parameter(description = LOANS) @Nullable List<String> loanId,
+      @RequestParam(required = false) @Nullable UUID from,
+      @RequestParam(required = false) @Nullable List<String> loanId,
       HttpServletRequest request,
       HttpServletResponse response)
       throws IOException {
@@ -68,8 +64,8 @@ class EvidenceController {
   @Operation(summary = "Download the run and its disclosures as an Excel workbook")
   void getWorkbook(
       @PathVariable @Parameter(example = Reserves.EXAMPLE) UUID id,
-      @RequestParam(required = false) @Parameter(description = Discloser.FROM) @Nullable UUID from,
-      @RequestParam(required = false) @Parameter(description = LOANS) @Nullable List<String> loanId,
+      @RequestParam(required = false) @Nullable UUID from,
+      @RequestParam(required = false) @Nullable List<String> loanId,
       HttpServletRequest request,
       HttpServletResponse response)
       throws IOException {
@@ -86,7 +82,7 @@ class EvidenceController {
   @Operation(summary = "Read the memo, as one HTML page to print")
   void getMemo(
       @PathVariable @Parameter(example = Reserves.EXAMPLE) UUID id,
-      @RequestParam(required = false) @Parameter(description = Discloser.FROM) @Nullable UUID from,
+      @RequestParam(required = false) @Nullable UUID from,
       HttpServletResponse response)
       throws IOException {
     String page = packs.memo(id, new EvidencePacks.Choices(from, List.of()));
@@ -100,8 +96,8 @@ class EvidenceController {
   @Operation(summary = "Download the evidence pack of a dataset's latest booked run")
   void getLatestEvidencePack(
       @PathVariable @Parameter(example = "demo") String name,
-      @RequestParam(required = false) @Parameter(description = Discloser.FROM) @Nullable UUID from,
-      @RequestParam(required = false) @Parameter(description = LOANS) @Nullable List<String> loanId,
+      @RequestParam(required = false) @Nullable UUID from,
+      @RequestParam(required = false) @Nullable List<String> loanId,
       HttpServletRequest request,
       HttpServletResponse response)
       throws IOException {
@@ -113,8 +109,8 @@ class EvidenceController {
   @Operation(summary = "Download the workbook of a dataset's latest booked run")
   void getLatestWorkbook(
       @PathVariable @Parameter(example = "demo") String name,
-      @RequestParam(required = false) @Parameter(description = Discloser.FROM) @Nullable UUID from,
-      @RequestParam(required = false) @Parameter(description = LOANS) @Nullable List<String> loanId,
+      @RequestParam(required = false) @Nullable UUID from,
+      @RequestParam(required = false) @Nullable List<String> loanId,
       HttpServletRequest request,
       HttpServletResponse response)
       throws IOException {
@@ -126,7 +122,7 @@ class EvidenceController {
   @Operation(summary = "Read the memo of a dataset's latest booked run")
   void getLatestMemo(
       @PathVariable @Parameter(example = "demo") String name,
-      @RequestParam(required = false) @Parameter(description = Discloser.FROM) @Nullable UUID from,
+      @RequestParam(required = false) @Nullable UUID from,
       HttpServletResponse response)
       throws IOException {
     getMemo(reserves.latestBooked(name), from, response);

@@ -3,7 +3,6 @@ package io.rollcast.validations.comparisons;
 import io.rollcast.engine.validation.EventRegressions;
 import io.rollcast.models.TrainingRequest;
 import io.rollcast.web.Tabular;
-import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -15,21 +14,17 @@ record CrossModel(
     int datasetRevision,
     String economy,
     int macroRevision,
-    @Schema(description = "The mixed hazard's; the others differ only in family and massPoints")
-        TrainingRequest specification,
+    TrainingRequest specification,
     double share,
     List<String> warnings,
     long heldOutLoans,
-    @Schema(description = "Held-out transitions") long observations,
+    long observations,
     List<Contender> models)
     implements Tabular {
 
   /** One model. The likelihood and BIC are of its fit; the rest is on the held-out loans. */
   record Contender(
-      @Schema(
-              description =
-                  "MNL (logit), PHM (grouped hazard), or either with mass points: MML, MMH")
-          String model,
+      String model,
       String family,
       int massPoints,
       boolean converged,
@@ -37,9 +32,8 @@ record CrossModel(
       double parameters,
       double bic,
       double logLoss,
-      @Schema(description = "Against MNL; negative is better") double logLossChange,
-      @Schema(description = "The change's standard error, clustered by loan")
-          double logLossChangeError,
+      double logLossChange,
+      double logLossChangeError,
       Map<String, EventRegressions.EventRegression> causes) {}
 
   @Override

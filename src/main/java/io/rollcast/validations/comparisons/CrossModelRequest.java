@@ -13,10 +13,6 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
 @JsonInclude(JsonInclude.Include.NON_NULL)
-@Schema(
-    description =
-        "Only dataset is required. The fields but share are a training's, and all four models take"
-            + " them.")
 record CrossModelRequest(
     @Schema(requiredMode = Schema.RequiredMode.REQUIRED) @Nullable String dataset,
     @Nullable Integer datasetRevision,
@@ -38,10 +34,9 @@ record CrossModelRequest(
     @Nullable Double housePriceVolatility,
     @Schema(allowableValues = {"step", "polynomial", "psa", "constant"}) @Nullable String baseline,
     @Nullable Integer baselineMonths,
-    @Schema(description = "Of the two mixtures; 2 by default") @Nullable Integer massPoints,
+    @Nullable Integer massPoints,
     @Nullable Integer starts,
-    @Schema(description = "Of each decile's loans, to hold out; 0.1 by default")
-        @Nullable Double share,
+    @Nullable Double share,
     @Nullable Long seed) {
 
   CrossModelRequest {

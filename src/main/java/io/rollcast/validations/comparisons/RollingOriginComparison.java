@@ -3,7 +3,6 @@ package io.rollcast.validations.comparisons;
 import io.rollcast.engine.validation.RollingOrigin;
 import io.rollcast.models.TrainingRequest;
 import io.rollcast.web.Tabular;
-import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,13 +19,12 @@ record RollingOriginComparison(
     @Nullable String countTable,
     @Nullable Integer countTableRevision,
     List<String> states,
-    @Schema(description = "The first from-month forecast") String firstMonth,
+    String firstMonth,
     String lastMonth,
     int horizonMonths,
     List<String> warnings,
-    @Schema(description = "The best first") List<RollingOrigin.MethodErrors> methods,
-    @Schema(description = "Each family's, with every default and revision filled in")
-        Map<String, TrainingRequest> specifications,
+    List<RollingOrigin.MethodErrors> methods,
+    Map<String, TrainingRequest> specifications,
     List<RollingOrigin.ScoredMonth> months)
     implements Tabular {
 

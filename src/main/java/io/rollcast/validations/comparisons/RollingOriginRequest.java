@@ -9,7 +9,6 @@ import io.rollcast.engine.validation.RollingOrigin;
 import io.rollcast.files.cells.WrittenMonth;
 import io.rollcast.models.TrainingRequest;
 import io.rollcast.platform.StoredJson;
-import io.swagger.v3.oas.annotations.media.Schema;
 import java.lang.reflect.RecordComponent;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,23 +24,15 @@ import tools.jackson.databind.node.ObjectNode;
 @JsonInclude(JsonInclude.Include.NON_NULL)
 record RollingOriginRequest(
     @Nullable String dataset,
-    @Schema(description = "The latest by default") @Nullable Integer datasetRevision,
-    @Schema(description = "In place of dataset") @Nullable String countTable,
-    @Schema(description = "The latest by default") @Nullable Integer countTableRevision,
-    @Schema(
-            description =
-                "Families to compare with their defaults. With no specifications either, all that"
-                    + " the data allow")
-        @Nullable List<String> families,
-    @Schema(description = "By a name of your choice: a family and its own fields")
-        @Nullable Map<String, TrainingRequest> specifications,
-    @Schema(description = "The first from-month to forecast; by default the last 24 are")
-        @Nullable String from,
-    @Schema(description = "The last from-month to forecast") @Nullable String to,
-    @Schema(description = "From the last month known to the month forecast; one step by default")
-        @Nullable Integer horizonMonths,
-    @Schema(description = "From-months to leave out, of history and forecasts alike")
-        @Nullable List<TrainingRequest.Span> excludePeriods,
+    @Nullable Integer datasetRevision,
+    @Nullable String countTable,
+    @Nullable Integer countTableRevision,
+    @Nullable List<String> families,
+    @Nullable Map<String, TrainingRequest> specifications,
+    @Nullable String from,
+    @Nullable String to,
+    @Nullable Integer horizonMonths,
+    @Nullable List<TrainingRequest.Span> excludePeriods,
     @Nullable Map<String, TrainingRequest.Condition> filter,
     @Nullable String scheme,
     @Nullable Integer defaultAtMonths,

@@ -21,19 +21,14 @@ public record Problem(
     String type,
     String title,
     int status,
-    @Schema(description = "Stable; for programs") String code,
-    @Schema(description = "The cause and the remedy; for people") String detail,
+    String code,
+    String detail,
     @Nullable String file,
     @Nullable Long line,
     @Nullable String column,
-    @Schema(description = "Everything that an import needs to be told")
-        @Nullable List<Question> questions,
-    @Schema(
-            description = "A mapping to start from, with a first answer to each question",
-            type = "object")
-        @Nullable Object mapping,
-    @Schema(description = "How the files would be read so far, as in a preview")
-        @Nullable List<Object> files) {
+    @Nullable List<Question> questions,
+    @Schema(type = "object") @Nullable Object mapping,
+    @Nullable List<Object> files) {
 
   public static Problem of(HttpStatus status, String code, String detail) {
     return new Problem(

@@ -51,6 +51,21 @@ Problem:
   files: >-
     With `questions`: how the files would be read so far, as in a preview.
 
+RankedWarning:
+  _: A result's warnings of one kind, with what they mean and how much they touch.
+  level: >-
+    `action` needs attention before a figure is booked. `note` is worth knowing.
+  code: A name for the kind of warning that does not change between releases. It is meant for programs.
+  title: What is wrong, in one short line.
+  meaning: What it means for the figures, in words.
+  remedy: What to do about it, in words.
+  balance: The principal balance of the loans that it touches, each counted once, in dollars; null if that is not known.
+  balanceShare: >-
+    That balance over the result's whole balance, as a fraction. Null if either is not known, or the first is the
+    larger.
+  loans: The number of loans that it touches; null if that is not known.
+  details: The warnings that it groups, word for word.
+
 Me:
   _: The caller, as the service sees it.
   name: The name under which the caller's actions are recorded. $caller

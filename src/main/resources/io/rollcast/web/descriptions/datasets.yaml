@@ -207,6 +207,7 @@ ImportPreview:
   badRows: Rows that could not be read, each with its place and cause.
   questions: Status words that an import would stop at, until the mapping explains them.
   mapping: A mapping with a place for the answer to each question; null if nothing is asked.
+  rankedWarnings: $rankedWarnings
 
 Question:
   _: One thing about a file that only its sender can settle.
@@ -273,6 +274,7 @@ ImportReport:
   firstMonth: The whole dataset's earliest month, as YYYY-MM; null if it has no history.
   lastMonth: The whole dataset's latest month, as YYYY-MM; null if it has no history.
   warnings: $warnings
+  rankedWarnings: $rankedWarnings
   reconciliation: >-
     How the book moved from the tape before this import's months, or else their first, to their last. Null where there
     are no months to reconcile, and in a report that release 0.1.0 stored.
@@ -328,7 +330,7 @@ Counts:
   metro: The number of loans that follow their metro area's series.
   state: The number of loans that follow their US state's series.
   nation: The number of loans that follow the national series.
-  none: The number of loans whose whole history no level of the series covers.
+  none: The number of loans for which no level of the series reaches back far enough.
   pastEnd: >-
     The number of loans with a month after the series ends, where its last value is held. They are also in one of the
     other counts.

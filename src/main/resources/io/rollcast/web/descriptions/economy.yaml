@@ -13,6 +13,7 @@ MacroImport:
     only by division.
   scenarios: The names under which the files' scenarios, such as the Federal Reserve's, were stored.
   warnings: $warnings
+  rankedWarnings: $rankedWarnings
   withdrew: >-
     For a withdrawal: the import that it took out, by its revision. Absent for an import.
 

@@ -207,6 +207,7 @@ CovariateEntry:
   _: >-
     A built-in covariate: something known of a loan in a month, which a model can read.
   name: What terms, filters and `groupBy` call it.
+  label: What a lender would call it, for display.
   type: Whether it is a number, a flag (0 or 1) or a category.
   unit: What its values are measured in; empty for a category.
   definition: What it is and how it is worked out, in words.
@@ -240,6 +241,7 @@ ModelVersion:
   stepMonths: $stepMonths
   converged: $converged A version that did not is never made champion by itself.
   warnings: $warnings
+  rankedWarnings: $rankedWarnings
   observations: The number of transitions that it was trained on. $observations
   logLikelihood: >-
     $logLikelihood It is summed over the equations, and null for a model that was not fitted. A Cox model's is the

@@ -1,5 +1,24 @@
 # The parameters of routes. A route takes each from the longest of these paths that its own starts with.
-# Those that every list or job has, such as page and wait, are described where they are read, in QueryOptions.
+
+/:
+  page: Which page of the list to read, counted from 0.
+  size: >-
+    The most entries on a page, from 1 to 10,000. With `format=csv` and neither `page` nor `size`, the whole list comes
+    at once.
+  wait: >-
+    The most seconds to wait for the job to end, up to 3,600 unless the service is set otherwise. By default the answer
+    comes at once. A job that failed has ended too, so read its `status` or use `mustSucceed`.
+  mustSucceed: >-
+    Makes it an HTTP error if the job fails, is cancelled or outlasts the wait. Without `wait`, the call then waits as
+    long as is allowed. False by default.
+  Idempotency-Key: >-
+    Any text of your choice, up to 255 characters. A retry with the same key gets the same job, and does not start
+    another.
+  format: >-
+    `csv` gives the answer's table for a spreadsheet, whatever the Accept header says. By default that header decides.
+  table: >-
+    With `format=csv`: which other table of the answer to give, by the name of its field in the JSON. By default, the
+    main one.
 
 /audit:
   who: Lists only this caller's entries. By default, everyone's.
@@ -48,8 +67,9 @@
     What a bad row does. `fail`, the default, refuses the whole import. `skip` loads the other rows, and lists the bad
     ones.
   economy: >-
-    For a dataset's first import: the economy, a named set of macro series, that its loans are joined to. It is
-    `default` by default.
+    For a dataset's first import: the economy, a named set of macro series, that its loans are joined to. If left out,
+    it is the one named `default`, or for simulated loans `simulated-books`.
+  simulated: Marks the loans as not real, so that every result on them says so. A dataset is all real or all simulated.
 
 /datasets/{name}/imports/{revision}:
   revision: Which import, by the revision that it made, counted from 1.

@@ -69,6 +69,9 @@ economyUsed: >-
   The economy that was read: a named set of house prices, unemployment and mortgage rates.
 macroUsed: The revision of that economy, counted from 1; 0 if nothing had been imported into it.
 warnings: What was assumed, left out or looks wrong, in words. Read these before using the figures.
+rankedWarnings: >-
+  The warnings, grouped by kind and in plain words. Those that need action come first, and then those that touch the
+  most balance.
 jobId: Its id, which is also that of the job that made it.
 url: The path at which to read it in full.
 stored: When it was stored, in UTC.

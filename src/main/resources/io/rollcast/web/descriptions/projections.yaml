@@ -29,6 +29,7 @@ Scores:
   dataset: $datasetUsed Absent for loans given in the request.
   datasetRevision: $revisionUsed Absent for loans given in the request.
   warnings: Cautions about the model or the data as a whole. Each loan has its own too.
+  rankedWarnings: $rankedWarnings
   results: One result for each loan, in the request's order.
 
 Score:
@@ -104,6 +105,7 @@ ScoringRun:
   scored: The number of loans that have probabilities.
   notScored: The number of loans on the book that have an error in their place.
   warnings: $warnings
+  rankedWarnings: $rankedWarnings
   loansUrl: The path of a CSV file with a row for each loan.
 
 MatrixRequest:
@@ -261,6 +263,7 @@ Projection:
   intervals: How the months' `lower` and `upper` were drawn; null if none were asked for.
   states: The model's states, by which each month's loans and balances are given.
   warnings: $warnings
+  rankedWarnings: $rankedWarnings
   excluded: The loans on the book at `asOf` that are not in the projection, by reason.
   loansUrl: The path of a CSV file of each loan's results, summed over the horizon. Null for a `startDistribution`.
   months: The whole portfolio at each step, starting with step 0, which is how it opens.

@@ -29,7 +29,7 @@ ReserveRequest:
     default, each one's own length.
   reversionMonths: >-
     The months over which the economy then moves in a straight line to its long run, up to 600; 12 by default, and 0 for
-    at once. With no scenario, neither period and no `longRun`, it does not revert.
+    at once. It does not revert if this, `scenarios`, `forecastMonths` and `longRun` are all left out.
   longRun: What the economy reverts to. By default, the means of the national series up to `asOf`.
   adjustments: Up to 100 qualitative (Q factor) adjustments, each an amount or a rate with a reason.
   scorecard: Management's ratings of the qualitative (Q) factors, which are turned into an adjustment for each pool.
@@ -188,6 +188,7 @@ Reserve:
   asOf: $runAsOf
   method: The run's method, `expected-loss` or `discounted-cash-flow`. A pool may have another; see `pools`.
   warnings: $warnings
+  rankedWarnings: $rankedWarnings
   loans: $measuredLoans
   balance: The unpaid principal balance of the measured loans, in dollars.
   modelled: $modelled
@@ -526,6 +527,7 @@ ReserveChange:
   openingAsOf: The earlier run's month, as YYYY-MM.
   closingAsOf: The later run's month, as YYYY-MM.
   warnings: $warnings
+  rankedWarnings: $rankedWarnings
   attribution: >-
     The causes, in the order in which they were applied. Their amounts sum to the closing allowance less the opening.
   rollForward: The same change as the ledger shows it, with the period's provision.
@@ -572,6 +574,7 @@ Disclosures:
   status: $runStatus
   simulated: $runSimulated
   warnings: $warnings
+  rankedWarnings: $rankedWarnings
   openingReserve: The id of the run that the roll-forward opens with; null if there is none.
   openingAsOf: >-
     The roll-forward covers the months after this one, given as YYYY-MM. It is the opening run's month, or with none

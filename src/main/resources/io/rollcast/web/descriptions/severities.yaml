@@ -25,6 +25,7 @@ SeverityVersion:
   fit: The model, and the defaults that it rests on.
   card: >-
     For the reference: its sources, calibration and limits, in plain words. Otherwise null.
+  rankedWarnings: $rankedWarnings
 
 SeverityFit:
   _: A severity (LGD) model, with the account of its fit. $severity

@@ -126,6 +126,7 @@ Validation:
   split: How transitions were held out, with the defaults filled in; null if the stored version was scored.
   sample: *sample
   warnings: $warnings
+  rankedWarnings: $rankedWarnings
   sections: >-
     The verdict on each of calibration, discrimination, benchmark, segments, backtest, stress, fit, assumptions, drift,
     comparison (with `against`) and governance.
