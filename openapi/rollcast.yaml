@@ -1344,8 +1344,9 @@ paths:
           - "null"
       - name: questions
         in: query
-        description: "Files that cannot be read until a question is answered are refused\
-          \ by default. With list, they give a preview with the questions and no rows"
+        description: "What happens to files that cannot be read until a question is\
+          \ answered. `refuse`, the default, answers with an error. `list` gives a\
+          \ preview with the questions and no rows."
         required: false
         schema:
           type: string
@@ -1889,14 +1890,16 @@ paths:
         example: demo
       - name: by
         in: query
-        description: "One field or band, as groupBy takes it"
+        description: "The field to divide the book by, written as in `groupBy`, such\
+          \ as `propertyState` or `band(currentLtv, 80, 100)`."
         required: true
         schema:
           type: string
         example: creditScore
       - name: asOf
         in: query
-        description: The book's month; the dataset's last by default
+        description: "The month at whose end the book stands, as YYYY-MM; the dataset's\
+          \ last by default."
         required: false
         schema:
           type:
@@ -1904,21 +1907,23 @@ paths:
           - "null"
       - name: page
         in: query
-        description: Counted from 0
+        description: "Which page of the list to read, counted from 0."
         schema:
           type: integer
           format: int32
           default: 0
       - name: size
         in: query
-        description: At most 10000
+        description: "The most entries on a page, from 1 to 10,000. With `format=csv`\
+          \ and neither `page` nor `size`, the whole list comes at once."
         schema:
           type: integer
           format: int32
           default: 100
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -2238,8 +2243,9 @@ paths:
       parameters:
       - name: search
         in: query
-        description: "Words that must each be in a job's kind, status, caller, datasets\
-          \ or models"
+        description: "Lists only the jobs that have each of these words in their kind,\
+          \ status, caller, datasets or models, in upper or lower case. By default,\
+          \ all."
         required: false
         schema:
           type:
@@ -2980,7 +2986,8 @@ paths:
       parameters:
       - name: dataset
         in: query
-        description: Only those trained on this dataset
+        description: "Lists only the versions that were trained on this dataset. By\
+          \ default, all."
         required: false
         schema:
           type:
@@ -2989,21 +2996,23 @@ paths:
         example: demo
       - name: page
         in: query
-        description: Counted from 0
+        description: "Which page of the list to read, counted from 0."
         schema:
           type: integer
           format: int32
           default: 0
       - name: size
         in: query
-        description: At most 10000
+        description: "The most entries on a page, from 1 to 10,000. With `format=csv`\
+          \ and neither `page` nor `size`, the whole list comes at once."
         schema:
           type: integer
           format: int32
           default: 100
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -4700,7 +4709,8 @@ paths:
         example: 2d522f86-5eb1-3738-8296-30ea91b54eed
       - name: pool
         in: query
-        description: Only this pool's loans
+        description: "Lists only the loans of the pool with this name. By default,\
+          \ those of all."
         required: false
         schema:
           type:
@@ -4708,7 +4718,8 @@ paths:
           - "null"
       - name: search
         in: query
-        description: "Only loans whose id holds this text, in either case"
+        description: "Lists only the loans whose id holds this text, in upper or lower\
+          \ case. By default, all."
         required: false
         schema:
           type:
@@ -4716,9 +4727,7 @@ paths:
           - "null"
       - name: loanId
         in: query
-        description: "The id of a loan whose allowance the sheet Recompute redoes\
-          \ in formulas. Repeat it for up to 20. By default, the largest allowance\
-          \ of each pool."
+        description: "Lists only the loan with exactly this id. By default, all."
         required: false
         schema:
           type:
@@ -4726,21 +4735,23 @@ paths:
           - "null"
       - name: page
         in: query
-        description: Counted from 0
+        description: "Which page of the list to read, counted from 0."
         schema:
           type: integer
           format: int32
           default: 0
       - name: size
         in: query
-        description: At most 10000
+        description: "The most entries on a page, from 1 to 10,000. With `format=csv`\
+          \ and neither `page` nor `size`, the whole list comes at once."
         schema:
           type: integer
           format: int32
           default: 100
       - name: format
         in: query
-        description: "csv gives the table, whatever the Accept header says"
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
         schema:
           type: string
           enum:
@@ -7099,18 +7110,22 @@ components:
             $ref: "#/components/schemas/BookReconciliation"
     BookSegment:
       type: object
+      description: The loans on the book that share one value or band of a field.
+        Those with no known status are left out.
       properties:
         value:
           type: string
-          description: "The value or band, as an adjustment's segment takes it"
+          description: "The value or band, written as the `segment` of an adjustment\
+            \ or a severity takes it."
         loans:
           type: integer
           format: int64
-          description: How many loans on the book have it
+          description: The number of loans that have it.
         balance:
           type: number
           format: double
-          description: "What they owe, in currency units"
+          description: "Their unpaid principal balance, in dollars. One that is not\
+            \ known counts as 0."
     Bound:
       type: object
       description: "One end of each state's interval. The ends are found state by\
@@ -9232,8 +9247,9 @@ components:
             $ref: "#/components/schemas/Problem"
         questions:
           type: array
-          description: "Status words that an import would stop at, until the mapping\
-            \ explains them."
+          description: "What an import would stop at, until the mapping answers it.\
+            \ Without `questions=list` these are only status words, and any other\
+            \ question is an error."
           items:
             $ref: "#/components/schemas/Question"
         mapping:
@@ -9244,7 +9260,7 @@ components:
             if nothing is asked.
         samples:
           type: array
-          description: "The first rows of up to 24 tapes, as they are written"
+          description: "The first rows of up to 24 tapes, as they are written."
           items:
             $ref: "#/components/schemas/TapeSample"
         rankedWarnings:
@@ -9563,12 +9579,14 @@ components:
           description: "When it ended, in UTC; null until then."
         datasets:
           type: array
-          description: The datasets and count tables that it reads or changes
+          description: The names of the datasets and count tables that the job reads
+            or changes.
           items:
             type: string
         models:
           type: array
-          description: The stored models and severity models that it reads or makes
+          description: The names of the stored models and severity models that the
+            job reads or makes.
           items:
             type: string
     KeyRequest:
@@ -10046,46 +10064,51 @@ components:
             \ filters and `groupBy` can read them."
     LoanAllowance:
       type: object
+      description: "One loan of a run. One that was not measured has an allowance\
+        \ of 0, and says why in `excluded`."
       properties:
         loanId:
           type: string
-          description: The lender's id for the loan
+          description: The lender's id for the loan.
         pool:
           type: string
-          description: The pool that it fell in
+          description: The name of the pool that the loan is in.
         state:
           type:
           - string
           - "null"
-          description: Its delinquency state at asOf; null if it was not measured
+          description: Its delinquency state at `asOf`; null if it was not measured.
         balance:
           type: number
           format: double
-          description: "What it owes, in currency units"
+          description: "Its unpaid principal balance, in dollars; 0 if that is not\
+            \ known."
         modelled:
           type: number
           format: double
-          description: "What its pool's method gives, in currency units"
+          description: "Its quantitative allowance, in dollars: what its pool's method\
+            \ gives, weighted over the scenarios, or its own if the request gave one."
         adjustment:
           type: number
           format: double
-          description: "Its share of the adjustments and the scorecard, in currency\
-            \ units"
+          description: "Its share of the qualitative (Q factor) adjustments and the\
+            \ scorecard, in dollars. It may be negative."
         allowance:
           type: number
           format: double
-          description: "modelled plus adjustment, in currency units"
+          description: "The allowance for credit losses (ACL), in dollars: `modelled`\
+            \ plus `adjustment`."
         excluded:
           type:
           - string
           - "null"
-          description: "Why it was not measured, and so has no allowance; null if\
-            \ it was"
+          description: "Why it could not be measured, in words; null if it was."
         assumed:
           type:
           - string
           - "null"
-          description: What was assumed about it; null if nothing was
+          description: "What was assumed about it or looks wrong, in words; null if\
+            \ nothing."
     LoanMatrix:
       type: object
       description: "One loan's transition matrix, and what follows from it."
@@ -15906,18 +15929,21 @@ components:
             \ the model does better. Null where repeating makes no error."
     TapeSample:
       type: object
+      description: "A tape's first rows as they are written, for a person who must\
+        \ say what its columns are."
       properties:
         file:
           type: string
-          description: The tape's file
+          description: The name of the tape's file.
         columns:
           type: array
-          description: "Its column names, in order"
+          description: "Its column names, in order."
           items:
             type: string
         rows:
           type: array
-          description: "Its first 5 rows, with each cell cut to 60 characters"
+          description: "Its first 5 rows of loans, as text, with each cell cut to\
+            \ 60 characters."
           items:
             type: array
             items:
@@ -16459,35 +16485,37 @@ components:
       - model
     VersionEntry:
       type: object
+      description: "A stored model version, as a list shows it."
       properties:
         model:
           type: string
-          description: The model's name
+          description: The name of the model that this is a version of.
         version:
           type: integer
           format: int32
-          description: "The version's number, from 1"
+          description: "Which of its versions this is, counted from 1."
         family:
           type: string
-          description: "The kind of model, such as multinomial-logit"
+          description: "The kind of model, such as `multinomial-logit`."
         dataset:
           type:
           - string
           - "null"
           description: "The dataset here that it was trained on; null if it was imported,\
-            \ or given, or trained on counts"
+            \ given, or trained on a count table."
         simulated:
           type: boolean
-          description: Whether it was trained on simulated loans
+          description: "Whether its training loans, or its prior's, were simulated."
         note:
           type:
           - string
           - "null"
-          description: "The note given at training, if any"
+          description: The free text that its training request gave; null if it gave
+            none.
         createdAt:
           type: string
           format: date-time
-          description: When it was trained
+          description: "When it was trained, in UTC."
     VintageLine:
       type: object
       description: One row of a table by year of origination.

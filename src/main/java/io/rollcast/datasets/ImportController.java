@@ -2,7 +2,6 @@ package io.rollcast.datasets;
 
 import io.rollcast.datasets.imports.RejectedRows;
 import io.rollcast.datasets.revision.ImportReport;
-import io.rollcast.datasets.revision.Ledger;
 import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Require;
 import io.rollcast.jobs.Job;
@@ -46,7 +45,6 @@ class ImportController {
       B2,2024-01,0,150000,7.25,780,
       B2,2024-02,0,0,7.25,780,prepaid
       """;
-  private static final String MONTH = "The month of a snapshot that has no date column";
   private static final int PREVIEW_ROWS = 20;
 
   private final Importer importer;
@@ -89,20 +87,10 @@ class ImportController {
       @RequestParam(required = false)
           @Parameter(schema = @Schema(allowableValues = {"fail", "skip"}))
           @Nullable String onError,
-      @RequestParam(required = false) @Parameter(description = MONTH) @Nullable String month,
-      @RequestParam(required = false)
-          @Parameter(
-              description =
-                  "The macro series that a new dataset is joined to, if not the default ones")
-          @Nullable String economy,
-      @RequestParam(required = false) @Parameter(description = Ledger.DESCRIPTION)
-          @Nullable Double ledgerBalance,
-      @RequestParam(defaultValue = "false")
-          @Parameter(
-              description =
-                  "The loans are not real, and results on them say so. A dataset is all real or"
-                      + " all simulated. A new one joins the economy simulated-books by default")
-          boolean simulated,
+      @RequestParam(required = false) @Nullable String month,
+      @RequestParam(required = false) @Nullable String economy,
+      @RequestParam(required = false) @Nullable Double ledgerBalance,
+      @RequestParam(defaultValue = "false") boolean simulated,
       Waiting waiting,
       HttpServletRequest request)
       throws IOException {
@@ -134,13 +122,9 @@ class ImportController {
   @Example(name = "A simulated tape", body = TAPE)
   ImportPreview previewImport(
       @PathVariable @Parameter(example = "example") String name,
-      @RequestParam(required = false) @Parameter(description = MONTH) @Nullable String month,
+      @RequestParam(required = false) @Nullable String month,
       @RequestParam(required = false)
-          @Parameter(
-              description =
-                  "Files that cannot be read until a question is answered are refused by default."
-                      + " With list, they give a preview with the questions and no rows",
-              schema = @Schema(allowableValues = {"refuse", "list"}))
+          @Parameter(schema = @Schema(allowableValues = {"refuse", "list"}))
           @Nullable String questions,
       HttpServletRequest request)
       throws IOException {

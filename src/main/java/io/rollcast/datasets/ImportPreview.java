@@ -11,7 +11,6 @@ import io.rollcast.warnings.Ranked;
 import io.rollcast.warnings.RankedWarning;
 import io.rollcast.warnings.Ranker;
 import io.rollcast.web.problem.Problem;
-import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +22,9 @@ public record ImportPreview(
     List<FileReading> files,
     List<Map<String, Object>> rows,
     List<Problem> badRows,
-    @Schema(description = "What an import would stop at. Unless questions=list, only status words")
-        List<Question> questions,
-    @Schema(description = "With a place for each answer; null if nothing is asked")
-        @Nullable Mapping mapping,
-    @Schema(description = "The first rows of up to 24 tapes, as they are written")
-        List<TapeSample> samples)
+    List<Question> questions,
+    @Nullable Mapping mapping,
+    List<TapeSample> samples)
     implements Ranked {
   @Override
   public List<RankedWarning> rankedWarnings() {

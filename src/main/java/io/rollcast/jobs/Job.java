@@ -1,7 +1,6 @@
 package io.rollcast.jobs;
 
 import io.rollcast.web.problem.Problem;
-import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -12,16 +11,13 @@ public record Job(
     UUID id,
     String kind,
     JobStatus status,
-    @Schema(description = "From 0 to 1") double progress,
+    double progress,
     String step,
-    @Schema(description = "Where the result is, once the job has succeeded")
-        @Nullable String resultUrl,
+    @Nullable String resultUrl,
     @Nullable Problem error,
     String submittedBy,
     Instant createdAt,
     @Nullable Instant startedAt,
     @Nullable Instant endedAt,
-    @Schema(description = "The datasets and count tables that it reads or changes")
-        List<String> datasets,
-    @Schema(description = "The stored models and severity models that it reads or makes")
-        List<String> models) {}
+    List<String> datasets,
+    List<String> models) {}

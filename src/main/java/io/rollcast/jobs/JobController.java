@@ -30,13 +30,7 @@ class JobController {
 
   @GetMapping("/jobs")
   @Operation(summary = "List jobs, newest first")
-  Paged<Job> listJobs(
-      @RequestParam(required = false)
-          @Parameter(
-              description =
-                  "Words that must each be in a job's kind, status, caller, datasets or models")
-          @Nullable String search,
-      Paging paging) {
+  Paged<Job> listJobs(@RequestParam(required = false) @Nullable String search, Paging paging) {
     return jobs.list(search, paging);
   }
 

@@ -7,7 +7,6 @@ import io.rollcast.web.Paged;
 import io.rollcast.web.Paging;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
-import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
 import java.util.Arrays;
@@ -29,17 +28,13 @@ class VersionListController {
 
   /** A stored version, as a list shows it. */
   record VersionEntry(
-      @Schema(description = "The model's name") String model,
-      @Schema(description = "The version's number, from 1") int version,
-      @Schema(description = "The kind of model, such as multinomial-logit") String family,
-      @Schema(
-              description =
-                  "The dataset here that it was trained on; null if it was imported, or given, or"
-                      + " trained on counts")
-          @Nullable String dataset,
-      @Schema(description = "Whether it was trained on simulated loans") boolean simulated,
-      @Schema(description = "The note given at training, if any") @Nullable String note,
-      @Schema(description = "When it was trained") Instant createdAt) {}
+      String model,
+      int version,
+      String family,
+      @Nullable String dataset,
+      boolean simulated,
+      @Nullable String note,
+      Instant createdAt) {}
 
   private final JdbcClient sql;
 
@@ -52,9 +47,7 @@ class VersionListController {
       summary = "List the stored versions of all models, newest first",
       description = "The built-in reference is not stored, and so is not listed.")
   Paged<VersionEntry> listAllVersions(
-      @RequestParam(required = false)
-          @Parameter(description = "Only those trained on this dataset", example = "demo")
-          @Nullable String dataset,
+      @RequestParam(required = false) @Parameter(example = "demo") @Nullable String dataset,
       Paging paging) {
     List<@Nullable String> filter =
         Arrays.asList(

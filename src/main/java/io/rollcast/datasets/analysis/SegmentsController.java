@@ -22,7 +22,6 @@ import io.rollcast.web.Paged;
 import io.rollcast.web.Paging;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
-import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import java.util.Map;
@@ -39,10 +38,7 @@ class SegmentsController {
   private static final int MOST_SEGMENTS = 10_000;
 
   /** The loans that share one value, or one band, of a field. */
-  record BookSegment(
-      @Schema(description = "The value or band, as an adjustment's segment takes it") String value,
-      @Schema(description = "How many loans on the book have it") long loans,
-      @Schema(description = "What they owe, in currency units") double balance) {}
+  record BookSegment(String value, long loans, double balance) {}
 
   private final Datasets datasets;
   private final Economies economies;
@@ -60,14 +56,8 @@ class SegmentsController {
           "A loan with no known status in the month is left out, as it is from a reserve.")
   Paged<BookSegment> listSegments(
       @PathVariable @Parameter(example = "demo") String name,
-      @RequestParam
-          @Parameter(
-              example = "creditScore",
-              description = "One field or band, as groupBy takes it")
-          String by,
-      @RequestParam(required = false)
-          @Parameter(description = "The book's month; the dataset's last by default")
-          @Nullable String asOf,
+      @RequestParam @Parameter(example = "creditScore") String by,
+      @RequestParam(required = false) @Nullable String asOf,
       Paging paging) {
     Require.text("by", by, 2000);
     Revision book = datasets.revision(name, null);

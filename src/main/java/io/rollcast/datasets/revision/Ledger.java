@@ -8,9 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Ties a book's balance to the general ledger's. */
 public final class Ledger {
-  public static final String DESCRIPTION =
-      "The general ledger's balance of these loans at the closing month, to be tied to";
-
   private static final double MOST_BALANCE = 1e14;
 
   private Ledger() {}

@@ -12,7 +12,6 @@ import io.rollcast.web.Paged;
 import io.rollcast.web.Paging;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
-import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Comparator;
 import java.util.Locale;
@@ -37,19 +36,15 @@ class LoanAllowanceController {
 
   /** One loan of a run. */
   record LoanAllowance(
-      @Schema(description = "The lender's id for the loan") String loanId,
-      @Schema(description = "The pool that it fell in") String pool,
-      @Schema(description = "Its delinquency state at asOf; null if it was not measured")
-          @Nullable String state,
-      @Schema(description = "What it owes, in currency units") double balance,
-      @Schema(description = "What its pool's method gives, in currency units") double modelled,
-      @Schema(description = "Its share of the adjustments and the scorecard, in currency units")
-          double adjustment,
-      @Schema(description = "modelled plus adjustment, in currency units") double allowance,
-      @Schema(description = "Why it was not measured, and so has no allowance; null if it was")
-          @Nullable String excluded,
-      @Schema(description = "What was assumed about it; null if nothing was")
-          @Nullable String assumed) {}
+      String loanId,
+      String pool,
+      @Nullable String state,
+      double balance,
+      double modelled,
+      double adjustment,
+      double allowance,
+      @Nullable String excluded,
+      @Nullable String assumed) {}
 
   private static final Comparator<LoanAllowance> LARGEST_FIRST =
       Comparator.comparingDouble(LoanAllowance::allowance)
@@ -69,13 +64,9 @@ class LoanAllowanceController {
       description = "Pages reach the first 20,000. GET /reserves/{id}/loans has them all.")
   Paged<LoanAllowance> listLoanAllowances(
       @PathVariable @Parameter(example = Reserves.EXAMPLE) UUID id,
-      @RequestParam(required = false) @Parameter(description = "Only this pool's loans")
-          @Nullable String pool,
-      @RequestParam(required = false)
-          @Parameter(description = "Only loans whose id holds this text, in either case")
-          @Nullable String search,
-      @RequestParam(required = false) @Parameter(description = "Only the loan with this id")
-          @Nullable String loanId,
+      @RequestParam(required = false) @Nullable String pool,
+      @RequestParam(required = false) @Nullable String search,
+      @RequestParam(required = false) @Nullable String loanId,
       Paging paging) {
     Require.text("pool", pool, 200);
     Require.text("search", search, 200);

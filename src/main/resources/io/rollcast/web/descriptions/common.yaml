@@ -28,6 +28,8 @@ Job:
   createdAt: When the job was accepted, in UTC.
   startedAt: When a worker took it up, in UTC; null if none has.
   endedAt: When it ended, in UTC; null until then.
+  datasets: The names of the datasets and count tables that the job reads or changes.
+  models: The names of the stored models and severity models that the job reads or makes.
 
 Problem:
   _: An error, in the form of RFC 9457.

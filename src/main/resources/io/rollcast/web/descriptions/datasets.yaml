@@ -205,9 +205,18 @@ ImportPreview:
   files: How each file, sheet or member of an archive would be read.
   rows: The first 20 rows as they would be stored, with the names and units of `Loan`.
   badRows: Rows that could not be read, each with its place and cause.
-  questions: Status words that an import would stop at, until the mapping explains them.
+  questions: >-
+    What an import would stop at, until the mapping answers it. Without `questions=list` these are only status words,
+    and any other question is an error.
   mapping: A mapping with a place for the answer to each question; null if nothing is asked.
   rankedWarnings: $rankedWarnings
+  samples: The first rows of up to 24 tapes, as they are written.
+
+TapeSample:
+  _: A tape's first rows as they are written, for a person who must say what its columns are.
+  file: The name of the tape's file.
+  columns: Its column names, in order.
+  rows: Its first 5 rows of loans, as text, with each cell cut to 60 characters.
 
 Question:
   _: One thing about a file that only its sender can settle.
@@ -409,6 +418,12 @@ BookMonth:
   totalBalance: Their unpaid principal balance, in dollars. One that was not reported is derived where it can be.
   loans: The number of loans in each delinquency state.
   balance: The unpaid principal balance in each delinquency state, in dollars.
+
+BookSegment:
+  _: The loans on the book that share one value or band of a field. Those with no known status are left out.
+  value: The value or band, written as the `segment` of an adjustment or a severity takes it.
+  loans: The number of loans that have it.
+  balance: Their unpaid principal balance, in dollars. One that is not known counts as 0.
 
 Transitions:
   _: The roll rates observed in a dataset, by number of loans.

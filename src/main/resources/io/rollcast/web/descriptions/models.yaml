@@ -189,6 +189,16 @@ Model:
   latestVersion: The number of its newest version, counted from 1. That need not be the champion.
   aliases: The version that each alias points at. `champion` is the one that the model's bare name means.
 
+VersionEntry:
+  _: A stored model version, as a list shows it.
+  model: The name of the model that this is a version of.
+  version: Which of its versions this is, counted from 1.
+  family: The kind of model, such as `multinomial-logit`.
+  dataset: The dataset here that it was trained on; null if it was imported, given, or trained on a count table.
+  simulated: Whether its training loans, or its prior's, were simulated.
+  note: The free text that its training request gave; null if it gave none.
+  createdAt: When it was trained, in UTC.
+
 AliasTarget:
   _: Where an alias should point, and why.
   version: The version to point it at. Required.

@@ -31,6 +31,9 @@
 
 /jobs:
   id: The job's id, from the answer that started it.
+  search: >-
+    Lists only the jobs that have each of these words in their kind, status, caller, datasets or models, in upper or
+    lower case. By default, all.
 
 /count-tables:
   name: >-
@@ -73,6 +76,15 @@
 
 /datasets/{name}/imports/{revision}:
   revision: Which import, by the revision that it made, counted from 1.
+
+/datasets/{name}/preview:
+  questions: >-
+    What happens to files that cannot be read until a question is answered. `refuse`, the default, answers with an
+    error. `list` gives a preview with the questions and no rows.
+
+/datasets/{name}/segments:
+  by: The field to divide the book by, written as in `groupBy`, such as `propertyState` or `band(currentLtv, 80, 100)`.
+  asOf: The month at whose end the book stands, as YYYY-MM; the dataset's last by default.
 
 /datasets/{name}/loans:
   loanId: The loan's id as the files gave it, percent-encoded.
@@ -147,6 +159,9 @@
   economy: >-
     An economy of your own for the version to read. By default, the macro series in the file are stored as a new one.
 
+/model-versions:
+  dataset: Lists only the versions that were trained on this dataset. By default, all.
+
 /protected-attributes:
   name: >-
     The name of a loan column that fair-lending law keeps out of credit models, such as `race`. Case and punctuation are
@@ -176,16 +191,28 @@
 
 /reserves/{id}:
   id: The run's id, which is that of the job that made it.
-  from: &opening >-
+
+/reserves/{id}/disclosures: &opening
+  from: >-
     The id of the run that the roll-forward opens with. By default, the one booked for the latest earlier month; for a
     draft with none, the latest earlier draft.
-  loanId: &recomputed >-
+
+/reserves/{id}/memo: *opening
+
+/reserves/{id}/workbook: &workbook
+  <<: *opening
+  loanId: >-
     The id of a loan whose allowance the sheet Recompute redoes in formulas. Repeat it for up to 20. By default, the
     largest allowance of each pool.
 
-/datasets/{name}/reserves/latest:
-  from: *opening
-  loanId: *recomputed
+/reserves/{id}/evidence: *workbook
+
+/datasets/{name}/reserves/latest: *workbook
+
+/reserves/{id}/loan-allowances:
+  pool: Lists only the loans of the pool with this name. By default, those of all.
+  search: Lists only the loans whose id holds this text, in upper or lower case. By default, all.
+  loanId: Lists only the loan with exactly this id. By default, all.
 
 /reserves/{id}/loans:
   loanId: The id of one of the run's loans, percent-encoded.

@@ -403,6 +403,20 @@ FutureLoss:
     The amortised cost expected to default in that year, in dollars. For a `warm` pool, its loss stands here too.
   loss: The expected loss on those defaults, in dollars.
 
+LoanAllowance:
+  _: One loan of a run. One that was not measured has an allowance of 0, and says why in `excluded`.
+  loanId: The lender's id for the loan.
+  pool: The name of the pool that the loan is in.
+  state: Its delinquency state at `asOf`; null if it was not measured.
+  balance: Its unpaid principal balance, in dollars; 0 if that is not known.
+  modelled: >-
+    Its quantitative allowance, in dollars: what its pool's method gives, weighted over the scenarios, or its own if the
+    request gave one.
+  adjustment: Its share of the qualitative (Q factor) adjustments and the scorecard, in dollars. It may be negative.
+  allowance: $allowance
+  excluded: Why it could not be measured, in words; null if it was.
+  assumed: What was assumed about it or looks wrong, in words; null if nothing.
+
 CashFlows:
   _: One loan's expected cash flows under each scenario, from which its allowance can be redone by hand.
   reserve: $runId
