@@ -17,9 +17,12 @@ export function assign(target, key, value) {
 /** Tells the page that the request has changed. */
 export const announce = (element) => element.dispatchEvent(new Event('input', { bubbles: true }));
 
-/** Reads 1,250.50, $1,250, 6.5% and (500) as a banker means them; NaN for anything else, such as 1,5. */
-export function parseNumber(text) {
-  const [, open, sign, digits, close] = text.replace(/[\s$%]/g, '').match(/^(\(?)([-−+]?)((?:[1-9]\d{0,2}(?:,\d{3})+|\d*)(?:\.\d*)?)(\)?)$/) ?? [];
+/**
+ * Reads 1,250.50 and (500) as a banker means them; NaN for anything else, such as 1,5. A $ or a % is taken only where the
+ * label has it, since 0.25% is not 0.25 basis points.
+ */
+function parseNumber(text, label) {
+  const [, open, sign, digits, close] = text.replace(/[$%]/g, (unit) => (label.includes(unit) ? '' : unit)).trim().match(/^(\(?)([-−+]?)((?:[1-9]\d{0,2}(?:,\d{3})+|\d*)(?:\.\d*)?)(\)?)$/) ?? [];
   if (!/\d/.test(digits ?? '') || !open !== !close || (open && sign)) return NaN;
   return Number(digits.replaceAll(',', '')) * (open || /[-−]/.test(sign) ? -1 : 1);
 }
@@ -33,9 +36,9 @@ export function boundNumber(label, target, key, { scale = 1, min = -Infinity, ma
   });
   const input = element.querySelector('input');
   function check() {
-    const number = parseNumber(input.value);
+    const number = parseNumber(input.value, label);
     input.setCustomValidity(!input.value.trim() ? ''
-      : Number.isNaN(number) ? 'Enter a number, such as 1,250.50.'
+      : Number.isNaN(number) ? 'Enter a plain number, in the unit that the label gives.'
         : whole && !Number.isInteger(number) ? 'Enter a whole number.'
           : number < min ? `Enter ${min} or more.` : number > max ? `Enter ${max} or less.` : '');
     input.ariaInvalid = String(input.validity.customError);

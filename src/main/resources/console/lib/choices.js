@@ -22,8 +22,10 @@ export const versionLink = (result) => link(reference(result), href(['models', r
 
 export const revisionOf = (name, revision) => name && `${name}, revision ${revision}`;
 
+export const isDemo = (dataset) => dataset.simulated && dataset.name === 'demo';
+
 /** The user's own data comes before the demo's. */
-export const usualDataset = (datasets) => datasets.find((each) => !each.simulated) ?? datasets[0];
+export const usualDataset = (datasets) => datasets.find((each) => !each.simulated) ?? datasets.find((each) => !isDemo(each)) ?? datasets[0];
 
 export async function datasetField(value) {
   const datasets = await all('/datasets');

@@ -68,11 +68,16 @@ function formOf(content, action, submit) {
     if (send.ariaDisabled) return;
     send.ariaDisabled = 'true';
     fill(status);
+    // What is typed while a form is at work would be no part of what it sent.
+    const focused = document.activeElement;
+    content.inert = true;
     try {
       await submit(valuesOf(event.target), status);
     } catch (error) {
       fill(status, problem(error)).scrollIntoView({ block: 'nearest' });
     }
+    content.inert = false;
+    if (document.activeElement === document.body) focused.focus({ preventScroll: true });
     send.ariaDisabled = null;
   }
   // The browser cannot point at a faulty field that is folded away.

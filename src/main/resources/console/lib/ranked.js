@@ -14,7 +14,7 @@ const entry = (warning) =>
     h('div.heading', h('b', warning.title), touches(warning).map((text) => tag(text))),
     h('p', warning.meaning),
     warning.remedy && h('p', h('b', 'What to do: '), warning.remedy),
-    warning.details.length > 0 && h('details.unprinted', h('summary', 'Details'), h('ul', warning.details.map((text) => h('li', text)))));
+    warning.details.length > 0 && h('details', { open: warning.level === 'action' && warning.balance == null }, h('summary', 'Details'), h('ul', warning.details.map((text) => h('li', text)))));
 
 /** A result with no ranking shows its plain list. */
 export function rankedWarnings(result) {

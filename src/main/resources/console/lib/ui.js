@@ -95,3 +95,11 @@ export function copyButton(source) {
   });
   return element;
 }
+
+/** While `element` is on the page, a link to another view first asks what `question` gives, if anything. */
+export function askBeforeLeaving(element, question) {
+  document.addEventListener('click', function ask(event) {
+    if (!element.isConnected) document.removeEventListener('click', ask, true);
+    else if (event.target.closest('a[href^="#"]') && question() && !confirm(question())) event.preventDefault();
+  }, true);
+}

@@ -23,7 +23,10 @@ export const poolRows = (request, choices, onRenamed) => boundRows(request, 'poo
   then: onRenamed,
   draw(pool, redraw) {
     let name = pool.name;
-    function onchange() {
+    function onchange({ target }) {
+      const taken = request.pools.some((other) => other !== pool && other.name === pool.name);
+      target.setCustomValidity(taken ? 'Another pool has this name.' : '');
+      if (taken) return;
       // A pool's ratings go with it.
       if (name && pool.name) request.scorecard?.ratings.filter((each) => each.pool === name).forEach((each) => (each.pool = pool.name));
       name = pool.name ?? name;

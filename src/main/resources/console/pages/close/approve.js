@@ -35,7 +35,7 @@ export async function approveStep(quarter) {
 function approval({ run: listed, closed, address }, run) {
   if (needsKey() && listed.createdBy === callerName()) {
     // Signing out keeps the address, so the approver opens at this very run.
-    history.replaceState(null, '', address('approve', { asOf: run.asOf, run: run.id }));
+    history.replaceState(null, '', address('approve', { run: run.id }));
     return h('div.notice',
       h('p', 'You measured this run, so a second person must approve it. Send them this page’s address, or let them sign in here.',
         may('admin') && [' If they have no key, ', link('issue one', '#/keys'), '.']),

@@ -46,15 +46,15 @@ export async function assumptionsStep(quarter) {
 }
 
 function origin(quarter) {
-  const { base, baseRun, own } = quarter;
-  const again = (text, change) => button(text, () => {
-    change();
+  const { base, own } = quarter;
+  function reset() {
+    quarter.reset();
     go(location.hash);
-  });
+  }
   return h('div.notice',
     h('p', own ? `These start from your draft of ${moment(own.createdAt)}.` : base ? `These start from the assumptions booked for ${month(base.asOf)}.` : 'These start from the defaults, which are enough for a first figure.',
       ' Your changes are kept in this browser until you measure.'),
-    h('div.actions', base ? again(`Reset to ${month(base.asOf)}’s`, () => quarter.startFrom(baseRun)) : again('Discard changes', quarter.discard)));
+    h('div.actions', button(`Reset this page to ${base ? `${month(base.asOf)}’s` : 'the defaults'}`, reset)));
 }
 
 const methodFields = (request) => redrawn('div.contents', (redraw) => {
@@ -103,13 +103,12 @@ const reportingFields = (request, fields) => [
 async function measure(quarter, run, status) {
   const { dataset, asOf, base, baseRun, prior, request } = quarter;
   if (!weightsAddUp(request)) throw new Error('The scenarios’ weights do not add up to 100%. Set them in the Economy step.');
-  const late = !request.shiftScenario && quarter.scenarios.find((each) => request.scenarios?.some(({ name }) => name === each.name) && needsShift(each, asOf));
+  const late = !request.shiftScenario && quarter.scenariosInUse().find((each) => needsShift(each, asOf));
   if (late) throw new Error(`The scenario ${late.name} does not cover ${month(asOf)}. In the Economy step, tick “Start dated scenarios”, or pick another.`);
-  const job = await (base
+  const job = await quarter.measured(base
     ? runJob(url`/reserves/${base.id}/next`, { ...differences(assumptionsOf(baseRun.request), request), ...run, asOf }, status, 'Measuring')
     : runJob('/reserves', { ...request, ...run, dataset: dataset.name, asOf }, status, 'Measuring'));
-  quarter.discard();
   // The run stands without this. The review then offers to explain the change, and shows why it cannot.
   if (prior) await runJob('/reserve-changes', { from: prior.id, to: job.id }, status, 'Explaining the change').catch(() => null);
-  if (status.isConnected) go(quarter.address('review'));
+  if (status.isConnected) go(quarter.address('review', { run: job.id }));
 }

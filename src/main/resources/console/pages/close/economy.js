@@ -5,17 +5,19 @@ import { h } from '../../lib/dom.js';
 import { rankedWarnings } from '../../lib/ranked.js';
 import { go, href } from '../../lib/route.js';
 import { helpLink, link } from '../../lib/ui.js';
+import { bookFields } from '../assumptions/segments.js';
 import { freshnessTable } from '../economy/freshness.js';
-import { macroImport } from '../economy/import.js';
+import { macroImport, recentImports } from '../economy/import.js';
 import { scenariosCard } from '../economy/scenarios.js';
-import { spansOf } from '../economy/series.js';
+import { latestRevision, spansOf } from '../economy/series.js';
 import { marked } from './marks.js';
 
 export async function economyStep(quarter, query) {
   const { economy } = quarter.request;
   const spans = await spansOf(economy);
   const national = await Promise.all(spans.filter((span) => span.region === 'US').map((span) => get(url`/macro/series/${span.series}/US`, { economy })));
-  const freshness = freshnessTable(spans, quarter.asOf);
+  const [states, metros] = await Promise.all(['propertyState', 'msa'].map(async (by) => (await bookFields(quarter).valuesOf(by)).map((each) => each.value)));
+  const freshness = freshnessTable(spans, { 'Your states': states, 'Your metro areas': metros }, quarter.asOf);
   return [
     query.imported && rankedWarnings(await get(url`/macro/imports/${query.imported}`, { economy })),
     card(
@@ -27,7 +29,8 @@ export async function economyStep(quarter, query) {
       },
       freshness,
       h('details', { open: Boolean(freshness.querySelector('.watch')) }, h('summary', 'Bring newer series'),
-        macroImport(() => economy, (report) => go(quarter.address('economy', { imported: report.revision }))))),
+        macroImport(() => economy, (report) => go(quarter.address('economy', { imported: report.revision })))),
+      spans.length > 0 && h('details', h('summary', 'Take an import back'), await recentImports(economy, await latestRevision(economy, spans)))),
     marked(quarter, ['economy'], scenariosCard(quarter, Object.fromEntries(national.map((each) => [each.series, each.values])))),
   ];
 }

@@ -1,5 +1,5 @@
 // Step 3: the reference model, or one trained on this book, and which to trust.
-import { all, get, report, url } from '../../lib/api.js';
+import { all, get, url } from '../../lib/api.js';
 import { card, tag } from '../../lib/cards.js';
 import { BUILT_IN, reference } from '../../lib/choices.js';
 import { h } from '../../lib/dom.js';
@@ -18,12 +18,15 @@ const RESERVING_SCHEMES = ['delinquency', 'termination', 'buckets'];
 
 export async function modelStep(quarter) {
   const { dataset, request } = quarter;
-  const [own, models] = await Promise.all([all('/model-versions', { dataset: dataset.name }), all('/models')]);
+  const [own, models, imports] = await Promise.all([all('/model-versions', { dataset: dataset.name }), all('/models'), all(url`/datasets/${dataset.name}/imports`)]);
   const champions = own.filter((each) => models.find(({ name }) => name === each.model)?.aliases.champion === each.version);
   const offered = new Set([...own.slice(0, VERSIONS_OFFERED), ...champions.slice(0, VERSIONS_OFFERED)].map(reference));
   [quarter.baseRun?.request.model, request.model].filter((each) => each && !each.startsWith(BUILT_IN)).forEach((each) => offered.add(each));
-  const versions = (await Promise.all([...offered].map((name) => candidate(name, own)))).filter((each) => RESERVING_SCHEMES.includes(each.specification.scheme) || reference(each) === request.model);
-  const advised = versions.find((each) => each.isOwn && each.credibility && each.converged && each.validation?.verdict !== 'fail');
+  const versions = (await Promise.all([...offered].map((name) => candidate(name, own, imports, quarter.asOf))))
+    .filter((each) => each && (RESERVING_SCHEMES.includes(each.specification.scheme) || reference(each) === request.model));
+  // The reference is monthly, so a quarterly book can neither use it nor start from it.
+  const monthly = dataset.stepMonths === 1;
+  const advised = versions.find((each) => !each.doubt && (each.credibility || !monthly) && each.converged && each.validation?.verdict !== 'fail');
   const builtIn = [request.model, quarter.baseRun?.request.model].find((each) => each?.startsWith(BUILT_IN)) ?? BUILT_IN;
 
   const option = (value, title, tags, ...account) => h('div.option',
@@ -35,18 +38,25 @@ export async function modelStep(quarter) {
       h('p.finding', advice(dataset, advised, versions)),
       h('p.muted', 'A model gives each loan’s monthly chances of falling behind, catching up, paying off and defaulting. A change of model is a change in estimate: the review shows its effect apart.')),
     marked(quarter, ['model'], h('fieldset.card', { 'aria-label': 'Model' },
-      option(builtIn, 'The reference model', !advised && tag('Advised', 'pass'),
+      monthly && option(builtIn, 'The reference model', !advised && tag('Advised', 'pass'),
         h('p', 'Built from published figures on US fixed-rate first mortgages, through the 2008 crisis. It needs no history, and knows nothing of how you lend or collect.'),
         link('Its sources and limits', href(['models', BUILT_IN, 1]))),
       versions.map((version) => option(reference(version), reference(version), tagsOf(version, advised), accountOf(version, quarter))))),
   ];
 }
 
-async function candidate(name, own) {
+/** Null for a version that has been deleted. `doubt` says why its data do not suit this close. */
+async function candidate(name, own, imports, asOf) {
   const [model, number] = name.split('/');
   const path = url`/models/${model}/versions/${number}`;
-  const [version, validations] = await Promise.all([report(path), get(`${path}/validations`, { size: 1 })]);
-  return { ...version, isOwn: own.some((each) => reference(each) === name), validation: validations.items[0] };
+  const version = await get(path).catch((error) => (error.body?.status === 404 ? null : Promise.reject(error)));
+  if (!version) return null;
+  const isOwn = own.some((each) => reference(each) === name);
+  const trained = version.provenance.datasetRevision;
+  const doubt = !isOwn ? 'Not trained on this book'
+    : imports.some(({ withdrew, revision }) => withdrew && withdrew <= trained && revision > trained) ? 'Trained on a withdrawn tape'
+      : imports.find(({ revision }) => revision === trained).lastMonth > asOf && !(version.specification.to < asOf) && 'Trained on later months';
+  return { ...version, isOwn, doubt, validation: (await get(`${path}/validations`, { size: 1 })).items[0] };
 }
 
 /** On a first close, the LGD follows the model as it does in the API, unless the reader has chosen one. */
@@ -57,16 +67,19 @@ function choose({ request, baseRun, own }, model) {
 }
 
 function advice(dataset, advised, versions) {
+  if (dataset.stepMonths !== 1) {
+    return `These tapes are quarterly, and the reference model is monthly. ${advised ? `Use ${reference(advised)}, and read its validation.` : 'Train a model on this book, or import the last tape as a monthly dataset of its own.'}`;
+  }
   if (advised) return `Use ${reference(advised)}. It starts from the reference, and moves toward your own history only as far as that history supports.`;
   if (dataset.readiness?.readyToTrain === false) return 'Use the reference model. Your tapes do not yet hold enough history to learn from: that takes two months in a row, a payoff and a default.';
   return versions.some((each) => each.isOwn)
-    ? 'Use the reference model, or train again here. No model of this book both starts from the reference and is sound, and one fitted to a small book alone can be far off.'
+    ? 'Use the reference model, or train again here. No model of this book starts from the reference, is sound, and was trained on the tapes that stand at this month.'
     : 'Your tapes hold some history, so train a model on this book. It starts from the reference, and moves toward your own history only as far as that history supports. Until then, use the reference.';
 }
 
 const tagsOf = (version, advised) => [
   version === advised && tag('Advised', 'pass'),
-  !version.isOwn && tag('Not trained on this book', 'watch'),
+  version.doubt && tag(version.doubt, 'watch'),
   version.provenance.simulated && tag('Simulated loans', 'watch'),
   !version.converged && tag('Did not converge', 'fail'),
   version.validation && tag(`Validation: ${words(version.validation.verdict).toLowerCase()}`, version.validation.verdict),
@@ -87,7 +100,7 @@ function accountOf(version, { dataset, address }) {
 
 const trainButton = ({ dataset, asOf, address }, own, models) =>
   dialogButton('Train on this book', () => ({
-    about: 'It starts from the reference model, and learns from your tapes up to this month. Nothing changes until you choose it.',
+    about: 'It learns from your tapes up to this month. Nothing changes until you choose it.',
     action: 'Train',
     fields: field('Model name', { ...NAME, name: 'name', value: own[0]?.model ?? (models.some(({ name }) => name === dataset.name) ? null : dataset.name), hint: 'An existing name gets a new version.' }),
     async submit({ name }, status) {

@@ -1,9 +1,9 @@
 // Closing a quarter: six steps, each of which can be left and taken up again.
 import { all, get, url } from '../../lib/api.js';
 import { tag } from '../../lib/cards.js';
-import { usualDataset } from '../../lib/choices.js';
+import { isDemo, usualDataset } from '../../lib/choices.js';
 import { h } from '../../lib/dom.js';
-import { money, month, monthAt, monthNumber, plural } from '../../lib/format.js';
+import { money, month, monthAt, monthNumber, plural, words } from '../../lib/format.js';
 import { picker } from '../../lib/forms.js';
 import { go, href } from '../../lib/route.js';
 import { later, linkButton, page } from '../../lib/ui.js';
@@ -28,14 +28,14 @@ const STEPS = [
   { path: 'model', name: 'Model', render: modelStep, state: ({ request }) => modelName(request.model).replace('The reference model', 'Reference') },
   { path: 'assumptions', name: 'Assumptions', render: assumptionsStep, state: (quarter) => (!quarter.base ? 'First close' : changes(quarter) ? plural(changes(quarter), 'change') : 'As last booked') },
   { path: 'review', name: 'Review', render: reviewStep, state: ({ run }) => (run ? money(run.allowance) : 'Not measured') },
-  { path: 'approve', name: 'Approve', render: approveStep, state: ({ run }) => (run?.approval ? 'Booked' : run ? 'Awaits approval' : 'Not yet') },
+  { path: 'approve', name: 'Approve', render: approveStep, state: ({ run }) => (run?.approval ? words(run.status) : run ? 'Awaits approval' : 'Not yet') },
 ];
 
 const stepper = (shown, entry) => h('nav.stepper', { 'aria-label': 'Steps' }, h('ol', STEPS.map((step) => h('li', { 'aria-current': step === shown && 'step' }, entry(step)))));
 
 export async function closePage([name, path], query) {
   const datasets = await all('/datasets');
-  const own = datasets.filter((each) => !(each.simulated && each.name === 'demo'));
+  const own = datasets.filter((each) => !isDemo(each));
   const dataset = name ? await get(url`/datasets/${name}`) : query.new ? undefined : usualDataset(own);
   const chooser = datasets.length > 0 && picker('Dataset', [...datasets.map((each) => each.name), ['', 'A new one…']], dataset?.name ?? '',
     (chosen) => (chosen ? href(['close', chosen]) : href(['close'], { new: 1 })));
@@ -44,7 +44,9 @@ export async function closePage([name, path], query) {
   const quarter = await openQuarter(dataset, query);
   const step = STEPS.find((each) => each.path === (path ?? (!quarter.run ? 'tape' : quarter.run.approval ? 'approve' : 'review'))) ?? STEPS[0];
   const [before, after] = [-1, 1].map((by) => STEPS[STEPS.indexOf(step) + by]);
-  const address = (each) => quarter.address(each.path, { run: query.run });
+  // From the review on, the address holds the run, so that the one approved is the one that was read.
+  const pinned = query.run ?? (['review', 'approve'].includes(step.path) ? quarter.run?.id : null);
+  const address = (each) => quarter.address(each.path, { run: pinned });
   const steps = stepper(step, (each) => h('a', { href: address(each) }, h('b', each.name), h('small')));
   const showStates = () => steps.querySelectorAll('small').forEach((state, i) => (state.textContent = STEPS[i].state(quarter)));
   showStates();

@@ -1,13 +1,15 @@
 // One dataset's close at one month: its runs, and the request that the steps are building.
-import { all, get, report, url } from '../../lib/api.js';
+import { all, report, url } from '../../lib/api.js';
 import { BUILT_IN } from '../../lib/choices.js';
 import { href } from '../../lib/route.js';
 import { callerName } from '../../lib/session.js';
 import { sideBySide } from '../assumptions/wording.js';
-import { spansOf } from '../economy/series.js';
+import { latestRevision } from '../economy/series.js';
 
 /** These describe one measurement, and are no assumption. */
 const OF_ONE_RUN = ['dataset', 'asOf', 'datasetRevision', 'macroRevision', 'loans', 'rerunOf', 'note', 'engine', 'ledgerBalance'];
+
+const OF_OTHER_STEPS = ['ledgerBalance', 'economy', 'scenarios', 'shiftScenario', 'model'];
 
 const mapScenarios = ({ scenarios, scorecard, ...rest }, change) => ({
   ...rest,
@@ -38,12 +40,15 @@ export function standingAt(runs, asOf) {
  * Edits that are not yet measured stay in this browser. `run` is the one to review.
  */
 export async function openQuarter(dataset, query) {
-  const asOf = query.asOf ?? dataset.lastMonth;
   const [runs, scenarios] = await Promise.all([all('/reserves', { dataset: dataset.name }), all('/scenarios')]);
+  const named = runs.find((each) => each.id === query.run);
+  if (query.run && !named) throw new Error(`${dataset.name} has no run at this address. It may have been deleted. The others are under Reserves.`);
+  const asOf = named?.asOf ?? (query.asOf <= dataset.lastMonth ? query.asOf : dataset.lastMonth);
   const { base, closed, own, prior, latest } = standingAt(runs, asOf);
   const [baseRun, ownRun] = await Promise.all([base, own].map((run) => run && report(run.url)));
   const from = ownRun ?? baseRun;
-  const start = from ? assumptionsOf(from.request) : { model: BUILT_IN, severity: { model: BUILT_IN }, economy: dataset.economy };
+  const defaults = () => ({ model: BUILT_IN, severity: { model: BUILT_IN }, economy: dataset.economy });
+  const start = from ? assumptionsOf(from.request) : defaults();
   const ledgerBalance = (from?.asOf === asOf && from.datasetRevision === dataset.revision ? from.request.ledgerBalance : null)
     ?? await ledgerOfImport(dataset, asOf) ?? (from?.asOf === asOf ? from.request.ledgerBalance : null);
   if (ledgerBalance != null) start.ledgerBalance = ledgerBalance;
@@ -52,12 +57,29 @@ export async function openQuarter(dataset, query) {
   const edits = JSON.parse(localStorage.getItem(key)) ?? {};
   const quarter = {
     dataset, asOf, runs, scenarios, base, baseRun, closed, own, prior,
-    run: runs.find((each) => each.id === query.run && each.asOf === asOf) ?? latest,
+    run: named ?? latest,
     request: Object.fromEntries(Object.entries({ ...structuredClone(start), ...edits }).filter(([, value]) => value != null)),
-    address: (step, more) => href(['close', dataset.name, step], { asOf: query.asOf, ...more }),
+    address: (step, more) => href(['close', dataset.name, step], { asOf: asOf < dataset.lastMonth ? asOf : null, ...more }),
     isEdited: () => Object.keys(differences(start, quarter.request)).length > 0,
-    save: () => (quarter.isEdited() ? localStorage.setItem(key, JSON.stringify(differences(start, quarter.request))) : quarter.discard()),
-    discard: () => localStorage.removeItem(key),
+    save: () => (quarter.isEdited() ? localStorage.setItem(key, JSON.stringify(differences(start, quarter.request))) : localStorage.removeItem(key)),
+    /** The edits have become a run once `measuring` ends, unless more were made meanwhile. */
+    async measured(measuring) {
+      const sent = localStorage.getItem(key);
+      const job = await measuring;
+      if (localStorage.getItem(key) === sent) localStorage.removeItem(key);
+      return job;
+    },
+    /** Back to the last booked run's assumptions, or the defaults. What the other steps set stays. */
+    reset() {
+      const usual = baseRun ? assumptionsOf(baseRun.request) : { ...defaults(), ...!quarter.request.model.startsWith(BUILT_IN) && { severity: {} } };
+      quarter.request = { ...usual, ...Object.fromEntries(OF_OTHER_STEPS.map((name) => [name, quarter.request[name]])) };
+      quarter.save();
+    },
+    /** Those that are weighted, and those that bound the scorecard. */
+    scenariosInUse() {
+      const { scenarios: weighted = [], scorecard } = quarter.request;
+      return quarter.scenarios.filter(({ name }) => [...weighted, scorecard?.mild, scorecard?.severe].some((each) => each?.name === name));
+    },
     startFrom(run) {
       quarter.request = { ...assumptionsOf(run.request), ledgerBalance: quarter.request.ledgerBalance };
       quarter.save();
@@ -78,12 +100,11 @@ async function ledgerOfImport(dataset, asOf) {
 
 /** What has changed since a draft was measured. */
 export async function outdated(quarter, run) {
-  const [span] = await spansOf(run.economy);
-  const macro = span && await get(url`/macro/series/${span.series}/${span.region}`, { economy: run.economy });
+  const macroRevision = await latestRevision(run.economy);
   const isEdited = ({ name, revision }) => revision != null && quarter.scenarios.find((each) => each.name === name)?.revision !== revision;
   return [
     run.datasetRevision !== quarter.dataset.revision && 'a tape was imported or withdrawn',
-    macro && macro.revision !== run.macroRevision && 'the economic series changed',
+    macroRevision != null && macroRevision !== run.macroRevision && 'the economic series changed',
     [...run.scenarios, run.request.scorecard?.mild, run.request.scorecard?.severe].some((each) => each && isEdited(each)) && 'a scenario was edited',
     quarter.isEdited() && 'you changed an assumption or the ledger balance',
   ].filter(Boolean);

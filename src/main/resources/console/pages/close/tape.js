@@ -1,9 +1,10 @@
 // Step 1: this quarter's tape, its tie-out to the ledger, and what is still needed.
 import { all, get, url } from '../../lib/api.js';
 import { boundNumber } from '../../lib/bound.js';
+import { isDemo } from '../../lib/choices.js';
 import { fill, h } from '../../lib/dom.js';
 import { rankedWarnings } from '../../lib/ranked.js';
-import { go, href } from '../../lib/route.js';
+import { go } from '../../lib/route.js';
 import { problem, row } from '../../lib/ui.js';
 import { ledgerVerdict, readinessCard, reconciliationCard } from '../data/tie-out.js';
 import { tapeImport } from '../tape/import.js';
@@ -27,7 +28,7 @@ export async function tapeStep(quarter) {
   }
   ledger.addEventListener('input', quarter.save);
   await refresh();
-  const another = tapeImport({ name: dataset.name, fixed: true, onImported: () => go(href(['close', dataset.name, 'tape'])) });
+  const another = tapeImport({ name: dataset.name, fixed: true, simulated: dataset.simulated && !isDemo(dataset), onImported: () => go(quarter.address('tape')) });
   // Once a month is booked, the next tape is what the reader has come with.
   return [
     quarter.closed && another,

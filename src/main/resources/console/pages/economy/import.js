@@ -1,10 +1,14 @@
-// Bringing the economic series: as files, or from their publishers.
-import { get, post, withQuery } from '../../lib/api.js';
-import { h } from '../../lib/dom.js';
+// Bringing the economic series, as files or from their publishers, and taking an import back.
+import { get, post, report, url, withQuery } from '../../lib/api.js';
+import { h, table } from '../../lib/dom.js';
+import { moment } from '../../lib/format.js';
 import { form } from '../../lib/forms.js';
 import { follow } from '../../lib/progress.js';
 import { row } from '../../lib/ui.js';
 import { dropZone, sendFiles } from '../../lib/upload.js';
+import { filesOf, withdrawalButton } from '../tape/imports.js';
+
+const REVISIONS_LISTED = 6;
 
 const PUBLISHERS = [
   ['FHFA’s house prices', 'https://www.fhfa.gov/data/hpi/datasets'],
@@ -25,4 +29,14 @@ export function macroImport(economy, onImported) {
       h('p.wide', 'Rollcast can download the usual series from FHFA, BLS and FRED. It sends them nothing about your loans.'),
       h('p.wide.muted', 'If this machine cannot reach them, download the files yourself and drop them here: ',
         PUBLISHERS.map(([name, address], i) => [i > 0 && ', ', h('a', { href: address, target: '_blank', rel: 'noreferrer' }, name)]), '.')));
+}
+
+/** Those of the last few revisions that still stand. */
+export async function recentImports(economy, latest) {
+  const pathOf = (revision) => withQuery(url`/macro/imports/${revision}`, { economy });
+  const reports = await Promise.all(Array.from({ length: Math.min(REVISIONS_LISTED, latest) }, (_, i) => report(pathOf(latest - i))));
+  return table([
+    ['Import', (each) => [filesOf(each), h('small', moment(each.createdAt))]],
+    ['Action', (each) => withdrawalButton(pathOf(each.revision), `Takes ${filesOf(each)} out of the economic series, for every dataset that reads them.`)],
+  ], reports.filter((each) => !each.withdrew && !reports.some(({ withdrew }) => withdrew === each.revision)));
 }

@@ -5,7 +5,7 @@ import { card, tag } from '../../lib/cards.js';
 import { fill, h, table } from '../../lib/dom.js';
 import { figure, month, percent, signed, sum } from '../../lib/format.js';
 import { checkbox, form, NAME } from '../../lib/forms.js';
-import { button, helpLink, problem } from '../../lib/ui.js';
+import { askBeforeLeaving, button, helpLink, problem } from '../../lib/ui.js';
 import { isDated, needsShift, scenarioCharts } from './paths.js';
 import { SERIES } from './series.js';
 
@@ -39,7 +39,7 @@ export function scenariosCard(quarter, history) {
     const lines = chosen().filter(({ name }) => stored(name) && name !== editing?.name).map(({ name, weight }) => ({ ...stored(name), label: `${name}, ${percent(Number(weight), 0)}` }));
     if (editing) lines.push({ ...editing, label: `${editing.name ?? 'New'}, as edited` });
     fill(chart, scenarioCharts({ scenarios: lines.length ? lines : [{ label: 'Unchanged' }], history, asOf, shifted: request.shiftScenario }));
-    const late = !request.shiftScenario && chosen().find(({ name }) => stored(name) && needsShift(stored(name), asOf));
+    const late = !request.shiftScenario && quarter.scenariosInUse().find((each) => needsShift(each, asOf));
     fill(total, !chosen().length ? 'No scenario is picked, so the economy is taken to stay as it is.'
       : weightsAddUp(request) ? tag('Weights add up to 100%', 'pass') : tag(`Weights add up to ${percent(sum(chosen().map((each) => Number(each.weight) || 0)), 1)}, not 100%`, 'watch'),
     late && [' ', tag(`${late.name} does not cover ${month(asOf)}`, 'watch')]);
@@ -49,7 +49,7 @@ export function scenariosCard(quarter, history) {
     const rest = Math.max(0, Number((1 - sum(others.map((each) => Number(each.weight) || 0))).toFixed(10)));
     assign(request, 'scenarios', on ? [...others, { name: scenario.name, weight: rest }] : others.length ? others : null);
     if (on && needsShift(scenario, asOf)) request.shiftScenario = true;
-    if (!chosen().some(({ name }) => stored(name) && isDated(stored(name)))) delete request.shiftScenario;
+    if (!quarter.scenariosInUse().some(isDated)) delete request.shiftScenario;
     list.redraw();
   }
   async function store(name, definition) {
@@ -75,13 +75,14 @@ export function scenariosCard(quarter, history) {
     }
   }
   const entry = (scenario) => chosen().find((each) => each.name === scenario.name);
+  const rows = () => [...quarter.scenarios, ...chosen().filter(({ name }) => !stored(name)).map(({ name }) => ({ name, description: 'This scenario has been deleted. Untick it.' }))];
   const list = redrawn('div.stack', () => [
-    quarter.scenarios.length > 0 && h('div.editable', table([
+    rows().length > 0 && h('div.editable', table([
       ['Scenario', (each) => [checkbox(h('b', each.name), { checked: Boolean(entry(each)), onchange: ({ target }) => pick(each, target.checked) }), h('small', each.description), h('small', gist(each))]],
       ['Weight, %', (each) => entry(each) && boundNumber(`Weight of ${each.name}, %`, entry(each), 'weight', { scale: PERCENT, min: 0, max: 100, bare: true })],
       ['Action', (each) => Object.assign(button('Edit', () => edit(each)), { ariaLabel: `Edit ${each.name}` })],
-    ], quarter.scenarios)),
-    chosen().some(({ name }) => stored(name) && isDated(stored(name))) && boundFlag(`Start dated scenarios, such as the Federal Reserve’s, at ${month(asOf)}`, request, 'shiftScenario'),
+    ], rows())),
+    quarter.scenariosInUse().some(isDated) && boundFlag(`Start dated scenarios, such as the Federal Reserve’s, at ${month(asOf)}`, request, 'shiftScenario'),
     h('div.actions', button('New scenario', () => edit({ shocks: {} })), !Object.keys(STARTERS).every(stored) && button('Add three to start from', addStarters)),
   ]);
   refresh();
@@ -89,6 +90,7 @@ export function scenariosCard(quarter, history) {
     { title: 'Scenarios', about: 'A scenario is a future for the economy. The allowance is measured under each one that you pick, and the results are weighted.', actions: helpLink('reserves.md#the-economy', 'About scenarios') },
     chart, editor, list, total);
   element.addEventListener('input', refresh);
+  askBeforeLeaving(element, () => editing && 'The scenario that you are editing is not saved. Leave without it?');
   return element;
 }
 

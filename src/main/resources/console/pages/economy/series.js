@@ -18,6 +18,12 @@ export async function spansOf(economy) {
   return spans.filter((span) => Object.hasOwn(SERIES, span.series));
 }
 
+/** Undefined while the economy has no series. */
+export async function latestRevision(economy, spans) {
+  const [span] = spans ?? await spansOf(economy);
+  return span && (await get(url`/macro/series/${span.series}/${span.region}`, { economy })).revision;
+}
+
 export async function economyView(economy, query) {
   const spans = await spansOf(economy);
   if (!spans.length) {

@@ -3,10 +3,10 @@ import { get, remove, url } from '../../lib/api.js';
 import { card, facts, tag } from '../../lib/cards.js';
 import { table } from '../../lib/dom.js';
 import { count, money, moment, month, percent, words } from '../../lib/format.js';
-import { dialogButton } from '../../lib/forms.js';
-import { go, href } from '../../lib/route.js';
+import { dialogButton, select } from '../../lib/forms.js';
+import { href } from '../../lib/route.js';
 import { may } from '../../lib/session.js';
-import { button, download, link, linkButton, warnings } from '../../lib/ui.js';
+import { download, link, linkButton, warnings } from '../../lib/ui.js';
 import { openQuarter } from '../close/quarter.js';
 
 export const standingTags = (run) => [tag(words(run.status), run.status === 'booked' ? 'pass' : 'plain'), run.simulated && tag('Simulated', 'watch')];
@@ -35,19 +35,26 @@ export const approvalCard = (run) => card(
     about: !run.approval && 'This is a draft, and not the ledger’s figure.',
     actions: [
       !run.approval && may('admin') && deleteButton(run),
-      run.dataset && button('Start from these assumptions', () => startFrom(run)),
-      !run.approval && run.dataset && linkButton('Go to approval', href(['close', run.dataset, 'approve'], { asOf: run.asOf, run: run.id }), 'primary'),
+      run.dataset && startButton(run),
+      !run.approval && run.dataset && linkButton('Go to approval', href(['close', run.dataset, 'approve'], { run: run.id }), 'primary'),
     ],
   },
   facts(approvalFacts(run)));
 
-/** Puts them in the close of the dataset's last month. */
-async function startFrom(run) {
-  const [dataset, stored] = await Promise.all([get(url`/datasets/${run.dataset}`), get(run.url)]);
-  const quarter = await openQuarter(dataset, {});
-  quarter.startFrom(stored);
-  go(quarter.address('assumptions'));
-}
+const startButton = (run) =>
+  dialogButton('Start from these assumptions', async () => {
+    const [dataset, stored] = await Promise.all([get(url`/datasets/${run.dataset}`), get(run.url)]);
+    return {
+      about: 'They take the place of any changes that you have made to that month’s close and not yet measured.',
+      action: 'Start',
+      fields: select('For the close of', [...new Set([dataset.lastMonth, run.asOf])].filter((each) => each <= dataset.lastMonth).map((each) => [each, month(each)]), { name: 'asOf' }),
+      async submit({ asOf }) {
+        const quarter = await openQuarter(dataset, { asOf });
+        quarter.startFrom(stored);
+        return quarter.address('assumptions');
+      },
+    };
+  }, 'quiet');
 
 const deleteButton = (run) =>
   dialogButton('Delete draft', () => ({

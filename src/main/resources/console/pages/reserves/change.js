@@ -17,10 +17,10 @@ const CAUSES = { 'run-off': 'Runoff', 'status-changes': 'Status changes', adjust
 export async function changeCard(run, runs, named, since) {
   const earlier = runs.filter((each) => each.id !== run.id && each.asOf <= run.asOf).reverse();
   const from = since ?? earlier.find((each) => each.status === 'booked' && each.asOf < run.asOf)?.id;
-  const stored = named ? [] : (await all('/reserve-changes')).filter((each) => each.to === run.id);
-  const id = named ?? (from ? stored.find((each) => each.from === from) : stored[0])?.id;
+  const stored = (await all('/reserve-changes')).filter((each) => each.to === run.id && (!since || each.from === since));
+  const id = (stored.find((each) => each.id === named) ?? stored.find((each) => !from || each.from === from))?.id;
   const change = id && await report(url`/reserve-changes/${id}`);
-  const ask = earlier.length > 0 && explainButton(run, earlier, from);
+  const ask = earlier.length > 0 && explainButton(run, earlier.filter((each) => !since || each.id === since), from);
   if (!change) {
     return ask && card({ title: 'Why it changed', about: 'The change since another run can be divided among runoff, new loans, status, the economy, the model and assumptions.', actions: ask });
   }

@@ -4,7 +4,8 @@ import { card, tag } from '../../lib/cards.js';
 import { revisionOf } from '../../lib/choices.js';
 import { h, table } from '../../lib/dom.js';
 import { basisPoints, count, moment, money, month, percent, signed } from '../../lib/format.js';
-import { queryPicker } from '../../lib/forms.js';
+import { picker } from '../../lib/forms.js';
+import { hrefWith } from '../../lib/route.js';
 import { empty, later, page, row } from '../../lib/ui.js';
 import { sideBySide } from '../assumptions/wording.js';
 import { runLabel } from './booking.js';
@@ -41,7 +42,7 @@ export async function comparePage(run, runs, query) {
     { ...source('Measured', (each) => moment(runs.find(({ id }) => id === each.id)?.createdAt)), changed: false },
   ];
   return page(
-    { title: 'Compare runs', about: runLink(run), actions: queryPicker('With', 'with', others.map((each) => [each.id, runLabel(each)]), other.id) },
+    { title: 'Compare runs', about: runLink(run), actions: picker('With', others.map((each) => [each.id, runLabel(each)]), other.id, (id) => hrefWith({ with: id, change: null })) },
     row(
       card({ title: 'Figures' }, pair('Figure', FIGURES.map(([label, name, format, gap]) => ({ label, format, gap, before: other[name], after: run[name] })))),
       card({ title: 'Allowance by pool' }, pair('Pool', named(poolsOf)))),

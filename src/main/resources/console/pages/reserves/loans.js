@@ -13,7 +13,7 @@ import { poolsOf } from './run.js';
 
 /** Back to the run: in its close while it is a draft. */
 export const runLink = (run) =>
-  link(`${run.dataset ?? 'Given loans'} at ${month(run.asOf)}`, run.dataset && !run.approval ? href(['close', run.dataset, 'review'], { asOf: run.asOf, run: run.id }) : href(['reserves', run.id]));
+  link(`${run.dataset ?? 'Given loans'} at ${month(run.asOf)}`, run.dataset && !run.approval ? href(['close', run.dataset, 'review'], { run: run.id }) : href(['reserves', run.id]));
 
 export async function loansPage(run, query) {
   const pool = poolsOf(run).find((each) => each.name === query.pool);

@@ -129,12 +129,13 @@ const futureLosses = ({ lossesByYear }) =>
     height: 220,
   }));
 
-/** With what differs from the run booked before it marked. */
+/** Marks what differs from the run that it replaces, or else from the one booked before it. */
 export async function assumptionsCard(run, runs) {
-  const prior = priorOf(run, runs);
+  const { approval } = runs.find((each) => each.id === run.id);
+  const prior = runs.find((each) => (approval ? each.id === approval.supersedes : each.status === 'booked' && each.asOf === run.asOf)) ?? priorOf(run, runs);
   const lines = sideBySide(prior ? (await report(prior.url)).request : run.request, run.request);
   const defaulted = sum(run.lossesByYear.map((each) => each.defaultedBalance));
-  return card({ title: 'Assumptions', about: prior && (lines.some((line) => line.changed) ? `Changes since ${month(prior.asOf)} are marked.` : `The same as at ${month(prior.asOf)}.`) },
+  return card({ title: 'Assumptions', about: prior && (lines.some((line) => line.changed) ? `Changes from the run booked for ${month(prior.asOf)} are marked.` : `The same as in the run booked for ${month(prior.asOf)}.`) },
     facts([
       ...lines.map(({ label, before, after, changed }) => [label, [after ?? 'Taken out', changed && [' ', tag(before ? 'Changed' : 'New', 'accent'), before && h('small', ` was ${before}`)]]]),
       defaulted > 0 && poolsOf(run).every((pool) => pool.model || !pool.loans) && ['Average LGD', percent(sum(run.lossesByYear.map((each) => each.loss)) / defaulted, 1)],

@@ -20,10 +20,10 @@ const AUTOMATIC_PREVIEW_BYTES = 100e6;
 const BAD_ROWS_SHOWN = 5;
 
 /** Asks for the dataset's name unless it is `fixed`. `onImported` gets the job that succeeded. */
-export function tapeImport({ name: given, fixed, withLedger, onImported }) {
+export function tapeImport({ name: given, fixed, simulated, withLedger, onImported }) {
   const status = h('div.status');
   const reading = h('div.stack');
-  const options = {};
+  const options = simulated ? { simulated } : {};
   let name = given;
   // The last edit for each control, so that a choice passed over on the way to another leaves no trace.
   const edits = new Map();
@@ -82,6 +82,9 @@ export function tapeImport({ name: given, fixed, withLedger, onImported }) {
     if (place.isConnected) await onImported(job, name);
   }
   const { zone, files } = dropZone('Your core system’s month-end export, as CSV, Excel or Parquet, zipped or not. Fannie Mae’s and Freddie Mac’s files work too.', () => {
+    // These two answers are about particular files.
+    if (mapping().vanishedLoans === 'sold') edits.delete('vanishedLoans');
+    edits.delete('month');
     fill(reading);
     offerPreview();
   });

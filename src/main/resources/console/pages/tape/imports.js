@@ -8,18 +8,21 @@ import { follow } from '../../lib/progress.js';
 import { href, hrefWith } from '../../lib/route.js';
 import { link } from '../../lib/ui.js';
 
-const filesOf = ({ files }) => (files.length > 2 ? `${plural(files.length, 'file')}, up to ${files.at(-1).file}` : files.map((each) => each.file).join(', '));
+export const filesOf = ({ files }) => (files.length > 2 ? `${plural(files.length, 'file')}, up to ${files.at(-1).file}` : files.map((each) => each.file).join(', '));
 
-export const withdrawButton = (report) =>
+/** `path` is that of an import, of loans or of series. */
+export const withdrawalButton = (path, effect) =>
   dialogButton('Withdraw', () => ({
-    about: `Takes ${filesOf(report)} out of ${report.dataset}, and brings back any rows that it replaced. Drafts made on it can no longer be approved. An import under a booked run cannot be withdrawn.`,
+    about: `${effect} Drafts made on it can no longer be approved. An import under a booked run cannot be withdrawn.`,
     action: 'Withdraw',
-    fields: [],
     async submit(_, status) {
-      await follow(await (await remove(url`/datasets/${report.dataset}/imports/${report.revision}`)).json(), status);
-      return hrefWith({ asOf: null, import: null, run: null });
+      await follow(await (await remove(path)).json(), status);
+      return hrefWith({ import: null, imported: null, run: null });
     },
   }), 'quiet');
+
+export const withdrawButton = (report) =>
+  withdrawalButton(url`/datasets/${report.dataset}/imports/${report.revision}`, `Takes ${filesOf(report)} out of ${report.dataset}, and brings back any rows that it replaced.`);
 
 export const importsCard = (dataset, reports) =>
   card({ title: 'Imports', about: 'Newest first. Each has a report of what was loaded and what is odd.' }, h('div.tall', { tabindex: 0 }, table([

@@ -28,6 +28,8 @@ import tools.jackson.databind.JsonNode;
 /** The console in real Chromium. No test may leave an error in the browser's log. */
 class ConsoleTest {
   private static final String MARKUP = "<img src=x onerror=alert(1)></script><b>&amp;";
+  private static final String ONE_LOAN =
+      "loan_id,month,dpd,balance,rate,term,loan_age\nA,2024-01,0,100000,6,360,12\n";
   private static final int LAPTOP = 1366;
   private static final int PHONE = 390;
 
@@ -218,8 +220,7 @@ class ConsoleTest {
   @Test
   void aDatasetIsNeverShownWithAnothersChampionOrADraftsFigure() {
     Api api = TestService.api();
-    String dataset =
-        api.dataset("loan_id,month,dpd,balance,rate,term,loan_age\nA,2024-01,0,100000,6,360,12\n");
+    String dataset = api.dataset(ONE_LOAN);
     api.run(
         "/reserves", "{'dataset': '" + dataset + "', 'model': 'demo', 'severity': {'fixed': 0.3}}");
 
@@ -367,5 +368,52 @@ class ConsoleTest {
 
   private static String money(JsonNode amount) {
     return Browser.dollars(amount.asDouble());
+  }
+
+  @Test
+  void theRunThatIsApprovedIsTheOneThatWasReviewed() {
+    Api api = TestService.api();
+    String dataset = api.dataset(ONE_LOAN);
+    String request = "{'dataset': '" + dataset + "', 'severity': {'fixed': %s}}";
+    JsonNode reviewed = api.run("/reserves", request.formatted(0.3));
+    browser.open(api, "close/" + dataset);
+    browser.see("By pool");
+
+    api.run("/reserves", request.formatted(0.9));
+    browser.press("Next: Approve");
+
+    browser.see("Approve " + money(reviewed.path("allowance")));
+    assertThat(browser.figure("Allowance")).isEqualTo(money(reviewed.path("allowance")));
+  }
+
+  @Test
+  void aModelThatSawAWithdrawnTapeIsNotAdvised() {
+    Api api = TestService.api();
+    String dataset = api.dataset(ONE_LOAN);
+    api.result(
+        api.upload(
+            "/datasets/" + dataset + "/imports?wait=60", ONE_LOAN.replace("2024-01", "2024-02")));
+    String model = api.train("{'dataset': '" + dataset + "'}").path("model").asString();
+    browser.open(api, "close/" + dataset + "/model");
+    assertThat(browser.text()).contains("Use " + model + "/1");
+
+    api.result(api.delete("/datasets/" + dataset + "/imports/2?wait=60"));
+    browser.reload();
+
+    assertThat(browser.text()).contains("Use the reference model", "Trained on a withdrawn tape");
+  }
+
+  @Test
+  void aMonthGivenForOneFileIsNotUsedForAnother() throws IOException {
+    browser.open(TestService.api(), "close?new=1");
+    browser.drop(List.of(Files.writeString(directory.resolve("one.csv"), "loan_id,dpd\nA,0\n")));
+    browser.type("Month of the tape", "2024-09" + Keys.TAB);
+    browser.see("Sep 2024");
+
+    browser.element("//input[@type='file']").clear();
+    browser.drop(List.of(Files.writeString(directory.resolve("other.csv"), "loan_id,dpd\nB,0\n")));
+
+    browser.see("do not say which month");
+    assertThat(browser.text()).doesNotContain("Sep 2024");
   }
 }

@@ -100,14 +100,10 @@ class QuarterCloseTest {
         sample.replace("Curr Prin Bal", COLUMN).replace(",Past Due,", "," + WORD + ","));
   }
 
-  private void drop(List<Path> tapes) {
-    browser.control("These loans are simulated").click();
-    browser.drop(tapes);
-  }
-
   private void bringTheFirstTape() throws IOException {
     browser.press("Start with your tape");
-    drop(List.of(tape("2024-09")));
+    browser.control("These loans are simulated").click();
+    browser.drop(List.of(tape("2024-09")));
     browser.see("To settle (2)");
     assertThat(browser.text())
         .contains("No column is read as the current balance", WORD, "21,387.92");
@@ -179,6 +175,8 @@ class QuarterCloseTest {
     browser.reload();
     browser.submit();
     assertThat(browser.focused().getDomProperty("value")).isEqualTo("12,5");
+    browser.type("Amount", "0.5%");
+    assertThat(browser.control("Amount").getDomAttribute("aria-invalid")).isEqualTo("true");
     browser.type("Amount", "$12,500");
     browser.assertSound("the assumptions");
   }
@@ -248,7 +246,7 @@ class QuarterCloseTest {
   private void bringTheNextTapes() throws IOException {
     browser.press("Bring the next tape");
     browser.see("Tie-out to the ledger");
-    drop(List.of(tape("2024-10")));
+    browser.drop(List.of(tape("2024-10")));
     browser.see("Ready to import");
     assertThat(browser.chosen("Read " + COLUMN + " as")).isEqualTo("Current balance");
     browser.submit();
@@ -257,7 +255,7 @@ class QuarterCloseTest {
     browser.submit();
     browser.see("Withdrawn");
 
-    drop(List.of(tape("2024-10"), tape("2024-11"), tape("2024-12")));
+    browser.drop(List.of(tape("2024-10"), tape("2024-11"), tape("2024-12")));
     browser.see("Ready to import");
     browser.submit();
     browser.see("Close Dec 2024");
