@@ -72,7 +72,7 @@ class LoanAllowanceController {
     Require.text("search", search, 200);
     Require.text("loanId", loanId, 200);
     long depth = (paging.page() + 1L) * paging.size();
-    Require.between("The last loan of the page", depth, 0, DEEPEST);
+    Require.between("The last loan of the page", (double) depth, 0, DEEPEST);
     Memory.allow(BYTES_A_LOAN * depth);
     String sought = search == null ? "" : search.toLowerCase(Locale.ROOT);
     PriorityQueue<LoanAllowance> largest = new PriorityQueue<>(LARGEST_FIRST.reversed());
