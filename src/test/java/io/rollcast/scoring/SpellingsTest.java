@@ -100,6 +100,8 @@ class SpellingsTest {
       assertThat(api.get(path + "?from=2009Q1&to=2009-12-31").ok())
           .isEqualTo(api.get(path + "?from=2009-01&to=2009-12").ok());
     }
+    assertThat(api.get("/datasets/demo/segments?by=vintage&asOf=2009-12-31").ok())
+        .isEqualTo(api.get("/datasets/demo/segments?by=vintage&asOf=2009-12").ok());
     JsonNode trained =
         api.train(
                 "{'dataset': 'demo', 'family': 'empirical', 'from': '2008Q1', 'to': '12/31/2010'}")

@@ -16,6 +16,7 @@ import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.state.StatePath;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.files.cells.WrittenMonth;
 import io.rollcast.macro.Economies;
 import io.rollcast.web.Cost;
 import io.rollcast.web.Paged;
@@ -61,7 +62,7 @@ class SegmentsController {
       Paging paging) {
     Require.text("by", by, 2000);
     Revision book = datasets.revision(name, null);
-    int month = book.monthOrLast("asOf", asOf);
+    int month = book.monthOrLast("asOf", WrittenMonth.standard("asOf", asOf));
     Grouping grouping = new Grouping(List.of(by), book.summary().attributes());
     StateScheme scheme =
         new SchemeChoice(null, null, null, null, null, null, null, null).complete(false).build();
