@@ -12495,6 +12495,10 @@ components:
         covariate:
           type: string
           description: "Which covariate it is, as in `GET /covariates`."
+        label:
+          type: string
+          description: "The same in a lender's words, or the name of the dataset's\
+            \ own column."
         value:
           description: "The loan's value of it, in the covariate's own unit."
         typical:

@@ -170,6 +170,12 @@ no-payoffs-expected:
     In Model, choose the reference model, give a prepayment speed, or train on history that has
     payoffs.
 
+losses-without-balances:
+  weight: always
+  title: Some of your charge-offs are not in the LGD
+  meaning: The tapes give a loss and no balance for {defaults}, so no loss rate can be worked out.
+  remedy: In Tape, choose the column that holds the current balance, and send the tapes again.
+
 loss-rate-zero:
   weight: fault
   whole: true
@@ -623,6 +629,12 @@ q-factor-range:
     Its best and worst cases come from default multiples, or the modeled allowance is already at
     one end.
   remedy: In Assumptions, set the range from your best and worst years, or your peers'.
+
+empty-pool:
+  weight: note
+  title: A pool has no loans
+  meaning: No loan passes its filter, or the pools before it took them all.
+  remedy: If it should have some, check its filter and the order of the pools in Assumptions.
 
 unfunded-assumed:
   weight: note

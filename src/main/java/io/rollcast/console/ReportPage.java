@@ -31,7 +31,7 @@ import tools.jackson.databind.JsonNode;
  */
 record ReportPage(Validation report, List<AliasMove> aliasMoves) {
   private static final DateTimeFormatter MOMENT =
-      DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm 'UTC'", Locale.US).withZone(ZoneOffset.UTC);
+      DateTimeFormatter.ofPattern("MMM d, yyyy, HH:mm 'UTC'", Locale.US).withZone(ZoneOffset.UTC);
 
   private static final Template PAGE = template();
 
@@ -76,7 +76,7 @@ record ReportPage(Validation report, List<AliasMove> aliasMoves) {
             .map(each -> Finding.of(each.name(), each.verdict(), each.summary()))
             .toList());
     page.put("anyWarning", !report.warnings().isEmpty());
-    page.put("warnings", report.warnings());
+    page.put("warnings", report.rankedWarnings());
     page.put("scope", known(scope()));
     page.put("lineage", known(lineage()));
     page.put(
@@ -97,8 +97,8 @@ record ReportPage(Validation report, List<AliasMove> aliasMoves) {
         new Fact(
             "Tested on",
             revision(report.dataset(), report.datasetRevision())
-                + (report.from() == null ? "" : ", from " + report.from())
-                + (report.to() == null ? "" : ", to " + report.to())),
+                + (report.from() == null ? "" : ", from " + Words.month(report.from()))
+                + (report.to() == null ? "" : ", to " + Words.month(report.to()))),
         new Fact("Sample", sample()),
         new Fact(
             "Scored",
@@ -130,7 +130,7 @@ record ReportPage(Validation report, List<AliasMove> aliasMoves) {
     }
     if (split.cutoff() != null) {
       return "Out of time: refitted on the months before "
-          + split.cutoff()
+          + Words.month(split.cutoff())
           + ", and tested from then on";
     }
     return split.share() == null

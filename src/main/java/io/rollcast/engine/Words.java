@@ -48,4 +48,16 @@ public final class Words {
   public static String percent(double fraction, int decimals) {
     return String.format(Locale.ROOT, "%." + decimals + "f", 100 * fraction);
   }
+
+  /** "December 31, 2024" for 2024-12. */
+  public static String monthEnd(String month) {
+    return YearMonth.parse(month)
+        .atEndOfMonth()
+        .format(DateTimeFormatter.ofPattern("MMMM d, uuuu", Locale.US));
+  }
+
+  /** "$1,200.50", or "-$1,200.50". */
+  public static String dollars(double amount) {
+    return ("$" + money(amount)).replace("$-", "-$");
+  }
 }

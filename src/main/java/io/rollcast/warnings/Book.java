@@ -2,10 +2,12 @@ package io.rollcast.warnings;
 
 import io.rollcast.engine.book.Exclusion;
 import io.rollcast.engine.warning.Kind;
+import io.rollcast.engine.warning.Reading;
 import io.rollcast.engine.warning.Touched;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +44,20 @@ public record Book(
         each ->
             all.merge(
                 Kind.LOANS_LEFT_OUT, new Touched(each.loans(), each.balance()), Touched::plus));
+    return new Book(loans, balance, rows, month, pools, all);
+  }
+
+  /** With what an earlier ranking measured, so that its warnings can be ranked among others. */
+  public Book asMeasuredFor(List<RankedWarning> earlier) {
+    Map<Kind, Touched> all = new HashMap<>(measured);
+    for (RankedWarning entry : earlier) {
+      Long count = entry.loans();
+      if (count != null) {
+        all.put(
+            Reading.of(entry.details().get(0)).kind(),
+            new Touched(count, Objects.requireNonNullElse(entry.balance(), 0.0)));
+      }
+    }
     return new Book(loans, balance, rows, month, pools, all);
   }
 }

@@ -1,7 +1,9 @@
 package io.rollcast.warnings;
 
+import io.rollcast.engine.Words;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** A result's warnings of one kind, with what they mean and how much they touch. */
@@ -30,5 +32,28 @@ public record RankedWarning(
 
   public boolean needsAction() {
     return level.equals(ACTION);
+  }
+
+  public String levelInWords() {
+    return needsAction() ? "Needs action" : "Worth knowing";
+  }
+
+  /** "260 loans, $61,534,143.65, 18.6% of the balance"; empty if nothing is known. */
+  public String extentInWords() {
+    StringJoiner parts = new StringJoiner(", ");
+    if (loans != null) {
+      parts.add(Words.count(loans, "loan"));
+    }
+    if (balance != null) {
+      parts.add(Words.dollars(balance));
+    }
+    if (balanceShare != null) {
+      parts.add(
+          balanceShare == 1
+              ? "the whole balance"
+              : (balanceShare < 0.001 ? "under 0.1" : Words.percent(balanceShare, 1))
+                  + "% of the balance");
+    }
+    return parts.toString();
   }
 }

@@ -88,7 +88,7 @@ class CompatibilityTest {
                   .asString())
           .isEqualTo("booked");
       assertThat(api.get(stored.path("url").asString() + "/memo").text())
-          .contains("The allowance is " + Words.money(stored.path("allowance").asDouble()));
+          .contains("The allowance is " + Words.dollars(stored.path("allowance").asDouble()));
       assertThat(api.bytes(stored.path("url").asString() + "/evidence")).isNotEmpty();
       assertThat(
               api.run(

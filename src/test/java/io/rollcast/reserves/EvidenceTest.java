@@ -76,7 +76,7 @@ class EvidenceTest {
     assertThat(recomputed.stream().map(row -> row.get(2)).distinct()).hasSizeGreaterThan(3);
     assertThat(sheets.values())
         .allSatisfy(rows -> assertThat(rows.get(0)).endsWith("Booked. Simulated"));
-    assertThat(sheets.get("Severity").get(1)).startsWith("Cash", "intercept");
+    assertThat(sheets.get("LGD").get(1)).startsWith("Cash", "intercept");
     assertThat(pack.text("memo.html"))
         .contains(
             Words.money(allowance.doubleValue()),
@@ -84,9 +84,9 @@ class EvidenceTest {
             "&lt;script&gt;",
             "Change by cause",
             "Was it enough",
-            "Ratings",
+            "Q factor ratings",
             "Sensitivity",
-            seed == 3 ? "Stage moves" : "Scorecard")
+            seed == 3 ? "Stage moves" : "Q factor scorecard")
         .doesNotContain("<script");
   }
 
@@ -129,6 +129,6 @@ class EvidenceTest {
             api.run("/reserves", "{'model': 'demo', 'dataset': 'demo', 'asOf': '2003-06'}"));
 
     assertThat(Pack.sheets(api.bytes(run + "/workbook")).get("Summary").get(21).get(1))
-        .matches("fitted to [0-9]+ resolved defaults, with a mean of [0-9.]+%");
+        .matches("fitted to [0-9]+ resolved defaults, with a mean of [0-9.]+%(, then blended.*)?");
   }
 }

@@ -65,6 +65,9 @@ class GuidanceTest {
     assertThat(Catalogue.ALL.stream().map(covariate -> Labels.of(covariate.name())))
         .doesNotHaveDuplicates()
         .allMatch(label -> Character.isUpperCase(label.charAt(0)));
+    assertThat(Labels.ofTerm("log(balance):purpose[balance]"))
+        .isEqualTo("log(Current balance):Loan purpose[balance]");
+    assertThat(Labels.ofTerm("Escrow balance")).isEqualTo("Escrow balance");
   }
 
   @Test

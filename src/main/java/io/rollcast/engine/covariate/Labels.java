@@ -4,6 +4,9 @@ import static java.util.Map.entry;
 
 import io.rollcast.engine.economy.PublishedSeries;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Covariates and macro series in a lender's words. A name that is not built in stays as it is. */
 public final class Labels {
@@ -62,6 +65,8 @@ public final class Labels {
           PublishedSeries.UNEMPLOYMENT, "unemployment",
           PublishedSeries.MORTGAGE_RATE, "mortgage rates");
 
+  private static final Pattern TERM = Pattern.compile("^(\\w+\\(|)(\\w+)([,)\\[].*|)$");
+
   private Labels() {}
 
   /** As a heading has it: "House price change, 6 months". */
@@ -80,5 +85,14 @@ public final class Labels {
   /** As a sentence has it: "house prices". */
   public static String ofSeries(String series) {
     return SERIES.getOrDefault(series, series);
+  }
+
+  /**
+   * A coefficient's name, such as "log(balance):purpose[refinance]", with its covariates in words.
+   */
+  public static String ofTerm(String term) {
+    return Stream.of(term.split(":", -1))
+        .map(part -> TERM.matcher(part).replaceFirst(found -> "$1" + of(found.group(2)) + "$3"))
+        .collect(Collectors.joining(":"));
   }
 }

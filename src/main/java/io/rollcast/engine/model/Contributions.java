@@ -1,6 +1,7 @@
 package io.rollcast.engine.model;
 
 import io.rollcast.engine.covariate.Input;
+import io.rollcast.engine.covariate.Labels;
 import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.covariate.design.DesignColumn;
 import io.rollcast.engine.covariate.design.Factor;
@@ -70,6 +71,9 @@ public final class Contributions {
                 index ->
                     new Explanation.Reason(
                         inputs.get(index).name(),
+                        inputs.get(index).attribute()
+                            ? inputs.get(index).name()
+                            : Labels.of(inputs.get(index).name()),
                         inputs.get(index).written(values[index]),
                         inputs.get(index).written(inputs.get(index).fill()),
                         effect[index]))

@@ -16,5 +16,6 @@ public record Explanation(String reference, List<MoveExplanation> moves, List<Re
       String to, double logOdds, double baseline, Map<String, Double> contributions) {}
 
   /** {@code effect} is on the log-odds of any move for the worse. */
-  public record Reason(String covariate, Object value, Object typical, double effect) {}
+  public record Reason(
+      String covariate, String label, Object value, Object typical, double effect) {}
 }

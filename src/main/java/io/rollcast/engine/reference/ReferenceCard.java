@@ -49,7 +49,7 @@ public final class ReferenceCard {
   private static final CardSection PRODUCTS =
       CardSection.of(
           "Products that it does not cover",
-          "It was calibrated on US first-lien, fixed-rate, fully amortising, fully documented loans"
+          "It was calibrated on US first-lien, fixed-rate, fully amortizing, fully documented loans"
               + " on one to four homes.",
           "Adjustable, interest-only and balloon loans, junior liens and lines of credit are"
               + " projected by their own contracts, but with the risk of a fixed-rate loan of the"
@@ -67,7 +67,7 @@ public final class ReferenceCard {
                 "What it is",
                 "A model for a lender with little or no history. It gives a home loan's monthly"
                     + " chances of paying off, falling behind, curing and defaulting, where default"
-                    + " is 7 months behind. Its severity is the chance that a default ends in a"
+                    + " is 7 months behind. Its LGD is the chance that a default ends in a"
                     + " sale, times what the sale falls short by."),
             SOURCES,
             calibration(),

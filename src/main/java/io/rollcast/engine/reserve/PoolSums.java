@@ -144,7 +144,8 @@ final class PoolSums implements Serializable {
     List<String> unmet = filter.listed().stream().filter(value -> !met.contains(value)).toList();
     if (collective.loans + individual.loans + excluded.loans == 0) {
       warnings.add(ReserveMessage.EMPTY_POOL.say());
-    } else if (!unmet.isEmpty()) {
+    }
+    if (!unmet.isEmpty()) {
       warnings.add(
           ReserveMessage.POOL_VALUES_ABSENT.say(
               unmet.stream().limit(MAX_NAMED_VALUES).collect(Collectors.joining(", ")),

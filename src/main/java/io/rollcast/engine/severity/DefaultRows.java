@@ -34,7 +34,8 @@ final class DefaultRows {
       boolean junior)
       implements Serializable {}
 
-  private record Found(List<Row> rows, long unresolved, int lastMonth) implements Serializable {}
+  private record Found(List<Row> rows, long unresolved, long withoutBalance, int lastMonth)
+      implements Serializable {}
 
   /** What the defaults say as a whole. Mergeable. */
   static final class Census implements Serializable {
@@ -55,6 +56,10 @@ final class DefaultRows {
     long insured;
     long junior;
     long unresolved;
+
+    /** Of those left out as unresolved, the ones that have a loss and lack only a balance. */
+    long withoutBalance;
+
     int lastMonth;
 
     private Census(Found found, int count) {
@@ -73,6 +78,7 @@ final class DefaultRows {
       insured = rows.stream().filter(Row::insured).count();
       junior = rows.stream().filter(Row::junior).count();
       unresolved = found.unresolved;
+      withoutBalance = found.withoutBalance;
       lastMonth = found.lastMonth;
     }
 
@@ -86,6 +92,7 @@ final class DefaultRows {
       insured += next.insured;
       junior += next.junior;
       unresolved += next.unresolved;
+      withoutBalance += next.withoutBalance;
       lastMonth = Math.max(lastMonth, next.lastMonth);
     }
   }
@@ -114,6 +121,7 @@ final class DefaultRows {
       LoanPartition partition, StateScheme scheme, List<Input> inputs, Progress progress) {
     List<Row> rows = new ArrayList<>();
     AtomicLong unresolved = new AtomicLong();
+    AtomicLong withoutBalance = new AtomicLong();
     AtomicInteger last = new AtomicInteger(Months.EARLIEST);
     partition
         .loans()
@@ -139,9 +147,10 @@ final class DefaultRows {
                         past.before().isJuniorLien()));
               } else if (past != null) {
                 unresolved.incrementAndGet();
+                withoutBalance.addAndGet(past.losses()[0] > 0 ? 1 : 0);
               }
             });
-    return new Found(rows, unresolved.get(), last.get());
+    return new Found(rows, unresolved.get(), withoutBalance.get(), last.get());
   }
 
   /**

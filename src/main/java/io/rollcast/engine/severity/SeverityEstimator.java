@@ -91,12 +91,17 @@ public final class SeverityEstimator {
     DefaultRows.Census census = rows.census;
     SeverityFit own = census.withoutLoss == census.resolved ? null : line(candidates, rows);
     rows.release();
+    SeverityFit fit = own;
     if (fromReference) {
-      return own == null ? SeverityFit.reference() : SeverityCredibility.blend(own, census);
-    } else if (own == null) {
-      throw noLosses();
+      fit = own == null ? SeverityFit.reference() : SeverityCredibility.blend(own, census);
     }
-    return own;
+    if (fit == null) {
+      throw census.withoutBalance > 0 ? noBalances(census.withoutBalance) : noLosses();
+    }
+    return census.withoutBalance == 0
+        ? fit
+        : fit.warning(
+            FitMessage.LOSSES_WITHOUT_BALANCES.say(Words.count(census.withoutBalance, "default")));
   }
 
   private SeverityFit line(List<Input> candidates, DefaultRows rows) {
@@ -106,8 +111,9 @@ public final class SeverityEstimator {
       warnings.add(
           FitMessage.FEW_RESOLVED_DEFAULTS.say(Words.count(census.resolved, "resolved default")));
     }
-    if (census.unresolved > 0) {
-      warnings.add(FitMessage.UNRESOLVED_DEFAULTS.say(Words.count(census.unresolved, "default")));
+    long open = census.unresolved - census.withoutBalance;
+    if (open > 0) {
+      warnings.add(FitMessage.UNRESOLVED_DEFAULTS.say(Words.count(open, "default")));
     }
     SeverityRegression regression = new SeverityRegression(rows);
     // What the line leaves out, the reference still reads.
@@ -145,9 +151,17 @@ public final class SeverityEstimator {
   public static Refusal noLosses() {
     return new Refusal(
         "no-severity",
-        "There is no resolved default with a loss to estimate severity from. Give a severity, such"
-            + " as {\"model\": \"reference\"} or {\"fixed\": 0.35, \"lagMonths\": 12}, or import"
-            + " the loans' realised losses.");
+        "There is no resolved default with a loss to estimate severity from. Import the amounts"
+            + " charged off, or give a severity: a fixed one as severity.fixed, or the reference as"
+            + " severity.model.");
+  }
+
+  private static Refusal noBalances(long defaults) {
+    return new Refusal(
+        "no-severity",
+        "Severity is a loss over a balance, and the balance is missing: it is unknown for "
+            + Words.count(defaults, "default")
+            + " with a loss. Import the tapes again with the balance's column mapped as balance.");
   }
 
   /** The columns to fit: 0 for the constant, and a candidate's index plus 1. */

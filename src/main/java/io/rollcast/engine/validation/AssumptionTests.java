@@ -1,6 +1,7 @@
 package io.rollcast.engine.validation;
 
 import io.rollcast.engine.Words;
+import io.rollcast.engine.covariate.Labels;
 import io.rollcast.engine.math.stats.ChiSquare;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.state.StateScheme;
@@ -75,7 +76,7 @@ public record AssumptionTests(
       double share = skippedShare;
       judge.add(
           new Judge.Figure(
-              "Moves that skip a state",
+              "Moves that skip a status",
               "share",
               share,
               moves < thresholds.minEvents()
@@ -85,13 +86,13 @@ public record AssumptionTests(
               false,
               () ->
                   Judge.rounded(100 * share)
-                      + "% of real moves skip a state, which this model cannot do"));
+                      + "% of real moves skip a status, which this model cannot do"));
     }
     if (unlisted > 0) {
       double share = (double) unlisted / (double) (unlisted + moves);
       judge.add(
           new Judge.Figure(
-              "Transitions with a state that the model lacks",
+              "Transitions with a status that the model lacks",
               "share",
               share,
               unlisted + moves < thresholds.minEvents()
@@ -100,7 +101,7 @@ public record AssumptionTests(
               Double.NaN,
               false,
               () ->
-                  "the model lacks a state of "
+                  "the model lacks a status of "
                       + Words.count(unlisted, "transition")
                       + ", which every figure leaves out"));
     }
@@ -115,13 +116,13 @@ public record AssumptionTests(
             Double.NaN,
             false,
             () ->
-                clear.get(0).term()
+                Labels.ofTerm(clear.get(0).term())
                     + " has an unexpected sign from "
                     + clear.get(0).from()
                     + " to "
                     + clear.get(0).to()));
     return judge.finish(
-        "Neither a loan's earlier state nor the year adds much to the model, and its signs are"
+        "Neither a loan's earlier status nor the year adds much to the model, and its signs are"
             + " within bounds",
         "Too few loans fell behind or defaulted to test the assumptions.");
   }

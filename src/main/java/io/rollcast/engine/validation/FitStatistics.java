@@ -163,12 +163,13 @@ public record FitStatistics(
               Double.NaN,
               false,
               () ->
-                  "the covariates together are not significant (p = "
+                  "the risk factors together are not significant (p = "
                       + Judge.rounded(test.pValue())
                       + ")"));
     }
     return judge.finish(
-        "The fit converged" + (test == null ? "" : ", and its covariates are significant together"),
+        "The fit converged"
+            + (test == null ? "" : ", and its risk factors are significant together"),
         "The training data held too few moves to judge the fit.");
   }
 }

@@ -4,6 +4,7 @@ import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.covariate.Input;
+import io.rollcast.engine.covariate.Labels;
 import io.rollcast.engine.covariate.LoanData;
 import io.rollcast.engine.model.fit.TrainedModel;
 import io.rollcast.engine.state.StateScheme;
@@ -208,7 +209,11 @@ public final class Validator {
     return judge.finish(
         "No segment by "
             + String.join(
-                " or ", segments.stream().filter(Breakdown::divides).map(Breakdown::by).toList())
+                " or ",
+                segments.stream()
+                    .filter(Breakdown::divides)
+                    .map(each -> Labels.inSentence(each.by()))
+                    .toList())
             + " is far from its predictions",
         "No segment has enough loans that fell behind or defaulted.");
   }

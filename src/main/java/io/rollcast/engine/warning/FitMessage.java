@@ -210,6 +210,10 @@ public enum FitMessage implements Message {
       "Your {defaults} lost {own}% of their balance, where the reference expects"
           + " {expected}%. They decide {level}% of the severity's level, and {slope}% of how it"
           + " follows the LTV. The rest is the reference's."),
+  LOSSES_WITHOUT_BALANCES(
+      Kind.LOSSES_WITHOUT_BALANCES,
+      "Severity leaves out {defaults} with a loss and no known balance. Import the tapes again with"
+          + " their balances."),
   FEW_RESOLVED_DEFAULTS(Kind.THIN_SEVERITY, "Severity rests on only {defaults}."),
   UNRESOLVED_DEFAULTS(
       Kind.THIN_SEVERITY,

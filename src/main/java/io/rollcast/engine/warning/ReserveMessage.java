@@ -36,7 +36,7 @@ public enum ReserveMessage implements Message {
       "No recovery lag was given, so recoveries come in the month of default. Give"
           + " severity.lagMonths."),
   EMPTY_POOL(
-      Kind.FILTER_MATCHES_NOTHING,
+      Kind.EMPTY_POOL,
       "No loan is in the pool. Check its filter, and those of the pools before it."),
   POOL_VALUES_ABSENT(
       Kind.FILTER_MATCHES_NOTHING,

@@ -1,7 +1,9 @@
 package io.rollcast.reserves.disclosures;
 
+import io.rollcast.engine.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.springframework.util.StringUtils;
 
@@ -12,7 +14,26 @@ public final class DisclosureTables {
   public static final String PAST_DUE = "Past due";
   public static final String TIE_OUT = "Ledger tie-out";
 
+  /** Programs read the CSVs by the names on the left. */
+  private static final Map<String, String> PRINTED =
+      Map.of(
+          "Write-offs", "Charge-offs",
+          "Write-offs by vintage", "Charge-offs by vintage",
+          "Non-accrual", "Nonaccrual",
+          "Amortised cost", "Amortized cost",
+          "90 days late and accruing", "90 days past due and accruing");
+
   private DisclosureTables() {}
+
+  /** With the name and headings that a person reads, on a page or a sheet. */
+  public static Table printed(Table table) {
+    return new Table(
+        PRINTED.getOrDefault(table.name(), table.name()),
+        table.header().stream().map(heading -> PRINTED.getOrDefault(heading, heading)).toList(),
+        table.rows(),
+        table.totalled(),
+        table.notes());
+  }
 
   public static List<Table> of(Disclosures all) {
     List<Table> tables =
@@ -21,9 +42,9 @@ public final class DisclosureTables {
                 movements(ROLL_FORWARD, all.rollForward())
                     .note(
                         "From "
-                            + all.openingAsOf()
+                            + Words.month(all.openingAsOf())
                             + " to "
-                            + all.asOf()
+                            + Words.month(all.asOf())
                             + ". The provision is what balances, so it includes allowance that"
                             + " moved with loans between pools.")
                     .totalled(),
@@ -32,8 +53,8 @@ public final class DisclosureTables {
                     .build(),
                 byVintage(COST_BY_VINTAGE, all.vintages())
                     .note(
-                        "Amortised cost by year of origination. Non-performing is 90 days late, or"
-                            + " on non-accrual.")
+                        "Amortized cost by year of origination. Nonperforming is 90 days past due,"
+                            + " or on nonaccrual.")
                     .totalled(),
                 byVintage("Write-offs by vintage", all.writeOffsByVintage())
                     .note("Gross, for the calendar year to date.")
@@ -102,7 +123,7 @@ public final class DisclosureTables {
                     line.days90OrMore(),
                     line.unknown(),
                     Table.Cell.of(line.total()).by("SUM(B#:F#)")));
-    return table.note("At amortised cost.").totalled();
+    return table.note("At amortized cost.").totalled();
   }
 
   private static Table nonAccrual(Disclosures all) {
@@ -128,7 +149,7 @@ public final class DisclosureTables {
                     line.allowance(),
                     line.lateAndAccruing()));
     return table
-        .note("Interest recognised on these loans is not on a tape; take it from the ledger.")
+        .note("Interest recognized on these loans is not on a tape; take it from the ledger.")
         .totalled();
   }
 
@@ -167,7 +188,7 @@ public final class DisclosureTables {
     if (tie.ledgerBalance() == null) {
       table
           .row("Balances reported on the tape", tie.reportedBalance())
-          .note("No ledgerBalance was given, so the tape is not tied to the ledger.");
+          .note("No ledger balance was given, so the tape is not tied to the ledger.");
     } else {
       table
           .row("Ledger balance", tie.ledgerBalance())
@@ -175,8 +196,8 @@ public final class DisclosureTables {
     }
     return table
         .row("Balances derived, where none was reported", tie.derivedBalance())
-        .row("Amortised cost less balance", tie.costLessBalance())
-        .note("The total is the amortised cost of every loan on the book.")
+        .row("Amortized cost less balance", tie.costLessBalance())
+        .note("The total is the amortized cost of every loan on the book.")
         .totalled();
   }
 

@@ -104,7 +104,7 @@ record RegulatoryForms(Statement now, List<PoolLoss> inYear, @Nullable ReserveRe
         line(
             "RI-C 1.c A",
             "RCONJJ06",
-            "Residential real estate loans: amortised cost",
+            "Residential real estate loans: amortized cost",
             THOUSAND,
             now.sum(loan -> true, StatedLoan::cost)));
     lines.add(
@@ -152,7 +152,7 @@ record RegulatoryForms(Statement now, List<PoolLoss> inYear, @Nullable ReserveRe
         line(
             null,
             "DL0145",
-            "Consumer loans on non-accrual",
+            "Consumer loans on nonaccrual",
             UNIT,
             now.sum(StatedLoan::nonAccrual, StatedLoan::cost)));
     return new Disclosures.Form(
@@ -209,7 +209,7 @@ record RegulatoryForms(Statement now, List<PoolLoss> inYear, @Nullable ReserveRe
           line(
               null,
               "DL00" + (lateAccount + band),
-              lien + BAND_NAMES.get(band) + " late",
+              lien + BAND_NAMES.get(band) + " past due",
               UNIT,
               late[band]));
     }
@@ -217,14 +217,14 @@ record RegulatoryForms(Statement now, List<PoolLoss> inYear, @Nullable ReserveRe
         line(
             null,
             "DL00" + (lateAccount + 5),
-            lien + "60 days or more late",
+            lien + "60 days or more past due",
             UNIT,
             Arrays.copyOfRange(late, 1, late.length)));
     lines.add(
         new Disclosures.FormLine(
             null,
             "DL00" + (lateAccount + 6),
-            lien + "number 60 days or more late",
+            lien + "number 60 days or more past due",
             null,
             now.sum(behind(junior, BANDS[1], Integer.MAX_VALUE), loan -> 1)));
   }

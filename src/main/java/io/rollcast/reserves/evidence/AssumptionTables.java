@@ -1,6 +1,7 @@
 package io.rollcast.reserves.evidence;
 
 import io.rollcast.engine.Words;
+import io.rollcast.engine.covariate.Labels;
 import io.rollcast.engine.disclosure.Cents;
 import io.rollcast.engine.reserve.PoolReserve;
 import io.rollcast.engine.reserve.method.CollateralDependent;
@@ -23,6 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +84,11 @@ record AssumptionTables(ReserveReport run) {
                 run.dataset() == null
                     ? "Given in the request"
                     : run.dataset() + ", revision " + run.datasetRevision())
-            .row("Macro series", run.economy() + ", revision " + run.macroRevision())
+            .row(
+                "Economic data",
+                run.macroRevision() == 0
+                    ? "None loaded"
+                    : run.economy() + ", revision " + run.macroRevision())
             .row(
                 "Reversion",
                 run.longRun() == null
@@ -110,7 +116,7 @@ record AssumptionTables(ReserveReport run) {
 
   /** The coefficients of each fitted severity. */
   Optional<Table> severities() {
-    Table.Builder table = Table.of("Severity", "Pool", "Term", "Estimate", "Standard error");
+    Table.Builder table = Table.of("LGD", "Pool", "Factor", "Estimate", "Standard error");
     List<StatedPool> pools = StatedPool.of(run);
     for (int p = 0; p < pools.size(); p++) {
       String name = pools.get(p).name();
@@ -120,13 +126,22 @@ record AssumptionTables(ReserveReport run) {
                   line.coefficients()
                       .forEach(
                           term ->
-                              table.row(name, term.term(), term.estimate(), term.standardError())));
+                              table.row(
+                                  name,
+                                  Labels.ofTerm(term.term()),
+                                  term.estimate(),
+                                  term.standardError())));
     }
     return Optional.of(
             table
                 .note(
-                    "Severity is the share of a defaulted balance that is lost: the intercept plus"
-                        + " each estimate times its term, and never below 0.")
+                    "LGD, loss given default, is the share of a defaulted balance that is lost: the"
+                        + " intercept plus each estimate times its factor, and never below 0."
+                        + (IntStream.range(0, pools.size()).anyMatch(this::isBlended)
+                            ? " This fit is of your own losses. Where it is blended with the"
+                                + " reference, the LGD used differs from it, and a warning gives"
+                                + " the weights."
+                            : ""))
                 .build())
         .filter(made -> !made.rows().isEmpty());
   }
@@ -142,7 +157,7 @@ record AssumptionTables(ReserveReport run) {
                     loan.reason(),
                     Cents.round(Objects.requireNonNull(loan.allowance()))));
     return Optional.of(
-            table.note("Each is in its pool's figures, up to its amortised cost.").totalled())
+            table.note("Each is in its pool's figures, up to its amortized cost.").totalled())
         .filter(Table::totalled);
   }
 
@@ -166,7 +181,7 @@ record AssumptionTables(ReserveReport run) {
       int lag = result == null || result.lagMonths() == null ? run.lagMonths() : result.lagMonths();
       return "Model "
           + Objects.requireNonNullElse(asked.model(), run.model() + "/" + run.version())
-          + ". Severity: "
+          + ". LGD: "
           + severity(pool)
           + ". Recovery after "
           + Words.count(lag, "month")
@@ -185,9 +200,9 @@ record AssumptionTables(ReserveReport run) {
         + (history == null
             ? ", as given"
             : ", its own rate: "
-                + Words.money(history.netChargeOffs())
+                + Words.dollars(history.netChargeOffs())
                 + " on a mean "
-                + Words.money(history.meanBalance())
+                + Words.dollars(history.meanBalance())
                 + " in "
                 + Words.count(history.months(), "month"))
         + ". Prepays "
@@ -211,8 +226,9 @@ record AssumptionTables(ReserveReport run) {
           (choice.model() == null ? "" : "the model " + choice.model() + ", ")
               + fitted
               + equation(pool)
-                  .map(line -> ", with a mean of " + Wording.percent(line.meanSeverity()))
-                  .orElse(""));
+                  .map(line -> ", with a mean of " + Words.percent(line.meanSeverity(), 2) + "%")
+                  .orElse("")
+              + (isBlended(pool) ? ", then blended with the reference" : ""));
     }
     Objects.requireNonNullElse(choice.segments(), List.<ReserveRequest.SegmentSeverity>of())
         .forEach(
@@ -229,6 +245,11 @@ record AssumptionTables(ReserveReport run) {
       parts.add(Wording.percent(choice.inDefault()) + " for loans in default");
     }
     return String.join("; ", parts);
+  }
+
+  private boolean isBlended(int pool) {
+    SeverityFit fit = fit(pool);
+    return fit != null && fit.resolved() > 0 && fit.credibility() != null;
   }
 
   private @Nullable SeverityFit fit(int pool) {

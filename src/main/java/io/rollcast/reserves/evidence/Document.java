@@ -5,6 +5,7 @@ import com.samskivert.mustache.Template;
 import io.rollcast.engine.Words;
 import io.rollcast.reserves.disclosures.Table;
 import io.rollcast.reserves.disclosures.Table.Cell;
+import io.rollcast.warnings.RankedWarning;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -35,12 +36,21 @@ final class Document {
 
   private record Grid(List<Text> header, List<Line> lines, List<String> notes, boolean wide) {}
 
+  private record Notice(
+      String level,
+      String label,
+      String title,
+      String extent,
+      String meaning,
+      String remedy,
+      List<String> details) {}
+
   /** One of each list, or none. The template shows whichever it has. */
   private record Block(
       List<String> heading,
       List<String> subheading,
       List<String> paragraph,
-      List<List<String>> bullets,
+      List<Notice> notices,
       List<Grid> grid) {}
 
   private final String title;
@@ -71,18 +81,35 @@ final class Document {
     blocks.add(new Block(List.of(), List.of(), List.of(text), List.of(), List.of()));
   }
 
-  void bullets(List<String> items) {
-    if (items.isEmpty()) {
+  /** {@code detailed} adds the sentences that each groups. */
+  void warnings(List<RankedWarning> warnings, boolean detailed) {
+    if (warnings.isEmpty()) {
       paragraph("None.");
-    } else {
-      blocks.add(new Block(List.of(), List.of(), List.of(), List.of(items), List.of()));
     }
+    List<Notice> notices =
+        warnings.stream()
+            .map(
+                each ->
+                    new Notice(
+                        each.level(),
+                        each.levelInWords(),
+                        each.title(),
+                        each.extentInWords(),
+                        each.meaning(),
+                        each.remedy(),
+                        detailed ? each.details() : List.of()))
+            .toList();
+    blocks.add(new Block(List.of(), List.of(), List.of(), notices, List.of()));
   }
 
   /** Under its name, unless it is empty. */
   void named(Table table) {
+    named(table.name(), table);
+  }
+
+  void named(String name, Table table) {
     if (!table.rows().isEmpty()) {
-      blocks.add(new Block(List.of(), List.of(table.name()), List.of(), List.of(), List.of()));
+      blocks.add(new Block(List.of(), List.of(name), List.of(), List.of(), List.of()));
       table(table);
     }
   }
@@ -139,12 +166,17 @@ final class Document {
     }
     return new Text(
         switch (cell.format()) {
-          case MONEY -> String.format(Locale.ROOT, "%(,.2f", new BigDecimal(number.toString()));
+          case MONEY -> dollars(new BigDecimal(number.toString()));
           case PERCENT -> String.format(Locale.ROOT, "%.3f%%", 100 * number.doubleValue());
           case COUNT -> String.format(Locale.ROOT, "%,d", number.longValue());
           default -> Words.number(number.doubleValue());
         },
         "number");
+  }
+
+  /** As statements have it, a negative amount is in parentheses. */
+  private static String dollars(BigDecimal amount) {
+    return String.format(Locale.ROOT, amount.signum() < 0 ? "($%,.2f)" : "$%,.2f", amount.abs());
   }
 
   private static Template template() {

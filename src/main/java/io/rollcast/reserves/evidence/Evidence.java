@@ -7,6 +7,7 @@ import io.rollcast.reserves.changes.ReserveChange;
 import io.rollcast.reserves.disclosures.Discloser;
 import io.rollcast.reserves.disclosures.DisclosureTables;
 import io.rollcast.reserves.disclosures.Table;
+import io.rollcast.warnings.RankedWarning;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
@@ -28,7 +29,7 @@ record Evidence(
     @Nullable ReserveBacktest backtest,
     List<ReservePoint> approvals,
     List<LoanWorking> workings,
-    List<String> warnings) {
+    List<RankedWarning> warnings) {
 
   /** For the head of every sheet and page, such as "Draft. Simulated". */
   String standing() {

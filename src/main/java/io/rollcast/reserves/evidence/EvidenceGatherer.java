@@ -22,6 +22,7 @@ import io.rollcast.reserves.disclosures.Discloser;
 import io.rollcast.reserves.disclosures.Disclosures;
 import io.rollcast.reserves.disclosures.StatedLoan;
 import io.rollcast.reserves.disclosures.Statement;
+import io.rollcast.warnings.Ranker;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -124,7 +125,14 @@ class EvidenceGatherer {
     List<LoanWorking> workings =
         disclosed == null ? List.of() : workings(disclosed.statement(), choices.loanIds());
     return new Evidence(
-        point, run, disclosed, change, backtest, approvals(point), workings, List.copyOf(warnings));
+        point,
+        run,
+        disclosed,
+        change,
+        backtest,
+        approvals(point),
+        workings,
+        Ranker.of(List.copyOf(warnings), run.book().asMeasuredFor(run.rankedWarnings())));
   }
 
   private @Nullable ReserveChange storedChange(Disclosures tables) {

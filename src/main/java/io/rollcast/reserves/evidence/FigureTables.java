@@ -1,5 +1,6 @@
 package io.rollcast.reserves.evidence;
 
+import io.rollcast.engine.Words;
 import io.rollcast.engine.book.Exclusion;
 import io.rollcast.engine.disclosure.Cents;
 import io.rollcast.engine.reserve.ReserveLine;
@@ -30,7 +31,7 @@ record FigureTables(ReserveReport run) {
           "economy", "The economy and its scenarios",
           "model", "The model",
           "assumptions", "Other assumptions",
-          "adjustments", "Qualitative adjustments");
+          "adjustments", "Q factors");
 
   Table pools() {
     Table.Builder table =
@@ -39,9 +40,9 @@ record FigureTables(ReserveReport run) {
             "Pool",
             "Loans",
             "Balance",
-            "Amortised cost",
-            "Modelled",
-            "Adjustment",
+            "Amortized cost",
+            "Modeled",
+            "Q factors",
             "Allowance",
             "Coverage",
             "Unfunded liability");
@@ -80,7 +81,7 @@ record FigureTables(ReserveReport run) {
             Cents.of(run.allowance()) - opening);
     Table.Builder table =
         Table.of("Change by cause", "Cause", "Amount")
-            .row("Allowance at " + change.openingAsOf(), Cents.money(opening));
+            .row("Allowance at " + Words.monthEnd(change.openingAsOf()), Cents.money(opening));
     for (int i = 0; i < amounts.length; i++) {
       String step = change.attribution().get(i).step();
       table.row(CAUSES.getOrDefault(step, Wording.heading(step)), Cents.money(amounts[i]));
@@ -88,7 +89,7 @@ record FigureTables(ReserveReport run) {
     return table
         .note(
             "One thing is changed at a time, in this order. The total is the allowance at "
-                + run.asOf()
+                + Words.monthEnd(run.asOf())
                 + ".")
         .totalled();
   }
@@ -106,12 +107,12 @@ record FigureTables(ReserveReport run) {
             "Revision",
             "Weight",
             "Forecast, months",
-            "Modelled allowance",
+            "Modeled allowance",
             "Weighted");
     for (int i = 0; i < weighted.length; i++) {
       ReserveReport.ScenarioResult each = run.scenarios().get(i);
       table.row(
-          each.name(),
+          each.revision() == null ? "None: today's economy" : each.name(),
           each.revision(),
           Cell.percent(each.weight()),
           each.forecastMonths(),
@@ -168,7 +169,7 @@ record FigureTables(ReserveReport run) {
             run.stages() == null ? "Discounting and rounding" : "Staging, discounting and rounding",
             null,
             Cents.money(Cents.of(run.allowance()) - adjustment - undiscounted))
-        .row("Adjustments", null, Cents.money(adjustment))
+        .row("Q factors", null, Cents.money(adjustment))
         .note(
             "By the year of default. Year 0 is the loans in default now, and those measured"
                 + " singly.")
@@ -194,10 +195,10 @@ record FigureTables(ReserveReport run) {
     long[] balances = Cents.shares(lines, ReserveLine::balance, Cents.of(run.balance()));
     long[] adjustments = Cents.shares(lines, ReserveLine::adjustment, Cents.of(run.adjustment()));
     long[] allowances = Cents.shares(lines, ReserveLine::allowance, Cents.of(run.allowance()));
-    List<String> header = new ArrayList<>(lines.get(0).segment().keySet());
+    List<String> header =
+        new ArrayList<>(lines.get(0).segment().keySet().stream().map(Wording::field).toList());
     int keys = header.size();
-    Collections.addAll(
-        header, "Loans", "Balance", "Modelled", "Adjustment", "Allowance", "Coverage");
+    Collections.addAll(header, "Loans", "Balance", "Modeled", "Q factors", "Allowance", "Coverage");
     Table.Builder table = new Table.Builder(name, header);
     for (int i = 0; i < lines.size(); i++) {
       List<Object> cells = new ArrayList<>(lines.get(i).segment().values());

@@ -41,11 +41,11 @@ final class LoanTables {
             "Loan",
             "Pool",
             "Vintage",
-            "Months behind",
+            "Months past due",
             "Balance",
-            "Amortised cost",
-            "Modelled",
-            "Adjustment",
+            "Amortized cost",
+            "Modeled",
+            "Q factors",
             "Allowance");
     for (StatedLoan loan : statement.loans()) {
       table.row(
@@ -60,7 +60,7 @@ final class LoanTables {
           Cents.money(loan.allowance()));
     }
     return Optional.of(
-        table.totalled("Balance", "Amortised cost", "Modelled", "Adjustment", "Allowance"));
+        table.totalled("Balance", "Amortized cost", "Modeled", "Q factors", "Allowance"));
   }
 
   /** The run's own table with its amounts in cents, and what the disclosures sort each loan by. */

@@ -32,7 +32,7 @@ record LoanWorking(ReserveReport run, StatedLoan loan, LoanCashFlows flows) {
   /** A row for each loan, and then each one's working. */
   static Table sheet(List<LoanWorking> loans) {
     String[] header = {
-      "Loan", "Pool", "Method", "Recomputed", "Adjustment", "Allowance", "In the run", "Difference"
+      "Loan", "Pool", "Method", "Recomputed", "Q factors", "Allowance", "In the run", "Difference"
     };
     Table.Builder table = Table.of("Recompute", header);
     // The workings come below the rows that refer to them.
@@ -53,7 +53,7 @@ record LoanWorking(ReserveReport run, StatedLoan loan, LoanCashFlows flows) {
           Cell.amount(allowance).by("D#+E#"),
           Cents.money(each.loan.allowance()),
           Cell.amount(allowance - inRun).by("F#-G#"));
-      workings.row(Cell.heading("Modelled allowance"), worked);
+      workings.row(Cell.heading("Modeled allowance"), worked);
     }
     workings.build().rows().stream().skip(loans.size()).forEach(table::add);
     table
@@ -83,7 +83,7 @@ record LoanWorking(ReserveReport run, StatedLoan loan, LoanCashFlows flows) {
     if (flows.method().equals(LossBasis.DISCOUNTED_CASH_FLOW.key())) {
       return discounted(table);
     }
-    String cost = input(table, "Amortised cost", Cell.amount(flows.amortisedCost()));
+    String cost = input(table, "Amortized cost", Cell.amount(flows.amortisedCost()));
     return switch (flows.method()) {
       case RemainingLife.KEY -> remainingLife(table, cost);
       case CollateralDependent.KEY -> collateral(table, cost);
@@ -98,7 +98,7 @@ record LoanWorking(ReserveReport run, StatedLoan loan, LoanCashFlows flows) {
         "Month",
         "Weight",
         "Expected to default",
-        "Severity",
+        "LGD",
         "Discount factor",
         "Weighted loss");
     int first = table.nextRow();
@@ -129,7 +129,7 @@ record LoanWorking(ReserveReport run, StatedLoan loan, LoanCashFlows flows) {
             DerivedHistory.orElse(loan.facts().cost(), flows.amortisedCost()));
     double accrued = flows.amortisedCost() - cost;
     double least = 0 - loan.facts().writtenDown();
-    String costAt = input(table, "Amortised cost", Cell.amount(cost));
+    String costAt = input(table, "Amortized cost", Cell.amount(cost));
     String leastAt = input(table, "Least allowance", Cell.amount(least));
     String accruedAt = accrued > 0 ? input(table, "Accrued interest", Cell.amount(accrued)) : null;
     Map<String, List<CashFlow>> scenarios =

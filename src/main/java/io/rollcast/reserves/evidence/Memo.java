@@ -6,6 +6,7 @@ import io.rollcast.reserves.ReserveReport;
 import io.rollcast.reserves.disclosures.DisclosureTables;
 import io.rollcast.reserves.disclosures.Disclosures;
 import io.rollcast.reserves.disclosures.Table;
+import io.rollcast.warnings.RankedWarning;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,12 +26,13 @@ final class Memo {
     ReserveReport run = evidence.run();
     Disclosures disclosed = Objects.requireNonNull(evidence.disclosed()).tables();
     Map<String, Table> tables =
-        evidence.disclosures().stream().collect(Collectors.toMap(Table::name, table -> table));
+        evidence.disclosures().stream()
+            .collect(Collectors.toMap(Table::name, DisclosureTables::printed));
     FigureTables figures = new FigureTables(run);
     AssumptionTables assumptions = new AssumptionTables(run);
     Document memo =
         new Document(
-            "Allowance for credit losses at " + run.asOf(),
+            "Allowance for credit losses at " + Words.monthEnd(run.asOf()),
             Objects.requireNonNullElse(run.dataset(), "Given loans")
                 + " · run "
                 + run.id()
@@ -40,17 +42,18 @@ final class Memo {
     banners(evidence.point()).forEach(memo::banner);
 
     memo.heading("The figure");
-    memo.paragraph(
-        figure(run, disclosed)
-            + (evidence.warnings().isEmpty()
-                ? ""
-                : " Read it with the "
-                    + Words.count(evidence.warnings().size(), "warning")
-                    + " below."));
+    List<RankedWarning> actions =
+        evidence.warnings().stream().filter(RankedWarning::needsAction).toList();
+    memo.paragraph(figure(run, disclosed) + " " + attention(actions.size()));
     memo.table(figures.pools());
     new StageTables(run).stages().ifPresent(memo::named);
     memo.named(Objects.requireNonNull(tables.get(DisclosureTables.TIE_OUT)));
     memo.named(figures.excluded());
+
+    if (!actions.isEmpty()) {
+      memo.heading("Warnings that need action");
+      memo.warnings(actions, false);
+    }
 
     memo.heading("The change and its causes");
     memo.paragraph(change(disclosed));
@@ -66,17 +69,32 @@ final class Memo {
     assumptions.severities().ifPresent(memo::named);
     // Without any of the request's own, they would only repeat the ratings.
     if (!Objects.requireNonNullElse(run.request().adjustments(), List.of()).isEmpty()) {
-      memo.named(figures.adjustments());
+      memo.named("Q factors", figures.adjustments());
     }
-    new ScorecardTables(run).tables().forEach(memo::named);
+    new ScorecardTables(run)
+        .tables()
+        .forEach(table -> memo.named("Q factor " + table.name().toLowerCase(Locale.ROOT), table));
     assumptions.namedLoans().ifPresent(memo::named);
     ReviewTables.sensitivity(run).ifPresent(memo::named);
 
-    memo.heading("Warnings");
-    memo.bullets(evidence.warnings());
+    memo.heading("Worth knowing");
+    memo.warnings(evidence.warnings().stream().filter(each -> !each.needsAction()).toList(), false);
+    if (!evidence.warnings().isEmpty()) {
+      memo.paragraph(
+          "Tape, Economy, Model, Assumptions, Review and Approve are the steps in Rollcast's"
+              + " console. The workbook gives the details of every warning.");
+    }
     memo.heading("Approvals");
     memo.table(ReviewTables.approvals(evidence));
     return memo;
+  }
+
+  private static String attention(int actions) {
+    return actions == 0
+        ? "No warning needs action."
+        : Words.count(actions, "warning")
+            + (actions == 1 ? " below needs" : " below need")
+            + " action.";
   }
 
   private static List<String> banners(ReservePoint run) {
@@ -94,14 +112,14 @@ final class Memo {
   private static String figure(ReserveReport run, Disclosures disclosed) {
     BigDecimal apart = disclosed.tieOut().difference();
     return "The allowance is "
-        + Words.money(run.allowance())
+        + Words.dollars(run.allowance())
         + ", on "
         + Words.count(run.loans(), "loan")
         + " with a balance of "
-        + Words.money(run.balance())
+        + Words.dollars(run.balance())
         + (run.coverage() == null
             ? ""
-            : String.format(Locale.ROOT, ": %.3f%% of it", 100 * run.coverage()))
+            : String.format(Locale.ROOT, ", a coverage of %.3f%%", 100 * run.coverage()))
         + ". "
         + (disclosed.unfunded().closing().signum() == 0
             ? ""
@@ -112,7 +130,10 @@ final class Memo {
             ? "No ledger balance was given."
             : apart.signum() == 0
                 ? "The reported balances equal the ledger's."
-                : "The reported balances differ from the ledger's by " + money(apart) + ".");
+                : "The reported balances are "
+                    + money(apart.abs())
+                    + (apart.signum() > 0 ? " more" : " less")
+                    + " than the ledger's.");
   }
 
   private static String change(Disclosures disclosed) {
@@ -125,12 +146,12 @@ final class Memo {
     return "The allowance was "
         + money(opening)
         + " at "
-        + disclosed.openingAsOf()
+        + Words.monthEnd(disclosed.openingAsOf())
         + ", and has "
         + (moved.signum() == 0
             ? "not changed"
             : (moved.signum() > 0 ? "risen by " : "fallen by ") + money(moved.abs()))
-        + ". After net write-offs of "
+        + ". After net charge-offs of "
         + money(provision.subtract(moved))
         + ", that takes a "
         + (provision.signum() < 0 ? "release" : "provision")
@@ -147,6 +168,6 @@ final class Memo {
   }
 
   private static String money(BigDecimal amount) {
-    return Words.money(amount.doubleValue());
+    return Words.dollars(amount.doubleValue());
   }
 }

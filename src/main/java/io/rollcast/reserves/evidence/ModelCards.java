@@ -1,5 +1,6 @@
 package io.rollcast.reserves.evidence;
 
+import io.rollcast.engine.covariate.Labels;
 import io.rollcast.engine.model.report.EquationReport;
 import io.rollcast.engine.severity.SeverityFit;
 import io.rollcast.models.ModelVersion;
@@ -24,7 +25,7 @@ final class ModelCards {
         start(
             "Model " + version.model() + "/" + version.version(),
             Wording.heading(version.family())
-                + ", with the states "
+                + ", with the statuses "
                 + String.join(", ", version.states()),
             version.provenance().simulated());
     addOwnWords(version, card);
@@ -37,7 +38,7 @@ final class ModelCards {
             .row("Converged", version.converged())
             .build());
     card.heading("Warnings");
-    card.bullets(version.warnings());
+    card.warnings(version.rankedWarnings(), true);
     if (!version.equations().isEmpty()) {
       card.heading("Coefficients");
       version.equations().forEach(equation -> card.named(coefficients(equation)));
@@ -53,8 +54,8 @@ final class ModelCards {
     SeverityFit fit = version.fit();
     Document card =
         start(
-            "Severity " + version.name() + "/" + version.version(),
-            "The share of a defaulted balance that is lost",
+            "LGD " + version.name() + "/" + version.version(),
+            "Loss given default: the share of a defaulted balance that is lost",
             version.simulated());
     addOwnWords(version, card);
     card.heading("Specification");
@@ -67,14 +68,25 @@ final class ModelCards {
             .row("Left out as unresolved", Long.toString(fit.unresolved()))
             .build());
     card.heading("Warnings");
-    card.bullets(fit.warnings());
+    card.warnings(version.rankedWarnings(), true);
     card.heading("Coefficients");
     for (SeverityFit.SeverityEquation equation : fit.equations()) {
       Table.Builder table =
-          Table.of(Wording.heading(equation.method()), "Term", "Estimate", "Standard error");
+          Table.of(
+              Wording.heading(equation.method()),
+              "Risk factor",
+              "Term",
+              "Estimate",
+              "Standard error");
       equation
           .coefficients()
-          .forEach(term -> table.row(term.term(), term.estimate(), term.standardError()));
+          .forEach(
+              term ->
+                  table.row(
+                      Labels.ofTerm(term.term()),
+                      term.term(),
+                      term.estimate(),
+                      term.standardError()));
       card.named(
           table.note("The mean is " + Wording.percent(equation.meanSeverity()) + ".").build());
     }
@@ -104,13 +116,21 @@ final class ModelCards {
 
   private static Table coefficients(EquationReport equation) {
     Table.Builder table =
-        Table.of("From " + equation.from(), "To", "Term", "Estimate", "Standard error", "p-value");
+        Table.of(
+            "From " + equation.from(),
+            "To",
+            "Risk factor",
+            "Term",
+            "Estimate",
+            "Standard error",
+            "p-value");
     equation
         .coefficients()
         .forEach(
             each ->
                 table.row(
                     each.to(),
+                    Labels.ofTerm(each.term()),
                     each.term(),
                     each.estimate(),
                     each.standardError(),

@@ -1,11 +1,13 @@
 package io.rollcast.reserves.evidence;
 
+import io.rollcast.engine.Words;
 import io.rollcast.engine.disclosure.Cents;
 import io.rollcast.reserves.ReservePoint;
 import io.rollcast.reserves.ReserveReport;
 import io.rollcast.reserves.booking.ReserveBacktest;
 import io.rollcast.reserves.disclosures.Table;
 import io.rollcast.reserves.disclosures.Table.Cell;
+import io.rollcast.warnings.RankedWarning;
 import java.util.Optional;
 
 /** What a reviewer reads beside the figures: past runs, warnings and approvals. */
@@ -32,7 +34,7 @@ final class ReviewTables {
         .forEach(
             run ->
                 table.row(
-                    run.asOf(),
+                    Words.month(run.asOf()),
                     run.monthsSince(),
                     Cents.round(run.allowance()),
                     Cents.round(run.expectedToDate()),
@@ -44,7 +46,7 @@ final class ReviewTables {
         table
             .note(
                 "Each row follows the loans that were on the book then, up to "
-                    + backtest.through()
+                    + Words.month(backtest.through())
                     + ".")
             .build());
   }
@@ -66,15 +68,40 @@ final class ReviewTables {
                         .by("C#-Summary!B8")));
     return Optional.of(
         table
-            .note(
-                "One assumption is changed at a time. The qualitative adjustments stay as they"
-                    + " are.")
+            .note("One assumption is changed at a time. The Q factors stay as they" + " are.")
             .build());
   }
 
   static Table warnings(Evidence evidence) {
-    Table.Builder table = Table.of("Warnings", "Warning");
-    evidence.warnings().forEach(warning -> table.row(warning));
+    Table.Builder table =
+        Table.of(
+            "Warnings",
+            "Warning",
+            "Level",
+            "Balance",
+            "Share of balance",
+            "Loans",
+            "What it means",
+            "What to do");
+    for (RankedWarning each : evidence.warnings()) {
+      Double balance = each.balance();
+      table.row(
+          each.title(),
+          each.levelInWords(),
+          balance == null ? null : Cents.round(balance),
+          Cell.percent(each.balanceShare()),
+          each.loans(),
+          each.meaning(),
+          each.remedy());
+    }
+    return table.build();
+  }
+
+  static Table warningDetails(Evidence evidence) {
+    Table.Builder table = Table.of("Warning details", "Warning", "Detail");
+    evidence
+        .warnings()
+        .forEach(each -> each.details().forEach(detail -> table.row(each.title(), detail)));
     return table.build();
   }
 
@@ -85,7 +112,7 @@ final class ReviewTables {
       ReservePoint.Approval approval = run.approval();
       table.row(
           run.id().equals(evidence.point().id()) ? "This run" : run.id(),
-          run.status(),
+          Wording.heading(run.status()),
           Cents.round(run.allowance()),
           run.createdBy() + ", " + Wording.moment(run.createdAt()),
           approval == null

@@ -15,8 +15,7 @@ record ScorecardTables(ReserveReport run) {
     List<PoolScore> scores = Objects.requireNonNullElse(run.scorecard(), List.of());
     long[] shares = new FigureTables(run).adjustmentShares();
     Table.Builder bounds =
-        Table.of(
-            "Scorecard", "Pool", "Bounded by", "Mild", "Modelled", "Severe", "Score", "Amount");
+        Table.of("Scorecard", "Pool", "Bounded by", "Mild", "Modeled", "Severe", "Score", "Amount");
     Table.Builder ratings =
         Table.of("Ratings", "Pool", "Factor", "Reason", "Rating", "Weight", "Amount");
     // The ratings are the last of the run's adjustments, in the same order.
@@ -47,7 +46,7 @@ record ScorecardTables(ReserveReport run) {
         : List.of(
             bounds
                 .note(
-                    "The amount is the score times the distance from modelled up to severe, or down"
+                    "The amount is the score times the distance from modeled up to severe, or down"
                         + " to mild.")
                 .totalled("Amount"),
             ratings

@@ -25,7 +25,7 @@ final class Sheets {
     AssumptionTables assumptions = new AssumptionTables(evidence.run());
     List<Table> tables =
         new ArrayList<>(List.of(summary(evidence, figures.pools()), figures.pools()));
-    tables.addAll(evidence.disclosures());
+    evidence.disclosures().stream().map(DisclosureTables::printed).forEach(tables::add);
     Optional.ofNullable(evidence.change()).map(figures::causes).ifPresent(tables::add);
     StageTables staged = new StageTables(evidence.run());
     staged.stages().ifPresent(tables::add);
@@ -43,7 +43,11 @@ final class Sheets {
       tables.add(LoanWorking.sheet(evidence.workings()));
       LoanTables.sheet(evidence.disclosed().statement()).ifPresent(tables::add);
     }
-    Collections.addAll(tables, ReviewTables.warnings(evidence), ReviewTables.approvals(evidence));
+    Collections.addAll(
+        tables,
+        ReviewTables.warnings(evidence),
+        ReviewTables.warningDetails(evidence),
+        ReviewTables.approvals(evidence));
     tables.add(1, checks(tables, figures.pools()));
     return tables;
   }
@@ -54,16 +58,18 @@ final class Sheets {
     ReserveReport.Reconciliation check = run.reconciliation();
     return Table.of("Summary", "Item", "Value")
         .row("As of", run.asOf())
-        .row("Method", run.request().pools() == null ? run.method() : "By pool")
+        .row(
+            "Method",
+            run.request().pools() == null ? AssumptionTables.method(run.method()) : "By pool")
         .row("Loans", pools.total("Loans"))
         .row("Balance", pools.total("Balance"))
-        .row("Modelled", pools.total("Modelled"))
-        .row("Adjustments", pools.total("Adjustment"))
+        .row("Modeled", pools.total("Modeled"))
+        .row("Q factors", pools.total("Q factors"))
         .row("Allowance", pools.total("Allowance").by("B6+B7"))
         .row(
             "Coverage",
             FigureTables.coverage(Cents.of(run.allowance()), Cents.of(run.balance()), "B8/B5"))
-        .row("Non-performing coverage", Cell.percent(run.nonPerformingCoverage()))
+        .row("Nonperforming coverage", Cell.percent(run.nonPerformingCoverage()))
         .row("Reported balance", money(check.reportedBalance()))
         .row("Derived balance", money(check.derivedBalance()))
         .row("Excluded balance", money(check.excludedBalance()))
@@ -83,12 +89,12 @@ final class Sheets {
         .row("Economy", run.economy())
         .row("Macro revision", run.macroRevision())
         .row(
-            "Severity",
+            "LGD",
             run.request().pools() == null ? new AssumptionTables(run).severityInWords() : "By pool")
         .row("Recovery lag, months", run.lagMonths())
         .row("Reversion, months", run.reversionMonths())
         .row("Note", run.request().note())
-        .row("Amortised cost", pools.total("Amortised cost"))
+        .row("Amortized cost", pools.total("Amortized cost"))
         .row("Liability for undrawn credit", pools.total("Unfunded liability"))
         .row("Status", evidence.point().status())
         .row("Simulated", evidence.point().simulated() ? ReservePoint.SIMULATED_NOTICE : "No")
@@ -131,8 +137,8 @@ final class Sheets {
             "Losses by year: Loss",
             "Loans: Allowance"),
         pools.total("Allowance"));
-    expect.accept(List.of("Scenarios: Weighted"), pools.total("Modelled"));
-    expect.accept(List.of("Adjustments: Amount", "Loans: Adjustment"), pools.total("Adjustment"));
+    expect.accept(List.of("Scenarios: Weighted"), pools.total("Modeled"));
+    expect.accept(List.of("Adjustments: Amount", "Loans: Q factors"), pools.total("Q factors"));
     expect.accept(
         List.of(
             "Stages: Balance",
@@ -148,12 +154,12 @@ final class Sheets {
         .ifPresent(
             ledger ->
                 expect.accept(
-                    List.of("Cost by vintage: Total", "Past due: Total", "Loans: Amortised cost"),
+                    List.of("Cost by vintage: Total", "Past due: Total", "Loans: Amortized cost"),
                     ledger.total("Amount")));
     return checks
         .note(
             "Every difference should be 0. The sheet Ledger tie-out leads from the ledger to the"
-                + " amortised cost.")
+                + " amortized cost.")
         .build();
   }
 

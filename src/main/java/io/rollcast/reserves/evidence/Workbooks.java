@@ -98,7 +98,7 @@ final class Workbooks {
       }
       style.format(
           switch (cell.format()) {
-            case MONEY -> "#,##0.00";
+            case MONEY -> "$#,##0.00_);($#,##0.00)";
             case PERCENT -> "0.000%";
             case COUNT -> "#,##0";
             default -> "General";

@@ -77,6 +77,7 @@ MoveExplanation:
 Reason:
   _: One covariate that makes a loan riskier than a typical one.
   covariate: Which covariate it is, as in `GET /covariates`.
+  label: The same in a lender's words, or the name of the dataset's own column.
   value: The loan's value of it, in the covariate's own unit.
   typical: The typical loan's value, in the same unit.
   effect: What the difference adds to the log-odds of any move for the worse. 0.69 doubles the odds.

@@ -72,7 +72,7 @@ public record Contest(Gap overall, List<Gap> states) {
             + Judge.rounded(overall.logLoss)
             + " against the count matrix's "
             + Judge.rounded(overall.otherLogLoss)
-            + ", and in no state is it clearly worse",
+            + ", and from no status is it clearly worse",
         "The data are too few to tell whether the model loses to the count matrix.");
   }
 

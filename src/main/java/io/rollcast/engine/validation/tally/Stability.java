@@ -1,5 +1,6 @@
 package io.rollcast.engine.validation.tally;
 
+import io.rollcast.engine.covariate.Labels;
 import io.rollcast.engine.validation.verdict.Judge;
 import io.rollcast.engine.validation.verdict.Section;
 import io.rollcast.engine.validation.verdict.Thresholds;
@@ -51,11 +52,11 @@ public record Stability(String name, double psi, List<Bin> bins) {
                         Double.NaN,
                         true,
                         () ->
-                            each.name
+                            Labels.inSentence(each.name)
                                 + " has drifted from training, with a stability index of "
                                 + Judge.rounded(each.psi))));
     return judge.finish(
-        "The score and every covariate are distributed much as in training",
+        "The score and every risk factor are distributed much as in training",
         all.isEmpty()
             ? "There are no training loans here to compare with."
             : "There are too few loans to tell drift from chance.");
