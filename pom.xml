@@ -13,7 +13,7 @@
 
   <groupId>io.rollcast</groupId>
   <artifactId>rollcast</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Rollcast</name>
   <description>Mortgage transition models, projections and validation as a service</description>
 
