@@ -455,15 +455,15 @@ contract-terms-assumed:
   remedy: The details name each term. Add those columns in Tape if your core system has them.
 
 reference-model:
-  weight: note
+  weight: assumption
   whole: true
   title: The model is the reference, not your own history
   meaning: >-
     It is built from published figures on Fannie Mae's fixed-rate loans, and has learned nothing
-    from yours.
+    from yours. Your own losses may be several times higher, or lower.
   remedy: >-
-    Record why it suits your loans, and use Q factors for the differences. With earlier tapes,
-    blend it with your history in Model.
+    With earlier tapes, blend it with your history in Model. Otherwise set the allowance beside your
+    past charge-offs, record why the model suits your loans, and use Q factors for the differences.
 
 reference-severity:
   weight: note

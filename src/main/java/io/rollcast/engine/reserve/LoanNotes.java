@@ -1,5 +1,7 @@
 package io.rollcast.engine.reserve;
 
+import io.rollcast.engine.loan.ContractKind;
+
 import io.rollcast.engine.contract.LevelPayment;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.LoanMonth;
@@ -43,10 +45,12 @@ final class LoanNotes {
     boolean scheduled = method == null ? measure instanceof RunOffLosses : !loan.inDefault();
     warnings.addAll(scheduled ? terms.assumed() : List.of());
     assumedTerm = !warnings.isEmpty();
+// A fixed-rate loan whose payment is a little off the level one is still of the usual kind.
+boolean plain = terms.contract() instanceof LevelPayment || contract.equals(ContractKind.STATED_PAYMENT.key());
     if (method != null
         && Input.anyTypical(method.model().inputs())
         && !loan.inDefault()
-        && (at.isJuniorLien() || !(terms.contract() instanceof LevelPayment))) {
+        && (at.isJuniorLien() || !plain)) {
       warnings.add(LoanMessage.NOT_A_PLAIN_LOAN.say());
     }
     note(Correction.CONTRACT, !(terms.contract() instanceof LevelPayment));
