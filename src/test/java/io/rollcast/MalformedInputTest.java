@@ -226,7 +226,8 @@ class MalformedInputTest {
         || (reply.status() >= 400 && !problem)
         || (!route.path().equals("/jobs")
             && Pattern.compile("internal-error|[:,\\[]\"(NaN|-?Infinity)\"")
-                .matcher(answer)
+                // A job lists its datasets and models, and NaN is a fair name for one.
+                .matcher(answer.replaceAll("\"(datasets|models)\":\\[\"NaN\"", ""))
                 .find())) {
       faults.add(
           Stream.of(route.method(), url, body, "answered " + reply.status(), answer)

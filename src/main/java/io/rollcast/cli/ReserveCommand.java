@@ -125,7 +125,7 @@ final class ReserveCommand extends ServiceCommand {
     long allowance = Cents.of(run.path("allowance").asDouble());
     long adjustment = Cents.of(run.path("adjustment").asDouble());
     if (adjustment != 0) {
-      printout.row("Modelled losses", Printout.money(Cents.money(allowance - adjustment)));
+      printout.row("Modeled losses", Printout.money(Cents.money(allowance - adjustment)));
       printout.money("Adjustments", run.path("adjustment"));
     }
     List<JsonNode> pools = run.path("pools").valueStream().toList();

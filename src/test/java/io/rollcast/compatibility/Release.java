@@ -48,19 +48,20 @@ record Release(Path directory) {
               "'dataset': 'simulated', 'covariates': ['spline(currentLtv, 3)', 'log(balance)',"
                   + " 'creditScore:dti', 'propertyState']"));
 
-  private static final String QUARTER_END = """
-    {'dataset': 'sample', 'asOf': '2024-09', 'model': 'sample', 'severity': {'model': 'sample'},
-     'scenarios': [{'name': 'bust', 'weight': 1}],
-     'pools': [
-       {'name': 'Late', 'filter': {'monthsDelinquent': {'min': 3}}, 'method': 'collateral', 'costToSell': 0.08},
-       {'name': 'Westside', 'filter': {'Branch': {'in': ['Westside']}}, 'method': 'warm', 'annualLossRate': 0.001},
-       {'name': 'Other'}],
-     'individualAllowances': [{'loanId': '0041000', 'allowance': 500, 'reason': 'Fire damage'}],
-     'scorecard': {'ratings': [{'factor': 'staff', 'rating': 1, 'reason': 'Turnover'}]},
-     'adjustments': [{'amount': 1000, 'reason': 'A closure'}]}
-    """;
+  private static final String QUARTER_END =
+      """
+      {'dataset': 'sample', 'asOf': '2024-09', 'model': 'sample', 'severity': {'model': 'sample'},
+       'scenarios': [{'name': 'bust', 'weight': 1}],
+       'pools': [
+         {'name': 'Late', 'filter': {'monthsDelinquent': {'min': 3}}, 'method': 'collateral', 'costToSell': 0.08},
+         {'name': 'Westside', 'filter': {'Branch': {'in': ['Westside']}}, 'method': 'warm', 'annualLossRate': 0.001},
+         {'name': 'Other'}],
+       'individualAllowances': [{'loanId': '0041000', 'allowance': 500, 'reason': 'Fire damage'}],
+       'scorecard': {'ratings': [{'factor': 'staff', 'rating': 1, 'reason': 'Turnover'}]},
+       'adjustments': [{'amount': 1000, 'reason': 'A closure'}]}
+      """;
 
-/** A call, with no body if it is a GET, and what the release answered. */
+  /** A call, with no body if it is a GET, and what the release answered. */
   record Call(String path, @Nullable String body, JsonNode answer) {
     JsonNode askAgain(Api api) {
       return (body == null ? api.get(path) : api.post(path, body)).ok();
@@ -170,38 +171,62 @@ record Release(Path directory) {
             (path, body) ->
                 ask.accept(
                     api.post(path + "?wait=120", body).ok().path("resultUrl").asString(), null));
-closeTwoQuarters(api).forEach(path -> ask.accept(path, null));
-ask.accept("/score", "{'model': 'sample/1', 'dataset': 'sample', 'loanIds': ['0041000'], 'explain': true}");
-return calls; }
+    closeTwoQuarters(api).forEach(path -> ask.accept(path, null));
+    ask.accept(
+        "/score",
+        "{'model': 'sample/1', 'dataset': 'sample', 'loanIds': ['0041000'], 'explain': true}");
+    return calls;
+  }
 
-/** A lender's tapes, a withdrawal, a model from the reference, and booked runs. Gives paths to read. */
-private static List<String> closeTwoQuarters(Api api) {
-api.result(api.upload("/macro/imports?wait=120&economy=simulated-books", List.of(Path.of("samples/simulated-economy.csv"))));
-for (String month : List.of("09", "10", "11", "12")) {
-api.result(api.upload("/datasets/sample/imports?wait=120&simulated=true",
-Api.Part.file(Path.of("samples/simulated-2024-" + month + ".csv")),
-Api.Part.mapping("{'vanishedLoans': 'infer', 'statusCodes': {'Watch': 'D30'}}")));
-}
-api.result(api.upload("/datasets/sample/imports?wait=120&simulated=true", "loanId,month,dpd,balance\nWRONG,2024-12,0,100\n"));
-api.result(api.delete("/datasets/sample/imports/" + api.get("/datasets/sample").ok().path("revision").asInt() + "?wait=120"));
-api.run("/models/sample/versions", "{'dataset': 'sample'}");
-api.run("/severities/sample/versions", "{'dataset': 'sample'}");
-String september = "/reserves/" + api.run("/reserves", QUARTER_END).path("id").asString();
-api.post(september + "/approval", "{}").ok();
-String december = api.run(september + "/next", "{'ledgerBalance': 89421898.28}").path("id").asString();
-api.post("/reserves/" + december + "/approval", "{'reason': 'Reviewed'}").ok();
-return List.of(
-"/datasets/sample/mapping",
-"/datasets/sample/reconciliation",
-"/datasets/sample/loans/0041000",
-"/datasets/sample/reserves/latest",
-"/datasets/sample/reserve-backtest",
-september,
-"/reserves/" + december + "/disclosures",
-"/reserves/" + december + "/loan-allowances?size=20",
-"/reserve-changes/" + api.run("/reserve-changes", "{'to': '" + december + "'}").path("id").asString(),
-"/reserves/" + api.run("/reserves", "{'dataset': 'sample', 'standard': 'ifrs9', 'sensitivity': true}").path("id").asString());
-}
+  /**
+   * A lender's tapes, a withdrawal, a model from the reference, and booked runs. Gives paths to
+   * read.
+   */
+  private static List<String> closeTwoQuarters(Api api) {
+    api.result(
+        api.upload(
+            "/macro/imports?wait=120&economy=simulated-books",
+            List.of(Path.of("samples/simulated-economy.csv"))));
+    for (String month : List.of("09", "10", "11", "12")) {
+      api.result(
+          api.upload(
+              "/datasets/sample/imports?wait=120&simulated=true",
+              Api.Part.file(Path.of("samples/simulated-2024-" + month + ".csv")),
+              Api.Part.mapping("{'vanishedLoans': 'infer', 'statusCodes': {'Watch': 'D30'}}")));
+    }
+    api.result(
+        api.upload(
+            "/datasets/sample/imports?wait=120&simulated=true",
+            "loanId,month,dpd,balance\nWRONG,2024-12,0,100\n"));
+    api.result(
+        api.delete(
+            "/datasets/sample/imports/"
+                + api.get("/datasets/sample").ok().path("revision").asInt()
+                + "?wait=120"));
+    api.run("/models/sample/versions", "{'dataset': 'sample'}");
+    api.run("/severities/sample/versions", "{'dataset': 'sample'}");
+    String september = "/reserves/" + api.run("/reserves", QUARTER_END).path("id").asString();
+    api.post(september + "/approval", "{}").ok();
+    String december =
+        api.run(september + "/next", "{'ledgerBalance': 89421898.28}").path("id").asString();
+    api.post("/reserves/" + december + "/approval", "{'reason': 'Reviewed'}").ok();
+    return List.of(
+        "/datasets/sample/mapping",
+        "/datasets/sample/reconciliation",
+        "/datasets/sample/loans/0041000",
+        "/datasets/sample/reserves/latest",
+        "/datasets/sample/reserve-backtest",
+        september,
+        "/reserves/" + december + "/disclosures",
+        "/reserves/" + december + "/loan-allowances?size=20",
+        "/reserve-changes/"
+            + api.run("/reserve-changes", "{'to': '" + december + "'}").path("id").asString(),
+        "/reserves/"
+            + api.run(
+                    "/reserves", "{'dataset': 'sample', 'standard': 'ifrs9', 'sensitivity': true}")
+                .path("id")
+                .asString());
+  }
 
   /** As the refusal of an unknown one lists them. */
   private static List<String> families(Api api) {

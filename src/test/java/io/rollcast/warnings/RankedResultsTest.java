@@ -113,13 +113,15 @@ class RankedResultsTest {
         .contains("no-severity", "the balance is missing");
   }
 
+  @Test
+  void aFixedRateLoanWithItsOwnPaymentIsLikeTheReferencesAndABalloonIsNot() {
+    String request =
+        "{'loans': [{'month': '2024-12', 'monthsDelinquent': 0, 'balance': 100000, 'interestRate':"
+            + " 6, 'termMonths': 360, 'loanAge': 0, 'payment': %d}]}";
 
-@Test
-void aFixedRateLoanWithItsOwnPaymentIsLikeTheReferencesAndABalloonIsNot() {
-String request = "{'loans': [{'month': '2024-12', 'monthsDelinquent': 0, 'balance': 100000, 'interestRate': 6,"
- + " 'termMonths': 360, 'loanAge': 0, 'payment': %d}]}";
-
-assertThat(assertRanked(api.run("/reserves", request.formatted(610)))).doesNotContainKey("unlike-reference-loans");
-assertThat(assertRanked(api.run("/reserves", request.formatted(510)))).containsKey("unlike-reference-loans");
-}
+    assertThat(assertRanked(api.run("/reserves", request.formatted(610))))
+        .doesNotContainKey("unlike-reference-loans");
+    assertThat(assertRanked(api.run("/reserves", request.formatted(510))))
+        .containsKey("unlike-reference-loans");
+  }
 }

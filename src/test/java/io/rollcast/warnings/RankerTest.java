@@ -142,9 +142,10 @@ class RankerTest {
         .extracting(RankedWarning::level, RankedWarning::code)
         .containsExactly(
             tuple("action", "stress-lowers-loss"),
-            tuple("action", "no-forecast"), tuple("action", "reference-model"), tuple("action", "appraisal-needed"),
+            tuple("action", "no-forecast"),
+            tuple("action", "reference-model"),
+            tuple("action", "appraisal-needed"),
             tuple("action", "other"),
-            
             tuple("note", "contract-terms-assumed"));
     assertThat(ranked.get(4).meaning()).startsWith(strange);
   }

@@ -1,11 +1,10 @@
 package io.rollcast.engine.reserve;
 
-import io.rollcast.engine.loan.ContractKind;
-
 import io.rollcast.engine.contract.LevelPayment;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.loan.ChargeOffs;
+import io.rollcast.engine.loan.ContractKind;
 import io.rollcast.engine.loan.ContractTerms;
 import io.rollcast.engine.projection.block.UnseenTrouble;
 import io.rollcast.engine.reserve.method.LoanMeasure;
@@ -45,8 +44,10 @@ final class LoanNotes {
     boolean scheduled = method == null ? measure instanceof RunOffLosses : !loan.inDefault();
     warnings.addAll(scheduled ? terms.assumed() : List.of());
     assumedTerm = !warnings.isEmpty();
-// A fixed-rate loan whose payment is a little off the level one is still of the usual kind.
-boolean plain = terms.contract() instanceof LevelPayment || contract.equals(ContractKind.STATED_PAYMENT.key());
+    // A fixed-rate loan whose payment is a little off the level one is still of the usual kind.
+    boolean plain =
+        terms.contract() instanceof LevelPayment
+            || contract.equals(ContractKind.STATED_PAYMENT.key());
     if (method != null
         && Input.anyTypical(method.model().inputs())
         && !loan.inDefault()
