@@ -7833,9 +7833,6 @@ components:
         name:
           type: string
           description: "What terms, filters and `groupBy` call it."
-        label:
-          type: string
-          description: "What a lender would call it, for display."
         type:
           type: string
           description: "Whether it is a number, a flag (0 or 1) or a category."
@@ -7862,6 +7859,9 @@ components:
           - string
           - "null"
           description: The macro series that it reads; null if it reads none.
+        label:
+          type: string
+          description: "What a lender would call it, for display."
     CredibilityPart:
       type: object
       description: What the lender's history taught one part of the model.

@@ -22,8 +22,8 @@ simulated:
   whole: true
   title: This rests on simulated data
   meaning: >-
-    The loans, the model, the LGD or the economy is simulated. The figures say nothing about real
-    loans.
+    The loans, the model, the loss given default (LGD) or the economy is simulated. The figures say
+    nothing about real loans.
   remedy: >-
     Do not book this. Bring your own tape in Tape, and in Model choose the reference model or one
     trained on your loans.
@@ -314,10 +314,11 @@ opening-not-booked:
 charge-offs-incomplete:
   weight: always
   title: Some charge-offs are missing from the roll-forward
+  each: This concerns {disposals}.
   meaning: >-
-    Their amounts are not in the loan data, so charge-offs and the provision are both too low by
-    as much.
-  remedy: In Tape, send the amounts charged off and recovered.
+    The tapes do not show what these loans lost in the period, so charge-offs and the provision are
+    both too low by as much. A life-to-date figure on a loan's first tape belongs to no month.
+  remedy: In Tape, send the earlier months' tapes, or a column of each month's charge-offs and recoveries.
 
 ifrs-run-in-gaap-tables:
   weight: always

@@ -30,7 +30,7 @@ export async function overviewPage(_, query) {
     later(async () => trends(await get(url`/datasets/${dataset.name}/book`), booked.at(-1))),
     row(
       card({ title: 'Booked allowance' }, later(() => latestReserve(booked))),
-      card({ title: 'Champion model' }, later(() => champion(dataset, booked.at(-1))))));
+      card({ title: 'Champion model', about: 'The version in use, of a model that was trained on this dataset.' }, later(() => champion(dataset, booked.at(-1))))));
 }
 
 function nextStep({ name, lastMonth }, runs) {

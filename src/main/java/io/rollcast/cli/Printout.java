@@ -15,7 +15,7 @@ final class Printout {
   private final List<JsonNode> actions = new ArrayList<>();
   private final List<String> unranked = new ArrayList<>();
   private final Set<String> seen = new HashSet<>();
-  private int notes;
+  private boolean anyNote;
 
   Printout(Terminal terminal) {
     this.terminal = terminal;
@@ -68,12 +68,12 @@ final class Printout {
       if (warning.path("level").asString("").equals("action")) {
         actions.add(warning);
       } else {
-        notes++;
+        anyNote = true;
       }
     }
   }
 
-  /** {@code whereNotesAre} ends the sentence that counts the lesser warnings. */
+  /** {@code whereNotesAre} ends the sentence about the lesser warnings. */
   void warnings(String whereNotesAre) {
     terminal.line("");
     if (actions.isEmpty() && unranked.isEmpty()) {
@@ -98,13 +98,8 @@ final class Printout {
       terminal.line("Warnings:");
       unranked.forEach(warning -> terminal.paragraph("  - ", warning));
     }
-    if (notes > 0) {
-      terminal.paragraph(
-          "",
-          Words.count(notes, "lesser note")
-              + (notes == 1 ? " is " : " are ")
-              + whereNotesAre
-              + ".");
+    if (anyNote) {
+      terminal.paragraph("", "Lesser notes are " + whereNotesAre + ".");
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
@@ -15,9 +16,19 @@ final class Remedies {
   private static final Map<String, String> MEANINGS =
       Map.of(
           "statusCodes",
-          "CURRENT, D30, D60, D90, ..., REO, prepaid, default, sold or unknown",
+          "CURRENT, D30 (30 to 59 days late), D60, D90, ..., REO (you own the home), prepaid,"
+              + " default, sold or unknown",
           "exitCodes",
           "prepaid, default, sold, removed or none");
+
+  private static final Map<String, String> NEEDED =
+      Map.of(
+          "balance",
+          "current balance",
+          "interestRate",
+          "note rate",
+          "maturityMonth",
+          "maturity date");
 
   private static final Pattern STEP =
       Pattern.compile("\\b[Ii]n (Tape|Economy|Model|Assumptions)\\b");
@@ -52,6 +63,55 @@ final class Remedies {
       case "Model" -> "the command train, and --model";
       default -> "the --assumptions file";
     };
+  }
+
+  /**
+   * Turns a reserve's failure into questions, if the tapes just imported have no column for
+   * something that it needs.
+   *
+   * @param report the import's; a missing node if there was none
+   */
+  static Failure askingForColumns(
+      Failure failure, JsonNode report, Supplier<JsonNode> savedMapping) {
+    List<JsonNode> columns =
+        report
+            .path("files")
+            .valueStream()
+            .flatMap(file -> file.path("columns").valueStream())
+            .toList();
+    List<String> unused =
+        columns.stream()
+            .filter(column -> !column.has("field"))
+            .map(column -> column.path("name").asString())
+            .distinct()
+            .toList();
+    ObjectNode problem =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("code", failure.code())
+            .put("detail", failure.detail());
+    for (JsonNode lack : report.at("/readiness/missing")) {
+      String field = lack.path("what").asString();
+      if (NEEDED.containsKey(field)
+          && columns.stream()
+              .noneMatch(column -> column.path("field").asString("").equals(field))) {
+        ObjectNode question =
+            problem
+                .withArrayProperty("questions")
+                .addObject()
+                .put("setting", "columns." + field)
+                .put(
+                    "detail",
+                    "No column is read as the "
+                        + NEEDED.get(field)
+                        + ", which a reserve needs. If the tape has none, export it again with"
+                        + " one.");
+        unused.forEach(question.putArray("choices")::add);
+      }
+    }
+    return problem.has("questions")
+        ? new Failure(problem.set("mapping", savedMapping.get()))
+        : failure;
   }
 
   static String explain(Failure failure) {

@@ -82,12 +82,12 @@ final class ReserveCommand extends ServiceCommand {
     ObjectNode imports = book.load(service, printout, given, null);
     BookOptions.defaultToTapesMonth(given, imports);
     given.storeScenarios(service);
-    ObjectNode run = service.run("Measuring", "/reserves", given.request());
+    ObjectNode run = measure(service, given, imports.path("import"));
     String id = run.path("id").asString();
     printout.gather(run);
     print(run, printout);
-    if (where.keeps()) {
-      printRollForward(service, id, printout);
+    if (where.keeps() || pack != null) {
+      printDisclosures(service, id, printout);
     }
     printout.warnings(
         out == null ? "in the pack: add --out DIR" : "in memo.html and the JSON files beside it");
@@ -106,6 +106,19 @@ final class ReserveCommand extends ServiceCommand {
     }
     session.terminal().result(run.setAll(imports));
     return 0;
+  }
+
+  private static ObjectNode measure(Service service, Assumptions given, JsonNode imported) {
+    try {
+      return service.run("Measuring", "/reserves", given.request());
+    } catch (Failure failure) {
+      throw failure.code().equals("empty-portfolio")
+          ? Remedies.askingForColumns(
+              failure,
+              imported,
+              () -> service.get("/datasets/" + given.text("dataset") + "/mapping"))
+          : failure;
+    }
   }
 
   private static void print(JsonNode run, Printout printout) {
@@ -149,8 +162,8 @@ final class ReserveCommand extends ServiceCommand {
     }
   }
 
-  /** Nothing, unless an earlier month has a run. */
-  private static void printRollForward(Service service, String id, Printout printout) {
+  /** The roll-forward, if an earlier month has a run. Their warnings are the memo's too. */
+  private static void printDisclosures(Service service, String id, Printout printout) {
     JsonNode tables;
     try {
       tables = service.get("/reserves/" + id + "/disclosures");
@@ -161,6 +174,7 @@ final class ReserveCommand extends ServiceCommand {
       printout.heading("There is no roll-forward. " + failure.detail());
       return;
     }
+    printout.gather(tables);
     if (tables.hasNonNull("openingReserve")) {
       String status =
           service

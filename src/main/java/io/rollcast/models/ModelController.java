@@ -29,12 +29,12 @@ class ModelController {
   /** A built-in covariate. */
   record CovariateEntry(
       String name,
-      String label,
       Covariate.Type type,
       String unit,
       String definition,
       Covariate.Motion motion,
-      @Nullable String series) {}
+      @Nullable String series,
+      String label) {}
 
   private final ModelRegistry registry;
   private final ModelLists lists;
@@ -59,12 +59,12 @@ class ModelController {
                 each ->
                     new CovariateEntry(
                         each.name(),
-                        Labels.of(each.name()),
                         each.type(),
                         each.unit(),
                         each.definition(),
                         each.motion(),
-                        each.series()))
+                        each.series(),
+                        Labels.of(each.name())))
             .toList());
   }
 

@@ -272,4 +272,25 @@ class CommandsTest {
       server.stop(0);
     }
   }
+
+  @Test
+  void aBalanceUnderAnUnknownNameIsAskedForAndThenRead() throws IOException {
+    Path tape =
+        Files.writeString(
+            directory.resolve("odd.csv"),
+            "loan_id,month,dpd,Net Owing,rate,maturity\nA,2024-12,0,100000,6,2050-01\n");
+    Path answer =
+        Files.writeString(
+            directory.resolve("odd.yaml"), "mapping:\n  columns:\n    balance: Net Owing\n");
+    String dataset = "--dataset=" + Api.fresh("odd");
+
+    Ran asked = Ran.remote("reserve", tape, dataset);
+
+    assertThat(asked.status()).isOne();
+    assertThat(asked.err())
+        .contains(
+            "No column is read as the current balance", "balance:      # one of: \"Net Owing\"");
+    assertThat(Ran.remote("reserve", tape, dataset, "--assumptions", answer).ok())
+        .contains("100,000.00");
+  }
 }

@@ -20,6 +20,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The memo that a committee reads and an auditor files. */
 final class Memo {
+  private static final String STEPS =
+      "Tape, Economy, Model and Assumptions are steps in Rollcast's console. On the command line"
+          + " they are the tapes that you name, --macro, --model and --assumptions.";
+
   private Memo() {}
 
   static Document of(Evidence evidence) {
@@ -53,6 +57,7 @@ final class Memo {
     if (!actions.isEmpty()) {
       memo.heading("Warnings that need action");
       memo.warnings(actions, false);
+      memo.paragraph(STEPS);
     }
 
     memo.heading("The change and its causes");
@@ -81,8 +86,8 @@ final class Memo {
     memo.warnings(evidence.warnings().stream().filter(each -> !each.needsAction()).toList(), false);
     if (!evidence.warnings().isEmpty()) {
       memo.paragraph(
-          "Tape, Economy, Model, Assumptions, Review and Approve are the steps in Rollcast's"
-              + " console. The workbook gives the details of every warning.");
+          (actions.isEmpty() ? STEPS + " " : "")
+              + "The workbook gives the details of every warning.");
     }
     memo.heading("Approvals");
     memo.table(ReviewTables.approvals(evidence));

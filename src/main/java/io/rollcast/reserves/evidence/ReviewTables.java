@@ -47,7 +47,9 @@ final class ReviewTables {
             .note(
                 "Each row follows the loans that were on the book then, up to "
                     + Words.month(backtest.through())
-                    + ".")
+                    + ". Still owed is their balance now. Expected by now counts only the defaults"
+                    + " that have had time to be charged off, so it stays near 0 until the months"
+                    + " from default to recovery have passed.")
             .build());
   }
 
