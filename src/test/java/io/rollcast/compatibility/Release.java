@@ -192,7 +192,7 @@ record Release(Path directory) {
           api.upload(
               "/datasets/sample/imports?wait=120&simulated=true",
               Api.Part.file(Path.of("samples/simulated-2024-" + month + ".csv")),
-              Api.Part.mapping("{'vanishedLoans': 'infer', 'statusCodes': {'Watch': 'D30'}}")));
+              Api.Part.mapping("{\"statusCodes\": {\"Watch\": \"D30\"}}")));
     }
     api.result(
         api.upload(
