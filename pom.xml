@@ -27,6 +27,8 @@
     <vector-module>--add-modules=jdk.incubator.vector</vector-module>
     <jvm-options>${vector-module}</jvm-options>
     <argLine>-Xmx2g ${jvm-options}</argLine>
+    <!-- .ci/acceptance runs these, as does -DexcludedGroups= -->
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>

@@ -38,6 +38,7 @@ import javax.sql.DataSource;
 import org.awaitility.core.ConditionFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,6 +48,7 @@ import tools.jackson.databind.JsonNode;
 
 /** One instance whose memory, threads, connections or disk have been taken. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@Tag("slow")
 class StrainTest {
 
   private static final String LOAN = "{'month': '2019-12', 'state': 'CURRENT', 'creditScore': 700}";

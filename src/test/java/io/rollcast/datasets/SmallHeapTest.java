@@ -16,11 +16,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
 /** Imports in a process whose heap is far smaller than its files. */
+@Tag("slow")
 class SmallHeapTest {
   private static final long HEAP_BYTES = 80L << 20;
 
