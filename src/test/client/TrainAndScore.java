@@ -15,15 +15,15 @@ class TrainAndScore {
     client.setRequestInterceptor(request -> request.header("X-API-Key", System.getenv("KEY")));
     ModelsApi models = new ModelsApi(client);
 
-    Job job = models.train("generated", new Specification().dataset("simulated"), 300, null);
+    Job job = models.train("generated", new Specification().dataset("simulated"), 300, true, null);
     if (job.getStatus() != Job.StatusEnum.SUCCEEDED
-        || models.getVersion("generated", 1).getEquations().isEmpty()) {
+        || models.getVersion("generated", 1, null).getEquations().isEmpty()) {
       throw new AssertionError(job);
     }
     Loan loan = new Loan().month("2012-06").monthsDelinquent(1).creditScore(680);
     Map<String, Double> next =
         new ScoringApi(client)
-            .score(new ScoreRequest().model("generated").addLoansItem(loan))
+            .score(new ScoreRequest().model("generated").addLoansItem(loan), null)
             .getResults()
             .get(0)
             .getNextMonth();
