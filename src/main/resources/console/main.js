@@ -1,6 +1,6 @@
 // Starts the console: signs in, then shows the page that the address names.
 import { all } from './lib/api.js';
-import { fill, h } from './lib/dom.js';
+import { controlNamed, fill, h } from './lib/dom.js';
 import { learnCovariates } from './lib/fields.js';
 import { prepareForPrinting } from './lib/printing.js';
 import { current } from './lib/route.js';
@@ -75,7 +75,7 @@ async function show() {
 // The control may be in a part of the page that loads later.
 new MutationObserver(() => {
   if (!awaitedControl || document.activeElement !== main) return;
-  [...main.querySelectorAll('[data-control]')].find((each) => each.dataset.control === awaitedControl)?.focus({ preventScroll: true });
+  controlNamed(main, awaitedControl)?.focus({ preventScroll: true });
 }).observe(main, { childList: true, subtree: true });
 
 document.querySelector('#skip').addEventListener('click', () => main.focus());

@@ -31,7 +31,7 @@ function parseNumber(text, label) {
 export function boundNumber(label, target, key, { scale = 1, min = -Infinity, max = Infinity, whole, ...attributes } = {}) {
   const held = target[key];
   const element = field(label, {
-    autocomplete: 'off', class: 'amount', oninput: read, ...attributes,
+    autocomplete: 'off', oninput: read, ...attributes,
     value: typeof held === 'number' ? tidy(held * scale).toLocaleString('en-US', { maximumFractionDigits: 20 }) : held,
   });
   const input = element.querySelector('input');

@@ -14,6 +14,12 @@ export const versionOptions = (models) =>
       .sort((a, b) => (b === aliases.champion) - (a === aliases.champion))
       .map((version) => [`${name}/${version}`, [`${name}/${version}`, ...aliasesOf(aliases, version)].join(' · ')]));
 
+/** The versions trained on a dataset, newest first; the `champions` among them; and all `models`. */
+export async function trainedOn(dataset) {
+  const [own, models] = await Promise.all([all('/model-versions', { dataset }), all('/models')]);
+  return { own, models, champions: own.filter((each) => models.find(({ name }) => name === each.model)?.aliases.champion === each.version) };
+}
+
 export const aliasesOf = (aliases, version) => Object.keys(aliases).filter((alias) => aliases[alias] === version);
 
 export const reference = (result) => `${result.model}/${result.version}`;

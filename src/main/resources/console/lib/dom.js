@@ -23,6 +23,15 @@ export function fill(element, ...children) {
   return element;
 }
 
+export const controlNamed = (place, name) => [...place.querySelectorAll('[data-control]')].find((each) => each.dataset.control === name);
+
+/** Fills an element afresh, and gives the keyboard back to the control of the same name. */
+export function refill(element, children, focusOptions) {
+  const focused = element.contains(document.activeElement) && document.activeElement.dataset.control;
+  controlNamed(fill(element, children), focused)?.focus(focusOptions);
+  return element;
+}
+
 const MOST_STACKED_COLUMNS = 8;
 const PHONE = matchMedia('screen and (max-width: 680px)');
 

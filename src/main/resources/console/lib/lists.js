@@ -1,5 +1,5 @@
 // Lists that narrow as the reader types.
-import { fill, h, table } from './dom.js';
+import { h, refill, table } from './dom.js';
 import { count } from './format.js';
 import { field } from './forms.js';
 import { current, remember } from './route.js';
@@ -26,9 +26,7 @@ export async function searchList({ hint, none, find, draw }) {
     results.removeAttribute('aria-busy');
     if (found.error || JSON.stringify(found) !== shown) {
       shown = JSON.stringify(found);
-      const focused = results.contains(document.activeElement) && document.activeElement.dataset.control;
-      fill(results, found.error ? problem(found.error) : [found.total ? draw(found.items) : h('p.muted', search ? 'Nothing matches.' : none), pages(found)]);
-      [...results.querySelectorAll('[data-control]')].find((each) => each.dataset.control === focused)?.focus();
+      refill(results, found.error ? problem(found.error) : [found.total ? draw(found.items) : h('p.muted', search ? 'Nothing matches.' : none), pages(found)]);
     }
     return found;
   }

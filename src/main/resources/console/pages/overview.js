@@ -1,7 +1,7 @@
 // The book, where its close stands, and its champion model.
 import { all, get, report, url } from '../lib/api.js';
 import { card, facts, figures, tag } from '../lib/cards.js';
-import { BUILT_IN, revisionOf, usualDataset, versionLink } from '../lib/choices.js';
+import { BUILT_IN, revisionOf, trainedOn, usualDataset, versionLink } from '../lib/choices.js';
 import { h } from '../lib/dom.js';
 import { basisPoints, count, dollarsInBrief, money, month, moment, percent, plural, signed, words } from '../lib/format.js';
 import { queryPicker } from '../lib/forms.js';
@@ -64,8 +64,7 @@ function trends(book, run) {
 
 /** Only a champion that was trained on this dataset: that of the booked run's model, or else the newest. */
 async function champion(dataset, booked) {
-  const [own, models] = await Promise.all([all('/model-versions', { dataset: dataset.name }), all('/models')]);
-  const champions = own.filter((each) => models.find(({ name }) => name === each.model)?.aliases.champion === each.version);
+  const { champions } = await trainedOn(dataset.name);
   const found = champions.find((each) => each.model === booked?.model) ?? champions[0];
   if (!found) return empty(['This dataset has no champion of its own. ', link('The reference model', href(['models', BUILT_IN, 1])), ' needs no history.']);
   const version = await report(url`/models/${found.model}/versions/${found.version}`);

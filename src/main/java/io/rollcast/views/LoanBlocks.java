@@ -92,7 +92,7 @@ final class LoanBlocks {
 
   /** PostgreSQL's text cannot hold NUL. */
   private static @Nullable String text(Row row, String column) {
-    String cell = row.text(column);
-    return cell.isEmpty() ? null : Csv.text(cell).replace('\0', '?');
+    String text = row.given(column);
+    return text == null ? null : text.replace('\0', '?');
   }
 }

@@ -116,7 +116,7 @@ const PARTS = {
 };
 
 /** Label to text. Lines that share a label, such as two adjustments for one reason, are joined. */
-export function describe(request, parts = Object.keys(PARTS)) {
+function describe(request, parts = Object.keys(PARTS)) {
   const lines = new Map();
   for (const [label, text] of parts.flatMap((part) => PARTS[part](request))) if (text) lines.set(label, joined(lines.get(label), text));
   return lines;

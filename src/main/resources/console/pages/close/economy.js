@@ -30,7 +30,7 @@ export async function economyStep(quarter, query) {
       freshness,
       h('details', { open: Boolean(freshness.querySelector('.watch')) }, h('summary', 'Bring newer series'),
         macroImport(() => economy, (report) => go(quarter.address('economy', { imported: report.revision })))),
-      spans.length > 0 && h('details', h('summary', 'Take an import back'), await recentImports(economy, await latestRevision(economy, spans)))),
+      spans.length > 0 && h('details', h('summary', 'Take an import back'), await recentImports(economy, national[0]?.revision ?? await latestRevision(economy, spans)))),
     marked(quarter, ['economy'], scenariosCard(quarter, Object.fromEntries(national.map((each) => [each.series, each.values])))),
   ];
 }

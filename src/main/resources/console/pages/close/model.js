@@ -1,7 +1,7 @@
 // Step 3: the reference model, or one trained on this book, and which to trust.
 import { all, get, url } from '../../lib/api.js';
 import { card, tag } from '../../lib/cards.js';
-import { BUILT_IN, reference } from '../../lib/choices.js';
+import { BUILT_IN, reference, trainedOn } from '../../lib/choices.js';
 import { h } from '../../lib/dom.js';
 import { count, moment, monthAt, monthNumber, plural, sum, words } from '../../lib/format.js';
 import { dialogButton, field, NAME } from '../../lib/forms.js';
@@ -18,8 +18,7 @@ const RESERVING_SCHEMES = ['delinquency', 'termination', 'buckets'];
 
 export async function modelStep(quarter) {
   const { dataset, request } = quarter;
-  const [own, models, imports] = await Promise.all([all('/model-versions', { dataset: dataset.name }), all('/models'), all(url`/datasets/${dataset.name}/imports`)]);
-  const champions = own.filter((each) => models.find(({ name }) => name === each.model)?.aliases.champion === each.version);
+  const [{ own, models, champions }, imports] = await Promise.all([trainedOn(dataset.name), all(url`/datasets/${dataset.name}/imports`)]);
   const offered = new Set([...own.slice(0, VERSIONS_OFFERED), ...champions.slice(0, VERSIONS_OFFERED)].map(reference));
   [quarter.baseRun?.request.model, request.model].filter((each) => each && !each.startsWith(BUILT_IN)).forEach((each) => offered.add(each));
   const versions = (await Promise.all([...offered].map((name) => candidate(name, own, imports, quarter.asOf))))

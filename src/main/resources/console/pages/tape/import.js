@@ -2,7 +2,7 @@
 import { all, get, Problem, url, withQuery } from '../../lib/api.js';
 import { boundFlag, boundNumber } from '../../lib/bound.js';
 import { card } from '../../lib/cards.js';
-import { fill, h, table } from '../../lib/dom.js';
+import { fill, h, refill, table } from '../../lib/dom.js';
 import { fieldLabel, fieldValue } from '../../lib/fields.js';
 import { count } from '../../lib/format.js';
 import { field, NAME, stackedForm } from '../../lib/forms.js';
@@ -50,11 +50,9 @@ export function tapeImport({ name: given, fixed, simulated, withLedger, onImport
     reading.setAttribute('aria-busy', 'true');
     const show = (fault, content) => {
       if (stop !== underWay) return;
-      const focused = reading.contains(document.activeElement) && document.activeElement.dataset.control;
       const open = reading.querySelector('details.settings')?.open;
       fill(status, fault);
-      fill(reading, content, settingsFold(mapping(), options, change, open)).removeAttribute('aria-busy');
-      [...reading.querySelectorAll('[data-control]')].find((each) => each.dataset.control === focused)?.focus({ preventScroll: true });
+      refill(reading, [content, settingsFold(mapping(), options, change, open)], { preventScroll: true }).removeAttribute('aria-busy');
     };
     questions = send(withQuery(url`/datasets/${name || 'new'}/preview`, { questions: 'list' }), status, stop).then((found) => {
       show(null, previewCards(found, mapping(), change));

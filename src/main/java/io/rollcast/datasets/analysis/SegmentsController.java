@@ -1,7 +1,6 @@
 package io.rollcast.datasets.analysis;
 
 import io.rollcast.datasets.Datasets;
-import io.rollcast.datasets.SchemeChoice;
 import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
@@ -64,8 +63,7 @@ class SegmentsController {
     Revision book = datasets.revision(name, null);
     int month = book.monthOrLast("asOf", WrittenMonth.standard("asOf", asOf));
     Grouping grouping = new Grouping(List.of(by), book.summary().attributes());
-    StateScheme scheme =
-        new SchemeChoice(null, null, null, null, null, null, null, null).complete(false).build();
+    StateScheme scheme = StateScheme.delinquency();
     LoanField balance = LoanField.named(Field.BALANCE.key(), Map.of());
     Economy economy = economies.load(economies.pin(book.economy(), null)).series();
     Map<Grouping.Key, BookSegment> segments = new TreeMap<>();

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.StreamUtils;
 import tools.jackson.core.io.NumberInput;
 
@@ -25,12 +26,18 @@ public final class StoredLoanRows {
           "loanId|month|state|excluded|pool|method|stageCause|warnings|error|segment\\..*",
           Pattern.DOTALL);
 
-  /** A loan's row. Its texts are as {@link io.rollcast.web.Csv} writes them. */
+  /** A loan's row. Its texts are as {@link Csv} writes them. */
   public record Row(List<String> header, List<String> cells) {
     /** Empty where the table has no such column. */
     public String text(String column) {
       int index = header.indexOf(column);
       return index < 0 ? "" : cells.get(index);
+    }
+
+    /** The text that was written, without its guard against formulas; null where it is blank. */
+    public @Nullable String given(String column) {
+      String cell = text(column);
+      return cell.isEmpty() ? null : Csv.text(cell);
     }
 
     public double number(String column, double ifBlank) {

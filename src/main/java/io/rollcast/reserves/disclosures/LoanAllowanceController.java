@@ -102,18 +102,13 @@ class LoanAllowanceController {
     // A run that was stored before there were pools has no column for its one.
     return new LoanAllowance(
         Csv.text(row.text("loanId")),
-        Objects.requireNonNullElse(given(row, "pool"), Pool.WHOLE_BOOK.name()),
-        given(row, "state"),
+        Objects.requireNonNullElse(row.given("pool"), Pool.WHOLE_BOOK.name()),
+        row.given("state"),
         DerivedHistory.orElse(row.number("balance", 0), 0),
         row.number("modelled", 0),
         row.number("adjustment", 0),
         row.number("allowance", 0),
-        given(row, "excluded"),
-        given(row, "warnings"));
-  }
-
-  private static @Nullable String given(StoredLoanRows.Row row, String column) {
-    String text = Csv.text(row.text(column));
-    return text.isEmpty() ? null : text;
+        row.given("excluded"),
+        row.given("warnings"));
   }
 }
