@@ -5,6 +5,9 @@ import io.rollcast.warnings.Ranked;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
@@ -35,11 +38,24 @@ public final class StoredJson {
     return JSON.readValue(json, type);
   }
 
-  /** A record with the fields of one map or record, replaced by those that another has. */
-  public static <T> T merge(Object under, Object over, Class<T> type) {
-    ObjectNode merged = JSON.valueToTree(under);
-    merged.setAll(JSON.<ObjectNode>valueToTree(over));
-    return JSON.treeToValue(merged, type);
+  /**
+   * A record with the fields of one map or record, replaced by those that another has. A field that
+   * the record lacks is a programming error, since its value would be dropped.
+   */
+  public static <T extends Record> T merge(Object under, Object over, Class<T> type) {
+    return JSON.treeToValue(fields(under, type).setAll(fields(over, type)), type);
+  }
+
+  private static ObjectNode fields(Object source, Class<? extends Record> type) {
+    ObjectNode fields = JSON.valueToTree(source);
+    if (!type.isInstance(source)) {
+      Set<String> unknown = new TreeSet<>(fields.propertyNames());
+      Stream.of(type.getRecordComponents()).forEach(known -> unknown.remove(known.getName()));
+      if (!unknown.isEmpty()) {
+        throw new IllegalArgumentException(type.getSimpleName() + " has no " + unknown);
+      }
+    }
+    return fields;
   }
 
   /** SHA-256 of a value's JSON, whatever the order of its maps. */
