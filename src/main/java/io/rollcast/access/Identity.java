@@ -30,7 +30,6 @@ record Identity(
 
   void attachTo(HttpServletRequest request) {
     request.setAttribute(ATTRIBUTE, this);
-    Caller.set(name, Caller.requestId(), equals(LOCAL) ? null : credential);
-    Caller.limit(reach);
+    Caller.identify(name, equals(LOCAL) ? null : credential, reach);
   }
 }

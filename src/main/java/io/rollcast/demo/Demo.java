@@ -14,8 +14,10 @@ import io.rollcast.macro.ScenarioDefinition;
 import io.rollcast.macro.Scenarios;
 import io.rollcast.models.ModelRegistry;
 import io.rollcast.models.TrainingRequest;
+import io.rollcast.platform.DatabaseUse;
 import io.rollcast.platform.Scratch;
 import io.rollcast.platform.StoredJson;
+import io.rollcast.platform.WorkContext;
 import io.rollcast.projections.ProjectionRequest;
 import io.rollcast.reserves.ReserveJob;
 import io.rollcast.reserves.ReserveRequest;
@@ -103,6 +105,13 @@ class Demo implements ApplicationRunner {
 
   @Override
   public void run(ApplicationArguments arguments) throws IOException {
+    WorkContext work = WorkContext.ofService(DatabaseUse.CHORE);
+    try (work) {
+      setUp();
+    }
+  }
+
+  private void setUp() throws IOException {
     if (jobs.exists(Jobs.idFor(LAST_STEP))) {
       return;
     }

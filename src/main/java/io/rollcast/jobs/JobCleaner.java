@@ -2,6 +2,7 @@ package io.rollcast.jobs;
 
 import io.rollcast.platform.DatabaseUse;
 import io.rollcast.platform.Failures;
+import io.rollcast.platform.WorkContext;
 import io.rollcast.web.problem.Problem;
 import java.sql.Timestamp;
 import java.time.Duration;
@@ -37,21 +38,17 @@ class JobCleaner {
 
   @Scheduled(initialDelay = 1, fixedDelay = 60, timeUnit = TimeUnit.MINUTES)
   void clean() {
-    DatabaseUse.JOB.begin();
-    try {
-      Failures.unlessDatabaseIsAway(
-          () -> {
-            // Ending a job deletes its uploads.
-            sql.sql("select id from job where status = 'QUEUED' and created_at < ?")
-                .param(ago(keep.queuedJobs()))
-                .query((row, number) -> row.getObject(1, UUID.class))
-                .list()
-                .forEach(id -> ledger.giveUp(id, expired()));
-            sql.sql("delete from job where ended_at < ?").param(ago(keep.endedJobs())).update();
-          });
-    } finally {
-      DatabaseUse.end();
-    }
+    WorkContext.asService(DatabaseUse.JOB, () -> Failures.unlessDatabaseIsAway(this::forgetOld));
+  }
+
+  private void forgetOld() {
+    // Ending a job deletes its uploads.
+    sql.sql("select id from job where status = 'QUEUED' and created_at < ?")
+        .param(ago(keep.queuedJobs()))
+        .query((row, number) -> row.getObject(1, UUID.class))
+        .list()
+        .forEach(id -> ledger.giveUp(id, expired()));
+    sql.sql("delete from job where ended_at < ?").param(ago(keep.endedJobs())).update();
   }
 
   private static Problem expired() {

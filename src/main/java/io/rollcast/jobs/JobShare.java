@@ -1,5 +1,6 @@
 package io.rollcast.jobs;
 
+import io.rollcast.platform.DatabaseUse;
 import io.rollcast.platform.Memory;
 import io.rollcast.platform.MemoryBudget;
 
@@ -38,7 +39,7 @@ final class JobShare extends Memory.Share {
     this.working = Math.min(working, budget.jobCapacity() / 8);
     whileWaiting = () -> run.report(0, "Waiting for memory");
     lease = budget.forJob(this.working + Math.min(expected, most()), whileWaiting);
-    attach();
+    attach(DatabaseUse.JOB);
   }
 
   /** Whether it has all that jobs may hold. */

@@ -6,13 +6,12 @@ import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import io.rollcast.engine.Refusal;
-import io.rollcast.platform.Caller;
-import io.rollcast.platform.DatabaseUse;
 import io.rollcast.platform.Failures;
 import io.rollcast.platform.Memory;
 import io.rollcast.platform.MemoryBudget;
 import io.rollcast.platform.Scratch;
 import io.rollcast.platform.Settings;
+import io.rollcast.platform.WorkContext;
 import io.rollcast.web.problem.Problem;
 import java.io.IOException;
 import java.time.Duration;
@@ -113,9 +112,8 @@ class JobWorker {
     }
     JobRun run = new JobRun(id, job.attempt, ledger, scratch);
     running.add(run);
-    Caller.set(job.submittedBy, job.requestId);
+    WorkContext work = WorkContext.ofJob(job.submittedBy, job.requestId);
     MDC.put("jobId", id.toString());
-    DatabaseUse.JOB.begin();
     LOG.info("The {} job {} starts, attempt {}", job.kind, id, job.attempt);
     try {
       run(Objects.requireNonNull(kinds.get(job.kind), job.kind), job, run);
@@ -125,8 +123,7 @@ class JobWorker {
       return settle(id, job.attempt, e);
     } finally {
       running.remove(run);
-      DatabaseUse.end();
-      Caller.clear();
+      work.close();
     }
   }
 

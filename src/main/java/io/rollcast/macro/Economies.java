@@ -6,8 +6,10 @@ import com.github.benmanes.caffeine.cache.LoadingCache;
 import io.rollcast.database.Pointers;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.economy.Economy;
+import io.rollcast.platform.DatabaseUse;
 import io.rollcast.platform.HttpRefusal;
 import io.rollcast.platform.Reach;
+import io.rollcast.platform.WorkContext;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -160,6 +162,6 @@ public class Economies {
 
   @Scheduled(fixedDelay = 2000)
   void refresh() {
-    latest.refresh();
+    WorkContext.asService(DatabaseUse.CHORE, latest::refresh);
   }
 }

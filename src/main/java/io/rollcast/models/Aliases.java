@@ -3,8 +3,10 @@ package io.rollcast.models;
 import io.rollcast.database.Locks;
 import io.rollcast.database.Pointers;
 import io.rollcast.engine.Require;
+import io.rollcast.platform.DatabaseUse;
 import io.rollcast.platform.HttpRefusal;
 import io.rollcast.platform.Reach;
+import io.rollcast.platform.WorkContext;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -158,7 +160,7 @@ class Aliases {
 
   @Scheduled(fixedDelay = 2000)
   void refresh() {
-    pointers.refresh();
+    WorkContext.asService(DatabaseUse.CHORE, pointers::refresh);
   }
 
   private static int builtInTarget(String alias) {

@@ -9,8 +9,6 @@ public final class CallShare extends Memory.Share {
   /** Up to this a call is small: it takes nothing from the budget, and so never waits or locks. */
   public static final long SMALL_BYTES = 256 << 10;
 
-  private static final ThreadLocal<@Nullable CallShare> CURRENT = new ThreadLocal<>();
-
   private final MemoryBudget budget;
   private final MemoryBudget.CallLease lease;
   private final Semaphore places;
@@ -21,17 +19,17 @@ public final class CallShare extends Memory.Share {
   private long lasting;
 
   /** Starts this thread's call. */
-  public CallShare(MemoryBudget budget, Semaphore places) {
+  public CallShare(MemoryBudget budget, Semaphore places, DatabaseUse database) {
     this.budget = budget;
     this.places = places;
     lease = budget.forCall();
-    attach();
-    CURRENT.set(this);
+    attach(database);
   }
 
   /** Null on a thread that is not answering a call. */
   public static @Nullable CallShare current() {
-    return CURRENT.get();
+    WorkContext work = WorkContext.current();
+    return work != null && work.share instanceof CallShare call ? call : null;
   }
 
   /** Marks claimed bytes as ones that the route holds until it returns, such as its request. */
@@ -90,7 +88,6 @@ public final class CallShare extends Memory.Share {
   @Override
   public void close() {
     super.close();
-    CURRENT.remove();
     lease.close();
     if (placed) {
       placed = false;

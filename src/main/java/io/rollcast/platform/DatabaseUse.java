@@ -11,18 +11,8 @@ public enum DatabaseUse {
   /** Anything else: heartbeats, and what is kept fresh in memory. */
   CHORE;
 
-  private static final ThreadLocal<DatabaseUse> CURRENT = ThreadLocal.withInitial(() -> CHORE);
-
   public static DatabaseUse current() {
-    return CURRENT.get();
-  }
-
-  /** Holds for the connections that this thread takes from now on. */
-  public void begin() {
-    CURRENT.set(this);
-  }
-
-  public static void end() {
-    CURRENT.remove();
+    WorkContext work = WorkContext.current();
+    return work == null ? CHORE : work.database;
   }
 }

@@ -2,11 +2,12 @@ package io.rollcast.platform;
 
 import io.rollcast.engine.Refusal;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.SpringProperties;
 
 /**
  * Where code claims from the {@link MemoryBudget} what it is about to allocate, for the call or the
- * job whose thread it is on. A claim may wait, and lasts until that work ends. On any other thread
- * it does nothing.
+ * job whose thread it is on. A claim may wait, and lasts until that work ends. A chore's does
+ * nothing. One on a thread with no {@link WorkContext} is a mistake, which fails under test.
  */
 public final class Memory {
 
@@ -17,6 +18,7 @@ public final class Memory {
 
     private long needed;
     private long allowed;
+    private @Nullable WorkContext part;
 
     /** What the work is called in a refusal. */
     protected abstract String name();
@@ -31,8 +33,10 @@ public final class Memory {
     protected abstract void shrinkTo(long total);
 
     /** Takes this thread's claims until it is closed. */
-    public final void attach() {
-      SHARE.set(this);
+    protected final void attach(DatabaseUse database) {
+      part = WorkContext.part();
+      part.share = this;
+      part.database = database;
     }
 
     protected final long claimed() {
@@ -62,17 +66,26 @@ public final class Memory {
 
     @Override
     public void close() {
-      SHARE.remove();
+      if (part != null) {
+        part.close();
+        part = null;
+      }
     }
   }
 
-  private static final ThreadLocal<@Nullable Share> SHARE = new ThreadLocal<>();
+  /** Set for the tests, in their spring.properties. In service a lost claim is the lesser harm. */
+  private static final boolean STRICT = SpringProperties.getFlag("rollcast.strict-claims");
 
   private Memory() {}
 
+  private static @Nullable Share share() {
+    WorkContext work = STRICT ? WorkContext.required() : WorkContext.current();
+    return work == null ? null : work.share;
+  }
+
   /** Claims bytes that are sure to be used. Work that could never have them is refused. */
   public static void need(long bytes) {
-    Share share = SHARE.get();
+    Share share = share();
     if (share != null) {
       share.set(share.needed + bytes, share.allowed);
     }
@@ -80,7 +93,7 @@ public final class Memory {
 
   /** As {@link #need}, for bytes that were allowed for. */
   public static void spend(long bytes) {
-    Share share = SHARE.get();
+    Share share = share();
     if (share != null) {
       share.set(share.needed + bytes, Math.max(0, share.allowed - bytes));
     }
@@ -90,7 +103,7 @@ public final class Memory {
    * Claims an upper bound, or as much of it as there could ever be, and returns what it claimed.
    */
   public static long allow(long bytes) {
-    Share share = SHARE.get();
+    Share share = share();
     if (share == null) {
       return bytes;
     }
@@ -101,7 +114,7 @@ public final class Memory {
 
   /** As {@link #need}, for what may be let go at any time: only its own size can refuse it. */
   public static void expect(long bytes) {
-    Share share = SHARE.get();
+    Share share = share();
     if (share != null && bytes > share.most()) {
       need(bytes);
     }
@@ -110,7 +123,7 @@ public final class Memory {
 
   /** Ends an allowance early. */
   public static void release(long bytes) {
-    Share share = SHARE.get();
+    Share share = share();
     if (share != null) {
       share.set(share.needed, Math.max(0, share.allowed - bytes));
     }

@@ -3,6 +3,7 @@ package io.rollcast.platform;
 import io.rollcast.engine.Refusal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -45,17 +46,15 @@ public record Reach(@Nullable List<String> datasets, @Nullable List<String> mode
   /** A job's work order, and what making it used. */
   public record Planned<T>(T work, Sources sources) {}
 
-  private record Used(Set<String> datasets, Set<String> models) {}
-
-  private static final ThreadLocal<@Nullable Used> USED = new ThreadLocal<>();
+  record Used(Set<String> datasets, Set<String> models) {}
 
   public boolean isLimited() {
     return datasets != null || models != null;
   }
 
-  /** Jobs and chores reach everything: what a job uses was checked when it was planned. */
+  /** Throws on a thread that works for nobody, where an empty list would pass for an answer. */
   public static Reach present() {
-    return Caller.reach();
+    return Objects.requireNonNull(WorkContext.required().reach, "The caller is not identified");
   }
 
   public boolean hasDataset(String name) {
@@ -71,7 +70,7 @@ public record Reach(@Nullable List<String> datasets, @Nullable List<String> mode
     if (!present().hasDataset(name)) {
       throw refusal("the dataset " + Refusal.quote(name));
     }
-    Optional.ofNullable(USED.get()).ifPresent(used -> used.datasets.add(name));
+    Optional.ofNullable(WorkContext.required().used).ifPresent(used -> used.datasets.add(name));
     return name;
   }
 
@@ -79,7 +78,7 @@ public record Reach(@Nullable List<String> datasets, @Nullable List<String> mode
     if (!present().hasModel(name)) {
       throw refusal("the model " + Refusal.quote(name));
     }
-    Optional.ofNullable(USED.get()).ifPresent(used -> used.models.add(name));
+    Optional.ofNullable(WorkContext.required().used).ifPresent(used -> used.models.add(name));
     return name;
   }
 
@@ -144,15 +143,10 @@ public record Reach(@Nullable List<String> datasets, @Nullable List<String> mode
   }
 
   private static <T> T as(Reach reach, @Nullable Used used, Supplier<T> work) {
-    Reach reachBefore = present();
-    Used usedBefore = USED.get();
-    Caller.limit(reach);
-    USED.set(used);
-    try {
+    try (WorkContext part = WorkContext.part()) {
+      part.reach = reach;
+      part.used = used;
       return work.get();
-    } finally {
-      Caller.limit(reachBefore);
-      USED.set(usedBefore);
     }
   }
 }

@@ -32,7 +32,8 @@ public final class StoredJson {
   }
 
   public static <T> T read(String json, Class<T> type) {
-    if (json.length() > WORTH_A_CLAIM) {
+    // The command line and the start-up read it too, outside any budget.
+    if (json.length() > WORTH_A_CLAIM && WorkContext.current() != null) {
       Memory.allow(BYTES_A_CHARACTER * json.length());
     }
     return JSON.readValue(json, type);

@@ -1,6 +1,6 @@
 /**
  * What all of the service shares: {@link Settings}, {@link Limits}, scratch space, the {@link
- * MemoryBudget} and {@link StoredJson}.
+ * MemoryBudget} and {@link StoredJson}, and the {@link WorkContext} of a thread.
  *
  * <p>Uses the engine's refusals, and no feature.
  */

@@ -10,6 +10,7 @@ import io.rollcast.engine.state.StateScheme;
 import io.rollcast.jobs.reports.Reports;
 import io.rollcast.platform.DatabaseUse;
 import io.rollcast.platform.Failures;
+import io.rollcast.platform.WorkContext;
 import io.rollcast.projections.Projection;
 import io.rollcast.reserves.ReserveReport;
 import java.time.Duration;
@@ -73,7 +74,6 @@ class EarlierResults implements DisposableBean {
 
   /** The last round is the one that leaves nothing, since this release copies as it stores. */
   private void round() {
-    DatabaseUse.JOB.begin();
     attempt(
         "results",
         () -> {
@@ -124,7 +124,7 @@ class EarlierResults implements DisposableBean {
   private void attempt(String what, Runnable work) {
     try {
       if (!thread.isShutdown()) {
-        work.run();
+        WorkContext.asService(DatabaseUse.JOB, work);
       }
     } catch (RuntimeException | OutOfMemoryError e) {
       if (!thread.isShutdown()) {

@@ -49,8 +49,8 @@ class Admission implements HandlerInterceptor, WebMvcConfigurer {
         handler instanceof HandlerMethod route ? route.getMethodAnnotation(Cost.class) : null;
     Cost.Kind kind = cost == null ? null : cost.value();
     boolean deletes = kind == Cost.Kind.DELETES || request.getMethod().equals("DELETE");
-    (deletes ? DatabaseUse.SLOW_CALL : DatabaseUse.CALL).begin();
-    CallShare call = new CallShare(budget, places);
+    CallShare call =
+        new CallShare(budget, places, deletes ? DatabaseUse.SLOW_CALL : DatabaseUse.CALL);
     try {
       if (kind != Cost.Kind.QUICK) {
         call.takePlace();
@@ -60,7 +60,7 @@ class Admission implements HandlerInterceptor, WebMvcConfigurer {
       }
       return true;
     } catch (RuntimeException refused) {
-      end();
+      call.close();
       throw refused;
     }
   }
@@ -71,21 +71,14 @@ class Admission implements HandlerInterceptor, WebMvcConfigurer {
       HttpServletResponse response,
       Object handler,
       @Nullable Exception failure) {
-    if (!isForwarded(request)) {
-      end();
+    CallShare call = CallShare.current();
+    if (call != null && !isForwarded(request)) {
+      call.close();
     }
   }
 
   /** Such a request has passed here once already. */
   private static boolean isForwarded(HttpServletRequest request) {
     return request.getDispatcherType() != DispatcherType.REQUEST;
-  }
-
-  private static void end() {
-    CallShare call = CallShare.current();
-    if (call != null) {
-      call.close();
-    }
-    DatabaseUse.end();
   }
 }

@@ -1,6 +1,7 @@
 package io.rollcast.web;
 
 import io.rollcast.platform.Caller;
+import io.rollcast.platform.WorkContext;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -41,7 +42,7 @@ public class RequestLog extends OncePerRequestFilter {
             ? given
             : HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
     response.setHeader(HEADER, id);
-    Caller.set(Caller.ANONYMOUS, id);
+    WorkContext work = WorkContext.ofRequest(id);
     long start = System.nanoTime();
     try {
       chain.doFilter(request, response);
@@ -61,7 +62,7 @@ public class RequestLog extends OncePerRequestFilter {
                 Caller.name(),
                 TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
       }
-      Caller.clear();
+      work.close();
     }
   }
 }

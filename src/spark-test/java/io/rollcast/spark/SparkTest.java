@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.rollcast.Api;
+import io.rollcast.AsService;
 import io.rollcast.TestService;
 import io.rollcast.datasets.CoreTapes;
 import io.rollcast.engine.compute.Partitions;
@@ -18,6 +19,7 @@ import java.util.stream.IntStream;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,6 +31,7 @@ import tools.jackson.databind.JsonNode;
  * Spark under a local master, which serialises every task and result as a cluster does. The demo's
  * loans make four partitions. {@link StandaloneClusterCheck} has the real cluster.
  */
+@ExtendWith(AsService.class)
 class SparkTest {
   private final Api api = TestService.api();
   private final BothEngines both = new BothEngines(api);

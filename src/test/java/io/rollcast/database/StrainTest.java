@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import com.zaxxer.hikari.HikariDataSource;
 import io.rollcast.Api;
+import io.rollcast.AsService;
 import io.rollcast.TestService;
 import io.rollcast.demo.SimulatedFiles;
 import io.rollcast.jobs.Jobs;
@@ -41,6 +42,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -49,6 +51,7 @@ import tools.jackson.databind.JsonNode;
 /** One instance whose memory, threads, connections or disk have been taken. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @Tag("slow")
+@ExtendWith(AsService.class)
 class StrainTest {
 
   private static final String LOAN = "{'month': '2019-12', 'state': 'CURRENT', 'creditScore': 700}";

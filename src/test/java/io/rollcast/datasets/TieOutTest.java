@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.rollcast.Api;
+import io.rollcast.AsService;
 import io.rollcast.SharedData;
 import io.rollcast.TestService;
 import io.rollcast.engine.Progress;
@@ -19,6 +20,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -26,6 +28,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The ledger's figures: balances, charge-offs and recoveries. */
+@ExtendWith(AsService.class)
 class TieOutTest {
   private final Api api = TestService.api();
   private final CoreTapes book = new CoreTapes(api);

@@ -3,6 +3,7 @@ package io.rollcast.demo;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.rollcast.Api;
+import io.rollcast.AsService;
 import io.rollcast.TestService;
 import io.rollcast.datasets.Datasets;
 import io.rollcast.engine.Months;
@@ -18,11 +19,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** However a core system exports a book, an import with no mapping gives the same history. */
+@ExtendWith(AsService.class)
 class CoreDialectsTest {
   private static final List<CoreDialect> DIALECTS = List.of(CoreDialect.values());
 

@@ -3,9 +3,12 @@ package io.rollcast.macro;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.rollcast.Api;
+import io.rollcast.AsService;
 import io.rollcast.TestService;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
+@ExtendWith(AsService.class)
 class EconomiesTest {
   /** An edition that had been pushed out would be read again, as another object. */
   @Test

@@ -3,12 +3,14 @@ package io.rollcast.models;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.rollcast.Api;
+import io.rollcast.AsService;
 import io.rollcast.TestService;
 import io.rollcast.engine.model.fit.TrainedModel;
 import io.rollcast.engine.model.report.EquationReport;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.transaction.PlatformTransactionManager;
@@ -16,6 +18,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 import tools.jackson.databind.JsonNode;
 
 /** Models that fit well and would still give a wrong projection. */
+@ExtendWith(AsService.class)
 class MisleadingModelTest {
   private static final String EVENT_ROWS =
       """

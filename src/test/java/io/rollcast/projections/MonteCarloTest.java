@@ -3,6 +3,7 @@ package io.rollcast.projections;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.rollcast.AsService;
 import io.rollcast.TestService;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.book.LiveLoan;
@@ -31,11 +32,13 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
  * The exact projection against loans walked at random. The walk keeps its own balance and path
  * history, and asks the model only what it would ask about a real record of that month.
  */
+@ExtendWith(AsService.class)
 class MonteCarloTest {
   private static final int START = Months.of(2007, 6);
   private static final int MONTHS = 36;

@@ -3,6 +3,7 @@ package io.rollcast.training;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.rollcast.AsService;
 import io.rollcast.TestService;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.compute.Workers;
@@ -21,9 +22,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@ExtendWith(AsService.class)
 class SpillTest {
   private final Training training = TestService.bean(Training.class);
 

@@ -8,6 +8,7 @@ import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.model.fit.TrainingData;
 import io.rollcast.models.TrainingRequest;
 import io.rollcast.platform.CallShare;
+import io.rollcast.platform.DatabaseUse;
 import io.rollcast.platform.Memory;
 import io.rollcast.platform.MemoryBudget;
 import io.rollcast.platform.StoredJson;
@@ -27,7 +28,7 @@ class TrainingMemoryTest {
         new TrainingData(
             LoanData.of(List.of(), Economy.EMPTY), month -> true, 1L << 30, null, null);
     List<Long> megabytes = new ArrayList<>();
-    CallShare share = new CallShare(budget, new Semaphore(1));
+    CallShare share = new CallShare(budget, new Semaphore(1), DatabaseUse.CALL);
     try (share) {
       assertThatThrownBy(
               () ->

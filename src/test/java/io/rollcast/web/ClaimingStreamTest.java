@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.rollcast.platform.CallShare;
+import io.rollcast.platform.DatabaseUse;
 import io.rollcast.platform.Memory;
 import io.rollcast.platform.MemoryBudget;
 import java.io.ByteArrayInputStream;
@@ -33,7 +34,7 @@ class ClaimingStreamTest {
   @Test
   void aSmallCallTakesNoPlaceAndNothingFromTheBudget() {
     assertThat(budget.tryHoldSpare(budget.capacity())).isTrue();
-    try (CallShare call = new CallShare(budget, new Semaphore(0))) {
+    try (CallShare call = new CallShare(budget, new Semaphore(0), DatabaseUse.CALL)) {
       Memory.need(CallShare.SMALL_BYTES);
       assertThat(call.isLarge()).isFalse();
       assertThatThrownBy(() -> Memory.need(1)).cause().hasFieldOrPropertyWithValue("code", "busy");
@@ -42,7 +43,7 @@ class ClaimingStreamTest {
 
   @Test
   void aCallThatWaitsForAJobKeepsOnlyItsRequest() throws IOException {
-    try (CallShare call = new CallShare(budget, new Semaphore(1))) {
+    try (CallShare call = new CallShare(budget, new Semaphore(1), DatabaseUse.CALL)) {
       new ClaimingStream(new ByteArrayInputStream(new byte[100_000]), 100_000).readAllBytes();
       assertThat(Memory.allow(Long.MAX_VALUE)).isEqualTo(budget.callCapacity() - 600_000);
       call.startWaiting();
@@ -52,7 +53,7 @@ class ClaimingStreamTest {
   }
 
   private void read(String body, long length) throws IOException {
-    CallShare call = new CallShare(budget, new Semaphore(1));
+    CallShare call = new CallShare(budget, new Semaphore(1), DatabaseUse.CALL);
     try (call) {
       byte[] bytes = body.getBytes(StandardCharsets.UTF_8);
       assertThat(new ClaimingStream(new ByteArrayInputStream(bytes), length).readAllBytes())

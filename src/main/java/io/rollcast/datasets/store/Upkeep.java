@@ -3,6 +3,7 @@ package io.rollcast.datasets.store;
 import io.rollcast.engine.compute.DaemonThreads;
 import io.rollcast.platform.DatabaseUse;
 import io.rollcast.platform.Failures;
+import io.rollcast.platform.WorkContext;
 import java.time.Duration;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -36,15 +37,8 @@ class Upkeep implements DisposableBean {
   @EventListener(ApplicationReadyEvent.class)
   void start() {
     repeat(segments::forgetStale);
-    repeat(
-        () -> {
-          DatabaseUse.JOB.begin(); // a walk along a large dataset's index may take minutes
-          try {
-            compactor.compact(REVISIONS, EVERY);
-          } finally {
-            DatabaseUse.end();
-          }
-        });
+    // A walk along a large dataset's index may take minutes.
+    repeat(() -> WorkContext.asService(DatabaseUse.JOB, () -> compactor.compact(REVISIONS, EVERY)));
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // a round catches its own failure

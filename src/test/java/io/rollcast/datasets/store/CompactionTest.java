@@ -3,6 +3,7 @@ package io.rollcast.datasets.store;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.rollcast.Api;
+import io.rollcast.AsService;
 import io.rollcast.TestService;
 import io.rollcast.database.RemoteDatabase;
 import io.rollcast.datasets.Datasets;
@@ -21,12 +22,14 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Monthly tapes read the same whether their loans are in memory, compacted or neither. */
+@ExtendWith(AsService.class)
 class CompactionTest {
   private static final String HEADER =
       "loanId,month,monthsDelinquent,balance,creditScore,branch,drift\n";

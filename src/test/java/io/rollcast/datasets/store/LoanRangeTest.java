@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.rollcast.Api;
+import io.rollcast.AsService;
 import io.rollcast.TestService;
 import io.rollcast.database.RemoteDatabase;
 import io.rollcast.datasets.Datasets;
@@ -15,10 +16,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
 
+@ExtendWith(AsService.class)
 class LoanRangeTest {
   private static final String HEADER = "loanId,month,monthsDelinquent\n";
 
