@@ -12798,7 +12798,8 @@ components:
           format: double
           description: "The whole allowance over the balance that is 90 or more days\
             \ past due or in default, as a ratio, so 1.5 is 150%. Null if there is\
-            \ no such balance."
+            \ no such balance. Unlike the disclosures' non-performing, it leaves out\
+            \ less late non-accrual loans."
         pools:
           type:
           - array
@@ -12857,13 +12858,13 @@ components:
           type: integer
           format: int32
           description: "The months from a default to its recovery, in the first pool\
-            \ that has a model; 0 if none has."
+            \ that has a model; 0 if none has. See `pools`."
         severityFit:
           anyOf:
           - $ref: "#/components/schemas/SeverityFit"
           - type: "null"
           description: The fitted severity (LGD) of the first pool that has one; null
-            if none has.
+            if none has. See `pools`.
         adjustments:
           type: array
           description: "Each qualitative (Q factor) adjustment, and then each scorecard\
@@ -13113,8 +13114,8 @@ components:
           type: number
           format: double
           description: "The modelled losses due by now, in dollars: those of year\
-            \ 0, and those on defaults up to the recovery lag ago. Each year's are\
-            \ spread evenly over it. It is not discounted, and has no qualitative\
+            \ 0, and those on defaults up to their pool's recovery lag ago. Each year's\
+            \ are spread evenly over it. It is not discounted, and has no qualitative\
             \ adjustment."
         netChargeOffs:
           type: number
@@ -13328,6 +13329,14 @@ components:
           format: int32
           description: The months from a default to its recovery; null for `warm`
             and `collateral`.
+        lossesByYear:
+          type:
+          - array
+          - "null"
+          description: The pool's part of the run's `lossesByYear`. Absent in a run
+            stored before pools kept theirs.
+          items:
+            $ref: "#/components/schemas/FutureLoss"
     ReserveRequest:
       type: object
       description: "What to reserve for, and how. Only `dataset`, or else `loans`,\

@@ -763,6 +763,14 @@ charge-off-history-short:
   meaning: The tapes start after the period does, or some past losses have no amount.
   remedy: Check charge-offs against your ledger, and bring the earlier tapes in Tape.
 
+backtest-approximate:
+  weight: note
+  title: An earlier run's expected losses to date are approximate
+  meaning: >-
+    Its pools have different recovery lags, and one pool's is applied to all. The allowance and the
+    charge-offs are exact.
+  remedy: Allow for this when you compare the charge-offs with what was expected.
+
 nonaccrual-assumed:
   weight: note
   title: Nonaccrual status was assumed

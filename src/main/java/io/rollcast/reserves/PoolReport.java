@@ -1,6 +1,8 @@
 package io.rollcast.reserves;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.engine.reserve.PoolReserve;
+import io.rollcast.engine.reserve.ReserveResult;
 import io.rollcast.engine.reserve.method.CollateralDependent;
 import io.rollcast.engine.reserve.method.RemainingLife;
 import io.rollcast.engine.severity.SeverityFit;
@@ -37,7 +39,9 @@ public record PoolReport(
     List<Double> byScenario,
     PoolReserve.@Nullable WarmWorking warm,
     @Nullable SeverityFit severityFit,
-    @Nullable Integer lagMonths) {
+    @Nullable Integer lagMonths,
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable List<ReserveResult.FutureLoss> lossesByYear) {
 
   /** Stands as the pool of loans that a run left out. */
   public static final String NOT_MEASURED = "(not measured)";
@@ -63,6 +67,7 @@ public record PoolReport(
         pool.byScenario(),
         pool.warm(),
         fit,
-        pool.lagMonths());
+        pool.lagMonths(),
+        pool.lossesByYear());
   }
 }

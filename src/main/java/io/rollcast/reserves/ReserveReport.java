@@ -5,6 +5,7 @@ import io.rollcast.engine.book.Exclusion;
 import io.rollcast.engine.reserve.PoolReserve;
 import io.rollcast.engine.reserve.ReserveLine;
 import io.rollcast.engine.reserve.ReserveResult;
+import io.rollcast.engine.reserve.pool.Pool;
 import io.rollcast.engine.reserve.scorecard.PoolScore;
 import io.rollcast.engine.reserve.stage.StageReserve;
 import io.rollcast.engine.reserve.trial.AssumptionEffect;
@@ -111,6 +112,34 @@ public record ReserveReport(
   /** Whether release 0.1.0 measured it, which took every loan as level-payment, at its balance. */
   public boolean predatesContracts() {
     return contracts == null;
+  }
+
+  /** A run of release 0.1.0 was one pool, carried at its balance, with nothing undrawn. */
+  public List<PoolReport> poolsOrWholeBook() {
+    return pools != null
+        ? pools
+        : List.of(
+            new PoolReport(
+                Pool.WHOLE_BOOK.name(),
+                method,
+                model,
+                version,
+                loans,
+                balance,
+                balance,
+                modelled,
+                adjustment,
+                allowance,
+                coverage,
+                reconciliation.excludedLoans(),
+                reconciliation.excludedBalance(),
+                new PoolReserve.NamedLoans(0, 0, 0),
+                new PoolReserve.Unfunded(0, 0, 0),
+                scenarios.stream().map(ScenarioResult::allowance).toList(),
+                null,
+                severityFit,
+                lagMonths,
+                lossesByYear));
   }
 
   ReserveLine total() {

@@ -27,7 +27,7 @@ export const compareButton = (run, runs) => runs.length > 1 && linkButton('Compa
 export const headline = (run, prior) => figures(
   ['Allowance', money(run.allowance), `at ${month(run.asOf)}`],
   prior && ['Change', signed(Math.round(run.allowance) - Math.round(prior.allowance), money), `from ${money(prior.allowance)} at ${month(prior.asOf)}`],
-  ['Coverage', percent(run.coverage, 3), run.nonPerformingCoverage != null ? `${percent(run.nonPerformingCoverage, 1)} of nonperforming loans` : 'of the balance'],
+  ['Coverage', percent(run.coverage, 3), run.nonPerformingCoverage != null ? `${percent(run.nonPerformingCoverage, 1)} of loans 90+ days past due` : 'of the balance'],
   ['Balance', dollarsInBrief(run.balance), plural(run.loans, 'loan')],
   ['Q factors and adjustments', money(run.adjustment), `on ${money(run.modelled)} modeled`]);
 

@@ -6,10 +6,15 @@ import static org.assertj.core.api.Assertions.within;
 import io.rollcast.Api;
 import io.rollcast.TestService;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.JsonNode;
 
 class BookingTest {
@@ -200,5 +205,50 @@ class BookingTest {
                 .map(field -> backtest.at("/runs/0/" + field).asDouble()))
         .containsExactly(3.0, 20_000.0, 22_000.0, 1.1, 129_000.55, 500.0);
     assertThat(backtest.path("warnings").toString()).contains("2024-09 was not enough");
+  }
+
+  /** B's 30,000 loses 2% a year, so nearly 150 in a quarter. C's 20,000 was in default already. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void eachPoolsLossesWaitForItsOwnLag(boolean swapped) {
+    List<String> pools =
+        new ArrayList<>(
+            List.of(
+                "{'name': 'Firsts', 'filter': {'lien': {'max': 1}}, 'severity': {'fixed': 0.4,"
+                    + " 'lagMonths': 20}}",
+                "{'name': 'Juniors', 'filter': {'lien': {'min': 2}}, 'method': 'warm',"
+                    + " 'annualLossRate': 0.02}"));
+    Collections.rotate(pools, swapped ? 1 : 0);
+    String run = book.book(", 'pools': " + pools);
+    book.add(SmallBook.DECEMBER);
+    String backtest = "/datasets/" + book.name + "/reserve-backtest";
+
+    JsonNode exact = api.get(backtest).ok();
+    assertThat(exact.at("/runs/0/expectedToDate").asDouble()).isBetween(20_147.0, 20_150.0);
+    assertThat(exact.path("warnings").toString()).doesNotContain("approximate");
+
+    TestService.bean(JdbcClient.class)
+        .sql(
+            "update report set content = (content::jsonb #- '{pools,0,lossesByYear}' #-"
+                + " '{pools,1,lossesByYear}')::json where id = ?::uuid")
+        .param(SmallBook.id(run))
+        .update();
+    JsonNode older = api.get(backtest).ok();
+    assertThat(older.at("/runs/0/expectedToDate").asDouble()).isEqualTo(20_000);
+    assertThat(older.path("warnings").toString())
+        .contains("since 2024-09 are approximate", "lag of 20 months");
+  }
+
+  @Test
+  void theSummaryGivesNoOnePoolsLagAsTheRuns() {
+    String run =
+        book.measure(
+            ", 'pools': [{'name': 'Firsts', 'filter': {'lien': {'max': 1}}, 'severity': {'fixed':"
+                + " 0.4, 'lagMonths': 20}}, {'name': 'Rest'}]");
+
+    assertThat(Pack.sheets(api.bytes(run + "/workbook")).get("Summary"))
+        .contains(
+            List.of("Recovery lag, months", "By pool"),
+            List.of("Coverage of loans 90+ days past due", "0.4"));
   }
 }

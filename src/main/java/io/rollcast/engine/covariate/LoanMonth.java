@@ -18,6 +18,9 @@ import java.util.function.IntToDoubleFunction;
 
 /** A loan at one of its records. */
 public record LoanMonth(LoanFacts loan, int index) {
+  /** In months behind. The Call Report's glossary puts a loan on non-accrual by then. */
+  public static final int NINETY_DAYS = 3;
+
   /**
    * A loan of which nothing is known, so that a model fills every covariate with its typical value.
    */
@@ -49,6 +52,15 @@ public record LoanMonth(LoanFacts loan, int index) {
   /** The missed instalments; 0 where unknown. */
   public int monthsBehind() {
     return Math.max(0, loan.history().monthsBehind(index));
+  }
+
+  public boolean isNonAccrual() {
+    return number(Field.NON_ACCRUAL) == 1;
+  }
+
+  /** 90 days or more past due, or on non-accrual. */
+  public boolean isNonPerforming() {
+    return monthsBehind() >= NINETY_DAYS || isNonAccrual();
   }
 
   public ContractTerms terms() {

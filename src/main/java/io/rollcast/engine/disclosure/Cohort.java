@@ -2,7 +2,9 @@ package io.rollcast.engine.disclosure;
 
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.LoanHistory;
+import io.rollcast.engine.reserve.ReserveResult;
 import io.rollcast.engine.severity.LossBasis;
+import java.util.List;
 
 /** The loans that were on the book in one month, followed to a later one. Not public API. */
 public final class Cohort {
@@ -49,6 +51,18 @@ public final class Cohort {
     boolean onBook =
         index >= 0 && (loan.month(index) == month ? loan.isOnBook(index) : loan.exitBy(index) < 0);
     return onBook ? index : -1;
+  }
+
+  /**
+   * The part of a pool's expected losses that should have been settled by the later month. A year's
+   * defaults are spread evenly over it, and each is settled a lag after it. Year 0's are due at
+   * once.
+   */
+  public double expected(List<ReserveResult.FutureLoss> byYear, int lagMonths) {
+    double years = Math.max(0, through - start - lagMonths) / 12.0;
+    return byYear.stream()
+        .mapToDouble(each -> each.loss() * Math.min(1, Math.max(0, years - (each.year() - 1))))
+        .sum();
   }
 
   public double netChargeOffs() {

@@ -26,6 +26,7 @@ public record LoanStanding(
     @Nullable Integer vintage,
     int monthsBehind,
     @Nullable Boolean nonAccrual,
+    boolean nonPerforming,
     boolean revolving,
     boolean juniorLien,
     boolean overFourUnits,
@@ -35,37 +36,46 @@ public record LoanStanding(
     double seniorBalance,
     double guaranteedShare)
     implements Serializable {
-  private static final int NINETY_DAYS = 3;
 
   public static LoanStanding unknown(String loanId) {
     return new LoanStanding(
-        loanId, null, -1, null, false, false, false, Double.NaN, 0, Double.NaN, Double.NaN, 0);
+        loanId,
+        null,
+        -1,
+        null,
+        false,
+        false,
+        false,
+        false,
+        Double.NaN,
+        0,
+        Double.NaN,
+        Double.NaN,
+        0);
   }
 
   static LoanStanding of(LoanMonth at) {
     LoanHistory history = at.loan().history();
     double made = at.loan().originationMonth(at.index());
-    double balance = at.loan().balance(at.index());
-    double flag = at.number(Field.NON_ACCRUAL);
-    double appraised = at.number(Field.COLLATERAL_VALUE);
-    double senior = at.number(Field.SENIOR_BALANCE);
+
     CostBasis basis = CostBasis.of(at);
     return new LoanStanding(
         history.loanId(),
         Double.isNaN(made) ? null : Integer.valueOf(Months.year((int) made)),
         history.monthsBehind(at.index()),
-        Double.isNaN(flag) ? null : Boolean.valueOf(flag == 1),
+        Double.isNaN(at.number(Field.NON_ACCRUAL)) ? null : Boolean.valueOf(at.isNonAccrual()),
+        at.isNonPerforming(),
         at.number(Field.CREDIT_LIMIT) > 0 || at.number(Field.DRAW_END_MONTH) > 0,
         at.isJuniorLien(),
         at.number(Field.UNITS) > 4,
         basis.cost(),
         basis.writeDowns().total(),
-        appraised > 0 ? appraised : 100 * balance / at.loan().currentLtv(at.index()),
-        senior > 0 ? senior : at.seniorShare() * balance,
+        Collateral.value(at),
+        Collateral.seniorBalance(at),
         1 - Collateral.unguaranteedShare(at));
   }
 
   public boolean ninetyDaysLate() {
-    return monthsBehind >= NINETY_DAYS;
+    return monthsBehind >= LoanMonth.NINETY_DAYS;
   }
 }

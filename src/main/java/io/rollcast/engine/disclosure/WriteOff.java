@@ -19,7 +19,7 @@ import java.util.List;
  */
 public record WriteOff(int index, int month, double gross, double recovered, boolean unknown)
     implements Serializable {
-  /** Those settled after one month and up to another, counted as SettledLosses counts a book's. */
+  /** Those settled after one month and up to another. */
   public static List<WriteOff> of(LoanHistory loan, LossBasis basis, int since, int through) {
     List<WriteOff> found = new ArrayList<>();
     for (int i = 0; i < loan.size(); i++) {

@@ -3,6 +3,7 @@ package io.rollcast.engine.reserve;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.Grouping;
+import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.severity.Exposure;
 import io.rollcast.engine.state.State;
@@ -22,7 +23,6 @@ final class Breakdowns implements Serializable {
   private static final int MAX_SEGMENTS = 10_000;
   private static final List<String> AGEING =
       List.of("current", "30-59 days", "60-89 days", "90 days or more", "in default");
-  private static final int NON_PERFORMING = 3;
 
   private static final Grouping BY_VINTAGE = new Grouping(List.of("vintage"), Map.of());
 
@@ -67,7 +67,7 @@ final class Breakdowns implements Serializable {
     int lateness =
         loan.state().role() == State.Role.DEFAULT
             ? AGEING.size() - 1
-            : Math.min(NON_PERFORMING, loan.monthsBehind());
+            : Math.min(LoanMonth.NINETY_DAYS, loan.monthsBehind());
     for (Sum sum :
         List.of(
             total,
@@ -146,10 +146,10 @@ final class Breakdowns implements Serializable {
     return table;
   }
 
-  @Nullable Double nonPerformingCoverage() {
+  @Nullable Double pastDueCoverage() {
     return ratio(
         total.modelled + total.adjustment,
-        ageing.stream().skip(NON_PERFORMING).mapToDouble(sum -> sum.balance).sum());
+        ageing.stream().skip(LoanMonth.NINETY_DAYS).mapToDouble(sum -> sum.balance).sum());
   }
 
   private static List<ReserveLine> lines(Map<Grouping.Key, Sum> sums) {

@@ -6,7 +6,6 @@ import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.loan.ChargeOffs;
 import io.rollcast.engine.loan.ContractKind;
 import io.rollcast.engine.loan.ContractTerms;
-import io.rollcast.engine.projection.block.UnseenTrouble;
 import io.rollcast.engine.reserve.method.LoanMeasure;
 import io.rollcast.engine.reserve.method.PortfolioReserve;
 import io.rollcast.engine.reserve.method.PreparedMethod;
@@ -69,7 +68,7 @@ final class LoanNotes {
       corrections.add(Correction.TROUBLE);
       warnings.add(
           LoanMessage.MEASURED_AS.say(
-              UnseenTrouble.isNonAccrual(at)
+              at.isNonAccrual()
                   ? "The loan is on non-accrual"
                   : "The loan is 90 or more days past due, which this model cannot see",
               loan.inDefault() ? "in default." : loan.measuredAs().name() + "."));

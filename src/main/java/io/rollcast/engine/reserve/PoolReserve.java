@@ -35,7 +35,8 @@ public record PoolReserve(
     List<Double> byScenario,
     @Nullable WarmWorking warm,
     @Nullable SeverityFit severityFit,
-    @Nullable Integer lagMonths) {
+    @Nullable Integer lagMonths,
+    List<ReserveResult.FutureLoss> lossesByYear) {
 
   /** Loans with allowances of their own. */
   public record NamedLoans(long loans, double amortisedCost, double allowance) {}

@@ -106,7 +106,11 @@ final class PoolSums implements Serializable {
   }
 
   /** {@code bookRate} is the loss rate for undrawn credit where nothing in the pool is drawn. */
-  PoolReserve result(PreparedPool pool, LoanMeasure measure, double bookRate) {
+  PoolReserve result(
+      PreparedPool pool,
+      LoanMeasure measure,
+      double bookRate,
+      List<ReserveResult.FutureLoss> byYear) {
     Part all = new Part().merge(collective).merge(individual);
     double funding = commitment * Objects.requireNonNullElse(pool.pool().fundingRate(), 0.0);
     double lossRate =
@@ -135,7 +139,8 @@ final class PoolSums implements Serializable {
                 pool.history())
             : null,
         modelled == null ? null : modelled.fit(),
-        modelled == null ? null : modelled.lagMonths());
+        modelled == null ? null : modelled.lagMonths(),
+        byYear);
   }
 
   /** A misspelt value would leave its loans to a later pool unnoticed. */

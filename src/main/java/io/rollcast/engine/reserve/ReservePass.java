@@ -114,8 +114,7 @@ final class ReservePass {
     reserve.finish();
     rows.finish();
     sums.sample = sample == null ? null : sample.finish();
-    Kernels.add(sums.defaultedByYear, reserve.defaultedByYear());
-    Kernels.add(sums.lossByYear, reserve.lossByYear());
+    sums.byYear.merge(reserve.byYear());
     aboutWhatWasGiven.forEach(sums::warn);
     return sums;
   }

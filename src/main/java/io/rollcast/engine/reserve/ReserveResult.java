@@ -9,6 +9,7 @@ import io.rollcast.engine.reserve.method.LoanMeasure;
 import io.rollcast.engine.reserve.method.PortfolioReserve;
 import io.rollcast.engine.reserve.method.PreparedMethod;
 import io.rollcast.engine.reserve.method.RemainingLife;
+import io.rollcast.engine.reserve.method.YearlyLosses;
 import io.rollcast.engine.reserve.pool.IndividualAllowance;
 import io.rollcast.engine.reserve.pool.Pool;
 import io.rollcast.engine.reserve.pool.PoolWarnings;
@@ -62,7 +63,17 @@ public final class ReserveResult {
    * Weighted and not discounted, by the year of default; year 0 is the loans already in default,
    * and those valued as they stand.
    */
-  public record FutureLoss(int year, double defaultedBalance, double loss) {}
+  public record FutureLoss(int year, double defaultedBalance, double loss) {
+    /** Up to the last year with a default. */
+    static List<FutureLoss> listed(YearlyLosses.Years years) {
+      double[] defaulted = years.defaulted;
+      int last =
+          IntStream.range(0, defaulted.length).filter(year -> defaulted[year] > 0).max().orElse(0);
+      return IntStream.rangeClosed(0, last)
+          .mapToObj(year -> new FutureLoss(year, defaulted[year], years.lost[year]))
+          .toList();
+    }
+  }
 
   /** The loans with a term of the contract that had to be assumed; the warnings say which. */
   public record AssumedTerms(long loans, double balance) {}
@@ -133,9 +144,12 @@ public final class ReserveResult {
     return sums.breakdowns.total();
   }
 
-  /** The allowance over the balance that is 90 or more days past due or in default, if any is. */
+  /**
+   * The allowance over the balance that is 90 or more days past due or in default, if any is. A
+   * loan on non-accrual that is less late is not counted.
+   */
   public @Nullable Double nonPerformingCoverage() {
-    return sums.breakdowns.nonPerformingCoverage();
+    return sums.breakdowns.pastDueCoverage();
   }
 
   /** In the spec's order. A spec with no pools has one here, named "All loans". */
@@ -144,7 +158,14 @@ public final class ReserveResult {
     double bookRate = Objects.requireNonNullElse(total().coverage(), 0.0);
     return IntStream.range(0, sums.pools.size())
         .mapToObj(
-            p -> sums.pools.get(p).result(plan.pools().pools().get(p), measures.get(p), bookRate))
+            p ->
+                sums.pools
+                    .get(p)
+                    .result(
+                        plan.pools().pools().get(p),
+                        measures.get(p),
+                        bookRate,
+                        FutureLoss.listed(sums.byYear.of(p))))
         .toList();
   }
 
@@ -214,12 +235,7 @@ public final class ReserveResult {
   }
 
   public List<FutureLoss> lossesByYear() {
-    double[] defaulted = sums.defaultedByYear;
-    int last =
-        IntStream.range(0, defaulted.length).filter(year -> defaulted[year] > 0).max().orElse(0);
-    return IntStream.rangeClosed(0, last)
-        .mapToObj(year -> new FutureLoss(year, defaulted[year], sums.lossByYear[year]))
-        .toList();
+    return FutureLoss.listed(sums.byYear.ofAll());
   }
 
   /** In the forecast's order. A forecast with no scenario has one here, named "unchanged". */
@@ -276,12 +292,18 @@ public final class ReserveResult {
     return plan.forecast().longRun();
   }
 
-  /** From a default to its recovery, in the first pool that has a model; else 0. */
+  /**
+   * From a default to its recovery, in the first pool that has a model; else 0. Pools may differ,
+   * so compute with {@link PoolReserve#lagMonths}.
+   */
   public int lagMonths() {
     return modelled().findFirst().map(PreparedMethod::lagMonths).orElse(0);
   }
 
-  /** That of the first pool whose severity is fitted; null if none is. */
+  /**
+   * That of the first pool whose severity is fitted; null if none is. Pools may differ, so compute
+   * with {@link PoolReserve#severityFit}.
+   */
   public @Nullable SeverityFit severityFit() {
     return modelled().flatMap(method -> Stream.ofNullable(method.fit())).findFirst().orElse(null);
   }

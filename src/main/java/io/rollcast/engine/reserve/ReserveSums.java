@@ -4,7 +4,7 @@ import io.rollcast.engine.Words;
 import io.rollcast.engine.book.Exclusion;
 import io.rollcast.engine.book.Exclusions;
 import io.rollcast.engine.math.linear.Kernels;
-import io.rollcast.engine.reserve.method.PortfolioReserve;
+import io.rollcast.engine.reserve.method.YearlyLosses;
 import io.rollcast.engine.reserve.pool.PreparedPool;
 import io.rollcast.engine.reserve.stage.StageCause;
 import io.rollcast.engine.reserve.stage.StageReserve;
@@ -56,10 +56,7 @@ final class ReserveSums implements Serializable {
 
   final double[] byScenario;
 
-  /** See {@link PortfolioReserve#defaultedByYear}. */
-  final double[] defaultedByYear = new double[PortfolioReserve.MAX_YEARS];
-
-  final double[] lossByYear = new double[PortfolioReserve.MAX_YEARS];
+  final YearlyLosses byYear = new YearlyLosses();
 
   /** As the month's records give it. */
   double reportedBalance;
@@ -198,8 +195,7 @@ final class ReserveSums implements Serializable {
       sample.merge(next.sample);
     }
     Kernels.add(byScenario, next.byScenario);
-    Kernels.add(defaultedByYear, next.defaultedByYear);
-    Kernels.add(lossByYear, next.lossByYear);
+    byYear.merge(next.byYear);
     reportedBalance += next.reportedBalance;
     bookBalance += next.bookBalance;
     next.notedBalances.forEach(

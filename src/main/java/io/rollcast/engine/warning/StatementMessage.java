@@ -57,6 +57,11 @@ public enum StatementMessage implements Message {
   BACKTEST_LACKS_DISPOSALS(
       Kind.CHARGE_OFF_HISTORY_SHORT,
       "The charge-offs since {month} leave out {disposals} whose loss is not known."),
+  BACKTEST_APPROXIMATE(
+      Kind.BACKTEST_APPROXIMATE,
+      "The losses expected since {month} are approximate: that run was stored without each pool's"
+          + " losses by year, so all wait for a recovery lag of {months}, which is not every"
+          + " pool's."),
   ALLOWANCE_FELL_SHORT(
       Kind.ALLOWANCE_FELL_SHORT,
       "The allowance at {month} was not enough: its loans have lost {lost}, against {booked}."),

@@ -6,12 +6,15 @@ import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.disclosure.Cohort;
+import io.rollcast.engine.reserve.method.CollateralDependent;
 import io.rollcast.engine.warning.StatementMessage;
+import io.rollcast.reserves.PoolReport;
 import io.rollcast.reserves.ReservePoint;
 import io.rollcast.reserves.ReserveReport;
 import io.rollcast.reserves.Reserves;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -59,7 +62,7 @@ public class Backtests {
       ReserveReport run = reports.get(i);
       Cohort cohort = cohorts.get(i);
       int months = month - Months.parse("asOf", run.asOf());
-      double expected = expectedAfter(months, run);
+      double expected = expected(run, cohort, warnings);
       double actual = cohort.netChargeOffs();
       outcomes.add(
           new ReserveBacktest.Outcome(
@@ -89,12 +92,37 @@ public class Backtests {
         book.name(), book.number(), Months.format(month), warnings, outcomes);
   }
 
-  /** A run gives its losses by the year of default, and a loss is settled a lag after that. */
-  private static double expectedAfter(int months, ReserveReport run) {
-    double years = Math.max(0, months - run.lagMonths()) / 12.0;
-    return run.lossesByYear().stream()
-        .mapToDouble(each -> each.loss() * Math.min(1, Math.max(0, years - (each.year() - 1))))
-        .sum();
+  /** Each pool's losses wait for its own lag. */
+  private static double expected(ReserveReport run, Cohort cohort, List<String> warnings) {
+    double expected = 0;
+    for (PoolReport pool : run.poolsOrWholeBook()) {
+      if (pool.lossesByYear() == null) {
+        return underOneLag(run, cohort, warnings);
+      }
+      expected += cohort.expected(pool.lossesByYear(), lag(pool));
+    }
+    return expected;
+  }
+
+  /**
+   * Release 0.2.0 kept only the whole run's losses by year. Collateral pools and named loans have
+   * none after year 0, so no lag bears on them.
+   */
+  private static double underOneLag(ReserveReport run, Cohort cohort, List<String> warnings) {
+    if (run.poolsOrWholeBook().stream()
+        .filter(pool -> !pool.method().equals(CollateralDependent.KEY))
+        .anyMatch(
+            pool -> pool.loans() > pool.individual().loans() && lag(pool) != run.lagMonths())) {
+      warnings.add(
+          StatementMessage.BACKTEST_APPROXIMATE.say(
+              run.asOf(), Words.count(run.lagMonths(), "month")));
+    }
+    return cohort.expected(run.lossesByYear(), run.lagMonths());
+  }
+
+  /** A method with no model gives its losses as they are charged off. */
+  private static int lag(PoolReport pool) {
+    return Objects.requireNonNullElse(pool.lagMonths(), 0);
   }
 
   private static @Nullable Double ratio(double part, double whole) {

@@ -69,9 +69,7 @@ record StatementNotes(Statement now, @Nullable Statement before) {
             (pool, part) -> {
               Map<Boolean, List<StatedLoan>> troubled =
                   part.loans().stream()
-                      .collect(
-                          Collectors.partitioningBy(
-                              loan -> loan.nonAccrual() || loan.facts().ninetyDaysLate()));
+                      .collect(Collectors.partitioningBy(loan -> loan.facts().nonPerforming()));
               for (boolean bad : new boolean[] {false, true}) {
                 lines.add(
                     byVintage(

@@ -176,9 +176,9 @@ record AssumptionTables(ReserveReport run) {
 
   private String inputs(int pool) {
     PoolRequest asked = run.request().poolsOrWholeBook().get(pool);
-    PoolReport result = run.pools() == null ? null : run.pools().get(pool);
+    PoolReport result = run.poolsOrWholeBook().get(pool);
     if (asked.hasModel()) {
-      int lag = result == null || result.lagMonths() == null ? run.lagMonths() : result.lagMonths();
+      int lag = Objects.requireNonNull(result.lagMonths());
       return "Model "
           + Objects.requireNonNullElse(asked.model(), run.model() + "/" + run.version())
           + ". LGD: "
@@ -187,7 +187,7 @@ record AssumptionTables(ReserveReport run) {
           + Words.count(lag, "month")
           + ".";
     }
-    PoolReserve.WarmWorking warm = result == null ? null : result.warm();
+    PoolReserve.WarmWorking warm = result.warm();
     if (warm == null) {
       return "Selling costs "
           + Wording.percent(Objects.requireNonNullElse(asked.costToSell(), 0.0))
@@ -253,7 +253,7 @@ record AssumptionTables(ReserveReport run) {
   }
 
   private @Nullable SeverityFit fit(int pool) {
-    return run.pools() == null ? run.severityFit() : run.pools().get(pool).severityFit();
+    return run.poolsOrWholeBook().get(pool).severityFit();
   }
 
   /** A fit has an equation for each method. */

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A workbook's tables, in order, with the checks that tie them together. */
@@ -56,6 +57,11 @@ final class Sheets {
   private static Table summary(Evidence evidence, Table pools) {
     ReserveReport run = evidence.run();
     ReserveReport.Reconciliation check = run.reconciliation();
+    List<Integer> lags =
+        run.poolsOrWholeBook().stream()
+            .flatMap(pool -> Stream.ofNullable(pool.lagMonths()))
+            .distinct()
+            .toList();
     return Table.of("Summary", "Item", "Value")
         .row("As of", run.asOf())
         .row(
@@ -69,7 +75,7 @@ final class Sheets {
         .row(
             "Coverage",
             FigureTables.coverage(Cents.of(run.allowance()), Cents.of(run.balance()), "B8/B5"))
-        .row("Nonperforming coverage", Cell.percent(run.nonPerformingCoverage()))
+        .row("Coverage of loans 90+ days past due", Cell.percent(run.nonPerformingCoverage()))
         .row("Reported balance", money(check.reportedBalance()))
         .row("Derived balance", money(check.derivedBalance()))
         .row("Excluded balance", money(check.excludedBalance()))
@@ -91,7 +97,7 @@ final class Sheets {
         .row(
             "LGD",
             run.request().pools() == null ? new AssumptionTables(run).severityInWords() : "By pool")
-        .row("Recovery lag, months", run.lagMonths())
+        .row("Recovery lag, months", lags.size() > 1 ? "By pool" : run.lagMonths())
         .row("Reversion, months", run.reversionMonths())
         .row("Note", run.request().note())
         .row("Amortized cost", pools.total("Amortized cost"))

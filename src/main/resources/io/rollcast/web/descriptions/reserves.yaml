@@ -197,7 +197,7 @@ Reserve:
   coverage: $coverage
   nonPerformingCoverage: >-
     The whole allowance over the balance that is 90 or more days past due or in default, as a ratio, so 1.5 is 150%.
-    Null if there is no such balance.
+    Null if there is no such balance. Unlike the disclosures' non-performing, it leaves out less late non-accrual loans.
   pools: >-
     Each pool's part, which add up to the totals. A run that named none has one, All loans. Absent in a run stored
     before there were pools.
@@ -211,8 +211,8 @@ Reserve:
     The months over which the economy moved to its long run after the forecast. It is 0 if that was at once, or if it
     did not revert.
   longRun: What the economy reverts to; null if it does not.
-  lagMonths: The months from a default to its recovery, in the first pool that has a model; 0 if none has.
-  severityFit: The fitted severity (LGD) of the first pool that has one; null if none has.
+  lagMonths: The months from a default to its recovery, in the first pool that has a model; 0 if none has. See `pools`.
+  severityFit: The fitted severity (LGD) of the first pool that has one; null if none has. See `pools`.
   adjustments: >-
     Each qualitative (Q factor) adjustment, and then each scorecard rating in each pool. They sum to `adjustment`.
   reconciliation: Ties the measured balance to the tape and to the general ledger.
@@ -259,6 +259,7 @@ ReservePool:
   warm: The rates and remaining life behind a `warm` pool; null for any other method.
   severityFit: The fitted severity (LGD) that was used; null if it was given, or the method has none.
   lagMonths: The months from a default to its recovery; null for `warm` and `collateral`.
+  lossesByYear: The pool's part of the run's `lossesByYear`. Absent in a run stored before pools kept theirs.
 
 NamedLoans:
   _: The individually evaluated loans of a pool. They are also in its totals.
@@ -502,8 +503,8 @@ ReserveOutcome:
   monthsSince: The months from `asOf` to `through`.
   allowance: The allowance as booked, for the loans' whole lives, in dollars.
   expectedToDate: >-
-    The modelled losses due by now, in dollars: those of year 0, and those on defaults up to the recovery lag ago. Each
-    year's are spread evenly over it. It is not discounted, and has no qualitative adjustment.
+    The modelled losses due by now, in dollars: those of year 0, and those on defaults up to their pool's recovery lag
+    ago. Each year's are spread evenly over it. It is not discounted, and has no qualitative adjustment.
   netChargeOffs: Charge-offs less recoveries since `asOf` on those loans, in dollars. $chargeOffs
   actualOverExpected: >-
     `netChargeOffs` over `expectedToDate`. Above 1, losses are running ahead of the model. Null where none was expected.

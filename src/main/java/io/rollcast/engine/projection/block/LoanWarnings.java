@@ -57,8 +57,7 @@ final class LoanWarnings {
       if (UnseenTrouble.hasUnseenArrears(model, state, at)) {
         add(i, InputCautions.UNSEEN_ARREARS);
       }
-      if (UnseenTrouble.isNonAccrual(at)
-          && state.monthsBehind() < UnseenTrouble.NON_PERFORMING_MONTHS) {
+      if (at.isNonAccrual() && state.monthsBehind() < LoanMonth.NINETY_DAYS) {
         add(i, LoanMessage.NON_ACCRUAL_UNSEEN.say());
       }
       if (at.loan().instalmentsLeft(at.index()) <= 0) {

@@ -3,21 +3,14 @@ package io.rollcast.engine.projection.block;
 import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.LoanMonth;
-import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.state.State;
 
 /** Signs that a loan will not be repaid, which its state in a model may not show. */
 public final class UnseenTrouble {
-  /** The Call Report's glossary puts a loan on non-accrual at 90 days past due. */
-  public static final int NON_PERFORMING_MONTHS = 3;
 
   private UnseenTrouble() {}
-
-  public static boolean isNonAccrual(LoanMonth at) {
-    return at.number(Field.NON_ACCRUAL) == 1;
-  }
 
   /** Whether the loan is behind, and the model has it in one state with loans that are not. */
   public static boolean hasUnseenArrears(TransitionModel model, State state, LoanMonth at) {
@@ -33,13 +26,13 @@ public final class UnseenTrouble {
    */
   public static State measuredAs(TransitionModel model, State state, LoanMonth at) {
     boolean hidden =
-        at.monthsBehind() >= NON_PERFORMING_MONTHS
+        at.monthsBehind() >= LoanMonth.NINETY_DAYS
             ? hasUnseenArrears(model, state, at)
-            : isNonAccrual(at);
+            : at.isNonAccrual();
     if (!hidden || state.absorbs()) {
       return state;
     }
-    int days = LoanHistory.daysOf(NON_PERFORMING_MONTHS);
+    int days = LoanHistory.daysOf(LoanMonth.NINETY_DAYS);
     return model.scheme().states().stream()
         .filter(each -> each.covers(days) && !each.covers(0))
         .findFirst()

@@ -2,14 +2,12 @@ package io.rollcast.engine.reserve.change;
 
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.book.LoanBook;
-import io.rollcast.engine.loan.ChargeOffs;
-import io.rollcast.engine.loan.DerivedHistory;
+import io.rollcast.engine.disclosure.WriteOff;
 import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.reserve.method.ExpectedLoss;
 import io.rollcast.engine.reserve.method.ReserveMethod;
 import io.rollcast.engine.severity.LossBasis;
-import io.rollcast.engine.severity.Realised;
 
 /**
  * The losses and gains that were settled in a period, both positive and in currency units: a
@@ -36,16 +34,10 @@ public record SettledLosses(double writeOffs, double recoveries, long unknown) {
     loans.forEach(
         progress,
         loan -> {
-          for (int i = 0; i < loan.size(); i++) {
-            int month = Realised.month(loan, i);
-            if (month > since && month <= part.month()) {
-              double loss = Realised.loss(loan, i, basis);
-              double net = DerivedHistory.orElse(loss, 0);
-              double gross = Math.max(0, net + ChargeOffs.recovered(loan, i));
-              sums[0] += gross;
-              sums[1] += gross - net;
-              sums[2] += Double.isNaN(loss) && Realised.isDisposal(loan, i) ? 1 : 0;
-            }
+          for (WriteOff each : WriteOff.of(loan, basis, since, part.month())) {
+            sums[0] += each.gross();
+            sums[1] += each.recovered();
+            sums[2] += each.unknown() ? 1 : 0;
           }
         });
     return sums;

@@ -45,16 +45,15 @@ public record CollateralShortfall(
     if (cost == 0 || loan.basis().owed() == 0) {
       return 0;
     }
-    double left = value(loan) * valueFactor * (1 - costToSell) - senior(loan);
+    double left =
+        value(loan) * valueFactor * (1 - costToSell) - Collateral.seniorBalance(loan.position());
     return Math.max(0, cost - (left > 0 ? left : 0))
         * Collateral.unguaranteedShare(loan.position());
   }
 
-  /** As appraised, or else as the current LTV implies. Refuses a loan with neither. */
+  /** Refuses a loan whose collateral has no known value. */
   private static double value(Exposure loan) {
-    LoanMonth at = loan.position();
-    double given = at.number(Field.COLLATERAL_VALUE);
-    double value = given > 0 ? given : 100 * loan.balance() / at.loan().currentLtv(at.index());
+    double value = Collateral.value(loan.position());
     if (!Double.isFinite(value)) {
       throw new Refusal(
           "no-collateral-value",
@@ -67,12 +66,6 @@ public record CollateralShortfall(
     return value;
   }
 
-  /** NaN where unknown. */
-  private static double senior(Exposure loan) {
-    double given = loan.position().number(Field.SENIOR_BALANCE);
-    return given > 0 ? given : loan.position().seniorShare() * loan.balance();
-  }
-
   @Override
   public List<String> cautions(Exposure loan) {
     LoanMonth at = loan.position();
@@ -82,7 +75,7 @@ public record CollateralShortfall(
     } else if (at.month() - at.number(Field.VALUATION_MONTH) > FRESH_MONTHS) {
       cautions.add(LoanMessage.OLD_VALUATION.say());
     }
-    if (Double.isNaN(senior(loan))) {
+    if (Double.isNaN(Collateral.seniorBalance(at))) {
       cautions.add(LoanMessage.JUNIOR_HAS_NO_COLLATERAL.say());
     }
     if (Collateral.insuredShare(at) > 0) {

@@ -73,7 +73,7 @@ public final class EffectiveRate {
 
   /** The same with the index held still, and one share paid off in every month. */
   static EffectiveRate steady(Exposure loan, double prepaying) {
-    double[] shares = new double[isSolved(loan) ? 12 * PortfolioReserve.MAX_YEARS : 0];
+    double[] shares = new double[isSolved(loan) ? 12 * YearlyLosses.MAX_YEARS : 0];
     Arrays.fill(shares, prepaying);
     return of(loan, Outlook.FLAT, shares);
   }

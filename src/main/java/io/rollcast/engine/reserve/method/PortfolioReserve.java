@@ -52,16 +52,13 @@ public final class PortfolioReserve {
     }
   }
 
-  /** Beyond the longest term; anything later is summed in the last year. */
-  public static final int MAX_YEARS = 104;
-
-  private record Block(List<Valued> loans, double[][] byYear) {}
+  private record Block(List<Valued> loans, YearlyLosses byYear) {}
 
   private final List<LoanMeasure> measures;
   private final @Nullable Stager stager;
   private final List<EconomicPath> scenarios;
   private final Workers.Pipeline<Block> pipeline;
-  private final double[][] byYear = new double[2][MAX_YEARS];
+  private final YearlyLosses byYear = new YearlyLosses();
   private List<Assigned> pending = new ArrayList<>();
 
   /**
@@ -83,9 +80,7 @@ public final class PortfolioReserve {
         workers.pipeline(
             block -> {
               block.loans.forEach(perLoan);
-              for (int figure = 0; figure < byYear.length; figure++) {
-                Kernels.addScaled(byYear[figure], 1, block.byYear[figure], MAX_YEARS);
-              }
+              byYear.merge(block.byYear);
             });
   }
 
@@ -101,14 +96,8 @@ public final class PortfolioReserve {
     pipeline.finish();
   }
 
-  /** The weighted balance expected to default in each year ahead; year 0 is in default already. */
-  public double[] defaultedByYear() {
-    return byYear[0].clone();
-  }
-
-  /** The loss on those balances, not discounted. */
-  public double[] lossByYear() {
-    return byYear[1].clone();
+  public YearlyLosses byYear() {
+    return byYear;
   }
 
   private void flush() {
@@ -119,7 +108,7 @@ public final class PortfolioReserve {
 
   /** Each method takes its own loans together, and their order is then put back. */
   private Block measure(List<Assigned> loans) {
-    double[][] years = new double[2][MAX_YEARS];
+    YearlyLosses years = new YearlyLosses();
     Map<Integer, Iterator<Valued>> byMeasure = new HashMap<>();
     loans.stream()
         .collect(Collectors.groupingBy(Assigned::measure, TreeMap::new, Collectors.toList()))
@@ -133,10 +122,12 @@ public final class PortfolioReserve {
         years);
   }
 
-  private List<Valued> measure(LoanMeasure method, List<Assigned> assigned, double[][] years) {
+  private List<Valued> measure(LoanMeasure method, List<Assigned> assigned, YearlyLosses years) {
     List<Exposure> loans = assigned.stream().map(Assigned::loan).toList();
     List<ExpectedCashFlows.Measured> results = new ArrayList<>();
     List<TimedLosses> timings = new ArrayList<>();
+    YearlyLosses.Years[] pools =
+        assigned.stream().map(each -> years.of(each.pool())).toArray(YearlyLosses.Years[]::new);
     for (EconomicPath scenario : scenarios) {
       TimedLosses timed = new TimedLosses(stager == null ? 0 : loans.size());
       timings.add(timed);
@@ -145,9 +136,8 @@ public final class PortfolioReserve {
               loans,
               scenario.outlook,
               (loan, month, principal, interest, defaulted, loss, recoveryMonth) -> {
-                int year = Math.min(MAX_YEARS - 1, (month + 11) / 12);
-                years[0][year] += scenario.weight * defaulted;
-                years[1][year] += scenario.weight * loss;
+                years.ofAll().post(month, scenario.weight * defaulted, scenario.weight * loss);
+                pools[loan].post(month, scenario.weight * defaulted, scenario.weight * loss);
                 if (stager != null) {
                   timed.post(loan, month, defaulted, loss);
                 }

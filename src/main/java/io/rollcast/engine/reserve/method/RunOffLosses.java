@@ -3,7 +3,6 @@ package io.rollcast.engine.reserve.method;
 import io.rollcast.engine.contract.PaymentSchedule;
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.projection.block.BlockBalances;
-import io.rollcast.engine.projection.block.UnseenTrouble;
 import io.rollcast.engine.severity.Exposure;
 import io.rollcast.engine.warning.LoanMessage;
 import java.util.List;
@@ -65,9 +64,7 @@ public record RunOffLosses(
 
   @Override
   public List<String> cautions(Exposure loan) {
-    return loan.inDefault()
-            || loan.monthsBehind() >= UnseenTrouble.NON_PERFORMING_MONTHS
-            || UnseenTrouble.isNonAccrual(loan.position())
+    return loan.inDefault() || loan.position().isNonPerforming()
         ? List.of(LoanMessage.TROUBLED_AT_AVERAGE_RATE.say())
         : List.of();
   }

@@ -6,7 +6,6 @@ import io.rollcast.engine.covariate.LoanField;
 import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.model.TransitionModel;
-import io.rollcast.engine.projection.block.UnseenTrouble;
 import io.rollcast.engine.severity.Exposure;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -44,7 +43,7 @@ public record Stager(Staging rules, Map<String, Covariate.Type> attributes, doub
   public StageCause byStatus(Exposure loan) {
     LoanMonth at = loan.position();
     int days = Math.max(at.loan().history().daysPastDue(at.index()), loan.state().fromDays());
-    if (loan.inDefault() || days >= rules.defaultDays() || UnseenTrouble.isNonAccrual(at)) {
+    if (loan.inDefault() || days >= rules.defaultDays() || at.isNonAccrual()) {
       return StageCause.DEFAULT;
     } else if (days >= rules.lateDays()) {
       return StageCause.LATE;
