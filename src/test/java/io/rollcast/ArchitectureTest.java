@@ -4,6 +4,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyO
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -33,6 +34,8 @@ import org.springframework.data.jpa.repository.JpaRepository;
 import org.springframework.web.bind.annotation.RestController;
 
 class ArchitectureTest {
+  private static final String ENGINE = "io.rollcast.engine..";
+  private static final String EXECUTOR = "io.rollcast.executor..";
   private static final JavaClasses SOURCE =
       new ClassFileImporter()
           .importUrl(Rollcast.class.getProtectionDomain().getCodeSource().getLocation());
@@ -61,14 +64,54 @@ class ArchitectureTest {
         .check(SOURCE);
   }
 
+  /** These libraries are all that ExecutorJars sends, and all that it can count on. */
   @Test
-  void onlyTheSparkPackageNeedsSpark() {
+  void anExecutorNeedsNoPartOfTheService() {
+    classes()
+        .that()
+        .resideInAPackage(EXECUTOR)
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            EXECUTOR,
+            ENGINE,
+            "java..",
+            "org.jspecify..",
+            "org.postgresql..",
+            "tools.jackson.core..",
+            "de.siegmar.fastcsv..",
+            "org.apache.spark..",
+            "scala..",
+            "")
+        .check(SOURCE);
+  }
+
+  /** A task is sent as its class, or as the class in which its lambda is written. */
+  @Test
+  void theServiceWritesNothingThatCouldBeSentToAnExecutor() {
+    assertThat(
+            SOURCE.stream()
+                .filter(resideOutsideOfPackages(ENGINE, EXECUTOR))
+                .filter(
+                    type ->
+                        type.getMethods().stream()
+                                .anyMatch(method -> method.getName().equals("$deserializeLambda$"))
+                            || type.getAllRawInterfaces().stream()
+                                .filter(resideInAnyPackage(ENGINE, EXECUTOR))
+                                .anyMatch(own -> own.isAssignableTo(Serializable.class)))
+                .map(JavaClass::getSimpleName))
+        .as("those whose work never leaves the service")
+        .containsExactlyInAnyOrder("LocalLoanTable", "ScoringJob");
+  }
+
+  @Test
+  void onlyTheSparkPackagesNeedSpark() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("io.rollcast.spark")
+        .resideOutsideOfPackage("io.rollcast..spark")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("io.rollcast.spark", "org.apache.spark..", "scala..")
+        .resideInAnyPackage("io.rollcast..spark", "org.apache.spark..", "scala..")
         .check(SOURCE);
   }
 

@@ -1,6 +1,6 @@
 package io.rollcast.backup;
 
-import io.rollcast.database.TransactionSettings;
+import io.rollcast.executor.LongWork;
 import io.rollcast.platform.StoredJson;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -36,7 +36,7 @@ final class Backup {
       sql.sql("set transaction isolation level repeatable read, read only").update();
       // A table whose rows a policy hides from this role is then an error.
       sql.sql("set local row_security = off").update();
-      TransactionSettings.apply(connection);
+      LongWork.allow(connection);
       Manifest manifest = Manifest.of(sql);
       PGConnection postgres = connection.unwrap(PGConnection.class);
       long rows = 0;

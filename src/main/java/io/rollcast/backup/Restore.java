@@ -1,7 +1,7 @@
 package io.rollcast.backup;
 
 import io.rollcast.database.Intercepted;
-import io.rollcast.database.TransactionSettings;
+import io.rollcast.executor.LongWork;
 import io.rollcast.platform.StartupFailure;
 import io.rollcast.platform.StoredJson;
 import java.io.BufferedInputStream;
@@ -39,7 +39,7 @@ final class Restore {
     try (ZipInputStream zip = open(file);
         Connection connection = database.getConnection()) {
       connection.setAutoCommit(false);
-      TransactionSettings.apply(connection);
+      LongWork.allow(connection);
       JdbcClient sql = JdbcClient.create(new SingleConnectionDataSource(connection, true));
       PGConnection postgres = connection.unwrap(PGConnection.class);
       if (!Manifest.tables(sql).isEmpty()) {

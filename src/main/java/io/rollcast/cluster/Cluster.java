@@ -1,10 +1,11 @@
 package io.rollcast.cluster;
 
+import io.rollcast.engine.compute.Notes;
 import io.rollcast.engine.compute.Partitions;
+import io.rollcast.executor.Shared;
 import io.rollcast.jobs.JobRun;
 import java.io.Serializable;
 import java.util.List;
-import java.util.Set;
 
 /** Hosts that run a job's tasks. Only the build with Spark has one. */
 public interface Cluster {
@@ -25,18 +26,5 @@ public interface Cluster {
 
     @Override
     void close();
-  }
-
-  /** A handle that tasks may capture. */
-  @FunctionalInterface
-  interface Shared<T> extends Serializable {
-    T get();
-  }
-
-  /** A small set of facts that tasks add to, and that the job reads once they have run. */
-  interface Notes extends Serializable {
-    void add(String note);
-
-    Set<String> all();
   }
 }

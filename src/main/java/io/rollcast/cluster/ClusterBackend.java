@@ -1,10 +1,11 @@
 package io.rollcast.cluster;
 
-import io.rollcast.database.RemoteDatabase;
-import io.rollcast.datasets.store.LoanRange;
+import io.rollcast.engine.compute.Notes;
 import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.covariate.LoanPartition;
 import io.rollcast.engine.economy.Economy;
+import io.rollcast.executor.RemoteDatabase;
+import io.rollcast.executor.segments.LoanRange;
 import io.rollcast.jobs.JobRun;
 import io.rollcast.jobs.reports.LoanResultTable;
 import io.rollcast.jobs.reports.StagedLoanTable;
@@ -28,11 +29,8 @@ public final class ClusterBackend implements ComputeBackend {
     this.database = database;
     this.run = run;
     partitions = ranges.size();
-    Cluster.Shared<Economy> series = session.share(economy);
     loans =
-        session
-            .read(ranges, (range, site) -> range.fetch(database, site.progress()))
-            .map((fetched, site) -> new LoanPartition(fetched, series.get()));
+        LoanRange.joined(session.read(ranges, LoanRange.reader(database)), session.share(economy));
   }
 
   @Override
@@ -40,7 +38,7 @@ public final class ClusterBackend implements ComputeBackend {
     return loans;
   }
 
-  public Cluster.Notes notes() {
+  public Notes notes() {
     return session.notes();
   }
 

@@ -1,9 +1,7 @@
 package io.rollcast.cluster;
 
-import io.rollcast.database.RemoteDatabase;
 import io.rollcast.datasets.Datasets;
 import io.rollcast.datasets.revision.Revision;
-import io.rollcast.datasets.store.LoanRange;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.compute.Partitions;
@@ -11,6 +9,8 @@ import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.covariate.LoanPartition;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.Loans;
+import io.rollcast.executor.RemoteDatabase;
+import io.rollcast.executor.segments.LoanRange;
 import io.rollcast.jobs.JobRun;
 import io.rollcast.jobs.reports.LoanResultTable;
 import io.rollcast.jobs.reports.LocalLoanTable;

@@ -1,9 +1,9 @@
 package io.rollcast.database;
 
+import io.rollcast.executor.LongWork;
 import io.rollcast.platform.Failures;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -17,28 +17,11 @@ import org.springframework.transaction.TransactionExecution;
 import org.springframework.transaction.TransactionExecutionListener;
 
 /**
- * Sets aside, as pg_dump does, the server's settings that would cut long work short or round its
- * numbers. It does so for one transaction at a time, since behind a pooler a session is shared.
- * Every migration gets this, and every transaction of the service but the catalogue's short reads.
+ * Allows {@link LongWork} in every migration, and in every transaction of the service but the
+ * catalogue's short reads.
  */
 @Configuration(proxyBeanMethods = false)
-public class TransactionSettings {
-  /** A setting that the server lacks reads as null: transaction_timeout came in PostgreSQL 17. */
-  private static final String SET =
-      """
-      select set_config(name, value, true)
-      from (values ('statement_timeout', '0'), ('lock_timeout', '0'), ('transaction_timeout', '0'),
-                   ('idle_in_transaction_session_timeout', '0'), ('extra_float_digits', '1')) as wanted (name, value)
-      where current_setting(name, true) <> value
-      """;
-
-  /** Call as a transaction begins, on a connection that is not the pool's. */
-  public static void apply(Connection connection) throws SQLException {
-    try (Statement statement = connection.createStatement()) {
-      statement.execute(SET);
-    }
-  }
-
+class TransactionSettings {
   @Bean
   TransactionExecutionListener settingsForTransactions(DataSource database) {
     JdbcTemplate jdbc = new JdbcTemplate(database);
@@ -49,7 +32,7 @@ public class TransactionSettings {
         boolean lookUp = transaction.isReadOnly() && !transaction.getTransactionName().isEmpty();
         if (failure == null && !lookUp) {
           try {
-            jdbc.execute(SET);
+            jdbc.execute(LongWork.SETTINGS);
           } catch (DataAccessException e) {
             // Thrown from here, it would leave the transaction bound to the thread. The
             // transaction's own first statement fails in its place, and rolls it back.
@@ -82,7 +65,7 @@ public class TransactionSettings {
         (method, call) -> {
           Object result = call.proceed();
           if (method.equals("setAutoCommit") && !connection.getAutoCommit()) {
-            apply(connection);
+            LongWork.allow(connection);
           }
           return result;
         });

@@ -10,10 +10,10 @@ import io.rollcast.jobs.uploads.Received;
 import io.rollcast.platform.Limits;
 import io.rollcast.platform.Scratch;
 import io.rollcast.web.Cost;
-import io.rollcast.web.Csv;
 import io.rollcast.web.Example;
 import io.rollcast.web.Paged;
 import io.rollcast.web.Paging;
+import io.rollcast.web.Tabular;
 import io.rollcast.web.Waiting;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -160,7 +160,7 @@ class ImportController {
       HttpServletResponse response)
       throws IOException {
     Revision found = datasets.revision(name, revision);
-    response.setContentType(Csv.TYPE.toString());
+    response.setContentType(Tabular.CSV.toString());
     rejectedRows.writeCsv(found, response.getOutputStream());
   }
 

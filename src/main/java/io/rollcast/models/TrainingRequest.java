@@ -4,12 +4,16 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.cluster.ComputeBackends;
 import io.rollcast.datasets.SchemeChoice;
 import io.rollcast.engine.Require;
+import io.rollcast.engine.book.TrainingSelection;
+import io.rollcast.engine.loan.Period;
 import io.rollcast.engine.state.StateScheme;
 import io.rollcast.files.cells.WrittenMonth;
 import io.rollcast.platform.StoredJson;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -115,6 +119,25 @@ public record TrainingRequest(
   /** Another logit, whose states and terms are taken over, and on which the prior is centred. */
   @JsonInclude(JsonInclude.Include.NON_NULL)
   public record PriorVersion(@Nullable String model, @Nullable Double spread) {}
+
+  /** The loans and months that it trains on. */
+  public TrainingSelection.Spec selection() {
+    Map<String, TrainingSelection.Condition> conditions = new LinkedHashMap<>();
+    Objects.requireNonNullElse(filter, Map.<String, Condition>of())
+        .forEach(
+            (field, given) ->
+                conditions.put(
+                    field, new TrainingSelection.Condition(given.in, given.min, given.max)));
+    return new TrainingSelection.Spec(
+        new TrainingSelection.Months(
+            Period.parse(from, to),
+            Objects.requireNonNullElse(excludePeriods, List.<Span>of()).stream()
+                .map(span -> Period.parse(span.from, span.to))
+                .toList()),
+        conditions,
+        Objects.requireNonNullElse(sample, 1.0),
+        Require.required("seed", seed));
+  }
 
   /** The fields that were given. */
   public Set<String> given() {

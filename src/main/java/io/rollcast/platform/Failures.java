@@ -1,6 +1,7 @@
 package io.rollcast.platform;
 
 import io.rollcast.engine.Refusal;
+import io.rollcast.executor.Faults;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
@@ -85,16 +86,9 @@ public final class Failures {
             + "). Ask again, or raise the limit for Rollcast's role.");
   }
 
-  /** A failure as it may be logged: its types and stack traces. A message may quote a loan. */
+  /** A failure as it may be logged. */
   public static RuntimeException withoutMessages(Throwable failure) {
-    Throwable cause = failure.getCause();
-    RuntimeException bare =
-        new RuntimeException(
-            failure.getClass().getName()
-                + (failure instanceof SQLException sql ? ", SQLSTATE " + sql.getSQLState() : ""),
-            cause == null ? null : withoutMessages(cause));
-    bare.setStackTrace(failure.getStackTrace());
-    return bare;
+    return Faults.withoutMessages(failure);
   }
 
   /** Runs a regular chore, which an outage only puts off. */
@@ -115,16 +109,13 @@ public final class Failures {
         && timeout.getCause() == null;
   }
 
-  /** SQLSTATE class 08 is a failed connection, and 57P a server that is stopping or starting. */
   public static boolean isDatabaseOutage(Throwable failure) {
     SQLException sql = sqlFault(failure);
     if (sql == null) {
       return false;
     }
-    String state = Objects.toString(sql.getSQLState(), "");
     return (sql instanceof SQLTransientConnectionException && !isBusyPool(sql))
-        || state.startsWith("08")
-        || state.startsWith("57P")
+        || Faults.isOutage(sql)
         || "Connection is closed"
             .equals(sql.getMessage()); // the pool's word for one that it has evicted
   }

@@ -11,6 +11,7 @@ import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.projection.ProjectionResult;
 import io.rollcast.engine.projection.Projector;
 import io.rollcast.engine.projection.StateShares;
+import io.rollcast.executor.tables.ProjectionColumns;
 import io.rollcast.inputs.InputResolver;
 import io.rollcast.inputs.LoadedInputs;
 import io.rollcast.inputs.PinnedInputs;
@@ -127,7 +128,7 @@ class ProjectionJob implements JobKind<ProjectionRequest, ProjectionOrder> {
     long sums = Memory.allow(ProjectionCost.ofSums(order, states, threads));
     try (ComputeBackend backend = backends.open(request.engine(), order.dataset(), economy, run)) {
       LoanBook book = inputs.on(backend).book(order.asOf(), request.loans());
-      LoanRows rows = new LoanRows(model.scheme().kind().hasCashFlows());
+      ProjectionColumns rows = new ProjectionColumns(model.scheme().kind().hasCashFlows());
       List<String> fields = new Grouping(order.groupBy(), book.attributes()).names();
       try (LoanResultTable table = backend.table(rows.header(fields, model.scheme().names()))) {
         ProjectionResult result =

@@ -10,6 +10,7 @@ import io.rollcast.engine.Require;
 import io.rollcast.engine.book.LoanBook;
 import io.rollcast.engine.reserve.ReserveCalculator;
 import io.rollcast.engine.reserve.ReserveResult;
+import io.rollcast.executor.tables.ReserveColumns;
 import io.rollcast.inputs.InputResolver;
 import io.rollcast.inputs.LoadedInputs;
 import io.rollcast.jobs.JobKind;
@@ -107,8 +108,9 @@ public class ReserveJob implements JobKind<ReserveRequest, ReserveRequest> {
     try (ComputeBackend backend =
         backends.open(request.engine(), dataset, loaded.economy().series(), run)) {
       LoanBook book = loaded.on(backend).book(request.month(), request.loans());
-      try (LoanResultTable table = backend.table(writeUp.header(book))) {
-        ReserveResult result = calculator.calculate(book, run, table.sink(writeUp.columns(book)));
+      ReserveColumns columns = writeUp.columns(book);
+      try (LoanResultTable table = backend.table(columns.header())) {
+        ReserveResult result = calculator.calculate(book, run, table.sink(columns));
         ReserveReport report = writeUp.report(run.id(), result, rerunOf(request));
         reports.publish(
             run,

@@ -10,7 +10,6 @@ import io.rollcast.engine.covariate.Grouping;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.StandIns;
 import io.rollcast.engine.model.report.EquationReport;
-import io.rollcast.engine.reserve.LoanReserve;
 import io.rollcast.engine.reserve.PoolReserve;
 import io.rollcast.engine.reserve.ReserveLine;
 import io.rollcast.engine.reserve.ReserveResult;
@@ -20,8 +19,8 @@ import io.rollcast.engine.severity.SeverityFit;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.warning.FitMessage;
 import io.rollcast.engine.warning.ReserveMessage;
+import io.rollcast.executor.tables.ReserveColumns;
 import io.rollcast.inputs.LoadedInputs;
-import io.rollcast.jobs.reports.LoanResultTable;
 import io.rollcast.jobs.reports.Reports;
 import io.rollcast.macro.StoredScenario;
 import io.rollcast.models.LoadedModel;
@@ -30,7 +29,6 @@ import io.rollcast.severities.Severities;
 import io.rollcast.warnings.Book;
 import io.rollcast.warnings.Ranker;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -51,48 +49,12 @@ record ReserveWriteUp(
     List<LoadedModel> models,
     List<StoredScenario> scenarios) {
 
-  /** Of the table of loans. */
-  List<String> header(LoanBook book) {
-    List<String> header =
-        new ArrayList<>(
-            List.of(
-                "loanId", "balance", "excluded", "state", "modelled", "adjustment", "allowance"));
-    new Grouping(Objects.requireNonNullElse(request.groupBy(), List.of()), book.attributes())
-        .names()
-        .forEach(field -> header.add("segment." + field));
-    scenarios.forEach(scenario -> header.add("scenario." + scenario.name()));
-    Collections.addAll(header, "warnings", "pool", "method", "amortisedCost");
-    if (request.stagedBy() != null) {
-      Collections.addAll(header, "stage", "stageCause");
-    }
-    return header;
-  }
-
-  /** These go to the cluster, so they capture only numbers. */
-  LoanResultTable.Columns<LoanReserve> columns(LoanBook book) {
-    int width = header(book).size();
-    int poolColumn = header(book).lastIndexOf("pool");
-    int named = scenarios.size();
-    return row -> {
-      List<@Nullable Object> cells = new ArrayList<>(width);
-      cells.add(row.loanId());
-      if (row instanceof LoanReserve.Measured loan) {
-        Collections.addAll(cells, loan.balance(), null, loan.state());
-        Collections.addAll(cells, loan.modelled(), loan.adjustment(), loan.allowance());
-        cells.addAll(loan.segment().values());
-        cells.addAll(loan.byScenario().subList(0, named));
-        cells.add(String.join(" ", loan.warnings()));
-        Collections.addAll(cells, loan.pool(), loan.method(), loan.amortisedCost());
-        if (loan.stage() != null) {
-          Collections.addAll(cells, loan.stage().stage(), loan.stage().key());
-        }
-      } else if (row instanceof LoanReserve.Excluded loan) {
-        Collections.addAll(cells, loan.balance(), loan.reason());
-        cells.addAll(Collections.nCopies(width - cells.size(), null));
-        cells.set(poolColumn, loan.pool());
-      }
-      return cells;
-    };
+  ReserveColumns columns(LoanBook book) {
+    return new ReserveColumns(
+        new Grouping(Objects.requireNonNullElse(request.groupBy(), List.of()), book.attributes())
+            .names(),
+        scenarios.stream().map(StoredScenario::name).toList(),
+        request.stagedBy() != null);
   }
 
   ReserveReport report(UUID id, ReserveResult result, @Nullable ReserveReport rerunOf) {

@@ -1,6 +1,5 @@
 package io.rollcast.training;
 
-import io.rollcast.cluster.Cluster;
 import io.rollcast.cluster.ClusterBackend;
 import io.rollcast.cluster.ComputeBackends;
 import io.rollcast.counts.CountTable;
@@ -11,6 +10,8 @@ import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
+import io.rollcast.engine.book.TrainingSelection;
+import io.rollcast.engine.compute.Notes;
 import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.covariate.LoanData;
 import io.rollcast.engine.covariate.LoanPartition;
@@ -176,7 +177,7 @@ public class Training {
 
   /** Reads a plan's transitions, month by month. */
   public Counted count(Plan plan, Progress progress) {
-    Selection selection = selection(plan);
+    TrainingSelection selection = selection(plan);
     MonthlyCounts counts =
         data(plan, selection, loan -> true).counts(plan.specification().stateScheme(), progress);
     return new Counted(counts, selection.warnings());
@@ -206,15 +207,11 @@ public class Training {
   /** Fits a plan to some of its loans, on a cluster that has its dataset. Stores nothing. */
   public TrainedModel train(
       Plan plan, LoanPartition.Choice keep, ClusterBackend cluster, Progress progress) {
-    Selection selection = selection(plan);
+    TrainingSelection selection = selection(plan);
     TrainingData data = data(plan, selection, keep);
-    Cluster.Notes matches = cluster.notes();
+    Notes matches = cluster.notes();
     Partitions<LoanPartition> loans =
-        Selection.on(
-            LoanPartition.where(cluster.loans(), keep),
-            plan.specification(),
-            data.attributes(),
-            matches);
+        selection.on(LoanPartition.where(cluster.loans(), keep), matches);
     TrainedModel trained = families.spec(plan.specification()).train(data.on(loans), progress);
     selection.met(matches.all());
     return trained.warning(selection.warnings());
@@ -222,7 +219,7 @@ public class Training {
 
   /** Fits a plan to some of its loans, in this process whatever its engine. Stores nothing. */
   public TrainedModel train(Plan plan, Predicate<LoanHistory> keep, Progress progress) {
-    Selection selection = selection(plan);
+    TrainingSelection selection = selection(plan);
     TrainingData data = data(plan, selection, keep);
     try (SpillFile spill = new SpillFile(scratch)) {
       ModelSpec spec = families.spec(plan.specification());
@@ -244,7 +241,7 @@ public class Training {
 
   /** The loans and months that a plan trains on, of those kept. */
   public TransitionSample sample(Plan plan, Predicate<LoanHistory> keep) {
-    Selection selection = selection(plan);
+    TrainingSelection selection = selection(plan);
     Loans loans = plan.dataset() == null ? Loans.of(List.of()) : datasets.loans(plan.dataset());
     return new TransitionSample(
         loans.where(keep.and(selection::includes)), selection.months(), loans(plan).economy());
@@ -252,26 +249,23 @@ public class Training {
 
   /** The same, of its dataset's loans wherever they are. */
   public Partitions<TransitionSample> sample(Plan plan, Partitions<LoanPartition> loans) {
-    return TransitionSample.of(
-        Selection.on(loans, plan.specification(), loans(plan).attributes(), null),
-        selection(plan).months());
+    TrainingSelection selection = selection(plan);
+    return TransitionSample.of(selection.on(loans, null), selection.months());
   }
 
   private LoanData loans(Plan plan) {
     return inputs.load(new PinnedInputs(null, plan.dataset(), plan.economy())).loans();
   }
 
-  private Selection selection(Plan plan) {
+  private TrainingSelection selection(Plan plan) {
     LoanData loans = loans(plan);
-    return new Selection(plan.specification(), loans.attributes(), loans.economy());
+    return new TrainingSelection(
+        plan.specification().selection(), loans.attributes(), loans.economy());
   }
 
-  private TrainingData data(Plan plan, Selection selection, Predicate<LoanHistory> keep) {
-    LoanData all = loans(plan);
-    Predicate<LoanHistory> chosen = keep.and(selection::includes);
+  private TrainingData data(Plan plan, TrainingSelection selection, Predicate<LoanHistory> keep) {
     TrainingData data =
-        TrainingData.of(all.on(all.partitions().map((partition, site) -> partition.where(chosen))))
-            .during(selection.months());
+        TrainingData.of(selection.here(loans(plan), keep)).during(selection.months());
     CountTable table = table(plan.specification());
     return table == null ? data : data.counted(tables.counts(table));
   }

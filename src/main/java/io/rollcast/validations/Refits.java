@@ -162,7 +162,7 @@ class Refits {
     for (int fit = 0; fit < split.fits(); fit++) {
 
       Training.Plan plan = plan(version, order, split);
-      LoanPartition.Choice keep = split.trained(fit);
+      LoanPartition.Choice keep = split.loans().trained(fit);
       Progress part = progress.part(fit / (double) split.fits(), (fit + 1.0) / split.fits());
       TrainedModel refit =
           sources.of(order) instanceof ClusterBackend cluster
@@ -188,7 +188,7 @@ class Refits {
         ? trainingSample(version, sources)
         : training.sample(
             plan(version, order, split),
-            LoanPartition.where(sources.of(order).loans(), split.trained()));
+            LoanPartition.where(sources.of(order).loans(), split.loans().trained()));
   }
 
   private @Nullable Partitions<TransitionSample> trainingSample(

@@ -5,16 +5,12 @@ import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
-import io.rollcast.engine.covariate.LoanPartition;
-import io.rollcast.engine.loan.LoanHistory;
-import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.loan.Period;
-import io.rollcast.engine.validation.tally.Folds;
+import io.rollcast.engine.validation.tally.HoldOut;
 import io.rollcast.files.cells.WrittenMonth;
 import io.rollcast.models.TrainingRequest;
 import io.rollcast.platform.StoredJson;
 import io.swagger.v3.oas.annotations.media.Schema;
-import java.io.Serializable;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +22,7 @@ public record Split(
     @Nullable Double share,
     @Nullable Integer folds,
     @Nullable String cutoff,
-    @Nullable Long seed)
-    implements Serializable {
+    @Nullable Long seed) {
 
   static final String HELD_OUT_LOANS = "held-out-loans";
   static final String OUT_OF_TIME = "out-of-time";
@@ -88,28 +83,8 @@ public record Split(
     return Objects.requireNonNullElse(folds, 1);
   }
 
-  // These four go with tasks to a cluster, which then loads this record and no service.
-
-  /** Which of the fits answers for a loan. */
-  Folds.Assignment assignment() {
-    return this::fold;
-  }
-
-  LoanPartition.Choice scored() {
-    return loan -> share == null || lot(loan) < share;
-  }
-
-  /** The loans that any fit learns from. */
-  LoanPartition.Choice trained() {
-    return loan -> share == null || lot(loan) >= share;
-  }
-
-  LoanPartition.Choice trained(int fit) {
-    return folds == null ? trained() : loan -> fold(loan) != fit;
-  }
-
-  private int fold(LoanHistory loan) {
-    return folds == null ? 0 : (int) (lot(loan) * folds);
+  HoldOut loans() {
+    return new HoldOut(share, fits(), Objects.requireNonNullElse(seed, 1L));
   }
 
   /** The first from-month that is scored. */
@@ -134,9 +109,5 @@ public record Split(
     }
     return specification.with(
         Map.of("to", Months.format(Math.min(window.last(), firstScored() - 1))));
-  }
-
-  private double lot(LoanHistory loan) {
-    return Loans.lot(loan.loanId(), Objects.requireNonNull(seed));
   }
 }

@@ -174,7 +174,8 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
     loans.willReadAgain();
     Partitions<TransitionSample> scored =
         TransitionSample.of(
-            split == null ? loans : LoanPartition.where(loans, split.scored()), order.scored());
+            split == null ? loans : LoanPartition.where(loans, split.loans().scored()),
+            order.scored());
     Overlap overlap = overlap(version, order, scored, sources, run);
     Overlap theirs = rival == null ? null : overlap(rival, order, scored, sources, run);
     double refitted = split == null ? 0 : 0.6;
@@ -185,7 +186,7 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
             rival == null
                 ? List.of()
                 : refits.models(rival, order, sources, warnings::add, run.part(first, refitted)),
-            split == null ? Folds.Assignment.ONE : split.assignment());
+            split == null ? Folds.Assignment.ONE : split.loans().assignment());
 
     Trial.Findings found =
         new Trial(
@@ -228,7 +229,7 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
     return split == null || split.fits() > 1
         ? null
         : TransitionSample.of(
-            LoanPartition.where(loans, split.trained()),
+            LoanPartition.where(loans, split.loans().trained()),
             split.cutoff() == null
                 ? order.scored()
                 : new Period(Months.EARLIEST, split.firstScored() - 1));

@@ -1,10 +1,10 @@
 package io.rollcast.views;
 
 import io.rollcast.engine.reserve.pool.Pool;
+import io.rollcast.executor.tables.Csv;
 import io.rollcast.jobs.reports.StoredLoanRows.Row;
 import io.rollcast.reserves.PoolReport;
 import io.rollcast.reserves.ReserveReport;
-import io.rollcast.web.Csv;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,5 +1,6 @@
 package io.rollcast.web;
 
+import io.rollcast.executor.tables.Csv;
 import io.rollcast.platform.StoredJson;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -69,13 +69,13 @@ class TableOptions implements ResponseBodyAdvice<Object> {
     if (!format.find()) {
       return MediaType.ALL;
     }
-    return format.group(1).equals("csv") ? Csv.TYPE : MediaType.APPLICATION_JSON;
+    return format.group(1).equals("csv") ? Tabular.CSV : MediaType.APPLICATION_JSON;
   }
 
   /** Whether a list is wanted whole. */
   static boolean wantsEveryItem(@Nullable HttpServletRequest request) {
     return request != null
-        && asked(request).equals(Csv.TYPE)
+        && asked(request).equals(Tabular.CSV)
         && request.getParameter("page") == null
         && request.getParameter("size") == null;
   }
@@ -87,7 +87,7 @@ class TableOptions implements ResponseBodyAdvice<Object> {
       throw invalid(
           "format is " + Refusal.quote(String.join(",", formats)) + "; give csv or json.");
     }
-    if (request.getParameter(TABLE) != null && !asked(request).equals(Csv.TYPE)) {
+    if (request.getParameter(TABLE) != null && !asked(request).equals(Tabular.CSV)) {
       throw invalid("table goes with format=csv. The JSON holds every table.");
     }
   }
@@ -107,7 +107,7 @@ class TableOptions implements ResponseBodyAdvice<Object> {
       ServerHttpRequest call,
       ServerHttpResponse response) {
     HttpServletRequest request = ((ServletServerHttpRequest) call).getServletRequest();
-    if (!(body instanceof Tabular answer) || !asked(request).equals(Csv.TYPE)) {
+    if (!(body instanceof Tabular answer) || !asked(request).equals(Tabular.CSV)) {
       return body;
     }
     Tabular chosen = choose(answer, request);

@@ -1,10 +1,14 @@
 package io.rollcast.web;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import org.springframework.http.MediaType;
 
 /** An answer that also comes as {@code text/csv}. */
 public interface Tabular {
+  MediaType CSV = new MediaType("text", "csv", StandardCharsets.UTF_8);
+
   /**
    * Records or maps, one for each row. A nested object's fields become columns, joined by a dot.
    */

@@ -19,6 +19,16 @@ record BothEngines(Api api) {
                       {'rate': 0.01, 'segment': {'state': 'D30'}, 'reason': 'Late'}]\
       """;
 
+  static final String POOLS =
+      """
+      'fundingRate': 0.5,
+      'standard': 'ifrs9', 'scenarios': [{'name': 'demo-bust', 'weight': 1}],
+      'scorecard': {'ratings': [{'factor': 'staff', 'rating': 2, 'reason': 'Turnover'}]}, 'pools': [
+        {'name': 'Late', 'filter': {'monthsDelinquent': {'min': 4}}, 'method': 'collateral', 'costToSell': 0.1},
+        {'name': 'Prime', 'filter': {'creditScore': {'min': 660}}, 'method': 'warm', 'annualPrepayRate': 0.1},
+        {'name': 'Rest', 'method': 'discounted-cash-flow'}]\
+      """;
+
   /** They name the run, or count the steps to an optimum and not the optimum. */
   private static final Set<String> OWN_TO_A_RUN =
       Set.of("id", "model", "engine", "createdAt", "loansUrl", "workbookUrl", "iterations");
@@ -36,6 +46,12 @@ record BothEngines(Api api) {
     JsonNode spark = api.train(body("spark", "'dataset': 'demo', " + fields));
     assertThat(spark.at("/specification/engine").asString()).isEqualTo("spark");
     agree(api.train(body("local", "'dataset': 'demo', " + fields)), spark);
+    return spark;
+  }
+
+  JsonNode validate(String fields) {
+    JsonNode spark = api.run("/validations", body("spark", fields));
+    agree(api.run("/validations", body("local", fields)), spark);
     return spark;
   }
 

@@ -2,19 +2,26 @@ package io.rollcast.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import io.rollcast.Api;
 import io.rollcast.TestService;
+import io.rollcast.executor.spark.Outcome;
+import io.rollcast.executor.spark.TaskRdd;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
 import org.apache.spark.SecurityManager;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
+import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.mock.env.MockEnvironment;
 
 /** Under a local master, an error that Spark finds fatal would end this JVM. */
@@ -45,7 +52,8 @@ class FatalErrorsTest {
                 new TaskRdd<Integer, Integer>(one.rdd(), (value, site) -> tooLarge())
                     .toJavaRDD()
                     .collect())
-        .hasMessageContaining("OutOfMemoryError");
+        .extracting(Patience::explained, STRING)
+        .contains("OutOfMemoryError", "spark.executor.memory");
     assertThatThrownBy(() -> one.map(value -> new TooLargeToSend()).collect())
         .hasMessageContaining("OutOfMemoryError");
 
@@ -58,6 +66,21 @@ class FatalErrorsTest {
         .isInstanceOf(RuntimeException.class)
         .hasMessage("java.lang.OutOfMemoryError")
         .hasNoCause();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "java.lang.RuntimeException: java.lang.OutOfMemoryError, true",
+    "ExecutorLostFailure (executor 1 exited) Reason: Command exited with code 52, true",
+    "The executor with id 1 exited with exit code 137. termination reason: OOMKilled, true",
+    "ExecutorLostFailure (executor 52 exited) Reason: Command exited with code 1, false",
+    "java.lang.NoClassDefFoundError: org/example/Memory, false"
+  })
+  void moreMemoryIsAdvisedOnlyWhenItRanOut(String reason, boolean advised) {
+    String said = Patience.explained(new ExecutionException(new SparkException(reason)));
+
+    assertThat(said).contains(reason);
+    assertThat(said.contains("spark.executor.memory")).isEqualTo(advised);
   }
 
   @Test

@@ -10,6 +10,8 @@ import io.rollcast.TestService;
 import io.rollcast.datasets.CoreTapes;
 import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.executor.spark.MergeTree;
+import io.rollcast.executor.spark.Outcome;
 import io.rollcast.models.ModelRegistry;
 import io.rollcast.platform.StoredJson;
 import java.util.ArrayList;
@@ -156,14 +158,7 @@ class SparkTest {
     JsonNode reserve =
         both.report(
             "/reserves",
-            """
-            'model': 'demo', 'dataset': 'demo', 'asOf': '2010-06', 'fundingRate': 0.5,
-            'standard': 'ifrs9', 'scenarios': [{'name': 'demo-bust', 'weight': 1}],
-            'scorecard': {'ratings': [{'factor': 'staff', 'rating': 2, 'reason': 'Turnover'}]}, 'pools': [
-              {'name': 'Late', 'filter': {'monthsDelinquent': {'min': 4}}, 'method': 'collateral', 'costToSell': 0.1},
-              {'name': 'Prime', 'filter': {'creditScore': {'min': 660}}, 'method': 'warm', 'annualPrepayRate': 0.1},
-              {'name': 'Rest', 'method': 'discounted-cash-flow'}]\
-            """);
+            "'model': 'demo', 'dataset': 'demo', 'asOf': '2010-06', " + BothEngines.POOLS);
 
     JsonNode disclosed =
         TestService.api().get("/reserves/" + reserve.path("id").asString() + "/disclosures").ok();
@@ -194,10 +189,8 @@ class SparkTest {
                             + " ['unemployment']}")
                     .path("model")
                 + ", ";
-    String request = model + "'dataset': 'demo', " + fields;
-    JsonNode spark = api.run("/validations", BothEngines.body("spark", request));
+    JsonNode spark = both.validate(model + "'dataset': 'demo', " + fields);
 
-    BothEngines.agree(api.run("/validations", BothEngines.body("local", request)), spark);
     assertThat(spark.at("/backtest/loans").asInt()).isPositive();
     assertThat(spark.path("drift")).isNotEmpty();
     assertThat(spark().statusTracker().getJobIdsForGroup(spark.path("id").asString())).isNotEmpty();

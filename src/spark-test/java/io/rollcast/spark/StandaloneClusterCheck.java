@@ -152,6 +152,90 @@ class StandaloneClusterCheck {
     assertThat(projection.at("/intervals/draws").asInt()).isEqualTo(1000);
   }
 
+  @Order(2)
+  @Test
+  void theReferenceModelPoolsAndAValidationAgree() {
+    BothEngines both = new BothEngines(api);
+    String book = "'dataset': 'demo', 'asOf': '2010-06', 'model': 'reference', ";
+
+    both.report("/projections", book + "'followHistory': true, 'months': 12");
+    assertThat(both.report("/reserves", book + BothEngines.POOLS).path("pools"))
+        .hasSize(3)
+        .allMatch(pool -> pool.path("allowance").asDouble() > 0);
+    both.validate(
+        "'dataset': 'demo', 'model': 'demo', 'against': 'reference', 'economy': 'simulated', 'to':"
+            + " '2005-12'");
+    String small =
+        api.train("{" + LOGIT + ", 'sample': 0.3, 'covariates': ['dti']}").path("model").asString();
+    both.validate(
+        "'dataset': 'demo', 'model': '" + small + "', 'split': {'folds': 2}, 'to': '2008-12'");
+  }
+
+  /** As monthly tapes leave them, once they are compacted, and as release 0.1.0 wrote them. */
+  @Order(2)
+  @Test
+  void aLendersOwnColumnsAreReadHoweverTheyAreStored() throws IOException, InterruptedException {
+    JdbcClient sql = sql();
+    String rows =
+        "select count(*) from loan_segment s join dataset d on d.id = s.dataset_id where d.name ="
+            + " 'bank' and ";
+    importTapes(1, 2);
+    assertThat(sql.sql(rows + "packed_attributes is not null").query(Long.class).single())
+        .isPositive();
+    JsonNode before = measureBank(2);
+
+    sql.sql(
+            """
+            update loan_segment set packed_attributes = null, text_attributes = jsonb_build_object(
+                'branch', jsonb_build_array('Branch ' || substr(loan_id, 2)::int % 3),
+                'visits', jsonb_build_array((substr(loan_id, 2)::int % 7)::text))
+            where dataset_id = (select id from dataset where name = 'bank') and revision = 1
+            """)
+        .update();
+    BothEngines.agree(before, measureBank(2));
+
+    importTapes(3, 4);
+    Waits.until(() -> sql.sql(rows + "imports is not null").query(Long.class).single() > 2000);
+    BothEngines.agree(before, measureBank(2));
+    assertThat(measureBank(4).path("loans").asInt()).isLessThan(before.path("loans").asInt());
+  }
+
+  /** Simulated. Some loans fall behind each month, and some leave. */
+  private static void importTapes(int... months) {
+    for (int month : months) {
+      StringBuilder tape =
+          new StringBuilder(
+              "loanId,month,monthsDelinquent,balance,interestRate,maturityMonth,ltv,branch,visits\n");
+      for (int loan = 0; loan < 2500; loan++) {
+        if (loan % 100 >= month) {
+          tape.append(
+              "L%d,2024-0%d,%d,%d,6,2050-01,80,Branch %d,%d\n"
+                  .formatted(
+                      loan,
+                      month,
+                      (loan + month) % 11 == 0 ? 1 : 0,
+                      200_000 + loan - 300 * month,
+                      loan % 3,
+                      loan % 7));
+        }
+      }
+      api.result(api.upload("/datasets/bank/imports?wait=60", tape.toString()));
+    }
+  }
+
+  private static JsonNode measureBank(int revision) {
+    String bank = "'dataset': 'bank', 'datasetRevision': " + revision + ", ";
+    String training = bank + "'covariates': ['visits', 'branch']";
+    BothEngines.agree(
+        api.train(BothEngines.body("local", training)),
+        api.train(BothEngines.body("spark", training)));
+    JsonNode reserve =
+        new BothEngines(api)
+            .report("/reserves", bank + "'model': 'reference', 'groupBy': ['branch']");
+    assertThat(reserve.path("segments")).hasSize(3);
+    return reserve;
+  }
+
   @Order(3)
   @Test
   void noLogOrPageHasThePassword() throws IOException {

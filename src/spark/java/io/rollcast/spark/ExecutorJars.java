@@ -1,6 +1,7 @@
 package io.rollcast.spark;
 
-import io.rollcast.jobs.JobRun;
+import io.rollcast.engine.Refusal;
+import io.rollcast.executor.RemoteDatabase;
 import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -26,16 +27,18 @@ import java.util.zip.ZipOutputStream;
  * needs nothing installed, and cannot run another version of the engine than its driver.
  */
 final class ExecutorJars {
-  /** A class from each library that tasks use and that Spark lacks. */
+  /** A class from Rollcast, and from each library that tasks use and that Spark lacks. */
   private static final List<Class<?>> LIBRARIES =
       List.of(
-          JobRun.class,
+          RemoteDatabase.class,
           org.postgresql.Driver.class,
           tools.jackson.core.JsonParser.class,
-          tools.jackson.databind.ObjectMapper.class,
-          de.siegmar.fastcsv.writer.CsvWriter.class,
-          org.springframework.core.NestedRuntimeException.class,
-          org.springframework.http.MediaType.class);
+          de.siegmar.fastcsv.writer.CsvWriter.class);
+
+  private static final List<String> OWN_CODE =
+      Stream.of(Refusal.class, RemoteDatabase.class)
+          .map(type -> type.getPackageName().replace('.', '/') + "/")
+          .toList();
 
   private ExecutorJars() {}
 
@@ -59,7 +62,7 @@ final class ExecutorJars {
     if (self.openConnection() instanceof JarURLConnection connection) {
       JarFile jar = connection.getJarFile(); // the class loader's, so not ours to close
       for (JarEntry entry : Collections.list(jar.entries())) {
-        if (!entry.isDirectory() && isNeeded(entry.getName())) {
+        if (!entry.isDirectory() && isNeeded(library, entry.getName())) {
           try (InputStream in = jar.getInputStream(entry)) {
             out.putNextEntry(new ZipEntry(entry.getName()));
             in.transferTo(out);
@@ -72,7 +75,7 @@ final class ExecutorJars {
     try (Stream<Path> files = Files.walk(root)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         String name = root.relativize(file).toString().replace(File.separatorChar, '/');
-        if (isNeeded(name)) {
+        if (isNeeded(library, name)) {
           out.putNextEntry(new ZipEntry(name));
           Files.copy(file, out);
         }
@@ -88,8 +91,13 @@ final class ExecutorJars {
     }
   }
 
-  /** Settings stay behind, since someone may have built a password into them. */
-  private static boolean isNeeded(String name) {
-    return name.endsWith(".class") || name.startsWith("META-INF/services/");
+  /**
+   * Of Rollcast, the engine and the executor's code go, with their resources. The service stays
+   * behind, and so do its settings, into which someone may have built a password.
+   */
+  private static boolean isNeeded(Class<?> library, String name) {
+    return library == RemoteDatabase.class
+        ? OWN_CODE.stream().anyMatch(name::startsWith)
+        : name.endsWith(".class") || name.startsWith("META-INF/services/");
   }
 }

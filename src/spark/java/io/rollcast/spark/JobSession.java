@@ -2,7 +2,13 @@ package io.rollcast.spark;
 
 import io.rollcast.cluster.Cluster;
 import io.rollcast.engine.Progress;
+import io.rollcast.engine.compute.Notes;
 import io.rollcast.engine.compute.Partitions;
+import io.rollcast.executor.Shared;
+import io.rollcast.executor.spark.Outcome;
+import io.rollcast.executor.spark.SparkNotes;
+import io.rollcast.executor.spark.SparkShared;
+import io.rollcast.executor.spark.TaskRdd;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -53,14 +59,14 @@ final class JobSession implements Cluster.Session {
   }
 
   @Override
-  public <T extends Serializable> Cluster.Shared<T> share(T value) {
+  public <T extends Serializable> Shared<T> share(T value) {
     Broadcast<T> broadcast = patience.attempt(() -> spark.broadcast(value));
     shared.add(broadcast);
-    return broadcast::value;
+    return new SparkShared<>(broadcast);
   }
 
   @Override
-  public Cluster.Notes notes() {
+  public Notes notes() {
     SparkNotes notes = new SparkNotes();
     spark.sc().register(notes);
     return notes;

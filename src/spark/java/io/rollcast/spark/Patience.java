@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.apache.spark.util.ShutdownHookManager;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -22,6 +23,13 @@ final class Patience {
   private static final Logger LOG = LoggerFactory.getLogger(Patience.class);
   private static final int QUOTED_CHARACTERS = 400;
   private static final int POLLS_AT_SHUTDOWN = 100;
+
+  /**
+   * Spark says why it lost a task only in words. It ends an executor whose heap is full with the
+   * code 52 (SparkExitCode.OOM), and Kubernetes ends one that is past its limit as OOMKilled.
+   */
+  private static final Pattern OUT_OF_MEMORY =
+      Pattern.compile("OutOfMemoryError|OOMKilled|exited with (exit )?code 52\\b");
 
   private final JobRun run;
   private final SparkSettings settings;
@@ -78,13 +86,20 @@ final class Patience {
       return refusal;
     }
     LOG.warn("Spark failed the job {}", run.id(), Failures.withoutMessages(failure));
-    return new HttpRefusal(
-        HttpStatus.BAD_GATEWAY,
-        "spark-failed",
-        "Spark could not finish the job, and nothing was stored. It said: "
-            + firstLine(failure)
-            + ". If executors ran out of memory, raise spark.executor.memory or lower"
-            + " rollcast.spark.loans-per-partition.");
+    return new HttpRefusal(HttpStatus.BAD_GATEWAY, "spark-failed", explained(failure));
+  }
+
+  static String explained(Throwable failure) {
+    boolean memory = false;
+    for (Throwable each = failure; each != null; each = each.getCause()) {
+      memory |= OUT_OF_MEMORY.matcher(each.toString()).find();
+    }
+    return "Spark could not finish the job, and nothing was stored. It said: "
+        + firstLine(failure)
+        + (memory
+            ? ". An executor ran out of memory: raise spark.executor.memory, or lower"
+                + " rollcast.spark.loans-per-partition."
+            : ". The executors' logs have the cause.");
   }
 
   Refusal unavailable(String what) {

@@ -1,8 +1,10 @@
 package io.rollcast.spark;
 
-import com.github.kagkarlsson.scheduler.task.Task;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.compute.Partitions;
+import io.rollcast.executor.spark.MergeTree;
+import io.rollcast.executor.spark.Outcome;
+import io.rollcast.executor.spark.TaskRdd;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.rdd.RDD;
 import org.apache.spark.storage.StorageLevel;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.rollcast.TestService;
 import io.rollcast.engine.Progress;
+import io.rollcast.executor.RemoteDatabase;
 import java.sql.ResultSet;
 import java.sql.Statement;
 import java.util.function.Supplier;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.rollcast.Api;
 import io.rollcast.CsvRows;
-import io.rollcast.web.Csv;
+import io.rollcast.executor.tables.Csv;
 import java.sql.Date;
 import java.util.HashMap;
 import java.util.List;

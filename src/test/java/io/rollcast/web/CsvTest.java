@@ -7,6 +7,7 @@ import io.rollcast.Api;
 import io.rollcast.CsvRows;
 import io.rollcast.Route;
 import io.rollcast.TestService;
+import io.rollcast.executor.tables.Csv;
 import io.rollcast.reserves.Reserves;
 import io.rollcast.reserves.SmallBook;
 import java.math.BigDecimal;

@@ -1,9 +1,9 @@
 package io.rollcast.datasets.imports;
 
-import io.rollcast.datasets.store.SegmentTuples;
 import io.rollcast.engine.loan.AttributeTable;
 import io.rollcast.engine.loan.HistorySegment;
 import io.rollcast.engine.loan.LoanRecord;
+import io.rollcast.executor.segments.SegmentTuples;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -2,6 +2,10 @@ package io.rollcast.datasets.store;
 
 import io.rollcast.database.Locks;
 import io.rollcast.engine.Months;
+import io.rollcast.executor.segments.SegmentCodec;
+import io.rollcast.executor.segments.SegmentRow;
+import io.rollcast.executor.segments.SegmentTuples;
+import io.rollcast.executor.segments.StoredSegment;
 import java.sql.Timestamp;
 import java.time.Duration;
 import java.time.Instant;

@@ -5,6 +5,7 @@ import io.rollcast.datasets.revision.RevisionKey;
 import io.rollcast.datasets.revision.Summary;
 import io.rollcast.engine.loan.HistorySegment;
 import io.rollcast.engine.loan.TapeRules;
+import io.rollcast.executor.segments.LoanAssembler;
 import io.rollcast.platform.MemoryBudget;
 import java.time.Duration;
 import java.time.Instant;

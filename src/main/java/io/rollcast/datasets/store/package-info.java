@@ -1,7 +1,7 @@
 /**
- * Loan histories into and out of PostgreSQL, in its binary forms. Start at {@link SegmentStore}.
+ * Loan histories into and out of PostgreSQL. Start at {@link SegmentStore}.
  *
- * <p>Uses revision and database. A {@link LoanRange} is also read on a cluster.
+ * <p>Uses revision, database, and the executor's codec of segments.
  */
 @NullMarked
 package io.rollcast.datasets.store;

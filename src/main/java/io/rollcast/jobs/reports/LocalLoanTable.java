@@ -1,7 +1,8 @@
 package io.rollcast.jobs.reports;
 
+import io.rollcast.engine.book.LoanSink;
+import io.rollcast.executor.tables.Csv;
 import io.rollcast.platform.Scratch;
-import io.rollcast.web.Csv;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** A table of loans that this process writes, to local disk. */
-public final class LocalLoanTable extends LoanResultTable implements LoanResultTable.Writer {
+public final class LocalLoanTable extends LoanResultTable {
   private static final int PIECE_BYTES = 1 << 20;
 
   private final Scratch.Directory directory;
@@ -25,7 +26,7 @@ public final class LocalLoanTable extends LoanResultTable implements LoanResultT
     OutputStream out = null;
     try {
       out = Files.newOutputStream(file());
-      csv = gzipped(out);
+      csv = Csv.gzipped(out);
       csv.row(header);
     } catch (IOException | RuntimeException e) {
       // On a full disk, even the gzip header fails.
@@ -38,19 +39,16 @@ public final class LocalLoanTable extends LoanResultTable implements LoanResultT
     }
   }
 
+  /** The file stays open until it is stored. */
   @Override
-  Writers writers() {
-    return site -> this;
+  LoanSink<List<? extends @Nullable Object>> rows() {
+    return site -> csv::row;
   }
 
-  @Override
+  /** For a job that has no engine's task to give a sink to. */
   public void row(List<? extends @Nullable Object> cells) {
     csv.row(cells);
   }
-
-  /** The file stays open until it is stored. */
-  @Override
-  public void finish() {}
 
   @Override
   void store(UUID report, JdbcClient sql) throws IOException {

@@ -6,9 +6,9 @@ import io.rollcast.platform.HttpRefusal;
 import io.rollcast.platform.Memory;
 import io.rollcast.platform.Reach;
 import io.rollcast.platform.StoredJson;
-import io.rollcast.web.Csv;
 import io.rollcast.web.Paged;
 import io.rollcast.web.Paging;
+import io.rollcast.web.Tabular;
 import jakarta.persistence.EntityManager;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.ByteArrayInputStream;
@@ -100,7 +100,7 @@ public class Reports {
   /** Sends a report's table of loans. */
   public void writeLoans(String kind, UUID id, HttpServletResponse response) throws IOException {
     try (InputStream csv = openLoans(kind, id)) {
-      response.setContentType(Csv.TYPE.toString());
+      response.setContentType(Tabular.CSV.toString());
       response.setHeader(
           HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + kind + "-" + id + ".csv\"");
       if (sql.sql("select exponents from report where id = ?")

@@ -1,10 +1,13 @@
 package io.rollcast.jobs.reports;
 
-import io.rollcast.database.RemoteDatabase;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.book.LoanSink;
+import io.rollcast.executor.RemoteDatabase;
+import io.rollcast.executor.tables.StagedPiece;
 import io.rollcast.jobs.JobRun;
 import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** A table of loans that a cluster's executors write straight to the database, a piece each. */
@@ -18,7 +21,7 @@ public final class StagedLoanTable extends LoanResultTable {
   }
 
   @Override
-  Writers writers() {
+  LoanSink<List<? extends @Nullable Object>> rows() {
     return target;
   }
 

@@ -3,7 +3,7 @@ package io.rollcast.jobs.reports;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
-import io.rollcast.web.Csv;
+import io.rollcast.executor.tables.Csv;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -1,6 +1,7 @@
 package io.rollcast.reserves.evidence;
 
 import io.rollcast.engine.Require;
+import io.rollcast.executor.tables.Csv;
 import io.rollcast.models.LoadedModel;
 import io.rollcast.models.ModelVersion;
 import io.rollcast.platform.Scratch;
@@ -11,7 +12,6 @@ import io.rollcast.reserves.disclosures.Discloser;
 import io.rollcast.reserves.disclosures.Statements;
 import io.rollcast.reserves.disclosures.Table;
 import io.rollcast.severities.SeverityVersion;
-import io.rollcast.web.Csv;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,7 @@
 package io.rollcast.reserves.evidence;
 
 import io.rollcast.engine.disclosure.Cents;
+import io.rollcast.executor.tables.Csv;
 import io.rollcast.jobs.reports.StoredLoanRows;
 import io.rollcast.platform.Memory;
 import io.rollcast.reserves.ReservePoint;
@@ -8,7 +9,6 @@ import io.rollcast.reserves.disclosures.StatedLoan;
 import io.rollcast.reserves.disclosures.Statement;
 import io.rollcast.reserves.disclosures.Statements;
 import io.rollcast.reserves.disclosures.Table;
-import io.rollcast.web.Csv;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;

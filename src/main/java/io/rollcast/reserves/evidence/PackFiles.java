@@ -1,9 +1,9 @@
 package io.rollcast.reserves.evidence;
 
+import io.rollcast.executor.tables.Csv;
 import io.rollcast.platform.StoredJson;
 import io.rollcast.reserves.ReservePoint;
 import io.rollcast.reserves.disclosures.Table;
-import io.rollcast.web.Csv;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

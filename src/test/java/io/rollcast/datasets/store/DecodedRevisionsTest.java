@@ -12,6 +12,7 @@ import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.LoanRecord;
 import io.rollcast.engine.loan.RandomLoans;
 import io.rollcast.engine.loan.TapeRules;
+import io.rollcast.executor.segments.LoanAssembler;
 import io.rollcast.platform.MemoryBudget;
 import java.time.Duration;
 import java.time.Instant;

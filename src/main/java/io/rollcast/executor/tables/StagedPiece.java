@@ -1,8 +1,8 @@
-package io.rollcast.jobs.reports;
+package io.rollcast.executor.tables;
 
-import io.rollcast.database.RemoteDatabase;
+import io.rollcast.engine.book.LoanSink;
 import io.rollcast.engine.compute.Partitions;
-import io.rollcast.web.Csv;
+import io.rollcast.executor.RemoteDatabase;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,14 +13,14 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** One partition's part of a {@link StagedLoanTable}, as an executor writes it. */
-final class StagedPiece implements LoanResultTable.Writer {
+/** One partition's part of a table of loans, as an executor writes it. */
+public final class StagedPiece implements LoanSink.Rows<List<? extends @Nullable Object>> {
 
   /** Where the pieces go. */
-  record Target(RemoteDatabase database, UUID job, int attempt, List<String> header)
-      implements LoanResultTable.Writers {
+  public record Target(RemoteDatabase database, UUID job, int attempt, List<String> header)
+      implements LoanSink<List<? extends @Nullable Object>> {
     @Override
-    public LoanResultTable.Writer open(Partitions.Site site) {
+    public LoanSink.Rows<List<? extends @Nullable Object>> open(Partitions.Site site) {
       try {
         return new StagedPiece(this, site);
       } catch (IOException e) {
@@ -37,14 +37,14 @@ final class StagedPiece implements LoanResultTable.Writer {
   private StagedPiece(Target target, Partitions.Site site) throws IOException {
     this.target = target;
     this.site = site;
-    csv = LoanResultTable.gzipped(bytes);
+    csv = Csv.gzipped(bytes);
     if (site.index() == 0) {
       csv.row(target.header);
     }
   }
 
   @Override
-  public void row(List<? extends @Nullable Object> cells) {
+  public void add(List<? extends @Nullable Object> cells) {
     csv.row(cells);
   }
 

@@ -1,8 +1,7 @@
-package io.rollcast.database;
+package io.rollcast.executor;
 
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
-import io.rollcast.platform.Failures;
 import java.io.Serializable;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -84,7 +83,7 @@ public record RemoteDatabase(
         Duration patience =
             TOO_MANY_CONNECTIONS.equals(e.getSQLState())
                 ? FULL_FOR
-                : Failures.isDatabaseOutage(e) ? AWAY_FOR : Duration.ZERO;
+                : Faults.isOutage(e) ? AWAY_FOR : Duration.ZERO;
         if (System.nanoTime() - start >= patience.toNanos()) {
           throw new Failure(e);
         }
@@ -97,7 +96,7 @@ public record RemoteDatabase(
   /** PgBouncer refuses a schema that is named on connecting, and shares one set for the session. */
   private void begin(Connection connection) throws SQLException {
     connection.setAutoCommit(false);
-    TransactionSettings.apply(connection);
+    LongWork.allow(connection);
     try (PreparedStatement path =
         connection.prepareStatement("select set_config('search_path', ?, true)")) {
       path.setString(1, schema);

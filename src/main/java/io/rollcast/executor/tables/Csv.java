@@ -1,4 +1,4 @@
-package io.rollcast.web;
+package io.rollcast.executor.tables;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.Closeable;
@@ -8,18 +8,27 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.MediaType;
 import tools.jackson.core.io.NumberOutput;
 
 /** Writes CSV that a spreadsheet can open without running any of it. */
 public final class Csv implements Closeable {
-  public static final MediaType TYPE = new MediaType("text", "csv", StandardCharsets.UTF_8);
-
   private final CsvWriter writer;
 
   public Csv(OutputStream out) {
     writer = CsvWriter.builder().build(out, StandardCharsets.UTF_8);
+  }
+
+  /** Compressed for speed, as a table of loans is stored. */
+  public static Csv gzipped(OutputStream out) throws IOException {
+    return new Csv(
+        new GZIPOutputStream(out, 1 << 16) {
+          {
+            def.setLevel(Deflater.BEST_SPEED);
+          }
+        });
   }
 
   /** Writes one row. Text that a spreadsheet would take for a formula gets a leading apostrophe. */

@@ -1,12 +1,12 @@
-package io.rollcast.spark;
+package io.rollcast.executor.spark;
 
-import io.rollcast.cluster.Cluster;
+import io.rollcast.engine.compute.Notes;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.spark.util.AccumulatorV2;
 
 /** A set, so that a task which runs twice changes nothing. */
-final class SparkNotes extends AccumulatorV2<String, Set<String>> implements Cluster.Notes {
+public final class SparkNotes extends AccumulatorV2<String, Set<String>> implements Notes {
   private static final long serialVersionUID = 1L;
 
   private final Set<String> notes = ConcurrentHashMap.newKeySet();

@@ -1,4 +1,4 @@
-package io.rollcast.datasets.store;
+package io.rollcast.executor.segments;
 
 import io.rollcast.engine.loan.HistorySegment;
 import java.nio.BufferOverflowException;
@@ -30,7 +30,7 @@ public final class SegmentTuples {
     segments.forEach(segment -> add(loanId, StoredSegment.of(segment, revision)));
   }
 
-  void add(String loanId, StoredSegment segment) {
+  public void add(String loanId, StoredSegment segment) {
     int start = buffer.position();
     try {
       SegmentCodec.write(datasetId, loanId, segment, buffer);
@@ -41,12 +41,12 @@ public final class SegmentTuples {
     }
   }
 
-  int size() {
+  public int size() {
     return buffer.position();
   }
 
   /** Stores the tuples that {@code source} hands to its argument. */
-  static void copy(Connection connection, Consumer<Consumer<SegmentTuples>> source)
+  public static void copy(Connection connection, Consumer<Consumer<SegmentTuples>> source)
       throws SQLException {
     CopyIn copy =
         connection

@@ -1,4 +1,4 @@
-package io.rollcast.datasets.store;
+package io.rollcast.executor.segments;
 
 import java.io.Serializable;
 import java.sql.Connection;
@@ -16,11 +16,11 @@ import org.postgresql.PGStatement;
  * @param record see {@link SegmentCodec}
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-record SegmentRow(String loanId, byte[] record, int revision) implements Serializable {
+public record SegmentRow(String loanId, byte[] record, int revision) implements Serializable {
   /**
    * The index gives the order; with no statistics yet, the planner would sort the table instead.
    */
-  static final String BY_INDEX = "set local enable_sort = off; set local jit = off";
+  public static final String BY_INDEX = "set local enable_sort = off; set local jit = off";
 
   /** Fetches start small, and grow to about so many bytes. */
   private static final int FETCH_BYTES = 1 << 21;
@@ -30,24 +30,25 @@ record SegmentRow(String loanId, byte[] record, int revision) implements Seriali
 
   /** Takes rows until it returns false. */
   @FunctionalInterface
-  interface Reader {
+  public interface Reader {
     boolean accept(SegmentRow row);
   }
 
   /** The condition on rows that hold a record of any of these imports. */
-  static String ofImports(int datasetId, List<Integer> imports) {
+  public static String ofImports(int datasetId, List<Integer> imports) {
     return "dataset_id = %s and (array_position(%s, revision) is not null or imports && %2$s)"
         .formatted(datasetId, array(imports));
   }
 
-  static String array(List<Integer> numbers) {
+  public static String array(List<Integer> numbers) {
     return numbers.stream()
         .map(String::valueOf)
         .collect(Collectors.joining(",", "'{", "}'::int[]"));
   }
 
   /** Reads the rows that meet a condition, in order of loan id, inside a transaction. */
-  static void forEach(Connection connection, String condition, List<?> parameters, Reader reader)
+  public static void forEach(
+      Connection connection, String condition, List<?> parameters, Reader reader)
       throws SQLException {
     try (Statement settings = connection.createStatement();
         PreparedStatement query =

@@ -1,4 +1,4 @@
-package io.rollcast.spark;
+package io.rollcast.executor.spark;
 
 import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.compute.Workers;
@@ -12,13 +12,13 @@ import scala.reflect.ClassTag$;
  * One of the engine's tasks, over an RDD that has one element in each partition. Spark's own {@code
  * map} would read the bytecode of the closure on every call, which costs more than a short pass.
  */
-final class TaskRdd<P, Q> extends RDD<Outcome<Q>> {
+public final class TaskRdd<P, Q> extends RDD<Outcome<Q>> {
   private static final long serialVersionUID = 1L;
 
   private final RDD<Outcome<P>> parent;
   private final Partitions.Task<P, Q> task;
 
-  TaskRdd(RDD<Outcome<P>> parent, Partitions.Task<P, Q> task) {
+  public TaskRdd(RDD<Outcome<P>> parent, Partitions.Task<P, Q> task) {
     super(parent, tag());
     this.parent = parent;
     this.task = task;

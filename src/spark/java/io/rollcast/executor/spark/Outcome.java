@@ -1,9 +1,9 @@
-package io.rollcast.spark;
+package io.rollcast.executor.spark;
 
-import io.rollcast.database.RemoteDatabase;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.compute.Partitions;
-import io.rollcast.platform.Failures;
+import io.rollcast.executor.Faults;
+import io.rollcast.executor.RemoteDatabase;
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.Objects;
@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  * What a task came to. A refusal travels as a value: Spark would retry it, and write its words,
  * which may quote a loan, to logs and its UI.
  */
-record Outcome<T>(@Nullable T value, @Nullable Refusal refusal) implements Serializable {
+public record Outcome<T>(@Nullable T value, @Nullable Refusal refusal) implements Serializable {
 
-  static <T> Outcome<T> of(Supplier<T> work) {
+  public static <T> Outcome<T> of(Supplier<T> work) {
     try {
       return new Outcome<>(work.get(), null);
     } catch (RemoteDatabase.Failure | TaskKilledException forSpark) {
@@ -26,11 +26,11 @@ record Outcome<T>(@Nullable T value, @Nullable Refusal refusal) implements Seria
       return new Outcome<>(null, refusal);
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError fault) {
       // Spark would end the executor for an error, and under a local master that is the service.
-      throw Failures.withoutMessages(fault);
+      throw Faults.withoutMessages(fault);
     }
   }
 
-  T get() {
+  public T get() {
     if (refusal != null) {
       throw refusal;
     }
@@ -38,7 +38,7 @@ record Outcome<T>(@Nullable T value, @Nullable Refusal refusal) implements Seria
   }
 
   /** The first refusal wins, as it would in one pass over all the loans. */
-  static <S> Outcome<S> merged(Iterator<Outcome<S>> inOrder, Partitions.Merge<S> merge) {
+  public static <S> Outcome<S> merged(Iterator<Outcome<S>> inOrder, Partitions.Merge<S> merge) {
     Outcome<S> total = inOrder.next();
     while (inOrder.hasNext()) {
       Outcome<S> before = total;

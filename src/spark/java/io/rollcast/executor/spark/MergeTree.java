@@ -1,4 +1,4 @@
-package io.rollcast.spark;
+package io.rollcast.executor.spark;
 
 import io.rollcast.engine.compute.Partitions;
 import java.util.List;
@@ -12,7 +12,7 @@ import scala.Tuple2;
  * {@code treeReduce} merges in the order of arrival, which would change the last digits from run to
  * run.
  */
-final class MergeTree extends Partitioner {
+public final class MergeTree extends Partitioner {
   private static final long serialVersionUID = 1L;
 
   /** Up to this many go straight to the driver, which is quicker than a shuffle. */
@@ -30,7 +30,7 @@ final class MergeTree extends Partitioner {
   }
 
   /** The cells are about how many numbers each statistic holds. */
-  static <S> JavaRDD<Outcome<S>> of(
+  public static <S> JavaRDD<Outcome<S>> of(
       JavaRDD<Outcome<S>> each, long cells, Partitions.Merge<S> merge) {
     int count = each.getNumPartitions();
     return count == 1 || (count <= FEW && count * cells <= DRIVER_CELLS)

@@ -1,4 +1,4 @@
-package io.rollcast.datasets.store;
+package io.rollcast.executor.segments;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

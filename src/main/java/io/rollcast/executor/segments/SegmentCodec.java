@@ -1,4 +1,4 @@
-package io.rollcast.datasets.store;
+package io.rollcast.executor.segments;
 
 import io.rollcast.engine.Months;
 import io.rollcast.engine.loan.AttributeTable;
@@ -8,24 +8,24 @@ import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.HistorySegment;
 import io.rollcast.engine.loan.LoanRecord;
 import io.rollcast.engine.loan.Traits;
-import io.rollcast.platform.StoredJson;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.type.TypeReference;
+import tools.jackson.core.JsonParser;
 
 /**
  * A segment as a row of {@code loan_segment}, in PostgreSQL's binary forms: a COPY tuple on the way
  * in, and {@code record_send} of the same columns on the way out. Each thread reads with an
  * instance of its own.
  */
-final class SegmentCodec {
+public final class SegmentCodec {
   /** The columns after the key, in the order written and read. */
   static final String COLUMNS =
       "first_month, length, event_rows, exit, exit_code, disposal, text_attributes,"
@@ -42,9 +42,6 @@ final class SegmentCodec {
   private static final int ARRAY_HEADER_BYTES = 20;
 
   private static final double[] UNKNOWN = {};
-  private static final TypeReference<Map<String, Double>> DISPOSAL = new TypeReference<>() {};
-  private static final TypeReference<Map<String, List<String>>> ATTRIBUTES =
-      new TypeReference<>() {};
 
   private final LoanRecord scratch = new LoanRecord();
   private AttributeTable lastAttributes = AttributeTable.NONE;
@@ -62,7 +59,7 @@ final class SegmentCodec {
     Ending ending = segment.ending();
     writeText(ending == null ? null : ending.exit().key(), out);
     writeText(ending == null ? null : ending.code(), out);
-    writeJson(ending == null ? Map.of() : ending.disposal(), out);
+    writeDisposal(ending == null ? Map.of() : ending.disposal(), out);
     out.putInt(-1); // text_attributes, which only release 0.1.0 wrote
     if (segment.attributes().isEmpty()) {
       out.putInt(-1);
@@ -83,14 +80,14 @@ final class SegmentCodec {
   }
 
   /** A record is its column count, then each column's type, length and value. */
-  StoredSegment read(SegmentRow row) {
+  public StoredSegment read(SegmentRow row) {
     ByteBuffer in = ByteBuffer.wrap(row.record()).position(Integer.BYTES);
     double firstMonth = SqlType.DATE.read(value(in));
     int length = (int) SqlType.SMALLINT.read(value(in));
     boolean eventRows = SqlType.BOOLEAN.read(value(in)) == 1;
     String exit = readText(value(in));
     String code = readText(value(in));
-    Map<String, Double> disposal = readJson(value(in), DISPOSAL);
+    Map<String, Double> disposal = readJson(value(in), SegmentJson::amount);
     AttributeTable attributes = readAttributes(in);
     double[] byRecord = readArray(SqlType.INTEGER, value(in));
     int[] imports = new int[byRecord.length];
@@ -139,7 +136,7 @@ final class SegmentCodec {
 
   /** From whichever of the two columns has them. */
   private AttributeTable readAttributes(ByteBuffer in) {
-    Map<String, List<String>> texts = readJson(value(in), ATTRIBUTES);
+    Map<String, List<String>> texts = readJson(value(in), SegmentJson::texts);
     int length = value(in).getInt();
     if (length < 0) {
       return texts.isEmpty() ? AttributeTable.NONE : AttributeTable.ofTexts(texts);
@@ -174,18 +171,18 @@ final class SegmentCodec {
     return new String(in.array(), in.position() - length, length, StandardCharsets.UTF_8);
   }
 
-  private static void writeJson(Map<String, ?> map, ByteBuffer out) {
-    if (map.isEmpty()) {
+  private static void writeDisposal(Map<String, Double> amounts, ByteBuffer out) {
+    if (amounts.isEmpty()) {
       out.putInt(-1);
     } else {
-      byte[] bytes = StoredJson.JSON.writeValueAsBytes(map);
+      byte[] bytes = SegmentJson.write(amounts);
       out.putInt(bytes.length + 1).put(JSONB_VERSION).put(bytes);
     }
   }
 
-  private static <V> Map<String, V> readJson(ByteBuffer in, TypeReference<Map<String, V>> type) {
+  private static <V> Map<String, V> readJson(ByteBuffer in, Function<JsonParser, V> value) {
     String versioned = readText(in);
-    return versioned == null ? Map.of() : StoredJson.JSON.readValue(versioned.substring(1), type);
+    return versioned == null ? Map.of() : SegmentJson.read(versioned.substring(1), value);
   }
 
   private static void writeArray(SqlType type, double[] values, ByteBuffer out) {

@@ -1,4 +1,4 @@
-package io.rollcast.datasets.store;
+package io.rollcast.executor.segments;
 
 import io.rollcast.engine.Months;
 import io.rollcast.engine.loan.Field;

@@ -1,4 +1,4 @@
-package io.rollcast.datasets.store;
+package io.rollcast.executor.segments;
 
 import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.loan.HistorySegment;
@@ -26,7 +26,7 @@ public final class LoanAssembler {
       List<HistorySegment> added) {}
 
   /** No import has this number. */
-  static final int NO_DRAFT = 0;
+  public static final int NO_DRAFT = 0;
 
   /** For one thread's task, in bytes of rows or in records already decoded. */
   private static final int BATCH_BYTES = 1 << 18;
@@ -46,7 +46,7 @@ public final class LoanAssembler {
   private long bytes;
 
   /** Decodes on the workers, and hands the loans over on the caller's thread, in order. */
-  LoanAssembler(
+  public LoanAssembler(
       List<Integer> imports,
       int draft,
       int stepMonths,
@@ -64,12 +64,12 @@ public final class LoanAssembler {
   /**
    * Takes a loan as the revision before the draft has it, ahead of any rows that the draft adds.
    */
-  void add(Loan earlier) {
+  public void add(Loan earlier) {
     start(earlier.history().loanId(), earlier.segments());
     bytes += (long) RECORD_BYTES * (earlier.history().size() + 1);
   }
 
-  void add(SegmentRow row) {
+  public void add(SegmentRow row) {
     if (waiting.isEmpty() || !waiting.get(waiting.size() - 1).loanId().equals(row.loanId())) {
       start(row.loanId(), List.of());
     }
@@ -78,7 +78,7 @@ public final class LoanAssembler {
   }
 
   /** The last batch is this thread's, so that a small dataset never queues behind a job. */
-  void finish() {
+  public void finish() {
     List<Loan> last = assemble(waiting);
     pipeline.finish();
     action.accept(last);

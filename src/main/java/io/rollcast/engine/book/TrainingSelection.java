@@ -1,11 +1,11 @@
-package io.rollcast.training;
+package io.rollcast.engine.book;
 
-import io.rollcast.cluster.Cluster;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
-import io.rollcast.engine.book.LoanFilter;
+import io.rollcast.engine.compute.Notes;
 import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.covariate.Covariate;
+import io.rollcast.engine.covariate.LoanData;
 import io.rollcast.engine.covariate.LoanFacts;
 import io.rollcast.engine.covariate.LoanField;
 import io.rollcast.engine.covariate.LoanMonth;
@@ -13,9 +13,9 @@ import io.rollcast.engine.covariate.LoanPartition;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.Loans;
+import io.rollcast.engine.loan.Period;
 import io.rollcast.engine.warning.FitMessage;
-import io.rollcast.models.TrainingRequest;
-import io.rollcast.platform.StoredJson;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,18 +25,47 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The loans and months that a specification trains on. */
-final class Selection {
+public final class TrainingSelection {
   private static final int MAX_CONDITIONS = 50;
   private static final int MAX_VALUES = 10_000;
   private static final int MAX_NAMED = 10;
 
-  private final TrainingMonths months;
+  /**
+   * A loan passes if its value is among {@code in} and within the bounds, where those are given.
+   */
+  public record Condition(@Nullable List<String> in, @Nullable Double min, @Nullable Double max)
+      implements Serializable {}
+
+  /** The from-months that are trained on. */
+  public record Months(Period window, List<Period> excluded) implements IntPredicate, Serializable {
+    @Override
+    public boolean test(int month) {
+      for (Period period : excluded) {
+        if (period.contains(month)) {
+          return false;
+        }
+      }
+      return window.contains(month);
+    }
+  }
+
+  /**
+   * What was asked for, which is all that goes to a cluster.
+   *
+   * @param share of the loans, drawn by lot
+   */
+  public record Spec(Months months, Map<String, Condition> filter, double share, long seed)
+      implements Serializable {}
+
+  private final Spec spec;
+  private final Map<String, Covariate.Type> attributes;
   private final List<Predicate<LoanMonth>> conditions = new ArrayList<>();
 
   /** By field, the listed values that no loan has had so far. */
@@ -44,46 +73,41 @@ final class Selection {
 
   private Consumer<String> onFirstMatch = note -> {};
 
-  private final double share;
-  private final long seed;
   private final Economy economy;
 
   /** Refuses a faulty window, filter or sample. */
-  Selection(
-      TrainingRequest specification, Map<String, Covariate.Type> attributes, Economy economy) {
+  public TrainingSelection(Spec spec, Map<String, Covariate.Type> attributes, Economy economy) {
+    this.spec = spec;
+    this.attributes = attributes;
     this.economy = economy;
-    months = TrainingMonths.of(specification);
-    Objects.requireNonNullElse(specification.filter(), Map.<String, TrainingRequest.Condition>of())
-        .forEach((name, condition) -> conditions.add(test(name, condition, attributes)));
+    spec.filter.forEach((name, condition) -> conditions.add(test(name, condition)));
     Require.between(
         "The number of excluded periods and conditions",
-        months.excluded().size() + conditions.size(),
+        spec.months.excluded.size() + conditions.size(),
         0,
         MAX_CONDITIONS);
-    share =
-        Require.between("sample", Objects.requireNonNullElse(specification.sample(), 1.0), 1e-6, 1);
-    seed = Require.required("seed", specification.seed());
+    Require.between("sample", spec.share, 1e-6, 1);
   }
 
-  TrainingMonths months() {
-    return months;
+  public Months months() {
+    return spec.months;
+  }
+
+  /** Selects, of those kept, among loans that are in this process. */
+  public LoanData here(LoanData all, Predicate<LoanHistory> keep) {
+    Predicate<LoanHistory> chosen = keep.and(this::includes);
+    return all.on(all.partitions().map((partition, site) -> partition.where(chosen)));
   }
 
   /**
    * Selects where the loans are. Each listed value that is met there is noted, for {@link #met}.
    */
-  static Partitions<LoanPartition> on(
-      Partitions<LoanPartition> loans,
-      TrainingRequest specification,
-      Map<String, Covariate.Type> attributes,
-      Cluster.@Nullable Notes notes) {
-    String asked = StoredJson.write(specification);
+  public Partitions<LoanPartition> on(Partitions<LoanPartition> loans, @Nullable Notes notes) {
+    Spec asked = spec;
     Map<String, Covariate.Type> columns = new LinkedHashMap<>(attributes);
     return loans.map(
         (partition, site) -> {
-          Selection selection =
-              new Selection(
-                  StoredJson.read(asked, TrainingRequest.class), columns, partition.economy());
+          TrainingSelection selection = new TrainingSelection(asked, columns, partition.economy());
           if (notes != null) {
             selection.onFirstMatch = notes::add;
           }
@@ -91,7 +115,7 @@ final class Selection {
         });
   }
 
-  void met(Set<String> notes) {
+  public void met(Set<String> notes) {
     unmatched.forEach(
         (field, values) -> values.removeIf(value -> notes.contains(note(field, value))));
   }
@@ -102,9 +126,10 @@ final class Selection {
   }
 
   /** Judged by the first record alone, so that what became of a loan cannot select it. */
-  boolean includes(LoanHistory loan) {
+  public boolean includes(LoanHistory loan) {
     // The seed is inverted so that a validation's split under the same seed is a different lottery.
-    if (loan.size() == 0 || (share < 1 && Loans.lot(loan.loanId(), ~seed) >= share)) {
+    if (loan.size() == 0
+        || (spec.share < 1 && Loans.lot(loan.loanId(), ~spec.seed) >= spec.share)) {
       return false;
     }
     if (conditions.isEmpty()) {
@@ -116,7 +141,7 @@ final class Selection {
   }
 
   /** Once the loans have been read: the listed values, likely misspelt, that selected none. */
-  List<String> warnings() {
+  public List<String> warnings() {
     return unmatched.entrySet().stream()
         .filter(field -> !field.getValue().isEmpty())
         .map(
@@ -132,8 +157,7 @@ final class Selection {
         .toList();
   }
 
-  private Predicate<LoanMonth> test(
-      String name, TrainingRequest.Condition condition, Map<String, Covariate.Type> attributes) {
+  private Predicate<LoanMonth> test(String name, Condition condition) {
     LoanField field = LoanField.named(name, attributes);
     boolean bounded = condition.min() != null || condition.max() != null;
     double min = Objects.requireNonNullElse(condition.min(), Double.NEGATIVE_INFINITY);

@@ -1,12 +1,16 @@
-package io.rollcast.datasets.store;
+package io.rollcast.executor.segments;
 
-import io.rollcast.database.RemoteDatabase;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.compute.Workers;
+import io.rollcast.engine.covariate.LoanPartition;
+import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.loan.TapeRules;
+import io.rollcast.executor.RemoteDatabase;
+import io.rollcast.executor.Shared;
 import java.io.Serializable;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -51,6 +55,17 @@ public record LoanRange(
       }
       loans.finish();
     }
+  }
+
+  /** The task that fetches a range where it is needed. */
+  public static Partitions.Task<LoanRange, Loans> reader(RemoteDatabase database) {
+    return (range, site) -> range.fetch(database, site.progress());
+  }
+
+  /** Fetched loans, with the macro series that they are joined to. */
+  public static Partitions<LoanPartition> joined(
+      Partitions<Loans> fetched, Shared<Economy> economy) {
+    return fetched.map((loans, site) -> new LoanPartition(loans, economy.get()));
   }
 
   /** Fetches them all before any is worked on, which frees the connection early. Serializable. */

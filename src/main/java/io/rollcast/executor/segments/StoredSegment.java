@@ -1,4 +1,4 @@
-package io.rollcast.datasets.store;
+package io.rollcast.executor.segments;
 
 import io.rollcast.engine.loan.HistorySegment;
 import java.util.ArrayList;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param imports each record's, once compaction has joined several; else empty
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-record StoredSegment(HistorySegment segment, int revision, int[] imports) {
+public record StoredSegment(HistorySegment segment, int revision, int[] imports) {
   private static final int[] ONE_IMPORT = {};
 
   static StoredSegment of(HistorySegment segment, int revision) {
@@ -28,7 +28,7 @@ record StoredSegment(HistorySegment segment, int revision, int[] imports) {
   }
 
   /** One loan's segments, sorted into runs in which each is continued by the next. */
-  static List<List<StoredSegment>> runs(List<StoredSegment> stored, int step) {
+  public static List<List<StoredSegment>> runs(List<StoredSegment> stored, int step) {
     List<List<StoredSegment>> runs = new ArrayList<>();
     Map<Integer, List<StoredSegment>> byNextMonth = new HashMap<>();
     for (StoredSegment each :
@@ -45,7 +45,7 @@ record StoredSegment(HistorySegment segment, int revision, int[] imports) {
   }
 
   /** One from several, each of which is continued by the next. Nothing is lost. */
-  static StoredSegment join(List<StoredSegment> parts) {
+  public static StoredSegment join(List<StoredSegment> parts) {
     HistorySegment whole = HistorySegment.join(parts.stream().map(StoredSegment::segment).toList());
     int[] imports = new int[whole.length()];
     int at = 0;

@@ -1,14 +1,13 @@
-package io.rollcast.projections;
+package io.rollcast.executor.tables;
 
 import io.rollcast.engine.projection.ProjectedLoan;
-import io.rollcast.jobs.reports.LoanResultTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a projection's table of loans. */
-record LoanRows(boolean cashFlows) implements LoanResultTable.Columns<ProjectedLoan> {
+public record ProjectionColumns(boolean cashFlows) implements LoanColumns<ProjectedLoan> {
   private static final List<String> FLOWS =
       List.of(
           "defaultedBalance",
@@ -17,7 +16,7 @@ record LoanRows(boolean cashFlows) implements LoanResultTable.Columns<ProjectedL
           "interest",
           "interestLostToPrepayment");
 
-  List<String> header(List<String> segmentFields, List<String> states) {
+  public List<String> header(List<String> segmentFields, List<String> states) {
     List<String> header = new ArrayList<>(List.of("loanId", "state", "balance"));
     segmentFields.forEach(field -> header.add("segment." + field));
     states.forEach(state -> header.add("probability." + state));

@@ -1,0 +1,5 @@
+/** A report's table of loans, as it is written. Start at {@link LoanColumns}. */
+@NullMarked
+package io.rollcast.executor.tables;
+
+import org.jspecify.annotations.NullMarked;
