@@ -90,9 +90,7 @@ final class Printout {
       String indent = " ".repeat(lead.length());
       terminal.paragraph(lead, warning.path("title").asString("") + touches(warning));
       terminal.paragraph(indent, warning.path("meaning").asString(""));
-      if (warning.hasNonNull("remedy")) {
-        terminal.paragraph(indent, "To do: " + Remedies.forCommandLine(warning));
-      }
+      Remedies.toDo(warning).forEach(line -> terminal.paragraph(indent, line));
     }
     if (!unranked.isEmpty()) {
       terminal.line("Warnings:");

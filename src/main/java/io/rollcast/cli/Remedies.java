@@ -1,12 +1,14 @@
 package io.rollcast.cli;
 
+import io.rollcast.engine.warning.Place;
+import io.rollcast.web.problem.Problem;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
@@ -30,38 +32,45 @@ final class Remedies {
           "maturityMonth",
           "maturity date");
 
-  private static final Pattern STEP =
-      Pattern.compile("\\b[Ii]n (Tape|Economy|Model|Assumptions)\\b");
-
   private Remedies() {}
 
-  /** A warning's remedy names the console's steps, which here are options. */
-  static String forCommandLine(JsonNode warning) {
-    String remedy = warning.path("remedy").asString("");
-    return switch (warning.path("code").asString("")) {
-      case "economy-not-loaded" ->
-          "Name files of house prices, unemployment and mortgage rates after --macro.";
-      case "no-forecast" ->
-          "Give scenarios in an --assumptions file. Or, if no change is your forecast, give"
-              + " forecastMonths there.";
-      default -> {
-        String steps =
-            STEP.matcher(remedy)
-                .results()
-                .map(step -> step.group(1) + " means " + option(step.group(1)))
-                .distinct()
-                .collect(Collectors.joining("; "));
-        yield steps.isEmpty() ? remedy : remedy + " (On the command line, " + steps + ".)";
-      }
-    };
+  /** A line for each place in turn. A service of 0.2.0 has no steps, and gives only its words. */
+  static List<String> toDo(JsonNode warning) {
+    if (!warning.has("steps")) {
+      return warning.hasNonNull("remedy")
+          ? List.of("To do: " + warning.path("remedy").asString())
+          : List.of();
+    }
+    List<String> lines = new ArrayList<>();
+    String last = null;
+    for (JsonNode step : warning.path("steps")) {
+      String place = step.path("place").asString("");
+      String lead =
+          Stream.of(Place.values())
+              .filter(each -> each.key().equals(place))
+              .findAny()
+              .map(each -> "To do, " + option(each) + ":")
+              .orElse("To do:");
+      lines.add(
+          (lead.equals(last) ? lines.remove(lines.size() - 1) : lead)
+              + " "
+              + step.path("action").asString());
+      last = lead;
+    }
+    return lines;
   }
 
-  private static String option(String step) {
-    return switch (step) {
-      case "Tape" -> "the tapes that you name, and a mapping in --assumptions";
-      case "Economy" -> "the --macro files, and the scenarios in --assumptions";
-      case "Model" -> "the command train, and --model";
-      default -> "the --assumptions file";
+  private static String option(Place place) {
+    return switch (place) {
+      case TAPE -> "in the tapes";
+      case MAPPING -> "under mapping in --assumptions";
+      case IMPORTS -> "in the console or the API";
+      case SERIES -> "with --macro";
+      case SCENARIOS -> "under scenarios in --assumptions";
+      case MODEL -> "with --model";
+      case TRAINING -> "with the command train";
+      case ASSUMPTIONS -> "in --assumptions";
+      case APPROVAL -> "with the command approve";
     };
   }
 
@@ -121,7 +130,7 @@ final class Remedies {
     return failure.detail()
         + switch (failure.code()) {
           case "bad-row" ->
-              failure.detail().contains("cut short")
+              failure.problem().path("cause").asString("").equals(Problem.SHORT_ROW)
                   ? "\nExport the file again."
                   : "\n"
                       + "Correct the file, or add --skip-bad-rows to leave such rows out of every"
@@ -132,10 +141,9 @@ final class Remedies {
                   + ".";
           case "simulated-dataset" -> "\nThe options are --simulated and --dataset.";
           case "internal-error" -> "\nWithout --url, add --log FILE to keep that log.";
-          default ->
-              failure.detail().contains("/macro/imports")
-                  ? "\nFrom the command line, name macro files after --macro."
-                  : "";
+          case "missing-series", "unknown-series", "series-does-not-cover", "economy-not-found" ->
+              "\nFrom the command line, name macro files after --macro.";
+          default -> "";
         };
   }
 

@@ -12,8 +12,19 @@ public final class BadRow extends Refusal {
   private final @Nullable String column;
   private final String reason;
   private final String text;
+  private final boolean tooFewCells;
 
   public BadRow(String file, long line, @Nullable String column, String reason, String text) {
+    this(file, line, column, reason, text, false);
+  }
+
+  BadRow(
+      String file,
+      long line,
+      @Nullable String column,
+      String reason,
+      String text,
+      boolean tooFewCells) {
     super(
         "bad-row",
         quote(tail(file))
@@ -27,11 +38,22 @@ public final class BadRow extends Refusal {
     this.column = column;
     this.reason = reason;
     this.text = text;
+    this.tooFewCells = tooFewCells;
   }
 
   /** The end of a long name, which is where an archive's member is. */
   private static String tail(String file) {
     return file.length() <= 60 ? file : "..." + file.substring(file.length() - 57);
+  }
+
+  /** The same fault, under another name for its file. */
+  public BadRow in(String name) {
+    return new BadRow(name, line, column, reason, text, tooFewCells);
+  }
+
+  /** As in a file that was cut short. */
+  public boolean hasTooFewCells() {
+    return tooFewCells;
   }
 
   public String file() {

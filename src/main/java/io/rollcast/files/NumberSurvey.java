@@ -2,6 +2,7 @@ package io.rollcast.files;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.files.cells.BareNumber;
+import io.rollcast.files.cells.Doubt;
 import io.rollcast.files.cells.NumberForm;
 import java.util.Collection;
 import java.util.List;
@@ -114,7 +115,7 @@ public final class NumberSurvey {
         return NumberForm.POINT;
       }
     }
-    throw new Refusal(
+    throw new Doubt(
         "ambiguous-number",
         Refusal.quote(table.file())
             + ", column "
@@ -123,8 +124,8 @@ public final class NumberSurvey {
             + Refusal.quote(doubtful)
             + " on line "
             + doubtfulLine
-            + " may have a decimal mark or a thousands mark, and the file does not settle which; "
-            + remedy);
+            + " may have a decimal mark or a thousands mark, and the file does not settle which",
+        remedy);
   }
 
   private void noteDoubt(Cell cell, long line) {

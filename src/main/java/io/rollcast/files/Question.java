@@ -14,4 +14,5 @@ public record Question(
     @Nullable String column,
     @Schema(example = "columns.balance") String setting,
     List<String> choices,
-    String detail) {}
+    String detail,
+    @Nullable String doubt) {}

@@ -261,7 +261,9 @@ public final class Row {
               + " cell.");
     }
     if (size != expected && !openEnded) {
-      throw bad(
+      throw new BadRow(
+          file,
+          line,
           null,
           "the row has "
               + size
@@ -269,7 +271,9 @@ public final class Row {
               + expected
               + (size < expected
                   ? "; the row or the file may have been cut short."
-                  : "; put quotes round a cell that holds the separator."));
+                  : "; put quotes round a cell that holds the separator."),
+          raw(),
+          size < expected);
     }
   }
 

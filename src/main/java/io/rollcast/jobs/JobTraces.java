@@ -42,6 +42,7 @@ public class JobTraces {
                 null,
                 null,
                 null,
+                null,
                 null));
     events.publishEvent(new Erased());
   }

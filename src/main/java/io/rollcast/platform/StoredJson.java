@@ -2,6 +2,7 @@ package io.rollcast.platform;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import io.rollcast.warnings.Ranked;
+import io.rollcast.warnings.RankedWarning;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -15,10 +16,16 @@ import tools.jackson.databind.node.ObjectNode;
 /** JSON as it is kept in the database. Its settings are part of the stored format, not of HTTP. */
 public final class StoredJson {
   public static final JsonMapper JSON =
-      JsonMapper.builder().addMixIn(Ranked.class, Unranked.class).build();
+      JsonMapper.builder()
+          .addMixIn(Ranked.class, Unranked.class)
+          .addMixIn(RankedWarning.class, Stepless.class)
+          .build();
 
   @JsonIgnoreProperties("rankedWarnings")
   private interface Unranked {}
+
+  @JsonIgnoreProperties("steps")
+  private interface Stepless {}
 
   /** What a character of a stored result takes, as text and then as records, maps and numbers. */
   public static final long BYTES_A_CHARACTER = 4;

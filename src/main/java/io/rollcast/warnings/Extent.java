@@ -39,7 +39,7 @@ record Extent(@Nullable Long loans, @Nullable Double balance, double weight) {
 
   /** Of warnings of one kind. A loan that several touch counts once, or the figure is unknown. */
   static Extent of(List<Reading> readings, Book book) {
-    boolean whole = Guidance.of(readings.get(0).kind()).whole();
+    boolean whole = readings.get(0).kind().guidance().whole();
     List<Extent> parts = new ArrayList<>();
     Set<String> pools = new HashSet<>();
     boolean allCounted = true;

@@ -2,6 +2,7 @@ package io.rollcast.warnings;
 
 import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.Labels;
+import io.rollcast.engine.warning.Guidance;
 import io.rollcast.engine.warning.Reading;
 import java.util.ArrayList;
 import java.util.List;

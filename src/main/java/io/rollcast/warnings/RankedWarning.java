@@ -1,9 +1,13 @@
 package io.rollcast.warnings;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.rollcast.engine.Words;
+import io.rollcast.engine.warning.Guidance.RemedyStep;
+import io.rollcast.engine.warning.Kind;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A result's warnings of one kind, with what they mean and how much they touch. */
@@ -22,6 +26,17 @@ public record RankedWarning(
 
   public boolean needsAction() {
     return level.equals(ACTION);
+  }
+
+  /** The remedy as values. They follow from the code, so a stored result has today's. */
+  @JsonProperty(access = JsonProperty.Access.READ_ONLY)
+  public List<RemedyStep> steps() {
+    return Kind.ofCode(code).guidance().steps();
+  }
+
+  /** For a document, whose reader may have neither the console nor the command line. */
+  public String remedyOnPaper() {
+    return steps().stream().map(RemedyStep::action).collect(Collectors.joining(" "));
   }
 
   public String levelInWords() {

@@ -1,8 +1,10 @@
 package io.rollcast.warnings;
 
 import io.rollcast.engine.Months;
+import io.rollcast.engine.warning.Guidance;
 import io.rollcast.engine.warning.Kind;
 import io.rollcast.engine.warning.Reading;
+import io.rollcast.engine.warning.Weight;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -33,7 +35,7 @@ public final class Ranker {
 
   private static RankedWarning entry(List<Reading> readings, Book book) {
     Kind kind = readings.get(0).kind();
-    Guidance guidance = Guidance.of(kind);
+    Guidance guidance = kind.guidance();
     Extent extent = Extent.of(readings, book);
     boolean action =
         extent.weight() >= guidance.weight().material

@@ -1,6 +1,6 @@
 /**
  * A result's warnings, grouped by kind and ranked by what they touch. Start at {@link Ranker}. The
- * weights and the words are in the resource {@code warnings/kinds.yaml}.
+ * weights and the words are the engine's {@code Kind}.
  */
 @NullMarked
 package io.rollcast.warnings;

@@ -26,11 +26,9 @@ export function questionsCard(questions, columns, change) {
     : card({ title: ['Ready to import ', tag('All found', 'pass')], about: 'The files have what a reserve needs. Check how they are read, and then confirm at the foot of the page.' });
 }
 
-function ask({ code, setting, column, choices, detail }, change) {
+function ask({ code, setting, column, choices, detail, doubt }, change) {
   const choose = (label, options, edit = (mapping, value) => answer(mapping, setting, value)) =>
     select(label, [['', 'Choose…'], ...options], { onchange: ({ target: { value } }) => change(setting, (mapping) => edit(mapping, value)) });
-  // The rest of the service's sentence tells a program how to answer.
-  const cause = h('p', detail.replace(/[;.] [^;.]*\bmapping\b.*$/s, '.'));
   if (code === 'bad-row') return `“${choices.join('”, “')}” in ${column} ${choices.length > 1 ? 'are' : 'is'} not recognized. Choose a meaning under Words in ${column}.`;
   if (code === 'missing-column' && /month$/.test(setting)) {
     return [
@@ -45,5 +43,5 @@ function ask({ code, setting, column, choices, detail }, change) {
   }
   if (code === 'ambiguous-column') return choose(`Which column is the ${fieldLabel(setting.split('.')[1]).toLowerCase()}?`, choices);
   const asWritten = setting === 'sheet' || setting.startsWith('columns.');
-  return choices.length ? [cause, choose('Read it as', choices.map((each) => [each, asWritten ? each : words(each)]))] : detail;
+  return choices.length ? [h('p', doubt ?? detail), choose('Read it as', choices.map((each) => [each, asWritten ? each : words(each)]))] : detail;
 }

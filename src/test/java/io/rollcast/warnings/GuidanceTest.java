@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Labels;
+import io.rollcast.engine.warning.Guidance;
 import io.rollcast.engine.warning.Kind;
 import io.rollcast.engine.warning.Message;
 import io.rollcast.engine.warning.Template;
+import io.rollcast.engine.warning.Weight;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +31,7 @@ class GuidanceTest {
   @Test
   void everyKindIsExplainedWithTheSlotsThatItsMessagesHave() {
     for (Kind kind : EnumSet.complementOf(EnumSet.of(Kind.OTHER))) {
-      Guidance guidance = Guidance.of(kind);
+      Guidance guidance = kind.guidance();
       List<List<String>> each =
           Message.all().stream()
               .filter(message -> message.kind() == kind)
@@ -45,7 +47,7 @@ class GuidanceTest {
   @Test
   void theWordsAreALendersAndHoldNoRequest() {
     for (Kind kind : Kind.values()) {
-      Guidance guidance = Guidance.of(kind);
+      Guidance guidance = kind.guidance();
       assertThat(guidance.title()).hasSizeBetween(10, 70);
       assertThat(guidance.meaning()).endsWith(".");
       assertThat(guidance.remedy()).endsWith(".");
@@ -58,6 +60,26 @@ class GuidanceTest {
           .doesNotContainPattern(
               "[{}\"/]|[a-z][A-Z]|POST|write-off|[sS]everity|ageing|amortis|modell");
     }
+  }
+
+  @Test
+  void aStepNamesNoPageOfTheConsoleAndTheConsolesRemedyDoes() {
+    for (Kind kind : Kind.values()) {
+      assertThat(kind.guidance().steps())
+          .isNotEmpty()
+          .extracting(Guidance.RemedyStep::action)
+          .allMatch(
+              action -> action.matches("[A-Z][^\\[\\]|]*[a-zA-Z'.]\\.") && !action.contains("  "))
+          .noneMatch(
+              action -> action.matches(".* (Tape|Economy|Model|Assumptions|Review|Approve)\\b.*"));
+    }
+    Guidance untrained = Kind.TRAINED_WITHOUT_ECONOMY.guidance();
+    assertThat(untrained.remedy())
+        .isEqualTo("Load the series in Economy, and train again in Model.");
+    assertThat(untrained.steps())
+        .containsExactly(
+            new Guidance.RemedyStep("series", "Load the series."),
+            new Guidance.RemedyStep("training", "Train again."));
   }
 
   @Test
@@ -79,8 +101,8 @@ class GuidanceTest {
                     "| `%s` | %s | %s |\n"
                         .formatted(
                             kind.code(),
-                            Guidance.of(kind).weight().name().toLowerCase(Locale.ROOT),
-                            Guidance.of(kind).title()))
+                            kind.guidance().weight().name().toLowerCase(Locale.ROOT),
+                            kind.guidance().title()))
             .collect(Collectors.joining("", HEADER, ""));
     if (Boolean.getBoolean("rollcast.write-contract")) {
       String page = Files.readString(PAGE);

@@ -5,6 +5,7 @@ import io.rollcast.files.BadRow;
 import io.rollcast.files.OpenQuestions;
 import io.rollcast.files.Question;
 import io.rollcast.files.Table;
+import io.rollcast.files.cells.Doubt;
 import io.rollcast.platform.StoredJson;
 import java.util.Arrays;
 import java.util.Collection;
@@ -31,13 +32,17 @@ public final class Questions {
 
   /** Asks for one of the choices, the first of which goes into the mapping to start from. */
   public void ask(
-      String code,
-      Table table,
-      @Nullable String column,
-      String setting,
-      List<String> choices,
-      String detail) {
-    add(new Question(code, table.name(), null, column, setting, choices, detail));
+      Table table, @Nullable String column, String setting, List<String> choices, Doubt doubt) {
+    add(
+        new Question(
+            doubt.code(),
+            table.name(),
+            null,
+            column,
+            setting,
+            choices,
+            doubt.detail(),
+            doubt.withoutRemedy()));
   }
 
   /** Asks what words mean. Those of several files make one question. */
@@ -61,7 +66,8 @@ public final class Questions {
             first.column(),
             setting,
             all,
-            new BadRow(file, line, first.column(), reason, "").detail()));
+            new BadRow(file, line, first.column(), reason, "").detail(),
+            null));
   }
 
   public void add(Question question) {

@@ -58,7 +58,7 @@ public final class RecordFeed {
           }
         } catch (BadRow bad) {
           badRows++;
-          sink.reject(new BadRow(file, bad.line(), bad.column(), bad.reason(), bad.text()));
+          sink.reject(bad.in(file));
           continue;
         }
         for (int i = 0; i < outOfRange.size(); i++) {

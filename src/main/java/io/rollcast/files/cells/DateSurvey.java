@@ -132,7 +132,7 @@ public final class DateSurvey {
         return onFirsts.get(0);
       }
     }
-    throw new Refusal(
+    throw new Doubt(
         "ambiguous-date",
         Refusal.quote(file)
             + ", column "
@@ -143,8 +143,8 @@ public final class DateSurvey {
             + best.get(0).key()
             + " or "
             + rival.key()
-            + ", and the file does not settle which; "
-            + remedy);
+            + ", and the file does not settle which",
+        remedy);
   }
 
   public @Nullable WrittenDate read(String text, DateOrder order) {

@@ -96,7 +96,7 @@ final class Document {
                         each.title(),
                         each.extentInWords(),
                         each.meaning(),
-                        each.remedy(),
+                        each.remedyOnPaper(),
                         detailed ? each.details() : List.of()))
             .toList();
     blocks.add(new Block(List.of(), List.of(), List.of(), notices, List.of()));

@@ -94,7 +94,7 @@ final class ReviewTables {
           Cell.percent(each.balanceShare()),
           each.loans(),
           each.meaning(),
-          each.remedy());
+          each.remedyOnPaper());
     }
     return table.build();
   }

@@ -28,7 +28,9 @@ public record Problem(
     @Nullable String column,
     @Nullable List<Question> questions,
     @Schema(type = "object") @Nullable Object mapping,
-    @Nullable List<Object> files) {
+    @Nullable List<Object> files,
+    @Nullable String cause) {
+  public static final String SHORT_ROW = "short-row";
 
   public static Problem of(HttpStatus status, String code, String detail) {
     return new Problem(
@@ -37,6 +39,7 @@ public record Problem(
         status.value(),
         code,
         detail,
+        null,
         null,
         null,
         null,
@@ -62,7 +65,8 @@ public record Problem(
           first.column(),
           open.questions(),
           open.mapping(),
-          List.<Object>copyOf(open.files()));
+          List.<Object>copyOf(open.files()),
+          null);
     }
     return refusal instanceof BadRow row
         ? new Problem(
@@ -76,7 +80,8 @@ public record Problem(
             row.column(),
             null,
             null,
-            null)
+            null,
+            row.hasTooFewCells() ? SHORT_ROW : null)
         : plain;
   }
 

@@ -40,6 +40,9 @@ Problem:
     A name for the kind of error that does not change between releases, such as `missing-field`. It is meant for
     programs.
   detail: The cause and the remedy, in words meant for people.
+  cause: >-
+    A finer code, where the remedy depends on it: `short-row` for a `bad-row` with too few cells, as in a file that was
+    cut short. Absent otherwise.
   file: >-
     For a fault in an uploaded file: the file's name.
   line: >-
@@ -60,13 +63,21 @@ RankedWarning:
   code: A name for the kind of warning that does not change between releases. It is meant for programs.
   title: What is wrong, in one short line.
   meaning: What it means for the figures, in words.
-  remedy: What to do about it, in words.
+  remedy: What to do about it, in words that name the console's steps.
+  steps: The same remedy, step by step, for a client to word for its own user.
   balance: The principal balance of the loans that it touches, each counted once, in dollars; null if that is not known.
   balanceShare: >-
     That balance over the result's whole balance, as a fraction. Null if either is not known, or the first is the
     larger.
   loans: The number of loans that it touches; null if that is not known.
   details: The warnings that it groups, word for word.
+
+RemedyStep:
+  _: One thing to do about a warning.
+  place: >-
+    What it changes: `tape`, `mapping`, `imports`, `series`, `scenarios`, `model`, `training`, `assumptions` or
+    `approval`. Null if it is none of these. Later releases may add places.
+  action: What to do, as a sentence that names no page or option.
 
 Me:
   _: The caller, as the service sees it.

@@ -227,6 +227,7 @@ Question:
   setting: The part of the mapping that answers it.
   choices: The answers to choose from; or for `statusCodes` and `exitCodes`, the words to explain.
   detail: The question, in words.
+  doubt: The same without how a mapping answers it, for a client that asks in its own way; absent for words to explain.
 
 FileReading:
   _: How one file, sheet or member of an archive was read.

@@ -12,6 +12,7 @@ import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.warning.FileMessage;
 import io.rollcast.files.Row;
 import io.rollcast.files.Table;
+import io.rollcast.files.cells.Doubt;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -94,15 +95,14 @@ public final class ColumnGuesses {
       } else {
         ignored.add(column);
         questions.ask(
-            "ambiguous-column",
             table,
             name,
             "ignore",
             List.of(),
-            Refusal.quote(table.file())
-                + " has two columns named "
-                + Refusal.quote(name)
-                + "; rename one, or list the name in the mapping's ignore.");
+            new Doubt(
+                "ambiguous-column",
+                Refusal.quote(table.file()) + " has two columns named " + Refusal.quote(name),
+                "rename one, or list the name in the mapping's ignore."));
       }
     }
   }
@@ -230,20 +230,19 @@ public final class ColumnGuesses {
         rivals.stream().filter(column -> rank(column) == rank(best)).map(names::get).toList();
     if (tied.size() > 1 && !target.equals(Target.YEAR)) {
       questions.ask(
-          "ambiguous-column",
           table,
           tied.get(0),
           "columns." + target.key(),
           tied,
-          Refusal.quote(table.file())
-              + ": "
-              + (tied.size() == 2 ? "both " : "each of ")
-              + tied.stream().map(Refusal::quote).collect(Collectors.joining(" and "))
-              + " could be "
-              + target.key()
-              + "; name one in the mapping's columns."
-              + target.key()
-              + ".");
+          new Doubt(
+              "ambiguous-column",
+              Refusal.quote(table.file())
+                  + ": "
+                  + (tied.size() == 2 ? "both " : "each of ")
+                  + tied.stream().map(Refusal::quote).collect(Collectors.joining(" and "))
+                  + " could be "
+                  + target.key(),
+              "name one in the mapping's columns." + target.key() + "."));
     }
     String kept = Refusal.quote(names.get(best));
     for (int other : rivals.subList(1, rivals.size())) {

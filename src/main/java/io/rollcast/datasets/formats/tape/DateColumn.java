@@ -9,6 +9,7 @@ import io.rollcast.files.Cell;
 import io.rollcast.files.Row;
 import io.rollcast.files.cells.DateOrder;
 import io.rollcast.files.cells.DateSurvey;
+import io.rollcast.files.cells.Doubt;
 import io.rollcast.files.cells.NoDate;
 import io.rollcast.files.cells.NumberForm;
 import io.rollcast.files.cells.PackedDate;
@@ -106,16 +107,16 @@ class DateColumn extends TapeColumn {
       List<String> choices = ways.stream().map(DateColumn::asSetting).distinct().toList();
       ask(
           context,
-          "ambiguous-date",
           "dateOrder",
           choices,
-          where(context)
-              + Refusal.quote(digits.example())
-              + " can be read as "
-              + String.join(" or ", ways)
-              + ", and the file does not settle which; set the mapping's dateOrder to "
-              + String.join(" or ", choices)
-              + ".");
+          new Doubt(
+              "ambiguous-date",
+              where(context)
+                  + Refusal.quote(digits.example())
+                  + " can be read as "
+                  + String.join(" or ", ways)
+                  + ", and the file does not settle which",
+              "set the mapping's dateOrder to " + String.join(" or ", choices) + "."));
     } else if (ways.size() == 1) {
       packing = PackedDateSurvey.form(ways.get(0)).orElse(null);
       order = packing == null ? DateOrder.EXCEL_SERIAL : packing.order();
@@ -130,9 +131,9 @@ class DateColumn extends TapeColumn {
                 context.order(),
                 "set the mapping's dateOrder to the right one.",
                 context.warnings());
-      } catch (Refusal doubt) {
+      } catch (Doubt doubt) {
         List<String> choices = Stream.of(DateOrder.values()).map(DateOrder::key).toList();
-        ask(context, doubt.code(), "dateOrder", choices, doubt.detail());
+        ask(context, "dateOrder", choices, doubt);
       }
     }
     survey.forget();

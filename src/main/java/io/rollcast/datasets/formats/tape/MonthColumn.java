@@ -10,6 +10,7 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.warning.FileMessage;
 import io.rollcast.files.Cell;
 import io.rollcast.files.Row;
+import io.rollcast.files.cells.Doubt;
 import io.rollcast.files.cells.PackedDateSurvey;
 import io.rollcast.files.cells.Texts;
 import io.rollcast.files.cells.WrittenDate;
@@ -67,12 +68,12 @@ final class MonthColumn extends DateColumn {
     if ((anyQuarter || survey.hasQuarters()) && mapping.stepMonths() == 1) {
       ask(
           context,
-          "ambiguous-step",
           "step",
           List.of("quarter"),
-          where(context)
-              + "the dates are quarters, and records are taken to be monthly; set the mapping's"
-              + " step to quarter.");
+          new Doubt(
+              "ambiguous-step",
+              where(context) + "the dates are quarters, and records are taken to be monthly",
+              "set the mapping's" + " step to quarter."));
     }
   }
 

@@ -13,6 +13,7 @@ import io.rollcast.engine.warning.FileMessage;
 import io.rollcast.files.Cell;
 import io.rollcast.files.NumberSurvey;
 import io.rollcast.files.Row;
+import io.rollcast.files.cells.Doubt;
 import io.rollcast.files.cells.NumberForm;
 import io.rollcast.files.cells.Texts;
 import java.util.ArrayList;
@@ -172,16 +173,16 @@ final class NumberColumn extends NumericColumn {
           choices, unit != null ? 0 : impossible[form.ordinal()] * 2 > values ? 1 : -1);
       ask(
           context,
-          "ambiguous-unit",
           "units." + field.key(),
           choices,
-          where(context)
-              + problem
-              + "; set the mapping's units."
-              + field.key()
-              + " to one of "
-              + String.join(", ", Unit.keysFor(field))
-              + ".");
+          new Doubt(
+              "ambiguous-unit",
+              where(context) + problem,
+              "set the mapping's units."
+                  + field.key()
+                  + " to one of "
+                  + String.join(", ", Unit.keysFor(field))
+                  + "."));
     }
     if (unit == null && smallValues > 0 && field.kind() == Field.Kind.PERCENT) {
       context

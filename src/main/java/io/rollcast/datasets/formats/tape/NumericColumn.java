@@ -2,8 +2,8 @@ package io.rollcast.datasets.formats.tape;
 
 import io.rollcast.datasets.formats.Mapping;
 import io.rollcast.datasets.formats.names.Target;
-import io.rollcast.engine.Refusal;
 import io.rollcast.files.NumberSurvey;
+import io.rollcast.files.cells.Doubt;
 import io.rollcast.files.cells.NumberForm;
 import java.util.List;
 import org.apache.catalina.Context;
@@ -36,8 +36,8 @@ abstract class NumericColumn extends TapeColumn {
                   name,
                   context.form(),
                   "set the mapping's decimalMark to point or comma.");
-    } catch (Refusal doubt) {
-      ask(context, doubt.code(), "decimalMark", List.of("point", "comma"), doubt.detail());
+    } catch (Doubt doubt) {
+      ask(context, "decimalMark", List.of("point", "comma"), doubt);
     }
   }
 

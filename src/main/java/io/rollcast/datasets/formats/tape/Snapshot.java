@@ -5,6 +5,7 @@ import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.files.Table;
 import io.rollcast.files.cells.DateInText;
+import io.rollcast.files.cells.Doubt;
 import io.rollcast.files.cells.Texts;
 import io.rollcast.files.cells.WrittenDate;
 import java.util.List;
@@ -58,15 +59,16 @@ public record Snapshot(WrittenDate date, String written, String lead, @Nullable 
           .columns()
           .questions
           .ask(
-              "missing-column",
               table,
               null,
               "month",
               months,
-              Refusal.quote(table.name())
-                  + " has no month column, and its titles and names give "
-                  + String.join(" or ", months)
-                  + "; correct them, or give its month as month.");
+              new Doubt(
+                  "missing-column",
+                  Refusal.quote(table.name())
+                      + " has no month column, and its titles and names give "
+                      + String.join(" or ", months),
+                  "correct them, or give its month as month."));
     }
     return all.isEmpty() ? null : all.get(0);
   }

@@ -18,6 +18,7 @@ import io.rollcast.engine.warning.FileMessage;
 import io.rollcast.files.BadRow;
 import io.rollcast.files.Cell;
 import io.rollcast.files.Row;
+import io.rollcast.files.cells.Doubt;
 import io.rollcast.files.cells.NumberForm;
 import io.rollcast.files.cells.Texts;
 import java.util.HashMap;
@@ -131,12 +132,13 @@ final class StatusColumn extends TapeColumn {
       } else if (unitSurvey.isDoubtful()) {
         ask(
             context,
-            "ambiguous-unit",
             "columns.daysPastDue",
             List.of(name),
-            where(context)
-                + "the values may be days or months; name the column in the mapping as"
-                + " columns.daysPastDue or columns.monthsDelinquent.");
+            new Doubt(
+                "ambiguous-unit",
+                where(context) + "the values may be days or months",
+                "name the column in the mapping as"
+                    + " columns.daysPastDue or columns.monthsDelinquent."));
       }
       unitSurvey.forget();
     }

@@ -13,6 +13,7 @@ import io.rollcast.files.Cell;
 import io.rollcast.files.Row;
 import io.rollcast.files.Table;
 import io.rollcast.files.cells.DateOrder;
+import io.rollcast.files.cells.Doubt;
 import io.rollcast.files.cells.NumberForm;
 import java.util.HashSet;
 import java.util.List;
@@ -107,9 +108,8 @@ abstract class TapeColumn {
   }
 
   /** Puts a doubt about this column to the sender; see {@link Questions#ask}. */
-  final void ask(
-      Context context, String code, String setting, List<String> choices, String detail) {
-    context.questions().ask(code, context.table(), name, setting, choices, detail);
+  final void ask(Context context, String setting, List<String> choices, Doubt doubt) {
+    context.questions().ask(context.table(), name, setting, choices, doubt);
   }
 
   final BadRow bad(Row row, String problem) {

@@ -19,6 +19,7 @@ import io.rollcast.files.Row;
 import io.rollcast.files.Rows;
 import io.rollcast.files.Table;
 import io.rollcast.files.UnpivotedTable;
+import io.rollcast.files.cells.Doubt;
 import io.rollcast.files.cells.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -116,20 +117,21 @@ public final class TapeTable implements LoanFileTable {
         .columns()
         .questions
         .ask(
-            "missing-column",
             table,
             null,
             setting,
             List.of(),
-            Refusal.quote(table.name())
-                + " has no "
-                + what
-                + " column among those on line "
-                + found.header().line()
-                + " ("
-                + listed
-                + "); "
-                + remedy);
+            new Doubt(
+                "missing-column",
+                Refusal.quote(table.name())
+                    + " has no "
+                    + what
+                    + " column among those on line "
+                    + found.header().line()
+                    + " ("
+                    + listed
+                    + ")",
+                remedy));
   }
 
   /**

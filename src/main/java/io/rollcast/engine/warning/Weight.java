@@ -1,7 +1,7 @@
-package io.rollcast.warnings;
+package io.rollcast.engine.warning;
 
 /** When a kind of warning needs action. */
-enum Weight {
+public enum Weight {
   ALWAYS(0),
   /** A figure is wrong or missing for the loans that it touches. */
   FAULT(0.0025),
@@ -12,10 +12,10 @@ enum Weight {
   NOTE(Double.POSITIVE_INFINITY);
 
   /** A quarterly index that is published two months late is up to five months old. */
-  static final int USUAL_LAG_MONTHS = 6;
+  public static final int USUAL_LAG_MONTHS = 6;
 
   /** The least share of the book at which it does. */
-  final double material;
+  public final double material;
 
   Weight(double material) {
     this.material = material;
