@@ -4,6 +4,7 @@ import io.rollcast.database.Locks;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
 import io.rollcast.jobs.uploads.Upload;
+import io.rollcast.platform.Named;
 import io.rollcast.platform.Reach;
 import java.util.List;
 import java.util.UUID;
@@ -54,7 +55,7 @@ class CountImporter implements JobKind<CountImporter.Order, CountImporter.Order>
   /** Refuses an upload that would not make a sound table with what is stored now. */
   @Override
   public Order plan(UUID id, Order order) {
-    Reach.useDataset(order.name());
+    Reach.use(new Named(Named.COUNT_TABLE, order.name()));
     merged(order, tables.latestRevision(order.name()))
         .describe(order.name(), 0, order.files(), order.warnings());
     return order;

@@ -5,6 +5,7 @@ import io.rollcast.engine.Require;
 import io.rollcast.engine.state.MonthlyCounts;
 import io.rollcast.platform.HttpRefusal;
 import io.rollcast.platform.Memory;
+import io.rollcast.platform.Named;
 import io.rollcast.platform.Reach;
 import io.rollcast.platform.StoredJson;
 import java.util.List;
@@ -25,7 +26,9 @@ public class CountTables {
 
   /** A revision by number, or the latest. */
   public CountTable get(String name, @Nullable Integer revision) {
-    locks.keep("count table", Reach.useDataset(Require.name("count table", name)));
+    locks.keep(
+        Named.COUNT_TABLE,
+        Reach.use(new Named(Named.COUNT_TABLE, Require.name("count table", name))));
     int latest = latestRevision(name);
     if (latest == 0) {
       throw HttpRefusal.notFound(

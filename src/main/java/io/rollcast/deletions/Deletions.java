@@ -6,11 +6,14 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.jobs.JobTraces;
 import io.rollcast.jobs.Lanes;
+import io.rollcast.jobs.reports.Dependents;
 import io.rollcast.jobs.reports.Reports;
 import io.rollcast.models.BuiltInModel;
 import io.rollcast.models.ModelDeleter;
 import io.rollcast.models.ModelRegistry;
 import io.rollcast.platform.HttpRefusal;
+import io.rollcast.platform.Named;
+import io.rollcast.reserves.ReserveJob;
 import io.rollcast.reserves.booking.Bookings;
 import java.util.List;
 import java.util.Set;
@@ -31,7 +34,7 @@ class Deletions {
    */
   private static final Set<String> OF_EACH_LOAN = Set.of("projection", "scoring");
 
-  private final Mentions mentions;
+  private final Dependents dependents;
   private final Reports reports;
   private final JobTraces traces;
   private final ModelRegistry registry;
@@ -41,7 +44,7 @@ class Deletions {
   private final JdbcClient sql;
 
   Deletions(
-      Mentions mentions,
+      Dependents dependents,
       Reports reports,
       JobTraces traces,
       ModelRegistry registry,
@@ -49,7 +52,7 @@ class Deletions {
       Lanes lanes,
       Locks locks,
       JdbcClient sql) {
-    this.mentions = mentions;
+    this.dependents = dependents;
     this.reports = reports;
     this.traces = traces;
     this.registry = registry;
@@ -68,7 +71,7 @@ class Deletions {
 
   @Transactional
   void model(String name) {
-    Named model = lock(Named.Kind.MODEL, name);
+    Named model = lock(Named.MODEL, name);
     if (registry.exists(name)) {
       refuseIfUsed(model);
     }
@@ -77,17 +80,17 @@ class Deletions {
 
   @Transactional
   void countTable(String name) {
-    delete(lock(Named.Kind.COUNT_TABLE, name), "count_table", "/count-tables");
+    delete(lock(Named.COUNT_TABLE, name), "count_table", "/count-tables");
   }
 
   @Transactional
   void scenario(String name) {
-    delete(lock(Named.Kind.SCENARIO, name), "scenario", "/scenarios");
+    delete(lock(Named.SCENARIO, name), "scenario", "/scenarios");
   }
 
   @Transactional
   void severity(String name) {
-    Named severity = lock(Named.Kind.SEVERITY, name);
+    Named severity = lock(Named.SEVERITY, name);
     if (name.equals(BuiltInModel.NAME) && !exists("severity_version", name)) {
       throw HttpRefusal.conflict(
           "built-in-model", "The reference severity comes with Rollcast, and cannot be deleted.");
@@ -98,18 +101,19 @@ class Deletions {
   /** Jobs come first: one that ends meanwhile has by then stored its result, or never will. */
   @EventListener
   void eraseLoans(Datasets.Deleted deleted) {
-    Named dataset = new Named(Named.Kind.DATASET, deleted.name());
-    mentions.jobs(dataset).forEach(job -> erase(job.id(), "dataset", deleted.name()));
-    mentions
-        .results(dataset)
+    Named dataset = new Named(Named.DATASET, deleted.name());
+    dependents.jobs(dataset).forEach(job -> erase(job.id(), "dataset", deleted.name()));
+    dependents.results(dataset).stream()
         .filter(result -> OF_EACH_LOAN.contains(result.kind()))
         .forEach(result -> reports.delete(result.kind(), result.id()));
   }
 
   @EventListener
   void eraseRequests(Bookings.Deleted draft) {
-    Stream.concat(Stream.of(draft.run()), mentions.endedJobs(draft.run()).stream())
-        .forEach(job -> erase(job, "reserve", draft.run()));
+    dependents
+        .endedJobs(Named.result(ReserveJob.KIND, draft.run()))
+        .forEach(job -> erase(job.id(), "reserve", draft.run()));
+    erase(draft.run(), "reserve", draft.run());
   }
 
   private void erase(UUID job, String kind, Object deleted) {
@@ -122,7 +126,7 @@ class Deletions {
       throw HttpRefusal.notFound(
           code(named),
           "There is no "
-              + named.kind().words
+              + named.kind()
               + " named "
               + named.name()
               + ". GET "
@@ -141,41 +145,41 @@ class Deletions {
   }
 
   /** Afterwards nothing can change it, and no request that names it can be accepted. */
-  private Named lock(Named.Kind kind, String name) {
-    Named named = new Named(kind, Require.name(kind.words, name));
+  private Named lock(String kind, String name) {
+    Named named = new Named(kind, Require.name(kind, name));
     lanes
-        .firstOpen(named.lane())
+        .firstOpen(named.key())
         .ifPresent(
             job -> {
               throw busy(named, job);
             });
-    locks.hold(named.lane());
-    locks.holdForDeletion(kind.words, name);
+    locks.hold(named.key());
+    locks.holdForDeletion(kind, name);
     return named;
   }
 
   /** Jobs come first, so that one which ends meanwhile is met as its result. */
   private void refuseIfUsed(Named named) {
-    mentions
-        .openJobs(named)
+    dependents.openJobs(named).stream()
         .findFirst()
         .ifPresent(
             job -> {
               throw busy(named, job.id());
             });
-    List<String> dependents =
+    List<String> inTheWay =
         Stream.concat(
-                mentions.versions(named).map(version -> "the model version " + version),
-                mentions.results(named).map(result -> "the " + result.kind() + " " + result.id()))
+                dependents.versions(named).stream().map(version -> "the model version " + version),
+                dependents.results(named).stream()
+                    .map(result -> "the " + result.kind() + " " + result.id()))
             .limit(DEPENDENTS_NAMED)
             .toList();
-    if (!dependents.isEmpty()) {
+    if (!inTheWay.isEmpty()) {
       throw HttpRefusal.conflict(
           code(named) + "-in-use",
           "The "
-              + named
+              + named.key()
               + " cannot be deleted, because these could not then be reproduced: "
-              + String.join(", ", dependents)
+              + String.join(", ", inTheWay)
               + ".");
     }
   }
@@ -186,11 +190,11 @@ class Deletions {
         "The job "
             + job
             + " has yet to use or change the "
-            + named
+            + named.key()
             + ". Wait for it or cancel it, and delete again.");
   }
 
   private static String code(Named named) {
-    return named.kind().words.replace(' ', '-');
+    return named.kind().replace(' ', '-');
   }
 }

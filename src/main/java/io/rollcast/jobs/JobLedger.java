@@ -198,7 +198,7 @@ class JobLedger {
     change(
         id,
         job -> {
-          sql.sql("update job set work = '{}' where id = ?").param(id).update();
+          sql.sql("update job set work = '{}', rests_on = '{}' where id = ?").param(id).update();
           if (!job.status.hasEnded()) {
             fail(job, ifOpen);
           } else if (job.error != null) {

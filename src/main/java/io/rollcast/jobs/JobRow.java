@@ -49,6 +49,10 @@ class JobRow {
   @Nullable String requestId;
   String[] datasets;
   String[] models;
+
+  @Column(updatable = false)
+  String[] restsOn;
+
   Instant createdAt = Instant.now();
   @Nullable Instant startedAt;
   @Nullable Instant endedAt;
@@ -69,7 +73,7 @@ class JobRow {
     this.work = work;
     datasets = sources.datasets().toArray(String[]::new);
     models = sources.models().toArray(String[]::new);
-
+    restsOn = sources.restsOn().toArray(String[]::new);
     submittedBy = Caller.name();
     requestId = Caller.requestId();
   }
@@ -111,6 +115,6 @@ class JobRow {
   }
 
   Reach.Sources sources() {
-    return new Reach.Sources(List.of(datasets), List.of(models));
+    return new Reach.Sources(List.of(datasets), List.of(models), List.of(restsOn));
   }
 }

@@ -56,7 +56,7 @@ public final class JobRun implements Progress {
     return id;
   }
 
-  /** The datasets and models that the job was planned on. */
+  /** What the job was planned on. */
   public Reach.Sources sources() {
     return ledger.sources(id);
   }

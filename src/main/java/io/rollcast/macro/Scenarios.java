@@ -8,6 +8,8 @@ import io.rollcast.engine.economy.Scenario;
 import io.rollcast.engine.warning.MacroMessage;
 import io.rollcast.macro.formats.ScenarioTable;
 import io.rollcast.platform.HttpRefusal;
+import io.rollcast.platform.Named;
+import io.rollcast.platform.Reach;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,7 +34,8 @@ public class Scenarios {
 
   /** A revision by number, or the latest. */
   public StoredScenario get(String name, @Nullable Integer revision) {
-    locks.keep("scenario", Require.name("scenario", name));
+    locks.keep(
+        Named.SCENARIO, Reach.use(new Named(Named.SCENARIO, Require.name("scenario", name))));
     return (revision == null
             ? rows.findFirstByNameOrderByRevisionDesc(name)
             : rows.findByNameAndRevision(name, revision))

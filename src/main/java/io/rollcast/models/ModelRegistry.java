@@ -5,6 +5,7 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.platform.HttpRefusal;
+import io.rollcast.platform.Named;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
@@ -34,7 +35,7 @@ public class ModelRegistry {
   public LoadedModel resolve(@Nullable String reference) {
     LoadedModel.Key key = named(reference, Aliases.From.DATABASE);
     LoadedModel found = get(key);
-    if (!found.builtIn() && locks.keep("model", key.model())) {
+    if (!found.builtIn() && locks.keep(Named.MODEL, key.model())) {
       stored.requireUndeleted(key);
     }
     return found;
@@ -68,11 +69,12 @@ public class ModelRegistry {
       String model,
       IntFunction<ModelVersion> describe,
       TransitionModel parameters,
-      @Nullable Integer datasetId) {
+      @Nullable Integer datasetId,
+      List<String> restsOn) {
     locks.hold(lane(model));
     ModelVersion description =
         describe.apply(Math.max(versions.latestVersion(model), versions.lastDeleted(model)) + 1);
-    versions.save(new VersionRow(description, parameters, datasetId));
+    versions.save(new VersionRow(description, parameters, datasetId, restsOn));
     aliases.added(description);
     return description;
   }

@@ -7,6 +7,7 @@ import io.rollcast.macro.EconomyCopy;
 import io.rollcast.platform.Caller;
 import io.rollcast.platform.StoredJson;
 import java.time.Instant;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -59,7 +60,8 @@ class Transfers {
                 new ModelVersion.Origin(
                     theirs.model(), theirs.version(), file.digest(), Instant.now(), Caller.name()));
     return new LoadedModel(
-        registry.add(model, number -> theirs.as(model, number, provenance), read.model(), null),
+        registry.add(
+            model, number -> theirs.as(model, number, provenance), read.model(), null, List.of()),
         read.model());
   }
 }

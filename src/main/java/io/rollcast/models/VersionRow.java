@@ -6,6 +6,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
+import java.util.List;
 import org.hibernate.annotations.ColumnTransformer;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
@@ -29,13 +30,20 @@ class VersionRow {
   @ColumnTransformer(write = "?::json")
   String parameters;
 
+  String[] restsOn;
+
   VersionRow() {}
 
-  VersionRow(ModelVersion description, TransitionModel parameters, @Nullable Integer datasetId) {
+  VersionRow(
+      ModelVersion description,
+      TransitionModel parameters,
+      @Nullable Integer datasetId,
+      List<String> restsOn) {
     model = description.model();
     version = description.version();
     family = description.family();
     this.datasetId = datasetId;
+    this.restsOn = restsOn.toArray(String[]::new);
     this.description = StoredJson.write(description);
     this.parameters = ModelFormats.write(family, parameters);
   }

@@ -4,7 +4,6 @@ import io.rollcast.engine.Refusal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -15,8 +14,8 @@ import org.springframework.http.HttpStatus;
 
 /**
  * The datasets and models that a caller may use. A count table counts as a dataset, and a severity
- * model as a model. Whatever looks one up by name calls {@link #useDataset} or {@link #useModel},
- * which also tells a job that is being planned what its result will rest on.
+ * model as a model. Whatever looks a stored thing up by name calls {@link #use(Named)}, which also
+ * tells a job that is being planned what its result will rest on.
  *
  * @param datasets null for all
  * @param models null for all
@@ -35,8 +34,13 @@ public record Reach(@Nullable List<String> datasets, @Nullable List<String> mode
       "datasets <@ coalesce(string_to_array(cast(? as text), ','), datasets) and models <@"
           + " coalesce(string_to_array(cast(? as text), ','), models)";
 
-  /** What a job, and so its result, rests on. */
-  public record Sources(List<String> datasets, List<String> models) {
+  /**
+   * What a job, and so its result, rests on.
+   *
+   * @param datasets with {@code models}, what a key must reach to see it
+   * @param restsOn the {@link Named#key} of each thing that it looked up itself
+   */
+  public record Sources(List<String> datasets, List<String> models, List<String> restsOn) {
     /** Without the mark that stands for loans given in a request. */
     public List<String> namedDatasets() {
       return datasets.stream().filter(name -> !name.startsWith("@")).toList();
@@ -46,7 +50,11 @@ public record Reach(@Nullable List<String> datasets, @Nullable List<String> mode
   /** A job's work order, and what making it used. */
   public record Planned<T>(T work, Sources sources) {}
 
-  record Used(Set<String> datasets, Set<String> models) {}
+  record Used(Set<String> datasets, Set<String> models, Set<String> restsOn) {
+    Used() {
+      this(new TreeSet<>(), new TreeSet<>(), new TreeSet<>());
+    }
+  }
 
   public boolean isLimited() {
     return datasets != null || models != null;
@@ -65,21 +73,36 @@ public record Reach(@Nullable List<String> datasets, @Nullable List<String> mode
     return models == null || models.contains(name);
   }
 
-  /** Refuses a name outside the caller's reach, whether or not there is such a dataset. */
-  public static String useDataset(String name) {
-    if (!present().hasDataset(name)) {
-      throw refusal("the dataset " + Refusal.quote(name));
+  /** Refuses a name outside the caller's reach, whether or not there is such a thing. */
+  public static String use(Named named) {
+    Reach reach = present();
+    Used used = used();
+    String name = named.name();
+    switch (named.kind()) {
+      case Named.DATASET, Named.COUNT_TABLE -> {
+        if (!reach.hasDataset(name)) {
+          throw refusal("the dataset " + Refusal.quote(name));
+        }
+        used.datasets.add(name);
+      }
+      case Named.MODEL, Named.SEVERITY -> {
+        if (!reach.hasModel(name)) {
+          throw refusal("the model " + Refusal.quote(name));
+        }
+        used.models.add(name);
+      }
+      default -> {}
     }
-    Optional.ofNullable(WorkContext.required().used).ifPresent(used -> used.datasets.add(name));
+    used.restsOn.add(named.key());
     return name;
   }
 
+  public static String useDataset(String name) {
+    return use(new Named(Named.DATASET, name));
+  }
+
   public static String useModel(String name) {
-    if (!present().hasModel(name)) {
-      throw refusal("the model " + Refusal.quote(name));
-    }
-    Optional.ofNullable(WorkContext.required().used).ifPresent(used -> used.models.add(name));
-    return name;
+    return use(new Named(Named.MODEL, name));
   }
 
   /**
@@ -91,17 +114,20 @@ public record Reach(@Nullable List<String> datasets, @Nullable List<String> mode
         || !sources.models.stream().allMatch(reach::hasModel)) {
       throw refusal("a job or result that rests on other loans or models, as this call would");
     }
-    sources.datasets.forEach(Reach::useDataset);
-    sources.models.forEach(Reach::useModel);
+    used().datasets.addAll(sources.datasets);
+    used().models.addAll(sources.models);
   }
 
   public static <T> Planned<T> plan(Supplier<T> planning) {
-    Used used = new Used(new TreeSet<>(), new TreeSet<>());
+    Used used = new Used();
     T work = as(present(), used, planning);
     if (used.datasets.isEmpty()) {
       used.datasets.add(present().givenLoans());
     }
-    return new Planned<>(work, new Sources(List.copyOf(used.datasets), List.copyOf(used.models)));
+    return new Planned<>(
+        work,
+        new Sources(
+            List.copyOf(used.datasets), List.copyOf(used.models), List.copyOf(used.restsOn)));
   }
 
   /**
@@ -140,6 +166,11 @@ public record Reach(@Nullable List<String> datasets, @Nullable List<String> mode
    */
   private String givenLoans() {
     return "@" + (isLimited() ? Caller.name() : "");
+  }
+
+  /** Outside a plan, one that nobody reads. */
+  private static Used used() {
+    return Objects.requireNonNullElseGet(WorkContext.required().used, Used::new);
   }
 
   private static <T> T as(Reach reach, @Nullable Used used, Supplier<T> work) {

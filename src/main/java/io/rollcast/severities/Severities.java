@@ -10,6 +10,7 @@ import io.rollcast.engine.state.SchemeKind;
 import io.rollcast.engine.warning.FitMessage;
 import io.rollcast.models.BuiltInModel;
 import io.rollcast.platform.HttpRefusal;
+import io.rollcast.platform.Named;
 import io.rollcast.platform.Reach;
 import io.rollcast.web.Paged;
 import io.rollcast.web.Paging;
@@ -66,7 +67,8 @@ public class Severities {
         && (parts.group(2) == null || Integer.parseInt(parts.group(2)) == BUILT_IN.version())) {
       return BUILT_IN;
     }
-    locks.keep("severity", Reach.useModel(Require.name("severity model", name)));
+    locks.keep(
+        Named.SEVERITY, Reach.use(new Named(Named.SEVERITY, Require.name("severity model", name))));
     return (parts.group(2) == null
             ? rows.findFirstByNameOrderByVersionDesc(name)
             : rows.findByNameAndVersion(name, Integer.parseInt(parts.group(2))))

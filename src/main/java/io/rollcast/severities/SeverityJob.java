@@ -12,6 +12,7 @@ import io.rollcast.inputs.LoadedInputs;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
 import io.rollcast.platform.Memory;
+import io.rollcast.platform.Named;
 import io.rollcast.platform.Reach;
 import java.time.Instant;
 import java.util.Objects;
@@ -60,7 +61,7 @@ public class SeverityJob implements JobKind<SeverityJob.Order, SeverityJob.Order
 
   @Override
   public Order plan(UUID id, Order order) {
-    Reach.useModel(order.name);
+    Reach.use(new Named(Named.SEVERITY, order.name));
     SeverityRequest request = order.specification;
     LoadedInputs loaded = load(request);
     int defaultAt =

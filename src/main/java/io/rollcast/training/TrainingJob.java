@@ -108,6 +108,7 @@ public class TrainingJob implements JobKind<TrainingJob.Request, TrainingJob.Ord
             Instant.now(),
             Caller.name(),
             null);
+    List<String> restsOn = run.sources().restsOn();
     run.succeed(
         () -> {
           if (dataset != null) {
@@ -125,7 +126,8 @@ public class TrainingJob implements JobKind<TrainingJob.Request, TrainingJob.Ord
                           trained,
                           dataset == null ? List.of() : dataset.summary().caveats()),
                   trained.model(),
-                  dataset == null ? null : dataset.datasetId());
+                  dataset == null ? null : dataset.datasetId(),
+                  restsOn);
           return new JobRun.Result("/models/" + order.model() + "/versions/" + stored.version());
         });
   }

@@ -201,7 +201,8 @@ class MisleadingModelTest {
                             trained,
                             List.of()),
                     demo.model(),
-                    null));
+                    null,
+                    List.of()));
     String byName = "{'model': '" + model + "'}";
 
     api.post("/matrix", byName).problem(404, "alias-not-found");

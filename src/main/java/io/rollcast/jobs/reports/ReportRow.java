@@ -19,6 +19,7 @@ class ReportRow {
 
   String[] datasets;
   String[] models;
+  String[] restsOn;
   Instant createdAt = Instant.now();
 
   ReportRow() {}
@@ -29,5 +30,6 @@ class ReportRow {
     this.content = content;
     datasets = sources.datasets().toArray(String[]::new);
     models = sources.models().toArray(String[]::new);
+    restsOn = sources.restsOn().toArray(String[]::new);
   }
 }

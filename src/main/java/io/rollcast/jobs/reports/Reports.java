@@ -4,6 +4,7 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.jobs.JobRun;
 import io.rollcast.platform.HttpRefusal;
 import io.rollcast.platform.Memory;
+import io.rollcast.platform.Named;
 import io.rollcast.platform.Reach;
 import io.rollcast.platform.StoredJson;
 import io.rollcast.web.Paged;
@@ -165,12 +166,12 @@ public class Reports {
         .orElseThrow(() -> unknown(kind, id));
   }
 
-  /** The newest report of a kind that names both of two others. */
-  public <T> Optional<T> newestNaming(String kind, UUID one, UUID other, Class<T> type) {
+  /** The newest report of a kind that rests on both of two things. */
+  public <T> Optional<T> newestOn(String kind, Named one, Named other, Class<T> type) {
     return sql.sql(
-            "select content::text from report where kind = ? and strpos(content::text, ?) > 0"
-                + " and strpos(content::text, ?) > 0 order by created_at desc limit 1")
-        .params(kind, StoredJson.write(one), StoredJson.write(other))
+            "select content::text from report where kind = ? and rests_on @> array[?, ?]::text[]"
+                + " order by created_at desc limit 1")
+        .params(kind, one.key(), other.key())
         .query(String.class)
         .optional()
         .map(content -> StoredJson.read(content, type));
@@ -192,6 +193,7 @@ public class Reports {
             .optional()
             .orElseThrow(() -> unknown(kind, id));
     use(id);
+    Reach.use(Named.result(kind, id));
     return length;
   }
 
@@ -210,7 +212,8 @@ public class Reports {
               Reach.use(
                   new Reach.Sources(
                       List.of((String[]) row.getArray(1).getArray()),
-                      List.of((String[]) row.getArray(2).getArray())));
+                      List.of((String[]) row.getArray(2).getArray()),
+                      List.of()));
             });
   }
 

@@ -1,5 +1,6 @@
 /**
- * The stored results of jobs, and their tables of loans. Start at {@link Reports}.
+ * The stored results of jobs, and their tables of loans. Start at {@link Reports}. {@link
+ * Dependents} finds what rests on what.
  *
  * <p>Uses jobs, and knows a result only as JSON.
  */

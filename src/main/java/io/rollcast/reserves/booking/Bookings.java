@@ -5,9 +5,10 @@ import io.rollcast.datasets.Datasets;
 import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.Words;
+import io.rollcast.jobs.reports.Dependents;
 import io.rollcast.platform.Caller;
 import io.rollcast.platform.HttpRefusal;
-import io.rollcast.platform.StoredJson;
+import io.rollcast.platform.Named;
 import io.rollcast.reserves.ReserveJob;
 import io.rollcast.reserves.ReservePoint;
 import io.rollcast.reserves.ReserveReport;
@@ -45,6 +46,7 @@ public class Bookings {
   private final Reserves reserves;
   private final RunSources sources;
   private final Datasets datasets;
+  private final Dependents dependents;
   private final JdbcClient sql;
   private final Locks locks;
   private final ApplicationEventPublisher events;
@@ -53,12 +55,14 @@ public class Bookings {
       Reserves reserves,
       RunSources sources,
       Datasets datasets,
+      Dependents dependents,
       JdbcClient sql,
       Locks locks,
       ApplicationEventPublisher events) {
     this.reserves = reserves;
     this.sources = sources;
     this.datasets = datasets;
+    this.dependents = dependents;
     this.sql = sql;
     this.locks = locks;
     this.events = events;
@@ -130,14 +134,13 @@ public class Bookings {
               + ", and only a draft can be deleted. To replace a booked run, approve another for"
               + " its month, with a reason.");
     }
-    // A result names a run by its id, as a JSON string.
-    String naming = " from report where kind = ? and id <> ? and strpos(content::text, ?) > 0";
-    String quoted = StoredJson.write(id);
+    List<Dependents.Dependent> results = dependents.results(Named.result(ReserveJob.KIND, id));
     List<String> dependent =
-        sql.sql("select id::text" + naming + " limit 10")
-            .params(ReserveJob.KIND, id, quoted)
-            .query((row, number) -> row.getString(1))
-            .list();
+        results.stream()
+            .filter(result -> result.kind().equals(ReserveJob.KIND))
+            .map(result -> result.id().toString())
+            .limit(10)
+            .toList();
     if (!dependent.isEmpty()) {
       throw HttpRefusal.conflict(
           "reserve-in-use",
@@ -147,7 +150,9 @@ public class Bookings {
               + String.join(", ", dependent)
               + ".");
     }
-    sql.sql("delete" + naming).params(ChangeJob.KIND, id, quoted).update();
+    results.stream()
+        .filter(result -> result.kind().equals(ChangeJob.KIND))
+        .forEach(change -> sql.sql("delete from report where id = ?").param(change.id()).update());
     sql.sql("delete from reserve_run where id = ?").param(id).update();
     sql.sql("delete from report where id = ?").param(id).update();
     events.publishEvent(new Deleted(id));

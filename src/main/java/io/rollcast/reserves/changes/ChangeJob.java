@@ -15,6 +15,7 @@ import io.rollcast.jobs.JobRun;
 import io.rollcast.jobs.reports.Reports;
 import io.rollcast.loans.LoanInput;
 import io.rollcast.platform.Memory;
+import io.rollcast.platform.Reach;
 import io.rollcast.platform.StoredJson;
 import io.rollcast.reserves.ReserveReport;
 import io.rollcast.reserves.ReserveRequestReader;
@@ -82,8 +83,7 @@ public class ChangeJob implements JobKind<ChangeRequest, ChangeRequest> {
               + closing.asOf()
               + ". Swap them.");
     }
-    if (inputs.model(opening.request().model()).model().stepMonths()
-        != inputs.model(closing.request().model()).model().stepMonths()) {
+    if (stepMonths(opening) != stepMonths(closing)) {
       throw new Refusal(
           "step-mismatch",
           "One run is monthly and the other quarterly, so neither's model can measure the other's"
@@ -157,6 +157,11 @@ public class ChangeJob implements JobKind<ChangeRequest, ChangeRequest> {
             closing.allowance() - opening.allowance() + writeOffs - recoveries,
             closing.allowance()),
         moves);
+  }
+
+  /** The model comes with the run, which is what the change rests on. */
+  private int stepMonths(ReserveReport run) {
+    return Reach.behindModel(() -> inputs.model(run.request().model())).model().stepMonths();
   }
 
   private ReserveReport read(String field, @Nullable UUID id) {

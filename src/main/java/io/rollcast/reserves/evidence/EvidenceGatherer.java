@@ -9,6 +9,8 @@ import io.rollcast.engine.reserve.LoanCashFlows;
 import io.rollcast.engine.warning.StatementMessage;
 import io.rollcast.jobs.reports.Reports;
 import io.rollcast.platform.HttpRefusal;
+import io.rollcast.platform.Named;
+import io.rollcast.reserves.ReserveJob;
 import io.rollcast.reserves.ReservePoint;
 import io.rollcast.reserves.ReserveReport;
 import io.rollcast.reserves.Reserves;
@@ -140,7 +142,11 @@ class EvidenceGatherer {
     return opening == null
         ? null
         : reports
-            .newestNaming(ChangeJob.KIND, opening, tables.reserve(), ReserveChange.class)
+            .newestOn(
+                ChangeJob.KIND,
+                Named.result(ReserveJob.KIND, opening),
+                Named.result(ReserveJob.KIND, tables.reserve()),
+                ReserveChange.class)
             .orElse(null);
   }
 
