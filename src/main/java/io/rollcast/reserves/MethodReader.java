@@ -2,6 +2,7 @@ package io.rollcast.reserves;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
+import io.rollcast.engine.disclosure.Statement;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.reserve.PoolReserve;
 import io.rollcast.engine.reserve.method.CollateralDependent;
@@ -118,7 +119,7 @@ class MethodReader {
   Pool pool(
       ReserveRequest request, PoolRequest pool, LoadedInputs loaded, @Nullable PoolReport stored) {
     String name = Require.required("A pool's name", pool.name());
-    if (name.equals(PoolReport.NOT_MEASURED)) {
+    if (name.equals(Statement.NOT_MEASURED)) {
       throw new Refusal(
           "invalid-pool",
           "The disclosures use the name " + name + " for loans with no allowance. Choose another.");

@@ -43,9 +43,6 @@ public record PoolReport(
     @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable List<ReserveResult.FutureLoss> lossesByYear) {
 
-  /** Stands as the pool of loans that a run left out. */
-  public static final String NOT_MEASURED = "(not measured)";
-
   static PoolReport of(
       PoolReserve pool, LoadedModel.@Nullable Key model, @Nullable SeverityFit fit) {
     return new PoolReport(

@@ -1,7 +1,11 @@
 package io.rollcast.reserves;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.rollcast.engine.Months;
 import io.rollcast.engine.book.Exclusion;
+import io.rollcast.engine.disclosure.Cents;
+import io.rollcast.engine.disclosure.StatedPool;
+import io.rollcast.engine.disclosure.StatedRun;
 import io.rollcast.engine.reserve.PoolReserve;
 import io.rollcast.engine.reserve.ReserveLine;
 import io.rollcast.engine.reserve.ReserveResult;
@@ -15,9 +19,11 @@ import io.rollcast.warnings.Book;
 import io.rollcast.warnings.RankedWarning;
 import io.rollcast.warnings.Ranker;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -140,6 +146,47 @@ public record ReserveReport(
                 severityFit,
                 lagMonths,
                 lossesByYear));
+  }
+
+  /**
+   * In cents, from this result alone, so that one quarter's closing figures are the next one's
+   * opening.
+   */
+  public StatedRun stated() {
+    List<PoolReport> all = poolsOrWholeBook();
+    long[] balances = Cents.shares(all, PoolReport::balance, Cents.of(balance));
+    long[] costs = Cents.shares(all, PoolReport::amortisedCost, Cents.of(costOrBalance()));
+    long[] adjustments = Cents.shares(all, PoolReport::adjustment, Cents.of(adjustment));
+    long[] allowances = Cents.shares(all, PoolReport::allowance, Cents.of(allowance));
+    long[] liabilities =
+        Cents.shares(
+            all,
+            pool -> pool.unfunded().liability(),
+            unfunded == null ? 0 : Cents.of(unfunded.liability()));
+    List<StatedPool> stated = new ArrayList<>();
+    for (PoolReport pool : all) {
+      int p = stated.size();
+      stated.add(
+          new StatedPool(
+              pool.name(),
+              pool.method(),
+              pool.loans(),
+              balances[p],
+              costs[p],
+              adjustments[p],
+              allowances[p],
+              liabilities[p]));
+    }
+    return new StatedRun(
+        Months.parse("asOf", asOf),
+        stated,
+        reconciliation.reportedBalance(),
+        reconciliation.ledgerBalance());
+  }
+
+  /** The amortised cost. */
+  public double costOrBalance() {
+    return Objects.requireNonNullElse(amortisedCost, balance);
   }
 
   ReserveLine total() {

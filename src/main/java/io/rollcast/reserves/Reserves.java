@@ -16,14 +16,20 @@ import io.rollcast.engine.severity.LossBasis;
 import io.rollcast.engine.warning.StatementMessage;
 import io.rollcast.inputs.LoadedInputs;
 import io.rollcast.jobs.reports.Reports;
+import io.rollcast.jobs.reports.StoredLoanRows;
 import io.rollcast.platform.HttpRefusal;
 import io.rollcast.severities.Severities;
 import io.rollcast.web.Paged;
 import io.rollcast.web.Paging;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +66,18 @@ public class Reserves {
 
   public ReserveReport get(UUID id) {
     return reports.read(ReserveJob.KIND, id, ReserveReport.class);
+  }
+
+  /** A run's loans in order; see {@link RunLoan#reader} for {@code knownIds}. */
+  public void forEachLoan(
+      ReserveReport run, Collection<String> knownIds, Consumer<RunLoan> action) {
+    Function<StoredLoanRows.Row, RunLoan> read = RunLoan.reader(run, knownIds);
+    try {
+      StoredLoanRows.forEach(
+          reports.openLoans(ReserveJob.KIND, run.id()), row -> action.accept(read.apply(row)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** A run's headline and standing. */

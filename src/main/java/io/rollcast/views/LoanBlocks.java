@@ -1,15 +1,9 @@
 package io.rollcast.views;
 
-import io.rollcast.engine.reserve.pool.Pool;
-import io.rollcast.executor.tables.Csv;
-import io.rollcast.jobs.reports.StoredLoanRows.Row;
-import io.rollcast.reserves.PoolReport;
 import io.rollcast.reserves.ReserveReport;
+import io.rollcast.reserves.RunLoan;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
@@ -33,36 +27,27 @@ final class LoanBlocks {
   private final ReserveReport run;
   private final JdbcClient sql;
 
-  /** By their spelling in the stored table. */
-  private final Map<String, String> poolNames = new HashMap<>();
-
   private final List<Loan> waiting = new ArrayList<>();
   private int blocks;
 
   LoanBlocks(ReserveReport run, JdbcClient sql) {
     this.run = run;
     this.sql = sql;
-    poolNames.put("", Pool.WHOLE_BOOK.name());
-    for (PoolReport pool : Objects.requireNonNullElse(run.pools(), List.<PoolReport>of())) {
-      poolNames.put(Csv.cell(pool.name()), pool.name());
-    }
   }
 
-  void add(Row row) {
-    String excluded = text(row, "excluded");
-    double balance = row.number("balance", Double.NaN);
+  void add(RunLoan loan) {
     waiting.add(
         new Loan(
-            text(row, "loanId"),
-            poolNames.getOrDefault(row.text("pool"), PoolReport.NOT_MEASURED),
-            excluded == null ? Objects.requireNonNullElse(text(row, "method"), run.method()) : null,
-            text(row, "state"),
-            excluded,
-            (int) row.number("stage", 0),
-            balance,
-            excluded == null ? row.number("amortisedCost", balance) : Double.NaN,
-            row.number("modelled", Double.NaN),
-            row.number("adjustment", Double.NaN)));
+            text(loan.loanId()),
+            loan.pool(),
+            loan.method(),
+            text(loan.state()),
+            text(loan.excluded()),
+            loan.stage(),
+            loan.balance(),
+            loan.excluded() == null ? loan.cost() : Double.NaN,
+            loan.modelled(),
+            loan.adjustment()));
     if (waiting.size() == LOANS_A_BLOCK) {
       flush();
     }
@@ -91,8 +76,7 @@ final class LoanBlocks {
   }
 
   /** PostgreSQL's text cannot hold NUL. */
-  private static @Nullable String text(Row row, String column) {
-    String text = row.given(column);
-    return text == null ? null : text.replace('\0', '?');
+  private static @Nullable String text(@Nullable String text) {
+    return text == null || text.isEmpty() ? null : text.replace('\0', '?');
   }
 }

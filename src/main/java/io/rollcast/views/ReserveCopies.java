@@ -1,12 +1,13 @@
 package io.rollcast.views;
 
-import io.rollcast.engine.reserve.pool.Pool;
 import io.rollcast.jobs.reports.Reports;
+import io.rollcast.jobs.reports.StoredLoanRows;
 import io.rollcast.reserves.PoolReport;
 import io.rollcast.reserves.ReserveReport;
+import io.rollcast.reserves.RunLoan;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Function;
 import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -29,7 +30,7 @@ class ReserveCopies {
     }
   }
 
-  /** In the caller's transaction. A run of release 0.1.0 was one pool, carried at its balance. */
+  /** In the caller's transaction. */
   void copy(ReserveReport run) {
     sql.sql(
             "insert into reserve_figures values (?, ?::integer, ?, ?, ?, ?, ?, ?, ?, ?, ?,"
@@ -42,7 +43,7 @@ class ReserveCopies {
                 run.macroRevision(),
                 run.stages() == null ? "cecl" : "ifrs9",
                 run.loans(),
-                Objects.requireNonNullElse(run.amortisedCost(), run.balance()),
+                run.costOrBalance(),
                 run.modelled(),
                 run.adjustment(),
                 run.reconciliation().excludedLoans(),
@@ -50,26 +51,11 @@ class ReserveCopies {
                 run.unfunded() == null ? null : run.unfunded().liability(),
                 run.warnings().size()))
         .update();
-    if (run.pools() == null) {
-      copyAsOnePool(run);
-    } else {
-      copyPools(run, run.pools());
-    }
+    copyPools(run, run.poolsOrWholeBook());
     LoanBlocks loans = new LoanBlocks(run, sql);
-    reports.forEachLoan(run.id(), loans::add);
+    Function<StoredLoanRows.Row, RunLoan> read = RunLoan.reader(run, List.of());
+    reports.forEachLoan(run.id(), row -> loans.add(read.apply(row)));
     loans.flush();
-  }
-
-  private void copyAsOnePool(ReserveReport run) {
-    sql.sql(
-            """
-            insert into reserve_pool
-            select id, 0, ?, method, model, version, loans, balance, amortised_cost, modelled, adjustment,
-                   allowance, excluded_loans, excluded_balance, unfunded_liability
-            from reserve_run join reserve_figures on run_id = id where id = ?
-            """)
-        .params(Pool.WHOLE_BOOK.name(), run.id())
-        .update();
   }
 
   private void copyPools(ReserveReport run, List<PoolReport> pools) {
@@ -77,7 +63,7 @@ class ReserveCopies {
       PoolReport pool = pools.get(position);
       sql.sql(
               "insert into reserve_pool values (?, ?, ?, ?, ?, ?::integer, ?, ?, ?, ?, ?, ?, ?, ?,"
-                  + " ?)")
+                  + " ?::float8)")
           .params(
               Arrays.asList(
                   run.id(),
@@ -94,7 +80,7 @@ class ReserveCopies {
                   pool.allowance(),
                   pool.excludedLoans(),
                   pool.excludedBalance(),
-                  pool.unfunded().liability()))
+                  run.unfunded() == null ? null : pool.unfunded().liability()))
           .update();
     }
   }

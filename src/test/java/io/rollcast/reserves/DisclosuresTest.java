@@ -170,6 +170,30 @@ class DisclosuresTest {
   }
 
   @Test
+  void idsAndPoolsThatLookLikeFormulasAreReadBackAsGiven() {
+    String header = "loanId,month,monthsDelinquent,balance,lien\n";
+    String request =
+        """
+        {"dataset": "%s", "model": "%s", "severity": {"fixed": 0.4}, "pools": [{"name": "\\u0027+All"}]}\
+        """;
+    String apart = api.dataset(header + "=A,2024-12,8,1000,1\n'=B,2024-12,7,300,2\n");
+    String run = SmallBook.url(api.run("/reserves", request.formatted(apart, book.model)));
+
+    assertThat(rows(api.get(run + "/disclosures").ok().path("ageing")))
+        .containsExactly("'+All 0 0 0 1300 0 1300");
+    assertThat(api.get(run + "/loan-allowances").ok().at("/items/0/pool").asString())
+        .isEqualTo("'+All");
+
+    String alike = api.dataset(header + "=A,2024-12,8,1000,1\n'=A,2024-12,7,300,2\n");
+    assertThat(
+            api.get(
+                    SmallBook.url(api.run("/reserves", request.formatted(alike, book.model)))
+                        + "/disclosures")
+                .problem(422, "missing-field"))
+        .contains("cannot tell the loanId", "'=A");
+  }
+
+  @Test
   void givenLoansNeedIdsForDisclosuresButNotForAWorkbook() {
     String loan =
         "{%s'month': '2024-12', 'state': 'DEFAULT', 'monthsDelinquent': 8, 'balance': 1000}";

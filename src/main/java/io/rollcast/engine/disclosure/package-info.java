@@ -1,8 +1,9 @@
 /**
- * What the ledger shows of each loan, for the notes to the financial statements (ASC 326-20-50).
- * Start at {@link io.rollcast.engine.disclosure.LedgerReading}.
+ * The notes to the financial statements (ASC 326-20-50) and the regulators' forms, in cents that
+ * add up. A {@link io.rollcast.engine.disclosure.Statement} joins a run's loans to a {@link
+ * io.rollcast.engine.disclosure.LedgerReading}, and the tables are read from it.
  *
- * <p>Amounts are in currency units. Uses book and severity, and measures no allowance.
+ * <p>Uses book, severity and reserve, and measures no allowance.
  */
 @NullMarked
 package io.rollcast.engine.disclosure;

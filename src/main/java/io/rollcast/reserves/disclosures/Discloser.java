@@ -6,6 +6,11 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.disclosure.Cents;
 import io.rollcast.engine.disclosure.LedgerReading;
+import io.rollcast.engine.disclosure.PoolLoss;
+import io.rollcast.engine.disclosure.RegulatoryForms;
+import io.rollcast.engine.disclosure.StatedLoan;
+import io.rollcast.engine.disclosure.Statement;
+import io.rollcast.engine.disclosure.StatementNotes;
 import io.rollcast.engine.disclosure.WriteOff;
 import io.rollcast.engine.warning.Message;
 import io.rollcast.engine.warning.StatementMessage;
@@ -56,9 +61,10 @@ public class Discloser {
     int december = asOf - Months.monthOfYear(asOf);
     int since = opening == null ? asOf - QUARTER : month(opening);
     ReservePoint lastDecember =
-        earlier.stream().filter(run -> month(run) == december).findFirst().orElse(null);
+        earlier.stream().filter(each -> month(each) == december).findFirst().orElse(null);
 
-    Statement now = statements.of(reserves.get(id), Math.min(since, december));
+    ReserveReport run = reserves.get(id);
+    Statement now = statements.of(run, Math.min(since, december));
     StatementNotes notes =
         new StatementNotes(
             now, opening == null ? null : statements.of(reserves.get(opening.id()), since));
@@ -66,12 +72,12 @@ public class Discloser {
     List<PoolLoss> inYear = losses.stream().filter(loss -> loss.month() > december).toList();
     RegulatoryForms forms =
         new RegulatoryForms(
-            now, inYear, lastDecember == null ? null : reserves.get(lastDecember.id()));
+            now, inYear, lastDecember == null ? null : reserves.get(lastDecember.id()).stated());
 
-    List<String> warnings = new ArrayList<>(aboutTheLedger(now.run()));
+    List<String> warnings = new ArrayList<>(aboutTheLedger(run));
     warnings.addAll(aboutTheRuns(point, opening, lastDecember));
-    warnings.addAll(aboutTheWriteOffs(now, Math.min(since, december)));
-    warnings.addAll(aboutTheLoans(now));
+    warnings.addAll(aboutTheWriteOffs(run, now, Math.min(since, december)));
+    warnings.addAll(aboutTheLoans(run, now));
     return new Disclosed(
         new Disclosures(
             id,
@@ -135,7 +141,7 @@ public class Discloser {
                       read.computeIfAbsent(
                               run.id(), id -> statements.poolsOf(reserves.get(id), ids))
                           .get(loss.loan().loanId()))
-              .orElse(loss.filter() < 0 ? NO_POOL : now.pools().get(loss.filter()).name());
+              .orElse(loss.filter() < 0 ? NO_POOL : now.run().pools().get(loss.filter()).name());
       if (!amounts.unknown()) {
         losses.add(
             new PoolLoss(
@@ -179,8 +185,8 @@ public class Discloser {
     return warnings;
   }
 
-  private List<String> aboutTheWriteOffs(Statement now, int since) {
-    Revision book = sources.book(now.run());
+  private List<String> aboutTheWriteOffs(ReserveReport run, Statement now, int since) {
+    Revision book = sources.book(run);
     if (book == null) {
       return List.of(StatementMessage.RUN_WITHOUT_DATASET.say());
     }
@@ -197,9 +203,9 @@ public class Discloser {
     return warnings;
   }
 
-  private static List<String> aboutTheLoans(Statement now) {
+  private static List<String> aboutTheLoans(ReserveReport run, Statement now) {
     List<String> warnings = new ArrayList<>();
-    if (now.run().stages() != null) {
+    if (run.stages() != null) {
       warnings.add(StatementMessage.IFRS_RUN.say());
     }
     if (!now.flagsNonAccrual()) {

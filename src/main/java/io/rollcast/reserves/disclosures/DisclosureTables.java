@@ -1,6 +1,10 @@
 package io.rollcast.reserves.disclosures;
 
 import io.rollcast.engine.Words;
+import io.rollcast.engine.disclosure.RegulatoryForms.RegulatoryForm;
+import io.rollcast.engine.disclosure.StatementNotes.AllowanceMovement;
+import io.rollcast.engine.disclosure.StatementNotes.LedgerTieOut;
+import io.rollcast.engine.disclosure.StatementNotes.VintageLine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +71,7 @@ public final class DisclosureTables {
     return tables;
   }
 
-  private static Table.Builder movements(String name, List<Disclosures.Movement> lines) {
+  private static Table.Builder movements(String name, List<AllowanceMovement> lines) {
     Table.Builder table =
         Table.of(name, "Pool", "Opening", "Write-offs", "Recoveries", "Provision", "Closing");
     lines.forEach(
@@ -82,7 +86,7 @@ public final class DisclosureTables {
     return table;
   }
 
-  private static Table.Builder byVintage(String name, List<Disclosures.VintageLine> lines) {
+  private static Table.Builder byVintage(String name, List<VintageLine> lines) {
     List<String> header =
         new ArrayList<>(
             lines.get(0).performance() == null ? List.of("Pool") : List.of("Pool", "Performance"));
@@ -91,7 +95,7 @@ public final class DisclosureTables {
     String sum = "SUM(" + first + "#:" + Table.letter(header.size() - 1) + "#)";
     header.add("Total");
     Table.Builder table = new Table.Builder(name, header);
-    for (Disclosures.VintageLine line : lines) {
+    for (VintageLine line : lines) {
       List<Object> cells = new ArrayList<>(List.of(line.pool()));
       Optional.ofNullable(line.performance()).ifPresent(cells::add);
       cells.addAll(line.byVintage().values());
@@ -183,7 +187,7 @@ public final class DisclosureTables {
         .totalled();
   }
 
-  private static Table tieOut(Disclosures.TieOut tie) {
+  private static Table tieOut(LedgerTieOut tie) {
     Table.Builder table = Table.of(TIE_OUT, "Item", "Amount");
     if (tie.ledgerBalance() == null) {
       table
@@ -201,7 +205,7 @@ public final class DisclosureTables {
         .totalled();
   }
 
-  private static Table form(Disclosures.Form form) {
+  private static Table form(RegulatoryForm form) {
     Table.Builder table =
         Table.of(form.name(), "Line", "Code", "Amount", "Filed, in " + form.unit());
     form.lines()

@@ -1,15 +1,19 @@
 package io.rollcast.reserves.disclosures;
 
+import io.rollcast.engine.disclosure.RegulatoryForms.RegulatoryForm;
+import io.rollcast.engine.disclosure.StatementNotes.AgeingLine;
+import io.rollcast.engine.disclosure.StatementNotes.AllowanceMovement;
+import io.rollcast.engine.disclosure.StatementNotes.CollateralLine;
+import io.rollcast.engine.disclosure.StatementNotes.LedgerTieOut;
+import io.rollcast.engine.disclosure.StatementNotes.NonAccrualLine;
+import io.rollcast.engine.disclosure.StatementNotes.VintageLine;
 import io.rollcast.warnings.Book;
 import io.rollcast.warnings.Ranked;
 import io.rollcast.warnings.RankedWarning;
 import io.rollcast.warnings.Ranker;
 import io.rollcast.web.Tabular;
-import io.swagger.v3.oas.annotations.media.Schema;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -26,90 +30,21 @@ public record Disclosures(
     List<String> warnings,
     @Nullable UUID openingReserve,
     String openingAsOf,
-    List<Movement> rollForward,
-    Movement unfunded,
+    List<AllowanceMovement> rollForward,
+    AllowanceMovement unfunded,
     List<VintageLine> vintages,
     List<VintageLine> writeOffsByVintage,
     List<AgeingLine> ageing,
     List<NonAccrualLine> nonAccrual,
     List<CollateralLine> collateralDependent,
-    TieOut tieOut,
-    List<Form> forms)
+    LedgerTieOut tieOut,
+    List<RegulatoryForm> forms)
     implements Tabular, Ranked {
   @Override
   public List<RankedWarning> rankedWarnings() {
     double balance = tieOut.reportedBalance().add(tieOut.derivedBalance()).doubleValue();
     return Ranker.of(warnings, Book.of(null, balance, asOf));
   }
-
-  /** opening - writeOffs + recoveries + provision = closing. */
-  @Schema(name = "AllowanceMovement")
-  public record Movement(
-      String pool,
-      @Nullable BigDecimal opening,
-      BigDecimal writeOffs,
-      BigDecimal recoveries,
-      @Nullable BigDecimal provision,
-      BigDecimal closing) {}
-
-  /** One row of a table by vintage. */
-  public record VintageLine(
-      String pool,
-      @Nullable String performance,
-      Map<String, BigDecimal> byVintage,
-      BigDecimal total) {}
-
-  /** A pool's amortised cost, by how late its loans are. */
-  public record AgeingLine(
-      String pool,
-      BigDecimal current,
-      BigDecimal days30To59,
-      BigDecimal days60To89,
-      BigDecimal days90OrMore,
-      BigDecimal unknown,
-      BigDecimal total) {}
-
-  /** A pool's loans on which no interest is booked, at amortised cost. */
-  public record NonAccrualLine(
-      String pool,
-      @Nullable BigDecimal opening,
-      long loans,
-      BigDecimal amortisedCost,
-      BigDecimal withNoAllowance,
-      BigDecimal allowance,
-      BigDecimal lateAndAccruing) {}
-
-  /** A collateral pool's loans of one lien. */
-  public record CollateralLine(
-      String pool,
-      String lien,
-      long loans,
-      BigDecimal amortisedCost,
-      BigDecimal collateralValue,
-      BigDecimal seniorBalance,
-      BigDecimal allowance) {}
-
-  /** reportedBalance + derivedBalance + costLessBalance = amortisedCost. */
-  @Schema(name = "LedgerTieOut")
-  public record TieOut(
-      @Nullable BigDecimal ledgerBalance,
-      @Nullable BigDecimal difference,
-      BigDecimal reportedBalance,
-      BigDecimal derivedBalance,
-      BigDecimal costLessBalance,
-      BigDecimal amortisedCost) {}
-
-  /** A regulator's form. */
-  @Schema(name = "RegulatoryForm")
-  public record Form(String name, String edition, String unit, List<FormLine> lines) {}
-
-  /** One figure of a form. */
-  public record FormLine(
-      @Nullable String item,
-      String code,
-      String caption,
-      @Nullable BigDecimal amount,
-      @Nullable Long filed) {}
 
   private record Figure(
       String table, String row, String column, Object value, String status, boolean simulated) {}

@@ -1,12 +1,11 @@
 package io.rollcast.reserves.disclosures;
 
+import static io.rollcast.engine.loan.DerivedHistory.orElse;
+
 import io.rollcast.engine.Require;
-import io.rollcast.engine.loan.DerivedHistory;
-import io.rollcast.engine.reserve.pool.Pool;
-import io.rollcast.executor.tables.Csv;
-import io.rollcast.jobs.reports.StoredLoanRows;
 import io.rollcast.platform.Memory;
 import io.rollcast.reserves.Reserves;
+import io.rollcast.reserves.RunLoan;
 import io.rollcast.web.Cost;
 import io.rollcast.web.Paged;
 import io.rollcast.web.Paging;
@@ -14,8 +13,8 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
@@ -51,10 +50,10 @@ class LoanAllowanceController {
           .reversed()
           .thenComparing(LoanAllowance::loanId);
 
-  private final Statements statements;
+  private final Reserves reserves;
 
-  LoanAllowanceController(Statements statements) {
-    this.statements = statements;
+  LoanAllowanceController(Reserves reserves) {
+    this.reserves = reserves;
   }
 
   @GetMapping("/reserves/{id}/loan-allowances")
@@ -77,8 +76,9 @@ class LoanAllowanceController {
     String sought = search == null ? "" : search.toLowerCase(Locale.ROOT);
     PriorityQueue<LoanAllowance> largest = new PriorityQueue<>(LARGEST_FIRST.reversed());
     AtomicLong total = new AtomicLong();
-    statements.forEachRow(
-        id,
+    reserves.forEachLoan(
+        reserves.get(id),
+        List.of(),
         row -> {
           LoanAllowance loan = read(row);
           if ((pool == null || pool.equals(loan.pool))
@@ -98,17 +98,16 @@ class LoanAllowanceController {
         total.get());
   }
 
-  private static LoanAllowance read(StoredLoanRows.Row row) {
-    // A run that was stored before there were pools has no column for its one.
+  private static LoanAllowance read(RunLoan loan) {
     return new LoanAllowance(
-        Csv.text(row.text("loanId")),
-        Objects.requireNonNullElse(row.given("pool"), Pool.WHOLE_BOOK.name()),
-        row.given("state"),
-        DerivedHistory.orElse(row.number("balance", 0), 0),
-        row.number("modelled", 0),
-        row.number("adjustment", 0),
-        row.number("allowance", 0),
-        row.given("excluded"),
-        row.given("warnings"));
+        loan.loanId(),
+        loan.pool(),
+        loan.state(),
+        orElse(loan.balance(), 0),
+        orElse(loan.modelled(), 0),
+        orElse(loan.adjustment(), 0),
+        orElse(loan.allowance(), 0),
+        loan.excluded(),
+        loan.warnings());
   }
 }

@@ -13,7 +13,6 @@ import io.rollcast.reserves.PoolRequest;
 import io.rollcast.reserves.ReserveReport;
 import io.rollcast.reserves.ReserveRequest;
 import io.rollcast.reserves.ScorecardRequest;
-import io.rollcast.reserves.disclosures.StatedPool;
 import io.rollcast.reserves.disclosures.Table;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,7 +55,7 @@ record AssumptionTables(ReserveReport run) {
   Table methods() {
     Table.Builder table = Table.of("Methods", "Pool", "Loans in it", "Method", "Inputs");
     List<PoolRequest> asked = run.request().poolsOrWholeBook();
-    List<StatedPool> pools = StatedPool.of(run);
+    List<PoolReport> pools = run.poolsOrWholeBook();
     for (int p = 0; p < asked.size(); p++) {
       PoolRequest pool = asked.get(p);
       String which =
@@ -117,7 +116,7 @@ record AssumptionTables(ReserveReport run) {
   /** The coefficients of each fitted severity. */
   Optional<Table> severities() {
     Table.Builder table = Table.of("LGD", "Pool", "Factor", "Estimate", "Standard error");
-    List<StatedPool> pools = StatedPool.of(run);
+    List<PoolReport> pools = run.poolsOrWholeBook();
     for (int p = 0; p < pools.size(); p++) {
       String name = pools.get(p).name();
       equation(p)
@@ -258,7 +257,7 @@ record AssumptionTables(ReserveReport run) {
 
   /** A fit has an equation for each method. */
   private Optional<SeverityFit.SeverityEquation> equation(int pool) {
-    String method = StatedPool.of(run).get(pool).method();
+    String method = run.poolsOrWholeBook().get(pool).method();
     return Stream.ofNullable(fit(pool))
         .flatMap(fit -> fit.equations().stream())
         .filter(line -> line.method().equals(method))

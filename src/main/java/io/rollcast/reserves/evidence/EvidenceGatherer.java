@@ -5,6 +5,8 @@ import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
+import io.rollcast.engine.disclosure.StatedLoan;
+import io.rollcast.engine.disclosure.Statement;
 import io.rollcast.engine.reserve.LoanCashFlows;
 import io.rollcast.engine.warning.StatementMessage;
 import io.rollcast.jobs.reports.Reports;
@@ -22,8 +24,6 @@ import io.rollcast.reserves.changes.ChangeRequest;
 import io.rollcast.reserves.changes.ReserveChange;
 import io.rollcast.reserves.disclosures.Discloser;
 import io.rollcast.reserves.disclosures.Disclosures;
-import io.rollcast.reserves.disclosures.StatedLoan;
-import io.rollcast.reserves.disclosures.Statement;
 import io.rollcast.warnings.Ranker;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -125,7 +125,7 @@ class EvidenceGatherer {
       warnings.addAll(backtest.warnings());
     }
     List<LoanWorking> workings =
-        disclosed == null ? List.of() : workings(disclosed.statement(), choices.loanIds());
+        disclosed == null ? List.of() : workings(run, disclosed.statement(), choices.loanIds());
     return new Evidence(
         point,
         run,
@@ -166,13 +166,13 @@ class EvidenceGatherer {
                 change.id(), Words.money(given), Words.money(found)));
   }
 
-  private List<LoanWorking> workings(Statement statement, List<String> chosen) {
+  private List<LoanWorking> workings(ReserveReport run, Statement statement, List<String> chosen) {
     Map<String, StatedLoan> byId = new HashMap<>();
     statement.loans().forEach(loan -> byId.put(loan.facts().loanId(), loan));
     List<String> ids =
         !chosen.isEmpty()
             ? chosen
-            : statement.pools().stream()
+            : statement.run().pools().stream()
                 .flatMap(
                     pool ->
                         statement.loans().stream()
@@ -186,9 +186,9 @@ class EvidenceGatherer {
     List<LoanWorking> workings = new ArrayList<>();
     for (String id : new LinkedHashSet<>(ids)) {
       try {
-        LoanCashFlows flows = reserves.working(statement.run(), id);
+        LoanCashFlows flows = reserves.working(run, id);
         Optional.ofNullable(byId.get(id))
-            .ifPresent(loan -> workings.add(new LoanWorking(statement.run(), loan, flows)));
+            .ifPresent(loan -> workings.add(new LoanWorking(run, loan, flows)));
       } catch (Refusal refusal) {
         // An earlier release may have measured a loan that this one leaves out.
         if (!chosen.isEmpty()) {

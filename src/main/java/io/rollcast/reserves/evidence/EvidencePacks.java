@@ -6,10 +6,10 @@ import io.rollcast.models.LoadedModel;
 import io.rollcast.models.ModelVersion;
 import io.rollcast.platform.Scratch;
 import io.rollcast.platform.StoredJson;
+import io.rollcast.reserves.Reserves;
 import io.rollcast.reserves.RunSources;
 import io.rollcast.reserves.ServedRun;
 import io.rollcast.reserves.disclosures.Discloser;
-import io.rollcast.reserves.disclosures.Statements;
 import io.rollcast.reserves.disclosures.Table;
 import io.rollcast.severities.SeverityVersion;
 import java.io.IOException;
@@ -41,14 +41,13 @@ public class EvidencePacks {
   }
 
   private final EvidenceGatherer gatherer;
-  private final Statements statements;
+  private final Reserves reserves;
   private final RunSources sources;
   private final Scratch scratch;
 
-  EvidencePacks(
-      EvidenceGatherer gatherer, Statements statements, RunSources sources, Scratch scratch) {
+  EvidencePacks(EvidenceGatherer gatherer, Reserves reserves, RunSources sources, Scratch scratch) {
     this.gatherer = gatherer;
-    this.statements = statements;
+    this.reserves = reserves;
     this.sources = sources;
     this.scratch = scratch;
   }
@@ -66,7 +65,7 @@ public class EvidencePacks {
           evidence.point().createdAt(),
           files.place("workbook.xlsx"));
       try (Csv csv = new Csv(Files.newOutputStream(files.place("loans.csv")))) {
-        LoanTables.writeCsv(statements, disclosed.statement(), evidence.point(), csv);
+        LoanTables.writeCsv(reserves, evidence, disclosed.statement(), csv);
       }
       for (Table table : evidence.disclosures()) {
         files.add("disclosures/", table, evidence.point());

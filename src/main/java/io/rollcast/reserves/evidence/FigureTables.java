@@ -3,12 +3,12 @@ package io.rollcast.reserves.evidence;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.book.Exclusion;
 import io.rollcast.engine.disclosure.Cents;
+import io.rollcast.engine.disclosure.StatedPool;
 import io.rollcast.engine.reserve.ReserveLine;
 import io.rollcast.engine.reserve.ReserveResult;
 import io.rollcast.engine.reserve.change.Attribution;
 import io.rollcast.reserves.ReserveReport;
 import io.rollcast.reserves.changes.ReserveChange;
-import io.rollcast.reserves.disclosures.StatedPool;
 import io.rollcast.reserves.disclosures.Table;
 import io.rollcast.reserves.disclosures.Table.Cell;
 import java.math.BigDecimal;
@@ -46,16 +46,7 @@ record FigureTables(ReserveReport run) {
             "Allowance",
             "Coverage",
             "Unfunded liability");
-    List<StatedPool> pools = StatedPool.of(run);
-    long[] unfunded =
-        run.pools() == null || run.unfunded() == null
-            ? new long[1]
-            : Cents.shares(
-                run.pools(),
-                pool -> pool.unfunded().liability(),
-                Cents.of(run.unfunded().liability()));
-    for (int p = 0; p < pools.size(); p++) {
-      StatedPool pool = pools.get(p);
+    for (StatedPool pool : run.stated().pools()) {
       table.row(
           pool.name(),
           pool.loans(),
@@ -65,7 +56,7 @@ record FigureTables(ReserveReport run) {
           Cents.money(pool.adjustment()),
           Cell.of(Cents.money(pool.allowance())).by("E#+F#"),
           coverage(pool.allowance(), pool.balance(), "G#/C#"),
-          Cents.money(unfunded[p]));
+          Cents.money(pool.liability()));
     }
     return table
         .note("The unfunded liability is for undrawn credit, and is no part of the allowance.")

@@ -1,18 +1,14 @@
 package io.rollcast.reserves.evidence;
 
 import io.rollcast.engine.disclosure.Cents;
+import io.rollcast.engine.disclosure.StatedLoan;
+import io.rollcast.engine.disclosure.Statement;
 import io.rollcast.executor.tables.Csv;
-import io.rollcast.jobs.reports.StoredLoanRows;
 import io.rollcast.platform.Memory;
-import io.rollcast.reserves.ReservePoint;
-import io.rollcast.reserves.disclosures.StatedLoan;
-import io.rollcast.reserves.disclosures.Statement;
-import io.rollcast.reserves.disclosures.Statements;
+import io.rollcast.reserves.Reserves;
 import io.rollcast.reserves.disclosures.Table;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -64,20 +60,15 @@ final class LoanTables {
   }
 
   /** The run's own table with its amounts in cents, and what the disclosures sort each loan by. */
-  static void writeCsv(Statements statements, Statement statement, ReservePoint point, Csv csv) {
+  static void writeCsv(Reserves reserves, Evidence evidence, Statement statement, Csv csv) {
     Iterator<StatedLoan> loans = statement.loans().iterator();
     AtomicBoolean headed = new AtomicBoolean();
-    statements.forEachRow(
-        point.id(),
+    reserves.forEachLoan(
+        evidence.run(),
+        List.of(),
         row -> {
           StatedLoan loan = loans.next();
-          Map<String, @Nullable Object> cells = new LinkedHashMap<>();
-          for (int i = 0; i < row.header().size(); i++) {
-            String column = row.header().get(i);
-            String text = row.cells().get(i);
-            boolean number = !text.isEmpty() && !StoredLoanRows.holdsText(column);
-            cells.put(column, number ? new BigDecimal(Csv.withoutExponent(text)) : text);
-          }
+          Map<String, @Nullable Object> cells = row.columns();
           cells.put("pool", loan.pool());
           cells.put("balance", Cents.money(loan.balance()));
           cells.put("amortisedCost", Cents.money(loan.cost()));
@@ -89,8 +80,8 @@ final class LoanTables {
           cells.put("nonAccrual", loan.nonAccrual());
           cells.put("revolving", loan.facts().revolving());
           cells.put("juniorLien", loan.facts().juniorLien());
-          cells.put("status", point.status());
-          cells.put("simulated", point.simulated());
+          cells.put("status", evidence.point().status());
+          cells.put("simulated", evidence.point().simulated());
           if (!headed.getAndSet(true)) {
             csv.row(List.copyOf(cells.keySet()));
           }

@@ -3,15 +3,15 @@ package io.rollcast.reserves.evidence;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.disclosure.Cents;
 import io.rollcast.engine.disclosure.LoanStanding;
+import io.rollcast.engine.disclosure.StatedLoan;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.reserve.LoanCashFlows;
 import io.rollcast.engine.reserve.LoanCashFlows.CashFlow;
 import io.rollcast.engine.reserve.method.CollateralDependent;
 import io.rollcast.engine.reserve.method.RemainingLife;
 import io.rollcast.engine.severity.LossBasis;
+import io.rollcast.reserves.PoolReport;
 import io.rollcast.reserves.ReserveReport;
-import io.rollcast.reserves.disclosures.StatedLoan;
-import io.rollcast.reserves.disclosures.StatedPool;
 import io.rollcast.reserves.disclosures.Table;
 import io.rollcast.reserves.disclosures.Table.Cell;
 import java.util.LinkedHashMap;
@@ -238,8 +238,7 @@ record LoanWorking(ReserveReport run, StatedLoan loan, LoanCashFlows flows) {
 
   private Cell remainingLife(Table.Builder table, String cost) {
     double rate =
-        Objects.requireNonNull(Objects.requireNonNull(run.pools()).get(poolIndex()).warm())
-            .annualLossRate();
+        Objects.requireNonNull(run.poolsOrWholeBook().get(poolIndex()).warm()).annualLossRate();
     String rateAt = input(table, "Loss rate, a year", Cell.percent(rate));
     headings(table, "Month", "Opening", "Repaid and prepaid", "Discount factor", "Loss");
     int first = table.nextRow();
@@ -308,7 +307,7 @@ record LoanWorking(ReserveReport run, StatedLoan loan, LoanCashFlows flows) {
   }
 
   private int poolIndex() {
-    return StatedPool.of(run).stream().map(StatedPool::name).toList().indexOf(loan.pool());
+    return run.poolsOrWholeBook().stream().map(PoolReport::name).toList().indexOf(loan.pool());
   }
 
   /** Adds a labelled figure, and returns its address. */

@@ -1,6 +1,7 @@
 package io.rollcast.reserves.evidence;
 
 import io.rollcast.engine.Words;
+import io.rollcast.engine.disclosure.StatementNotes.AllowanceMovement;
 import io.rollcast.reserves.ReservePoint;
 import io.rollcast.reserves.ReserveReport;
 import io.rollcast.reserves.disclosures.DisclosureTables;
@@ -145,9 +146,9 @@ final class Memo {
     if (disclosed.openingReserve() == null) {
       return "There is no earlier run to compare with.";
     }
-    BigDecimal opening = sum(disclosed, Disclosures.Movement::opening);
-    BigDecimal moved = sum(disclosed, Disclosures.Movement::closing).subtract(opening);
-    BigDecimal provision = sum(disclosed, Disclosures.Movement::provision);
+    BigDecimal opening = sum(disclosed, AllowanceMovement::opening);
+    BigDecimal moved = sum(disclosed, AllowanceMovement::closing).subtract(opening);
+    BigDecimal provision = sum(disclosed, AllowanceMovement::provision);
     return "The allowance was "
         + money(opening)
         + " at "
@@ -166,7 +167,7 @@ final class Memo {
   }
 
   private static BigDecimal sum(
-      Disclosures disclosed, Function<Disclosures.Movement, @Nullable BigDecimal> figure) {
+      Disclosures disclosed, Function<AllowanceMovement, @Nullable BigDecimal> figure) {
     return disclosed.rollForward().stream()
         .map(line -> Objects.requireNonNull(figure.apply(line)))
         .reduce(BigDecimal.ZERO, BigDecimal::add);

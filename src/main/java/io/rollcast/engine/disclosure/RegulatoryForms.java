@@ -1,7 +1,6 @@
-package io.rollcast.reserves.disclosures;
+package io.rollcast.engine.disclosure;
 
-import io.rollcast.engine.disclosure.Cents;
-import io.rollcast.reserves.ReserveReport;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,12 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A book's part of the banks' Call Report and of the credit unions' form 5300. Every loan is taken
- * to be secured by a home for one to four families.
+ * to be secured by a home for one to four families. Not public API.
  *
  * @param inYear the write-offs and recoveries of the calendar year to date
  * @param lastDecember the run that the year opened with; null if there is none
  */
-record RegulatoryForms(Statement now, List<PoolLoss> inYear, @Nullable ReserveReport lastDecember) {
+public record RegulatoryForms(
+    Statement now, List<PoolLoss> inYear, @Nullable StatedRun lastDecember) {
   private static final long THOUSAND = 100_000;
   private static final long UNIT = 100;
 
@@ -31,6 +31,17 @@ record RegulatoryForms(Statement now, List<PoolLoss> inYear, @Nullable ReserveRe
           "90 to 179 days",
           "180 to 359 days",
           "360 days or more");
+
+  /** A regulator's form. */
+  public record RegulatoryForm(String name, String edition, String unit, List<FormLine> lines) {}
+
+  /** One figure of a form. */
+  public record FormLine(
+      @Nullable String item,
+      String code,
+      String caption,
+      @Nullable BigDecimal amount,
+      @Nullable Long filed) {}
 
   private record LoanClass(
       String item,
@@ -60,11 +71,11 @@ record RegulatoryForms(Statement now, List<PoolLoss> inYear, @Nullable ReserveRe
               "RIADC218",
               loss -> !loss.loan().revolving() && loss.loan().juniorLien()));
 
-  Disclosures.Form callReport() {
+  public RegulatoryForm callReport() {
     long gross = PoolLoss.gross(inYear, loss -> true);
     long recovered = PoolLoss.recovered(inYear, loss -> true);
-    long closing = Cents.of(now.run().allowance());
-    List<Disclosures.FormLine> lines = new ArrayList<>();
+    long closing = now.run().allowance();
+    List<FormLine> lines = new ArrayList<>();
     addPartOne(
         "A",
         "Charge-offs",
@@ -85,7 +96,7 @@ record RegulatoryForms(Statement now, List<PoolLoss> inYear, @Nullable ReserveRe
             "RIADB522",
             "Allowance at the end of last year",
             THOUSAND,
-            run -> new long[] {Cents.of(run.allowance())}));
+            run -> new long[] {run.allowance()}));
     lines.add(line("RI-B II 2 A", "RIAD4605", "Recoveries", THOUSAND, recovered));
     lines.add(line("RI-B II 3 A", "RIADC079", "Less: charge-offs", THOUSAND, gross));
     lines.add(
@@ -114,7 +125,7 @@ record RegulatoryForms(Statement now, List<PoolLoss> inYear, @Nullable ReserveRe
             "Residential real estate loans: allowance",
             THOUSAND,
             closing));
-    return new Disclosures.Form(
+    return new RegulatoryForm(
         "Call Report",
         "FFIEC 031 for 31 December 2025, in a public transcription of its items and MDRM codes."
             + " RI-C's codes are given for domestic offices (RCON)",
@@ -122,22 +133,17 @@ record RegulatoryForms(Statement now, List<PoolLoss> inYear, @Nullable ReserveRe
         lines);
   }
 
-  Disclosures.Form form5300() {
-    List<Disclosures.FormLine> lines = new ArrayList<>();
+  public RegulatoryForm form5300() {
+    List<FormLine> lines = new ArrayList<>();
     lines.add(
-        line(
-            null,
-            "AS0048",
-            "Allowance for credit losses on loans",
-            UNIT,
-            Cents.of(now.run().allowance())));
+        line(null, "AS0048", "Allowance for credit losses on loans", UNIT, now.run().allowance()));
     lines.add(
         line(
             null,
             "LI0003",
             "Allowance on off-balance-sheet exposures",
             UNIT,
-            StatementNotes.liability(now.run())));
+            now.run().liability()));
     lines.add(sinceDecember(null, "IS0011", "Credit loss expense on loans", UNIT, this::provision));
     lines.add(
         sinceDecember(
@@ -155,7 +161,7 @@ record RegulatoryForms(Statement now, List<PoolLoss> inYear, @Nullable ReserveRe
             "Consumer loans on nonaccrual",
             UNIT,
             now.sum(StatedLoan::nonAccrual, StatedLoan::cost)));
-    return new Disclosures.Form(
+    return new RegulatoryForm(
         "NCUA 5300",
         "NCUA's account descriptions for the cycle of 31 December 2025",
         "whole units",
@@ -168,7 +174,7 @@ record RegulatoryForms(Statement now, List<PoolLoss> inYear, @Nullable ReserveRe
       Function<LoanClass, String> code,
       String totalCode,
       ToLongFunction<Predicate<PoolLoss>> amount,
-      List<Disclosures.FormLine> lines) {
+      List<FormLine> lines) {
     long[] cents = CLASSES.stream().mapToLong(each -> amount.applyAsLong(each.holds())).toArray();
     long total = Arrays.stream(cents).sum();
     long[] filed =
@@ -178,7 +184,7 @@ record RegulatoryForms(Statement now, List<PoolLoss> inYear, @Nullable ReserveRe
     for (int i = 0; i < cents.length; i++) {
       LoanClass each = CLASSES.get(i);
       lines.add(
-          new Disclosures.FormLine(
+          new FormLine(
               "RI-B I " + each.item() + " " + column,
               code.apply(each),
               what + ": " + each.name(),
@@ -189,8 +195,7 @@ record RegulatoryForms(Statement now, List<PoolLoss> inYear, @Nullable ReserveRe
   }
 
   /** Each lien's accounts are numbered in a row: two of losses, and seven of delinquency. */
-  private void addLien(
-      boolean junior, int lossAccount, int lateAccount, List<Disclosures.FormLine> lines) {
+  private void addLien(boolean junior, int lossAccount, int lateAccount, List<FormLine> lines) {
     String lien = junior ? "Junior liens: " : "First liens: ";
     Predicate<PoolLoss> its = loss -> loss.loan().juniorLien() == junior;
     lines.add(
@@ -221,7 +226,7 @@ record RegulatoryForms(Statement now, List<PoolLoss> inYear, @Nullable ReserveRe
             UNIT,
             Arrays.copyOfRange(late, 1, late.length)));
     lines.add(
-        new Disclosures.FormLine(
+        new FormLine(
             null,
             "DL00" + (lateAccount + 6),
             lien + "number 60 days or more past due",
@@ -236,34 +241,34 @@ record RegulatoryForms(Statement now, List<PoolLoss> inYear, @Nullable ReserveRe
             && loan.facts().monthsBehind() < below;
   }
 
-  private long[] provision(ReserveReport opening) {
+  private long[] provision(StatedRun opening) {
     return new long[] {
-      Cents.of(now.run().allowance()),
-      -Cents.of(opening.allowance()),
+      now.run().allowance(),
+      -opening.allowance(),
       PoolLoss.gross(inYear, loss -> true),
       -PoolLoss.recovered(inYear, loss -> true)
     };
   }
 
-  private long[] unfundedProvision(ReserveReport opening) {
-    return new long[] {StatementNotes.liability(now.run()), -StatementNotes.liability(opening)};
+  private long[] unfundedProvision(StatedRun opening) {
+    return new long[] {now.run().liability(), -opening.liability()};
   }
 
-  private Disclosures.FormLine sinceDecember(
+  private FormLine sinceDecember(
       @Nullable String item,
       String code,
       String caption,
       long unit,
-      Function<ReserveReport, long[]> terms) {
+      Function<StatedRun, long[]> terms) {
     return lastDecember == null
-        ? new Disclosures.FormLine(item, code, caption, null, null)
+        ? new FormLine(item, code, caption, null, null)
         : line(item, code, caption, unit, terms.apply(lastDecember));
   }
 
   /** A line that is the sum of other lines is filed as the sum of their rounded figures. */
-  private static Disclosures.FormLine line(
+  private static FormLine line(
       @Nullable String item, String code, String caption, long unit, long... terms) {
-    return new Disclosures.FormLine(
+    return new FormLine(
         item,
         code,
         caption,

@@ -1,9 +1,7 @@
-package io.rollcast.reserves.disclosures;
-
-import io.rollcast.engine.disclosure.LoanStanding;
+package io.rollcast.engine.disclosure;
 
 /**
- * A loan's figures in cents. A pool's loans sum to the pool's.
+ * A loan's figures in cents. A pool's loans sum to the pool's. Not public API.
  *
  * @param pool {@link Statement#NOT_MEASURED} for a loan that the run left out
  * @param nonAccrual as the tape flags it; where it flags no loan either way, 90 days late

@@ -1,11 +1,10 @@
-package io.rollcast.reserves.disclosures;
+package io.rollcast.engine.disclosure;
 
-import io.rollcast.engine.disclosure.LoanStanding;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** A write-off or recovery in cents, with the pool whose allowance bore it. */
-record PoolLoss(String pool, int month, LoanStanding loan, long gross, long recovered) {
+/** A write-off or recovery in cents, with the pool whose allowance bore it. Not public API. */
+public record PoolLoss(String pool, int month, LoanStanding loan, long gross, long recovered) {
   static long gross(List<PoolLoss> losses, Predicate<PoolLoss> which) {
     return losses.stream().filter(which).mapToLong(PoolLoss::gross).sum();
   }

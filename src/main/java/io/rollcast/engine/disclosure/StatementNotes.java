@@ -1,10 +1,7 @@
-package io.rollcast.reserves.disclosures;
+package io.rollcast.engine.disclosure;
 
 import io.rollcast.engine.Months;
-import io.rollcast.engine.disclosure.Cents;
-import io.rollcast.engine.disclosure.LoanStanding;
 import io.rollcast.engine.reserve.method.CollateralDependent;
-import io.rollcast.reserves.ReserveReport;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,16 +18,71 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tables that ASC 326-20-50 asks for.
+ * The tables that ASC 326-20-50 asks for. Not public API.
  *
  * @param before the opening run's; null if there is none
  */
-record StatementNotes(Statement now, @Nullable Statement before) {
+public record StatementNotes(Statement now, @Nullable Statement before) {
   /** Years of origination shown singly (ASC 326-20-50-6). */
   private static final int VINTAGES = 5;
 
+  /** opening - writeOffs + recoveries + provision = closing. */
+  public record AllowanceMovement(
+      String pool,
+      @Nullable BigDecimal opening,
+      BigDecimal writeOffs,
+      BigDecimal recoveries,
+      @Nullable BigDecimal provision,
+      BigDecimal closing) {}
+
+  /** One row of a table by vintage. */
+  public record VintageLine(
+      String pool,
+      @Nullable String performance,
+      Map<String, BigDecimal> byVintage,
+      BigDecimal total) {}
+
+  /** A pool's amortised cost, by how late its loans are. */
+  public record AgeingLine(
+      String pool,
+      BigDecimal current,
+      BigDecimal days30To59,
+      BigDecimal days60To89,
+      BigDecimal days90OrMore,
+      BigDecimal unknown,
+      BigDecimal total) {}
+
+  /** A pool's loans on which no interest is booked, at amortised cost. */
+  public record NonAccrualLine(
+      String pool,
+      @Nullable BigDecimal opening,
+      long loans,
+      BigDecimal amortisedCost,
+      BigDecimal withNoAllowance,
+      BigDecimal allowance,
+      BigDecimal lateAndAccruing) {}
+
+  /** A collateral pool's loans of one lien. */
+  public record CollateralLine(
+      String pool,
+      String lien,
+      long loans,
+      BigDecimal amortisedCost,
+      BigDecimal collateralValue,
+      BigDecimal seniorBalance,
+      BigDecimal allowance) {}
+
+  /** reportedBalance + derivedBalance + costLessBalance = amortisedCost. */
+  public record LedgerTieOut(
+      @Nullable BigDecimal ledgerBalance,
+      @Nullable BigDecimal difference,
+      BigDecimal reportedBalance,
+      BigDecimal derivedBalance,
+      BigDecimal costLessBalance,
+      BigDecimal amortisedCost) {}
+
   /** A pool that only one of the runs has opens or closes at 0. */
-  List<Disclosures.Movement> rollForward(List<PoolLoss> inPeriod) {
+  public List<AllowanceMovement> rollForward(List<PoolLoss> inPeriod) {
     Map<String, Long> closing = allowances(now);
     Map<String, Long> opening = before == null ? Map.of() : allowances(before);
     Set<String> pools = new LinkedHashSet<>(closing.keySet());
@@ -48,22 +100,17 @@ record StatementNotes(Statement now, @Nullable Statement before) {
         .toList();
   }
 
-  Disclosures.Movement unfunded() {
+  public AllowanceMovement unfunded() {
     return movement(
         "Unfunded commitments",
-        before == null ? 0 : liability(before.run()),
+        before == null ? 0 : before.run().liability(),
         0,
         0,
-        liability(now.run()));
+        now.run().liability());
   }
 
-  /** In cents. */
-  static long liability(ReserveReport run) {
-    return run.unfunded() == null ? 0 : Cents.of(run.unfunded().liability());
-  }
-
-  List<Disclosures.VintageLine> vintages() {
-    List<Disclosures.VintageLine> lines = new ArrayList<>();
+  public List<VintageLine> vintages() {
+    List<VintageLine> lines = new ArrayList<>();
     now.byPool()
         .forEach(
             (pool, part) -> {
@@ -83,9 +130,9 @@ record StatementNotes(Statement now, @Nullable Statement before) {
     return lines;
   }
 
-  List<Disclosures.VintageLine> writeOffsByVintage(List<PoolLoss> inYear) {
+  public List<VintageLine> writeOffsByVintage(List<PoolLoss> inYear) {
     return Stream.concat(
-            now.pools().stream().map(StatedPool::name), inYear.stream().map(PoolLoss::pool))
+            now.run().pools().stream().map(StatedPool::name), inYear.stream().map(PoolLoss::pool))
         .distinct()
         .map(
             pool ->
@@ -98,13 +145,13 @@ record StatementNotes(Statement now, @Nullable Statement before) {
         .toList();
   }
 
-  List<Disclosures.AgeingLine> ageing() {
-    List<Disclosures.AgeingLine> lines = new ArrayList<>();
+  public List<AgeingLine> ageing() {
+    List<AgeingLine> lines = new ArrayList<>();
     now.byPool()
         .forEach(
             (pool, part) ->
                 lines.add(
-                    new Disclosures.AgeingLine(
+                    new AgeingLine(
                         pool,
                         part.cost(loan -> loan.facts().monthsBehind() == 0),
                         part.cost(loan -> loan.facts().monthsBehind() == 1),
@@ -115,16 +162,16 @@ record StatementNotes(Statement now, @Nullable Statement before) {
     return lines;
   }
 
-  List<Disclosures.NonAccrualLine> nonAccrual() {
+  public List<NonAccrualLine> nonAccrual() {
     Set<String> pools = new LinkedHashSet<>(now.byPool().keySet());
     if (before != null) {
       pools.addAll(before.byPool().keySet());
     }
-    List<Disclosures.NonAccrualLine> lines = new ArrayList<>();
+    List<NonAccrualLine> lines = new ArrayList<>();
     for (String pool : pools) {
       Predicate<StatedLoan> idle = loan -> loan.nonAccrual() && loan.pool().equals(pool);
       lines.add(
-          new Disclosures.NonAccrualLine(
+          new NonAccrualLine(
               pool,
               before == null ? null : before.cost(idle),
               now.sum(idle, loan -> 1),
@@ -140,16 +187,16 @@ record StatementNotes(Statement now, @Nullable Statement before) {
     return lines;
   }
 
-  List<Disclosures.CollateralLine> collateralDependent() {
-    List<Disclosures.CollateralLine> lines = new ArrayList<>();
-    for (StatedPool pool : now.pools()) {
+  public List<CollateralLine> collateralDependent() {
+    List<CollateralLine> lines = new ArrayList<>();
+    for (StatedPool pool : now.run().pools()) {
       for (boolean junior : new boolean[] {false, true}) {
         Predicate<StatedLoan> these =
             loan -> loan.pool().equals(pool.name()) && loan.facts().juniorLien() == junior;
         long loans = pool.method().equals(CollateralDependent.KEY) ? now.sum(these, loan -> 1) : 0;
         if (loans > 0) {
           lines.add(
-              new Disclosures.CollateralLine(
+              new CollateralLine(
                   pool.name(),
                   junior ? "junior" : "first",
                   loans,
@@ -163,12 +210,12 @@ record StatementNotes(Statement now, @Nullable Statement before) {
     return lines;
   }
 
-  Disclosures.TieOut tieOut() {
-    Double ledger = now.run().reconciliation().ledgerBalance();
-    long reported = Cents.of(now.run().reconciliation().reportedBalance());
+  public LedgerTieOut tieOut() {
+    Double ledger = now.run().ledgerBalance();
+    long reported = Cents.of(now.run().reportedBalance());
     long balance = now.sum(loan -> true, StatedLoan::balance);
     long cost = now.sum(loan -> true, StatedLoan::cost);
-    return new Disclosures.TieOut(
+    return new LedgerTieOut(
         ledger == null ? null : Cents.round(ledger),
         ledger == null ? null : Cents.money(reported - Cents.of(ledger)),
         Cents.money(reported),
@@ -177,9 +224,9 @@ record StatementNotes(Statement now, @Nullable Statement before) {
         Cents.money(cost));
   }
 
-  private Disclosures.Movement movement(
+  private AllowanceMovement movement(
       String pool, long opening, long writeOffs, long recoveries, long closing) {
-    return new Disclosures.Movement(
+    return new AllowanceMovement(
         pool,
         before == null ? null : Cents.money(opening),
         Cents.money(writeOffs),
@@ -188,13 +235,13 @@ record StatementNotes(Statement now, @Nullable Statement before) {
         Cents.money(closing));
   }
 
-  private <T> Disclosures.VintageLine byVintage(
+  private <T> VintageLine byVintage(
       String pool,
       @Nullable String performance,
       List<T> items,
       Function<T, LoanStanding> loan,
       ToLongFunction<T> cents) {
-    int year = Months.year(Months.parse("asOf", now.run().asOf()));
+    int year = Months.year(now.run().month());
     Map<String, BigDecimal> columns = new LinkedHashMap<>();
     Stream.concat(
             IntStream.range(0, VINTAGES).mapToObj(back -> Integer.toString(year - back)),
@@ -206,7 +253,7 @@ record StatementNotes(Statement now, @Nullable Statement before) {
                 column(loan.apply(item), year),
                 Cents.money(cents.applyAsLong(item)),
                 BigDecimal::add));
-    return new Disclosures.VintageLine(
+    return new VintageLine(
         pool, performance, columns, Cents.money(items.stream().mapToLong(cents).sum()));
   }
 
@@ -221,7 +268,7 @@ record StatementNotes(Statement now, @Nullable Statement before) {
 
   private static Map<String, Long> allowances(Statement statement) {
     Map<String, Long> byPool = new LinkedHashMap<>();
-    statement.pools().forEach(pool -> byPool.put(pool.name(), pool.allowance()));
+    statement.run().pools().forEach(pool -> byPool.put(pool.name(), pool.allowance()));
     return byPool;
   }
 
