@@ -5,6 +5,7 @@ import io.rollcast.engine.disclosure.RegulatoryForms.RegulatoryForm;
 import io.rollcast.engine.disclosure.StatementNotes.AllowanceMovement;
 import io.rollcast.engine.disclosure.StatementNotes.LedgerTieOut;
 import io.rollcast.engine.disclosure.StatementNotes.VintageLine;
+import io.rollcast.reserves.disclosures.Table.Total;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +15,7 @@ import org.springframework.util.StringUtils;
 /** Lays out the disclosures as tables. */
 public final class DisclosureTables {
   public static final String ROLL_FORWARD = "Roll-forward";
-  public static final String COST_BY_VINTAGE = "Cost by vintage";
-  public static final String PAST_DUE = "Past due";
+
   public static final String TIE_OUT = "Ledger tie-out";
 
   /** Programs read the CSVs by the names on the left. */
@@ -36,7 +36,8 @@ public final class DisclosureTables {
         table.header().stream().map(heading -> PRINTED.getOrDefault(heading, heading)).toList(),
         table.rows(),
         table.totalled(),
-        table.notes());
+        table.notes(),
+        table.ties());
   }
 
   public static List<Table> of(Disclosures all) {
@@ -51,14 +52,16 @@ public final class DisclosureTables {
                             + Words.month(all.asOf())
                             + ". The provision is what balances, so it includes allowance that"
                             + " moved with loans between pools.")
+                    .mustEqual("Closing", Total.ALLOWANCE)
                     .totalled(),
                 movements("Unfunded roll-forward", List.of(all.unfunded()))
                     .note("A liability, and no part of the allowance.")
                     .build(),
-                byVintage(COST_BY_VINTAGE, all.vintages())
+                byVintage("Cost by vintage", all.vintages())
                     .note(
                         "Amortized cost by year of origination. Nonperforming is 90 days past due,"
                             + " or on nonaccrual.")
+                    .mustEqual("Total", Total.COST)
                     .totalled(),
                 byVintage("Write-offs by vintage", all.writeOffsByVintage())
                     .note("Gross, for the calendar year to date.")
@@ -108,7 +111,7 @@ public final class DisclosureTables {
   private static Table pastDue(Disclosures all) {
     Table.Builder table =
         Table.of(
-            PAST_DUE,
+            "Past due",
             "Pool",
             "Current",
             "30-59 days",
@@ -127,7 +130,7 @@ public final class DisclosureTables {
                     line.days90OrMore(),
                     line.unknown(),
                     Table.Cell.of(line.total()).by("SUM(B#:F#)")));
-    return table.note("At amortized cost.").totalled();
+    return table.note("At amortized cost.").mustEqual("Total", Total.COST).totalled();
   }
 
   private static Table nonAccrual(Disclosures all) {
@@ -202,6 +205,7 @@ public final class DisclosureTables {
         .row("Balances derived, where none was reported", tie.derivedBalance())
         .row("Amortized cost less balance", tie.costLessBalance())
         .note("The total is the amortized cost of every loan on the book.")
+        .sets("Amount", Total.COST)
         .totalled();
   }
 

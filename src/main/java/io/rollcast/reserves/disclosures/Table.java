@@ -13,9 +13,28 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name short enough for a sheet's tab
  * @param totalled whether the last row is a total
+ * @param ties none unless it is totalled
  */
 public record Table(
-    String name, List<String> header, List<List<Cell>> rows, boolean totalled, List<String> notes) {
+    String name,
+    List<String> header,
+    List<List<Cell>> rows,
+    boolean totalled,
+    List<String> notes,
+    List<Tie> ties) {
+
+  /** A figure that one table sets and others must sum to, in the order that they are checked. */
+  public enum Total {
+    ALLOWANCE,
+    MODELLED,
+    ADJUSTMENT,
+    BALANCE,
+    SCORECARD,
+    COST
+  }
+
+  /** A column whose sum sets a total, or must equal it. */
+  public record Tie(int column, Total total, boolean sets) {}
 
   /** How a value is shown. A PERCENT is a fraction. */
   public enum Format {
@@ -81,7 +100,10 @@ public record Table(
 
   /** The last row's cell under a heading, as another sheet would take it. */
   public Cell total(String heading) {
-    int column = header.lastIndexOf(heading);
+    return total(header.lastIndexOf(heading));
+  }
+
+  public Cell total(int column) {
     return rows.get(rows.size() - 1)
         .get(column)
         .by("'" + name + "'!" + letter(column) + (rows.size() + 1));
@@ -93,6 +115,7 @@ public record Table(
     private final List<String> header;
     private final List<List<Cell>> rows = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
+    private final List<Tie> ties = new ArrayList<>();
 
     public Builder(String name, List<String> header) {
       this.name = name;
@@ -113,13 +136,34 @@ public record Table(
       return this;
     }
 
+    /** Declares that other tables are checked against this column's sum. */
+    public Builder sets(String heading, Total total) {
+      return tie(heading, total, true);
+    }
+
+    /** Declares a check of this column's sum. */
+    public Builder mustEqual(String heading, Total total) {
+      return tie(heading, total, false);
+    }
+
+    private Builder tie(String heading, Total total, boolean sets) {
+      if (!header.contains(heading)) {
+        throw new IllegalArgumentException(name + " has no column " + heading);
+      }
+      ties.add(new Tie(header.lastIndexOf(heading), total, sets));
+      return this;
+    }
+
     /** The sheet's row that the next one added will be. */
     public int nextRow() {
       return rows.size() + 2;
     }
 
     public Table build() {
-      return new Table(name, header, List.copyOf(rows), false, List.copyOf(notes));
+      if (!ties.isEmpty() && !rows.isEmpty()) {
+        throw new IllegalStateException(name + " has a check, and no total");
+      }
+      return new Table(name, header, List.copyOf(rows), false, List.copyOf(notes), List.of());
     }
 
     /**
@@ -143,7 +187,8 @@ public record Table(
           header,
           Stream.concat(rows.stream(), Stream.of(total)).toList(),
           true,
-          List.copyOf(notes));
+          List.copyOf(notes),
+          List.copyOf(ties));
     }
 
     private Cell sum(int column) {

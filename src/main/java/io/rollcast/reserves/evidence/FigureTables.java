@@ -11,6 +11,7 @@ import io.rollcast.reserves.ReserveReport;
 import io.rollcast.reserves.changes.ReserveChange;
 import io.rollcast.reserves.disclosures.Table;
 import io.rollcast.reserves.disclosures.Table.Cell;
+import io.rollcast.reserves.disclosures.Table.Total;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -60,6 +61,10 @@ record FigureTables(ReserveReport run) {
     }
     return table
         .note("The unfunded liability is for undrawn credit, and is no part of the allowance.")
+        .sets("Allowance", Total.ALLOWANCE)
+        .sets("Modeled", Total.MODELLED)
+        .sets("Q factors", Total.ADJUSTMENT)
+        .sets("Balance", Total.BALANCE)
         .totalled();
   }
 
@@ -82,6 +87,7 @@ record FigureTables(ReserveReport run) {
             "One thing is changed at a time, in this order. The total is the allowance at "
                 + Words.monthEnd(run.asOf())
                 + ".")
+        .mustEqual("Amount", Total.ALLOWANCE)
         .totalled();
   }
 
@@ -110,7 +116,7 @@ record FigureTables(ReserveReport run) {
           Cents.round(each.allowance()),
           Cents.money(weighted[i]));
     }
-    return table.totalled("Weighted");
+    return table.mustEqual("Weighted", Total.MODELLED).totalled("Weighted");
   }
 
   /** Each adjustment in cents, the scorecard's among them. */
@@ -132,7 +138,7 @@ record FigureTables(ReserveReport run) {
           Cents.round(each.balance()),
           Cents.money(amounts[i]));
     }
-    return table.totalled("Amount");
+    return table.mustEqual("Amount", Total.ADJUSTMENT).totalled("Amount");
   }
 
   List<Table> breakdowns() {
@@ -164,6 +170,7 @@ record FigureTables(ReserveReport run) {
         .note(
             "By the year of default. Year 0 is the loans in default now, and those measured"
                 + " singly.")
+        .mustEqual("Loss", Total.ALLOWANCE)
         .totalled();
   }
 
@@ -207,7 +214,11 @@ record FigureTables(ReserveReport run) {
               Table.letter(keys + 4) + "#/" + Table.letter(keys + 1) + "#"));
       table.add(cells);
     }
-    return Optional.of(table.totalled());
+    return Optional.of(
+        table
+            .mustEqual("Allowance", Total.ALLOWANCE)
+            .mustEqual("Balance", Total.BALANCE)
+            .totalled());
   }
 
   static Cell coverage(long allowance, long balance, String formula) {

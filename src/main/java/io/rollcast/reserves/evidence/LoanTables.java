@@ -7,6 +7,7 @@ import io.rollcast.executor.tables.Csv;
 import io.rollcast.platform.Memory;
 import io.rollcast.reserves.Reserves;
 import io.rollcast.reserves.disclosures.Table;
+import io.rollcast.reserves.disclosures.Table.Total;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -56,7 +57,11 @@ final class LoanTables {
           Cents.money(loan.allowance()));
     }
     return Optional.of(
-        table.totalled("Balance", "Amortized cost", "Modeled", "Q factors", "Allowance"));
+        table
+            .mustEqual("Allowance", Total.ALLOWANCE)
+            .mustEqual("Q factors", Total.ADJUSTMENT)
+            .mustEqual("Amortized cost", Total.COST)
+            .totalled("Balance", "Amortized cost", "Modeled", "Q factors", "Allowance"));
   }
 
   /** The run's own table with its amounts in cents, and what the disclosures sort each loan by. */

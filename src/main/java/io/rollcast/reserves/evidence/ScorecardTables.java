@@ -5,6 +5,7 @@ import io.rollcast.engine.reserve.scorecard.PoolScore;
 import io.rollcast.reserves.ReserveReport;
 import io.rollcast.reserves.disclosures.Table;
 import io.rollcast.reserves.disclosures.Table.Cell;
+import io.rollcast.reserves.disclosures.Table.Total;
 import java.util.List;
 import java.util.Objects;
 
@@ -48,11 +49,13 @@ record ScorecardTables(ReserveReport run) {
                 .note(
                     "The amount is the score times the distance from modeled up to severe, or down"
                         + " to mild.")
+                .sets("Amount", Total.SCORECARD)
                 .totalled("Amount"),
             ratings
                 .note(
                     "A rating runs from -3, much less risk, to 3, much more. The score is the sum"
                         + " of each weight times a third of its rating.")
+                .mustEqual("Amount", Total.SCORECARD)
                 .totalled("Amount"));
   }
 }

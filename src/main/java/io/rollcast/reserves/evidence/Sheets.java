@@ -6,14 +6,15 @@ import io.rollcast.reserves.ReserveReport;
 import io.rollcast.reserves.disclosures.DisclosureTables;
 import io.rollcast.reserves.disclosures.Table;
 import io.rollcast.reserves.disclosures.Table.Cell;
+import io.rollcast.reserves.disclosures.Table.Total;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +50,7 @@ final class Sheets {
         ReviewTables.warnings(evidence),
         ReviewTables.warningDetails(evidence),
         ReviewTables.approvals(evidence));
-    tables.add(1, checks(tables, figures.pools()));
+    tables.add(1, checks(tables));
     return tables;
   }
 
@@ -108,60 +109,32 @@ final class Sheets {
   }
 
   /** Each table's total beside the one that it must equal. */
-  private static Table checks(List<Table> tables, Table pools) {
-    Map<String, Table> named = new HashMap<>();
-    tables.stream().filter(Table::totalled).forEach(table -> named.put(table.name(), table));
+  static Table checks(List<Table> tables) {
+    Map<Total, Cell> targets = new EnumMap<>(Total.class);
+    for (Table table : tables) {
+      table.ties().stream()
+          .filter(Table.Tie::sets)
+          .forEach(tie -> targets.put(tie.total(), table.total(tie.column())));
+    }
     Table.Builder checks =
         Table.of("Checks", "Sheet", "Column", "Its total", "Must equal", "Difference");
-    BiConsumer<List<String>, Cell> expect =
-        (columns, target) -> {
-          for (String column : columns) {
-            String[] parts = column.split(": ", -1);
-            Table table = named.get(parts[0]);
-            if (table != null) {
-              Cell total = table.total(parts[1]);
-              checks.row(
-                  parts[0],
-                  parts[1],
-                  total,
-                  target,
-                  Cell.of(FigureTables.decimal(total).subtract(FigureTables.decimal(target)))
-                      .by("ROUND(C#-D#,2)"));
-            }
+    for (Total kind : Total.values()) {
+      for (Table table : tables) {
+        for (Table.Tie tie : table.ties()) {
+          if (tie.total() == kind && !tie.sets()) {
+            Cell total = table.total(tie.column());
+            Cell target = Objects.requireNonNull(targets.get(kind), "No table sets " + kind);
+            checks.row(
+                table.name(),
+                table.header().get(tie.column()),
+                total,
+                target,
+                Cell.of(FigureTables.decimal(total).subtract(FigureTables.decimal(target)))
+                    .by("ROUND(C#-D#,2)"));
           }
-        };
-    expect.accept(
-        List.of(
-            "Roll-forward: Closing",
-            "Change by cause: Amount",
-            "Stages: Allowance",
-            "Stage moves: Closing allowance",
-            "Segments: Allowance",
-            "Vintages: Allowance",
-            "Ageing: Allowance",
-            "Contracts: Allowance",
-            "Losses by year: Loss",
-            "Loans: Allowance"),
-        pools.total("Allowance"));
-    expect.accept(List.of("Scenarios: Weighted"), pools.total("Modeled"));
-    expect.accept(List.of("Adjustments: Amount", "Loans: Q factors"), pools.total("Q factors"));
-    expect.accept(
-        List.of(
-            "Stages: Balance",
-            "Segments: Balance",
-            "Vintages: Balance",
-            "Ageing: Balance",
-            "Contracts: Balance"),
-        pools.total("Balance"));
-    Optional.ofNullable(named.get("Scorecard"))
-        .ifPresent(
-            scorecard -> expect.accept(List.of("Ratings: Amount"), scorecard.total("Amount")));
-    Optional.ofNullable(named.get(DisclosureTables.TIE_OUT))
-        .ifPresent(
-            ledger ->
-                expect.accept(
-                    List.of("Cost by vintage: Total", "Past due: Total", "Loans: Amortized cost"),
-                    ledger.total("Amount")));
+        }
+      }
+    }
     return checks
         .note(
             "Every difference should be 0. The sheet Ledger tie-out leads from the ledger to the"

@@ -6,6 +6,7 @@ import io.rollcast.engine.reserve.stage.StageReserve;
 import io.rollcast.reserves.ReserveReport;
 import io.rollcast.reserves.changes.ReserveChange;
 import io.rollcast.reserves.disclosures.Table;
+import io.rollcast.reserves.disclosures.Table.Total;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,8 @@ record StageTables(ReserveReport run) {
             .note(
                 "Stage 1 holds the losses on defaults in the next 12 months, and the others"
                     + " lifetime losses.")
+            .mustEqual("Allowance", Total.ALLOWANCE)
+            .mustEqual("Balance", Total.BALANCE)
             .totalled());
   }
 
@@ -66,6 +69,6 @@ record StageTables(ReserveReport run) {
           Cents.money(opening[i]),
           Cents.money(closing[i]));
     }
-    return Optional.of(table.totalled());
+    return Optional.of(table.mustEqual("Closing allowance", Total.ALLOWANCE).totalled());
   }
 }
