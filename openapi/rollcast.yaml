@@ -11847,6 +11847,11 @@ components:
           description: "With `questions`: how the files would be read so far, as in\
             \ a preview."
           items: {}
+        cause:
+          type: string
+          description: "A finer code, where the remedy depends on it: `short-row`\
+            \ for a `bad-row` with too few cells, as in a file that was cut short.\
+            \ Absent otherwise."
     ProjectedMonth:
       type: object
       description: "The portfolio at the end of one step, as expected values. The\
@@ -12338,6 +12343,10 @@ components:
         detail:
           type: string
           description: "The question, in words."
+        doubt:
+          type: string
+          description: "The same without how a mapping answers it, for a client that\
+            \ asks in its own way; absent for words to explain."
     RankedWarning:
       type: object
       description: "A result's warnings of one kind, with what they mean and how much\
@@ -12362,7 +12371,7 @@ components:
           description: "What it means for the figures, in words."
         remedy:
           type: string
-          description: "What to do about it, in words."
+          description: "What to do about it, in words that name the console's steps."
         balance:
           type:
           - number
@@ -12388,6 +12397,13 @@ components:
           description: "The warnings that it groups, word for word."
           items:
             type: string
+        steps:
+          type: array
+          description: "The same remedy, step by step, for a client to word for its\
+            \ own user."
+          items:
+            $ref: "#/components/schemas/RemedyStep"
+          readOnly: true
     Rate:
       type: object
       description: "The events that happened, against the number that the model expected."
@@ -12685,6 +12701,20 @@ components:
             \ and provisions are for the calendar year to date."
           items:
             $ref: "#/components/schemas/FormLine"
+    RemedyStep:
+      type: object
+      description: One thing to do about a warning.
+      properties:
+        place:
+          type:
+          - string
+          - "null"
+          description: "What it changes: `tape`, `mapping`, `imports`, `series`, `scenarios`,\
+            \ `model`, `training`, `assumptions` or `approval`. Null if it is none\
+            \ of these. Later releases may add places."
+        action:
+          type: string
+          description: "What to do, as a sentence that names no page or option."
     ReportLink:
       type: object
       description: "A stored result, as a list shows it."

@@ -1,5 +1,6 @@
 package io.rollcast;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
@@ -15,10 +16,14 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.rollcast.engine.book.Placement;
 import io.rollcast.engine.compute.Partitions;
+import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.model.fit.TrainedModel;
 import io.rollcast.engine.projection.block.BlockProjection;
 import io.rollcast.engine.projection.block.BlockRun;
 import io.rollcast.engine.reserve.method.PortfolioReserve;
 import io.rollcast.engine.reserve.method.PreparedMethod;
+import io.rollcast.engine.warning.ReleasedText;
+import io.rollcast.warnings.WarningJson;
 import jakarta.persistence.Entity;
 import java.io.IOException;
 import java.io.Serializable;
@@ -208,6 +213,32 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.springframework..", "java.sql..", "jakarta..")
+        .check(SOURCE);
+  }
+
+  /** Stored JSON with no values, and the two places where the Java API takes a warning's text. */
+  @Test
+  void aWarningIsReadFromTextOnlyWhereItHasNoValues() {
+    noClasses()
+        .that(
+            not(
+                belongToAnyOf(
+                    ReleasedText.class,
+                    WarningJson.class,
+                    TrainedModel.class,
+                    TransitionModel.class)))
+        .should()
+        .dependOnClassesThat(belongToAnyOf(ReleasedText.class))
+        .orShould()
+        .callMethod(TrainedModel.class, "given", TransitionModel.class, List.class)
+        .orShould()
+        .callMethod(TrainedModel.class, "warning", List.class)
+        .check(SOURCE);
+    noClasses()
+        .that(belongToAnyOf(ReleasedText.class))
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(".*\\.\\w+Message")
         .check(SOURCE);
   }
 

@@ -65,7 +65,7 @@ record ReportPage(Validation report, List<AliasMove> aliasMoves) {
     page.put("styles", assets.styles());
     page.put("script", assets.script());
     // With no < in it, nothing in the JSON can end its element.
-    page.put("figures", StoredJson.write(report).replace("<", "\\u003c"));
+    page.put("figures", StoredJson.JSON.writeValueAsString(report).replace("<", "\\u003c"));
     page.put("version", report.model() + "/" + report.version());
     page.put("id", report.id());
     page.put("createdAt", MOMENT.format(report.createdAt()));

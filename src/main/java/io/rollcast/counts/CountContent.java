@@ -10,6 +10,8 @@ import io.rollcast.engine.state.MonthlyCounts;
 import io.rollcast.engine.state.SchemeKind;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.UnrankedMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.jobs.uploads.Upload;
 import io.rollcast.platform.StoredJson;
 import java.time.Instant;
@@ -79,14 +81,14 @@ record CountContent(
   }
 
   /** Checks the rows together, and describes them. */
-  CountTable describe(String name, int revision, List<Upload> files, List<String> fileWarnings) {
+  CountTable describe(String name, int revision, List<Upload> files, List<Warning> fileWarnings) {
     if (rows.size() > CountFiles.MAX_ROWS) {
       throw CountFiles.tooManyRows();
     }
     Require.between("The number of states that the table names", labels().size(), 1, MAX_LABELS);
     SchemeChoice choice = StateLabels.scheme(options, labels());
     StateScheme scheme = choice.build();
-    List<String> warnings = new ArrayList<>(fileWarnings);
+    List<Warning> warnings = new ArrayList<>(fileWarnings);
     int step = spacing().step(stepMonths, quarters, warnings);
     MonthlyCounts counts = counts(scheme, step);
     if (counts.periods() == 0) {
@@ -103,9 +105,7 @@ record CountContent(
             || (scheme.kind() == SchemeKind.DELINQUENCY
                 && scheme.defaultAtMonths() != SchemeKind.DEFAULT_AT_MONTHS))) {
       warnings.add(
-          "Default was taken to begin at "
-              + Words.count(scheme.defaultAtMonths(), "month")
-              + " behind, after the table's deepest state. Give ?defaultAtMonths= if it does not.");
+          UnrankedMessage.DEFAULT_INFERRED.say(Words.count(scheme.defaultAtMonths(), "month")));
     }
     warnings.addAll(doubts(counts));
     return new CountTable(
@@ -180,18 +180,15 @@ record CountContent(
     return matrix[state][state] == 0 && Multinomials.total(matrix[state]) > 0;
   }
 
-  private static List<String> doubts(MonthlyCounts counts) {
-    List<String> doubts = new ArrayList<>();
+  private static List<Warning> doubts(MonthlyCounts counts) {
+    List<Warning> doubts = new ArrayList<>();
     int gaps = counts.periods() - counts.observed().length;
     if (gaps > 0) {
-      doubts.add(
-          "The table has no transitions in " + Words.count(gaps, "period") + " inside its span.");
+      doubts.add(UnrankedMessage.GAPS_IN_COUNTS.say(Words.count(gaps, "period")));
     }
     int defaulted = counts.scheme().withRole(State.Role.DEFAULT);
     if (defaulted >= 0 && Multinomials.pooled(counts.pooled())[defaulted] == 0) {
-      doubts.add(
-          "No loan in the table defaults. If some did, list their moves to DEFAULT, or losses will"
-              + " be too low.");
+      doubts.add(UnrankedMessage.NO_DEFAULT_COUNTED.say());
     }
     int first = counts.scheme().ofDaysPastDue(0);
     List<Integer> noStays =
@@ -201,13 +198,10 @@ record CountContent(
             .toList();
     if (!noStays.isEmpty()) {
       doubts.add(
-          "No loan stays "
-              + counts.scheme().state(first).name()
-              + " in "
-              + Words.count(noStays.size(), "period")
-              + ", the first being "
-              + Months.format(counts.month(noStays.get(0)))
-              + ". List the loans that stay too, or the rates of the moves are far too high.");
+          UnrankedMessage.NO_STAYS_COUNTED.say(
+              counts.scheme().state(first).name(),
+              Words.count(noStays.size(), "period"),
+              Months.format(counts.month(noStays.get(0)))));
     }
     return doubts;
   }

@@ -3,6 +3,8 @@ package io.rollcast.counts;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
+import io.rollcast.engine.warning.UnrankedMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.Cell;
 import io.rollcast.files.FileLimits;
 import io.rollcast.files.Header;
@@ -48,7 +50,7 @@ final class CountFiles {
 
   private final Map<List<String>, Long> lines = new HashMap<>();
   final List<CountRow> rows = new ArrayList<>();
-  final List<String> warnings = new ArrayList<>();
+  final List<Warning> warnings = new ArrayList<>();
 
   /** Whether any date was written as a quarter. */
   boolean quarters;
@@ -81,10 +83,7 @@ final class CountFiles {
       if (columns != null && (found.isEmpty() || source.isWorkbook())) {
         found.add(columns);
       } else if (table.sheet() != null) {
-        warnings.add(
-            "Sheet "
-                + Refusal.quote(table.sheet())
-                + " holds no table of counts, and was not read.");
+        warnings.add(UnrankedMessage.SHEET_WITHOUT_COUNTS.say(Refusal.quote(table.sheet())));
       }
     }
     if (found.isEmpty()) {
@@ -151,7 +150,7 @@ final class CountFiles {
                 take(columns, row, dates.read(row.dateText(columns.month(), order), order), form)));
   }
 
-  private List<String> forEachRow(Columns columns, Consumer<Row> action) {
+  private List<Warning> forEachRow(Columns columns, Consumer<Row> action) {
     long seen = rows.size();
     try (Rows all = columns.table().open(ReadProgress.NONE)) {
       for (Row row = all.next(); row != null; row = all.next()) {

@@ -1,6 +1,7 @@
 package io.rollcast.counts;
 
 import io.rollcast.database.Locks;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
 import io.rollcast.jobs.uploads.Upload;
@@ -22,7 +23,11 @@ class CountImporter implements JobKind<CountImporter.Order, CountImporter.Order>
    * @param replace whether it is the whole table, and not only the months that it holds
    */
   record Order(
-      String name, CountContent sent, boolean replace, List<Upload> files, List<String> warnings) {}
+      String name,
+      CountContent sent,
+      boolean replace,
+      List<Upload> files,
+      List<Warning> warnings) {}
 
   private final CountTables tables;
   private final Locks locks;

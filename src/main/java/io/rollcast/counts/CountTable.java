@@ -1,6 +1,7 @@
 package io.rollcast.counts;
 
 import io.rollcast.datasets.SchemeChoice;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.jobs.uploads.Upload;
 import java.time.Instant;
 import java.util.List;
@@ -17,5 +18,5 @@ public record CountTable(
     int periods,
     long transitions,
     List<Upload> files,
-    List<String> warnings,
+    List<Warning> warnings,
     Instant createdAt) {}

@@ -4,6 +4,8 @@ import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.model.fit.CountTrainer;
+import io.rollcast.engine.warning.UnrankedMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +40,7 @@ record Spacing(int[] months) {
    *
    * @param quarters whether dates were written as quarters
    */
-  int step(@Nullable Integer given, boolean quarters, List<String> warnings) {
+  int step(@Nullable Integer given, boolean quarters, List<Warning> warnings) {
     int step = given != null ? given : quarters || looksQuarterly() ? 3 : 1;
     if ((months[months.length - 1] - months[0]) / step >= CountTrainer.MAX_PERIODS) {
       throw new Refusal(
@@ -66,9 +68,7 @@ record Spacing(int[] months) {
               + " spans, such as years, cannot be used.");
     }
     if (given == null && step == 3 && !quarters) {
-      warnings.add(
-          "The months are a quarter apart, so each count was taken to be of a quarter's moves. Give"
-              + " ?stepMonths=1 if it is of a month's.");
+      warnings.add(UnrankedMessage.COUNTS_TAKEN_AS_QUARTERLY.say());
     }
     return step;
   }

@@ -7,6 +7,9 @@ import io.rollcast.engine.state.MonthlyCounts;
 import io.rollcast.engine.state.SchemeKind;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.Slot;
+import io.rollcast.engine.warning.UnrankedMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.cells.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -123,10 +126,10 @@ final class StateLabels {
   }
 
   /** What was made of ranges of days. {@code inferred} says whether they decided the buckets. */
-  static List<String> inferences(MonthlyCounts counts, Set<String> labels, boolean inferred) {
+  static List<Warning> inferences(MonthlyCounts counts, Set<String> labels, boolean inferred) {
     StateScheme scheme = counts.scheme();
     List<String> read = new ArrayList<>();
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     for (String label : new TreeSet<>(labels)) {
       DaysBehind days = DaysBehind.of(label);
       int index = find(scheme, label);
@@ -143,16 +146,11 @@ final class StateLabels {
                   : " (" + state.fromDays() + " to " + state.toDays() + " days)"));
       long[] moves = counts.pooled()[index];
       if (days.isOpen() && !state.absorbs() && Multinomials.total(moves) == moves[index]) {
-        warnings.add(
-            "No loan in the table leaves "
-                + Refusal.quote(label)
-                + ", which was read as a live state. If it is your default, give ?defaultAtMonths="
-                + days.from() / 30
-                + ".");
+        warnings.add(UnrankedMessage.STATE_NEVER_LEFT.say(Refusal.quote(label), days.from() / 30));
       }
     }
     if (!read.isEmpty()) {
-      warnings.add(0, "Read " + String.join(", ", read) + ".");
+      warnings.add(0, UnrankedMessage.LABELS_READ.say(Slot.listing(read)));
     }
     return warnings;
   }

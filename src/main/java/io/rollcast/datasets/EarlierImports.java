@@ -6,6 +6,7 @@ import io.rollcast.datasets.imports.AttributesInModels;
 import io.rollcast.datasets.imports.Drift;
 import io.rollcast.datasets.imports.ImportOrder;
 import io.rollcast.datasets.revision.ImportedTapes;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.jobs.uploads.Upload;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,8 +88,8 @@ class EarlierImports {
   }
 
   /** Warnings of how this import is read otherwise than the last. Ask before it is drafted. */
-  List<String> differences(ImportOrder order, List<FileReading> readings) {
-    List<String> warnings =
+  List<Warning> differences(ImportOrder order, List<FileReading> readings) {
+    List<Warning> warnings =
         new ArrayList<>(Drift.ofMapping(datasets.savedMapping(order.dataset()), order.mapping()));
     warnings.addAll(Drift.ofColumns(lastTapes(order.dataset()), Drift.tapes(readings)));
     return warnings;

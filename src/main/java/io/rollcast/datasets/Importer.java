@@ -23,6 +23,7 @@ import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.loan.HistorySegment;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.TapeRules;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.FileLimits;
 import io.rollcast.files.InputFile;
 import io.rollcast.jobs.JobKind;
@@ -167,7 +168,7 @@ public class Importer implements JobKind<ImportRequest, ImportOrder> {
       RejectedRows.Collector rejected,
       List<FileReading> readings,
       Progress progress) {
-    List<String> differences = new ArrayList<>(earlierImports.differences(order, readings));
+    List<Warning> differences = new ArrayList<>(earlierImports.differences(order, readings));
     boolean answers = earlierImports.answers(order);
     int step = order.mapping().stepMonths();
     Restatement restatement =

@@ -12,6 +12,7 @@ import io.rollcast.datasets.revision.Reconciliation;
 import io.rollcast.datasets.revision.Summary;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.warning.ImportMessage;
+import io.rollcast.engine.warning.Warning;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -32,7 +33,7 @@ record RevisionChange(
     BitSet months,
     @Nullable ImportedTapes tape,
     @Nullable Double ledgerBalance,
-    List<String> differences) {
+    List<Warning> differences) {
 
   static RevisionChange withdrawal(int withdrew) {
     return new RevisionChange(
@@ -51,7 +52,7 @@ record RevisionChange(
     Quality quality = survey.quality();
     Reconciliation reconciliation =
         survey.movements().reconcile(months.nextSetBit(0), months.length() - 1, ledgerBalance);
-    List<String> warnings = new ArrayList<>(differences);
+    List<Warning> warnings = new ArrayList<>(differences);
     if (reconciliation != null) {
       warnings.addAll(
           Ledger.warnings(reconciliation.to(), reconciliation.closing().balance(), ledgerBalance));

@@ -1,5 +1,6 @@
 package io.rollcast.files;
 
+import io.rollcast.engine.warning.Warning;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,7 @@ public interface Rows extends AutoCloseable {
   @Nullable String encoding();
 
   /** Doubts about the rows read so far. */
-  List<String> warnings();
+  List<Warning> warnings();
 
   @Override
   void close();

@@ -2,6 +2,7 @@ package io.rollcast.files;
 
 import io.rollcast.engine.compute.DaemonThreads;
 import io.rollcast.engine.compute.Futures;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -112,7 +113,7 @@ final class RowsAhead implements Rows {
   }
 
   @Override
-  public List<String> warnings() {
+  public List<Warning> warnings() {
     return source.warnings();
   }
 

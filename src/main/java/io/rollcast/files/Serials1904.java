@@ -1,6 +1,7 @@
 package io.rollcast.files;
 
 import io.rollcast.engine.warning.FileMessage;
+import io.rollcast.engine.warning.Warning;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -51,8 +52,8 @@ public final class Serials1904 {
     return new BigDecimal(text).add(BigDecimal.valueOf(DAYS_LATER)).toPlainString();
   }
 
-  public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+  public List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>();
     if (!converted.isEmpty()) {
       warnings.add(FileMessage.DATES_FROM_1904.say(letters(converted)));
     }

@@ -1,5 +1,6 @@
 package io.rollcast.files;
 
+import io.rollcast.engine.warning.Warning;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -110,7 +111,7 @@ public record UnpivotedTable(Table wide, Header header, List<String> names, List
     }
 
     @Override
-    public List<String> warnings() {
+    public List<Warning> warnings() {
       return source.warnings();
     }
 

@@ -5,6 +5,7 @@ import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.book.LoanBook;
 import io.rollcast.engine.covariate.LoanData;
 import io.rollcast.engine.covariate.StandIns;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.loans.GivenLoans;
 import io.rollcast.loans.LoanInput;
 import io.rollcast.macro.Economies;
@@ -30,13 +31,13 @@ public record LoadedInputs(
   }
 
   /** What every result from this model on these loans should say. The list may be added to. */
-  public List<String> caveats() {
+  public List<Warning> caveats() {
     return caveatsOn(dataset);
   }
 
   /** The same, for some loans of a dataset that was not loaded whole. */
-  public List<String> caveatsOn(@Nullable Revision source) {
-    List<String> caveats = model().caveats(source != null && source.simulated());
+  public List<Warning> caveatsOn(@Nullable Revision source) {
+    List<Warning> caveats = model().caveats(source != null && source.simulated());
     StandIns.withoutSeries(model().model().inputs(), economy.series())
         .ifPresent(first -> caveats.add(0, first));
     return caveats;

@@ -119,7 +119,7 @@ class JobLedger {
   <W> W work(UUID id, Class<W> type) {
     return sql.sql("select work::text from job where id = ?")
         .param(id)
-        .query((row, number) -> StoredJson.JSON.readValue(row.getBytes(1), type))
+        .query((row, number) -> StoredJson.read(row.getBytes(1), type))
         .single();
   }
 

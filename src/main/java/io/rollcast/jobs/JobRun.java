@@ -2,6 +2,7 @@ package io.rollcast.jobs;
 
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Words;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.platform.Reach;
 import io.rollcast.platform.Scratch;
 import java.util.List;
@@ -26,7 +27,7 @@ public final class JobRun implements Progress {
     }
 
     /** Points the caller to a result's warnings, if it has any. */
-    public static Result warning(String url, List<String> warnings) {
+    public static Result warning(String url, List<Warning> warnings) {
       return warnings.isEmpty()
           ? new Result(url)
           : new Result(

@@ -1,6 +1,7 @@
 package io.rollcast.macro;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.macro.formats.MacroReading;
 import io.rollcast.warnings.Book;
 import io.rollcast.warnings.Ranked;
@@ -20,7 +21,7 @@ public record MacroImport(
     Map<String, Long> series,
     int metroAreasWithDivisions,
     List<String> scenarios,
-    List<String> warnings,
+    List<Warning> warnings,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer withdrew)
     implements Ranked {
   @Override

@@ -3,6 +3,7 @@ package io.rollcast.macro;
 import io.rollcast.database.Locks;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.economy.PublishedSeries;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.FileLimits;
 import io.rollcast.files.InputFile;
 import io.rollcast.jobs.JobKind;
@@ -153,11 +154,11 @@ public class MacroImporter implements JobKind<MacroImporter.Request, MacroImport
     int[] repeated = repeated(all, now, byIdentity(changed).keySet());
     all.addAll(changed);
 
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     content
         .files()
         .forEach(
-            file -> file.warnings().forEach(warning -> warnings.add(file.file() + ": " + warning)));
+            file -> file.warnings().forEach(warning -> warnings.add(warning.about(file.file()))));
     List<String> stored = scenarios.importTables(content.scenarios(), all, warnings);
     boolean sameDivisions =
         store.divisions(economy, latest).entrySet().containsAll(content.divisions().entrySet());

@@ -5,6 +5,7 @@ import io.rollcast.engine.Require;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.warning.MacroMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
 import io.rollcast.platform.HttpRefusal;
@@ -107,7 +108,7 @@ class MacroWithdrawer implements JobKind<MacroWithdrawer.Order, MacroWithdrawer.
                 .filter(each -> each != order.withdrawn())
                 .toList());
 
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     Map<String, Set<String>> left = regions(after);
     regions(before)
         .forEach(

@@ -6,6 +6,7 @@ import io.rollcast.engine.Require;
 import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.economy.Scenario;
 import io.rollcast.engine.warning.MacroMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.macro.formats.ScenarioTable;
 import io.rollcast.platform.HttpRefusal;
 import io.rollcast.platform.Named;
@@ -83,7 +84,7 @@ public class Scenarios {
    * Returns the names of those that changed.
    */
   List<String> importTables(
-      List<ScenarioTable> tables, List<PublishedSeries> history, List<String> warnings) {
+      List<ScenarioTable> tables, List<PublishedSeries> history, List<Warning> warnings) {
     Map<String, StoredScenario> candidates = new TreeMap<>();
     list().stream()
         .filter(SupervisoryScenario::lacksJumpOff)
@@ -120,7 +121,7 @@ public class Scenarios {
             .orElse(null);
     if (latest != null
         && latest.definition().equals(scenario.definition())
-        && latest.warnings().equals(scenario.warnings())) {
+        && SupervisoryScenario.lacking(latest).equals(SupervisoryScenario.lacking(scenario))) {
       return false;
     }
     rows.save(

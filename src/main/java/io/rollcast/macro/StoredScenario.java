@@ -2,6 +2,7 @@ package io.rollcast.macro;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.rollcast.engine.economy.Scenario;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.web.Tabular;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,7 @@ public record StoredScenario(
     @Nullable String description,
     Map<String, Map<String, Double>> paths,
     Map<String, ScenarioDefinition.Shock> shocks,
-    List<String> warnings)
+    List<Warning> warnings)
     implements Tabular {
 
   private record Level(String series, String month, double level) {}

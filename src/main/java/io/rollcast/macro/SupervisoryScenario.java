@@ -3,8 +3,10 @@ package io.rollcast.macro;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.economy.Scenario;
+import io.rollcast.engine.warning.Kind;
 import io.rollcast.engine.warning.MacroMessage;
-import io.rollcast.engine.warning.Reading;
+import io.rollcast.engine.warning.Slot;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.macro.formats.ScenarioTable;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,8 +58,15 @@ final class SupervisoryScenario {
   }
 
   static boolean lacksJumpOff(StoredScenario scenario) {
+    return !lacking(scenario).isEmpty();
+  }
+
+  /** The series whose level at the jump-off is not known. */
+  static List<String> lacking(StoredScenario scenario) {
     return scenario.warnings().stream()
-        .anyMatch(warning -> Reading.of(warning).message() == MacroMessage.NO_JUMP_OFF);
+        .filter(warning -> warning.kind() == Kind.SCENARIO_LACKS_FIRST_QUARTER)
+        .flatMap(warning -> warning.slot("series").stream())
+        .toList();
   }
 
   /** Sets each path's first level from history, and warns of those that history does not reach. */
@@ -77,10 +86,10 @@ final class SupervisoryScenario {
               }
               paths.put(name, levels);
             });
-    List<String> warnings =
+    List<Warning> warnings =
         lacking.isEmpty()
             ? List.of()
-            : List.of(MacroMessage.NO_JUMP_OFF.say(String.join(", ", lacking), scenario.name()));
+            : List.of(MacroMessage.NO_JUMP_OFF.say(Slot.listing(lacking), scenario.name()));
     return new StoredScenario(
         scenario.name(),
         scenario.revision(),

@@ -38,7 +38,7 @@ final class ExportCheck {
     return open(
         () -> {
           ModelVersion description =
-              StoredJson.JSON.treeToValue(file.version(), ModelVersion.class);
+              StoredJson.readText(Objects.requireNonNull(file.version()), ModelVersion.class);
           TransitionModel parameters =
               ModelFormats.read(description.family(), String.valueOf(file.parameters()));
           requireAnswers(description, parameters);

@@ -2,6 +2,7 @@ package io.rollcast.models;
 
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -66,8 +67,8 @@ public record LoadedModel(ModelVersion description, TransitionModel model, boole
    *
    * @param onSimulatedLoans whether the loans that it is applied to are known to be simulated
    */
-  public List<String> caveats(boolean onSimulatedLoans) {
-    List<String> caveats = new ArrayList<>();
+  public List<Warning> caveats(boolean onSimulatedLoans) {
+    List<Warning> caveats = new ArrayList<>();
     if (description.provenance().simulated() && !onSimulatedLoans) {
       caveats.add(FitMessage.SIMULATED_TRAINING.say());
     }

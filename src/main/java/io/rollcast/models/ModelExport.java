@@ -78,6 +78,6 @@ record ModelExport(
 
   /** By way of text, so that the tree is the one that a reader of the file gets. */
   private static JsonNode tree(Object value) {
-    return StoredJson.JSON.readTree(StoredJson.write(value));
+    return StoredJson.JSON.readTree(StoredJson.JSON.writeValueAsString(value));
   }
 }

@@ -13,6 +13,7 @@ import io.rollcast.engine.model.report.MassPointReport;
 import io.rollcast.engine.model.report.ModelCard;
 import io.rollcast.engine.model.report.TimeVariationReport;
 import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.macro.Economies;
 import io.rollcast.platform.StoredJson;
 import io.rollcast.warnings.Book;
@@ -36,7 +37,7 @@ public record ModelVersion(
     List<String> states,
     int stepMonths,
     boolean converged,
-    List<String> warnings,
+    List<Warning> warnings,
     long observations,
     @Nullable Double logLikelihood,
     @Nullable Double aic,
@@ -102,13 +103,13 @@ public record ModelVersion(
       TrainingRequest asked,
       Provenance provenance,
       TrainedModel trained,
-      List<String> ofData) {
+      List<Warning> ofData) {
     TrainingRequest specification =
         trained.covariates() != null
             ? asked.orElse(Map.of("covariates", trained.covariates()))
             : asked;
     List<EquationReport> equations = trained.equations();
-    List<String> warnings = new ArrayList<>(trained.warnings());
+    List<Warning> warnings = new ArrayList<>(trained.raised());
     warnings.addAll(ofData);
     if (!trained.converged()) {
       warnings.add(FitMessage.NOT_CHAMPION.say());
@@ -146,7 +147,7 @@ public record ModelVersion(
   }
 
   /** The same, with more to warn of. */
-  ModelVersion warning(List<String> more) {
+  ModelVersion warning(List<Warning> more) {
     return more.isEmpty()
         ? this
         : StoredJson.merge(

@@ -3,12 +3,20 @@ package io.rollcast.platform;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import io.rollcast.warnings.Ranked;
 import io.rollcast.warnings.RankedWarning;
+import io.rollcast.warnings.WarningJson;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectReader;
+import tools.jackson.databind.ObjectWriter;
 import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
@@ -18,6 +26,7 @@ public final class StoredJson {
   public static final JsonMapper JSON =
       JsonMapper.builder()
           .addMixIn(Ranked.class, Unranked.class)
+          .addModule(WarningJson.module())
           .addMixIn(RankedWarning.class, Stepless.class)
           .build();
 
@@ -32,10 +41,23 @@ public final class StoredJson {
 
   private static final int WORTH_A_CLAIM = 2048;
 
+  /** A stored document's first field, if it has warnings. Releases before 0.3.0 wrote none. */
+  private static final String WARNING_VALUES = "warningValues";
+
   private StoredJson() {}
 
+  /** For the database: with its warnings' values. {@link #JSON} writes only their text. */
   public static String write(Object value) {
-    return JSON.writeValueAsString(value);
+    WarningJson warnings = new WarningJson(List.of());
+    String json = warnings.gathering(JSON.writer()).writeValueAsString(value);
+    if (warnings.values().isEmpty()) {
+      return json;
+    }
+    if (json.charAt(0) != '{') {
+      throw new IllegalArgumentException("Warnings are stored in an object, beside their values");
+    }
+    String values = JSON.writeValueAsString(warnings.values());
+    return "{\"" + WARNING_VALUES + "\":" + values + "," + json.substring(1);
   }
 
   public static <T> T read(String json, Class<T> type) {
@@ -43,7 +65,32 @@ public final class StoredJson {
     if (json.length() > WORTH_A_CLAIM && WorkContext.current() != null) {
       Memory.allow(BYTES_A_CHARACTER * json.length());
     }
-    return JSON.readValue(json, type);
+    return reader(JSON.createParser(json), type).readValue(json);
+  }
+
+  /** The caller claims the memory. */
+  public static <T> T read(byte[] json, Class<T> type) {
+    return reader(JSON.createParser(json), type).readValue(json);
+  }
+
+  /** JSON from outside, whose warnings have only their text. */
+  public static <T> T readText(JsonNode json, Class<T> type) {
+    return new WarningJson(List.of()).supplying(JSON.reader()).treeToValue(json, type);
+  }
+
+  private static ObjectReader reader(JsonParser opening, Class<?> type) {
+    List<WarningJson.Values> stored = List.of();
+    try (opening) {
+      if (opening.nextToken() == JsonToken.START_OBJECT
+          && WARNING_VALUES.equals(opening.nextName())) {
+        opening.nextToken();
+        stored =
+            JSON.readerForListOf(WarningJson.Values.class)
+                .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                .readValue(opening);
+      }
+    }
+    return new WarningJson(stored).supplying(JSON.readerFor(type));
   }
 
   /**
@@ -51,11 +98,15 @@ public final class StoredJson {
    * the record lacks is a programming error, since its value would be dropped.
    */
   public static <T extends Record> T merge(Object under, Object over, Class<T> type) {
-    return JSON.treeToValue(fields(under, type).setAll(fields(over, type)), type);
+    WarningJson warnings = new WarningJson(List.of());
+    ObjectWriter writer = warnings.gathering(JSON.writer());
+    ObjectNode merged = fields(writer, under, type).setAll(fields(writer, over, type));
+    return warnings.supplying(JSON.reader()).treeToValue(merged, type);
   }
 
-  private static ObjectNode fields(Object source, Class<? extends Record> type) {
-    ObjectNode fields = JSON.valueToTree(source);
+  private static ObjectNode fields(
+      ObjectWriter writer, Object source, Class<? extends Record> type) {
+    ObjectNode fields = writer.valueToTree(source);
     if (!type.isInstance(source)) {
       Set<String> unknown = new TreeSet<>(fields.propertyNames());
       Stream.of(type.getRecordComponents()).forEach(known -> unknown.remove(known.getName()));

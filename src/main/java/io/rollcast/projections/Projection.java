@@ -2,6 +2,7 @@ package io.rollcast.projections;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.rollcast.engine.book.Exclusion;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.warnings.Book;
 import io.rollcast.warnings.RankedWarning;
 import io.rollcast.warnings.Ranker;
@@ -30,7 +31,7 @@ public record Projection(
     List<ProjectionRequest.MoveMultiplier> multipliers,
     ProjectionRequest.@Nullable Intervals intervals,
     List<String> states,
-    List<String> warnings,
+    List<Warning> warnings,
     List<RankedWarning> rankedWarnings,
     List<Exclusion> excluded,
     @Nullable String loansUrl,

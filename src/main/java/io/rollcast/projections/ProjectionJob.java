@@ -11,6 +11,7 @@ import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.projection.ProjectionResult;
 import io.rollcast.engine.projection.Projector;
 import io.rollcast.engine.projection.StateShares;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.executor.tables.ProjectionColumns;
 import io.rollcast.inputs.InputResolver;
 import io.rollcast.inputs.LoadedInputs;
@@ -146,10 +147,10 @@ class ProjectionJob implements JobKind<ProjectionRequest, ProjectionOrder> {
       UUID id, ProjectionOrder order, LoadedInputs inputs, ProjectionResult result) {
     ProjectionRequest request = order.request();
     StoredScenario scenario = order.scenario();
-    List<String> warnings = inputs.caveats();
-    warnings.addAll(result.warnings());
+    List<Warning> warnings = inputs.caveats();
+    warnings.addAll(result.ofLoans());
     warnings.addAll(scenario == null ? List.of() : scenario.warnings());
-    warnings.addAll(result.limitations());
+    warnings.addAll(result.ofSpec());
     List<ProjectedMonth> months = ProjectedMonth.of(result.steps());
     return new Projection(
         id,

@@ -27,7 +27,7 @@ public record ReservePoint(
   public static final String BOOKED = "booked";
   public static final String SUPERSEDED = "superseded";
 
-  public static final String SIMULATED_NOTICE = ReserveMessage.SIMULATED.say();
+  public static final String SIMULATED_NOTICE = ReserveMessage.SIMULATED.say().text();
 
   /** Who booked a run, when and why. */
   public record Approval(

@@ -15,6 +15,7 @@ import io.rollcast.engine.reserve.stage.StageReserve;
 import io.rollcast.engine.reserve.trial.AssumptionEffect;
 import io.rollcast.engine.severity.SeverityFit;
 import io.rollcast.engine.warning.Touched;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.warnings.Book;
 import io.rollcast.warnings.RankedWarning;
 import io.rollcast.warnings.Ranker;
@@ -41,7 +42,7 @@ public record ReserveReport(
     int macroRevision,
     String asOf,
     String method,
-    List<String> warnings,
+    List<Warning> warnings,
     List<RankedWarning> rankedWarnings,
     long loans,
     double balance,

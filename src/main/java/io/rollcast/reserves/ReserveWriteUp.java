@@ -19,6 +19,7 @@ import io.rollcast.engine.severity.SeverityFit;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.warning.FitMessage;
 import io.rollcast.engine.warning.ReserveMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.executor.tables.ReserveColumns;
 import io.rollcast.inputs.LoadedInputs;
 import io.rollcast.jobs.reports.Reports;
@@ -75,9 +76,9 @@ record ReserveWriteUp(
           new ReserveReport.ScenarioResult(
               each.name(), revision, each.weight(), each.forecastMonths(), each.allowance()));
     }
-    List<String> warnings =
+    List<Warning> warnings =
         Stream.of(
-                result.warnings(Topic.REVERSALS),
+                result.raised(Topic.REVERSALS),
                 difference(result, rerunOf).stream().toList(),
                 warnings(result, pools))
             .flatMap(List::stream)
@@ -150,7 +151,8 @@ record ReserveWriteUp(
     return pools;
   }
 
-  private static Optional<String> difference(ReserveResult result, @Nullable ReserveReport stored) {
+  private static Optional<Warning> difference(
+      ReserveResult result, @Nullable ReserveReport stored) {
     if (stored == null || Math.abs(stored.allowance() - result.allowance()) < 0.005) {
       return Optional.empty();
     }
@@ -163,11 +165,11 @@ record ReserveWriteUp(
                 : String.join("; ", result.corrections())));
   }
 
-  private List<String> warnings(ReserveResult result, List<PoolReport> pools) {
+  private List<Warning> warnings(ReserveResult result, List<PoolReport> pools) {
     Revision dataset = inputs.dataset();
-    List<String> warnings =
+    List<Warning> warnings =
         new ArrayList<>(ofModels(pools, (model, pool) -> withoutSeries(model, pool)));
-    warnings.addAll(result.warnings(Topic.BALANCES));
+    warnings.addAll(result.raised(Topic.BALANCES));
     warnings.addAll(
         Ledger.warnings(
             Months.format(request.month()), result.reportedBalance(), request.ledgerBalance()));
@@ -175,7 +177,7 @@ record ReserveWriteUp(
 
     warnings.addAll(dataset == null ? List.of() : dataset.summary().caveats());
     scenarios.forEach(scenario -> warnings.addAll(scenario.warnings()));
-    warnings.addAll(result.warnings(Topic.ECONOMY));
+    warnings.addAll(result.raised(Topic.ECONOMY));
 
     warnings.addAll(ofModels(pools, (model, pool) -> inSample(model)));
     warnings.addAll(
@@ -183,10 +185,10 @@ record ReserveWriteUp(
             pools,
             (model, pool) ->
                 pool.severityFit() == null ? List.of() : pool.severityFit().warnings()));
-    warnings.addAll(result.warnings(Topic.METHOD));
-    warnings.addAll(result.warnings(Topic.POOLS));
-    warnings.addAll(result.warnings(Topic.SCORECARD));
-    warnings.addAll(result.warnings(Topic.LOANS));
+    warnings.addAll(result.raised(Topic.METHOD));
+    warnings.addAll(result.raised(Topic.POOLS));
+    warnings.addAll(result.raised(Topic.SCORECARD));
+    warnings.addAll(result.raised(Topic.LOANS));
     boolean noDefaults =
         result.lossesByYear().stream().allMatch(year -> year.defaultedBalance() == 0);
     warnings.addAll(
@@ -200,14 +202,14 @@ record ReserveWriteUp(
   }
 
   /** What is to be said of the pools that have a model, each thing once. */
-  private List<String> ofModels(
-      List<PoolReport> pools, BiFunction<LoadedModel, PoolReport, List<String>> warnings) {
-    List<List<String>> each =
+  private List<Warning> ofModels(
+      List<PoolReport> pools, BiFunction<LoadedModel, PoolReport, List<Warning>> warnings) {
+    List<List<Warning>> each =
         IntStream.range(0, pools.size())
             .mapToObj(
                 p ->
                     pools.get(p).model() == null
-                        ? List.<String>of()
+                        ? List.<Warning>of()
                         : warnings.apply(models.get(p), pools.get(p)))
             .toList();
     return request.pools() == null
@@ -215,7 +217,7 @@ record ReserveWriteUp(
         : PoolWarnings.named(pools.stream().map(PoolReport::name).toList(), each::get);
   }
 
-  private List<String> withoutSeries(LoadedModel model, PoolReport pool) {
+  private List<Warning> withoutSeries(LoadedModel model, PoolReport pool) {
     SeverityFit fit = pool.severityFit();
     List<Input> read =
         Stream.concat(
@@ -225,8 +227,8 @@ record ReserveWriteUp(
     return StandIns.withoutSeries(read, inputs.economy().series()).stream().toList();
   }
 
-  private List<String> caveats(LoadedModel model) {
-    List<String> caveats = model.caveats(inputs.dataset() != null && inputs.dataset().simulated());
+  private List<Warning> caveats(LoadedModel model) {
+    List<Warning> caveats = model.caveats(inputs.dataset() != null && inputs.dataset().simulated());
     if (!model.builtIn()
         && !model.key().equals(inputs.model().key())
         && !model.economy().equals(inputs.economy().name())
@@ -236,7 +238,7 @@ record ReserveWriteUp(
     return caveats;
   }
 
-  private List<String> inSample(LoadedModel model) {
+  private List<Warning> inSample(LoadedModel model) {
     Revision dataset = inputs.dataset();
     ModelVersion version = model.description();
     String window = version.specification().to();

@@ -13,7 +13,9 @@ import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.reserve.LoanCashFlows;
 import io.rollcast.engine.reserve.ReserveCalculator;
 import io.rollcast.engine.severity.LossBasis;
+import io.rollcast.engine.warning.ReserveMessage;
 import io.rollcast.engine.warning.StatementMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.inputs.LoadedInputs;
 import io.rollcast.jobs.reports.Reports;
 import io.rollcast.jobs.reports.StoredLoanRows;
@@ -155,12 +157,12 @@ public class Reserves {
   }
 
   /** What a roll-forward between two runs should say of their standing. */
-  public List<String> cautions(UUID from, UUID to) {
+  public List<Warning> cautions(UUID from, UUID to) {
     ReservePoint opening = point(from);
     ReservePoint closing = point(to);
-    List<String> cautions = new ArrayList<>();
+    List<Warning> cautions = new ArrayList<>();
     if (opening.simulated() || closing.simulated()) {
-      cautions.add(ReservePoint.SIMULATED_NOTICE);
+      cautions.add(ReserveMessage.SIMULATED.say());
     }
     Optional.ofNullable(opening.dataset()).map(this::booked).orElse(List.of()).stream()
         .filter(booked -> booked.asOf().equals(opening.asOf()) && !booked.id().equals(from))

@@ -4,6 +4,7 @@ import io.rollcast.engine.Require;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.projection.block.Chain;
 import io.rollcast.engine.scoring.LoanAnalysis;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.inputs.InputResolver;
 import io.rollcast.inputs.LoadedInputs;
 import io.rollcast.loans.GivenLoans;
@@ -129,7 +130,7 @@ class AnalysisController {
         inputs.economy().series());
   }
 
-  private static List<String> warnings(LoadedInputs inputs, LoanAnalysis analysis) {
+  private static List<Warning> warnings(LoadedInputs inputs, LoanAnalysis analysis) {
     return Stream.concat(inputs.caveats().stream(), analysis.warnings().stream()).toList();
   }
 }

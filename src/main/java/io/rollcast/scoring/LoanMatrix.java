@@ -1,6 +1,7 @@
 package io.rollcast.scoring;
 
 import io.rollcast.engine.scoring.LoanAnalysis;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.web.Tabular;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +13,7 @@ record LoanMatrix(
     int version,
     String economy,
     int macroRevision,
-    List<String> warnings,
+    List<Warning> warnings,
     List<String> states,
     double[][] matrix,
     double @Nullable [][] standardErrors,

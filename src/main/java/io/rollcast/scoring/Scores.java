@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.model.Explanation;
 import io.rollcast.engine.scoring.LoanScore;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.warnings.Book;
 import io.rollcast.warnings.Ranked;
 import io.rollcast.warnings.RankedWarning;
@@ -23,7 +24,7 @@ record Scores(
     int macroRevision,
     @Nullable String dataset,
     @Nullable Integer datasetRevision,
-    List<String> warnings,
+    List<Warning> warnings,
     List<Score> results)
     implements Tabular, Ranked {
   @Override
@@ -37,7 +38,7 @@ record Scores(
       @Nullable String loanId,
       @Nullable String month,
       @Nullable String state,
-      List<String> warnings,
+      List<Warning> warnings,
       @Nullable Map<String, Double> nextMonth,
       @Nullable Horizon horizon,
       @Nullable Explanation explanation,
@@ -49,7 +50,7 @@ record Scores(
           score.loanId(),
           score.month(),
           score.state(),
-          score.warnings(),
+          score.raised(),
           refusal == null ? score.nextStep() : null,
           refusal == null && months != null ? new Horizon(months, score.atHorizon()) : null,
           score.explanation(),

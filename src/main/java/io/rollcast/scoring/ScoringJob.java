@@ -4,15 +4,16 @@ import io.rollcast.datasets.revision.Revision;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
-import io.rollcast.engine.Words;
 import io.rollcast.engine.book.LoanSink;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.scoring.LoanScore;
 import io.rollcast.engine.scoring.ScoreSpec;
 import io.rollcast.engine.scoring.Scorer;
 import io.rollcast.engine.state.StateScheme;
-import io.rollcast.engine.warning.Frame;
 import io.rollcast.engine.warning.LoanMessage;
+import io.rollcast.engine.warning.Slot;
+import io.rollcast.engine.warning.Warning;
+import io.rollcast.engine.warning.WarningTally;
 import io.rollcast.inputs.InputResolver;
 import io.rollcast.inputs.LoadedInputs;
 import io.rollcast.inputs.PinnedInputs;
@@ -65,7 +66,7 @@ class ScoringJob implements JobKind<ScoringRequest, ScoringJob.Order> {
       @Nullable Integer horizonMonths,
       long scored,
       long notScored,
-      List<String> warnings,
+      List<Warning> warnings,
       String loansUrl)
       implements Ranked {
     @Override
@@ -120,7 +121,7 @@ class ScoringJob implements JobKind<ScoringRequest, ScoringJob.Order> {
     Integer horizon = order.horizonMonths();
     ScoreSpec spec =
         horizon == null ? ScoreSpec.nextStep() : ScoreSpec.nextStep().withHorizonMonths(horizon);
-    Map<String, Long> notes = new LinkedHashMap<>();
+    WarningTally notes = new WarningTally();
     Map<String, Long> refused = new LinkedHashMap<>();
     long[] scoredAndNot = new long[2];
     try (LocalLoanTable table =
@@ -132,18 +133,16 @@ class ScoringJob implements JobKind<ScoringRequest, ScoringJob.Order> {
             table.row(row(score, model.scheme(), horizon != null));
             scoredAndNot[refusal == null ? 0 : 1]++;
             if (refusal == null) {
-              score.warnings().forEach(note -> notes.merge(note, 1L, Long::sum));
+              score.raised().forEach(notes::count);
             } else {
               refused.merge(refusal.detail(), 1L, Long::sum);
             }
           };
       new Scorer(model, spec).score(inputs.book(order.asOf(), null), run, site -> rows);
-      List<String> warnings = inputs.caveats();
-      notes.forEach(
-          (note, loans) -> warnings.add(Frame.COUNTED.say(Words.count(loans, "loan"), note)));
+      List<Warning> warnings = inputs.caveats();
+      warnings.addAll(notes.counted());
       refused.forEach(
-          (reason, loans) ->
-              warnings.add(LoanMessage.LEFT_OUT.say(Words.count(loans, "loan"), reason)));
+          (reason, loans) -> warnings.add(LoanMessage.LEFT_OUT.say(Slot.loans(loans), reason)));
       reports.publish(
           run,
           KIND,

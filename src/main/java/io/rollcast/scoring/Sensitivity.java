@@ -1,6 +1,7 @@
 package io.rollcast.scoring;
 
 import io.rollcast.engine.scoring.LoanAnalysis;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.web.Tabular;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,7 +13,7 @@ record Sensitivity(
     int version,
     String economy,
     int macroRevision,
-    List<String> warnings,
+    List<Warning> warnings,
     String covariate,
     List<Object> values,
     List<LoanAnalysis.Curve> curves)

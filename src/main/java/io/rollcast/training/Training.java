@@ -24,6 +24,7 @@ import io.rollcast.engine.state.MonthlyCounts;
 import io.rollcast.engine.training.ModelSpec;
 import io.rollcast.engine.training.TimeVaryingSpec;
 import io.rollcast.engine.validation.tally.TransitionSample;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.inputs.InputNames;
 import io.rollcast.inputs.InputResolver;
 import io.rollcast.inputs.PinnedInputs;
@@ -53,7 +54,7 @@ public class Training {
       TrainingRequest specification, @Nullable Revision dataset, Economies.Pin economy) {}
 
   /** The counts that a plan trains on, and what their selection warns of. */
-  public record Counted(MonthlyCounts counts, List<String> warnings) {}
+  public record Counted(MonthlyCounts counts, List<Warning> warnings) {}
 
   private record Names(
       @Nullable String dataset,
@@ -214,7 +215,7 @@ public class Training {
         selection.on(LoanPartition.where(cluster.loans(), keep), matches);
     TrainedModel trained = families.spec(plan.specification()).train(data.on(loans), progress);
     selection.met(matches.all());
-    return trained.warning(selection.warnings());
+    return trained.raising(selection.warnings());
   }
 
   /** Fits a plan to some of its loans, in this process whatever its engine. Stores nothing. */
@@ -233,7 +234,7 @@ public class Training {
                   data.spilling(spill),
                   within -> spec.train(within, progress))
               : spec.train(data, progress);
-      return trained.warning(selection.warnings());
+      return trained.raising(selection.warnings());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

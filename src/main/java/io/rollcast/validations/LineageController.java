@@ -1,6 +1,7 @@
 package io.rollcast.validations;
 
 import io.rollcast.datasets.Datasets;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.models.AliasMove;
 import io.rollcast.models.LoadedModel;
 import io.rollcast.models.ModelRegistry;
@@ -29,7 +30,7 @@ class LineageController {
   record Lineage(
       String model,
       int version,
-      List<String> warnings,
+      List<Warning> warnings,
       TrainingRequest specification,
       ModelVersion.Provenance provenance,
       List<String> imports,

@@ -6,6 +6,7 @@ import io.rollcast.engine.loan.Period;
 import io.rollcast.engine.model.Dated;
 import io.rollcast.engine.validation.tally.SharedRows;
 import io.rollcast.engine.warning.ValidationMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.models.LoadedModel;
 import io.rollcast.models.TrainingRequest;
 import java.util.ArrayList;
@@ -60,8 +61,8 @@ record Overlap(LoadedModel version, ValidationOrder order, Priors priors) {
         : scoredMonths().anyMatch(month -> month < untrained && inWindow(month));
   }
 
-  List<String> warnings(SharedRows.@Nullable Shared shared) {
-    List<String> warnings = new ArrayList<>();
+  List<Warning> warnings(SharedRows.@Nullable Shared shared) {
+    List<Warning> warnings = new ArrayList<>();
     TrainingRequest trained = trained();
     // Training's window, filter and sample do not narrow what is scored, which a reader may assume.
     boolean someLoans =

@@ -14,6 +14,7 @@ import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.model.fit.TrainedModel;
 import io.rollcast.engine.validation.tally.SharedRows;
 import io.rollcast.engine.validation.tally.TransitionSample;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.macro.Economies;
 import io.rollcast.models.LoadedModel;
 import io.rollcast.models.ModelRegistry;
@@ -152,7 +153,7 @@ class Refits {
       LoadedModel version,
       ValidationOrder order,
       Sources sources,
-      Consumer<String> warn,
+      Consumer<Warning> warn,
       Progress progress) {
     Split split = order.split();
     if (split == null || !version.fitted()) {
@@ -169,12 +170,8 @@ class Refits {
               ? training.train(plan, keep, cluster, part)
               : training.train(plan, keep, part);
       String which =
-          "In "
-              + (split.fits() == 1 ? "the refit" : "refit " + (fit + 1))
-              + " of "
-              + name(version)
-              + ": ";
-      refit.warnings().forEach(warning -> warn.accept(which + warning));
+          "In " + (split.fits() == 1 ? "the refit" : "refit " + (fit + 1)) + " of " + name(version);
+      refit.raised().forEach(warning -> warn.accept(warning.about(which)));
       models.add(refit.model());
     }
     return models;

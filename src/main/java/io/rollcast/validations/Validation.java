@@ -10,6 +10,7 @@ import io.rollcast.engine.validation.tally.Stability;
 import io.rollcast.engine.validation.verdict.Section;
 import io.rollcast.engine.validation.verdict.Thresholds;
 import io.rollcast.engine.validation.verdict.Verdict;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.models.ModelVersion;
 import io.rollcast.models.TrainingRequest;
 import io.rollcast.warnings.Book;
@@ -49,7 +50,7 @@ public record Validation(
               "not-trained"
             })
         String sample,
-    List<String> warnings,
+    List<Warning> warnings,
     List<Section> sections,
     long loans,
     long observations,

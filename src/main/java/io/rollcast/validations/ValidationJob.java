@@ -16,6 +16,7 @@ import io.rollcast.engine.validation.tally.TransitionSample;
 import io.rollcast.engine.validation.verdict.Conclusion;
 import io.rollcast.engine.validation.verdict.Section;
 import io.rollcast.engine.validation.verdict.Thresholds;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.inputs.InputResolver;
 import io.rollcast.inputs.LoadedInputs;
 import io.rollcast.inputs.PinnedInputs;
@@ -169,7 +170,7 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
     LoadedModel version = inputs.model();
     LoadedModel rival = order.against() == null ? null : registry.get(order.against());
     Split split = order.split();
-    List<String> warnings = inputs.caveats();
+    List<Warning> warnings = inputs.caveats();
     Partitions<LoanPartition> loans = sources.of(order).loans();
     loans.willReadAgain();
     Partitions<TransitionSample> scored =
@@ -203,7 +204,7 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
     String sample =
         split == null ? overlap.sample(found.shared()) : Objects.requireNonNull(split.method());
     warnings.addAll(overlap.warnings(found.shared()));
-    warnings.addAll(found.result().warnings());
+    warnings.addAll(found.result().raised());
     index.publish(run, report(run, order, version, found, sample, warnings), version.builtIn());
   }
 
@@ -241,7 +242,7 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
       LoadedModel version,
       Trial.Findings findings,
       String sample,
-      List<String> warnings) {
+      List<Warning> warnings) {
     ValidationResult found = findings.result();
     List<Section> sections = new ArrayList<>(found.sections());
     sections.add(Conclusion.governance(marks.usedBy(version)));

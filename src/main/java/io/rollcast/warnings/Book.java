@@ -2,7 +2,7 @@ package io.rollcast.warnings;
 
 import io.rollcast.engine.book.Exclusion;
 import io.rollcast.engine.warning.Kind;
-import io.rollcast.engine.warning.Reading;
+import io.rollcast.engine.warning.KindCodes;
 import io.rollcast.engine.warning.Touched;
 import java.util.HashMap;
 import java.util.List;
@@ -54,7 +54,7 @@ public record Book(
       Long count = entry.loans();
       if (count != null) {
         all.put(
-            Reading.of(entry.details().get(0)).kind(),
+            KindCodes.kind(entry.code()),
             new Touched(count, Objects.requireNonNullElse(entry.balance(), 0.0)));
       }
     }

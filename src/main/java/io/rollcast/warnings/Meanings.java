@@ -3,13 +3,13 @@ package io.rollcast.warnings;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.Labels;
 import io.rollcast.engine.warning.Guidance;
-import io.rollcast.engine.warning.Reading;
+import io.rollcast.engine.warning.Kind;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Fills a kind's meaning in from its messages, in a lender's words. */
 final class Meanings {
@@ -22,13 +22,16 @@ final class Meanings {
 
   private Meanings() {}
 
-  static String of(Guidance guidance, List<Reading> readings) {
+  static String of(Guidance guidance, List<Warning> warnings) {
     List<String> wanted =
         SLOT.matcher(guidance.each()).results().map(slot -> slot.group(1)).toList();
     List<String> each =
-        readings.stream()
-            .filter(reading -> !wanted.isEmpty() && reading.slots().keySet().containsAll(wanted))
-            .map(reading -> fill(guidance.each(), List.of(reading)))
+        warnings.stream()
+            .filter(
+                warning ->
+                    !wanted.isEmpty()
+                        && wanted.stream().noneMatch(slot -> values(warning, slot).isEmpty()))
+            .map(warning -> fill(guidance.each(), List.of(warning)))
             .distinct()
             .toList();
     List<String> sentences =
@@ -36,31 +39,34 @@ final class Meanings {
     if (each.size() > MOST_SENTENCES) {
       sentences.add("The details give " + (each.size() - MOST_SENTENCES) + " more.");
     }
-    sentences.add(fill(guidance.meaning(), readings));
+    sentences.add(fill(guidance.meaning(), warnings));
     return String.join(" ", sentences);
   }
 
-  private static String fill(String words, List<Reading> readings) {
+  private static String fill(String words, List<Warning> warnings) {
     return SLOT.matcher(words)
         .replaceAll(
             slot ->
                 Matcher.quoteReplacement(
                     listed(
-                        readings.stream()
-                            .flatMap(
-                                reading -> Stream.ofNullable(reading.slots().get(slot.group(1))))
-                            .flatMap(value -> inWords(slot.group(1), value))
+                        warnings.stream()
+                            .flatMap(warning -> values(warning, slot.group(1)).stream())
+                            .map(value -> inWords(slot.group(1), value))
                             .distinct()
                             .toList())));
   }
 
-  private static Stream<String> inWords(String slot, String value) {
+  /** A warning of no known kind is explained by its own words. */
+  private static List<String> values(Warning warning, String slot) {
+    return warning.kind() == Kind.OTHER ? List.of(warning.text()) : warning.slot(slot);
+  }
+
+  private static String inWords(String slot, String value) {
     return switch (slot) {
-      case "covariate" -> Stream.of(Labels.inSentence(value));
-      case "covariates" -> Stream.of(value.split(", ", -1)).map(Labels::inSentence);
-      case "series" -> Stream.of(value.split(", ", -1)).map(Labels::ofSeries);
-      case "month" -> Stream.of(Words.month(value));
-      default -> Stream.of(MONEY.contains(slot) ? ("$" + value).replace("$-", "-$") : value);
+      case "covariate", "covariates" -> Labels.inSentence(value);
+      case "series" -> Labels.ofSeries(value);
+      case "month" -> Words.month(value);
+      default -> MONEY.contains(slot) ? ("$" + value).replace("$-", "-$") : value;
     };
   }
 

@@ -3,7 +3,7 @@ package io.rollcast.warnings;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.warning.Guidance;
 import io.rollcast.engine.warning.Kind;
-import io.rollcast.engine.warning.Reading;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.engine.warning.Weight;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,32 +21,31 @@ public final class Ranker {
   private Ranker() {}
 
   /** Each warning is in the details of exactly one entry. */
-  public static List<RankedWarning> of(List<String> warnings, Book book) {
+  public static List<RankedWarning> of(List<Warning> warnings, Book book) {
     if (warnings.isEmpty()) {
       return List.of();
     }
-    Map<Kind, List<Reading>> byKind = new EnumMap<>(Kind.class);
-    for (String warning : warnings) {
-      Reading reading = Reading.of(warning);
-      byKind.computeIfAbsent(reading.kind(), absent -> new ArrayList<>()).add(reading);
+    Map<Kind, List<Warning>> byKind = new EnumMap<>(Kind.class);
+    for (Warning warning : warnings) {
+      byKind.computeIfAbsent(warning.kind(), absent -> new ArrayList<>()).add(warning);
     }
-    return byKind.values().stream().map(readings -> entry(readings, book)).sorted(ORDER).toList();
+    return byKind.values().stream().map(alike -> entry(alike, book)).sorted(ORDER).toList();
   }
 
-  private static RankedWarning entry(List<Reading> readings, Book book) {
-    Kind kind = readings.get(0).kind();
+  private static RankedWarning entry(List<Warning> warnings, Book book) {
+    Kind kind = warnings.get(0).kind();
     Guidance guidance = kind.guidance();
-    Extent extent = Extent.of(readings, book);
+    Extent extent = Extent.of(warnings, book);
     boolean action =
         extent.weight() >= guidance.weight().material
-            && (guidance.weight() != Weight.STALE || isStale(readings, book));
+            && (guidance.weight() != Weight.STALE || isStale(warnings, book));
     Double balance = extent.balance();
     Double whole = book.balance();
     return new RankedWarning(
         action ? RankedWarning.ACTION : RankedWarning.NOTE,
         kind.code(),
         guidance.title(),
-        Meanings.of(guidance, readings),
+        Meanings.of(guidance, warnings),
         guidance.remedy(),
         balance,
         // Loans that have left the book can owe more than those still on it.
@@ -54,17 +53,18 @@ public final class Ranker {
             ? (Double) (balance / whole)
             : null,
         extent.loans(),
-        readings.stream().map(Reading::text).toList());
+        Warning.texts(warnings));
   }
 
-  private static boolean isStale(List<Reading> readings, Book book) {
+  private static boolean isStale(List<Warning> warnings, Book book) {
     String asOf = book.month();
     if (asOf == null) {
       return false;
     }
     // Months in this form sort as text does.
     String oldest = Months.format(Months.parse("asOf", asOf) - Weight.USUAL_LAG_MONTHS);
-    return readings.stream()
-        .anyMatch(reading -> reading.slots().getOrDefault("month", asOf).compareTo(oldest) < 0);
+    return warnings.stream()
+        .flatMap(warning -> warning.slot("month").stream())
+        .anyMatch(month -> month.compareTo(oldest) < 0);
   }
 }

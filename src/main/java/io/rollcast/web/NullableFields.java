@@ -2,6 +2,7 @@ package io.rollcast.web;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.rollcast.engine.warning.Warning;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContext;
@@ -31,7 +32,10 @@ class NullableFields implements ModelConverter, OpenApiCustomizer {
   public @Nullable Schema<?> resolve(
       AnnotatedType type, ModelConverterContext context, Iterator<ModelConverter> chain) {
     Class<?> raw = Json31.mapper().constructType(type.getType()).getRawClass();
-    if (raw.isRecord()) {
+    if (raw == Warning.class) {
+      // It is served as its text.
+      type.setType(String.class);
+    } else if (raw.isRecord()) {
       var named = raw.getAnnotation(io.swagger.v3.oas.annotations.media.Schema.class);
       Class<?> other =
           records.put(

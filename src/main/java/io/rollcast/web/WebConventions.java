@@ -3,6 +3,7 @@ package io.rollcast.web;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import io.rollcast.platform.Limits;
+import io.rollcast.warnings.WarningJson;
 import io.rollcast.web.problem.ProblemValve;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
@@ -46,6 +47,7 @@ class WebConventions implements WebMvcConfigurer {
                 DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .addModule(WholeNumbers.module())
+            .addModule(WarningJson.module())
             .changeDefaultNullHandling(nulls -> JsonSetter.Value.forContentNulls(Nulls.FAIL));
   }
 

@@ -3,6 +3,7 @@ package io.rollcast.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.archive.Content;
 import io.rollcast.files.cells.NumberForm;
 import io.rollcast.files.text.TextTable;
@@ -67,7 +68,7 @@ class RowsAheadTest {
         }
         into.add(line.toString());
       }
-      into.addAll(rows.warnings());
+      into.addAll(Warning.texts(rows.warnings()));
     }
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.rollcast.SharedData;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.upload.UploadedFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -74,7 +75,7 @@ public final class TestFiles {
           for (Row row = rows.next(); row != null; row = rows.next()) {
             all.add(row.line() + " " + row.texts());
           }
-          all.addAll(rows.warnings());
+          all.addAll(Warning.texts(rows.warnings()));
         }
       }
     }

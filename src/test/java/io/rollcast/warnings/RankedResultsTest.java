@@ -92,7 +92,20 @@ class RankedResultsTest {
     assertRanked(api.get("/models/demo/versions/1").ok());
     assertThat(api.get("/models/demo/versions/1/export").text())
         .contains("checksum")
-        .doesNotContain("rankedWarnings");
+        .doesNotContain("rankedWarnings", "warningValues");
+  }
+
+  @Test
+  void aStoredImportIsRankedByItsValuesWhichAreNotServed() {
+    String url = "/datasets/" + Api.fresh("named") + "/imports?wait=60";
+    String tape = "loanId,month,status,balance\nA,2022-05,30-89,700\nB,2022-05,Current,900\n";
+
+    JsonNode report = api.result(api.upload(url, Api.Part.file("900 loans owing 5.00", tape)));
+
+    JsonNode entry = assertRanked(report).get("past-due-understated");
+    assertThat(entry.path("level").asString()).isEqualTo("action");
+    assertThat(entry.path("loans").isNull()).isTrue();
+    assertThat(report.toString()).doesNotContain("warningValues");
   }
 
   @Test

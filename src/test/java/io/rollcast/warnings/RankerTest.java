@@ -4,22 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import io.rollcast.datasets.revision.Ledger;
-import io.rollcast.engine.Words;
+import io.rollcast.engine.Refusal;
 import io.rollcast.engine.warning.FileMessage;
 import io.rollcast.engine.warning.FitMessage;
-import io.rollcast.engine.warning.Frame;
 import io.rollcast.engine.warning.Kind;
 import io.rollcast.engine.warning.LoanMessage;
 import io.rollcast.engine.warning.MacroMessage;
 import io.rollcast.engine.warning.Message;
+import io.rollcast.engine.warning.ReleasedText;
 import io.rollcast.engine.warning.ReserveMessage;
-import io.rollcast.engine.warning.Template;
+import io.rollcast.engine.warning.Slot;
 import io.rollcast.engine.warning.Touched;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import org.junit.jupiter.api.Test;
 
 class RankerTest {
@@ -34,19 +37,19 @@ class RankerTest {
                   "A, B",
                   new Touched(900, 900_000)));
 
-  private static RankedWarning only(Book book, String... warnings) {
+  private static RankedWarning only(Book book, Warning... warnings) {
     List<RankedWarning> ranked = Ranker.of(List.of(warnings), book);
     assertThat(ranked).hasSize(1);
     return ranked.get(0);
   }
 
-  private static String owing(double balance, Message message) {
-    return Frame.OWING.say("2 loans", Words.money(balance), message.say());
+  private static Warning owing(double balance, Message.Plain message) {
+    return message.say().ofLoans(2, balance);
   }
 
   @Test
   void theLevelFollowsTheShareOfTheBalance() {
-    Message fault = LoanMessage.TROUBLED_AT_AVERAGE_RATE;
+    Message.Plain fault = LoanMessage.TROUBLED_AT_AVERAGE_RATE;
     assertThat(only(BOOK, owing(1000, fault)))
         .extracting(
             RankedWarning::level,
@@ -72,10 +75,10 @@ class RankerTest {
 
   @Test
   void rangesBecomeOneEntryInWordsWhoseBalanceIsMeasuredOrUnknown() {
-    String[] ranges = {
-      Frame.OWING.say("5 loans", "500.00", LoanMessage.EXTRAPOLATES.say("hpi", "D60", 1.82, 2.52)),
-      Frame.OWING.say("5 loans", "500.00", LoanMessage.EXTRAPOLATES.say("hpi", "D30", 1.8, 2.5)),
-      Frame.COUNTED.say("4 loans", LoanMessage.EXTRAPOLATES.say("hpiChange6m", "D30", 0, 4))
+    Warning[] ranges = {
+      LoanMessage.EXTRAPOLATES.say("hpi", "D60", 1.82, 2.52).ofLoans(5, 500),
+      LoanMessage.EXTRAPOLATES.say("hpi", "D30", 1.8, 2.5).ofLoans(5, 500),
+      LoanMessage.EXTRAPOLATES.say("hpiChange6m", "D30", 0, 4).ofLoans(4)
     };
     RankedWarning stored = only(BOOK, ranges);
     assertThat(stored.meaning())
@@ -89,39 +92,50 @@ class RankerTest {
 
   @Test
   void aPoolsWarningTouchesThatPoolOnce() {
-    String none = ReserveMessage.NO_CHARGE_OFFS.say("2022-01");
-    assertThat(only(BOOK, Frame.IN_POOLS.say("'A'", none)))
+    Warning none = ReserveMessage.NO_CHARGE_OFFS.say("2022-01");
+    assertThat(only(BOOK, none.inPools(List.of("A"))))
         .extracting(RankedWarning::level, RankedWarning::balance)
         .containsExactly("note", 1000.0);
     assertThat(
             only(
                 BOOK,
-                Frame.IN_POOLS.say("'A', 'B'", none),
-                Frame.IN_POOLS.say("'B'", ReserveMessage.NO_CHARGE_OFFS.say("2023-01"))))
+                none.inPools(List.of("A", "B")),
+                ReserveMessage.NO_CHARGE_OFFS.say("2023-01").inPools(List.of("B"))))
         .extracting(RankedWarning::level, RankedWarning::balance, RankedWarning::loans)
         .containsExactly("action", 100_000.0, 100L);
     assertThat(only(BOOK, none).balanceShare()).isEqualTo(1);
   }
 
   @Test
+  void releasedTextFindsAPoolWhoseNameItCutShort() {
+    String name = "Second liens ".repeat(6);
+    Warning stored =
+        ReleasedText.read(
+            "In " + Refusal.quote(name) + ": No default speed was given, so no loan defaults.");
+    assertThat(only(BOOK.withPools(Map.of(name, new Touched(4, 900))), stored).balance())
+        .isEqualTo(900);
+  }
+
+  @Test
   void aSeriesNeedsActionOnlyWhenItIsOlderThanPublishersRun() {
     Function<String, String> level =
-        month ->
-            only(BOOK, Frame.COUNTED.say("1,000 loans", MacroMessage.SERIES_ENDS.say("hpi", month)))
-                .level();
+        month -> only(BOOK, MacroMessage.SERIES_ENDS.say("hpi", month).ofLoans(1000)).level();
     assertThat(level.apply("2024-06")).isEqualTo("note");
     assertThat(level.apply("2024-05")).isEqualTo("action");
   }
 
   @Test
   void rowsWeighAnImportsWarningAndManyFilesAddUp() {
-    String wide =
-        "a.csv: " + FileMessage.STATUS_SPANS_MONTHS.say("'30-89'", "10 records", "9,000.00");
+    Warning wide =
+        FileMessage.STATUS_SPANS_MONTHS
+            .say("'30-89'", Slot.rows(10, "record"), Slot.exposure(9000))
+            .about("a.csv");
     Book imported = BOOK.withRows(1000);
     assertThat(only(imported, wide))
         .extracting(RankedWarning::level, RankedWarning::balance)
         .containsExactly("note", null);
-    assertThat(only(imported, Frame.MORE_FILES.say(wide, 5)).level()).isEqualTo("action");
+    assertThat(only(imported, wide.andInOtherFiles(Collections.nCopies(5, wide))).level())
+        .isEqualTo("action");
   }
 
   @Test
@@ -132,7 +146,7 @@ class RankerTest {
             List.of(
                 owing(10, LoanMessage.NO_CAPS),
                 FitMessage.REFERENCE_MODEL.say(),
-                strange,
+                ReleasedText.read(strange),
                 owing(5000, LoanMessage.OLD_VALUATION),
                 ReserveMessage.NO_FORECAST.say(),
                 ReserveMessage.STRESS_LOWERS_LOSS.say(
@@ -157,19 +171,20 @@ class RankerTest {
     List<String> values =
         List.of("", "3 loans", "1,200.50", "'a: b'", "2024-01", "-7", "$1\\", "9".repeat(400));
     for (int trial = 0; trial < 200; trial++) {
-      List<String> warnings = new ArrayList<>();
+      List<Warning> warnings = new ArrayList<>();
       for (int i = 0; i < 12; i++) {
         Message message = all.get(random.nextInt(all.size()));
         String text =
-            message.say(
-                Template.of(message).slots().stream()
-                    .map(slot -> values.get(random.nextInt(values.size())))
-                    .toArray());
-        warnings.add(random.nextBoolean() ? text : Frame.COUNTED.say("3 loans", text));
+            Meanings.SLOT
+                .matcher(message.template())
+                .replaceAll(
+                    slot -> Matcher.quoteReplacement(values.get(random.nextInt(values.size()))));
+        Warning warning = ReleasedText.read(text);
+        warnings.add(random.nextBoolean() ? warning : warning.ofLoans(3));
       }
       List<RankedWarning> ranked = Ranker.of(warnings, random.nextBoolean() ? BOOK : Book.UNKNOWN);
       assertThat(ranked.stream().flatMap(entry -> entry.details().stream()))
-          .containsExactlyInAnyOrderElementsOf(warnings);
+          .containsExactlyInAnyOrderElementsOf(Warning.texts(warnings));
       assertThat(ranked)
           .isSortedAccordingTo(Ranker.ORDER)
           .allMatch(entry -> entry.balance() == null || Double.isFinite(entry.balance()));

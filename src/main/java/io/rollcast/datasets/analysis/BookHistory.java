@@ -6,6 +6,8 @@ import io.rollcast.engine.Progress;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.state.BookTotals;
+import io.rollcast.engine.warning.UnrankedMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.web.Tabular;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +16,7 @@ import java.util.Map;
 record BookHistory(
     String dataset,
     int revision,
-    List<String> warnings,
+    List<Warning> warnings,
     Map<String, String> exampleLoans,
     List<BookMonth> months)
     implements Tabular {
@@ -50,9 +52,8 @@ record BookHistory(
         totals.withoutBalance() == 0
             ? List.of()
             : List.of(
-                "The balances leave out "
-                    + Words.count(totals.withoutBalance(), "record")
-                    + " whose balance is unknown and cannot be derived."),
+                UnrankedMessage.BALANCES_LEFT_OUT.say(
+                    Words.count(totals.withoutBalance(), "record"))),
         totals.months().isEmpty() ? Map.of() : totals.months().lastEntry().getValue().examples(),
         totals.months().entrySet().stream()
             .map(month -> BookMonth.of(month.getKey(), month.getValue()))

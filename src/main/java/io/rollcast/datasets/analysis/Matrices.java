@@ -7,6 +7,8 @@ import io.rollcast.engine.math.stats.Homogeneity;
 import io.rollcast.engine.math.stats.Multinomials;
 import io.rollcast.engine.state.MonthlyCounts;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.UnrankedMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.platform.Memory;
 import io.rollcast.web.Tabular;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -30,7 +32,7 @@ public record Matrices(
     @Schema(allowableValues = {"month", "quarter", "year", "breaks"}) String by,
     List<PeriodMatrix> periods,
     @Nullable Homogeneity equality,
-    List<String> warnings)
+    List<Warning> warnings)
     implements Tabular {
 
   /** Periods times states squared: 100 years of months on 20 states. */
@@ -98,15 +100,12 @@ public record Matrices(
               cells(scheme, sum, (p, n) -> Math.sqrt(p * (1 - p) / n))));
     }
     Homogeneity equality = counts.equality(sums, 1);
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     if (!division.breaks().isEmpty() && periods.size() <= division.breaks().size()) {
-      warnings.add(
-          "Some of the periods that the breaks make have no transitions, and are left out.");
+      warnings.add(UnrankedMessage.EMPTY_PERIODS.say());
     }
     if (equality != null && equality.simulatedPValue() != null) {
-      warnings.add(
-          "Some cells expect fewer than 5 transitions, where the chi-square p-value misleads. Read"
-              + " simulatedPValue.");
+      warnings.add(UnrankedMessage.SPARSE_CELLS.say());
     }
     return new Matrices(
         dataset,

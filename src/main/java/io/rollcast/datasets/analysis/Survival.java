@@ -3,6 +3,7 @@ package io.rollcast.datasets.analysis;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.rollcast.engine.math.stats.ChiSquare;
 import io.rollcast.engine.survival.SurvivalCurve;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.web.Tabular;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,7 @@ record Survival(
     List<String> causes,
     @Nullable String cause,
     List<String> groupBy,
-    List<String> warnings,
+    List<Warning> warnings,
     @Nullable ChiSquare logRank,
     List<SurvivalCurve> curves)
     implements Tabular {

@@ -16,6 +16,7 @@ import io.rollcast.engine.state.StateScheme;
 import io.rollcast.engine.survival.LifeTables;
 import io.rollcast.engine.survival.LogRank;
 import io.rollcast.engine.survival.SurvivalCurve;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.cells.WrittenMonth;
 import io.rollcast.macro.Economies;
 import io.rollcast.platform.Memory;
@@ -112,7 +113,7 @@ class SurvivalController {
                     SurvivalCurve.of(
                         segment.getKey().values(), segment.getValue(), scheme, scale, counts))
             .toList();
-    List<String> warnings = new ArrayList<>(tables.warnings());
+    List<Warning> warnings = new ArrayList<>(tables.warnings());
     curves.stream()
         .map(curve -> curve.caution(scale))
         .filter(Objects::nonNull)

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.datasets.formats.names.ColumnNames;
 import io.rollcast.datasets.formats.names.Target;
 import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.warning.Warning;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,7 @@ public record FileReading(
     @Nullable String delimiter,
     @Nullable Long headerLine,
     List<ColumnReading> columns,
-    List<String> warnings) {
+    List<Warning> warnings) {
 
   /** What became of one column. */
   @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -68,7 +69,7 @@ public record FileReading(
                         && (panel || ColumnNames.isZeroBalanceCode(column.name())));
   }
 
-  public static FileReading skipped(String file, @Nullable String sheet, String why) {
+  public static FileReading skipped(String file, @Nullable String sheet, Warning why) {
     return new FileReading(
         file, "skipped", 0, 0, null, sheet, null, null, null, List.of(), List.of(why));
   }

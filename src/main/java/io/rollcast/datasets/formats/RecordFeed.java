@@ -4,6 +4,7 @@ import io.rollcast.engine.loan.AttributeGatherer;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanRecord;
 import io.rollcast.engine.warning.FileMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.BadRow;
 import io.rollcast.files.ReadProgress;
 import io.rollcast.files.Row;
@@ -26,7 +27,7 @@ public final class RecordFeed {
   private final LoanRecord record = new LoanRecord();
   private final AttributeGatherer attributes = new AttributeGatherer();
   private final List<Field> outOfRange = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
   private @Nullable String encoding;
   private @Nullable WrittenDate asOf;
   private boolean hasCount;
@@ -141,7 +142,7 @@ public final class RecordFeed {
     firstNote = notes++ == 0 ? row.line() : firstNote;
   }
 
-  public List<String> warnings() {
+  public List<Warning> warnings() {
     return warnings;
   }
 

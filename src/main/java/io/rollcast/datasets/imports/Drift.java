@@ -6,6 +6,7 @@ import io.rollcast.datasets.formats.Mapping;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.warning.ImportMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.cells.Texts;
 import io.rollcast.platform.StoredJson;
 import java.util.ArrayList;
@@ -42,7 +43,7 @@ public final class Drift {
   }
 
   /** A mapping sent to settle one doubt replaces the whole of the saved one. */
-  public static List<String> ofMapping(Mapping saved, Mapping sent) {
+  public static List<Warning> ofMapping(Mapping saved, Mapping sent) {
     JsonNode now = StoredJson.JSON.valueToTree(sent);
     JsonNode before = StoredJson.JSON.valueToTree(saved);
     List<String> dropped = new ArrayList<>();
@@ -63,10 +64,10 @@ public final class Drift {
                 dropped.size() > LISTED ? " and more" : ""));
   }
 
-  public static List<String> ofColumns(List<FileReading> lastTapes, List<FileReading> tapes) {
+  public static List<Warning> ofColumns(List<FileReading> lastTapes, List<FileReading> tapes) {
     Map<String, ColumnReading> now = byField(tapes);
     Set<String> remapped = remapped(lastTapes, tapes);
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     byField(tapes.isEmpty() ? List.of() : lastTapes)
         .forEach(
             (field, before) -> {

@@ -4,10 +4,11 @@ import io.rollcast.datasets.quality.Tally;
 import io.rollcast.datasets.revision.Quality;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
-import io.rollcast.engine.Words;
 import io.rollcast.engine.loan.HistorySegment;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.warning.ImportMessage;
+import io.rollcast.engine.warning.Slot;
+import io.rollcast.engine.warning.Warning;
 import java.util.List;
 
 /** Finds the loans that a tape, sent again, no longer has. Their earlier rows still stand. */
@@ -46,7 +47,7 @@ public final class LeftStanding {
   /**
    * A file that restates few of the month's loans is a correction, and is meant to lack the rest.
    */
-  public List<String> warnings() {
+  public List<Warning> warnings() {
     Quality.Finding found = standing.finding();
     if (found.count() == 0 || found.count() >= restated) {
       return List.of();
@@ -54,7 +55,7 @@ public final class LeftStanding {
     return List.of(
         ImportMessage.EARLIER_ROWS_STAND.say(
             Months.format(month),
-            Words.count(found.count(), "loan"),
+            Slot.loans(found.count()),
             Refusal.quote(found.exampleLoans().get(0))));
   }
 }

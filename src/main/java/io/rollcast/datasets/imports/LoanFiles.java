@@ -16,6 +16,7 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanRecord;
 import io.rollcast.engine.warning.FileMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.BadRow;
 import io.rollcast.files.FileLimits;
 import io.rollcast.files.InputFile;
@@ -175,7 +176,7 @@ public final class LoanFiles {
     try (UploadedFiles upload = UploadedFiles.open(files, limits, mapping.encoding(), passes)) {
       List<List<LoanFileTable>> bySource = recognise(upload, mapping, precedent);
       tapes(bySource).forEach(recognised);
-      List<String> unmatched = unmatched(bySource, mapping);
+      List<Warning> unmatched = unmatched(bySource, mapping);
       passes.nextEndsAt(tapes(bySource).findAny().isPresent() ? SURVEY_SHARE : 0);
       for (int i = 0; i < bySource.size(); i++) {
         for (TapeTable tape : tapes(List.of(bySource.get(i))).toList()) {
@@ -278,7 +279,7 @@ public final class LoanFiles {
   }
 
   /** Warnings for names in the mapping that no tape has, which may be misspelt. */
-  private static List<String> unmatched(List<List<LoanFileTable>> bySource, Mapping mapping) {
+  private static List<Warning> unmatched(List<List<LoanFileTable>> bySource, Mapping mapping) {
     Set<String> names =
         tapes(bySource)
             .flatMap(tape -> tape.found().header().names().stream())

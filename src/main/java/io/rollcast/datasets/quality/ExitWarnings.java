@@ -4,13 +4,16 @@ import io.rollcast.datasets.revision.Reconciliation;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
-import io.rollcast.engine.warning.Frame;
 import io.rollcast.engine.warning.ImportMessage;
+import io.rollcast.engine.warning.Size;
+import io.rollcast.engine.warning.Slot;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,25 +25,28 @@ public final class ExitWarnings {
   private ExitWarnings() {}
 
   /** For every result that rests on the dataset; null if no exit was inferred or is in doubt. */
-  static @Nullable String caveat(@Nullable Reconciliation whole, List<ExitInference.Doubt> doubts) {
+  static @Nullable Warning caveat(
+      @Nullable Reconciliation whole, List<ExitInference.Doubt> doubts) {
 
     long open =
         doubts.stream()
             .filter(ExitInference.Doubt::asks)
             .mapToLong(ExitInference.Doubt::loans)
             .sum();
-    String inferred = whole == null ? "" : inferred(whole);
-    String history =
-        inferred.isEmpty() ? null : ImportMessage.HISTORY_HAS_INFERRED_EXITS.say(inferred);
+    Slot inferred = whole == null ? null : inferred(whole);
+    Warning history =
+        inferred == null
+            ? null
+            : ImportMessage.HISTORY_HAS_INFERRED_EXITS.say(Slot.listing(inferred.words()));
     return open == 0
         ? history
         : ImportMessage.HISTORY_LACKS_EXITS.say(
-            Words.count(open, "loan"), history == null ? "" : " " + history);
+            Slot.loans(open), history == null ? "" : " " + history.text());
   }
 
   /** For a revision's report, of the months that it bears on. */
-  public static List<String> of(Reconciliation moves, ExitInference.Decision decision) {
-    List<String> warnings = new ArrayList<>();
+  public static List<Warning> of(Reconciliation moves, ExitInference.Decision decision) {
+    List<Warning> warnings = new ArrayList<>();
     int from = Months.parse("from", moves.from());
     int to = Months.parse("to", moves.to());
     List<ExitInference.Doubt> own =
@@ -56,16 +62,16 @@ public final class ExitWarnings {
         .sorted(Comparator.comparingLong(each -> -each.loans()))
         .limit(MONTHS_LISTED)
         .forEach(each -> warnings.add(overruled(each)));
-    String inferred = inferred(moves);
-    if (!inferred.isEmpty()) {
+    Slot inferred = inferred(moves);
+    if (inferred != null) {
       warnings.add(ImportMessage.EXITS_INFERRED.say(inferred));
     }
     return warnings;
   }
 
-  private static String overruled(ExitInference.Overruled gone) {
+  private static Warning overruled(ExitInference.Overruled gone) {
     return ImportMessage.EXITS_AS_MAPPED.say(
-        Words.count(gone.loans(), "loan"),
+        Slot.loans(gone.loans()),
         Months.format(gone.month()),
         gone.as().key(),
         Stream.of(
@@ -78,7 +84,7 @@ public final class ExitWarnings {
             .collect(Collectors.joining(", and that ")));
   }
 
-  private static String doubted(List<ExitInference.Doubt> doubts) {
+  private static Warning doubted(List<ExitInference.Doubt> doubts) {
     List<String> months =
         doubts.stream()
             .limit(MONTHS_LISTED)
@@ -86,8 +92,7 @@ public final class ExitWarnings {
                 doubt ->
                     Months.format(doubt.month())
                         + " on, with no exit: "
-                        + Frame.LAST_OWED.say(
-                            Words.count(doubt.loans(), "loan"), Words.money(doubt.balance()))
+                        + lastOwed(doubt.loans(), doubt.balance())
                         + ", such as "
                         + doubt.examples().stream()
                             .map(Refusal::quote)
@@ -97,32 +102,48 @@ public final class ExitWarnings {
                         + ". ")
             .toList();
     long others = doubts.stream().skip(MONTHS_LISTED).mapToLong(ExitInference.Doubt::loans).sum();
+    String words = String.join("Missing from ", months);
+    Size size =
+        doubts.stream()
+            .map(doubt -> Size.departed(doubt.loans(), doubt.balance()))
+            .reduce(Size.UNKNOWN, Size::plus);
+    if (doubts.size() > MONTHS_LISTED) {
+      words +=
+          "The same goes for "
+              + Words.count(others, "loan")
+              + " in "
+              + Words.count(doubts.size() - MONTHS_LISTED, "other month")
+              + ". ";
+      size = Size.departed(doubts.stream().mapToLong(ExitInference.Doubt::loans).sum(), Double.NaN);
+    }
     return ImportMessage.LOANS_MISSING.say(
-        String.join("Missing from ", months)
-            + (doubts.size() > MONTHS_LISTED
-                ? Frame.OTHER_MONTHS.say(
-                    Words.count(others, "loan"),
-                    Words.count(doubts.size() - MONTHS_LISTED, "other month"))
-                : ""),
+        Slot.of(words, size),
         doubts.get(0).asks()
             ? " Were the loans sold, or paid off? Then send that tape again with the mapping's"
                 + " vanishedLoans set to sold or prepaid."
             : "");
   }
 
-  private static String inferred(Reconciliation moves) {
-    return Stream.of(
+  /** Null if no exit was inferred. */
+  private static @Nullable Slot inferred(Reconciliation moves) {
+    StringJoiner words = new StringJoiner("; ");
+    Size size = Size.UNKNOWN;
+    for (var kind :
+        List.of(
             Map.entry("paid off", moves.inferredPayoffs()),
             Map.entry("defaulted, being far behind or written off", moves.inferredDefaults()),
-            Map.entry("sold", moves.inferredSales()))
-        .filter(kind -> kind.getValue().loans() > 0)
-        .map(
-            kind ->
-                Frame.LAST_OWED.say(
-                        Words.count(kind.getValue().loans(), "loan"),
-                        Words.money(kind.getValue().balance()))
-                    + ", taken as "
-                    + kind.getKey())
-        .collect(Collectors.joining("; "));
+            Map.entry("sold", moves.inferredSales()))) {
+      long loans = kind.getValue().loans();
+      double balance = kind.getValue().balance();
+      if (loans > 0) {
+        words.add(lastOwed(loans, balance) + ", taken as " + kind.getKey());
+        size = size.plus(Size.departed(loans, balance));
+      }
+    }
+    return size.loans() == null ? null : Slot.of(words.toString(), size);
+  }
+
+  private static String lastOwed(long loans, double balance) {
+    return Words.count(loans, "loan") + " that last owed " + Words.money(balance);
   }
 }

@@ -1,6 +1,7 @@
 package io.rollcast.datasets.revision;
 
 import io.rollcast.datasets.formats.FileReading;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.warnings.Book;
 import io.rollcast.warnings.Ranked;
 import io.rollcast.warnings.RankedWarning;
@@ -23,7 +24,7 @@ public record ImportReport(
     long loanMonths,
     @Nullable String firstMonth,
     @Nullable String lastMonth,
-    List<String> warnings,
+    List<Warning> warnings,
     @Nullable Reconciliation reconciliation,
     @Nullable Readiness readiness,
     Quality quality)

@@ -3,6 +3,8 @@ package io.rollcast.datasets.revision;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.warning.ImportMessage;
+import io.rollcast.engine.warning.Slot;
+import io.rollcast.engine.warning.Warning;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +26,7 @@ public final class Ledger {
   }
 
   /** A warning if the two differ. */
-  public static List<String> warnings(String month, double book, @Nullable Double ledger) {
+  public static List<Warning> warnings(String month, double book, @Nullable Double ledger) {
     if (ledger == null || difference(book, ledger) == 0) {
       return List.of();
     }
@@ -32,7 +34,7 @@ public final class Ledger {
         ImportMessage.LEDGER_DIFFERS.say(
             month,
             Words.money(book),
-            Words.money(Math.abs(difference(book, ledger))),
+            Slot.balance(Math.abs(difference(book, ledger))),
             book > ledger ? "more" : "less",
             Words.money(ledger)));
   }

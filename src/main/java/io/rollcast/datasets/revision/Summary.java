@@ -2,6 +2,7 @@ package io.rollcast.datasets.revision;
 
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.loan.TapeRules;
+import io.rollcast.engine.warning.Warning;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param losses records with a known loss other than 0
  * @param attributes the user's own columns, with their types
  * @param rules null, as are those after it, in a revision that release 0.1.0 stored
- * @param inference what the rules inferred or left in doubt, in words; null if nothing
+ * @param inference what the rules inferred or left in doubt; null if nothing
  * @param tape what this revision's own import holds of a lender's tapes; null if nothing
  */
 public record Summary(
@@ -27,7 +28,7 @@ public record Summary(
     long losses,
     Map<String, Covariate.Type> attributes,
     @Nullable TapeRules rules,
-    @Nullable String inference,
+    @Nullable Warning inference,
     @Nullable ImportedTapes tape,
     @Nullable Readiness readiness) {
 
@@ -41,7 +42,7 @@ public record Summary(
   }
 
   /** What any result that rests on these loans should say of them. */
-  public List<String> caveats() {
+  public List<Warning> caveats() {
     return inference == null ? List.of() : List.of(inference);
   }
 }

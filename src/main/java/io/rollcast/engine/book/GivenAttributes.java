@@ -6,6 +6,7 @@ import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.loan.Attributes;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.warning.LoanMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -54,7 +55,7 @@ final class GivenAttributes {
   }
 
   /** A warning for each attribute that looks as if it set a built-in covariate, and does not. */
-  static List<String> ignored(Map<String, Object> given, TransitionModel model) {
+  static List<Warning> ignored(Map<String, Object> given, TransitionModel model) {
     return model.inputs().stream()
         .filter(input -> !input.attribute() && given.containsKey(input.name()))
         .map(input -> LoanMessage.ATTRIBUTE_IGNORED.say(Refusal.quote(input.name())))

@@ -11,6 +11,7 @@ import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.LoanRecord;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.warning.LoanMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +56,7 @@ public record GivenLoan(
               + ", before the loan was made. Check originationMonth, firstPaymentMonth and"
               + " loanAge.");
     }
-    List<String> warnings = new ArrayList<>(GivenAttributes.ignored(attributes, model));
+    List<Warning> warnings = new ArrayList<>(GivenAttributes.ignored(attributes, model));
     if (Double.isNaN(record.number(Field.EVER_DELINQUENT))
         && !facts.everDelinquent(0)
         && model.inputs().stream()

@@ -8,6 +8,7 @@ import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StatePath;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.Warning;
 import java.util.List;
 
 /** Where a loan stands in a month, under one model. */
@@ -21,21 +22,21 @@ public sealed interface Placement {
     int state();
 
     /** About what was given for the loan, beyond what the model itself will say. */
-    List<String> warnings();
+    List<Warning> warnings();
   }
 
   /** Can be projected. */
-  record Live(LoanMonth loan, int state, List<String> warnings) implements InState {
+  record Live(LoanMonth loan, int state, List<Warning> warnings) implements InState {
     public LiveLoan asLive() {
       return new LiveLoan(loan, state);
     }
   }
 
   /** Past the default threshold, and not yet liquidated. */
-  record InDefault(LoanMonth loan, int state, List<String> warnings) implements InState {}
+  record InDefault(LoanMonth loan, int state, List<Warning> warnings) implements InState {}
 
   /** Given, or asked for by its id, after it was paid off. A book's own such loans are off it. */
-  record PaidOff(LoanMonth loan, int state, List<String> warnings) implements InState {}
+  record PaidOff(LoanMonth loan, int state, List<Warning> warnings) implements InState {}
 
   /**
    * On the book, and beyond the model.
@@ -75,7 +76,7 @@ public sealed interface Placement {
     return reason == null ? in(model.scheme(), state, loan, List.of()) : new Excluded(reason, loan);
   }
 
-  static InState in(StateScheme scheme, int state, LoanMonth loan, List<String> warnings) {
+  static InState in(StateScheme scheme, int state, LoanMonth loan, List<Warning> warnings) {
     if (!scheme.state(state).absorbs()) {
       return new Live(loan, state, warnings);
     }

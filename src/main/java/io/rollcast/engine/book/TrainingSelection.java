@@ -15,6 +15,7 @@ import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.loan.Period;
 import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.Warning;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -141,7 +142,7 @@ public final class TrainingSelection {
   }
 
   /** Once the loans have been read: the listed values, likely misspelt, that selected none. */
-  public List<String> warnings() {
+  public List<Warning> warnings() {
     return unmatched.entrySet().stream()
         .filter(field -> !field.getValue().isEmpty())
         .map(

@@ -7,6 +7,8 @@ import io.rollcast.engine.economy.Series;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.warning.LoanMessage;
 import io.rollcast.engine.warning.MacroMessage;
+import io.rollcast.engine.warning.Message;
+import io.rollcast.engine.warning.Warning;
 import java.util.List;
 
 /** What a user should know about how a loan's covariates were arrived at. */
@@ -14,12 +16,12 @@ public final class InputCautions {
   /** Takes a warning for a row of a block. Its text names no loan, so that equal ones add up. */
   @FunctionalInterface
   public interface Sink {
-    void warn(int row, String message);
+    void warn(int row, Warning warning);
   }
 
-  public static final String UNSEEN_ARREARS = LoanMessage.ARREARS_UNSEEN.say();
+  public static final Warning UNSEEN_ARREARS = LoanMessage.ARREARS_UNSEEN.say();
 
-  private static final String NOT_LOADED = MacroMessage.LONG_RUN_STANDS_IN.say();
+  private static final Warning NOT_LOADED = MacroMessage.LONG_RUN_STANDS_IN.say();
 
   private InputCautions() {}
 
@@ -32,7 +34,7 @@ public final class InputCautions {
           StandIns.serves(input) && block.fixedValues(input) == null
               ? block.values(Catalogue.require(input.name()))
               : raw;
-      String unknown = null;
+      Warning unknown = null;
       for (int row = 0; row < raw.length; row++) {
         LoanMonth at = block.position(row);
         if (Double.isNaN(own[row]) && lacksOnlyItsSeries(input, covariate, at)) {
@@ -60,8 +62,8 @@ public final class InputCautions {
             && Double.isNaN(at.number(Field.ORIGINAL_LTV) + at.seniorShare()));
   }
 
-  private static String unknown(Input input) {
-    LoanMessage message =
+  private static Warning unknown(Input input) {
+    Message.Two message =
         input.typical() != null
             ? LoanMessage.UNKNOWN
             : input.type() == Covariate.Type.CATEGORY

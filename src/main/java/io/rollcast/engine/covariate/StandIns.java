@@ -8,6 +8,8 @@ import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.warning.LoanMessage;
 import io.rollcast.engine.warning.MacroMessage;
+import io.rollcast.engine.warning.Slot;
+import io.rollcast.engine.warning.Warning;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -92,7 +94,7 @@ public final class StandIns {
   }
 
   /** What was assumed of a loan whose own value of a served input is unknown. */
-  static String assumed(Input input, LoanMonth at) {
+  static Warning assumed(Input input, LoanMonth at) {
     String figure = Words.number(input.calibration()[0]);
     return switch (input.name()) {
       case "unemployment" -> MacroMessage.NO_UNEMPLOYMENT.say(figure);
@@ -119,7 +121,7 @@ public final class StandIns {
         at.number(Field.ORIGINAL_LTV), at.isJuniorLien() ? Double.NaN : at.number(Field.CLTV));
   }
 
-  private static String pastPrices(String growth) {
+  private static Warning pastPrices(String growth) {
     return MacroMessage.NO_PAST_PRICES.say(growth);
   }
 
@@ -139,7 +141,7 @@ public final class StandIns {
   }
 
   /** What a result should lead with where inputs with stand-ins read series that are not loaded. */
-  public static Optional<String> withoutSeries(List<Input> inputs, Economy economy) {
+  public static Optional<Warning> withoutSeries(List<Input> inputs, Economy economy) {
     if (Scenario.SERIES.stream().allMatch(economy::has)
         || inputs.stream().noneMatch(StandIns::serves)) {
       return Optional.empty();
@@ -164,7 +166,7 @@ public final class StandIns {
         ? Optional.empty()
         : Optional.of(
             MacroMessage.NO_SERIES_LOADED.say(
-                String.join(", ", figures.keySet()), String.join("; ", figures.values())));
+                Slot.listing(figures.keySet()), String.join("; ", figures.values())));
   }
 
   /**

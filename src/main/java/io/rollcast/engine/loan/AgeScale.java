@@ -3,6 +3,7 @@ package io.rollcast.engine.loan;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.Warning;
 import java.io.Serializable;
 
 /**
@@ -33,7 +34,7 @@ public record AgeScale(int stepMonths) implements Serializable {
   }
 
   /** What to say of transitions that have no place on the scale. */
-  public static String leftOut(long transitions) {
+  public static Warning leftOut(long transitions) {
     return FitMessage.AGE_UNKNOWN.say(Words.count(transitions, "transition"));
   }
 

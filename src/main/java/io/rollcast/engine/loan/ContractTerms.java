@@ -11,6 +11,7 @@ import io.rollcast.engine.contract.LineOfCredit;
 import io.rollcast.engine.contract.LoanContract;
 import io.rollcast.engine.contract.StatedPayment;
 import io.rollcast.engine.warning.LoanMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -50,7 +51,7 @@ public final class ContractTerms {
   private final int instalments;
   private final double rate;
   private final Set<ContractKind> kinds = EnumSet.noneOf(ContractKind.class);
-  private final List<String> assumed = new ArrayList<>();
+  private final List<Warning> assumed = new ArrayList<>();
   private LoanContract contract;
 
   /**
@@ -100,8 +101,8 @@ public final class ContractTerms {
   }
 
   /** A sentence for each term that the record lacks or leaves in doubt. None names the loan. */
-  public List<String> assumed() {
-    List<String> all = new ArrayList<>(assumed);
+  public List<Warning> assumed() {
+    List<Warning> all = new ArrayList<>(assumed);
     Attributes attributes = loan.history().attributes(index);
     for (ContractKind kind :
         List.of(

@@ -5,6 +5,7 @@ import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.math.stats.Multinomials;
 import io.rollcast.engine.state.StateScheme;
 import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.Arrays;
 import java.util.List;
 
@@ -16,7 +17,7 @@ public final class CountMatrix {
   private CountMatrix() {}
 
   /** The warning for a state with fewer transitions than {@link #THIN}. */
-  public static String thin(String state, long transitions) {
+  public static Warning thin(String state, long transitions) {
     return FitMessage.THIN_ROW.say(state, Words.count(transitions, "transition"));
   }
 

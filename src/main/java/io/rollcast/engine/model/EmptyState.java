@@ -6,6 +6,7 @@ import io.rollcast.engine.model.report.EquationReport;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StateScheme;
 import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.Warning;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -110,7 +111,7 @@ public record EmptyState(int state, int donor, int[] targets) implements Seriali
     }
   }
 
-  public String caveat(StateScheme scheme) {
+  public Warning caveat(StateScheme scheme) {
     String name = scheme.state(state).name();
     return donor == state
         ? FitMessage.STATE_HOLDS.say(name)

@@ -6,6 +6,8 @@ import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.ReleasedText;
+import io.rollcast.engine.warning.Warning;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
@@ -87,6 +89,12 @@ public interface TransitionModel extends Serializable {
   /** What any result that reaches a live state must say about it. */
   default @Nullable String caveat(int state) {
     return null;
+  }
+
+  /** The same as a value. A family implements {@link WarnsOfStates}, and gives this instead. */
+  default @Nullable Warning warning(int state) {
+    String caveat = caveat(state);
+    return caveat == null ? null : ReleasedText.read(caveat);
   }
 
   /** Warns of loans for which the answer from a state rests on no training data nearby. */

@@ -8,6 +8,7 @@ import io.rollcast.engine.model.Dated;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.projection.block.Multiplier;
 import io.rollcast.engine.warning.ProjectionMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,7 @@ public final class IdleAssumptions {
    * A warning for each series that a scenario moves and a model does not read, and for each that a
    * model reads and few scenarios would think to move.
    */
-  public static List<String> ofScenario(Set<String> read, Scenario scenario) {
+  public static List<Warning> ofScenario(Set<String> read, Scenario scenario) {
     if (read.isEmpty()) {
       return List.of(ProjectionMessage.SCENARIO_IDLE.say());
     }
@@ -40,11 +41,11 @@ public final class IdleAssumptions {
   }
 
   /** A warning for each series that has no history to follow up to a projection's last month. */
-  static List<String> ofHistory(Set<String> read, Economy economy, int lastMonth) {
+  static List<Warning> ofHistory(Set<String> read, Economy economy, int lastMonth) {
     if (read.isEmpty()) {
       return List.of(ProjectionMessage.HISTORY_IDLE.say());
     }
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     for (String name : read) {
       OptionalInt end =
           economy.series().getOrDefault(name, Map.of()).values().stream()
@@ -60,9 +61,9 @@ public final class IdleAssumptions {
   }
 
   /** A warning for each multiplier that never applies. */
-  static List<String> ofMultipliers(
+  static List<Warning> ofMultipliers(
       TransitionModel model, List<Multiplier> multipliers, int steps) {
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     for (int i = 0; i < multipliers.size(); i++) {
 
       if (!multipliers.get(i).coversAStep(steps, model.stepMonths())) {

@@ -3,6 +3,7 @@ package io.rollcast.engine.projection;
 import io.rollcast.engine.projection.block.Flow;
 import io.rollcast.engine.projection.block.LoanOutcome;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.Warning;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -26,7 +27,10 @@ public record ProjectedLoan(
     double scheduledPrincipal,
     double interest,
     double interestLostToPrepayment,
-    List<String> warnings) {
+    List<Warning> raised) {
+  public List<String> warnings() {
+    return Warning.texts(raised);
+  }
 
   static ProjectedLoan of(LoanOutcome loan, StateScheme scheme) {
     ToDoubleFunction<Flow> money =

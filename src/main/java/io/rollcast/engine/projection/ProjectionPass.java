@@ -14,9 +14,11 @@ import io.rollcast.engine.projection.block.BlockRun;
 import io.rollcast.engine.projection.block.LoanOutcome;
 import io.rollcast.engine.projection.block.Totals;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Projects one partition's loans, a block at a time, and sums the results in their order. */
@@ -41,7 +43,7 @@ final class ProjectionPass {
   }
 
   ProjectionSums run(LoanBook.Part part) {
-    List<String> aboutWhatWasGiven = new ArrayList<>();
+    List<Warning> aboutWhatWasGiven = new ArrayList<>();
     part.place(
         setup.model(),
         progress,
@@ -61,7 +63,7 @@ final class ProjectionPass {
     flush();
     pipeline.finish();
     rows.finish();
-    aboutWhatWasGiven.forEach(sums::warn);
+    aboutWhatWasGiven.forEach(sums.warnings()::count);
     return sums;
   }
 
@@ -112,8 +114,7 @@ final class ProjectionPass {
               sums.total().merge(totals);
             });
     for (LoanOutcome loan : run.loans()) {
-      loan.warnings().forEach(sums::warn);
-      sums.touched().add(loan.warnings(), loan.balance());
+      sums.warnings().add(loan.warnings(), loan.balance(), Set.of());
       rows.add(ProjectedLoan.of(loan, setup.model().scheme()));
     }
   }

@@ -3,6 +3,7 @@ package io.rollcast.engine.projection;
 import io.rollcast.engine.book.Exclusion;
 import io.rollcast.engine.warning.Kind;
 import io.rollcast.engine.warning.Touched;
+import io.rollcast.engine.warning.Warning;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,17 +15,25 @@ import org.jspecify.annotations.Nullable;
  * @param steps from step 0, which is the portfolio as it opens
  * @param segments the same for each, where the spec groups the loans
  * @param excluded the loans on the book that are not in the projection, by reason
- * @param warnings about the loans
- * @param limitations what the model, scheme or scenario cannot do for this spec
+ * @param ofLoans the {@link #warnings} about the loans
+ * @param ofSpec the {@link #limitations}: what the model, scheme or scenario cannot do for this
+ *     spec
  * @param touched for each kind of warning that is about single loans, those that it touches
  */
 public record ProjectionResult(
     List<Step> steps,
     List<Segment> segments,
     List<Exclusion> excluded,
-    List<String> warnings,
-    List<String> limitations,
+    List<Warning> ofLoans,
+    List<Warning> ofSpec,
     Map<Kind, Touched> touched) {
+  public List<String> warnings() {
+    return Warning.texts(ofLoans);
+  }
+
+  public List<String> limitations() {
+    return Warning.texts(ofSpec);
+  }
 
   /**
    * The portfolio at the end of one step.

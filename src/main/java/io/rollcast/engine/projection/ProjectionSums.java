@@ -7,9 +7,7 @@ import io.rollcast.engine.covariate.Grouping;
 import io.rollcast.engine.projection.block.Totals;
 import io.rollcast.engine.warning.WarningTally;
 import java.io.Serializable;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -21,14 +19,12 @@ import java.util.stream.Stream;
  *
  * @param draws the total under each draw of the parameters
  * @param indexSeries the macro series that move any adjustable rate
- * @param warnings each with the number of loans that it applies to
  */
 record ProjectionSums(
     Totals total,
     SortedMap<Grouping.Key, Totals> segments,
     List<Totals> draws,
-    Map<String, Long> warnings,
-    WarningTally touched,
+    WarningTally warnings,
     Set<String> indexSeries,
     Exclusions exclusions)
     implements Serializable {
@@ -41,7 +37,6 @@ record ProjectionSums(
         setup.noTotals(),
         new TreeMap<>(),
         Stream.generate(setup::noTotals).limit(setup.drawCount()).toList(),
-        new LinkedHashMap<>(),
         new WarningTally(),
         new TreeSet<>(),
         new Exclusions());
@@ -54,10 +49,6 @@ record ProjectionSums(
         * Totals.width(setup.model().scheme().size());
   }
 
-  void warn(String warning) {
-    warnings.merge(warning, 1L, Long::sum);
-  }
-
   /** Adds those of the loans that follow. */
   void merge(ProjectionSums next) {
     total.merge(next.total);
@@ -65,8 +56,7 @@ record ProjectionSums(
     for (int d = 0; d < draws.size(); d++) {
       draws.get(d).merge(next.draws.get(d));
     }
-    next.warnings.forEach((warning, loans) -> warnings.merge(warning, loans, Long::sum));
-    touched.merge(next.touched);
+    warnings.merge(next.warnings);
     indexSeries.addAll(next.indexSeries);
     exclusions.merge(next.exclusions);
   }

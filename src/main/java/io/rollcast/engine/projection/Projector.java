@@ -20,9 +20,10 @@ import io.rollcast.engine.projection.block.Totals;
 import io.rollcast.engine.state.SchemeKind;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StateScheme;
-import io.rollcast.engine.warning.Frame;
 import io.rollcast.engine.warning.LoanMessage;
 import io.rollcast.engine.warning.ProjectionMessage;
+import io.rollcast.engine.warning.Slot;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -93,14 +94,9 @@ public final class Projector {
                   ? " Choose another asOf."
                   : " The first reason: " + excluded.get(0).reason()));
     }
-    List<String> warnings = new ArrayList<>();
-    sums.warnings()
-        .forEach(
-            (text, loans) -> warnings.add(Frame.COUNTED.say(Words.count(loans, "loan"), text)));
+    List<Warning> warnings = new ArrayList<>(sums.warnings().counted());
     excluded.forEach(
-        each ->
-            warnings.add(
-                LoanMessage.LEFT_OUT.say(Words.count(each.loans(), "loan"), each.reason())));
+        each -> warnings.add(LoanMessage.LEFT_OUT.say(Slot.loans(each.loans()), each.reason())));
     if (spec.followsHistory) {
       int months = model.stepMonths() * (spec.toMaturity ? sums.total().lastActiveStep() : steps);
       Set<String> read = new TreeSet<>(model.series());
@@ -113,7 +109,7 @@ public final class Projector {
   public ProjectionResult project(StateShares shares) {
     ProjectionSetup setup = setup(shares);
     ProjectionSums sums = new ShareProjection(setup, shares.byState(model)).run(shares.economy());
-    return result(setup, sums, List.copyOf(sums.warnings().keySet()));
+    return result(setup, sums, sums.warnings().distinct());
   }
 
   private ProjectionSetup setup(LoanBook book) {
@@ -153,7 +149,7 @@ public final class Projector {
   }
 
   private ProjectionResult result(
-      ProjectionSetup setup, ProjectionSums sums, List<String> warnings) {
+      ProjectionSetup setup, ProjectionSums sums, List<Warning> warnings) {
     Timeline timeline =
         new Timeline(model, setup.asOf(), spec.toMaturity ? sums.total().lastActiveStep() : steps);
     return new ProjectionResult(
@@ -170,12 +166,12 @@ public final class Projector {
         sums.exclusions().list(),
         warnings,
         limitations(setup.assumptions(), sums),
-        sums.touched().byKind());
+        sums.warnings().byKind());
   }
 
-  private List<String> limitations(Assumptions assumptions, ProjectionSums sums) {
+  private List<Warning> limitations(Assumptions assumptions, ProjectionSums sums) {
     Totals totals = sums.total();
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     StateScheme scheme = model.scheme();
     if (spec.scenario != null) {
       Set<String> read = new HashSet<>(model.series());

@@ -13,6 +13,7 @@ import io.rollcast.engine.projection.block.Assumptions;
 import io.rollcast.engine.projection.block.BlockProjection;
 import io.rollcast.engine.projection.block.Totals;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.Warning;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -31,7 +32,7 @@ record ShareProjection(ProjectionSetup setup, double[] shares) {
       dated(economy, sums);
       return sums;
     }
-    undated(setup.model(), sums.total()).forEach(sums::warn);
+    undated(setup.model(), sums.total()).forEach(sums.warnings()::count);
     List<TransitionModel> draws = setup.draws();
     for (int d = 0; d < draws.size(); d++) {
       undated(draws.get(d), sums.draws().get(d));
@@ -48,14 +49,14 @@ record ShareProjection(ProjectionSetup setup, double[] shares) {
         sums.total().addThroughout(state, shares[state]);
       } else if (shares[state] > 0) {
         add(setup.model(), start, new int[] {state}, setup.assumptions(), sums.total())
-            .forEach(sums::warn);
+            .forEach(sums.warnings()::count);
       }
     }
   }
 
-  private List<String> undated(TransitionModel model, Totals totals) {
+  private List<Warning> undated(TransitionModel model, Totals totals) {
     StateScheme scheme = model.scheme();
-    List<String> warnings =
+    List<Warning> warnings =
         add(
             model,
             LoanMonth.UNKNOWN_LOAN,
@@ -69,7 +70,7 @@ record ShareProjection(ProjectionSetup setup, double[] shares) {
   }
 
   /** Adds the paths from some live states to the totals, and returns their warnings. */
-  private List<String> add(
+  private List<Warning> add(
       TransitionModel model, LoanMonth loan, int[] states, Assumptions assumptions, Totals totals) {
     double[] weights = Arrays.stream(states).mapToDouble(state -> shares[state]).toArray();
     BlockProjection projection =

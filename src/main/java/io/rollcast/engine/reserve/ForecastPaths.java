@@ -12,6 +12,7 @@ import io.rollcast.engine.reserve.method.PreparedMethod;
 import io.rollcast.engine.warning.MacroMessage;
 import io.rollcast.engine.warning.ProjectionMessage;
 import io.rollcast.engine.warning.ReserveMessage;
+import io.rollcast.engine.warning.Warning;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -107,11 +108,12 @@ public record ForecastPaths(
   }
 
   /** What a result should say of the forecast that these paths came from. */
-  List<String> warnings(EconomicForecast forecast, PreparedMethod method, Set<String> indexSeries) {
+  List<Warning> warnings(
+      EconomicForecast forecast, PreparedMethod method, Set<String> indexSeries) {
     Set<String> read = new HashSet<>(method.series());
     read.addAll(indexSeries);
 
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     forecast.scenarios.stream()
         .flatMap(each -> IdleAssumptions.ofScenario(read, each.scenario()).stream())
         .distinct()

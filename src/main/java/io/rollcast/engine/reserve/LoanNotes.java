@@ -15,6 +15,7 @@ import io.rollcast.engine.severity.CostBasis;
 import io.rollcast.engine.severity.Exposure;
 import io.rollcast.engine.severity.SeverityModel;
 import io.rollcast.engine.warning.LoanMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** What a reserve's result should say of one loan's contract, ledger and collateral. */
 final class LoanNotes {
   /** None names the loan, so that equal ones add up. */
-  final Set<String> warnings = new LinkedHashSet<>();
+  final Set<Warning> warnings = new LinkedHashSet<>();
 
   final Set<Correction> corrections = EnumSet.noneOf(Correction.class);
   final String contract;

@@ -1,6 +1,7 @@
 package io.rollcast.engine.reserve;
 
 import io.rollcast.engine.reserve.stage.StageCause;
+import io.rollcast.engine.warning.Warning;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +32,12 @@ public sealed interface LoanReserve {
       double adjustment,
       Map<String, String> segment,
       List<Double> byScenario,
-      List<String> warnings)
+      List<Warning> raised)
       implements LoanReserve {
+    public List<String> warnings() {
+      return Warning.texts(raised);
+    }
+
     public double allowance() {
       return modelled + adjustment;
     }

@@ -1,6 +1,5 @@
 package io.rollcast.engine.reserve;
 
-import io.rollcast.engine.Words;
 import io.rollcast.engine.book.LoanFilter;
 import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.loan.Field;
@@ -11,6 +10,8 @@ import io.rollcast.engine.reserve.method.RunOffLosses;
 import io.rollcast.engine.reserve.pool.Pool;
 import io.rollcast.engine.reserve.pool.PreparedPool;
 import io.rollcast.engine.warning.ReserveMessage;
+import io.rollcast.engine.warning.Slot;
+import io.rollcast.engine.warning.Warning;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -144,8 +145,8 @@ final class PoolSums implements Serializable {
   }
 
   /** A misspelt value would leave its loans to a later pool unnoticed. */
-  List<String> warnings(Pool pool, LoanFilter.Matcher filter) {
-    List<String> warnings = new ArrayList<>();
+  List<Warning> warnings(Pool pool, LoanFilter.Matcher filter) {
+    List<Warning> warnings = new ArrayList<>();
     List<String> unmet = filter.listed().stream().filter(value -> !met.contains(value)).toList();
     if (collective.loans + individual.loans + excluded.loans == 0) {
       warnings.add(ReserveMessage.EMPTY_POOL.say());
@@ -157,12 +158,12 @@ final class PoolSums implements Serializable {
               unmet.size() > MAX_NAMED_VALUES ? " and more" : ""));
     }
     if (commitment > 0 && pool.fundingRate() == null) {
-      warnings.add(ReserveMessage.NO_FUNDING_RATE.say(Words.money(commitment)));
+      warnings.add(ReserveMessage.NO_FUNDING_RATE.say(Slot.exposure(commitment)));
     } else if (commitment > 0 && collective.balance == 0) {
-      warnings.add(ReserveMessage.UNDRAWN_AT_BOOK_RATE.say(Words.money(commitment)));
+      warnings.add(ReserveMessage.UNDRAWN_AT_BOOK_RATE.say(Slot.exposure(commitment)));
     }
     if (unstated > 0 && pool.fundingRate() != null) {
-      warnings.add(ReserveMessage.CANCELLABLE_NOT_STATED.say(Words.money(unstated)));
+      warnings.add(ReserveMessage.CANCELLABLE_NOT_STATED.say(Slot.exposure(unstated)));
     }
     return warnings;
   }

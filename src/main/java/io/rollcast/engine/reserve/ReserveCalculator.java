@@ -14,6 +14,7 @@ import io.rollcast.engine.reserve.scorecard.Scorecard;
 import io.rollcast.engine.reserve.scorecard.ScoredPools;
 import io.rollcast.engine.reserve.trial.Sensitivities;
 import io.rollcast.engine.reserve.trial.StillCheck;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -70,7 +71,7 @@ public final class ReserveCalculator {
                 ReserveSums::merge,
                 rest.part(scoring / work, measured).named("Measuring loans"));
     ReserveResult.requireSound(plan, sums);
-    Map<Integer, List<String>> againstStill =
+    Map<Integer, List<Warning>> againstStill =
         check == null || sums.sample == null
             ? Map.of()
             : check.warnings(

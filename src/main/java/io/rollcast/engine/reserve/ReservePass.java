@@ -29,6 +29,7 @@ import io.rollcast.engine.reserve.trial.StillCheck;
 import io.rollcast.engine.severity.Exposure;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.warning.LoanMessage;
+import io.rollcast.engine.warning.Warning;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -103,7 +104,7 @@ final class ReservePass {
             });
     StillCheck.Sample sample = plan.check == null ? null : plan.check.sample(plan.pools, site);
     Consumer<Assigned> measured = reserve::add;
-    List<String> aboutWhatWasGiven = new ArrayList<>();
+    List<Warning> aboutWhatWasGiven = new ArrayList<>();
     new PoolSorter(
             plan.pools,
             loanId -> null,
@@ -115,7 +116,7 @@ final class ReservePass {
     rows.finish();
     sums.sample = sample == null ? null : sample.finish();
     sums.byYear.merge(reserve.byYear());
-    aboutWhatWasGiven.forEach(sums::warn);
+    aboutWhatWasGiven.forEach(sums.warnings::count);
     return sums;
   }
 
@@ -127,15 +128,13 @@ final class ReservePass {
         assigned.hasOwnAllowance() ? null : pools.get(assigned.pool()).modelled();
     double adjustment = adjustments.shareOf(assigned, plan.sizes) + plan.scored.shareOf(valued);
     addToPool(valued, measure, adjustment);
-    Set<String> warnings = new LinkedHashSet<>(valued.warnings());
+    Set<Warning> warnings = new LinkedHashSet<>(valued.warnings());
     if (method != null) {
       noteSeverity(assigned, method, warnings);
     }
     LoanNotes notes = new LoanNotes(valued, measure, method);
     warnings.addAll(notes.warnings);
-    warnings.forEach(sums::warn);
-    sums.touched.add(warnings, loan.balance());
-    sums.touch(fromReference ? warnings : notes.warnings, loan.balance());
+    sums.warnings.add(warnings, loan.balance(), fromReference ? warnings : notes.warnings);
     sums.add(loan, notes, measure.accruedInterest(loan));
     for (PortfolioReserve.EconomicPath path : plan.forecast.paths()) {
       loan.position().indexSeries(path.outlook()).ifPresent(sums.indexSeries::add);
@@ -163,7 +162,7 @@ final class ReservePass {
         List.copyOf(warnings));
   }
 
-  private void noteSeverity(Assigned assigned, PreparedMethod method, Set<String> warnings) {
+  private void noteSeverity(Assigned assigned, PreparedMethod method, Set<Warning> warnings) {
     Exposure loan = assigned.loan();
     List<BiPredicate<LoanMonth, State>> segments = severities.get(assigned.pool());
     BitSet used = sums.usedSeverities.get(assigned.pool());
@@ -178,7 +177,7 @@ final class ReservePass {
           new LoanBlock(List.of(loan.position()), Outlook.FLAT),
           (row, warning) -> {
             if (!(fromReference && warnings.contains(warning))) {
-              warnings.add("For severity: " + warning);
+              warnings.add(warning.about("For severity"));
             }
           });
     }

@@ -23,6 +23,7 @@ import io.rollcast.engine.severity.SeverityFit;
 import io.rollcast.engine.warning.Kind;
 import io.rollcast.engine.warning.ReserveMessage;
 import io.rollcast.engine.warning.Touched;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -81,14 +82,14 @@ public final class ReserveResult {
   private final ReservePass.Plan plan;
   private final ReserveSums sums;
 
-  private final Map<Integer, List<String>> againstStill;
+  private final Map<Integer, List<Warning>> againstStill;
   private final Sensitivities.Measured sensitivities;
 
   /** {@code againstStill} is by pool; see {@link StillCheck}. */
   ReserveResult(
       ReservePass.Plan plan,
       ReserveSums sums,
-      Map<Integer, List<String>> againstStill,
+      Map<Integer, List<Warning>> againstStill,
       Sensitivities.Measured sensitivities) {
     this.plan = plan;
     this.sums = sums;
@@ -334,10 +335,14 @@ public final class ReserveResult {
 
   /** For each kind of warning that is about single loans, those that it touches. */
   public Map<Kind, Touched> touched() {
-    return sums.touched.byKind();
+    return sums.warnings.byKind();
   }
 
   public List<String> warnings(Topic topic) {
+    return Warning.texts(raised(topic));
+  }
+
+  public List<Warning> raised(Topic topic) {
     List<LoanFilter.Matcher> filters = plan.pools().filters();
     List<PreparedPool> pools = plan.pools().pools();
     return switch (topic) {
@@ -358,7 +363,7 @@ public final class ReserveResult {
     };
   }
 
-  private List<String> reversals(int pool) {
+  private List<Warning> reversals(int pool) {
     return Stream.of(
             Reversals.among(plan.forecast().paths(), sums.pools.get(pool).byScenario),
             againstStill.getOrDefault(pool, List.of()),
@@ -368,7 +373,7 @@ public final class ReserveResult {
         .toList();
   }
 
-  private List<String> economyWarnings(PreparedPool pool) {
+  private List<Warning> economyWarnings(PreparedPool pool) {
     EconomicForecast forecast = plan.spec().forecast();
     if (pool.modelled() != null) {
       return plan.forecast().warnings(forecast, pool.modelled(), sums.indexSeries);
@@ -378,7 +383,7 @@ public final class ReserveResult {
         : List.of();
   }
 
-  private List<String> byPool(IntFunction<List<String>> warnings) {
+  private List<Warning> byPool(IntFunction<List<Warning>> warnings) {
     List<String> names = plan.spec().pools.stream().map(Pool::name).toList();
     return names.isEmpty() ? warnings.apply(0) : PoolWarnings.named(names, warnings);
   }

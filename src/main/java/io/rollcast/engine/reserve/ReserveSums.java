@@ -10,15 +10,15 @@ import io.rollcast.engine.reserve.stage.StageCause;
 import io.rollcast.engine.reserve.stage.StageReserve;
 import io.rollcast.engine.reserve.trial.Trial;
 import io.rollcast.engine.severity.Exposure;
-import io.rollcast.engine.warning.Frame;
 import io.rollcast.engine.warning.LoanMessage;
 import io.rollcast.engine.warning.ReserveMessage;
+import io.rollcast.engine.warning.Slot;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.engine.warning.WarningTally;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,10 +35,7 @@ final class ReserveSums implements Serializable {
 
   final Breakdowns breakdowns = new Breakdowns();
   final Exclusions exclusions = new Exclusions();
-  final WarningTally touched = new WarningTally();
-
-  /** Each with the number of loans that it applies to. */
-  final Map<String, Long> warnings = new LinkedHashMap<>();
+  final WarningTally warnings = new WarningTally();
 
   /** By pool, its severity's segments that hold any loan, by their place in the spec. */
   final List<BitSet> usedSeverities;
@@ -68,9 +65,6 @@ final class ReserveSums implements Serializable {
   long guessedLoans;
 
   double guessedBalance;
-
-  /** The balance that each warning touches, for those that say. */
-  private final Map<String, Double> notedBalances = new HashMap<>();
 
   double amortisedCost;
 
@@ -103,14 +97,6 @@ final class ReserveSums implements Serializable {
     notes.corrections.forEach(correction -> corrections.merge(correction, 1L, Long::sum));
   }
 
-  void touch(Set<String> noted, double balance) {
-    noted.forEach(warning -> notedBalances.merge(warning, balance, Double::sum));
-  }
-
-  void warn(String warning) {
-    warnings.merge(warning, 1L, Long::sum);
-  }
-
   StageReserve stage(int stage) {
     PoolSums.Part all = new PoolSums.Part();
     Map<String, Long> causes = new LinkedHashMap<>();
@@ -132,18 +118,18 @@ final class ReserveSums implements Serializable {
         causes);
   }
 
-  List<String> balanceWarnings() {
+  List<Warning> balanceWarnings() {
     return guessedLoans == 0
         ? List.of()
         : List.of(
             ReserveMessage.BALANCES_DERIVED.say(
-                Words.count(guessedLoans, "loan"),
-                Words.money(guessedBalance),
+                Slot.loans(guessedLoans),
+                Slot.balance(guessedBalance),
                 Words.money(breakdowns.total().balance())));
   }
 
   /** A misspelt segment would leave its loans to the fallback unnoticed. Pools may share one. */
-  private List<String> idleSeverities(List<PreparedPool> prepared) {
+  private List<Warning> idleSeverities(List<PreparedPool> prepared) {
     List<List<Map<String, String>>> segments =
         prepared.stream()
             .map(
@@ -163,28 +149,19 @@ final class ReserveSums implements Serializable {
         .toList();
   }
 
-  List<String> loanWarnings(List<PreparedPool> prepared) {
-    List<String> all = new ArrayList<>(idleSeverities(prepared));
+  List<Warning> loanWarnings(List<PreparedPool> prepared) {
+    List<Warning> all = new ArrayList<>(idleSeverities(prepared));
     for (Exclusion each : exclusions.list()) {
-      all.add(LoanMessage.LEFT_OUT.say(Words.count(each.loans(), "loan"), each.reason()));
+      all.add(LoanMessage.LEFT_OUT.say(Slot.loans(each.loans()), each.reason()));
     }
-    warnings.forEach(
-        (warning, loans) -> {
-          Double balance = notedBalances.get(warning);
-          String count = Words.count(loans, "loan");
-          all.add(
-              balance == null
-                  ? Frame.COUNTED.say(count, warning)
-                  : Frame.OWING.say(count, Words.money(balance), warning));
-        });
+    all.addAll(warnings.counted());
     return all;
   }
 
   void merge(ReserveSums next) {
     breakdowns.merge(next.breakdowns);
     exclusions.merge(next.exclusions);
-    touched.merge(next.touched);
-    next.warnings.forEach((warning, loans) -> warnings.merge(warning, loans, Long::sum));
+    warnings.merge(next.warnings);
     for (int p = 0; p < pools.size(); p++) {
       usedSeverities.get(p).or(next.usedSeverities.get(p));
       pools.get(p).merge(next.pools.get(p));
@@ -198,8 +175,7 @@ final class ReserveSums implements Serializable {
     byYear.merge(next.byYear);
     reportedBalance += next.reportedBalance;
     bookBalance += next.bookBalance;
-    next.notedBalances.forEach(
-        (warning, balance) -> notedBalances.merge(warning, balance, Double::sum));
+
     amortisedCost += next.amortisedCost;
     leastAllowance += next.leastAllowance;
     assumedLoans += next.assumedLoans;

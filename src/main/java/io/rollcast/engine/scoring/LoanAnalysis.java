@@ -25,6 +25,8 @@ import io.rollcast.engine.projection.block.LoanOutcome;
 import io.rollcast.engine.projection.block.Traps;
 import io.rollcast.engine.projection.block.UnseenTrouble;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.UnrankedMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -79,7 +81,7 @@ public final class LoanAnalysis {
   private final TransitionModel model;
   private final StateScheme scheme;
   private final Placement.@Nullable InState loan;
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<Warning> warnings = new LinkedHashSet<>();
 
   /**
    * Refuses a loan that the model cannot answer for.
@@ -98,7 +100,7 @@ public final class LoanAnalysis {
     warnings.addAll(loan == null ? List.of() : loan.warnings());
   }
 
-  public List<String> warnings() {
+  public List<Warning> warnings() {
     return List.copyOf(warnings);
   }
 
@@ -106,9 +108,7 @@ public final class LoanAnalysis {
   public Matrices matrices(@Nullable Integer horizonSteps) {
     Chain chain = chain(model.uncertainty(), block());
     if (model.hiddenClasses() != null) {
-      warnings.add(
-          "The matrix's power and absorption hold the loan's class weights still, so they show"
-              + " no burnout. Scores, projections and lifetime do.");
+      warnings.add(UnrankedMessage.CLASSES_HELD_STILL.say());
     }
     return new Matrices(
         chain.after(1),
@@ -156,7 +156,7 @@ public final class LoanAnalysis {
       InputCautions.opening(model.inputs(), block, (row, warning) -> warnings.add(warning));
     }
     for (int state : scheme.live()) {
-      Optional.ofNullable(model.caveat(state)).ifPresent(warnings::add);
+      Optional.ofNullable(model.warning(state)).ifPresent(warnings::add);
       model.extrapolations(state, block, (row, warning) -> warnings.add(warning));
       if (loan != null && UnseenTrouble.hasUnseenArrears(model, scheme.state(state), loan.loan())) {
         warnings.add(InputCautions.UNSEEN_ARREARS);
@@ -176,7 +176,7 @@ public final class LoanAnalysis {
     Traps traps = chain.traps();
     traps.classes().forEach(states -> warnings.add(trapped(states)));
     if (ends == null && live.length > 0) {
-      warnings.add("Loans end too slowly for absorption to be worked out, so it is empty.");
+      warnings.add(UnrankedMessage.ABSORPTION_TOO_SLOW.say());
     }
     List<Absorption> rows = new ArrayList<>();
     for (int i = 0; ends != null && i < live.length; i++) {
@@ -196,22 +196,20 @@ public final class LoanAnalysis {
     return rows;
   }
 
-  private static String trapped(List<String> states) {
-    return "Loans that reach "
-        + String.join(" or ", states)
-        + (states.size() == 1 ? " stay there" : " move only among those states")
-        + ", and never pay off or default. Absorption has no row for a state that can lead there.";
+  private static Warning trapped(List<String> states) {
+    return UnrankedMessage.TRAPPED.say(
+        String.join(" or ", states),
+        states.size() == 1 ? "stay there" : "move only among those states");
   }
 
-  private static String partly(String from, Map<String, Double> ends) {
+  private static Warning partly(String from, Map<String, Double> ends) {
     double never = 1 - ends.values().stream().mapToDouble(share -> share).sum();
-    return ends.entrySet().stream()
-        .map(end -> end.getKey() + " is " + Words.number(end.getValue()))
-        .collect(
-            Collectors.joining(
-                ", in ",
-                "From " + from + ", the chance of ending in ",
-                ", and of never ending " + Words.number(Math.max(0, never)) + "."));
+    return UnrankedMessage.MAY_NEVER_END.say(
+        from,
+        ends.entrySet().stream()
+            .map(end -> end.getKey() + " is " + Words.number(end.getValue()))
+            .collect(Collectors.joining(", in ")),
+        Words.number(Math.max(0, never)));
   }
 
   private Map<String, Double> absorbing(double[] byState) {

@@ -2,6 +2,7 @@ package io.rollcast.engine.scoring;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.model.Explanation;
+import io.rollcast.engine.warning.Warning;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +22,11 @@ public record LoanScore(
     Map<String, Double> nextStep,
     Map<String, Double> atHorizon,
     @Nullable Explanation explanation,
-    List<String> warnings,
+    List<Warning> raised,
     @Nullable Refusal refusal) {
+  public List<String> warnings() {
+    return Warning.texts(raised);
+  }
 
   static LoanScore refused(@Nullable String loanId, Refusal refusal) {
     return new LoanScore(loanId, null, null, Map.of(), Map.of(), null, List.of(), refusal);

@@ -18,6 +18,8 @@ import io.rollcast.engine.model.Explanation;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.projection.block.Assumptions;
 import io.rollcast.engine.projection.block.BlockProjection;
+import io.rollcast.engine.warning.UnrankedMessage;
+import io.rollcast.engine.warning.Warning;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -174,7 +176,7 @@ public final class Scorer implements Serializable {
       for (int i = 0; i < live.size(); i++) {
         int row = i;
         Waiting each = live.get(row);
-        List<String> warnings = new ArrayList<>(each.loan.warnings());
+        List<Warning> warnings = new ArrayList<>(each.loan.warnings());
         warnings.addAll(projection.warnings(row));
         scores.set(
             each.place,
@@ -193,7 +195,7 @@ public final class Scorer implements Serializable {
   private LoanScore scoreOf(
       @Nullable String loanId,
       Placement.InState placed,
-      List<String> warnings,
+      List<Warning> warnings,
       IntToDoubleFunction next,
       IntToDoubleFunction last) {
     String state = model.scheme().state(placed.state()).name();
@@ -202,10 +204,7 @@ public final class Scorer implements Serializable {
             ? model.explain(placed.state(), new LoanBlock(List.of(placed.loan()), Outlook.FLAT))
             : null;
     if (spec.explained && explanation == null) {
-      warnings.add(
-          "The model has no coefficients of its own for "
-              + state
-              + ", so there is nothing to explain.");
+      warnings.add(UnrankedMessage.NOTHING_TO_EXPLAIN.say(state));
     }
     return new LoanScore(
         loanId,

@@ -9,6 +9,7 @@ import io.rollcast.engine.reference.ReferenceFigures;
 import io.rollcast.engine.severity.SeverityModel.ReferencePart;
 import io.rollcast.engine.state.SchemeKind;
 import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -37,7 +38,7 @@ final class SeverityCredibility {
   private SeverityCredibility() {}
 
   static SeverityFit reference() {
-    String summary = FitMessage.REFERENCE_SEVERITY.say();
+    Warning summary = FitMessage.REFERENCE_SEVERITY.say();
     ReferencePart whole =
         new ReferencePart(ForcedSale.REFERENCE, 1, new double[] {1, 1}, new double[2]);
     return new SeverityFit(
@@ -48,7 +49,7 @@ final class SeverityCredibility {
         LAST_MONTH,
         List.of(),
         List.of(summary),
-        new CredibilityReport(summary, null, List.of()));
+        new CredibilityReport(summary.text(), null, List.of()));
   }
 
   /** {@code own} is the line through the defaults that the census describes. */
@@ -73,7 +74,7 @@ final class SeverityCredibility {
     int lag = (int) Math.round(LAG_MONTHS + lags * (census.lags.mean() - LAG_MONTHS));
     SeverityModel fitted = own.model();
     double lendersLevel = line + (1 - line) * level;
-    String summary =
+    Warning summary =
         FitMessage.BLENDED_SEVERITY.say(
             Words.count(own.resolved(), "resolved default"),
             Words.percent(own.equations().get(0).meanSeverity(), 1),
@@ -99,7 +100,7 @@ final class SeverityCredibility {
         own.equations(),
         Stream.concat(Stream.of(summary), own.warnings().stream()).toList(),
         new CredibilityReport(
-            summary,
+            summary.text(),
             null,
             List.of(
                 new CredibilityPart(

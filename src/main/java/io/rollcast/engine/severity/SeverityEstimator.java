@@ -18,6 +18,7 @@ import io.rollcast.engine.severity.SeverityFit.SeverityTerm;
 import io.rollcast.engine.state.SchemeKind;
 import io.rollcast.engine.state.StateScheme;
 import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -106,7 +107,7 @@ public final class SeverityEstimator {
 
   private SeverityFit line(List<Input> candidates, DefaultRows rows) {
     DefaultRows.Census census = rows.census;
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     if (census.resolved < FEW_DEFAULTS && !fromReference) {
       warnings.add(
           FitMessage.FEW_RESOLVED_DEFAULTS.say(Words.count(census.resolved, "resolved default")));
@@ -169,7 +170,7 @@ public final class SeverityEstimator {
       List<Input> candidates,
       DefaultRows.Census census,
       SeverityRegression regression,
-      List<String> warnings) {
+      List<Warning> warnings) {
     List<Integer> columns = new ArrayList<>(List.of(0));
     for (int j = 0; j < candidates.size(); j++) {
       columns.add(j + 1);

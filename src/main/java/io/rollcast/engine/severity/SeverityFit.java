@@ -1,6 +1,7 @@
 package io.rollcast.engine.severity;
 
 import io.rollcast.engine.model.report.CredibilityReport;
+import io.rollcast.engine.warning.Warning;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,7 +24,7 @@ public record SeverityFit(
     long unresolved,
     String lastMonth,
     List<SeverityEquation> equations,
-    List<String> warnings,
+    List<Warning> warnings,
     @Nullable CredibilityReport credibility)
     implements Serializable {
 
@@ -42,7 +43,7 @@ public record SeverityFit(
       implements Serializable {}
 
   /** This fit, with one more thing that its results should say. */
-  public SeverityFit warning(String warning) {
+  public SeverityFit warning(Warning warning) {
     return new SeverityFit(
         model,
         resolved,

@@ -10,6 +10,7 @@ import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.model.fit.TrainingData;
 import io.rollcast.engine.state.StatePath;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.Warning;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -84,7 +85,7 @@ public final class LifeTables {
     throw ageless > 0 ? AgeScale.noAges() : TrainingData.noTransitions();
   }
 
-  public List<String> warnings() {
+  public List<Warning> warnings() {
     return ageless == 0 ? List.of() : List.of(AgeScale.leftOut(ageless));
   }
 

@@ -5,6 +5,8 @@ import io.rollcast.engine.Words;
 import io.rollcast.engine.loan.AgeScale;
 import io.rollcast.engine.math.stats.Binomial;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.UnrankedMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -113,7 +115,7 @@ public record SurvivalCurve(
    * Under late entry a few early loans, or none, can set the level of the whole curve. Null if they
    * do not.
    */
-  public @Nullable String caution(AgeScale scale) {
+  public @Nullable Warning caution(AgeScale scale) {
     long laterAtRisk = 0;
     for (int i = points.size() - 1; i > 0; i--) {
       SurvivalPoint before = points.get(i - 1);
@@ -122,15 +124,14 @@ public record SurvivalCurve(
       boolean thin = before.events() > 0 && before.atRisk() < FEW_AT_RISK;
       if ((gap || thin) && laterAtRisk >= FEW_AT_RISK && laterAtRisk > before.atRisk()) {
         int next = points.get(i).age() - scale.stepMonths();
-        return (segment.isEmpty()
-                ? ""
-                : "In " + Refusal.quote(String.join(", ", segment.values())) + ": ")
-            + (gap ? "No loan" : "Only " + Words.count(before.atRisk(), "loan"))
-            + " at risk at the age of "
-            + next
-            + " months, so the curve's level after it is unreliable. Set fromAge to "
-            + Math.max(0, next)
-            + " to start there.";
+        Warning few =
+            UnrankedMessage.FEW_AT_RISK.say(
+                gap ? "No loan" : "Only " + Words.count(before.atRisk(), "loan"),
+                next,
+                Math.max(0, next));
+        return segment.isEmpty()
+            ? few
+            : few.about("In " + Refusal.quote(String.join(", ", segment.values())));
       }
     }
     return null;

@@ -10,6 +10,7 @@ import io.rollcast.engine.model.fit.TrainingData;
 import io.rollcast.engine.model.matrix.MatrixModel;
 import io.rollcast.engine.model.report.EquationReport;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -49,7 +50,7 @@ public record EmpiricalSpec(StateScheme scheme, boolean adjacent) implements Mod
     List<EmptyState> emptyStates = EmptyState.find(scheme, from -> totals[from] > 0, adjacent);
     double[][] matrix = new double[scheme.size()][scheme.size()];
     List<EquationReport> equations = new ArrayList<>();
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     if (adjacent) {
       AdjacentMoves.requireDelinquencies(scheme, from -> counts[from]);
       warnings.addAll(AdjacentMoves.warnings(scheme, from -> counts[from]));

@@ -11,6 +11,7 @@ import io.rollcast.engine.state.SchemeKind;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StateScheme;
 import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -66,7 +67,7 @@ public record GivenCurvesSpec(
 
   @Override
   public TrainedModel train(TrainingData data, Progress progress) {
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     if (cpr == null && psa == null) {
       warnings.add(FitMessage.NO_PREPAYMENT_SPEED.say());
     }
@@ -74,7 +75,7 @@ public record GivenCurvesSpec(
       warnings.add(FitMessage.NO_DEFAULT_SPEED.say());
     }
     int lag = Objects.requireNonNullElse(recoveryLagMonths, 0);
-    return TrainedModel.given(
+    return TrainedModel.unfitted(
         new CurveModel(
             scheme, rate("cpr", cpr), speed("psa", psa), rate("cdr", cdr), speed("sda", sda), lag),
         warnings);

@@ -10,6 +10,7 @@ import io.rollcast.engine.model.fit.TrainingData;
 import io.rollcast.engine.model.matrix.MatrixModel;
 import io.rollcast.engine.state.StateScheme;
 import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -76,7 +77,7 @@ public record GivenMatrixSpec(StateScheme scheme, int stepMonths, double[][] mat
   @Override
   public TrainedModel train(TrainingData data, Progress progress) {
     double[][] rows = new double[matrix.length][];
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     for (int from = 0; from < rows.length; from++) {
       String name = scheme.state(from).name();
       double sum = Kernels.sum(matrix[from], rows.length);
@@ -86,7 +87,7 @@ public record GivenMatrixSpec(StateScheme scheme, int stepMonths, double[][] mat
       }
       rows[from] = Arrays.stream(matrix[from]).map(p -> rounded ? p / sum : p).toArray();
     }
-    return TrainedModel.given(
+    return TrainedModel.unfitted(
         new MatrixModel(scheme, stepMonths, rows, new long[0], false, List.of()), warnings);
   }
 

@@ -9,6 +9,8 @@ import io.rollcast.engine.math.stats.Multinomials;
 import io.rollcast.engine.model.CountMatrix;
 import io.rollcast.engine.model.fit.CountTrainer;
 import io.rollcast.engine.state.MonthlyCounts;
+import io.rollcast.engine.warning.UnrankedMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -231,21 +233,15 @@ public final class RollingOrigin {
   }
 
   /** After {@link #run}: what the result should say. */
-  public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+  public List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>();
     refused.forEach(
         (name, reasons) ->
             warnings.add(
-                name
-                    + " gave no forecast for "
-                    + Words.count(reasons.size(), "month")
-                    + ", where the pooled matrix stands in for it. The first reason: "
-                    + reasons.get(0)));
+                UnrankedMessage.NO_FORECAST_GIVEN.say(
+                    name, Words.count(reasons.size(), "month"), reasons.get(0))));
     if (scored.length < USUAL_MONTHS / 2) {
-      warnings.add(
-          "The ranking rests on only "
-              + Words.count(scored.length, "forecast")
-              + ", and may be chance.");
+      warnings.add(UnrankedMessage.FEW_FORECASTS.say(Words.count(scored.length, "forecast")));
     }
     return warnings;
   }

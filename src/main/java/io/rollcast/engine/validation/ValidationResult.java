@@ -7,6 +7,7 @@ import io.rollcast.engine.validation.tally.Stability;
 import io.rollcast.engine.validation.verdict.Conclusion;
 import io.rollcast.engine.validation.verdict.Section;
 import io.rollcast.engine.validation.verdict.Verdict;
+import io.rollcast.engine.warning.Warning;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,10 @@ public record ValidationResult(
     List<FitStatistics> fit,
     AssumptionTests assumptions,
     List<Stability> drift,
-    List<String> warnings) {
+    List<Warning> raised) {
+  public List<String> warnings() {
+    return Warning.texts(raised);
+  }
 
   /**
    * The worst of the sections'; never a pass while calibration, or most checks, had too little

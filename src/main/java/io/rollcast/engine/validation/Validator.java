@@ -28,6 +28,7 @@ import io.rollcast.engine.validation.verdict.Judge;
 import io.rollcast.engine.validation.verdict.Section;
 import io.rollcast.engine.validation.verdict.Thresholds;
 import io.rollcast.engine.warning.ValidationMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -78,14 +79,14 @@ public final class Validator {
             null,
             shared -> shared != null && shared.rows(),
             null);
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     if (spec.training == null) {
       warnings.add(ValidationMessage.TRAINING_NOT_GIVEN.say());
     }
     return run(trial, warnings, progress).result();
   }
 
-  Trial.Findings run(Trial trial, List<String> warnings, Progress progress) {
+  Trial.Findings run(Trial trial, List<Warning> warnings, Progress progress) {
     Folds folds = trial.folds();
     Thresholds thresholds = spec.thresholds;
     StateScheme scheme = folds.scheme();
@@ -184,7 +185,7 @@ public final class Validator {
         .finish(true);
   }
 
-  private List<String> heldStill() {
+  private List<Warning> heldStill() {
     String attributes =
         trained.model().inputs().stream()
             .filter(Input::attribute)
@@ -195,7 +196,7 @@ public final class Validator {
         : List.of(ValidationMessage.ATTRIBUTES_HELD.say(attributes));
   }
 
-  private List<String> unreached(@Nullable Backtest backtest) {
+  private List<Warning> unreached(@Nullable Backtest backtest) {
     return backtest == null || backtest.horizons().size() == spec.backtest.months().size()
         ? List.of()
         : List.of(

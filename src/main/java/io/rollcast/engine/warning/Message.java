@@ -1,36 +1,141 @@
 package io.rollcast.engine.warning;
 
+import java.lang.reflect.Field;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
- * One warning's wording. These slots say how much it touches:
- *
- * <ul>
- *   <li>{@code loans} and {@code balance}: loans on the book, each once, and what they owe;
- *   <li>{@code groups}: several such, each as {@link Frame#LAST_OWED} has it;
- *   <li>{@code rows}: rows of an import;
- *   <li>{@code exposure}: money that shows its size and is not a balance of the book.
- * </ul>
- *
- * <p>Stored results keep their text. So to reword a message, copy it to {@link FormerMessage}.
+ * One warning's wording and kind. Its class says how many slots it has, so that the compiler counts
+ * the values of each {@code say}. A value is said as its string, unless it is a {@link Slot}.
  */
-public interface Message extends Wording {
-  Kind kind();
+public class Message {
+  private final Kind kind;
+  private final String template;
+  private final Template parts;
 
-  static List<Message> all() {
-    return Stream.<Message[]>of(
-            FileMessage.values(),
-            ImportMessage.values(),
-            MacroMessage.values(),
-            FitMessage.values(),
-            LoanMessage.values(),
-            ProjectionMessage.values(),
-            ReserveMessage.values(),
-            StatementMessage.values(),
-            ValidationMessage.values(),
-            FormerMessage.values())
-        .flatMap(Stream::of)
-        .toList();
+  Message(Kind kind, String template) {
+    this.kind = kind;
+    this.template = template;
+    parts = Template.of(template);
+  }
+
+  private Message(Kind kind, String template, int slots) {
+    this(kind, template);
+    if (parts.slots().size() != slots) {
+      throw new IllegalArgumentException("This does not have " + slots + " slots: " + template);
+    }
+  }
+
+  /** Today's, and then those that only stored text holds. Each kind must explain all of its own. */
+  public static List<Message> all() {
+    List<Message> all = new ArrayList<>();
+    for (Class<?> group :
+        List.of(
+            FileMessage.class,
+            ImportMessage.class,
+            MacroMessage.class,
+            FitMessage.class,
+            LoanMessage.class,
+            ProjectionMessage.class,
+            ReserveMessage.class,
+            StatementMessage.class,
+            ValidationMessage.class,
+            UnrankedMessage.class)) {
+      for (Field constant : group.getFields()) {
+        try {
+          all.add((Message) constant.get(null));
+        } catch (IllegalAccessException e) {
+          throw new LinkageError(constant + " is public", e);
+        }
+      }
+    }
+    all.addAll(ReleasedWordings.messages());
+    return all;
+  }
+
+  public final Kind kind() {
+    return kind;
+  }
+
+  public final String template() {
+    return template;
+  }
+
+  final Warning fill(Object... given) {
+    List<List<String>> values = new ArrayList<>(given.length);
+    Size size = Size.UNKNOWN;
+    for (Object value : given) {
+      if (value instanceof Slot slot) {
+        values.add(slot.words());
+        size = size.plus(slot.size());
+      } else {
+        values.add(List.of(value.toString()));
+      }
+    }
+    return new Warning(parts.fill(values), kind, template, List.copyOf(values), List.of(), size);
+  }
+
+  /** With no slot, so that every loan shares its one warning. */
+  public static final class Plain extends Message {
+    private final Warning warning;
+
+    Plain(Kind kind, String template) {
+      super(kind, template, 0);
+      warning = fill();
+    }
+
+    public Warning say() {
+      return warning;
+    }
+  }
+
+  public static final class One extends Message {
+    One(Kind kind, String template) {
+      super(kind, template, 1);
+    }
+
+    public Warning say(Object first) {
+      return fill(first);
+    }
+  }
+
+  public static final class Two extends Message {
+    Two(Kind kind, String template) {
+      super(kind, template, 2);
+    }
+
+    public Warning say(Object first, Object second) {
+      return fill(first, second);
+    }
+  }
+
+  public static final class Three extends Message {
+    Three(Kind kind, String template) {
+      super(kind, template, 3);
+    }
+
+    public Warning say(Object first, Object second, Object third) {
+      return fill(first, second, third);
+    }
+  }
+
+  public static final class Four extends Message {
+    Four(Kind kind, String template) {
+      super(kind, template, 4);
+    }
+
+    public Warning say(Object first, Object second, Object third, Object fourth) {
+      return fill(first, second, third, fourth);
+    }
+  }
+
+  public static final class Five extends Message {
+    Five(Kind kind, String template) {
+      super(kind, template, 5);
+    }
+
+    public Warning say(Object first, Object second, Object third, Object fourth, Object fifth) {
+      return fill(first, second, third, fourth, fifth);
+    }
   }
 }

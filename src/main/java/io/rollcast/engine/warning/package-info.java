@@ -1,6 +1,6 @@
 /**
- * The wording of every warning, and its kind. Start at {@link Message}: the code that raises a
- * warning fills in its template, and {@link Reading} finds the template again in stored text.
+ * Every warning's wording and kind. Start at {@link Message}: the code that raises one fills in its
+ * slots, and gets a {@link Warning}, which stays a value until it is shown.
  *
  * <p>Not public API.
  */

@@ -2,6 +2,7 @@ package io.rollcast.files.cells;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.warning.FileMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -97,7 +98,7 @@ public final class DateSurvey {
       String column,
       @Nullable DateOrder ofFile,
       String remedy,
-      List<String> warnings) {
+      List<Warning> warnings) {
     List<DateOrder> best = best();
     String doubtful = null;
     DateOrder rival = best.get(0);

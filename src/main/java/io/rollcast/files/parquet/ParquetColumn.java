@@ -1,5 +1,6 @@
 package io.rollcast.files.parquet;
 
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.Cell;
 import java.util.List;
 
@@ -14,7 +15,7 @@ interface ParquetColumn {
   String next();
 
   /** Doubts about the values read so far. */
-  default List<String> warnings() {
+  default List<Warning> warnings() {
     return List.of();
   }
 

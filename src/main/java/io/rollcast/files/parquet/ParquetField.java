@@ -1,5 +1,6 @@
 package io.rollcast.files.parquet;
 
+import io.rollcast.engine.warning.Warning;
 import java.util.List;
 import java.util.Objects;
 import org.apache.parquet.VersionParser.ParsedVersion;
@@ -80,7 +81,7 @@ final class ParquetField implements ParquetColumn {
   }
 
   @Override
-  public List<String> warnings() {
+  public List<Warning> warnings() {
     return List.copyOf(values.doubts());
   }
 }

@@ -1,5 +1,6 @@
 package io.rollcast.files.parquet;
 
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.Cell;
 import io.rollcast.files.ReadProgress;
 import io.rollcast.files.Row;
@@ -98,7 +99,7 @@ final class ParquetRows implements Rows {
   }
 
   @Override
-  public List<String> warnings() {
+  public List<Warning> warnings() {
     return columns.stream().flatMap(column -> column.warnings().stream()).toList();
   }
 

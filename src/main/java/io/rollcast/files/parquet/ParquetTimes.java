@@ -2,6 +2,7 @@ package io.rollcast.files.parquet;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.warning.FileMessage;
+import io.rollcast.engine.warning.Warning;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.Instant;
@@ -42,7 +43,7 @@ final class ParquetTimes {
       SchemaElement field,
       LogicalType logical,
       ParquetNotes notes,
-      Set<String> doubts) {
+      Set<Warning> doubts) {
     String name = field.getName();
     ConvertedType converted = field.getConverted_type();
     ToLongFunction<ColumnReader> ticks = ParquetValues.wholes(field.getType());
@@ -96,8 +97,8 @@ final class ParquetTimes {
       ToLongFunction<ColumnReader> seconds,
       @Nullable ZoneId zone,
       String name,
-      Set<String> doubts) {
-    String doubt = FileMessage.NO_TIME_ZONE.say(Refusal.quote(name));
+      Set<Warning> doubts) {
+    Warning doubt = FileMessage.NO_TIME_ZONE.say(Refusal.quote(name));
     return in -> {
       long second = seconds.applyAsLong(in);
       if (zone == null && second % SECONDS_A_DAY != 0) {

@@ -2,6 +2,7 @@ package io.rollcast.files.parquet;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.warning.FileMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.Cell;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -27,14 +28,14 @@ import org.apache.parquet.format.Type;
  * @param kind how a {@link Cell} is to take the text
  * @param doubts filled as values are read
  */
-record ParquetValues(byte kind, Function<ColumnReader, String> text, Set<String> doubts) {
+record ParquetValues(byte kind, Function<ColumnReader, String> text, Set<Warning> doubts) {
   /** Arrow's widest decimal has 76 digits, in 32 bytes. */
   private static final int DECIMAL_DIGITS = 76;
 
   private static final int DECIMAL_BYTES = 32;
 
   static ParquetValues of(ParquetTable table, SchemaElement field, ParquetNotes notes) {
-    Set<String> doubts = new LinkedHashSet<>();
+    Set<Warning> doubts = new LinkedHashSet<>();
     LogicalType logical = field.isSetLogicalType() ? field.getLogicalType() : new LogicalType();
     ConvertedType converted = field.getConverted_type();
     if (logical.isSetFLOAT16()
@@ -100,8 +101,8 @@ record ParquetValues(byte kind, Function<ColumnReader, String> text, Set<String>
     };
   }
 
-  private static Function<ColumnReader, String> singles(String column, Set<String> doubts) {
-    String doubt = FileMessage.SHORT_FLOATS.say(Refusal.quote(column));
+  private static Function<ColumnReader, String> singles(String column, Set<Warning> doubts) {
+    Warning doubt = FileMessage.SHORT_FLOATS.say(Refusal.quote(column));
     return in -> {
       float value = in.getFloat();
       if (Float.isFinite(value) && Math.ulp(value) > 0.01) {

@@ -2,6 +2,7 @@ package io.rollcast.files.text;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.warning.FileMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.Cell;
 import io.rollcast.files.ReadProgress;
 import io.rollcast.files.Row;
@@ -201,8 +202,8 @@ final class TextRows implements Rows {
   }
 
   @Override
-  public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+  public List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>();
     if (decoder.fellBack()) {
       warnings.add(FileMessage.NOT_UTF8.say());
     }

@@ -1,6 +1,7 @@
 package io.rollcast.files.workbook;
 
 import io.rollcast.engine.warning.FileMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.Cell;
 import io.rollcast.files.RowCells;
 import io.rollcast.files.SheetAddress;
@@ -59,7 +60,7 @@ final class SheetFormulas {
     }
   }
 
-  List<String> warnings() {
+  List<Warning> warnings() {
     return cells == 0
         ? List.of()
         : List.of(FileMessage.UNCALCULATED_FORMULAS.say(cells, first, UNCALCULATED));

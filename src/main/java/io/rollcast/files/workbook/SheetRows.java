@@ -1,5 +1,6 @@
 package io.rollcast.files.workbook;
 
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.Cell;
 import io.rollcast.files.ReadProgress;
 import io.rollcast.files.Row;
@@ -167,7 +168,7 @@ final class SheetRows implements Rows {
   }
 
   @Override
-  public List<String> warnings() {
+  public List<Warning> warnings() {
     return Stream.concat(formulas.warnings().stream(), serials.warnings().stream()).toList();
   }
 

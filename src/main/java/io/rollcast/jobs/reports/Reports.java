@@ -161,7 +161,7 @@ public class Reports {
     Memory.expect(StoredJson.BYTES_A_CHARACTER * length(kind, id));
     return sql.sql("select content::text from report where id = ?")
         .param(id)
-        .query((row, number) -> StoredJson.JSON.readValue(row.getBytes(1), type))
+        .query((row, number) -> StoredJson.read(row.getBytes(1), type))
         .optional()
         .orElseThrow(() -> unknown(kind, id));
   }

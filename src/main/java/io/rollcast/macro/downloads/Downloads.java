@@ -4,6 +4,7 @@ import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.warning.MacroMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.FileLimits;
 import io.rollcast.files.InputFile;
 import io.rollcast.macro.formats.MacroContent;
@@ -48,7 +49,7 @@ public class Downloads {
     for (Source source : Source.values()) {
       URI address = addresses.get(source);
       if (address == null) {
-        String why = MacroMessage.NOT_DOWNLOADED.say(source.setting());
+        Warning why = MacroMessage.NOT_DOWNLOADED.say(source.setting());
         readings.add(new MacroReading(source.file, "skipped", 0, List.of(why)));
         continue;
       }

@@ -2,6 +2,7 @@ package io.rollcast.macro.formats;
 
 import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.warning.MacroMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.Header;
 import io.rollcast.files.Row;
 import io.rollcast.files.Table;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class FhfaTable extends MacroTable {
   private static final Pattern CENSUS_DIVISION = Pattern.compile("(?i)DV_[A-Z]+");
-  private static final String FIPS_READ = MacroMessage.FIPS_CODES.say();
+  private static final Warning FIPS_READ = MacroMessage.FIPS_CODES.say();
 
   private final Observations observations = observations("fhfa");
   private final int place;

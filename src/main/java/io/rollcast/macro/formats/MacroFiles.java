@@ -3,6 +3,7 @@ package io.rollcast.macro.formats;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.warning.FileMessage;
 import io.rollcast.engine.warning.MacroMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.FileLimits;
 import io.rollcast.files.Header;
 import io.rollcast.files.InputFile;
@@ -68,7 +69,7 @@ public final class MacroFiles {
    */
   private static List<MacroTable> tablesOf(Source source) {
     List<MacroTable> found = new ArrayList<>();
-    List<String> otherSheets = new ArrayList<>();
+    List<Warning> otherSheets = new ArrayList<>();
     for (Table table : source.tables()) {
       MacroTable recognised = recognise(table);
       if (recognised != null) {

@@ -4,6 +4,7 @@ import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.warning.MacroMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.BadRow;
 import io.rollcast.files.Cell;
 import io.rollcast.files.Header;
@@ -48,7 +49,7 @@ abstract class MacroTable {
   private final Set<Integer> footnoted = new TreeSet<>();
   private long shortRows;
   private DateOrder order = DateOrder.MONTH_FIRST;
-  final List<String> warnings = new ArrayList<>();
+  final List<Warning> warnings = new ArrayList<>();
 
   /** {@code dateColumn} is -1 where year and period have a column each. */
   MacroTable(

@@ -4,6 +4,7 @@ import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.warning.MacroMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.Row;
 import io.rollcast.files.cells.WrittenDate;
 import io.rollcast.macro.formats.headings.SeriesName;
@@ -30,7 +31,7 @@ final class Observations {
 
   private final String file;
   private final String source;
-  private final List<String> warnings;
+  private final List<Warning> warnings;
   private final Map<SeriesName, Points> series = new LinkedHashMap<>();
   private int values;
 
@@ -42,7 +43,7 @@ final class Observations {
     boolean quarters;
   }
 
-  Observations(String file, String source, List<String> warnings) {
+  Observations(String file, String source, List<Warning> warnings) {
     this.file = file;
     this.source = source;
     this.warnings = warnings;

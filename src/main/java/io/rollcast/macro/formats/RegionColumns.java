@@ -2,6 +2,7 @@ package io.rollcast.macro.formats;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.warning.MacroMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.Row;
 import io.rollcast.files.cells.Texts;
 import io.rollcast.macro.formats.headings.Layout;
@@ -157,8 +158,8 @@ final class RegionColumns {
     return metro && Places.joinsLoans(spelt(written)) ? written + " (metro)" : spelt(written);
   }
 
-  List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+  List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>();
     if (!coded.isEmpty()) {
       warnings.add(MacroMessage.THESE_FIPS_CODES.say(Listing.of(coded)));
     }

@@ -3,6 +3,7 @@ package io.rollcast.macro.formats;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.warning.MacroMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.macro.formats.headings.Listing;
 import io.rollcast.macro.formats.headings.Meaning;
 import io.rollcast.macro.formats.headings.Places;
@@ -72,7 +73,7 @@ final class Rivals {
     return meaning.name();
   }
 
-  List<String> warnings() {
+  List<Warning> warnings() {
     Set<String> read = new LinkedHashSet<>();
     Set<String> passedOver = new LinkedHashSet<>();
     Set<String> unadjusted = new LinkedHashSet<>();
@@ -96,7 +97,7 @@ final class Rivals {
         akin.add(name.name());
       }
     }
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     if (!read.isEmpty()) {
       warnings.add(MacroMessage.SERIES_READ.say(Listing.of(read)));
     }

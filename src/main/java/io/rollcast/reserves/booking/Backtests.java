@@ -7,7 +7,9 @@ import io.rollcast.engine.Progress;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.disclosure.Cohort;
 import io.rollcast.engine.reserve.method.CollateralDependent;
+import io.rollcast.engine.warning.ReserveMessage;
 import io.rollcast.engine.warning.StatementMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.reserves.PoolReport;
 import io.rollcast.reserves.ReservePoint;
 import io.rollcast.reserves.ReserveReport;
@@ -46,7 +48,7 @@ public class Backtests {
             .map(
                 run -> new Cohort(Months.parse("asOf", run.asOf()), month, Reserves.lossBasis(run)))
             .toList();
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     if (booked.isEmpty()) {
       warnings.add(StatementMessage.NO_RUN_TO_BACKTEST.say(Months.format(month)));
     } else {
@@ -55,7 +57,7 @@ public class Backtests {
           .forEach(Progress.NONE, loan -> cohorts.forEach(cohort -> cohort.add(loan)));
     }
     if (booked.stream().anyMatch(ReservePoint::simulated)) {
-      warnings.add(ReservePoint.SIMULATED_NOTICE);
+      warnings.add(ReserveMessage.SIMULATED.say());
     }
     List<ReserveBacktest.Outcome> outcomes = new ArrayList<>();
     for (int i = 0; i < booked.size(); i++) {
@@ -93,7 +95,7 @@ public class Backtests {
   }
 
   /** Each pool's losses wait for its own lag. */
-  private static double expected(ReserveReport run, Cohort cohort, List<String> warnings) {
+  private static double expected(ReserveReport run, Cohort cohort, List<Warning> warnings) {
     double expected = 0;
     for (PoolReport pool : run.poolsOrWholeBook()) {
       if (pool.lossesByYear() == null) {
@@ -108,7 +110,7 @@ public class Backtests {
    * Release 0.2.0 kept only the whole run's losses by year. Collateral pools and named loans have
    * none after year 0, so no lag bears on them.
    */
-  private static double underOneLag(ReserveReport run, Cohort cohort, List<String> warnings) {
+  private static double underOneLag(ReserveReport run, Cohort cohort, List<Warning> warnings) {
     if (run.poolsOrWholeBook().stream()
         .filter(pool -> !pool.method().equals(CollateralDependent.KEY))
         .anyMatch(

@@ -1,5 +1,6 @@
 package io.rollcast.reserves.booking;
 
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.web.Tabular;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Whether the booked allowances were enough, as far as can be told yet. */
 public record ReserveBacktest(
-    String dataset, int datasetRevision, String through, List<String> warnings, List<Outcome> runs)
+    String dataset, int datasetRevision, String through, List<Warning> warnings, List<Outcome> runs)
     implements Tabular {
 
   /** One booked run, and what became of the loans that were on the book then. */

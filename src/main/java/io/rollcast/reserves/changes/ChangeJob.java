@@ -9,6 +9,7 @@ import io.rollcast.engine.reserve.change.Attribution;
 import io.rollcast.engine.reserve.change.SettledLosses;
 import io.rollcast.engine.reserve.change.StageMove;
 import io.rollcast.engine.warning.StatementMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.inputs.InputResolver;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
@@ -125,7 +126,7 @@ public class ChangeJob implements JobKind<ChangeRequest, ChangeRequest> {
     SettledLosses settled =
         SettledLosses.of(after.book(), after.spec().method(), since, run.part(0.95, 1));
 
-    List<String> warnings = new ArrayList<>(reserves.cautions(opening.id(), closing.id()));
+    List<Warning> warnings = new ArrayList<>(reserves.cautions(opening.id(), closing.id()));
     if (opening.predatesContracts() || closing.predatesContracts()) {
       warnings.add(StatementMessage.RUN_OF_FIRST_RELEASE.say());
     }

@@ -3,6 +3,7 @@ package io.rollcast.reserves.changes;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.engine.reserve.change.Attribution;
 import io.rollcast.engine.reserve.change.StageMove;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.warnings.Book;
 import io.rollcast.warnings.RankedWarning;
 import io.rollcast.warnings.Ranker;
@@ -20,7 +21,7 @@ public record ReserveChange(
     UUID to,
     String openingAsOf,
     String closingAsOf,
-    List<String> warnings,
+    List<Warning> warnings,
     List<RankedWarning> rankedWarnings,
     List<Attribution.ChangeStep> attribution,
     RollForward rollForward,

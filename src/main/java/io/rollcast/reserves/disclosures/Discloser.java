@@ -13,7 +13,10 @@ import io.rollcast.engine.disclosure.Statement;
 import io.rollcast.engine.disclosure.StatementNotes;
 import io.rollcast.engine.disclosure.WriteOff;
 import io.rollcast.engine.warning.Message;
+import io.rollcast.engine.warning.ReserveMessage;
+import io.rollcast.engine.warning.Slot;
 import io.rollcast.engine.warning.StatementMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.reserves.ReservePoint;
 import io.rollcast.reserves.ReserveReport;
 import io.rollcast.reserves.Reserves;
@@ -74,7 +77,7 @@ public class Discloser {
         new RegulatoryForms(
             now, inYear, lastDecember == null ? null : reserves.get(lastDecember.id()).stated());
 
-    List<String> warnings = new ArrayList<>(aboutTheLedger(run));
+    List<Warning> warnings = new ArrayList<>(aboutTheLedger(run));
     warnings.addAll(aboutTheRuns(point, opening, lastDecember));
     warnings.addAll(aboutTheWriteOffs(run, now, Math.min(since, december)));
     warnings.addAll(aboutTheLoans(run, now));
@@ -155,18 +158,18 @@ public class Discloser {
     return losses;
   }
 
-  private static List<String> aboutTheLedger(ReserveReport run) {
+  private static List<Warning> aboutTheLedger(ReserveReport run) {
     double derived = run.reconciliation().derivedBalance();
     return Cents.of(derived) == 0
         ? List.of()
-        : List.of(StatementMessage.TABLES_DO_NOT_TIE.say(Words.money(derived)));
+        : List.of(StatementMessage.TABLES_DO_NOT_TIE.say(Slot.balance(derived)));
   }
 
-  private List<String> aboutTheRuns(
+  private List<Warning> aboutTheRuns(
       ReservePoint run, @Nullable ReservePoint opening, @Nullable ReservePoint lastDecember) {
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     if (opening == null) {
-      warnings.addAll(run.simulated() ? List.of(ReservePoint.SIMULATED_NOTICE) : List.of());
+      warnings.addAll(run.simulated() ? List.of(ReserveMessage.SIMULATED.say()) : List.of());
       warnings.add(StatementMessage.NO_OPENING_RUN.say());
     } else {
       warnings.addAll(reserves.cautions(opening.id(), run.id()));
@@ -185,12 +188,12 @@ public class Discloser {
     return warnings;
   }
 
-  private List<String> aboutTheWriteOffs(ReserveReport run, Statement now, int since) {
+  private List<Warning> aboutTheWriteOffs(ReserveReport run, Statement now, int since) {
     Revision book = sources.book(run);
     if (book == null) {
       return List.of(StatementMessage.RUN_WITHOUT_DATASET.say());
     }
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     String first = book.summary().firstMonth();
     if (first != null && Months.parse("firstMonth", first) > since) {
       warnings.add(StatementMessage.DATASET_STARTS_LATE.say(Months.format(since), first));
@@ -203,8 +206,8 @@ public class Discloser {
     return warnings;
   }
 
-  private static List<String> aboutTheLoans(ReserveReport run, Statement now) {
-    List<String> warnings = new ArrayList<>();
+  private static List<Warning> aboutTheLoans(ReserveReport run, Statement now) {
+    List<Warning> warnings = new ArrayList<>();
     if (run.stages() != null) {
       warnings.add(StatementMessage.IFRS_RUN.say());
     }
@@ -222,10 +225,11 @@ public class Discloser {
     return warnings;
   }
 
-  private static String some(Message message, Statement statement, Predicate<StatedLoan> which) {
+  private static Warning some(
+      Message.Two message, Statement statement, Predicate<StatedLoan> which) {
     return message.say(
-        Words.count(statement.sum(which, loan -> 1), "loan"),
-        Words.money(statement.cost(which).doubleValue()));
+        Slot.loans(statement.sum(which, loan -> 1)),
+        Slot.balance(statement.cost(which).doubleValue()));
   }
 
   private static int month(ReservePoint run) {

@@ -7,6 +7,7 @@ import io.rollcast.engine.disclosure.StatementNotes.CollateralLine;
 import io.rollcast.engine.disclosure.StatementNotes.LedgerTieOut;
 import io.rollcast.engine.disclosure.StatementNotes.NonAccrualLine;
 import io.rollcast.engine.disclosure.StatementNotes.VintageLine;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.warnings.Book;
 import io.rollcast.warnings.Ranked;
 import io.rollcast.warnings.RankedWarning;
@@ -27,7 +28,7 @@ public record Disclosures(
     String asOf,
     String status,
     boolean simulated,
-    List<String> warnings,
+    List<Warning> warnings,
     @Nullable UUID openingReserve,
     String openingAsOf,
     List<AllowanceMovement> rollForward,

@@ -8,7 +8,10 @@ import io.rollcast.engine.Words;
 import io.rollcast.engine.disclosure.StatedLoan;
 import io.rollcast.engine.disclosure.Statement;
 import io.rollcast.engine.reserve.LoanCashFlows;
+import io.rollcast.engine.warning.ReserveMessage;
 import io.rollcast.engine.warning.StatementMessage;
+import io.rollcast.engine.warning.UnrankedMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.jobs.reports.Reports;
 import io.rollcast.platform.HttpRefusal;
 import io.rollcast.platform.Named;
@@ -67,7 +70,7 @@ class EvidenceGatherer {
   /** Refuses a run whose disclosures cannot be made, and explains its change if nobody has. */
   Evidence inFull(UUID id, EvidencePacks.Choices choices) {
     Discloser.Disclosed disclosed = discloser.disclose(id, choices.from());
-    List<String> gaps = new ArrayList<>();
+    List<Warning> gaps = new ArrayList<>();
     ReserveChange change = storedChange(disclosed.tables());
     UUID opening = disclosed.tables().openingReserve();
     if (change == null && opening != null) {
@@ -76,7 +79,7 @@ class EvidenceGatherer {
             changes.explain(
                 id, changes.plan(id, new ChangeRequest(opening, id, null, null)), Progress.NONE);
       } catch (Refusal refusal) {
-        gaps.add("The change could not be divided by cause. " + refusal.detail());
+        gaps.add(UnrankedMessage.CHANGE_NOT_DIVIDED.say(refusal.detail()));
       }
     }
     return gather(id, choices, disclosed, change, gaps);
@@ -102,7 +105,7 @@ class EvidenceGatherer {
       EvidencePacks.Choices choices,
       Discloser.@Nullable Disclosed disclosed,
       @Nullable ReserveChange change,
-      List<String> gaps) {
+      List<Warning> gaps) {
     ReservePoint point = reserves.point(id);
     ReserveReport run = reserves.get(id);
     Revision book = sources.book(run);
@@ -110,8 +113,9 @@ class EvidenceGatherer {
         book == null || disclosed == null
             ? null
             : backtests.through(book, Months.parse("asOf", run.asOf()));
-    Set<String> warnings =
-        new LinkedHashSet<>(point.simulated() ? List.of(ReservePoint.SIMULATED_NOTICE) : List.of());
+    Set<Warning> warnings =
+        new LinkedHashSet<>(
+            point.simulated() ? List.of(ReserveMessage.SIMULATED.say()) : List.of());
     warnings.addAll(run.warnings());
     warnings.addAll(gaps);
     if (disclosed != null) {
@@ -153,7 +157,7 @@ class EvidenceGatherer {
   /**
    * A stored change may have been given the ledger's write-offs, which no table here can divide.
    */
-  private static Optional<String> otherWriteOffs(ReserveChange change, Disclosures tables) {
+  private static Optional<Warning> otherWriteOffs(ReserveChange change, Disclosures tables) {
     double given = change.rollForward().writeOffs() - change.rollForward().recoveries();
     double found =
         tables.rollForward().stream()

@@ -1,6 +1,7 @@
 package io.rollcast.validations.comparisons;
 
 import io.rollcast.engine.validation.EventRegressions;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.models.TrainingRequest;
 import io.rollcast.web.Tabular;
 import java.util.List;
@@ -16,7 +17,7 @@ record CrossModel(
     int macroRevision,
     TrainingRequest specification,
     double share,
-    List<String> warnings,
+    List<Warning> warnings,
     long heldOutLoans,
     long observations,
     List<Contender> models)

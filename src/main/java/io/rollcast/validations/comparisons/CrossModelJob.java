@@ -10,6 +10,8 @@ import io.rollcast.engine.model.report.EquationReport;
 import io.rollcast.engine.model.report.MassPointReport;
 import io.rollcast.engine.validation.EventRegressions;
 import io.rollcast.engine.validation.RiskDeciles;
+import io.rollcast.engine.warning.UnrankedMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
 import io.rollcast.jobs.reports.Reports;
@@ -138,8 +140,9 @@ class CrossModelJob implements JobKind<CrossModelRequest, CrossModelJob.Order> {
             run.part(0.97, 1));
 
     Revision dataset = Objects.requireNonNull(ranking.dataset());
-    List<String> warnings =
-        new ArrayList<>(dataset.simulated() ? List.of("The loans are simulated.") : List.of());
+    List<Warning> warnings =
+        new ArrayList<>(
+            dataset.simulated() ? List.of(UnrankedMessage.SIMULATED_COMPARISON.say()) : List.of());
     DefaultCovariates defaults = whole.finding(DefaultCovariates.class);
     warnings.addAll(defaults == null ? List.of() : defaults.warnings());
     warnings.addAll(warnings(fits));
@@ -166,18 +169,20 @@ class CrossModelJob implements JobKind<CrossModelRequest, CrossModelJob.Order> {
   }
 
   /** Each warning once, after the models that it is about. */
-  private static List<String> warnings(List<TrainedModel> fits) {
-    Map<String, StringJoiner> models = new LinkedHashMap<>();
+  private static List<Warning> warnings(List<TrainedModel> fits) {
+    Map<Warning, StringJoiner> models = new LinkedHashMap<>();
     for (Entrant entrant : Entrant.values()) {
       fits.get(entrant.ordinal())
-          .warnings()
+          .raised()
           .forEach(
               warning ->
                   models
                       .computeIfAbsent(warning, absent -> new StringJoiner(", "))
                       .add(entrant.name()));
     }
-    return models.entrySet().stream().map(each -> each.getValue() + ": " + each.getKey()).toList();
+    return models.entrySet().stream()
+        .map(each -> each.getKey().about(each.getValue().toString()))
+        .toList();
   }
 
   private static CrossModel.Contender row(

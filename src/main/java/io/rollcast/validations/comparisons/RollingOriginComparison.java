@@ -1,6 +1,7 @@
 package io.rollcast.validations.comparisons;
 
 import io.rollcast.engine.validation.RollingOrigin;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.models.TrainingRequest;
 import io.rollcast.web.Tabular;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ record RollingOriginComparison(
     String firstMonth,
     String lastMonth,
     int horizonMonths,
-    List<String> warnings,
+    List<Warning> warnings,
     List<RollingOrigin.MethodErrors> methods,
     Map<String, TrainingRequest> specifications,
     List<RollingOrigin.ScoredMonth> months)

@@ -10,6 +10,8 @@ import io.rollcast.engine.loan.Period;
 import io.rollcast.engine.model.fit.CountTrainer;
 import io.rollcast.engine.state.MonthlyCounts;
 import io.rollcast.engine.validation.RollingOrigin;
+import io.rollcast.engine.warning.UnrankedMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.jobs.JobKind;
 import io.rollcast.jobs.JobRun;
 import io.rollcast.jobs.reports.Reports;
@@ -50,7 +52,7 @@ class RollingOriginJob implements JobKind<RollingOriginRequest, RollingOriginJob
       @Nullable String from,
       @Nullable String to,
       int horizonMonths,
-      List<String> warnings) {}
+      List<Warning> warnings) {}
 
   private final Training training;
   private final CountTables tables;
@@ -91,9 +93,9 @@ class RollingOriginJob implements JobKind<RollingOriginRequest, RollingOriginJob
     int horizon = Objects.requireNonNullElse(request.horizonMonths(), step);
     Require.between("horizonMonths", horizon, 1, MAX_HORIZON_MONTHS);
     limits.steps("horizonMonths", horizon, step);
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     if (dataset != null && dataset.simulated()) {
-      warnings.add("These loans are simulated. The ranking says nothing about real ones.");
+      warnings.add(UnrankedMessage.SIMULATED_RANKING.say());
     }
     Map<String, Training.Plan> candidates = new LinkedHashMap<>();
     // Empirical's own default does not apply to the other families.
@@ -109,7 +111,7 @@ class RollingOriginJob implements JobKind<RollingOriginRequest, RollingOriginJob
                 if (!request.namesNoFamily()) {
                   throw new Refusal(refusal.code(), "For " + name + ": " + refusal.detail());
                 }
-                warnings.add(name + " is left out. " + refusal.detail());
+                warnings.add(UnrankedMessage.FAMILY_REFUSED.say(name, refusal.detail()));
               }
             });
     Order order =
@@ -127,7 +129,7 @@ class RollingOriginJob implements JobKind<RollingOriginRequest, RollingOriginJob
     return order;
   }
 
-  private RollingOrigin comparison(Order order, MonthlyCounts counts, List<String> warnings) {
+  private RollingOrigin comparison(Order order, MonthlyCounts counts, List<Warning> warnings) {
     int horizon = order.horizonMonths() / counts.stepMonths();
     Period window = Period.parse(order.from(), order.to());
     IntStream scored =
@@ -143,12 +145,8 @@ class RollingOriginJob implements JobKind<RollingOriginRequest, RollingOriginJob
               CountTrainer family = training.countTrainer(plan);
               if (order.optional() && family.fewestPeriods() > history) {
                 warnings.add(
-                    name
-                        + " is left out. It needs "
-                        + Words.count(family.fewestPeriods(), "period")
-                        + " of history, and would have "
-                        + history
-                        + ".");
+                    UnrankedMessage.FAMILY_LACKS_HISTORY.say(
+                        name, Words.count(family.fewestPeriods(), "period"), history));
               } else {
                 families.put(name, family);
               }
@@ -159,7 +157,7 @@ class RollingOriginJob implements JobKind<RollingOriginRequest, RollingOriginJob
   @Override
   public void run(Order order, JobRun run) {
     Training.Counted counted = training.count(order.data(), run.part(0, 0.2));
-    List<String> warnings = new ArrayList<>(order.warnings());
+    List<Warning> warnings = new ArrayList<>(order.warnings());
     warnings.addAll(counted.warnings());
     RollingOrigin comparison = comparison(order, counted.counts(), warnings);
     List<RollingOrigin.ScoredMonth> months = comparison.run(run.part(0.2, 1));

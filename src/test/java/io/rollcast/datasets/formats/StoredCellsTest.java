@@ -58,7 +58,8 @@ class StoredCellsTest extends ReadsFiles {
 
     assertThat(loaded.described().get(0))
         .contains("L1 2024-01", "balance=43860", "originationMonth=2020-01");
-    assertThat(loaded.file().warnings()).anyMatch(text -> text.contains("B, E hold dates"));
+    assertThat(loaded.file().warnings())
+        .anyMatch(warning -> warning.text().contains("B, E hold dates"));
   }
 
   @Test

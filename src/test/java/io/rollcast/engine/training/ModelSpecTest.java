@@ -116,7 +116,7 @@ class ModelSpecTest {
 
       assertThat(defaults.chosen()).isEqualTo(trained.covariates()).contains("creditScore");
       assertThat(defaults.noSeries()).contains("refinanceIncentive");
-      assertThat(trained.warnings()).containsAll(defaults.warnings());
+      assertThat(trained.raised()).containsAll(defaults.warnings());
     }
   }
 

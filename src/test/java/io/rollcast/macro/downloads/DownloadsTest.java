@@ -94,7 +94,7 @@ class DownloadsTest {
     MacroContent content = fetch(address(RATE));
 
     assertThat(content.series()).hasSize(1);
-    assertThat(content.files().get(0).warnings().get(0))
+    assertThat(content.files().get(0).warnings().get(0).text())
         .contains("rollcast.macro.sources.metro-house-prices is empty");
     assertFails("", "refresh-not-configured");
   }

@@ -7,6 +7,7 @@ import io.rollcast.engine.loan.Ending;
 import io.rollcast.engine.loan.Exit;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.NetLoss;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.Cell;
 import io.rollcast.files.cells.Texts;
 import io.rollcast.files.cells.UsStates;
@@ -88,7 +89,7 @@ abstract class AgencyLayout {
   void begin(Search file) {}
 
   /** Doubts gathered over the file. */
-  List<String> warnings() {
+  List<Warning> warnings() {
     return List.of();
   }
 

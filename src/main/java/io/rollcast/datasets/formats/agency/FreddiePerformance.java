@@ -6,6 +6,7 @@ import io.rollcast.engine.Months;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.NetLoss;
 import io.rollcast.engine.warning.FileMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -108,8 +109,8 @@ final class FreddiePerformance extends AgencyLayout {
   }
 
   @Override
-  List<String> warnings() {
-    List<String> warnings = new ArrayList<>(signs.warnings());
+  List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>(signs.warnings());
     if (lossesThatDiffer > 0) {
       warnings.add(FileMessage.LOSS_DIFFERS_FROM_PARTS.say(lossesThatDiffer));
     }

@@ -1,6 +1,7 @@
 package io.rollcast.datasets.formats.agency;
 
 import io.rollcast.engine.warning.FileMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -61,7 +62,7 @@ final class FreddieSigns {
     return shown == -ofWidth(width);
   }
 
-  List<String> warnings() {
+  List<Warning> warnings() {
     return doubtful == 0 ? List.of() : List.of(FileMessage.LOSS_SIGNS.say(doubtful));
   }
 

@@ -10,6 +10,7 @@ import io.rollcast.datasets.formats.names.Target;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.warning.FileMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.Row;
 import io.rollcast.files.Table;
 import io.rollcast.files.cells.Doubt;
@@ -38,7 +39,7 @@ public final class ColumnGuesses {
 
   final Map<Integer, String> reasons = new HashMap<>();
   final Set<Integer> ignored = new HashSet<>();
-  final List<String> warnings = new ArrayList<>();
+  final List<Warning> warnings = new ArrayList<>();
   final Questions questions = new Questions();
 
   private final Map<Integer, Target> refutedAs = new TreeMap<>();
@@ -153,7 +154,7 @@ public final class ColumnGuesses {
     }
   }
 
-  private String doesNotHold(int column, Target target) {
+  private Warning doesNotHold(int column, Target target) {
     return FileMessage.NOT_THE_FIELD.say(Refusal.quote(names.get(column)), target.key());
   }
 

@@ -5,11 +5,12 @@ import io.rollcast.datasets.formats.RecordFeed;
 import io.rollcast.datasets.formats.names.Target;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
-import io.rollcast.engine.Words;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanRecord;
 import io.rollcast.engine.warning.FileMessage;
+import io.rollcast.engine.warning.Slot;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.Cell;
 import io.rollcast.files.Row;
 import io.rollcast.files.cells.WrittenDate;
@@ -77,7 +78,7 @@ public final class DueDateColumn extends DateColumn {
   }
 
   @Override
-  void warn(List<String> warnings) {
+  void warn(List<Warning> warnings) {
     if (guessed && farAhead * 2 > rows) {
       throw new Refusal(
           "ambiguous-column",
@@ -91,7 +92,7 @@ public final class DueDateColumn extends DateColumn {
     if (laterByMonthEnd > 0) {
       warnings.add(
           FileMessage.DATED_BEFORE_MONTH_END.say(
-              Words.count(laterByMonthEnd, "record"), Words.money(balanceLaterByMonthEnd)));
+              Slot.rows(laterByMonthEnd, "record"), Slot.exposure(balanceLaterByMonthEnd)));
     }
   }
 }

@@ -4,13 +4,14 @@ import io.rollcast.datasets.formats.Mapping;
 import io.rollcast.datasets.formats.RecordFeed;
 import io.rollcast.datasets.formats.names.Target;
 import io.rollcast.engine.Refusal;
-import io.rollcast.engine.Words;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Ending;
 import io.rollcast.engine.loan.Exit;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanRecord;
 import io.rollcast.engine.warning.FileMessage;
+import io.rollcast.engine.warning.Slot;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.Cell;
 import io.rollcast.files.Row;
 import java.util.List;
@@ -67,12 +68,12 @@ final class ExitDateColumn extends DateColumn {
   }
 
   @Override
-  void warn(List<String> warnings) {
+  void warn(List<Warning> warnings) {
     if (stillOwing > 0) {
       warnings.add(
           FileMessage.OWES_AFTER_EXIT.say(
-              Words.count(stillOwing, "record"),
-              Words.money(balanceStillOwing),
+              Slot.rows(stillOwing, "record"),
+              Slot.exposure(balanceStillOwing),
               Refusal.quote(name),
               exit == Exit.PREPAID
                   ? ", since they owe again in a later month."

@@ -8,6 +8,7 @@ import io.rollcast.datasets.formats.names.Target;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.warning.FileMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.Cell;
 import io.rollcast.files.Row;
 import io.rollcast.files.cells.Doubt;
@@ -98,7 +99,7 @@ final class MonthColumn extends DateColumn {
   }
 
   @Override
-  void warn(List<String> warnings) {
+  void warn(List<Warning> warnings) {
     if (mapping.stepMonths() == 1
         && months.cardinality() > 1
         && months.stream().map(month -> month % 3).distinct().count() == 1) {

@@ -6,10 +6,11 @@ import io.rollcast.datasets.formats.Unit;
 import io.rollcast.datasets.formats.names.HeaderWords;
 import io.rollcast.datasets.formats.names.Target;
 import io.rollcast.engine.Refusal;
-import io.rollcast.engine.Words;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.warning.FileMessage;
+import io.rollcast.engine.warning.Slot;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.Cell;
 import io.rollcast.files.NumberSurvey;
 import io.rollcast.files.Row;
@@ -190,7 +191,7 @@ final class NumberColumn extends NumericColumn {
           .add(
               FileMessage.FRACTIONS_AMONG_PERCENT.say(
                   Refusal.quote(name),
-                  smallValues,
+                  Slot.rows(smallValues),
                   field == Field.CURRENT_LTV
                       ? "kept as written."
                       : "taken as unknown. Set units."
@@ -254,11 +255,11 @@ final class NumberColumn extends NumericColumn {
   }
 
   @Override
-  void warn(List<String> warnings) {
+  void warn(List<Warning> warnings) {
     if (credit > 0) {
       warnings.add(
           FileMessage.IN_CREDIT.say(
-              Refusal.quote(name), Words.count(negative, "row"), Words.money(credit)));
+              Refusal.quote(name), Slot.rows(negative, "row"), Slot.exposure(credit)));
     }
   }
 

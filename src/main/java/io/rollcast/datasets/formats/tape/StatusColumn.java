@@ -9,12 +9,13 @@ import io.rollcast.datasets.formats.Status;
 import io.rollcast.datasets.formats.names.HeaderWords;
 import io.rollcast.datasets.formats.names.Target;
 import io.rollcast.engine.Refusal;
-import io.rollcast.engine.Words;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Ending;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanRecord;
 import io.rollcast.engine.warning.FileMessage;
+import io.rollcast.engine.warning.Slot;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.BadRow;
 import io.rollcast.files.Cell;
 import io.rollcast.files.Row;
@@ -192,7 +193,7 @@ final class StatusColumn extends TapeColumn {
   }
 
   @Override
-  void warn(List<String> warnings) {
+  void warn(List<Warning> warnings) {
     if (spanning > 0) {
       String wide =
           meanings.entrySet().stream()
@@ -202,7 +203,7 @@ final class StatusColumn extends TapeColumn {
               .collect(Collectors.joining(", "));
       warnings.add(
           FileMessage.STATUS_SPANS_MONTHS.say(
-              wide, Words.count(spanning, "record"), Words.money(spanningBalance)));
+              wide, Slot.rows(spanning, "record"), Slot.exposure(spanningBalance)));
     }
   }
 

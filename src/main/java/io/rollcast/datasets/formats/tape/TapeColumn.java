@@ -8,6 +8,7 @@ import io.rollcast.datasets.formats.RecordFeed;
 import io.rollcast.datasets.formats.names.ColumnNames;
 import io.rollcast.datasets.formats.names.Target;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.BadRow;
 import io.rollcast.files.Cell;
 import io.rollcast.files.Row;
@@ -38,7 +39,7 @@ abstract class TapeColumn {
       @Nullable DateOrder order,
       List<String> packings,
       boolean secFiling,
-      List<String> warnings,
+      List<Warning> warnings,
       Questions questions) {}
 
   final int index;
@@ -89,7 +90,7 @@ abstract class TapeColumn {
   }
 
   /** Adds what the rows read have shown. */
-  void warn(List<String> warnings) {}
+  void warn(List<Warning> warnings) {}
 
   @Nullable List<FileReading.StatusWord> words() {
     return null;

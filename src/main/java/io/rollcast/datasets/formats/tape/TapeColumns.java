@@ -10,6 +10,7 @@ import io.rollcast.datasets.formats.names.Target;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.warning.FileMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.Cell;
 import io.rollcast.files.NumberSurvey;
 import io.rollcast.files.Row;
@@ -107,7 +108,7 @@ final class TapeColumns {
 
   /** Settles each column's form, once all rows have been seen. */
   void settle(
-      Table table, @Nullable Snapshot snapshot, List<String> warnings, Questions questions) {
+      Table table, @Nullable Snapshot snapshot, List<Warning> warnings, Questions questions) {
     List<NumberSurvey> numbers = new ArrayList<>();
     List<DateSurvey> dates = new ArrayList<>(List.of(new DateSurvey(WrittenDate.LOAN_CENTURY)));
     dates.get(0).see(snapshot == null ? "" : snapshot.written());
@@ -134,7 +135,7 @@ final class TapeColumns {
     all.forEach(column -> column.settle(context));
   }
 
-  void warn(boolean hasHistory, List<String> warnings) {
+  void warn(boolean hasHistory, List<Warning> warnings) {
     boolean exits =
         found.has(
             target ->

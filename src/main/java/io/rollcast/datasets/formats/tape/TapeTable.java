@@ -13,6 +13,7 @@ import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.warning.FileMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.Question;
 import io.rollcast.files.ReadProgress;
 import io.rollcast.files.Row;
@@ -39,7 +40,7 @@ public final class TapeTable implements LoanFileTable {
   private final @Nullable Snapshot snapshot;
   private final boolean hasHistory;
   private final TapeColumns columns;
-  private final List<String> warnings;
+  private final List<Warning> warnings;
   private final TapeRows rows;
 
   /** Asks for what the header lacks of a tape or a static file. */

@@ -9,6 +9,7 @@ import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.math.regression.Moments;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.warning.LoanMessage;
+import io.rollcast.engine.warning.Warning;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -47,7 +48,7 @@ public record InputRange(int input, double min, double max) implements Serializa
       return;
     }
     double[] values = inputs.get(input).raw(block);
-    String message = null;
+    Warning message = null;
     for (int row = 0; row < values.length; row++) {
       if (values[row] < min - rounding || values[row] > max + rounding) {
         if (message == null) {

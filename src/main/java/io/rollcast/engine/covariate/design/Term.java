@@ -7,6 +7,7 @@ import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.math.regression.Moments;
 import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -165,7 +166,7 @@ public record Term(List<Part> parts) {
    *
    * @param warn told of what had to be adjusted to the data
    */
-  public List<DesignColumn> columns(List<Input> inputs, StateRows rows, Consumer<String> warn) {
+  public List<DesignColumn> columns(List<Input> inputs, StateRows rows, Consumer<Warning> warn) {
     return parts.stream()
         .map(part -> columns(part, inputs, rows, warn))
         .reduce(DesignColumn::cross)
@@ -173,7 +174,7 @@ public record Term(List<Part> parts) {
   }
 
   private static List<DesignColumn> columns(
-      Part part, List<Input> inputs, StateRows rows, Consumer<String> warn) {
+      Part part, List<Input> inputs, StateRows rows, Consumer<Warning> warn) {
     int input = Input.indexOf(inputs, part.covariate());
     if (part.shape() == Factor.Shape.LINEAR) {
       return DesignColumn.plain(inputs, input);

@@ -5,6 +5,7 @@ import io.rollcast.engine.Words;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StateScheme;
 import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -51,7 +52,7 @@ public final class AdjacentMoves {
   }
 
   /** A warning if any exit was counted as a move between live states, which biases projections. */
-  public static List<String> warnings(StateScheme scheme, IntFunction<long[]> seen) {
+  public static List<Warning> warnings(StateScheme scheme, IntFunction<long[]> seen) {
     long payoffs = regrouped(scheme, seen, State.Role.PREPAID);
     long defaults = regrouped(scheme, seen, State.Role.DEFAULT);
     return payoffs + defaults == 0

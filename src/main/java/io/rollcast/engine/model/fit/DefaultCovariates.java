@@ -7,6 +7,8 @@ import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StateScheme;
 import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.Slot;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -55,13 +57,13 @@ public record DefaultCovariates(List<String> chosen, List<String> noSeries, List
   }
 
   /** What was left out, and why. */
-  public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+  public List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>();
     if (!noSeries.isEmpty()) {
-      warnings.add(FitMessage.DEFAULTS_WITHOUT_SERIES.say(String.join(", ", noSeries)));
+      warnings.add(FitMessage.DEFAULTS_WITHOUT_SERIES.say(Slot.listing(noSeries)));
     }
     if (!unknown.isEmpty()) {
-      warnings.add(FitMessage.DEFAULTS_MOSTLY_UNKNOWN.say(String.join(", ", unknown)));
+      warnings.add(FitMessage.DEFAULTS_MOSTLY_UNKNOWN.say(Slot.listing(unknown)));
     }
     return warnings;
   }

@@ -8,9 +8,10 @@ import io.rollcast.engine.covariate.design.StateRows;
 import io.rollcast.engine.covariate.design.Term;
 import io.rollcast.engine.math.regression.Moments;
 import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.Slot;
+import io.rollcast.engine.warning.Warning;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -18,7 +19,8 @@ import java.util.stream.IntStream;
  *
  * @param label the from-state, as messages name it
  */
-public record TermColumns(String label, List<Input> inputs, StateRows rows, Consumer<String> warn) {
+public record TermColumns(
+    String label, List<Input> inputs, StateRows rows, Consumer<Warning> warn) {
   /** The information matrix grows with the square of this, and its factorisation with the cube. */
   private static final int MAX_PARAMETERS = 3000;
 
@@ -45,13 +47,13 @@ public record TermColumns(String label, List<Input> inputs, StateRows rows, Cons
 
   private List<DesignColumn> varying(List<DesignColumn> columns) {
     Moments[] moments = rows.moments(columns);
-    String constant =
+    List<String> constant =
         IntStream.range(0, columns.size())
             .filter(j -> !moments[j + 1].varies())
             .mapToObj(j -> columns.get(j).name())
-            .collect(Collectors.joining(", "));
+            .toList();
     if (!constant.isEmpty()) {
-      warn.accept(FitMessage.CONSTANT_TERMS.say(constant));
+      warn.accept(FitMessage.CONSTANT_TERMS.say(Slot.listing(constant)));
     }
     return IntStream.range(0, columns.size())
         .filter(j -> moments[j + 1].varies())

@@ -5,6 +5,7 @@ import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.design.DesignColumn;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ public final class TermWarnings {
   private TermWarnings() {}
 
   /** One warning for each attribute that has taken a built-in covariate's name. */
-  public static List<String> shadowed(List<Input> inputs) {
+  public static List<Warning> shadowed(List<Input> inputs) {
     return inputs.stream()
         .filter(input -> input.attribute() && Catalogue.isBuiltIn(input.name()))
         .map(input -> FitMessage.ATTRIBUTE_SHADOWS.say(input.name()))
@@ -25,7 +26,7 @@ public final class TermWarnings {
    * A projection knows a loan's state, and not how far behind it falls within one. An equation that
    * leans on that finds nearly all its risk in loans that a projection never produces.
    */
-  public static @Nullable String untrackedArrears(
+  public static @Nullable Warning untrackedArrears(
       State state, List<Input> inputs, List<DesignColumn> columns) {
     if (!state.spansMonths()) {
       return null;

@@ -3,6 +3,8 @@ package io.rollcast.engine.model.fit;
 import io.rollcast.engine.covariate.RegionalCoverage;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.model.report.EquationReport;
+import io.rollcast.engine.warning.ReleasedText;
+import io.rollcast.engine.warning.Warning;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -21,7 +23,7 @@ public record TrainedModel(
     List<EquationReport> equations,
     @Nullable List<String> covariates,
     Map<String, RegionalCoverage.Counts> regions,
-    List<String> warnings,
+    List<Warning> raised,
     List<Record> findings) {
 
   public TrainedModel(
@@ -29,23 +31,35 @@ public record TrainedModel(
       List<EquationReport> equations,
       @Nullable List<String> covariates,
       Map<String, RegionalCoverage.Counts> regions,
-      List<String> warnings) {
+      List<Warning> warnings) {
     this(model, equations, covariates, regions, warnings, List.of());
   }
 
   /** A model that was given rather than fitted. */
   public static TrainedModel given(TransitionModel model, List<String> warnings) {
+    return unfitted(model, List.of()).warning(warnings);
+  }
+
+  public static TrainedModel unfitted(TransitionModel model, List<Warning> warnings) {
     return new TrainedModel(model, List.of(), null, Map.of(), warnings);
+  }
+
+  public List<String> warnings() {
+    return Warning.texts(raised);
   }
 
   /** The same, with more to warn of. */
   public TrainedModel warning(List<String> more) {
+    return raising(more.stream().map(ReleasedText::read).toList());
+  }
+
+  public TrainedModel raising(List<Warning> more) {
     return new TrainedModel(
         model,
         equations,
         covariates,
         regions,
-        Stream.concat(more.stream(), warnings.stream()).toList(),
+        Stream.concat(more.stream(), raised.stream()).toList(),
         findings);
   }
 
@@ -56,7 +70,7 @@ public record TrainedModel(
         equations,
         covariates,
         regions,
-        warnings,
+        raised,
         Stream.concat(findings.stream(), Stream.ofNullable(finding)).toList());
   }
 

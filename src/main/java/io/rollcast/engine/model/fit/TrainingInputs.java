@@ -12,6 +12,7 @@ import io.rollcast.engine.covariate.design.TrainingRows;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.state.StateScheme;
 import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -72,7 +73,7 @@ public final class TrainingInputs {
       Economy economy,
       boolean needed,
       boolean dropMissing,
-      List<String> warnings) {
+      List<Warning> warnings) {
     if (missing == rows && needed) {
       throw unavailable(input.covariate(), economy);
     }
@@ -108,7 +109,7 @@ public final class TrainingInputs {
   }
 
   public static Map<String, RegionalCoverage.Counts> regions(
-      RegionalCoverage coverage, List<Input> inputs, Economy economy, List<String> warnings) {
+      RegionalCoverage coverage, List<Input> inputs, Economy economy, List<Warning> warnings) {
     Map<String, RegionalCoverage.Counts> regions = coverage.counts();
     regions.keySet().retainAll(Input.seriesOf(inputs));
     regions.keySet().removeIf(series -> !economy.has(series));

@@ -5,6 +5,7 @@ import io.rollcast.engine.covariate.design.DesignColumn;
 import io.rollcast.engine.covariate.design.Factor;
 import io.rollcast.engine.loan.AgeScale;
 import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.Warning;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -150,7 +151,7 @@ public record Baseline(
 
   /** Warns of loans at ages where a fitted shape has little or nothing to rest on. */
   void extrapolations(double[] ages, InputCautions.Sink sink) {
-    Map<Integer, String> messages = new HashMap<>();
+    Map<Integer, Warning> messages = new HashMap<>();
     for (int i = 0; i < ages.length && (shape == Shape.STEP || shape == Shape.POLYNOMIAL); i++) {
       int period = scale.period(ages[i]);
       int found = Arrays.binarySearch(wellObserved, period);
@@ -161,7 +162,7 @@ public record Baseline(
   }
 
   /** Describes the run of thin ages before one of the well-observed periods, or after them all. */
-  private String thinBefore(int index) {
+  private Warning thinBefore(int index) {
     if (index == wellObserved.length) {
       return FitMessage.THIN_OLD_AGES.say(scale.age(lastWellObserved()), pastData());
     }

@@ -8,12 +8,13 @@ import io.rollcast.engine.math.linear.Symmetric;
 import io.rollcast.engine.model.Contributions;
 import io.rollcast.engine.model.Explanation;
 import io.rollcast.engine.model.HiddenClasses;
-import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.model.Uncertainty;
+import io.rollcast.engine.model.WarnsOfStates;
 import io.rollcast.engine.model.fit.TermWarnings;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StateScheme;
 import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +38,7 @@ public record HazardModel(
     double[] parameters,
     Symmetric covariance,
     @Nullable ClassEntry entry)
-    implements TransitionModel {
+    implements WarnsOfStates {
   /**
    * No score rules out a cause that training saw: its hazard is at least this, or this share of a
    * total above 1.
@@ -132,15 +133,15 @@ public record HazardModel(
   }
 
   @Override
-  public @Nullable String caveat(int state) {
-    String arrears =
+  public @Nullable Warning warning(int state) {
+    Warning arrears =
         TermWarnings.untrackedArrears(scheme.state(state), inputs, predictor.columns());
     boolean defaults = Arrays.binarySearch(causes, scheme.withRole(State.Role.DEFAULT)) >= 0;
     if (defaults && causes.length > 1) {
       return arrears;
     }
     return (defaults ? FitMessage.NO_PAYOFF_IN_HAZARD : FitMessage.NO_DEFAULT_IN_HAZARD)
-        .say(arrears == null ? "" : " " + arrears);
+        .say(arrears == null ? "" : " " + arrears.text());
   }
 
   @Override

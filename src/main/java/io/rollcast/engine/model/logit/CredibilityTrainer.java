@@ -11,6 +11,7 @@ import io.rollcast.engine.model.fit.TrainingInputs;
 import io.rollcast.engine.model.report.CredibilityReport;
 import io.rollcast.engine.reference.ReferenceCard;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +34,7 @@ public record CredibilityTrainer(StateScheme scheme) {
   public TrainedModel train(TrainingData data, Progress progress) {
     List<Input> inputs = ReferenceLogit.INPUTS;
     TrainingRows rows = TrainingInputs.gather(scheme, false, data, inputs, progress.part(0, 0.5));
-    List<String> warnings =
+    List<Warning> warnings =
         new ArrayList<>(StandIns.withoutSeries(inputs, data.economy()).stream().toList());
     for (int index = 0; index < inputs.size(); index++) {
       String series = inputs.get(index).covariate().series();

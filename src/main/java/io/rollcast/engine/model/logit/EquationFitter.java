@@ -17,6 +17,7 @@ import io.rollcast.engine.model.fit.TrainingData;
 import io.rollcast.engine.model.report.EquationReport;
 import io.rollcast.engine.state.StateScheme;
 import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -39,14 +40,14 @@ final class EquationFitter {
   private final StateRows rows;
   private final Outcomes outcomes;
 
-  private final List<String> warnings;
+  private final List<Warning> warnings;
 
   EquationFitter(
       LogitSettings specification,
       int from,
       TrainingSet set,
       TrainingData data,
-      List<String> warnings) {
+      List<Warning> warnings) {
     this.specification = specification;
     this.scheme = specification.scheme();
     this.from = from;
@@ -213,8 +214,8 @@ final class EquationFitter {
     }
   }
 
-  private void warn(String message) {
-    warnings.add(label() + ": " + message);
+  private void warn(Warning warning) {
+    warnings.add(warning.about(label()));
   }
 
   private String label() {

@@ -17,6 +17,7 @@ import io.rollcast.engine.math.regression.SignedLogit;
 import io.rollcast.engine.math.regression.Unidentified;
 import io.rollcast.engine.model.report.Significance;
 import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
@@ -33,7 +34,7 @@ record Estimator(
     String label,
     StateRows rows,
     Outcomes outcomes,
-    Consumer<String> warn) {
+    Consumer<Warning> warn) {
   /** A fit, with the draws behind it if it was sampled. */
   record Estimate(
       MultinomialLogit.Fit fit, @Nullable LogitPosterior posterior, @Nullable Significance tests) {}
@@ -147,7 +148,7 @@ record Estimator(
     }
   }
 
-  private String describe(Separation separation, Design design) {
+  private Warning describe(Separation separation, Design design) {
     List<String> names =
         separation.columns().stream()
             .map(column -> design.columns().get(column - 1).name())

@@ -9,10 +9,11 @@ import io.rollcast.engine.model.Contributions;
 import io.rollcast.engine.model.EmptyState;
 import io.rollcast.engine.model.Explanation;
 import io.rollcast.engine.model.Odds;
-import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.model.Uncertainty;
+import io.rollcast.engine.model.WarnsOfStates;
 import io.rollcast.engine.model.fit.TermWarnings;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.Warning;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -31,7 +32,7 @@ public record LogitModel(
     List<Input> inputs,
     List<Equation> equations,
     List<EmptyState> emptyStates)
-    implements TransitionModel {
+    implements WarnsOfStates {
 
   @Override
   public void probabilities(int from, LoanBlock block, double[][] into) {
@@ -54,7 +55,7 @@ public record LogitModel(
   }
 
   @Override
-  public @Nullable String caveat(int state) {
+  public @Nullable Warning warning(int state) {
 
     EmptyState empty = EmptyState.at(emptyStates, state);
     return empty == null

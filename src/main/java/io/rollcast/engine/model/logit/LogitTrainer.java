@@ -12,6 +12,7 @@ import io.rollcast.engine.model.fit.TrainingData;
 import io.rollcast.engine.model.fit.TrainingInputs;
 import io.rollcast.engine.model.report.EquationReport;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +52,7 @@ public record LogitTrainer(LogitSettings specification) {
     }
     double reading =
         specification.autoShape() || specification.estimation().posteriorDraws() > 0 ? 0.05 : 0.5;
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     TrainingSet set = TrainingSet.read(specification, data, progress.part(0, reading), warnings);
 
     if (specification.adjacent()) {

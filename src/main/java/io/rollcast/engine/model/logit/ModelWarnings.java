@@ -4,6 +4,7 @@ import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.model.fit.TermWarnings;
 import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,10 +15,10 @@ import java.util.Set;
 final class ModelWarnings {
   private ModelWarnings() {}
 
-  static List<String> of(LogitModel model, LogitSettings specification) {
-    Set<String> warnings = new LinkedHashSet<>();
+  static List<Warning> of(LogitModel model, LogitSettings specification) {
+    Set<Warning> warnings = new LinkedHashSet<>();
     int[] live = model.scheme().live();
-    Arrays.stream(live).mapToObj(model::caveat).filter(Objects::nonNull).forEach(warnings::add);
+    Arrays.stream(live).mapToObj(model::warning).filter(Objects::nonNull).forEach(warnings::add);
     if (model.pooled()
         && live.length > 1
         && Input.indexOf(model.inputs(), Catalogue.MONTHS_DELINQUENT) < 0) {

@@ -12,6 +12,7 @@ import io.rollcast.engine.model.fit.DefaultCovariates;
 import io.rollcast.engine.model.fit.Regression;
 import io.rollcast.engine.model.fit.TrainingData;
 import io.rollcast.engine.model.fit.TrainingInputs;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +63,7 @@ record TrainingSet(
   }
 
   static TrainingSet read(
-      LogitSettings specification, TrainingData data, Progress progress, List<String> warnings) {
+      LogitSettings specification, TrainingData data, Progress progress, List<Warning> warnings) {
     Regression regression = specification.regression();
     Anchor anchor = specification.anchor();
     Function<Covariate, Input> untrained =

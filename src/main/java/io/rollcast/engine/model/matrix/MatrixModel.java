@@ -6,7 +6,9 @@ import io.rollcast.engine.model.CountMatrix;
 import io.rollcast.engine.model.EmptyState;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.model.Uncertainty;
+import io.rollcast.engine.model.WarnsOfStates;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +29,7 @@ public record MatrixModel(
     long[] transitions,
     boolean adjacent,
     List<EmptyState> emptyStates)
-    implements TransitionModel {
+    implements WarnsOfStates {
   @Override
   public void probabilities(int from, LoanBlock block, double[][] into) {
     EmptyState empty = EmptyState.at(emptyStates, from);
@@ -46,7 +48,7 @@ public record MatrixModel(
   }
 
   @Override
-  public @Nullable String caveat(int state) {
+  public @Nullable Warning warning(int state) {
     EmptyState empty = EmptyState.at(emptyStates, state);
     return empty == null ? null : empty.caveat(scheme);
   }

@@ -6,6 +6,7 @@ import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.model.Dated;
 import io.rollcast.engine.model.EmptyState;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.Warning;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +41,7 @@ final class DatedRows {
 
   /** Gives each loan its month's warnings, as the block opens. */
   static void warn(
-      LoanBlock block, InputCautions.Sink sink, Function<LoanMonth, List<String>> warningsOf) {
+      LoanBlock block, InputCautions.Sink sink, Function<LoanMonth, List<Warning>> warningsOf) {
     if (block.monthsAhead() == 0) {
       forEachRun(
           block,
@@ -53,7 +54,7 @@ final class DatedRows {
     }
   }
 
-  static @Nullable String caveat(StateScheme scheme, List<EmptyState> emptyStates, int state) {
+  static @Nullable Warning caveat(StateScheme scheme, List<EmptyState> emptyStates, int state) {
     return Optional.ofNullable(EmptyState.at(emptyStates, state))
         .map(empty -> empty.caveat(scheme))
         .orElse(null);

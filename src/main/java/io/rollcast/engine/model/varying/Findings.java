@@ -14,6 +14,7 @@ import io.rollcast.engine.series.StaticTest;
 import io.rollcast.engine.state.MonthlyCounts;
 import io.rollcast.engine.state.StateScheme;
 import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -36,7 +37,7 @@ public final class Findings {
   /** Stands for the to-state of a fault that took the whole row. */
   static final int WHOLE_ROW = -1;
 
-  final List<String> warnings = new ArrayList<>();
+  final List<Warning> warnings = new ArrayList<>();
   final List<TimeVariationReport.ArimaCell> arima = new ArrayList<>();
   final List<TimeVariationReport.RegimeMatrix> regimes = new ArrayList<>();
   final List<TimeVariationReport.ScoreDrivenMove> scoreDriven = new ArrayList<>();

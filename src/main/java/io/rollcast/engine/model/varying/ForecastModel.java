@@ -6,9 +6,10 @@ import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.model.Dated;
 import io.rollcast.engine.model.EmptyState;
-import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.model.WarnsOfStates;
 import io.rollcast.engine.state.StateScheme;
 import io.rollcast.engine.warning.ProjectionMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,7 @@ public record ForecastModel(
     int reversionPeriods,
     double[][] pooled,
     List<EmptyState> emptyStates)
-    implements TransitionModel, Dated {
+    implements WarnsOfStates, Dated {
 
   @Override
   public int nextMonth() {
@@ -59,7 +60,7 @@ public record ForecastModel(
   }
 
   @Override
-  public @Nullable String caveat(int state) {
+  public @Nullable Warning warning(int state) {
     return DatedRows.caveat(scheme, emptyStates, state);
   }
 
@@ -68,7 +69,7 @@ public record ForecastModel(
     DatedRows.warn(block, sink, this::warnings);
   }
 
-  private List<String> warnings(LoanMonth loan) {
+  private List<Warning> warnings(LoanMonth loan) {
     if (DatedRows.isUndated(loan)) {
       return List.of(ProjectionMessage.MATRIX_HELD_STILL.say(Months.format(nextMonth())));
     }

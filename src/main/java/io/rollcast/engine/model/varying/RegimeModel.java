@@ -14,11 +14,12 @@ import io.rollcast.engine.math.stats.Multinomials;
 import io.rollcast.engine.model.CountMatrix;
 import io.rollcast.engine.model.Dated;
 import io.rollcast.engine.model.EmptyState;
-import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.model.WarnsOfStates;
 import io.rollcast.engine.state.StateScheme;
 import io.rollcast.engine.warning.FitMessage;
 import io.rollcast.engine.warning.MacroMessage;
 import io.rollcast.engine.warning.ProjectionMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -50,7 +51,7 @@ public record RegimeModel(
     int[] regimeOfPeriod,
     long[][][] periodCounts,
     List<EmptyState> emptyStates)
-    implements TransitionModel, Dated {
+    implements WarnsOfStates, Dated {
 
   static final int UNKNOWN = -1;
 
@@ -146,8 +147,8 @@ public record RegimeModel(
   }
 
   @Override
-  public @Nullable String caveat(int state) {
-    String empty = DatedRows.caveat(scheme, emptyStates, state);
+  public @Nullable Warning warning(int state) {
+    Warning empty = DatedRows.caveat(scheme, emptyStates, state);
     List<String> lacking =
         IntStream.range(0, counts.length)
             .filter(regime -> lacks(regime, state))
@@ -165,8 +166,8 @@ public record RegimeModel(
     DatedRows.warn(block, sink, loan -> warnings(loan, block));
   }
 
-  private List<String> warnings(LoanMonth loan, LoanBlock block) {
-    List<String> warnings = new ArrayList<>();
+  private List<Warning> warnings(LoanMonth loan, LoanBlock block) {
+    List<Warning> warnings = new ArrayList<>();
     String name = "The " + indicator.series() + " series";
     int regime = regime(loan, block);
     if (regime == UNKNOWN) {

@@ -9,6 +9,7 @@ import io.rollcast.engine.model.Odds;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.Warning;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -303,7 +304,7 @@ public final class BlockProjection {
   }
 
   /** What a loan's result should say, for the steps so far. */
-  public List<String> warnings(int loan) {
+  public List<Warning> warnings(int loan) {
     return warnings.of(loan);
   }
 }

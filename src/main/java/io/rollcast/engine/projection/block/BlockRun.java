@@ -7,6 +7,7 @@ import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.state.StateScheme;
 import io.rollcast.engine.warning.LoanMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -68,7 +69,7 @@ public record BlockRun(Map<Grouping.Key, Totals> segments, List<LoanOutcome> loa
             .toArray(double[][]::new);
     LoanOutcome[] loans = new LoanOutcome[n];
     for (int i = 0; i < n; i++) {
-      List<String> warnings = new ArrayList<>(projection.warnings(i));
+      List<Warning> warnings = new ArrayList<>(projection.warnings(i));
       if (Double.isNaN(reported[i])) {
         warnings.add(LoanMessage.BALANCE_UNKNOWN.say());
       } else if (!assumptions.frozen() && !BlockBalances.isKnown(sorted.get(i).position())) {

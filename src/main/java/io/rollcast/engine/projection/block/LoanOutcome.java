@@ -2,6 +2,7 @@ package io.rollcast.engine.projection.block;
 
 import io.rollcast.engine.book.LiveLoan;
 import io.rollcast.engine.covariate.Grouping;
+import io.rollcast.engine.warning.Warning;
 import java.util.List;
 
 /**
@@ -19,7 +20,7 @@ public record LoanOutcome(
     double[] probabilities,
     double[] flows,
     double monthsOnBook,
-    List<String> warnings) {
+    List<Warning> warnings) {
   public double flow(Flow flow) {
     return flows[flow.ordinal()];
   }

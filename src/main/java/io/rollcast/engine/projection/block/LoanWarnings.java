@@ -10,6 +10,7 @@ import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.warning.LoanMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,7 +28,7 @@ final class LoanWarnings {
 
   private final TransitionModel model;
   private final LoanBlock block;
-  private final Map<Integer, Set<String>> byLoan = new HashMap<>();
+  private final Map<Integer, Set<Warning>> byLoan = new HashMap<>();
   private final boolean[][] toldOfState;
   private final boolean[] hasNoCaveat;
 
@@ -46,7 +47,7 @@ final class LoanWarnings {
       if (readsForbearance && at.number(Field.FORBEARANCE) == 1) {
         add(i, LoanMessage.STAYS_IN_FORBEARANCE.say());
       }
-      for (String assumed : at.terms().assumed()) {
+      for (Warning assumed : at.terms().assumed()) {
         add(i, assumed);
       }
       if (ratesMove
@@ -70,7 +71,7 @@ final class LoanWarnings {
    * Notes that the model has just been asked about a state, which loans are in with this chance.
    */
   void reached(int state, double[] mass, int monthsAhead, boolean frozen) {
-    String caveat = hasNoCaveat[state] ? null : model.caveat(state);
+    Warning caveat = hasNoCaveat[state] ? null : model.warning(state);
     hasNoCaveat[state] = caveat == null;
     for (int i = 0; caveat != null && i < mass.length; i++) {
       if (mass[i] > 0 && !toldOfState[state][i]) {
@@ -100,11 +101,11 @@ final class LoanWarnings {
     return false;
   }
 
-  List<String> of(int loan) {
+  List<Warning> of(int loan) {
     return List.copyOf(byLoan.getOrDefault(loan, Set.of()));
   }
 
-  private void add(int loan, String message) {
+  private void add(int loan, Warning message) {
     byLoan.computeIfAbsent(loan, absent -> new LinkedHashSet<>()).add(message);
   }
 }

@@ -7,6 +7,7 @@ import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.severity.Collateral;
 import io.rollcast.engine.severity.Exposure;
 import io.rollcast.engine.warning.LoanMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -67,9 +68,9 @@ public record CollateralShortfall(
   }
 
   @Override
-  public List<String> cautions(Exposure loan) {
+  public List<Warning> cautions(Exposure loan) {
     LoanMonth at = loan.position();
-    List<String> cautions = new ArrayList<>();
+    List<Warning> cautions = new ArrayList<>();
     if (!(at.number(Field.COLLATERAL_VALUE) > 0)) {
       cautions.add(LoanMessage.NO_COLLATERAL_VALUE.say());
     } else if (at.month() - at.number(Field.VALUATION_MONTH) > FRESH_MONTHS) {

@@ -14,6 +14,7 @@ import io.rollcast.engine.severity.LossBasis;
 import io.rollcast.engine.severity.Severity;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -69,7 +70,7 @@ public record ExpectedCashFlows(
    */
   public record Measured(
       double[] allowances,
-      List<List<String>> warnings,
+      List<List<Warning>> warnings,
       BitSet raised,
       IntFunction<EffectiveRate> rates,
       double[] defaultRisks) {
@@ -157,7 +158,7 @@ public record ExpectedCashFlows(
   @Override
   public Measured measure(List<Exposure> loans, Outlook outlook, Ledger ledger) {
     Valuation valuation = new Valuation(this, loans, ledger);
-    List<List<String>> warnings = new ArrayList<>(Collections.nCopies(loans.size(), List.of()));
+    List<List<Warning>> warnings = new ArrayList<>(Collections.nCopies(loans.size(), List.of()));
     postDefaulted(
         loans,
         IntStream.range(0, loans.size()).filter(i -> loans.get(i).inDefault()).toArray(),
@@ -189,7 +190,7 @@ public record ExpectedCashFlows(
       int[] rows,
       Outlook outlook,
       Valuation valuation,
-      List<List<String>> warnings) {
+      List<List<Warning>> warnings) {
     List<Exposure> loans = Arrays.stream(rows).mapToObj(all::get).toList();
     List<LiveLoan> holdings = loans.stream().map(this::live).toList();
     BlockProjection projection =

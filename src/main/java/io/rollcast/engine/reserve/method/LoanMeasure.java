@@ -3,6 +3,7 @@ package io.rollcast.engine.reserve.method;
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.severity.Exposure;
+import io.rollcast.engine.warning.Warning;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,7 @@ public interface LoanMeasure {
   }
 
   /** What a result should say of a loan for being measured so. None names the loan. */
-  default List<String> cautions(Exposure loan) {
+  default List<Warning> cautions(Exposure loan) {
     return List.of();
   }
 }

@@ -8,6 +8,7 @@ import io.rollcast.engine.reserve.stage.StageCause;
 import io.rollcast.engine.reserve.stage.Stager;
 import io.rollcast.engine.severity.Exposure;
 import io.rollcast.engine.warning.LoanMessage;
+import io.rollcast.engine.warning.Warning;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,7 +45,7 @@ public final class PortfolioReserve {
       Assigned assigned,
       double[] byScenario,
       double modelled,
-      Set<String> warnings,
+      Set<Warning> warnings,
       boolean raised,
       @Nullable StageCause stage) {
     public Exposure loan() {
@@ -159,7 +160,7 @@ public final class PortfolioReserve {
                           ? results.get(s).allowances()[i]
                           : timings.get(s).allowance(i, stage.stage(), method, results.get(s)))
               .toArray();
-      Set<String> warnings = new LinkedHashSet<>();
+      Set<Warning> warnings = new LinkedHashSet<>();
       results.forEach(result -> warnings.addAll(result.warnings().get(i)));
       if (untested.get(i)) {
         warnings.add(LoanMessage.NO_RISK_AT_ORIGINATION.say());

@@ -16,6 +16,7 @@ import io.rollcast.engine.severity.SeverityModel;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.warning.FitMessage;
 import io.rollcast.engine.warning.ReserveMessage;
+import io.rollcast.engine.warning.Warning;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -141,8 +142,8 @@ public record PreparedMethod(
   }
 
   /** What a result as of a month should say of this method. */
-  public List<String> warnings(int asOf) {
-    List<String> warnings = new ArrayList<>();
+  public List<Warning> warnings(int asOf) {
+    List<Warning> warnings = new ArrayList<>();
     SeverityFit fit = severity.fit;
     if (fit != null && fit.resolved() > 0 && Months.parse("lastMonth", fit.lastMonth()) > asOf) {
       warnings.add(ReserveMessage.SEVERITY_IN_SAMPLE.say(fit.lastMonth()));

@@ -5,6 +5,7 @@ import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.projection.block.BlockBalances;
 import io.rollcast.engine.severity.Exposure;
 import io.rollcast.engine.warning.LoanMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +64,7 @@ public record RunOffLosses(
   }
 
   @Override
-  public List<String> cautions(Exposure loan) {
+  public List<Warning> cautions(Exposure loan) {
     return loan.inDefault() || loan.position().isNonPerforming()
         ? List.of(LoanMessage.TROUBLED_AT_AVERAGE_RATE.say())
         : List.of();

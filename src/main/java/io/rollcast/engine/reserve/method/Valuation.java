@@ -5,6 +5,7 @@ import io.rollcast.engine.severity.Collateral;
 import io.rollcast.engine.severity.CostBasis;
 import io.rollcast.engine.severity.Exposure;
 import io.rollcast.engine.severity.LossBasis;
+import io.rollcast.engine.warning.Warning;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -102,7 +103,7 @@ final class Valuation {
   }
 
   /** Once every month has been posted. */
-  ExpectedCashFlows.Measured close(Outlook outlook, List<List<String>> warnings) {
+  ExpectedCashFlows.Measured close(Outlook outlook, List<List<Warning>> warnings) {
     IntFunction<EffectiveRate> rates = i -> EffectiveRate.of(loans.get(i), outlook, prepaying[i]);
     double[] allowances = losses.clone();
     BitSet raised = new BitSet();

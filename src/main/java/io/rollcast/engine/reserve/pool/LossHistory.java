@@ -2,6 +2,7 @@ package io.rollcast.engine.reserve.pool;
 
 import io.rollcast.engine.Words;
 import io.rollcast.engine.warning.ReserveMessage;
+import io.rollcast.engine.warning.Warning;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,8 +24,8 @@ public record LossHistory(
     return meanBalance > 0 ? Math.max(0, netChargeOffs) / meanBalance * 12 / months : 0;
   }
 
-  List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+  List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>();
     if (netChargeOffs <= 0) {
       warnings.add(ReserveMessage.NO_CHARGE_OFFS.say(firstMonth));
     } else if (months < SHORT_MONTHS) {

@@ -17,6 +17,7 @@ import io.rollcast.engine.severity.Exposure;
 import io.rollcast.engine.state.SchemeKind;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.Warning;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +40,7 @@ public final class PoolSorter {
   private final Function<String, @Nullable Integer> heldIn;
   private final Consumer<Assigned> measured;
   private final ObjIntConsumer<Placement.Excluded> left;
-  private final Consumer<String> aboutWhatWasGiven;
+  private final Consumer<Warning> aboutWhatWasGiven;
 
   /**
    * Hands each loan to one of two consumers, by whether it can be measured.
@@ -52,7 +53,7 @@ public final class PoolSorter {
       Function<String, @Nullable Integer> heldIn,
       Consumer<Assigned> measured,
       ObjIntConsumer<Placement.Excluded> left,
-      Consumer<String> aboutWhatWasGiven) {
+      Consumer<Warning> aboutWhatWasGiven) {
     this.run = run;
     this.heldIn = heldIn;
     this.measured = measured;

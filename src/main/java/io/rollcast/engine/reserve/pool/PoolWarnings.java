@@ -1,7 +1,6 @@
 package io.rollcast.engine.reserve.pool;
 
-import io.rollcast.engine.Refusal;
-import io.rollcast.engine.warning.Frame;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,17 +12,13 @@ public final class PoolWarnings {
   private PoolWarnings() {}
 
   /** Each warning once, after the names of the pools that it is true of. */
-  public static List<String> named(List<String> pools, IntFunction<List<String>> warnings) {
-    Map<String, List<String>> named = new LinkedHashMap<>();
+  public static List<Warning> named(List<String> pools, IntFunction<List<Warning>> warnings) {
+    Map<Warning, List<String>> named = new LinkedHashMap<>();
     for (int p = 0; p < pools.size(); p++) {
-      for (String warning : warnings.apply(p)) {
-        named
-            .computeIfAbsent(warning, absent -> new ArrayList<>())
-            .add(Refusal.quote(pools.get(p)));
+      for (Warning warning : warnings.apply(p)) {
+        named.computeIfAbsent(warning, absent -> new ArrayList<>()).add(pools.get(p));
       }
     }
-    return named.entrySet().stream()
-        .map(each -> Frame.IN_POOLS.say(String.join(", ", each.getValue()), each.getKey()))
-        .toList();
+    return named.entrySet().stream().map(each -> each.getKey().inPools(each.getValue())).toList();
   }
 }

@@ -9,6 +9,7 @@ import io.rollcast.engine.reserve.method.RemainingLife;
 import io.rollcast.engine.reserve.method.ReserveMethod;
 import io.rollcast.engine.reserve.method.RunOffLosses;
 import io.rollcast.engine.warning.ReserveMessage;
+import io.rollcast.engine.warning.Warning;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,11 +60,11 @@ public record PreparedPool(
   }
 
   /** What a result as of a month should say of the pool's method. */
-  public List<String> warnings(int asOf, boolean staged) {
+  public List<Warning> warnings(int asOf, boolean staged) {
     if (modelled != null) {
       return modelled.warnings(asOf);
     }
-    List<String> warnings = new ArrayList<>(history == null ? List.of() : history.warnings());
+    List<Warning> warnings = new ArrayList<>(history == null ? List.of() : history.warnings());
     if (method instanceof RemainingLife life && lossRate(life) > HIGH_LOSS_RATE) {
       warnings.add(ReserveMessage.LOSS_RATE_HIGH.say(Words.number(100 * lossRate(life))));
     }

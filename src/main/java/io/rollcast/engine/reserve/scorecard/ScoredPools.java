@@ -12,6 +12,7 @@ import io.rollcast.engine.reserve.pool.PreparedPools;
 import io.rollcast.engine.reserve.trial.Reversals;
 import io.rollcast.engine.reserve.trial.Trial;
 import io.rollcast.engine.warning.ReserveMessage;
+import io.rollcast.engine.warning.Warning;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -36,8 +37,8 @@ public final class ScoredPools implements Serializable {
   private final Map<Integer, PoolScore> scores = new TreeMap<>();
 
   private final Map<Integer, Double> balances = new HashMap<>();
-  private final Map<Integer, List<String>> warnings = new HashMap<>();
-  private final Map<Integer, List<String>> reversals = new HashMap<>();
+  private final Map<Integer, List<Warning>> warnings = new HashMap<>();
+  private final Map<Integer, List<Warning>> reversals = new HashMap<>();
 
   private ScoredPools() {}
 
@@ -161,8 +162,8 @@ public final class ScoredPools implements Serializable {
             .toList());
   }
 
-  private static List<String> warnings(Scorecard card, PreparedPool pool, PoolScore score) {
-    List<String> warnings = new ArrayList<>();
+  private static List<Warning> warnings(Scorecard card, PreparedPool pool, PoolScore score) {
+    List<Warning> warnings = new ArrayList<>();
     if (score.boundedBy().equals("multiples")) {
       warnings.add(
           ReserveMessage.BOUNDS_FROM_MULTIPLES.say(
@@ -205,11 +206,11 @@ public final class ScoredPools implements Serializable {
     return Collections.unmodifiableMap(scores);
   }
 
-  public List<String> warnings(int pool) {
+  public List<Warning> warnings(int pool) {
     return warnings.getOrDefault(pool, List.of());
   }
 
-  public List<String> reversals(int pool) {
+  public List<Warning> reversals(int pool) {
     return reversals.getOrDefault(pool, List.of());
   }
 }

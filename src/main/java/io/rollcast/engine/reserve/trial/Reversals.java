@@ -4,6 +4,7 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.reserve.method.PortfolioReserve.EconomicPath;
 import io.rollcast.engine.warning.ReserveMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -45,8 +46,8 @@ public final class Reversals {
   }
 
   /** For each scenario that is worse than another and loses less, the widest such gap. */
-  public static List<String> among(List<EconomicPath> paths, double[] allowances) {
-    List<String> warnings = new ArrayList<>();
+  public static List<Warning> among(List<EconomicPath> paths, double[] allowances) {
+    List<Warning> warnings = new ArrayList<>();
     for (int s = 0; s < paths.size(); s++) {
       EconomicPath worse = paths.get(s);
       double lost = allowances[s];
@@ -72,7 +73,7 @@ public final class Reversals {
   }
 
   /** {@code worse} and {@code better} each complete "The allowance is 100 ...". */
-  public static String warning(
+  public static Warning warning(
       String worse, double lost, String better, double than, String cause) {
     return ReserveMessage.STRESS_LOWERS_LOSS.say(
         Words.money(lost), worse, Words.money(than), better, cause);

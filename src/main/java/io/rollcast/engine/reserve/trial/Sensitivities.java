@@ -7,6 +7,7 @@ import io.rollcast.engine.reserve.method.LoanMeasure;
 import io.rollcast.engine.reserve.method.PortfolioReserve.EconomicPath;
 import io.rollcast.engine.reserve.method.Shift;
 import io.rollcast.engine.reserve.pool.PreparedPools;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,7 +31,7 @@ public final class Sensitivities {
   private record Variant(String assumption, String change, Trial trial, boolean worsens) {}
 
   /** Each variant's result, and by pool what was lower in a worse economy. */
-  public record Measured(List<AssumptionEffect> table, Map<Integer, List<String>> reversals) {}
+  public record Measured(List<AssumptionEffect> table, Map<Integer, List<Warning>> reversals) {}
 
   private final PreparedPools run;
   private final List<EconomicPath> paths;
@@ -142,7 +143,7 @@ public final class Sensitivities {
     List<Trial.Outcome> outcomes =
         Trial.run(variants.stream().map(Variant::trial).toList(), run, book, progress);
     List<AssumptionEffect> table = new ArrayList<>();
-    Map<Integer, List<String>> reversals = new HashMap<>();
+    Map<Integer, List<Warning>> reversals = new HashMap<>();
     for (Variant variant : variants) {
       Trial.Outcome outcome = outcomes.get(table.size());
       double difference = 0;

@@ -7,6 +7,7 @@ import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.reserve.method.Assigned;
 import io.rollcast.engine.reserve.method.PortfolioReserve.EconomicPath;
 import io.rollcast.engine.reserve.pool.PreparedPools;
+import io.rollcast.engine.warning.Warning;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -96,7 +97,7 @@ public record StillCheck(
    *
    * @param measured by pool, what the run gave under each of its scenarios
    */
-  public Map<Integer, List<String>> warnings(
+  public Map<Integer, List<Warning>> warnings(
       Trial.Outcome sample,
       IntFunction<double[]> measured,
       PreparedPools run,
@@ -111,7 +112,7 @@ public record StillCheck(
     int known = run.stager() == null ? measured.apply(0).length : 0;
     Trial rest = new Trial(List.copyOf(paths.subList(known, paths.size())), null, doubted);
     Trial.Outcome whole = Trial.run(List.of(rest), run, book, progress).get(0);
-    Map<Integer, List<String>> warnings = new HashMap<>();
+    Map<Integer, List<Warning>> warnings = new HashMap<>();
     for (int pool : doubted) {
       warnings.put(
           pool,
@@ -130,8 +131,8 @@ public record StillCheck(
                     <= CLEAR * Math.max(flat, sample.under(pool, pair.getValue())));
   }
 
-  private List<String> warnings(IntToDoubleFunction under) {
-    List<String> warnings = new ArrayList<>();
+  private List<Warning> warnings(IntToDoubleFunction under) {
+    List<Warning> warnings = new ArrayList<>();
     double flat = under.applyAsDouble(paths.size() - 1);
     stillOf.forEach(
         (adverse, still) -> {

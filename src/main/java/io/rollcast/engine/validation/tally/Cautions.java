@@ -1,29 +1,28 @@
 package io.rollcast.engine.validation.tally;
 
 import io.rollcast.engine.Refusal;
-import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.InputCautions;
-import io.rollcast.engine.warning.Frame;
 import io.rollcast.engine.warning.ValidationMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Counts the transitions that a report must say something about. */
 public final class Cautions implements Batch.Tally<Cautions> {
   private static final long serialVersionUID = 1L;
 
-  private static final String UNLISTED = ValidationMessage.STATE_UNLISTED.say();
+  private static final Warning UNLISTED = ValidationMessage.STATE_UNLISTED.say();
 
-  private final Map<String, Long> counts = new TreeMap<>();
+  private final Map<Warning, Long> counts = new HashMap<>();
   private long scored;
 
   @Override
   public Runnable read(Batch batch) {
-    Map<String, Long> found = new HashMap<>();
+    Map<Warning, Long> found = new HashMap<>();
     found.put(UNLISTED, batch.unlisted());
     batch
         .unanswered()
@@ -42,13 +41,13 @@ public final class Cautions implements Batch.Tally<Cautions> {
               .count(),
           Long::sum);
       // Several covariates read one series, and each would report the same row.
-      Map<String, BitSet> marked = new HashMap<>();
+      Map<Warning, BitSet> marked = new HashMap<>();
       InputCautions.opening(
           batch.model().inputs(),
           rows.block().loans(),
           (row, message) -> marked.computeIfAbsent(message, absent -> new BitSet()).set(row));
       marked.forEach((message, set) -> found.merge(message, (long) set.cardinality(), Long::sum));
-      String caveat = batch.model().caveat(rows.from());
+      Warning caveat = batch.model().warning(rows.from());
       if (caveat != null) {
         found.merge(caveat, (long) rows.size(), Long::sum);
       }
@@ -75,15 +74,16 @@ public final class Cautions implements Batch.Tally<Cautions> {
       throw new Refusal(
           "no-transitions",
           "The model can score none of these loans. "
-              + String.join(" ", warnings())
+              + String.join(" ", Warning.texts(warnings()))
               + " Use another model, or import what it needs.");
     }
   }
 
-  public List<String> warnings() {
+  public List<Warning> warnings() {
     return counts.entrySet().stream()
         .filter(each -> each.getValue() > 0)
-        .map(each -> Frame.COUNTED.say(Words.count(each.getValue(), "transition"), each.getKey()))
+        .sorted(Comparator.comparing(each -> each.getKey().text()))
+        .map(each -> each.getKey().ofTransitions(each.getValue()))
         .toList();
   }
 }

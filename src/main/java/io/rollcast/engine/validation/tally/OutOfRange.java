@@ -3,6 +3,7 @@ package io.rollcast.engine.validation.tally;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.warning.ValidationMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +51,7 @@ public final class OutOfRange implements Batch.Tally<OutOfRange> {
     return count;
   }
 
-  public List<String> warnings() {
+  public List<Warning> warnings() {
     return outside.entrySet().stream()
         .filter(each -> each.getValue() >= WORTH_A_WARNING * (double) transitions)
         .map(

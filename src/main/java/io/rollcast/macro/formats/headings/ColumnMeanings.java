@@ -3,6 +3,7 @@ package io.rollcast.macro.formats.headings;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.warning.MacroMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.cells.Texts;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,7 @@ public final class ColumnMeanings {
   private final long places;
 
   /** What was taken from a title, in words; null if nothing was. */
-  private @Nullable String inference;
+  private @Nullable Warning inference;
 
   public ColumnMeanings(Layout layout, List<Integer> values) {
     this.layout = layout;
@@ -29,7 +30,7 @@ public final class ColumnMeanings {
   }
 
   /** Adds to {@code warnings} where a title named the series. */
-  public Map<Integer, Meaning> read(List<String> warnings) {
+  public Map<Integer, Meaning> read(List<Warning> warnings) {
     Map<Integer, Meaning> meanings = new TreeMap<>();
     values.forEach(column -> meanings.put(column, of(layout.heading(column))));
     if (inference != null) {

@@ -25,6 +25,7 @@ import io.rollcast.engine.severity.Exposure;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.survival.LifeTables;
 import io.rollcast.engine.survival.SurvivalCurve;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -87,7 +88,8 @@ class HazardEdgesTest {
 
   private static List<String> warnings(TransitionModel model, int age) {
     List<String> warnings = new ArrayList<>();
-    model.extrapolations(0, atEnd(steady(age, age, 1, 5)), (row, warning) -> warnings.add(warning));
+    model.extrapolations(
+        0, atEnd(steady(age, age, 1, 5)), (row, warning) -> warnings.add(warning.text()));
     return warnings;
   }
 
@@ -212,7 +214,8 @@ class HazardEdgesTest {
             Assumptions.FLAT);
     projection.step();
 
-    assertThat(projection.warnings(0)).anyMatch(warning -> warning.contains("No loan defaulted"));
+    assertThat(Warning.texts(projection.warnings(0)))
+        .anyMatch(warning -> warning.contains("No loan defaulted"));
   }
 
   /** Ages that come from an origination month are -1, 2, 5 and so on in quarterly data. */

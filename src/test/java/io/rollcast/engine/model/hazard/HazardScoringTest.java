@@ -150,7 +150,7 @@ class HazardScoringTest {
     assertThat(step(MIXTURE.model(), loan, 23)[1])
         .isLessThan(step(MIXTURE.model(), loan, 0)[1] / 2);
     assertThat(projection.warnings(0))
-        .anyMatch(warning -> warning.contains("Past the age of 24 months"));
+        .anyMatch(warning -> warning.text().contains("Past the age of 24 months"));
   }
 
   @Test
@@ -201,9 +201,10 @@ class HazardScoringTest {
     assertThat(step(MIXTURE.model(), loan, 0))
         .containsExactly(new double[] {Link.LEAST_STAY, 1 - Link.LEAST_STAY, 0}, within(1e-12));
     assertThat(analysis.warnings())
-        .filteredOn(warning -> warning.contains("training range"))
+        .filteredOn(warning -> warning.text().contains("training range"))
         .hasSize(2);
-    assertThat(analysis.warnings()).anyMatch(warning -> warning.startsWith("The loan is behind"));
+    assertThat(analysis.warnings())
+        .anyMatch(warning -> warning.text().startsWith("The loan is behind"));
   }
 
   @Test

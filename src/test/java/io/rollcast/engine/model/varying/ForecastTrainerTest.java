@@ -218,7 +218,9 @@ class ForecastTrainerTest {
         .isEqualTo(months.get(2).predicted().get(RollingOrigin.POOLED));
     assertThat(comparison.warnings())
         .anyMatch(
-            warning -> warning.contains("for 1 month") && warning.contains("ends in 2021-01"));
+            warning ->
+                warning.text().contains("for 1 month")
+                    && warning.text().contains("ends in 2021-01"));
   }
 
   @Test

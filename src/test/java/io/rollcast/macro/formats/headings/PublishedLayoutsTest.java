@@ -3,6 +3,7 @@ package io.rollcast.macro.formats.headings;
 import static io.rollcast.files.TestFiles.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.files.FileLimits;
 import io.rollcast.files.InputFile;
 import io.rollcast.files.ReadProgress;
@@ -67,7 +68,7 @@ class PublishedLayoutsTest {
 
     assertThat(described(content)).containsExactly(series);
     if (warning == null) {
-      assertThat(content.files().get(0).warnings()).isEmpty();
+      assertThat(Warning.texts(content.files().get(0).warnings())).isEmpty();
     } else {
       assertThat(said(content)).contains(warning);
     }
@@ -196,6 +197,6 @@ class PublishedLayoutsTest {
   }
 
   private static String said(MacroContent content) {
-    return String.join(" ", content.files().get(0).warnings());
+    return String.join(" ", Warning.texts(content.files().get(0).warnings()));
   }
 }

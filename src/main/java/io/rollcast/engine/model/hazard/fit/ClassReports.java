@@ -6,6 +6,7 @@ import io.rollcast.engine.model.hazard.ClassEntry;
 import io.rollcast.engine.model.hazard.HazardLayout;
 import io.rollcast.engine.model.report.MassPointReport;
 import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -44,9 +45,9 @@ record ClassReports(
                 .toList());
   }
 
-  List<String> warnings() {
+  List<Warning> warnings() {
     MassPointReport.ClassCount summary = chosen.summary();
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     if (summary.collapse() != null) {
       warnings.add(FitMessage.MIXTURE_COLLAPSED.say(summary.collapse()));
       return warnings;

@@ -7,6 +7,7 @@ import io.rollcast.engine.model.hazard.HazardLayout;
 import io.rollcast.engine.model.hazard.HazardModel;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,8 +21,8 @@ final class ContrarySlopes {
   private ContrarySlopes() {}
 
   /** Only a covariate that stands once, as a straight line, has a sign to read. */
-  static List<String> warnings(HazardModel model) {
-    List<String> warnings = new ArrayList<>();
+  static List<Warning> warnings(HazardModel model) {
+    List<Warning> warnings = new ArrayList<>();
     List<DesignColumn> columns = model.predictor().columns();
     HazardLayout layout = model.layout();
     for (int k = 0; k < model.causes().length; k++) {

@@ -34,6 +34,7 @@ import io.rollcast.engine.model.hazard.Predictor;
 import io.rollcast.engine.model.hazard.Steps;
 import io.rollcast.engine.state.StateScheme;
 import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -78,7 +79,7 @@ record HazardData(
   }
 
   static HazardData read(
-      HazardSettings specification, TrainingData data, Progress progress, List<String> warnings) {
+      HazardSettings specification, TrainingData data, Progress progress, List<Warning> warnings) {
     Regression regression = specification.regression();
     StateScheme scheme = specification.scheme();
     boolean constant = specification.baseline() == Baseline.Shape.CONSTANT;
@@ -135,7 +136,7 @@ record HazardData(
 
     String label = scheme.state(scheme.live()[0]).name();
     List<DesignColumn> own =
-        new TermColumns(label, inputs, rows, message -> warnings.add(label + ": " + message))
+        new TermColumns(label, inputs, rows, warning -> warnings.add(warning.about(label)))
             .of(terms);
     List<DesignColumn> columns = Stream.concat(baseline.columns().stream(), own.stream()).toList();
     HazardLayout layout =
@@ -169,7 +170,7 @@ record HazardData(
 
   /** A free baseline leaves a term in age alone nothing to explain. */
   private static List<Term> besideBaseline(
-      List<Term> terms, Baseline.Shape shape, List<String> warnings) {
+      List<Term> terms, Baseline.Shape shape, List<Warning> warnings) {
     boolean free = shape == Baseline.Shape.STEP || shape == Baseline.Shape.POLYNOMIAL;
     List<Term> kept =
         terms.stream()
@@ -190,7 +191,7 @@ record HazardData(
       TrainingRows read,
       List<Term> terms,
       Economy economy,
-      List<String> warnings) {
+      List<Warning> warnings) {
     List<Input> inputs = read.inputs();
     StateRows rows = read.from(specification.scheme().live()[0]);
     boolean needsAge = specification.baseline() != Baseline.Shape.CONSTANT;

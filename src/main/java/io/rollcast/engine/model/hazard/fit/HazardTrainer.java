@@ -10,6 +10,7 @@ import io.rollcast.engine.model.hazard.HazardModel;
 import io.rollcast.engine.model.hazard.HazardSettings;
 import io.rollcast.engine.model.hazard.MassPoints;
 import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -31,7 +32,7 @@ public record HazardTrainer(HazardSettings specification) {
     MassPoints classes = specification.classes();
     boolean mixed = classes.count() > 1 || classes.byBic();
     Progress first = progress.part(0, mixed ? 0.15 : 1);
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     HazardData data = HazardData.read(specification, training, first.part(0, 0.5), warnings);
     HazardFit fit =
         specification.ties() == null
@@ -71,7 +72,7 @@ public record HazardTrainer(HazardSettings specification) {
             fit.parameters(),
             Symmetric.of(fit.covariance()),
             entry);
-    Optional.ofNullable(model.caveat(model.scheme().live()[0])).ifPresent(warnings::add);
+    Optional.ofNullable(model.warning(model.scheme().live()[0])).ifPresent(warnings::add);
     warnings.addAll(ContrarySlopes.warnings(model));
     HazardReports reports = new HazardReports(data, fit);
     return new TrainedModel(
