@@ -13,7 +13,7 @@
 
   <groupId>io.rollcast</groupId>
   <artifactId>rollcast</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>Rollcast</name>
   <description>Mortgage transition models, projections and validation as a service</description>
 
@@ -26,7 +26,9 @@
     <nullaway.version>0.14.4</nullaway.version>
     <vector-module>--add-modules=jdk.incubator.vector</vector-module>
     <jvm-options>${vector-module}</jvm-options>
-    <argLine>-Xmx2g ${jvm-options}</argLine>
+    <!-- Two JVMs share the test classes, each with a service and a database of its own. -->
+    <forkCount>2</forkCount>
+    <argLine>-Xmx2g -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/test/jit-directives.json ${jvm-options}</argLine>
     <!-- .ci/acceptance runs these, as does -DexcludedGroups= -->
     <excludedGroups>slow</excludedGroups>
   </properties>

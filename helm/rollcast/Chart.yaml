@@ -2,5 +2,5 @@ apiVersion: v2
 name: rollcast
 description: Mortgage transition models, projections and reserves as a service
 type: application
-version: 0.2.0
-appVersion: 0.2.0
+version: 0.3.0
+appVersion: 0.3.0
