@@ -42,7 +42,7 @@ final class Printout {
     long rejected = report.at("/rows/rejected").asLong(0);
     terminal.paragraph(
         "",
-        done.step().startsWith("Already")
+        done.job().path("unchanged").asBoolean(false)
             ? "These tapes were imported before, as revision " + report.path("revision") + "."
             : "Read "
                 + Words.count(report.at("/rows/loaded").asLong(0), "row")
@@ -51,6 +51,10 @@ final class Printout {
                 + (rejected == 0
                     ? "."
                     : ", and left out " + Words.count(rejected, "bad row") + "."));
+    if (!done.job().has("unchanged")) {
+      // A service of 0.2.0 says only in words whether it had these tapes before.
+      terminal.paragraph("", "The service says: " + done.job().path("step").asString(""));
+    }
     gather(report);
   }
 

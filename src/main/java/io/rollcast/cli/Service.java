@@ -37,12 +37,8 @@ final class Service implements Closeable {
 
   private static final Duration BETWEEN_TRIES = Duration.ofSeconds(5);
 
-  /**
-   * A job that has succeeded.
-   *
-   * @param step its last word, which may say that nothing had to be done
-   */
-  record Done(ObjectNode result, String step) {}
+  /** A job that has succeeded. */
+  record Done(ObjectNode result, ObjectNode job) {}
 
   private final HttpClient http;
   private final URI address;
@@ -129,7 +125,7 @@ final class Service implements Closeable {
     }
     awaited = null;
     if (job.path("status").asString("").equals("SUCCEEDED")) {
-      return new Done(get(job.path("resultUrl").asString()), job.path("step").asString(""));
+      return new Done(get(job.path("resultUrl").asString()), job);
     }
     throw job.path("error").has("detail")
         ? new Failure(job.path("error"))

@@ -77,7 +77,7 @@ class CountImporter implements JobKind<CountImporter.Order, CountImporter.Order>
     CountContent content = merged(order, latest);
     String url = "/count-tables/" + order.name() + "?revision=";
     if (latest > 0 && content.equals(tables.content(order.name(), latest))) {
-      return new JobRun.Result(url + latest, "Already imported; nothing changed");
+      return JobRun.Result.earlier(url + latest, "Already imported; nothing changed");
     }
     CountTable table = content.describe(order.name(), latest + 1, order.files(), order.warnings());
     tables.add(table, content);

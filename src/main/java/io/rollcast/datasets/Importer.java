@@ -120,7 +120,7 @@ public class Importer implements JobKind<ImportRequest, ImportOrder> {
     if (earlier.isPresent()) {
       run.succeed(
           () ->
-              new JobRun.Result(
+              JobRun.Result.earlier(
                   Revisions.url(order.dataset(), earlier.getAsInt()),
                   "Already imported as revision "
                       + earlier.getAsInt()

@@ -20,4 +20,5 @@ public record Job(
     @Nullable Instant startedAt,
     @Nullable Instant endedAt,
     List<String> datasets,
-    List<String> models) {}
+    List<String> models,
+    boolean unchanged) {}

@@ -99,6 +99,7 @@ class JobLedger {
                   .orElseThrow(JobRun.Stopped::new);
           job.progress = 1;
           job.resultUrl = result.url();
+          job.unchanged = result.unchanged();
           end(job, JobStatus.SUCCEEDED, result.step());
         });
     announce();

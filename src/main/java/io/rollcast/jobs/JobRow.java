@@ -41,6 +41,7 @@ class JobRow {
   int interruptions;
   long memoryBytes;
   @Nullable String resultUrl;
+  boolean unchanged;
 
   @ColumnTransformer(write = "?::json")
   @Nullable String error;
@@ -111,7 +112,8 @@ class JobRow {
         startedAt,
         endedAt,
         sources().namedDatasets(),
-        List.of(models));
+        List.of(models),
+        unchanged);
   }
 
   Reach.Sources sources() {

@@ -21,9 +21,14 @@ public final class JobRun implements Progress {
   }
 
   /** Where a job's result is, and its last word. */
-  public record Result(String url, String step) {
+  public record Result(String url, String step, boolean unchanged) {
     public Result(String url) {
-      this(url, "Done");
+      this(url, "Done", false);
+    }
+
+    /** The same had been stored before. */
+    public static Result earlier(String url, String step) {
+      return new Result(url, step, true);
     }
 
     /** Points the caller to a result's warnings, if it has any. */
@@ -32,7 +37,8 @@ public final class JobRun implements Progress {
           ? new Result(url)
           : new Result(
               url,
-              "Done, with " + Words.count(warnings.size(), "warning") + " to read at resultUrl");
+              "Done, with " + Words.count(warnings.size(), "warning") + " to read at resultUrl",
+              false);
     }
   }
 

@@ -163,7 +163,7 @@ public class MacroImporter implements JobKind<MacroImporter.Request, MacroImport
     boolean sameDivisions =
         store.divisions(economy, latest).entrySet().containsAll(content.divisions().entrySet());
     if (latest > 0 && changed.isEmpty() && stored.isEmpty() && sameDivisions) {
-      return new JobRun.Result(url(economy, latest), "Already imported; nothing changed");
+      return JobRun.Result.earlier(url(economy, latest), "Already imported; nothing changed");
     }
     Map<String, Long> regions =
         changed.stream()

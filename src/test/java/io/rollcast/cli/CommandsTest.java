@@ -49,6 +49,15 @@ class CommandsTest {
   }
 
   @Test
+  void aTapeThatIsCutShortIsToBeExportedAgain() throws IOException {
+    Path tape = file("tape.csv", TAPE + "009,2024-12-31,Current,5");
+
+    assertThat(Ran.remote("import", "--dataset", dataset, tape).failed(1))
+        .contains("line 4", "Export the file again.")
+        .doesNotContain("--skip-bad-rows");
+  }
+
+  @Test
   void settingsAloneStartTheServiceAndAnythingUnknownIsRefused() {
     assertThat(Commands.startService()).isTrue();
     assertThat(Commands.startService("--server.port=0", "--rollcast.demo", "--debug")).isTrue();

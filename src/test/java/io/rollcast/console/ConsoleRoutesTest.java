@@ -33,6 +33,9 @@ class ConsoleRoutesTest {
 
     assertThat(preview.path("questions").findValuesAsString("setting"))
         .containsExactly("columns.loanId", "statusCodes");
+    assertThat(preview.at("/questions/0/doubt").asString())
+        .contains("has no loan id column")
+        .doesNotContain("mapping");
     assertThat(preview.path("rows")).isEmpty();
     assertThat(preview.at("/files/0/columns")).hasSize(4);
     assertThat(Api.texts(preview.at("/samples/0/rows/0")))

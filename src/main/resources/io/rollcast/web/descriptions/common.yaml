@@ -23,6 +23,7 @@ Job:
   progress: Roughly how much of the work is done, as a fraction from 0 to 1.
   step: What the job is doing now or did last, in words.
   resultUrl: The path at which to read the result; null unless the job has succeeded.
+  unchanged: Whether it stored nothing, because the same files had been imported before. `resultUrl` then names that import.
   error: Why the job failed; null unless it did.
   submittedBy: Who asked for the job. $caller
   createdAt: When the job was accepted, in UTC.
