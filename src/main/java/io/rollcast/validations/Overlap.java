@@ -90,7 +90,7 @@ record Overlap(LoadedModel version, ValidationOrder order, Priors priors) {
         warnings.add(ValidationMessage.TRAINING_LOANS_ABSENT.say());
       }
     } else if (shared.rows() && !sameDataset()) {
-      warnings.add(ValidationMessage.SHARED_LOAN_MONTHS.say(trained.dataset()));
+      warnings.add(ValidationMessage.SHARED_LOAN_MONTHS.say(String.valueOf(trained.dataset())));
     }
     return warnings;
   }

@@ -69,7 +69,7 @@ public class Message {
         values.add(slot.words());
         size = size.plus(slot.size());
       } else {
-        values.add(List.of(value.toString()));
+        values.add(List.of(String.valueOf(value)));
       }
     }
     return new Warning(parts.fill(values), kind, template, List.copyOf(values), List.of(), size);

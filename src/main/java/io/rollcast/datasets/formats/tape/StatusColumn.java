@@ -128,7 +128,7 @@ final class StatusColumn extends TapeColumn {
     if (unitSurvey != null) {
       String evidence = unitSurvey.evidenceOfDays();
       days = evidence != null;
-      if (days) {
+      if (evidence != null) {
         context.warnings().add(FileMessage.READ_AS_DAYS.say(Refusal.quote(name), evidence));
       } else if (unitSurvey.isDoubtful()) {
         ask(
