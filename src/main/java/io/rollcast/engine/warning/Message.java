@@ -3,6 +3,7 @@ package io.rollcast.engine.warning;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One warning's wording and kind. Its class says how many slots it has, so that the compiler counts
@@ -12,6 +13,9 @@ public class Message {
   private final Kind kind;
   private final String template;
   private final Template parts;
+
+  /** A block's loans mostly raise the same warning in turn, so they share the last one. */
+  private volatile @Nullable Warning last;
 
   Message(Kind kind, String template) {
     this.kind = kind;
@@ -62,6 +66,10 @@ public class Message {
   }
 
   final Warning fill(Object... given) {
+    Warning before = last;
+    if (before != null && holds(before, given)) {
+      return before;
+    }
     List<List<String>> values = new ArrayList<>(given.length);
     Size size = Size.UNKNOWN;
     for (Object value : given) {
@@ -72,7 +80,22 @@ public class Message {
         values.add(List.of(String.valueOf(value)));
       }
     }
-    return new Warning(parts.fill(values), kind, template, List.copyOf(values), List.of(), size);
+    Warning warning =
+        new Warning(parts.fill(values), kind, template, List.copyOf(values), List.of(), size);
+    if (size.equals(Size.UNKNOWN)) {
+      last = warning;
+    }
+    return warning;
+  }
+
+  private static boolean holds(Warning warning, Object[] given) {
+    for (int s = 0; s < given.length; s++) {
+      List<String> words = warning.values().get(s);
+      if (!(given[s] instanceof String value && words.size() == 1 && words.get(0).equals(value))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** With no slot, so that every loan shares its one warning. */

@@ -35,6 +35,15 @@ class MessagesTest {
   }
 
   @Test
+  void loansShareAWarningOnlyIfItsValuesAndSizeAreTheSame() {
+    assertThat(MacroMessage.NATION_USED.say("hpi")).isEqualTo(MacroMessage.NATION_USED.say("hpi"));
+    assertThat(MacroMessage.NATION_USED.say("jobs").slot("series")).containsExactly("jobs");
+    assertThat(LoanMessage.LEFT_OUT.say(Slot.loans(2), "Why.").size()).isEqualTo(Size.loans(2));
+    assertThat(LoanMessage.LEFT_OUT.say("2 loans", "Why.").size()).isEqualTo(Size.UNKNOWN);
+    assertThat(LoanMessage.LEFT_OUT.say(Slot.loans(2), "Why.").size()).isEqualTo(Size.loans(2));
+  }
+
+  @Test
   void aLoanCountsOnceForEachKind() {
     Warning price = LoanMessage.EXTRAPOLATES.say("hpi", "D30", 1, 2);
     Warning age = LoanMessage.EXTRAPOLATES.say("loanAge", "D60", 1, 2);
