@@ -9589,6 +9589,10 @@ components:
             job reads or makes.
           items:
             type: string
+        unchanged:
+          type: boolean
+          description: "Whether it stored nothing, because the same files had been\
+            \ imported before. `resultUrl` then names that import."
     KeyRequest:
       type: object
       description: An API key to issue.
