@@ -28,6 +28,7 @@
     <jvm-options>${vector-module}</jvm-options>
     <!-- Two JVMs share the test classes, each with a service and a database of its own. -->
     <forkCount>2</forkCount>
+    <!-- The optimising compiler would take nearly half of their time. The directives keep it to the arithmetic. -->
     <argLine>-Xmx2g -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/test/jit-directives.json ${jvm-options}</argLine>
     <!-- .ci/acceptance runs these, as does -DexcludedGroups= -->
     <excludedGroups>slow</excludedGroups>
