@@ -1,6 +1,7 @@
 package io.rollcast.access;
 
 import io.rollcast.engine.Require;
+import io.rollcast.executor.Faults;
 import io.rollcast.jobs.Job;
 import io.rollcast.jobs.Jobs;
 import io.rollcast.platform.Caller;
@@ -79,7 +80,7 @@ class Audit implements HandlerInterceptor, WebMvcConfigurer {
     try {
       add(request, "forbidden", HttpStatus.FORBIDDEN.value());
     } catch (DataAccessException e) {
-      LOG.warn("A forbidden call is missing from the audit log", Failures.withoutMessages(e));
+      LOG.warn("A forbidden call is missing from the audit log", Faults.withoutMessages(e));
     }
   }
 

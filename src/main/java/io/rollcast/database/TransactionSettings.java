@@ -1,7 +1,7 @@
 package io.rollcast.database;
 
+import io.rollcast.executor.Faults;
 import io.rollcast.executor.LongWork;
-import io.rollcast.platform.Failures;
 import java.sql.Connection;
 import java.sql.SQLException;
 import javax.sql.DataSource;
@@ -37,7 +37,7 @@ class TransactionSettings {
             // Thrown from here, it would leave the transaction bound to the thread. The
             // transaction's own first statement fails in its place, and rolls it back.
             LoggerFactory.getLogger(TransactionSettings.class)
-                .debug("A transaction failed as it began", Failures.withoutMessages(e));
+                .debug("A transaction failed as it began", Faults.withoutMessages(e));
           }
         }
       }

@@ -6,6 +6,7 @@ import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import io.rollcast.engine.Refusal;
+import io.rollcast.executor.Faults;
 import io.rollcast.platform.Failures;
 import io.rollcast.platform.Memory;
 import io.rollcast.platform.MemoryBudget;
@@ -213,7 +214,7 @@ class JobWorker {
               MemoryBudget.TOO_LARGE,
               "The job ran out of memory. Raise the heap with -Xmx, or ask for less."));
     }
-    LOG.error("Job {} failed", id, Failures.withoutMessages(failure));
+    LOG.error("Job {} failed", id, Faults.withoutMessages(failure));
     return Problem.internal();
   }
 }

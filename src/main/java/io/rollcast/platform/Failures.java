@@ -86,11 +86,6 @@ public final class Failures {
             + "). Ask again, or raise the limit for Rollcast's role.");
   }
 
-  /** A failure as it may be logged. */
-  public static RuntimeException withoutMessages(Throwable failure) {
-    return Faults.withoutMessages(failure);
-  }
-
   /** Runs a regular chore, which an outage only puts off. */
   public static void unlessDatabaseIsAway(Runnable chore) {
     try {

@@ -7,9 +7,9 @@ import io.rollcast.engine.Progress;
 import io.rollcast.engine.compute.DaemonThreads;
 import io.rollcast.engine.state.MonthlyCounts;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.executor.Faults;
 import io.rollcast.jobs.reports.Reports;
 import io.rollcast.platform.DatabaseUse;
-import io.rollcast.platform.Failures;
 import io.rollcast.platform.WorkContext;
 import io.rollcast.projections.Projection;
 import io.rollcast.reserves.ReserveReport;
@@ -131,7 +131,7 @@ class EarlierResults implements DisposableBean {
         LOG.warn(
             "Copying the {} for the SQL views failed; it is tried again later",
             what,
-            Failures.withoutMessages(e));
+            Faults.withoutMessages(e));
       }
     }
   }

@@ -2,7 +2,6 @@ package io.rollcast.warnings;
 
 import io.rollcast.engine.book.Exclusion;
 import io.rollcast.engine.warning.Kind;
-import io.rollcast.engine.warning.KindCodes;
 import io.rollcast.engine.warning.Touched;
 import java.util.HashMap;
 import java.util.List;
@@ -54,7 +53,7 @@ public record Book(
       Long count = entry.loans();
       if (count != null) {
         all.put(
-            KindCodes.kind(entry.code()),
+            Kind.ofCode(entry.code()),
             new Touched(count, Objects.requireNonNullElse(entry.balance(), 0.0)));
       }
     }

@@ -1,7 +1,7 @@
 package io.rollcast.warnings;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import io.rollcast.engine.warning.KindCodes;
+import io.rollcast.engine.warning.Kind;
 import io.rollcast.engine.warning.ReleasedText;
 import io.rollcast.engine.warning.Size;
 import io.rollcast.engine.warning.Warning;
@@ -47,7 +47,7 @@ public final class WarningJson {
 
     Warning warning() {
       Size touched = Objects.requireNonNullElse(size, Size.UNKNOWN);
-      return new Warning(text, KindCodes.kind(kind), template, values, pools, touched);
+      return new Warning(text, Kind.ofCode(kind), template, values, pools, touched);
     }
   }
 

@@ -3,6 +3,7 @@ package io.rollcast.spark;
 import io.rollcast.cluster.SparkSettings;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
+import io.rollcast.executor.Faults;
 import io.rollcast.jobs.JobRun;
 import io.rollcast.platform.Failures;
 import io.rollcast.platform.HttpRefusal;
@@ -85,7 +86,7 @@ final class Patience {
     if (refusal != null) {
       return refusal;
     }
-    LOG.warn("Spark failed the job {}", run.id(), Failures.withoutMessages(failure));
+    LOG.warn("Spark failed the job {}", run.id(), Faults.withoutMessages(failure));
     return new HttpRefusal(HttpStatus.BAD_GATEWAY, "spark-failed", explained(failure));
   }
 

@@ -2,6 +2,7 @@ package io.rollcast.platform;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.rollcast.executor.Faults;
 import io.rollcast.web.problem.Problem;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -16,7 +17,7 @@ class FailuresTest {
   void aLoggedFailureKeepsItsTypesAndPlacesAndQuotesNoLoan() {
     StringWriter log = new StringWriter();
 
-    Failures.withoutMessages(
+    Faults.withoutMessages(
             new IllegalStateException("loan A1", new SQLException("row (A1)", "23505")))
         .printStackTrace(new java.io.PrintWriter(log));
 

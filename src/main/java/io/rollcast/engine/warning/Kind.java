@@ -834,7 +834,7 @@ public enum Kind {
     this.guidance = guidance;
   }
 
-  /** {@link #OTHER} for a code that this release does not have. */
+  /** One that this release lacks is {@link #OTHER}, which always needs action. */
   public static Kind ofCode(String code) {
     return BY_CODE.getOrDefault(code, OTHER);
   }

@@ -310,7 +310,7 @@ final class ReleasedWordings {
     return LINES
         .lines()
         .map(line -> line.split(" ", 2))
-        .map(parts -> new Message(KindCodes.kind(parts[0]), parts[1]))
+        .map(parts -> new Message(Kind.ofCode(parts[0]), parts[1]))
         .toList();
   }
 }

@@ -1,6 +1,7 @@
 package io.rollcast.web.problem;
 
 import io.rollcast.engine.Refusal;
+import io.rollcast.executor.Faults;
 import io.rollcast.platform.Failures;
 import io.rollcast.platform.HttpRefusal;
 import java.util.Locale;
@@ -121,7 +122,7 @@ class ProblemHandler {
       return Problem.of(HttpRefusal.busy("Other calls hold every connection to the database."));
     }
     if (Failures.cause(failure, OutOfMemoryError.class) != null) {
-      LOG.error("The heap ran out", Failures.withoutMessages(failure));
+      LOG.error("The heap ran out", Faults.withoutMessages(failure));
       return Problem.of(HttpRefusal.busy("The service ran short of memory."));
     }
     if (Failures.isDatabaseOutage(failure)) {
@@ -130,7 +131,7 @@ class ProblemHandler {
           "database-unavailable",
           "The database is not answering. Try again shortly.");
     }
-    LOG.error("A request failed", Failures.withoutMessages(failure));
+    LOG.error("A request failed", Faults.withoutMessages(failure));
     return Problem.internal();
   }
 }
