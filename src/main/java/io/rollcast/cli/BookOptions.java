@@ -101,7 +101,7 @@ final class BookOptions {
   }
 
   /** Checks the files, and reads the assumptions, which then name the dataset. */
-  Assumptions read(Class<?> requestType, ServiceOptions where) throws IOException {
+  AssumptionsFile read(Class<?> requestType, ServiceOptions where) throws IOException {
     if (!hasTapes() && !where.keeps()) {
       throw Failure.misuse(
           "Name a tape"
@@ -114,8 +114,8 @@ final class BookOptions {
     for (Path file : files()) {
       requireReadable(file);
     }
-    month = month == null ? null : Assumptions.month("--month", month);
-    Assumptions read = Assumptions.read(assumptions, requestType);
+    month = month == null ? null : AssumptionsFile.month("--month", month);
+    AssumptionsFile read = AssumptionsFile.read(assumptions, requestType);
     read.set("dataset", dataset);
     if (hasTapes() && read.request().has("datasetRevision")) {
       throw Failure.misuse(
@@ -163,7 +163,7 @@ final class BookOptions {
    * @return the reports of those that there were, as macroImport and import
    */
   ObjectNode load(
-      Service service, Printout printout, Assumptions given, @Nullable JsonNode ledgerBalance)
+      Service service, Printout printout, AssumptionsFile given, @Nullable JsonNode ledgerBalance)
       throws IOException {
     String path = "/datasets/" + given.text("dataset");
     JsonNode existing = service.find(path);
@@ -210,7 +210,7 @@ final class BookOptions {
     return reports;
   }
 
-  static boolean isSimulated(Service service, Assumptions given) {
+  static boolean isSimulated(Service service, AssumptionsFile given) {
     return service.get("/datasets/" + given.text("dataset")).path("simulated").asBoolean();
   }
 
@@ -218,7 +218,7 @@ final class BookOptions {
    * Where nothing else names a month, it is the last of the tapes just given, although the dataset
    * may have later ones.
    */
-  static void defaultToTapesMonth(Assumptions given, ObjectNode reports) {
+  static void defaultToTapesMonth(AssumptionsFile given, ObjectNode reports) {
     if (given.text("asOf") == null) {
       given.set("asOf", reports.at("/import/reconciliation/to").asString(null));
     }

@@ -39,7 +39,7 @@ final class ImportCommand extends ServiceCommand {
     if (!book.hasTapes() && (book.macro.isEmpty() || ledgerBalance != null)) {
       throw Failure.misuse("Name the tapes to import, or give only --macro files.");
     }
-    Assumptions given = book.read(ReserveRequest.class, where);
+    AssumptionsFile given = book.read(ReserveRequest.class, where);
     given.set("ledgerBalance", ledgerBalance);
     JsonNode ledger = given.request().get("ledgerBalance");
 

@@ -27,7 +27,7 @@ final class OutputFile {
   }
 
   private void check() {
-    Staging.writable(directory);
+    OutputDraft.writable(directory);
     if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
       if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
         throw new Failure("output-exists", file + " is not an ordinary file. Give --out a file.");
@@ -39,7 +39,7 @@ final class OutputFile {
   }
 
   void download(Service service, String path, Cleanup cleanup) throws IOException {
-    Path staged = cleanup.open(() -> Staging.near(directory)).directory().resolve("download");
+    Path staged = cleanup.open(() -> OutputDraft.near(directory)).directory().resolve("download");
     service.download(path, staged);
     cleanup.whole(
         () -> {

@@ -52,14 +52,14 @@ final class PackDirectory {
   PackDirectory(Path directory, boolean replace) throws IOException {
     this.directory = directory;
     this.replace = replace;
-    Staging.writable(directory);
+    OutputDraft.writable(directory);
     makeWayFor(USUAL);
   }
 
   /** {@code beside} is further files by name, which get checksums too. */
   void write(Service service, String runId, Map<String, JsonNode> beside, Cleanup cleanup)
       throws IOException {
-    Path staging = cleanup.open(() -> Staging.near(directory)).directory();
+    Path staging = cleanup.open(() -> OutputDraft.near(directory)).directory();
     Path zip = staging.resolve("pack.zip");
     service.download("/reserves/" + runId + "/evidence", zip);
     cleanup.whole(() -> place(zip, beside, staging));

@@ -71,7 +71,7 @@ final class ReserveCommand extends ServiceCommand {
 
   @Override
   int run(Session session) throws IOException {
-    Assumptions given = book.read(ReserveRequest.class, where);
+    AssumptionsFile given = book.read(ReserveRequest.class, where);
     given.set("ledgerBalance", ledgerBalance);
     given.setMonth("asOf", asOf);
     given.set("model", model);
@@ -108,7 +108,7 @@ final class ReserveCommand extends ServiceCommand {
     return 0;
   }
 
-  private static ObjectNode measure(Service service, Assumptions given, JsonNode imported) {
+  private static ObjectNode measure(Service service, AssumptionsFile given, JsonNode imported) {
     try {
       return service.run("Measuring", "/reserves", given.request());
     } catch (Failure failure) {

@@ -56,7 +56,7 @@ final class ScoreCommand extends ServiceCommand {
 
   @Override
   int run(Session session) throws IOException {
-    Assumptions given = book.read(ScoringRequest.class, where);
+    AssumptionsFile given = book.read(ScoringRequest.class, where);
     given.setModel(model);
     given.set("horizonMonths", horizon);
     given.setMonth("asOf", asOf);

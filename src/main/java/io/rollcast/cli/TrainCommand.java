@@ -37,7 +37,7 @@ final class TrainCommand extends ServiceCommand {
   int run(Session session) throws IOException {
     requireKeeping("the model is to be kept");
     Require.name("model", model);
-    Assumptions given = book.read(TrainingRequest.class, where);
+    AssumptionsFile given = book.read(TrainingRequest.class, where);
 
     Service service = connect(session, book.hasTapes());
     Printout printout = session.printout();

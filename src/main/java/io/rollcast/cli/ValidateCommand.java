@@ -51,7 +51,7 @@ final class ValidateCommand extends ServiceCommand {
 
   @Override
   int run(Session session) throws IOException {
-    Assumptions given = book.read(ValidationRequest.class, where);
+    AssumptionsFile given = book.read(ValidationRequest.class, where);
     given.setModel(model);
     given.set("split", holdOut == null ? null : Map.of("share", holdOut));
     OutputFile file = out == null ? null : new OutputFile(out, replace, book.files());

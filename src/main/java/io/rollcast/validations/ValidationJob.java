@@ -8,7 +8,7 @@ import io.rollcast.engine.Require;
 import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.covariate.LoanPartition;
 import io.rollcast.engine.loan.Period;
-import io.rollcast.engine.validation.Trial;
+import io.rollcast.engine.validation.Examination;
 import io.rollcast.engine.validation.ValidationResult;
 import io.rollcast.engine.validation.tally.Evaluation;
 import io.rollcast.engine.validation.tally.Folds;
@@ -189,8 +189,8 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
                 : refits.models(rival, order, sources, warnings::add, run.part(first, refitted)),
             split == null ? Folds.Assignment.ONE : split.loans().assignment());
 
-    Trial.Findings found =
-        new Trial(
+    Examination.Findings found =
+        new Examination(
                 folds,
                 scored,
                 refits.trainingSample(version, order, sources),
@@ -240,7 +240,7 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
       JobRun run,
       ValidationOrder order,
       LoadedModel version,
-      Trial.Findings findings,
+      Examination.Findings findings,
       String sample,
       List<Warning> warnings) {
     ValidationResult found = findings.result();

@@ -4,7 +4,7 @@ import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.Labels;
 import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.covariate.design.DesignColumn;
-import io.rollcast.engine.covariate.design.Factor;
+import io.rollcast.engine.covariate.design.TermPart;
 import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.state.StateScheme;
 import java.util.ArrayList;
@@ -87,11 +87,11 @@ public final class Contributions {
    */
   private static void share(
       DesignColumn column, double coefficient, List<Input> inputs, double[] values, double[] into) {
-    List<Factor> factors = column.factors();
+    List<TermPart> factors = column.factors();
     for (int departing = 1; departing < 1 << factors.size(); departing++) {
       double product = coefficient;
       for (int f = 0; f < factors.size(); f++) {
-        Factor factor = factors.get(f);
+        TermPart factor = factors.get(f);
         double typical = factor.at(inputs.get(factor.input()).fill());
         product *=
             (departing & (1 << f)) == 0 ? typical : factor.at(values[factor.input()]) - typical;

@@ -68,8 +68,8 @@ public final class Validator {
 
   public ValidationResult validate(LoanData loans, Progress progress) {
     loans.requireStep(trained.model().stepMonths());
-    Trial trial =
-        new Trial(
+    Examination trial =
+        new Examination(
             new Folds(
                 List.of(trained.model()),
                 spec.rival == null ? List.of() : List.of(spec.rival.model()),
@@ -86,7 +86,7 @@ public final class Validator {
     return run(trial, warnings, progress).result();
   }
 
-  Trial.Findings run(Trial trial, List<Warning> warnings, Progress progress) {
+  Examination.Findings run(Examination trial, List<Warning> warnings, Progress progress) {
     Folds folds = trial.folds();
     Thresholds thresholds = spec.thresholds;
     StateScheme scheme = folds.scheme();
@@ -154,7 +154,7 @@ public final class Validator {
     warnings.addAll(backtest == null ? List.of() : heldStill());
     warnings.addAll(cautions.warnings());
     warnings.addAll(unreached(backtest));
-    return new Trial.Findings(
+    return new Examination.Findings(
         new ValidationResult(
             inSample,
             sections,
@@ -172,7 +172,7 @@ public final class Validator {
   }
 
   private static @Nullable Evaluation evaluateRest(
-      Trial trial, BenchmarkMatrix counts, Progress progress) {
+      Examination trial, BenchmarkMatrix counts, Progress progress) {
     if (trial.rest() == null) {
       return null;
     }
@@ -221,7 +221,7 @@ public final class Validator {
 
   /** It stays within the scored months, so that it is as far out of sample as they are. */
   private @Nullable Backtest backtest(
-      Trial trial, Breakdown byMonth, BenchmarkMatrix counts, Progress progress) {
+      Examination trial, Breakdown byMonth, BenchmarkMatrix counts, Progress progress) {
     TreeMap<Integer, Long> book = new TreeMap<>();
     byMonth
         .segments()

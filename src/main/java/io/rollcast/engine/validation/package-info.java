@@ -5,7 +5,7 @@
  * <p>Probabilities and shares are fractions, log losses are natural, and horizons are in months.
  *
  * <p>Uses book, projection.block, model and what they rest on. Knows nothing of requests, versions,
- * jobs or storage: refits come to it in a {@link Trial}.
+ * jobs or storage: refits come to it in a {@link Examination}.
  */
 @NullMarked
 package io.rollcast.engine.validation;

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a projection's table of loans. */
-public record ProjectionColumns(boolean cashFlows) implements LoanColumns<ProjectedLoan> {
+public record ProjectionColumns(boolean cashFlows) implements ResultColumns<ProjectedLoan> {
   private static final List<String> FLOWS =
       List.of(
           "defaultedBalance",

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param staged whether loans have IFRS 9's stages
  */
 public record ReserveColumns(List<String> segmentFields, List<String> scenarios, boolean staged)
-    implements LoanColumns<LoanReserve> {
+    implements ResultColumns<LoanReserve> {
 
   public List<String> header() {
     List<String> header =

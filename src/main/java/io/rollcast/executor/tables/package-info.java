@@ -1,4 +1,4 @@
-/** A report's table of loans, as it is written. Start at {@link LoanColumns}. */
+/** A report's table of loans, as it is written. Start at {@link ResultColumns}. */
 @NullMarked
 package io.rollcast.executor.tables;
 

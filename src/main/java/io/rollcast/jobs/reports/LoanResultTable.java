@@ -1,7 +1,7 @@
 package io.rollcast.jobs.reports;
 
 import io.rollcast.engine.book.LoanSink;
-import io.rollcast.executor.tables.LoanColumns;
+import io.rollcast.executor.tables.ResultColumns;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
@@ -16,7 +16,7 @@ public abstract sealed class LoanResultTable implements Closeable
   abstract LoanSink<List<? extends @Nullable Object>> rows();
 
   /** The sink through which the engine fills this table. */
-  public final <T> LoanSink<T> sink(LoanColumns<T> columns) {
+  public final <T> LoanSink<T> sink(ResultColumns<T> columns) {
     return columns.into(rows());
   }
 

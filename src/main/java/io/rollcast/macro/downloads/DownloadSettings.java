@@ -16,4 +16,8 @@ import org.springframework.util.unit.DataSize;
  */
 @ConfigurationProperties("rollcast.macro")
 public record DownloadSettings(
-    Map<Source, String> sources, String proxy, String contact, Duration timeout, DataSize size) {}
+    Map<Publication, String> sources,
+    String proxy,
+    String contact,
+    Duration timeout,
+    DataSize size) {}

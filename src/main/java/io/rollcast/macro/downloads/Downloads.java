@@ -40,20 +40,20 @@ public class Downloads {
   }
 
   public MacroContent fetch(Path directory, Progress progress) throws IOException {
-    Map<Source, URI> addresses = addresses();
+    Map<Publication, URI> addresses = addresses();
     Downloader downloader =
         new Downloader(settings, new Proxies(settings.proxy(), System.getenv()));
     List<PublishedSeries> series = new ArrayList<>();
     Map<String, List<String>> divisions = new TreeMap<>();
     List<MacroReading> readings = new ArrayList<>();
-    for (Source source : Source.values()) {
+    for (Publication source : Publication.values()) {
       URI address = addresses.get(source);
       if (address == null) {
         Warning why = MacroMessage.NOT_DOWNLOADED.say(source.setting());
         readings.add(new MacroReading(source.file, "skipped", 0, List.of(why)));
         continue;
       }
-      double done = (double) source.ordinal() / Source.values().length;
+      double done = (double) source.ordinal() / Publication.values().length;
       Runnable check = () -> progress.report(done, "Downloading " + source.title);
       Path file = directory.resolve(source.file);
       try {
@@ -70,9 +70,9 @@ public class Downloads {
     return new MacroContent(series, divisions, List.of(), readings);
   }
 
-  private Map<Source, URI> addresses() {
-    Map<Source, URI> addresses = new EnumMap<>(Source.class);
-    for (Source source : Source.values()) {
+  private Map<Publication, URI> addresses() {
+    Map<Publication, URI> addresses = new EnumMap<>(Publication.class);
+    for (Publication source : Publication.values()) {
       String text = settings.sources().getOrDefault(source, "");
       URI address = Downloader.address(null, text);
       if (address != null) {
@@ -96,7 +96,7 @@ public class Downloads {
     return addresses;
   }
 
-  private static MacroContent read(Source source, Path file, Runnable check)
+  private static MacroContent read(Publication source, Path file, Runnable check)
       throws DownloadFailure, IOException {
     try (InputStream in = Files.newInputStream(file)) {
       if (new String(in.readNBytes(1024), StandardCharsets.UTF_8).matches("(?s)\ufeff?\\s*<.*")) {
@@ -121,7 +121,7 @@ public class Downloads {
   }
 
   /** The query is left out, since a mirror's may hold a key. */
-  private static Refusal refusal(Source source, URI address, DownloadFailure failure) {
+  private static Refusal refusal(Publication source, URI address, DownloadFailure failure) {
     return new HttpRefusal(
         HttpStatus.BAD_GATEWAY,
         "download-failed",

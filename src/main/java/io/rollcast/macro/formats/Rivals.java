@@ -4,12 +4,12 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.warning.MacroMessage;
 import io.rollcast.engine.warning.Warning;
+import io.rollcast.macro.formats.headings.HeadingWords;
+import io.rollcast.macro.formats.headings.HeadingWords.Adjustment;
 import io.rollcast.macro.formats.headings.Listing;
 import io.rollcast.macro.formats.headings.Meaning;
 import io.rollcast.macro.formats.headings.Places;
 import io.rollcast.macro.formats.headings.SeriesName;
-import io.rollcast.macro.formats.headings.Wording;
-import io.rollcast.macro.formats.headings.Wording.Adjustment;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -120,7 +120,7 @@ final class Rivals {
   private static String place(Meaning meaning) {
     String region = meaning.name().region();
     boolean named =
-        region.equals(Wording.of(meaning.label()).place())
+        region.equals(HeadingWords.of(meaning.label()).place())
             || region.equals(Meaning.placeOfId(meaning.label()));
     return named && !region.equals(PublishedSeries.NATION) ? " for " + region : "";
   }

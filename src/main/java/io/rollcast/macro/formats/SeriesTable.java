@@ -7,6 +7,8 @@ import io.rollcast.engine.warning.MacroMessage;
 import io.rollcast.files.Row;
 import io.rollcast.files.cells.Texts;
 import io.rollcast.files.cells.WrittenDate;
+import io.rollcast.macro.formats.headings.HeadingWords;
+import io.rollcast.macro.formats.headings.HeadingWords.Adjustment;
 import io.rollcast.macro.formats.headings.Layout;
 import io.rollcast.macro.formats.headings.Meaning;
 import io.rollcast.macro.formats.headings.PartOfYear;
@@ -14,8 +16,6 @@ import io.rollcast.macro.formats.headings.PeriodColumns;
 import io.rollcast.macro.formats.headings.Places;
 import io.rollcast.macro.formats.headings.SeriesName;
 import io.rollcast.macro.formats.headings.Titles;
-import io.rollcast.macro.formats.headings.Wording;
-import io.rollcast.macro.formats.headings.Wording.Adjustment;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -179,7 +179,7 @@ abstract class SeriesTable extends MacroTable {
     return switch (Texts.key(text)) {
       case "s", "y", "yes", "true" -> Adjustment.SEASONAL;
       case "u", "n", "no", "false" -> Adjustment.NONE;
-      default -> Wording.of(text).adjustment();
+      default -> HeadingWords.of(text).adjustment();
     };
   }
 }

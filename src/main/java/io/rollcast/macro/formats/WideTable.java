@@ -7,13 +7,13 @@ import io.rollcast.files.Header;
 import io.rollcast.files.Row;
 import io.rollcast.files.cells.WrittenDate;
 import io.rollcast.macro.formats.headings.ColumnMeanings;
+import io.rollcast.macro.formats.headings.HeadingWords;
 import io.rollcast.macro.formats.headings.Layout;
 import io.rollcast.macro.formats.headings.Meaning;
 import io.rollcast.macro.formats.headings.PeriodColumns;
 import io.rollcast.macro.formats.headings.Places;
 import io.rollcast.macro.formats.headings.Publisher;
 import io.rollcast.macro.formats.headings.StackedHeadings;
-import io.rollcast.macro.formats.headings.Wording;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,7 +41,8 @@ final class WideTable extends SeriesTable {
     nations =
         values.stream()
             .filter(column -> meaningOf(column).inferred())
-            .filter(column -> PublishedSeries.NATION.equals(Wording.of(nameOf(column)).place()))
+            .filter(
+                column -> PublishedSeries.NATION.equals(HeadingWords.of(nameOf(column)).place()))
             .collect(Collectors.toSet());
     fewestCells = 1 + Math.max(period.last(), regions.last());
     shiller = format.equals("shiller");

@@ -5,7 +5,7 @@ import io.rollcast.engine.disclosure.RegulatoryForms.RegulatoryForm;
 import io.rollcast.engine.disclosure.StatementNotes.AllowanceMovement;
 import io.rollcast.engine.disclosure.StatementNotes.LedgerTieOut;
 import io.rollcast.engine.disclosure.StatementNotes.VintageLine;
-import io.rollcast.reserves.disclosures.Table.Total;
+import io.rollcast.reserves.disclosures.Exhibit.Total;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,8 +30,8 @@ public final class DisclosureTables {
   private DisclosureTables() {}
 
   /** With the name and headings that a person reads, on a page or a sheet. */
-  public static Table printed(Table table) {
-    return new Table(
+  public static Exhibit printed(Exhibit table) {
+    return new Exhibit(
         PRINTED.getOrDefault(table.name(), table.name()),
         table.header().stream().map(heading -> PRINTED.getOrDefault(heading, heading)).toList(),
         table.rows(),
@@ -40,8 +40,8 @@ public final class DisclosureTables {
         table.ties());
   }
 
-  public static List<Table> of(Disclosures all) {
-    List<Table> tables =
+  public static List<Exhibit> of(Disclosures all) {
+    List<Exhibit> tables =
         new ArrayList<>(
             List.of(
                 movements(ROLL_FORWARD, all.rollForward())
@@ -74,9 +74,9 @@ public final class DisclosureTables {
     return tables;
   }
 
-  private static Table.Builder movements(String name, List<AllowanceMovement> lines) {
-    Table.Builder table =
-        Table.of(name, "Pool", "Opening", "Write-offs", "Recoveries", "Provision", "Closing");
+  private static Exhibit.Builder movements(String name, List<AllowanceMovement> lines) {
+    Exhibit.Builder table =
+        Exhibit.of(name, "Pool", "Opening", "Write-offs", "Recoveries", "Provision", "Closing");
     lines.forEach(
         line ->
             table.row(
@@ -84,33 +84,33 @@ public final class DisclosureTables {
                 line.opening(),
                 line.writeOffs(),
                 line.recoveries(),
-                Table.Cell.of(line.provision()).by("F#-B#+C#-D#"),
+                Exhibit.Cell.of(line.provision()).by("F#-B#+C#-D#"),
                 line.closing()));
     return table;
   }
 
-  private static Table.Builder byVintage(String name, List<VintageLine> lines) {
+  private static Exhibit.Builder byVintage(String name, List<VintageLine> lines) {
     List<String> header =
         new ArrayList<>(
             lines.get(0).performance() == null ? List.of("Pool") : List.of("Pool", "Performance"));
-    String first = Table.letter(header.size());
+    String first = Exhibit.letter(header.size());
     lines.get(0).byVintage().keySet().forEach(column -> header.add(StringUtils.capitalize(column)));
-    String sum = "SUM(" + first + "#:" + Table.letter(header.size() - 1) + "#)";
+    String sum = "SUM(" + first + "#:" + Exhibit.letter(header.size() - 1) + "#)";
     header.add("Total");
-    Table.Builder table = new Table.Builder(name, header);
+    Exhibit.Builder table = new Exhibit.Builder(name, header);
     for (VintageLine line : lines) {
       List<Object> cells = new ArrayList<>(List.of(line.pool()));
       Optional.ofNullable(line.performance()).ifPresent(cells::add);
       cells.addAll(line.byVintage().values());
-      cells.add(Table.Cell.of(line.total()).by(sum));
+      cells.add(Exhibit.Cell.of(line.total()).by(sum));
       table.add(cells);
     }
     return table;
   }
 
-  private static Table pastDue(Disclosures all) {
-    Table.Builder table =
-        Table.of(
+  private static Exhibit pastDue(Disclosures all) {
+    Exhibit.Builder table =
+        Exhibit.of(
             "Past due",
             "Pool",
             "Current",
@@ -129,13 +129,13 @@ public final class DisclosureTables {
                     line.days60To89(),
                     line.days90OrMore(),
                     line.unknown(),
-                    Table.Cell.of(line.total()).by("SUM(B#:F#)")));
+                    Exhibit.Cell.of(line.total()).by("SUM(B#:F#)")));
     return table.note("At amortized cost.").mustEqual("Total", Total.COST).totalled();
   }
 
-  private static Table nonAccrual(Disclosures all) {
-    Table.Builder table =
-        Table.of(
+  private static Exhibit nonAccrual(Disclosures all) {
+    Exhibit.Builder table =
+        Exhibit.of(
             "Non-accrual",
             "Pool",
             "At opening",
@@ -160,9 +160,9 @@ public final class DisclosureTables {
         .totalled();
   }
 
-  private static Table collateral(Disclosures all) {
-    Table.Builder table =
-        Table.of(
+  private static Exhibit collateral(Disclosures all) {
+    Exhibit.Builder table =
+        Exhibit.of(
             "Collateral-dependent",
             "Pool",
             "Lien",
@@ -190,8 +190,8 @@ public final class DisclosureTables {
         .totalled();
   }
 
-  private static Table tieOut(LedgerTieOut tie) {
-    Table.Builder table = Table.of(TIE_OUT, "Item", "Amount");
+  private static Exhibit tieOut(LedgerTieOut tie) {
+    Exhibit.Builder table = Exhibit.of(TIE_OUT, "Item", "Amount");
     if (tie.ledgerBalance() == null) {
       table
           .row("Balances reported on the tape", tie.reportedBalance())
@@ -209,9 +209,9 @@ public final class DisclosureTables {
         .totalled();
   }
 
-  private static Table form(RegulatoryForm form) {
-    Table.Builder table =
-        Table.of(form.name(), "Line", "Code", "Amount", "Filed, in " + form.unit());
+  private static Exhibit form(RegulatoryForm form) {
+    Exhibit.Builder table =
+        Exhibit.of(form.name(), "Line", "Code", "Amount", "Filed, in " + form.unit());
     form.lines()
         .forEach(
             line ->

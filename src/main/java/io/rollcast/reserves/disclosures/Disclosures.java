@@ -54,8 +54,8 @@ public record Disclosures(
   @Override
   public List<?> table() {
     List<Figure> figures = new ArrayList<>();
-    for (Table table : DisclosureTables.of(this)) {
-      for (List<Table.Cell> cells : table.rows()) {
+    for (Exhibit table : DisclosureTables.of(this)) {
+      for (List<Exhibit.Cell> cells : table.rows()) {
         String row =
             cells.stream()
                 .filter(cell -> cell.value() instanceof String)

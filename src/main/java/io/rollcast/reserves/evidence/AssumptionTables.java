@@ -13,7 +13,7 @@ import io.rollcast.reserves.PoolRequest;
 import io.rollcast.reserves.ReserveReport;
 import io.rollcast.reserves.ReserveRequest;
 import io.rollcast.reserves.ScorecardRequest;
-import io.rollcast.reserves.disclosures.Table;
+import io.rollcast.reserves.disclosures.Exhibit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -52,8 +52,8 @@ record AssumptionTables(ReserveReport run) {
           "sensitivity");
 
   /** How each pool is measured. */
-  Table methods() {
-    Table.Builder table = Table.of("Methods", "Pool", "Loans in it", "Method", "Inputs");
+  Exhibit methods() {
+    Exhibit.Builder table = Exhibit.of("Methods", "Pool", "Loans in it", "Method", "Inputs");
     List<PoolRequest> asked = run.request().poolsOrWholeBook();
     List<PoolReport> pools = run.poolsOrWholeBook();
     for (int p = 0; p < asked.size(); p++) {
@@ -61,7 +61,7 @@ record AssumptionTables(ReserveReport run) {
       String which =
           pool.filter() == null || pool.filter().isEmpty()
               ? (p == 0 ? "All" : "All the rest")
-              : Wording.of(pool.filter());
+              : InWords.of(pool.filter());
       table.row(
           pools.get(p).name(),
           which,
@@ -69,15 +69,15 @@ record AssumptionTables(ReserveReport run) {
           inputs(p)
               + (pool.fundingRate() == null
                   ? ""
-                  : " " + Wording.percent(pool.fundingRate()) + " of undrawn credit is drawn."));
+                  : " " + InWords.percent(pool.fundingRate()) + " of undrawn credit is drawn."));
     }
     return (asked.size() > 1 ? table.note("A loan is in the first pool that takes it.") : table)
         .build();
   }
 
-  Table general() {
-    Table.Builder table =
-        Table.of("Assumptions", "Item", "Value")
+  Exhibit general() {
+    Exhibit.Builder table =
+        Exhibit.of("Assumptions", "Item", "Value")
             .row(
                 "Loans",
                 run.dataset() == null
@@ -99,7 +99,7 @@ record AssumptionTables(ReserveReport run) {
     ScorecardRequest scorecard = run.request().scorecard();
     if (scorecard != null) {
       String bounds =
-          Wording.of(
+          InWords.of(
               new ScorecardRequest(
                   null,
                   scorecard.mild(),
@@ -110,12 +110,12 @@ record AssumptionTables(ReserveReport run) {
           "Scorecard's bounds",
           bounds.isEmpty() ? "The default mild and severe scenarios and multiples" : bounds);
     }
-    return Wording.addFields(run.request(), SHOWN_ELSEWHERE, table).build();
+    return InWords.addFields(run.request(), SHOWN_ELSEWHERE, table).build();
   }
 
   /** The coefficients of each fitted severity. */
-  Optional<Table> severities() {
-    Table.Builder table = Table.of("LGD", "Pool", "Factor", "Estimate", "Standard error");
+  Optional<Exhibit> severities() {
+    Exhibit.Builder table = Exhibit.of("LGD", "Pool", "Factor", "Estimate", "Standard error");
     List<PoolReport> pools = run.poolsOrWholeBook();
     for (int p = 0; p < pools.size(); p++) {
       String name = pools.get(p).name();
@@ -145,8 +145,8 @@ record AssumptionTables(ReserveReport run) {
         .filter(made -> !made.rows().isEmpty());
   }
 
-  Optional<Table> namedLoans() {
-    Table.Builder table = Table.of("Named loans", "Loan", "Reason", "Allowance given");
+  Optional<Exhibit> namedLoans() {
+    Exhibit.Builder table = Exhibit.of("Named loans", "Loan", "Reason", "Allowance given");
     Objects.requireNonNullElse(
             run.request().individualAllowances(), List.<ReserveRequest.OwnAllowance>of())
         .forEach(
@@ -157,7 +157,7 @@ record AssumptionTables(ReserveReport run) {
                     Cents.round(Objects.requireNonNull(loan.allowance()))));
     return Optional.of(
             table.note("Each is in its pool's figures, up to its amortized cost.").totalled())
-        .filter(Table::totalled);
+        .filter(Exhibit::totalled);
   }
 
   /** Of a run with one pool. */
@@ -169,7 +169,7 @@ record AssumptionTables(ReserveReport run) {
     return switch (key) {
       case RemainingLife.KEY -> "Weighted-average remaining maturity";
       case CollateralDependent.KEY -> "Collateral less costs to sell";
-      default -> Wording.heading(key);
+      default -> InWords.heading(key);
     };
   }
 
@@ -189,12 +189,12 @@ record AssumptionTables(ReserveReport run) {
     PoolReserve.WarmWorking warm = result.warm();
     if (warm == null) {
       return "Selling costs "
-          + Wording.percent(Objects.requireNonNullElse(asked.costToSell(), 0.0))
+          + InWords.percent(Objects.requireNonNullElse(asked.costToSell(), 0.0))
           + " of the value.";
     }
     LossHistory history = warm.history();
     return "Loses "
-        + Wording.percent(warm.annualLossRate())
+        + InWords.percent(warm.annualLossRate())
         + " a year"
         + (history == null
             ? ", as given"
@@ -205,7 +205,7 @@ record AssumptionTables(ReserveReport run) {
                 + " in "
                 + Words.count(history.months(), "month"))
         + ". Prepays "
-        + Wording.percent(warm.annualPrepayRate())
+        + InWords.percent(warm.annualPrepayRate())
         + " a year. Remaining life "
         + String.format(Locale.ROOT, "%.2f", warm.remainingYears())
         + " years.";
@@ -233,15 +233,15 @@ record AssumptionTables(ReserveReport run) {
         .forEach(
             each ->
                 parts.add(
-                    Wording.percent(Objects.requireNonNull(each.severity()))
+                    InWords.percent(Objects.requireNonNull(each.severity()))
                         + " where "
-                        + Wording.of(Objects.requireNonNullElse(each.segment(), Map.of()))));
+                        + InWords.of(Objects.requireNonNullElse(each.segment(), Map.of()))));
     if (choice.fixed() != null) {
       parts.add(
-          Wording.percent(choice.fixed()) + (parts.isEmpty() ? ", as given" : " for the rest"));
+          InWords.percent(choice.fixed()) + (parts.isEmpty() ? ", as given" : " for the rest"));
     }
     if (choice.inDefault() != null) {
-      parts.add(Wording.percent(choice.inDefault()) + " for loans in default");
+      parts.add(InWords.percent(choice.inDefault()) + " for loans in default");
     }
     return String.join("; ", parts);
   }

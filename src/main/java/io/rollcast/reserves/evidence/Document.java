@@ -3,8 +3,8 @@ package io.rollcast.reserves.evidence;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import io.rollcast.engine.Words;
-import io.rollcast.reserves.disclosures.Table;
-import io.rollcast.reserves.disclosures.Table.Cell;
+import io.rollcast.reserves.disclosures.Exhibit;
+import io.rollcast.reserves.disclosures.Exhibit.Cell;
 import io.rollcast.warnings.RankedWarning;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -103,18 +103,18 @@ final class Document {
   }
 
   /** Under its name, unless it is empty. */
-  void named(Table table) {
+  void named(Exhibit table) {
     named(table.name(), table);
   }
 
-  void named(String name, Table table) {
+  void named(String name, Exhibit table) {
     if (!table.rows().isEmpty()) {
       blocks.add(new Block(List.of(), List.of(name), List.of(), List.of(), List.of()));
       table(table);
     }
   }
 
-  void table(Table table) {
+  void table(Exhibit table) {
     List<Text> header =
         IntStream.range(0, table.header().size())
             .mapToObj(

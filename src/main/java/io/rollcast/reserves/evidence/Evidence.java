@@ -6,7 +6,7 @@ import io.rollcast.reserves.booking.ReserveBacktest;
 import io.rollcast.reserves.changes.ReserveChange;
 import io.rollcast.reserves.disclosures.Discloser;
 import io.rollcast.reserves.disclosures.DisclosureTables;
-import io.rollcast.reserves.disclosures.Table;
+import io.rollcast.reserves.disclosures.Exhibit;
 import io.rollcast.warnings.RankedWarning;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ record Evidence(
     return StringUtils.capitalize(point.status()) + (point.simulated() ? ". Simulated" : "");
   }
 
-  List<Table> disclosures() {
+  List<Exhibit> disclosures() {
     return disclosed == null ? List.of() : DisclosureTables.of(disclosed.tables());
   }
 }

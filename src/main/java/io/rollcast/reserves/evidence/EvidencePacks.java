@@ -10,7 +10,7 @@ import io.rollcast.reserves.Reserves;
 import io.rollcast.reserves.RunSources;
 import io.rollcast.reserves.ServedRun;
 import io.rollcast.reserves.disclosures.Discloser;
-import io.rollcast.reserves.disclosures.Table;
+import io.rollcast.reserves.disclosures.Exhibit;
 import io.rollcast.severities.SeverityVersion;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -67,7 +67,7 @@ public class EvidencePacks {
       try (Csv csv = new Csv(Files.newOutputStream(files.place("loans.csv")))) {
         LoanTables.writeCsv(reserves, evidence, disclosed.statement(), csv);
       }
-      for (Table table : evidence.disclosures()) {
+      for (Exhibit table : evidence.disclosures()) {
         files.add("disclosures/", table, evidence.point());
       }
       for (LoadedModel model : sources.models(evidence.run())) {

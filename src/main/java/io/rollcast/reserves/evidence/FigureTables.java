@@ -9,9 +9,9 @@ import io.rollcast.engine.reserve.ReserveResult;
 import io.rollcast.engine.reserve.change.Attribution;
 import io.rollcast.reserves.ReserveReport;
 import io.rollcast.reserves.changes.ReserveChange;
-import io.rollcast.reserves.disclosures.Table;
-import io.rollcast.reserves.disclosures.Table.Cell;
-import io.rollcast.reserves.disclosures.Table.Total;
+import io.rollcast.reserves.disclosures.Exhibit;
+import io.rollcast.reserves.disclosures.Exhibit.Cell;
+import io.rollcast.reserves.disclosures.Exhibit.Total;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -34,9 +34,9 @@ record FigureTables(ReserveReport run) {
           "assumptions", "Other assumptions",
           "adjustments", "Q factors");
 
-  Table pools() {
-    Table.Builder table =
-        Table.of(
+  Exhibit pools() {
+    Exhibit.Builder table =
+        Exhibit.of(
             "Pools",
             "Pool",
             "Loans",
@@ -68,19 +68,19 @@ record FigureTables(ReserveReport run) {
         .totalled();
   }
 
-  Table causes(ReserveChange change) {
+  Exhibit causes(ReserveChange change) {
     long opening = Cents.of(change.rollForward().opening());
     long[] amounts =
         Cents.shares(
             change.attribution(),
             Attribution.ChangeStep::amount,
             Cents.of(run.allowance()) - opening);
-    Table.Builder table =
-        Table.of("Change by cause", "Cause", "Amount")
+    Exhibit.Builder table =
+        Exhibit.of("Change by cause", "Cause", "Amount")
             .row("Allowance at " + Words.monthEnd(change.openingAsOf()), Cents.money(opening));
     for (int i = 0; i < amounts.length; i++) {
       String step = change.attribution().get(i).step();
-      table.row(CAUSES.getOrDefault(step, Wording.heading(step)), Cents.money(amounts[i]));
+      table.row(CAUSES.getOrDefault(step, InWords.heading(step)), Cents.money(amounts[i]));
     }
     return table
         .note(
@@ -91,14 +91,14 @@ record FigureTables(ReserveReport run) {
         .totalled();
   }
 
-  Table scenarios() {
+  Exhibit scenarios() {
     long[] weighted =
         Cents.shares(
             run.scenarios(),
             each -> each.weight() * each.allowance(),
             Cents.of(run.allowance()) - Cents.of(run.adjustment()));
-    Table.Builder table =
-        Table.of(
+    Exhibit.Builder table =
+        Exhibit.of(
             "Scenarios",
             "Scenario",
             "Revision",
@@ -125,14 +125,14 @@ record FigureTables(ReserveReport run) {
         run.adjustments(), ReserveResult.AppliedAdjustment::amount, Cents.of(run.adjustment()));
   }
 
-  Table adjustments() {
+  Exhibit adjustments() {
     long[] amounts = adjustmentShares();
-    Table.Builder table =
-        Table.of("Adjustments", "Segment", "Reason", "Loans", "Balance", "Amount");
+    Exhibit.Builder table =
+        Exhibit.of("Adjustments", "Segment", "Reason", "Loans", "Balance", "Amount");
     for (int i = 0; i < run.adjustments().size(); i++) {
       ReserveResult.AppliedAdjustment each = run.adjustments().get(i);
       table.row(
-          each.segment().isEmpty() ? "All loans" : Wording.of(each.segment()),
+          each.segment().isEmpty() ? "All loans" : InWords.of(each.segment()),
           each.reason(),
           each.loans(),
           Cents.round(each.balance()),
@@ -141,7 +141,7 @@ record FigureTables(ReserveReport run) {
     return table.mustEqual("Amount", Total.ADJUSTMENT).totalled("Amount");
   }
 
-  List<Table> breakdowns() {
+  List<Exhibit> breakdowns() {
     return Stream.of(
             lines("Segments", run.segments()),
             lines("Vintages", run.vintages()),
@@ -151,12 +151,12 @@ record FigureTables(ReserveReport run) {
         .toList();
   }
 
-  Table lossesByYear() {
+  Exhibit lossesByYear() {
     long undiscounted =
         Cents.of(run.lossesByYear().stream().mapToDouble(ReserveResult.FutureLoss::loss).sum());
     long adjustment = Cents.of(run.adjustment());
     long[] losses = Cents.shares(run.lossesByYear(), ReserveResult.FutureLoss::loss, undiscounted);
-    Table.Builder table = Table.of("Losses by year", "Year", "Defaulted balance", "Loss");
+    Exhibit.Builder table = Exhibit.of("Losses by year", "Year", "Defaulted balance", "Loss");
     for (int i = 0; i < losses.length; i++) {
       ReserveResult.FutureLoss each = run.lossesByYear().get(i);
       table.row(each.year(), Cents.round(each.defaultedBalance()), Cents.money(losses[i]));
@@ -174,11 +174,11 @@ record FigureTables(ReserveReport run) {
         .totalled();
   }
 
-  Table excluded() {
+  Exhibit excluded() {
     long[] balances =
         Cents.shares(
             run.excluded(), Exclusion::balance, Cents.of(run.reconciliation().excludedBalance()));
-    Table.Builder table = Table.of("Excluded", "Reason", "Loans", "Balance");
+    Exhibit.Builder table = Exhibit.of("Excluded", "Reason", "Loans", "Balance");
     for (int i = 0; i < balances.length; i++) {
       table.row(
           run.excluded().get(i).reason(), run.excluded().get(i).loans(), Cents.money(balances[i]));
@@ -186,7 +186,7 @@ record FigureTables(ReserveReport run) {
     return table.totalled();
   }
 
-  private Optional<Table> lines(String name, List<ReserveLine> lines) {
+  private Optional<Exhibit> lines(String name, List<ReserveLine> lines) {
     if (lines.isEmpty()) {
       return Optional.empty();
     }
@@ -194,10 +194,10 @@ record FigureTables(ReserveReport run) {
     long[] adjustments = Cents.shares(lines, ReserveLine::adjustment, Cents.of(run.adjustment()));
     long[] allowances = Cents.shares(lines, ReserveLine::allowance, Cents.of(run.allowance()));
     List<String> header =
-        new ArrayList<>(lines.get(0).segment().keySet().stream().map(Wording::field).toList());
+        new ArrayList<>(lines.get(0).segment().keySet().stream().map(InWords::field).toList());
     int keys = header.size();
     Collections.addAll(header, "Loans", "Balance", "Modeled", "Q factors", "Allowance", "Coverage");
-    Table.Builder table = new Table.Builder(name, header);
+    Exhibit.Builder table = new Exhibit.Builder(name, header);
     for (int i = 0; i < lines.size(); i++) {
       List<Object> cells = new ArrayList<>(lines.get(i).segment().values());
       Collections.addAll(
@@ -207,11 +207,11 @@ record FigureTables(ReserveReport run) {
           Cents.money(allowances[i] - adjustments[i]),
           Cents.money(adjustments[i]),
           Cell.of(Cents.money(allowances[i]))
-              .by(Table.letter(keys + 2) + "#+" + Table.letter(keys + 3) + "#"),
+              .by(Exhibit.letter(keys + 2) + "#+" + Exhibit.letter(keys + 3) + "#"),
           coverage(
               allowances[i],
               balances[i],
-              Table.letter(keys + 4) + "#/" + Table.letter(keys + 1) + "#"));
+              Exhibit.letter(keys + 4) + "#/" + Exhibit.letter(keys + 1) + "#"));
       table.add(cells);
     }
     return Optional.of(

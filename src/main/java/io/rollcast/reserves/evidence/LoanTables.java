@@ -6,8 +6,8 @@ import io.rollcast.engine.disclosure.Statement;
 import io.rollcast.executor.tables.Csv;
 import io.rollcast.platform.Memory;
 import io.rollcast.reserves.Reserves;
-import io.rollcast.reserves.disclosures.Table;
-import io.rollcast.reserves.disclosures.Table.Total;
+import io.rollcast.reserves.disclosures.Exhibit;
+import io.rollcast.reserves.disclosures.Exhibit.Total;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -27,13 +27,13 @@ final class LoanTables {
 
   private LoanTables() {}
 
-  static Optional<Table> sheet(Statement statement) {
+  static Optional<Exhibit> sheet(Statement statement) {
     if (statement.loans().size() > MAX_SHEET_LOANS) {
       return Optional.empty();
     }
     Memory.allow(BYTES_A_SHEET_LOAN * statement.loans().size());
-    Table.Builder table =
-        Table.of(
+    Exhibit.Builder table =
+        Exhibit.of(
             "Loans",
             "Loan",
             "Pool",

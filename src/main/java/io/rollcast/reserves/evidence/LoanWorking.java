@@ -12,8 +12,8 @@ import io.rollcast.engine.reserve.method.RemainingLife;
 import io.rollcast.engine.severity.LossBasis;
 import io.rollcast.reserves.PoolReport;
 import io.rollcast.reserves.ReserveReport;
-import io.rollcast.reserves.disclosures.Table;
-import io.rollcast.reserves.disclosures.Table.Cell;
+import io.rollcast.reserves.disclosures.Exhibit;
+import io.rollcast.reserves.disclosures.Exhibit.Cell;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,13 +30,13 @@ import java.util.stream.Stream;
  */
 record LoanWorking(ReserveReport run, StatedLoan loan, LoanCashFlows flows) {
   /** A row for each loan, and then each one's working. */
-  static Table sheet(List<LoanWorking> loans) {
+  static Exhibit sheet(List<LoanWorking> loans) {
     String[] header = {
       "Loan", "Pool", "Method", "Recomputed", "Q factors", "Allowance", "In the run", "Difference"
     };
-    Table.Builder table = Table.of("Recompute", header);
+    Exhibit.Builder table = Exhibit.of("Recompute", header);
     // The workings come below the rows that refer to them.
-    Table.Builder workings = Table.of("Workings", header);
+    Exhibit.Builder workings = Exhibit.of("Workings", header);
     loans.forEach(each -> workings.row());
     for (LoanWorking each : loans) {
       workings.row().row(Cell.heading("Loan " + each.loan.facts().loanId()));
@@ -73,7 +73,7 @@ record LoanWorking(ReserveReport run, StatedLoan loan, LoanCashFlows flows) {
   }
 
   /** Adds the working's rows, and returns the formula of its result. */
-  private Cell work(Table.Builder table) {
+  private Cell work(Exhibit.Builder table) {
     if (flows.stage() != null) {
       table.row("IFRS 9 stage", flows.stage());
     }
@@ -91,7 +91,7 @@ record LoanWorking(ReserveReport run, StatedLoan loan, LoanCashFlows flows) {
     };
   }
 
-  private Cell expectedLoss(Table.Builder table) {
+  private Cell expectedLoss(Exhibit.Builder table) {
     headings(
         table,
         "Scenario",
@@ -122,7 +122,7 @@ record LoanWorking(ReserveReport run, StatedLoan loan, LoanCashFlows flows) {
     return Cell.amount(sum).by(sum("G", first, table));
   }
 
-  private Cell discounted(Table.Builder table) {
+  private Cell discounted(Exhibit.Builder table) {
     double cost =
         Math.min(
             flows.amortisedCost(),
@@ -203,7 +203,7 @@ record LoanWorking(ReserveReport run, StatedLoan loan, LoanCashFlows flows) {
   }
 
   /** Each row is discounted from the one above, at the rate that holds between them. */
-  private static double presentValues(Table.Builder table, List<CashFlow> months) {
+  private static double presentValues(Exhibit.Builder table, List<CashFlow> months) {
     double worth = 0;
     CashFlow last = null;
     for (CashFlow month : months) {
@@ -236,7 +236,7 @@ record LoanWorking(ReserveReport run, StatedLoan loan, LoanCashFlows flows) {
     return worth;
   }
 
-  private Cell remainingLife(Table.Builder table, String cost) {
+  private Cell remainingLife(Exhibit.Builder table, String cost) {
     double rate =
         Objects.requireNonNull(run.poolsOrWholeBook().get(poolIndex()).warm()).annualLossRate();
     String rateAt = input(table, "Loss rate, a year", Cell.percent(rate));
@@ -262,7 +262,7 @@ record LoanWorking(ReserveReport run, StatedLoan loan, LoanCashFlows flows) {
         .by("MIN(" + cost + "," + sum("E", first, table) + ")");
   }
 
-  private Cell collateral(Table.Builder table, String cost) {
+  private Cell collateral(Exhibit.Builder table, String cost) {
     LoanStanding facts = loan.facts();
     double value = Double.isFinite(facts.collateralValue()) ? facts.collateralValue() : 0;
     double selling =
@@ -296,7 +296,7 @@ record LoanWorking(ReserveReport run, StatedLoan loan, LoanCashFlows flows) {
         .by(formula);
   }
 
-  private Cell given(Table.Builder table, String cost) {
+  private Cell given(Exhibit.Builder table, String cost) {
     double amount =
         Objects.requireNonNull(run.request().individualAllowances()).stream()
             .filter(each -> loan.facts().loanId().equals(each.loanId()))
@@ -311,18 +311,18 @@ record LoanWorking(ReserveReport run, StatedLoan loan, LoanCashFlows flows) {
   }
 
   /** Adds a labelled figure, and returns its address. */
-  private static String input(Table.Builder table, String label, Cell figure) {
+  private static String input(Exhibit.Builder table, String label, Cell figure) {
     String address = "$B$" + table.nextRow();
     table.row(label, figure);
     return address;
   }
 
-  private static void headings(Table.Builder table, String... names) {
+  private static void headings(Exhibit.Builder table, String... names) {
     table.add(Stream.of(names).map(Cell::heading).toList());
   }
 
   /** Of a column, from a row to the last one added. */
-  private static String sum(String column, int first, Table.Builder table) {
+  private static String sum(String column, int first, Exhibit.Builder table) {
     return table.nextRow() == first
         ? "0"
         : "SUM(" + column + first + ":" + column + (table.nextRow() - 1) + ")";

@@ -6,7 +6,7 @@ import io.rollcast.reserves.ReservePoint;
 import io.rollcast.reserves.ReserveReport;
 import io.rollcast.reserves.disclosures.DisclosureTables;
 import io.rollcast.reserves.disclosures.Disclosures;
-import io.rollcast.reserves.disclosures.Table;
+import io.rollcast.reserves.disclosures.Exhibit;
 import io.rollcast.warnings.RankedWarning;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -30,9 +30,9 @@ final class Memo {
   static Document of(Evidence evidence) {
     ReserveReport run = evidence.run();
     Disclosures disclosed = Objects.requireNonNull(evidence.disclosed()).tables();
-    Map<String, Table> tables =
+    Map<String, Exhibit> tables =
         evidence.disclosures().stream()
-            .collect(Collectors.toMap(Table::name, DisclosureTables::printed));
+            .collect(Collectors.toMap(Exhibit::name, DisclosureTables::printed));
     FigureTables figures = new FigureTables(run);
     AssumptionTables assumptions = new AssumptionTables(run);
     Document memo =

@@ -5,7 +5,7 @@ import io.rollcast.engine.model.report.EquationReport;
 import io.rollcast.engine.severity.SeverityFit;
 import io.rollcast.models.ModelVersion;
 import io.rollcast.platform.StoredJson;
-import io.rollcast.reserves.disclosures.Table;
+import io.rollcast.reserves.disclosures.Exhibit;
 import io.rollcast.severities.SeverityVersion;
 import java.util.Arrays;
 import java.util.List;
@@ -24,16 +24,16 @@ final class ModelCards {
     Document card =
         start(
             "Model " + version.model() + "/" + version.version(),
-            Wording.heading(version.family())
+            InWords.heading(version.family())
                 + ", with the statuses "
                 + String.join(", ", version.states()),
             version.provenance().simulated());
     addOwnWords(version, card);
     card.heading("Specification");
-    card.table(Wording.addFields(version.specification(), Set.of("matrix"), fields()).build());
+    card.table(InWords.addFields(version.specification(), Set.of("matrix"), fields()).build());
     card.heading("Provenance");
     card.table(
-        Wording.addFields(version.provenance(), Set.of(), fields())
+        InWords.addFields(version.provenance(), Set.of(), fields())
             .row("Transitions trained on", Long.toString(version.observations()))
             .row("Converged", version.converged())
             .build());
@@ -60,8 +60,8 @@ final class ModelCards {
     addOwnWords(version, card);
     card.heading("Specification");
     card.table(
-        Wording.addFields(version.specification(), Set.of(), fields())
-            .row("Created", Wording.moment(version.createdAt()))
+        InWords.addFields(version.specification(), Set.of(), fields())
+            .row("Created", InWords.moment(version.createdAt()))
             .row(
                 "Resolved defaults",
                 fit.resolved() + ", of which " + fit.withoutLoss() + " lost nothing")
@@ -71,9 +71,9 @@ final class ModelCards {
     card.warnings(version.rankedWarnings(), true);
     card.heading("Coefficients");
     for (SeverityFit.SeverityEquation equation : fit.equations()) {
-      Table.Builder table =
-          Table.of(
-              Wording.heading(equation.method()),
+      Exhibit.Builder table =
+          Exhibit.of(
+              InWords.heading(equation.method()),
               "Risk factor",
               "Term",
               "Estimate",
@@ -88,7 +88,7 @@ final class ModelCards {
                       term.estimate(),
                       term.standardError()));
       card.named(
-          table.note("The mean is " + Wording.percent(equation.meanSeverity()) + ".").build());
+          table.note("The mean is " + InWords.percent(equation.meanSeverity()) + ".").build());
     }
     return card;
   }
@@ -110,13 +110,13 @@ final class ModelCards {
     return card;
   }
 
-  private static Table.Builder fields() {
-    return Table.of("Fields", "Item", "Value");
+  private static Exhibit.Builder fields() {
+    return Exhibit.of("Fields", "Item", "Value");
   }
 
-  private static Table coefficients(EquationReport equation) {
-    Table.Builder table =
-        Table.of(
+  private static Exhibit coefficients(EquationReport equation) {
+    Exhibit.Builder table =
+        Exhibit.of(
             "From " + equation.from(),
             "To",
             "Risk factor",
@@ -139,13 +139,13 @@ final class ModelCards {
                         : Double.valueOf(Math.rint(each.pValue() * 1e4) / 1e4)));
     return (equation.outcomes().isEmpty()
             ? table
-            : table.note("Moves seen: " + Wording.of(equation.outcomes()) + "."))
+            : table.note("Moves seen: " + InWords.of(equation.outcomes()) + "."))
         .build();
   }
 
-  private static Table matrix(List<String> states, List<double[]> rows) {
-    Table.Builder table =
-        new Table.Builder("Matrix", Stream.concat(Stream.of("From"), states.stream()).toList());
+  private static Exhibit matrix(List<String> states, List<double[]> rows) {
+    Exhibit.Builder table =
+        new Exhibit.Builder("Matrix", Stream.concat(Stream.of("From"), states.stream()).toList());
     for (int from = 0; from < rows.size(); from++) {
       table.add(
           Stream.<Object>concat(Stream.of(states.get(from)), Arrays.stream(rows.get(from)).boxed())

@@ -3,7 +3,7 @@ package io.rollcast.reserves.evidence;
 import io.rollcast.executor.tables.Csv;
 import io.rollcast.platform.StoredJson;
 import io.rollcast.reserves.ReservePoint;
-import io.rollcast.reserves.disclosures.Table;
+import io.rollcast.reserves.disclosures.Exhibit;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -49,11 +49,11 @@ final class PackFiles {
   }
 
   /** As CSV, with the run's standing on every row. It has no total, which a reader would add in. */
-  void add(String folder, Table table, ReservePoint run) throws IOException {
+  void add(String folder, Exhibit table, ReservePoint run) throws IOException {
     String name = folder + table.name().toLowerCase(Locale.ROOT).replace(' ', '-') + ".csv";
     try (Csv csv = new Csv(Files.newOutputStream(place(name)))) {
       csv.row(Stream.concat(table.header().stream(), Stream.of("Status", "Simulated")).toList());
-      for (List<Table.Cell> row :
+      for (List<Exhibit.Cell> row :
           table.rows().subList(0, table.rows().size() - (table.totalled() ? 1 : 0))) {
         List<@Nullable Object> cells = new ArrayList<>();
         row.forEach(cell -> cells.add(cell.value()));

@@ -5,8 +5,8 @@ import io.rollcast.engine.disclosure.Cents;
 import io.rollcast.reserves.ReservePoint;
 import io.rollcast.reserves.ReserveReport;
 import io.rollcast.reserves.booking.ReserveBacktest;
-import io.rollcast.reserves.disclosures.Table;
-import io.rollcast.reserves.disclosures.Table.Cell;
+import io.rollcast.reserves.disclosures.Exhibit;
+import io.rollcast.reserves.disclosures.Exhibit.Cell;
 import io.rollcast.warnings.RankedWarning;
 import java.util.Optional;
 
@@ -14,13 +14,13 @@ import java.util.Optional;
 final class ReviewTables {
   private ReviewTables() {}
 
-  static Optional<Table> backtest(Evidence evidence) {
+  static Optional<Exhibit> backtest(Evidence evidence) {
     ReserveBacktest backtest = evidence.backtest();
     if (backtest == null || backtest.runs().isEmpty()) {
       return Optional.empty();
     }
-    Table.Builder table =
-        Table.of(
+    Exhibit.Builder table =
+        Exhibit.of(
             "Was it enough",
             "Booked at",
             "Months since",
@@ -53,17 +53,17 @@ final class ReviewTables {
             .build());
   }
 
-  static Optional<Table> sensitivity(ReserveReport run) {
+  static Optional<Exhibit> sensitivity(ReserveReport run) {
     if (run.sensitivity() == null) {
       return Optional.empty();
     }
-    Table.Builder table =
-        Table.of("Sensitivity", "Assumption", "Change", "Allowance", "Difference");
+    Exhibit.Builder table =
+        Exhibit.of("Sensitivity", "Assumption", "Change", "Allowance", "Difference");
     run.sensitivity()
         .forEach(
             each ->
                 table.row(
-                    Wording.heading(each.assumption()),
+                    InWords.heading(each.assumption()),
                     each.change(),
                     Cents.round(each.allowance()),
                     Cell.of(Cents.round(each.allowance()).subtract(Cents.round(run.allowance())))
@@ -74,9 +74,9 @@ final class ReviewTables {
             .build());
   }
 
-  static Table warnings(Evidence evidence) {
-    Table.Builder table =
-        Table.of(
+  static Exhibit warnings(Evidence evidence) {
+    Exhibit.Builder table =
+        Exhibit.of(
             "Warnings",
             "Warning",
             "Level",
@@ -99,27 +99,27 @@ final class ReviewTables {
     return table.build();
   }
 
-  static Table warningDetails(Evidence evidence) {
-    Table.Builder table = Table.of("Warning details", "Warning", "Detail");
+  static Exhibit warningDetails(Evidence evidence) {
+    Exhibit.Builder table = Exhibit.of("Warning details", "Warning", "Detail");
     evidence
         .warnings()
         .forEach(each -> each.details().forEach(detail -> table.row(each.title(), detail)));
     return table.build();
   }
 
-  static Table approvals(Evidence evidence) {
-    Table.Builder table =
-        Table.of("Approvals", "Run", "Status", "Allowance", "Run by", "Approved by", "Reason");
+  static Exhibit approvals(Evidence evidence) {
+    Exhibit.Builder table =
+        Exhibit.of("Approvals", "Run", "Status", "Allowance", "Run by", "Approved by", "Reason");
     for (ReservePoint run : evidence.approvals()) {
       ReservePoint.Approval approval = run.approval();
       table.row(
           run.id().equals(evidence.point().id()) ? "This run" : run.id(),
-          Wording.heading(run.status()),
+          InWords.heading(run.status()),
           Cents.round(run.allowance()),
-          run.createdBy() + ", " + Wording.moment(run.createdAt()),
+          run.createdBy() + ", " + InWords.moment(run.createdAt()),
           approval == null
               ? "Nobody yet"
-              : approval.approvedBy() + ", " + Wording.moment(approval.approvedAt()),
+              : approval.approvedBy() + ", " + InWords.moment(approval.approvedAt()),
           approval == null ? null : approval.reason());
     }
     ReservePoint.Approval own = evidence.point().approval();

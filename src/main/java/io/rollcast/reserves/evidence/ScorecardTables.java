@@ -3,22 +3,23 @@ package io.rollcast.reserves.evidence;
 import io.rollcast.engine.disclosure.Cents;
 import io.rollcast.engine.reserve.scorecard.PoolScore;
 import io.rollcast.reserves.ReserveReport;
-import io.rollcast.reserves.disclosures.Table;
-import io.rollcast.reserves.disclosures.Table.Cell;
-import io.rollcast.reserves.disclosures.Table.Total;
+import io.rollcast.reserves.disclosures.Exhibit;
+import io.rollcast.reserves.disclosures.Exhibit.Cell;
+import io.rollcast.reserves.disclosures.Exhibit.Total;
 import java.util.List;
 import java.util.Objects;
 
 /** A run's scorecard, in cents that sum to its part of the adjustment. */
 record ScorecardTables(ReserveReport run) {
   /** The bounds, then the ratings; none without a scorecard. */
-  List<Table> tables() {
+  List<Exhibit> tables() {
     List<PoolScore> scores = Objects.requireNonNullElse(run.scorecard(), List.of());
     long[] shares = new FigureTables(run).adjustmentShares();
-    Table.Builder bounds =
-        Table.of("Scorecard", "Pool", "Bounded by", "Mild", "Modeled", "Severe", "Score", "Amount");
-    Table.Builder ratings =
-        Table.of("Ratings", "Pool", "Factor", "Reason", "Rating", "Weight", "Amount");
+    Exhibit.Builder bounds =
+        Exhibit.of(
+            "Scorecard", "Pool", "Bounded by", "Mild", "Modeled", "Severe", "Score", "Amount");
+    Exhibit.Builder ratings =
+        Exhibit.of("Ratings", "Pool", "Factor", "Reason", "Rating", "Weight", "Amount");
     // The ratings are the last of the run's adjustments, in the same order.
     int next = shares.length - scores.stream().mapToInt(pool -> pool.factors().size()).sum();
     for (PoolScore pool : scores) {
@@ -26,7 +27,7 @@ record ScorecardTables(ReserveReport run) {
       for (PoolScore.RatedFactor each : pool.factors()) {
         ratings.row(
             pool.pool(),
-            Wording.heading(each.factor()),
+            InWords.heading(each.factor()),
             each.reason(),
             each.rating(),
             Cell.percent(each.weight()),

@@ -4,9 +4,9 @@ import io.rollcast.engine.disclosure.Cents;
 import io.rollcast.reserves.ReservePoint;
 import io.rollcast.reserves.ReserveReport;
 import io.rollcast.reserves.disclosures.DisclosureTables;
-import io.rollcast.reserves.disclosures.Table;
-import io.rollcast.reserves.disclosures.Table.Cell;
-import io.rollcast.reserves.disclosures.Table.Total;
+import io.rollcast.reserves.disclosures.Exhibit;
+import io.rollcast.reserves.disclosures.Exhibit.Cell;
+import io.rollcast.reserves.disclosures.Exhibit.Total;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,10 +22,10 @@ import org.jspecify.annotations.Nullable;
 final class Sheets {
   private Sheets() {}
 
-  static List<Table> of(Evidence evidence) {
+  static List<Exhibit> of(Evidence evidence) {
     FigureTables figures = new FigureTables(evidence.run());
     AssumptionTables assumptions = new AssumptionTables(evidence.run());
-    List<Table> tables =
+    List<Exhibit> tables =
         new ArrayList<>(List.of(summary(evidence, figures.pools()), figures.pools()));
     evidence.disclosures().stream().map(DisclosureTables::printed).forEach(tables::add);
     Optional.ofNullable(evidence.change()).map(figures::causes).ifPresent(tables::add);
@@ -55,7 +55,7 @@ final class Sheets {
   }
 
   /** The rows down to Note are where release 0.1.0 had them. */
-  private static Table summary(Evidence evidence, Table pools) {
+  private static Exhibit summary(Evidence evidence, Exhibit pools) {
     ReserveReport run = evidence.run();
     ReserveReport.Reconciliation check = run.reconciliation();
     List<Integer> lags =
@@ -63,7 +63,7 @@ final class Sheets {
             .flatMap(pool -> Stream.ofNullable(pool.lagMonths()))
             .distinct()
             .toList();
-    return Table.of("Summary", "Item", "Value")
+    return Exhibit.of("Summary", "Item", "Value")
         .row("As of", run.asOf())
         .row(
             "Method",
@@ -109,18 +109,18 @@ final class Sheets {
   }
 
   /** Each table's total beside the one that it must equal. */
-  static Table checks(List<Table> tables) {
+  static Exhibit checks(List<Exhibit> tables) {
     Map<Total, Cell> targets = new EnumMap<>(Total.class);
-    for (Table table : tables) {
+    for (Exhibit table : tables) {
       table.ties().stream()
-          .filter(Table.Tie::sets)
+          .filter(Exhibit.Tie::sets)
           .forEach(tie -> targets.put(tie.total(), table.total(tie.column())));
     }
-    Table.Builder checks =
-        Table.of("Checks", "Sheet", "Column", "Its total", "Must equal", "Difference");
+    Exhibit.Builder checks =
+        Exhibit.of("Checks", "Sheet", "Column", "Its total", "Must equal", "Difference");
     for (Total kind : Total.values()) {
-      for (Table table : tables) {
-        for (Table.Tie tie : table.ties()) {
+      for (Exhibit table : tables) {
+        for (Exhibit.Tie tie : table.ties()) {
           if (tie.total() == kind && !tie.sets()) {
             Cell total = table.total(tie.column());
             Cell target = Objects.requireNonNull(targets.get(kind), "No table sets " + kind);

@@ -5,27 +5,28 @@ import io.rollcast.engine.reserve.change.StageMove;
 import io.rollcast.engine.reserve.stage.StageReserve;
 import io.rollcast.reserves.ReserveReport;
 import io.rollcast.reserves.changes.ReserveChange;
-import io.rollcast.reserves.disclosures.Table;
-import io.rollcast.reserves.disclosures.Table.Total;
+import io.rollcast.reserves.disclosures.Exhibit;
+import io.rollcast.reserves.disclosures.Exhibit.Total;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The stages of an IFRS 9 run, and the moves between them. */
 record StageTables(ReserveReport run) {
-  Optional<Table> stages() {
+  Optional<Exhibit> stages() {
     List<StageReserve> stages = run.stages();
     if (stages == null) {
       return Optional.empty();
     }
     long[] balances = Cents.shares(stages, StageReserve::balance, Cents.of(run.balance()));
     long[] allowances = Cents.shares(stages, StageReserve::allowance, Cents.of(run.allowance()));
-    Table.Builder table =
-        Table.of("Stages", "Stage", "Loans by cause", "Loans", "Balance", "Allowance", "Coverage");
+    Exhibit.Builder table =
+        Exhibit.of(
+            "Stages", "Stage", "Loans by cause", "Loans", "Balance", "Allowance", "Coverage");
     for (int i = 0; i < balances.length; i++) {
       table.row(
           "Stage " + stages.get(i).stage(),
-          Wording.of(stages.get(i).loansByCause()),
+          InWords.of(stages.get(i).loansByCause()),
           stages.get(i).loans(),
           Cents.money(balances[i]),
           Cents.money(allowances[i]),
@@ -41,7 +42,7 @@ record StageTables(ReserveReport run) {
             .totalled());
   }
 
-  Optional<Table> moves(@Nullable ReserveChange change) {
+  Optional<Exhibit> moves(@Nullable ReserveChange change) {
     List<StageMove> moves = change == null ? null : change.stageMoves();
     if (change == null || moves == null) {
       return Optional.empty();
@@ -50,8 +51,8 @@ record StageTables(ReserveReport run) {
         Cents.shares(moves, StageMove::openingAllowance, Cents.of(change.rollForward().opening()));
     long[] balances = Cents.shares(moves, StageMove::closingBalance, Cents.of(run.balance()));
     long[] closing = Cents.shares(moves, StageMove::closingAllowance, Cents.of(run.allowance()));
-    Table.Builder table =
-        Table.of(
+    Exhibit.Builder table =
+        Exhibit.of(
             "Stage moves",
             "From",
             "To",

@@ -1,7 +1,7 @@
 package io.rollcast.reserves.evidence;
 
-import io.rollcast.reserves.disclosures.Table;
-import io.rollcast.reserves.disclosures.Table.Cell;
+import io.rollcast.reserves.disclosures.Exhibit;
+import io.rollcast.reserves.disclosures.Exhibit.Cell;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -36,7 +36,7 @@ final class Workbooks {
   private Workbooks() {}
 
   /** {@code standing} heads every sheet. */
-  static void write(List<Table> tables, String standing, Instant dated, Path file)
+  static void write(List<Exhibit> tables, String standing, Instant dated, Path file)
       throws IOException {
     Path plain = Files.createTempFile(file.toAbsolutePath().getParent(), "workbook", ".partial");
     try {
@@ -50,7 +50,7 @@ final class Workbooks {
     }
   }
 
-  private static void fill(Worksheet sheet, Table table, String standing) {
+  private static void fill(Worksheet sheet, Exhibit table, String standing) {
     int columns = table.header().size();
     int[] widths =
         new int[Math.max(columns + 1, table.rows().stream().mapToInt(List::size).max().orElse(0))];
@@ -111,7 +111,7 @@ final class Workbooks {
           text.length() <= LONGEST_TEXT ? text : text.substring(0, LONGEST_TEXT - 3) + "...");
       style.wrapText(text.length() > WIDEST);
     }
-    (total || cell.format() == Table.Format.HEADING ? style.bold() : style).set();
+    (total || cell.format() == Exhibit.Format.HEADING ? style.bold() : style).set();
   }
 
   /**
@@ -119,7 +119,7 @@ final class Workbooks {
    * or 0. This copy adds each one's. They are in the order of the cells, and text is escaped and
    * elsewhere, so the tag that ends a formula is found nowhere else.
    */
-  private static void storeResults(List<Table> tables, Path plain, Instant dated, Path file)
+  private static void storeResults(List<Exhibit> tables, Path plain, Instant dated, Path file)
       throws IOException {
     try (ZipFile in = new ZipFile(plain.toFile());
         ZipOutputStream out =

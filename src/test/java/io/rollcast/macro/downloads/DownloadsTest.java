@@ -57,7 +57,7 @@ class DownloadsTest {
   private MacroContent fetch(String from, Progress progress) throws IOException {
     return new Downloads(
             new DownloadSettings(
-                Map.of(Source.MORTGAGE_RATE, from),
+                Map.of(Publication.MORTGAGE_RATE, from),
                 proxy,
                 contact,
                 timeout,
@@ -146,7 +146,7 @@ class DownloadsTest {
         });
 
     assertFails(address(RATE), "download-failed", "10,240 bytes (rollcast.macro.size)");
-    assertThat(Files.size(directory.resolve(Source.MORTGAGE_RATE.file)))
+    assertThat(Files.size(directory.resolve(Publication.MORTGAGE_RATE.file)))
         .isLessThanOrEqualTo(10_240);
   }
 

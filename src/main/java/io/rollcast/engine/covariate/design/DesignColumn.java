@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One column of a design matrix: the product of its factors, under the name of its coefficient. */
-public record DesignColumn(String name, List<Factor> factors) implements Serializable {
-  public static DesignColumn of(String name, Factor factor) {
+public record DesignColumn(String name, List<TermPart> factors) implements Serializable {
+  public static DesignColumn of(String name, TermPart factor) {
     return new DesignColumn(name, List.of(factor));
   }
 
@@ -22,7 +22,7 @@ public record DesignColumn(String name, List<Factor> factors) implements Seriali
   public static IntStream inputsOf(List<DesignColumn> columns) {
     return columns.stream()
         .flatMap(column -> column.factors().stream())
-        .mapToInt(Factor::input)
+        .mapToInt(TermPart::input)
         .distinct();
   }
 
@@ -51,13 +51,13 @@ public record DesignColumn(String name, List<Factor> factors) implements Seriali
       return;
     }
     Arrays.fill(into, 0, n, 1);
-    for (Factor factor : factors) {
+    for (TermPart factor : factors) {
       factor.multiply(inputs.apply(factor.input()), into, n);
     }
   }
 
   public boolean isPlain() {
-    return factors.size() == 1 && factors.get(0).shape() == Factor.Shape.LINEAR;
+    return factors.size() == 1 && factors.get(0).shape() == TermPart.Shape.LINEAR;
   }
 
   /** The column's value, given each input's by its index. */
@@ -93,7 +93,7 @@ public record DesignColumn(String name, List<Factor> factors) implements Seriali
   public static List<DesignColumn> plain(List<Input> inputs, int index) {
     Input input = inputs.get(index);
     if (input.type() != Covariate.Type.CATEGORY) {
-      return List.of(of(input.name(), Factor.of(index, Factor.Shape.LINEAR)));
+      return List.of(of(input.name(), TermPart.of(index, TermPart.Shape.LINEAR)));
     }
     return IntStream.range(0, input.levels().size())
         .filter(level -> level != input.fill())
@@ -101,7 +101,7 @@ public record DesignColumn(String name, List<Factor> factors) implements Seriali
             level ->
                 of(
                     input.name() + "[" + input.levels().get(level) + "]",
-                    Factor.of(index, Factor.Shape.LEVEL, level)))
+                    TermPart.of(index, TermPart.Shape.LEVEL, level)))
         .sorted(Comparator.comparing(DesignColumn::name))
         .toList();
   }

@@ -51,7 +51,7 @@ public record Term(List<Part> parts) {
    * @param shape linear, log or spline
    * @param degrees a spline's number of columns
    */
-  public record Part(String covariate, Factor.Shape shape, int degrees) {
+  public record Part(String covariate, TermPart.Shape shape, int degrees) {
     String label() {
       return switch (shape) {
         case LOG -> "log(" + covariate + ")";
@@ -62,7 +62,7 @@ public record Term(List<Part> parts) {
   }
 
   public static Term of(String covariate) {
-    return new Term(List.of(new Part(covariate, Factor.Shape.LINEAR, 0)));
+    return new Term(List.of(new Part(covariate, TermPart.Shape.LINEAR, 0)));
   }
 
   /**
@@ -77,7 +77,7 @@ public record Term(List<Part> parts) {
       for (Term term : attributes.containsKey(text) ? List.of(of(text)) : parse(text)) {
         for (Part part : term.parts) {
           if (Catalogue.require(part.covariate(), attributes).type() != Covariate.Type.NUMBER
-              && part.shape() != Factor.Shape.LINEAR) {
+              && part.shape() != TermPart.Shape.LINEAR) {
             throw invalid(
                 text,
                 Refusal.quote(part.covariate()) + " is not a number, so it has no log or spline.");
@@ -128,14 +128,14 @@ public record Term(List<Part> parts) {
   private static Part part(String text, Matcher matcher) {
     if (matcher.group(2) == null) {
       return matcher.group(1) != null
-          ? new Part(name(matcher.group(1)), Factor.Shape.LOG, 0)
-          : new Part(name(matcher.group(4)), Factor.Shape.LINEAR, 0);
+          ? new Part(name(matcher.group(1)), TermPart.Shape.LOG, 0)
+          : new Part(name(matcher.group(4)), TermPart.Shape.LINEAR, 0);
     }
     int degrees = Integer.parseInt(matcher.group(3));
     if (degrees < 2 || degrees > MAX_DEGREES) {
       throw invalid(text, "a spline has 2 to " + MAX_DEGREES + " degrees of freedom.");
     }
-    return new Part(name(matcher.group(2)), Factor.Shape.SPLINE, degrees);
+    return new Part(name(matcher.group(2)), TermPart.Shape.SPLINE, degrees);
   }
 
   private static String name(String written) {
@@ -155,7 +155,7 @@ public record Term(List<Part> parts) {
     return parts.stream()
         .mapToLong(
             part ->
-                part.shape() == Factor.Shape.SPLINE
+                part.shape() == TermPart.Shape.SPLINE
                     ? part.degrees()
                     : DesignColumn.plain(inputs, Input.indexOf(inputs, part.covariate())).size())
         .reduce(1, (a, b) -> a * b);
@@ -176,10 +176,10 @@ public record Term(List<Part> parts) {
   private static List<DesignColumn> columns(
       Part part, List<Input> inputs, StateRows rows, Consumer<Warning> warn) {
     int input = Input.indexOf(inputs, part.covariate());
-    if (part.shape() == Factor.Shape.LINEAR) {
+    if (part.shape() == TermPart.Shape.LINEAR) {
       return DesignColumn.plain(inputs, input);
     }
-    if (part.shape() == Factor.Shape.LOG) {
+    if (part.shape() == TermPart.Shape.LOG) {
       Moments positive = rows.moments(input, value -> value > 0);
       double floor = positive.count() == 0 ? 1 : positive.min();
       long raised = rows.size() - positive.count();
@@ -188,7 +188,7 @@ public record Term(List<Part> parts) {
             FitMessage.FLOOR_BEFORE_LOG.say(
                 part.label(), Words.number(floor), Words.count(raised, "transition")));
       }
-      return List.of(DesignColumn.of(part.label(), Factor.of(input, Factor.Shape.LOG, floor)));
+      return List.of(DesignColumn.of(part.label(), TermPart.of(input, TermPart.Shape.LOG, floor)));
     }
     double[] knots = rows.quantiles(input).knots(part.degrees(), OUTER_KNOT);
     if (knots.length <= part.degrees()) {
@@ -201,14 +201,15 @@ public record Term(List<Part> parts) {
     List<DesignColumn> columns =
         new ArrayList<>(
             List.of(
-                DesignColumn.of(part.label() + "[slope]", Factor.of(input, Factor.Shape.LINEAR))));
+                DesignColumn.of(
+                    part.label() + "[slope]", TermPart.of(input, TermPart.Shape.LINEAR))));
     for (int k = 1; k < knots.length - 1; k++) {
       columns.add(
           DesignColumn.of(
               part.label() + "[at " + Words.number(knots[k]) + "]",
-              Factor.of(
+              TermPart.of(
                   input,
-                  Factor.Shape.SPLINE,
+                  TermPart.Shape.SPLINE,
                   DoubleStream.concat(DoubleStream.of(k), Arrays.stream(knots)).toArray())));
     }
     return columns;

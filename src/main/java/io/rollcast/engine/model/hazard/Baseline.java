@@ -2,7 +2,7 @@ package io.rollcast.engine.model.hazard;
 
 import io.rollcast.engine.covariate.InputCautions;
 import io.rollcast.engine.covariate.design.DesignColumn;
-import io.rollcast.engine.covariate.design.Factor;
+import io.rollcast.engine.covariate.design.TermPart;
 import io.rollcast.engine.loan.AgeScale;
 import io.rollcast.engine.warning.FitMessage;
 import io.rollcast.engine.warning.Warning;
@@ -80,9 +80,9 @@ public record Baseline(
             degree ->
                 DesignColumn.of(
                     "baseline[degree " + degree + "]",
-                    Factor.of(
+                    TermPart.of(
                         Predictor.AGE,
-                        Factor.Shape.AGE_POLYNOMIAL,
+                        TermPart.Shape.AGE_POLYNOMIAL,
                         degree,
                         scale.stepMonths(),
                         wellObserved[0],

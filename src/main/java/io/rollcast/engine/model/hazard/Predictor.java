@@ -3,7 +3,7 @@ package io.rollcast.engine.model.hazard;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.covariate.design.DesignColumn;
-import io.rollcast.engine.covariate.design.Factor;
+import io.rollcast.engine.covariate.design.TermPart;
 import io.rollcast.engine.math.linear.Kernels;
 import java.io.Serializable;
 import java.util.List;
@@ -65,7 +65,7 @@ public record Predictor(
   public int baselineColumns() {
     return (int)
         columns.stream()
-            .filter(column -> column.factors().get(0).shape() == Factor.Shape.AGE_POLYNOMIAL)
+            .filter(column -> column.factors().get(0).shape() == TermPart.Shape.AGE_POLYNOMIAL)
             .count();
   }
 }

@@ -2,7 +2,7 @@ package io.rollcast.engine.model.logit;
 
 import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.design.DesignColumn;
-import io.rollcast.engine.covariate.design.Factor;
+import io.rollcast.engine.covariate.design.TermPart;
 import io.rollcast.engine.math.regression.Moments;
 import io.rollcast.engine.math.stats.Quantiles;
 import java.util.ArrayList;
@@ -37,8 +37,8 @@ record Candidate(DesignColumn column, Kind kind, double share) {
     return new Candidate(
         high > low
             ? DesignColumn.of(
-                "taper(" + name + ")", Factor.of(input, Factor.Shape.TAPER, low, high))
-            : DesignColumn.of(name, Factor.of(input, Factor.Shape.LINEAR)),
+                "taper(" + name + ")", TermPart.of(input, TermPart.Shape.TAPER, low, high))
+            : DesignColumn.of(name, TermPart.of(input, TermPart.Shape.LINEAR)),
         Kind.LINEAR,
         1);
   }
@@ -62,7 +62,7 @@ record Candidate(DesignColumn column, Kind kind, double share) {
           new Candidate(
               DesignColumn.of(
                   name + "[" + Words.number(start) + " to " + Words.number(end) + "]",
-                  Factor.of(input, Factor.Shape.RAMP, start, end, centre)),
+                  TermPart.of(input, TermPart.Shape.RAMP, start, end, centre)),
               Kind.CURVES,
               Math.max(1e-3, values.rank(end) - values.rank(start))));
     }
@@ -74,7 +74,7 @@ record Candidate(DesignColumn column, Kind kind, double share) {
     double centre = (values.mean() - values.min()) / (values.max() - values.min());
     return new Candidate(
         DesignColumn.of(
-            name, Factor.of(input, Factor.Shape.RAMP, values.min(), values.max(), centre)),
+            name, TermPart.of(input, TermPart.Shape.RAMP, values.min(), values.max(), centre)),
         Kind.CURVES,
         FLAG_SHARE);
   }

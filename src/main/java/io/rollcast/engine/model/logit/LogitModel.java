@@ -3,8 +3,8 @@ package io.rollcast.engine.model.logit;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.InputCautions;
 import io.rollcast.engine.covariate.LoanBlock;
-import io.rollcast.engine.covariate.design.Factor;
 import io.rollcast.engine.covariate.design.InputRange;
+import io.rollcast.engine.covariate.design.TermPart;
 import io.rollcast.engine.model.Contributions;
 import io.rollcast.engine.model.EmptyState;
 import io.rollcast.engine.model.Explanation;
@@ -95,7 +95,7 @@ public record LogitModel(
         equations.stream()
             .flatMap(equation -> equation.columns().stream())
             .flatMap(column -> column.factors().stream())
-            .filter(factor -> factor.shape() == Factor.Shape.RAMP)
+            .filter(factor -> factor.shape() == TermPart.Shape.RAMP)
             .map(ramp -> new InputRange(ramp.input(), ramp.parameters()[0], ramp.parameters()[1]));
     // The reference was trained on no range, and its effects are level outside their ramps.
     return InputRange.span(

@@ -4,7 +4,7 @@ import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.covariate.design.DesignColumn;
-import io.rollcast.engine.covariate.design.Factor;
+import io.rollcast.engine.covariate.design.TermPart;
 import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.model.EmptyState;
 import io.rollcast.engine.model.Odds;
@@ -104,7 +104,7 @@ final class LogitOdds implements Odds.Source {
     }
 
     private boolean neverMoves(DesignColumn column) {
-      for (Factor factor : column.factors()) {
+      for (TermPart factor : column.factors()) {
         if (!model.inputs().get(factor.input()).neverMoves()) {
           return false;
         }
@@ -113,7 +113,7 @@ final class LogitOdds implements Odds.Source {
     }
 
     private boolean readsHistory(DesignColumn column) {
-      for (Factor factor : column.factors()) {
+      for (TermPart factor : column.factors()) {
         Input input = model.inputs().get(factor.input());
         if (!input.attribute() && input.name().equals(Catalogue.EVER_DELINQUENT)) {
           return true;

@@ -2,8 +2,8 @@ package io.rollcast.engine.model.logit;
 
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.design.DesignColumn;
-import io.rollcast.engine.covariate.design.Factor;
 import io.rollcast.engine.covariate.design.InputRange;
+import io.rollcast.engine.covariate.design.TermPart;
 import io.rollcast.engine.math.linear.Symmetric;
 import io.rollcast.engine.math.regression.LogitLayout;
 import io.rollcast.engine.model.fit.TrainedModel;
@@ -159,13 +159,13 @@ public final class ReferenceLogit {
       return DesignColumn.of(
           term,
           parts.group(4) == null
-              ? Factor.of(index, Factor.Shape.LINEAR)
-              : Factor.of(index, Factor.Shape.LEVEL, input.levels().indexOf(parts.group(4))));
+              ? TermPart.of(index, TermPart.Shape.LINEAR)
+              : TermPart.of(index, TermPart.Shape.LEVEL, input.levels().indexOf(parts.group(4))));
     }
     double start = Double.parseDouble(parts.group(2));
     double end = Double.parseDouble(parts.group(3));
-    double typical = Factor.of(index, Factor.Shape.RAMP, start, end, 0).at(input.fill());
-    return DesignColumn.of(term, Factor.of(index, Factor.Shape.RAMP, start, end, typical));
+    double typical = TermPart.of(index, TermPart.Shape.RAMP, start, end, 0).at(input.fill());
+    return DesignColumn.of(term, TermPart.of(index, TermPart.Shape.RAMP, start, end, typical));
   }
 
   private static Matcher parts(String term) {

@@ -56,7 +56,7 @@ public final class ColumnMeanings {
     } else if (own.name().isStandard()) {
       return own;
     }
-    Wording words = Wording.of(heading);
+    HeadingWords words = HeadingWords.of(heading);
     String place = placeOf(heading);
     if (key.matches("indexn?sa") && Publisher.of(layout).equals(Publisher.FREDDIE_MAC)) {
       return new Meaning(
@@ -81,7 +81,7 @@ public final class ColumnMeanings {
         : own;
   }
 
-  private Meaning titled(String heading, Wording words, String what) {
+  private Meaning titled(String heading, HeadingWords words, String what) {
     Meaning title = titles.requireSubject(what);
     inference =
         MacroMessage.SERIES_FROM_TITLE.say(title.name().name(), Refusal.quote(title.label()));
@@ -91,7 +91,7 @@ public final class ColumnMeanings {
 
   /** The region of a heading that names nothing else; else null. */
   static @Nullable String placeOf(String heading) {
-    Wording words = Wording.of(heading);
+    HeadingWords words = HeadingWords.of(heading);
     String region = Places.region(heading);
     return Places.joinsLoans(region) ? region : words.isBare() ? words.place() : null;
   }

@@ -1,7 +1,7 @@
 package io.rollcast.macro.formats.headings;
 
 import io.rollcast.engine.economy.PublishedSeries;
-import io.rollcast.macro.formats.headings.Wording.Adjustment;
+import io.rollcast.macro.formats.headings.HeadingWords.Adjustment;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -54,7 +54,7 @@ public record Meaning(String label, SeriesName name, Adjustment adjustment, bool
           id.charAt(2) == 'S' ? Adjustment.SEASONAL : Adjustment.NONE,
           true);
     }
-    Wording words = Wording.of(text);
+    HeadingWords words = HeadingWords.of(text);
     String series = spelt.isStandard() ? null : words.series();
     return series == null
         ? new Meaning(text, spelt, Adjustment.UNSTATED, false)

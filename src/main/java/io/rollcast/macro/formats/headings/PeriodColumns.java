@@ -110,7 +110,7 @@ public record PeriodColumns(int date, int year, int part, int day, boolean quart
     if (layout.isUnnamed(column)) {
       return column == 0 && !layout.below().isEmpty() && isDate(layout.below().get(0).text(0));
     }
-    return Wording.of(layout.heading(column)).rest().stream().anyMatch(DATE_WORDS::contains);
+    return HeadingWords.of(layout.heading(column)).rest().stream().anyMatch(DATE_WORDS::contains);
   }
 
   private static boolean holdsDates(Layout layout, int column) {

@@ -83,7 +83,7 @@ public final class StackedHeadings {
   /** How many series, places and adjustments the headings name. */
   private static long understood(List<String> names) {
     return names.stream()
-        .map(Wording::of)
+        .map(HeadingWords::of)
         .flatMapToInt(
             words ->
                 words.series() == null && !words.isBare()
@@ -91,7 +91,7 @@ public final class StackedHeadings {
                     : IntStream.of(
                         words.series() == null ? 0 : 1,
                         words.place() == null ? 0 : 1,
-                        words.adjustment() == Wording.Adjustment.UNSTATED ? 0 : 1))
+                        words.adjustment() == HeadingWords.Adjustment.UNSTATED ? 0 : 1))
         .sum();
   }
 }

@@ -65,19 +65,22 @@ public final class Titles {
       return Meaning.ofName(id);
     }
     List<String> telling =
-        lines.stream().filter(line -> !Wording.of(line).mentioned().isEmpty()).toList();
+        lines.stream().filter(line -> !HeadingWords.of(line).mentioned().isEmpty()).toList();
     if (telling.isEmpty()) {
-      telling = names.stream().filter(name -> !Wording.of(name).mentioned().isEmpty()).toList();
+      telling =
+          names.stream().filter(name -> !HeadingWords.of(name).mentioned().isEmpty()).toList();
     }
     List<String> subjects =
-        telling.stream().map(text -> Objects.toString(Wording.of(text).subject(), "")).toList();
+        telling.stream()
+            .map(text -> Objects.toString(HeadingWords.of(text).subject(), ""))
+            .toList();
     if (subjects.stream().distinct().count() != 1
         || subjects.get(0).isEmpty()
         || lines.stream().anyMatch(line -> line.matches("(?i).{0,30}(percent|%) change.{0,40}"))) {
       return null;
     }
     String title = telling.get(0);
-    Wording words = Wording.of(title);
+    HeadingWords words = HeadingWords.of(title);
     String place = words.series() != null && words.place() != null ? words.place() : stateIn(title);
     return new Meaning(
         title,
@@ -104,7 +107,7 @@ public final class Titles {
 
   /** In free text only a state's full name counts: two letters may be anything. */
   private static @Nullable String stateIn(String text) {
-    String place = Wording.of(text.replaceAll("(?<!\\p{L})\\p{L}{2}(?!\\p{L})", " ")).place();
+    String place = HeadingWords.of(text.replaceAll("(?<!\\p{L})\\p{L}{2}(?!\\p{L})", " ")).place();
     return place != null && Places.joinsLoans(place) && !place.equals(PublishedSeries.NATION)
         ? place
         : null;

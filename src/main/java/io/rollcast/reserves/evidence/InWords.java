@@ -3,7 +3,7 @@ package io.rollcast.reserves.evidence;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.Labels;
 import io.rollcast.platform.StoredJson;
-import io.rollcast.reserves.disclosures.Table;
+import io.rollcast.reserves.disclosures.Exhibit;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -16,7 +16,7 @@ import org.springframework.util.StringUtils;
 import tools.jackson.databind.JsonNode;
 
 /** Requests and specifications as a person reads them. */
-final class Wording {
+final class InWords {
   private static final DateTimeFormatter MOMENT =
       DateTimeFormatter.ofPattern("MMM d, yyyy, HH:mm 'UTC'", Locale.US).withZone(ZoneOffset.UTC);
 
@@ -36,7 +36,7 @@ final class Wording {
   /** Of a filter. */
   private static final Map<String, String> BOUNDS = Map.of("min", "at least", "max", "at most");
 
-  private Wording() {}
+  private InWords() {}
 
   /** "forecastMonths" and "new-loans" as "Forecast months" and "New loans". */
   static String heading(String name) {
@@ -78,7 +78,7 @@ final class Wording {
   }
 
   /** A row for each field that has a value, but for those that are shown elsewhere. */
-  static Table.Builder addFields(Object record, Set<String> except, Table.Builder table) {
+  static Exhibit.Builder addFields(Object record, Set<String> except, Exhibit.Builder table) {
     JsonNode fields = StoredJson.JSON.valueToTree(record);
     fields.forEachEntry(
         (name, value) -> {

@@ -9,10 +9,10 @@ import java.util.UUID;
 import org.springframework.util.FileSystemUtils;
 
 /** Where output is written until it is whole, on the disk of its final place. */
-record Staging(Path directory) implements Closeable {
+record OutputDraft(Path directory) implements Closeable {
   /** In the directory given, or else in the nearest above it that exists. */
-  static Staging near(Path directory) throws IOException {
-    return new Staging(
+  static OutputDraft near(Path directory) throws IOException {
+    return new OutputDraft(
         Files.createDirectory(writable(directory).resolve(".rollcast-" + UUID.randomUUID())));
   }
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rest its words in lower case, less those of the place and the seasonal adjustment
  */
-public record Wording(List<String> rest, @Nullable String place, Adjustment adjustment) {
+public record HeadingWords(List<String> rest, @Nullable String place, Adjustment adjustment) {
   /** Seasonal adjustment, in rising order of preference. */
   public enum Adjustment {
     NONE,
@@ -68,7 +68,7 @@ public record Wording(List<String> rest, @Nullable String place, Adjustment adju
 
   private static final int LONGEST_PLACE = 4;
 
-  public static Wording of(String text) {
+  public static HeadingWords of(String text) {
     String spaced = BASE.matcher(text).replaceAll(" ").replaceAll("(?i)\\bU\\.S\\.(A\\b)?", " US ");
     List<String> words =
         new ArrayList<>(
@@ -83,7 +83,7 @@ public record Wording(List<String> rest, @Nullable String place, Adjustment adju
             ? Adjustment.NONE
             : ADJUSTED.matcher(line).find() ? Adjustment.SEASONAL : Adjustment.UNSTATED;
     line = ADJUSTED.matcher(UNADJUSTED.matcher(line).replaceAll("")).replaceAll("");
-    return new Wording(
+    return new HeadingWords(
         BREAK.splitAsStream(line).filter(word -> !word.isEmpty()).toList(), place, adjustment);
   }
 

@@ -5,7 +5,7 @@ import io.rollcast.macro.formats.MacroContent;
 import java.util.Locale;
 
 /** The usual files, and what each must hold. */
-public enum Source {
+public enum Publication {
   METRO_HOUSE_PRICES("FHFA's house prices by metro area", "hpi_at_metro.csv"),
   STATE_HOUSE_PRICES("FHFA's house prices by state", "hpi_at_state.csv"),
   NATIONAL_HOUSE_PRICES("FHFA's national house prices", "hpi_at_us_and_census.csv"),
@@ -22,7 +22,7 @@ public enum Source {
   /** As the import's report lists it. */
   final String file;
 
-  Source(String title, String file) {
+  Publication(String title, String file) {
     this.title = title;
     this.file = file;
   }

@@ -12,7 +12,7 @@ import java.util.function.DoubleUnaryOperator;
  *
  * @param input an index into the model's inputs
  */
-public record Factor(int input, Shape shape, double[] parameters) implements Serializable {
+public record TermPart(int input, Shape shape, double[] parameters) implements Serializable {
   /** The function, and what its parameters are. */
   public enum Shape {
     /** The value itself. */
@@ -37,8 +37,8 @@ public record Factor(int input, Shape shape, double[] parameters) implements Ser
   /** The share of the span between its bounds at which a taper's slope has halved. */
   private static final double TAPER_WIDTH = 0.05;
 
-  public static Factor of(int input, Shape shape, double... parameters) {
-    return new Factor(input, shape, parameters);
+  public static TermPart of(int input, Shape shape, double... parameters) {
+    return new TermPart(input, shape, parameters);
   }
 
   /** Multiplies the first {@code n} of {@code into} by the function of {@code x}. */

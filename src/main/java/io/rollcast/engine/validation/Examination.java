@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *     training}; that is null where {@code training} is
  * @param rivalInSample the same for the rival; null where both are taken to be on equal terms
  */
-public record Trial(
+public record Examination(
     Folds folds,
     Partitions<TransitionSample> scored,
     @Nullable Partitions<TransitionSample> training,

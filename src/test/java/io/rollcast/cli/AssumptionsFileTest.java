@@ -23,21 +23,21 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class AssumptionsTest {
+class AssumptionsFileTest {
   @TempDir Path directory;
 
-  private Assumptions read(String yaml, Charset charset) throws IOException {
-    return Assumptions.read(
+  private AssumptionsFile read(String yaml, Charset charset) throws IOException {
+    return AssumptionsFile.read(
         Files.write(directory.resolve("a.yaml"), yaml.getBytes(charset)), ReserveRequest.class);
   }
 
-  private Assumptions read(String yaml) throws IOException {
+  private AssumptionsFile read(String yaml) throws IOException {
     return read(yaml, StandardCharsets.UTF_8);
   }
 
   @Test
   void aValueHasItsFieldsTypeWhateverYamlWouldMakeOfIt() throws IOException {
-    Assumptions read =
+    AssumptionsFile read =
         read(
             """
             asOf: 2024-12-31
@@ -121,7 +121,7 @@ class AssumptionsTest {
                     ValidationRequest.class,
                     ScenarioDefinition.class,
                     ImportChoices.class)
-                .flatMap(AssumptionsTest::leaves)
+                .flatMap(AssumptionsFileTest::leaves)
                 .distinct())
         .contains("String", "Double")
         .isSubsetOf("String", "UUID", "Double", "Integer", "Long", "Boolean", "Object");
@@ -129,7 +129,7 @@ class AssumptionsTest {
 
   private static Stream<String> leaves(Type type) {
     if (type instanceof ParameterizedType generic) {
-      return Stream.of(generic.getActualTypeArguments()).flatMap(AssumptionsTest::leaves);
+      return Stream.of(generic.getActualTypeArguments()).flatMap(AssumptionsFileTest::leaves);
     }
     Class<?> plain = (Class<?>) type;
     return plain.isRecord()

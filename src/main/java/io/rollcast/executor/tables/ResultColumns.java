@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one loan's result into its cells, wherever the loan is. */
-public interface LoanColumns<T> extends Serializable {
+public interface ResultColumns<T> extends Serializable {
   List<? extends @Nullable Object> of(T loan);
 
   default LoanSink<T> into(LoanSink<List<? extends @Nullable Object>> table) {

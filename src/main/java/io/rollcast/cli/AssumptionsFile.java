@@ -24,14 +24,14 @@ import tools.jackson.databind.node.ObjectNode;
  *
  * @param request the command's options are added to it, and replace the file's
  */
-record Assumptions(ObjectNode request, @Nullable JsonNode mapping, boolean simulated) {
+record AssumptionsFile(ObjectNode request, @Nullable JsonNode mapping, boolean simulated) {
   /** A scenario may be defined where it is named, since a new database has none. */
   private static final Map<Class<?>, Class<?>> DEFINED_IN_PLACE =
       Map.of(
           ReserveRequest.WeightedScenario.class, ScenarioDefinition.class,
           ScorecardRequest.BoundScenario.class, ScenarioDefinition.class);
 
-  static Assumptions read(@Nullable Path file, Class<?> requestType) throws IOException {
+  static AssumptionsFile read(@Nullable Path file, Class<?> requestType) throws IOException {
     ObjectNode request =
         file == null
             ? JsonNodeFactory.instance.objectNode()
@@ -42,8 +42,8 @@ record Assumptions(ObjectNode request, @Nullable JsonNode mapping, boolean simul
     }
     JsonNode simulated = request.remove("simulated");
     JsonNode mapping = request.remove("mapping");
-    Assumptions read =
-        new Assumptions(request, mapping, simulated != null && simulated.asBoolean());
+    AssumptionsFile read =
+        new AssumptionsFile(request, mapping, simulated != null && simulated.asBoolean());
     read.setMonth("asOf", read.text("asOf"));
     read.scenarios();
     return read;

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param totalled whether the last row is a total
  * @param ties none unless it is totalled
  */
-public record Table(
+public record Exhibit(
     String name,
     List<String> header,
     List<List<Cell>> rows,
@@ -159,18 +159,18 @@ public record Table(
       return rows.size() + 2;
     }
 
-    public Table build() {
+    public Exhibit build() {
       if (!ties.isEmpty() && !rows.isEmpty()) {
         throw new IllegalStateException(name + " has a check, and no total");
       }
-      return new Table(name, header, List.copyOf(rows), false, List.copyOf(notes), List.of());
+      return new Exhibit(name, header, List.copyOf(rows), false, List.copyOf(notes), List.of());
     }
 
     /**
      * With a last row that sums the named columns; by default, each that is all counts or all
      * money.
      */
-    public Table totalled(String... only) {
+    public Exhibit totalled(String... only) {
       if (rows.isEmpty()) {
         return build();
       }
@@ -182,7 +182,7 @@ public record Table(
                       ? sum(column)
                       : Cell.of(null))
           .forEach(total::add);
-      return new Table(
+      return new Exhibit(
           name,
           header,
           Stream.concat(rows.stream(), Stream.of(total)).toList(),
