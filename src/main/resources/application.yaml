@@ -29,7 +29,7 @@ spring:
         # The server's detail may quote a row.
         logServerErrorDetail: false
         tcpKeepAlive: true
-        socketFactory: io.rollcast.database.DeadlineSockets
+        socketFactory: io.rollcast.platform.database.DeadlineSockets
   task:
     scheduling:
       pool:
@@ -130,7 +130,7 @@ logging:
     io.zonky: warn
     org.apache.spark: warn
     org.sparkproject: warn
-    io.rollcast.spark: warn
+    io.rollcast.modelling.cluster.spark: warn
     # It says that it has no native library, which nothing here needs.
     org.apache.hadoop: error
     # It would quote a malformed URL, with any password in it.

@@ -1,7 +1,7 @@
 package io.rollcast;
 
-import io.rollcast.cli.Commands;
-import io.rollcast.database.EarlyStart;
+import io.rollcast.apps.cli.Commands;
+import io.rollcast.platform.database.EarlyStart;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;

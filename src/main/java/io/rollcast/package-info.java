@@ -1,4 +1,4 @@
-/** Rollcast: one package for each feature, over a plain Java engine. */
+/** Rollcast: eight wings, from a plain Java engine up to the apps. */
 @NullMarked
 package io.rollcast;
 

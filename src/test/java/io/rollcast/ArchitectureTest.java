@@ -23,7 +23,7 @@ import io.rollcast.engine.projection.block.BlockRun;
 import io.rollcast.engine.reserve.method.PortfolioReserve;
 import io.rollcast.engine.reserve.method.PreparedMethod;
 import io.rollcast.engine.warning.ReleasedText;
-import io.rollcast.warnings.WarningJson;
+import io.rollcast.platform.warnings.WarningJson;
 import jakarta.persistence.Entity;
 import java.io.IOException;
 import java.io.Serializable;
@@ -33,6 +33,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.springframework.data.jpa.repository.JpaRepository;
@@ -40,7 +42,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 class ArchitectureTest {
   private static final String ENGINE = "io.rollcast.engine..";
-  private static final String EXECUTOR = "io.rollcast.executor..";
+  private static final String EXECUTOR = "io.rollcast.platform.executor..";
   private static final JavaClasses SOURCE =
       new ClassFileImporter()
           .importUrl(Rollcast.class.getProtectionDomain().getCodeSource().getLocation());
@@ -120,24 +122,16 @@ class ArchitectureTest {
         .check(SOURCE);
   }
 
-  /** The diagram lists every package, and each may use only those that come before it. */
+  /** The table of wings lists every package, and each may use only those that come before it. */
   @Test
   void packagesAreLaidOutAsTheDocsShow() throws IOException {
-    String page = Files.readString(Path.of("docs/development.md"));
-    String diagram =
-        page.substring(
-            page.indexOf("io.rollcast.engine\n"),
-            page.indexOf("```", page.indexOf("io.rollcast.engine\n")));
     List<String> order = new ArrayList<>();
-    String root = "";
-    for (String line : diagram.lines().filter(line -> !line.isBlank()).toList()) {
-      if (line.startsWith(" ")) {
-        for (String name : line.strip().split(" {2,}", -1)[0].replace("*", "").split(", ", -1)) {
-          order.add(root + "." + name);
-        }
-      } else {
-        root = line;
-        order.addAll(root.endsWith("engine") ? List.of(root) : List.of());
+    Matcher wing =
+        Pattern.compile("(?m)^\\| `([a-z]+)` \\| ([a-z.`, ]+) \\|$")
+            .matcher(Files.readString(Path.of("docs/development.md")));
+    while (wing.find()) {
+      for (String name : wing.group(2).split(", ", -1)) {
+        order.add("io.rollcast." + wing.group(1) + (name.equals("`.`") ? "" : "." + name));
       }
     }
     order.add("io.rollcast");
@@ -145,8 +139,8 @@ class ArchitectureTest {
     Set<String> faults = new TreeSet<>();
     for (JavaClass type : SOURCE) {
       int place = order.indexOf(type.getPackageName());
-      if (place < 0) {
-        faults.add(type.getPackageName() + " is not in the diagram");
+      if (place < 0 && !type.getSimpleName().equals("package-info")) {
+        faults.add(type.getPackageName() + " is not in the table");
       }
       type.getDirectDependenciesFromSelf().stream()
           .map(dependency -> dependency.getTargetClass().getPackageName())
@@ -179,7 +173,9 @@ class ArchitectureTest {
         .resideOutsideOfPackages(families)
         .and()
         .resideOutsideOfPackages(
-            "io.rollcast.engine.training", "io.rollcast.models", "io.rollcast.training..")
+            "io.rollcast.engine.training",
+            "io.rollcast.modelling.models",
+            "io.rollcast.modelling.training..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(families)
@@ -192,7 +188,9 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "io.rollcast.reserves..", "io.rollcast.projections", "io.rollcast.scoring")
+            "io.rollcast.allowance..",
+            "io.rollcast.forecasting.projections",
+            "io.rollcast.forecasting.scoring")
         .should()
         .dependOnClassesThat(
             belongToAnyOf(
@@ -209,7 +207,7 @@ class ArchitectureTest {
   void fileReadersNeedNoDatabaseOrServer() {
     noClasses()
         .that()
-        .resideInAnyPackage("io.rollcast.files..", "..formats..")
+        .resideInAnyPackage("io.rollcast.platform.files..", "..formats..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.springframework..", "java.sql..", "jakarta..")
@@ -249,7 +247,7 @@ class ArchitectureTest {
 
   @Test
   void aFeaturesFormatsAreItsOwn() {
-    for (String feature : List.of("datasets", "macro")) {
+    for (String feature : List.of("data.datasets", "data.macro")) {
       noClasses()
           .that()
           .resideOutsideOfPackage("io.rollcast." + feature + "..")

@@ -2,7 +2,7 @@ package io.rollcast;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.rollcast.backup.BackupCommand;
+import io.rollcast.admin.backup.BackupCommand;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;

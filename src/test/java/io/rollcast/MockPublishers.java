@@ -3,7 +3,7 @@ package io.rollcast;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import com.sun.net.httpserver.HttpServer;
-import io.rollcast.files.TestFiles;
+import io.rollcast.platform.files.TestFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;

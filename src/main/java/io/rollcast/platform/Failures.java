@@ -1,7 +1,7 @@
 package io.rollcast.platform;
 
 import io.rollcast.engine.Refusal;
-import io.rollcast.executor.Faults;
+import io.rollcast.platform.executor.Faults;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;

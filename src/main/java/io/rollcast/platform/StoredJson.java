@@ -1,9 +1,9 @@
 package io.rollcast.platform;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
-import io.rollcast.warnings.Ranked;
-import io.rollcast.warnings.RankedWarning;
-import io.rollcast.warnings.WarningJson;
+import io.rollcast.platform.warnings.Ranked;
+import io.rollcast.platform.warnings.RankedWarning;
+import io.rollcast.platform.warnings.WarningJson;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;

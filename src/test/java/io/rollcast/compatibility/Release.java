@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.rollcast.Api;
 import io.rollcast.Command;
 import io.rollcast.TestService;
-import io.rollcast.demo.SimulatedFiles;
+import io.rollcast.apps.demo.SimulatedFiles;
 import io.rollcast.platform.StoredJson;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.rollcast.Api;
 import io.rollcast.TestService;
-import io.rollcast.jobs.JobKind;
 import io.rollcast.platform.StoredJson;
+import io.rollcast.platform.jobs.JobKind;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.util.ArrayList;

@@ -1,17 +1,17 @@
 package io.rollcast.fuzz;
 
-import static io.rollcast.files.TestFiles.gzip;
-import static io.rollcast.files.TestFiles.utf8;
-import static io.rollcast.files.TestFiles.zip;
+import static io.rollcast.platform.files.TestFiles.gzip;
+import static io.rollcast.platform.files.TestFiles.utf8;
+import static io.rollcast.platform.files.TestFiles.zip;
 
-import io.rollcast.datasets.formats.AgencyRows;
-import io.rollcast.demo.CoreDialect;
-import io.rollcast.demo.SimulatedFiles;
+import io.rollcast.allowance.SmallBook;
+import io.rollcast.apps.demo.CoreDialect;
+import io.rollcast.apps.demo.SimulatedFiles;
+import io.rollcast.data.datasets.formats.AgencyRows;
 import io.rollcast.engine.loan.Field;
-import io.rollcast.files.TestFiles;
-import io.rollcast.files.WrittenWorkbook;
-import io.rollcast.models.EditedExports;
-import io.rollcast.reserves.SmallBook;
+import io.rollcast.modelling.models.EditedExports;
+import io.rollcast.platform.files.TestFiles;
+import io.rollcast.platform.files.WrittenWorkbook;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -2,8 +2,8 @@ package io.rollcast.platform;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.rollcast.executor.Faults;
-import io.rollcast.web.problem.Problem;
+import io.rollcast.platform.executor.Faults;
+import io.rollcast.platform.web.problem.Problem;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.rollcast.Rollcast;
 import io.rollcast.TestService;
-import io.rollcast.database.EmbeddedDatabase;
+import io.rollcast.platform.database.EmbeddedDatabase;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

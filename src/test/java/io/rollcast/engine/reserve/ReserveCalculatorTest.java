@@ -1,6 +1,6 @@
 package io.rollcast.engine.reserve;
 
-import static io.rollcast.files.TestFiles.assertRefused;
+import static io.rollcast.platform.files.TestFiles.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

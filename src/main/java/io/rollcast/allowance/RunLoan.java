@@ -1,0 +1,105 @@
+package io.rollcast.allowance;
+
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.loan.DerivedHistory;
+import io.rollcast.platform.executor.tables.Csv;
+import io.rollcast.platform.jobs.reports.StoredLoanRows;
+import io.rollcast.platform.jobs.reports.StoredLoanRows.Row;
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One loan of a stored run. Nothing else reads that table by its columns' names. Amounts are in
+ * currency units, and NaN where the run has none.
+ *
+ * @param loanId empty for a loan that was given without one
+ * @param excluded why it has no allowance; null if it has one
+ * @param method null if it is excluded
+ * @param stage 0 under CECL
+ */
+public record RunLoan(
+    String loanId,
+    String pool,
+    @Nullable String excluded,
+    @Nullable String method,
+    @Nullable String state,
+    int stage,
+    double balance,
+    double cost,
+    double modelled,
+    double adjustment,
+    double allowance,
+    @Nullable String warnings,
+    Row row) {
+
+  /**
+   * Reads a run's rows. The table guards =A from spreadsheets as '=A, which could also be an id as
+   * it stands.
+   *
+   * @param knownIds settle which was meant; refuses two that the table spells alike
+   */
+  public static Function<Row, RunLoan> reader(ReserveReport run, Collection<String> knownIds) {
+    Map<String, String> ids = new HashMap<>();
+    for (String id : knownIds) {
+      String cell = Csv.cell(id);
+      String twin = cell.startsWith("'") ? ids.put(cell, id) : null;
+      if (twin != null) {
+        throw new Refusal(
+            "missing-field",
+            "The run's table of loans cannot tell the loanId "
+                + Refusal.quote(id)
+                + " from "
+                + Refusal.quote(twin)
+                + ". Rename one, and measure again.");
+      }
+    }
+    // Release 0.1.0 had no column for its one pool or its method, and took cost to be the balance.
+    List<PoolReport> all = run.poolsOrWholeBook();
+    Map<String, String> pools = new HashMap<>(Map.of("", all.get(0).name()));
+    all.forEach(pool -> pools.put(Csv.cell(pool.name()), pool.name()));
+    return row -> {
+      String id = row.text("loanId");
+      String pool = row.text("pool");
+      String excluded = row.given("excluded");
+      double balance = row.number("balance", Double.NaN);
+      return new RunLoan(
+          ids.getOrDefault(id, Csv.text(id)),
+          pools.getOrDefault(pool, Csv.text(pool)),
+          excluded,
+          excluded == null ? Objects.requireNonNullElse(row.given("method"), run.method()) : null,
+          row.given("state"),
+          (int) row.number("stage", 0),
+          balance,
+          run.predatesContracts()
+              ? DerivedHistory.orElse(balance, 0)
+              : row.number("amortisedCost", Double.NaN),
+          row.number("modelled", Double.NaN),
+          row.number("adjustment", Double.NaN),
+          row.number("allowance", Double.NaN),
+          row.given("warnings"),
+          row);
+    };
+  }
+
+  /**
+   * Every column in order, to be written out again: numbers with all their digits, and texts as
+   * stored.
+   */
+  public Map<String, @Nullable Object> columns() {
+    Map<String, @Nullable Object> cells = new LinkedHashMap<>();
+    for (int i = 0; i < row.header().size(); i++) {
+      String column = row.header().get(i);
+      String text = row.cells().get(i);
+      boolean number = !text.isEmpty() && !StoredLoanRows.holdsText(column);
+      cells.put(column, number ? new BigDecimal(Csv.withoutExponent(text)) : text);
+    }
+    return cells;
+  }
+}

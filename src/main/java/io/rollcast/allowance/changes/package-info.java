@@ -1,0 +1,9 @@
+/**
+ * The change between two stored runs. Start at {@link io.rollcast.allowance.changes.ChangeJob}.
+ *
+ * <p>Uses reserves and jobs, and leaves the arithmetic to engine.reserve.change.
+ */
+@NullMarked
+package io.rollcast.allowance.changes;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,68 @@
+package io.rollcast.apps.cli;
+
+import io.rollcast.allowance.ReservePoint;
+import io.rollcast.engine.Require;
+import io.rollcast.modelling.models.TrainingRequest;
+import java.io.IOException;
+import java.util.Objects;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import tools.jackson.databind.node.ObjectNode;
+
+@Command(
+    name = "train",
+    description = {
+      "Fit a model to your loans' history.",
+      "By default it starts from the reference model, and learns what the history can show. The"
+          + " assumptions are the fields of POST /models/{name}/versions.",
+      ServiceCommand.MUST_KEEP + "%n"
+    })
+final class TrainCommand extends ServiceCommand {
+  @Mixin BookOptions book = new BookOptions();
+
+  @Option(
+      names = "--model",
+      paramLabel = "NAME",
+      required = true,
+      order = 1,
+      description = "The model to add a version to. It is made if it is new.")
+  String model = "";
+
+  TrainCommand(Commands.Surroundings around) {
+    super(around);
+  }
+
+  @Override
+  int run(Session session) throws IOException {
+    requireKeeping("the model is to be kept");
+    Require.name("model", model);
+    AssumptionsFile given = book.read(TrainingRequest.class, where);
+
+    Service service = connect(session, book.hasTapes());
+    Printout printout = session.printout();
+    ObjectNode imports = book.load(service, printout, given, null);
+    boolean needsNoLoans =
+        given.request().has("countTable")
+            || Objects.toString(given.text("family"), "").startsWith("given-");
+    if (needsNoLoans) {
+      given.request().remove("dataset");
+    }
+    ObjectNode version = service.run("Training", "/models/" + model + "/versions", given.request());
+    printout.gather(version);
+    printout.heading("Trained " + Printout.version(version) + ".");
+    printout.row("Family", version.path("family").asString());
+    printout.row("Moves learnt from", Printout.count(version.path("observations")));
+    printout.row("Converged", version.path("converged").asBoolean() ? "yes" : "no");
+    if (version.hasNonNull("credibility")) {
+      printout.heading(version.at("/credibility/summary").asString());
+    }
+    if (version.at("/provenance/simulated").asBoolean(false)) {
+      printout.heading(ReservePoint.SIMULATED_NOTICE);
+    }
+    printout.warnings("in the result: add --json");
+    printout.heading("To use this version, give --model " + Printout.version(version));
+    session.terminal().result(version.setAll(imports));
+    return 0;
+  }
+}

@@ -1,0 +1,45 @@
+package io.rollcast.data.datasets;
+
+import io.rollcast.data.datasets.formats.FileReading;
+import io.rollcast.data.datasets.formats.Mapping;
+import io.rollcast.data.datasets.formats.TapeSample;
+import io.rollcast.data.datasets.imports.ImportWarnings;
+import io.rollcast.data.datasets.imports.Preview;
+import io.rollcast.platform.files.Question;
+import io.rollcast.platform.warnings.Book;
+import io.rollcast.platform.warnings.Ranked;
+import io.rollcast.platform.warnings.RankedWarning;
+import io.rollcast.platform.warnings.Ranker;
+import io.rollcast.platform.web.problem.Problem;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How files would be read: their layout and columns, and their first rows as Rollcast takes them.
+ */
+public record ImportPreview(
+    List<FileReading> files,
+    List<Map<String, Object>> rows,
+    List<Problem> badRows,
+    List<Question> questions,
+    @Nullable Mapping mapping,
+    List<TapeSample> samples)
+    implements Ranked {
+  @Override
+  public List<RankedWarning> rankedWarnings() {
+    return Ranker.of(
+        ImportWarnings.ofFiles(files),
+        Book.UNKNOWN.withRows(files.stream().mapToLong(FileReading::rows).sum()));
+  }
+
+  static ImportPreview of(Preview preview) {
+    return new ImportPreview(
+        preview.files(),
+        preview.records().stream().map(LoanViews::record).toList(),
+        preview.badRows().stream().map(Problem::of).toList(),
+        preview.questions(),
+        preview.mapping(),
+        preview.samples());
+  }
+}

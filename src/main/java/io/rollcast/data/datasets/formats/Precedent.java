@@ -1,0 +1,58 @@
+package io.rollcast.data.datasets.formats;
+
+import io.rollcast.data.datasets.formats.names.ColumnNames;
+import io.rollcast.data.datasets.formats.names.Target;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What earlier tapes have settled, so that this month's is read in keeping with them.
+ *
+ * @param attributes by {@link ColumnNames#key}, the spelling that the dataset has
+ * @param inModels the same, of the attributes that stored models read
+ * @param ids the keys of the columns that made the last tape's loan ids, the suffix second
+ */
+public record Precedent(
+    Map<String, String> attributes, Map<String, String> inModels, List<String> ids) {
+  public static final Precedent NONE = new Precedent(Map.of(), Map.of(), List.of());
+
+  public static Precedent of(
+      Collection<String> attributes, Collection<String> inModels, List<FileReading> lastTapes) {
+    return new Precedent(byKey(attributes), byKey(inModels), List.of())
+        .after(lastTapes.isEmpty() ? List.of() : lastTapes.get(lastTapes.size() - 1).columns());
+  }
+
+  /** With the ids and the new attributes of one more tape. */
+  public Precedent after(List<FileReading.ColumnReading> columns) {
+    Map<String, String> known =
+        byKey(
+            columns.stream()
+                .filter(column -> column.use().equals("attribute"))
+                .map(FileReading.ColumnReading::name)
+                .toList());
+    known.putAll(attributes);
+    List<String> found =
+        Stream.of(Target.LOAN_ID, Target.LOAN_SUFFIX)
+            .flatMap(
+                target -> columns.stream().filter(column -> target.key().equals(column.field())))
+            .map(column -> ColumnNames.key(column.name()))
+            .toList();
+    return new Precedent(known, inModels, found.isEmpty() ? ids : found);
+  }
+
+  /** The name under which a column is already used as an attribute; null if it is not. */
+  public @Nullable String asAttribute(String column) {
+    String key = ColumnNames.key(column);
+    return attributes.getOrDefault(key, inModels.get(key));
+  }
+
+  private static Map<String, String> byKey(Collection<String> names) {
+    Map<String, String> byKey = new HashMap<>();
+    names.forEach(name -> byKey.putIfAbsent(ColumnNames.key(name), name));
+    return byKey;
+  }
+}

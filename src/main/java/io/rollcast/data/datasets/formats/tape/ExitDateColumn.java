@@ -1,0 +1,83 @@
+package io.rollcast.data.datasets.formats.tape;
+
+import io.rollcast.data.datasets.formats.Mapping;
+import io.rollcast.data.datasets.formats.RecordFeed;
+import io.rollcast.data.datasets.formats.names.Target;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.loan.DerivedHistory;
+import io.rollcast.engine.loan.Ending;
+import io.rollcast.engine.loan.Exit;
+import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.loan.LoanRecord;
+import io.rollcast.engine.warning.FileMessage;
+import io.rollcast.engine.warning.Slot;
+import io.rollcast.engine.warning.Warning;
+import io.rollcast.platform.files.Cell;
+import io.rollcast.platform.files.Row;
+import java.util.List;
+
+/** A payoff or charge-off date. It makes an exit of each row from its own month on. */
+final class ExitDateColumn extends DateColumn {
+  private final Exit exit;
+  private long stillOwing;
+  private double balanceStillOwing;
+
+  ExitDateColumn(int index, String name, Target target, Mapping mapping) {
+    super(index, name, target, mapping);
+    exit = target.equals(Target.PAYOFF_DATE) ? Exit.PREPAID : Exit.DEFAULT;
+  }
+
+  @Override
+  void read(Row row, Cell cell, RecordFeed feed) {
+    LoanRecord record = feed.record();
+    int month = mapping.endOfStep(date(row, cell).month());
+    // A later date has yet to come, and one from before the loan was made is another loan's.
+    if (record.ending() != null
+        || month > record.month()
+        || month < record.number(Field.ORIGINATION_MONTH)) {
+      return;
+    }
+    double balance = record.number(Field.BALANCE);
+    double chargedOff = chargedOff(record);
+    boolean livesOn =
+        exit == Exit.PREPAID
+            ? month < record.month()
+            : chargedOff > 0 && !isSame(chargedOff, balance);
+    if (balance > 0 && livesOn) {
+      stillOwing++;
+      balanceStillOwing += balance;
+    } else {
+      record.ending(Ending.of(exit));
+    }
+  }
+
+  /** Gives an exit to a row that has none, owes nothing and has had principal written off. */
+  static void settleChargeOff(LoanRecord record) {
+    if (record.ending() == null && record.number(Field.BALANCE) == 0 && chargedOff(record) > 0) {
+      record.ending(Ending.of(Exit.DEFAULT));
+    }
+  }
+
+  private static double chargedOff(LoanRecord record) {
+    return DerivedHistory.orElse(
+        record.number(Field.CUMULATIVE_CHARGE_OFF), record.number(Field.CHARGE_OFF));
+  }
+
+  private static boolean isSame(double amount, double other) {
+    return Math.abs(amount - other) < 0.005;
+  }
+
+  @Override
+  void warn(List<Warning> warnings) {
+    if (stillOwing > 0) {
+      warnings.add(
+          FileMessage.OWES_AFTER_EXIT.say(
+              Slot.rows(stillOwing, "record"),
+              Slot.exposure(balanceStillOwing),
+              Refusal.quote(name),
+              exit == Exit.PREPAID
+                  ? ", since they owe again in a later month."
+                  : ", since only a part was charged off."));
+    }
+  }
+}

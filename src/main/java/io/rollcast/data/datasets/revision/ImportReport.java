@@ -1,0 +1,56 @@
+package io.rollcast.data.datasets.revision;
+
+import io.rollcast.data.datasets.formats.FileReading;
+import io.rollcast.engine.warning.Warning;
+import io.rollcast.platform.warnings.Book;
+import io.rollcast.platform.warnings.Ranked;
+import io.rollcast.platform.warnings.RankedWarning;
+import io.rollcast.platform.warnings.Ranker;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What made a revision, and the dataset's size and quality after it. */
+public record ImportReport(
+    String dataset,
+    int revision,
+    Instant createdAt,
+    @Nullable Integer withdrew,
+    List<FileReading> files,
+    Rows rows,
+    long loans,
+    long loanMonths,
+    @Nullable String firstMonth,
+    @Nullable String lastMonth,
+    List<Warning> warnings,
+    @Nullable Reconciliation reconciliation,
+    @Nullable Readiness readiness,
+    Quality quality)
+    implements Ranked {
+  @Override
+  public List<RankedWarning> rankedWarnings() {
+    Book book =
+        reconciliation == null
+            ? Book.UNKNOWN
+            : Book.of(
+                reconciliation.closing().loans(),
+                reconciliation.closing().balance(),
+                reconciliation.to());
+    return Ranker.of(warnings, book.withRows(rows.loaded() + rows.rejected()));
+  }
+
+  /** The rows of this import's files. */
+  @Schema(name = "ImportedRows")
+  public record Rows(
+      long loaded,
+      long duplicates,
+      long restated,
+      long rejected,
+      @Nullable String rejectedUrl,
+      Map<String, Long> outOfRange,
+      Map<String, Long> lostValues) {
+    public static final Rows NONE = new Rows(0, 0, 0, 0, null, Map.of(), Map.of());
+  }
+}

@@ -1,0 +1,76 @@
+package io.rollcast.data.loans;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A loan in one month, as a request gives it. What can be derived is derived. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+@Schema(name = "Loan")
+public record LoanInput(
+    @Nullable String loanId,
+    @Schema(example = "2019-12") @Nullable String month,
+    @Nullable String state,
+    @Nullable Integer monthsDelinquent,
+    @Nullable Integer daysPastDue,
+    @Nullable Double balance,
+    @Nullable Double interestRate,
+    @Nullable Double originalBalance,
+    @Nullable Double originalRate,
+    @Nullable String originationMonth,
+    @Nullable String firstPaymentMonth,
+    @Nullable String maturityMonth,
+    @Nullable Integer termMonths,
+    @Nullable Integer loanAge,
+    @Nullable Integer creditScore,
+    @Nullable Double originalLtv,
+    @Nullable Double currentLtv,
+    @Nullable Double cltv,
+    @Nullable Double dti,
+    @Nullable Double mortgageInsurance,
+    @Nullable String propertyState,
+    @Nullable String msa,
+    @Nullable Boolean modified,
+    @Nullable Boolean everDelinquent,
+    @Nullable Boolean forbearance,
+    @Nullable String purpose,
+    @Nullable String occupancy,
+    @Nullable String propertyType,
+    @Nullable String channel,
+    @Nullable Integer units,
+    @Nullable Integer borrowers,
+    @Nullable Boolean firstTimeBuyer,
+    @Nullable Boolean prepaymentPenalty,
+    @Nullable Double deferredBalance,
+    @Nullable Boolean interestOnly,
+    @Nullable Double chargeOff,
+    @Nullable Double recovery,
+    @Nullable Double cumulativeChargeOff,
+    @Nullable Double amortisedCost,
+    @Nullable Double accruedInterest,
+    @Nullable Boolean nonAccrual,
+    @Nullable Integer remainingMonths,
+    @Nullable Double indexValue,
+    @Nullable Double payment,
+    @Nullable Integer amortisationMonths,
+    @Nullable String interestOnlyUntil,
+    @Nullable Integer interestOnlyMonths,
+    @Nullable String rateIndex,
+    @Nullable Double margin,
+    @Nullable String nextResetMonth,
+    @Nullable Integer resetEveryMonths,
+    @Nullable Double periodicCap,
+    @Nullable Double rateCeiling,
+    @Nullable Double rateFloor,
+    @Nullable Double creditLimit,
+    @Nullable String drawEndMonth,
+    @Nullable Boolean cancellable,
+    @Nullable Integer lien,
+    @Nullable Double seniorBalance,
+    @Nullable Double collateralValue,
+    @Nullable String valuationMonth,
+    @Nullable Double guaranteedShare,
+    @JsonSetter(contentNulls = Nulls.SKIP) @Nullable Map<String, Object> attributes) {}

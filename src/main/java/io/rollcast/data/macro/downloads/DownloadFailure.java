@@ -1,0 +1,13 @@
+package io.rollcast.data.macro.downloads;
+
+/** Why one file did not come, in whole sentences that hold no password and no query string. */
+final class DownloadFailure extends Exception {
+  private static final long serialVersionUID = 1L;
+
+  final String reason;
+
+  DownloadFailure(String reason) {
+    super(reason, null, false, false);
+    this.reason = reason;
+  }
+}

@@ -1,0 +1,92 @@
+package io.rollcast.data.macro.formats;
+
+import io.rollcast.data.macro.formats.headings.PeriodColumns;
+import io.rollcast.data.macro.formats.headings.SeriesName;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.economy.PublishedSeries;
+import io.rollcast.platform.files.Header;
+import io.rollcast.platform.files.Row;
+import io.rollcast.platform.files.Table;
+import io.rollcast.platform.files.cells.Texts;
+import io.rollcast.platform.files.cells.WrittenDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Federal Reserve's domestic stress-test tables: history under the name Actual, and scenarios.
+ */
+final class FederalReserveTable extends MacroTable {
+  private static final int MOST_SCENARIOS = 100;
+
+  private final int titleColumn;
+  private final Map<Integer, SeriesName> series = new TreeMap<>();
+  private final Map<String, Observations> byTitle = new LinkedHashMap<>();
+
+  private FederalReserveTable(
+      Table table, Header header, int title, int date, List<Integer> values) {
+    super(table, header, PublishedSeries.FEDERAL_RESERVE, date, values);
+    titleColumn = title;
+    values.forEach(column -> series.put(column, SeriesName.ofHeading(header.names().get(column))));
+  }
+
+  static @Nullable FederalReserveTable recognise(Table table, Header header) {
+    int title = header.find("scenarioname", "scenario");
+    int date = header.find(PeriodColumns.DATE_NAMES);
+    if (title < 0 || date < 0) {
+      return null;
+    }
+    List<Integer> values =
+        IntStream.range(0, header.names().size())
+            .filter(i -> i != title && i != date && !header.names().get(i).isEmpty())
+            .boxed()
+            .toList();
+    if (values.stream().noneMatch(i -> SeriesName.ofHeading(header.names().get(i)).isStandard())) {
+      throw new Refusal(
+          "missing-column",
+          Refusal.quote(table.file())
+              + " is a scenario with no Unemployment rate, Mortgage rate or House Price Index"
+              + " column; send the domestic table.");
+    }
+    return new FederalReserveTable(table, header, title, date, values);
+  }
+
+  @Override
+  void take(Row row) {
+    Observations observations =
+        byTitle.computeIfAbsent(
+            Texts.cut(required(row, titleColumn), 200),
+            title -> observations(PublishedSeries.FEDERAL_RESERVE));
+    if (byTitle.size() > MOST_SCENARIOS || row.line() * series.size() > Observations.MOST_VALUES) {
+      throw new Refusal(
+          "too-many-series",
+          Refusal.quote(file())
+              + " holds too many scenarios or values; send at most "
+              + MOST_SCENARIOS
+              + " scenarios at a time.");
+    }
+    WrittenDate date = date(row);
+    series.forEach(
+        (column, name) -> {
+          if (hasNumbers(column) || name.isStandard()) {
+            add(observations, name, date, row, column);
+          }
+        });
+  }
+
+  @Override
+  void addTo(MacroCollector collector) {
+    byTitle.forEach(
+        (title, observations) -> {
+          if (Set.of("actual", "historic", "historical").contains(Texts.key(title))) {
+            collector.addSeries(file(), observations.toSeries());
+          } else {
+            collector.addScenario(file(), title, observations.toSeries());
+          }
+        });
+  }
+}

@@ -1,9 +1,0 @@
-/**
- * The embedded or outside PostgreSQL, its pool and its locks. Start at {@link Runtimes}.
- *
- * <p>Uses platform, and knows no feature's tables.
- */
-@NullMarked
-package io.rollcast.database;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-package io.rollcast.datasets;
-
-import io.rollcast.datasets.formats.Mapping;
-import org.jspecify.annotations.Nullable;
-
-/** What an assumptions file may say about the import of its tapes. */
-public record ImportChoices(@Nullable Mapping mapping, @Nullable Boolean simulated) {}

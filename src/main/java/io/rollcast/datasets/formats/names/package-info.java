@@ -1,9 +1,0 @@
-/**
- * Which field a column's name means. Start at {@link ColumnNames}.
- *
- * <p>Works on names alone, and sees no value.
- */
-@NullMarked
-package io.rollcast.datasets.formats.names;
-
-import org.jspecify.annotations.NullMarked;

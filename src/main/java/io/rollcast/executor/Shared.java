@@ -1,8 +1,0 @@
-package io.rollcast.executor;
-
-import java.io.Serializable;
-
-/** A handle on a large value, which tasks may capture. */
-public interface Shared<T> extends Serializable {
-  T get();
-}

@@ -1,8 +1,0 @@
-/**
- * Loan histories as rows of {@code loan_segment}, in PostgreSQL's binary forms. Start at {@link
- * LoanRange}.
- */
-@NullMarked
-package io.rollcast.executor.segments;
-
-import org.jspecify.annotations.NullMarked;

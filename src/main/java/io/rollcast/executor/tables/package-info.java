@@ -1,5 +1,0 @@
-/** A report's table of loans, as it is written. Start at {@link ResultColumns}. */
-@NullMarked
-package io.rollcast.executor.tables;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-/**
- * Unpacks gzip and zip within limits. Start at {@link Unpacker}.
- *
- * <p>Uses files, and knows no table's format.
- */
-@NullMarked
-package io.rollcast.files.archive;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-/**
- * Any file as rows of cells. Start at {@link Table}; upload finds the tables in what was sent.
- *
- * <p>Uses cells, and knows nothing of loans, the database or HTTP.
- */
-@NullMarked
-package io.rollcast.files;
-
-import org.jspecify.annotations.NullMarked;

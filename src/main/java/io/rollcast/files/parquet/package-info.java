@@ -1,9 +1,0 @@
-/**
- * Parquet files, with no Hadoop. Start at {@link ParquetTable}.
- *
- * <p>Uses files and archive.
- */
-@NullMarked
-package io.rollcast.files.parquet;
-
-import org.jspecify.annotations.NullMarked;

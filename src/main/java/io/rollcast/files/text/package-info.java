@@ -1,9 +1,0 @@
-/**
- * Separated text, in any encoding. Start at {@link TextTable}.
- *
- * <p>Uses files and archive.
- */
-@NullMarked
-package io.rollcast.files.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-/**
- * Tells what each file of an upload is, by its content. Start at {@link UploadedFiles}.
- *
- * <p>The only package that knows every format of files.
- */
-@NullMarked
-package io.rollcast.files.upload;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Scores and projections. Uses modelling. */
+@NullMarked
+package io.rollcast.forecasting;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-/**
- * Files that wait in the database for their job. Start at {@link Received} and {@link Uploads}.
- *
- * <p>Uses jobs, and does not read what the files hold.
- */
-@NullMarked
-package io.rollcast.jobs.uploads;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,134 @@
+package io.rollcast.modelling.training;
+
+import io.rollcast.data.datasets.Datasets;
+import io.rollcast.data.datasets.revision.Revision;
+import io.rollcast.engine.Require;
+import io.rollcast.engine.model.fit.TrainedModel;
+import io.rollcast.modelling.models.ModelFormats;
+import io.rollcast.modelling.models.ModelRegistry;
+import io.rollcast.modelling.models.ModelVersion;
+import io.rollcast.modelling.models.TrainingRequest;
+import io.rollcast.platform.Caller;
+import io.rollcast.platform.Limits;
+import io.rollcast.platform.Reach;
+import io.rollcast.platform.jobs.JobKind;
+import io.rollcast.platform.jobs.JobRun;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.springframework.boot.info.BuildProperties;
+import org.springframework.boot.info.GitProperties;
+import org.springframework.stereotype.Component;
+
+/** The job that trains and stores a version. */
+@Component
+public class TrainingJob implements JobKind<TrainingJob.Request, TrainingJob.Order> {
+  /** The next version of a model. */
+  public record Request(String model, TrainingRequest specification) {}
+
+  record Order(String model, Training.Plan plan) {}
+
+  private final Training training;
+  private final ModelRegistry registry;
+  private final Datasets datasets;
+  private final Limits limits;
+  private final String codeVersion;
+
+  TrainingJob(
+      Training training,
+      ModelRegistry registry,
+      Datasets datasets,
+      Limits limits,
+      Optional<BuildProperties> build,
+      Optional<GitProperties> git) {
+    this.training = training;
+    this.registry = registry;
+    this.datasets = datasets;
+    this.limits = limits;
+    codeVersion =
+        build.map(BuildProperties::getVersion).orElse("unreleased")
+            + git.map(
+                    commit ->
+                        "+"
+                            + commit.getShortCommitId()
+                            + ("true".equals(commit.get("dirty")) ? ".modified" : ""))
+                .orElse("");
+  }
+
+  @Override
+  public String kind() {
+    return "training";
+  }
+
+  @Override
+  public Class<Order> workType() {
+    return Order.class;
+  }
+
+  @Override
+  public String lane(Request request) {
+    return ModelRegistry.lane(Require.name("model", request.model()));
+  }
+
+  /** The model's name is in the lane. */
+  @Override
+  public Object identity(Request request) {
+    return request.specification();
+  }
+
+  @Override
+  public Order plan(UUID id, Request request) {
+    Reach.useModel(request.model());
+    Training.Plan plan = training.plan(request.specification());
+    List<String> listed = plan.specification().states();
+    int states = listed != null ? listed.size() : plan.specification().stateScheme().size();
+    Limits.check("The number of states", states, limits.states(), "states");
+    return new Order(request.model(), plan);
+  }
+
+  @Override
+  public void run(Order order, JobRun run) {
+    Training.Plan plan = order.plan();
+    TrainedModel trained = training.train(plan, run);
+    Revision dataset = plan.dataset();
+    TrainingRequest.PriorVersion prior = plan.specification().prior();
+    ModelVersion.Provenance provenance =
+        new ModelVersion.Provenance(
+            plan.specification().dataset(),
+            plan.specification().datasetRevision(),
+            plan.economy().name(),
+            plan.economy().revision(),
+            (dataset != null && dataset.simulated())
+                || (prior != null
+                    && registry.resolve(prior.model()).description().provenance().simulated()),
+            Require.required("seed", plan.specification().seed()),
+            codeVersion,
+            ModelFormats.VERSION,
+            Instant.now(),
+            Caller.name(),
+            null);
+    List<String> restsOn = run.sources().restsOn();
+    run.succeed(
+        () -> {
+          if (dataset != null) {
+            datasets.keep(dataset);
+          }
+          ModelVersion stored =
+              registry.add(
+                  order.model(),
+                  number ->
+                      ModelVersion.of(
+                          order.model(),
+                          number,
+                          plan.specification(),
+                          provenance,
+                          trained,
+                          dataset == null ? List.of() : dataset.summary().caveats()),
+                  trained.model(),
+                  dataset == null ? null : dataset.datasetId(),
+                  restsOn);
+          return new JobRun.Result("/models/" + order.model() + "/versions/" + stored.version());
+        });
+  }
+}

@@ -1,6 +1,0 @@
-package io.rollcast.models;
-
-import java.util.Map;
-
-/** A named line of versions. */
-public record Model(String name, int latestVersion, Map<String, Integer> aliases) {}

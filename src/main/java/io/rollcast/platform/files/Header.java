@@ -1,0 +1,116 @@
+package io.rollcast.platform.files;
+
+import io.rollcast.platform.files.cells.Texts;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * A table's header row, and with it the rules for telling the data rows below from totals, notes
+ * and repeats of the header.
+ *
+ * @param names up to the last named column
+ * @param width the number of cells in a data row, which a trailing separator makes one more
+ */
+public record Header(long line, List<String> names, int width) {
+  private static final int LONGEST_NAME = 100;
+  private static final Pattern PROSE = Pattern.compile("[^0-9].* .* ");
+  private static final Pattern SEPARATED_NUMBERS =
+      Pattern.compile("[|;,\t]-?[0-9]+[^|;,\t]{0,40}[|;,\t]-?[0-9]");
+
+  /** Only the units that change nothing: a row that says "thousands" must not be passed over. */
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "(?i)[(\\[]?(|-|%|\\$|usd|eur|gbp|percent|index|days|months|date|text|units|count)[)\\]]?");
+
+  private static final Pattern TOTAL =
+      Pattern.compile("(grand|sub)?totals?|sum|count|average|endof(report|file)");
+
+  /** Report Totals, or Total for branch 12. */
+  private static final Pattern NAMED_TOTAL =
+      Pattern.compile("(?i)\\W*((grand |sub-?)?totals?[ :].{1,60}|.{1,60} (sub-?)?totals?\\W*)");
+
+  private static final Pattern ROW_COUNT =
+      Pattern.compile("\\(\\d+ rows?( affected)?\\)|\\d+ rows selected\\.?");
+
+  /** The header that is row {@code index} of a table's first rows. */
+  public static Header of(List<Row> head, int index) {
+    Row row = head.get(index);
+    List<String> names =
+        row.texts().stream()
+            .limit(row.filledSize())
+            .map(name -> Texts.cut(name, LONGEST_NAME))
+            .toList();
+    List<Row> below = head.subList(index + 1, head.size());
+    int width = row.size();
+    for (int other : new int[] {names.size(), names.size() + 1}) {
+      // Every full row must agree: a row that alone is longer has a separator inside a cell.
+      List<Row> full = below.stream().filter(r -> r.size() >= names.size()).toList();
+      if (!full.isEmpty()
+          && full.stream().allMatch(r -> r.size() == other && r.filledSize() <= names.size())) {
+        width = other;
+      }
+    }
+    return new Header(row.line(), names, width);
+  }
+
+  /**
+   * The first column whose {@link Texts#key} is among these, which are in order of preference; else
+   * -1.
+   */
+  public int find(String... keys) {
+    return find(List.of(keys));
+  }
+
+  public int find(List<String> keys) {
+    List<String> own = names.stream().map(Texts::key).toList();
+    return keys.stream().mapToInt(own::indexOf).filter(i -> i >= 0).findFirst().orElse(-1);
+  }
+
+  /** Whether the row is a title, this header, its units or a repeat of it, a rule or a comment. */
+  public boolean isFurniture(Row row) {
+    if (row.line() <= line
+        || (row.line() == line + 1 && row.texts().stream().allMatch(UNIT.asMatchPredicate()))) {
+      return true;
+    }
+    int last = names.size() - 1;
+    if (row.cell(last).length() == names.get(last).length()
+        && row.text(last).equals(names.get(last))
+        && row.texts().stream().limit(names.size()).toList().equals(names)) {
+      return true;
+    }
+    return row.isDecoration();
+  }
+
+  /** Whether the row starts with Total or the like, or is a database client's count of rows. */
+  public static boolean isTotal(Row row) {
+    for (int i = 0; i < row.size(); i++) {
+      Cell cell = row.cell(i);
+      if (!cell.isEmpty()) {
+        if (row.size() == 1 && ROW_COUNT.matcher(cell).matches()) {
+          return true;
+        }
+        return isNamedTotal(cell)
+            || (!Character.isDigit(cell.charAt(cell.length() - 1))
+                && TOTAL.matcher(Texts.key(cell)).matches());
+      }
+    }
+    return false;
+  }
+
+  /** Whether a cell names what it totals, as no id does. */
+  public static boolean isNamedTotal(Cell cell) {
+    return cell.length() > 6
+        && cell.toString().indexOf(' ') > 0
+        && NAMED_TOTAL.matcher(cell).matches();
+  }
+
+  /**
+   * Whether the row is one cell of prose, as footnotes are. A record cut short, or with another
+   * separator, is not.
+   */
+  public static boolean isNote(Row row) {
+    return row.filledSize() == 1
+        && PROSE.matcher(row.text(0)).lookingAt()
+        && !SEPARATED_NUMBERS.matcher(row.cell(0)).find();
+  }
+}

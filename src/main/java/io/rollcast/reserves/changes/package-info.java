@@ -1,9 +1,0 @@
-/**
- * The change between two stored runs. Start at {@link io.rollcast.reserves.changes.ChangeJob}.
- *
- * <p>Uses reserves and jobs, and leaves the arithmetic to engine.reserve.change.
- */
-@NullMarked
-package io.rollcast.reserves.changes;
-
-import org.jspecify.annotations.NullMarked;

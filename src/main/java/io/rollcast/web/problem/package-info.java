@@ -1,9 +1,0 @@
-/**
- * Turns every failure into an RFC 9457 problem. Start at {@link Problem}.
- *
- * <p>Uses platform and the refusals of files, and no feature.
- */
-@NullMarked
-package io.rollcast.web.problem;
-
-import org.jspecify.annotations.NullMarked;
