@@ -1,6 +1,5 @@
 package io.rollcast.engine.compute;
 
-import com.github.kagkarlsson.scheduler.task.Task;
 import io.rollcast.engine.Progress;
 import java.util.function.Function;
 
