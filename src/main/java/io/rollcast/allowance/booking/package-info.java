@@ -1,7 +1,7 @@
 /**
  * Approving runs, and what that locks. Start at {@link io.rollcast.allowance.booking.Bookings}.
  *
- * <p>Uses reserves and datasets. Who may approve is for access to say, by listening to its events.
+ * <p>Uses allowance and datasets. Who may approve is for access to say, by listening to its events.
  */
 @NullMarked
 package io.rollcast.allowance.booking;

@@ -3,7 +3,7 @@
  * Start at {@link io.rollcast.allowance.disclosures.Discloser}.
  *
  * <p>Joins a run's stored table of loans to the revision that it measured, and measures nothing
- * again. Uses reserves, inputs and engine.disclosure.
+ * again. Uses allowance, inputs and engine.disclosure.
  */
 @NullMarked
 package io.rollcast.allowance.disclosures;

@@ -3,7 +3,7 @@
  * at {@link io.rollcast.allowance.evidence.EvidencePacks}.
  *
  * <p>Every figure is laid out once, as a Table, which the workbook, the memo and CSV then show.
- * Uses the other packages of reserves.
+ * Uses the other packages of its wing.
  */
 @NullMarked
 package io.rollcast.allowance.evidence;

@@ -102,12 +102,13 @@ public final class ImportWarnings {
     return warnings;
   }
 
-  /** In the words of the file that it touches most rows of, or else the first. */
+  /** In the words of the file that it touches most rows of, or else the first by name. */
   private static Warning asOne(List<Warning> said) {
     List<Warning> sorted = new ArrayList<>(said);
     sorted.sort(
         Comparator.comparingLong(
-            warning -> -Objects.requireNonNullElse(warning.size().rows(), 0L)));
+                (Warning warning) -> -Objects.requireNonNullElse(warning.size().rows(), 0L))
+            .thenComparing(Warning::text));
     return sorted.get(0).andInOtherFiles(sorted.subList(1, sorted.size()));
   }
 }

@@ -68,6 +68,10 @@ class FileWarningsTest {
         .toList();
   }
 
+  private static List<String> sentences(List<InputFile> files) {
+    return ranked(files).stream().flatMap(each -> each.details().stream()).toList();
+  }
+
   private static RankedWarning wideBucket(List<InputFile> files) {
     return ranked(files).stream()
         .filter(each -> each.code().equals("past-due-understated"))
@@ -125,6 +129,9 @@ class FileWarningsTest {
       Collections.shuffle(awkward, random);
 
       assertThat(standing(awkward)).isEqualTo(standing(plain));
+      List<InputFile> shuffled = new ArrayList<>(plain);
+      Collections.shuffle(shuffled, random);
+      assertThat(sentences(shuffled)).containsExactlyInAnyOrderElementsOf(sentences(plain));
       assertThat(ranked(awkward)).extracting(RankedWarning::code).contains("columns-guessed");
       assertThat(wideBucket(awkward).needsAction()).isEqualTo(20 * rows >= LOANS * months);
     }
