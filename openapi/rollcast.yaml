@@ -12713,9 +12713,9 @@ components:
           type:
           - string
           - "null"
-          description: "What it changes: `tape`, `mapping`, `imports`, `series`, `scenarios`,\
-            \ `model`, `training`, `assumptions` or `approval`. Null if it is none\
-            \ of these. Later releases may add places."
+          description: "What it changes: `tape`, `mapping`, `exits`, `imports`, `series`,\
+            \ `scenarios`, `model`, `training`, `assumptions` or `approval`. Null\
+            \ if it is none of these. Later releases may add places."
         action:
           type: string
           description: "What to do, as a sentence that names no page or option."

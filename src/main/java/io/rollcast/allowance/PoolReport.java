@@ -7,6 +7,7 @@ import io.rollcast.engine.reserve.method.CollateralDependent;
 import io.rollcast.engine.reserve.method.RemainingLife;
 import io.rollcast.engine.severity.SeverityFit;
 import io.rollcast.modelling.models.LoadedModel;
+import io.rollcast.platform.web.LaterColumn;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,7 @@ public record PoolReport(
     PoolReserve.@Nullable WarmWorking warm,
     @Nullable SeverityFit severityFit,
     @Nullable Integer lagMonths,
-    @JsonInclude(JsonInclude.Include.NON_NULL)
+    @LaterColumn @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable List<ReserveResult.FutureLoss> lossesByYear) {
 
   static PoolReport of(

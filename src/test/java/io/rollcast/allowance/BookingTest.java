@@ -103,6 +103,10 @@ class BookingTest {
     withdraw(history.name, 2).problem(409, "import-booked");
     assertThat(api.delete("/datasets/" + book.name).problem(409, "dataset-in-use"))
         .contains("the booked reserve");
+    api.train("{'dataset': '" + history.name + "', 'family': 'empirical'}");
+    assertThat(api.delete("/datasets/" + history.name).problem(409, "dataset-in-use"))
+        .as("the versions are named before the results")
+        .contains("Delete those models first");
 
     String december = book.measure("");
     api.result(withdraw(book.name, 2));

@@ -64,10 +64,11 @@ final class Remedies {
     return switch (place) {
       case TAPE -> "in the tapes";
       case MAPPING -> "under mapping in --assumptions";
+      case EXITS -> "with mapping.vanishedLoans in --assumptions";
       case IMPORTS -> "in the console or the API";
       case SERIES -> "with --macro";
       case SCENARIOS -> "under scenarios in --assumptions";
-      case MODEL -> "with --model";
+      case MODEL -> "with --model on reserve or score, or in a pool";
       case TRAINING -> "with the command train";
       case ASSUMPTIONS -> "in --assumptions";
       case APPROVAL -> "with the command approve";

@@ -7,6 +7,7 @@ import static io.rollcast.engine.warning.Guidance.note;
 import static io.rollcast.engine.warning.Guidance.stale;
 import static io.rollcast.engine.warning.Place.APPROVAL;
 import static io.rollcast.engine.warning.Place.ASSUMPTIONS;
+import static io.rollcast.engine.warning.Place.EXITS;
 import static io.rollcast.engine.warning.Place.IMPORTS;
 import static io.rollcast.engine.warning.Place.MAPPING;
 import static io.rollcast.engine.warning.Place.MODEL;
@@ -111,13 +112,13 @@ public enum Kind {
               "They are on one tape and not the next, and it could not be told whether they paid"
                   + " off, were sold or were left off by mistake.")
           .step(TAPE, "[In Tape, ]bring the rest of the file if it is partial.")
-          .step(MAPPING, "If the loans were sold or paid off, send the tape again and say so.")),
+          .step(EXITS, "If the loans were sold or paid off, send the tape again and say so.")),
   TABLES_DO_NOT_TIE(
       fault("The tables do not tie to the tape")
           .each("They include {balance} that the tape does not report.")
           .means("That is for loans with no balance or no row in the month.")
           .step(
-              MAPPING,
+              EXITS,
               "If those loans were paid off or sold, send the tape again[ in Tape] and say so.")
           .step("Run again before you file.")),
   BALANCES_DERIVED(
@@ -407,7 +408,7 @@ public enum Kind {
               "They left the tapes with no payoff or charge-off, so the history may lack those"
                   + " events.")
           .step(TAPE, "[In Tape, ]read the imports' warnings, and bring the missing rows")
-          .step(MAPPING, "or say how the loans left.")),
+          .step(EXITS, "or say how the loans left.")),
   RECORDS_NOT_SCORED(
       assumption("Some loan history could not be scored")
           .means(
@@ -702,7 +703,7 @@ public enum Kind {
               "Loans left the tape, or came to owe nothing, with no reason given. Those far past"
                   + " due or charged off count as defaults, and the rest as paid off or sold.")
           .step("Compare them with your payoff and charge-off reports.")
-          .step(MAPPING, "If they are wrong, say[ in Tape] how such loans leave.")),
+          .step(EXITS, "If they are wrong, say[ in Tape] how such loans leave.")),
   EXITS_AS_MAPPED(
       note("Missing loans were treated as you said, despite a doubt")
           .each("The {loans} missing from {month} on left as {exit}.")

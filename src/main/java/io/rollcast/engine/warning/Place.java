@@ -7,6 +7,8 @@ public enum Place {
   TAPE,
   /** How a tape is read. */
   MAPPING,
+  /** What became of loans that a tape no longer lists. */
+  EXITS,
   /** Those already made. */
   IMPORTS,
   SERIES,

@@ -4,6 +4,7 @@ import io.rollcast.data.datasets.Datasets;
 import io.rollcast.platform.HttpRefusal;
 import java.util.List;
 import org.springframework.context.event.EventListener;
+import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
@@ -40,6 +41,8 @@ public class ModelDeleter {
         });
   }
 
+  /** Before the results, so that the refusal says what can be done. */
+  @Order(0)
   @EventListener
   void refuseIfTrainedOn(Datasets.Deleting dataset) {
     List<String> dependent = versions.findTrainedOn(dataset.datasetId());

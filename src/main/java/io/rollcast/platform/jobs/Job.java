@@ -1,5 +1,6 @@
 package io.rollcast.platform.jobs;
 
+import io.rollcast.platform.web.LaterColumn;
 import io.rollcast.platform.web.problem.Problem;
 import java.time.Instant;
 import java.util.List;
@@ -21,4 +22,4 @@ public record Job(
     @Nullable Instant endedAt,
     List<String> datasets,
     List<String> models,
-    boolean unchanged) {}
+    @LaterColumn boolean unchanged) {}

@@ -105,19 +105,17 @@ record Extent(@Nullable Long loans, @Nullable Double balance, double weight) {
     return loans == null && balance == null ? null : sized(loans, balance, book);
   }
 
-  /** Text of releases 0.1.0 and 0.2.0 has a name only as it was quoted, which may be cut short. */
+  /**
+   * Text of releases 0.1.0 and 0.2.0 has names only as they were quoted: a long one is cut short,
+   * and one that holds the list's separator comes in pieces.
+   */
   private static List<String> pools(Warning warning, Book book) {
     Set<String> all = book.pools().keySet();
-    return warning.pools().stream()
-        .flatMap(
-            name ->
-                all.stream()
-                    .filter(
-                        pool ->
-                            all.contains(name)
-                                ? pool.equals(name)
-                                : Refusal.quote(pool).equals("'" + name + "'")))
-        .toList();
+    if (all.containsAll(warning.pools())) {
+      return warning.pools();
+    }
+    String quoted = ", '" + String.join("', '", warning.pools()) + "', ";
+    return all.stream().filter(pool -> quoted.contains(", " + Refusal.quote(pool) + ", ")).toList();
   }
 
   private static double share(@Nullable Number part, @Nullable Number whole) {

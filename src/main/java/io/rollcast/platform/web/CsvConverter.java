@@ -3,8 +3,11 @@ package io.rollcast.platform.web;
 import io.rollcast.platform.StoredJson;
 import io.rollcast.platform.executor.tables.Csv;
 import java.io.IOException;
+import java.lang.reflect.RecordComponent;
 import java.nio.charset.StandardCharsets;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -56,20 +59,33 @@ final class CsvConverter extends AbstractHttpMessageConverter<Tabular> {
     if (!totals.isEmpty()) {
       last.put(ROW_TYPE, "total");
     }
+    List<String> later =
+        items.isEmpty() ? List.of() : laterColumns(items.get(0).getClass(), columns);
+    later.forEach(columns::remove);
     try (Csv csv = new Csv(StreamUtils.nonClosing(message.getBody()))) {
-      csv.row(Stream.concat(columns.stream(), last.keySet().stream()).toList());
-      write(totals, columns, last, csv);
+      csv.row(Stream.of(columns, last.keySet(), later).flatMap(Collection::stream).toList());
+      totals.forEach(item -> csv.row(cells(item, columns, last, later)));
       last.replace(ROW_TYPE, "segment");
-      write(items, columns, last, csv);
+      items.forEach(item -> csv.row(cells(item, columns, last, later)));
     }
   }
 
-  private static void write(List<?> items, Set<String> columns, Map<String, Object> last, Csv csv) {
-    for (Object item : items) {
-      csv.row(
-          Stream.concat(columns.stream().map(row(item, columns)::get), last.values().stream())
-              .toList());
-    }
+  private static List<String> laterColumns(Class<?> row, Set<String> columns) {
+    return Stream.ofNullable(row.getRecordComponents())
+        .flatMap(Stream::of)
+        .filter(field -> field.isAnnotationPresent(LaterColumn.class))
+        .map(RecordComponent::getName)
+        .filter(columns::contains)
+        .toList();
+  }
+
+  private static List<Object> cells(
+      Object item, Set<String> columns, Map<String, Object> last, List<String> later) {
+    Map<String, Object> row = row(item, new HashSet<>());
+    return Stream.of(
+            columns.stream().map(row::get), last.values().stream(), later.stream().map(row::get))
+        .flatMap(cells -> cells)
+        .toList();
   }
 
   private static Map<String, Object> row(Object item, Set<String> columns) {

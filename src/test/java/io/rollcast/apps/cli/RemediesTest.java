@@ -19,7 +19,8 @@ class RemediesTest {
   void eachStepNamesTheOptionThatDoesIt() {
     assertThat(Remedies.toDo(json(Map.of("steps", Kind.STRESS_LOWERS_LOSS.guidance().steps()))))
         .containsExactly(
-            "To do, with --model: Choose the reference model or one blended with it.",
+            "To do, with --model on reserve or score, or in a pool: Choose the reference model or"
+                + " one blended with it.",
             "To do, in --assumptions: Check the forecast period and the long-run economy. If it"
                 + " remains, cover the stress with a Q factor and record why.");
   }

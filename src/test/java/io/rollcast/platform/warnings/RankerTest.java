@@ -24,6 +24,8 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RankerTest {
   private static final Book BOOK =
@@ -106,9 +108,13 @@ class RankerTest {
     assertThat(only(BOOK, none).balanceShare()).isEqualTo(1);
   }
 
-  @Test
-  void releasedTextFindsAPoolWhoseNameItCutShort() {
-    String name = "Second liens ".repeat(6);
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "A', 'B",
+        "Loans with a name that is far longer than the sixty characters which are quoted"
+      })
+  void releasedTextFindsAPoolWhoseNameItCutOrSplit(String name) {
     Warning stored =
         ReleasedText.read(
             "In " + Refusal.quote(name) + ": No default speed was given, so no loan defaults.");

@@ -152,6 +152,8 @@ class CsvTest {
         .containsExactly("total ", "segment CURRENT", "segment DEFAULT");
     assertThat(CsvRows.of(api.get(grouped + "?format=csv&table=pools")).get(0))
         .containsEntry("name", "'=Everything");
+    assertThat(api.get(grouped + "?format=csv&table=pools").text())
+        .contains(",lagMonths,status,simulated,lossesByYear\r\n");
     assertThat(api.get(grouped + "?format=csv&table=stages").problem(400, "invalid-parameter"))
         .contains("pools, scenarios");
     api.get(grouped + "?table=pools").problem(400, "invalid-parameter");

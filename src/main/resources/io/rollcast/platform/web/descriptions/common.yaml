@@ -76,7 +76,7 @@ RankedWarning:
 RemedyStep:
   _: One thing to do about a warning.
   place: >-
-    What it changes: `tape`, `mapping`, `imports`, `series`, `scenarios`, `model`, `training`, `assumptions` or
+    What it changes: `tape`, `mapping`, `exits`, `imports`, `series`, `scenarios`, `model`, `training`, `assumptions` or
     `approval`. Null if it is none of these. Later releases may add places.
   action: What to do, as a sentence that names no page or option.
 

@@ -30,6 +30,9 @@ class StandaloneClusterCheck {
   private static final String PASSWORD = UUID.randomUUID().toString();
   private static final String LOGIT = "'dataset': 'demo', 'scheme': 'termination'";
 
+  private static final String ROWS_OF =
+      "select count(*) from loan_segment s join dataset d on d.id = s.dataset_id where d.name = ";
+
   @TempDir static Path directory;
   private static StandaloneCluster cluster;
   private static ServiceProcess service;
@@ -176,9 +179,7 @@ class StandaloneClusterCheck {
   @Test
   void aLendersOwnColumnsAreReadHoweverTheyAreStored() throws IOException, InterruptedException {
     JdbcClient sql = sql();
-    String rows =
-        "select count(*) from loan_segment s join dataset d on d.id = s.dataset_id where d.name ="
-            + " 'bank' and ";
+    String rows = ROWS_OF + "'bank' and ";
     importTapes(1, 2);
     assertThat(sql.sql(rows + "packed_attributes is not null").query(Long.class).single())
         .isPositive();
@@ -280,7 +281,7 @@ class StandaloneClusterCheck {
     api.run("/reserves", BothEngines.body("spark", BothEngines.RESERVE));
 
     assertThat(sql().sql("select last_value from rows_read").query(Long.class).single())
-        .isEqualTo(2 * sql().sql("select count(*) from loan_segment").query(Long.class).single());
+        .isEqualTo(2 * sql().sql(ROWS_OF + "'demo'").query(Long.class).single());
     sql()
         .sql(
             """
