@@ -169,6 +169,18 @@ final class GivenFields {
       case COLLATERAL_VALUE -> loan.collateralValue();
       case VALUATION_MONTH -> loan.valuationMonth();
       case GUARANTEED_SHARE -> loan.guaranteedShare();
+      case FORECLOSURE -> loan.foreclosure();
+      case CUMULATIVE_RECOVERY -> loan.cumulativeRecovery();
+      case YEAR_TO_DATE_CHARGE_OFF -> loan.yearToDateChargeOff();
+      case YEAR_TO_DATE_RECOVERY -> loan.yearToDateRecovery();
+      case GUARANTOR -> loan.guarantor();
+      case LOAN_CLASS -> loan.loanClass();
+      case HOLDING -> loan.holding();
+      case OWNED_SHARE -> loan.ownedShare();
+      case PAYMENTS_PER_YEAR -> loan.paymentsPerYear();
+      case ESCROW -> loan.escrow();
+      case REPAYMENT -> loan.repayment();
+      case EARLIER_RULES -> loan.earlierRules();
       case REO, LOSS, ZIP, SELLER -> null;
     };
   }

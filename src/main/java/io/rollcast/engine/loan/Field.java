@@ -38,6 +38,13 @@ public enum Field {
   REMAINING_MONTHS("remainingMonths", Kind.WHOLE, -1200, 1200),
   /** Where an adjustable rate's index stands. */
   INDEX_VALUE("indexValue", Kind.PERCENT, -10, 100),
+  /** The lender has begun to take the property. */
+  FORECLOSURE("foreclosure", Kind.FLAG),
+  CUMULATIVE_RECOVERY("cumulativeRecovery", Kind.MONEY, 0, 1e13),
+  YEAR_TO_DATE_CHARGE_OFF("yearToDateChargeOff", Kind.MONEY, -1e13, 1e13),
+  YEAR_TO_DATE_RECOVERY("yearToDateRecovery", Kind.MONEY, -1e13, 1e13),
+  /** See {@link LoanHistory#hasEarlierRules}. No file gives it. */
+  EARLIER_RULES("earlierRules", Kind.FLAG),
 
   ORIGINAL_BALANCE("originalBalance", Kind.MONEY, 0.01, 1e13),
   ORIGINAL_RATE("originalRate", Kind.PERCENT, 0, 100),
@@ -95,7 +102,21 @@ public enum Field {
   COLLATERAL_VALUE("collateralValue", Kind.MONEY, 0, 1e13),
   VALUATION_MONTH("valuationMonth", Kind.MONTH),
   /** The part of any loss that a guarantor bears. */
-  GUARANTEED_SHARE("guaranteedShare", Kind.FRACTION);
+  GUARANTEED_SHARE("guaranteedShare", Kind.FRACTION),
+  /** The agency that insures or guarantees it, such as fha. */
+  GUARANTOR("guarantor", Kind.TEXT),
+  /** A {@link LoanClass}'s key, or {@link LoanClass#UNKNOWN}. */
+  LOAN_CLASS("loanClass", Kind.TEXT),
+  /** A {@link Holding}'s key. */
+  HOLDING("holding", Kind.TEXT),
+  /** The lender's part of the loan, where the rest was sold. */
+  OWNED_SHARE("ownedShare", Kind.FRACTION),
+  /** How often {@link #PAYMENT} falls due. */
+  PAYMENTS_PER_YEAR("paymentsPerYear", Kind.WHOLE, 1, 365),
+  /** The part of {@link #PAYMENT} that is not principal or interest. */
+  ESCROW("escrow", Kind.MONEY, 0, 1e13),
+  /** How the principal falls due: level, bullet or equal-principal. */
+  REPAYMENT("repayment", Kind.TEXT);
 
   /** How a field's values are written. */
   public enum Kind {
@@ -116,9 +137,12 @@ public enum Field {
   /** Fields that stand until a later record changes them. */
   public static final List<Field> STANDING = ALL.subList(ORIGINAL_BALANCE.ordinal(), ALL.size());
 
-  static final long STANDING_BITS = -ORIGINAL_BALANCE.bit();
+  /** Those that a file can give. */
+  public static final List<Field> REPORTED =
+      ALL.stream().filter(field -> field != EARLIER_RULES).toList();
 
   private static final Field[] BY_ORDINAL = values();
+  private static final int FIRST_STANDING = MONTHLY.size();
 
   private final String key;
   private final Kind kind;
@@ -157,18 +181,18 @@ public enum Field {
     return max;
   }
 
-  /** The field's place in a set that is held as a long. */
+  /** The field's place in a set of monthly fields, or of standing ones, held as a long. */
   long bit() {
-    return 1L << ordinal();
+    return 1L << (isMonthly() ? ordinal() : ordinal() - FIRST_STANDING);
   }
 
   /** The first field of such a set. */
-  static Field firstOf(long bits) {
-    return BY_ORDINAL[Long.numberOfTrailingZeros(bits)];
+  static Field firstOf(long bits, boolean monthly) {
+    return BY_ORDINAL[Long.numberOfTrailingZeros(bits) + (monthly ? 0 : FIRST_STANDING)];
   }
 
   public boolean isMonthly() {
-    return ordinal() < ORIGINAL_BALANCE.ordinal();
+    return ordinal() < FIRST_STANDING;
   }
 
   /** Whether it describes the contract, the ledger or the collateral, and not the loan's record. */

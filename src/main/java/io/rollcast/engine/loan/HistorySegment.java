@@ -153,9 +153,9 @@ public record HistorySegment(
     return weight + (ending == null ? 0 : 110 + 120L * ending.disposal().size());
   }
 
-  /** A bit for each field that it has. */
-  long fields() {
-    long fields = traits.known;
+  /** A bit for each monthly field that it has. */
+  long monthlyFields() {
+    long fields = 0;
     for (int field = 0; field < monthly.length; field++) {
       fields |= monthly[field].length == 0 ? 0 : 1L << field;
     }
@@ -182,12 +182,12 @@ public record HistorySegment(
   private static HistorySegment of(List<LoanRecord> run, Traits traits, AttributeTable like) {
     long known = 0;
     for (LoanRecord record : run) {
-      known |= record.known();
+      known |= record.known(true);
     }
     double[][] monthly = new double[Field.MONTHLY.size()][];
     Arrays.fill(monthly, UNKNOWN);
-    for (long left = known & ~Field.STANDING_BITS; left != 0; left &= left - 1) {
-      Field field = Field.firstOf(left);
+    for (long left = known; left != 0; left &= left - 1) {
+      Field field = Field.firstOf(left, true);
       double[] values = new double[run.size()];
       for (int i = 0; i < values.length; i++) {
         values[i] = run.get(i).number(field);

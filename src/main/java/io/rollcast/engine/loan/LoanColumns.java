@@ -165,7 +165,7 @@ public final class LoanColumns {
         }
       }
       for (int field = MONTHLY.length; field < missing.length; field++) {
-        missing[field] += loan.traits(from).knows(Field.firstOf(1L << field)) ? 0 : counted;
+        missing[field] += loan.traits(from).knows(Field.ALL.get(field)) ? 0 : counted;
       }
     }
   }

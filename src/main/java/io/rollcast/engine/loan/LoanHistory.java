@@ -32,7 +32,9 @@ public final class LoanHistory {
   private final boolean disjoint;
 
   /** A bit for each field that any segment has. A tape lacks most, and they are asked for often. */
-  private final long reportedFields;
+  private final long reportedMonthly;
+
+  private final long reportedStanding;
 
   private final Map<Integer, Ending> inferredExits;
 
@@ -74,9 +76,11 @@ public final class LoanHistory {
     HistorySegment newestOrigination = null;
     int first = Months.LATEST;
     int last = Months.EARLIEST;
-    long fields = 0;
+    long monthly = 0;
+    long standingFields = 0;
     for (HistorySegment segment : stored) {
-      fields |= segment.fields();
+      monthly |= segment.monthlyFields();
+      standingFields |= segment.traits().known;
       if (segment.length() == 0) {
         newestOrigination = segment;
       } else {
@@ -85,7 +89,8 @@ public final class LoanHistory {
       }
     }
     origination = newestOrigination;
-    reportedFields = fields;
+    reportedMonthly = monthly;
+    reportedStanding = standingFields;
 
     @Nullable HistorySegment[] byMonth = new HistorySegment[Math.max(0, last - first + 1)];
     int size = 0;
@@ -181,7 +186,15 @@ public final class LoanHistory {
 
   /** False if no record has the field. */
   boolean mayHave(Field field) {
-    return (reportedFields & field.bit()) != 0;
+    return ((field.isMonthly() ? reportedMonthly : reportedStanding) & field.bit()) != 0;
+  }
+
+  /**
+   * Whether release 0.2.0 or 0.1.0 stored a record. It keeps the meaning that it had in 0.2.0, so
+   * that stored runs rerun to the cent: each later rule that could move a figure asks this first.
+   */
+  public boolean hasEarlierRules(int index) {
+    return number(Field.EARLIER_RULES, index) == 1;
   }
 
   public Traits traits(int index) {

@@ -13,8 +13,10 @@ public final class LoanRecord {
   private final double[] numbers = new double[Field.ALL.size()];
   private final @Nullable String[] texts = new String[Field.ALL.size()];
 
-  /** A bit for each field that has a value, by its ordinal. Most of a tape's rows have few. */
-  private long known;
+  /** A bit for each field that has a value. Most of a tape's rows have few. */
+  private long knownMonthly;
+
+  private long knownStanding;
 
   private String loanId = "";
   private int month = Months.NONE;
@@ -23,7 +25,7 @@ public final class LoanRecord {
   private Attributes attributes = Attributes.NONE;
 
   static {
-    if (Field.ALL.size() > Long.SIZE) {
+    if (Math.max(Field.MONTHLY.size(), Field.STANDING.size()) > Long.SIZE) {
       throw new IllegalStateException("A record has one bit of a long for each field.");
     }
   }
@@ -35,7 +37,8 @@ public final class LoanRecord {
   public LoanRecord clear() {
     Arrays.fill(numbers, Double.NaN);
     Arrays.fill(texts, null);
-    known = 0;
+    knownMonthly = 0;
+    knownStanding = 0;
     loanId = "";
     month = Months.NONE;
     ending = null;
@@ -51,7 +54,8 @@ public final class LoanRecord {
   public LoanRecord copyFrom(LoanRecord other) {
     System.arraycopy(other.numbers, 0, numbers, 0, numbers.length);
     System.arraycopy(other.texts, 0, texts, 0, texts.length);
-    known = other.known;
+    knownMonthly = other.knownMonthly;
+    knownStanding = other.knownStanding;
     loanId = other.loanId;
     month = other.month;
     ending = other.ending;
@@ -98,12 +102,17 @@ public final class LoanRecord {
   }
 
   private LoanRecord mark(Field field, boolean has) {
-    known = has ? known | field.bit() : known & ~field.bit();
+    long bit = field.bit();
+    if (field.isMonthly()) {
+      knownMonthly = has ? knownMonthly | bit : knownMonthly & ~bit;
+    } else {
+      knownStanding = has ? knownStanding | bit : knownStanding & ~bit;
+    }
     return this;
   }
 
-  long known() {
-    return known;
+  long known(boolean monthly) {
+    return monthly ? knownMonthly : knownStanding;
   }
 
   public @Nullable Ending ending() {

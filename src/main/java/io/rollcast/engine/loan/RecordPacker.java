@@ -53,7 +53,8 @@ public final class RecordPacker {
     putWhole(record.month());
     putWhole(file);
     putWhole(line);
-    putFields(record);
+    putFields(record, true);
+    putFields(record, false);
     if (ending != null) {
       putEnding(ending);
     }
@@ -76,12 +77,12 @@ public final class RecordPacker {
     previous.clear();
   }
 
-  private void putFields(LoanRecord record) {
+  private void putFields(LoanRecord record, boolean monthly) {
     int maskAt = size;
     size += Long.BYTES;
     long changed = 0;
-    for (long left = record.known() | previous.known(); left != 0; left &= left - 1) {
-      Field field = Field.firstOf(left);
+    for (long left = record.known(monthly) | previous.known(monthly); left != 0; left &= left - 1) {
+      Field field = Field.firstOf(left, monthly);
       if (field.kind() == Field.Kind.TEXT) {
         String text = record.text(field);
         if (!Objects.equals(text, previous.text(field))) {

@@ -33,14 +33,8 @@ public final class RecordUnpacker {
       current.month((int) whole());
       int file = (int) whole();
       long line = whole();
-      for (long left = eightBytes(); left != 0; left &= left - 1) {
-        Field field = Field.firstOf(left);
-        if (field.kind() == Field.Kind.TEXT) {
-          current.text(field, text());
-        } else {
-          current.number(field, Double.longBitsToDouble(eightBytes()));
-        }
-      }
+      readFields(true);
+      readFields(false);
       LoanRecord record = spare.isEmpty() ? current.copy() : spare.pop().copyFrom(current);
       record
           .eventRow((parts & RecordPacker.EVENT_ROW) != 0)
@@ -53,6 +47,17 @@ public final class RecordUnpacker {
   /** Takes back a row that is done with: a new record for each row would be most of the garbage. */
   public void recycle(Row row) {
     spare.push(row.record());
+  }
+
+  private void readFields(boolean monthly) {
+    for (long left = eightBytes(); left != 0; left &= left - 1) {
+      Field field = Field.firstOf(left, monthly);
+      if (field.kind() == Field.Kind.TEXT) {
+        current.text(field, text());
+      } else {
+        current.number(field, Double.longBitsToDouble(eightBytes()));
+      }
+    }
   }
 
   private Ending ending() {

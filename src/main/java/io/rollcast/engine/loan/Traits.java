@@ -23,11 +23,11 @@ public final class Traits {
   }
 
   public static Traits of(LoanRecord record) {
-    Traits traits = new Traits(record.known() & Field.STANDING_BITS);
+    Traits traits = new Traits(record.known(false));
     int place = 0;
     for (long left = traits.known; left != 0; left &= left - 1) {
-      traits.numbers[place] = record.number(Field.firstOf(left));
-      traits.texts[place++] = record.text(Field.firstOf(left));
+      traits.numbers[place] = record.number(Field.firstOf(left, false));
+      traits.texts[place++] = record.text(Field.firstOf(left, false));
     }
     return traits;
   }
@@ -41,7 +41,7 @@ public final class Traits {
   }
 
   public boolean knows(Field field) {
-    return (known & field.bit()) != 0;
+    return (known & field.bit()) != 0 && !field.isMonthly();
   }
 
   private int place(Field field) {
@@ -58,7 +58,7 @@ public final class Traits {
     Traits merged = new Traits(known | fallback.known);
     int place = 0;
     for (long left = merged.known; left != 0; left &= left - 1) {
-      Field field = Field.firstOf(left);
+      Field field = Field.firstOf(left, false);
       Traits source = knows(field) ? this : fallback;
       merged.numbers[place] = source.number(field);
       merged.texts[place++] = source.text(field);
@@ -68,8 +68,8 @@ public final class Traits {
 
   /** Whether the record gives a standing field a value other than the one here. */
   boolean changedBy(LoanRecord record) {
-    for (long left = record.known() & Field.STANDING_BITS; left != 0; left &= left - 1) {
-      Field field = Field.firstOf(left);
+    for (long left = record.known(false); left != 0; left &= left - 1) {
+      Field field = Field.firstOf(left, false);
       double number = record.number(field);
       String text = record.text(field);
       if ((!Double.isNaN(number) && number != number(field))

@@ -74,7 +74,9 @@ public final class Restatement {
             && after.number(Field.REO, is) != 1);
     note("exit", before.ending(was) != null && after.ending(is) == null);
     for (Field field : Field.MONTHLY) {
-      if (field != Field.MONTHS_DELINQUENT && field != Field.DAYS_PAST_DUE) {
+      if (field != Field.MONTHS_DELINQUENT
+          && field != Field.DAYS_PAST_DUE
+          && field != Field.EARLIER_RULES) {
         note(
             field.key(),
             !Double.isNaN(before.number(field, was)) && Double.isNaN(after.number(field, is)));

@@ -220,7 +220,7 @@ public final class Survey {
 
   public Quality quality() {
     Map<String, Long> missingByField = new LinkedHashMap<>();
-    Field.ALL.forEach(field -> missingByField.put(field.key(), missing[field.ordinal()]));
+    Field.REPORTED.forEach(field -> missingByField.put(field.key(), missing[field.ordinal()]));
     return new Quality(
         gaps.finding(),
         jumps.finding(),

@@ -115,6 +115,7 @@ final class OriginationRisk {
         new LoanRecord()
             .loanId(history.loanId())
             .month((int) month)
+            .number(Field.EARLIER_RULES, at.number(Field.EARLIER_RULES))
             .attributes(history.attributes(first));
     for (Field field : Field.STANDING) {
       record.number(field, earliest.number(field)).text(field, history.traits(first).text(field));

@@ -122,6 +122,25 @@ Loan:
   valuationMonth: >-
     The month of that valuation, as YYYY-MM. An undated value is taken as today's, unless it gives the original LTV.
   guaranteedShare: The part of any loss that a guarantor bears, as a fraction from 0 to 1; 0 by default.
+  guarantor: The agency that insures or guarantees the loan, such as `fha`, `va` or `usda`. If left out, none.
+  loanClass: >-
+    What kind of loan it is: `first-lien`, `junior-lien`, `home-equity-line`, `other-real-estate`, `vehicle`, `consumer`
+    or `commercial`. If left out, it is a loan on a home, of the class that `lien` and `creditLimit` imply.
+  holding: >-
+    Why the lender has it: `investment`, the default; `held-for-sale`; `serviced` for another owner; or `foreclosed`.
+    A reserve measures only the first.
+  ownedShare: The lender's part of the balance, as a fraction from 0 to 1; 1 by default. Only that part is measured.
+  paymentsPerYear: How often `payment` falls due; 12 by default.
+  escrow: The part of `payment` that is not principal or interest, in dollars.
+  repayment: >-
+    How the principal falls due: `level` payments, the default; `bullet`, all at maturity; or `equal-principal`.
+  foreclosure: Whether the lender has begun to take the property.
+  cumulativeRecovery: All that was collected of the loan's charge-offs so far, in dollars.
+  yearToDateChargeOff: The principal charged off since the lender's year began, in dollars.
+  yearToDateRecovery: What was collected of earlier charge-offs since the lender's year began, in dollars.
+  earlierRules: >-
+    Reads the loan as release 0.2.0 did. A rerun of that release's run sets it, so that the figures stay the same.
+    Leave it out.
   attributes: Your own columns, by name, as numbers or text. Models, pool filters and `groupBy` can read them.
 
 Dataset:

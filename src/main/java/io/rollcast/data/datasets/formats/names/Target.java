@@ -43,7 +43,7 @@ public record Target(String key, @Nullable Field field) {
                   CHARGE_OFF_DATE,
                   PAYOFF_DATE,
                   CO_BORROWER_SCORE),
-              Field.ALL.stream().map(Target::of))
+              Field.REPORTED.stream().map(Target::of))
           .toList();
 
   public static Target of(Field field) {

@@ -41,7 +41,7 @@ final class TapeColumns {
     this.found = found;
     this.mapping = mapping;
     Stream.concat(
-            Field.ALL.stream().map(Target::of),
+            Field.REPORTED.stream().map(Target::of),
             Target.ALL.stream().filter(target -> target.field() == null))
         .filter(
             target ->
