@@ -98,7 +98,7 @@ public final class LoanFilter implements Serializable {
 
     private Matcher(List<Condition> conditions, Map<String, Covariate.Type> attributes) {
       for (Condition each : conditions) {
-        Reading reading = reading(each.field, attributes);
+        Reading reading = reading(each.field, each.values, attributes);
         if (each.values.isEmpty()) {
           tests.add(
               at -> {
@@ -137,7 +137,8 @@ public final class LoanFilter implements Serializable {
     }
   }
 
-  private static Reading reading(String name, Map<String, Covariate.Type> attributes) {
+  private static Reading reading(
+      String name, List<String> values, Map<String, Covariate.Type> attributes) {
     if (!attributes.containsKey(name) && !Catalogue.isBuiltIn(name)) {
       if (name.equals("loanId")) {
         return new Reading(
@@ -153,7 +154,7 @@ public final class LoanFilter implements Serializable {
         }
       }
     }
-    LoanField field = LoanField.named(name, attributes);
+    LoanField field = LoanField.filtered(name, values, attributes);
     return new Reading(field.covariate().type(), field::number, field::text);
   }
 

@@ -1,6 +1,8 @@
 package io.rollcast.engine.loan;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Why a lender has a loan on its tape. An allowance covers only investments (ASC 326-20-15). */
@@ -13,6 +15,8 @@ public enum Holding {
   FORECLOSED;
 
   private static final Holding[] ALL = values();
+
+  public static final List<String> KEYS = Stream.of(ALL).map(Holding::key).toList();
 
   private final String key = name().toLowerCase(Locale.ROOT).replace('_', '-');
 

@@ -1,6 +1,8 @@
 package io.rollcast.engine.loan;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What secures a loan. It decides which model may measure the loan, and whose history it joins. */
@@ -18,6 +20,8 @@ public enum LoanClass {
   public static final String UNKNOWN = "unknown";
 
   private static final LoanClass[] ALL = values();
+
+  public static final List<String> KEYS = Stream.of(ALL).map(LoanClass::key).toList();
 
   private final String key = name().toLowerCase(Locale.ROOT).replace('_', '-');
 

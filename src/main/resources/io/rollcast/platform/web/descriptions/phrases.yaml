@@ -18,7 +18,7 @@ engine: >-
   the same result.
 groupBy: >-
   Up to four fields to break the result down by, each as it stands at `asOf`: `state`, a covariate, one of your own
-  columns, `msa`, `zip`, `seller`, or bands such as `band(currentLtv, 80, 100)`. None by default.
+  columns, `loanClass`, `holding`, `guarantor`, `msa`, `zip`, `seller`, or bands such as `band(currentLtv, 80, 100)`. None by default.
 shiftScenario: >-
   Moves a scenario's dated paths in time so that they start at `asOf`. False by default, and the paths must then include
   `asOf`.
