@@ -38,7 +38,7 @@ abstract class Utility implements Callable<Integer> {
       name = "simulate",
       customSynopsis = {
         "rollcast simulate DIRECTORY [--loan-months=300000] [--seed=1]",
-        "                         [--layout=two-file|single-file|core] [--dialect=NAME]"
+        "                         [--layout=two-file|single-file|core|whole] [--dialect=NAME]"
       },
       description = "Write simulated loans and their economy.")
   static final class Simulate extends Utility {

@@ -13,8 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The columns of each {@link CoreDialect}. */
 final class CoreColumns {
-  private static final DateTimeFormatter US =
-      DateTimeFormatter.ofPattern("MM/dd/uuuu", Locale.ROOT);
+  static final DateTimeFormatter US = DateTimeFormatter.ofPattern("MM/dd/uuuu", Locale.ROOT);
 
   /** {@code monthly}: whether a wide tape has one for each month. */
   record Column(String name, Function<Row, Object> value, boolean monthly) {}
@@ -142,7 +141,7 @@ final class CoreColumns {
     return days == 0 ? "Current" : days + "-" + (days + 29) + " Days Past Due";
   }
 
-  private static BigDecimal money(double amount) {
+  static BigDecimal money(double amount) {
     return BigDecimal.valueOf(Math.round(amount * 100), 2);
   }
 

@@ -148,7 +148,7 @@ final class CoreExport {
     return new OutputStreamWriter(out, StandardCharsets.UTF_8);
   }
 
-  private static void line(Writer out, List<?> cells) throws IOException {
+  static void line(Writer out, List<?> cells) throws IOException {
     out.write(
         cells.stream()
             .map(String::valueOf)

@@ -18,13 +18,13 @@ public final class SimulateCommand {
   private static final String DIALECTS =
       Stream.of(CoreDialect.values()).map(CoreDialect::key).collect(Collectors.joining("|"));
   private static final String USAGE =
-      "Usage: simulate DIRECTORY [--loan-months=300000] [--layout=two-file|single-file|core]"
+      "Usage: simulate DIRECTORY [--loan-months=300000] [--layout=two-file|single-file|core|whole]"
           + " [--seed=1]\nWith --layout=core: [--dialect="
           + DIALECTS
           + "]";
   private static final Pattern OPTION =
       Pattern.compile(
-          "--((loan-months|seed)=[0-9]{1,11}|layout=(two-file|single-file|core)|dialect=("
+          "--((loan-months|seed)=[0-9]{1,11}|layout=(two-file|single-file|core|whole)|dialect=("
               + DIALECTS
               + "))");
 
@@ -81,6 +81,7 @@ public final class SimulateCommand {
                   .toList(),
               loanMonths,
               seed);
+      case "whole" -> SimulatedFiles.writeWhole(directory, loanMonths, seed);
       case "single-file" ->
           SimulatedFiles.write(directory, SimulatedFiles.Layout.SINGLE_FILE, loanMonths, seed);
       default -> SimulatedFiles.write(directory, SimulatedFiles.Layout.TWO_FILE, loanMonths, seed);

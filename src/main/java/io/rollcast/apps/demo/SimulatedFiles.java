@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * A simulated book in one of Fannie Mae's layouts or as a core system exports it, and its economy.
@@ -64,6 +65,21 @@ public record SimulatedFiles(List<Path> loanFiles, Path economyFile, long loans,
       exports.add(new CoreExport(book, dialect).write(directory));
     }
     return new SimulatedFiles(exports, economyFile, book.loans().size(), book.loanMonths());
+  }
+
+  /** Writes a {@link WholeExport}, and then its first liens alone. The book is held in memory. */
+  public static SimulatedFiles writeWhole(Path directory, long loanMonths, long seed)
+      throws IOException {
+    Path economyFile = writeEconomy(directory, new SimulatedEconomy(seed));
+    WholeExport export = new WholeExport(loanMonths, seed);
+    return new SimulatedFiles(
+        List.of(
+            export.write(directory.resolve("simulated-whole.csv"), Set.of(Product.values())),
+            export.write(
+                directory.resolve("simulated-first-liens.csv"), Set.of(Product.FIRST_LIEN))),
+        economyFile,
+        export.loans(),
+        export.loanMonths());
   }
 
   private static Path writeEconomy(Path directory, SimulatedEconomy economy) throws IOException {
