@@ -10059,6 +10059,61 @@ components:
           format: double
           description: "The part of any loss that a guarantor bears, as a fraction\
             \ from 0 to 1; 0 by default."
+        foreclosure:
+          type: boolean
+          description: Whether the lender has begun to take the property.
+        cumulativeRecovery:
+          type: number
+          format: double
+          description: "All that was collected of the loan's charge-offs so far, in\
+            \ dollars."
+        yearToDateChargeOff:
+          type: number
+          format: double
+          description: "The principal charged off since the lender's year began, in\
+            \ dollars."
+        yearToDateRecovery:
+          type: number
+          format: double
+          description: "What was collected of earlier charge-offs since the lender's\
+            \ year began, in dollars."
+        guarantor:
+          type: string
+          description: "The agency that insures or guarantees the loan, such as `fha`,\
+            \ `va` or `usda`. If left out, none."
+        loanClass:
+          type: string
+          description: "What kind of loan it is: `first-lien`, `junior-lien`, `home-equity-line`,\
+            \ `other-real-estate`, `vehicle`, `consumer` or `commercial`. If left\
+            \ out, it is a loan on a home, of the class that `lien` and `creditLimit`\
+            \ imply."
+        holding:
+          type: string
+          description: "Why the lender has it: `investment`, the default; `held-for-sale`;\
+            \ `serviced` for another owner; or `foreclosed`. A reserve measures only\
+            \ the first."
+        ownedShare:
+          type: number
+          format: double
+          description: "The lender's part of the balance, as a fraction from 0 to\
+            \ 1; 1 by default. Only that part is measured."
+        paymentsPerYear:
+          type: integer
+          format: int32
+          description: How often `payment` falls due; 12 by default.
+        escrow:
+          type: number
+          format: double
+          description: "The part of `payment` that is not principal or interest, in\
+            \ dollars."
+        repayment:
+          type: string
+          description: "How the principal falls due: `level` payments, the default;\
+            \ `bullet`, all at maturity; or `equal-principal`."
+        earlierRules:
+          type: boolean
+          description: "Reads the loan as release 0.2.0 did. A rerun of that release's\
+            \ run sets it, so that the figures stay the same. Leave it out."
         attributes:
           type:
           - object
