@@ -13,7 +13,7 @@ export const METHODS = {
 
 export const methodName = (method) => METHODS[method] ?? 'Evaluated individually';
 
-/** Those of the 2020 Interagency Policy Statement on Allowances for Credit Losses. */
+/** Those of the Interagency Policy Statement on Allowances for Credit Losses, as revised in 2023. */
 export const FACTORS = {
   'nature-and-volume': 'Nature and volume of loans',
   concentrations: 'Concentrations',

@@ -66,7 +66,7 @@ const methodFields = (request) => redrawn('div.contents', (redraw) => {
       redraw();
     } }),
     boundChoice('Method', request, 'method', Object.entries(METHODS).slice(0, 2)),
-    boundNumber('Undrawn credit that is drawn, %', request, 'fundingRate', { scale: PERCENT, min: 0, max: 100, hint: 'For lines of credit that you cannot cancel.' }),
+    boundNumber('Undrawn credit that is drawn, %', request, 'fundingRate', { scale: PERCENT, min: 0, max: 100, hint: staging ? 'For all open lines of credit.' : 'For lines of credit that you cannot cancel.' }),
     staging && [
       boundNumber('Stage 2 from, days late', staging, 'lateDays', { whole: true, placeholder: '30' }),
       boundNumber('Stage 3 from, days late', staging, 'defaultDays', { whole: true, placeholder: '90' }),

@@ -269,9 +269,8 @@ record LoanWorking(ReserveReport run, StatedLoan loan, LoanCashFlows flows) {
         Objects.requireNonNullElse(
             run.request().poolsOrWholeBook().get(poolIndex()).costToSell(), 0.0);
     double senior = DerivedHistory.orElse(facts.seniorBalance(), value);
-    String formula =
-        "MAX(0,"
-            + cost
+    String unpaid =
+        cost
             + "-MAX(0,"
             + input(table, "Collateral value", Cell.amount(value))
             + "*(1-"
@@ -283,16 +282,26 @@ record LoanWorking(ReserveReport run, StatedLoan loan, LoanCashFlows flows) {
                     ? "Senior liens: unknown, so all the value"
                     : "Senior liens",
                 Cell.amount(senior))
-            + "))*(1-"
+            + ")";
+    String formula =
+        "MAX(0,"
+            + unpaid
+            + ")*(1-"
             + input(table, "Guaranteed share", Cell.percent(facts.guaranteedShare()))
             + ")";
+    if (facts.recoverable() > 0) {
+      String most = input(table, "Charged off, and recoverable", Cell.amount(facts.recoverable()));
+      formula += "+MAX(-" + most + ",MIN(0," + unpaid + "))";
+    }
     if (loan.balance() == 0 && facts.writtenDown() == 0) {
       table.row("The borrower owes nothing.");
       return Cell.amount(0);
     }
+    double left = flows.amortisedCost() - Math.max(0, value * (1 - selling) - senior);
     return Cell.amount(
-            Math.max(0, flows.amortisedCost() - Math.max(0, value * (1 - selling) - senior))
-                * (1 - facts.guaranteedShare()))
+            left > 0
+                ? left * (1 - facts.guaranteedShare())
+                : Math.max(0 - facts.recoverable(), left))
         .by(formula);
   }
 

@@ -54,6 +54,11 @@ public record LoanMonth(LoanFacts loan, int index) {
     return Math.max(0, loan.history().monthsBehind(index));
   }
 
+  /** In calendar days; 0 where unknown. */
+  public int daysLate() {
+    return Math.max(0, loan.history().daysLate(index));
+  }
+
   public boolean isNonAccrual() {
     return number(Field.NON_ACCRUAL) == 1;
   }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param nonAccrual null where the record does not say
  * @param cost the amortised cost, before accrued interest
  * @param writtenDown what has been charged off so far
+ * @param recoverable the part of that which its collateral may be expected to bring back
  * @param collateralValue as appraised, or else as the current LTV implies
  * @param seniorBalance owed on the liens ahead of it
  */
@@ -32,6 +33,7 @@ public record LoanStanding(
     boolean overFourUnits,
     double cost,
     double writtenDown,
+    double recoverable,
     double collateralValue,
     double seniorBalance,
     double guaranteedShare)
@@ -48,6 +50,7 @@ public record LoanStanding(
         false,
         false,
         Double.NaN,
+        0,
         0,
         Double.NaN,
         Double.NaN,
@@ -70,6 +73,7 @@ public record LoanStanding(
         at.number(Field.UNITS) > 4,
         basis.cost(),
         basis.writeDowns().total(),
+        Collateral.recoverable(at, basis),
         Collateral.value(at),
         Collateral.seniorBalance(at),
         1 - Collateral.unguaranteedShare(at));

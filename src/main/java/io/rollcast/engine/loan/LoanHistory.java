@@ -229,6 +229,19 @@ public final class LoanHistory {
     return !Double.isNaN(days) && (int) days / 30 == behind ? (int) days : daysOf(behind);
   }
 
+  /**
+   * Calendar days past due, for tables that are headed in days; negative where unknown. Months are
+   * not 30 days each: on 31 March, a loan due on 1 February is two months behind and 58 days late.
+   */
+  public int daysLate(int index) {
+    int behind = monthsBehind(index);
+    double days = number(Field.DAYS_PAST_DUE, index);
+    // February is the shortfall. A count that is lower still was reset, and the status stands.
+    return days >= Math.max(0, 30 * behind - 3) && !hasEarlierRules(index)
+        ? (int) days
+        : daysPastDue(index);
+  }
+
   /** The days past due that stand for a count of months. */
   public static int daysOf(int monthsBehind) {
     return monthsBehind == 0 ? 0 : 30 * monthsBehind + 15;

@@ -67,7 +67,7 @@ final class Breakdowns implements Serializable {
     int lateness =
         loan.state().role() == State.Role.DEFAULT
             ? AGEING.size() - 1
-            : Math.min(LoanMonth.NINETY_DAYS, loan.monthsBehind());
+            : Math.min(LoanMonth.NINETY_DAYS, loan.position().daysLate() / 30);
     for (Sum sum :
         List.of(
             total,

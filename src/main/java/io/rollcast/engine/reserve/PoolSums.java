@@ -77,16 +77,18 @@ final class PoolSums implements Serializable {
   }
 
   /**
-   * Counts what can still be drawn on a line, unless the lender may refuse it (ASC 326-20-30-11).
+   * Counts what can still be drawn on a line. CECL leaves out what the lender may refuse (ASC
+   * 326-20-30-11). IFRS 9 does not, since lines are seldom cancelled in time (5.5.20, B5.5.39).
    */
-  void addUndrawn(LoanMonth at) {
+  void addUndrawn(LoanMonth at, boolean ifrs9) {
+    boolean evenIfCancellable = ifrs9 && !at.loan().history().hasEarlierRules(at.index());
     double undrawn = at.number(Field.CREDIT_LIMIT) - at.loan().balance(at.index());
     boolean closed =
         at.number(Field.DRAW_END_MONTH) <= at.month()
             || at.number(Field.MATURITY_MONTH) <= at.month();
-    if (undrawn > 0 && !closed && at.number(Field.CANCELLABLE) != 1) {
+    if (undrawn > 0 && !closed && (evenIfCancellable || at.number(Field.CANCELLABLE) != 1)) {
       commitment += undrawn;
-      unstated += Double.isNaN(at.number(Field.CANCELLABLE)) ? undrawn : 0;
+      unstated += !evenIfCancellable && Double.isNaN(at.number(Field.CANCELLABLE)) ? undrawn : 0;
     }
   }
 

@@ -136,6 +136,9 @@ final class ReservePass {
     warnings.addAll(notes.warnings);
     sums.warnings.add(warnings, loan.balance(), fromReference ? warnings : notes.warnings);
     sums.add(loan, notes, measure.accruedInterest(loan));
+    if (plan.spec.staging == null) {
+      sums.chargeOffsDue.add(loan, measure);
+    }
     for (PortfolioReserve.EconomicPath path : plan.forecast.paths()) {
       loan.position().indexSeries(path.outlook()).ifPresent(sums.indexSeries::add);
     }
@@ -219,7 +222,7 @@ final class ReservePass {
     PoolSums pool = sums.pools.get(index);
     pool.met.addAll(filters.get(index).metBy(at));
     if (at.month() == plan.asOf) {
-      pool.addUndrawn(at);
+      pool.addUndrawn(at, plan.spec.staging != null);
     }
     return pool;
   }

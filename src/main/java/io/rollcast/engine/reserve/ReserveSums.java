@@ -36,6 +36,7 @@ final class ReserveSums implements Serializable {
   final Breakdowns breakdowns = new Breakdowns();
   final Exclusions exclusions = new Exclusions();
   final WarningTally warnings = new WarningTally();
+  final ChargeOffsDue chargeOffsDue = new ChargeOffsDue();
 
   /** By pool, its severity's segments that hold any loan, by their place in the spec. */
   final List<BitSet> usedSeverities;
@@ -155,6 +156,7 @@ final class ReserveSums implements Serializable {
       all.add(LoanMessage.LEFT_OUT.say(Slot.loans(each.loans()), each.reason()));
     }
     all.addAll(warnings.counted());
+    all.addAll(chargeOffsDue.warnings());
     return all;
   }
 
@@ -162,6 +164,7 @@ final class ReserveSums implements Serializable {
     breakdowns.merge(next.breakdowns);
     exclusions.merge(next.exclusions);
     warnings.merge(next.warnings);
+    chargeOffsDue.merge(next.chargeOffsDue);
     for (int p = 0; p < pools.size(); p++) {
       usedSeverities.get(p).or(next.usedSeverities.get(p));
       pools.get(p).merge(next.pools.get(p));

@@ -6,6 +6,9 @@ import io.rollcast.engine.loan.Field;
 
 /** What secures a loan, and who shares its loss. */
 public final class Collateral {
+  /** How long an appraisal stands for today's value. */
+  public static final int FRESH_MONTHS = 12;
+
   private Collateral() {}
 
   /**
@@ -16,6 +19,24 @@ public final class Collateral {
     return appraised > 0
         ? appraised
         : 100 * at.loan().balance(at.index()) / at.loan().currentLtv(at.index());
+  }
+
+  /**
+   * The most that a sale can be expected to recover of what was charged off, in currency units.
+   * Only an appraisal of the last year is evidence against a charge-off. An undated one is taken as
+   * today's, unless it gives the original LTV.
+   */
+  public static double recoverable(LoanMonth at, CostBasis basis) {
+    double value = at.number(Field.COLLATERAL_VALUE);
+    double valued = at.number(Field.VALUATION_MONTH);
+    double thenLtv = 100 * at.number(Field.ORIGINAL_BALANCE) / value;
+    boolean old =
+        Double.isNaN(valued)
+            ? Math.abs(thenLtv - at.number(Field.ORIGINAL_LTV)) <= 1
+            : at.month() - valued > FRESH_MONTHS;
+    return value > 0 && !old && !at.loan().history().hasEarlierRules(at.index())
+        ? basis.writeDowns().total()
+        : 0;
   }
 
   /** What is owed on the liens ahead of the loan, in currency units; NaN where unknown. */

@@ -207,7 +207,9 @@ public enum Kind {
   UNFUNDED_NOT_RESERVED(
       fault("Unfunded commitments have no liability")
           .each("Undrawn credit of {exposure} is not reserved for.")
-          .means("CECL needs a liability for undrawn credit that the lender cannot cancel.")
+          .means(
+              "CECL needs a liability for undrawn credit that the lender cannot cancel, and IFRS 9"
+                  + " for cancelable lines too.")
           .step(
               ASSUMPTIONS,
               "[In Assumptions, ]give the pool a funding rate: the share of undrawn credit that you"
@@ -218,9 +220,19 @@ public enum Kind {
           .step(
               TAPE,
               "Unless they are fully charged off, correct the amortized cost column[ in Tape].")),
+  CHARGE_OFF_DUE(
+      fault("Some home loans are due a charge-off")
+          .each("They are carried at {exposure} more than their collateral would bring.")
+          .means(
+              "By 180 days past due, a bank revalues the home and charges off the shortfall. An"
+                  + " allowance does not take the place of that. A credit union follows its own"
+                  + " charge-off policy.")
+          .step("Check the valuations, and post the charge-offs.")
+          .step(TAPE, "[In Tape, ]send the tape that shows them, and run again.")),
   APPRAISAL_NEEDED(
       fault("Collateral-dependent loans lack a recent appraisal")
-          .means("Their value is more than a year old, or was worked out from the LTV.")
+          .means(
+              "Their value is more than a year old, has no date, or was worked out from the LTV.")
           .step(TAPE, "[In Tape, ]send a current collateral value and its date for each.")),
   PAST_MATURITY(
       assumption("Some loans are past their maturity date")

@@ -190,6 +190,11 @@ public final class LoanMessage {
           Kind.APPRAISAL_NEEDED,
           "The loan is collateral-dependent, and its valuation is more than a year old. It is"
               + " used as it stands.");
+  public static final Message.Plain RECOVERY_ON_UNDATED_VALUE =
+      new Message.Plain(
+          Kind.APPRAISAL_NEEDED,
+          "The loan's collateral would recover some of its charge-off, so its allowance is below 0."
+              + " The valuation has no date, and is taken to be today's.");
   public static final Message.Plain TROUBLED_AT_AVERAGE_RATE =
       new Message.Plain(
           Kind.TROUBLED_AT_AVERAGE_RATE,

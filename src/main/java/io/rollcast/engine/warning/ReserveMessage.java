@@ -57,6 +57,12 @@ public final class ReserveMessage {
       new Message.One(
           Kind.FILTER_MATCHES_NOTHING,
           "severity.segments[{index}] has no loan in it. Write its values as groupBy shows them.");
+  public static final Message.Three CHARGE_OFF_DUE =
+      new Message.Three(
+          Kind.CHARGE_OFF_DUE,
+          "Home loans that are 180 days or more past due ({loans}, owing {balance}) are carried at"
+              + " {exposure} more than their collateral would bring. A bank must charge that off,"
+              + " under the Uniform Retail Credit Classification policy.");
   public static final Message.One NO_FUNDING_RATE =
       new Message.One(
           Kind.UNFUNDED_NOT_RESERVED,

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record CollateralShortfall(
     double costToSell, double valueFactor, boolean withAccruedInterest) implements LoanMeasure {
-  private static final int FRESH_MONTHS = 12;
 
   @Override
   public String key() {
@@ -41,15 +40,18 @@ public record CollateralShortfall(
     return ExpectedCashFlows.Measured.withoutModel(loans, allowances, 0);
   }
 
-  private double shortfall(Exposure loan) {
+  /** Below 0 by expected recoveries of what was charged off (ASC 326-20-30-1). */
+  public double shortfall(Exposure loan) {
     double cost = amortisedCost(loan);
-    if (cost == 0 || loan.basis().owed() == 0) {
+    double recoverable = Collateral.recoverable(loan.position(), loan.basis());
+    if ((cost == 0 && recoverable == 0) || loan.basis().owed() == 0) {
       return 0;
     }
     double left =
         value(loan) * valueFactor * (1 - costToSell) - Collateral.seniorBalance(loan.position());
-    return Math.max(0, cost - (left > 0 ? left : 0))
-        * Collateral.unguaranteedShare(loan.position());
+    double unpaid = cost - (left > 0 ? left : 0);
+    return Math.max(0 - recoverable, unpaid)
+        * (unpaid > 0 ? Collateral.unguaranteedShare(loan.position()) : 1);
   }
 
   /** Refuses a loan whose collateral has no known value. */
@@ -73,8 +75,11 @@ public record CollateralShortfall(
     List<Warning> cautions = new ArrayList<>();
     if (!(at.number(Field.COLLATERAL_VALUE) > 0)) {
       cautions.add(LoanMessage.NO_COLLATERAL_VALUE.say());
-    } else if (at.month() - at.number(Field.VALUATION_MONTH) > FRESH_MONTHS) {
+    } else if (at.month() - at.number(Field.VALUATION_MONTH) > Collateral.FRESH_MONTHS) {
       cautions.add(LoanMessage.OLD_VALUATION.say());
+    }
+    if (Double.isNaN(at.number(Field.VALUATION_MONTH)) && shortfall(loan) < 0) {
+      cautions.add(LoanMessage.RECOVERY_ON_UNDATED_VALUE.say());
     }
     if (Double.isNaN(Collateral.seniorBalance(at))) {
       cautions.add(LoanMessage.JUNIOR_HAS_NO_COLLATERAL.say());

@@ -14,8 +14,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * The qualitative factors of the Interagency Policy Statement on Allowances for Credit Losses (85
- * FR 32991, June 2020).
+ * The qualitative factors of the Interagency Policy Statement on Allowances for Credit Losses (88
+ * FR 25479, revised April 2023).
  */
 public enum Factor {
   NATURE_AND_VOLUME,

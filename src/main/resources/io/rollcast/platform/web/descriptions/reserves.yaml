@@ -156,7 +156,7 @@ FactorRating:
     The name of the pool that is rated. By default it is every pool that has no rating of its own for this factor,
     except `collateral` pools.
   factor: >-
-    Which of the nine factors of the 2020 Interagency Policy Statement on Allowances for Credit Losses is rated.
+    Which of the nine factors of the Interagency Policy Statement on Allowances for Credit Losses (2023) is rated.
     Required.
   rating: From -3, much less risk, through 0 to 3, much more. Required.
   weight: >-
@@ -273,6 +273,7 @@ Unfunded:
     allowance.
   commitment: >-
     The credit limits less the balances, in dollars, on lines that are still open and that the lender cannot cancel.
+    Under IFRS 9, those that it can cancel count too.
   expectedFunding: >-
     The part of that which is expected to be drawn, in dollars: `commitment` times `fundingRate`. It is 0 with no
     `fundingRate`.
