@@ -20,7 +20,8 @@ export const FIELD_GROUPS = {
   'Payoffs and charge-offs': {
     exit: ['Reason for leaving'], payoffDate: ['Payoff date'], chargeOffDate: ['Charge-off date'], prepaidFlag: ['Paid off, yes or no'],
     defaultFlag: ['Defaulted, yes or no'], chargeOff: ['Charge-off this month', 'money'], cumulativeChargeOff: ['Charge-offs to date', 'money'],
-    recovery: ['Recovery this month', 'money'], loss: ['Net loss', 'loss'],
+    yearToDateChargeOff: ['Charge-offs this year', 'money'], recovery: ['Recovery this month', 'money'],
+    cumulativeRecovery: ['Recoveries to date', 'money'], yearToDateRecovery: ['Recoveries this year', 'money'], loss: ['Net loss', 'loss'],
   },
   Term: {
     originationMonth: ['Origination date'], firstPaymentMonth: ['First payment date'], maturityMonth: ['Maturity date'],

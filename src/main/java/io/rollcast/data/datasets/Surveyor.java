@@ -74,7 +74,7 @@ class Surveyor {
   }
 
   /**
-   * Surveys the loans again if a first survey, under the rules expected, has shown a partial tape.
+   * Surveys the loans again if a first survey, under the rules expected, has shown a partial tape or a ledger that is kept another way.
    */
   Surveyed settle(
       Revisions.Draft draft,
@@ -82,7 +82,7 @@ class Surveyor {
       TapeRules expected,
       Survey first,
       Progress progress) {
-    ExitInference.Decision decision = inference.decide(first.absences());
+    ExitInference.Decision decision = first.withLedger(inference.decide(first.absences()));
     return new Surveyed(
         decision.rules().equals(expected)
             ? first

@@ -13,14 +13,55 @@ public final class ChargeOffs {
     if (amount > 0 && isRunningTotal(loan)) {
       return rise(loan, Field.CHARGE_OFF, index);
     }
-    return DerivedHistory.orElse(amount, rise(loan, Field.CUMULATIVE_CHARGE_OFF, index));
+    return orTotals(amount, loan, Field.CUMULATIVE_CHARGE_OFF, Field.YEAR_TO_DATE_CHARGE_OFF, index);
   }
 
   /** What was recovered in a record's month; 0 if nothing is reported. */
   public static double recovered(LoanHistory loan, int index) {
     double amount = loan.number(Field.RECOVERY, index);
-    boolean total = amount > 0 && isRunningTotal(loan) && repeats(loan, Field.RECOVERY);
-    return DerivedHistory.orElse(total ? rise(loan, Field.RECOVERY, index) : amount, 0);
+    return DerivedHistory.orElse(
+        amount > 0 && recoveriesAreTotal(loan, index)
+            ? rise(loan, Field.RECOVERY, index)
+            : orTotals(amount, loan, Field.CUMULATIVE_RECOVERY, Field.YEAR_TO_DATE_RECOVERY, index),
+        0);
+  }
+
+  /** The month's own amount; or else the rise of the total for life, or else of the year's. */
+  private static double orTotals(
+      double amount, LoanHistory loan, Field forLife, Field forYear, int index) {
+    if (!Double.isNaN(amount)) {
+      return amount;
+    }
+    double rise = rise(loan, forLife, index);
+    return Double.isNaN(rise) ? riseInYear(loan, forYear, index) : rise;
+  }
+
+  /**
+   * Whether a column named as the month's recovery is life to date. A payment plan repeats too, so
+   * the charge-offs must be a total as well, or be less than the recoveries would come to.
+   */
+  private static boolean recoveriesAreTotal(LoanHistory loan, int index) {
+    if (!repeats(loan, Field.RECOVERY)) {
+      return false;
+    } else if (isRunningTotal(loan) || loan.hasEarlierRules(index)) {
+      return isRunningTotal(loan);
+    }
+    double sum = 0;
+    double most = 0;
+    double chargedOff = 0;
+    for (int i = 0; i < loan.size(); i++) {
+      double amount = DerivedHistory.orElse(loan.number(Field.RECOVERY, i), most);
+      if (amount < most) {
+        return false;
+      }
+      sum += amount;
+      most = amount;
+      chargedOff =
+          Math.max(
+              chargedOff + DerivedHistory.orElse(chargedOff(loan, i), 0),
+              DerivedHistory.orElse(loan.number(Field.CUMULATIVE_CHARGE_OFF, i), 0));
+    }
+    return most <= chargedOff && sum > chargedOff + 0.005;
   }
 
   /** The reported loss that belongs to a record's month. */
@@ -32,13 +73,17 @@ public final class ChargeOffs {
         : amount;
   }
 
-  /** What a total shows to have been written off before the first record. */
+  /** What totals show to have been written off before the first record, and not recovered. */
   static double beforeHistory(LoanHistory loan) {
     double total =
         DerivedHistory.orElse(
             loan.number(Field.CUMULATIVE_CHARGE_OFF, 0),
-            isRunningTotal(loan) ? loan.number(Field.CHARGE_OFF, 0) : 0);
-    return total > 0 ? Math.max(0, total - DerivedHistory.orElse(NetLoss.of(loan, 0), 0)) : 0;
+            isRunningTotal(loan) ? loan.number(Field.CHARGE_OFF, 0) : loan.number(Field.YEAR_TO_DATE_CHARGE_OFF, 0));
+    double recovered =
+        DerivedHistory.orElse(
+            loan.number(Field.CUMULATIVE_RECOVERY, 0),
+            DerivedHistory.orElse(loan.number(Field.YEAR_TO_DATE_RECOVERY, 0), 0));
+    return total > 0 ? Math.max(0, total - recovered - DerivedHistory.orElse(NetLoss.of(loan, 0), 0)) : 0;
   }
 
   /** Whether the loss column is life to date for this loan; see {@link #isRunningTotal}. */
@@ -54,9 +99,9 @@ public final class ChargeOffs {
   }
 
   /** Whether a record shows a charge-off, of whatever month. */
-  static boolean anyOn(LoanHistory loan, int index) {
+  public static boolean anyOn(LoanHistory loan, int index) {
     return loan.number(Field.CHARGE_OFF, index) > 0
-        || loan.number(Field.CUMULATIVE_CHARGE_OFF, index) > 0;
+        || loan.number(Field.CUMULATIVE_CHARGE_OFF, index) > 0 || loan.number(Field.YEAR_TO_DATE_CHARGE_OFF, index) > 0;
   }
 
   /**
@@ -69,7 +114,7 @@ public final class ChargeOffs {
 
   /** Whether the recoveries repeat as a payment plan's do, but so would a total's. */
   public static boolean recoveriesMayBeTotal(LoanHistory loan) {
-    return repeats(loan, Field.RECOVERY) && !isRunningTotal(loan);
+    return repeats(loan, Field.RECOVERY) && !recoveriesAreTotal(loan, loan.size() - 1);
   }
 
   /** Whether an amount, once there, stays, and is at some time the same in two records running. */
@@ -93,7 +138,9 @@ public final class ChargeOffs {
     if (!(now > 0)) {
       return now;
     }
-    if (index == 0 || loan.isNewLoan(index)) {
+    if (index == 0
+        || loan.isNewLoan(index)
+        || (total == Field.CUMULATIVE_RECOVERY && loan.hasEarlierRules(index - 1))) {
       return Double.NaN;
     }
     // Records that release 0.1.0 stored have no total, so its first sight dates nothing.
@@ -107,6 +154,26 @@ public final class ChargeOffs {
     // A total that goes blank or to 0 was cleared from the row, not recovered.
     int before = index - 1;
     while (before > 0 && !(loan.number(total, before) > 0) && !loan.isNewLoan(before)) {
+      before--;
+    }
+    return cents(now - DerivedHistory.orElse(loan.number(total, before), 0));
+  }
+
+  /** The same for a total that starts again each year. One that is net may be below 0. */
+  private static double riseInYear(LoanHistory loan, Field total, int index) {
+    double now = loan.number(total, index);
+    if (Double.isNaN(now) || now == 0 || loan.startsYear(index)) {
+      return now;
+    }
+    // Earlier releases stored no such total, so its first sight dates nothing.
+    if (index == 0 || loan.isNewLoan(index) || loan.hasEarlierRules(index - 1)) {
+      return Double.NaN;
+    }
+    int before = index - 1;
+    while (before > 0
+        && !(Math.abs(loan.number(total, before)) > 0)
+        && !loan.startsYear(before)
+        && !loan.isNewLoan(before)) {
       before--;
     }
     return cents(now - DerivedHistory.orElse(loan.number(total, before), 0));

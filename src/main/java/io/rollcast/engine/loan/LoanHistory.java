@@ -17,6 +17,7 @@ public final class LoanHistory {
   private static final byte ON_TAPE = 1;
   private static final byte NEW_LOAN = 2;
   private static final byte ENDS = 4;
+ private static final byte NEW_YEAR = 8;
   private static final BitSet NO_MONTHS = new BitSet();
 
   private final String loanId;
@@ -48,21 +49,21 @@ public final class LoanHistory {
    * @param stored the loan's segments, oldest import first
    */
   public LoanHistory(String loanId, int step, List<HistorySegment> stored) {
-    this(loanId, step, stored, NO_MONTHS, Map.of());
+    this(loanId, step, stored, NO_MONTHS, TapeRules.JANUARY, Map.of());
   }
 
   /**
    * The same under {@link TapeRules}.
    *
    * @param tapeMonths those in which a loan can come back after an exit
+   * @param yearStart the month of the year, from 1, in which year-to-date amounts start again
    * @param inferredExits by month; one in a month with no record makes a record that owes nothing
    */
   LoanHistory(
       String loanId,
       int step,
       List<HistorySegment> reported,
-      BitSet tapeMonths,
-      Map<Integer, Ending> inferredExits) {
+      BitSet tapeMonths, int yearStart, Map<Integer, Ending> inferredExits) {
     this.inferredExits = inferredExits;
     List<HistorySegment> stored =
         inferredExits.isEmpty()
@@ -127,7 +128,10 @@ public final class LoanHistory {
             (offsets[i] == segment.length() - 1 && segment.ending() != null)
                 || (!inferredExits.isEmpty() && inferredExits.containsKey(months[i]));
         boolean onTape = months[i] >= 0 && tapeMonths.get(months[i]) && !segment.eventRows();
-        flags[i] = (byte) ((ends ? ENDS : 0) | (onTape ? ON_TAPE : 0));
+        boolean newYear =
+            Math.floorMod(Months.monthOfYear(months[i]) - yearStart, 12)
+                < (i == 0 ? step : months[i] - months[i - 1]);
+        flags[i] = (byte) ((ends ? ENDS : 0) | (onTape ? ON_TAPE : 0) | (newYear ? NEW_YEAR : 0));
         if (!follows && startsAnotherLoan(i)) {
           flags[i] |= NEW_LOAN;
           standing = segment.traits();
@@ -185,7 +189,7 @@ public final class LoanHistory {
   }
 
   /** False if no record has the field. */
-  boolean mayHave(Field field) {
+  public boolean mayHave(Field field) {
     return ((field.isMonthly() ? reportedMonthly : reportedStanding) & field.bit()) != 0;
   }
 
@@ -250,6 +254,11 @@ public final class LoanHistory {
   /** Whether a record comes from a lender's tape that {@link TapeRules} cover. */
   public boolean isOnTape(int index) {
     return (flags[index] & ON_TAPE) != 0;
+  }
+
+  /** Whether the lender's year began after the record before, or in a first record's own period. */
+  boolean startsYear(int index) {
+    return (flags[index] & NEW_YEAR) != 0;
   }
 
   /** Whether a record stands for an inferred exit alone, and no file has it. */

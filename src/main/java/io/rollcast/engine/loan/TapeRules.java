@@ -19,10 +19,14 @@ import org.jspecify.annotations.Nullable;
  * @param tapes the months that the rules cover, each with its import's choice
  * @param vanishings by the last month in which a loan was seen
  * @param defaultFromMonths a loan that is gone defaulted if it was this many months behind
+ * @param yearStart the month of the year in which year-to-date amounts start again; null for January
+ * @param keepsChargeOffs true if the tapes go on showing a loan that was charged off, so that one
+ *     which is gone was not; else null
  */
 public record TapeRules(
-    Map<Integer, VanishedLoans> tapes, Map<Integer, Vanishing> vanishings, int defaultFromMonths)
-    implements Serializable {
+    Map<Integer, VanishedLoans> tapes, Map<Integer, Vanishing> vanishings, int defaultFromMonths, @Nullable Integer yearStart, @Nullable Boolean keepsChargeOffs) implements Serializable {
+
+  public static final int JANUARY = 1;
 
   /** Takes every record as reported. */
   public static final TapeRules NONE = of(Map.of(), Map.of());
@@ -48,7 +52,17 @@ public record TapeRules(
 
   public static TapeRules of(
       Map<Integer, VanishedLoans> tapes, Map<Integer, Vanishing> vanishings) {
-    return new TapeRules(tapes, vanishings, FAR_BEHIND_MONTHS);
+    return new TapeRules(tapes, vanishings, FAR_BEHIND_MONTHS, null, null);
+  }
+
+  /** These rules, for a ledger with these habits. */
+  public TapeRules forLedger(int firstMonthOfYear, boolean keeps) {
+    return new TapeRules(
+        tapes,
+        vanishings,
+        defaultFromMonths,
+        firstMonthOfYear == JANUARY ? null : firstMonthOfYear,
+        keeps ? true : null);
   }
 
   /** Makes a loan's history from its id and its segments, oldest import first, on any thread. */
@@ -59,7 +73,8 @@ public record TapeRules(
   }
 
   private LoanHistory history(String loanId, int step, List<HistorySegment> stored, BitSet months) {
-    LoanHistory reported = new LoanHistory(loanId, step, stored, months, Map.of());
+    int year = yearStart == null ? JANUARY : yearStart;
+ LoanHistory reported = new LoanHistory(loanId, step, stored, months, year, Map.of());
     Map<Integer, Ending> exits = new HashMap<>();
     for (int i = 0; i < reported.size() && !tapes.isEmpty(); i++) {
       boolean last = i == reported.size() - 1 || reported.isNewLoan(i + 1);
@@ -67,7 +82,7 @@ public record TapeRules(
         inferExit(reported, i, exits);
       }
     }
-    return exits.isEmpty() ? reported : new LoanHistory(loanId, step, stored, months, exits);
+    return exits.isEmpty() ? reported : new LoanHistory(loanId, step, stored, months, year, exits);
   }
 
   private void inferExit(LoanHistory loan, int last, Map<Integer, Ending> exits) {
@@ -124,6 +139,14 @@ public record TapeRules(
     return loan.monthsBehind(index) >= defaultFromMonths || loan.number(Field.REO, index) == 1;
   }
 
+  /** Whether nothing but its lateness suggests that a loan which is gone after this defaulted. */
+  public boolean isOnlyLate(LoanHistory loan, int index) {
+    return loan.monthsBehind(index) >= defaultFromMonths
+        && loan.number(Field.REO, index) != 1
+        && Holding.of(loan, index) != Holding.FORECLOSED
+        && !loan.hasEarlierRules(index);
+  }
+
   /** How a loan left in a month, judged by its last record; null where that does not show. */
   private @Nullable Exit exit(LoanHistory loan, int last, int month, VanishedLoans as) {
     Exit payoff = loan.number(Field.MATURITY_MONTH, last) <= month ? Exit.MATURED : Exit.PREPAID;
@@ -132,7 +155,7 @@ public record TapeRules(
       case UNKNOWN -> null;
       case PREPAID -> payoff;
       case SOLD -> payoff == Exit.MATURED && behind == 0 ? payoff : Exit.SOLD;
-      case INFER -> isFarBehind(loan, last) ? Exit.DEFAULT : behind < 0 ? null : payoff;
+      case INFER -> isFarBehind(loan, last) && !(keepsChargeOffs != null && isOnlyLate(loan, last)) ? Exit.DEFAULT : behind < 0 ? null : payoff;
     };
   }
 

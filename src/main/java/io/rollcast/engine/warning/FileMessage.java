@@ -123,7 +123,12 @@ public final class FileMessage {
       new Message.One(
           Kind.RECOVERIES_UNUSED,
           "Column {column} is only an attribute, so losses are before recoveries. To net them,"
-              + " send each month's as recovery.");
+              + " map a column as recovery, cumulativeRecovery or yearToDateRecovery.");
+  public static final Message.One CHARGE_OFF_COLUMN_UNUSED =
+      new Message.One(
+          Kind.CHARGE_OFFS_UNUSED,
+          "Column {column} is only an attribute, so the loans have no charge-offs. Map a column as"
+              + " chargeOff, cumulativeChargeOff or yearToDateChargeOff.");
   public static final Message.Plain MONTHS_A_QUARTER_APART =
       new Message.Plain(
           Kind.TAPE_MAY_BE_QUARTERLY,

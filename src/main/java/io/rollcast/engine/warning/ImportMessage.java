@@ -46,13 +46,21 @@ public final class ImportMessage {
       new Message.Two(
           Kind.RECOVERIES_REPEAT,
           "recovery repeats from month to month for {loans}, such as {example}, and counts each"
-              + " time. If the column is life to date, list it under the mapping's attributes, or"
+              + " time. If the column is life to date, map it as cumulativeRecovery, or"
               + " losses will be understated.");
   public static final Message.Two CHARGE_OFF_REPEATS =
       new Message.Two(
           Kind.CHARGE_OFFS_LIFE_TO_DATE,
           "chargeOff or loss repeats from month to month for {loans}, such as {example}, so for"
               + " those it was read as life to date, and counts once.");
+  public static final Message.Two YEAR_STARTS =
+      new Message.Two(
+          Kind.YEAR_START_INFERRED,
+          "Year-to-date charge-offs and recoveries are taken to start again each {month}, {ground}.");
+  public static final Message.One LATE_LOANS_DID_NOT_DEFAULT =
+      new Message.One(
+          Kind.LATE_PAYOFFS_INFERRED, "These tapes keep their charged-off loans, so those that left far behind with no"
+              + " charge-off are not taken as defaults: {loans}.");
   public static final Message.Plain STATUS_MOSTLY_UNKNOWN =
       new Message.Plain(
           Kind.STATUS_UNKNOWN, "Most records have no known status, so they give no transitions.");

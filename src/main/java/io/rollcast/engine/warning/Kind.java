@@ -384,12 +384,16 @@ public enum Kind {
           .step(
               MAPPING,
               "If it marks exits, choose that meaning for it[ in Tape] and send the tape again.")),
+  CHARGE_OFFS_UNUSED(
+      always("A column of charge-offs is not read")
+          .means("{column} is kept only as an attribute, so its amounts are in no loss.")
+          .step(MAPPING, "Map it as the month's, the year's or life-to-date charge-offs.")),
   RECOVERIES_REPEAT(
       always("Recoveries may be counted more than once")
           .each("The same recovery repeats from month to month for {loans}, such as {example}.")
           .means("If the column is life to date, net charge-offs are understated.")
           .step(TAPE, "[In Tape, ]send each month's own recovery[,]")
-          .step(MAPPING, "or keep the column as an attribute only.")),
+          .step(MAPPING, "or map the column as life-to-date recoveries.")),
   FILE_MAY_BE_CUT(
       note("A file may have been cut short")
           .means("It ends as a truncated export would.")
@@ -716,6 +720,11 @@ public enum Kind {
                   + " due or charged off count as defaults, and the rest as paid off or sold.")
           .step("Compare them with your payoff and charge-off reports.")
           .step(EXITS, "If they are wrong, say[ in Tape] how such loans leave.")),
+  LATE_PAYOFFS_INFERRED(
+      note("Late loans that left are not taken as defaults")
+          .means("Your tapes go on showing charged-off loans, and these are not among them.")
+          .step("Compare them with your payoff and foreclosure reports.")
+          .step(TAPE, "If any defaulted, send[ in Tape] its last row, with the exit.")),
   EXITS_AS_MAPPED(
       note("Missing loans were treated as you said, despite a doubt")
           .each("The {loans} missing from {month} on left as {exit}.")
@@ -725,6 +734,11 @@ public enum Kind {
       note("Charge-offs were read as life to date")
           .means("The same amount repeats from month to month, so it counts once.")
           .step("Nothing is needed, unless those were separate charge-offs of equal amounts.")),
+  YEAR_START_INFERRED(
+      note("The start of your fiscal year was inferred")
+          .means("A month's amount is the rise in the year's total, or all of it in a new year.")
+          .step("Compare the first month of your year with your charge-off report.")
+          .step(TAPE, "If they differ, send[ in Tape] the month's or life-to-date amounts.")),
   RECOVERIES_UNUSED(
       note("Recoveries are not netted from losses")
           .means("{column} is kept only as an attribute, so losses are gross.")

@@ -115,6 +115,53 @@ class InferredExitsTest {
   }
 
   @Test
+  void aLateLoanThatLeavesATapeWhichKeepsItsChargeOffsDidNotDefault() {
+    JsonNode report = book.send("", withChargeOff("C,2024-03,0,0,90\n"));
+    assertThat(book.exits("A")).containsExactly("2024-03 prepaid missing-row");
+    assertThat(warnings(report)).contains("not taken as defaults: 1 loan that last owed 500.00");
+
+    CoreTapes purged = new CoreTapes(api);
+    purged.send("", withChargeOff(""));
+    assertThat(purged.exits("A")).containsExactly("2024-03 default missing-row");
+  }
+
+  /** A leaves far behind in March. C was charged off in February. */
+  private static String withChargeOff(String inMarch) {
+    StringBuilder tape =
+        new StringBuilder(
+            """
+            loanId,month,monthsDelinquent,balance,LTD Charge-Off
+            A,2024-01,4,500,0
+            A,2024-02,5,500,0
+            C,2024-01,5,300,0
+            C,2024-02,0,0,90
+            """);
+    for (int row = 0; row < 90; row++) {
+      tape.append("L" + row / 3 + ",2024-0" + (row % 3 + 1) + ",0,100,0\n");
+    }
+    return tape + inMarch;
+  }
+
+  @Test
+  void aFiscalYearIsKeptWithTheRevision() {
+    JsonNode report =
+        book.send(
+            "",
+            """
+            loanId,month,monthsDelinquent,balance,YTD Charge-Off
+            A,2024-05,6,900,0
+            A,2024-06,7,900,100
+            A,2024-07,8,900,150
+            B,2024-05,6,900,0
+            B,2024-06,7,900,200
+            B,2024-07,8,900,0
+            """);
+
+    assertThat(warnings(report)).contains("each July, as the tapes show");
+    assertThat(book.reconciliation().path("chargeOffAmount").asDouble()).isEqualTo(450);
+  }
+
+  @Test
   void quarterlyTapesInferByTheQuarter() {
     book.with(1, "..0......", "..1..4...")
         .with(6, "..0..0..0")

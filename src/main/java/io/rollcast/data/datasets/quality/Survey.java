@@ -1,5 +1,8 @@
 package io.rollcast.data.datasets.quality;
 
+import io.rollcast.data.datasets.revision.Reconciliation;
+import io.rollcast.engine.warning.Warning;
+import java.util.ArrayList;
 import io.rollcast.data.datasets.revision.ImportedTapes;
 import io.rollcast.data.datasets.revision.Quality;
 import io.rollcast.data.datasets.revision.Readiness;
@@ -48,7 +51,9 @@ public final class Survey {
   private final Tally runningTotals = new Tally();
   private final Tally repeatedRecoveries = new Tally();
   private final Absences absences = new Absences();
-  private final BookMovements movements = new BookMovements();
+  private final YearEnds yearEnds = new YearEnds();
+ private final KeptChargeOffs keptChargeOffs = new KeptChargeOffs();
+ private final BookMovements movements = new BookMovements();
   private final ReadinessCheck readiness = new ReadinessCheck();
   private final Tally unknownStatus = new Tally();
   private final Tally noHistory = new Tally();
@@ -114,6 +119,8 @@ public final class Survey {
     LoanFacts facts = new LoanFacts(loan, economy.series());
     macro.add(facts);
     absences.add(loan);
+ yearEnds.add(loan);
+ keptChargeOffs.add(loan);
     MonthlyCounts.count(loan, USUAL_STATES, month -> true, rolls);
     movements.add(facts);
     readiness.add(facts);
@@ -130,6 +137,8 @@ public final class Survey {
         (name, type) ->
             attributes.merge(name, type, (a, b) -> a == b ? a : Covariate.Type.CATEGORY));
     absences.merge(next.absences);
+ yearEnds.merge(next.yearEnds);
+ keptChargeOffs.merge(next.keptChargeOffs);
     next.rolls.forEach(
         (month, counts) ->
             Kernels.add(
@@ -178,6 +187,25 @@ public final class Survey {
 
   public Absences absences() {
     return absences;
+  }
+
+  /** A decision, with what these loans show of how their ledger is kept. */
+  public ExitInference.Decision withLedger(ExitInference.Decision decision) {
+    return new ExitInference.Decision(
+        decision.rules().forLedger(yearEnds.firstMonth(), keptChargeOffs.decides(last)),
+        decision.doubts(),
+        decision.overruled());
+  }
+
+  /** What was inferred of the ledger, for a report that bears on some months. */
+  public List<Warning> ledgerWarnings(Reconciliation moves) {
+    List<Warning> warnings = new ArrayList<>(yearEnds.warnings());
+    if (keptChargeOffs.decides(last)) {
+      warnings.addAll(
+          keptChargeOffs.warnings(
+              Months.parse("from", moves.from()), Months.parse("to", moves.to())));
+    }
+    return warnings;
   }
 
   /** The transitions between the usual states. */

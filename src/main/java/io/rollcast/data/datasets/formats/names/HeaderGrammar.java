@@ -54,7 +54,13 @@ public final class HeaderGrammar {
       cumulativeChargeOff 3 chargeoff net cumulative|total|balance / amount principal balance total cumulative
       chargeOff 1 chargeoff / amount principal current month mtd period gross
       chargeOff 3 chargeoff net / amount principal current month mtd period
+      yearToDateChargeOff 1 chargeoff ytd / amount principal balance gross total cumulative current fiscal calendar
+      yearToDateChargeOff 3 chargeoff net ytd / amount principal balance total cumulative current fiscal calendar
+      yearToDateChargeOff 4 ytd co|nco|wo|writedown / amount principal gross net total current fiscal calendar
       recovery 1 recovery / amount principal current month mtd period
+      cumulativeRecovery 1 recovery cumulative|total / amount principal balance gross total cumulative chargeoff
+      cumulativeRecovery 3 recovery balance / amount principal chargeoff
+      yearToDateRecovery 1 recovery ytd / amount principal balance gross total cumulative current fiscal calendar chargeoff
       loss 3 loss / net realised amount credit
       balance 1 balance|upb current|outstanding|unpaid|ending|principal|remaining|monthend|closing|actual|owed / current outstanding unpaid ending principal remaining monthend closing actual owed amount total gross period report upb balance
       balance 1 principal current|outstanding|unpaid|ending|remaining|owed|monthend / current outstanding unpaid ending remaining owed monthend amount

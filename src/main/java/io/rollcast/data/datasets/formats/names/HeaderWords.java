@@ -40,8 +40,9 @@ public final class HeaderWords {
       payment pmt pymt pymnt pay paymt instalment installment inst, payments pmts pymts instalments
       installments, next nxt, first frst fst, last lst, oldest, scheduled sched, paid pd,
       through thru, off offs, full, payoff pif, prepaid, charge chg chrg charged chgd write written wrt,
-      chargeoff chargeoffs, co, recovery recov rcvry recoveries recovered, cumulative cum cumul
-      ltd itd lifetime accumulated, life inception, mtd, ytd, loss losses, realised realized,
+      chargeoff chargeoffs, co, nco ncos, wo, writedown writedowns, fiscal,
+      recovery recov rcvry recoveries recovered recvry recovs, cumulative cum cumul
+      ltd itd lifetime accumulated, life inception, mtd, ytd fytd cytd, loss losses, realised realized,
       interest int intr, rate rt rte, coupon cpn, percent pct percentage perc, annual, ratio,
       maturity mat matr matur matures mty, legal, final, term trm, age, fico beacon vantage, credit cr crdt,
       score scr, bureau, updated refreshed latest, ltv, cltv, combined comb, value val, dti, debt,
@@ -68,8 +69,13 @@ public final class HeaderWords {
   private static final String PHRASES =
       """
       as of = asof, as at = asof, charge off = chargeoff, c o = chargeoff,
-      life to date = cumulative, to date chargeoff = cumulative chargeoff,
-      chargeoff to date = cumulative chargeoff, year to date = ytd, month to date = mtd,
+      life to date = cumulative, year to date = ytd, month to date = mtd, quarter to date = qtd,
+      y t d = ytd, l t d = cumulative, inception to date = cumulative, current year = ytd,
+      this year = ytd, current fiscal year = ytd, 
+      charge down = writedown, charge downs = writedown, w o = wo,
+      to date chargeoff = cumulative chargeoff, chargeoff to date = cumulative chargeoff,
+      to date recovery = cumulative recovery, recovery to date = cumulative recovery,
+      recovery amount to date = cumulative recovery,
       paid in full = payoff, paid off = payoff, payment off = payoff, paid through = paidthrough,
       paid to = paidthrough, last paid payment = paidthrough, lpi = paidthrough, past due = arrears,
       days paid = days arrears, loan to value = ltv, combined ltv = cltv, debt to income = dti,

@@ -60,8 +60,9 @@ public final class ColumnGuesses {
     placeBareState();
     new IdColumns(this, names, sample).settle(precedent);
     dropUnneeded();
+    LedgerColumns.dropRivals(this, names);
     Target.ALL.forEach(this::keepBest);
-    dropCountedRecovery();
+    LedgerColumns.settle(this, names);
     if (has(Target.YEAR::equals)
         && !isMapped(columnOf(Target.YEAR))
         && (mapping.firstPeriod() != null || !values(columnOf(Target.MONTH)).areMonthsOfYear())) {
@@ -112,13 +113,12 @@ public final class ColumnGuesses {
     List<ColumnNames.Match> candidates = candidates(name, mapping);
     List<String> words = HeaderWords.of(name);
     for (ColumnNames.Match match : candidates) {
-      if (match.rank() == MAPPED
-          && match.target().field() == Field.LOSS
-          && words.contains("cumulative")) {
+      Field total = match.rank() == MAPPED ? LedgerColumns.total(match.target(), words) : null;
+      if (total != null) {
         take(
             column,
-            new ColumnNames.Match(Target.of(Field.CUMULATIVE_CHARGE_OFF), MAPPED),
-            "The mapping names it as the loss, and its name says that it is life to date.");
+            new ColumnNames.Match(Target.of(total), MAPPED),
+            "The mapping names it as " + match.target().key() + ", and its name says that it is a running total.");
         return;
       } else if (match.rank() == MAPPED) {
         take(column, match, "The mapping names it.");
@@ -205,19 +205,6 @@ public final class ColumnGuesses {
                 column ->
                     keepAsAttribute(column, "Another column gives the status more directly."));
       }
-    }
-  }
-
-  /** A net charge-off has had its recoveries taken off already. */
-  private void dropCountedRecovery() {
-    int recovery = columnOf(Target.of(Field.RECOVERY));
-    int monthly = columnOf(Target.of(Field.CHARGE_OFF));
-    int chargeOff = monthly >= 0 ? monthly : columnOf(Target.of(Field.CUMULATIVE_CHARGE_OFF));
-    if (recovery >= 0
-        && chargeOff >= 0
-        && !isMapped(recovery)
-        && HeaderWords.of(names.get(chargeOff)).contains("net")) {
-      keepAsAttribute(recovery, Refusal.quote(names.get(chargeOff)) + " is net of it already.");
     }
   }
 

@@ -208,6 +208,10 @@ final class NumberColumn extends NumericColumn {
       feed.set(field, count);
       return;
     }
+    if (LedgerColumns.OPTIONAL.contains(field) && (Double.isNaN(value) || cell.hasPercentSign())) {
+      feed.outOfRange(field);
+      return;
+    }
     if (Double.isNaN(value)) {
       throw bad(
           row,

@@ -141,15 +141,10 @@ final class TapeColumns {
             target ->
                 target.isExit()
                     || target.equals(Target.STATE)
-                    || target.field() == Field.CHARGE_OFF
-                    || target.field() == Field.CUMULATIVE_CHARGE_OFF);
+                    || LedgerColumns.CHARGE_OFFS.stream().anyMatch(field -> field == target.field()));
     for (TapeColumn column : all) {
       column.warn(warnings);
-      if (hasHistory
-          && column instanceof AttributeColumn
-          && HeaderWords.of(column.name).containsAll(List.of("cumulative", "recovery"))) {
-        warnings.add(FileMessage.RECOVERY_COLUMN_UNUSED.say(Refusal.quote(column.name)));
-      }
+      
       if (hasHistory
           && !exits
           && column instanceof AttributeColumn attribute

@@ -59,6 +59,10 @@ class HeaderGuessTest extends ReadsFiles {
       remainingMonths, Remaining Term, Mos to Maturity
       amortisedCost, Amortized Cost Basis, Recorded Investment
       cumulativeChargeOff, LTD Chg Off, Life to Date Charge-Off Amt, Cum C/O Amt, Total Charged Off
+      yearToDateChargeOff, YTD Charge Off, Year to Date Charge-Offs, CHGOFF_AMT_YTD, FYTD Net Write-Offs, Y-T-D C/O
+      yearToDateChargeOff, Charge Offs This Year, YTD NCO, Fiscal Year-To-Date Charged Off Amount, YTDCHGOFF
+      cumulativeRecovery, LTD Recoveries, Recovered To Date, Total Recovery Amt, CUM_RECOV, Life-to-Date Recoveries
+      yearToDateRecovery, YTD Recoveries, Recoveries Year to Date, Current Year Recovery Amt, RCVRY_YTD
       maturityMonth, Mat Dt, MATDT, Maturity.Date, loanMaturityDate, MATR_DT
       originationMonth, Orig Dt, ORIG_DTE, Date Opened, Open Dt, issue_d, Note Dt, Date Booked
       firstPaymentMonth, FRST_DTE, 1st Pmt Date, First Pmt Due Dt, originalFirstPaymentDate
@@ -75,7 +79,7 @@ class HeaderGuessTest extends ReadsFiles {
       Principal Paid, Principal Payment, Payoff Amount, Officer Number
       Next Payment Amount, Months Since Last Delinquency, Balance 12 Months Ago, delinq_2yrs, tot_cur_bal
       revol_bal, total_bal_il, acc_now_delinq, Current Tax Balance, Current Share Balance
-      Unapplied Current Balance, Current Impound Balance, Scheduled Balance, YTD Charge Off, last_pymnt_d
+      Unapplied Current Balance, Current Impound Balance, Scheduled Balance,  Prior YTD Charge Off, last_pymnt_d
       """;
 
   private static String guess(String name) {
