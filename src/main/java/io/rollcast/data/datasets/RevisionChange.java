@@ -62,7 +62,7 @@ record RevisionChange(
     Reconciliation affected = affected(survey);
     if (affected != null) {
       warnings.addAll(ExitWarnings.of(affected, surveyed.decision()));
- warnings.addAll(survey.ledgerWarnings(affected));
+      warnings.addAll(survey.ledgerWarnings(affected));
     }
     warnings.addAll(ImportWarnings.of(files, rows, summary, quality, survey));
     return new ImportReport(

@@ -74,7 +74,8 @@ class Surveyor {
   }
 
   /**
-   * Surveys the loans again if a first survey, under the rules expected, has shown a partial tape or a ledger that is kept another way.
+   * Surveys the loans again if a first survey, under the rules expected, has shown a partial tape
+   * or a ledger that is kept another way.
    */
   Surveyed settle(
       Revisions.Draft draft,

@@ -13,7 +13,8 @@ public final class ChargeOffs {
     if (amount > 0 && isRunningTotal(loan)) {
       return rise(loan, Field.CHARGE_OFF, index);
     }
-    return orTotals(amount, loan, Field.CUMULATIVE_CHARGE_OFF, Field.YEAR_TO_DATE_CHARGE_OFF, index);
+    return orTotals(
+        amount, loan, Field.CUMULATIVE_CHARGE_OFF, Field.YEAR_TO_DATE_CHARGE_OFF, index);
   }
 
   /** What was recovered in a record's month; 0 if nothing is reported. */
@@ -78,12 +79,16 @@ public final class ChargeOffs {
     double total =
         DerivedHistory.orElse(
             loan.number(Field.CUMULATIVE_CHARGE_OFF, 0),
-            isRunningTotal(loan) ? loan.number(Field.CHARGE_OFF, 0) : loan.number(Field.YEAR_TO_DATE_CHARGE_OFF, 0));
+            isRunningTotal(loan)
+                ? loan.number(Field.CHARGE_OFF, 0)
+                : loan.number(Field.YEAR_TO_DATE_CHARGE_OFF, 0));
     double recovered =
         DerivedHistory.orElse(
             loan.number(Field.CUMULATIVE_RECOVERY, 0),
             DerivedHistory.orElse(loan.number(Field.YEAR_TO_DATE_RECOVERY, 0), 0));
-    return total > 0 ? Math.max(0, total - recovered - DerivedHistory.orElse(NetLoss.of(loan, 0), 0)) : 0;
+    return total > 0
+        ? Math.max(0, total - recovered - DerivedHistory.orElse(NetLoss.of(loan, 0), 0))
+        : 0;
   }
 
   /** Whether the loss column is life to date for this loan; see {@link #isRunningTotal}. */
@@ -101,7 +106,8 @@ public final class ChargeOffs {
   /** Whether a record shows a charge-off, of whatever month. */
   public static boolean anyOn(LoanHistory loan, int index) {
     return loan.number(Field.CHARGE_OFF, index) > 0
-        || loan.number(Field.CUMULATIVE_CHARGE_OFF, index) > 0 || loan.number(Field.YEAR_TO_DATE_CHARGE_OFF, index) > 0;
+        || loan.number(Field.CUMULATIVE_CHARGE_OFF, index) > 0
+        || loan.number(Field.YEAR_TO_DATE_CHARGE_OFF, index) > 0;
   }
 
   /**

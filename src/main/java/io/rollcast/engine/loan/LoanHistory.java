@@ -17,7 +17,7 @@ public final class LoanHistory {
   private static final byte ON_TAPE = 1;
   private static final byte NEW_LOAN = 2;
   private static final byte ENDS = 4;
- private static final byte NEW_YEAR = 8;
+  private static final byte NEW_YEAR = 8;
   private static final BitSet NO_MONTHS = new BitSet();
 
   private final String loanId;
@@ -63,7 +63,9 @@ public final class LoanHistory {
       String loanId,
       int step,
       List<HistorySegment> reported,
-      BitSet tapeMonths, int yearStart, Map<Integer, Ending> inferredExits) {
+      BitSet tapeMonths,
+      int yearStart,
+      Map<Integer, Ending> inferredExits) {
     this.inferredExits = inferredExits;
     List<HistorySegment> stored =
         inferredExits.isEmpty()

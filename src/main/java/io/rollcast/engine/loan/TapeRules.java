@@ -19,12 +19,18 @@ import org.jspecify.annotations.Nullable;
  * @param tapes the months that the rules cover, each with its import's choice
  * @param vanishings by the last month in which a loan was seen
  * @param defaultFromMonths a loan that is gone defaulted if it was this many months behind
- * @param yearStart the month of the year in which year-to-date amounts start again; null for January
+ * @param yearStart the month of the year in which year-to-date amounts start again; null for
+ *     January
  * @param keepsChargeOffs true if the tapes go on showing a loan that was charged off, so that one
  *     which is gone was not; else null
  */
 public record TapeRules(
-    Map<Integer, VanishedLoans> tapes, Map<Integer, Vanishing> vanishings, int defaultFromMonths, @Nullable Integer yearStart, @Nullable Boolean keepsChargeOffs) implements Serializable {
+    Map<Integer, VanishedLoans> tapes,
+    Map<Integer, Vanishing> vanishings,
+    int defaultFromMonths,
+    @Nullable Integer yearStart,
+    @Nullable Boolean keepsChargeOffs)
+    implements Serializable {
 
   public static final int JANUARY = 1;
 
@@ -74,7 +80,7 @@ public record TapeRules(
 
   private LoanHistory history(String loanId, int step, List<HistorySegment> stored, BitSet months) {
     int year = yearStart == null ? JANUARY : yearStart;
- LoanHistory reported = new LoanHistory(loanId, step, stored, months, year, Map.of());
+    LoanHistory reported = new LoanHistory(loanId, step, stored, months, year, Map.of());
     Map<Integer, Ending> exits = new HashMap<>();
     for (int i = 0; i < reported.size() && !tapes.isEmpty(); i++) {
       boolean last = i == reported.size() - 1 || reported.isNewLoan(i + 1);
@@ -155,7 +161,10 @@ public record TapeRules(
       case UNKNOWN -> null;
       case PREPAID -> payoff;
       case SOLD -> payoff == Exit.MATURED && behind == 0 ? payoff : Exit.SOLD;
-      case INFER -> isFarBehind(loan, last) && !(keepsChargeOffs != null && isOnlyLate(loan, last)) ? Exit.DEFAULT : behind < 0 ? null : payoff;
+      case INFER ->
+          isFarBehind(loan, last) && !(keepsChargeOffs != null && isOnlyLate(loan, last))
+              ? Exit.DEFAULT
+              : behind < 0 ? null : payoff;
     };
   }
 

@@ -56,10 +56,12 @@ public final class ImportMessage {
   public static final Message.Two YEAR_STARTS =
       new Message.Two(
           Kind.YEAR_START_INFERRED,
-          "Year-to-date charge-offs and recoveries are taken to start again each {month}, {ground}.");
+          "Year-to-date charge-offs and recoveries are taken to start again each {month},"
+              + " {ground}.");
   public static final Message.One LATE_LOANS_DID_NOT_DEFAULT =
       new Message.One(
-          Kind.LATE_PAYOFFS_INFERRED, "These tapes keep their charged-off loans, so those that left far behind with no"
+          Kind.LATE_PAYOFFS_INFERRED,
+          "These tapes keep their charged-off loans, so those that left far behind with no"
               + " charge-off are not taken as defaults: {loans}.");
   public static final Message.Plain STATUS_MOSTLY_UNKNOWN =
       new Message.Plain(

@@ -1,5 +1,6 @@
 package io.rollcast.data.datasets.quality;
 
+import io.rollcast.engine.Words;
 import io.rollcast.engine.loan.ChargeOffs;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Ending;
@@ -11,7 +12,6 @@ import io.rollcast.engine.warning.ImportMessage;
 import io.rollcast.engine.warning.Size;
 import io.rollcast.engine.warning.Slot;
 import io.rollcast.engine.warning.Warning;
-import io.rollcast.engine.Words;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;

@@ -1,11 +1,9 @@
 package io.rollcast.data.datasets.quality;
 
-import io.rollcast.data.datasets.revision.Reconciliation;
-import io.rollcast.engine.warning.Warning;
-import java.util.ArrayList;
 import io.rollcast.data.datasets.revision.ImportedTapes;
 import io.rollcast.data.datasets.revision.Quality;
 import io.rollcast.data.datasets.revision.Readiness;
+import io.rollcast.data.datasets.revision.Reconciliation;
 import io.rollcast.data.datasets.revision.Summary;
 import io.rollcast.data.macro.Economies;
 import io.rollcast.engine.Months;
@@ -22,6 +20,8 @@ import io.rollcast.engine.loan.NetLoss;
 import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.state.MonthlyCounts;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.engine.warning.Warning;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,8 +52,8 @@ public final class Survey {
   private final Tally repeatedRecoveries = new Tally();
   private final Absences absences = new Absences();
   private final YearEnds yearEnds = new YearEnds();
- private final KeptChargeOffs keptChargeOffs = new KeptChargeOffs();
- private final BookMovements movements = new BookMovements();
+  private final KeptChargeOffs keptChargeOffs = new KeptChargeOffs();
+  private final BookMovements movements = new BookMovements();
   private final ReadinessCheck readiness = new ReadinessCheck();
   private final Tally unknownStatus = new Tally();
   private final Tally noHistory = new Tally();
@@ -119,8 +119,8 @@ public final class Survey {
     LoanFacts facts = new LoanFacts(loan, economy.series());
     macro.add(facts);
     absences.add(loan);
- yearEnds.add(loan);
- keptChargeOffs.add(loan);
+    yearEnds.add(loan);
+    keptChargeOffs.add(loan);
     MonthlyCounts.count(loan, USUAL_STATES, month -> true, rolls);
     movements.add(facts);
     readiness.add(facts);
@@ -137,8 +137,8 @@ public final class Survey {
         (name, type) ->
             attributes.merge(name, type, (a, b) -> a == b ? a : Covariate.Type.CATEGORY));
     absences.merge(next.absences);
- yearEnds.merge(next.yearEnds);
- keptChargeOffs.merge(next.keptChargeOffs);
+    yearEnds.merge(next.yearEnds);
+    keptChargeOffs.merge(next.keptChargeOffs);
     next.rolls.forEach(
         (month, counts) ->
             Kernels.add(

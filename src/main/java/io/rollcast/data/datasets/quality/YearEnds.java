@@ -13,7 +13,9 @@ import java.time.format.TextStyle;
 import java.util.List;
 import java.util.Locale;
 
-/** Finds the month in which a lender's year-to-date amounts start again, as its loans stream past. */
+/**
+ * Finds the month in which a lender's year-to-date amounts start again, as its loans stream past.
+ */
 final class YearEnds {
   /** Where the tapes leave a choice, the commonest first months of a fiscal year come first. */
   private static final int[] LIKELIEST = {TapeRules.JANUARY, 7, 10, 4, 2, 3, 5, 6, 8, 9, 11, 12};

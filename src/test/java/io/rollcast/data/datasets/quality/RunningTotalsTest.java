@@ -157,13 +157,15 @@ class RunningTotalsTest extends ReadsFiles {
             2,2024-12,0,220,200
             3,2024-12,0,0,see file
             """);
-    assertThat(tape.numbers(Field.YEAR_TO_DATE_CHARGE_OFF)).containsExactly(100.0, 200.0, Double.NaN);
+    assertThat(tape.numbers(Field.YEAR_TO_DATE_CHARGE_OFF))
+        .containsExactly(100.0, 200.0, Double.NaN);
   }
 
   @Test
   void aTotalMappedAsTheMonthsIsStillATotal() {
     Loaded tape =
-        read("{'columns': {'chargeOff': 'GL Off YTD'}}", "Loan,Month,DPD,GL Off YTD\n1,2024-12,0,5");
+        read(
+            "{'columns': {'chargeOff': 'GL Off YTD'}}", "Loan,Month,DPD,GL Off YTD\n1,2024-12,0,5");
     assertThat(tape.numbers(Field.YEAR_TO_DATE_CHARGE_OFF)).containsExactly(5.0);
   }
 
@@ -179,6 +181,8 @@ class RunningTotalsTest extends ReadsFiles {
   }
 
   private static double[] recoveries(LoanHistory loan) {
-    return IntStream.range(0, loan.size()).mapToDouble(i -> ChargeOffs.recovered(loan, i)).toArray();
+    return IntStream.range(0, loan.size())
+        .mapToDouble(i -> ChargeOffs.recovered(loan, i))
+        .toArray();
   }
 }

@@ -14,7 +14,6 @@ import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.LoanRecord;
 import io.rollcast.engine.loan.RandomLoans;
 import io.rollcast.engine.loan.VanishedLoans;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +65,8 @@ class SurveyTest {
           .as("seed %d", seed)
           .isEqualTo(findings(whole, inference));
       assertThat(whole.quality().missing().values())
-          .containsExactlyElementsOf(Arrays.stream(missing).boxed().toList());
+          .containsExactlyElementsOf(
+              Field.REPORTED.stream().map(field -> missing[field.ordinal()]).toList());
     }
   }
 

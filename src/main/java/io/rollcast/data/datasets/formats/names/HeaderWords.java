@@ -71,7 +71,7 @@ public final class HeaderWords {
       as of = asof, as at = asof, charge off = chargeoff, c o = chargeoff,
       life to date = cumulative, year to date = ytd, month to date = mtd, quarter to date = qtd,
       y t d = ytd, l t d = cumulative, inception to date = cumulative, current year = ytd,
-      this year = ytd, current fiscal year = ytd, 
+      this year = ytd, current fiscal year = ytd,
       charge down = writedown, charge downs = writedown, w o = wo,
       to date chargeoff = cumulative chargeoff, chargeoff to date = cumulative chargeoff,
       to date recovery = cumulative recovery, recovery to date = cumulative recovery,

@@ -118,7 +118,9 @@ public final class ColumnGuesses {
         take(
             column,
             new ColumnNames.Match(Target.of(total), MAPPED),
-            "The mapping names it as " + match.target().key() + ", and its name says that it is a running total.");
+            "The mapping names it as "
+                + match.target().key()
+                + ", and its name says that it is a running total.");
         return;
       } else if (match.rank() == MAPPED) {
         take(column, match, "The mapping names it.");

@@ -42,7 +42,7 @@ final class ExitDateColumn extends DateColumn {
     // A new year clears the amount that showed a charge-off to be partial.
     boolean cleared = chargedOff == 0 && record.number(Field.YEAR_TO_DATE_CHARGE_OFF) == 0;
     boolean livesOn =
-        exit == Exit.PREPAID || cleared
+        (exit == Exit.PREPAID || cleared)
             ? month < record.month()
             : chargedOff > 0 && !isSame(chargedOff, balance);
     if (balance > 0 && livesOn) {
@@ -62,7 +62,9 @@ final class ExitDateColumn extends DateColumn {
 
   private static double chargedOff(LoanRecord record) {
     return DerivedHistory.orElse(
-        record.number(Field.CUMULATIVE_CHARGE_OFF), DerivedHistory.orElse(record.number(Field.CHARGE_OFF), record.number(Field.YEAR_TO_DATE_CHARGE_OFF)));
+        record.number(Field.CUMULATIVE_CHARGE_OFF),
+        DerivedHistory.orElse(
+            record.number(Field.CHARGE_OFF), record.number(Field.YEAR_TO_DATE_CHARGE_OFF)));
   }
 
   private static boolean isSame(double amount, double other) {

@@ -41,7 +41,9 @@ final class LedgerColumns {
     for (Field field : OPTIONAL) {
       List<Integer> rivals = guesses.rivals(Target.of(field));
       List<Integer> tied =
-          rivals.stream().filter(each -> guesses.rank(each) == guesses.rank(rivals.get(0))).toList();
+          rivals.stream()
+              .filter(each -> guesses.rank(each) == guesses.rank(rivals.get(0)))
+              .toList();
       int best =
           tied.stream()
               .filter(each -> HeaderWords.of(names.get(each)).contains("principal"))

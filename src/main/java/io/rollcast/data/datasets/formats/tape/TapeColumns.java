@@ -5,7 +5,6 @@ import io.rollcast.data.datasets.formats.Mapping;
 import io.rollcast.data.datasets.formats.Precedent;
 import io.rollcast.data.datasets.formats.Questions;
 import io.rollcast.data.datasets.formats.names.ColumnNames;
-import io.rollcast.data.datasets.formats.names.HeaderWords;
 import io.rollcast.data.datasets.formats.names.Target;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.Field;
@@ -141,10 +140,11 @@ final class TapeColumns {
             target ->
                 target.isExit()
                     || target.equals(Target.STATE)
-                    || LedgerColumns.CHARGE_OFFS.stream().anyMatch(field -> field == target.field()));
+                    || LedgerColumns.CHARGE_OFFS.stream()
+                        .anyMatch(field -> field == target.field()));
     for (TapeColumn column : all) {
       column.warn(warnings);
-      
+
       if (hasHistory
           && !exits
           && column instanceof AttributeColumn attribute
