@@ -1,4 +1,4 @@
-"""Writes small Parquet files of invented loans with pyarrow, pandas and DuckDB.
+"""Writes small Parquet files of invented loans with pyarrow, pandas, DuckDB, Polars and fastparquet.
 
 From the project's root: python3 src/test/reference/parquet.py
 """
@@ -10,6 +10,7 @@ from pathlib import Path
 
 import duckdb
 import pandas as pd
+import polars as pl
 import pyarrow as pa
 import pyarrow.parquet as pq
 import pyarrow.parquet.encryption as pe
@@ -94,6 +95,21 @@ def frames():
     write("no-rows", {"loan_id": pa.array([], pa.string()), "dpd": pa.array([], pa.int64())})
 
 
+def durations():
+    """45 days, and midnight on 1 March in Berlin, as three writers note them."""
+    late = [dt.timedelta(days=45), dt.timedelta(hours=12), None]
+    instants = [dt.datetime(2024, 2, 29, 23, tzinfo=dt.timezone.utc)] * 3
+    table = pa.table({
+        "late": pa.array(late, pa.duration("ms")),
+        "day": pa.array(instants, pa.timestamp("us", "Europe/Berlin")),
+    })
+    pq.write_table(table, OUT / "durations-pyarrow.parquet")
+    frame = pl.from_arrow(table).with_columns(pl.col("late").cast(pl.Duration("us")))
+    frame.write_parquet(OUT / "durations-polars.parquet")
+    frame = table.to_pandas().astype({"late": "timedelta64[ns]"})
+    frame.to_parquet(OUT / "durations-fastparquet.parquet", engine="fastparquet", compression="LZ4")
+
+
 class PlainKeys(pe.KmsClient):
     def wrap_key(self, key, master):
         return base64.b64encode(key)
@@ -115,4 +131,5 @@ if __name__ == "__main__":
     types()
     packings()
     frames()
+    durations()
     refused()

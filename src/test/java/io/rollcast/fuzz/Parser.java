@@ -61,6 +61,9 @@ enum Parser {
   DATE,
   /** A workbook's parts, with a NUL after each one's name and content. They are zipped here. */
   WORKBOOK,
+  /** An .xls, or its records alone, which are put in their container here. */
+  XLS,
+  WEB,
   ARCHIVE,
   PARQUET,
   /** A term on each line. */
@@ -89,7 +92,12 @@ enum Parser {
             MacroFiles.read(file(input, directory), FileLimits.DEFAULT, ReadProgress.NONE);
         case DATE -> date(text);
         case WORKBOOK -> rows(file(workbook(input), directory));
-        case ARCHIVE, PARQUET -> rows(file(input, directory));
+        case XLS ->
+            rows(
+                file(
+                    text.startsWith("\t") ? TestFiles.officeContainer("Workbook", input) : input,
+                    directory));
+        case WEB, ARCHIVE, PARQUET -> rows(file(input, directory));
         case TERM -> Term.parse(text.lines().toList(), COLUMNS);
         case FILTER -> filter(text.lines().toList());
         case MODEL -> EditedExports.read(input);

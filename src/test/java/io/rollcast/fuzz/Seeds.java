@@ -27,6 +27,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.poi.ss.util.CellRangeAddress;
 
 /** Sound inputs for the fuzzer to start from. Their loans are simulated or made up. */
 final class Seeds {
@@ -78,6 +79,12 @@ final class Seeds {
               "12/31/2024 11:59 PM",
               "Trial balance as of Dec 31, 2024.csv");
       case WORKBOOK -> workbooks();
+      case XLS -> oldWorkbooks();
+      case WEB ->
+          texts(
+              "<div><h1>As of 12/31/2024</h1><table><tr><th rowspan=2>Loan<th colspan=2>Balance"
+                  + "<tr><td>Now<td><b>Then</b></tr><tr><td>A&amp;1<td><table><tr><td>5</table>"
+                  + "<td>6</tr></table><p>End</p></div>");
       case ARCHIVE -> {
         byte[] tape = utf8(SmallBook.SEPTEMBER);
         byte[] zip = zip(Map.of("a.csv", tape, "b.csv.gz", gzip(tape), "README", tape));
@@ -96,6 +103,8 @@ final class Seeds {
                   "int96",
                   "nested",
                   "duckdb",
+                  "durations-polars",
+                  "durations-fastparquet",
                   "outgrown-dictionary")
               .map(TestFiles::parquet)
               .toList();
@@ -141,6 +150,11 @@ final class Seeds {
             texts(
                 SmallBook.DECEMBER,
                 AgencyRows.freddiePerformance(32, ""),
+                "Loan,As Of,Days,Note,Note\n"
+                    + "Number,Date,Past Due,Text,Text\n"
+                    + "1,2024-12-31,0,\"a,\n"
+                    + "2,2024-12-31,0,b\",\n"
+                    + "3,2024-12-31,0,\"c\\\"\",\n",
                 "Loan,Balance,2024-01,2024-02,2024-03\nA,1000,0,30,60\nB,2000,C,C,Paid off\n",
                 "As of 12/31/2024\n"
                     + "Acct;Bal;Rate;Next Due;Maturity\n"
@@ -182,6 +196,23 @@ final class Seeds {
           other.style(0, 1).format("0.00%").set();
           other.formula(1, 0, "SUM(A1:B1)");
         });
+  }
+
+  private static List<byte[]> oldWorkbooks() {
+    List<byte[]> seeds = new ArrayList<>();
+    byte[] whole =
+        TestFiles.xls(
+            workbook -> {
+              var sheet = TestFiles.sheet(workbook, "Tape", "loanId,month,sum\nA,45657,1.5\nB");
+              sheet.addMergedRegion(CellRangeAddress.valueOf("B2:B3"));
+              sheet.getRow(2).createCell(2).setCellFormula("A2&A3");
+              sheet.getRow(2).createCell(3).setCellValue(true);
+              workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
+              TestFiles.sheet(workbook, "Other", "1");
+              seeds.add(workbook.getBytes());
+            });
+    seeds.add(whole);
+    return seeds;
   }
 
   private static List<byte[]> workbooks() throws IOException {

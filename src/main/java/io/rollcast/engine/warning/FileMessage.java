@@ -28,6 +28,25 @@ public final class FileMessage {
           Kind.READING_ASSUMED,
           "The file is not UTF-8 and was read as windows-1252. If accents look wrong, save it"
               + " as UTF-8 or, for a tape, set the mapping's encoding.");
+  public static final Message.Two STRAY_QUOTES =
+      new Message.Two(
+          Kind.READING_ASSUMED,
+          "{count} line(s), the first being line {line}, open a quotation that would take in whole"
+              + " rows below. The quotation mark was read as text, and each line as a row.");
+  public static final Message.Two STACKED_HEADER =
+      new Message.Two(
+          Kind.READING_ASSUMED, "The headings on lines {first} to {last} were read as one header.");
+  public static final Message.Two MERGED_CELLS =
+      new Message.Two(
+          Kind.READING_ASSUMED,
+          "Column(s) {columns} have cells merged over several rows, the first at {cell}. Each of"
+              + " those rows was given the value.");
+  public static final Message.Two MERGED_AMOUNTS =
+      new Message.Two(
+          Kind.VALUES_IN_DOUBT,
+          "Column(s) {columns} have numbers merged over several rows, the first at {cell}. Each of"
+              + " those rows was given the whole number. If it is an amount that they share, it is"
+              + " counted more than once; give each row its own part.");
   public static final Message.Two DATES_ON_FIRSTS =
       new Message.Two(
           Kind.READING_ASSUMED,

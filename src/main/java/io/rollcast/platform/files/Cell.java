@@ -5,6 +5,7 @@ import io.rollcast.platform.files.cells.NumberForm;
 import io.rollcast.platform.files.cells.Texts;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A trimmed view of one column of a {@link Row}, valid until the row moves on. */
@@ -12,6 +13,16 @@ public final class Cell implements CharSequence {
   public static final byte PLAIN = 0;
   public static final byte DOUBLED_QUOTES = 1;
   public static final byte STORED_NUMBER = 2;
+  public static final byte BACKSLASHED_QUOTES = 3;
+
+  private static final Pattern BACKSLASHED = Pattern.compile("\\\\([\"\\\\])");
+
+  /**
+   * How Excel's comma style saves a zero. Its padding tells it from the dash of a missing value.
+   */
+  private static final char[] PADDED_DASH = " -   ".toCharArray();
+
+  private static final char[] ZERO = {'0'};
 
   private static final int LONGEST_MISSING = 7;
 
@@ -43,6 +54,9 @@ public final class Cell implements CharSequence {
     row = rowSerial;
     bare = bareNumber;
     slot = -1;
+    if (from < to && buffer[from] == ' ' && isPaddedZero(buffer, from, to)) {
+      return point(rowSerial, ZERO, 0, 1, PLAIN, BareNumber.NONE);
+    }
     while (from < to && isSpace(buffer[from])) {
       from++;
     }
@@ -105,7 +119,7 @@ public final class Cell implements CharSequence {
       return known;
     }
     String raw = new String(chars, start, length());
-    String clean = Texts.clean(kind == DOUBLED_QUOTES ? raw.replace("\"\"", "\"") : raw);
+    String clean = Texts.clean(unescaped(raw));
     known =
         new Text(
             Arrays.copyOfRange(chars, start, end),
@@ -114,6 +128,21 @@ public final class Cell implements CharSequence {
     texts[slot] = known;
     misses++;
     return known;
+  }
+
+  private String unescaped(String raw) {
+    return switch (kind) {
+      case DOUBLED_QUOTES -> raw.replace("\"\"", "\"");
+      case BACKSLASHED_QUOTES -> BACKSLASHED.matcher(raw).replaceAll("$1");
+      default -> raw;
+    };
+  }
+
+  /** Between bars, the padding may only line the columns up. */
+  private static boolean isPaddedZero(char[] buffer, int from, int to) {
+    return Arrays.equals(PADDED_DASH, 0, PADDED_DASH.length, buffer, from, to)
+        && from > 0
+        && buffer[from - 1] != '|';
   }
 
   /** Blank, or one of the usual spellings of a missing value. */

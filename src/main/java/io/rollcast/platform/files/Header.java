@@ -10,8 +10,10 @@ import java.util.regex.Pattern;
  *
  * @param names up to the last named column
  * @param width the number of cells in a data row, which a trailing separator makes one more
+ * @param tiers the rows of a header that runs over several, of which {@code line} is the last; else
+ *     none
  */
-public record Header(long line, List<String> names, int width) {
+public record Header(long line, List<String> names, int width, List<List<String>> tiers) {
   private static final int LONGEST_NAME = 100;
   private static final Pattern PROSE = Pattern.compile("[^0-9].* .* ");
   private static final Pattern SEPARATED_NUMBERS =
@@ -32,16 +34,21 @@ public record Header(long line, List<String> names, int width) {
   private static final Pattern ROW_COUNT =
       Pattern.compile("\\(\\d+ rows?( affected)?\\)|\\d+ rows selected\\.?");
 
+  public Header(long line, List<String> names, int width) {
+    this(line, names, width, List.of());
+  }
+
   /** The header that is row {@code index} of a table's first rows. */
   public static Header of(List<Row> head, int index) {
-    Row row = head.get(index);
-    List<String> names =
-        row.texts().stream()
-            .limit(row.filledSize())
-            .map(name -> Texts.cut(name, LONGEST_NAME))
-            .toList();
-    List<Row> below = head.subList(index + 1, head.size());
-    int width = row.size();
+    return of(head, index, index, filled(head.get(index)));
+  }
+
+  /** The header that runs from one of a table's first rows to another, under these names. */
+  public static Header of(List<Row> head, int first, int last, List<String> headings) {
+    List<String> names = headings.stream().map(name -> Texts.cut(name, LONGEST_NAME)).toList();
+    List<Row> own = head.subList(first, last + 1);
+    List<Row> below = head.subList(last + 1, head.size());
+    int width = own.stream().mapToInt(Row::size).max().orElseThrow();
     for (int other : new int[] {names.size(), names.size() + 1}) {
       // Every full row must agree: a row that alone is longer has a separator inside a cell.
       List<Row> full = below.stream().filter(r -> r.size() >= names.size()).toList();
@@ -50,7 +57,15 @@ public record Header(long line, List<String> names, int width) {
         width = other;
       }
     }
-    return new Header(row.line(), names, width);
+    return new Header(
+        head.get(last).line(),
+        names,
+        width,
+        first == last ? List.of() : own.stream().map(Header::filled).toList());
+  }
+
+  private static List<String> filled(Row row) {
+    return row.texts().subList(0, row.filledSize());
   }
 
   /**
@@ -72,13 +87,19 @@ public record Header(long line, List<String> names, int width) {
         || (row.line() == line + 1 && row.texts().stream().allMatch(UNIT.asMatchPredicate()))) {
       return true;
     }
-    int last = names.size() - 1;
-    if (row.cell(last).length() == names.get(last).length()
-        && row.text(last).equals(names.get(last))
-        && row.texts().stream().limit(names.size()).toList().equals(names)) {
-      return true;
+    for (int i = 0; i < tiers.size(); i++) {
+      if (repeats(row, tiers.get(i))) {
+        return true;
+      }
     }
-    return row.isDecoration();
+    return repeats(row, names) || row.isDecoration();
+  }
+
+  private static boolean repeats(Row row, List<String> texts) {
+    int last = texts.size() - 1;
+    return row.cell(last).length() == texts.get(last).length()
+        && row.text(last).equals(texts.get(last))
+        && row.texts().stream().limit(texts.size()).toList().equals(texts);
   }
 
   /** Whether the row starts with Total or the like, or is a database client's count of rows. */

@@ -2,6 +2,7 @@ package io.rollcast.platform.files;
 
 import io.rollcast.engine.Refusal;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the cells of a file that stores them apart, and lays them out as a {@link Row}. */
@@ -49,6 +50,15 @@ public final class RowCells {
     texts[column] = text;
     kinds[column] = kind;
     size = Math.max(size, column + 1);
+  }
+
+  /** Empty if the row has nothing there. */
+  String text(int column) {
+    return column < size ? Objects.toString(texts[column], "") : "";
+  }
+
+  byte kind(int column) {
+    return text(column).isEmpty() ? Cell.PLAIN : kinds[column];
   }
 
   /** The cells with tabs between them, in an instance that is reused. */

@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One way to see a file as rows: a text file split at one separator, a workbook's sheet, or a
- * Parquet file.
+ * One way to see a file as rows: a text file split at one separator, a workbook's sheet, a web
+ * page's tables, or a Parquet file.
  */
 public interface Table {
   /** Enough rows to get past titles and to see what the columns hold. */
@@ -23,7 +23,7 @@ public interface Table {
     return sheet() == null ? file() : file() + "[" + sheet() + "]";
   }
 
-  /** The separator; null for a sheet or a Parquet file. */
+  /** The separator; null unless the file is separated text. */
   @Nullable String delimiter();
 
   Rows open(ReadProgress progress);

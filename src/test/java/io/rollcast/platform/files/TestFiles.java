@@ -7,6 +7,7 @@ import io.rollcast.SharedData;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.warning.Warning;
 import io.rollcast.platform.files.upload.UploadedFiles;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,7 +27,12 @@ import java.util.function.Consumer;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.poi.hssf.usermodel.HSSFRow;
+import org.apache.poi.hssf.usermodel.HSSFSheet;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 
 /** Small files made for a test. */
 public final class TestFiles {
@@ -119,7 +125,7 @@ public final class TestFiles {
   /**
    * Adds a sheet of comma-separated lines, with numbers stored as numbers unless they start with 0.
    */
-  public static void sheet(Workbook workbook, String name, String lines) {
+  public static Worksheet sheet(Workbook workbook, String name, String lines) {
     var sheet = workbook.newWorksheet(name);
     int row = 0;
     for (String line : lines.lines().toList()) {
@@ -133,6 +139,45 @@ public final class TestFiles {
       }
       row++;
     }
+    return sheet;
+  }
+
+  public static byte[] xls(Consumer<HSSFWorkbook> fill) {
+    return written(
+        bytes -> {
+          try (HSSFWorkbook workbook = new HSSFWorkbook()) {
+            fill.accept(workbook);
+            workbook.write(bytes);
+          }
+        });
+  }
+
+  /** As {@link #sheet(Workbook, String, String)}, in an .xls. */
+  public static HSSFSheet sheet(HSSFWorkbook workbook, String name, String lines) {
+    HSSFSheet sheet = workbook.createSheet(name);
+    for (String line : lines.lines().toList()) {
+      HSSFRow row = sheet.createRow(sheet.getPhysicalNumberOfRows());
+      String[] cells = line.split(",", -1);
+      for (int i = 0; i < cells.length; i++) {
+        if (cells[i].matches("-?(0|[1-9][0-9]*)(\\.[0-9]+)?")) {
+          row.createCell(i).setCellValue(Double.parseDouble(cells[i]));
+        } else if (!cells[i].isEmpty()) {
+          row.createCell(i).setCellValue(cells[i]);
+        }
+      }
+    }
+    return sheet;
+  }
+
+  /** The container of old Office documents, with one stream in it. */
+  public static byte[] officeContainer(String name, byte[] stream) {
+    return written(
+        bytes -> {
+          try (POIFSFileSystem container = new POIFSFileSystem()) {
+            container.createDocument(new ByteArrayInputStream(stream), name);
+            container.writeFilesystem(bytes);
+          }
+        });
   }
 
   /** The bytes with a few random changes, cuts and insertions. */

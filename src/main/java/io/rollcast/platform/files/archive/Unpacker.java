@@ -201,7 +201,7 @@ public final class Unpacker {
         Refusal.quote(name)
             + " is "
             + kind
-            + "; send CSV, tab- or pipe-separated text, .xlsx or Parquet, plain, gzipped or"
+            + "; send CSV, tab- or pipe-separated text, .xlsx, .xls or Parquet, plain, gzipped or"
             + " zipped.");
   }
 }

@@ -21,6 +21,11 @@ public enum NumberForm {
   private static final Pattern SYMBOL =
       Pattern.compile(" ?(?:US\\$|USD|EUR|GBP|\\p{Sc}) ?| ?%(?=\\)?$)");
 
+  /** Zero in a spreadsheet's accounting format: the currency's sign, and a dash for the digits. */
+  private static final Pattern ACCOUNTING_ZERO =
+      Pattern.compile(
+          "(?:US\\$|USD|EUR|GBP|\\p{Sc})\\h*\\p{Pd}|\\p{Pd}\\h+(?:USD|EUR|GBP|\\p{Sc})");
+
   /** On a loan ledger a credit, 12.50CR, is below zero, and a debit above. */
   private static final Pattern LEDGER_SIGN = Pattern.compile("(?i).*[0-9] ?(CR|DR|DB)");
 
@@ -130,8 +135,10 @@ public enum NumberForm {
 
   /** The whole grammar, of which {@link #scan} reads the usual part. */
   @Nullable String byPattern(String text) {
-    if (text.length() > LONGEST || text.chars().noneMatch(Character::isDigit)) {
+    if (text.length() > LONGEST) {
       return null;
+    } else if (text.chars().noneMatch(Character::isDigit)) {
+      return ACCOUNTING_ZERO.matcher(text).matches() ? "0" : null;
     }
     String rest =
         Normalizer.normalize(text, Normalizer.Form.NFKC)

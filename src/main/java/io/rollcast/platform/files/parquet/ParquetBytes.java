@@ -10,6 +10,7 @@ import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.util.zip.GZIPInputStream;
@@ -79,7 +80,8 @@ final class ParquetBytes implements Closeable {
               new SnappyDecompressor().decompress(packed, offset, length, bytes, 0, size);
           case LZ4_RAW -> new Lz4Decompressor().decompress(packed, offset, length, bytes, 0, size);
           case ZSTD -> zstd.decompress(packed, offset, length, bytes, 0, size);
-          case BROTLI, LZO, LZ4 ->
+          case LZ4 -> olderLz4(packed, offset, bytes);
+          case BROTLI, LZO ->
               throw table.unsupported(
                   "is a Parquet file compressed with " + codec,
                   "write it again with snappy, gzip or zstd");
@@ -88,6 +90,30 @@ final class ParquetBytes implements Closeable {
       throw Unpacker.damaged(table.file());
     }
     return bytes;
+  }
+
+  /**
+   * Under this one name fastparquet writes a bare block, and Hadoop frames: each its unpacked size
+   * and then blocks, with their packed sizes before them. Like Arrow, we try the frames first.
+   */
+  static int olderLz4(byte[] packed, int offset, byte[] into) {
+    Decompressor lz4 = new Lz4Decompressor();
+    ByteBuffer in = ByteBuffer.wrap(packed).position(offset);
+    int done = 0;
+    try {
+      while (in.hasRemaining()) {
+        for (int end = Math.addExact(done, in.getInt()); done < end; ) {
+          int length = in.getInt();
+          done += lz4.decompress(packed, in.position(), length, into, done, end - done);
+          in.position(in.position() + length);
+        }
+      }
+    } catch (RuntimeException notFramed) {
+      done = -1;
+    }
+    return done == into.length
+        ? done
+        : lz4.decompress(packed, offset, packed.length - offset, into, 0, into.length);
   }
 
   @Override

@@ -11,7 +11,6 @@ import java.time.LocalTime;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
@@ -28,12 +27,6 @@ final class ParquetTimes {
   private static final long SECONDS_A_DAY = 86_400;
   private static final long NANOS = 1_000_000_000;
   private static final long JULIAN_DAY_OF_1970 = 2_440_588;
-  private static final Map<String, Long> DURATION_TICKS_A_SECOND =
-      Map.of(
-          "timedelta64[s]", 1L,
-          "timedelta64[ms]", 1_000L,
-          "timedelta64[us]", 1_000_000L,
-          "timedelta64[ns]", NANOS);
 
   private ParquetTimes() {}
 
@@ -64,18 +57,33 @@ final class ParquetTimes {
     } else if (logical.isSetTIME() || String.valueOf(converted).startsWith("TIME_")) {
       long second =
           logical.isSetTIME() ? ticksASecond(logical.getTIME().getUnit()) : convertedTicks;
+      if (notes.durationTicks(name) != null) {
+        return inDays(ticks, second); // fastparquet stores a duration as a time of day
+      }
       return in -> LocalTime.MIDNIGHT.plusSeconds(ticks.applyAsLong(in) / second).toString();
     }
-    return field.getType() == Type.INT64 ? ofPandas(table, name, notes.pandasType(name)) : null;
+    if (field.getType() != Type.INT64) {
+      return null;
+    }
+    Long second = notes.durationTicks(name);
+    return second != null ? inDays(ticks, second) : ofPeriods(table, name, notes.pandasType(name));
   }
 
-  /** pandas stores a period as its count from 1970, and a duration, read in days, as its ticks. */
-  private static @Nullable Function<ColumnReader, String> ofPandas(
+  /** The least long is pandas' mark of a missing time. */
+  private static Function<ColumnReader, String> inDays(
+      ToLongFunction<ColumnReader> ticks, long ticksASecond) {
+    return in -> {
+      long duration = ticks.applyAsLong(in);
+      return duration == Long.MIN_VALUE
+          ? ""
+          : Floats.plain((double) duration / ticksASecond / SECONDS_A_DAY);
+    };
+  }
+
+  /** pandas stores a period as its count from 1970. */
+  private static @Nullable Function<ColumnReader, String> ofPeriods(
       ParquetTable table, String name, String type) {
-    Long second = DURATION_TICKS_A_SECOND.get(type);
-    if (second != null) {
-      return in -> Floats.plain((double) in.getLong() / second / SECONDS_A_DAY);
-    } else if (!type.startsWith("period[")) {
+    if (!type.startsWith("period[")) {
       return null;
     }
     return switch (type) {

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Splits text into rows, with RFC 4180 quoting. This is an import's hot loop, so cells are spans of
  * the read buffer. It also does what CSV libraries do not: it keeps each row's raw text, and goes
- * on with the next line after a stray quotation mark.
+ * on with the next line after a stray quotation mark. A row that makes sense only if a backslash
+ * escapes its quotation marks, as Spark and MySQL write them, is read so.
  */
 final class TextRows implements Rows {
   private static final int NEEDS_MORE = -1;
@@ -40,6 +41,16 @@ final class TextRows implements Rows {
   private long line = 1;
   private long nextReport;
   private int linesInRow;
+
+  /** The cells in the last row that had enough to be a record; 0 before one. */
+  private int width;
+
+  private boolean backslashEscapes;
+  private boolean sawBackslash;
+  private boolean misquoted;
+  private boolean stray;
+  private long strayLines;
+  private long firstStrayLine;
 
   TextRows(TextTable table, Content.Pass in, Decoder decoder, ReadProgress progress) {
     this.table = table;
@@ -66,6 +77,9 @@ final class TextRows implements Rows {
         return null;
       }
       int end = split();
+      if (sawBackslash && end != NEEDS_MORE) {
+        end = splitEitherWay(end);
+      }
       if ((end == NEEDS_MORE ? limit : end) - position > longestLine) {
         throw lineTooLong();
       }
@@ -77,6 +91,10 @@ final class TextRows implements Rows {
       if (end == limit) {
         row.markUnended();
       }
+      if (stray && strayLines++ == 0) {
+        firstStrayLine = line;
+      }
+      width = row.size() >= StrayQuotes.FEWEST_CELLS ? row.size() : width;
       line += linesInRow;
       endsInDigit = end == limit && Character.isDigit(buffer[end - 1]);
       afterCarriageReturn = end < limit && buffer[end] == '\r';
@@ -87,12 +105,29 @@ final class TextRows implements Rows {
     }
   }
 
+  /** Keeps the row as RFC 4180 split it, unless backslashes as escapes give a sounder one. */
+  private int splitEitherWay(int end) {
+    boolean wasMisquoted = misquoted;
+    if (!misquoted && linesInRow == 1 && (width == 0 || row.size() == width)) {
+      return end;
+    }
+    backslashEscapes = true;
+    int other = split();
+    backslashEscapes = false;
+    return other == NEEDS_MORE || (!misquoted && (wasMisquoted || row.size() == width))
+        ? other
+        : split();
+  }
+
   /** Fills the row from the current position and returns where it ends. */
   private int split() {
     char[] chars = buffer;
     int stop = limit;
     row.begin(chars, position, line);
     linesInRow = 1;
+    sawBackslash = false;
+    misquoted = false;
+    stray = false;
     int start = position;
     for (int i = start; i < stop; i++) {
       int cells = row.size();
@@ -128,6 +163,13 @@ final class TextRows implements Rows {
     for (; i < limit; i++) {
       char c = buffer[i];
       if (c == '"') {
+        if (buffer[i - 1] == '\\') {
+          sawBackslash = true;
+          if (backslashEscapes && isEscaped(i)) {
+            kind = Cell.BACKSLASHED_QUOTES;
+            continue;
+          }
+        }
         if (i + 1 == limit || buffer[i + 1] != '"') {
           break;
         }
@@ -151,14 +193,34 @@ final class TextRows implements Rows {
             || buffer[after] == separator
             || buffer[after] == '\n'
             || buffer[after] == '\r')) {
+      if (breaks > 0 && width > 0) {
+        int lineEnd = StrayQuotes.lineEnd(buffer, after, limit);
+        if (lineEnd == limit && !ended) {
+          return NEEDS_MORE;
+        } else if (new StrayQuotes(buffer, separator, width).swallowRows(position, open, lineEnd)) {
+          stray = true;
+          misquoted = true;
+          return NOT_QUOTED;
+        }
+      }
       row.add(open + 1, i, kind);
       linesInRow += breaks;
       return after;
     }
+    misquoted = true;
     if (!closed || breaks > 0) {
       row.markUnclosedQuote();
     }
     return NOT_QUOTED;
+  }
+
+  /** Whether an odd number of backslashes come before this place in a quoted cell. */
+  private boolean isEscaped(int at) {
+    int first = at;
+    while (buffer[first - 1] == '\\') {
+      first--;
+    }
+    return (at - first) % 2 == 1;
   }
 
   private boolean onlySpaces(int from, int to) {
@@ -206,6 +268,9 @@ final class TextRows implements Rows {
     List<Warning> warnings = new ArrayList<>();
     if (decoder.fellBack()) {
       warnings.add(FileMessage.NOT_UTF8.say());
+    }
+    if (strayLines > 0) {
+      warnings.add(FileMessage.STRAY_QUOTES.say(strayLines, firstStrayLine));
     }
     if (endsInDigit) {
       warnings.add(FileMessage.NO_LAST_LINE_END.say());

@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A text file split at one separator. */
@@ -21,6 +22,12 @@ public record TextTable(
     implements Table {
   private static final String SEPARATORS = "|\t;,";
   private static final int SAMPLE_CHARACTERS = 1 << 15;
+
+  /** Known elements only, since some exports put their column names in angle brackets. */
+  private static final Pattern MARKUP =
+      Pattern.compile(
+          "(?i)<[?!]|<(html|head|body|meta|link|style|script|table|div|span|form|center|font|p|b|br"
+              + "|h[1-6]|(ss:)?workbook)(\\s|/?>(?![,;|]))");
 
   /** The file under each separator that its start holds, the most frequent first. */
   public static List<Table> candidates(
@@ -40,8 +47,13 @@ public record TextTable(
     if (controls > 2 + length / 50) {
       throw Unpacker.unsupported(file, "binary data");
     }
-    if (sample.stripLeading().matches("(?is)(<[?!]|<html|<table|\\{\\s*\"|\\[\\s*[{\\[]).*")) {
-      throw Unpacker.unsupported(file, "a web page, XML or JSON");
+    String opening = sample.stripLeading();
+    if (MARKUP.matcher(opening).lookingAt()) {
+      return List.of(WebTable.of(file, content, encoding, limits));
+    } else if (opening.matches("(?s)(\\{\\s*\"|\\[\\s*[{\\[]).*")) {
+      throw Unpacker.unsupported(file, "JSON");
+    } else if (opening.startsWith("MIME-Version:")) {
+      throw Unpacker.unsupported(file, "a web page in one file (MHTML)");
     }
     List<Table> tables = new ArrayList<>();
     SEPARATORS

@@ -1,5 +1,5 @@
 /**
- * Separated text, in any encoding. Start at {@link TextTable}.
+ * Separated text, and tables in HTML, in any encoding. Start at {@link TextTable}.
  *
  * <p>Uses files and archive.
  */

@@ -5,12 +5,14 @@ import io.rollcast.platform.files.FileLimits;
 import io.rollcast.platform.files.InputFile;
 import io.rollcast.platform.files.ReadProgress;
 import io.rollcast.platform.files.Source;
+import io.rollcast.platform.files.Table;
 import io.rollcast.platform.files.archive.Content;
 import io.rollcast.platform.files.archive.Unpacker;
 import io.rollcast.platform.files.cells.Texts;
 import io.rollcast.platform.files.parquet.ParquetTable;
 import io.rollcast.platform.files.text.TextTable;
 import io.rollcast.platform.files.workbook.SheetTable;
+import io.rollcast.platform.files.workbook.XlsTable;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,7 +49,6 @@ public final class UploadedFiles implements AutoCloseable {
           "(?is).*\\.(pdf|docx?|md|html?|rtf|png|jpe?g)|(.*/)?(read_?me|licen[sc]e)[^/]*");
   private static final Map<String, String> OTHER_FORMATS =
       Map.of(
-          "\u00d0\u00cf\u0011\u00e0", "an old Excel (.xls) or password-protected workbook",
           "%PDF", "a PDF",
           "7z\u00bc\u00af", "a 7-Zip archive",
           "Rar!", "a RAR archive",
@@ -147,6 +148,12 @@ public final class UploadedFiles implements AutoCloseable {
       if (!table.isEmptyPart()) {
         sources.add(new Source(name, part.bytes(), List.of(table)));
       }
+    } else if (XlsTable.begins(start)) {
+      sources.add(
+          new Source(
+              name, part.bytes(), XlsTable.of(name, onDisk(part), limits, progress, held::push)));
+    } else if (XlsTable.beginsOlder(start)) {
+      throw XlsTable.tooOld(name);
     } else if (start.startsWith("ustar", 257)) {
       throw Unpacker.unsupported(name, "a tar archive");
     } else {
@@ -165,10 +172,12 @@ public final class UploadedFiles implements AutoCloseable {
     ZipFile zip = Unpacker.openZip(name, onDisk(part));
     held.push(zip);
     List<ZipArchiveEntry> entries = unpacker.entries(name, zip);
-    if (zip.getEntry("xl/workbook.xml") != null) {
-      sources.add(
-          new Source(name, part.bytes(), SheetTable.of(name, zip, entries, limits, progress)));
+    List<Table> sheets = SheetTable.of(name, zip, entries, limits, progress);
+    if (!sheets.isEmpty()) {
+      sources.add(new Source(name, part.bytes(), sheets));
       return;
+    } else if (zip.getEntry("xl/workbook.bin") != null) {
+      throw Unpacker.unsupported(name, "a binary workbook (.xlsb)");
     }
     if (zip.getEntry("[Content_Types].xml") != null || zip.getEntry("mimetype") != null) {
       throw Unpacker.unsupported(name, "an office document other than an .xlsx workbook");
@@ -195,7 +204,10 @@ public final class UploadedFiles implements AutoCloseable {
     }
   }
 
-  /** A zip or a Parquet file is read from its end, so one inside an archive goes to disk first. */
+  /**
+   * A zip, an .xls or a Parquet file is not read in order, so one inside an archive goes to disk
+   * first.
+   */
   private Path onDisk(Part inner) throws IOException {
     if (inner.path() != null) {
       return inner.path();

@@ -1,12 +1,9 @@
 package io.rollcast.platform.files.workbook;
 
 import io.rollcast.engine.warning.Warning;
-import io.rollcast.platform.files.Cell;
 import io.rollcast.platform.files.ReadProgress;
 import io.rollcast.platform.files.Row;
-import io.rollcast.platform.files.RowCells;
 import io.rollcast.platform.files.Rows;
-import io.rollcast.platform.files.Serials1904;
 import io.rollcast.platform.files.SheetAddress;
 import io.rollcast.platform.files.archive.Unpacker;
 import java.io.IOException;
@@ -16,13 +13,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A sheet's rows as text: dates in ISO form, percentages with their sign, numbers in plain form.
- */
+/** The rows of an .xlsx sheet. */
 final class SheetRows implements Rows {
   private static final int ROWS_BETWEEN_REPORTS = 2_048;
 
@@ -35,9 +29,7 @@ final class SheetRows implements Rows {
   private final SheetTable table;
   private final WorkbookXml xml;
   private final ReadProgress progress;
-  private final RowCells cells;
-  private final SheetFormulas formulas;
-  private final Serials1904 serials = new Serials1904();
+  private final SheetCells cells;
   private final List<String> strings = new ArrayList<>();
   private @Nullable WorkbookXml stringsXml;
   private boolean ended;
@@ -48,8 +40,13 @@ final class SheetRows implements Rows {
     this.table = table;
     this.xml = xml;
     this.progress = progress;
-    cells = new RowCells(table.file(), table.limits());
-    formulas = new SheetFormulas(table.neverCalculated());
+    cells =
+        new SheetCells(
+            table.file(),
+            table.limits(),
+            table.workbook().from1904(),
+            table.neverCalculated(),
+            table.merged());
   }
 
   @Override
@@ -63,9 +60,7 @@ final class SheetRows implements Rows {
         return null;
       }
       Row row = cells.end();
-      if (!row.isBlank()) {
-        row.markOpenEnded();
-        row.countDaysFrom(table.workbook().from1904() ? serials : null);
+      if (row != null) {
         return row;
       }
     }
@@ -83,8 +78,6 @@ final class SheetRows implements Rows {
       column = address.isEmpty() ? column : SheetAddress.column(address);
       readCell(column);
     }
-    formulas.mark(line, cells);
-    serials.endRow();
     return true;
   }
 
@@ -105,25 +98,20 @@ final class SheetRows implements Rows {
       }
     }
     if (range != null) {
-      formulas.see(column, line, range, type, value);
+      cells.seeFormula(column, range, type, value);
     }
     if (value == null || value.isBlank()) {
       return;
     }
     switch (type) {
       case "", "n" -> putNumber(column, value.strip(), style);
-      case "s" -> putText(column, sharedString(Integer.parseInt(value.strip())));
-      case "b" -> putText(column, truth(value.strip()));
+      case "s" -> cells.putText(column, sharedString(Integer.parseInt(value.strip())));
+      case "b" -> cells.putText(column, truth(value.strip()));
       case "d" ->
-          putText(column, ISO_DAY.matcher(value).lookingAt() ? value.substring(0, 10) : value);
-      case "str", "inlineStr", "e" -> putText(column, value);
+          cells.putText(
+              column, ISO_DAY.matcher(value).lookingAt() ? value.substring(0, 10) : value);
+      case "str", "inlineStr", "e" -> cells.putText(column, value);
       default -> throw Unpacker.damaged(table.file());
-    }
-  }
-
-  private void putText(int column, String text) {
-    if (!text.isEmpty()) {
-      cells.set(column, text, Cell.PLAIN);
     }
   }
 
@@ -131,16 +119,11 @@ final class SheetRows implements Rows {
     if (value.length() > LONGEST_NUMBER) {
       throw Unpacker.damaged(table.file());
     } else if (value.charAt(value.length() - 1) > '9' && NOT_FINITE.matcher(value).matches()) {
-      putText(column, value);
+      cells.putText(column, value);
       return;
     }
-    BigDecimal number = new BigDecimal(value);
-    WorkbookParts workbook = table.workbook();
-    SheetFormat format = workbook.format(style.isEmpty() ? 0 : Integer.parseInt(style));
-    if (workbook.from1904() && format.kind() == SheetFormat.Kind.NUMBER) {
-      serials.see(column, number);
-    }
-    cells.set(column, format.show(number, workbook.from1904()), Cell.STORED_NUMBER);
+    SheetFormat format = table.workbook().format(style.isEmpty() ? 0 : Integer.parseInt(style));
+    cells.putNumber(column, new BigDecimal(value), format);
   }
 
   private String truth(String value) {
@@ -169,7 +152,7 @@ final class SheetRows implements Rows {
 
   @Override
   public List<Warning> warnings() {
-    return Stream.concat(formulas.warnings().stream(), serials.warnings().stream()).toList();
+    return cells.warnings();
   }
 
   @Override

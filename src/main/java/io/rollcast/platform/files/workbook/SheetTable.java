@@ -1,6 +1,7 @@
 package io.rollcast.platform.files.workbook;
 
 import io.rollcast.platform.files.FileLimits;
+import io.rollcast.platform.files.MergedCells;
 import io.rollcast.platform.files.ReadProgress;
 import io.rollcast.platform.files.Rows;
 import io.rollcast.platform.files.Table;
@@ -9,8 +10,9 @@ import io.rollcast.platform.files.archive.Unpacker;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +28,11 @@ public record SheetTable(
     Content content,
     WorkbookParts workbook,
     boolean neverCalculated,
+    List<MergedCells.Range> merged,
     FileLimits limits)
     implements Table {
 
+  /** The zip's visible sheets; none if it is no workbook. */
   public static List<Table> of(
       String file,
       ZipFile zip,
@@ -36,21 +40,33 @@ public record SheetTable(
       FileLimits limits,
       ReadProgress progress)
       throws IOException {
-    boolean hasResults = WorkbookAudit.check(file, zip, entries, limits, progress).hasResults();
+
     Map<String, Content> members = new HashMap<>();
     for (ZipArchiveEntry entry : entries) {
-      members.put(entry.getName().toLowerCase(Locale.ROOT), Unpacker.member(file, zip, entry));
+      members.put(WorkbookParts.key(entry), Unpacker.member(file, zip, entry));
     }
-    WorkbookParts workbook = Unpacker.guarded(file, () -> WorkbookParts.read(members));
+    Optional<String> main =
+        Unpacker.guarded(file, () -> Optional.ofNullable(WorkbookParts.mainPart(members)));
+    if (main.isEmpty()) {
+      return List.of();
+    }
+    WorkbookAudit audit = WorkbookAudit.check(file, zip, entries, limits, progress);
+    WorkbookParts workbook = Unpacker.guarded(file, () -> WorkbookParts.read(members, main.get()));
     if (workbook.sheets().isEmpty() || workbook.sheets().size() > limits.archiveEntries()) {
       throw Unpacker.damaged(file);
     }
-    boolean neverCalculated = workbook.asksForCalculation() && !hasResults;
+    boolean neverCalculated = workbook.asksForCalculation() && !audit.hasResults();
     return workbook.sheets().stream()
         .<Table>map(
             sheet ->
                 new SheetTable(
-                    file, sheet.name(), sheet.content(), workbook, neverCalculated, limits))
+                    file,
+                    sheet.name(),
+                    Objects.requireNonNull(members.get(sheet.part())),
+                    workbook,
+                    neverCalculated,
+                    audit.mergedIn(sheet.part()),
+                    limits))
         .toList();
   }
 

@@ -2,14 +2,20 @@ package io.rollcast.platform.files.workbook;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.platform.files.FileLimits;
+import io.rollcast.platform.files.MergedCells;
 import io.rollcast.platform.files.ReadProgress;
 import io.rollcast.platform.files.SheetAddress;
 import io.rollcast.platform.files.archive.Content;
 import io.rollcast.platform.files.archive.Unpacker;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -19,21 +25,24 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /**
  * Reads a whole workbook once, before any row is used: verifies its checksums, bounds what reading
- * it will hold in memory, and sees whether any formula has a result.
+ * it will hold in memory, sees whether any formula has a result, and gathers the merged cells,
+ * which a sheet lists after its rows.
  */
 final class WorkbookAudit {
   /** Roughly the heap that shared strings, styles and sheet lists may take. */
-  private static final long HELD_BYTES = 160L << 20;
+  static final long HELD_BYTES = 160L << 20;
 
-  private static final int BYTES_AN_ITEM = 56;
+  static final int BYTES_AN_ITEM = 56;
   private static final Set<String> HELD = Set.of("si", "xf", "numFmt", "sheet", "Relationship");
   private static final Pattern ADDRESS = Pattern.compile("[A-Z]{1,3}[0-9]{1,7}");
 
+  private static final Pattern RANGE = Pattern.compile("(" + ADDRESS + "):(" + ADDRESS + ")");
   private static final Pattern STRING_INDEX = Pattern.compile("[0-9]{0,9}");
   private static final Pattern PLACEHOLDER = Pattern.compile("\\s*+(0(\\.0)?)?\\s*+");
 
   private final String name;
   private final FileLimits limits;
+  private final Map<String, List<MergedCells.Range>> merged = new HashMap<>();
   private long strings;
   private long highestString = -1;
   private long held;
@@ -54,10 +63,11 @@ final class WorkbookAudit {
     WorkbookAudit audit = new WorkbookAudit(name, limits);
     for (ZipArchiveEntry entry : entries) {
       Content content = Unpacker.member(name, zip, entry);
-      boolean xml = entry.getName().endsWith(".xml");
+      boolean xml = WorkbookParts.key(entry).endsWith(".xml");
       audit.checkBytes(content, xml);
       try (InputStream in = content.open()) {
-        audit.checkElements(WorkbookXml.parser(in), progress);
+        audit.checkElements(
+            WorkbookXml.parser(in), audit.mergedIn(WorkbookParts.key(entry)), progress);
       } catch (XMLStreamException e) {
         if (xml) { // other parts are pictures and printer settings
           throw Unpacker.damaged(name);
@@ -75,6 +85,11 @@ final class WorkbookAudit {
     return hasResults;
   }
 
+  /** The cells of a part that are merged over several rows. */
+  List<MergedCells.Range> mergedIn(String part) {
+    return merged.computeIfAbsent(part, unused -> new ArrayList<>());
+  }
+
   /** Reads to the end, which verifies size and checksum. */
   private void checkBytes(Content content, boolean xml) throws IOException {
     byte[] buffer = new byte[1 << 16];
@@ -89,7 +104,9 @@ final class WorkbookAudit {
     }
   }
 
-  private void checkElements(XMLStreamReader xml, ReadProgress progress) throws XMLStreamException {
+  private void checkElements(
+      XMLStreamReader xml, List<MergedCells.Range> ranges, ReadProgress progress)
+      throws XMLStreamException {
     boolean sharedCell = false;
     boolean formulaCell = false;
     boolean inResult = false;
@@ -124,6 +141,8 @@ final class WorkbookAudit {
           }
           hasResults |= inResult && !index.isEmpty();
           highestString = Math.max(highestString, index.isEmpty() ? -1 : Long.parseLong(index));
+        } else if (element.equals("mergeCell")) {
+          addMerged(Objects.toString(xml.getAttributeValue(null, "ref"), ""), ranges);
         } else if (element.equals("calcChain")) {
           return; // lists formula cells outside any row, and is never read
         } else if (element.equals("row") || HELD.contains(element)) {
@@ -135,11 +154,33 @@ final class WorkbookAudit {
         }
       }
       if (cells > SheetAddress.COLUMNS || held > HELD_BYTES) {
-        throw new Refusal(
-            "workbook-too-large",
-            Refusal.quote(name) + " is too large to read as a workbook; save the sheet as CSV.");
+        throw tooLarge(name);
       }
     }
+  }
+
+  private void addMerged(String reference, List<MergedCells.Range> ranges) {
+    Matcher corners = RANGE.matcher(reference.replace("$", ""));
+    if (corners.matches()) {
+      MergedCells.Range range =
+          Unpacker.guarded(
+              name,
+              () ->
+                  new MergedCells.Range(
+                      SheetAddress.column(corners.group(1)),
+                      SheetAddress.row(corners.group(1)),
+                      SheetAddress.row(corners.group(2))));
+      if (range.lastLine() > range.firstLine()) {
+        ranges.add(range);
+        held += BYTES_AN_ITEM;
+      }
+    }
+  }
+
+  static Refusal tooLarge(String name) {
+    return new Refusal(
+        "workbook-too-large",
+        Refusal.quote(name) + " is too large to read as a workbook; save the sheet as CSV.");
   }
 
   /** The parser reads text lazily, and then reports a fault in it unchecked. */

@@ -1,5 +1,6 @@
 /**
- * The sheets of an .xlsx workbook, by their stored values. Start at {@link SheetTable}.
+ * The sheets of a workbook, by their stored values. Start at {@link SheetTable} for .xlsx, and at
+ * {@link XlsTable} for .xls.
  *
  * <p>Uses files and archive.
  */

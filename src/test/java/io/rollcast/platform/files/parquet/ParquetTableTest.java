@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -54,6 +55,26 @@ class ParquetTableTest {
     List<String> rows = rows(parquet("int96"));
     assertThat(rows).startsWith("1 [month]", "2 [2024-01-31]", "3 [1969-12-31]");
     assertThat(rows.get(3)).contains("'month'", "UTC");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"pyarrow", "polars", "fastparquet"})
+  void readsEachWritersDurationsAndTimeZones(String writer) {
+    assertThat(rows(parquet("durations-" + writer)))
+        .containsExactly(
+            "1 [late, day]", "2 [45, 2024-03-01]", "3 [0.5, 2024-03-01]", "4 [, 2024-03-01]");
+  }
+
+  @Test
+  void unpacksLz4InHadoopsFrames() {
+    // Two frames, the first of two blocks. A block of literals starts with their count times 16.
+    byte[] packed =
+        HexFormat.of()
+            .parseHex("00000003" + "00000003206162" + "000000021063" + "00000001" + "000000021064");
+    byte[] unpacked = new byte[4];
+
+    assertThat(ParquetBytes.olderLz4(packed, 0, unpacked)).isEqualTo(4);
+    assertThat(unpacked).isEqualTo(utf8("abcd"));
   }
 
   @Test

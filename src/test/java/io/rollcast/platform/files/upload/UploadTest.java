@@ -20,7 +20,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -112,8 +111,7 @@ class UploadTest {
     new SplittableRandom(3).nextBytes(junk);
     assertRefused(() -> rows(junk), "unsupported-file", "binary");
     assertRefused(() -> rows(utf8("%PDF-1.7")), "unsupported-file", "PDF");
-    assertRefused(
-        () -> rows(HexFormat.of().parseHex("d0cf11e0a1b11ae1")), "unsupported-file", ".xls");
+    assertRefused(() -> rows(zip(Map.of("xl/workbook.bin", junk))), "unsupported-file", ".xlsb");
     assertRefused(
         () -> rows(utf8("<!DOCTYPE html><p>Sign in, please")), "unsupported-file", "web page");
     assertRefused(() -> rows(new byte[0]), "empty-file");

@@ -41,6 +41,7 @@ public final class ColumnGuesses {
   final Set<Integer> ignored = new HashSet<>();
   final List<Warning> warnings = new ArrayList<>();
   final Questions questions = new Questions();
+  final Namesakes namesakes;
 
   private final Map<Integer, Target> refutedAs = new TreeMap<>();
   private final Set<Integer> doubtful = new HashSet<>();
@@ -56,7 +57,11 @@ public final class ColumnGuesses {
     this.names = names;
     this.sample = sample;
     this.mapping = mapping;
+    namesakes = new Namesakes(table, names, sample);
     guessEach();
+    sample.stream()
+        .filter(row -> row.hasSize(names.size()))
+        .forEach(row -> namesakes.see(row, questions));
     placeBareState();
     new IdColumns(this, names, sample).settle(precedent);
     dropUnneeded();
@@ -87,24 +92,15 @@ public final class ColumnGuesses {
   }
 
   private void guessEach() {
-    Set<String> seen = new HashSet<>();
     for (int column = 0; column < names.size(); column++) {
       String name = names.get(column);
       if (UNNAMED.matcher(name).matches() || lists(mapping.ignore(), name)) {
         ignored.add(column);
-      } else if (seen.add(name)) {
-        guess(column, name);
-      } else {
+      } else if (namesakes.leaveOut(column)) {
         ignored.add(column);
-        questions.ask(
-            table,
-            name,
-            "ignore",
-            List.of(),
-            new Doubt(
-                "ambiguous-column",
-                Refusal.quote(table.file()) + " has two columns named " + Refusal.quote(name),
-                "rename one, or list the name in the mapping's ignore."));
+        reasons.put(column, "Another column of this name is read.");
+      } else {
+        guess(column, name);
       }
     }
   }

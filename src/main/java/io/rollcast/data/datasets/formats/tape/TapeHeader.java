@@ -4,6 +4,7 @@ import io.rollcast.data.datasets.formats.Mapping;
 import io.rollcast.data.datasets.formats.Precedent;
 import io.rollcast.data.datasets.formats.names.Target;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.warning.FileMessage;
 import io.rollcast.platform.files.Header;
 import io.rollcast.platform.files.Row;
 import io.rollcast.platform.files.Table;
@@ -23,7 +24,7 @@ public record TapeHeader(Header header, List<String> titles, ColumnGuesses colum
   private static final int MOST_TITLE_ROWS = 50;
   private static final int MOST_ATTRIBUTES = 300;
 
-  /** The row among the first that names the most fields; null if none names any. */
+  /** The row, or rows, among the first that name the most fields; null if none names any. */
   public static @Nullable TapeHeader find(
       Table table, List<Row> head, Mapping mapping, Precedent precedent) {
     int best = -1;
@@ -35,18 +36,23 @@ public record TapeHeader(Header header, List<String> titles, ColumnGuesses colum
         most = named;
       }
     }
-    if (best < 0) {
+    Header header = new SplitHeadings(head, mapping).best(best, MOST_TITLE_ROWS).orElse(null);
+    if (header == null) {
       return null;
     }
-    Header header = Header.of(head, best);
+    long top = header.line() - Math.max(0, header.tiers().size() - 1);
     List<Row> sample =
         head.stream()
             .filter(row -> !header.isFurniture(row) && !Header.isNote(row) && !Header.isTotal(row))
             .toList();
+    ColumnGuesses columns = new ColumnGuesses(table, header.names(), sample, mapping, precedent);
+    if (top < header.line()) {
+      columns.warnings.add(FileMessage.STACKED_HEADER.say(top, header.line()));
+    }
     return new TapeHeader(
         header,
-        head.subList(0, best).stream().map(TapeHeader::line).toList(),
-        new ColumnGuesses(table, header.names(), sample, mapping, precedent));
+        head.stream().filter(row -> row.line() < top).map(TapeHeader::line).toList(),
+        columns);
   }
 
   /** A row's text, whatever separators cut it up. */

@@ -174,6 +174,7 @@ public final class TapeTable implements LoanFileTable {
       for (Row row = all.next(); row != null && seen < mostRows; row = all.next()) {
         if (rows.isLoan(row)) {
           columns.see(row);
+          found.columns().namesakes.see(row, questions);
           seen++;
         }
       }
