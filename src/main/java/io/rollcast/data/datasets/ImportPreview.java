@@ -1,7 +1,9 @@
 package io.rollcast.data.datasets;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.rollcast.data.datasets.formats.FileReading;
 import io.rollcast.data.datasets.formats.Mapping;
+import io.rollcast.data.datasets.formats.TapeProduct;
 import io.rollcast.data.datasets.formats.TapeSample;
 import io.rollcast.data.datasets.imports.ImportWarnings;
 import io.rollcast.data.datasets.imports.Preview;
@@ -26,6 +28,11 @@ public record ImportPreview(
     @Nullable Mapping mapping,
     List<TapeSample> samples)
     implements Ranked {
+  @JsonProperty(access = JsonProperty.Access.READ_ONLY)
+  public List<TapeProduct> products() {
+    return TapeProduct.of(files);
+  }
+
   @Override
   public List<RankedWarning> rankedWarnings() {
     return Ranker.of(

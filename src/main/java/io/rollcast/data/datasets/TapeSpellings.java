@@ -2,12 +2,19 @@ package io.rollcast.data.datasets;
 
 import io.rollcast.data.datasets.formats.Codes;
 import io.rollcast.data.datasets.formats.Status;
+import io.rollcast.data.datasets.formats.nature.CallCodes;
+import io.rollcast.data.datasets.formats.nature.HoldingWords;
+import io.rollcast.data.datasets.formats.nature.ProductWords;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.Require;
 import io.rollcast.engine.loan.Ending;
 import io.rollcast.engine.loan.Exit;
 import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.loan.Holding;
+import io.rollcast.engine.loan.LoanClass;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StateScheme;
+import io.rollcast.platform.files.cells.Texts;
 import io.rollcast.platform.files.cells.UsStates;
 import java.util.List;
 import java.util.Locale;
@@ -29,8 +36,34 @@ public final class TapeSpellings {
       case PROPERTY_STATE -> propertyState(given);
       case MSA -> metro(given);
       case PURPOSE, OCCUPANCY, PROPERTY_TYPE, CHANNEL -> Codes.level(field, given);
+      case LOAN_CLASS -> loanClass(given);
+      case HOLDING -> holding(given);
+      case GUARANTOR -> guarantor(given);
       default -> given;
     };
+  }
+
+  private static String loanClass(String given) {
+    LoanClass named = ProductWords.classOf(given);
+    named = named == null && CallCodes.isUnmistakable(given) ? CallCodes.classOf(given) : named;
+    if (named != null || given.equals(LoanClass.UNKNOWN)) {
+      return named == null ? given : named.key();
+    }
+    return Require.oneOf(Field.LOAN_CLASS.key(), given, LoanClass.KEYS.toArray(String[]::new));
+  }
+
+  private static String holding(String given) {
+    Holding named = HoldingWords.holding(given);
+    return named != null
+        ? named.key()
+        : Require.oneOf(Field.HOLDING.key(), given, Holding.KEYS.toArray(String[]::new));
+  }
+
+  private static @Nullable String guarantor(String given) {
+    String agency = HoldingWords.guarantor(given);
+    return agency != null || Texts.isMissing(given)
+        ? agency
+        : Require.oneOf(Field.GUARANTOR.key(), given, "fha", "va", "usda", "sba");
   }
 
   /** Y, N and the like; null for anything else. */

@@ -47,7 +47,8 @@ public enum LoanClass {
   public static LoanClass of(LoanHistory loan, int index) {
     LoanClass stated = stated(loan, index);
     if (stated != null) {
-      return stated;
+      // The lien may come from another file than the product does.
+      return stated == FIRST_LIEN && loan.number(Field.LIEN, index) > 1 ? JUNIOR_LIEN : stated;
     }
     if (loan.number(Field.CREDIT_LIMIT, index) > 0) {
       return HOME_EQUITY_LINE;
@@ -69,6 +70,13 @@ public enum LoanClass {
         return stated;
       }
     }
-    return null;
+    // A tape that brings a new code for the product does not undo what an earlier one said.
+    boolean unknown = UNKNOWN.equals(loan.traits(index).text(Field.LOAN_CLASS));
+    LoanClass earlier = null;
+    for (int i = 0; unknown && i <= index; i = loan.endOfRun(i)) {
+      LoanClass own = ofKey(loan.traits(i).text(Field.LOAN_CLASS));
+      earlier = own != null || loan.isNewLoan(i) ? own : earlier;
+    }
+    return earlier;
   }
 }

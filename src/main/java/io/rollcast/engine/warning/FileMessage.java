@@ -180,5 +180,38 @@ public final class FileMessage {
           "Column {column} is in percent, but {rows} value(s) look like fractions and are"
               + " {outcome}");
 
+  public static final Message.Four PRODUCTS_UNKNOWN =
+      new Message.Four(
+          Kind.PRODUCT_UNKNOWN,
+          "The product(s) {products} in column {column} are not recognised, so {loans} with a"
+              + " balance of {balance} are taken to be home mortgages. Give each its class in the"
+              + " mapping's classCodes.");
+  public static final Message.Three SHARE_NOT_READ =
+      new Message.Three(
+          Kind.OWNERSHIP_IN_DOUBT,
+          "Column {column} marks {rows} with a balance of {exposure} as participations, and does"
+              + " not say how much is the lender's, so they count in full. Name a column in the"
+              + " mapping as columns.ownedShare or columns.soldShare.");
+  public static final Message.Two HOLDING_NOT_READ =
+      new Message.Two(
+          Kind.OWNERSHIP_IN_DOUBT,
+          "Column {column} has {values}, which do not say whether a loan is held for sale or"
+              + " serviced for another owner. Such loans are taken to be held for investment.");
+  public static final Message.One ALL_OF_INVESTORS =
+      new Message.One(
+          Kind.OWNERSHIP_IN_DOUBT,
+          "Column {column} names an investor for every loan, and they are still taken to be the"
+              + " lender's. If they were sold, name it in the mapping as columns.holding.");
+  public static final Message.Three BALANCE_IS_NET =
+      new Message.Three(
+          Kind.SHARE_ASSUMED,
+          "Column {balance} is taken to be net of participations sold, since {evidence}, so"
+              + " {column} is not applied to it.");
+  public static final Message.Four BALANCE_IS_WHOLE =
+      new Message.Four(
+          Kind.SHARE_ASSUMED,
+          "Column {column} is read as the part of each loan that is {whose}, in {unit}, and"
+              + " {balance} as the whole loan's.");
+
   private FileMessage() {}
 }

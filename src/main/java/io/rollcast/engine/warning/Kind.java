@@ -106,6 +106,22 @@ public enum Kind {
           .means("They are on the book, and in none of these figures.")
           .step(TAPE, "[In Tape, ]send what they lack.")
           .step(ASSUMPTIONS, "In a reserve, cover any that stay out with a Q factor.")),
+  PRODUCT_UNKNOWN(
+      always("Some products are not recognized")
+          .means(
+              "Their loans are taken to be home mortgages. A loan with no house behind it would"
+                  + " lose far more.")
+          .step(
+              MAPPING,
+              "[In Tape, choose each product's class|Give each product's class in classCodes], and"
+                  + " send the tape again.")),
+  OWNERSHIP_IN_DOUBT(
+      fault("Some loans may not be wholly yours")
+          .means(
+              "The tape hints that they were sold, in whole or in part, or are held for sale. It"
+                  + " does not say enough, so they count in full.")
+          .step(MAPPING, "[In Tape, ]choose the column that has the share owned, or the holding[,]")
+          .step(TAPE, "or add one. To dismiss a column, keep it as your own attribute.")),
   LOANS_MISSING(
       fault("Loans left the tape with no explanation")
           .means(
@@ -772,6 +788,14 @@ public enum Kind {
               "A column was matched by a loose name, was kept only as an attribute, or was not"
                   + " found.")
           .step(MAPPING, "[In Tape, ]confirm what each column in the details means.")),
+  SHARE_ASSUMED(
+      note("Your share of participations was worked out")
+          .means("Only your part of a loan is measured. The details say how it was found.")
+          .step("Check one participation against the general ledger.")
+          .step(
+              MAPPING,
+              "If a balance is already net of the part sold, keep the share's column as your own"
+                  + " attribute[ in Tape]. If it is not, choose that column as the share.")),
   TAPE_DATED(
       note("The tape's date came from its name or title")
           .means("No column gives the month, so the rows are dated {month}.")

@@ -21,7 +21,8 @@ public record FileReading(
     @Nullable String delimiter,
     @Nullable Long headerLine,
     List<ColumnReading> columns,
-    List<Warning> warnings) {
+    List<Warning> warnings,
+    @Nullable List<TapeProduct> products) {
 
   /** What became of one column. */
   @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -33,7 +34,15 @@ public record FileReading(
       @Nullable String form,
       @Nullable String unit,
       @Nullable String why,
-      @Nullable List<StatusWord> words) {
+      @Nullable List<StatusWord> words,
+      @Nullable List<String> gives) {
+    public ColumnReading giving(@Nullable List<String> fields) {
+      String reason =
+          why == null && fields != null
+              ? "Its name and values give " + String.join(" and ", fields) + "."
+              : why;
+      return new ColumnReading(position, name, use, field, form, unit, reason, words, fields);
+    }
 
     public ColumnReading(
         int position,
@@ -42,13 +51,29 @@ public record FileReading(
         @Nullable String field,
         @Nullable String form,
         @Nullable String unit) {
-      this(position, name, use, field, form, unit, null, null);
+      this(position, name, use, field, form, unit, null, null, null);
     }
   }
 
   /** A word in a status or exit column. */
   @JsonInclude(JsonInclude.Include.NON_NULL)
   public record StatusWord(String word, long rows, @Nullable String meaning) {}
+
+  public FileReading listing(@Nullable List<TapeProduct> found) {
+    return new FileReading(
+        file,
+        format,
+        rows,
+        badRows,
+        layout,
+        sheet,
+        encoding,
+        delimiter,
+        headerLine,
+        columns,
+        warnings,
+        found);
+  }
 
   public boolean holdsAgencyHistory() {
     return format.endsWith("-performance") || format.endsWith("-single-file");
@@ -71,6 +96,6 @@ public record FileReading(
 
   public static FileReading skipped(String file, @Nullable String sheet, Warning why) {
     return new FileReading(
-        file, "skipped", 0, 0, null, sheet, null, null, null, List.of(), List.of(why));
+        file, "skipped", 0, 0, null, sheet, null, null, null, List.of(), List.of(why), null);
   }
 }

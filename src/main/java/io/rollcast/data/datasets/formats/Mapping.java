@@ -40,12 +40,13 @@ public record Mapping(
     @Nullable Boolean eventRows,
     @Nullable List<String> attributes,
     @Schema(allowableValues = {"infer", "prepaid", "sold", "unknown"})
-        @Nullable String vanishedLoans) {
+        @Nullable String vanishedLoans,
+    @Nullable Map<String, String> classCodes) {
 
   public static final Mapping NONE =
       new Mapping(
           null, null, null, null, null, null, null, null, null, null, null, null, null, null, null,
-          null, null);
+          null, null, null);
 
   public Mapping {
     columns = MappingChecks.columns(columns);
@@ -53,6 +54,7 @@ public record Mapping(
     attributes = MappingChecks.texts("attributes", attributes);
     statusCodes = MappingChecks.statusCodes(statusCodes);
     exitCodes = MappingChecks.exitCodes(exitCodes);
+    classCodes = MappingChecks.classCodes(classCodes);
     units = MappingChecks.units(units);
     missing = MappingChecks.missing(missing);
     MappingChecks.oneOf(
@@ -134,7 +136,8 @@ public record Mapping(
         step,
         eventRows,
         attributes,
-        vanished);
+        vanished,
+        classCodes);
   }
 
   /** Quarterly records are dated by the last month of their quarter. */

@@ -4,6 +4,7 @@ import io.rollcast.data.datasets.formats.names.ColumnNames;
 import io.rollcast.data.datasets.formats.names.Target;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.loan.LoanClass;
 import java.nio.charset.Charset;
 import java.util.Collections;
 import java.util.HashMap;
@@ -86,6 +87,14 @@ final class MappingChecks {
                     + ".");
           }
         });
+  }
+
+  static @Nullable Map<String, String> classCodes(@Nullable Map<String, String> codes) {
+    requireDistinct("classCodes", codes);
+    return entries(
+        "classCodes",
+        codes,
+        (code, meaning) -> oneOf("classCodes for " + Refusal.quote(code), meaning, LoanClass.KEYS));
   }
 
   static @Nullable Map<String, String> units(@Nullable Map<String, String> units) {

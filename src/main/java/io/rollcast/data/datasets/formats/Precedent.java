@@ -2,10 +2,13 @@ package io.rollcast.data.datasets.formats;
 
 import io.rollcast.data.datasets.formats.names.ColumnNames;
 import io.rollcast.data.datasets.formats.names.Target;
+import io.rollcast.engine.loan.Field;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,14 +18,18 @@ import org.jspecify.annotations.Nullable;
  * @param attributes by {@link ColumnNames#key}, the spelling that the dataset has
  * @param inModels the same, of the attributes that stored models read
  * @param ids the keys of the columns that made the last tape's loan ids, the suffix second
+ * @param holdings the keys of the columns that have given a loan's holding
  */
 public record Precedent(
-    Map<String, String> attributes, Map<String, String> inModels, List<String> ids) {
-  public static final Precedent NONE = new Precedent(Map.of(), Map.of(), List.of());
+    Map<String, String> attributes,
+    Map<String, String> inModels,
+    List<String> ids,
+    Set<String> holdings) {
+  public static final Precedent NONE = new Precedent(Map.of(), Map.of(), List.of(), Set.of());
 
   public static Precedent of(
       Collection<String> attributes, Collection<String> inModels, List<FileReading> lastTapes) {
-    return new Precedent(byKey(attributes), byKey(inModels), List.of())
+    return new Precedent(byKey(attributes), byKey(inModels), List.of(), Set.of())
         .after(lastTapes.isEmpty() ? List.of() : lastTapes.get(lastTapes.size() - 1).columns());
   }
 
@@ -41,7 +48,13 @@ public record Precedent(
                 target -> columns.stream().filter(column -> target.key().equals(column.field())))
             .map(column -> ColumnNames.key(column.name()))
             .toList();
-    return new Precedent(known, inModels, found.isEmpty() ? ids : found);
+    Set<String> giving = new HashSet<>(holdings);
+    for (FileReading.ColumnReading column : columns) {
+      if (column.gives() != null && column.gives().contains(Field.HOLDING.key())) {
+        giving.add(ColumnNames.key(column.name()));
+      }
+    }
+    return new Precedent(known, inModels, found.isEmpty() ? ids : found, giving);
   }
 
   /** The name under which a column is already used as an attribute; null if it is not. */

@@ -79,6 +79,11 @@ public final class RecordFeed {
     }
   }
 
+  /** Whether it took as many rows as it may, so that the table may have more. */
+  public boolean stoppedShort() {
+    return rows + badRows >= mostRows;
+  }
+
   public LoanRecord record() {
     return record;
   }
@@ -163,6 +168,7 @@ public final class RecordFeed {
         table.delimiter(),
         headerLine,
         columns,
-        List.copyOf(warnings));
+        List.copyOf(warnings),
+        null);
   }
 }

@@ -6,6 +6,24 @@ import io.rollcast.platform.files.BadRow;
 
 /** Receives a file's rows, in no promised order. */
 public interface RecordSink {
+  /** Keeps nothing, and goes on past bad rows. */
+  RecordSink NOWHERE =
+      new RecordSink() {
+        @Override
+        public void accept(LoanRecord record, String file, long line) {}
+
+        @Override
+        public void reject(BadRow row) {}
+
+        @Override
+        public void outOfRange(Field field) {}
+
+        @Override
+        public boolean skipsBadRows() {
+          return true;
+        }
+      };
+
   /** Takes a loan-month, or with no month an origination. The record is reused for the next row. */
   void accept(LoanRecord record, String file, long line);
 

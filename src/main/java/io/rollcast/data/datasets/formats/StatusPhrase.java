@@ -62,7 +62,8 @@ final class StatusPhrase {
                   + " ahead|^issued$",
               Status.behind(0)),
           phrase(
-              "active|open|accru\\w*|closed|inactive|dormant|frozen|modified|restructured|tdr|deferr\\w*|new|renewed|extended|watch",
+              "active|open|accru\\w*|closed|inactive|dormant|frozen|modified|restructured|tdr|deferr\\w*|new|renewed|extended|watch|for"
+                  + " sale|l?hfs|l?hfi|for investment|serviced|investor owned|participat\\w*|fcl",
               Status.VAGUE));
 
   private StatusPhrase() {}

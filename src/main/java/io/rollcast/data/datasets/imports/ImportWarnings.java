@@ -1,12 +1,14 @@
 package io.rollcast.data.datasets.imports;
 
 import io.rollcast.data.datasets.formats.FileReading;
+import io.rollcast.data.datasets.formats.TapeProduct;
 import io.rollcast.data.datasets.quality.Survey;
 import io.rollcast.data.datasets.revision.ImportReport;
 import io.rollcast.data.datasets.revision.Quality;
 import io.rollcast.data.datasets.revision.Summary;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
+import io.rollcast.engine.warning.FileMessage;
 import io.rollcast.engine.warning.ImportMessage;
 import io.rollcast.engine.warning.Slot;
 import io.rollcast.engine.warning.Warning;
@@ -22,6 +24,7 @@ import java.util.stream.Collectors;
 /** What an import's report puts into words. */
 public final class ImportWarnings {
   private static final int LISTED_ALIKE = 3;
+  private static final int PRODUCTS_NAMED = 10;
 
   /** A number, or a quoted word with a digit in it. */
   private static final Pattern FIGURE = Pattern.compile("'[^' ]*[0-9][^' ]*'|[0-9][-0-9,.]*");
@@ -99,7 +102,27 @@ public final class ImportWarnings {
         .values()
         .forEach(
             said -> warnings.addAll(said.size() <= LISTED_ALIKE ? said : List.of(asOne(said))));
+    warnings.addAll(ofProducts(TapeProduct.of(files)));
     return warnings;
+  }
+
+  /** One for all the files, so that a loan on twelve tapes counts once. */
+  private static List<Warning> ofProducts(List<TapeProduct> products) {
+    List<TapeProduct> unknown = products.stream().filter(each -> !each.recognised()).toList();
+    if (unknown.isEmpty()) {
+      return List.of();
+    }
+    List<String> names =
+        unknown.stream().map(each -> Refusal.quote(each.product())).distinct().toList();
+    return List.of(
+        FileMessage.PRODUCTS_UNKNOWN.say(
+            String.join(", ", names.subList(0, Math.min(names.size(), PRODUCTS_NAMED)))
+                + (names.size() > PRODUCTS_NAMED
+                    ? " and " + (names.size() - PRODUCTS_NAMED) + " more"
+                    : ""),
+            Refusal.quote(unknown.get(0).column()),
+            Slot.loans(unknown.stream().mapToLong(TapeProduct::loans).sum()),
+            Slot.balance(unknown.stream().mapToDouble(TapeProduct::balance).sum())));
   }
 
   /** In the words of the file that it touches most rows of, or else the first by name. */

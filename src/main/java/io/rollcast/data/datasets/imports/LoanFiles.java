@@ -186,6 +186,9 @@ public final class LoanFiles {
       if (questions.stop(sink.skipsBadRows())) {
         throw refusal(questions, mapping, tapes(bySource).toList());
       }
+      Precedent surveyed =
+          tapes(bySource).map(TapeTable::readings).reduce(precedent, Precedent::after, (a, b) -> b);
+      tapes(bySource).forEach(tape -> tape.heedHoldings(surveyed));
       passes.nextEndsAt(1);
       List<FileReading> readings = new ArrayList<>();
       for (int i = 0; i < bySource.size(); i++) {

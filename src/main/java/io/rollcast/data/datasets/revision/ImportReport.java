@@ -1,6 +1,8 @@
 package io.rollcast.data.datasets.revision;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.rollcast.data.datasets.formats.FileReading;
+import io.rollcast.data.datasets.formats.TapeProduct;
 import io.rollcast.engine.warning.Warning;
 import io.rollcast.platform.warnings.Book;
 import io.rollcast.platform.warnings.Ranked;
@@ -29,6 +31,11 @@ public record ImportReport(
     @Nullable Readiness readiness,
     Quality quality)
     implements Ranked {
+  @JsonProperty(access = JsonProperty.Access.READ_ONLY)
+  public List<TapeProduct> products() {
+    return TapeProduct.of(files);
+  }
+
   @Override
   public List<RankedWarning> rankedWarnings() {
     Book book =

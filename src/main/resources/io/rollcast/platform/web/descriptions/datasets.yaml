@@ -186,6 +186,10 @@ Mapping: &mapping
   exitCodes: >-
     For each value of the exit column, its meaning: `prepaid`, `refinanced`, `moved`, `matured`, `default`,
     `repurchased`, `sold`, `removed`, or `none`.
+  classCodes: >-
+    For each product, call code or collateral code, its loans' class: `first-lien`, `junior-lien`, `home-equity-line`,
+    `other-real-estate`, `vehicle`, `consumer` or `commercial`. Write `Column=code` where two columns share a code, and
+    `(blank)` for rows that have none.
   units: >-
     For each field, the unit that the tape writes it in: `percent`, `fraction` or `basis-points`; `ones`, `thousands` or
     `cents`; `months` or `years`. `loss` may be `fraction-of-balance`.
@@ -229,7 +233,19 @@ ImportPreview:
     and any other question is an error.
   mapping: A mapping with a place for the answer to each question; null if nothing is asked.
   rankedWarnings: $rankedWarnings
+  products: >-
+    Every product in the whole of the files, with its class, those not recognised first. Empty while a question stops the reading.
   samples: The first rows of up to 24 tapes, as they are written.
+
+TapeProduct:
+  _: One value of a tape's product column. A product whose loans are of several classes has an entry for each.
+  column: The column that names it.
+  product: The value as the file writes it; `(blank)` for none, and `(others)` for those after the first 2,000.
+  loanClass: The class that its loans are given.
+  recognised: False if the class is only assumed. The mapping's `classCodes` settles it.
+  month: The files' last month, as YYYY-MM; null for a static file.
+  loans: The number of its loans on the book in that month.
+  balance: What they owe then, in dollars, with any part that was sold.
 
 TapeSample:
   _: A tape's first rows as they are written, for a person who must say what its columns are.
@@ -257,6 +273,8 @@ FileReading:
     passed over.
   rows: The number of rows read as records.
   badRows: The number of rows that could not be read.
+  products: >-
+    Every product in a tape, with its class; absent if it names none.
   layout: >-
     For an agency's file: which of its layouts it has.
   sheet: >-
@@ -280,6 +298,9 @@ ColumnReading:
     How its values were read: the form of its dates, its decimal mark, or `text`. Absent where there was no choice.
   unit: The unit that its values were taken to be in, such as `percent` or `days`; absent where there was no choice.
   why: Why it is used so, in words.
+  gives: >-
+    The fields that it helps to give, whatever its `use`: `loanClass`, `holding`, `ownedShare`, `guaranteedShare`,
+    `guarantor` or `foreclosure`. Absent if none.
   words: >-
     For a status or exit column: each distinct word in the whole file, up to 200.
 
@@ -298,6 +319,8 @@ ImportReport:
     For a withdrawal: the import that it took out, by its revision. Null for an import.
   files: How each file, sheet or member of an archive was read.
   rows: What became of the rows of these files.
+  products: >-
+    Every product in these files, with its class, those not recognised first. Empty if they name none.
   loans: The number of loans with history in the whole dataset, after this import.
   loanMonths: The number of records in the whole dataset after this import, each one loan in one month (or quarter).
   firstMonth: The whole dataset's earliest month, as YYYY-MM; null if it has no history.

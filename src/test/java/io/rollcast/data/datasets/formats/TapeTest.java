@@ -76,7 +76,7 @@ F,2023-01,D90,09
     assertThat(
             read("id,month,status,dpd\nA,2023-01,Current,45\nB,2023-01,Foreclosure,200\n")
                 .described())
-        .containsExactly("A 2023-01 daysPastDue=45", "B 2023-01 daysPastDue=200");
+        .containsExactly("A 2023-01 daysPastDue=45", "B 2023-01 daysPastDue=200 foreclosure=1");
     assertRefused(() -> read("id,month,status\nA,2023-01,Foreclosure\n"), "bad-row", "statusCodes");
     assertRefused(() -> read("id,month,status\nA,2023-01,1\n"), "bad-row", "statusCodes");
   }

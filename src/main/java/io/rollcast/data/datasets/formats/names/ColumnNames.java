@@ -104,7 +104,9 @@ public final class ColumnNames {
 
   static {
     for (Target target : Target.ALL) {
-      MATCHES.put(key(target.key()), new Match(target, 0, true));
+      if (!target.isNature()) {
+        MATCHES.put(key(target.key()), new Match(target, 0, true));
+      }
     }
     for (String line : TABLE.lines().toList()) {
       List<String> words = List.of(line.split(" ", -1));

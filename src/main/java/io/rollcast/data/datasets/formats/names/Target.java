@@ -24,6 +24,13 @@ public record Target(String key, @Nullable Field field) {
   public static final Target EXIT = new Target("exit", null);
   static final Target PREPAID_FLAG = new Target("prepaidFlag", null);
   public static final Target DEFAULT_FLAG = new Target("defaultFlag", null);
+
+  /** With the fields of {@link #isNature}: other ways to say the same. */
+  public static final Target HELD_FOR_SALE = new Target("heldForSale", null);
+
+  public static final Target SOLD_SHARE = new Target("soldShare", null);
+  public static final Target GUARANTEED_BALANCE = new Target("guaranteedBalance", null);
+
   public static final Target CO_BORROWER_SCORE = new Target("coBorrowerCreditScore", null);
 
   /** Those that are no field are read in this order, after the fields. */
@@ -42,6 +49,9 @@ public record Target(String key, @Nullable Field field) {
                   DEFAULT_FLAG,
                   CHARGE_OFF_DATE,
                   PAYOFF_DATE,
+                  HELD_FOR_SALE,
+                  SOLD_SHARE,
+                  GUARANTEED_BALANCE,
                   CO_BORROWER_SCORE),
               Field.REPORTED.stream().map(Target::of))
           .toList();
@@ -52,6 +62,19 @@ public record Target(String key, @Nullable Field field) {
 
   public static @Nullable Target of(String key) {
     return ALL.stream().filter(target -> target.key.equals(key)).findFirst().orElse(null);
+  }
+
+  /**
+   * Whether it says what a row is. Several columns may give such a field together, so no name is
+   * matched to it here, and only a mapping gives it one column.
+   */
+  public boolean isNature() {
+    return field == null
+        ? equals(HELD_FOR_SALE) || equals(SOLD_SHARE) || equals(GUARANTEED_BALANCE)
+        : switch (field) {
+          case LOAN_CLASS, HOLDING, OWNED_SHARE, GUARANTOR, FORECLOSURE -> true;
+          default -> false;
+        };
   }
 
   public boolean isStatus() {

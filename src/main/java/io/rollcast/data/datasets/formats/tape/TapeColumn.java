@@ -105,7 +105,8 @@ abstract class TapeColumn {
         form(),
         unit(),
         why,
-        words());
+        words(),
+        null);
   }
 
   /** Puts a doubt about this column to the sender; see {@link Questions#ask}. */

@@ -33,18 +33,22 @@ final class TapeColumns {
    */
   final List<TapeColumn> all = new ArrayList<>();
 
+  final NatureColumns nature;
+
   private final TapeHeader found;
   private final Mapping mapping;
 
   TapeColumns(TapeHeader found, Mapping mapping, Precedent precedent) {
     this.found = found;
     this.mapping = mapping;
+    nature = new NatureColumns(found, mapping);
     Stream.concat(
             Field.REPORTED.stream().map(Target::of),
             Target.ALL.stream().filter(target -> target.field() == null))
         .filter(
             target ->
                 found.columnOf(target) >= 0
+                    && !target.isNature()
                     && !List.of(Target.LOAN_ID, Target.LOAN_SUFFIX, Target.YEAR).contains(target))
         .forEach(target -> all.add(reader(target)));
     List<String> keys = found.header().names().stream().map(ColumnNames::key).toList();
@@ -67,7 +71,7 @@ final class TapeColumns {
 
   private static boolean isContractDetail(ColumnNames.Match match) {
     Field field = match.target().field();
-    return field != null && field.isContractDetail();
+    return match.target().isNature() || (field != null && field.isContractDetail());
   }
 
   private TapeColumn reader(Target target) {
@@ -93,6 +97,7 @@ final class TapeColumns {
   }
 
   void see(Row row) {
+    nature.see(row);
     for (TapeColumn column : all) {
       if (row.lacks(column.index)
           || (column instanceof AttributeColumn own && own.seeBare(row.bare(own.index)))) {
@@ -132,6 +137,7 @@ final class TapeColumns {
             warnings,
             questions);
     all.forEach(column -> column.settle(context));
+    nature.settle(context);
   }
 
   void warn(boolean hasHistory, List<Warning> warnings) {
@@ -178,7 +184,9 @@ final class TapeColumns {
                   null,
                   null,
                   why,
+                  null,
                   null));
+      readings.set(i, readings.get(i).giving(nature.gives(i)));
     }
     return readings;
   }

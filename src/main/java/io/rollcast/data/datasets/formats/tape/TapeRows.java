@@ -87,6 +87,7 @@ final class TapeRows {
       feed.set(Field.MONTHS_DELINQUENT, 0);
     }
     ExitDateColumn.settleChargeOff(record);
+    columns.nature.read(row, feed);
     return true;
   }
 

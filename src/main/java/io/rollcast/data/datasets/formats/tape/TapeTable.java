@@ -6,6 +6,7 @@ import io.rollcast.data.datasets.formats.Mapping;
 import io.rollcast.data.datasets.formats.Precedent;
 import io.rollcast.data.datasets.formats.Questions;
 import io.rollcast.data.datasets.formats.RecordFeed;
+import io.rollcast.data.datasets.formats.RecordSink;
 import io.rollcast.data.datasets.formats.TapeSample;
 import io.rollcast.data.datasets.formats.names.ColumnNames;
 import io.rollcast.data.datasets.formats.names.Target;
@@ -205,7 +206,19 @@ public final class TapeTable implements LoanFileTable {
         .forEach(column -> feed.expectAttribute(column.name));
     feed.run(table, table.name(), progress, row -> rows.read(row, feed));
     columns.warn(hasHistory, feed.warnings());
-    return reading(feed);
+    if (feed.stoppedShort() && columns.nature.listsProducts()) {
+      // A preview reads the first rows, and lists the products of them all.
+      RecordFeed counting = new RecordFeed(RecordSink.NOWHERE, Long.MAX_VALUE);
+      columns.nature.countAfresh();
+      counting.run(table, table.name(), ReadProgress.NONE, row -> rows.read(row, counting));
+    }
+    columns.nature.warn(feed.warnings());
+    return reading(feed).listing(columns.nature.products());
+  }
+
+  /** Takes the columns that have given a loan's holding, on this tape or another. */
+  public void heedHoldings(Precedent precedent) {
+    columns.nature.heedHoldings(precedent.holdings());
   }
 
   /** How the tape is read, with the rows that a feed has taken. */
