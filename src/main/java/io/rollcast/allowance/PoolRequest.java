@@ -66,7 +66,9 @@ public record PoolRequest(
     }
   }
 
-  public LoanFilter conditions() {
+  public LoanFilter conditions() { return conditions(filter); }
+
+ static LoanFilter conditions(@Nullable Map<String, TrainingRequest.Condition> filter) {
     LoanFilter all = LoanFilter.ALL;
     for (var each :
         Objects.requireNonNullElse(filter, Map.<String, TrainingRequest.Condition>of())

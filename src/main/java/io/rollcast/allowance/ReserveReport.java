@@ -1,5 +1,8 @@
 package io.rollcast.allowance;
 
+import io.rollcast.engine.loan.Field;
+import io.rollcast.platform.StoredJson;
+import io.rollcast.data.loans.LoanInput;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.book.Exclusion;
@@ -63,8 +66,7 @@ public record ReserveReport(
     @Nullable SeverityFit severityFit,
     List<ReserveResult.AppliedAdjustment> adjustments,
     Reconciliation reconciliation,
-    List<Exclusion> excluded,
-    List<ReserveLine> segments,
+    List<Exclusion> excluded, List<OutOfScopeLine> outOfScope, List<ReserveLine> segments,
     List<ReserveLine> vintages,
     List<ReserveLine> ageing,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<ReserveLine> contracts,
@@ -77,8 +79,7 @@ public record ReserveReport(
     @Schema(requiredProperties = "model") ReserveRequest request) {
 
   /** A run that was stored with no ranking is ranked from its text. */
-  public ReserveReport {
-    if (rankedWarnings == null) {
+  public ReserveReport { outOfScope = Objects.requireNonNullElse(outOfScope, List.of()); if (rankedWarnings == null) {
       rankedWarnings =
           Ranker.of(warnings, book(loans, balance, asOf, pools).withMeasured(Map.of(), excluded));
     }
@@ -105,7 +106,7 @@ public record ReserveReport(
       int forecastMonths,
       double allowance) {}
 
-  /** reportedBalance + derivedBalance - excludedBalance = balance. */
+  /** reportedBalance + derivedBalance - outOfScopeBalance - excludedBalance = balance. */
   public record Reconciliation(
       long loansOnBook,
       double reportedBalance,
@@ -113,12 +114,25 @@ public record ReserveReport(
       long excludedLoans,
       double excludedBalance,
       double balance,
-      @Nullable Double ledgerBalance,
-      @Nullable Double difference) {}
+      @Nullable Double ledgerBalance, @Nullable Double difference, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double outOfScopeBalance, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double comparedBalance) {
+
+    /** The part of the reported balance that the ledger is taken to hold. */
+    public double comparedOrReported() {
+      return Objects.requireNonNullElse(comparedBalance, reportedBalance);
+    }
+  }
 
   /** Whether release 0.1.0 measured it, which took every loan as level-payment, at its balance. */
   public boolean predatesContracts() {
     return contracts == null;
+  }
+
+  /** Its request, under which the loans given to release 0.2.0 or 0.1.0 are read as they were. */
+  ReserveRequest asMeasured() {
+    List<LoanInput> given = request.loans();
+    return given == null || reconciliation.outOfScopeBalance() != null
+        ? request
+        : request.with(Map.of("loans", given.stream().map(loan -> StoredJson.merge(loan, Map.of(Field.EARLIER_RULES.key(), true), LoanInput.class)).toList()));
   }
 
   /** A run of release 0.1.0 was one pool, carried at its balance, with nothing undrawn. */
@@ -180,8 +194,7 @@ public record ReserveReport(
     }
     return new StatedRun(
         Months.parse("asOf", asOf),
-        stated,
-        reconciliation.reportedBalance(),
+        stated, reconciliation.reportedBalance(),
         reconciliation.ledgerBalance());
   }
 

@@ -1,5 +1,6 @@
 package io.rollcast.allowance;
 
+import io.rollcast.modelling.models.TrainingRequest;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.data.loans.LoanInput;
 import io.rollcast.engine.Months;
@@ -29,7 +30,7 @@ public record ReserveRequest(
     @Schema(allowableValues = {"expected-loss", "discounted-cash-flow"}) @Nullable String method,
     @Nullable SeverityChoice severity,
     @Nullable List<PoolRequest> pools,
-    @Nullable List<OwnAllowance> individualAllowances,
+    @Nullable List<Exclude> exclude, @Nullable List<OwnAllowance> individualAllowances,
     @Nullable Double fundingRate,
     @Nullable List<WeightedScenario> scenarios,
     @Nullable Boolean shiftScenario,
@@ -77,6 +78,9 @@ public record ReserveRequest(
 
   /** A segment is fields, written as in groupBy, with the value or band that each must have. */
   public record SegmentSeverity(@Nullable Map<String, String> segment, @Nullable Double severity) {}
+
+  /** Loans to leave out of the allowance, and why. */
+  public record Exclude(@Nullable Map<String, TrainingRequest.Condition> filter, @Nullable String reason) {}
 
   /** One loan's allowance, in currency units, and why. The loan must be on the book. */
   public record OwnAllowance(

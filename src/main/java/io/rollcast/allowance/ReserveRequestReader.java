@@ -1,5 +1,6 @@
 package io.rollcast.allowance;
 
+import io.rollcast.engine.reserve.pool.ExcludedLoans;
 import io.rollcast.data.macro.Scenarios;
 import io.rollcast.data.macro.StoredScenario;
 import io.rollcast.engine.Months;
@@ -44,7 +45,7 @@ public class ReserveRequestReader {
    * A stored run as the engine had it, with the severities and loss rates that were fitted then.
    */
   public Attribution.Side reopen(ReserveReport run) {
-    ReserveRequest pinned = run.request();
+    ReserveRequest pinned = run.asMeasured();
     LoadedInputs loaded = load(pinned);
     return new Attribution.Side(
         spec(pinned, loaded, run),
@@ -92,7 +93,8 @@ public class ReserveRequestReader {
       spec = spec.underIfrs9(staging);
     }
     return spec.withSensitivity(stored == null && Boolean.TRUE.equals(request.sensitivity()))
-        .withIndividualAllowances(
+        .excluding(listed(request.exclude()).stream().map(each -> new ExcludedLoans(PoolRequest.conditions(each.filter()), Objects.requireNonNullElse(each.reason(), ""))).toList())
+.withIndividualAllowances(
             listed(request.individualAllowances()).stream()
                 .map(
                     each ->

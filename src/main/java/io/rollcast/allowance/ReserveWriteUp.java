@@ -1,5 +1,6 @@
 package io.rollcast.allowance;
 
+import io.rollcast.engine.reserve.ScopeLine;
 import io.rollcast.data.datasets.revision.Ledger;
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.data.macro.StoredScenario;
@@ -62,8 +63,8 @@ record ReserveWriteUp(
     ReserveLine total = result.total();
     List<Exclusion> excluded = result.excluded();
     long excludedLoans = excluded.stream().mapToLong(Exclusion::loans).sum();
-    Double ledger = request.ledgerBalance();
-    List<PoolReport> pools = pools(result);
+    List<OutOfScopeLine> outside = result.outOfScope().stream().map(OutOfScopeLine::of).toList();
+ Double ledger = request.ledgerBalance(); List<PoolReport> pools = pools(result);
     SeverityFit fit =
         pools.stream()
             .flatMap(pool -> Stream.ofNullable(pool.severityFit()))
@@ -116,15 +117,14 @@ record ReserveWriteUp(
         fit,
         result.adjustments(),
         new ReserveReport.Reconciliation(
-            total.loans() + excludedLoans,
+            total.loans() + excludedLoans + outside.stream().mapToLong(OutOfScopeLine::wholeLoans).sum(),
             result.reportedBalance(),
             result.derivedBalance(),
             excludedLoans,
             excluded.stream().mapToDouble(Exclusion::balance).sum(),
             total.balance(),
             ledger,
-            ledger == null ? null : Ledger.difference(result.reportedBalance(), ledger)),
-        excluded,
+            ledger == null ? null : Ledger.difference(compared(result), ledger), outside.stream().mapToDouble(OutOfScopeLine::balance).sum(), ledger == null ? null : compared(result)), excluded, outside,
         result.segments(),
         result.vintages(),
         result.ageing(),
@@ -136,6 +136,21 @@ record ReserveWriteUp(
         Reports.loansUrl(ReserveJob.KIND, id),
         "/reserves/" + id + "/workbook",
         request);
+  }
+
+  /**
+   * A ledger's account may hold the whole tape, or only the lender's own loans, or only those
+   * measured. So it is compared with the nearest subtotal on the way from the first to the last.
+   */
+  private double compared(ReserveResult result) {
+    double subtotal = result.reportedBalance();
+    double ledger = Objects.requireNonNullElse(request.ledgerBalance(), subtotal);
+    double nearest = subtotal;
+    for (ScopeLine line : result.outOfScope()) {
+      subtotal -= line.reportedBalance();
+      nearest = Math.abs(subtotal - ledger) < Math.abs(nearest - ledger) ? subtotal : nearest;
+    }
+    return nearest;
   }
 
   private List<PoolReport> pools(ReserveResult result) {
@@ -172,7 +187,8 @@ record ReserveWriteUp(
     warnings.addAll(result.raised(Topic.BALANCES));
     warnings.addAll(
         Ledger.warnings(
-            Months.format(request.month()), result.reportedBalance(), request.ledgerBalance()));
+            Months.format(request.month()), compared(result), request.ledgerBalance()));
+ warnings.addAll(result.raised(Topic.SCOPE));
     warnings.addAll(ofModels(pools, (model, pool) -> caveats(model)));
 
     warnings.addAll(dataset == null ? List.of() : dataset.summary().caveats());
@@ -189,8 +205,7 @@ record ReserveWriteUp(
     warnings.addAll(result.raised(Topic.POOLS));
     warnings.addAll(result.raised(Topic.SCORECARD));
     warnings.addAll(result.raised(Topic.LOANS));
-    boolean noDefaults =
-        result.lossesByYear().stream().allMatch(year -> year.defaultedBalance() == 0);
+    boolean noDefaults = result.total().loans() > 0 && result.lossesByYear().stream().allMatch(year -> year.defaultedBalance() == 0);
     warnings.addAll(
         ofModels(
             pools,

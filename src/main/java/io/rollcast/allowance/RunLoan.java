@@ -1,5 +1,6 @@
 package io.rollcast.allowance;
 
+import io.rollcast.engine.reserve.LoanReserve;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.platform.executor.tables.Csv;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * currency units, and NaN where the run has none.
  *
  * @param loanId empty for a loan that was given without one
+ * @param pool empty for a loan that is out of scope
  * @param excluded why it has no allowance; null if it has one
  * @param method null if it is excluded
  * @param stage 0 under CECL
@@ -62,7 +64,7 @@ public record RunLoan(
     }
     // Release 0.1.0 had no column for its one pool or its method, and took cost to be the balance.
     List<PoolReport> all = run.poolsOrWholeBook();
-    Map<String, String> pools = new HashMap<>(Map.of("", all.get(0).name()));
+    Map<String, String> pools = new HashMap<>(run.pools() == null ? Map.of("", all.get(0).name()) : Map.of());
     all.forEach(pool -> pools.put(Csv.cell(pool.name()), pool.name()));
     return row -> {
       String id = row.text("loanId");
@@ -86,6 +88,11 @@ public record RunLoan(
           row.given("warnings"),
           row);
     };
+  }
+
+  /** Whether the run's allowance is not meant to cover it, or has no loss rate for it. */
+  public boolean outOfScope() {
+    return pool.equals(LoanReserve.Excluded.NO_POOL);
   }
 
   /**

@@ -80,6 +80,11 @@ public final class LoanFilter implements Serializable {
     return new LoanFilter(Stream.concat(conditions.stream(), Stream.of(next)).toList());
   }
 
+  /** Whether it has a condition on a field. */
+  public boolean reads(String field) {
+    return conditions.stream().anyMatch(each -> each.field.equals(field));
+  }
+
   public boolean passesAll() {
     return conditions.isEmpty();
   }

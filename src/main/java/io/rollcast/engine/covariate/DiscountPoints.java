@@ -29,7 +29,7 @@ final class DiscountPoints {
           (loan, index) -> loan.history().number(Field.CREDIT_SCORE, index) / 100,
           (loan, index) -> loan.history().number(Field.ORIGINAL_LTV, index) / 10,
           (loan, index) -> loan.term(index) / 120,
-          (loan, index) -> Math.log(loan.history().number(Field.ORIGINAL_BALANCE, index)));
+          (loan, index) -> Math.log(loan.wholeOriginalBalance(index)));
 
   private static final int COUNT = REGRESSORS.size();
 

@@ -39,6 +39,19 @@ public final class LoanFacts extends DerivedHistory {
     }
   }
 
+  /** The part of the whole loan that a record's amounts are. Risk follows the whole loan's size. */
+  double share(int index) {
+    return original == null ? history().share(index) : original.share();
+  }
+
+  double wholeBalance(int index) {
+    return balance(index) / share(index);
+  }
+
+  double wholeOriginalBalance(int index) {
+    return history().number(Field.ORIGINAL_BALANCE, index) / share(index);
+  }
+
   public Region region(int index) {
     return region[index];
   }

@@ -37,6 +37,25 @@ public record LoanMonth(LoanFacts loan, int index) {
     return Objects.requireNonNullElse(loan.original, this);
   }
 
+  /** The lender's part of the loan; see {@link LoanHistory#owned}. */
+  public LoanMonth owned() {
+    return loan.history().isParticipated() ? in(loan.history().owned()) : this;
+  }
+
+  /** The loan as its borrower has it. */
+  public LoanMonth whole() {
+    return loan.history().share(index) < 1 ? in(loan.history().whole()) : this;
+  }
+
+  private LoanMonth in(LoanHistory history) {
+    return new LoanMonth(new LoanFacts(history, region().whole()), index);
+  }
+
+  /** The part of the whole loan that its amounts are. */
+  public double share() {
+    return loan.share(index);
+  }
+
   public int month() {
     return loan.history().month(index);
   }

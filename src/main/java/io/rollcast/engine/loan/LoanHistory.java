@@ -42,6 +42,9 @@ public final class LoanHistory {
   /** By record, the index of the exit that the loan has left by; -1 while it is on the book. */
   private final int[] exits;
 
+  /** Null unless this is {@link #owned}. */
+  private final @Nullable Participation participation;
+
   /**
    * Assembles a history.
    *
@@ -67,6 +70,7 @@ public final class LoanHistory {
       int yearStart,
       Map<Integer, Ending> inferredExits) {
     this.inferredExits = inferredExits;
+ participation = null;
     List<HistorySegment> stored =
         inferredExits.isEmpty()
             ? reported
@@ -147,6 +151,48 @@ public final class LoanHistory {
     disjoint = !parted;
   }
 
+  private LoanHistory(LoanHistory whole) {
+    loanId = whole.loanId;
+    step = whole.step;
+    origination = whole.origination;
+    months = whole.months;
+    segments = whole.segments;
+    offsets = whole.offsets;
+    traits = whole.traits;
+    flags = whole.flags;
+    disjoint = whole.disjoint;
+    reportedMonthly = whole.reportedMonthly;
+    reportedStanding = whole.reportedStanding;
+    inferredExits = whole.inferredExits;
+    exits = whole.exits;
+    participation = Participation.in(whole);
+  }
+
+  /** Whether any record gives part of the loan to another lender. */
+  public boolean isParticipated() {
+    for (int i = 0; i < size() && mayHave(Field.OWNED_SHARE); i = endOfRun(i)) {
+      if (number(Field.OWNED_SHARE, i) < 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The same records, with each {@link #number} of money at the lender's part of the loan. */
+  public LoanHistory owned() {
+    return participation == null && isParticipated() ? new LoanHistory(this) : this;
+  }
+
+  /** As it was reported. */
+  public LoanHistory whole() {
+    return participation == null ? this : participation.whole();
+  }
+
+  /** The part of the whole loan that a record's balance is: 1 unless this is {@link #owned}. */
+  public double share(int index) {
+    return participation == null ? 1 : participation.share(index);
+  }
+
   /** A monthly history from records in order of month. */
   public static LoanHistory of(List<LoanRecord> records) {
     return new LoanHistory(records.get(0).loanId(), 1, HistorySegment.cut(records, 1));
@@ -184,6 +230,9 @@ public final class LoanHistory {
   public double number(Field field, int index) {
     if (!mayHave(field)) {
       return Double.NaN;
+    }
+    if (participation != null) {
+      return participation.number(field, index);
     }
     return field.isMonthly()
         ? segments[index].value(field, offsets[index])

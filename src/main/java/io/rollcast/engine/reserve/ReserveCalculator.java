@@ -1,5 +1,8 @@
 package io.rollcast.engine.reserve;
 
+import io.rollcast.engine.reserve.pool.OutOfScope;
+import io.rollcast.engine.covariate.LoanMonth;
+import io.rollcast.engine.book.Placement;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.book.BookEntry;
@@ -67,7 +70,7 @@ public final class ReserveCalculator {
     ReserveSums sums =
         book.parts()
             .sum(
-                (part, site) -> new ReservePass(plan).measure(part, sink.open(site), site),
+                (part, site) -> new ReservePass(plan, sink.open(site)).measure(part, site),
                 ReserveSums::merge,
                 rest.part(scoring / work, measured).named("Measuring loans"));
     ReserveResult.requireSound(plan, sums);
@@ -157,14 +160,23 @@ public final class ReserveCalculator {
             pools,
             id -> null,
             loan -> found.add(LoanCashFlows.of(loan, pools, forecast, part.month())),
-            (left, pool) -> {
-              throw new Refusal(
-                  "loan-excluded",
-                  "The loan " + left.reason() + ", so the run has no cash flows for it.");
-            },
-            warning -> {})
+            new PoolSorter.Unmeasured() {
+              @Override
+              public void leftOut(Placement.Excluded loan, int pool) {
+                throw noCashFlows(loan.reason());
+              }
+
+              @Override
+              public void outOfScope(LoanMonth loan, OutOfScope why) {
+                throw noCashFlows(ReservePass.isOutOfScope(why));
+              }
+            })
         .sort(alone, Progress.NONE);
     return found;
+  }
+
+  private static Refusal noCashFlows(String reason) {
+    return new Refusal("loan-excluded", "The loan " + reason + ", so the run has no cash flows for it.");
   }
 
   private PreparedPools prepare(LoanBook book, ForecastPaths forecast) {

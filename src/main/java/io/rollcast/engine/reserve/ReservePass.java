@@ -1,5 +1,7 @@
 package io.rollcast.engine.reserve;
 
+import io.rollcast.engine.reserve.pool.OutOfScope;
+import io.rollcast.engine.reserve.pool.Scope;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.book.LoanBook;
@@ -43,7 +45,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Measures one partition's loans: each allowance into the sink, and all into sums. */
-final class ReservePass {
+final class ReservePass implements PoolSorter.Unmeasured {
   /** All that is settled before any loan is measured. It goes with each task. */
   record Plan(
       ReserveSpec spec,
@@ -68,10 +70,12 @@ final class ReservePass {
   /** Whether typical values stand in for unknown ones, so that every warning gives its balance. */
   private final boolean fromReference;
 
-  private final ReserveSums sums;
+  private final Scope scope;
+ private final LoanSink.Rows<LoanReserve> rows;
+ private final List<Warning> aboutWhatWasGiven = new ArrayList<>();
+ private final ReserveSums sums;
 
-  ReservePass(Plan plan) {
-    this.plan = plan;
+ ReservePass(Plan plan, LoanSink.Rows<LoanReserve> rows) { this.plan = plan; this.rows = rows; scope = plan.pools.scope();
     pools = plan.pools.pools();
     fromReference =
         pools.stream()
@@ -91,7 +95,7 @@ final class ReservePass {
     sums = new ReserveSums(plan.forecast.paths().size(), pools.size());
   }
 
-  ReserveSums measure(LoanBook.Part part, LoanSink.Rows<LoanReserve> rows, Partitions.Site site) {
+  ReserveSums measure(LoanBook.Part part, Partitions.Site site) {
     PortfolioReserve reserve =
         new PortfolioReserve(
             measures,
@@ -104,13 +108,11 @@ final class ReservePass {
             });
     StillCheck.Sample sample = plan.check == null ? null : plan.check.sample(plan.pools, site);
     Consumer<Assigned> measured = reserve::add;
-    List<Warning> aboutWhatWasGiven = new ArrayList<>();
     new PoolSorter(
             plan.pools,
             loanId -> null,
             sample == null ? measured : measured.andThen(sample::offer),
-            (left, pool) -> rows.add(leaveOut(left, pool)),
-            aboutWhatWasGiven::add)
+            this)
         .sort(part, site.progress());
     reserve.finish();
     rows.finish();
@@ -139,6 +141,7 @@ final class ReservePass {
     if (plan.spec.staging == null) {
       sums.chargeOffsDue.add(loan, measure);
     }
+ sums.scope.measure(loan.position(), method != null);
     for (PortfolioReserve.EconomicPath path : plan.forecast.paths()) {
       loan.position().indexSeries(path.outlook()).ifPresent(sums.indexSeries::add);
     }
@@ -227,33 +230,61 @@ final class ReservePass {
     return pool;
   }
 
-  private LoanReserve leaveOut(Placement.Excluded left, int pool) {
-    String loanId = left.loan().loan().history().loanId();
+  @Override
+  public void leftOut(Placement.Excluded left, int pool) {
+    double balance = withNoAllowance(left.loan(), left.reason(), pools.get(pool).name());
+    sums.exclusions.addUnlessLive(left);
+    enter(left.loan(), pool).excluded.add(1, DerivedHistory.orElse(balance, 0), 0, 0, 0);
+  }
+
+  @Override
+  public void outOfScope(LoanMonth loan, OutOfScope why) {
+    withNoAllowance(loan, isOutOfScope(why), LoanReserve.Excluded.NO_POOL);
+    sums.scope.leaveOut(why, loan, 1, plan.asOf);
+  }
+
+  @Override
+  public void aboutWhatWasGiven(Warning warning) {
+    aboutWhatWasGiven.add(warning);
+  }
+
+  /** Completes "The loan ...". */
+  static String isOutOfScope(OutOfScope why) {
+    return "is out of scope (" + why.reason() + ")";
+  }
+
+  /** Lists a loan, and returns its balance. */
+  private double withNoAllowance(LoanMonth loan, String reason, String pool) {
+    String loanId = loan.loan().history().loanId();
     if (plan.pools.individual().containsKey(loanId)) {
       throw new Refusal(
           "invalid-individual-allowance",
           "The loan "
               + Refusal.quote(loanId)
               + " "
-              + left.reason()
+              + reason
               + ", so it cannot be given an allowance. Correct its record.");
     }
-    sums.exclusions.addUnlessLive(left);
-    double balance = count(left.loan());
-    enter(left.loan(), pool).excluded.add(1, DerivedHistory.orElse(balance, 0), 0, 0, 0);
-    return new LoanReserve.Excluded(
-        loanId,
-        pools.get(pool).name(),
-        Double.isNaN(balance) ? null : balance,
-        "The loan " + left.reason() + ".");
+    double balance = count(loan);
+    rows.add(
+        new LoanReserve.Excluded(
+            loanId, pool, Double.isNaN(balance) ? null : balance, "The loan " + reason + "."));
+    return balance;
   }
 
-  /** Counts a loan's balance toward the reconciliation, and returns it. */
+  /** Counts the whole loan toward the reconciliation, and returns the balance that is owned. */
   private double count(LoanMonth at) {
     double balance = at.loan().balance(at.index());
-    sums.reportedBalance +=
-        at.month() == plan.asOf ? DerivedHistory.orElse(at.number(Field.BALANCE), 0) : 0;
-    sums.bookBalance += DerivedHistory.orElse(balance, 0);
+    double reported = at.loan().history().whole().number(Field.BALANCE, at.index());
+    sums.reportedBalance += at.month() == plan.asOf ? DerivedHistory.orElse(reported, 0) : 0;
+    sums.bookBalance +=
+        balance == reported * at.share()
+            ? reported
+            : DerivedHistory.orElse(balance / at.share(), 0);
+    if (at.share() < 1) {
+      sums.scope.leaveOut(OutOfScope.SHARE_SOLD, at, 1 / at.share() - 1, plan.asOf);
+    }
+    sums.scope.match(scope.exclusions(), at);
     return balance;
   }
 }

@@ -1,5 +1,6 @@
 package io.rollcast.engine.reserve;
 
+import io.rollcast.engine.reserve.pool.OutOfScope;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
@@ -48,9 +49,9 @@ public final class ReserveResult {
     SEVERITY_FIT,
     METHOD,
     POOLS,
-    SCORECARD,
-    LOANS
-  }
+    SCORECARD, LOANS,
+ /** What is left out, and what kind of loan the rest were taken to be. */
+ SCOPE }
 
   /** The modelled allowance if the scenario were certain. */
   public record ScenarioAllowance(
@@ -98,12 +99,12 @@ public final class ReserveResult {
   }
 
   /**
-   * Refuses a book with no loan measured, a named loan missing, or an allowance that is too low.
+   * Refuses a book with no loan measured (unless all are out of scope), a named loan missing, or an allowance that is too low.
    */
   static void requireSound(ReservePass.Plan plan, ReserveSums sums) {
     ReserveLine total = sums.breakdowns.total();
     List<Exclusion> excluded = sums.exclusions.list();
-    if (total.loans() == 0) {
+    if (total.loans() == 0 && (!excluded.isEmpty() || sums.scope.lines().stream().allMatch(line -> line.why().equals(OutOfScope.SHARE_SOLD)))) {
       throw new Refusal(
           "empty-portfolio",
           "No loan can be reserved for in "
@@ -318,7 +319,12 @@ public final class ReserveResult {
     return sums.exclusions.list();
   }
 
-  /** The sum of the balances reported for the book's month, the excluded loans' too. */
+  /** What the allowance is not meant to cover, or has no loss rate for, by reason. */
+  public List<ScopeLine> outOfScope() {
+    return sums.scope.lines();
+  }
+
+  /** The sum of all the balances reported for the book's month, measured or not. */
   public double reportedBalance() {
     return sums.reportedBalance;
   }
@@ -335,7 +341,9 @@ public final class ReserveResult {
 
   /** For each kind of warning that is about single loans, those that it touches. */
   public Map<Kind, Touched> touched() {
-    return sums.warnings.byKind();
+    Map<Kind, Touched> all = sums.scope.touched();
+ sums.warnings.byKind().forEach((kind, loans) -> all.merge(kind, loans, Touched::plus));
+ return all;
   }
 
   public List<String> warnings(Topic topic) {
@@ -360,6 +368,7 @@ public final class ReserveResult {
       case METHOD -> byPool(p -> pools.get(p).warnings(plan.asOf(), plan.spec().staging != null));
       case POOLS -> byPool(p -> sums.pools.get(p).warnings(pools.get(p).pool(), filters.get(p)));
       case LOANS -> sums.loanWarnings(pools);
+ case SCOPE -> sums.scope.warnings(plan.pools());
     };
   }
 

@@ -1,5 +1,6 @@
 package io.rollcast.engine.reserve;
 
+import io.rollcast.engine.reserve.pool.ExcludedLoans;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.covariate.Covariate;
@@ -29,6 +30,7 @@ public final class ReserveSpec implements Serializable {
   private static final int MAX_ADJUSTMENTS = 100;
   public static final int MAX_POOLS = 50;
   private static final int MAX_INDIVIDUAL = 5000;
+ private static final int MAX_EXCLUSIONS = 50;
 
   private final ReserveMethod method;
   private final EconomicForecast forecast;
@@ -38,6 +40,7 @@ public final class ReserveSpec implements Serializable {
   List<String> groupBy = List.of();
   List<Pool> pools = List.of();
   List<IndividualAllowance> individual = List.of();
+ private List<ExcludedLoans> excluded = List.of();
   @Nullable Scorecard scorecard;
   @Nullable Staging staging;
   boolean sensitivity;
@@ -54,7 +57,7 @@ public final class ReserveSpec implements Serializable {
     copy.adjustments = adjustments;
     copy.groupBy = groupBy;
     copy.pools = pools;
-    copy.individual = individual;
+    copy.individual = individual; copy.excluded = excluded;
     copy.scorecard = scorecard;
     copy.staging = staging;
     copy.sensitivity = sensitivity;
@@ -89,6 +92,12 @@ public final class ReserveSpec implements Serializable {
       }
     }
     return with(copy -> copy.pools = List.copyOf(all));
+  }
+
+  /** A loan that several take is listed under the first. */
+  public ReserveSpec excluding(List<ExcludedLoans> all) {
+    Require.between("The number of exclusions", all.size(), 0, MAX_EXCLUSIONS);
+    return with(copy -> copy.excluded = List.copyOf(all));
   }
 
   /** Each loan must be on the book. */
@@ -174,9 +183,7 @@ public final class ReserveSpec implements Serializable {
         paths.longRun() == null ? 0 : DerivedHistory.orElse(paths.longRun().housePriceGrowth(), 0);
     return PreparedPools.of(
         method,
-        all,
-        individual,
-        attributes,
+        all, individual, excluded, attributes,
         accruedInterest,
         staging == null ? null : new Stager(staging, attributes, growth));
   }

@@ -37,6 +37,7 @@ final class ReserveSums implements Serializable {
   final Exclusions exclusions = new Exclusions();
   final WarningTally warnings = new WarningTally();
   final ChargeOffsDue chargeOffsDue = new ChargeOffsDue();
+  final ScopeSums scope = new ScopeSums();
 
   /** By pool, its severity's segments that hold any loan, by their place in the spec. */
   final List<BitSet> usedSeverities;
@@ -162,7 +163,7 @@ final class ReserveSums implements Serializable {
 
   void merge(ReserveSums next) {
     breakdowns.merge(next.breakdowns);
-    exclusions.merge(next.exclusions);
+    exclusions.merge(next.exclusions); scope.merge(next.scope);
     warnings.merge(next.warnings);
     chargeOffsDue.merge(next.chargeOffsDue);
     for (int p = 0; p < pools.size(); p++) {

@@ -116,9 +116,7 @@ public record Attribution(Side opening, Side closing) {
       new PoolSorter(
               pools,
               loanId -> view == View.TODAY ? null : openingPool(loanId),
-              add,
-              (left, pool) -> {},
-              warning -> {})
+              add, PoolSorter.Unmeasured.IGNORED)
           .sort(new LoanBook.Part(part.month(), loans, part.entries()), site.progress());
       reserve.finish();
       return sums;

@@ -92,6 +92,10 @@ public record PreparedMethod(
         : severity.fit.model();
   }
 
+  public boolean hasGivenSeverity() {
+    return severity.fit == null && !severity.awaitsFit();
+  }
+
   /** Null where the severity was given. */
   public @Nullable SeverityFit fit() {
     return severity.fit;

@@ -29,8 +29,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts each loan on a book in its pool, and in a state of that pool's model. Not public API. */
 public final class PoolSorter {
-  private final PreparedPools run;
-  private final List<LoanFilter.Matcher> filters;
+  /** Hears of all but the loans that are measured. */
+  public interface Unmeasured {
+
+    Unmeasured IGNORED = new Unmeasured() {};
+
+    /** A loan that belongs in a pool, and cannot be measured there. */
+    default void leftOut(Placement.Excluded loan, int pool) {}
+
+    default void outOfScope(LoanMonth loan, OutOfScope why) {}
+
+    default void aboutWhatWasGiven(Warning warning) {}
+  }
+
+  private final PreparedPools run; private final Scope scope;
   private final List<LoanMeasure> measures;
   private final TransitionModel statusOnly;
 
@@ -39,35 +51,30 @@ public final class PoolSorter {
 
   private final Function<String, @Nullable Integer> heldIn;
   private final Consumer<Assigned> measured;
-  private final ObjIntConsumer<Placement.Excluded> left;
-  private final Consumer<Warning> aboutWhatWasGiven;
+  private final Unmeasured others;
 
   /**
-   * Hands each loan to one of two consumers, by whether it can be measured.
+   * Hands each loan on, at the lender's part of it.
    *
    * @param heldIn by id, a pool to keep a loan in whatever the filters say
-   * @param left also gets the loan's pool
+   
    */
   public PoolSorter(
       PreparedPools run,
       Function<String, @Nullable Integer> heldIn,
       Consumer<Assigned> measured,
-      ObjIntConsumer<Placement.Excluded> left,
-      Consumer<Warning> aboutWhatWasGiven) {
+      Unmeasured others) {
     this.run = run;
     this.heldIn = heldIn;
     this.measured = measured;
-    this.left = left;
-    this.aboutWhatWasGiven = aboutWhatWasGiven;
-    filters = run.filters();
+    this.others = others; scope = run.scope();
     measures = run.measures();
     StateScheme scheme = run.placing().scheme();
     statusOnly =
         new StatusOnly(
             SchemeKind.delinquency(scheme.defaultAtMonths(), scheme.repurchasesPrepaid()),
             run.placing().stepMonths());
-    for (int pool = 0; pool < filters.size(); pool++) {
-      PreparedMethod modelled = run.pools().get(pool).modelled();
+    for (int pool = 0; pool < run.pools().size(); pool++) { PreparedMethod modelled = run.pools().get(pool).modelled();
       if (modelled != null && !modelled.model().equals(run.placing())) {
         otherModels.put(pool, modelled.model());
       }
@@ -99,6 +106,11 @@ public final class PoolSorter {
         first instanceof Placement.InState placed
             ? placed.loan()
             : ((Placement.Excluded) first).loan();
+    OutOfScope outside = scope.outside(at);
+    if (outside != null) {
+      others.outOfScope(at.owned(), outside);
+      return;
+    }
     int pool = poolOf(at);
     boolean named = run.individual().containsKey(at.loan().history().loanId());
     boolean modelled = !named && run.pools().get(pool).modelled() != null;
@@ -108,14 +120,13 @@ public final class PoolSorter {
     TransitionModel model = Objects.requireNonNullElse(other, run.placing());
     Placement placement = other == null ? first : place.apply(other);
     if (placement instanceof Placement.InState placed) {
-      placed.warnings().forEach(aboutWhatWasGiven);
+      placed.warnings().forEach(others::aboutWhatWasGiven);
       State state = model.scheme().state(placed.state());
       Exposure loan =
-          new Exposure(
-              placed.loan(),
+          new Exposure( placed.loan().owned(),
               state,
               modelled ? UnseenTrouble.measuredAs(model, state, placed.loan()) : state);
-      int measure = named ? filters.size() : pool;
+      int measure = named ? run.pools().size() : pool;
       String obstacle =
           placed instanceof Placement.PaidOff
               ? "has been paid off"
@@ -123,24 +134,18 @@ public final class PoolSorter {
       if (obstacle == null) {
         measured.accept(new Assigned(loan, pool, measure, null));
       } else {
-        left.accept(new Placement.Excluded(obstacle, placed.loan()), pool);
+        others.leftOut(new Placement.Excluded(obstacle, loan.position()), pool);
       }
     } else if (placement instanceof Placement.Excluded excluded) {
-      left.accept(excluded, pool);
+      others.leftOut(new Placement.Excluded(excluded.reason(), excluded.loan().owned()), pool);
     }
   }
 
   private int poolOf(LoanMonth at) {
     String loanId = at.loan().history().loanId();
     Integer held = heldIn.apply(loanId);
-    if (held != null) {
-      return held;
-    }
-    for (int pool = 0; pool < filters.size(); pool++) {
-      if (filters.get(pool).test(at)) {
-        return pool;
-      }
-    }
+    int pool = held != null && scope.mayMeasure(held, at) ? held : scope.poolOf(at, any -> true);
+    if (pool >= 0) { return pool; }
     throw new Refusal(
         "no-pool",
         "The loan "

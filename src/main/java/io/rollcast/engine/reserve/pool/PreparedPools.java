@@ -29,13 +29,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param placing gives a loan its state, unless its pool has another model
  * @param individual the named loans' allowances, by id
+ * @param excluded what the run leaves out by choice
  * @param attributes the loans' own columns
  * @param stager null under CECL
  */
 public record PreparedPools(
     List<PreparedPool> pools,
     TransitionModel placing,
-    Map<String, Double> individual,
+    Map<String, Double> individual, List<ExcludedLoans> excluded,
     Map<String, Covariate.Type> attributes,
     boolean withAccruedInterest,
     @Nullable Stager stager)
@@ -45,7 +46,7 @@ public record PreparedPools(
   public static PreparedPools of(
       ReserveMethod method,
       List<Pool> pools,
-      List<IndividualAllowance> individual,
+      List<IndividualAllowance> individual, List<ExcludedLoans> excluded,
       Map<String, Covariate.Type> attributes,
       boolean withAccruedInterest,
       @Nullable Stager stager) {
@@ -65,15 +66,14 @@ public record PreparedPools(
         prepared,
         usual == null ? new StatusOnly(StateScheme.delinquency(), 1) : usual.model(),
         individual.stream()
-            .collect(Collectors.toMap(IndividualAllowance::loanId, IndividualAllowance::allowance)),
+            .collect(Collectors.toMap(IndividualAllowance::loanId, IndividualAllowance::allowance)), excluded,
         attributes,
         withAccruedInterest,
         stager);
   }
 
   /** Refuses what can be seen to be wrong without reading the book's histories. */
-  public void check(LoanBook book) {
-    filters();
+  public void check(LoanBook book) { scope();
     for (PreparedPool pool : pools) {
       if (pool.modelled() != null) {
         book.requireStep(pool.modelled().model());
@@ -143,7 +143,7 @@ public record PreparedPools(
   }
 
   private PreparedPools with(List<PreparedPool> others, TransitionModel model) {
-    return new PreparedPools(others, model, individual, attributes, withAccruedInterest, stager);
+    return new PreparedPools(others, model, individual, excluded, attributes, withAccruedInterest, stager);
   }
 
   /** Each pool's, and last that of the named loans. */
@@ -159,9 +159,14 @@ public record PreparedPools(
     return pools.stream().map(each -> each.pool().filter().matcher(attributes)).toList();
   }
 
+  /** Refuses a field that the loans do not have. */
+  public Scope scope() {
+    return new Scope(this);
+  }
+
   /** The loans that can be measured, in order. */
   public void forEach(LoanBook.Part part, Progress progress, Consumer<Assigned> measured) {
-    new PoolSorter(this, loanId -> null, measured, (left, pool) -> {}, warning -> {})
+    new PoolSorter(this, loanId -> null, measured, PoolSorter.Unmeasured.IGNORED)
         .sort(part, progress);
   }
 }
