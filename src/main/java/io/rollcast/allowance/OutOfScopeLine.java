@@ -1,6 +1,5 @@
 package io.rollcast.allowance;
 
-import io.rollcast.platform.StoredJson;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanClass;
@@ -8,6 +7,7 @@ import io.rollcast.engine.reserve.ScopeLine;
 import io.rollcast.engine.reserve.method.RemainingLife;
 import io.rollcast.engine.reserve.pool.OutOfScope;
 import io.rollcast.engine.reserve.pool.PeerLossRate;
+import io.rollcast.platform.StoredJson;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;

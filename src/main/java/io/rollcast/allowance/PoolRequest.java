@@ -66,9 +66,11 @@ public record PoolRequest(
     }
   }
 
-  public LoanFilter conditions() { return conditions(filter); }
+  public LoanFilter conditions() {
+    return conditions(filter);
+  }
 
- static LoanFilter conditions(@Nullable Map<String, TrainingRequest.Condition> filter) {
+  static LoanFilter conditions(@Nullable Map<String, TrainingRequest.Condition> filter) {
     LoanFilter all = LoanFilter.ALL;
     for (var each :
         Objects.requireNonNullElse(filter, Map.<String, TrainingRequest.Condition>of())

@@ -130,7 +130,9 @@ public class ReserveJob implements JobKind<ReserveRequest, ReserveRequest> {
   /** An auditor may come long after the cluster has gone, and the figures do not depend on it. */
   ReserveRequest again(ReserveReport stored) {
     ReserveRequest pinned =
-        stored.predatesContracts() ? stored.asMeasured().with(Map.of("rerunOf", stored.id())) : stored.asMeasured();
+        stored.predatesContracts()
+            ? stored.asMeasured().with(Map.of("rerunOf", stored.id()))
+            : stored.asMeasured();
     boolean stranded = ComputeBackends.isSpark(pinned.engine()) && !backends.hasCluster();
     return stranded ? pinned.with(Map.of("engine", ComputeBackends.LOCAL)) : pinned;
   }

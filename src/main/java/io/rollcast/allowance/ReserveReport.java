@@ -1,14 +1,13 @@
 package io.rollcast.allowance;
 
-import io.rollcast.engine.loan.Field;
-import io.rollcast.platform.StoredJson;
-import io.rollcast.data.loans.LoanInput;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.rollcast.data.loans.LoanInput;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.book.Exclusion;
 import io.rollcast.engine.disclosure.Cents;
 import io.rollcast.engine.disclosure.StatedPool;
 import io.rollcast.engine.disclosure.StatedRun;
+import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.reserve.PoolReserve;
 import io.rollcast.engine.reserve.ReserveLine;
 import io.rollcast.engine.reserve.ReserveResult;
@@ -19,6 +18,7 @@ import io.rollcast.engine.reserve.trial.AssumptionEffect;
 import io.rollcast.engine.severity.SeverityFit;
 import io.rollcast.engine.warning.Touched;
 import io.rollcast.engine.warning.Warning;
+import io.rollcast.platform.StoredJson;
 import io.rollcast.platform.warnings.Book;
 import io.rollcast.platform.warnings.RankedWarning;
 import io.rollcast.platform.warnings.Ranker;
@@ -66,7 +66,9 @@ public record ReserveReport(
     @Nullable SeverityFit severityFit,
     List<ReserveResult.AppliedAdjustment> adjustments,
     Reconciliation reconciliation,
-    List<Exclusion> excluded, List<OutOfScopeLine> outOfScope, List<ReserveLine> segments,
+    List<Exclusion> excluded,
+    List<OutOfScopeLine> outOfScope,
+    List<ReserveLine> segments,
     List<ReserveLine> vintages,
     List<ReserveLine> ageing,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<ReserveLine> contracts,
@@ -79,7 +81,9 @@ public record ReserveReport(
     @Schema(requiredProperties = "model") ReserveRequest request) {
 
   /** A run that was stored with no ranking is ranked from its text. */
-  public ReserveReport { outOfScope = Objects.requireNonNullElse(outOfScope, List.of()); if (rankedWarnings == null) {
+  public ReserveReport {
+    outOfScope = Objects.requireNonNullElse(outOfScope, List.of());
+    if (rankedWarnings == null) {
       rankedWarnings =
           Ranker.of(warnings, book(loans, balance, asOf, pools).withMeasured(Map.of(), excluded));
     }
@@ -114,7 +118,10 @@ public record ReserveReport(
       long excludedLoans,
       double excludedBalance,
       double balance,
-      @Nullable Double ledgerBalance, @Nullable Double difference, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double outOfScopeBalance, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double comparedBalance) {
+      @Nullable Double ledgerBalance,
+      @Nullable Double difference,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double outOfScopeBalance,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double comparedBalance) {
 
     /** The part of the reported balance that the ledger is taken to hold. */
     public double comparedOrReported() {
@@ -132,7 +139,15 @@ public record ReserveReport(
     List<LoanInput> given = request.loans();
     return given == null || reconciliation.outOfScopeBalance() != null
         ? request
-        : request.with(Map.of("loans", given.stream().map(loan -> StoredJson.merge(loan, Map.of(Field.EARLIER_RULES.key(), true), LoanInput.class)).toList()));
+        : request.with(
+            Map.of(
+                "loans",
+                given.stream()
+                    .map(
+                        loan ->
+                            StoredJson.merge(
+                                loan, Map.of(Field.EARLIER_RULES.key(), true), LoanInput.class))
+                    .toList()));
   }
 
   /** A run of release 0.1.0 was one pool, carried at its balance, with nothing undrawn. */
@@ -194,7 +209,8 @@ public record ReserveReport(
     }
     return new StatedRun(
         Months.parse("asOf", asOf),
-        stated, reconciliation.reportedBalance(),
+        stated,
+        reconciliation.reportedBalance(),
         reconciliation.ledgerBalance());
   }
 

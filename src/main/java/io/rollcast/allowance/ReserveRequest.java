@@ -1,6 +1,5 @@
 package io.rollcast.allowance;
 
-import io.rollcast.modelling.models.TrainingRequest;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.data.loans.LoanInput;
 import io.rollcast.engine.Months;
@@ -10,6 +9,7 @@ import io.rollcast.engine.reserve.stage.Staging;
 import io.rollcast.engine.severity.LossBasis;
 import io.rollcast.modelling.cluster.ComputeBackends;
 import io.rollcast.modelling.inputs.InputNames;
+import io.rollcast.modelling.models.TrainingRequest;
 import io.rollcast.platform.StoredJson;
 import io.rollcast.platform.files.cells.WrittenMonth;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -30,7 +30,8 @@ public record ReserveRequest(
     @Schema(allowableValues = {"expected-loss", "discounted-cash-flow"}) @Nullable String method,
     @Nullable SeverityChoice severity,
     @Nullable List<PoolRequest> pools,
-    @Nullable List<Exclude> exclude, @Nullable List<OwnAllowance> individualAllowances,
+    @Nullable List<Exclude> exclude,
+    @Nullable List<OwnAllowance> individualAllowances,
     @Nullable Double fundingRate,
     @Nullable List<WeightedScenario> scenarios,
     @Nullable Boolean shiftScenario,
@@ -80,7 +81,8 @@ public record ReserveRequest(
   public record SegmentSeverity(@Nullable Map<String, String> segment, @Nullable Double severity) {}
 
   /** Loans to leave out of the allowance, and why. */
-  public record Exclude(@Nullable Map<String, TrainingRequest.Condition> filter, @Nullable String reason) {}
+  public record Exclude(
+      @Nullable Map<String, TrainingRequest.Condition> filter, @Nullable String reason) {}
 
   /** One loan's allowance, in currency units, and why. The loan must be on the book. */
   public record OwnAllowance(

@@ -1,6 +1,5 @@
 package io.rollcast.allowance;
 
-import io.rollcast.engine.reserve.pool.ExcludedLoans;
 import io.rollcast.data.macro.Scenarios;
 import io.rollcast.data.macro.StoredScenario;
 import io.rollcast.engine.Months;
@@ -12,6 +11,7 @@ import io.rollcast.engine.reserve.EconomicForecast;
 import io.rollcast.engine.reserve.QualitativeAdjustment;
 import io.rollcast.engine.reserve.ReserveSpec;
 import io.rollcast.engine.reserve.change.Attribution;
+import io.rollcast.engine.reserve.pool.ExcludedLoans;
 import io.rollcast.engine.reserve.pool.IndividualAllowance;
 import io.rollcast.engine.reserve.pool.Pool;
 import io.rollcast.engine.reserve.stage.Staging;
@@ -93,8 +93,15 @@ public class ReserveRequestReader {
       spec = spec.underIfrs9(staging);
     }
     return spec.withSensitivity(stored == null && Boolean.TRUE.equals(request.sensitivity()))
-        .excluding(listed(request.exclude()).stream().map(each -> new ExcludedLoans(PoolRequest.conditions(each.filter()), Objects.requireNonNullElse(each.reason(), ""))).toList())
-.withIndividualAllowances(
+        .excluding(
+            listed(request.exclude()).stream()
+                .map(
+                    each ->
+                        new ExcludedLoans(
+                            PoolRequest.conditions(each.filter()),
+                            Objects.requireNonNullElse(each.reason(), "")))
+                .toList())
+        .withIndividualAllowances(
             listed(request.individualAllowances()).stream()
                 .map(
                     each ->

@@ -1,6 +1,5 @@
 package io.rollcast.allowance;
 
-import io.rollcast.engine.reserve.ScopeLine;
 import io.rollcast.data.datasets.revision.Ledger;
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.data.macro.StoredScenario;
@@ -16,6 +15,7 @@ import io.rollcast.engine.reserve.PoolReserve;
 import io.rollcast.engine.reserve.ReserveLine;
 import io.rollcast.engine.reserve.ReserveResult;
 import io.rollcast.engine.reserve.ReserveResult.Topic;
+import io.rollcast.engine.reserve.ScopeLine;
 import io.rollcast.engine.reserve.pool.PoolWarnings;
 import io.rollcast.engine.severity.SeverityFit;
 import io.rollcast.engine.state.State;
@@ -64,7 +64,8 @@ record ReserveWriteUp(
     List<Exclusion> excluded = result.excluded();
     long excludedLoans = excluded.stream().mapToLong(Exclusion::loans).sum();
     List<OutOfScopeLine> outside = result.outOfScope().stream().map(OutOfScopeLine::of).toList();
- Double ledger = request.ledgerBalance(); List<PoolReport> pools = pools(result);
+    Double ledger = request.ledgerBalance();
+    List<PoolReport> pools = pools(result);
     SeverityFit fit =
         pools.stream()
             .flatMap(pool -> Stream.ofNullable(pool.severityFit()))
@@ -117,14 +118,20 @@ record ReserveWriteUp(
         fit,
         result.adjustments(),
         new ReserveReport.Reconciliation(
-            total.loans() + excludedLoans + outside.stream().mapToLong(OutOfScopeLine::wholeLoans).sum(),
+            total.loans()
+                + excludedLoans
+                + outside.stream().mapToLong(OutOfScopeLine::wholeLoans).sum(),
             result.reportedBalance(),
             result.derivedBalance(),
             excludedLoans,
             excluded.stream().mapToDouble(Exclusion::balance).sum(),
             total.balance(),
             ledger,
-            ledger == null ? null : Ledger.difference(compared(result), ledger), outside.stream().mapToDouble(OutOfScopeLine::balance).sum(), ledger == null ? null : compared(result)), excluded, outside,
+            ledger == null ? null : Ledger.difference(compared(result), ledger),
+            outside.stream().mapToDouble(OutOfScopeLine::balance).sum(),
+            ledger == null ? null : compared(result)),
+        excluded,
+        outside,
         result.segments(),
         result.vintages(),
         result.ageing(),
@@ -186,9 +193,8 @@ record ReserveWriteUp(
         new ArrayList<>(ofModels(pools, (model, pool) -> withoutSeries(model, pool)));
     warnings.addAll(result.raised(Topic.BALANCES));
     warnings.addAll(
-        Ledger.warnings(
-            Months.format(request.month()), compared(result), request.ledgerBalance()));
- warnings.addAll(result.raised(Topic.SCOPE));
+        Ledger.warnings(Months.format(request.month()), compared(result), request.ledgerBalance()));
+    warnings.addAll(result.raised(Topic.SCOPE));
     warnings.addAll(ofModels(pools, (model, pool) -> caveats(model)));
 
     warnings.addAll(dataset == null ? List.of() : dataset.summary().caveats());
@@ -205,7 +211,9 @@ record ReserveWriteUp(
     warnings.addAll(result.raised(Topic.POOLS));
     warnings.addAll(result.raised(Topic.SCORECARD));
     warnings.addAll(result.raised(Topic.LOANS));
-    boolean noDefaults = result.total().loans() > 0 && result.lossesByYear().stream().allMatch(year -> year.defaultedBalance() == 0);
+    boolean noDefaults =
+        result.total().loans() > 0
+            && result.lossesByYear().stream().allMatch(year -> year.defaultedBalance() == 0);
     warnings.addAll(
         ofModels(
             pools,

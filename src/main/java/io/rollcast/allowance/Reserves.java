@@ -187,7 +187,7 @@ public class Reserves {
 
   /** One loan's expected months, as the run measured them. */
   public LoanCashFlows working(ReserveReport run, String loanId) {
-    ReserveRequest request = run.request();
+    ReserveRequest request = run.asMeasured();
     LoadedInputs loaded = reader.load(request);
     LoanBook book = loaded.book(request.month(), request.loans());
     if (loaded.dataset() != null) {

@@ -1,8 +1,8 @@
 package io.rollcast.allowance;
 
-import io.rollcast.engine.reserve.LoanReserve;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.DerivedHistory;
+import io.rollcast.engine.reserve.LoanReserve;
 import io.rollcast.platform.executor.tables.Csv;
 import io.rollcast.platform.jobs.reports.StoredLoanRows;
 import io.rollcast.platform.jobs.reports.StoredLoanRows.Row;
@@ -64,7 +64,8 @@ public record RunLoan(
     }
     // Release 0.1.0 had no column for its one pool or its method, and took cost to be the balance.
     List<PoolReport> all = run.poolsOrWholeBook();
-    Map<String, String> pools = new HashMap<>(run.pools() == null ? Map.of("", all.get(0).name()) : Map.of());
+    Map<String, String> pools =
+        new HashMap<>(run.pools() == null ? Map.of("", all.get(0).name()) : Map.of());
     all.forEach(pool -> pools.put(Csv.cell(pool.name()), pool.name()));
     return row -> {
       String id = row.text("loanId");

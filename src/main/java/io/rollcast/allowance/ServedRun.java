@@ -53,7 +53,7 @@ public record ServedRun(
     tables.put("scenarios", report.scenarios());
     tables.put("adjustments", report.adjustments());
     tables.put("excluded", report.excluded());
- tables.put("outOfScope", report.outOfScope());
+    tables.put("outOfScope", report.outOfScope());
     tables.put("vintages", report.vintages());
     tables.put("ageing", report.ageing());
     tables.put("contracts", report.contracts());

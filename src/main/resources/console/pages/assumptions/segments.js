@@ -9,7 +9,7 @@ import { button, later } from '../../lib/ui.js';
 import { segmentValue } from './wording.js';
 
 const USUAL = [
-  'creditScore', 'currentLtv', 'originalLtv', 'dti', 'balance', 'interestRate', 'loanAge', 'vintage', 'contract', 'lien',
+  'creditScore', 'currentLtv', 'originalLtv', 'dti', 'balance', 'interestRate', 'loanAge', 'vintage', 'contract', 'loanClass', 'lien',
   'propertyState', 'msa', 'purpose', 'occupancy', 'propertyType', 'modified',
 ];
 
@@ -58,7 +58,7 @@ export const segmentPicker = (target, fields, { required } = {}) => redrawn('div
 });
 
 /** Edits `pool.filter`, all of whose conditions a loan must meet. */
-export const conditions = (pool, fields) => redrawn('div.rows.wide', (redraw) => {
+export const conditions = (pool, fields, none = 'With no condition, it takes every loan left.') => redrawn('div.rows.wide', (redraw) => {
   const entries = Object.entries(pool.filter ?? {});
   const replace = (changed) => {
     assign(pool, 'filter', changed.length ? Object.fromEntries(changed) : null);
@@ -71,7 +71,7 @@ export const conditions = (pool, fields) => redrawn('div.rows.wide', (redraw) =>
       h('div.field', h('span', i ? 'And' : 'Loans whose'), h('b', covariateLabel(name))),
       test(name, condition, fields),
       h('div', button('Remove condition', () => replace(entries.toSpliced(i, 1)))))),
-    !entries.length && h('p.muted', 'With no condition, it takes every loan left.'),
+    !entries.length && h('p.muted', none),
     h('div.actions', next.parentElement, button('Add condition', () => (next.value ? replace([...entries, [next.value, {}]]) : next.focus()))),
   ];
 });

@@ -93,6 +93,7 @@ const PARTS = {
     ['Pools', pools.map((each) => each.name).join(', ') || 'One, of all loans'],
     ...pools.map((pool) => [`Pool ${pool.name ?? ''}`, poolText(pool)]),
   ],
+  exclude: ({ exclude = [] }) => exclude.map(({ filter = {}, reason }) => [`Excluded: ${reason ?? ''}`, Object.entries(filter).map(conditionText).join(' and ')]),
   periods: ({ scenarios, forecastMonths, reversionMonths, longRun = {} }) => [
     ['Forecast period', given(forecastMonths, (each) => plural(each, 'month')) ?? (scenarios?.length > 0 && 'Each scenario’s own length')],
     ['Reversion period', given(reversionMonths ?? (scenarios?.length || forecastMonths != null ? USUAL_REVERSION_MONTHS : null), (each) => plural(each, 'month'))],

@@ -1,5 +1,5 @@
 // Step 4: pools, methods, periods, LGD, Q factors and adjustments; and then the measurement.
-import { all, url } from '../../lib/api.js';
+import { all, report, url } from '../../lib/api.js';
 import { assign, boundChoice, boundFlag, boundNumber, boundText, PERCENT, redrawn } from '../../lib/bound.js';
 import { card } from '../../lib/cards.js';
 import { BUILT_IN, reference } from '../../lib/choices.js';
@@ -12,6 +12,7 @@ import { button, helpLink } from '../../lib/ui.js';
 import { adjustmentRows, namedLoanRows } from '../assumptions/adjustments.js';
 import { lgdFields } from '../assumptions/lgd.js';
 import { poolRows } from '../assumptions/pools.js';
+import { exclusionRows, suggestedPools } from '../assumptions/scope.js';
 import { scorecardGrid } from '../assumptions/scorecard.js';
 import { bookFields } from '../assumptions/segments.js';
 import { METHODS } from '../assumptions/wording.js';
@@ -22,7 +23,7 @@ import { assumptionsOf, differences } from './quarter.js';
 
 export async function assumptionsStep(quarter) {
   const { dataset, request } = quarter;
-  const [versions, severities] = await Promise.all([all('/model-versions', { dataset: dataset.name }), all('/severities')]);
+  const [versions, severities, last] = await Promise.all([all('/model-versions', { dataset: dataset.name }), all('/severities'), quarter.run && report(quarter.run.url)]);
   const choices = {
     fields: bookFields(quarter),
     models: [[`${BUILT_IN}/1`, 'The reference model'], ...versions.map(reference)],
@@ -36,7 +37,8 @@ export async function assumptionsStep(quarter) {
     origin(quarter),
     section('method', 'Method', 'How expected losses are measured, in every pool that has no method of its own.', 'reserves.md#methods', methodFields(request)),
     section('pools', 'Pools', 'A pool is a group of loans of like risk. A loan is in the first pool whose conditions it meets. With none, the book is one pool.', 'pools.md',
-      poolRows(request, choices, scorecard.redraw)),
+      redrawn('div.contents', (redraw) => [suggestedPools(request, last, redraw), poolRows(request, choices, scorecard.redraw)])),
+    section('exclude', 'Exclusions', 'Loans to leave out of this allowance, such as those measured elsewhere. Loans held for sale, sold or foreclosed are left out already.', 'scope.md', exclusionRows(request, choices.fields)),
     section('periods', 'Forecast and reversion', 'Scenarios are followed for the forecast period. The economy then returns to its long-run average.', 'reserves.md#the-economy', periodFields(request)),
     section('lgd', 'Loss given default (LGD)', 'The share of a defaulted loan’s balance that is lost.', 'reserves.md#severity', lgdFields(request, choices)),
     section('scorecard', 'Q factors', 'Qualitative factors are risks that the method does not see. A rating moves a pool’s allowance toward what a mild or a severe economy would give.', 'pools.md#the-scorecard', scorecard),

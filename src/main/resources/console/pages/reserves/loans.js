@@ -32,7 +32,7 @@ export async function loansPage(run, query) {
       draw: (loans) => table([
         ['Loan', (loan) => h('span.whole', link(loan.loanId, href(['reserves', run.id, 'loans', loan.loanId])))],
         ...pool ? [] : [['Pool', (loan) => loan.pool, 'text']],
-        ['Status', (loan) => (loan.excluded ? tag('Left out', 'watch') : h('span.whole', statusName(loan.state))), 'text'],
+        ['Status', (loan) => (!loan.pool ? tag('Out of scope') : loan.excluded ? tag('Left out', 'watch') : h('span.whole', statusName(loan.state))), 'text'],
         ['Balance', (loan) => money(loan.balance)],
         ['Allowance', (loan) => money(loan.excluded ? null : loan.allowance)],
         ['Coverage', (loan) => percent(loan.excluded ? null : share(loan.allowance, loan.balance))],

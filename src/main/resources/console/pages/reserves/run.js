@@ -39,6 +39,7 @@ export async function runView(run, runs, query) {
     rankedWarnings(run),
     runs.length > 1 && later(() => changeCard(run, runs, query.change)),
     poolsCard(run),
+    scopeCard(run),
     row(scenariosCard(run), card({ title: 'By aging' }, h('div.nowrap', table([['Past due', nameOf], ...LINE], run.ageing, { ...run, segment: { all: 'Total' } })))),
     adjustmentsCard(run),
     run.stages && card({ title: 'By stage' }, table([['Stage', (each) => each.stage], ...LINE.slice(0, 3)], run.stages)),
@@ -61,7 +62,7 @@ const LINE = [
 
 function poolsCard(run) {
   const loans = (text, pool) => link(text, href(['reserves', run.id, 'loans'], { pool }));
-  const { unfunded, excluded } = run;
+  const { unfunded } = run;
   return card({ title: 'By pool', about: 'Choose a pool to see its loans.' },
     table([
       ['Pool', (pool) => (pool === run ? loans('Total') : [loans(pool.name, pool.name), h('small', methodName(pool.method))])],
@@ -70,8 +71,18 @@ function poolsCard(run) {
       ['Adjustments', (pool) => money(pool.adjustment)],
       ...LINE.slice(2),
     ], poolsOf(run), run),
-    unfunded?.commitment > 0 && h('p', `Apart from the allowance, ${money(unfunded.commitment)} of undrawn credit needs a liability of ${money(unfunded.liability)}.`),
-    excluded.map((each) => h('p', tag('Left out', 'watch'), ` ${plural(each.loans, 'loan')}, owing ${money(each.balance)}. ${each.reason}`)));
+    unfunded?.commitment > 0 && h('p', `Apart from the allowance, ${money(unfunded.commitment)} of undrawn credit needs a liability of ${money(unfunded.liability)}.`));
+}
+
+function scopeCard({ reconciliation, outOfScope, excluded, loans, balance }) {
+  const less = (line, label) => ({ label: [label, ' ', line.reason], loans: line.cause === 'share-sold' ? null : -line.loans, balance: -line.balance });
+  return outOfScope.length + excluded.length > 0 && card({ title: 'From the tape to the balance measured' },
+    table([['Item', (line) => line.label], ['Loans', (line) => count(line.loans)], LINE[1]], [
+      { label: 'On the tape', loans: reconciliation.loansOnBook, balance: reconciliation.reportedBalance },
+      ...Math.abs(reconciliation.derivedBalance) >= 0.005 ? [{ label: 'Balances that the tape does not report', balance: reconciliation.derivedBalance }] : [],
+      ...outOfScope.map((line) => less(line, line.pool ? tag('No allowance', 'watch') : tag('Out of scope'))),
+      ...excluded.map((line) => less(line, tag('Left out', 'watch'))),
+    ], { label: 'Measured', loans, balance }));
 }
 
 const scenariosCard = (run) => card({ title: 'By scenario', about: `Before adjustments.${run.reversionMonths ? ` Each reverts to the long run over ${plural(run.reversionMonths, 'month')}.` : ''}` },

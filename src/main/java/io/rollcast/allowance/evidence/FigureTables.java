@@ -174,6 +174,44 @@ record FigureTables(ReserveReport run) {
         .totalled();
   }
 
+  /** From the tape's total to the balance measured. Empty if they are the same loans. */
+  Exhibit scope() {
+    record Step(String name, long loans, double balance) {}
+    ReserveReport.Reconciliation tie = run.reconciliation();
+    List<Step> steps = new ArrayList<>();
+    run.outOfScope()
+        .forEach(
+            each ->
+                steps.add(
+                    new Step(
+                        "Out of scope: " + each.reason(), -each.wholeLoans(), -each.balance())));
+    run.excluded()
+        .forEach(
+            each ->
+                steps.add(
+                    new Step(
+                        "Could not be measured: " + each.reason(),
+                        -each.loans(),
+                        -each.balance())));
+    Exhibit.Builder table = Exhibit.of("From tape to measured", "Item", "Loans", "Balance");
+    if (steps.isEmpty()) {
+      return table.build();
+    }
+    if (Cents.of(tie.derivedBalance()) != 0) {
+      steps.add(0, new Step("Balances that the tape does not report", 0, tie.derivedBalance()));
+    }
+    long reported = Cents.of(tie.reportedBalance());
+    long[] balances = Cents.shares(steps, Step::balance, Cents.of(run.balance()) - reported);
+    table.row("On the tape", tie.loansOnBook(), Cents.money(reported));
+    for (int i = 0; i < balances.length; i++) {
+      table.row(steps.get(i).name(), steps.get(i).loans(), Cents.money(balances[i]));
+    }
+    return table
+        .note("The total is the balance measured.")
+        .mustEqual("Balance", Total.BALANCE)
+        .totalled();
+  }
+
   Exhibit excluded() {
     long[] balances =
         Cents.shares(

@@ -53,7 +53,7 @@ final class Memo {
     memo.table(figures.pools());
     new StageTables(run).stages().ifPresent(memo::named);
     memo.named(Objects.requireNonNull(tables.get(DisclosureTables.TIE_OUT)));
-    memo.named(figures.excluded());
+    memo.named(figures.scope());
 
     if (!actions.isEmpty()) {
       memo.heading("Warnings that need action");

@@ -37,6 +37,7 @@ final class Sheets {
     ReviewTables.sensitivity(evidence.run()).ifPresent(tables::add);
     tables.addAll(figures.breakdowns());
     Collections.addAll(tables, figures.lossesByYear(), figures.excluded());
+    Optional.of(figures.scope()).filter(Exhibit::totalled).ifPresent(tables::add);
     ReviewTables.backtest(evidence).ifPresent(tables::add);
     Collections.addAll(tables, assumptions.methods(), assumptions.general());
     assumptions.severities().ifPresent(tables::add);
@@ -58,6 +59,7 @@ final class Sheets {
   private static Exhibit summary(Evidence evidence, Exhibit pools) {
     ReserveReport run = evidence.run();
     ReserveReport.Reconciliation check = run.reconciliation();
+    long outsideLedger = Cents.of(check.reportedBalance()) - Cents.of(check.comparedOrReported());
     List<Integer> lags =
         run.poolsOrWholeBook().stream()
             .flatMap(pool -> Stream.ofNullable(pool.lagMonths()))
@@ -87,8 +89,11 @@ final class Sheets {
                 ? null
                 : Cell.of(
                         Cents.money(
-                            Cents.of(check.reportedBalance()) - Cents.of(check.ledgerBalance())))
-                    .by("B11-B14"))
+                            Cents.of(check.comparedOrReported()) - Cents.of(check.ledgerBalance())))
+                    .by(
+                        outsideLedger == 0
+                            ? "B11-B14"
+                            : "B11-B14-" + Cents.money(outsideLedger).toPlainString()))
         .row("Run", run.id())
         .row("Model", run.request().model())
         .row("Dataset", run.dataset())

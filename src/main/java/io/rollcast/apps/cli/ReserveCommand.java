@@ -127,6 +127,12 @@ final class ReserveCommand extends ServiceCommand {
             + run.path("asOf").asString()
             + ": "
             + Printout.money(run.path("allowance").decimalValue()));
+    if (!run.path("outOfScope").isEmpty()) {
+      printout.money("On the tape", run.at("/reconciliation/reportedBalance"));
+    }
+    for (JsonNode line : run.path("outOfScope")) {
+      printout.money("Less: " + line.path("reason").asString(), line.path("balance"));
+    }
     printout.row("Loans", Printout.count(run.path("loans")));
     printout.money("Balance", run.path("balance"));
     if (run.at("/reconciliation/excludedLoans").asLong(0) > 0) {

@@ -73,7 +73,12 @@ final class LoanCovariates {
           reported(Field.DTI, PERCENT, "Debt to income at origination."),
           reported(Field.ORIGINAL_LTV, PERCENT, "Loan to value at origination."),
           reported(Field.CLTV, PERCENT, "All liens to value at origination."),
-          Covariate.numeric(Field.ORIGINAL_BALANCE.key(), "currency", FIXED, "The amount lent.", (block, row) -> fact(block, row, LoanFacts::wholeOriginalBalance)),
+          Covariate.numeric(
+              Field.ORIGINAL_BALANCE.key(),
+              "currency",
+              FIXED,
+              "The amount lent.",
+              (block, row) -> fact(block, row, LoanFacts::wholeOriginalBalance)),
           reported(Field.MORTGAGE_INSURANCE, PERCENT, "Mortgage insurance coverage; 0 for none."),
           reported(Field.UNITS, "units", "Dwellings in the property."),
           reported(Field.BORROWERS, "people", "The number of borrowers."),

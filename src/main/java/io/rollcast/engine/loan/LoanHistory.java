@@ -70,7 +70,7 @@ public final class LoanHistory {
       int yearStart,
       Map<Integer, Ending> inferredExits) {
     this.inferredExits = inferredExits;
- participation = null;
+    participation = null;
     List<HistorySegment> stored =
         inferredExits.isEmpty()
             ? reported

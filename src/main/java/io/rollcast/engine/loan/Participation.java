@@ -57,7 +57,7 @@ record Participation(LoanHistory whole, double ledgerShare) {
     if (field.kind() != Field.Kind.MONEY) {
       return value;
     }
-    
+
     boolean standsNow = field == Field.AMORTISED_COST || field == Field.ACCRUED_INTEREST;
     return value
         * (BORROWERS.contains(field) || (standsNow && ledgerShare < 1)

@@ -44,7 +44,8 @@ public sealed interface LoanReserve {
   }
 
   /** The balance is the last one known, and the reason is a sentence. */
-  record Excluded(String loanId, String pool, @Nullable Double balance, String reason) implements LoanReserve {
+  record Excluded(String loanId, String pool, @Nullable Double balance, String reason)
+      implements LoanReserve {
 
     /** The pool of a loan that is out of scope. No real one has a blank name. */
     public static final String NO_POOL = "";

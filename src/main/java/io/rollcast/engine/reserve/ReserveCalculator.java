@@ -1,16 +1,16 @@
 package io.rollcast.engine.reserve;
 
-import io.rollcast.engine.reserve.pool.OutOfScope;
-import io.rollcast.engine.covariate.LoanMonth;
-import io.rollcast.engine.book.Placement;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.book.BookEntry;
 import io.rollcast.engine.book.LoanBook;
 import io.rollcast.engine.book.LoanSink;
+import io.rollcast.engine.book.Placement;
 import io.rollcast.engine.covariate.Grouping;
+import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Scenario;
 import io.rollcast.engine.reserve.method.PortfolioReserve;
+import io.rollcast.engine.reserve.pool.OutOfScope;
 import io.rollcast.engine.reserve.pool.PoolSorter;
 import io.rollcast.engine.reserve.pool.PreparedPools;
 import io.rollcast.engine.reserve.scorecard.Scorecard;
@@ -176,7 +176,8 @@ public final class ReserveCalculator {
   }
 
   private static Refusal noCashFlows(String reason) {
-    return new Refusal("loan-excluded", "The loan " + reason + ", so the run has no cash flows for it.");
+    return new Refusal(
+        "loan-excluded", "The loan " + reason + ", so the run has no cash flows for it.");
   }
 
   private PreparedPools prepare(LoanBook book, ForecastPaths forecast) {

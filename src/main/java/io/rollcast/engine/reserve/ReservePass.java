@@ -1,7 +1,5 @@
 package io.rollcast.engine.reserve;
 
-import io.rollcast.engine.reserve.pool.OutOfScope;
-import io.rollcast.engine.reserve.pool.Scope;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.book.LoanBook;
@@ -23,9 +21,11 @@ import io.rollcast.engine.reserve.method.LoanMeasure;
 import io.rollcast.engine.reserve.method.PortfolioReserve;
 import io.rollcast.engine.reserve.method.PreparedMethod;
 import io.rollcast.engine.reserve.method.RunOffLosses;
+import io.rollcast.engine.reserve.pool.OutOfScope;
 import io.rollcast.engine.reserve.pool.PoolSorter;
 import io.rollcast.engine.reserve.pool.PreparedPool;
 import io.rollcast.engine.reserve.pool.PreparedPools;
+import io.rollcast.engine.reserve.pool.Scope;
 import io.rollcast.engine.reserve.scorecard.ScoredPools;
 import io.rollcast.engine.reserve.trial.StillCheck;
 import io.rollcast.engine.severity.Exposure;
@@ -71,11 +71,14 @@ final class ReservePass implements PoolSorter.Unmeasured {
   private final boolean fromReference;
 
   private final Scope scope;
- private final LoanSink.Rows<LoanReserve> rows;
- private final List<Warning> aboutWhatWasGiven = new ArrayList<>();
- private final ReserveSums sums;
+  private final LoanSink.Rows<LoanReserve> rows;
+  private final List<Warning> aboutWhatWasGiven = new ArrayList<>();
+  private final ReserveSums sums;
 
- ReservePass(Plan plan, LoanSink.Rows<LoanReserve> rows) { this.plan = plan; this.rows = rows; scope = plan.pools.scope();
+  ReservePass(Plan plan, LoanSink.Rows<LoanReserve> rows) {
+    this.plan = plan;
+    this.rows = rows;
+    scope = plan.pools.scope();
     pools = plan.pools.pools();
     fromReference =
         pools.stream()
@@ -141,7 +144,7 @@ final class ReservePass implements PoolSorter.Unmeasured {
     if (plan.spec.staging == null) {
       sums.chargeOffsDue.add(loan, measure);
     }
- sums.scope.measure(loan.position(), method != null);
+    sums.scope.measure(loan.position(), method != null);
     for (PortfolioReserve.EconomicPath path : plan.forecast.paths()) {
       loan.position().indexSeries(path.outlook()).ifPresent(sums.indexSeries::add);
     }

@@ -1,6 +1,5 @@
 package io.rollcast.engine.reserve;
 
-import io.rollcast.engine.reserve.pool.OutOfScope;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
@@ -12,6 +11,7 @@ import io.rollcast.engine.reserve.method.PreparedMethod;
 import io.rollcast.engine.reserve.method.RemainingLife;
 import io.rollcast.engine.reserve.method.YearlyLosses;
 import io.rollcast.engine.reserve.pool.IndividualAllowance;
+import io.rollcast.engine.reserve.pool.OutOfScope;
 import io.rollcast.engine.reserve.pool.Pool;
 import io.rollcast.engine.reserve.pool.PoolWarnings;
 import io.rollcast.engine.reserve.pool.PreparedPool;
@@ -49,9 +49,11 @@ public final class ReserveResult {
     SEVERITY_FIT,
     METHOD,
     POOLS,
-    SCORECARD, LOANS,
- /** What is left out, and what kind of loan the rest were taken to be. */
- SCOPE }
+    SCORECARD,
+    LOANS,
+    /** What is left out, and what kind of loan the rest were taken to be. */
+    SCOPE
+  }
 
   /** The modelled allowance if the scenario were certain. */
   public record ScenarioAllowance(
@@ -99,12 +101,16 @@ public final class ReserveResult {
   }
 
   /**
-   * Refuses a book with no loan measured (unless all are out of scope), a named loan missing, or an allowance that is too low.
+   * Refuses a book with no loan measured (unless all are out of scope), a named loan missing, or an
+   * allowance that is too low.
    */
   static void requireSound(ReservePass.Plan plan, ReserveSums sums) {
     ReserveLine total = sums.breakdowns.total();
     List<Exclusion> excluded = sums.exclusions.list();
-    if (total.loans() == 0 && (!excluded.isEmpty() || sums.scope.lines().stream().allMatch(line -> line.why().equals(OutOfScope.SHARE_SOLD)))) {
+    if (total.loans() == 0
+        && (!excluded.isEmpty()
+            || sums.scope.lines().stream()
+                .allMatch(line -> line.why().equals(OutOfScope.SHARE_SOLD)))) {
       throw new Refusal(
           "empty-portfolio",
           "No loan can be reserved for in "
@@ -342,8 +348,8 @@ public final class ReserveResult {
   /** For each kind of warning that is about single loans, those that it touches. */
   public Map<Kind, Touched> touched() {
     Map<Kind, Touched> all = sums.scope.touched();
- sums.warnings.byKind().forEach((kind, loans) -> all.merge(kind, loans, Touched::plus));
- return all;
+    sums.warnings.byKind().forEach((kind, loans) -> all.merge(kind, loans, Touched::plus));
+    return all;
   }
 
   public List<String> warnings(Topic topic) {
@@ -368,7 +374,7 @@ public final class ReserveResult {
       case METHOD -> byPool(p -> pools.get(p).warnings(plan.asOf(), plan.spec().staging != null));
       case POOLS -> byPool(p -> sums.pools.get(p).warnings(pools.get(p).pool(), filters.get(p)));
       case LOANS -> sums.loanWarnings(pools);
- case SCOPE -> sums.scope.warnings(plan.pools());
+      case SCOPE -> sums.scope.warnings(plan.pools());
     };
   }
 

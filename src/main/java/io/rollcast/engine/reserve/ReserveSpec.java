@@ -1,12 +1,12 @@
 package io.rollcast.engine.reserve;
 
-import io.rollcast.engine.reserve.pool.ExcludedLoans;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.reserve.method.Fractions;
 import io.rollcast.engine.reserve.method.ReserveMethod;
+import io.rollcast.engine.reserve.pool.ExcludedLoans;
 import io.rollcast.engine.reserve.pool.IndividualAllowance;
 import io.rollcast.engine.reserve.pool.Pool;
 import io.rollcast.engine.reserve.pool.PreparedPools;
@@ -30,7 +30,7 @@ public final class ReserveSpec implements Serializable {
   private static final int MAX_ADJUSTMENTS = 100;
   public static final int MAX_POOLS = 50;
   private static final int MAX_INDIVIDUAL = 5000;
- private static final int MAX_EXCLUSIONS = 50;
+  private static final int MAX_EXCLUSIONS = 50;
 
   private final ReserveMethod method;
   private final EconomicForecast forecast;
@@ -40,7 +40,7 @@ public final class ReserveSpec implements Serializable {
   List<String> groupBy = List.of();
   List<Pool> pools = List.of();
   List<IndividualAllowance> individual = List.of();
- private List<ExcludedLoans> excluded = List.of();
+  private List<ExcludedLoans> excluded = List.of();
   @Nullable Scorecard scorecard;
   @Nullable Staging staging;
   boolean sensitivity;
@@ -57,7 +57,8 @@ public final class ReserveSpec implements Serializable {
     copy.adjustments = adjustments;
     copy.groupBy = groupBy;
     copy.pools = pools;
-    copy.individual = individual; copy.excluded = excluded;
+    copy.individual = individual;
+    copy.excluded = excluded;
     copy.scorecard = scorecard;
     copy.staging = staging;
     copy.sensitivity = sensitivity;
@@ -183,7 +184,10 @@ public final class ReserveSpec implements Serializable {
         paths.longRun() == null ? 0 : DerivedHistory.orElse(paths.longRun().housePriceGrowth(), 0);
     return PreparedPools.of(
         method,
-        all, individual, excluded, attributes,
+        all,
+        individual,
+        excluded,
+        attributes,
         accruedInterest,
         staging == null ? null : new Stager(staging, attributes, growth));
   }

@@ -163,7 +163,8 @@ final class ReserveSums implements Serializable {
 
   void merge(ReserveSums next) {
     breakdowns.merge(next.breakdowns);
-    exclusions.merge(next.exclusions); scope.merge(next.scope);
+    exclusions.merge(next.exclusions);
+    scope.merge(next.scope);
     warnings.merge(next.warnings);
     chargeOffsDue.merge(next.chargeOffsDue);
     for (int p = 0; p < pools.size(); p++) {

@@ -13,7 +13,6 @@ import io.rollcast.engine.reserve.pool.PeerLossRate;
 import io.rollcast.engine.reserve.pool.PreparedPools;
 import io.rollcast.engine.warning.Kind;
 import io.rollcast.engine.warning.ReserveMessage;
-import io.rollcast.engine.warning.Slot;
 import io.rollcast.engine.warning.Touched;
 import io.rollcast.engine.warning.Warning;
 import java.io.Serializable;
@@ -40,7 +39,9 @@ final class ScopeSums implements Serializable {
   /** The loans measured of which something is to be said. */
   private final Map<Warning, Touched> said = new HashMap<>();
 
-  /** The exclusions, by their places, that some loan passes; and their listed values that it has. */
+  /**
+   * The exclusions, by their places, that some loan passes; and their listed values that it has.
+   */
   private final Map<Integer, Set<String>> matched = new HashMap<>();
 
   /** Leaves out a multiple of a loan's balance. */

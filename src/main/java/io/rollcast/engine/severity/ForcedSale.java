@@ -70,7 +70,8 @@ public record ForcedSale(
     static Claim of(LoanMonth at) {
       double balance = at.loan().balance(at.index());
       double made = at.loan().originationMonth(at.index());
-      return new Claim( balance / at.share(),
+      return new Claim(
+          balance / at.share(),
           at.seniorShare(),
           Collateral.insuredShare(at),
           at.number(Field.ORIGINAL_LTV) * balance / at.number(Field.ORIGINAL_BALANCE),

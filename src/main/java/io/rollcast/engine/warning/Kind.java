@@ -122,19 +122,23 @@ public enum Kind {
                   + " does not say enough, so they count in full.")
           .step(MAPPING, "[In Tape, ]choose the column that has the share owned, or the holding[,]")
           .step(TAPE, "or add one. To dismiss a column, keep it as your own attribute.")),
-  LOANS_MISSING(
-      fault("Loans left the tape with no explanation")
   NO_LOSS_RATE(
       always("Loans that are not on homes have no allowance")
           .means("{class} need an allowance too, and the mortgage model cannot give one.")
-          .step(ASSUMPTIONS, "[In Assumptions, add|Add] the pool that the details give, with your own yearly loss rate or else the peers'.")
+          .step(
+              ASSUMPTIONS,
+              "[In Assumptions, add|Add] the pool that the details give, with your own yearly loss"
+                  + " rate or else the peers'.")
           .step(ASSUMPTIONS, "Or, if they are measured elsewhere, exclude them with that reason.")),
   GUARANTEE_NOT_COUNTED(
       assumption("Government-backed loans are measured without their guarantee")
-          .means("The tape marks them {agency}, and does not say how much of a loss the agency bears. Their loss on default is likely to be overstated.")
+          .means(
+              "The tape marks them {agency}, and does not say how much of a loss the agency bears."
+                  + " Their loss on default is likely to be overstated.")
           .step(TAPE, "[In Tape, ]send each loan's guaranteed share or amount[,]")
           .step(ASSUMPTIONS, "or give them a pool with its own LGD[ in Assumptions].")),
-  LOANS_MISSING( fault("Loans left the tape with no explanation")
+  LOANS_MISSING(
+      fault("Loans left the tape with no explanation")
           .means(
               "They are on one tape and not the next, and it could not be told whether they paid"
                   + " off, were sold or were left off by mistake.")
@@ -659,18 +663,25 @@ public enum Kind {
           .step("Run it again to see the corrected figure.")),
   OUT_OF_SCOPE(
       note("Part of the tape is outside the allowance")
-          .means("An allowance covers the lender's own share of loans held for investment. Left out: {reason}.")
+          .means(
+              "An allowance covers the lender's own share of loans held for investment. Left out:"
+                  + " {reason}.")
           .step("Check these amounts against the ledger.")),
   FIRST_LIENS_ASSUMED(
       note("Loans were taken to be first mortgages")
-          .means("The tape gives no product, call code or lien for them. Any other kind of loan would lose far more.")
+          .means(
+              "The tape gives no product, call code or lien for them. Any other kind of loan would"
+                  + " lose far more.")
           .step("Nothing is needed, if all are first liens on homes.")
           .step(TAPE, "Otherwise send each loan's product or call code[ in Tape].")),
   GOVERNMENT_BACKED(
       note("A government agency bears part of some losses")
-          .means("The allowance on these {agency} loans is net of the share that the tape gives as guaranteed.")
+          .means(
+              "The allowance on these {agency} loans is net of the share that the tape gives as"
+                  + " guaranteed.")
           .step("Check that the guarantees are in force.")),
-  INSURANCE_NOT_COUNTED( note("Mortgage insurance is not counted")
+  INSURANCE_NOT_COUNTED(
+      note("Mortgage insurance is not counted")
           .means("Insured loans take the same loss as uninsured ones, which may overstate it.")
           .step(ASSUMPTIONS, "[In Assumptions, ]give insured loans their own LGD.")),
   LTV_DERIVED(

@@ -21,7 +21,10 @@ public final class ReserveMessage {
   public static final Message.Four NOT_ON_A_HOME =
       new Message.Four(
           Kind.NO_LOSS_RATE,
-          "{class} are not on a home, so the mortgage model does not measure them, and they have no allowance. To give them one, put this first in pools, and end with a pool that has no filter: {pool}. Peers charged off {rate}% a year {source}; use your own rate if you have it.");
+          "{class} are not on a home, so the mortgage model does not measure them, and they have no"
+              + " allowance. To give them one, put this first in pools, and end with a pool that"
+              + " has no filter: {pool}. Peers charged off {rate}% a year {source}; use your own"
+              + " rate if you have it.");
 
   public static final Message.One OUT_OF_SCOPE =
       new Message.One(Kind.OUT_OF_SCOPE, "Out of scope, and in no figure: {reason}.");
@@ -34,21 +37,25 @@ public final class ReserveMessage {
   public static final Message.Plain CLASS_NOT_GIVEN =
       new Message.Plain(
           Kind.FIRST_LIENS_ASSUMED,
-          "The tape does not say what kind of loan these are, so they are measured as first liens on homes.");
+          "The tape does not say what kind of loan these are, so they are measured as first liens"
+              + " on homes.");
 
   public static final Message.Plain CLASS_NOT_RECOGNISED =
       new Message.Plain(
           Kind.PRODUCT_UNKNOWN,
-          "Their product was not recognised, so they are measured as loans on homes. Give each product's class in the mapping's classCodes, and import the tape again.");
+          "Their product was not recognised, so they are measured as loans on homes. Give each"
+              + " product's class in the mapping's classCodes, and import the tape again.");
 
   public static final Message.One GUARANTEE_COUNTED =
       new Message.One(
-          Kind.GOVERNMENT_BACKED, "These are {agency} loans, and the guaranteed share of each loss is taken off.");
+          Kind.GOVERNMENT_BACKED,
+          "These are {agency} loans, and the guaranteed share of each loss is taken off.");
 
   public static final Message.One GUARANTEE_NOT_COUNTED =
       new Message.One(
           Kind.GUARANTEE_NOT_COUNTED,
-          "These are {agency} loans with no guaranteedShare, so they are measured as if no agency insured them.");
+          "These are {agency} loans with no guaranteedShare, so they are measured as if no agency"
+              + " insured them.");
 
   public static final Message.Plain NO_FORECAST =
       new Message.Plain(

@@ -116,7 +116,8 @@ public record Attribution(Side opening, Side closing) {
       new PoolSorter(
               pools,
               loanId -> view == View.TODAY ? null : openingPool(loanId),
-              add, PoolSorter.Unmeasured.IGNORED)
+              add,
+              PoolSorter.Unmeasured.IGNORED)
           .sort(new LoanBook.Part(part.month(), loans, part.entries()), site.progress());
       reserve.finish();
       return sums;

@@ -52,7 +52,7 @@ public record OutOfScope(Cause cause, String reason, @Nullable LoanClass loanCla
   static OutOfScope withNoLossRate(LoanClass loanClass) {
     return new OutOfScope(
         Cause.NO_LOSS_RATE,
-        PeerLossRate.of(loanClass).loans() + ", not on a home and with no loss rate",
+        PeerLossRate.of(loanClass).loans() + " with no loss rate (not on a home)",
         loanClass);
   }
 

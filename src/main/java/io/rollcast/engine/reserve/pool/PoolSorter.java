@@ -4,7 +4,6 @@ import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.book.BookEntry;
 import io.rollcast.engine.book.LoanBook;
-import io.rollcast.engine.book.LoanFilter;
 import io.rollcast.engine.book.Placement;
 import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Economy;
@@ -24,7 +23,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Puts each loan on a book in its pool, and in a state of that pool's model. Not public API. */
@@ -42,7 +40,8 @@ public final class PoolSorter {
     default void aboutWhatWasGiven(Warning warning) {}
   }
 
-  private final PreparedPools run; private final Scope scope;
+  private final PreparedPools run;
+  private final Scope scope;
   private final List<LoanMeasure> measures;
   private final TransitionModel statusOnly;
 
@@ -57,7 +56,6 @@ public final class PoolSorter {
    * Hands each loan on, at the lender's part of it.
    *
    * @param heldIn by id, a pool to keep a loan in whatever the filters say
-   
    */
   public PoolSorter(
       PreparedPools run,
@@ -67,14 +65,16 @@ public final class PoolSorter {
     this.run = run;
     this.heldIn = heldIn;
     this.measured = measured;
-    this.others = others; scope = run.scope();
+    this.others = others;
+    scope = run.scope();
     measures = run.measures();
     StateScheme scheme = run.placing().scheme();
     statusOnly =
         new StatusOnly(
             SchemeKind.delinquency(scheme.defaultAtMonths(), scheme.repurchasesPrepaid()),
             run.placing().stepMonths());
-    for (int pool = 0; pool < run.pools().size(); pool++) { PreparedMethod modelled = run.pools().get(pool).modelled();
+    for (int pool = 0; pool < run.pools().size(); pool++) {
+      PreparedMethod modelled = run.pools().get(pool).modelled();
       if (modelled != null && !modelled.model().equals(run.placing())) {
         otherModels.put(pool, modelled.model());
       }
@@ -123,7 +123,8 @@ public final class PoolSorter {
       placed.warnings().forEach(others::aboutWhatWasGiven);
       State state = model.scheme().state(placed.state());
       Exposure loan =
-          new Exposure( placed.loan().owned(),
+          new Exposure(
+              placed.loan().owned(),
               state,
               modelled ? UnseenTrouble.measuredAs(model, state, placed.loan()) : state);
       int measure = named ? run.pools().size() : pool;
@@ -145,7 +146,9 @@ public final class PoolSorter {
     String loanId = at.loan().history().loanId();
     Integer held = heldIn.apply(loanId);
     int pool = held != null && scope.mayMeasure(held, at) ? held : scope.poolOf(at, any -> true);
-    if (pool >= 0) { return pool; }
+    if (pool >= 0) {
+      return pool;
+    }
     throw new Refusal(
         "no-pool",
         "The loan "

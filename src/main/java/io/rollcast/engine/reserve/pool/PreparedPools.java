@@ -36,7 +36,8 @@ import org.jspecify.annotations.Nullable;
 public record PreparedPools(
     List<PreparedPool> pools,
     TransitionModel placing,
-    Map<String, Double> individual, List<ExcludedLoans> excluded,
+    Map<String, Double> individual,
+    List<ExcludedLoans> excluded,
     Map<String, Covariate.Type> attributes,
     boolean withAccruedInterest,
     @Nullable Stager stager)
@@ -46,7 +47,8 @@ public record PreparedPools(
   public static PreparedPools of(
       ReserveMethod method,
       List<Pool> pools,
-      List<IndividualAllowance> individual, List<ExcludedLoans> excluded,
+      List<IndividualAllowance> individual,
+      List<ExcludedLoans> excluded,
       Map<String, Covariate.Type> attributes,
       boolean withAccruedInterest,
       @Nullable Stager stager) {
@@ -66,14 +68,16 @@ public record PreparedPools(
         prepared,
         usual == null ? new StatusOnly(StateScheme.delinquency(), 1) : usual.model(),
         individual.stream()
-            .collect(Collectors.toMap(IndividualAllowance::loanId, IndividualAllowance::allowance)), excluded,
+            .collect(Collectors.toMap(IndividualAllowance::loanId, IndividualAllowance::allowance)),
+        excluded,
         attributes,
         withAccruedInterest,
         stager);
   }
 
   /** Refuses what can be seen to be wrong without reading the book's histories. */
-  public void check(LoanBook book) { scope();
+  public void check(LoanBook book) {
+    scope();
     for (PreparedPool pool : pools) {
       if (pool.modelled() != null) {
         book.requireStep(pool.modelled().model());
@@ -143,7 +147,8 @@ public record PreparedPools(
   }
 
   private PreparedPools with(List<PreparedPool> others, TransitionModel model) {
-    return new PreparedPools(others, model, individual, excluded, attributes, withAccruedInterest, stager);
+    return new PreparedPools(
+        others, model, individual, excluded, attributes, withAccruedInterest, stager);
   }
 
   /** Each pool's, and last that of the named loans. */

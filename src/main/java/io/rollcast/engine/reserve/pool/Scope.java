@@ -1,13 +1,12 @@
 package io.rollcast.engine.reserve.pool;
 
-import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.book.LoanFilter;
+import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.Holding;
 import io.rollcast.engine.loan.LoanClass;
 import io.rollcast.engine.loan.LoanHistory;
-
 import io.rollcast.engine.reserve.method.PreparedMethod;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -32,7 +31,9 @@ public final class Scope {
     beyondHomes = run.pools().stream().map(this::goesBeyondHomes).toList();
   }
 
-  /** It has no model; or it picks loans by class, and has a model and a given LGD for them alone. */
+  /**
+   * It has no model; or it picks loans by class, and has a model and a given LGD for them alone.
+   */
   private boolean goesBeyondHomes(PreparedPool pool) {
     PreparedMethod modelled = pool.modelled();
     return modelled == null

@@ -99,7 +99,9 @@ final class OriginationRisk {
   }
 
   /** The month before the first payment, with the first record's traits and today's maturity. */
-  private static @Nullable LoanMonth whenMade(LoanMonth owned) { LoanMonth at = owned.whole(); LoanFacts facts = at.loan();
+  private static @Nullable LoanMonth whenMade(LoanMonth owned) {
+    LoanMonth at = owned.whole();
+    LoanFacts facts = at.loan();
     LoanHistory history = facts.history();
     double month = at.month() - Math.max(0, facts.age(at.index()));
     if (!(month >= Months.EARLIEST)) {

@@ -15,6 +15,7 @@ ReserveRequest:
   pools: >-
     Up to 50 groups of loans of like risk, each measured in its own way. A loan is in the first whose filter it passes
     at `asOf`, and one in none fails the run. By default all loans are in one pool.
+  exclude: Up to 50 groups of loans to leave out of the allowance. The result lists each under `outOfScope`.
   individualAllowances: >-
     Up to 5,000 individually evaluated loans, each with an allowance that you give in place of its pool's.
   fundingRate: >-
@@ -95,6 +96,22 @@ PoolRequest:
     For `collateral`: the cost of selling, as a fraction of the property's value, such as 0.08; 0 by default.
   fundingRate: >-
     The fraction of the pool's undrawn, non-cancellable credit that is expected to be drawn; the run's by default.
+
+Exclude:
+  _: Loans that a run leaves out of the allowance, such as those that are measured elsewhere.
+  filter: The conditions that such a loan must all meet at `asOf`, as in a pool. Required.
+  reason: Why they are left out, in up to 500 characters. Required.
+
+OutOfScopeLine:
+  _: The part of the book that is outside the allowance for one reason.
+  reason: The reason in words, or as `exclude` gave it.
+  loans: The number of loans. Where only a share of each was sold, the rest of each is counted elsewhere too.
+  balance: Their last known principal balance, or the share of it that was sold, in dollars.
+  cause: The reason as a code. `no-loss-rate` is for loans that are not on a home, and that no pool gives a loss rate.
+  exampleLoans: $exampleLoans
+  pool: >-
+    For `no-loss-rate`, a pool that would measure them at peers' yearly net charge-offs, ready to put in `pools`. Absent
+    for any other cause.
 
 OwnAllowance:
   _: An individually evaluated loan. It stays in its pool, and takes no qualitative adjustment.
@@ -217,6 +234,9 @@ Reserve:
     Each qualitative (Q factor) adjustment, and then each scorecard rating in each pool. They sum to `adjustment`.
   reconciliation: Ties the measured balance to the tape and to the general ledger.
   excluded: The loans on the book that could not be measured and have no allowance, by reason. `loansUrl` lists each.
+  outOfScope: >-
+    What the allowance does not cover, by reason: loans not held for investment, shares sold, those that `exclude` names,
+    and loans that are not on a home and have no loss rate.
   segments: The allowance by the fields in `groupBy`; empty without any.
   vintages: The allowance by year of origination.
   ageing: >-
@@ -366,7 +386,7 @@ AppliedAdjustment:
 
 Reconciliation:
   _: >-
-    Ties a run to the tape: reportedBalance + derivedBalance - excludedBalance = balance.
+    Ties a run to the tape: reportedBalance + derivedBalance - outOfScopeBalance - excludedBalance = balance.
   loansOnBook: The number of loans on the book at `asOf`, measured or not.
   reportedBalance: &reported The sum of the principal balances that were reported for `asOf`, in dollars.
   derivedBalance: &derived >-
@@ -377,7 +397,11 @@ Reconciliation:
   balance: The principal balance that was measured, in dollars.
   ledgerBalance: &ledger The general ledger's balance as the run's request gave it, in dollars; null if it gave none.
   difference: &difference >-
-    `reportedBalance` less `ledgerBalance`, in dollars; 0 if they tie. Null with no `ledgerBalance`.
+    The tape less `ledgerBalance`, in dollars; 0 if they tie. Null with no `ledgerBalance`.
+  outOfScopeBalance: The sum of `outOfScope`, in dollars. Absent in a run of release 0.2.0 or earlier.
+  comparedBalance: >-
+    The part of `reportedBalance` that `difference` takes, in dollars: all of it, or what is left after one of the lines
+    of `outOfScope`, whichever is nearest to the ledger. Absent with no `ledgerBalance`.
 
 ReserveLine:
   _: One row of a breakdown of the allowance.
@@ -408,7 +432,7 @@ FutureLoss:
 LoanAllowance:
   _: One loan of a run. One that was not measured has an allowance of 0, and says why in `excluded`.
   loanId: The lender's id for the loan.
-  pool: The name of the pool that the loan is in.
+  pool: The name of the pool that the loan is in; empty if it is out of scope.
   state: Its delinquency state at `asOf`; null if it was not measured.
   balance: Its unpaid principal balance, in dollars; 0 if that is not known.
   modelled: >-
