@@ -133,6 +133,41 @@ public final class FileMessage {
       new Message.One(
           Kind.COLUMNS_GUESSED,
           "The mapping names a column {column} that no file in this import has.");
+  public static final Message.Three FIELD_IN_DOUBT =
+      new Message.Three(
+          Kind.COLUMNS_GUESSED,
+          "Column {column} may be {field}, but is only an attribute until the mapping's columns"
+              + " name it. {doubt}");
+
+  public static final Message.Two NONE_OF_COLUMNS =
+      new Message.Two(
+          Kind.COLUMNS_GUESSED,
+          "Each of {columns} could be {field}, so they are only attributes. Name one in the"
+              + " mapping's columns.");
+
+  public static final Message.Four STANDS_IN =
+      new Message.Four(
+          Kind.COLUMNS_GUESSED,
+          "Column {column} is read as {field} in {rows}, where {other} is blank.");
+
+  public static final Message.Four VALUES_NOT_READ =
+      new Message.Four(
+          Kind.VALUES_OUT_OF_RANGE,
+          "{rows} of column {column}, such as {value}, could not be read, and leave {field}"
+              + " unknown.");
+
+  public static final Message.Two LATENESS_ROUNDED_DOWN =
+      new Message.Two(
+          Kind.READING_ASSUMED,
+          "Column {column} has a fraction in {rows}. Only whole days or months count as late.");
+
+  public static final Message.Three MARKED_LOANS_STAY =
+      new Message.Three(
+          Kind.EXIT_COLUMN_UNUSED,
+          "Column {column} is only an attribute, and {rows} that it marks stay on the book with a"
+              + " balance of {exposure}. If it marks exits, name it in the mapping as columns.exit,"
+              + " columns.payoffDate, columns.prepaidFlag or columns.defaultFlag.");
+
   public static final Message.One EXIT_COLUMN_UNUSED =
       new Message.One(
           Kind.EXIT_COLUMN_UNUSED,

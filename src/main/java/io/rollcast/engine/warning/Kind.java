@@ -411,7 +411,7 @@ public enum Kind {
           .step(IMPORTS, "If the files replace that tape, withdraw its import[ in Tape].")),
   EXIT_COLUMN_UNUSED(
       always("A column that may mark payoffs or charge-offs is not used")
-          .means("The tape has no exit column, and {column} looks like one.")
+          .means("{column} looks like a column of exits, and is kept only as an attribute.")
           .step(
               MAPPING,
               "If it marks exits, choose that meaning for it[ in Tape] and send the tape again.")),

@@ -45,11 +45,17 @@ public final class Codes {
 
   private static final Set<String> UNKNOWN = Set.of("u", "unk", "unknown", "xx", "9", "99");
 
+  private static final Pattern UNKNOWN_WORDS =
+      Pattern.compile(
+          "(?i)unk(nown)?|unavailable|unspecified|no ?data|nd ?,?[1-7]|not["
+              + " _]?(available|applicable|known|provided|reported|specified|disclosed|collected)");
+
   private Codes() {}
 
   /** A category's standard name; null if the text is not a known one. */
   public static @Nullable String category(Field field, String text) {
-    return lookUp(WORDS.getOrDefault(field, Map.of()), text);
+    String word = lookUp(WORDS.getOrDefault(field, Map.of()), text);
+    return word != null ? word : CategoryPhrase.read(field, text);
   }
 
   /** A category as it is stored: its standard name, or else its key. Null if it is not known. */
@@ -62,7 +68,12 @@ public final class Codes {
 
   /** Whether a code says that the value is not known. */
   public static boolean isUnknown(String text) {
-    return UNKNOWN.contains(key(text));
+    return UNKNOWN.contains(key(text)) || saysUnknown(text);
+  }
+
+  /** Whether words do, such as Not Available. */
+  public static boolean saysUnknown(String text) {
+    return text.length() > 2 && UNKNOWN_WORDS.matcher(text).matches();
   }
 
   public static boolean isMetro(String text) {

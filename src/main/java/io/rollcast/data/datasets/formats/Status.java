@@ -124,6 +124,18 @@ public record Status(
     };
   }
 
+  /** Ginnie Mae's removal reason. An issuer buys out a late loan (2), or one to be modified (4). */
+  public static @Nullable Status ofGinnieMaeExit(String text) {
+    return switch (Codes.key(text)) {
+      case "1" -> of(Exit.PREPAID);
+      case "2", "4" -> of(Exit.REPURCHASED);
+      case "3" -> of(Exit.DEFAULT);
+      case "5", "6" -> of(Exit.REMOVED);
+      case "0" -> UNKNOWN;
+      default -> ofExitWord(text);
+    };
+  }
+
   private static void add(Status status, String words) {
     Arrays.stream(words.split(" ")).forEach(word -> WORDS.put(word, status));
   }

@@ -110,7 +110,10 @@ final class Recogniser {
   }
 
   private static int named(TapeTable tape) {
-    return tape.found().columns().matches.size();
+    return (int)
+        tape.found().columns().matches.values().stream()
+            .filter(match -> !match.isTentative())
+            .count();
   }
 
   private boolean isNamedForAMonth(LoanFileTable table) {

@@ -98,7 +98,19 @@ public final class ColumnNames {
     public Match(Target target, int rank) {
       this(target, rank, false);
     }
+
+    /** The same, behind every match that is not tentative. */
+    public Match tentatively() {
+      return isTentative() ? this : new Match(target, TENTATIVE + rank, true);
+    }
+
+    /** Whether the column is to stay an attribute, and fill the field only if nothing hinders. */
+    public boolean isTentative() {
+      return rank >= TENTATIVE;
+    }
   }
+
+  private static final int TENTATIVE = 10;
 
   private static final Map<String, Match> MATCHES = new HashMap<>();
 
@@ -140,9 +152,11 @@ public final class ColumnNames {
     } else if (key(bare).equals(BUREAU_BALANCE)) {
       return List.of();
     }
-    return Stream.concat(
-            Stream.ofNullable(whole), HeaderGrammar.matches(HeaderWords.of(bare)).stream())
-        .toList();
+    List<Match> matches =
+        Stream.concat(
+                Stream.ofNullable(whole), HeaderGrammar.matches(HeaderWords.of(bare)).stream())
+            .toList();
+    return matches.isEmpty() ? LayoutNames.matches(bare) : matches;
   }
 
   /** Whether it is the column in which the agencies and the SEC code every exit. */

@@ -165,11 +165,13 @@ public final class HeaderGrammar {
   /** The rank of a balance that has a word we do not know, such as a lender's own prefix. */
   public static final int FARTHEST = 4;
 
-  private record Rule(ColumnNames.Match match, List<Set<String>> needed, Set<String> optional) {
-    boolean fits(List<String> words) {
-      if (Collections.disjoint(needed.get(0), words)) {
-        return false;
-      }
+  record Rule(ColumnNames.Match match, List<Set<String>> needed, Set<String> optional) {
+    /** A quick test, which most rules fail. */
+    boolean mayFit(List<String> words) {
+      return !Collections.disjoint(needed.get(0), words);
+    }
+
+    boolean fits(List<String> words, Set<String> alsoOptional) {
       List<String> left = new ArrayList<>(words);
       for (Set<String> choices : needed) {
         Optional<String> found = left.stream().filter(choices::contains).findFirst();
@@ -178,15 +180,16 @@ public final class HeaderGrammar {
         }
         left.remove(found.get());
       }
+      left.removeAll(alsoOptional);
       return optional.containsAll(left);
     }
   }
 
-  private static final List<Rule> ALL = RULES.lines().map(HeaderGrammar::rule).toList();
+  static final List<Rule> ALL = RULES.lines().map(HeaderGrammar::rule).toList();
 
   private HeaderGrammar() {}
 
-  private static Rule rule(String line) {
+  static Rule rule(String line) {
     List<String> parts = List.of(line.split(" ", -1));
     int slash = parts.indexOf("/");
     Set<String> optional = new HashSet<>(parts.subList(slash + 1, parts.size()));
@@ -219,7 +222,7 @@ public final class HeaderGrammar {
 
   private static List<ColumnNames.Match> fitting(List<String> words) {
     return ALL.stream()
-        .filter(rule -> rule.fits(words))
+        .filter(rule -> rule.mayFit(words) && rule.fits(words, Set.of()))
         .map(Rule::match)
         .sorted(Comparator.comparingInt(ColumnNames.Match::rank))
         .toList();

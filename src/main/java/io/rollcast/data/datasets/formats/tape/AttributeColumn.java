@@ -20,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 final class AttributeColumn extends NumericColumn {
   private static final Pattern CODE = Pattern.compile("0[0-9]+");
   private static final Pattern SHEET_ERROR = Pattern.compile("#[A-Z/0]+[!?]");
-  private static final Pattern EXIT_NAME =
-      Pattern.compile(".*(prepaid|payoff|paidoff|default|chargeoff).*");
 
   private long values;
   private long cut;
@@ -92,10 +90,6 @@ final class AttributeColumn extends NumericColumn {
   @Override
   boolean holdsNumbers() {
     return texts == 0;
-  }
-
-  boolean mayMarkExits() {
-    return EXIT_NAME.matcher(Texts.key(name)).matches();
   }
 
   @Override

@@ -13,7 +13,6 @@ import io.rollcast.engine.warning.FileMessage;
 import io.rollcast.engine.warning.Warning;
 import io.rollcast.platform.files.Row;
 import io.rollcast.platform.files.Table;
-import io.rollcast.platform.files.cells.Doubt;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,7 +24,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what each column of a tape is for, from its name and its first values. */
@@ -43,9 +41,17 @@ public final class ColumnGuesses {
   final Questions questions = new Questions();
   final Namesakes namesakes;
 
+  /** Columns with a close name that are read only for want of another's values. */
+  final Set<Integer> tentative = new HashSet<>();
+
+  /** The runner-up for a field, in case the column chosen proves mostly empty. */
+  final Map<Target, Integer> standIns = new HashMap<>();
+
+  /** By the month's column, the other parts of a date that is kept in several. */
+  final Map<Integer, DateParts> dateParts = new HashMap<>();
+
   private final Map<Integer, Target> refutedAs = new TreeMap<>();
   private final Set<Integer> doubtful = new HashSet<>();
-  private final Table table;
   private final List<String> names;
   private final List<Row> sample;
   private final Mapping mapping;
@@ -53,7 +59,6 @@ public final class ColumnGuesses {
   /** {@code sample}: the first rows of loans. */
   ColumnGuesses(
       Table table, List<String> names, List<Row> sample, Mapping mapping, Precedent precedent) {
-    this.table = table;
     this.names = names;
     this.sample = sample;
     this.mapping = mapping;
@@ -63,10 +68,22 @@ public final class ColumnGuesses {
         .filter(row -> row.hasSize(names.size()))
         .forEach(row -> namesakes.see(row, questions));
     placeBareState();
+    DateParts.find(this, names, mapping);
+    RivalColumns rivals = new RivalColumns(this, table, names);
+    Target.ALL.stream()
+        .filter(
+            target -> target.isStatus() || List.of(Target.LOAN_ID, Target.MONTH).contains(target))
+        .forEach(rivals::dropBlanks);
+    dropNeedlessTentative();
     new IdColumns(this, names, sample).settle(precedent);
     dropUnneeded();
     LedgerColumns.dropRivals(this, names);
-    Target.ALL.forEach(this::keepBest);
+    Target.ALL.forEach(rivals::keepBest);
+    int balance = columnOf(Target.of(Field.BALANCE));
+    if (balance >= 0 && (doubtful.contains(balance) || isTentative(balance))) {
+      warnings.add(
+          FileMessage.LOOSE_NAME.say(Refusal.quote(names.get(balance)), Field.BALANCE.key()));
+    }
     LedgerColumns.settle(this, names);
     if (has(Target.YEAR::equals)
         && !isMapped(columnOf(Target.YEAR))
@@ -83,7 +100,11 @@ public final class ColumnGuesses {
             new ColumnNames.Match(Objects.requireNonNull(Target.of(column.getKey())), MAPPED));
       }
     }
-    return lists(mapping.attributes(), name) ? List.of() : ColumnNames.candidates(name);
+    return isListedAttribute(name, mapping) ? List.of() : ColumnNames.candidates(name);
+  }
+
+  static boolean isListedAttribute(String name, Mapping mapping) {
+    return lists(mapping.attributes(), name);
   }
 
   private static boolean lists(@Nullable List<String> columns, String name) {
@@ -121,7 +142,9 @@ public final class ColumnGuesses {
       } else if (match.rank() == MAPPED) {
         take(column, match, "The mapping names it.");
         return;
-      } else if (!match.byWords() && values(column).suit(match.target())) {
+      } else if (!match.byWords()
+          && values(column).suit(match.target())
+          && !lacksYear(column, match)) {
         take(
             column,
             match,
@@ -129,7 +152,7 @@ public final class ColumnGuesses {
                 ? "It has the field's own name."
                 : "It has a usual name for the field.");
         return;
-      } else if (match.byWords() && values(column).confirm(match, words, mapping)) {
+      } else if (match.byWords() && confirms(values(column), match, words)) {
         take(
             column,
             match,
@@ -144,12 +167,66 @@ public final class ColumnGuesses {
         return;
       }
     }
-    Target refuted = candidates.isEmpty() ? null : candidates.get(0).target();
+    for (ColumnNames.Match match : candidates) {
+      ColumnValues plain = values(column).asFigures(match.target());
+      if (!plain.equals(values(column)) && confirms(plain, match.tentatively(), words)) {
+        take(column, match.tentatively(), "Its name fits, and so do its figures and words.");
+        return;
+      }
+    }
+    Target refuted =
+        candidates.isEmpty() || candidates.get(0).isTentative() ? null : candidates.get(0).target();
     if (refuted != null && !refuted.equals(Target.YEAR)) {
       refutedAs.put(column, refuted);
       keepAsAttribute(column, "Its values are not what " + refuted.key() + " holds.");
       warnings.add(doesNotHold(column, refuted));
     }
+  }
+
+  private boolean confirms(ColumnValues values, ColumnNames.Match match, List<String> words) {
+    Target target = match.target();
+    if (match.isTentative()
+        && values.values().isEmpty()
+        && (target.isStatus() || List.of(Target.LOAN_ID, Target.MONTH).contains(target))) {
+      return false;
+    }
+    return values.confirm(match, words, mapping)
+        || (target.equals(Target.EXIT)
+            && words.contains("removal")
+            && TapeHeader.isGinnieMaes(names));
+  }
+
+  /** Whether a date's column holds only months of the year. {@link DateParts} may find the year. */
+  private boolean lacksYear(int column, ColumnNames.Match match) {
+    return match.target().isDate()
+        && !match.target().equals(Target.MONTH)
+        && mapping.firstPeriod() == null
+        && values(column).areMonthsOfYear();
+  }
+
+  /**
+   * A tentative id or status never displaces a sure one, but a count is worth having beside words.
+   */
+  private void dropNeedlessTentative() {
+    String why = "Another column gives it.";
+    if (hasSure(Target.LOAN_ID::equals)) {
+      withdraw(Target.LOAN_ID::equals, why);
+    }
+    withdraw(Target.LOAN_SUFFIX::equals, "The loan's id does not need it.");
+    if (hasSure(target -> target.isCount() || target.isDueDate())) {
+      withdraw(Target::isStatus, why);
+    } else if (hasSure(Target.STATE::equals)) {
+      withdraw(Target.STATE::equals, why);
+    }
+  }
+
+  /** Takes a column whose values alone did not fit its name. */
+  void takeAfterAll(int column, ColumnNames.Match match, String why) {
+    Target refuted = refutedAs.remove(column);
+    if (refuted != null) {
+      warnings.remove(doesNotHold(column, refuted));
+    }
+    take(column, match, why);
   }
 
   private Warning doesNotHold(int column, Target target) {
@@ -195,53 +272,50 @@ public final class ColumnGuesses {
           .forEach(column -> keepAsAttribute(column, "Another column gives the days past due."));
     }
     for (Target date : List.of(Target.PAID_THROUGH_DATE, Target.NEXT_DUE_DATE)) {
-      if (has(Target::isCount)
-          || (date.equals(Target.PAID_THROUGH_DATE) && has(Target.NEXT_DUE_DATE::equals))) {
-        rivals(date).stream()
-            .filter(column -> !isMapped(column))
-            .forEach(
-                column ->
-                    keepAsAttribute(column, "Another column gives the status more directly."));
+      List<Integer> direct =
+          Target.ALL.stream()
+              .filter(
+                  other ->
+                      other.isCount()
+                          || (other.equals(Target.NEXT_DUE_DATE) && !other.equals(date)))
+              .flatMap(other -> rivals(other).stream())
+              .toList();
+      boolean blank = direct.stream().allMatch(column -> values(column).values().isEmpty());
+      for (int column : direct.isEmpty() ? List.<Integer>of() : rivals(date)) {
+        if (blank && rank(column) == 1 && !values(column).values().isEmpty()) {
+          tentative.add(column);
+        } else if (!isMapped(column)) {
+          keepAsAttribute(column, "Another column gives the status more directly.");
+        }
       }
     }
   }
 
-  private void keepBest(Target target) {
-    List<Integer> rivals = rivals(target);
-    if (rivals.isEmpty()) {
-      return;
-    }
-    int best = rivals.get(0);
-    List<String> tied =
-        rivals.stream().filter(column -> rank(column) == rank(best)).map(names::get).toList();
-    if (tied.size() > 1 && !target.equals(Target.YEAR)) {
-      questions.ask(
-          table,
-          tied.get(0),
-          "columns." + target.key(),
-          tied,
-          new Doubt(
-              "ambiguous-column",
-              Refusal.quote(table.file())
-                  + ": "
-                  + (tied.size() == 2 ? "both " : "each of ")
-                  + tied.stream().map(Refusal::quote).collect(Collectors.joining(" and "))
-                  + " could be "
-                  + target.key(),
-              "name one in the mapping's columns." + target.key() + "."));
-    }
-    String kept = Refusal.quote(names.get(best));
-    for (int other : rivals.subList(1, rivals.size())) {
-      keepAsAttribute(other, kept + " is read as " + target.key() + ".");
-      if (!isMapped(best) && !target.equals(Target.YEAR)) {
-        warnings.add(
-            FileMessage.ONE_OF_TWO_COLUMNS.say(
-                kept, target.key(), Refusal.quote(names.get(other))));
-      }
-    }
-    if (doubtful.contains(best)) {
-      warnings.add(FileMessage.LOOSE_NAME.say(kept, target.key()));
-    }
+  /** Gives up the tentative matches of a kind. */
+  void withdraw(Predicate<Target> kind, String why) {
+    new TreeMap<>(matches)
+        .forEach(
+            (column, match) -> {
+              if (match.isTentative() && kind.test(match.target())) {
+                keepAsAttribute(column, why);
+              }
+            });
+  }
+
+  /** Whether a column of the kind has values, and is not tentative. */
+  boolean hasSure(Predicate<Target> kind) {
+    return matches.entrySet().stream()
+        .anyMatch(
+            match ->
+                kind.test(match.getValue().target())
+                    && !isTentative(match.getKey())
+                    && !values(match.getKey()).values().isEmpty());
+  }
+
+  /** See {@link TentativeColumn}. */
+  boolean isTentative(int column) {
+    ColumnNames.Match match = matches.get(column);
+    return match != null && (match.isTentative() || tentative.contains(column));
   }
 
   /** The columns that may be the target, the closest first. */

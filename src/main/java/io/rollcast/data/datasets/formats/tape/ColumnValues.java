@@ -33,6 +33,28 @@ record ColumnValues(List<String> values) {
             .toList());
   }
 
+  /** With words for none as 0, without words for unknown, and with lateness in whole units. */
+  ColumnValues asFigures(Target target) {
+    Field field = target.field();
+    if (field == null) {
+      return this;
+    } else if (target.isCount()) {
+      return new ColumnValues(
+          values.stream()
+              .map(value -> value.replaceFirst("^(-?[0-9]{1,3})[.,][0-9]+$", "$1"))
+              .toList());
+    }
+    return new ColumnValues(
+        values.stream()
+            .filter(value -> !NumberWords.meansUnknown(field, value))
+            .map(
+                value -> {
+                  double number = NumberWords.read(field, value);
+                  return Double.isNaN(number) ? value : Long.toString((long) number);
+                })
+            .toList());
+  }
+
   /** Whether the values are of the kind that a guess from words needs. */
   boolean confirm(ColumnNames.Match guess, List<String> words, Mapping mapping) {
     Target target = guess.target();
@@ -167,7 +189,7 @@ record ColumnValues(List<String> values) {
 
   /** 1 to 12, Q1 to Q4 or names, which need a year beside them. */
   boolean areMonthsOfYear() {
-    return !values.isEmpty() && most(value -> MonthColumn.monthOfYear(value, false) > 0);
+    return !values.isEmpty() && most(value -> DateParts.monthOfYear(value, false) > 0);
   }
 
   /** Whether they are too short to tell loans apart, as the 1, 2, 3 of an account's notes are. */
@@ -203,7 +225,7 @@ record ColumnValues(List<String> values) {
   }
 
   /** A few may be slips, which are bad rows and no reason to give up the column. */
-  private boolean most(Predicate<String> test) {
+  boolean most(Predicate<String> test) {
     return 3 * values.stream().filter(test).count() >= 2L * values.size();
   }
 }

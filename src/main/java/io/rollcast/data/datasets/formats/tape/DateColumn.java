@@ -43,6 +43,10 @@ class DateColumn extends TapeColumn {
 
   final DateSurvey survey = new DateSurvey(WrittenDate.LOAN_CENTURY);
   final PackedDateSurvey digits;
+
+  /** Set where the column holds only the month of the year. */
+  @Nullable DateParts parts;
+
   private final int firstPeriod;
   private final Map<String, Value> values = new HashMap<>();
   private Value last = new Value("");
@@ -91,7 +95,7 @@ class DateColumn extends TapeColumn {
   @Override
   void see(Row row, Cell cell) {
     Value value = value(cell);
-    if (!value.surveyed && !isPeriod(cell)) {
+    if (!value.surveyed && !isPeriod(cell) && parts == null) {
       value.surveyed = true;
       survey.see(value.text);
       digits.see(value.text);
@@ -155,6 +159,17 @@ class DateColumn extends TapeColumn {
   }
 
   final WrittenDate date(Row row, Cell cell) {
+    if (parts != null) {
+      WrittenDate joined = parts.read(row, cell.toString());
+      if (joined == null) {
+        throw bad(
+            row,
+            "and the year "
+                + Refusal.quote(row.text(parts.yearAt()))
+                + " make no month; write 1 to 12, and a year of four digits.");
+      }
+      return joined;
+    }
     if (isPeriod(cell)) {
       int month = firstPeriod + ((int) cell.number(NumberForm.POINT) - 1) * mapping.stepMonths();
       if (Objects.requireNonNull(target).field() == null
@@ -197,7 +212,8 @@ class DateColumn extends TapeColumn {
 
   @Override
   String form() {
-    return written() + (none == null ? "" : "; " + Refusal.quote(none) + " means no date");
+    return (parts == null ? written() : "month of a year")
+        + (none == null ? "" : "; " + Refusal.quote(none) + " means no date");
   }
 
   private boolean isPeriod(Cell cell) {

@@ -1,9 +1,7 @@
 package io.rollcast.data.datasets.formats.tape;
 
-import io.rollcast.data.datasets.formats.Codes;
 import io.rollcast.data.datasets.formats.Mapping;
 import io.rollcast.data.datasets.formats.RecordFeed;
-import io.rollcast.data.datasets.formats.names.HeaderWords;
 import io.rollcast.data.datasets.formats.names.Target;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
@@ -13,7 +11,6 @@ import io.rollcast.platform.files.Cell;
 import io.rollcast.platform.files.Row;
 import io.rollcast.platform.files.cells.Doubt;
 import io.rollcast.platform.files.cells.PackedDateSurvey;
-import io.rollcast.platform.files.cells.Texts;
 import io.rollcast.platform.files.cells.WrittenDate;
 import java.util.BitSet;
 import java.util.List;
@@ -26,41 +23,23 @@ final class MonthColumn extends DateColumn {
 
   private static final int LAST_LIKELY_YEAR = 2059;
 
-  private final int yearAt;
-  private final boolean quarters;
   private final BitSet months = new BitSet();
   private boolean anyQuarter;
 
-  /** {@code yearAt}: the year's column, or -1. */
-  MonthColumn(int index, String name, Mapping mapping, int yearAt) {
+  MonthColumn(int index, String name, Mapping mapping) {
     super(
         index,
         name,
         Target.MONTH,
         mapping,
         new PackedDateSurvey(FIRST_LIKELY_YEAR, LAST_LIKELY_YEAR));
-    this.yearAt = yearAt;
-    quarters = HeaderWords.of(name).contains("quarter");
-  }
-
-  /** 1 to 12, a quarter counting as its last month; 0 if the text is no month of a year. */
-  static int monthOfYear(String text, boolean quarters) {
-    String key = Codes.key(text);
-    if (key.matches(quarters ? "q?[1-4]" : "q[1-4]")) {
-      return 3 * (key.charAt(key.length() - 1) - '0');
-    }
-    return key.matches("m?(0?[1-9]|1[0-2])")
-        ? Integer.parseInt(key.replace("m", ""))
-        : WrittenDate.monthOfName(Texts.key(key));
   }
 
   @Override
   void see(Row row, Cell cell) {
-    if (yearAt < 0) {
-      super.see(row, cell);
-    } else {
-      anyQuarter |= quarters || Character.toLowerCase(cell.charAt(0)) == 'q';
-    }
+    super.see(row, cell);
+    anyQuarter |=
+        parts != null && (parts.quarters() || Character.toLowerCase(cell.charAt(0)) == 'q');
   }
 
   @Override
@@ -80,22 +59,9 @@ final class MonthColumn extends DateColumn {
 
   @Override
   void read(Row row, Cell cell, RecordFeed feed) {
-    WrittenDate date = yearAt < 0 ? date(row, cell) : withYear(row, cell);
+    WrittenDate date = date(row, cell);
     feed.asOf(date, mapping);
     months.set(date.month());
-  }
-
-  private WrittenDate withYear(Row row, Cell cell) {
-    int month = monthOfYear(cell.toString(), quarters);
-    String year = Codes.key(row.text(yearAt));
-    if (month == 0 || !year.matches("(19|20)[0-9]{2}")) {
-      throw bad(
-          row,
-          "and the year "
-              + Refusal.quote(row.text(yearAt))
-              + " make no month; write 1 to 12, and a year of four digits.");
-    }
-    return new WrittenDate(Months.of(Integer.parseInt(year), month), 0, false);
   }
 
   @Override
@@ -113,10 +79,5 @@ final class MonthColumn extends DateColumn {
     if (mapping.month() != null) {
       warnings.add(FileMessage.MONTH_NOT_USED.say(mapping.month()));
     }
-  }
-
-  @Override
-  String form() {
-    return yearAt < 0 ? super.form() : "month of a year";
   }
 }

@@ -72,6 +72,7 @@ final class NumberColumn extends NumericColumn {
   @Override
   boolean isMissing(Cell cell) {
     return super.isMissing(cell)
+        || (Character.isLetter(cell.charAt(0)) && NumberWords.meansUnknown(field, cell.toString()))
         || (field == Field.CREDIT_SCORE
             && Character.isLetter(cell.charAt(0))
             && Texts.key(cell)
@@ -210,6 +211,10 @@ final class NumberColumn extends NumericColumn {
     }
     if (LedgerColumns.OPTIONAL.contains(field) && (Double.isNaN(value) || cell.hasPercentSign())) {
       feed.outOfRange(field);
+      return;
+    }
+    if (Double.isNaN(value) && NumberWords.read(field, cell.toString()) >= 0) {
+      feed.set(field, NumberWords.read(field, cell.toString()));
       return;
     }
     if (Double.isNaN(value)) {

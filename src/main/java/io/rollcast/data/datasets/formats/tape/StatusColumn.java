@@ -22,6 +22,7 @@ import io.rollcast.platform.files.Row;
 import io.rollcast.platform.files.cells.Doubt;
 import io.rollcast.platform.files.cells.NumberForm;
 import io.rollcast.platform.files.cells.Texts;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -29,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.catalina.Context;
@@ -44,6 +46,9 @@ final class StatusColumn extends TapeColumn {
   /** Negative days are a loan paid ahead, but for these, which mean unknown. */
   private static final Set<Double> NO_COUNT = Set.of(-999.0, -9999.0, -99999.0);
 
+  /** Arrears over the instalment come to no more; a larger figure with cents is an amount. */
+  private static final int MOST_MONTHS_WITH_FRACTION = 120;
+
   private static final class Word {
     final long firstLine;
     long rows;
@@ -55,7 +60,7 @@ final class StatusColumn extends TapeColumn {
 
   private final Target kind;
   private final int idAt;
-  private final boolean secFiling;
+  private final Function<String, @Nullable Status> exitCodes;
   private final boolean hasCount;
   private final Map<String, Status> codes = new HashMap<>();
   private final Map<String, Status> meanings = new HashMap<>();
@@ -64,20 +69,29 @@ final class StatusColumn extends TapeColumn {
   private final @Nullable DaysOrMonths unitSurvey;
   private boolean days;
   private boolean anyLate;
+  private boolean fractions;
+  private long roundedDown;
   private long spanning;
   private double spanningBalance;
 
   StatusColumn(int index, Target target, TapeHeader found, Mapping mapping) {
     super(index, found.name(index), target, mapping);
     kind = target;
-    secFiling = found.isSecFiling();
+    boolean secFiling = found.isSecFiling();
+    exitCodes =
+        secFiling
+            ? Status::ofSecExit
+            : TapeHeader.isGinnieMaes(found.header().names())
+                    && HeaderWords.of(name).contains("removal")
+                ? Status::ofGinnieMaeExit
+                : Status::ofExit;
     hasCount = found.has(other -> other.isStatus() && !other.equals(target));
     // A Delinquency Status is months behind at the agencies, and days at the SEC and many
     // servicers.
     boolean unitUnsaid =
         target.field() == Field.MONTHS_DELINQUENT
             && found.columns().rank(index) >= 2
-            && !HeaderWords.of(name).contains("payments");
+            && Collections.disjoint(HeaderWords.of(name), List.of("payments", "payment", "months"));
     days = target.field() == Field.DAYS_PAST_DUE || (unitUnsaid && secFiling);
     unitSurvey = unitUnsaid && !days ? new DaysOrMonths() : null;
     // The lender's status codes belong to one column: a code 30 is not 30 days past due.
@@ -107,6 +121,7 @@ final class StatusColumn extends TapeColumn {
   void see(Row row, Cell cell) {
     double count = count(cell);
     anyLate |= count > 0;
+    fractions |= !Double.isNaN(count) && count != Math.rint(count);
     if (!Double.isNaN(count)) {
       if (unitSurvey != null) {
         unitSurvey.see(row.text(idAt), count);
@@ -161,7 +176,12 @@ final class StatusColumn extends TapeColumn {
     double count = count(cell);
     if (!Double.isNaN(count)) {
       if (count != Math.rint(count)) {
-        throw bad(row, "is not a whole number; correct it.");
+        if (unitSurvey != null || (!days && count > MOST_MONTHS_WITH_FRACTION)) {
+          throw bad(row, "is not a whole number; correct it.");
+        }
+        roundedDown++;
+        // A division may leave 2.9999999 for 3; and less than nothing is paid ahead.
+        count = Math.max(0, Math.floor(count + 1e-6));
       }
       boolean taken = days && !Double.isNaN(record.number(Field.DAYS_PAST_DUE));
       // Copies of the agencies' files write -1 and -2 for months that are not known.
@@ -194,6 +214,11 @@ final class StatusColumn extends TapeColumn {
 
   @Override
   void warn(List<Warning> warnings) {
+    if (roundedDown > 0) {
+      warnings.add(
+          FileMessage.LATENESS_ROUNDED_DOWN.say(
+              Refusal.quote(name), Slot.rows(roundedDown, "row")));
+    }
     if (spanning > 0) {
       String wide =
           meanings.entrySet().stream()
@@ -238,10 +263,17 @@ final class StatusColumn extends TapeColumn {
         || (!codes.isEmpty() && codes.containsKey(Codes.key(cell.toString())))) {
       return Double.NaN;
     }
-    // A count is whole, so 1,200 and 1.200 can only be thousands.
     double count = cell.number(NumberForm.POINT);
-    double other = count == Math.rint(count) ? count : cell.number(NumberForm.COMMA);
-    return Double.isNaN(other) ? count : other;
+    if (count == Math.rint(count) && Math.abs(count) < 1000) {
+      return count;
+    }
+    double other = cell.number(NumberForm.COMMA);
+    if (Double.isNaN(count) || Double.isNaN(other)) {
+      return Double.isNaN(count) ? other : count;
+    }
+    // 1,200 and 1.200 are thousands of days, unless others have fractions; of months, never.
+    boolean thousands = !fractions && (days || unitSurvey != null);
+    return (Math.abs(count) > Math.abs(other)) == thousands ? count : other;
   }
 
   private Status meaning(Row row, String text) {
@@ -282,7 +314,7 @@ final class StatusColumn extends TapeColumn {
       return null;
     }
     if (kind.equals(Target.EXIT)) {
-      return secFiling ? Status.ofSecExit(text) : Status.ofExit(text);
+      return exitCodes.apply(text);
     }
     Status status = Status.ofWord(key);
     return status != null && status.vague() && !hasCount ? null : status;

@@ -40,7 +40,12 @@ abstract class TapeColumn {
       List<String> packings,
       boolean secFiling,
       List<Warning> warnings,
-      Questions questions) {}
+      Questions questions) {
+    /** For a reading that may yet be given up. */
+    Context apart(List<Warning> ownWarnings, Questions ownQuestions) {
+      return new Context(table, form, order, packings, secFiling, ownWarnings, ownQuestions);
+    }
+  }
 
   final int index;
   final String name;
@@ -62,6 +67,11 @@ abstract class TapeColumn {
                 values.forEach(value -> missing.add(Codes.key(value)));
               }
             });
+  }
+
+  /** Whether a report should show the column as read this way. */
+  boolean isUsed() {
+    return true;
   }
 
   /** Whether the mapping lists values that mean missing. */

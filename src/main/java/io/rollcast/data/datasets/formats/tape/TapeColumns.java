@@ -5,10 +5,9 @@ import io.rollcast.data.datasets.formats.Mapping;
 import io.rollcast.data.datasets.formats.Precedent;
 import io.rollcast.data.datasets.formats.Questions;
 import io.rollcast.data.datasets.formats.names.ColumnNames;
+import io.rollcast.data.datasets.formats.names.HeaderWords;
 import io.rollcast.data.datasets.formats.names.Target;
-import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.Field;
-import io.rollcast.engine.warning.FileMessage;
 import io.rollcast.engine.warning.Warning;
 import io.rollcast.platform.files.Cell;
 import io.rollcast.platform.files.NumberSurvey;
@@ -37,6 +36,7 @@ final class TapeColumns {
 
   private final TapeHeader found;
   private final Mapping mapping;
+  private long rows;
 
   TapeColumns(TapeHeader found, Mapping mapping, Precedent precedent) {
     this.found = found;
@@ -50,7 +50,7 @@ final class TapeColumns {
                 found.columnOf(target) >= 0
                     && !target.isNature()
                     && !List.of(Target.LOAN_ID, Target.LOAN_SUFFIX, Target.YEAR).contains(target))
-        .forEach(target -> all.add(reader(target)));
+        .forEach(this::addReaders);
     List<String> keys = found.header().names().stream().map(ColumnNames::key).toList();
     for (int i = 0; i < keys.size(); i++) {
       ColumnNames.Match match = found.columns().matches.get(i);
@@ -58,7 +58,9 @@ final class TapeColumns {
       // Rate % and Rate # are two columns, though their names differ only in punctuation.
       boolean alone = Collections.frequency(keys, keys.get(i)) == 1;
       // Release 0.1.0 kept these columns as attributes, and programs may still name them so.
-      if (match == null ? !found.columns().ignored.contains(i) : isContractDetail(match)) {
+      if (match == null
+          ? !found.columns().ignored.contains(i)
+          : isContractDetail(match) || found.columns().isTentative(i)) {
         all.add(
             new AttributeColumn(
                 i, alone ? precedent.attributes().getOrDefault(keys.get(i), name) : name, mapping));
@@ -67,6 +69,14 @@ final class TapeColumns {
             new AttributeColumn(i, Objects.requireNonNull(precedent.asAttribute(name)), mapping));
       }
     }
+    List.copyOf(all).stream()
+        .filter(AttributeColumn.class::isInstance)
+        .filter(
+            column ->
+                !found.columns().matches.containsKey(column.index)
+                    || found.columns().isTentative(column.index))
+        .flatMap(column -> ExitMarks.in(column, found.columns().values(column.index)).stream())
+        .forEach(all::add);
   }
 
   private static boolean isContractDetail(ColumnNames.Match match) {
@@ -74,12 +84,41 @@ final class TapeColumns {
     return match.target().isNature() || (field != null && field.isContractDetail());
   }
 
-  private TapeColumn reader(Target target) {
+  private void addReaders(Target target) {
+    ColumnGuesses guesses = found.columns();
     int index = found.columnOf(target);
+    TapeColumn reader = reader(target, index);
+    if (reader instanceof DateColumn date) {
+      int yearAt = target.equals(Target.MONTH) ? found.columnOf(Target.YEAR) : -1;
+      date.parts =
+          yearAt < 0 || guesses.dateParts.containsKey(index)
+              ? guesses.dateParts.get(index)
+              : new DateParts(yearAt, -1, HeaderWords.of(reader.name).contains("quarter"));
+    }
+    // A tape cannot do without its month or its only status, so their doubts are asked about.
+    boolean needed =
+        target.equals(Target.MONTH)
+            || (target.isStatus()
+                && !guesses.has(other -> other.isStatus() && !other.equals(target)));
+    all.add(
+        guesses.isTentative(index) && !needed
+            ? new TentativeColumn(reader, null, guesses)
+            : reader);
+    Integer standIn = guesses.standIns.get(target);
+    if (standIn != null && !guesses.matches.containsKey(standIn)) {
+      TapeColumn second = reader(target, standIn);
+      if (second instanceof DateColumn date) {
+        date.parts = guesses.dateParts.get(standIn);
+      }
+      all.add(new TentativeColumn(second, reader, guesses));
+    }
+  }
+
+  private TapeColumn reader(Target target, int index) {
     String name = found.name(index);
     Field field = target.equals(Target.CO_BORROWER_SCORE) ? Field.CREDIT_SCORE : target.field();
     if (target.equals(Target.MONTH)) {
-      return new MonthColumn(index, name, mapping, found.columnOf(Target.YEAR));
+      return new MonthColumn(index, name, mapping);
     } else if (target.isDueDate()) {
       return new DueDateColumn(index, name, target, mapping, found.columns().rank(index) > 1);
     } else if (target.isExitDate()) {
@@ -98,6 +137,7 @@ final class TapeColumns {
 
   void see(Row row) {
     nature.see(row);
+    rows++;
     for (TapeColumn column : all) {
       if (row.lacks(column.index)
           || (column instanceof AttributeColumn own && own.seeBare(row.bare(own.index)))) {
@@ -150,12 +190,8 @@ final class TapeColumns {
                         .anyMatch(field -> field == target.field()));
     for (TapeColumn column : all) {
       column.warn(warnings);
-
-      if (hasHistory
-          && !exits
-          && column instanceof AttributeColumn attribute
-          && attribute.mayMarkExits()) {
-        warnings.add(FileMessage.EXIT_COLUMN_UNUSED.say(Refusal.quote(column.name)));
+      if (hasHistory && column instanceof ExitMarks marks) {
+        marks.warn(exits, rows, warnings);
       }
     }
   }
@@ -165,13 +201,16 @@ final class TapeColumns {
     Map<Integer, String> reasons = found.columns().reasons;
     for (int i = 0; i < found.header().names().size(); i++) {
       int index = i;
-      List<TapeColumn> readers = all.stream().filter(column -> column.index == index).toList();
+      List<TapeColumn> readers =
+          all.stream().filter(column -> column.index == index && column.isUsed()).toList();
       ColumnNames.Match match = found.columns().matches.get(i);
       String why = reasons.get(i);
       if (match != null && readers.stream().anyMatch(AttributeColumn.class::isInstance)) {
         why +=
             " It is also kept as an attribute"
-                + (isContractDetail(match) ? "." : ", which the dataset or a model already has.");
+                + (isContractDetail(match) || found.columns().isTentative(i)
+                    ? "."
+                    : ", which the dataset or a model already has.");
       }
       readings.add(
           !readers.isEmpty() && (match == null || readers.get(0).target != null)

@@ -105,6 +105,13 @@ public record TapeHeader(Header header, List<String> titles, ColumnGuesses colum
             .anyMatch(name -> Texts.key(name).matches("report(ing)?period.+"));
   }
 
+  /** Whether the columns are those of Ginnie Mae's loan-level disclosures. */
+  static boolean isGinnieMaes(List<String> names) {
+    List<String> keys = names.stream().map(Texts::key).toList();
+    return keys.contains("removalreason")
+        && keys.stream().anyMatch(key -> key.endsWith("liquidationflag"));
+  }
+
   /** Whether the names are a publisher's that writes the month before the day. */
   boolean isMonthFirst() {
     return isSecFiling() || header.find("monthlyrptprd", "actperiod") >= 0;

@@ -49,6 +49,7 @@ public final class TapeTable implements LoanFileTable {
     this.table = table;
     this.found = found;
     warnings = found.columns().warnings;
+    withdrawHalfATape(mapping);
     int dateAt = found.columnOf(Target.MONTH);
     if (dateAt >= 0
         && found.columns().rank(dateAt) > 2
@@ -89,6 +90,19 @@ public final class TapeTable implements LoanFileTable {
     }
     columns = new TapeColumns(found, mapping, precedent);
     rows = new TapeRows(table, found, columns, mapping, snapshot, hasHistory);
+  }
+
+  /** A tentative month with no status, or status with no month, would spoil a static file. */
+  private void withdrawHalfATape(Mapping mapping) {
+    if (!found.has(Target::isStatus) && !mapping.hasEventRows()) {
+      found.columns().withdraw(Target.MONTH::equals, "No column gives a status.");
+    } else if (!found.has(Target.MONTH::equals)
+        && found.columns().matches.values().stream()
+            .noneMatch(match -> match.target().isStatus() && !match.isTentative())
+        && (Boolean.TRUE.equals(mapping.staticFile())
+            || Snapshot.of(table, found, mapping) == null)) {
+      found.columns().withdraw(Target::isStatus, "Nothing gives a month.");
+    }
   }
 
   @Override
