@@ -11,6 +11,7 @@ import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.reserve.PoolReserve;
 import io.rollcast.engine.reserve.ReserveLine;
 import io.rollcast.engine.reserve.ReserveResult;
+import io.rollcast.engine.reserve.pool.OutOfScope;
 import io.rollcast.engine.reserve.pool.Pool;
 import io.rollcast.engine.reserve.scorecard.PoolScore;
 import io.rollcast.engine.reserve.stage.StageReserve;
@@ -207,11 +208,21 @@ public record ReserveReport(
               allowances[p],
               liabilities[p]));
     }
+    List<StatedRun.LeftOff> leftOff =
+        outOfScope.stream()
+            .filter(line -> !line.cause().equals(OutOfScope.Cause.NO_LOSS_RATE.key()))
+            .map(line -> new StatedRun.LeftOff(line.reason(), line.loans(), line.balance()))
+            .toList();
     return new StatedRun(
         Months.parse("asOf", asOf),
         stated,
-        reconciliation.reportedBalance(),
-        reconciliation.ledgerBalance());
+        new StatedRun.Tape(
+            reconciliation.reportedBalance(),
+            reconciliation.comparedOrReported(),
+            reconciliation.ledgerBalance(),
+            leftOff),
+        ReserveRequestReader.listed(request.purchases()).stream().map(Purchase::stated).toList(),
+        Boolean.TRUE.equals(request.includeAccruedInterest()));
   }
 
   /** The amortised cost. */

@@ -39,6 +39,7 @@ public record ReserveRequest(
     @Nullable Integer reversionMonths,
     @Nullable LongRunValues longRun,
     @Nullable List<Adjustment> adjustments,
+    @Nullable List<Purchase> purchases,
     @Nullable ScorecardRequest scorecard,
     @Schema(allowableValues = {"cecl", "ifrs9"}) @Nullable String standard,
     @Nullable StagingRules staging,

@@ -161,6 +161,10 @@ public class ReserveRequestReader {
     if (staging != null) {
       pins.put("staging", ReserveRequest.StagingRules.of(staging));
     }
+    if (request.purchases() != null) {
+      pins.put(
+          "purchases", Purchase.pinned(request.purchases(), request.poolsOrWholeBook(), month));
+    }
     pins.put("scenarios", weighted);
     pins.put("economy", loaded.economy().name());
     pins.put("macroRevision", loaded.economy().revision());

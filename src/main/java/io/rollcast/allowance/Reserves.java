@@ -92,7 +92,7 @@ public class Reserves {
                     ReserveJob.KIND, "There is no reserve " + id + ". GET /reserves lists them."));
   }
 
-  /** How a run counts a realised loss. */
+  /** How a run counts a realised loss on an earlier release's records. */
   public static LossBasis lossBasis(ReserveReport run) {
     return run.method().equals(LossBasis.DISCOUNTED_CASH_FLOW.key())
         ? LossBasis.DISCOUNTED_CASH_FLOW

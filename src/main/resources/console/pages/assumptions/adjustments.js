@@ -1,4 +1,4 @@
-// Management's own amounts: on a segment, or for one loan.
+// Management's own amounts: on a segment, for one loan, or with loans that were bought.
 import { BASIS_POINTS, boundNumber, boundRows, boundText, redrawn } from '../../lib/bound.js';
 import { select } from '../../lib/forms.js';
 import { segmentPicker } from './segments.js';
@@ -32,5 +32,15 @@ export const namedLoanRows = (request) => boundRows(request, 'individualAllowanc
     boundText('Loan number', loan, 'loanId', { required: true, maxlength: 100 }),
     boundNumber('Its allowance, $', loan, 'allowance', { required: true, min: 0, hint: 'In place of its pool’s.' }),
     reasonField(loan),
+  ],
+});
+
+export const purchaseRows = (request, asOf) => boundRows(request, 'purchases', {
+  noun: 'Purchase',
+  add: (purchases) => [...purchases, { month: asOf }],
+  draw: (purchase) => [
+    boundText('Month bought', purchase, 'month', { required: true, maxlength: 20, placeholder: 'YYYY-MM' }),
+    boundNumber('First allowance, $', purchase, 'allowance', { required: true, min: 0, hint: 'Added to the loans’ cost, so it is no part of the provision.' }),
+    boundText('Pool that holds them', purchase, 'pool', { maxlength: 200, hint: 'Blank if there is only one.' }),
   ],
 });

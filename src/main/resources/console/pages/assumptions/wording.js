@@ -108,10 +108,11 @@ const PARTS = {
     ['Mild bound', bound(scorecard.mild, scorecard.mildMultiple)],
     ['Severe bound', bound(scorecard.severe, scorecard.severeMultiple)],
   ],
-  adjustments: ({ adjustments = [], individualAllowances = [] }) => [
+  adjustments: ({ adjustments = [], individualAllowances = [], purchases = [] }) => [
     ...adjustments.map(({ segment, amount, rate, reason }) =>
       [`Adjustment: ${reason ?? ''}`, `${rate == null ? dollars(amount) : `${exactly(rate, 10_000)} basis points`} on ${segmentText(segment)}`]),
     ...individualAllowances.map(({ loanId, allowance, reason }) => [`Loan ${loanId ?? ''}`, joined(dollars(allowance), reason)]),
+    ...purchases.map(({ month, allowance, pool }) => [`Loans bought in ${month ?? ''}`, joined(dollars(allowance), pool)]),
   ],
   reporting: ({ groupBy = [], sensitivity }) => [['Reported by', groupBy.map(covariateLabel).join(', ')], ['Sensitivity', sensitivity && 'Measured']],
 };

@@ -9,7 +9,7 @@ import { select, stackedForm } from '../../lib/forms.js';
 import { runJob } from '../../lib/progress.js';
 import { go } from '../../lib/route.js';
 import { button, helpLink } from '../../lib/ui.js';
-import { adjustmentRows, namedLoanRows } from '../assumptions/adjustments.js';
+import { adjustmentRows, namedLoanRows, purchaseRows } from '../assumptions/adjustments.js';
 import { lgdFields } from '../assumptions/lgd.js';
 import { poolRows } from '../assumptions/pools.js';
 import { exclusionRows, suggestedPools } from '../assumptions/scope.js';
@@ -42,8 +42,8 @@ export async function assumptionsStep(quarter) {
     section('periods', 'Forecast and reversion', 'Scenarios are followed for the forecast period. The economy then returns to its long-run average.', 'reserves.md#the-economy', periodFields(request)),
     section('lgd', 'Loss given default (LGD)', 'The share of a defaulted loan’s balance that is lost.', 'reserves.md#severity', lgdFields(request, choices)),
     section('scorecard', 'Q factors', 'Qualitative factors are risks that the method does not see. A rating moves a pool’s allowance toward what a mild or a severe economy would give.', 'pools.md#the-scorecard', scorecard),
-    section('adjustments', 'Adjustments', 'Amounts of your own: on a segment of the book, or for one loan evaluated individually. They carry forward, so check that each still applies.', 'reserves.md#adjustments-and-breakdowns',
-      adjustmentRows(request, choices.fields), namedLoanRows(request)),
+    section('adjustments', 'Adjustments', 'Amounts of your own: on a segment of the book, for one loan evaluated individually, or the first allowance on loans that you bought. They carry forward, so check that each still applies.', 'reserves.md#adjustments-and-breakdowns',
+      adjustmentRows(request, choices.fields), namedLoanRows(request), purchaseRows(request, quarter.asOf)),
     section('reporting', 'Reporting', null, 'pools.md#sensitivity', reportingFields(request, choices.fields), boundText('Note on this run', run, 'note', { maxlength: 2000, wide: true })));
 }
 

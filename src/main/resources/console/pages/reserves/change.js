@@ -11,7 +11,7 @@ import { hrefWith } from '../../lib/route.js';
 import { download } from '../../lib/ui.js';
 import { runLabel } from './booking.js';
 
-const CAUSES = { 'run-off': 'Runoff', 'status-changes': 'Status changes', adjustments: 'Adjustments' };
+const CAUSES = { 'left-scope': 'Left the scope', 'run-off': 'Runoff', 'status-changes': 'Status changes', adjustments: 'Adjustments' };
 
 /** Shows the change `named`, or else the newest that ends in this run: from the run `since`, or else from the last booked one. */
 export async function changeCard(run, runs, named, since) {
@@ -25,8 +25,9 @@ export async function changeCard(run, runs, named, since) {
     return ask && card({ title: 'Why it changed', about: 'The change since another run can be divided among runoff, new loans, status, the economy, the model and assumptions.', actions: ask });
   }
   // In cents, with the provision as what balances, so that the table foots.
-  const [opening, writeOffs, recoveries, closing] = ['opening', 'writeOffs', 'recoveries', 'closing'].map((name) => Math.round(100 * change.rollForward[name]) / 100);
-  const provision = closing - opening + writeOffs - recoveries;
+  const [opening, writeOffs, recoveries, purchased, closing] = ['opening', 'writeOffs', 'recoveries', 'purchased', 'closing']
+    .map((name) => Math.round(100 * (change.rollForward[name] ?? 0)) / 100);
+  const provision = closing - opening + writeOffs - recoveries - purchased;
   return card(
     {
       title: 'Why it changed',
@@ -44,7 +45,7 @@ export async function changeCard(run, runs, named, since) {
         ],
       }),
       table([['Roll-forward', ([name]) => name], ['Amount', ([, amount]) => cents(amount)]],
-        [['Opening allowance', opening], ['Charge-offs', -writeOffs], ['Recoveries', recoveries], ['Provision', provision]],
+        [['Opening allowance', opening], ['Charge-offs', -writeOffs], ['Recoveries', recoveries], ...purchased ? [['With purchased loans', purchased]] : [], ['Provision', provision]],
         ['Closing allowance', closing])),
     rankedWarnings(change));
 }

@@ -60,19 +60,19 @@ class DisclosuresTest {
     assertThat(all.path("openingReserve").asString()).isEqualTo(SmallBook.id(september));
     assertThat(rows(all.path("rollForward")))
         .containsExactly(
-            "Late 14000 23000 1000 36000 28000", "=Juniors 0 500 0 500 0", "Rest 0 0 0 0 0");
+            "Late 14000 23000 1000 36000 28000 0", "=Juniors 0 500 0 500 0 0", "Rest 0 0 0 0 0 0");
     assertThat(rows(all.path("vintages")))
         .contains(
-            "Late non-performing 0 0 0 0 0 100000 0 0 100000",
-            "=Juniors performing 9500 0 0 0 0 0 29000.55 0 38500.55");
+            "Late non-performing 0 0 0 0 0 100000 0 0 0 100000",
+            "=Juniors performing 9500 0 0 0 0 0 29000.55 0 0 38500.55");
     assertThat(rows(all.path("writeOffsByVintage")))
-        .contains("Late - 0 0 0 23000 0 0 0 0 23000", "=Juniors - 500 0 0 0 0 0 0 0 500");
+        .contains("Late - 0 0 0 23000 0 0 0 0 0 23000", "=Juniors - 500 0 0 0 0 0 0 0 0 500");
     assertThat(rows(all.path("ageing")))
         .contains("Late 0 0 0 100000 0 100000", "=Juniors 9500 29000.55 0 0 0 38500.55");
     assertThat(rows(all.path("nonAccrual"))).contains("Late 50000 1 100000 0 28000 0");
     assertThat(rows(all.path("collateralDependent")))
         .containsExactly("Late first 1 100000 80000 0 28000");
-    assertThat(row(all.path("tieOut"))).isEqualTo("138500.55 0 138500.55 0 0 138500.55");
+    assertThat(row(all.path("tieOut"))).isEqualTo("138500.55 0 138500.55 0 0 138500.55 ");
     assertThat(
             filed(
                 all.at("/forms/0"),
@@ -132,7 +132,7 @@ class DisclosuresTest {
             .ok();
 
     // 1,700 - 40,400 + 30,400 - 600 = -8,900, and as filed 2 - 40 + 30 - 1 = -9.
-    assertThat(rows(all.path("rollForward")).get(0)).endsWith(" 40400 30400 600 -8900 1700");
+    assertThat(rows(all.path("rollForward")).get(0)).endsWith(" 40400 30400 600 -8900 1700 0");
     assertThat(
             filed(all.at("/forms/0"), "RIADB522", "RIAD4605", "RIADC079", "RIAD4230", "RIAD3123"))
         .containsExactly("40", "1", "30", "-9", "2");
@@ -148,7 +148,7 @@ class DisclosuresTest {
 
     api.post(december + "/approval", "{}").ok();
     JsonNode alone = api.get(december + "/disclosures").ok();
-    assertThat(rows(alone.path("rollForward")).get(0)).endsWith(" - 23500 1000 - 40000");
+    assertThat(rows(alone.path("rollForward")).get(0)).endsWith(" - 23500 1000 - 40000 0");
     assertThat(
             api.get(december + "/disclosures?from=" + SmallBook.id(draft))
                 .ok()

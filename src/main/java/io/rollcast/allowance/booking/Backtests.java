@@ -1,5 +1,6 @@
 package io.rollcast.allowance.booking;
 
+import io.rollcast.allowance.OutOfScopeLine;
 import io.rollcast.allowance.PoolReport;
 import io.rollcast.allowance.ReservePoint;
 import io.rollcast.allowance.ReserveReport;
@@ -14,15 +15,20 @@ import io.rollcast.engine.reserve.method.CollateralDependent;
 import io.rollcast.engine.warning.ReserveMessage;
 import io.rollcast.engine.warning.StatementMessage;
 import io.rollcast.engine.warning.Warning;
+import io.rollcast.platform.Memory;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
 /** Compares booked runs with the charge-offs that followed. */
 @Service
 public class Backtests {
+  private static final long BYTES_AN_ID = 120;
+
   private final Reserves reserves;
   private final Datasets datasets;
 
@@ -52,9 +58,16 @@ public class Backtests {
     if (booked.isEmpty()) {
       warnings.add(StatementMessage.NO_RUN_TO_BACKTEST.say(Months.format(month)));
     } else {
+      List<Set<String>> uncovered = reports.stream().map(this::outOfScope).toList();
       datasets
           .loans(book)
-          .forEach(Progress.NONE, loan -> cohorts.forEach(cohort -> cohort.add(loan)));
+          .forEach(
+              Progress.NONE,
+              loan -> {
+                for (int i = 0; i < cohorts.size(); i++) {
+                  cohorts.get(i).add(loan, !uncovered.get(i).contains(loan.loanId()));
+                }
+              });
     }
     if (booked.stream().anyMatch(ReservePoint::simulated)) {
       warnings.add(ReserveMessage.SIMULATED.say());
@@ -92,6 +105,24 @@ public class Backtests {
     }
     return new ReserveBacktest(
         book.name(), book.number(), Months.format(month), warnings, outcomes);
+  }
+
+  /** The ids of the loans that a run's allowance was not for. */
+  private Set<String> outOfScope(ReserveReport run) {
+    long count = run.outOfScope().stream().mapToLong(OutOfScopeLine::wholeLoans).sum();
+    Set<String> ids = new HashSet<>();
+    if (count > 0) {
+      Memory.allow(BYTES_AN_ID * count);
+      reserves.forEachLoan(
+          run,
+          List.of(),
+          loan -> {
+            if (loan.outOfScope()) {
+              ids.add(loan.loanId());
+            }
+          });
+    }
+    return ids;
   }
 
   /** Each pool's losses wait for its own lag. */

@@ -123,8 +123,7 @@ public class ChangeJob implements JobKind<ChangeRequest, ChangeRequest> {
     List<StageMove> moves =
         staged ? StageMove.between(before, after, run.part(attributed, 0.95)) : null;
     int since = before.book().month();
-    SettledLosses settled =
-        SettledLosses.of(after.book(), after.spec().method(), since, run.part(0.95, 1));
+    SettledLosses settled = SettledLosses.between(before, after, run.part(0.95, 1));
 
     List<Warning> warnings = new ArrayList<>(reserves.cautions(opening.id(), closing.id()));
     if (opening.predatesContracts() || closing.predatesContracts()) {
@@ -142,6 +141,7 @@ public class ChangeJob implements JobKind<ChangeRequest, ChangeRequest> {
     }
     double writeOffs = Objects.requireNonNullElse(request.writeOffs(), settled.writeOffs());
     double recoveries = Objects.requireNonNullElse(request.recoveries(), settled.recoveries());
+    double purchased = closing.stated().purchased(since) / 100.0;
     return new ReserveChange(
         id,
         opening.id(),
@@ -155,8 +155,9 @@ public class ChangeJob implements JobKind<ChangeRequest, ChangeRequest> {
             opening.allowance(),
             writeOffs,
             recoveries,
-            closing.allowance() - opening.allowance() + writeOffs - recoveries,
-            closing.allowance()),
+            closing.allowance() - opening.allowance() + writeOffs - recoveries - purchased,
+            closing.allowance(),
+            purchased == 0 ? null : Double.valueOf(purchased)),
         moves);
   }
 

@@ -7,6 +7,7 @@ import io.rollcast.engine.warning.Warning;
 import io.rollcast.platform.warnings.Book;
 import io.rollcast.platform.warnings.RankedWarning;
 import io.rollcast.platform.warnings.Ranker;
+import io.rollcast.platform.web.LaterColumn;
 import io.rollcast.platform.web.SeveralTables;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,9 +36,14 @@ public record ReserveChange(
     }
   }
 
-  /** opening - writeOffs + recoveries + provision = closing. */
+  /** opening - writeOffs + recoveries + purchased + provision = closing. */
   public record RollForward(
-      double opening, double writeOffs, double recoveries, double provision, double closing) {}
+      double opening,
+      double writeOffs,
+      double recoveries,
+      double provision,
+      double closing,
+      @LaterColumn @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double purchased) {}
 
   @Override
   public List<?> table() {

@@ -12,11 +12,11 @@ import io.rollcast.engine.disclosure.Cents;
 import io.rollcast.engine.disclosure.LedgerReading;
 import io.rollcast.engine.disclosure.PoolLoss;
 import io.rollcast.engine.disclosure.RegulatoryForms;
-import io.rollcast.engine.disclosure.StatedLoan;
+import io.rollcast.engine.disclosure.ScopeNotes;
 import io.rollcast.engine.disclosure.Statement;
 import io.rollcast.engine.disclosure.StatementNotes;
 import io.rollcast.engine.disclosure.WriteOff;
-import io.rollcast.engine.warning.Message;
+import io.rollcast.engine.reserve.pool.OutOfScope;
 import io.rollcast.engine.warning.ReserveMessage;
 import io.rollcast.engine.warning.Slot;
 import io.rollcast.engine.warning.StatementMessage;
@@ -25,9 +25,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +42,14 @@ public class Discloser {
 
   /** The disclosures, and the loans that they add up. */
   public record Disclosed(Disclosures tables, Statement statement) {}
+
+  /**
+   * The write-offs and recoveries that the allowance bore, and the rest.
+   *
+   * @param outside each with its reason in place of a pool
+   * @param unknown the disposals that it will bear, whose loss is not known
+   */
+  private record Losses(List<PoolLoss> borne, List<PoolLoss> outside, long unknown) {}
 
   private final Reserves reserves;
   private final RunSources sources;
@@ -68,10 +76,12 @@ public class Discloser {
 
     ReserveReport run = reserves.get(id);
     Statement now = statements.of(run, Math.min(since, december));
-    StatementNotes notes =
-        new StatementNotes(
-            now, opening == null ? null : statements.of(reserves.get(opening.id()), since));
-    List<PoolLoss> losses = inPools(now, earlier);
+    Statement before = opening == null ? null : statements.of(reserves.get(opening.id()), since);
+    StatementNotes notes = new StatementNotes(now, before);
+    ScopeNotes scope = new ScopeNotes(now, before);
+    Losses all = inPools(now, earlier);
+    List<PoolLoss> losses = all.borne();
+    List<PoolLoss> inPeriod = losses.stream().filter(loss -> loss.month() > since).toList();
     List<PoolLoss> inYear = losses.stream().filter(loss -> loss.month() > december).toList();
     RegulatoryForms forms =
         new RegulatoryForms(
@@ -79,8 +89,15 @@ public class Discloser {
 
     List<Warning> warnings = new ArrayList<>(aboutTheLedger(run));
     warnings.addAll(aboutTheRuns(point, opening, lastDecember));
-    warnings.addAll(aboutTheWriteOffs(run, now, Math.min(since, december)));
-    warnings.addAll(aboutTheLoans(run, now));
+    warnings.addAll(aboutTheWriteOffs(run, all.unknown(), Math.min(since, december)));
+    warnings.addAll(TableWarnings.aboutTheLoans(run, now));
+    List<ScopeNotes.TransferLine> transfers = scope.transfers(inPeriod);
+    List<ScopeNotes.OutsideLossLine> outside = scope.lossesOutside(all.outside(), since);
+    warnings.addAll(
+        TableWarnings.aboutScope(transfers, scope.foreclosedWithNoWriteOff(inPeriod), outside));
+    if (before != null) {
+      warnings.addAll(TableWarnings.aboutPurchases(before.run(), now.run()));
+    }
     return new Disclosed(
         new Disclosures(
             id,
@@ -91,7 +108,7 @@ public class Discloser {
             warnings,
             opening == null ? null : opening.id(),
             Months.format(since),
-            notes.rollForward(losses.stream().filter(loss -> loss.month() > since).toList()),
+            notes.rollForward(inPeriod, since),
             notes.unfunded(),
             notes.vintages(),
             notes.writeOffsByVintage(inYear),
@@ -99,7 +116,11 @@ public class Discloser {
             notes.nonAccrual(),
             notes.collateralDependent(),
             notes.tieOut(),
-            List.of(forms.callReport(), forms.form5300())),
+            List.of(forms.callReport(), forms.form5300()),
+            forms.otherClasses(),
+            transfers,
+            outside,
+            notes.accruedInterest()),
         now);
   }
 
@@ -126,36 +147,51 @@ public class Discloser {
 
   /**
    * A loss falls on the pool that held its loan's allowance, at the last run before it. A loan that
-   * was not in that run goes by this run's filters.
+   * was not in that run goes by this run's scope and filters.
    */
-  private List<PoolLoss> inPools(Statement now, List<ReservePoint> earlier) {
+  private Losses inPools(Statement now, List<ReservePoint> earlier) {
     Set<String> ids =
         now.losses().stream().map(loss -> loss.loan().loanId()).collect(Collectors.toSet());
     Map<UUID, Map<String, String>> read = new HashMap<>();
-    List<PoolLoss> losses = new ArrayList<>();
+    List<PoolLoss> borne = new ArrayList<>();
+    List<PoolLoss> outside = new ArrayList<>();
+    long unknown = 0;
     for (LedgerReading.Loss loss : now.losses()) {
       WriteOff amounts = loss.writeOff();
-      String pool =
+      Optional<String> heldIn =
           earlier.stream()
-              .filter(run -> month(run) < amounts.month())
+              .filter(run -> amounts.ofInvestment() && month(run) < amounts.month())
               .reduce((first, next) -> next)
               .map(
                   run ->
                       read.computeIfAbsent(
                               run.id(), id -> statements.poolsOf(reserves.get(id), ids))
-                          .get(loss.loan().loanId()))
-              .orElse(loss.filter() < 0 ? NO_POOL : now.run().pools().get(loss.filter()).name());
-      if (!amounts.unknown()) {
-        losses.add(
-            new PoolLoss(
-                pool,
-                amounts.month(),
-                loss.loan(),
-                Cents.of(amounts.gross()),
-                Cents.of(amounts.recovered())));
+                          .get(loss.loan().loanId()));
+      OutOfScope why = heldIn.isPresent() ? null : loss.loan().outside();
+      if (amounts.unknown()) {
+        unknown += why == null ? 1 : 0;
+      } else if (why != null) {
+        outside.add(inCents(why.reason(), loss));
+      } else {
+        borne.add(
+            inCents(
+                heldIn.orElse(
+                    loss.pool() < 0 ? NO_POOL : now.run().pools().get(loss.pool()).name()),
+                loss));
       }
     }
-    return losses;
+    return new Losses(borne, outside, unknown);
+  }
+
+  private static PoolLoss inCents(String pool, LedgerReading.Loss loss) {
+    WriteOff amounts = loss.writeOff();
+    return new PoolLoss(
+        pool,
+        amounts.month(),
+        loss.loan(),
+        Cents.of(amounts.gross()),
+        Cents.of(amounts.recovered()),
+        amounts.forSale());
   }
 
   private static List<Warning> aboutTheLedger(ReserveReport run) {
@@ -188,7 +224,7 @@ public class Discloser {
     return warnings;
   }
 
-  private List<Warning> aboutTheWriteOffs(ReserveReport run, Statement now, int since) {
+  private List<Warning> aboutTheWriteOffs(ReserveReport run, long unknown, int since) {
     Revision book = sources.book(run);
     if (book == null) {
       return List.of(StatementMessage.RUN_WITHOUT_DATASET.say());
@@ -198,38 +234,12 @@ public class Discloser {
     if (first != null && Months.parse("firstMonth", first) > since) {
       warnings.add(StatementMessage.DATASET_STARTS_LATE.say(Months.format(since), first));
     }
-    long unknown = now.losses().stream().filter(loss -> loss.writeOff().unknown()).count();
+
     if (unknown > 0) {
       warnings.add(
           StatementMessage.PROVISION_LACKS_DISPOSALS.say(Words.count(unknown, "disposal")));
     }
     return warnings;
-  }
-
-  private static List<Warning> aboutTheLoans(ReserveReport run, Statement now) {
-    List<Warning> warnings = new ArrayList<>();
-    if (run.stages() != null) {
-      warnings.add(StatementMessage.IFRS_RUN.say());
-    }
-    if (!now.flagsNonAccrual()) {
-      warnings.add(some(StatementMessage.NON_ACCRUAL_ASSUMED, now, StatedLoan::nonAccrual));
-    }
-    Predicate<StatedLoan> left = loan -> !loan.measured();
-    if (now.loans().stream().anyMatch(left)) {
-      warnings.add(some(StatementMessage.UNMEASURED_LOANS, now, left));
-    }
-    Predicate<StatedLoan> large = loan -> loan.facts().overFourUnits();
-    if (now.loans().stream().anyMatch(large)) {
-      warnings.add(some(StatementMessage.LARGE_PROPERTIES, now, large));
-    }
-    return warnings;
-  }
-
-  private static Warning some(
-      Message.Two message, Statement statement, Predicate<StatedLoan> which) {
-    return message.say(
-        Slot.loans(statement.sum(which, loan -> 1)),
-        Slot.balance(statement.cost(which).doubleValue()));
   }
 
   private static int month(ReservePoint run) {

@@ -1,6 +1,9 @@
 package io.rollcast.allowance.disclosures;
 
+import io.rollcast.engine.disclosure.RegulatoryForms;
 import io.rollcast.engine.disclosure.RegulatoryForms.RegulatoryForm;
+import io.rollcast.engine.disclosure.ScopeNotes;
+import io.rollcast.engine.disclosure.StatementNotes;
 import io.rollcast.engine.disclosure.StatementNotes.AgeingLine;
 import io.rollcast.engine.disclosure.StatementNotes.AllowanceMovement;
 import io.rollcast.engine.disclosure.StatementNotes.CollateralLine;
@@ -39,11 +42,15 @@ public record Disclosures(
     List<NonAccrualLine> nonAccrual,
     List<CollateralLine> collateralDependent,
     LedgerTieOut tieOut,
-    List<RegulatoryForm> forms)
+    List<RegulatoryForm> forms,
+    List<RegulatoryForms.OtherClassLine> otherClasses,
+    List<ScopeNotes.TransferLine> transfers,
+    List<ScopeNotes.OutsideLossLine> writeOffsOutside,
+    List<StatementNotes.AccruedInterestLine> accruedInterest)
     implements Tabular, Ranked {
   @Override
   public List<RankedWarning> rankedWarnings() {
-    double balance = tieOut.reportedBalance().add(tieOut.derivedBalance()).doubleValue();
+    double balance = tieOut.amortisedCost().subtract(tieOut.costLessBalance()).doubleValue();
     return Ranker.of(warnings, Book.of(null, balance, asOf));
   }
 

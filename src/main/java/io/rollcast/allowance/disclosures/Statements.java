@@ -2,7 +2,6 @@ package io.rollcast.allowance.disclosures;
 
 import static io.rollcast.engine.loan.DerivedHistory.orElse;
 
-import io.rollcast.allowance.PoolRequest;
 import io.rollcast.allowance.ReserveReport;
 import io.rollcast.allowance.ReserveRequestReader;
 import io.rollcast.allowance.Reserves;
@@ -11,7 +10,7 @@ import io.rollcast.engine.Words;
 import io.rollcast.engine.disclosure.LedgerReading;
 import io.rollcast.engine.disclosure.LoanStanding;
 import io.rollcast.engine.disclosure.Statement;
-import io.rollcast.modelling.inputs.InputResolver;
+import io.rollcast.engine.reserve.change.Attribution;
 import io.rollcast.platform.Memory;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,12 +29,10 @@ class Statements {
 
   private final Reserves reserves;
   private final ReserveRequestReader reader;
-  private final InputResolver inputs;
 
-  Statements(Reserves reserves, ReserveRequestReader reader, InputResolver inputs) {
+  Statements(Reserves reserves, ReserveRequestReader reader) {
     this.reserves = reserves;
     this.reader = reader;
-    this.inputs = inputs;
   }
 
   /** With the write-offs settled after a month. */
@@ -50,13 +47,13 @@ class Statements {
               + ".");
     }
     Memory.expect(BYTES_A_LOAN * run.reconciliation().loansOnBook());
+    Attribution.Side side = reader.reopen(run);
     LedgerReading ledger =
         LedgerReading.of(
-            reader.reopen(run).book(),
-            inputs.model(run.request().model()).model(),
+            side.book(),
+            side.spec().prepare(side.book().attributes()),
             Reserves.lossBasis(run),
-            since,
-            run.request().poolsOrWholeBook().stream().map(PoolRequest::conditions).toList());
+            since);
     Map<String, LoanStanding> byId = new HashMap<>();
     for (LoanStanding loan : ledger.loans()) {
       if (byId.put(loan.loanId(), loan) != null) {
@@ -77,7 +74,11 @@ class Statements {
           loans.add(
               new Statement.Exact(
                   facts,
-                  loan.excluded() == null ? loan.pool() : Statement.NOT_MEASURED,
+                  loan.excluded() == null
+                      ? loan.pool()
+                      : loan.outOfScope() && !facts.belongsInTables()
+                          ? Statement.OUT_OF_SCOPE
+                          : Statement.NOT_MEASURED,
                   balance,
                   orElse(loan.cost(), orElse(facts.cost(), balance)),
                   orElse(loan.adjustment(), 0),

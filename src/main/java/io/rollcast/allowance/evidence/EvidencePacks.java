@@ -4,6 +4,7 @@ import io.rollcast.allowance.Reserves;
 import io.rollcast.allowance.RunSources;
 import io.rollcast.allowance.ServedRun;
 import io.rollcast.allowance.disclosures.Discloser;
+import io.rollcast.allowance.disclosures.DisclosureTables;
 import io.rollcast.allowance.disclosures.Exhibit;
 import io.rollcast.engine.Require;
 import io.rollcast.modelling.models.LoadedModel;
@@ -68,7 +69,7 @@ public class EvidencePacks {
         LoanTables.writeCsv(reserves, evidence, disclosed.statement(), csv);
       }
       for (Exhibit table : evidence.disclosures()) {
-        files.add("disclosures/", table, evidence.point());
+        files.add("disclosures/", DisclosureTables.stored(table), evidence.point());
       }
       for (LoadedModel model : sources.models(evidence.run())) {
         ModelVersion version = model.description();

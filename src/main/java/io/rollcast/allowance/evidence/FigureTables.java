@@ -25,14 +25,24 @@ import java.util.stream.Stream;
 record FigureTables(ReserveReport run) {
   private static final Map<String, String> CAUSES =
       Map.of(
-          "run-off", "Loans that left, paid down or aged",
-          "new-loans", "New loans",
-          "changed-terms", "Changed terms",
-          "status-changes", "Changes in delinquency",
-          "economy", "The economy and its scenarios",
-          "model", "The model",
-          "assumptions", "Other assumptions",
-          "adjustments", "Q factors");
+          "left-scope",
+          "Loans now for sale, sold in part, foreclosed or out of scope",
+          "run-off",
+          "Loans that left, paid down or aged",
+          "new-loans",
+          "New loans",
+          "changed-terms",
+          "Changed terms",
+          "status-changes",
+          "Changes in delinquency",
+          "economy",
+          "The economy and its scenarios",
+          "model",
+          "The model",
+          "assumptions",
+          "Other assumptions",
+          "adjustments",
+          "Q factors");
 
   Exhibit pools() {
     Exhibit.Builder table =

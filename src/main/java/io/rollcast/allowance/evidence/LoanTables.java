@@ -66,7 +66,7 @@ final class LoanTables {
 
   /** The run's own table with its amounts in cents, and what the disclosures sort each loan by. */
   static void writeCsv(Reserves reserves, Evidence evidence, Statement statement, Csv csv) {
-    Iterator<StatedLoan> loans = statement.loans().iterator();
+    Iterator<StatedLoan> loans = statement.rows().iterator();
     AtomicBoolean headed = new AtomicBoolean();
     reserves.forEachLoan(
         evidence.run(),
@@ -76,7 +76,7 @@ final class LoanTables {
           Map<String, @Nullable Object> cells = row.columns();
           cells.put("pool", loan.pool());
           cells.put("balance", Cents.money(loan.balance()));
-          cells.put("amortisedCost", Cents.money(loan.cost()));
+          cells.put("amortisedCost", loan.inTables() ? Cents.money(loan.cost()) : null);
           cells.put("modelled", Cents.money(loan.allowance() - loan.adjustment()));
           cells.put("adjustment", Cents.money(loan.adjustment()));
           cells.put("allowance", Cents.money(loan.allowance()));
@@ -87,6 +87,10 @@ final class LoanTables {
           cells.put("juniorLien", loan.facts().juniorLien());
           cells.put("status", evidence.point().status());
           cells.put("simulated", evidence.point().simulated());
+          cells.put("formClass", loan.facts().loanClass().key());
+          cells.put(
+              "daysLate",
+              loan.facts().daysLate() < 0 ? null : Integer.valueOf(loan.facts().daysLate()));
           if (!headed.getAndSet(true)) {
             csv.row(List.copyOf(cells.keySet()));
           }

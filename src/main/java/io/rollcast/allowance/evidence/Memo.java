@@ -64,6 +64,7 @@ final class Memo {
     memo.heading("The change and its causes");
     memo.paragraph(change(disclosed));
     memo.named(Objects.requireNonNull(tables.get(DisclosureTables.ROLL_FORWARD)));
+    Optional.ofNullable(tables.get(DisclosureTables.TRANSFERS)).ifPresent(memo::named);
     Optional.ofNullable(evidence.change()).map(figures::causes).ifPresent(memo::named);
     new StageTables(run).moves(evidence.change()).ifPresent(memo::named);
     ReviewTables.backtest(evidence).ifPresent(memo::named);
@@ -149,6 +150,7 @@ final class Memo {
     BigDecimal opening = sum(disclosed, AllowanceMovement::opening);
     BigDecimal moved = sum(disclosed, AllowanceMovement::closing).subtract(opening);
     BigDecimal provision = sum(disclosed, AllowanceMovement::provision);
+    BigDecimal purchased = sum(disclosed, AllowanceMovement::purchased);
     return "The allowance was "
         + money(opening)
         + " at "
@@ -158,7 +160,10 @@ final class Memo {
             ? "not changed"
             : (moved.signum() > 0 ? "risen by " : "fallen by ") + money(moved.abs()))
         + ". After net charge-offs of "
-        + money(provision.subtract(moved))
+        + money(provision.add(purchased).subtract(moved))
+        + (purchased.signum() == 0
+            ? ""
+            : ", and " + money(purchased) + " that came with purchased loans")
         + ", that takes a "
         + (provision.signum() < 0 ? "release" : "provision")
         + " of "

@@ -196,8 +196,19 @@ final class ReserveCommand extends ServiceCommand {
       printout.row("Opening allowance", Printout.money(total(tables, "opening")));
       printout.row("Charge-offs", Printout.money(total(tables, "writeOffs").negate()));
       printout.row("Recoveries", Printout.money(total(tables, "recoveries")));
+      if (total(tables, "purchased").signum() != 0) {
+        printout.row("With purchased loans", Printout.money(total(tables, "purchased")));
+      }
       printout.row("Provision", Printout.money(total(tables, "provision")));
       printout.row("Closing allowance", Printout.money(total(tables, "closing")));
+      for (JsonNode moved : tables.path("transfers")) {
+        printout.money(
+            "Allowance moved "
+                + moved.path("direction").asString()
+                + ": "
+                + moved.path("reason").asString(),
+            moved.path("allowance"));
+      }
     }
   }
 

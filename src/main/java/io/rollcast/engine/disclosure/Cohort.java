@@ -1,6 +1,7 @@
 package io.rollcast.engine.disclosure;
 
 import io.rollcast.engine.loan.DerivedHistory;
+import io.rollcast.engine.loan.Holding;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.reserve.ReserveResult;
 import io.rollcast.engine.severity.LossBasis;
@@ -23,15 +24,23 @@ public final class Cohort {
     this.basis = basis;
   }
 
-  /** Takes any loan of the dataset, whether or not it is in the cohort. */
-  public void add(LoanHistory loan) {
-    int first = recordOnBook(loan, start);
+  /**
+   * Takes any loan of the dataset, whether or not it is in the cohort.
+   *
+   * @param covered false if the run left it out of scope
+   */
+  public void add(LoanHistory loan, boolean covered) {
+    int found = recordOnBook(loan, start);
+    int first = covered && isInvestment(loan, found) ? found : -1;
     // A core system may give a closed loan's id to a new one.
     int end = first + 1;
     while (first >= 0 && end < loan.size() && !loan.isNewLoan(end)) {
       end++;
     }
     for (WriteOff each : WriteOff.of(loan, basis, start, through)) {
+      if (!each.ofInvestment()) {
+        continue;
+      }
       if (each.index() < end) {
         netChargeOffs += each.net();
       } else {
@@ -40,9 +49,13 @@ public final class Cohort {
       unknownLosses += each.unknown() ? 1 : 0;
     }
     int last = recordOnBook(loan, through);
-    if (last >= 0 && last < end) {
-      balanceLeft += DerivedHistory.orElse(new DerivedHistory(loan).balance(last), 0);
+    if (isInvestment(loan, last) && last < end) {
+      balanceLeft += DerivedHistory.orElse(new DerivedHistory(loan.owned()).balance(last), 0);
     }
+  }
+
+  private static boolean isInvestment(LoanHistory loan, int index) {
+    return index >= 0 && Holding.of(loan, index) == Holding.INVESTMENT;
   }
 
   /** The latest record by a month, of a loan that is on the book then; else -1. */

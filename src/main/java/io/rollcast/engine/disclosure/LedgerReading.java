@@ -1,18 +1,18 @@
 package io.rollcast.engine.disclosure;
 
 import io.rollcast.engine.book.LoanBook;
-import io.rollcast.engine.book.LoanFilter;
-import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.LoanFacts;
 import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Economy;
-import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.loan.Holding;
+import io.rollcast.engine.reserve.pool.OutOfScope;
+import io.rollcast.engine.reserve.pool.PreparedPools;
+import io.rollcast.engine.reserve.pool.Scope;
 import io.rollcast.engine.severity.LossBasis;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The loans on a book in its month, and what was written off or recovered in the months up to it.
@@ -22,24 +22,21 @@ public record LedgerReading(List<LoanStanding> loans, List<Loss> losses) impleme
   /**
    * A write-off, and its loan as it last stood on the book.
    *
-   * @param filter the first that the loan passed then; -1 for none
+   * @param pool the run's, that would have taken the loan then; -1 for none
    */
-  public record Loss(WriteOff writeOff, LoanStanding loan, int filter) implements Serializable {}
+  public record Loss(WriteOff writeOff, LoanStanding loan, int pool) implements Serializable {}
 
   /**
    * Reads a book once.
    *
-   * @param model places loans that are given one by one
    * @param since the month before the first whose write-offs count
    */
   public static LedgerReading of(
-      LoanBook book, TransitionModel model, LossBasis basis, int since, List<LoanFilter> filters) {
-    Map<String, Covariate.Type> attributes = book.attributes();
+      LoanBook book, PreparedPools pools, LossBasis earlierBasis, int since) {
     return book.parts()
         .sum(
             (part, site) -> {
-              List<LoanFilter.Matcher> matchers =
-                  filters.stream().map(filter -> filter.matcher(attributes)).toList();
+              Scope scope = pools.scope();
               LedgerReading reading = new LedgerReading(new ArrayList<>(), new ArrayList<>());
               Economy economy = part.stored().economy();
               part.stored()
@@ -49,13 +46,12 @@ public record LedgerReading(List<LoanStanding> loans, List<Loss> losses) impleme
                       loan ->
                           reading.add(
                               new LoanFacts(loan, economy),
-                              WriteOff.of(loan, basis, since, part.month()),
+                              WriteOff.of(loan, earlierBasis, since, part.month()),
                               part.month(),
-                              matchers));
+                              scope));
               part.entries()
                   .forEach(
-                      entry ->
-                          reading.loans.add(LoanStanding.of(entry.place(model, economy).loan())));
+                      entry -> reading.add(entry.place(pools.placing(), economy).loan(), scope));
               return reading;
             },
             (total, next) -> {
@@ -64,24 +60,30 @@ public record LedgerReading(List<LoanStanding> loans, List<Loss> losses) impleme
             });
   }
 
-  private void add(
-      LoanFacts loan, List<WriteOff> writeOffs, int month, List<LoanFilter.Matcher> filters) {
+  /** Why a run's allowance does not bear a write-off; null if it does. */
+  public static @Nullable OutOfScope outside(WriteOff writeOff, LoanFacts loan, Scope scope) {
+    LoanMonth at = new LoanMonth(loan, writeOff.stood());
+    boolean sinceForeclosed =
+        writeOff.ofInvestment() && Holding.of(loan.history(), at.index()) != Holding.INVESTMENT;
+    return sinceForeclosed ? scope.unchosen(at) : scope.outside(at);
+  }
+
+  private void add(LoanMonth at, Scope scope) {
+    loans.add(LoanStanding.of(at, scope.outside(at)));
+  }
+
+  private void add(LoanFacts loan, List<WriteOff> writeOffs, int month, Scope scope) {
     int record = Cohort.recordOnBook(loan.history(), month);
     if (record >= 0) {
-      loans.add(LoanStanding.of(new LoanMonth(loan, record)));
+      add(new LoanMonth(loan, record), scope);
     }
     for (WriteOff each : writeOffs) {
-      int last = each.index();
-      while (last > 0 && !loan.history().isOnBook(last)) {
-        last--;
-      }
-      LoanMonth at = new LoanMonth(loan, last);
-      int passed =
-          IntStream.range(0, filters.size())
-              .filter(i -> filters.get(i).test(at))
-              .findFirst()
-              .orElse(-1);
-      losses.add(new Loss(each, LoanStanding.of(at), passed));
+      LoanMonth at = new LoanMonth(loan, each.stood());
+      losses.add(
+          new Loss(
+              each,
+              LoanStanding.of(at, outside(each, loan, scope)),
+              scope.poolOf(at, any -> true)));
     }
   }
 }

@@ -4,6 +4,7 @@ import io.rollcast.engine.Months;
 import io.rollcast.engine.reserve.method.CollateralDependent;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,14 +27,15 @@ public record StatementNotes(Statement now, @Nullable Statement before) {
   /** Years of origination shown singly (ASC 326-20-50-6). */
   private static final int VINTAGES = 5;
 
-  /** opening - writeOffs + recoveries + provision = closing. */
+  /** opening - writeOffs + recoveries + purchased + provision = closing. */
   public record AllowanceMovement(
       String pool,
       @Nullable BigDecimal opening,
       BigDecimal writeOffs,
       BigDecimal recoveries,
       @Nullable BigDecimal provision,
-      BigDecimal closing) {}
+      BigDecimal closing,
+      BigDecimal purchased) {}
 
   /** One row of a table by vintage. */
   public record VintageLine(
@@ -72,22 +74,31 @@ public record StatementNotes(Statement now, @Nullable Statement before) {
       BigDecimal seniorBalance,
       BigDecimal allowance) {}
 
-  /** reportedBalance + derivedBalance + costLessBalance = amortisedCost. */
+  /** A pool's accrued interest, by whether its amortised cost includes it (ASC 326-20-50-3B). */
+  public record AccruedInterestLine(String pool, BigDecimal inCost, BigDecimal excluded) {}
+
+  /** reportedBalance + derivedBalance - leftOff + costLessBalance = amortisedCost. */
   public record LedgerTieOut(
       @Nullable BigDecimal ledgerBalance,
       @Nullable BigDecimal difference,
       BigDecimal reportedBalance,
       BigDecimal derivedBalance,
       BigDecimal costLessBalance,
-      BigDecimal amortisedCost) {}
+      BigDecimal amortisedCost,
+      List<LeftOffLine> leftOff) {}
+
+  /** A part of the tape that the tables do not hold. */
+  public record LeftOffLine(String reason, long loans, BigDecimal balance) {}
 
   /** A pool that only one of the runs has opens or closes at 0. */
-  public List<AllowanceMovement> rollForward(List<PoolLoss> inPeriod) {
+  public List<AllowanceMovement> rollForward(List<PoolLoss> inPeriod, int since) {
+    Map<String, Long> purchased = now.run().purchasedByPool(since);
     Map<String, Long> closing = allowances(now);
     Map<String, Long> opening = before == null ? Map.of() : allowances(before);
     Set<String> pools = new LinkedHashSet<>(closing.keySet());
     pools.addAll(opening.keySet());
     inPeriod.forEach(loss -> pools.add(loss.pool()));
+    pools.addAll(purchased.keySet());
     return pools.stream()
         .map(
             pool ->
@@ -96,6 +107,7 @@ public record StatementNotes(Statement now, @Nullable Statement before) {
                     opening.getOrDefault(pool, 0L),
                     PoolLoss.gross(inPeriod, loss -> loss.pool().equals(pool)),
                     PoolLoss.recovered(inPeriod, loss -> loss.pool().equals(pool)),
+                    purchased.getOrDefault(pool, 0L),
                     closing.getOrDefault(pool, 0L)))
         .toList();
   }
@@ -104,6 +116,7 @@ public record StatementNotes(Statement now, @Nullable Statement before) {
     return movement(
         "Unfunded commitments",
         before == null ? 0 : before.run().liability(),
+        0,
         0,
         0,
         now.run().liability());
@@ -153,11 +166,11 @@ public record StatementNotes(Statement now, @Nullable Statement before) {
                 lines.add(
                     new AgeingLine(
                         pool,
-                        part.cost(loan -> loan.facts().monthsBehind() == 0),
-                        part.cost(loan -> loan.facts().monthsBehind() == 1),
-                        part.cost(loan -> loan.facts().monthsBehind() == 2),
+                        part.cost(loan -> loan.facts().isLate(0, 30)),
+                        part.cost(loan -> loan.facts().isLate(30, 60)),
+                        part.cost(loan -> loan.facts().isLate(60, 90)),
                         part.cost(loan -> loan.facts().ninetyDaysLate()),
-                        part.cost(loan -> loan.facts().monthsBehind() < 0),
+                        part.cost(loan -> loan.facts().daysLate() < 0),
                         part.cost(loan -> true))));
     return lines;
   }
@@ -210,29 +223,59 @@ public record StatementNotes(Statement now, @Nullable Statement before) {
     return lines;
   }
 
+  /** Empty if no loan reports any. */
+  public List<AccruedInterestLine> accruedInterest() {
+    List<AccruedInterestLine> lines = new ArrayList<>();
+    if (now.loans().stream().anyMatch(loan -> !Double.isNaN(loan.facts().accruedInterest()))) {
+      now.byPool()
+          .forEach(
+              (pool, part) -> {
+                long all = part.sum(loan -> true, loan -> known(loan.facts().accruedInterest()));
+                long inCost = part.sum(loan -> true, StatedLoan::interestInCost);
+                lines.add(
+                    new AccruedInterestLine(pool, Cents.money(inCost), Cents.money(all - inCost)));
+              });
+    }
+    return lines;
+  }
+
   public LedgerTieOut tieOut() {
-    Double ledger = now.run().ledgerBalance();
-    long reported = Cents.of(now.run().reportedBalance());
+    StatedRun.Tape tape = now.run().tape();
+    Double ledger = tape.ledger();
+    long reported = Cents.of(tape.reported());
     long balance = now.sum(loan -> true, StatedLoan::balance);
     long cost = now.sum(loan -> true, StatedLoan::cost);
+    long[] off = tape.leftOff().stream().mapToLong(line -> Cents.of(line.balance())).toArray();
+    long derived = balance + Arrays.stream(off).sum() - reported;
+    // Shares of loans are rounded on both sides, which is no derived balance.
+    if (off.length > 0 && Math.abs(derived) <= off.length + 1) {
+      off[0] -= derived;
+      derived = 0;
+    }
+    List<LeftOffLine> lines = new ArrayList<>();
+    for (StatedRun.LeftOff line : tape.leftOff()) {
+      lines.add(new LeftOffLine(line.reason(), line.loans(), Cents.money(off[lines.size()])));
+    }
     return new LedgerTieOut(
         ledger == null ? null : Cents.round(ledger),
-        ledger == null ? null : Cents.money(reported - Cents.of(ledger)),
+        ledger == null ? null : Cents.money(Cents.of(tape.compared()) - Cents.of(ledger)),
         Cents.money(reported),
-        Cents.money(balance - reported),
+        Cents.money(derived),
         Cents.money(cost - balance),
-        Cents.money(cost));
+        Cents.money(cost),
+        lines);
   }
 
   private AllowanceMovement movement(
-      String pool, long opening, long writeOffs, long recoveries, long closing) {
+      String pool, long opening, long writeOffs, long recoveries, long purchased, long closing) {
     return new AllowanceMovement(
         pool,
         before == null ? null : Cents.money(opening),
         Cents.money(writeOffs),
         Cents.money(recoveries),
-        before == null ? null : Cents.money(closing - opening + writeOffs - recoveries),
-        Cents.money(closing));
+        before == null ? null : Cents.money(closing - opening + writeOffs - recoveries - purchased),
+        Cents.money(closing),
+        Cents.money(purchased));
   }
 
   private <T> VintageLine byVintage(
@@ -245,7 +288,7 @@ public record StatementNotes(Statement now, @Nullable Statement before) {
     Map<String, BigDecimal> columns = new LinkedHashMap<>();
     Stream.concat(
             IntStream.range(0, VINTAGES).mapToObj(back -> Integer.toString(year - back)),
-            Stream.of("prior", "revolving", "unknown"))
+            Stream.of("prior", "revolving", "converted", "unknown"))
         .forEach(column -> columns.put(column, Cents.money(0)));
     items.forEach(
         item ->
@@ -257,8 +300,11 @@ public record StatementNotes(Statement now, @Nullable Statement before) {
         pool, performance, columns, Cents.money(items.stream().mapToLong(cents).sum()));
   }
 
-  /** Lines of credit are shown apart, whenever they were opened (ASC 326-20-50-6A). */
+  /** Lines of credit are shown apart, and so are those now term loans (ASC 326-20-50-6A). */
   private static String column(LoanStanding loan, int year) {
+    if (loan.converted()) {
+      return "converted";
+    }
     Integer vintage = loan.vintage();
     if (loan.revolving() || vintage == null) {
       return loan.revolving() ? "revolving" : "unknown";

@@ -172,6 +172,17 @@ public final class ReserveSpec implements Serializable {
 
   /** The pools, for loans with these columns of their own. Not public API. */
   public PreparedPools prepare(Map<String, Covariate.Type> attributes, ForecastPaths paths) {
+    LongRun longRun = paths.longRun();
+    return prepare(
+        attributes, longRun == null ? 0 : DerivedHistory.orElse(longRun.housePriceGrowth(), 0));
+  }
+
+  /** The same, only to sort loans and not to measure them. Not public API. */
+  public PreparedPools prepare(Map<String, Covariate.Type> attributes) {
+    return prepare(attributes, 0);
+  }
+
+  private PreparedPools prepare(Map<String, Covariate.Type> attributes, double growth) {
     Double usual = fundingRate;
     List<Pool> all =
         (pools.isEmpty() ? List.of(Pool.WHOLE_BOOK) : pools)
@@ -180,8 +191,7 @@ public final class ReserveSpec implements Serializable {
                     pool ->
                         usual == null || pool.fundingRate() != null ? pool : pool.funding(usual))
                 .toList();
-    double growth =
-        paths.longRun() == null ? 0 : DerivedHistory.orElse(paths.longRun().housePriceGrowth(), 0);
+
     return PreparedPools.of(
         method,
         all,

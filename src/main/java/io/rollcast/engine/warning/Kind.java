@@ -362,6 +362,27 @@ public enum Kind {
       fault("Multifamily loans are on the one-to-four family lines")
           .means("The regulatory forms count every loan as on a home for one to four families.")
           .step("Move these loans to the multifamily lines before you file.")),
+  FORECLOSED_WITHOUT_CHARGE_OFF(
+      fault("Loans were foreclosed with no charge-off")
+          .means(
+              "At foreclosure, any cost above the property's value less selling costs is charged"
+                  + " off. If that is missing, charge-offs and the provision are both too low.")
+          .step("Check each property's value against the loan's cost.")
+          .step(TAPE, "[In Tape, ]send any charge-off in the month of the foreclosure.")),
+  PURCHASES_DIFFER(
+      always("This year's purchased loans differ from the opening run's")
+          .ofTheWhole()
+          .means(
+              "The allowance that came with purchased loans is taken out of the year's provision,"
+                  + " so the forms may be wrong by the difference.")
+          .step(
+              ASSUMPTIONS, "[In Assumptions, ]list all of this year's purchases, and run again.")),
+  OTHER_CLASSES_IN_FORMS(
+      fault("Loans that are not on homes need their own lines on the forms")
+          .means(
+              "The forms' totals include them, and the residential lines do not. One class may"
+                  + " belong on several lines.")
+          .step("Enter them before you file, from the table of other classes.")),
   NO_DISCLOSURES(
       always("The disclosure tables could not be made")
           .ofTheWhole()
@@ -757,6 +778,18 @@ public enum Kind {
               "Its pools have different recovery lags, and one pool's is applied to all. The"
                   + " allowance and the charge-offs are exact.")
           .step("Allow for this when you compare the charge-offs with what was expected.")),
+  LOANS_TRANSFERRED(
+      note("Some loans left the allowance or came into it")
+          .means(
+              "They are on both tapes, and were measured in only one of the runs, or at another"
+                  + " share. Their allowance moves through the provision.")
+          .step("Check the table of transfers against your ledger.")),
+  CHARGE_OFFS_OUT_OF_SCOPE(
+      note("Charge-offs on loans outside the allowance are left out")
+          .means(
+              "They are another owner's, or an expense, or belong to an allowance that is measured"
+                  + " elsewhere.")
+          .step("Add any that are your own to the forms, on their own lines.")),
   NONACCRUAL_ASSUMED(
       note("Nonaccrual status was assumed")
           .means(

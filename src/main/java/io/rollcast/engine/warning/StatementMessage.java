@@ -112,5 +112,38 @@ public final class StatementMessage {
           "The regulatory forms count every loan as on a home for one to four families. Move"
               + " out those on more units: {loans}, with an amortised cost of {balance}.");
 
+  public static final Message.Two OTHER_CLASSES =
+      new Message.Two(
+          Kind.OTHER_CLASSES_IN_FORMS,
+          "The regulatory forms have no lines for {loans} that are not on homes for one to four"
+              + " families, with an amortised cost of {balance}. They are in the totals, and by"
+              + " class under otherClasses.");
+  public static final Message.Four LEFT_SCOPE =
+      new Message.Four(
+          Kind.LOANS_TRANSFERRED,
+          "Since the opening run, {loans} with an amortised cost of {balance} left the allowance"
+              + " ({reason}). Their allowance was {allowance}. What was not charged off is released"
+              + " through the provision.");
+  public static final Message.Four CAME_INTO_SCOPE =
+      new Message.Four(
+          Kind.LOANS_TRANSFERRED,
+          "The allowance now covers {loans} with an amortised cost of {balance}, which the opening"
+              + " run left out ({reason}). The provision includes their allowance of {allowance}.");
+  public static final Message.Two FORECLOSED_WITHOUT_CHARGE_OFF =
+      new Message.Two(
+          Kind.FORECLOSED_WITHOUT_CHARGE_OFF,
+          "Since the opening run, {loans} with an amortised cost of {balance} became foreclosed"
+              + " property with no charge-off, so all their allowance is released.");
+  public static final Message.Three LOSSES_OUTSIDE =
+      new Message.Three(
+          Kind.CHARGE_OFFS_OUT_OF_SCOPE,
+          "This year's write-offs of {writeOffs} and recoveries of {recoveries} on loans outside"
+              + " the allowance ({reason}) are in no roll-forward or form.");
+  public static final Message.Three PURCHASES_DIFFER =
+      new Message.Three(
+          Kind.PURCHASES_DIFFER,
+          "For this year's purchases up to {month}, the opening run has an allowance of {then} and"
+              + " this run has {now}. The forms use this run's.");
+
   private StatementMessage() {}
 }

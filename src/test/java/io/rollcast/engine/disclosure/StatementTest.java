@@ -38,8 +38,8 @@ class StatementTest {
             .number(Field.BALANCE, 1000)
             .number(Field.MONTHS_DELINQUENT, monthsBehind);
     return LoanStanding.of(
-        new LoanMonth(
-            new LoanFacts(LoanHistory.of(List.of(more.apply(record))), Economy.EMPTY), 0));
+        new LoanMonth(new LoanFacts(LoanHistory.of(List.of(more.apply(record))), Economy.EMPTY), 0),
+        null);
   }
 
   private static Statement.Exact owing(LoanStanding loan, double cost, double allowance) {
@@ -57,7 +57,8 @@ class StatementTest {
             0,
             Cents.of(allowance),
             Cents.of(liability));
-    return new StatedRun(JUNE, List.of(pool), cost, null);
+    return new StatedRun(
+        JUNE, List.of(pool), new StatedRun.Tape(cost, cost, null, List.of()), List.of(), false);
   }
 
   private static Statement statement(double liability, List<Statement.Exact> loans) {
@@ -71,7 +72,7 @@ class StatementTest {
   }
 
   private static PoolLoss loss(LoanStanding loan, double gross, double recovered) {
-    return new PoolLoss("Homes", JUNE, loan, Cents.of(gross), Cents.of(recovered));
+    return new PoolLoss("Homes", JUNE, loan, Cents.of(gross), Cents.of(recovered), false);
   }
 
   private static List<@Nullable Long> filed(RegulatoryForm form, String... codes) {
@@ -142,6 +143,72 @@ class StatementTest {
                 "DL0069"))
         .containsExactly(101L, 102L, 208L, 217L, 112L, 639L, 6L, 0L);
     assertThat(filed(form, "DL0145")).as("with no flag, those 90 days late").containsExactly(537L);
+  }
+
+  @Test
+  void bandsGoByCalendarDaysAndNotByMonthsBehind() {
+    // At 31 March, loans due on 1 February and 1 January; and at 30 June, one due on 1 June.
+    List<Statement.Exact> loans =
+        List.of(
+            owing(loan(2, record -> record.number(Field.DAYS_PAST_DUE, 58)), 100, 0),
+            owing(loan(3, record -> record.number(Field.DAYS_PAST_DUE, 89)), 20, 0),
+            owing(loan(1, record -> record.number(Field.DAYS_PAST_DUE, 29)), 3, 0));
+    Statement statement = statement(0, loans);
+
+    assertThat(
+            filed(
+                new RegulatoryForms(statement, List.of(), null).form5300(),
+                "DL0057",
+                "DL0058",
+                "DL0059",
+                "DL0062",
+                "DL0145"))
+        .containsExactly(100L, 20L, 0L, 20L, 0L);
+    assertThat(new StatementNotes(statement, null).ageing())
+        .extracting(line -> line.current() + " " + line.days30To59() + " " + line.days60To89())
+        .containsExactly("3.00 100.00 20.00");
+  }
+
+  @Test
+  void otherClassesAreInTheTotalsAndOnNoHomesLine() {
+    LoanStanding car = loan(4, record -> record.text(Field.LOAN_CLASS, "vehicle"));
+    LoanStanding flats = loan(3, record -> record.number(Field.UNITS, 12));
+    LoanStanding late = loan(2, record -> record);
+    RegulatoryForms forms =
+        new RegulatoryForms(
+            statement(
+                7000,
+                List.of(
+                    owing(late, 200_000, 1000),
+                    owing(LINE, 30_000, 0),
+                    owing(car, 15_000, 2000),
+                    owing(flats, 900_000, 4000))),
+            List.of(loss(car, 9000, 500), loss(FIRST, 2000, 0)),
+            null);
+
+    assertThat(
+            filed(forms.callReport(), "RCONJJ06", "RCONJJ14", "RIADC234", "RIAD4635", "RIAD3123"))
+        .containsExactly(230L, 1L, 2L, 11L, 7L);
+    assertThat(
+            filed(forms.callReport(), "RCON1797", "RCON5367", "RCONC236", "RCONC229", "RCONB557"))
+        .containsExactly(30L, 200L, 200L, 0L, 7L);
+    assertThat(filed(forms.form5300(), "CH0017", "DL0062", "DL0145"))
+        .containsExactly(2000L, 200_000L, 15_000L);
+    assertThat(forms.otherClasses())
+        .extracting(line -> line.loanClass() + " " + line.nonAccrual() + " " + line.writeOffs())
+        .containsExactly("other-real-estate 900000.00 0.00", "vehicle 15000.00 9000.00");
+  }
+
+  @Test
+  void aLinePastItsDrawPeriodIsShownApartAndStaysOnItsLine() {
+    LoanStanding ended = loan(0, record -> record.number(Field.DRAW_END_MONTH, JUNE));
+    Statement statement = statement(0, List.of(owing(ended, 5000, 0), owing(LINE, 2000, 0)));
+
+    assertThat(new StatementNotes(statement, null).vintages().get(0).byVintage())
+        .containsEntry("converted", Cents.round(5000))
+        .containsEntry("revolving", Cents.round(2000));
+    assertThat(filed(new RegulatoryForms(statement, List.of(), null).callReport(), "RCON1797"))
+        .containsExactly(7L);
   }
 
   @Test

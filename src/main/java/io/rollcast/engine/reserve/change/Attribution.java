@@ -30,9 +30,11 @@ import org.jspecify.annotations.Nullable;
  * are matched by id. docs/reserves.md says what each step changes.
  */
 public record Attribution(Side opening, Side closing) {
+  private static final String LEFT_SCOPE = "left-scope";
   private static final String CHANGED_TERMS = "changed-terms";
   private static final List<String> STEPS =
       List.of(
+          LEFT_SCOPE,
           "run-off",
           "new-loans",
           CHANGED_TERMS,
@@ -43,7 +45,11 @@ public record Attribution(Side opening, Side closing) {
 
   /** What is kept of a loan in the opening reserve. */
   private record Opened(
-      int pool, @Nullable StageCause stage, Exposure.Status status, OpeningTerms terms)
+      int pool,
+      @Nullable StageCause stage,
+      Exposure.Status status,
+      OpeningTerms terms,
+      double share)
       implements Serializable {}
 
   /** Which loans a trial takes, and with what from the opening reserve. */
@@ -145,7 +151,14 @@ public record Attribution(Side opening, Side closing) {
             ? oldPools
             : oldPools.thenThoseOf(newPools.fittedTo(after, progress.part(0, 0)));
     PreparedPools remodelled = pools.withModelsOf(newPools);
-    Map<String, Opened> statuses = statuses(pools, oldPaths, before, progress.part(0, 0.04));
+    Map<String, Opened> statuses = statuses(oldPools, oldPaths, before, progress.part(0, 0.04));
+    Map<String, Double> shares = new HashMap<>();
+    statuses.forEach((loanId, opened) -> shares.put(loanId, opened.share));
+    Map<String, Double> left = LeftScope.parts(pools, shares, after, progress.part(0.04, 0.04));
+    double released =
+        left.isEmpty()
+            ? 0
+            : LeftScope.allowance(left, oldPools, oldPaths, before, progress.part(0.04, 0.04));
 
     // The old economy is the series as they stood then, held since, under the old run's outlooks.
     Economy known =
@@ -170,6 +183,7 @@ public record Attribution(Side opening, Side closing) {
 
     double[] modelled = {
       opening.modelled,
+      opening.modelled - released,
       unchanged[0],
       unchanged[0] + today[1],
       onNewTerms[0] + today[1],
@@ -180,14 +194,14 @@ public record Attribution(Side opening, Side closing) {
     };
     List<ChangeStep> steps = new ArrayList<>();
     for (int step = 1; step < modelled.length; step++) {
-      if (!termsChanged && STEPS.get(step - 1).equals(CHANGED_TERMS)) {
+      String name = STEPS.get(step - 1);
+      if ((!termsChanged && name.equals(CHANGED_TERMS))
+          || (left.isEmpty() && name.equals(LEFT_SCOPE))) {
         continue;
       }
       steps.add(
           new ChangeStep(
-              STEPS.get(step - 1),
-              modelled[step] - modelled[step - 1],
-              modelled[step] + opening.adjustment));
+              name, modelled[step] - modelled[step - 1], modelled[step] + opening.adjustment));
     }
     steps.add(
         new ChangeStep(
@@ -212,7 +226,8 @@ public record Attribution(Side opening, Side closing) {
                               each.pool(),
                               stage,
                               each.loan().status(),
-                              new OpeningTerms(each.loan())));
+                              new OpeningTerms(each.loan()),
+                              each.loan().position().share()));
               PortfolioReserve staged =
                   new PortfolioReserve(
                       pools.measures(),

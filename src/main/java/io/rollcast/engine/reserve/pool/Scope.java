@@ -53,9 +53,12 @@ public final class Scope {
           case HELD_FOR_SALE -> OutOfScope.HELD_FOR_SALE;
           case INVESTMENT -> null;
         };
-    if (notHeld != null) {
-      return notHeld;
-    }
+    return notHeld != null ? notHeld : unchosen(at);
+  }
+
+  /** Why it would leave the loan out even as an investment; null if it would not. */
+  public @Nullable OutOfScope unchosen(LoanMonth at) {
+    LoanHistory loan = at.loan().history();
     for (int e = 0; e < exclusions.size(); e++) {
       if (exclusions.get(e).test(at)) {
         return new OutOfScope(OutOfScope.Cause.EXCLUDED, run.excluded().get(e).reason(), null);

@@ -145,4 +145,4 @@ poolMethods: >-
   $methods `warm` applies a yearly loss rate over the weighted-average remaining maturity. `collateral` is what a sale
   of the property would leave unpaid.
 severity: Severity, or loss given default (LGD), is the fraction of the balance that a default loses.
-chargeOffs: On the agencies' files, a run whose method is `expected-loss` also counts their lost interest.
+chargeOffs: The agencies' lost interest is left out, except on files imported before 0.3.0 under `expected-loss`.

@@ -45,6 +45,9 @@ ReserveRequest:
   economy: $modelsEconomy
   macroRevision: $latestMacro
   ledgerBalance: $ledgerBalance
+  purchases: >-
+    The first allowance on loans that were bought, which the roll-forward shows apart from the provision. List all of the
+    calendar year's, up to 500. It does not change the allowance. None by default.
   includeAccruedInterest: Whether a default also loses the loan's `accruedInterest`. False by default.
   rerunOf: >-
     The id of an earlier run; if this one's allowance differs, a warning says why. A rerun of a release 0.1.0 run sets
@@ -118,6 +121,12 @@ OwnAllowance:
   loanId: The id of a loan that is on the book at `asOf`. Required.
   allowance: Its allowance, in dollars, no more than its amortised cost. Required.
   reason: Why it has that allowance, for the record. Required.
+
+Purchase:
+  _: Loans bought with their allowance added to their cost, as ASU 2025-08 asks of seasoned loans.
+  month: The month in which they were bought, as YYYY-MM; `asOf` by default, and no later.
+  allowance: Their allowance on that day, in dollars. Required.
+  pool: The name of the pool that holds them. Required if the run has more than one.
 
 WeightedScenario:
   _: A stored scenario, and how likely it is held to be.
@@ -537,8 +546,8 @@ ReserveOutcome:
     `netChargeOffs` over `allowance`, as a fraction. Above 1, the allowance was not enough. Null where there was none.
   balanceLeft: What those loans still owe, and could yet lose, in dollars.
   otherNetChargeOffs: >-
-    Net charge-offs since `asOf` on loans that the run did not cover, because they were made later or had gone, in
-    dollars.
+    Net charge-offs since `asOf` on loans that the run did not cover, because they were made later, had gone, were
+    excluded or had no loss rate, in dollars.
 
 ChangeRequest:
   _: Two stored runs, to explain the change from one to the other.
@@ -576,14 +585,15 @@ ReserveChange:
 ChangeStep:
   _: One cause of the change in the allowance. Its size depends on the order of the steps.
   step: >-
-    The cause: `run-off` (loans leaving, ageing and paying down), `new-loans`, `changed-terms`, `status-changes`,
+    The cause: `left-scope` (loans now held for sale, foreclosed, sold in part or otherwise out of scope), `run-off`
+    (loans leaving, ageing and paying down), `new-loans`, `changed-terms`, `status-changes`,
     `economy`, `model`, `assumptions` or `adjustments` (the qualitative ones).
   amount: What it added to the allowance, in dollars; negative if it took off.
   allowance: The allowance once this cause and those before it are applied, in dollars.
 
 RollForward:
   _: >-
-    The allowance's roll-forward: opening - writeOffs + recoveries + provision = closing.
+    The allowance's roll-forward: opening - writeOffs + recoveries + purchased + provision = closing.
   opening: The earlier run's allowance, in dollars.
   writeOffs: >-
     Gross charge-offs after the earlier run's month and up to the later's, in dollars: as given, or else the dataset's.
@@ -593,6 +603,7 @@ RollForward:
     The provision for credit losses, the period's expense, in dollars. It is what makes the roll-forward balance, and is
     negative for a release.
   closing: The later run's allowance, in dollars.
+  purchased: The allowance that came with the later run's `purchases` in the period, in dollars; absent if none did.
 
 StageMove:
   _: The loans that went from one IFRS 9 stage to another, or stayed, between two runs.
@@ -606,8 +617,9 @@ StageMove:
 
 Disclosures:
   _: >-
-    A run's tables for the financial statements and the regulatory reports, in cents that add up. Loans that the run
-    could not measure are in the pool `(not measured)`.
+    A run's tables for the financial statements and the regulatory reports, in cents that add up. They hold the
+    lender's share of the loans held for investment. Those that the run could not measure are in the pool
+    `(not measured)`.
   reserve: $runId
   dataset: $datasetUsed Null if the request gave its own loans.
   asOf: $runAsOf
@@ -632,10 +644,56 @@ Disclosures:
   collateralDependent: The pools that are measured by their collateral, by lien (ASC 326-20-50-20).
   tieOut: Leads from the general ledger to the amortised cost in these tables.
   forms: This book's part of the banks' Call Report, and of the credit unions' NCUA 5300.
+  otherClasses: The loans that are not on homes for one to four families, which the forms have only in their totals.
+  transfers: The loans that left the allowance's scope since the opening run, or came into it; empty with no such run.
+  writeOffsOutside: The charge-offs and recoveries on the tapes that this allowance did not bear, by reason.
+  accruedInterest: Accrued interest by pool (ASC 326-20-50-3B); empty if no loan reports any.
+
+OtherClassLine:
+  _: One class of loan that is not on a home, measured or not. Loans on more than four units are `other-real-estate`.
+  loanClass: The class, such as `vehicle` or `commercial`.
+  loans: The number of its loans in the tables.
+  amortisedCost: Their amortised cost without accrued interest, in dollars.
+  allowance: Their allowance, in dollars.
+  writeOffs: Their gross charge-offs that the allowance bore in the calendar year to date, in dollars.
+  recoveries: Their recoveries over the same months, in dollars.
+  days30To89: The cost of those that are 30 to 89 days past due and still accruing, in dollars.
+  days90OrMore: The cost of those that are 90 days or more past due and still accruing, in dollars.
+  nonAccrual: The cost of those on non-accrual, in dollars.
+
+TransferLine:
+  _: Loans that are on both runs' tapes, and were measured in only one or at another share.
+  direction: >-
+    `out` of the allowance's scope, or `in` to it.
+  reason: Why they are out of scope now, or were then.
+  loans: The number of loans that moved.
+  amortisedCost: The cost that moved, in dollars, as it stood in the run that measured it.
+  allowance: The allowance on that cost in the same run, in dollars.
+  writeOffs: Their gross charge-offs in the period, in dollars, which are in the roll-forward.
+
+OutsideLossLine:
+  _: Charge-offs and recoveries that are in no roll-forward or form.
+  reason: Why their loans are out of scope.
+  writeOffs: Gross charge-offs after `openingAsOf`, in dollars.
+  recoveries: Recoveries after `openingAsOf`, in dollars.
+  yearToDateWriteOffs: Gross charge-offs in the calendar year to date, in dollars.
+  yearToDateRecoveries: Recoveries in the calendar year to date, in dollars.
+
+AccruedInterestLine:
+  _: A pool's accrued interest, as the tape reports it.
+  pool: The name of the pool that the row is for.
+  inCost: The part that its amortised cost includes, in dollars; 0 unless the run has `includeAccruedInterest`.
+  excluded: The part that its amortised cost excludes, in dollars.
+
+LeftOffLine:
+  _: A part of the tape that the tables do not hold.
+  reason: Why it is out of scope.
+  loans: The number of loans that it is all or part of.
+  balance: Its principal balance, in dollars.
 
 AllowanceMovement:
   _: >-
-    One row of a roll-forward: opening - writeOffs + recoveries + provision = closing.
+    One row of a roll-forward: opening - writeOffs + recoveries + purchased + provision = closing.
   pool: The name of the pool, or Unfunded commitments for their liability.
   opening: The allowance (or liability) in the opening run, in dollars; null with no opening run.
   writeOffs: Gross charge-offs after `openingAsOf`, in dollars. $chargeOffs
@@ -644,6 +702,7 @@ AllowanceMovement:
     The provision for credit losses, in dollars: what makes the row balance, and negative for a release. It includes
     allowance that moved between pools with its loans. Null with no opening run.
   closing: The allowance (or liability) in this run, in dollars.
+  purchased: The allowance that came with loans bought after `openingAsOf`, in dollars.
 
 VintageLine:
   _: One row of a table by year of origination.
@@ -653,7 +712,7 @@ VintageLine:
     charge-offs.
   byVintage: >-
     Amortised cost, or in `writeOffsByVintage` gross charge-offs, in dollars. The keys are this year and the four before
-    it, `prior`, `revolving` (lines of credit of any year) and `unknown`.
+    it, `prior`, `revolving` (lines of credit of any year), `converted` (lines past their draw period) and `unknown`.
   total: The sum of `byVintage`, in dollars.
 
 AgeingLine:
@@ -691,7 +750,7 @@ CollateralLine:
 
 LedgerTieOut:
   _: >-
-    From the ledger to the disclosures: reportedBalance + derivedBalance + costLessBalance = amortisedCost.
+    From the ledger to the disclosures: reportedBalance + derivedBalance - leftOff + costLessBalance = amortisedCost.
   ledgerBalance: *ledger
   difference: *difference
   reportedBalance: *reported
@@ -699,18 +758,20 @@ LedgerTieOut:
   costLessBalance: >-
     Amortised cost less principal balance, in dollars: premiums, discounts, charge-offs, and accrued interest if that
     was asked for.
-  amortisedCost: The amortised cost of every loan on the book, measured or not, in dollars.
+  amortisedCost: The amortised cost of every loan in the tables, measured or not, in dollars.
+  leftOff: What is not held for investment, the shares that were sold, and what the run excludes.
 
 RegulatoryForm:
   _: >-
-    This book's part of a regulator's form. Every loan is taken to be secured by a home for one to four families. Add
-    your other loans.
+    This book's part of a regulator's form. Loans that are not on homes for one to four families are in its totals
+    alone. Add your other loans.
   name: >-
     Which form: Call Report or NCUA 5300.
   edition: The edition that the lines were checked against. Check them against the one that you file.
   unit: >-
     The unit of each line's `filed`: `thousands` of dollars, or `whole units` for whole dollars.
   lines: The lines that this book bears on. Charge-offs, recoveries and provisions are for the calendar year to date.
+  notes: What to know before filing it, such as the loans that are on no line.
 
 FormLine:
   _: One figure of a regulator's form.
