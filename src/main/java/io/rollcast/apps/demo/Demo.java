@@ -179,7 +179,7 @@ class Demo implements ApplicationRunner {
           jobs.submit(
               severityJob,
               new SeverityJob.Order(
-                  NAME, new SeverityRequest(NAME, null, null, null, null, null, "none")),
+                  NAME, new SeverityRequest(NAME, null, null, null, null, null, "none", null)),
               "demo-severity"));
       finish(
           jobs.submit(

@@ -1,5 +1,9 @@
 package io.rollcast.engine.book;
 
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.loan.Holding;
+import io.rollcast.engine.loan.LoanClass;
+import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.engine.covariate.LoanFacts;
 import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Economy;
@@ -23,6 +27,15 @@ public sealed interface Placement {
 
     /** About what was given for the loan, beyond what the model itself will say. */
     List<Warning> warnings();
+
+  /** Refuses a loan that {@link #within} would leave out. */
+  default InState requireWithin(SimilarLoans measured) {
+    if (within(measured) instanceof Excluded excluded) {
+      throw new Refusal("not-scored", "The loan " + excluded.reason() + ".");
+    }
+    return this;
+  }
+
   }
 
   /** Can be projected. */
@@ -74,6 +87,28 @@ public sealed interface Placement {
     }
     String reason = model.scheme().state(state).absorbs() ? null : model.cannotAnswer(loan);
     return reason == null ? in(model.scheme(), state, loan, List.of()) : new Excluded(reason, loan);
+  }
+
+  /** The same, unless the row is foreclosed property or says that it is of another class. */
+  default Placement within(SimilarLoans measured) {
+    if (!(this instanceof InState placed)) {
+      return this;
+    }
+    LoanHistory history = placed.loan().loan().history();
+    int index = placed.loan().index();
+    LoanClass stated = LoanClass.stated(history, index);
+    if (stated != null && !measured.classes().contains(stated)) {
+      return new Excluded(
+          "is of the class "
+              + stated.key()
+              + (measured.equals(SimilarLoans.HOMES)
+                  ? ", and the model is for loans on homes"
+                  : ", which the model did not learn from"),
+          placed.loan());
+    }
+    return history.isOnBook(index) && Holding.of(history, index) == Holding.FORECLOSED
+        ? new Excluded("has been foreclosed, and is now property", placed.loan())
+        : this;
   }
 
   static InState in(StateScheme scheme, int state, LoanMonth loan, List<Warning> warnings) {

@@ -1,5 +1,7 @@
 package io.rollcast.engine.book;
 
+import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.compute.Notes;
@@ -32,7 +34,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The loans and months that a specification trains on. */
+/** The loans and months that a specification trains on: first liens, unless it names classes. */
 public final class TrainingSelection {
   private static final int MAX_CONDITIONS = 50;
   private static final int MAX_VALUES = 10_000;
@@ -63,9 +65,16 @@ public final class TrainingSelection {
    * @param share of the loans, drawn by lot
    */
   public record Spec(Months months, Map<String, Condition> filter, double share, long seed)
-      implements Serializable {}
+      implements Serializable {
+    /** The classes that the filter names; null if it names none. */
+    @Nullable SimilarLoans classes() {
+      Condition named = filter.get(Field.LOAN_CLASS.key());
+      return named == null ? null : SimilarLoans.ofKeys(named.in);
+    }
+  }
 
   private final Spec spec;
+ private final SimilarLoans similar;
   private final Map<String, Covariate.Type> attributes;
   private final List<Predicate<LoanMonth>> conditions = new ArrayList<>();
 
@@ -79,6 +88,8 @@ public final class TrainingSelection {
   /** Refuses a faulty window, filter or sample. */
   public TrainingSelection(Spec spec, Map<String, Covariate.Type> attributes, Economy economy) {
     this.spec = spec;
+ // A filter on class is one of the conditions.
+ similar = spec.classes() == null ? SimilarLoans.FIRST_LIENS : SimilarLoans.ANY;
     this.attributes = attributes;
     this.economy = economy;
     spec.filter.forEach((name, condition) -> conditions.add(test(name, condition)));
@@ -128,6 +139,11 @@ public final class TrainingSelection {
 
   /** Judged by the first record alone, so that what became of a loan cannot select it. */
   public boolean includes(LoanHistory loan) {
+    return passes(loan) && similar.test(loan);
+  }
+
+  /** Whether the filter and the sample take a loan, whatever it is. */
+  public boolean passes(LoanHistory loan) {
     // The seed is inverted so that a validation's split under the same seed is a different lottery.
     if (loan.size() == 0
         || (spec.share < 1 && Loans.lot(loan.loanId(), ~spec.seed) >= spec.share)) {
@@ -159,7 +175,7 @@ public final class TrainingSelection {
   }
 
   private Predicate<LoanMonth> test(String name, Condition condition) {
-    LoanField field = LoanField.named(name, attributes);
+    LoanField field = LoanField.filtered(name, Objects.requireNonNullElse(condition.in(), List.of()), attributes);
     boolean bounded = condition.min() != null || condition.max() != null;
     double min = Objects.requireNonNullElse(condition.min(), Double.NEGATIVE_INFINITY);
     double max = Objects.requireNonNullElse(condition.max(), Double.POSITIVE_INFINITY);

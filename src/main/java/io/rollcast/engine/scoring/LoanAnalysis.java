@@ -1,5 +1,6 @@
 package io.rollcast.engine.scoring;
 
+import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.Words;
@@ -90,13 +91,18 @@ public final class LoanAnalysis {
    *     everything else
    */
   public LoanAnalysis(TransitionModel model, @Nullable BookEntry entry, Economy economy) {
+    this(model, entry, economy, SimilarLoans.HOMES);
+  }
+
+  /** The same, for a model of these classes. */
+  public LoanAnalysis(TransitionModel model, @Nullable BookEntry entry, Economy economy, SimilarLoans measured) {
     if (entry == null && model.cannotAnswer(LoanMonth.UNKNOWN_LOAN) != null) {
       throw new Refusal(
           "missing-field", "loan is required, because this model knows no typical loan.");
     }
     this.model = model;
     scheme = model.scheme();
-    loan = entry == null ? null : entry.place(model, economy);
+    loan = entry == null ? null : entry.place(model, economy).requireWithin(measured);
     warnings.addAll(loan == null ? List.of() : loan.warnings());
   }
 

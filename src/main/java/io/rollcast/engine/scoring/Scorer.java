@@ -89,7 +89,7 @@ public final class Scorer implements Serializable {
           pending.clear();
           pipeline.submit(() -> scorePlaced(block));
         };
-    new LoanBook.Part(part.month(), part.stored(), List.of())
+    new LoanBook.Part(part.month(), part.stored(), List.of(), part.measured())
         .place(
             model,
             site.progress(),
@@ -111,8 +111,7 @@ public final class Scorer implements Serializable {
             (entries.size() + BLOCK - 1) / BLOCK,
             block ->
                 scoreEntries(
-                    entries.subList(block * BLOCK, Math.min(entries.size(), (block + 1) * BLOCK)),
-                    part.stored().economy()),
+                    entries.subList(block * BLOCK, Math.min(entries.size(), (block + 1) * BLOCK)), part),
             blocks);
   }
 
@@ -130,11 +129,11 @@ public final class Scorer implements Serializable {
     return block.finish();
   }
 
-  private List<LoanScore> scoreEntries(List<BookEntry> entries, Economy economy) {
+  private List<LoanScore> scoreEntries(List<BookEntry> entries, LoanBook.Part part) {
     Block block = new Block();
     for (BookEntry entry : entries) {
       try {
-        block.add(entry.loanId(), entry.place(model, economy));
+        block.add(entry.loanId(), entry.place(model, part.stored().economy()).requireWithin(part.measured()));
       } catch (Refusal refusal) {
         block.refuse(entry.loanId(), refusal);
       }

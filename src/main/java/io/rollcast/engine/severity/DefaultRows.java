@@ -1,5 +1,9 @@
 package io.rollcast.engine.severity;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import io.rollcast.engine.loan.LoanHistory;
+import io.rollcast.engine.loan.OtherHistory;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.compute.Partitions;
@@ -34,7 +38,7 @@ final class DefaultRows {
       boolean junior)
       implements Serializable {}
 
-  private record Found(List<Row> rows, long unresolved, long withoutBalance, int lastMonth)
+  private record Found(List<Row> rows, long loans, long unresolved, long withoutBalance, int lastMonth, OtherHistory others)
       implements Serializable {}
 
   /** What the defaults say as a whole. Mergeable. */
@@ -62,6 +66,12 @@ final class DefaultRows {
 
     int lastMonth;
 
+    /** The similar loans, whether or not they defaulted. */
+    long loans;
+
+    /** The defaults of any others. */
+    final OtherHistory others = new OtherHistory();
+
     private Census(Found found, int count) {
       List<Row> rows = found.rows;
       covariates = Moments.empty(count);
@@ -80,6 +90,8 @@ final class DefaultRows {
       unresolved = found.unresolved;
       withoutBalance = found.withoutBalance;
       lastMonth = found.lastMonth;
+ loans = found.loans;
+ others.merge(found.others);
     }
 
     private void merge(Census next) {
@@ -94,6 +106,8 @@ final class DefaultRows {
       unresolved += next.unresolved;
       withoutBalance += next.withoutBalance;
       lastMonth = Math.max(lastMonth, next.lastMonth);
+ loans += next.loans;
+ others.merge(next.others);
     }
   }
 
@@ -107,9 +121,9 @@ final class DefaultRows {
   private final Partitions<Found> partitions;
 
   DefaultRows(
-      Partitions<LoanPartition> loans, StateScheme scheme, List<Input> inputs, Progress progress) {
+      Partitions<LoanPartition> loans, SeveritySample sample, StateScheme scheme, List<Input> inputs, Progress progress) {
     partitions =
-        loans.map((partition, site) -> find(partition, scheme, inputs, site.progress())).cache();
+        loans.map((partition, site) -> find(partition, sample, scheme, inputs, site.progress())).cache();
     census =
         partitions.sum(
             (found, site) -> new Census(found, inputs.size()),
@@ -118,7 +132,10 @@ final class DefaultRows {
   }
 
   private static Found find(
-      LoanPartition partition, StateScheme scheme, List<Input> inputs, Progress progress) {
+      LoanPartition partition, SeveritySample sample, StateScheme scheme, List<Input> inputs, Progress progress) {
+    Function<LoanHistory, @Nullable String> otherKind = sample.otherKind(partition.economy());
+    OtherHistory others = new OtherHistory();
+    AtomicLong loans = new AtomicLong();
     List<Row> rows = new ArrayList<>();
     AtomicLong unresolved = new AtomicLong();
     AtomicLong withoutBalance = new AtomicLong();
@@ -128,9 +145,17 @@ final class DefaultRows {
         .forEach(
             progress,
             history -> {
+              PastDefault past = PastDefault.of(history, scheme, partition.economy());
+              String kind = otherKind.apply(history);
+              if (kind != null) {
+                if (past != null) {
+                  others.add(kind, history);
+                }
+                return;
+              }
+              loans.addAndGet(history.size() == 0 ? 0 : 1);
               last.accumulateAndGet(
                   history.size() == 0 ? 0 : history.month(history.size() - 1), Math::max);
-              PastDefault past = PastDefault.of(history, scheme, partition.economy());
               if (past != null && past.isResolved() && past.exposure() > 0) {
                 LoanBlock block = new LoanBlock(List.of(past.before()), Outlook.FLAT);
                 rows.add(
@@ -150,7 +175,7 @@ final class DefaultRows {
                 withoutBalance.addAndGet(past.losses()[0] > 0 ? 1 : 0);
               }
             });
-    return new Found(rows, unresolved.get(), withoutBalance.get(), last.get());
+    return new Found(rows, loans.get(), unresolved.get(), withoutBalance.get(), last.get(), others);
   }
 
   /**

@@ -1,5 +1,7 @@
 package io.rollcast.engine.severity;
 
+import io.rollcast.engine.loan.SimilarLoans;
+import io.rollcast.engine.loan.OtherHistory;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
@@ -75,8 +77,23 @@ public final class SeverityEstimator {
     }
   }
 
-  /** A covariate that the defaults cannot support is left out, with a warning. */
+  /** Fits the first liens' defaults; or, with no first lien, those of the other loans on homes. */
   public SeverityFit fit(Progress progress) {
+    return fit(
+        List.of(SimilarLoans.FIRST_LIENS, SimilarLoans.JUNIORS_AND_LINES),
+        SeveritySample.Apart.NONE,
+        progress);
+  }
+
+  /**
+   * Fits the first choice that can serve. A junior's loss can be worked out from a first lien's, and
+   * not the other way about, so first liens serve even with no loss, and others only with one. A
+   * covariate that the defaults cannot support is left out, with a warning.
+   */
+  public SeverityFit fit(List<SimilarLoans> choices, SeveritySample.Apart apart, Progress progress) {
+    SimilarLoans similar = choices.get(0);
+    SeveritySample sample = new SeveritySample(similar, apart);
+    Partitions<LoanPartition> own = LoanPartition.where(loans, similar::test);
     List<Input> candidates =
         covariates.stream()
             .map(
@@ -86,18 +103,24 @@ public final class SeverityEstimator {
                         : Input.untrained(
                             each,
                             Catalogue.calibrate(
-                                each, Catalogue.DEFAULT_VOLATILITY, loans, progress.part(0, 0))))
+                                each, Catalogue.DEFAULT_VOLATILITY, own, progress.part(0, 0))))
             .toList();
-    DefaultRows rows = new DefaultRows(loans, scheme, candidates, progress);
+    DefaultRows rows = new DefaultRows(loans, sample, scheme, candidates, progress);
     DefaultRows.Census census = rows.census;
-    SeverityFit own = census.withoutLoss == census.resolved ? null : line(candidates, rows);
+    SeverityFit fit = census.withoutLoss == census.resolved ? null : line(candidates, rows);
     rows.release();
-    SeverityFit fit = own;
+    boolean serves = similar.equals(SimilarLoans.FIRST_LIENS) ? census.loans > 0 : fit != null;
+    if (!serves && choices.size() > 1) {
+      return fit(choices.subList(1, choices.size()), apart, progress.part(1, 1));
+    }
     if (fromReference) {
-      fit = own == null ? SeverityFit.reference() : SeverityCredibility.blend(own, census);
+      fit = fit == null ? SeverityFit.reference() : SeverityCredibility.blend(fit, census);
     }
     if (fit == null) {
-      throw census.withoutBalance > 0 ? noBalances(census.withoutBalance) : noLosses();
+      throw census.withoutBalance > 0 ? noBalances(census.withoutBalance) : noLosses(census.others);
+    }
+    for (Warning leftOut : census.others.warnings("Severity", similar)) {
+      fit = fit.warning(leftOut);
     }
     return census.withoutBalance == 0
         ? fit
@@ -155,6 +178,15 @@ public final class SeverityEstimator {
         "There is no resolved default with a loss to estimate severity from. Import the amounts"
             + " charged off, or give a severity: a fixed one as severity.fixed, or the reference as"
             + " severity.model.");
+  }
+
+  private static Refusal noLosses(OtherHistory others) {
+    Refusal plain = noLosses();
+    return others.isEmpty()
+        ? plain
+        : new Refusal(
+            plain.code(),
+            plain.detail() + " Other kinds of loan do not count: " + others.words() + ".");
   }
 
   private static Refusal noBalances(long defaults) {

@@ -284,6 +284,12 @@ public final class FitMessage {
           Kind.LOSSES_WITHOUT_BALANCES,
           "Severity leaves out {defaults} with a loss and no known balance. Import the tapes again"
               + " with their balances.");
+  public static final Message.Three OTHER_HISTORY_LEFT_OUT =
+      new Message.Three(
+          Kind.OTHER_HISTORY_LEFT_OUT, "{work} rests on {classes} loans alone, and leaves out {others}.");
+  public static final Message.One LEARNT_FROM_OTHER_CLASSES =
+      new Message.One(
+          Kind.NOT_OF_FIRST_LIENS, "The model learnt from {classes} loans, and from no first lien.");
   public static final Message.One FEW_RESOLVED_DEFAULTS =
       new Message.One(Kind.THIN_SEVERITY, "Severity rests on only {defaults}.");
   public static final Message.One UNRESOLVED_DEFAULTS =

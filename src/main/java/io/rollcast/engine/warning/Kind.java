@@ -516,6 +516,18 @@ public enum Kind {
           .means("The rest comes from published losses on Fannie Mae's loans.")
           .step("Nothing is needed.")
           .step("Your share grows as more defaults are resolved.")),
+  OTHER_HISTORY_LEFT_OUT(
+      note("Other kinds of loan are left out of the history")
+          .means("A model, an LGD or a loss rate is taken only from loans like those it measures.")
+          .step(
+              ASSUMPTIONS,
+              "To use those loans' own losses, give them a pool of their own[ in Assumptions].")
+          .step(TRAINING, "To train on them, name their loanClass in the filter.")),
+  NOT_OF_FIRST_LIENS(
+      note("The model describes loans other than first mortgages")
+          .ofTheWhole()
+          .means("Its figures hold only for loans of the classes that it learnt from.")
+          .step(MODEL, "For any first liens, choose another model[ in Model].")),
   THIN_SEVERITY(
       note("The LGD rests on limited history")
           .ofTheWhole()

@@ -143,7 +143,7 @@ class ScoreController {
     Scorer scorer = new Scorer(model, spec);
     LoanData data = inputs.loans();
     Function<List<BookEntry>, List<LoanScore>> score =
-        entries -> scorer.score(new LoanBook(Months.NONE, data, entries));
+        entries -> scorer.score(new LoanBook(Months.NONE, data, entries, version.measured()));
     List<LoanScore> scores =
         dataset != null
             ? scoreStored(request, dataset, model, score)

@@ -1,5 +1,6 @@
 package io.rollcast.modelling.inputs;
 
+import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.data.loans.GivenLoans;
 import io.rollcast.data.loans.LoanInput;
@@ -51,8 +52,7 @@ public record LoadedInputs(
         given == null
             ? List.of()
             : given.stream()
-                .map(loan -> GivenLoans.entry(loan, model().model().scheme()))
-                .toList());
+                .map(loan -> GivenLoans.entry(loan, model().model().scheme())).toList(), version == null ? SimilarLoans.HOMES : version.measured());
   }
 
   /** The same, with the loans where a backend has them. */

@@ -1,5 +1,9 @@
 package io.rollcast.modelling.models;
 
+import java.util.HashSet;
+import java.util.Set;
+import io.rollcast.engine.loan.LoanClass;
+import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.warning.FitMessage;
 import io.rollcast.engine.warning.Warning;
@@ -75,9 +79,26 @@ public record LoadedModel(ModelVersion description, TransitionModel model, boole
     if (isReference()) {
       caveats.add(FitMessage.REFERENCE_MODEL.say());
     }
+    SimilarLoans learnt = description.specification().loanClasses();
+    if (learnt != null && !learnt.classes().contains(LoanClass.FIRST_LIEN)) {
+      caveats.add(FitMessage.LEARNT_FROM_OTHER_CLASSES.say(String.join(", ", learnt.keys())));
+    }
     if (!description.converged()) {
       caveats.add(FitMessage.VERSION_NOT_CONVERGED.say());
     }
     return caveats;
+  }
+
+  /** The classes that it may score: those it learnt from, and all on homes if any of them is. */
+  public SimilarLoans measured() {
+    SimilarLoans learnt = description.specification().loanClasses();
+    if (learnt == null) {
+      return SimilarLoans.HOMES;
+    }
+    Set<LoanClass> classes = new HashSet<>(learnt.classes());
+    if (classes.stream().anyMatch(LoanClass::onHome)) {
+      classes.addAll(SimilarLoans.HOMES.classes());
+    }
+    return new SimilarLoans(classes);
   }
 }

@@ -1,5 +1,7 @@
 package io.rollcast.modelling.models;
 
+import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.loan.SimilarLoans;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.data.datasets.SchemeChoice;
 import io.rollcast.engine.Require;
@@ -137,6 +139,12 @@ public record TrainingRequest(
         conditions,
         Objects.requireNonNullElse(sample, 1.0),
         Require.required("seed", seed));
+  }
+
+  /** The classes that its filter names; null for first liens. */
+  public @Nullable SimilarLoans loanClasses() {
+    Condition named = filter == null ? null : filter.get(Field.LOAN_CLASS.key());
+    return named == null ? null : SimilarLoans.ofKeys(named.in);
   }
 
   /** The fields that were given. */

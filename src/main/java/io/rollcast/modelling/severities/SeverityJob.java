@@ -1,5 +1,9 @@
 package io.rollcast.modelling.severities;
 
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import io.rollcast.engine.severity.SeveritySample;
+import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.data.datasets.Datasets;
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.engine.Require;
@@ -80,7 +84,8 @@ public class SeverityJob implements JobKind<SeverityJob.Order, SeverityJob.Order
                     request.covariates(), SeverityEstimator.DEFAULT_COVARIATES),
             loaded.economy().name(),
             loaded.economy().revision(),
-            fromReference ? SeverityStart.REFERENCE : null);
+            fromReference ? SeverityStart.REFERENCE : null, request.loanClasses());
+ requireHomes(request.loanClasses());
     estimator(complete, loaded); // refuses a faulty one
     return new Order(order.name, complete);
   }
@@ -90,7 +95,9 @@ public class SeverityJob implements JobKind<SeverityJob.Order, SeverityJob.Order
     LoadedInputs loaded = load(order.specification);
     Revision dataset = Objects.requireNonNull(loaded.dataset());
     Memory.allow(BYTES_A_LOSS * dataset.summary().losses());
-    SeverityFit fit = Severities.marked(estimator(order.specification, loaded).fit(run), dataset);
+    SeverityEstimator estimator = estimator(order.specification, loaded);
+    SimilarLoans named = SimilarLoans.ofKeys(order.specification.loanClasses());
+    SeverityFit fit = Severities.marked(named == null ? estimator.fit(run) : estimator.fit(List.of(named), SeveritySample.Apart.NONE, run), dataset);
     run.succeed(
         () -> {
           locks.hold(lane(order));
@@ -111,6 +118,15 @@ public class SeverityJob implements JobKind<SeverityJob.Order, SeverityJob.Order
                   dataset.datasetId()));
           return new JobRun.Result("/severities/" + order.name + "/versions/" + version);
         });
+  }
+
+  private static void requireHomes(@Nullable List<String> classes) {
+    if (classes != null) {
+      String[] homes = SimilarLoans.HOMES.keys().toArray(String[]::new);
+      Require.between("The number of loanClasses", classes.size(), 1, homes.length);
+      classes.forEach(
+          each -> Require.oneOf("loanClasses", Require.required("loanClasses", each), homes));
+    }
   }
 
   private LoadedInputs load(SeverityRequest request) {

@@ -15,5 +15,5 @@ public record SeverityRequest(
     @Nullable List<String> covariates,
     @Nullable String economy,
     @Nullable Integer macroRevision,
-    @Schema(example = "reference") @Nullable String credibility)
+    @Schema(example = "reference") @Nullable String credibility, @Nullable List<String> loanClasses)
     implements InputNames {}

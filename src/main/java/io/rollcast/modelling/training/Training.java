@@ -1,5 +1,6 @@
 package io.rollcast.modelling.training;
 
+import java.util.function.Consumer;
 import io.rollcast.data.counts.CountTable;
 import io.rollcast.data.counts.CountTables;
 import io.rollcast.data.datasets.Datasets;
@@ -174,6 +175,21 @@ public class Training {
                 month -> month - dataset.stepMonths())
             .filter(months)
             .count();
+  }
+
+  /**
+   * Settles the classes that a plan learns from, which takes a pass over a mixed dataset. Unsettled,
+   * it learns from first liens.
+   *
+   * @param warn hears of the loans that are left out
+   */
+  public Plan inClass(Plan plan, Consumer<Warning> warn) {
+    if (plan.dataset() == null || !plan.dataset().summary().mixesClasses()) {
+      return plan;
+    }
+    TrainingClasses classes = TrainingClasses.of(plan.specification(), loans(plan));
+    classes.warnings().forEach(warn);
+    return new Plan(classes.specification(), plan.dataset(), plan.economy());
   }
 
   /** Reads a plan's transitions, month by month. */

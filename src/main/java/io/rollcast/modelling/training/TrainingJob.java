@@ -1,5 +1,7 @@
 package io.rollcast.modelling.training;
 
+import io.rollcast.engine.warning.Warning;
+import java.util.ArrayList;
 import io.rollcast.data.datasets.Datasets;
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.engine.Require;
@@ -89,8 +91,9 @@ public class TrainingJob implements JobKind<TrainingJob.Request, TrainingJob.Ord
 
   @Override
   public void run(Order order, JobRun run) {
-    Training.Plan plan = order.plan();
-    TrainedModel trained = training.train(plan, run);
+    List<Warning> leftOut = new ArrayList<>();
+    Training.Plan plan = training.inClass(order.plan(), leftOut::add);
+    TrainedModel trained = training.train(plan, run).raising(leftOut);
     Revision dataset = plan.dataset();
     TrainingRequest.PriorVersion prior = plan.specification().prior();
     ModelVersion.Provenance provenance =

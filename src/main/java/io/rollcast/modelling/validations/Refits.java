@@ -201,9 +201,9 @@ class Refits {
         sources.of(dataset, economy).loans());
   }
 
-  private static Training.Plan plan(LoadedModel version, ValidationOrder order, Split split) {
-    return new Training.Plan(
-        split.narrow(version.description().specification()), order.dataset(), order.economy());
+  private Training.Plan plan(LoadedModel version, ValidationOrder order, Split split) {
+    return training.inClass(new Training.Plan(
+        split.narrow(version.description().specification()), order.dataset(), order.economy()), leftOut -> {});
   }
 
   static String name(LoadedModel version) {

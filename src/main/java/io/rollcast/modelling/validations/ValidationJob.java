@@ -1,5 +1,7 @@
 package io.rollcast.modelling.validations;
 
+import io.rollcast.engine.book.ClassChoice;
+import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
@@ -171,8 +173,10 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
     LoadedModel rival = order.against() == null ? null : registry.get(order.against());
     Split split = order.split();
     List<Warning> warnings = inputs.caveats();
-    Partitions<LoanPartition> loans = sources.of(order).loans();
-    loans.willReadAgain();
+    Partitions<LoanPartition> all = sources.of(order).loans();
+    all.willReadAgain();
+    Partitions<LoanPartition> loans =
+        order.dataset().summary().mixesClasses() ? inClass(version, all, warnings) : all;
     Partitions<TransitionSample> scored =
         TransitionSample.of(
             split == null ? loans : LoanPartition.where(loans, split.loans().scored()),
@@ -206,6 +210,28 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
     warnings.addAll(overlap.warnings(found.shared()));
     warnings.addAll(found.result().raised());
     index.publish(run, report(run, order, version, found, sample, warnings), version.builtIn());
+  }
+
+  /** Those of the classes that the version learnt from. A first lien's model may try other homes. */
+  private static Partitions<LoanPartition> inClass(
+      LoadedModel version, Partitions<LoanPartition> all, List<Warning> warnings) {
+    SimilarLoans learnt = version.description().specification().loanClasses();
+    ClassChoice choice =
+        ClassChoice.among(
+            learnt == null
+                ? List.of(SimilarLoans.FIRST_LIENS, SimilarLoans.HOMES)
+                : List.of(learnt, version.measured()),
+            all);
+    SimilarLoans taken = choice.taken();
+    if (!choice.any()) {
+      throw new Refusal(
+          "other-class",
+          "The dataset has no loan of a class that the model measures, only "
+              + choice.others().words()
+              + ". Train a model on them.");
+    }
+    warnings.addAll(choice.others().warnings("The validation", taken));
+    return LoanPartition.where(all, taken::test);
   }
 
   /** Refuses a split whose held-out rows the version's prior has seen. */

@@ -1,5 +1,6 @@
 package io.rollcast.data.datasets.quality;
 
+import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.data.datasets.revision.ImportedTapes;
 import io.rollcast.data.datasets.revision.Quality;
 import io.rollcast.data.datasets.revision.Readiness;
@@ -64,6 +65,7 @@ public final class Survey {
   private final Map<Integer, long[][]> rolls = new HashMap<>();
   private final MacroJoin macro;
   private boolean payoffCausesKnown;
+ private boolean mixed;
   private long losses;
   private long loans;
   private long loanMonths;
@@ -82,6 +84,7 @@ public final class Survey {
       return;
     }
     loans++;
+ mixed |= !SimilarLoans.FIRST_LIENS.test(loan);
     first = Math.min(first, loan.month(0));
     last = Math.max(last, loan.month(size - 1));
     for (int i = 0; i < size; i++) {
@@ -149,7 +152,8 @@ public final class Survey {
     macro.merge(next.macro);
     Kernels.add(missing, next.missing);
     payoffCausesKnown |= next.payoffCausesKnown;
-    losses += next.losses;
+    mixed |= next.mixed;
+ losses += next.losses;
     loans += next.loans;
     loanMonths += next.loanMonths;
     first = Math.min(first, next.first);
@@ -242,8 +246,7 @@ public final class Survey {
         new TreeMap<>(attributes),
         decision.rules(),
         ExitWarnings.caveat(movements.reconcile(first, last, null), decision.doubts()),
-        tape,
-        readiness());
+        tape, readiness(), mixed ? true : null);
   }
 
   public Quality quality() {

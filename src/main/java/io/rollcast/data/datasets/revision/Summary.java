@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param rules null, as are those after it, in a revision that release 0.1.0 stored
  * @param inference what the rules inferred or left in doubt; null if nothing
  * @param tape what this revision's own import holds of a lender's tapes; null if nothing
+ * @param mixed true if some row is not a first lien's; else null
  */
 public record Summary(
     long loans,
@@ -30,11 +31,16 @@ public record Summary(
     @Nullable TapeRules rules,
     @Nullable Warning inference,
     @Nullable ImportedTapes tape,
-    @Nullable Readiness readiness) {
+    @Nullable Readiness readiness, @Nullable Boolean mixed) {
 
   /** Enough to read a revision that is still being made. */
   public static Summary expecting(long loanMonths, TapeRules rules) {
-    return new Summary(0, loanMonths, null, null, false, 0, Map.of(), rules, null, null, null);
+    return new Summary(0, loanMonths, null, null, false, 0, Map.of(), rules, null, null, null, null);
+  }
+
+  /** Whether a fit must choose among its loans; see {@link io.rollcast.engine.loan.SimilarLoans}. */
+  public boolean mixesClasses() {
+    return mixed != null;
   }
 
   public TapeRules tapeRules() {

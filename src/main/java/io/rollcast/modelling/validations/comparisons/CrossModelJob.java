@@ -1,5 +1,6 @@
 package io.rollcast.modelling.validations.comparisons;
 
+import java.util.LinkedHashSet;
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Require;
@@ -106,7 +107,12 @@ class CrossModelJob implements JobKind<CrossModelRequest, CrossModelJob.Order> {
   }
 
   @Override
-  public void run(Order order, JobRun run) {
+  public void run(Order asked, JobRun run) {
+    Set<Warning> leftOut = new LinkedHashSet<>();
+    Order order =
+        new Order(
+            asked.plans().stream().map(plan -> training.inClass(plan, leftOut::add)).toList(),
+            asked.share());
     Training.Plan ranking = order.plans().get(Entrant.PHM.ordinal());
     Memory.allow(BYTES_A_LOAN * Objects.requireNonNull(ranking.dataset()).summary().loans());
     TrainedModel whole = training.train(ranking, loan -> true, run.part(0, 0.07));
@@ -145,7 +151,8 @@ class CrossModelJob implements JobKind<CrossModelRequest, CrossModelJob.Order> {
             dataset.simulated() ? List.of(UnrankedMessage.SIMULATED_COMPARISON.say()) : List.of());
     DefaultCovariates defaults = whole.finding(DefaultCovariates.class);
     warnings.addAll(defaults == null ? List.of() : defaults.warnings());
-    warnings.addAll(warnings(fits));
+    warnings.addAll(leftOut);
+ warnings.addAll(warnings(fits));
     reports.publishAt(
         run,
         KIND,

@@ -41,8 +41,8 @@ Specification:
   to: &trainTo The last month to train on, as YYYY-MM; the latest by default. $fromMonth
   excludePeriods: &excluded Spans of months to leave out of training, such as the pandemic's. None by default.
   filter: &filter >-
-    The conditions that a loan must all meet at its first record to be used, by covariate, column of your own, `msa`,
-    `zip` or `seller`. By default every loan is used.
+    The conditions that a loan must all meet at its first record to be used, by covariate, column of your own, `loanClass`,
+    `msa`, `zip` or `seller`. Unless it names `loanClass`, only the first liens that meet them are used, if there are any.
   sample: &sample The fraction of loans to train on, drawn by `seed`; 1 by default.
   moves: >-
     `all`, the default, lets a loan move to any state. `adjacent` counts any improvement as one state better, and any

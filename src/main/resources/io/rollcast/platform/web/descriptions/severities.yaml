@@ -14,6 +14,9 @@ SeverityRequest:
   credibility: >-
     `reference` starts from the built-in severity, and moves towards these loans' losses as far as their number
     warrants. It is the default with no `covariates` and default at 7 months. `none` fits the losses unaided.
+  loanClasses: >-
+    The classes whose defaults are fitted, among `first-lien`, `junior-lien` and `home-equity-line`. By default the
+    first liens; or, where the dataset has none, the other two.
 
 SeverityVersion:
   _: A stored severity (LGD) model, which never changes.
