@@ -9,6 +9,7 @@ import io.rollcast.apps.demo.WholeExport;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.assertj.core.data.Offset;
@@ -80,7 +81,7 @@ class HistoryInClassTest {
   @Test
   void aProjectionAndAScoringLeaveOutAllThatIsNoLoanOnAHome() {
     String request = "{'model': " + train(whole, "").path("model") + ", 'dataset': '" + whole + "'";
-    JsonNode excluded = API.run("/projections", request + ", 'horizonMonths': 1}").path("excluded");
+    JsonNode excluded = API.run("/projections", request + ", 'months': 1}").path("excluded");
 
     assertThat(excluded.valueStream().mapToDouble(each -> each.path("balance").asDouble()).sum())
         .isCloseTo(
@@ -110,6 +111,86 @@ class HistoryInClassTest {
         .isNotEqualTo(mixed.path("equations"));
   }
 
+  @Test
+  void eachPoolsFittedSeverityIsThatOfItsOwnLoans() {
+    String first = "{'name': 'First', 'filter': {'loanClass': {'in': ['first-lien']}}}";
+    JsonNode mixed = pools(whole, first + ", {'name': 'Second'}");
+
+    assertThat(mixed.at("/0/allowance")).isEqualTo(pools(firstLiens, first).at("/0/allowance"));
+    assertThat(mixed.at("/1/allowance"))
+        .isEqualTo(pools(juniors, "{'name': 'Second'}").at("/0/allowance"));
+    assertThat(pools(whole, "{'name': 'All'}").at("/0/severityFit/equations"))
+        .isNotEmpty()
+        .isEqualTo(mixed.at("/0/severityFit/equations"));
+  }
+
+  @Test
+  void loansOfNoStatedClassThatARunSetsApartDoNotSetItsSeverity() {
+    String dataset =
+        API.dataset(
+            """
+            loanId,month,monthsDelinquent,balance,interestRate,maturityMonth,chargeOff,Desk
+            1,2024-01,0,900,6,2044-01,0,A
+            1,2024-02,0,900,6,2044-01,0,A
+            2,2024-01,5,100,6,2044-01,0,A
+            2,2024-02,0,0,6,2044-01,10,A
+            3,2024-01,5,100,6,2044-01,0,B
+            3,2024-02,0,0,6,2044-01,90,B
+            """);
+    String desk = "'filter': {'Desk': {'in': ['B']}}";
+    String late = "'filter': {'monthsDelinquent': {'min': 3}}";
+
+    assertThat(meanSeverity(dataset, "'exclude': [{'reason': 'Leases', " + desk + "}]"))
+        .isCloseTo(0.1, Offset.offset(1e-9));
+    for (String filter : List.of(desk, late)) {
+      String warm = "{'name': 'W', 'method': 'warm', 'annualLossRate': 0.01, " + filter + "}";
+      assertThat(meanSeverity(dataset, "'pools': [" + warm + ", {'name': 'Rest'}]"))
+          .isCloseTo(filter.equals(desk) ? 0.1 : 0.5, Offset.offset(1e-9));
+    }
+  }
+
+  @Test
+  void aPoolsOwnLossRateIsOfWhatTheLenderHeldOfItsClasses() {
+    StringBuilder tape =
+        new StringBuilder(
+            "loanId,month,monthsDelinquent,balance,interestRate,maturityMonth,chargeOff,loanClass,"
+                + "holding,ownedShare\n");
+    for (int month = 1; month <= 4; month++) {
+      String then = ",2024-0" + month + ",0,";
+      tape.append(
+              "A" + then + "8000,6,2044-01," + (month == 2 ? 30 : 0) + ",first-lien,investment,1\n")
+          .append("B" + then + "4000,6,2044-01,0,first-lien,investment,0.5\n")
+          .append("C" + then + "70000,6,2044-01,0,first-lien,serviced,1\n")
+          .append("D" + then + (month < 3 ? 500 : 0) + ",6,2026-01," + (month == 3 ? 400 : 0))
+          .append(",vehicle,investment,1\n");
+    }
+    JsonNode run =
+        API.run(
+            "/reserves",
+            "{'dataset': '"
+                + API.dataset(tape.toString())
+                + "', 'pools': [{'name': 'W', 'method': 'warm'}]}");
+
+    assertThat(run.at("/pools/0/warm/annualLossRate").asDouble())
+        .isCloseTo(30 / 10000.0 * 3, Offset.offset(1e-12));
+    assertThat(run.path("warnings").toString())
+        .contains("1 serviced loan that last owed 70,000.00; 1 vehicle loan", "and lost 400.00");
+  }
+
+  private static JsonNode pools(String dataset, String pools) {
+    return API.run(
+            "/reserves",
+            "{'model': 'reference', 'dataset': '" + dataset + "', 'pools': [" + pools + "]}")
+        .path("pools");
+  }
+
+  private static double meanSeverity(String dataset, String more) {
+    return API.run(
+            "/reserves", "{'model': 'reference', 'dataset': '" + dataset + "', " + more + "}")
+        .findPath("meanSeverity")
+        .asDouble();
+  }
+
   private static JsonNode train(String dataset, String more) {
     return API.train("{'family': 'empirical', 'dataset': '" + dataset + "'" + more + "}");
   }
@@ -133,7 +214,7 @@ class HistoryInClassTest {
   }
 
   private static String next(JsonNode model, String loanClass) {
-    JsonNode next = score(model, loanClass).findPath("next");
+    JsonNode next = score(model, loanClass).findPath("nextMonth");
     assertThat(next).isNotEmpty();
     return next.toString();
   }

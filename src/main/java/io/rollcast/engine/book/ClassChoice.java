@@ -15,6 +15,11 @@ import java.util.Set;
  * @param any whether some loan is of those classes
  */
 public record ClassChoice(SimilarLoans taken, boolean any, OtherHistory others) {
+  /** Those that are taken, wherever they are. */
+  public Partitions<LoanPartition> of(Partitions<LoanPartition> loans) {
+    return LoanPartition.where(loans, taken::test);
+  }
+
   /** Takes those that the loans have of the first choice that has any; or else the first choice. */
   public static ClassChoice among(List<SimilarLoans> choices, Partitions<LoanPartition> loans) {
     loans.willReadAgain();
@@ -35,7 +40,9 @@ public record ClassChoice(SimilarLoans taken, boolean any, OtherHistory others) 
             .map(classes -> new SimilarLoans(Set.copyOf(classes)))
             .findFirst()
             .orElse(choices.get(0));
-    return new ClassChoice(taken, taken.classes().stream().anyMatch(present::contains),
+    return new ClassChoice(
+        taken,
+        taken.classes().stream().anyMatch(present::contains),
         loans.sum(
             (part, site) -> {
               OtherHistory others = new OtherHistory();

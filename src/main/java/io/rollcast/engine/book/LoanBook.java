@@ -1,6 +1,5 @@
 package io.rollcast.engine.book;
 
-import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
@@ -10,6 +9,7 @@ import io.rollcast.engine.covariate.LoanData;
 import io.rollcast.engine.covariate.LoanPartition;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.LoanRecord;
+import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.engine.model.TransitionModel;
 import java.time.YearMonth;
 import java.util.HashMap;
@@ -22,14 +22,14 @@ import java.util.function.Consumer;
  * loans given one by one. It knows no model.
  *
  * @param month see {@link Months}; NONE for entries that may each have their own
-  * @param entries never on a cluster
+ * @param entries never on a cluster
  * @param measured the classes that are scored or projected; a reserve has its own scope
  */
-public record LoanBook(int month, LoanData histories, List<BookEntry> entries, SimilarLoans measured) {
+public record LoanBook(
+    int month, LoanData histories, List<BookEntry> entries, SimilarLoans measured) {
   public LoanBook(int month, LoanData histories, List<BookEntry> entries) {
     this(month, histories, entries, SimilarLoans.HOMES);
   }
-
 
   /** The loans that are on the book at a month's end. */
   public static LoanBook at(YearMonth month, LoanData loans) {
@@ -75,15 +75,15 @@ public record LoanBook(int month, LoanData histories, List<BookEntry> entries, S
     // Not copied, since the list may read each entry only as a worker asks for it.
     List<BookEntry> given = entries.isEmpty() ? List.of() : entries;
     SimilarLoans classes = measured;
- return histories.partitions().map((stored, site) -> new Part(asOf, stored, given, classes));
+    return histories.partitions().map((stored, site) -> new Part(asOf, stored, given, classes));
   }
 
   /** Some of a book's loans, in one process. */
-  public record Part(int month, LoanPartition stored, List<BookEntry> entries, SimilarLoans measured) {
+  public record Part(
+      int month, LoanPartition stored, List<BookEntry> entries, SimilarLoans measured) {
     public Part(int month, LoanPartition stored, List<BookEntry> entries) {
       this(month, stored, entries, SimilarLoans.HOMES);
     }
-
 
     /** Places each loan that is on the book, in order. Refuses at a faulty entry. */
     public void place(TransitionModel model, Progress progress, Consumer<Placement> action) {

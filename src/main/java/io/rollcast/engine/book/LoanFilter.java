@@ -85,6 +85,11 @@ public final class LoanFilter implements Serializable {
     return conditions.stream().anyMatch(each -> each.field.equals(field));
   }
 
+  /** Whether it has conditions, and all are on fields that pass a test. */
+  public boolean readsOnly(Predicate<String> fields) {
+    return !passesAll() && conditions.stream().map(Condition::field).allMatch(fields);
+  }
+
   public boolean passesAll() {
     return conditions.isEmpty();
   }

@@ -1,13 +1,13 @@
 package io.rollcast.engine.book;
 
 import io.rollcast.engine.Refusal;
-import io.rollcast.engine.loan.Holding;
-import io.rollcast.engine.loan.LoanClass;
-import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.engine.covariate.LoanFacts;
 import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Economy;
+import io.rollcast.engine.loan.Holding;
+import io.rollcast.engine.loan.LoanClass;
 import io.rollcast.engine.loan.LoanHistory;
+import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StatePath;
@@ -28,14 +28,13 @@ public sealed interface Placement {
     /** About what was given for the loan, beyond what the model itself will say. */
     List<Warning> warnings();
 
-  /** Refuses a loan that {@link #within} would leave out. */
-  default InState requireWithin(SimilarLoans measured) {
-    if (within(measured) instanceof Excluded excluded) {
-      throw new Refusal("not-scored", "The loan " + excluded.reason() + ".");
+    /** Refuses a loan that {@link #within} would leave out. */
+    default InState requireWithin(SimilarLoans measured) {
+      if (within(measured) instanceof Excluded excluded) {
+        throw new Refusal("not-scored", "The loan " + excluded.reason() + ".");
+      }
+      return this;
     }
-    return this;
-  }
-
   }
 
   /** Can be projected. */

@@ -1,7 +1,5 @@
 package io.rollcast.engine.book;
 
-import io.rollcast.engine.loan.Field;
-import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.compute.Notes;
@@ -13,9 +11,11 @@ import io.rollcast.engine.covariate.LoanField;
 import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.covariate.LoanPartition;
 import io.rollcast.engine.economy.Economy;
+import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.loan.Period;
+import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.engine.warning.FitMessage;
 import io.rollcast.engine.warning.Warning;
 import java.io.Serializable;
@@ -74,7 +74,7 @@ public final class TrainingSelection {
   }
 
   private final Spec spec;
- private final SimilarLoans similar;
+  private final SimilarLoans similar;
   private final Map<String, Covariate.Type> attributes;
   private final List<Predicate<LoanMonth>> conditions = new ArrayList<>();
 
@@ -88,8 +88,8 @@ public final class TrainingSelection {
   /** Refuses a faulty window, filter or sample. */
   public TrainingSelection(Spec spec, Map<String, Covariate.Type> attributes, Economy economy) {
     this.spec = spec;
- // A filter on class is one of the conditions.
- similar = spec.classes() == null ? SimilarLoans.FIRST_LIENS : SimilarLoans.ANY;
+    // A filter on class is one of the conditions.
+    similar = spec.classes() == null ? SimilarLoans.FIRST_LIENS : SimilarLoans.ANY;
     this.attributes = attributes;
     this.economy = economy;
     spec.filter.forEach((name, condition) -> conditions.add(test(name, condition)));
@@ -103,6 +103,11 @@ public final class TrainingSelection {
 
   public Months months() {
     return spec.months;
+  }
+
+  /** What the filter and the sample take of loans that are in this process, whatever they are. */
+  public LoanData ofEveryClass(LoanData all) {
+    return all.on(all.partitions().map((partition, site) -> partition.where(this::passes)));
   }
 
   /** Selects, of those kept, among loans that are in this process. */
@@ -142,8 +147,7 @@ public final class TrainingSelection {
     return passes(loan) && similar.test(loan);
   }
 
-  /** Whether the filter and the sample take a loan, whatever it is. */
-  public boolean passes(LoanHistory loan) {
+  private boolean passes(LoanHistory loan) {
     // The seed is inverted so that a validation's split under the same seed is a different lottery.
     if (loan.size() == 0
         || (spec.share < 1 && Loans.lot(loan.loanId(), ~spec.seed) >= spec.share)) {
@@ -175,7 +179,8 @@ public final class TrainingSelection {
   }
 
   private Predicate<LoanMonth> test(String name, Condition condition) {
-    LoanField field = LoanField.filtered(name, Objects.requireNonNullElse(condition.in(), List.of()), attributes);
+    LoanField field =
+        LoanField.filtered(name, Objects.requireNonNullElse(condition.in(), List.of()), attributes);
     boolean bounded = condition.min() != null || condition.max() != null;
     double min = Objects.requireNonNullElse(condition.min(), Double.NEGATIVE_INFINITY);
     double max = Objects.requireNonNullElse(condition.max(), Double.POSITIVE_INFINITY);

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The loans whose history one fit may learn from: those of some classes (ASC 326-20-30-8). Who owns
- * a loan does not matter, but property that was foreclosed when first seen has no history as a loan.
+ * a loan does not matter, but property that was foreclosed when first seen has no history as a
+ * loan.
  */
 public record SimilarLoans(Set<LoanClass> classes) implements Predicate<LoanHistory>, Serializable {
   public static final SimilarLoans FIRST_LIENS = new SimilarLoans(Set.of(LoanClass.FIRST_LIEN));

@@ -1,6 +1,5 @@
 package io.rollcast.engine.scoring;
 
-import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.Words;
@@ -16,6 +15,7 @@ import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.model.Uncertainty;
 import io.rollcast.engine.projection.block.Assumptions;
@@ -95,7 +95,8 @@ public final class LoanAnalysis {
   }
 
   /** The same, for a model of these classes. */
-  public LoanAnalysis(TransitionModel model, @Nullable BookEntry entry, Economy economy, SimilarLoans measured) {
+  public LoanAnalysis(
+      TransitionModel model, @Nullable BookEntry entry, Economy economy, SimilarLoans measured) {
     if (entry == null && model.cannotAnswer(LoanMonth.UNKNOWN_LOAN) != null) {
       throw new Refusal(
           "missing-field", "loan is required, because this model knows no typical loan.");

@@ -11,7 +11,6 @@ import io.rollcast.engine.book.Placement;
 import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.covariate.LoanBlock;
-import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.math.linear.DesignBlock;
 import io.rollcast.engine.model.Explanation;
@@ -111,7 +110,8 @@ public final class Scorer implements Serializable {
             (entries.size() + BLOCK - 1) / BLOCK,
             block ->
                 scoreEntries(
-                    entries.subList(block * BLOCK, Math.min(entries.size(), (block + 1) * BLOCK)), part),
+                    entries.subList(block * BLOCK, Math.min(entries.size(), (block + 1) * BLOCK)),
+                    part),
             blocks);
   }
 
@@ -133,7 +133,9 @@ public final class Scorer implements Serializable {
     Block block = new Block();
     for (BookEntry entry : entries) {
       try {
-        block.add(entry.loanId(), entry.place(model, part.stored().economy()).requireWithin(part.measured()));
+        block.add(
+            entry.loanId(),
+            entry.place(model, part.stored().economy()).requireWithin(part.measured()));
       } catch (Refusal refusal) {
         block.refuse(entry.loanId(), refusal);
       }

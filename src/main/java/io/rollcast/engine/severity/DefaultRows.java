@@ -1,9 +1,5 @@
 package io.rollcast.engine.severity;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.Function;
-import io.rollcast.engine.loan.LoanHistory;
-import io.rollcast.engine.loan.OtherHistory;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.compute.Partitions;
@@ -12,6 +8,8 @@ import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.covariate.LoanPartition;
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.loan.DerivedHistory;
+import io.rollcast.engine.loan.LoanHistory;
+import io.rollcast.engine.loan.OtherHistory;
 import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.math.regression.Moments;
 import io.rollcast.engine.state.StateScheme;
@@ -21,6 +19,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The resolved defaults that a severity is fitted to, in all their partitions. */
 final class DefaultRows {
@@ -38,7 +38,13 @@ final class DefaultRows {
       boolean junior)
       implements Serializable {}
 
-  private record Found(List<Row> rows, long loans, long unresolved, long withoutBalance, int lastMonth, OtherHistory others)
+  private record Found(
+      List<Row> rows,
+      long loans,
+      long unresolved,
+      long withoutBalance,
+      int lastMonth,
+      OtherHistory others)
       implements Serializable {}
 
   /** What the defaults say as a whole. Mergeable. */
@@ -90,8 +96,8 @@ final class DefaultRows {
       unresolved = found.unresolved;
       withoutBalance = found.withoutBalance;
       lastMonth = found.lastMonth;
- loans = found.loans;
- others.merge(found.others);
+      loans = found.loans;
+      others.merge(found.others);
     }
 
     private void merge(Census next) {
@@ -106,8 +112,8 @@ final class DefaultRows {
       unresolved += next.unresolved;
       withoutBalance += next.withoutBalance;
       lastMonth = Math.max(lastMonth, next.lastMonth);
- loans += next.loans;
- others.merge(next.others);
+      loans += next.loans;
+      others.merge(next.others);
     }
   }
 
@@ -121,9 +127,15 @@ final class DefaultRows {
   private final Partitions<Found> partitions;
 
   DefaultRows(
-      Partitions<LoanPartition> loans, SeveritySample sample, StateScheme scheme, List<Input> inputs, Progress progress) {
+      Partitions<LoanPartition> loans,
+      SeveritySample sample,
+      StateScheme scheme,
+      List<Input> inputs,
+      Progress progress) {
     partitions =
-        loans.map((partition, site) -> find(partition, sample, scheme, inputs, site.progress())).cache();
+        loans
+            .map((partition, site) -> find(partition, sample, scheme, inputs, site.progress()))
+            .cache();
     census =
         partitions.sum(
             (found, site) -> new Census(found, inputs.size()),
@@ -132,7 +144,11 @@ final class DefaultRows {
   }
 
   private static Found find(
-      LoanPartition partition, SeveritySample sample, StateScheme scheme, List<Input> inputs, Progress progress) {
+      LoanPartition partition,
+      SeveritySample sample,
+      StateScheme scheme,
+      List<Input> inputs,
+      Progress progress) {
     Function<LoanHistory, @Nullable String> otherKind = sample.otherKind(partition.economy());
     OtherHistory others = new OtherHistory();
     AtomicLong loans = new AtomicLong();

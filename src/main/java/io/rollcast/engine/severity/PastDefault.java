@@ -25,7 +25,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record PastDefault(LoanMonth before, double exposure, double[] losses, double lagMonths) {
   /** Null if the loan never defaulted, or was already in default when first seen. */
-  public static @Nullable PastDefault of(LoanHistory history, StateScheme scheme, Economy economy) {
+  public static @Nullable PastDefault of(
+      LoanHistory reported, StateScheme scheme, Economy economy) {
+    // A lender's losses on a participation are on its own part.
+    LoanHistory history = reported.owned();
     StatePath path = new StatePath(history, scheme);
     int end = path.end();
     if (end == history.size()) {

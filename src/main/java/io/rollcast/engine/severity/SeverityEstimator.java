@@ -1,7 +1,5 @@
 package io.rollcast.engine.severity;
 
-import io.rollcast.engine.loan.SimilarLoans;
-import io.rollcast.engine.loan.OtherHistory;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
@@ -14,6 +12,8 @@ import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.LoanData;
 import io.rollcast.engine.covariate.LoanPartition;
 import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.loan.OtherHistory;
+import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.engine.math.regression.Moments;
 import io.rollcast.engine.severity.SeverityFit.SeverityEquation;
 import io.rollcast.engine.severity.SeverityFit.SeverityTerm;
@@ -86,11 +86,12 @@ public final class SeverityEstimator {
   }
 
   /**
-   * Fits the first choice that can serve. A junior's loss can be worked out from a first lien's, and
-   * not the other way about, so first liens serve even with no loss, and others only with one. A
-   * covariate that the defaults cannot support is left out, with a warning.
+   * Fits the first choice that can serve. A junior's loss can be worked out from a first lien's,
+   * and not the other way about, so first liens serve even with no loss, and others only with one.
+   * A covariate that the defaults cannot support is left out, with a warning.
    */
-  public SeverityFit fit(List<SimilarLoans> choices, SeveritySample.Apart apart, Progress progress) {
+  public SeverityFit fit(
+      List<SimilarLoans> choices, SeveritySample.Apart apart, Progress progress) {
     SimilarLoans similar = choices.get(0);
     SeveritySample sample = new SeveritySample(similar, apart);
     Partitions<LoanPartition> own = LoanPartition.where(loans, similar::test);

@@ -286,10 +286,12 @@ public final class FitMessage {
               + " with their balances.");
   public static final Message.Three OTHER_HISTORY_LEFT_OUT =
       new Message.Three(
-          Kind.OTHER_HISTORY_LEFT_OUT, "{work} rests on {classes} loans alone, and leaves out {others}.");
+          Kind.OTHER_HISTORY_LEFT_OUT,
+          "{work} rests on {classes} loans alone, and leaves out {others}.");
   public static final Message.One LEARNT_FROM_OTHER_CLASSES =
       new Message.One(
-          Kind.NOT_OF_FIRST_LIENS, "The model learnt from {classes} loans, and from no first lien.");
+          Kind.NOT_OF_FIRST_LIENS,
+          "The model learnt from {classes} loans, and from no first lien.");
   public static final Message.One FEW_RESOLVED_DEFAULTS =
       new Message.One(Kind.THIN_SEVERITY, "Severity rests on only {defaults}.");
   public static final Message.One UNRESOLVED_DEFAULTS =

@@ -235,6 +235,12 @@ public enum Kind {
               "Check the [spelling|filter's spelling] against the tape[, in Assumptions for a"
                   + " reserve or in Model for training].")
           .step(ASSUMPTIONS, "Take the value out if it no longer applies.")),
+  LOSS_RATE_BLENDS_CLASSES(
+      always("Home loans share a loss rate with other loans")
+          .means(
+              "The other loans' charge-offs set the home loans' allowance, and the other way"
+                  + " about.")
+          .step(ASSUMPTIONS, "[In Assumptions, ]give each class a pool of its own.")),
   UNFUNDED_NOT_RESERVED(
       fault("Unfunded commitments have no liability")
           .each("Undrawn credit of {exposure} is not reserved for.")
@@ -522,7 +528,7 @@ public enum Kind {
           .step(
               ASSUMPTIONS,
               "To use those loans' own losses, give them a pool of their own[ in Assumptions].")
-          .step(TRAINING, "To train on them, name their loanClass in the filter.")),
+          .step(TRAINING, "To train on them, name their class in the filter.")),
   NOT_OF_FIRST_LIENS(
       note("The model describes loans other than first mortgages")
           .ofTheWhole()

@@ -127,6 +127,11 @@ public final class ReserveMessage {
           Kind.LOSS_RATE_HIGH,
           "The loss rate is {percent}% a year, which is very high. Check that annualLossRate is"
               + " a fraction.");
+  public static final Message.One LOSS_RATE_BLENDS_CLASSES =
+      new Message.One(
+          Kind.LOSS_RATE_BLENDS_CLASSES,
+          "One loss rate is taken from, and charged on, loans of these classes: {classes}. Give"
+              + " each a pool, by loanClass.");
   public static final Message.One SHORT_LOSS_HISTORY =
       new Message.One(
           Kind.LOSS_RATE_THIN,

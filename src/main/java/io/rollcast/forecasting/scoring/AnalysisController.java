@@ -126,7 +126,9 @@ class AnalysisController {
   private static LoanAnalysis analysis(LoadedInputs inputs, @Nullable LoanInput loan) {
     return new LoanAnalysis(
         inputs.model().model(),
-        loan == null ? null : GivenLoans.entry(loan, inputs.model().model().scheme()), inputs.economy().series(), inputs.model().measured());
+        loan == null ? null : GivenLoans.entry(loan, inputs.model().model().scheme()),
+        inputs.economy().series(),
+        inputs.model().measured());
   }
 
   private static List<Warning> warnings(LoadedInputs inputs, LoanAnalysis analysis) {

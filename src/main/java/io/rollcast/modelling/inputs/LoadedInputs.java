@@ -1,6 +1,5 @@
 package io.rollcast.modelling.inputs;
 
-import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.data.loans.GivenLoans;
 import io.rollcast.data.loans.LoanInput;
@@ -8,6 +7,7 @@ import io.rollcast.data.macro.Economies;
 import io.rollcast.engine.book.LoanBook;
 import io.rollcast.engine.covariate.LoanData;
 import io.rollcast.engine.covariate.StandIns;
+import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.engine.warning.Warning;
 import io.rollcast.modelling.cluster.ComputeBackend;
 import io.rollcast.modelling.models.LoadedModel;
@@ -51,8 +51,8 @@ public record LoadedInputs(
         loans,
         given == null
             ? List.of()
-            : given.stream()
-                .map(loan -> GivenLoans.entry(loan, model().model().scheme())).toList(), version == null ? SimilarLoans.HOMES : version.measured());
+            : given.stream().map(loan -> GivenLoans.entry(loan, model().model().scheme())).toList(),
+        version == null ? SimilarLoans.HOMES : version.measured());
   }
 
   /** The same, with the loans where a backend has them. */

@@ -1,14 +1,14 @@
 package io.rollcast.modelling.models;
 
-import java.util.HashSet;
-import java.util.Set;
 import io.rollcast.engine.loan.LoanClass;
 import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.warning.FitMessage;
 import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**

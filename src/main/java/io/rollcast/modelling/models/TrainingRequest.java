@@ -1,12 +1,12 @@
 package io.rollcast.modelling.models;
 
-import io.rollcast.engine.loan.Field;
-import io.rollcast.engine.loan.SimilarLoans;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.data.datasets.SchemeChoice;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.book.TrainingSelection;
+import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.Period;
+import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.engine.state.StateScheme;
 import io.rollcast.modelling.cluster.ComputeBackends;
 import io.rollcast.platform.StoredJson;

@@ -32,7 +32,8 @@ public class Severities {
       new SeverityVersion(
           BuiltInModel.NAME,
           BuiltInModel.VERSION,
-          new SeverityRequest(null, null, SchemeKind.DEFAULT_AT_MONTHS, null, null, null, null, null),
+          new SeverityRequest(
+              null, null, SchemeKind.DEFAULT_AT_MONTHS, null, null, null, null, null),
           false,
           BuiltInModel.CREATED_AT,
           SeverityFit.reference(),

@@ -1,14 +1,12 @@
 package io.rollcast.modelling.severities;
 
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import io.rollcast.engine.severity.SeveritySample;
-import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.data.datasets.Datasets;
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.engine.Require;
+import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.engine.severity.SeverityEstimator;
 import io.rollcast.engine.severity.SeverityFit;
+import io.rollcast.engine.severity.SeveritySample;
 import io.rollcast.engine.state.SchemeKind;
 import io.rollcast.modelling.inputs.InputResolver;
 import io.rollcast.modelling.inputs.LoadedInputs;
@@ -19,8 +17,10 @@ import io.rollcast.platform.database.Locks;
 import io.rollcast.platform.jobs.JobKind;
 import io.rollcast.platform.jobs.JobRun;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** The job that fits a severity model, and stores it as its name's next version. */
@@ -84,8 +84,9 @@ public class SeverityJob implements JobKind<SeverityJob.Order, SeverityJob.Order
                     request.covariates(), SeverityEstimator.DEFAULT_COVARIATES),
             loaded.economy().name(),
             loaded.economy().revision(),
-            fromReference ? SeverityStart.REFERENCE : null, request.loanClasses());
- requireHomes(request.loanClasses());
+            fromReference ? SeverityStart.REFERENCE : null,
+            request.loanClasses());
+    requireHomes(request.loanClasses());
     estimator(complete, loaded); // refuses a faulty one
     return new Order(order.name, complete);
   }
@@ -97,7 +98,12 @@ public class SeverityJob implements JobKind<SeverityJob.Order, SeverityJob.Order
     Memory.allow(BYTES_A_LOSS * dataset.summary().losses());
     SeverityEstimator estimator = estimator(order.specification, loaded);
     SimilarLoans named = SimilarLoans.ofKeys(order.specification.loanClasses());
-    SeverityFit fit = Severities.marked(named == null ? estimator.fit(run) : estimator.fit(List.of(named), SeveritySample.Apart.NONE, run), dataset);
+    SeverityFit fit =
+        Severities.marked(
+            named == null
+                ? estimator.fit(run)
+                : estimator.fit(List.of(named), SeveritySample.Apart.NONE, run),
+            dataset);
     run.succeed(
         () -> {
           locks.hold(lane(order));

@@ -15,5 +15,6 @@ public record SeverityRequest(
     @Nullable List<String> covariates,
     @Nullable String economy,
     @Nullable Integer macroRevision,
-    @Schema(example = "reference") @Nullable String credibility, @Nullable List<String> loanClasses)
+    @Schema(example = "reference") @Nullable String credibility,
+    @Nullable List<String> loanClasses)
     implements InputNames {}

@@ -1,6 +1,5 @@
 package io.rollcast.modelling.training;
 
-import java.util.function.Consumer;
 import io.rollcast.data.counts.CountTable;
 import io.rollcast.data.counts.CountTables;
 import io.rollcast.data.datasets.Datasets;
@@ -41,6 +40,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -178,8 +178,8 @@ public class Training {
   }
 
   /**
-   * Settles the classes that a plan learns from, which takes a pass over a mixed dataset. Unsettled,
-   * it learns from first liens.
+   * Settles the classes that a plan learns from, which takes a pass over a mixed dataset.
+   * Unsettled, it learns from first liens.
    *
    * @param warn hears of the loans that are left out
    */

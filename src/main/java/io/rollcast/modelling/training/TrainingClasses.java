@@ -36,7 +36,7 @@ record TrainingClasses(TrainingRequest specification, List<Warning> warnings) {
                 tellsLiensApart(asked) ? SimilarLoans.HOMES : SimilarLoans.FIRST_LIENS,
                 SimilarLoans.HOMES,
                 SimilarLoans.ANY),
-            all.partitions().map((partition, site) -> partition.where(selection::passes)));
+            selection.ofEveryClass(all).partitions());
     filter.put(
         Field.LOAN_CLASS.key(), new TrainingRequest.Condition(choice.taken().keys(), null, null));
     return new TrainingClasses(

@@ -1,11 +1,10 @@
 package io.rollcast.modelling.training;
 
-import io.rollcast.engine.warning.Warning;
-import java.util.ArrayList;
 import io.rollcast.data.datasets.Datasets;
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.model.fit.TrainedModel;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.modelling.models.ModelFormats;
 import io.rollcast.modelling.models.ModelRegistry;
 import io.rollcast.modelling.models.ModelVersion;
@@ -16,6 +15,7 @@ import io.rollcast.platform.Reach;
 import io.rollcast.platform.jobs.JobKind;
 import io.rollcast.platform.jobs.JobRun;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;

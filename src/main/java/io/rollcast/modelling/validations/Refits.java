@@ -202,8 +202,10 @@ class Refits {
   }
 
   private Training.Plan plan(LoadedModel version, ValidationOrder order, Split split) {
-    return training.inClass(new Training.Plan(
-        split.narrow(version.description().specification()), order.dataset(), order.economy()), leftOut -> {});
+    return training.inClass(
+        new Training.Plan(
+            split.narrow(version.description().specification()), order.dataset(), order.economy()),
+        leftOut -> {});
   }
 
   static String name(LoadedModel version) {

@@ -1,14 +1,14 @@
 package io.rollcast.modelling.validations;
 
-import io.rollcast.engine.book.ClassChoice;
-import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
+import io.rollcast.engine.book.ClassChoice;
 import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.covariate.LoanPartition;
 import io.rollcast.engine.loan.Period;
+import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.engine.validation.Examination;
 import io.rollcast.engine.validation.ValidationResult;
 import io.rollcast.engine.validation.tally.Evaluation;
@@ -212,7 +212,9 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
     index.publish(run, report(run, order, version, found, sample, warnings), version.builtIn());
   }
 
-  /** Those of the classes that the version learnt from. A first lien's model may try other homes. */
+  /**
+   * Those of the classes that the version learnt from. A first lien's model may try other homes.
+   */
   private static Partitions<LoanPartition> inClass(
       LoadedModel version, Partitions<LoanPartition> all, List<Warning> warnings) {
     SimilarLoans learnt = version.description().specification().loanClasses();
@@ -222,7 +224,7 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
                 ? List.of(SimilarLoans.FIRST_LIENS, SimilarLoans.HOMES)
                 : List.of(learnt, version.measured()),
             all);
-    SimilarLoans taken = choice.taken();
+
     if (!choice.any()) {
       throw new Refusal(
           "other-class",
@@ -230,8 +232,8 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
               + choice.others().words()
               + ". Train a model on them.");
     }
-    warnings.addAll(choice.others().warnings("The validation", taken));
-    return LoanPartition.where(all, taken::test);
+    warnings.addAll(choice.others().warnings("The validation", choice.taken()));
+    return choice.of(all);
   }
 
   /** Refuses a split whose held-out rows the version's prior has seen. */

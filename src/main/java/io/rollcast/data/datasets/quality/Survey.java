@@ -1,6 +1,5 @@
 package io.rollcast.data.datasets.quality;
 
-import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.data.datasets.revision.ImportedTapes;
 import io.rollcast.data.datasets.revision.Quality;
 import io.rollcast.data.datasets.revision.Readiness;
@@ -18,6 +17,7 @@ import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanColumns;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.NetLoss;
+import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.state.MonthlyCounts;
 import io.rollcast.engine.state.StateScheme;
@@ -65,7 +65,7 @@ public final class Survey {
   private final Map<Integer, long[][]> rolls = new HashMap<>();
   private final MacroJoin macro;
   private boolean payoffCausesKnown;
- private boolean mixed;
+  private boolean mixed;
   private long losses;
   private long loans;
   private long loanMonths;
@@ -84,7 +84,7 @@ public final class Survey {
       return;
     }
     loans++;
- mixed |= !SimilarLoans.FIRST_LIENS.test(loan);
+    mixed |= !SimilarLoans.FIRST_LIENS.test(loan);
     first = Math.min(first, loan.month(0));
     last = Math.max(last, loan.month(size - 1));
     for (int i = 0; i < size; i++) {
@@ -153,7 +153,7 @@ public final class Survey {
     Kernels.add(missing, next.missing);
     payoffCausesKnown |= next.payoffCausesKnown;
     mixed |= next.mixed;
- losses += next.losses;
+    losses += next.losses;
     loans += next.loans;
     loanMonths += next.loanMonths;
     first = Math.min(first, next.first);
@@ -246,7 +246,9 @@ public final class Survey {
         new TreeMap<>(attributes),
         decision.rules(),
         ExitWarnings.caveat(movements.reconcile(first, last, null), decision.doubts()),
-        tape, readiness(), mixed ? true : null);
+        tape,
+        readiness(),
+        mixed ? true : null);
   }
 
   public Quality quality() {

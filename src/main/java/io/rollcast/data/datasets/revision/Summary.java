@@ -31,14 +31,18 @@ public record Summary(
     @Nullable TapeRules rules,
     @Nullable Warning inference,
     @Nullable ImportedTapes tape,
-    @Nullable Readiness readiness, @Nullable Boolean mixed) {
+    @Nullable Readiness readiness,
+    @Nullable Boolean mixed) {
 
   /** Enough to read a revision that is still being made. */
   public static Summary expecting(long loanMonths, TapeRules rules) {
-    return new Summary(0, loanMonths, null, null, false, 0, Map.of(), rules, null, null, null, null);
+    return new Summary(
+        0, loanMonths, null, null, false, 0, Map.of(), rules, null, null, null, null);
   }
 
-  /** Whether a fit must choose among its loans; see {@link io.rollcast.engine.loan.SimilarLoans}. */
+  /**
+   * Whether a fit must choose among its loans; see {@link io.rollcast.engine.loan.SimilarLoans}.
+   */
   public boolean mixesClasses() {
     return mixed != null;
   }

@@ -6,6 +6,7 @@ import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.LoanData;
 import io.rollcast.engine.covariate.LoanMonth;
+import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.severity.Exposure;
 import io.rollcast.engine.severity.LossBasis;
@@ -13,6 +14,7 @@ import io.rollcast.engine.severity.Severity;
 import io.rollcast.engine.severity.SeverityEstimator;
 import io.rollcast.engine.severity.SeverityFit;
 import io.rollcast.engine.severity.SeverityModel;
+import io.rollcast.engine.severity.SeveritySample;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.warning.FitMessage;
 import io.rollcast.engine.warning.ReserveMessage;
@@ -54,26 +56,36 @@ public record PreparedMethod(
   }
 
   /**
-   * With its severity fitted to these loans, if it was to be estimated.
+   * What pools must have in common to share a fit.
    *
-   * @param fits those already made to the same loans, by the months at which a loan defaults
+   * @param defaultAtMonths 0 if the fit starts from the reference
+   */
+  public record FitKey(int defaultAtMonths, List<SimilarLoans> choices) {}
+
+  /** Whether its severity is still to be fitted. */
+  public boolean awaitsFit() {
+    return severity.awaitsFit();
+  }
+
+  /**
+   * With its severity fitted to the first choice of these loans that can serve.
+   *
+   * @param fits those already made to the same loans
    */
   public PreparedMethod fittedTo(
-      LoanData loans, Map<Integer, SeverityFit> fits, Progress progress) {
-    if (!severity.awaitsFit()) {
-      return this;
-    }
-    loans.partitions().willReadAgain();
-    // Pools share a fit by their months to default, or under 0 if it starts from the reference.
+      LoanData loans,
+      List<SimilarLoans> choices,
+      SeveritySample.Apart apart,
+      Map<FitKey, SeverityFit> fits,
+      Progress progress) {
+    int months = SeveritySpec.startsFromReference(model) ? 0 : model.scheme().defaultAtMonths();
+    SeverityEstimator estimator =
+        months == 0
+            ? SeverityEstimator.fromReference(loans)
+            : new SeverityEstimator(loans, months, SeverityEstimator.DEFAULT_COVARIATES);
     SeverityFit fit =
-        SeveritySpec.startsFromReference(model)
-            ? fits.computeIfAbsent(
-                0, absent -> SeverityEstimator.fromReference(loans).fit(progress))
-            : fits.computeIfAbsent(
-                model.scheme().defaultAtMonths(),
-                months ->
-                    new SeverityEstimator(loans, months, SeverityEstimator.DEFAULT_COVARIATES)
-                        .fit(progress));
+        fits.computeIfAbsent(
+            new FitKey(months, choices), absent -> estimator.fit(choices, apart, progress));
     return new PreparedMethod(model, basis, severity.withFit(fit), attributes, withAccruedInterest);
   }
 

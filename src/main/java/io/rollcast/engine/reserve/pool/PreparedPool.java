@@ -22,12 +22,14 @@ import org.jspecify.annotations.Nullable;
  * @param method its own, or the run's
  * @param modelled null for a method that has no model
  * @param history null unless the loss rate is the pool's own, and has been worked out
+ * @param ofHistory what to say of the loans that the rate was taken from
  */
 public record PreparedPool(
     Pool pool,
     ReserveMethod method,
     @Nullable PreparedMethod modelled,
-    @Nullable LossHistory history)
+    @Nullable LossHistory history,
+    List<Warning> ofHistory)
     implements Serializable {
   private static final double HIGH_LOSS_RATE = 0.05;
 
@@ -49,6 +51,14 @@ public record PreparedPool(
     return modelled != null && !modelled.series().isEmpty();
   }
 
+  PreparedPool with(PreparedMethod other) {
+    return new PreparedPool(pool, method, other, null, List.of());
+  }
+
+  boolean awaitsFit() {
+    return modelled != null && modelled.awaitsFit();
+  }
+
   boolean takesOwnRate() {
     return method instanceof RemainingLife life && life.annualLossRate() == null;
   }
@@ -65,6 +75,7 @@ public record PreparedPool(
       return modelled.warnings(asOf);
     }
     List<Warning> warnings = new ArrayList<>(history == null ? List.of() : history.warnings());
+    warnings.addAll(ofHistory);
     if (method instanceof RemainingLife life && lossRate(life) > HIGH_LOSS_RATE) {
       warnings.add(ReserveMessage.LOSS_RATE_HIGH.say(Words.number(100 * lossRate(life))));
     }

@@ -61,7 +61,8 @@ public record PreparedPools(
               pool,
               own,
               modelled == null ? null : modelled.withAccruedInterest(withAccruedInterest),
-              null));
+              null,
+              List.of()));
     }
     PreparedMethod usual = PreparedMethod.of(method, attributes);
     return new PreparedPools(
@@ -91,25 +92,40 @@ public record PreparedPools(
 
   /** With every severity and loss rate that was to come from the book's own history. */
   public PreparedPools fittedTo(LoanBook book, Progress progress) {
-    Map<Integer, SeverityFit> fits = new HashMap<>();
+    if (pools.stream().noneMatch(each -> each.takesOwnRate() || each.awaitsFit())) {
+      return this;
+    }
+    PoolHistories histories =
+        PoolHistories.of(this, book, progress.part(0, 0).named("Reading loans"));
+    Map<PreparedMethod.FitKey, SeverityFit> fits = new HashMap<>();
     LossTally tally =
         pools.stream().anyMatch(PreparedPool::takesOwnRate)
-            ? LossTally.of(this, book, progress.part(0, 0).named("Reading charge-offs"))
+            ? LossTally.of(histories, book, progress.part(0, 0).named("Reading charge-offs"))
             : null;
     List<PreparedPool> fitted = new ArrayList<>();
     for (PreparedPool each : pools) {
-      fitted.add(
-          new PreparedPool(
-              each.pool(),
-              each.method(),
-              each.modelled() == null
-                  ? null
-                  : each.modelled()
-                      .fittedTo(
-                          book.histories(), fits, fits.isEmpty() ? progress : progress.part(1, 1)),
-              tally != null && each.takesOwnRate()
-                  ? tally.history(fitted.size(), each.name(), book.month())
-                  : null));
+      int pool = fitted.size();
+      PreparedMethod modelled = each.modelled();
+      if (modelled != null && modelled.awaitsFit()) {
+        fitted.add(
+            each.with(
+                modelled.fittedTo(
+                    book.histories(),
+                    histories.forSeverity(pool),
+                    histories,
+                    fits,
+                    fits.isEmpty() ? progress : progress.part(1, 1))));
+      } else if (tally != null && each.takesOwnRate()) {
+        fitted.add(
+            new PreparedPool(
+                each.pool(),
+                each.method(),
+                null,
+                tally.history(pool, each.name(), book.month()),
+                tally.notes(pool, histories.classesOf(pool))));
+      } else {
+        fitted.add(each);
+      }
     }
     return with(fitted, placing);
   }
@@ -138,10 +154,7 @@ public record PreparedPools(
                   now == null || other.placing instanceof StatusOnly || !now.model().equals(placing)
                       ? null
                       : other.placing);
-      changed.add(
-          now == null || model == null
-              ? each
-              : new PreparedPool(each.pool(), each.method(), now.with(model), null));
+      changed.add(now == null || model == null ? each : each.with(now.with(model)));
     }
     return changed.equals(pools) ? this : with(changed, other.placing);
   }

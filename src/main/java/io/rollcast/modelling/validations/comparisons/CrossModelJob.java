@@ -1,6 +1,5 @@
 package io.rollcast.modelling.validations.comparisons;
 
-import java.util.LinkedHashSet;
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Require;
@@ -20,6 +19,7 @@ import io.rollcast.platform.jobs.JobRun;
 import io.rollcast.platform.jobs.reports.Reports;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -152,7 +152,7 @@ class CrossModelJob implements JobKind<CrossModelRequest, CrossModelJob.Order> {
     DefaultCovariates defaults = whole.finding(DefaultCovariates.class);
     warnings.addAll(defaults == null ? List.of() : defaults.warnings());
     warnings.addAll(leftOut);
- warnings.addAll(warnings(fits));
+    warnings.addAll(warnings(fits));
     reports.publishAt(
         run,
         KIND,

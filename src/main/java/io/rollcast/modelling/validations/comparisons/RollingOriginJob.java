@@ -157,7 +157,8 @@ class RollingOriginJob implements JobKind<RollingOriginRequest, RollingOriginJob
   @Override
   public void run(Order order, JobRun run) {
     List<Warning> warnings = new ArrayList<>(order.warnings());
-    Training.Counted counted = training.count(training.inClass(order.data(), warnings::add), run.part(0, 0.2));
+    Training.Counted counted =
+        training.count(training.inClass(order.data(), warnings::add), run.part(0, 0.2));
     warnings.addAll(counted.warnings());
     RollingOrigin comparison = comparison(order, counted.counts(), warnings);
     List<RollingOrigin.ScoredMonth> months = comparison.run(run.part(0.2, 1));
