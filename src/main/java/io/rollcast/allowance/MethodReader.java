@@ -14,6 +14,7 @@ import io.rollcast.engine.reserve.method.SeveritySpec;
 import io.rollcast.engine.reserve.pool.Pool;
 import io.rollcast.engine.severity.LossBasis;
 import io.rollcast.engine.severity.SeverityFit;
+import io.rollcast.engine.state.SchemeKind;
 import io.rollcast.modelling.inputs.InputResolver;
 import io.rollcast.modelling.inputs.LoadedInputs;
 import io.rollcast.modelling.models.BuiltInModel;
@@ -38,25 +39,9 @@ class MethodReader {
     this.severities = severities;
   }
 
-  /**
-   * A request that names no model takes the reference, and its severity too unless it gives one.
-   */
+  /** A request that names no model is the same request with the reference named. */
   static ReserveRequest orReference(ReserveRequest request) {
-    if (request.model() != null) {
-      return request;
-    }
-    ReserveRequest.SeverityChoice severity = request.severityChoice();
-    return request.with(
-        Map.of(
-            "model",
-            BuiltInModel.NAME,
-            "severity",
-            severity.estimated()
-                ? StoredJson.merge(
-                    severity,
-                    Map.of("model", BuiltInModel.NAME),
-                    ReserveRequest.SeverityChoice.class)
-                : severity));
+    return request.model() != null ? request : request.with(Map.of("model", BuiltInModel.NAME));
   }
 
   /**
@@ -69,7 +54,22 @@ class MethodReader {
             pool ->
                 pool.hasModel()
                     && request.severityOf(pool).estimated()
-                    && !SeveritySpec.startsFromReference(model(pool, loaded).model()));
+                    && !SeveritySpec.startsFromReference(model(pool, loaded).model())
+                    && !borrowsReference(request, pool, loaded));
+  }
+
+  /**
+   * A run on the reference, or on a user's model of that name, needs no loss: every pool can take
+   * the reference's LGD.
+   */
+  private boolean borrowsReference(ReserveRequest request, PoolRequest pool, LoadedInputs loaded) {
+    TransitionModel own = model(pool, loaded).model();
+    return request.severityOf(pool).estimated()
+        && (loaded.dataset() == null || loaded.dataset().summary().losses() == 0)
+        && (SeveritySpec.startsFromReference(loaded.model().model())
+            || loaded.model().key().model().equals(BuiltInModel.NAME))
+        && !SeveritySpec.startsFromReference(own)
+        && own.scheme().defaultAtMonths() == SchemeKind.DEFAULT_AT_MONTHS;
   }
 
   /** The run's. */
@@ -143,7 +143,10 @@ class MethodReader {
   ReserveMethod modelled(
       ReserveRequest request, PoolRequest pool, LoadedInputs loaded, @Nullable SeverityFit fit) {
     TransitionModel model = model(pool, loaded).model();
-    SeveritySpec severity = severity(request.severityOf(pool), fit);
+    SeveritySpec severity =
+        severity(
+            request.severityOf(pool),
+            fit == null && borrowsReference(request, pool, loaded) ? SeverityFit.reference() : fit);
     String method = Objects.requireNonNullElse(pool.method(), request.measuredBy().key());
     return method.equals(LossBasis.EXPECTED_LOSS.key())
         ? new ExpectedLoss(model, severity)

@@ -3,6 +3,7 @@ import { assign, boundNumber, boundRows, PERCENT, redrawn } from '../../lib/boun
 import { BUILT_IN } from '../../lib/choices.js';
 import { select } from '../../lib/forms.js';
 import { segmentPicker } from './segments.js';
+import { USUAL_LGD } from './wording.js';
 
 const LGD = { scale: PERCENT, min: 0, max: 250 };
 
@@ -16,8 +17,8 @@ export function lgdFields(owner, { fields, severities, ofPool }) {
   const stored = new Set([owner.severity?.model, ...severities.map(({ name, version }) => `${name}/${version}`)]);
   const sources = [
     ...ofPool ? [['run', 'As for the whole run']] : [],
+    ['fitted', USUAL_LGD],
     [`model ${reference}`, 'The reference, by each loan’s collateral'],
-    ['fitted', 'Fitted to this book’s losses'],
     ['fixed', 'One figure for every loan'],
     ['segments', 'A figure for each segment'],
     ...[...stored].filter((each) => each && each !== reference).map((each) => [`model ${each}`, `The fitted model ${each}`]),

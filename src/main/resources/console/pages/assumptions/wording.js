@@ -48,11 +48,14 @@ const conditionText = ([name, { in: values, min, max }]) => [
   given(max, (high) => `up to ${exactly(high)}`),
 ].filter(Boolean).join(' ');
 
+/** What the service does when a run gives no LGD. */
+export const USUAL_LGD = 'This book’s losses, and the reference where they are few';
+
 const lgdText = ({ model, fixed, segments, lagMonths, inDefault } = {}) => joined(
   model && (model.startsWith(BUILT_IN) ? 'The reference, by each loan’s collateral' : `The fitted model ${model}`),
   (segments ?? []).map((each) => `${share(each.severity)} for ${segmentText(each.segment)}`),
   given(fixed, (each) => `${share(each)}${segments ? ' for the rest' : ''}`),
-  !model && !segments && fixed == null && 'Fitted to this book’s losses',
+  !model && !segments && fixed == null && USUAL_LGD,
   given(inDefault, (each) => `${share(each)} for loans already in default`),
   given(lagMonths, (each) => `recovered after ${plural(each, 'month')}`));
 

@@ -29,7 +29,7 @@ export async function modelStep(quarter) {
   const builtIn = [request.model, quarter.baseRun?.request.model].find((each) => each?.startsWith(BUILT_IN)) ?? BUILT_IN;
 
   const option = (value, title, tags, ...account) => h('div.option',
-    h('label', h('input', { type: 'radio', name: 'model', checked: value === request.model, oninput: () => choose(quarter, value) }), h('span', h('b', title))),
+    h('label', h('input', { type: 'radio', name: 'model', checked: value === request.model, oninput: () => { request.model = value; } }), h('span', h('b', title))),
     h('div.heading', tags, value === quarter.baseRun?.request.model && tag('Last booked')),
     h('div.account', account));
   return [
@@ -56,13 +56,6 @@ async function candidate(name, own, imports, asOf) {
     : imports.some(({ withdrew, revision }) => withdrew && withdrew <= trained && revision > trained) ? 'Trained on a withdrawn tape'
       : imports.find(({ revision }) => revision === trained).lastMonth > asOf && !(version.specification.to < asOf) && 'Trained on later months';
   return { ...version, isOwn, doubt, validation: (await get(`${path}/validations`, { size: 1 })).items[0] };
-}
-
-/** On a first close, the LGD follows the model as it does in the API, unless the reader has chosen one. */
-function choose({ request, baseRun, own }, model) {
-  const usual = (each) => JSON.stringify(each.startsWith(BUILT_IN) ? { model: BUILT_IN } : {});
-  if (!baseRun && !own && JSON.stringify(request.severity) === usual(request.model)) request.severity = JSON.parse(usual(model));
-  request.model = model;
 }
 
 function advice(dataset, advised, versions) {

@@ -47,7 +47,7 @@ export async function openQuarter(dataset, query) {
   const { base, closed, own, prior, latest } = standingAt(runs, asOf);
   const [baseRun, ownRun] = await Promise.all([base, own].map((run) => run && report(run.url)));
   const from = ownRun ?? baseRun;
-  const defaults = () => ({ model: BUILT_IN, severity: { model: BUILT_IN }, economy: dataset.economy });
+  const defaults = () => ({ model: BUILT_IN, severity: {}, economy: dataset.economy });
   const start = from ? assumptionsOf(from.request) : defaults();
   const ledgerBalance = (from?.asOf === asOf && from.datasetRevision === dataset.revision ? from.request.ledgerBalance : null)
     ?? await ledgerOfImport(dataset, asOf) ?? (from?.asOf === asOf ? from.request.ledgerBalance : null);
@@ -71,7 +71,7 @@ export async function openQuarter(dataset, query) {
     },
     /** Back to the last booked run's assumptions, or the defaults. What the other steps set stays. */
     reset() {
-      const usual = baseRun ? assumptionsOf(baseRun.request) : { ...defaults(), ...!quarter.request.model.startsWith(BUILT_IN) && { severity: {} } };
+      const usual = baseRun ? assumptionsOf(baseRun.request) : defaults();
       quarter.request = { ...usual, ...Object.fromEntries(OF_OTHER_STEPS.map((name) => [name, quarter.request[name]])) };
       quarter.save();
     },

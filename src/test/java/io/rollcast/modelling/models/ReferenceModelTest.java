@@ -214,6 +214,27 @@ class ReferenceModelTest {
   }
 
   @Test
+  void namingItChangesNothing() {
+    StringBuilder tape =
+        new StringBuilder(
+            "loanId,month,monthsDelinquent,balance,interestRate,remainingMonths,currentLtv,exit,loss\n");
+    for (int loan = 0; loan < 10; loan++) {
+      tape.append("L%d,2024-11,6,200000,6,300,60,,\n".formatted(loan))
+          .append("L%d,2024-12,7,0,6,299,60,default,%d\n".formatted(loan, 50_000 + 4000 * loan));
+    }
+    String book = "{'dataset': '" + withoutSeries(tape + "A,2024-12,8,200000,6,300,60,,\n") + "'";
+    JsonNode unnamed = api.run("/reserves", book + "}");
+    JsonNode named = api.run("/reserves", book + ", 'model': 'reference'}");
+
+    assertThat(unnamed.path("request")).isEqualTo(named.path("request"));
+    assertThat(unnamed.path("severityFit").path("resolved").asInt()).isEqualTo(10);
+    assertThat(allowance(unnamed))
+        .isEqualTo(allowance(named))
+        .isGreaterThan(
+            allowance(api.run("/reserves", book + ", 'severity': {'model': 'reference'}}")));
+  }
+
+  @Test
   void aJuniorLienIsAsRiskyAsItsCombinedLtv() {
     String loan =
         "{'month': '2024-12', 'state': 'CURRENT', 'balance': 30000, 'collateralValue': 300000,"

@@ -11,7 +11,7 @@ ReserveRequest:
   method: How the allowance is measured in pools that name no method; `expected-loss` by default. $methods
   severity: >-
     $severity By default it is fitted to the dataset's own resolved defaults, starting from the reference's if the model
-    did. With no `model` either, it is the reference's.
+    did. Leaving `model` out is the same as naming the reference.
   pools: >-
     Up to 50 groups of loans of like risk, each measured in its own way. A loan is in the first whose filter it passes
     at `asOf`, and one in none fails the run. By default all loans are in one pool.
