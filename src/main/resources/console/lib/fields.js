@@ -7,6 +7,10 @@ export const FIELD_GROUPS = {
   'The loan and the date': {
     loanId: ['Loan number'], loanSuffix: ['Note number, within an account'], month: ['As-of date'], year: ['As-of year'],
   },
+  'What kind of loan, and whose': {
+    loanClass: ['Class or product'], holding: ['Why it is held'], heldForSale: ['Held for sale, yes or no'], ownedShare: ['Share owned'],
+    soldShare: ['Share sold'], guaranteedBalance: ['Guaranteed amount'], guarantor: ['Guarantor'],
+  },
   'Balance and rate': {
     balance: ['Current balance', 'money'], interestRate: ['Note rate', 'percent'], payment: ['Principal and interest payment', 'money'],
     amortisedCost: ['Amortized cost', 'money'], accruedInterest: ['Accrued interest', 'money'], deferredBalance: ['Deferred balance', 'money'],
@@ -15,7 +19,7 @@ export const FIELD_GROUPS = {
   Status: {
     state: ['Status'], daysPastDue: ['Days past due'], monthsDelinquent: ['Months past due'], nextDueDate: ['Next due date'],
     paidThroughDate: ['Paid-through date'], nonAccrual: ['Nonaccrual'], modified: ['Modified'], forbearance: ['In forbearance'],
-    reo: ['Real estate owned'], everDelinquent: ['Ever 60 days late'],
+    foreclosure: ['In foreclosure'], reo: ['Real estate owned'], everDelinquent: ['Ever 60 days late'],
   },
   'Payoffs and charge-offs': {
     exit: ['Reason for leaving'], payoffDate: ['Payoff date'], chargeOffDate: ['Charge-off date'], prepaidFlag: ['Paid off, yes or no'],
@@ -46,6 +50,11 @@ export const FIELD_GROUPS = {
   },
 };
 
+export const LOAN_CLASSES = {
+  'first-lien': 'First mortgage', 'junior-lien': 'Junior lien', 'home-equity-line': 'Home equity line', 'other-real-estate': 'Loan on other real estate',
+  vehicle: 'Vehicle', consumer: 'Other consumer', commercial: 'Commercial',
+};
+
 const FIELDS = new Map(Object.values(FIELD_GROUPS).flatMap(Object.entries));
 const covariates = new Map();
 
@@ -74,6 +83,8 @@ export function fieldValue(name, value) {
   if (typeof value === 'number' && (kind === 'money' || /[lL]oss$/.test(name))) return money(value);
   if (typeof value === 'number' && kind === 'percent') return `${fixed(value, /Ltv$|^cltv$|^dti$|Insurance$/.test(name) ? 1 : 3)}%`;
   if (typeof value === 'number' && kind === 'months') return plural(value, 'month');
+  if (name === 'loanClass') return LOAN_CLASSES[value] ?? 'Not recognized';
+  if (name === 'holding') return words(value);
   if (name === 'state') return statusName(value);
   return /^\d{4}-\d{2}$/.test(value) && name !== 'loanId' ? month(value) : plain(value);
 }

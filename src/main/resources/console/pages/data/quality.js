@@ -9,6 +9,7 @@ import { rankedWarnings } from '../../lib/ranked.js';
 import { download, row, warnings } from '../../lib/ui.js';
 import { SERIES } from '../economy/series.js';
 import { withdrawButton } from '../tape/imports.js';
+import { productsCard } from '../tape/products.js';
 import { fileReadings } from './files.js';
 import { loanLinks } from './loan.js';
 import { readinessCard, reconciliationCard } from './tie-out.js';
@@ -47,6 +48,7 @@ export async function qualityView(dataset, query) {
       ['Values lost by restating', anyOf(rows.lostValues)],
     ]),
     report.files.length > 0 && fileReadings(report.files)),
+    productsCard(report.products),
     row(report.reconciliation && reconciliationCard(report.reconciliation), report.readiness && readinessCard(report.readiness)),
     row(
       h('div.stack', findings(dataset, quality), macro(quality.macro)),

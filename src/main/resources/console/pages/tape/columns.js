@@ -1,7 +1,7 @@
 // A drop-down for each of a tape's columns, and for each of its status words.
 import { card, tag } from '../../lib/cards.js';
 import { h, table } from '../../lib/dom.js';
-import { FIELD_GROUPS, unitKindOf } from '../../lib/fields.js';
+import { FIELD_GROUPS, fieldLabel, unitKindOf } from '../../lib/fields.js';
 import { count, words } from '../../lib/format.js';
 import { dropDown } from '../../lib/forms.js';
 import { answer, LEFT_OUT, names, OWN_COLUMN, readColumnAs, readWordAs } from './mapping.js';
@@ -50,9 +50,11 @@ const examplesOf = (name, samples) =>
   [...new Set(samples.flatMap(({ columns, rows }) => rows.map((row) => row[columns.indexOf(name)]?.trim())).filter(Boolean))].slice(0, EXAMPLES_SHOWN);
 
 export function columnsCard(columns, mapping, change) {
-  const use = (column) => dropDown(`Read ${column.name} as`, USES, {
-    value: column.field ?? column.use,
-    onchange: ({ target: { value } }) => change(`column ${column.name}`, (each) => readColumnAs(each, column.name, value)),
+  // Such a column stays one's own, and with others says what a row is.
+  const helps = (column) => !column.field && column.gives;
+  const use = (column) => dropDown(`Read ${column.name} as`, [...helps(column) ? [['', `Mine, and shows: ${column.gives.map(fieldLabel).join(', ')}`]] : [], ...USES], {
+    value: helps(column) ? '' : column.field ?? column.use,
+    onchange: ({ target: { value } }) => change(`column ${column.name}`, (each) => value && readColumnAs(each, column.name, value)),
   });
   const unit = ({ name, field, unit: guessed }) => unitKindOf(field) && dropDown(`Unit of ${name}`,
     [['', UNITS[unitKindOf(field)].find(([each]) => each === guessed)?.[1] ?? 'As written'], ...UNITS[unitKindOf(field)]], {
@@ -60,7 +62,7 @@ export function columnsCard(columns, mapping, change) {
       onchange: ({ target: { value } }) => change(`units.${field}`, (each) => answer(each, `units.${field}`, value)),
     });
   const source = (column) => (names(mapping, column.name) ? tag('Your choice', 'accent')
-    : column.use === OWN_COLUMN ? tag('Not recognized', 'watch') : h('span.muted', { title: column.why }, 'Guessed', /^\d{1,2}\D\d{1,2}\D/.test(column.examples[0]) && column.form?.includes('first') && h('small', words(column.form))));
+    : column.use === OWN_COLUMN && !column.gives ? tag('Not recognized', 'watch') : h('span.muted', { title: column.why }, 'Guessed', /^\d{1,2}\D\d{1,2}\D/.test(column.examples[0]) && column.form?.includes('first') && h('small', words(column.form))));
   return card({ title: 'Columns', about: 'Check each one. Your choices are saved for next quarter. Your own columns can define pools and segments; leave out names and tax ids.' },
     h('div.editable', table([
       ['In your file', (column) => [h('b', column.name), h('small', column.examples.join(' · '))]],

@@ -12,6 +12,7 @@ import { button, helpLink, problem } from '../../lib/ui.js';
 import { bytesOf, dropZone, sendFiles } from '../../lib/upload.js';
 import { fileReadings } from '../data/files.js';
 import { columnsCard, columnsOf, wordsCards } from './columns.js';
+import { productsCard } from './products.js';
 import { questionsCard } from './questions.js';
 import { settingsFold } from './settings.js';
 
@@ -98,16 +99,17 @@ export function tapeImport({ name: given, fixed, simulated, withLedger, onImport
 }
 
 function previewCards(preview, mapping, change) {
-  const { files, rows, badRows, questions, samples } = preview;
+  const { files, rows, badRows, questions, samples, products } = preview;
   const columns = columnsOf(files, samples);
   const read = rows.map(({ attributes, ...row }) => ({ row, attributes: attributes ?? {} }));
   const names = (part) => [...new Set(read.flatMap((each) => Object.keys(each[part])))];
   const asked = questions.filter((each) => each.code === 'bad-row').map((each) => each.column);
   const bad = badRows.filter((each) => !asked.includes(each.column));
   return [
-    questionsCard(questions, columns, change),
+    questionsCard(questions, columns, products, change),
     !questions.length && rankedWarnings(preview),
     wordsCards(columns, change),
+    productsCard(products, change),
     columns.length > 0 && columnsCard(columns, mapping, change),
     card({ title: rows.length ? 'The first rows, as understood' : 'The files', about: 'Nothing is stored until you import.' },
       bad.slice(0, BAD_ROWS_SHOWN).map((body) => problem(new Problem(body))),

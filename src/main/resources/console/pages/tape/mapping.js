@@ -22,7 +22,7 @@ export function readColumnAs(mapping, column, use) {
   else mapping.columns[use] = column;
 }
 
-/** `list` is statusCodes or exitCodes, whose words match whatever their case and leading zeros. */
+/** `list` is statusCodes, exitCodes or classCodes, whose words match whatever their case and leading zeros. */
 export function readWordAs(mapping, list, word, meaning) {
   const code = (text) => text.trim().toLowerCase().replace(/^0+(?=\d+$)/, '');
   const others = Object.entries(mapping[list] ?? {}).filter(([each]) => code(each) !== code(word));

@@ -2,9 +2,11 @@
 import { card, tag } from '../../lib/cards.js';
 import { h } from '../../lib/dom.js';
 import { fieldLabel } from '../../lib/fields.js';
-import { words } from '../../lib/format.js';
+import { money, words } from '../../lib/format.js';
 import { field, MONTH, select } from '../../lib/forms.js';
 import { answer, readColumnAs } from './mapping.js';
+
+const PRODUCTS_NAMED = 5;
 
 /** Each is met by any one of its fields. */
 const NEEDED = {
@@ -15,15 +17,24 @@ const NEEDED = {
   'maturity date or term': ['maturityMonth', 'termMonths', 'remainingMonths'],
 };
 
-export function questionsCard(questions, columns, change) {
+export function questionsCard(questions, columns, products, change) {
   const lacking = columns.length ? Object.keys(NEEDED).filter((what) => !columns.some((column) => NEEDED[what].includes(column.field))) : [];
   const open = [
     ...lacking.map((what) => `No column is read as the ${what}, which a reserve needs. If the file has it, choose it under Columns.`),
     ...questions.map((question) => ask(question, change)).filter(Boolean),
+    ...askClasses(products.filter((each) => !each.recognised)),
   ];
   return open.length
     ? h('section.ranked.action', h('header', h('h2', `To settle (${open.length})`)), h('ol', open.map((each) => h('li', each))))
     : card({ title: ['Ready to import ', tag('All found', 'pass')], about: 'The files have what a reserve needs. Check how they are read, and then confirm at the foot of the page.' });
+}
+
+/** These do not stop an import. */
+function askClasses(unknown) {
+  if (!unknown.length) return [];
+  const named = `“${unknown.slice(0, PRODUCTS_NAMED).map((each) => each.product).join('”, “')}”${unknown.length > PRODUCTS_NAMED ? ' and others' : ''}`;
+  const balance = money(unknown.reduce((sum, each) => sum + each.balance, 0));
+  return [`What kind of loan ${unknown.length > 1 ? 'are' : 'is'} ${named}? Choose a class under Products. Until you do, ${balance} is taken to be home mortgages.`];
 }
 
 function ask({ code, setting, column, choices, detail, doubt }, change) {

@@ -205,6 +205,7 @@ final class BookOptions {
                   : "&ledgerBalance=" + ledgerBalance.decimalValue().toPlainString());
       Service.Done done = service.upload("Importing", path + query, tapes, given.mapping());
       printout.loanImport(done);
+      printout.products(done.result(), () -> service.get(path + "/mapping"));
       reports.set("import", done.result());
     }
     return reports;

@@ -1,5 +1,6 @@
 package io.rollcast.apps.cli;
 
+import java.util.function.Supplier;
 import io.rollcast.engine.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -11,6 +12,8 @@ import tools.jackson.databind.JsonNode;
 
 /** Writes results for people, and gathers their warnings for the end. */
 final class Printout {
+  private static final int PRODUCTS_SHOWN = 30;
+
   private final Terminal terminal;
   private final List<JsonNode> actions = new ArrayList<>();
   private final List<String> unranked = new ArrayList<>();
@@ -56,6 +59,34 @@ final class Printout {
       terminal.paragraph("", "The service says: " + done.job().path("step").asString(""));
     }
     gather(report);
+  }
+
+  /** Lists a report's products, unless all are plainly of one class, and how to answer for any. */
+  void products(JsonNode report, Supplier<JsonNode> savedMapping) {
+    List<JsonNode> products = report.path("products").valueStream().toList();
+    List<String> unknown =
+        products.stream()
+            .filter(each -> !each.path("recognised").asBoolean())
+            .map(each -> each.path("product").asString())
+            .distinct()
+            .toList();
+    if (unknown.isEmpty() && products.stream().map(each -> each.path("loanClass")).distinct().count() < 2) {
+      return;
+    }
+    heading("Products, with their classes and balances:");
+    for (JsonNode each : products.subList(0, Math.min(products.size(), PRODUCTS_SHOWN))) {
+      money(
+          each.path("product").asString()
+              + ": "
+              + (each.path("recognised").asBoolean() ? each.path("loanClass").asString() : "not recognised"),
+          each.path("balance"));
+    }
+    if (products.size() > PRODUCTS_SHOWN) {
+      terminal.line("  and " + (products.size() - PRODUCTS_SHOWN) + " more, in the import's report");
+    }
+    if (!unknown.isEmpty()) {
+      Remedies.classes(unknown, savedMapping.get()).forEach(terminal::line);
+    }
   }
 
   /** Keeps a result's warnings, each once. */

@@ -1,5 +1,6 @@
 package io.rollcast.apps.cli;
 
+import io.rollcast.engine.loan.LoanClass;
 import io.rollcast.engine.warning.Place;
 import io.rollcast.platform.web.problem.Problem;
 import java.util.ArrayList;
@@ -173,6 +174,21 @@ final class Remedies {
         blank(mapping, List.of(setting.split("\\.", 2)), hint(setting, choices), blanks);
       }
     }
+    lines.addAll(toFillIn(mapping, blanks));
+    return String.join("\n", lines);
+  }
+
+  /** The saved mapping, with a blank for the class of each product. */
+  static List<String> classes(List<String> products, JsonNode saved) {
+    ObjectNode mapping = saved.deepCopy().asObjectOpt().orElseGet(JsonNodeFactory.instance::objectNode);
+    Map<List<String>, String> blanks = new HashMap<>();
+    String choices = String.join(", ", LoanClass.KEYS);
+    products.forEach(product -> blank(mapping, List.of("classCodes", product), choices, blanks));
+    return toFillIn(mapping, blanks);
+  }
+
+  private static List<String> toFillIn(ObjectNode mapping, Map<List<String>, String> blanks) {
+    List<String> lines = new ArrayList<>();
     lines.add("");
     lines.add(
         "Put this in a file such as assumptions.yaml, in place of any mapping that it has. Write"
@@ -180,7 +196,7 @@ final class Remedies {
     lines.add("");
     lines.add("mapping:");
     write(mapping, List.of(), blanks, lines);
-    return String.join("\n", lines);
+    return lines;
   }
 
   private static String hint(String setting, List<String> choices) {

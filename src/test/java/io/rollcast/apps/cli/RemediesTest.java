@@ -1,5 +1,6 @@
 package io.rollcast.apps.cli;
 
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.rollcast.engine.warning.Kind;
@@ -23,6 +24,15 @@ class RemediesTest {
                 + " one blended with it.",
             "To do, in --assumptions: Check the forecast period and the long-run economy. If it"
                 + " remains, cover the stress with a Q factor and record why.");
+  }
+
+  @Test
+  void productsToAnswerJoinTheSavedMapping() {
+    assertThat(Remedies.classes(List.of("110"), json(Map.of("classCodes", Map.of("ZX", "vehicle")))))
+        .containsSubsequence("mapping:", "  classCodes:", "    ZX: vehicle")
+        .last()
+        .asString()
+        .startsWith("    \"110\":      # first-lien, junior-lien");
   }
 
   @Test

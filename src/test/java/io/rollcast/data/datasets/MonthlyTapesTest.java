@@ -61,6 +61,25 @@ class MonthlyTapesTest {
   }
 
   @Test
+  void aProductsClassAndALoansHoldingCarryToLaterImports() {
+    String tape = "loan_id,month,dpd,balance,product,status\nA,2023-0%d,0,900,ZX9,%s\n";
+    JsonNode first = load(tape.formatted(1, "Held for Sale"));
+    assertThat(first.at("/products/0/recognised").asBoolean()).isFalse();
+    assertThat(first.at("/rankedWarnings/0/code").asString()).isEqualTo("product-unknown");
+    assertThat(first.at("/rankedWarnings/0/level").asString()).isEqualTo("action");
+
+    load(tape.formatted(1, "Held for Sale"), "{\"classCodes\": {\"zx9\": \"vehicle\"}}");
+    load(tape.formatted(2, "Active"));
+    JsonNode last = api.get(path + "/imports/3").ok();
+
+    assertThat(last.at("/products/0/loanClass").asString()).isEqualTo("vehicle");
+    assertThat(last.at("/products/0/balance").asDouble()).isEqualTo(900);
+    assertThat(api.get(path + "/segments?groupBy=loanClass&groupBy=holding").ok().toString())
+        .contains("vehicle", "investment")
+        .doesNotContain("held-for-sale");
+  }
+
+  @Test
   void aMappingIsKeptForNextMonthButASnapshotsMonthIsNot() {
     api.result(send("wait=60&month=2023-01", SNAPSHOT, MAPPING));
     api.result(send("wait=60&month=2023-02", SNAPSHOT));
