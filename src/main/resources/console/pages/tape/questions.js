@@ -33,8 +33,8 @@ export function questionsCard(questions, columns, products, change) {
 function askClasses(unknown) {
   if (!unknown.length) return [];
   const named = `“${unknown.slice(0, PRODUCTS_NAMED).map((each) => each.product).join('”, “')}”${unknown.length > PRODUCTS_NAMED ? ' and others' : ''}`;
-  const balance = money(unknown.reduce((sum, each) => sum + each.balance, 0));
-  return [`What kind of loan ${unknown.length > 1 ? 'are' : 'is'} ${named}? Choose a class under Products. Until you do, ${balance} is taken to be home mortgages.`];
+  const balance = unknown.reduce((sum, each) => sum + each.balance, 0);
+  return [`What kind of loan ${unknown.length > 1 ? 'are' : 'is'} ${named}? Choose a class under Products. Until you do, these loans${balance ? `, which owe ${money(balance)},` : ''} are taken to be home mortgages.`];
 }
 
 function ask({ code, setting, column, choices, detail, doubt }, change) {

@@ -1,6 +1,5 @@
 package io.rollcast.apps.cli;
 
-import java.util.function.Supplier;
 import io.rollcast.engine.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Supplier;
 import tools.jackson.databind.JsonNode;
 
 /** Writes results for people, and gathers their warnings for the end. */
@@ -70,7 +70,8 @@ final class Printout {
             .map(each -> each.path("product").asString())
             .distinct()
             .toList();
-    if (unknown.isEmpty() && products.stream().map(each -> each.path("loanClass")).distinct().count() < 2) {
+    if (unknown.isEmpty()
+        && products.stream().map(each -> each.path("loanClass")).distinct().count() < 2) {
       return;
     }
     heading("Products, with their classes and balances:");
@@ -78,11 +79,14 @@ final class Printout {
       money(
           each.path("product").asString()
               + ": "
-              + (each.path("recognised").asBoolean() ? each.path("loanClass").asString() : "not recognised"),
+              + (each.path("recognised").asBoolean()
+                  ? each.path("loanClass").asString()
+                  : "not recognised"),
           each.path("balance"));
     }
     if (products.size() > PRODUCTS_SHOWN) {
-      terminal.line("  and " + (products.size() - PRODUCTS_SHOWN) + " more, in the import's report");
+      terminal.line(
+          "  and " + (products.size() - PRODUCTS_SHOWN) + " more, in the import's report");
     }
     if (!unknown.isEmpty()) {
       Remedies.classes(unknown, savedMapping.get()).forEach(terminal::line);

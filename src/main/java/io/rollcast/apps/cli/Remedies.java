@@ -180,7 +180,8 @@ final class Remedies {
 
   /** The saved mapping, with a blank for the class of each product. */
   static List<String> classes(List<String> products, JsonNode saved) {
-    ObjectNode mapping = saved.deepCopy().asObjectOpt().orElseGet(JsonNodeFactory.instance::objectNode);
+    ObjectNode mapping =
+        saved.deepCopy().asObjectOpt().orElseGet(JsonNodeFactory.instance::objectNode);
     Map<List<String>, String> blanks = new HashMap<>();
     String choices = String.join(", ", LoanClass.KEYS);
     products.forEach(product -> blank(mapping, List.of("classCodes", product), choices, blanks));

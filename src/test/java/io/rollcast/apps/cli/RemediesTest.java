@@ -1,11 +1,11 @@
 package io.rollcast.apps.cli;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.rollcast.engine.warning.Kind;
 import io.rollcast.platform.files.BadRow;
 import io.rollcast.platform.web.problem.Problem;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -28,7 +28,8 @@ class RemediesTest {
 
   @Test
   void productsToAnswerJoinTheSavedMapping() {
-    assertThat(Remedies.classes(List.of("110"), json(Map.of("classCodes", Map.of("ZX", "vehicle")))))
+    assertThat(
+            Remedies.classes(List.of("110"), json(Map.of("classCodes", Map.of("ZX", "vehicle")))))
         .containsSubsequence("mapping:", "  classCodes:", "    ZX: vehicle")
         .last()
         .asString()

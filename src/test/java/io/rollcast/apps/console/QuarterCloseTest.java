@@ -20,8 +20,8 @@ import tools.jackson.databind.JsonNode;
 
 /**
  * A controller closes two quarters in real Chromium, from an empty installation with access control
- * on, and types no JSON. The simulated sample is given a column and a status word that nothing
- * knows.
+ * on, and types no JSON. The simulated sample is given a column, a product and a status word that
+ * nothing knows.
  */
 class QuarterCloseTest {
   private static final String COLUMN = "Fld 17";
@@ -97,14 +97,17 @@ class QuarterCloseTest {
     String sample = Files.readString(Path.of("samples", "simulated-" + month + ".csv"));
     return Files.writeString(
         directory.resolve("export-" + month + ".csv"),
-        sample.replace("Curr Prin Bal", COLUMN).replace(",Past Due,", "," + WORD + ","));
+        sample
+            .replace("Curr Prin Bal", COLUMN)
+            .replace(",Fixed 15,", ",P7,")
+            .replace(",Past Due,", "," + WORD + ","));
   }
 
   private void bringTheFirstTape() throws IOException {
     browser.press("Start with your tape");
     browser.control("These loans are simulated").click();
     browser.drop(List.of(tape("2024-09")));
-    browser.see("To settle (2)");
+    browser.see("To settle (3)");
     assertThat(browser.text())
         .contains("No column is read as the current balance", WORD, "21,387.92");
     browser.assertSound("the mapping");
@@ -115,15 +118,18 @@ class QuarterCloseTest {
     browser.choose("Read " + COLUMN + " as", "Loan number");
     browser.settle();
     browser.choose("Read " + COLUMN + " as", "Current balance");
-    browser.see("To settle (1)");
+    browser.see("To settle (2)");
     browser.choose("Meaning of " + WORD, "Does not say how late");
+    browser.see("What kind of loan is");
+    browser.assertSound("the products");
+    browser.choose("Class of P7", "First mortgage");
     browser.see("Ready to import");
     browser.submit();
     browser.see("Tie-out to the ledger");
     assertThat(api.get("/datasets/mortgages/mapping").ok().toString())
         .isEqualTo(
             "{\"columns\":{\"balance\":\"Fld 17\"},\"statusCodes\":{\"Special"
-                + " Mention\":\"unknown\"}}");
+                + " Mention\":\"unknown\"},\"classCodes\":{\"P7\":\"first-lien\"}}");
 
     browser.type("Ledger balance", "1,000" + Keys.TAB);
     browser.see("Does not tie");

@@ -74,8 +74,9 @@ class MonthlyTapesTest {
 
     assertThat(last.at("/products/0/loanClass").asString()).isEqualTo("vehicle");
     assertThat(last.at("/products/0/balance").asDouble()).isEqualTo(900);
-    assertThat(api.get(path + "/segments?groupBy=loanClass&groupBy=holding").ok().toString())
-        .contains("vehicle", "investment")
+    assertThat(api.get(path + "/segments?by=loanClass").ok().toString()).contains("vehicle");
+    assertThat(api.get(path + "/segments?by=holding").ok().toString())
+        .contains("investment")
         .doesNotContain("held-for-sale");
   }
 

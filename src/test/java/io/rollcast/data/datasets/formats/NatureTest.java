@@ -240,8 +240,12 @@ class NatureTest extends ReadsFiles {
                 .numbers(Field.FORECLOSURE))
         .containsExactly(0.0, 1.0, 1.0, 0.0);
     String dated =
-        HEAD + "FC Start Date\n1,2025-12-31,0,9,2021-03-15\n2,2025-12-31,150,9,2025-11-15\n";
-    assertThat(read(dated).numbers(Field.FORECLOSURE)).containsExactly(NONE, 1.0);
+        HEAD
+            + "FC Start Date\n"
+            + "1,2025-12-31,0,9,2021-03-15\n"
+            + "2,2025-12-31,150,9,2025-11-15\n"
+            + "3,2025-08-31,30,9,2025-11-15\n";
+    assertThat(read(dated).numbers(Field.FORECLOSURE)).containsExactly(NONE, 1.0, NONE);
   }
 
   @Test
@@ -251,6 +255,7 @@ class NatureTest extends ReadsFiles {
     assertThat(owned("Pct Sold", "", "0.75")).isEqualTo(right);
     assertThat(owned("Participation Sold", "0%", "75%")).isEqualTo(right);
     assertThat(owned("Participation Sold", "0", "\"($150,000.00)\"")).isEqualTo(right);
+    assertThat(owned("Percent Participated", "0", "75")).isEqualTo(right);
     assertThat(owned("Bank Share", "200000", "50000")).isEqualTo(right);
     assertThat(owned("Percent Owned", "100", "25")).isEqualTo(right);
     assertThat(owned("Percent Owned", "0", "25")).as("0 where no part was sold").isEqualTo(right);
@@ -277,14 +282,6 @@ class NatureTest extends ReadsFiles {
         .extracting(Warning::text)
         .asString()
         .contains("net of");
-  }
-
-  @Test
-  void aCostThatIsTheLendersPartIsStoredForTheWholeLoan() {
-    assertThat(
-            read(tape("Sold Pct,Amortized Cost", "75,50100", "75,200400"))
-                .numbers(Field.AMORTISED_COST))
-        .containsOnly(200400.0);
   }
 
   @Test

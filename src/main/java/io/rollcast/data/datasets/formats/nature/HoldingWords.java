@@ -13,19 +13,21 @@ public final class HoldingWords {
       words("(held|hold|avail\\w*|loans?) for (re)?sale|heldforsale|^for sale$|[lm]{0,2}hfs|afs");
   private static final Pattern TAKEN =
       Pattern.compile(
-          "((in|to|transferred to|moved to) )?(o?reo|ore|(other )?(real estate|re) owned|bank owned"
-              + "|foreclosed|repossessed)( (assets?|property|real estate|residential|commercial"
-              + "|held for sale|inventory))*");
+          "((in|to|transferred to|moved to) )?(o?reo|ore|(other )?(real estate|re)"
+              + " owned|foreclosed|repossessed)( (assets?|property|real"
+              + " estate|residential|commercial|held for sale|inventory))*");
   private static final Pattern SERVICED =
       words(
-          "(serviced|servicing|svcd?) (for|only)|l?sfo|^serviced$|^sub ?serviced$|investor owned"
-              + "|owned by investor|sold (with )?(servicing|serv|svc) retained|off balance sheet");
+          "(serviced|servicing|svcd?) (for|only)|l?sfo|^serviced$|investor owned|owned by"
+              + " investor|sold (with )?(servicing|serv|svc) retained|off balance sheet");
   private static final Pattern KEPT =
       words(
-          "l?hfi|htm|held (for|to) (investment|maturity)|^investment$|portfolio|in house|^bank$"
-              + "|^(bank |cu )?owned$|^retained$|^own$|^self$");
+          "l?hfi|htm|held (for|to) (investment|maturity)|^investment$|portfolio|in"
+              + " house|^bank$|^(bank |cu )?owned$|^retained$|^own$|^self$");
   private static final Pattern INVESTOR =
-      words("fnma|fhlmc|gnma|fannie\\w*|freddie\\w*|ginnie\\w*|fhlb\\w*|mpf|farmer mac|^sold");
+      words(
+          "fnma|fhlmc|gnma|fannie\\w*|freddie\\w*|ginnie\\w*|fhlb\\w*|mpf|farmer mac|^sold(?!"
+              + " part)");
 
   private static final Pattern FORECLOSURE = words("foreclosure|foreclosing|fcl?|fcls|f c|forecl");
   private static final Pattern STAGE =

@@ -19,8 +19,8 @@ public final class ProductWords {
    */
   private static final String RULES =
       """
-      TERMS auto ?(pay\\w*|debit|draft|renew\\w*)|new construction|(non|no) (real estate|re|residential|revolving|auto|vehicle)|card rate
-      HOME (second|2nd|2 nd|vacation) (home|residence)|(first|1st) time( home)?( ?buyers?)?|fthb|land contract|contract for deed|(personal|primary) residence|dscr
+      TERMS auto ?(pay\\w*|debit|draft|renew\\w*)|new construction|(non|no) (real estate|re|residential|revolving|auto|vehicle)|(and|with|w|on) (land|lot|acreage)
+      HOME (second|2nd|2 nd|vacation) (home|residence)|(first|1st) time( home)?( ?buyers?)?|fthb|land (contract|trust|home)|planned unit dev\\w*|contract for deed|(personal|primary) residence|dscr
       STRANGE second chance|2nd chance|(first|1st) (choice|step|class)|home improvement|home imp\\w*|const\\w* (to )?perm\\w*
       GOODS motor ?homes?|chattel|(credit|debit|secured) cards?|(share|shares|savings|cd|deposit|certificate|stock|cash) (secured|sec|loan|pledged?)|recreational( vehicles?)?|rec veh\\w*|(life )?insurance policy
       PROPERTY non ?farm( non ?res\\w*)?|non ?res(idential)?|other (real estate|re)(?! owned)|5 (plus|or more)( units?| fam\\w*)?|farm ?land|mixed use|self storage|(mobile home|rv) park|income (producing|property)|(retail|strip|shopping) (center|centre|building|store|space)|industrial (building|property)
@@ -33,13 +33,13 @@ public final class ProductWords {
       FIRST (first|1st|senior|sr) ?(liens?|position|pos)|^(first|1st)s?$|(first|1st)s?$
       JUNIOR (second|2nd|third|3rd|junior|jr|subordinate|sub) ?(liens?|position|pos)|seconds?|2nds?|junior|jr|subordinate|ces
       LINE lines?( of credit)?|credit ?line|r?loc|revolv\\w*|open end(ed)?
-      HOME_TERMS (10|15|20|25|30|40) ?(y|yrs?|years?)|(fixed|fix|fxd|fx|frm|balloon) (rate )?(10|15|20|25|30|40|180|240|360)|(10|15|20|25|30|40|180|240|360) (mo |months? )?(fixed|fix|fxd|fx)|(1|2|3|5|7|10|15) (1|3|5|6|23|25|28)
+      HOME_TERMS (25|30|40) ?(y|yrs?|years?)|(fixed|fix|fxd|fx|frm|balloon) (rate )?(10|15|20|25|30|40|180|240|360)( (y|yrs?|years?))?|(10|15|20|25|30|40|180|240|360) ((y|yrs?|years?|mos?|months?) )?(fixed|fix|fxd|fx|frm)|(1|2|3|5|7|10|15) (1|3|5|6|23|25|28)
       HOME_TERMS arms?|frm|conv|conventional|(non ?)?conf(orming)?|jumbo|fha|va|rhs|fnma|fhlmc|gnma|fannie( mae)?|freddie( mac)?|ginnie( mae)?|(non ?)?qm|alt a|sub ?prime|home ?(ready|possible|style)|harp|hecm|high bal\\w*|physicians?|cash out|bank statement
       HOME homes?|houses?|residential|residence|resi?|resid|dwelling|sfr|sfd|sfh?|condo\\w*|coop|cooperative|pud|duplex|triplex|fourplex|rre|manufactured
       MULTIFAMILY multi ?fam\\w*|mf
-      PROPERTY cre|construction|constr?|cnst|land|lots?|acreage|development|adc|apartments?|apts?|office|warehouse|hotel|motel|hospitality|church|restaurant|ranch land
+      PROPERTY cre|construction|constr?|cnst|land|lots?|acreage|development|adc|apartments?|apts?|office|hotel|motel|hospitality|church|restaurant|ranch land
       MORTGAGE mortgages?|mtge?s?|mort|real (estate|est|property)|r e|re|rem|deed of trust|trust deed|dot
-      GOODS cards?|visa|master ?card|cc|students?|education\\w*|boats?|marine|watercraft|rvs?|campers?|trailers?|motor ?cycles?|cycle|atv|utv|snowmobiles?|jet ?ski|power ?sports?|overdrafts?|odp?|payday|pal|holiday|christmas|credit builder|savings|shares?|cds?|certificates?( of deposit)?|furniture|appliances?|household goods
+      GOODS cards?|visa|master ?card|cc|students?|education\\w*|boats?|marine|watercraft|rvs?|campers?|trailers?|motor ?cycles?|cycle|atv|utv|snowmobiles?|jet ?ski|power ?sports?|overdrafts?|odp?|payday|pal|holiday|christmas|credit builder|savings|shares?|cds?|certificates?( of deposit)?|solar|furniture|appliances?|household goods
       VEHICLE (new|used)? ?(autos?|cars?|vehicles?|veh)|automobiles?|automotive|trucks?|vans?|suvs?|pickups?|indirect
       UNSECURED un ?sec\\w*|uns|signature|sig|no collateral
       BUSINESS commercial|comm?l|comm|cml|business|bus|corporate|industrial|sba|ppp|mbl|equip\\w*|machinery|inventory|receivables|ucc|ag|agri\\w*|farm|crops?|livestock|cattle|operating|municipal|muni
@@ -100,7 +100,10 @@ public final class ProductWords {
         }
       }
     }
-    if (signs.isEmpty() || left.chars().anyMatch(Character::isLetter)) {
+    if (Sign.any(signs, Sign.GOODS, Sign.VEHICLE)
+        && Sign.any(signs, Sign.HOME, Sign.EQUITY, Sign.MORTGAGE)) {
+      return EnumSet.of(Sign.STRANGE); // a Holiday Home, or an Equity Visa, could be either
+    } else if (signs.isEmpty() || left.chars().anyMatch(Character::isLetter)) {
       signs.add(Sign.STRANGE);
     }
     return signs;

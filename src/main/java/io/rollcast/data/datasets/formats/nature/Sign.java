@@ -49,7 +49,8 @@ public enum Sign {
     boolean home = any(signs, HOME, EQUITY);
     if (signs.contains(UNSECURED)) {
       return signs.contains(BUSINESS) ? LoanClass.COMMERCIAL : LoanClass.CONSUMER;
-    } else if (signs.contains(PROPERTY) || (signs.contains(MULTIFAMILY) && !home)) {
+    } else if ((signs.contains(PROPERTY) && !signs.contains(EQUITY))
+        || (signs.contains(MULTIFAMILY) && !home)) {
       return LoanClass.OTHER_REAL_ESTATE;
     } else if (signs.contains(BUSINESS) && !home) {
       return any(signs, MORTGAGE, HOME_TERMS) ? LoanClass.OTHER_REAL_ESTATE : LoanClass.COMMERCIAL;

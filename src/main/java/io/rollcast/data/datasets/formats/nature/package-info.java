@@ -1,6 +1,6 @@
 /**
  * The trade's words for what a row is: its class, why it is held, and who shares or guarantees it.
- * Start at {@link Role} for a column's name, and at {@link ProductWords} for a value.
+ * Start at {@link ColumnRole} for a column's name, and at {@link ProductWords} for a value.
  *
  * <p>Works on one text at a time, and sees no file.
  */

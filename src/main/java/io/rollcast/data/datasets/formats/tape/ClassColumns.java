@@ -5,9 +5,9 @@ import io.rollcast.data.datasets.formats.Mapping;
 import io.rollcast.data.datasets.formats.TapeProduct;
 import io.rollcast.data.datasets.formats.names.Target;
 import io.rollcast.data.datasets.formats.nature.CallCodes;
+import io.rollcast.data.datasets.formats.nature.ColumnRole;
 import io.rollcast.data.datasets.formats.nature.HoldingWords;
 import io.rollcast.data.datasets.formats.nature.ProductWords;
-import io.rollcast.data.datasets.formats.nature.Role;
 import io.rollcast.data.datasets.formats.nature.Sign;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanClass;
@@ -33,14 +33,14 @@ import org.jspecify.annotations.Nullable;
  * call code, and then the words of all the columns together.
  */
 final class ClassColumns {
-  private static final List<Role> ROLES =
+  private static final List<ColumnRole> ROLES =
       List.of(
-          Role.PRODUCT,
-          Role.CLASS,
-          Role.CALL_CODE,
-          Role.COLLATERAL_CODE,
-          Role.GROUP,
-          Role.COLLATERAL);
+          ColumnRole.PRODUCT,
+          ColumnRole.CLASS,
+          ColumnRole.CALL_CODE,
+          ColumnRole.COLLATERAL_CODE,
+          ColumnRole.GROUP,
+          ColumnRole.COLLATERAL);
 
   /** A column with more values than this, and no telling name, holds no products. */
   private static final int MOST_UNNAMED = 100;
@@ -91,22 +91,22 @@ final class ClassColumns {
     mappedAt = found.columnOf(Target.of(Field.LOAN_CLASS));
     propertyAt = found.columnOf(Target.of(Field.PROPERTY_TYPE));
     purposeAt = found.columnOf(Target.of(Field.PURPOSE));
-    add(found, mappedAt, Role.PRODUCT);
+    add(found, mappedAt, ColumnRole.PRODUCT);
     for (int column : free) {
       String name = found.name(column);
       List<String> first = found.columns().values(column).values();
-      Role role = ROLES.stream().filter(each -> each.fits(name)).findFirst().orElse(null);
+      ColumnRole role = ROLES.stream().filter(each -> each.fits(name)).findFirst().orElse(null);
       if (role == null && first.stream().anyMatch(CallCodes::isUnmistakable)) {
-        role = first.stream().distinct().count() <= MOST_UNNAMED / 2 ? Role.CALL_CODE : null;
+        role = first.stream().distinct().count() <= MOST_UNNAMED / 2 ? ColumnRole.CALL_CODE : null;
       } else if (role == null && mayHoldProducts(first)) {
-        role = Role.GROUP;
+        role = ColumnRole.GROUP;
       }
       if (role != null) {
         add(found, column, role);
       }
     }
-    add(found, purposeAt, Role.GROUP);
-    add(found, propertyAt, Role.COLLATERAL);
+    add(found, purposeAt, ColumnRole.GROUP);
+    add(found, propertyAt, ColumnRole.COLLATERAL);
   }
 
   private boolean mayHoldProducts(List<String> first) {
@@ -123,7 +123,7 @@ final class ClassColumns {
     return ProductWords.classOf(value) != null && !ProductWords.signs(value).contains(Sign.STRANGE);
   }
 
-  private void add(TapeHeader found, int column, Role role) {
+  private void add(TapeHeader found, int column, ColumnRole role) {
     if (column >= 0) {
       sources.add(
           new WordColumn<>(
@@ -131,15 +131,17 @@ final class ClassColumns {
     }
   }
 
-  private Says says(int column, Role role, String text) {
+  private Says says(int column, ColumnRole role, String text) {
     if (text.isEmpty()) {
       return Says.NOTHING;
     }
     Set<Sign> signs = ProductWords.signs(text);
     boolean coded =
-        role == Role.CALL_CODE
+        role == ColumnRole.CALL_CODE
             ? !(ownNumbering.contains(column) && NumberForm.isNumber(text))
-            : role != Role.COLLATERAL && !NumberForm.isNumber(text) && callCoded.contains(column);
+            : role != ColumnRole.COLLATERAL
+                && !NumberForm.isNumber(text)
+                && callCoded.contains(column);
     if (coded && (CallCodes.classOf(text) != null || !CallCodes.signs(text).isEmpty())) {
       return new Says(CallCodes.classOf(text), CallCodes.signs(text), null);
     } else if (column == propertyAt) {
@@ -147,9 +149,9 @@ final class ClassColumns {
     } else if (column == purposeAt && Sign.any(signs, Sign.PROPERTY, Sign.BUSINESS)) {
       return new Says(
           null, Set.of(Sign.STRANGE), null); // a mortgage keeps it once the house is built
-    } else if (role == Role.COLLATERAL && signs.contains(Sign.STRANGE)) {
+    } else if (role == ColumnRole.COLLATERAL && signs.contains(Sign.STRANGE)) {
       return Says.NOTHING; // 12 Church Street is no church
-    } else if (role == Role.COLLATERAL || role == Role.COLLATERAL_CODE) {
+    } else if (role == ColumnRole.COLLATERAL || role == ColumnRole.COLLATERAL_CODE) {
       return new Says(null, signs, null);
     }
     LoanClass named = stating.contains(column) ? classNamed(text) : null;
@@ -160,7 +162,8 @@ final class ClassColumns {
   private static Set<Sign> propertySigns(String text, Set<Sign> signs) {
     if (Codes.category(Field.PROPERTY_TYPE, text) != null || signs.contains(Sign.HOME)) {
       return Set.of(Sign.HOME);
-    } else if (Sign.any(signs, Sign.PROPERTY, Sign.BUSINESS) || Texts.key(text).equals("retail")) {
+    } else if (Sign.any(signs, Sign.PROPERTY, Sign.BUSINESS)
+        || Texts.key(text).matches("retail|warehouse")) {
       return Texts.key(text).matches("apartments?|apts?") ? Set.of() : Set.of(Sign.PROPERTY);
     }
     return signs.contains(Sign.VEHICLE) ? Set.of(Sign.VEHICLE) : Set.of();
@@ -211,7 +214,9 @@ final class ClassColumns {
     for (WordColumn<Says> source : sources) {
       source.values().forEach(text -> columnOfCode.putIfAbsent(Codes.key(text), source));
     }
-    mixed = sources.stream().anyMatch(this::hasOtherThanHomes);
+    mixed =
+        sources.stream()
+            .anyMatch(source -> source.index != propertyAt && hasOtherThanHomes(source));
   }
 
   private boolean isField(WordColumn<Says> source) {
@@ -221,34 +226,30 @@ final class ClassColumns {
   private boolean isBorneOut(WordColumn<Says> source) {
     Predicate<String> known =
         text -> coded(source, text, true) != null || source.meaning(text).alone() != null;
-    if (source.role == Role.COLLATERAL) {
+    if (source.role == ColumnRole.COLLATERAL) {
       return source.share(known) > 0;
-    } else if (source.role != Role.GROUP) {
+    } else if (source.role != ColumnRole.GROUP) {
       return !source.values().isEmpty();
     }
-    Predicate<String> home =
-        text -> Stream.ofNullable(source.meaning(text).alone()).anyMatch(LoanClass::onHome);
-    // A column of Consumer and Business may sort the borrowers, or the bank's departments.
-    boolean telling =
-        source.share(home) > 0
-            || source.share(text -> !NumberForm.isNumber(text) && coded(source, text, true) != null)
-                > 0
-            || (Role.GROUP.fits(source.name)
-                && source.share(
-                        text ->
-                            Sign.any(
-                                source.meaning(text).signs,
-                                Sign.VEHICLE,
-                                Sign.GOODS,
-                                Sign.UNSECURED,
-                                Sign.PROPERTY))
-                    > 0);
-    boolean named = Role.GROUP.fits(source.name);
-    return telling
-        && source.values().size() <= MOST_UNNAMED
+    boolean named = ColumnRole.GROUP.fits(source.name);
+    return source.values().size() <= MOST_UNNAMED
+        && source.values().stream().anyMatch(text -> showsProducts(source, text, named))
         && source.share(known) >= (named ? 0.5 : 2.0 / 3)
         && (named
             || source.share(text -> source.meaning(text).alone() == LoanClass.FIRST_LIEN) < 1);
+  }
+
+  /** Consumer and Business alone may sort the borrowers, or the bank's departments. */
+  private boolean showsProducts(WordColumn<Says> source, String text, boolean named) {
+    Says says = source.meaning(text);
+    LoanClass its = says.alone();
+    if (!NumberForm.isNumber(text) && coded(source, text, true) != null) {
+      return true;
+    } else if (its == null || says.signs.contains(Sign.STRANGE)) {
+      return false;
+    }
+    return its.onHome()
+        || (named && Sign.any(says.signs, Sign.VEHICLE, Sign.GOODS, Sign.UNSECURED, Sign.PROPERTY));
   }
 
   private boolean hasOtherThanHomes(WordColumn<Says> source) {
@@ -347,7 +348,8 @@ final class ClassColumns {
       guarantor = guarantor != null ? guarantor : says.guarantor;
       signs.addAll(says.signs);
       // Free text may hold an address, and is never listed.
-      boolean listed = !text.isEmpty() && (source.role != Role.COLLATERAL || !says.signs.isEmpty());
+      boolean listed =
+          !text.isEmpty() && (source.role != ColumnRole.COLLATERAL || !says.signs.isEmpty());
       label = label < 0 && listed ? i : label;
     }
     if (label < 0 && mapped == null) {
@@ -357,7 +359,7 @@ final class ClassColumns {
         mapped != null ? mapped : outright,
         signs,
         // Among cars and cards, a row that says nothing is not safely a mortgage.
-        Sign.any(signs, Sign.STRANGE, Sign.LINE) || (mixed && label < 0),
+        Sign.any(signs, Sign.STRANGE, Sign.LINE) || mixed,
         guarantor,
         sources.get(Math.max(0, label)).name,
         label < 0 ? TapeProduct.BLANK : texts.get(label));

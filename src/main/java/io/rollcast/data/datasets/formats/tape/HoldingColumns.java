@@ -3,8 +3,8 @@ package io.rollcast.data.datasets.formats.tape;
 import io.rollcast.data.datasets.formats.Codes;
 import io.rollcast.data.datasets.formats.Mapping;
 import io.rollcast.data.datasets.formats.names.Target;
+import io.rollcast.data.datasets.formats.nature.ColumnRole;
 import io.rollcast.data.datasets.formats.nature.HoldingWords;
-import io.rollcast.data.datasets.formats.nature.Role;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.Field;
@@ -32,41 +32,42 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads why each row is on the tape, whether it is in foreclosure, and who guarantees it. */
 final class HoldingColumns {
-  private static final List<Role> ROLES =
+  private static final List<ColumnRole> ROLES =
       List.of(
-          Role.PARTICIPATED,
-          Role.FOR_SALE,
-          Role.FOR_INVESTMENT,
-          Role.SERVICED,
-          Role.TAKEN,
-          Role.FORECLOSURE,
-          Role.GUARANTOR,
-          Role.INVESTOR,
-          Role.HOLDING,
-          Role.PRODUCT,
-          Role.CLASS,
-          Role.GROUP,
-          Role.CALL_CODE);
+          ColumnRole.PARTICIPATED,
+          ColumnRole.FOR_SALE,
+          ColumnRole.FOR_INVESTMENT,
+          ColumnRole.SERVICED,
+          ColumnRole.TAKEN,
+          ColumnRole.FORECLOSURE,
+          ColumnRole.GUARANTOR,
+          ColumnRole.INVESTOR,
+          ColumnRole.HOLDING,
+          ColumnRole.PRODUCT,
+          ColumnRole.CLASS,
+          ColumnRole.GROUP,
+          ColumnRole.CALL_CODE);
 
   /** The roles whose columns say nothing else, so that a value which is not understood matters. */
-  private static final Set<Role> FLAGS = Set.of(Role.FOR_SALE, Role.FOR_INVESTMENT, Role.SERVICED);
+  private static final Set<ColumnRole> FLAGS =
+      Set.of(ColumnRole.FOR_SALE, ColumnRole.FOR_INVESTMENT, ColumnRole.SERVICED);
 
   /**
    * What one value says.
    *
    * @param foreclosure 1, 0 or NaN
-   * @param dated the foreclosure is known only by a date, which may have outlived it
+   * @param since the month of a foreclosure known only by its date, which may have outlived it
    */
   private record Says(
       @Nullable Holding holding,
       double foreclosure,
-      boolean dated,
+      int since,
       @Nullable String guarantor,
       boolean participated) {
     static final Says NOTHING = of(null);
 
     static Says of(@Nullable Holding holding) {
-      return new Says(holding, Double.NaN, false, null, false);
+      return new Says(holding, Double.NaN, Months.NONE, null, false);
     }
 
     boolean leavesScope() {
@@ -84,26 +85,26 @@ final class HoldingColumns {
   HoldingColumns(TapeHeader found, List<Integer> free, Mapping mapping) {
     stateAt = found.columnOf(Target.STATE);
     mappedAt = found.columnOf(Target.of(Field.HOLDING));
-    Map<Integer, Role> roles = new TreeMap<>();
+    Map<Integer, ColumnRole> roles = new TreeMap<>();
     for (int column : free) {
       List<String> first = found.columns().values(column).values();
       // Under any name, HFI and HFS can mean one thing only.
       boolean byValues =
           !first.isEmpty()
               && first.stream().distinct().allMatch(text -> HoldingWords.holding(text) != null)
-              && !Role.key(found.name(column)).matches(".*(pri|prev|orig|occ|purp|prop).*");
+              && !ColumnRole.key(found.name(column)).matches(".*(pri|prev|orig|occ|purp|prop).*");
       ROLES.stream()
           .filter(role -> role.fits(found.name(column)))
           .findFirst()
-          .or(() -> Optional.of(Role.HOLDING).filter(role -> byValues))
+          .or(() -> Optional.of(ColumnRole.HOLDING).filter(role -> byValues))
           .ifPresent(role -> roles.put(column, role));
     }
-    roles.put(stateAt, Role.HOLDING);
-    roles.put(found.columnOf(Target.of(Field.LOAN_CLASS)), Role.PRODUCT);
-    roles.put(mappedAt, Role.HOLDING);
-    roles.put(found.columnOf(Target.HELD_FOR_SALE), Role.FOR_SALE);
-    roles.put(found.columnOf(Target.of(Field.FORECLOSURE)), Role.FORECLOSURE);
-    roles.put(found.columnOf(Target.of(Field.GUARANTOR)), Role.GUARANTOR);
+    roles.put(stateAt, ColumnRole.HOLDING);
+    roles.put(found.columnOf(Target.of(Field.LOAN_CLASS)), ColumnRole.PRODUCT);
+    roles.put(mappedAt, ColumnRole.HOLDING);
+    roles.put(found.columnOf(Target.HELD_FOR_SALE), ColumnRole.FOR_SALE);
+    roles.put(found.columnOf(Target.of(Field.FORECLOSURE)), ColumnRole.FORECLOSURE);
+    roles.put(found.columnOf(Target.of(Field.GUARANTOR)), ColumnRole.GUARANTOR);
     roles.remove(-1);
     roles.forEach(
         (column, role) -> {
@@ -114,7 +115,7 @@ final class HoldingColumns {
         });
   }
 
-  private Says says(int column, String name, Role role, String text) {
+  private Says says(int column, String name, ColumnRole role, String text) {
     if (text.isEmpty()) {
       return Says.NOTHING;
     }
@@ -128,12 +129,24 @@ final class HoldingColumns {
       case TAKEN -> flagged(flag, Holding.FORECLOSED, named);
       case INVESTOR -> Says.of(HoldingWords.namesInvestor(text) ? Holding.SERVICED : named);
       case PARTICIPATED ->
-          new Says(null, Double.NaN, false, null, flag == 1 || Texts.key(text).contains("sold"));
+          new Says(
+              null, Double.NaN, Months.NONE, null, flag == 1 || Texts.key(text).contains("sold"));
       case FORECLOSURE -> foreclosure(flag, text);
       case GUARANTOR ->
-          new Says(null, Double.NaN, false, HoldingWords.guarantor(flag == 1 ? name : text), false);
+          new Says(
+              null,
+              Double.NaN,
+              Months.NONE,
+              HoldingWords.guarantor(flag == 1 ? name : text),
+              false);
       case HOLDING -> status(column, name, text, named);
-      default -> Says.of(named == Holding.INVESTMENT ? null : named);
+      default ->
+          new Says(
+              named == Holding.INVESTMENT ? null : named,
+              Double.NaN,
+              Months.NONE,
+              null,
+              Texts.key(text).contains("partic") && Texts.key(text).contains("sold"));
     };
   }
 
@@ -143,32 +156,40 @@ final class HoldingColumns {
 
   private Says status(int column, String name, String text, @Nullable Holding named) {
     String key = Texts.key(text);
-    boolean ofOwner = column == mappedAt || Role.key(name).matches(".*(holding|owner|servicing).*");
-    Holding holding = ofOwner && HoldingWords.namesInvestor(text) ? Holding.SERVICED : named;
+    boolean ofOwner =
+        column == mappedAt || ColumnRole.key(name).matches(".*(holding|owner|servicing).*");
+    boolean sold =
+        ofOwner ? HoldingWords.namesInvestor(text) : column != stateAt && key.equals("sold");
+    Holding holding = sold ? Holding.SERVICED : named;
     // The status column's own reader marks a property as taken, or the loan as ended.
     return new Says(
         column == stateAt && holding == Holding.FORECLOSED ? null : holding,
         HoldingWords.inForeclosure(text) ? 1 : Double.NaN,
-        false,
+        Months.NONE,
         null,
         key.contains("particip") && !key.matches(".*(purchased|bought|non|not).*"));
   }
 
   /** Any stage counts, such as Referred or Judgment, but for those that end it. */
   private static Says foreclosure(double flag, String text) {
-    boolean dated =
+    int since =
         Stream.of(DateOrder.values())
-            .map(order -> WrittenDate.parse(text, order, WrittenDate.LOAN_CENTURY))
-            .anyMatch(date -> date != null && !NoDate.matches(text));
+            .filter(order -> Double.isNaN(flag) && !NoDate.matches(text))
+            .flatMap(
+                order ->
+                    Stream.ofNullable(WrittenDate.parse(text, order, WrittenDate.LOAN_CENTURY)))
+            .mapToInt(WrittenDate::month)
+            .min()
+            .orElse(Months.NONE);
     double begun = flag;
-    if (Double.isNaN(flag) && dated) {
+    if (since != Months.NONE) {
       begun = 1;
     } else if (Double.isNaN(flag) && HoldingWords.deniesForeclosure(text)) {
       begun = 0;
     } else if (Double.isNaN(flag) && HoldingWords.isForeclosureStage(text)) {
       begun = 1;
     }
-    return new Says(null, begun, dated && Double.isNaN(flag), null, false);
+    return new Says(null, begun, since, null, false);
   }
 
   void see(Row row) {
@@ -182,7 +203,7 @@ final class HoldingColumns {
     sources.removeIf(source -> shares.contains(source.index));
     for (WordColumn<Says> source : List.copyOf(sources)) {
       double leaving = source.share(text -> source.meaning(text).leavesScope());
-      if (source.role == Role.INVESTOR && leaving == 1 && !source.hasBlanks()) {
+      if (source.role == ColumnRole.INVESTOR && leaving == 1 && !source.hasBlanks()) {
         // It may be the buyer that the loans were written for, or a servicer's own book.
         doubts.add(FileMessage.ALL_OF_INVESTORS.say(Refusal.quote(source.name)));
         sources.remove(source);
@@ -201,7 +222,7 @@ final class HoldingColumns {
       boolean needsAll =
           FLAGS.contains(source.role)
               || source.index == mappedAt
-              || (source.role == Role.INVESTOR && leaving > 0);
+              || (source.role == ColumnRole.INVESTOR && leaving > 0);
       if (needsAll && !unread.isEmpty()) {
         doubts.add(
             FileMessage.HOLDING_NOT_READ.say(Refusal.quote(source.name), Slot.listing(unread)));
@@ -270,7 +291,7 @@ final class HoldingColumns {
       boolean paying =
           record.number(Field.DAYS_PAST_DUE) < 30 || record.number(Field.MONTHS_DELINQUENT) == 0;
       if (!Double.isNaN(says.foreclosure)
-          && !(says.dated && paying)
+          && (says.since == Months.NONE || (says.since <= record.month() && !paying))
           && record.number(Field.FORECLOSURE) != 1
           && record.month() != Months.NONE) {
         record.number(Field.FORECLOSURE, says.foreclosure);

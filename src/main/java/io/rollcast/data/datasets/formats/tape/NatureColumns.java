@@ -4,7 +4,7 @@ import io.rollcast.data.datasets.formats.Mapping;
 import io.rollcast.data.datasets.formats.RecordFeed;
 import io.rollcast.data.datasets.formats.TapeProduct;
 import io.rollcast.data.datasets.formats.names.Target;
-import io.rollcast.data.datasets.formats.nature.Role;
+import io.rollcast.data.datasets.formats.nature.ColumnRole;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanClass;
@@ -45,7 +45,7 @@ final class NatureColumns {
     int guarantee = found.columnOf(Target.of(Field.GUARANTEED_SHARE));
     if (guarantee >= 0
         && !guesses.isMapped(guarantee)
-        && Role.key(names.get(guarantee)).endsWith("portion")) {
+        && ColumnRole.key(names.get(guarantee)).endsWith("portion")) {
       guesses.keepAsAttribute(guarantee, "A portion may be a share or an amount.");
     }
     List<Integer> free =

@@ -1,7 +1,7 @@
 package io.rollcast.data.datasets.formats.tape;
 
 import io.rollcast.data.datasets.formats.names.Target;
-import io.rollcast.data.datasets.formats.nature.Role;
+import io.rollcast.data.datasets.formats.nature.ColumnRole;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Field;
@@ -38,7 +38,7 @@ final class NetBalance {
   NetBalance(TapeHeader found, List<PartColumn> parts) {
     this.parts =
         parts.stream()
-            .filter(part -> part.role == Role.SOLD_PART || part.role == Role.OWNED_PART)
+            .filter(part -> part.role == ColumnRole.SOLD_PART || part.role == ColumnRole.OWNED_PART)
             .filter(part -> !part.isOriginal())
             .toList();
     balanceAt = found.columnOf(Target.of(Field.BALANCE));
@@ -65,10 +65,10 @@ final class NetBalance {
       double value = Math.abs(PartColumn.rough(row.cell(part.index)));
       double share = value > 1 || row.cell(part.index).hasPercentSign() ? value / 100 : value;
       if (value > 100) {
-        soldDollars = part.role == Role.SOLD_PART ? value : soldDollars;
-        ownedDollars = part.role == Role.OWNED_PART ? value : ownedDollars;
+        soldDollars = part.role == ColumnRole.SOLD_PART ? value : soldDollars;
+        ownedDollars = part.role == ColumnRole.OWNED_PART ? value : ownedDollars;
       } else if (share > 0 && share < 1) {
-        ownedShare = part.role == Role.SOLD_PART ? 1 - share : share;
+        ownedShare = part.role == ColumnRole.SOLD_PART ? 1 - share : share;
       }
     }
     if (!(balance > 0) || (Double.isNaN(soldDollars) && Double.isNaN(ownedShare))) {

@@ -2,7 +2,7 @@ package io.rollcast.data.datasets.formats.tape;
 
 import io.rollcast.data.datasets.formats.Mapping;
 import io.rollcast.data.datasets.formats.RecordFeed;
-import io.rollcast.data.datasets.formats.nature.Role;
+import io.rollcast.data.datasets.formats.nature.ColumnRole;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.platform.files.Cell;
 import io.rollcast.platform.files.NumberSurvey;
@@ -17,7 +17,7 @@ final class PartColumn extends NumericColumn {
   private static final Pattern SAYS_MONEY = Pattern.compile(".*(amount|amt|bal|prin|upb|usd).*");
   private static final Pattern SAYS_RATIO = Pattern.compile(".*(pct|perc|fraction|ratio).*");
 
-  final Role role;
+  final ColumnRole role;
 
   private final String key;
   private final double[] largest = new double[NumberForm.values().length];
@@ -30,10 +30,10 @@ final class PartColumn extends NumericColumn {
   private boolean percentSigns;
   private boolean dollars;
 
-  PartColumn(int index, String name, Role role, Mapping mapping) {
+  PartColumn(int index, String name, ColumnRole role, Mapping mapping) {
     super(index, name, null, mapping, new NumberSurvey(value -> true));
     this.role = role;
-    key = Role.key(name);
+    key = ColumnRole.key(name);
   }
 
   /** A cell's number under whichever decimal mark reads it, before the mark is settled. */

@@ -3,7 +3,7 @@ package io.rollcast.data.datasets.formats.tape;
 import io.rollcast.data.datasets.formats.Mapping;
 import io.rollcast.data.datasets.formats.RecordFeed;
 import io.rollcast.data.datasets.formats.names.Target;
-import io.rollcast.data.datasets.formats.nature.Role;
+import io.rollcast.data.datasets.formats.nature.ColumnRole;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanRecord;
@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the part of each loan that the lender owns, and the part that is guaranteed. */
 final class ShareColumns {
-  private static final List<Role> ROLES =
+  private static final List<ColumnRole> ROLES =
       List.of(
-          Role.UNGUARANTEED_PART,
-          Role.GUARANTEED_PART,
-          Role.SOLD_PART,
-          Role.OWNED_PART,
-          Role.SOME_PART);
+          ColumnRole.UNGUARANTEED_PART,
+          ColumnRole.GUARANTEED_PART,
+          ColumnRole.SOLD_PART,
+          ColumnRole.OWNED_PART,
+          ColumnRole.SOME_PART);
 
   private final List<PartColumn> parts = new ArrayList<>();
   private final Set<Integer> mapped = new HashSet<>();
@@ -39,10 +39,10 @@ final class ShareColumns {
   private boolean net;
 
   ShareColumns(TapeHeader found, List<Integer> free, Mapping mapping) {
-    Map<Integer, Role> roles = new TreeMap<>();
-    roles.put(found.columnOf(Target.of(Field.OWNED_SHARE)), Role.OWNED_PART);
-    roles.put(found.columnOf(Target.SOLD_SHARE), Role.SOLD_PART);
-    roles.put(found.columnOf(Target.GUARANTEED_BALANCE), Role.GUARANTEED_PART);
+    Map<Integer, ColumnRole> roles = new TreeMap<>();
+    roles.put(found.columnOf(Target.of(Field.OWNED_SHARE)), ColumnRole.OWNED_PART);
+    roles.put(found.columnOf(Target.SOLD_SHARE), ColumnRole.SOLD_PART);
+    roles.put(found.columnOf(Target.GUARANTEED_BALANCE), ColumnRole.GUARANTEED_PART);
     roles.remove(-1);
     mapped.addAll(roles.keySet());
     for (int column : free) {
@@ -69,9 +69,9 @@ final class ShareColumns {
   void settle(TapeColumn.Context context) {
     parts.forEach(part -> part.settle(context));
     parts.removeIf(part -> !part.holdsParts() && !mapped.contains(part.index));
-    owned = best(Role.SOLD_PART, Role.OWNED_PART);
-    guaranteed = best(Role.GUARANTEED_PART, Role.UNGUARANTEED_PART);
-    either = owned == null ? best(Role.SOME_PART, Role.SOME_PART) : null;
+    owned = best(ColumnRole.SOLD_PART, ColumnRole.OWNED_PART);
+    guaranteed = best(ColumnRole.GUARANTEED_PART, ColumnRole.UNGUARANTEED_PART);
+    either = owned == null ? best(ColumnRole.SOME_PART, ColumnRole.SOME_PART) : null;
     if (owned == null || !owned.hasValues()) {
       return;
     }
@@ -84,12 +84,15 @@ final class ShareColumns {
     } else if (!mapped.contains(owned.index) && !netBalance.isShownWhole()) {
       said.add(
           FileMessage.BALANCE_IS_WHOLE.say(
-              column, owned.role == Role.SOLD_PART ? "sold" : "owned", owned.unit(), balance));
+              column,
+              owned.role == ColumnRole.SOLD_PART ? "sold" : "owned",
+              owned.unit(),
+              balance));
     }
   }
 
   /** A ratio is the same from month to month, and needs no balance. */
-  private @Nullable PartColumn best(Role first, Role second) {
+  private @Nullable PartColumn best(ColumnRole first, ColumnRole second) {
     return parts.stream()
         .filter(part -> part.role == first || part.role == second)
         .min(
@@ -136,11 +139,11 @@ final class ShareColumns {
       // A guarantee of more than is owed covers it all.
       share = guaranteed.inDollars() ? Math.min(1, share) : share;
       feed.set(
-          Field.GUARANTEED_SHARE, guaranteed.role == Role.GUARANTEED_PART ? share : rest(share));
+          Field.GUARANTEED_SHARE,
+          guaranteed.role == ColumnRole.GUARANTEED_PART ? share : rest(share));
     }
     if (owned != null) {
       feed.set(Field.OWNED_SHARE, net || owned.isBlank(row) ? 1 : ownedShare(owned, row, record));
-      grossUpCost(record);
     }
     double part = either == null ? Double.NaN : share(either, row, record);
     return either != null && part > 0 && part != 1 ? either.name : null;
@@ -148,7 +151,7 @@ final class ShareColumns {
 
   private static double ownedShare(PartColumn column, Row row, LoanRecord record) {
     double share = share(column, row, record);
-    if (column.role == Role.SOLD_PART) {
+    if (column.role == ColumnRole.SOLD_PART) {
       return rest(share);
     }
     return share == 0 && column.zeroIsFiller() ? 1 : share;
@@ -171,15 +174,5 @@ final class ShareColumns {
     double whole = asMade && original >= value ? original : balance;
     double share = whole > 0 ? value / whole : Double.NaN;
     return share > 1 && share <= 1.01 ? 1 : share;
-  }
-
-  /** A ledger carries only the lender's part, and a record's money is that of the whole loan. */
-  private static void grossUpCost(LoanRecord record) {
-    double share = record.number(Field.OWNED_SHARE);
-    double balance = record.number(Field.BALANCE);
-    double cost = record.number(Field.AMORTISED_COST);
-    if (share > 0 && Math.abs(cost - share * balance) < Math.abs(cost - balance)) {
-      record.number(Field.AMORTISED_COST, Math.min(cost / share, Field.AMORTISED_COST.max()));
-    }
   }
 }

@@ -2,7 +2,7 @@ package io.rollcast.data.datasets.formats.tape;
 
 import io.rollcast.data.datasets.formats.Mapping;
 import io.rollcast.data.datasets.formats.RecordFeed;
-import io.rollcast.data.datasets.formats.nature.Role;
+import io.rollcast.data.datasets.formats.nature.ColumnRole;
 import io.rollcast.platform.files.Cell;
 import io.rollcast.platform.files.Row;
 import io.rollcast.platform.files.cells.Texts;
@@ -18,14 +18,15 @@ final class WordColumn<T> extends TapeColumn {
   /** As many as a mapping can explain. */
   static final int MOST_VALUES = 2_000;
 
-  final Role role;
+  final ColumnRole role;
 
   private final Function<String, T> interpreter;
   private final Map<String, T> meanings = new HashMap<>();
   private final Set<String> values = new HashSet<>();
   private boolean blanks;
 
-  WordColumn(int index, String name, Role role, Mapping mapping, Function<String, T> interpreter) {
+  WordColumn(
+      int index, String name, ColumnRole role, Mapping mapping, Function<String, T> interpreter) {
     super(index, name, null, mapping);
     this.role = role;
     this.interpreter = interpreter;

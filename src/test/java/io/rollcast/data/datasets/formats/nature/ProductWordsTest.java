@@ -54,7 +54,9 @@ class ProductWordsTest {
         commercial: commercial; C&I; Commercial & Industrial; SBA 7(a); Equipment; Business LOC; Ag Operating; Floor Plan
         commercial: Commercial Vehicle; Business Credit Card; Construction Equipment; USDA B&I; Commercial Non-Real Estate
         none: 110; 1; 51; ZX-9; Fixed; Balloon; Other; Line of Credit; Construction to Perm; Home Improvement; Secured
-        none: Second Chance; First Choice
+        none: Second Chance; First Choice; Holiday Home; Equity Visa; Wombat 15 Yr
+        first-lien: 15 Yr Fixed; Fixed 20 Year; House and Lot; Planned Unit Development; Community Land Trust
+        consumer: Personal Loan 10 Yr; Solar 25 Yr
         """);
   }
 
@@ -93,7 +95,7 @@ class ProductWordsTest {
         held-for-sale: held-for-sale; HFS; Current - Held For Sale; LHFS; Mortgage Loans Held for Sale
         foreclosed: foreclosed; OREO; Other Real Estate Owned; OREO held for sale
         serviced: serviced; Serviced for Others; Investor Owned; Sold - Servicing Retained
-        investment: investment; HFI; Portfolio; Not Held For Sale
+        investment: investment; Bank Owned; HFI; Portfolio; Not Held For Sale
         none: Active; In Foreclosure; REO Purchase Financing; Short Sale; Foreclosure Sale
         """);
     check(
@@ -111,9 +113,9 @@ class ProductWordsTest {
   void aNameHasARoleOnlyIfAllItsWordsFit() {
     check(
         text ->
-            Stream.of(Role.values())
+            Stream.of(ColumnRole.values())
                 .filter(role -> role.fits(text))
-                .map(Role::name)
+                .map(ColumnRole::name)
                 .findFirst()
                 .orElse("none"),
         """

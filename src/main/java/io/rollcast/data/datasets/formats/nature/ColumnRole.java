@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
  * any order and perhaps run together, so Sold Date and Share Balance have no role. The values must
  * then bear it out.
  */
-public enum Role {
+public enum ColumnRole {
   CALL_CODE(
       "call|ffiec|ncua|5300|rcc|fdic|mdrm",
       Names.CODE + "|report|rpt|line|item|account|acct|schedule|fed"),
@@ -52,14 +52,14 @@ public enum Role {
       Names.CODE + "|" + Names.FLAG + "|agency|program|insured|guaranteed"),
 
   SOLD_PART(
-      "sold|participatedout|participatedbalance|participants?|investors?(pct|percent|share|portion|owned|ownership)",
-      Names.PART + "|participations?|participated|partic|part|to|others|owned|ownership"),
+      "sold|participated|participants?|investors?(pct|percent|share|portion|owned|ownership)",
+      Names.PART + "|participations?|partic|part|out|to|others|owned|ownership"),
   OWNED_PART(
       "owned|ownership|retained|(our|bank|banks|lender|lenders|cu|creditunion|institution)(share|portion|pct|percent)"
           + "|netof(participations?|sold)",
       Names.PART + "|our|bank|lender|cu|creditunion|by|net|sold|participation|part"),
   /** Either of those two. */
-  SOME_PART("participations?|participated|partic", Names.PART),
+  SOME_PART("participations?|partic", Names.PART),
   UNGUARANTEED_PART("(un|non)(guaranteed|guar|gtd)", Names.PART + "|government|govt|gov|sba|usda"),
   GUARANTEED_PART(
       "guaranteed|guarantee|guaranty|guar|gtd|gty",
@@ -80,7 +80,7 @@ public enum Role {
   @SuppressWarnings("ImmutableEnumChecker") // a pattern is immutable
   private final Pattern name;
 
-  Role(String needed, String others) {
+  ColumnRole(String needed, String others) {
     name = Pattern.compile("(?:%2$s)*(?:%1$s)(?:%1$s|%2$s)*".formatted(needed, others));
   }
 
