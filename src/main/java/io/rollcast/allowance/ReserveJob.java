@@ -1,11 +1,13 @@
 package io.rollcast.allowance;
 
 import io.rollcast.data.datasets.Datasets;
+import io.rollcast.data.datasets.Policy;
 import io.rollcast.data.datasets.revision.Ledger;
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.book.LoanBook;
+import io.rollcast.engine.control.Controls;
 import io.rollcast.engine.reserve.ReserveCalculator;
 import io.rollcast.engine.reserve.ReserveResult;
 import io.rollcast.modelling.cluster.ComputeBackend;
@@ -111,7 +113,9 @@ public class ReserveJob implements JobKind<ReserveRequest, ReserveRequest> {
       ReserveColumns columns = writeUp.columns(book);
       try (LoanResultTable table = backend.table(columns.header())) {
         ReserveResult result = calculator.calculate(book, run, table.sink(columns));
-        ReserveReport report = writeUp.report(run.id(), result, rerunOf(request));
+        Controls controls =
+            (dataset == null ? Policy.USUAL : datasets.policy(dataset.name())).controls();
+        ReserveReport report = writeUp.report(run.id(), result, rerunOf(request), controls);
         reports.publish(
             run,
             KIND,

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.data.loans.LoanInput;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.book.Exclusion;
+import io.rollcast.engine.control.Control;
 import io.rollcast.engine.disclosure.Cents;
 import io.rollcast.engine.disclosure.StatedPool;
 import io.rollcast.engine.disclosure.StatedRun;
@@ -48,6 +49,7 @@ public record ReserveReport(
     String method,
     List<Warning> warnings,
     List<RankedWarning> rankedWarnings,
+    List<Control> controls,
     long loans,
     double balance,
     double modelled,
@@ -83,6 +85,7 @@ public record ReserveReport(
 
   /** A run that was stored with no ranking is ranked from its text. */
   public ReserveReport {
+    controls = Objects.requireNonNullElse(controls, List.of());
     outOfScope = Objects.requireNonNullElse(outOfScope, List.of());
     if (rankedWarnings == null) {
       rankedWarnings =

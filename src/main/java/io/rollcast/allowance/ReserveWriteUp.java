@@ -7,6 +7,7 @@ import io.rollcast.engine.Months;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.book.Exclusion;
 import io.rollcast.engine.book.LoanBook;
+import io.rollcast.engine.control.Controls;
 import io.rollcast.engine.covariate.Grouping;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.StandIns;
@@ -59,7 +60,11 @@ record ReserveWriteUp(
         request.stagedBy() != null);
   }
 
-  ReserveReport report(UUID id, ReserveResult result, @Nullable ReserveReport rerunOf) {
+  /** Adds the tie to the ledger to {@code controls}. */
+  ReserveReport report(
+      UUID id, ReserveResult result, @Nullable ReserveReport rerunOf, Controls controls) {
+    Ledger.control(
+        controls, Months.format(request.month()), compared(result), request.ledgerBalance());
     ReserveLine total = result.total();
     List<Exclusion> excluded = result.excluded();
     long excludedLoans = excluded.stream().mapToLong(Exclusion::loans).sum();
@@ -80,6 +85,7 @@ record ReserveWriteUp(
     }
     List<Warning> warnings =
         Stream.of(
+                controls.warnings(),
                 result.raised(Topic.REVERSALS),
                 difference(result, rerunOf).stream().toList(),
                 warnings(result, pools))
@@ -99,6 +105,7 @@ record ReserveWriteUp(
         request.measuredBy().key(),
         warnings,
         Ranker.of(warnings, book.withMeasured(result.touched(), excluded)),
+        controls.list(),
         total.loans(),
         total.balance(),
         total.modelled(),
@@ -192,8 +199,7 @@ record ReserveWriteUp(
     List<Warning> warnings =
         new ArrayList<>(ofModels(pools, (model, pool) -> withoutSeries(model, pool)));
     warnings.addAll(result.raised(Topic.BALANCES));
-    warnings.addAll(
-        Ledger.warnings(Months.format(request.month()), compared(result), request.ledgerBalance()));
+
     warnings.addAll(result.raised(Topic.SCOPE));
     warnings.addAll(ofModels(pools, (model, pool) -> caveats(model)));
 

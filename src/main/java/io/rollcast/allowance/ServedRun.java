@@ -58,6 +58,7 @@ public record ServedRun(
     tables.put("ageing", report.ageing());
     tables.put("contracts", report.contracts());
     tables.put("lossesByYear", report.lossesByYear());
+    tables.put("controls", report.controls());
     tables.put("rankedWarnings", report.rankedWarnings());
     return tables;
   }

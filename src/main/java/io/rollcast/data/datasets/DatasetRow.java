@@ -23,6 +23,9 @@ class DatasetRow {
   @ColumnTransformer(write = "?::json")
   @Nullable String mapping;
 
+  @ColumnTransformer(write = "?::json")
+  @Nullable String policy;
+
   int revision;
 
   /** The revision that stood when the mapping was last edited, other than by an import. */
@@ -39,6 +42,10 @@ class DatasetRow {
 
   @Nullable Mapping savedMapping() {
     return mapping == null ? null : StoredJson.read(mapping, Mapping.class);
+  }
+
+  Policy policy() {
+    return policy == null ? Policy.USUAL : StoredJson.read(policy, Policy.class);
   }
 
   void save(Mapping whole) {

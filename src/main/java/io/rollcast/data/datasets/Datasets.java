@@ -12,6 +12,7 @@ import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.state.MonthlyCounts;
 import io.rollcast.platform.HttpRefusal;
 import io.rollcast.platform.Reach;
+import io.rollcast.platform.StoredJson;
 import io.rollcast.platform.database.Locks;
 import io.rollcast.platform.executor.segments.LoanRange;
 import io.rollcast.platform.jobs.Lanes;
@@ -157,6 +158,18 @@ public class Datasets {
 
   Mapping mapping(String name) {
     return Objects.requireNonNullElse(row(name).savedMapping(), Mapping.NONE);
+  }
+
+  public Policy policy(String name) {
+    return row(name).policy();
+  }
+
+  @Transactional
+  Policy setPolicy(String name, Policy given) {
+    Policy policy = given.checked();
+    // An import saves the whole row, and would put the earlier policy back.
+    lockWhenIdle(name, "set the policy then").policy = StoredJson.write(policy);
+    return policy;
   }
 
   /** Changes the saved mapping, for the imports to come. */

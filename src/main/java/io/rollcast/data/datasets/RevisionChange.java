@@ -11,6 +11,8 @@ import io.rollcast.data.datasets.revision.Quality;
 import io.rollcast.data.datasets.revision.Reconciliation;
 import io.rollcast.data.datasets.revision.Summary;
 import io.rollcast.engine.Months;
+import io.rollcast.engine.control.Check;
+import io.rollcast.engine.control.Controls;
 import io.rollcast.engine.warning.ImportMessage;
 import io.rollcast.engine.warning.Warning;
 import java.time.Instant;
@@ -53,12 +55,17 @@ record RevisionChange(
     Reconciliation reconciliation =
         survey.movements().reconcile(months.nextSetBit(0), months.length() - 1, ledgerBalance);
     List<Warning> warnings = new ArrayList<>(differences);
+    Controls controls = draft.dataset().policy().controls();
     if (reconciliation != null) {
-      warnings.addAll(
-          Ledger.warnings(reconciliation.to(), reconciliation.closing().balance(), ledgerBalance));
-    } else if (ledgerBalance != null) {
-      warnings.add(ImportMessage.LEDGER_NOT_USED.say());
+      Ledger.control(
+          controls, reconciliation.to(), reconciliation.closing().balance(), ledgerBalance);
+    } else {
+      controls.skip(Check.LEDGER, "The files give no month's balances.");
+      if (ledgerBalance != null) {
+        warnings.add(ImportMessage.LEDGER_NOT_USED.say());
+      }
     }
+    warnings.addAll(controls.warnings());
     Reconciliation affected = affected(survey);
     if (affected != null) {
       warnings.addAll(ExitWarnings.of(affected, surveyed.decision()));
@@ -79,7 +86,8 @@ record RevisionChange(
         warnings,
         reconciliation,
         summary.readiness(),
-        quality);
+        quality,
+        controls.list());
   }
 
   /** A tape that comes late also shows which loans the one after it lacks. */

@@ -91,7 +91,7 @@ public enum Kind {
           .step(MODEL, "[In Model, ]choose [one|a model] that follows the economy.")
           .step(ASSUMPTIONS, "Or allow for the forecast with a Q factor[ in Assumptions].")),
   LEDGER_DIFFERENCE(
-      fault("The loans do not tie to the general ledger")
+      always("The loans do not tie to the general ledger")
           .each(
               "In {month} the loans owe {owed}, which is {balance} {direction} than the ledger's"
                   + " {ledger}.")

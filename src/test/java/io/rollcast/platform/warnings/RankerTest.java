@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import io.rollcast.data.datasets.revision.Ledger;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.control.Controls;
 import io.rollcast.engine.warning.FileMessage;
 import io.rollcast.engine.warning.FitMessage;
 import io.rollcast.engine.warning.Kind;
@@ -67,7 +68,9 @@ class RankerTest {
 
   @Test
   void aLedgerDifferenceTouchesOnlyTheDifference() {
-    RankedWarning entry = only(BOOK, Ledger.warnings("2024-12", 1_000_000, 1_020_000.5).get(0));
+    Controls controls = new Controls(Map.of());
+    Ledger.control(controls, "2024-12", 1_000_000, 1_020_000.5);
+    RankedWarning entry = only(BOOK, controls.warnings().get(0));
     assertThat(entry.balance()).isEqualTo(20_000.5);
     assertThat(entry.meaning())
         .startsWith(

@@ -3,6 +3,7 @@ package io.rollcast.data.datasets.revision;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.rollcast.data.datasets.formats.FileReading;
 import io.rollcast.data.datasets.formats.TapeProduct;
+import io.rollcast.engine.control.Control;
 import io.rollcast.engine.warning.Warning;
 import io.rollcast.platform.warnings.Book;
 import io.rollcast.platform.warnings.Ranked;
@@ -12,6 +13,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What made a revision, and the dataset's size and quality after it. */
@@ -29,8 +31,15 @@ public record ImportReport(
     List<Warning> warnings,
     @Nullable Reconciliation reconciliation,
     @Nullable Readiness readiness,
-    Quality quality)
+    Quality quality,
+    List<Control> controls)
     implements Ranked {
+
+  /** Releases 0.1.0 and 0.2.0 ran no controls. */
+  public ImportReport {
+    controls = Objects.requireNonNullElse(controls, List.of());
+  }
+
   @JsonProperty(access = JsonProperty.Access.READ_ONLY)
   public List<TapeProduct> products() {
     return TapeProduct.of(files);

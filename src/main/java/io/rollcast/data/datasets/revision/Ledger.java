@@ -2,10 +2,10 @@ package io.rollcast.data.datasets.revision;
 
 import io.rollcast.engine.Require;
 import io.rollcast.engine.Words;
+import io.rollcast.engine.control.Check;
+import io.rollcast.engine.control.Controls;
 import io.rollcast.engine.warning.ImportMessage;
 import io.rollcast.engine.warning.Slot;
-import io.rollcast.engine.warning.Warning;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Ties a book's balance to the general ledger's. */
@@ -25,17 +25,26 @@ public final class Ledger {
     return (Math.rint(book * 100) - Math.rint(ledger * 100)) / 100;
   }
 
-  /** A warning if the two differ. */
-  public static List<Warning> warnings(String month, double book, @Nullable Double ledger) {
-    if (ledger == null || difference(book, ledger) == 0) {
-      return List.of();
+  /** Judges a month's book, if the ledger's balance was given. */
+  public static void control(
+      Controls controls, String month, double book, @Nullable Double ledger) {
+    if (ledger == null) {
+      controls.skip(Check.LEDGER, "No ledger balance was given.");
+      return;
     }
-    return List.of(
-        ImportMessage.LEDGER_DIFFERS.say(
-            month,
-            Words.money(book),
-            Slot.balance(Math.abs(difference(book, ledger))),
-            book > ledger ? "more" : "less",
-            Words.money(ledger)));
+    double apart = Math.abs(difference(book, ledger));
+    controls.judge(
+        Check.LEDGER,
+        apart,
+        0,
+        "The loans owe " + Words.money(book) + ", and the ledger has " + Words.money(ledger) + ".",
+        () ->
+            Controls.Failure.of(
+                ImportMessage.LEDGER_DIFFERS.say(
+                    month,
+                    Words.money(book),
+                    Slot.balance(apart),
+                    book > ledger ? "more" : "less",
+                    Words.money(ledger))));
   }
 }

@@ -310,8 +310,28 @@ StatusWord:
   rows: The number of rows that have it.
   meaning: The status or exit that it was read as; absent if it is not known.
 
+Control:
+  _: One named test of a tape, an allowance or its approval. One that fails is also a ranked warning that needs action.
+  code: Its stable name, by which a waiver or a policy refers to it. A failure's warning has the same.
+  kind: "What it tests: `data`, `result` or `governance`."
+  status: "`pass`, `fail`, or `not-run` if what it compares is not at hand."
+  title: What is so if it passes.
+  detail: What was compared, why it failed, or why it was not run.
+  value: What was measured, in the control's own unit. More is worse. Null if it was not run.
+  threshold: The most that passes, with any allowance for chance on a book of this size. Null if it was not run.
+  loans: The number of loans that a failure concerns; null if they were not counted.
+  balance: What they owe, or the amount in doubt, in dollars; null if it is not known.
+  exampleLoans: The ids of a few of those loans.
+
+Policy:
+  _: How a lender governs one dataset's closes.
+  thresholds: By a control's code, the most that passes, in place of the usual. By default, none.
+  institution: "`bank` or `credit-union`: whose regulatory form is shown. By default, both are."
+  requireWaivers: Whether a run can be approved only with a waiver for each failed control; false by default.
+
 ImportReport:
   _: What made a revision, and the dataset's size and quality after it.
+  controls: The outcome of every control on data. Empty in a report of release 0.2.0 or earlier.
   dataset: The dataset that was imported into.
   revision: The revision that this import or withdrawal made, counted from 1.
   createdAt: $stored

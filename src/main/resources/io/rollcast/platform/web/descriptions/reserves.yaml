@@ -204,6 +204,7 @@ Reserve:
   _: >-
     A run: one measurement of the allowance for credit losses. Amounts are not rounded, so every table adds up. Loans in
     `excluded` have no allowance, and are not in `loans` or `balance`.
+  controls: The outcome of every control, passed ones too. Empty in a run of release 0.2.0 or earlier.
   id: $jobId
   model: The name of the run's transition model. A pool may have another or none; see `pools`.
   version: $versionUsed
