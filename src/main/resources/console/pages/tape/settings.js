@@ -18,7 +18,7 @@ export function settingsFold(mapping, options, change, open) {
   return h('details.card.settings', { open }, h('summary', 'More about these files'), h('div.fields.flow',
     select('A loan that drops off the tape was', VANISHED, { value: mapping.vanishedLoans, ...set('vanishedLoans') }),
     text('Month of the tape', 'month', { ...MONTH, hint: 'For a file with no date column.' }),
-    choice('Order of dates', 'dateOrder', ['month-first', 'day-first', 'year-first', 'excel-serial', 'julian']),
+    choice('Order of dates', 'dateOrder', ['month-first', 'day-first', 'year-first', 'excel-serial', 'julian', 'days-since-1960', 'days-since-1970']),
     choice('Decimal mark', 'decimalMark', ['point', 'comma']),
     choice('One record for each', 'step', ['month', 'quarter']),
     text('Sheet', 'sheet', { hint: '* for every sheet that holds loans.' }),

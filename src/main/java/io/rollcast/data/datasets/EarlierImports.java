@@ -6,12 +6,18 @@ import io.rollcast.data.datasets.imports.AttributesInModels;
 import io.rollcast.data.datasets.imports.Drift;
 import io.rollcast.data.datasets.imports.ImportOrder;
 import io.rollcast.data.datasets.revision.ImportedTapes;
+import io.rollcast.data.datasets.store.SegmentStore;
+import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.warning.Warning;
 import io.rollcast.platform.jobs.uploads.Upload;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.springframework.stereotype.Component;
 
 /** What a dataset's imports in force say about a new one. */
@@ -21,9 +27,15 @@ class EarlierImports {
   private final DatasetRows datasets;
   private final ImportsInForce imports;
   private final AttributesInModels models;
+  private final SegmentStore segments;
 
   EarlierImports(
-      Datasets catalogue, DatasetRows datasets, ImportsInForce imports, AttributesInModels models) {
+      Datasets catalogue,
+      DatasetRows datasets,
+      ImportsInForce imports,
+      AttributesInModels models,
+      SegmentStore segments) {
+    this.segments = segments;
     this.models = models;
     this.catalogue = catalogue;
     this.datasets = datasets;
@@ -97,6 +109,27 @@ class EarlierImports {
 
   /** What a new tape must be read in keeping with. */
   Precedent precedent(String name) {
+    return ofColumns(name).with(ids -> balances(name, ids));
+  }
+
+  private Map<String, DoubleSummaryStatistics> balances(String name, List<String> ids) {
+    Map<String, DoubleSummaryStatistics> balances = new HashMap<>();
+    if (!ids.isEmpty() && catalogue.exists(name)) {
+      segments.read(
+          catalogue.revision(name, null),
+          ids,
+          loan ->
+              balances.put(
+                  loan.loanId(),
+                  IntStream.range(0, loan.size())
+                      .mapToDouble(index -> loan.number(Field.BALANCE, index))
+                      .filter(balance -> balance > 0)
+                      .summaryStatistics()));
+    }
+    return balances;
+  }
+
+  private Precedent ofColumns(String name) {
     Set<String> attributes =
         catalogue.exists(name)
             ? catalogue.revision(name, null).summary().attributes().keySet()

@@ -15,7 +15,6 @@ public record SavedMapping(
         @Nullable String dateOrder) {
 
   static SavedMapping of(Mapping mapping) {
-    return new SavedMapping(
-        mapping, "julian".equals(mapping.dateOrder()) ? null : mapping.dateOrder());
+    return new SavedMapping(mapping, mapping.statedOrder() == null ? null : mapping.dateOrder());
   }
 }

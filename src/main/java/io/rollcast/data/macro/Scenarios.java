@@ -95,6 +95,7 @@ public class Scenarios {
         table ->
             candidates.put(
                 SupervisoryScenario.name(table), SupervisoryScenario.of(table, history)));
+    tables.forEach(table -> warnings.addAll(SupervisoryScenario.leftOut(table, history)));
     for (StoredScenario scenario : candidates.values()) {
       warnings.addAll(scenario.warnings());
       rows.findFirstByNameOrderByRevisionDesc(scenario.name())

@@ -2,6 +2,7 @@ package io.rollcast.data.macro;
 
 import io.rollcast.data.macro.formats.ScenarioTable;
 import io.rollcast.engine.Months;
+import io.rollcast.engine.Refusal;
 import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.economy.Scenario;
 import io.rollcast.engine.warning.Kind;
@@ -9,9 +10,12 @@ import io.rollcast.engine.warning.MacroMessage;
 import io.rollcast.engine.warning.Slot;
 import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -39,22 +43,50 @@ final class SupervisoryScenario {
   /** Each quarter's level stands at the quarter's last month, so that peak and trough are kept. */
   static StoredScenario of(ScenarioTable table, List<PublishedSeries> history) {
     Map<String, Map<String, Double>> paths = new TreeMap<>();
-    for (PublishedSeries series : table.paths()) {
-      if (Scenario.SERIES.contains(series.name())) {
-        Map<String, Double> levels = new TreeMap<>();
-        levels.put(Months.format(series.firstMonth() - 1), series.values()[0]);
-        for (int i = 0; i < series.values().length; i++) {
-          if (!Double.isNaN(series.values()[i])) {
-            levels.put(
-                Months.format(series.firstMonth() + (i + 1) * series.step() - 1),
-                series.values()[i]);
-          }
+    for (PublishedSeries series : kept(table, history)) {
+      Map<String, Double> levels = new TreeMap<>();
+      levels.put(Months.format(series.firstMonth() - 1), series.values()[0]);
+      for (int i = 0; i < series.values().length; i++) {
+        if (!Double.isNaN(series.values()[i])) {
+          levels.put(
+              Months.format(series.firstMonth() + (i + 1) * series.step() - 1), series.values()[i]);
         }
-        paths.put(series.name(), levels);
       }
+      paths.put(series.name(), levels);
     }
     return withJumpOff(
         new StoredScenario(name(table), 0, table.title(), paths, Map.of(), List.of()), history);
+  }
+
+  /**
+   * One path for each series that models read, the nation's first. A lender's own table also moves
+   * any other that the economy has, such as an adjustable rate's index.
+   */
+  private static List<PublishedSeries> kept(ScenarioTable table, List<PublishedSeries> history) {
+    Set<String> wanted = new HashSet<>(Scenario.SERIES);
+    if (!isFederalReserves(table)) {
+      history.forEach(series -> wanted.add(series.name()));
+    }
+    List<PublishedSeries> paths = new ArrayList<>(table.paths());
+    paths.sort(Comparator.comparing(path -> !path.region().equals(PublishedSeries.NATION)));
+    return paths.stream().filter(path -> wanted.remove(path.name())).toList();
+  }
+
+  private static boolean isFederalReserves(ScenarioTable table) {
+    return table.title().matches("(?i).*(supervisory|exploratory).*");
+  }
+
+  /** Names the columns that the scenario does not move. */
+  static List<Warning> leftOut(ScenarioTable table, List<PublishedSeries> history) {
+    List<PublishedSeries> kept = kept(table, history);
+    List<String> headings =
+        table.paths().stream()
+            .filter(path -> !kept.contains(path))
+            .map(path -> Refusal.quote(table.headingOf(path)))
+            .toList();
+    return headings.isEmpty() || isFederalReserves(table)
+        ? List.of()
+        : List.of(MacroMessage.SCENARIO_LEAVES_OUT.say(name(table), Slot.listing(headings)));
   }
 
   static boolean lacksJumpOff(StoredScenario scenario) {

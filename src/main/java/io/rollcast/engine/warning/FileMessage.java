@@ -168,6 +168,49 @@ public final class FileMessage {
               + " balance of {exposure}. If it marks exits, name it in the mapping as columns.exit,"
               + " columns.payoffDate, columns.prepaidFlag or columns.defaultFlag.");
 
+  public static final Message.Two NOT_LOANS =
+      new Message.Two(Kind.PARTS_NOT_READ, "Left out as totals or headings, {rows}: {list}.");
+
+  public static final Message.Three MAY_BE_TOTALS =
+      new Message.Three(
+          Kind.ROW_MAY_BE_TOTAL,
+          "Read as loans, {rows} with a balance of {exposure} may be totals: {list}.");
+
+  public static final Message.Two DAY_ZERO =
+      new Message.Two(
+          Kind.READING_ASSUMED,
+          "Column {column} holds {value}, a day from which systems count. It was read as no date.");
+
+  public static final Message.Two DAYS_COUNTED =
+      new Message.Two(
+          Kind.READING_ASSUMED,
+          "Column(s) {columns} were read as {form}, the only form that gives dates which the loans"
+              + " can have.");
+
+  public static final Message.Three DAY_ZERO_IN_DOUBT =
+      new Message.Three(
+          Kind.DATES_IN_DOUBT,
+          "Column(s) {columns} were read as {form}, and may as well be {other}, ten years apart."
+              + " Set the mapping's dateOrder to the right one.");
+
+  public static final Message.Two DATES_OUT_OF_ORDER =
+      new Message.Two(
+          Kind.DATES_IN_DOUBT,
+          "Column(s) {columns} were read as {form}, which gives most loans dates that cannot be"
+              + " right, such as a maturity long past. Set the mapping's dateOrder.");
+
+  public static final Message.Two ZEROS_MATCHED =
+      new Message.Two(
+          Kind.READING_ASSUMED,
+          "The ids in {rows} differ from another tape's only in their leading zeros, and were read"
+              + " as the same loans: {example}.");
+
+  public static final Message.Two ZEROS_DIFFER =
+      new Message.Two(
+          Kind.IDS_IN_DOUBT,
+          "Ids such as {id} and {other} differ only in their leading zeros, and not all such loans"
+              + " could be matched.");
+
   public static final Message.One EXIT_COLUMN_UNUSED =
       new Message.One(
           Kind.EXIT_COLUMN_UNUSED,

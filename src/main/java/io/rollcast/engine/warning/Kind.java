@@ -436,6 +436,22 @@ public enum Kind {
           .each("The files restate most of {month}, but not {loans}, such as {example}.")
           .means("Their earlier rows still count.")
           .step(IMPORTS, "If the files replace that tape, withdraw its import[ in Tape].")),
+  ROW_MAY_BE_TOTAL(
+      always("A row that may be a total was read as a loan")
+          .means("If it is a total, the loans that it sums are counted twice.")
+          .step(
+              IMPORTS,
+              "If so, withdraw the import[ in Tape], and send the tape without that row.")),
+  IDS_IN_DOUBT(
+      always("Some loan numbers may have lost their leading zeros")
+          .means("A loan whose number changes is counted as one that left and another that is new.")
+          .step(IMPORTS, "If so, withdraw the import[ in Tape], and export the numbers as text.")),
+  DATES_IN_DOUBT(
+      always("Dates written as numbers may be misread")
+          .means(
+              "The tape does not settle how they are counted, so loans' ages and lives may be"
+                  + " wrong.")
+          .step(MAPPING, "[In Tape, ]set the order of dates, and send the tape again.")),
   EXIT_COLUMN_UNUSED(
       always("A column that may mark payoffs or charge-offs is not used")
           .means("{column} looks like a column of exits, and is kept only as an attribute.")
@@ -446,6 +462,13 @@ public enum Kind {
       always("A column of charge-offs is not read")
           .means("{column} is kept only as an attribute, so its amounts are in no loss.")
           .step(MAPPING, "Map it as the month's, the year's or life-to-date charge-offs.")),
+  SCENARIO_LACKS_SERIES(
+      always("A scenario's column is not used")
+          .means("It holds a change, a fraction or a region's figures, so that series stays level.")
+          .step(
+              SCENARIOS,
+              "Give the nation's level, with rates in percent, and send the file again[ in"
+                  + " Economy].")),
   RECOVERIES_REPEAT(
       always("Recoveries may be counted more than once")
           .each("The same recovery repeats from month to month for {loans}, such as {example}.")

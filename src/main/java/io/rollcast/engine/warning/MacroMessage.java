@@ -97,6 +97,18 @@ public final class MacroMessage {
           Kind.SCENARIO_REPLACED,
           "The name {scenario} now means this table. The scenario that had it is still its"
               + " revision {revision}.");
+  public static final Message.One NOT_A_NATIONAL_LEVEL =
+      new Message.One(
+          Kind.SCENARIO_LACKS_SERIES,
+          "{columns} is not the nation's level of house prices, unemployment or the mortgage rate,"
+              + " so the scenario does not move that series.");
+
+  public static final Message.Two SCENARIO_LEAVES_OUT =
+      new Message.Two(
+          Kind.SERIES_NOT_READ,
+          "The scenario {scenario} leaves out {columns}. It takes one national path for each series"
+              + " that the economy has; to add one, import its history and then this file again.");
+
   public static final Message.Two NO_JUMP_OFF =
       new Message.Two(
           Kind.SCENARIO_LACKS_FIRST_QUARTER,

@@ -147,7 +147,7 @@ public final class Row {
     return rawEnd - rawStart;
   }
 
-  Row copy() {
+  public Row copy() {
     RowBatch batch = new RowBatch();
     batch.add(this);
     Row copy = blank();

@@ -6,6 +6,7 @@ import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.VanishedLoans;
 import io.rollcast.platform.StoredJson;
 import io.rollcast.platform.files.cells.DateOrder;
+import io.rollcast.platform.files.cells.DayCount;
 import io.rollcast.platform.files.cells.NumberForm;
 import io.rollcast.platform.files.cells.PackedDate;
 import io.rollcast.platform.files.cells.WrittenMonth;
@@ -28,7 +29,16 @@ public record Mapping(
     @Nullable Map<String, String> exitCodes,
     @Nullable Map<String, String> units,
     @Nullable Map<String, List<String>> missing,
-    @Schema(allowableValues = {"month-first", "day-first", "year-first", "excel-serial", "julian"})
+    @Schema(
+            allowableValues = {
+              "month-first",
+              "day-first",
+              "year-first",
+              "excel-serial",
+              "julian",
+              "days-since-1960",
+              "days-since-1970"
+            })
         @Nullable String dateOrder,
     @Schema(allowableValues = {"point", "comma"}) @Nullable String decimalMark,
     @Schema(example = "windows-1250") @Nullable String encoding,
@@ -62,7 +72,9 @@ public record Mapping(
         dateOrder,
         Stream.concat(
                 Stream.of(DateOrder.values()).map(DateOrder::key),
-                Stream.of(PackedDate.JULIAN.key()))
+                Stream.concat(
+                    Stream.of(PackedDate.JULIAN.key()),
+                    Stream.of(DayCount.values()).map(DayCount::key)))
             .toList());
     MappingChecks.oneOf(
         "vanishedLoans",

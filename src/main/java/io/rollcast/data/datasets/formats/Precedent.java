@@ -24,12 +24,14 @@ public record Precedent(
     Map<String, String> attributes,
     Map<String, String> inModels,
     List<String> ids,
-    Set<String> holdings) {
-  public static final Precedent NONE = new Precedent(Map.of(), Map.of(), List.of(), Set.of());
+    Set<String> holdings,
+    StoredIds stored) {
+  public static final Precedent NONE =
+      new Precedent(Map.of(), Map.of(), List.of(), Set.of(), StoredIds.NONE);
 
   public static Precedent of(
       Collection<String> attributes, Collection<String> inModels, List<FileReading> lastTapes) {
-    return new Precedent(byKey(attributes), byKey(inModels), List.of(), Set.of())
+    return new Precedent(byKey(attributes), byKey(inModels), List.of(), Set.of(), StoredIds.NONE)
         .after(lastTapes.isEmpty() ? List.of() : lastTapes.get(lastTapes.size() - 1).columns());
   }
 
@@ -54,7 +56,11 @@ public record Precedent(
         giving.add(ColumnNames.key(column.name()));
       }
     }
-    return new Precedent(known, inModels, found.isEmpty() ? ids : found, giving);
+    return new Precedent(known, inModels, found.isEmpty() ? ids : found, giving, stored);
+  }
+
+  public Precedent with(StoredIds loans) {
+    return new Precedent(attributes, inModels, ids, holdings, loans);
   }
 
   /** The name under which a column is already used as an attribute; null if it is not. */

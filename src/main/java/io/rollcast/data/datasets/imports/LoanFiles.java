@@ -189,6 +189,7 @@ public final class LoanFiles {
       Precedent surveyed =
           tapes(bySource).map(TapeTable::readings).reduce(precedent, Precedent::after, (a, b) -> b);
       tapes(bySource).forEach(tape -> tape.heedHoldings(surveyed));
+      TapeTable.matchIds(tapes(bySource).toList(), precedent);
       passes.nextEndsAt(1);
       List<FileReading> readings = new ArrayList<>();
       for (int i = 0; i < bySource.size(); i++) {

@@ -1,29 +1,38 @@
 package io.rollcast.data.macro.formats;
 
+import io.rollcast.data.macro.formats.headings.Listing;
 import io.rollcast.data.macro.formats.headings.PeriodColumns;
+import io.rollcast.data.macro.formats.headings.ScenarioColumns;
 import io.rollcast.data.macro.formats.headings.SeriesName;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.platform.files.Header;
 import io.rollcast.platform.files.Row;
 import io.rollcast.platform.files.Table;
+import io.rollcast.platform.files.cells.NumberForm;
 import io.rollcast.platform.files.cells.Texts;
 import io.rollcast.platform.files.cells.WrittenDate;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The Federal Reserve's domestic stress-test tables: history under the name Actual, and scenarios.
+ * The Federal Reserve's domestic stress-test tables, and lenders' own of that shape: history under
+ * the name Actual, and scenarios.
  */
 final class FederalReserveTable extends MacroTable {
   private static final int MOST_SCENARIOS = 100;
 
   private final int titleColumn;
+  private final List<Integer> values;
+  private final ScenarioColumns columns;
+  private final Map<Integer, Double> lowest = new HashMap<>();
   private final Map<Integer, SeriesName> series = new TreeMap<>();
   private final Map<String, Observations> byTitle = new LinkedHashMap<>();
 
@@ -31,7 +40,24 @@ final class FederalReserveTable extends MacroTable {
       Table table, Header header, int title, int date, List<Integer> values) {
     super(table, header, PublishedSeries.FEDERAL_RESERVE, date, values);
     titleColumn = title;
-    values.forEach(column -> series.put(column, SeriesName.ofHeading(header.names().get(column))));
+    this.values = values;
+    columns = columns(header, values);
+  }
+
+  private static ScenarioColumns columns(Header header, List<Integer> values) {
+    return new ScenarioColumns(
+        values.stream().collect(Collectors.toMap(i -> i, header.names()::get)));
+  }
+
+  @Override
+  void preview(Row row) {
+    for (int column : values) {
+      double point = row.cell(column).number(NumberForm.POINT);
+      double value = Double.isNaN(point) ? row.cell(column).number(NumberForm.COMMA) : point;
+      if (!Double.isNaN(value)) {
+        lowest.merge(column, value, Math::min);
+      }
+    }
   }
 
   static @Nullable FederalReserveTable recognise(Table table, Header header) {
@@ -45,7 +71,7 @@ final class FederalReserveTable extends MacroTable {
             .filter(i -> i != title && i != date && !header.names().get(i).isEmpty())
             .boxed()
             .toList();
-    if (values.stream().noneMatch(i -> SeriesName.ofHeading(header.names().get(i)).isStandard())) {
+    if (!columns(header, values).nameAnySeries()) {
       throw new Refusal(
           "missing-column",
           Refusal.quote(table.file())
@@ -57,6 +83,9 @@ final class FederalReserveTable extends MacroTable {
 
   @Override
   void take(Row row) {
+    if (series.isEmpty()) {
+      series.putAll(columns.read(lowest, warnings));
+    }
     Observations observations =
         byTitle.computeIfAbsent(
             Texts.cut(required(row, titleColumn), 200),
@@ -80,12 +109,23 @@ final class FederalReserveTable extends MacroTable {
 
   @Override
   void addTo(MacroCollector collector) {
+    if (!series.isEmpty() && series.values().stream().noneMatch(SeriesName::isStandard)) {
+      throw new Refusal(
+          "missing-column",
+          Refusal.quote(file())
+              + " is a scenario, and none of "
+              + Listing.quoted(values.stream().map(this::nameOf).toList())
+              + " holds the level of house prices, unemployment or the mortgage rate; send levels,"
+              + " with rates in percent.");
+    }
+    Map<SeriesName, String> headings = new HashMap<>();
+    series.forEach((column, name) -> headings.put(name, nameOf(column)));
     byTitle.forEach(
         (title, observations) -> {
           if (Set.of("actual", "historic", "historical").contains(Texts.key(title))) {
             collector.addSeries(file(), observations.toSeries());
           } else {
-            collector.addScenario(file(), title, observations.toSeries());
+            collector.addScenario(file(), title, observations.toSeries(), headings);
           }
         });
   }

@@ -4,6 +4,7 @@ import io.rollcast.data.macro.formats.headings.SeriesName;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.economy.PublishedSeries;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ final class MacroCollector {
   private final Map<List<String>, PublishedSeries> series = new LinkedHashMap<>();
   private final Map<String, Set<String>> divisions = new TreeMap<>();
   private final Map<String, Map<List<String>, PublishedSeries>> scenarios = new LinkedHashMap<>();
+  private final Map<SeriesName, String> headings = new HashMap<>();
   private int additions;
   private long values;
 
@@ -25,7 +27,9 @@ final class MacroCollector {
     more.forEach(one -> merge(file, series, one));
   }
 
-  void addScenario(String file, String title, List<PublishedSeries> paths) {
+  void addScenario(
+      String file, String title, List<PublishedSeries> paths, Map<SeriesName, String> columns) {
+    headings.putAll(columns);
     paths.forEach(
         path ->
             merge(file, scenarios.computeIfAbsent(title, absent -> new LinkedHashMap<>()), path));
@@ -46,7 +50,9 @@ final class MacroCollector {
     return new MacroContent(
         List.copyOf(series.values()), lists,
         scenarios.entrySet().stream()
-                .map(e -> new ScenarioTable(e.getKey(), List.copyOf(e.getValue().values())))
+                .map(
+                    e ->
+                        new ScenarioTable(e.getKey(), List.copyOf(e.getValue().values()), headings))
                 .toList(),
             files);
   }

@@ -220,8 +220,8 @@ Mapping: &mapping
 SavedMapping:
   <<: *mapping
   dateOrder: >-
-    How dates such as 03/04/2023 are written. Absent if it is not set, and also if it is `julian`, which `GET
-    /datasets/{name}/mapping` shows.
+    How dates such as 03/04/2023 are written. Absent if it is not set, and also if it is `julian` or a count of days,
+    which `GET /datasets/{name}/mapping` shows.
 
 ImportPreview:
   _: How files would be read. Nothing is stored.

@@ -8,6 +8,8 @@ import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.LoanRecord;
 import io.rollcast.engine.loan.NetLoss;
+import io.rollcast.engine.warning.Kind;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.platform.files.BadRow;
 import io.rollcast.platform.files.FileLimits;
 import io.rollcast.platform.files.InputFile;
@@ -16,6 +18,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -82,6 +85,26 @@ public final class Loaded implements RecordSink {
 
   public FileReading file() {
     return files.get(0);
+  }
+
+  List<String> ids() {
+    return records.stream().map(LoanRecord::loanId).toList();
+  }
+
+  /** All the files' warnings of a kind, a line each. */
+  String said(Kind kind) {
+    return files.stream()
+        .flatMap(file -> file.warnings().stream())
+        .filter(warning -> warning.kind() == kind)
+        .map(Warning::text)
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** Null where a month is not known. */
+  List<String> months(Field field) {
+    return numbers(field).stream()
+        .map(month -> month.isNaN() ? null : Months.format(month.intValue()))
+        .toList();
   }
 
   public List<Double> numbers(Field field) {

@@ -33,7 +33,7 @@ final class LayoutNames {
       termMonths 1 maturity period count /
       termMonths 1 original|origination term / maturity months
       creditScore 3 fico|score / credit classic representative decision qualifying
-      creditScore 4 recent fico|score / most credit
+      originationMonth 3 closing|funding|issue date /
       currentLtv 3 estimated|indexed ltv / current
       dti 3 debt expense ratio / total
       mortgageInsurance 3 mi percent|coverage / primary coverage
@@ -67,6 +67,7 @@ final class LayoutNames {
         BRACKETS
             .matcher(ITEM_CODE.matcher(name).replaceAll(" "))
             .replaceAll(remark -> saysNothing(remark.group(1)) ? " " : "$0")
+            .replaceAll("(?i)most[ _]?recent", "Latest")
             .replaceAll("(?i)underlying[ _]?exposure", "Loan");
     List<String> words = HeaderWords.of(bare).stream().distinct().toList();
     return ALL.stream()
@@ -97,7 +98,8 @@ final class LayoutNames {
     }
     // A bare Pool Balance or Investor Number is not the loan's, so the rest must be exact.
     if (match.rank() == 1 && target.equals(Target.MONTH)) {
-      idle.addAll(List.of("pool", "portfolio", "deal", "collateral", "servicer", "current"));
+      idle.addAll(
+          List.of("pool", "portfolio", "tape", "deal", "collateral", "servicer", "current"));
     } else if (match.rank() == 1 && (target.equals(Target.LOAN_ID) || field == Field.BALANCE)) {
       idle.addAll(List.of("investor", "lender", "servicer", "seller", "issuer", "agency"));
     }

@@ -53,7 +53,7 @@ public final class ColumnGuesses {
   private final Map<Integer, Target> refutedAs = new TreeMap<>();
   private final Set<Integer> doubtful = new HashSet<>();
   private final List<String> names;
-  private final List<Row> sample;
+  final List<Row> sample;
   private final Mapping mapping;
 
   /** {@code sample}: the first rows of loans. */
@@ -282,7 +282,10 @@ public final class ColumnGuesses {
               .toList();
       boolean blank = direct.stream().allMatch(column -> values(column).values().isEmpty());
       for (int column : direct.isEmpty() ? List.<Integer>of() : rivals(date)) {
-        if (blank && rank(column) == 1 && !values(column).values().isEmpty()) {
+        if (blank
+            && !isMapped(column)
+            && rank(column) < LOOSE
+            && !values(column).values().isEmpty()) {
           tentative.add(column);
         } else if (!isMapped(column)) {
           keepAsAttribute(column, "Another column gives the status more directly.");

@@ -5,10 +5,13 @@ import io.rollcast.data.datasets.formats.RecordFeed;
 import io.rollcast.data.datasets.formats.names.Target;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.warning.FileMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.platform.files.Cell;
 import io.rollcast.platform.files.Row;
 import io.rollcast.platform.files.cells.DateOrder;
 import io.rollcast.platform.files.cells.DateSurvey;
+import io.rollcast.platform.files.cells.DayCount;
 import io.rollcast.platform.files.cells.Doubt;
 import io.rollcast.platform.files.cells.NoDate;
 import io.rollcast.platform.files.cells.NumberForm;
@@ -31,7 +34,8 @@ class DateColumn extends TapeColumn {
   /** What is known of one text, which most columns repeat many times. */
   private static final class Value {
     final String text;
-    final boolean meansNone;
+    boolean meansNone;
+    boolean checked;
     boolean surveyed;
     @Nullable WrittenDate date;
 
@@ -53,6 +57,11 @@ class DateColumn extends TapeColumn {
   private DateOrder order = DateOrder.MONTH_FIRST;
   private @Nullable PackedDate packing;
   private @Nullable String none;
+  private @Nullable String dayZero;
+  private @Nullable DayCount dayCount;
+  private boolean settled;
+  private boolean onlyCounts = true;
+  private boolean anyLongCount;
 
   DateColumn(int index, String name, Target target, Mapping mapping) {
     this(index, name, target, mapping, new PackedDateSurvey(WrittenDate.LOAN_CENTURY, 2099));
@@ -76,6 +85,12 @@ class DateColumn extends TapeColumn {
       return false;
     }
     Value value = value(cell);
+    if (settled && !value.checked && !value.meansNone && parts == null) {
+      value.checked = true;
+      WrittenDate date = parsed(value.text);
+      value.meansNone = date != null && NoDate.isDayZero(date);
+      dayZero = value.meansNone ? value.text : dayZero;
+    }
     none = value.meansNone && none == null ? value.text : none;
     return value.meansNone;
   }
@@ -99,7 +114,29 @@ class DateColumn extends TapeColumn {
       value.surveyed = true;
       survey.see(value.text);
       digits.see(value.text);
+      onlyCounts = onlyCounts && DayCount.mayBe(value.text);
+      anyLongCount |= value.text.length() > 4;
     }
+  }
+
+  /** Whether every value could be a count of days, which the digits alone do not settle. */
+  final boolean mayCountDays() {
+    return onlyCounts && anyLongCount;
+  }
+
+  /** Call before it is settled. */
+  final void countDays(DayCount since) {
+    dayCount = since;
+  }
+
+  /** In the form that was settled; null if the text is no date in it. */
+  final @Nullable WrittenDate parsed(String text) {
+    if (dayCount != null) {
+      return dayCount.parse(text);
+    }
+    return packing != null && NumberForm.isNumber(text)
+        ? packing.parse(text)
+        : survey.read(text, order);
   }
 
   @Override
@@ -107,7 +144,9 @@ class DateColumn extends TapeColumn {
     List<String> ways =
         digits.ways(mapping.dateOrder() == null ? context.packings() : mapping.statedPackings());
     DateOrder stated = mapping.statedOrder();
-    if (ways.size() > 1) {
+    if (dayCount != null) {
+      order = DateOrder.YEAR_FIRST;
+    } else if (ways.size() > 1) {
       List<String> choices = ways.stream().map(DateColumn::asSetting).distinct().toList();
       ask(
           context,
@@ -143,6 +182,7 @@ class DateColumn extends TapeColumn {
     survey.forget();
     digits.forget();
     values.clear();
+    settled = true;
   }
 
   private static String asSetting(String way) {
@@ -184,10 +224,7 @@ class DateColumn extends TapeColumn {
         cell.isStoredNumber() && !row.dateText(index, order).equals(value.text) ? null : value.date;
     if (date == null) {
       String text = row.dateText(index, order);
-      date =
-          packing != null && NumberForm.isNumber(text)
-              ? packing.parse(text)
-              : survey.read(text, order);
+      date = parsed(text);
       if (date == null) {
         throw bad(
             row,
@@ -204,7 +241,17 @@ class DateColumn extends TapeColumn {
     return date;
   }
 
-  private String written() {
+  @Override
+  void warn(List<Warning> warnings) {
+    if (dayZero != null) {
+      warnings.add(FileMessage.DAY_ZERO.say(Refusal.quote(name), Refusal.quote(dayZero)));
+    }
+  }
+
+  final String written() {
+    if (dayCount != null) {
+      return dayCount.key();
+    }
     return firstPeriod != Months.NONE
         ? "numbered periods"
         : packing != null ? packing.key() : order.key();

@@ -79,6 +79,7 @@ public final class DueDateColumn extends DateColumn {
 
   @Override
   void warn(List<Warning> warnings) {
+    super.warn(warnings);
     if (guessed && farAhead * 2 > rows) {
       throw new Refusal(
           "ambiguous-column",

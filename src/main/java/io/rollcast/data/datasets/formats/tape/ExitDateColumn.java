@@ -18,7 +18,12 @@ import java.util.List;
 
 /** A payoff or charge-off date. It makes an exit of each row from its own month on. */
 final class ExitDateColumn extends DateColumn {
+  /** A date this old, on a loan that is current and owes, is some system's way to write none. */
+  private static final int LONG_AGO_MONTHS = 120;
+
   private final Exit exit;
+  private long longAgo;
+  private double balanceLongAgo;
   private long stillOwing;
   private double balanceStillOwing;
 
@@ -48,6 +53,13 @@ final class ExitDateColumn extends DateColumn {
     if (balance > 0 && livesOn) {
       stillOwing++;
       balanceStillOwing += balance;
+    } else if (balance > 0
+        && month <= record.month() - LONG_AGO_MONTHS
+        && !(chargedOff > 0)
+        && (record.number(Field.MONTHS_DELINQUENT) == 0
+            || record.number(Field.DAYS_PAST_DUE) < 30)) {
+      longAgo++;
+      balanceLongAgo += balance;
     } else {
       record.ending(Ending.of(exit));
     }
@@ -73,6 +85,15 @@ final class ExitDateColumn extends DateColumn {
 
   @Override
   void warn(List<Warning> warnings) {
+    super.warn(warnings);
+    if (longAgo > 0) {
+      warnings.add(
+          FileMessage.OWES_AFTER_EXIT.say(
+              Slot.rows(longAgo, "record"),
+              Slot.exposure(balanceLongAgo),
+              Refusal.quote(name),
+              ", since they are current ten years or more after it."));
+    }
     if (stillOwing > 0) {
       warnings.add(
           FileMessage.OWES_AFTER_EXIT.say(

@@ -36,6 +36,7 @@ final class TapeColumns {
 
   private final TapeHeader found;
   private final Mapping mapping;
+  private final Chronology chronology;
   private long rows;
 
   TapeColumns(TapeHeader found, Mapping mapping, Precedent precedent) {
@@ -51,6 +52,7 @@ final class TapeColumns {
                     && !target.isNature()
                     && !List.of(Target.LOAN_ID, Target.LOAN_SUFFIX, Target.YEAR).contains(target))
         .forEach(this::addReaders);
+    chronology = new Chronology(all, mapping);
     List<String> keys = found.header().names().stream().map(ColumnNames::key).toList();
     for (int i = 0; i < keys.size(); i++) {
       ColumnNames.Match match = found.columns().matches.get(i);
@@ -138,6 +140,7 @@ final class TapeColumns {
   void see(Row row) {
     nature.see(row);
     rows++;
+    chronology.see(row);
     for (TapeColumn column : all) {
       if (row.lacks(column.index)
           || (column instanceof AttributeColumn own && own.seeBare(row.bare(own.index)))) {
@@ -176,7 +179,7 @@ final class TapeColumns {
             found.isSecFiling(),
             warnings,
             questions);
-    all.forEach(column -> column.settle(context));
+    chronology.settle(all, snapshot, context);
     nature.settle(context);
   }
 

@@ -4,14 +4,19 @@ import io.rollcast.data.datasets.formats.LoanIds;
 import io.rollcast.data.datasets.formats.Mapping;
 import io.rollcast.data.datasets.formats.RecordFeed;
 import io.rollcast.data.datasets.formats.names.Target;
+import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanRecord;
+import io.rollcast.engine.warning.FileMessage;
+import io.rollcast.engine.warning.Slot;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.platform.files.Cell;
 import io.rollcast.platform.files.Header;
 import io.rollcast.platform.files.Row;
 import io.rollcast.platform.files.Table;
 import io.rollcast.platform.files.UnpivotedTable;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a tape's loans from its titles, notes and totals, and makes a record of each. */
@@ -28,6 +33,14 @@ final class TapeRows {
   private final int monthAt;
   private final LoanIds ids;
   private final LoanIds suffixes;
+  private final ReportRows report;
+  final IdSample idSample;
+
+  /** How the ids are to be spelt; null to leave them as they are. */
+  LeadingZeros.@Nullable Spelling spelling;
+
+  private long respelt;
+  private String respelling = "";
 
   /** Reports for several months may follow one another in one file. */
   private @Nullable Snapshot section;
@@ -52,6 +65,33 @@ final class TapeRows {
     monthAt = found.columnOf(Target.MONTH);
     ids = new LoanIds(table.file(), idAt < 0 ? "" : found.name(idAt), false);
     suffixes = new LoanIds(table.file(), suffixAt < 0 ? "" : found.name(suffixAt), false);
+    report = new ReportRows(found, mapping, wide);
+    idSample = new IdSample(idAt, suffixAt, monthAt, snapshot);
+  }
+
+  /** Takes a row in the first pass, and hands it on if it is a loan. */
+  void see(Row row, Consumer<Row> loans) {
+    if (found.header().isFurniture(row)) {
+      return;
+    } else if (isNote(row)) {
+      report.seeNote(row);
+    } else if (report.see(row) && row.hasSize(found.header().width())) {
+      idSample.see(row, report);
+      loans.accept(row);
+    }
+  }
+
+  /** Hands on the odd rows that are loans after all. */
+  void settle(Consumer<Row> loans, List<Warning> warnings) {
+    report.settle(warnings).stream()
+        .filter(row -> row.hasSize(found.header().width()))
+        .forEach(loans);
+  }
+
+  void warn(List<Warning> warnings) {
+    if (respelt > 0) {
+      warnings.add(FileMessage.ZEROS_MATCHED.say(Slot.rows(respelt, "row"), respelling));
+    }
   }
 
   boolean isLoan(Row row) {
@@ -65,6 +105,8 @@ final class TapeRows {
     } else if (isNote(row)) {
       section = section == null ? null : section.after(TapeHeader.line(row), mapping);
       feed.passOverNote(row);
+      return false;
+    } else if (report.isLeftOut(row)) {
       return false;
     }
     row.requireSize(found.header().width());
@@ -93,9 +135,16 @@ final class TapeRows {
 
   private String id(Row row) {
     String id = ids.read(row, row.cell(idAt));
-    return suffixAt < 0 || row.cell(suffixAt).isMissing()
-        ? id
-        : id + "-" + suffixes.read(row, row.cell(suffixAt));
+    String suffix =
+        suffixAt < 0 || row.cell(suffixAt).isMissing()
+            ? ""
+            : suffixes.read(row, row.cell(suffixAt));
+    String written = suffix.isEmpty() ? id : id + "-" + suffix;
+    String spelt = spelling == null ? written : spelling.of(new LeadingZeros.Id(id, suffix)).text();
+    if (spelling != null && !spelt.equals(written) && respelt++ == 0) {
+      respelling = Refusal.quote(written) + " as " + Refusal.quote(spelt);
+    }
+    return spelt;
   }
 
   /** A footnote, a total, or a title that a new page repeats. */

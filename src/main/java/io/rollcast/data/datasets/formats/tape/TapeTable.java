@@ -26,6 +26,7 @@ import io.rollcast.platform.files.cells.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -184,18 +185,34 @@ public final class TapeTable implements LoanFileTable {
    */
   public long survey(Questions questions, ReadProgress progress, long mostRows) {
     questions().forEach(questions::add);
+    Consumer<Row> loans =
+        row -> {
+          columns.see(row);
+          found.columns().namesakes.see(row, questions);
+        };
     long seen = 0;
     try (Rows all = table.open(progress, mostRows)) {
       for (Row row = all.next(); row != null && seen < mostRows; row = all.next()) {
-        if (rows.isLoan(row)) {
-          columns.see(row);
-          found.columns().namesakes.see(row, questions);
-          seen++;
-        }
+        rows.see(row, loans);
+        seen++;
       }
     }
+    rows.settle(loans, warnings);
     columns.settle(table, snapshot, warnings, questions);
     return seen;
+  }
+
+  /**
+   * Once all are surveyed, has the tapes spell each loan's id as the dataset and one another do.
+   */
+  public static void matchIds(List<TapeTable> tapes, Precedent precedent) {
+    if (!tapes.isEmpty()) {
+      LeadingZeros.Spelling spelling =
+          new LeadingZeros(
+                  tapes.stream().map(tape -> tape.rows.idSample).toList(), precedent.stored())
+              .settle(tapes.get(0).warnings);
+      tapes.forEach(tape -> tape.rows.spelling = spelling);
+    }
   }
 
   public TapeSample sample() {
@@ -220,6 +237,7 @@ public final class TapeTable implements LoanFileTable {
         .forEach(column -> feed.expectAttribute(column.name));
     feed.run(table, table.name(), progress, row -> rows.read(row, feed));
     columns.warn(hasHistory, feed.warnings());
+    rows.warn(feed.warnings());
     if (feed.stoppedShort() && columns.nature.listsProducts()) {
       // A preview reads the first rows, and lists the products of them all.
       RecordFeed counting = new RecordFeed(RecordSink.NOWHERE, Long.MAX_VALUE);
