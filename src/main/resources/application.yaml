@@ -126,6 +126,8 @@ logging:
     org.apache.tomcat.util.http: warn
     org.springframework.web: error
     com.github.kagkarlsson: warn
+    # It would write a line for each odd record of a damaged workbook.
+    org.apache.poi: "off"
     com.zaxxer.hikari: warn
     io.zonky: warn
     org.apache.spark: warn

@@ -54,11 +54,15 @@ public final class Cell implements CharSequence {
     row = rowSerial;
     bare = bareNumber;
     slot = -1;
-    if (from < to && buffer[from] == ' ' && isPaddedZero(buffer, from, to)) {
-      return point(rowSerial, ZERO, 0, 1, PLAIN, BareNumber.NONE);
-    }
-    while (from < to && isSpace(buffer[from])) {
-      from++;
+    if (from < to && isSpace(buffer[from])) {
+      if (isPaddedZero(buffer, from, to)) {
+        buffer = ZERO;
+        from = 0;
+        to = 1;
+      }
+      while (from < to && isSpace(buffer[from])) {
+        from++;
+      }
     }
     while (from < to && isSpace(buffer[to - 1])) {
       to--;

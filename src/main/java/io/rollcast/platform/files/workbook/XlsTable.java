@@ -159,7 +159,7 @@ public final class XlsTable implements Table {
     return worksheet;
   }
 
-  /** Runs the library, which allocates and recurses as far as the file's own counts tell it to. */
+  /** Runs the library, which recurses as deep as the container's folders go. */
   static <T> T decoding(String file, Callable<T> step) {
     try {
       return Unpacker.guarded(file, step);
