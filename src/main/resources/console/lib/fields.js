@@ -12,7 +12,8 @@ export const FIELD_GROUPS = {
     soldShare: ['Share sold'], guaranteedBalance: ['Guaranteed amount'], guarantor: ['Guarantor'],
   },
   'Balance and rate': {
-    balance: ['Current balance', 'money'], interestRate: ['Note rate', 'percent'], payment: ['Principal and interest payment', 'money'],
+    balance: ['Current balance', 'money'], interestRate: ['Note rate', 'percent'], payment: ['Payment', 'money'],
+    escrow: ['Escrow in the payment', 'money'], paymentsPerYear: ['Payment frequency'], repayment: ['Repayment type'],
     amortisedCost: ['Amortized cost', 'money'], accruedInterest: ['Accrued interest', 'money'], deferredBalance: ['Deferred balance', 'money'],
     originalBalance: ['Original amount', 'money'], originalRate: ['Original rate', 'percent'],
   },
@@ -29,7 +30,7 @@ export const FIELD_GROUPS = {
   },
   Term: {
     originationMonth: ['Origination date'], firstPaymentMonth: ['First payment date'], maturityMonth: ['Maturity date'],
-    termMonths: ['Original term', 'months'], remainingMonths: ['Remaining term', 'months'], loanAge: ['Loan age', 'months'],
+    termMonths: ['Original term', 'term'], remainingMonths: ['Remaining term', 'term'], termUnit: ['Unit of the term'], loanAge: ['Loan age', 'months'],
     amortisationMonths: ['Amortization term', 'months'], interestOnly: ['Interest only'], interestOnlyUntil: ['Interest only until'],
     interestOnlyMonths: ['Interest-only period', 'months'], prepaymentPenalty: ['Prepayment penalty'],
   },
@@ -82,7 +83,7 @@ export function fieldValue(name, value) {
   const kind = unitKindOf(name);
   if (typeof value === 'number' && (kind === 'money' || /[lL]oss$/.test(name))) return money(value);
   if (typeof value === 'number' && kind === 'percent') return `${fixed(value, /Ltv$|^cltv$|^dti$|Insurance$/.test(name) ? 1 : 3)}%`;
-  if (typeof value === 'number' && kind === 'months') return plural(value, 'month');
+  if (typeof value === 'number' && (kind === 'months' || kind === 'term')) return plural(value, 'month');
   if (name === 'loanClass') return LOAN_CLASSES[value] ?? 'Not recognized';
   if (name === 'holding') return words(value);
   if (name === 'state') return statusName(value);

@@ -20,6 +20,7 @@ const UNITS = {
   loss: [...MONEY, ['fraction-of-balance', 'Share of the balance']],
   percent: [['percent', 'Percent'], ['fraction', 'Fraction'], ['basis-points', 'Basis points']],
   months: [['months', 'Months'], ['years', 'Years']],
+  term: [['months', 'Months'], ['years', 'Years'], ['days', 'Days']],
 };
 
 const EXITS = [

@@ -1,6 +1,7 @@
 package io.rollcast.data.datasets;
 
 import io.rollcast.data.datasets.formats.Codes;
+import io.rollcast.data.datasets.formats.ContractWords;
 import io.rollcast.data.datasets.formats.Status;
 import io.rollcast.data.datasets.formats.nature.CallCodes;
 import io.rollcast.data.datasets.formats.nature.HoldingWords;
@@ -12,6 +13,7 @@ import io.rollcast.engine.loan.Exit;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.Holding;
 import io.rollcast.engine.loan.LoanClass;
+import io.rollcast.engine.loan.Repayment;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StateScheme;
 import io.rollcast.platform.files.cells.Texts;
@@ -35,6 +37,7 @@ public final class TapeSpellings {
     return switch (field) {
       case PROPERTY_STATE -> propertyState(given);
       case MSA -> metro(given);
+      case REPAYMENT -> repayment(given);
       case PURPOSE, OCCUPANCY, PROPERTY_TYPE, CHANNEL -> Codes.level(field, given);
       case LOAN_CLASS -> loanClass(given);
       case HOLDING -> holding(given);
@@ -111,6 +114,16 @@ public final class TapeSpellings {
               + "; give a US state's name or its two-letter postal code, such as CA.");
     }
     return given.toUpperCase(Locale.ROOT);
+  }
+
+  private static String repayment(String given) {
+    Repayment repayment = ContractWords.repayment(given);
+    if (repayment == null) {
+      throw new Refusal(
+          "invalid-value",
+          "repayment is " + Refusal.quote(given) + "; give level, bullet or equal-principal.");
+    }
+    return repayment.key();
   }
 
   private static @Nullable String metro(String given) {

@@ -4,7 +4,14 @@ import java.util.function.IntToDoubleFunction;
 
 /** A term that changes another contract. The order in which they are laid does not matter. */
 sealed interface Amendment extends LoanContract
-    permits StatedPayment, InterestOnly, Balloon, DeferredPrincipal, Adjustable, LineOfCredit {
+    permits StatedPayment,
+        InterestOnly,
+        Balloon,
+        DeferredPrincipal,
+        Adjustable,
+        LineOfCredit,
+        Spaced,
+        EqualPrincipal {
 
   LoanContract base();
 

@@ -12,6 +12,8 @@ final class Amortisation {
   int drawFor;
   int amortisesOver;
   double deferred;
+  int monthsApart = 1;
+  boolean equalPrincipal;
   @Nullable Adjustable adjustable;
 
   private final LevelPayment level;
@@ -46,13 +48,20 @@ final class Amortisation {
       if (drawFor > 0 && k == drawFor + 1) {
         payment = Double.NaN;
       }
-      if (k > Math.max(interestOnlyFor, drawFor) && Double.isNaN(payment)) {
-        payment = bearing * new LevelPayment(rate, term - k + 1).payment(1);
+      boolean due = monthsApart == 1 || (last - k) % monthsApart == 0;
+      if (due
+          && k > Math.max(interestOnlyFor, drawFor)
+          && (equalPrincipal || Double.isNaN(payment))) {
+        int left = (term - k) / monthsApart + 1;
+        payment =
+            equalPrincipal
+                ? bearing * (rate / 1200 + 1.0 / (left * monthsApart))
+                : bearing * new LevelPayment(rate * monthsApart, left).payment(1) / monthsApart;
       }
       rates[k] = rate;
       interest[k] = bearing * rate / 1200;
-      if (k > interestOnlyFor && payment > interest[k]) {
-        bearing = Math.max(0, bearing + interest[k] - payment);
+      if (due && k > interestOnlyFor && payment > interest[k]) {
+        bearing = Math.max(0, bearing + monthsApart * interest[k] - monthsApart * payment);
       }
       owed[k] = k == last ? 0 : bearing + deferred;
     }

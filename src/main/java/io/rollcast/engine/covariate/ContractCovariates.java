@@ -1,8 +1,9 @@
 package io.rollcast.engine.covariate;
 
 import io.rollcast.engine.contract.PaymentSchedule;
-import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.loan.LoanClass;
+import io.rollcast.engine.loan.LoanHistory;
 import java.util.List;
 
 /** Covariates that come from a loan's contract. */
@@ -26,14 +27,24 @@ final class ContractCovariates {
               "lien",
               "rank",
               Covariate.Motion.FIXED,
-              "The order of the claim on the property. 1 unless reported, or a senior balance is.",
+              "The order of the claim on the property. Unless reported, 2 if a senior balance or"
+                  + " the class shows one ahead, and else 1.",
               (block, row) -> lien(block.position(row))));
 
   private ContractCovariates() {}
 
   static double lien(LoanMonth at) {
-    return DerivedHistory.orElse(
-        at.number(Field.LIEN), at.number(Field.SENIOR_BALANCE) > 0 ? 2 : 1);
+    double stated = at.number(Field.LIEN);
+    if (!Double.isNaN(stated)) {
+      return stated;
+    }
+    LoanHistory history = at.loan().history();
+    boolean junior =
+        at.number(Field.SENIOR_BALANCE) > 0
+            || at.isLineOfUnknownLien()
+            || (LoanClass.stated(history, at.index()) == LoanClass.JUNIOR_LIEN
+                && !history.hasEarlierRules(at.index()));
+    return junior ? 2 : 1;
   }
 
   private static double paymentShock(LoanBlock block, int row) {

@@ -5,6 +5,7 @@ import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Region;
 import io.rollcast.engine.economy.Regional;
 import io.rollcast.engine.economy.Series;
+import io.rollcast.engine.loan.ContractTerms;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
@@ -15,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 public final class LoanFacts extends DerivedHistory {
   /** In percentage points: the incentive above which a month counts as a chance to refinance. */
   static final double WORTH_REFINANCING = 0.5;
+
+  /**
+   * Capitalised arrears and negative amortisation stop short of this many times the amount lent.
+   */
+  private static final double DRAWN_SINCE = 1.5;
 
   private final Region[] region;
   private volatile double @Nullable [] burnout;
@@ -85,19 +91,13 @@ public final class LoanFacts extends DerivedHistory {
         Double.isNaN(origination)
             ? origination
             : history.number(Field.ORIGINAL_LTV, index)
-                * (balance(index) / history.number(Field.ORIGINAL_BALANCE, index))
+                * (balance(index) / amountOfLtv(index))
                 / region[index].housePrices().ratio((int) origination, history.month(index));
     double value = history.number(Field.COLLATERAL_VALUE, index);
     if (!(value > 0)) {
       return fromOrigination;
     }
-    double valued = history.number(Field.VALUATION_MONTH, index);
-    double thenLtv = 100 * history.number(Field.ORIGINAL_BALANCE, index) / value;
-    if (Double.isNaN(valued)
-        && Math.abs(thenLtv - history.number(Field.ORIGINAL_LTV, index)) <= 1) {
-      // An undated value that gives the original LTV is the original one.
-      valued = origination;
-    }
+    double valued = valuationMonth(index);
     double growth =
         valued < history.month(index)
             ? region[index].housePrices().ratio((int) valued, history.month(index))
@@ -105,15 +105,58 @@ public final class LoanFacts extends DerivedHistory {
     return 100 * balance(index) / (value * orElse(growth, 1));
   }
 
-  /** The next instalment, in currency units: as stated, or else as the terms give it. */
-  double instalment(int index) {
-    double stated = history().number(Field.PAYMENT, index);
-    if (stated > 0 || !(instalmentsLeft(index) > 1)) {
-      return stated > 0 ? stated : Double.NaN;
+  /** As reported. An undated value that gives the original LTV is the original one. */
+  private double valuationMonth(int index) {
+    return orElse(
+        history().number(Field.VALUATION_MONTH, index),
+        valueGivesOriginalLtv(index) ? originationMonth(index) : Double.NaN);
+  }
+
+  public boolean valueGivesOriginalLtv(int index) {
+    return givesOriginalLtv(amountOfLtv(index), index);
+  }
+
+  /**
+   * The amount that the original LTV was measured on. A line's original balance may be only its
+   * first draw, so it counts there only if the property's value bears it out.
+   */
+  double amountOfLtv(int index) {
+    LoanHistory history = history();
+    double original = history.number(Field.ORIGINAL_BALANCE, index);
+    double limit = history.number(Field.CREDIT_LIMIT, index);
+    boolean drawnSince = balance(index) > DRAWN_SINCE * original && modified(index) != 1;
+    if (!(limit > 0 || drawnSince)
+        || history.hasEarlierRules(index)
+        || givesOriginalLtv(original, index)) {
+      return original;
+    } else if (limit > 0) {
+      return original > limit ? original : limit;
     }
+    double byValue =
+        history.number(Field.COLLATERAL_VALUE, index)
+            * history.number(Field.ORIGINAL_LTV, index)
+            / 100;
+    return byValue > balance(index) ? byValue : balance(index);
+  }
+
+  private boolean givesOriginalLtv(double amount, int index) {
+    double ltv = 100 * amount / history().number(Field.COLLATERAL_VALUE, index);
+    return Math.abs(ltv - history().number(Field.ORIGINAL_LTV, index)) <= 1;
+  }
+
+  /**
+   * The next monthly instalment, in currency units: as stated, or else as the terms give it. NaN
+   * where instalments are further apart.
+   */
+  double instalment(int index) {
     int behind = Math.max(0, history().monthsBehind(index));
-    return balance(index)
-        * terms(index, behind).contract().schedule(LoanContract.STILL_INDEX).payment(behind + 1);
+    ContractTerms terms = terms(index, behind);
+    if (!terms.fallsDueMonthly()) {
+      return Double.NaN;
+    } else if (terms.monthlyPayment() > 0 || !(instalmentsLeft(index) > 1)) {
+      return terms.monthlyPayment();
+    }
+    return balance(index) * terms.contract().schedule(LoanContract.STILL_INDEX).payment(behind + 1);
   }
 
   double marketRateAtOrigination(int index) {

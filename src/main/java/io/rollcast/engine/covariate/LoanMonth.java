@@ -9,6 +9,7 @@ import io.rollcast.engine.economy.Region;
 import io.rollcast.engine.loan.ContractTerms;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.loan.LoanClass;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.LoanRecord;
 import java.util.List;
@@ -20,6 +21,9 @@ import java.util.function.IntToDoubleFunction;
 public record LoanMonth(LoanFacts loan, int index) {
   /** In months behind. The Call Report's glossary puts a loan on non-accrual by then. */
   public static final int NINETY_DAYS = 3;
+
+  /** In months behind. A servicer may not foreclose until after 120 days (12 CFR 1024.41(f)). */
+  private static final int FORECLOSED_FROM = 4;
 
   /**
    * A loan of which nothing is known, so that a model fills every covariate with its typical value.
@@ -82,9 +86,24 @@ public record LoanMonth(LoanFacts loan, int index) {
     return number(Field.NON_ACCRUAL) == 1;
   }
 
-  /** 90 days or more past due, or on non-accrual. */
+  public boolean isInForeclosure() {
+    return number(Field.FORECLOSURE) == 1;
+  }
+
+  public int monthsPastMaturity() {
+    return loan.monthsPastMaturity(index);
+  }
+
+  /**
+   * How far behind a foreclosure or an unpaid maturity shows the loan to be, whatever its count.
+   */
+  public int leastMonthsBehind() {
+    return Math.max(isInForeclosure() ? FORECLOSED_FROM : 0, monthsPastMaturity());
+  }
+
+  /** 90 days or more past due, by its count or by {@link #leastMonthsBehind}, or on non-accrual. */
   public boolean isNonPerforming() {
-    return monthsBehind() >= NINETY_DAYS || isNonAccrual();
+    return Math.max(monthsBehind(), leastMonthsBehind()) >= NINETY_DAYS || isNonAccrual();
   }
 
   public ContractTerms terms() {
@@ -112,6 +131,27 @@ public record LoanMonth(LoanFacts loan, int index) {
     return Optional.of(outlook.indexSeries(loan.rateIndex(index), region().whole(), month()));
   }
 
+  /**
+   * Whether it is a home equity line that nothing shows to be first or junior. Most are junior. It
+   * is first if it makes up the whole of the combined LTV.
+   */
+  public boolean isLineOfUnknownLien() {
+    return Double.isNaN(number(Field.LIEN))
+        && LoanClass.of(loan.history(), index) == LoanClass.HOME_EQUITY_LINE
+        && !(number(Field.SENIOR_BALANCE) > 0)
+        && !loan.history().hasEarlierRules(index)
+        && !(number(Field.COLLATERAL_VALUE) > 0
+            && 100 * loan.amountOfLtv(index) / number(Field.COLLATERAL_VALUE)
+                >= number(Field.CLTV) - 1);
+  }
+
+  /** Whether the original LTV was taken to be that of a line's limit, with no value to show it. */
+  public boolean isLtvTakenOnLimit() {
+    return number(Field.ORIGINAL_LTV) > 0
+        && !(number(Field.COLLATERAL_VALUE) > 0)
+        && loan.amountOfLtv(index) > number(Field.ORIGINAL_BALANCE);
+  }
+
   /** Whether another lender is paid from the property first. */
   public boolean isJuniorLien() {
     return ContractCovariates.lien(this) > 1;
@@ -131,7 +171,7 @@ public record LoanMonth(LoanFacts loan, int index) {
         number(Field.SENIOR_BALANCE) > 0
             ? number(Field.SENIOR_BALANCE)
             : DerivedHistory.orElse(
-                number(Field.ORIGINAL_BALANCE) * (combined / number(Field.ORIGINAL_LTV) - 1),
+                loan.amountOfLtv(index) * (combined / number(Field.ORIGINAL_LTV) - 1),
                 balance * (combined / loan.currentLtv(index) - 1));
     return senior > 0 && Double.isFinite(senior / balance) ? senior / balance : Double.NaN;
   }

@@ -42,7 +42,8 @@ public final class StandIns {
       double made = loan.originationMonth(index);
       double published =
           Double.isNaN(made) ? made : at.region().housePrices().ratio((int) made, at.month());
-      double owed = loan.balance(index) / at.number(Field.ORIGINAL_BALANCE);
+      double owed = loan.balance(index) / loan.amountOfLtv(index);
+      owed = Double.isFinite(owed) ? owed : loan.shareOwingByTerms(index);
       return DerivedHistory.orElse(originalLtv(at), typicalOriginal)
           * (Double.isFinite(owed) ? owed : scheduledShare(loan.rate(index), loan.term(index), age))
           / DerivedHistory.orElse(published, Math.pow(1 + growth / 100, age / 12));
@@ -107,7 +108,7 @@ public final class StandIns {
               ? LoanMessage.TYPICAL_LTV.say(Words.number(input.calibration()[1]))
               : Double.isNaN(at.number(Field.ORIGINAL_LTV))
                   ? LoanMessage.LTV_FROM_CLTV.say()
-                  : at.number(Field.ORIGINAL_BALANCE) > 0
+                  : at.loan().amountOfLtv(at.index()) > 0
                           && !Double.isNaN(at.loan().balance(at.index()))
                       ? pastPrices(figure)
                       : LoanMessage.LTV_FROM_SCHEDULE.say();

@@ -12,9 +12,21 @@ public enum ContractKind {
   INTEREST_ONLY("interest.?only"),
   BALLOON("balloon"),
   DEFERRED_PRINCIPAL("deferred principal"),
-  STATED_PAYMENT("stated payment");
+  STATED_PAYMENT("stated payment"),
+  BULLET("bullet|single.?pay"),
+  EQUAL_PRINCIPAL("(equal|constant|fixed|level).?principal(?!.?(and|&|int))"),
+  /** Instalments are more than a month apart. */
+  PERIODIC("periodic payment");
 
   private static final Set<String> YES = Set.of("y", "yes", "true");
+
+  /** A column that speaks of the borrower, or of the borrower's other debts. */
+  private static final Pattern ELSEWHERE =
+      Pattern.compile(
+          "(?i)purpose|other|senior|subordinate|borrower|bureau|income|employ|address|street|insur"
+              + "|(revolv|heloc|open.?end|lines? of credit|credit.?line).*"
+              + "(bal|util|debt|accounts|accts|trades|count\\b|pay|pmt)"
+              + "|(total|num|count|open|has).*(revolv|heloc|credit.?line)|revolv.*(limit|credit)");
 
   private final Pattern words;
 
@@ -35,7 +47,9 @@ public enum ContractKind {
       String value = Objects.toString(attributes.text(name), "");
       double number = Attributes.asNumber(value);
       boolean yes = number > 0 || YES.contains(value.toLowerCase(Locale.ROOT));
-      if ((yes || Double.isNaN(number)) && words.matcher(yes ? name : value).find()) {
+      if ((yes || Double.isNaN(number))
+          && words.matcher(yes ? name : value).find()
+          && !ELSEWHERE.matcher(name).find()) {
         return true;
       }
     }

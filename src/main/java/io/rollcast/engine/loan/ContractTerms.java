@@ -5,10 +5,13 @@ import static io.rollcast.engine.loan.DerivedHistory.orElse;
 import io.rollcast.engine.contract.Adjustable;
 import io.rollcast.engine.contract.Balloon;
 import io.rollcast.engine.contract.DeferredPrincipal;
+import io.rollcast.engine.contract.EqualPrincipal;
+import io.rollcast.engine.contract.Frequency;
 import io.rollcast.engine.contract.InterestOnly;
 import io.rollcast.engine.contract.LevelPayment;
 import io.rollcast.engine.contract.LineOfCredit;
 import io.rollcast.engine.contract.LoanContract;
+import io.rollcast.engine.contract.Spaced;
 import io.rollcast.engine.contract.StatedPayment;
 import io.rollcast.engine.warning.LoanMessage;
 import io.rollcast.engine.warning.Warning;
@@ -27,10 +30,10 @@ public final class ContractTerms {
   private static final double ROUNDING = 0.001;
 
   /** A payment this close to the month's interest is interest alone: months differ in days. */
-  private static final double ABOUT_INTEREST = 1.035;
+  static final double ABOUT_INTEREST = 1.035;
 
   /** A payment this far from the level one leaves a balloon, or has something else in it. */
-  private static final double FAR = 0.1;
+  static final double FAR = 0.1;
 
   private static final int USUAL_RESET_MONTHS = 12;
 
@@ -53,6 +56,7 @@ public final class ContractTerms {
   private final Set<ContractKind> kinds = EnumSet.noneOf(ContractKind.class);
   private final List<Warning> assumed = new ArrayList<>();
   private LoanContract contract;
+  private Instalment instalment;
 
   /**
    * Reads a record's terms.
@@ -67,6 +71,7 @@ public final class ContractTerms {
     double left = Math.max(1, loan.instalmentsLeft(index)) + behind;
     instalments = (int) left;
     contract = new LevelPayment(rate, left);
+    instalment = Instalment.stated(loan.history(), index);
     if (hasAny(loan.history(), index) && !Double.isNaN(rate + left)) {
       read();
     }
@@ -79,7 +84,10 @@ public final class ContractTerms {
         return true;
       }
     }
-    return isAdjustable(history, index);
+    Repayment repayment = Repayment.stated(history, index);
+    return isAdjustable(history, index)
+        || history.number(Field.PAYMENTS_PER_YEAR, index) < 12
+        || (repayment != null && repayment != Repayment.LEVEL);
   }
 
   public static boolean isAdjustable(LoanHistory history, int index) {
@@ -93,6 +101,54 @@ public final class ContractTerms {
     return contract;
   }
 
+  /**
+   * The stated payment's principal and interest in an average month, in currency units. NaN without
+   * one, or where it says nothing of a month's instalment.
+   */
+  public double monthlyPayment() {
+    return kinds.contains(ContractKind.BULLET) || kinds.contains(ContractKind.EQUAL_PRINCIPAL)
+        ? Double.NaN
+        : instalment.aMonth();
+  }
+
+  /** Whether every month has an instalment. */
+  public boolean fallsDueMonthly() {
+    return instalment.frequency().monthsApart() == 1;
+  }
+
+  /**
+   * The share of the amount lent that these terms leave owing by now; 1 where they do not show it.
+   * A loan that still owes after maturity was not repaid by its instalments.
+   */
+  double shareOwing() {
+    double gone = Math.min(instalmentsGone() - behind, loan.term(index) - 1);
+    double free =
+        Math.max(
+            0,
+            orElse(
+                number(Field.INTEREST_ONLY_UNTIL) - loan.history().month(index) + instalmentsGone(),
+                positive(Field.INTEREST_ONLY_MONTHS, 0)));
+    double paid = gone - free;
+    if (!(paid > 0)
+        || kinds.contains(ContractKind.BULLET)
+        || kinds.contains(ContractKind.INTEREST_ONLY)
+        || kinds.contains(ContractKind.LINE_OF_CREDIT)) {
+      return 1;
+    }
+    double over = positive(Field.AMORTISATION_MONTHS, Double.NaN) - free;
+    boolean matured = loan.instalmentsLeft(index) <= 0;
+    if (Double.isNaN(over) && (matured || kinds.contains(ContractKind.BALLOON))) {
+      over =
+          paid + Frequency.MONTHLY.instalmentsToRepay(loan.balance(index), monthlyPayment(), rate);
+    } else if (Double.isNaN(over)) {
+      over = loan.term(index) - free;
+    }
+    double share =
+        new LevelPayment(kinds.contains(ContractKind.EQUAL_PRINCIPAL) ? 0 : rate, over)
+            .owedAfter((int) paid);
+    return share > 0 ? share : 1;
+  }
+
   /** Such as "level-payment", or "adjustable + interest-only". */
   public String kind() {
     return kinds.isEmpty()
@@ -103,13 +159,18 @@ public final class ContractTerms {
   /** A sentence for each term that the record lacks or leaves in doubt. None names the loan. */
   public List<Warning> assumed() {
     List<Warning> all = new ArrayList<>(assumed);
+    if (loan.maturesBeforeItIsMade(index)) {
+      all.add(LoanMessage.MATURITY_BEFORE_ORIGINATION.say());
+    }
     Attributes attributes = loan.history().attributes(index);
     for (ContractKind kind :
         List.of(
             ContractKind.LINE_OF_CREDIT,
             ContractKind.ADJUSTABLE,
             ContractKind.INTEREST_ONLY,
-            ContractKind.BALLOON)) {
+            ContractKind.BALLOON,
+            ContractKind.BULLET,
+            ContractKind.EQUAL_PRINCIPAL)) {
       if (!attributes.isEmpty() && !hasTermsOf(kind) && kind.isNamedIn(attributes)) {
         all.add(LoanMessage.KIND_WITHOUT_TERMS.say(kind.key()));
       }
@@ -120,8 +181,16 @@ public final class ContractTerms {
   private boolean hasTermsOf(ContractKind kind) {
     return kinds.contains(kind)
         || switch (kind) {
-          case INTEREST_ONLY -> !Double.isNaN(interestOnlyLeft()) || number(Field.PAYMENT) > 0;
-          case BALLOON -> number(Field.AMORTISATION_MONTHS) > 0 || number(Field.PAYMENT) > 0;
+          case BULLET, EQUAL_PRINCIPAL ->
+              instalment.repayment() != null || loan.history().hasEarlierRules(index);
+          case INTEREST_ONLY ->
+              kinds.contains(ContractKind.BULLET)
+                  || !Double.isNaN(interestOnlyLeft())
+                  || number(Field.PAYMENT) > 0;
+          case BALLOON ->
+              kinds.contains(ContractKind.BULLET)
+                  || number(Field.AMORTISATION_MONTHS) > 0
+                  || number(Field.PAYMENT) > 0;
           default -> false;
         };
   }
@@ -137,25 +206,55 @@ public final class ContractTerms {
       lay(ContractKind.ADJUSTABLE, adjustable());
     }
     // The borrower pays on all that is owed, whatever the ledger has written off.
-    double payment =
-        number(Field.PAYMENT) > 0 && balance > 0
-            ? number(Field.PAYMENT) / (balance + WriteDowns.of(loan.history(), index).offBalance())
+    double owed =
+        instalment.amount() > 0 && balance > 0
+            ? balance + WriteDowns.of(loan.history(), index).offBalance()
             : Double.NaN;
+    boolean line = number(Field.CREDIT_LIMIT) > 0 || number(Field.DRAW_END_MONTH) > 0;
+    if (!line) {
+      checkPayment(owed * (1 - deferred));
+    }
+    if (instalment.repayment() == Repayment.BULLET) {
+      lay(ContractKind.BULLET, new InterestOnly(contract, instalments));
+      if (line) {
+        kinds.add(ContractKind.LINE_OF_CREDIT);
+      }
+      return;
+    }
+    Frequency frequency = instalment.frequency();
+    if (!fallsDueMonthly()) {
+      lay(ContractKind.PERIODIC, new Spaced(contract, frequency.monthsApart()));
+      assumed.add(LoanMessage.NOT_DUE_MONTHLY.say(frequency.words()));
+    }
+    double payment = instalment.aMonth() / owed;
     double interest = (1 - deferred) * rate / 1200;
     boolean repays = payment > ABOUT_INTEREST * interest;
-    if (number(Field.CREDIT_LIMIT) > 0 || number(Field.DRAW_END_MONTH) > 0) {
-      if (readLine(payment, repays)) {
-        return;
-      }
+    if (line && readLine(payment, repays)) {
+      return;
     }
     int interestOnly = readInterestOnly(repays);
     int term = readBalloon();
-    if (Double.isNaN(payment) || (interestOnly > 0 && !repays)) {
-      return;
+    if (instalment.repayment() == Repayment.EQUAL_PRINCIPAL) {
+      readEqualPrincipal(interestOnly > 0 ? Double.NaN : payment / (1 - deferred), term);
+    } else if (!Double.isNaN(payment) && (interestOnly == 0 || repays)) {
+      double level = (1 - deferred) * frequency.aMonth(frequency.levelOver(rate, term));
+      if (Math.abs(payment - level) > ROUNDING * level && instalments > behind + 1) {
+        readPayment(payment, level, interest);
+      }
     }
-    double level = (1 - deferred) * new LevelPayment(rate, term).payment(1);
-    if (Math.abs(payment - level) > ROUNDING * level && instalments > behind + 1) {
-      readPayment(payment, level, interest);
+  }
+
+  private void checkPayment(double bearing) {
+    Repayment stated = instalment.repayment();
+    if (bearing > 0
+        && instalments > behind + 1
+        && (stated == null || stated == Repayment.LEVEL)
+        && !loan.history().hasEarlierRules(index)) {
+      boolean interestOnly = orElse(interestOnlyLeft(), number(Field.INTEREST_ONLY)) > 0;
+      instalment = new PaymentCheck(loan, index, bearing, sizedFor(), interestOnly).settle();
+      if (instalment.note() != null) {
+        assumed.add(instalment.note());
+      }
     }
   }
 
@@ -165,14 +264,31 @@ public final class ContractTerms {
     if (leavesBalloon || kinds.isEmpty()) {
       kinds.add(leavesBalloon ? ContractKind.BALLOON : ContractKind.STATED_PAYMENT);
     }
-    double original =
-        number(Field.ORIGINAL_BALANCE) * new LevelPayment(rate, loan.term(index)).payment(1);
     if (payment < interest / ABOUT_INTEREST) {
       assumed.add(LoanMessage.PAYMENT_BELOW_INTEREST.say());
-    } else if (payment > (1 + FAR) * level
-        && number(Field.PAYMENT) > (1 + FAR) * original
+    } else if (loan.history().hasEarlierRules(index)
+        && payment > (1 + FAR) * level
         && kinds.equals(Set.of(ContractKind.STATED_PAYMENT))) {
-      assumed.add(LoanMessage.PAYMENT_MAY_HOLD_ESCROW.say());
+      double original =
+          number(Field.ORIGINAL_BALANCE) * new LevelPayment(rate, loan.term(index)).payment(1);
+      if (number(Field.PAYMENT) > (1 + FAR) * original) {
+        assumed.add(LoanMessage.PAYMENT_MAY_HOLD_ESCROW.say());
+      }
+    }
+  }
+
+  /**
+   * Lenders state such a loan's payment with its interest or without. One that is too small on both
+   * readings leaves a balloon.
+   */
+  private void readEqualPrincipal(double payment, int term) {
+    lay(ContractKind.EQUAL_PRINCIPAL, new EqualPrincipal(contract));
+    Frequency frequency = instalment.frequency();
+    if (payment < (1 - FAR) * frequency.aMonth(frequency.levelOver(0, term))
+        && instalments > behind + 1) {
+      double months = Math.min(Field.AMORTISATION_MONTHS.max(), 1 / payment);
+      lay(ContractKind.BALLOON, new Balloon(contract, (int) Math.round(months)));
+      assumed.add(LoanMessage.PAYMENT_IS_PRINCIPAL.say());
     }
   }
 
@@ -215,20 +331,24 @@ public final class ContractTerms {
     return orElse(loan.age(index), loan.term(index) - loan.instalmentsLeft(index));
   }
 
-  /** Gives the instalments that payments are sized for. */
-  private int readBalloon() {
+  /** The instalments that payments are sized for. */
+  private int sizedFor() {
     double whole = number(Field.AMORTISATION_MONTHS);
-    double gone = instalmentsGone();
-    double left = whole - orElse(gone, 0) + behind;
+    double left = whole - orElse(instalmentsGone(), 0) + behind;
     // An age that is derived from the origination month can be a month or two out.
-    if (!(whole > 0 && left > instalments + 2)) {
-      return instalments;
+    return whole > 0 && left > instalments + 2 ? (int) left : instalments;
+  }
+
+  /** Gives {@link #sizedFor}. */
+  private int readBalloon() {
+    int term = sizedFor();
+    if (term > instalments) {
+      if (Double.isNaN(instalmentsGone()) && !(number(Field.PAYMENT) > 0)) {
+        assumed.add(LoanMessage.NO_AGE_FOR_AMORTISATION.say());
+      }
+      lay(ContractKind.BALLOON, new Balloon(contract, term));
     }
-    if (Double.isNaN(gone) && !(number(Field.PAYMENT) > 0)) {
-      assumed.add(LoanMessage.NO_AGE_FOR_AMORTISATION.say());
-    }
-    lay(ContractKind.BALLOON, new Balloon(contract, (int) left));
-    return (int) left;
+    return term;
   }
 
   private Adjustable adjustable() {

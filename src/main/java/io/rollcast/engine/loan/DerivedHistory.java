@@ -14,6 +14,9 @@ public class DerivedHistory {
   /** The agencies mask a loan's balance up to this age, in months. */
   static final int MASKED_MONTHS = 6;
 
+  /** The usual balloon loan's term, at most, in months. */
+  private static final int LONGEST_BALLOON = 122;
+
   private final LoanHistory history;
   private final double[] age;
   private final double[] rate;
@@ -108,7 +111,7 @@ public class DerivedHistory {
   /** Instalments that fall due after the record's month. */
   public final double instalmentsLeft(int index) {
     double left = history.number(Field.MATURITY_MONTH, index) - history.month(index);
-    if (!Double.isNaN(left)) {
+    if (!Double.isNaN(left) && !(left < 0 && maturesBeforeItIsMade(index))) {
       return left;
     }
     left =
@@ -118,17 +121,48 @@ public class DerivedHistory {
     return Double.isNaN(left) ? instalmentsToRepay(index) : left;
   }
 
-  /**
-   * At the stated payment: -ln(1 - B i / P) / ln(1 + i), less any arrears. NaN if it never does.
-   */
+  /** Such a maturity is a filler or a slip, and is passed over. */
+  final boolean maturesBeforeItIsMade(int index) {
+    return history.number(Field.MATURITY_MONTH, index)
+            < history.number(Field.ORIGINATION_MONTH, index)
+        && !history.hasEarlierRules(index);
+  }
+
+  /** In months at the stated payment, less any arrears. NaN if it never does. */
   private double instalmentsToRepay(int index) {
-    double monthly = rate[index] / 1200;
-    double payments = history.number(Field.BALANCE, index) / history.number(Field.PAYMENT, index);
-    double count = monthly == 0 ? payments : -Math.log1p(-payments * monthly) / Math.log1p(monthly);
+    Instalment stated = Instalment.stated(history, index);
+    double count =
+        stated
+            .frequency()
+            .instalmentsToRepay(history.number(Field.BALANCE, index), stated.amount(), rate[index]);
     // A payment is rounded to the cent, so a small remainder goes with the last one.
-    return count > 0 && count <= Field.TERM_MONTHS.max()
-        ? Math.ceil(count - 0.05) - Math.max(0, history.monthsBehind(index))
+    return count > 0 && stated.frequency().months(count) <= Field.TERM_MONTHS.max()
+        ? Math.ceil(stated.frequency().months(Math.ceil(count - 0.05)))
+            - Math.max(0, history.monthsBehind(index))
         : Double.NaN;
+  }
+
+  /** The whole months for which a balance has stayed unpaid since maturity; 0 if none has. */
+  public final int monthsPastMaturity(int index) {
+    double left = instalmentsLeft(index);
+    return left < 0 && balance[index] > 0 && !history.hasEarlierRules(index) ? (int) -left : 0;
+  }
+
+  /**
+   * The share of the amount lent that the contract leaves owing at a record. NaN where it is a
+   * level one that is still running, for which the term and the age say it all.
+   */
+  public final double shareOwingByTerms(int index) {
+    if (history.hasEarlierRules(index)) {
+      return Double.NaN;
+    } else if (!(hasTerms(index) || instalmentsLeft(index) <= 0)) {
+      // A label without its terms still shows that a short loan has not been repaid at that pace.
+      return term(index) <= LONGEST_BALLOON
+              && ContractKind.BALLOON.isNamedIn(history.attributes(index))
+          ? 1
+          : Double.NaN;
+    }
+    return terms(index, Math.max(0, history.monthsBehind(index))).shareOwing();
   }
 
   /** The original term, in months. */
@@ -186,6 +220,9 @@ public class DerivedHistory {
   }
 
   private double scheduledBalance(int index) {
+    if (hasTerms(index) && !history.hasEarlierRules(index) && age[index] < term(index)) {
+      return history.number(Field.ORIGINAL_BALANCE, index) * shareOwingByTerms(index);
+    }
     double paid = Math.max(0, age[index] - Math.max(0, history.monthsBehind(index)));
     LoanContract original =
         new LevelPayment(

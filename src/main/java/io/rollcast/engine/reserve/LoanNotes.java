@@ -61,19 +61,30 @@ final class LoanNotes {
     if (method != null) {
       ofCollateral(method.severityModel(loan));
     }
+    if (at.isLineOfUnknownLien() && !(measure instanceof RunOffLosses)) {
+      warnings.add(LoanMessage.LINE_TAKEN_AS_JUNIOR.say());
+    }
     warnings.addAll(measure.cautions(loan));
   }
 
   private void ofStatus() {
     if (!loan.measuredAs().equals(loan.state())) {
       corrections.add(Correction.TROUBLE);
+      String status = loan.inDefault() ? "in default." : loan.measuredAs().name() + ".";
       warnings.add(
-          LoanMessage.MEASURED_AS.say(
-              at.isNonAccrual()
-                  ? "The loan is on non-accrual"
-                  : "The loan is 90 or more days past due, which this model cannot see",
-              loan.inDefault() ? "in default." : loan.measuredAs().name() + "."));
+          at.monthsPastMaturity() > at.monthsBehind() && !at.isInForeclosure()
+              ? LoanMessage.UNPAID_AT_MATURITY.say(status)
+              : LoanMessage.MEASURED_AS.say(trouble(), status));
     }
+  }
+
+  private String trouble() {
+    if (at.isInForeclosure()) {
+      return "The loan is in foreclosure";
+    }
+    return at.isNonAccrual()
+        ? "The loan is on non-accrual"
+        : "The loan is 90 or more days past due, which this model cannot see";
   }
 
   private void ofLedger(PortfolioReserve.Valued valued) {
@@ -92,6 +103,9 @@ final class LoanNotes {
     if (basis.cost() == 0 && basis.price() == 0) {
       warnings.add(LoanMessage.NO_AMORTISED_COST.say());
     }
+    if (basis.isFarFromBalance(at.isNonPerforming())) {
+      warnings.add(LoanMessage.COST_FAR_FROM_BALANCE.say());
+    }
     if (valued.raised()) {
       corrections.add(Correction.FLOOR);
       warnings.add(LoanMessage.ALLOWANCE_FLOORED.say());
@@ -103,6 +117,9 @@ final class LoanNotes {
       warnings.add(LoanMessage.JUNIOR_TAKES_GIVEN_SEVERITY.say());
     } else if (fitted != null && fitted.ofFirstLiens() && Double.isNaN(at.seniorShare())) {
       warnings.add(LoanMessage.JUNIOR_LOSES_ALL.say());
+    }
+    if (fitted != null && at.isLtvTakenOnLimit()) {
+      warnings.add(LoanMessage.LTV_ON_LIMIT.say());
     }
     if (Collateral.insuredShare(at) > 0) {
       note(Correction.SEVERITY, fitted != null && fitted.uninsured() != null);

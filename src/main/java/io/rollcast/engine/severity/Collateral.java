@@ -29,10 +29,9 @@ public final class Collateral {
   public static double recoverable(LoanMonth at, CostBasis basis) {
     double value = at.number(Field.COLLATERAL_VALUE);
     double valued = at.number(Field.VALUATION_MONTH);
-    double thenLtv = 100 * at.number(Field.ORIGINAL_BALANCE) / value;
     boolean old =
         Double.isNaN(valued)
-            ? Math.abs(thenLtv - at.number(Field.ORIGINAL_LTV)) <= 1
+            ? at.loan().valueGivesOriginalLtv(at.index())
             : at.month() - valued > FRESH_MONTHS;
     return value > 0 && !old && !at.loan().history().hasEarlierRules(at.index())
         ? basis.writeDowns().total()

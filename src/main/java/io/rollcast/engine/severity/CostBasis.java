@@ -24,6 +24,11 @@ public record CostBasis(double owed, double cost, WriteDowns writeDowns) {
   private static final Set<String> EFFECTIVE_RATE =
       Set.of("effectiverate", "effectiveinterestrate");
 
+  /** For each unit owed, the most and the least that a sound loan is likely to be carried at. */
+  public static final double HIGHEST_PRICE = 1.15;
+
+  public static final double LOWEST_PRICE = 0.7;
+
   public static CostBasis of(LoanMonth at) {
     double balance = at.loan().balance(at.index());
     WriteDowns down = WriteDowns.of(at.loan().history(), at.index());
@@ -48,6 +53,14 @@ public record CostBasis(double owed, double cost, WriteDowns writeDowns) {
   /** The same before any charge-off: above 1 for a premium, and below for a discount. */
   public double price() {
     return owed > 0 ? (cost + writeDowns.total()) / owed : 1;
+  }
+
+  /**
+   * Whether no premium or discount explains the cost, so that it may be some other figure. A
+   * troubled loan may be carried at any discount.
+   */
+  public boolean isFarFromBalance(boolean troubled) {
+    return price() > HIGHEST_PRICE || (price() > 0 && price() < LOWEST_PRICE && !troubled);
   }
 
   /**

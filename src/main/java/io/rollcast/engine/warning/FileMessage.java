@@ -116,6 +116,26 @@ public final class FileMessage {
       new Message.Two(
           Kind.COLUMNS_GUESSED,
           "Column {column} does not hold what {field} does, and is kept as an attribute.");
+  public static final Message.One NOT_THE_COST =
+      new Message.One(
+          Kind.COLUMNS_GUESSED,
+          "Column {column} is too far from the balances to be the amortised cost, and is kept as an"
+              + " attribute. If it is the cost, name it in the mapping as columns.amortisedCost.");
+  public static final Message.Three FREQUENCY_NOT_KNOWN =
+      new Message.Three(
+          Kind.READING_ASSUMED,
+          "Column {column} gives no known frequency in {rows}, such as {value}. Those loans are"
+              + " taken to be monthly, unless their payments show otherwise.");
+  public static final Message.Three TERM_UNIT_INFERRED =
+      new Message.Three(
+          Kind.READING_ASSUMED,
+          "Column {column} was read as {unit} in {rows}, where the loan's dates or payment show"
+              + " that it is not months.");
+  public static final Message.Two CENTURY_ADDED =
+      new Message.Two(
+          Kind.READING_ASSUMED,
+          "Column {column} has dates in the 1900s, long before the loans were made, in {rows}. They"
+              + " were moved on by a century, since a spreadsheet reads two-digit years so.");
   public static final Message.Three ONE_OF_TWO_COLUMNS =
       new Message.Three(
           Kind.COLUMNS_GUESSED,

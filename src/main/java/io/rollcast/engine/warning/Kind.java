@@ -271,11 +271,36 @@ public enum Kind {
           .means(
               "Their value is more than a year old, has no date, or was worked out from the LTV.")
           .step(TAPE, "[In Tape, ]send a current collateral value and its date for each.")),
+  UNPAID_AT_MATURITY(
+      fault("Loans that are past maturity are measured as past due")
+          .means(
+              "They still owe, and the tape does not show them as late as the months since maturity"
+                  + " make them.")
+          .step(TAPE, "If they were renewed or extended, send the new maturity dates[ in Tape].")),
+  COST_IN_DOUBT(
+      assumption("Some amortized costs are far from the balance")
+          .means("The column may hold something else, such as the collateral's book value.")
+          .step(
+              MAPPING,
+              "If it does, list it under the mapping's attributes and send the tape again.")),
+  PAYMENT_IN_DOUBT(
+      assumption("Some payments do not fit their loans' terms")
+          .means(
+              "A payment sets how fast a loan pays down. These may include escrow, or not be"
+                  + " monthly.")
+          .step(
+              TAPE,
+              "[In Tape, ]send the payment of principal and interest alone or the escrow in it, its"
+                  + " frequency, and the original balance and term.")),
+  LIEN_ASSUMED(
+      assumption("Home equity lines are taken to be junior liens")
+          .means("The tape does not give their lien position. A first lien would lose less.")
+          .step(TAPE, "[In Tape, ]send the lien position.")),
   PAST_MATURITY(
       assumption("Some loans are past their maturity date")
           .means(
-              "The whole balance is taken to fall due next month, so they carry almost no lifetime"
-                  + " loss.")
+              "The whole balance is taken to fall due next month, so those that are measured as"
+                  + " current carry almost no lifetime loss.")
           .step(TAPE, "If they were renewed or extended, send the new maturity dates[ in Tape].")),
   JUNIOR_LIEN_LGD(
       assumption("Junior liens take the LGD that was entered")
@@ -701,8 +726,8 @@ public enum Kind {
   MEASURED_AS_TROUBLED(
       note("Some loans are measured as worse than their status")
           .means(
-              "They are on nonaccrual or 90 or more days past due, and are reserved for as"
-                  + " seriously delinquent or in default.")
+              "They are on nonaccrual, in foreclosure or 90 or more days past due, and are reserved"
+                  + " for as seriously delinquent or in default.")
           .step("Nothing is needed.")
           .step(ASSUMPTIONS, "[In Assumptions ]you can measure them by their collateral.")),
   PARTLY_CHARGED_OFF(

@@ -67,12 +67,55 @@ public final class LoanMessage {
   public static final Message.Plain PAYMENT_BELOW_INTEREST =
       new Message.Plain(
           Kind.CONTRACT_TERMS_ASSUMED,
-          "The payment is less than the interest, so the interest was taken to be paid in full.");
+          "The payment is less than the interest, so the interest was taken to be paid in full. If"
+              + " its frequency is above monthly, give paymentsPerYear.");
   public static final Message.Plain PAYMENT_MAY_HOLD_ESCROW =
       new Message.Plain(
           Kind.CONTRACT_TERMS_ASSUMED,
           "The payment is more than the original terms need, and was taken to be all principal"
               + " and interest. If it includes escrow, the loan lives longer.");
+  public static final Message.Plain PAYMENT_ABOVE_TERMS =
+      new Message.Plain(
+          Kind.PAYMENT_IN_DOUBT,
+          "The payment is more than the terms need, and was taken to be all principal and interest."
+              + " If it includes escrow, or its frequency is lower, the loan lives longer.");
+  public static final Message.Plain ESCROW_LEAVES_BALLOON =
+      new Message.Plain(
+          Kind.PAYMENT_IN_DOUBT,
+          "The payment less the escrow does not repay the loan, so a balloon was taken to be due.");
+  public static final Message.One FREQUENCY_IN_DOUBT =
+      new Message.One(
+          Kind.PAYMENT_IN_DOUBT,
+          "The payment was taken to be monthly, and leaves a balloon. It would repay the loan if"
+              + " its frequency were {frequency}.");
+  public static final Message.One FREQUENCY_INFERRED =
+      new Message.One(
+          Kind.CONTRACT_TERMS_ASSUMED,
+          "The payment frequency was taken to be {frequency}, at which the payment fits the loan's"
+              + " terms.");
+  public static final Message.Plain ESCROW_INFERRED =
+      new Message.Plain(
+          Kind.CONTRACT_TERMS_ASSUMED,
+          "The balance has fallen as a smaller payment would make it, so the rest of the payment"
+              + " was taken to be escrow.");
+  public static final Message.One REPAYMENT_INFERRED =
+      new Message.One(
+          Kind.CONTRACT_TERMS_ASSUMED,
+          "The repayment was taken to be {repayment}, which the payment fits.");
+  public static final Message.Plain PAYMENT_IS_PRINCIPAL =
+      new Message.Plain(
+          Kind.CONTRACT_TERMS_ASSUMED,
+          "The payment of the equal-principal loan was taken to be principal alone. It leaves a"
+              + " balloon.");
+  public static final Message.One NOT_DUE_MONTHLY =
+      new Message.One(
+          Kind.CONTRACT_TERMS_ASSUMED,
+          "The payment frequency is {frequency}, so instalments were counted back from maturity,"
+              + " and the interest between them taken as it accrues.");
+  public static final Message.Plain MATURITY_BEFORE_ORIGINATION =
+      new Message.Plain(
+          Kind.CONTRACT_TERMS_ASSUMED,
+          "The maturity is before the loan was made, so it was passed over.");
   public static final Message.Plain NO_DRAW_END =
       new Message.Plain(
           Kind.CONTRACT_TERMS_ASSUMED,
@@ -118,6 +161,14 @@ public final class LoanMessage {
       new Message.Plain(
           Kind.PAST_MATURITY,
           "The loan is past its maturity, so its whole balance was taken to fall due next month.");
+  public static final Message.One UNPAID_AT_MATURITY =
+      new Message.One(
+          Kind.UNPAID_AT_MATURITY,
+          "The loan has been unpaid since its maturity, so it is measured as {status}");
+  public static final Message.Plain FORECLOSURE_UNSEEN =
+      new Message.Plain(
+          Kind.PAST_DUE_NOT_SEEN,
+          "The loan is in foreclosure, which the model cannot see. A reserve allows for it.");
   public static final Message.Plain STAYS_IN_FORBEARANCE =
       new Message.Plain(
           Kind.IN_FORBEARANCE,
@@ -151,6 +202,20 @@ public final class LoanMessage {
       new Message.Plain(
           Kind.NO_AMORTIZED_COST,
           "The amortised cost is 0 though the loan has a balance, so it has no allowance.");
+  public static final Message.Plain COST_FAR_FROM_BALANCE =
+      new Message.Plain(
+          Kind.COST_IN_DOUBT,
+          "The amortised cost is further from the balance than a premium or a discount would put"
+              + " it. It was used as given.");
+  public static final Message.Plain LINE_TAKEN_AS_JUNIOR =
+      new Message.Plain(
+          Kind.LIEN_ASSUMED,
+          "The home equity line has no lien position, so it was taken to be a junior lien.");
+  public static final Message.Plain LTV_ON_LIMIT =
+      new Message.Plain(
+          Kind.LTV_DERIVED,
+          "The original balance was taken to be a first draw, and the original LTV to be that of"
+              + " the whole line.");
   public static final Message.Plain ALLOWANCE_FLOORED =
       new Message.Plain(
           Kind.ALLOWANCE_FLOORED,
@@ -195,6 +260,16 @@ public final class LoanMessage {
           Kind.APPRAISAL_NEEDED,
           "The loan's collateral would recover some of its charge-off, so its allowance is below 0."
               + " The valuation has no date, and is taken to be today's.");
+  public static final Message.Plain VALUATION_AT_ORIGINATION =
+      new Message.Plain(
+          Kind.APPRAISAL_NEEDED,
+          "The loan is collateral-dependent, and its undated value gives the original LTV, so it is"
+              + " the appraisal at origination. It is used as it stands.");
+  public static final Message.Plain UNDATED_VALUATION =
+      new Message.Plain(
+          Kind.APPRAISAL_NEEDED,
+          "The loan is collateral-dependent, and its valuation has no date, so it may be old. It is"
+              + " used as it stands.");
   public static final Message.Plain TROUBLED_AT_AVERAGE_RATE =
       new Message.Plain(
           Kind.TROUBLED_AT_AVERAGE_RATE,

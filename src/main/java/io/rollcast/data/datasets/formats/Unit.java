@@ -17,6 +17,8 @@ public enum Unit {
   CENTS("0.01"),
   MONTHS("1"),
   YEARS("12"),
+  /** Of a term, to months of 365.25 / 12 days. */
+  DAYS("0.0328542094"),
   /** A loss given as a severity, which the row's balance turns into money. */
   FRACTION_OF_BALANCE("1");
 
@@ -34,12 +36,8 @@ public enum Unit {
     List<Unit> units =
         switch (field) {
           case LOSS -> List.of(ONES, THOUSANDS, CENTS, FRACTION_OF_BALANCE);
-          case TERM_MONTHS,
-              LOAN_AGE,
-              REMAINING_MONTHS,
-              AMORTISATION_MONTHS,
-              INTEREST_ONLY_MONTHS,
-              RESET_EVERY_MONTHS ->
+          case TERM_MONTHS, REMAINING_MONTHS -> List.of(MONTHS, DAYS, YEARS);
+          case LOAN_AGE, AMORTISATION_MONTHS, INTEREST_ONLY_MONTHS, RESET_EVERY_MONTHS ->
               List.of(MONTHS, YEARS);
           default ->
               switch (field.kind()) {

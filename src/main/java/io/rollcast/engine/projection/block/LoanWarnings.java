@@ -61,6 +61,9 @@ final class LoanWarnings {
       if (at.isNonAccrual() && state.monthsBehind() < LoanMonth.NINETY_DAYS) {
         add(i, LoanMessage.NON_ACCRUAL_UNSEEN.say());
       }
+      if (at.isInForeclosure() && state.monthsBehind() < LoanMonth.NINETY_DAYS) {
+        add(i, LoanMessage.FORECLOSURE_UNSEEN.say());
+      }
       if (at.loan().instalmentsLeft(at.index()) <= 0) {
         add(i, LoanMessage.PAST_MATURITY.say());
       }

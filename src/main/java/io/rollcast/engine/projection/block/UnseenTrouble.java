@@ -22,20 +22,24 @@ public final class UnseenTrouble {
 
   /**
    * The state in which a reserve measures a loan. One that is not performing is at least 90 days
-   * behind, or in default where the model has no such state.
+   * behind, or in default where the model has no such state. One in foreclosure or past maturity is
+   * as far behind as that shows.
    */
   public static State measuredAs(TransitionModel model, State state, LoanMonth at) {
     boolean hidden =
         at.monthsBehind() >= LoanMonth.NINETY_DAYS
             ? hasUnseenArrears(model, state, at)
             : at.isNonAccrual();
-    if (!hidden || state.absorbs()) {
+    int least = at.leastMonthsBehind();
+    int behind =
+        Math.max(hidden ? LoanMonth.NINETY_DAYS : 0, least > at.monthsBehind() ? least : 0);
+    if (behind == 0 || state.absorbs()) {
       return state;
     }
-    int days = LoanHistory.daysOf(LoanMonth.NINETY_DAYS);
+    int days = LoanHistory.daysOf(behind);
     return model.scheme().states().stream()
         .filter(each -> each.covers(days) && !each.covers(0))
         .findFirst()
-        .orElse(State.DEFAULT);
+        .orElse(behind < LoanMonth.NINETY_DAYS ? state : State.DEFAULT);
   }
 }

@@ -31,9 +31,13 @@ final class OpeningTerms implements Serializable {
           Field.RATE_FLOOR,
           Field.DRAW_END_MONTH);
 
+  private static final List<Field> INSTALMENT =
+      List.of(Field.PAYMENT, Field.ESCROW, Field.PAYMENTS_PER_YEAR);
+
   private final double[] agreed;
   private final double maturity;
   private final double rate;
+  private final double[] instalment;
   private final double payment;
   private final double balance;
   private final boolean fixedRate;
@@ -43,7 +47,8 @@ final class OpeningTerms implements Serializable {
     agreed = AGREED.stream().mapToDouble(at::number).toArray();
     maturity = maturity(at);
     rate = at.loan().rate(at.index());
-    payment = at.number(Field.PAYMENT);
+    instalment = INSTALMENT.stream().mapToDouble(at::number).toArray();
+    payment = payment(at);
     balance = loan.balance();
     fixedRate = !ContractTerms.isAdjustable(at.loan().history(), at.index());
   }
@@ -53,7 +58,7 @@ final class OpeningTerms implements Serializable {
     LoanMonth at = loan.position();
     return differ(maturity, maturity(at))
         || (fixedRate && differ(rate, at.loan().rate(at.index())))
-        || (paymentIsFixed() && differ(payment, at.number(Field.PAYMENT)))
+        || (paymentIsFixed() && differ(payment, payment(at)))
         || (at.number(Field.CREDIT_LIMIT) > 0 && loan.balance() > balance)
         || IntStream.range(0, agreed.length)
             .anyMatch(i -> differ(agreed[i], at.number(AGREED.get(i))));
@@ -70,7 +75,8 @@ final class OpeningTerms implements Serializable {
       record.number(Field.INTEREST_RATE, rate).number(Field.NEXT_RESET_MONTH, Double.NaN);
     }
     if (paymentIsFixed()) {
-      record.number(Field.PAYMENT, payment);
+      IntStream.range(0, instalment.length)
+          .forEach(i -> record.number(INSTALMENT.get(i), instalment[i]));
     }
   }
 
@@ -79,6 +85,13 @@ final class OpeningTerms implements Serializable {
     return fixedRate
         && Stream.of(Field.INTEREST_ONLY_UNTIL, Field.INTEREST_ONLY_MONTHS, Field.DRAW_END_MONTH)
             .noneMatch(period -> agreed[AGREED.indexOf(period)] > 0);
+  }
+
+  /** A new escrow is no change of terms. */
+  private static double payment(LoanMonth at) {
+    return at.number(Field.ESCROW) > 0
+        ? Math.rint(100 * at.terms().monthlyPayment()) / 100
+        : at.number(Field.PAYMENT);
   }
 
   private static double maturity(LoanMonth at) {

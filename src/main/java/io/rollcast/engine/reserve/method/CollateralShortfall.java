@@ -4,6 +4,7 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.severity.Collateral;
 import io.rollcast.engine.severity.Exposure;
 import io.rollcast.engine.warning.LoanMessage;
@@ -77,6 +78,13 @@ public record CollateralShortfall(
       cautions.add(LoanMessage.NO_COLLATERAL_VALUE.say());
     } else if (at.month() - at.number(Field.VALUATION_MONTH) > Collateral.FRESH_MONTHS) {
       cautions.add(LoanMessage.OLD_VALUATION.say());
+    } else if (Double.isNaN(at.number(Field.VALUATION_MONTH))
+        && !isNewValue(at)
+        && shortfall(loan) >= 0) {
+      cautions.add(
+          at.loan().valueGivesOriginalLtv(at.index())
+              ? LoanMessage.VALUATION_AT_ORIGINATION.say()
+              : LoanMessage.UNDATED_VALUATION.say());
     }
     if (Double.isNaN(at.number(Field.VALUATION_MONTH)) && shortfall(loan) < 0) {
       cautions.add(LoanMessage.RECOVERY_ON_UNDATED_VALUE.say());
@@ -88,6 +96,21 @@ public record CollateralShortfall(
       cautions.add(LoanMessage.INSURANCE_NOT_IN_COLLATERAL.say());
     }
     return cautions;
+  }
+
+  /** Whether the loan was made, or its tapes changed the value, within the last year. */
+  private static boolean isNewValue(LoanMonth at) {
+    LoanHistory history = at.loan().history();
+    double value = at.number(Field.COLLATERAL_VALUE);
+    for (int i = at.index() - 1;
+        i >= 0 && at.month() - history.month(i) <= Collateral.FRESH_MONTHS;
+        i--) {
+      double earlier = history.number(Field.COLLATERAL_VALUE, i);
+      if (earlier > 0 && earlier != value) {
+        return true;
+      }
+    }
+    return at.month() - at.loan().originationMonth(at.index()) <= Collateral.FRESH_MONTHS;
   }
 
   @Override

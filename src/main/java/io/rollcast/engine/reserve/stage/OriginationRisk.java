@@ -125,7 +125,11 @@ final class OriginationRisk {
     double rate = DerivedHistory.orElse(facts.originalRate(first), facts.rate(at.index()));
     int paid = (int) Math.max(0, earliest.month() - month);
     double left =
-        new LevelPayment(rate, maturity - month).schedule(LoanContract.STILL_INDEX).owedAfter(paid);
+        DerivedHistory.orElse(
+            facts.shareOwingByTerms(first),
+            new LevelPayment(rate, maturity - month)
+                .schedule(LoanContract.STILL_INDEX)
+                .owedAfter(paid));
     double balance =
         DerivedHistory.orElse(earliest.number(Field.ORIGINAL_BALANCE), facts.balance(first) / left);
     if (!(balance > 0 && Double.isFinite(balance))) {

@@ -5,6 +5,7 @@ import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.LoanField;
 import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Outlook;
+import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.severity.Exposure;
 import java.io.Serializable;
@@ -43,6 +44,7 @@ public record Stager(Staging rules, Map<String, Covariate.Type> attributes, doub
   public StageCause byStatus(Exposure loan) {
     LoanMonth at = loan.position();
     int days = Math.max(at.loan().history().daysPastDue(at.index()), loan.state().fromDays());
+    days = Math.max(days, LoanHistory.daysOf(at.leastMonthsBehind()));
     if (loan.inDefault() || days >= rules.defaultDays() || at.isNonAccrual()) {
       return StageCause.DEFAULT;
     } else if (days >= rules.lateDays()) {

@@ -82,7 +82,7 @@ Loan:
   indexValue: >-
     For an adjustable rate: where its index stands now, in percent a year.
   payment: >-
-    The monthly payment of principal and interest, without escrow, in dollars. By default, the level payment that repays
+    One instalment of principal and interest, with any `escrow`, in dollars. By default, the level payment that repays
     the loan at maturity.
   amortisationMonths: >-
     For a balloon loan: the longer term that its payments are sized for, in months from the first payment.
@@ -130,11 +130,11 @@ Loan:
     Why the lender has it: `investment`, the default; `held-for-sale`; `serviced` for another owner; or `foreclosed`.
     A reserve measures only the first.
   ownedShare: The lender's part of the balance, as a fraction from 0 to 1; 1 by default. Only that part is measured.
-  paymentsPerYear: How often `payment` falls due; 12 by default.
-  escrow: The part of `payment` that is not principal or interest, in dollars.
+  paymentsPerYear: How often `payment` falls due. By default 12, unless the payment fits the loan's terms at another frequency.
+  escrow: The part of `payment` that is not principal or interest, in dollars. 0 says that there is none.
   repayment: >-
     How the principal falls due: `level` payments, the default; `bullet`, all at maturity; or `equal-principal`.
-  foreclosure: Whether the lender has begun to take the property.
+  foreclosure: Whether the lender has begun to take the property. A reserve measures such a loan as at least 120 days behind.
   cumulativeRecovery: All that was collected of the loan's charge-offs so far, in dollars.
   yearToDateChargeOff: The principal charged off since the lender's year began, in dollars.
   yearToDateRecovery: What was collected of earlier charge-offs since the lender's year began, in dollars.
@@ -192,7 +192,7 @@ Mapping: &mapping
     `(blank)` for rows that have none.
   units: >-
     For each field, the unit that the tape writes it in: `percent`, `fraction` or `basis-points`; `ones`, `thousands` or
-    `cents`; `months` or `years`. `loss` may be `fraction-of-balance`.
+    `cents`; `months` or `years`, or for a term `days`. `loss` may be `fraction-of-balance`.
   missing: >-
     For a field, a column, or `*` for all: further values that mean missing, such as 9999.
   dateOrder: >-

@@ -124,6 +124,20 @@ public final class HeaderGrammar {
       payment 3 payment amount|month|scheduled|regular|contract / amount month current scheduled contract regular
       amortisationMonths 1 amortisation term|months|period|years / term months years period original
       amortisationMonths 3 amortisation / original
+      termMonths 14 term day|days|weeks|year|payments / original contract number
+      termMonths 14 payments number / original total scheduled contract
+      remainingMonths 14 remaining|left|maturity days|weeks|years|payments|months|term / term days weeks maturity remaining number
+      termUnit 11 term units|uom|basis|period|frequency|type|code|flag / original code type description
+      payment 14 piti / payment amount month current scheduled total
+      payment 14 total payment month|scheduled|regular / amount current
+      paymentsPerYear 11 payments year / period number
+      paymentsPerYear 11 payment|payments|repayment|pi|billing frequency|interval / code description type principal scheduled months days
+      paymentsPerYear 13 months|days between payments /
+      paymentsPerYear 13 payment|repayment|billing cycle|period|schedule / code description type months days
+      paymentsPerYear 14 frequency / code description
+      escrow 11 escrow|impound payment|month|portion|constant / payment amount month current scheduled total
+      escrow 13 escrow|impound / amount current
+      repayment 11 repayment|amortisation type|method|code|description|plan|structure|schedule / principal type code description
       interestOnlyUntil 1 io ending|until|through|expiry / date month period
       interestOnlyMonths 1 io term|months|period|years / term months years period original
       rateIndex 1 index name|type|code|description / rate arm interest

@@ -62,7 +62,8 @@ public final class HeaderWords {
       nonaccrual, pi, regular, constant, until, expiry expiration expire expires exp, index idx indx, arm,
       margin mrgn, reset reprice repricing, adjustment adj adjust, frequency freq, interval, periodic, cap,
       ceiling ceil, floor flr, line, draw, cancellable cancelable, unconditionally, priority, valuation,
-      appraised appraisal appr, portion, government govt, and
+      weeks wks week, left, uom, repayment repay repmt rpmt, method mthd, plan, structure, schedule,
+      billing, between, piti, appraised appraisal appr, portion, government govt, and
       """;
 
   /** Runs of words that mean one thing, in the order in which they are joined. */
@@ -86,6 +87,7 @@ public final class HeaderWords {
       eop = period ending, me date = monthend date, zb = zero balance, issue d = issue date,
       payment d = payment date, non accrued = nonaccrual, p i = pi, p and i = pi,
       principal and interest = pi, principal interest = pi, amortisation cost = amortised cost,
+      t i = escrow, tax and insurance = escrow, tax insurance = escrow, units of measure = uom,
       rate charge = rate change, next charge date = next change date, charge frequency = change frequency
       """;
 

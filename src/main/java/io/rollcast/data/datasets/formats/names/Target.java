@@ -16,6 +16,9 @@ public record Target(String key, @Nullable Field field) {
   /** With a month that is only a number or a name. */
   public static final Target YEAR = new Target("year", null);
 
+  /** What each row's term is counted in. */
+  public static final Target TERM_UNIT = new Target("termUnit", null);
+
   public static final Target NEXT_DUE_DATE = new Target("nextDueDate", null);
   public static final Target PAID_THROUGH_DATE = new Target("paidThroughDate", null);
   public static final Target PAYOFF_DATE = new Target("payoffDate", null);
@@ -40,6 +43,7 @@ public record Target(String key, @Nullable Field field) {
                   LOAN_ID,
                   LOAN_SUFFIX,
                   YEAR,
+                  TERM_UNIT,
                   MONTH,
                   STATE,
                   PAID_THROUGH_DATE,

@@ -78,6 +78,7 @@ public final class ColumnGuesses {
     new IdColumns(this, names, sample).settle(precedent);
     dropUnneeded();
     LedgerColumns.dropRivals(this, names);
+    ContractColumns.settle(this, names, sample);
     Target.ALL.forEach(rivals::keepBest);
     int balance = columnOf(Target.of(Field.BALANCE));
     if (balance >= 0 && (doubtful.contains(balance) || isTentative(balance))) {

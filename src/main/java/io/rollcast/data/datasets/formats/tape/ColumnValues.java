@@ -82,6 +82,8 @@ record ColumnValues(List<String> values) {
           || mapping.exitCodes() != null
           || words.contains("zero")
           || values.stream().anyMatch(value -> Status.ofExitWord(value) != null);
+    } else if (target.equals(Target.TERM_UNIT) || field == Field.PAYMENTS_PER_YEAR) {
+      return ContractColumns.confirm(guess, words, values);
     } else if (field == Field.NON_ACCRUAL) {
       // Under Accrual Status, an N may be either answer.
       return values.stream()
@@ -115,13 +117,9 @@ record ColumnValues(List<String> values) {
                           || !NumberForm.isNumber(value))
               && (values.isEmpty()
                   || values.stream().anyMatch(value -> Codes.key(value).matches("[2-9][0-9]{2}")));
-      case TERM_MONTHS,
-          LOAN_AGE,
-          REMAINING_MONTHS,
-          AMORTISATION_MONTHS,
-          INTEREST_ONLY_MONTHS,
-          RESET_EVERY_MONTHS,
-          LIEN ->
+      case TERM_MONTHS, REMAINING_MONTHS ->
+          most(value -> NumberForm.isNumber(value) || TermColumn.hasUnit(value));
+      case LOAN_AGE, AMORTISATION_MONTHS, INTEREST_ONLY_MONTHS, RESET_EVERY_MONTHS, LIEN ->
           most(value -> NumberForm.isNumber(value) || !Double.isNaN(CountWords.read(field, value)));
       // A lifetime cap of 5 is points above the first rate, and no ceiling.
       case RATE_CEILING ->

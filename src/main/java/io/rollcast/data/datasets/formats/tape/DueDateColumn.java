@@ -5,6 +5,7 @@ import io.rollcast.data.datasets.formats.RecordFeed;
 import io.rollcast.data.datasets.formats.names.Target;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.contract.Frequency;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanRecord;
@@ -23,7 +24,7 @@ public final class DueDateColumn extends DateColumn {
   /** Few borrowers pay this many months ahead, and most loans mature later. */
   private static final int FAR_AHEAD_MONTHS = 24;
 
-  private final int monthsToNextDue;
+  private final boolean paidThrough;
   private final boolean guessed;
   private long rows;
   private long farAhead;
@@ -33,7 +34,7 @@ public final class DueDateColumn extends DateColumn {
   DueDateColumn(int index, String name, Target target, Mapping mapping, boolean guessed) {
     super(index, name, target, mapping);
     this.guessed = guessed;
-    monthsToNextDue = target.equals(Target.PAID_THROUGH_DATE) ? 1 : 0;
+    paidThrough = target.equals(Target.PAID_THROUGH_DATE);
   }
 
   /**
@@ -61,6 +62,8 @@ public final class DueDateColumn extends DateColumn {
     }
     LocalDate date = written.orFirstDay();
     LocalDate asOf = feed.asOf();
+    int monthsToNextDue =
+        paidThrough ? Frequency.of(record.number(Field.PAYMENTS_PER_YEAR)).monthsApart() : 0;
     int behind = monthsBehind(date, monthsToNextDue, asOf);
     rows++;
     farAhead += written.month() > record.month() + FAR_AHEAD_MONTHS ? 1 : 0;

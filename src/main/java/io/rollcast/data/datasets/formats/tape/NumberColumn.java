@@ -25,7 +25,7 @@ import org.apache.catalina.Context;
 import org.jspecify.annotations.Nullable;
 
 /** A field that holds money, a percentage or a count. */
-final class NumberColumn extends NumericColumn {
+class NumberColumn extends NumericColumn {
   /** No mortgage book has most of its terms this short, in months. */
   private static final int LONGEST_TERM_IN_YEARS = 50;
 
@@ -171,6 +171,7 @@ final class NumberColumn extends NumericColumn {
     if (problem != null) {
       // The field's own unit comes first in the list, and is the less likely here.
       List<String> choices = new ArrayList<>(Unit.keysFor(field));
+      choices.remove(Unit.DAYS.key()); // too short for that
       Collections.rotate(
           choices, unit != null ? 0 : impossible[form.ordinal()] * 2 > values ? 1 : -1);
       ask(

@@ -18,6 +18,7 @@ import io.rollcast.platform.files.cells.DateSurvey;
 import io.rollcast.platform.files.cells.WrittenDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -50,7 +51,8 @@ final class TapeColumns {
             target ->
                 found.columnOf(target) >= 0
                     && !target.isNature()
-                    && !List.of(Target.LOAN_ID, Target.LOAN_SUFFIX, Target.YEAR).contains(target))
+                    && !List.of(Target.LOAN_ID, Target.LOAN_SUFFIX, Target.YEAR, Target.TERM_UNIT)
+                        .contains(target))
         .forEach(this::addReaders);
     chronology = new Chronology(all, mapping);
     List<String> keys = found.header().names().stream().map(ColumnNames::key).toList();
@@ -79,11 +81,14 @@ final class TapeColumns {
                     || found.columns().isTentative(column.index))
         .flatMap(column -> ExitMarks.in(column, found.columns().values(column.index)).stream())
         .forEach(all::add);
+    ContractColumns.complete(all, mapping);
   }
 
   private static boolean isContractDetail(ColumnNames.Match match) {
     Field field = match.target().field();
-    return match.target().isNature() || (field != null && field.isContractDetail());
+    return match.target().isNature()
+        || match.target().equals(Target.TERM_UNIT)
+        || (field != null && field.isContractDetail());
   }
 
   private void addReaders(Target target) {
@@ -119,7 +124,10 @@ final class TapeColumns {
   private TapeColumn reader(Target target, int index) {
     String name = found.name(index);
     Field field = target.equals(Target.CO_BORROWER_SCORE) ? Field.CREDIT_SCORE : target.field();
-    if (target.equals(Target.MONTH)) {
+    TapeColumn ofContract = ContractColumns.reader(index, field, found, mapping);
+    if (ofContract != null) {
+      return ofContract;
+    } else if (target.equals(Target.MONTH)) {
       return new MonthColumn(index, name, mapping);
     } else if (target.isDueDate()) {
       return new DueDateColumn(index, name, target, mapping, found.columns().rank(index) > 1);
@@ -205,7 +213,10 @@ final class TapeColumns {
     for (int i = 0; i < found.header().names().size(); i++) {
       int index = i;
       List<TapeColumn> readers =
-          all.stream().filter(column -> column.index == index && column.isUsed()).toList();
+          all.stream()
+              .filter(column -> column.index == index && column.isUsed())
+              .sorted(Comparator.comparing(column -> column.target == null))
+              .toList();
       ColumnNames.Match match = found.columns().matches.get(i);
       String why = reasons.get(i);
       if (match != null && readers.stream().anyMatch(AttributeColumn.class::isInstance)) {
