@@ -60,7 +60,7 @@ public final class ReferenceCard {
 
   private ReferenceCard() {}
 
-  public static ModelCard card() {
+  public static ModelCard card(ReferenceVersion version) {
     return new ModelCard(
         List.of(
             CardSection.of(
@@ -70,14 +70,14 @@ public final class ReferenceCard {
                     + " is 7 months behind. Its LGD is the chance that a default ends in a"
                     + " sale, times what the sale falls short by."),
             SOURCES,
-            calibration(),
+            calibration(version),
             ASSUMED,
             LIMITS,
             PRODUCTS));
   }
 
   /** The card of a model that started from the reference. */
-  public static ModelCard card(CredibilityReport credibility) {
+  public static ModelCard card(ReferenceVersion version, CredibilityReport credibility) {
     return new ModelCard(
         Stream.concat(
                 Stream.of(
@@ -85,7 +85,7 @@ public final class ReferenceCard {
                         "What it is",
                         "The reference model, moved towards this lender's own history. "
                             + credibility.summary())),
-                card().sections().stream()
+                card(version).sections().stream()
                     .skip(1)
                     .map(
                         each ->
@@ -95,26 +95,27 @@ public final class ReferenceCard {
             .toList());
   }
 
-  private static CardSection calibration() {
+  private static CardSection calibration(ReferenceVersion version) {
     List<String> lines = new ArrayList<>();
     lines.add(
         "Simulated loans with each year's published means were followed through the real economy,"
             + " and the levels set to meet the published totals. So these figures show the fit, and"
             + " are no test. Each is in percent, with the published one in brackets. Losses here"
             + " include lost interest, as Fannie Mae's do; a reserve leaves it out.");
-    for (ReferenceFigures.Vintage each : ReferenceFigures.VINTAGES) {
+    for (String[] row : version.rows("calibration.csv")) {
+      double[] each = Stream.of(row).mapToDouble(Double::parseDouble).toArray();
       lines.add(
           String.format(
               Locale.ROOT,
               "%d: reached 180 days %.1f (%.1f); prepaid %.0f (%.0f); lost, of what reached 180"
                   + " days, %.0f (%.0f).",
-              each.year(),
-              each.d180(),
-              each.d180Published(),
-              each.prepaid(),
-              each.prepaidPublished(),
-              each.severity(),
-              each.severityPublished()));
+              (int) each[0],
+              each[1],
+              each[2],
+              each[3],
+              each[4],
+              each[7],
+              each[8]));
     }
     return new CardSection("Calibration", lines);
   }

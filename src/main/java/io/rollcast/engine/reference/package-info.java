@@ -1,6 +1,6 @@
 /**
  * The figures of the reference model and severity, and what their card says. Start at {@link
- * io.rollcast.engine.reference.ReferenceFigures}.
+ * io.rollcast.engine.reference.ReferenceVersion}.
  *
  * <p>Uses covariates and reports. The logit and severity packages build their models from it.
  */

@@ -1,6 +1,6 @@
 package io.rollcast.engine.severity;
 
-import static io.rollcast.engine.reference.ReferenceFigures.constant;
+import static io.rollcast.engine.reference.ReferenceVersion.V1;
 
 import io.rollcast.engine.Months;
 import io.rollcast.engine.covariate.LoanMonth;
@@ -34,14 +34,14 @@ public record ForcedSale(
 
   static final ForcedSale REFERENCE =
       new ForcedSale(
-          constant("discount"),
-          constant("sellingCost"),
-          constant("priceSpread"),
-          constant("costShare"),
-          constant("costAmount"),
-          constant("soldLogOdds"),
-          constant("soldPerLtv"),
-          constant("soldIfRecent"));
+          V1.constant("discount"),
+          V1.constant("sellingCost"),
+          V1.constant("priceSpread"),
+          V1.constant("costShare"),
+          V1.constant("costAmount"),
+          V1.constant("soldLogOdds"),
+          V1.constant("soldPerLtv"),
+          V1.constant("soldIfRecent"));
 
   /** A lender writes a small loan off sooner than spend more than this share of it on lawyers. */
   private static final double MOST_FIXED_COST = 0.25;

@@ -5,7 +5,7 @@ import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.model.report.CredibilityReport;
 import io.rollcast.engine.model.report.CredibilityReport.CredibilityPart;
-import io.rollcast.engine.reference.ReferenceFigures;
+import io.rollcast.engine.reference.ReferenceVersion;
 import io.rollcast.engine.severity.SeverityModel.ReferencePart;
 import io.rollcast.engine.state.SchemeKind;
 import io.rollcast.engine.warning.FitMessage;
@@ -32,8 +32,8 @@ final class SeverityCredibility {
   /** Of the published losses. */
   private static final String LAST_MONTH = "2021-03";
 
-  static final Input LTV = ReferenceFigures.input(Field.CURRENT_LTV.key());
-  private static final double LAG_MONTHS = ReferenceFigures.constant("lagMonths");
+  static final Input LTV = ReferenceVersion.V1.input(Field.CURRENT_LTV.key());
+  private static final double LAG_MONTHS = ReferenceVersion.V1.constant("lagMonths");
 
   private SeverityCredibility() {}
 

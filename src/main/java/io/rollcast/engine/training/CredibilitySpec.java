@@ -6,6 +6,7 @@ import io.rollcast.engine.model.fit.TrainedModel;
 import io.rollcast.engine.model.fit.TrainingData;
 import io.rollcast.engine.model.logit.CredibilityTrainer;
 import io.rollcast.engine.model.logit.ReferenceLogit;
+import io.rollcast.engine.reference.ReferenceVersion;
 import io.rollcast.engine.state.SchemeKind;
 import io.rollcast.engine.state.StateScheme;
 
@@ -14,10 +15,13 @@ import io.rollcast.engine.state.StateScheme;
  * first, the traits' effects as events accumulate, and the economy's only if it holds a cycle.
  * Worse credit, a higher LTV and higher unemployment never lower default. For monthly data under a
  * delinquency scheme.
+ *
+ * @param version of the reference
  */
-public record CredibilitySpec(StateScheme scheme) implements ModelSpec {
+public record CredibilitySpec(StateScheme scheme, int version) implements ModelSpec {
 
   public CredibilitySpec {
+    numbered(version);
     if (scheme.kind() != SchemeKind.DELINQUENCY) {
       throw new Refusal(
           "inapplicable-field",
@@ -26,13 +30,31 @@ public record CredibilitySpec(StateScheme scheme) implements ModelSpec {
     }
   }
 
+  /** Starts from the reference's latest version. */
+  public CredibilitySpec(StateScheme scheme) {
+    this(scheme, ReferenceVersion.CURRENT.number());
+  }
+
   public static CredibilitySpec of(StateScheme scheme) {
     return new CredibilitySpec(scheme);
   }
 
   /** The reference itself, for a lender with no history. */
   public static TrainedModel reference() {
-    return ReferenceLogit.version();
+    return reference(ReferenceVersion.CURRENT.number());
+  }
+
+  /** One version of the reference, which no later release changes. */
+  public static TrainedModel reference(int version) {
+    return ReferenceLogit.of(numbered(version)).model();
+  }
+
+  private static ReferenceVersion numbered(int version) {
+    return ReferenceVersion.numbered(version)
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    "invalid-value", "The reference model has no version " + version + "."));
   }
 
   @Override
@@ -48,6 +70,6 @@ public record CredibilitySpec(StateScheme scheme) implements ModelSpec {
   @Override
   public TrainedModel train(TrainingData data, Progress progress) {
     check(data);
-    return new CredibilityTrainer(scheme).train(data, progress);
+    return new CredibilityTrainer(scheme, numbered(version)).train(data, progress);
   }
 }

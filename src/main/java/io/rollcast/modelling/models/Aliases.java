@@ -168,7 +168,7 @@ class Aliases {
       throw HttpRefusal.notFound(
           "alias", "The built-in reference model has no alias but champion.");
     }
-    return BuiltInModel.VERSION;
+    return BuiltInModel.CHAMPION;
   }
 
   private int target(Alias name, From from) {

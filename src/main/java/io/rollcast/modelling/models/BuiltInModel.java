@@ -2,13 +2,13 @@ package io.rollcast.modelling.models;
 
 import io.rollcast.data.macro.Economies;
 import io.rollcast.engine.model.fit.TrainedModel;
-import io.rollcast.engine.reference.ReferenceFigures;
+import io.rollcast.engine.reference.ReferenceVersion;
 import io.rollcast.engine.state.SchemeKind;
 import io.rollcast.engine.training.CredibilitySpec;
 import io.rollcast.platform.StoredJson;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The reference model as a version. It is part of the program and is never stored, so a user's own
@@ -21,17 +21,17 @@ public final class BuiltInModel {
   /** No user's model or severity can have a name with a colon. */
   public static final String OWN_NAME = NAME + ":built-in";
 
-  public static final int VERSION = ReferenceFigures.VERSION;
+  /** What the name means without a number. */
+  static final int CHAMPION = ReferenceVersion.CURRENT.number();
 
-  /** When this version's figures were built. */
-  public static final Instant CREATED_AT = Instant.parse("2026-12-24T00:00:00Z");
-
-  static final LoadedModel LOADED = load();
+  /** From version 1 up. */
+  static final List<LoadedModel> VERSIONS =
+      Stream.of(ReferenceVersion.values()).map(BuiltInModel::load).toList();
 
   private BuiltInModel() {}
 
-  private static LoadedModel load() {
-    TrainedModel reference = CredibilitySpec.reference();
+  private static LoadedModel load(ReferenceVersion version) {
+    TrainedModel reference = CredibilitySpec.reference(version.number());
     TrainingRequest specification =
         StoredJson.JSON.convertValue(
             Map.of(
@@ -49,13 +49,13 @@ public final class BuiltInModel {
             0,
             false,
             1,
-            "0.2.0",
+            version.release(),
             ModelFormats.VERSION,
-            CREATED_AT,
+            version.builtAt(),
             "Rollcast",
             null);
     return new LoadedModel(
-        ModelVersion.of(NAME, VERSION, specification, provenance, reference, List.of()),
+        ModelVersion.of(NAME, version.number(), specification, provenance, reference, List.of()),
         reference.model(),
         true);
   }

@@ -3,7 +3,6 @@ package io.rollcast.modelling.models;
 import io.rollcast.platform.Reach;
 import io.rollcast.platform.web.Paged;
 import io.rollcast.platform.web.Paging;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.springframework.data.domain.Sort;
@@ -25,7 +24,9 @@ class ModelLists {
   Model describe(String model) {
     return aliases.usesBuiltIn(model, Aliases.From.DATABASE)
         ? new Model(
-            BuiltInModel.NAME, BuiltInModel.VERSION, Map.of(Aliases.CHAMPION, BuiltInModel.VERSION))
+            BuiltInModel.NAME,
+            BuiltInModel.VERSIONS.size(),
+            Map.of(Aliases.CHAMPION, BuiltInModel.CHAMPION))
         : new Model(model, stored.latestVersion(model), aliases.targets(model));
   }
 
@@ -50,7 +51,7 @@ class ModelLists {
   /** Read past the cache, so that a long list does not push out the versions in use. */
   Paged<LoadedModel> versions(String model, Paging paging) {
     if (aliases.usesBuiltIn(model, Aliases.From.DATABASE)) {
-      return paging.of(List.of(BuiltInModel.LOADED));
+      return paging.of(BuiltInModel.VERSIONS);
     }
     stored.latestVersion(model);
     return paging.of(

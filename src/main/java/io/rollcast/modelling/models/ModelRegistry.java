@@ -110,15 +110,15 @@ public class ModelRegistry {
   }
 
   private static LoadedModel builtIn(int version) {
-    if (version != BuiltInModel.VERSION) {
+    if (version < 1 || version > BuiltInModel.VERSIONS.size()) {
       throw HttpRefusal.notFound(
           "version",
-          "The built-in reference model has version "
-              + BuiltInModel.VERSION
+          "The built-in reference model has versions 1 to "
+              + BuiltInModel.VERSIONS.size()
               + ", and no "
               + version
               + ".");
     }
-    return BuiltInModel.LOADED;
+    return BuiltInModel.VERSIONS.get(version - 1);
   }
 }

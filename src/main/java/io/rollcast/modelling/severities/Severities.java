@@ -3,6 +3,7 @@ package io.rollcast.modelling.severities;
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.reference.ReferenceCard;
+import io.rollcast.engine.reference.ReferenceVersion;
 import io.rollcast.engine.severity.SeverityEstimator;
 import io.rollcast.engine.severity.SeverityFit;
 import io.rollcast.engine.state.SchemeKind;
@@ -31,13 +32,13 @@ public class Severities {
   private static final SeverityVersion BUILT_IN =
       new SeverityVersion(
           BuiltInModel.NAME,
-          BuiltInModel.VERSION,
+          ReferenceVersion.V1.number(),
           new SeverityRequest(
               null, null, SchemeKind.DEFAULT_AT_MONTHS, null, null, null, null, null),
           false,
-          BuiltInModel.CREATED_AT,
+          ReferenceVersion.V1.builtAt(),
           SeverityFit.reference(),
-          ReferenceCard.card());
+          ReferenceCard.card(ReferenceVersion.V1));
 
   private final SeverityRows rows;
   private final Locks locks;

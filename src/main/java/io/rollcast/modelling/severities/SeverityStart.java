@@ -2,6 +2,7 @@ package io.rollcast.modelling.severities;
 
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
+import io.rollcast.engine.reference.ReferenceVersion;
 import io.rollcast.modelling.models.BuiltInModel;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class SeverityStart {
 
   /** As a stored request has it. */
-  public static final String REFERENCE = BuiltInModel.NAME + "/" + BuiltInModel.VERSION;
+  public static final String REFERENCE = BuiltInModel.NAME + "/" + ReferenceVersion.V1.number();
 
   private SeverityStart() {}
 

@@ -8,7 +8,7 @@ import io.rollcast.Api;
 import io.rollcast.TestService;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.economy.Scenario;
-import io.rollcast.engine.reference.ReferenceFigures;
+import io.rollcast.engine.reference.ReferenceVersion;
 import io.rollcast.engine.severity.SeverityFit;
 import io.rollcast.platform.StoredJson;
 import java.net.http.HttpRequest.BodyPublishers;
@@ -69,7 +69,7 @@ class ReferenceModelTest {
     assertThat(version.path("card").path("sections").findValuesAsString("title"))
         .contains("Sources", "Calibration", "Limits", "Products that it does not cover");
     api.put("/models/reference/aliases/champion", "{'version': 1}").problem(409, "built-in-model");
-    assertThat(api.get("/models/reference/versions/2").status()).isEqualTo(404);
+    assertThat(api.get("/models/reference/versions/3").status()).isEqualTo(404);
 
     assertThat(
             api.post("/sensitivity", "{'model': 'reference', 'covariate': 'burnout'}")
@@ -101,9 +101,9 @@ class ReferenceModelTest {
     assertThat(
             StoredJson.fingerprint(
                 List.of(
-                    ReferenceFigures.COEFFICIENTS,
+                    ReferenceVersion.V1.coefficients(),
                     SeverityFit.reference().model().reference(),
-                    ReferenceFigures.input("currentLtv").calibration())))
+                    ReferenceVersion.V1.input("currentLtv").calibration())))
         .startsWith("75ae53e38b06cdb9");
   }
 

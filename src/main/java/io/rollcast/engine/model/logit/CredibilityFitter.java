@@ -1,6 +1,7 @@
 package io.rollcast.engine.model.logit;
 
 import io.rollcast.engine.Progress;
+import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.design.InputRange;
 import io.rollcast.engine.covariate.design.StateRows;
 import io.rollcast.engine.math.linear.Symmetric;
@@ -46,6 +47,7 @@ final class CredibilityFitter {
   private static final int MANY_ROWS = 200_000;
 
   private final StateScheme scheme;
+  private final List<Input> inputs;
   private final Equation reference;
   private final StateRows rows;
   private final boolean cycle;
@@ -54,8 +56,10 @@ final class CredibilityFitter {
   private final LogitLayout layout;
 
   /** {@code cycle} is whether the economy's effects may be learnt. */
-  CredibilityFitter(StateScheme scheme, Equation reference, StateRows rows, boolean cycle) {
+  CredibilityFitter(
+      StateScheme scheme, List<Input> inputs, Equation reference, StateRows rows, boolean cycle) {
     this.scheme = scheme;
+    this.inputs = inputs;
     this.reference = reference;
     this.rows = rows;
     this.cycle = cycle;
@@ -98,8 +102,7 @@ final class CredibilityFitter {
               moments,
               layout,
               new Prior(mean, precision),
-              HeldSigns.of(
-                  ReferenceLogit.INPUTS, reference.columns(), layout, reference.from(), others),
+              HeldSigns.of(inputs, reference.columns(), layout, reference.from(), others),
               iteration ->
                   progress.report(
                       1 - Math.pow(0.75, iteration - 1),
@@ -210,7 +213,7 @@ final class CredibilityFitter {
   }
 
   private String covariate(int parameter) {
-    return ReferenceLogit.INPUTS
+    return inputs
         .get(reference.columns().get(layout.columnOf(parameter) - 1).factors().get(0).input())
         .name();
   }

@@ -10,6 +10,7 @@ import io.rollcast.engine.model.fit.TrainingData;
 import io.rollcast.engine.model.fit.TrainingInputs;
 import io.rollcast.engine.model.report.CredibilityReport;
 import io.rollcast.engine.reference.ReferenceCard;
+import io.rollcast.engine.reference.ReferenceVersion;
 import io.rollcast.engine.state.StateScheme;
 import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ import java.util.List;
  * Starts from the reference, and learns only what a lender's history can teach. Each coefficient is
  * the mode under a normal prior about the reference's, so its weight fades as events accumulate.
  */
-public record CredibilityTrainer(StateScheme scheme) {
+public record CredibilityTrainer(StateScheme scheme, ReferenceVersion version) {
 
   /** A cycle has this share of its months in a bust, and as many in a boom. */
   private static final double CYCLE_SHARE = 0.05;
@@ -32,7 +33,7 @@ public record CredibilityTrainer(StateScheme scheme) {
   private static final double CYCLE_UNEMPLOYMENT = 1;
 
   public TrainedModel train(TrainingData data, Progress progress) {
-    List<Input> inputs = ReferenceLogit.INPUTS;
+    List<Input> inputs = inputs();
     TrainingRows rows = TrainingInputs.gather(scheme, false, data, inputs, progress.part(0, 0.5));
     List<Warning> warnings =
         new ArrayList<>(StandIns.withoutSeries(inputs, data.economy()).stream().toList());
@@ -72,11 +73,11 @@ public record CredibilityTrainer(StateScheme scheme) {
             TrainingInputs.regions(rows.coverage(), inputs, data.economy(), warnings),
             warnings)
         .with(report)
-        .with(ReferenceCard.card(report));
+        .with(ReferenceCard.card(version, report));
   }
 
   private CredibilityFitter.Result fit(int from, StateRows rows, boolean cycle, Progress progress) {
-    Equation reference = ReferenceLogit.equation(scheme, from);
+    Equation reference = ReferenceLogit.of(version).equation(scheme, from);
     if (rows.size() == 0) {
       return new CredibilityFitter.Result(
           reference,
@@ -86,19 +87,23 @@ public record CredibilityTrainer(StateScheme scheme) {
                   to -> new CredibilityFitter.Learnt(from, to, CredibilityFitter.Part.LEVEL, 0, 0))
               .toList());
     }
-    StateRows filled = rows.imputed(ReferenceLogit.INPUTS);
+    StateRows filled = rows.imputed(inputs());
     CredibilityFitter.Result result =
-        new CredibilityFitter(scheme, reference, filled, cycle).fit(progress);
+        new CredibilityFitter(scheme, inputs(), reference, filled, cycle).fit(progress);
     filled.release();
     return result;
   }
 
-  private static boolean holdsCycle(StateRows current) {
-    int prices = Input.indexOf(ReferenceLogit.INPUTS, "hpiChange24m");
+  private List<Input> inputs() {
+    return ReferenceLogit.of(version).inputs();
+  }
+
+  private boolean holdsCycle(StateRows current) {
+    int prices = Input.indexOf(inputs(), "hpiChange24m");
     double enough = Math.max(1, CYCLE_SHARE * (double) current.size());
     return current.moments(prices, growth -> growth <= -CYCLE_PRICES).count() >= enough
         && current.moments(prices, growth -> growth >= CYCLE_PRICES).count() >= enough
-        && current.moments(Input.indexOf(ReferenceLogit.INPUTS, "unemployment")).standardDeviation()
+        && current.moments(Input.indexOf(inputs(), "unemployment")).standardDeviation()
             >= CYCLE_UNEMPLOYMENT;
   }
 }

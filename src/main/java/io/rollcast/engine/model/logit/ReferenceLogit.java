@@ -9,7 +9,7 @@ import io.rollcast.engine.math.regression.LogitLayout;
 import io.rollcast.engine.model.fit.TrainedModel;
 import io.rollcast.engine.model.report.EquationReport;
 import io.rollcast.engine.reference.ReferenceCard;
-import io.rollcast.engine.reference.ReferenceFigures;
+import io.rollcast.engine.reference.ReferenceVersion;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StateScheme;
 import java.util.ArrayList;
@@ -22,6 +22,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The reference's figures as an ordinary logit. docs/reference-model.md gives its method. */
 public final class ReferenceLogit {
@@ -48,36 +49,50 @@ public final class ReferenceLogit {
           "termMonths",
           new double[] {12, 480});
 
-  static final List<Input> INPUTS =
-      ReferenceFigures.COEFFICIENTS.stream()
-          .map(each -> parts(each.term()).group(1))
-          .distinct()
-          .filter(name -> !name.equals(INTERCEPT))
-          .map(ReferenceFigures::input)
-          .toList();
+  private static final List<ReferenceLogit> ALL =
+      Stream.of(ReferenceVersion.values()).map(ReferenceLogit::new).toList();
+
+  private final ReferenceVersion version;
+  private final List<Input> inputs;
 
   /** Equations share their columns, so that a block works each out once. */
-  private static final Map<String, DesignColumn> COLUMNS =
-      ReferenceFigures.COEFFICIENTS.stream()
-          .map(ReferenceFigures.Coefficient::term)
-          .distinct()
-          .filter(term -> !term.equals(INTERCEPT))
-          .collect(Collectors.toUnmodifiableMap(term -> term, ReferenceLogit::column));
+  private final Map<String, DesignColumn> columnsByTerm;
 
-  private ReferenceLogit() {}
+  private ReferenceLogit(ReferenceVersion version) {
+    this.version = version;
+    List<String> terms =
+        version.coefficients().stream()
+            .map(ReferenceVersion.Coefficient::term)
+            .distinct()
+            .filter(term -> !term.equals(INTERCEPT))
+            .toList();
+    inputs =
+        terms.stream().map(term -> parts(term).group(1)).distinct().map(version::input).toList();
+    columnsByTerm =
+        terms.stream()
+            .collect(Collectors.toUnmodifiableMap(term -> term, term -> column(inputs, term)));
+  }
+
+  public static ReferenceLogit of(ReferenceVersion version) {
+    return ALL.stream().filter(each -> each.version == version).findFirst().orElseThrow();
+  }
+
+  List<Input> inputs() {
+    return inputs;
+  }
 
   /** The reference, with its coefficients and its card. */
-  public static TrainedModel version() {
+  public TrainedModel model() {
     StateScheme scheme = StateScheme.delinquency();
     List<Equation> equations =
         Arrays.stream(scheme.live()).mapToObj(from -> equation(scheme, from)).toList();
     return new TrainedModel(
-            new LogitModel(scheme, 1, false, false, INPUTS, equations, List.of()),
+            new LogitModel(scheme, 1, false, false, inputs, equations, List.of()),
             equations.stream().map(equation -> report(scheme, equation)).toList(),
             null,
             Map.of(),
             List.of())
-        .with(ReferenceCard.card());
+        .with(ReferenceCard.card(version));
   }
 
   /** Of an equation that has met no loan. */
@@ -93,10 +108,10 @@ public final class ReferenceLogit {
   }
 
   /** The moves out of a live state of any delinquency scheme, against staying. */
-  static Equation equation(StateScheme scheme, int from) {
+  Equation equation(StateScheme scheme, int from) {
     int behind = scheme.state(from).monthsBehind();
-    SortedMap<Integer, List<ReferenceFigures.Coefficient>> byTarget =
-        ReferenceFigures.COEFFICIENTS.stream()
+    SortedMap<Integer, List<ReferenceVersion.Coefficient>> byTarget =
+        version.coefficients().stream()
             .filter(each -> each.monthsBehind() == Math.min(behind, DEEPEST))
             .collect(
                 Collectors.groupingBy(
@@ -106,14 +121,14 @@ public final class ReferenceLogit {
     List<DesignColumn> columns =
         byTarget.values().iterator().next().stream()
             .skip(1)
-            .map(each -> Objects.requireNonNull(COLUMNS.get(each.term())))
+            .map(each -> Objects.requireNonNull(columnsByTerm.get(each.term())))
             .toList();
     int[] others = byTarget.keySet().stream().mapToInt(to -> to).toArray();
     int width = columns.size() + 1;
     double[] coefficients =
         byTarget.values().stream()
             .flatMap(List::stream)
-            .mapToDouble(ReferenceFigures.Coefficient::value)
+            .mapToDouble(ReferenceVersion.Coefficient::value)
             .toArray();
     double[][] covariance = new double[coefficients.length][coefficients.length];
     for (int p = 0; p < coefficients.length; p++) {
@@ -125,7 +140,7 @@ public final class ReferenceLogit {
     DesignColumn.inputsOf(columns)
         .forEach(
             input -> {
-              double[] range = RANGES.get(INPUTS.get(input).name());
+              double[] range = RANGES.get(inputs.get(input).name());
               if (range != null) {
                 ranges.add(new InputRange(input, range[0], range[1]));
               }
@@ -141,7 +156,7 @@ public final class ReferenceLogit {
         ranges);
   }
 
-  private static int target(StateScheme scheme, int behind, ReferenceFigures.Move move) {
+  private static int target(StateScheme scheme, int behind, ReferenceVersion.Move move) {
     return switch (move) {
       case PAYOFF -> scheme.withRole(State.Role.PREPAID);
       case CURE -> scheme.ofDaysPastDue(0);
@@ -151,10 +166,10 @@ public final class ReferenceLogit {
   }
 
   /** A flag, a category's level, or a ramp that is 0 for the typical loan. */
-  private static DesignColumn column(String term) {
+  private static DesignColumn column(List<Input> inputs, String term) {
     Matcher parts = parts(term);
-    int index = Input.indexOf(INPUTS, parts.group(1));
-    Input input = INPUTS.get(index);
+    int index = Input.indexOf(inputs, parts.group(1));
+    Input input = inputs.get(index);
     if (parts.group(2) == null) {
       return DesignColumn.of(
           term,

@@ -1,19 +1,28 @@
 package io.rollcast.modelling.training.families;
 
 import io.rollcast.engine.Require;
+import io.rollcast.engine.reference.ReferenceVersion;
 import io.rollcast.engine.state.SchemeKind;
 import io.rollcast.modelling.models.BuiltInModel;
 import io.rollcast.modelling.models.TrainingRequest;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Decides whether a logit starts from the reference, and reads the request of one that does. */
 final class CredibilityChoice {
 
   static final String FIELD = "credibility";
   private static final String NONE = "none";
-  private static final String PINNED = BuiltInModel.NAME + "/" + BuiltInModel.VERSION;
+  private static final String[] CHOICES =
+      Stream.of(
+              Stream.of(BuiltInModel.NAME),
+              Stream.of(ReferenceVersion.values()).map(CredibilityChoice::pinned),
+              Stream.of(NONE))
+          .flatMap(each -> each)
+          .toArray(String[]::new);
 
   /** Each says how to fit, and so keeps the meaning that it has without the reference. */
   private static final List<String> OWN_WAYS =
@@ -45,8 +54,7 @@ final class CredibilityChoice {
   /** Whether a request asks for the reference, or leaves the choice open on data that suit it. */
   static boolean applies(TrainingRequest given, int stepMonths) {
     if (given.credibility() != null) {
-      return !Require.oneOf(FIELD, given.credibility(), BuiltInModel.NAME, PINNED, NONE)
-          .equals(NONE);
+      return !Require.oneOf(FIELD, given.credibility(), CHOICES).equals(NONE);
     }
     return stepMonths == 1
         && Collections.disjoint(given.given(), OWN_WAYS)
@@ -57,10 +65,17 @@ final class CredibilityChoice {
     given.refuse(
         "with credibility, which takes the reference's terms and way of fitting",
         OWN_WAYS.toArray(String[]::new));
-    return given.with(Map.of(FIELD, PINNED));
+    return given.with(Map.of(FIELD, pinned(chosen(given).orElse(ReferenceVersion.CURRENT))));
   }
 
-  static boolean isChosen(TrainingRequest complete) {
-    return PINNED.equals(complete.credibility());
+  /** The version that a request names by its number, as a complete one does. */
+  static Optional<ReferenceVersion> chosen(TrainingRequest request) {
+    return Stream.of(ReferenceVersion.values())
+        .filter(version -> pinned(version).equals(request.credibility()))
+        .findFirst();
+  }
+
+  private static String pinned(ReferenceVersion version) {
+    return BuiltInModel.NAME + "/" + version.number();
   }
 }

@@ -8,6 +8,7 @@ import io.rollcast.engine.state.StateScheme;
 import io.rollcast.engine.training.CredibilitySpec;
 import io.rollcast.engine.training.HazardLogitSpec;
 import io.rollcast.engine.training.LogitSpec;
+import io.rollcast.engine.training.ModelSpec;
 import io.rollcast.modelling.models.LoadedModel;
 import io.rollcast.modelling.models.ModelFormats;
 import io.rollcast.modelling.models.ModelRegistry;
@@ -59,9 +60,14 @@ record LogitFamily(ModelRegistry registry) {
                 ? CredibilityChoice.complete(given)
                 : HazardFamilies.hasShape(given) ? ofHazards(given) : complete(given),
         request ->
-            CredibilityChoice.isChosen(request)
-                ? CredibilitySpec.of(request.stateScheme())
-                : HazardFamilies.hasShape(request) ? HazardFamilies.logit(request) : read(request));
+            CredibilityChoice.chosen(request)
+                .<ModelSpec>map(
+                    version -> new CredibilitySpec(request.stateScheme(), version.number()))
+                .orElseGet(
+                    () ->
+                        HazardFamilies.hasShape(request)
+                            ? HazardFamilies.logit(request)
+                            : read(request)));
   }
 
   /**
