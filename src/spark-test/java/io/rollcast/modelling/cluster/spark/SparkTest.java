@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import io.rollcast.Api;
 import io.rollcast.AsService;
 import io.rollcast.TestService;
+import io.rollcast.apps.demo.Product;
+import io.rollcast.apps.demo.WholeExport;
 import io.rollcast.data.datasets.CoreTapes;
 import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.model.TransitionModel;
@@ -14,14 +16,19 @@ import io.rollcast.modelling.models.ModelRegistry;
 import io.rollcast.platform.StoredJson;
 import io.rollcast.platform.executor.spark.MergeTree;
 import io.rollcast.platform.executor.spark.Outcome;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -151,6 +158,30 @@ class SparkTest {
                 + api.train("{'family': 'given-curves', 'cpr': 0.1, 'cdr': 0.02}").path("model"));
 
     assertThat(reserve.path("contracts")).hasSize(3);
+  }
+
+  @Test
+  void aWholeExportsHistoryStaysInItsClass(@TempDir Path folder) throws IOException {
+    Path tape = new WholeExport(1500, 2).write(folder.resolve("tape"), Set.of(Product.values()));
+    String dataset = "'dataset': '" + api.dataset(Files.readString(tape)) + "'";
+
+    JsonNode reserve =
+        both.report(
+            "/reserves",
+            dataset
+                + """
+                , 'model': 'reference', 'pools': [
+                  {'name': 'Cars', 'filter': {'loanClass': {'in': ['vehicle']}}, 'method': 'warm'},
+                  {'name': 'First', 'filter': {'loanClass': {'in': ['first-lien']}}}, {'name': 'Rest'}]\
+                """);
+    JsonNode validation =
+        both.validate(
+            dataset
+                + ", 'model': "
+                + api.train("{'family': 'empirical', " + dataset + "}").path("model"));
+
+    assertThat(reserve.path("warnings").toString()).contains("Severity rests on first-lien loans");
+    assertThat(validation.path("warnings").toString()).contains("vehicle loans");
   }
 
   @Test

@@ -101,7 +101,9 @@ public final class ColumnGuesses {
             new ColumnNames.Match(Objects.requireNonNull(Target.of(column.getKey())), MAPPED));
       }
     }
-    return isListedAttribute(name, mapping) ? List.of() : ColumnNames.candidates(name);
+    return isListedAttribute(name, mapping)
+        ? List.of()
+        : ColumnNames.candidates(name).stream().map(LedgerColumns::firmness).toList();
   }
 
   static boolean isListedAttribute(String name, Mapping mapping) {

@@ -1,5 +1,6 @@
 package io.rollcast.data.datasets.formats.tape;
 
+import io.rollcast.data.datasets.formats.names.ColumnNames;
 import io.rollcast.data.datasets.formats.names.HeaderWords;
 import io.rollcast.data.datasets.formats.names.Target;
 import io.rollcast.engine.Refusal;
@@ -20,11 +21,17 @@ final class LedgerColumns {
       List.of(Field.RECOVERY, Field.CUMULATIVE_RECOVERY, Field.YEAR_TO_DATE_RECOVERY);
 
   /** Release 0.2.0 took tapes with these as attributes, so none of them may refuse one. */
-  static final List<Field> OPTIONAL =
+  private static final List<Field> OPTIONAL =
       List.of(
           Field.CUMULATIVE_RECOVERY, Field.YEAR_TO_DATE_CHARGE_OFF, Field.YEAR_TO_DATE_RECOVERY);
 
   private LedgerColumns() {}
+
+  /** A guess as it stands, or made tentative if its column must not refuse a tape. */
+  static ColumnNames.Match firmness(ColumnNames.Match guess) {
+    Field field = guess.target().field();
+    return field != null && OPTIONAL.contains(field) ? guess.tentatively() : guess;
+  }
 
   /** The running total that a column's words make of a month's amount; null if they make none. */
   static @Nullable Field total(Target monthly, List<String> words) {
@@ -85,7 +92,10 @@ final class LedgerColumns {
       String name = Refusal.quote(names.get(column));
       if (words.contains("recovery") && first(guesses, RECOVERIES) < 0) {
         guesses.warnings.add(FileMessage.RECOVERY_COLUMN_UNUSED.say(name));
-      } else if (words.contains("chargeoff") && !words.contains("recovery") && chargeOff < 0) {
+      } else if (!Collections.disjoint(words, Set.of("chargeoff", "loss"))
+          && !words.contains("recovery")
+          && chargeOff < 0
+          && guesses.columnOf(Target.of(Field.LOSS)) < 0) {
         guesses.warnings.add(FileMessage.CHARGE_OFF_COLUMN_UNUSED.say(name));
       }
     }

@@ -210,10 +210,7 @@ class NumberColumn extends NumericColumn {
       feed.set(field, count);
       return;
     }
-    if (LedgerColumns.OPTIONAL.contains(field) && (Double.isNaN(value) || cell.hasPercentSign())) {
-      feed.outOfRange(field);
-      return;
-    }
+
     if (Double.isNaN(value) && NumberWords.read(field, cell.toString()) >= 0) {
       feed.set(field, NumberWords.read(field, cell.toString()));
       return;
