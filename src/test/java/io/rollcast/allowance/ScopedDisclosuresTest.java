@@ -155,6 +155,34 @@ class ScopedDisclosuresTest {
   }
 
   @Test
+  void theWorkbookRedoesAnExpectedRecovery() {
+    String tape =
+        HEADER
+            + """
+            A,2024-12,200,90000,first-lien,investment,1,75000,0,0
+            A,2025-01,230,60000,first-lien,investment,1,75000,30000,0
+            """;
+    String run =
+        SmallBook.url(
+            api.run(
+                "/reserves", request("'note': 'Revalued'").replace(dataset, api.dataset(tape))));
+
+    assertThat(Pack.sheets(api.bytes(run + "/workbook")).get("Recompute").get(1))
+        .containsSequence("-15000.0", "-15000.00", "0.0");
+  }
+
+  @Test
+  void aTapeWithNothingInScopeHasEmptyTablesThatTie() {
+    String tape = HEADER + "A,2024-12,0,90000,first-lien,serviced,1,75000,0,0\n";
+    String run =
+        SmallBook.url(
+            api.run("/reserves", request("'note': 'Sold'").replace(dataset, api.dataset(tape))));
+
+    assertThat(row(api.get(run + "/disclosures").ok().path("tieOut"))).endsWith(" 90000 0 0 0");
+    assertThat(Pack.of(api.bytes(run + "/evidence")).sum("loans.csv", "amortisedCost")).isZero();
+  }
+
+  @Test
   void accruedInterestStaysOffTheFormsAndPurchasesCarryForward() {
     String first =
         measure(

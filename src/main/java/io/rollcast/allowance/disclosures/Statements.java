@@ -2,6 +2,7 @@ package io.rollcast.allowance.disclosures;
 
 import static io.rollcast.engine.loan.DerivedHistory.orElse;
 
+import io.rollcast.allowance.PoolReport;
 import io.rollcast.allowance.ReserveReport;
 import io.rollcast.allowance.ReserveRequestReader;
 import io.rollcast.allowance.Reserves;
@@ -45,6 +46,15 @@ class Statements {
               + ". Disclosures and the evidence pack are made for up to "
               + Words.count(MAX_LOANS, "loan")
               + ".");
+    }
+    for (PoolReport pool : run.poolsOrWholeBook()) {
+      if (Set.of(Statement.NOT_MEASURED, Statement.OUT_OF_SCOPE).contains(pool.name())) {
+        throw new Refusal(
+            "invalid-pool",
+            "The disclosures keep the name "
+                + Refusal.quote(pool.name())
+                + " for loans with no allowance. Rename that pool, and measure again.");
+      }
     }
     Memory.expect(BYTES_A_LOAN * run.reconciliation().loansOnBook());
     Attribution.Side side = reader.reopen(run);

@@ -76,7 +76,7 @@ final class LoanTables {
           Map<String, @Nullable Object> cells = row.columns();
           cells.put("pool", loan.pool());
           cells.put("balance", Cents.money(loan.balance()));
-          cells.put("amortisedCost", loan.inTables() ? Cents.money(loan.cost()) : null);
+          cells.put("amortisedCost", Cents.money(loan.inTables() ? loan.cost() : 0));
           cells.put("modelled", Cents.money(loan.allowance() - loan.adjustment()));
           cells.put("adjustment", Cents.money(loan.adjustment()));
           cells.put("allowance", Cents.money(loan.allowance()));

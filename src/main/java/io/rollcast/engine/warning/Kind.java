@@ -170,7 +170,8 @@ public enum Kind {
           .means(
               "The run could not measure them, so they are in amortized cost and not in the"
                   + " allowance.")
-          .step(TAPE, "[In Tape, ]send what they lack, and run again.")),
+          .step(TAPE, "[In Tape, ]send what they lack, and run again.")
+          .step(ASSUMPTIONS, "If they are not on homes, give them a pool[ in Assumptions].")),
   TROUBLED_AT_AVERAGE_RATE(
       fault("Nonperforming loans take their pool's average loss rate")
           .means("That rate is mostly of performing loans, and is too low for these.")
@@ -409,7 +410,7 @@ public enum Kind {
           .step(
               ASSUMPTIONS, "[In Assumptions, ]list all of this year's purchases, and run again.")),
   OTHER_CLASSES_IN_FORMS(
-      fault("Loans that are not on homes need their own lines on the forms")
+      note("Loans that are not on homes need their own lines on the forms")
           .means(
               "The forms' totals include them, and the residential lines do not. One class may"
                   + " belong on several lines.")

@@ -175,6 +175,9 @@ class QuarterCloseTest {
     browser.choose("Applies to", "Branch");
     browser.choose("Which", "Riverfront");
     browser.type("Adjustment 1", "Reason", REASON);
+    browser.press("Add purchase");
+    browser.type("Purchase 1", "First allowance", "900");
+    browser.type("Purchase 1", "Pool that holds them", "Westside");
 
     // What is no number is kept and refused, even after leaving and coming back.
     browser.type("Amount", "12,5");
@@ -188,6 +191,7 @@ class QuarterCloseTest {
   }
 
   private static void hasTheAssumptions(JsonNode request) {
+    assertThat(request.at("/purchases/0/allowance").asDouble()).isEqualTo(900);
     assertThat(request.at("/pools/0/annualLossRate").asDouble()).isEqualTo(0.0007);
     assertThat(request.at("/pools/0/filter/Branch/in/0").asString()).isEqualTo("Westside");
     assertThat(request.at("/severity/fixed").asDouble()).isEqualTo(0.28);
