@@ -120,9 +120,11 @@ public record Header(long line, List<String> names, int width, List<List<String>
 
   /** Whether a cell names what it totals, as no id does. */
   public static boolean isNamedTotal(Cell cell) {
-    return cell.length() > 6
-        && cell.toString().indexOf(' ') > 0
-        && NAMED_TOTAL.matcher(cell).matches();
+    boolean spaced = false;
+    for (int i = 0; i < cell.length() && !spaced; i++) {
+      spaced = cell.charAt(i) == ' ';
+    }
+    return spaced && cell.length() > 6 && NAMED_TOTAL.matcher(cell).matches();
   }
 
   /**

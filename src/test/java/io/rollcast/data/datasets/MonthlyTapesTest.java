@@ -61,6 +61,15 @@ class MonthlyTapesTest {
   }
 
   @Test
+  void loansWhoseIdsLostTheirZerosStayTheSameLoans() {
+    load("loan_id,month,dpd,balance\n0071,2023-01,0,900\n1072,2023-01,0,500\n");
+    JsonNode second = load("loan_id,month,dpd,balance\n71,2023-02,0,890\n1072,2023-02,0,490\n");
+
+    assertThat(CoreTapes.warnings(second)).contains("'71' as '0071'");
+    assertThat(api.get(path + "/loans/0071").ok().path("history")).hasSize(2);
+  }
+
+  @Test
   void aProductsClassAndALoansHoldingCarryToLaterImports() {
     String tape = "loan_id,month,dpd,balance,product,status\nA,2023-0%d,0,900,ZX9,%s\n";
     JsonNode first = load(tape.formatted(1, "Held for Sale"));

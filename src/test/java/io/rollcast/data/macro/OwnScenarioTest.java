@@ -23,7 +23,7 @@ class OwnScenarioTest extends ReadsFiles {
 
   private MacroContent scenario(String headings, String first, String second) {
     return content(
-        "Scenario,Quarter,Unemployment Rate,%s\nSlump,2025Q1,4.2,%s\nSlump,2025Q2,5.5,%s\n"
+        "Scenario,Quarter,Unemployment Rate,%s\nSlump,2025Q1,4.2,%s\nSLUMP.,2025Q2,5.5,%s\n"
             .formatted(headings, first, second));
   }
 

@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,7 @@ final class FederalReserveTable extends MacroTable {
   private final ScenarioColumns columns;
   private final Map<Integer, Double> lowest = new HashMap<>();
   private final Map<Integer, SeriesName> series = new TreeMap<>();
+  private final Map<String, String> titles = new HashMap<>();
   private final Map<String, Observations> byTitle = new LinkedHashMap<>();
 
   private FederalReserveTable(
@@ -86,9 +88,10 @@ final class FederalReserveTable extends MacroTable {
     if (series.isEmpty()) {
       series.putAll(columns.read(lowest, warnings));
     }
+    String written = Texts.cut(required(row, titleColumn), 200);
     Observations observations =
         byTitle.computeIfAbsent(
-            Texts.cut(required(row, titleColumn), 200),
+            titles.computeIfAbsent(wordsOf(written), words -> written),
             title -> observations(PublishedSeries.FEDERAL_RESERVE));
     if (byTitle.size() > MOST_SCENARIOS || row.line() * series.size() > Observations.MOST_VALUES) {
       throw new Refusal(
@@ -105,6 +108,14 @@ final class FederalReserveTable extends MacroTable {
             add(observations, name, date, row, column);
           }
         });
+  }
+
+  /** Titles that differ only in case or punctuation are one scenario's, and make one name. */
+  private static String wordsOf(String title) {
+    return Stream.of(title.split("[^\\p{L}\\p{N}]+"))
+        .map(Texts::key)
+        .collect(Collectors.joining(" "))
+        .strip();
   }
 
   @Override

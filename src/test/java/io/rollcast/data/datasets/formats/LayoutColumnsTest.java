@@ -217,6 +217,8 @@ class LayoutColumnsTest extends ReadsFiles {
     "Date Terminated, 00/00/0000, 2024-12-20, true",
     "Outcome, Open, Paid Off, true",
     "Months Prepaid, 0, 2, false",
+    "Closed End Flag, N, Y, false",
+    "Draw Termination Date, '', 2030-01-01, false",
     "Date Closed, 2019-01-15, 2020-03-20, false"
   })
   void aColumnThatMarksExitsIsNamed(String name, String stays, String leaves, boolean named) {

@@ -90,6 +90,13 @@ class ReportRowsTest extends ReadsFiles {
   }
 
   @Test
+  void aHeadingMayStandInAnyColumn() {
+    Loaded loaded = read("As Of Date,Loan No,DPD,Balance\nBranch 12,,,\n2024-12-31,71,0,900\n");
+
+    assertThat(loaded.ids()).containsExactly("71");
+  }
+
+  @Test
   void aWideTapesTotalIsFoundMonthByMonth() {
     Loaded loaded =
         read(

@@ -99,7 +99,8 @@ final class LayoutNames {
     // A bare Pool Balance or Investor Number is not the loan's, so the rest must be exact.
     if (match.rank() == 1 && target.equals(Target.MONTH)) {
       idle.addAll(
-          List.of("pool", "portfolio", "tape", "deal", "collateral", "servicer", "current"));
+          List.of(
+              "pool", "portfolio", "tape", "cutoff", "deal", "collateral", "servicer", "current"));
     } else if (match.rank() == 1 && (target.equals(Target.LOAN_ID) || field == Field.BALANCE)) {
       idle.addAll(List.of("investor", "lender", "servicer", "seller", "issuer", "agency"));
     }

@@ -209,7 +209,7 @@ record ColumnValues(List<String> values) {
         || most(value -> dates(value).anyMatch(date -> date.day() == 0 || date.day() > 25));
   }
 
-  private static boolean isDate(String text) {
+  static boolean isDate(String text) {
     return dates(text).findAny().isPresent();
   }
 

@@ -3,7 +3,6 @@ package io.rollcast.data.datasets.formats.tape;
 import io.rollcast.data.datasets.formats.Codes;
 import io.rollcast.data.datasets.formats.RecordFeed;
 import io.rollcast.data.datasets.formats.Status;
-import io.rollcast.data.datasets.formats.names.ColumnNames;
 import io.rollcast.data.datasets.formats.names.HeaderWords;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.DerivedHistory;
@@ -34,8 +33,25 @@ final class ExitMarks extends TapeColumn {
   private static final Pattern OUTCOME =
       Pattern.compile("prepaid|payoff|paidoff|default|chargeoff");
 
-  /** A loan in default, or charged off in part, may well stay. */
-  private static final Pattern TROUBLE = Pattern.compile("default|chargeoff");
+  /** Any other word makes it something else: Closed End, Draw Termination Date, Prepaid Amount. */
+  private static final Set<String> PLAIN =
+      Set.of(
+          "loan",
+          "note",
+          "account",
+          "pool",
+          "current",
+          "month",
+          "date",
+          "effective",
+          "flag",
+          "reason",
+          "code",
+          "type",
+          "status",
+          "description",
+          "method",
+          "actual");
 
   private static final Pattern LEAVING =
       Pattern.compile(
@@ -59,7 +75,7 @@ final class ExitMarks extends TapeColumn {
           "cost");
 
   private final boolean namesOutcome;
-  private final boolean namesTrouble;
+  private final boolean namesExit;
   private final boolean byWords;
   private final Map<String, Boolean> known = new HashMap<>();
   private long marked;
@@ -70,16 +86,14 @@ final class ExitMarks extends TapeColumn {
     super(attribute.index, attribute.name, null, attribute.mapping);
     this.byWords = byWords;
     namesOutcome = !byWords && OUTCOME.matcher(Texts.key(name)).find();
-    namesTrouble = TROUBLE.matcher(String.join("", HeaderWords.of(name))).find();
+    namesExit = byWords || namesExit(name);
   }
 
   static Optional<ExitMarks> in(TapeColumn attribute, ColumnValues first) {
     List<String> words = HeaderWords.of(attribute.name);
     if (!Collections.disjoint(words, MEASURES)) {
       return Optional.empty();
-    } else if (OUTCOME.matcher(Texts.key(attribute.name)).find()
-        || ColumnNames.isZeroBalanceCode(attribute.name)
-        || words.stream().anyMatch(LEAVING.asMatchPredicate())) {
+    } else if (OUTCOME.matcher(Texts.key(attribute.name)).find() || namesExit(attribute.name)) {
       return Optional.of(new ExitMarks(attribute, false));
     }
     List<String> texts = first.values().stream().distinct().toList();
@@ -87,6 +101,14 @@ final class ExitMarks extends TapeColumn {
     return texts.size() <= 20 && texts.stream().anyMatch(ExitMarks::isExitWord)
         ? Optional.of(new ExitMarks(attribute, true))
         : Optional.empty();
+  }
+
+  /** A default or a charge-off is not among these, since the loan may well stay. */
+  private static boolean namesExit(String name) {
+    List<String> telling =
+        HeaderWords.of(name).stream().filter(word -> !PLAIN.contains(word)).toList();
+    return telling.equals(List.of("zero", "balance"))
+        || (!telling.isEmpty() && telling.stream().allMatch(LEAVING.asMatchPredicate()));
   }
 
   /** A bare Default may be any setting's. */
@@ -138,8 +160,7 @@ final class ExitMarks extends TapeColumn {
 
   /** What nearly every row has, such as the date on which the loan was closed, marks nothing. */
   void warn(boolean tapeHasExits, long rows, List<Warning> warnings) {
-    if (staying > 0
-        && (tapeHasExits ? !namesTrouble && 2 * marked <= rows : 10 * marked <= 9 * rows)) {
+    if (staying > 0 && (tapeHasExits ? namesExit && 2 * marked <= rows : 10 * marked <= 9 * rows)) {
       warnings.add(
           FileMessage.MARKED_LOANS_STAY.say(
               Refusal.quote(name), Slot.rows(staying, "record"), Slot.exposure(balanceStaying)));

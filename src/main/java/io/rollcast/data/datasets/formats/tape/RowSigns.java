@@ -91,7 +91,6 @@ final class RowSigns {
     List<String> texts =
         IntStream.range(0, row.filledSize())
             .filter(column -> !row.cell(column).isMissing())
-            .filter(column -> column != monthAt || !hasDigit(row.text(column)))
             .mapToObj(row::text)
             .toList();
     return texts.size() <= MOST_CELLS_IN_HEADING
@@ -108,7 +107,7 @@ final class RowSigns {
   boolean hasOwnDate(Row row) {
     return ownDates.stream()
         .map(row::text)
-        .anyMatch(text -> hasDigit(text) && !NoDate.matches(text) && !text.contains(": "));
+        .anyMatch(text -> !NoDate.matches(text) && ColumnValues.isDate(text));
   }
 
   boolean lacksAny(Row row) {
@@ -122,9 +121,5 @@ final class RowSigns {
   private long lacking(Row row) {
     return usual.stream().filter(column -> row.cell(column).isMissing()).count()
         + (monthAt >= 0 && row.cell(monthAt).isMissing() ? 1 : 0);
-  }
-
-  private static boolean hasDigit(String text) {
-    return text.chars().anyMatch(Character::isDigit);
   }
 }
