@@ -121,7 +121,6 @@ class QuarterCloseTest {
     browser.see("To settle (2)");
     browser.choose("Meaning of " + WORD, "Does not say how late");
     browser.see("What kind of loan is");
-    browser.assertSound("the products");
     browser.choose("Class of P7", "First mortgage");
     browser.see("Ready to import");
     browser.submit();

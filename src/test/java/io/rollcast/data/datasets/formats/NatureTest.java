@@ -299,6 +299,15 @@ class NatureTest extends ReadsFiles {
   }
 
   @Test
+  void aShareThatCannotBeReadIsNamed() {
+    assertThat(said(read(tape("Sold Pct", "0", "40", "half", "140")), Kind.OWNERSHIP_IN_DOUBT))
+        .singleElement()
+        .extracting(Warning::text)
+        .asString()
+        .contains("2 loans", "400,000.00");
+  }
+
+  @Test
   void aGuaranteeMayBeInDollars() {
     for (String tape :
         List.of(

@@ -130,7 +130,7 @@ final class ShareColumns {
   /**
    * Completes a record whose balance has been read.
    *
-   * @return the column that has a part of this loan and does not say whose, if any
+   * @return the column that has a part of this loan and does not say whose, or how much
    */
   @Nullable String read(Row row, RecordFeed feed) {
     LoanRecord record = feed.record();
@@ -143,7 +143,11 @@ final class ShareColumns {
           guaranteed.role == ColumnRole.GUARANTEED_PART ? share : rest(share));
     }
     if (owned != null) {
-      feed.set(Field.OWNED_SHARE, net || owned.isBlank(row) ? 1 : ownedShare(owned, row, record));
+      double share = net || owned.isBlank(row) ? 1 : ownedShare(owned, row, record);
+      feed.set(Field.OWNED_SHARE, share);
+      return Field.OWNED_SHARE.admits(share) || !(record.number(Field.BALANCE) > 0)
+          ? null
+          : owned.name;
     }
     double part = either == null ? Double.NaN : share(either, row, record);
     return either != null && part > 0 && part != 1 ? either.name : null;
