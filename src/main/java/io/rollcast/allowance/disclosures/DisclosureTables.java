@@ -93,7 +93,7 @@ public final class DisclosureTables {
                 byVintage("Cost by vintage", all.vintages())
                     .note(
                         "Amortized cost by year of origination. Nonperforming is 90 days past due,"
-                            + " or on nonaccrual.")
+                            + " on nonaccrual, or in foreclosure.")
                     .mustEqual("Total", Total.COST)
                     .totalled(),
                 byVintage("Write-offs by vintage", all.writeOffsByVintage())

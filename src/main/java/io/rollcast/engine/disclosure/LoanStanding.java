@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param monthsBehind -1 where unknown
  * @param daysLate negative where unknown
  * @param nonAccrual null where the record does not say
+ * @param nonPerforming 90 days late, on non-accrual, in foreclosure, or unpaid long after maturity
  * @param converted whether it is a line whose draw period has ended
  * @param earlierRules see {@link LoanHistory#hasEarlierRules}
  * @param cost the amortised cost, before accrued interest
@@ -39,6 +40,7 @@ public record LoanStanding(
     int monthsBehind,
     int daysLate,
     @Nullable Boolean nonAccrual,
+    boolean nonPerforming,
     boolean revolving,
     boolean converted,
     boolean juniorLien,
@@ -52,6 +54,7 @@ public record LoanStanding(
     double seniorBalance,
     double guaranteedShare)
     implements Serializable {
+  private static final int NINETY = 90;
 
   /** A loan of which nothing else is known. */
   public static LoanStanding unknown(String loanId) {
@@ -64,6 +67,7 @@ public record LoanStanding(
         -1,
         -1,
         null,
+        false,
         false,
         false,
         false,
@@ -96,6 +100,9 @@ public record LoanStanding(
         history.monthsBehind(at.index()),
         history.daysLate(at.index()),
         Double.isNaN(at.number(Field.NON_ACCRUAL)) ? null : Boolean.valueOf(at.isNonAccrual()),
+        at.daysLate() >= NINETY
+            || at.isNonAccrual()
+            || at.leastMonthsBehind() >= LoanMonth.NINETY_DAYS,
         revolving,
         revolving && !earlier && at.number(Field.DRAW_END_MONTH) <= at.month(),
         at.isJuniorLien() || loanClass == LoanClass.JUNIOR_LIEN,
@@ -141,11 +148,7 @@ public record LoanStanding(
   }
 
   public boolean ninetyDaysLate() {
-    return daysLate >= 90;
-  }
-
-  public boolean nonPerforming() {
-    return ninetyDaysLate() || Boolean.TRUE.equals(nonAccrual);
+    return daysLate >= NINETY;
   }
 
   /** A loan that only lacks a loss rate is still one of the ledger's investments. */

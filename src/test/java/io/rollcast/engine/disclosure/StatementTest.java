@@ -220,12 +220,13 @@ class StatementTest {
                 List.of(
                     owing(loan(1, record -> record.number(Field.NON_ACCRUAL, 1)), 700, 0),
                     owing(loan(3, record -> record.number(Field.NON_ACCRUAL, 0)), 50, 0),
+                    owing(loan(0, record -> record.number(Field.FORECLOSURE, 1)), 9000, 0),
                     owing(loan(2, record -> record), 3, 0))),
             null);
 
     assertThat(notes.vintages())
         .extracting(line -> line.performance() + " " + line.total())
-        .containsExactly("performing 3.00", "non-performing 750.00");
+        .containsExactly("performing 3.00", "non-performing 9750.00");
     assertThat(notes.nonAccrual())
         .extracting(line -> line.amortisedCost() + " " + line.lateAndAccruing())
         .containsExactly("700.00 50.00");

@@ -709,8 +709,8 @@ VintageLine:
   _: One row of a table by year of origination.
   pool: &pool The name of the pool that the row is for.
   performance: >-
-    `performing`, or `non-performing` for loans 90 days or more past due or on non-accrual. Null in the table of
-    charge-offs.
+    `performing`, or `non-performing` for loans 90 days or more past due, on non-accrual or in foreclosure. Null in
+    the table of charge-offs.
   byVintage: >-
     Amortised cost, or in `writeOffsByVintage` gross charge-offs, in dollars. The keys are this year and the four before
     it, `prior`, `revolving` (lines of credit of any year), `converted` (lines past their draw period) and `unknown`.
