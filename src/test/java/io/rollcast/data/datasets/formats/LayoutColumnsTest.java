@@ -185,6 +185,7 @@ class LayoutColumnsTest extends ReadsFiles {
     "Months Past Due, '2,5', MONTHS_DELINQUENT, 2",
     "Months in Arrears, 2.9999999, MONTHS_DELINQUENT, 3",
     "Months in Arrears, -0.4, MONTHS_DELINQUENT, 0",
+    "Number Months in Arrears, 2.15E+00, MONTHS_DELINQUENT, 2",
     "Days Past Due, 59.75, DAYS_PAST_DUE, 59",
     "Days Past Due, '1,200', DAYS_PAST_DUE, 1200"
   })

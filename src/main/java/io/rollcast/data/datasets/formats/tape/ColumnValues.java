@@ -41,7 +41,9 @@ record ColumnValues(List<String> values) {
     } else if (target.isCount()) {
       return new ColumnValues(
           values.stream()
-              .map(value -> value.replaceFirst("^(-?[0-9]{1,3})[.,][0-9]+$", "$1"))
+              .map(
+                  value ->
+                      value.replaceFirst("^(-?[0-9]{1,3})([.,][0-9]+)?([eE][-+]0[0-2])?$", "$1"))
               .toList());
     }
     return new ColumnValues(
