@@ -4,6 +4,7 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.disclosure.Statement;
 import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.reference.ReferenceVersion;
 import io.rollcast.engine.reserve.PoolReserve;
 import io.rollcast.engine.reserve.method.CollateralDependent;
 import io.rollcast.engine.reserve.method.DiscountedCashFlow;
@@ -146,7 +147,9 @@ class MethodReader {
     SeveritySpec severity =
         severity(
             request.severityOf(pool),
-            fit == null && borrowsReference(request, pool, loaded) ? SeverityFit.reference() : fit);
+            fit == null && borrowsReference(request, pool, loaded)
+                ? SeverityFit.reference(ReferenceVersion.behind(loaded.model().model().inputs()))
+                : fit);
     String method = Objects.requireNonNullElse(pool.method(), request.measuredBy().key());
     return method.equals(LossBasis.EXPECTED_LOSS.key())
         ? new ExpectedLoss(model, severity)

@@ -1,6 +1,7 @@
 package io.rollcast.allowance;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.rollcast.allowance.ReserveRequest.LongRunValues;
 import io.rollcast.data.loans.LoanInput;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.book.Exclusion;
@@ -64,7 +65,7 @@ public record ReserveReport(
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<AssumptionEffect> sensitivity,
     List<ScenarioResult> scenarios,
     int reversionMonths,
-    ReserveRequest.@Nullable LongRunValues longRun,
+    @Nullable LongRunValues longRun,
     int lagMonths,
     @Nullable SeverityFit severityFit,
     List<ReserveResult.AppliedAdjustment> adjustments,

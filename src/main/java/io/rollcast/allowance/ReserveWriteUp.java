@@ -212,7 +212,7 @@ record ReserveWriteUp(
         ofModels(
             pools,
             (model, pool) ->
-                pool.severityFit() == null ? List.of() : pool.severityFit().warnings()));
+                ofSeverity(pool, request.poolsOrWholeBook().get(pools.indexOf(pool)))));
     warnings.addAll(result.raised(Topic.METHOD));
     warnings.addAll(result.raised(Topic.POOLS));
     warnings.addAll(result.raised(Topic.SCORECARD));
@@ -228,6 +228,22 @@ record ReserveWriteUp(
                     ? List.of(FitMessage.NO_DEFAULT_SEEN.say())
                     : List.of()));
     return warnings;
+  }
+
+  private List<Warning> ofSeverity(PoolReport pool, PoolRequest asked) {
+    SeverityFit fit = pool.severityFit();
+    Revision dataset = inputs.dataset();
+    if (fit == null) {
+      return List.of();
+    }
+    long losses = dataset == null ? 0 : dataset.summary().losses();
+    return fit.resolved() == 0 && losses > 0 && !request.severityOf(asked).estimated()
+        ? Stream.concat(
+                fit.warnings().stream(),
+                Stream.of(
+                    FitMessage.OWN_LOSSES_UNUSED.say(Words.count(losses, "recorded charge-off"))))
+            .toList()
+        : fit.warnings();
   }
 
   /** What is to be said of the pools that have a model, each thing once. */

@@ -132,6 +132,8 @@ class EvidenceTest {
             api.run("/reserves", "{'model': 'demo', 'dataset': 'demo', 'asOf': '2003-06'}"));
 
     assertThat(Pack.sheets(api.bytes(run + "/workbook")).get("Summary").get(21).get(1))
-        .matches("fitted to [0-9]+ resolved defaults, with a mean of [0-9.]+%(, then blended.*)?");
+        .matches(
+            "fitted to [0-9]+ resolved defaults, with a mean of [0-9.]+%(, then blended.*)?; the"
+                + " LGD used averages [0-9.]+% .*");
   }
 }

@@ -10,6 +10,7 @@ import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.Labels;
 import io.rollcast.engine.disclosure.Cents;
 import io.rollcast.engine.reserve.PoolReserve;
+import io.rollcast.engine.reserve.ReserveResult;
 import io.rollcast.engine.reserve.method.CollateralDependent;
 import io.rollcast.engine.reserve.method.RemainingLife;
 import io.rollcast.engine.reserve.pool.LossHistory;
@@ -138,8 +139,8 @@ record AssumptionTables(ReserveReport run) {
                         + " intercept plus each estimate times its factor, and never below 0."
                         + (IntStream.range(0, pools.size()).anyMatch(this::isBlended)
                             ? " This fit is of your own losses. Where it is blended with the"
-                                + " reference, the LGD used differs from it, and a warning gives"
-                                + " the weights."
+                                + " reference, the LGD used differs from it: the assumptions give"
+                                + " its average, and a warning the weights."
                             : ""))
                 .build())
         .filter(made -> !made.rows().isEmpty());
@@ -227,7 +228,8 @@ record AssumptionTables(ReserveReport run) {
               + equation(pool)
                   .map(line -> ", with a mean of " + Words.percent(line.meanSeverity(), 2) + "%")
                   .orElse("")
-              + (isBlended(pool) ? ", then blended with the reference" : ""));
+              + (isBlended(pool) ? ", then blended with the reference" : "")
+              + used(pool));
     }
     Objects.requireNonNullElse(choice.segments(), List.<ReserveRequest.SegmentSeverity>of())
         .forEach(
@@ -244,6 +246,24 @@ record AssumptionTables(ReserveReport run) {
       parts.add(InWords.percent(choice.inDefault()) + " for loans in default");
     }
     return String.join("; ", parts);
+  }
+
+  /**
+   * A fitted LGD differs by loan and month, so this is its mean over what is expected to default.
+   */
+  private String used(int pool) {
+    List<ReserveResult.FutureLoss> years =
+        run.request().pools() == null
+            ? run.lossesByYear()
+            : Objects.requireNonNullElse(
+                run.poolsOrWholeBook().get(pool).lossesByYear(), List.of());
+    double defaulted = years.stream().mapToDouble(ReserveResult.FutureLoss::defaultedBalance).sum();
+    double lost = years.stream().mapToDouble(ReserveResult.FutureLoss::loss).sum();
+    return defaulted > 0
+        ? "; the LGD used averages "
+            + Words.percent(lost / defaulted, 2)
+            + "% of the balance expected to default"
+        : "";
   }
 
   private boolean isBlended(int pool) {

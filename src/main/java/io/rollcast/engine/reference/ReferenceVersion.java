@@ -77,6 +77,14 @@ public enum ReferenceVersion {
     return Stream.of(values()).filter(each -> each.number == number).findFirst();
   }
 
+  /** The one that a model with these inputs started from, if any did. Only V2 reads this input. */
+  public static ReferenceVersion behind(List<Input> inputs) {
+    return Input.anyTypical(
+            inputs.stream().filter(each -> each.name().equals("timesLate12m")).toList())
+        ? V2
+        : V1;
+  }
+
   public int number() {
     return number;
   }

@@ -131,10 +131,13 @@ final class DefaultRows {
       SeveritySample sample,
       StateScheme scheme,
       List<Input> inputs,
+      @Nullable ReferenceSeverity reference,
       Progress progress) {
     partitions =
         loans
-            .map((partition, site) -> find(partition, sample, scheme, inputs, site.progress()))
+            .map(
+                (partition, site) ->
+                    find(partition, sample, scheme, inputs, reference, site.progress()))
             .cache();
     census =
         partitions.sum(
@@ -148,6 +151,7 @@ final class DefaultRows {
       SeveritySample sample,
       StateScheme scheme,
       List<Input> inputs,
+      @Nullable ReferenceSeverity reference,
       Progress progress) {
     Function<LoanHistory, @Nullable String> otherKind = sample.otherKind(partition.economy());
     OtherHistory others = new OtherHistory();
@@ -179,10 +183,7 @@ final class DefaultRows {
                         inputs.stream().mapToDouble(input -> input.raw(block)[0]).toArray(),
                         past.exposure(),
                         past.losses(),
-                        ForcedSale.REFERENCE.severity(
-                            ForcedSale.Claim.of(past.before()),
-                            SeverityCredibility.LTV.read(block)[0],
-                            1),
+                        reference == null ? 0 : reference.expects(past.before(), block),
                         past.lagMonths(),
                         Collateral.insuredShare(past.before()) > 0,
                         past.before().isJuniorLien()));

@@ -15,6 +15,7 @@ import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.OtherHistory;
 import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.engine.math.regression.Moments;
+import io.rollcast.engine.reference.ReferenceVersion;
 import io.rollcast.engine.severity.SeverityFit.SeverityEquation;
 import io.rollcast.engine.severity.SeverityFit.SeverityTerm;
 import io.rollcast.engine.state.SchemeKind;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Fits a severity model to some loans' resolved defaults; see {@link SeverityFit}. */
 public final class SeverityEstimator {
@@ -39,7 +41,9 @@ public final class SeverityEstimator {
   private final Partitions<LoanPartition> loans;
   private final StateScheme scheme;
   private final List<Covariate> covariates;
-  private final boolean fromReference;
+
+  /** Null for a line that is fitted unaided. */
+  private final @Nullable ReferenceSeverity reference;
 
   /**
    * Refuses a covariate that is unknown, or is a category.
@@ -47,27 +51,31 @@ public final class SeverityEstimator {
    * @param defaultAtMonths the months behind that count as default, as in the transition model
    */
   public SeverityEstimator(LoanData data, int defaultAtMonths, List<String> names) {
-    this(data, defaultAtMonths, names, false);
+    this(data, defaultAtMonths, names, null);
   }
 
   /**
    * Starts from the reference severity, and moves towards these loans' losses as far as they can be
    * believed. With none it gives the reference. Default is 7 months behind.
    */
-  public static SeverityEstimator fromReference(LoanData data) {
-    return new SeverityEstimator(data, SchemeKind.DEFAULT_AT_MONTHS, DEFAULT_COVARIATES, true);
+  public static SeverityEstimator fromReference(LoanData data, ReferenceVersion version) {
+    return new SeverityEstimator(
+        data, SchemeKind.DEFAULT_AT_MONTHS, DEFAULT_COVARIATES, ReferenceSeverity.of(version));
   }
 
   private SeverityEstimator(
-      LoanData data, int defaultAtMonths, List<String> names, boolean fromReference) {
-    this.fromReference = fromReference;
+      LoanData data,
+      int defaultAtMonths,
+      List<String> names,
+      @Nullable ReferenceSeverity reference) {
+    this.reference = reference;
     loans = data.partitions();
     scheme = SchemeKind.termination(defaultAtMonths, false, false);
     Require.between("The number of covariates", names.size(), 0, MAX_COVARIATES);
     covariates =
         names.stream()
             .distinct()
-            .map(name -> Catalogue.require(name, fromReference ? Map.of() : data.attributes()))
+            .map(name -> Catalogue.require(name, reference != null ? Map.of() : data.attributes()))
             .toList();
     if (covariates.stream().anyMatch(covariate -> covariate.type() == Covariate.Type.CATEGORY)) {
       throw new Refusal(
@@ -99,23 +107,23 @@ public final class SeverityEstimator {
         covariates.stream()
             .map(
                 each ->
-                    fromReference && each.name().equals(SeverityCredibility.LTV.name())
-                        ? SeverityCredibility.LTV
+                    reference != null && each.name().equals(reference.ltv().name())
+                        ? reference.ltv()
                         : Input.untrained(
                             each,
                             Catalogue.calibrate(
                                 each, Catalogue.DEFAULT_VOLATILITY, own, progress.part(0, 0))))
             .toList();
-    DefaultRows rows = new DefaultRows(loans, sample, scheme, candidates, progress);
+    DefaultRows rows = new DefaultRows(loans, sample, scheme, candidates, reference, progress);
     DefaultRows.Census census = rows.census;
-    SeverityFit fit = census.withoutLoss == census.resolved ? null : line(candidates, rows);
+    SeverityFit fit = census.withoutLoss == census.resolved ? null : fit(candidates, rows);
     rows.release();
     boolean serves = similar.equals(SimilarLoans.FIRST_LIENS) ? census.loans > 0 : fit != null;
     if (!serves && choices.size() > 1) {
       return fit(choices.subList(1, choices.size()), apart, progress.part(1, 1));
     }
-    if (fromReference) {
-      fit = fit == null ? SeverityFit.reference() : SeverityCredibility.blend(fit, census);
+    if (fit == null && reference != null) {
+      fit = SeverityFit.reference(reference.version());
     }
     if (fit == null) {
       throw census.withoutBalance > 0 ? noBalances(census.withoutBalance) : noLosses(census.others);
@@ -129,10 +137,22 @@ public final class SeverityEstimator {
             FitMessage.LOSSES_WITHOUT_BALANCES.say(Words.count(census.withoutBalance, "default")));
   }
 
-  private SeverityFit line(List<Input> candidates, DefaultRows rows) {
-    DefaultRows.Census census = rows.census;
+  private SeverityFit fit(List<Input> candidates, DefaultRows rows) {
+    SeverityRegression regression = new SeverityRegression(rows);
+    SeverityFit line = line(candidates, rows.census, regression);
+    return reference == null
+        ? line
+        : new SeverityCredibility(reference)
+            .blend(
+                line,
+                rows.census,
+                Stream.of(LossBasis.values()).map(regression::evidence).toList());
+  }
+
+  private SeverityFit line(
+      List<Input> candidates, DefaultRows.Census census, SeverityRegression regression) {
     List<Warning> warnings = new ArrayList<>();
-    if (census.resolved < FEW_DEFAULTS && !fromReference) {
+    if (census.resolved < FEW_DEFAULTS && reference == null) {
       warnings.add(
           FitMessage.FEW_RESOLVED_DEFAULTS.say(Words.count(census.resolved, "resolved default")));
     }
@@ -140,10 +160,9 @@ public final class SeverityEstimator {
     if (open > 0) {
       warnings.add(FitMessage.UNRESOLVED_DEFAULTS.say(Words.count(open, "default")));
     }
-    SeverityRegression regression = new SeverityRegression(rows);
     // What the line leaves out, the reference still reads.
     List<Integer> columns =
-        choose(candidates, census, regression, fromReference ? new ArrayList<>() : warnings);
+        choose(candidates, census, regression, reference != null ? new ArrayList<>() : warnings);
     List<Input> inputs =
         columns.stream()
             .skip(1)

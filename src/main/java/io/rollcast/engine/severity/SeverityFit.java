@@ -1,6 +1,7 @@
 package io.rollcast.engine.severity;
 
 import io.rollcast.engine.model.report.CredibilityReport;
+import io.rollcast.engine.reference.ReferenceVersion;
 import io.rollcast.engine.warning.Warning;
 import java.io.Serializable;
 import java.util.List;
@@ -29,8 +30,8 @@ public record SeverityFit(
     implements Serializable {
 
   /** The reference severity, for a lender with no losses of its own. Default is 7 months behind. */
-  public static SeverityFit reference() {
-    return SeverityCredibility.reference();
+  public static SeverityFit reference(ReferenceVersion version) {
+    return new SeverityCredibility(ReferenceSeverity.of(version)).alone();
   }
 
   /** Standard errors are robust to unequal variance (HC1). */

@@ -33,7 +33,7 @@ public record SeverityModel(
 
   /**
    * The reference severity, at the lender's level: times {@code scale}, plus {@code shift}. Both
-   * are by {@link LossBasis}. It reads the input currentLtv.
+   * are by {@link LossBasis}. It reads the input currentLtv, and from version 2 hpiChange24m.
    *
    * @param weight its share of the blend; the line has the rest
    */
@@ -56,6 +56,10 @@ public record SeverityModel(
 
   private Severity blend(ReferencePart part, LossBasis method) {
     Input ltv = inputs.get(Input.indexOf(inputs, Field.CURRENT_LTV.key()));
+    Input growth =
+        part.sale.market() == null
+            ? null
+            : inputs.get(Input.indexOf(inputs, ReferenceSeverity.GROWTH));
     double scale = part.scale[method.ordinal()];
     double shift = part.shift[method.ordinal()];
     return loans -> {
@@ -65,8 +69,11 @@ public record SeverityModel(
       return block -> {
         double[] severity = own.apply(block);
         double[] ltvs = ltv.read(block);
+        double[] growths = growth == null ? null : growth.read(block);
         for (int i = 0; i < severity.length; i++) {
-          double sold = part.sale.severity(claims.get(i), ltvs[i], block.shareOwed(i));
+          double sold =
+              part.sale.severity(
+                  claims.get(i), ltvs[i], block.shareOwed(i), growths == null ? 0 : growths[i]);
           // The lender's level takes no loss past the whole balance.
           double level = Math.min(Math.max(1, sold), scale * sold + shift);
           severity[i] += part.weight * (level - severity[i]);

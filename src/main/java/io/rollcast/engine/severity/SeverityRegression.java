@@ -30,6 +30,20 @@ final class SeverityRegression {
     return byLoss[method.ordinal()][0] / byExposure[0][0];
   }
 
+  LossEvidence evidence(LossBasis method) {
+    double mean = meanSeverity(method);
+    double squares = rows.gram((x, exposure, losses) -> exposure * exposure)[0][0];
+    double scatter =
+        rows.gram((x, exposure, losses) -> Math.pow(losses[method.ordinal()] - exposure * mean, 2))[
+            0][0];
+    double n = (double) rows.census.resolved;
+    return new LossEvidence(
+        mean,
+        scatter / squares * n / Math.max(1, n - 1),
+        byExposure[0][0] * byExposure[0][0] / squares,
+        rows.census.resolved - rows.census.withoutLoss);
+  }
+
   /** Whether the last of the columns varies apart from the others. */
   boolean lastIsIndependent(List<Integer> columns) {
     int last = columns.size() - 1;

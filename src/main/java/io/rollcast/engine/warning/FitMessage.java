@@ -273,6 +273,20 @@ public final class FitMessage {
           Kind.REFERENCE_SEVERITY,
           "Severity is the reference's, from published losses on Fannie Mae's loans, and rests"
               + " on none of your own.");
+  public static final Message.Plain AGENCIES_SEVERITY =
+      new Message.Plain(
+          Kind.REFERENCE_SEVERITY,
+          "Severity is the reference's, from published losses on Fannie Mae's and Freddie Mac's"
+              + " loans, and rests on none of your own.");
+  public static final Message.Two OWN_LOSSES_UNDERWEIGHED =
+      new Message.Two(
+          Kind.SEVERITY_IGNORES_LOSSES,
+          "Version 1 of the reference weighs your losses by their number alone, and puts their LGD"
+              + " at {used}%. The evidence is for {warranted}%.");
+  public static final Message.One OWN_LOSSES_UNUSED =
+      new Message.One(
+          Kind.SEVERITY_IGNORES_LOSSES,
+          "The run names the reference's LGD, so it takes no account of the dataset's {losses}.");
   public static final Message.Five BLENDED_SEVERITY =
       new Message.Five(
           Kind.BLENDED_SEVERITY,

@@ -559,7 +559,7 @@ public enum Kind {
   REFERENCE_SEVERITY(
       note("The LGD is the reference, not your own losses")
           .ofTheWhole()
-          .means("Loss given default comes from published losses on Fannie Mae's loans.")
+          .means("Loss given default comes from published losses on the agencies' loans.")
           .step("Compare it with your own charge-offs.")
           .step(ASSUMPTIONS, "[In Assumptions ]you can enter an LGD, or fit one to your losses.")),
   BLENDED_SEVERITY(
@@ -568,9 +568,20 @@ public enum Kind {
           .each(
               "Your {defaults} lost {own}% of their balance, where the reference expects"
                   + " {expected}%. They decide {level}% of the LGD's level.")
-          .means("The rest comes from published losses on Fannie Mae's loans.")
-          .step("Nothing is needed.")
-          .step("Your share grows as more defaults are resolved.")),
+          .means(
+              "The rest comes from published losses on the agencies' loans. Your share grows with"
+                  + " the evidence.")
+          .step(
+              "Check that the tapes hold every loss and recovery, and the defaults that lost"
+                  + " nothing.")),
+  SEVERITY_IGNORES_LOSSES(
+      always("The LGD gives your own losses too little weight")
+          .ofTheWhole()
+          .means("A lender's own losses can be several times the reference's.")
+          .step(
+              ASSUMPTIONS,
+              "[In Assumptions ]take the LGD from this book's losses: give no LGD of your own.")
+          .step("Use the latest reference model, or one trained from it.")),
   OTHER_HISTORY_LEFT_OUT(
       note("Other kinds of loan are left out of the history")
           .means("A model, an LGD or a loss rate is taken only from loans like those it measures.")

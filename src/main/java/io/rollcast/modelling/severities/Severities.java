@@ -2,8 +2,8 @@ package io.rollcast.modelling.severities;
 
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.engine.Require;
-import io.rollcast.engine.reference.ReferenceCard;
 import io.rollcast.engine.reference.ReferenceVersion;
+import io.rollcast.engine.reference.SeverityCard;
 import io.rollcast.engine.severity.SeverityEstimator;
 import io.rollcast.engine.severity.SeverityFit;
 import io.rollcast.engine.state.SchemeKind;
@@ -29,16 +29,21 @@ import org.springframework.stereotype.Component;
 public class Severities {
   private static final Pattern REFERENCE = Pattern.compile("(?s)(.*?)(?:/([0-9]{1,9}))?");
 
-  private static final SeverityVersion BUILT_IN =
-      new SeverityVersion(
-          BuiltInModel.NAME,
-          ReferenceVersion.V1.number(),
-          new SeverityRequest(
-              null, null, SchemeKind.DEFAULT_AT_MONTHS, null, null, null, null, null),
-          false,
-          ReferenceVersion.V1.builtAt(),
-          SeverityFit.reference(),
-          ReferenceCard.card(ReferenceVersion.V1));
+  /** From version 1 up. */
+  private static final List<SeverityVersion> BUILT_IN =
+      Stream.of(ReferenceVersion.values())
+          .map(
+              version ->
+                  new SeverityVersion(
+                      BuiltInModel.NAME,
+                      version.number(),
+                      new SeverityRequest(
+                          null, null, SchemeKind.DEFAULT_AT_MONTHS, null, null, null, null, null),
+                      false,
+                      version.builtAt(),
+                      SeverityFit.reference(version),
+                      SeverityCard.of(version)))
+          .toList();
 
   private final SeverityRows rows;
   private final Locks locks;
@@ -65,9 +70,14 @@ public class Severities {
   public SeverityVersion resolve(String reference) {
     Matcher parts = REFERENCE.matcher(reference);
     String name = parts.matches() ? parts.group(1) : reference;
-    if (isBuiltIn(name)
-        && (parts.group(2) == null || Integer.parseInt(parts.group(2)) == BUILT_IN.version())) {
-      return BUILT_IN;
+    if (isBuiltIn(name)) {
+      int number =
+          parts.group(2) == null
+              ? ReferenceVersion.CURRENT.number()
+              : Integer.parseInt(parts.group(2));
+      if (ReferenceVersion.numbered(number).isPresent()) {
+        return BUILT_IN.get(number - 1);
+      }
     }
     locks.keep(
         Named.SEVERITY, Reach.use(new Named(Named.SEVERITY, Require.name("severity model", name))));
@@ -85,7 +95,9 @@ public class Severities {
   /** What a name means now, written so that it goes on meaning that whatever is added later. */
   public String pinned(String reference) {
     SeverityVersion found = resolve(reference);
-    return (found.equals(BUILT_IN) ? BuiltInModel.OWN_NAME : found.name()) + "/" + found.version();
+    return (BUILT_IN.contains(found) ? BuiltInModel.OWN_NAME : found.name())
+        + "/"
+        + found.version();
   }
 
   private boolean isBuiltIn(String name) {
@@ -94,7 +106,7 @@ public class Severities {
             && rows.findFirstByNameOrderByVersionDesc(name).isEmpty());
   }
 
-  /** The built-in one comes last. */
+  /** The built-in ones come last. */
   Paged<SeverityVersion> list(Paging paging) {
     List<String> reached = Reach.present().models();
     Pageable page = paging.sortedBy(Sort.by("name", "version"));
@@ -105,13 +117,14 @@ public class Severities {
     if (!isBuiltIn(BuiltInModel.NAME)) {
       return own;
     }
-    boolean onThisPage = own.total() / own.size() == own.page();
+    long passed = Math.max(0, (long) own.page() * own.size() - own.total());
     return new Paged<>(
-        Stream.concat(own.items().stream(), Stream.of(BUILT_IN).filter(last -> onThisPage))
+        Stream.concat(own.items().stream(), BUILT_IN.stream().skip(passed))
+            .limit(own.size())
             .toList(),
         own.page(),
         own.size(),
-        own.total() + 1);
+        own.total() + BUILT_IN.size());
   }
 
   public List<String> fittedOn(int datasetId) {

@@ -4,6 +4,7 @@ import io.rollcast.data.datasets.Datasets;
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.loan.SimilarLoans;
+import io.rollcast.engine.reference.ReferenceVersion;
 import io.rollcast.engine.severity.SeverityEstimator;
 import io.rollcast.engine.severity.SeverityFit;
 import io.rollcast.engine.severity.SeveritySample;
@@ -71,20 +72,20 @@ public class SeverityJob implements JobKind<SeverityJob.Order, SeverityJob.Order
     int defaultAt =
         Objects.requireNonNullElse(request.defaultAtMonths(), SchemeKind.DEFAULT_AT_MONTHS);
     boolean suits = request.covariates() == null && defaultAt == SchemeKind.DEFAULT_AT_MONTHS;
-    boolean fromReference = SeverityStart.fromReference(request.credibility(), suits);
+    ReferenceVersion start = SeverityStart.of(request.credibility(), suits);
     Revision dataset = Severities.requireLosses(loaded.dataset());
     SeverityRequest complete =
         new SeverityRequest(
             dataset.name(),
             dataset.number(),
             defaultAt,
-            fromReference
+            start != null
                 ? null
                 : Objects.requireNonNullElse(
                     request.covariates(), SeverityEstimator.DEFAULT_COVARIATES),
             loaded.economy().name(),
             loaded.economy().revision(),
-            fromReference ? SeverityStart.REFERENCE : null,
+            start == null ? null : SeverityStart.pinned(start),
             request.loanClasses());
     requireHomes(request.loanClasses());
     estimator(complete, loaded); // refuses a faulty one
@@ -141,8 +142,10 @@ public class SeverityJob implements JobKind<SeverityJob.Order, SeverityJob.Order
   }
 
   private static SeverityEstimator estimator(SeverityRequest complete, LoadedInputs loaded) {
-    return complete.credibility() != null
-        ? SeverityEstimator.fromReference(loaded.loans())
+    ReferenceVersion start =
+        complete.credibility() == null ? null : SeverityStart.of(complete.credibility(), true);
+    return start != null
+        ? SeverityEstimator.fromReference(loaded.loans(), start)
         : new SeverityEstimator(
             loaded.loans(),
             Require.required("defaultAtMonths", complete.defaultAtMonths()),

@@ -13,6 +13,7 @@ import io.rollcast.engine.severity.SeverityFit;
 import io.rollcast.platform.StoredJson;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -102,7 +103,11 @@ class ReferenceModelTest {
             StoredJson.fingerprint(
                 List.of(
                     ReferenceVersion.V1.coefficients(),
-                    SeverityFit.reference().model().reference(),
+                    StoredJson.JSON.readTree(
+                        StoredJson.JSON
+                            .writeValueAsString(
+                                SeverityFit.reference(ReferenceVersion.V1).model().reference())
+                            .replace(",\"market\":null", "")),
                     ReferenceVersion.V1.input("currentLtv").calibration())))
         .startsWith("75ae53e38b06cdb9");
   }
@@ -228,10 +233,20 @@ class ReferenceModelTest {
 
     assertThat(unnamed.path("request")).isEqualTo(named.path("request"));
     assertThat(unnamed.path("severityFit").path("resolved").asInt()).isEqualTo(10);
-    assertThat(allowance(unnamed))
-        .isEqualTo(allowance(named))
-        .isGreaterThan(
-            allowance(api.run("/reserves", book + ", 'severity': {'model': 'reference'}}")));
+    JsonNode alone = api.run("/reserves", book + ", 'severity': {'model': 'reference'}}");
+    assertThat(allowance(unnamed)).isEqualTo(allowance(named)).isGreaterThan(allowance(alone));
+    assertThat(alone.path("rankedWarnings").findValuesAsString("code"))
+        .contains("severity-ignores-losses");
+    assertThat(api.get("/reserves/" + named.path("id").asString() + "/memo").text())
+        .contains(
+            String.format(Locale.ROOT, "the LGD used averages %.2f%%", allowance(named) / 2000));
+
+    String stored = Api.fresh("lgd");
+    api.run("/severities/" + stored + "/versions", book + ", 'credibility': 'reference/2'}");
+    assertThat(allowance(api.run("/reserves", book + ", 'severity': {'model': '" + stored + "'}}")))
+        .isBetween(0.31 * 200_000, 0.34 * 200_000);
+    assertThat(api.get("/severities/reference/versions/2").ok().path("card").toString())
+        .contains("2006*");
   }
 
   @Test

@@ -4,6 +4,7 @@ import io.rollcast.engine.Progress;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.design.InputRange;
 import io.rollcast.engine.covariate.design.StateRows;
+import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.math.linear.Symmetric;
 import io.rollcast.engine.math.regression.LogitLayout;
 import io.rollcast.engine.math.regression.Moments;
@@ -13,6 +14,7 @@ import io.rollcast.engine.math.regression.SignedLogit;
 import io.rollcast.engine.math.regression.Unidentified;
 import io.rollcast.engine.model.fit.Regression;
 import io.rollcast.engine.model.report.EquationReport;
+import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StateScheme;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +39,8 @@ final class CredibilityFitter {
    */
   record Learnt(int from, int to, Part part, double share, double shift) {}
 
-  record Result(Equation equation, EquationReport report, List<Learnt> learnt) {}
+  record Result(
+      Equation equation, EquationReport report, List<Learnt> learnt, Departure departure) {}
 
   private static final Set<String> ECONOMY = Set.of("unemployment", "hpiChange24m");
 
@@ -80,12 +83,17 @@ final class CredibilityFitter {
                 .toArray());
   }
 
-  Result fit(Progress progress) {
+  /** {@code departure} moves the prior's levels, as {@link Departure#expected} says. */
+  Result fit(double departure, Progress progress) {
     Moments[] moments = rows.moments(reference.columns());
     double[] mean = new double[layout.parameters()];
     double[] spread = new double[mean.length];
     for (int k = 0; k < others.length; k++) {
       expect(k, moments, mean, spread);
+    }
+    double[] centre = mean.clone();
+    for (int k = 0; k < others.length; k++) {
+      centre[layout.offset(k)] += harm(others[k]) * departure;
     }
     double[] precision = new double[mean.length];
     Arrays.setAll(precision, p -> precision(p, spread[p], moments[layout.columnOf(p)]));
@@ -101,7 +109,7 @@ final class CredibilityFitter {
               rows.design(reference.columns(), outcomeOfState),
               moments,
               layout,
-              new Prior(mean, precision),
+              new Prior(centre, precision),
               HeldSigns.of(inputs, reference.columns(), layout, reference.from(), others),
               iteration ->
                   progress.report(
@@ -138,7 +146,32 @@ final class CredibilityFitter {
                         || (moments[layout.columnOf(p)].varies() && !signed.held().get(p)))
             .filter(p -> inReference(others[layout.outcomeOf(p)]) >= 0)
             .mapToObj(p -> learnt(p, fit, mean, spread[p], moments))
-            .toList());
+            .toList(),
+        departure(fit, centre, moments));
+  }
+
+  /** 1 for a move of the reference's towards default, -1 for one away from it, and else 0. */
+  private int harm(int to) {
+    return inReference(to) < 0 || scheme.state(to).role() == State.Role.PREPAID
+        ? 0
+        : Integer.signum(to - reference.from());
+  }
+
+  /** From how far the data moved each level, at the mean of the lender's loans, and how surely. */
+  private Departure departure(MultinomialLogit.Fit fit, double[] centre, Moments[] moments) {
+    double precision =
+        Math.pow(LenderSpread.ofLevel(scheme.state(reference.from()).monthsBehind()), -2);
+    double[] along = new double[centre.length];
+    Arrays.setAll(
+        along,
+        p -> precision * harm(others[layout.outcomeOf(p)]) * moments[layout.columnOf(p)].mean());
+    double score = 0;
+    double information = precision * Arrays.stream(others).map(to -> Math.abs(harm(to))).sum();
+    for (int p = 0; p < along.length; p++) {
+      score += along[p] * (fit.coefficients()[p] - centre[p]);
+      information -= along[p] * Kernels.dot(fit.covariance()[p], along, along.length);
+    }
+    return new Departure(score, Math.max(0, information));
   }
 
   /**

@@ -11,11 +11,14 @@ import io.rollcast.engine.model.fit.TrainingInputs;
 import io.rollcast.engine.model.report.CredibilityReport;
 import io.rollcast.engine.reference.ReferenceCard;
 import io.rollcast.engine.reference.ReferenceVersion;
+import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StateScheme;
 import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * Starts from the reference, and learns only what a lender's history can teach. Each coefficient is
@@ -31,6 +34,9 @@ public record CredibilityTrainer(StateScheme scheme, ReferenceVersion version) {
 
   /** The least standard deviation of a cycle's unemployment, in percentage points. */
   private static final double CYCLE_UNEMPLOYMENT = 1;
+
+  /** The least change in a level, in log-odds, that is worth a second fit. */
+  private static final double WORTH_REFITTING = 0.005;
 
   public TrainedModel train(TrainingData data, Progress progress) {
     List<Input> inputs = inputs();
@@ -55,8 +61,12 @@ public record CredibilityTrainer(StateScheme scheme, ReferenceVersion version) {
     double done = 0;
     for (int from : scheme.live()) {
       double share = (double) rows.from(from).size() / (double) rows.size();
-      fits.add(fit(from, rows.from(from), cycle, progress.part(0.5, 1).part(done, done + share)));
+      fits.add(
+          fit(from, rows.from(from), cycle, 0, progress.part(0.5, 1).part(done, done + share)));
       done += share;
+    }
+    if (version != ReferenceVersion.V1) {
+      heedDepartures(fits, rows, cycle, progress.part(1, 1));
     }
     CredibilityReport report = new CredibilityAccount(scheme, fits, cycle).report();
     return new TrainedModel(
@@ -76,7 +86,41 @@ public record CredibilityTrainer(StateScheme scheme, ReferenceVersion version) {
         .with(ReferenceCard.card(version, report));
   }
 
-  private CredibilityFitter.Result fit(int from, StateRows rows, boolean cycle, Progress progress) {
+  /**
+   * Fits again about a prior that has moved, so that data which reject the reference win. Falling
+   * behind departs by itself, and the late states all together.
+   */
+  private void heedDepartures(
+      List<CredibilityFitter.Result> fits, TrainingRows rows, boolean cycle, Progress progress) {
+    int current = scheme.ofDaysPastDue(0);
+    Map<Boolean, Departure> byLateness =
+        fits.stream()
+            .collect(
+                Collectors.toMap(
+                    fit -> fit.equation().from() != current,
+                    CredibilityFitter.Result::departure,
+                    Departure::plus));
+    fits.replaceAll(
+        fit -> {
+          int from = fit.equation().from();
+          double shift = byLateness.getOrDefault(from != current, Departure.NONE).expected();
+          double priorsShare =
+              fit.learnt().stream()
+                  .filter(
+                      each ->
+                          each.part() == CredibilityFitter.Part.LEVEL
+                              && scheme.state(each.to()).role() != State.Role.PREPAID)
+                  .mapToDouble(each -> 1 - each.share())
+                  .max()
+                  .orElse(0);
+          return Math.abs(shift) * priorsShare < WORTH_REFITTING
+              ? fit
+              : fit(from, rows.from(from), cycle, shift, progress);
+        });
+  }
+
+  private CredibilityFitter.Result fit(
+      int from, StateRows rows, boolean cycle, double departure, Progress progress) {
     Equation reference = ReferenceLogit.of(version).equation(scheme, from);
     if (rows.size() == 0) {
       return new CredibilityFitter.Result(
@@ -85,11 +129,12 @@ public record CredibilityTrainer(StateScheme scheme, ReferenceVersion version) {
           Arrays.stream(reference.others())
               .mapToObj(
                   to -> new CredibilityFitter.Learnt(from, to, CredibilityFitter.Part.LEVEL, 0, 0))
-              .toList());
+              .toList(),
+          Departure.NONE);
     }
     StateRows filled = rows.imputed(inputs());
     CredibilityFitter.Result result =
-        new CredibilityFitter(scheme, inputs(), reference, filled, cycle).fit(progress);
+        new CredibilityFitter(scheme, inputs(), reference, filled, cycle).fit(departure, progress);
     filled.release();
     return result;
   }

@@ -8,6 +8,7 @@ import io.rollcast.engine.covariate.LoanData;
 import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.reference.ReferenceVersion;
 import io.rollcast.engine.severity.Exposure;
 import io.rollcast.engine.severity.LossBasis;
 import io.rollcast.engine.severity.Severity;
@@ -58,9 +59,10 @@ public record PreparedMethod(
   /**
    * What pools must have in common to share a fit.
    *
-   * @param defaultAtMonths 0 if the fit starts from the reference
+   * @param start null for a fit that is unaided
    */
-  public record FitKey(int defaultAtMonths, List<SimilarLoans> choices) {}
+  public record FitKey(
+      int defaultAtMonths, @Nullable ReferenceVersion start, List<SimilarLoans> choices) {}
 
   /** Whether its severity is still to be fitted. */
   public boolean awaitsFit() {
@@ -78,14 +80,17 @@ public record PreparedMethod(
       SeveritySample.Apart apart,
       Map<FitKey, SeverityFit> fits,
       Progress progress) {
-    int months = SeveritySpec.startsFromReference(model) ? 0 : model.scheme().defaultAtMonths();
+    int months = model.scheme().defaultAtMonths();
+    // The model's version decides, so a run that pins its model pins this too.
+    ReferenceVersion start =
+        SeveritySpec.startsFromReference(model) ? ReferenceVersion.behind(model.inputs()) : null;
     SeverityEstimator estimator =
-        months == 0
-            ? SeverityEstimator.fromReference(loans)
+        start != null
+            ? SeverityEstimator.fromReference(loans, start)
             : new SeverityEstimator(loans, months, SeverityEstimator.DEFAULT_COVARIATES);
     SeverityFit fit =
         fits.computeIfAbsent(
-            new FitKey(months, choices), absent -> estimator.fit(choices, apart, progress));
+            new FitKey(months, start, choices), absent -> estimator.fit(choices, apart, progress));
     return new PreparedMethod(model, basis, severity.withFit(fit), attributes, withAccruedInterest);
   }
 

@@ -12,8 +12,9 @@ SeverityRequest:
   economy: $datasetsEconomy
   macroRevision: $latestMacro
   credibility: >-
-    `reference` starts from the built-in severity, and moves towards these loans' losses as far as their number
-    warrants. It is the default with no `covariates` and default at 7 months. `none` fits the losses unaided.
+    `reference` starts from the built-in severity, and moves towards these loans' losses as far as their evidence
+    warrants; `reference/1` names a version. It is the default with no `covariates` and default at 7 months.
+    `none` fits the losses unaided.
   loanClasses: >-
     The classes whose defaults are fitted, among `first-lien`, `junior-lien` and `home-equity-line`. By default the
     first liens; or, where the dataset has none, the other two.
@@ -114,6 +115,14 @@ ForcedSale:
   costShare: Taxes, insurance and upkeep until the sale, as a fraction of the balance.
   costAmount: Legal and other fixed costs, in US dollars. They are capped at a quarter of the balance.
   soldLogOdds: >-
-    The log-odds that a default ends in a sale, and not a cure or payoff, at an LTV of 80 for a loan made by 2003.
-  soldPerLtv: The rise in those log-odds for each point of current LTV, up to 150.
-  soldIfRecent: The change in those log-odds for a loan made from 2010 on. It is phased in from 2003.
+    The log-odds that a default ends in a sale, and not a cure or payoff: for a borrower with equity, at level house
+    prices; or in version 1, at an LTV of 80 for a loan made by 2003.
+  soldPerLtv: The rise in those log-odds for each point of current LTV, up to 150. Only version 1 has one.
+  soldIfRecent: The change in those log-odds for a loan made from 2010 on. It is phased in from 2003. Only version 1 has one.
+  market: How equity and house prices decide a sale; null in version 1.
+
+HousingMarket:
+  _: A borrower with no equity loses the house. One with some is the likelier to keep it as house prices rise.
+  soldPerGrowth: The change in the log-odds of a sale for each percent that house prices rose in two years, up to 30 either way.
+  valueSpread: The standard deviation of a house's market value, as a fraction of what its LTV implies.
+  trendMonths: The months from a default to the sale, through which house prices are taken to keep their trend.
