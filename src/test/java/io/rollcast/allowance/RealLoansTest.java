@@ -84,7 +84,10 @@ class RealLoansTest {
       quoteCharacter = '"',
       value = {
         "'payment': 843.86|level-payment",
-        "'payment': 1500|stated-payment",
+        "'payment': 1500, 'escrow': 0|stated-payment",
+        "'payment': 1043.86, 'escrow': 200|level-payment",
+        "'repayment': 'Single Pay'|bullet",
+        "'repayment': 'equal-principal'|equal-principal",
         "'payment': 600|balloon",
         "'amortisationMonths': 360|balloon",
         "'interestOnlyUntil': '2025-01', 'payment': 500|interest-only",
@@ -133,6 +136,8 @@ class RealLoansTest {
         "'nextResetMonth': '2020-07'|indexValue",
         "'attributes': {'Balloon Amount': 80000}|calls the loan balloon",
         "'payment': 100|less than the interest",
+        "'payment': 1500|If it includes escrow",
+        "'paymentsPerYear': 4|frequency is quarterly",
         "'attributes': {'Product': '5/1 ARM'}|calls the loan adjustable"
       })
   void anAssumedTermIsCountedAndNamed(String terms, String words) {

@@ -89,11 +89,16 @@ final class PaymentCheck {
   }
 
   private boolean fitsBalance(double amount, Frequency frequency, double tolerance) {
+    // Round figures often make a payment some period's interest by chance.
+    boolean mayBeInterest =
+        interestOnly
+            || frequency.equals(stated.frequency())
+            || bearing == number(Field.ORIGINAL_BALANCE);
     return repays(bearing, months, amount, frequency, tolerance)
-        || isWithin(
+        || (mayBeInterest && isWithin(
             interestOnly ? ContractTerms.ABOUT_INTEREST - 1 : EXACT,
             amount,
-            bearing * frequency.interest(rate));
+            bearing * frequency.interest(rate)));
   }
 
   private boolean fitsOriginal(double amount, Frequency frequency, double tolerance) {

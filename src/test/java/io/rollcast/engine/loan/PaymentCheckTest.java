@@ -151,6 +151,15 @@ class PaymentCheckTest {
     assertThat(schedule(now).instalments()).isEqualTo(103);
   }
 
+  /** 1,200 is a quarter's interest on 80,000 at 6%. */
+  @Test
+  void aQuartersInterestIsQuarterlyOnlyIfNothingHasBeenRepaid() {
+    LoanRecord loan = loan(80_000, 6, 200).number(Field.PAYMENT, 1200);
+
+    assertThat(terms(loan).kind()).isEqualTo("stated-payment");
+    assertThat(schedule(loan.number(Field.ORIGINAL_BALANCE, 80_000)).owedAfter(199)).isEqualTo(1);
+  }
+
   @Test
   void anAcceleratedBiweeklyLoanEndsEarly() {
     LoanRecord record =
