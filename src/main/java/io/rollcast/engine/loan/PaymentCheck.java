@@ -95,10 +95,11 @@ final class PaymentCheck {
             || frequency.equals(stated.frequency())
             || bearing == number(Field.ORIGINAL_BALANCE);
     return repays(bearing, months, amount, frequency, tolerance)
-        || (mayBeInterest && isWithin(
-            interestOnly ? ContractTerms.ABOUT_INTEREST - 1 : EXACT,
-            amount,
-            bearing * frequency.interest(rate)));
+        || (mayBeInterest
+            && isWithin(
+                interestOnly ? ContractTerms.ABOUT_INTEREST - 1 : EXACT,
+                amount,
+                bearing * frequency.interest(rate)));
   }
 
   private boolean fitsOriginal(double amount, Frequency frequency, double tolerance) {

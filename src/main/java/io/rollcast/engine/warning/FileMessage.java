@@ -131,6 +131,10 @@ public final class FileMessage {
           Kind.READING_ASSUMED,
           "Column {column} was read as {unit} in {rows}, where the loan's dates or payment show"
               + " that it is not months.");
+  public static final Message.Two TERM_WITHOUT_UNIT =
+      new Message.Two(
+          Kind.READING_ASSUMED,
+          "Column {column} has no known unit beside it in {rows}, and was read there as months.");
   public static final Message.Two CENTURY_ADDED =
       new Message.Two(
           Kind.READING_ASSUMED,

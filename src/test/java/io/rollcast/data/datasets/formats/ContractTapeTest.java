@@ -171,6 +171,14 @@ class ContractTapeTest extends ReadsFiles {
         .containsExactly(3.0);
   }
 
+  @Test
+  void aUnitThatIsNotKnownCostsTheOthersNothing() {
+    Loaded loaded = tape("Term,Term Unit", "20,Year(s)", "91,ＤＡＹＳ", "48,Other");
+
+    assertThat(loaded.numbers(Field.TERM_MONTHS)).containsExactly(240.0, 3.0, 48.0);
+    assertThat(said(loaded)).anyMatch(text -> text.contains("no known unit beside it in 1 row"));
+  }
+
   /** 599.55 repays 100,000 at 6% in 30 years. */
   @Test
   void theDatesOrThePaymentShowATermsUnit() {

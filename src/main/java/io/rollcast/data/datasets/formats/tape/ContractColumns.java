@@ -56,7 +56,8 @@ final class ContractColumns {
     if (guess.target().equals(Target.TERM_UNIT)) {
       // Under Term Type, an A may be adjustable and a D on demand.
       long units = values.stream().filter(value -> TermUnit.ofWord(value) != null).count();
-      return units > 0 && 10 * units >= 9L * values.size();
+      return units > 0
+          && (words.contains("units") || words.contains("uom") || 10 * units >= 9L * values.size());
     }
     // A bare Frequency may be that of a rate's resets, which are seldom monthly.
     return Set.of("frequency", "code", "description", "loan", "note").containsAll(words)

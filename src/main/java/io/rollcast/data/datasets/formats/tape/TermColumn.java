@@ -42,6 +42,7 @@ final class TermColumn extends NumberColumn {
 
   private final boolean hasRemainingTerm;
   private final Map<TermUnit, Long> inferred = new EnumMap<>(TermUnit.class);
+  private long withoutUnit;
   private String lastWord = "";
   private @Nullable TermUnit lastUnit;
 
@@ -84,7 +85,9 @@ final class TermColumn extends NumberColumn {
     }
     if (unit == null && count > 0) {
       unit = borneOut(count, record);
-      if (unit != TermUnit.MONTHS) {
+      if (unit == TermUnit.MONTHS && unitAt >= 0 && unitOf(row.text(unitAt)) == null) {
+        withoutUnit++;
+      } else if (unit != TermUnit.MONTHS) {
         inferred.merge(unit, 1L, Long::sum);
       }
     }
@@ -209,6 +212,10 @@ final class TermColumn extends NumberColumn {
 
   @Override
   void warn(List<Warning> warnings) {
+    if (withoutUnit > 0) {
+      warnings.add(
+          FileMessage.TERM_WITHOUT_UNIT.say(Refusal.quote(name), Slot.rows(withoutUnit, "row")));
+    }
     inferred.forEach(
         (unit, rows) ->
             warnings.add(

@@ -2,6 +2,7 @@ package io.rollcast.data.datasets.formats.tape;
 
 import io.rollcast.data.datasets.formats.names.HeaderWords;
 import io.rollcast.engine.contract.Frequency;
+import io.rollcast.platform.files.cells.Texts;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -21,12 +22,13 @@ enum TermUnit {
 
   TermUnit(double months, String words) {
     this.months = months;
-    this.words = Pattern.compile("(?i)(" + words + ")(\\(s\\))?\\.?");
+    this.words = Pattern.compile(words);
   }
 
   static @Nullable TermUnit ofWord(String word) {
+    String key = Texts.key(Texts.cut(word, 40));
     for (TermUnit unit : values()) {
-      if (unit.words.matcher(word).matches()) {
+      if (unit.words.matcher(key).matches()) {
         return unit;
       }
     }
