@@ -12,7 +12,13 @@ public enum Check {
       Kind.LEDGER_DIFFERENCE,
       "The tape ties to the general ledger",
       "The difference, in dollars",
-      1);
+      1),
+  INPUTS_CURRENT(
+      Subject.GOVERNANCE,
+      Kind.DRAFT_OUT_OF_DATE,
+      "The run's inputs are still the latest",
+      "The inputs that have changed",
+      0);
 
   /** What a control tests. */
   public enum Subject {

@@ -366,6 +366,41 @@ public enum Kind {
                   + " recorded after the event, or the events may be too few.")
           .step("Check when the factor is recorded.")
           .step(TRAINING, "[In Model, ]leave it out or blend with the reference model.")),
+  DRAFT_OUT_OF_DATE(
+      always("The run's inputs have changed since it was measured")
+          .ofTheWhole()
+          .each("Since then, {changes}.")
+          .means("Measured again, its figures or its controls may differ.")
+          .step("Measure again[ in Assumptions], and approve the new run.")
+          .step(APPROVAL, "Or, if the change does not matter, waive this control and say why.")),
+  OPENING_OF_OTHER_BOOK(
+      always("The roll-forward opens with another book's allowance")
+          .ofTheWhole()
+          .each("It opens with the run {run}, of {opening}, and closes with {closing}.")
+          .means("Unless they are the same loans under two names, its provision means nothing.")
+          .step("Open with a run of the same dataset.")),
+  CHARGE_OFFS_NOT_APPROVED(
+      always("These charge-offs are not the approved ones")
+          .ofTheWhole()
+          .means(
+              "They were given after the run was approved. Its memo and disclosures do not use"
+                  + " them.")
+          .step(
+              APPROVAL, "To change the provision, measure again with them, and approve that run.")),
+  LEDGER_PERIOD_DIFFERS(
+      always("The ledger's charge-offs are for another period")
+          .ofTheWhole()
+          .each("They are for the months after {given}, and the roll-forward opens at {month}.")
+          .means("It uses the tapes' charge-offs and recoveries in their place.")
+          .step("Measure again, with the ledger's amounts since the opening run.")),
+  LEDGER_CHARGE_OFFS(
+      note("The ledger's charge-offs differ from the tapes'")
+          .ofTheWhole()
+          .each("Net of recoveries, the ledger has {ledger} since {month}, and the tapes {tapes}.")
+          .means(
+              "The roll-forward and the forms' totals use the ledger's. The lines by class and"
+                  + " vintage, and any fitted loss rate, use the tapes'.")
+          .step(TAPE, "[In Tape, ]send each loan's charge-offs and recoveries, if you can.")),
   OPENING_NOT_BOOKED(
       always("The opening allowance is not the booked one")
           .ofTheWhole()
@@ -832,9 +867,9 @@ public enum Kind {
                   + " counted in the change.")
           .step("Run the earlier one again as the later was, and compare with that.")),
   OPENING_RESTATED(
-      note("The opening allowance was restated")
+      always("The opening allowance has changed since approval")
           .ofTheWhole()
-          .each("The allowance at {month} changed after this run was approved.")
+          .each("The allowance at {month} was booked after this run was approved.")
           .means("The provision may differ from one filed before.")
           .step("Check whether an earlier filing needs amending.")),
   NO_OPENING_RUN(

@@ -43,6 +43,7 @@ public class Message {
             ProjectionMessage.class,
             ReserveMessage.class,
             StatementMessage.class,
+            GovernanceMessage.class,
             ValidationMessage.class,
             UnrankedMessage.class)) {
       for (Field constant : group.getFields()) {
