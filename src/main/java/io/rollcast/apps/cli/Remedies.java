@@ -193,7 +193,8 @@ final class Remedies {
     lines.add("");
     lines.add(
         "Put this in a file such as assumptions.yaml, in place of any mapping that it has. Write"
-            + " each answer\nafter its colon, and run again with --assumptions assumptions.yaml");
+            + " each answer");
+    lines.add("after its colon, and run again with --assumptions assumptions.yaml");
     lines.add("");
     lines.add("mapping:");
     write(mapping, List.of(), blanks, lines);
