@@ -4,10 +4,12 @@ import io.rollcast.data.datasets.Datasets;
 import io.rollcast.data.datasets.Policy;
 import io.rollcast.data.datasets.revision.Ledger;
 import io.rollcast.data.datasets.revision.Revision;
+import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.book.LoanBook;
 import io.rollcast.engine.control.Controls;
+import io.rollcast.engine.control.tape.TapeTally;
 import io.rollcast.engine.reserve.ReserveCalculator;
 import io.rollcast.engine.reserve.ReserveResult;
 import io.rollcast.modelling.cluster.ComputeBackend;
@@ -23,6 +25,7 @@ import io.rollcast.platform.jobs.JobRun;
 import io.rollcast.platform.jobs.reports.LoanResultTable;
 import io.rollcast.platform.jobs.reports.Reports;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -112,9 +115,12 @@ public class ReserveJob implements JobKind<ReserveRequest, ReserveRequest> {
       LoanBook book = loaded.on(backend).book(request.month(), request.loans());
       ReserveColumns columns = writeUp.columns(book);
       try (LoanResultTable table = backend.table(columns.header())) {
-        ReserveResult result = calculator.calculate(book, run, table.sink(columns));
+        book.histories().partitions().willReadAgain();
+        ReserveResult result = calculator.calculate(book, run.part(0, 0.95), table.sink(columns));
         Controls controls =
             (dataset == null ? Policy.USUAL : datasets.policy(dataset.name())).controls();
+        TapeTally.of(book, firstUnbooked(request), run.part(0.95, 1).named("Checking the tapes"))
+            .judge(controls);
         ReserveReport report = writeUp.report(run.id(), result, rerunOf(request), controls);
         reports.publish(
             run,
@@ -129,6 +135,20 @@ public class ReserveJob implements JobKind<ReserveRequest, ReserveRequest> {
             });
       }
     }
+  }
+
+  /** The first month after the last run that was booked before this one's; or a quarter's first. */
+  private int firstUnbooked(ReserveRequest request) {
+    List<ReservePoint> booked =
+        request.dataset() == null
+            ? List.of()
+            : rows.monthly(request.dataset(), ReservePoint.BOOKED);
+    return 1
+        + booked.stream()
+            .mapToInt(each -> Months.parse("asOf", each.asOf()))
+            .filter(month -> month < request.month())
+            .max()
+            .orElse(request.month() - TapeTally.USUAL_MONTHS);
   }
 
   /** An auditor may come long after the cluster has gone, and the figures do not depend on it. */

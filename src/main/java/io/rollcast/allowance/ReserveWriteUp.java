@@ -152,19 +152,12 @@ record ReserveWriteUp(
         request);
   }
 
-  /**
-   * A ledger's account may hold the whole tape, or only the lender's own loans, or only those
-   * measured. So it is compared with the nearest subtotal on the way from the first to the last.
-   */
+  /** The subtotal of the tape that the ledger's balance is compared with. */
   private double compared(ReserveResult result) {
-    double subtotal = result.reportedBalance();
-    double ledger = Objects.requireNonNullElse(request.ledgerBalance(), subtotal);
-    double nearest = subtotal;
-    for (ScopeLine line : result.outOfScope()) {
-      subtotal -= line.reportedBalance();
-      nearest = Math.abs(subtotal - ledger) < Math.abs(nearest - ledger) ? subtotal : nearest;
-    }
-    return nearest;
+    return Ledger.nearest(
+        result.reportedBalance(),
+        result.outOfScope().stream().mapToDouble(ScopeLine::reportedBalance).toArray(),
+        Objects.requireNonNullElse(request.ledgerBalance(), result.reportedBalance()));
   }
 
   private List<PoolReport> pools(ReserveResult result) {

@@ -2,6 +2,7 @@ package io.rollcast.data.datasets;
 
 import io.rollcast.data.datasets.imports.RejectedRows;
 import io.rollcast.data.datasets.revision.ImportReport;
+import io.rollcast.data.datasets.revision.Ledger;
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.engine.Require;
 import io.rollcast.platform.Limits;
@@ -126,13 +127,15 @@ class ImportController {
       @RequestParam(required = false)
           @Parameter(schema = @Schema(allowableValues = {"refuse", "list"}))
           @Nullable String questions,
+      @RequestParam(required = false) @Nullable Double ledgerBalance,
       HttpServletRequest request)
       throws IOException {
     Require.name("dataset", name);
     boolean listed = Require.oneOf("questions", questions, "refuse", "list").equals("list");
     try (Scratch.Directory directory = scratch.open()) {
       Received received = Received.from(request, directory, limits);
-      return planner.preview(name, received, month, PREVIEW_ROWS, listed);
+      return planner.preview(
+          name, received, month, PREVIEW_ROWS, listed, Ledger.checked(ledgerBalance));
     }
   }
 

@@ -3,6 +3,7 @@ package io.rollcast.data.datasets;
 import io.rollcast.data.datasets.formats.Mapping;
 import io.rollcast.data.datasets.imports.ImportOrder;
 import io.rollcast.data.datasets.imports.LoanFiles;
+import io.rollcast.data.datasets.imports.Preview;
 import io.rollcast.data.datasets.revision.Ledger;
 import io.rollcast.engine.Require;
 import io.rollcast.platform.Reach;
@@ -10,6 +11,7 @@ import io.rollcast.platform.files.FileLimits;
 import io.rollcast.platform.jobs.Lanes;
 import io.rollcast.platform.jobs.uploads.Received;
 import io.rollcast.platform.web.problem.JsonErrors;
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.JacksonException;
@@ -21,9 +23,16 @@ class ImportPlanner {
   private final Lanes lanes;
   private final DatasetRows datasets;
   private final EarlierImports earlierImports;
+  private final PreviewControls controls;
   private final JsonMapper json;
 
-  ImportPlanner(Lanes lanes, DatasetRows datasets, EarlierImports earlierImports, JsonMapper json) {
+  ImportPlanner(
+      Lanes lanes,
+      DatasetRows datasets,
+      EarlierImports earlierImports,
+      PreviewControls controls,
+      JsonMapper json) {
+    this.controls = controls;
     this.lanes = lanes;
     this.datasets = datasets;
     this.earlierImports = earlierImports;
@@ -56,15 +65,30 @@ class ImportPlanner {
   }
 
   ImportPreview preview(
-      String name, Received received, @Nullable String month, int rows, boolean listQuestions) {
-    return ImportPreview.of(
+      String name,
+      Received received,
+      @Nullable String month,
+      int rows,
+      boolean listQuestions,
+      @Nullable Double ledgerBalance)
+      throws IOException {
+    Mapping mapping = mapping(name, received, month);
+    Preview preview =
         LoanFiles.preview(
             received.files(),
-            mapping(name, received, month),
+            mapping,
             earlierImports.precedent(name),
             FileLimits.DEFAULT,
             rows,
-            listQuestions));
+            listQuestions);
+    return ImportPreview.of(
+        preview,
+        controls.judge(
+            name,
+            received,
+            mapping,
+            !preview.records().isEmpty() || preview.questions().isEmpty(),
+            ledgerBalance));
   }
 
   /** The mapping sent, or else the dataset's saved one. */

@@ -20,6 +20,7 @@ import io.rollcast.data.datasets.store.SegmentStore;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.compute.Workers;
+import io.rollcast.engine.control.tape.TapeTally;
 import io.rollcast.engine.loan.HistorySegment;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.TapeRules;
@@ -178,7 +179,9 @@ public class Importer implements JobKind<ImportRequest, ImportOrder> {
         surveyor.inference(draft, readings, tapes(order, rows, readings, answers)).expected();
     // A first import is surveyed as it is stored; a later one must be read back with the others.
     ParallelSurvey asStored =
-        draft.imports().size() == 1 ? new ParallelSurvey(draft.economy(), workers) : null;
+        draft.imports().size() == 1
+            ? new ParallelSurvey(draft.economy(), TapeTally.ofImport(rows.months()), workers)
+            : null;
     write(draft, rows, expected, asStored, progress.part(0, asStored == null ? 0.5 : 0.95));
     Survey survey = asStored == null ? null : asStored.finish();
     if (rows.loaded() == 0) {
@@ -193,6 +196,7 @@ public class Importer implements JobKind<ImportRequest, ImportOrder> {
           surveyor.survey(
               draft,
               expected,
+              TapeTally.ofImport(rows.months()),
               progress.part(0.5, 0.95),
               loan -> {
                 restatement.add(loan.history(), loan.earlier(), loan.added());

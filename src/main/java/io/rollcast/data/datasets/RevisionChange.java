@@ -11,7 +11,6 @@ import io.rollcast.data.datasets.revision.Quality;
 import io.rollcast.data.datasets.revision.Reconciliation;
 import io.rollcast.data.datasets.revision.Summary;
 import io.rollcast.engine.Months;
-import io.rollcast.engine.control.Check;
 import io.rollcast.engine.control.Controls;
 import io.rollcast.engine.warning.ImportMessage;
 import io.rollcast.engine.warning.Warning;
@@ -56,14 +55,10 @@ record RevisionChange(
         survey.movements().reconcile(months.nextSetBit(0), months.length() - 1, ledgerBalance);
     List<Warning> warnings = new ArrayList<>(differences);
     Controls controls = draft.dataset().policy().controls();
-    if (reconciliation != null) {
-      Ledger.control(
-          controls, reconciliation.to(), reconciliation.closing().balance(), ledgerBalance);
-    } else {
-      controls.skip(Check.LEDGER, "The files give no month's balances.");
-      if (ledgerBalance != null) {
-        warnings.add(ImportMessage.LEDGER_NOT_USED.say());
-      }
+    Ledger.control(controls, reconciliation);
+    survey.judge(controls);
+    if (reconciliation == null && ledgerBalance != null) {
+      warnings.add(ImportMessage.LEDGER_NOT_USED.say());
     }
     warnings.addAll(controls.warnings());
     Reconciliation affected = affected(survey);

@@ -9,6 +9,7 @@ import io.rollcast.data.datasets.revision.Summary;
 import io.rollcast.data.datasets.store.SegmentStore;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.compute.Workers;
+import io.rollcast.engine.control.tape.TapeTally;
 import io.rollcast.engine.loan.TapeRules;
 import io.rollcast.platform.executor.segments.LoanAssembler;
 import java.util.List;
@@ -56,13 +57,14 @@ class Surveyor {
   Survey survey(
       Revisions.Draft draft,
       TapeRules rules,
+      @Nullable TapeTally tape,
       Progress progress,
       Consumer<LoanAssembler.Loan> reader) {
     long expected =
         draft.dataset().revision == 0
             ? 0
             : catalogue.revision(draft.dataset().name, null).summary().loanMonths();
-    ParallelSurvey survey = new ParallelSurvey(draft.economy(), workers);
+    ParallelSurvey survey = new ParallelSurvey(draft.economy(), tape, workers);
     segments.readDraft(
         draft.revision(Summary.expecting(expected, rules)),
         progress,
@@ -87,7 +89,7 @@ class Surveyor {
     return new Surveyed(
         decision.rules().equals(expected)
             ? first
-            : survey(draft, decision.rules(), progress, loan -> {}),
+            : survey(draft, decision.rules(), first.emptyTally(), progress, loan -> {}),
         decision);
   }
 }

@@ -71,7 +71,7 @@ class Withdrawer implements JobKind<Withdrawer.Order, Withdrawer.Order> {
           Revisions.Draft draft = revisions.draftWithdrawal(order.dataset(), order.withdrawn());
           ExitInference inference = surveyor.inference(draft, List.of(), null);
           TapeRules expected = inference.expected();
-          Survey first = surveyor.survey(draft, expected, run.part(0, 0.9), loan -> {});
+          Survey first = surveyor.survey(draft, expected, null, run.part(0, 0.9), loan -> {});
           revisions.publish(
               draft,
               surveyor.settle(draft, inference, expected, first, run.part(0.9, 1)),

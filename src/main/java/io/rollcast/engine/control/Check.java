@@ -13,6 +13,60 @@ public enum Check {
       "The tape ties to the general ledger",
       "The difference, in dollars",
       1),
+  LOANS_AGREE(
+      Subject.DATA,
+      Kind.LOANS_INCONSISTENT,
+      "Each loan's payment, balance, dates and status agree",
+      Check.SHARE_OF_BOOK,
+      0.02),
+  PLAUSIBLE(
+      Subject.DATA,
+      Kind.VALUES_IMPLAUSIBLE,
+      "The book's values are plausible",
+      Check.SHARE_OF_BOOK,
+      0.02),
+  NO_GAP(
+      Subject.DATA,
+      Kind.GAP_BETWEEN_TAPES,
+      "No tape is missing or misdated",
+      "The months from one tape to the next",
+      3),
+  FRESH(
+      Subject.DATA,
+      Kind.TAPE_REPEATS,
+      "The tape is not a copy of the last",
+      Check.SHARE_OF_BOOK,
+      0.25),
+  FIELDS_STAND(
+      Subject.DATA,
+      Kind.FIELDS_CHANGED,
+      "What should not change has not",
+      Check.SHARE_OF_BOOK,
+      0.02),
+  SPREADS(
+      Subject.DATA,
+      Kind.FIELDS_SHIFTED,
+      "Each field is spread and filled in as before",
+      Check.SHARE_OF_BOOK,
+      0.02),
+  BALANCES_FOLLOW(
+      Subject.DATA,
+      Kind.BALANCES_UNEXPLAINED,
+      "Balances have moved as payments would move them",
+      Check.SHARE_OF_BOOK,
+      0.02),
+  ROLLS(
+      Subject.DATA,
+      Kind.UNUSUAL_ROLLS,
+      "Loans fell behind and caught up at a likely pace",
+      Check.SHARE_OF_BOOK,
+      0.02),
+  TURNOVER(
+      Subject.DATA,
+      Kind.UNUSUAL_TURNOVER,
+      "Loans came and went at a likely pace",
+      Check.SHARE_OF_BOOK,
+      0.02),
   INPUTS_CURRENT(
       Subject.GOVERNANCE,
       Kind.DRAFT_OUT_OF_DATE,
@@ -30,6 +84,9 @@ public enum Check {
       return name().toLowerCase(Locale.ROOT);
     }
   }
+
+  private static final String SHARE_OF_BOOK =
+      "The share of the balance concerned, with past-due loans counted 10 to 30 times";
 
   private final Subject subject;
   private final Kind warning;

@@ -13,6 +13,7 @@ import io.rollcast.engine.contract.LineOfCredit;
 import io.rollcast.engine.contract.LoanContract;
 import io.rollcast.engine.contract.Spaced;
 import io.rollcast.engine.contract.StatedPayment;
+import io.rollcast.engine.warning.Kind;
 import io.rollcast.engine.warning.LoanMessage;
 import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
@@ -36,6 +37,9 @@ public final class ContractTerms {
   static final double FAR = 0.1;
 
   private static final int USUAL_RESET_MONTHS = 12;
+
+  /** In months left. */
+  private static final int LONGEST_UNSAID_BALLOON = 180;
 
   private static final Field[] AMOUNTS_AND_DATES = {
     Field.PAYMENT,
@@ -109,6 +113,20 @@ public final class ContractTerms {
     return kinds.contains(ContractKind.BULLET) || kinds.contains(ContractKind.EQUAL_PRINCIPAL)
         ? Double.NaN
         : instalment.aMonth();
+  }
+
+  /**
+   * Whether no reading of the payment fits the balance, rate and term. A short loan may leave a
+   * balloon unsaid, and a long one seldom does.
+   */
+  public boolean paymentIsUnexplained() {
+    boolean unsaidBalloon =
+        kinds.equals(Set.of(ContractKind.BALLOON))
+            && !(number(Field.AMORTISATION_MONTHS) > 0)
+            && instalments > LONGEST_UNSAID_BALLOON;
+    return unsaidBalloon
+        || assumed.contains(LoanMessage.PAYMENT_BELOW_INTEREST.say())
+        || assumed.stream().anyMatch(note -> note.kind() == Kind.PAYMENT_IN_DOUBT);
   }
 
   /** Whether every month has an instalment. */

@@ -100,6 +100,79 @@ public enum Kind {
           .step(
               "Then correct the tape or the ledger balance[ in Tape], or document the reconciling"
                   + " items.")),
+  LOANS_INCONSISTENT(
+      always("Too many loans disagree with themselves")
+          .each("In {month}: {loans} {finding}.")
+          .means(
+              "Their figures cannot all be right, so a column may hold something else or be in"
+                  + " another unit.")
+          .step("Look up the example loans in the core system.")
+          .step(TAPE, "If the tape is wrong, send the right one in its place[ in Tape].")
+          .step(APPROVAL, "If it is right, waive the control with the reason[ in Approve].")),
+  VALUES_IMPLAUSIBLE(
+      always("The book's values are not plausible")
+          .each("In {month}: {loans} {finding}.")
+          .means(
+              "Few lenders have such a book. A column may hold a filler or another column's values,"
+                  + " or be in another unit.")
+          .step("Look up the example loans in the core system.")
+          .step(TAPE, "If the tape is wrong, send the right one in its place[ in Tape].")
+          .step(APPROVAL, "If it is right, waive the control with the reason[ in Approve].")),
+  GAP_BETWEEN_TAPES(
+      always("The tapes are too far apart")
+          .ofTheWhole()
+          .each("The tape of {month} comes {months} after the one before.")
+          .means("Its date may be wrong, which makes every loan look older or further past due.")
+          .step(IMPORTS, "If the date is wrong, withdraw the import[ in Tape] and send it again.")
+          .step(TAPE, "Otherwise bring the months between.")),
+  TAPE_REPEATS(
+      always("The tape repeats the one before")
+          .each("In {month}: {loans} {finding}.")
+          .means(
+              "Payments change nearly every balance each month, so this may be an earlier export"
+                  + " under a new date.")
+          .step("Look up the example loans in the core system.")
+          .step(TAPE, "If the tape is wrong, send the right one in its place[ in Tape].")
+          .step(APPROVAL, "If it is right, waive the control with the reason[ in Approve].")),
+  FIELDS_CHANGED(
+      always("Fields that should stand still have changed")
+          .each("In {month}: {loans} {finding}.")
+          .means("A column may have moved, changed its meaning or been sorted by itself.")
+          .step("Look up the example loans in the core system.")
+          .step(TAPE, "If the tape is wrong, send the right one in its place[ in Tape].")
+          .step(APPROVAL, "If it is right, waive the control with the reason[ in Approve].")),
+  FIELDS_SHIFTED(
+      always("A field has shifted or gone blank across the book")
+          .each("In {month}: {loans} {finding}.")
+          .means("It may now be in another unit, hold a filler or be missing from the export.")
+          .step("Look up the example loans in the core system.")
+          .step(TAPE, "If the tape is wrong, send the right one in its place[ in Tape].")
+          .step(APPROVAL, "If it is right, waive the control with the reason[ in Approve].")),
+  BALANCES_UNEXPLAINED(
+      always("Balances did not move as payments would move them")
+          .each("In {month}: {loans} {finding}.")
+          .means("The balance or the status may come from another column or another day.")
+          .step("Look up the example loans in the core system.")
+          .step(TAPE, "If the tape is wrong, send the right one in its place[ in Tape].")
+          .step(APPROVAL, "If it is right, waive the control with the reason[ in Approve].")),
+  UNUSUAL_ROLLS(
+      always("Loans changed status at an unlikely pace")
+          .each("In {month}: {loans} {finding}.")
+          .means(
+              "The status, the due dates or the tape's date may be wrong. Past-due loans carry much"
+                  + " of an allowance.")
+          .step("Look up the example loans in the core system.")
+          .step(TAPE, "If the tape is wrong, send the right one in its place[ in Tape].")
+          .step(APPROVAL, "If it is right, waive the control with the reason[ in Approve].")),
+  UNUSUAL_TURNOVER(
+      always("Loans came or went at an unlikely pace")
+          .each("In {month}: {loans} {finding}.")
+          .means(
+              "The export may leave out some loans, take in another book's, or have new loan"
+                  + " numbers.")
+          .step("Look up the example loans in the core system.")
+          .step(TAPE, "If the tape is wrong, send the right one in its place[ in Tape].")
+          .step(APPROVAL, "If it is right, waive the control with the reason[ in Approve].")),
   LOANS_LEFT_OUT(
       fault("Some loans are left out")
           .each("Left out, {loans}: {reason}")

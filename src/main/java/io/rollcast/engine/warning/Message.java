@@ -37,6 +37,7 @@ public class Message {
         List.of(
             FileMessage.class,
             ImportMessage.class,
+            TapeMessage.class,
             MacroMessage.class,
             FitMessage.class,
             LoanMessage.class,

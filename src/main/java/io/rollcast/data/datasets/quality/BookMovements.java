@@ -8,6 +8,8 @@ import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Ending;
 import io.rollcast.engine.loan.Exit;
 import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.loan.Holding;
+import io.rollcast.engine.loan.LoanClass;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.NetLoss;
 import io.rollcast.engine.math.linear.Kernels;
@@ -42,8 +44,19 @@ public final class BookMovements {
     INFERRED_SALES,
     UNREPORTED,
     CHARGE_OFF_AMOUNT,
-    RECOVERIES
+    RECOVERIES,
+    /** Of the closing balance, the parts that a ledger's account may leave out. */
+    SERVICED,
+    SHARE_SOLD,
+    FORECLOSED,
+    HELD_FOR_SALE,
+    NOT_ON_HOMES
   }
+
+  /** In the order of a run's tie-out. */
+  private static final List<Line> OUTSIDE =
+      List.of(
+          Line.SERVICED, Line.SHARE_SOLD, Line.FORECLOSED, Line.HELD_FOR_SALE, Line.NOT_ON_HOMES);
 
   /** Amounts are whole cents, which a double adds exactly. */
   private static final class Sums {
@@ -104,6 +117,7 @@ public final class BookMovements {
       }
       if (loan.isOnBook(i)) {
         sums.add(Line.CLOSING, balance);
+        addOutside(sums, loan, i, balance);
         if (loan.number(Field.BALANCE, i) != derived.balance(i)) {
           sums.add(Line.UNREPORTED, balance);
         }
@@ -125,6 +139,20 @@ public final class BookMovements {
         leave(sums, ending, before);
       }
       before = balance;
+    }
+  }
+
+  private static void addOutside(Sums sums, LoanHistory loan, int index, double balance) {
+    Holding holding = Holding.of(loan, index);
+    double share = loan.number(Field.OWNED_SHARE, index);
+    double owned = holding != Holding.SERVICED && share < 1 ? Math.rint(balance * share) : balance;
+    sums.add(Line.SHARE_SOLD, balance - owned);
+    switch (holding) {
+      case SERVICED -> sums.add(Line.SERVICED, owned);
+      case FORECLOSED -> sums.add(Line.FORECLOSED, owned);
+      case HELD_FOR_SALE -> sums.add(Line.HELD_FOR_SALE, owned);
+      case INVESTMENT ->
+          sums.add(Line.NOT_ON_HOMES, LoanClass.of(loan, index).onHome() ? 0 : owned);
     }
   }
 
@@ -223,7 +251,12 @@ public final class BookMovements {
         ledgerBalance,
         ledgerBalance == null
             ? null
-            : Ledger.difference(closing.amount(Line.CLOSING), ledgerBalance),
+            : Ledger.difference(
+                Ledger.nearest(
+                    closing.amount(Line.CLOSING),
+                    OUTSIDE.stream().mapToDouble(closing::amount).toArray(),
+                    ledgerBalance),
+                ledgerBalance),
         months);
   }
 

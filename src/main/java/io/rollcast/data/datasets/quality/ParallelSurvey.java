@@ -2,10 +2,12 @@ package io.rollcast.data.datasets.quality;
 
 import io.rollcast.data.macro.Economies;
 import io.rollcast.engine.compute.Workers;
+import io.rollcast.engine.control.tape.TapeTally;
 import io.rollcast.engine.loan.LoanColumns;
 import io.rollcast.engine.loan.LoanHistory;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Surveys batches of loans on the workers, and merges them in order. */
 public final class ParallelSurvey {
@@ -22,9 +24,9 @@ public final class ParallelSurvey {
   private List<LoanHistory> waiting = new ArrayList<>();
   private long records;
 
-  public ParallelSurvey(Economies.Edition economy, Workers workers) {
+  public ParallelSurvey(Economies.Edition economy, @Nullable TapeTally tape, Workers workers) {
     this.economy = economy;
-    whole = new Survey(economy);
+    whole = new Survey(economy, tape);
     pipeline = workers.atMost(MOST_BATCHES).pipeline(whole::merge);
   }
 
@@ -47,7 +49,7 @@ public final class ParallelSurvey {
     List<LoanHistory> batch = waiting;
     pipeline.submit(
         () -> {
-          Survey part = new Survey(economy);
+          Survey part = new Survey(economy, whole.emptyTally());
           batch.forEach(part::add);
           return part;
         });

@@ -7,6 +7,8 @@ import io.rollcast.data.datasets.revision.Reconciliation;
 import io.rollcast.data.datasets.revision.Summary;
 import io.rollcast.data.macro.Economies;
 import io.rollcast.engine.Months;
+import io.rollcast.engine.control.Controls;
+import io.rollcast.engine.control.tape.TapeTally;
 import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.LoanFacts;
@@ -64,6 +66,7 @@ public final class Survey {
   private final Map<String, Covariate.Type> attributes = new HashMap<>();
   private final Map<Integer, long[][]> rolls = new HashMap<>();
   private final MacroJoin macro;
+  private final @Nullable TapeTally tape;
   private boolean payoffCausesKnown;
   private boolean mixed;
   private long losses;
@@ -73,6 +76,12 @@ public final class Survey {
   private int last = Months.NONE;
 
   public Survey(Economies.Edition economy) {
+    this(economy, null);
+  }
+
+  /** {@code tape} takes the loans too, if there are months to judge. */
+  public Survey(Economies.Edition economy, @Nullable TapeTally tape) {
+    this.tape = tape;
     this.economy = economy;
     macro = new MacroJoin(economy);
   }
@@ -127,6 +136,9 @@ public final class Survey {
     MonthlyCounts.count(loan, USUAL_STATES, month -> true, rolls);
     movements.add(facts);
     readiness.add(facts);
+    if (tape != null) {
+      tape.add(facts);
+    }
   }
 
   /** Takes in the survey of the loans that follow. */
@@ -149,6 +161,9 @@ public final class Survey {
                 counts));
     movements.merge(next.movements);
     readiness.merge(next.readiness);
+    if (tape != null && next.tape != null) {
+      tape.merge(next.tape);
+    }
     macro.merge(next.macro);
     Kernels.add(missing, next.missing);
     payoffCausesKnown |= next.payoffCausesKnown;
@@ -186,6 +201,20 @@ public final class Survey {
     }
     if (behind < 0 && loan.ending(i) == null && loan.number(Field.REO, i) != 1) {
       unknownStatus.add(loan);
+    }
+  }
+
+  /** For other loans, of the same months as this one's. */
+  public @Nullable TapeTally emptyTally() {
+    return tape == null ? null : tape.empty();
+  }
+
+  /** Adds the controls on the tapes. */
+  public void judge(Controls controls) {
+    if (tape == null) {
+      TapeTally.skip(controls, "No month's records were sent.");
+    } else {
+      tape.judge(controls);
     }
   }
 

@@ -25,6 +25,37 @@ public final class Ledger {
     return (Math.rint(book * 100) - Math.rint(ledger * 100)) / 100;
   }
 
+  /**
+   * A ledger's account may hold the whole tape, or only the lender's own loans, or only those
+   * measured. So it is compared with the nearest subtotal on the way from the first to the last.
+   *
+   * @param leftOut what comes off the whole tape, in order
+   */
+  public static double nearest(double whole, double[] leftOut, double ledger) {
+    double subtotal = whole;
+    double nearest = whole;
+    for (double part : leftOut) {
+      subtotal -= part;
+      nearest = Math.abs(subtotal - ledger) < Math.abs(nearest - ledger) ? subtotal : nearest;
+    }
+    return nearest;
+  }
+
+  /** Judges the closing month of some files, if they have one. */
+  public static void control(Controls controls, @Nullable Reconciliation moves) {
+    if (moves == null) {
+      controls.skip(Check.LEDGER, "The files give no month's balances.");
+      return;
+    }
+    Double ledger = moves.ledgerBalance();
+    Double apart = moves.difference();
+    control(
+        controls,
+        moves.to(),
+        ledger == null || apart == null ? moves.closing().balance() : ledger + apart,
+        ledger);
+  }
+
   /** Judges a month's book, if the ledger's balance was given. */
   public static void control(
       Controls controls, String month, double book, @Nullable Double ledger) {

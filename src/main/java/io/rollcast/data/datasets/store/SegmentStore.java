@@ -58,8 +58,13 @@ public class SegmentStore {
 
   /** Streams a revision's loans in order of id. */
   public void read(Revision revision, Progress progress, Consumer<LoanHistory> action) {
-    Consumer<LoanAssembler.Loan> reader =
-        reporting(revision, progress, loan -> action.accept(loan.history()));
+    readStored(revision, progress, loan -> action.accept(loan.history()));
+  }
+
+  /** The same, with the segments that each was made from. */
+  public void readStored(
+      Revision revision, Progress progress, Consumer<LoanAssembler.Loan> action) {
+    Consumer<LoanAssembler.Loan> reader = reporting(revision, progress, action);
     transaction.executeWithoutResult(
         status -> {
           keep(revision);

@@ -232,6 +232,7 @@ ImportPreview:
     What an import would stop at, until the mapping answers it. Without `questions=list` these are only status words,
     and any other question is an error.
   mapping: A mapping with a place for the answer to each question; null if nothing is asked.
+  controls: The outcome that an import would have for each control on data, with any bad rows left out.
   rankedWarnings: $rankedWarnings
   products: >-
     Every product in the whole of the files, with its class, those not recognised first. Empty while a question stops the reading.
@@ -456,7 +457,10 @@ BookReconciliation:
     lost interest included.
   recoveries: What was collected of earlier charge-offs, and gains on disposals, in dollars.
   ledgerBalance: The general ledger's balance as the request gave it, in dollars; absent if it gave none.
-  difference: The closing balance less the ledger's, in dollars; 0 if they tie. Absent with no `ledgerBalance`.
+  difference: >-
+    The closing balance less the ledger's, in dollars; 0 if they tie. Where it brings them nearer, the loans serviced for
+    others, shares sold, foreclosed property, loans held for sale and loans not on homes come off first, in that order.
+    Absent with no `ledgerBalance`.
   months: The same from each tape to the next, oldest first; absent within those.
 
 LoansAndBalance:

@@ -103,7 +103,7 @@ class SurveyTest {
   @Test
   void aProductIsFollowedThroughBatchesThatHaveVeryManyLabels() {
     Random random = new Random(1);
-    ParallelSurvey survey = new ParallelSurvey(ECONOMY, Workers.CALLING_THREAD);
+    ParallelSurvey survey = new ParallelSurvey(ECONOMY, null, Workers.CALLING_THREAD);
     for (int id = 0; id < 2_000; id++) {
       Map<String, String> own = new HashMap<>(Map.of("product", id % 50 == 0 ? "AUTO" : "HOME"));
       IntStream.range(0, 60).forEach(i -> own.put("c" + i, String.valueOf(random.nextInt(10_000))));

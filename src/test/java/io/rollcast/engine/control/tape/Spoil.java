@@ -1,0 +1,174 @@
+package io.rollcast.engine.control.tape;
+
+import static io.rollcast.engine.control.tape.Export.AS_OF;
+import static io.rollcast.engine.control.tape.Export.BALANCE;
+import static io.rollcast.engine.control.tape.Export.CHARGED_OFF;
+import static io.rollcast.engine.control.tape.Export.DTI;
+import static io.rollcast.engine.control.tape.Export.DUE;
+import static io.rollcast.engine.control.tape.Export.FIRST_DUE;
+import static io.rollcast.engine.control.tape.Export.ID;
+import static io.rollcast.engine.control.tape.Export.LENT;
+import static io.rollcast.engine.control.tape.Export.LTV;
+import static io.rollcast.engine.control.tape.Export.MADE;
+import static io.rollcast.engine.control.tape.Export.MATURITY;
+import static io.rollcast.engine.control.tape.Export.PAYMENT;
+import static io.rollcast.engine.control.tape.Export.RATE;
+import static io.rollcast.engine.control.tape.Export.SCORE;
+
+import io.rollcast.engine.control.tape.Export.Row;
+import io.rollcast.engine.loan.Loans;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** A way in which an export goes wrong and is still well formed. */
+record Spoil(String name, Consumer<Export> apply) {
+
+  static final List<Spoil> ALL =
+      List.of(
+          all("due dates are those last paid", DUE, row -> row.date(DUE).minusMonths(1)),
+          all("due dates are those next billed", DUE, row -> row.date(DUE).plusMonths(1)),
+          some(
+              "a branch's last payments are not posted",
+              lot(0.06),
+              DUE,
+              row -> row.date(DUE).minusMonths(1)),
+          some(
+              "arrears stop at 60 days",
+              row -> row.behind() > 2,
+              DUE,
+              row -> row.nextMonth().minusMonths(2)),
+          some("loans in collections are re-aged", row -> row.behind() >= 3, DUE, Row::nextMonth),
+          some(
+              "a grace period hides a month's arrears",
+              row -> row.behind() == 1,
+              DUE,
+              Row::nextMonth),
+          some("late loans have no due date", row -> row.behind() >= 2, DUE, row -> ""),
+          some(
+              "a few due dates have the wrong year",
+              lot(0.01),
+              DUE,
+              row -> row.date(DUE).minusYears(1)),
+          some(
+              "late loans' due dates fall back two months",
+              row -> row.behind() > 0,
+              DUE,
+              row -> row.date(DUE).minusMonths(2)),
+          new Spoil("due dates are a row out", tape -> rotate(tape, DUE)),
+          new Spoil(
+              "the tape is dated a month on",
+              tape ->
+                  tape.rows()
+                      .forEach(row -> row.put(AS_OF, row.nextMonth().plusMonths(1).minusDays(1)))),
+          drop("loans with the workout desk are left out", row -> row.behind() >= 2),
+          drop("low scores are filtered out", row -> row.number(SCORE) < 660),
+          drop("large loans are on another report", row -> row.number(BALANCE) > 400_000),
+          new Spoil("a fifth of the loans come twice, renumbered", tape -> again(tape, lot(0.2))),
+          new Spoil(
+              "late loans have a shadow account", tape -> again(tape, row -> row.behind() >= 2)),
+          new Spoil("balances are sorted by themselves", tape -> sort(tape, BALANCE)),
+          all("balances are the amounts lent", BALANCE, row -> row.number(LENT)),
+          some(
+              "one balance lacks its decimal point",
+              lot(0.002),
+              BALANCE,
+              row -> 100 * row.number(BALANCE)),
+          some(
+              "late loans are net of a reserve",
+              row -> row.behind() >= 2,
+              BALANCE,
+              row -> 0.5 * row.number(BALANCE)),
+          all("scores are another bureau's", SCORE, row -> row.number(SCORE) - 30),
+          some("some scores are the lowest", lot(0.08), SCORE, row -> 300),
+          new Spoil("scores are sorted by themselves", tape -> sort(tape, SCORE)),
+          all(
+              "the LTV is today's",
+              LTV,
+              row -> row.number(LTV) * row.number(BALANCE) / row.number(LENT) * 0.85),
+          some("the LTV stops at 80", row -> row.number(LTV) > 80, LTV, row -> 80),
+          all("the DTI is of housing alone", DTI, row -> 0.6 * row.number(DTI)),
+          all("the rate is the default rate", RATE, row -> row.number(RATE) + 4),
+          all(
+              "the payment is the amount past due",
+              PAYMENT,
+              row -> row.behind() * row.number(PAYMENT)),
+          all("the maturity is the next review", MATURITY, row -> row.nextMonth().plusYears(1)),
+          new Spoil(
+              "loans date from a change of system",
+              tape ->
+                  tape.open()
+                      .forEach(
+                          row -> {
+                            row.put(MADE, row.nextMonth().minusMonths(5));
+                            row.put(FIRST_DUE, row.nextMonth().minusMonths(3));
+                          })),
+          some(
+              "specific reserves are shown as charge-offs",
+              row -> row.behind() >= 1,
+              CHARGED_OFF,
+              row -> 0.3 * row.number(BALANCE)),
+          some(
+              "a column marks loans pledged as held for sale",
+              lot(0.3),
+              "Held For Sale",
+              row -> "Y"),
+          all(
+              "a new column gives insurance cover as a guarantee",
+              "Guaranteed Share",
+              row -> row.number(LTV) > 80 ? 0.9 : 0.0),
+          all("a new column gives every lien as second", "Lien Position", row -> 2));
+
+  private static Predicate<Row> lot(double share) {
+    return row -> Loans.lot(row.cells().get(ID), 1) < share;
+  }
+
+  private static Spoil all(String name, String column, Function<Row, Object> value) {
+    return some(name, row -> true, column, value);
+  }
+
+  private static Spoil some(
+      String name, Predicate<Row> which, String column, Function<Row, Object> value) {
+    return new Spoil(
+        name,
+        tape ->
+            tape.open().stream().filter(which).forEach(row -> row.put(column, value.apply(row))));
+  }
+
+  private static Spoil drop(String name, Predicate<Row> which) {
+    return new Spoil(
+        name, tape -> tape.rows().removeIf(row -> row.number(BALANCE) > 0 && which.test(row)));
+  }
+
+  private static void again(Export tape, Predicate<Row> which) {
+    for (Row row : tape.copy().open().stream().filter(which).toList()) {
+      row.put(ID, row.cells().get(ID) + "B");
+      tape.rows().add(row);
+    }
+  }
+
+  private static void rotate(Export tape, String column) {
+    List<Row> from = new ArrayList<>(tape.copy().open());
+    from.add(from.remove(0));
+    take(tape, column, from);
+  }
+
+  private static void sort(Export tape, String column) {
+    take(
+        tape,
+        column,
+        tape.copy().open().stream()
+            .sorted(Comparator.comparingDouble(row -> row.number(column)))
+            .toList());
+  }
+
+  private static void take(Export tape, String column, List<Row> from) {
+    List<Row> open = tape.open();
+    for (int i = 0; i < open.size(); i++) {
+      open.get(i).put(column, from.get(i).cells().get(column));
+    }
+  }
+}
