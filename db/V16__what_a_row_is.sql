@@ -4,6 +4,8 @@ alter table loan_segment
     add column cumulative_recovery     double precision[],
     add column year_to_date_charge_off double precision[],
     add column year_to_date_recovery   double precision[],
+    add column times_late_12m          smallint[],
+    add column months_since_late       smallint[],
     add column guarantor               text,
     add column loan_class              text,
     add column holding                 text,

@@ -1,62 +1,78 @@
-"""Carries loans through the nine states, and values the loss on their defaults. The engine is tested against this."""
+"""Carries loans through the nine states, and through tiers of payment history within the first two. The engine is tested against this."""
 import numpy as np
 
 import terms
 
-BEHIND = [terms.behind(months) for months in range(1, 7)]
-
-# The sale of a foreclosed house. The discount is from Campbell, Giglio and Pathak (2011); the rest are assumed.
-SALE = {"discount": .27, "sellingCost": .07, "costShare": .05, "costAmount": 8000, "lagMonths": 18}
-
-
-def rolls(values):
-    """For each month behind, the probability of each kind of move."""
-    found = []
-    for moves in BEHIND:
-        odds = {move: np.exp(terms.log_odds(equation, values)) for move, equation in moves.items()} | {"stay": 1}
-        total = sum(odds.values())
-        found.append({move: each / total for move, each in odds.items()})
-    return found
+# A tier is the months late of the last twelve, and the months since the last. Three or more count as six.
+TIMES, CLEAN = (1, 2, 6), (0, 12)
+# After a cure, the tier's months since, and the mean months that a loan spends there before it fades to the next.
+RECENT, EARLIER = 2, 7.5
+MONTHS_IN = {RECENT: 3, EARLIER: 8}
+# Each is taken twice: for loans that have never been 60 days behind, and for those that have.
+CURRENT = [(ever, *tier) for ever in (0, 1) for tier in [CLEAN, *((times, since) for times in TIMES for since in MONTHS_IN)]]
+LATE = [(ever, times, 0) for ever in (0, 1) for times in TIMES]
+HISTORY = ("everDelinquent", "timesLate12m", "monthsSinceLate")
 
 
-def project(miss, payoff, marked, rolled, owed, default_at=7):
-    """By month and loan: the chances of first falling `default_at` months behind, of a payoff, and of being on the book.
+def routes(origins, ends, route):
+    """The share of each origin's loans that goes to each end."""
+    return np.array([[route(*origin).get(end, 0) for origin in origins] for end in ends], np.float32)
 
-    `miss` and `payoff` are a current loan's log-odds, and `marked` what having been 60 days behind adds to each.
+
+def faded(ever, times, since):
+    leaves = 1 / MONTHS_IN.get(since, np.inf)
+    return {(ever, times, EARLIER) if since == RECENT else (ever, *CLEAN): leaves} | {(ever, times, since): 1 - leaves}
+
+
+def late_again(ever, times, _):
+    return {(ever, TIMES[min(times, 2)], 0): 1}
+
+
+STAYS, MISSES = routes(CURRENT, CURRENT, faded), routes(CURRENT, LATE, late_again)
+CURES, STAYS_LATE = routes(LATE, CURRENT, lambda ever, times, _: {(ever, times, RECENT): 1}), routes(LATE, LATE, late_again)
+CURED_FROM_DEEP, LATE_FROM_DEEP = CURRENT.index((1, TIMES[-1], RECENT)), LATE.index((1, TIMES[-1], 0))
+
+
+def factors(equation, tiers):
+    """What each tier multiplies a clean loan's odds by."""
+    own = {term: value for term, value in equation.items() if term.startswith(HISTORY)}
+    return np.exp([[terms.log_odds(own, dict(zip(HISTORY, tier)))] for tier in tiers]).astype(np.float32)
+
+
+def project(model, odds, counts, default_at=7):
+    """Follows loans that start current and clean, until they first fall `default_at` months behind.
+
+    `model` and `odds` are by months behind and then by move: its equation, and a clean loan's odds against staying. The odds
+    run month by month over the first `counts[t]` loans. The answer runs likewise, and holds the chance of each flow.
     """
-    odds = [(np.exp(miss + m), np.exp(payoff + p)) for m, p in [(0, 0), marked]]
-    current, late = np.zeros((2, 2, owed.shape[1]))
-    deep = np.zeros((7, owed.shape[1]))  # by months behind, from 2
+    now, then = ({move: factors(equation, tiers) for move, equation in model[k].items()} for k, tiers in enumerate([CURRENT, LATE]))
+    current, late, deep = (np.zeros((size, counts[0]), np.float32) for size in (len(CURRENT), len(LATE), default_at + 1))
     current[0] = 1
-    default, prepaid, live = np.zeros((3, *owed.shape))
-    for t in range(len(owed)):
-        first = {move: p[t] for move, p in rolled[0].items()}
-        staying = current * (owed[t] > 0) / [1 + m[t] + p[t] for m, p in odds]
-        prepaid[t] = staying[0] * odds[0][1][t] + staying[1] * odds[1][1][t] + late.sum(0) * first["payoff"]
-        after = np.zeros((8, owed.shape[1]))
-        after[2] = late.sum(0) * first["worsen"]
-        current, late = staying + late * first["cure"], staying * [m[t] for m, _ in odds] + late * first["stay"]
-        for k in range(2, default_at):
-            moves = rolled[k - 1]
-            prepaid[t] += deep[k] * moves["payoff"][t]
-            after[0] += deep[k] * moves["cure"][t]
-            for to, move in (k - 1, "improve"), (k, "stay"), (k + 1, "worsen"):
-                after[to] += deep[k] * moves[move][t]
-        current[1] += after[0]
-        late[1] += after[1]
-        default[t], deep = after[default_at], after[:default_at]
-        live[t] = current.sum(0) + late.sum(0) + deep[2:].sum(0)
-    return default, prepaid, live
-
-
-def severity(ltv, balance, coverage, year, dials, senior_share=0, lost_interest=0):
-    """The expected loss on a default, over its balance: the chance that the house is sold, times the expected shortfall."""
-    value = 100 / np.maximum(ltv, 1e-9)
-    mean, scale = value * (1 - SALE["discount"]) * (1 - SALE["sellingCost"]), value * dials["priceSpread"] * np.sqrt(3) / np.pi
-    shortfall = lambda claim: scale * np.logaddexp(0, (claim - mean) / scale)  # below a logistic price
-    claim = 1 + SALE["costShare"] + lost_interest + np.minimum(SALE["costAmount"] / np.maximum(balance, 1e-9), .25)
-    # Modifications cured many more of the later loans. Those made after 2010 are too young to say more.
-    sold = dials["soldLogOdds"] + dials["soldPerLtv"] * (np.minimum(ltv, 150) - 80) + dials["soldIfRecent"] * np.clip((year - 2003) / 7, 0, 1)
-    loss = shortfall(senior_share + claim * (1 - coverage)) - shortfall(senior_share)
-    # What a junior lien's collateral does not cover is charged off, whether or not the house is sold.
-    return np.where(senior_share > 0, np.minimum(loss, 1), loss / (1 + np.exp(-sold)))
+    by_times = np.array([[times == each for _, times, _ in CURRENT] for each in (0, *TIMES)], np.float32)
+    flows = {(k, move): np.zeros(sum(counts), np.float32) for k in range(3) for move in ["stay", *model[k]]}
+    flows |= {name: np.zeros(sum(counts), np.float32) for name in ["default", "payoff"]}
+    flows |= {name: np.zeros((len(by_times), sum(counts)), np.float32) for name in ["by times", "misses by times"]}
+    flows["live"] = np.zeros(sum(counts), np.float32)
+    for end, n in zip(np.cumsum(counts), counts):
+        at = slice(end - n, end)
+        moved = []
+        for k, mass in enumerate([current[:, :n], late[:, :n], *deep[2:default_at, :n]]):
+            each = {move: rate[at] * (now, then)[k][move] if k < 2 else rate[at] for move, rate in odds[k].items()}
+            stay = mass / (1 + sum(each.values()))
+            moved.append({"stay": stay} | {move: stay * rate for move, rate in each.items()})
+        flows["by times"][:, at], flows["misses by times"][:, at] = by_times @ current[:, :n], by_times @ moved[0]["worsen"]
+        for k, moves in enumerate(moved[:3]):
+            for move, mass in moves.items():
+                flows[k, move][at] = mass.sum(0) if k < 2 else mass
+        current = STAYS @ moved[0]["stay"] + CURES @ moved[1]["cure"]
+        late = MISSES @ moved[0]["worsen"] + STAYS_LATE @ moved[1]["stay"]
+        deep = np.zeros((default_at + 1, n), np.float32)
+        deep[2] = flows[1, "worsen"][at]
+        for k, moves in enumerate(moved[2:], 2):
+            current[CURED_FROM_DEEP] += moves["cure"]
+            deep[k - 1:k + 2] += moves["improve"], moves["stay"], moves["worsen"]
+        late[LATE_FROM_DEEP] += deep[1]
+        flows["default"][at] = deep[default_at]
+        flows["payoff"][at] = flows[0, "payoff"][at] + flows[1, "payoff"][at] + sum(moves["payoff"] for moves in moved[2:])
+        flows["live"][at] = current.sum(0) + late.sum(0) + deep[2:default_at].sum(0)
+    return flows

@@ -24,7 +24,7 @@ class Economy:
     """Monthly house prices by state and then by metro area, unemployment by state, and the 30-year mortgage rate."""
 
     def __init__(self, fhfa_states, fhfa_metros, bls_states, fred_rate):
-        months = np.arange(month(2023, 1))
+        months = np.arange(month(2026, 1))
         prices = pd.read_csv(fhfa_states, header=None, names=["state", "year", "quarter", "index"]).set_index("state")
         self.prices = np.array([np.interp(months, month(p.year, 3 * p.quarter - 1), p["index"]) for p in (prices.loc[s] for s in STATES)])
         metros = pd.read_csv(fhfa_metros, header=None, names=["name", "code", "year", "quarter", "index", "error"], na_values="-").dropna()
@@ -56,9 +56,9 @@ class Economy:
         return round(np.average(self.unemployment[:, first:last + 1].mean(1), weights=self.workers), 1), round(100 * np.expm1(growth), 1)
 
 
-def simulate(year, means, economy):
+def simulate(year, means, economy, loans=LOANS):
     """Each loan stands for an equal share of the dollars lent. The first half are 30-year loans, and the rest 15-year."""
-    u = np.tile(stats.qmc.Sobol(12, seed=1).random(LOANS), (2, 1)).T
+    u = np.tile(stats.qmc.Sobol(12, seed=year).random(loans), (2, 1)).T
     score = stats.norm.ppf(u[0])
     like_score = lambda trait, own: WITH_SCORE[trait] * score + np.sqrt(1 - WITH_SCORE[trait] ** 2) * stats.norm.ppf(own)
     below = lambda top, mean, spread, z: top - stats.gamma.isf(stats.norm.cdf(z), ((top - mean) / spread) ** 2, scale=spread ** 2 / (top - mean))
@@ -68,11 +68,13 @@ def simulate(year, means, economy):
     lent = economy.workers * economy.prices[:len(STATES), month(year, 6)] * ~california
     lent = np.where(california, means.californiaPct, lent / lent.sum() * (100 - means.californiaPct)) / 100
     state = np.searchsorted(np.cumsum(lent), u[1])
-    short = np.arange(2 * LOANS) >= LOANS
+    short = np.arange(2 * loans) >= loans
+    # Where no mean rate is published, it is the market's.
+    over_market = np.nan_to_num(means.rate - economy.rate[made].mean())
     ltv = below(125, means.ltv, SPREAD["ltv"], like_score("ltv", u[2])).clip(15, 97)
     return pd.DataFrame({
         "state": state, "area": list(map(economy.area, state, u[11])), "made": made, "originationYear": year, "termMonths": np.where(short, 180, 360),
-        "rate": economy.rate[made] - economy.rate[made].mean() + means.rate + FIFTEEN_YEAR_DISCOUNT * (.22 - short) + SPREAD["rate"] * like_score("rate", u[3]),
+        "rate": economy.rate[made] + over_market + FIFTEEN_YEAR_DISCOUNT * (.22 - short) + SPREAD["rate"] * like_score("rate", u[3]),
         "creditScore": below(860, means.creditScore, SPREAD["score before 2009" if year < 2009 else "score"], score),
         "originalLtv": ltv, "dti": (means.dti + SPREAD["dti"] * like_score("dti", u[4])).clip(5, 64),
         "originalBalance": means.meanBalance * np.exp(SPREAD["log balance"] * (SPREAD["log balance"] / 2 + stats.norm.ppf(u[6]))),
@@ -100,6 +102,8 @@ def covariates(loans, economy, last):
         "currentLtv": values["originalLtv"] * owed * economy.prices[area, made] / economy.prices[area, now],
         "refinanceIncentive": incentive, "burnout": np.cumsum(incentive > .5, axis=0),
         "spreadAtOrigination": values["rate"] - economy.rate[made], "unemployment": economy.unemployment[state, now],
+        "unemploymentChange12m": economy.unemployment[state, now] - economy.unemployment[state, now - 12],
         "hpiChange24m": 100 * (economy.prices[area, now] / economy.prices[area, now - 24] - 1),
-        "seniorLtv": 0, "everDelinquent": 0, "modified": 0,
+        "seniorLtv": 0, "everDelinquent": 0, "modified": 0, "timesLate12m": 0, "monthsSinceLate": 12,
+        "daysLateKnown": 0, "daysLateInMonth": 0,
     }

@@ -11,6 +11,9 @@ import pandas as pd
 HERE = Path(__file__).parent
 FMAP = pd.read_csv(HERE / "fmap.csv", comment="#", index_col=0).fillna(0)
 VINTAGES = pd.read_csv(HERE / "vintages.csv", comment="#", index_col=0)
+# Assumed: what is not published of a year's loans, but for their rate, is as in the year before.
+MEANS = pd.concat([VINTAGES, pd.read_csv(HERE / "later.csv", comment="#", index_col=0)]).reindex(range(2000, 2026))
+MEANS = MEANS.ffill().assign(rate=MEANS.rate)
 
 
 def published_mean(column):
@@ -23,6 +26,7 @@ TYPICAL = {
     "balance": round(published_mean("meanBalance"), -4), "currentLtv": 62, "loanAge": 36, "termMonths": 360, "borrowers": 1.58,
     "refinanceIncentive": 0, "burnout": 0, "spreadAtOrigination": 0, "unemployment": 6, "hpiChange24m": 7, "originationYear": 2015,
     "subordinateFinancing": 0, "judicialState": 0, "seniorLtv": 0, "everDelinquent": 0, "modified": 0,
+    "timesLate12m": 0, "monthsSinceLate": 12, "daysLateKnown": 0, "daysLateInMonth": 0, "unemploymentChange12m": 0,
     "purpose": "refinance", "occupancy": "primary",
 }
 
@@ -31,6 +35,8 @@ YANG = [(.369, .381, .250), (.230, .258, .512), (.185, .213, .602), (.137, .171,
 # Assumed: the conditions that Yang's loans fell behind in, and the share of her improvements that are full cures.
 YANG_CONDITIONS = {"creditScore": 700, "currentLtv": 75, "unemployment": 7}
 CURES_IN_FULL = .7
+# Assumed: the change in the log-odds of a cure from 30 days, for a loan late in three months of twelve and not one.
+CURE_IF_OFTEN_LATE = -.6
 # Assumed: the odds of a payoff against staying, for a loan that is behind.
 PAYOFF_WHEN_BEHIND = .025
 # Assumed: the share of FMAP's credit score effect that acts on the first missed payment. The rest acts on the next two rolls.
@@ -84,13 +90,15 @@ def performing(event):
         **ramps("dti", [10, 30, 60], lambda x: hinges(event, "dti", x / 100 if late else max(x, 30) / 100)),
         **ramps("loanAge", [0, 7, 24, 60, 180], age),
         **ramps("balance", [40_000, 200_000, 450_000], lambda x: fmap(event, ("balance/1e3", x / 1e3), ("(balance/1e5)^2", (x / 1e5) ** 2))),
-        # The floor is assumed: people move house however cheap their loan is.
+        # FMAP's years had few loans so cheap. The floor is assumed: people move house however cheap their loan is.
+        "refinanceIncentive[-3 to -1.25]": 0,
         **ramps("refinanceIncentive", [-1.25, 0, 1.25, 2.25], lambda x: hinges(event, "incentive", x)),
         **ramps("burnout", [0, 74], lambda x: hinges(event, "burnout", x) + fmap(event, ("burnout", x))),
         # FMAP's incentive leaves the spread out, and ours holds it.
         **ramps("spreadAtOrigination", [-1.5, 2], lambda x: fmap(event, ("spread", x)) * late),
         # FMAP's counts of months of high unemployment take back about half of its slope above 8.
         **ramps("unemployment", [2, 8, 14], lambda x: (fmap(event, ("unemployment", 1)) - in_rolls("unemployment", 1)) * (x + min(x, 8)) / 2),
+        "unemploymentChange12m[0 to 2]": 0,
         **ramps("hpiChange24m", [-30, 0, 30], lambda x: growth * x),
         **ramps("borrowers", [1, 2], lambda x: fmap(event, ("alone", 2 - x), ("alone x score/100", (2 - x) * 7.2))),
         # Assumed: a 15-year loan is safer, and its rate is about 0.6 under the 30-year one that its incentive is taken against.
@@ -108,23 +116,28 @@ def performing(event):
         "originationYear[2005 to 2007]": 0,
         "originationYear[2008 to 2009]": fmap(event, ("made 2009-2013", 1), ("made 2005-2008", -1)),
         "originationYear[2013 to 2014]": fmap(event, ("made from 2014", 1), ("made 2009-2013", -1)),
-        # Assumed: a loan that has been 60 days behind misses payments 4.5 times as often, and seldom can refinance.
-        "everDelinquent": 1.5 if late else -.6,
+        "originationYear[2019 to 2022]": 0,
+        # Assumed: a loan that has been late seldom can refinance, and its risk falls as that recedes.
+        "everDelinquent": .4 if late else -.4,
+        **ramps("timesLate12m", [0, 1, 2, 3], lambda x: 0 if late else -.15 * x),
+        "monthsSinceLate[1 to 12]": -1.1 * late,
+        # Assumed: a loan past the usual 15 days of grace is far likelier to miss.
+        "daysLateKnown": 0, "daysLateInMonth[0 to 15]": .5 * late, "daysLateInMonth[15 to 20]": 1.5 * late,
         "modified": .3 if late else -.6,
     }
 
 
 def behind(months):
     """The moves of a loan that is behind, by kind. Terms at 0 are there for a lender's own data to move."""
-    def terms(ltv, unemployment, score):
-        early = {"everDelinquent": 0, "refinanceIncentive[0 to 1.25]": 0} if months == 1 else {}
+    def terms(ltv, unemployment, score, habit=0):
+        early = {"everDelinquent": 0, "timesLate12m[1 to 3]": habit, "refinanceIncentive[0 to 1.25]": 0} if months == 1 else {}
         return {"creditScore[540 to 820]": score, **ramps("currentLtv", ROLL_LTVS, lambda x: ltv * x), "currentLtv[95 to 150]": 0,
-                **ramps("unemployment", [2, 14], lambda x: unemployment * x), "hpiChange24m[-30 to 30]": 0, "dti[10 to 60]": 0,
+                **ramps("unemployment", [2, 14], lambda x: unemployment * x), "unemploymentChange12m[0 to 2]": 0, "hpiChange24m[-30 to 30]": 0, "dti[10 to 60]": 0,
                 "loanAge[0 to 180]": 0, "modified": 0, **early}
 
     rise = score_curve("delinquent")(820) - score_curve("delinquent")(540)
     score = rise * (1 - SCORE_AT_FIRST_MISS) / PASSED_ON / 2 if months <= 2 else 0
-    better, worse = terms(**CURE, score=-score), terms(**WORSEN, score=score)
+    better, worse = terms(**CURE, score=-score, habit=CURE_IF_OFTEN_LATE), terms(**WORSEN, score=score)
     improve, stay, worsen = YANG[months - 1]
     in_full = 1 if months == 1 else CURES_IN_FULL
     moves = {"payoff": (PAYOFF_WHEN_BEHIND, terms(-.03, -.06, 0)), "cure": (improve * in_full / stay, better), "worsen": (worsen / stay, worse)}

@@ -13,11 +13,11 @@ from scipy import integrate, special, stats
 
 ROOT = Path(__file__).resolve().parents[3]
 sys.path.insert(0, str(ROOT / "reference"))
+import build
 import chain
 import terms
 
 BUILT = ROOT / "src/main/resources/io/rollcast/engine/reference"
-COEFFICIENTS = pd.read_csv(BUILT / "coefficients.csv").query("monthsBehind == 0")
 SALE = pd.to_numeric(pd.read_csv(BUILT / "constants.csv", index_col=0).value, errors="coerce")
 MONTHS = 96
 
@@ -27,7 +27,7 @@ def history(t):
     return 100 * np.exp(.002 * t + .2 * np.sin(t / 15)), 6.5 - 2.5 * np.sin(t / 15), 5 + np.sin(t / 9)
 
 
-def lifetime(score, ltv, rate, term, state):
+def lifetime(version, score, ltv, rate, term, state):
     """For a loan of 200,000 made in 2010-01, from 2010-03 when it is a month old."""
     t = np.arange(2, 2 + MONTHS)[:, None]
     prices, unemployment, market = history(t)
@@ -37,12 +37,13 @@ def lifetime(score, ltv, rate, term, state):
         "creditScore": score, "originalLtv": ltv, "termMonths": term, "loanAge": t - 1, "balance": 200_000 * owed, "originationYear": 2010,
         "currentLtv": ltv * owed * history(0)[0] / prices, "unemployment": unemployment, "hpiChange24m": 100 * (prices / history(t - 24)[0] - 1),
         "refinanceIncentive": rate - market, "burnout": np.cumsum(rate - market > .5, 0) + (rate - history(1)[2] > .5),
-        "spreadAtOrigination": rate - history(0)[2], "judicialState": state == "OH"}
-    miss, payoff = (dict(COEFFICIENTS[COEFFICIENTS.move == move][["term", "coefficient"]].values) for move in ("worsen", "payoff"))
-    flows = chain.project(terms.log_odds(miss, values), terms.log_odds(payoff, values), [miss["everDelinquent"], payoff["everDelinquent"]],
-                          chain.rolls(values), owed)
-    return {"creditScore": score, "originalLtv": ltv, "interestRate": rate, "termMonths": term, "propertyState": state,
-            "default": flows[0].sum(), "prepaid": flows[1].sum()}
+        "spreadAtOrigination": rate - history(0)[2], "judicialState": state == "OH",
+        "unemploymentChange12m": unemployment - history(t - 12)[1]}
+    model = build.read(BUILT if version == 1 else BUILT / str(version))
+    odds = [{move: np.exp(terms.log_odds(equation, values)).ravel() for move, equation in moves.items()} for moves in model]
+    flows = chain.project(model, odds, [1] * MONTHS)
+    return {"version": version, "creditScore": score, "originalLtv": ltv, "interestRate": rate, "termMonths": term, "propertyState": state,
+            "default": float(flows["default"].sum()), "prepaid": float(flows["payoff"].sum())}
 
 
 def severity(balance, value, coverage, senior):
@@ -59,7 +60,8 @@ def severity(balance, value, coverage, senior):
 months = np.arange(-24, 120)
 figures = {
     "series": dict(zip(["hpi", "unemployment", "mortgageRate"], (series.round(8).tolist() for series in history(months)))),
-    "lifetimes": [lifetime(*loan) for loan in [(790, 60, 5, 360, "TX"), (700, 80, 5.5, 360, "OH"), (620, 95, 6.5, 360, "OH"), (680, 75, 4.5, 180, "TX")]],
+    "lifetimes": [lifetime(version, *loan) for version in (1, 2)
+                  for loan in [(790, 60, 5, 360, "TX"), (700, 80, 5.5, 360, "OH"), (620, 95, 6.5, 360, "OH"), (680, 75, 4.5, 180, "TX")]],
     "severities": [severity(*loan) for loan in [(200_000, 400_000, 0, 0), (200_000, 210_000, 0, 0), (200_000, 210_000, 30, 0),
                                                 (20_000, 18_000, 0, 0), (40_000, 300_000, 0, 120_000), (40_000, 300_000, 0, 280_000)]],
 }

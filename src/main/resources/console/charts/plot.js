@@ -60,7 +60,7 @@ function drawn(series, x, before) {
   const points = (values) => values.map((value, i) => (x.kind === 'number' ? [x.values[i], value] : value));
   const { colour, kind = 'line', values, lower } = series;
   if (kind === 'column') {
-    return [{ type: 'bar', data: points(values), barMaxWidth: 44, barGap: '10%', itemStyle: { color: colour } }];
+    return [{ type: 'bar', data: points(values), barMaxWidth: 44, barGap: series.alone ? '-100%' : '10%', itemStyle: { color: colour } }];
   }
   // A point with no neighbour would not be drawn by a line.
   const alone = (_, { dataIndex: i }) => (values[i - 1] == null && values[i + 1] == null ? 5 : 0);
@@ -91,7 +91,7 @@ function bands({ colour, lower, upper }, x) {
 
 /**
  * Each series is {name, values}, and optionally its `kind` (line, area or column), `colour`, `dash`, and the `lower`
- * and `upper` ends of a band.
+ * and `upper` ends of a band. Columns that are each `alone` at their places take the whole width there.
  */
 export function plot({ label, x: given, y, series: lines, height, legendBelow }) {
   const x = given.kind === 'month' ? { ...given, values: everyMonth(given.values) } : given;

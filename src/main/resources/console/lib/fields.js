@@ -21,6 +21,7 @@ export const FIELD_GROUPS = {
     state: ['Status'], daysPastDue: ['Days past due'], monthsDelinquent: ['Months past due'], nextDueDate: ['Next due date'],
     paidThroughDate: ['Paid-through date'], nonAccrual: ['Nonaccrual'], modified: ['Modified'], forbearance: ['In forbearance'],
     foreclosure: ['In foreclosure'], reo: ['Real estate owned'], everDelinquent: ['Ever 60 days late'],
+    timesLate12m: ['Months late, of the last 12'], monthsSinceLate: ['Months since last late'],
   },
   'Payoffs and charge-offs': {
     exit: ['Reason for leaving'], payoffDate: ['Payoff date'], chargeOffDate: ['Charge-off date'], prepaidFlag: ['Paid off, yes or no'],

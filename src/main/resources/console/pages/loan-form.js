@@ -13,11 +13,11 @@ const SLIDERS = {
   originalLtv: ['Original LTV, %', 10, 110],
   dti: ['Debt to income, %', 5, 65],
 };
-const NUMBERS = { balance: 'Balance, $', interestRate: 'Note rate, %', loanAge: 'Age, months', termMonths: 'Term, months' };
+const NUMBERS = { balance: 'Balance, $', interestRate: 'Note rate, %', loanAge: 'Age, months', termMonths: 'Term, months', timesLate12m: 'Months late, of the last 12' };
 const FLAGS = { everDelinquent: 'Has been 60 days late', modified: 'Modified' };
 
 /** Shown only for a loan that brings them, or a model that reads them. */
-const FURTHER_NUMBERS = ['originalBalance', 'originalRate', 'cltv', 'mortgageInsurance', 'units', 'borrowers'];
+const FURTHER_NUMBERS = ['monthsSinceLate', 'originalBalance', 'originalRate', 'cltv', 'mortgageInsurance', 'units', 'borrowers'];
 const FURTHER_FLAGS = ['firstTimeBuyer', 'prepaymentPenalty', 'forbearance'];
 const FURTHER_TEXT = ['originationMonth', 'msa', 'purpose', 'occupancy', 'propertyType', 'channel'];
 const FURTHER = [...FURTHER_NUMBERS, ...FURTHER_FLAGS, ...FURTHER_TEXT];

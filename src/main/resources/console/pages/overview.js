@@ -66,7 +66,7 @@ function trends(book, run) {
 async function champion(dataset, booked) {
   const { champions } = await trainedOn(dataset.name);
   const found = champions.find((each) => each.model === booked?.model) ?? champions[0];
-  if (!found) return empty(['This dataset has no champion of its own. ', link('The reference model', href(['models', BUILT_IN, 1])), ' needs no history.']);
+  if (!found) return empty(['This dataset has no champion of its own. ', link('The reference model', href(['models', BUILT_IN])), ' needs no history.']);
   const version = await report(url`/models/${found.model}/versions/${found.version}`);
   return [
     facts([

@@ -28,7 +28,7 @@ export const FACTORS = {
 
 const USUAL_REVERSION_MONTHS = 12;
 
-export const modelName = (reference) => (reference.startsWith(BUILT_IN) ? 'The reference model' : reference);
+export const modelName = (reference) => reference.replace(`${BUILT_IN}/`, 'The reference model, version ').replace(BUILT_IN, 'The reference model');
 
 /** In full, so that the least change shows. */
 const share = (fraction) => `${exactly(fraction, 100)}%`;

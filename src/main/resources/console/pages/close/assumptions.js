@@ -15,7 +15,7 @@ import { poolRows } from '../assumptions/pools.js';
 import { exclusionRows, suggestedPools } from '../assumptions/scope.js';
 import { scorecardGrid } from '../assumptions/scorecard.js';
 import { bookFields } from '../assumptions/segments.js';
-import { METHODS } from '../assumptions/wording.js';
+import { METHODS, modelName } from '../assumptions/wording.js';
 import { needsShift } from '../economy/paths.js';
 import { weightsAddUp } from '../economy/scenarios.js';
 import { marked } from './marks.js';
@@ -23,10 +23,11 @@ import { assumptionsOf, differences } from './quarter.js';
 
 export async function assumptionsStep(quarter) {
   const { dataset, request } = quarter;
-  const [versions, severities, last] = await Promise.all([all('/model-versions', { dataset: dataset.name }), all('/severities'), quarter.run && report(quarter.run.url)]);
+  const [versions, builtIn, severities, last] = await Promise.all([
+    all('/model-versions', { dataset: dataset.name }), all(`/models/${BUILT_IN}/versions`), all('/severities'), quarter.run && report(quarter.run.url)]);
   const choices = {
     fields: bookFields(quarter),
-    models: [[`${BUILT_IN}/1`, 'The reference model'], ...versions.map(reference)],
+    models: [...builtIn.map(({ version }) => `${BUILT_IN}/${version}`).toReversed().map((name) => [name, modelName(name)]), ...versions.map(reference)],
     severities: severities.filter((each) => each.specification?.dataset === dataset.name),
   };
   const section = (part, title, about, help, ...content) =>

@@ -39,7 +39,7 @@ export async function modelStep(quarter) {
     marked(quarter, ['model'], h('fieldset.card', { 'aria-label': 'Model' },
       monthly && option(builtIn, 'The reference model', !advised && tag('Advised', 'pass'),
         h('p', 'Built from published figures on US fixed-rate first mortgages, through the 2008 crisis. It needs no history, and knows nothing of how you lend or collect.'),
-        link('Its sources and limits', href(['models', BUILT_IN, 1]))),
+        link('Its sources and limits', href(['models', ...builtIn.split('/')]))),
       versions.map((version) => option(reference(version), reference(version), tagsOf(version, advised), accountOf(version, quarter))))),
   ];
 }

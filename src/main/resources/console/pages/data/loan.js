@@ -4,7 +4,7 @@ import { get, url, withQuery } from '../../lib/api.js';
 import { card, facts } from '../../lib/cards.js';
 import { h, table } from '../../lib/dom.js';
 import { fieldLabel, fieldValue } from '../../lib/fields.js';
-import { month, plain } from '../../lib/format.js';
+import { month, monthNumber, plain } from '../../lib/format.js';
 import { field } from '../../lib/forms.js';
 import { go, href } from '../../lib/route.js';
 import { isLive, RED } from '../../lib/states.js';
@@ -34,6 +34,15 @@ export async function loanView(dataset, query) {
 
 const monthsBehind = (record) => record.monthsDelinquent ?? (record.daysPastDue == null ? null : Math.floor(record.daysPastDue / 30));
 
+/** As the last record reports it, or else as a whole year of records shows it. */
+function paymentHistory(records) {
+  const { timesLate12m, monthsSinceLate, month: last } = records.at(-1);
+  const year = records.filter((record) => monthNumber(last) - monthNumber(record.month) < 12 && monthsBehind(record) != null);
+  const late = year.filter((record) => monthsBehind(record) > 0);
+  if (timesLate12m != null || monthsSinceLate != null || (year.length < 12 && !late.length)) return { timesLate12m, monthsSinceLate };
+  return { timesLate12m: late.length, monthsSinceLate: late.length ? monthNumber(last) - monthNumber(late.at(-1).month) : undefined };
+}
+
 /** The Score page, filled in with the loan as it last stood while live. */
 function scoreHref(traits, records) {
   const index = records.findLastIndex((record) => record.state && isLive(record.state));
@@ -41,6 +50,7 @@ function scoreHref(traits, records) {
   const upTo = records.slice(0, index + 1);
   const loan = Object.assign({}, traits, ...upTo, { balance: upTo.at(-1).balance, currentLtv: upTo.at(-1).currentLtv });
   loan.everDelinquent = upTo.some((record) => monthsBehind(record) >= 2 || record.everDelinquent);
+  Object.assign(loan, paymentHistory(upTo));
   const attributes = Object.entries(loan.attributes ?? {}).map(([name, value]) => [`attributes.${name}`, value]);
   return href(['score'], Object.fromEntries([...LOAN_FIELDS.map((name) => [name, loan[name]]), ...attributes]));
 }

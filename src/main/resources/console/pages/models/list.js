@@ -19,7 +19,7 @@ export async function modelList(models) {
       rows: [...await all('/model-versions'), REFERENCE],
       text: (each) => [reference(each), each.dataset, words(each.family), each.note, ...aliases(each)],
       columns: [
-        ['Version', (each) => [each === REFERENCE ? link('The reference model', href(['models', BUILT_IN, 1])) : versionLink(each), aliases(each).map((alias) => [' ', tag(alias, 'accent')]), h('small', each.note)]],
+        ['Version', (each) => [each === REFERENCE ? link('The reference model', href(['models', BUILT_IN])) : versionLink(each), aliases(each).map((alias) => [' ', tag(alias, 'accent')]), h('small', each.note)]],
         ['Dataset', (each) => [each.dataset ?? '–', each.simulated && [' ', tag('Simulated', 'watch')]], 'text'],
         ['Kind', (each) => words(each.family), 'text'],
         ['Trained', (each) => moment(each.createdAt)],

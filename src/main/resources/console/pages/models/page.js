@@ -1,8 +1,7 @@
 // One model version, from several sides.
 import { all, get, url } from '../../lib/api.js';
-import { card, tag } from '../../lib/cards.js';
+import { tag } from '../../lib/cards.js';
 import { aliasesOf, reference, revisionOf, versionOptions } from '../../lib/choices.js';
-import { h } from '../../lib/dom.js';
 import { count, moment, words } from '../../lib/format.js';
 import { picker } from '../../lib/forms.js';
 import { rankedWarnings } from '../../lib/ranked.js';
@@ -10,6 +9,7 @@ import { href } from '../../lib/route.js';
 import { page, tabs } from '../../lib/ui.js';
 import { validateButton } from '../validations/request.js';
 import { promoteButton, trainButton } from './actions.js';
+import { cardView } from './card.js';
 import { coefficientsView } from './coefficients.js';
 import { compareView } from './compare.js';
 import { findingsOf, findingsView } from './findings.js';
@@ -44,7 +44,7 @@ export async function modelsPage([name, number], query) {
     },
     rankedWarnings(version),
     tabs({
-      ...(version.card && { card: ['Model card', () => version.card.sections.map(({ title, paragraphs }) => card({ title }, paragraphs.map((text) => h('p', text))))] }),
+      ...(version.card && { card: ['Model card', () => cardView(version)] }),
       ...(version.equations.some((each) => each.coefficients.length) && { coefficients: ['Coefficients', () => coefficientsView(version, query)] }),
       matrix: ['Matrix', () => matrixView(version)],
       ...(findingsOf(version).length && { findings: ['Findings', () => findingsView(version)] }),

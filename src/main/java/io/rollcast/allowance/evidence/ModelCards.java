@@ -99,7 +99,23 @@ final class ModelCards {
     for (JsonNode section : described.at("/card/sections")) {
       card.heading(section.path("title").asString());
       section.path("paragraphs").forEach(paragraph -> card.paragraph(paragraph.asString()));
+      if (section.path("chart").isObject()) {
+        card.table(byYear(section.path("chart")));
+      }
     }
+  }
+
+  private static Exhibit byYear(JsonNode chart) {
+    Exhibit.Builder table =
+        Exhibit.of(chart.path("unit").asString(), "Year", "Predicted", "Actual", "Fitted");
+    for (JsonNode each : chart.path("years")) {
+      table.row(
+          each.path("year").asString(),
+          each.path("predicted").asDouble(),
+          each.path("actual").asDouble(),
+          each.path("fitted").asBoolean() ? "Yes" : "No");
+    }
+    return table.note(chart.path("unit").asString() + ".").build();
   }
 
   private static Document start(String title, String subtitle, boolean simulated) {

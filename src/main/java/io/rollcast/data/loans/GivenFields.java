@@ -42,7 +42,23 @@ final class GivenFields {
       }
     }
     checkUnits(record);
+    checkPaymentHistory(record);
     return record;
+  }
+
+  private static void checkPaymentHistory(LoanRecord record) {
+    double times = record.number(Field.TIMES_LATE_12M);
+    double since = record.number(Field.MONTHS_SINCE_LATE);
+    // A count that leaves out the present month reaches one month further back.
+    if (times == 0 ? since > 0 && since < 12 : times > 0 && times + since > 13) {
+      throw new Refusal(
+          "conflicting-status",
+          "timesLate12m is "
+              + Words.number(times)
+              + " and monthsSinceLate is "
+              + Words.number(since)
+              + ". Both cannot be so: correct one, or leave it out.");
+    }
   }
 
   private static void set(LoanRecord record, Field field, Object value, @Nullable DateOrder order) {
@@ -119,6 +135,8 @@ final class GivenFields {
       case MODIFIED -> loan.modified();
       case FORBEARANCE -> loan.forbearance();
       case EVER_DELINQUENT -> loan.everDelinquent();
+      case TIMES_LATE_12M -> loan.timesLate12m();
+      case MONTHS_SINCE_LATE -> loan.monthsSinceLate();
       case ORIGINAL_BALANCE -> loan.originalBalance();
       case ORIGINAL_RATE -> loan.originalRate();
       case ORIGINATION_MONTH -> loan.originationMonth();

@@ -35,6 +35,8 @@ public record LoanInput(
     @Nullable String msa,
     @Nullable Boolean modified,
     @Nullable Boolean everDelinquent,
+    @Nullable Integer timesLate12m,
+    @Nullable Integer monthsSinceLate,
     @Nullable Boolean forbearance,
     @Nullable String purpose,
     @Nullable String occupancy,

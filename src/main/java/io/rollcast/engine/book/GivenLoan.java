@@ -41,11 +41,12 @@ public record GivenLoan(
     LoanRecord record = fields.copy().attributes(GivenAttributes.of(attributes, model));
     int placed = GivenStatus.state(this, model.scheme());
     if (whole(Field.MONTHS_DELINQUENT) == null && whole(Field.DAYS_PAST_DUE) == null) {
-      record.number(
-          Field.DAYS_PAST_DUE,
+      int days =
           model.scheme().names().contains(state)
               ? model.scheme().state(placed).fromDays()
-              : GivenStatus.daysOf(state));
+              : GivenStatus.daysOf(state);
+      // That a loan is current does not say that it is no day late.
+      record.number(days == 0 ? Field.MONTHS_DELINQUENT : Field.DAYS_PAST_DUE, days);
     }
     LoanFacts facts = new LoanFacts(LoanHistory.of(List.of(record)), economy);
     if (facts.originationMonth(0) > record.month() + 1) {

@@ -27,7 +27,8 @@ public final class Catalogue {
               EconomicCovariates.ALL,
               OptionCovariates.ALL,
               List.of(DiscountPoints.covariate(new double[0])),
-              ContractCovariates.ALL)
+              ContractCovariates.ALL,
+              PaymentCovariates.ALL)
           .flatMap(List::stream)
           .toList();
 

@@ -32,15 +32,8 @@ final class EconomicCovariates {
       List.of(
           CURRENT_LTV,
           JOBLESS,
-          Covariate.numeric(
-                  "unemploymentChange6m",
-                  POINTS,
-                  MONTHLY,
-                  "The change in unemployment over 6 months.",
-                  Moving.from(EconomicCovariates::unemploymentChange)
-                      .settlingAfter(LOOK_BACK)
-                      .plus(block -> jobless(block, 0) - jobless(block, LOOK_BACK)))
-              .reading(UNEMPLOYMENT),
+          unemploymentChange(LOOK_BACK, Double.NaN),
+          unemploymentChange(12, Double.NaN),
           Covariate.numeric(
                   "hpi",
                   "ratio",
@@ -73,6 +66,17 @@ final class EconomicCovariates {
     public double at(LoanBlock block, int row) {
       LoanMonth at = block.position(row);
       return DerivedHistory.orElse(at.region().unemployment().at(latest(block, at)), longRun);
+    }
+  }
+
+  /** Its change in the published part of the last months. */
+  private record UnemploymentChange(int months, double unknown) implements Covariate.NumberAt {
+    @Override
+    public double at(LoanBlock block, int row) {
+      LoanMonth at = block.position(row);
+      return DerivedHistory.orElse(
+          at.region().unemployment().change(lookBack(block, at, months), latest(block, at)),
+          unknown);
     }
   }
 
@@ -123,6 +127,19 @@ final class EconomicCovariates {
         .reading(UNEMPLOYMENT);
   }
 
+  /** {@code unknown}, in points, stands in where no series reaches; NaN for none. */
+  static Covariate unemploymentChange(int months, double unknown) {
+    return Covariate.numeric(
+            "unemploymentChange" + months + "m",
+            POINTS,
+            MONTHLY,
+            "The change in unemployment over " + months + " months.",
+            Moving.from(new UnemploymentChange(months, unknown))
+                .settlingAfter(months)
+                .plus(block -> jobless(block, 0) - jobless(block, months)))
+        .reading(UNEMPLOYMENT);
+  }
+
   /** {@code longRun}, in percent a year, stands in where no series reaches; NaN for none. */
   static Covariate housePriceGrowth(int months, double longRun) {
     return Covariate.numeric(
@@ -158,11 +175,6 @@ final class EconomicCovariates {
   private static double housePrices(LoanBlock block, int row) {
     LoanMonth at = block.position(row);
     return at.region().housePrices().ratio(INDEX_BASE, latest(block, at));
-  }
-
-  private static double unemploymentChange(LoanBlock block, int row) {
-    LoanMonth at = block.position(row);
-    return at.region().unemployment().change(lookBack(block, at, LOOK_BACK), latest(block, at));
   }
 
   /** The last month that is read from the published series. */

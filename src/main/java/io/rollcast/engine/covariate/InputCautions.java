@@ -23,6 +23,8 @@ public final class InputCautions {
 
   private static final Warning NOT_LOADED = MacroMessage.LONG_RUN_STANDS_IN.say();
 
+  private static final Warning TYPICAL_HISTORY = LoanMessage.TYPICAL_PAYMENT_HISTORY.say();
+
   private InputCautions() {}
 
   /** Reports values that were filled in, and series that fall short, as a block opens. */
@@ -42,6 +44,10 @@ public final class InputCautions {
         } else if (Double.isNaN(raw[row])) {
           unknown = unknown == null ? unknown(input) : unknown;
           sink.warn(row, unknown);
+        } else if (covariate.equals(PaymentCovariates.TIMES_LATE)) {
+          if (block.paymentHistory(row).assumed() && at.monthsBehind() < 2) {
+            sink.warn(row, TYPICAL_HISTORY);
+          }
         } else if (Double.isNaN(own[row])) {
           sink.warn(row, StandIns.assumed(input, at));
         } else if (covariate.series() != null

@@ -31,6 +31,8 @@ public final class LoanBlock {
   private int monthsAhead;
   private double @Nullable [] shareOwed;
   private double everDelinquent = Double.NaN;
+  private LateTier tier = LateTier.OWN;
+  private @Nullable PaymentHistory @Nullable [] paymentHistories;
   private @Nullable State state;
   private int moves;
   private final @Nullable PaymentSchedule[] schedules;
@@ -150,6 +152,13 @@ public final class LoanBlock {
    * @param everDelinquent 1 or 0 on this branch; NaN for what each loan's history says
    */
   public void moveTo(int monthsAhead, State state, double[] shareOwed, double everDelinquent) {
+    moveTo(monthsAhead, state, shareOwed, everDelinquent, LateTier.OWN);
+  }
+
+  /** The same, on a branch that has a payment history of its own. */
+  public void moveTo(
+      int monthsAhead, State state, double[] shareOwed, double everDelinquent, LateTier tier) {
+    this.tier = tier;
     this.monthsAhead = monthsAhead;
     this.shareOwed = shareOwed;
     this.everDelinquent = everDelinquent;
@@ -234,6 +243,28 @@ public final class LoanBlock {
   /** On this branch; NaN where that is left to each loan's history. */
   public double everDelinquent() {
     return everDelinquent;
+  }
+
+  public LateTier tier() {
+    return tier;
+  }
+
+  /** As the block opened. */
+  public PaymentHistory paymentHistory(int row) {
+    if (paymentHistories == null) {
+      paymentHistories = new PaymentHistory[size()];
+    }
+    PaymentHistory history = paymentHistories[row];
+    if (history == null) {
+      history = PaymentHistory.of(position(row));
+      paymentHistories[row] = history;
+    }
+    return history;
+  }
+
+  /** Whether all the loans have one payment history, which is the tier's in any month. */
+  public boolean sharesPaymentHistory() {
+    return tier != LateTier.OWN || monthsAhead >= PaymentHistory.MONTHS;
   }
 
   /** The loan's own count as long as that may still hold, and after that its state's. */

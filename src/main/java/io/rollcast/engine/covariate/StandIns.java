@@ -71,7 +71,7 @@ public final class StandIns {
   public static double[] calibration(
       String covariate, double unemployment, double growth, double originalLtv) {
     return switch (covariate) {
-      case "unemployment" -> new double[] {unemployment};
+      case "unemployment", "unemploymentChange12m" -> new double[] {unemployment};
       case "hpiChange24m" -> new double[] {growth};
       case "currentLtv", "seniorLtv" -> new double[] {growth, originalLtv};
       default -> new double[0];
@@ -82,6 +82,7 @@ public final class StandIns {
   static @Nullable Covariate covariate(String name, double[] calibration) {
     return switch (calibration.length == 0 ? "" : name) {
       case "unemployment" -> EconomicCovariates.unemployment(calibration[0]);
+      case "unemploymentChange12m" -> EconomicCovariates.unemploymentChange(12, 0);
       case "hpiChange24m" -> EconomicCovariates.housePriceGrowth(24, calibration[0]);
       case "currentLtv" -> EconomicCovariates.currentLtv(new Ltv(calibration[0], calibration[1]));
       case "seniorLtv" ->
@@ -99,6 +100,10 @@ public final class StandIns {
     String figure = Words.number(input.calibration()[0]);
     return switch (input.name()) {
       case "unemployment" -> MacroMessage.NO_UNEMPLOYMENT.say(figure);
+      case "unemploymentChange12m" ->
+          Double.isNaN(at.region().unemployment().at(at.month()))
+              ? MacroMessage.NO_UNEMPLOYMENT.say(figure)
+              : MacroMessage.NO_PAST_UNEMPLOYMENT.say();
       case "seniorLtv" ->
           Double.isNaN(at.seniorShare())
               ? LoanMessage.SENIOR_BALANCE_UNKNOWN.say(Words.number(COMBINED_LTV))

@@ -10,10 +10,10 @@ public final class UsualSigns {
   /** Of falling further behind, or defaulting. */
   public static final Map<String, Integer> WORSEN =
       signs(
-          "currentLtv originalLtv cltv dti unemployment unemploymentChange6m"
-              + " negativeEquityProbability negativeEquityLikely spreadAtOrigination"
-              + " everDelinquent seniorLtv",
-          "creditScore hpiChange6m hpiChange24m");
+          "currentLtv originalLtv cltv dti unemployment unemploymentChange6m unemploymentChange12m"
+              + " negativeEquityProbability negativeEquityLikely spreadAtOrigination everDelinquent"
+              + " seniorLtv timesLate12m daysLateInMonth",
+          "creditScore hpiChange6m hpiChange24m monthsSinceLate");
 
   /** Of paying off. */
   public static final Map<String, Integer> PREPAY =

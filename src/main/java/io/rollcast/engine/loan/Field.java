@@ -43,6 +43,9 @@ public enum Field {
   CUMULATIVE_RECOVERY("cumulativeRecovery", Kind.MONEY, 0, 1e13),
   YEAR_TO_DATE_CHARGE_OFF("yearToDateChargeOff", Kind.MONEY, -1e13, 1e13),
   YEAR_TO_DATE_RECOVERY("yearToDateRecovery", Kind.MONEY, -1e13, 1e13),
+  /** Of this month-end and the 11 before, those at which it was a month or more behind. */
+  TIMES_LATE_12M("timesLate12m", Kind.WHOLE, 0, 12),
+  MONTHS_SINCE_LATE("monthsSinceLate", Kind.WHOLE, 0, 1200),
   /** See {@link LoanHistory#hasEarlierRules}. No file gives it. */
   EARLIER_RULES("earlierRules", Kind.FLAG),
 

@@ -3,6 +3,7 @@ package io.rollcast.engine.model;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.Labels;
 import io.rollcast.engine.covariate.LoanBlock;
+import io.rollcast.engine.covariate.PaymentCovariates;
 import io.rollcast.engine.covariate.design.DesignColumn;
 import io.rollcast.engine.covariate.design.TermPart;
 import io.rollcast.engine.math.linear.Kernels;
@@ -64,6 +65,11 @@ public final class Contributions {
     List<Explanation.Reason> reasons =
         Arrays.stream(used)
             .filter(input -> effect[input] > WORTH_NAMING)
+            // A history that was only assumed is no reason.
+            .filter(
+                input ->
+                    !PaymentCovariates.isTiered(inputs.get(input))
+                        || loan.paymentHistory(0).late() != 0)
             .boxed()
             .sorted(Comparator.comparingDouble(input -> -effect[input]))
             .limit(REASONS)

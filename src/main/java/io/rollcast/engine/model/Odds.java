@@ -104,6 +104,11 @@ public final class Odds {
     Kernels.addProduct(into, factors[move], columns[move], perUnit, n);
   }
 
+  /** The same, for a share of that probability. */
+  public void carry(int move, double share, double[] perUnit, double[] into) {
+    Kernels.addProduct(into, share * factors[move], columns[move], perUnit, n);
+  }
+
   private double[] total() {
     Arrays.fill(scratch, 0);
     Kernels.addCombination(scratch, factors, 0, columns, 0, moves, n);

@@ -33,6 +33,30 @@ public final class ReferenceCard {
               + " costs of a sale; and how widely each year's loans were spread about their"
               + " published means.");
 
+  private static final CardSection SOURCES_2 =
+      CardSection.of(
+          "Sources",
+          SOURCES.paragraphs().get(0),
+          "How loans 90 days or more behind cure or worsen: Yang (2017), Mortgage Transition Model"
+              + " Based on Loan Performance Data, table 4.",
+          SOURCES.paragraphs().get(2),
+          "Monthly moves, and totals by year and by year of lending to September 2025: researchers'"
+              + " unaudited totals of Freddie Mac's yearly samples, at"
+              + " github.com/metaphorpritam/IFRS9_ECL_Agentic_AI and"
+              + " github.com/daksh1069/cecl-lifetime-ecl.",
+          SOURCES.paragraphs().get(3) + " No coefficient was fitted to single loans.");
+
+  private static final CardSection ASSUMED_2 =
+      CardSection.of(
+          "Assumed, for want of a published figure",
+          "That a current loan which was late in one, two, or three or more of the last twelve"
+              + " months misses its next payment 9, 20 and 35 times as often as one that was not."
+              + " Those are the ratios among 891 Fannie Mae loans of 2000, 2007 and 2017.",
+          "The effects of the months since a loan was late, of days past due within a month, of a"
+              + " 15-year term and of a modification; how widely each year's loans were spread"
+              + " about their published means; and that loans made after 2022 are like those of"
+              + " 2022.");
+
   private static final CardSection LIMITS =
       CardSection.of(
           "Limits",
@@ -61,19 +85,22 @@ public final class ReferenceCard {
   private ReferenceCard() {}
 
   public static ModelCard card(ReferenceVersion version) {
-    return new ModelCard(
-        List.of(
-            CardSection.of(
-                "What it is",
-                "A model for a lender with little or no history. It gives a home loan's monthly"
-                    + " chances of paying off, falling behind, curing and defaulting, where default"
-                    + " is 7 months behind. Its LGD is the chance that a default ends in a"
-                    + " sale, times what the sale falls short by."),
-            SOURCES,
-            calibration(version),
-            ASSUMED,
-            LIMITS,
-            PRODUCTS));
+    boolean first = version == ReferenceVersion.V1;
+    List<CardSection> sections = new ArrayList<>();
+    sections.add(
+        CardSection.of(
+            "What it is",
+            "A model for a lender with little or no history. It gives a home loan's monthly chances"
+                + " of paying off, falling behind, curing and defaulting, where default is 7 months"
+                + " behind."
+                + (first
+                    ? " Its LGD is the chance that a default ends in a sale, times what the sale"
+                        + " falls short by."
+                    : " Its LGD has a card of its own.")));
+    sections.add(first ? SOURCES : SOURCES_2);
+    sections.addAll(new CalibrationCard(version).sections());
+    sections.addAll(List.of(first ? ASSUMED : ASSUMED_2, LIMITS, PRODUCTS));
+    return new ModelCard(List.copyOf(sections));
   }
 
   /** The card of a model that started from the reference. */
@@ -91,32 +118,8 @@ public final class ReferenceCard {
                         each ->
                             new CardSection(
                                 "The reference: " + each.title().toLowerCase(Locale.ROOT),
-                                each.paragraphs())))
+                                each.paragraphs(),
+                                each.chart())))
             .toList());
-  }
-
-  private static CardSection calibration(ReferenceVersion version) {
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        "Simulated loans with each year's published means were followed through the real economy,"
-            + " and the levels set to meet the published totals. So these figures show the fit, and"
-            + " are no test. Each is in percent, with the published one in brackets. Losses here"
-            + " include lost interest, as Fannie Mae's do; a reserve leaves it out.");
-    for (String[] row : version.rows("calibration.csv")) {
-      double[] each = Stream.of(row).mapToDouble(Double::parseDouble).toArray();
-      lines.add(
-          String.format(
-              Locale.ROOT,
-              "%d: reached 180 days %.1f (%.1f); prepaid %.0f (%.0f); lost, of what reached 180"
-                  + " days, %.0f (%.0f).",
-              (int) each[0],
-              each[1],
-              each[2],
-              each[3],
-              each[4],
-              each[7],
-              each[8]));
-    }
-    return new CardSection("Calibration", lines);
   }
 }

@@ -404,6 +404,14 @@ public enum Kind {
                   + " that respect.")
           .step(TAPE, "If your core system has these, add the columns[ in Tape].")
           .step(ASSUMPTIONS, "If the loans are riskier than typical, add a Q factor.")),
+  PAYMENT_HISTORY_ASSUMED(
+      note("A typical payment history stands in for months with no record")
+          .means(
+              "A loan that was late in the last year is far likelier to be late again. Without that"
+                  + " year, safe and shaky loans look more alike than they are.")
+          .step(
+              TAPE,
+              "Send the last twelve month-ends, or each loan's count of late months[ in Tape].")),
   SERIES_ENDS(
       stale("An economic series ends before this date")
           .each("The series for {series} ends in {month}.")

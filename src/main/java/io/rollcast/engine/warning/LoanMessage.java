@@ -181,6 +181,11 @@ public final class LoanMessage {
       new Message.One(
           Kind.REQUEST_VALUES_ASSUMED,
           "The attribute {name} was ignored: the model reads the built-in covariate of that name.");
+  public static final Message.Plain TYPICAL_PAYMENT_HISTORY =
+      new Message.Plain(
+          Kind.PAYMENT_HISTORY_ASSUMED,
+          "Some of the last twelve months' payments are unknown, and were taken to be a typical"
+              + " loan's.");
   public static final Message.Plain NEVER_DELINQUENT_ASSUMED =
       new Message.Plain(
           Kind.REQUEST_VALUES_ASSUMED, "everDelinquent was not given, and was taken to be false.");

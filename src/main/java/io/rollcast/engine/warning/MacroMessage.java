@@ -129,6 +129,11 @@ public final class MacroMessage {
       new Message.One(
           Kind.ECONOMY_HAS_GAPS,
           "No series gives the loan's unemployment rate; the long-run figure, {rate}%, was used.");
+  public static final Message.Plain NO_PAST_UNEMPLOYMENT =
+      new Message.Plain(
+          Kind.ECONOMY_HAS_GAPS,
+          "No series gives the loan's unemployment rate a year ago; it was taken to have been the"
+              + " same.");
   public static final Message.One NO_PAST_PRICES =
       new Message.One(
           Kind.ECONOMY_HAS_GAPS,

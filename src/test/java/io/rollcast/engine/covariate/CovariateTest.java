@@ -173,6 +173,10 @@ class CovariateTest {
           new double[] {new LevelPayment(6, 348).owedAfter(ahead)},
           Double.NaN);
       for (Covariate covariate : Catalogue.ALL) {
+        // A projection has seen the months that it passed; the lone later record has not.
+        if (PaymentCovariates.isTiered(covariate.name())) {
+          continue;
+        }
         double expected = observed.values(covariate)[0];
         assertThat(projected.values(covariate)[0])
             .as(covariate.name())

@@ -202,14 +202,15 @@ final class SimulatedLender {
         record.ending(Ending.of(behind == 7 ? Exit.DEFAULT : Exit.PREPAID));
         break;
       }
-      state = next(record, state);
+      state = next(months, state);
     }
     return LoanHistory.of(months);
   }
 
-  private State next(LoanRecord record, State from) {
+  private State next(List<LoanRecord> months, State from) {
+    List<LoanRecord> year = months.subList(Math.max(0, months.size() - 12), months.size());
     double[][] chances = new double[SCHEME.size()][1];
-    LoanMonth at = new LoanMonth(new LoanFacts(LoanHistory.of(List.of(record)), economy), 0);
+    LoanMonth at = new LoanMonth(new LoanFacts(LoanHistory.of(year), economy), year.size() - 1);
     truth.probabilities(
         SCHEME.states().indexOf(from), new LoanBlock(List.of(at), Outlook.FLAT), chances);
     double left = random.nextDouble();

@@ -138,7 +138,8 @@ class ReferenceModelTest {
     api.result(api.upload("/macro/imports?wait=60&economy=" + economy, series.toString()));
 
     for (JsonNode expected : NUMPY.path("lifetimes")) {
-      ObjectNode loan = ((ObjectNode) expected.deepCopy()).without(List.of("default", "prepaid"));
+      ObjectNode loan =
+          ((ObjectNode) expected.deepCopy()).without(List.of("version", "default", "prepaid"));
       loan.put("month", "2010-03")
           .put("firstPaymentMonth", "2010-03")
           .put("state", "CURRENT")
@@ -147,7 +148,9 @@ class ReferenceModelTest {
       JsonNode projection =
           api.run(
               "/projections",
-              "{'model': 'reference', 'followHistory': true, 'months': 96, 'economy': '"
+              "{'model': 'reference/"
+                  + expected.path("version")
+                  + "', 'followHistory': true, 'months': 96, 'economy': '"
                   + economy
                   + "', 'loans': ["
                   + loan

@@ -2,6 +2,7 @@ package io.rollcast.engine.model.fit;
 
 import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Input;
+import io.rollcast.engine.covariate.PaymentCovariates;
 import io.rollcast.engine.covariate.design.DesignColumn;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.warning.FitMessage;
@@ -28,12 +29,19 @@ public final class TermWarnings {
    */
   public static @Nullable Warning untrackedArrears(
       State state, List<Input> inputs, List<DesignColumn> columns) {
+    List<Input> read = DesignColumn.inputsOf(columns).mapToObj(inputs::get).toList();
+    // The reference's terms for days are fitted apart from the rest, which hold without them.
+    for (Input input : read) {
+      if (PaymentCovariates.isOfFirstStep(input)
+          ? input.typical() == null
+          : PaymentCovariates.isTiered(input) && state.spansMonths()) {
+        return FitMessage.ARREARS_NOT_FOLLOWED.say(input.name(), state.name());
+      }
+    }
     if (!state.spansMonths()) {
       return null;
     }
-    Predicate<String> reads =
-        name ->
-            DesignColumn.inputsOf(columns).anyMatch(input -> inputs.get(input).name().equals(name));
+    Predicate<String> reads = name -> Input.indexOf(read, name) >= 0;
     String name =
         reads.test(Catalogue.MONTHS_DELINQUENT)
             ? Catalogue.MONTHS_DELINQUENT

@@ -42,7 +42,8 @@ final class CredibilityFitter {
   record Result(
       Equation equation, EquationReport report, List<Learnt> learnt, Departure departure) {}
 
-  private static final Set<String> ECONOMY = Set.of("unemployment", "hpiChange24m");
+  private static final Set<String> ECONOMY =
+      Set.of("unemployment", "unemploymentChange12m", "hpiChange24m");
 
   /**
    * On more rows than this, a rare move that the reference lacks gets an intercept only, for speed.
@@ -85,7 +86,9 @@ final class CredibilityFitter {
 
   /** {@code departure} moves the prior's levels, as {@link Departure#expected} says. */
   Result fit(double departure, Progress progress) {
-    Moments[] moments = rows.moments(reference.columns());
+    FirstStepTerms days = new FirstStepTerms(inputs, reference.columns(), layout);
+    Moments[] all = rows.moments(reference.columns());
+    Moments[] moments = days.leftOut(all);
     double[] mean = new double[layout.parameters()];
     double[] spread = new double[mean.length];
     for (int k = 0; k < others.length; k++) {
@@ -96,7 +99,7 @@ final class CredibilityFitter {
       centre[layout.offset(k)] += harm(others[k]) * departure;
     }
     double[] precision = new double[mean.length];
-    Arrays.setAll(precision, p -> precision(p, spread[p], moments[layout.columnOf(p)]));
+    Arrays.setAll(precision, p -> precision(p, spread[p], all[layout.columnOf(p)]));
     int[] outcomeOfState =
         IntStream.range(0, counts.length)
             .map(to -> Math.max(-1, Arrays.binarySearch(others, to)) + 1)
@@ -105,16 +108,20 @@ final class CredibilityFitter {
     SignedLogit.Result signed;
     try {
       signed =
-          SignedLogit.fit(
-              rows.design(reference.columns(), outcomeOfState),
-              moments,
-              layout,
+          days.fit(
               new Prior(centre, precision),
-              HeldSigns.of(inputs, reference.columns(), layout, reference.from(), others),
-              iteration ->
-                  progress.report(
-                      1 - Math.pow(0.75, iteration - 1),
-                      "Fitting " + name + ", iteration " + iteration));
+              all,
+              prior ->
+                  SignedLogit.fit(
+                      rows.design(reference.columns(), outcomeOfState),
+                      all,
+                      layout,
+                      prior,
+                      HeldSigns.of(inputs, reference.columns(), layout, reference.from(), others),
+                      iteration ->
+                          progress.report(
+                              1 - Math.pow(0.75, iteration - 1),
+                              "Fitting " + name + ", iteration " + iteration)));
     } catch (Unidentified e) {
       throw new IllegalStateException("A proper prior gives every coefficient an estimate", e);
     }

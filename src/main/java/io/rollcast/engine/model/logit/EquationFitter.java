@@ -4,6 +4,7 @@ import io.rollcast.engine.Progress;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Input;
+import io.rollcast.engine.covariate.PaymentCovariates;
 import io.rollcast.engine.covariate.design.DesignColumn;
 import io.rollcast.engine.covariate.design.InputRange;
 import io.rollcast.engine.covariate.design.StateRows;
@@ -63,7 +64,14 @@ final class EquationFitter {
                 data.attributes())
             .stream()
             .filter(
-                term -> !(serious && term.covariates().anyMatch(Catalogue.EVER_DELINQUENT::equals)))
+                term ->
+                    !(serious
+                        && term.covariates()
+                            .anyMatch(
+                                name ->
+                                    name.equals(Catalogue.EVER_DELINQUENT)
+                                        || (PaymentCovariates.isTiered(name)
+                                            && !data.attributes().containsKey(name)))))
             .toList();
     IntStream used =
         anchor != null

@@ -3,6 +3,7 @@ package io.rollcast.engine.model.logit;
 import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.LoanBlock;
+import io.rollcast.engine.covariate.PaymentCovariates;
 import io.rollcast.engine.covariate.design.DesignColumn;
 import io.rollcast.engine.covariate.design.TermPart;
 import io.rollcast.engine.math.linear.Kernels;
@@ -12,12 +13,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A logit's odds for one block as a projection moves it. What never moves is summed once. A month
  * then costs the moving columns and one exponential for each move that has slopes, and a past
- * delinquency only scales the odds of a loan without one.
+ * delinquency or a payment history only scales the odds of a loan without one.
  *
  * <p>Log-odds are to base 2 here, which makes the exponential cheaper.
  */
@@ -85,22 +87,67 @@ final class LogitOdds implements Odds.Source {
     /** The design column of everDelinquent, where a factor stands for it; else -1. */
     private final int history;
 
+    /** Null where payment history is not read, or is among the moving columns. */
+    private final @Nullable PaymentFactors payments;
+
+    /** Whether every branch of the state has the same powers in a month. */
+    private final boolean sharesPowers;
+
     Prepared(Equation equation) {
       this.equation = equation;
       history = Double.isNaN(block.everDelinquent()) ? -1 : historyColumn();
       List<DesignColumn> columns = equation.columns();
       List<Integer> steady = new ArrayList<>();
       List<Integer> others = new ArrayList<>();
+      List<Integer> paid = new ArrayList<>();
+      boolean readsTier = false;
       for (int j = 0; j < columns.size(); j++) {
-        if (j != history) {
-          (neverMoves(columns.get(j)) ? steady : others).add(j);
+        if (j == history) {
+          continue;
+        }
+        if (neverMoves(columns.get(j))) {
+          steady.add(j);
+        } else if (isOfPaymentsAlone(j)) {
+          paid.add(j);
+        } else {
+          others.add(j);
+          readsTier |= inputsOf(j).anyMatch(PaymentCovariates::isTiered);
         }
       }
+      sharesPowers = history >= 0 && !readsTier;
+      payments =
+          paid.isEmpty()
+              ? null
+              : new PaymentFactors(
+                  block,
+                  paid.stream()
+                      .map(j -> columns.get(j).column(model.inputs(), block))
+                      .toArray(LoanBlock.Column[]::new),
+                  IntStream.range(0, equation.others().length)
+                      .mapToObj(k -> paid.stream().mapToDouble(j -> LOG2_E * slope(k, j)).toArray())
+                      .toArray(double[][]::new));
       moving = new LoanBlock.Column[others.size()];
       Arrays.setAll(moving, m -> columns.get(others.get(m)).column(model.inputs(), block));
       values = new double[moving.length][];
       moves = new Move[equation.others().length];
       Arrays.setAll(moves, k -> move(k, steady, others));
+    }
+
+    private Stream<Input> inputsOf(int column) {
+      return equation.columns().get(column).factors().stream()
+          .map(factor -> model.inputs().get(factor.input()));
+    }
+
+    private boolean isOfPaymentsAlone(int column) {
+      for (TermPart factor : equation.columns().get(column).factors()) {
+        Input input = model.inputs().get(factor.input());
+        if (!PaymentCovariates.isTiered(input) && !PaymentCovariates.isOfFirstStep(input)) {
+          return false;
+        }
+      }
+      // No such column is beyond 12 months or 30 days, which keeps its factor within bounds.
+      return IntStream.range(0, equation.others().length)
+          .allMatch(k -> Math.abs(slope(k, column)) <= GREATEST_FACTORED / 10);
     }
 
     private boolean neverMoves(DesignColumn column) {
@@ -166,7 +213,7 @@ final class LogitOdds implements Odds.Source {
 
     /** False if some loan's log-odds are not numbers. */
     boolean fill(int from, Odds into) {
-      boolean known = history >= 0 && lastState == from && lastMonth == block.monthsAhead();
+      boolean known = sharesPowers && lastState == from && lastMonth == block.monthsAhead();
       if (!known && !raise()) {
         lastState = -1;
         return false;
@@ -177,10 +224,17 @@ final class LogitOdds implements Odds.Source {
       into.add(equation.reference(), 1, ones);
       for (int k = 0; k < moves.length; k++) {
         Move move = moves[k];
-        into.add(
-            move.to,
-            block.everDelinquent() == 1 ? move.marked : move.factor,
-            move.steady == null ? ones : powers[k]);
+        double factor = block.everDelinquent() == 1 ? move.marked : move.factor;
+        double[] odds = move.steady == null ? ones : powers[k];
+        if (payments != null && block.sharesPaymentHistory()) {
+          factor *= payments.shared()[k];
+        } else if (payments != null) {
+          odds = payments.scale(k, odds);
+        }
+        if (odds == null) {
+          return false;
+        }
+        into.add(move.to, factor, odds);
       }
       return true;
     }

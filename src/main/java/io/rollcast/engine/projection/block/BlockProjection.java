@@ -67,7 +67,7 @@ public final class BlockProjection {
     n = holdings.size();
     block =
         new LoanBlock(holdings.stream().map(LiveLoan::position).toList(), assumptions.outlook());
-    branches = new Branches(model, assumptions.frozen());
+    branches = new Branches(model, block, assumptions.frozen());
     schedules =
         new BlockBalances(holdings, scheme, branches.deepest() + model.stepMonths(), assumptions);
     warnings = new LoanWarnings(model, holdings, block, assumptions.outlook());
@@ -153,7 +153,11 @@ public final class BlockProjection {
       block.freezeIn(scheme.state(from));
     } else {
       block.moveTo(
-          monthsAhead, scheme.state(from), schedules.owed(behindNow), branch.everDelinquent());
+          monthsAhead,
+          scheme.state(from),
+          schedules.owed(behindNow),
+          branch.everDelinquent(),
+          branch.tier());
     }
     HiddenClasses hidden = classes;
     if (hidden == null) {
@@ -168,10 +172,7 @@ public final class BlockProjection {
       int to = odds.target(move);
       State state = scheme.state(to);
       if (!state.absorbs()) {
-        odds.carry(
-            move,
-            perUnit,
-            next[branches.of(to, branch.everDelinquent() == 1, branch.hiddenClass())]);
+        branches.carry(branch, odds, move, perUnit, next);
       } else if (state.role() == State.Role.DEFAULT) {
         Arrays.fill(moving, 0);
         odds.carry(move, perUnit, moving);

@@ -45,6 +45,10 @@ Loan:
     economy has them.
   modified: Whether the loan's terms have ever been modified.
   everDelinquent: Whether the loan has ever been 2 or more months behind. If left out, only its present status counts.
+  timesLate12m: >-
+    Of this month-end and the 11 before, those at which the loan was a month or more behind. If left out, and no earlier
+    record shows it, the loan is given a typical history, and not a clean one.
+  monthsSinceLate: The months since the loan was last a month or more behind. 12 or more is a clean year.
   forbearance: Whether the lender has agreed to pause or reduce payments for now.
   purpose: >-
     Why the loan was made: `purchase`, `cash-out`, `no-cash-out` or `refinance` (of unknown kind), or a value from the

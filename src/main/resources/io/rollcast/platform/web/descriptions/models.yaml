@@ -327,6 +327,19 @@ CardSection:
   _: One part of a model card.
   title: The heading of this part.
   paragraphs: Its paragraphs, as plain text.
+  chart: A figure that follows them, if there is one.
+
+CardChart:
+  _: A figure by year, as the model gives it and as it was.
+  unit: What the figure is counted in.
+  years: From the earliest.
+
+CardYear:
+  _: One year of a model card's chart.
+  year: The calendar year, or the year of lending, as the section's title says.
+  predicted: The model's figure, for simulated loans with the published means.
+  actual: The published figure.
+  fitted: Whether the model was fitted to this figure, which is then no test of it.
 
 CredibilityReport:
   _: >-
