@@ -1,5 +1,7 @@
 package io.rollcast.allowance;
 
+import io.rollcast.engine.Months;
+import io.rollcast.engine.reserve.AllowanceControls;
 import io.rollcast.data.datasets.Datasets;
 import io.rollcast.data.datasets.Policy;
 import io.rollcast.data.datasets.revision.Ledger;
@@ -119,9 +121,12 @@ public class ReserveJob implements JobKind<ReserveRequest, ReserveRequest> {
         ReserveResult result = calculator.calculate(book, run.part(0, 0.95), table.sink(columns));
         Controls controls =
             (dataset == null ? Policy.USUAL : datasets.policy(dataset.name())).controls();
-        TapeTally.of(book, firstUnbooked(request), run.part(0.95, 1).named("Checking the tapes"))
+        AllowanceControls.Booked last = lastBooked(request);
+ int checked = last == null ? request.month() - TapeTally.USUAL_MONTHS : Months.parse("asOf", last.month());
+ TapeTally.of(book, checked + 1, run.part(0.95, 1).named("Checking the tapes"))
             .judge(controls);
-        ReserveReport report = writeUp.report(run.id(), result, rerunOf(request), controls);
+        AllowanceControls.judge(result, book.economy(), last, controls);
+ReserveReport report = writeUp.report(run.id(), result, rerunOf(request), controls);
         reports.publish(
             run,
             KIND,
@@ -137,18 +142,15 @@ public class ReserveJob implements JobKind<ReserveRequest, ReserveRequest> {
     }
   }
 
-  /** The first month after the last run that was booked before this one's; or a quarter's first. */
-  private int firstUnbooked(ReserveRequest request) {
-    List<ReservePoint> booked =
-        request.dataset() == null
-            ? List.of()
-            : rows.monthly(request.dataset(), ReservePoint.BOOKED);
-    return 1
-        + booked.stream()
-            .mapToInt(each -> Months.parse("asOf", each.asOf()))
-            .filter(month -> month < request.month())
-            .max()
-            .orElse(request.month() - TapeTally.USUAL_MONTHS);
+  /** The latest run that was booked for an earlier month. */
+  private AllowanceControls.@Nullable Booked lastBooked(ReserveRequest request) {
+    return request.dataset() == null
+        ? null
+        : rows.monthly(request.dataset(), ReservePoint.BOOKED).stream()
+            .filter(run -> Months.parse("asOf", run.asOf()) < request.month())
+            .reduce((earlier, later) -> later)
+            .map(run -> new AllowanceControls.Booked(run.asOf(), run.allowance()))
+            .orElse(null);
   }
 
   /** An auditor may come long after the cluster has gone, and the figures do not depend on it. */

@@ -67,6 +67,13 @@ public enum Check {
       "Loans came and went at a likely pace",
       Check.SHARE_OF_BOOK,
       0.02),
+  CHANGE(Subject.RESULT, Kind.ALLOWANCE_MOVED, "The allowance is near the one last booked", "The larger over the smaller, less 1", 0.25),
+  CHARGE_OFFS(Subject.RESULT, Kind.ALLOWANCE_BELOW_CHARGE_OFFS, "The allowance covers charge-offs at their recent pace", "Two years of them on homes and one on other loans, over the allowance", 1),
+  PAST_DUE_COVER(Subject.RESULT, Kind.ALLOWANCE_THIN_ON_PAST_DUE, "The allowance is in keeping with the loans far past due", "The balance 90 days or more past due, over the allowance", 20),
+  CEILING(Subject.RESULT, Kind.ALLOWANCE_ABOVE_EVIDENCE, "The allowance is no more than the book could explain", "The allowance, over the sum of all that is past due, ten years of charge-offs and 5% of the balance", 1),
+  STRESS(Subject.RESULT, Kind.STRESS_LOWERS_LOSS, "A worse economy loses more", "The comparisons in which it loses less", 0),
+  SCENARIO_SHOCK(Subject.RESULT, Kind.SCENARIO_SHOCK_SPENT, "Each dated scenario still has its shock ahead", "The largest share of a shock that has passed without happening", 0.25),
+  TABLES(Subject.RESULT, Kind.TABLES_DO_NOT_TIE, "The tables tie to the tape", "The balance that they hold and the tape does not, in dollars", 1),
   INPUTS_CURRENT(
       Subject.GOVERNANCE,
       Kind.DRAFT_OUT_OF_DATE,

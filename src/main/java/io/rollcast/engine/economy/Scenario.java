@@ -100,6 +100,43 @@ public record Scenario(Map<String, Series> paths, Map<String, Shock> shocks)
         path != null || !byFactor ? moves(series, from, months, false) : new double[0]);
   }
 
+  /** The share of a series' shock that a dated path puts before a month, and that did not happen. */
+  public record Elapsed(String series, double share) {}
+
+  /**
+   * For house prices that fall by 5% or more, and unemployment that rises by a point or more. What
+   * the nation's series do not show counts as not having happened.
+   */
+  public List<Elapsed> elapsed(int asOf, Economy economy) {
+    return Stream.of(PublishedSeries.HOUSE_PRICES, PublishedSeries.UNEMPLOYMENT)
+        .filter(series -> paths.containsKey(series) && asOf > start())
+        .flatMap(
+            series -> {
+              Series path = Objects.requireNonNull(paths.get(series));
+              boolean prices = series.equals(PublishedSeries.HOUSE_PRICES);
+              double whole = worst(path, path.lastMonth(), prices);
+              Series actual = economy.national(series, asOf);
+              double happened = actual == null ? 0 : worst(actual, asOf, prices);
+              return whole < (prices ? 0.05 : 1)
+                  ? Stream.empty()
+                  : Stream.of(
+                      new Elapsed(series, Math.max(0, worst(path, asOf, prices) - happened) / whole));
+            })
+        .toList();
+  }
+
+  /** The deepest fall in prices since the start, as a fraction; or else the highest rise. */
+  private double worst(Series series, int until, boolean prices) {
+    int from = start();
+    return IntStream.rangeClosed(from, until)
+        .mapToDouble(
+            month ->
+                prices ? 1 - series.at(month) / series.at(from) : series.at(month) - series.at(from))
+        .filter(Double::isFinite)
+        .max()
+        .orElse(0);
+  }
+
   /** The months from {@code asOf} until its last path or shock has run its course. */
   public int length(int asOf, boolean shift) {
     int from = shift ? start() : asOf;

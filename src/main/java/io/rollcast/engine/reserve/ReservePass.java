@@ -1,5 +1,7 @@
 package io.rollcast.engine.reserve;
 
+import io.rollcast.engine.economy.Economy;
+import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.book.LoanBook;
@@ -154,6 +156,7 @@ final class ReservePass implements PoolSorter.Unmeasured {
       warnings.add(LoanMessage.BALANCE_DERIVED.say());
     }
     Kernels.add(sums.byScenario, valued.byScenario());
+ sums.squaredAllowances += valued.modelled() * valued.modelled();
     Grouping.Key segment = grouping.of(loan.position(), loan.state());
     sums.breakdowns.add(loan, segment, notes.contract, valued.modelled(), adjustment);
     return new LoanReserve.Measured(
@@ -244,6 +247,11 @@ final class ReservePass implements PoolSorter.Unmeasured {
   public void outOfScope(LoanMonth loan, OutOfScope why) {
     withNoAllowance(loan, isOutOfScope(why), LoanReserve.Excluded.NO_POOL);
     sums.scope.leaveOut(why, loan, 1, plan.asOf);
+  }
+
+  @Override
+  public void history(LoanHistory loan, Economy economy) {
+    sums.recentLosses.add(loan, economy, scope, plan.asOf);
   }
 
   @Override

@@ -42,7 +42,7 @@ public class Message {
             FitMessage.class,
             LoanMessage.class,
             ProjectionMessage.class,
-            ReserveMessage.class,
+            ReserveMessage.class, ResultMessage.class,
             StatementMessage.class,
             GovernanceMessage.class,
             ValidationMessage.class,

@@ -1,5 +1,6 @@
 package io.rollcast.engine.reserve.pool;
 
+import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.book.BookEntry;
@@ -37,7 +38,10 @@ public final class PoolSorter {
 
     default void outOfScope(LoanMonth loan, OutOfScope why) {}
 
-    default void aboutWhatWasGiven(Warning warning) {}
+    /** Every stored loan, on the book or not. */
+ default void history(LoanHistory loan, Economy economy) {}
+
+ default void aboutWhatWasGiven(Warning warning) {}
   }
 
   private final PreparedPools run;
@@ -88,7 +92,7 @@ public final class PoolSorter {
         .loans()
         .forEach(
             progress,
-            history -> sort(model -> Placement.of(history, economy, model, part.month())));
+            history -> { others.history(history, economy); sort(model -> Placement.of(history, economy, model, part.month())); });
     List<BookEntry> entries = part.entries();
     for (int i = 0; i < entries.size(); i++) {
       progress.report(i / (double) entries.size(), "Reading loans");
