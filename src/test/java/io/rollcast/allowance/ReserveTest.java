@@ -128,7 +128,7 @@ class ReserveTest {
         .isCloseTo(200 - 100 / 1.01 / 1.01, within(1e-9));
     assertThat(run.path("reconciliation").toString())
         .isEqualTo(
-            "{\"loansOnBook\":4,\"reportedBalance\":700.0,\"derivedBalance\":800.0,\"excludedLoans\":2,\"excludedBalance\":1200.0,\"balance\":300.0,\"ledgerBalance\":null,\"difference\":null}");
+            "{\"loansOnBook\":4,\"reportedBalance\":700.0,\"derivedBalance\":800.0,\"excludedLoans\":2,\"excludedBalance\":1200.0,\"balance\":300.0,\"ledgerBalance\":null,\"difference\":null,\"outOfScopeBalance\":0.0}");
     assertThat(api.get(run.path("loansUrl").asString()).text())
         .contains("\n'+late,200.0,,DEFAULT,", "\ntermless,400.0,The loan lacks", "\nquiet,800.0,")
         .doesNotContain("paid");
