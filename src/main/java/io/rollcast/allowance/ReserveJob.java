@@ -1,7 +1,5 @@
 package io.rollcast.allowance;
 
-import io.rollcast.engine.Months;
-import io.rollcast.engine.reserve.AllowanceControls;
 import io.rollcast.data.datasets.Datasets;
 import io.rollcast.data.datasets.Policy;
 import io.rollcast.data.datasets.revision.Ledger;
@@ -12,6 +10,7 @@ import io.rollcast.engine.Require;
 import io.rollcast.engine.book.LoanBook;
 import io.rollcast.engine.control.Controls;
 import io.rollcast.engine.control.tape.TapeTally;
+import io.rollcast.engine.reserve.AllowanceControls;
 import io.rollcast.engine.reserve.ReserveCalculator;
 import io.rollcast.engine.reserve.ReserveResult;
 import io.rollcast.modelling.cluster.ComputeBackend;
@@ -27,7 +26,6 @@ import io.rollcast.platform.jobs.JobRun;
 import io.rollcast.platform.jobs.reports.LoanResultTable;
 import io.rollcast.platform.jobs.reports.Reports;
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -122,11 +120,14 @@ public class ReserveJob implements JobKind<ReserveRequest, ReserveRequest> {
         Controls controls =
             (dataset == null ? Policy.USUAL : datasets.policy(dataset.name())).controls();
         AllowanceControls.Booked last = lastBooked(request);
- int checked = last == null ? request.month() - TapeTally.USUAL_MONTHS : Months.parse("asOf", last.month());
- TapeTally.of(book, checked + 1, run.part(0.95, 1).named("Checking the tapes"))
+        int checked =
+            last == null
+                ? request.month() - TapeTally.USUAL_MONTHS
+                : Months.parse("asOf", last.month());
+        TapeTally.of(book, checked + 1, run.part(0.95, 1).named("Checking the tapes"))
             .judge(controls);
         AllowanceControls.judge(result, book.economy(), last, controls);
-ReserveReport report = writeUp.report(run.id(), result, rerunOf(request), controls);
+        ReserveReport report = writeUp.report(run.id(), result, rerunOf(request), controls);
         reports.publish(
             run,
             KIND,

@@ -86,7 +86,9 @@ record ReserveWriteUp(
     List<Warning> warnings =
         Stream.of(
                 controls.warnings(),
-                result.raised(Topic.REVERSALS).stream().filter(each -> !controls.warnings().contains(each)).toList(),
+                result.raised(Topic.REVERSALS).stream()
+                    .filter(each -> !controls.warnings().contains(each))
+                    .toList(),
                 difference(result, rerunOf).stream().toList(),
                 warnings(result, pools))
             .flatMap(List::stream)

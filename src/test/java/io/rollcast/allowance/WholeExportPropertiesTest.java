@@ -1,12 +1,12 @@
 package io.rollcast.allowance;
 
-import io.rollcast.apps.demo.Product;
-import io.rollcast.apps.demo.WholeExport;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.rollcast.Api;
 import io.rollcast.TestService;
+import io.rollcast.apps.demo.Product;
+import io.rollcast.apps.demo.WholeExport;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,7 +58,9 @@ class WholeExportPropertiesTest {
     assertThat(whole.path("balance").asDouble())
         .isCloseTo(
             products.stream()
-                .filter(Set.of(Product.FIRST_LIEN, Product.JUNIOR_LIEN, Product.HOME_EQUITY_LINE)::contains)
+                .filter(
+                    Set.of(Product.FIRST_LIEN, Product.JUNIOR_LIEN, Product.HOME_EQUITY_LINE)
+                        ::contains)
                 .mapToDouble(export::balance)
                 .sum(),
             within(1.0));

@@ -100,7 +100,9 @@ public record Scenario(Map<String, Series> paths, Map<String, Shock> shocks)
         path != null || !byFactor ? moves(series, from, months, false) : new double[0]);
   }
 
-  /** The share of a series' shock that a dated path puts before a month, and that did not happen. */
+  /**
+   * The share of a series' shock that a dated path puts before a month, and that did not happen.
+   */
   public record Elapsed(String series, double share) {}
 
   /**
@@ -120,7 +122,8 @@ public record Scenario(Map<String, Series> paths, Map<String, Shock> shocks)
               return whole < (prices ? 0.05 : 1)
                   ? Stream.empty()
                   : Stream.of(
-                      new Elapsed(series, Math.max(0, worst(path, asOf, prices) - happened) / whole));
+                      new Elapsed(
+                          series, Math.max(0, worst(path, asOf, prices) - happened) / whole));
             })
         .toList();
   }
@@ -131,7 +134,9 @@ public record Scenario(Map<String, Series> paths, Map<String, Shock> shocks)
     return IntStream.rangeClosed(from, until)
         .mapToDouble(
             month ->
-                prices ? 1 - series.at(month) / series.at(from) : series.at(month) - series.at(from))
+                prices
+                    ? 1 - series.at(month) / series.at(from)
+                    : series.at(month) - series.at(from))
         .filter(Double::isFinite)
         .max()
         .orElse(0);

@@ -1,7 +1,6 @@
 package io.rollcast.engine.reserve;
 
 import io.rollcast.engine.Months;
-import io.rollcast.engine.economy.Scenario;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.control.Check;
@@ -9,6 +8,7 @@ import io.rollcast.engine.control.Controls;
 import io.rollcast.engine.control.Controls.Failure;
 import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Economy;
+import io.rollcast.engine.economy.Scenario;
 import io.rollcast.engine.warning.ResultMessage;
 import io.rollcast.engine.warning.Slot;
 import io.rollcast.engine.warning.StatementMessage;
@@ -105,7 +105,8 @@ public final class AllowanceControls {
         Check.PAST_DUE_COVER,
         balance / allowance,
         // A few such loans may all be well secured.
-        controls.threshold(Check.PAST_DUE_COVER) * (1 + ONE_IN_TWENTY / Math.sqrt(Math.max(1, loans))),
+        controls.threshold(Check.PAST_DUE_COVER)
+            * (1 + ONE_IN_TWENTY / Math.sqrt(Math.max(1.0, (double) loans))),
         Words.money(balance) + " is 90 days or more past due.",
         () ->
             Failure.of(
@@ -118,7 +119,10 @@ public final class AllowanceControls {
   /** A loss rate that the lender gave is its own evidence, so its pools are left aside. */
   private void ceiling() {
     double byRate =
-        result.pools().stream().filter(pool -> pool.warm() != null).mapToDouble(PoolReserve::modelled).sum();
+        result.pools().stream()
+            .filter(pool -> pool.warm() != null)
+            .mapToDouble(PoolReserve::modelled)
+            .sum();
     double rest = result.allowance() - byRate;
     double explained =
         result.ageing().stream().skip(1).mapToDouble(ReserveLine::balance).sum()
@@ -172,7 +176,8 @@ public final class AllowanceControls {
         Check.SCENARIO_SHOCK,
         spent.isEmpty() ? 0 : spent.get(0).part.share(),
         0,
-        "Their falls in house prices and rises in unemployment were compared with what has happened.",
+        "Their falls in house prices and rises in unemployment were compared with what has"
+            + " happened.",
         () ->
             Failure.of(
                 ResultMessage.SHOCK_SPENT.say(

@@ -1,13 +1,12 @@
 package io.rollcast.engine.reserve;
 
-import io.rollcast.engine.severity.LossBasis;
 import io.rollcast.engine.covariate.LoanFacts;
 import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.LoanClass;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.reserve.pool.Scope;
-
+import io.rollcast.engine.severity.LossBasis;
 import io.rollcast.engine.severity.Realised;
 import java.io.Serializable;
 

@@ -1,7 +1,5 @@
 package io.rollcast.engine.reserve;
 
-import io.rollcast.engine.economy.Economy;
-import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.book.LoanBook;
@@ -14,9 +12,11 @@ import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.InputCautions;
 import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.covariate.LoanMonth;
+import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.reserve.method.Assigned;
 import io.rollcast.engine.reserve.method.LoanMeasure;
@@ -156,7 +156,7 @@ final class ReservePass implements PoolSorter.Unmeasured {
       warnings.add(LoanMessage.BALANCE_DERIVED.say());
     }
     Kernels.add(sums.byScenario, valued.byScenario());
- sums.squaredAllowances += valued.modelled() * valued.modelled();
+    sums.squaredAllowances += valued.modelled() * valued.modelled();
     Grouping.Key segment = grouping.of(loan.position(), loan.state());
     sums.breakdowns.add(loan, segment, notes.contract, valued.modelled(), adjustment);
     return new LoanReserve.Measured(

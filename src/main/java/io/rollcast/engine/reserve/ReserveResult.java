@@ -82,7 +82,8 @@ public final class ReserveResult {
   /** The loans with a term of the contract that had to be assumed; the warnings say which. */
   public record AssumedTerms(long loans, double balance) {}
 
-  final ReservePass.Plan plan; final ReserveSums sums;
+  final ReservePass.Plan plan;
+  final ReserveSums sums;
 
   private final Map<Integer, List<Warning>> againstStill;
   private final Sensitivities.Measured sensitivities;

@@ -38,7 +38,7 @@ final class ReserveSums implements Serializable {
   final WarningTally warnings = new WarningTally();
   final ChargeOffsDue chargeOffsDue = new ChargeOffsDue();
   final ScopeSums scope = new ScopeSums();
- final RecentLosses recentLosses = new RecentLosses();
+  final RecentLosses recentLosses = new RecentLosses();
 
   /** By pool, its severity's segments that hold any loan, by their place in the spec. */
   final List<BitSet> usedSeverities;
@@ -70,9 +70,9 @@ final class ReserveSums implements Serializable {
   double guessedBalance;
 
   /** The sum of the squares of the loans' modelled allowances. */
- double squaredAllowances;
+  double squaredAllowances;
 
- double amortisedCost;
+  double amortisedCost;
 
   /** What the book's allowance cannot be below. */
   double leastAllowance;
@@ -168,7 +168,9 @@ final class ReserveSums implements Serializable {
   void merge(ReserveSums next) {
     breakdowns.merge(next.breakdowns);
     exclusions.merge(next.exclusions);
-    scope.merge(next.scope); recentLosses.merge(next.recentLosses); squaredAllowances += next.squaredAllowances;
+    scope.merge(next.scope);
+    recentLosses.merge(next.recentLosses);
+    squaredAllowances += next.squaredAllowances;
     warnings.merge(next.warnings);
     chargeOffsDue.merge(next.chargeOffsDue);
     for (int p = 0; p < pools.size(); p++) {

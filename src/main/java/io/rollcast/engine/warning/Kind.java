@@ -42,32 +42,48 @@ public enum Kind {
       always("A dated scenario has already spent its shock")
           .ofTheWhole()
           .each("{share} of the shock in {scenario} lies before this quarter-end.")
-          .means("A run follows a dated scenario from its own month on, so what is left may be mostly the recovery.")
-          .step(SCENARIOS, "[In Economy, tick Start dated scenarios|Shift the scenarios to start at the quarter-end], or load this year's.")),
+          .means(
+              "A run follows a dated scenario from its own month on, so what is left may be mostly"
+                  + " the recovery.")
+          .step(
+              SCENARIOS,
+              "[In Economy, tick Start dated scenarios|Shift the scenarios to start at the"
+                  + " quarter-end], or load this year's.")),
   ALLOWANCE_MOVED(
       always("The allowance has moved far since it was last booked")
           .ofTheWhole()
-          .means("It was {booked} at {month}. A move this large often comes from a faulty tape or a changed assumption.")
-          .step("Read the change by cause[ in Review], and check the tape and the assumptions behind the largest.")
+          .means(
+              "It was {booked} at {month}. A move this large often comes from a faulty tape or a"
+                  + " changed assumption.")
+          .step(
+              "Read the change by cause[ in Review], and check the tape and the assumptions behind"
+                  + " the largest.")
           .step(APPROVAL, "If it is real, waive the control with the reason[ in Approve].")),
   ALLOWANCE_BELOW_CHARGE_OFFS(
       always("The allowance is small beside your own charge-offs")
           .ofTheWhole()
-          .means("It is meant to cover the loans' whole lives, and recent charge-offs of {lost} would soon use it up.")
+          .means(
+              "It is meant to cover the loans' whole lives, and recent charge-offs of {lost} would"
+                  + " soon use it up.")
           .step(MODEL, "[In Model, ]train on your own history, and check the LGD[,]")
           .step(APPROVAL, "or record why those losses will not recur, in a waiver[ in Approve].")),
   ALLOWANCE_THIN_ON_PAST_DUE(
       always("The allowance is small beside the loans far past due")
           .means("It is {share} of what they owe. That holds only if nearly all are well secured.")
           .step(TAPE, "[In Tape, ]check those loans' LTVs and liens.")
-          .step(ASSUMPTIONS, "[In Assumptions, ]check the LGD, or measure them by their collateral.")),
+          .step(
+              ASSUMPTIONS,
+              "[In Assumptions, ]check the LGD, or measure them by their collateral.")),
   ALLOWANCE_ABOVE_EVIDENCE(
       always("The allowance is far above what the book shows")
           .ofTheWhole()
-          .means("Neither past-due loans nor charge-offs explain {booked}. A figure may be in the wrong unit.")
+          .means(
+              "Neither past-due loans nor charge-offs explain {booked}. A figure may be in the"
+                  + " wrong unit.")
           .step(TAPE, "[In Tape, ]check the credit scores, LTVs and rates.")
           .step(ASSUMPTIONS, "[In Assumptions, ]check the loss rates, the LGD and the Q factors.")),
-  SIMULATED( always("This rests on simulated data")
+  SIMULATED(
+      always("This rests on simulated data")
           .ofTheWhole()
           .means(
               "The loans, the model, the loss given default (LGD) or the economy is simulated. The"

@@ -6,27 +6,33 @@ public final class ResultMessage {
   public static final Message.Four ALLOWANCE_MOVED =
       new Message.Four(
           Kind.ALLOWANCE_MOVED,
-          "The allowance has gone from {booked}, as booked for {month}, to {now}: a change of {change}.");
+          "The allowance has gone from {booked}, as booked for {month}, to {now}: a change of"
+              + " {change}.");
 
   public static final Message.Four BELOW_CHARGE_OFFS =
       new Message.Four(
           Kind.ALLOWANCE_BELOW_CHARGE_OFFS,
-          "Net charge-offs were {lost} in the last {months}. At that pace, two years of them on homes and one on other loans come to {owed}, and the allowance is {than}.");
+          "Net charge-offs were {lost} in the last {months}. At that pace, two years of them on"
+              + " homes and one on other loans come to {owed}, and the allowance is {than}.");
 
   public static final Message.Three THIN_ON_PAST_DUE =
       new Message.Three(
           Kind.ALLOWANCE_THIN_ON_PAST_DUE,
-          "The allowance is {share} of the {balance} owed on {loans} that are 90 days or more past due.  ");
+          "The allowance is {share} of the {balance} owed on {loans} that are 90 days or more past"
+              + " due.  ");
 
   public static final Message.Two ABOVE_THE_EVIDENCE =
       new Message.Two(
           Kind.ALLOWANCE_ABOVE_EVIDENCE,
-          "The allowance is {booked}. All that is past due, ten years of charge-offs at the recent pace, and 5% of the balance come to only {than}.");
+          "The allowance is {booked}. All that is past due, ten years of charge-offs at the recent"
+              + " pace, and 5% of the balance come to only {than}.");
 
   public static final Message.Four SHOCK_SPENT =
       new Message.Four(
           Kind.SCENARIO_SHOCK_SPENT,
-          "The scenario {scenario} began in {month}, and {share} of its shock to {series} has already passed without happening. Set shiftScenario to true to start it now, or load a newer one.");
+          "The scenario {scenario} began in {month}, and {share} of its shock to {series} has"
+              + " already passed without happening. Set shiftScenario to true to start it now, or"
+              + " load a newer one.");
 
   private ResultMessage() {}
 }

@@ -1,8 +1,5 @@
 package io.rollcast.engine.reserve;
 
-import io.rollcast.engine.book.SegmentFilter;
-import io.rollcast.engine.reserve.method.SeveritySpec;
-import io.rollcast.engine.reserve.method.ExpectedLoss;
 import static io.rollcast.engine.reserve.InventedBooks.BLIND;
 import static io.rollcast.engine.reserve.InventedBooks.NOW;
 import static io.rollcast.engine.reserve.InventedBooks.loan;
@@ -11,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.rollcast.engine.book.LoanBook;
+import io.rollcast.engine.book.SegmentFilter;
 import io.rollcast.engine.control.Check;
 import io.rollcast.engine.control.Control;
 import io.rollcast.engine.control.Controls;
@@ -18,6 +16,8 @@ import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Scenario;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanRecord;
+import io.rollcast.engine.reserve.method.ExpectedLoss;
+import io.rollcast.engine.reserve.method.SeveritySpec;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -73,15 +73,27 @@ class AllowanceControlsTest {
 
   @Test
   void manyChargeOffsFailWhereOneOfTheSameAmountMayBeChance() {
-    assertThat(status(Check.CHARGE_OFFS, spec(BLIND), book(50, 25, loan -> loan.number(Field.CHARGE_OFF, 2_000))))
+    assertThat(
+            status(
+                Check.CHARGE_OFFS,
+                spec(BLIND),
+                book(50, 25, loan -> loan.number(Field.CHARGE_OFF, 2_000))))
         .isEqualTo("fail");
-    assertThat(status(Check.CHARGE_OFFS, spec(BLIND), book(50, 1, loan -> loan.number(Field.CHARGE_OFF, 50_000))))
+    assertThat(
+            status(
+                Check.CHARGE_OFFS,
+                spec(BLIND),
+                book(50, 1, loan -> loan.number(Field.CHARGE_OFF, 50_000))))
         .isEqualTo("pass");
     assertThat(
             status(
                 Check.CHARGE_OFFS,
                 spec(BLIND),
-                book(50, 25, loan -> loan.number(Field.CHARGE_OFF, 2_000).text(Field.LOAN_CLASS, "vehicle"))))
+                book(
+                    50,
+                    25,
+                    loan ->
+                        loan.number(Field.CHARGE_OFF, 2_000).text(Field.LOAN_CLASS, "vehicle"))))
         .as("the losses of loans out of scope")
         .isEqualTo("pass");
   }
@@ -89,11 +101,17 @@ class AllowanceControlsTest {
   @Test
   void anAllowanceMayBeTooThinOrTooLargeForTheBook() {
     LoanBook late = book(50, 25, loan -> loan.number(Field.MONTHS_DELINQUENT, 8));
-    ReserveSpec noLoss = ReserveSpec.of(new ExpectedLoss(BLIND, SeveritySpec.fixed(0.01)), EconomicForecast.unchanged());
+    ReserveSpec noLoss =
+        ReserveSpec.of(
+            new ExpectedLoss(BLIND, SeveritySpec.fixed(0.01)), EconomicForecast.unchanged());
     assertThat(status(Check.PAST_DUE_COVER, noLoss, late)).isEqualTo("fail");
     assertThat(status(Check.PAST_DUE_COVER, spec(BLIND), late)).isEqualTo("pass");
 
-    ReserveSpec inPercent = spec(BLIND).withAdjustments(List.of(new QualitativeAdjustment(SegmentFilter.ALL, null, 0.09, "Meant as 0.09%")));
+    ReserveSpec inPercent =
+        spec(BLIND)
+            .withAdjustments(
+                List.of(
+                    new QualitativeAdjustment(SegmentFilter.ALL, null, 0.09, "Meant as 0.09%")));
     assertThat(status(Check.CEILING, inPercent, book(50))).isEqualTo("fail");
     assertThat(status(Check.CEILING, spec(BLIND), book(50))).isEqualTo("pass");
   }
@@ -101,7 +119,8 @@ class AllowanceControlsTest {
   @Test
   void aModelThatLosesLessUnderStressFails() {
     EconomicForecast worse = EconomicForecast.of("worse", InventedBooks.shock(5), 1);
-    assertThat(status(Check.STRESS, spec(InventedBooks.PERVERSE, worse), book(2))).isEqualTo("fail");
+    assertThat(status(Check.STRESS, spec(InventedBooks.PERVERSE, worse), book(2)))
+        .isEqualTo("fail");
     assertThat(status(Check.STRESS, spec(InventedBooks.SOUND, worse), book(2))).isEqualTo("pass");
     assertThat(status(Check.STRESS, spec(InventedBooks.SOUND), book(2))).isEqualTo("not-run");
   }
@@ -109,7 +128,9 @@ class AllowanceControlsTest {
   /** Unemployment rises 4 points by now, and one more in the next year. */
   private static Scenario begun(int monthsAgo) {
     return new Scenario(
-        Map.of("unemployment", Scenario.path(new TreeMap<>(Map.of(NOW - monthsAgo, 5.0, NOW, 9.0, NOW + 12, 10.0)))),
+        Map.of(
+            "unemployment",
+            Scenario.path(new TreeMap<>(Map.of(NOW - monthsAgo, 5.0, NOW, 9.0, NOW + 12, 10.0)))),
         Map.of());
   }
 
@@ -119,7 +140,8 @@ class AllowanceControlsTest {
     Control spent = judged(Check.SCENARIO_SHOCK, spec(BLIND, stale), book(2), null);
     assertThat(spent.status()).isEqualTo("fail");
     assertThat(spent.value()).isCloseTo(0.8, within(1e-9));
-    assertThat(status(Check.SCENARIO_SHOCK, spec(BLIND, stale.shifted()), book(2))).isEqualTo("pass");
+    assertThat(status(Check.SCENARIO_SHOCK, spec(BLIND, stale.shifted()), book(2)))
+        .isEqualTo("pass");
     // The invented economy's own rate rose 5 points two years ago.
     assertThat(begun(30).elapsed(NOW, book(1).economy()).get(0).share()).isZero();
     assertThat(begun(30).elapsed(NOW, Economy.EMPTY).get(0).share()).isCloseTo(0.8, within(1e-9));

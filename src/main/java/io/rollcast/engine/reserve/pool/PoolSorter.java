@@ -1,6 +1,5 @@
 package io.rollcast.engine.reserve.pool;
 
-import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.book.BookEntry;
@@ -8,6 +7,7 @@ import io.rollcast.engine.book.LoanBook;
 import io.rollcast.engine.book.Placement;
 import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Economy;
+import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.projection.block.UnseenTrouble;
 import io.rollcast.engine.reserve.method.Assigned;
@@ -39,9 +39,9 @@ public final class PoolSorter {
     default void outOfScope(LoanMonth loan, OutOfScope why) {}
 
     /** Every stored loan, on the book or not. */
- default void history(LoanHistory loan, Economy economy) {}
+    default void history(LoanHistory loan, Economy economy) {}
 
- default void aboutWhatWasGiven(Warning warning) {}
+    default void aboutWhatWasGiven(Warning warning) {}
   }
 
   private final PreparedPools run;
@@ -92,7 +92,10 @@ public final class PoolSorter {
         .loans()
         .forEach(
             progress,
-            history -> { others.history(history, economy); sort(model -> Placement.of(history, economy, model, part.month())); });
+            history -> {
+              others.history(history, economy);
+              sort(model -> Placement.of(history, economy, model, part.month()));
+            });
     List<BookEntry> entries = part.entries();
     for (int i = 0; i < entries.size(); i++) {
       progress.report(i / (double) entries.size(), "Reading loans");
