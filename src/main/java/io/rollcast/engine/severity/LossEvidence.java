@@ -26,7 +26,7 @@ record LossEvidence(double mean, double variance, double count, long withLoss) {
   private static final double USUAL_DISPERSION = 0.45;
 
   /** The lender's own losses that the usual dispersion counts as. */
-  private static final double USUAL_LOSSES = 4;
+  private static final double USUAL_LOSSES = 1;
 
   /** Keeps the prior proper where the reference expects no loss at all. */
   private static final double LEAST_EXPECTED = 1e-4;

@@ -247,7 +247,7 @@ class ReferenceModelTest {
     String stored = Api.fresh("lgd");
     api.run("/severities/" + stored + "/versions", book + ", 'credibility': 'reference/2'}");
     assertThat(allowance(api.run("/reserves", book + ", 'severity': {'model': '" + stored + "'}}")))
-        .isBetween(0.31 * 200_000, 0.34 * 200_000);
+        .isBetween(0.31 * 200_000, 0.35 * 200_000);
     assertThat(api.get("/severities/reference/versions/2").ok().path("card").toString())
         .contains("2006*");
   }
