@@ -22,15 +22,27 @@ final class Chance {
   /** However quiet its past, a book may show this part of the plausible share. */
   private static final double LEAST = 0.25;
 
+  private static final double LEAST_STRICT = 0.001;
+
   private Chance() {}
 
   /**
    * The greatest share that a book's past makes likely. Its usual one is the highest of its
    * average, its last tape's and its second highest tape's: what it has done twice is a habit.
    *
+   * @param strict whether a past with no such loan is taken at its word
    * @param past oldest first; with none, the answer is {@code plausible}
    */
-  static double share(double plausible, List<Binomial> past) {
+  static double share(double plausible, boolean strict, List<Binomial> past) {
+    double likely = likely(plausible, past);
+    double trials = (double) past.stream().mapToLong(Binomial::trials).sum();
+    // The rule of three: with none in n, the share is under 3/n at 95%.
+    return strict && past.stream().allMatch(tape -> tape.events() == 0)
+        ? Math.min(likely, Math.max(LEAST_STRICT, 3 / trials))
+        : likely;
+  }
+
+  private static double likely(double plausible, List<Binomial> past) {
     double shown = PRIOR_LOANS;
     double tested = PRIOR_LOANS / swung(plausible, 1 / SWING);
     for (Binomial tape : past) {

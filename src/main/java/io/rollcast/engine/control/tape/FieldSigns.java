@@ -30,8 +30,6 @@ record FieldSigns(DerivedHistory derived, int index, Witness witness, Sheet shee
           Field.YEAR_TO_DATE_CHARGE_OFF,
           Field.YEAR_TO_DATE_RECOVERY,
           Field.ACCRUED_INTEREST,
-          Field.INDEX_VALUE,
-          Field.NEXT_RESET_MONTH,
           Field.VALUATION_MONTH,
           Field.EARLIER_RULES);
 
@@ -59,6 +57,9 @@ record FieldSigns(DerivedHistory derived, int index, Witness witness, Sheet shee
 
   private static final double MONEY_ROUNDING = 0.04;
   private static final double SHARP = 0.1;
+
+  /** A market rate seldom moves by more percentage points than this in a quarter. */
+  private static final double INDEX_POINTS = 2.5;
 
   /** A score has no true zero: 25 points change the odds of default by about a third. */
   private static final double SHARP_POINTS = 25;
@@ -124,7 +125,7 @@ record FieldSigns(DerivedHistory derived, int index, Witness witness, Sheet shee
 
   private void moved(Field field, double before, double now) {
     boolean priced = field == Field.INTEREST_RATE || field == Field.PAYMENT;
-    if (priced && mayReprice()) {
+    if ((priced || field == Field.NEXT_RESET_MONTH) && mayReprice()) {
       return;
     }
     int elapsed = loan().month(index) - loan().month(index - 1);
@@ -135,6 +136,7 @@ record FieldSigns(DerivedHistory derived, int index, Witness witness, Sheet shee
         switch (field.kind()) {
           case MONTH -> 1;
           case MONEY -> MONEY_ROUNDING * size;
+          case PERCENT -> field == Field.INDEX_VALUE ? INDEX_POINTS : ROUNDING * size;
           default -> clock ? 3 + SHARP * size : ROUNDING * size;
         };
     if (Math.abs(change) > same && !DRIFTING.contains(field)) {
@@ -156,7 +158,8 @@ record FieldSigns(DerivedHistory derived, int index, Witness witness, Sheet shee
   /** Business loans float whether or not the tape says so. */
   private boolean mayReprice() {
     LoanClass loanClass = LoanClass.of(loan(), index - 1);
-    return ContractTerms.isAdjustable(loan(), index - 1)
+    boolean notDue = loan().number(Field.NEXT_RESET_MONTH, index - 1) > loan().month(index) + 2;
+    return (ContractTerms.isAdjustable(loan(), index - 1) && !notDue)
         || RowSigns.isLine(loan(), index - 1)
         || loanClass == LoanClass.COMMERCIAL
         || loanClass == LoanClass.OTHER_REAL_ESTATE;

@@ -106,7 +106,7 @@ record MoveSigns(DerivedHistory derived, int index, Witness witness, Sheet sheet
       sheet.show(
           sign,
           null,
-          witness,
+          sign == Sign.NOT_PAID_DOWN ? witness.unpaid() : witness,
           () -> Words.money(balance(index - 1)) + " to " + Words.money(balance(index)));
     }
   }

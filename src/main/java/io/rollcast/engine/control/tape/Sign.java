@@ -45,6 +45,12 @@ enum Sign {
   /** The tape may not say which rates adjust, or which payments hold escrow. */
   REPRICED(Check.FIELDS_STAND, Basis.MONTHLY, 0.12, 0.3, "whose %s changed"),
 
+  LOSS_RESTATED(
+      Check.FIELDS_STAND,
+      Basis.MONTHLY,
+      0.25,
+      "whose cumulativeChargeOff fell, or rose after they closed"),
+
   BLANKED(Check.SPREADS, Basis.STEADY, 0.08, 0.3, "whose %s went blank"),
   APPEARED(Check.SPREADS, Basis.STEADY, 0.5, "whose %s is given for the first time"),
   SHIFTED_UP(Check.SPREADS, Basis.STEADY, 0.5, 0.5, "whose %s rose sharply"),
@@ -52,7 +58,7 @@ enum Sign {
 
   NOT_PAID_DOWN(
       Check.BALANCES_FOLLOW,
-      Basis.STEADY,
+      Basis.STRICT,
       0.2,
       0.3,
       "whose balance did not fall, though the status says that they paid"),
@@ -88,7 +94,7 @@ enum Sign {
       "that were two months or more past due and are less so"),
   DID_NOT_AGE(
       Check.ROLLS, Basis.STEADY, Double.NaN, 0.4, "that paid nothing and are no further past due"),
-  CHARGED_OFF(Check.ROLLS, Basis.MONTHLY, 0.015, 0.4, "that had a charge-off"),
+  CHARGED_OFF(Check.ROLLS, Basis.MONTHLY, 0.015, 0.4, "that had a charge-off or were foreclosed"),
 
   LEFT(
       Check.TURNOVER,
@@ -116,7 +122,12 @@ enum Sign {
     FIXED,
     /** The book's past, or what is plausible. */
     STEADY,
-    /** The same, where the plausible share is a month's and grows with the time between tapes. */
+    /** The same, but a book that has never shown it is held to that. */
+    STRICT,
+    /**
+     * As {@link #STEADY}, where the plausible share is a month's and grows with the time between
+     * tapes.
+     */
     MONTHLY
   }
 

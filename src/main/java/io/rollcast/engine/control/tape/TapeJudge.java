@@ -38,7 +38,7 @@ record TapeJudge(Controls controls, int first, Step closing, List<Step> steps) {
   /** {@code most} is how many loans chance explains. */
   private record Finding(Step step, Sheet.Key key, Count shown, long tested, long most) {
     double value() {
-      return shown.weight / step.sheet.book.weight;
+      return shown.weight / Math.max(shown.weight, step.sheet.book.weight);
     }
 
     /** What so many loans of this size would weigh. */
@@ -143,7 +143,9 @@ record TapeJudge(Controls controls, int first, Step closing, List<Step> steps) {
       boolean newBook = sign == Sign.ARRIVED && shown.loans == tested;
       if (sign.check == check && shown.loans > 0 && !Double.isNaN(plausible) && !newBook) {
         double share =
-            sign.basis == Sign.Basis.FIXED ? plausible : Chance.share(plausible, past(step, key));
+            sign.basis == Sign.Basis.FIXED
+                ? plausible
+                : Chance.share(plausible, sign.basis == Sign.Basis.STRICT, past(step, key));
         // One late loan anywhere shows that the status is alive.
         if (sign != Sign.NEVER_LATE || step.sheet.tested(Sign.PAST_DUE, true).loans == 0) {
           findings.add(new Finding(step, key, shown, tested, Chance.most(tested, share)));

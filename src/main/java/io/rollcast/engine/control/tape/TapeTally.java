@@ -2,6 +2,7 @@ package io.rollcast.engine.control.tape;
 
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
+import io.rollcast.engine.Words;
 import io.rollcast.engine.book.BookEntry;
 import io.rollcast.engine.book.GivenLoan;
 import io.rollcast.engine.book.LoanBook;
@@ -41,6 +42,9 @@ public final class TapeTally implements Serializable {
   private static final int NEW_MONTHS = 12;
 
   private static final int FAR_BEHIND = 3;
+
+  /** Late costs and recoveries move a loss by less than this part of it. */
+  private static final double RESTATED = 0.15;
 
   /**
    * Two records of a loan; {@code to} is NONE if there is no later one, and {@code from} for a
@@ -115,6 +119,9 @@ public final class TapeTally implements Serializable {
       if (wasHeld) {
         follow(derived, i, continues);
       }
+      if (i > start && loan.number(Field.CUMULATIVE_CHARGE_OFF, i - 1) > 0) {
+        followLoss(loan, i, wasHeld);
+      }
       if (held && loan.month(i) >= first - PAST_MONTHS) {
         arrive(derived, i, continues);
       }
@@ -167,6 +174,7 @@ public final class TapeTally implements Serializable {
     Ending ending = loan.ending(index);
     boolean chargedOff =
         ChargeOffs.chargedOff(loan, index) > 0
+            || Holding.of(loan, index) == Holding.FORECLOSED
             || (ending != null && ending.exit() == Exit.DEFAULT && ending.inferredFrom() == null);
     sheet.test(Sign.CHARGED_OFF, witness, chargedOff);
     depart(
@@ -178,6 +186,26 @@ public final class TapeTally implements Serializable {
     if (continues) {
       new MoveSigns(derived, index, witness, sheet).count();
       new FieldSigns(derived, index, witness, sheet).count();
+    }
+  }
+
+  /**
+   * Past losses set the LGD, so each weighs as a loan that is far behind, though it may be closed.
+   */
+  private void followLoss(LoanHistory loan, int index, boolean wasHeld) {
+    double before = loan.number(Field.CUMULATIVE_CHARGE_OFF, index - 1);
+    double now = loan.number(Field.CUMULATIVE_CHARGE_OFF, index);
+    if (!Double.isNaN(now) && !loan.isNewLoan(index)) {
+      Witness witness = Witness.of(loan.loanId(), Math.max(before, now), FAR_BEHIND, false);
+      Sheet sheet = sheet(loan.month(index - 1), loan.month(index));
+      sheet.test(Sign.LOSS_RESTATED, witness);
+      if (now < (1 - RESTATED) * before || (!wasHeld && now > (1 + RESTATED) * before)) {
+        sheet.show(
+            Sign.LOSS_RESTATED,
+            null,
+            witness,
+            () -> Words.money(before) + " to " + Words.money(now));
+      }
     }
   }
 
@@ -198,8 +226,6 @@ public final class TapeTally implements Serializable {
             && !ending.exit().isPayoff()
             && (ending.exit() != Exit.DEFAULT || ending.inferredFrom() == null);
     return otherExit
-        || loan.number(Field.REO, gone) == 1
-        || (Holding.of(loan, gone) == Holding.FORECLOSED && loan.monthsBehind(held) > 0)
         || (derived.instalmentsLeft(held)
                 <= Math.max(loan.step(), loan.month(gone) - loan.month(held))
             && loan.monthsBehind(held) <= 0);

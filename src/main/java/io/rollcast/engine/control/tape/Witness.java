@@ -15,6 +15,12 @@ record Witness(String loanId, double cents, double weight, boolean late) {
 
   private static final int MOST_MONTHS = 3;
 
+  /** As it weighs if it has missed a payment. */
+  Witness unpaid() {
+    return new Witness(
+        loanId, cents, Math.max(weight, TIMES_A_MONTH * Math.rint(cents / 100)), late);
+  }
+
   /** A loan of unknown balance counts for 1, so that a tape with no balances goes by loans. */
   static Witness of(String loanId, double balance, int monthsBehind, boolean late) {
     double owed = balance > 0 ? balance : 0;

@@ -27,7 +27,7 @@ import java.util.function.Predicate;
 /** A way in which an export goes wrong and is still well formed. */
 record Spoil(String name, Consumer<Export> apply) {
 
-  static final List<Spoil> ALL =
+  static final List<Spoil> FIRST =
       List.of(
           all("due dates are those last paid", DUE, row -> row.date(DUE).minusMonths(1)),
           all("due dates are those next billed", DUE, row -> row.date(DUE).plusMonths(1)),
@@ -121,6 +121,84 @@ record Spoil(String name, Consumer<Export> apply) {
               "Guaranteed Share",
               row -> row.number(LTV) > 80 ? 0.9 : 0.0),
           all("a new column gives every lien as second", "Lien Position", row -> 2));
+
+  /** Invented after the controls had been changed for what the first set showed. */
+  static final List<Spoil> LATER =
+      List.of(
+          all("the tape is dated mid-month", AS_OF, row -> row.date(AS_OF).withDayOfMonth(15)),
+          some(
+              "late loans' due dates swap day and month",
+              row -> row.behind() > 0,
+              DUE,
+              row -> row.date(DUE).withMonth(1).withDayOfMonth(row.date(DUE).getMonthValue())),
+          some(
+              "automatic payments bounced on paper",
+              lot(0.025),
+              DUE,
+              row -> row.date(DUE).minusMonths(1)),
+          some(
+              "half of the late loans are deferred unflagged",
+              lot(0.5).and(row -> row.behind() > 0),
+              DUE,
+              Row::nextMonth),
+          some(
+              "recent loans show their first due date",
+              row -> row.date(MADE).isAfter(row.date(AS_OF).minusMonths(6)),
+              DUE,
+              row -> row.date(FIRST_DUE)),
+          some(
+              "late loans show the amount past due",
+              row -> row.behind() > 0,
+              BALANCE,
+              row -> row.behind() * row.number(PAYMENT)),
+          all(
+              "balances include an escrow advance",
+              BALANCE,
+              row -> row.number(BALANCE) + 0.035 * row.number(LENT)),
+          all("the amount lent is the balance", LENT, row -> row.number(BALANCE)),
+          some(
+              "the LTV of high-ratio loans is net of insurance",
+              row -> row.number(LTV) > 90,
+              LTV,
+              row -> 0.7 * row.number(LTV)),
+          some("a few LTVs are a filler", lot(0.012), LTV, row -> 200),
+          some(
+              "new loans have their LTV doubled",
+              row -> row.date(MADE).isAfter(row.date(AS_OF).minusMonths(1)),
+              LTV,
+              row -> 2 * row.number(LTV)),
+          some(
+              "low scores are raised to the policy's floor",
+              row -> row.number(SCORE) < 660,
+              SCORE,
+              row -> 660),
+          all("the rate is net of servicing", RATE, row -> row.number(RATE) - 0.5),
+          all("the payment is half, as if biweekly", PAYMENT, row -> row.number(PAYMENT) / 2),
+          all(
+              "the maturity is ten years early",
+              MATURITY,
+              row -> row.date(MATURITY).minusYears(10)),
+          some(
+              "a status marks some loans nonaccrual",
+              lot(0.015),
+              "Account Status",
+              row -> "NONACCRUAL"),
+          all("no loan is nonaccrual", "Account Status", row -> "OPEN"),
+          some(
+              "some loans take the product code of a car",
+              lot(0.15),
+              "Loan Type",
+              row -> "Used Auto"),
+          new Spoil(
+              "charged-off loans show what was lent",
+              tape ->
+                  tape.rows().stream()
+                      .filter(row -> row.number(BALANCE) == 0)
+                      .forEach(row -> row.put(BALANCE, row.number(LENT)))),
+          new Spoil(
+              "the export stops short",
+              tape ->
+                  tape.rows().subList(tape.rows().size() * 9 / 10, tape.rows().size()).clear()));
 
   private static Predicate<Row> lot(double share) {
     return row -> Loans.lot(row.cells().get(ID), 1) < share;
