@@ -16,7 +16,16 @@ final class NextRequest {
   /** These describe one month's book, and are no assumption. */
   private static final List<String> OF_ONE_RUN =
       List.of(
-          "asOf", "datasetRevision", "macroRevision", "loans", "ledgerBalance", "rerunOf", "note");
+          "asOf",
+          "datasetRevision",
+          "macroRevision",
+          "loans",
+          "ledgerBalance",
+          "writeOffs",
+          "recoveries",
+          "writeOffsAfter",
+          "rerunOf",
+          "note");
 
   private NextRequest() {}
 

@@ -79,7 +79,7 @@ class ReserveController {
   @GetMapping("/reserves/{id}")
   @Operation(summary = "Read a run")
   ServedRun getReserve(@PathVariable @Parameter(example = Reserves.EXAMPLE) UUID id) {
-    return ServedRun.of(reserves.get(id), reserves.point(id));
+    return reserves.served(id);
   }
 
   @PostMapping("/reserves/{id}/rerun")
@@ -94,8 +94,8 @@ class ReserveController {
       summary = "Start a new run from this one's assumptions",
       description =
           "It reads the dataset's last month, and the latest loans, macro series and scenarios."
-              + " Model and severity versions stay. ledgerBalance and note are not carried"
-              + " forward.",
+              + " Model and severity versions stay. The ledger's amounts and the note are not"
+              + " carried forward.",
       requestBody =
           @io.swagger.v3.oas.annotations.parameters.RequestBody(
               description =

@@ -26,8 +26,10 @@ import io.rollcast.platform.jobs.JobRun;
 import io.rollcast.platform.jobs.reports.LoanResultTable;
 import io.rollcast.platform.jobs.reports.Reports;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -95,7 +97,23 @@ public class ReserveJob implements JobKind<ReserveRequest, ReserveRequest> {
     if (methods.needsLosses(request, loaded)) {
       Severities.requireLosses(loaded.dataset());
     }
-    return reader.pinned(request, loaded, month);
+    return LedgerLosses.pinned(
+        reader.pinned(request, loaded, month), () -> openingMonth(request.dataset(), month));
+  }
+
+  /** Where a new draft's roll-forward starts, as {@link Reserves#before} will find it. */
+  private int openingMonth(@Nullable String dataset, int month) {
+    return Stream.of(ReservePoint.BOOKED, ReservePoint.DRAFT)
+        .flatMap(
+            status ->
+                Stream.ofNullable(dataset)
+                    .flatMap(name -> rows.monthly(name, status).stream())
+                    .map(run -> Months.parse("asOf", run.asOf()))
+                    .filter(each -> each < month)
+                    .max(Comparator.naturalOrder())
+                    .stream())
+        .findFirst()
+        .orElse(month - LedgerLosses.USUAL_MONTHS);
   }
 
   @Override
@@ -137,7 +155,8 @@ public class ReserveJob implements JobKind<ReserveRequest, ReserveRequest> {
               if (dataset != null) {
                 datasets.keep(dataset);
               }
-              rows.add(report, dataset == null ? null : dataset.datasetId());
+              rows.add(
+                  report, dataset == null ? null : dataset.datasetId(), controls.ownThresholds());
             });
       }
     }

@@ -1,8 +1,10 @@
 package io.rollcast.allowance;
 
 import io.rollcast.engine.warning.ReserveMessage;
+import io.rollcast.platform.web.LaterColumn;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -29,11 +31,17 @@ public record ReservePoint(
 
   public static final String SIMULATED_NOTICE = ReserveMessage.SIMULATED.say().text();
 
+  /** False for a draft. */
+  public boolean approvedAfter(Instant moment) {
+    return approval != null && approval.approvedAt().isAfter(moment);
+  }
+
   /** Who booked a run, when and why. */
   public record Approval(
       String approvedBy,
       Instant approvedAt,
       @Nullable String reason,
       @Nullable UUID supersedes,
-      @Nullable UUID supersededBy) {}
+      @Nullable UUID supersededBy,
+      @LaterColumn List<Waiver> waivers) {}
 }

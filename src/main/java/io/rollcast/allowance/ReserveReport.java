@@ -32,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,6 +101,61 @@ public record ReserveReport(
       pools.forEach(pool -> byName.put(pool.name(), new Touched(pool.loans(), pool.balance())));
     }
     return Book.of(loans, balance, asOf).withPools(byName);
+  }
+
+  /** With the controls that are judged after it was stored, and their warnings. */
+  public ReserveReport with(Governance.Outcome more) {
+    List<RankedWarning> ranked =
+        more.warnings().isEmpty()
+            ? rankedWarnings
+            : Stream.concat(Ranker.of(more.warnings(), book()).stream(), rankedWarnings.stream())
+                .sorted(Ranker.ORDER)
+                .toList();
+    return new ReserveReport(
+        id,
+        model,
+        version,
+        dataset,
+        datasetRevision,
+        economy,
+        macroRevision,
+        asOf,
+        method,
+        Stream.concat(warnings.stream(), more.warnings().stream()).toList(),
+        ranked,
+        Stream.concat(controls.stream(), more.controls().stream()).toList(),
+        loans,
+        balance,
+        modelled,
+        adjustment,
+        allowance,
+        coverage,
+        nonPerformingCoverage,
+        pools,
+        unfunded,
+        stages,
+        scorecard,
+        sensitivity,
+        scenarios,
+        reversionMonths,
+        longRun,
+        lagMonths,
+        severityFit,
+        adjustments,
+        reconciliation,
+        excluded,
+        outOfScope,
+        segments,
+        vintages,
+        ageing,
+        contracts,
+        assumedTerms,
+        amortisedCost,
+        vintageByAgeing,
+        lossesByYear,
+        loansUrl,
+        workbookUrl,
+        request);
   }
 
   /** What its warnings are weighed against. */

@@ -48,6 +48,9 @@ public record ReserveRequest(
     @Nullable String economy,
     @Nullable Integer macroRevision,
     @Nullable Double ledgerBalance,
+    @Nullable Double writeOffs,
+    @Nullable Double recoveries,
+    @Nullable String writeOffsAfter,
     @Nullable Boolean includeAccruedInterest,
     @Nullable UUID rerunOf,
     @Nullable String note,
@@ -57,6 +60,7 @@ public record ReserveRequest(
 
   public ReserveRequest {
     asOf = WrittenMonth.standard("asOf", asOf);
+    writeOffsAfter = WrittenMonth.standard("writeOffsAfter", writeOffsAfter);
   }
 
   /** Severities are fractions of the balance. Give model, or else fixed, segments or both. */

@@ -13,6 +13,7 @@ import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.reserve.LoanCashFlows;
 import io.rollcast.engine.reserve.ReserveCalculator;
 import io.rollcast.engine.severity.LossBasis;
+import io.rollcast.engine.warning.GovernanceMessage;
 import io.rollcast.engine.warning.ReserveMessage;
 import io.rollcast.engine.warning.StatementMessage;
 import io.rollcast.engine.warning.Warning;
@@ -28,6 +29,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -52,13 +54,16 @@ public class Reserves {
   private final RunRows rows;
   private final Reports reports;
   private final Datasets datasets;
+  private final Governance governance;
 
   Reserves(
       ReserveRequestReader reader,
       Severities severities,
       RunRows rows,
       Reports reports,
-      Datasets datasets) {
+      Datasets datasets,
+      Governance governance) {
+    this.governance = governance;
     this.reader = reader;
     this.severities = severities;
     this.rows = rows;
@@ -68,6 +73,13 @@ public class Reserves {
 
   public ReserveReport get(UUID id) {
     return reports.read(ReserveJob.KIND, id, ReserveReport.class);
+  }
+
+  /** A run with its standing, and with the controls on that. */
+  public ServedRun served(UUID id) {
+    ReserveReport stored = get(id);
+    ReservePoint point = point(id);
+    return ServedRun.of(governance.addTo(stored, point), point);
   }
 
   /** A run's loans in order; see {@link RunLoan#reader} for {@code knownIds}. */
@@ -172,7 +184,26 @@ public class Reserves {
                 cautions.add(
                     StatementMessage.OPENING_NOT_BOOKED.say(
                         booked.asOf(), booked.id(), Words.money(booked.allowance()))));
+    ReservePoint.Approval approval = closing.approval();
+    if (!Objects.equals(opening.dataset(), closing.dataset())) {
+      cautions.add(
+          GovernanceMessage.OPENING_OF_OTHER_BOOK.say(from, bookOf(opening), bookOf(closing)));
+    } else if (approval != null
+        && opening.asOf().compareTo(closing.asOf()) < 0
+        && opening.approvedAfter(approval.approvedAt())) {
+      String then =
+          rows.openingAt(closing, approval.approvedAt()).map(ReservePoint::asOf).orElse(null);
+      cautions.add(
+          opening.asOf().equals(then)
+              ? StatementMessage.OPENING_RESTATED.say(opening.asOf())
+              : GovernanceMessage.OPENING_BOOKED_LATE.say(
+                  opening.asOf(), then == null ? "no run" : "the run for " + then));
+    }
     return cautions;
+  }
+
+  private static String bookOf(ReservePoint run) {
+    return run.dataset() == null ? "loans given in its request" : "the dataset " + run.dataset();
   }
 
   Paged<ReservePoint> list(@Nullable String dataset, @Nullable String status, Paging paging) {

@@ -2,14 +2,19 @@ package io.rollcast.allowance;
 
 import io.rollcast.platform.Caller;
 import io.rollcast.platform.Reach;
+import io.rollcast.platform.StoredJson;
 import io.rollcast.platform.web.Paged;
 import io.rollcast.platform.web.Paging;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Timestamp;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -27,12 +32,12 @@ class RunRows {
   }
 
   /** Adds a draft, whose author is the caller. */
-  void add(ReserveReport run, @Nullable Integer datasetId) {
+  void add(ReserveReport run, @Nullable Integer datasetId, Map<String, Double> thresholds) {
     sql.sql(
             """
             insert into reserve_run (id, dataset_id, dataset, as_of, model, version, method, balance,
-                allowance, note, simulated, created_by, created_at)
-            values (?, ?::integer, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, clock_timestamp())
+                allowance, note, simulated, created_by, thresholds, created_at)
+            values (?, ?::integer, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::json, clock_timestamp())
             """)
         .params(
             Arrays.asList(
@@ -47,7 +52,8 @@ class RunRows {
                 run.allowance(),
                 run.request().note(),
                 sources.simulated(run),
-                Caller.name()))
+                Caller.name(),
+                StoredJson.write(thresholds)))
         .update();
   }
 
@@ -88,6 +94,49 @@ class RunRows {
         .list();
   }
 
+  /** The run that stood booked at some moment for the latest month before a run's own. */
+  Optional<ReservePoint> openingAt(ReservePoint run, Instant moment) {
+    return sql.sql(
+            "select * from reserve_run where dataset = ? and as_of < ? and approved_at <= ? order"
+                + " by as_of desc, approved_at desc limit 1")
+        .params(Arrays.asList(run.dataset(), run.asOf(), Timestamp.from(moment)))
+        .query(RunRows::point)
+        .optional();
+  }
+
+  /** The drafts of the same dataset and month that came to the same figure before this run did. */
+  List<ReservePoint> earlierDraftsLike(ReservePoint run) {
+    return sql.sql(
+            "select * from reserve_run where dataset = ? and as_of = ? and status = 'draft' and"
+                + " abs(allowance - ?) < 0.005 and created_at < ?")
+        .params(
+            Arrays.asList(
+                run.dataset(), run.asOf(), run.allowance(), Timestamp.from(run.createdAt())))
+        .query(RunRows::point)
+        .list();
+  }
+
+  /** The policy's own, when the run was measured. */
+  Map<String, Double> thresholds(UUID id) {
+    Map<String, Double> byCode = new TreeMap<>();
+    sql.sql("select key, value::float8 from reserve_run, json_each_text(thresholds) where id = ?")
+        .param(id)
+        .query((row, number) -> Map.entry(row.getString(1), row.getDouble(2)))
+        .list()
+        .forEach(each -> byCode.put(each.getKey(), each.getValue()));
+    return byCode;
+  }
+
+  /** As it was judged at approval; empty for a run that an earlier release booked. */
+  Optional<Governance.Outcome> governance(UUID id) {
+    return sql.sql(
+            "select governance::text from reserve_run where id = ? and governance is not null")
+        .param(id)
+        .query(String.class)
+        .optional()
+        .map(json -> StoredJson.read(json, Governance.Outcome.class));
+  }
+
   /** Ten at most, the approved ones first. */
   List<ReservePoint> someOn(int datasetId) {
     return sql.sql(
@@ -101,6 +150,7 @@ class RunRows {
   private static ReservePoint point(ResultSet row, int number) throws SQLException {
     UUID id = row.getObject("id", UUID.class);
     String approver = row.getString("approved_by");
+    String waivers = row.getString("waivers");
     return new ReservePoint(
         id,
         "/reserves/" + id,
@@ -123,6 +173,7 @@ class RunRows {
                 row.getTimestamp("approved_at").toInstant(),
                 row.getString("reason"),
                 row.getObject("supersedes", UUID.class),
-                row.getObject("superseded_by", UUID.class)));
+                row.getObject("superseded_by", UUID.class),
+                waivers == null ? List.of() : List.of(StoredJson.read(waivers, Waiver[].class))));
   }
 }

@@ -4,12 +4,13 @@ import { BUILT_IN } from '../../lib/choices.js';
 import { href } from '../../lib/route.js';
 import { callerName } from '../../lib/session.js';
 import { sideBySide } from '../assumptions/wording.js';
-import { latestRevision } from '../economy/series.js';
+
+const OF_THE_LEDGER = ['ledgerBalance', 'writeOffs', 'recoveries'];
 
 /** These describe one measurement, and are no assumption. */
-const OF_ONE_RUN = ['dataset', 'asOf', 'datasetRevision', 'macroRevision', 'loans', 'rerunOf', 'note', 'engine', 'ledgerBalance'];
+const OF_ONE_RUN = ['dataset', 'asOf', 'datasetRevision', 'macroRevision', 'loans', 'rerunOf', 'note', 'engine', 'writeOffsAfter', ...OF_THE_LEDGER];
 
-const OF_OTHER_STEPS = ['ledgerBalance', 'economy', 'scenarios', 'shiftScenario', 'model'];
+const OF_OTHER_STEPS = [...OF_THE_LEDGER, 'economy', 'scenarios', 'shiftScenario', 'model'];
 
 const mapScenarios = ({ scenarios, scorecard, ...rest }, change) => ({
   ...rest,
@@ -52,6 +53,10 @@ export async function openQuarter(dataset, query) {
   const ledgerBalance = (from?.asOf === asOf && from.datasetRevision === dataset.revision ? from.request.ledgerBalance : null)
     ?? await ledgerOfImport(dataset, asOf) ?? (from?.asOf === asOf ? from.request.ledgerBalance : null);
   if (ledgerBalance != null) start.ledgerBalance = ledgerBalance;
+  // They hold only while the period is the same.
+  if (from?.asOf === asOf && (!prior || from.request.writeOffsAfter === prior.asOf)) {
+    Object.assign(start, { writeOffs: from.request.writeOffs, recoveries: from.request.recoveries });
+  }
 
   const key = `rollcast-close ${JSON.stringify([callerName(), dataset.name, asOf])}`;
   const edits = JSON.parse(localStorage.getItem(key)) ?? {};
@@ -81,7 +86,7 @@ export async function openQuarter(dataset, query) {
       return quarter.scenarios.filter(({ name }) => [...weighted, scorecard?.mild, scorecard?.severe].some((each) => each?.name === name));
     },
     startFrom(run) {
-      quarter.request = { ...assumptionsOf(run.request), ledgerBalance: quarter.request.ledgerBalance };
+      quarter.request = { ...assumptionsOf(run.request), ...Object.fromEntries(OF_THE_LEDGER.map((name) => [name, quarter.request[name]])) };
       quarter.save();
     },
     /** What differs from the last booked run, in some parts of the request. A scenario that was edited since differs too. */
@@ -96,16 +101,4 @@ export async function openQuarter(dataset, query) {
 async function ledgerOfImport(dataset, asOf) {
   const { reconciliation } = dataset.imports.length ? await report(url`/datasets/${dataset.name}/imports/${dataset.imports.at(-1)}`) : {};
   return reconciliation?.to === asOf ? reconciliation.ledgerBalance : null;
-}
-
-/** What has changed since a draft was measured. */
-export async function outdated(quarter, run) {
-  const macroRevision = await latestRevision(run.economy);
-  const isEdited = ({ name, revision }) => revision != null && quarter.scenarios.find((each) => each.name === name)?.revision !== revision;
-  return [
-    run.datasetRevision !== quarter.dataset.revision && 'a tape was imported or withdrawn',
-    macroRevision != null && macroRevision !== run.macroRevision && 'the economic series changed',
-    [...run.scenarios, run.request.scorecard?.mild, run.request.scorecard?.severe].some((each) => each && isEdited(each)) && 'a scenario was edited',
-    quarter.isEdited() && 'you changed an assumption or the ledger balance',
-  ].filter(Boolean);
 }

@@ -6,18 +6,16 @@ import { picker } from '../../lib/forms.js';
 import { empty, linkButton } from '../../lib/ui.js';
 import { runLabel, standingTags } from '../reserves/booking.js';
 import { compareButton, runView } from '../reserves/run.js';
-import { outdated } from './quarter.js';
 
 export const notMeasured = (quarter) =>
   empty(`No allowance has been measured for ${month(quarter.asOf)} yet.`, linkButton('Check the assumptions, and measure', quarter.address('assumptions'), 'primary'));
 
-/** Which run is in hand, and whether it still fits the tapes and assumptions. */
-export async function runBar(quarter, run, step) {
+/** Which run is in hand, and whether there are edits that it lacks. The service's controls judge all else. */
+export function runBar(quarter, run, step) {
   const ofMonth = quarter.runs.filter((each) => each.asOf === quarter.asOf).reverse();
-  const reasons = quarter.run.approval ? [] : await outdated(quarter, run);
   return [
-    reasons.length > 0 && h('div.notice.caution',
-      h('p', h('b', 'This draft is out of date: '), `since it was measured, ${reasons.join(', and ')}.`),
+    !quarter.run.approval && quarter.isEdited() && h('div.notice.caution',
+      h('p', h('b', 'This draft is out of date: '), 'since it was measured, you changed an assumption or an amount from the ledger.'),
       h('div.actions', linkButton('Measure again', quarter.address('assumptions')))),
     h('div.actions', standingTags(quarter.run),
       picker('Run', ofMonth.map((each) => [each.id, runLabel(each)]), run.id, (id) => quarter.address(step, { run: id })),
@@ -28,5 +26,5 @@ export async function runBar(quarter, run, step) {
 export async function reviewStep(quarter, query) {
   if (!quarter.run) return notMeasured(quarter);
   const run = await report(quarter.run.url);
-  return [await runBar(quarter, run, 'review'), await runView(run, quarter.runs, query)];
+  return [runBar(quarter, run, 'review'), await runView(run, quarter.runs, query)];
 }

@@ -2,7 +2,9 @@
 import { all, get, url } from '../../lib/api.js';
 import { boundNumber } from '../../lib/bound.js';
 import { isDemo } from '../../lib/choices.js';
+import { controlList } from '../../lib/controls.js';
 import { fill, h } from '../../lib/dom.js';
+import { month } from '../../lib/format.js';
 import { rankedWarnings } from '../../lib/ranked.js';
 import { go } from '../../lib/route.js';
 import { problem, row } from '../../lib/ui.js';
@@ -17,7 +19,11 @@ export async function tapeStep(quarter) {
   const ledger = boundNumber('Ledger balance, $', request, 'ledgerBalance', { min: 0, hint: 'What the general ledger shows for these loans at the month’s end.', onchange: refresh });
   const path = url`/datasets/${dataset.name}/reconciliation`;
   const moves = await get(path, { from: prior?.asOf, to: asOf });
-  const card = reconciliationCard(moves, [ledger, tieOut]);
+  const since = prior ? `since ${month(prior.asOf)}` : 'in the quarter';
+  const losses = h('div.fields.flow', { oninput: quarter.save },
+    boundNumber('Ledger’s charge-offs, $', request, 'writeOffs', { min: 0, hint: `Gross, ${since}. They set the provision. Blank for the tapes’.` }),
+    boundNumber('Ledger’s recoveries, $', request, 'recoveries', { min: 0, hint: 'Blank for the tapes’.' }));
+  const card = reconciliationCard(moves, [ledger, tieOut, losses]);
   let latest = 0;
   async function refresh() {
     const turn = ++latest;
@@ -29,10 +35,12 @@ export async function tapeStep(quarter) {
   ledger.addEventListener('input', quarter.save);
   await refresh();
   const another = tapeImport({ name: dataset.name, fixed: true, simulated: dataset.simulated && !isDemo(dataset), onImported: () => go(quarter.address('tape')) });
+  const last = reports.findLast((each) => dataset.imports.includes(each.revision));
+  const settled = !last || (quarter.closed && new Date(last.createdAt) < new Date(quarter.closed.approval.approvedAt));
   // Once a month is booked, the next tape is what the reader has come with.
   return [
     quarter.closed && another,
-    !quarter.closed && rankedWarnings(reports.findLast((each) => dataset.imports.includes(each.revision))),
+    !settled && [controlList(last), rankedWarnings(last)],
     row(card, h('div.stack', readinessCard(dataset.readiness ?? await get(url`/datasets/${dataset.name}/readiness`)), importsCard(dataset, reports))),
     !quarter.closed && another,
   ];

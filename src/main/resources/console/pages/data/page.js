@@ -9,6 +9,7 @@ import { empty, linkButton, page, tabs } from '../../lib/ui.js';
 import { economyView } from '../economy/series.js';
 import { bookView } from './book.js';
 import { loanView } from './loan.js';
+import { policyView } from './policy.js';
 import { qualityView } from './quality.js';
 import { rollRatesView } from './roll-rates.js';
 import { survivalView } from './survival.js';
@@ -38,6 +39,7 @@ export async function dataPage([name], query) {
       survival: ['Survival', () => survivalView(dataset, query)],
       loan: ['One loan', () => loanView(dataset, query)],
       quality: ['Quality and imports', () => qualityView(dataset, query)],
+      policy: ['Policy', () => policyView(dataset)],
       economy: ['Economy', () => economyView(query.economy ?? dataset.economy, query)],
     }, query.tab, (tab) => href(['data', dataset.name], { tab })));
 }

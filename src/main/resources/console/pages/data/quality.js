@@ -1,6 +1,7 @@
 // An import's report: what was loaded, and what is odd or absent in the dataset after it.
 import { all, url } from '../../lib/api.js';
 import { card, facts, tag } from '../../lib/cards.js';
+import { controlList } from '../../lib/controls.js';
 import { h, table } from '../../lib/dom.js';
 import { fieldLabel } from '../../lib/fields.js';
 import { count, moment, plain } from '../../lib/format.js';
@@ -32,6 +33,7 @@ export async function qualityView(dataset, query) {
   const { rows, quality } = report;
   const anyOf = (counts) => (Object.keys(counts ?? {}).length ? plain(counts) : null);
   return [
+    controlList(report),
     rankedWarnings(report),
     card({
       title: report.withdrew ? `Withdrawal of import ${report.withdrew}` : `Import ${report.revision}`,

@@ -1,17 +1,18 @@
 // One run: its allowance, where it sits, why it moved, and what it assumed.
 import { bars } from '../../charts/bars.js';
 import { byLabel, inMoney, plot } from '../../charts/plot.js';
-import { report } from '../../lib/api.js';
+import { get, report, url } from '../../lib/api.js';
 import { card, facts, figures, tag } from '../../lib/cards.js';
 import { revisionOf } from '../../lib/choices.js';
+import { controlList } from '../../lib/controls.js';
 import { h, table } from '../../lib/dom.js';
 import { covariateLabel } from '../../lib/fields.js';
 import { count, dollarsInBrief, figure, money, month, percent, plural, signed, sum, words } from '../../lib/format.js';
 import { rankedWarnings } from '../../lib/ranked.js';
 import { href } from '../../lib/route.js';
-import { later, link, linkButton, row } from '../../lib/ui.js';
+import { later, link, linkButton, problem, row } from '../../lib/ui.js';
 import { FACTORS, methodName, segmentText, segmentValue, sideBySide } from '../assumptions/wording.js';
-import { changeCard } from './change.js';
+import { changeCard, provisionCard } from './change.js';
 import { allowanceHistory } from './history.js';
 
 /** More segments than this are a table only. */
@@ -31,13 +32,19 @@ export const headline = (run, prior) => figures(
   ['Balance', dollarsInBrief(run.balance), plural(run.loans, 'loan')],
   ['Q factors and adjustments', money(run.adjustment), `on ${money(run.modelled)} modeled`]);
 
+/** What its memo will say. That changes with the dataset, so it is read afresh. */
+export const reviewOf = (run) => get(url`/reserves/${run.id}/review`);
+
 /** `runs` are those of its dataset. */
 export async function runView(run, runs, query) {
   const booked = runs.filter((each) => each.status === 'booked');
+  const review = await reviewOf(run).catch((error) => ({ ...run, error }));
   return [
+    controlList(review, runs.find((each) => each.id === run.id).approval),
     headline(run, priorOf(run, runs)),
-    rankedWarnings(run),
-    runs.length > 1 && later(() => changeCard(run, runs, query.change)),
+    review.error && problem(review.error),
+    rankedWarnings(review),
+    runs.length > 1 && later(() => (review.attribution?.length && !query.change ? provisionCard(run, runs, review) : changeCard(run, runs, query.change))),
     poolsCard(run),
     scopeCard(run),
     row(scenariosCard(run), card({ title: 'By aging' }, h('div.nowrap', table([['Past due', nameOf], ...LINE], run.ageing, { ...run, segment: { all: 'Total' } })))),

@@ -1,7 +1,8 @@
 // Drop a lender's files, confirm how they are read, and import them.
-import { all, get, Problem, url, withQuery } from '../../lib/api.js';
+import { all, get, Problem, put, url, withQuery } from '../../lib/api.js';
 import { boundFlag, boundNumber } from '../../lib/bound.js';
 import { card } from '../../lib/cards.js';
+import { controlList } from '../../lib/controls.js';
 import { fill, h, refill, table } from '../../lib/dom.js';
 import { fieldLabel, fieldValue } from '../../lib/fields.js';
 import { count } from '../../lib/format.js';
@@ -77,7 +78,10 @@ export function tapeImport({ name: given, fixed, simulated, withLedger, onImport
     const open = (await questions).filter((each) => !(options.skip && each.code === 'bad-row'));
     if (open.length) throw new Error('Some questions about these files are still open. Answer them above, and then import.');
     const path = withQuery(url`/datasets/${name}/imports`, { economy: options.economy, simulated: options.simulated, ledgerBalance: options.ledgerBalance, onError: options.skip && 'skip' });
+    const isNew = !(await all('/datasets')).some((each) => each.name === name);
+    const policy = url`/datasets/${name}/policy`;
     const job = await follow(await send(path, place), place);
+    if (isNew) await put(policy, { requireWaivers: true });
     if (place.isConnected) await onImported(job, name);
   }
   const { zone, files } = dropZone('Your core system’s month-end export, as CSV, Excel or Parquet, zipped or not. Fannie Mae’s and Freddie Mac’s files work too.', () => {
@@ -107,7 +111,7 @@ function previewCards(preview, mapping, change) {
   const bad = badRows.filter((each) => !asked.includes(each.column));
   return [
     questionsCard(questions, columns, products, change),
-    !questions.length && rankedWarnings(preview),
+    !questions.length && [controlList(preview), rankedWarnings(preview)],
     wordsCards(columns, change),
     productsCard(products, change),
     columns.length > 0 && columnsCard(columns, mapping, change),

@@ -1,9 +1,11 @@
 package io.rollcast.admin.access;
 
 import io.rollcast.allowance.booking.Bookings;
+import io.rollcast.data.datasets.Datasets;
 import io.rollcast.engine.Require;
 import io.rollcast.platform.Caller;
 import io.rollcast.platform.Failures;
+import io.rollcast.platform.StoredJson;
 import io.rollcast.platform.executor.Faults;
 import io.rollcast.platform.jobs.Job;
 import io.rollcast.platform.jobs.Jobs;
@@ -32,7 +34,8 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /**
  * Records each request to change something. The entry is committed before the route runs, so no
- * crash can leave a change without one. It holds no query, and of a body only an approval's reason.
+ * crash can leave a change without one. It holds no query, and of a body only an approval's reasons
+ * or a policy.
  */
 @Component
 class Audit implements HandlerInterceptor, WebMvcConfigurer {
@@ -96,11 +99,25 @@ class Audit implements HandlerInterceptor, WebMvcConfigurer {
 
   @EventListener
   void describe(Bookings.Changed change) {
+    describe(change.detail());
+  }
+
+  @EventListener
+  void describe(Datasets.SettingPolicy change) {
+    describe(
+        "The policy was "
+            + StoredJson.write(change.before())
+            + ", and is "
+            + StoredJson.write(change.after())
+            + ".");
+  }
+
+  private void describe(String detail) {
     presentEntry()
         .ifPresent(
             id ->
                 sql.sql("update audit_entry set detail = ? where id = ?")
-                    .params(change.detail(), id)
+                    .params(detail, id)
                     .update());
   }
 

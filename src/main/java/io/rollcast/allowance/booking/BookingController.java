@@ -2,11 +2,14 @@ package io.rollcast.allowance.booking;
 
 import io.rollcast.allowance.ReservePoint;
 import io.rollcast.allowance.Reserves;
+import io.rollcast.allowance.Waiver;
 import io.rollcast.platform.web.Cost;
 import io.rollcast.platform.web.Example;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -22,7 +25,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Reserves")
 class BookingController {
   /** Why a run is booked. */
-  record ApprovalRequest(@Nullable String reason) {}
+  record ApprovalRequest(@Nullable String reason, @Nullable List<Waiver> waivers) {}
 
   private final Bookings bookings;
   private final Backtests backtests;
@@ -42,7 +45,10 @@ class BookingController {
   ReservePoint approveReserve(
       @PathVariable @Parameter(example = Reserves.EXAMPLE) UUID id,
       @RequestBody(required = false) @Nullable ApprovalRequest request) {
-    return bookings.approve(id, request == null ? null : request.reason());
+    return request == null
+        ? bookings.approve(id, null, List.of())
+        : bookings.approve(
+            id, request.reason(), Objects.requireNonNullElse(request.waivers(), List.of()));
   }
 
   @DeleteMapping("/reserves/{id}")

@@ -1,24 +1,29 @@
 package io.rollcast.allowance.booking;
 
+import io.rollcast.allowance.Governance;
 import io.rollcast.allowance.ReserveJob;
 import io.rollcast.allowance.ReservePoint;
 import io.rollcast.allowance.ReserveReport;
 import io.rollcast.allowance.Reserves;
 import io.rollcast.allowance.RunSources;
+import io.rollcast.allowance.Waiver;
 import io.rollcast.allowance.changes.ChangeJob;
 import io.rollcast.data.datasets.Datasets;
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.Words;
+import io.rollcast.engine.control.Control;
 import io.rollcast.platform.Caller;
 import io.rollcast.platform.HttpRefusal;
 import io.rollcast.platform.Named;
+import io.rollcast.platform.StoredJson;
 import io.rollcast.platform.database.Locks;
 import io.rollcast.platform.jobs.reports.Dependents;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.event.EventListener;
@@ -29,13 +34,16 @@ import org.springframework.transaction.annotation.Transactional;
 /** Books runs, deletes drafts, and keeps what a booked run rests on from being withdrawn. */
 @Service
 public class Bookings {
-  private static final int MAX_REASON = 2000;
 
   /** Approvals, deletions and withdrawals take turns. Each holds this only as it commits. */
   static final String LOCK = "bookings";
 
-  /** Published before a draft is booked. A listener that objects throws a refusal. */
-  public record Approving(UUID run, String author) {}
+  /**
+   * Published before a draft is booked. A listener that objects throws a refusal.
+   *
+   * @param repeats the earlier drafts of the same assumptions
+   */
+  public record Approving(UUID run, String author, List<ReservePoint> repeats) {}
 
   /** Published in the transaction that books or deletes a run, with what was done in words. */
   public record Changed(String detail) {}
@@ -45,6 +53,7 @@ public class Bookings {
 
   private final Reserves reserves;
   private final RunSources sources;
+  private final Governance governance;
   private final Datasets datasets;
   private final Dependents dependents;
   private final JdbcClient sql;
@@ -54,6 +63,7 @@ public class Bookings {
   Bookings(
       Reserves reserves,
       RunSources sources,
+      Governance governance,
       Datasets datasets,
       Dependents dependents,
       JdbcClient sql,
@@ -61,6 +71,7 @@ public class Bookings {
       ApplicationEventPublisher events) {
     this.reserves = reserves;
     this.sources = sources;
+    this.governance = governance;
     this.datasets = datasets;
     this.dependents = dependents;
     this.sql = sql;
@@ -73,8 +84,8 @@ public class Bookings {
    * booked run again changes nothing, so a retry is safe.
    */
   @Transactional
-  public ReservePoint approve(UUID id, @Nullable String givenReason) {
-    Require.text("reason", givenReason, MAX_REASON);
+  public ReservePoint approve(UUID id, @Nullable String givenReason, List<Waiver> givenWaivers) {
+    Require.text("reason", givenReason, Waiver.MAX_REASON);
     String reason = givenReason == null || givenReason.isBlank() ? null : givenReason.strip();
     locks.hold(LOCK);
     ReservePoint run = reserves.point(id);
@@ -92,7 +103,12 @@ public class Bookings {
     }
     ReserveReport report = reserves.get(id);
     Revision book = bookOf(report);
-    events.publishEvent(new Approving(id, run.createdBy()));
+    events.publishEvent(new Approving(id, run.createdBy(), governance.repeated(report, run)));
+    Governance.Outcome judged = governance.judge(report, run);
+    List<Control> controls = report.with(judged).controls();
+    List<Waiver> waivers = Waiver.checked(givenWaivers, controls);
+    List<Control> unwaived = Waiver.lacking(waivers, controls);
+    requireWaived(book.name(), unwaived);
     ReservePoint replaced =
         reserves.booked(book.name()).stream()
             .filter(booked -> booked.asOf().equals(run.asOf()))
@@ -104,8 +120,16 @@ public class Bookings {
     }
     sql.sql(
             "update reserve_run set status = 'booked', approved_by = ?, approved_at ="
-                + " clock_timestamp(), reason = ?, supersedes = ?::uuid where id = ?")
-        .params(Arrays.asList(Caller.name(), reason, replaced == null ? null : replaced.id(), id))
+                + " clock_timestamp(), reason = ?, supersedes = ?::uuid, governance = ?::json,"
+                + " waivers = ?::json where id = ?")
+        .params(
+            Arrays.asList(
+                Caller.name(),
+                reason,
+                replaced == null ? null : replaced.id(),
+                StoredJson.write(judged),
+                StoredJson.write(waivers),
+                id))
         .update();
     lockImports(id, book);
     sources.fittedTo(report).forEach(revision -> lockImports(id, revision));
@@ -115,8 +139,28 @@ public class Bookings {
                 + inWords(run)
                 + "."
                 + (replaced == null ? "" : " It supersedes " + inWords(replaced) + ".")
+                + unwaived.stream()
+                    .map(each -> " Approved with no waiver: " + each.code() + ".")
+                    .collect(Collectors.joining())
+                + waivers.stream()
+                    .map(each -> " Waived " + each.code() + " (" + each.reason() + ").")
+                    .collect(Collectors.joining())
                 + (reason == null ? "" : " Reason: " + reason)));
     return reserves.point(id);
+  }
+
+  private void requireWaived(String dataset, List<Control> unwaived) {
+    if (!unwaived.isEmpty() && Boolean.TRUE.equals(datasets.policy(dataset).requireWaivers())) {
+      throw HttpRefusal.conflict(
+          "waiver-required",
+          "The policy of "
+              + dataset
+              + " requires a waiver for each control that fails. "
+              + unwaived.stream()
+                  .map(each -> each.code() + " has none: " + each.detail() + " ")
+                  .collect(Collectors.joining())
+              + "Put that right and measure again, or waive each with a reason.");
+    }
   }
 
   /** Deletes a draft, with its table of loans and the stored changes from or to it. */
@@ -175,8 +219,7 @@ public class Bookings {
               + id
               + " was stored when the run "
               + closing
-              + " was approved, and is part of its evidence. Explain the change again, and the"
-              + " evidence shows the newer one.");
+              + " was approved, and is part of its evidence.");
     }
     sql.sql("delete from report where id = ?").param(id).update();
   }

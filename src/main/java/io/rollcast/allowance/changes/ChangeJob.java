@@ -1,5 +1,6 @@
 package io.rollcast.allowance.changes;
 
+import io.rollcast.allowance.LedgerLosses;
 import io.rollcast.allowance.ReserveReport;
 import io.rollcast.allowance.ReserveRequestReader;
 import io.rollcast.allowance.Reserves;
@@ -12,9 +13,11 @@ import io.rollcast.engine.Words;
 import io.rollcast.engine.reserve.change.Attribution;
 import io.rollcast.engine.reserve.change.SettledLosses;
 import io.rollcast.engine.reserve.change.StageMove;
+import io.rollcast.engine.warning.GovernanceMessage;
 import io.rollcast.engine.warning.StatementMessage;
 import io.rollcast.engine.warning.Warning;
 import io.rollcast.modelling.inputs.InputResolver;
+import io.rollcast.platform.Caller;
 import io.rollcast.platform.Memory;
 import io.rollcast.platform.Reach;
 import io.rollcast.platform.StoredJson;
@@ -132,15 +135,23 @@ public class ChangeJob implements JobKind<ChangeRequest, ChangeRequest> {
     if (!staged && (opening.stages() != null || closing.stages() != null)) {
       warnings.add(StatementMessage.STANDARDS_DIFFER.say());
     }
-    if (request.writeOffs() == null && closing.dataset() == null && after.book().month() > since) {
+    LedgerLosses ledger = LedgerLosses.since(since, closing, warnings);
+    double ownWriteOffs = Objects.requireNonNullElse(ledger.writeOffs(), settled.writeOffs());
+    double ownRecoveries = Objects.requireNonNullElse(ledger.recoveries(), settled.recoveries());
+    boolean fromTapes = request.writeOffs() == null && ledger.writeOffs() == null;
+    if (fromTapes && closing.dataset() == null && after.book().month() > since) {
       warnings.add(StatementMessage.CHANGE_WITHOUT_DATASET.say());
     }
-    if (request.writeOffs() == null && settled.unknown() > 0) {
+    if (fromTapes && settled.unknown() > 0) {
       warnings.add(
           StatementMessage.CHANGE_LACKS_DISPOSALS.say(Words.count(settled.unknown(), "disposal")));
     }
-    double writeOffs = Objects.requireNonNullElse(request.writeOffs(), settled.writeOffs());
-    double recoveries = Objects.requireNonNullElse(request.recoveries(), settled.recoveries());
+    double writeOffs = Objects.requireNonNullElse(request.writeOffs(), ownWriteOffs);
+    double recoveries = Objects.requireNonNullElse(request.recoveries(), ownRecoveries);
+    if (Math.abs(writeOffs - ownWriteOffs) + Math.abs(recoveries - ownRecoveries) >= 0.005
+        && reserves.point(closing.id()).approval() != null) {
+      warnings.add(GovernanceMessage.GIVEN_AFTER_APPROVAL.say(Caller.name()));
+    }
     double purchased = closing.stated().purchased(since) / 100.0;
     return new ReserveChange(
         id,

@@ -1,9 +1,11 @@
 package io.rollcast.allowance.disclosures;
 
+import io.rollcast.allowance.LedgerLosses;
 import io.rollcast.allowance.ReservePoint;
 import io.rollcast.allowance.ReserveReport;
 import io.rollcast.allowance.Reserves;
 import io.rollcast.allowance.RunSources;
+import io.rollcast.data.datasets.Datasets;
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
@@ -15,13 +17,16 @@ import io.rollcast.engine.disclosure.RegulatoryForms;
 import io.rollcast.engine.disclosure.ScopeNotes;
 import io.rollcast.engine.disclosure.Statement;
 import io.rollcast.engine.disclosure.StatementNotes;
+import io.rollcast.engine.disclosure.UnplacedLosses;
 import io.rollcast.engine.disclosure.WriteOff;
 import io.rollcast.engine.reserve.pool.OutOfScope;
+import io.rollcast.engine.warning.GovernanceMessage;
 import io.rollcast.engine.warning.ReserveMessage;
 import io.rollcast.engine.warning.Slot;
 import io.rollcast.engine.warning.StatementMessage;
 import io.rollcast.engine.warning.Warning;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +43,6 @@ import org.springframework.stereotype.Service;
 public class Discloser {
 
   private static final String NO_POOL = "(no pool)";
-  private static final int QUARTER = 3;
 
   /** The disclosures, and the loans that they add up. */
   public record Disclosed(Disclosures tables, Statement statement) {}
@@ -47,15 +51,17 @@ public class Discloser {
    * The write-offs and recoveries that the allowance bore, and the rest.
    *
    * @param outside each with its reason in place of a pool
-   * @param unknown the disposals that it will bear, whose loss is not known
+   * @param unknown the month of each disposal that it will bear, whose loss is not known
    */
-  private record Losses(List<PoolLoss> borne, List<PoolLoss> outside, long unknown) {}
+  private record Losses(List<PoolLoss> borne, List<PoolLoss> outside, List<Integer> unknown) {}
 
   private final Reserves reserves;
   private final RunSources sources;
   private final Statements statements;
+  private final Datasets datasets;
 
-  Discloser(Reserves reserves, RunSources sources, Statements statements) {
+  Discloser(Reserves reserves, RunSources sources, Statements statements, Datasets datasets) {
+    this.datasets = datasets;
     this.reserves = reserves;
     this.sources = sources;
     this.statements = statements;
@@ -70,7 +76,7 @@ public class Discloser {
     ReservePoint opening = earlier.isEmpty() ? null : earlier.get(earlier.size() - 1);
     int asOf = month(point);
     int december = asOf - Months.monthOfYear(asOf);
-    int since = opening == null ? asOf - QUARTER : month(opening);
+    int since = opening == null ? asOf - LedgerLosses.USUAL_MONTHS : month(opening);
     ReservePoint lastDecember =
         earlier.stream().filter(each -> month(each) == december).findFirst().orElse(null);
 
@@ -85,11 +91,28 @@ public class Discloser {
     List<PoolLoss> inYear = losses.stream().filter(loss -> loss.month() > december).toList();
     RegulatoryForms forms =
         new RegulatoryForms(
-            now, inYear, lastDecember == null ? null : reserves.get(lastDecember.id()).stated());
+            now,
+            inYear,
+            lastDecember == null ? null : reserves.get(lastDecember.id()).stated(),
+            unplacedInYear(point, earlier, december, inYear));
 
     List<Warning> warnings = new ArrayList<>(aboutTheLedger(run));
     warnings.addAll(aboutTheRuns(point, opening, lastDecember));
-    warnings.addAll(aboutTheWriteOffs(run, all.unknown(), Math.min(since, december)));
+    LedgerLosses ledger = LedgerLosses.since(since, run, warnings);
+    UnplacedLosses unplaced = UnplacedLosses.of(ledger.writeOffs(), ledger.recoveries(), inPeriod);
+    if (!unplaced.equals(UnplacedLosses.NONE)) {
+      long onTapes = inPeriod.stream().mapToLong(loss -> loss.gross() - loss.recovered()).sum();
+      warnings.add(
+          GovernanceMessage.LEDGER_CHARGE_OFFS.say(
+              Months.format(since),
+              Words.money((onTapes + unplaced.gross() - unplaced.recovered()) / 100.0),
+              Words.money(onTapes / 100.0)));
+    }
+    long unknown =
+        all.unknown().stream()
+            .filter(month -> ledger.writeOffs() == null || month <= since)
+            .count();
+    warnings.addAll(aboutTheWriteOffs(run, unknown, Math.min(since, december)));
     warnings.addAll(TableWarnings.aboutTheLoans(run, now));
     List<ScopeNotes.TransferLine> transfers = scope.transfers(inPeriod);
     List<ScopeNotes.OutsideLossLine> outside = scope.lossesOutside(all.outside(), since);
@@ -108,7 +131,7 @@ public class Discloser {
             warnings,
             opening == null ? null : opening.id(),
             Months.format(since),
-            notes.rollForward(inPeriod, since),
+            notes.rollForward(inPeriod, since, unplaced),
             notes.unfunded(),
             notes.vintages(),
             notes.writeOffsByVintage(inYear),
@@ -116,12 +139,51 @@ public class Discloser {
             notes.nonAccrual(),
             notes.collateralDependent(),
             notes.tieOut(),
-            List.of(forms.callReport(), forms.form5300()),
+            filed(forms, point.dataset()),
             forms.otherClasses(),
             transfers,
             outside,
             notes.accruedInterest()),
         now);
+  }
+
+  /** The form of the policy's institution, or both. */
+  private List<RegulatoryForms.RegulatoryForm> filed(
+      RegulatoryForms forms, @Nullable String dataset) {
+    String institution = dataset == null ? null : datasets.policy(dataset).institution();
+    return institution == null
+        ? List.of(forms.callReport(), forms.form5300())
+        : List.of(institution.equals("bank") ? forms.callReport() : forms.form5300());
+  }
+
+  /**
+   * What this year's runs were given beyond the tapes. Where two periods overlap, the later run's
+   * stands.
+   */
+  private UnplacedLosses unplacedInYear(
+      ReservePoint last, List<ReservePoint> earlier, int december, List<PoolLoss> inYear) {
+    List<ReservePoint> runs = new ArrayList<>(earlier);
+    runs.add(last);
+    Collections.reverse(runs);
+    UnplacedLosses sum = UnplacedLosses.NONE;
+    int open = month(last);
+    for (ReservePoint run : runs) {
+      int month = month(run);
+      LedgerLosses ledger =
+          month > december && month <= open ? LedgerLosses.of(reserves.get(run.id())) : null;
+      if (ledger != null && ledger.after() >= december) {
+        sum =
+            sum.plus(
+                UnplacedLosses.of(
+                    ledger.writeOffs(),
+                    ledger.recoveries(),
+                    inYear.stream()
+                        .filter(loss -> loss.month() > ledger.after() && loss.month() <= month)
+                        .toList()));
+        open = ledger.after();
+      }
+    }
+    return sum;
   }
 
   /** The runs that stand for earlier months, the opening one last. */
@@ -155,7 +217,7 @@ public class Discloser {
     Map<UUID, Map<String, String>> read = new HashMap<>();
     List<PoolLoss> borne = new ArrayList<>();
     List<PoolLoss> outside = new ArrayList<>();
-    long unknown = 0;
+    List<Integer> unknown = new ArrayList<>();
     for (LedgerReading.Loss loss : now.losses()) {
       WriteOff amounts = loss.writeOff();
       Optional<String> heldIn =
@@ -169,7 +231,9 @@ public class Discloser {
                           .get(loss.loan().loanId()));
       OutOfScope why = heldIn.isPresent() ? null : loss.loan().outside();
       if (amounts.unknown()) {
-        unknown += why == null ? 1 : 0;
+        if (why == null) {
+          unknown.add(amounts.month());
+        }
       } else if (why != null) {
         outside.add(inCents(why.reason(), loss));
       } else {
@@ -209,17 +273,16 @@ public class Discloser {
       warnings.add(StatementMessage.NO_OPENING_RUN.say());
     } else {
       warnings.addAll(reserves.cautions(opening.id(), run.id()));
-      ReservePoint.Approval then = opening.approval();
-      if (then == null) {
+      if (opening.approval() == null) {
         warnings.add(StatementMessage.OPENING_IS_DRAFT.say(opening.id()));
-      } else if (run.approval() != null
-          && then.supersedes() != null
-          && then.approvedAt().isAfter(run.approval().approvedAt())) {
-        warnings.add(StatementMessage.OPENING_RESTATED.say(opening.asOf()));
       }
     }
     if (lastDecember == null) {
       warnings.add(StatementMessage.NO_DECEMBER_RUN.say());
+    } else if (run.approval() != null
+        && !lastDecember.equals(opening)
+        && lastDecember.approvedAfter(run.approval().approvedAt())) {
+      warnings.add(GovernanceMessage.DECEMBER_BOOKED_LATE.say(lastDecember.asOf()));
     }
     return warnings;
   }
@@ -227,7 +290,9 @@ public class Discloser {
   private List<Warning> aboutTheWriteOffs(ReserveReport run, long unknown, int since) {
     Revision book = sources.book(run);
     if (book == null) {
-      return List.of(StatementMessage.RUN_WITHOUT_DATASET.say());
+      return run.request().writeOffs() != null
+          ? List.of()
+          : List.of(StatementMessage.RUN_WITHOUT_DATASET.say());
     }
     List<Warning> warnings = new ArrayList<>();
     String first = book.summary().firstMonth();

@@ -9,6 +9,7 @@ import io.rollcast.allowance.disclosures.DisclosureTables;
 import io.rollcast.allowance.disclosures.Exhibit;
 import io.rollcast.platform.warnings.RankedWarning;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
@@ -19,6 +20,7 @@ import org.springframework.util.StringUtils;
  * @param change null with no opening run
  * @param backtest null with no dataset
  * @param approvals the runs that were booked for its month, in order, or this draft alone
+ * @param ownThresholds those that the policy set when it was measured, by code
  * @param workings the loans that the workbook recomputes
  */
 record Evidence(
@@ -28,6 +30,7 @@ record Evidence(
     @Nullable ReserveChange change,
     @Nullable ReserveBacktest backtest,
     List<ReservePoint> approvals,
+    Map<String, Double> ownThresholds,
     List<LoanWorking> workings,
     List<RankedWarning> warnings) {
 

@@ -2,6 +2,7 @@ package io.rollcast.allowance.evidence;
 
 import io.rollcast.allowance.ReservePoint;
 import io.rollcast.allowance.Reserves;
+import io.rollcast.data.datasets.Datasets;
 import io.rollcast.platform.Scratch;
 import io.rollcast.platform.web.Cost;
 import io.swagger.v3.oas.annotations.Operation;
@@ -35,8 +36,17 @@ class EvidenceController {
   private final EvidencePacks packs;
   private final Reserves reserves;
   private final Scratch scratch;
+  private final EvidenceGatherer gatherer;
+  private final Datasets datasets;
 
-  EvidenceController(EvidencePacks packs, Reserves reserves, Scratch scratch) {
+  EvidenceController(
+      EvidencePacks packs,
+      Reserves reserves,
+      Scratch scratch,
+      EvidenceGatherer gatherer,
+      Datasets datasets) {
+    this.gatherer = gatherer;
+    this.datasets = datasets;
     this.packs = packs;
     this.reserves = reserves;
     this.scratch = scratch;
@@ -89,6 +99,17 @@ class EvidenceController {
     response.setContentType("text/html;charset=UTF-8");
     response.setHeader("Content-Security-Policy", Document.POLICY + "; frame-ancestors 'none'");
     response.getOutputStream().write(page.getBytes(StandardCharsets.UTF_8));
+  }
+
+  @GetMapping("/reserves/{id}/review")
+  @Cost(Cost.Kind.PASS)
+  @Operation(summary = "Read the controls, warnings and provision that the memo shows")
+  RunReview getReview(@PathVariable @Parameter(example = Reserves.EXAMPLE) UUID id) {
+    Evidence evidence = gatherer.forReview(id);
+    String dataset = evidence.run().dataset();
+    return RunReview.of(
+        evidence,
+        dataset != null && Boolean.TRUE.equals(datasets.policy(dataset).requireWaivers()));
   }
 
   @GetMapping(path = Reserves.LATEST + "/evidence", produces = ZIP)

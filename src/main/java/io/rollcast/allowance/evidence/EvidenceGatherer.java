@@ -1,5 +1,6 @@
 package io.rollcast.allowance.evidence;
 
+import io.rollcast.allowance.Governance;
 import io.rollcast.allowance.ReserveJob;
 import io.rollcast.allowance.ReservePoint;
 import io.rollcast.allowance.ReserveReport;
@@ -20,6 +21,7 @@ import io.rollcast.engine.Words;
 import io.rollcast.engine.disclosure.StatedLoan;
 import io.rollcast.engine.disclosure.Statement;
 import io.rollcast.engine.reserve.LoanCashFlows;
+import io.rollcast.engine.warning.Kind;
 import io.rollcast.engine.warning.ReserveMessage;
 import io.rollcast.engine.warning.StatementMessage;
 import io.rollcast.engine.warning.UnrankedMessage;
@@ -51,6 +53,7 @@ class EvidenceGatherer {
   private final Backtests backtests;
   private final ChangeJob changes;
   private final Reports reports;
+  private final Governance governance;
 
   EvidenceGatherer(
       Reserves reserves,
@@ -58,7 +61,9 @@ class EvidenceGatherer {
       Discloser discloser,
       Backtests backtests,
       ChangeJob changes,
-      Reports reports) {
+      Reports reports,
+      Governance governance) {
+    this.governance = governance;
     this.reserves = reserves;
     this.sources = sources;
     this.discloser = discloser;
@@ -69,11 +74,51 @@ class EvidenceGatherer {
 
   /** Refuses a run whose disclosures cannot be made, and explains its change if nobody has. */
   Evidence inFull(UUID id, EvidencePacks.Choices choices) {
-    Discloser.Disclosed disclosed = discloser.disclose(id, choices.from());
+    return gather(id, choices, discloser.disclose(id, choices.from()), true, new ArrayList<>());
+  }
+
+  /** Any run has this much, however large. */
+  Evidence whatIsAtHand(UUID id, EvidencePacks.Choices choices) {
     List<Warning> gaps = new ArrayList<>();
-    ReserveChange change = storedChange(disclosed.tables());
-    UUID opening = disclosed.tables().openingReserve();
-    if (change == null && opening != null) {
+    return gather(id, choices, discloseIfPossible(id, choices, gaps), false, gaps);
+  }
+
+  /** All that the memo shows, or what there is of a run that is too large for one. */
+  Evidence forReview(UUID id) {
+    List<Warning> gaps = new ArrayList<>();
+    return gather(id, null, discloseIfPossible(id, EvidencePacks.Choices.USUAL, gaps), true, gaps);
+  }
+
+  private Discloser.@Nullable Disclosed discloseIfPossible(
+      UUID id, EvidencePacks.Choices choices, List<Warning> gaps) {
+    try {
+      return discloser.disclose(id, choices.from());
+    } catch (Refusal refusal) {
+      if (!choices.equals(EvidencePacks.Choices.USUAL) || refusal instanceof HttpRefusal) {
+        throw refusal;
+      }
+      gaps.add(StatementMessage.NO_DISCLOSURES.say(refusal.detail()));
+      return null;
+    }
+  }
+
+  /**
+   * Gathers the rest.
+   *
+   * @param choices null to recompute no loan
+   * @param explain whether to work out a change that is not stored
+   */
+  private Evidence gather(
+      UUID id,
+      EvidencePacks.@Nullable Choices choices,
+      Discloser.@Nullable Disclosed disclosed,
+      boolean explain,
+      List<Warning> gaps) {
+    ReservePoint point = reserves.point(id);
+    ReserveReport run = governance.addTo(reserves.get(id), point);
+    UUID opening = disclosed == null ? null : disclosed.tables().openingReserve();
+    ReserveChange change = opening == null ? null : storedChange(opening, point);
+    if (change == null && opening != null && explain) {
       try {
         change =
             changes.explain(
@@ -82,32 +127,6 @@ class EvidenceGatherer {
         gaps.add(UnrankedMessage.CHANGE_NOT_DIVIDED.say(refusal.detail()));
       }
     }
-    return gather(id, choices, disclosed, change, gaps);
-  }
-
-  /** Any run has this much, however large. */
-  Evidence whatIsAtHand(UUID id, EvidencePacks.Choices choices) {
-    Discloser.Disclosed disclosed;
-    try {
-      disclosed = discloser.disclose(id, choices.from());
-    } catch (Refusal refusal) {
-      if (!choices.equals(EvidencePacks.Choices.USUAL) || refusal instanceof HttpRefusal) {
-        throw refusal;
-      }
-      return gather(
-          id, choices, null, null, List.of(StatementMessage.NO_DISCLOSURES.say(refusal.detail())));
-    }
-    return gather(id, choices, disclosed, storedChange(disclosed.tables()), List.of());
-  }
-
-  private Evidence gather(
-      UUID id,
-      EvidencePacks.Choices choices,
-      Discloser.@Nullable Disclosed disclosed,
-      @Nullable ReserveChange change,
-      List<Warning> gaps) {
-    ReservePoint point = reserves.point(id);
-    ReserveReport run = reserves.get(id);
     Revision book = sources.book(run);
     ReserveBacktest backtest =
         book == null || disclosed == null
@@ -129,7 +148,9 @@ class EvidenceGatherer {
       warnings.addAll(backtest.warnings());
     }
     List<LoanWorking> workings =
-        disclosed == null ? List.of() : workings(run, disclosed.statement(), choices.loanIds());
+        disclosed == null || choices == null
+            ? List.of()
+            : workings(run, disclosed.statement(), choices.loanIds());
     return new Evidence(
         point,
         run,
@@ -137,21 +158,29 @@ class EvidenceGatherer {
         change,
         backtest,
         approvals(point),
+        governance.ownThresholds(id),
         workings,
         Ranker.of(List.copyOf(warnings), run.book().asMeasuredFor(run.rankedWarnings())));
   }
 
-  private @Nullable ReserveChange storedChange(Disclosures tables) {
-    UUID opening = tables.openingReserve();
-    return opening == null
-        ? null
-        : reports
-            .newestOn(
-                ChangeJob.KIND,
-                Named.result(ReserveJob.KIND, opening),
-                Named.result(ReserveJob.KIND, tables.reserve()),
-                ReserveChange.class)
-            .orElse(null);
+  /** The one that the approver saw, or else the newest that was given no other amounts since. */
+  private @Nullable ReserveChange storedChange(UUID opening, ReservePoint run) {
+    Named from = Named.result(ReserveJob.KIND, opening);
+    Named to = Named.result(ReserveJob.KIND, run.id());
+    return Optional.ofNullable(run.approval())
+        .flatMap(
+            approval ->
+                reports.newestOn(
+                    ChangeJob.KIND, from, to, approval.approvedAt(), ReserveChange.class))
+        .or(
+            () ->
+                reports
+                    .newestOn(ChangeJob.KIND, from, to, null, ReserveChange.class)
+                    .filter(
+                        change ->
+                            change.warnings().stream()
+                                .noneMatch(each -> each.kind() == Kind.CHARGE_OFFS_NOT_APPROVED)))
+        .orElse(null);
   }
 
   /**

@@ -68,6 +68,7 @@ public class EvidencePacks {
       try (Csv csv = new Csv(Files.newOutputStream(files.place("loans.csv")))) {
         LoanTables.writeCsv(reserves, evidence, disclosed.statement(), csv);
       }
+      files.add("", new ControlTables(evidence).whole(), evidence.point());
       for (Exhibit table : evidence.disclosures()) {
         files.add("disclosures/", DisclosureTables.stored(table), evidence.point());
       }

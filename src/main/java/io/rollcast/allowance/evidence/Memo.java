@@ -46,6 +46,14 @@ final class Memo {
             evidence.standing());
     banners(evidence.point()).forEach(memo::banner);
 
+    ControlTables controls = new ControlTables(evidence);
+    memo.heading("Controls");
+    memo.paragraph(controls.summary());
+    if (!run.controls().isEmpty()) {
+      memo.table(controls.brief());
+    }
+    memo.named(controls.waivers());
+
     memo.heading("The figure");
     List<RankedWarning> actions =
         evidence.warnings().stream().filter(RankedWarning::needsAction).toList();

@@ -48,6 +48,7 @@ final class Sheets {
     }
     Collections.addAll(
         tables,
+        new ControlTables(evidence).whole(),
         ReviewTables.warnings(evidence),
         ReviewTables.warningDetails(evidence),
         ReviewTables.approvals(evidence));

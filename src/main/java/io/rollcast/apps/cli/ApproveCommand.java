@@ -1,12 +1,15 @@
 package io.rollcast.apps.cli;
 
+import io.rollcast.engine.control.Control;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tools.jackson.core.JacksonException;
@@ -33,6 +36,15 @@ final class ApproveCommand extends ServiceCommand {
       order = 1,
       description = "Why. Required if the month has a booked run already.")
   @Nullable String reason;
+
+  @Option(
+      names = "--waive",
+      paramLabel = "CODE=REASON",
+      order = 1,
+      description = "Waive a control that fails. Give it once for each.")
+  Map<String, String> waivers = new LinkedHashMap<>();
+
+  @Mixin Strictness strictness = new Strictness();
 
   @Option(
       names = "--out",
@@ -63,11 +75,28 @@ final class ApproveCommand extends ServiceCommand {
     Service service = connect(session, false);
     String path = "/reserves/" + id;
     // A second try, after the pack could not be written, finds the run booked.
-    if (!service.get(path).path("status").asString("").equals("booked")) {
-      service.send(
-          "POST", path + "/approval", JsonMapper.shared().createObjectNode().put("reason", reason));
+    ObjectNode found = service.get(path);
+    if (!found.path("status").asString("").equals("booked")) {
+      int status =
+          strictness.status(found, waivers.keySet(), session.terminal(), "The run was not booked.");
+      if (status != 0) {
+        session.printout().controls(found);
+        session.terminal().result(found);
+        return status;
+      }
+      approve(service, path);
     }
     ObjectNode booked = service.get(path);
+    session.printout().controls(booked);
+    List<String> waived = booked.at("/approval/waivers").findValuesAsString("code");
+    for (JsonNode control : booked.path("controls")) {
+      String code = control.path("code").asString();
+      if (control.path("status").asString().equals(Control.FAIL)) {
+        session
+            .terminal()
+            .line((waived.contains(code) ? "Waived: " : "Approved with no waiver: ") + code);
+      }
+    }
     session
         .terminal()
         .paragraph(
@@ -91,7 +120,22 @@ final class ApproveCommand extends ServiceCommand {
       session.terminal().paragraph("", "Wrote the evidence pack into " + out + ".");
     }
     session.terminal().result(booked);
-    return 0;
+    return strictness.status(booked, waived, session.terminal(), "The run is booked.");
+  }
+
+  private void approve(Service service, String path) {
+    ObjectNode body = JsonMapper.shared().createObjectNode().put("reason", reason);
+    waivers.forEach(
+        (code, why) ->
+            body.withArrayProperty("waivers").addObject().put("code", code).put("reason", why));
+    try {
+      service.send("POST", path + "/approval", body);
+    } catch (Failure failure) {
+      throw failure.code().equals("waiver-required")
+          ? new Failure(
+              failure.code(), failure.detail() + " To waive one, add --waive 'CODE=REASON'.")
+          : failure;
+    }
   }
 
   /** A file of the pack; missing if it is not there, or is not JSON. */

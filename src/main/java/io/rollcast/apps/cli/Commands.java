@@ -39,7 +39,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Commands {
   static final int FAILED = 1;
   static final int MISUSED = 2;
-  static final int MODEL_FAILED = 3;
+  static final int CHECK_FAILED = 3;
 
   /** Spring's settings have a dot or an underscore in their names, and no command's option has. */
   private static final Pattern SETTING =

@@ -3,6 +3,7 @@ package io.rollcast.apps.cli;
 import io.rollcast.allowance.ReserveRequest;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,6 +21,7 @@ import tools.jackson.databind.node.ObjectNode;
     })
 final class ImportCommand extends ServiceCommand {
   @Mixin BookOptions book = new BookOptions();
+  @Mixin Strictness strictness = new Strictness();
 
   @Option(
       names = "--ledger-balance",
@@ -49,6 +51,7 @@ final class ImportCommand extends ServiceCommand {
     if (book.hasTapes()) {
       JsonNode report = reports.path("import");
       JsonNode moved = report.path("reconciliation");
+      printout.controls(report);
       printout.heading(
           "The dataset "
               + given.text("dataset")
@@ -71,6 +74,7 @@ final class ImportCommand extends ServiceCommand {
     }
     printout.warnings("in the report: add --json");
     session.terminal().result(reports);
-    return 0;
+    return strictness.status(
+        reports.path("import"), List.of(), session.terminal(), "The tapes were imported.");
   }
 }

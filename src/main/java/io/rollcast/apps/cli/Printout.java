@@ -1,6 +1,7 @@
 package io.rollcast.apps.cli;
 
 import io.rollcast.engine.Words;
+import io.rollcast.engine.control.Control;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -90,6 +91,21 @@ final class Printout {
     }
     if (!unknown.isEmpty()) {
       Remedies.classes(unknown, savedMapping.get()).forEach(terminal::line);
+    }
+  }
+
+  /** A line of counts, and the controls that failed. Nothing, from a release that has none. */
+  void controls(JsonNode result) {
+    List<JsonNode> controls = result.path("controls").valueStream().toList();
+    if (controls.isEmpty()) {
+      return;
+    }
+    heading(Control.tally(controls.stream().map(each -> each.path("status").asString()).toList()));
+    for (JsonNode control : controls) {
+      if (control.path("status").asString().equals(Control.FAIL)) {
+        terminal.paragraph(
+            "  - ", control.path("code").asString() + ": " + control.path("detail").asString());
+      }
     }
   }
 

@@ -32,6 +32,7 @@ final class ReserveCommand extends ServiceCommand {
           + " touched.";
 
   @Mixin BookOptions book = new BookOptions();
+  @Mixin Strictness strictness = new Strictness();
 
   @Option(
       names = "--out",
@@ -50,6 +51,22 @@ final class ReserveCommand extends ServiceCommand {
       order = 20,
       description = "The general ledger's balance of these loans, to check the tape against.")
   @Nullable BigDecimal ledgerBalance;
+
+  @Option(
+      names = "--write-offs",
+      paramLabel = "AMOUNT",
+      converter = BookOptions.Amount.class,
+      order = 23,
+      description = "The ledger's gross charge-offs since the opening run, in place of the tapes'.")
+  @Nullable BigDecimal writeOffs;
+
+  @Option(
+      names = "--recoveries",
+      paramLabel = "AMOUNT",
+      converter = BookOptions.Amount.class,
+      order = 24,
+      description = "The ledger's recoveries since the opening run, in place of the tapes'.")
+  @Nullable BigDecimal recoveries;
 
   @Option(
       names = "--as-of",
@@ -73,6 +90,8 @@ final class ReserveCommand extends ServiceCommand {
   int run(Session session) throws IOException {
     AssumptionsFile given = book.read(ReserveRequest.class, where);
     given.set("ledgerBalance", ledgerBalance);
+    given.set("writeOffs", writeOffs);
+    given.set("recoveries", recoveries);
     given.setMonth("asOf", asOf);
     given.set("model", model);
     PackDirectory pack = out == null ? null : new PackDirectory(out, replace);
@@ -85,6 +104,7 @@ final class ReserveCommand extends ServiceCommand {
     ObjectNode run = measure(service, given, imports.path("import"));
     String id = run.path("id").asString();
     printout.gather(run);
+    printout.controls(run);
     print(run, printout);
     if (where.keeps() || pack != null) {
       printDisclosures(service, id, printout);
@@ -105,7 +125,7 @@ final class ReserveCommand extends ServiceCommand {
       printout.heading("The run is kept as a draft, with the id " + id);
     }
     session.terminal().result(run.setAll(imports));
-    return 0;
+    return strictness.status(run, List.of(), session.terminal(), "The run was measured.");
   }
 
   private static ObjectNode measure(Service service, AssumptionsFile given, JsonNode imported) {

@@ -85,7 +85,7 @@ final class ValidateCommand extends ServiceCommand {
     session.terminal().result(report.setAll(imports));
     if (verdict.equals("fail")) {
       session.terminal().aside("rollcast: The model failed its validation.");
-      return Commands.MODEL_FAILED;
+      return Commands.CHECK_FAILED;
     }
     return 0;
   }

@@ -49,6 +49,9 @@ public class Datasets {
   /** Published in the transaction that deletes a dataset, once no listener has objected. */
   public record Deleted(int datasetId, String name) {}
 
+  /** Published in the transaction that sets a policy. A listener that objects throws a refusal. */
+  public record SettingPolicy(Policy before, Policy after) {}
+
   private final DatasetRows datasets;
   private final RevisionRows revisions;
   private final SegmentStore segments;
@@ -168,7 +171,9 @@ public class Datasets {
   Policy setPolicy(String name, Policy given) {
     Policy policy = given.checked();
     // An import saves the whole row, and would put the earlier policy back.
-    lockWhenIdle(name, "set the policy then").policy = StoredJson.write(policy);
+    DatasetRow dataset = lockWhenIdle(name, "set the policy then");
+    events.publishEvent(new SettingPolicy(dataset.policy(), policy));
+    dataset.policy = StoredJson.write(policy);
     return policy;
   }
 

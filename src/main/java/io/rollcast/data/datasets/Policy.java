@@ -46,6 +46,12 @@ public record Policy(
         Boolean.TRUE.equals(requireWaivers));
   }
 
+  /** Whether it has other thresholds than an earlier one, or no longer requires waivers. */
+  public boolean mayWeaken(Policy earlier) {
+    return !Objects.equals(thresholds, earlier.thresholds)
+        || (Boolean.TRUE.equals(earlier.requireWaivers) && !Boolean.TRUE.equals(requireWaivers));
+  }
+
   /** None is judged yet. */
   public Controls controls() {
     return new Controls(Objects.requireNonNullElse(thresholds, Map.of()));

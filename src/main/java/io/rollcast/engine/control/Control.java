@@ -1,6 +1,7 @@
 package io.rollcast.engine.control;
 
 import java.io.Serializable;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,17 @@ public record Control(
   public static final String PASS = "pass";
   public static final String FAIL = "fail";
   public static final String NOT_RUN = "not-run";
+
+  /** How many of these statuses there are of each, in a sentence. */
+  public static String tally(List<String> statuses) {
+    return "Controls: "
+        + Collections.frequency(statuses, FAIL)
+        + " failed, "
+        + Collections.frequency(statuses, PASS)
+        + " passed, "
+        + Collections.frequency(statuses, NOT_RUN)
+        + " not run.";
+  }
 
   public boolean failed() {
     return status.equals(FAIL);

@@ -27,6 +27,11 @@ public final class Controls {
     this.thresholds = thresholds;
   }
 
+  /** Those that stand in place of the usual ones, by code. */
+  public Map<String, Double> ownThresholds() {
+    return thresholds;
+  }
+
   /** Before any allowance for chance. */
   public double threshold(Check check) {
     return thresholds.getOrDefault(check.code(), check.threshold());

@@ -73,8 +73,9 @@ final class CallReport {
   }
 
   RegulatoryForm form() {
-    addLosses("A", "Charge-offs", Home::chargeOffs, "RIAD4635", book::gross);
-    addLosses("B", "Recoveries", Home::recoveries, "RIAD4605", book::recovered);
+    addLosses("A", "Charge-offs", Home::chargeOffs, "RIAD4635", book::gross, book.totalGross());
+    addLosses(
+        "B", "Recoveries", Home::recoveries, "RIAD4605", book::recovered, book.totalRecovered());
     addRollForward();
     add(
         "RI-C 1.c A",
@@ -109,8 +110,8 @@ final class CallReport {
       String what,
       Function<Home, String> code,
       String totalCode,
-      ToLongFunction<Predicate<LoanStanding>> amount) {
-    long total = amount.applyAsLong(loan -> true);
+      ToLongFunction<Predicate<LoanStanding>> amount,
+      long total) {
     addParts("RI-B I", " " + column, what, code, amount, total);
     add("RI-B I 9 " + column, totalCode, what + ": total", total);
   }
@@ -153,8 +154,8 @@ final class CallReport {
             "Allowance at the end of last year",
             THOUSAND,
             run -> new long[] {run.allowance()}));
-    add("RI-B II 2 A", "RIAD4605", "Recoveries", book.recovered(loan -> true));
-    add("RI-B II 3 A", "RIADC079", "Less: charge-offs", book.gross(loan -> true), -forSale());
+    add("RI-B II 2 A", "RIAD4605", "Recoveries", book.totalRecovered());
+    add("RI-B II 3 A", "RIADC079", "Less: charge-offs", book.totalGross(), -forSale());
     lines.add(
         book.sinceDecember(
             "RI-B II 5 A", "RIAD4230", "Provision for credit losses", THOUSAND, book::provision));

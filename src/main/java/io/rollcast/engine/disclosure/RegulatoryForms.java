@@ -1,5 +1,6 @@
 package io.rollcast.engine.disclosure;
 
+import io.rollcast.engine.Words;
 import io.rollcast.engine.loan.LoanClass;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -17,9 +18,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inYear the write-offs and recoveries of the calendar year to date
  * @param lastDecember the run that the year opened with; null if there is none
+ * @param unplaced the ledger's further losses in the year, which are in the totals alone
  */
 public record RegulatoryForms(
-    Statement now, List<PoolLoss> inYear, @Nullable StatedRun lastDecember) {
+    Statement now,
+    List<PoolLoss> inYear,
+    @Nullable StatedRun lastDecember,
+    UnplacedLosses unplaced) {
+  /** On the tapes' losses alone. */
+  public RegulatoryForms(Statement now, List<PoolLoss> inYear, @Nullable StatedRun lastDecember) {
+    this(now, inYear, lastDecember, UnplacedLosses.NONE);
+  }
+
   /** A regulator's form. */
   public record RegulatoryForm(
       String name, String edition, String unit, List<FormLine> lines, List<String> notes) {}
@@ -117,17 +127,21 @@ public record RegulatoryForms(
         .toArray();
   }
 
+  long totalGross() {
+    return gross(loan -> true) + unplaced.gross();
+  }
+
+  long totalRecovered() {
+    return recovered(loan -> true) + unplaced.recovered();
+  }
+
   long purchased() {
     return now.run().purchased(now.run().lastDecember());
   }
 
   long[] provision(StatedRun opening) {
     return new long[] {
-      now.run().allowance(),
-      -opening.allowance(),
-      gross(loan -> true),
-      -recovered(loan -> true),
-      -purchased()
+      now.run().allowance(), -opening.allowance(), totalGross(), -totalRecovered(), -purchased()
     };
   }
 
@@ -158,6 +172,14 @@ public record RegulatoryForms(
       notes.add(
           "What the tie-out leaves off is on no line. Add any loans that you hold for sale or"
               + " excluded, and report foreclosed property among other assets.");
+    }
+    if (!unplaced.equals(UnplacedLosses.NONE)) {
+      notes.add(
+          "Provisions and totals follow the ledger, whose charge-offs exceed the tapes' by "
+              + Words.dollars(unplaced.gross() / 100.0)
+              + " and whose recoveries by "
+              + Words.dollars(unplaced.recovered() / 100.0)
+              + ". Enter those on the lines of their loans.");
     }
     notes.addAll(List.of(own));
     return notes;

@@ -90,6 +90,29 @@ public record StatementNotes(Statement now, @Nullable Statement before) {
   /** A part of the tape that the tables do not hold. */
   public record LeftOffLine(String reason, long loans, BigDecimal balance) {}
 
+  /** With a row of their own for the ledger's further losses, unless there is only one pool. */
+  public List<AllowanceMovement> rollForward(
+      List<PoolLoss> inPeriod, int since, UnplacedLosses more) {
+    List<AllowanceMovement> lines = new ArrayList<>(rollForward(inPeriod, since));
+    if (!more.equals(UnplacedLosses.NONE)) {
+      AllowanceMovement line =
+          lines.size() == 1 ? lines.remove(0) : movement("(ledger less tapes)", 0, 0, 0, 0, 0);
+      lines.add(
+          movement(
+              line.pool(),
+              cents(line.opening()),
+              cents(line.writeOffs()) + more.gross(),
+              cents(line.recoveries()) + more.recovered(),
+              cents(line.purchased()),
+              cents(line.closing())));
+    }
+    return lines;
+  }
+
+  private static long cents(@Nullable BigDecimal amount) {
+    return amount == null ? 0 : amount.movePointRight(2).longValueExact();
+  }
+
   /** A pool that only one of the runs has opens or closes at 0. */
   public List<AllowanceMovement> rollForward(List<PoolLoss> inPeriod, int since) {
     Map<String, Long> purchased = now.run().purchasedByPool(since);

@@ -232,6 +232,41 @@ class AccessTest {
   }
 
   @Test
+  void aRerunDoesNotLetAnAuthorApproveTheirOwnAssumptions() {
+    Api author = nobody.as(issue("first-author", "modeller", ""));
+    Api helper = nobody.as(issue("rerunner", "modeller", ""));
+    String draft = new SmallBook(author).measure(", 'ledgerBalance': 180000");
+
+    for (String route : List.of("/rerun", "/next")) {
+      String copy = SmallBook.url(helper.run(draft + route, ""));
+      assertThat(author.post(copy + "/approval", "{}").problem(403, "own-run"))
+          .contains(SmallBook.id(draft));
+    }
+    helper.post(draft + "/approval", "{}").ok();
+    author
+        .post(
+            SmallBook.url(helper.run(draft + "/rerun", "")) + "/approval",
+            "{'reason': 'Approved once already'}")
+        .ok();
+  }
+
+  @Test
+  void onlyAnAdminEasesAPolicy() {
+    Api modeller = nobody.as(issue("policy-maker", "modeller", ""));
+    Api admin = nobody.as(issue("policy-admin", "admin", ""));
+    String policy = "/datasets/" + new SmallBook(modeller).name + "/policy";
+    String eased = "{'requireWaivers': true, 'thresholds': {'ledger-difference': 9999}}";
+
+    modeller.put(policy, "{'requireWaivers': true, 'institution': 'bank'}").ok();
+    modeller.put(policy, "{}").problem(403, "forbidden");
+    modeller.put(policy, eased).problem(403, "forbidden");
+    assertThat(modeller.get(policy).ok().path("institution").asString()).isEqualTo("bank");
+    admin.put(policy, eased).ok();
+    assertThat(admin.get("/audit?who=policy-admin").ok().at("/items/0/detail").asString())
+        .contains("bank", "9999");
+  }
+
+  @Test
   void theAuditLogSaysWhoChangedWhat() {
     Api modeller = nobody.as(issue("auditee", "modeller", ""));
     String name = Api.fresh("audited");

@@ -49,6 +49,43 @@ class CommandsTest {
   }
 
   @Test
+  void aFailedControlStopsAStrictCommandUntilItIsWaived() throws IOException {
+    Path tape = file("tape.csv", TAPE);
+    Path pack = directory.resolve("pack");
+    assertThat(
+            Ran.remote(
+                    "import", "--dataset", dataset, tape, "--ledger-balance", "140000", "--strict")
+                .status())
+        .isEqualTo(3);
+    Ran measured =
+        reserve("--ledger-balance", "140000", "--write-offs", "1,200", "--strict", "--out", pack);
+    assertThat(measured.status()).isEqualTo(3);
+    assertThat(measured.out())
+        .containsSubsequence("Controls:", "ledger-difference", "Allowance for credit losses");
+    assertThat(pack.resolve("controls.csv")).exists();
+    assertThat(pack.resolve("disclosures/roll-forward.csv")).content().contains("1200.00");
+
+    Ran stopped = Ran.remote("approve", pack, "--strict");
+    assertThat(stopped.status()).isEqualTo(3);
+    assertThat(stopped.err()).contains("ledger-difference", "not booked");
+    TestService.api().put("/datasets/" + dataset + "/policy", "{'requireWaivers': true}").ok();
+    assertThat(Ran.remote("approve", pack).failed(1)).contains("--waive");
+    Stream<String> waivers =
+        Service.JSON
+            .readTree(pack.resolve("reserve.json"))
+            .path("controls")
+            .valueStream()
+            .filter(control -> control.path("status").asString().equals("fail"))
+            .map(
+                control ->
+                    "--waive=" + control.path("code").asString() + "=Known, and = explained");
+    assertThat(
+            Ran.remote(Stream.concat(Stream.of("approve", pack, "--strict"), waivers).toArray())
+                .ok())
+        .contains("Waived: ledger-difference", "is booked");
+  }
+
+  @Test
   void aTapeThatIsCutShortIsToBeExportedAgain() throws IOException {
     Path tape = file("tape.csv", TAPE + "009,2024-12-31,Current,5");
 

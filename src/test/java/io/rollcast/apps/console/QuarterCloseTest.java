@@ -68,12 +68,25 @@ class QuarterCloseTest {
       bringTheNextTapes();
       JsonNode december = measureAgainWithOneChange(september);
       approve(december);
-
+      browser.see("Waived by approver: " + REASON);
+      setThePolicy();
       browser.goTo("Overview");
       assertThat(browser.figure("Allowance")).isEqualTo(allowanceOf(december));
       assertThat(browser.errors())
           .allMatch(error -> error.contains("/me") && error.contains("401"));
     }
+  }
+
+  private void setThePolicy() {
+    browser.goTo("Data");
+    browser.press("Policy");
+    browser.choose("Institution", "Bank");
+    browser.submit();
+    browser.see("The policy is saved");
+    browser.assertSound("the policy");
+    JsonNode policy = api.get("/datasets/mortgages/policy").ok();
+    assertThat(policy.path("institution").asString()).isEqualTo("bank");
+    assertThat(policy.path("requireWaivers").asBoolean()).isTrue();
   }
 
   private void signIn(String key, String awaited) {
@@ -211,7 +224,7 @@ class QuarterCloseTest {
     assertThat(run.path("rankedWarnings")).isNotEmpty();
     assertThat(browser.count(".ranked > ol > li"))
         .isGreaterThanOrEqualTo(run.path("rankedWarnings").size());
-    assertThat(browser.text()).contains(REASON, "Simulated");
+    assertThat(browser.text()).contains(REASON, "Simulated", "Controls: ");
     browser.assertSound("the review");
     return run;
   }
@@ -236,6 +249,13 @@ class QuarterCloseTest {
     browser.see("a second person must approve it");
     browser.press("Sign in as the approver");
     signIn(approver, "Approve " + allowanceOf(run));
+    List<String> failed =
+        run.path("controls")
+            .valueStream()
+            .filter(control -> control.path("status").asString().equals("fail"))
+            .map(control -> control.path("title").asString())
+            .toList();
+    failed.forEach(title -> browser.type("Reason to waive “" + title, REASON));
     if (browser.text().contains("I have read")) {
       browser.control("I have read").click();
     }
@@ -249,6 +269,7 @@ class QuarterCloseTest {
       JsonNode packed = StoredJson.JSON.readTree(pack.getInputStream(pack.getEntry("run.json")));
       assertThat(packed.path("id")).isEqualTo(run.path("id"));
       assertThat(packed.at("/approval/approvedBy").asString()).isEqualTo("approver");
+      assertThat(packed.at("/approval/waivers")).hasSameSizeAs(failed);
     }
   }
 
@@ -269,6 +290,9 @@ class QuarterCloseTest {
     browser.submit();
     browser.see("Close Dec 2024");
     assertThat(browser.control("Ledger balance").getDomProperty("value")).isEmpty();
+    browser.type("Ledger balance", "1,000" + Keys.TAB);
+    browser.see("Does not tie");
+    browser.type("Ledger’s charge-offs", "12,500.50");
   }
 
   private JsonNode measureAgainWithOneChange(JsonNode earlier) {
@@ -288,7 +312,8 @@ class QuarterCloseTest {
     hasTheAssumptions(run.path("request"));
     assertThat(run.path("asOf").asString()).isEqualTo("2024-12");
     assertThat(run.path("reversionMonths").asInt()).isEqualTo(6);
-    assertThat(run.at("/request/ledgerBalance").isMissingNode()).isTrue();
+    assertThat(run.at("/request/writeOffs").asDouble()).isEqualTo(12_500.50);
+    browser.see("$12,500.50");
     assertThat(browser.text())
         .contains("Closing allowance", "from " + allowanceOf(earlier) + " at Sep 2024");
     browser.pointAt("The change in the allowance, by cause");

@@ -18,6 +18,7 @@ import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.Enumeration;
 import java.util.Iterator;
 import java.util.List;
@@ -167,11 +168,14 @@ public class Reports {
   }
 
   /** The newest report of a kind that rests on both of two things. */
-  public <T> Optional<T> newestOn(String kind, Named one, Named other, Class<T> type) {
+  public <T> Optional<T> newestOn(
+      String kind, Named one, Named other, @Nullable Instant before, Class<T> type) {
     return sql.sql(
             "select content::text from report where kind = ? and rests_on @> array[?, ?]::text[]"
-                + " order by created_at desc limit 1")
-        .params(kind, one.key(), other.key())
+                + " and created_at < coalesce(?::timestamptz, 'infinity') order by created_at desc"
+                + " limit 1")
+        .params(
+            Arrays.asList(kind, one.key(), other.key(), before == null ? null : before.toString()))
         .query(String.class)
         .optional()
         .map(content -> StoredJson.read(content, type));

@@ -328,6 +328,14 @@ Control:
   balance: What they owe, or the amount in doubt, in dollars; null if it is not known.
   exampleLoans: The ids of a few of those loans.
 
+ControlDefinition:
+  _: A control, as a policy may name it.
+  code: The key of its threshold in a policy.
+  kind: "What it tests: `data`, `result` or `governance`."
+  title: What is so if it passes.
+  measure: What its value is, with the unit. More is worse.
+  usualThreshold: The most that passes unless the policy says otherwise, before any allowance for chance.
+
 Policy:
   _: How a lender governs one dataset's closes.
   thresholds: By a control's code, the most that passes, in place of the usual. By default, none.

@@ -45,6 +45,13 @@ ReserveRequest:
   economy: $modelsEconomy
   macroRevision: $latestMacro
   ledgerBalance: $ledgerBalance
+  writeOffs: >-
+    The ledger's gross charge-offs since the opening run, in dollars. They set the provision, and are approved with the
+    run. By default, the tapes'.
+  recoveries: The ledger's recoveries over the same months, in dollars. By default, the tapes'.
+  writeOffsAfter: >-
+    `writeOffs` and `recoveries` are for the months after this one, as YYYY-MM. By default the opening run's month, or
+    with none three months before `asOf`.
   purchases: >-
     The first allowance on loans that were bought, which the roll-forward shows apart from the provision. List all of the
     calendar year's, up to 500. It does not change the allowance. None by default.
@@ -204,7 +211,7 @@ Reserve:
   _: >-
     A run: one measurement of the allowance for credit losses. Amounts are not rounded, so every table adds up. Loans in
     `excluded` have no allowance, and are not in `loans` or `balance`.
-  controls: The outcome of every control, passed ones too. Empty in a run of release 0.2.0 or earlier.
+  controls: The outcome of every control, passed ones too. A draft's controls on governance are judged as it is read.
   id: $jobId
   model: The name of the run's transition model. A pool may have another or none; see `pools`.
   version: $versionUsed
@@ -512,9 +519,27 @@ ApprovalRequest:
   reason: >-
     Why it is booked, in up to 2,000 characters. Required where the month has a booked run already, which this one then
     supersedes.
+  waivers: One for each failed control that is waived. The dataset's policy may require one for all.
+
+Waiver:
+  _: An approver's reason for booking a run although one of its controls fails.
+  code: The code of a control that fails.
+  reason: Why the figure stands all the same, in up to 2,000 characters. The memo prints it.
+
+RunReview:
+  _: What an approver reads, which is all that the memo says beside the run's own figures.
+  reserve: $runId
+  controls: The outcome of every control, passed ones too.
+  requireWaivers: Whether the dataset's policy requires a waiver for each control that fails.
+  rankedWarnings: Every warning in the memo, which are those of the run, its disclosures, its change and the backtest.
+  openingReserve: The id of the run that the roll-forward opens with; null if there is none.
+  openingAsOf: The roll-forward covers the months after this one, as YYYY-MM; null if the run is too large for one.
+  rollForward: The roll-forward by pool, as in the disclosures; empty if the run is too large for them.
+  attribution: The causes of the change since the opening run; empty if there is none.
 
 Approval:
   _: Who booked a run, when and why.
+  waivers: The waivers that were given. A failed control that is not among them was approved with no waiver.
   approvedBy: Who approved the run. $caller
   approvedAt: When it was approved, in UTC.
   reason: The reason given; null if none was.
@@ -556,9 +581,9 @@ ChangeRequest:
     The id of the earlier run. By default, the one booked for the latest month before that of `to`; for a draft with
     none, the latest earlier draft.
   to: The id of the later run.
-  writeOffs: Gross charge-offs between the two runs, from your ledger, in dollars. By default, the dataset's.
+  writeOffs: Gross charge-offs between the two runs, in dollars, for this result alone. By default, the later run's.
   recoveries: >-
-    Recoveries between the two runs, from your ledger, in dollars. By default, the dataset's, with its gains on
+    Recoveries between the two runs, in dollars. By default the later run's: its ledger's, or else the dataset's with its gains on
     disposals.
 
 ChangeLink:
@@ -644,7 +669,7 @@ Disclosures:
     to be those 90 days or more past due.
   collateralDependent: The pools that are measured by their collateral, by lien (ASC 326-20-50-20).
   tieOut: Leads from the general ledger to the amortised cost in these tables.
-  forms: This book's part of the banks' Call Report, and of the credit unions' NCUA 5300.
+  forms: This book's part of the banks' Call Report, and of the credit unions' NCUA 5300; or of the one that the policy's `institution` files.
   otherClasses: The loans that are not on homes for one to four families, which the forms have only in their totals.
   transfers: The loans that left the allowance's scope since the opening run, or came into it; empty with no such run.
   writeOffsOutside: The charge-offs and recoveries on the tapes that this allowance did not bear, by reason.
