@@ -195,6 +195,8 @@ public class Reserves {
           rows.openingAt(closing, approval.approvedAt()).map(ReservePoint::asOf).orElse(null);
       cautions.add(
           opening.asOf().equals(then)
+                  || (then == null
+                      && Objects.requireNonNull(opening.approval()).supersedes() != null)
               ? StatementMessage.OPENING_RESTATED.say(opening.asOf())
               : GovernanceMessage.OPENING_BOOKED_LATE.say(
                   opening.asOf(), then == null ? "no run" : "the run for " + then));

@@ -58,7 +58,7 @@ class CommandsTest {
                 .status())
         .isEqualTo(3);
     Ran measured =
-        reserve("--ledger-balance", "140000", "--write-offs", "1,200", "--strict", "--out", pack);
+        reserve("--ledger-balance", "140000", "--write-offs", "1200", "--strict", "--out", pack);
     assertThat(measured.status()).isEqualTo(3);
     assertThat(measured.out())
         .containsSubsequence("Controls:", "ledger-difference", "Allowance for credit losses");
