@@ -54,6 +54,7 @@ async function call(path, { method, body, accept = 'application/json' } = {}) {
 export const get = async (path, parameters) => (await call(withQuery(path, parameters))).json();
 export const post = async (path, body) => (await call(path, { method: 'POST', body })).json();
 export const put = async (path, body) => (await call(path, { method: 'PUT', body })).json();
+export const patch = async (path, body) => (await call(path, { method: 'PATCH', body })).json();
 export const remove = (path) => call(path, { method: 'DELETE' });
 
 /** Every page of a list. */

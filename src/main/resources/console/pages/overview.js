@@ -9,9 +9,11 @@ import { href } from '../lib/route.js';
 import { empty, helpLink, later, link, linkButton, page, row } from '../lib/ui.js';
 import { methodName, modelName } from './assumptions/wording.js';
 import { standingAt } from './close/quarter.js';
+import { restatedNotice } from './close/restated.js';
 import { balanceChart, delinquencyChart, shareBehind } from './data/book.js';
 import { standingTags } from './reserves/booking.js';
 import { allowanceHistory } from './reserves/history.js';
+import { emptiedNotice } from './tape/imports.js';
 import { latestValidationOf } from './validations/summary.js';
 
 export async function overviewPage(_, query) {
@@ -23,10 +25,11 @@ export async function overviewPage(_, query) {
   return page(
     {
       title: ['Overview', dataset.simulated && tag('Simulated loans', 'watch')],
-      about: `${revisionOf(dataset.name, dataset.revision)} · ${month(dataset.firstMonth)} to ${month(dataset.lastMonth)}`,
+      about: `${revisionOf(dataset.name, dataset.revision)} · ${dataset.lastMonth ? `${month(dataset.firstMonth)} to ${month(dataset.lastMonth)}` : 'no tape'}`,
       actions: queryPicker('Dataset', 'dataset', datasets.map((each) => each.name), dataset.name),
     },
-    nextStep(dataset, runs),
+    await restatedNotice(dataset, standingAt(runs, booked.at(-1)?.asOf).latest) ?? nextStep(dataset, runs),
+    emptiedNotice(dataset),
     later(async () => trends(await get(url`/datasets/${dataset.name}/book`), booked.at(-1))),
     row(
       card({ title: 'Booked allowance' }, later(() => latestReserve(booked))),

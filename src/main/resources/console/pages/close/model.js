@@ -23,9 +23,7 @@ export async function modelStep(quarter) {
   [quarter.baseRun?.request.model, request.model].filter((each) => each && !each.startsWith(BUILT_IN)).forEach((each) => offered.add(each));
   const versions = (await Promise.all([...offered].map((name) => candidate(name, own, imports, quarter.asOf))))
     .filter((each) => each && (RESERVING_SCHEMES.includes(each.specification.scheme) || reference(each) === request.model));
-  // The reference is monthly, so a quarterly book can neither use it nor start from it.
-  const monthly = dataset.stepMonths === 1;
-  const advised = versions.find((each) => !each.doubt && (each.credibility || !monthly) && each.converged && each.validation?.verdict !== 'fail');
+  const advised = versions.find((each) => !each.doubt && (each.credibility || each.stepMonths > 1) && each.converged && each.validation?.verdict !== 'fail');
   const builtIn = [request.model, quarter.baseRun?.request.model].find((each) => each?.startsWith(BUILT_IN)) ?? BUILT_IN;
 
   const option = (value, title, tags, ...account) => h('div.option',
@@ -37,7 +35,7 @@ export async function modelStep(quarter) {
       h('p.finding', advice(dataset, advised, versions)),
       h('p.muted', 'A model gives each loan’s monthly chances of falling behind, catching up, paying off and defaulting. A change of model is a change in estimate: the review shows its effect apart.')),
     marked(quarter, ['model'], h('fieldset.card', { 'aria-label': 'Model' },
-      monthly && option(builtIn, 'The reference model', !advised && tag('Advised', 'pass'),
+      option(builtIn, 'The reference model', !advised && tag('Advised', 'pass'),
         h('p', 'Built from published figures on US fixed-rate first mortgages, through the 2008 crisis. It needs no history, and knows nothing of how you lend or collect.'),
         link('Its sources and limits', href(['models', ...builtIn.split('/')]))),
       versions.map((version) => option(reference(version), reference(version), tagsOf(version, advised), accountOf(version, quarter))))),
@@ -59,11 +57,9 @@ async function candidate(name, own, imports, asOf) {
 }
 
 function advice(dataset, advised, versions) {
-  if (dataset.stepMonths !== 1) {
-    return `These tapes are quarterly, and the reference model is monthly. ${advised ? `Use ${reference(advised)}, and read its validation.` : 'Train a model on this book, or import the last tape as a monthly dataset of its own.'}`;
-  }
+  if (advised && !advised.credibility) return `Use ${reference(advised)}, and read its validation.`;
   if (advised) return `Use ${reference(advised)}. It starts from the reference, and moves toward your own history only as far as that history supports.`;
-  if (dataset.readiness?.readyToTrain === false) return 'Use the reference model. Your tapes do not yet hold enough history to learn from: that takes two months in a row, a payoff and a default.';
+  if (dataset.readiness?.readyToTrain === false) return 'Use the reference model. Your tapes do not yet hold enough history to learn from: that takes two months or quarter-ends in a row, a payoff and a default.';
   return versions.some((each) => each.isOwn)
     ? 'Use the reference model, or train again here. No model of this book starts from the reference, is sound, and was trained on the tapes that stand at this month.'
     : 'Your tapes hold some history, so train a model on this book. It starts from the reference, and moves toward your own history only as far as that history supports. Until then, use the reference.';
@@ -96,7 +92,7 @@ const trainButton = ({ dataset, asOf, address }, own, models) =>
     action: 'Train',
     fields: field('Model name', { ...NAME, name: 'name', value: own[0]?.model ?? (models.some(({ name }) => name === dataset.name) ? null : dataset.name), hint: 'An existing name gets a new version.' }),
     async submit({ name }, status) {
-      await runJob(url`/models/${name}/versions`, { dataset: dataset.name, to: asOf < dataset.lastMonth ? monthAt(monthNumber(asOf) - dataset.stepMonths) : undefined }, status);
+      await runJob(url`/models/${name}/versions`, { dataset: dataset.name, credibility: 'reference', to: asOf < dataset.lastMonth ? monthAt(monthNumber(asOf) - dataset.stepMonths) : undefined }, status);
       return address('model');
     },
   }), 'quiet');

@@ -9,6 +9,7 @@ import { go, href } from '../../lib/route.js';
 import { later, linkButton, page } from '../../lib/ui.js';
 import { modelName } from '../assumptions/wording.js';
 import { tapeImport } from '../tape/import.js';
+import { emptiedNotice } from '../tape/imports.js';
 import { approveStep } from './approve.js';
 import { assumptionsStep } from './assumptions.js';
 import { economyStep } from './economy.js';
@@ -39,7 +40,7 @@ export async function closePage([name, path], query) {
   const dataset = name ? await get(url`/datasets/${name}`) : query.new ? undefined : usualDataset(own);
   const chooser = datasets.length > 0 && picker('Dataset', [...datasets.map((each) => each.name), ['', 'A new one…']], dataset?.name ?? '',
     (chosen) => (chosen ? href(['close', chosen]) : href(['close'], { new: 1 })));
-  if (!dataset?.lastMonth) return firstTape(dataset?.name, own.length ? null : 'mortgages', chooser);
+  if (!dataset?.lastMonth) return firstTape(dataset, own.length ? null : 'mortgages', chooser);
 
   const quarter = await openQuarter(dataset, query);
   const step = STEPS.find((each) => each.path === (path ?? (!quarter.run ? 'tape' : quarter.run.approval ? 'approve' : 'review'))) ?? STEPS[0];
@@ -72,4 +73,5 @@ function monthsOf({ firstMonth, lastMonth, stepMonths }) {
 const firstTape = (existing, suggested, chooser) =>
   page({ title: 'Close the quarter', about: 'Six steps lead from your core system’s export to an approved allowance.', help: 'console.md#closing-a-quarter', actions: chooser },
     stepper(STEPS[0], (step) => h('span', h('b', step.name))),
-    tapeImport({ name: existing ?? suggested, fixed: Boolean(existing), onImported: (_, chosen) => go(href(['close', chosen, 'tape'])) }));
+    existing && emptiedNotice(existing),
+    tapeImport({ name: existing?.name ?? suggested, fixed: Boolean(existing), onImported: (_, chosen) => go(href(['close', chosen, 'tape'])) }));

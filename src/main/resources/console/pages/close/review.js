@@ -6,6 +6,7 @@ import { picker } from '../../lib/forms.js';
 import { empty, linkButton } from '../../lib/ui.js';
 import { runLabel, standingTags } from '../reserves/booking.js';
 import { compareButton, runView } from '../reserves/run.js';
+import { restatedNotice } from './restated.js';
 
 export const notMeasured = (quarter) =>
   empty(`No allowance has been measured for ${month(quarter.asOf)} yet.`, linkButton('Check the assumptions, and measure', quarter.address('assumptions'), 'primary'));
@@ -26,5 +27,5 @@ export function runBar(quarter, run, step) {
 export async function reviewStep(quarter, query) {
   if (!quarter.run) return notMeasured(quarter);
   const run = await report(quarter.run.url);
-  return [runBar(quarter, run, 'review'), await runView(run, quarter.runs, query)];
+  return [await restatedNotice(quarter.dataset, quarter.run), runBar(quarter, run, 'review'), await runView(run, quarter.runs, query)];
 }

@@ -11,6 +11,7 @@ import { problem, row } from '../../lib/ui.js';
 import { ledgerVerdict, readinessCard, reconciliationCard } from '../data/tie-out.js';
 import { tapeImport } from '../tape/import.js';
 import { importsCard } from '../tape/imports.js';
+import { restatedNotice } from './restated.js';
 
 export async function tapeStep(quarter) {
   const { dataset, asOf, prior, request } = quarter;
@@ -38,10 +39,13 @@ export async function tapeStep(quarter) {
   const last = reports.findLast((each) => dataset.imports.includes(each.revision));
   const settled = !last || (quarter.closed && new Date(last.createdAt) < new Date(quarter.closed.approval.approvedAt));
   // Once a month is booked, the next tape is what the reader has come with.
+  const restated = await restatedNotice(dataset, quarter.closed);
+  const done = quarter.closed && !restated;
   return [
-    quarter.closed && another,
+    restated,
+    done && another,
     !settled && [controlList(last), rankedWarnings(last)],
     row(card, h('div.stack', readinessCard(dataset.readiness ?? await get(url`/datasets/${dataset.name}/readiness`)), importsCard(dataset, reports))),
-    !quarter.closed && another,
+    !done && another,
   ];
 }

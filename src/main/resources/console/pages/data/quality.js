@@ -40,7 +40,7 @@ export async function qualityView(dataset, query) {
       about: moment(report.createdAt),
       actions: [
         rows?.rejectedUrl && download('Rejected rows', rows.rejectedUrl, `${dataset.name}-rejected.csv`),
-        dataset.imports.includes(report.revision) && withdrawButton(report),
+        dataset.imports.includes(report.revision) && withdrawButton(report, dataset),
         queryPicker('Revision', 'import', imports.map((each) => each.revision).reverse(), report.revision),
       ],
     },

@@ -9,7 +9,8 @@ import { count } from '../../lib/format.js';
 import { field, NAME, stackedForm } from '../../lib/forms.js';
 import { follow } from '../../lib/progress.js';
 import { rankedWarnings } from '../../lib/ranked.js';
-import { button, helpLink, problem } from '../../lib/ui.js';
+import { hrefOfResult } from '../../lib/route.js';
+import { button, helpLink, link, problem } from '../../lib/ui.js';
 import { bytesOf, dropZone, sendFiles } from '../../lib/upload.js';
 import { fileReadings } from '../data/files.js';
 import { columnsCard, columnsOf, wordsCards } from './columns.js';
@@ -20,6 +21,11 @@ import { settingsFold } from './settings.js';
 /** Each preview sends the files again, so larger ones wait to be asked for. */
 const AUTOMATIC_PREVIEW_BYTES = 100e6;
 const BAD_ROWS_SHOWN = 5;
+const REPLACE = 'Replace what was sent before for these months';
+
+const alreadyImported = (job, replacing) =>
+  h('div.notice.caution', { role: 'status' }, h('p', h('b', 'These files were already imported, '), 'so nothing changed. ', link('See that import', hrefOfResult(job.resultUrl)), '.',
+    !replacing && ` To make them the whole book for their months, tick “${REPLACE}” and import again.`));
 
 /** Asks for the dataset's name unless it is `fixed`. `onImported` gets the job that succeeded. */
 export function tapeImport({ name: given, fixed, simulated, withLedger, onImported }) {
@@ -56,7 +62,7 @@ export function tapeImport({ name: given, fixed, simulated, withLedger, onImport
       fill(status, fault);
       refill(reading, [content, settingsFold(mapping(), options, change, open)], { preventScroll: true }).removeAttribute('aria-busy');
     };
-    questions = send(withQuery(url`/datasets/${name || 'new'}/preview`, { questions: 'list' }), status, stop).then((found) => {
+    questions = send(withQuery(url`/datasets/${name || 'new'}/preview`, { replace: options.replace, questions: 'list' }), status, stop).then((found) => {
       show(null, previewCards(found, mapping(), change));
       return found.questions;
     }, (error) => {
@@ -77,12 +83,13 @@ export function tapeImport({ name: given, fixed, simulated, withLedger, onImport
   async function submit(_, place) {
     const open = (await questions).filter((each) => !(options.skip && each.code === 'bad-row'));
     if (open.length) throw new Error('Some questions about these files are still open. Answer them above, and then import.');
-    const path = withQuery(url`/datasets/${name}/imports`, { economy: options.economy, simulated: options.simulated, ledgerBalance: options.ledgerBalance, onError: options.skip && 'skip' });
+    const path = withQuery(url`/datasets/${name}/imports`, { economy: options.economy, simulated: options.simulated, ledgerBalance: options.ledgerBalance, onError: options.skip && 'skip', replace: options.replace });
     const isNew = !(await all('/datasets')).some((each) => each.name === name);
     const policy = url`/datasets/${name}/policy`;
     const job = await follow(await send(path, place), place);
     if (isNew) await put(policy, { requireWaivers: true });
-    if (place.isConnected) await onImported(job, name);
+    if (job.unchanged) fill(place, alreadyImported(job, options.replace));
+    else if (place.isConnected) await onImported(job, name);
   }
   const { zone, files } = dropZone('Your core system’s month-end export, as CSV, Excel or Parquet, zipped or not. Fannie Mae’s and Freddie Mac’s files work too.', () => {
     // These two answers are about particular files.
@@ -97,7 +104,8 @@ export function tapeImport({ name: given, fixed, simulated, withLedger, onImport
       h('div.fields.tape', zone,
         !fixed && field('Dataset name', { ...NAME, value: name, hint: 'What you call this book of loans. Use the same name every quarter.', oninput: rename, onchange: offerPreview }),
         withLedger && boundNumber('Ledger balance, $', options, 'ledgerBalance', { min: 0, hint: 'Optional. What the general ledger shows for these loans in the last month.' }),
-        h('div.wide', boundFlag('These loans are simulated, as the sample’s are', options, 'simulated'))),
+        h('div.wide', boundFlag('These loans are simulated, as the sample’s are', options, 'simulated'),
+          (fixed || withLedger) && h('span', { onchange: offerPreview }, boundFlag(REPLACE, options, 'replace')))),
       status),
     reading);
 }

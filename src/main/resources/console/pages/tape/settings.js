@@ -16,7 +16,7 @@ export function settingsFold(mapping, options, change, open) {
   const choice = (label, setting, values) => select(label, [['', 'Worked out from the file'], ...values.map((each) => [each, words(each)])], { value: mapping[setting], ...set(setting) });
   const flag = (label, setting) => checkbox(label, { checked: mapping[setting], ...set(setting, (target) => target.checked || null) });
   return h('details.card.settings', { open }, h('summary', 'More about these files'), h('div.fields.flow',
-    select('A loan that drops off the tape was', VANISHED, { value: mapping.vanishedLoans, ...set('vanishedLoans') }),
+    select('A loan that drops off the tape was', VANISHED, { value: mapping.vanishedLoans, hint: 'Reports call this vanishedLoans.', ...set('vanishedLoans') }),
     text('Month of the tape', 'month', { ...MONTH, hint: 'For a file with no date column.' }),
     choice('Order of dates', 'dateOrder', ['month-first', 'day-first', 'year-first', 'excel-serial', 'julian', 'days-since-1960', 'days-since-1970']),
     choice('Decimal mark', 'decimalMark', ['point', 'comma']),

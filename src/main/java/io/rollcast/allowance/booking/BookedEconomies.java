@@ -58,6 +58,7 @@ class BookedEconomies {
         booked,
         withdrawal.revision(),
         "the economy " + withdrawal.name(),
+        "Import the corrected files, which take its place",
         withdrawal.reader(),
         sql);
   }

@@ -14,7 +14,7 @@ final class BookedImport {
 
   /** Refuses if there is any run, and names only those in the reader's reach. */
   static void refuseIfAny(
-      List<UUID> runs, int revision, String source, Reach reader, JdbcClient sql) {
+      List<UUID> runs, int revision, String source, String remedy, Reach reader, JdbcClient sql) {
     if (runs.isEmpty()) {
       return;
     }
@@ -41,6 +41,8 @@ final class BookedImport {
                 : "these booked runs rest on it: "
                     + String.join(", ", named)
                     + (named.size() < runs.size() ? ", and others" : ""))
-            + ". Import the corrected files, which take its place, and supersede the runs.");
+            + ". "
+            + remedy
+            + ", and supersede the runs.");
   }
 }

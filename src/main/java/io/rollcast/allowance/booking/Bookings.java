@@ -233,7 +233,12 @@ public class Bookings {
             .query((row, number) -> row.getObject(1, UUID.class))
             .list();
     BookedImport.refuseIfAny(
-        booked, withdrawal.revision(), withdrawal.name(), withdrawal.reader(), sql);
+        booked,
+        withdrawal.revision(),
+        withdrawal.name(),
+        "There is no need to: import the right tapes with replace=true",
+        withdrawal.reader(),
+        sql);
   }
 
   /** Refuses a run that is of no dataset, or of loans that have since been withdrawn. */

@@ -90,6 +90,14 @@ final class BookOptions {
               + " by default, and required with --url.")
   @Nullable String dataset;
 
+  @Option(
+      names = "--restate",
+      order = 34,
+      description =
+          "Each tape is the whole book for its month, in place of what was sent for that month"
+              + " before.")
+  boolean restate;
+
   boolean hasTapes() {
     return !tapes.isEmpty();
   }
@@ -110,6 +118,9 @@ final class BookOptions {
     }
     if (!hasTapes() && (month != null || skipBadRows)) {
       throw Failure.misuse("--month and --skip-bad-rows say how to read tapes, and none is named.");
+    }
+    if (!hasTapes() && restate) {
+      throw Failure.misuse("--restate needs the tapes that replace the earlier ones.");
     }
     for (Path file : files()) {
       requireReadable(file);
@@ -199,6 +210,7 @@ final class BookOptions {
               + (skipBadRows ? "skip" : "fail")
               + (existing == null ? "&economy=" + economy : "")
               + (invented ? "&simulated=true" : "")
+              + (restate ? "&replace=true" : "")
               + (month == null ? "" : "&month=" + month)
               + (ledgerBalance == null
                   ? ""

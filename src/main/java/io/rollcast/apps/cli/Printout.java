@@ -47,7 +47,12 @@ final class Printout {
     terminal.paragraph(
         "",
         done.job().path("unchanged").asBoolean(false)
-            ? "These tapes were imported before, as revision " + report.path("revision") + "."
+            ? "These tapes were imported before, as revision "
+                + report.path("revision")
+                + "."
+                + (report.path("replaced").isEmpty()
+                    ? " To put them in place of later ones, add --restate."
+                    : "")
             : "Read "
                 + Words.count(report.at("/rows/loaded").asLong(0), "row")
                 + " from "

@@ -135,7 +135,7 @@ class Demo implements ApplicationRunner {
               new ImportRequest(
                   NAME,
                   Received.of(files.loanFiles()),
-                  new ImportRequest.Options(null, false, ECONOMY, true, null)),
+                  new ImportRequest.Options(null, false, ECONOMY, true, null, null)),
               "demo-import"));
       scenarios.put(
           "demo-bust",

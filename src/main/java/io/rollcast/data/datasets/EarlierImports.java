@@ -51,6 +51,9 @@ class EarlierImports {
 
   /** The import in force by which every one of the files had been loaded, if there is one. */
   OptionalInt alreadyImported(ImportOrder order) {
+    if (order.replaces()) {
+      return justReplaced(order);
+    }
     List<Upload> waiting = new ArrayList<>(order.uploads());
     int edited = editedAt(order.dataset());
     for (ImportsInForce.Import earlier : inForce(order.dataset())) {
@@ -76,6 +79,23 @@ class EarlierImports {
       }
     }
     return OptionalInt.empty();
+  }
+
+  /** The last import in force, if it made this very replacement. Any other may have been undone. */
+  private OptionalInt justReplaced(ImportOrder order) {
+    List<ImportsInForce.Import> earlier = inForce(order.dataset());
+    if (earlier.isEmpty()) {
+      return OptionalInt.empty();
+    }
+    ImportsInForce.Import last = earlier.get(earlier.size() - 1);
+    ImportedTapes tape = last.tape();
+    return tape != null
+            && tape.replacing() != null
+            && (last.whole() || order.skipBadRows())
+            && (tape.confirmed() || !answers(order))
+            && Set.copyOf(last.fingerprints()).equals(Set.copyOf(order.fingerprints()))
+        ? OptionalInt.of(last.revision())
+        : OptionalInt.empty();
   }
 
   /**

@@ -92,6 +92,7 @@ class ImportController {
       @RequestParam(required = false) @Nullable String economy,
       @RequestParam(required = false) @Nullable Double ledgerBalance,
       @RequestParam(defaultValue = "false") boolean simulated,
+      @RequestParam(defaultValue = "false") boolean replace,
       Waiting waiting,
       HttpServletRequest request)
       throws IOException {
@@ -102,7 +103,8 @@ class ImportController {
             Require.oneOf("onError", onError, "fail", "skip").equals("skip"),
             economy,
             simulated,
-            ledgerBalance);
+            ledgerBalance,
+            replace ? true : null);
     Job job;
     try (Scratch.Directory directory = scratch.open()) {
       job =
@@ -128,6 +130,7 @@ class ImportController {
           @Parameter(schema = @Schema(allowableValues = {"refuse", "list"}))
           @Nullable String questions,
       @RequestParam(required = false) @Nullable Double ledgerBalance,
+      @RequestParam(defaultValue = "false") boolean replace,
       HttpServletRequest request)
       throws IOException {
     Require.name("dataset", name);
@@ -135,7 +138,7 @@ class ImportController {
     try (Scratch.Directory directory = scratch.open()) {
       Received received = Received.from(request, directory, limits);
       return planner.preview(
-          name, received, month, PREVIEW_ROWS, listed, Ledger.checked(ledgerBalance));
+          name, received, month, PREVIEW_ROWS, listed, replace, Ledger.checked(ledgerBalance));
     }
   }
 

@@ -54,7 +54,8 @@ class ImportPlanner {
             options.skipBadRows(),
             economy,
             options.simulated(),
-            Ledger.checked(options.ledgerBalance()));
+            Ledger.checked(options.ledgerBalance()),
+            options.replace());
     // Behind another import, the mapping that will apply is not known yet.
     if (order.mappingSent() || lanes.firstOpen(Datasets.lane(name)).isEmpty()) {
       datasets.findByName(name).ifPresent(dataset -> Revisions.checkFits(dataset, order));
@@ -70,6 +71,7 @@ class ImportPlanner {
       @Nullable String month,
       int rows,
       boolean listQuestions,
+      boolean replace,
       @Nullable Double ledgerBalance)
       throws IOException {
     Mapping mapping = mapping(name, received, month);
@@ -88,6 +90,7 @@ class ImportPlanner {
             received,
             mapping,
             !preview.records().isEmpty() || preview.questions().isEmpty(),
+            replace,
             ledgerBalance));
   }
 

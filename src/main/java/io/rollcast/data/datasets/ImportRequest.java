@@ -10,11 +10,13 @@ public record ImportRequest(String dataset, Received received, Options options) 
    * What a request says besides its files.
    *
    * @param month the month of a snapshot that has no date column
+   * @param replace true, or else null
    */
   public record Options(
       @Nullable String month,
       boolean skipBadRows,
       @Nullable String economy,
       boolean simulated,
-      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double ledgerBalance) {}
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double ledgerBalance,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Boolean replace) {}
 }

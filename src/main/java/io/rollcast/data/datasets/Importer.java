@@ -10,6 +10,7 @@ import io.rollcast.data.datasets.imports.LeftStanding;
 import io.rollcast.data.datasets.imports.LoanBatch;
 import io.rollcast.data.datasets.imports.LoanFiles;
 import io.rollcast.data.datasets.imports.RejectedRows;
+import io.rollcast.data.datasets.imports.Replacement;
 import io.rollcast.data.datasets.imports.Restatement;
 import io.rollcast.data.datasets.quality.ExitInference;
 import io.rollcast.data.datasets.quality.ParallelSurvey;
@@ -126,6 +127,9 @@ public class Importer implements JobKind<ImportRequest, ImportOrder> {
                   "Already imported as revision "
                       + earlier.getAsInt()
                       + "; nothing changed"
+                      + (order.replaces()
+                          ? ""
+                          : ". To put them in place of later files, add replace=true")
                       + (order.ledgerBalance() == null
                           ? ""
                           : ". GET the dataset's reconciliation to tie it to ledgerBalance")));
@@ -176,7 +180,9 @@ public class Importer implements JobKind<ImportRequest, ImportOrder> {
         new Restatement(step, earlierImports.remapped(order.dataset(), readings));
     Revisions.Draft draft = revisions.draftImport(order);
     TapeRules expected =
-        surveyor.inference(draft, readings, tapes(order, rows, readings, answers)).expected();
+        surveyor
+            .inference(draft, readings, tapes(order, draft, rows, readings, answers))
+            .expected();
     // A first import is surveyed as it is stored; a later one must be read back with the others.
     ParallelSurvey asStored =
         draft.imports().size() == 1
@@ -192,6 +198,7 @@ public class Importer implements JobKind<ImportRequest, ImportOrder> {
     }
     if (survey == null) {
       LeftStanding standing = new LeftStanding(rows.months().length() - 1, step);
+      Replacement replacement = new Replacement(rows.months(), step);
       survey =
           surveyor.survey(
               draft,
@@ -200,12 +207,18 @@ public class Importer implements JobKind<ImportRequest, ImportOrder> {
               progress.part(0.5, 0.95),
               loan -> {
                 restatement.add(loan.history(), loan.earlier(), loan.added());
-                standing.add(loan.history(), loan.earlier(), loan.added());
+                if (order.replaces()) {
+                  replacement.add(loan.history(), loan.earlier(), loan.added());
+                } else {
+                  standing.add(loan.history(), loan.earlier(), loan.added());
+                }
               });
+      replacement.refuseStrayRows();
+      differences.addAll(replacement.warnings());
       differences.addAll(standing.warnings());
     }
     // Rows that conflict come to light only as they are stored.
-    ImportedTapes tapes = tapes(order, rows, readings, answers);
+    ImportedTapes tapes = tapes(order, draft, rows, readings, answers);
     ExitInference inference = surveyor.inference(draft, readings, tapes);
     String url = Revisions.url(order.dataset(), draft.number());
     RevisionChange change =
@@ -251,15 +264,30 @@ public class Importer implements JobKind<ImportRequest, ImportOrder> {
 
   /** Null if the files hold no tape of a month's loans. */
   private static @Nullable ImportedTapes tapes(
-      ImportOrder order, ImportRows rows, List<FileReading> readings, boolean confirmed) {
-    if (Drift.tapes(readings).isEmpty() || Boolean.TRUE.equals(order.mapping().eventRows())) {
+      ImportOrder order,
+      Revisions.Draft draft,
+      ImportRows rows,
+      List<FileReading> readings,
+      boolean confirmed) {
+    boolean none =
+        Drift.tapes(readings).isEmpty() || Boolean.TRUE.equals(order.mapping().eventRows());
+    if (order.replaces() && rows.loaded() > 0 && (none || rows.months().isEmpty())) {
+      throw new Refusal(
+          "nothing-to-replace",
+          "replace needs a tape, which lists the whole book in a month. These files hold only"
+              + " standing fields, event rows or an agency's history. Leave replace out, and their"
+              + " rows correct the earlier ones.");
+    }
+    if (none) {
       return null;
     }
-    return new ImportedTapes(
-        rows.months().stream().boxed().toList(),
-        rows.incompleteMonths().stream().boxed().toList(),
-        order.mapping().vanishing(),
-        confirmed,
-        readings.stream().anyMatch(FileReading::codesEveryExit));
+    ImportedTapes tapes =
+        ImportedTapes.of(
+            rows.months().stream().boxed().toList(),
+            rows.incompleteMonths().stream().boxed().toList(),
+            order.mapping().vanishing(),
+            confirmed,
+            readings.stream().anyMatch(FileReading::codesEveryExit));
+    return order.replaces() ? tapes.replacingAs(draft.number()) : tapes;
   }
 }

@@ -8,8 +8,6 @@ import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -52,9 +50,7 @@ class MappingController {
                       schema = @Schema(implementation = Mapping.class))))
   @Example(name = "One more status word", body = "{\"statusCodes\": {\"Watch\": \"D30\"}}")
   Mapping changeMapping(
-      @PathVariable @Parameter(example = "example") String name,
-      @RequestBody Map<String, @Nullable Object> patch) {
-    ObjectNode changes = json.valueToTree(patch);
+      @PathVariable @Parameter(example = "example") String name, @RequestBody ObjectNode changes) {
     return datasets.editMapping(
         name,
         saved -> {

@@ -38,6 +38,7 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -79,6 +80,7 @@ class PreviewControls {
       Received received,
       Mapping mapping,
       boolean readable,
+      boolean replace,
       @Nullable Double ledgerBalance)
       throws IOException {
     Revision stored = catalogue.exists(name) ? catalogue.revision(name, null) : null;
@@ -109,6 +111,7 @@ class PreviewControls {
         rules(stored, mapping, months).histories(mapping.stepMonths());
     join(
         stored,
+        replace ? months : new BitSet(),
         held.loans,
         (loanId, parts) -> {
           DerivedHistory loan = new DerivedHistory(histories.apply(loanId, parts));
@@ -171,12 +174,18 @@ class PreviewControls {
         vanishings,
         before.defaultFromMonths(),
         before.yearStart(),
-        before.keepsChargeOffs());
+        before.keepsChargeOffs(),
+        before.quarters(),
+        null);
   }
 
-  /** Shows each loan's segments, stored ones first. Empties {@code sent}. */
+  /**
+   * Shows each loan's segments, stored ones first, less those of the months replaced. Empties
+   * {@code sent}.
+   */
   private void join(
       @Nullable Revision stored,
+      BitSet replaced,
       Map<String, List<HistorySegment>> sent,
       BiConsumer<String, List<HistorySegment>> action) {
     if (stored != null) {
@@ -186,11 +195,27 @@ class PreviewControls {
           loan -> {
             String loanId = loan.history().loanId();
             List<HistorySegment> added = Objects.requireNonNullElse(sent.remove(loanId), List.of());
-            action.accept(loanId, Stream.concat(loan.segments().stream(), added.stream()).toList());
+            Stream<HistorySegment> kept =
+                loan.segments().stream()
+                    .flatMap(each -> without(each, replaced, stored.stepMonths()));
+            List<HistorySegment> parts = Stream.concat(kept, added.stream()).toList();
+            if (!parts.isEmpty()) {
+              action.accept(loanId, parts);
+            }
           });
     }
     sent.forEach(action);
     sent.clear();
+  }
+
+  private static Stream<HistorySegment> without(HistorySegment segment, BitSet months, int step) {
+    int[] kept =
+        IntStream.range(0, segment.length())
+            .filter(i -> !months.get(segment.firstMonth() + i * step))
+            .toArray();
+    return kept.length == segment.length()
+        ? Stream.of(segment)
+        : IntStream.of(kept).mapToObj(i -> segment.slice(i, i + 1, step));
   }
 
   /** The files' loans, whose memory is claimed as they come. */

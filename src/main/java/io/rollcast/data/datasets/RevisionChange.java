@@ -82,7 +82,8 @@ record RevisionChange(
         reconciliation,
         summary.readiness(),
         quality,
-        controls.list());
+        controls.list(),
+        summary.tapeRules().replacedBy(draft.number()).stream().map(Months::format).toList());
   }
 
   /** A tape that comes late also shows which loans the one after it lacks. */

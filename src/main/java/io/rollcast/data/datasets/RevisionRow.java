@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.hibernate.annotations.ColumnTransformer;
 import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
 
 @Entity(name = "DatasetRevision")
 @Immutable
@@ -25,6 +26,9 @@ class RevisionRow {
   int revision;
   int[] imports;
   String[] files;
+
+  /** For the view loan_month; null unless this revision's import replaces months. */
+  int @Nullable [] replacedMonths;
 
   @ColumnTransformer(write = "?::json")
   String summary;
@@ -41,6 +45,9 @@ class RevisionRow {
     this.revision = revision.number();
     imports = revision.imports().stream().mapToInt(Integer::intValue).toArray();
     this.files = files.toArray(String[]::new);
+    List<Integer> replaced = revision.summary().tapeRules().replacedBy(revision.number());
+    replacedMonths =
+        replaced.isEmpty() ? null : replaced.stream().mapToInt(Integer::intValue).toArray();
     summary = StoredJson.write(revision.summary());
     this.report = StoredJson.write(report);
     createdAt = report.createdAt();

@@ -69,7 +69,9 @@ class Surveyor {
         draft.revision(Summary.expecting(expected, rules)),
         progress,
         loan -> {
-          survey.add(loan.history());
+          if (!loan.segments().isEmpty()) {
+            survey.add(loan.history());
+          }
           reader.accept(loan);
         });
     return survey.finish();

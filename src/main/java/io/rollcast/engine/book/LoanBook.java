@@ -5,6 +5,7 @@ import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.covariate.Covariate;
+import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.LoanData;
 import io.rollcast.engine.covariate.LoanPartition;
 import io.rollcast.engine.economy.Economy;
@@ -62,9 +63,12 @@ public record LoanBook(
     return histories.economy();
   }
 
-  /** Refuses a model whose step is not that of the histories. */
+  /**
+   * Refuses a model whose step is not that of the histories. One that rests on the reference needs
+   * only to know where each loan stands, so any step will do.
+   */
   public void requireStep(TransitionModel model) {
-    if (entries.isEmpty()) {
+    if (entries.isEmpty() && !Input.anyTypical(model.inputs())) {
       histories.requireStep(model.stepMonths());
     }
   }

@@ -18,6 +18,7 @@ public final class LoanHistory {
   private static final byte NEW_LOAN = 2;
   private static final byte ENDS = 4;
   private static final byte NEW_YEAR = 8;
+  private static final byte OPENS_QUARTER = 16;
   private static final BitSet NO_MONTHS = new BitSet();
 
   private final String loanId;
@@ -52,13 +53,14 @@ public final class LoanHistory {
    * @param stored the loan's segments, oldest import first
    */
   public LoanHistory(String loanId, int step, List<HistorySegment> stored) {
-    this(loanId, step, stored, NO_MONTHS, TapeRules.JANUARY, Map.of());
+    this(loanId, step, stored, NO_MONTHS, NO_MONTHS, TapeRules.JANUARY, Map.of());
   }
 
   /**
    * The same under {@link TapeRules}.
    *
    * @param tapeMonths those in which a loan can come back after an exit
+   * @param quarters those whose next tape is a quarter later
    * @param yearStart the month of the year, from 1, in which year-to-date amounts start again
    * @param inferredExits by month; one in a month with no record makes a record that owes nothing
    */
@@ -67,6 +69,7 @@ public final class LoanHistory {
       int step,
       List<HistorySegment> reported,
       BitSet tapeMonths,
+      BitSet quarters,
       int yearStart,
       Map<Integer, Ending> inferredExits) {
     this.inferredExits = inferredExits;
@@ -138,6 +141,9 @@ public final class LoanHistory {
             Math.floorMod(Months.monthOfYear(months[i]) - yearStart, 12)
                 < (i == 0 ? step : months[i] - months[i - 1]);
         flags[i] = (byte) ((ends ? ENDS : 0) | (onTape ? ON_TAPE : 0) | (newYear ? NEW_YEAR : 0));
+        if (onTape && quarters.get(months[i])) {
+          flags[i] |= OPENS_QUARTER;
+        }
         if (!follows && startsAnotherLoan(i)) {
           flags[i] |= NEW_LOAN;
           standing = segment.traits();
@@ -204,6 +210,13 @@ public final class LoanHistory {
 
   public int step() {
     return step;
+  }
+
+  /**
+   * The months until the record after this one is due: the step, or 3 between quarter-end tapes.
+   */
+  public int monthsToNext(int index) {
+    return (flags[index] & OPENS_QUARTER) == 0 ? step : TapeRules.QUARTER;
   }
 
   /** The number of records; 0 for a loan known only from an origination file. */

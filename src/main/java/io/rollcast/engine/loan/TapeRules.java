@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,16 +24,24 @@ import org.jspecify.annotations.Nullable;
  *     January
  * @param keepsChargeOffs true if the tapes go on showing a loan that was charged off, so that one
  *     which is gone was not; else null
+ * @param quarters in monthly data, the months whose next tape is a quarter later; null if none
+ * @param replacing by import, the months of which it hides every earlier import's records; null if
+ *     no import does
  */
 public record TapeRules(
     Map<Integer, VanishedLoans> tapes,
     Map<Integer, Vanishing> vanishings,
     int defaultFromMonths,
     @Nullable Integer yearStart,
-    @Nullable Boolean keepsChargeOffs)
+    @Nullable Boolean keepsChargeOffs,
+    @Nullable List<Integer> quarters,
+    @Nullable Map<Integer, List<Integer>> replacing)
     implements Serializable {
 
   public static final int JANUARY = 1;
+
+  /** In months. */
+  public static final int QUARTER = 3;
 
   /** Takes every record as reported. */
   public static final TapeRules NONE = of(Map.of(), Map.of());
@@ -58,7 +67,39 @@ public record TapeRules(
 
   public static TapeRules of(
       Map<Integer, VanishedLoans> tapes, Map<Integer, Vanishing> vanishings) {
-    return new TapeRules(tapes, vanishings, FAR_BEHIND_MONTHS, null, null);
+    return new TapeRules(tapes, vanishings, FAR_BEHIND_MONTHS, null, null, null, null);
+  }
+
+  /** These rules, for tapes that were sent in this way. */
+  public TapeRules sentAs(List<Integer> quarterApart, Map<Integer, List<Integer>> replacements) {
+    return new TapeRules(
+        tapes,
+        vanishings,
+        defaultFromMonths,
+        yearStart,
+        keepsChargeOffs,
+        quarterApart.isEmpty() ? null : List.copyOf(quarterApart),
+        replacements.isEmpty() ? null : Collections.unmodifiableMap(new TreeMap<>(replacements)));
+  }
+
+  /** The months that an import replaces, in order. */
+  public List<Integer> replacedBy(int imported) {
+    return replacing == null ? List.of() : replacing.getOrDefault(imported, List.of());
+  }
+
+  /**
+   * Whether a history rests mainly on tapes a quarter apart: its monthly tapes span less time, and
+   * less than a year.
+   *
+   * @param months which tapes count, as the first of two
+   */
+  public boolean isByQuarter(IntPredicate months) {
+    long monthly =
+        tapes.keySet().stream()
+            .filter(month -> months.test(month) && tapes.containsKey(month + 1))
+            .count();
+    return quarters != null
+        && monthly < Math.min(12, QUARTER * quarters.stream().filter(months::test).count());
   }
 
   /** These rules, for a ledger with these habits. */
@@ -68,19 +109,26 @@ public record TapeRules(
         vanishings,
         defaultFromMonths,
         firstMonthOfYear == JANUARY ? null : firstMonthOfYear,
-        keeps ? true : null);
+        keeps ? true : null,
+        quarters,
+        replacing);
   }
 
   /** Makes a loan's history from its id and its segments, oldest import first, on any thread. */
   public BiFunction<String, List<HistorySegment>, LoanHistory> histories(int step) {
     BitSet months = new BitSet();
     tapes.keySet().forEach(months::set);
-    return (loanId, stored) -> history(loanId, step, stored, months);
+    BitSet opening = new BitSet();
+    if (quarters != null) {
+      quarters.forEach(opening::set);
+    }
+    return (loanId, stored) -> history(loanId, step, stored, months, opening);
   }
 
-  private LoanHistory history(String loanId, int step, List<HistorySegment> stored, BitSet months) {
+  private LoanHistory history(
+      String loanId, int step, List<HistorySegment> stored, BitSet months, BitSet opening) {
     int year = yearStart == null ? JANUARY : yearStart;
-    LoanHistory reported = new LoanHistory(loanId, step, stored, months, year, Map.of());
+    LoanHistory reported = new LoanHistory(loanId, step, stored, months, opening, year, Map.of());
     Map<Integer, Ending> exits = new HashMap<>();
     for (int i = 0; i < reported.size() && !tapes.isEmpty(); i++) {
       boolean last = i == reported.size() - 1 || reported.isNewLoan(i + 1);
@@ -88,7 +136,9 @@ public record TapeRules(
         inferExit(reported, i, exits);
       }
     }
-    return exits.isEmpty() ? reported : new LoanHistory(loanId, step, stored, months, year, exits);
+    return exits.isEmpty()
+        ? reported
+        : new LoanHistory(loanId, step, stored, months, opening, year, exits);
   }
 
   private void inferExit(LoanHistory loan, int last, Map<Integer, Ending> exits) {

@@ -16,6 +16,15 @@ public final class StatePath {
   private final int end;
 
   public StatePath(LoanHistory loan, StateScheme scheme) {
+    this(loan, scheme, false);
+  }
+
+  /** The same, with a transition from each quarter-end tape to the next, whatever the step. */
+  public static StatePath fromTapeToTape(LoanHistory loan, StateScheme scheme) {
+    return new StatePath(loan, scheme, true);
+  }
+
+  private StatePath(LoanHistory loan, StateScheme scheme, boolean byTape) {
     int size = loan.size();
     states = new int[size];
     next = new int[size];
@@ -40,7 +49,7 @@ public final class StatePath {
       while (last < stop && loan.ending(last) == null && !hasDefaulted(loan, last, scheme)) {
         last++;
       }
-      follow(loan, scheme, start, Math.min(last, stop - 1));
+      follow(loan, scheme, start, Math.min(last, stop - 1), byTape);
       if (!defaulted) {
         ended = last;
         defaulted = last < stop && states[last] == scheme.ofExit(Exit.DEFAULT);
@@ -49,12 +58,13 @@ public final class StatePath {
     end = ended;
   }
 
-  private void follow(LoanHistory loan, StateScheme scheme, int first, int last) {
+  private void follow(LoanHistory loan, StateScheme scheme, int first, int last, boolean byTape) {
     for (int i = first; i <= last; i++) {
       boolean live =
           states[i] == StateScheme.UNLISTED
               || (states[i] >= 0 && !scheme.state(states[i]).absorbs());
-      boolean followed = i < last && loan.month(i + 1) == loan.month(i) + loan.step();
+      int span = byTape ? loan.monthsToNext(i) : loan.step();
+      boolean followed = i < last && loan.month(i + 1) == loan.month(i) + span;
       Ending ending = loan.ending(i);
       int to = followed ? states[i + 1] : NONE;
       if (loan.isEventRow(i) && !hasDefaulted(loan, i, scheme)) {

@@ -5,6 +5,7 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.model.fit.TrainedModel;
 import io.rollcast.engine.model.fit.TrainingData;
 import io.rollcast.engine.model.logit.CredibilityTrainer;
+import io.rollcast.engine.model.logit.LevelTrainer;
 import io.rollcast.engine.model.logit.ReferenceLogit;
 import io.rollcast.engine.reference.ReferenceVersion;
 import io.rollcast.engine.state.SchemeKind;
@@ -13,8 +14,8 @@ import io.rollcast.engine.state.StateScheme;
 /**
  * The reference model, moved towards the loans' own history as far as that can be believed: levels
  * first, the traits' effects as events accumulate, and the economy's only if it holds a cycle.
- * Worse credit, a higher LTV and higher unemployment never lower default. For monthly data under a
- * delinquency scheme.
+ * Worse credit, a higher LTV and higher unemployment never lower default. For a delinquency scheme.
+ * The model is monthly, and tapes that are a quarter apart teach it only its levels.
  *
  * @param version of the reference
  */
@@ -57,19 +58,14 @@ public record CredibilitySpec(StateScheme scheme, int version) implements ModelS
                     "invalid-value", "The reference model has no version " + version + "."));
   }
 
+  /** Loans of either step will do. */
   @Override
-  public void check(TrainingData data) {
-    if (data.stepMonths() != 1) {
-      throw new Refusal(
-          "step-mismatch",
-          "The reference model is monthly, and these loans are quarterly. Set credibility to"
-              + " none.");
-    }
-  }
+  public void check(TrainingData data) {}
 
   @Override
   public TrainedModel train(TrainingData data, Progress progress) {
-    check(data);
-    return new CredibilityTrainer(scheme, numbered(version)).train(data, progress);
+    return data.byQuarter()
+        ? new LevelTrainer(scheme, numbered(version)).train(data, progress)
+        : new CredibilityTrainer(scheme, numbered(version)).train(data, progress);
   }
 }

@@ -253,8 +253,8 @@ public final class FileMessage {
   public static final Message.Plain MONTHS_A_QUARTER_APART =
       new Message.Plain(
           Kind.TAPE_MAY_BE_QUARTERLY,
-          "The months lie whole quarters apart, so no two are adjacent. If the data is"
-              + " quarterly, set the mapping's step to quarter.");
+          "The months lie whole quarters apart. Each tape's charge-offs must cover its whole"
+              + " quarter, or be a running total.");
   public static final Message.Two DATED_BEFORE_MONTH_END =
       new Message.Two(
           Kind.PAST_DUE_UNDERSTATED,

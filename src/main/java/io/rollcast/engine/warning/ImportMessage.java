@@ -70,7 +70,13 @@ public final class ImportMessage {
       new Message.Three(
           Kind.EARLIER_ROWS_STAND,
           "These files restate most of {month}, but not {loans}, such as {example}, whose earlier"
-              + " rows stay on the book. If the files replace that tape, withdraw its import.");
+              + " rows stay on the book. If the files replace that tape, send them again with"
+              + " replace=true.");
+  public static final Message.Two MONTHS_REPLACED =
+      new Message.Two(
+          Kind.MONTHS_REPLACED,
+          "These tapes take the place of those sent before for {months}. That takes out the rows of"
+              + " {dropped}.");
   public static final Message.One EXITS_INFERRED =
       new Message.One(
           Kind.EXITS_INFERRED,

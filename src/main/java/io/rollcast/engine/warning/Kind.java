@@ -621,7 +621,15 @@ public enum Kind {
       fault("Loans of an earlier tape stay on the book")
           .each("The files restate most of {month}, but not {loans}, such as {example}.")
           .means("Their earlier rows still count.")
-          .step(IMPORTS, "If the files replace that tape, withdraw its import[ in Tape].")),
+          .step(
+              IMPORTS,
+              "If the files are the whole book, send them again [in Tape, as a replacement|with"
+                  + " replace=true].")),
+  MONTHS_REPLACED(
+      note("Earlier tapes were replaced")
+          .means("Runs that were made on them keep their figures, and can be rerun.")
+          .step(
+              "Measure those months again. If one is booked, approve the new run with a reason.")),
   ROW_MAY_BE_TOTAL(
       always("A row that may be a total was read as a loan")
           .means("If it is a total, the loans that it sums are counted twice.")
@@ -666,12 +674,11 @@ public enum Kind {
           .means("It ends as a truncated export would.")
           .step("Check its row count and total balance against the core system.")),
   TAPE_MAY_BE_QUARTERLY(
-      always("The tapes look quarterly")
-          .means("No two months are adjacent, so they give no monthly history to train on.")
-          .step(
-              MAPPING,
-              "If the data are quarterly, say so[ in Tape] and send them to a new dataset.")
-          .step(TAPE, "Otherwise bring the months between.")),
+      note("The tapes look quarterly")
+          .means(
+              "They are enough for a reserve. Training learns only a model's levels from them, and"
+                  + " a column of one month's charge-offs would miss two months in three.")
+          .step(TAPE, "If you have the months between, bring them.")),
   VALUES_OUT_OF_RANGE(
       assumption("Some values are impossible or in the wrong unit")
           .means(

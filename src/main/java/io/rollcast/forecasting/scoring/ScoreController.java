@@ -11,6 +11,7 @@ import io.rollcast.engine.Words;
 import io.rollcast.engine.book.BookEntry;
 import io.rollcast.engine.book.LoanBook;
 import io.rollcast.engine.book.NamedLoan;
+import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.LoanData;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.model.TransitionModel;
@@ -201,7 +202,9 @@ class ScoreController {
       Revision dataset,
       TransitionModel model,
       Function<List<BookEntry>, List<LoanScore>> score) {
-    dataset.requireStep(model.stepMonths());
+    if (!Input.anyTypical(model.inputs())) {
+      dataset.requireStep(model.stepMonths());
+    }
     int month = request.asOf() == null ? Months.NONE : dataset.monthOrLast("asOf", request.asOf());
     List<String> ids = Require.required("loanIds", request.loanIds());
     long months = dataset.summary().loanMonths() / Math.max(1, dataset.summary().loans()) + 1;

@@ -6,9 +6,9 @@ import io.rollcast.data.loans.GivenLoans;
 import io.rollcast.data.loans.LoanInput;
 import io.rollcast.data.macro.Economies;
 import io.rollcast.engine.Months;
-import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.compute.Workers;
+import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.LoanData;
 import io.rollcast.engine.loan.Loans;
 import io.rollcast.modelling.models.LoadedModel;
@@ -53,21 +53,16 @@ public class InputResolver {
     return registry.resolve(reference);
   }
 
-  /** Refuses a dataset whose step is not the model's. A request with no dataset pins none. */
+  /**
+   * Refuses a dataset whose step is not the model's, unless that rests on the reference. A request
+   * with no dataset pins none.
+   */
   public PinnedInputs pin(InputNames request, @Nullable LoadedModel model, EconomyOf fallback) {
     Revision dataset =
         request.dataset() == null
             ? null
             : datasets.revision(request.dataset(), request.datasetRevision());
-    if (dataset != null && model != null && model.builtIn() && dataset.stepMonths() != 1) {
-      throw new Refusal(
-          "step-mismatch",
-          "The reference model is monthly, and the dataset "
-              + dataset.name()
-              + " is quarterly. Import its last tape as a dataset of its own, with no step, or name"
-              + " a model that was trained on it.");
-    }
-    if (dataset != null && model != null) {
+    if (dataset != null && model != null && !Input.anyTypical(model.model().inputs())) {
       dataset.requireStep(model.model().stepMonths());
     }
     String usual =

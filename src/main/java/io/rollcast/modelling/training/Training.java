@@ -283,6 +283,9 @@ public class Training {
   private TrainingData data(Plan plan, TrainingSelection selection, Predicate<LoanHistory> keep) {
     TrainingData data =
         TrainingData.of(selection.here(loans(plan), keep)).during(selection.months());
+    if (plan.dataset() != null && plan.dataset().summary().tapeRules().isByQuarter(data.months())) {
+      data = data.ofQuarterEnds();
+    }
     CountTable table = table(plan.specification());
     return table == null ? data : data.counted(tables.counts(table));
   }

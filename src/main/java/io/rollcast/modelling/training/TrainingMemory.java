@@ -63,7 +63,8 @@ final class TrainingMemory {
     try {
       long forRows = Math.min(rows, Math.max(granted - hessians, granted / 2));
       return fit.apply(
-          new TrainingData(data.loans(), data.months(), forRows, data.table(), data.spill()));
+          new TrainingData(
+              data.loans(), data.months(), forRows, data.table(), data.spill(), data.byQuarter()));
     } finally {
       Memory.release(granted);
     }

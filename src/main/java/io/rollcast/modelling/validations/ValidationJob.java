@@ -133,10 +133,15 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
         reader.model().series().isEmpty()
             && (reader.imported()
                 || !Objects.equals(request.dataset(), reader.description().provenance().dataset()));
-    return resolver.pin(
-        request,
-        reader,
-        indifferent ? InputResolver.EconomyOf.DATASET : InputResolver.EconomyOf.MODEL);
+    PinnedInputs pinned =
+        resolver.pin(
+            request,
+            reader,
+            indifferent ? InputResolver.EconomyOf.DATASET : InputResolver.EconomyOf.MODEL);
+    if (pinned.dataset() != null) {
+      pinned.dataset().requireStep(version.model().stepMonths());
+    }
+    return pinned;
   }
 
   private static void requireComparable(

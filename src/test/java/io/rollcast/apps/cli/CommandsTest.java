@@ -212,6 +212,22 @@ class CommandsTest {
   }
 
   @Test
+  void aTapeThatWasOverwrittenIsRestated() throws IOException {
+    Path right = file("right.csv", TAPE);
+    Ran.remote("import", right, "--dataset", dataset).ok();
+    Ran.remote(
+            "import",
+            file("wrong.csv", TAPE + "9" + TAPE.lines().toList().get(1) + "\n"),
+            "--dataset",
+            dataset)
+        .ok();
+
+    assertThat(Ran.remote("import", right, "--dataset", dataset).ok()).contains("--restate");
+    assertThat(reserve(right, "--json").json().path("loans").asInt()).isEqualTo(3);
+    assertThat(reserve(right, "--restate", "--json").json().path("loans").asInt()).isEqualTo(2);
+  }
+
+  @Test
   void aTapeIsMeasuredAtItsOwnMonthThoughTheDatasetHasALaterOne() throws IOException {
     Path december = file("december.csv", TAPE);
     Path november = file("november.csv", TAPE.replace("2024-12-31", "2024-11-30"));

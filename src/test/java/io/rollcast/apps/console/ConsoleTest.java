@@ -6,6 +6,7 @@ import io.rollcast.Api;
 import io.rollcast.TestService;
 import io.rollcast.allowance.Reserves;
 import io.rollcast.apps.demo.SimulatedFiles;
+import io.rollcast.data.datasets.CoreTapes;
 import io.rollcast.engine.Words;
 import io.rollcast.platform.jobs.Jobs;
 import java.io.IOException;
@@ -73,6 +74,50 @@ class ConsoleTest {
       assertThat(browser.text()).contains("Bearer $ROLLCAST_KEY").doesNotContain(key);
       validate(api);
     }
+  }
+
+  @Test
+  void aWrongTapeIsPutRight() throws IOException {
+    Api api = TestService.api();
+    CoreTapes book = new CoreTapes(api).with(1, "0.").with(40, "00");
+    book.load(1);
+    book.load(2);
+    book.send("", new CoreTapes(api).with(41, "00").tape(2));
+    api.post("/reserves/" + book.reserve().path("id").asString() + "/approval", "{}").ok();
+    browser.open(api, "close/" + book.name + "/tape");
+    browser.drop(List.of(Files.writeString(directory.resolve("right.csv"), book.tape(2))));
+    browser.see("The first rows, as understood");
+    browser.submit();
+    browser.see("These files were already imported");
+
+    browser.control("Replace what was sent before").click();
+    browser.settle();
+    browser.submit();
+    browser.see("The tapes under the booked Feb 2024 have changed");
+    browser.assertSound("a restated month");
+    assertThat(book.exits("L1000")).hasSize(1);
+    for (String view : List.of("close/" + book.name + "/review", "?dataset=" + book.name)) {
+      browser.open(api, view);
+      browser.see("right.csv came after it was measured");
+    }
+  }
+
+  @Test
+  void aWithdrawalCanTakeItsSettingsWithIt() {
+    Api api = TestService.api();
+    CoreTapes book = new CoreTapes(api).with(3, "0");
+    book.send("", book.tape(1), "{'decimalMark': 'point'}");
+    browser.open(api, "close/" + book.name + "/tape");
+    browser.press("Withdraw");
+    browser.control("Forget how").click();
+    browser.submit();
+    browser.see("has been withdrawn");
+    assertThat(api.get(book.path + "/mapping").text()).doesNotContain("point");
+
+    browser.press("Delete the dataset");
+    browser.submit();
+    browser.see("Dataset name");
+    assertThat(api.get(book.path).status()).isEqualTo(404);
   }
 
   private static void signIn(Api api, String key) {

@@ -68,6 +68,9 @@ class TieOutTest {
   @Test
   void aDatasetShowsOnlyTheDateOrdersThatWereReleased() {
     book.with(1, "0").load(1);
+    book.patch("{'decimalMark': 'point'}").ok();
+    assertThat(book.patch("{'decimalMark': null}").ok().toString()).doesNotContain("point");
+    assertThat(book.patch("[]").status()).isEqualTo(400);
     book.patch("{'dateOrder': 'day-first', 'ignore': ['Product']}").ok();
     assertThat(api.get(book.path).ok().path("mapping"))
         .isEqualTo(api.get(book.path + "/mapping").ok());

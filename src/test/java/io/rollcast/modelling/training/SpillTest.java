@@ -57,7 +57,8 @@ class SpillTest {
             month -> true,
             400_000,
             null,
-            null);
+            null,
+            false);
 
     assertThatThrownBy(() -> spec.train(cramped, Progress.NONE))
         .hasMessageContaining("Memory holds");

@@ -26,7 +26,7 @@ class TrainingMemoryTest {
     TrainingRequest request = StoredJson.read("{\"covariates\": [\"dti\"]}", TrainingRequest.class);
     TrainingData data =
         new TrainingData(
-            LoanData.of(List.of(), Economy.EMPTY), month -> true, 1L << 30, null, null);
+            LoanData.of(List.of(), Economy.EMPTY), month -> true, 1L << 30, null, null, false);
     List<Long> megabytes = new ArrayList<>();
     CallShare share = new CallShare(budget, new Semaphore(1), DatabaseUse.CALL);
     try (share) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param mapping the one sent, or else the dataset's saved one; with the snapshot's month
  * @param economy null to keep the dataset's
+ * @param replace true if each tape takes the place of all that was sent for its month; else null
  */
 public record ImportOrder(
     String dataset,
@@ -22,7 +23,12 @@ public record ImportOrder(
     boolean skipBadRows,
     @Nullable String economy,
     boolean simulated,
-    @Nullable Double ledgerBalance) {
+    @Nullable Double ledgerBalance,
+    @Nullable Boolean replace) {
+
+  public boolean replaces() {
+    return replace != null;
+  }
 
   /** An import that was ahead in the queue may have saved another mapping since this was asked. */
   public ImportOrder under(Mapping saved) {
@@ -36,7 +42,8 @@ public record ImportOrder(
             skipBadRows,
             economy,
             simulated,
-            ledgerBalance);
+            ledgerBalance,
+            replace);
   }
 
   /** The same bytes under another mapping are another import. */

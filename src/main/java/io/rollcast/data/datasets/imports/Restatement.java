@@ -43,7 +43,11 @@ public final class Restatement {
           after.size() == 0 ? after.originationTraits() : after.traits(0));
     }
     for (int i = 0; i < before.size(); i++) {
-      compare(before, i, after, after.indexOf(before.month(i)));
+      int now = after.indexOf(before.month(i));
+      // A tape that replaces a month may lack the loan.
+      if (now >= 0 && !after.isInferredRecord(now)) {
+        compare(before, i, after, now);
+      }
     }
   }
 

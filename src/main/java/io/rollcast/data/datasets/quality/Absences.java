@@ -121,7 +121,7 @@ public final class Absences {
 
   private void add(LoanHistory loan, int i, boolean last) {
     Month month = in(loan.month(i));
-    int next = loan.month(i) + loan.step();
+    int next = loan.month(i) + loan.monthsToNext(i);
     boolean followed = !last && loan.month(i + 1) == next && !loan.isInferredRecord(i + 1);
     month.onBook++;
     if (followed) {

@@ -34,6 +34,7 @@ public final class ExitInference {
   private final int step;
   private final boolean agency;
   private final Map<Integer, ImportedTapes> byMonth = new TreeMap<>();
+  private final Map<Integer, List<Integer>> replacing = new TreeMap<>();
 
   /**
    * Starts from the imports in force, oldest first.
@@ -43,6 +44,11 @@ public final class ExitInference {
   public ExitInference(int step, List<ImportedTapes> imports, boolean agency) {
     this.step = step;
     this.agency = agency;
+    for (ImportedTapes tapes : imports) {
+      if (tapes.replacing() != null) {
+        replacing.put(tapes.replacing(), tapes.months());
+      }
+    }
     for (ImportedTapes tapes : agency ? List.<ImportedTapes>of() : imports) {
       tapes
           .months()
@@ -51,10 +57,11 @@ public final class ExitInference {
     }
   }
 
-  /** An answer about a month stands until another is given. */
+  /** An answer about a month stands until another is given, or the month is replaced. */
   private static ImportedTapes standing(int month, ImportedTapes old, ImportedTapes later) {
     boolean whole = !old.incomplete().contains(month);
-    return !later.confirmed()
+    return later.replacing() == null
+            && !later.confirmed()
             && ((old.confirmed() && old.choice() != VanishedLoans.INFER)
                 || (whole && later.incomplete().contains(month)))
         ? old
@@ -63,7 +70,26 @@ public final class ExitInference {
 
   /** The rules if every tape proves full, as nearly all do. */
   public TapeRules expected() {
-    return TapeRules.of(choices(), ifAllFull());
+    return rules(ifAllFull());
+  }
+
+  private TapeRules rules(Map<Integer, TapeRules.Vanishing> vanishings) {
+    return TapeRules.of(choices(), vanishings)
+        .sentAs(
+            byMonth.keySet().stream().filter(month -> monthsToNext(month) != step).toList(),
+            replacing);
+  }
+
+  /** When the tape after a month's is due. Many lenders have only quarter-ends. */
+  private int monthsToNext(int month) {
+    ImportedTapes next = byMonth.get(month + TapeRules.QUARTER);
+    return next != null
+            && next.readsQuarters() != null
+            && byMonth.containsKey(month)
+            && !byMonth.containsKey(month + 1)
+            && !byMonth.containsKey(month + 2)
+        ? TapeRules.QUARTER
+        : step;
   }
 
   public Decision decide(Absences absences) {
@@ -92,12 +118,12 @@ public final class ExitInference {
                 overruled.add(new Overruled(next, as, month.gone, month.goneFarBehind, sign));
               }
             });
-    return new Decision(TapeRules.of(choices(), vanishings), doubts, overruled);
+    return new Decision(rules(vanishings), doubts, overruled);
   }
 
   /** By the month of a tape, why nothing can be inferred from it unasked. */
   private Map<Integer, String> signs(Absences absences) {
-    PartialTapes partial = new PartialTapes(absences, step);
+    PartialTapes partial = new PartialTapes(absences, this::monthsToNext);
     Map<Integer, String> signs = new TreeMap<>();
     absences
         .months()
@@ -153,7 +179,8 @@ public final class ExitInference {
         .forEach(
             (month, choice) -> {
               if (choice != VanishedLoans.UNKNOWN) {
-                vanishings.put(month - step, new TapeRules.Vanishing(month, choice));
+                int before = month - monthsToNext(month - TapeRules.QUARTER);
+                vanishings.put(before, new TapeRules.Vanishing(month, choice));
               }
             });
     return vanishings;

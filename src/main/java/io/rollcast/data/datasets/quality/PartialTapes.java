@@ -3,10 +3,12 @@ package io.rollcast.data.datasets.quality;
 import io.rollcast.data.datasets.revision.ImportedTapes;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
+import io.rollcast.engine.loan.TapeRules;
 import io.rollcast.engine.math.stats.Binomial;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,14 +31,14 @@ final class PartialTapes {
   private static final int TELLING_LOANS = 5;
 
   private final Absences absences;
-  private final int step;
+  private final IntUnaryOperator monthsToNext;
 
-  /** The share that left in each of the latest months found to be full. */
+  /** The monthly share that left, by each of the latest tapes found to be full. */
   private final Deque<Double> usual = new ArrayDeque<>();
 
-  PartialTapes(Absences absences, int step) {
+  PartialTapes(Absences absences, IntUnaryOperator monthsToNext) {
     this.absences = absences;
-    this.step = step;
+    this.monthsToNext = monthsToNext;
   }
 
   /**
@@ -46,7 +48,7 @@ final class PartialTapes {
   @Nullable String sign(int seen, Absences.Month month, int next, ImportedTapes tapes) {
     String sign = find(seen, month, next, tapes);
     if (sign == null) {
-      usual.addLast(month.shareThatLeft());
+      usual.addLast(month.shareThatLeft() / (next - seen));
       if (usual.size() > USUAL_MONTHS) {
         usual.removeFirst();
       }
@@ -55,8 +57,12 @@ final class PartialTapes {
   }
 
   private @Nullable String find(int seen, Absences.Month month, int next, ImportedTapes tapes) {
-    if (next != seen + step) {
-      return "there is no tape for " + Months.format(seen + step);
+    int due = seen + monthsToNext.applyAsInt(seen);
+    if (next != due) {
+      return next == seen + TapeRules.QUARTER && tapes.readsQuarters() == null
+          ? "an earlier release stored that tape, and took no account of quarter-ends (send it"
+              + " again with replace=true)"
+          : "there is no tape for " + Months.format(due);
     }
     if (month.absent == 0) {
       return null;
@@ -65,7 +71,9 @@ final class PartialTapes {
       return "that tape had rows left out as bad";
     }
     double share = (double) month.absent / (double) month.onBook;
-    if (share > 0.5 || new Binomial(month.absent, month.onBook).atLeast(mostRate(seen)) < CHANCE) {
+    if (share > 0.5
+        || new Binomial(month.absent, month.onBook).atLeast(mostRate(seen) * (next - seen))
+            < CHANCE) {
       return "that tape lacks "
           + Math.round(100 * share)
           + "% of the book, which is more than payoffs explain";
@@ -86,7 +94,7 @@ final class PartialTapes {
         .orElse(null);
   }
 
-  /** The greatest share of the book that payoffs can take in one step. */
+  /** The greatest share of the book that payoffs can take in one month. */
   private double mostRate(int seen) {
     // The first tapes are judged by those after them.
     Collection<Double> shares =
@@ -94,15 +102,18 @@ final class PartialTapes {
             ? usual
             : Stream.concat(usual.stream(), sharesAfter(seen)).limit(USUAL_MONTHS).toList();
     if (shares.size() < USUAL_MONTHS / 2) {
-      return FIRST_RATE * step;
+      return FIRST_RATE;
     }
     double median = shares.stream().sorted().toList().get(shares.size() / 2);
-    return Math.max(LEAST_RATE * step, Math.min(MOST_RATE * step, USUAL_MULTIPLE * median));
+    return Math.max(LEAST_RATE, Math.min(MOST_RATE, USUAL_MULTIPLE * median));
   }
 
   private Stream<Double> sharesAfter(int seen) {
     return absences.months().tailMap(seen, false).entrySet().stream()
-        .filter(month -> absences.nextReported(month.getKey()) == month.getKey() + step)
-        .map(month -> month.getValue().shareThatLeft());
+        .filter(
+            month ->
+                absences.nextReported(month.getKey())
+                    == month.getKey() + monthsToNext.applyAsInt(month.getKey()))
+        .map(month -> month.getValue().shareThatLeft() / monthsToNext.applyAsInt(month.getKey()));
   }
 }

@@ -50,7 +50,7 @@ final class ReadinessCheck {
 
   void add(DerivedHistory derived) {
     LoanHistory loan = derived.history();
-    StatePath path = new StatePath(loan, SCHEME);
+    StatePath path = StatePath.fromTapeToTape(loan, SCHEME);
     for (int i = 0; i < loan.size(); i++) {
       transitions += path.next(i) >= 0 ? 1 : 0;
       anyDefault |= path.next(i) == SCHEME.ofExit(Exit.DEFAULT);
@@ -119,8 +119,8 @@ final class ReadinessCheck {
           lack(
               TRAIN,
               "transitions",
-              "No loan has a known status in two months running. Import the tapes of more"
-                  + " months; if they are quarterly, set the mapping's step to quarter."));
+              "No loan has a known status in two months running, or at two quarter-ends. Import"
+                  + " more tapes."));
     }
     if (transitions > 0 && !anyDefault) {
       missing.add(

@@ -192,11 +192,11 @@ public final class Survey {
   private void checkRecord(LoanHistory loan, int i) {
     int behind = loan.monthsBehind(i);
     boolean follows = i > 0 && !loan.returnsAt(i);
-    if (follows && loan.month(i) != loan.month(i - 1) + loan.step()) {
+    if (follows && loan.month(i) != loan.month(i - 1) + loan.monthsToNext(i - 1)) {
       gaps.add(loan);
     } else if (follows
         && loan.monthsBehind(i - 1) >= 0
-        && behind > loan.monthsBehind(i - 1) + loan.step()) {
+        && behind > loan.monthsBehind(i - 1) + loan.monthsToNext(i - 1)) {
       jumps.add(loan);
     }
     if (behind < 0 && loan.ending(i) == null && loan.number(Field.REO, i) != 1) {

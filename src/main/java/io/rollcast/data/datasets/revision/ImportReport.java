@@ -9,6 +9,7 @@ import io.rollcast.platform.warnings.Book;
 import io.rollcast.platform.warnings.Ranked;
 import io.rollcast.platform.warnings.RankedWarning;
 import io.rollcast.platform.warnings.Ranker;
+import io.rollcast.platform.web.LaterColumn;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
@@ -32,12 +33,14 @@ public record ImportReport(
     @Nullable Reconciliation reconciliation,
     @Nullable Readiness readiness,
     Quality quality,
-    List<Control> controls)
+    List<Control> controls,
+    @LaterColumn List<String> replaced)
     implements Ranked {
 
-  /** Releases 0.1.0 and 0.2.0 ran no controls. */
+  /** Releases 0.1.0 and 0.2.0 ran no controls, and replaced no month. */
   public ImportReport {
     controls = Objects.requireNonNullElse(controls, List.of());
+    replaced = Objects.requireNonNullElse(replaced, List.of());
   }
 
   @JsonProperty(access = JsonProperty.Access.READ_ONLY)

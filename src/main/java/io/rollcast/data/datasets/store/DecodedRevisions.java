@@ -75,7 +75,10 @@ class DecodedRevisions {
         bytes += weight;
         heldBytes += weight;
         for (LoanAssembler.Loan loan : batch) {
-          loans.add(new LoanAssembler.Loan(loan.history(), loan.segments(), List.of(), List.of()));
+          if (!loan.segments().isEmpty()) {
+            loans.add(
+                new LoanAssembler.Loan(loan.history(), loan.segments(), List.of(), List.of()));
+          }
         }
       }
     }

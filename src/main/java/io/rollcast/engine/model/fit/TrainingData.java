@@ -23,39 +23,52 @@ import org.jspecify.annotations.Nullable;
  * @param memoryBytes the most that a trainer may hold
  * @param table uploaded counts, which stand in place of the loans
  * @param spill takes the rows that should not stay in memory; without one, too many are refused
+ * @param byQuarter whether the tapes are mostly a quarter apart, whatever the loans' step
  */
 public record TrainingData(
     LoanData loans,
     IntPredicate months,
     long memoryBytes,
     @Nullable MonthlyCounts table,
-    @Nullable Spill spill) {
+    @Nullable Spill spill,
+    boolean byQuarter) {
   /** Scoring, and a second job, need room beside a training's rows. */
   private static final double HEAP_SHARE = 0.6;
 
   /** Every month of the loans. */
   public static TrainingData of(LoanData loans) {
     long memory = (long) (HEAP_SHARE * (double) Runtime.getRuntime().maxMemory());
-    return new TrainingData(loans, (IntPredicate & Serializable) month -> true, memory, null, null);
+    return new TrainingData(
+        loans,
+        (IntPredicate & Serializable) month -> true,
+        memory,
+        null,
+        null,
+        loans.stepMonths() > 1);
   }
 
   /** Only some from-months, numbered as {@link io.rollcast.engine.Months} does. */
   public TrainingData during(IntPredicate chosen) {
-    return new TrainingData(loans, chosen, memoryBytes, table, spill);
+    return new TrainingData(loans, chosen, memoryBytes, table, spill, byQuarter);
   }
 
   /** With counts in place of the loans, for a family that has no covariates. */
   public TrainingData counted(MonthlyCounts counts) {
-    return new TrainingData(loans, months, memoryBytes, counts, spill);
+    return new TrainingData(loans, months, memoryBytes, counts, spill, byQuarter);
   }
 
   public TrainingData spilling(Spill room) {
-    return new TrainingData(loans, months, memoryBytes, table, room);
+    return new TrainingData(loans, months, memoryBytes, table, room, byQuarter);
+  }
+
+  /** For monthly loans of which there are mostly quarter-end tapes. */
+  public TrainingData ofQuarterEnds() {
+    return new TrainingData(loans, months, memoryBytes, table, spill, true);
   }
 
   /** With the loans on a cluster, whose cache takes the place of the memory limit and the spill. */
   public TrainingData on(Partitions<LoanPartition> cluster) {
-    return new TrainingData(loans.on(cluster), months, Long.MAX_VALUE, null, null);
+    return new TrainingData(loans.on(cluster), months, Long.MAX_VALUE, null, null, byQuarter);
   }
 
   public int stepMonths() {

@@ -7,18 +7,27 @@ import io.rollcast.engine.model.report.CredibilityReport;
 import io.rollcast.engine.model.report.CredibilityReport.CredibilityPart;
 import io.rollcast.engine.state.State;
 import io.rollcast.engine.state.StateScheme;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Sums up, in plain words, what a lender's history taught each part of the reference. */
 record CredibilityAccount(StateScheme scheme, List<CredibilityFitter.Result> fits, boolean cycle) {
 
   CredibilityReport report() {
+    return report(
+        cycle
+            ? ""
+            : " Your history holds no housing boom and bust, so it cannot say how losses follow the"
+                + " economy.");
+  }
+
+  /** {@code limits} end the summary. */
+  CredibilityReport report(String limits) {
     int current = scheme.ofDaysPastDue(0);
     int prepaid = scheme.withRole(State.Role.PREPAID);
     List<CredibilityPart> parts =
@@ -42,10 +51,7 @@ record CredibilityAccount(StateScheme scheme, List<CredibilityFitter.Result> fit
         "Your own history decides "
             + parts.stream().map(CredibilityAccount::inWords).collect(Collectors.joining("; "))
             + ". The rest is the reference model's."
-            + (cycle
-                ? ""
-                : " Your history holds no housing boom and bust, so it cannot say how losses follow"
-                    + " the economy."),
+            + limits,
         cycle,
         parts);
   }
@@ -88,7 +94,8 @@ record CredibilityAccount(StateScheme scheme, List<CredibilityFitter.Result> fit
         .filter(fit -> from.test(fit.equation().from()))
         .flatMapToLong(
             fit ->
-                Arrays.stream(fit.equation().others())
+                IntStream.range(0, scheme.size())
+                    .filter(next -> next != fit.equation().from())
                     .filter(to)
                     .mapToLong(
                         next ->

@@ -5,6 +5,7 @@ import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.StandIns;
 import io.rollcast.engine.covariate.design.StateRows;
 import io.rollcast.engine.covariate.design.TrainingRows;
+import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.model.fit.TrainedModel;
 import io.rollcast.engine.model.fit.TrainingData;
 import io.rollcast.engine.model.fit.TrainingInputs;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 
 /**
@@ -41,21 +43,7 @@ public record CredibilityTrainer(StateScheme scheme, ReferenceVersion version) {
   public TrainedModel train(TrainingData data, Progress progress) {
     List<Input> inputs = inputs();
     TrainingRows rows = TrainingInputs.gather(scheme, false, data, inputs, progress.part(0, 0.5));
-    List<Warning> warnings =
-        new ArrayList<>(StandIns.withoutSeries(inputs, data.economy()).stream().toList());
-    for (int index = 0; index < inputs.size(); index++) {
-      String series = inputs.get(index).covariate().series();
-      if (series == null || data.economy().has(series)) {
-        TrainingInputs.checkKnown(
-            inputs.get(index),
-            rows.missing(index),
-            rows.size(),
-            data.economy(),
-            false,
-            false,
-            warnings);
-      }
-    }
+    List<Warning> warnings = ofUnknowns(inputs, rows::missing, rows.size(), data.economy());
     boolean cycle = holdsCycle(rows.from(scheme.ofDaysPastDue(0)));
     List<CredibilityFitter.Result> fits = new ArrayList<>();
     double done = 0;
@@ -137,6 +125,23 @@ public record CredibilityTrainer(StateScheme scheme, ReferenceVersion version) {
         new CredibilityFitter(scheme, inputs(), reference, filled, cycle).fit(departure, progress);
     filled.release();
     return result;
+  }
+
+  /**
+   * Warns of the series that are not loaded, and of the other inputs that some of the rows lack.
+   */
+  static List<Warning> ofUnknowns(
+      List<Input> inputs, IntToLongFunction missing, long rows, Economy economy) {
+    List<Warning> warnings =
+        new ArrayList<>(StandIns.withoutSeries(inputs, economy).stream().toList());
+    for (int index = 0; index < inputs.size(); index++) {
+      String series = inputs.get(index).covariate().series();
+      if (series == null || economy.has(series)) {
+        TrainingInputs.checkKnown(
+            inputs.get(index), missing.applyAsLong(index), rows, economy, false, false, warnings);
+      }
+    }
+    return warnings;
   }
 
   private List<Input> inputs() {

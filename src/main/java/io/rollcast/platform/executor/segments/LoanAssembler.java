@@ -6,7 +6,9 @@ import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.TapeRules;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
@@ -15,7 +17,7 @@ public final class LoanAssembler {
   /**
    * A loan of a revision.
    *
-   * @param segments what its history was made from
+   * @param segments what its history was made from; empty only while a draft takes the loan out
    * @param earlier its segments without this revision's own import
    * @param added those of that import; given only while the revision is a draft
    */
@@ -37,6 +39,11 @@ public final class LoanAssembler {
   private record Parts(String loanId, List<HistorySegment> decoded, List<SegmentRow> rows) {}
 
   private final BitSet imports = new BitSet();
+
+  /** By month, the last import to replace it: of those before the draft, and the draft itself. */
+  private final Map<Integer, Integer> replacedEarlier = new HashMap<>();
+
+  private final Map<Integer, Integer> replacedNow = new HashMap<>();
   private final int draft;
   private final int step;
   private final BiFunction<String, List<HistorySegment>, LoanHistory> histories;
@@ -54,6 +61,11 @@ public final class LoanAssembler {
       Workers workers,
       Consumer<List<Loan>> action) {
     imports.forEach(this.imports::set);
+    for (int each : imports) {
+      for (int month : rules.replacedBy(each)) {
+        (each == draft ? replacedNow : replacedEarlier).merge(month, each, Math::max);
+      }
+    }
     this.draft = draft;
     step = stepMonths;
     histories = rules.histories(stepMonths);
@@ -100,7 +112,10 @@ public final class LoanAssembler {
 
   private List<Loan> assemble(List<Parts> batch) {
     SegmentCodec codec = new SegmentCodec();
-    return batch.stream().map(parts -> assemble(parts, codec)).toList();
+    return batch.stream()
+        .map(parts -> assemble(parts, codec))
+        .filter(loan -> !loan.segments().isEmpty() || !loan.earlier().isEmpty())
+        .toList();
   }
 
   private Loan assemble(Parts parts, SegmentCodec codec) {
@@ -114,13 +129,15 @@ public final class LoanAssembler {
       }
     }
     List<HistorySegment> earlier =
-        stored.isEmpty() ? parts.decoded() : StoredSegment.newest(stored, imports::get, step);
+        stored.isEmpty()
+            ? parts.decoded()
+            : StoredSegment.newest(stored, imports::get, replacedEarlier, step);
     List<HistorySegment> segments = earlier;
-    if (!added.isEmpty()) {
+    if (!added.isEmpty() || !replacedNow.isEmpty()) {
       List<StoredSegment> both = new ArrayList<>();
       earlier.forEach(segment -> both.add(StoredSegment.of(segment, NO_DRAFT)));
       added.forEach(segment -> both.add(StoredSegment.of(segment, draft)));
-      segments = StoredSegment.newest(both, any -> true, step);
+      segments = StoredSegment.newest(both, any -> true, replacedNow, step);
     }
     return new Loan(histories.apply(parts.loanId(), segments), segments, earlier, added);
   }

@@ -60,9 +60,15 @@ public record StoredSegment(HistorySegment segment, int revision, int[] imports)
   /**
    * One loan as some imports have it, in the fewest segments: the newest origination row, and then
    * each month's newest record.
+   *
+   * @param replacedBy by month, the import that hides the records of those before it
    */
-  static List<HistorySegment> newest(List<StoredSegment> stored, IntPredicate imports, int step) {
-    if (stored.size() == 1 && stored.get(0).imports.length == 0) {
+  static List<HistorySegment> newest(
+      List<StoredSegment> stored,
+      IntPredicate imports,
+      Map<Integer, Integer> replacedBy,
+      int step) {
+    if (stored.size() == 1 && stored.get(0).imports.length == 0 && replacedBy.isEmpty()) {
       return imports.test(stored.get(0).revision) ? List.of(stored.get(0).segment) : List.of();
     }
     StoredSegment origination = null;
@@ -83,6 +89,8 @@ public record StoredSegment(HistorySegment segment, int revision, int[] imports)
       for (int i = 0; i < each.segment.length(); i++) {
         int slot = each.segment.firstMonth() + i * step - first;
         if (imports.test(each.importOf(i))
+            && (replacedBy.isEmpty()
+                || each.importOf(i) >= replacedBy.getOrDefault(first + slot, 0))
             && (byMonth[slot] == null || each.importOf(i) > importByMonth[slot])) {
           byMonth[slot] = each;
           importByMonth[slot] = each.importOf(i);

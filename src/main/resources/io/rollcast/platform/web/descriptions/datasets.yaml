@@ -350,6 +350,7 @@ ImportReport:
   createdAt: $stored
   withdrew: >-
     For a withdrawal: the import that it took out, by its revision. Null for an import.
+  replaced: The months for which these files are the whole book, under `replace=true`; else empty.
   files: How each file, sheet or member of an archive was read.
   rows: What became of the rows of these files.
   products: >-

@@ -73,6 +73,9 @@
     For a dataset's first import: the economy, a named set of macro series, that its loans are joined to. If left out,
     it is the one named `default`, or for simulated loans `simulated-books`.
   simulated: Marks the loans as not real, so that every result on them says so. A dataset is all real or all simulated.
+  replace: >-
+    True makes each tape the whole book for its month, in place of all that was sent for that month before, even if it
+    is booked or the same files were imported earlier. False replaces only the rows that are sent.
 
 /datasets/{name}/imports/{revision}:
   revision: Which import, by the revision that it made, counted from 1.
@@ -81,6 +84,7 @@
   questions: >-
     What happens to files that cannot be read until a question is answered. `refuse`, the default, answers with an
     error. `list` gives a preview with the questions and no rows.
+  replace: True runs the controls as an import with `replace=true` would.
 
 /datasets/{name}/segments:
   by: The field to divide the book by, written as in `groupBy`, such as `propertyState` or `band(currentLtv, 80, 100)`.

@@ -44,7 +44,7 @@ class BookMovementsTest {
       ExitInference inference =
           new ExitInference(
               step,
-              List.of(new ImportedTapes(months, List.of(), choice, random.nextBoolean(), false)),
+              List.of(ImportedTapes.of(months, List.of(), choice, random.nextBoolean(), false)),
               false);
       loans.forEach(loan -> absences.add(inference.expected().histories(step).apply("A", loan)));
       TapeRules rules = inference.decide(absences).rules();

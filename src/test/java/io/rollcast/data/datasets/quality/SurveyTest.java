@@ -32,7 +32,7 @@ class SurveyTest {
     ExitInference inference =
         new ExitInference(
             1,
-            List.of(new ImportedTapes(months, List.of(), VanishedLoans.INFER, false, false)),
+            List.of(ImportedTapes.of(months, List.of(), VanishedLoans.INFER, false, false)),
             false);
     for (int seed = 0; seed < 60; seed++) {
       Random random = new Random(seed);

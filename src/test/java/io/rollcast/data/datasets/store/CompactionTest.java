@@ -142,6 +142,57 @@ class CompactionTest {
   }
 
   @Test
+  void replacedMonthsStayHiddenInEveryReading() {
+    List<List<Object>> outcomes = new ArrayList<>();
+    for (Runnable between : List.<Runnable>of(() -> {}, this::compactAndForget)) {
+      String name = Api.fresh("replaced");
+      String imports = "/datasets/" + name + "/imports";
+      List<Object> found = new ArrayList<>();
+      String few = HEADER + "a,2024-04,0,8000,700,002,1\nnew,2024-04,0,7000,700,002,1\n";
+      for (int number = 1; number <= 9; number++) {
+        JsonNode report =
+            api.result(
+                switch (number) {
+                  case 4 -> api.upload(imports + "?wait=60&replace=true", few);
+                  case 5 ->
+                      api.upload(imports + "?wait=60&replace=true", tape(4).replace("z,", "y,"));
+                  case 7 -> api.delete(imports + "/5?wait=60");
+                  case 8 -> api.delete(imports + "/4?wait=60");
+                  case 9 ->
+                      api.upload(
+                          imports + "?wait=60&replace=true",
+                          tape(3) + few.substring(HEADER.length()));
+                  default -> api.upload(imports + "?wait=60", tape(number == 6 ? 6 : number + 2));
+                });
+        between.run();
+        assertThat(view(name)).as("revision %d", number).hasSize(report.path("loanMonths").asInt());
+        found.add(((ObjectNode) report).remove(List.of("dataset", "createdAt")));
+        found.add(view(name));
+      }
+      JdbcConnectionDetails server = TestService.bean(JdbcConnectionDetails.class);
+      RemoteDatabase remote =
+          new RemoteDatabase(
+              server.getJdbcUrl(), server.getUsername(), server.getPassword(), "public");
+      found.add(everyRevision(name, datasets::loans));
+      assertThat(
+              everyRevision(
+                  name,
+                  revision ->
+                      datasets
+                          .ranges(revision, 100, Progress.NONE)
+                          .get(0)
+                          .fetch(remote, Progress.NONE)))
+          .isEqualTo(found.get(found.size() - 1));
+      assertThat(
+              IntStream.rangeClosed(3, 9)
+                  .mapToObj(number -> datasets.revision(name, number).summary().loanMonths()))
+          .containsExactly(18L, 14L, 18L, 23L, 19L, 23L, 19L);
+      outcomes.add(found);
+    }
+    assertThat(outcomes.get(1)).isEqualTo(outcomes.get(0));
+  }
+
+  @Test
   void aRangeCountedBeforeCompactionIsStillFoundWhole() {
     String name = api.dataset(tape(3));
     api.result(api.upload("/datasets/" + name + "/imports?wait=60", tape(4)));

@@ -65,7 +65,7 @@ class StoredSegmentTest {
                 .toList();
         assertThat(
                 RandomLoans.describe(
-                    histories.apply("A", StoredSegment.newest(compacted, imports, step))))
+                    histories.apply("A", StoredSegment.newest(compacted, imports, Map.of(), step))))
             .as("seed %d", seed)
             .isEqualTo(RandomLoans.describe(histories.apply("A", asImported)));
       }
