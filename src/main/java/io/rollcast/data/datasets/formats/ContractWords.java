@@ -26,7 +26,7 @@ public final class ContractWords {
       Pattern.compile(
           "bullet|single(pay|pmt|maturity)|lumpsum|^nonamorti|^(single|blle|maturity|onetime)$"
               + "|^(due|all|pi|principal|principal(and)?interest|interest(only|monthly)principal)?"
-              + "(due)?(at|on)maturity$");
+              + "(due)?(at|on)maturity$|prin(cipal)?(due)?(at|on)mat(urity)?$");
   private static final Pattern EQUAL_PRINCIPAL =
       Pattern.compile(
           "(equal|constant|fixed|level)prin(cipal)?(?!cipal|and|int)|prin(cipal)?plus|straightline"

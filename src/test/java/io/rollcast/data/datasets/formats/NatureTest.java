@@ -97,6 +97,69 @@ class NatureTest extends ReadsFiles {
   }
 
   @Test
+  void aPhraseOutranksItsWords() {
+    assertThat(
+            classes(
+                "Product",
+                "Funeral Home Mortgage",
+                "Mortgage Warehouse Line",
+                "First Time Auto Buyer",
+                "2nd D/T Residence"))
+        .containsExactly("other-real-estate", "commercial", "vehicle", "junior-lien");
+  }
+
+  @Test
+  void aReportsHeadingsGiveTheClassWhereNoColumnDoes() {
+    String report =
+        """
+        Loan Number,As Of Date,Days Past Due,Current Balance
+        %s
+        1,2025-12-31,0,200000
+        2,2025-12-31,0,150000
+        Total,,,350000
+        %s
+        3,2025-12-31,0,21000
+        Specials
+        4,2025-12-31,0,9000
+        """;
+    String mixed = report.formatted("Residential Mortgages", "Auto Loans");
+    assertThat(texts(read(mixed), Field.LOAN_CLASS))
+        .containsExactly("first-lien", "first-lien", "vehicle", "unknown");
+    assertThat(texts(read("{'classCodes': {'Specials': 'consumer'}}", mixed), Field.LOAN_CLASS))
+        .endsWith("vehicle", "consumer");
+    assertThat(texts(read(report.formatted("Home Office", "Church Street")), Field.LOAN_CLASS))
+        .containsOnly("null");
+  }
+
+  @Test
+  void aSaleOrATakingIsKnownByAnOwnerAnAccountOrADate() {
+    assertThat(holdings("Owner", "Bank", "Freddie Mac")).containsExactly("investment", "serviced");
+    assertThat(holdings("Inv Name", "", "FHLMC")).containsExactly("investment", "serviced");
+    assertThat(holdings("GL Description", "MPF Sold Loans", "Participation Loans Sold"))
+        .containsExactly("serviced", "investment");
+    assertThat(holdings("OREO Date", "00/00/0000", "10/15/2025", "02/15/2026"))
+        .containsExactly("investment", "foreclosed", "investment");
+    assertThat(owned("Net Bank Balance", "200000", "80000")).containsExactly(1.0, 0.4);
+  }
+
+  @Test
+  void investorsCodesThatDifferAreAskedAbout() {
+    assertThat(said(read(tape("Investor Code", "000", "101")), Kind.OWNERSHIP_IN_DOUBT)).hasSize(1);
+    assertThat(said(read(tape("Investor Code", "100", "100")), Kind.OWNERSHIP_IN_DOUBT)).isEmpty();
+    assertThat(said(read(tape("Investor", "Y", "N")), Kind.OWNERSHIP_IN_DOUBT)).isEmpty();
+    assertThat(said(read(tape("Owner", "Lee", "Diaz")), Kind.OWNERSHIP_IN_DOUBT)).isEmpty();
+  }
+
+  @Test
+  void shortWordsForBulletsAndRunningTotalsAreRead() {
+    Loaded loaded =
+        read(tape("Pmt Type,Chg Off CY,Accum Recoveries", "Int Only/Prin at Mat,500,70"));
+    assertThat(texts(loaded, Field.REPAYMENT)).containsExactly("bullet");
+    assertThat(loaded.numbers(Field.YEAR_TO_DATE_CHARGE_OFF)).containsExactly(500.0);
+    assertThat(loaded.numbers(Field.CUMULATIVE_RECOVERY)).containsExactly(70.0);
+  }
+
+  @Test
   void aLendersOwnNumbersAreNoCallCodes() {
     assertThat(classes("Call Code", "1", "4", "12", "15")).containsOnly("unknown");
   }

@@ -42,7 +42,7 @@ public final class HeaderWords {
       through thru, off offs, full, payoff pif, prepaid, charge chg chrg charged chgd write written wrt,
       chargeoff chargeoffs, co, nco ncos, wo, writedown writedowns, fiscal,
       recovery recov rcvry recoveries recovered recvry recovs, cumulative cum cumul
-      ltd itd lifetime accumulated, life inception, mtd, ytd fytd cytd, loss losses, realised realized,
+      ltd itd lifetime accumulated accum, life inception, mtd, ytd fytd cytd, loss losses, realised realized,
       interest int intr, rate rt rte, coupon cpn, percent pct percentage perc, annual, ratio,
       maturity mat matr matur matures mty, legal, final, term trm, age, fico beacon vantage, credit cr crdt,
       score scr, bureau, updated refreshed latest, ltv, cltv, combined comb, value val, dti, debt,
@@ -72,7 +72,8 @@ public final class HeaderWords {
       as of = asof, as at = asof, charge off = chargeoff, c o = chargeoff,
       life to date = cumulative, year to date = ytd, month to date = mtd, quarter to date = qtd,
       y t d = ytd, l t d = cumulative, inception to date = cumulative, current year = ytd,
-      this year = ytd, current fiscal year = ytd,
+      this year = ytd, chargeoff cy = chargeoff ytd, cy chargeoff = ytd chargeoff,
+      recovery cy = recovery ytd, cy recovery = ytd recovery, current fiscal year = ytd,
       charge down = writedown, charge downs = writedown, w o = wo,
       to date chargeoff = cumulative chargeoff, chargeoff to date = cumulative chargeoff,
       to date recovery = cumulative recovery, recovery to date = cumulative recovery,

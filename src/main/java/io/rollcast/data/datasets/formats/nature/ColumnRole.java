@@ -35,14 +35,19 @@ public enum ColumnRole {
   SERVICED(
       "servicedforothers?|l?sfo|investorowned|servic(ed|ing)only|sold",
       Names.FLAG + "|to|investor|servicing|retained"),
-  TAKEN("o?reo|realestateowned|foreclosed(property|asset)", Names.FLAG + "|other"),
+  TAKEN(
+      "o?reo|realestateowned|foreclosed(property|asset)",
+      Names.FLAG + "|other|date|dt|transfer|transferred|to|acquired"),
   /** Whether or not a part was sold. */
   PARTICIPATED("participation|participated|partic", Names.FLAG + "|sold|out"),
   HOLDING(
       "holding|held|intent|l?hfs|l?hfi|accounting|acctg|ownership|designation|status|stat|sts",
       Names.CODE
           + "|for|sale|or|investment|account|acct|sub|current|treatment|book|asset|servicing"),
-  INVESTOR("investor|ownedby|(loan|note)owner", Names.CODE),
+  INVESTOR(
+      "investor|invstr|inv(code|cd|name|id|nbr|no|number)|ownedby|(loan|note)owner", Names.CODE),
+  /** An investor, or as likely a borrower or an officer. */
+  OWNER("owner|holder|inv", Names.CODE + "|current"),
   FORECLOSURE(
       "foreclosure|forecl|fcl|fc",
       Names.FLAG
@@ -56,7 +61,7 @@ public enum ColumnRole {
       Names.PART + "|participations?|partic|part|out|to|others|owned|ownership"),
   OWNED_PART(
       "owned|ownership|retained|(our|bank|banks|lender|lenders|cu|creditunion|institution)(share|portion|pct|percent)"
-          + "|netof(participations?|sold)",
+          + "|netof(participations?|sold)|net(bank|cu|lender)|(bank|cu|lender)net",
       Names.PART + "|our|bank|lender|cu|creditunion|by|net|sold|participation|part"),
   /** Either of those two. */
   SOME_PART("participations?|partic", Names.PART),

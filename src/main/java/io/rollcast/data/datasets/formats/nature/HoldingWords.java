@@ -10,16 +10,27 @@ import org.jspecify.annotations.Nullable;
 public final class HoldingWords {
   private static final Pattern NOT_HELD = words("(not|non|no) (held )?(for sale|l?hfs|sold|o?reo)");
   private static final Pattern FOR_SALE =
-      words("(held|hold|avail\\w*|loans?) for (re)?sale|heldforsale|^for sale$|[lm]{0,2}hfs|afs");
+      words(
+          "(held|hold|avail\\w*|loans?) for (re)?sale|heldforsale|^for sale$|[lm]{0,2}hfs|afs|to be"
+              + " sold");
   private static final Pattern TAKEN =
       Pattern.compile(
           "((in|to|transferred to|moved to) )?(o?reo|ore|(other )?(real estate|re)"
               + " owned|foreclosed|repossessed)( (assets?|property|real"
-              + " estate|residential|commercial|held for sale|inventory))*");
+              + " estate|residential|commercial|held for"
+              + " sale|inventory|collateral|autos?|vehicles?))*");
   private static final Pattern SERVICED =
       words(
           "(serviced|servicing|svcd?) (for|only)|l?sfo|^serviced$|investor owned|owned by"
               + " investor|sold (with )?(servicing|serv|svc) retained|off balance sheet");
+
+  /** The name of an account or a product for whole loans that were sold. */
+  private static final Pattern SOLD =
+      Pattern.compile(
+          "(?!.*\\b(part\\w*|portion|not|un)\\b).*\\b(sold (loans?|mortgages?|mtgs?)"
+              + "|(loans?|mortgages?|mtgs?|fnma|fhlmc|fhlb|mpf|mae|mac) sold"
+              + "|sold to (fnma|fhlmc|fhlb|fannie|freddie|investors?))\\b.*");
+
   private static final Pattern KEPT =
       words(
           "l?hfi|htm|held (for|to) (investment|maturity)|^investment$|portfolio|in"
@@ -60,7 +71,7 @@ public final class HoldingWords {
       return Holding.FORECLOSED;
     } else if (FOR_SALE.matcher(words).find()) {
       return Holding.HELD_FOR_SALE;
-    } else if (SERVICED.matcher(words).find()) {
+    } else if (SERVICED.matcher(words).find() || SOLD.matcher(words).matches()) {
       return Holding.SERVICED;
     }
     return KEPT.matcher(words).find() ? Holding.INVESTMENT : null;

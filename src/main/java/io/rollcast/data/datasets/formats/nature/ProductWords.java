@@ -20,16 +20,19 @@ public final class ProductWords {
   private static final String RULES =
       """
       TERMS auto ?(pay\\w*|debit|draft|renew\\w*)|new construction|(non|no) (real estate|re|residential|revolving|auto|vehicle)|(and|with|w|on) (land|lot|acreage)
+      PROPERTY (funeral|nursing|retirement|group|care) homes?|(poultry|chicken|broiler) houses?|houses? of worship|(spec|model) (home|house)s?|assisted living
+      BUSINESS (mortgage )?warehouse (lines?|facility|lending)|mortgage warehouse
+      VEHICLE (first|1st) time (auto|car|vehicle)( buyers?)?
       HOME (second|2nd|2 nd|vacation) (home|residence)|(first|1st) time( home)?( ?buyers?)?|fthb|land (contract|trust|home)|planned unit dev\\w*|contract for deed|(personal|primary) residence|dscr
-      STRANGE second chance|2nd chance|(first|1st) (choice|step|class)|home improvement|home imp\\w*|const\\w* (to )?perm\\w*
+      STRANGE (home|corporate) office|second chance|2nd chance|(first|1st) (choice|step|class)|home improvement|home imp\\w*|const\\w* (to )?perm\\w*
       GOODS motor ?homes?|chattel|(credit|debit|secured) cards?|(share|shares|savings|cd|deposit|certificate|stock|cash) (secured|sec|loan|pledged?)|recreational( vehicles?)?|rec veh\\w*|(life )?insurance policy
       PROPERTY non ?farm( non ?res\\w*)?|non ?res(idential)?|other (real estate|re)(?! owned)|5 (plus|or more)( units?| fam\\w*)?|farm ?land|mixed use|self storage|(mobile home|rv) park|income (producing|property)|(retail|strip|shopping) (center|centre|building|store|space)|industrial (building|property)
       BUSINESS (construction|farm|office) (equip\\w*|machinery)|c (and )?i|b and i|working capital|accounts? receivables?|floor ?plan|asset based|(all )?business assets|blanket( lien)?|letters? of credit
       HOME ([12]|one|two) (to |thru )?([234]|four) ?(fam\\w*|units?)?|[1-4] (units?|fam\\w*)|single ?fam\\w*|(mobile|manufactured|mfd|modular) (home|housing|hsg)s?|rural (dev\\w*|housing)|town ?(house|home)s?|co op
       EQUITY,LINE helocs?|he ?loc|helc|hecl|equi ?line
       EQUITY (home|hm) ?(equity|eq|eqty)|equity|he ?loans?|hel|heil|heq|he
-      FIRST,MORTGAGE (first|1st) ?(mortgages?|mtge?s?|mort|deed( of trust)?|trust( deed)?|td|dot|rem?)
-      JUNIOR,MORTGAGE (second|2nd|third|3rd) ?(mortgages?|mtge?s?|mort|deed( of trust)?|trust( deed)?|td|dot|rem?)|piggy ?back
+      FIRST,MORTGAGE (first|1st) ?(mortgages?|mtge?s?|mort|deed( of trust)?|trust( deed)?|t ?d|d ?t|dot|rem?)
+      JUNIOR,MORTGAGE (second|2nd|third|3rd) ?(mortgages?|mtge?s?|mort|deed( of trust)?|trust( deed)?|t ?d|d ?t|dot|rem?)|piggy ?back
       FIRST (first|1st|senior|sr) ?(liens?|position|pos)|^(first|1st)s?$|(first|1st)s?$
       JUNIOR (second|2nd|third|3rd|junior|jr|subordinate|sub) ?(liens?|position|pos)|seconds?|2nds?|junior|jr|subordinate|ces
       LINE lines?( of credit)?|credit ?line|r?loc|revolv\\w*|open end(ed)?

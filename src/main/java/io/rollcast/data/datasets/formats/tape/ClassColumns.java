@@ -48,6 +48,9 @@ final class ClassColumns {
   /** A first lien of a longer term is on real estate; cars and boats have liens too. */
   private static final int LONGEST_CHATTEL_MONTHS = 240;
 
+  /** Stands for a column's name in the list of products. */
+  private static final String HEADING = "(heading)";
+
   /** What one value says: a class outright, or else signs. */
   private record Says(@Nullable LoanClass outright, Set<Sign> signs, @Nullable String guarantor) {
     static final Says NOTHING = new Says(null, Set.of(), null);
@@ -78,6 +81,9 @@ final class ClassColumns {
   private final int propertyAt;
   private final int purposeAt;
   private boolean mixed;
+
+  /** What the report's last heading says of the rows below it; null if none has said anything. */
+  private @Nullable Verdict heading;
 
   final ProductTally tally = new ProductTally();
 
@@ -275,16 +281,39 @@ final class ClassColumns {
         : codes.get(Codes.key(text));
   }
 
+  boolean listsProducts() {
+    return !sources.isEmpty() || heading != null;
+  }
+
   List<Integer> columns() {
     return sources.stream().map(source -> source.index).toList();
   }
 
+  /**
+   * Takes a report's heading, which serves where no column gives the class. Once one has named a
+   * product, any other leaves its rows in doubt: it may be a further product, or only a branch.
+   */
+  void under(String text) {
+    LoanClass mapped = codes.get(Codes.key(text));
+    boolean plain = isPlainProduct(text);
+    if (mapped != null || plain || heading != null) {
+      heading =
+          new Verdict(
+              mapped, plain ? ProductWords.signs(text) : Set.of(), true, null, HEADING, text);
+    }
+  }
+
+  void startAfresh() {
+    heading = null;
+    tally.clear();
+  }
+
   /** Completes a record whose own columns have been read. */
   void read(Row row, LoanRecord record) {
-    if (sources.isEmpty()) {
+    Verdict verdict = sources.isEmpty() ? heading : verdict(row);
+    if (verdict == null) {
       return;
     }
-    Verdict verdict = verdict(row);
     double lien = record.number(Field.LIEN);
     boolean behindAnother = lien > 1 || record.number(Field.SENIOR_BALANCE) > 0;
     boolean hasLimit = record.number(Field.CREDIT_LIMIT) > 0;

@@ -56,7 +56,7 @@ final class HoldingColumns {
    * What one value says.
    *
    * @param foreclosure 1, 0 or NaN
-   * @param since the month of a foreclosure known only by its date, which may have outlived it
+   * @param since the month of a foreclosure or a taking that is known only by its date
    */
   private record Says(
       @Nullable Holding holding,
@@ -93,9 +93,13 @@ final class HoldingColumns {
           !first.isEmpty()
               && first.stream().distinct().allMatch(text -> HoldingWords.holding(text) != null)
               && !ColumnRole.key(found.name(column)).matches(".*(pri|prev|orig|occ|purp|prop).*");
+      boolean ofBuyers =
+          ColumnRole.OWNER.fits(found.name(column))
+              && first.stream().anyMatch(HoldingWords::namesInvestor);
       ROLES.stream()
           .filter(role -> role.fits(found.name(column)))
           .findFirst()
+          .or(() -> Optional.of(ColumnRole.INVESTOR).filter(role -> ofBuyers))
           .or(() -> Optional.of(ColumnRole.HOLDING).filter(role -> byValues))
           .ifPresent(role -> roles.put(column, role));
     }
@@ -126,7 +130,10 @@ final class HoldingColumns {
       case FOR_INVESTMENT -> flagged(1 - flag, Holding.HELD_FOR_SALE, named);
       case SERVICED ->
           flagged(HoldingWords.namesInvestor(text) ? 1 : flag, Holding.SERVICED, named);
-      case TAKEN -> flagged(flag, Holding.FORECLOSED, named);
+      case TAKEN ->
+          monthOf(flag, text) == Months.NONE
+              ? flagged(flag, Holding.FORECLOSED, named)
+              : new Says(Holding.FORECLOSED, Double.NaN, monthOf(flag, text), null, false);
       case INVESTOR -> Says.of(HoldingWords.namesInvestor(text) ? Holding.SERVICED : named);
       case PARTICIPATED ->
           new Says(
@@ -170,17 +177,20 @@ final class HoldingColumns {
         key.contains("particip") && !key.matches(".*(purchased|bought|non|not).*"));
   }
 
+  /** The earliest month that a date could be in; none for a flag or a word. */
+  private static int monthOf(double flag, String text) {
+    return Stream.of(DateOrder.values())
+        .filter(order -> Double.isNaN(flag) && !NoDate.matches(text))
+        .flatMap(
+            order -> Stream.ofNullable(WrittenDate.parse(text, order, WrittenDate.LOAN_CENTURY)))
+        .mapToInt(WrittenDate::month)
+        .min()
+        .orElse(Months.NONE);
+  }
+
   /** Any stage counts, such as Referred or Judgment, but for those that end it. */
   private static Says foreclosure(double flag, String text) {
-    int since =
-        Stream.of(DateOrder.values())
-            .filter(order -> Double.isNaN(flag) && !NoDate.matches(text))
-            .flatMap(
-                order ->
-                    Stream.ofNullable(WrittenDate.parse(text, order, WrittenDate.LOAN_CENTURY)))
-            .mapToInt(WrittenDate::month)
-            .min()
-            .orElse(Months.NONE);
+    int since = monthOf(flag, text);
     double begun = flag;
     if (since != Months.NONE) {
       begun = 1;
@@ -222,7 +232,7 @@ final class HoldingColumns {
       boolean needsAll =
           FLAGS.contains(source.role)
               || source.index == mappedAt
-              || (source.role == ColumnRole.INVESTOR && leaving > 0);
+              || (source.role == ColumnRole.INVESTOR && (leaving > 0 || sortsByOwner(source)));
       if (needsAll && !unread.isEmpty()) {
         doubts.add(
             FileMessage.HOLDING_NOT_READ.say(Refusal.quote(source.name), Slot.listing(unread)));
@@ -231,6 +241,13 @@ final class HoldingColumns {
     sources.stream()
         .filter(source -> !fields(source).isEmpty() || has(source, Says::participated))
         .forEach(active::add);
+  }
+
+  /** A servicing system gives each owner a code. Yes and no may mark a rented home instead. */
+  private static boolean sortsByOwner(WordColumn<Says> source) {
+    return source.values().size() + (source.hasBlanks() ? 1 : 0) > 1
+        && source.values().stream().anyMatch(text -> Double.isNaN(Codes.flag(text)))
+        && !ColumnRole.key(source.name).matches(".*(loan|ln|note)(id|number|nbr|no)");
   }
 
   private static boolean has(WordColumn<Says> source, Predicate<Says> test) {
@@ -285,7 +302,10 @@ final class HoldingColumns {
     for (WordColumn<Says> source : active) {
       Says says = source.meaning(source.text(row));
       boolean soldInPart = says.holding == Holding.SERVICED && owned > 0 && owned < 1;
-      if (says.holding != null && says.holding.compareTo(holding) > 0 && !soldInPart) {
+      if (says.holding != null
+          && says.holding.compareTo(holding) > 0
+          && !soldInPart
+          && (says.since == Months.NONE || says.since <= record.month())) {
         holding = says.holding;
       }
       boolean paying =

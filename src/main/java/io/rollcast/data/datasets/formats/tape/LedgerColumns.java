@@ -92,7 +92,7 @@ final class LedgerColumns {
       String name = Refusal.quote(names.get(column));
       if (words.contains("recovery") && first(guesses, RECOVERIES) < 0) {
         guesses.warnings.add(FileMessage.RECOVERY_COLUMN_UNUSED.say(name));
-      } else if (!Collections.disjoint(words, Set.of("chargeoff", "loss"))
+      } else if (!Collections.disjoint(words, Set.of("chargeoff", "loss", "writedown"))
           && !words.contains("recovery")
           && chargeOff < 0
           && guesses.columnOf(Target.of(Field.LOSS)) < 0) {

@@ -76,6 +76,11 @@ final class NatureColumns {
     holdings.heed(columnKeys);
   }
 
+  /** Takes a heading that stands among the rows. */
+  void under(String heading) {
+    classes.under(heading);
+  }
+
   void read(Row row, RecordFeed feed) {
     LoanRecord record = feed.record();
     classes.read(row, record);
@@ -102,11 +107,11 @@ final class NatureColumns {
 
   /** Whether there are products to count. */
   boolean listsProducts() {
-    return !classes.columns().isEmpty();
+    return classes.listsProducts();
   }
 
   void countAfresh() {
-    classes.tally.clear();
+    classes.startAfresh();
     participated.clear();
   }
 

@@ -9,6 +9,7 @@ import io.rollcast.engine.warning.FileMessage;
 import io.rollcast.engine.warning.Slot;
 import io.rollcast.engine.warning.Warning;
 import io.rollcast.platform.files.Cell;
+import io.rollcast.platform.files.Header;
 import io.rollcast.platform.files.NumberSurvey;
 import io.rollcast.platform.files.Row;
 import io.rollcast.platform.files.cells.NumberForm;
@@ -200,6 +201,11 @@ final class ReportRows {
         + ", "
         + why
         + (mark.cents == 0 ? "" : " (" + Words.money(mark.cents / 100.0) + ")");
+  }
+
+  /** Whether a row that is no loan has words alone, and does not close a group. */
+  boolean isHeading(Row row) {
+    return !wide && signs.isHeading(row) && !Header.isTotal(row);
   }
 
   /** Once settled. */

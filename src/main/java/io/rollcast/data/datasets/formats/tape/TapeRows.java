@@ -15,6 +15,7 @@ import io.rollcast.platform.files.Header;
 import io.rollcast.platform.files.Row;
 import io.rollcast.platform.files.Table;
 import io.rollcast.platform.files.UnpivotedTable;
+import io.rollcast.platform.files.cells.Texts;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -105,8 +106,10 @@ final class TapeRows {
     } else if (isNote(row)) {
       section = section == null ? null : section.after(TapeHeader.line(row), mapping);
       feed.passOverNote(row);
+      heedHeading(row);
       return false;
     } else if (report.isLeftOut(row)) {
+      heedHeading(row);
       return false;
     }
     row.requireSize(found.header().width());
@@ -131,6 +134,12 @@ final class TapeRows {
     ExitDateColumn.settleChargeOff(record);
     columns.nature.read(row, feed);
     return true;
+  }
+
+  private void heedHeading(Row row) {
+    if (report.isHeading(row) && !isTitle(row)) {
+      columns.nature.under(Texts.cut(TapeHeader.line(row), TapeColumn.LONGEST_TEXT));
+    }
   }
 
   private String id(Row row) {
