@@ -160,7 +160,7 @@ record FieldSigns(DerivedHistory derived, int index, Witness witness, Sheet shee
     LoanClass loanClass = LoanClass.of(loan(), index - 1);
     boolean notDue = loan().number(Field.NEXT_RESET_MONTH, index - 1) > loan().month(index) + 2;
     return (ContractTerms.isAdjustable(loan(), index - 1) && !notDue)
-        || RowSigns.isLine(loan(), index - 1)
+        || RecordSigns.isLine(loan(), index - 1)
         || loanClass == LoanClass.COMMERCIAL
         || loanClass == LoanClass.OTHER_REAL_ESTATE;
   }
@@ -171,9 +171,9 @@ record FieldSigns(DerivedHistory derived, int index, Witness witness, Sheet shee
         field,
         witness,
         () ->
-            RowSigns.written(field, loan().number(field, index - 1))
+            RecordSigns.written(field, loan().number(field, index - 1))
                 + " to "
-                + RowSigns.written(field, loan().number(field, index)));
+                + RecordSigns.written(field, loan().number(field, index)));
   }
 
   private LoanHistory loan() {

@@ -35,7 +35,7 @@ record MoveSigns(DerivedHistory derived, int index, Witness witness, Sheet sheet
     if (balance(index - 1) > 0
         && balance(index) > 0
         && derived.modified(index) != 1
-        && !RowSigns.isLine(loan(), index - 1)) {
+        && !RecordSigns.isLine(loan(), index - 1)) {
       balances(before < 0 || now < 0 ? 0 : elapsed() + before - now);
     }
   }
@@ -106,7 +106,7 @@ record MoveSigns(DerivedHistory derived, int index, Witness witness, Sheet sheet
       sheet.show(
           sign,
           null,
-          sign == Sign.NOT_PAID_DOWN ? witness.unpaid() : witness,
+          sign == Sign.NOT_PAID_DOWN ? witness.atRisk() : witness,
           () -> Words.money(balance(index - 1)) + " to " + Words.money(balance(index)));
     }
   }
@@ -117,7 +117,7 @@ record MoveSigns(DerivedHistory derived, int index, Witness witness, Sheet sheet
     return balance(index - 1) < DerivedHistory.orElse(earlier, balance(0))
         && !(derived.age(index) <= YOUNG_MONTHS)
         && !isInterestOnly()
-        && !RowSigns.isLine(loan(), index - 1);
+        && !RecordSigns.isLine(loan(), index - 1);
   }
 
   /** Or has months with no instalment. */

@@ -5,7 +5,7 @@ import io.rollcast.engine.control.Check;
 /**
  * Something that a few loans of any book show, and many of a spoilt tape. Each has the greatest
  * share of the loans tested that is plausible: of them all, and of those that are past due. These
- * are judgements, set well above what prime books showed in 2008 to 2010.
+ * are judgements, and fitted to no data.
  */
 enum Sign {
   PAYMENT_OFF(
@@ -53,6 +53,8 @@ enum Sign {
 
   BLANKED(Check.SPREADS, Basis.STEADY, 0.08, 0.3, "whose %s went blank"),
   APPEARED(Check.SPREADS, Basis.STEADY, 0.5, "whose %s is given for the first time"),
+  TURNED_EXTREME(
+      Check.SPREADS, Basis.STRICT, 0.005, "that are new or changed, and whose %s is extreme"),
   SHIFTED_UP(Check.SPREADS, Basis.STEADY, 0.5, 0.5, "whose %s rose sharply"),
   SHIFTED_DOWN(Check.SPREADS, Basis.STEADY, 0.5, 0.5, "whose %s fell sharply"),
 
@@ -94,6 +96,7 @@ enum Sign {
       "that were two months or more past due and are less so"),
   DID_NOT_AGE(
       Check.ROLLS, Basis.STEADY, Double.NaN, 0.4, "that paid nothing and are no further past due"),
+  DOUBTED(Check.ROLLS, Basis.STRICT, 0.005, "that are current and went on nonaccrual"),
   CHARGED_OFF(Check.ROLLS, Basis.MONTHLY, 0.015, 0.4, "that had a charge-off or were foreclosed"),
 
   LEFT(

@@ -131,7 +131,7 @@ public final class TapeTally implements Serializable {
       Witness witness = witness(derived, end);
       if (loan.month(end) == last) {
         closing.book.add(witness);
-        new RowSigns(derived, end, witness, closing).count();
+        new RecordSigns(derived, end, witness, closing).count();
       } else {
         Sheet sheet = sheet(loan.month(end), Months.NONE);
         sheet.book.add(witness);
@@ -146,7 +146,7 @@ public final class TapeTally implements Serializable {
     LoanHistory loan = derived.history();
     return loan.isOnBook(index)
         && Holding.of(loan, index) == Holding.INVESTMENT
-        && (derived.balance(index) != 0 || RowSigns.isLine(loan, index));
+        && (derived.balance(index) != 0 || RecordSigns.isLine(loan, index));
   }
 
   private static Witness witness(DerivedHistory derived, int index) {
@@ -238,6 +238,7 @@ public final class TapeTally implements Serializable {
     if (!continues) {
       sheet.book.add(witness);
     }
+    new RecordSigns(derived, index, witness, sheet).countExtremes(continues);
     sheet.test(Sign.ARRIVED_OLD, witness, !continues && derived.age(index) > NEW_MONTHS);
     if (!continues || !(derived.age(index) <= NEW_MONTHS)) {
       sheet.test(Sign.ARRIVED, witness, !continues);

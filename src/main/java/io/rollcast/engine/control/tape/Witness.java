@@ -15,8 +15,8 @@ record Witness(String loanId, double cents, double weight, boolean late) {
 
   private static final int MOST_MONTHS = 3;
 
-  /** As it weighs if it has missed a payment. */
-  Witness unpaid() {
+  /** As it weighs if it has missed a payment, or is as risky as a loan that has. */
+  Witness atRisk() {
     return new Witness(
         loanId, cents, Math.max(weight, TIMES_A_MONTH * Math.rint(cents / 100)), late);
   }

@@ -187,6 +187,14 @@ class TapeTallyTest {
             Books.failed(
                 close((number, row) -> row.number(Field.MONTHS_DELINQUENT, number < 6 ? 12 : 0))))
         .contains("unusual-rolls");
+    assertThat(
+            Books.failed(
+                close(
+                    (number, row) ->
+                        row.number(
+                            Field.ORIGINAL_LTV,
+                            number < 8 ? 200 : row.number(Field.ORIGINAL_LTV)))))
+        .contains("fields-shifted");
     assertThat(Books.failed(close((number, row) -> row.number(Field.INTEREST_RATE, Double.NaN))))
         .containsExactly("fields-shifted");
     assertThat(

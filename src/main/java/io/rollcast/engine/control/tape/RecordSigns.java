@@ -11,10 +11,14 @@ import io.rollcast.engine.loan.WriteDowns;
 import java.util.List;
 
 /** Tests one record against itself, and against what is plausible. */
-record RowSigns(DerivedHistory derived, int index, Witness witness, Sheet sheet) {
+record RecordSigns(DerivedHistory derived, int index, Witness witness, Sheet sheet) {
 
   /** Where nearly all first liens on homes lie. */
-  private record Range(Field field, double least, double most) {}
+  private record Range(Field field, double least, double most) {
+    boolean excludes(double value) {
+      return value < least || value > most;
+    }
+  }
 
   private static final List<Range> RANGES =
       List.of(
@@ -25,6 +29,9 @@ record RowSigns(DerivedHistory derived, int index, Witness witness, Sheet sheet)
           new Range(Field.ORIGINAL_LTV, 25, 105),
           new Range(Field.DTI, 5, 62),
           new Range(Field.MORTGAGE_INSURANCE, 0, 50));
+
+  private static final List<Range> EXTREMES =
+      List.of(new Range(Field.ORIGINAL_LTV, 0, 110), new Range(Field.CREDIT_SCORE, 450, 900));
 
   /** Those that differ from borrower to borrower, and drive the allowance. */
   private static final List<Field> VARIED =
@@ -59,6 +66,29 @@ record RowSigns(DerivedHistory derived, int index, Witness witness, Sheet sheet)
     }
     if (LoanClass.of(loan(), index) == LoanClass.FIRST_LIEN) {
       ranges();
+    }
+  }
+
+  /** A few such loans can carry much of an allowance, so they are counted as they come. */
+  void countExtremes(boolean continues) {
+    sheet.test(Sign.TURNED_EXTREME, witness);
+    sheet.test(Sign.DOUBTED, witness);
+    if (number(Field.NON_ACCRUAL) == 1
+        && loan().monthsBehind(index) == 0
+        && continues
+        && loan().number(Field.NON_ACCRUAL, index - 1) != 1
+        && !loan().hasEarlierRules(index - 1)
+        && LoanClass.of(loan(), index).onHome()) {
+      sheet.show(Sign.DOUBTED, null, witness.atRisk(), () -> "");
+    }
+    for (Range range : EXTREMES) {
+      double value = number(range.field);
+      if (range.excludes(value)
+          && !(continues && range.excludes(loan().number(range.field, index - 1)))
+          && LoanClass.of(loan(), index).onHome()) {
+        sheet.show(
+            Sign.TURNED_EXTREME, range.field, witness.atRisk(), () -> written(range.field, value));
+      }
     }
   }
 
@@ -144,7 +174,7 @@ record RowSigns(DerivedHistory derived, int index, Witness witness, Sheet sheet)
   private void ranges() {
     sheet.test(Sign.OUT_OF_RANGE, witness);
     for (Range range : RANGES) {
-      if (number(range.field) < range.least || number(range.field) > range.most) {
+      if (range.excludes(number(range.field))) {
         show(Sign.OUT_OF_RANGE, range.field);
       }
     }
