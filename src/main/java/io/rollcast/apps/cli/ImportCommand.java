@@ -1,6 +1,10 @@
 package io.rollcast.apps.cli;
 
 import io.rollcast.allowance.ReserveRequest;
+import io.rollcast.data.datasets.Policy;
+import io.rollcast.data.datasets.revision.Ledger;
+import io.rollcast.engine.control.Check;
+import io.rollcast.engine.control.Controls;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
@@ -51,6 +55,9 @@ final class ImportCommand extends ServiceCommand {
     if (book.hasTapes()) {
       JsonNode report = reports.path("import");
       JsonNode moved = report.path("reconciliation");
+      if (ledger != null && moved instanceof ObjectNode tieOut) {
+        tieAgain(service, "/datasets/" + given.text("dataset"), report, tieOut, ledger);
+      }
       printout.controls(report);
       printout.heading(
           "The dataset "
@@ -61,20 +68,45 @@ final class ImportCommand extends ServiceCommand {
       printout.row("Loans in any month", Printout.count(report.path("loans")));
       printout.row("First month", report.path("firstMonth").asString("none"));
       printout.row("Last month", report.path("lastMonth").asString("none"));
-      if (moved instanceof ObjectNode tieOut) {
-        JsonNode closing = moved.at("/closing/balance");
-        printout.money("Balance at " + moved.path("to").asString(), closing);
-        if (ledger != null) {
-          // Tapes that were imported before come with that import's report, and its ledger.
-          tieOut.set("ledgerBalance", ledger);
-          tieOut.put("difference", closing.decimalValue().subtract(ledger.decimalValue()));
-          printout.money("Tape less ledger", tieOut.path("difference"));
-        }
+      printout.money("Balance at " + moved.path("to").asString(""), moved.at("/closing/balance"));
+      if (ledger != null) {
+        printout.money("Tape less ledger", moved.path("difference"));
       }
     }
     printout.warnings("in the report: add --json");
     session.terminal().result(reports);
     return strictness.status(
         reports.path("import"), List.of(), session.terminal(), "The tapes were imported.");
+  }
+
+  /** Tapes that were imported before come with that import's report, which has its ledger. */
+  private static void tieAgain(
+      Service service, String dataset, JsonNode report, ObjectNode tieOut, JsonNode ledger) {
+    JsonNode earlier = tieOut.path("ledgerBalance");
+    if (earlier.isNumber() && earlier.decimalValue().compareTo(ledger.decimalValue()) == 0) {
+      return;
+    }
+    String month = tieOut.path("to").asString();
+    JsonNode difference =
+        service
+            .get(
+                dataset
+                    + "/reconciliation?to="
+                    + month
+                    + "&ledgerBalance="
+                    + ledger.decimalValue().toPlainString())
+            .path("difference");
+    tieOut.set("ledgerBalance", ledger);
+    tieOut.set("difference", difference);
+    for (JsonNode listed : report.path("controls")) {
+      if (listed instanceof ObjectNode control
+          && control.path("code").asString().equals(Check.LEDGER.code())) {
+        Controls again =
+            Service.JSON.treeToValue(service.get(dataset + "/policy"), Policy.class).controls();
+        Ledger.control(again, month, ledger.asDouble() + difference.asDouble(), ledger.asDouble());
+        ObjectNode outcome = Service.JSON.valueToTree(again.list().get(0));
+        control.setAll(outcome);
+      }
+    }
   }
 }

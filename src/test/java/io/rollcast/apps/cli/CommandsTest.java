@@ -57,6 +57,9 @@ class CommandsTest {
                     "import", "--dataset", dataset, tape, "--ledger-balance", "140000", "--strict")
                 .status())
         .isEqualTo(3);
+    assertThat(Ran.remote("import", "--dataset", dataset, tape, "--ledger-balance", "150000").ok())
+        .contains("imported before", "Controls:")
+        .doesNotContain("ledger-difference");
     Ran measured =
         reserve("--ledger-balance", "140000", "--write-offs", "1200", "--strict", "--out", pack);
     assertThat(measured.status()).isEqualTo(3);
