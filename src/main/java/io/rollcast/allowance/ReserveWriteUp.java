@@ -7,6 +7,7 @@ import io.rollcast.engine.Months;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.book.Exclusion;
 import io.rollcast.engine.book.LoanBook;
+import io.rollcast.engine.control.Check;
 import io.rollcast.engine.control.Controls;
 import io.rollcast.engine.covariate.Grouping;
 import io.rollcast.engine.covariate.Input;
@@ -85,12 +86,13 @@ record ReserveWriteUp(
     }
     List<Warning> warnings =
         Stream.of(
-                controls.warnings(),
-                result.raised(Topic.REVERSALS).stream()
-                    .filter(each -> !controls.warnings().contains(each))
-                    .toList(),
+                result.raised(Topic.REVERSALS),
                 difference(result, rerunOf).stream().toList(),
-                warnings(result, pools))
+                warnings(result, pools),
+                // The reversals are listed above, each of them.
+                controls.warnings().stream()
+                    .filter(each -> each.kind() != Check.STRESS.warning())
+                    .toList())
             .flatMap(List::stream)
             .toList();
     Book book =

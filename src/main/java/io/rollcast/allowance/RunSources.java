@@ -2,7 +2,11 @@ package io.rollcast.allowance;
 
 import io.rollcast.data.datasets.Datasets;
 import io.rollcast.data.datasets.revision.Revision;
+import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.reference.ReferenceVersion;
+import io.rollcast.engine.reserve.method.SeveritySpec;
 import io.rollcast.modelling.inputs.InputResolver;
+import io.rollcast.modelling.models.BuiltInModel;
 import io.rollcast.modelling.models.LoadedModel;
 import io.rollcast.modelling.models.ModelVersion;
 import io.rollcast.modelling.models.TrainingRequest;
@@ -43,17 +47,28 @@ public class RunSources {
         .toList();
   }
 
-  /** The stored severity models that it names, each once. */
+  /** The severity models that it names or starts from, each once. */
   public List<SeverityVersion> severities(ReserveReport run) {
+    ReserveRequest request = run.request();
     return Stream.concat(
-            Stream.of(run.request().severity()),
-            run.request().poolsOrWholeBook().stream().map(PoolRequest::severity))
-        .filter(Objects::nonNull)
-        .map(ReserveRequest.SeverityChoice::model)
+            Stream.of(request.severityChoice().model()),
+            request.poolsOrWholeBook().stream().map(pool -> severityBehind(request, pool)))
         .filter(Objects::nonNull)
         .distinct()
         .map(severities::resolve)
         .toList();
+  }
+
+  private @Nullable String severityBehind(ReserveRequest request, PoolRequest pool) {
+    ReserveRequest.SeverityChoice choice = request.severityOf(pool);
+    if (!pool.hasModel() || !choice.estimated()) {
+      return choice.model();
+    }
+    TransitionModel model =
+        inputs.model(pool.model() == null ? request.model() : pool.model()).model();
+    return SeveritySpec.startsFromReference(model)
+        ? BuiltInModel.OWN_NAME + "/" + ReferenceVersion.behind(model.inputs()).number()
+        : null;
   }
 
   /** The revision that it measured; null for loans given in the request. */

@@ -66,10 +66,10 @@ class PolicyController {
           "Replaces it whole. Stored imports and runs keep the thresholds that they had. Changing"
               + " thresholds, or turning requireWaivers off, needs the role admin.")
   @Example(
-      name = "A bank that requires waivers",
-      body = "{\"institution\": \"bank\", \"requireWaivers\": true}")
+      name = "A wider tolerance for the ledger",
+      body = "{\"thresholds\": {\"ledger-difference\": 5}, \"requireWaivers\": false}")
   Policy setPolicy(
-      @PathVariable @Parameter(example = "example") String name, @RequestBody Policy policy) {
+      @PathVariable @Parameter(example = "demo") String name, @RequestBody Policy policy) {
     return datasets.setPolicy(name, policy);
   }
 }

@@ -12,7 +12,7 @@ public enum Check {
       Kind.LEDGER_DIFFERENCE,
       "The tape ties to the general ledger",
       "The difference, in dollars",
-      1),
+      0),
   LOANS_AGREE(
       Subject.DATA,
       Kind.LOANS_INCONSISTENT,

@@ -33,7 +33,7 @@ class ControlsTest {
     Controls failed = tied(Map.of(), 4_000_005.0);
     assertThat(failed.list().get(0))
         .extracting(Control::status, Control::value, Control::threshold, Control::balance)
-        .containsExactly("fail", 4.6, 1.0, 4.6);
+        .containsExactly("fail", 4.6, 0.5, 4.6);
     assertThat(failed.warnings().get(0).text()).isEqualTo(failed.list().get(0).detail());
   }
 }

@@ -67,7 +67,8 @@ public final class Ledger {
     controls.judge(
         Check.LEDGER,
         apart,
-        0,
+        // A ledger balance with no cents may have been rounded.
+        ledger % 1 == 0 ? 0.5 : 0,
         "The loans owe " + Words.money(book) + ", and the ledger has " + Words.money(ledger) + ".",
         () ->
             Controls.Failure.of(
