@@ -44,7 +44,7 @@ export async function runView(run, runs, query) {
     headline(run, priorOf(run, runs)),
     review.error && problem(review.error),
     rankedWarnings(review),
-    runs.length > 1 && later(() => (review.attribution?.length && !query.change ? provisionCard(run, runs, review) : changeCard(run, runs, query.change))),
+    review.attribution?.length && !query.change ? provisionCard(run, runs, review) : runs.length > 1 && later(() => changeCard(run, runs, query.change)),
     poolsCard(run),
     scopeCard(run),
     row(scenariosCard(run), card({ title: 'By aging' }, h('div.nowrap', table([['Past due', nameOf], ...LINE], run.ageing, { ...run, segment: { all: 'Total' } })))),
