@@ -22,12 +22,12 @@ TRAITS = ["loanId", "firstPaymentMonth", "termMonths", "originalBalance", "inter
           "borrowers", "mortgageInsurance", "purpose", "occupancy", "propertyState", "msa"]
 
 
-def chances(service, directory, month, loans, until):
+def chances(service, directory, model, month, loans, until):
     """Each loan's probability of default."""
     given = [{name: value for name, value in loan.items() if pd.notna(value)}
              | {"month": month, "state": "CURRENT", "balance": loan["originalBalance"]} for loan in loans[TRAITS].to_dict("records")]
     body = directory / "request.json"
-    body.write_text(json.dumps({"model": "reference", "loans": given, "followHistory": True, "months": (pd.Period(until) - pd.Period(month)).n}))
+    body.write_text(json.dumps({"model": model, "loans": given, "followHistory": True, "months": (pd.Period(until) - pd.Period(month)).n}))
     job = service.call("/projections?wait=600", "-H", "Content-Type: application/json", "-d", f"@{body}")
     if job.get("status") != "SUCCEEDED":
         raise SystemExit(job)
@@ -40,11 +40,12 @@ def main():
     parser.add_argument("loans")
     parser.add_argument("macro", nargs="+")
     parser.add_argument("--until", default="2022-09")
+    parser.add_argument("--model", default="reference")
     arguments = parser.parse_args()
     loans = pd.read_csv(arguments.loans, dtype={"loanId": str, "msa": str, "borrowers": "Int64"})
     with tempfile.TemporaryDirectory() as name, Service(Path(name), "2g") as service:
         service.job("/macro/imports", files=arguments.macro)
-        found = [chances(service, Path(name), month, made, arguments.until) for month, made in loans.groupby("firstPaymentMonth")]
+        found = [chances(service, Path(name), arguments.model, month, made, arguments.until) for month, made in loans.groupby("firstPaymentMonth")]
     loans["predicted"], loans["actual"] = 100 * loans.loanId.map(pd.concat(found)), 100.0 * (loans.worstMonthsBehind >= 7)
     for groups in loans.vintage, pd.qcut(loans.predicted, 10, labels=range(1, 11)).rename("tenth"):
         table = loans.groupby(groups, observed=True).agg(loans=("actual", "size"), predicted=("predicted", "mean"), actual=("actual", "mean"))

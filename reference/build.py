@@ -34,7 +34,9 @@ DIALS = [
     ([0], ["payoff"], "refinanceIncentive[-3", "shift", .5), *[([0], ["payoff"], era, "shift", .2) for era in ERAS],
     *[([k], [move], "intercept", "shift", 2) for k in (1, 2) for move in terms.behind(k) if move != "payoff"],
     (BEHIND, ["payoff"], "intercept", "shift", 2), ([1], ["payoff"], "currentLtv", "scale", 1), ([1], ["payoff"], "intercept", "shift", 1),
-    (BEHIND, BETTER, "unemployment[", "scale", .7), (BEHIND, ["worsen"], "unemploymentChange", "shift", .5),
+    (BEHIND, BETTER, "unemployment[", "scale", .7),
+    # The published rolls stop at 60 days, and beyond them FMAP finds no effect of unemployment on worsening.
+    ([1, 2], ["worsen"], "unemploymentChange", "shift", .5),
     ([0], ["worsen"], "everDelinquent", "shift", .3), ([1], ["worsen"], "everDelinquent", "shift", .3),
 ]
 SPREADS = np.array([spread for *_, spread in DIALS])

@@ -381,9 +381,8 @@ class PoolsTest {
         files.put(entry.getName(), new String(zip.readAllBytes(), StandardCharsets.UTF_8));
       }
     }
-    for (String card : List.of("model", "severity")) {
-      assertThat(files.get(card + "-card-reference-built-in-1.html"))
-          .contains("Products that it does not cover");
-    }
+    assertThat(files.get("model-card-reference-built-in-2.html"))
+        .contains("Products that it does not cover", "Predicted", "2025");
+    assertThat(files.get("severity-card-reference-built-in-2.html")).contains("Calibration");
   }
 }

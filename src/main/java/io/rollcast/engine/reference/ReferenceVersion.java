@@ -23,7 +23,7 @@ public enum ReferenceVersion {
   V2(2, "2/", "0.3.0", "2026-12-25");
 
   /** The one that the model's name means without a number. */
-  public static final ReferenceVersion CURRENT = V1;
+  public static final ReferenceVersion CURRENT = V2;
 
   /**
    * A kind of move out of a live state. To cure is to become current; to improve, one month less

@@ -60,15 +60,29 @@ class ReferenceModelTest {
 
   @Test
   void itIsAnOrdinaryVersionWithACard() {
-    JsonNode version = api.get("/models/reference/versions/1").ok();
+    JsonNode version = api.get("/models/reference/versions/2").ok();
 
     assertThat(api.get("/models/reference").ok().path("aliases").path("champion").asInt())
-        .isEqualTo(1);
+        .isEqualTo(2);
     assertThat(version.path("states")).hasSize(9);
     assertThat(version.path("equations").get(0).path("coefficients").toString())
         .contains("creditScore[660 to 740]");
     assertThat(version.path("card").path("sections").findValuesAsString("title"))
         .contains("Sources", "Calibration", "Limits", "Products that it does not cover");
+    JsonNode byYear =
+        version.at("/card/sections").findValues("chart").stream()
+            .filter(JsonNode::isObject)
+            .findFirst()
+            .orElseThrow()
+            .path("years");
+    assertThat(byYear.findValues("year"))
+        .extracting(JsonNode::asInt)
+        .startsWith(2006)
+        .endsWith(2025);
+    // 6,445 loans first reached 90 days in 2009's 2,028,747 loan-months.
+    assertThat(byYear.get(3).path("actual").asDouble()).isCloseTo(31.77, withinPercentage(0.1));
+    assertThat(byYear.get(3).path("predicted").asDouble()).isCloseTo(31.77, withinPercentage(25));
+    assertThat(byYear.findValues("fitted")).filteredOn(fitted -> !fitted.asBoolean()).hasSize(2);
     api.put("/models/reference/aliases/champion", "{'version': 1}").problem(409, "built-in-model");
     assertThat(api.get("/models/reference/versions/3").status()).isEqualTo(404);
 
@@ -85,7 +99,7 @@ class ReferenceModelTest {
             api.send(
                     "POST",
                     "/models/" + copy + "/imports",
-                    BodyPublishers.ofString(api.get("/models/reference/versions/1/export").text()),
+                    BodyPublishers.ofString(api.get("/models/reference/versions/2/export").text()),
                     "Content-Type",
                     "application/json")
                 .status())
@@ -182,7 +196,10 @@ class ReferenceModelTest {
       ObjectNode loan = ((ObjectNode) expected.deepCopy()).without("severity");
       loan.put("month", "2020-01").put("firstPaymentMonth", "2018-06").put("monthsDelinquent", 9);
 
-      assertThat(api.run("/reserves", "{'loans': [" + loan + "]}").path("coverage").asDouble())
+      assertThat(
+              api.run("/reserves", "{'model': 'reference:built-in/1', 'loans': [" + loan + "]}")
+                  .path("coverage")
+                  .asDouble())
           .isCloseTo(expected.path("severity").asDouble(), within(1e-6));
     }
   }
@@ -271,8 +288,8 @@ class ReferenceModelTest {
             .path("results");
 
     double first = scores.get(0).path("nextMonth").path("D30").asDouble();
-    assertThat(scores.get(1).path("nextMonth").path("D30").asDouble()).isGreaterThan(4 * first);
-    assertThat(scores.get(2).path("nextMonth").path("D30").asDouble()).isGreaterThan(4 * first);
+    assertThat(scores.get(1).path("nextMonth").path("D30").asDouble()).isGreaterThan(2.5 * first);
+    assertThat(scores.get(2).path("nextMonth").path("D30").asDouble()).isGreaterThan(2.5 * first);
     assertThat(scores.get(2).path("warnings").toString())
         .contains("earlier liens' balance is unknown");
   }
@@ -303,7 +320,7 @@ class ReferenceModelTest {
     JsonNode version = api.train("{'dataset': '" + book + "'}");
 
     assertThat(version.path("specification").path("credibility").asString())
-        .isEqualTo("reference/1");
+        .isEqualTo("reference/2");
     assertThat(version.path("credibility").path("summary").asString())
         .contains("Your own history decides", "no housing boom and bust");
     assertThat(api.train(version.path("specification").toString()).path("equations"))
@@ -337,13 +354,14 @@ class ReferenceModelTest {
     JsonNode validation =
         api.run("/validations", "{'model': 'reference', 'dataset': '" + book + "'}");
     assertThat(validation.path("sample").asString()).isEqualTo("not-trained");
-    assertThat(api.get("/models/reference/versions/1/validations").text())
+    assertThat(api.get("/models/reference/versions/2/validations").text())
         .contains(validation.path("id").asString());
   }
 
   @ParameterizedTest
-  @CsvSource({"4, 0.2, 0.25", "2000, 0.99, 1"})
-  void severityMovesTowardsTheLendersOwnLosses(int defaults, double least, double most) {
+  @CsvSource({"reference/1, 4, 0.2, 0.25", "reference/2, 2000, 0.99, 1"})
+  void severityMovesTowardsTheLendersOwnLosses(
+      String start, int defaults, double least, double most) {
     StringBuilder tape =
         new StringBuilder(
             "loanId,month,monthsDelinquent,balance,interestRate,remainingMonths,currentLtv,status,loss\n");
@@ -357,7 +375,11 @@ class ReferenceModelTest {
     JsonNode fit =
         api.run(
                 "/severities/" + name + "/versions",
-                "{'dataset': '" + withoutSeries(tape.toString()) + "'}")
+                "{'dataset': '"
+                    + withoutSeries(tape.toString())
+                    + "', 'credibility': '"
+                    + start
+                    + "'}")
             .path("fit");
 
     double share = fit.path("credibility").path("parts").get(0).path("lenderShare").asDouble();
@@ -365,7 +387,8 @@ class ReferenceModelTest {
     String loan =
         "'loans': [{'month': '2024-12', 'monthsDelinquent': 9, 'balance': 100000, 'currentLtv':"
             + " 80}]}";
-    double reference = api.run("/reserves", "{" + loan).path("coverage").asDouble();
+    double reference =
+        api.run("/reserves", "{'model': '" + start + "', " + loan).path("coverage").asDouble();
     assertThat(
             api.run("/reserves", "{'severity': {'model': '" + name + "'}, " + loan)
                 .path("coverage")

@@ -67,7 +67,7 @@ Specification:
   credibility: >-
     `reference` starts from the built-in model, and moves towards these loans as far as their history warrants. It is
     the default for a logit on monthly data under `delinquency`, where no covariates or other ways of fitting are given.
-    `none` fits the loans unaided.
+    `reference/1` names a version, and `none` fits the loans unaided.
   missing: &missing >-
     What to do with a transition whose covariate is unknown. `impute`, the default, fills in the training mean or
     commonest value. `drop` leaves the transition out.
