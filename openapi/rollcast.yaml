@@ -794,6 +794,16 @@ paths:
         schema:
           type: boolean
           default: false
+      - name: replace
+        in: query
+        description: "True makes each tape the whole book for its month, in place\
+          \ of all that was sent for that month before, even if it is booked or the\
+          \ same files were imported earlier. False replaces only the rows that are\
+          \ sent."
+        required: false
+        schema:
+          type: boolean
+          default: false
       - name: wait
         in: query
         description: "The most seconds to wait for the job to end, up to 3,600 unless\
@@ -1314,6 +1324,134 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
       x-role: reader
+  /datasets/{name}/policy:
+    get:
+      tags:
+      - Datasets
+      summary: Read a dataset's policy on controls
+      operationId: getPolicy
+      parameters:
+      - name: name
+        in: path
+        description: "The dataset's name: up to 64 letters, digits, `-`, `_` and `.`.\
+          \ Its first import creates it."
+        required: true
+        schema:
+          type: string
+        example: demo
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Policy"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+    put:
+      tags:
+      - Datasets
+      summary: Set a dataset's policy on controls
+      description: "Replaces it whole. Stored imports and runs keep the thresholds\
+        \ that they had. Changing thresholds, or turning requireWaivers off, needs\
+        \ the role admin."
+      operationId: setPolicy
+      parameters:
+      - name: name
+        in: path
+        description: "The dataset's name: up to 64 letters, digits, `-`, `_` and `.`.\
+          \ Its first import creates it."
+        required: true
+        schema:
+          type: string
+        example: demo
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Policy"
+            examples:
+              A wider tolerance for the ledger:
+                value:
+                  thresholds:
+                    ledger-difference: 5
+                  requireWaivers: false
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Policy"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: modeller
+  /datasets/{name}/policy/controls:
+    get:
+      tags:
+      - Datasets
+      summary: List the controls whose thresholds a policy may set
+      operationId: listControls
+      parameters:
+      - name: name
+        in: path
+        description: "The dataset's name: up to 64 letters, digits, `-`, `_` and `.`.\
+          \ Its first import creates it."
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: page
+        in: query
+        description: "Which page of the list to read, counted from 0."
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: "The most entries on a page, from 1 to 10,000. With `format=csv`\
+          \ and neither `page` nor `size`, the whole list comes at once."
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - name: format
+        in: query
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedControlDefinition"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
   /datasets/{name}/preview:
     post:
       tags:
@@ -1353,6 +1491,24 @@ paths:
           enum:
           - refuse
           - list
+      - name: ledgerBalance
+        in: query
+        description: "The general ledger's principal balance of these loans at the\
+          \ closing month, in dollars. If given, the result shows the difference from\
+          \ the tape, and warns unless it is 0."
+        required: false
+        schema:
+          type:
+          - number
+          - "null"
+          format: double
+      - name: replace
+        in: query
+        description: True runs the controls as an import with `replace=true` would.
+        required: false
+        schema:
+          type: boolean
+          default: false
       requestBody:
         description: "One file as the body, or several as multipart parts named file.\
           \ The format is detected from the content."
@@ -4898,8 +5054,8 @@ paths:
       - Reserves
       summary: Start a new run from this one's assumptions
       description: "It reads the dataset's last month, and the latest loans, macro\
-        \ series and scenarios. Model and severity versions stay. ledgerBalance and\
-        \ note are not carried forward."
+        \ series and scenarios. Model and severity versions stay. The ledger's amounts\
+        \ and the note are not carried forward."
       operationId: startNextReserve
       parameters:
       - name: id
@@ -5021,6 +5177,35 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
       x-role: modeller
+  /reserves/{id}/review:
+    get:
+      tags:
+      - Reserves
+      summary: "Read the controls, warnings and provision that the memo shows"
+      operationId: getReview
+      parameters:
+      - name: id
+        in: path
+        description: "The run's id, which is that of the job that made it."
+        required: true
+        schema:
+          type: string
+          format: uuid
+        example: 2d522f86-5eb1-3738-8296-30ea91b54eed
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RunReview"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
   /reserves/{id}/workbook:
     get:
       tags:
@@ -6402,6 +6587,20 @@ components:
           format: double
           description: "The standard error of that, in months; null where `standardErrors`\
             \ is."
+    AccruedInterestLine:
+      type: object
+      description: "A pool's accrued interest, as the tape reports it."
+      properties:
+        pool:
+          type: string
+          description: The name of the pool that the row is for.
+        inCost:
+          type: number
+          description: "The part that its amortised cost includes, in dollars; 0 unless\
+            \ the run has `includeAccruedInterest`."
+        excluded:
+          type: number
+          description: "The part that its amortised cost excludes, in dollars."
     Adjustment:
       type: object
       description: "A qualitative (Q factor) adjustment: either an `amount` or a `rate`.\
@@ -6500,7 +6699,7 @@ components:
     AllowanceMovement:
       type: object
       description: "One row of a roll-forward: opening - writeOffs + recoveries +\
-        \ provision = closing."
+        \ purchased + provision = closing."
       properties:
         pool:
           type: string
@@ -6513,9 +6712,9 @@ components:
             \ null with no opening run."
         writeOffs:
           type: number
-          description: "Gross charge-offs after `openingAsOf`, in dollars. On the\
-            \ agencies' files, a run whose method is `expected-loss` also counts their\
-            \ lost interest."
+          description: "Gross charge-offs after `openingAsOf`, in dollars. The agencies'\
+            \ lost interest is left out, except on files imported before 0.3.0 under\
+            \ `expected-loss`."
         recoveries:
           type: number
           description: "Recoveries after `openingAsOf`, in dollars."
@@ -6529,6 +6728,10 @@ components:
         closing:
           type: number
           description: "The allowance (or liability) in this run, in dollars."
+        purchased:
+          type: number
+          description: "The allowance that came with loans bought after `openingAsOf`,\
+            \ in dollars."
     Amount:
       type: object
       description: An expected flow of loans.
@@ -6654,6 +6857,12 @@ components:
           format: uuid
           description: "The id of the run that has since taken its place, whose approval\
             \ says why; null while this one is booked."
+        waivers:
+          type: array
+          description: The waivers that were given. A failed control that is not among
+            them was approved with no waiver.
+          items:
+            $ref: "#/components/schemas/Waiver"
     ApprovalRequest:
       type: object
       description: Books a run as the allowance for its dataset and month.
@@ -6664,6 +6873,14 @@ components:
           - "null"
           description: "Why it is booked, in up to 2,000 characters. Required where\
             \ the month has a booked run already, which this one then supersedes."
+        waivers:
+          type:
+          - array
+          - "null"
+          description: One for each failed control that is waived. The dataset's policy
+            may require one for all.
+          items:
+            $ref: "#/components/schemas/Waiver"
     ArimaCell:
       type: object
       description: "The ARIMA time-series model of one move's roll rate, taken as\
@@ -7099,7 +7316,9 @@ components:
           type: number
           format: double
           description: "The closing balance less the ledger's, in dollars; 0 if they\
-            \ tie. Absent with no `ledgerBalance`."
+            \ tie. Where it brings them nearer, the loans serviced for others, shares\
+            \ sold, foreclosed property, loans held for sale and loans not on homes\
+            \ come off first, in that order. Absent with no `ledgerBalance`."
         months:
           type:
           - array
@@ -7184,6 +7403,18 @@ components:
           - "null"
           format: int32
           description: The fewest days past due that it holds. Required.
+    CardChart:
+      type: object
+      description: "A figure by year, as the model gives it and as it was."
+      properties:
+        unit:
+          type: string
+          description: What the figure is counted in.
+        years:
+          type: array
+          description: From the earliest.
+          items:
+            $ref: "#/components/schemas/CardYear"
     CardSection:
       type: object
       description: One part of a model card.
@@ -7196,6 +7427,33 @@ components:
           description: "Its paragraphs, as plain text."
           items:
             type: string
+        chart:
+          anyOf:
+          - $ref: "#/components/schemas/CardChart"
+          - type: "null"
+          description: "A figure that follows them, if there is one."
+    CardYear:
+      type: object
+      description: One year of a model card's chart.
+      properties:
+        year:
+          type: integer
+          format: int32
+          description: "The calendar year, or the year of lending, as the section's\
+            \ title says."
+        predicted:
+          type: number
+          format: double
+          description: "The model's figure, for simulated loans with the published\
+            \ means."
+        actual:
+          type: number
+          format: double
+          description: The published figure.
+        fitted:
+          type: boolean
+          description: "Whether the model was fitted to this figure, which is then\
+            \ no test of it."
     CashFlow:
       type: object
       description: "What one loan is expected to pay and lose in one month, under\
@@ -7371,13 +7629,13 @@ components:
         writeOffs:
           type: number
           format: double
-          description: "Gross charge-offs between the two runs, from your ledger,\
-            \ in dollars. By default, the dataset's."
+          description: "Gross charge-offs between the two runs, in dollars, for this\
+            \ result alone. By default, the later run's."
         recoveries:
           type: number
           format: double
-          description: "Recoveries between the two runs, from your ledger, in dollars.\
-            \ By default, the dataset's, with its gains on disposals."
+          description: "Recoveries between the two runs, in dollars. By default the\
+            \ later run's: its ledger's, or else the dataset's with its gains on disposals."
       required:
       - to
     ChangeStep:
@@ -7387,9 +7645,10 @@ components:
       properties:
         step:
           type: string
-          description: "The cause: `run-off` (loans leaving, ageing and paying down),\
-            \ `new-loans`, `changed-terms`, `status-changes`, `economy`, `model`,\
-            \ `assumptions` or `adjustments` (the qualitative ones)."
+          description: "The cause: `left-scope` (loans now held for sale, foreclosed,\
+            \ sold in part or otherwise out of scope), `run-off` (loans leaving, ageing\
+            \ and paying down), `new-loans`, `changed-terms`, `status-changes`, `economy`,\
+            \ `model`, `assumptions` or `adjustments` (the qualitative ones)."
         amount:
           type: number
           format: double
@@ -7629,6 +7888,15 @@ components:
             \ file, up to 200."
           items:
             $ref: "#/components/schemas/StatusWord"
+        gives:
+          type:
+          - array
+          - "null"
+          description: "The fields that it helps to give, whatever its `use`: `loanClass`,\
+            \ `holding`, `ownedShare`, `guaranteedShare`, `guarantor` or `foreclosure`.\
+            \ Absent if none."
+          items:
+            type: string
     Condition:
       type: object
       description: "What one field of a loan must be. A loan passes if it meets every\
@@ -7720,6 +7988,82 @@ components:
           description: The same for each state that loans moved from.
           items:
             $ref: "#/components/schemas/Gap"
+    Control:
+      type: object
+      description: "One named test of a tape, an allowance or its approval. One that\
+        \ fails is also a ranked warning that needs action."
+      properties:
+        code:
+          type: string
+          description: "Its stable name, by which a waiver or a policy refers to it.\
+            \ A failure's warning has the same."
+        kind:
+          type: string
+          description: "What it tests: `data`, `result` or `governance`."
+        status:
+          type: string
+          description: "`pass`, `fail`, or `not-run` if what it compares is not at\
+            \ hand."
+        title:
+          type: string
+          description: What is so if it passes.
+        detail:
+          type: string
+          description: "What was compared, why it failed, or why it was not run."
+        value:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "What was measured, in the control's own unit. More is worse.\
+            \ Null if it was not run."
+        threshold:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The most that passes, with any allowance for chance on a book\
+            \ of this size. Null if it was not run."
+        loans:
+          type:
+          - integer
+          - "null"
+          format: int64
+          description: The number of loans that a failure concerns; null if they were
+            not counted.
+        balance:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "What they owe, or the amount in doubt, in dollars; null if\
+            \ it is not known."
+        exampleLoans:
+          type: array
+          description: The ids of a few of those loans.
+          items:
+            type: string
+    ControlDefinition:
+      type: object
+      description: "A control, as a policy may name it."
+      properties:
+        code:
+          type: string
+          description: The key of its threshold in a policy.
+        kind:
+          type: string
+          description: "What it tests: `data`, `result` or `governance`."
+        title:
+          type: string
+          description: What is so if it passes.
+        measure:
+          type: string
+          description: "What its value is, with the unit. More is worse."
+        usualThreshold:
+          type: number
+          format: double
+          description: "The most that passes unless the policy says otherwise, before\
+            \ any allowance for chance."
     CountTable:
       type: object
       description: "Monthly counts of transitions, uploaded in place of loans, as\
@@ -8023,8 +8367,9 @@ components:
           additionalProperties:
             $ref: "#/components/schemas/Condition"
           description: "The conditions that a loan must all meet at its first record\
-            \ to be used, by covariate, column of your own, `msa`, `zip` or `seller`.\
-            \ By default every loan is used."
+            \ to be used, by covariate, column of your own, `loanClass`, `msa`, `zip`\
+            \ or `seller`. Unless it names `loanClass`, only the first liens that\
+            \ meet them are used, if there are any."
         sample:
           type: number
           format: double
@@ -8255,8 +8600,9 @@ components:
     Disclosures:
       type: object
       description: "A run's tables for the financial statements and the regulatory\
-        \ reports, in cents that add up. Loans that the run could not measure are\
-        \ in the pool `(not measured)`."
+        \ reports, in cents that add up. They hold the lender's share of the loans\
+        \ held for investment. Those that the run could not measure are in the pool\
+        \ `(not measured)`."
       properties:
         reserve:
           type: string
@@ -8343,9 +8689,33 @@ components:
         forms:
           type: array
           description: "This book's part of the banks' Call Report, and of the credit\
-            \ unions' NCUA 5300."
+            \ unions' NCUA 5300; or of the one that the policy's `institution` files."
           items:
             $ref: "#/components/schemas/RegulatoryForm"
+        otherClasses:
+          type: array
+          description: "The loans that are not on homes for one to four families,\
+            \ which the forms have only in their totals."
+          items:
+            $ref: "#/components/schemas/OtherClassLine"
+        transfers:
+          type: array
+          description: "The loans that left the allowance's scope since the opening\
+            \ run, or came into it; empty with no such run."
+          items:
+            $ref: "#/components/schemas/TransferLine"
+        writeOffsOutside:
+          type: array
+          description: "The charge-offs and recoveries on the tapes that this allowance\
+            \ did not bear, by reason."
+          items:
+            $ref: "#/components/schemas/OutsideLossLine"
+        accruedInterest:
+          type: array
+          description: Accrued interest by pool (ASC 326-20-50-3B); empty if no loan
+            reports any.
+          items:
+            $ref: "#/components/schemas/AccruedInterestLine"
         rankedWarnings:
           type: array
           description: "The warnings, grouped by kind and in plain words. Those that\
@@ -8528,6 +8898,24 @@ components:
           format: double
           description: "The line's slope, which is 1 for a well-calibrated model.\
             \ Null where `rSquared` is."
+    Exclude:
+      type: object
+      description: "Loans that a run leaves out of the allowance, such as those that\
+        \ are measured elsewhere."
+      properties:
+        filter:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            $ref: "#/components/schemas/Condition"
+          description: "The conditions that such a loan must all meet at `asOf`, as\
+            \ in a pool. Required."
+        reason:
+          type:
+          - string
+          - "null"
+          description: "Why they are left out, in up to 500 characters. Required."
     Exclusion:
       type: object
       description: The loans that were left out for one reason.
@@ -8582,8 +8970,8 @@ components:
             \ pools."
         factor:
           type: string
-          description: Which of the nine factors of the 2020 Interagency Policy Statement
-            on Allowances for Credit Losses is rated. Required.
+          description: Which of the nine factors of the Interagency Policy Statement
+            on Allowances for Credit Losses (2023) is rated. Required.
           enum:
           - nature-and-volume
           - concentrations
@@ -8656,6 +9044,14 @@ components:
           description: "What was assumed or passed over in this file, in words."
           items:
             type: string
+        products:
+          type:
+          - array
+          - "null"
+          description: "Every product in a tape, with its class; absent if it names\
+            \ none."
+          items:
+            $ref: "#/components/schemas/TapeProduct"
     Finding:
       type: object
       description: "How often something occurs, and where to look."
@@ -8797,17 +9193,24 @@ components:
           type: number
           format: double
           description: "The log-odds that a default ends in a sale, and not a cure\
-            \ or payoff, at an LTV of 80 for a loan made by 2003."
+            \ or payoff: for a borrower with equity, at level house prices; or in\
+            \ version 1, at an LTV of 80 for a loan made by 2003."
         soldPerLtv:
           type: number
           format: double
           description: "The rise in those log-odds for each point of current LTV,\
-            \ up to 150."
+            \ up to 150. Only version 1 has one."
         soldIfRecent:
           type: number
           format: double
           description: The change in those log-odds for a loan made from 2010 on.
-            It is phased in from 2003.
+            It is phased in from 2003. Only version 1 has one.
+        market:
+          anyOf:
+          - $ref: "#/components/schemas/HousingMarket"
+          - type: "null"
+          description: How equity and house prices decide a sale; null in version
+            1.
     ForecastFallback:
       type: object
       description: The months in which one forecast could not stand.
@@ -9224,6 +9627,26 @@ components:
           description: "The probability of being in each state then, as fractions\
             \ that sum to 1. For DEFAULT it is the probability of default (PD) at\
             \ any time up to then, and likewise for PREPAID."
+    HousingMarket:
+      type: object
+      description: A borrower with no equity loses the house. One with some is the
+        likelier to keep it as house prices rise.
+      properties:
+        soldPerGrowth:
+          type: number
+          format: double
+          description: "The change in the log-odds of a sale for each percent that\
+            \ house prices rose in two years, up to 30 either way."
+        valueSpread:
+          type: number
+          format: double
+          description: "The standard deviation of a house's market value, as a fraction\
+            \ of what its LTV implies."
+        trendMonths:
+          type: number
+          format: double
+          description: "The months from a default to the sale, through which house\
+            \ prices are taken to keep their trend."
     ImportPreview:
       type: object
       description: How files would be read. Nothing is stored.
@@ -9263,12 +9686,24 @@ components:
           description: "The first rows of up to 24 tapes, as they are written."
           items:
             $ref: "#/components/schemas/TapeSample"
+        controls:
+          type: array
+          description: "The outcome that an import would have for each control on\
+            \ data, with any bad rows left out."
+          items:
+            $ref: "#/components/schemas/Control"
         rankedWarnings:
           type: array
           description: "The warnings, grouped by kind and in plain words. Those that\
             \ need action come first, and then those that touch the most balance."
           items:
             $ref: "#/components/schemas/RankedWarning"
+        products:
+          type: array
+          description: "Every product in the whole of the files, with its class, those\
+            \ not recognised first. Empty while a question stops the reading."
+          items:
+            $ref: "#/components/schemas/TapeProduct"
           readOnly: true
     ImportReport:
       type: object
@@ -9346,12 +9781,31 @@ components:
         quality:
           $ref: "#/components/schemas/Quality"
           description: What is odd or absent in the whole dataset.
+        controls:
+          type: array
+          description: The outcome of every control on data. Empty in a report of
+            release 0.2.0 or earlier.
+          items:
+            $ref: "#/components/schemas/Control"
+        replaced:
+          type: array
+          description: "The months for which these files are the whole book, under\
+            \ `replace=true`; else empty."
+          items:
+            type: string
         rankedWarnings:
           type: array
           description: "The warnings, grouped by kind and in plain words. Those that\
             \ need action come first, and then those that touch the most balance."
           items:
             $ref: "#/components/schemas/RankedWarning"
+          readOnly: true
+        products:
+          type: array
+          description: "Every product in these files, with its class, those not recognised\
+            \ first. Empty if they name none."
+          items:
+            $ref: "#/components/schemas/TapeProduct"
           readOnly: true
     ImportedRows:
       type: object
@@ -9682,7 +10136,7 @@ components:
     LedgerTieOut:
       type: object
       description: "From the ledger to the disclosures: reportedBalance + derivedBalance\
-        \ + costLessBalance = amortisedCost."
+        \ - leftOff + costLessBalance = amortisedCost."
       properties:
         ledgerBalance:
           type:
@@ -9694,8 +10148,8 @@ components:
           type:
           - number
           - "null"
-          description: "`reportedBalance` less `ledgerBalance`, in dollars; 0 if they\
-            \ tie. Null with no `ledgerBalance`."
+          description: "The tape less `ledgerBalance`, in dollars; 0 if they tie.\
+            \ Null with no `ledgerBalance`."
         reportedBalance:
           type: number
           description: "The sum of the principal balances that were reported for `asOf`,\
@@ -9711,8 +10165,28 @@ components:
             \ discounts, charge-offs, and accrued interest if that was asked for."
         amortisedCost:
           type: number
-          description: "The amortised cost of every loan on the book, measured or\
+          description: "The amortised cost of every loan in the tables, measured or\
             \ not, in dollars."
+        leftOff:
+          type: array
+          description: "What is not held for investment, the shares that were sold,\
+            \ and what the run excludes."
+          items:
+            $ref: "#/components/schemas/LeftOffLine"
+    LeftOffLine:
+      type: object
+      description: A part of the tape that the tables do not hold.
+      properties:
+        reason:
+          type: string
+          description: Why it is out of scope.
+        loans:
+          type: integer
+          format: int64
+          description: The number of loans that it is all or part of.
+        balance:
+          type: number
+          description: "Its principal balance, in dollars."
     Lifetime:
       type: object
       description: "Where and when one loan ends, over its remaining life."
@@ -9889,6 +10363,17 @@ components:
           type: boolean
           description: "Whether the loan has ever been 2 or more months behind. If\
             \ left out, only its present status counts."
+        timesLate12m:
+          type: integer
+          format: int32
+          description: "Of this month-end and the 11 before, those at which the loan\
+            \ was a month or more behind. If left out, and no earlier record shows\
+            \ it, the loan is given a typical history, and not a clean one."
+        monthsSinceLate:
+          type: integer
+          format: int32
+          description: The months since the loan was last a month or more behind.
+            12 or more is a clean year.
         forbearance:
           type: boolean
           description: Whether the lender has agreed to pause or reduce payments for
@@ -9974,7 +10459,7 @@ components:
         payment:
           type: number
           format: double
-          description: "The monthly payment of principal and interest, without escrow,\
+          description: "One instalment of principal and interest, with any `escrow`,\
             \ in dollars. By default, the level payment that repays the loan at maturity."
         amortisationMonths:
           type: integer
@@ -10061,7 +10546,8 @@ components:
             \ from 0 to 1; 0 by default."
         foreclosure:
           type: boolean
-          description: Whether the lender has begun to take the property.
+          description: Whether the lender has begun to take the property. A reserve
+            measures such a loan as at least 120 days behind.
         cumulativeRecovery:
           type: number
           format: double
@@ -10100,12 +10586,13 @@ components:
         paymentsPerYear:
           type: integer
           format: int32
-          description: How often `payment` falls due; 12 by default.
+          description: "How often `payment` falls due. By default 12, unless the payment\
+            \ fits the loan's terms at another frequency."
         escrow:
           type: number
           format: double
           description: "The part of `payment` that is not principal or interest, in\
-            \ dollars."
+            \ dollars. 0 says that there is none."
         repayment:
           type: string
           description: "How the principal falls due: `level` payments, the default;\
@@ -10131,7 +10618,8 @@ components:
           description: The lender's id for the loan.
         pool:
           type: string
-          description: The name of the pool that the loan is in.
+          description: The name of the pool that the loan is in; empty if it is out
+            of scope.
         state:
           type:
           - string
@@ -10468,7 +10956,7 @@ components:
             type: string
           description: "For each field, the unit that the tape writes it in: `percent`,\
             \ `fraction` or `basis-points`; `ones`, `thousands` or `cents`; `months`\
-            \ or `years`. `loss` may be `fraction-of-balance`."
+            \ or `years`, or for a term `days`. `loss` may be `fraction-of-balance`."
         missing:
           type:
           - object
@@ -10489,6 +10977,8 @@ components:
           - year-first
           - excel-serial
           - julian
+          - days-since-1960
+          - days-since-1970
         decimalMark:
           type: string
           description: "Whether numbers are written 1,234.50 (`point`) or 1.234,50\
@@ -10552,6 +11042,16 @@ components:
           - prepaid
           - sold
           - unknown
+        classCodes:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            type: string
+          description: "For each product, call code or collateral code, its loans'\
+            \ class: `first-lien`, `junior-lien`, `home-equity-line`, `other-real-estate`,\
+            \ `vehicle`, `consumer` or `commercial`. Write `Column=code` where two\
+            \ columns share a code, and `(blank)` for rows that have none."
     MassPoint:
       type: object
       description: One hidden class.
@@ -11192,6 +11692,101 @@ components:
           type: string
           description: "Who imported it. It is the name of an API key or a token's\
             \ holder, or `local` while access control is off."
+    OtherClassLine:
+      type: object
+      description: "One class of loan that is not on a home, measured or not. Loans\
+        \ on more than four units are `other-real-estate`."
+      properties:
+        loanClass:
+          type: string
+          description: "The class, such as `vehicle` or `commercial`."
+        loans:
+          type: integer
+          format: int64
+          description: The number of its loans in the tables.
+        amortisedCost:
+          type: number
+          description: "Their amortised cost without accrued interest, in dollars."
+        allowance:
+          type: number
+          description: "Their allowance, in dollars."
+        writeOffs:
+          type: number
+          description: "Their gross charge-offs that the allowance bore in the calendar\
+            \ year to date, in dollars."
+        recoveries:
+          type: number
+          description: "Their recoveries over the same months, in dollars."
+        days30To89:
+          type: number
+          description: "The cost of those that are 30 to 89 days past due and still\
+            \ accruing, in dollars."
+        days90OrMore:
+          type: number
+          description: "The cost of those that are 90 days or more past due and still\
+            \ accruing, in dollars."
+        nonAccrual:
+          type: number
+          description: "The cost of those on non-accrual, in dollars."
+    OutOfScopeLine:
+      type: object
+      description: The part of the book that is outside the allowance for one reason.
+      properties:
+        reason:
+          type: string
+          description: "The reason in words, or as `exclude` gave it."
+        loans:
+          type: integer
+          format: int64
+          description: "The number of loans. Where only a share of each was sold,\
+            \ the rest of each is counted elsewhere too."
+        balance:
+          type: number
+          format: double
+          description: "Their last known principal balance, or the share of it that\
+            \ was sold, in dollars."
+        cause:
+          type: string
+          description: "The reason as a code. `no-loss-rate` is for loans that are\
+            \ not on a home, and that no pool gives a loss rate."
+          enum:
+          - serviced
+          - share-sold
+          - foreclosed
+          - held-for-sale
+          - excluded
+          - no-loss-rate
+        exampleLoans:
+          type: array
+          description: "The ids of up to five of the loans, to look at."
+          items:
+            type: string
+        pool:
+          anyOf:
+          - $ref: "#/components/schemas/PoolRequest"
+          - type: "null"
+          description: "For `no-loss-rate`, a pool that would measure them at peers'\
+            \ yearly net charge-offs, ready to put in `pools`. Absent for any other\
+            \ cause."
+    OutsideLossLine:
+      type: object
+      description: Charge-offs and recoveries that are in no roll-forward or form.
+      properties:
+        reason:
+          type: string
+          description: Why their loans are out of scope.
+        writeOffs:
+          type: number
+          description: "Gross charge-offs after `openingAsOf`, in dollars."
+        recoveries:
+          type: number
+          description: "Recoveries after `openingAsOf`, in dollars."
+        yearToDateWriteOffs:
+          type: number
+          description: "Gross charge-offs in the calendar year to date, in dollars."
+        yearToDateRecoveries:
+          type: number
+          description: "Recoveries in the calendar year to date, in dollars."
     OwnAllowance:
       type: object
       description: "An individually evaluated loan. It stays in its pool, and takes\
@@ -11307,6 +11902,27 @@ components:
           description: The entries on this page.
           items:
             $ref: "#/components/schemas/ChangeLink"
+        page:
+          type: integer
+          format: int32
+          description: "Which page this is, counted from 0."
+        size:
+          type: integer
+          format: int32
+          description: "The most entries that a page holds, as asked for."
+        total:
+          type: integer
+          format: int64
+          description: The number of entries on all pages together.
+    PagedControlDefinition:
+      type: object
+      description: One page of a list.
+      properties:
+        items:
+          type: array
+          description: The entries on this page.
+          items:
+            $ref: "#/components/schemas/ControlDefinition"
         page:
           type: integer
           format: int32
@@ -11705,6 +12321,34 @@ components:
               - number
               - "null"
               format: double
+    Policy:
+      type: object
+      description: How a lender governs one dataset's closes.
+      properties:
+        thresholds:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            type: number
+            format: double
+          description: "By a control's code, the most that passes, in place of the\
+            \ usual. By default, none."
+        institution:
+          type:
+          - string
+          - "null"
+          description: "`bank` or `credit-union`: whose regulatory form is shown.\
+            \ By default, both are."
+          enum:
+          - bank
+          - credit-union
+        requireWaivers:
+          type:
+          - boolean
+          - "null"
+          description: Whether a run can be approved only with a waiver for each failed
+            control; false by default.
     PoolRequest:
       type: object
       description: Loans of like risk that are measured together.
@@ -12218,9 +12862,9 @@ components:
           - array
           - "null"
           description: "Up to four fields to break the result down by, each as it\
-            \ stands at `asOf`: `state`, a covariate, one of your own columns, `msa`,\
-            \ `zip`, `seller`, or bands such as `band(currentLtv, 80, 100)`. None\
-            \ by default."
+            \ stands at `asOf`: `state`, a covariate, one of your own columns, `loanClass`,\
+            \ `holding`, `guarantor`, `msa`, `zip`, `seller`, or bands such as `band(currentLtv,\
+            \ 80, 100)`. None by default."
           items:
             type: string
         intervals:
@@ -12317,6 +12961,23 @@ components:
           - type: "null"
           description: "For a version that came from another Rollcast: the file that\
             \ brought it. `dataset` is then that service's. Otherwise null."
+    Purchase:
+      type: object
+      description: "Loans bought with their allowance added to their cost, as ASU\
+        \ 2025-08 asks of seasoned loans."
+      properties:
+        month:
+          type: string
+          description: "The month in which they were bought, as YYYY-MM; `asOf` by\
+            \ default, and no later."
+        allowance:
+          type: number
+          format: double
+          description: "Their allowance on that day, in dollars. Required."
+        pool:
+          type: string
+          description: The name of the pool that holds them. Required if the run has
+            more than one.
     Quality:
       type: object
       description: What is odd or absent in a dataset.
@@ -12585,8 +13246,8 @@ components:
             worse. 0.69 doubles the odds.
     Reconciliation:
       type: object
-      description: "Ties a run to the tape: reportedBalance + derivedBalance - excludedBalance\
-        \ = balance."
+      description: "Ties a run to the tape: reportedBalance + derivedBalance - outOfScopeBalance\
+        \ - excludedBalance = balance."
       properties:
         loansOnBook:
           type: integer
@@ -12627,8 +13288,23 @@ components:
           - number
           - "null"
           format: double
-          description: "`reportedBalance` less `ledgerBalance`, in dollars; 0 if they\
-            \ tie. Null with no `ledgerBalance`."
+          description: "The tape less `ledgerBalance`, in dollars; 0 if they tie.\
+            \ Null with no `ledgerBalance`."
+        outOfScopeBalance:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The sum of `outOfScope`, in dollars. Absent in a run of release\
+            \ 0.2.0 or earlier."
+        comparedBalance:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The part of `reportedBalance` that `difference` takes, in\
+            \ dollars: all of it, or what is left after one of the lines of `outOfScope`,\
+            \ whichever is nearest to the ledger. Absent with no `ledgerBalance`."
     ReferencePart:
       type: object
       description: "The reference severity, brought to the lender's level: times `scale`,\
@@ -12740,8 +13416,8 @@ components:
             format: double
     RegulatoryForm:
       type: object
-      description: This book's part of a regulator's form. Every loan is taken to
-        be secured by a home for one to four families. Add your other loans.
+      description: This book's part of a regulator's form. Loans that are not on homes
+        for one to four families are in its totals alone. Add your other loans.
       properties:
         name:
           type: string
@@ -12760,6 +13436,12 @@ components:
             \ and provisions are for the calendar year to date."
           items:
             $ref: "#/components/schemas/FormLine"
+        notes:
+          type: array
+          description: "What to know before filing it, such as the loans that are\
+            \ on no line."
+          items:
+            type: string
     RemedyStep:
       type: object
       description: One thing to do about a warning.
@@ -12848,6 +13530,12 @@ components:
             \ need action come first, and then those that touch the most balance."
           items:
             $ref: "#/components/schemas/RankedWarning"
+        controls:
+          type: array
+          description: "The outcome of every control, passed ones too. A draft's controls\
+            \ on governance are judged as it is read."
+          items:
+            $ref: "#/components/schemas/Control"
         loans:
           type: integer
           format: int64
@@ -12969,6 +13657,13 @@ components:
             \ no allowance, by reason. `loansUrl` lists each."
           items:
             $ref: "#/components/schemas/Exclusion"
+        outOfScope:
+          type: array
+          description: "What the allowance does not cover, by reason: loans not held\
+            \ for investment, shares sold, those that `exclude` names, and loans that\
+            \ are not on a home and have no loss rate."
+          items:
+            $ref: "#/components/schemas/OutOfScopeLine"
         segments:
           type: array
           description: The allowance by the fields in `groupBy`; empty without any.
@@ -13210,8 +13905,8 @@ components:
           type: number
           format: double
           description: "Charge-offs less recoveries since `asOf` on those loans, in\
-            \ dollars. On the agencies' files, a run whose method is `expected-loss`\
-            \ also counts their lost interest."
+            \ dollars. The agencies' lost interest is left out, except on files imported\
+            \ before 0.3.0 under `expected-loss`."
         actualOverExpected:
           type:
           - number
@@ -13234,7 +13929,8 @@ components:
           type: number
           format: double
           description: "Net charge-offs since `asOf` on loans that the run did not\
-            \ cover, because they were made later or had gone, in dollars."
+            \ cover, because they were made later, had gone, were excluded or had\
+            \ no loss rate, in dollars."
     ReservePoint:
       type: object
       description: "A reserve run, as a list shows it."
@@ -13472,7 +14168,7 @@ components:
           description: "Severity, or loss given default (LGD), is the fraction of\
             \ the balance that a default loses. By default it is fitted to the dataset's\
             \ own resolved defaults, starting from the reference's if the model did.\
-            \ With no `model` either, it is the reference's."
+            \ Leaving `model` out is the same as naming the reference."
         pools:
           type:
           - array
@@ -13482,6 +14178,14 @@ components:
             \ one in none fails the run. By default all loans are in one pool."
           items:
             $ref: "#/components/schemas/PoolRequest"
+        exclude:
+          type:
+          - array
+          - "null"
+          description: Up to 50 groups of loans to leave out of the allowance. The
+            result lists each under `outOfScope`.
+          items:
+            $ref: "#/components/schemas/Exclude"
         individualAllowances:
           type:
           - array
@@ -13533,6 +14237,15 @@ components:
             \ or a rate with a reason."
           items:
             $ref: "#/components/schemas/Adjustment"
+        purchases:
+          type:
+          - array
+          - "null"
+          description: "The first allowance on loans that were bought, which the roll-forward\
+            \ shows apart from the provision. List all of the calendar year's, up\
+            \ to 500. It does not change the allowance. None by default."
+          items:
+            $ref: "#/components/schemas/Purchase"
         scorecard:
           $ref: "#/components/schemas/ScorecardRequest"
           description: "Management's ratings of the qualitative (Q) factors, which\
@@ -13557,9 +14270,9 @@ components:
           - array
           - "null"
           description: "Up to four fields to break the result down by, each as it\
-            \ stands at `asOf`: `state`, a covariate, one of your own columns, `msa`,\
-            \ `zip`, `seller`, or bands such as `band(currentLtv, 80, 100)`. None\
-            \ by default."
+            \ stands at `asOf`: `state`, a covariate, one of your own columns, `loanClass`,\
+            \ `holding`, `guarantor`, `msa`, `zip`, `seller`, or bands such as `band(currentLtv,\
+            \ 80, 100)`. None by default."
           items:
             type: string
         economy:
@@ -13578,6 +14291,22 @@ components:
           description: "The general ledger's principal balance of these loans at the\
             \ closing month, in dollars. If given, the result shows the difference\
             \ from the tape, and warns unless it is 0."
+        writeOffs:
+          type: number
+          format: double
+          description: "The ledger's gross charge-offs since the opening run, in dollars.\
+            \ They set the provision, and are approved with the run. By default, the\
+            \ tapes'."
+        recoveries:
+          type: number
+          format: double
+          description: "The ledger's recoveries over the same months, in dollars.\
+            \ By default, the tapes'."
+        writeOffsAfter:
+          type: string
+          description: "`writeOffs` and `recoveries` are for the months after this\
+            \ one, as YYYY-MM. By default the opening run's month, or with none three\
+            \ months before `asOf`."
         includeAccruedInterest:
           type: boolean
           description: Whether a default also loses the loan's `accruedInterest`.
@@ -13601,7 +14330,7 @@ components:
     RollForward:
       type: object
       description: "The allowance's roll-forward: opening - writeOffs + recoveries\
-        \ + provision = closing."
+        \ + purchased + provision = closing."
       properties:
         opening:
           type: number
@@ -13611,9 +14340,9 @@ components:
           type: number
           format: double
           description: "Gross charge-offs after the earlier run's month and up to\
-            \ the later's, in dollars: as given, or else the dataset's. On the agencies'\
-            \ files, a run whose method is `expected-loss` also counts their lost\
-            \ interest."
+            \ the later's, in dollars: as given, or else the dataset's. The agencies'\
+            \ lost interest is left out, except on files imported before 0.3.0 under\
+            \ `expected-loss`."
         recoveries:
           type: number
           format: double
@@ -13628,6 +14357,13 @@ components:
           type: number
           format: double
           description: "The later run's allowance, in dollars."
+        purchased:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The allowance that came with the later run's `purchases` in\
+            \ the period, in dollars; absent if none did."
     RollingOriginComparison:
       type: object
       description: "How well each family would have forecast past months, had it been\
@@ -13766,8 +14502,9 @@ components:
           additionalProperties:
             $ref: "#/components/schemas/Condition"
           description: "The conditions that a loan must all meet at its first record\
-            \ to be used, by covariate, column of your own, `msa`, `zip` or `seller`.\
-            \ By default every loan is used."
+            \ to be used, by covariate, column of your own, `loanClass`, `msa`, `zip`\
+            \ or `seller`. Unless it names `loanClass`, only the first liens that\
+            \ meet them are used, if there are any."
         scheme:
           type: string
           description: "The set of states that loans move between. `delinquency` has\
@@ -13827,6 +14564,55 @@ components:
           format: int64
           description: "Fixes whatever is drawn at random, so that a request gives\
             \ the same result again; 1 by default."
+    RunReview:
+      type: object
+      description: "What an approver reads, which is all that the memo says beside\
+        \ the run's own figures."
+      properties:
+        reserve:
+          type: string
+          format: uuid
+          description: The id of the reserve run.
+        controls:
+          type: array
+          description: "The outcome of every control, passed ones too."
+          items:
+            $ref: "#/components/schemas/Control"
+        requireWaivers:
+          type: boolean
+          description: Whether the dataset's policy requires a waiver for each control
+            that fails.
+        rankedWarnings:
+          type: array
+          description: "Every warning in the memo, which are those of the run, its\
+            \ disclosures, its change and the backtest."
+          items:
+            $ref: "#/components/schemas/RankedWarning"
+        openingReserve:
+          type:
+          - string
+          - "null"
+          format: uuid
+          description: The id of the run that the roll-forward opens with; null if
+            there is none.
+        openingAsOf:
+          type:
+          - string
+          - "null"
+          description: "The roll-forward covers the months after this one, as YYYY-MM;\
+            \ null if the run is too large for one."
+        rollForward:
+          type: array
+          description: "The roll-forward by pool, as in the disclosures; empty if\
+            \ the run is too large for them."
+          items:
+            $ref: "#/components/schemas/AllowanceMovement"
+        attribution:
+          type: array
+          description: The causes of the change since the opening run; empty if there
+            is none.
+          items:
+            $ref: "#/components/schemas/ChangeStep"
     SavedMapping:
       type: object
       description: "What cannot be guessed about a lender's tape. Every part is optional,\
@@ -13874,7 +14660,7 @@ components:
             type: string
           description: "For each field, the unit that the tape writes it in: `percent`,\
             \ `fraction` or `basis-points`; `ones`, `thousands` or `cents`; `months`\
-            \ or `years`. `loss` may be `fraction-of-balance`."
+            \ or `years`, or for a term `days`. `loss` may be `fraction-of-balance`."
         missing:
           type:
           - object
@@ -13888,7 +14674,7 @@ components:
         dateOrder:
           type: string
           description: "How dates such as 03/04/2023 are written. Absent if it is\
-            \ not set, and also if it is `julian`, which `GET /datasets/{name}/mapping`\
+            \ not set, and also if it is `julian` or a count of days, which `GET /datasets/{name}/mapping`\
             \ shows."
           enum:
           - month-first
@@ -13958,6 +14744,16 @@ components:
           - prepaid
           - sold
           - unknown
+        classCodes:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            type: string
+          description: "For each product, call code or collateral code, its loans'\
+            \ class: `first-lien`, `junior-lien`, `home-equity-line`, `other-real-estate`,\
+            \ `vehicle`, `consumer` or `commercial`. Write `Column=code` where two\
+            \ columns share a code, and `(blank)` for rows that have none."
     ScenarioDefinition:
       type: object
       description: "A forecast of the national economy. Its moves apply to each region's\
@@ -14838,10 +15634,19 @@ components:
         credibility:
           type: string
           description: "`reference` starts from the built-in severity, and moves towards\
-            \ these loans' losses as far as their number warrants. It is the default\
-            \ with no `covariates` and default at 7 months. `none` fits the losses\
-            \ unaided."
+            \ these loans' losses as far as their evidence warrants; `reference/1`\
+            \ names a version. It is the default with no `covariates` and default\
+            \ at 7 months. `none` fits the losses unaided."
           example: reference
+        loanClasses:
+          type:
+          - array
+          - "null"
+          description: "The classes whose defaults are fitted, among `first-lien`,\
+            \ `junior-lien` and `home-equity-line`. By default the first liens; or,\
+            \ where the dataset has none, the other two."
+          items:
+            type: string
       required:
       - dataset
     SeverityTerm:
@@ -15165,8 +15970,9 @@ components:
           additionalProperties:
             $ref: "#/components/schemas/Condition"
           description: "The conditions that a loan must all meet at its first record\
-            \ to be used, by covariate, column of your own, `msa`, `zip` or `seller`.\
-            \ By default every loan is used."
+            \ to be used, by covariate, column of your own, `loanClass`, `msa`, `zip`\
+            \ or `seller`. Unless it names `loanClass`, only the first liens that\
+            \ meet them are used, if there are any."
         sample:
           type: number
           format: double
@@ -15233,7 +16039,8 @@ components:
           description: "`reference` starts from the built-in model, and moves towards\
             \ these loans as far as their history warrants. It is the default for\
             \ a logit on monthly data under `delinquency`, where no covariates or\
-            \ other ways of fitting are given. `none` fits the loans unaided."
+            \ other ways of fitting are given. `reference/1` names a version, and\
+            \ `none` fits the loans unaided."
           example: reference
         missing:
           type: string
@@ -16029,6 +16836,38 @@ components:
           format: double
           description: "`mse` over that of just repeating the last value; below 1,\
             \ the model does better. Null where repeating makes no error."
+    TapeProduct:
+      type: object
+      description: One value of a tape's product column. A product whose loans are
+        of several classes has an entry for each.
+      properties:
+        column:
+          type: string
+          description: The column that names it.
+        product:
+          type: string
+          description: "The value as the file writes it; `(blank)` for none, and `(others)`\
+            \ for those after the first 2,000."
+        loanClass:
+          type: string
+          description: The class that its loans are given.
+        recognised:
+          type: boolean
+          description: False if the class is only assumed. The mapping's `classCodes`
+            settles it.
+        month:
+          type:
+          - string
+          - "null"
+          description: "The files' last month, as YYYY-MM; null for a static file."
+        loans:
+          type: integer
+          format: int64
+          description: The number of its loans on the book in that month.
+        balance:
+          type: number
+          format: double
+          description: "What they owe then, in dollars, with any part that was sold."
     TapeSample:
       type: object
       description: "A tape's first rows as they are written, for a person who must\
@@ -16186,6 +17025,32 @@ components:
           - type: "null"
           description: "Under `tvp` or `gas` dynamics: the test against `static`.\
             \ Otherwise null."
+    TransferLine:
+      type: object
+      description: "Loans that are on both runs' tapes, and were measured in only\
+        \ one or at another share."
+      properties:
+        direction:
+          type: string
+          description: "`out` of the allowance's scope, or `in` to it."
+        reason:
+          type: string
+          description: "Why they are out of scope now, or were then."
+        loans:
+          type: integer
+          format: int64
+          description: The number of loans that moved.
+        amortisedCost:
+          type: number
+          description: "The cost that moved, in dollars, as it stood in the run that\
+            \ measured it."
+        allowance:
+          type: number
+          description: "The allowance on that cost in the same run, in dollars."
+        writeOffs:
+          type: number
+          description: "Their gross charge-offs in the period, in dollars, which are\
+            \ in the roll-forward."
     Transitions:
       type: object
       description: "The roll rates observed in a dataset, by number of loans."
@@ -16251,7 +17116,8 @@ components:
           type: number
           format: double
           description: "The credit limits less the balances, in dollars, on lines\
-            \ that are still open and that the lender cannot cancel."
+            \ that are still open and that the lender cannot cancel. Under IFRS 9,\
+            \ those that it can cancel count too."
         expectedFunding:
           type: number
           format: double
@@ -16630,17 +17496,34 @@ components:
           - string
           - "null"
           description: "`performing`, or `non-performing` for loans 90 days or more\
-            \ past due or on non-accrual. Null in the table of charge-offs."
+            \ past due, on non-accrual or in foreclosure. Null in the table of charge-offs."
         byVintage:
           type: object
           additionalProperties:
             type: number
           description: "Amortised cost, or in `writeOffsByVintage` gross charge-offs,\
             \ in dollars. The keys are this year and the four before it, `prior`,\
-            \ `revolving` (lines of credit of any year) and `unknown`."
+            \ `revolving` (lines of credit of any year), `converted` (lines past their\
+            \ draw period) and `unknown`."
         total:
           type: number
           description: "The sum of `byVintage`, in dollars."
+    Waiver:
+      type: object
+      description: An approver's reason for booking a run although one of its controls
+        fails.
+      properties:
+        code:
+          type:
+          - string
+          - "null"
+          description: The code of a control that fails.
+        reason:
+          type:
+          - string
+          - "null"
+          description: "Why the figure stands all the same, in up to 2,000 characters.\
+            \ The memo prints it."
     WarmWorking:
       type: object
       description: "The working of a weighted-average remaining maturity (WARM) pool.\
