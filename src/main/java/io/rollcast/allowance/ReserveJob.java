@@ -27,6 +27,7 @@ import io.rollcast.platform.jobs.reports.LoanResultTable;
 import io.rollcast.platform.jobs.reports.Reports;
 import java.io.IOException;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -127,7 +128,8 @@ public class ReserveJob implements JobKind<ReserveRequest, ReserveRequest> {
             request,
             loaded,
             request.poolsOrWholeBook().stream().map(pool -> methods.model(pool, loaded)).toList(),
-            reader.scenarios(request));
+            reader.scenarios(request),
+            dataset == null ? List.of() : datasets.doubtsAbout(dataset, request.month()));
     try (ComputeBackend backend =
         backends.open(request.engine(), dataset, loaded.economy().series(), run)) {
       LoanBook book = loaded.on(backend).book(request.month(), request.loans());

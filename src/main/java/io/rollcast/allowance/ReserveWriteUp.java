@@ -46,12 +46,14 @@ import org.jspecify.annotations.Nullable;
  * Writes up the engine's result for a pinned request, with what only the service knows.
  *
  * @param models by pool; the run's for one that has no model
+ * @param doubts about how the month's tape was read
  */
 record ReserveWriteUp(
     ReserveRequest request,
     LoadedInputs inputs,
     List<LoadedModel> models,
-    List<StoredScenario> scenarios) {
+    List<StoredScenario> scenarios,
+    List<Warning> doubts) {
 
   ReserveColumns columns(LoanBook book) {
     return new ReserveColumns(
@@ -201,6 +203,7 @@ record ReserveWriteUp(
     warnings.addAll(ofModels(pools, (model, pool) -> caveats(model)));
 
     warnings.addAll(dataset == null ? List.of() : dataset.summary().caveats());
+    warnings.addAll(doubts);
     scenarios.forEach(scenario -> warnings.addAll(scenario.warnings()));
     warnings.addAll(result.raised(Topic.ECONOMY));
 

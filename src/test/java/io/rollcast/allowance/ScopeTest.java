@@ -117,6 +117,26 @@ class ScopeTest {
   }
 
   @Test
+  void aRunRepeatsItsTapesDoubtOfWhoOwnsALoan() {
+    String dataset =
+        API.dataset(
+            """
+            Loan Number,As Of Date,Days Past Due,Current Balance,Note Rate,Maturity Date,Participation Pct,Loan Status
+            1,2024-06-30,0,100000,5,2044-06-01,40,Active
+            2,2024-06-30,0,90000,5,2044-06-01,,Active
+            3,2024-06-30,400,80000,5,2044-06-01,,ORE
+            """);
+    JsonNode run = API.run("/reserves", request(dataset, ""));
+
+    assertThat(
+            Api.where(run.path("rankedWarnings"), "code", "ownership-in-doubt")
+                .path("level")
+                .asString())
+        .isEqualTo("action");
+    assertThat(line(run, "foreclosed").path("balance").asDouble()).isEqualTo(80_000);
+  }
+
+  @Test
   void aBookWithNothingInScopeHasNoAllowanceAndAsksForAction() {
     JsonNode run = API.run("/reserves", request(API.dataset(HEADER + CAR), ""));
 

@@ -2,6 +2,7 @@ package io.rollcast.data.datasets;
 
 import io.rollcast.data.datasets.formats.Mapping;
 import io.rollcast.data.datasets.revision.ImportReport;
+import io.rollcast.data.datasets.revision.ImportedTapes;
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.data.datasets.store.SegmentStore;
 import io.rollcast.engine.Progress;
@@ -10,6 +11,7 @@ import io.rollcast.engine.Require;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.state.MonthlyCounts;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.platform.HttpRefusal;
 import io.rollcast.platform.Reach;
 import io.rollcast.platform.StoredJson;
@@ -135,6 +137,18 @@ public class Datasets {
     return paging.of(
         (reached == null ? datasets.findAll(page) : datasets.findByNameIn(reached, page))
             .map(dataset -> describe(dataset, null)));
+  }
+
+  /** Those of the last import that brought a month's tape; see {@link ImportReport#doubts}. */
+  public List<Warning> doubtsAbout(Revision book, int month) {
+    for (int i = book.imports().size() - 1; i >= 0; i--) {
+      int number = book.imports().get(i);
+      ImportedTapes tape = revision(book.name(), number).summary().tape();
+      if (tape != null && tape.months().contains(month)) {
+        return report(book.name(), number).doubts();
+      }
+    }
+    return List.of();
   }
 
   ImportReport report(String name, int number) {

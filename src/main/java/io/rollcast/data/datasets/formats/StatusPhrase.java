@@ -42,7 +42,7 @@ final class StatusPhrase {
               Status.of(Exit.DEFAULT)),
           phrase("short sale|deed in lieu|o?reo (sold|sale)", Status.of(Exit.DEFAULT)),
           phrase("^(current prepaid|prepaid current)$", Status.behind(0)),
-          phrase("reo|oreo|real estate owned", new Status(Double.NaN, true, null, false)),
+          phrase("reo|oreo?|real estate owned", new Status(Double.NaN, true, null, false)),
           phrase("refinanced", Status.of(Exit.REFINANCED)),
           phrase(
               "(paid|pd|pay) ?(off|out)|paid in full|fully (re)?paid|^(closed )?paid("

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import io.rollcast.data.datasets.formats.FileReading;
 import io.rollcast.data.datasets.formats.TapeProduct;
 import io.rollcast.engine.control.Control;
+import io.rollcast.engine.warning.Kind;
 import io.rollcast.engine.warning.Warning;
 import io.rollcast.platform.warnings.Book;
 import io.rollcast.platform.warnings.Ranked;
@@ -15,6 +16,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What made a revision, and the dataset's size and quality after it. */
@@ -37,6 +39,16 @@ public record ImportReport(
     @LaterColumn List<String> replaced)
     implements Ranked {
 
+  /** Nothing in the stored loans shows these, so a run cannot find them again. */
+  private static final Set<Kind> DOUBTS =
+      Set.of(
+          Kind.OWNERSHIP_IN_DOUBT,
+          Kind.CHARGE_OFFS_UNUSED,
+          Kind.EXIT_COLUMN_UNUSED,
+          Kind.DATES_IN_DOUBT,
+          Kind.IDS_IN_DOUBT,
+          Kind.ROW_MAY_BE_TOTAL);
+
   /** Releases 0.1.0 and 0.2.0 ran no controls, and replaced no month. */
   public ImportReport {
     controls = Objects.requireNonNullElse(controls, List.of());
@@ -58,6 +70,18 @@ public record ImportReport(
                 reconciliation.closing().balance(),
                 reconciliation.to());
     return Ranker.of(warnings, book.withRows(rows.loaded() + rows.rejected()));
+  }
+
+  /** Those of its doubts about the files that need action, and could move an allowance. */
+  public List<Warning> doubts() {
+    List<String> needAction =
+        rankedWarnings().stream()
+            .filter(RankedWarning::needsAction)
+            .map(RankedWarning::code)
+            .toList();
+    return warnings.stream()
+        .filter(each -> DOUBTS.contains(each.kind()) && needAction.contains(each.kind().code()))
+        .toList();
   }
 
   /** The rows of this import's files. */
