@@ -2841,9 +2841,10 @@ paths:
       tags:
       - Economy
       summary: "Download the usual series from their publishers, as one import"
-      description: "House prices from FHFA, unemployment from BLS and FRED, the mortgage\
-        \ rate from FRED, and the Census Bureau's metro divisions. The addresses and\
-        \ the proxy are settings, under rollcast.macro."
+      description: "House prices from FHFA, unemployment from BLS, the mortgage rate\
+        \ from Freddie Mac, and the Census Bureau's metro divisions. The addresses\
+        \ and the proxy are settings, under rollcast.macro. This product uses FHFA\
+        \ data but is neither endorsed nor certified by FHFA."
       operationId: refreshMacro
       parameters:
       - name: economy
@@ -10762,6 +10763,23 @@ components:
           type: number
           format: double
           description: "The market's mortgage rate, in percent a year."
+        since:
+          type: string
+          description: "In a request, the first month that those means count, at least\
+            \ a year before `asOf`. By default, each series' own first month."
+    LongRunWindow:
+      type: object
+      description: The months that a long-run value is the mean of.
+      properties:
+        series:
+          type: string
+          description: "One of `hpi`, `unemployment` and `mortgageRate`."
+        from:
+          type: string
+          description: The first month counted.
+        to:
+          type: string
+          description: The last month counted.
     LossHistory:
       type: object
       description: "A pool's own loss history. Its yearly rate is netChargeOffs /\
@@ -13631,6 +13649,12 @@ components:
           - $ref: "#/components/schemas/LongRunValues"
           - type: "null"
           description: What the economy reverts to; null if it does not.
+        longRunWindows:
+          type: array
+          description: The history behind each of those values that was not given.
+            Empty for a run of an earlier release.
+          items:
+            $ref: "#/components/schemas/LongRunWindow"
         lagMonths:
           type: integer
           format: int32

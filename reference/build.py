@@ -1,9 +1,9 @@
 #!/usr/bin/env python3
 """Rebuilds the latest reference model from published figures. docs/reference-model.md gives the method.
 
-    python3 reference/build.py hpi_at_state.csv hpi_at_metro.csv ststdsadata.xlsx MORTGAGE30US.csv
+    python3 reference/build.py hpi_at_state.csv hpi_at_metro.csv ststdsadata.xlsx PMMS_history.csv
 
-The files are FHFA's state and metro house prices, BLS's state unemployment and the 30-year mortgage rate, as downloaded.
+The files are FHFA's state and metro house prices, BLS's state unemployment and Freddie Mac's mortgage rates, as downloaded.
 Needs numpy, pandas, scipy and openpyxl, and 3 GB of memory. It reads no loan.
 """
 import argparse

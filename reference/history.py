@@ -23,7 +23,7 @@ def month(year, of_year):
 class Economy:
     """Monthly house prices by state and then by metro area, unemployment by state, and the 30-year mortgage rate."""
 
-    def __init__(self, fhfa_states, fhfa_metros, bls_states, fred_rate):
+    def __init__(self, fhfa_states, fhfa_metros, bls_states, freddie_rate):
         months = np.arange(month(2026, 1))
         prices = pd.read_csv(fhfa_states, header=None, names=["state", "year", "quarter", "index"]).set_index("state")
         self.prices = np.array([np.interp(months, month(p.year, 3 * p.quarter - 1), p["index"]) for p in (prices.loc[s] for s in STATES)])
@@ -38,7 +38,7 @@ class Economy:
         states = [rows for _, rows in sheet.groupby("fips")]
         self.unemployment = np.array([np.interp(months, month(rows.year, rows.month), rows.rate) for rows in states])
         self.workers = np.array([rows.workers[rows.year == 2010].mean() for rows in states])
-        weekly = pd.read_csv(fred_rate, index_col=0, parse_dates=True).iloc[:, 0]
+        weekly = pd.read_csv(freddie_rate, index_col=0, parse_dates=True, skipinitialspace=True).iloc[:, 0].dropna()
         self.rate = weekly.groupby(month(weekly.index.year, weekly.index.month)).mean().reindex(months).to_numpy()
 
     def area(self, state, draw):

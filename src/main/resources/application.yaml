@@ -73,6 +73,7 @@ rollcast:
     proxy: ""
     contact: ""
     timeout: 2m
+    retry-after: 2s
     size: 64MB
     sources:
       metro-house-prices: https://www.fhfa.gov/hpi/download/quarterly_datasets/hpi_at_metro.csv
@@ -80,8 +81,8 @@ rollcast:
       national-house-prices: https://www.fhfa.gov/hpi/download/quarterly_datasets/hpi_at_us_and_census.csv
       metro-divisions: https://www2.census.gov/programs-surveys/metro-micro/geographies/reference-files/2023/delineation-files/list1_2023.xlsx
       state-unemployment: https://www.bls.gov/web/laus/ststdsadata.zip
-      national-unemployment: https://fred.stlouisfed.org/graph/fredgraph.csv?id=UNRATE
-      mortgage-rate: https://fred.stlouisfed.org/graph/fredgraph.csv?id=MORTGAGE30US
+      national-unemployment: https://www.bls.gov/web/laus/ststdsadata.zip
+      mortgage-rate: https://www.freddiemac.com/pmms/docs/PMMS_history.csv
 
 db-scheduler:
   threads: 2

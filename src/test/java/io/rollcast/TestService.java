@@ -92,6 +92,7 @@ public final class TestService {
                   "--rollcast.data-dir=" + data,
                   "--rollcast.limits.upload-size=64MB",
                   "--rollcast.limits.body-size=4MB",
+                  "--rollcast.macro.retry-after=0s",
                   "--logging.level.root=warn"));
       arguments.addAll(MockPublishers.settings());
       if (HAS_SPARK) {

@@ -67,6 +67,7 @@ public record ReserveReport(
     List<ScenarioResult> scenarios,
     int reversionMonths,
     @Nullable LongRunValues longRun,
+    List<LongRunWindow> longRunWindows,
     int lagMonths,
     @Nullable SeverityFit severityFit,
     List<ReserveResult.AppliedAdjustment> adjustments,
@@ -85,9 +86,12 @@ public record ReserveReport(
     String workbookUrl,
     @Schema(requiredProperties = "model") ReserveRequest request) {
 
+  public record LongRunWindow(String series, String from, String to) {}
+
   /** A run that was stored with no ranking is ranked from its text. */
   public ReserveReport {
     controls = Objects.requireNonNullElse(controls, List.of());
+    longRunWindows = Objects.requireNonNullElse(longRunWindows, List.of());
     outOfScope = Objects.requireNonNullElse(outOfScope, List.of());
     if (rankedWarnings == null) {
       rankedWarnings =
@@ -139,6 +143,7 @@ public record ReserveReport(
         scenarios,
         reversionMonths,
         longRun,
+        longRunWindows,
         lagMonths,
         severityFit,
         adjustments,

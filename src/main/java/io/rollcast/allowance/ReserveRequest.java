@@ -114,14 +114,18 @@ public record ReserveRequest(
   /** In percent; house price growth is a year's. */
   @JsonInclude(JsonInclude.Include.NON_NULL)
   public record LongRunValues(
-      @Nullable Double hpiGrowth, @Nullable Double unemployment, @Nullable Double mortgageRate) {
+      @Nullable Double hpiGrowth,
+      @Nullable Double unemployment,
+      @Nullable Double mortgageRate,
+      @Nullable String since) {
     static @Nullable LongRunValues of(@Nullable LongRun values) {
       return values == null
           ? null
           : new LongRunValues(
               known(values.housePriceGrowth()),
               known(values.unemployment()),
-              known(values.mortgageRate()));
+              known(values.mortgageRate()),
+              null);
     }
 
     private static @Nullable Double known(double value) {

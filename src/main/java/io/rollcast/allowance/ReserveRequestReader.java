@@ -193,10 +193,16 @@ public class ReserveRequestReader {
         || request.forecastMonths() != null
         || request.reversionMonths() != null) {
       ReserveRequest.LongRunValues values =
-          Objects.requireNonNullElse(given, new ReserveRequest.LongRunValues(null, null, null));
+          Objects.requireNonNullElse(
+              given, new ReserveRequest.LongRunValues(null, null, null, null));
       Double growth = values.hpiGrowth() != null ? values.hpiGrowth() : statedGrowth(loaded);
       if (given != null || growth != null) {
         forecast = forecast.withLongRun(growth, values.unemployment(), values.mortgageRate());
+      }
+      if (values.since() != null) {
+        forecast =
+            forecast.withLongRunSince(
+                Months.yearMonth(Months.parse("longRun.since", values.since())));
       }
     }
     return Boolean.TRUE.equals(request.shiftScenario()) ? forecast.shifted() : forecast;

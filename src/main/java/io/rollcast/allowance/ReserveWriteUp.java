@@ -127,6 +127,14 @@ record ReserveWriteUp(
         byScenario,
         result.reversionMonths(),
         ReserveRequest.LongRunValues.of(result.longRun()),
+        result.longRunWindows().entrySet().stream()
+            .map(
+                each ->
+                    new ReserveReport.LongRunWindow(
+                        each.getKey(),
+                        Months.format(each.getValue().firstMonth()),
+                        Months.format(each.getValue().lastMonth())))
+            .toList(),
         result.lagMonths(),
         fit,
         result.adjustments(),

@@ -103,6 +103,7 @@ const PARTS = {
     ['Long-run house price growth', given(longRun.hpiGrowth, (each) => `${exactly(each)}% a year`)],
     ['Long-run unemployment', given(longRun.unemployment, (each) => `${exactly(each)}%`)],
     ['Long-run mortgage rate', given(longRun.mortgageRate, (each) => `${exactly(each)}%`)],
+    ['Long-run averages since', longRun.since],
   ],
   lgd: (request) => [['LGD', lgdText(request.severity)]],
   scorecard: ({ scorecard = {} }) => [

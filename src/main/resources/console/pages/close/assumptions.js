@@ -5,7 +5,7 @@ import { card } from '../../lib/cards.js';
 import { BUILT_IN, reference } from '../../lib/choices.js';
 import { h } from '../../lib/dom.js';
 import { moment, month } from '../../lib/format.js';
-import { select, stackedForm } from '../../lib/forms.js';
+import { MONTH, select, stackedForm } from '../../lib/forms.js';
 import { runJob } from '../../lib/progress.js';
 import { go } from '../../lib/route.js';
 import { button, helpLink } from '../../lib/ui.js';
@@ -89,7 +89,8 @@ function periodFields(request) {
       h('summary', 'Long-run averages of your own'), h('div.fields.flow',
         boundNumber('House price growth, % a year', longRun, 'hpiGrowth'),
         boundNumber('Unemployment, %', longRun, 'unemployment'),
-        boundNumber('Mortgage rate, %', longRun, 'mortgageRate'))),
+        boundNumber('Mortgage rate, %', longRun, 'mortgageRate'),
+        boundText('Or average the history since', longRun, 'since', { ...MONTH, hint: 'Blank for all that is loaded.' }))),
   ];
 }
 

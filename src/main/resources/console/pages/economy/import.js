@@ -12,8 +12,8 @@ const REVISIONS_LISTED = 6;
 
 const PUBLISHERS = [
   ['FHFA’s house prices', 'https://www.fhfa.gov/data/hpi/datasets'],
-  ['FRED’s unemployment', 'https://fred.stlouisfed.org/series/UNRATE'],
-  ['FRED’s mortgage rate', 'https://fred.stlouisfed.org/series/MORTGAGE30US'],
+  ['BLS’s unemployment', 'https://www.bls.gov/web/laus/ststdsadata.zip'],
+  ['Freddie Mac’s mortgage rate', 'https://www.freddiemac.com/pmms/docs/PMMS_history.csv'],
 ];
 
 /** `economy` gives the name of the set of series, and `onImported` gets the import's report. */
@@ -26,9 +26,10 @@ export function macroImport(economy, onImported) {
   return row(
     form('Import series', submit((query, status) => sendFiles(withQuery('/macro/imports', query), files(), null, status)), zone),
     form('Refresh from the publishers', submit((query) => post(withQuery('/macro/refresh', query))),
-      h('p.wide', 'Rollcast can download the usual series from FHFA, BLS and FRED. It sends them nothing about your loans.'),
+      h('p.wide', 'Rollcast can download the usual series from FHFA, BLS and Freddie Mac. It sends them nothing about your loans.'),
       h('p.wide.muted', 'If this machine cannot reach them, download the files yourself and drop them here: ',
-        PUBLISHERS.map(([name, address], i) => [i > 0 && ', ', h('a', { href: address, target: '_blank', rel: 'noreferrer' }, name)]), '.')));
+        PUBLISHERS.map(([name, address], i) => [i > 0 && ', ', h('a', { href: address, target: '_blank', rel: 'noreferrer' }, name)]), '.'),
+      h('p.wide.muted', 'This product uses FHFA data but is neither endorsed nor certified by FHFA.')));
 }
 
 /** Those of the last few revisions that still stand. */

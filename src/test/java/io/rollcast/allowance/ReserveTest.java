@@ -339,6 +339,7 @@ class ReserveTest {
           'groupBy': ['colour']                                                | unknown-covariate  | colour
           'longRun': {'unemployment': 0.05}                                    | wrong-unit         | percent
           'longRun': {'unemployment': 'NaN'}                                   | invalid-value      | NaN
+          'longRun': {'since': '2100-01'}                                      | invalid-value      | under a year
           """)
   void whatIsWrongIsRefusedAtOnce(String fields, String code, String cause) {
     assertThat(

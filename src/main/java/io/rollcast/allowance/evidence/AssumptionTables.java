@@ -9,6 +9,7 @@ import io.rollcast.allowance.disclosures.Exhibit;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.Labels;
 import io.rollcast.engine.disclosure.Cents;
+import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.reserve.PoolReserve;
 import io.rollcast.engine.reserve.ReserveResult;
 import io.rollcast.engine.reserve.method.CollateralDependent;
@@ -22,8 +23,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -284,16 +283,24 @@ record AssumptionTables(ReserveReport run) {
         .findFirst();
   }
 
-  private static String longRun(ReserveRequest.LongRunValues values) {
-    StringJoiner parts = new StringJoiner(", ").setEmptyValue("the long run");
-    BiConsumer<String, @Nullable Double> add =
-        (what, percent) ->
-            Optional.ofNullable(percent)
-                .ifPresent(
-                    known -> parts.add(String.format(Locale.ROOT, "%s of %.2f%%", what, known)));
-    add.accept("yearly house price growth", values.hpiGrowth());
-    add.accept("unemployment", values.unemployment());
-    add.accept("a mortgage rate", values.mortgageRate());
-    return parts.toString();
+  private String longRun(ReserveRequest.LongRunValues values) {
+    return Stream.of(
+            longRun("yearly house price growth", PublishedSeries.HOUSE_PRICES, values.hpiGrowth()),
+            longRun("unemployment", PublishedSeries.UNEMPLOYMENT, values.unemployment()),
+            longRun("a mortgage rate", PublishedSeries.MORTGAGE_RATE, values.mortgageRate()))
+        .flatMap(Optional::stream)
+        .reduce((one, other) -> one + ", " + other)
+        .orElse("the long run");
+  }
+
+  private Optional<String> longRun(String what, String series, @Nullable Double percent) {
+    String window =
+        run.longRunWindows().stream()
+            .filter(each -> each.series().equals(series))
+            .map(each -> " (the mean from " + each.from() + " to " + each.to() + ")")
+            .findFirst()
+            .orElse("");
+    return Optional.ofNullable(percent)
+        .map(known -> String.format(Locale.ROOT, "%s of %.2f%%%s", what, known, window));
   }
 }

@@ -62,6 +62,14 @@ final class BookOptions {
   List<Path> macro = new ArrayList<>();
 
   @Option(
+      names = "--download-macro",
+      order = 12,
+      description =
+          "Download those series from their publishers first. BLS wants your email address: give"
+              + " -Drollcast.macro.contact=ADDRESS before -jar.")
+  boolean downloadMacro;
+
+  @Option(
       names = "--month",
       paramLabel = "YYYY-MM",
       order = 30,
@@ -102,6 +110,10 @@ final class BookOptions {
     return !tapes.isEmpty();
   }
 
+  boolean hasMacro() {
+    return downloadMacro || !macro.isEmpty();
+  }
+
   List<Path> files() {
     return Stream.of(tapes, macro, Stream.ofNullable(assumptions).toList())
         .flatMap(List::stream)
@@ -133,10 +145,11 @@ final class BookOptions {
           "The assumptions give datasetRevision, so the tapes would be imported and not used. Leave"
               + " out one or the other.");
     }
-    if (!macro.isEmpty() && read.request().has("macroRevision")) {
+    if (hasMacro() && read.request().has("macroRevision")) {
       throw Failure.misuse(
-          "The assumptions give macroRevision, so the --macro files would be imported and not used."
-              + " Leave out one or the other.");
+          "The assumptions give macroRevision, so the "
+              + (downloadMacro ? "--download-macro" : "--macro")
+              + " files would be imported and not used. Leave out one or the other.");
     }
     if (read.text("dataset") == null && where.isRemote()) {
       throw Failure.misuse("Give --dataset NAME, since the service at --url may hold several.");
@@ -171,7 +184,7 @@ final class BookOptions {
   /**
    * Imports the macro files and then the tapes, so that the loans are checked against the series.
    *
-   * @return the reports of those that there were, as macroImport and import
+   * @return the reports of those that there were, as macroDownload, macroImport and import
    */
   ObjectNode load(
       Service service, Printout printout, AssumptionsFile given, @Nullable JsonNode ledgerBalance)
@@ -198,6 +211,13 @@ final class BookOptions {
                 ? existing.path("economy").asString()
                 : invented ? Economies.FOR_SIMULATED_LOANS : Economies.DEFAULT);
     ObjectNode reports = JsonNodeFactory.instance.objectNode();
+    if (downloadMacro) {
+      ObjectNode report =
+          service.run(
+              "Downloading the series", "/macro/refresh?economy=" + economy, reports.objectNode());
+      printout.macroImport(report);
+      reports.set("macroDownload", report);
+    }
     if (!macro.isEmpty()) {
       Service.Done done =
           service.upload("Importing the series", "/macro/imports?economy=" + economy, macro, null);

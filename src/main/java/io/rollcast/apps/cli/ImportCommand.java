@@ -42,7 +42,7 @@ final class ImportCommand extends ServiceCommand {
   @Override
   int run(Session session) throws IOException {
     requireKeeping("the files are to be kept");
-    if (!book.hasTapes() && (book.macro.isEmpty() || ledgerBalance != null)) {
+    if (!book.hasTapes() && (!book.hasMacro() || ledgerBalance != null)) {
       throw Failure.misuse("Name the tapes to import, or give only --macro files.");
     }
     AssumptionsFile given = book.read(ReserveRequest.class, where);

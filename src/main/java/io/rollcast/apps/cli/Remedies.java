@@ -145,6 +145,11 @@ final class Remedies {
           case "internal-error" -> "\nWithout --url, add --log FILE to keep that log.";
           case "missing-series", "unknown-series", "series-does-not-cover", "economy-not-found" ->
               "\nFrom the command line, name macro files after --macro.";
+          case "download-failed" ->
+              "\n"
+                  + "Without --url, give a setting before -jar, as in"
+                  + " -Drollcast.macro.contact=you@example.com. Files of your own go after"
+                  + " --macro.";
           default -> "";
         };
   }

@@ -122,9 +122,10 @@ class MacroController {
   @Operation(
       summary = "Download the usual series from their publishers, as one import",
       description =
-          "House prices from FHFA, unemployment from BLS and FRED, the mortgage rate from FRED, and"
+          "House prices from FHFA, unemployment from BLS, the mortgage rate from Freddie Mac, and"
               + " the Census Bureau's metro divisions. The addresses and the proxy are settings,"
-              + " under rollcast.macro.")
+              + " under rollcast.macro. This product uses FHFA data but is neither endorsed nor"
+              + " certified by FHFA.")
   ResponseEntity<Job> refreshMacro(
       @RequestParam(defaultValue = Economies.DEFAULT) @Parameter(example = "published")
           String economy,

@@ -27,6 +27,12 @@ public record Series(int firstMonth, double[] values) implements Serializable {
     return new Series(firstMonth, longer);
   }
 
+  /** This series with nothing before a month; its last value at least. */
+  public Series since(int month) {
+    int first = Math.max(firstMonth, Math.min(month, lastMonth()));
+    return new Series(first, Arrays.copyOfRange(values, first - firstMonth, values.length));
+  }
+
   /** The mean of the values up to a month that the series reaches back to. */
   public double meanUpTo(int month) {
     return Arrays.stream(values, 0, Math.min(month, lastMonth()) - firstMonth + 1)

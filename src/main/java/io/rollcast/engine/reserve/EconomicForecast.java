@@ -1,11 +1,13 @@
 package io.rollcast.engine.reserve;
 
+import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.economy.Reversion;
 import io.rollcast.engine.economy.Scenario;
 import java.io.Serializable;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +28,10 @@ public final class EconomicForecast implements Serializable {
   record Rules(
       @Nullable Integer forecastMonths,
       @Nullable Integer reversionMonths,
-      @Nullable LongRun longRun)
+      @Nullable LongRun longRun,
+      @Nullable Integer longRunSince)
       implements Serializable {
-    static final Rules USUAL = new Rules(null, null, null);
+    static final Rules USUAL = new Rules(null, null, null, null);
   }
 
   final List<Weighted> scenarios;
@@ -70,12 +73,13 @@ public final class EconomicForecast implements Serializable {
 
   /** How long the scenarios are followed; each one's own length by default. */
   public EconomicForecast withForecastMonths(int months) {
-    return with(new Rules(period(months), rules.reversionMonths, rules.longRun));
+    return with(
+        new Rules(period(months), rules.reversionMonths, rules.longRun, rules.longRunSince));
   }
 
   /** How long the straight line to the long run takes; 12 by default, and 0 for at once. */
   public EconomicForecast withReversionMonths(int months) {
-    return with(new Rules(rules.forecastMonths, period(months), rules.longRun));
+    return with(new Rules(rules.forecastMonths, period(months), rules.longRun, rules.longRunSince));
   }
 
   /**
@@ -92,7 +96,25 @@ public final class EconomicForecast implements Serializable {
             percent("longRun.hpiGrowth", housePriceGrowth, -20, 30),
             percent("longRun.unemployment", unemployment, 1, 50),
             percent("longRun.mortgageRate", mortgageRate, 0, 50));
-    return with(new Rules(rules.forecastMonths, rules.reversionMonths, values));
+    return with(new Rules(rules.forecastMonths, rules.reversionMonths, values, rules.longRunSince));
+  }
+
+  /** The first month of the history that the means are taken over; all of it by default. */
+  public EconomicForecast withLongRunSince(YearMonth month) {
+    return with(
+        new Rules(rules.forecastMonths, rules.reversionMonths, rules.longRun, Months.of(month)));
+  }
+
+  void requireWindow(int asOf) {
+    if (rules.longRunSince != null && rules.longRunSince > asOf - 12) {
+      throw new Refusal(
+          "invalid-value",
+          "longRun.since is "
+              + Months.format(rules.longRunSince)
+              + ", which leaves under a year to average. Give "
+              + Months.format(asOf - 12)
+              + " or earlier.");
+    }
   }
 
   void requireWhole() {

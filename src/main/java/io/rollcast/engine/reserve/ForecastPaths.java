@@ -1,5 +1,6 @@
 package io.rollcast.engine.reserve;
 
+import io.rollcast.engine.Months;
 import io.rollcast.engine.book.LoanBook;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Outlook;
@@ -26,15 +27,20 @@ import org.jspecify.annotations.Nullable;
  * A forecast, worked out month by month from one date in one economy. Not public API.
  *
  * @param longRun null where the economy does not revert
+ * @param windows by series, for each long-run value that is a mean of its history
  */
 public record ForecastPaths(
-    List<PortfolioReserve.EconomicPath> paths, @Nullable LongRun longRun, int reversionMonths)
+    List<PortfolioReserve.EconomicPath> paths,
+    @Nullable LongRun longRun,
+    Map<String, LongRun.Window> windows,
+    int reversionMonths)
     implements Serializable {
   private static final int USUAL_REVERSION_MONTHS = 12;
   private static final EconomicForecast.Weighted UNCHANGED =
       new EconomicForecast.Weighted("unchanged", new Scenario(Map.of(), Map.of()), 1);
 
   public static ForecastPaths of(EconomicForecast forecast, LoanBook book) {
+    forecast.requireWindow(book.month());
     return of(forecast, forecast, book.economy(), book.month());
   }
 
@@ -51,11 +57,15 @@ public record ForecastPaths(
       return new ForecastPaths(
           List.of(new PortfolioReserve.EconomicPath(UNCHANGED.name(), Outlook.FLAT, 1, 0)),
           null,
+          Map.of(),
           0);
     }
     int reversion = Objects.requireNonNullElse(rules.reversionMonths(), USUAL_REVERSION_MONTHS);
-    LongRun history = LongRun.of(economy, asOf);
-    LongRun longRun = rules.longRun() == null ? history : rules.longRun().orElse(history);
+    // An attribution measures earlier months under this run's rules.
+    int since =
+        Math.min(asOf - 12, Objects.requireNonNullElse(rules.longRunSince(), Months.EARLIEST));
+    LongRun given = Objects.requireNonNullElse(rules.longRun(), LongRun.UNKNOWN);
+    LongRun longRun = given.orElse(LongRun.of(economy, since, asOf));
     List<PortfolioReserve.EconomicPath> paths = new ArrayList<>();
     for (var each : view.scenarios.isEmpty() ? List.of(UNCHANGED) : view.scenarios) {
       int months =
@@ -65,7 +75,7 @@ public record ForecastPaths(
       Outlook outlook = longRun.after(followed, months, reversion, economy, asOf);
       paths.add(new PortfolioReserve.EconomicPath(each.name(), outlook, each.weight(), months));
     }
-    return new ForecastPaths(paths, longRun, reversion);
+    return new ForecastPaths(paths, longRun, given.windows(economy, since, asOf), reversion);
   }
 
   /** One more path, followed for so many months, and then left as these are. */

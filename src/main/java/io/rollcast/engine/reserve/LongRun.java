@@ -8,6 +8,7 @@ import io.rollcast.engine.economy.Series;
 import io.rollcast.engine.loan.DerivedHistory;
 import java.io.Serializable;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -22,19 +23,63 @@ import java.util.stream.Stream;
  */
 public record LongRun(double housePriceGrowth, double unemployment, double mortgageRate)
     implements Serializable {
+  static final LongRun UNKNOWN = new LongRun(Double.NaN, Double.NaN, Double.NaN);
+
   /** Far enough for any loan; an outlook holds its last value after it. */
   private static final int HORIZON = 1260;
 
-  /** The means of the national series up to a month, so that later data cannot change them. */
-  static LongRun of(Economy economy, int asOf) {
+  /** The months, both included, that a mean was taken over. */
+  public record Window(int firstMonth, int lastMonth) implements Serializable {}
+
+  /**
+   * The means of the national series up to a month, so that later data cannot change them.
+   *
+   * @param since the first month to count, if a series has it
+   */
+  static LongRun of(Economy economy, int since, int asOf) {
     return new LongRun(
         national(
             economy,
             PublishedSeries.HOUSE_PRICES,
             asOf,
-            series -> 100 * (series.growthUpTo(asOf, 12) - 1)),
-        national(economy, PublishedSeries.UNEMPLOYMENT, asOf, series -> series.meanUpTo(asOf)),
-        national(economy, PublishedSeries.MORTGAGE_RATE, asOf, series -> series.meanUpTo(asOf)));
+            series -> 100 * (series.since(since).growthUpTo(asOf, 12) - 1)),
+        national(
+            economy,
+            PublishedSeries.UNEMPLOYMENT,
+            asOf,
+            series -> series.since(since).meanUpTo(asOf)),
+        national(
+            economy,
+            PublishedSeries.MORTGAGE_RATE,
+            asOf,
+            series -> series.since(since).meanUpTo(asOf)));
+  }
+
+  /** For each series that these values leave to history, the months that {@link #of} reads. */
+  Map<String, Window> windows(Economy economy, int since, int asOf) {
+    Map<String, Window> windows = new TreeMap<>();
+    Map.of(
+            PublishedSeries.HOUSE_PRICES, housePriceGrowth,
+            PublishedSeries.UNEMPLOYMENT, unemployment,
+            PublishedSeries.MORTGAGE_RATE, mortgageRate)
+        .forEach(
+            (name, given) -> {
+              if (given.isNaN()) {
+                nation(economy, name, asOf)
+                    .map(
+                        series ->
+                            new Window(
+                                series.since(since).firstMonth(),
+                                Math.min(asOf, series.lastMonth())))
+                    .reduce(
+                        (a, b) ->
+                            new Window(
+                                Math.min(a.firstMonth, b.firstMonth),
+                                Math.max(a.lastMonth, b.lastMonth)))
+                    .ifPresent(window -> windows.put(name, window));
+              }
+            });
+    return windows;
   }
 
   /** These values, with another's in place of any that is NaN. */
@@ -118,13 +163,17 @@ public record LongRun(double housePriceGrowth, double unemployment, double mortg
   /** A figure of the nation's series; without one, its average over the regions. */
   private static double national(
       Economy economy, String name, int asOf, ToDoubleFunction<Series> figure) {
-    Map<String, Series> byRegion = economy.series().getOrDefault(name, Map.of());
-    Series nation = byRegion.get(PublishedSeries.NATION);
-    return (nation != null ? Stream.of(nation) : byRegion.values().stream())
-        .filter(series -> series.firstMonth() <= asOf)
+    return nation(economy, name, asOf)
         .mapToDouble(figure)
         .filter(value -> !Double.isNaN(value))
         .average()
         .orElse(Double.NaN);
+  }
+
+  private static Stream<Series> nation(Economy economy, String name, int asOf) {
+    Map<String, Series> byRegion = economy.series().getOrDefault(name, Map.of());
+    Series nation = byRegion.get(PublishedSeries.NATION);
+    return (nation != null ? Stream.of(nation) : byRegion.values().stream())
+        .filter(series -> series.firstMonth() <= asOf);
   }
 }

@@ -300,6 +300,11 @@ public final class ReserveResult {
     return plan.forecast().longRun();
   }
 
+  /** By series, the months behind each long-run value that is a mean of its history. */
+  public Map<String, LongRun.Window> longRunWindows() {
+    return plan.forecast().windows();
+  }
+
   /**
    * From a default to its recovery, in the first pool that has a model; else 0. Pools may differ,
    * so compute with {@link PoolReserve#lagMonths}.

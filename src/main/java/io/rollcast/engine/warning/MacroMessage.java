@@ -4,6 +4,10 @@ package io.rollcast.engine.warning;
 public final class MacroMessage {
   public static final Message.One NOT_DOWNLOADED =
       new Message.One(Kind.SERIES_NOT_READ, "It was not downloaded, because {setting} is empty.");
+  public static final Message.Plain NATION_FROM_STATES =
+      new Message.Plain(
+          Kind.SERIES_READING_ASSUMED,
+          "The nation's unemployment was added up from the states' counts of people.");
   public static final Message.One COLUMNS_NOT_PERIODS =
       new Message.One(
           Kind.SERIES_NOT_READ, "These columns are no periods, and were not read: {columns}.");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
 import io.rollcast.Api;
+import io.rollcast.MockPublishers;
 import io.rollcast.TestService;
 import io.rollcast.platform.StoredJson;
 import java.io.IOException;
@@ -45,6 +46,25 @@ class CommandsTest {
   private static List<String> names(Path directory) throws IOException {
     try (Stream<Path> files = Files.list(directory)) {
       return files.map(file -> file.getFileName().toString()).toList();
+    }
+  }
+
+  @Test
+  void theSeriesAreDownloadedWhenAskedFor() throws IOException {
+    try (MockPublishers publishers = MockPublishers.open()) {
+      Path assumptions = file("assumptions.yaml", "economy: " + Api.fresh("economy"));
+
+      assertThat(
+              Ran.remote(
+                      "import",
+                      "--dataset",
+                      dataset,
+                      "--assumptions",
+                      assumptions,
+                      "--download-macro")
+                  .ok())
+          .contains("Read 7 macro files", "mortgageRate");
+      assertThat(publishers.calls()).hasSize(7);
     }
   }
 

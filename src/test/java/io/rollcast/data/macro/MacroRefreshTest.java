@@ -70,13 +70,13 @@ class MacroRefreshTest {
 
     assertThat(refresh("").failure("download-failed").path("detail").asString())
         .contains(
-            "FRED's 30-year mortgage rate",
+            "Freddie Mac's 30-year mortgage rate",
             MockPublishers.address("mortgage-rate"),
             words,
             "rollcast.macro.sources.mortgage-rate",
             "POST /macro/imports")
         .doesNotContain("secret");
-    assertThat(publishers.calls()).hasSize(7);
+    assertThat(publishers.calls()).hasSize(words.equals("HTTP 503") ? 9 : 7);
     api.get("/macro/imports/1?economy=" + economy).problem(404, "revision-not-found");
   }
 

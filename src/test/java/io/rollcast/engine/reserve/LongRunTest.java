@@ -30,7 +30,8 @@ class LongRunTest {
 
   @Test
   void levelsRevertInAStraightLineAndHousePricesOnlyInTheirGrowth() {
-    Outlook outlook = LongRun.of(ECONOMY, AS_OF).after(FORECAST, 2, 2, ECONOMY, AS_OF);
+    Outlook outlook =
+        LongRun.of(ECONOMY, Months.EARLIEST, AS_OF).after(FORECAST, 2, 2, ECONOMY, AS_OF);
 
     assertThat(IntStream.of(2, 3, 4, 400).mapToDouble(outlook::unemploymentChange).toArray())
         .containsExactly(5, 3, 1, 1);
@@ -42,7 +43,8 @@ class LongRunTest {
 
   @Test
   void reversionCanBeImmediate() {
-    Outlook outlook = LongRun.of(ECONOMY, AS_OF).after(FORECAST, 1, 0, ECONOMY, AS_OF);
+    Outlook outlook =
+        LongRun.of(ECONOMY, Months.EARLIEST, AS_OF).after(FORECAST, 1, 0, ECONOMY, AS_OF);
 
     assertThat(outlook.unemploymentChange(2)).isEqualTo(1);
     assertThat(outlook.housePriceFactor(2)).isCloseTo(0.9 * 1.01, within(1e-12));

@@ -6,8 +6,16 @@ final class DownloadFailure extends Exception {
 
   final String reason;
 
+  /** Whether another try might succeed. */
+  final boolean passing;
+
   DownloadFailure(String reason) {
+    this(reason, false);
+  }
+
+  DownloadFailure(String reason, boolean passing) {
     super(reason, null, false, false);
     this.reason = reason;
+    this.passing = passing;
   }
 }

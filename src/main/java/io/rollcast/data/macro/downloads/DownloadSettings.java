@@ -11,7 +11,8 @@ import org.springframework.util.unit.DataSize;
  * @param sources each file's address; an empty one is left out
  * @param proxy an address, or "none"; if empty, the JVM's or the environment's
  * @param contact an email address for the User-Agent header, which BLS asks of programs
- * @param timeout for one file, from the first request to its last byte
+ * @param timeout for one try at one file, from the first request to its last byte
+ * @param retryAfter the wait before the second try; the third and last waits four times as long
  * @param size the most that one file may take
  */
 @ConfigurationProperties("rollcast.macro")
@@ -20,4 +21,5 @@ public record DownloadSettings(
     String proxy,
     String contact,
     Duration timeout,
+    Duration retryAfter,
     DataSize size) {}

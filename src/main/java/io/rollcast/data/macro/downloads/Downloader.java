@@ -34,6 +34,8 @@ final class Downloader {
   static final int LAST_PORT = 65_535;
   private static final int MOST_REDIRECTS = 5;
   private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
+  private static final int TRIES = 3;
+  private static final Set<Integer> PASSING = Set.of(408, 429, 500, 502, 503, 504);
   private static final long POLL_MILLIS = 100;
 
   private final DownloadSettings settings;
@@ -61,11 +63,44 @@ final class Downloader {
   }
 
   /**
-   * Fetches one file.
+   * Fetches one file, trying again after a fault that may pass.
    *
    * @param check is run while it waits, and may throw to cancel
    */
-  void fetch(URI first, Path file, Runnable check) throws DownloadFailure, IOException {
+  void fetch(URI address, Path file, Runnable check) throws DownloadFailure, IOException {
+    for (int tries = 1; ; tries++) {
+      try {
+        fetchOnce(address, file, check);
+        return;
+      } catch (DownloadFailure failure) {
+        if (!failure.passing) {
+          throw failure;
+        } else if (tries == TRIES) {
+          throw new DownloadFailure("It was tried " + TRIES + " times. " + failure.reason);
+        }
+      }
+      long until = System.nanoTime() + settings.retryAfter().toNanos() * tries * tries;
+      while (System.nanoTime() - until < 0) {
+        pause();
+        check.run();
+      }
+    }
+  }
+
+  private static void pause() throws DownloadFailure {
+    try {
+      Thread.sleep(POLL_MILLIS);
+    } catch (InterruptedException e) {
+      throw stopped();
+    }
+  }
+
+  private static DownloadFailure stopped() {
+    Thread.currentThread().interrupt();
+    return new DownloadFailure("The service was stopped.");
+  }
+
+  private void fetchOnce(URI first, Path file, Runnable check) throws DownloadFailure, IOException {
     long deadline = System.nanoTime() + settings.timeout().toNanos();
     URI address = first;
     for (int redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
@@ -117,7 +152,8 @@ final class Downloader {
                 + " after "
                 + Words.number((double) settings.timeout().toMillis() / 1000)
                 + " s (rollcast.macro.timeout)."
-                + proxyHint(proxy));
+                + proxyHint(proxy),
+            true);
       } catch (ExecutionException e) {
         throw broken(e, proxy);
       } finally {
@@ -133,8 +169,7 @@ final class Downloader {
     } catch (TimeoutException notYet) {
       return null;
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new DownloadFailure("The service was stopped.");
+      throw stopped();
     }
   }
 
@@ -185,7 +220,8 @@ final class Downloader {
           default -> "";
         };
     return new DownloadFailure(
-        "The answer" + through(proxy) + " was HTTP " + status + "." + remedy);
+        "The answer" + through(proxy) + " was HTTP " + status + "." + remedy,
+        PASSING.contains(status));
   }
 
   /** Never in the exception's own words, which may quote what the other end sent. */
@@ -202,12 +238,14 @@ final class Downloader {
       return new DownloadFailure(
           (proxy == null ? "The host" : "The proxy " + proxy)
               + (unknown ? " was not found by its name." : " could not be reached.")
-              + proxyHint(proxy));
+              + proxyHint(proxy),
+          !unknown);
     }
-    return new DownloadFailure(
-        proxy != null && Objects.toString(failure.getMessage()).contains("Tunnel failed")
-            ? "The proxy " + proxy + " refused to connect to it. Have the host allowed there."
-            : "The connection" + through(proxy) + " broke before the whole file had come.");
+    return proxy != null && Objects.toString(failure.getMessage()).contains("Tunnel failed")
+        ? new DownloadFailure(
+            "The proxy " + proxy + " refused to connect to it. Have the host allowed there.")
+        : new DownloadFailure(
+            "The connection" + through(proxy) + " broke before the whole file had come.", true);
   }
 
   private static String through(Proxies.@Nullable Choice proxy) {

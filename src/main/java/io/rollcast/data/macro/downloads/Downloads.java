@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -46,6 +47,7 @@ public class Downloads {
     List<PublishedSeries> series = new ArrayList<>();
     Map<String, List<String>> divisions = new TreeMap<>();
     List<MacroReading> readings = new ArrayList<>();
+    Map<URI, MacroContent> fetched = new HashMap<>();
     for (Publication source : Publication.values()) {
       URI address = addresses.get(source);
       if (address == null) {
@@ -58,8 +60,13 @@ public class Downloads {
       Path file = directory.resolve(source.file);
       try {
         check.run();
-        downloader.fetch(address, file, check);
-        MacroContent content = read(source, file, check);
+        MacroContent whole = fetched.get(address);
+        if (whole == null) {
+          downloader.fetch(address, file, check);
+          whole = read(source, file, check);
+          fetched.put(address, whole);
+        }
+        MacroContent content = partFor(source, whole);
         series.addAll(content.series());
         divisions.putAll(content.divisions());
         readings.addAll(content.files());
@@ -67,7 +74,7 @@ public class Downloads {
         throw refusal(source, address, failure);
       }
     }
-    return new MacroContent(series, divisions, List.of(), readings);
+    return new MacroContent(series, divisions, List.of(), readings, List.of());
   }
 
   private Map<Publication, URI> addresses() {
@@ -104,15 +111,27 @@ public class Downloads {
             "A web page came in place of the file, such as an error page or a proxy's notice.");
       }
     }
-    MacroContent content;
     try {
-      content =
-          MacroFiles.read(
-              List.of(new InputFile(source.file, file)),
-              FileLimits.DEFAULT,
-              fraction -> check.run());
+      return MacroFiles.read(
+          List.of(new InputFile(source.file, file)), FileLimits.DEFAULT, fraction -> check.run());
     } catch (Refusal unreadable) {
       throw new DownloadFailure("What came cannot be read: " + unreadable.detail());
+    }
+  }
+
+  /**
+   * BLS's file of national series is over the limit of size, and its API gives ten years at a time.
+   * So the nation may be added up from the table of states.
+   */
+  private static MacroContent partFor(Publication source, MacroContent whole)
+      throws DownloadFailure {
+    MacroContent content = whole;
+    if (source == Publication.NATIONAL_UNEMPLOYMENT && !source.isIn(whole)) {
+      int values = whole.totals().stream().mapToInt(total -> total.values().length).sum();
+      MacroReading reading =
+          new MacroReading(
+              source.file, "bls", values, List.of(MacroMessage.NATION_FROM_STATES.say()));
+      content = new MacroContent(whole.totals(), Map.of(), List.of(), List.of(reading), List.of());
     }
     if (!source.isIn(content)) {
       throw new DownloadFailure("The file that came holds other series.");

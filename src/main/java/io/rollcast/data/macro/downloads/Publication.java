@@ -11,8 +11,8 @@ public enum Publication {
   NATIONAL_HOUSE_PRICES("FHFA's national house prices", "hpi_at_us_and_census.csv"),
   METRO_DIVISIONS("the Census Bureau's divisions of metro areas", "list1.xlsx"),
   STATE_UNEMPLOYMENT("BLS's unemployment by state", "ststdsadata.zip"),
-  NATIONAL_UNEMPLOYMENT("FRED's national unemployment", "UNRATE.csv"),
-  MORTGAGE_RATE("FRED's 30-year mortgage rate", "MORTGAGE30US.csv");
+  NATIONAL_UNEMPLOYMENT("BLS's national unemployment", "national_unemployment"),
+  MORTGAGE_RATE("Freddie Mac's 30-year mortgage rate", "PMMS_history.csv");
 
   private static final String METRO = "[0-9]{5}";
   private static final String STATE = "(?!US)[A-Z]{2}";

@@ -7,8 +7,10 @@ import io.rollcast.engine.warning.MacroMessage;
 import io.rollcast.platform.files.Header;
 import io.rollcast.platform.files.Row;
 import io.rollcast.platform.files.Table;
+import io.rollcast.platform.files.cells.NumberForm;
 import io.rollcast.platform.files.cells.Texts;
 import io.rollcast.platform.files.cells.UsStates;
+import io.rollcast.platform.files.cells.WrittenDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,9 +21,12 @@ import org.jspecify.annotations.Nullable;
 /** The Bureau of Labor Statistics' tables of unemployment by state and by metro area. */
 final class BlsTable extends MacroTable {
   private static final int STATE_COLUMNS = 11;
+  private static final int LABOUR_FORCE = 5;
+  private static final int UNEMPLOYED = 9;
 
   private final Observations observations = observations("bls");
   private final Set<String> otherAreas = new TreeSet<>();
+  private final NationalUnemployment nation = new NationalUnemployment();
   private final boolean states;
   private final int area;
   private final int year;
@@ -73,12 +78,15 @@ final class BlsTable extends MacroTable {
   void take(Row row) {
     String region = states ? UsStates.code(required(row, area)) : areaCode(row, area);
     if (region != null) {
-      add(
-          observations,
-          new SeriesName(PublishedSeries.UNEMPLOYMENT, region),
-          period(row, year, month, false),
-          row,
-          rate);
+      WrittenDate date = period(row, year, month, false);
+      add(observations, new SeriesName(PublishedSeries.UNEMPLOYMENT, region), date, row, rate);
+      if (states) {
+        nation.add(
+            date.month(),
+            region,
+            row.cell(LABOUR_FORCE).number(NumberForm.POINT),
+            row.cell(UNEMPLOYED).number(NumberForm.POINT));
+      }
     } else if (otherAreas.size() < 10) {
       // By name, since Los Angeles County's 037 is North Carolina's 37 once it has been a number.
       otherAreas.add(Refusal.quote(row.text(area)));
@@ -91,5 +99,6 @@ final class BlsTable extends MacroTable {
       warnings.add(MacroMessage.AREAS_NOT_STATES.say(String.join(", ", otherAreas)));
     }
     collector.addSeries(file(), observations.toSeries());
+    collector.addTotals(nation.toSeries());
   }
 }

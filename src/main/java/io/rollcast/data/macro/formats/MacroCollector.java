@@ -3,6 +3,7 @@ package io.rollcast.data.macro.formats;
 import io.rollcast.data.macro.formats.headings.SeriesName;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.economy.PublishedSeries;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,11 +21,16 @@ final class MacroCollector {
   private final Map<String, Set<String>> divisions = new TreeMap<>();
   private final Map<String, Map<List<String>, PublishedSeries>> scenarios = new LinkedHashMap<>();
   private final Map<SeriesName, String> headings = new HashMap<>();
+  private final List<PublishedSeries> totals = new ArrayList<>();
   private int additions;
   private long values;
 
   void addSeries(String file, List<PublishedSeries> more) {
     more.forEach(one -> merge(file, series, one));
+  }
+
+  void addTotals(List<PublishedSeries> more) {
+    totals.addAll(more);
   }
 
   void addScenario(
@@ -48,13 +54,13 @@ final class MacroCollector {
     Map<String, List<String>> lists = new TreeMap<>();
     divisions.forEach((metro, codes) -> lists.put(metro, List.copyOf(codes)));
     return new MacroContent(
-        List.copyOf(series.values()), lists,
+        List.copyOf(series.values()),
+        lists,
         scenarios.entrySet().stream()
-                .map(
-                    e ->
-                        new ScenarioTable(e.getKey(), List.copyOf(e.getValue().values()), headings))
-                .toList(),
-            files);
+            .map(e -> new ScenarioTable(e.getKey(), List.copyOf(e.getValue().values()), headings))
+            .toList(),
+        files,
+        List.copyOf(totals));
   }
 
   private void merge(String file, Map<List<String>, PublishedSeries> into, PublishedSeries added) {

@@ -150,6 +150,15 @@ LongRunValues:
   hpiGrowth: The growth of house prices, in percent a year, such as 3.5.
   unemployment: The unemployment rate, in percent. Each region keeps its distance from the nation.
   mortgageRate: The market's mortgage rate, in percent a year.
+  since: >-
+    In a request, the first month that those means count, at least a year before `asOf`. By default, each series' own
+    first month.
+
+LongRunWindow:
+  _: The months that a long-run value is the mean of.
+  series: One of `hpi`, `unemployment` and `mortgageRate`.
+  from: The first month counted.
+  to: The last month counted.
 
 Adjustment:
   _: >-
@@ -245,6 +254,7 @@ Reserve:
     The months over which the economy moved to its long run after the forecast. It is 0 if that was at once, or if it
     did not revert.
   longRun: What the economy reverts to; null if it does not.
+  longRunWindows: The history behind each of those values that was not given. Empty for a run of an earlier release.
   lagMonths: The months from a default to its recovery, in the first pool that has a model; 0 if none has. See `pools`.
   severityFit: The fitted severity (LGD) of the first pool that has one; null if none has. See `pools`.
   adjustments: >-

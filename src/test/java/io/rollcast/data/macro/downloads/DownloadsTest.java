@@ -40,6 +40,9 @@ import org.springframework.util.unit.DataSize;
 /** Limits, redirects and proxies, on mocks on loopback. */
 class DownloadsTest {
   private static final String RATE = "mortgage-rate";
+  private static final String STATES =
+      "AK AL AR AZ CA CO CT DC DE FL GA HI IA ID IL IN KS KY LA MA MD ME MI MN MO MS MT NC ND NE"
+          + " NH NJ NM NV NY OH OK OR PA RI SC SD TN TX UT VA VT WA WI WV WY";
 
   @TempDir Path directory;
   @AutoClose private final MockPublishers publishers = MockPublishers.open();
@@ -55,13 +58,14 @@ class DownloadsTest {
   }
 
   private MacroContent fetch(String from, Progress progress) throws IOException {
+    return fetch(Map.of(Publication.MORTGAGE_RATE, from), progress);
+  }
+
+  private MacroContent fetch(Map<Publication, String> sources, Progress progress)
+      throws IOException {
     return new Downloads(
             new DownloadSettings(
-                Map.of(Publication.MORTGAGE_RATE, from),
-                proxy,
-                contact,
-                timeout,
-                DataSize.ofKilobytes(10)))
+                sources, proxy, contact, timeout, Duration.ZERO, DataSize.ofKilobytes(10)))
         .fetch(directory, progress);
   }
 
@@ -116,6 +120,58 @@ class DownloadsTest {
                 Downloader.redirected(
                     URI.create(address("a")), text.equals("rates.csv") ? "::" : text))
         .hasMessageContaining("not a web address");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"504, 2, 3, true", "429, 1, 2, true", "503, 3, 3, false", "404, 1, 1, false"})
+  void aFaultThatMayPassIsTriedThreeTimes(int status, int faults, int calls, boolean comes)
+      throws IOException {
+    publishers.serve(
+        RATE,
+        exchange ->
+            answer(
+                    publishers.calls().size() <= faults ? status : 200,
+                    MockPublishers.FILES.get(RATE))
+                .handle(exchange));
+
+    if (comes) {
+      assertThat(fetch(address(RATE)).series().get(0).values()).containsExactly(3.5);
+    } else {
+      assertFails(address(RATE), "download-failed", "HTTP " + status);
+    }
+    assertThat(publishers.calls()).hasSize(calls);
+  }
+
+  /** California has 50,000 workers and 10% idle; each of the other 50 has 1,000 and 4%. */
+  @Test
+  void theNationIsAddedUpFromTheMonthsThatHaveEveryState() throws IOException {
+    StringBuilder table =
+        new StringBuilder(
+            """
+            FIPS Code,State and area,Period,,Population,Civilian labor force,,,,,
+            ,,Year,Month,,Total,Percent,Total,Percent,Total,Rate
+            72,Puerto Rico,2020,01,9,90000,9,9,9,45000,50
+            """);
+    for (String state : STATES.split(" ")) {
+      String counts = state.equals("CA") ? "\"50,000\",9,9,9,\"5,000\",10" : "1000,9,9,9,40,4";
+      table.append("1," + state + ",2020,01,9," + counts + "\n");
+      table.append(state.equals("CA") ? "" : "1," + state + ",2020,02,9," + counts + "\n");
+    }
+    publishers.serve("states", answer(200, TestFiles.utf8(table.toString())));
+
+    MacroContent content =
+        fetch(
+            Map.of(
+                Publication.STATE_UNEMPLOYMENT, address("states"),
+                Publication.NATIONAL_UNEMPLOYMENT, address("states")),
+            Progress.NONE);
+
+    assertThat(content.series())
+        .filteredOn(series -> series.region().equals("US"))
+        .singleElement()
+        .satisfies(nation -> assertThat(nation.values()).containsExactly(7));
+    assertThat(content.files().toString()).contains("added up from the states");
+    assertThat(publishers.calls()).hasSize(1);
   }
 
   @Test
