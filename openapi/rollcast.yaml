@@ -9794,19 +9794,19 @@ components:
             \ `replace=true`; else empty."
           items:
             type: string
-        rankedWarnings:
-          type: array
-          description: "The warnings, grouped by kind and in plain words. Those that\
-            \ need action come first, and then those that touch the most balance."
-          items:
-            $ref: "#/components/schemas/RankedWarning"
-          readOnly: true
         products:
           type: array
           description: "Every product in these files, with its class, those not recognised\
             \ first. Empty if they name none."
           items:
             $ref: "#/components/schemas/TapeProduct"
+          readOnly: true
+        rankedWarnings:
+          type: array
+          description: "The warnings, grouped by kind and in plain words. Those that\
+            \ need action come first, and then those that touch the most balance."
+          items:
+            $ref: "#/components/schemas/RankedWarning"
           readOnly: true
     ImportedRows:
       type: object
@@ -10766,7 +10766,8 @@ components:
         since:
           type: string
           description: "In a request, the first month that those means count, at least\
-            \ a year before `asOf`. By default, each series' own first month."
+            \ a year before `asOf`. By default, each series' own first month. A series\
+            \ that ends sooner gives its last year."
     LongRunWindow:
       type: object
       description: The months that a long-run value is the mean of.
@@ -10995,8 +10996,6 @@ components:
           - year-first
           - excel-serial
           - julian
-          - days-since-1960
-          - days-since-1970
         decimalMark:
           type: string
           description: "Whether numbers are written 1,234.50 (`point`) or 1.234,50\
@@ -11070,6 +11069,13 @@ components:
             \ class: `first-lien`, `junior-lien`, `home-equity-line`, `other-real-estate`,\
             \ `vehicle`, `consumer` or `commercial`. Write `Column=code` where two\
             \ columns share a code, and `(blank)` for rows that have none."
+        dayCount:
+          type: string
+          description: "For dates written as a count of days or seconds, the year\
+            \ that they count from. By default it is worked out from the values."
+          enum:
+          - days-since-1960
+          - days-since-1970
     MassPoint:
       type: object
       description: One hidden class.
@@ -14698,7 +14704,7 @@ components:
         dateOrder:
           type: string
           description: "How dates such as 03/04/2023 are written. Absent if it is\
-            \ not set, and also if it is `julian` or a count of days, which `GET /datasets/{name}/mapping`\
+            \ not set, and also if it is `julian`, which `GET /datasets/{name}/mapping`\
             \ shows."
           enum:
           - month-first
@@ -14778,6 +14784,13 @@ components:
             \ class: `first-lien`, `junior-lien`, `home-equity-line`, `other-real-estate`,\
             \ `vehicle`, `consumer` or `commercial`. Write `Column=code` where two\
             \ columns share a code, and `(blank)` for rows that have none."
+        dayCount:
+          type: string
+          description: "For dates written as a count of days or seconds, the year\
+            \ that they count from. By default it is worked out from the values."
+          enum:
+          - days-since-1960
+          - days-since-1970
     ScenarioDefinition:
       type: object
       description: "A forecast of the national economy. Its moves apply to each region's\

@@ -84,13 +84,19 @@ public class Governance {
       changes.add("series of the economy " + run.economy() + " were imported or withdrawn");
     }
     changes.addAll(editedScenarios(run.request()));
-    rows.monthly(dataset, ReservePoint.BOOKED).stream()
-        .filter(each -> each.asOf().compareTo(run.asOf()) < 0)
-        .reduce((earlier, later) -> later)
-        .filter(opening -> opening.approvedAfter(point.createdAt()))
-        .ifPresent(
-            opening ->
-                changes.add("the allowance that it opens with was booked, for " + opening.asOf()));
+    ReservePoint opening =
+        rows.monthly(dataset, ReservePoint.BOOKED).stream()
+            .filter(each -> each.asOf().compareTo(run.asOf()) < 0)
+            .reduce((earlier, later) -> later)
+            .orElse(null);
+    if (opening == null) {
+      controls.skip(Check.OPENING_CURRENT, "No earlier month is booked.");
+    } else {
+      judgeOpening(opening, dataset, controls);
+      if (opening.approvedAfter(point.createdAt())) {
+        changes.add("the allowance that it opens with was booked, for " + opening.asOf());
+      }
+    }
     if (!controls.ownThresholds().equals(rows.thresholds(run.id()))) {
       changes.add("the policy's thresholds were changed");
     }
@@ -104,6 +110,27 @@ public class Governance {
         () ->
             Controls.Failure.of(GovernanceMessage.OUT_OF_DATE.say(String.join(", and ", changes))));
     return new Outcome(controls.list(), controls.warnings());
+  }
+
+  private void judgeOpening(ReservePoint opening, String dataset, Controls controls) {
+    ReserveReport booked =
+        Reach.behindModel(() -> reports.read(ReserveJob.KIND, opening.id(), ReserveReport.class));
+    List<Integer> then = datasets.revision(dataset, booked.datasetRevision()).imports();
+    int month = Months.parse("asOf", opening.asOf());
+    List<String> restating =
+        datasets.revision(dataset, null).imports().stream()
+            .filter(each -> !then.contains(each) && datasets.restates(dataset, each, month))
+            .map(each -> "import " + each)
+            .toList();
+    controls.judge(
+        Check.OPENING_CURRENT,
+        restating.size(),
+        0,
+        "The imports since the run booked for " + opening.asOf() + " were looked through.",
+        () ->
+            Controls.Failure.of(
+                GovernanceMessage.OPENING_TAPES_RESTATED.say(
+                    opening.asOf(), String.join(" and ", restating))));
   }
 
   /** The policy's own thresholds when a run was measured, by code. */

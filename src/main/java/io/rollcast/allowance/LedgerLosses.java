@@ -3,6 +3,7 @@ package io.rollcast.allowance;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
+import io.rollcast.engine.reserve.AllowanceControls;
 import io.rollcast.engine.warning.GovernanceMessage;
 import io.rollcast.engine.warning.Warning;
 import java.util.List;
@@ -47,6 +48,17 @@ public record LedgerLosses(int after, @Nullable Double writeOffs, @Nullable Doub
         ? null
         : new LedgerLosses(
             Months.parse("writeOffsAfter", after), request.writeOffs(), request.recoveries());
+  }
+
+  /** Null if a pinned request has no gross amount. */
+  static AllowanceControls.@Nullable ChargedOff chargedOff(ReserveRequest request) {
+    String after = request.writeOffsAfter();
+    Double gross = request.writeOffs();
+    return after == null || gross == null
+        ? null
+        : new AllowanceControls.ChargedOff(
+            gross - Objects.requireNonNullElse(request.recoveries(), 0.0),
+            request.month() - Months.parse("writeOffsAfter", after));
   }
 
   /**

@@ -129,7 +129,10 @@ public class ReserveJob implements JobKind<ReserveRequest, ReserveRequest> {
             loaded,
             request.poolsOrWholeBook().stream().map(pool -> methods.model(pool, loaded)).toList(),
             reader.scenarios(request),
-            dataset == null ? List.of() : datasets.doubtsAbout(dataset, request.month()));
+            dataset == null ? List.of() : datasets.doubtsAbout(dataset, request.month()),
+            request.ledgerBalance() != null || dataset == null
+                ? request.ledgerBalance()
+                : datasets.ledgerBalance(dataset, request.month()));
     try (ComputeBackend backend =
         backends.open(request.engine(), dataset, loaded.economy().series(), run)) {
       LoanBook book = loaded.on(backend).book(request.month(), request.loans());
@@ -146,7 +149,8 @@ public class ReserveJob implements JobKind<ReserveRequest, ReserveRequest> {
                 : Months.parse("asOf", last.month());
         TapeTally.of(book, checked + 1, run.part(0.95, 1).named("Checking the tapes"))
             .judge(controls);
-        AllowanceControls.judge(result, book.economy(), last, controls);
+        AllowanceControls.judge(
+            result, book.economy(), last, LedgerLosses.chargedOff(request), controls);
         ReserveReport report = writeUp.report(run.id(), result, rerunOf(request), controls);
         reports.publish(
             run,

@@ -47,13 +47,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param models by pool; the run's for one that has no model
  * @param doubts about how the month's tape was read
+ * @param ledgerToTie the request's ledger balance, or else the one imported with that tape
  */
 record ReserveWriteUp(
     ReserveRequest request,
     LoadedInputs inputs,
     List<LoadedModel> models,
     List<StoredScenario> scenarios,
-    List<Warning> doubts) {
+    List<Warning> doubts,
+    @Nullable Double ledgerToTie) {
 
   ReserveColumns columns(LoanBook book) {
     return new ReserveColumns(
@@ -66,8 +68,7 @@ record ReserveWriteUp(
   /** Adds the tie to the ledger to {@code controls}. */
   ReserveReport report(
       UUID id, ReserveResult result, @Nullable ReserveReport rerunOf, Controls controls) {
-    Ledger.control(
-        controls, Months.format(request.month()), compared(result), request.ledgerBalance());
+    Ledger.control(controls, Months.format(request.month()), compared(result), ledgerToTie);
     ReserveLine total = result.total();
     List<Exclusion> excluded = result.excluded();
     long excludedLoans = excluded.stream().mapToLong(Exclusion::loans).sum();
@@ -171,7 +172,7 @@ record ReserveWriteUp(
     return Ledger.nearest(
         result.reportedBalance(),
         result.outOfScope().stream().mapToDouble(ScopeLine::reportedBalance).toArray(),
-        Objects.requireNonNullElse(request.ledgerBalance(), result.reportedBalance()));
+        Objects.requireNonNullElse(ledgerToTie, result.reportedBalance()));
   }
 
   private List<PoolReport> pools(ReserveResult result) {

@@ -214,6 +214,52 @@ class GovernanceTest {
   }
 
   @Test
+  void aRestatedOpeningFailsAControlUntilItIsBookedAgain() {
+    String code = "opening-out-of-date";
+    book.book("");
+    book.add(SmallBook.DECEMBER);
+    String december = book.measure("");
+    assertThat(control(december, code).path("status").asString()).isEqualTo("pass");
+
+    api.result(
+        api.upload(
+            "/datasets/" + book.name + "/imports?wait=60&replace=true",
+            SmallBook.SEPTEMBER.replace("A,2024-09,0,", "A,2024-09,1,")));
+    december = book.measure("");
+    assertThat(control(december, code).path("detail").asString()).contains("2024-09", "import 3");
+    assertThat(warningCodes(december)).contains(code);
+
+    api.post(book.measure(", 'asOf': '2024-09'") + "/approval", "{'reason': 'Restated'}").ok();
+    assertThat(control(december, code).path("status").asString()).isEqualTo("pass");
+  }
+
+  @Test
+  void theLedgersChargeOffsAreHeldAgainstTheAllowance() {
+    String code = "allowance-below-charge-offs";
+
+    assertThat(control(book.measure(", 'writeOffs': 5000"), code).path("value").asDouble())
+        .isEqualTo(5000 / 20_000.0);
+    JsonNode failed = control(book.measure(", 'writeOffs': 61000, 'recoveries': 1000"), code);
+    assertThat(failed.path("status").asString()).isEqualTo("fail");
+    assertThat(failed.path("detail").asString()).contains("ledger's", "60,000.00", "3 months");
+  }
+
+  @Test
+  void aRunIsTiedToTheLedgerBalanceThatCameWithItsTape() {
+    api.result(
+        api.upload(
+            "/datasets/" + book.name + "/imports?wait=60&ledgerBalance=138000.55",
+            SmallBook.DECEMBER));
+
+    assertThat(control(book.measure(""), LEDGER).path("value").asDouble()).isEqualTo(500);
+    assertThat(
+            control(book.measure(", 'ledgerBalance': 138500.55"), LEDGER).path("status").asString())
+        .isEqualTo("pass");
+    assertThat(control(book.measure(", 'asOf': '2024-11'"), LEDGER).path("status").asString())
+        .isEqualTo("not-run");
+  }
+
+  @Test
   void anOpeningOfAnotherDatasetIsNamed() {
     SmallBook other = new SmallBook(api);
     String from = SmallBook.id(other.book(""));

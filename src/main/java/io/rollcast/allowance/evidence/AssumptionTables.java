@@ -78,6 +78,7 @@ record AssumptionTables(ReserveReport run) {
   Exhibit general() {
     Exhibit.Builder table =
         Exhibit.of("Assumptions", "Item", "Value")
+            .note("This product uses FHFA data but is neither endorsed nor certified by FHFA.")
             .row(
                 "Loans",
                 run.dataset() == null

@@ -3,8 +3,10 @@ package io.rollcast.data.datasets;
 import io.rollcast.data.datasets.formats.Mapping;
 import io.rollcast.data.datasets.revision.ImportReport;
 import io.rollcast.data.datasets.revision.ImportedTapes;
+import io.rollcast.data.datasets.revision.Reconciliation;
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.data.datasets.store.SegmentStore;
+import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
@@ -24,6 +26,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
@@ -141,14 +144,36 @@ public class Datasets {
 
   /** Those of the last import that brought a month's tape; see {@link ImportReport#doubts}. */
   public List<Warning> doubtsAbout(Revision book, int month) {
+    return importOf(book, month).map(ImportReport::doubts).orElse(List.of());
+  }
+
+  /** The ledger's balance for a month, if that import was given it. */
+  public @Nullable Double ledgerBalance(Revision book, int month) {
+    return importOf(book, month)
+        .map(ImportReport::reconciliation)
+        .filter(moves -> moves.to().equals(Months.format(month)))
+        .map(Reconciliation::ledgerBalance)
+        .orElse(null);
+  }
+
+  /** Whether an import changed records that were already stored, for a month or an earlier one. */
+  public boolean restates(String name, int imported, int month) {
+    ImportedTapes tape = revision(name, imported).summary().tape();
+    ImportReport report = report(name, imported);
+    return tape != null
+        && tape.months().stream().anyMatch(each -> each <= month)
+        && (report.rows().restated() > 0 || !report.replaced().isEmpty());
+  }
+
+  private Optional<ImportReport> importOf(Revision book, int month) {
     for (int i = book.imports().size() - 1; i >= 0; i--) {
       int number = book.imports().get(i);
       ImportedTapes tape = revision(book.name(), number).summary().tape();
       if (tape != null && tape.months().contains(month)) {
-        return report(book.name(), number).doubts();
+        return Optional.of(report(book.name(), number));
       }
     }
-    return List.of();
+    return Optional.empty();
   }
 
   ImportReport report(String name, int number) {

@@ -5,6 +5,7 @@ import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.Words;
+import io.rollcast.engine.covariate.PaymentHistory;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanRecord;
 import io.rollcast.platform.files.cells.DateOrder;
@@ -49,8 +50,7 @@ final class GivenFields {
   private static void checkPaymentHistory(LoanRecord record) {
     double times = record.number(Field.TIMES_LATE_12M);
     double since = record.number(Field.MONTHS_SINCE_LATE);
-    // A count that leaves out the present month reaches one month further back.
-    if (times == 0 ? since > 0 && since < 12 : times > 0 && times + since > 13) {
+    if (PaymentHistory.conflict(times, since)) {
       throw new Refusal(
           "conflicting-status",
           "timesLate12m is "

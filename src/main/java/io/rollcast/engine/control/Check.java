@@ -115,6 +115,12 @@ public enum Check {
       Kind.DRAFT_OUT_OF_DATE,
       "The run's inputs are still the latest",
       "The inputs that have changed",
+      0),
+  OPENING_CURRENT(
+      Subject.GOVERNANCE,
+      Kind.OPENING_OUT_OF_DATE,
+      "The opening allowance's tapes have not been restated",
+      "The imports that restated them",
       0);
 
   /** What a control tests. */

@@ -37,6 +37,7 @@ public record PaymentHistory(int late, int unseen, double lateIfUnseen, boolean 
     LoanHistory history = at.loan().history();
     int late = 0;
     int seen = 0;
+    int stated = -1;
     for (int i = at.index(); i >= 0 && at.month() - history.month(i) < MONTHS; i--) {
       int back = at.month() - history.month(i);
       int behind = history.monthsBehind(i);
@@ -46,19 +47,45 @@ public record PaymentHistory(int late, int unseen, double lateIfUnseen, boolean 
         late &= behind == 0 ? ~(1 << back) : YEAR;
         seen |= 1 << back;
       }
+      stated = stated < 0 && isStated(history, i) ? i : stated;
       if (history.isNewLoan(i)) {
         break;
       }
     }
     double age = at.loan().age(at.index());
     int unseen = (age < MONTHS ? latest((int) age) : YEAR) & ~(seen | late);
-    return withReported(at, late, unseen);
+    if (unseen == 0 || stated < 0 || stated == at.index()) {
+      return withReported(at, late, unseen);
+    }
+    // What an earlier tape said of the months before it still holds.
+    PaymentHistory then = of(new LoanMonth(at.loan(), stated));
+    int back = at.month() - history.month(stated);
+    return new PaymentHistory(
+        late | (unseen & (then.late << back)),
+        unseen & (latest(back) | (then.unseen << back)),
+        then.lateIfUnseen,
+        then.assumed);
+  }
+
+  private static boolean isStated(LoanHistory history, int index) {
+    return !Double.isNaN(history.number(Field.TIMES_LATE_12M, index))
+        || !Double.isNaN(history.number(Field.MONTHS_SINCE_LATE, index));
+  }
+
+  /** Whether a stated count of late months and the months since the last cannot both be so. */
+  public static boolean conflict(double times, double since) {
+    // A count that leaves out the present month reaches one month further back.
+    return times == 0 ? since > 0 && since < MONTHS : times > 0 && times + since > MONTHS + 1;
   }
 
   /** Fills the unseen months from the record's own counts, or else as is typical. */
   private static PaymentHistory withReported(LoanMonth at, int seenLate, int notSeen) {
     double times = at.number(Field.TIMES_LATE_12M);
     double since = at.number(Field.MONTHS_SINCE_LATE);
+    // An export may write 0 for never.
+    since = times == 0 && since == 0 ? MONTHS : since;
+    // Of two that conflict, the worse stands.
+    since = times > 0 && conflict(times, since) ? Double.NaN : since;
     int late = seenLate;
     int unseen = notSeen;
     if (Double.isNaN(since) && times > 0 && late == 0 && unseen != 0) {

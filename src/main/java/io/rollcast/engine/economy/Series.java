@@ -27,9 +27,9 @@ public record Series(int firstMonth, double[] values) implements Serializable {
     return new Series(firstMonth, longer);
   }
 
-  /** This series with nothing before a month; its last value at least. */
+  /** This series with nothing before a month, but for its last year. */
   public Series since(int month) {
-    int first = Math.max(firstMonth, Math.min(month, lastMonth()));
+    int first = Math.max(firstMonth, Math.min(month, lastMonth() - 12));
     return new Series(first, Arrays.copyOfRange(values, first - firstMonth, values.length));
   }
 

@@ -23,6 +23,9 @@ public final class AllowanceControls {
   /** An allowance that was booked for a month such as 2024-09. */
   public record Booked(String month, double allowance) {}
 
+  /** The general ledger's net charge-offs, in the last so many months. */
+  public record ChargedOff(double net, int months) {}
+
   /** The standard normal's 95th percentile. */
   private static final double ONE_IN_TWENTY = 1.645;
 
@@ -43,10 +46,14 @@ public final class AllowanceControls {
 
   /** {@code last} is the latest that was booked for an earlier month, if any was. */
   public static void judge(
-      ReserveResult result, Economy economy, @Nullable Booked last, Controls controls) {
+      ReserveResult result,
+      Economy economy,
+      @Nullable Booked last,
+      @Nullable ChargedOff ledger,
+      Controls controls) {
     AllowanceControls each = new AllowanceControls(result, controls);
     each.change(last);
-    each.chargeOffs();
+    each.chargeOffs(ledger);
     each.pastDue();
     each.ceiling();
     each.stress();
@@ -76,8 +83,28 @@ public final class AllowanceControls {
                     Words.percent(allowance / before - 1, 0))));
   }
 
-  private void chargeOffs() {
+  /** The ledger's are judged where they alone come to more than the tapes' pace does. */
+  private void chargeOffs(@Nullable ChargedOff ledger) {
     RecentLosses losses = result.sums.recentLosses;
+    // Their class is not known, so a year of them must be covered. A shorter time is not scaled up.
+    double yearly = ledger == null ? 0 : ledger.net / Math.max(1, ledger.months / 12.0);
+    if (ledger != null
+        && (!losses.areReported()
+            || (yearly > losses.toCome() && ledger.net > losses.total() + 1))) {
+      String lost = Words.money(ledger.net);
+      String months = Words.count(ledger.months, "month");
+      controls.judge(
+          Check.CHARGE_OFFS,
+          Math.max(0, yearly) / allowance,
+          controls.threshold(Check.CHARGE_OFFS)
+              + ONE_IN_TWENTY * losses.standardError() / allowance,
+          "The ledger's net charge-offs were " + lost + " in the last " + months + ".",
+          () ->
+              Failure.of(
+                  ResultMessage.BELOW_LEDGERS_CHARGE_OFFS.say(
+                      lost, months, Words.money(result.allowance()))));
+      return;
+    }
     if (!losses.areReported()) {
       controls.skip(Check.CHARGE_OFFS, "The last two years' records give no charge-offs.");
       return;

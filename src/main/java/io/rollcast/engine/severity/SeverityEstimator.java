@@ -124,6 +124,11 @@ public final class SeverityEstimator {
     }
     if (fit == null && reference != null) {
       fit = SeverityFit.reference(reference.version());
+      if (census.resolved > 0 && reference.version() != ReferenceVersion.V1) {
+        fit =
+            fit.warning(
+                FitMessage.NO_DEFAULT_LOST.say(Words.count(census.resolved, "resolved default")));
+      }
     }
     if (fit == null) {
       throw census.withoutBalance > 0 ? noBalances(census.withoutBalance) : noLosses(census.others);

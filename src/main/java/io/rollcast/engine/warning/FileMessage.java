@@ -215,13 +215,13 @@ public final class FileMessage {
       new Message.Three(
           Kind.DATES_IN_DOUBT,
           "Column(s) {columns} were read as {form}, and may as well be {other}, ten years apart."
-              + " Set the mapping's dateOrder to the right one.");
+              + " Set the mapping's dayCount to the right one.");
 
   public static final Message.Two DATES_OUT_OF_ORDER =
       new Message.Two(
           Kind.DATES_IN_DOUBT,
           "Column(s) {columns} were read as {form}, which gives most loans dates that cannot be"
-              + " right, such as a maturity long past. Set the mapping's dateOrder.");
+              + " right, such as a maturity long past. Set the mapping's dateOrder or dayCount.");
 
   public static final Message.Two ZEROS_MATCHED =
       new Message.Two(

@@ -308,6 +308,11 @@ public final class FitMessage {
           "The model learnt from {classes} loans, and from no first lien.");
   public static final Message.One FEW_RESOLVED_DEFAULTS =
       new Message.One(Kind.THIN_SEVERITY, "Severity rests on only {defaults}.");
+  public static final Message.One NO_DEFAULT_LOST =
+      new Message.One(
+          Kind.THIN_SEVERITY,
+          "Of your {defaults}, none shows a loss. The tapes may lack the amounts, so the"
+              + " reference's severity stands.");
   public static final Message.One UNRESOLVED_DEFAULTS =
       new Message.One(
           Kind.THIN_SEVERITY,

@@ -4,6 +4,10 @@ package io.rollcast.engine.warning;
 public final class GovernanceMessage {
   public static final Message.One OUT_OF_DATE =
       new Message.One(Kind.DRAFT_OUT_OF_DATE, "Since the run was measured, {changes}.");
+  public static final Message.Two OPENING_TAPES_RESTATED =
+      new Message.Two(
+          Kind.OPENING_OUT_OF_DATE,
+          "The allowance booked for {month} was measured before {imports} restated its tapes.");
   public static final Message.Two OPENING_BOOKED_LATE =
       new Message.Two(
           Kind.OPENING_RESTATED,

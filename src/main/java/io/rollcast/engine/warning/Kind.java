@@ -41,7 +41,7 @@ public enum Kind {
   SCENARIO_SHOCK_SPENT(
       always("A dated scenario has already spent its shock")
           .ofTheWhole()
-          .each("{share} of the shock in {scenario} lies before this quarter-end.")
+          .each("{share}% of the shock in {scenario} lies before this quarter-end.")
           .means(
               "A run follows a dated scenario from its own month on, so what is left may be mostly"
                   + " the recovery.")
@@ -69,7 +69,7 @@ public enum Kind {
           .step(APPROVAL, "or record why those losses will not recur, in a waiver[ in Approve].")),
   ALLOWANCE_THIN_ON_PAST_DUE(
       always("The allowance is small beside the loans far past due")
-          .means("It is {share} of what they owe. That holds only if nearly all are well secured.")
+          .means("It is {share}% of what they owe. That holds only if nearly all are well secured.")
           .step(TAPE, "[In Tape, ]check those loans' LTVs and liens.")
           .step(
               ASSUMPTIONS,
@@ -498,6 +498,13 @@ public enum Kind {
           .means("Measured again, its figures or its controls may differ.")
           .step("Measure again[ in Assumptions], and approve the new run.")
           .step(APPROVAL, "Or, if the change does not matter, waive this control and say why.")),
+  OPENING_OUT_OF_DATE(
+      always("The opening allowance rests on tapes that were later restated")
+          .ofTheWhole()
+          .each("The tapes up to {month} have changed since its allowance was measured.")
+          .means("Whatever was put right then shows in this period's provision.")
+          .step("Measure that month again, and approve the new run.")
+          .step(APPROVAL, "Or, if the booked figure is to stand, waive this control and say why.")),
   OPENING_OF_OTHER_BOOK(
       always("The roll-forward opens with another book's allowance")
           .ofTheWhole()

@@ -7,7 +7,7 @@ public final class ResultMessage {
       new Message.Four(
           Kind.ALLOWANCE_MOVED,
           "The allowance has gone from {booked}, as booked for {month}, to {now}: a change of"
-              + " {change}.");
+              + " {change}%.");
 
   public static final Message.Four BELOW_CHARGE_OFFS =
       new Message.Four(
@@ -15,11 +15,17 @@ public final class ResultMessage {
           "Net charge-offs were {lost} in the last {months}. At that pace, two years of them on"
               + " homes and one on other loans come to {owed}, and the allowance is {than}.");
 
+  public static final Message.Three BELOW_LEDGERS_CHARGE_OFFS =
+      new Message.Three(
+          Kind.ALLOWANCE_BELOW_CHARGE_OFFS,
+          "The ledger's net charge-offs were {lost} in the last {months}, and the allowance is"
+              + " {than}.");
+
   public static final Message.Three THIN_ON_PAST_DUE =
       new Message.Three(
           Kind.ALLOWANCE_THIN_ON_PAST_DUE,
-          "The allowance is {share} of the {balance} owed on {loans} that are 90 days or more past"
-              + " due.  ");
+          "The allowance is {share}% of the {balance} owed on {loans} that are 90 days or more past"
+              + " due.");
 
   public static final Message.Two ABOVE_THE_EVIDENCE =
       new Message.Two(
@@ -30,7 +36,7 @@ public final class ResultMessage {
   public static final Message.Four SHOCK_SPENT =
       new Message.Four(
           Kind.SCENARIO_SHOCK_SPENT,
-          "The scenario {scenario} began in {month}, and {share} of its shock to {series} has"
+          "The scenario {scenario} began in {month}, and {share}% of its shock to {series} has"
               + " already passed without happening. Set shiftScenario to true to start it now, or"
               + " load a newer one.");
 

@@ -83,6 +83,31 @@ class PaymentHistoryTest {
             .toList());
   }
 
+  private static LoanRecord stating(int month, int times, int since) {
+    return record(month, 0, 700)
+        .number(Field.TIMES_LATE_12M, times)
+        .number(Field.MONTHS_SINCE_LATE, since);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 0, 0", "0, 12, 0", "0, 3, 1", "3, 24, 3", "6, 11, 6"})
+  void twoZerosAreNeverLateAndOfConflictingCountsTheWorseStands(
+      int times, int since, double counted) {
+    assertThat(value("timesLate12m", last(List.of(stating(NOW, times, since)))))
+        .isCloseTo(counted, within(1e-9));
+  }
+
+  @Test
+  void whatAnEarlierTapeStatedAgesAndIsNotForgotten() {
+    LoanMonth at = last(List.of(stating(NOW - 1, 3, 1), record(NOW, 0, 700)));
+
+    assertThat(value("monthsSinceLate", at)).isEqualTo(2);
+    // Two more were among ten months, of which the oldest no longer counts.
+    assertThat(value("timesLate12m", at)).isCloseTo(1 + 2 * 0.9, within(1e-9));
+    assertThat(value("timesLate12m", last(List.of(stating(NOW - 2, 0, 12), record(NOW, 0, 700)))))
+        .isZero();
+  }
+
   private static double value(String covariate, LoanMonth at) {
     return LoanField.named(covariate, Map.of()).number(at);
   }

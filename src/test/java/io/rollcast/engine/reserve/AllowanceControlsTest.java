@@ -47,6 +47,7 @@ class AllowanceControlsTest {
         InventedBooks.run(spec, book),
         book.economy(),
         booked == null ? null : new AllowanceControls.Booked("2023-09", booked),
+        null,
         controls);
     return controls.list().stream()
         .filter(each -> each.code().equals(check.code()))

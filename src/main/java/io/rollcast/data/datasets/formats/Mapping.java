@@ -29,16 +29,7 @@ public record Mapping(
     @Nullable Map<String, String> exitCodes,
     @Nullable Map<String, String> units,
     @Nullable Map<String, List<String>> missing,
-    @Schema(
-            allowableValues = {
-              "month-first",
-              "day-first",
-              "year-first",
-              "excel-serial",
-              "julian",
-              "days-since-1960",
-              "days-since-1970"
-            })
+    @Schema(allowableValues = {"month-first", "day-first", "year-first", "excel-serial", "julian"})
         @Nullable String dateOrder,
     @Schema(allowableValues = {"point", "comma"}) @Nullable String decimalMark,
     @Schema(example = "windows-1250") @Nullable String encoding,
@@ -51,12 +42,13 @@ public record Mapping(
     @Nullable List<String> attributes,
     @Schema(allowableValues = {"infer", "prepaid", "sold", "unknown"})
         @Nullable String vanishedLoans,
-    @Nullable Map<String, String> classCodes) {
+    @Nullable Map<String, String> classCodes,
+    @Schema(allowableValues = {"days-since-1960", "days-since-1970"}) @Nullable String dayCount) {
 
   public static final Mapping NONE =
       new Mapping(
           null, null, null, null, null, null, null, null, null, null, null, null, null, null, null,
-          null, null, null);
+          null, null, null, null);
 
   public Mapping {
     columns = MappingChecks.columns(columns);
@@ -72,10 +64,10 @@ public record Mapping(
         dateOrder,
         Stream.concat(
                 Stream.of(DateOrder.values()).map(DateOrder::key),
-                Stream.concat(
-                    Stream.of(PackedDate.JULIAN.key()),
-                    Stream.of(DayCount.values()).map(DayCount::key)))
+                Stream.of(PackedDate.JULIAN.key()))
             .toList());
+    MappingChecks.oneOf(
+        "dayCount", dayCount, Stream.of(DayCount.values()).map(DayCount::key).toList());
     MappingChecks.oneOf(
         "vanishedLoans",
         vanishedLoans,
@@ -149,7 +141,8 @@ public record Mapping(
         eventRows,
         attributes,
         vanished,
-        classCodes);
+        classCodes,
+        dayCount);
   }
 
   /** Quarterly records are dated by the last month of their quarter. */

@@ -3,6 +3,7 @@ package io.rollcast.engine.control.tape;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.contract.LevelPayment;
+import io.rollcast.engine.covariate.PaymentHistory;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanClass;
@@ -115,6 +116,9 @@ record RecordSigns(DerivedHistory derived, int index, Witness witness, Sheet she
     double maturity = number(Field.MATURITY_MONTH);
     int month = loan().month(index);
     conflict(Field.ORIGINATION_MONTH, made > month + 1);
+    conflict(
+        Field.MONTHS_SINCE_LATE,
+        PaymentHistory.conflict(number(Field.TIMES_LATE_12M), number(Field.MONTHS_SINCE_LATE)));
     conflict(Field.CLTV, number(Field.CLTV) < number(Field.ORIGINAL_LTV) - 1);
     if (derived.modified(index) != 1) {
       double start = DerivedHistory.orElse(first, made);

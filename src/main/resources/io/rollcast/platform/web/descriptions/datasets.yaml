@@ -202,6 +202,9 @@ Mapping: &mapping
   dateOrder: >-
     How dates such as 03/04/2023 are written. By default it is worked out from the values, and asked for if they do not
     show it.
+  dayCount: >-
+    For dates written as a count of days or seconds, the year that they count from. By default it is worked out from the
+    values.
   decimalMark: >-
     Whether numbers are written 1,234.50 (`point`) or 1.234,50 (`comma`). By default it is worked out from the values,
     and asked for if they do not show it.
@@ -224,7 +227,7 @@ Mapping: &mapping
 SavedMapping:
   <<: *mapping
   dateOrder: >-
-    How dates such as 03/04/2023 are written. Absent if it is not set, and also if it is `julian` or a count of days,
+    How dates such as 03/04/2023 are written. Absent if it is not set, and also if it is `julian`,
     which `GET /datasets/{name}/mapping` shows.
 
 ImportPreview:

@@ -152,7 +152,7 @@ LongRunValues:
   mortgageRate: The market's mortgage rate, in percent a year.
   since: >-
     In a request, the first month that those means count, at least a year before `asOf`. By default, each series' own
-    first month.
+    first month. A series that ends sooner gives its last year.
 
 LongRunWindow:
   _: The months that a long-run value is the mean of.

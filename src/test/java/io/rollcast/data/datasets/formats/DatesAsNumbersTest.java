@@ -99,7 +99,7 @@ class DatesAsNumbersTest extends ReadsFiles {
     String tape = HEAD + "Maturity Date\n71,2024-12-31,0,900,27800\n";
 
     assertThat(read(tape).said(Kind.DATES_IN_DOUBT)).contains("days-since-1960", "days-since-1970");
-    Loaded told = read("{'dateOrder': 'days-since-1970'}", tape);
+    Loaded told = read("{'dayCount': 'days-since-1970'}", tape);
     assertThat(told.months(Field.MATURITY_MONTH)).containsExactly("2046-02");
     assertThat(told.file().warnings()).isEmpty();
   }

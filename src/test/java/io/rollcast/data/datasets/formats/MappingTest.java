@@ -85,7 +85,7 @@ B,2023-01,B,1,1,15,700,x
     assertThat(read("id,date,dpd\nA,2023-03,0\nA,2023-06,0\n").file().warnings())
         .singleElement()
         .asString()
-        .contains("step");
+        .contains("whole quarters apart");
   }
 
   @Test

@@ -84,7 +84,7 @@ final class Chronology {
     all.stream().filter(column -> !last.contains(column)).forEach(column -> column.settle(context));
     String names =
         bare.stream().map(column -> Refusal.quote(column.name)).collect(Collectors.joining(", "));
-    DayCount stated = DayCount.of(mapping.dateOrder());
+    DayCount stated = DayCount.of(mapping.dayCount());
     DayCount since = stated != null || bare.isEmpty() ? stated : infer(names, context.warnings());
     if (since != null) {
       bare.forEach(column -> column.countDays(since));
