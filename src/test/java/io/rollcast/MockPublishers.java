@@ -40,8 +40,7 @@ public final class MockPublishers implements AutoCloseable {
           "national-unemployment",
           TestFiles.utf8("observation_date,UNRATE\n2020-01-01,4\n2020-02-01,5\n"),
           "mortgage-rate",
-          TestFiles.utf8(
-              "date,pmms30,pmms30p\n1/2/2020,3, \n\"1/16/2020\",\"4\",\"\"\n"));
+          TestFiles.utf8("date,pmms30,pmms30p\n1/2/2020,3, \n\"1/16/2020\",\"4\",\"\"\n"));
 
   private static final Map<String, HttpHandler> ANSWERS = new ConcurrentHashMap<>();
   private static final List<HttpExchange> CALLS = new CopyOnWriteArrayList<>();
