@@ -31,7 +31,7 @@ public final class ResultMessage {
       new Message.Two(
           Kind.ALLOWANCE_ABOVE_EVIDENCE,
           "The allowance is {booked}. All that is past due, ten years of charge-offs at the recent"
-              + " pace, and 5% of the balance come to only {than}.");
+              + " pace, and 5% of all that is owed come to only {than}.");
 
   public static final Message.Four SHOCK_SPENT =
       new Message.Four(
