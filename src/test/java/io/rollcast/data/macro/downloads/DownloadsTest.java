@@ -152,7 +152,7 @@ class DownloadsTest {
             ,,Year,Month,,Total,Percent,Total,Percent,Total,Rate
             72,Puerto Rico,2020,01,9,90000,9,9,9,45000,50
             """);
-    for (String state : STATES.split(" ")) {
+    for (String state : STATES.split(" ", -1)) {
       String counts = state.equals("CA") ? "\"50,000\",9,9,9,\"5,000\",10" : "1000,9,9,9,40,4";
       table.append("1," + state + ",2020,01,9," + counts + "\n");
       table.append(state.equals("CA") ? "" : "1," + state + ",2020,02,9," + counts + "\n");
