@@ -88,6 +88,7 @@ class ApiDocs {
           .read(Problem.class)
           .forEach(api.getComponents()::addSchemas);
       Descriptions.load().addTo(api);
+      api.getComponents().getSchemas().values().forEach(ApiDocs::orderDerivedFields);
       api.getComponents().setSchemas(new TreeMap<>(api.getComponents().getSchemas()));
       Paths sorted = new Paths();
       new TreeMap<>(api.getPaths()).forEach(sorted::addPathItem);
@@ -97,6 +98,18 @@ class ApiDocs {
               .sorted(Comparator.comparingInt(tag -> SECTIONS.indexOf(tag.getName())))
               .toList());
     };
+  }
+
+  /** They come from methods, which the JVM lists in no fixed order. */
+  private static void orderDerivedFields(Schema<?> schema) {
+    if (schema.getProperties() != null) {
+      for (var field : new TreeMap<>(schema.getProperties()).entrySet()) {
+        if (Boolean.TRUE.equals(field.getValue().getReadOnly())) {
+          schema.getProperties().remove(field.getKey());
+          schema.addProperty(field.getKey(), field.getValue());
+        }
+      }
+    }
   }
 
   @Bean
