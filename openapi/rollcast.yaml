@@ -6697,6 +6697,23 @@ components:
           - "null"
           description: "Why it is moved, in up to 2,000 characters. It is kept in\
             \ the alias's history."
+    AllowanceInterval:
+      type: object
+      description: An interval for the error in the estimates of default and LGD together.
+      properties:
+        level:
+          type: number
+          format: double
+          description: "The probability that it holds the allowance of the true model,\
+            \ as a fraction."
+        lower:
+          type: number
+          format: double
+          description: "Its lower end, in currency units, with the adjustments."
+        upper:
+          type: number
+          format: double
+          description: "Its upper end, likewise."
     AllowanceMovement:
       type: object
       description: "One row of a roll-forward: opening - writeOffs + recoveries +\
@@ -7763,6 +7780,50 @@ components:
           - "null"
           description: "Why the fit has fewer distinct classes than were asked for,\
             \ in words; null if it has them all."
+    ClassCoverage:
+      type: object
+      description: The allowance on one class of loan. Each rate is a fraction of
+        the class's balance.
+      properties:
+        loanClass:
+          type: string
+          description: "The class, such as `first-lien`."
+        loans:
+          type: integer
+          format: int64
+          description: The number of its loans that were measured.
+        balance:
+          type: number
+          format: double
+          description: "What they owe, in currency units."
+        allowance:
+          type: number
+          format: double
+          description: "Their allowance, with adjustments, in currency units."
+        coverage:
+          type: number
+          format: double
+          description: Their allowance over their balance.
+        annualChargeOffs:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "Net charge-offs a year, at the pace of the last 24 months'\
+            \ records or fewer; null with under 3, or no loss column."
+        pastDue60:
+          type: number
+          format: double
+          description: "What is 60 days or more past due, or in default."
+        nonPerforming:
+          type: number
+          format: double
+          description: "What is 90 days or more past due, in default or on non-accrual."
+        peers:
+          type: array
+          description: Other lenders' figures for the class.
+          items:
+            $ref: "#/components/schemas/PeerFigure"
     ClassLocation:
       type: object
       description: What a hidden class adds to one cause's intercept.
@@ -9448,8 +9509,8 @@ components:
         backtest:
           $ref: "#/components/schemas/GivenBand"
           description: "How far the larger of actual and expected cumulative defaults,\
-            \ or prepayments, may exceed the smaller, as a fraction. By default 0.15\
-            \ is a watch and 0.3 a fail."
+            \ prepayments, LGD or loss may exceed the smaller, as a fraction. By default\
+            \ 0.15 is a watch and 0.3 a fail."
         auc:
           $ref: "#/components/schemas/GivenBand"
           description: "The lowest AUC allowed, where 0.5 is chance and 1 a perfect\
@@ -9457,7 +9518,8 @@ components:
         psi:
           $ref: "#/components/schemas/GivenBand"
           description: The highest population stability index (PSI) allowed for the
-            score or a covariate. By default 0.1 is a watch and 0.25 a fail.
+            score or a covariate. By default 0.1 is a watch and 0.25 a fail. Drift
+            that the economy or time explains is never more than a watch.
         skippedMoves:
           $ref: "#/components/schemas/GivenBand"
           description: "The highest fraction of real moves that the model cannot make,\
@@ -9925,8 +9987,8 @@ components:
           description: "Its upper end, as a fraction."
     Intervals:
       type: object
-      description: "Intervals for a projection. They cover the error in the model's\
-        \ estimates, and neither chance nor the economy."
+      description: "Intervals for a projection or an allowance. They cover the error\
+        \ in the model's estimates, and neither chance nor the economy."
       properties:
         level:
           type:
@@ -10134,6 +10196,22 @@ components:
         detail:
           type: string
           description: "What is missing and how to supply it, in words."
+    Law:
+      type: object
+      description: One series' deviation from the forecast in a year.
+      properties:
+        persistence:
+          type: number
+          format: double
+          description: The fraction of last year's deviation that remains.
+        response:
+          type: number
+          format: double
+          description: What one unit of its cause adds.
+        shock:
+          type: number
+          format: double
+          description: The standard deviation of the year's own surprise.
     LedgerTieOut:
       type: object
       description: "From the ledger to the disclosures: reportedBalance + derivedBalance\
@@ -10781,6 +10859,58 @@ components:
         to:
           type: string
           description: The last month counted.
+    LossAtHorizon:
+      type: object
+      description: "What a past book lost on the loans that defaulted within some\
+        \ months, however much later the loss was settled."
+      properties:
+        months:
+          type: integer
+          format: int32
+          description: "The horizon, in months after `asOf`."
+        defaults:
+          type: integer
+          format: int64
+          description: The number of loans that were seen to default by then.
+        unresolved:
+          type: integer
+          format: int64
+          description: The number of those whose loss is not known yet.
+        predicted:
+          type: number
+          format: double
+          description: "The expected loss under the economy that really followed,\
+            \ in currency units. It is reduced by the share of loans that could not\
+            \ be followed."
+        realised:
+          type: number
+          format: double
+          description: "What the defaults lost, in currency units. An unresolved one\
+            \ counts at its predicted LGD."
+    LossDistribution:
+      type: object
+      description: "The modelled loss in each simulated economy, before adjustments;\
+        \ under `ifrs9`, the modelled allowance. It leaves out the chance of which\
+        \ loans default."
+      properties:
+        standardError:
+          type: number
+          format: double
+          description: "How far the mean may be from that of endless paths, in currency\
+            \ units."
+        quantiles:
+          type: array
+          description: "At the probabilities 0.05, 0.25, 0.5, 0.75, 0.95 and 0.99."
+          items:
+            $ref: "#/components/schemas/LossQuantile"
+        withoutSimulation:
+          type: number
+          format: double
+          description: "The modelled allowance under the scenarios themselves, in\
+            \ currency units."
+        volatility:
+          $ref: "#/components/schemas/Volatility"
+          description: The process that the economies were drawn from.
     LossHistory:
       type: object
       description: "A pool's own loss history. Its yearly rate is netChargeOffs /\
@@ -10807,6 +10937,78 @@ components:
           format: int64
           description: "The number of defaulted loans that left with a loss that is\
             \ not known. They count as 0, so the rate may be too low."
+    LossQuantile:
+      type: object
+      description: One point of the distribution.
+      properties:
+        probability:
+          type: number
+          format: double
+          description: "The share of economies that lose no more, as a fraction."
+        loss:
+          type: number
+          format: double
+          description: "That loss, in currency units."
+    LossValidation:
+      type: object
+      description: "LGD and dollar loss, predicted against realised, with no discounting."
+      properties:
+        severity:
+          type: string
+          description: "Where the predicted LGD came from, in words."
+        severityInSample:
+          type: boolean
+          description: "Whether the LGD was fitted to this dataset's losses with none\
+            \ held out, which flatters it."
+        resolved:
+          type: integer
+          format: int64
+          description: "The number of tested defaults whose balance and loss are known,\
+            \ with those that cured or paid off."
+        unresolved:
+          type: integer
+          format: int64
+          description: "The number of other tested defaults, which the two LGDs leave\
+            \ out."
+        exposure:
+          type: number
+          format: double
+          description: "What the resolved defaults owed at their last paid instalment,\
+            \ in currency units."
+        predictedLgd:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "Their predicted loss, as a fraction of `exposure`; null if\
+            \ there are none."
+        realisedLgd:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "What they lost, as a fraction of `exposure`; null if there\
+            \ are none."
+        asOf:
+          type:
+          - string
+          - "null"
+          description: "The month of the book whose loss is projected, as YYYY-MM.\
+            \ It is the backtest's; null if none could be projected."
+        loans:
+          type: integer
+          format: int64
+          description: "The number of that book's loans that have a balance, a rate\
+            \ and a term, and had not defaulted before."
+        balance:
+          type: number
+          format: double
+          description: "What those loans owed then, in currency units."
+        horizons:
+          type: array
+          description: That book's loss at each of the backtest's horizons.
+          items:
+            $ref: "#/components/schemas/LossAtHorizon"
     Losses:
       type: object
       description: "How wrong a set of predictions was, on average."
@@ -11833,6 +12035,32 @@ components:
           - string
           - "null"
           description: "Why it has that allowance, for the record. Required."
+    OwnPeer:
+      type: object
+      description: "A figure of other lenders', for comparison. Nothing is fitted\
+        \ to it."
+      properties:
+        loanClass:
+          type: string
+          description: "The class that it is for, such as `first-lien`, which is the\
+            \ default."
+        measure:
+          type: string
+          description: "One of `allowance` (the default), `annual-charge-offs`, `past-due-60`\
+            \ and `stress-loss`."
+        who:
+          type: string
+          description: "The lender or group, in up to 200 characters."
+        asOf:
+          type: string
+          description: "Its month, such as 2025-12, or its year."
+        rate:
+          type: number
+          format: double
+          description: "The figure, as a fraction of the balance, such as 0.0021."
+        source:
+          type: string
+          description: "Where it comes from, in up to 500 characters."
     PagedAliasMove:
       type: object
       description: One page of a list.
@@ -12295,6 +12523,32 @@ components:
           type: integer
           format: int64
           description: The number of entries on all pages together.
+    PeerFigure:
+      type: object
+      description: "A figure of other lenders', for comparison. Nothing is fitted\
+        \ to it."
+      properties:
+        loanClass:
+          type: string
+          description: "The class that it is for, such as `first-lien`, which is the\
+            \ default."
+        measure:
+          type: string
+          description: "One of `allowance` (the default), `annual-charge-offs`, `past-due-60`\
+            \ and `stress-loss`."
+        who:
+          type: string
+          description: "The lender or group, in up to 200 characters."
+        asOf:
+          type: string
+          description: "Its month, such as 2025-12, or its year."
+        rate:
+          type: number
+          format: double
+          description: "The figure, as a fraction of the balance, such as 0.0021."
+        source:
+          type: string
+          description: "Where it comes from, in up to 500 characters."
     PeriodMatrix:
       type: object
       description: "The transitions of one period. They are still those of one step,\
@@ -12661,12 +12915,12 @@ components:
             \ step on loans already prepaid, in dollars."
         lower:
           $ref: "#/components/schemas/Bound"
-          description: "The lower end of each state's interval; absent without `intervals`,\
-            \ and in a segment."
+          description: "The lower end of each state's interval; absent without `intervals`\
+            \ or `simulation`, and in a segment."
         upper:
           $ref: "#/components/schemas/Bound"
-          description: "The upper end of each state's interval; absent without `intervals`,\
-            \ and in a segment."
+          description: "The upper end of each state's interval; absent without `intervals`\
+            \ or `simulation`, and in a segment."
     ProjectedSegment:
       type: object
       description: The projection of one segment of the portfolio.
@@ -12763,6 +13017,12 @@ components:
           - type: "null"
           description: How the months' `lower` and `upper` were drawn; null if none
             were asked for.
+        simulation:
+          anyOf:
+          - $ref: "#/components/schemas/SimulationRequest"
+          - type: "null"
+          description: The economies that were drawn for `lower` and `upper`; absent
+            if none were.
         states:
           type: array
           description: "The model's states, by which each month's loans and balances\
@@ -12895,6 +13155,11 @@ components:
           $ref: "#/components/schemas/Intervals"
           description: "Adds `lower` and `upper` to each month, by projecting again\
             \ under draws of the model's coefficients. Send `{}` for the defaults."
+        simulation:
+          $ref: "#/components/schemas/SimulationRequest"
+          description: "Adds `lower` and `upper` to each month, which hold 90% of\
+            \ the economies drawn around the scenario. With `intervals` they hold\
+            \ both kinds of error, at its level. Send `{}` for the defaults."
         economy:
           type: string
           description: "The economy to read: a named set of house prices, unemployment\
@@ -13601,6 +13866,24 @@ components:
             \ past due or in default, as a ratio, so 1.5 is 150%. Null if there is\
             \ no such balance. Unlike the disclosures' non-performing, it leaves out\
             \ less late non-accrual loans."
+        distribution:
+          anyOf:
+          - $ref: "#/components/schemas/LossDistribution"
+          - type: "null"
+          description: The modelled loss over the simulated economies; absent without
+            `simulation`.
+        interval:
+          anyOf:
+          - $ref: "#/components/schemas/AllowanceInterval"
+          - type: "null"
+          description: Where the allowance would lie if the model and the LGD were
+            known exactly; absent without `intervals`.
+        classes:
+          type: array
+          description: "Each class's coverage, beside its own experience and its peers'.\
+            \ Empty for a run of an earlier release."
+          items:
+            $ref: "#/components/schemas/ClassCoverage"
         pools:
           type:
           - array
@@ -14259,6 +14542,23 @@ components:
           $ref: "#/components/schemas/LongRunValues"
           description: "What the economy reverts to. By default, the means of the\
             \ national series up to `asOf`."
+        simulation:
+          $ref: "#/components/schemas/SimulationRequest"
+          description: "Draws economies around the scenarios. The allowance is then\
+            \ the mean over them, and the result has `distribution`. Send `{}` for\
+            \ the defaults."
+        intervals:
+          $ref: "#/components/schemas/Intervals"
+          description: "Adds `interval`, for the error in the estimates of default\
+            \ and LGD. Send `{}` for the defaults."
+        peers:
+          type:
+          - array
+          - "null"
+          description: Up to 50 figures of other lenders'. Each stands in place of
+            the built-in ones of its class and measure.
+          items:
+            $ref: "#/components/schemas/OwnPeer"
         adjustments:
           type:
           - array
@@ -15873,6 +16173,32 @@ components:
           - up
           - down
           - any
+    SimulationRequest:
+      type: object
+      description: "Economies drawn at random around each scenario, with the volatility\
+        \ of the loaded series."
+      properties:
+        paths:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: "How many, from 10 to 5,000; by default 40 for a reserve and\
+            \ 100 for a projection. The work grows with it."
+        seed:
+          type:
+          - integer
+          - "null"
+          format: int64
+          description: "Fixes the draws, so that a request gives the same result again;\
+            \ 1 by default."
+        volatility:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "Multiplies the size of every shock, from 0 for none to 3;\
+            \ 1 by default."
     Span:
       type: object
       description: "A span of months, with both ends included."
@@ -16926,6 +17252,19 @@ components:
             type: array
             items:
               type: string
+    TestedSeverity:
+      type: object
+      description: An LGD to test. Give `fixed` or `model`.
+      properties:
+        fixed:
+          type: number
+          format: double
+          description: "One LGD for every loan, as a fraction of the balance at default,\
+            \ up to 2.5."
+        model:
+          type: string
+          description: "A severity model, as `name` for its latest version or as `name/version`.\
+            \ It is not refitted."
     Thresholds:
       type: object
       description: The limits that a report was judged by.
@@ -16959,8 +17298,8 @@ components:
         backtest:
           $ref: "#/components/schemas/Band"
           description: "How far the larger of actual and expected cumulative defaults,\
-            \ or prepayments, may exceed the smaller, as a fraction. By default 0.15\
-            \ is a watch and 0.3 a fail."
+            \ prepayments, LGD or loss may exceed the smaller, as a fraction. By default\
+            \ 0.15 is a watch and 0.3 a fail."
         auc:
           $ref: "#/components/schemas/Band"
           description: "The lowest AUC allowed, where 0.5 is chance and 1 a perfect\
@@ -16968,7 +17307,8 @@ components:
         psi:
           $ref: "#/components/schemas/Band"
           description: The highest population stability index (PSI) allowed for the
-            score or a covariate. By default 0.1 is a watch and 0.25 a fail.
+            score or a covariate. By default 0.1 is a watch and 0.25 a fail. Drift
+            that the economy or time explains is never more than a watch.
         skippedMoves:
           $ref: "#/components/schemas/Band"
           description: "The highest fraction of real moves that the model cannot make,\
@@ -17266,8 +17606,8 @@ components:
         sections:
           type: array
           description: "The verdict on each of calibration, discrimination, benchmark,\
-            \ segments, backtest, stress, fit, assumptions, drift, comparison (with\
-            \ `against`) and governance."
+            \ segments, backtest, lgd and loss (for a model with a state of default),\
+            \ stress, fit, assumptions, drift, comparison (with `against`) and governance."
           items:
             $ref: "#/components/schemas/Section"
         loans:
@@ -17325,6 +17665,13 @@ components:
           - type: "null"
           description: A past portfolio's projection against what became of it; null
             if none could be followed.
+        losses:
+          anyOf:
+          - $ref: "#/components/schemas/LossValidation"
+          - type: "null"
+          description: "LGD and dollar loss, predicted against realised. Null if the\
+            \ model has no state of default, the dataset has no loss, or release 0.2.0\
+            \ or earlier made the report."
         fit:
           type: array
           description: "How the stored version fitted its training data: the whole,\
@@ -17485,6 +17832,11 @@ components:
           enum:
           - local
           - spark
+        severity:
+          $ref: "#/components/schemas/TestedSeverity"
+          description: "The LGD that the sections `lgd` and `loss` test. By default\
+            \ it is fitted to the dataset as a reserve would fit it, without any defaults\
+            \ that `split` holds out."
       required:
       - dataset
       - model
@@ -17545,6 +17897,33 @@ components:
         total:
           type: number
           description: "The sum of `byVintage`, in dollars."
+    Volatility:
+      type: object
+      description: "How a region's economy strays from the forecast from year to year,\
+        \ in logarithms."
+      properties:
+        housePrices:
+          $ref: "#/components/schemas/Law"
+          description: For the growth of house prices.
+        nationalShare:
+          type: number
+          format: double
+          description: "Of the variance of a shock to prices, the fraction that all\
+            \ regions share."
+        unemployment:
+          $ref: "#/components/schemas/Law"
+          description: "For the level of unemployment, whose cause is the growth of\
+            \ prices."
+        mortgageRate:
+          $ref: "#/components/schemas/Law"
+          description: "For the level of the mortgage rate, whose cause is the change\
+            \ in unemployment."
+        estimated:
+          type: array
+          description: The series whose figures come from their loaded history. The
+            others take stated ones.
+          items:
+            type: string
     Waiver:
       type: object
       description: An approver's reason for booking a run although one of its controls

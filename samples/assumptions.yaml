@@ -13,6 +13,8 @@ scenarios:
       unemployment: {change: 4, overMonths: 18} # in percentage points
 forecastMonths: 24
 reversionMonths: 12
+simulation: {paths: 40}
+intervals: {level: 0.9}
 
 adjustments:
   - segment: {Branch: Riverfront}

@@ -3,7 +3,7 @@ import { intervals } from '../charts/intervals.js';
 import { byLabel, inPercent, plot } from '../charts/plot.js';
 import { card } from '../lib/cards.js';
 import { h, table } from '../lib/dom.js';
-import { count, figure, fixed, percent, pValue, signed } from '../lib/format.js';
+import { count, figure, fixed, percent, plural, pValue, signed } from '../lib/format.js';
 import { BLUE, moveName, PALE, statusName } from '../lib/states.js';
 
 const Z_95 = 1.96;
@@ -18,6 +18,15 @@ const movesOf = (validation) =>
 const isCommon = (validation) => (move) => Math.max(move.events, move.expected) >= validation.thresholds.minEvents;
 
 const between = (interval, format) => (interval ? `${format(interval.lower)} to ${format(interval.upper)}` : '–');
+
+/** A table of the moves that are common enough to judge, with the others folded away. */
+function movesTable(columns, moves, common) {
+  const rare = moves.filter((move) => !common(move));
+  return [
+    rare.length < moves.length && table(columns, moves.filter(common)),
+    rare.length > 0 && h('details', h('summary', `${plural(rare.length, 'move')} with too few events to judge`), table(columns, rare)),
+  ];
+}
 
 export function calibration(validation) {
   const moves = movesOf(validation);
@@ -41,7 +50,7 @@ export function calibration(validation) {
           { name: 'Predicted', colour: BLUE, values: deciles.map((each) => each.predicted) },
         ],
       }))))),
-    moves.length > 0 && card({ title: 'Predicted against observed', about: 'A small Jeffreys or binomial p-value means that the move is under-predicted.' }, table([
+    moves.length > 0 && card({ title: 'Predicted against observed', about: 'A small Jeffreys or binomial p-value means that the move is under-predicted.' }, movesTable([
       ['Move', (move) => move.name],
       ['Events', (move) => count(move.events)],
       ['Predicted', (move) => percent(move.predicted)],
@@ -51,7 +60,7 @@ export function calibration(validation) {
       ['Jeffreys p', (move) => pValue(move.jeffreysP)],
       ['Binomial p', (move) => pValue(move.binomialP)],
       ['Hosmer-Lemeshow p', (move) => pValue(move.hosmerLemeshow?.pValue)],
-    ], moves)),
+    ], moves, isCommon(validation))),
   ];
 }
 
@@ -65,7 +74,7 @@ export function discrimination(validation) {
         label: 'AUC by move', axisName: 'AUC', mark: 0.5, format: three,
         rows: common.map((move) => ({ name: move.name, value: move.auc, ...move.aucInterval })),
       })),
-    moves.length > 0 && card({ title: 'Each move against all other outcomes' }, table([
+    moves.length > 0 && card({ title: 'Each move against all other outcomes' }, movesTable([
       ['Move', (move) => move.name],
       ['AUC', (move) => three(move.auc)],
       ['95% interval', (move) => between(move.aucInterval, three)],
@@ -74,7 +83,7 @@ export function discrimination(validation) {
       ['Count matrix’s', (move) => fixed(move.counting.logLoss, 4)],
       ['Brier', (move) => fixed(move.brier, 4)],
       ['Count matrix’s', (move) => fixed(move.counting.brier, 4)],
-    ], moves)),
+    ], moves, (move) => common.includes(move))),
   ];
 }
 

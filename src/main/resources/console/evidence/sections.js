@@ -3,6 +3,7 @@ import { card, tag } from '../lib/cards.js';
 import { table } from '../lib/dom.js';
 import { count, figure, fixed, pValue, words } from '../lib/format.js';
 import { backtest } from './backtest.js';
+import { lgd, loss } from './losses.js';
 import { assumptions, drift, fit } from './model.js';
 import { calibration, contest, discrimination } from './moves.js';
 import { segments } from './segments.js';
@@ -15,6 +16,8 @@ const EVIDENCE = {
   benchmark: (validation) => contest(validation.benchmark, 'the count matrix'),
   segments,
   backtest,
+  lgd,
+  loss,
   fit,
   assumptions,
   drift,
@@ -22,6 +25,9 @@ const EVIDENCE = {
 };
 
 export const verdictTag = (verdict) => tag(words(verdict), verdict);
+
+/** Whether a section has something to say. Not reacting to stress is a finding. */
+export const isJudged = (section) => section.verdict !== 'not-enough-data' || section.name === 'stress';
 
 export const evidence = (validation, section) => (section.name === 'stress' ? [stress(section)] : [flags(section), EVIDENCE[section.name]?.(validation)]);
 

@@ -1,7 +1,7 @@
 // Numbers, months and names as a banker reads them. An unknown value is a dash, never 0.
 
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
-const ACRONYMS = /\b(ltv|cltv|dti|hpi|msa|reo|auc|aic|bic|psa|cpr|cdr|sda|arima|psi)\b/g;
+const ACRONYMS = /\b(ltv|cltv|dti|hpi|msa|reo|auc|aic|bic|psa|cpr|cdr|sda|arima|psi|lgd)\b/g;
 
 /** The API's words, where a US lender has others. */
 const US_WORDS = { severity: 'LGD', ageing: 'aging', amortised: 'amortized', modelled: 'modeled', 'run off': 'runoff', 'write offs': 'charge-offs' };

@@ -41,6 +41,7 @@ public class Governance {
           "rerunOf",
           "engine",
           "sensitivity",
+          "intervals",
           "groupBy",
           "ledgerBalance",
           "writeOffs",
@@ -52,14 +53,21 @@ public class Governance {
   private final Datasets datasets;
   private final Economies economies;
   private final Scenarios scenarios;
+  private final ValidationControl validation;
 
   Governance(
-      RunRows rows, Reports reports, Datasets datasets, Economies economies, Scenarios scenarios) {
+      RunRows rows,
+      Reports reports,
+      Datasets datasets,
+      Economies economies,
+      Scenarios scenarios,
+      ValidationControl validation) {
     this.rows = rows;
     this.reports = reports;
     this.datasets = datasets;
     this.economies = economies;
     this.scenarios = scenarios;
+    this.validation = validation;
   }
 
   /** A stored run, with these controls after its own. */
@@ -109,6 +117,7 @@ public class Governance {
             : "The policy allows that " + String.join(", and ", changes) + ".",
         () ->
             Controls.Failure.of(GovernanceMessage.OUT_OF_DATE.say(String.join(", and ", changes))));
+    validation.judge(run, controls);
     return new Outcome(controls.list(), controls.warnings());
   }
 

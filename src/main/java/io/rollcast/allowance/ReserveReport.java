@@ -10,6 +10,9 @@ import io.rollcast.engine.disclosure.Cents;
 import io.rollcast.engine.disclosure.StatedPool;
 import io.rollcast.engine.disclosure.StatedRun;
 import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.reserve.AllowanceInterval;
+import io.rollcast.engine.reserve.ClassCoverage;
+import io.rollcast.engine.reserve.LossDistribution;
 import io.rollcast.engine.reserve.PoolReserve;
 import io.rollcast.engine.reserve.ReserveLine;
 import io.rollcast.engine.reserve.ReserveResult;
@@ -59,6 +62,9 @@ public record ReserveReport(
     double allowance,
     @Nullable Double coverage,
     @Nullable Double nonPerformingCoverage,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable LossDistribution distribution,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable AllowanceInterval interval,
+    List<ClassCoverage> classes,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<PoolReport> pools,
     @JsonInclude(JsonInclude.Include.NON_NULL) PoolReserve.@Nullable Unfunded unfunded,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<StageReserve> stages,
@@ -92,6 +98,7 @@ public record ReserveReport(
   public ReserveReport {
     controls = Objects.requireNonNullElse(controls, List.of());
     longRunWindows = Objects.requireNonNullElse(longRunWindows, List.of());
+    classes = Objects.requireNonNullElse(classes, List.of());
     outOfScope = Objects.requireNonNullElse(outOfScope, List.of());
     if (rankedWarnings == null) {
       rankedWarnings =
@@ -135,6 +142,9 @@ public record ReserveReport(
         allowance,
         coverage,
         nonPerformingCoverage,
+        distribution,
+        interval,
+        classes,
         pools,
         unfunded,
         stages,

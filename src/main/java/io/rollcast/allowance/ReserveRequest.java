@@ -4,9 +4,13 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.data.loans.LoanInput;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Require;
+import io.rollcast.engine.loan.LoanClass;
 import io.rollcast.engine.reserve.LongRun;
+import io.rollcast.engine.reserve.PeerFigure;
 import io.rollcast.engine.reserve.stage.Staging;
 import io.rollcast.engine.severity.LossBasis;
+import io.rollcast.forecasting.projections.ProjectionRequest;
+import io.rollcast.forecasting.projections.SimulationRequest;
 import io.rollcast.modelling.cluster.ComputeBackends;
 import io.rollcast.modelling.inputs.InputNames;
 import io.rollcast.modelling.models.TrainingRequest;
@@ -38,6 +42,9 @@ public record ReserveRequest(
     @Nullable Integer forecastMonths,
     @Nullable Integer reversionMonths,
     @Nullable LongRunValues longRun,
+    @Nullable SimulationRequest simulation,
+    ProjectionRequest.@Nullable Intervals intervals,
+    @Nullable List<OwnPeer> peers,
     @Nullable List<Adjustment> adjustments,
     @Nullable List<Purchase> purchases,
     @Nullable ScorecardRequest scorecard,
@@ -92,6 +99,33 @@ public record ReserveRequest(
   /** One loan's allowance, in currency units, and why. The loan must be on the book. */
   public record OwnAllowance(
       @Nullable String loanId, @Nullable Double allowance, @Nullable String reason) {}
+
+  /** A figure of other lenders', to set the allowance beside. */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  public record OwnPeer(
+      @Nullable String loanClass,
+      @Nullable String measure,
+      @Nullable String who,
+      @Nullable String asOf,
+      @Nullable Double rate,
+      @Nullable String source) {
+    public OwnPeer {
+      asOf =
+          asOf != null && asOf.matches("[0-9]{4}")
+              ? asOf
+              : WrittenMonth.standard("A peer's asOf", asOf);
+    }
+
+    PeerFigure read() {
+      return new PeerFigure(
+          Objects.requireNonNullElse(loanClass, LoanClass.FIRST_LIEN.key()),
+          Objects.requireNonNullElse(measure, PeerFigure.ALLOWANCE),
+          Require.required("A peer's who", who),
+          Require.required("A peer's asOf", asOf),
+          Require.required("A peer's rate", rate),
+          Objects.requireNonNullElse(source, "Given with the run"));
+    }
+  }
 
   /** When a loan leaves stage 1 of IFRS 9. */
   @JsonInclude(JsonInclude.Include.NON_NULL)

@@ -7,6 +7,7 @@ import io.rollcast.engine.Require;
 import io.rollcast.engine.book.SegmentFilter;
 import io.rollcast.engine.covariate.StandIns;
 import io.rollcast.engine.economy.PublishedSeries;
+import io.rollcast.engine.economy.Simulation;
 import io.rollcast.engine.reserve.EconomicForecast;
 import io.rollcast.engine.reserve.QualitativeAdjustment;
 import io.rollcast.engine.reserve.ReserveSpec;
@@ -92,7 +93,12 @@ public class ReserveRequestReader {
     if (staging != null) {
       spec = spec.underIfrs9(staging);
     }
-    return spec.withSensitivity(stored == null && Boolean.TRUE.equals(request.sensitivity()))
+    if (request.intervals() != null && stored == null) {
+      spec = spec.withIntervals(request.intervals().spec());
+    }
+    return spec.withPeers(
+            listed(request.peers()).stream().map(ReserveRequest.OwnPeer::read).toList())
+        .withSensitivity(stored == null && Boolean.TRUE.equals(request.sensitivity()))
         .excluding(
             listed(request.exclude()).stream()
                 .map(
@@ -154,6 +160,12 @@ public class ReserveRequestReader {
       pins.put(
           "pools", request.pools().stream().map(pool -> methods.pinned(pool, loaded)).toList());
     }
+    if (request.simulation() != null) {
+      pins.put("simulation", request.simulation().complete(Simulation.DEFAULT.paths()));
+    }
+    if (request.intervals() != null) {
+      pins.put("intervals", request.intervals().complete());
+    }
     if (request.scorecard() != null) {
       pins.put("scorecard", request.scorecard().pinned(scenarios));
     }
@@ -204,6 +216,9 @@ public class ReserveRequestReader {
             forecast.withLongRunSince(
                 Months.yearMonth(Months.parse("longRun.since", values.since())));
       }
+    }
+    if (request.simulation() != null) {
+      forecast = forecast.simulated(request.simulation().spec());
     }
     return Boolean.TRUE.equals(request.shiftScenario()) ? forecast.shifted() : forecast;
   }

@@ -47,6 +47,16 @@ public class RunSources {
         .toList();
   }
 
+  /** Those of them that some pool is measured by. */
+  public List<LoadedModel.Key> measuredBy(ReserveReport run) {
+    return run.request().poolsOrWholeBook().stream()
+        .filter(PoolRequest::hasModel)
+        .map(
+            pool -> inputs.model(pool.model() == null ? run.request().model() : pool.model()).key())
+        .distinct()
+        .toList();
+  }
+
   /** The severity models that it names or starts from, each once. */
   public List<SeverityVersion> severities(ReserveReport run) {
     ReserveRequest request = run.request();

@@ -105,6 +105,11 @@ const PARTS = {
     ['Long-run mortgage rate', given(longRun.mortgageRate, (each) => `${exactly(each)}%`)],
     ['Long-run averages since', longRun.since],
   ],
+  uncertainty: ({ simulation, intervals, peers = [] }) => [
+    ['Simulated economies', simulation && joined(String(simulation.paths ?? 40), (simulation.seed ?? 1) !== 1 && `seed ${simulation.seed}`, (simulation.volatility ?? 1) !== 1 && `volatility times ${simulation.volatility}`)],
+    ['Interval', intervals && share(intervals.level ?? 0.9)],
+    ...peers.map(({ who = '', loanClass = 'first-lien', measure = 'allowance', rate }) => [`Peer ${who}: ${loanClass} ${measure}`, given(rate, share)]),
+  ],
   lgd: (request) => [['LGD', lgdText(request.severity)]],
   scorecard: ({ scorecard = {} }) => [
     ...(scorecard.ratings ?? []).map(({ pool, factor, rating, weight, reason }) =>

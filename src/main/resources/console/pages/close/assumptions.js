@@ -1,11 +1,12 @@
 // Step 4: pools, methods, periods, LGD, Q factors and adjustments; and then the measurement.
 import { all, report, url } from '../../lib/api.js';
-import { assign, boundChoice, boundFlag, boundNumber, boundText, PERCENT, redrawn } from '../../lib/bound.js';
+import { assign, boundChoice, boundFlag, boundNumber, boundRows, boundText, PERCENT, redrawn } from '../../lib/bound.js';
 import { card } from '../../lib/cards.js';
 import { BUILT_IN, reference } from '../../lib/choices.js';
 import { h } from '../../lib/dom.js';
+import { LOAN_CLASSES } from '../../lib/fields.js';
 import { moment, month } from '../../lib/format.js';
-import { MONTH, select, stackedForm } from '../../lib/forms.js';
+import { checkbox, MONTH, select, stackedForm } from '../../lib/forms.js';
 import { runJob } from '../../lib/progress.js';
 import { go } from '../../lib/route.js';
 import { button, helpLink } from '../../lib/ui.js';
@@ -18,6 +19,7 @@ import { bookFields } from '../assumptions/segments.js';
 import { METHODS, modelName } from '../assumptions/wording.js';
 import { needsShift } from '../economy/paths.js';
 import { weightsAddUp } from '../economy/scenarios.js';
+import { PEER_MEASURES } from '../reserves/uncertainty.js';
 import { marked } from './marks.js';
 import { assumptionsOf, differences } from './quarter.js';
 
@@ -41,6 +43,7 @@ export async function assumptionsStep(quarter) {
       redrawn('div.contents', (redraw) => [suggestedPools(request, last, redraw), poolRows(request, choices, scorecard.redraw)])),
     section('exclude', 'Exclusions', 'Loans to leave out of this allowance, such as those measured elsewhere. Loans held for sale, sold or foreclosed are left out already.', 'scope.md', exclusionRows(request, choices.fields)),
     section('periods', 'Forecast and reversion', 'Scenarios are followed for the forecast period. The economy then returns to its long-run average.', 'reserves.md#the-economy', periodFields(request)),
+    section('uncertainty', 'Uncertainty and peers', 'A bad economy adds more loss than a good one saves, so the mean over many is above that of one smooth forecast.', 'uncertainty.md', uncertaintyFields(request), peerRows(request)),
     section('lgd', 'Loss given default (LGD)', 'The share of a defaulted loan’s balance that is lost.', 'reserves.md#severity', lgdFields(request, choices)),
     section('scorecard', 'Q factors', 'Qualitative factors are risks that the method does not see. A rating moves a pool’s allowance toward what a mild or a severe economy would give.', 'pools.md#the-scorecard', scorecard),
     section('adjustments', 'Adjustments', 'Amounts of your own: on a segment of the book, for one loan evaluated individually, or the first allowance on loans that you bought. They carry forward, so check that each still applies.', 'reserves.md#adjustments-and-breakdowns',
@@ -93,6 +96,31 @@ function periodFields(request) {
         boundText('Or average the history since', longRun, 'since', { ...MONTH, hint: 'Blank for all that is loaded.' }))),
   ];
 }
+
+const uncertaintyFields = (request) => redrawn('div.contents', (redraw) => {
+  const asking = (label, key) => h('div.wide', checkbox(label, { checked: Boolean(request[key]), oninput({ target }) {
+    assign(request, key, target.checked ? {} : null);
+    redraw();
+  } }));
+  return [
+    asking('Take the mean over simulated economies. It takes longer.', 'simulation'),
+    request.simulation && boundNumber('Economies for each scenario', request.simulation, 'paths', { whole: true, min: 10, max: 5000, placeholder: '40' }),
+    asking('Give an interval for the error in the estimates', 'intervals'),
+  ];
+});
+
+const peerRows = (request) => boundRows(request, 'peers', {
+  noun: 'Peer',
+  add: (peers) => [...peers, { loanClass: 'first-lien', measure: 'allowance' }],
+  draw: (peer) => [
+    boundText('Who', peer, 'who', { required: true, maxlength: 200 }),
+    boundChoice('Class', peer, 'loanClass', Object.entries(LOAN_CLASSES)),
+    boundChoice('Figure', peer, 'measure', Object.entries(PEER_MEASURES)),
+    boundNumber('Share of balance, %', peer, 'rate', { scale: PERCENT, min: 0, max: 100, required: true }),
+    boundText('As of', peer, 'asOf', { ...MONTH, required: true }),
+    boundText('Source', peer, 'source', { maxlength: 500 }),
+  ],
+});
 
 const reportingFields = (request, fields) => [
   redrawn('div.contents', (redraw) => [...request.groupBy ?? [], ''].slice(0, 4).map((name, i) =>

@@ -48,7 +48,7 @@ export async function openQuarter(dataset, query) {
   const { base, closed, own, prior, latest } = standingAt(runs, asOf);
   const [baseRun, ownRun] = await Promise.all([base, own].map((run) => run && report(run.url)));
   const from = ownRun ?? baseRun;
-  const defaults = () => ({ model: BUILT_IN, severity: {}, economy: dataset.economy });
+  const defaults = () => ({ model: BUILT_IN, severity: {}, simulation: {}, intervals: {}, economy: dataset.economy });
   const start = from ? assumptionsOf(from.request) : defaults();
   const ledgerBalance = (from?.asOf === asOf && from.datasetRevision === dataset.revision ? from.request.ledgerBalance : null)
     ?? await ledgerOfImport(dataset, asOf) ?? (from?.asOf === asOf ? from.request.ledgerBalance : null);

@@ -41,9 +41,12 @@ export function comparison(runs, measure) {
   const behind = (each, run) => share(amount(each, arrears(run.states)), amount(each, run.states.filter(isLive)));
   const openingShare = `Share of opening ${measure}`;
 
-  const lines = (title, unit, read) => card({ title }, plot({
+  // A band is of one state, so only a figure that is one state's has it.
+  const bands = (run, state) => run.months[0].lower && run.states.includes(state) && Object.fromEntries(['lower', 'upper'].map((end) =>
+    [end, along(run, (each) => share(amount(each[end], [state]), opening(run)))]));
+  const lines = (title, unit, read, state) => card({ title, about: runs.some((run) => bands(run, state)) && 'The shading is the band of simulated economies, or of estimation error.' }, plot({
     label: title, x, y: inPercent(unit), height: 220,
-    series: runs.map((run, i) => ({ name: names[i], colour: PALETTE[i], dash: DASHES[i % DASHES.length], values: along(run, read) })),
+    series: runs.map((run, i) => ({ name: names[i], colour: PALETTE[i], dash: DASHES[i % DASHES.length], values: along(run, read), ...bands(run, state) })),
   }));
 
   function stacked(run, i) {
@@ -66,7 +69,7 @@ export function comparison(runs, measure) {
   const size = inShares ? figure : measure === 'balance' ? money : count;
   const atEnd = (read, format) => (run) => format(read(run.months.at(-1), run));
   return [
-    row(lines('Cumulative default', openingShare, ofOpening(defaulted)), lines('Cumulative prepayment', openingShare, ofOpening(prepaid))),
+    row(lines('Cumulative default', openingShare, ofOpening(defaulted), 'DEFAULT'), lines('Cumulative prepayment', openingShare, ofOpening(prepaid), 'PREPAID')),
     card({ title: 'Shares by status', about: 'Where the opening book is expected to be in each month.' }, h('div.multiples', runs.map(stacked))),
     runs.some((run) => run.months.some((each) => behind(each, run))) && lines('Delinquency', `Share of the ${measure} still on the book that is behind, short of default`, behind),
     card({ title: 'At the horizon', about: !inShares && `Expected ${measure === 'balance' ? 'balances' : 'numbers of loans'}.` }, table([

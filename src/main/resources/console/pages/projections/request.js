@@ -24,14 +24,15 @@ export const projectButton = (shown) =>
         group('Scenarios', scenarios.map(({ name, description }, i) =>
           checkbox([name ?? 'Economy unchanged', h('small', description)], { name: `scenario ${name ?? ''}`, checked: i === 0 }))),
         scenarios.some((each) => Object.keys(each.paths ?? {}).length) && shiftField(),
+        h('div.wide', checkbox('Add 90% bands, from economies simulated around each. It takes longer.', { name: 'simulate' })),
       ],
       async submit(values, status) {
-        const { model, dataset, asOf, months, shiftScenario } = values;
+        const { model, dataset, asOf, months, shiftScenario, simulate } = values;
         const chosen = scenarios.filter(({ name }) => values[`scenario ${name ?? ''}`]);
         if (!chosen.length || chosen.length > MOST_COMPARED) throw new Error(`Tick from 1 to ${MOST_COMPARED} scenarios.`);
         const ids = [];
         for (const { name } of chosen) {
-          const request = { model, dataset, asOf, months, ...(name && { scenario: name, shiftScenario }) };
+          const request = { model, dataset, asOf, months, ...(name && { scenario: name, shiftScenario }), ...(simulate && { simulation: {} }) };
           ids.push((await runJob('/projections', request, status, name)).id);
         }
         return href(['projections'], { ids: ids.join(',') });

@@ -14,6 +14,7 @@ import { later, link, linkButton, problem, row } from '../../lib/ui.js';
 import { FACTORS, methodName, segmentText, segmentValue, sideBySide } from '../assumptions/wording.js';
 import { changeCard, provisionCard } from './change.js';
 import { allowanceHistory } from './history.js';
+import { peersCard, uncertaintyCard } from './uncertainty.js';
 
 /** More segments than this are a table only. */
 const MOST_BARS = 25;
@@ -45,6 +46,8 @@ export async function runView(run, runs, query) {
     review.error && problem(review.error),
     rankedWarnings(review),
     review.attribution?.length && !query.change ? provisionCard(run, runs, review) : runs.length > 1 && later(() => changeCard(run, runs, query.change)),
+    uncertaintyCard(run),
+    peersCard(run),
     poolsCard(run),
     scopeCard(run),
     row(scenariosCard(run), card({ title: 'By aging' }, h('div.nowrap', table([['Past due', nameOf], ...LINE], run.ageing, { ...run, segment: { all: 'Total' } })))),

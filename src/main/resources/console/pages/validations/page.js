@@ -1,5 +1,5 @@
 // One validation, section by section, and the list of them all.
-import { evidence, verdictTag } from '../../evidence/sections.js';
+import { evidence, isJudged, verdictTag } from '../../evidence/sections.js';
 import { get, report, url } from '../../lib/api.js';
 import { card, figures } from '../../lib/cards.js';
 import { reference, revisionOf, versionLink } from '../../lib/choices.js';
@@ -10,7 +10,7 @@ import { href } from '../../lib/route.js';
 import { needsKey } from '../../lib/session.js';
 import { download, empty, link, page, pager, tabs } from '../../lib/ui.js';
 import { validateButton } from './request.js';
-import { sampleOf, sectionLink } from './summary.js';
+import { sampleOf, sectionLink, tooLittleData } from './summary.js';
 
 const LISTED = 10;
 
@@ -46,8 +46,21 @@ export async function validationsPage([id], query) {
     rankedWarnings(validation),
     tabs({
       summary: ['Summary', () => summary(validation, stored)],
-      ...Object.fromEntries(validation.sections.map(sectionView)),
+      ...Object.fromEntries(validation.sections.filter((section) => isJudged(section) || section.name === query.section).map(sectionView)),
     }, query.section, (section) => href(['validations', validation.id], { section })));
+}
+
+function verdicts(validation) {
+  const listed = (sections) => table([
+    ['Section', (section) => sectionLink(validation, section)],
+    ['Verdict', (section) => verdictTag(section.verdict), 'text'],
+    ['Finding', (section) => section.summary, 'text'],
+  ], sections);
+  const unjudged = validation.sections.filter((section) => !isJudged(section));
+  return [
+    listed(validation.sections.filter(isJudged)),
+    unjudged.length > 0 && h('details', h('summary', tooLittleData(validation)), listed(unjudged)),
+  ];
 }
 
 const summary = (validation, stored) => [
@@ -56,11 +69,7 @@ const summary = (validation, stored) => [
     ['Log loss', fixed(validation.logLoss, 4), `${fixed(validation.benchmark.overall.otherLogLoss, 4)} for the count matrix`],
     validation.inSample && ['Log loss in training', fixed(validation.inSample.logLoss, 4), 'The refit, on what it learnt from'],
     ['Brier score', fixed(validation.brier, 4), 'Lower is better']),
-  card({ title: 'Verdicts', about: validation.summary }, table([
-    ['Section', (section) => sectionLink(validation, section)],
-    ['Verdict', (section) => verdictTag(section.verdict), 'text'],
-    ['Finding', (section) => section.summary, 'text'],
-  ], validation.sections)),
+  card({ title: 'Verdicts', about: validation.summary }, verdicts(validation)),
   card({ title: 'Stored validations' }, table([
     ['Run', (each) => (each.id === validation.id ? h('b', moment(each.createdAt)) : link(moment(each.createdAt), href(['validations', each.id])))],
     ['Model', versionLink, 'text'],

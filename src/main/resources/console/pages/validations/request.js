@@ -25,13 +25,14 @@ export const validateButton = ({ version, against, title = 'New validation', kin
       fields: [
         await modelField(version && reference(version)),
         await datasetField(version?.dataset ?? version?.provenance.dataset),
-        select('Test on', SAMPLES, { name: 'method', onchange }),
+        select('Test on', SAMPLES, { name: 'method', onchange, value: version?.observations === 0 ? '' : SAMPLES[0][0] }),
         cutoff,
         select('Against', [['', 'The count matrix only'], ...versionOptions(await all('/models'))], { name: 'against', value: against }),
+        select('LGD', [['', 'Fitted to the dataset, as in a reserve'], ...(await all('/severities')).map(({ name, version: number }) => `${name}/${number}`)], { name: 'lgd' }),
       ],
-      async submit({ method, cutoff: month, ...request }, status) {
+      async submit({ method, cutoff: month, lgd, ...request }, status) {
         const split = method && { method, cutoff: month };
-        const job = await runJob('/validations', { ...request, split }, status);
+        const job = await runJob('/validations', { ...request, split, severity: lgd ? { model: lgd } : undefined }, status);
         return then ?? hrefOfResult(job.resultUrl);
       },
     };

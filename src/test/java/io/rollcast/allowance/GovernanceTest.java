@@ -50,7 +50,7 @@ class GovernanceTest {
 
     assertThat(api.get(run + "/memo").text())
         .containsSubsequence(
-            "Controls:", "FAILED", "Passed", "Approved with no waiver", "The figure");
+            "Controls:", "FAILED", "Approved with no waiver", "The figure", "Passed");
     assertThat(api.get("/audit?action=approveReserve").text())
         .contains("Approved with no waiver: " + LEDGER);
   }

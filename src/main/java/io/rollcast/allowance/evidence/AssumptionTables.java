@@ -49,6 +49,7 @@ record AssumptionTables(ReserveReport run) {
           "longRun",
           "ledgerBalance",
           "scorecard",
+          "peers",
           "sensitivity");
 
   /** How each pool is measured. */

@@ -7,7 +7,6 @@ import io.rollcast.engine.Words;
 import io.rollcast.engine.control.Check;
 import io.rollcast.engine.control.Control;
 import io.rollcast.engine.disclosure.Cents;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,12 +30,12 @@ record ControlTables(Evidence evidence) {
                 + ".");
   }
 
-  /** For the page, with the failures first. */
-  Exhibit brief() {
+  /** For the page: those that failed, or the rest. */
+  Exhibit brief(boolean failed) {
     Exhibit.Builder table =
         Exhibit.of("Controls", "Control", "Outcome", "Value", "Threshold", "Detail");
     evidence.run().controls().stream()
-        .sorted(Comparator.comparing(control -> !control.failed()))
+        .filter(control -> control.failed() == failed)
         .forEach(
             control ->
                 table.row(

@@ -45,13 +45,25 @@ final class Document {
       String remedy,
       List<String> details) {}
 
+  private record Picture(String svg, String caption) {}
+
   /** One of each list, or none. The template shows whichever it has. */
   private record Block(
       List<String> heading,
       List<String> subheading,
       List<String> paragraph,
       List<Notice> notices,
-      List<Grid> grid) {}
+      List<Grid> grid,
+      List<Picture> picture) {
+    Block(
+        List<String> heading,
+        List<String> subheading,
+        List<String> paragraph,
+        List<Notice> notices,
+        List<Grid> grid) {
+      this(heading, subheading, paragraph, notices, grid, List.of());
+    }
+  }
 
   private final String title;
   private final String subtitle;
@@ -79,6 +91,18 @@ final class Document {
 
   void paragraph(String text) {
     blocks.add(new Block(List.of(), List.of(), List.of(text), List.of(), List.of()));
+  }
+
+  /** {@code svg} is not escaped. */
+  void picture(String svg, String caption) {
+    blocks.add(
+        new Block(
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(new Picture(svg, caption))));
   }
 
   /** {@code detailed} adds the sentences that each groups. */

@@ -45,12 +45,19 @@ public class EvidencePacks {
   private final Reserves reserves;
   private final RunSources sources;
   private final Scratch scratch;
+  private final ValidationPages validations;
 
-  EvidencePacks(EvidenceGatherer gatherer, Reserves reserves, RunSources sources, Scratch scratch) {
+  EvidencePacks(
+      EvidenceGatherer gatherer,
+      Reserves reserves,
+      RunSources sources,
+      Scratch scratch,
+      ValidationPages validations) {
     this.gatherer = gatherer;
     this.reserves = reserves;
     this.sources = sources;
     this.scratch = scratch;
+    this.validations = validations;
   }
 
   /** Writes the zip. The file is not touched until all that goes in it has been made. */
@@ -91,6 +98,7 @@ public class EvidencePacks {
                 + ".html",
             ModelCards.of(severity).html());
       }
+      validations.addTo(files, evidence);
       files.add(
           "run.json",
           StoredJson.JSON

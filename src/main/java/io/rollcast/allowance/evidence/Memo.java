@@ -6,6 +6,7 @@ import io.rollcast.allowance.disclosures.DisclosureTables;
 import io.rollcast.allowance.disclosures.Disclosures;
 import io.rollcast.allowance.disclosures.Exhibit;
 import io.rollcast.engine.Words;
+import io.rollcast.engine.control.Control;
 import io.rollcast.engine.disclosure.StatementNotes.AllowanceMovement;
 import io.rollcast.platform.warnings.RankedWarning;
 import java.math.BigDecimal;
@@ -49,8 +50,8 @@ final class Memo {
     ControlTables controls = new ControlTables(evidence);
     memo.heading("Controls");
     memo.paragraph(controls.summary());
-    if (!run.controls().isEmpty()) {
-      memo.table(controls.brief());
+    if (run.controls().stream().anyMatch(Control::failed)) {
+      memo.table(controls.brief(true));
     }
     memo.named(controls.waivers());
 
@@ -58,7 +59,9 @@ final class Memo {
     List<RankedWarning> actions =
         evidence.warnings().stream().filter(RankedWarning::needsAction).toList();
     memo.paragraph(figure(run, disclosed) + " " + attention(actions.size()));
-    memo.table(figures.pools());
+    UncertaintyPicture.of(run).ifPresent(svg -> memo.picture(svg, caption(run)));
+    new UncertaintyTables(run).all().forEach(memo::named);
+    memo.named("Pools", figures.pools());
     new StageTables(run).stages().ifPresent(memo::named);
     memo.named(Objects.requireNonNull(tables.get(DisclosureTables.TIE_OUT)));
     memo.named(figures.scope());
@@ -67,6 +70,11 @@ final class Memo {
       memo.heading("Warnings that need action");
       memo.warnings(actions, false);
       memo.paragraph(STEPS);
+    }
+
+    if (!run.controls().stream().allMatch(Control::failed)) {
+      memo.heading("Controls that did not fail");
+      memo.table(controls.brief(false));
     }
 
     memo.heading("The change and its causes");
@@ -102,6 +110,15 @@ final class Memo {
     memo.heading("Approvals");
     memo.table(ReviewTables.approvals(evidence));
     return memo;
+  }
+
+  private static String caption(ReserveReport run) {
+    return (run.distribution() == null
+            ? ""
+            : "The box holds the middle half of the economies, its line runs from 5% to 95%, and"
+                + " its dot is at 99%. Each includes the Q factors. ")
+        + "A peer's dot is what it would hold on the balance of the largest class. The axis is"
+        + " logarithmic.";
   }
 
   private static String attention(int actions) {

@@ -35,6 +35,7 @@ final class Sheets {
     Collections.addAll(tables, figures.scenarios(), figures.adjustments());
     tables.addAll(new ScorecardTables(evidence.run()).tables());
     ReviewTables.sensitivity(evidence.run()).ifPresent(tables::add);
+    tables.addAll(new UncertaintyTables(evidence.run()).all());
     tables.addAll(figures.breakdowns());
     Collections.addAll(tables, figures.lossesByYear(), figures.excluded());
     Optional.of(figures.scope()).filter(Exhibit::totalled).ifPresent(tables::add);

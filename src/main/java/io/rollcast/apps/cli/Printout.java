@@ -126,7 +126,10 @@ final class Printout {
         continue;
       }
       if (warning.path("level").asString("").equals("action")) {
-        actions.add(warning);
+        // Two results may differ only in details, which are not printed.
+        if (seen.add(warning.path("code") + touches(warning) + warning.path("meaning"))) {
+          actions.add(warning);
+        }
       } else {
         anyNote = true;
       }

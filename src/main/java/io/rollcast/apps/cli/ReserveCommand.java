@@ -2,6 +2,7 @@ package io.rollcast.apps.cli;
 
 import io.rollcast.allowance.ReservePoint;
 import io.rollcast.allowance.ReserveRequest;
+import io.rollcast.engine.Words;
 import io.rollcast.engine.disclosure.Cents;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -178,6 +179,17 @@ final class ReserveCommand extends ServiceCommand {
     }
     if (run.path("coverage").isNumber()) {
       printout.row("Allowance over balance", Printout.percent(run.path("coverage")));
+    }
+    if (run.has("distribution")) {
+      printout.money(
+          "Modeled losses without simulation", run.at("/distribution/withoutSimulation"));
+      printout.money("Standard error of the simulation", run.at("/distribution/standardError"));
+      printout.money("Loss in the worst economy of 20", run.at("/distribution/quantiles/4/loss"));
+    }
+    if (run.has("interval")) {
+      String interval = Words.number(100 * run.at("/interval/level").asDouble()) + "% interval, ";
+      printout.money(interval + "from", run.at("/interval/lower"));
+      printout.money(interval + "to", run.at("/interval/upper"));
     }
     if (run.at("/unfunded/commitment").asDouble(0) > 0) {
       printout.money("Liability for undrawn credit, besides", run.at("/unfunded/liability"));

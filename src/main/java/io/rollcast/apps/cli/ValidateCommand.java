@@ -1,6 +1,7 @@
 package io.rollcast.apps.cli;
 
 import io.rollcast.allowance.ReservePoint;
+import io.rollcast.engine.validation.verdict.Verdict;
 import io.rollcast.modelling.validations.ValidationRequest;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -70,7 +71,19 @@ final class ValidateCommand extends ServiceCommand {
             + ": "
             + verdict);
     for (JsonNode section : report.path("sections")) {
-      printout.row(section.path("name").asString(), section.path("verdict").asString());
+      // The summary names those that had too little data.
+      if (!section.path("verdict").asString().equals(Verdict.NOT_ENOUGH_DATA.toString())) {
+        printout.row(section.path("name").asString(), section.path("verdict").asString());
+      }
+    }
+    if (report.path("losses").isObject()) {
+      for (JsonNode section : report.path("sections")) {
+        String name = section.path("name").asString();
+        if (name.equals("lgd") || name.equals("loss")) {
+          printout.heading(
+              (name.equals("lgd") ? "LGD: " : "Loss: ") + section.path("summary").asString());
+        }
+      }
     }
     printout.heading(report.path("summary").asString());
     if (BookOptions.isSimulated(service, given)) {

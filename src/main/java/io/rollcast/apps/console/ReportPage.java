@@ -3,6 +3,7 @@ package io.rollcast.apps.console;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import io.rollcast.engine.Words;
+import io.rollcast.engine.validation.verdict.Section;
 import io.rollcast.engine.validation.verdict.Verdict;
 import io.rollcast.modelling.models.AliasMove;
 import io.rollcast.modelling.models.ModelVersion;
@@ -41,7 +42,7 @@ record ReportPage(Validation report, List<AliasMove> aliasMoves) {
     static Finding of(String name, Verdict verdict, String summary) {
       return new Finding(
           name,
-          ReportPage.heading(name),
+          name.equals("lgd") ? "LGD" : ReportPage.heading(name),
           verdict.toString(),
           ReportPage.heading(verdict.toString()),
           summary);
@@ -70,11 +71,9 @@ record ReportPage(Validation report, List<AliasMove> aliasMoves) {
     page.put("id", report.id());
     page.put("createdAt", MOMENT.format(report.createdAt()));
     page.put("conclusion", Finding.of("conclusion", report.verdict(), report.summary()));
-    page.put(
-        "sections",
-        report.sections().stream()
-            .map(each -> Finding.of(each.name(), each.verdict(), each.summary()))
-            .toList());
+    page.put("sections", findings(report.judged()));
+    page.put("unjudged", findings(report.unjudged()));
+    page.put("anyUnjudged", !report.unjudged().isEmpty());
     page.put("anyWarning", !report.warnings().isEmpty());
     page.put("warnings", report.rankedWarnings());
     page.put("scope", known(scope()));
@@ -87,6 +86,12 @@ record ReportPage(Validation report, List<AliasMove> aliasMoves) {
     page.put("specification", fields(report.specification()));
     page.put("thresholds", fields(report.thresholds()));
     return PAGE.execute(page);
+  }
+
+  private static List<Finding> findings(List<Section> sections) {
+    return sections.stream()
+        .map(each -> Finding.of(each.name(), each.verdict(), each.summary()))
+        .toList();
   }
 
   private Stream<Fact> scope() {

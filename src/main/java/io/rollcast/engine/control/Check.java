@@ -92,6 +92,12 @@ public enum Check {
       "The allowance, over the sum of all that is past due, ten years of charge-offs and 5% of the"
           + " balance",
       1),
+  PEERS(
+      Subject.RESULT,
+      Kind.ALLOWANCE_UNLIKE_PEERS,
+      "Each class's coverage is within reach of its peers'",
+      "The lowest peer's over it, or it over five times the highest peer's",
+      2),
   STRESS(
       Subject.RESULT,
       Kind.STRESS_LOWERS_LOSS,
@@ -121,6 +127,12 @@ public enum Check {
       Kind.OPENING_OUT_OF_DATE,
       "The opening allowance's tapes have not been restated",
       "The imports that restated them",
+      0),
+  MODEL_VALIDATED(
+      Subject.GOVERNANCE,
+      Kind.MODEL_FAILED_VALIDATION,
+      "The model did not fail its latest validation",
+      "The run's models that failed theirs",
       0);
 
   /** What a control tests. */

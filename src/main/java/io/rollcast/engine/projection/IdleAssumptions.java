@@ -4,6 +4,7 @@ import io.rollcast.engine.Months;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Scenario;
 import io.rollcast.engine.economy.Series;
+import io.rollcast.engine.economy.Volatility;
 import io.rollcast.engine.model.Dated;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.projection.block.Multiplier;
@@ -74,6 +75,24 @@ public final class IdleAssumptions {
             ProjectionMessage.MULTIPLIER_IDLE.say(
                 i, "the model gives that move a probability of 0."));
       }
+    }
+    return warnings;
+  }
+
+  /** {@code read} is the series that move any figure. */
+  public static List<Warning> ofSimulation(Set<String> read, Volatility volatility) {
+    List<String> drawn = Scenario.SERIES.stream().filter(read::contains).sorted().toList();
+    List<String> stated =
+        drawn.stream().filter(name -> !volatility.estimated().contains(name)).toList();
+    if (drawn.isEmpty()) {
+      return List.of(ProjectionMessage.SIMULATION_NOT_READ.say());
+    }
+    List<Warning> warnings = new ArrayList<>();
+    if (!stated.isEmpty()) {
+      warnings.add(ProjectionMessage.VOLATILITY_STATED.say(String.join(", ", stated)));
+    }
+    if (volatility.lacksBusts()) {
+      warnings.add(ProjectionMessage.HISTORY_SMOOTH.say());
     }
     return warnings;
   }

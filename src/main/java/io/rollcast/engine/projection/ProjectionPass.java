@@ -10,6 +10,7 @@ import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.covariate.Grouping;
 import io.rollcast.engine.math.linear.DesignBlock;
 import io.rollcast.engine.model.TransitionModel;
+import io.rollcast.engine.projection.block.Assumptions;
 import io.rollcast.engine.projection.block.BlockRun;
 import io.rollcast.engine.projection.block.LoanOutcome;
 import io.rollcast.engine.projection.block.Totals;
@@ -79,11 +80,12 @@ final class ProjectionPass {
             .map(loan -> grouping.of(loan.position(), scheme.state(loan.state())))
             .toList();
     keys.forEach(sums::segment);
-    submit(setup.model(), loans, keys, this::merge);
+    submit(setup.model(), setup.assumptions(), loans, keys, this::merge);
     for (int d = 0; d < draws.size(); d++) {
       Totals sum = sums.draws().get(d);
       submit(
           draws.get(d),
+          setup.assumptionsOf(d),
           loans,
           Collections.nCopies(loans.size(), keys.get(0)),
           run -> run.segments().values().forEach(sum::merge));
@@ -93,12 +95,13 @@ final class ProjectionPass {
   /** The block is projected on any thread, and merged on this one. */
   private void submit(
       TransitionModel model,
+      Assumptions assumptions,
       List<LiveLoan> loans,
       List<Grouping.Key> keys,
       Consumer<BlockRun> merge) {
     pipeline.submit(
         () -> {
-          BlockRun run = BlockRun.of(model, setup.assumptions(), setup.steps(), loans, keys);
+          BlockRun run = BlockRun.of(model, assumptions, setup.steps(), loans, keys);
           return () -> {
             merge.accept(run);
             progress.report(0, "Projecting loans"); // a chance to cancel

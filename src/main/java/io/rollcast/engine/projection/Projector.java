@@ -12,6 +12,7 @@ import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Outlook;
+import io.rollcast.engine.economy.SimulatedEconomies;
 import io.rollcast.engine.model.Dated;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.projection.block.Assumptions;
@@ -28,6 +29,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -145,7 +147,16 @@ public final class Projector {
             spec.frozen,
             spec.multipliers.stream().map(each -> each.resolve(model.scheme(), asOf)).toList());
     return new ProjectionSetup(
-        model, asOf, steps, assumptions, spec.groupBy, attributes, spec.intervals);
+        model,
+        asOf,
+        steps,
+        assumptions,
+        spec.groupBy,
+        attributes,
+        spec.intervals,
+        spec.simulation == null
+            ? null
+            : SimulatedEconomies.forBands(spec.simulation, economy, asOf));
   }
 
   private ProjectionResult result(
@@ -154,7 +165,9 @@ public final class Projector {
         new Timeline(model, setup.asOf(), spec.toMaturity ? sums.total().lastActiveStep() : steps);
     return new ProjectionResult(
         timeline.of(
-            sums.total(), sums.draws(), spec.intervals == null ? 0 : spec.intervals.level()),
+            sums.total(),
+            sums.draws(),
+            Objects.requireNonNullElse(spec.intervals, IntervalSpec.DEFAULT).level()),
         spec.groupBy.isEmpty()
             ? List.of()
             : sums.segments().entrySet().stream()
@@ -165,17 +178,22 @@ public final class Projector {
                 .toList(),
         sums.exclusions().list(),
         warnings,
-        limitations(setup.assumptions(), sums),
+        limitations(setup, sums),
         sums.warnings().byKind());
   }
 
-  private List<Warning> limitations(Assumptions assumptions, ProjectionSums sums) {
+  private List<Warning> limitations(ProjectionSetup setup, ProjectionSums sums) {
+    Assumptions assumptions = setup.assumptions();
     Totals totals = sums.total();
     List<Warning> warnings = new ArrayList<>();
     StateScheme scheme = model.scheme();
+    Set<String> read = new HashSet<>(model.series());
+    read.addAll(sums.indexSeries());
+    SimulatedEconomies drawn = setup.economies();
+    if (drawn != null) {
+      warnings.addAll(IdleAssumptions.ofSimulation(read, drawn.volatility()));
+    }
     if (spec.scenario != null) {
-      Set<String> read = new HashSet<>(model.series());
-      read.addAll(sums.indexSeries());
       warnings.addAll(IdleAssumptions.ofScenario(read, spec.scenario));
     }
     warnings.addAll(

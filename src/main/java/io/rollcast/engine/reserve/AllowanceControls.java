@@ -14,6 +14,7 @@ import io.rollcast.engine.warning.Slot;
 import io.rollcast.engine.warning.StatementMessage;
 import io.rollcast.engine.warning.Warning;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,16 @@ public final class AllowanceControls {
 
   /** Above what any vintage of Fannie Mae's loans lost in its life. */
   private static final double WORST_LOSS_RATE = 0.05;
+
+  /** A smaller class may be a few loans that are unlike anybody's. */
+  private static final int FEWEST_FOR_PEERS = 100;
+
+  private static final int PEERS_MONTHS = 60;
+
+  /**
+   * The known peers are prime books in calm years, so a lender may well hold this many times more.
+   */
+  private static final double ABOVE_PEERS = 5;
 
   private final ReserveResult result;
   private final Controls controls;
@@ -56,6 +67,7 @@ public final class AllowanceControls {
     each.chargeOffs(ledger);
     each.pastDue();
     each.ceiling();
+    each.peers();
     each.stress();
     each.shocks(economy);
     each.tables();
@@ -163,6 +175,61 @@ public final class AllowanceControls {
         () ->
             Failure.of(
                 ResultMessage.ABOVE_THE_EVIDENCE.say(Words.money(rest), Words.money(explained))));
+  }
+
+  private void peers() {
+    record Gap(ClassCoverage of, DoubleSummaryStatistics held) {
+      /** Half of what is non-performing may be reserved for, whatever peers hold. */
+      double times() {
+        return Math.max(
+            held.getMin() / Math.max(1e-6, of.coverage()),
+            (of.coverage() - of.nonPerforming() / 2)
+                / (ABOVE_PEERS * Math.max(1e-6, held.getMax())));
+      }
+
+      String range() {
+        return Words.percent(held.getMin(), 3)
+            + (held.getMax() > held.getMin() ? "% to " + Words.percent(held.getMax(), 3) : "")
+            + "%";
+      }
+    }
+    Gap widest =
+        result.classes().stream()
+            .filter(each -> each.loans() >= FEWEST_FOR_PEERS && result.plan.spec().staging == null)
+            .map(
+                each ->
+                    new Gap(
+                        each,
+                        each.peersAllowances().stream()
+                            .filter(
+                                peer ->
+                                    Math.abs(PeerFigure.month(peer.asOf()) - result.plan.asOf())
+                                        <= PEERS_MONTHS)
+                            .mapToDouble(PeerFigure::rate)
+                            .summaryStatistics()))
+            .filter(gap -> gap.held.getCount() > 0)
+            .max(Comparator.comparingDouble(Gap::times))
+            .orElse(null);
+    if (widest == null) {
+      controls.skip(
+          Check.PEERS, "No class of 100 loans has a peer's CECL allowance from within five years.");
+      return;
+    }
+    String name = widest.of.loanClass() + " loans";
+    String coverage = Words.percent(widest.of.coverage(), 3);
+    controls.judge(
+        Check.PEERS,
+        widest.times(),
+        0,
+        "The coverage of " + name + " is " + coverage + "%, and peers hold " + widest.range() + ".",
+        () ->
+            Failure.of(
+                ResultMessage.UNLIKE_PEERS.say(
+                    name,
+                    Slot.loans(widest.of.loans()),
+                    Slot.balance(widest.of.balance()),
+                    coverage,
+                    widest.range())));
   }
 
   private void stress() {

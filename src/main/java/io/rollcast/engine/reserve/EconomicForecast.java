@@ -6,6 +6,7 @@ import io.rollcast.engine.Require;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.economy.Reversion;
 import io.rollcast.engine.economy.Scenario;
+import io.rollcast.engine.economy.Simulation;
 import java.io.Serializable;
 import java.time.YearMonth;
 import java.util.List;
@@ -37,16 +38,19 @@ public final class EconomicForecast implements Serializable {
   final List<Weighted> scenarios;
   final boolean shifted;
   final Rules rules;
+  final @Nullable Simulation simulation;
 
-  private EconomicForecast(List<Weighted> scenarios, boolean shifted, Rules rules) {
+  private EconomicForecast(
+      List<Weighted> scenarios, boolean shifted, Rules rules, @Nullable Simulation simulation) {
     this.scenarios = scenarios;
     this.shifted = shifted;
     this.rules = rules;
+    this.simulation = simulation;
   }
 
   /** The economy stays as it is, and reverts only if a period or a long run is then given. */
   public static EconomicForecast unchanged() {
-    return new EconomicForecast(List.of(), false, Rules.USUAL);
+    return new EconomicForecast(List.of(), false, Rules.USUAL, null);
   }
 
   /** A first scenario. The weights are fractions, and must come to 1. */
@@ -58,12 +62,17 @@ public final class EconomicForecast implements Serializable {
     Require.between("A scenario's weight", weight, 0, 100);
     Weighted next = new Weighted(name, scenario, weight);
     return new EconomicForecast(
-        Stream.concat(scenarios.stream(), Stream.of(next)).toList(), shifted, rules);
+        Stream.concat(scenarios.stream(), Stream.of(next)).toList(), shifted, rules, simulation);
   }
 
   /** Moves the scenarios' dated paths in time, so that they start in the book's month. */
   public EconomicForecast shifted() {
-    return new EconomicForecast(scenarios, true, rules);
+    return new EconomicForecast(scenarios, true, rules, simulation);
+  }
+
+  /** Draws economies around each scenario, whose allowance is then the mean over them. */
+  public EconomicForecast simulated(Simulation asked) {
+    return new EconomicForecast(scenarios, shifted, rules, asked);
   }
 
   public EconomicForecast reverting(Reversion reversion) {
@@ -127,7 +136,7 @@ public final class EconomicForecast implements Serializable {
   }
 
   private EconomicForecast with(Rules other) {
-    return new EconomicForecast(scenarios, shifted, other);
+    return new EconomicForecast(scenarios, shifted, other, simulation);
   }
 
   private static int period(int months) {

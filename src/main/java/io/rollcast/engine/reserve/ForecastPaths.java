@@ -6,6 +6,7 @@ import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.economy.PublishedSeries;
 import io.rollcast.engine.economy.Scenario;
+import io.rollcast.engine.economy.SimulatedEconomies;
 import io.rollcast.engine.model.Dated;
 import io.rollcast.engine.projection.IdleAssumptions;
 import io.rollcast.engine.reserve.method.PortfolioReserve;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,14 +50,18 @@ public record ForecastPaths(
    * Joins a view of the economy to the rules for leaving it.
    *
    * @param view gives the scenarios
-   * @param leaving gives the forecast period, the reversion and the long run
+   * @param leaving gives the forecast period, the reversion, the long run and any simulation
    */
   public static ForecastPaths of(
       EconomicForecast view, EconomicForecast leaving, Economy economy, int asOf) {
     EconomicForecast.Rules rules = leaving.rules;
+    SimulatedEconomies drawn =
+        leaving.simulation == null
+            ? null
+            : SimulatedEconomies.forLosses(leaving.simulation, economy, asOf);
     if (view.scenarios.isEmpty() && rules.equals(EconomicForecast.Rules.USUAL)) {
       return new ForecastPaths(
-          List.of(new PortfolioReserve.EconomicPath(UNCHANGED.name(), Outlook.FLAT, 1, 0)),
+          List.of(new PortfolioReserve.EconomicPath(UNCHANGED.name(), Outlook.FLAT, 1, 0, drawn)),
           null,
           Map.of(),
           0);
@@ -73,9 +79,26 @@ public record ForecastPaths(
               rules.forecastMonths(), Math.max(0, each.scenario().length(asOf, view.shifted)));
       Outlook followed = each.scenario().outlook(asOf, months, view.shifted);
       Outlook outlook = longRun.after(followed, months, reversion, economy, asOf);
-      paths.add(new PortfolioReserve.EconomicPath(each.name(), outlook, each.weight(), months));
+      paths.add(
+          new PortfolioReserve.EconomicPath(each.name(), outlook, each.weight(), months, drawn));
     }
     return new ForecastPaths(paths, longRun, given.windows(economy, since, asOf), reversion);
+  }
+
+  /** Null unless economies are drawn around the paths. */
+  @Nullable SimulatedEconomies drawn() {
+    return paths.get(0).drawn();
+  }
+
+  /** The paths, with no economies drawn around them. */
+  List<PortfolioReserve.EconomicPath> central() {
+    return paths.stream().map(path -> path.among(null)).toList();
+  }
+
+  double weighted(double[] byPath) {
+    return IntStream.range(0, byPath.length)
+        .mapToDouble(s -> paths.get(s).weight() * byPath[s])
+        .sum();
   }
 
   /** One more path, followed for so many months, and then left as these are. */
@@ -105,7 +128,8 @@ public record ForecastPaths(
               months,
               Math.max(0, reversionMonths + reversion),
               book);
-      longer.add(new PortfolioReserve.EconomicPath(each.name(), outlook, each.weight(), months));
+      longer.add(
+          new PortfolioReserve.EconomicPath(each.name(), outlook, each.weight(), months, drawn()));
     }
     return longer;
   }
@@ -134,6 +158,10 @@ public record ForecastPaths(
         && read.contains(PublishedSeries.HOUSE_PRICES)
         && Double.isNaN(longRun.housePriceGrowth())) {
       warnings.add(MacroMessage.NO_PRICE_HISTORY.say());
+    }
+    SimulatedEconomies drawn = drawn();
+    if (drawn != null) {
+      warnings.addAll(IdleAssumptions.ofSimulation(read, drawn.volatility()));
     }
     if (method.model() instanceof Dated
         && method.model().series().isEmpty()

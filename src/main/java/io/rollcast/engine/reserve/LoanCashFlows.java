@@ -2,6 +2,7 @@ package io.rollcast.engine.reserve;
 
 import io.rollcast.engine.Months;
 import io.rollcast.engine.compute.Workers;
+import io.rollcast.engine.economy.SimulatedEconomies;
 import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.reserve.method.Assigned;
 import io.rollcast.engine.reserve.method.EffectiveRate;
@@ -14,7 +15,9 @@ import io.rollcast.engine.severity.Exposure;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -56,42 +59,21 @@ public record LoanCashFlows(
       @Nullable Double discountFactor)
       implements Serializable {}
 
+  /** One path's months, or the weighted sums of several that are valued alike. */
+  private static final class Path {
+    final SortedMap<Integer, double[]> byMonth = new TreeMap<>();
+    final EffectiveRate rate;
+    double weight;
+
+    Path(EffectiveRate rate) {
+      this.rate = rate;
+    }
+  }
+
   static LoanCashFlows of(
       Assigned assigned, PreparedPools pools, ForecastPaths forecast, int asOf) {
     Exposure loan = assigned.loan();
     LoanMeasure expected = pools.measures().get(assigned.measure());
-    double opening = 0;
-    List<CashFlow> rows = new ArrayList<>();
-
-    for (PortfolioReserve.EconomicPath path : forecast.paths()) {
-      SortedMap<Integer, double[]> byMonth = new TreeMap<>();
-      ExpectedCashFlows.Ledger ledger =
-          (row, month, principal, interest, defaulted, loss, recoveryMonth) -> {
-            Kernels.add(
-                byMonth.computeIfAbsent(month, absent -> new double[5]),
-                new double[] {principal, interest, defaulted, loss, 0});
-            byMonth.computeIfAbsent(recoveryMonth, absent -> new double[5])[4] += defaulted - loss;
-          };
-      ExpectedCashFlows.Measured measured = expected.measure(List.of(loan), path.outlook(), ledger);
-      EffectiveRate rate = measured.rates().apply(0);
-
-      opening = rows.isEmpty() ? rate.annual() : opening;
-      byMonth.values().removeIf(amounts -> Arrays.stream(amounts).allMatch(amount -> amount == 0));
-      byMonth.forEach(
-          (ahead, amounts) ->
-              rows.add(
-                  new CashFlow(
-                      path.name(),
-                      path.weight(),
-                      ahead,
-                      Months.format(asOf + ahead),
-                      amounts[0],
-                      amounts[1],
-                      amounts[2],
-                      amounts[3],
-                      amounts[4],
-                      Double.isNaN(rate.annual()) ? null : rate.discountFactor(ahead))));
-    }
     List<PortfolioReserve.Valued> valued = new ArrayList<>();
     PortfolioReserve reserve =
         new PortfolioReserve(
@@ -103,6 +85,35 @@ public record LoanCashFlows(
     reserve.add(assigned);
     reserve.finish();
     StageCause stage = valued.get(0).stage();
+    double opening = 0;
+    List<CashFlow> rows = new ArrayList<>();
+    for (PortfolioReserve.EconomicPath scenario : forecast.paths()) {
+      List<Path> paths = paths(loan, expected, scenario, stage);
+      opening = rows.isEmpty() ? paths.get(0).rate.annual() : opening;
+      for (int p = 0; p < paths.size(); p++) {
+        Path path = paths.get(p);
+        String name = scenario.name() + (paths.size() > 1 ? " #" + (p + 1) : "");
+        path.byMonth
+            .values()
+            .removeIf(amounts -> Arrays.stream(amounts).allMatch(amount -> amount == 0));
+        path.byMonth.forEach(
+            (ahead, amounts) ->
+                rows.add(
+                    new CashFlow(
+                        name,
+                        scenario.weight() * path.weight,
+                        ahead,
+                        Months.format(asOf + ahead),
+                        amounts[0] / path.weight,
+                        amounts[1] / path.weight,
+                        amounts[2] / path.weight,
+                        amounts[3] / path.weight,
+                        amounts[4] / path.weight,
+                        Double.isNaN(path.rate.annual())
+                            ? null
+                            : path.rate.discountFactor(ahead))));
+      }
+    }
     return new LoanCashFlows(
         pools.pools().get(assigned.pool()).name(),
         expected.key(),
@@ -111,5 +122,53 @@ public record LoanCashFlows(
         Double.isNaN(opening) ? null : opening,
         valued.get(0).modelled(),
         rows);
+  }
+
+  /**
+   * Simulated economies are averaged wherever the allowance is a straight sum of their amounts.
+   * They stay apart where they differ in their discounting, or in meeting the least allowance.
+   */
+  private static List<Path> paths(
+      Exposure loan,
+      LoanMeasure expected,
+      PortfolioReserve.EconomicPath scenario,
+      @Nullable StageCause stage) {
+    SimulatedEconomies drawn = scenario.drawnFor(expected);
+    Map<List<?>, Path> alike = new LinkedHashMap<>();
+    for (int k = 0; k < (drawn == null ? 1 : drawn.draws().size()); k++) {
+      double weight = drawn == null ? 1 : drawn.draws().get(k).weight();
+      SortedMap<Integer, double[]> byMonth = new TreeMap<>();
+      ExpectedCashFlows.Measured measured =
+          expected.measure(
+              List.of(loan),
+              drawn == null
+                  ? scenario.outlook()
+                  : drawn.around(scenario.outlook(), drawn.draws().get(k)),
+              (row, month, principal, interest, defaulted, loss, recoveryMonth) -> {
+                Kernels.add(
+                    byMonth.computeIfAbsent(month, absent -> new double[5]),
+                    new double[] {principal, interest, defaulted, loss, 0});
+                byMonth.computeIfAbsent(recoveryMonth, absent -> new double[5])[4] +=
+                    defaulted - loss;
+              });
+      EffectiveRate rate = measured.rates().apply(0);
+      List<?> key =
+          !expected.discounts() && stage == null
+              ? List.of()
+              : List.of(
+                  byMonth.isEmpty() ? 1 : rate.discountFactor(byMonth.lastKey()),
+                  measured.raised().get(0),
+                  expected.discounts() && stage != null && stage.stage() == 1 ? k : 0);
+      Path path = alike.computeIfAbsent(key, absent -> new Path(rate));
+      path.weight += weight;
+      byMonth.forEach(
+          (month, amounts) ->
+              Kernels.addScaled(
+                  path.byMonth.computeIfAbsent(month, absent -> new double[5]),
+                  weight,
+                  amounts,
+                  5));
+    }
+    return List.copyOf(alike.values());
   }
 }

@@ -5,6 +5,7 @@ import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.reserve.method.LoanMeasure;
+import io.rollcast.engine.reserve.method.PortfolioReserve;
 import io.rollcast.engine.reserve.method.PreparedMethod;
 import io.rollcast.engine.reserve.method.RunOffLosses;
 import io.rollcast.engine.reserve.pool.Pool;
@@ -61,6 +62,14 @@ final class PoolSums implements Serializable {
   final Part excluded = new Part();
   final double[] byScenario;
 
+  /** Of the loans that take the pool's method: under each scenario itself, with no simulation. */
+  final double[] central;
+
+  /** Of the same loans, by {@link AllowanceInterval#stratum}. */
+  final double[] loansByStratum = new double[AllowanceInterval.STRATA];
+
+  final double[] modelledByStratum = new double[AllowanceInterval.STRATA];
+
   /** The filter's listed values that some loan has. */
   final Set<String> met = new HashSet<>();
 
@@ -74,6 +83,7 @@ final class PoolSums implements Serializable {
 
   PoolSums(int scenarios) {
     byScenario = new double[scenarios];
+    central = new double[scenarios];
   }
 
   /**
@@ -92,9 +102,11 @@ final class PoolSums implements Serializable {
     }
   }
 
-  /** A named loan's allowance is the same in every scenario. */
-  double[] collectiveByScenario() {
-    return Arrays.stream(byScenario).map(all -> all - individual.modelled).toArray();
+  void addCollective(PortfolioReserve.Valued loan) {
+    Kernels.add(central, loan.central());
+    int stratum = AllowanceInterval.stratum(loan.assigned());
+    loansByStratum[stratum]++;
+    modelledByStratum[stratum] += loan.modelled();
   }
 
   void merge(PoolSums next) {
@@ -102,6 +114,9 @@ final class PoolSums implements Serializable {
     individual.merge(next.individual);
     excluded.merge(next.excluded);
     Kernels.add(byScenario, next.byScenario);
+    Kernels.add(central, next.central);
+    Kernels.add(loansByStratum, next.loansByStratum);
+    Kernels.add(modelledByStratum, next.modelledByStratum);
     met.addAll(next.met);
     costYears += next.costYears;
     commitment += next.commitment;

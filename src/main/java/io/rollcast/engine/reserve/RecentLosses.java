@@ -5,10 +5,12 @@ import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Economy;
 import io.rollcast.engine.loan.LoanClass;
 import io.rollcast.engine.loan.LoanHistory;
+import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.reserve.pool.Scope;
 import io.rollcast.engine.severity.LossBasis;
 import io.rollcast.engine.severity.Realised;
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /** The last two years' net charge-offs on loans in a run's scope, in currency units. Mergeable. */
 final class RecentLosses implements Serializable {
@@ -16,11 +18,13 @@ final class RecentLosses implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private static final int WINDOW_MONTHS = 24;
+  private static final int FEWEST_MONTHS = 3;
 
   /** Even in a wave of refinancing, a book of mortgages lasts this many years. */
   private static final int HOME_YEARS = 2;
 
   private double total;
+  private final double[] byClass = new double[LoanClass.values().length];
 
   /** Each loss times the least years that its class of loan lasts; and the sum of the squares. */
   private double weighted;
@@ -50,6 +54,7 @@ final class RecentLosses implements Serializable {
     if (last >= 0 && scope.outside(new LoanMonth(new LoanFacts(whole, economy), before)) == null) {
       double years = LoanClass.of(loan, before).onHome() ? HOME_YEARS : 1;
       total += lost;
+      byClass[LoanClass.of(loan, before).ordinal()] += lost;
       weighted += years * lost;
       squares += years * lost * years * lost;
     }
@@ -57,6 +62,7 @@ final class RecentLosses implements Serializable {
 
   void merge(RecentLosses next) {
     total += next.total;
+    Kernels.add(byClass, next.byClass);
     weighted += next.weighted;
     squares += next.squares;
     months = Math.max(months, next.months);
@@ -82,6 +88,14 @@ final class RecentLosses implements Serializable {
 
   double yearly() {
     return Math.max(0, total) / years();
+  }
+
+  /** At the pace of the months since the first record; null if they are few, or report no loss. */
+  @Nullable Double yearly(LoanClass loanClass) {
+    int elapsed = months == WINDOW_MONTHS ? months : months - 1;
+    return reported && elapsed >= FEWEST_MONTHS
+        ? 12 * byClass[loanClass.ordinal()] / elapsed
+        : null;
   }
 
   /** The least that the book would lose at this pace. */

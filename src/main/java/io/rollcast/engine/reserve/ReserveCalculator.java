@@ -55,7 +55,7 @@ public final class ReserveCalculator {
     // Each stage's share of the progress is about its share of the projections.
     double scoring = spec.scorecard == null ? 0 : 2;
     double work = scoring + 1 + (spec.sensitivity ? 12 : 0);
-    if (spec.sensitivity) {
+    if (spec.sensitivity || spec.intervals != null) {
       book.histories().partitions().willReadAgain();
     }
     Adjustments.Sizes sizes =
@@ -63,7 +63,7 @@ public final class ReserveCalculator {
     ScoredPools scored =
         score(pools, forecast, book, rest.part(0, scoring / work).named("Bounding the scorecard"));
     StillCheck check =
-        StillCheck.of(forecast.paths(), months -> forecast.still(months, book), pools);
+        StillCheck.of(forecast.central(), months -> forecast.still(months, book), pools);
     ReservePass.Plan plan =
         new ReservePass.Plan(spec, pools, forecast, sizes, scored, check, book.month());
     double measured = (scoring + 1) / work;
@@ -79,7 +79,7 @@ public final class ReserveCalculator {
             ? Map.of()
             : check.warnings(
                 sums.sample,
-                pool -> sums.pools.get(pool).collectiveByScenario(),
+                pool -> sums.pools.get(pool).central,
                 pools,
                 book,
                 rest.part(measured, measured).named("Checking that stress raises losses"));
@@ -87,7 +87,11 @@ public final class ReserveCalculator {
         plan,
         sums,
         againstStill,
-        sensitivities(plan, sums, book, rest.part(measured, 1).named("Measuring sensitivity")));
+        sensitivities(plan, sums, book, rest.part(measured, 1).named("Measuring sensitivity")),
+        spec.intervals == null
+            ? null
+            : AllowanceInterval.of(
+                spec.intervals, plan, sums, book, rest.part(1, 1).named("Measuring the interval")));
   }
 
   private ScoredPools score(

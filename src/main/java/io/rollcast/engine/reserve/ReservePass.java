@@ -97,7 +97,11 @@ final class ReservePass implements PoolSorter.Unmeasured {
         pool ->
             severities.add(
                 pool.modelled() == null ? List.of() : pool.modelled().severitySegments()));
-    sums = new ReserveSums(plan.forecast.paths().size(), pools.size());
+    sums =
+        new ReserveSums(
+            plan.forecast.paths().size(),
+            PortfolioReserve.draws(plan.forecast.paths()),
+            pools.size());
   }
 
   ReserveSums measure(LoanBook.Part part, Partitions.Site site) {
@@ -123,6 +127,7 @@ final class ReservePass implements PoolSorter.Unmeasured {
     rows.finish();
     sums.sample = sample == null ? null : sample.finish();
     sums.byYear.merge(reserve.byYear());
+    Kernels.add(sums.byDraw, reserve.byDraw());
     aboutWhatWasGiven.forEach(sums.warnings::count);
     return sums;
   }
@@ -156,6 +161,7 @@ final class ReservePass implements PoolSorter.Unmeasured {
       warnings.add(LoanMessage.BALANCE_DERIVED.say());
     }
     Kernels.add(sums.byScenario, valued.byScenario());
+    sums.addToClassAndState(loan, valued.modelled() + adjustment);
     sums.squaredAllowances += valued.modelled() * valued.modelled();
     Grouping.Key segment = grouping.of(loan.position(), loan.state());
     sums.breakdowns.add(loan, segment, notes.contract, valued.modelled(), adjustment);
@@ -217,6 +223,9 @@ final class ReservePass implements PoolSorter.Unmeasured {
     }
     (own != null ? pool.individual : pool.collective)
         .add(1, loan.balance(), cost, valued.modelled(), adjustment);
+    if (own == null) {
+      pool.addCollective(valued);
+    }
     if (valued.stage() != null) {
       sums.stages
           .computeIfAbsent(valued.stage(), absent -> new PoolSums.Part())

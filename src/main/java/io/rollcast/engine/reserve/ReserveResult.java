@@ -5,6 +5,7 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.book.Exclusion;
 import io.rollcast.engine.book.LoanFilter;
+import io.rollcast.engine.economy.SimulatedEconomies;
 import io.rollcast.engine.reserve.method.LoanMeasure;
 import io.rollcast.engine.reserve.method.PortfolioReserve;
 import io.rollcast.engine.reserve.method.PreparedMethod;
@@ -87,13 +88,16 @@ public final class ReserveResult {
 
   private final Map<Integer, List<Warning>> againstStill;
   private final Sensitivities.Measured sensitivities;
+  private final @Nullable AllowanceInterval interval;
 
   /** {@code againstStill} is by pool; see {@link StillCheck}. */
   ReserveResult(
       ReservePass.Plan plan,
       ReserveSums sums,
       Map<Integer, List<Warning>> againstStill,
-      Sensitivities.Measured sensitivities) {
+      Sensitivities.Measured sensitivities,
+      @Nullable AllowanceInterval interval) {
+    this.interval = interval;
     this.plan = plan;
     this.sums = sums;
     this.againstStill = againstStill;
@@ -201,6 +205,38 @@ public final class ReserveResult {
   /** Empty unless the spec asks for it. */
   public List<AssumptionEffect> sensitivity() {
     return sensitivities.table();
+  }
+
+  /** Null unless the forecast is simulated. */
+  public @Nullable LossDistribution distribution() {
+    ForecastPaths forecast = plan.forecast();
+    SimulatedEconomies drawn = forecast.drawn();
+    return drawn == null
+        ? null
+        : LossDistribution.of(
+            drawn,
+            forecast.paths(),
+            sums.byDraw,
+            sums.concentration(),
+            sums.pools.stream()
+                .mapToDouble(pool -> forecast.weighted(pool.central) + pool.individual.modelled)
+                .sum());
+  }
+
+  /** Null unless the spec asks for it. */
+  public @Nullable AllowanceInterval interval() {
+    return interval;
+  }
+
+  /** For each class of loan that has a balance. */
+  public List<ClassCoverage> classes() {
+    return sums.byClass.entrySet().stream()
+        .filter(each -> each.getValue().balance() > 0)
+        .map(
+            each ->
+                ClassCoverage.of(
+                    each.getKey(), each.getValue(), sums.recentLosses, plan.spec().peers))
+        .toList();
   }
 
   /** Empty unless the spec is grouped. */
@@ -376,11 +412,22 @@ public final class ReserveResult {
                       .map(PreparedMethod::fit)
                       .map(SeverityFit::warnings)
                       .orElse(List.of()));
-      case METHOD -> byPool(p -> pools.get(p).warnings(plan.asOf(), plan.spec().staging != null));
+      case METHOD -> byPool(this::methodWarnings);
       case POOLS -> byPool(p -> sums.pools.get(p).warnings(pools.get(p).pool(), filters.get(p)));
       case LOANS -> sums.loanWarnings(pools);
       case SCOPE -> sums.scope.warnings(plan.pools());
     };
+  }
+
+  private List<Warning> methodWarnings(int index) {
+    PreparedPool pool = plan.pools().pools().get(index);
+    List<Warning> warnings =
+        new ArrayList<>(pool.warnings(plan.asOf(), plan.spec().staging != null));
+    if (interval != null) {
+      warnings.addAll(
+          AllowanceInterval.warnings(pool.modelled(), sums.pools.get(index).collective.balance));
+    }
+    return warnings;
   }
 
   private List<Warning> reversals(int pool) {

@@ -4,6 +4,7 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.loan.DerivedHistory;
+import io.rollcast.engine.projection.IntervalSpec;
 import io.rollcast.engine.reserve.method.Fractions;
 import io.rollcast.engine.reserve.method.ReserveMethod;
 import io.rollcast.engine.reserve.pool.ExcludedLoans;
@@ -31,6 +32,7 @@ public final class ReserveSpec implements Serializable {
   public static final int MAX_POOLS = 50;
   private static final int MAX_INDIVIDUAL = 5000;
   private static final int MAX_EXCLUSIONS = 50;
+  private static final int MAX_PEERS = 50;
 
   private final ReserveMethod method;
   private final EconomicForecast forecast;
@@ -44,6 +46,8 @@ public final class ReserveSpec implements Serializable {
   @Nullable Scorecard scorecard;
   @Nullable Staging staging;
   boolean sensitivity;
+  @Nullable IntervalSpec intervals;
+  List<PeerFigure> peers = List.of();
   private @Nullable Double fundingRate;
   private boolean accruedInterest;
 
@@ -62,6 +66,8 @@ public final class ReserveSpec implements Serializable {
     copy.scorecard = scorecard;
     copy.staging = staging;
     copy.sensitivity = sensitivity;
+    copy.intervals = intervals;
+    copy.peers = peers;
     copy.fundingRate = fundingRate;
     copy.accruedInterest = accruedInterest;
     change.accept(copy);
@@ -140,6 +146,17 @@ public final class ReserveSpec implements Serializable {
   /** Also moves each main assumption up and down, which measures the book up to 16 times more. */
   public ReserveSpec withSensitivity(boolean measured) {
     return with(copy -> copy.sensitivity = measured);
+  }
+
+  /** Also gives an interval for the error in the estimates of default and severity. */
+  public ReserveSpec withIntervals(IntervalSpec asked) {
+    return with(copy -> copy.intervals = asked);
+  }
+
+  /** Each stands in place of the built-in figures of its class and measure. */
+  public ReserveSpec withPeers(List<PeerFigure> own) {
+    Require.between("The number of peers", own.size(), 0, MAX_PEERS);
+    return with(copy -> copy.peers = List.copyOf(own));
   }
 
   /** By {@code state}, covariates, attributes, or bands such as {@code band(currentLtv, 80)}. */

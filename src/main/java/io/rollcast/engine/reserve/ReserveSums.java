@@ -3,7 +3,12 @@ package io.rollcast.engine.reserve;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.book.Exclusion;
 import io.rollcast.engine.book.Exclusions;
+import io.rollcast.engine.covariate.LoanMonth;
+import io.rollcast.engine.loan.Field;
+import io.rollcast.engine.loan.LoanClass;
+import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.math.linear.Kernels;
+import io.rollcast.engine.reserve.method.PortfolioReserve;
 import io.rollcast.engine.reserve.method.YearlyLosses;
 import io.rollcast.engine.reserve.pool.PreparedPool;
 import io.rollcast.engine.reserve.stage.StageCause;
@@ -24,6 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -55,6 +61,14 @@ final class ReserveSums implements Serializable {
   final Set<String> namedLoans = new HashSet<>();
 
   final double[] byScenario;
+
+  /** See {@link PortfolioReserve#byDraw}. */
+  final double[] byDraw;
+
+  /** The balance by the property's state. Those of no known state are together. */
+  final Map<String, Double> byState = new TreeMap<>();
+
+  final Map<LoanClass, ClassCoverage.Sums> byClass = new EnumMap<>(LoanClass.class);
 
   final YearlyLosses byYear = new YearlyLosses();
 
@@ -88,7 +102,8 @@ final class ReserveSums implements Serializable {
   /** Each with the number of loans that it applies to. */
   final Map<Correction, Long> corrections = new EnumMap<>(Correction.class);
 
-  ReserveSums(int scenarios, int poolCount) {
+  ReserveSums(int scenarios, int draws, int poolCount) {
+    byDraw = new double[draws];
     usedSeverities = Stream.generate(BitSet::new).limit(poolCount).toList();
     pools = Stream.generate(() -> new PoolSums(scenarios)).limit(poolCount).toList();
     byScenario = new double[scenarios];
@@ -101,6 +116,25 @@ final class ReserveSums implements Serializable {
     assumedBalance += notes.assumedTerm ? loan.balance() : 0;
 
     notes.corrections.forEach(correction -> corrections.merge(correction, 1L, Long::sum));
+  }
+
+  void addToClassAndState(Exposure loan, double allowance) {
+    LoanMonth at = loan.position();
+    LoanHistory history = at.loan().history();
+    byClass.merge(
+        LoanClass.of(history, at.index()),
+        ClassCoverage.Sums.of(at, loan.inDefault(), loan.balance(), allowance),
+        ClassCoverage.Sums::plus);
+    String state = history.traits(at.index()).text(Field.PROPERTY_STATE);
+    byState.merge(state != null && state.length() == 2 ? state : "", loan.balance(), Double::sum);
+  }
+
+  /** Herfindahl's index of the states: 1 for a book in one. */
+  double concentration() {
+    double all = byState.values().stream().mapToDouble(Double::doubleValue).sum();
+    return all > 0
+        ? byState.values().stream().mapToDouble(each -> Math.pow(each / all, 2)).sum()
+        : 1;
   }
 
   StageReserve stage(int stage) {
@@ -183,6 +217,10 @@ final class ReserveSums implements Serializable {
       sample.merge(next.sample);
     }
     Kernels.add(byScenario, next.byScenario);
+    Kernels.add(byDraw, next.byDraw);
+    next.byState.forEach((state, balance) -> byState.merge(state, balance, Double::sum));
+    next.byClass.forEach(
+        (loanClass, sums) -> byClass.merge(loanClass, sums, ClassCoverage.Sums::plus));
     byYear.merge(next.byYear);
     reportedBalance += next.reportedBalance;
     bookBalance += next.bookBalance;

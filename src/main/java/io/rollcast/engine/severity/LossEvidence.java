@@ -15,7 +15,7 @@ import org.apache.commons.math3.special.Gamma;
  * @param count of equal defaults that would say as much: fewer, where exposures differ
  * @param withLoss the defaults that lost anything, which alone show how losses scatter
  */
-record LossEvidence(double mean, double variance, double count, long withLoss) {
+public record LossEvidence(double mean, double variance, double count, long withLoss) {
   /** A gamma's shape. A lender that is like the reference strays from it by 0.35 times its LGD. */
   private static final double ALIKE = 8;
 
@@ -31,15 +31,18 @@ record LossEvidence(double mean, double variance, double count, long withLoss) {
   /** Keeps the prior proper where the reference expects no loss at all. */
   private static final double LEAST_EXPECTED = 1e-4;
 
+  /** Variance over mean: the usual one, moved towards the lender's own by each of its losses. */
+  public static double dispersion(double mean, double variance, long withLoss) {
+    double seen = mean > 0 ? (double) Math.max(0, withLoss - 1) : 0;
+    return (USUAL_LOSSES * USUAL_DISPERSION + (seen > 0 ? seen * variance / mean : 0))
+        / (USUAL_LOSSES + seen);
+  }
+
   /** The share, from 0 to 1, of the gap from {@code expected} to the mean that is believed. */
   double weight(double expected) {
     double own = Math.max(0, mean);
     double reference = Math.max(LEAST_EXPECTED, expected);
-    double seen = own > 0 ? (double) Math.max(0, withLoss - 1) : 0;
-    double dispersion =
-        (USUAL_LOSSES * USUAL_DISPERSION + (seen > 0 ? seen * variance / own : 0))
-            / (USUAL_LOSSES + seen);
-    double trials = count / dispersion;
+    double trials = count / dispersion(mean, variance, withLoss);
     Prior alike = new Prior(ALIKE, ALIKE / reference);
     Prior unlike = new Prior(1, 1 / Math.max(UNLIKE_MEAN, reference));
     if (Math.abs(own - reference) < 1e-9) {

@@ -140,7 +140,11 @@ public final class Validator {
                 stress.judge(scored.typical()),
                 FitStatistics.judge(fit, thresholds),
                 assumptions.judge(folds.first(), cautions.unlisted(), thresholds),
-                Stability.judge(drift, Math.min(profile.loans(), evaluation.loans()), thresholds)));
+                Stability.judge(
+                    drift,
+                    folds.first().inputs(),
+                    Math.min(profile.loans(), evaluation.loans()),
+                    thresholds)));
     if (comparison != null) {
       String rival = Objects.requireNonNull(spec.rival).name();
       Section section = comparison.against(rival, thresholds);

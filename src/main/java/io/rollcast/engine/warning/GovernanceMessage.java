@@ -8,6 +8,9 @@ public final class GovernanceMessage {
       new Message.Two(
           Kind.OPENING_OUT_OF_DATE,
           "The allowance booked for {month} was measured before {imports} restated its tapes.");
+  public static final Message.One VALIDATION_FAILED =
+      new Message.One(
+          Kind.MODEL_FAILED_VALIDATION, "The latest validation of {models}, has the verdict fail.");
   public static final Message.Two OPENING_BOOKED_LATE =
       new Message.Two(
           Kind.OPENING_RESTATED,

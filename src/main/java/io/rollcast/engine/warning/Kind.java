@@ -82,6 +82,15 @@ public enum Kind {
                   + " wrong unit.")
           .step(TAPE, "[In Tape, ]check the credit scores, LTVs and rates.")
           .step(ASSUMPTIONS, "[In Assumptions, ]check the loss rates, the LGD and the Q factors.")),
+  ALLOWANCE_UNLIKE_PEERS(
+      always("The allowance is far from what peers hold")
+          .each("The coverage of {loanClass} is {coverage}%, and peers hold {range}.")
+          .means("Your loans may differ from theirs, and an examiner will ask how.")
+          .step(
+              ASSUMPTIONS,
+              "[In Assumptions, ]check the scenarios and the LGD, and that economies are"
+                  + " simulated.")
+          .step(APPROVAL, "Or, if your loans do differ, waive this control and say how.")),
   SIMULATED(
       always("This rests on simulated data")
           .ofTheWhole()
@@ -505,6 +514,12 @@ public enum Kind {
           .means("Whatever was put right then shows in this period's provision.")
           .step("Measure that month again, and approve the new run.")
           .step(APPROVAL, "Or, if the booked figure is to stand, waive this control and say why.")),
+  MODEL_FAILED_VALIDATION(
+      always("The model failed its latest validation")
+          .ofTheWhole()
+          .means("Its predictions were far from what loans did, and so the allowance may be too.")
+          .step(MODEL, "Read the validation, and choose or train a better model[ in Model].")
+          .step(APPROVAL, "Or, if the run allows for the fault, waive this control and say why.")),
   OPENING_OF_OTHER_BOOK(
       always("The roll-forward opens with another book's allowance")
           .ofTheWhole()
@@ -768,6 +783,22 @@ public enum Kind {
           .ofTheWhole()
           .means("Its figures hold only for loans of the classes that it learnt from.")
           .step(MODEL, "For any first liens, choose another model[ in Model].")),
+  VOLATILITY_LOW(
+      always("The simulated economies are too mild")
+          .ofTheWhole()
+          .means("They vary only as much as the loaded house prices did, which is very little.")
+          .step(SERIES, "[In Economy, ]load FHFA's house price index for the states.")),
+  VOLATILITY_STATED(
+      note("The simulation does not use your series' own history")
+          .ofTheWhole()
+          .means(
+              "Too little of {series} is loaded to show how much it varies, so stated figures stand"
+                  + " in.")
+          .step(SERIES, "[In Economy, ]load 20 years or more, for the nation or for ten states.")),
+  INTERVAL_PARTIAL(
+      note("The interval leaves out part of the error")
+          .means("What was given, and not estimated, is taken to be exactly right.")
+          .step("Read the interval as the least that the allowance may be out by.")),
   THIN_SEVERITY(
       note("The LGD rests on limited history")
           .ofTheWhole()

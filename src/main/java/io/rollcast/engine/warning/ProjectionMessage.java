@@ -6,6 +6,21 @@ public final class ProjectionMessage {
       new Message.Plain(
           Kind.SCENARIO_NOT_READ,
           "The model reads no macro series, so the scenario changes nothing.");
+  public static final Message.Plain SIMULATION_NOT_READ =
+      new Message.Plain(
+          Kind.SCENARIO_NOT_READ,
+          "The model reads none of the series that are simulated, so every economy gives the same"
+              + " figures.");
+  public static final Message.One VOLATILITY_STATED =
+      new Message.One(
+          Kind.VOLATILITY_STATED,
+          "Under 20 years of {series} are loaded, so the simulation takes the volatility of the US"
+              + " in 1990-2024.");
+  public static final Message.Plain HISTORY_SMOOTH =
+      new Message.Plain(
+          Kind.VOLATILITY_LOW,
+          "The loaded house prices vary by less than a third as much as US states' have, so the"
+              + " simulation draws no bust.");
   public static final Message.One SERIES_NOT_READ =
       new Message.One(
           Kind.SCENARIO_PARTLY_READ,

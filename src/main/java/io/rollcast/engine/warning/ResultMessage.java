@@ -40,5 +40,16 @@ public final class ResultMessage {
               + " already passed without happening. Set shiftScenario to true to start it now, or"
               + " load a newer one.");
 
+  public static final Message.Five UNLIKE_PEERS =
+      new Message.Five(
+          Kind.ALLOWANCE_UNLIKE_PEERS,
+          "The allowance on {loanClass} ({loans}, owing {balance}) is {coverage}% of what they owe."
+              + " Peers hold {range}.");
+
+  public static final Message.Two INTERVAL_PARTIAL =
+      new Message.Two(
+          Kind.INTERVAL_PARTIAL,
+          "On loans that owe {balance}, the interval has no error in {what}.");
+
   private ResultMessage() {}
 }

@@ -1,5 +1,6 @@
 package io.rollcast.forecasting.projections;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.rollcast.engine.book.Exclusion;
 import io.rollcast.engine.warning.Warning;
@@ -30,6 +31,7 @@ public record Projection(
     String covariates,
     List<ProjectionRequest.MoveMultiplier> multipliers,
     ProjectionRequest.@Nullable Intervals intervals,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable SimulationRequest simulation,
     List<String> states,
     List<Warning> warnings,
     List<RankedWarning> rankedWarnings,

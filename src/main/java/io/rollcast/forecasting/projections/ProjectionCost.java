@@ -23,7 +23,11 @@ final class ProjectionCost {
     long steps = order.steps() + 1L;
     long row = Double.BYTES * (2L * states + FLOWS);
     ProjectionRequest.Intervals intervals = order.intervals();
-    long draws = intervals == null ? 0 : intervals.spec().draws();
+    SimulationRequest simulation = order.request().drawn();
+    long draws =
+        simulation != null
+            ? simulation.spec().paths()
+            : intervals == null ? 0 : intervals.spec().draws();
     if (order.groupBy().isEmpty()) {
       return (draws + 1) * steps * row;
     }

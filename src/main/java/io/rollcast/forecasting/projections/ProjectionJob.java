@@ -168,6 +168,7 @@ class ProjectionJob implements JobKind<ProjectionRequest, ProjectionOrder> {
         request.frozen() ? "frozen" : "moving",
         order.multipliers(),
         order.intervals(),
+        request.drawn(),
         inputs.model().model().scheme().names(),
         warnings,
         Ranker.of(

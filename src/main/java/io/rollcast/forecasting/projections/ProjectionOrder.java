@@ -57,6 +57,10 @@ record ProjectionOrder(
     if (intervals != null) {
       spec = spec.withIntervals(intervals.spec());
     }
+    SimulationRequest simulation = request.drawn();
+    if (simulation != null) {
+      spec = spec.simulated(simulation.spec());
+    }
     MoveFactor[] factors =
         multipliers().stream()
             .map(ProjectionRequest.MoveMultiplier::read)

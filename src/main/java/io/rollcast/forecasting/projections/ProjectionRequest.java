@@ -38,6 +38,7 @@ public record ProjectionRequest(
     @Nullable List<MoveMultiplier> multipliers,
     @Nullable List<String> groupBy,
     @Nullable Intervals intervals,
+    @Nullable SimulationRequest simulation,
     @Nullable String economy,
     @Nullable Integer macroRevision,
     @Schema(allowableValues = {ComputeBackends.LOCAL, ComputeBackends.SPARK})
@@ -74,14 +75,14 @@ public record ProjectionRequest(
 
   /** Intervals from the uncertainty of the coefficients. The work grows with the draws. */
   public record Intervals(@Nullable Double level, @Nullable Integer draws, @Nullable Long seed) {
-    IntervalSpec spec() {
+    public IntervalSpec spec() {
       return new IntervalSpec(
           Objects.requireNonNullElse(level, IntervalSpec.DEFAULT.level()),
           Objects.requireNonNullElse(draws, IntervalSpec.DEFAULT.draws()),
           Objects.requireNonNullElse(seed, IntervalSpec.DEFAULT.seed()));
     }
 
-    Intervals complete() {
+    public Intervals complete() {
       IntervalSpec spec = spec();
       return new Intervals(spec.level(), spec.draws(), spec.seed());
     }
@@ -110,6 +111,11 @@ public record ProjectionRequest(
 
   private static @Nullable YearMonth month(String field, @Nullable String text) {
     return text == null ? null : Months.yearMonth(Months.parse(field, text));
+  }
+
+  /** With its defaults. */
+  @Nullable SimulationRequest drawn() {
+    return simulation == null ? null : simulation.complete(SimulationRequest.PATHS_FOR_BANDS);
   }
 
   boolean shifted() {

@@ -24,8 +24,10 @@ import io.rollcast.modelling.training.Training;
 import io.rollcast.platform.Reach;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -160,8 +162,8 @@ class Refits {
       return Collections.nCopies(split == null ? 1 : split.fits(), version.model());
     }
     List<TransitionModel> models = new ArrayList<>();
+    Set<String> said = new HashSet<>();
     for (int fit = 0; fit < split.fits(); fit++) {
-
       Training.Plan plan = plan(version, order, split);
       LoanPartition.Choice keep = split.loans().trained(fit);
       Progress part = progress.part(fit / (double) split.fits(), (fit + 1.0) / split.fits());
@@ -171,10 +173,18 @@ class Refits {
               : training.train(plan, keep, part);
       String which =
           "In " + (split.fits() == 1 ? "the refit" : "refit " + (fit + 1)) + " of " + name(version);
-      refit.raised().forEach(warning -> warn.accept(warning.about(which)));
+      refit.raised().stream()
+          .filter(warning -> !said.contains(withoutFigures(warning)))
+          .forEach(warning -> warn.accept(warning.about(which)));
+      refit.raised().forEach(warning -> said.add(withoutFigures(warning)));
       models.add(refit.model());
     }
     return models;
+  }
+
+  /** Folds share most of their loans, and would each say the same with other counts. */
+  private static String withoutFigures(Warning warning) {
+    return warning.text().replaceAll("\\b[0-9][0-9,.]*", "");
   }
 
   /** What the scored model was trained on; null if those loans are not here. */

@@ -3,10 +3,12 @@ package io.rollcast.modelling.validations;
 import io.rollcast.engine.validation.AssumptionTests;
 import io.rollcast.engine.validation.Backtest;
 import io.rollcast.engine.validation.FitStatistics;
+import io.rollcast.engine.validation.LossValidation;
 import io.rollcast.engine.validation.tally.Breakdown;
 import io.rollcast.engine.validation.tally.Contest;
 import io.rollcast.engine.validation.tally.Evaluation;
 import io.rollcast.engine.validation.tally.Stability;
+import io.rollcast.engine.validation.verdict.Conclusion;
 import io.rollcast.engine.validation.verdict.Section;
 import io.rollcast.engine.validation.verdict.Thresholds;
 import io.rollcast.engine.validation.verdict.Verdict;
@@ -62,6 +64,7 @@ public record Validation(
     @Nullable Contest comparison,
     List<Breakdown> segments,
     @Nullable Backtest backtest,
+    @Nullable LossValidation losses,
     List<FitStatistics> fit,
     AssumptionTests assumptions,
     List<Stability> drift,
@@ -76,6 +79,21 @@ public record Validation(
   @Override
   public List<RankedWarning> rankedWarnings() {
     return Ranker.of(warnings, Book.of(loans, null, null).withRows(observations));
+  }
+
+  /** The sections that have something to say. Not reacting to stress is a finding. */
+  public List<Section> judged() {
+    return sections.stream()
+        .filter(
+            each ->
+                each.verdict() != Verdict.NOT_ENOUGH_DATA || each.name().equals(Conclusion.STRESS))
+        .toList();
+  }
+
+  /** The others, which had too little data. */
+  public List<Section> unjudged() {
+    List<Section> judged = judged();
+    return sections.stream().filter(each -> !judged.contains(each)).toList();
   }
 
   private record Row(

@@ -10,6 +10,7 @@ import io.rollcast.engine.covariate.LoanPartition;
 import io.rollcast.engine.loan.Period;
 import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.engine.validation.Examination;
+import io.rollcast.engine.validation.LossFindings;
 import io.rollcast.engine.validation.ValidationResult;
 import io.rollcast.engine.validation.tally.Evaluation;
 import io.rollcast.engine.validation.tally.Folds;
@@ -54,6 +55,7 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
   private final ProtectedAttributes marks;
   private final ValidationIndex index;
   private final ComputeBackends backends;
+  private final LossChecks lossChecks;
 
   ValidationJob(
       InputResolver resolver,
@@ -61,13 +63,15 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
       Refits refits,
       ProtectedAttributes marks,
       ValidationIndex index,
-      ComputeBackends backends) {
+      ComputeBackends backends,
+      LossChecks lossChecks) {
     this.resolver = resolver;
     this.registry = registry;
     this.refits = refits;
     this.marks = marks;
     this.index = index;
     this.backends = backends;
+    this.lossChecks = lossChecks;
   }
 
   @Override
@@ -99,7 +103,7 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
             "split.cutoff is the dataset's first month, which leaves nothing to train on. Give a"
                 + " later one.");
       }
-      if (rival != null && !rival.description().equations().isEmpty()) {
+      if (rival != null && rival.fitted()) {
         refits.requirePossible(rival, dataset, split);
       }
     }
@@ -116,7 +120,8 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
             request.horizons(dataset),
             request.thresholds() == null ? Thresholds.DEFAULT : request.thresholds().complete(),
             request.signs(version),
-            request.engine());
+            request.engine(),
+            lossChecks.pin(request.severity(), version.model()));
     order.validator(version, rival);
     return order;
   }
@@ -149,6 +154,7 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
     String both = Refits.name(version) + " and " + Refits.name(rival);
     Folds.requireComparable(both, version.model(), rival.model());
     if (!economyNamed
+        && !rival.isReference()
         && !version.economy().equals(rival.economy())
         && !version.model().series().isEmpty()
         && !rival.model().series().isEmpty()) {
@@ -209,12 +215,16 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
                     ? null
                     : theirs.inSample(
                         refits.shared(theirs.version(), scored, sources, run.part(0, 0))))
-            .run(order.validator(version, rival), run.part(refitted, 1));
+            .run(order.validator(version, rival), run.part(refitted, 0.9));
+    LossFindings losses =
+        lossChecks.test(
+            order, folds, inputs.loans().on(loans), scored, found.result(), run.part(0.9, 1));
     String sample =
         split == null ? overlap.sample(found.shared()) : Objects.requireNonNull(split.method());
     warnings.addAll(overlap.warnings(found.shared()));
     warnings.addAll(found.result().raised());
-    index.publish(run, report(run, order, version, found, sample, warnings), version.builtIn());
+    index.publish(
+        run, report(run, order, version, found, losses, sample, warnings), version.builtIn());
   }
 
   /**
@@ -274,10 +284,13 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
       ValidationOrder order,
       LoadedModel version,
       Examination.Findings findings,
+      LossFindings losses,
       String sample,
       List<Warning> warnings) {
     ValidationResult found = findings.result();
     List<Section> sections = new ArrayList<>(found.sections());
+    sections.addAll(
+        sections.stream().map(Section::name).toList().indexOf("backtest") + 1, losses.sections());
     sections.add(Conclusion.governance(marks.usedBy(version)));
     Conclusion conclusion = Conclusion.of(sections, found.inSample());
     Evaluation scored = found.evaluation();
@@ -309,6 +322,7 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
         found.comparison(),
         found.segments(),
         found.backtest(),
+        losses.figures(),
         found.fit(),
         found.assumptions(),
         found.drift(),

@@ -28,7 +28,8 @@ record ValidationOrder(
     BacktestSpec horizons,
     Thresholds thresholds,
     ExpectedSigns signs,
-    @Nullable String engine) {
+    @Nullable String engine,
+    ValidationRequest.@Nullable TestedSeverity severity) {
 
   /** The from-months that are scored. */
   Period scored() {

@@ -35,7 +35,8 @@ public record ValidationRequest(
     @Nullable String economy,
     @Nullable Integer macroRevision,
     @Schema(allowableValues = {ComputeBackends.LOCAL, ComputeBackends.SPARK})
-        @Nullable String engine)
+        @Nullable String engine,
+    @Nullable TestedSeverity severity)
     implements InputNames {
 
   private static final int MAX_SIGNS = 1000;
@@ -44,6 +45,10 @@ public record ValidationRequest(
     from = WrittenMonth.opening("from", from);
     to = WrittenMonth.standard("to", to);
   }
+
+  /** The LGD to test, in place of one fitted to the dataset. */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  public record TestedSeverity(@Nullable Double fixed, @Nullable String model) {}
 
   /** The portfolio to project, and how far. */
   @JsonInclude(JsonInclude.Include.NON_NULL)

@@ -8,11 +8,15 @@ import io.rollcast.Route;
 import io.rollcast.TestService;
 import io.rollcast.allowance.Reserves;
 import io.rollcast.allowance.SmallBook;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.zip.ZipInputStream;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.AfterAll;
@@ -190,7 +194,10 @@ class LimitedKeysTest {
                     + " 'demo'}}]",
                 mine + "'rerunOf': 'RUN'"),
             "/validations",
-            List.of(mine + "'against': 'demo'", ownModel + "'dataset': 'demo'"),
+            List.of(
+                mine + "'against': 'demo'",
+                mine + "'severity': {'model': 'demo'}",
+                ownModel + "'dataset': 'demo'"),
             "/reserve-changes",
             List.of("'from': 'RUN', 'to': '" + SmallBook.id(closing) + "'"),
             "/severities/OWN/versions",
@@ -350,6 +357,30 @@ class LimitedKeysTest {
             "validation {simulated} {multinomial-logit}",
             "reserve {simulated} {multinomial-logit}",
             "reserve-change {simulated} {multinomial-logit}");
+  }
+
+  @Test
+  void aPackHasOnlyTheVerdictOfAValidationThatTheKeyMayNotRead() throws IOException {
+    SmallBook book = new SmallBook(admin);
+    String other =
+        admin.dataset(SmallBook.SEPTEMBER + SmallBook.DECEMBER.replace(SmallBook.HEADER, ""));
+    admin.run("/validations", "{'model': '%s', 'dataset': '%s'}".formatted(book.model, other));
+    String run = book.measure("");
+    Api own = key("'datasets': ['%s'], 'models': ['%s']".formatted(book.name, book.model));
+
+    assertThat(own.get(run).text()).contains("The latest validation of").doesNotContain(other);
+    assertThat(unzipped(admin.bytes(run + "/evidence"))).contains(other);
+    assertThat(unzipped(own.bytes(run + "/evidence"))).contains("Verdict: ").doesNotContain(other);
+  }
+
+  private static String unzipped(byte[] pack) throws IOException {
+    StringBuilder text = new StringBuilder();
+    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(pack))) {
+      while (zip.getNextEntry() != null) {
+        text.append(new String(zip.readAllBytes(), StandardCharsets.UTF_8));
+      }
+    }
+    return text.toString();
   }
 
   private static Api key(String limits) {

@@ -217,7 +217,8 @@ class ConsoleTest {
     assertThat(browser.text())
         .contains(
             validation.path("summary").asString(), "Log loss against mine/1", "book, revision 1");
-    assertThat(browser.count(".canvas svg")).isGreaterThan(10);
+    assertThat(browser.count(".canvas svg")).isGreaterThan(8);
+    assertThat(browser.text()).contains("Too little data");
     assertThat(browser.evaluate("performance.getEntriesByType('resource').length")).isEqualTo(0L);
     assertStaysText();
   }

@@ -16,6 +16,7 @@ import io.rollcast.engine.model.fit.TrainingData;
 import io.rollcast.engine.model.logit.Anchor;
 import io.rollcast.engine.model.report.CredibilityReport;
 import io.rollcast.engine.model.report.EquationReport;
+import io.rollcast.engine.reserve.AllowanceInterval;
 import io.rollcast.engine.state.SchemeKind;
 import io.rollcast.engine.training.CredibilitySpec;
 import io.rollcast.engine.training.LogitSpec;
@@ -27,6 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -105,6 +107,33 @@ class CredibilityTest {
         .isLessThan(errors.get("reference").getAverage())
         .isLessThan(errors.get("unaided").getAverage());
     assertThat(stresses.get("default").getMin()).isGreaterThan(1.2);
+  }
+
+  @Test
+  @Tag("slow")
+  void theIntervalHoldsTheTruthOnMostThinBooks() {
+    Map<String, Integer> held = new TreeMap<>();
+    Map<String, DoubleSummaryStatistics> widths = new TreeMap<>();
+    for (int book = 0; book < 50; book++) {
+      SimulatedLender lender =
+          new SimulatedLender(book, 1500, 36, Math.pow(2, 2.0 * book / 49 - 1), 0.15, false);
+      double truth = lender.allowance(lender.truth, false);
+      Map.of("default", lender.train(CREDIBLE).model(), "reference", SimulatedLender.REFERENCE)
+          .forEach(
+              (name, model) -> {
+                AllowanceInterval interval = lender.interval(model);
+                held.merge(
+                    name,
+                    interval.lower() <= truth && truth <= interval.upper() ? 1 : 0,
+                    Integer::sum);
+                widths
+                    .computeIfAbsent(name, absent -> new DoubleSummaryStatistics())
+                    .accept(interval.upper() / interval.lower());
+              });
+    }
+    System.out.println("Held " + held + "\nUpper over lower " + widths);
+
+    assertThat(held.values()).allMatch(books -> books >= 40);
   }
 
   @Test

@@ -21,6 +21,8 @@ import io.rollcast.engine.model.fit.TrainedModel;
 import io.rollcast.engine.model.fit.TrainingData;
 import io.rollcast.engine.model.logit.Equation;
 import io.rollcast.engine.model.logit.LogitModel;
+import io.rollcast.engine.projection.IntervalSpec;
+import io.rollcast.engine.reserve.AllowanceInterval;
 import io.rollcast.engine.reserve.EconomicForecast;
 import io.rollcast.engine.reserve.ReserveCalculator;
 import io.rollcast.engine.reserve.ReserveSpec;
@@ -99,6 +101,15 @@ final class SimulatedLender {
             ReserveSpec.of(new ExpectedLoss(model, SeveritySpec.fixed(0.3)), forecast))
         .calculate(LoanBook.at(AS_OF, loans))
         .allowance();
+  }
+
+  AllowanceInterval interval(TransitionModel model) {
+    ReserveSpec spec =
+        ReserveSpec.of(
+            new ExpectedLoss(model, SeveritySpec.fixed(0.3)), EconomicForecast.unchanged());
+    return new ReserveCalculator(spec.withIntervals(IntervalSpec.DEFAULT))
+        .calculate(LoanBook.at(AS_OF, loans))
+        .interval();
   }
 
   TrainedModel train(ModelSpec spec) {

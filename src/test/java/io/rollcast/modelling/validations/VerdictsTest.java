@@ -60,7 +60,7 @@ class VerdictsTest {
             report
                 .path("sections")
                 .valueStream()
-                .filter(section -> !section.path("name").asString().equals("backtest"))
+                .filter(section -> !section.path("name").asString().matches("backtest|loss"))
                 .map(section -> section.path("verdict").asString()))
         .containsOnly("pass");
     assertThat(report.path("verdict").asString()).isEqualTo("pass");

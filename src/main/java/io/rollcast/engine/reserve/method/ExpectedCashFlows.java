@@ -129,6 +129,12 @@ public record ExpectedCashFlows(
     };
   }
 
+  /** By another model of the same states. */
+  public ExpectedCashFlows by(TransitionModel other) {
+    return new ExpectedCashFlows(
+        other, basis, severity, inDefault, lagMonths, withAccruedInterest, multipliers);
+  }
+
   private static Severity scaled(Severity given, double factor) {
     return loans ->
         given

@@ -2,6 +2,7 @@ package io.rollcast.engine.reserve.method;
 
 import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.economy.Outlook;
+import io.rollcast.engine.economy.SimulatedEconomies;
 import io.rollcast.engine.math.linear.DesignBlock;
 import io.rollcast.engine.math.linear.Kernels;
 import io.rollcast.engine.reserve.stage.StageCause;
@@ -31,19 +32,43 @@ import org.jspecify.annotations.Nullable;
  * not inputs. Not public API.
  */
 public final class PortfolioReserve {
-  /** A scenario and the reversion after it, with its probability. */
-  public record EconomicPath(String name, Outlook outlook, double weight, int forecastMonths)
-      implements Serializable {}
+  /**
+   * A scenario and the reversion after it, with its probability.
+   *
+   * @param drawn the economies around it over which its allowance is the mean; null for it alone
+   */
+  public record EconomicPath(
+      String name,
+      Outlook outlook,
+      double weight,
+      int forecastMonths,
+      @Nullable SimulatedEconomies drawn)
+      implements Serializable {
+    public EconomicPath(String name, Outlook outlook, double weight, int forecastMonths) {
+      this(name, outlook, weight, forecastMonths, null);
+    }
+
+    public EconomicPath among(@Nullable SimulatedEconomies economies) {
+      return new EconomicPath(name, outlook, weight, forecastMonths, economies);
+    }
+
+    /** Null for a method that has no model, and so reads no economy. */
+    public @Nullable SimulatedEconomies drawnFor(LoanMeasure method) {
+      return method instanceof ExpectedCashFlows ? drawn : null;
+    }
+  }
 
   /**
    * One loan's modelled allowance: under each scenario, and weighted.
    *
+   * @param central under each scenario itself, with no economies drawn around it
    * @param raised see {@link ExpectedCashFlows.Measured}
    * @param stage null under CECL
    */
   public record Valued(
       Assigned assigned,
       double[] byScenario,
+      double[] central,
       double modelled,
       Set<Warning> warnings,
       boolean raised,
@@ -53,13 +78,14 @@ public final class PortfolioReserve {
     }
   }
 
-  private record Block(List<Valued> loans, YearlyLosses byYear) {}
+  private record Block(List<Valued> loans, YearlyLosses byYear, double[] byDraw) {}
 
   private final List<LoanMeasure> measures;
   private final @Nullable Stager stager;
   private final List<EconomicPath> scenarios;
   private final Workers.Pipeline<Block> pipeline;
   private final YearlyLosses byYear = new YearlyLosses();
+  private final double[] byDraw;
   private List<Assigned> pending = new ArrayList<>();
 
   /**
@@ -77,11 +103,13 @@ public final class PortfolioReserve {
     this.measures = measures;
     this.stager = stager;
     this.scenarios = scenarios;
+    byDraw = new double[draws(scenarios)];
     pipeline =
         workers.pipeline(
             block -> {
               block.loans.forEach(perLoan);
               byYear.merge(block.byYear);
+              Kernels.add(byDraw, block.byDraw);
             });
   }
 
@@ -101,6 +129,18 @@ public final class PortfolioReserve {
     return byYear;
   }
 
+  /** The allowance of all the loans in each economy drawn, one scenario's after another's. */
+  public double[] byDraw() {
+    return byDraw;
+  }
+
+  /** The length of {@link #byDraw}. */
+  public static int draws(List<EconomicPath> scenarios) {
+    return scenarios.stream()
+        .mapToInt(each -> each.drawn == null ? 0 : each.drawn.draws().size())
+        .sum();
+  }
+
   private void flush() {
     List<Assigned> loans = pending;
     pending = new ArrayList<>();
@@ -110,56 +150,64 @@ public final class PortfolioReserve {
   /** Each method takes its own loans together, and their order is then put back. */
   private Block measure(List<Assigned> loans) {
     YearlyLosses years = new YearlyLosses();
+    double[] drawn = new double[byDraw.length];
     Map<Integer, Iterator<Valued>> byMeasure = new HashMap<>();
     loans.stream()
         .collect(Collectors.groupingBy(Assigned::measure, TreeMap::new, Collectors.toList()))
         .forEach(
             (measure, own) ->
-                byMeasure.put(measure, measure(measures.get(measure), own, years).iterator()));
+                byMeasure.put(
+                    measure, measure(measures.get(measure), own, years, drawn).iterator()));
     return new Block(
         loans.stream()
             .map(loan -> Objects.requireNonNull(byMeasure.get(loan.measure())).next())
             .toList(),
-        years);
+        years,
+        drawn);
   }
 
-  private List<Valued> measure(LoanMeasure method, List<Assigned> assigned, YearlyLosses years) {
-    List<Exposure> loans = assigned.stream().map(Assigned::loan).toList();
-    List<ExpectedCashFlows.Measured> results = new ArrayList<>();
-    List<TimedLosses> timings = new ArrayList<>();
-    YearlyLosses.Years[] pools =
-        assigned.stream().map(each -> years.of(each.pool())).toArray(YearlyLosses.Years[]::new);
+  private List<Valued> measure(
+      LoanMeasure method, List<Assigned> assigned, YearlyLosses years, double[] drawn) {
+    List<Run> runs = new ArrayList<>();
     for (EconomicPath scenario : scenarios) {
-      TimedLosses timed = new TimedLosses(stager == null ? 0 : loans.size());
-      timings.add(timed);
-      results.add(
-          method.measure(
-              loans,
-              scenario.outlook,
-              (loan, month, principal, interest, defaulted, loss, recoveryMonth) -> {
-                years.ofAll().post(month, scenario.weight * defaulted, scenario.weight * loss);
-                pools[loan].post(month, scenario.weight * defaulted, scenario.weight * loss);
-                if (stager != null) {
-                  timed.post(loan, month, defaulted, loss);
-                }
-              }));
+      double weight = scenario.drawnFor(method) == null ? scenario.weight : 0;
+      runs.add(run(method, assigned, scenario.outlook, weight, years));
     }
+    List<ExpectedCashFlows.Measured> results = runs.stream().map(Run::measured).toList();
     double[] weights = scenarios.stream().mapToDouble(EconomicPath::weight).toArray();
     BitSet untested = new BitSet();
     List<StageCause> stages =
         stager == null ? List.of() : stages(stager, method, assigned, results, untested);
+    List<double[]> central = runs.stream().map(run -> run.allowances(method, stages)).toList();
+    List<double[]> means = new ArrayList<>(central);
+    int next = 0;
+    for (int s = 0; s < weights.length; s++) {
+      EconomicPath scenario = scenarios.get(s);
+      SimulatedEconomies economies = scenario.drawn;
+      if (economies == null) {
+        continue;
+      }
+      double[] mean = new double[assigned.size()];
+      for (SimulatedEconomies.Draw draw : economies.draws()) {
+        double[] allowances =
+            scenario.drawnFor(method) == null
+                ? central.get(s)
+                : run(
+                        method,
+                        assigned,
+                        economies.around(scenario.outlook, draw),
+                        scenario.weight * draw.weight(),
+                        years)
+                    .allowances(method, stages);
+        Kernels.addScaled(mean, draw.weight(), allowances, mean.length);
+        drawn[next++] += Arrays.stream(allowances).sum();
+      }
+      means.set(s, scenario.drawnFor(method) == null ? central.get(s) : mean);
+    }
     List<Valued> valued = new ArrayList<>();
     for (Assigned each : assigned) {
       int i = valued.size();
-      StageCause stage = stages.isEmpty() ? null : stages.get(i);
-      double[] byScenario =
-          IntStream.range(0, weights.length)
-              .mapToDouble(
-                  s ->
-                      stage == null
-                          ? results.get(s).allowances()[i]
-                          : timings.get(s).allowance(i, stage.stage(), method, results.get(s)))
-              .toArray();
+      double[] byScenario = means.stream().mapToDouble(allowances -> allowances[i]).toArray();
       Set<Warning> warnings = new LinkedHashSet<>();
       results.forEach(result -> warnings.addAll(result.warnings().get(i)));
       if (untested.get(i)) {
@@ -169,12 +217,49 @@ public final class PortfolioReserve {
           new Valued(
               each,
               byScenario,
+              central.stream().mapToDouble(allowances -> allowances[i]).toArray(),
               Kernels.dot(byScenario, weights, weights.length),
               warnings,
               results.stream().anyMatch(result -> result.raised().get(i)),
-              stage));
+              stages.isEmpty() ? null : stages.get(i)));
     }
     return valued;
+  }
+
+  /** Some loans under one path of the economy. */
+  private record Run(ExpectedCashFlows.Measured measured, TimedLosses timed) {
+    /** {@code stages} is empty under CECL. */
+    double[] allowances(LoanMeasure method, List<StageCause> stages) {
+      return stages.isEmpty()
+          ? measured.allowances()
+          : IntStream.range(0, stages.size())
+              .mapToDouble(i -> timed.allowance(i, stages.get(i).stage(), method, measured))
+              .toArray();
+    }
+  }
+
+  /** Posts its losses to {@code years}, times the path's weight. */
+  private Run run(
+      LoanMeasure method,
+      List<Assigned> assigned,
+      Outlook outlook,
+      double weight,
+      YearlyLosses years) {
+    TimedLosses timed = new TimedLosses(stager == null ? 0 : assigned.size());
+    YearlyLosses.Years[] pools =
+        assigned.stream().map(each -> years.of(each.pool())).toArray(YearlyLosses.Years[]::new);
+    return new Run(
+        method.measure(
+            assigned.stream().map(Assigned::loan).toList(),
+            outlook,
+            (loan, month, principal, interest, defaulted, loss, recoveryMonth) -> {
+              years.ofAll().post(month, weight * defaulted, weight * loss);
+              pools[loan].post(month, weight * defaulted, weight * loss);
+              if (stager != null) {
+                timed.post(loan, month, defaulted, loss);
+              }
+            }),
+        timed);
   }
 
   /** One stage holds under every scenario, judged on the weighted risk of default. */

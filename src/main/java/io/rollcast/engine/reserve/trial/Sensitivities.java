@@ -122,7 +122,8 @@ public final class Sensitivities {
                       ahead(now.mortgageRate(), value -> value + mortgageRate),
                       now.others(),
                       now.reversion());
-              return new EconomicPath(path.name(), moved, path.weight(), path.forecastMonths());
+              return new EconomicPath(
+                  path.name(), moved, path.weight(), path.forecastMonths(), path.drawn());
             })
         .toList();
   }

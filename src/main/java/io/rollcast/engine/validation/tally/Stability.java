@@ -1,12 +1,16 @@
 package io.rollcast.engine.validation.tally;
 
+import io.rollcast.engine.covariate.Covariate;
+import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.Labels;
 import io.rollcast.engine.validation.verdict.Judge;
 import io.rollcast.engine.validation.verdict.Section;
 import io.rollcast.engine.validation.verdict.Thresholds;
 import io.rollcast.engine.validation.verdict.Verdict;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * How one covariate, or the score, is distributed here and in training.
@@ -16,6 +20,12 @@ import java.util.List;
 public record Stability(String name, double psi, List<Bin> bins) {
   /** A share of 0 would make the index infinite. */
   private static final double LEAST_SHARE = 1e-4;
+
+  static final String SCORE = "score";
+
+  /** These never change for one loan, but do for a book as new loans join it. */
+  private static final Set<String> OF_ITS_YEAR =
+      Set.of("vintage", "originationYear", "originalRate");
 
   /** A range of values, with its share of each side's transitions. */
   public record Bin(String bin, double training, double scored) {}
@@ -30,12 +40,30 @@ public record Stability(String name, double psi, List<Bin> bins) {
     return new Stability(name, psi, bins);
   }
 
+  private static boolean movesWithTime(Input input) {
+    Covariate covariate = input.covariate();
+    return covariate.motion() != Covariate.Motion.FIXED
+        || covariate.series() != null
+        || (!input.attribute() && OF_ITS_YEAR.contains(input.name()));
+  }
+
   /**
-   * Judges drift.
+   * Judges drift. What the economy or the passing of time moves is a watch at worst, and so is the
+   * score once any of that has drifted: a sound model is meant to follow them.
    *
    * @param loans on the side that has fewer; a loan's months are too alike to count as more data
    */
-  public static Section judge(List<Stability> all, long loans, Thresholds thresholds) {
+  public static Section judge(
+      List<Stability> all, List<Input> inputs, long loans, Thresholds thresholds) {
+    Set<String> excused = new HashSet<>();
+    inputs.stream().filter(Stability::movesWithTime).forEach(input -> excused.add(input.name()));
+    if (all.stream()
+        .anyMatch(
+            each -> excused.contains(each.name) && thresholds.psi().above(each.psi).flags())) {
+      excused.add(SCORE);
+    }
+    Thresholds.Band lenient =
+        new Thresholds.Band(thresholds.psi().watch(), Double.POSITIVE_INFINITY);
     Judge judge = new Judge("drift", thresholds);
     all.stream()
         .sorted(Comparator.comparingDouble(Stability::psi).reversed())
@@ -48,7 +76,8 @@ public record Stability(String name, double psi, List<Bin> bins) {
                         each.psi,
                         loans < thresholds.minLoans()
                             ? Verdict.NOT_ENOUGH_DATA
-                            : thresholds.psi().above(each.psi),
+                            : (excused.contains(each.name) ? lenient : thresholds.psi())
+                                .above(each.psi),
                         Double.NaN,
                         true,
                         () ->

@@ -141,7 +141,7 @@ public final class TrainingProfile implements Batch.Tally<TrainingProfile> {
       bins.get(column).count(values.sorted(column), before);
       long[] now = counts.get(column);
       return Stability.of(
-          column == 0 ? "score" : inputs.get(column - 1).name(),
+          column == 0 ? Stability.SCORE : inputs.get(column - 1).name(),
           IntStream.range(0, now.length)
               .filter(bin -> before[bin] + now[bin] > 0)
               .mapToObj(

@@ -223,6 +223,9 @@ ProjectionRequest:
   intervals: >-
     Adds `lower` and `upper` to each month, by projecting again under draws of the model's coefficients. Send `{}` for
     the defaults.
+  simulation: >-
+    Adds `lower` and `upper` to each month, which hold 90% of the economies drawn around the scenario. With `intervals`
+    they hold both kinds of error, at its level. Send `{}` for the defaults.
   economy: $modelsEconomy
   macroRevision: $latestMacro
   engine: $engine
@@ -238,8 +241,14 @@ MoveMultiplier:
     default, from the start.
   lastMonth: The last projected month whose moves are scaled, as YYYY-MM. By default, to the end.
 
+SimulationRequest:
+  _: Economies drawn at random around each scenario, with the volatility of the loaded series.
+  paths: How many, from 10 to 5,000; by default 40 for a reserve and 100 for a projection. The work grows with it.
+  seed: Fixes the draws, so that a request gives the same result again; 1 by default.
+  volatility: Multiplies the size of every shock, from 0 for none to 3; 1 by default.
+
 Intervals:
-  _: Intervals for a projection. They cover the error in the model's estimates, and neither chance nor the economy.
+  _: Intervals for a projection or an allowance. They cover the error in the model's estimates, and neither chance nor the economy.
   level: The fraction of the draws that an interval holds, from 0.5 to 0.99; 0.9 by default.
   draws: How many times the portfolio is projected again, from 20 to 1,000; 100 by default. The work grows with it.
   seed: Fixes the random draws, so that a request gives the same result again; 1 by default.
@@ -262,6 +271,7 @@ Projection:
     `moving` if loans aged and paid down, or `frozen` if their covariates and balances were held still.
   multipliers: The factors that were applied to the probabilities of moves.
   intervals: How the months' `lower` and `upper` were drawn; null if none were asked for.
+  simulation: The economies that were drawn for `lower` and `upper`; absent if none were.
   states: The model's states, by which each month's loans and balances are given.
   warnings: $warnings
   rankedWarnings: $rankedWarnings
@@ -304,8 +314,8 @@ ProjectedMonth:
   interest: The interest collected in this step, in dollars.
   interestLostToPrepayment: >-
     The interest that the contracts would have charged in this step on loans already prepaid, in dollars.
-  lower: The lower end of each state's interval; absent without `intervals`, and in a segment.
-  upper: The upper end of each state's interval; absent without `intervals`, and in a segment.
+  lower: The lower end of each state's interval; absent without `intervals` or `simulation`, and in a segment.
+  upper: The upper end of each state's interval; absent without `intervals` or `simulation`, and in a segment.
 
 Amount:
   _: An expected flow of loans.

@@ -39,6 +39,11 @@ ReserveRequest:
     stages and discounts the losses.
   staging: >-
     Under `ifrs9`: when a loan leaves stage 1.
+  simulation: >-
+    Draws economies around the scenarios. The allowance is then the mean over them, and the result has `distribution`.
+    Send `{}` for the defaults.
+  intervals: Adds `interval`, for the error in the estimates of default and LGD. Send `{}` for the defaults.
+  peers: Up to 50 figures of other lenders'. Each stands in place of the built-in ones of its class and measure.
   sensitivity: >-
     Also moves each main assumption up and down, which measures the book up to 16 more times. False by default.
   groupBy: $groupBy
@@ -154,6 +159,63 @@ LongRunValues:
     In a request, the first month that those means count, at least a year before `asOf`. By default, each series' own
     first month. A series that ends sooner gives its last year.
 
+LossDistribution:
+  _: >-
+    The modelled loss in each simulated economy, before adjustments; under `ifrs9`, the modelled allowance. It leaves out
+    the chance of which loans default.
+  standardError: How far the mean may be from that of endless paths, in currency units.
+  quantiles: At the probabilities 0.05, 0.25, 0.5, 0.75, 0.95 and 0.99.
+  withoutSimulation: The modelled allowance under the scenarios themselves, in currency units.
+  volatility: The process that the economies were drawn from.
+
+LossQuantile:
+  _: One point of the distribution.
+  probability: The share of economies that lose no more, as a fraction.
+  loss: That loss, in currency units.
+
+Volatility:
+  _: How a region's economy strays from the forecast from year to year, in logarithms.
+  housePrices: For the growth of house prices.
+  nationalShare: Of the variance of a shock to prices, the fraction that all regions share.
+  unemployment: For the level of unemployment, whose cause is the growth of prices.
+  mortgageRate: For the level of the mortgage rate, whose cause is the change in unemployment.
+  estimated: The series whose figures come from their loaded history. The others take stated ones.
+
+Law:
+  _: One series' deviation from the forecast in a year.
+  persistence: The fraction of last year's deviation that remains.
+  response: What one unit of its cause adds.
+  shock: The standard deviation of the year's own surprise.
+
+AllowanceInterval:
+  _: An interval for the error in the estimates of default and LGD together.
+  level: The probability that it holds the allowance of the true model, as a fraction.
+  lower: Its lower end, in currency units, with the adjustments.
+  upper: Its upper end, likewise.
+
+ClassCoverage:
+  _: The allowance on one class of loan. Each rate is a fraction of the class's balance.
+  loanClass: The class, such as `first-lien`.
+  loans: The number of its loans that were measured.
+  balance: What they owe, in currency units.
+  allowance: Their allowance, with adjustments, in currency units.
+  coverage: Their allowance over their balance.
+  annualChargeOffs: Net charge-offs a year, at the pace of the last 24 months' records or fewer; null with under 3, or no loss column.
+  pastDue60: What is 60 days or more past due, or in default.
+  nonPerforming: What is 90 days or more past due, in default or on non-accrual.
+  peers: Other lenders' figures for the class.
+
+PeerFigure: &peer
+  _: A figure of other lenders', for comparison. Nothing is fitted to it.
+  loanClass: The class that it is for, such as `first-lien`, which is the default.
+  measure: One of `allowance` (the default), `annual-charge-offs`, `past-due-60` and `stress-loss`.
+  who: The lender or group, in up to 200 characters.
+  asOf: Its month, such as 2025-12, or its year.
+  rate: The figure, as a fraction of the balance, such as 0.0021.
+  source: Where it comes from, in up to 500 characters.
+
+OwnPeer: *peer
+
 LongRunWindow:
   _: The months that a long-run value is the mean of.
   series: One of `hpi`, `unemployment` and `mortgageRate`.
@@ -248,6 +310,9 @@ Reserve:
   stages: >-
     Under `ifrs9`: stages 1 to 3, which add up to the totals. Absent under CECL.
   scorecard: The scorecard's working for each rated pool; absent if the request had none.
+  distribution: The modelled loss over the simulated economies; absent without `simulation`.
+  interval: Where the allowance would lie if the model and the LGD were known exactly; absent without `intervals`.
+  classes: Each class's coverage, beside its own experience and its peers'. Empty for a run of an earlier release.
   sensitivity: The allowance with one assumption changed at a time; absent unless it was asked for.
   scenarios: The modelled allowance under each scenario. A run that named none has one, `unchanged`.
   reversionMonths: >-

@@ -21,6 +21,38 @@ ValidationRequest:
     from other loans that reads no series.
   macroRevision: $latestMacro
   engine: $engine
+  severity: >-
+    The LGD that the sections `lgd` and `loss` test. By default it is fitted to the dataset as a reserve would fit it,
+    without any defaults that `split` holds out.
+
+TestedSeverity:
+  _: An LGD to test. Give `fixed` or `model`.
+  fixed: One LGD for every loan, as a fraction of the balance at default, up to 2.5.
+  model: A severity model, as `name` for its latest version or as `name/version`. It is not refitted.
+
+LossValidation:
+  _: LGD and dollar loss, predicted against realised, with no discounting.
+  severity: Where the predicted LGD came from, in words.
+  severityInSample: Whether the LGD was fitted to this dataset's losses with none held out, which flatters it.
+  resolved: The number of tested defaults whose balance and loss are known, with those that cured or paid off.
+  unresolved: The number of other tested defaults, which the two LGDs leave out.
+  exposure: What the resolved defaults owed at their last paid instalment, in currency units.
+  predictedLgd: Their predicted loss, as a fraction of `exposure`; null if there are none.
+  realisedLgd: What they lost, as a fraction of `exposure`; null if there are none.
+  asOf: The month of the book whose loss is projected, as YYYY-MM. It is the backtest's; null if none could be projected.
+  loans: The number of that book's loans that have a balance, a rate and a term, and had not defaulted before.
+  balance: What those loans owed then, in currency units.
+  horizons: That book's loss at each of the backtest's horizons.
+
+LossAtHorizon:
+  _: What a past book lost on the loans that defaulted within some months, however much later the loss was settled.
+  months: The horizon, in months after `asOf`.
+  defaults: The number of loans that were seen to default by then.
+  unresolved: The number of those whose loss is not known yet.
+  predicted: >-
+    The expected loss under the economy that really followed, in currency units. It is reduced by the share of loans
+    that could not be followed.
+  realised: What the defaults lost, in currency units. An unresolved one counts at its predicted LGD.
 
 Split:
   _: How transitions are held out of training, so that the model is tested on what it has not seen.
@@ -62,14 +94,14 @@ GivenThresholds: &thresholds
     How far the larger of actual and expected events may exceed the smaller within a segment, as a fraction. By default
     0.25 is a watch and 0.5 a fail.
   backtest: >-
-    How far the larger of actual and expected cumulative defaults, or prepayments, may exceed the smaller, as a
-    fraction. By default 0.15 is a watch and 0.3 a fail.
+    How far the larger of actual and expected cumulative defaults, prepayments, LGD or loss may exceed the smaller,
+    as a fraction. By default 0.15 is a watch and 0.3 a fail.
   auc: >-
     The lowest AUC allowed, where 0.5 is chance and 1 a perfect ranking. By default under 0.6 is a watch and under 0.55
     a fail.
   psi: >-
     The highest population stability index (PSI) allowed for the score or a covariate. By default 0.1 is a watch and
-    0.25 a fail.
+    0.25 a fail. Drift that the economy or time explains is never more than a watch.
   skippedMoves: >-
     The highest fraction of real moves that the model cannot make, because they skip a state or it lacks one. By default
     0.02 is a watch and 0.1 a fail.
@@ -128,8 +160,8 @@ Validation:
   warnings: $warnings
   rankedWarnings: $rankedWarnings
   sections: >-
-    The verdict on each of calibration, discrimination, benchmark, segments, backtest, stress, fit, assumptions, drift,
-    comparison (with `against`) and governance.
+    The verdict on each of calibration, discrimination, benchmark, segments, backtest, lgd and loss (for a model with a
+    state of default), stress, fit, assumptions, drift, comparison (with `against`) and governance.
   loans: The number of loans that were scored.
   observations: The number of transitions that were scored. $observations
   logLoss: $logLoss
@@ -140,6 +172,9 @@ Validation:
   comparison: The model's log loss against that other model's; null if there was none.
   segments: Actual against expected by month, vintage, US state, credit score band and current LTV band.
   backtest: A past portfolio's projection against what became of it; null if none could be followed.
+  losses: >-
+    LGD and dollar loss, predicted against realised. Null if the model has no state of default, the dataset has no
+    loss, or release 0.2.0 or earlier made the report.
   fit: >-
     How the stored version fitted its training data: the whole, and then each equation if there are several. Empty for a
     given model.

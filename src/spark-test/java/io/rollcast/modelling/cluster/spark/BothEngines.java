@@ -29,6 +29,8 @@ record BothEngines(Api api) {
         {'name': 'Rest', 'method': 'discounted-cash-flow'}]\
       """;
 
+  static final String UNCERTAINTY = "'simulation': {'paths': 10}, 'intervals': {'draws': 20}";
+
   /** They name the run, or count the steps to an optimum and not the optimum. */
   private static final Set<String> OWN_TO_A_RUN =
       Set.of("id", "model", "engine", "createdAt", "loansUrl", "workbookUrl", "iterations");

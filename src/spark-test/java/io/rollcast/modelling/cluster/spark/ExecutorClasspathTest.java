@@ -42,13 +42,15 @@ class ExecutorClasspathTest {
             'filter': {'purpose': {'in': ['purchase', 'none such']}}\
             """);
     String book = "'dataset': 'demo', 'asOf': '2003-06', ";
-    both.report("/projections", book + "'model': 'reference', 'months': 12");
+    both.report(
+        "/projections", book + "'model': 'reference', 'months': 12, " + BothEngines.UNCERTAINTY);
     JsonNode reserve =
         both.report(
             "/reserves",
             book
+                + BothEngines.UNCERTAINTY
                 + """
-                'model': 'reference', 'pools': [
+                , 'model': 'reference', 'pools': [
                   {'name': 'Prime', 'filter': {'creditScore': {'min': 660}}, 'method': 'warm', 'annualLossRate': 0.002, 'annualPrepayRate': 0.1},
                   {'name': 'Rest'}]\
                 """);

@@ -165,6 +165,10 @@ class StandaloneClusterCheck {
     assertThat(both.report("/reserves", book + BothEngines.POOLS).path("pools"))
         .hasSize(3)
         .allMatch(pool -> pool.path("allowance").asDouble() > 0);
+    String simulated =
+        "'dataset': 'demo', 'asOf': '2003-06', 'model': 'reference', " + BothEngines.UNCERTAINTY;
+    both.report("/projections", simulated + ", 'months': 12");
+    assertThat(both.report("/reserves", simulated).at("/distribution/quantiles")).hasSize(6);
     both.validate(
         "'dataset': 'demo', 'model': 'demo', 'against': 'reference', 'economy': 'simulated', 'to':"
             + " '2005-12'");
