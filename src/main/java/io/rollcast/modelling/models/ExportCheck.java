@@ -7,6 +7,7 @@ import io.rollcast.engine.book.BookEntry;
 import io.rollcast.engine.book.GivenLoan;
 import io.rollcast.engine.book.LoanBook;
 import io.rollcast.engine.compute.Workers;
+import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.covariate.LoanData;
 import io.rollcast.engine.covariate.LoanMonth;
@@ -98,6 +99,13 @@ final class ExportCheck {
     }
     if (!sound || !isWhole(model) || !scores(model)) {
       throw new IllegalArgumentException("The parameters do not give probabilities");
+    }
+    // A reason is written only for the inputs that matter most to a loan, so scoring tries few.
+    for (Input input : model.inputs()) {
+      Objects.requireNonNull(input.type());
+      if (!Double.isNaN(input.fill())) {
+        input.written(input.fill());
+      }
     }
     description.table(); // throws if a part that is shown is missing
   }

@@ -1,6 +1,7 @@
 package io.rollcast.modelling.models;
 
 import static io.rollcast.platform.files.TestFiles.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import io.rollcast.platform.StoredJson;
@@ -19,6 +20,19 @@ class EditedExportsTest {
             assertThatCode(() -> EditedExports.use(export))
                 .as(export.at("/version/model").asString())
                 .doesNotThrowAnyException());
+  }
+
+  @Test
+  void anInputWithNoTypeIsRefusedHoweverLittleItMatters() {
+    int tried = 0;
+    for (var original : EditedExports.ORIGINALS) {
+      for (int i = 0; i < original.at("/parameters/inputs").size(); i++, tried++) {
+        ObjectNode export = original.deepCopy();
+        export.withObject("/parameters/inputs/" + i).remove("type");
+        assertRefused(() -> EditedExports.use(export), "invalid-export");
+      }
+    }
+    assertThat(tried).isGreaterThan(5);
   }
 
   @ParameterizedTest
