@@ -47,29 +47,13 @@ final class Document {
 
   private record Picture(String svg, String caption) {}
 
-  /** One of each list, or none. The template shows whichever it has. */
-  private record Block(
-      List<String> heading,
-      List<String> subheading,
-      List<String> paragraph,
-      List<Notice> notices,
-      List<Grid> grid,
-      List<Picture> picture) {
-    Block(
-        List<String> heading,
-        List<String> subheading,
-        List<String> paragraph,
-        List<Notice> notices,
-        List<Grid> grid) {
-      this(heading, subheading, paragraph, notices, grid, List.of());
-    }
-  }
-
   private final String title;
   private final String subtitle;
   private final String standing;
   private final List<String> banners = new ArrayList<>();
-  private final List<Block> blocks = new ArrayList<>();
+
+  /** Each holds one thing, under the name of the template's section that shows it. */
+  private final List<Map<String, List<?>>> blocks = new ArrayList<>();
 
   /**
    * {@code standing} is printed on every page. It is Rollcast's own words, since it goes in a
@@ -86,23 +70,16 @@ final class Document {
   }
 
   void heading(String text) {
-    blocks.add(new Block(List.of(text), List.of(), List.of(), List.of(), List.of()));
+    blocks.add(Map.of("heading", List.of(text)));
   }
 
   void paragraph(String text) {
-    blocks.add(new Block(List.of(), List.of(), List.of(text), List.of(), List.of()));
+    blocks.add(Map.of("paragraph", List.of(text)));
   }
 
   /** {@code svg} is not escaped. */
   void picture(String svg, String caption) {
-    blocks.add(
-        new Block(
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(new Picture(svg, caption))));
+    blocks.add(Map.of("picture", List.of(new Picture(svg, caption))));
   }
 
   /** {@code detailed} adds the sentences that each groups. */
@@ -123,7 +100,7 @@ final class Document {
                         each.remedyOnPaper(),
                         detailed ? each.details() : List.of()))
             .toList();
-    blocks.add(new Block(List.of(), List.of(), List.of(), notices, List.of()));
+    blocks.add(Map.of("notices", notices));
   }
 
   /** Under its name, unless it is empty. */
@@ -133,7 +110,7 @@ final class Document {
 
   void named(String name, Exhibit table) {
     if (!table.rows().isEmpty()) {
-      blocks.add(new Block(List.of(), List.of(name), List.of(), List.of(), List.of()));
+      blocks.add(Map.of("subheading", List.of(name)));
       table(table);
     }
   }
@@ -159,12 +136,7 @@ final class Document {
                         table.totalled() && row == table.rows().size() - 1))
             .toList();
     blocks.add(
-        new Block(
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(new Grid(header, lines, table.notes(), header.size() > WIDE))));
+        Map.of("grid", List.of(new Grid(header, lines, table.notes(), header.size() > WIDE))));
   }
 
   String html() {

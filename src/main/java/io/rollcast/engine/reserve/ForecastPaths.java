@@ -92,7 +92,7 @@ public record ForecastPaths(
 
   /** The paths, with no economies drawn around them. */
   List<PortfolioReserve.EconomicPath> central() {
-    return paths.stream().map(path -> path.among(null)).toList();
+    return paths.stream().map(PortfolioReserve.EconomicPath::central).toList();
   }
 
   double weighted(double[] byPath) {

@@ -52,9 +52,10 @@ final class RecentLosses implements Serializable {
     // As it stood before its first loss, which may have come with a foreclosure or a transfer.
     int before = Math.max(0, last - 1);
     if (last >= 0 && scope.outside(new LoanMonth(new LoanFacts(whole, economy), before)) == null) {
-      double years = LoanClass.of(loan, before).onHome() ? HOME_YEARS : 1;
+      LoanClass loanClass = LoanClass.of(loan, before);
+      double years = loanClass.onHome() ? HOME_YEARS : 1;
       total += lost;
-      byClass[LoanClass.of(loan, before).ordinal()] += lost;
+      byClass[loanClass.ordinal()] += lost;
       weighted += years * lost;
       squares += years * lost * years * lost;
     }

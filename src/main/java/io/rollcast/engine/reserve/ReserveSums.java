@@ -65,7 +65,9 @@ final class ReserveSums implements Serializable {
   /** See {@link PortfolioReserve#byDraw}. */
   final double[] byDraw;
 
-  /** The balance by the property's state. Those of no known state are together. */
+  /**
+   * In a simulated run, the balance by the property's state. Those of no known state are together.
+   */
   final Map<String, Double> byState = new TreeMap<>();
 
   final Map<LoanClass, ClassCoverage.Sums> byClass = new EnumMap<>(LoanClass.class);
@@ -125,8 +127,10 @@ final class ReserveSums implements Serializable {
         LoanClass.of(history, at.index()),
         ClassCoverage.Sums.of(at, loan.inDefault(), loan.balance(), allowance),
         ClassCoverage.Sums::plus);
-    String state = history.traits(at.index()).text(Field.PROPERTY_STATE);
-    byState.merge(state != null && state.length() == 2 ? state : "", loan.balance(), Double::sum);
+    if (byDraw.length > 0) {
+      String state = history.traits(at.index()).text(Field.PROPERTY_STATE);
+      byState.merge(state != null && state.length() == 2 ? state : "", loan.balance(), Double::sum);
+    }
   }
 
   /** Herfindahl's index of the states: 1 for a book in one. */

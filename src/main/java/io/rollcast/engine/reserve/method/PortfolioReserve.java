@@ -48,8 +48,9 @@ public final class PortfolioReserve {
       this(name, outlook, weight, forecastMonths, null);
     }
 
-    public EconomicPath among(@Nullable SimulatedEconomies economies) {
-      return new EconomicPath(name, outlook, weight, forecastMonths, economies);
+    /** With no economies drawn around it. */
+    public EconomicPath central() {
+      return new EconomicPath(name, outlook, weight, forecastMonths);
     }
 
     /** Null for a method that has no model, and so reads no economy. */
