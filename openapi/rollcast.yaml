@@ -9057,6 +9057,37 @@ components:
           type: string
           description: "Why the factor has that rating, in up to 2,000 characters.\
             \ Required."
+    FieldFault:
+      type: object
+      description: "A field of a request that was refused, and what to do about it."
+      properties:
+        field:
+          type: string
+          description: "The field's name, after as much of its path as is known, such\
+            \ as `shocks.hpi.change`."
+        advice:
+          type: string
+          description: "What to do, in a sentence that names no field."
+        given:
+          type:
+          - string
+          - "null"
+          description: "The value that was refused, as text, which tells fields of\
+            \ one name apart. Null unless it was out of range."
+        min:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The least that the field takes, in its own unit. Null unless\
+            \ it was out of range."
+        max:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The most that the field takes, in its own unit. Null unless\
+            \ it was out of range."
     FileReading:
       type: object
       description: "How one file, sheet or member of an archive was read."
@@ -12833,6 +12864,10 @@ components:
           description: "A finer code, where the remedy depends on it: `short-row`\
             \ for a `bad-row` with too few cells, as in a file that was cut short.\
             \ Absent otherwise."
+        fault:
+          $ref: "#/components/schemas/FieldFault"
+          description: "The one field of the request that is at fault, for a form\
+            \ to point at. Absent where that is not known."
     ProjectedMonth:
       type: object
       description: "The portfolio at the end of one step, as expected values. The\

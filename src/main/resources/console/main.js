@@ -1,10 +1,11 @@
 // Starts the console: signs in, then shows the page that the address names.
 import { all } from './lib/api.js';
-import { controlNamed, fill, h } from './lib/dom.js';
+import { controlNamed, fill, h, refill } from './lib/dom.js';
 import { learnCovariates } from './lib/fields.js';
 import { prepareForPrinting } from './lib/printing.js';
 import { current } from './lib/route.js';
 import { may, needsKey, signIn } from './lib/session.js';
+import { isIdle, isTyped, until } from './lib/steady.js';
 import { page, problem } from './lib/ui.js';
 import { closePage } from './pages/close/page.js';
 import { comparisonsPage } from './pages/comparisons/page.js';
@@ -51,6 +52,8 @@ async function show() {
   const found = PAGES.find((each) => each.path === (path[0] ?? ''));
   fill(document.querySelector('nav'), PAGES.filter((each) => !each.under && !each.hidden?.()).map((each) =>
     h('a', { href: `#/${each.path}`, class: each.apart && 'apart', 'aria-current': each.path === (found?.under ?? found?.path) && 'page' }, each.name)));
+  // The page has asked for this itself, and not the browser's Back or a link.
+  const askedFor = main.hasAttribute('aria-busy') && shown === found;
   main.setAttribute('aria-busy', 'true');
   let content;
   try {
@@ -59,17 +62,26 @@ async function show() {
   } catch (error) {
     content = page({ title: found?.name ?? 'Not found' }, problem(error));
   }
+  const next = h('div', content);
+  await until(() => turn !== latest || (askedFor ? isIdle(main) && hasTwinOfFocus(next) : isIdle()));
   if (turn !== latest) return;
 
   // Within one page, the reader keeps their place and the keyboard its control.
   awaitedControl = shown === found ? document.activeElement?.dataset.control : undefined;
   main.style.minHeight = awaitedControl ? `${window.scrollY + window.innerHeight}px` : '';
-  fill(main, content);
+  if (awaitedControl) refill(main, [...next.childNodes], { preventScroll: true });
+  else fill(main, [...next.childNodes]);
   main.removeAttribute('aria-busy');
   document.title = `${found?.name ?? 'Not found'} · Rollcast`;
-  if (turn > 1) main.focus({ preventScroll: true });
+  if (turn > 1 && !main.contains(document.activeElement)) main.focus({ preventScroll: true });
   if (!awaitedControl) window.scrollTo(0, 0);
   shown = found;
+}
+
+/** A field that has the keyboard gives way only to its twin, so that no key falls between the two. */
+function hasTwinOfFocus(next) {
+  const focused = document.activeElement;
+  return !isTyped(focused) || Boolean(controlNamed(next, focused.dataset.control)) || !next.querySelector('.loading');
 }
 
 // The control may be in a part of the page that loads later.

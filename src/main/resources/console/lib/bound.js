@@ -1,6 +1,8 @@
 // Controls that write straight into a request, so that what no control shows is kept as it was.
 import { fill, h } from './dom.js';
+import { noteFault } from './faults.js';
 import { checkbox, field, select } from './forms.js';
+import { afterPress } from './steady.js';
 import { button } from './ui.js';
 
 /** What the request's figure is multiplied by, to be shown. */
@@ -31,16 +33,17 @@ function parseNumber(text, label) {
 export function boundNumber(label, target, key, { scale = 1, min = -Infinity, max = Infinity, whole, ...attributes } = {}) {
   const held = target[key];
   const element = field(label, {
-    autocomplete: 'off', oninput: read, ...attributes,
+    autocomplete: 'off', oninput: read, 'data-field': key, 'data-scale': scale, ...attributes,
     value: typeof held === 'number' ? tidy(held * scale).toLocaleString('en-US', { maximumFractionDigits: 20 }) : held,
   });
   const input = element.querySelector('input');
   function check() {
     const number = parseNumber(input.value, label);
     input.setCustomValidity(!input.value.trim() ? ''
-      : Number.isNaN(number) ? 'Enter a plain number, in the unit that the label gives.'
+      : Number.isNaN(number) ? 'Enter a plain number, such as 1,250.50, in the unit that the label gives.'
         : whole && !Number.isInteger(number) ? 'Enter a whole number.'
           : number < min ? `Enter ${min} or more.` : number > max ? `Enter ${max} or less.` : '');
+    if (!input.validity.customError) noteFault(input, null);
     input.ariaInvalid = String(input.validity.customError);
     return number;
   }
@@ -48,25 +51,29 @@ export function boundNumber(label, target, key, { scale = 1, min = -Infinity, ma
     const number = check();
     assign(target, key, Number.isNaN(number) ? input.value.trim() : tidy(number / scale));
   }
+  // Half a number is no fault while it is being typed.
+  const say = () => noteFault(input, input.validity.customError && input.validationMessage);
+  input.addEventListener('change', () => afterPress(say));
   check();
+  say();
   return element;
 }
 
 export const boundText = (label, target, key, attributes) =>
-  field(label, { value: target[key], autocomplete: 'off', oninput: (event) => assign(target, key, event.target.value.trim()), ...attributes });
+  field(label, { value: target[key], autocomplete: 'off', 'data-field': key, oninput: (event) => assign(target, key, event.target.value.trim()), ...attributes });
 
 /** A value that is not among the options is added to them. `then` follows each choice. */
 export function boundChoice(label, target, key, options, { then, ...attributes } = {}) {
   const value = target[key] ?? '';
   const listed = value === '' || options.some((option) => (Array.isArray(option) ? option[0] : option) === value);
-  return select(label, listed ? options : [...options, value], { value, ...attributes, oninput(event) {
+  return select(label, listed ? options : [...options, value], { value, 'data-field': key, ...attributes, oninput(event) {
     assign(target, key, event.target.value);
     then?.();
   } });
 }
 
 export const boundFlag = (label, target, key) =>
-  checkbox(label, { checked: Boolean(target[key]), oninput: (event) => assign(target, key, event.target.checked || null) });
+  checkbox(label, { checked: Boolean(target[key]), 'data-field': key, oninput: (event) => assign(target, key, event.target.checked || null) });
 
 /** A part that is drawn again when its shape changes. `draw` gets the function that does so; the keyboard keeps its place. */
 export function redrawn(selector, draw) {

@@ -1,4 +1,5 @@
 // Builds elements. Strings always become text nodes, so users' text is never markup.
+import { afterPress, isTyped } from './steady.js';
 
 /** h('a.button', {href}, 'Text'). Attributes are optional; null and false are left out, as are such children. */
 export function h(selector, ...rest) {
@@ -8,7 +9,9 @@ export function h(selector, ...rest) {
   const attributes = rest[0]?.constructor === Object ? rest.shift() : {};
   for (const [name, value] of Object.entries(attributes)) {
     if (value == null || value === false) continue;
-    if (name.startsWith('on')) element.addEventListener(name.slice(2), value);
+    // Pressing a button ends the typing in a field, and what follows from that must not move the button.
+    if (name === 'onchange') element.addEventListener('change', (event) => afterPress(() => value(event)));
+    else if (name.startsWith('on')) element.addEventListener(name.slice(2), value);
     else if (name === 'style') Object.assign(element.style, value);
     else element.setAttribute(name, value === true ? '' : value);
   }
@@ -25,10 +28,16 @@ export function fill(element, ...children) {
 
 export const controlNamed = (place, name) => [...place.querySelectorAll('[data-control]')].find((each) => each.dataset.control === name);
 
-/** Fills an element afresh, and gives the keyboard back to the control of the same name. */
+/**
+ * Fills an element afresh, and gives the keyboard and its caret back to the control of the same name. What arrives later
+ * than the reader's own act first awaits `idle(element)`.
+ */
 export function refill(element, children, focusOptions) {
-  const focused = element.contains(document.activeElement) && document.activeElement.dataset.control;
-  controlNamed(fill(element, children), focused)?.focus(focusOptions);
+  const focused = element.contains(document.activeElement) ? document.activeElement : null;
+  const caret = focused && isTyped(focused) && focused.selectionStart != null && [focused.selectionStart, focused.selectionEnd];
+  const twin = controlNamed(fill(element, children), focused?.dataset.control);
+  twin?.focus(focusOptions);
+  if (caret && twin?.selectionStart != null) twin.setSelectionRange(...caret);
   return element;
 }
 

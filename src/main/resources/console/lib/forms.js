@@ -1,7 +1,9 @@
 // Labelled controls, forms and dialogs.
 import { fill, h } from './dom.js';
+import { clearFaults, problemIn } from './faults.js';
+import { lacking, may } from './roles.js';
 import { go, hrefWith } from './route.js';
-import { button, problem } from './ui.js';
+import { button, problem, unavailable } from './ui.js';
 
 export const MONTH = { pattern: '\\d{4}-\\d{2}', placeholder: 'YYYY-MM', title: 'A month such as 2019-12' };
 export const NAME = { required: true, maxlength: 64, autocomplete: 'off', spellcheck: 'false' };
@@ -54,13 +56,18 @@ export function valuesOf(element) {
   return values;
 }
 
-/** `submit` gets the values, and an element to show progress in. What it throws is shown there. */
+/**
+ * `submit` gets the values, and an element to show progress in. What it throws is shown there, and at its control.
+ * A form stores something, so a reader sees it disabled, with the reason.
+ */
 export const form = (action, submit, ...fields) => formOf(h('div.fields', fields), action, submit);
 
 /** The same, for a form that is a page of cards. */
 export const stackedForm = (action, submit, ...cards) => formOf(h('div.stack', cards), action, submit);
 
 function formOf(content, action, submit) {
+  const barred = lacking('modeller');
+  if (barred) return h('form', h('fieldset', { disabled: true }, content), h('div.actions', unavailable(action, barred)));
   const status = h('div.status');
   const send = h('button.button.primary', { type: 'submit' }, action);
   async function onsubmit(event) {
@@ -68,16 +75,21 @@ function formOf(content, action, submit) {
     if (send.ariaDisabled) return;
     send.ariaDisabled = 'true';
     fill(status);
+    clearFaults(content);
+    let faulty;
     // What is typed while a form is at work would be no part of what it sent.
     const focused = document.activeElement;
     content.inert = true;
     try {
       await submit(valuesOf(event.target), status);
     } catch (error) {
-      fill(status, problem(error)).scrollIntoView({ block: 'nearest' });
+      const said = problemIn(content, error);
+      faulty = said.control;
+      fill(status, said).scrollIntoView({ block: 'nearest' });
     }
     content.inert = false;
-    if (document.activeElement === document.body) focused.focus({ preventScroll: true });
+    if (faulty) faulty.focus();
+    else if (document.activeElement === document.body) focused.focus({ preventScroll: true });
     send.ariaDisabled = null;
   }
   // The browser cannot point at a faulty field that is folded away.
@@ -88,9 +100,12 @@ function formOf(content, action, submit) {
 
 /**
  * A button that opens a form in a dialog. `prepare` gives {about, action, fields, submit}, and `submit` the address to
- * go to. Closing the dialog leaves its job running, and the reader where they are.
+ * go to. Closing the dialog leaves its job running, and the reader where they are. It is not offered to a caller without `role`,
+ * and is disabled where `whyNot` gives a reason.
  */
-export function dialogButton(title, prepare, kind = 'primary') {
+export function dialogButton(title, prepare, kind = 'primary', { role = 'modeller', whyNot } = {}) {
+  if (!may(role)) return null;
+  if (whyNot) return unavailable(title, whyNot);
   return button(title, async () => {
     const body = h('div');
     const dialog = h('dialog', { 'aria-label': title, onclose: () => dialog.remove() }, h('h2', title), body);

@@ -3,6 +3,7 @@ import { h, refill, table } from './dom.js';
 import { count } from './format.js';
 import { field } from './forms.js';
 import { current, remember } from './route.js';
+import { idle } from './steady.js';
 import { button, problem } from './ui.js';
 
 const PAGE_SIZE = 25;
@@ -22,6 +23,7 @@ export async function searchList({ hint, none, find, draw }) {
   async function refresh() {
     const turn = ++latest;
     const found = await find(search, page, PAGE_SIZE).catch((error) => ({ error }));
+    await idle(results);
     if (turn !== latest) return null;
     results.removeAttribute('aria-busy');
     if (found.error || JSON.stringify(found) !== shown) {

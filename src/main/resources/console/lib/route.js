@@ -21,8 +21,10 @@ export const hrefWith = (changes) => href(current().path, { ...current().query, 
 
 /** Goes to an address, or shows it afresh if it is this one. */
 export function go(address) {
-  if (address === location.hash) window.dispatchEvent(new Event('hashchange'));
-  else location.hash = address;
+  const before = location.hash;
+  document.querySelector('main').setAttribute('aria-busy', 'true');
+  location.hash = address;
+  if (location.hash === before) window.dispatchEvent(new Event('hashchange'));
 }
 
 /** Changes the address of a view that has already redrawn itself. */

@@ -2,20 +2,13 @@
 import { get, key } from './api.js';
 import { fill, h } from './dom.js';
 import { field, form } from './forms.js';
+import { learnCaller } from './roles.js';
 
-const ROLES = ['scorer', 'reader', 'modeller', 'admin'];
-
-let caller;
-
-export const needsKey = () => caller.accessControl;
-
-export const callerName = () => caller.name;
-
-/** Each role includes those before it. */
-export const may = (role) => ROLES.indexOf(caller.role) >= ROLES.indexOf(role);
+export { callerName, may, needsKey } from './roles.js';
 
 /** Resolves once the service knows the caller, whom it then names in `badge`. */
 export async function signIn(main, badge) {
+  let caller;
   try {
     caller = await get('/me');
   } catch (error) {
@@ -24,6 +17,7 @@ export async function signIn(main, badge) {
     key.forget();
     caller = await new Promise((resolve) => fill(main, keyForm(resolve, refused)).querySelector('input').focus());
   }
+  learnCaller(caller);
   // A key that is revoked or expires later leads back here, at the same address.
   window.addEventListener('unauthorised', () => location.reload());
   if (caller.accessControl) {

@@ -3,6 +3,7 @@ import { save } from './api.js';
 import { fill, h } from './dom.js';
 import { count, plural } from './format.js';
 import { hrefWith } from './route.js';
+import { idle, until } from './steady.js';
 
 const OPEN_WARNINGS = 2;
 
@@ -21,6 +22,9 @@ export const link = (text, address) => h('a', { href: address }, text);
 
 export const button = (text, onclick, kind = 'quiet') =>
   h(`button.button.${kind}`, { type: 'button', onclick, 'data-control': text }, text);
+
+/** Stands for a button that would only lead to a refusal, and says why. */
+export const unavailable = (text, reason) => h('span.unavailable', h('button.button', { type: 'button', disabled: true }, text), h('small', reason));
 
 export const linkButton = (text, address, kind = 'quiet') => h(`a.button.${kind}`, { href: address }, text);
 
@@ -46,7 +50,10 @@ export function warnings(texts) {
 /** Holds a place for what is slow, so that it delays and breaks nothing else. */
 export function later(load) {
   const place = h('div.loading', { 'aria-busy': 'true' }, 'Loading…');
-  Promise.resolve().then(load).catch(problem).then((content) => place.replaceWith(...fill(h('div'), content).childNodes));
+  Promise.resolve().then(load).catch(problem).then(async (content) => {
+    await idle();
+    place.replaceWith(...fill(h('div'), content).childNodes);
+  });
   return place;
 }
 
@@ -60,11 +67,21 @@ export function tabs(views, chosen, address) {
   ];
 }
 
+/** `path` may be a function. A press that also changes the view saves what the view then shows. */
 export function download(text, path, fileName, accept) {
+  const main = document.querySelector('main');
+  const alike = () => [...main.querySelectorAll('.download')].filter((each) => each.dataset.control === text);
   const element = button(text, async () => {
     document.querySelector('.download-problem')?.remove();
+    if (main.hasAttribute('aria-busy')) {
+      const [at, address] = [alike().indexOf(element), location.hash];
+      await until(() => !main.hasAttribute('aria-busy') && !main.querySelector('.loading'));
+      if (location.hash === address) alike()[at]?.click();
+      return;
+    }
     element.setAttribute('aria-busy', 'true');
-    await save(path, fileName, accept).catch((error) => element.closest('header, .scroll, .actions').after(h('div.download-problem', problem(error))));
+    await save(typeof path === 'function' ? path() : path, fileName, accept)
+      .catch((error) => element.closest('header, .scroll, .actions').after(h('div.download-problem', problem(error))));
     element.removeAttribute('aria-busy');
   });
   element.classList.add('download');
@@ -98,8 +115,10 @@ export function copyButton(source) {
 
 /** While `element` is on the page, a link to another view first asks what `question` gives, if anything. */
 export function askBeforeLeaving(element, question) {
-  document.addEventListener('click', function ask(event) {
-    if (!element.isConnected) document.removeEventListener('click', ask, true);
-    else if (event.target.closest('a[href^="#"]') && question() && !confirm(question())) event.preventDefault();
-  }, true);
+  Object.assign(element, { question }).classList.add('asks');
 }
+
+document.addEventListener('click', (event) => {
+  const asked = event.target.closest('a[href^="#"]') && [...document.querySelectorAll('.asks')].map((each) => each.question()).find(Boolean);
+  if (asked && !confirm(asked)) event.preventDefault();
+}, true);

@@ -48,11 +48,12 @@ public final class Months {
       }
     }
     throw new Refusal(
-        "invalid-month",
-        field
-            + " is "
-            + Refusal.quote(text)
-            + "; write a month from 1800-01 to 2299-12, such as 2017-06.");
+            "invalid-month",
+            field
+                + " is "
+                + Refusal.quote(text)
+                + "; write a month from 1800-01 to 2299-12, such as 2017-06.")
+        .at(field, "Write a month such as 2017-06.");
   }
 
   public static String format(int month) {

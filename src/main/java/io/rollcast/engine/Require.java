@@ -1,5 +1,6 @@
 package io.rollcast.engine;
 
+import io.rollcast.engine.Refusal.FieldFault;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,7 @@ public final class Require {
 
   public static <T> T required(String field, @Nullable T value) {
     if (value == null) {
-      throw new Refusal("missing-field", field + " is required.");
+      throw new Refusal("missing-field", field + " is required.").at(field, "Fill this in.");
     }
     return value;
   }
@@ -21,7 +22,8 @@ public final class Require {
   public static void absent(String field, @Nullable Object value, String when) {
     if (value != null) {
       throw new Refusal(
-          "inapplicable-field", field + " does not apply " + when + ". Leave one of them out.");
+              "inapplicable-field", field + " does not apply " + when + ". Leave one of them out.")
+          .at(field, "This does not apply with the other choices.");
     }
   }
 
@@ -29,14 +31,12 @@ public final class Require {
   public static String name(String what, @Nullable String name) {
     String given = required(what, name);
     if (!NAME.matcher(given).matches()) {
+      String advice =
+          "Use up to 64 letters, digits, '-', '_' and '.', starting with a letter or digit.";
       throw new Refusal(
-          "invalid-name",
-          "The "
-              + what
-              + " name "
-              + Refusal.quote(given)
-              + " is not allowed. Use up to 64 letters, digits, '-', '_' and '.', starting with a"
-              + " letter or digit.");
+              "invalid-name",
+              "The " + what + " name " + Refusal.quote(given) + " is not allowed. " + advice)
+          .at(what + ".name", advice);
     }
     return given;
   }
@@ -59,32 +59,28 @@ public final class Require {
   /** A number in a range, both ends included. */
   public static double between(String field, double value, double min, double max) {
     if (!(value >= min && value <= max)) {
-      throw new Refusal(
-          "invalid-value",
-          field
-              + " is "
-              + Words.number(value)
-              + "; give "
-              + Words.number(min)
-              + " to "
-              + Words.number(max)
-              + ".");
+      String range = Words.number(min) + " to " + Words.number(max) + ".";
+      throw new Refusal("invalid-value", field + " is " + Words.number(value) + "; give " + range)
+          .at(
+              new FieldFault(
+                  field, "Give " + range, Double.toString(value), finite(min), finite(max)));
     }
     return value;
+  }
+
+  private static @Nullable Double finite(double bound) {
+    return Double.isFinite(bound) ? bound : null;
   }
 
   /** The number of a model's steps in a horizon, which must be whole. */
   public static int steps(String field, int months, int stepMonths) {
     if (months < 1 || months % stepMonths != 0) {
-      throw new Refusal(
-          "invalid-value",
-          field
-              + " is "
-              + months
-              + "; give "
-              + (stepMonths == 1
-                  ? "1 or more."
-                  : "a multiple of " + stepMonths + ", because the model is quarterly."));
+      String wanted =
+          stepMonths == 1
+              ? "1 or more."
+              : "a multiple of " + stepMonths + ", because the model is quarterly.";
+      throw new Refusal("invalid-value", field + " is " + months + "; give " + wanted)
+          .at(field, "Give " + wanted);
     }
     return months / stepMonths;
   }
@@ -97,11 +93,12 @@ public final class Require {
                 .codePoints()
                 .anyMatch(c -> c == 0 || Character.getType(c) == Character.SURROGATE))) {
       throw new Refusal(
-          "invalid-value",
-          field
-              + " must be Unicode text of at most "
-              + Words.count(maxLength, "character")
-              + ", with no NUL.");
+              "invalid-value",
+              field
+                  + " must be Unicode text of at most "
+                  + Words.count(maxLength, "character")
+                  + ", with no NUL.")
+          .at(field, "Give plain text of at most " + Words.count(maxLength, "character") + ".");
     }
     return value;
   }

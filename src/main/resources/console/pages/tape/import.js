@@ -10,6 +10,7 @@ import { field, NAME, stackedForm } from '../../lib/forms.js';
 import { follow } from '../../lib/progress.js';
 import { rankedWarnings } from '../../lib/ranked.js';
 import { hrefOfResult } from '../../lib/route.js';
+import { idle } from '../../lib/steady.js';
 import { button, helpLink, link, problem } from '../../lib/ui.js';
 import { bytesOf, dropZone, sendFiles } from '../../lib/upload.js';
 import { fileReadings } from '../data/files.js';
@@ -56,7 +57,8 @@ export function tapeImport({ name: given, fixed, simulated, withLedger, onImport
     underWay?.abort();
     const stop = (underWay = new AbortController());
     reading.setAttribute('aria-busy', 'true');
-    const show = (fault, content) => {
+    const show = async (fault, content) => {
+      await idle(reading);
       if (stop !== underWay) return;
       const open = reading.querySelector('details.settings')?.open;
       fill(status, fault);

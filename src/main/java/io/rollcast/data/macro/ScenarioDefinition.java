@@ -142,22 +142,29 @@ public record ScenarioDefinition(
     double most = standard ? 50 : LARGEST;
     double change =
         Require.between(
-            "change",
+            "shocks." + name + ".change",
             Require.required("change", shock.change()),
             index ? -99 : -most,
             index ? 10_000 : most);
     if ((standard || index) && change != 0 && Math.abs(change) < (index ? 1 : 0.1)) {
       throw new Refusal(
-          "wrong-unit",
-          "The shock to "
-              + name
-              + " is "
-              + Words.number(change)
-              + ", which looks like a fraction. Give it in "
-              + (index ? "percent" : "percentage points")
-              + ": "
-              + Words.number(100 * change)
-              + ". For so small a move, write a path.");
+              "wrong-unit",
+              "The shock to "
+                  + name
+                  + " is "
+                  + Words.number(change)
+                  + ", which looks like a fraction. Give it in "
+                  + (index ? "percent" : "percentage points")
+                  + ": "
+                  + Words.number(100 * change)
+                  + ". For so small a move, write a path.")
+          .at(
+              new Refusal.FieldFault(
+                  "shocks." + name + ".change",
+                  "This looks like a fraction. Did you mean " + Words.number(100 * change) + "?",
+                  Double.toString(change),
+                  null,
+                  null));
     }
     return new Scenario.Shock(
         change,

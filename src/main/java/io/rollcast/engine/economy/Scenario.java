@@ -69,15 +69,20 @@ public record Scenario(Map<String, Series> paths, Map<String, Shock> shocks)
     int end = paths.values().stream().mapToInt(Series::lastMonth).max().orElse(Integer.MAX_VALUE);
     if (!paths.isEmpty() && (from < start() || from >= end)) {
       throw new Refusal(
-          "scenario-dates",
-          "The scenario runs from "
-              + Months.format(start())
-              + " to "
-              + Months.format(end)
-              + ", and the projection starts in "
-              + Months.format(asOf)
-              + ". Set shiftScenario to true to start it there, or give its paths a level for that"
-              + " month.");
+              "scenario-dates",
+              "The scenario runs from "
+                  + Months.format(start())
+                  + " to "
+                  + Months.format(end)
+                  + ", and the projection starts in "
+                  + Months.format(asOf)
+                  + ". Set shiftScenario to true to start it there, or give its paths a level for"
+                  + " that month.")
+          .at(
+              "shiftScenario",
+              "A scenario does not cover "
+                  + Months.format(asOf)
+                  + ". Choose this, or leave that scenario out.");
     }
     return new Outlook(
         moves(PublishedSeries.HOUSE_PRICES, from, months, true),

@@ -43,6 +43,7 @@ public class JobTraces {
                 null,
                 null,
                 null,
+                null,
                 null));
     events.publishEvent(new Erased());
   }

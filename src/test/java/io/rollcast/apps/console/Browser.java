@@ -42,6 +42,8 @@ final class Browser implements AutoCloseable {
 
   private static final String IN_FRONT = "(//dialog[@open] | //main[not(//dialog[@open])])";
 
+  private static final Duration HAND = Duration.ofMillis(50);
+
   private final ChromeDriver driver;
   private final Path downloads;
 
@@ -155,6 +157,20 @@ final class Browser implements AutoCloseable {
                 + text
                 + "']")
         .click();
+  }
+
+  /** Holds the button down as long as a hand does, in which time a page may redraw. */
+  void pressSlowly(String text) {
+    WebElement button = element(IN_FRONT + "//button[normalize-space()='" + text + "']");
+    driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", button);
+    new Actions(driver).clickAndHold(button).pause(HAND.multipliedBy(4)).release().perform();
+  }
+
+  /** Each key goes to whatever has the keyboard by then. */
+  void typeSlowly(String keys) {
+    Actions typing = new Actions(driver);
+    keys.chars().forEach(key -> typing.sendKeys(Character.toString(key)).pause(HAND));
+    typing.perform();
   }
 
   void submit() {

@@ -48,14 +48,15 @@ public final class JsonErrors {
               + ".");
     }
     if (failure instanceof InvalidNullException) {
-      return bad("invalid-json-value", subject + " must not be null.");
+      return bad("invalid-json-value", subject + " must not be null.").at(path, "Fill this in.");
     }
     if (failure instanceof InputCoercionException) {
-      return bad("invalid-json-value", subject + " is too large a number.");
+      return bad("invalid-json-value", subject + " is too large a number.")
+          .at(path, "Give a smaller number.");
     }
     if (failure instanceof MismatchedInputException mismatch) {
-      return bad(
-          "invalid-json-value", subject + " must be " + inWords(mismatch.getTargetType()) + ".");
+      String wanted = inWords(mismatch.getTargetType()) + ".";
+      return bad("invalid-json-value", subject + " must be " + wanted).at(path, "Give " + wanted);
     }
     if (failure instanceof StreamConstraintsException) {
       Matcher depth = TOO_DEEP.matcher(Objects.toString(failure.getOriginalMessage(), ""));

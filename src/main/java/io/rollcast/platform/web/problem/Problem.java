@@ -29,10 +29,16 @@ public record Problem(
     @Nullable List<Question> questions,
     @Schema(type = "object") @Nullable Object mapping,
     @Nullable List<Object> files,
-    @Nullable String cause) {
+    @Nullable String cause,
+    Refusal.@Nullable FieldFault fault) {
   public static final String SHORT_ROW = "short-row";
 
   public static Problem of(HttpStatus status, String code, String detail) {
+    return of(status, code, detail, null);
+  }
+
+  private static Problem of(
+      HttpStatus status, String code, String detail, Refusal.@Nullable FieldFault fault) {
     return new Problem(
         "about:blank",
         status.getReasonPhrase(),
@@ -45,13 +51,14 @@ public record Problem(
         null,
         null,
         null,
-        null);
+        null,
+        fault);
   }
 
   public static Problem of(Refusal refusal) {
     HttpStatus status =
         refusal instanceof HttpRefusal http ? http.status : HttpStatus.UNPROCESSABLE_CONTENT;
-    Problem plain = of(status, refusal.code(), refusal.detail());
+    Problem plain = of(status, refusal.code(), refusal.detail(), refusal.fault());
     if (refusal instanceof OpenQuestions open) {
       Question first = open.questions().get(0);
       return new Problem(
@@ -66,6 +73,7 @@ public record Problem(
           open.questions(),
           open.mapping(),
           List.<Object>copyOf(open.files()),
+          null,
           null);
     }
     return refusal instanceof BadRow row
@@ -81,7 +89,8 @@ public record Problem(
             null,
             null,
             null,
-            row.hasTooFewCells() ? SHORT_ROW : null)
+            row.hasTooFewCells() ? SHORT_ROW : null,
+            null)
         : plain;
   }
 

@@ -32,6 +32,13 @@ Job:
   datasets: The names of the datasets and count tables that the job reads or changes.
   models: The names of the stored models and severity models that the job reads or makes.
 
+FieldFault:
+  _: A field of a request that was refused, and what to do about it.
+  field: The field's name, after as much of its path as is known, such as `shocks.hpi.change`.
+  advice: What to do, in a sentence that names no field.
+  given: The value that was refused, as text, which tells fields of one name apart. Null unless it was out of range.
+  min: The least that the field takes, in its own unit. Null unless it was out of range.
+  max: The most that the field takes, in its own unit. Null unless it was out of range.
 Problem:
   _: An error, in the form of RFC 9457.
   type: Always `about:blank`. Tell errors apart by `code`.
@@ -44,6 +51,7 @@ Problem:
   cause: >-
     A finer code, where the remedy depends on it: `short-row` for a `bad-row` with too few cells, as in a file that was
     cut short. Absent otherwise.
+  fault: The one field of the request that is at fault, for a form to point at. Absent where that is not known.
   file: >-
     For a fault in an uploaded file: the file's name.
   line: >-
