@@ -215,6 +215,61 @@ paths:
                 $ref: "#/components/schemas/Problem"
       x-role: admin
   /count-tables/{name}/imports:
+    get:
+      tags:
+      - Datasets
+      summary: List a count table's imports and withdrawals
+      operationId: listCountImports
+      parameters:
+      - name: name
+        in: path
+        description: "The count table's name: up to 64 letters, digits, `-`, `_` and\
+          \ `.`."
+        required: true
+        schema:
+          type: string
+        example: example
+      - name: page
+        in: query
+        description: "Which page of the list to read, counted from 0."
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: "The most entries on a page, from 1 to 10,000. With `format=csv`\
+          \ and neither `page` nor `size`, the whole list comes at once."
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - name: format
+        in: query
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedCountTable"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
     post:
       tags:
       - Datasets
@@ -281,6 +336,15 @@ paths:
         schema:
           type: boolean
           default: false
+      - name: simulated
+        in: query
+        description: "Marks the counts as not real, so that models trained on them\
+          \ say so. A table is all real or all simulated."
+        required: false
+        schema:
+          type: boolean
+          default: false
+        example: true
       - name: wait
         in: query
         description: "The most seconds to wait for the job to end, up to 3,600 unless\
@@ -326,6 +390,11 @@ paths:
                   2024-02,D30,CURRENT,12
                   2024-02,D30,D30,13
                   2024-02,D30,DEFAULT,4
+              A mistyped month, to withdraw:
+                value: |
+                  month,from,to,count
+                  2024-08,CURRENT,CURRENT,940
+                  2024-08,CURRENT,D30,21
           multipart/form-data:
             schema:
               type: object
@@ -347,6 +416,69 @@ paths:
               type: string
               format: binary
         required: true
+      responses:
+        "200":
+          description: "The job; after waiting, it has ended"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "202":
+          description: The job has not ended; follow Location
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: modeller
+  /count-tables/{name}/imports/{revision}:
+    delete:
+      tags:
+      - Datasets
+      summary: Withdraw an import of counts
+      description: "Adds a revision without it, in which the months that it replaced\
+        \ are back. Earlier revisions stay as they were. The example withdraws the\
+        \ second example import."
+      operationId: withdrawCounts
+      parameters:
+      - name: name
+        in: path
+        description: "The count table's name: up to 64 letters, digits, `-`, `_` and\
+          \ `.`."
+        required: true
+        schema:
+          type: string
+        example: example
+      - name: revision
+        in: path
+        description: "The revision that the import made, as the table's `imports`\
+          \ lists it."
+        required: true
+        schema:
+          type: integer
+          format: int32
+        example: 2
+      - name: wait
+        in: query
+        description: "The most seconds to wait for the job to end, up to 3,600 unless\
+          \ the service is set otherwise. By default the answer comes at once. A job\
+          \ that failed has ended too, so read its `status` or use `mustSucceed`."
+        schema:
+          type: integer
+          format: int32
+        example: 60
+      - name: mustSucceed
+        in: query
+        description: "Makes it an HTTP error if the job fails, is cancelled or outlasts\
+          \ the wait. Without `wait`, the call then waits as long as is allowed. False\
+          \ by default."
+        schema:
+          type: boolean
       responses:
         "200":
           description: "The job; after waiting, it has ended"
@@ -8137,8 +8269,8 @@ components:
         revision:
           type: integer
           format: int32
-          description: "Which revision this is, counted from 1. Each import that changes\
-            \ something adds one."
+          description: "Which revision this is, counted from 1. Each withdrawal, and\
+            \ each import that changes something, adds one."
         scheme:
           $ref: "#/components/schemas/SchemeChoice"
           description: How its states are defined. A model trained on the table takes
@@ -8172,7 +8304,8 @@ components:
             \ not its state changed."
         files:
           type: array
-          description: The files of the import that made this revision.
+          description: The files of the import that made this revision; none for a
+            withdrawal.
           items:
             $ref: "#/components/schemas/Upload"
         warnings:
@@ -8185,6 +8318,29 @@ components:
           type: string
           format: date-time
           description: "When it was stored, in UTC."
+        simulated:
+          type: boolean
+          description: Whether the counts are not real. Models and comparisons on
+            them then say so.
+        imports:
+          type: array
+          description: "The revisions whose imports are in force, oldest first. Any\
+            \ can be withdrawn while another is left."
+          items:
+            type: integer
+            format: int32
+        withdrawn:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: The import that this revision withdrew; null if it is an import.
+        sent:
+          anyOf:
+          - $ref: "#/components/schemas/SentCounts"
+          - type: "null"
+          description: "What this revision's import held. Null for a withdrawal, and\
+            \ for an import stored before release 0.3.0."
     Counted:
       type: object
       description: "The count matrix's prediction of one move. The count matrix is\
@@ -13001,6 +13157,18 @@ components:
           format: int32
           description: "The revision of the dataset that was read, counted from 1.\
             \ Null with no dataset."
+        countTable:
+          type:
+          - string
+          - "null"
+          description: The count table that gave the opening shares; absent for another
+            portfolio.
+        countTableRevision:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: The revision of that count table.
         economy:
           type: string
           description: "The economy that was read: a named set of house prices, unemployment\
@@ -13087,7 +13255,7 @@ components:
           - string
           - "null"
           description: "The path of a CSV file of each loan's results, summed over\
-            \ the horizon. Null for a `startDistribution`."
+            \ the horizon. Null for a `startDistribution` or `countTable`."
         months:
           type: array
           description: "The whole portfolio at each step, starting with step 0, which\
@@ -13102,7 +13270,7 @@ components:
     ProjectionRequest:
       type: object
       description: "A model, a horizon and one portfolio, which is exactly one of\
-        \ `dataset`, `loans` and `startDistribution`."
+        \ `dataset`, `loans`, `countTable` and `startDistribution`."
       properties:
         model:
           type: string
@@ -13144,6 +13312,16 @@ components:
           description: "In place of loans: the fraction of a portfolio in each state,\
             \ summing to 1. The model must have no covariates, and the result's loans\
             \ and balances are then fractions too."
+        countTable:
+          type: string
+          description: "In place of loans: a count table, whose loans at `asOf` give\
+            \ the start distribution. By default that is the month after the table's\
+            \ last, with the loans that its last moves left on the book."
+        countTableRevision:
+          type: integer
+          format: int32
+          description: Which revision of the count table to read. Each import makes
+            one; the latest by default.
         covariates:
           type: string
           description: "`moving`, the default, lets each loan age and pay down, and\
@@ -15754,6 +15932,19 @@ components:
       required:
       - covariate
       - model
+    SentCounts:
+      type: object
+      description: What one import of counts held.
+      properties:
+        months:
+          type: array
+          description: "Its months, as YYYY-MM, oldest first."
+          items:
+            type: string
+        replace:
+          type: boolean
+          description: "Whether it took the place of the whole table, and not only\
+            \ of those months."
     SeriesParameter:
       type: object
       description: One estimated parameter of a time-series model.
@@ -16292,7 +16483,7 @@ components:
             \ model when a loan ends, and why. `empirical` is the observed roll rates.\
             \ `given-matrix` and `given-curves` take your own. `grey`, `arima`, `regime`,\
             \ `markov-switching` and `score-driven` are matrices that change over\
-            \ time."
+            \ time. With `countTable` the default is `empirical`."
         scheme:
           type: string
           description: "The set of states that loans move between. `delinquency` has\

@@ -37,7 +37,11 @@ record Rule(@Nullable Role role, boolean audited) {
   private static final List<PathPattern> ADMINISTRATION = patterns("/keys/**", "/audit/**");
   private static final List<PathPattern> STORES_NOTHING = patterns("/matrix", "/sensitivity");
   private static final List<PathPattern> WITHDRAWAL =
-      patterns("/datasets/*/imports/*", "/macro/imports/*", "/models/*/aliases/*");
+      patterns(
+          "/datasets/*/imports/*",
+          "/count-tables/*/imports/*",
+          "/macro/imports/*",
+          "/models/*/aliases/*");
   private static final List<PathPattern> OPERATIONS = patterns("/actuator/**");
   private static final List<PathPattern> METRICS = patterns("/actuator/prometheus");
 

@@ -21,7 +21,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** The loans that a command works on, and the files that it imports first. */
 final class BookOptions {
-  private static final String USUAL_DATASET = "book";
+  static final String USUAL_DATASET = "book";
 
   /** Reads money as an assumptions file does. */
   static final class Amount implements ITypeConverter<BigDecimal> {
@@ -210,20 +210,7 @@ final class BookOptions {
             existing != null
                 ? existing.path("economy").asString()
                 : invented ? Economies.FOR_SIMULATED_LOANS : Economies.DEFAULT);
-    ObjectNode reports = JsonNodeFactory.instance.objectNode();
-    if (downloadMacro) {
-      ObjectNode report =
-          service.run(
-              "Downloading the series", "/macro/refresh?economy=" + economy, reports.objectNode());
-      printout.macroImport(report);
-      reports.set("macroDownload", report);
-    }
-    if (!macro.isEmpty()) {
-      Service.Done done =
-          service.upload("Importing the series", "/macro/imports?economy=" + economy, macro, null);
-      printout.macroImport(done.result());
-      reports.set("macroImport", done.result());
-    }
+    ObjectNode reports = loadMacro(service, printout, economy);
     if (hasTapes()) {
       String query =
           "/imports?onError="
@@ -239,6 +226,24 @@ final class BookOptions {
       printout.loanImport(done);
       printout.products(done.result(), () -> service.get(path + "/mapping"));
       reports.set("import", done.result());
+    }
+    return reports;
+  }
+
+  ObjectNode loadMacro(Service service, Printout printout, String economy) throws IOException {
+    ObjectNode reports = JsonNodeFactory.instance.objectNode();
+    if (downloadMacro) {
+      ObjectNode report =
+          service.run(
+              "Downloading the series", "/macro/refresh?economy=" + economy, reports.objectNode());
+      printout.macroImport(report);
+      reports.set("macroDownload", report);
+    }
+    if (!macro.isEmpty()) {
+      Service.Done done =
+          service.upload("Importing the series", "/macro/imports?economy=" + economy, macro, null);
+      printout.macroImport(done.result());
+      reports.set("macroImport", done.result());
     }
     return reports;
   }

@@ -18,13 +18,14 @@ import tools.jackson.databind.node.ObjectNode;
 @Command(
     name = "import",
     description = {
-      "Add tapes or macro files to what is kept.",
+      "Add tapes, counts or macro files to what is kept.",
       "It takes a reserve's assumptions file, and uses its mapping, dataset, economy, simulated and"
           + " ledgerBalance.",
       ServiceCommand.MUST_KEEP + "%n"
     })
 final class ImportCommand extends ServiceCommand {
   @Mixin BookOptions book = new BookOptions();
+  @Mixin CountOptions counts = new CountOptions();
   @Mixin Strictness strictness = new Strictness();
 
   @Option(
@@ -45,29 +46,27 @@ final class ImportCommand extends ServiceCommand {
     if (!book.hasTapes() && (!book.hasMacro() || ledgerBalance != null)) {
       throw Failure.misuse("Name the tapes to import, or give only --macro files.");
     }
-    AssumptionsFile given = book.read(ReserveRequest.class, where);
+    AssumptionsFile given = counts.read(book, ReserveRequest.class, where);
+    if (counts.table != null && ledgerBalance != null) {
+      throw Failure.misuse("--ledger-balance does not go with --counts, which have no balances.");
+    }
     given.set("ledgerBalance", ledgerBalance);
     JsonNode ledger = given.request().get("ledgerBalance");
 
     Service service = connect(session, true);
     Printout printout = session.printout();
-    ObjectNode reports = book.load(service, printout, given, ledger);
-    if (book.hasTapes()) {
+    ObjectNode reports =
+        counts.table == null
+            ? book.load(service, printout, given, ledger)
+            : counts.load(book, service, printout, given);
+    if (reports.has("import")) {
       JsonNode report = reports.path("import");
       JsonNode moved = report.path("reconciliation");
       if (ledger != null && moved instanceof ObjectNode tieOut) {
         tieAgain(service, "/datasets/" + given.text("dataset"), report, tieOut, ledger);
       }
       printout.controls(report);
-      printout.heading(
-          "The dataset "
-              + given.text("dataset")
-              + ", at revision "
-              + report.path("revision")
-              + ":");
-      printout.row("Loans in any month", Printout.count(report.path("loans")));
-      printout.row("First month", report.path("firstMonth").asString("none"));
-      printout.row("Last month", report.path("lastMonth").asString("none"));
+      printout.dataset(given.request().path("dataset").asString(), report);
       printout.money("Balance at " + moved.path("to").asString(""), moved.at("/closing/balance"));
       if (ledger != null) {
         printout.money("Tape less ledger", moved.path("difference"));

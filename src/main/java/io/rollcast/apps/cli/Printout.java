@@ -67,6 +67,14 @@ final class Printout {
     gather(report);
   }
 
+  /** A dataset as an import or a withdrawal left it. */
+  void dataset(String name, JsonNode report) {
+    heading("The dataset " + name + ", at revision " + report.path("revision") + ":");
+    row("Loans in any month", count(report.path("loans")));
+    row("First month", report.path("firstMonth").asString("none"));
+    row("Last month", report.path("lastMonth").asString("none"));
+  }
+
   /** Lists a report's products, unless all are plainly of one class, and how to answer for any. */
   void products(JsonNode report, Supplier<JsonNode> savedMapping) {
     List<JsonNode> products = report.path("products").valueStream().toList();

@@ -99,6 +99,12 @@ final class Service implements Closeable {
     return await(doing, send("POST", path, body)).result();
   }
 
+  /** The same for a withdrawal. */
+  ObjectNode delete(String doing, String path) {
+    terminal.progress(doing, 0);
+    return await(doing, json(send(request(path).timeout(LONG).DELETE()))).result();
+  }
+
   Done upload(String doing, String path, List<Path> files, @Nullable JsonNode mapping)
       throws IOException {
     Multipart body = new Multipart(files, mapping, sent -> terminal.progress("Sending", sent));

@@ -20,6 +20,7 @@ import tools.jackson.databind.node.ObjectNode;
     })
 final class TrainCommand extends ServiceCommand {
   @Mixin BookOptions book = new BookOptions();
+  @Mixin CountOptions counts = new CountOptions();
 
   @Option(
       names = "--model",
@@ -37,11 +38,11 @@ final class TrainCommand extends ServiceCommand {
   int run(Session session) throws IOException {
     requireKeeping("the model is to be kept");
     Require.name("model", model);
-    AssumptionsFile given = book.read(TrainingRequest.class, where);
+    AssumptionsFile given = counts.read(book, TrainingRequest.class, where);
 
     Service service = connect(session, book.hasTapes());
     Printout printout = session.printout();
-    ObjectNode imports = book.load(service, printout, given, null);
+    ObjectNode imports = counts.load(book, service, printout, given);
     boolean needsNoLoans =
         given.request().has("countTable")
             || Objects.toString(given.text("family"), "").startsWith("given-");

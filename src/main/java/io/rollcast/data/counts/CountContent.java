@@ -13,7 +13,6 @@ import io.rollcast.engine.state.StateScheme;
 import io.rollcast.engine.warning.UnrankedMessage;
 import io.rollcast.engine.warning.Warning;
 import io.rollcast.platform.StoredJson;
-import io.rollcast.platform.jobs.uploads.Upload;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +21,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +63,12 @@ record CountContent(
     return merged;
   }
 
+  /** Each month's rows, oldest first. */
+  SortedMap<String, List<CountRow>> byMonth() {
+    return rows.stream()
+        .collect(Collectors.groupingBy(CountRow::month, TreeMap::new, Collectors.toList()));
+  }
+
   private Spacing spacing() {
     return new Spacing(rows.stream().mapToInt(CountRow::monthNumber).distinct().sorted().toArray());
   }
@@ -81,14 +88,14 @@ record CountContent(
   }
 
   /** Checks the rows together, and describes them. */
-  CountTable describe(String name, int revision, List<Upload> files, List<Warning> fileWarnings) {
+  CountTable describe(CountTable.Change change) {
     if (rows.size() > CountFiles.MAX_ROWS) {
       throw CountFiles.tooManyRows();
     }
     Require.between("The number of states that the table names", labels().size(), 1, MAX_LABELS);
     SchemeChoice choice = StateLabels.scheme(options, labels());
     StateScheme scheme = choice.build();
-    List<Warning> warnings = new ArrayList<>(fileWarnings);
+    List<Warning> warnings = new ArrayList<>(change.warnings());
     int step = spacing().step(stepMonths, quarters, warnings);
     MonthlyCounts counts = counts(scheme, step);
     if (counts.periods() == 0) {
@@ -109,8 +116,8 @@ record CountContent(
     }
     warnings.addAll(doubts(counts));
     return new CountTable(
-        name,
-        revision,
+        change.name(),
+        change.revision(),
         choice,
         scheme.names(),
         step,
@@ -118,9 +125,13 @@ record CountContent(
         Months.format(counts.lastMonth()),
         counts.observed().length,
         Arrays.stream(counts.observed()).mapToLong(counts::transitions).sum(),
-        files,
+        change.files(),
         warnings,
-        Instant.now());
+        Instant.now(),
+        change.simulated(),
+        change.imports(),
+        change.withdrawn(),
+        change.sent());
   }
 
   private Set<String> labels() {

@@ -1,14 +1,17 @@
 package io.rollcast.data.counts;
 
 import io.rollcast.engine.warning.Warning;
+import io.rollcast.platform.HttpRefusal;
 import io.rollcast.platform.Named;
 import io.rollcast.platform.Reach;
 import io.rollcast.platform.database.Locks;
 import io.rollcast.platform.jobs.JobKind;
 import io.rollcast.platform.jobs.JobRun;
 import io.rollcast.platform.jobs.uploads.Upload;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /**
@@ -27,7 +30,8 @@ class CountImporter implements JobKind<CountImporter.Order, CountImporter.Order>
       CountContent sent,
       boolean replace,
       List<Upload> files,
-      List<Warning> warnings) {}
+      List<Warning> warnings,
+      @Nullable Boolean simulated) {}
 
   private final CountTables tables;
   private final Locks locks;
@@ -39,12 +43,15 @@ class CountImporter implements JobKind<CountImporter.Order, CountImporter.Order>
 
   @Override
   public String lane(Order order) {
-    return "count table " + order.name();
+    return CountTables.lane(order.name());
   }
 
   @Override
   public Object identity(Order order) {
-    return List.of(order.sent(), order.replace());
+    // Real counts keep the identity that earlier releases gave them.
+    return Boolean.TRUE.equals(order.simulated())
+        ? List.of(order.sent(), order.replace(), true)
+        : List.of(order.sent(), order.replace());
   }
 
   @Override
@@ -61,8 +68,9 @@ class CountImporter implements JobKind<CountImporter.Order, CountImporter.Order>
   @Override
   public Order plan(UUID id, Order order) {
     Reach.use(new Named(Named.COUNT_TABLE, order.name()));
-    merged(order, tables.latestRevision(order.name()))
-        .describe(order.name(), 0, order.files(), order.warnings());
+    int latest = tables.latestRevision(order.name());
+    CountTable.Change change = change(order, latest);
+    merged(order, latest).describe(change);
     return order;
   }
 
@@ -74,14 +82,42 @@ class CountImporter implements JobKind<CountImporter.Order, CountImporter.Order>
   private JobRun.Result store(Order order) {
     locks.hold(lane(order));
     int latest = tables.latestRevision(order.name());
+    CountTable.Change change = change(order, latest);
     CountContent content = merged(order, latest);
-    String url = "/count-tables/" + order.name() + "?revision=";
     if (latest > 0 && content.equals(tables.content(order.name(), latest))) {
-      return JobRun.Result.earlier(url + latest, "Already imported; nothing changed");
+      return JobRun.Result.earlier(
+          CountTables.url(order.name(), latest), "Already imported; nothing changed");
     }
-    CountTable table = content.describe(order.name(), latest + 1, order.files(), order.warnings());
-    tables.add(table, content);
-    return JobRun.Result.warning(url + table.revision(), table.warnings());
+    return tables.add(content.describe(change), content);
+  }
+
+  private CountTable.Change change(Order order, int latest) {
+    boolean simulated = Boolean.TRUE.equals(order.simulated());
+    List<Integer> imports = new ArrayList<>();
+    if (latest > 0) {
+      CountTable before = tables.summary(order.name(), latest);
+      if (before.simulated() != simulated) {
+        throw HttpRefusal.conflict(
+            "simulated-dataset",
+            "The count table "
+                + order.name()
+                + (simulated
+                    ? " holds real counts. Import simulated ones under another name."
+                    : " holds simulated counts. Import real ones under another name, or mark these"
+                        + " as simulated."));
+      }
+      imports.addAll(before.imports());
+    }
+    imports.add(latest + 1);
+    return new CountTable.Change(
+        order.name(),
+        latest + 1,
+        simulated,
+        imports,
+        null,
+        new CountTable.SentCounts(List.copyOf(order.sent().byMonth().keySet()), order.replace()),
+        order.files(),
+        order.warnings());
   }
 
   private CountContent merged(Order order, int latest) {

@@ -23,6 +23,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -38,14 +39,21 @@ class CountTableController {
 
   private final CountTables tables;
   private final CountImporter importer;
+  private final CountWithdrawer withdrawer;
   private final Jobs jobs;
   private final Scratch scratch;
   private final Limits limits;
 
   CountTableController(
-      CountTables tables, CountImporter importer, Jobs jobs, Scratch scratch, Limits limits) {
+      CountTables tables,
+      CountImporter importer,
+      CountWithdrawer withdrawer,
+      Jobs jobs,
+      Scratch scratch,
+      Limits limits) {
     this.tables = tables;
     this.importer = importer;
+    this.withdrawer = withdrawer;
     this.jobs = jobs;
     this.scratch = scratch;
     this.limits = limits;
@@ -75,6 +83,14 @@ class CountTableController {
           2024-02,D30,D30,13
           2024-02,D30,DEFAULT,4
           """)
+  @Example(
+      name = "A mistyped month, to withdraw",
+      body =
+          """
+          month,from,to,count
+          2024-08,CURRENT,CURRENT,940
+          2024-08,CURRENT,D30,21
+          """)
   ResponseEntity<Job> importCounts(
       @PathVariable @Parameter(example = EXAMPLE) String name,
       @RequestParam(required = false) @Nullable String scheme,
@@ -82,6 +98,7 @@ class CountTableController {
       @RequestParam(required = false) @Nullable Integer defaultAtMonths,
       @RequestParam(required = false) @Nullable Integer stepMonths,
       @RequestParam(defaultValue = "false") boolean replace,
+      @RequestParam(defaultValue = "false") @Parameter(example = "true") boolean simulated,
       Waiting waiting,
       HttpServletRequest request)
       throws IOException {
@@ -103,9 +120,30 @@ class CountTableController {
               new CountContent(options, stepMonths, read.quarters, read.rows).sorted(),
               replace,
               received.uploads(),
-              read.warnings);
+              read.warnings,
+              simulated);
     }
     return jobs.answer(importer, order, waiting);
+  }
+
+  @GetMapping("/{name}/imports")
+  @Operation(summary = "List a count table's imports and withdrawals")
+  Paged<CountTable> listCountImports(
+      @PathVariable @Parameter(example = EXAMPLE) String name, Paging paging) {
+    return tables.revisions(name, paging);
+  }
+
+  @DeleteMapping("/{name}/imports/{revision}")
+  @Operation(
+      summary = "Withdraw an import of counts",
+      description =
+          "Adds a revision without it, in which the months that it replaced are back. Earlier"
+              + " revisions stay as they were. The example withdraws the second example import.")
+  ResponseEntity<Job> withdrawCounts(
+      @PathVariable @Parameter(example = EXAMPLE) String name,
+      @PathVariable @Parameter(example = "2") int revision,
+      Waiting waiting) {
+    return jobs.answer(withdrawer, new CountWithdrawer.Order(name, revision), waiting);
   }
 
   @GetMapping

@@ -8,7 +8,11 @@ import io.rollcast.platform.Named;
 import io.rollcast.platform.Reach;
 import io.rollcast.platform.StoredJson;
 import io.rollcast.platform.database.Locks;
+import io.rollcast.platform.jobs.JobRun;
+import io.rollcast.platform.web.Paged;
+import io.rollcast.platform.web.Paging;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -46,8 +50,31 @@ public class CountTables {
               + revision
               + ".");
     }
+    return summary(name, revision == null ? latest : revision);
+  }
+
+  static String lane(String name) {
+    return "count table " + name;
+  }
+
+  static String url(String name, int revision) {
+    return "/count-tables/" + name + "?revision=" + revision;
+  }
+
+  /** A page of a table's imports and withdrawals, oldest first. */
+  Paged<CountTable> revisions(String name, Paging paging) {
+    Paged<Integer> numbers =
+        paging.of(IntStream.rangeClosed(1, get(name, null).revision()).boxed().toList());
+    return new Paged<>(
+        numbers.items().stream().map(each -> summary(name, each)).toList(),
+        numbers.page(),
+        numbers.size(),
+        numbers.total());
+  }
+
+  CountTable summary(String name, int revision) {
     return sql.sql("select summary from count_table where name = ? and revision = ?")
-        .params(name, revision == null ? latest : revision)
+        .params(name, revision)
         .query((row, number) -> StoredJson.read(row.getString(1), CountTable.class))
         .single();
   }
@@ -55,6 +82,12 @@ public class CountTables {
   public MonthlyCounts counts(CountTable table) {
     return content(table.name(), table.revision())
         .counts(table.scheme().build(), table.stepMonths());
+  }
+
+  /** The loans of a month; by default, of the one after the table's last. */
+  public CountedBook book(String name, @Nullable Integer revision, @Nullable String asOf) {
+    CountTable table = get(name, revision);
+    return CountedBook.of(table, counts(table), asOf);
   }
 
   /** 0 before the first import. */
@@ -90,9 +123,10 @@ public class CountTables {
         .toList();
   }
 
-  void add(CountTable table, CountContent content) {
+  JobRun.Result add(CountTable table, CountContent content) {
     sql.sql("insert into count_table values (?, ?, ?::json, ?::json)")
         .params(table.name(), table.revision(), StoredJson.write(table), StoredJson.write(content))
         .update();
+    return JobRun.Result.warning(url(table.name(), table.revision()), table.warnings());
   }
 }

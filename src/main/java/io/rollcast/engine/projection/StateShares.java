@@ -39,8 +39,8 @@ public record StateShares(Map<String, Double> shares, @Nullable YearMonth month,
     if (!model.inputs().isEmpty()) {
       throw new Refusal(
           "needs-loans",
-          "The model has covariates, which a startDistribution lacks. Give loans or a dataset, or"
-              + " use a family without them, such as empirical.");
+          "The model has covariates, which a startDistribution or countTable lacks. Give loans or a"
+              + " dataset, or use a family without them, such as empirical.");
     }
     double[] byState = new double[model.scheme().size()];
     shares.forEach(

@@ -79,6 +79,12 @@ public final class UnrankedMessage {
       new Message.One(
           Kind.OTHER,
           "The balances leave out {records} whose balance is unknown and cannot be derived.");
+  public static final Message.One MONTHS_SENT_INFERRED =
+      new Message.One(
+          Kind.OTHER,
+          "Revision {revision} was stored before release 0.3.0, and is taken to hold only the"
+              + " months that it changed. If it repeated months of the withdrawn import, send it"
+              + " again.");
   public static final Message.One GAPS_IN_COUNTS =
       new Message.One(Kind.OTHER, "The table has no transitions in {periods} inside its span.");
   public static final Message.Plain NO_DEFAULT_COUNTED =

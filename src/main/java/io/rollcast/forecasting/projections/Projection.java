@@ -21,6 +21,8 @@ public record Projection(
     int version,
     @Nullable String dataset,
     @Nullable Integer datasetRevision,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String countTable,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer countTableRevision,
     String economy,
     int macroRevision,
     @Nullable String scenario,

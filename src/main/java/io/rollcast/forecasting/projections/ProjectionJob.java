@@ -1,5 +1,7 @@
 package io.rollcast.forecasting.projections;
 
+import io.rollcast.data.counts.CountTables;
+import io.rollcast.data.counts.CountedBook;
 import io.rollcast.data.macro.Scenarios;
 import io.rollcast.data.macro.StoredScenario;
 import io.rollcast.engine.Months;
@@ -40,6 +42,7 @@ class ProjectionJob implements JobKind<ProjectionRequest, ProjectionOrder> {
 
   private final InputResolver resolver;
   private final Scenarios scenarios;
+  private final CountTables tables;
   private final Limits limits;
   private final Reports reports;
   private final ComputeBackends backends;
@@ -48,6 +51,7 @@ class ProjectionJob implements JobKind<ProjectionRequest, ProjectionOrder> {
   ProjectionJob(
       InputResolver resolver,
       Scenarios scenarios,
+      CountTables tables,
       Limits limits,
       Reports reports,
       ComputeBackends backends,
@@ -55,6 +59,7 @@ class ProjectionJob implements JobKind<ProjectionRequest, ProjectionOrder> {
     threads = settings.engineThreads();
     this.resolver = resolver;
     this.scenarios = scenarios;
+    this.tables = tables;
     this.limits = limits;
     this.reports = reports;
     this.backends = backends;
@@ -82,7 +87,11 @@ class ProjectionJob implements JobKind<ProjectionRequest, ProjectionOrder> {
     backends.check(request.engine(), request.dataset() == null ? ComputeBackends.NO_DATASET : null);
     PinnedInputs pinned = resolver.pin(request, version, InputResolver.EconomyOf.MODEL);
     LoadedInputs inputs = resolver.load(pinned);
-    StateShares shares = request.shares(inputs.economy().series());
+    CountedBook counted =
+        request.countTable() == null
+            ? null
+            : tables.book(request.countTable(), request.countTableRevision(), request.asOf());
+    StateShares shares = request.shares(counted, inputs.economy().series());
     int asOf =
         shares != null
             ? shares.start(model)
@@ -96,7 +105,8 @@ class ProjectionJob implements JobKind<ProjectionRequest, ProjectionOrder> {
             scenario(request),
             asOf,
             steps,
-            request.intervals() == null ? null : request.intervals().complete());
+            request.intervals() == null ? null : request.intervals().complete(),
+            counted);
     if (shares != null) {
       order.projector(model).check(shares);
     } else {
@@ -123,7 +133,7 @@ class ProjectionJob implements JobKind<ProjectionRequest, ProjectionOrder> {
         resolver.load(new PinnedInputs(order.version(), order.dataset(), order.economy()));
     TransitionModel model = inputs.model().model();
     Economy economy = inputs.economy().series();
-    StateShares shares = request.shares(economy);
+    StateShares shares = request.shares(order.counted(), economy);
     Projector projector = order.projector(model);
     int states = model.scheme().size();
     long sums = Memory.allow(ProjectionCost.ofSums(order, states, threads));
@@ -158,6 +168,8 @@ class ProjectionJob implements JobKind<ProjectionRequest, ProjectionOrder> {
         order.version().version(),
         request.dataset(),
         order.dataset() == null ? null : order.dataset().number(),
+        request.countTable(),
+        order.counted() == null ? null : order.counted().revision(),
         order.economy().name(),
         order.economy().revision(),
         request.scenario(),
@@ -174,7 +186,7 @@ class ProjectionJob implements JobKind<ProjectionRequest, ProjectionOrder> {
         Ranker.of(
             warnings, Projection.book(months).withMeasured(result.touched(), result.excluded())),
         result.excluded(),
-        request.startDistribution() != null ? null : Reports.loansUrl(KIND, id),
+        request.hasNoLoans() ? null : Reports.loansUrl(KIND, id),
         months,
         result.segments().stream()
             .map(

@@ -1,5 +1,6 @@
 package io.rollcast.forecasting.projections;
 
+import io.rollcast.data.counts.CountedBook;
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.data.macro.Economies;
 import io.rollcast.data.macro.StoredScenario;
@@ -26,7 +27,8 @@ record ProjectionOrder(
     @Nullable StoredScenario scenario,
     int asOf,
     int steps,
-    ProjectionRequest.@Nullable Intervals intervals) {
+    ProjectionRequest.@Nullable Intervals intervals,
+    @Nullable CountedBook counted) {
 
   List<ProjectionRequest.MoveMultiplier> multipliers() {
     return Objects.requireNonNullElse(request.multipliers(), List.of());

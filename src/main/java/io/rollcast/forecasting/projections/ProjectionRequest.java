@@ -1,6 +1,7 @@
 package io.rollcast.forecasting.projections;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.rollcast.data.counts.CountedBook;
 import io.rollcast.data.loans.LoanInput;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Refusal;
@@ -20,7 +21,9 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A model, a horizon and one portfolio: a dataset, loans, or a start distribution. */
+/**
+ * A model, a horizon and one portfolio: a dataset, loans, a count table or a start distribution.
+ */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record ProjectionRequest(
     @Schema(requiredMode = Schema.RequiredMode.REQUIRED) @Nullable String model,
@@ -30,6 +33,8 @@ public record ProjectionRequest(
     @Nullable String asOf,
     @Nullable List<LoanInput> loans,
     @Nullable Map<String, Double> startDistribution,
+    @Nullable String countTable,
+    @Nullable Integer countTableRevision,
     @Schema(allowableValues = {"moving", "frozen"}) @Nullable String covariates,
     @Nullable String scenario,
     @Nullable Integer scenarioRevision,
@@ -89,21 +94,31 @@ public record ProjectionRequest(
   }
 
   void checkPortfolio() {
-    if (groupBy != null && startDistribution != null) {
+    if (groupBy != null && hasNoLoans()) {
       throw new Refusal(
-          "inapplicable-field", "groupBy needs loans, which a startDistribution lacks.");
+          "inapplicable-field",
+          "groupBy needs loans, which a startDistribution or countTable lacks.");
     }
-    if (Stream.of(dataset, loans, startDistribution).filter(Objects::nonNull).count() != 1
-        || (dataset == null && datasetRevision != null)) {
+    if (Stream.of(dataset, loans, startDistribution, countTable).filter(Objects::nonNull).count()
+            != 1
+        || (dataset == null && datasetRevision != null)
+        || (countTable == null && countTableRevision != null)) {
       throw new Refusal(
           "invalid-portfolio",
-          "Give exactly one of dataset, loans and startDistribution. datasetRevision goes with a"
-              + " dataset.");
+          "Give exactly one of dataset, loans, countTable and startDistribution. datasetRevision"
+              + " goes with a dataset, and countTableRevision with a countTable.");
     }
   }
 
+  boolean hasNoLoans() {
+    return startDistribution != null || countTable != null;
+  }
+
   /** Null where the portfolio is one of loans. */
-  @Nullable StateShares shares(Economy series) {
+  @Nullable StateShares shares(@Nullable CountedBook counted, Economy series) {
+    if (counted != null) {
+      return new StateShares(counted.shares(), Months.yearMonth(counted.month()), series);
+    }
     return startDistribution == null
         ? null
         : new StateShares(startDistribution, month("asOf", asOf), series);

@@ -148,6 +148,12 @@ public class Training {
     return tables.get(specification.countTable(), specification.countTableRevision());
   }
 
+  /** Whether a plan's loans or counts are not real. */
+  public boolean isSimulated(Plan plan) {
+    CountTable table = table(plan.specification());
+    return table != null ? table.simulated() : plan.dataset() != null && plan.dataset().simulated();
+  }
+
   /** Pins a table, and takes over its states. */
   private static TrainingRequest onTable(TrainingRequest given, CountTable table) {
     given.refuse("with countTable", "dataset", "datasetRevision", "filter", "sample");

@@ -102,7 +102,7 @@ public class TrainingJob implements JobKind<TrainingJob.Request, TrainingJob.Ord
             plan.specification().datasetRevision(),
             plan.economy().name(),
             plan.economy().revision(),
-            (dataset != null && dataset.simulated())
+            training.isSimulated(plan)
                 || (prior != null
                     && registry.resolve(prior.model()).description().provenance().simulated()),
             Require.required("seed", plan.specification().seed()),

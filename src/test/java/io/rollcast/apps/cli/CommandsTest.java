@@ -378,4 +378,58 @@ class CommandsTest {
     assertThat(Ran.remote("reserve", tape, dataset, "--assumptions", answer).ok())
         .contains("100,000.00");
   }
+
+  @Test
+  void countsAreImportedWithdrawnAndProjected() throws IOException {
+    String rows =
+        "month,from,to,count\n"
+            + "2024-01,OK,OK,90\n"
+            + "2024-01,OK,LATE,10\n"
+            + "2024-01,LATE,DEFAULT,5\n"
+            + "2024-01,LATE,LATE,5\n";
+    Path out = directory.resolve("months.csv");
+    Ran.remote(
+            "import",
+            file("right.csv", rows),
+            "--counts",
+            dataset,
+            "--buckets",
+            "OK:0,LATE:30",
+            "--step-months",
+            1)
+        .ok();
+    assertThat(
+            Ran.remote(
+                    "import", file("wrong.csv", rows.replace("2024", "2042")), "--counts", dataset)
+                .ok())
+        .contains("at revision 2", "2042-01");
+    assertThat(Ran.remote("withdraw", 2, "--counts", dataset).ok())
+        .contains("at revision 3")
+        .doesNotContain("2042");
+    Ran.remote("train", "--counts", dataset, "--model", dataset).ok();
+    // 15 of 105 are late, and half of them default.
+    assertThat(
+            Ran.remote(
+                    "project", "--counts", dataset, "--model", dataset, "--months", 1, "--out", out)
+                .ok())
+        .contains("at 2024-03, from 2024-02")
+        .containsPattern("DEFAULT +7.14%");
+    assertThat(Files.readAllLines(out)).hasSize(3).first().asString().contains("loans.LATE");
+    assertThat(Ran.remote("project", "--counts", dataset).failed(2))
+        .contains("--model", "--months");
+    Ran.remote("withdraw", 1).failed(2);
+    Ran.remote("import", out, "--dataset", dataset, "--buckets", "OK:0").failed(2);
+  }
+
+  @Test
+  void tapesAreProjectedAndWithdrawn() throws IOException {
+    JsonNode run =
+        Ran.remote(
+                "project", file("tape.csv", TAPE), "--dataset", dataset, "--months", 12, "--json")
+            .json();
+    assertThat(Api.sum(run.at("/months/0/balance"))).isEqualTo(150_000);
+    assertThat(run.at("/months/12/month").asString()).isEqualTo("2025-12");
+    assertThat(Ran.remote("withdraw", 1, "--dataset", dataset).ok())
+        .containsPattern("Loans in any month +0");
+  }
 }

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.rollcast.Api;
 import io.rollcast.TestService;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.JsonNode;
 
 class CountTableTest {
@@ -204,5 +206,95 @@ class CountTableTest {
     assertThat(send("", HEADER + rows.replace('/', '\n') + "\n").problem(422, code))
         .contains(words);
     api.get("/count-tables/" + name).problem(404, "count-table-not-found");
+  }
+
+  private Api.Reply withdraw(int revision) {
+    return api.delete("/count-tables/" + name + "/imports/" + revision + "?wait=60");
+  }
+
+  private static String month(String month, int late) {
+    return JANUARY.replace("2024-01", month).replace(",60", "," + late);
+  }
+
+  private List<String> lateByMonth() {
+    return matrices("")
+        .path("periods")
+        .valueStream()
+        .map(each -> each.path("firstMonth").asString() + "=" + each.at("/counts/1/2"))
+        .toList();
+  }
+
+  @Test
+  void aWithdrawalBringsBackWhatItsImportReplacedAndKeepsLaterImports() {
+    api.result(send("", HEADER + month("2024-01", 1) + month("2024-02", 2)));
+    assertThat(withdraw(1).problem(409, "import-needed")).contains("only import");
+    api.result(send("", HEADER + month("2024-02", 20) + month("2024-03", 3) + month("2042-12", 9)));
+    api.result(send("", HEADER + month("2024-03", 3) + month("2024-04", 4)));
+
+    JsonNode left = api.result(withdraw(2));
+    assertThat(left.path("imports").toString()).isEqualTo("[1,3]");
+    assertThat(left.path("withdrawn").asInt()).isEqualTo(2);
+    assertThat(left.path("warnings").toString()).doesNotContain("no transitions");
+    assertThat(lateByMonth()).containsExactly("2024-01=1", "2024-02=2", "2024-03=3", "2024-04=4");
+    assertThat(matrices("?revision=3").path("periods")).hasSize(5);
+    assertThat(withdraw(2).problem(404, "import-not-found")).contains("[1, 3]");
+    withdraw(4).problem(404, "import-not-found");
+
+    api.result(send("&replace=true&defaultAtMonths=5", HEADER + month("2025-01", 5)));
+    api.result(withdraw(3));
+    assertThat(lateByMonth()).containsExactly("2025-01=5");
+    assertThat(api.result(withdraw(5)).at("/scheme/defaultAtMonths").asInt()).isEqualTo(2);
+    assertThat(lateByMonth()).containsExactly("2024-01=1", "2024-02=2");
+    assertThat(
+            api.get("/count-tables/" + name + "/imports?size=2&page=3")
+                .ok()
+                .at("/items/0/withdrawn")
+                .asInt())
+        .isEqualTo(5);
+  }
+
+  @Test
+  void anEarlierReleasesImportIsKnownByWhatItChanged() {
+    api.result(send("", HEADER + month("2024-01", 1) + month("2024-02", 2)));
+    api.result(send("", HEADER + month("2024-02", 20) + month("2042-12", 9)));
+    api.result(send("", HEADER + month("2024-03", 3)));
+    TestService.bean(JdbcClient.class)
+        .sql(
+            "update count_table set summary = (summary::jsonb - 'sent' - 'imports' - 'withdrawn' -"
+                + " 'simulated' - 'warningValues')::json where name = ?")
+        .param(name)
+        .update();
+    assertThat(api.result(withdraw(2)).path("warnings").toString())
+        .contains("Revision 3 was stored before");
+    assertThat(lateByMonth()).containsExactly("2024-01=1", "2024-02=2", "2024-03=3");
+  }
+
+  @Test
+  void aProjectionStartsWhereTheLastMovesLeftTheLoans() {
+    api.result(send("&simulated=true", HEADER + JANUARY));
+    send("", HEADER + month("2024-02", 1)).problem(409, "simulated-dataset");
+    JsonNode version = api.train("{'family': 'empirical', 'countTable': '" + name + "'}");
+    assertThat(version.at("/provenance/simulated").asBoolean()).isTrue();
+    String request =
+        "{'model': '%s', 'months': 1, 'countTable': '%s'"
+            .formatted(version.path("model").asString(), name);
+
+    JsonNode run = api.run("/projections", request + "}");
+    assertThat(run.path("asOf").asString()).isEqualTo("2024-02");
+    assertThat(run.path("countTableRevision").asInt()).isEqualTo(1);
+    // 1,930 are current and 60 late, and a quarter of the late default.
+    assertThat(run.at("/months/1/loans/DEFAULT").asDouble()).isCloseTo(15 / 1990.0, within(1e-12));
+    assertThat(
+            api.run("/projections", request + ", 'asOf': '2024-01'}")
+                .at("/months/1/loans/DEFAULT")
+                .asDouble())
+        .isCloseTo(10 / 2040.0, within(1e-12));
+    assertThat(
+            api.post("/projections", request + ", 'asOf': '2024-03'}")
+                .problem(422, "empty-portfolio"))
+        .contains("2024-01 to 2024-02");
+    api.post("/projections", request + ", 'dataset': 'demo'}").problem(422, "invalid-portfolio");
+    assertThat(api.delete("/count-tables/" + name).problem(409, "count-table-in-use"))
+        .contains(run.path("id").asString());
   }
 }

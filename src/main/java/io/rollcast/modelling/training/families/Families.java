@@ -47,9 +47,13 @@ public class Families {
         .forEach(family -> byName.put(family.name(), family));
   }
 
-  /** The family that a request names, a logit by default. Refuses fields that it does not take. */
+  /**
+   * The family that a request names, by default a logit, or on counts empirical. Refuses fields
+   * that it does not take.
+   */
   public Family of(TrainingRequest given) {
-    Family family = named(Objects.requireNonNullElse(given.family(), ModelFormats.LOGIT));
+    String usual = given.countTable() == null ? ModelFormats.LOGIT : "empirical";
+    Family family = named(Objects.requireNonNullElse(given.family(), usual));
     for (String field : given.given()) {
       if (!COMMON_FIELDS.contains(field) && !family.fields().contains(field)) {
         throw new Refusal(

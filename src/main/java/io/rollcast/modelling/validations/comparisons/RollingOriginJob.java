@@ -94,7 +94,7 @@ class RollingOriginJob implements JobKind<RollingOriginRequest, RollingOriginJob
     Require.between("horizonMonths", horizon, 1, MAX_HORIZON_MONTHS);
     limits.steps("horizonMonths", horizon, step);
     List<Warning> warnings = new ArrayList<>();
-    if (dataset != null && dataset.simulated()) {
+    if (training.isSimulated(data)) {
       warnings.add(UnrankedMessage.SIMULATED_RANKING.say());
     }
     Map<String, Training.Plan> candidates = new LinkedHashMap<>();

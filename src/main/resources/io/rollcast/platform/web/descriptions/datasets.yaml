@@ -548,7 +548,7 @@ PeriodMatrix:
 CountTable:
   _: Monthly counts of transitions, uploaded in place of loans, as they stood at one revision.
   name: What requests call it, in `countTable`.
-  revision: Which revision this is, counted from 1. Each import that changes something adds one.
+  revision: Which revision this is, counted from 1. Each withdrawal, and each import that changes something, adds one.
   scheme: How its states are defined. A model trained on the table takes this over.
   states: The states that its loans can be in.
   stepMonths: $stepMonths
@@ -556,9 +556,18 @@ CountTable:
   lastMonth: The last month with counts, as YYYY-MM.
   periods: The number of months (or quarters) that have transitions.
   transitions: The sum of all its counts. $observations
-  files: The files of the import that made this revision.
+  files: The files of the import that made this revision; none for a withdrawal.
   warnings: $warnings
   createdAt: $stored
+  simulated: Whether the counts are not real. Models and comparisons on them then say so.
+  imports: The revisions whose imports are in force, oldest first. Any can be withdrawn while another is left.
+  withdrawn: The import that this revision withdrew; null if it is an import.
+  sent: What this revision's import held. Null for a withdrawal, and for an import stored before release 0.3.0.
+
+SentCounts:
+  _: What one import of counts held.
+  months: Its months, as YYYY-MM, oldest first.
+  replace: Whether it took the place of the whole table, and not only of those months.
 
 Upload:
   _: A file as it was sent.

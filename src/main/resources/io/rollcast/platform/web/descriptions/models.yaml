@@ -33,7 +33,7 @@ Specification:
     The kind of model. `multinomial-logit`, the default, gives each loan its own roll rates from its covariates. `cox`
     and `grouped-hazard` model when a loan ends, and why. `empirical` is the observed roll rates. `given-matrix` and
     `given-curves` take your own. `grey`, `arima`, `regime`, `markov-switching` and `score-driven` are matrices that
-    change over time.
+    change over time. With `countTable` the default is `empirical`.
   scheme: >-
     $scheme It is `delinquency` by default, `buckets` if those are given, and `termination` for the hazard models and
     `given-curves`.

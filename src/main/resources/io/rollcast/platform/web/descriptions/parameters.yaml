@@ -47,6 +47,10 @@
     How many months behind a loan counts as in default. By default, the month after the table's deepest state.
   stepMonths: $stepMonths By default, as the table's months are spaced.
   replace: True keeps nothing of the earlier revision. False replaces only the months that are sent.
+  simulated: Marks the counts as not real, so that models trained on them say so. A table is all real or all simulated.
+
+/count-tables/{name}/imports/{revision}:
+  revision: The revision that the import made, as the table's `imports` lists it.
 
 /count-tables/{name}/matrices: &periods
   by: >-

@@ -196,7 +196,7 @@ Curve:
   standardErrors: *matrixErrors
 
 ProjectionRequest:
-  _: A model, a horizon and one portfolio, which is exactly one of `dataset`, `loans` and `startDistribution`.
+  _: A model, a horizon and one portfolio, which is exactly one of `dataset`, `loans`, `countTable` and `startDistribution`.
   model: $model
   months: How far to project, in months. By default, until the last loan has matured.
   dataset: The dataset whose loans on the book at `asOf` are projected.
@@ -209,6 +209,10 @@ ProjectionRequest:
   startDistribution: >-
     In place of loans: the fraction of a portfolio in each state, summing to 1. The model must have no covariates, and
     the result's loans and balances are then fractions too.
+  countTable: >-
+    In place of loans: a count table, whose loans at `asOf` give the start distribution. By default that is the month after
+    the table's last, with the loans that its last moves left on the book.
+  countTableRevision: $latestCounts
   covariates: >-
     `moving`, the default, lets each loan age and pay down, and the economy move. `frozen` holds every covariate and
     balance still, which gives the matrix's power.
@@ -259,6 +263,8 @@ Projection:
   model: $modelUsed
   version: $versionUsed
   dataset: $datasetUsed Null if the request gave its own portfolio.
+  countTable: The count table that gave the opening shares; absent for another portfolio.
+  countTableRevision: The revision of that count table.
   datasetRevision: $revisionUsed Null with no dataset.
   economy: $economyUsed
   macroRevision: $macroUsed
@@ -276,7 +282,7 @@ Projection:
   warnings: $warnings
   rankedWarnings: $rankedWarnings
   excluded: The loans on the book at `asOf` that are not in the projection, by reason.
-  loansUrl: The path of a CSV file of each loan's results, summed over the horizon. Null for a `startDistribution`.
+  loansUrl: The path of a CSV file of each loan's results, summed over the horizon. Null for a `startDistribution` or `countTable`.
   months: The whole portfolio at each step, starting with step 0, which is how it opens.
   segments: The same for each segment; empty without `groupBy`.
 
