@@ -2532,8 +2532,9 @@ paths:
       - name: search
         in: query
         description: "Lists only the jobs that have each of these words in their kind,\
-          \ status, caller, datasets or models, in upper or lower case. By default,\
-          \ all."
+          \ status, caller, datasets, models or scenarios, in upper or lower case.\
+          \ `reference` finds those on the built-in model, and `LGD` those that fit\
+          \ a severity. By default, all."
         required: false
         schema:
           type:
@@ -10297,6 +10298,15 @@ components:
           type: boolean
           description: "Whether it stored nothing, because the same files had been\
             \ imported before. `resultUrl` then names that import."
+        scenarios:
+          type: array
+          description: The names of the scenarios that the job reads.
+          items:
+            type: string
+        usesReference:
+          type: boolean
+          description: Whether the job uses the built-in reference model. False for
+            a job of a release before 0.3.0.
     KeyRequest:
       type: object
       description: An API key to issue.
@@ -18099,6 +18109,15 @@ components:
           type: string
           format: date-time
           description: "When it was trained, in UTC."
+        countTable:
+          type:
+          - string
+          - "null"
+          description: The count table here that it was trained on; null if there
+            is none.
+        withdrawn:
+          type: boolean
+          description: Whether it learnt from an import that has since been withdrawn.
     VintageLine:
       type: object
       description: One row of a table by year of origination.

@@ -12,9 +12,9 @@ export function bars({ label, about, heading, x, rows, columns = [[x.name, (row)
     unit: about,
     height: height ?? rows.length * 26 + 52,
     option: (width) => ({
-      grid: { left: 4, right: 76, top: 2, bottom: 22, containLabel: true },
+      grid: { left: 10, right: 76, top: 2, bottom: 22, containLabel: true },
       xAxis: axis({ type: 'value', name: x.name, nameGap: 26, max: x.max, splitNumber: width < 360 ? 2 : x.marks ?? 3, boundaryGap: [negative ? '30%' : 0, 0], axisLine: { show: false }, axisLabel: { formatter: (value) => x.tick(value) } }),
-      yAxis: axis({ type: 'category', inverse: true, data: rows.map((row) => row.name), axisLine: { onZero: true, lineStyle: { color: GREY } }, axisLabel: { interval: 0, hideOverlap: false, color: INK, fontSize: width < 360 ? 11 : 12, width: width * 0.45, overflow: 'truncate' } }),
+      yAxis: axis({ type: 'category', inverse: true, data: rows.map((row) => row.name), axisLine: { onZero: true, lineStyle: { color: GREY } }, axisLabel: { interval: 0, hideOverlap: false, color: INK, fontSize: width < 360 ? 11 : 12, width: width * 0.4, overflow: 'break' } }),
       series: [{
         type: 'bar', barMaxWidth: 18,
         data: rows.map((row) => ({

@@ -13,6 +13,10 @@ const DARK = new Map([
   ['#241a2e', '#b9a3d6'], ['#5e1f1c', '#e58f8a'], ['#862a16', '#c9604a'], ['#b4c1cf', '#66788c'], ['#d5dde6', '#3d4d60'],
 ]);
 
+/** The labels of the charts on this page that are shown as tables, which they stay when they are built again. */
+const tabled = new Set();
+window.addEventListener('hashchange', () => tabled.clear());
+
 const isDark = () => document.documentElement.dataset.theme === 'dark' && !document.documentElement.classList.contains('printing');
 
 function darkened(value, key) {
@@ -76,12 +80,15 @@ export function chart({ label, unit, keys = [], height = 260, legendBelow, optio
   observer.observe(canvas);
 
   const figures = h('div.chart-table', { hidden: true, tabindex: 0, style: { height: `${height}px` } });
-  const toggle = h('button.as-table', { type: 'button', 'aria-pressed': 'false', 'aria-label': `Table: ${label}`, onclick() {
-    canvas.hidden = figures.hidden;
-    figures.hidden = !figures.hidden;
-    toggle.ariaPressed = String(canvas.hidden);
-    fill(figures, canvas.hidden && asTable());
-  } }, 'Table');
+  function show(inFigures) {
+    canvas.hidden = inFigures;
+    figures.hidden = !inFigures;
+    toggle.ariaPressed = String(inFigures);
+    tabled[inFigures ? 'add' : 'delete'](label);
+    fill(figures, inFigures && asTable());
+  }
+  const toggle = h('button.as-table', { type: 'button', 'aria-pressed': 'false', 'aria-label': `Table: ${label}`, onclick: () => show(figures.hidden) }, 'Table');
+  if (tabled.has(label)) show(true);
   const keysBelow = legendBelow || keys.length > (printed ? 2 : 3);
   const legend = keys.map((each) => h('span', swatch(each), each.name));
   return h('figure.chart',

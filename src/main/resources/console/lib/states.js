@@ -40,11 +40,14 @@ export function colourOf(state, states) {
   return rung < 0 ? BLUE : ARREARS[Math.min(rung, ARREARS.length - 1)];
 }
 
-const NAMES = { PREPAID: 'Paid off', D90_PLUS: '90+ days', REO: 'REO' };
+const NAMES = { PREPAID: 'Paid off', REO: 'REO' };
 
 /** D30 as "30 days", and PARTIAL_PREPAID as "Partial prepaid". The console says status, and keeps state for the place. */
 export const statusName = (state) =>
-  (Object.hasOwn(NAMES, state) ? NAMES[state] : state.replace(/^D(\d+)$/, '$1 days').replace(/^[A-Z][A-Z_\d]+$/, (name) => name[0] + name.slice(1).toLowerCase().replaceAll('_', ' ')));
+  (Object.hasOwn(NAMES, state) ? NAMES[state] : state.replace(/^D(\d+)$/, '$1 days').replace(/^D(\d+)_(\d+)$/, '$1–$2 days').replace(/^D(\d+)_PLUS$/, '$1+ days').replace(/^[A-Z][A-Z_\d]+$/, (name) => name[0] + name.slice(1).toLowerCase().replaceAll('_', ' ')));
+
+/** A sentence of the service's, with these states in the console's words. */
+export const withStatusNames = (text, states) => text.replace(/\b[A-Z][A-Z_\d]+\b/g, (word) => (states.includes(word) ? statusName(word) : word));
 
 export const statusOptions = (states) => states.map((state) => [state, statusName(state)]);
 

@@ -4,14 +4,16 @@ import { all, get, url } from '../lib/api.js';
 import { card } from '../lib/cards.js';
 import { h } from '../lib/dom.js';
 import { count, moment, month, plural, sum } from '../lib/format.js';
-import { dialogButton, field, NAME, select } from '../lib/forms.js';
+import { dialogButton, field, NAME } from '../lib/forms.js';
+import { bookOf } from '../lib/held.js';
 import { searchTable } from '../lib/lists.js';
-import { follow, runJob } from '../lib/progress.js';
-import { href, hrefOfResult } from '../lib/route.js';
+import { follow } from '../lib/progress.js';
+import { href } from '../lib/route.js';
 import { download, empty, later, link, page, warnings } from '../lib/ui.js';
 import { dropZone, sendFiles } from '../lib/upload.js';
-import { FORECASTERS, forecastsButton } from './comparisons/request.js';
+import { forecastsButton } from './comparisons/request.js';
 import { overTime } from './data/roll-rates.js';
+import { trainButton } from './models/train.js';
 
 const HELP = 'time-varying.md';
 
@@ -20,13 +22,14 @@ const spanOf = (table) => `${month(table.firstMonth)} to ${month(table.lastMonth
 export async function countsPage([name], query) {
   if (!name) return tableList();
   const table = await get(url`/count-tables/${name}`);
+  const book = bookOf({ countTable: name });
   const path = url`/count-tables/${name}/matrices`;
   return page(
     {
       title: `Count table ${name}`,
       about: `Revision ${table.revision} · ${plural(table.transitions, 'move')} · ${spanOf(table)}`,
       help: HELP,
-      actions: [importButton(name), forecastsButton({ countTable: name }), trainButton(name)],
+      actions: [importButton(name), forecastsButton(book), trainButton({ model: name, book })],
     },
     warnings(table.warnings),
     card({ title: 'Roll rates', about: 'Over all its months.', actions: download('CSV', path, `${name}-roll-rates.csv`, 'text/csv') },
@@ -67,12 +70,3 @@ const importButton = (name, kind = 'quiet') => dialogButton('Import counts', () 
     },
   };
 }, kind);
-
-const trainButton = (countTable) => dialogButton('Train a model', () => ({
-  action: 'Train',
-  fields: [
-    field('Model name', { ...NAME, name: 'name', value: countTable }),
-    select('Method', Object.entries(FORECASTERS).filter(([name]) => !['repeat-last', 'pooled', 'regime'].includes(name)), { name: 'family', value: 'score-driven' }),
-  ],
-  submit: async ({ name, family }, status) => hrefOfResult((await runJob(url`/models/${name}/versions`, { countTable, family }, status)).resultUrl),
-}));

@@ -37,8 +37,9 @@ function slider(name, value) {
 
 /** The address's loan if it has one, or else an example. `attributes` are the dataset's, with their types. */
 export function loanControls({ query, states, month, covariates, attributes }) {
-  const loan = query.month ? query : { ...EXAMPLE, month };
-  const live = states.filter(isLive);
+  const loan = LOAN_FIELDS.some((name) => query[name] != null) ? query : { ...EXAMPLE, month };
+  // A status that this model lacks stays, so that choosing a model never changes the loan.
+  const live = [...new Set([...states.filter(isLive), loan.state])].filter(Boolean);
   const flag = (label, name) => checkbox(label, { name, checked: String(loan[name]) === 'true' });
   const further = [
     ...FURTHER.filter((name) => loan[name] != null || covariates.includes(name)).map((name) =>

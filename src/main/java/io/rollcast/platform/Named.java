@@ -14,6 +14,9 @@ public record Named(String kind, String name) {
   public static final String MODEL = "model";
   public static final String SEVERITY = "severity";
 
+  /** The model that comes with Rollcast, which every caller may use. */
+  public static final Named REFERENCE = new Named("built-in", "reference");
+
   public static Named result(String kind, UUID id) {
     return new Named(kind, id.toString());
   }

@@ -45,6 +45,14 @@ public record Reach(@Nullable List<String> datasets, @Nullable List<String> mode
     public List<String> namedDatasets() {
       return datasets.stream().filter(name -> !name.startsWith("@")).toList();
     }
+
+    public List<String> scenarios() {
+      String kind = new Named(Named.SCENARIO, "").key();
+      return restsOn.stream()
+          .filter(key -> key.startsWith(kind))
+          .map(key -> key.substring(kind.length()))
+          .toList();
+    }
   }
 
   /** A job's work order, and what making it used. */

@@ -2,6 +2,7 @@
 import { datasetField } from '../../lib/choices.js';
 import { covariateLabel } from '../../lib/fields.js';
 import { checkbox, dialogButton, field, group, MONTH, numberField } from '../../lib/forms.js';
+import { sourceOf } from '../../lib/held.js';
 import { runJob } from '../../lib/progress.js';
 import { hrefOfResult } from '../../lib/route.js';
 
@@ -20,17 +21,17 @@ const TRAITS = ['creditScore', 'currentLtv', 'originalLtv', 'dti', 'interestRate
 
 const start = (path, request, status) => runJob(path, request, status).then((job) => hrefOfResult(job.resultUrl));
 
-/** `source` names a count table; without one, a dataset is asked for. */
-export const forecastsButton = (source) => dialogButton('Compare forecasts', async () => ({
+/** It opens on the `book` given, and else on the one in hand. */
+export const forecastsButton = (book) => dialogButton('Compare forecasts', async () => ({
   about: 'Each way of forecasting roll rates is fitted to earlier months alone, and judged on what happened next.',
   action: 'Compare',
   fields: [
-    !source && await datasetField(),
+    await datasetField(book, { counts: true }),
     numberField('Months ahead', { name: 'horizonMonths', min: 1, step: 1, hint: 'Blank for the next period.' }),
     field('First month judged', { ...MONTH, name: 'from', hint: 'Blank for the last 24 periods.' }),
     field('Last month judged', { ...MONTH, name: 'to' }),
   ],
-  submit: (values, status) => start('/validations/rolling-origin', { ...values, ...source }, status),
+  submit: ({ dataset, ...values }, status) => start('/validations/rolling-origin', { ...values, ...sourceOf(dataset) }, status),
 }), 'quiet');
 
 export const loanModelsButton = () => dialogButton('Compare loan-level models', async () => ({

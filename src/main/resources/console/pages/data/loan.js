@@ -44,7 +44,7 @@ function paymentHistory(records) {
 }
 
 /** The Score page, filled in with the loan as it last stood while live. */
-function scoreHref(traits, records) {
+function scoreHref(dataset, traits, records) {
   const index = records.findLastIndex((record) => record.state && isLive(record.state));
   if (index < 0) return null;
   const upTo = records.slice(0, index + 1);
@@ -52,7 +52,7 @@ function scoreHref(traits, records) {
   loan.everDelinquent = upTo.some((record) => monthsBehind(record) >= 2 || record.everDelinquent);
   Object.assign(loan, paymentHistory(upTo));
   const attributes = Object.entries(loan.attributes ?? {}).map(([name, value]) => [`attributes.${name}`, value]);
-  return href(['score'], Object.fromEntries([...LOAN_FIELDS.map((name) => [name, loan[name]]), ...attributes]));
+  return href(['score'], Object.fromEntries([['dataset', dataset], ...LOAN_FIELDS.map((name) => [name, loan[name]]), ...attributes]));
 }
 
 /** As a `revision` has it, and `upTo` a month; by default, all that is known. */
@@ -60,7 +60,7 @@ export async function loanHistory(dataset, id, { revision, upTo } = {}) {
   const path = withQuery(url`/datasets/${dataset}/loans/${id}`, { revision });
   const { history, dataset: _, revision: __, loanId, ...traits } = await get(path);
   const records = history.filter((record) => !upTo || record.month <= upTo);
-  const score = scoreHref(traits, records);
+  const score = scoreHref(dataset, traits, records);
   const about = card({ title: upTo ? 'The loan' : `Loan ${loanId}`, actions: score && linkButton('Score this loan', score) },
     facts(Object.entries(traits).map(([name, value]) => [fieldLabel(name), fieldValue(name, value)])));
   if (!records.length) return [about, empty('The loan is known only from an origination file.')];

@@ -20,7 +20,7 @@ const STARTERS = {
 
 export const weightsAddUp = ({ scenarios = [] }) => !scenarios.length || Math.abs(sum(scenarios.map((each) => Number(each.weight))) - 1) < 1e-9;
 
-const gist = (scenario) => [
+export const gist = (scenario) => [
   ...Object.entries(scenario.shocks ?? {}).filter(([, shock]) => shock.change).map(([name, { change, overMonths, unit }]) =>
     `${SERIES[name]?.[0] ?? name} ${signed(change, figure)}${name === 'hpi' || unit === 'percent' ? '%' : ' points'} in ${overMonths} months`),
   ...isDated(scenario) ? ['Dated paths'] : [],

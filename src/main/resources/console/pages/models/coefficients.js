@@ -16,7 +16,7 @@ const PANELS = 15;
 export const isHazard = (version) => version.hazard != null && version.family !== 'multinomial-logit';
 
 export const coefficientsOf = (version) =>
-  version.equations.flatMap((equation) => equation.coefficients.map((each) => ({ ...each, from: equation.from })));
+  version.equations.flatMap((equation) => equation.coefficients.map((each) => ({ ...each, from: equation.from, against: isHazard(version) ? null : equation.reference })));
 
 export function coefficientsView(version, query) {
   const equations = version.equations.filter((each) => each.coefficients.length);

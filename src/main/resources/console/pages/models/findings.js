@@ -3,8 +3,10 @@ import { heatmap } from '../../charts/heatmap.js';
 import { byMonth, byNumber, inPercent, plot } from '../../charts/plot.js';
 import { card } from '../../lib/cards.js';
 import { h } from '../../lib/dom.js';
-import { figure, percent } from '../../lib/format.js';
-import { BLUE, GREEN, GREY, isLive, isPayoff, moveName, nextWorse, RED, statusName } from '../../lib/states.js';
+import { figure, month, percent } from '../../lib/format.js';
+import { queryPicker } from '../../lib/forms.js';
+import { BLUE, GREEN, GREY, isLive, isPayoff, moveName, nextWorse, RED, statusName, statusOptions } from '../../lib/states.js';
+import { empty } from '../../lib/ui.js';
 import { isHazard } from './coefficients.js';
 import { stepOf } from './matrix.js';
 import { outline } from './outline.js';
@@ -17,9 +19,9 @@ const FINDINGS = {
 
 export const findingsOf = (version) => Object.keys(FINDINGS).filter((name) => version[name]);
 
-export const findingsView = (version) => [
-  findingsOf(version).map((name) => FINDINGS[name][1](version[name], version)),
-  findingsOf(version).map((name) => card({ title: FINDINGS[name][0] }, outline(version[name]))),
+export const findingsView = (version, query) => [
+  findingsOf(version).map((name) => FINDINGS[name][1](version[name], version, query)),
+  findingsOf(version).map((name) => card({ title: FINDINGS[name][0] }, outline(version[name], version.states))),
 ];
 
 const byAge = (points) => byNumber('Loan age, months', points.map((point) => point.age));
@@ -47,11 +49,12 @@ function classes({ classes: found, sharesByAge }) {
   }));
 }
 
-function overTime({ rule, forecasts, pooled, regimes, switching }, { states }) {
-  function forecast(from) {
-    const to = nextWorse(from, states);
+function overTime({ rule, forecasts, pooled, regimes, switching }, { states }, query) {
+  const live = states.filter(isLive);
+  const from = live.includes(query.from) ? query.from : live[0];
+  function forecast(to) {
     const cell = (matrix) => matrix[states.indexOf(from)][states.indexOf(to)];
-    return to && cell(pooled) > 0 && h('div', h('h3', moveName(from, to)), plot({
+    return to && to !== from && cell(pooled) > 0 && h('div', h('h3', moveName(from, to)), plot({
       label: `Forecast of ${moveName(from, to)}`, height: 180,
       x: byMonth(forecasts.map((each) => each.month)),
       y: inPercent('Probability'),
@@ -61,9 +64,18 @@ function overTime({ rule, forecasts, pooled, regimes, switching }, { states }) {
       ],
     }));
   }
-  const panels = forecasts.length ? states.filter(isLive).map(forecast).filter(Boolean) : [];
+  const panels = forecasts.length ? [...new Set([nextWorse(from, states), ...states])].map(forecast).filter(Boolean) : [];
+  const chosen = forecasts.find((each) => each.month === query.month) ?? forecasts.at(-1);
   return [
-    panels.length > 0 && card({ title: 'Forecast of falling further behind', about: rule }, h('div.multiples', panels)),
+    chosen && [
+      card({ title: 'Forecast of each move', about: rule, actions: queryPicker('From status', 'from', statusOptions(live), from) },
+        panels.length ? h('div.multiples', panels) : empty(`No loan left “${statusName(from)}”.`)),
+      card({
+        title: 'Where loans end up',
+        about: `From their status in ${month(forecasts[0].month)}, after every move up to and including that from ${month(chosen.month)}.`,
+        actions: queryPicker('Up to', 'month', forecasts.map((each) => [each.month, month(each.month)]), chosen.month),
+      }, heatmap({ states, probabilities: chosen.cumulative })),
+    ],
     switching && card({ title: 'Which regime held', about: `Judged from all months of ${switching.series}.` }, plot({
       label: 'Smoothed regime probabilities', height: 200,
       x: byMonth(switching.months.map((each) => each.month)),

@@ -1,7 +1,7 @@
 // Where a version came from, and how its model's aliases have moved.
 import { all, url } from '../../lib/api.js';
 import { card, facts } from '../../lib/cards.js';
-import { revisionOf, versionLink } from '../../lib/choices.js';
+import { dataOf, revisionOf, versionLink } from '../../lib/choices.js';
 import { h, table } from '../../lib/dom.js';
 import { moment, plain, words } from '../../lib/format.js';
 import { download, row } from '../../lib/ui.js';
@@ -13,9 +13,9 @@ export async function lineageView(version, model) {
     h('div.stack',
       card({
         title: 'Provenance',
-        actions: download('Export', url`/models/${model.name}/versions/${version.version}/export`, `${model.name}-${version.version}.json`),
+        actions: download('Export', url`/models/${model.name}/versions/${version.version}/export`, `${model.name.replace(':', '-')}-${version.version}.json`),
       }, facts([
-        ['Dataset', revisionOf(provenance.dataset, provenance.datasetRevision)],
+        ['Trained on', dataOf(version)],
         ['Economy', revisionOf(provenance.economy, provenance.macroRevision)],
         ['Simulated loans', plain(provenance.simulated)],
         ['Created', [moment(provenance.createdAt), provenance.createdBy && ` by ${provenance.createdBy}`]],

@@ -1,26 +1,25 @@
-// Every model version, with the dataset that it was trained on.
-import { all } from '../../lib/api.js';
+// Every model version, with the book that it was trained on.
 import { tag } from '../../lib/cards.js';
-import { aliasesOf, BUILT_IN, reference, versionLink } from '../../lib/choices.js';
+import { BUILT_IN, reference, versionLink } from '../../lib/choices.js';
 import { h } from '../../lib/dom.js';
 import { moment, words } from '../../lib/format.js';
+import { bookName } from '../../lib/held.js';
 import { searchTable } from '../../lib/lists.js';
 import { href } from '../../lib/route.js';
 import { link, page } from '../../lib/ui.js';
-import { trainButton } from './actions.js';
+import { trainButton } from './train.js';
 
-const REFERENCE = { model: 'reference', version: 1, family: 'multinomial-logit', note: 'Built in, from published figures' };
+const REFERENCE = { model: 'reference', version: 1, aliases: [], family: 'multinomial-logit', note: 'Built in, from published figures' };
 
-export async function modelList(models) {
-  const aliases = (each) => (each === REFERENCE ? [] : aliasesOf(models.find(({ name }) => name === each.model)?.aliases ?? {}, each.version));
+export async function modelList(versions) {
   return page({ title: 'Models', about: 'Newest first. A model’s champion is the version that its bare name means.', help: 'models.md', actions: trainButton() },
     h('section.card', await searchTable({
       hint: 'Model, dataset, kind, alias or note',
-      rows: [...await all('/model-versions'), REFERENCE],
-      text: (each) => [reference(each), each.dataset, words(each.family), each.note, ...aliases(each)],
+      rows: [...versions.filter((each) => !each.builtIn), REFERENCE],
+      text: (each) => [reference(each), each.book && bookName(each.book), words(each.family), each.note, ...each.aliases],
       columns: [
-        ['Version', (each) => [each === REFERENCE ? link('The reference model', href(['models', BUILT_IN])) : versionLink(each), aliases(each).map((alias) => [' ', tag(alias, 'accent')]), h('small', each.note)]],
-        ['Dataset', (each) => [each.dataset ?? '–', each.simulated && [' ', tag('Simulated', 'watch')]], 'text'],
+        ['Version', (each) => [each === REFERENCE ? link('The reference model', href(['models', BUILT_IN])) : versionLink(each), each.aliases.map((alias) => [' ', tag(alias, 'accent')]), h('small', each.note)]],
+        ['Trained on', (each) => [each.book ? bookName(each.book) : '–', each.simulated && [' ', tag('Simulated', 'watch')], each.withdrawn && [' ', tag('An import since withdrawn', 'fail')]], 'text'],
         ['Kind', (each) => words(each.family), 'text'],
         ['Trained', (each) => moment(each.createdAt)],
       ],

@@ -1,14 +1,18 @@
 // One model version, from several sides.
-import { all, get, url } from '../../lib/api.js';
+import { get, url } from '../../lib/api.js';
 import { tag } from '../../lib/cards.js';
-import { aliasesOf, reference, revisionOf, versionOptions } from '../../lib/choices.js';
+import { allBooks, allVersions, dataOf, doubtsAbout, readVersion, reference, requireVersion, versionOptions } from '../../lib/choices.js';
+import { h } from '../../lib/dom.js';
 import { count, moment, words } from '../../lib/format.js';
 import { picker } from '../../lib/forms.js';
+import { hold } from '../../lib/held.js';
 import { rankedWarnings } from '../../lib/ranked.js';
 import { href } from '../../lib/route.js';
-import { page, tabs } from '../../lib/ui.js';
+import { link, page, tabs } from '../../lib/ui.js';
+import { forecastsButton } from '../comparisons/request.js';
+import { projectButton } from '../projections/request.js';
 import { validateButton } from '../validations/request.js';
-import { promoteButton, trainButton } from './actions.js';
+import { promoteButton } from './actions.js';
 import { cardView } from './card.js';
 import { coefficientsView } from './coefficients.js';
 import { compareView } from './compare.js';
@@ -17,39 +21,47 @@ import { lineageView } from './lineage.js';
 import { modelList } from './list.js';
 import { matrixView } from './matrix.js';
 import { sensitivityView } from './sensitivity.js';
+import { trainButton } from './train.js';
 
 export async function modelsPage([name, number], query) {
-  const models = await all('/models');
-  if (!name) return modelList(models);
-  const model = await get(url`/models/${name}`);
-  const version = await get(url`/models/${name}/versions/${number ?? model.aliases.champion ?? model.latestVersion}`);
+  const versions = await allVersions();
+  if (!name) return modelList(versions);
+  const entry = await requireVersion(versions, number ? `${name}/${number}` : name);
+  const [line, version, { datasets }] = await Promise.all([get(url`/models/${entry.model}`), readVersion(entry), allBooks()]);
+  const model = { ...line, name: entry.model };
+  const siblings = versions.filter((each) => each.model === entry.model);
+  const { book, countTable } = entry;
+  hold({ ...entry, model: reference(entry) });
   const { provenance, specification } = version;
   return page(
     {
-      title: [`Model ${reference(version)}`, aliasesOf(model.aliases, version.version).map((alias) => tag(alias, 'accent')), !version.converged && tag('Did not converge', 'fail')],
+      title: [`Model ${reference(version)}`, entry.aliases.map((alias) => tag(alias, 'accent')), !version.converged && tag('Did not converge', 'fail')],
       about: [
         words(version.family),
-        revisionOf(provenance.dataset, provenance.datasetRevision),
+        countTable ? link(dataOf(version), href(['counts', countTable])) : dataOf(version),
         version.observations > 0 && `${count(version.observations)} transitions`,
         moment(provenance.createdAt),
         specification.note,
-      ].filter(Boolean).join(' · '),
+      ].filter(Boolean).map((each, i) => [i > 0 && ' · ', each]),
       help: version.card ? 'reference-model.md' : 'models.md',
       actions: [
-        model.latestVersion > 1 && picker('Version', versionOptions([model]), reference(version), (chosen) => href(['models', ...chosen.split('/')], { tab: query.tab })),
-        validateButton({ version, title: 'Validate', kind: 'quiet' }),
-        !(version.card && !version.observations && !provenance.importedFrom) && promoteButton(model, version),
-        trainButton(provenance.simulated || !provenance.dataset && version.card ? null : version),
+        siblings.length > 1 && picker('Version', versionOptions(siblings), reference(version), (chosen) => href(['models', ...chosen.split('/')], { tab: query.tab })),
+        countTable && forecastsButton(book),
+        datasets.length > 0 && validateButton({ version, title: 'Validate', kind: 'quiet' }),
+        (book || datasets.length > 0) && projectButton({ model: reference(entry) }, 'Project', 'quiet'),
+        !entry.builtIn && promoteButton(model, version),
+        trainButton(provenance.simulated || !book ? {} : { model: entry.model, book }),
       ],
     },
+    entry.withdrawn && h('div.notice.caution', h('p', doubtsAbout(entry))),
     rankedWarnings(version),
     tabs({
       ...(version.card && { card: ['Model card', () => cardView(version)] }),
       ...(version.equations.some((each) => each.coefficients.length) && { coefficients: ['Coefficients', () => coefficientsView(version, query)] }),
       matrix: ['Matrix', () => matrixView(version)],
-      ...(findingsOf(version).length && { findings: ['Findings', () => findingsView(version)] }),
+      ...(findingsOf(version).length && { findings: ['Findings', () => findingsView(version, query)] }),
       sensitivity: ['Sensitivity', () => sensitivityView(version, query)],
-      compare: ['Compare versions', () => compareView(version, model, models, query)],
+      compare: ['Compare versions', () => compareView(version, versions, query)],
       lineage: ['Lineage', () => lineageView(version, model)],
-    }, query.tab, (tab) => href(['models', name, version.version], { tab })));
+    }, query.tab, (tab) => href(['models', entry.model, version.version], { tab })));
 }

@@ -9,6 +9,7 @@ import { plain } from '../../lib/format.js';
 import { queryPicker } from '../../lib/forms.js';
 import { BLUE, GREEN, isLive, isPayoff, ladder, moveName, nextWorse, RED, statusOptions } from '../../lib/states.js';
 import { empty, later } from '../../lib/ui.js';
+import { coefficientsOf } from './coefficients.js';
 import { stepOf } from './matrix.js';
 
 const Z_95 = 1.96;
@@ -23,8 +24,8 @@ export function covariatesOf({ specification, card: described, equations }) {
 }
 
 export function sensitivityView(version, query) {
-  const names = covariatesOf(version);
-  if (!names.length) return empty('This version was not fitted to any covariate of a loan.');
+  const names = coefficientsOf(version).some((each) => each.term !== 'intercept') ? covariatesOf(version) : [];
+  if (!names.length) return empty('This version reads no trait of a loan, so none moves its probabilities.');
   const covariate = [query.covariate, 'creditScore', names[0]].find((name) => names.includes(name));
   const live = version.states.filter(isLive);
   const from = live.includes(query.from) ? query.from : live[0];
@@ -33,7 +34,8 @@ export function sensitivityView(version, query) {
     title: `Sensitivity: ${covariateLabel(covariate)}`,
     about: `${entry?.definition ? `${entry.definition.replace(/\.?$/, '.')} ` : ''}All else is held at a typical loan’s values. Bands are 95% intervals.`,
     actions: [queryPicker('Trait', 'covariate', names.map((name) => [name, covariateLabel(name)]), covariate), queryPicker('From status', 'from', statusOptions(live), from)],
-  }, later(async () => curves(version, await post('/sensitivity', { model: reference(version), covariate }), from, entry)));
+  }, later(() => post('/sensitivity', { model: reference(version), covariate }).then((found) => curves(version, found, from, entry), (error) =>
+    (error.body?.code === 'missing-field' ? empty('Training saw no range of this trait, so there is none to draw it over.') : Promise.reject(error)))));
 }
 
 function curves(version, found, from, entry) {

@@ -1,22 +1,14 @@
 // Projections side by side: state shares, and cumulative default and prepayment.
 import { byMonth, byNumber, DASHES, inPercent, plot } from '../../charts/plot.js';
-import { url } from '../../lib/api.js';
 import { card } from '../../lib/cards.js';
-import { reference } from '../../lib/choices.js';
-import { h, table } from '../../lib/dom.js';
-import { count, figure, money, percent, share, sum } from '../../lib/format.js';
-import { arrears, colourOf, isLive, isPayoff, ladder, PALETTE, statusName } from '../../lib/states.js';
-import { download, row } from '../../lib/ui.js';
+import { h } from '../../lib/dom.js';
+import { percent, share } from '../../lib/format.js';
+import { arrears, colourOf, isLive, ladder, PALETTE, statusName } from '../../lib/states.js';
+import { row } from '../../lib/ui.js';
+import { amountsBy, horizonCard, segmentsCard } from './horizon.js';
 
-export const scenarioOf = (run) => run.scenario ?? 'Economy unchanged';
-
-/** The least that tells the runs apart. */
-function namesOf(runs) {
-  const parts = [scenarioOf, reference, (run) => run.dataset, (run) => run.asOf]
-    .filter((part, i) => i === 0 || new Set(runs.map(part)).size > 1);
-  const names = runs.map((run) => parts.map((part) => part(run)).filter(Boolean).join(' · '));
-  return names.map((name, i) => (names.indexOf(name) === names.lastIndexOf(name) ? name : `${name} (${runs[i].id.slice(0, 4)})`));
-}
+/** Of the opening book. A share of less says nothing of the book, and would dwarf the rest of its chart. */
+const LEAST_LEFT = 0.01;
 
 /** Calendar months where every run has them, and else steps. */
 function timeline(runs) {
@@ -30,22 +22,20 @@ function timeline(runs) {
   return { x: dated ? byMonth(values) : byNumber('Steps ahead', values), along };
 }
 
-export function comparison(runs, measure) {
-  const names = namesOf(runs);
+export function comparison(runs, names, measure) {
   const { x, along } = timeline(runs);
-  const amount = (each, states) => sum(states.map((state) => each[measure][state] ?? 0));
-  const opening = (run) => amount(run.months[0], run.states);
-  const defaulted = (each, run) => each.cumulativeDefaults?.[measure] ?? (run.states.includes('DEFAULT') ? amount(each, ['DEFAULT']) : null);
-  const prepaid = (each, run) => each.cumulativePrepayments?.[measure] ?? amount(each, run.states.filter(isPayoff));
+  const { amount, opening, defaulted, prepaid } = amountsBy(measure);
   const ofOpening = (read) => (each, run) => (read(each, run) == null ? null : share(read(each, run), opening(run)));
-  const behind = (each, run) => share(amount(each, arrears(run.states)), amount(each, run.states.filter(isLive)));
+  const left = (each, run) => amount(each, run.states.filter(isLive));
+  const isSpent = (each, run) => left(each, run) < LEAST_LEFT * opening(run);
+  const behind = (each, run) => (isSpent(each, run) ? null : share(amount(each, arrears(run.states)), left(each, run)));
   const openingShare = `Share of opening ${measure}`;
 
   // A band is of one state, so only a figure that is one state's has it.
   const bands = (run, state) => run.months[0].lower && run.states.includes(state) && Object.fromEntries(['lower', 'upper'].map((end) =>
     [end, along(run, (each) => share(amount(each[end], [state]), opening(run)))]));
-  const lines = (title, unit, read, state) => card({ title, about: runs.some((run) => bands(run, state)) && 'The shading is the band of simulated economies, or of estimation error.' }, plot({
-    label: title, x, y: inPercent(unit), height: 220,
+  const lines = (title, unit, read, state, about) => card({ title, about: runs.some((run) => bands(run, state)) ? 'The shading is the band of simulated economies, or of estimation error.' : about }, plot({
+    label: title, x, y: inPercent(unit), height: 220, legendBelow: true,
     series: runs.map((run, i) => ({ name: names[i], colour: PALETTE[i], dash: DASHES[i % DASHES.length], values: along(run, read), ...bands(run, state) })),
   }));
 
@@ -64,26 +54,12 @@ export function comparison(runs, measure) {
     }));
   }
 
-  // A start distribution opens with a whole of 1.
-  const inShares = runs.some((run) => opening(run) < 1.001);
-  const size = inShares ? figure : measure === 'balance' ? money : count;
-  const atEnd = (read, format) => (run) => format(read(run.months.at(-1), run));
   return [
     row(lines('Cumulative default', openingShare, ofOpening(defaulted), 'DEFAULT'), lines('Cumulative prepayment', openingShare, ofOpening(prepaid), 'PREPAID')),
     card({ title: 'Shares by status', about: 'Where the opening book is expected to be in each month.' }, h('div.multiples', runs.map(stacked))),
-    runs.some((run) => run.months.some((each) => behind(each, run))) && lines('Delinquency', `Share of the ${measure} still on the book that is behind, short of default`, behind),
-    card({ title: 'At the horizon', about: !inShares && `Expected ${measure === 'balance' ? 'balances' : 'numbers of loans'}.` }, table([
-      ['Scenario', (run) => names[runs.indexOf(run)]],
-      ['Opening', (run) => size(opening(run))],
-      ['Defaulted', atEnd(defaulted, size)],
-      ['Share', atEnd(ofOpening(defaulted), percent)],
-      ['Prepaid', atEnd(prepaid, size)],
-      ['Share', atEnd(ofOpening(prepaid), percent)],
-      ['Still on the book', atEnd((each, run) => amount(each, run.states.filter(isLive)), size)],
-      ['CSV', (run) => [
-        download('Months', url`/projections/${run.id}`, `projection-${run.id}.csv`, 'text/csv'), ' ',
-        run.loansUrl && download('Loans', run.loansUrl, `projection-${run.id}-loans.csv`),
-      ]],
-    ], runs)),
+    runs.some((run) => run.months.some((each) => behind(each, run))) && lines('Delinquency', `Share of the remaining ${measure}`, behind, null,
+      `Behind, but short of default.${runs.some((run) => isSpent(run.months.at(-1), run)) ? ` A line ends once less than ${percent(LEAST_LEFT, 0)} of the opening book is left.` : ''}`),
+    horizonCard(runs, names, measure),
+    runs.map((run, i) => segmentsCard(run, names[i], measure)),
   ];
 }

@@ -1,60 +1,100 @@
-// Asking for projections, and defining a scenario.
-import { all, put, url } from '../../lib/api.js';
-import { datasetField, modelField, reference } from '../../lib/choices.js';
+// Asking for projections, of a dataset's loans or of a count table's mix of statuses.
+import { all, get, post, url } from '../../lib/api.js';
+import { modelFields } from '../../lib/choices.js';
 import { h } from '../../lib/dom.js';
-import { checkbox, dialogButton, field, group, MONTH, NAME, numberField } from '../../lib/forms.js';
-import { runJob } from '../../lib/progress.js';
-import { href } from '../../lib/route.js';
+import { monthAt, monthNumber, sum } from '../../lib/format.js';
+import { checkbox, dialogButton, field, group, MONTH, numberField } from '../../lib/forms.js';
+import { sourceOf } from '../../lib/held.js';
+import { cancel, follow } from '../../lib/progress.js';
+import { go, href } from '../../lib/route.js';
+import { isLive } from '../../lib/states.js';
+import { isDated } from '../economy/paths.js';
 
 export const MOST_COMPARED = 6;
 
-const shiftField = () => h('div.wide', checkbox('Start dated scenarios at this month', { name: 'shiftScenario' }));
+const UNCHANGED = 'Economy unchanged';
 
-export const projectButton = (shown) =>
-  dialogButton('New projection', async () => {
+/** The live loans where a table's last moves left them, or those that led to `asOf`. */
+async function mixOf(name, asOf) {
+  const { stepMonths, firstMonth, lastMonth } = await get(url`/count-tables/${name}`);
+  const later = (month, by) => monthAt(monthNumber(month) + by);
+  const moved = asOf ? later(asOf, -stepMonths) : lastMonth;
+  const { states, periods: [period] } = moved < firstMonth || moved > lastMonth ? { periods: [] }
+    : await get(url`/count-tables/${name}/matrices`, { from: moved, to: moved });
+  const live = period ? states.map((state, to) => [state, sum(period.counts.map((row) => row[to]))]).filter(([state]) => isLive(state)) : [];
+  const loans = sum(live.map(([, each]) => each));
+  if (!loans) throw new Error(`The table counts no loans on the book at ${later(moved, stepMonths)}. Give a month from ${later(firstMonth, stepMonths)} to ${later(lastMonth, stepMonths)}.`);
+  return { asOf: later(moved, stepMonths), startDistribution: Object.fromEntries(live.filter(([, each]) => each).map(([state, each]) => [state, each / loans])) };
+}
+
+/**
+ * All are sent at once, so that they outlive the page. If one is refused, fails or is cancelled, the rest are cancelled.
+ * `stored` has the id of each request that was stored, which a second try does not send again.
+ */
+async function projectAll(requests, stored, status) {
+  const nameOf = (request) => request.scenario ?? UNCHANGED;
+  const idOf = (request) => stored.get(JSON.stringify(request));
+  const started = new Map();
+  let inHand;
+  try {
+    for (inHand of requests.filter((request) => !idOf(request))) started.set(inHand, await post('/projections', inHand));
+    for (inHand of started.keys()) stored.set(JSON.stringify(inHand), (await follow(started.get(inHand), status, nameOf(inHand))).id);
+  } catch (error) {
+    for (const [request, job] of started) {
+      const ended = await cancel(job).catch(() => job);
+      if (ended.status === 'SUCCEEDED') stored.set(JSON.stringify(request), job.id);
+    }
+    if (requests.length === 1) throw error;
+    const done = requests.filter(idOf).map(nameOf);
+    throw Object.assign(error, { message: `${nameOf(inHand)}: ${error.message} ${done.length ? `Already stored: ${done.join(', ')}.` : 'No scenario was stored.'}` });
+  }
+}
+
+/** It opens on the `dataset`, which is any book, and the `model` given, and else on those in hand. */
+export const projectButton = (shown, title = 'New projection', kind = 'primary') =>
+  dialogButton(title, async () => {
     const scenarios = [{ name: null, description: 'Each region stays as it is' }, ...await all('/scenarios')];
+    const [books, models] = await modelFields({ ...shown, counts: true });
+    const horizon = numberField('Months ahead', { name: 'months', value: 60, min: 1, step: 1, hint: 'Blank to run to maturity.' });
+    const bands = h('div.wide', checkbox('Add 90% bands, from economies simulated around each. It takes longer.', { name: 'simulate' }));
+    function offer() {
+      const counted = Boolean(sourceOf(books.querySelector('select').value).countTable);
+      horizon.querySelector('input').required = counted;
+      horizon.querySelector('small').textContent = counted ? 'It starts from the table’s mix of statuses.' : 'Blank to run to maturity.';
+      bands.hidden = counted;
+    }
+    books.addEventListener('input', offer);
+    offer();
+    const stored = new Map();
+    const addressOf = (ids) => href(['projections'], { ids: ids.slice(-MOST_COMPARED).join(',') });
+    const from = location.hash;
+    let partly = false;
+    const showWhatWasStored = () => partly && location.hash === from && go(addressOf([...stored.values()]));
     return {
       about: 'Each scenario is run and stored by itself, and they are shown side by side.',
       action: 'Project',
       fields: [
-        await datasetField(shown?.dataset),
-        await modelField(shown && reference(shown)),
-        field('As of', { ...MONTH, name: 'asOf', hint: 'Blank for the dataset’s last month.' }),
-        numberField('Months ahead', { name: 'months', value: 60, min: 1, step: 1, hint: 'Blank to run to maturity.' }),
+        books,
+        models,
+        field('As of', { ...MONTH, name: 'asOf', hint: 'Blank for the latest month.' }),
+        horizon,
         group('Scenarios', scenarios.map(({ name, description }, i) =>
-          checkbox([name ?? 'Economy unchanged', h('small', description)], { name: `scenario ${name ?? ''}`, checked: i === 0 }))),
-        scenarios.some((each) => Object.keys(each.paths ?? {}).length) && shiftField(),
-        h('div.wide', checkbox('Add 90% bands, from economies simulated around each. It takes longer.', { name: 'simulate' })),
+          checkbox([name ?? UNCHANGED, h('small', description)], { name: `scenario ${name ?? ''}`, checked: i === 0 }))),
+        scenarios.some(isDated) && h('div.wide', checkbox('Start dated scenarios at this month', { name: 'shiftScenario' })),
+        bands,
       ],
       async submit(values, status) {
-        const { model, dataset, asOf, months, shiftScenario, simulate } = values;
+        const { model, asOf, months, shiftScenario, simulate } = values;
         const chosen = scenarios.filter(({ name }) => values[`scenario ${name ?? ''}`]);
         if (!chosen.length || chosen.length > MOST_COMPARED) throw new Error(`Tick from 1 to ${MOST_COMPARED} scenarios.`);
-        const ids = [];
-        for (const { name } of chosen) {
-          const request = { model, dataset, asOf, months, ...(name && { scenario: name, shiftScenario }), ...(simulate && { simulation: {} }) };
-          ids.push((await runJob('/projections', request, status, name)).id);
-        }
-        return href(['projections'], { ids: ids.join(',') });
+        const { dataset, countTable } = sourceOf(values.dataset);
+        const portfolio = countTable ? await mixOf(countTable, asOf) : { dataset, asOf, ...(simulate && { simulation: {} }) };
+        const requests = chosen.map((each) => ({ model, months, ...portfolio, ...(each.name && { scenario: each.name }), ...(isDated(each) && { shiftScenario }) }));
+        status.closest('dialog').addEventListener('close', showWhatWasStored);
+        // A dated scenario is the likeliest to be refused, so those go first.
+        await projectAll(requests.toSorted((a, b) => ('shiftScenario' in b) - ('shiftScenario' in a)), stored, status).finally(() => { partly = stored.size > 0; });
+        partly = false;
+        return addressOf(requests.map((request) => stored.get(JSON.stringify(request))));
       },
     };
-  });
-
-export const scenarioButton = () =>
-  dialogButton('New scenario', () => ({
-    about: 'Each change builds up evenly from the month that a projection or reserve starts in. An existing name gets a new revision.',
-    action: 'Save',
-    fields: [
-      field('Name', { ...NAME, name: 'name' }),
-      numberField('Over months', { name: 'overMonths', value: 24, min: 1, step: 1, required: true }),
-      numberField('House prices, % change', { name: 'hpi', placeholder: '-20' }),
-      numberField('Unemployment, change in points', { name: 'unemployment', placeholder: '4' }),
-      numberField('Mortgage rate, change in points', { name: 'mortgageRate', placeholder: '-1' }),
-      field('Description', { name: 'description', wide: true }),
-    ],
-    async submit({ name, description, overMonths, ...changes }) {
-      const shocks = Object.fromEntries(Object.entries(changes).map(([series, change]) => [series, { change, overMonths }]));
-      await put(url`/scenarios/${name}`, { description, shocks });
-      return location.hash;
-    },
-  }), 'quiet');
+  }, kind);

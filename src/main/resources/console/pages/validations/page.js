@@ -1,10 +1,11 @@
 // One validation, section by section, and the list of them all.
 import { evidence, isJudged, verdictTag } from '../../evidence/sections.js';
 import { get, report, url } from '../../lib/api.js';
-import { card, figures } from '../../lib/cards.js';
+import { card, figures, tag } from '../../lib/cards.js';
 import { reference, revisionOf, versionLink } from '../../lib/choices.js';
 import { h, table } from '../../lib/dom.js';
 import { count, fixed, moment, month, plural, words } from '../../lib/format.js';
+import { held, hold } from '../../lib/held.js';
 import { rankedWarnings } from '../../lib/ranked.js';
 import { href } from '../../lib/route.js';
 import { needsKey } from '../../lib/session.js';
@@ -14,12 +15,21 @@ import { sampleOf, sectionLink, tooLittleData } from './summary.js';
 
 const LISTED = 10;
 
+/** The newest of the model in hand, or else on the dataset in hand, or else of all. */
+async function usualValidation() {
+  const { items } = await get('/validations');
+  const { model, dataset } = held();
+  return (items.find((each) => reference(each) === model) ?? items.find((each) => each.dataset === dataset) ?? items[0]).id;
+}
+
 export async function validationsPage([id], query) {
   const stored = await get('/validations', { page: query.page, size: LISTED });
-  if (!id && !stored.items.length) {
-    return page({ title: 'Validations', actions: validateButton({}) }, empty('No model has been validated yet. A validation sets a version’s predictions against what happened.'));
+  if (!id && !stored.total) {
+    return page({ title: 'Validations', help: 'validation.md', actions: validateButton({}) }, empty('No model has been validated yet. A validation sets a version’s predictions against what happened.'));
   }
-  const validation = await report(url`/validations/${id ?? stored.items[0].id}`);
+  const validation = await report(url`/validations/${id ?? await usualValidation()}`);
+  const dataset = await get(url`/datasets/${validation.dataset}`);
+  if (id) hold({ dataset: validation.dataset, model: reference(validation) });
   const printable = url`/validations/${validation.id}/report`;
   const sectionView = (section) => [section.name, [words(section.name), () => [
     h('p.finding', verdictTag(section.verdict), ' ', section.summary),
@@ -27,7 +37,7 @@ export async function validationsPage([id], query) {
   ]]];
   return page(
     {
-      title: [`Validation of ${reference(validation)}`, verdictTag(validation.verdict)],
+      title: [`Validation of ${reference(validation)}`, verdictTag(validation.verdict), (dataset.simulated || validation.provenance.simulated) && tag(dataset.simulated ? 'Simulated loans' : 'Trained on simulated loans', 'watch')],
       about: [
         sampleOf(validation),
         validation.split?.cutoff && `from ${month(validation.split.cutoff)}`,

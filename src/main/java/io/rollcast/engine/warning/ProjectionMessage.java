@@ -67,8 +67,8 @@ public final class ProjectionMessage {
   public static final Message.One MATRIX_HELD_STILL =
       new Message.One(
           Kind.PROJECTION_LIMITS,
-          "This is the matrix forecast for {month}, and a power of it holds it still. The"
-              + " version's timeVariation.forecasts follow it through time.");
+          "This is the matrix forecast for {month}, held still for every later month. The"
+              + " version's own forecasts, and a projection, follow it through time.");
   public static final Message.One MATRIX_OF_REGIME =
       new Message.One(
           Kind.PROJECTION_LIMITS,

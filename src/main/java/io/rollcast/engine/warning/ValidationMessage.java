@@ -32,6 +32,11 @@ public final class ValidationMessage {
           Kind.SAMPLE_NOT_CHECKED,
           "The version's training loans are not here, so it could not be checked whether these"
               + " are among them.");
+  public static final Message.One RIVAL_NOT_REFITTED =
+      new Message.One(
+          Kind.SAMPLE_NOT_CHECKED,
+          "{version} learnt from a count table, so it was scored as it stands. If the table counts"
+              + " the held-out rows, that flatters it.");
   public static final Message.One BEYOND_SPECIFICATION =
       new Message.One(
           Kind.VALIDATION_DETAILS,

@@ -5,6 +5,7 @@ import io.rollcast.engine.Require;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.platform.HttpRefusal;
 import io.rollcast.platform.Named;
+import io.rollcast.platform.Reach;
 import io.rollcast.platform.database.Locks;
 import java.util.List;
 import java.util.Objects;
@@ -35,7 +36,9 @@ public class ModelRegistry {
   public LoadedModel resolve(@Nullable String reference) {
     LoadedModel.Key key = named(reference, Aliases.From.DATABASE);
     LoadedModel found = get(key);
-    if (!found.builtIn() && locks.keep(Named.MODEL, key.model())) {
+    if (found.builtIn()) {
+      Reach.use(Named.REFERENCE);
+    } else if (locks.keep(Named.MODEL, key.model())) {
       stored.requireUndeleted(key);
     }
     return found;

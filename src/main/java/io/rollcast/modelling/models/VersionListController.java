@@ -3,6 +3,7 @@ package io.rollcast.modelling.models;
 import io.rollcast.engine.Require;
 import io.rollcast.platform.Reach;
 import io.rollcast.platform.StoredJson;
+import io.rollcast.platform.web.LaterColumn;
 import io.rollcast.platform.web.Paged;
 import io.rollcast.platform.web.Paging;
 import io.swagger.v3.oas.annotations.Operation;
@@ -26,6 +27,13 @@ class VersionListController {
           + " where d.name is not distinct from coalesce(?, d.name)"
           + " and v.model = any (coalesce(string_to_array(cast(? as text), ','), array[v.model]))";
 
+  /** Whether the revision that it was trained on has an import that the latest lacks. */
+  private static final String WITHDRAWN =
+      "exists (select from dataset_revision trained where trained.dataset_id = v.dataset_id and"
+          + " trained.revision = cast(v.description -> 'provenance' ->> 'datasetRevision' as"
+          + " integer) and not trained.imports <@ (select imports from dataset_revision where"
+          + " dataset_id = v.dataset_id order by revision desc limit 1))";
+
   /** A stored version, as a list shows it. */
   record VersionEntry(
       String model,
@@ -34,7 +42,9 @@ class VersionListController {
       @Nullable String dataset,
       boolean simulated,
       @Nullable String note,
-      Instant createdAt) {}
+      Instant createdAt,
+      @LaterColumn @Nullable String countTable,
+      @LaterColumn boolean withdrawn) {}
 
   private final JdbcClient sql;
 
@@ -56,7 +66,9 @@ class VersionListController {
     return new Paged<>(
         sql.sql(
                 "select v.model, v.version, v.family, d.name, v.description -> 'provenance',"
-                    + " v.description -> 'specification' ->> 'note'"
+                    + " v.description -> 'specification' ->> 'note', v.description ->"
+                    + " 'specification' ->> 'countTable', "
+                    + WITHDRAWN
                     + FROM
                     + " order by v.id desc limit ? offset ?")
             .params(filter)
@@ -72,7 +84,9 @@ class VersionListController {
                       row.getString(4),
                       origin.simulated(),
                       row.getString(6),
-                      origin.createdAt());
+                      origin.createdAt(),
+                      origin.importedFrom() == null ? row.getString(7) : null,
+                      row.getBoolean(8));
                 })
             .list(),
         paging.page(),

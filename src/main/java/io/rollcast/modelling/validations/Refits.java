@@ -14,6 +14,7 @@ import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.model.fit.TrainedModel;
 import io.rollcast.engine.validation.tally.SharedRows;
 import io.rollcast.engine.validation.tally.TransitionSample;
+import io.rollcast.engine.warning.ValidationMessage;
 import io.rollcast.engine.warning.Warning;
 import io.rollcast.modelling.cluster.ClusterBackend;
 import io.rollcast.modelling.models.LoadedModel;
@@ -104,10 +105,15 @@ class Refits {
         .anyMatch(prior -> dataset.name().equals(prior.description().specification().dataset()));
   }
 
+  /** A given model, the reference, and one that learnt from counts are scored as they stand. */
+  static boolean learntFromLoans(LoadedModel version) {
+    return version.description().specification().dataset() != null;
+  }
+
   /** Refuses a version that cannot be refitted with nothing held out leaking in. */
   void requirePossible(LoadedModel version, Revision dataset, Split split) {
     TrainingRequest specification = version.description().specification();
-    if (specification.dataset() == null) {
+    if (!learntFromLoans(version)) {
       throw new Refusal(
           "inapplicable-field",
           name(version)
@@ -129,7 +135,7 @@ class Refits {
   /** Why a cluster could not refit a version or its rival, as a clause; null if it could. */
   @Nullable String clusterObstacle(LoadedModel version, @Nullable LoadedModel rival) {
     String obstacle = training.clusterObstacle(version.description().specification());
-    return obstacle != null || rival == null || !rival.fitted()
+    return obstacle != null || rival == null || !learntFromLoans(rival)
         ? obstacle
         : clusterObstacle(rival, null);
   }
@@ -158,7 +164,10 @@ class Refits {
       Consumer<Warning> warn,
       Progress progress) {
     Split split = order.split();
-    if (split == null || !version.fitted()) {
+    if (split == null || !learntFromLoans(version)) {
+      if (split != null && version.fitted()) {
+        warn.accept(ValidationMessage.RIVAL_NOT_REFITTED.say(name(version)));
+      }
       return Collections.nCopies(split == null ? 1 : split.fits(), version.model());
     }
     List<TransitionModel> models = new ArrayList<>();

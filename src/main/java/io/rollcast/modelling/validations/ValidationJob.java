@@ -103,7 +103,7 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
             "split.cutoff is the dataset's first month, which leaves nothing to train on. Give a"
                 + " later one.");
       }
-      if (rival != null && rival.fitted()) {
+      if (rival != null && Refits.learntFromLoans(rival)) {
         refits.requirePossible(rival, dataset, split);
       }
     }

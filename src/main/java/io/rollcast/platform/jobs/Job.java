@@ -22,4 +22,6 @@ public record Job(
     @Nullable Instant endedAt,
     List<String> datasets,
     List<String> models,
-    @LaterColumn boolean unchanged) {}
+    @LaterColumn boolean unchanged,
+    @LaterColumn List<String> scenarios,
+    @LaterColumn boolean usesReference) {}

@@ -1,6 +1,7 @@
 package io.rollcast.platform.jobs;
 
 import io.rollcast.platform.Caller;
+import io.rollcast.platform.Named;
 import io.rollcast.platform.Reach;
 import io.rollcast.platform.StoredJson;
 import io.rollcast.platform.web.problem.Problem;
@@ -113,7 +114,9 @@ class JobRow {
         endedAt,
         sources().namedDatasets(),
         List.of(models),
-        unchanged);
+        unchanged,
+        sources().scenarios(),
+        List.of(restsOn).contains(Named.REFERENCE.key()));
   }
 
   Reach.Sources sources() {

@@ -27,8 +27,10 @@ interface JobRows extends JpaRepository<JobRow, UUID> {
   String SOUGHT =
       Reach.SQL
           + " and not exists (select from unnest(string_to_array(cast(? as text), ' ')) word where"
-          + " strpos(lower(concat_ws(' ', kind, status, submitted_by, array_to_string(datasets ||"
-          + " models, ' '))), word) = 0)";
+          + " strpos(lower(concat_ws(' ', replace(kind, 'severity', 'severity lgd'), status,"
+          + " submitted_by, array_to_string(datasets || models || array(select split_part(key, ' ',"
+          + " 2) from unnest(rests_on) key where split_part(key, ' ', 1) in ('scenario',"
+          + " 'built-in')), ' '))), word) = 0)";
 
   /** Newest first. */
   @Query(

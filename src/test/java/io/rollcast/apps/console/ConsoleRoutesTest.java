@@ -7,6 +7,7 @@ import io.rollcast.Api;
 import io.rollcast.TestService;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -120,5 +121,62 @@ class ConsoleRoutesTest {
               assertThat(Api.texts(job.path("models"))).contains(model);
             });
     assertThat(api.get("/jobs?search=%25").ok().path("items")).isEmpty();
+  }
+
+  @Test
+  void aJobIsFoundByItsScenarioTheReferenceAndTheWordLgd() {
+    String dataset = api.dataset(TAPE);
+    String request = "{'dataset': '" + dataset + "', 'months': 1, 'model': ";
+    api.run("/projections", request + "'reference', 'scenario': 'demo-bust'}");
+    api.run("/projections", request + "'demo'}");
+
+    for (String word : List.of("Reference", "demo-bust")) {
+      JsonNode found = api.get("/jobs?search=" + dataset + "%20" + word).ok().path("items");
+      assertThat(found).hasSize(1);
+      assertThat(Api.texts(found.at("/0/scenarios"))).containsExactly("demo-bust");
+      assertThat(found.at("/0/usesReference").asBoolean()).isTrue();
+    }
+    assertThat(api.get("/jobs?search=LGD%20demo").ok().findValuesAsString("kind"))
+        .contains("severity");
+  }
+
+  @Test
+  void onlyAVersionThatLearntFromAWithdrawnImportIsMarked() {
+    String dataset = api.dataset("loan_id,month,dpd\nA,2024-01,0\nA,2024-02,30\n");
+    String imports = "/datasets/" + dataset + "/imports";
+    String specification = "{'dataset': '" + dataset + "', 'family': 'empirical'}";
+    api.train(specification);
+    api.result(api.upload(imports + "?wait=60", "loan_id,month,dpd\nA,2024-03,0\n"));
+    api.train(specification);
+    api.result(api.delete(imports + "/2?wait=60"));
+    api.train(specification);
+    api.result(api.upload(imports + "?wait=60&replace=true", "loan_id,month,dpd\nA,2024-03,30\n"));
+
+    assertThat(api.get("/model-versions?dataset=" + dataset).ok().findValuesAsString("withdrawn"))
+        .containsExactly("false", "true", "false");
+  }
+
+  @Test
+  void aMonthBetweenQuartersIsRefusedWithTheOneToGive() {
+    String dataset = Api.fresh("quarters");
+    api.result(
+        api.upload(
+            "/datasets/" + dataset + "/imports?wait=60",
+            Api.Part.file(
+                "tape.csv", "loan_id,month,dpd\nA,2024-03,0\nA,2024-06,30\nA,2024-09,0\n"),
+            Api.Part.mapping("{\"step\": \"quarter\"}")));
+    JsonNode model =
+        api.train("{'dataset': '" + dataset + "', 'family': 'empirical'}").path("model");
+
+    Map.of("2024-04", "2024-06", "2023-12", "2024-03", "2024-12", "2024-09")
+        .forEach(
+            (given, wanted) ->
+                assertThat(
+                        api.post(
+                                "/validations",
+                                "{'model': %s, 'dataset': '%s', 'split': {'cutoff': '%s'}}"
+                                    .formatted(model, dataset, given))
+                            .problem(422, "month-outside-dataset"))
+                    .endsWith("such as " + wanted + "."));
   }
 }

@@ -1,6 +1,7 @@
 package io.rollcast.modelling.validations;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.rollcast.Api;
 import io.rollcast.TestService;
@@ -154,6 +155,39 @@ class OverlapTest {
 
     assertThat(report.path("economy"))
         .isEqualTo(api.get("/models/demo/versions/1").ok().at("/provenance/economy"));
+  }
+
+  @Test
+  void aRivalWithNothingToRefitIsScoredAsItStandsOnTheHeldOutRows() {
+    String dataset =
+        api.dataset(
+            "loan_id,month,dpd\nA,2020-01,0\nA,2020-02,30\nA,2020-03,0\nA,2020-04,0\n"
+                + "B,2020-01,0\nB,2020-02,0\nB,2020-03,0\nB,2020-04,30\n");
+    String table = Api.fresh("counts");
+    api.result(
+        api.upload(
+            "/count-tables/" + table + "/imports?wait=60&defaultAtMonths=7",
+            "month,from,to,count\n"
+                + "2020-01,CURRENT,CURRENT,80\n"
+                + "2020-01,CURRENT,D30,20\n"
+                + "2020-01,D30,CURRENT,5\n"));
+    JsonNode counted = api.train("{'countTable': '" + table + "', 'family': 'empirical'}");
+    String request =
+        "{'model': %s, 'dataset': '%s', 'split': {'cutoff': '2020-03'}, 'against': "
+            .formatted(
+                api.train("{'dataset': '" + dataset + "', 'family': 'empirical'}").path("model"),
+                dataset);
+
+    JsonNode report = api.run("/validations", request + counted.path("model") + "}");
+
+    assertThat(report.at("/comparison/overall/otherLogLoss").asDouble())
+        .isCloseTo(-(Math.log(0.8) + Math.log(0.2)) / 2, within(1e-9));
+    assertThat(Api.texts(report.path("warnings")))
+        .anyMatch(each -> each.contains("scored as it stands"));
+    JsonNode againstReference = api.run("/validations", request + "'reference'}");
+    assertThat(againstReference.path("sample").asString()).isEqualTo("out-of-time");
+    assertThat(Api.texts(againstReference.path("warnings")))
+        .noneMatch(each -> each.contains("scored as it stands"));
   }
 
   @Test

@@ -47,9 +47,9 @@ public record Revision(
     }
     int month = Months.parse(field, given == null ? last : given);
     int lastMonth = Months.parse(field, last);
-    if (month < Months.parse(field, first)
-        || month > lastMonth
-        || (lastMonth - month) % stepMonths != 0) {
+    int within = Math.min(lastMonth, Math.max(Months.parse(field, first), month));
+    int nearest = within + (lastMonth - within) % stepMonths;
+    if (month != nearest) {
       throw new Refusal(
           "month-outside-dataset",
           field
@@ -63,7 +63,9 @@ public record Revision(
               + first
               + " to "
               + last
-              + ". Give one of its months.");
+              + ". Give one of its months, such as "
+              + Months.format(nearest)
+              + ".");
     }
     return month;
   }

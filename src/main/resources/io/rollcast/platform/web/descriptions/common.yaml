@@ -31,6 +31,8 @@ Job:
   endedAt: When it ended, in UTC; null until then.
   datasets: The names of the datasets and count tables that the job reads or changes.
   models: The names of the stored models and severity models that the job reads or makes.
+  scenarios: The names of the scenarios that the job reads.
+  usesReference: Whether the job uses the built-in reference model. False for a job of a release before 0.3.0.
 
 FieldFault:
   _: A field of a request that was refused, and what to do about it.

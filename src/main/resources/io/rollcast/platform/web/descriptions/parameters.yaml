@@ -32,8 +32,8 @@
 /jobs:
   id: The job's id, from the answer that started it.
   search: >-
-    Lists only the jobs that have each of these words in their kind, status, caller, datasets or models, in upper or
-    lower case. By default, all.
+    Lists only the jobs that have each of these words in their kind, status, caller, datasets, models or scenarios, in
+    upper or lower case. `reference` finds those on the built-in model, and `LGD` those that fit a severity. By default, all.
 
 /count-tables:
   name: >-
