@@ -805,6 +805,125 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
       x-role: reader
+  /datasets/{name}/columns:
+    get:
+      tags:
+      - Datasets
+      summary: "List the columns of a dataset's tapes, and which hold personal data"
+      operationId: listColumns
+      parameters:
+      - name: name
+        in: path
+        description: "The dataset's name: up to 64 letters, digits, `-`, `_` and `.`.\
+          \ Its first import creates it."
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: page
+        in: query
+        description: "Which page of the list to read, counted from 0."
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: "The most entries on a page, from 1 to 10,000. With `format=csv`\
+          \ and neither `page` nor `size`, the whole list comes at once."
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - name: format
+        in: query
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedDatasetColumn"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
+    delete:
+      tags:
+      - Datasets
+      summary: "Erase columns from every revision and stored result, for good"
+      description: "Booked runs lose them too, and keep their figures. Later imports\
+        \ leave them out. Refused while a figure rests on one. Backups that were made\
+        \ earlier still hold them."
+      operationId: eraseColumns
+      parameters:
+      - name: name
+        in: path
+        description: "The dataset's name: up to 64 letters, digits, `-`, `_` and `.`.\
+          \ Its first import creates it."
+        required: true
+        schema:
+          type: string
+        example: example
+      - name: column
+        in: query
+        description: "A column to erase, by its heading, whatever its case and punctuation.\
+          \ Give it once for each, up to 100."
+        required: true
+        schema:
+          type: array
+          items:
+            type: string
+        example: branch
+      - name: wait
+        in: query
+        description: "The most seconds to wait for the job to end, up to 3,600 unless\
+          \ the service is set otherwise. By default the answer comes at once. A job\
+          \ that failed has ended too, so read its `status` or use `mustSucceed`."
+        schema:
+          type: integer
+          format: int32
+        example: 60
+      - name: mustSucceed
+        in: query
+        description: "Makes it an HTTP error if the job fails, is cancelled or outlasts\
+          \ the wait. Without `wait`, the call then waits as long as is allowed. False\
+          \ by default."
+        schema:
+          type: boolean
+      responses:
+        "200":
+          description: "The job; after waiting, it has ended"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "202":
+          description: The job has not ended; follow Location
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: admin
   /datasets/{name}/imports:
     get:
       tags:
@@ -968,12 +1087,12 @@ paths:
             examples:
               A simulated tape:
                 value: |
-                  loan_id,month,months_delinquent,balance,interest_rate,credit_score,exit
-                  A1,2024-01,0,200000,6.5,720,
-                  A1,2024-02,1,200000,6.5,720,
-                  A1,2024-03,0,199630,6.5,720,
-                  B2,2024-01,0,150000,7.25,780,
-                  B2,2024-02,0,0,7.25,780,prepaid
+                  loan_id,month,months_delinquent,balance,interest_rate,credit_score,exit,branch
+                  A1,2024-01,0,200000,6.5,720,,Main
+                  A1,2024-02,1,200000,6.5,720,,Main
+                  A1,2024-03,0,199630,6.5,720,,Main
+                  B2,2024-01,0,150000,7.25,780,,North
+                  B2,2024-02,0,0,7.25,780,prepaid,North
           multipart/form-data:
             schema:
               type: object
@@ -1651,12 +1770,12 @@ paths:
             examples:
               A simulated tape:
                 value: |
-                  loan_id,month,months_delinquent,balance,interest_rate,credit_score,exit
-                  A1,2024-01,0,200000,6.5,720,
-                  A1,2024-02,1,200000,6.5,720,
-                  A1,2024-03,0,199630,6.5,720,
-                  B2,2024-01,0,150000,7.25,780,
-                  B2,2024-02,0,0,7.25,780,prepaid
+                  loan_id,month,months_delinquent,balance,interest_rate,credit_score,exit,branch
+                  A1,2024-01,0,200000,6.5,720,,Main
+                  A1,2024-02,1,200000,6.5,720,,Main
+                  A1,2024-03,0,199630,6.5,720,,Main
+                  B2,2024-01,0,150000,7.25,780,,North
+                  B2,2024-02,0,0,7.25,780,prepaid,North
           multipart/form-data:
             schema:
               type: object
@@ -8092,6 +8211,11 @@ components:
             \ Absent if none."
           items:
             type: string
+        personal:
+          type: string
+          description: "The personal data that it seems to hold: `name`, `tax-id`,\
+            \ `document`, `address`, `birth-date`, `email`, `telephone` or `account`.\
+            \ Null or absent if none."
     Condition:
       type: object
       description: "What one field of a loan must be. A loan passes if it meets every\
@@ -8732,7 +8856,7 @@ components:
           type: integer
           format: int32
           description: "Which revision this is, counted from 1. Each import or withdrawal\
-            \ adds one, and none ever changes."
+            \ adds one, and only an erasure changes one."
         loans:
           type: integer
           format: int64
@@ -8795,6 +8919,42 @@ components:
           - type: "null"
           description: "What the dataset is ready for. Null for a revision that release\
             \ 0.1.0 stored; `GET /datasets/{name}/readiness` works it out."
+    DatasetColumn:
+      type: object
+      description: "A column of any tape that a dataset was ever sent, withdrawn or\
+        \ not."
+      properties:
+        name:
+          type: string
+          description: Its heading.
+        use:
+          type: string
+          description: "The most that any import kept of it: `field`, `attribute`\
+            \ (a column of your own) or `ignored`; or else `erased`."
+        field:
+          type:
+          - string
+          - "null"
+          description: "The loan field that it fills, such as `balance`; null if it\
+            \ fills none."
+        personal:
+          type:
+          - string
+          - "null"
+          description: "The personal data that it seems to hold: `name`, `tax-id`,\
+            \ `document`, `address`, `birth-date`, `email`, `telephone` or `account`.\
+            \ Null or absent if none."
+        erasedBy:
+          type:
+          - string
+          - "null"
+          description: Who erased it; null unless it is erased.
+        erasedAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+          description: When it was erased; null unless it is.
     Decile:
       type: object
       description: "About a tenth of a state's transitions, grouped by the predicted\
@@ -11346,7 +11506,8 @@ components:
           type:
           - array
           - "null"
-          description: The names of columns to leave out.
+          description: "The names of columns to leave out. Their values are kept nowhere,\
+            \ not even in rejected rows."
           items:
             type: string
         statusCodes:
@@ -11475,6 +11636,16 @@ components:
           enum:
           - days-since-1960
           - days-since-1970
+        personalData:
+          type: string
+          description: "`drop` leaves out the columns that hold borrowers' personal\
+            \ data, except those listed in `attributes`. `keep` stores them. If it\
+            \ was never given, they are kept, with a warning that needs action. A\
+            \ mapping that is sent without it takes the saved one's. The setting `rollcast.personal-data=drop`\
+            \ overrules it."
+          enum:
+          - drop
+          - keep
     MassPoint:
       type: object
       description: One hidden class.
@@ -12435,6 +12606,27 @@ components:
           description: The entries on this page.
           items:
             $ref: "#/components/schemas/Dataset"
+        page:
+          type: integer
+          format: int32
+          description: "Which page this is, counted from 0."
+        size:
+          type: integer
+          format: int32
+          description: "The most entries that a page holds, as asked for."
+        total:
+          type: integer
+          format: int64
+          description: The number of entries on all pages together.
+    PagedDatasetColumn:
+      type: object
+      description: One page of a list.
+      properties:
+        items:
+          type: array
+          description: The entries on this page.
+          items:
+            $ref: "#/components/schemas/DatasetColumn"
         page:
           type: integer
           format: int32
@@ -15185,7 +15377,8 @@ components:
           type:
           - array
           - "null"
-          description: The names of columns to leave out.
+          description: "The names of columns to leave out. Their values are kept nowhere,\
+            \ not even in rejected rows."
           items:
             type: string
         statusCodes:
@@ -15314,6 +15507,16 @@ components:
           enum:
           - days-since-1960
           - days-since-1970
+        personalData:
+          type: string
+          description: "`drop` leaves out the columns that hold borrowers' personal\
+            \ data, except those listed in `attributes`. `keep` stores them. If it\
+            \ was never given, they are kept, with a warning that needs action. A\
+            \ mapping that is sent without it takes the saved one's. The setting `rollcast.personal-data=drop`\
+            \ overrules it."
+          enum:
+          - drop
+          - keep
     ScenarioDefinition:
       type: object
       description: "A forecast of the national economy. Its moves apply to each region's\
@@ -17483,7 +17686,7 @@ components:
         rows:
           type: array
           description: "Its first 5 rows of loans, as text, with each cell cut to\
-            \ 60 characters."
+            \ 60 characters. A column that is left out is blank."
           items:
             type: array
             items:

@@ -34,7 +34,7 @@ export const remember = (changes) => history.replaceState(null, '', hrefWith(cha
 export function hrefOfResult(resultUrl) {
   const [kind, name, further, number] = resultUrl.split('/').slice(1).map(decode);
   switch (kind) {
-    case 'datasets': return href(['data', name], { tab: 'quality', import: number });
+    case 'datasets': return href(['data', name], further === 'columns' ? { tab: further } : { tab: 'quality', import: number });
     case 'macro': return href(['data'], { tab: 'economy', economy: new URL(resultUrl, location).searchParams.get('economy') ?? 'default' });
     case 'models': return href(['models', name, number]);
     case 'projections': return href([kind], { ids: name });

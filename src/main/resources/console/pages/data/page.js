@@ -8,6 +8,7 @@ import { href } from '../../lib/route.js';
 import { empty, linkButton, page, tabs } from '../../lib/ui.js';
 import { economyView } from '../economy/series.js';
 import { bookView } from './book.js';
+import { columnsView } from './columns.js';
 import { loanView } from './loan.js';
 import { policyView } from './policy.js';
 import { qualityView } from './quality.js';
@@ -39,6 +40,7 @@ export async function dataPage([name], query) {
       survival: ['Survival', () => survivalView(dataset, query)],
       loan: ['One loan', () => loanView(dataset, query)],
       quality: ['Quality and imports', () => qualityView(dataset, query)],
+      columns: ['Columns', () => columnsView(dataset)],
       policy: ['Policy', () => policyView(dataset)],
       economy: ['Economy', () => economyView(query.economy ?? dataset.economy, query)],
     }, query.tab, (tab) => href(['data', dataset.name], { tab })));

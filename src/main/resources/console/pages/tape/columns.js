@@ -5,6 +5,7 @@ import { FIELD_GROUPS, fieldLabel, unitKindOf } from '../../lib/fields.js';
 import { count, words } from '../../lib/format.js';
 import { dropDown } from '../../lib/forms.js';
 import { answer, LEFT_OUT, names, OWN_COLUMN, readColumnAs, readWordAs } from './mapping.js';
+import { PERSONAL } from './personal.js';
 
 const EXAMPLES_SHOWN = 3;
 
@@ -52,7 +53,7 @@ const examplesOf = (name, samples) =>
 
 export function columnsCard(columns, mapping, change) {
   // Such a column stays one's own, and with others says what a row is.
-  const helps = (column) => !column.field && column.gives;
+  const helps = (column) => column.use === OWN_COLUMN && column.gives;
   const use = (column) => dropDown(`Read ${column.name} as`, [...helps(column) ? [['', `Mine, and shows: ${column.gives.map(fieldLabel).join(', ')}`]] : [], ...USES], {
     value: helps(column) ? '' : column.field ?? column.use,
     onchange: ({ target: { value } }) => change(`column ${column.name}`, (each) => value && readColumnAs(each, column.name, value)),
@@ -63,8 +64,9 @@ export function columnsCard(columns, mapping, change) {
       onchange: ({ target: { value } }) => change(`units.${field}`, (each) => answer(each, `units.${field}`, value)),
     });
   const source = (column) => (names(mapping, column.name) ? tag('Your choice', 'accent')
+    : column.personal ? tag(PERSONAL[column.personal], column.use === LEFT_OUT ? 'accent' : 'watch')
     : column.use === OWN_COLUMN && !column.gives ? tag('Not recognized', 'watch') : h('span.muted', { title: column.why }, 'Guessed', /^\d{1,2}\D\d{1,2}\D/.test(column.examples[0]) && column.form?.includes('first') && h('small', words(column.form))));
-  return card({ title: 'Columns', about: 'Check each one. Your choices are saved for next quarter. Your own columns can define pools and segments; leave out names and tax ids.' },
+  return card({ title: 'Columns', about: 'Check each one. Your choices are saved for next quarter. Your own columns can define pools and segments.' },
     h('div.editable', table([
       ['In your file', (column) => [h('b', column.name), h('small', column.examples.join(' · '))]],
       ['Read as', use, 'text'],

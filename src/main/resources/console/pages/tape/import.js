@@ -15,6 +15,7 @@ import { button, helpLink, link, problem } from '../../lib/ui.js';
 import { bytesOf, dropZone, sendFiles } from '../../lib/upload.js';
 import { fileReadings } from '../data/files.js';
 import { columnsCard, columnsOf, wordsCards } from './columns.js';
+import { NEW_MAPPING } from './personal.js';
 import { productsCard } from './products.js';
 import { questionsCard } from './questions.js';
 import { settingsFold } from './settings.js';
@@ -36,7 +37,7 @@ export function tapeImport({ name: given, fixed, simulated, withLedger, onImport
   let name = given;
   // The last edit for each control, so that a choice passed over on the way to another leaves no trace.
   const edits = new Map();
-  let saved = {};
+  let saved = NEW_MAPPING;
   let savedFor;
   let underWay;
   let questions = Promise.resolve([]);
@@ -48,10 +49,10 @@ export function tapeImport({ name: given, fixed, simulated, withLedger, onImport
   }
   async function send(path, place, stop) {
     if (savedFor !== name) {
-      saved = (await all('/datasets')).some((each) => each.name === name) ? await get(url`/datasets/${name}/mapping`) : {};
+      saved = (await all('/datasets')).some((each) => each.name === name) ? await get(url`/datasets/${name}/mapping`) : NEW_MAPPING;
       savedFor = name;
     }
-    return sendFiles(path, files(), edits.size ? mapping() : null, place, stop);
+    return sendFiles(path, files(), edits.size || saved === NEW_MAPPING ? mapping() : null, place, stop);
   }
   function preview() {
     underWay?.abort();

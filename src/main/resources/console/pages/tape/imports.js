@@ -29,9 +29,9 @@ export const withdrawButton = (report, { name }) =>
     `Takes ${filesOf(report)} out of ${name}, and brings back any rows that it replaced. Your answers on how to read the files, such as units, stay for the next tape unless you forget them.`,
     { label: 'Forget how this dataset’s files are read', run: () => forget(url`/datasets/${name}/mapping`) });
 
-/** A dataset keeps its step. */
+/** A dataset keeps its step, and what becomes of personal data. */
 async function forget(mapping) {
-  await patch(mapping, Object.fromEntries(Object.keys(await get(mapping)).filter((key) => key !== 'step').map((key) => [key, null])));
+  await patch(mapping, Object.fromEntries(Object.keys(await get(mapping)).filter((key) => key !== 'step' && key !== 'personalData').map((key) => [key, null])));
 }
 
 /** For a dataset whose imports have all been withdrawn. It is still real or simulated, and keeps its mapping. */

@@ -48,6 +48,7 @@ function ask({ code, setting, column, choices, detail, doubt }, change) {
     ];
   }
   if (code === 'missing-column') return null;
+  if (code === 'personal-loan-id') return [h('p', `${doubt} Choose another loan number under Columns, or keep this one.`), choose('Know each loan by', [column])];
   if (setting === 'ignore') return `Two columns are named ${column}. Rename one in the file, or leave both out under Columns.`;
   if (code === 'ambiguous-unit' && setting === 'columns.daysPastDue') {
     return choose(`Does ${column} count days or months past due?`, [['daysPastDue', 'Days'], ['monthsDelinquent', 'Months']], (mapping, use) => readColumnAs(mapping, column, use));

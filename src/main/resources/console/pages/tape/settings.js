@@ -4,6 +4,7 @@ import { h } from '../../lib/dom.js';
 import { words } from '../../lib/format.js';
 import { checkbox, field, MONTH, select } from '../../lib/forms.js';
 import { answer } from './mapping.js';
+import { personalChoice } from './personal.js';
 
 const VANISHED = [
   ['', 'Paid off, or defaulted if 90 days late'], ['prepaid', 'Paid off, however late'], ['sold', 'Sold, this time only'], ['unknown', 'Not known'],
@@ -16,6 +17,7 @@ export function settingsFold(mapping, options, change, open) {
   const choice = (label, setting, values) => select(label, [['', 'Worked out from the file'], ...values.map((each) => [each, words(each)])], { value: mapping[setting], ...set(setting) });
   const flag = (label, setting) => checkbox(label, { checked: mapping[setting], ...set(setting, (target) => target.checked || null) });
   return h('details.card.settings', { open }, h('summary', 'More about these files'), h('div.fields.flow',
+    personalChoice(mapping, change),
     select('A loan that drops off the tape was', VANISHED, { value: mapping.vanishedLoans, hint: 'Reports call this vanishedLoans.', ...set('vanishedLoans') }),
     text('Month of the tape', 'month', { ...MONTH, hint: 'For a file with no date column.' }),
     choice('Order of dates', 'dateOrder', ['month-first', 'day-first', 'year-first', 'excel-serial', 'julian']),

@@ -34,8 +34,8 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /**
  * Records each request to change something. The entry is committed before the route runs, so no
- * crash can leave a change without one. It holds no query, and of a body only an approval's reasons
- * or a policy.
+ * crash can leave a change without one. It holds no query, and of a body only an approval's
+ * reasons, a policy, or the names of columns to erase.
  */
 @Component
 class Audit implements HandlerInterceptor, WebMvcConfigurer {
@@ -110,6 +110,12 @@ class Audit implements HandlerInterceptor, WebMvcConfigurer {
             + ", and is "
             + StoredJson.write(change.after())
             + ".");
+  }
+
+  @EventListener
+  void describe(Datasets.Erasing erasure) {
+    describe(
+        "To erase from every revision and result: " + StoredJson.write(erasure.columns()) + ".");
   }
 
   private void describe(String detail) {

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.TypeConversionException;
@@ -106,6 +107,8 @@ final class BookOptions {
               + " before.")
   boolean restate;
 
+  @Mixin PersonalDataOption personalData = new PersonalDataOption();
+
   boolean hasTapes() {
     return !tapes.isEmpty();
   }
@@ -134,6 +137,7 @@ final class BookOptions {
     if (!hasTapes() && restate) {
       throw Failure.misuse("--restate needs the tapes that replace the earlier ones.");
     }
+    personalData.check(hasTapes());
     for (Path file : files()) {
       requireReadable(file);
     }
@@ -222,7 +226,8 @@ final class BookOptions {
               + (ledgerBalance == null
                   ? ""
                   : "&ledgerBalance=" + ledgerBalance.decimalValue().toPlainString());
-      Service.Done done = service.upload("Importing", path + query, tapes, given.mapping());
+      Service.Done done =
+          personalData.upload(service, path + query, tapes, given, existing == null ? null : path);
       printout.loanImport(done);
       printout.products(done.result(), () -> service.get(path + "/mapping"));
       reports.set("import", done.result());

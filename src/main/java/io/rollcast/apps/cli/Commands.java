@@ -106,6 +106,7 @@ public final class Commands {
             .addSubcommand(new ApproveCommand(around))
             .addSubcommand(new ImportCommand(around))
             .addSubcommand(new WithdrawCommand(around))
+            .addSubcommand(new EraseCommand(around))
             .addSubcommand(new TrainCommand(around))
             .addSubcommand(new ScoreCommand(around))
             .addSubcommand(new ProjectCommand(around))

@@ -64,6 +64,19 @@ final class Printout {
       // A service of 0.2.0 says only in words whether it had these tapes before.
       terminal.paragraph("", "The service says: " + done.job().path("step").asString(""));
     }
+    List<String> dropped =
+        report
+            .path("files")
+            .valueStream()
+            .flatMap(file -> file.path("columns").valueStream())
+            .filter(
+                column -> column.has("personal") && column.path("use").asString().equals("ignored"))
+            .map(column -> column.path("name").asString())
+            .distinct()
+            .toList();
+    if (!dropped.isEmpty()) {
+      terminal.paragraph("", "Left out as personal data: " + String.join(", ", dropped) + ".");
+    }
     gather(report);
   }
 

@@ -54,6 +54,9 @@ public class Datasets {
   /** Published in the transaction that deletes a dataset, once no listener has objected. */
   public record Deleted(int datasetId, String name) {}
 
+  /** Published when the erasure of columns is asked for, and nothing stands in its way. */
+  public record Erasing(List<String> columns) {}
+
   /** Published in the transaction that sets a policy. A listener that objects throws a refusal. */
   public record SettingPolicy(Policy before, Policy after) {}
 

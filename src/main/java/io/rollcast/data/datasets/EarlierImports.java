@@ -2,21 +2,26 @@ package io.rollcast.data.datasets;
 
 import io.rollcast.data.datasets.formats.FileReading;
 import io.rollcast.data.datasets.formats.Precedent;
+import io.rollcast.data.datasets.formats.Privacy;
+import io.rollcast.data.datasets.formats.names.ColumnNames;
 import io.rollcast.data.datasets.imports.AttributesInModels;
 import io.rollcast.data.datasets.imports.Drift;
 import io.rollcast.data.datasets.imports.ImportOrder;
 import io.rollcast.data.datasets.revision.ImportedTapes;
+import io.rollcast.data.datasets.store.ErasedColumns;
 import io.rollcast.data.datasets.store.SegmentStore;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.warning.Warning;
 import io.rollcast.platform.jobs.uploads.Upload;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.springframework.stereotype.Component;
 
@@ -28,13 +33,19 @@ class EarlierImports {
   private final ImportsInForce imports;
   private final AttributesInModels models;
   private final SegmentStore segments;
+  private final ErasedColumns erased;
+  private final PersonalDataRule rule;
 
   EarlierImports(
       Datasets catalogue,
       DatasetRows datasets,
       ImportsInForce imports,
       AttributesInModels models,
-      SegmentStore segments) {
+      SegmentStore segments,
+      ErasedColumns erased,
+      PersonalDataRule rule) {
+    this.erased = erased;
+    this.rule = rule;
     this.segments = segments;
     this.models = models;
     this.catalogue = catalogue;
@@ -154,7 +165,17 @@ class EarlierImports {
         catalogue.exists(name)
             ? catalogue.revision(name, null).summary().attributes().keySet()
             : Set.of();
-    return Precedent.of(attributes, models.names(), lastTapes(name));
+    Privacy privacy =
+        new Privacy(
+            rule.drops(),
+            keys(erased.of(name).stream().map(ErasedColumns.Erased::name).toList()),
+            keys(attributes),
+            Map.of());
+    return Precedent.of(attributes, models.names(), lastTapes(name), privacy);
+  }
+
+  private static Set<String> keys(Collection<String> columns) {
+    return columns.stream().map(ColumnNames::key).collect(Collectors.toSet());
   }
 
   /**

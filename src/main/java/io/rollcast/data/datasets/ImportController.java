@@ -39,12 +39,12 @@ import org.springframework.web.bind.annotation.RestController;
 class ImportController {
   private static final String TAPE =
       """
-      loan_id,month,months_delinquent,balance,interest_rate,credit_score,exit
-      A1,2024-01,0,200000,6.5,720,
-      A1,2024-02,1,200000,6.5,720,
-      A1,2024-03,0,199630,6.5,720,
-      B2,2024-01,0,150000,7.25,780,
-      B2,2024-02,0,0,7.25,780,prepaid
+      loan_id,month,months_delinquent,balance,interest_rate,credit_score,exit,branch
+      A1,2024-01,0,200000,6.5,720,,Main
+      A1,2024-02,1,200000,6.5,720,,Main
+      A1,2024-03,0,199630,6.5,720,,Main
+      B2,2024-01,0,150000,7.25,780,,North
+      B2,2024-02,0,0,7.25,780,prepaid,North
       """;
   private static final int PREVIEW_ROWS = 20;
 

@@ -60,7 +60,10 @@ class ImportPlanner {
     if (order.mappingSent() || lanes.firstOpen(Datasets.lane(name)).isEmpty()) {
       datasets.findByName(name).ifPresent(dataset -> Revisions.checkFits(dataset, order));
       LoanFiles.check(
-          received.files(), order.mapping(), earlierImports.precedent(name), FileLimits.DEFAULT);
+          received.files(),
+          order.mapping().replacing(datasets.savedMapping(name)),
+          earlierImports.precedent(name),
+          FileLimits.DEFAULT);
     }
     return order;
   }
@@ -74,7 +77,7 @@ class ImportPlanner {
       boolean replace,
       @Nullable Double ledgerBalance)
       throws IOException {
-    Mapping mapping = mapping(name, received, month);
+    Mapping mapping = mapping(name, received, month).replacing(datasets.savedMapping(name));
     Preview preview =
         LoanFiles.preview(
             received.files(),

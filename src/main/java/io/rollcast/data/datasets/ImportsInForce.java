@@ -57,7 +57,8 @@ class ImportsInForce {
     List<RevisionKey> keys =
         sql.sql(
                 """
-                select made.revision, made.created_at
+                select made.revision, made.created_at,
+                       (select count(*) from erased_column e where e.dataset_id = made.dataset_id)
                 from dataset_revision latest
                 join dataset_revision made
                   on made.dataset_id = latest.dataset_id and made.revision = any (latest.imports)
@@ -67,7 +68,8 @@ class ImportsInForce {
             .params(dataset.id, dataset.revision)
             .query(
                 (row, number) ->
-                    new RevisionKey(dataset.id, row.getInt(1), row.getTimestamp(2).toInstant()))
+                    new RevisionKey(
+                        dataset.id, row.getInt(1), row.getTimestamp(2).toInstant(), row.getInt(3)))
             .list();
     return keys.stream().map(key -> parsed.get(key, this::parse)).toList();
   }

@@ -2,12 +2,16 @@ package io.rollcast.engine.loan;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,6 +102,38 @@ public final class AttributeTable {
               table.endColumn(name);
             });
     return table.finish(NONE);
+  }
+
+  /** A column as {@link #ofTexts} takes it; empty if there is none of the name. */
+  public List<String> values(String name) {
+    int column = columnOf(name);
+    return IntStream.range(0, column < 0 ? 0 : cellCount(column))
+        .mapToObj(index -> Objects.toString(text(column, cell(column, index)), ""))
+        .toList();
+  }
+
+  /** With one more column. */
+  public AttributeTable with(String name, List<String> values) {
+    Map<String, List<String>> columns = new TreeMap<>(Map.of(name, values));
+    Arrays.stream(names).forEach(each -> columns.put(each, values(each)));
+    return ofTexts(columns);
+  }
+
+  /** The other columns, each byte for byte. */
+  public AttributeTable without(Set<String> columns) {
+    int[] kept =
+        IntStream.range(0, names.length).filter(i -> !columns.contains(names[i])).toArray();
+    ByteBuffer out = ByteBuffer.allocate(bytes.length).order(ByteOrder.LITTLE_ENDIAN);
+    out.putInt(kept.length);
+    for (int column : kept) {
+      byte[] name = names[column].getBytes(StandardCharsets.UTF_8);
+      out.putInt(name.length).put(name);
+    }
+    for (int column : kept) {
+      int end = starts[2 * column + 1] + width(column) * cellCount(column);
+      out.put(bytes, starts[2 * column], end - starts[2 * column]);
+    }
+    return read(Arrays.copyOf(out.array(), out.position()), NONE);
   }
 
   /** The array itself, which must not be changed. */

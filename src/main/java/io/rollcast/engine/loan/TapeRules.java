@@ -223,10 +223,11 @@ public record TapeRules(
     return loan.number(Field.CREDIT_LIMIT, index) > 0
         || loan.number(Field.DRAW_END_MONTH, index) > 0
         || LoanColumns.attributeTexts(loan, index).entrySet().stream()
-            .anyMatch(
-                column ->
-                    LINE_PRODUCT.matcher(column.getValue()).find()
-                        || (LINE_COLUMN.matcher(column.getKey()).find()
-                            && SOME_AMOUNT.matcher(column.getValue()).find()));
+            .anyMatch(column -> namesLine(column.getKey(), column.getValue()));
+  }
+
+  static boolean namesLine(String column, String value) {
+    return LINE_PRODUCT.matcher(value).find()
+        || (LINE_COLUMN.matcher(column).find() && SOME_AMOUNT.matcher(value).find());
   }
 }

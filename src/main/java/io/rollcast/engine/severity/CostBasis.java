@@ -71,10 +71,19 @@ public record CostBasis(double owed, double cost, WriteDowns writeDowns) {
     return 0 - writeDowns.total();
   }
 
+  /** Whether a lender's own column of this name is read unasked. */
+  public static boolean reads(String column) {
+    return AMORTISED_COST.contains(key(column)) || EFFECTIVE_RATE.contains(key(column));
+  }
+
+  private static String key(String column) {
+    return column.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "");
+  }
+
   private static double attribute(LoanMonth at, Set<String> names, Field like) {
     Attributes attributes = at.loan().history().attributes(at.index());
     for (String name : attributes.names()) {
-      if (names.contains(name.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", ""))) {
+      if (names.contains(key(name))) {
         double value = attributes.number(name);
         if (!like.admits(value) || like.looksLikeFraction(value)) {
           throw new Refusal(

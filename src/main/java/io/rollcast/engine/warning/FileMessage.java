@@ -315,5 +315,30 @@ public final class FileMessage {
           "Column {column} is read as the part of each loan that is {whose}, in {unit}, and"
               + " {balance} as the whole loan's.");
 
+  public static final Message.One PERSONAL_KEPT =
+      new Message.One(
+          Kind.PERSONAL_DATA_STORED,
+          "Personal data is kept, and any reader can see it: {columns}. Set the mapping's"
+              + " personalData to drop, or to keep if you need it.");
+  public static final Message.One PERSONAL_ID =
+      new Message.One(
+          Kind.PERSONAL_DATA_STORED,
+          "The loans' ids are personal data, and will be in every result: {columns}. Name another"
+              + " column as the mapping's columns.loanId.");
+  public static final Message.One PERSONAL_STILL_STORED =
+      new Message.One(
+          Kind.PERSONAL_DATA_STORED,
+          "Left out as personal data, but still held from earlier imports: {columns}. Erase each,"
+              + " or list it in the mapping's attributes if a pool or a model needs it.");
+  public static final Message.One PERSONAL_DROPPED =
+      new Message.One(Kind.PERSONAL_DATA_DROPPED, "Left out as personal data: {columns}.");
+  public static final Message.Plain PERSONAL_BY_RULE =
+      new Message.Plain(
+          Kind.PERSONAL_DATA_DROPPED,
+          "The mapping says to keep personal data, but this installation's rule is to drop it.");
+  public static final Message.One PERSONAL_CHOSEN =
+      new Message.One(
+          Kind.PERSONAL_DATA_CHOSEN, "Personal data is kept, as the mapping asks: {columns}.");
+
   private FileMessage() {}
 }

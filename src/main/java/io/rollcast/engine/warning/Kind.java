@@ -658,6 +658,15 @@ public enum Kind {
           .step(
               IMPORTS,
               "If so, withdraw the import[ in Tape], and send the tape without that row.")),
+  PERSONAL_DATA_STORED(
+      always("Borrowers' personal data is stored")
+          .means("The allowance does not need it, and anyone who may read the dataset can see it.")
+          .step(
+              MAPPING,
+              "[In Tape, under More about these files, leave personal data out|Set the mapping's"
+                  + " personalData to drop], or choose to keep it.")
+          .step(
+              "Have an admin erase the columns that are already stored[, in Data under Columns].")),
   IDS_IN_DOUBT(
       always("Some loan numbers may have lost their leading zeros")
           .means("A loan whose number changes is counted as one that left and another that is new.")
@@ -1154,6 +1163,17 @@ public enum Kind {
       note("A date format, unit or encoding was inferred")
           .means("The file does not state it, so the likeliest reading was taken.")
           .step("Check a few rows[ in Tape].")),
+  PERSONAL_DATA_DROPPED(
+      note("Personal data was left out")
+          .means("The columns that the details name are stored nowhere.")
+          .step(
+              MAPPING,
+              "If you need one, [choose Keep as my own column for it in Tape|list it in the"
+                  + " mapping's attributes].")),
+  PERSONAL_DATA_CHOSEN(
+      note("Personal data is kept, as you chose")
+          .means("Anyone who may read the dataset can see the columns that the details name.")
+          .step("Nothing is needed, while you have a use for them.")),
   PARTS_NOT_READ(
       note("Parts of the files were skipped")
           .means("Totals, notes, extra columns, other sheets or documents were not read as loans.")

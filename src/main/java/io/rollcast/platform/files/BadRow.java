@@ -1,6 +1,7 @@
 package io.rollcast.platform.files;
 
 import io.rollcast.engine.Refusal;
+import io.rollcast.platform.files.cells.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** One row that cannot be read, in a file that otherwise can. */
@@ -49,6 +50,11 @@ public final class BadRow extends Refusal {
   /** The same fault, under another name for its file. */
   public BadRow in(String name) {
     return new BadRow(name, line, column, reason, text, tooFewCells);
+  }
+
+  /** The same fault, with less of the row in it. */
+  public BadRow saying(String why, String cells) {
+    return new BadRow(file, line, column, why, Texts.cut(cells, Row.RAW_CHARACTERS), tooFewCells);
   }
 
   /** As in a file that was cut short. */

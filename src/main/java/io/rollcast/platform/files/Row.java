@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The cells of one row, as spans of a buffer. A reader fills one instance for a whole file. */
 public final class Row {
-  private static final int RAW_CHARACTERS = 4_000;
+  static final int RAW_CHARACTERS = 4_000;
   private static final int SPARE_CELLS = 128;
   private static final Pattern RULE = Pattern.compile("[-=_*+|,;:\\s\"]+");
 

@@ -35,13 +35,20 @@ public record FileReading(
       @Nullable String unit,
       @Nullable String why,
       @Nullable List<StatusWord> words,
-      @Nullable List<String> gives) {
+      @Nullable List<String> gives,
+      @Nullable String personal) {
     public ColumnReading giving(@Nullable List<String> fields) {
       String reason =
           why == null && fields != null
               ? "Its name and values give " + String.join(" and ", fields) + "."
               : why;
-      return new ColumnReading(position, name, use, field, form, unit, reason, words, fields);
+      return new ColumnReading(
+          position, name, use, field, form, unit, reason, words, fields, personal);
+    }
+
+    public ColumnReading holding(String personalKind) {
+      return new ColumnReading(
+          position, name, use, field, form, unit, why, words, gives, personalKind);
     }
 
     public ColumnReading(
@@ -51,7 +58,7 @@ public record FileReading(
         @Nullable String field,
         @Nullable String form,
         @Nullable String unit) {
-      this(position, name, use, field, form, unit, null, null, null);
+      this(position, name, use, field, form, unit, null, null, null, null);
     }
   }
 

@@ -10,6 +10,7 @@ import io.rollcast.platform.files.cells.DayCount;
 import io.rollcast.platform.files.cells.NumberForm;
 import io.rollcast.platform.files.cells.PackedDate;
 import io.rollcast.platform.files.cells.WrittenMonth;
+import io.rollcast.platform.web.LaterColumn;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Locale;
@@ -43,12 +44,16 @@ public record Mapping(
     @Schema(allowableValues = {"infer", "prepaid", "sold", "unknown"})
         @Nullable String vanishedLoans,
     @Nullable Map<String, String> classCodes,
-    @Schema(allowableValues = {"days-since-1960", "days-since-1970"}) @Nullable String dayCount) {
+    @Schema(allowableValues = {"days-since-1960", "days-since-1970"}) @Nullable String dayCount,
+    @Schema(allowableValues = {Mapping.DROP, Mapping.KEEP}) @LaterColumn
+        @Nullable String personalData) {
+  public static final String DROP = "drop";
+  public static final String KEEP = "keep";
 
   public static final Mapping NONE =
       new Mapping(
           null, null, null, null, null, null, null, null, null, null, null, null, null, null, null,
-          null, null, null, null);
+          null, null, null, null, null);
 
   public Mapping {
     columns = MappingChecks.columns(columns);
@@ -74,6 +79,7 @@ public record Mapping(
         Stream.of(VanishedLoans.values()).map(VanishedLoans::key).toList());
     MappingChecks.oneOf("decimalMark", decimalMark, List.of("point", "comma"));
     MappingChecks.oneOf("step", step, List.of("month", "quarter"));
+    MappingChecks.oneOf("personalData", personalData, List.of(DROP, KEEP));
     MappingChecks.encoding(encoding);
     if (sheet != null) {
       MappingChecks.text("sheet", sheet);
@@ -95,7 +101,7 @@ public record Mapping(
 
   /** This mapping without the parts that hold for one import only. */
   public Mapping forNextImport() {
-    return with(null, vanishing() == VanishedLoans.SOLD ? null : vanishedLoans);
+    return with(null, vanishing() == VanishedLoans.SOLD ? null : vanishedLoans, personalData);
   }
 
   public VanishedLoans vanishing() {
@@ -119,10 +125,16 @@ public record Mapping(
   }
 
   public Mapping withMonth(@Nullable String snapshot) {
-    return with(snapshot, vanishedLoans);
+    return with(snapshot, vanishedLoans, personalData);
   }
 
-  private Mapping with(@Nullable String snapshot, @Nullable String vanished) {
+  /** A mapping that is sent to settle some other doubt must not let personal data in. */
+  public Mapping replacing(Mapping saved) {
+    return personalData != null ? this : with(month, vanishedLoans, saved.personalData);
+  }
+
+  private Mapping with(
+      @Nullable String snapshot, @Nullable String vanished, @Nullable String personal) {
     return new Mapping(
         columns,
         ignore,
@@ -142,7 +154,8 @@ public record Mapping(
         attributes,
         vanished,
         classCodes,
-        dayCount);
+        dayCount,
+        personal);
   }
 
   /** Quarterly records are dated by the last month of their quarter. */

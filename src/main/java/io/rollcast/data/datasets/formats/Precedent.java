@@ -25,13 +25,18 @@ public record Precedent(
     Map<String, String> inModels,
     List<String> ids,
     Set<String> holdings,
-    StoredIds stored) {
+    StoredIds stored,
+    Privacy privacy) {
   public static final Precedent NONE =
-      new Precedent(Map.of(), Map.of(), List.of(), Set.of(), StoredIds.NONE);
+      new Precedent(Map.of(), Map.of(), List.of(), Set.of(), StoredIds.NONE, Privacy.NONE);
 
   public static Precedent of(
-      Collection<String> attributes, Collection<String> inModels, List<FileReading> lastTapes) {
-    return new Precedent(byKey(attributes), byKey(inModels), List.of(), Set.of(), StoredIds.NONE)
+      Collection<String> attributes,
+      Collection<String> inModels,
+      List<FileReading> lastTapes,
+      Privacy privacy) {
+    return new Precedent(
+            byKey(attributes), byKey(inModels), List.of(), Set.of(), StoredIds.NONE, privacy)
         .after(lastTapes.isEmpty() ? List.of() : lastTapes.get(lastTapes.size() - 1).columns());
   }
 
@@ -56,11 +61,12 @@ public record Precedent(
         giving.add(ColumnNames.key(column.name()));
       }
     }
-    return new Precedent(known, inModels, found.isEmpty() ? ids : found, giving, stored);
+    return new Precedent(
+        known, inModels, found.isEmpty() ? ids : found, giving, stored, privacy.after(columns));
   }
 
   public Precedent with(StoredIds loans) {
-    return new Precedent(attributes, inModels, ids, holdings, loans);
+    return new Precedent(attributes, inModels, ids, holdings, loans, privacy);
   }
 
   /** The name under which a column is already used as an attribute; null if it is not. */

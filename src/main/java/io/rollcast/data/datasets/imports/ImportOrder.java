@@ -32,18 +32,16 @@ public record ImportOrder(
 
   /** An import that was ahead in the queue may have saved another mapping since this was asked. */
   public ImportOrder under(Mapping saved) {
-    return mappingSent
-        ? this
-        : new ImportOrder(
-            dataset,
-            uploads,
-            saved.withMonth(mapping.month()),
-            false,
-            skipBadRows,
-            economy,
-            simulated,
-            ledgerBalance,
-            replace);
+    return new ImportOrder(
+        dataset,
+        uploads,
+        mappingSent ? mapping.replacing(saved) : saved.withMonth(mapping.month()),
+        mappingSent,
+        skipBadRows,
+        economy,
+        simulated,
+        ledgerBalance,
+        replace);
   }
 
   /** The same bytes under another mapping are another import. */

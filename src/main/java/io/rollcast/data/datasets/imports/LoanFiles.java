@@ -171,11 +171,11 @@ public final class LoanFiles {
       ReadProgress progress,
       long mostRows,
       Questions questions,
-      Consumer<TapeTable> recognised) {
+      Consumer<TapeTable> whenSurveyed) {
     TwoPasses passes = new TwoPasses(progress);
     try (UploadedFiles upload = UploadedFiles.open(files, limits, mapping.encoding(), passes)) {
       List<List<LoanFileTable>> bySource = recognise(upload, mapping, precedent);
-      tapes(bySource).forEach(recognised);
+
       List<Warning> unmatched = unmatched(bySource, mapping);
       passes.nextEndsAt(tapes(bySource).findAny().isPresent() ? SURVEY_SHARE : 0);
       for (int i = 0; i < bySource.size(); i++) {
@@ -183,12 +183,14 @@ public final class LoanFiles {
           tape.survey(questions, upload.progressOf(i), Long.MAX_VALUE);
         }
       }
+
+      Precedent surveyed =
+          tapes(bySource).map(TapeTable::readings).reduce(precedent, Precedent::after, (a, b) -> b);
+      tapes(bySource).forEach(tape -> tape.heed(surveyed));
+      tapes(bySource).forEach(whenSurveyed);
       if (questions.stop(sink.skipsBadRows())) {
         throw refusal(questions, mapping, tapes(bySource).toList());
       }
-      Precedent surveyed =
-          tapes(bySource).map(TapeTable::readings).reduce(precedent, Precedent::after, (a, b) -> b);
-      tapes(bySource).forEach(tape -> tape.heedHoldings(surveyed));
       TapeTable.matchIds(tapes(bySource).toList(), precedent);
       passes.nextEndsAt(1);
       List<FileReading> readings = new ArrayList<>();

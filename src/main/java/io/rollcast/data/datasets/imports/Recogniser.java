@@ -158,7 +158,7 @@ final class Recogniser {
         .collect(Collectors.joining(", "));
   }
 
-  private static Refusal unrecognised(Source source, List<Row> head) {
+  private Refusal unrecognised(Source source, List<Row> head) {
     if (head.isEmpty()) {
       return new Refusal(
           "empty-file", Refusal.quote(source.name()) + " is empty; send a file with rows in it.");
@@ -169,8 +169,10 @@ final class Recogniser {
             + " is in no Fannie Mae or Freddie Mac layout, and has no header that names a loan id,"
             + " a month and a status. Its first row has "
             + head.get(0).size()
-            + " column(s): "
-            + Refusal.quote(String.join(" | ", head.get(0).texts()))
+            + " column(s)"
+            + (precedent.privacy().drops(mapping) || mapping.ignore() != null
+                ? ""
+                : ": " + Refusal.quote(String.join(" | ", head.get(0).texts())))
             + ". Add a header row, or name the columns in the mapping's columns.");
   }
 }

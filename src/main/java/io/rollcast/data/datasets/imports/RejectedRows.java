@@ -13,7 +13,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -122,6 +124,34 @@ public class RejectedRows {
                   revision.datasetId(),
                   revision.number()));
     }
+  }
+
+  /**
+   * Forgets the text of an import's rows, in which a column cannot always be found, and what their
+   * reasons quote of it.
+   *
+   * @param mask takes out of a reason a value that strayed into another column
+   */
+  public void erase(int datasetId, int revision, Set<String> columns, UnaryOperator<String> mask) {
+    List<Object[]> rows =
+        jdbc.query(
+            "select position, column_name, reason from rejected_row where dataset_id = ? and"
+                + " revision = ?",
+            (row, number) ->
+                new Object[] {
+                  columns.contains(Objects.toString(row.getString(2), ""))
+                      ? "The value has been erased."
+                      : mask.apply(row.getString(3)),
+                  datasetId,
+                  revision,
+                  row.getInt(1)
+                },
+            datasetId,
+            revision);
+    jdbc.batchUpdate(
+        "update rejected_row set text = '', reason = ? where dataset_id = ? and revision = ? and"
+            + " position = ?",
+        rows);
   }
 
   /** PostgreSQL's text cannot hold NUL. */

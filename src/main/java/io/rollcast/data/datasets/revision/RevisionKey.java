@@ -7,5 +7,6 @@ import java.time.Instant;
  *
  * @param made when it was stored, since a database that falls back to a standby or a backup may
  *     give its number to another
+ * @param erasures how many columns have been erased from its dataset
  */
-public record RevisionKey(int datasetId, int revision, Instant made) {}
+public record RevisionKey(int datasetId, int revision, Instant made, int erasures) {}

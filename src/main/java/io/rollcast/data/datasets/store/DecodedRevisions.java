@@ -18,7 +18,7 @@ import org.springframework.stereotype.Component;
 
 /**
  * The loans of the revisions that were read last, kept in memory that no call or job wants. A
- * revision never changes, so what is kept is never stale.
+ * revision changes only by an erasure, which changes its key, so what is kept is never stale.
  */
 @Component
 class DecodedRevisions {
@@ -174,6 +174,13 @@ class DecodedRevisions {
 
   synchronized void forget(int datasetId) {
     dropWhere(entry -> entry.datasetId == datasetId);
+  }
+
+  /** Those from before so many of the dataset's columns had been erased. */
+  synchronized void forgetBefore(int datasetId, int erasures) {
+    dropWhere(
+        entry ->
+            entry.datasetId == datasetId && entry.key != null && entry.key.erasures() < erasures);
   }
 
   synchronized void forgetIdle() {

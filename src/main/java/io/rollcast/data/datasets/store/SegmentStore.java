@@ -170,8 +170,11 @@ public class SegmentStore {
   private RevisionKey key(int datasetId, int revision) {
     return jdbc
         .query(
-            "select created_at from dataset_revision where dataset_id = ? and revision = ?",
-            (row, number) -> new RevisionKey(datasetId, revision, row.getTimestamp(1).toInstant()),
+            "select created_at, (select count(*) from erased_column e where e.dataset_id ="
+                + " r.dataset_id) from dataset_revision r where dataset_id = ? and revision = ?",
+            (row, number) ->
+                new RevisionKey(
+                    datasetId, revision, row.getTimestamp(1).toInstant(), row.getInt(2)),
             datasetId,
             revision)
         .stream()
@@ -290,12 +293,17 @@ public class SegmentStore {
     decoded.forget(datasetId);
   }
 
-  /** Lets go of loans that no one has read for long, or that another instance has deleted. */
+  /** Lets go of loans that no one has read for long, or that were deleted or lost a column. */
   void forgetStale() {
     decoded.forgetIdle();
     for (int datasetId : decoded.datasets()) {
       if (jdbc.queryForList("select id from dataset where id = ?", datasetId).isEmpty()) {
         decoded.forget(datasetId);
+      } else {
+        decoded.forgetBefore(
+            datasetId,
+            jdbc.queryForList("select name from erased_column where dataset_id = ?", datasetId)
+                .size());
       }
     }
   }

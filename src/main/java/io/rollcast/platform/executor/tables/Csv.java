@@ -36,6 +36,11 @@ public final class Csv implements Closeable {
     writer.writeRecord(cells.stream().map(Csv::cell).toList());
   }
 
+  /** Writes cells that {@link #cell} made, as they are. */
+  public void written(List<String> cells) {
+    writer.writeRecord(cells);
+  }
+
   /** A value as it is written. A number is a plain decimal, which reads back to the last bit. */
   public static String cell(@Nullable Object value) {
     if (value instanceof Double number) {

@@ -50,6 +50,11 @@ public final class LocalLoanTable extends LoanResultTable {
     csv.row(cells);
   }
 
+  /** Takes the cells of a stored row. */
+  void copy(List<String> cells) {
+    csv.written(cells);
+  }
+
   @Override
   void store(UUID report, JdbcClient sql) throws IOException {
     endWriting();

@@ -5,6 +5,7 @@ import io.rollcast.platform.HttpRefusal;
 import io.rollcast.platform.Memory;
 import io.rollcast.platform.Named;
 import io.rollcast.platform.Reach;
+import io.rollcast.platform.Scratch;
 import io.rollcast.platform.StoredJson;
 import io.rollcast.platform.jobs.JobRun;
 import io.rollcast.platform.web.Paged;
@@ -23,6 +24,7 @@ import java.util.Enumeration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -32,6 +34,7 @@ import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.http.HttpHeaders;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
+import tools.jackson.databind.JsonNode;
 
 /** The stored results of jobs. Each has the id of the job that made it. */
 @Service
@@ -179,6 +182,41 @@ public class Reports {
         .query(String.class)
         .optional()
         .map(content -> StoredJson.read(content, type));
+  }
+
+  /** A report as it is stored, for the service itself: it checks and claims nothing. */
+  public JsonNode document(UUID id) {
+    return sql.sql("select content::text from report where id = ?")
+        .param(id)
+        .query((row, number) -> StoredJson.JSON.readTree(row.getBytes(1)))
+        .optional()
+        .orElse(StoredJson.JSON.missingNode());
+  }
+
+  /** For an erasure alone, in the caller's transaction. */
+  public void rewrite(UUID id, JsonNode document) {
+    sql.sql("update report set content = ?::json where id = ?")
+        .params(document.toString(), id)
+        .update();
+  }
+
+  /** The same for a table of loans, if the report has one with any of these headers. */
+  public void dropLoanColumns(UUID id, Set<String> headers, Scratch scratch) {
+    if (!sql.sql("select exists (select from report_piece where report_id = ?)")
+        .param(id)
+        .query(Boolean.class)
+        .single()) {
+      return;
+    }
+    try (InputStream csv = unpack(id);
+        LocalLoanTable less = StoredLoanRows.without(csv, headers, scratch)) {
+      if (less != null) {
+        sql.sql("delete from report_piece where report_id = ?").param(id).update();
+        less.store(id, sql);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Deletes a report with its table of loans, in the caller's transaction. */

@@ -3,6 +3,7 @@ package io.rollcast.platform.jobs.reports;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
+import io.rollcast.platform.Scratch;
 import io.rollcast.platform.executor.tables.Csv;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -58,6 +60,31 @@ public final class StoredLoanRows {
       Iterator<CsvRecord> records = csv.iterator();
       List<String> header = records.next().getFields();
       records.forEachRemaining(record -> action.accept(new Row(header, record.getFields())));
+    }
+  }
+
+  /** A copy of the table without some columns; null if it has none of them. */
+  static @Nullable LocalLoanTable without(InputStream table, Set<String> headers, Scratch scratch)
+      throws IOException {
+    try (CsvReader<CsvRecord> csv = CsvReader.builder().ofCsvRecord(table)) {
+      Iterator<CsvRecord> records = csv.iterator();
+      List<String> header = records.next().getFields().stream().map(Csv::text).toList();
+      List<Integer> kept =
+          IntStream.range(0, header.size())
+              .filter(i -> !headers.contains(header.get(i)))
+              .boxed()
+              .toList();
+      if (kept.size() == header.size()) {
+        return null;
+      }
+      LocalLoanTable copy = new LocalLoanTable(scratch, kept.stream().map(header::get).toList());
+      try {
+        records.forEachRemaining(record -> copy.copy(kept.stream().map(record::getField).toList()));
+      } catch (RuntimeException e) {
+        copy.close();
+        throw e;
+      }
+      return copy;
     }
   }
 

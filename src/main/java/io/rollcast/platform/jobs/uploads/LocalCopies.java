@@ -2,12 +2,14 @@ package io.rollcast.platform.jobs.uploads;
 
 import io.rollcast.platform.Scratch;
 import io.rollcast.platform.jobs.JobTraces;
+import io.rollcast.platform.jobs.Jobs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -25,7 +27,7 @@ class LocalCopies {
   private static final Logger LOG = LoggerFactory.getLogger(LocalCopies.class);
   private static final Duration KEPT_FOR = Duration.ofSeconds(30);
 
-  private record Kept(Scratch.Directory directory, Instant since) {}
+  private record Kept(UUID job, Scratch.Directory directory, Instant since) {}
 
   private final Map<String, Kept> bySha256 = new ConcurrentHashMap<>();
   private final Scratch scratch;
@@ -35,9 +37,9 @@ class LocalCopies {
     scratch.whenShort(() -> bySha256.keySet().forEach(sha256 -> discard(bySha256.remove(sha256))));
   }
 
-  void keep(Upload upload, Path file) {
+  void keep(UUID job, Upload upload, Path file) {
     try {
-      Kept kept = new Kept(scratch.open(), Instant.now());
+      Kept kept = new Kept(job, scratch.open(), Instant.now());
       try {
         Files.createLink(kept.directory().path().resolve("file"), file);
       } finally {
@@ -66,6 +68,17 @@ class LocalCopies {
         (sha256, kept) -> {
           if (kept.since().plus(KEPT_FOR).isBefore(Instant.now())
               && bySha256.remove(sha256, kept)) {
+            discard(kept);
+          }
+        });
+  }
+
+  /** A job that was cancelled, or had nothing to do, never took its files. */
+  @EventListener
+  void drop(Jobs.Ended ended) {
+    bySha256.forEach(
+        (sha256, kept) -> {
+          if (kept.job().equals(ended.job().id()) && bySha256.remove(sha256, kept)) {
             discard(kept);
           }
         });

@@ -53,7 +53,7 @@ public class Uploads {
                   .update());
     }
     for (int file = 0; file < received.files().size(); file++) {
-      copies.keep(received.uploads().get(file), received.files().get(file).path());
+      copies.keep(job, received.uploads().get(file), received.files().get(file).path());
     }
   }
 

@@ -150,7 +150,7 @@ Loan:
 Dataset:
   _: A named set of loans and their monthly history, as it stood at one revision.
   name: What requests call it, in `dataset`.
-  revision: Which revision this is, counted from 1. Each import or withdrawal adds one, and none ever changes.
+  revision: Which revision this is, counted from 1. Each import or withdrawal adds one, and only an erasure changes one.
   loans: The number of loans with at least one month of history, whether or not they are still on the book.
   loanMonths: The number of records, each one loan in one month (or quarter).
   firstMonth: The earliest month with a record, as YYYY-MM; null if there is none.
@@ -166,6 +166,16 @@ Dataset:
   readiness: >-
     What the dataset is ready for. Null for a revision that release 0.1.0 stored; `GET /datasets/{name}/readiness` works
     it out.
+
+DatasetColumn:
+  _: A column of any tape that a dataset was ever sent, withdrawn or not.
+  name: Its heading.
+  use: >-
+    The most that any import kept of it: `field`, `attribute` (a column of your own) or `ignored`; or else `erased`.
+  field: The loan field that it fills, such as `balance`; null if it fills none.
+  personal: $personalKind
+  erasedBy: Who erased it; null unless it is erased.
+  erasedAt: When it was erased; null unless it is.
 
 StoredLoan:
   _: >-
@@ -183,7 +193,11 @@ Mapping: &mapping
   _: >-
     What cannot be guessed about a lender's tape. Every part is optional, and none changes how an agency's file is read.
   columns: For each loan field that is not found by itself, the name of the column that holds it.
-  ignore: The names of columns to leave out.
+  ignore: The names of columns to leave out. Their values are kept nowhere, not even in rejected rows.
+  personalData: >-
+    `drop` leaves out the columns that hold borrowers' personal data, except those listed in `attributes`. `keep` stores
+    them. If it was never given, they are kept, with a warning that needs action. A mapping that is sent without it
+    takes the saved one's. The setting `rollcast.personal-data=drop` overrules it.
   statusCodes: >-
     For each value of the status column, its meaning: a state (CURRENT, D30, ...), a number of months behind, `REO`, an
     exit, or `unknown`.
@@ -259,7 +273,7 @@ TapeSample:
   _: A tape's first rows as they are written, for a person who must say what its columns are.
   file: The name of the tape's file.
   columns: Its column names, in order.
-  rows: Its first 5 rows of loans, as text, with each cell cut to 60 characters.
+  rows: Its first 5 rows of loans, as text, with each cell cut to 60 characters. A column that is left out is blank.
 
 Question:
   _: One thing about a file that only its sender can settle.
@@ -306,6 +320,7 @@ ColumnReading:
     How its values were read: the form of its dates, its decimal mark, or `text`. Absent where there was no choice.
   unit: The unit that its values were taken to be in, such as `percent` or `days`; absent where there was no choice.
   why: Why it is used so, in words.
+  personal: $personalKind
   gives: >-
     The fields that it helps to give, whatever its `use`: `loanClass`, `holding`, `ownedShare`, `guaranteedShare`,
     `guarantor` or `foreclosure`. Absent if none.

@@ -69,6 +69,9 @@
     or the file's name.
   ledgerBalance: $ledgerBalance
 
+/datasets/{name}/columns:
+  column: A column to erase, by its heading, whatever its case and punctuation. Give it once for each, up to 100.
+
 /datasets/{name}/imports:
   onError: >-
     What a bad row does. `fail`, the default, refuses the whole import. `skip` loads the other rows, and lists the bad

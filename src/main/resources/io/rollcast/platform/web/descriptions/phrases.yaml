@@ -146,3 +146,6 @@ poolMethods: >-
   of the property would leave unpaid.
 severity: Severity, or loss given default (LGD), is the fraction of the balance that a default loses.
 chargeOffs: The agencies' lost interest is left out, except on files imported before 0.3.0 under `expected-loss`.
+personalKind: >-
+  The personal data that it seems to hold: `name`, `tax-id`, `document`, `address`, `birth-date`, `email`, `telephone`
+  or `account`. Null or absent if none.

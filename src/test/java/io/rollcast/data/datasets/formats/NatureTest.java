@@ -204,7 +204,8 @@ class NatureTest extends ReadsFiles {
                 "Special 7,Condo,Purchase,Boat House Road,Consumer,Home Depot,N,B,HFI,1"));
     assertThat(texts(loaded, Field.LOAN_CLASS)).containsOnly("first-lien");
     assertThat(texts(loaded, Field.HOLDING)).isSubsetOf("null", "investment");
-    assertThat(ImportWarnings.ofFiles(loaded.files)).isEmpty();
+    assertThat(ImportWarnings.ofFiles(loaded.files))
+        .allMatch(warning -> warning.kind() == Kind.PERSONAL_DATA_STORED);
     assertThat(classes("Product", "Fixed", "Adjustable")).containsOnly("null");
   }
 

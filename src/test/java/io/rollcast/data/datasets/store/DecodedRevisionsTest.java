@@ -28,7 +28,7 @@ class DecodedRevisionsTest {
   private final DecodedRevisions cache = new DecodedRevisions(budget);
 
   private static RevisionKey key(int dataset, int revision) {
-    return new RevisionKey(dataset, revision, Instant.EPOCH);
+    return new RevisionKey(dataset, revision, Instant.EPOCH, 0);
   }
 
   /** Each loan weighs about 600 bytes. */

@@ -70,6 +70,7 @@ final class ClassColumns {
       String product) {}
 
   private final Mapping mapping;
+  private final ColumnGuesses guesses;
   private final Map<String, LoanClass> codes = new HashMap<>();
   private final Map<String, WordColumn<Says>> columnOfCode = new HashMap<>();
   private final List<WordColumn<Says>> sources = new ArrayList<>();
@@ -90,6 +91,7 @@ final class ClassColumns {
   /** {@code free}: the columns that no field has taken. */
   ClassColumns(TapeHeader found, List<Integer> free, Mapping mapping) {
     this.mapping = mapping;
+    guesses = found.columns();
     Mapping.orEmpty(mapping.classCodes())
         .forEach(
             (code, key) ->
@@ -391,6 +393,14 @@ final class ClassColumns {
         Sign.any(signs, Sign.STRANGE, Sign.LINE) || mixed,
         guarantor,
         sources.get(Math.max(0, label)).name,
-        label < 0 ? TapeProduct.BLANK : texts.get(label));
+        label < 0 ? TapeProduct.BLANK : listed(sources.get(label), texts.get(label)));
+  }
+
+  private String listed(WordColumn<Says> source, String text) {
+    if (!guesses.withholds(source.index)) {
+      return text;
+    }
+    LoanClass its = source.meaning(text).alone();
+    return "(" + (its == null ? "left out" : its.key()) + ")";
   }
 }

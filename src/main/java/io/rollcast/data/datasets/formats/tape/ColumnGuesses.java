@@ -2,6 +2,7 @@ package io.rollcast.data.datasets.formats.tape;
 
 import io.rollcast.data.datasets.formats.Mapping;
 import io.rollcast.data.datasets.formats.Precedent;
+import io.rollcast.data.datasets.formats.Privacy;
 import io.rollcast.data.datasets.formats.Questions;
 import io.rollcast.data.datasets.formats.names.ColumnNames;
 import io.rollcast.data.datasets.formats.names.HeaderGrammar;
@@ -37,6 +38,12 @@ public final class ColumnGuesses {
 
   final Map<Integer, String> reasons = new HashMap<>();
   final Set<Integer> ignored = new HashSet<>();
+
+  /**
+   * Personal and erased columns. They may still show a row's class, but none is stored or quoted.
+   */
+  private final Set<Integer> dropped = new HashSet<>();
+
   final List<Warning> warnings = new ArrayList<>();
   final Questions questions = new Questions();
   final Namesakes namesakes;
@@ -63,7 +70,7 @@ public final class ColumnGuesses {
     this.sample = sample;
     this.mapping = mapping;
     namesakes = new Namesakes(table, names, sample);
-    guessEach();
+    guessEach(precedent.privacy());
     sample.stream()
         .filter(row -> row.hasSize(names.size()))
         .forEach(row -> namesakes.see(row, questions));
@@ -115,11 +122,13 @@ public final class ColumnGuesses {
         && columns.stream().map(ColumnNames::key).anyMatch(ColumnNames.key(name)::equals);
   }
 
-  private void guessEach() {
+  private void guessEach(Privacy privacy) {
     for (int column = 0; column < names.size(); column++) {
       String name = names.get(column);
       if (UNNAMED.matcher(name).matches() || lists(mapping.ignore(), name)) {
         ignored.add(column);
+      } else if (privacy.hasErased(name)) {
+        drop(column, "It has been erased from this dataset.");
       } else if (namesakes.leaveOut(column)) {
         ignored.add(column);
         reasons.put(column, "Another column of this name is read.");
@@ -356,6 +365,21 @@ public final class ColumnGuesses {
   void take(int column, ColumnNames.Match match, String why) {
     matches.put(column, match);
     reasons.put(column, why);
+  }
+
+  void drop(int column, String why) {
+    dropped.add(column);
+    reasons.put(column, why);
+  }
+
+  /** Whether a column's values must be kept nowhere. */
+  boolean withholds(int column) {
+    return ignored.contains(column) || dropped.contains(column);
+  }
+
+  /** A column that only repeats its namesake hides nothing. */
+  boolean withholdsAny() {
+    return !dropped.isEmpty() || ignored.stream().anyMatch(column -> !reasons.containsKey(column));
   }
 
   void keepAsAttribute(int column, String why) {

@@ -80,9 +80,11 @@ final class HoldingColumns {
   private final List<Warning> doubts = new ArrayList<>();
   private final int stateAt;
   private final int mappedAt;
+  private final ColumnGuesses guesses;
   private final List<WordColumn<Says>> active = new ArrayList<>();
 
   HoldingColumns(TapeHeader found, List<Integer> free, Mapping mapping) {
+    guesses = found.columns();
     stateAt = found.columnOf(Target.STATE);
     mappedAt = found.columnOf(Target.of(Field.HOLDING));
     Map<Integer, ColumnRole> roles = new TreeMap<>();
@@ -227,7 +229,12 @@ final class HoldingColumns {
               .filter(text -> source.meaning(text).holding == null && !Codes.isUnknown(text))
               .sorted()
               .limit(5)
-              .map(Refusal::quote)
+              .map(
+                  text ->
+                      guesses.withholds(source.index)
+                          ? "values that are left out"
+                          : Refusal.quote(text))
+              .distinct()
               .toList();
       boolean needsAll =
           FLAGS.contains(source.role)

@@ -53,7 +53,7 @@ record IdColumns(ColumnGuesses guesses, List<String> names, List<Row> sample) {
 
   private boolean isFree(int column) {
     ColumnNames.Match match = guesses.matches.get(column);
-    return !guesses.ignored.contains(column) && (match == null || !guesses.isMapped(column));
+    return !guesses.withholds(column) && (match == null || !guesses.isMapped(column));
   }
 
   private Stream<Integer> holders() {

@@ -41,6 +41,7 @@ final class ReportRows {
   private static final int LONGEST_QUOTE = 40;
 
   private final RowSigns signs;
+  private final PersonalColumns personal;
   private final int idAt;
   private final int amountAt;
   private final int width;
@@ -59,7 +60,8 @@ final class ReportRows {
   private long largest;
   private long largestLine;
 
-  ReportRows(TapeHeader found, Mapping mapping, boolean wide) {
+  ReportRows(TapeHeader found, Mapping mapping, boolean wide, PersonalColumns personal) {
+    this.personal = personal;
     int balanceAt = found.columnOf(Target.of(Field.BALANCE));
     amountAt = balanceAt >= 0 ? balanceAt : found.columnOf(Target.of(Field.ORIGINAL_BALANCE));
     idAt = found.columnOf(Target.LOAN_ID);
@@ -105,8 +107,8 @@ final class ReportRows {
       return true;
     }
     marks++;
-    String text = row.cell(idAt).isMissing() ? TapeHeader.line(row) : row.text(idAt);
-    RunningSums.Mark mark = new RunningSums.Mark(row.line(), Texts.cut(text, LONGEST_QUOTE), cents);
+    RunningSums.Mark mark =
+        new RunningSums.Mark(row.line(), Texts.cut(name(row), LONGEST_QUOTE), cents);
     mark.label = label;
     mark.lacksAny = signs.lacksAny(row);
     mark.lacksMost = signs.lacksMost(row);
@@ -122,6 +124,16 @@ final class ReportRows {
     }
     held.add(row.copy());
     return false;
+  }
+
+  /**
+   * Which columns are personal is not known yet, so where any may be withheld only an id will do.
+   */
+  private String name(Row row) {
+    if (personal.withholdsAny()) {
+      return row.hasSize(width) ? row.text(idAt) : "";
+    }
+    return row.cell(idAt).isMissing() ? TapeHeader.line(row) : row.text(idAt);
   }
 
   long cents(Row row) {

@@ -116,6 +116,7 @@ abstract class TapeColumn {
         unit(),
         why,
         words(),
+        null,
         null);
   }
 

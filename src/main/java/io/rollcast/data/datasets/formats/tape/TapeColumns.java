@@ -34,6 +34,7 @@ final class TapeColumns {
   final List<TapeColumn> all = new ArrayList<>();
 
   final NatureColumns nature;
+  final PersonalColumns personal;
 
   private final TapeHeader found;
   private final Mapping mapping;
@@ -55,6 +56,7 @@ final class TapeColumns {
                         .contains(target))
         .forEach(this::addReaders);
     chronology = new Chronology(all, mapping);
+    personal = new PersonalColumns(found, mapping, precedent.privacy());
     List<String> keys = found.header().names().stream().map(ColumnNames::key).toList();
     for (int i = 0; i < keys.size(); i++) {
       ColumnNames.Match match = found.columns().matches.get(i);
@@ -63,7 +65,7 @@ final class TapeColumns {
       boolean alone = Collections.frequency(keys, keys.get(i)) == 1;
       // Release 0.1.0 kept these columns as attributes, and programs may still name them so.
       if (match == null
-          ? !found.columns().ignored.contains(i)
+          ? !found.columns().withholds(i)
           : isContractDetail(match) || found.columns().isTentative(i)) {
         all.add(
             new AttributeColumn(
@@ -147,6 +149,7 @@ final class TapeColumns {
 
   void see(Row row) {
     nature.see(row);
+    personal.see(row);
     rows++;
     chronology.see(row);
     for (TapeColumn column : all) {
@@ -164,6 +167,8 @@ final class TapeColumns {
   /** Settles each column's form, once all rows have been seen. */
   void settle(
       Table table, @Nullable Snapshot snapshot, List<Warning> warnings, Questions questions) {
+    personal.settle(table, questions);
+    leaveOutWithheld();
     List<NumberSurvey> numbers = new ArrayList<>();
     List<DateSurvey> dates = new ArrayList<>(List.of(new DateSurvey(WrittenDate.LOAN_CENTURY)));
     dates.get(0).see(snapshot == null ? "" : snapshot.written());
@@ -191,7 +196,20 @@ final class TapeColumns {
     nature.settle(context);
   }
 
+  /** Takes what the import's other tapes have shown. */
+  void heed(Precedent surveyed) {
+    nature.heedHoldings(surveyed.holdings());
+    personal.heed(surveyed.privacy());
+    leaveOutWithheld();
+  }
+
+  private void leaveOutWithheld() {
+    all.removeIf(
+        column -> column instanceof AttributeColumn && found.columns().withholds(column.index));
+  }
+
   void warn(boolean hasHistory, List<Warning> warnings) {
+    personal.warn(warnings);
     boolean exits =
         found.has(
             target ->
@@ -238,8 +256,9 @@ final class TapeColumns {
                   null,
                   why,
                   null,
+                  null,
                   null));
-      readings.set(i, readings.get(i).giving(nature.gives(i)));
+      readings.set(i, personal.marked(readings.get(i).giving(nature.gives(i))));
     }
     return readings;
   }

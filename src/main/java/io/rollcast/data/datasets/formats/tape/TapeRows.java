@@ -66,7 +66,7 @@ final class TapeRows {
     monthAt = found.columnOf(Target.MONTH);
     ids = new LoanIds(table.file(), idAt < 0 ? "" : found.name(idAt), false);
     suffixes = new LoanIds(table.file(), suffixAt < 0 ? "" : found.name(suffixAt), false);
-    report = new ReportRows(found, mapping, wide);
+    report = new ReportRows(found, mapping, wide, columns.personal);
     idSample = new IdSample(idAt, suffixAt, monthAt, snapshot);
   }
 

@@ -15,6 +15,7 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.warning.FileMessage;
 import io.rollcast.engine.warning.Warning;
+import io.rollcast.platform.files.BadRow;
 import io.rollcast.platform.files.Question;
 import io.rollcast.platform.files.ReadProgress;
 import io.rollcast.platform.files.Row;
@@ -215,13 +216,16 @@ public final class TapeTable implements LoanFileTable {
     }
   }
 
+  /** Once surveyed, since that shows which columns are withheld. */
   public TapeSample sample() {
     List<List<String>> first = new ArrayList<>();
     try (Rows all = table.open(ReadProgress.NONE, TapeSample.ROWS)) {
       for (Row row = all.next(); row != null && first.size() < TapeSample.ROWS; row = all.next()) {
         if (rows.isLoan(row)) {
           first.add(
-              row.texts().stream().map(text -> Texts.cut(text, TapeSample.LONGEST_CELL)).toList());
+              columns.personal.shown(row).stream()
+                  .map(text -> Texts.cut(text, TapeSample.LONGEST_CELL))
+                  .toList());
         }
       }
     }
@@ -235,7 +239,7 @@ public final class TapeTable implements LoanFileTable {
     columns.all.stream()
         .filter(AttributeColumn.class::isInstance)
         .forEach(column -> feed.expectAttribute(column.name));
-    feed.run(table, table.name(), progress, row -> rows.read(row, feed));
+    feed.run(table, table.name(), progress, row -> read(row, feed));
     columns.warn(hasHistory, feed.warnings());
     rows.warn(feed.warnings());
     if (feed.stoppedShort() && columns.nature.listsProducts()) {
@@ -248,9 +252,17 @@ public final class TapeTable implements LoanFileTable {
     return reading(feed).listing(columns.nature.products());
   }
 
-  /** Takes the columns that have given a loan's holding, on this tape or another. */
-  public void heedHoldings(Precedent precedent) {
-    columns.nature.heedHoldings(precedent.holdings());
+  private boolean read(Row row, RecordFeed feed) {
+    try {
+      return rows.read(row, feed);
+    } catch (BadRow bad) {
+      throw columns.personal.withhold(bad, row, table.delimiter());
+    }
+  }
+
+  /** Takes the columns that have given a loan's holding or were personal, on any tape. */
+  public void heed(Precedent precedent) {
+    columns.heed(precedent);
   }
 
   /** How the tape is read, with the rows that a feed has taken. */
