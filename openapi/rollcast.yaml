@@ -18320,7 +18320,8 @@ components:
             is none.
         withdrawn:
           type: boolean
-          description: Whether it learnt from an import that has since been withdrawn.
+          description: Whether an import of the revision that it was trained on has
+            since been withdrawn.
     VintageLine:
       type: object
       description: One row of a table by year of origination.

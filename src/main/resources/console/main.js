@@ -9,7 +9,7 @@ import { isIdle, isTyped, until } from './lib/steady.js';
 import { page, problem } from './lib/ui.js';
 import { closePage } from './pages/close/page.js';
 import { comparisonsPage } from './pages/comparisons/page.js';
-import { countsPage } from './pages/counts.js';
+import { countsPage } from './pages/counts/page.js';
 import { importPage } from './pages/data/import.js';
 import { dataPage } from './pages/data/page.js';
 import { jobsPage } from './pages/jobs.js';
@@ -96,6 +96,7 @@ document.querySelector('#theme').addEventListener('click', () =>
 prepareForPrinting();
 try {
   await signIn(main, document.querySelector('#caller'));
+  if (!may('reader')) throw new Error('A scorer’s key is for a program, which can score with it and nothing else. To use the console, sign out and give a key with the role reader or above.');
   learnCovariates(await all('/covariates'));
   window.addEventListener('hashchange', show);
   await show();

@@ -73,7 +73,7 @@ export function usualVersion(versions, book) {
 /** Why a version may not suit a book, as sentences; empty if there is no such reason. */
 export const doubtsAbout = (entry, book) => [
   book && entry.book && entry.book !== book && `${reference(entry)} is another book’s model: it was trained on ${bookName(entry.book)}, not on ${bookName(book)}.`,
-  entry.withdrawn && `${reference(entry)} learnt from an import that has since been withdrawn. Train it again.`,
+  entry.withdrawn && `${reference(entry)} was trained on data from which an import has since been withdrawn. Train it again.`,
 ].filter(Boolean).join(' ');
 
 export const isDemo = (dataset) => dataset.simulated && dataset.name === 'demo';
@@ -88,18 +88,21 @@ export async function allBooks(counts) {
   const counted = tables.map(({ name }) => bookOf({ countTable: name }));
   const books = [...datasets.map((each) => each.name), ...counted];
   const dataset = usualDataset(datasets);
-  return { books, datasets, usual: books.includes(held().book) ? held().book : dataset && !isDemo(dataset) ? dataset.name : counted[0] ?? dataset?.name };
+  return { counts, books, datasets, usual: books.includes(held().book) ? held().book : dataset && !isDemo(dataset) ? dataset.name : counted[0] ?? dataset?.name };
+}
+
+/** Why nothing can be run on what `allBooks` gave; null if something can. */
+export function lackOf({ books, counts }) {
+  if (books.length) return null;
+  return counts ? 'Import loans on the Data page, or a count table, first.' : 'This needs each loan’s history. Import loans on the Data page first.';
 }
 
 /** With `counts` its value is a book, which `sourceOf` reads. */
 export async function datasetField(value, { counts } = {}) {
   const { books, usual } = await allBooks(counts);
-  if (!books.length) {
-    throw new Error(counts ? 'There is no data yet. Import loan files on the Data page, or monthly counts on the page Count tables.'
-      : 'This needs each loan’s history, and there is no dataset yet. Import loan files on the Data page first.');
-  }
+  if (!books.length) throw new Error(lackOf({ books, counts }));
   return select(books.some((book) => book !== bookName(book)) ? 'Dataset or count table' : 'Dataset', books.map((book) => [book, bookName(book)]),
-    { name: 'dataset', value: books.includes(value) ? value : usual });
+    { name: 'dataset', 'data-field': 'countTable', value: books.includes(value) ? value : usual });
 }
 
 export async function modelField(value) {

@@ -34,7 +34,7 @@ export async function follow(started, place, label) {
     job = await get(url`/jobs/${job.id}`);
   }
   fill(place);
-  if (job.status !== 'SUCCEEDED') throw job.error ? new Problem(job.error) : new Error('The job was cancelled, and stored nothing.');
+  if (job.status !== 'SUCCEEDED') throw job.error ? new Problem(job.error) : new Error(label ? `${label} was cancelled, and is not stored.` : 'The job was cancelled, and stored nothing.');
   return job;
 }
 

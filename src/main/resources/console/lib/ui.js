@@ -2,6 +2,7 @@
 import { save } from './api.js';
 import { fill, h } from './dom.js';
 import { count, plural } from './format.js';
+import { withPlaces } from './plain.js';
 import { hrefWith } from './route.js';
 import { idle, until } from './steady.js';
 
@@ -35,7 +36,7 @@ export function problem(error) {
   // A fault of the console's own belongs in the browser's log too.
   if (error instanceof TypeError || error instanceof ReferenceError || error instanceof RangeError) console.error(error);
   const where = [code, file, line && `line ${line}`, column && `column ${column}`].filter(Boolean).join(' · ');
-  return h('div.problem', { role: 'alert' }, h('p', error.message), where ? h('small', where) : null);
+  return h('div.problem', { role: 'alert' }, h('p', withPlaces(error.message)), where ? h('small', where) : null);
 }
 
 export function warnings(texts) {

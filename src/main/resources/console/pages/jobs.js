@@ -5,6 +5,7 @@ import { h, table } from '../lib/dom.js';
 import { fixed, moment, words } from '../lib/format.js';
 import { searchList } from '../lib/lists.js';
 import { cancel, isOpen, pause } from '../lib/progress.js';
+import { may } from '../lib/roles.js';
 import { hrefOfResult } from '../lib/route.js';
 import { button, download, link, page, problem } from '../lib/ui.js';
 
@@ -26,7 +27,8 @@ export async function jobsPage() {
   });
   async function watch() {
     await pause(busy ? BUSY_POLL_MILLISECONDS : IDLE_POLL_MILLISECONDS);
-    if (!list.isConnected) return;
+    // While the console is busy, this page may be yet to be shown.
+    if (!list.isConnected && !document.querySelector('main[aria-busy]')) return;
     if (!document.hidden) await list.refresh();
     watch();
   }
@@ -47,7 +49,7 @@ function jobTable(jobs) {
   function action(job) {
     const address = job.resultUrl && hrefOfResult(job.resultUrl);
     const control = isOpen(job)
-      ? button('Cancel', () => cancel(job).catch((error) => element.before(problem(error))))
+      ? may('modeller') && button('Cancel', () => cancel(job).catch((error) => element.before(problem(error))))
       : address ? link('Result', address) : job.resultUrl && resultFile(job);
     if (control) control.dataset.control = `job ${job.id}`;
     return control;

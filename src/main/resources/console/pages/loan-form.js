@@ -45,7 +45,7 @@ export function loanControls({ query, states, month, covariates, attributes }) {
     ...FURTHER.filter((name) => loan[name] != null || covariates.includes(name)).map((name) =>
       FURTHER_FLAGS.includes(name) ? flag(fieldLabel(name), name) : (FURTHER_TEXT.includes(name) ? field : numberField)(fieldLabel(name), { name, value: loan[name] })),
     ...Object.entries(attributes).filter(([name]) => covariates.includes(name)).map(([name, type]) =>
-      (type === 'NUMBER' ? numberField : field)(name, { name: ATTRIBUTE + name, value: loan[ATTRIBUTE + name] })),
+      (type === 'NUMBER' ? numberField : field)(name, { name: ATTRIBUTE + name, 'data-field': name, value: loan[ATTRIBUTE + name] })),
   ];
   return h('div.fields',
     select('Status', statusOptions(live), { name: 'state', value: loan.state }),

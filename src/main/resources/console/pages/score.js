@@ -5,14 +5,16 @@ import { post, Problem } from '../lib/api.js';
 import { card, figures } from '../lib/cards.js';
 import { allBooks, allVersions, doubtsAbout, readVersion, reference, requireVersion, usualVersion, versionNamed, versionOptions } from '../lib/choices.js';
 import { fill, h } from '../lib/dom.js';
+import { clearFaults, problemIn } from '../lib/faults.js';
 import { termLabel } from '../lib/fields.js';
 import { fixed, percent, signed, sum } from '../lib/format.js';
 import { queryPicker, valuesOf } from '../lib/forms.js';
 import { held, hold } from '../lib/held.js';
+import { inPlainWords } from '../lib/plain.js';
 import { href, remember } from '../lib/route.js';
 import { needsKey } from '../lib/session.js';
 import { BLUE, colourOf, isLive, isPayoff, ladder, moveName, nextWorse, RED, statusName } from '../lib/states.js';
-import { copyButton, linkButton, page, problem, warnings } from '../lib/ui.js';
+import { copyButton, linkButton, page, warnings } from '../lib/ui.js';
 import { loanControls, loanOf } from './loan-form.js';
 import { isHazard } from './models/coefficients.js';
 import { stepOf } from './models/matrix.js';
@@ -54,10 +56,11 @@ export async function scorePage(_, query) {
       if (result.error) throw new Problem(result.error);
       const recast = result.state !== loan.state && `${reference(version)} has no status “${statusName(loan.state)}”, and takes the loan as “${statusName(result.state)}”.`;
       first ??= result;
+      clearFaults(form);
       fill(headlines, recast && h('div.notice.caution', { role: 'status' }, h('p', recast)), isLive(result.state) && headlineFigures(version, result, first));
-      fill(answer, distributions(version, result), reasons(version, result), warnings([...general, ...result.warnings]));
+      fill(answer, distributions(version, result), reasons(version, result), warnings([...general, ...result.warnings].map((text) => inPlainWords(text, version.states))));
     } catch (error) {
-      fill(headlines, problem(error));
+      fill(headlines, problemIn(form, error));
       fill(answer);
     }
     busy = false;

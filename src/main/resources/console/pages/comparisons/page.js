@@ -1,9 +1,10 @@
 // Comparisons of kinds of model: forecasts of roll rates, and loan-level models.
-import { all, report, reportPage, url } from '../../lib/api.js';
-import { revisionOf } from '../../lib/choices.js';
+import { report, reportPage, url } from '../../lib/api.js';
+import { allBooks, lackOf, revisionOf } from '../../lib/choices.js';
 import { h, table } from '../../lib/dom.js';
 import { moment } from '../../lib/format.js';
 import { hold } from '../../lib/held.js';
+import { inPlainWords } from '../../lib/plain.js';
 import { href } from '../../lib/route.js';
 import { download, link, page, pager, tabs, warnings } from '../../lib/ui.js';
 import { forecasts, forecastsJudged, leastError } from './forecasts.js';
@@ -26,10 +27,10 @@ export async function comparisonsPage([kind, id], query) {
     const found = await report(path);
     hold({ dataset: found.dataset, countTable: found.countTable });
     return page({ title: KINDS[kind].name, about: sourceOf(found), help: KINDS[kind].help, actions: download('CSV', path, `${kind}.csv`, 'text/csv') },
-      warnings(found.warnings), KINDS[kind].render(found, query));
+      warnings(found.warnings.map((text) => inPlainWords(text, found.states ?? Object.keys(found.models[0].causes)))), KINDS[kind].render(found, query));
   }
-  const hasLoans = (await all('/datasets')).length > 0;
-  return page({ title: 'Model comparisons', about: 'Which kind of model predicts your own loans best.', help: 'time-varying.md', actions: [forecastsButton(), hasLoans && loanModelsButton()] },
+  const [books, datasets] = await Promise.all([allBooks(true), allBooks()]);
+  return page({ title: 'Model comparisons', about: 'Which kind of model predicts your own loans best.', help: 'time-varying.md', actions: [forecastsButton(null, lackOf(books)), !lackOf(books) && loanModelsButton(lackOf(datasets))] },
     tabs(Object.fromEntries(Object.entries(KINDS).map(([each, { name }]) => [each, [name, () => list(each, query)]])), kind, (each) => href(['comparisons', each])));
 }
 

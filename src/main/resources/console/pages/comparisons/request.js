@@ -22,7 +22,7 @@ const TRAITS = ['creditScore', 'currentLtv', 'originalLtv', 'dti', 'interestRate
 const start = (path, request, status) => runJob(path, request, status).then((job) => hrefOfResult(job.resultUrl));
 
 /** It opens on the `book` given, and else on the one in hand. */
-export const forecastsButton = (book) => dialogButton('Compare forecasts', async () => ({
+export const forecastsButton = (book, whyNot) => dialogButton('Compare forecasts', async () => ({
   about: 'Each way of forecasting roll rates is fitted to earlier months alone, and judged on what happened next.',
   action: 'Compare',
   fields: [
@@ -32,11 +32,11 @@ export const forecastsButton = (book) => dialogButton('Compare forecasts', async
     field('Last month judged', { ...MONTH, name: 'to' }),
   ],
   submit: ({ dataset, ...values }, status) => start('/validations/rolling-origin', { ...values, ...sourceOf(dataset) }, status),
-}), 'quiet');
+}), 'quiet', { whyNot });
 
-export const loanModelsButton = () => dialogButton('Compare loan-level models', async () => ({
+export const loanModelsButton = (whyNot) => dialogButton('Compare loan-level models', async () => ({
   about: 'Four kinds of model are fitted to nine tenths of the loans, and judged on the rest. This needs a large book, and may take minutes.',
   action: 'Compare',
   fields: [await datasetField(), group('What they read', TRAITS.map((name, i) => checkbox(covariateLabel(name), { name, checked: i < 2 })))],
   submit: (values, status) => start('/validations/cross-model', { dataset: values.dataset, covariates: TRAITS.filter((name) => values[name]) }, status),
-}), 'quiet');
+}), 'quiet', { whyNot });

@@ -3,6 +3,7 @@ import { card } from '../../lib/cards.js';
 import { fill, h, table } from '../../lib/dom.js';
 import { plain, plural } from '../../lib/format.js';
 import { field } from '../../lib/forms.js';
+import { plainWarnings } from '../../lib/plain.js';
 import { rankedWarnings } from '../../lib/ranked.js';
 import { go, href, hrefOfResult } from '../../lib/route.js';
 import { linkButton, page, tabs } from '../../lib/ui.js';
@@ -19,7 +20,7 @@ export const importPage = (_, query) =>
 function seriesImport() {
   const result = h('div.stack');
   const economy = field('Economy', { placeholder: 'default', hint: 'Another name keeps a set of series apart.' });
-  const show = (report) => fill(result, rankedWarnings(report), card(
+  const show = (report) => fill(result, rankedWarnings(plainWarnings(report)), card(
     { title: `The economy ${report.economy} is at revision ${report.revision}`, actions: linkButton('See the series', href(['data'], { tab: 'economy', economy: report.economy })) },
     table([['File', (file) => [file.file, file.warnings.map((text) => h('small', text))]], ['Format', (file) => file.format, 'text'], ['Read', (file) => plural(file.rows, 'row')]], report.files),
     report.scenarios.length > 0 && h('p', `Scenarios: ${plain(report.scenarios)}.`)));

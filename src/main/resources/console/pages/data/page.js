@@ -4,8 +4,9 @@ import { tag } from '../../lib/cards.js';
 import { usualDataset } from '../../lib/choices.js';
 import { month, plural } from '../../lib/format.js';
 import { picker } from '../../lib/forms.js';
+import { may } from '../../lib/roles.js';
 import { href } from '../../lib/route.js';
-import { empty, linkButton, page, tabs } from '../../lib/ui.js';
+import { empty, link, linkButton, page, tabs } from '../../lib/ui.js';
 import { economyView } from '../economy/series.js';
 import { bookView } from './book.js';
 import { columnsView } from './columns.js';
@@ -18,10 +19,10 @@ import { survivalView } from './survival.js';
 export async function dataPage([name], query) {
   const datasets = await all('/datasets');
   if (!name && !datasets.length) {
-    return page({ title: 'Data', actions: linkButton('Import files', '#/import', 'primary') },
+    return page({ title: 'Data', actions: may('modeller') && linkButton('Import files', '#/import', 'primary') },
       query.tab === 'economy'
         ? await economyView(query.economy ?? 'default', query)
-        : empty('There is no dataset yet. Import your loan tape to make one.'));
+        : empty('There is no dataset yet. Import your loan tape to make one.', link('If you have only monthly counts, use a count table', '#/counts')));
   }
   const dataset = name ? await get(url`/datasets/${name}`) : usualDataset(datasets);
   return page(
@@ -31,7 +32,7 @@ export async function dataPage([name], query) {
       about: `Revision ${dataset.revision} · ${plural(dataset.loans, 'loan')} · ${plural(dataset.loanMonths, dataset.stepMonths === 1 ? 'loan-month' : 'loan-quarter')} · ${month(dataset.firstMonth)} to ${month(dataset.lastMonth)}`,
       actions: [
         picker('Dataset', datasets.map((each) => each.name), dataset.name, (chosen) => href(['data', chosen], { tab: query.tab })),
-        linkButton('Import files', href(['import'], { name: dataset.simulated ? null : dataset.name }), 'primary'),
+        may('modeller') && linkButton('Import files', href(['import'], { name: dataset.simulated ? null : dataset.name }), 'primary'),
       ],
     },
     tabs({

@@ -6,6 +6,7 @@ import { h, table } from '../../lib/dom.js';
 import { fieldLabel } from '../../lib/fields.js';
 import { count, moment, plain } from '../../lib/format.js';
 import { queryPicker } from '../../lib/forms.js';
+import { plainWarnings } from '../../lib/plain.js';
 import { rankedWarnings } from '../../lib/ranked.js';
 import { download, row, warnings } from '../../lib/ui.js';
 import { SERIES } from '../economy/series.js';
@@ -34,7 +35,7 @@ export async function qualityView(dataset, query) {
   const anyOf = (counts) => (Object.keys(counts ?? {}).length ? plain(counts) : null);
   return [
     controlList(report),
-    rankedWarnings(report),
+    rankedWarnings(plainWarnings(report)),
     card({
       title: report.withdrew ? `Withdrawal of import ${report.withdrew}` : `Import ${report.revision}`,
       about: moment(report.createdAt),

@@ -1,5 +1,5 @@
 // A model's versions in a list, and two versions side by side.
-import { card, tag } from '../../lib/cards.js';
+import { card } from '../../lib/cards.js';
 import { dataOf, readVersion, reference, versionLink, versionNamed, versionOptions } from '../../lib/choices.js';
 import { h, table } from '../../lib/dom.js';
 import { termLabel } from '../../lib/fields.js';
@@ -10,6 +10,7 @@ import { whereComparable } from '../../lib/tables.js';
 import { empty } from '../../lib/ui.js';
 import { validateButton } from '../validations/request.js';
 import { coefficientsOf } from './coefficients.js';
+import { versionTags } from './list.js';
 
 const LISTED = 12;
 
@@ -26,20 +27,20 @@ const LIKELIHOOD = [
   ['kind of likelihood', (each) => (each.family === 'cox' ? `cox ${each.specification.ties}` : each.timeVariation ? each.family : 'full')],
 ];
 
-export async function compareView(version, entries, query) {
+export async function compareView(version, entries, hasLoans, query) {
   const own = entries.filter((each) => each.model === version.model);
   const rest = entries.filter((each) => reference(each) !== reference(version));
   const { book } = versionNamed(entries, reference(version));
   const rival = versionNamed(rest, query.with) ?? rest.find((each) => own.includes(each)) ?? rest.find((each) => book && each.book === book) ?? rest.find((each) => each.builtIn);
   const [others, chosen] = [versionOptions(rest), rival && reference(rival)];
-  const [versions, other] = await Promise.all([Promise.all(own.slice(0, LISTED).map(async (each) => ({ ...await readVersion(each), aliases: each.aliases }))), rival && readVersion(rival)]);
+  const [versions, other] = await Promise.all([Promise.all(own.slice(0, LISTED).map(async (each) => ({ ...await readVersion(each), entry: each }))), rival && readVersion(rival)]);
   const alike = other?.states.join() === version.states.join() && other.stepMonths === version.stepMonths;
   return [
     card({
       title: own.length > LISTED ? `The latest ${LISTED} versions of ${version.model}` : `Versions of ${version.model}`,
       about: `The fit is shown only for versions whose figures can be compared with those of ${reference(version)}. A lower AIC or BIC is better. A validation compares two on the same rows.`,
     }, table([
-      ['Version', (each) => [versionLink(each), each.aliases.map((alias) => [' ', tag(alias, 'accent')]), h('small', each.specification.note)]],
+      ['Version', (each) => [versionLink(each), versionTags(each.entry), h('small', each.specification.note)]],
       ['Family', (each) => [words(each.family), h('small', each.specification.preset)], 'text'],
       ['Data', (each) => dataOf(each) ?? '–', 'text'],
       ['Transitions', (each) => count(each.observations)],
@@ -55,7 +56,7 @@ export async function compareView(version, entries, query) {
         card({
           title: `${reference(version)} against ${reference(other)}`,
           about: `Where their specifications differ.${alike ? '' : ' Their statuses or steps differ, so neither their coefficients nor their predictions can be compared.'}`,
-          actions: [queryPicker('Against', 'with', others, chosen), !version.specification.countTable && alike && validateButton({ version, against: reference(other), title: 'Validate head to head', kind: 'quiet' })],
+          actions: [queryPicker('Against', 'with', others, chosen), hasLoans && alike && validateButton({ version, against: reference(other), title: 'Validate head to head', kind: 'quiet' })],
         }, specifications(version, other)),
         alike && coefficients(version, other),
       ]

@@ -5,6 +5,7 @@ import { card } from '../../lib/cards.js';
 import { reference } from '../../lib/choices.js';
 import { table } from '../../lib/dom.js';
 import { fixed, percent } from '../../lib/format.js';
+import { inPlainWords } from '../../lib/plain.js';
 import { statusName } from '../../lib/states.js';
 import { warnings } from '../../lib/ui.js';
 
@@ -27,7 +28,7 @@ export async function matrixView(version) {
             : version.specification.covariates && 'For a typical loan, with the training mean of each number and the commonest of everything else.',
       },
       heatmap({ ...found, probabilities: found.matrix }),
-      warnings(found.warnings.filter((text) => !version.warnings.includes(text)))),
+      warnings(found.warnings.filter((text) => !version.warnings.includes(text)).map((text) => inPlainWords(text, version.states)))),
     ends.length > 0 && card({ title: 'Where it ends', about: 'If this matrix held for ever.' }, table([
       ['From', (each) => statusName(each.from)],
       ...ends.map((end) => [statusName(end), (each) => percent(each.probabilities[end])]),

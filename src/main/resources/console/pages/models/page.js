@@ -1,11 +1,12 @@
 // One model version, from several sides.
 import { get, url } from '../../lib/api.js';
 import { tag } from '../../lib/cards.js';
-import { allBooks, allVersions, dataOf, doubtsAbout, readVersion, reference, requireVersion, versionOptions } from '../../lib/choices.js';
+import { allBooks, allVersions, dataOf, doubtsAbout, lackOf, readVersion, reference, requireVersion, versionOptions } from '../../lib/choices.js';
 import { h } from '../../lib/dom.js';
 import { count, moment, words } from '../../lib/format.js';
 import { picker } from '../../lib/forms.js';
 import { hold } from '../../lib/held.js';
+import { plainWarnings } from '../../lib/plain.js';
 import { rankedWarnings } from '../../lib/ranked.js';
 import { href } from '../../lib/route.js';
 import { link, page, tabs } from '../../lib/ui.js';
@@ -27,7 +28,8 @@ export async function modelsPage([name, number], query) {
   const versions = await allVersions();
   if (!name) return modelList(versions);
   const entry = await requireVersion(versions, number ? `${name}/${number}` : name);
-  const [line, version, { datasets }] = await Promise.all([get(url`/models/${entry.model}`), readVersion(entry), allBooks()]);
+  const [line, version, books] = await Promise.all([get(url`/models/${entry.model}`), readVersion(entry), allBooks(true)]);
+  const hasLoans = books.datasets.length > 0;
   const model = { ...line, name: entry.model };
   const siblings = versions.filter((each) => each.model === entry.model);
   const { book, countTable } = entry;
@@ -47,21 +49,21 @@ export async function modelsPage([name, number], query) {
       actions: [
         siblings.length > 1 && picker('Version', versionOptions(siblings), reference(version), (chosen) => href(['models', ...chosen.split('/')], { tab: query.tab })),
         countTable && forecastsButton(book),
-        datasets.length > 0 && validateButton({ version, title: 'Validate', kind: 'quiet' }),
-        (book || datasets.length > 0) && projectButton({ model: reference(entry) }, 'Project', 'quiet'),
+        hasLoans && validateButton({ version, title: 'Validate', kind: 'quiet' }),
+        (book || hasLoans) && projectButton({ model: reference(entry) }, 'Project', 'quiet'),
         !entry.builtIn && promoteButton(model, version),
-        trainButton(provenance.simulated || !book ? {} : { model: entry.model, book }),
+        trainButton(provenance.simulated || !book ? { whyNot: lackOf(books) } : { model: entry.model, book }),
       ],
     },
     entry.withdrawn && h('div.notice.caution', h('p', doubtsAbout(entry))),
-    rankedWarnings(version),
+    rankedWarnings(plainWarnings(version, version.states)),
     tabs({
       ...(version.card && { card: ['Model card', () => cardView(version)] }),
       ...(version.equations.some((each) => each.coefficients.length) && { coefficients: ['Coefficients', () => coefficientsView(version, query)] }),
       matrix: ['Matrix', () => matrixView(version)],
       ...(findingsOf(version).length && { findings: ['Findings', () => findingsView(version, query)] }),
       sensitivity: ['Sensitivity', () => sensitivityView(version, query)],
-      compare: ['Compare versions', () => compareView(version, versions, query)],
+      compare: ['Compare versions', () => compareView(version, versions, hasLoans, query)],
       lineage: ['Lineage', () => lineageView(version, model)],
     }, query.tab, (tab) => href(['models', entry.model, version.version], { tab })));
 }

@@ -36,7 +36,7 @@ function parsed(json) {
 }
 
 /** It opens on the `model` and the `book` given, and else on the book in hand. */
-export const trainButton = ({ model, book } = {}) =>
+export const trainButton = ({ model, book, whyNot }) =>
   dialogButton('Train a model', async () => {
     const books = await datasetField(book, { counts: true });
     const presets = select('Preset', [], { name: 'preset', wide: true });
@@ -66,4 +66,4 @@ export const trainButton = ({ model, book } = {}) =>
         return hrefOfResult((await runJob(url`/models/${name}/versions`, request, status)).resultUrl);
       },
     };
-  });
+  }, 'primary', { whyNot });

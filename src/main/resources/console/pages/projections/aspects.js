@@ -12,7 +12,7 @@ export const scenarioOf = (run) => run.scenario ?? (run.followHistory ? 'The eco
 /** Such a run has no loans, and opens with a whole of 1. */
 export const isMix = (run) => !run.loansUrl;
 
-export const portfolioOf = (run) => `${run.dataset ?? (isMix(run) ? 'A mix of statuses' : 'Given loans')}${run.asOf ? ` at ${month(run.asOf)}` : ''}`;
+export const portfolioOf = (run) => `${run.dataset ?? (run.countTable ? `Count table ${run.countTable}` : isMix(run) ? 'A mix of statuses' : 'Given loans')}${run.asOf ? ` at ${month(run.asOf)}` : ''}`;
 
 /** A run with no calendar does not say how long its steps are. */
 export const horizonOf = ({ asOf, months }) =>
@@ -42,7 +42,7 @@ export const BASIS = [
   ['Portfolio', portfolioOf],
   OPENING,
   ['Horizon', horizonOf],
-  ['Tapes', (run) => revisionOf(run.dataset, run.datasetRevision)],
+  ['Data', (run) => revisionOf(run.dataset ?? run.countTable, run.datasetRevision ?? run.countTableRevision)],
   ['Economic series', (run) => revisionOf(run.economy, run.macroRevision)],
 ];
 

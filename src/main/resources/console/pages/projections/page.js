@@ -1,10 +1,12 @@
 // Stored projections, and those chosen side by side.
 import { all, report, reportPage, url } from '../../lib/api.js';
 import { card } from '../../lib/cards.js';
-import { allBooks, allVersions, doubtsAbout, reference, versionNamed } from '../../lib/choices.js';
+import { allBooks, allVersions, doubtsAbout, lackOf, reference, versionNamed } from '../../lib/choices.js';
 import { h, table } from '../../lib/dom.js';
 import { moment, plural } from '../../lib/format.js';
 import { checkbox, queryPicker } from '../../lib/forms.js';
+import { bookOf } from '../../lib/held.js';
+import { plainWarnings } from '../../lib/plain.js';
 import { rankedWarnings } from '../../lib/ranked.js';
 import { go, hrefWith } from '../../lib/route.js';
 import { aspectTable, differing, namesApart } from '../../lib/tables.js';
@@ -26,11 +28,10 @@ function usualRuns(runs, isInHand) {
 const unlessDeleted = (id) => report(url`/projections/${id}`).catch((error) => (error.body?.status === 404 ? null : Promise.reject(error)));
 
 export async function projectionsPage(_, query) {
-  const [stored, versions, { usual }, scenarios] = await Promise.all([reportPage('/projections', query.page, LISTED), allVersions(), allBooks(true), all('/scenarios')]);
+  const [stored, versions, books, scenarios] = await Promise.all([reportPage('/projections', query.page, LISTED), allVersions(), allBooks(true), all('/scenarios')]);
   const entryOf = (run) => versionNamed(versions, reference(run)) ?? {};
-  const bookOf = (run) => run.dataset ?? entryOf(run).book;
   const asked = query.ids ? await Promise.all(query.ids.split(',').slice(0, MOST_COMPARED).map(unlessDeleted))
-    : usualRuns((stored.page ? await reportPage('/projections', 0, LISTED) : stored).items, (run) => bookOf(run) === usual);
+    : usualRuns((stored.page ? await reportPage('/projections', 0, LISTED) : stored).items, (run) => bookOf(run) === books.usual);
   const runs = await Promise.all(asked.filter(Boolean).map(withScenario));
   const [first] = runs;
   const assumed = differing(runs, ASSUMPTIONS);
@@ -41,7 +42,7 @@ export async function projectionsPage(_, query) {
   const notices = [
     runs.length < asked.length && `${plural(asked.length - runs.length, 'run')} of this address ${asked.length - runs.length > 1 ? 'have' : 'has'} been deleted.`,
     unlike.length > 0 && `These runs differ in their ${new Intl.ListFormat('en-GB').format(unlike)}, so a gap between them is not the effect of a scenario alone.`,
-    ...new Set(runs.map((run) => doubtsAbout(entryOf(run), run.dataset))),
+    ...new Set(runs.map((run) => doubtsAbout(entryOf(run), bookOf(run)))),
   ].filter(Boolean);
   return page(
     {
@@ -51,13 +52,13 @@ export async function projectionsPage(_, query) {
       actions: [
         hasBalances && queryPicker('By', 'measure', ['balance', 'loans'], measure),
         scenarioButton(scenarios),
-        projectButton(first && (query.ids || bookOf(first) === usual) ? { dataset: bookOf(first), model: reference(first) } : {}),
+        projectButton(first && (query.ids || bookOf(first) === books.usual) ? { dataset: bookOf(first), model: reference(first) } : { whyNot: lackOf(books) }),
       ],
     },
     savedNotice(scenarios, query.saved),
     notices.length > 0 && h('div.notice.caution', h('p', notices.join(' '))),
     !stored.total && empty('Nothing has been projected yet. Run a book forward with a model, under one scenario or several.'),
-    first && [rankedWarnings(together(runs, names)), differences(runs, names), comparison(runs, names, measure)],
+    first && [rankedWarnings(plainWarnings(together(runs, names), first.states)), differences(runs, names), comparison(runs, names, measure)],
     stored.total > 0 && storedList(stored, runs.map((run) => run.id)),
     scenariosCard(scenarios));
 }

@@ -1,41 +1,27 @@
 // Asking for projections, of a dataset's loans or of a count table's mix of statuses.
-import { all, get, post, url } from '../../lib/api.js';
+import { all, post } from '../../lib/api.js';
 import { modelFields } from '../../lib/choices.js';
-import { h } from '../../lib/dom.js';
-import { monthAt, monthNumber, sum } from '../../lib/format.js';
+import { fill, h } from '../../lib/dom.js';
 import { checkbox, dialogButton, field, group, MONTH, numberField } from '../../lib/forms.js';
 import { sourceOf } from '../../lib/held.js';
 import { cancel, follow } from '../../lib/progress.js';
 import { go, href } from '../../lib/route.js';
-import { isLive } from '../../lib/states.js';
 import { isDated } from '../economy/paths.js';
 
 export const MOST_COMPARED = 6;
 
 const UNCHANGED = 'Economy unchanged';
 
-/** The live loans where a table's last moves left them, or those that led to `asOf`. */
-async function mixOf(name, asOf) {
-  const { stepMonths, firstMonth, lastMonth } = await get(url`/count-tables/${name}`);
-  const later = (month, by) => monthAt(monthNumber(month) + by);
-  const moved = asOf ? later(asOf, -stepMonths) : lastMonth;
-  const { states, periods: [period] } = moved < firstMonth || moved > lastMonth ? { periods: [] }
-    : await get(url`/count-tables/${name}/matrices`, { from: moved, to: moved });
-  const live = period ? states.map((state, to) => [state, sum(period.counts.map((row) => row[to]))]).filter(([state]) => isLive(state)) : [];
-  const loans = sum(live.map(([, each]) => each));
-  if (!loans) throw new Error(`The table counts no loans on the book at ${later(moved, stepMonths)}. Give a month from ${later(firstMonth, stepMonths)} to ${later(lastMonth, stepMonths)}.`);
-  return { asOf: later(moved, stepMonths), startDistribution: Object.fromEntries(live.filter(([, each]) => each).map(([state, each]) => [state, each / loans])) };
-}
-
 /**
  * All are sent at once, so that they outlive the page. If one is refused, fails or is cancelled, the rest are cancelled.
  * `stored` has the id of each request that was stored, which a second try does not send again.
  */
-async function projectAll(requests, stored, status) {
+async function projectAll(requests, stored, status, note) {
   const nameOf = (request) => request.scenario ?? UNCHANGED;
   const idOf = (request) => stored.get(JSON.stringify(request));
   const started = new Map();
   let inHand;
+  fill(note);
   try {
     for (inHand of requests.filter((request) => !idOf(request))) started.set(inHand, await post('/projections', inHand));
     for (inHand of started.keys()) stored.set(JSON.stringify(inHand), (await follow(started.get(inHand), status, nameOf(inHand))).id);
@@ -44,14 +30,15 @@ async function projectAll(requests, stored, status) {
       const ended = await cancel(job).catch(() => job);
       if (ended.status === 'SUCCEEDED') stored.set(JSON.stringify(request), job.id);
     }
-    if (requests.length === 1) throw error;
     const done = requests.filter(idOf).map(nameOf);
-    throw Object.assign(error, { message: `${nameOf(inHand)}: ${error.message} ${done.length ? `Already stored: ${done.join(', ')}.` : 'No scenario was stored.'}` });
+    const outcome = done.length ? `Already stored: ${done.join(', ')}. Close this to see what was, or project again for the rest.` : 'No scenario was stored.';
+    fill(note, requests.length > 1 && h('div.notice', h('p', `It stopped at ${nameOf(inHand)}. ${outcome}`)));
+    throw error;
   }
 }
 
 /** It opens on the `dataset`, which is any book, and the `model` given, and else on those in hand. */
-export const projectButton = (shown, title = 'New projection', kind = 'primary') =>
+export const projectButton = ({ whyNot, ...shown }, title = 'New projection', kind = 'primary') =>
   dialogButton(title, async () => {
     const scenarios = [{ name: null, description: 'Each region stays as it is' }, ...await all('/scenarios')];
     const [books, models] = await modelFields({ ...shown, counts: true });
@@ -66,6 +53,7 @@ export const projectButton = (shown, title = 'New projection', kind = 'primary')
     books.addEventListener('input', offer);
     offer();
     const stored = new Map();
+    const note = h('div.wide.status', { role: 'status' });
     const addressOf = (ids) => href(['projections'], { ids: ids.slice(-MOST_COMPARED).join(',') });
     const from = location.hash;
     let partly = false;
@@ -82,19 +70,19 @@ export const projectButton = (shown, title = 'New projection', kind = 'primary')
           checkbox([name ?? UNCHANGED, h('small', description)], { name: `scenario ${name ?? ''}`, checked: i === 0 }))),
         scenarios.some(isDated) && h('div.wide', checkbox('Start dated scenarios at this month', { name: 'shiftScenario' })),
         bands,
+        note,
       ],
       async submit(values, status) {
         const { model, asOf, months, shiftScenario, simulate } = values;
         const chosen = scenarios.filter(({ name }) => values[`scenario ${name ?? ''}`]);
         if (!chosen.length || chosen.length > MOST_COMPARED) throw new Error(`Tick from 1 to ${MOST_COMPARED} scenarios.`);
-        const { dataset, countTable } = sourceOf(values.dataset);
-        const portfolio = countTable ? await mixOf(countTable, asOf) : { dataset, asOf, ...(simulate && { simulation: {} }) };
+        const portfolio = { ...sourceOf(values.dataset), asOf, ...(simulate && !bands.hidden && { simulation: {} }) };
         const requests = chosen.map((each) => ({ model, months, ...portfolio, ...(each.name && { scenario: each.name }), ...(isDated(each) && { shiftScenario }) }));
         status.closest('dialog').addEventListener('close', showWhatWasStored);
         // A dated scenario is the likeliest to be refused, so those go first.
-        await projectAll(requests.toSorted((a, b) => ('shiftScenario' in b) - ('shiftScenario' in a)), stored, status).finally(() => { partly = stored.size > 0; });
+        await projectAll(requests.toSorted((a, b) => ('shiftScenario' in b) - ('shiftScenario' in a)), stored, status, note).finally(() => { partly = stored.size > 0; });
         partly = false;
         return addressOf(requests.map((request) => stored.get(JSON.stringify(request))));
       },
     };
-  }, kind);
+  }, kind, { whyNot });

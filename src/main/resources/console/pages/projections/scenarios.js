@@ -2,7 +2,9 @@
 import { put, url } from '../../lib/api.js';
 import { card } from '../../lib/cards.js';
 import { h, table } from '../../lib/dom.js';
+import { fieldFault } from '../../lib/faults.js';
 import { dialogButton, field, NAME, numberField } from '../../lib/forms.js';
+import { may } from '../../lib/roles.js';
 import { hrefWith } from '../../lib/route.js';
 import { gist } from '../economy/scenarios.js';
 
@@ -20,12 +22,12 @@ const editor = (title, scenarios, { name: own, description: before, paths, shock
         field('Name', { ...NAME, name: 'name', value: own, readonly: Boolean(own) }),
         field('Description', { name: 'description', value: before, maxlength: 2000 }),
         series.map((each) => [
-          numberField(SHOCKS[each][0], { name: each, value: stored[each]?.change, placeholder: `Such as ${SHOCKS[each][1]}`, min: each === 'hpi' ? -99 : null }),
+          numberField(SHOCKS[each][0], { name: each, 'data-field': 'change', value: stored[each]?.change, placeholder: `Such as ${SHOCKS[each][1]}` }),
           numberField('Over months', { name: `${each} months`, value: stored[each]?.overMonths ?? 24, min: 1, max: 1200, step: 1, required: true }),
         ]),
       ],
       async submit({ name, description, ...values }) {
-        if (!own && scenarios.some((each) => each.name === name)) throw new Error(`There is a scenario named ${name} already. Edit it under Scenarios, or choose another name.`);
+        if (!own && scenarios.some((each) => each.name === name)) throw fieldFault('name', `There is a scenario named ${name} already. Edit it under Scenarios, or choose another name.`);
         const shocks = Object.fromEntries([
           ...Object.entries(stored).filter(([each]) => !series.includes(each)),
           ...series.filter((each) => values[each] != null).map((each) => [each, { ...stored[each], change: values[each], overMonths: values[`${each} months`] }]),
@@ -48,5 +50,5 @@ export const scenariosCard = (scenarios) => scenarios.length > 0 && h('div.unpri
   ['Scenario', (each) => [each.name, h('small', each.description)]],
   ['Changes', (each) => gist(each) || 'None', 'text'],
   ['Revision', (each) => each.revision],
-  ['Action', (each) => Object.assign(editor(`Edit ${each.name}`, scenarios, each), { textContent: 'Edit', ariaLabel: `Edit ${each.name}` })],
+  ['Action', (each) => may('modeller') && Object.assign(editor(`Edit ${each.name}`, scenarios, each), { textContent: 'Edit', ariaLabel: `Edit ${each.name}` })],
 ], scenarios)));

@@ -2,10 +2,11 @@
 import { evidence, isJudged, verdictTag } from '../../evidence/sections.js';
 import { get, report, url } from '../../lib/api.js';
 import { card, figures, tag } from '../../lib/cards.js';
-import { reference, revisionOf, versionLink } from '../../lib/choices.js';
+import { allBooks, lackOf, reference, revisionOf, versionLink } from '../../lib/choices.js';
 import { h, table } from '../../lib/dom.js';
 import { count, fixed, moment, month, plural, words } from '../../lib/format.js';
 import { held, hold } from '../../lib/held.js';
+import { inPlainWords, plainWarnings } from '../../lib/plain.js';
 import { rankedWarnings } from '../../lib/ranked.js';
 import { href } from '../../lib/route.js';
 import { needsKey } from '../../lib/session.js';
@@ -25,9 +26,13 @@ async function usualValidation() {
 export async function validationsPage([id], query) {
   const stored = await get('/validations', { page: query.page, size: LISTED });
   if (!id && !stored.total) {
-    return page({ title: 'Validations', help: 'validation.md', actions: validateButton({}) }, empty('No model has been validated yet. A validation sets a version’s predictions against what happened.'));
+    return page({ title: 'Validations', help: 'validation.md', actions: validateButton({ whyNot: lackOf(await allBooks()) }) }, empty('No model has been validated yet. A validation sets a version’s predictions against what happened.'));
   }
-  const validation = await report(url`/validations/${id ?? await usualValidation()}`);
+  const found = await report(url`/validations/${id ?? await usualValidation()}`);
+  const states = found.states.flatMap((each) => [each.from, ...each.moves.map((move) => move.to)]);
+  const plain = (text) => inPlainWords(text, states);
+  const sections = found.sections.map((each) => ({ ...each, summary: plain(each.summary), checks: each.checks.map((check) => ({ ...check, subject: plain(check.subject) })) }));
+  const validation = { ...found, summary: plain(found.summary), sections };
   const dataset = await get(url`/datasets/${validation.dataset}`);
   if (id) hold({ dataset: validation.dataset, model: reference(validation) });
   const printable = url`/validations/${validation.id}/report`;
@@ -53,7 +58,7 @@ export async function validationsPage([id], query) {
         validateButton({ version: validation }),
       ],
     },
-    rankedWarnings(validation),
+    rankedWarnings(plainWarnings(validation, states)),
     tabs({
       summary: ['Summary', () => summary(validation, stored)],
       ...Object.fromEntries(validation.sections.filter((section) => isJudged(section) || section.name === query.section).map(sectionView)),

@@ -17,11 +17,11 @@ const SAMPLES = [
 const learntFromLoans = async (entry) => Boolean(entry.dataset ?? (!entry.builtIn && (await readVersion(entry)).specification.dataset));
 
 /** `version` is a model version, or a result that names one. `then` is the address to go to, in place of the result's. */
-export const validateButton = ({ version, dataset = version?.dataset, against, title = 'New validation', kind, then }) =>
+export const validateButton = ({ version, dataset = version?.dataset, against, title = 'New validation', kind, then, whyNot }) =>
   dialogButton(title, async () => {
     const versions = await allVersions();
     const [books, models] = await modelFields({ dataset, model: version && reference(version), versions });
-    const samples = select('Test on', SAMPLES, { name: 'method' });
+    const samples = select('Test on', SAMPLES, { name: 'method', 'data-field': 'split' });
     const cutoffs = field('Cutoff', { ...MONTH, name: 'cutoff', required: true, hint: 'The first month held out.' });
     const rivals = select('Against', [['', 'The count matrix only'], ...versionOptions(versions)], { name: 'against', value: against });
     const [model, sample, cutoff, rival] = [models, samples, cutoffs, rivals].map((each) => each.querySelector('select, input'));
@@ -46,7 +46,7 @@ export const validateButton = ({ version, dataset = version?.dataset, against, t
       action: 'Validate',
       fields: [
         models, books, samples, cutoffs, rivals,
-        select('LGD', [['', 'Fitted to the dataset, as in a reserve'], ...(await all('/severities')).map(({ name, version: number }) => `${name}/${number}`)], { name: 'lgd' }),
+        select('LGD', [['', 'Fitted to the dataset, as in a reserve'], ...(await all('/severities')).map(({ name, version: number }) => `${name}/${number}`)], { name: 'lgd', 'data-field': 'severity' }),
       ],
       async submit({ method, cutoff: month, lgd, ...request }, status) {
         const split = method && { method, cutoff: month };
@@ -54,4 +54,4 @@ export const validateButton = ({ version, dataset = version?.dataset, against, t
         return then ?? hrefOfResult(job.resultUrl);
       },
     };
-  }, kind);
+  }, kind, { whyNot });

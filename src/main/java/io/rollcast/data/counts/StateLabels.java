@@ -109,18 +109,23 @@ final class StateLabels {
     }
     List<String> unknown = unknown(chosen, labels);
     if (!unknown.isEmpty()) {
+      String named =
+          unknown.stream().limit(MAX_NAMED).map(Refusal::quote).collect(Collectors.joining(", "));
       throw new Refusal(
-          "unknown-state",
-          "The table names "
-              + unknown.stream()
-                  .limit(MAX_NAMED)
-                  .map(Refusal::quote)
-                  .collect(Collectors.joining(", "))
-              + ", which the scheme "
-              + chosen.scheme()
-              + " lacks. Use its states, "
-              + chosen.build().names()
-              + ", or describe your own with ?buckets=OK:0,LATE:30.");
+              "unknown-state",
+              "The table names "
+                  + named
+                  + ", which the scheme "
+                  + chosen.scheme()
+                  + " lacks. Use its states, "
+                  + chosen.build().names()
+                  + ", or describe your own with ?buckets=OK:0,LATE:30.")
+          .at(
+              "buckets",
+              "Not understood: "
+                  + named
+                  + ". Give every live status with its fewest days past due, such as"
+                  + " Current:0,Late:30.");
     }
     return chosen;
   }

@@ -38,9 +38,13 @@ public record StateShares(Map<String, Double> shares, @Nullable YearMonth month,
   double[] byState(TransitionModel model) {
     if (!model.inputs().isEmpty()) {
       throw new Refusal(
-          "needs-loans",
-          "The model has covariates, which a startDistribution or countTable lacks. Give loans or a"
-              + " dataset, or use a family without them, such as empirical.");
+              "needs-loans",
+              "The model has covariates, which a startDistribution or countTable lacks. Give loans"
+                  + " or a dataset, or use a family without them, such as empirical.")
+          .at(
+              "model",
+              "It reads each loan's traits, which counts lack. Choose a model that was trained on a"
+                  + " count table.");
     }
     double[] byState = new double[model.scheme().size()];
     shares.forEach(

@@ -27,12 +27,19 @@ class VersionListController {
           + " where d.name is not distinct from coalesce(?, d.name)"
           + " and v.model = any (coalesce(string_to_array(cast(? as text), ','), array[v.model]))";
 
-  /** Whether the revision that it was trained on has an import that the latest lacks. */
+  /** Whether an import of the revision that it was trained on has been withdrawn since. */
   private static final String WITHDRAWN =
-      "exists (select from dataset_revision trained where trained.dataset_id = v.dataset_id and"
-          + " trained.revision = cast(v.description -> 'provenance' ->> 'datasetRevision' as"
-          + " integer) and not trained.imports <@ (select imports from dataset_revision where"
-          + " dataset_id = v.dataset_id order by revision desc limit 1))";
+      """
+      exists (select from dataset_revision trained where trained.dataset_id = v.dataset_id
+        and trained.revision = cast(v.description -> 'provenance' ->> 'datasetRevision' as integer)
+        and not trained.imports <@ (select imports from dataset_revision
+          where dataset_id = v.dataset_id order by revision desc limit 1))
+      or exists (select from count_table later,
+          cast(v.description -> 'specification' ->> 'countTableRevision' as integer) trained
+        where later.name = v.description -> 'specification' ->> 'countTable'
+        and v.description -> 'provenance' ->> 'importedFrom' is null
+        and later.revision > trained and cast(later.summary ->> 'withdrawn' as integer) <= trained)
+      """;
 
   /** A stored version, as a list shows it. */
   record VersionEntry(

@@ -115,18 +115,26 @@ class Refits {
     TrainingRequest specification = version.description().specification();
     if (!learntFromLoans(version)) {
       throw new Refusal(
-          "inapplicable-field",
-          name(version)
-              + " was not trained on loans, so there is nothing to refit. Leave split out.");
+              "inapplicable-field",
+              name(version)
+                  + " was not trained on loans, so there is nothing to refit. Leave split out.")
+          .at(
+              "split",
+              name(version) + " was not trained on loans, so test it on every transition.");
     }
     split.narrow(specification);
     if (specification.prior() == null) {
       requireSameCovariates(version, dataset);
     } else if (version.imported()) {
       throw new Refusal(
-          "inapplicable-field",
-          name(version)
-              + " was imported without its prior, so it cannot be refitted. Leave split out.");
+              "inapplicable-field",
+              name(version)
+                  + " was imported without its prior, so it cannot be refitted. Leave split out.")
+          .at(
+              "split",
+              name(version)
+                  + " was imported without its prior, so it cannot be fitted again. Test on every"
+                  + " transition.");
     } else if (priorHasSeen(version, dataset)) {
       throw notHeldOut(version);
     }
@@ -147,11 +155,16 @@ class Refits {
       if (input.typical() == null
           && (there.isAttribute() != input.attribute() || there.type() != input.type())) {
         throw new Refusal(
-            "inapplicable-field",
-            Refusal.quote(input.name())
-                + " is another kind of covariate in "
-                + dataset.name()
-                + " than in training, so a refit would be another model. Leave split out.");
+                "inapplicable-field",
+                Refusal.quote(input.name())
+                    + " is another kind of covariate in "
+                    + dataset.name()
+                    + " than in training, so a refit would be another model. Leave split out.")
+            .at(
+                "split",
+                "This dataset has another kind of "
+                    + input.name()
+                    + " than training had. Test on every transition.");
       }
     }
   }

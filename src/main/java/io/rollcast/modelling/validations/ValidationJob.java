@@ -99,9 +99,10 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
       refits.requirePossible(version, dataset, split);
       if (Objects.equals(split.cutoff(), dataset.summary().firstMonth())) {
         throw new Refusal(
-            "invalid-period",
-            "split.cutoff is the dataset's first month, which leaves nothing to train on. Give a"
-                + " later one.");
+                "invalid-period",
+                "split.cutoff is the dataset's first month, which leaves nothing to train on. Give"
+                    + " a later one.")
+            .at("split.cutoff", "The first month leaves nothing to train on. Give a later one.");
       }
       if (rival != null && Refits.learntFromLoans(rival)) {
         refits.requirePossible(rival, dataset, split);

@@ -230,6 +230,20 @@ final class Browser implements AutoCloseable {
         driver.executeScript("return arguments[0].selectedOptions[0].text", control(label)));
   }
 
+  /** What a drop-down offers. */
+  List<String> offered(String label) {
+    return control(label).findElements(By.cssSelector("option:enabled")).stream()
+        .map(option -> option.getDomProperty("text"))
+        .toList();
+  }
+
+  /** The text of each cell of a card's table, row by row, headings first. */
+  List<List<String>> table(String card) {
+    return element("//section[header//h2='" + card + "']").findElements(By.tagName("tr")).stream()
+        .map(row -> row.findElements(By.xpath("*")).stream().map(WebElement::getText).toList())
+        .toList();
+  }
+
   /** The serious and critical findings of axe-core. */
   List<?> barriers() {
     if (Boolean.FALSE.equals(evaluate("'axe' in window"))) {

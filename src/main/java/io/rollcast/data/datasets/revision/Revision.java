@@ -50,22 +50,14 @@ public record Revision(
     int within = Math.min(lastMonth, Math.max(Months.parse(field, first), month));
     int nearest = within + (lastMonth - within) % stepMonths;
     if (month != nearest) {
+      String span =
+          "%s runs %sfrom %s to %s. Give one of its months, such as %s."
+              .formatted(
+                  name, stepMonths == 1 ? "" : "quarterly ", first, last, Months.format(nearest));
       throw new Refusal(
-          "month-outside-dataset",
-          field
-              + " is "
-              + Months.format(month)
-              + ", and the dataset "
-              + name
-              + " runs "
-              + (stepMonths == 1 ? "" : "quarterly ")
-              + "from "
-              + first
-              + " to "
-              + last
-              + ". Give one of its months, such as "
-              + Months.format(nearest)
-              + ".");
+              "month-outside-dataset",
+              field + " is " + Months.format(month) + ", and the dataset " + span)
+          .at(field, "The dataset " + span);
     }
     return month;
   }

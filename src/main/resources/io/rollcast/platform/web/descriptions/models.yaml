@@ -199,7 +199,7 @@ VersionEntry:
   note: The free text that its training request gave; null if it gave none.
   createdAt: When it was trained, in UTC.
   countTable: The count table here that it was trained on; null if there is none.
-  withdrawn: Whether it learnt from an import that has since been withdrawn.
+  withdrawn: Whether an import of the revision that it was trained on has since been withdrawn.
 
 AliasTarget:
   _: Where an alias should point, and why.
