@@ -56,6 +56,7 @@ class ImportPlanner {
             options.simulated(),
             Ledger.checked(options.ledgerBalance()),
             options.replace());
+    Revisions.requireMayCreate(datasets, order);
     // Behind another import, the mapping that will apply is not known yet.
     if (order.mappingSent() || lanes.firstOpen(Datasets.lane(name)).isEmpty()) {
       datasets.findByName(name).ifPresent(dataset -> Revisions.checkFits(dataset, order));

@@ -1,5 +1,6 @@
 package io.rollcast.data.datasets;
 
+import io.rollcast.data.datasets.formats.tape.TapeHeader;
 import io.rollcast.data.datasets.imports.ImportOrder;
 import io.rollcast.data.datasets.revision.ImportReport;
 import io.rollcast.data.datasets.revision.Revision;
@@ -8,6 +9,7 @@ import io.rollcast.data.macro.Economies;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.platform.HttpRefusal;
+import io.rollcast.platform.Reach;
 import io.rollcast.platform.database.Locks;
 import java.util.ArrayList;
 import java.util.List;
@@ -104,11 +106,33 @@ class Revisions {
     return draft(dataset, imports);
   }
 
+  private static String economyOfNew(ImportOrder order) {
+    return Objects.requireNonNullElse(
+        order.economy(), order.simulated() ? Economies.FOR_SIMULATED_LOANS : Economies.DEFAULT);
+  }
+
+  /**
+   * An economy's first dataset settles whether it is real or simulated, for every caller's results.
+   * So a limited key may not make one simulated, nor take the usual simulated one for real loans.
+   */
+  static void requireMayCreate(DatasetRows datasets, ImportOrder order) {
+    String economy = economyOfNew(order);
+    if (Reach.present().isLimited()
+        && order.simulated() != economy.equals(Economies.FOR_SIMULATED_LOANS)
+        && !datasets.existsByEconomyAndSimulatedTrue(economy)
+        && datasets.findByName(order.dataset()).isEmpty()) {
+      throw Reach.refusal(
+          "the economy "
+              + economy
+              + " for "
+              + (order.simulated() ? "simulated" : "real")
+              + " loans, which would change it for every caller (leave economy out)");
+    }
+  }
+
   /** An economy with a simulated dataset counts as simulated, so real loans' may not get one. */
   private DatasetRow create(ImportOrder order) {
-    String economy =
-        Objects.requireNonNullElse(
-            order.economy(), order.simulated() ? Economies.FOR_SIMULATED_LOANS : Economies.DEFAULT);
+    String economy = economyOfNew(order);
     if (order.simulated()
         && !datasets.existsByEconomyAndSimulatedTrue(economy)
         && (economy.equals(Economies.DEFAULT) || datasets.existsByEconomy(economy))) {
@@ -146,6 +170,7 @@ class Revisions {
 
   ImportReport publish(Draft draft, Surveyor.Surveyed surveyed, RevisionChange change) {
     Summary summary = surveyed.survey().summary(surveyed.decision(), change.tape());
+    requireFewAttributes(draft, summary);
     ImportReport report = change.report(draft, surveyed, summary);
     revisions.saveAndFlush(new RevisionRow(draft.revision(summary), change.fingerprints(), report));
     draft.dataset().revision = draft.number();
@@ -153,6 +178,25 @@ class Revisions {
         new Datasets.Revised(
             draft.revision(summary), surveyed.survey().rolls(draft.dataset().stepMonths)));
     return report;
+  }
+
+  /** A dataset that an earlier release took past the limit goes on, with no more of them. */
+  private void requireFewAttributes(Draft draft, Summary summary) {
+    int count = summary.attributes().size();
+    if (count > TapeHeader.MOST_ATTRIBUTES
+        && (draft.dataset().revision == 0
+            || count
+                > catalogue.revision(draft.dataset().name, null).summary().attributes().size())) {
+      throw new Refusal(
+          "too-many-columns",
+          "The dataset "
+              + draft.dataset().name
+              + " would have "
+              + count
+              + " attributes, over all its files, and the limit is "
+              + TapeHeader.MOST_ATTRIBUTES
+              + ". List those not needed in the mapping's ignore.");
+    }
   }
 
   private List<Integer> importsInForce(DatasetRow dataset) {

@@ -8,6 +8,7 @@ import io.rollcast.Route;
 import io.rollcast.TestService;
 import io.rollcast.allowance.Reserves;
 import io.rollcast.allowance.SmallBook;
+import io.rollcast.data.datasets.Datasets;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
@@ -420,5 +421,20 @@ class LimitedKeysTest {
                                 value.isString() ? value.asString() : value.toString()))
                     .toList())
         .orElse(List.of(new Call(route, url.toUriString(), "application/json", "")));
+  }
+
+  @Test
+  void aLimitedKeyCannotSettleWhetherAnEconomyIsSimulated() {
+    String own = Api.fresh("own");
+    String economy = Api.fresh("east");
+    String tape = "loanId,month,dpd,balance\nA,2024-01,0,100\n";
+    Api limited = key("'datasets': ['" + own + "'], 'models': []");
+    String simulated = "/imports?wait=60&simulated=true&economy=" + economy;
+    assertThat(limited.upload("/datasets/" + own + simulated, tape).problem(403, "key-limited"))
+        .contains(economy);
+    assertThat(TestService.bean(Datasets.class).isSimulatedEconomy(economy)).isFalse();
+
+    admin.result(admin.upload("/datasets/" + Api.fresh("first") + simulated, tape));
+    limited.result(limited.upload("/datasets/" + own + simulated, tape));
   }
 }

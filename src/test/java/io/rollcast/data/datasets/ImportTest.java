@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -266,5 +267,28 @@ class ImportTest {
         .problem(400, "unknown-field");
     api.upload("/datasets/demo/imports", JANUARY).problem(409, "simulated-dataset");
     assertThat(api.upload(path + "/imports", "colour,size\nred,3\n").status()).isEqualTo(422);
+  }
+
+  @Test
+  void theLimitOfAttributesIsOfTheWholeDataset() {
+    IntFunction<String> tape =
+        month ->
+            "loanId,month,dpd,balance"
+                + IntStream.range(0, 200)
+                    .mapToObj(i -> ",zz" + month + "q" + i)
+                    .collect(Collectors.joining())
+                + "\nA,2024-0"
+                + month
+                + ",0,100"
+                + ",word".repeat(200)
+                + "\n";
+    String wide = api.dataset(tape.apply(1));
+    assertThat(
+            api.upload("/datasets/" + wide + "/imports?wait=60", tape.apply(2))
+                .failure("too-many-columns")
+                .path("detail")
+                .asString())
+        .contains("400 attributes");
+    assertThat(api.get("/datasets/" + wide).ok().path("revision").asInt()).isEqualTo(1);
   }
 }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record TapeHeader(Header header, List<String> titles, ColumnGuesses columns) {
   private static final int MOST_TITLE_ROWS = 50;
-  private static final int MOST_ATTRIBUTES = 300;
+  public static final int MOST_ATTRIBUTES = 300;
 
   /** The row, or rows, among the first that name the most fields; null if none names any. */
   public static @Nullable TapeHeader find(
