@@ -29,6 +29,7 @@ import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -95,6 +96,12 @@ public class ReserveJob implements JobKind<ReserveRequest, ReserveRequest> {
     ReserveCalculator calculator = new ReserveCalculator(reader.spec(request, loaded, null));
     int month = inputs.month(loaded, request.asOf(), request.loans());
     calculator.check(loaded.book(month, request.loans()));
+    if (request.pools() != null && request.rerunOf() == null) {
+      RunLoan.byCell(
+          "pool",
+          "invalid-pool",
+          request.pools().stream().map(pool -> Objects.toString(pool.name(), "")).toList());
+    }
     if (methods.needsLosses(request, loaded)) {
       Severities.requireLosses(loaded.dataset());
     }

@@ -48,25 +48,12 @@ public record RunLoan(
    * @param knownIds settle which was meant; refuses two that the table spells alike
    */
   public static Function<Row, RunLoan> reader(ReserveReport run, Collection<String> knownIds) {
-    Map<String, String> ids = new HashMap<>();
-    for (String id : knownIds) {
-      String cell = Csv.cell(id);
-      String twin = cell.startsWith("'") ? ids.put(cell, id) : null;
-      if (twin != null) {
-        throw new Refusal(
-            "missing-field",
-            "The run's table of loans cannot tell the loanId "
-                + Refusal.quote(id)
-                + " from "
-                + Refusal.quote(twin)
-                + ". Rename one, and measure again.");
-      }
-    }
+    Map<String, String> ids = byCell("loanId", "missing-field", knownIds);
     // Release 0.1.0 had no column for its one pool or its method, and took cost to be the balance.
     List<PoolReport> all = run.poolsOrWholeBook();
     Map<String, String> pools =
         new HashMap<>(run.pools() == null ? Map.of("", all.get(0).name()) : Map.of());
-    all.forEach(pool -> pools.put(Csv.cell(pool.name()), pool.name()));
+    pools.putAll(byCell("pool", "invalid-pool", all.stream().map(PoolReport::name).toList()));
     return row -> {
       String id = row.text("loanId");
       String pool = row.text("pool");
@@ -89,6 +76,27 @@ public record RunLoan(
           row.given("warnings"),
           row);
     };
+  }
+
+  /** The names whose cells start with an apostrophe, by cell. Refuses two that share one. */
+  static Map<String, String> byCell(String column, String code, Collection<String> names) {
+    Map<String, String> guarded = new HashMap<>();
+    for (String name : names) {
+      String cell = Csv.cell(name);
+      String twin = cell.startsWith("'") ? guarded.put(cell, name) : null;
+      if (twin != null) {
+        throw new Refusal(
+            code,
+            "The run's table of loans cannot tell the "
+                + column
+                + " "
+                + Refusal.quote(name)
+                + " from "
+                + Refusal.quote(twin)
+                + ". Rename one, and measure again.");
+      }
+    }
+    return guarded;
   }
 
   /** Whether the run's allowance is not meant to cover it, or has no loss rate for it. */

@@ -219,4 +219,26 @@ class DisclosuresTest {
     api.post(named + "/approval", "{}").problem(409, "no-dataset");
     assertThat(Pack.sheets(api.bytes(nameless + "/workbook"))).containsKey("Pools");
   }
+
+  /** A spreadsheet's guard writes -A as '-A. */
+  @Test
+  void poolsThatTheTableOfLoansWouldConfuseAreRefusedBeforeTheyCanBeBooked() {
+    SmallBook own = new SmallBook(api);
+    String pools =
+        ", 'pools': [{'name': '%s', 'filter': {'balance': {'min': 60000}}}, {'name': '%s'}]";
+    String apostrophe = "\\u0027";
+    assertThat(
+            api.post(
+                    "/reserves",
+                    "{'dataset': '%s', 'model': '%s', 'severity': {'fixed': 0.4}%s}"
+                        .formatted(own.name, own.model, pools.formatted("-A", apostrophe + "-A")))
+                .problem(422, "invalid-pool"))
+        .contains("cannot tell the pool");
+    for (List<String> names :
+        List.of(List.of("-A", apostrophe + "-B"), List.of(" =A ", apostrophe + "A"))) {
+      String run = own.measure(pools.formatted(names.toArray()));
+      api.get(run + "/disclosures").ok();
+      assertThat(api.bytes(run + "/evidence")).isNotEmpty();
+    }
+  }
 }
