@@ -45,6 +45,8 @@ final class YamlReader {
   /** Aliases let a small file stand for far more than this. */
   private static final int MOST_VALUES = 500_000;
 
+  private static final int MOST_CHARACTERS = 8_000_000;
+
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?([0-9]{1,40}(\\.[0-9]{0,40})?|\\.[0-9]{1,40})([eE][-+]?[0-9]{1,2})?");
@@ -56,6 +58,7 @@ final class YamlReader {
   private final Path file;
   private final Map<Class<?>, Class<?>> alsoTakes;
   private int values;
+  private long characters;
 
   /** A record that is a key of {@code alsoTakes} may have the fields of its value too. */
   YamlReader(Path file, Map<Class<?>, Class<?>> alsoTakes) {
@@ -107,6 +110,9 @@ final class YamlReader {
     if (++values > MOST_VALUES) {
       throw invalid(file + " stands for over 500,000 values, which is the limit.");
     }
+    if (node instanceof ScalarNode scalar) {
+      count(scalar);
+    }
     if (!node.getTag().startsWith(Tag.PREFIX)) {
       throw fault(node, path + " starts with !, which YAML takes as a tag. Put it in quotes.");
     }
@@ -131,6 +137,13 @@ final class YamlReader {
     return Number.class.isAssignableFrom(plain) || plain.isPrimitive()
         ? number(scalar, path, plain != Double.class && plain != double.class)
         : NODES.stringNode(scalar.getValue());
+  }
+
+  private void count(ScalarNode text) {
+    characters += text.getValue().length();
+    if (characters > MOST_CHARACTERS) {
+      throw invalid(file + " stands for over 8,000,000 characters, which is the limit.");
+    }
   }
 
   private ObjectNode record(Node node, String path, List<Class<?>> records) {
@@ -161,6 +174,7 @@ final class YamlReader {
       if (!(entry.getKeyNode() instanceof ScalarNode key) || key.getTag().equals(Tag.MERGE)) {
         throw fault(entry.getKeyNode(), "A name must be text; lists and << are not read as names.");
       }
+      count(key);
       String name = key.getValue();
       String inner = path.isEmpty() ? name : path + "." + name;
       Type type = types.apply(name);

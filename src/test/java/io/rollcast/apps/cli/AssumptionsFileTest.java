@@ -136,4 +136,18 @@ class AssumptionsFileTest {
         ? Stream.of(plain.getRecordComponents()).flatMap(field -> leaves(field.getGenericType()))
         : Stream.of(plain.getSimpleName());
   }
+
+  @Test
+  void aliasesCannotMultiplyALongValueOrName() {
+    String text = "note: &t " + "x".repeat(90_000) + "\n";
+    for (String repeated :
+        List.of(
+            "groupBy: [" + "*t, ".repeat(100) + "]",
+            "adjustments: [" + "{segment: {*t : a}}, ".repeat(100) + "]")) {
+      assertThatThrownBy(() -> read(text + repeated))
+          .isInstanceOfSatisfying(
+              Failure.class,
+              failure -> assertThat(failure.detail()).contains("8,000,000 characters"));
+    }
+  }
 }
