@@ -4,6 +4,8 @@ import io.rollcast.admin.access.LocalKey;
 import io.rollcast.platform.Failures;
 import io.rollcast.platform.StartupFailure;
 import io.rollcast.platform.database.EmbeddedDatabase;
+import io.rollcast.platform.jobs.Job;
+import io.rollcast.platform.jobs.LeftJobs;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.URI;
@@ -13,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -50,6 +53,9 @@ final class LocalService implements Closeable {
           .getPropertySources()
           .addFirst(new MapPropertySource("command", settings(data, log)));
       application.setEnvironment(environment);
+      application.addInitializers(
+          starting ->
+              starting.getBeanFactory().registerSingleton("ofCommand", new LeftJobs.OfCommand()));
       application.setRegisterShutdownHook(false);
       context = application.run();
       started = true;
@@ -135,6 +141,10 @@ final class LocalService implements Closeable {
   URI address() {
     return URI.create(
         "http://127.0.0.1:" + context.getEnvironment().getRequiredProperty("local.server.port"));
+  }
+
+  List<Job> leftJobs() {
+    return context.getBean(LeftJobs.class).found();
   }
 
   String key() {

@@ -1,5 +1,9 @@
 package io.rollcast.apps.cli;
 
+import io.rollcast.platform.jobs.Job;
+import io.rollcast.platform.jobs.JobStatus;
+import io.rollcast.platform.jobs.LeftJobs;
+import io.rollcast.platform.web.RequestLog;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +18,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.UUID;
 import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
@@ -43,12 +48,18 @@ final class Service implements Closeable {
   private final HttpClient http;
   private final URI address;
   private final String key;
+  private final boolean own;
   private final Terminal terminal;
   private volatile @Nullable String awaited;
   private volatile boolean closed;
 
-  /** An empty key is not sent. No redirect is followed, so a key goes nowhere else. */
-  Service(URI address, String key, Terminal terminal) {
+  /**
+   * An empty key is not sent. No redirect is followed, so a key goes nowhere else.
+   *
+   * @param own whether the command started the service itself
+   */
+  Service(URI address, String key, boolean own, Terminal terminal) {
+    this.own = own;
     HttpClient.Builder builder =
         HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(BRIEF);
     http = (isLoopback(address) ? builder.proxy(HttpClient.Builder.NO_PROXY) : builder).build();
@@ -66,6 +77,30 @@ final class Service implements Closeable {
     if (!json(send(request("/me").timeout(BRIEF))).has("role")) {
       throw unexpected(200);
     }
+  }
+
+  /** Says what became of a job that was open at the start, once it has ended. */
+  void account(Job left) {
+    String job =
+        "The "
+            + left.kind()
+            + " job "
+            + left.id()
+            + (left.datasets().isEmpty() ? "" : " on " + String.join(", ", left.datasets()));
+    if (left.status().hasEnded()) {
+      terminal.aside(
+          "rollcast: "
+              + job
+              + " was left by a command that was killed. It is cancelled, and stored nothing.");
+      return;
+    }
+    String status;
+    do {
+      terminal.progress("Finishing an earlier " + left.kind() + " job");
+      status = get("/jobs/" + left.id() + "?wait=1").path("status").asString();
+    } while (!JobStatus.valueOf(status).hasEnded());
+    terminal.aside(
+        "rollcast: " + job + " was left by the service, and has now been run: " + status + ".");
   }
 
   ObjectNode get(String path) {
@@ -143,6 +178,9 @@ final class Service implements Closeable {
       throw unexpected(200);
     }
     HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(address + path));
+    if (own) {
+      request.header(RequestLog.HEADER, LeftJobs.COMMAND + UUID.randomUUID());
+    }
     return key.isEmpty() ? request : request.header("Authorization", "Bearer " + key);
   }
 

@@ -67,7 +67,9 @@ final class ServiceOptions {
       terminal.progress("Starting");
       LocalService local =
           cleanup.open(() -> new LocalService(around.application().get(), data(), log));
-      return cleanup.open(() -> new Service(local.address(), local.key(), terminal));
+      Service own = cleanup.open(() -> new Service(local.address(), local.key(), true, terminal));
+      local.leftJobs().forEach(own::account);
+      return own;
     }
     URI address = address(url);
     String key = around.variables().getOrDefault(KEY_VARIABLE, "").strip();
@@ -77,7 +79,7 @@ final class ServiceOptions {
     if (!key.isEmpty() && address.getScheme().equals("http") && !Service.isLoopback(address)) {
       terminal.aside("rollcast: --url is not https, so the key and the loans travel unencrypted.");
     }
-    Service service = cleanup.open(() -> new Service(address, key, terminal));
+    Service service = cleanup.open(() -> new Service(address, key, false, terminal));
     service.greet();
     return service;
   }

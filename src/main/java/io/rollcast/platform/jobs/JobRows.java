@@ -2,6 +2,7 @@ package io.rollcast.platform.jobs;
 
 import io.rollcast.platform.Reach;
 import jakarta.persistence.LockModeType;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -22,6 +23,8 @@ interface JobRows extends JpaRepository<JobRow, UUID> {
   boolean existsByIdAndSubmittedBy(UUID id, String submittedBy);
 
   long countByStatus(JobStatus status);
+
+  List<JobRow> findByStatusInOrderByPosition(Set<JobStatus> statuses);
 
   /** Takes {@link Reach#parameters}, and the words that a job must all have, in small letters. */
   String SOUGHT =

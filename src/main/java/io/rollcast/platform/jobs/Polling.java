@@ -13,8 +13,10 @@ import org.springframework.stereotype.Component;
 class Polling implements DbSchedulerStarter {
   private final Scheduler scheduler;
   private final Instance instance;
+  private final LeftJobs left;
 
-  Polling(Scheduler scheduler, Instance instance) {
+  Polling(Scheduler scheduler, Instance instance, LeftJobs left) {
+    this.left = left;
     this.scheduler = scheduler;
     this.instance = instance;
   }
@@ -24,6 +26,7 @@ class Polling implements DbSchedulerStarter {
   @EventListener(ApplicationStartedEvent.class)
   public void doStart() {
     if (instance.runsJobs()) {
+      left.settle();
       scheduler.start();
     }
   }
