@@ -39,7 +39,7 @@ public record PoolReport(
     PoolReserve.Unfunded unfunded,
     List<Double> byScenario,
     PoolReserve.@Nullable WarmWorking warm,
-    @Nullable SeverityFit severityFit,
+    @LaterColumn("model.reference.sale.market") @Nullable SeverityFit severityFit,
     @Nullable Integer lagMonths,
     @LaterColumn @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable List<ReserveResult.FutureLoss> lossesByYear) {

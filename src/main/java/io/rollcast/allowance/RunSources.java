@@ -119,7 +119,7 @@ public class RunSources {
   }
 
   private void add(@Nullable String dataset, @Nullable Integer revision, List<Revision> revisions) {
-    if (dataset != null) {
+    if (dataset != null && !dataset.isEmpty()) {
       revisions.add(Reach.behindModel(() -> datasets.revision(dataset, revision)));
     }
   }

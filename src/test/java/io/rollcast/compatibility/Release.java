@@ -48,7 +48,7 @@ record Release(Path directory) {
               "'dataset': 'simulated', 'covariates': ['spline(currentLtv, 3)', 'log(balance)',"
                   + " 'creditScore:dti', 'propertyState']"));
 
-  private static final String QUARTER_END =
+  static final String QUARTER_END =
       """
       {'dataset': 'sample', 'asOf': '2024-09', 'model': 'sample', 'severity': {'model': 'sample'},
        'scenarios': [{'name': 'bust', 'weight': 1}],
@@ -90,6 +90,31 @@ record Release(Path directory) {
     return directory.resolve("migrations.txt");
   }
 
+  /**
+   * A line for each table that a {@link Tour} of its database gave: the call, a tab and the header.
+   */
+  Path columns() {
+    return Path.of("src/test/resources/columns", this + ".txt");
+  }
+
+  /** By the present code. */
+  Tour tour() throws IOException {
+    List<String> database = TestService.newDatabase();
+    Command.run("restore", backup(), database).succeeded();
+    try (ConfigurableApplicationContext instance =
+        TestService.another(database, "--rollcast.access.admin-key=" + Tour.ADMIN_KEY)) {
+      return new Tour(TestService.api(instance), ContractBreaks.read(Files.readString(contract())));
+    }
+  }
+
+  void writeColumns(Tour tour) throws IOException {
+    Files.write(
+        columns(),
+        tour.headers.entrySet().stream()
+            .map(table -> table.getKey() + "\t" + table.getValue())
+            .toList());
+  }
+
   /** A line for each migration, with a hash that leaves out line ends, as Flyway's does. */
   static List<String> presentMigrations() throws IOException {
     List<String> lines = new ArrayList<>();
@@ -117,6 +142,7 @@ record Release(Path directory) {
         release.answers(),
         calls.stream().map(StoredJson::write).collect(Collectors.joining(",\n", "[", "]\n")));
     Command.run("backup", release.backup(), database).succeeded();
+    release.writeColumns(release.tour());
   }
 
   private static List<Call> fill(Api api, Path scratch) throws IOException {

@@ -60,7 +60,10 @@ final class ModelCards {
     addOwnWords(version, card);
     card.heading("Specification");
     card.table(
-        InWords.addFields(version.specification(), Set.of(), fields())
+        InWords.addFields(
+                version.specification(),
+                version.card() == null ? Set.of() : Set.of("dataset"),
+                fields())
             .row("Created", InWords.moment(version.createdAt()))
             .row(
                 "Resolved defaults",

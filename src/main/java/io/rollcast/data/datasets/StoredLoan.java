@@ -1,6 +1,7 @@
 package io.rollcast.data.datasets;
 
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import io.rollcast.data.datasets.revision.Quality;
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.platform.web.Tabular;
@@ -30,5 +31,10 @@ public record StoredLoan(
   @Override
   public List<?> table() {
     return history;
+  }
+
+  @Override
+  public List<String> laterColumns() {
+    return List.of(Quality.LATER_FIELDS.split(" ", -1));
   }
 }

@@ -29,6 +29,9 @@ import org.springframework.stereotype.Component;
 public class Severities {
   private static final Pattern REFERENCE = Pattern.compile("(?s)(.*?)(?:/([0-9]{1,9}))?");
 
+  /** The built-in model's. Released contracts promise every version the name of a dataset. */
+  private static final String NO_DATASET = "";
+
   /** From version 1 up. */
   private static final List<SeverityVersion> BUILT_IN =
       Stream.of(ReferenceVersion.values())
@@ -38,7 +41,14 @@ public class Severities {
                       BuiltInModel.NAME,
                       version.number(),
                       new SeverityRequest(
-                          null, null, SchemeKind.DEFAULT_AT_MONTHS, null, null, null, null, null),
+                          NO_DATASET,
+                          null,
+                          SchemeKind.DEFAULT_AT_MONTHS,
+                          null,
+                          null,
+                          null,
+                          null,
+                          null),
                       false,
                       version.builtAt(),
                       SeverityFit.reference(version),

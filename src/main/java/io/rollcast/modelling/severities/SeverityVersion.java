@@ -7,6 +7,7 @@ import io.rollcast.platform.warnings.Book;
 import io.rollcast.platform.warnings.Ranked;
 import io.rollcast.platform.warnings.RankedWarning;
 import io.rollcast.platform.warnings.Ranker;
+import io.rollcast.platform.web.LaterColumn;
 import io.rollcast.platform.web.Tabular;
 import java.time.Instant;
 import java.util.List;
@@ -19,7 +20,7 @@ public record SeverityVersion(
     SeverityRequest specification,
     boolean simulated,
     Instant createdAt,
-    SeverityFit fit,
+    @LaterColumn("model.reference.sale.market") SeverityFit fit,
     @Nullable ModelCard card)
     implements Ranked, Tabular {
   @Override

@@ -3,7 +3,6 @@ package io.rollcast.platform.web;
 import io.rollcast.platform.StoredJson;
 import io.rollcast.platform.executor.tables.Csv;
 import java.io.IOException;
-import java.lang.reflect.RecordComponent;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.HashMap;
@@ -59,8 +58,7 @@ final class CsvConverter extends AbstractHttpMessageConverter<Tabular> {
     if (!totals.isEmpty()) {
       last.put(ROW_TYPE, "total");
     }
-    List<String> later =
-        items.isEmpty() ? List.of() : laterColumns(items.get(0).getClass(), columns);
+    List<String> later = LaterColumns.among(columns, answer, items.isEmpty() ? totals : items);
     later.forEach(columns::remove);
     try (Csv csv = new Csv(StreamUtils.nonClosing(message.getBody()))) {
       csv.row(Stream.of(columns, last.keySet(), later).flatMap(Collection::stream).toList());
@@ -68,15 +66,6 @@ final class CsvConverter extends AbstractHttpMessageConverter<Tabular> {
       last.replace(ROW_TYPE, "segment");
       items.forEach(item -> csv.row(cells(item, columns, last, later)));
     }
-  }
-
-  private static List<String> laterColumns(Class<?> row, Set<String> columns) {
-    return Stream.ofNullable(row.getRecordComponents())
-        .flatMap(Stream::of)
-        .filter(field -> field.isAnnotationPresent(LaterColumn.class))
-        .map(RecordComponent::getName)
-        .filter(columns::contains)
-        .toList();
   }
 
   private static List<Object> cells(

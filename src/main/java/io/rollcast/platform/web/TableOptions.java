@@ -41,7 +41,8 @@ class TableOptions implements ResponseBodyAdvice<Object> {
   private static final String TABLE = "table";
   private static final Pattern ASKED = Pattern.compile("(?:^|&)format=(csv|json)(?:&|$)");
 
-  private record Chosen(List<?> table, Map<String, Object> ofEveryRow) implements Tabular {}
+  private record Chosen(List<?> table, Map<String, Object> ofEveryRow, List<String> laterColumns)
+      implements Tabular {}
 
   /** Those that a route has. */
   static List<Parameter> of(Method route) {
@@ -144,10 +145,10 @@ class TableOptions implements ResponseBodyAdvice<Object> {
                     .collect(Collectors.joining(", "))
                 + ".");
       }
-      return new Chosen(rows, answer.ofEveryRow());
+      return new Chosen(rows, answer.ofEveryRow(), List.of());
     }
     List<?> rows = answer.table();
-    return rows.isEmpty() ? answer : new Chosen(rows, answer.ofEveryRow());
+    return rows.isEmpty() ? answer : new Chosen(rows, answer.ofEveryRow(), answer.laterColumns());
   }
 
   private static Refusal invalid(String detail) {

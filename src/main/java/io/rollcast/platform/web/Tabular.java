@@ -23,4 +23,9 @@ public interface Tabular {
   default Map<String, Object> ofEveryRow() {
     return Map.of();
   }
+
+  /** For rows that are maps: the keys that would be marked {@link LaterColumn}. */
+  default List<String> laterColumns() {
+    return List.of();
+  }
 }

@@ -35,7 +35,7 @@ public record ImportReport(
     @Nullable Reconciliation reconciliation,
     @Nullable Readiness readiness,
     Quality quality,
-    List<Control> controls,
+    @LaterColumn List<Control> controls,
     @LaterColumn List<String> replaced)
     implements Ranked {
 
@@ -56,6 +56,7 @@ public record ImportReport(
   }
 
   @JsonProperty(access = JsonProperty.Access.READ_ONLY)
+  @LaterColumn
   public List<TapeProduct> products() {
     return TapeProduct.of(files);
   }

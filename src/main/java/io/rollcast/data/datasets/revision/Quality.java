@@ -1,6 +1,7 @@
 package io.rollcast.data.datasets.revision;
 
 import io.rollcast.engine.covariate.RegionalCoverage;
+import io.rollcast.platform.web.LaterColumn;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +17,14 @@ public record Quality(
     Finding loansEndingEarly,
     @Nullable Finding inferredExits,
     @Nullable Finding returns,
-    Map<String, Long> missing,
+    @LaterColumn(Quality.LATER_FIELDS) Map<String, Long> missing,
     MacroCoverage macro) {
+
+  /** The fields of a loan that release 0.2.0 lacked. */
+  public static final String LATER_FIELDS =
+      "foreclosure cumulativeRecovery yearToDateChargeOff yearToDateRecovery timesLate12m"
+          + " monthsSinceLate guarantor loanClass holding ownedShare paymentsPerYear escrow"
+          + " repayment earlierRules";
 
   /** How often something occurs, and a few loans to look at. */
   public record Finding(long count, List<String> exampleLoans) {}

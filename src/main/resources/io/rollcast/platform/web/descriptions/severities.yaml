@@ -23,7 +23,7 @@ SeverityVersion:
   _: A stored severity (LGD) model, which never changes.
   name: What reserves call it, in `severity.model`.
   version: Which of that name's versions this is, counted from 1.
-  specification: The request that made it, with every default and revision filled in.
+  specification: The request that made it, with every default and revision filled in. The built-in model's `dataset` is empty.
   simulated: Whether it was fitted to simulated loans, such as the demo's.
   createdAt: $stored
   fit: The model, and the defaults that it rests on.
