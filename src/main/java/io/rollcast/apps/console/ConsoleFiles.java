@@ -38,6 +38,7 @@ class ConsoleFiles implements WebMvcConfigurer, HandlerInterceptor {
   public void addViewControllers(ViewControllerRegistry registry) {
     registry.addViewController("/").setViewName("forward:/console/index.html");
     registry.addRedirectViewController("/docs", "/docs/README.md");
+    registry.addRedirectViewController("/docs/", "/docs/README.md");
   }
 
   /** Fetched afresh each time, or an upgrade would mix old modules with new. */

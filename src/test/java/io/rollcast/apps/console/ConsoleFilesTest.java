@@ -7,8 +7,11 @@ import io.rollcast.TestService;
 import io.rollcast.data.datasets.formats.names.Target;
 import io.rollcast.platform.jobs.Jobs;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
@@ -129,5 +132,27 @@ class ConsoleFilesTest {
 
     assertThat(Target.ALL)
         .allSatisfy(target -> assertThat(fields).contains(" " + target.key() + ": ['"));
+  }
+
+  /** The jar holds the manual alone, so a link to another file of the repository leads nowhere. */
+  @Test
+  void everyLinkInTheServedManualLeadsSomewhere() {
+    assertThat(api.get("/docs/").headers().firstValue("Location").orElseThrow())
+        .endsWith("/docs/README.md");
+    List<String> paths = new ArrayList<>(List.of("/README.md"));
+    for (int i = 0; i < paths.size(); i++) {
+      URI page = URI.create(paths.get(i));
+      Api.Reply reply = api.get(paths.get(i));
+      assertThat(reply.status()).as("%s", page).isIn(200, 302);
+      if (paths.get(i).endsWith(".md")) {
+        Pattern.compile("<(?:a|img) (?:href|src)=\"([^\"#:]+)[\"#]")
+            .matcher(reply.text())
+            .results()
+            .map(link -> page.resolve(link.group(1)).getPath())
+            .filter(path -> !paths.contains(path))
+            .forEach(paths::add);
+      }
+    }
+    assertThat(paths).contains("/docs/deployment.md", "/docs/states.svg");
   }
 }
