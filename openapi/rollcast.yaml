@@ -10,7 +10,8 @@ info:
     - A loan's *state* is where it stands in a month, such as CURRENT, D30 (30 days past due), PREPAID or DEFAULT. A *live* state is one that a loan can still leave.
     - A *covariate* is something known of a loan that a model reads, such as its credit score.
 
-    Every example runs against the demo, whose loans and economy are simulated.
+
+    The examples' data are simulated. Those that name the demo need it: this page offers to set it up when you first run one, as POST /demo or starting with --rollcast.demo=true does. Those that name `example` read or remove what the POST and PUT examples store.
   version: "1"
 servers:
 - url: /
@@ -390,11 +391,11 @@ paths:
                   2024-02,D30,CURRENT,12
                   2024-02,D30,D30,13
                   2024-02,D30,DEFAULT,4
-              A mistyped month, to withdraw:
+              A third month, to withdraw:
                 value: |
                   month,from,to,count
-                  2024-08,CURRENT,CURRENT,940
-                  2024-08,CURRENT,D30,21
+                  2024-03,CURRENT,CURRENT,940
+                  2024-03,CURRENT,D30,21
           multipart/form-data:
             schema:
               type: object
@@ -411,6 +412,7 @@ paths:
                   description: "For loan files only: what cannot be guessed about\
                     \ a tape, as JSON. It replaces the dataset's saved mapping, which\
                     \ is used by default."
+                  example: ""
           application/octet-stream:
             schema:
               type: string
@@ -1045,6 +1047,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: true
       - name: replace
         in: query
         description: "True makes each tape the whole book for its month, in place\
@@ -1109,6 +1112,7 @@ paths:
                   description: "For loan files only: what cannot be guessed about\
                     \ a tape, as JSON. It replaces the dataset's saved mapping, which\
                     \ is used by default."
+                  example: ""
           application/octet-stream:
             schema:
               type: string
@@ -1792,6 +1796,7 @@ paths:
                   description: "For loan files only: what cannot be guessed about\
                     \ a tape, as JSON. It replaces the dataset's saved mapping, which\
                     \ is used by default."
+                  example: ""
           application/octet-stream:
             schema:
               type: string
@@ -2641,6 +2646,25 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
       x-role: reader
+  /demo:
+    post:
+      tags:
+      - Datasets
+      summary: "Set up the demo, if it is not there"
+      description: "Adds simulated loans and models named demo, the economy simulated,\
+        \ the scenarios demo-calm and demo-bust, and a result of each kind. It answers\
+        \ when they are ready, in about a minute."
+      operationId: setUpDemo
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: admin
   /jobs:
     get:
       tags:
@@ -2961,6 +2985,7 @@ paths:
                   description: "For loan files only: what cannot be guessed about\
                     \ a tape, as JSON. It replaces the dataset's saved mapping, which\
                     \ is used by default."
+                  example: ""
           application/octet-stream:
             schema:
               type: string
@@ -16458,7 +16483,7 @@ components:
         specification:
           $ref: "#/components/schemas/SeverityRequest"
           description: "The request that made it, with every default and revision\
-            \ filled in."
+            \ filled in. The built-in model's `dataset` is empty."
         simulated:
           type: boolean
           description: "Whether it was fitted to simulated loans, such as the demo's."

@@ -14,14 +14,16 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.web.util.UriComponentsBuilder;
 import tools.jackson.databind.JsonNode;
 
 class ContractTest {
   private static final Path CONTRACT = Path.of("openapi/rollcast.yaml");
 
-  private final Api api = TestService.api();
+  private Api api = TestService.api();
   private final List<String> resultUrls = new ArrayList<>();
   @AutoClose private final MockPublishers publishers = MockPublishers.open();
 
@@ -49,7 +51,25 @@ class ContractTest {
    */
   @Test
   void everyExampleRunsAgainstTheDemo() {
+    runEveryExample(api.get("/v3/api-docs").ok().path("paths"));
+  }
+
+  /** The first call is the one that Swagger UI offers to make. */
+  @Test
+  @Tag("slow")
+  void everyExampleRunsOnAServiceThatStartedEmpty() {
     JsonNode paths = api.get("/v3/api-docs").ok().path("paths");
+    try (ConfigurableApplicationContext empty =
+        TestService.another(
+            TestService.newDatabase(), MockPublishers.settings().toArray(String[]::new))) {
+      api = TestService.api(empty);
+      api.get("/datasets/demo").problem(404, "dataset-not-found");
+      assertThat(api.post("/demo", "").status()).isEqualTo(204);
+      runEveryExample(paths);
+    }
+  }
+
+  private void runEveryExample(JsonNode paths) {
     int calls = 0;
     for (String method : List.of("put", "post", "get", "delete")) {
       for (String path :
@@ -104,6 +124,15 @@ class ContractTest {
                   "Content-Type",
                   content.getKey()));
         });
+    JsonNode parts = operation.at("/requestBody/content/multipart~1form-data/schema/properties");
+    if (!parts.isMissingNode()) {
+      // Swagger UI sends the part's example, and makes one up if it has none.
+      assertThat(parts.at("/mapping/example").asString("none")).as(path).isEmpty();
+      String file = examples.iterator().next().path("value").asString();
+      check(
+          path + ": multipart",
+          api.upload(url.toUriString(), Api.Part.file("example.csv", file), Api.Part.mapping("")));
+    }
     return examples.size();
   }
 
@@ -122,6 +151,10 @@ class ContractTest {
     Matcher result = Pattern.compile("\"resultUrl\":\"([^\"]+)\"").matcher(reply.text());
     if (!call.startsWith("GET") && result.find()) {
       resultUrls.add(result.group(1));
+      if (result.group(1).matches("/(datasets|count-tables)/.*") && !call.startsWith("DELETE")) {
+        String stored = result.group(1).replaceFirst("(/[^/]+/[^/?]+).*", "$1");
+        assertThat(api.get(stored).ok().path("simulated").asBoolean()).as(call).isTrue();
+      }
     }
     assertThat(reply.text()).as(call).doesNotContain("\"NaN\"", "Infinity");
     if (!call.equals("GET /jobs") && !call.equals("GET /audit")) {

@@ -34,7 +34,8 @@ record Rule(@Nullable Role role, boolean audited) {
           "/v3/api-docs.yaml");
   private static final List<PathPattern> SCORE = patterns("/score");
   private static final List<PathPattern> ME = patterns("/me");
-  private static final List<PathPattern> ADMINISTRATION = patterns("/keys/**", "/audit/**");
+  private static final List<PathPattern> ADMINISTRATION =
+      patterns("/keys/**", "/audit/**", "/demo");
   private static final List<PathPattern> STORES_NOTHING = patterns("/matrix", "/sensitivity");
   private static final List<PathPattern> WITHDRAWAL =
       patterns(

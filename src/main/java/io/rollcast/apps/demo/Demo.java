@@ -21,6 +21,7 @@ import io.rollcast.modelling.training.TrainingJob;
 import io.rollcast.modelling.validations.ValidationRequest;
 import io.rollcast.platform.DatabaseUse;
 import io.rollcast.platform.Scratch;
+import io.rollcast.platform.Settings;
 import io.rollcast.platform.StoredJson;
 import io.rollcast.platform.WorkContext;
 import io.rollcast.platform.jobs.Job;
@@ -38,16 +39,14 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.ApplicationArguments;
 import org.springframework.boot.ApplicationRunner;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.stereotype.Component;
 
 /**
- * Sets up the demo through the jobs that users run, before the service reports itself ready. Each
- * job has a fixed key, so an interrupted start carries on where it stopped, and the ids in Swagger
- * UI's examples exist.
+ * Sets up the demo through the jobs that users run, before the service reports itself ready or on
+ * request. Each job has a fixed key, so an interrupted start carries on where it stopped, and the
+ * ids in Swagger UI's examples exist.
  */
 @Component
-@ConditionalOnBooleanProperty("rollcast.demo")
 class Demo implements ApplicationRunner {
   private static final Logger LOG = LoggerFactory.getLogger(Demo.class);
   private static final String NAME = "demo";
@@ -57,6 +56,7 @@ class Demo implements ApplicationRunner {
   private static final long SEED = 1;
   private static final int WAIT_SECONDS = 600;
 
+  private final boolean atStart;
   private final Jobs jobs;
   private final Scratch scratch;
   private final MacroImporter macro;
@@ -73,6 +73,7 @@ class Demo implements ApplicationRunner {
   private final JobKind<ScoringRequest, ?> scorings;
 
   Demo(
+      Settings settings,
       Jobs jobs,
       Scratch scratch,
       MacroImporter macro,
@@ -87,6 +88,7 @@ class Demo implements ApplicationRunner {
       SeverityJob severityJob,
       ReserveJob reserveJob,
       ChangeJob changeJob) {
+    atStart = settings.demo();
     this.severityJob = severityJob;
     this.reserveJob = reserveJob;
     this.changeJob = changeJob;
@@ -105,10 +107,27 @@ class Demo implements ApplicationRunner {
 
   @Override
   public void run(ApplicationArguments arguments) throws IOException {
+    if (atStart) {
+      try {
+        setUpAsService();
+      } catch (Refusal refusal) {
+        LOG.warn("The demo was not set up: {}", refusal.detail());
+      }
+    }
+  }
+
+  /** The jobs' ids are fixed only for the service's own keys. */
+  void setUpAsService() throws IOException {
     WorkContext work = WorkContext.ofService(DatabaseUse.CHORE);
     try (work) {
       setUp();
     }
+  }
+
+  boolean isSetUp() {
+    return datasets.exists(NAME)
+        && datasets.revision(NAME, null).simulated()
+        && registry.exists(NAME);
   }
 
   private void setUp() throws IOException {
@@ -196,8 +215,6 @@ class Demo implements ApplicationRunner {
                   ValidationRequest.class),
               LAST_STEP));
       LOG.info("The demo is ready; the console is at / and Swagger UI at /swagger-ui.html");
-    } catch (Refusal refusal) {
-      LOG.warn("The demo was not set up: {}", refusal.detail());
     }
   }
 
@@ -231,7 +248,7 @@ class Demo implements ApplicationRunner {
     if (ended.status() != JobStatus.SUCCEEDED) {
       throw new Refusal(
           "demo-incomplete",
-          "its " + ended.kind() + " job, " + ended.id() + ", is " + ended.status() + ".");
+          "The demo's " + ended.kind() + " job, " + ended.id() + ", is " + ended.status() + ".");
     }
   }
 }

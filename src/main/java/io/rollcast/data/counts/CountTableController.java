@@ -84,12 +84,12 @@ class CountTableController {
           2024-02,D30,DEFAULT,4
           """)
   @Example(
-      name = "A mistyped month, to withdraw",
+      name = "A third month, to withdraw",
       body =
           """
           month,from,to,count
-          2024-08,CURRENT,CURRENT,940
-          2024-08,CURRENT,D30,21
+          2024-03,CURRENT,CURRENT,940
+          2024-03,CURRENT,D30,21
           """)
   ResponseEntity<Job> importCounts(
       @PathVariable @Parameter(example = EXAMPLE) String name,

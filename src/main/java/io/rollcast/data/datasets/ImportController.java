@@ -91,7 +91,7 @@ class ImportController {
       @RequestParam(required = false) @Nullable String month,
       @RequestParam(required = false) @Nullable String economy,
       @RequestParam(required = false) @Nullable Double ledgerBalance,
-      @RequestParam(defaultValue = "false") boolean simulated,
+      @RequestParam(defaultValue = "false") @Parameter(example = "true") boolean simulated,
       @RequestParam(defaultValue = "false") boolean replace,
       Waiting waiting,
       HttpServletRequest request)

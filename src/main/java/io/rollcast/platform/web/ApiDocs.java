@@ -75,7 +75,12 @@ class ApiDocs {
                     - A *covariate* is something known of a loan that a model reads, such as its \
                     credit score.
 
-                    Every example runs against the demo, whose loans and economy are simulated.\
+                    \
+
+                    The examples' data are simulated. Those that name the demo need it: this page \
+                    offers to set it up when you first run one, as POST /demo or starting with \
+                    --rollcast.demo=true does. Those that name `example` read or remove what the \
+                    POST and PUT examples store.\
                     """));
   }
 
@@ -181,6 +186,9 @@ class ApiDocs {
                 "mapping",
                 new Schema<>()
                     .$ref("Mapping")
+                    // Or Swagger UI fills it with placeholders. Even {} would replace the saved
+                    // mapping.
+                    .example("")
                     .description(
                         "For loan files only: what cannot be guessed about a tape, as JSON. It"
                             + " replaces the dataset's saved mapping, which is used by default."));

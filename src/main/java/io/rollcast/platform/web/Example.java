@@ -6,7 +6,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** A request body that Swagger UI offers, and that runs as it stands against the demo. */
+/** A request body that Swagger UI offers, and that runs as it stands once the demo is set up. */
 @Target(ElementType.METHOD)
 @Retention(RetentionPolicy.RUNTIME)
 @Repeatable(Example.All.class)
