@@ -125,4 +125,21 @@ class UncertaintyTest {
     assertThat(reply.status()).isBetween(400, 422);
     assertThat(reply.json().path("detail").asString()).contains(cause);
   }
+
+  @Test
+  void aClassCountsAsNonPerformingWhatTheRestOfTheRunDoes() {
+    String dataset =
+        api.dataset(
+            """
+            loanId,month,monthsDelinquent,balance,interestRate,maturityMonth
+            SOUND,2024-12,0,100000,6,2044-01
+            UNPAID,2024-12,0,20000,6,2024-03
+            LATE,2024-12,3,3000,6,2044-01
+            """);
+    assertThat(
+            api.run("/reserves", "{'dataset': '" + dataset + "'}")
+                .at("/classes/0/nonPerforming")
+                .asDouble())
+        .isEqualTo(23_000 / 123_000.0);
+  }
 }

@@ -34,9 +34,7 @@ public record ClassCoverage(
           balance,
           allowance,
           inDefault || at.monthsBehind() >= 2 ? balance : 0,
-          inDefault || at.monthsBehind() >= LoanMonth.NINETY_DAYS || at.isNonAccrual()
-              ? balance
-              : 0);
+          inDefault || at.isNonPerforming() ? balance : 0);
     }
 
     Sums plus(Sums next) {
