@@ -8,6 +8,7 @@ import io.rollcast.engine.covariate.LoanData;
 import io.rollcast.engine.covariate.LoanPartition;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.reference.ReferenceVersion;
+import io.rollcast.engine.reserve.method.ExpectedLoss;
 import io.rollcast.engine.reserve.method.SeveritySpec;
 import io.rollcast.engine.severity.SeverityEstimator;
 import io.rollcast.engine.severity.SeverityModel;
@@ -44,15 +45,20 @@ class LossChecks {
       if (asked.fixed() == null) {
         return null;
       }
-      SeveritySpec.fixed(asked.fixed()).requireSuits(model);
+      requireSuits(model, SeveritySpec.fixed(asked.fixed()));
       return asked;
     }
     if (asked.fixed() != null) {
       throw new Refusal(
           "inapplicable-field", "severity has a model, so fixed does not apply. Leave one out.");
     }
-    SeveritySpec.fitted(severities.resolve(asked.model()).fit()).requireSuits(model);
+    requireSuits(model, SeveritySpec.fitted(severities.resolve(asked.model()).fit()));
     return new TestedSeverity(null, severities.pinned(asked.model()));
+  }
+
+  /** A loss can be tested only if a reserve could measure it. */
+  private static void requireSuits(TransitionModel model, SeveritySpec severity) {
+    var unused = new ExpectedLoss(model, severity);
   }
 
   /** {@code loans} are all those of the tested classes, held out or not. */

@@ -116,7 +116,7 @@ public final class SeveritySpec implements Serializable {
   }
 
   /** Refuses a model that has no defaults to apply this to, or that counts them otherwise. */
-  public void requireSuits(TransitionModel model) {
+  void requireSuits(TransitionModel model) {
     StateScheme scheme = model.scheme();
     if (!scheme.kind().hasCashFlows()) {
       throw new Refusal(
