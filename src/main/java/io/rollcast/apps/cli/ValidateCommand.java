@@ -1,7 +1,7 @@
 package io.rollcast.apps.cli;
 
 import io.rollcast.allowance.ReservePoint;
-import io.rollcast.engine.validation.verdict.Verdict;
+import io.rollcast.modelling.validations.Validation;
 import io.rollcast.modelling.validations.ValidationRequest;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -72,7 +72,8 @@ final class ValidateCommand extends ServiceCommand {
             + verdict);
     for (JsonNode section : report.path("sections")) {
       // The summary names those that had too little data.
-      if (!section.path("verdict").asString().equals(Verdict.NOT_ENOUGH_DATA.toString())) {
+      if (Validation.saysSomething(
+          section.path("name").asString(), section.path("verdict").asString())) {
         printout.row(section.path("name").asString(), section.path("verdict").asString());
       }
     }

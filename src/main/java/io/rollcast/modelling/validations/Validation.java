@@ -84,10 +84,13 @@ public record Validation(
   /** The sections that have something to say. Not reacting to stress is a finding. */
   public List<Section> judged() {
     return sections.stream()
-        .filter(
-            each ->
-                each.verdict() != Verdict.NOT_ENOUGH_DATA || each.name().equals(Conclusion.STRESS))
+        .filter(each -> saysSomething(each.name(), each.verdict().toString()))
         .toList();
+  }
+
+  /** The same test, of a section as the API gives it. */
+  public static boolean saysSomething(String section, String verdict) {
+    return !verdict.equals(Verdict.NOT_ENOUGH_DATA.toString()) || section.equals(Conclusion.STRESS);
   }
 
   /** The others, which had too little data. */

@@ -322,6 +322,9 @@ class CommandsTest {
             "--assumptions",
             window);
     assertThat(failed.failed(3)).contains("failed its validation");
+    assertThat(failed.out())
+        .as("a model that ignores stress")
+        .containsPattern("\n  stress +not.enough.data");
     assertThat(report).content(StandardCharsets.UTF_8).contains(model);
   }
 
