@@ -6,6 +6,11 @@ public final class FitMessage {
       new Message.Plain(
           Kind.SIMULATED,
           "This model was trained on simulated loans. Its figures say nothing about real ones.");
+  public static final Message.Plain REFERENCE_SHADOWED =
+      new Message.Plain(
+          Kind.REFERENCE_SHADOWED,
+          "This was stored under the name reference, which then means it and not the built-in"
+              + " model. That one is reference:built-in.");
   public static final Message.Plain SIMULATED_SEVERITY =
       new Message.Plain(Kind.SIMULATED, "Severity was fitted on simulated loans.");
   public static final Message.Plain REFERENCE_MODEL =

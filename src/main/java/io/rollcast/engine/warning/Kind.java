@@ -100,6 +100,13 @@ public enum Kind {
           .step("Do not book this.")
           .step(TAPE, "Bring your own tape[ in Tape, and]")
           .step(MODEL, "[in Model ]choose the reference model or one trained on your loans.")),
+  REFERENCE_SHADOWED(
+      always("Your model takes the name of the built-in one")
+          .ofTheWhole()
+          .means(
+              "Where it has the name reference, requests that name reference get yours, and so may"
+                  + " those that name no model. reference:built-in still means the built-in one.")
+          .step("Unless you meant that, delete it and give it another name.")),
   NO_DEFAULTS_EXPECTED(
       fault("The model expects no loan to default")
           .ofTheWhole()

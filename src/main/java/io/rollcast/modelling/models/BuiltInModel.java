@@ -5,6 +5,8 @@ import io.rollcast.engine.model.fit.TrainedModel;
 import io.rollcast.engine.reference.ReferenceVersion;
 import io.rollcast.engine.state.SchemeKind;
 import io.rollcast.engine.training.CredibilitySpec;
+import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.platform.StoredJson;
 import java.util.List;
 import java.util.Map;
@@ -58,5 +60,10 @@ public final class BuiltInModel {
         ModelVersion.of(NAME, version.number(), specification, provenance, reference, List.of()),
         reference.model(),
         true);
+  }
+
+  /** What a user's model or severity of this name should say. */
+  public static List<Warning> ifShadowedBy(String name) {
+    return name.equals(NAME) ? List.of(FitMessage.REFERENCE_SHADOWED.say()) : List.of();
   }
 }

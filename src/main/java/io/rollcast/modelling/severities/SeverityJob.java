@@ -11,6 +11,7 @@ import io.rollcast.engine.severity.SeveritySample;
 import io.rollcast.engine.state.SchemeKind;
 import io.rollcast.modelling.inputs.InputResolver;
 import io.rollcast.modelling.inputs.LoadedInputs;
+import io.rollcast.modelling.models.BuiltInModel;
 import io.rollcast.platform.Memory;
 import io.rollcast.platform.Named;
 import io.rollcast.platform.Reach;
@@ -120,7 +121,10 @@ public class SeverityJob implements JobKind<SeverityJob.Order, SeverityJob.Order
                       order.specification,
                       dataset.simulated(),
                       Instant.now(),
-                      fit,
+                      BuiltInModel.ifShadowedBy(order.name).stream()
+                          .findAny()
+                          .map(fit::warning)
+                          .orElse(fit),
                       null),
                   dataset.datasetId()));
           return new JobRun.Result("/severities/" + order.name + "/versions/" + version);

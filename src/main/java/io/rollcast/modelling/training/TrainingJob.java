@@ -5,6 +5,7 @@ import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.model.fit.TrainedModel;
 import io.rollcast.engine.warning.Warning;
+import io.rollcast.modelling.models.BuiltInModel;
 import io.rollcast.modelling.models.ModelFormats;
 import io.rollcast.modelling.models.ModelRegistry;
 import io.rollcast.modelling.models.ModelVersion;
@@ -91,9 +92,9 @@ public class TrainingJob implements JobKind<TrainingJob.Request, TrainingJob.Ord
 
   @Override
   public void run(Order order, JobRun run) {
-    List<Warning> leftOut = new ArrayList<>();
-    Training.Plan plan = training.inClass(order.plan(), leftOut::add);
-    TrainedModel trained = training.train(plan, run).raising(leftOut);
+    List<Warning> said = new ArrayList<>(BuiltInModel.ifShadowedBy(order.model()));
+    Training.Plan plan = training.inClass(order.plan(), said::add);
+    TrainedModel trained = training.train(plan, run).raising(said);
     Revision dataset = plan.dataset();
     TrainingRequest.PriorVersion prior = plan.specification().prior();
     ModelVersion.Provenance provenance =

@@ -414,6 +414,11 @@ class ReferenceModelTest {
       assertThat(own.post("/score", score).ok().path("results").get(0).path("nextMonth"))
           .hasSize(3);
       assertThat(own.get("/models").ok().path("total").asInt()).isEqualTo(1);
+      assertThat(
+              Api.where(version.path("rankedWarnings"), "code", "reference-shadowed")
+                  .path("level")
+                  .asString())
+          .isEqualTo("action");
       assertThat(allowance(own.run("/reserves", request))).isNotEqualTo(allowance(before));
       assertThat(allowance(own.run("/reserves/" + before.path("id").asString() + "/rerun", "")))
           .isEqualTo(allowance(before));
