@@ -143,9 +143,9 @@ public class ReserveJob implements JobKind<ReserveRequest, ReserveRequest> {
     try (ComputeBackend backend =
         backends.open(request.engine(), dataset, loaded.economy().series(), run)) {
       LoanBook book = loaded.on(backend).book(request.month(), request.loans());
-      ReserveColumns columns = writeUp.columns(book);
+      book.histories().partitions().willReadAgain();
+      ReserveColumns columns = writeUp.columns(book, run.part(0, 0).named("Reading loans"));
       try (LoanResultTable table = backend.table(columns.header())) {
-        book.histories().partitions().willReadAgain();
         ReserveResult result = calculator.calculate(book, run.part(0, 0.95), table.sink(columns));
         Controls controls =
             (dataset == null ? Policy.USUAL : datasets.policy(dataset.name())).controls();

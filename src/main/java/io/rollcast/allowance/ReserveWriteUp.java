@@ -4,6 +4,7 @@ import io.rollcast.data.datasets.revision.Ledger;
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.data.macro.StoredScenario;
 import io.rollcast.engine.Months;
+import io.rollcast.engine.Progress;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.book.Exclusion;
 import io.rollcast.engine.book.LoanBook;
@@ -13,6 +14,7 @@ import io.rollcast.engine.covariate.Grouping;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.StandIns;
 import io.rollcast.engine.model.report.EquationReport;
+import io.rollcast.engine.reserve.CommonCautions;
 import io.rollcast.engine.reserve.PoolReserve;
 import io.rollcast.engine.reserve.ReserveLine;
 import io.rollcast.engine.reserve.ReserveResult;
@@ -57,12 +59,13 @@ record ReserveWriteUp(
     List<Warning> doubts,
     @Nullable Double ledgerToTie) {
 
-  ReserveColumns columns(LoanBook book) {
+  ReserveColumns columns(LoanBook book, Progress progress) {
     return new ReserveColumns(
         new Grouping(Objects.requireNonNullElse(request.groupBy(), List.of()), book.attributes())
             .names(),
         scenarios.stream().map(StoredScenario::name).toList(),
-        request.stagedBy() != null);
+        request.stagedBy() != null,
+        CommonCautions.of(book, inputs.model().model(), progress));
   }
 
   /** Adds the tie to the ledger to {@code controls}. */

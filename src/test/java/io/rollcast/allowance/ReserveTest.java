@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.rollcast.Api;
+import io.rollcast.CsvRows;
 import io.rollcast.TestService;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -376,5 +378,23 @@ class ReserveTest {
             "/reserves",
             "{'model': " + early + ", 'dataset': 'demo', 'severity': {'model': 'demo'}}")
         .problem(422, "default-mismatch");
+  }
+
+  @Test
+  void whatEveryLoanLacksIsSaidByTheRunAndNotOnEachRow() {
+    String dataset =
+        api.dataset(
+            """
+            loanId,month,dpd,balance,interestRate,maturityMonth,creditScore
+            A,2024-12,0,100000,6,2044-01,700
+            B,2024-12,0,20000,6,2044-01,
+            """);
+    JsonNode run = api.run("/reserves", "{'dataset': '" + dataset + "'}");
+    assertThat(run.path("warnings").toString()).contains("borrowers is unknown");
+    List<Map<String, String>> rows = CsvRows.of(api.get(run.path("loansUrl").asString()));
+    assertThat(rows.get(0).get("warnings")).doesNotContain("is unknown");
+    assertThat(rows.get(1).get("warnings"))
+        .contains("creditScore is unknown")
+        .doesNotContain("borrowers");
   }
 }

@@ -66,7 +66,7 @@ final class Remedies {
       case TAPE -> "in the tapes";
       case MAPPING -> "under mapping in --assumptions";
       case EXITS -> "with mapping.vanishedLoans in --assumptions";
-      case IMPORTS -> "in the console or the API";
+      case IMPORTS -> "with the command withdraw";
       case SERIES -> "with --macro";
       case SCENARIOS -> "under scenarios in --assumptions";
       case MODEL -> "with --model on reserve or score, or in a pool";

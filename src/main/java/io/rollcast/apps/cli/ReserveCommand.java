@@ -34,6 +34,7 @@ final class ReserveCommand extends ServiceCommand {
 
   @Mixin BookOptions book = new BookOptions();
   @Mixin Strictness strictness = new Strictness();
+  @Mixin InstitutionOption institution = new InstitutionOption();
 
   @Option(
       names = "--out",
@@ -90,6 +91,7 @@ final class ReserveCommand extends ServiceCommand {
   @Override
   int run(Session session) throws IOException {
     AssumptionsFile given = book.read(ReserveRequest.class, where);
+    institution.check();
     given.set("ledgerBalance", ledgerBalance);
     given.set("writeOffs", writeOffs);
     given.set("recoveries", recoveries);
@@ -100,6 +102,7 @@ final class ReserveCommand extends ServiceCommand {
     Service service = connect(session, book.hasTapes());
     Printout printout = session.printout();
     ObjectNode imports = book.load(service, printout, given, null);
+    institution.save(service, given);
     BookOptions.defaultToTapesMonth(given, imports);
     given.storeScenarios(service);
     ObjectNode run = measure(service, given, imports.path("import"));

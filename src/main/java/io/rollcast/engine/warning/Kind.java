@@ -1059,7 +1059,7 @@ public enum Kind {
           .means("The provision may differ from one filed before.")
           .step("Check whether an earlier filing needs amending.")),
   NO_OPENING_RUN(
-      note("There is no earlier booked allowance to start from")
+      note("The quarter or the year to date has no opening allowance")
           .ofTheWhole()
           .means(
               "The roll-forward or the year-to-date lines have no opening allowance and no"

@@ -51,7 +51,8 @@ public record Warning(
 
   public Warning ofLoans(long loans, double balance) {
     return labelled(
-        Words.count(loans, "loan") + " owing " + Words.money(balance),
+        Words.count(loans, "loan")
+            + (Math.abs(balance) < 0.005 ? "" : " owing " + Words.money(balance)),
         Size.loans(loans).plus(Size.balance(balance)));
   }
 

@@ -435,4 +435,14 @@ class CommandsTest {
     assertThat(Ran.remote("withdraw", 1, "--dataset", dataset).ok())
         .containsPattern("Loans in any month +0");
   }
+
+  @Test
+  void anInstitutionOnceGivenDecidesTheFormInEachPack() throws IOException {
+    reserve(file("tape.csv", TAPE), "--institution", "credit-union").ok();
+    reserve("--out", directory.resolve("pack")).ok();
+    assertThat(names(directory.resolve("pack/disclosures")))
+        .contains("ncua-5300.csv")
+        .doesNotContain("call-report.csv");
+    assertThat(reserve("--institution", "thrift").failed(1)).contains("credit-union");
+  }
 }

@@ -4,14 +4,18 @@ import io.rollcast.engine.reserve.LoanReserve;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The columns of a reserve's table of loans.
  *
  * @param staged whether loans have IFRS 9's stages
+ * @param saidOnce the warnings that hold for every loan, which are left to the run
  */
-public record ReserveColumns(List<String> segmentFields, List<String> scenarios, boolean staged)
+public record ReserveColumns(
+    List<String> segmentFields, List<String> scenarios, boolean staged, Set<String> saidOnce)
     implements ResultColumns<LoanReserve> {
 
   public List<String> header() {
@@ -37,7 +41,10 @@ public record ReserveColumns(List<String> segmentFields, List<String> scenarios,
       Collections.addAll(cells, loan.modelled(), loan.adjustment(), loan.allowance());
       cells.addAll(loan.segment().values());
       cells.addAll(loan.byScenario().subList(0, scenarios.size()));
-      cells.add(String.join(" ", loan.warnings()));
+      cells.add(
+          loan.warnings().stream()
+              .filter(each -> !saidOnce.contains(each))
+              .collect(Collectors.joining(" ")));
       Collections.addAll(cells, loan.pool(), loan.method(), loan.amortisedCost());
       if (loan.stage() != null) {
         Collections.addAll(cells, loan.stage().stage(), loan.stage().key());
