@@ -77,7 +77,10 @@ public final class Attributes {
 
   /** A value as a number; NaN if it is missing or text. */
   public static double asNumber(@Nullable String value) {
-    if (value == null || value.isEmpty() || !Character.isDigit(value.charAt(value.length() - 1))) {
+    if (value == null
+        || value.isEmpty()
+        || !Character.isDigit(value.charAt(value.length() - 1))
+        || !mayBeNumber(value)) {
       return Double.NaN;
     }
     try {
@@ -86,6 +89,27 @@ public final class Attributes {
     } catch (NumberFormatException e) {
       return Double.NaN;
     }
+  }
+
+  /** False for codes such as A7 and for dates, where the parser's exception would be dear. */
+  private static boolean mayBeNumber(String value) {
+    char before = ' ';
+    for (int i = 0; i < value.length(); i++) {
+      char at = value.charAt(i);
+      boolean inDigits = before == '.' || (before >= '0' && before <= '9');
+      boolean fits =
+          switch (at) {
+            case '+', '-' -> before <= ' ' || before == 'e' || before == 'E';
+            case 'e', 'E' -> inDigits;
+            case '.' -> true;
+            default -> (at >= '0' && at <= '9') || (at <= ' ' && before <= ' ');
+          };
+      if (!fits) {
+        return before == '0' && (at == 'x' || at == 'X');
+      }
+      before = at;
+    }
+    return true;
   }
 
   private int columnOf(String name) {

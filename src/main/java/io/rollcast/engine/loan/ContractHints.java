@@ -38,6 +38,8 @@ public final class ContractHints {
   }
 
   private static boolean isBalloon(String column, String value) {
-    return !value.isEmpty() && ContractKind.BALLOON.isNamedIn(Attributes.of(Map.of(column, value)));
+    return !value.isEmpty()
+        && ContractKind.namedIn(Attributes.of(Map.of(column, value)))
+            .contains(ContractKind.BALLOON);
   }
 }

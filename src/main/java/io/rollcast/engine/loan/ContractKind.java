@@ -1,22 +1,28 @@
 package io.rollcast.engine.loan;
 
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 
 /** What a contract has besides a fixed rate and level payments. A loan can be of several kinds. */
 public enum ContractKind {
-  LINE_OF_CREDIT("heloc|\\bloc\\b|line of credit|(equity|credit) line|revolv|open.?end"),
-  ADJUSTABLE("\\barm\\b|adjustable|variable|floating"),
-  INTEREST_ONLY("interest.?only"),
-  BALLOON("balloon"),
-  DEFERRED_PRINCIPAL("deferred principal"),
-  STATED_PAYMENT("stated payment"),
-  BULLET("bullet|single.?pay"),
-  EQUAL_PRINCIPAL("(equal|constant|fixed|level).?principal(?!.?(and|&|int))"),
+  LINE_OF_CREDIT(
+      "heloc|\\bloc\\b|line of credit|(equity|credit) line|revolv|open.?end",
+      "loc",
+      "line",
+      "revolv",
+      "open"),
+  ADJUSTABLE("\\barm\\b|adjustable|variable|floating", "arm", "adjustable", "variable", "floating"),
+  INTEREST_ONLY("interest.?only", "interest"),
+  BALLOON("balloon", "balloon"),
+  DEFERRED_PRINCIPAL("deferred principal", "deferred"),
+  STATED_PAYMENT("stated payment", "stated"),
+  BULLET("bullet|single.?pay", "bullet", "single"),
+  EQUAL_PRINCIPAL("(equal|constant|fixed|level).?principal(?!.?(and|&|int))", "principal"),
   /** Instalments are more than a month apart. */
-  PERIODIC("periodic payment");
+  PERIODIC("periodic payment", "periodic");
 
   private static final Set<String> YES = Set.of("y", "yes", "true");
 
@@ -28,9 +34,16 @@ public enum ContractKind {
               + "(bal|util|debt|accounts|accts|trades|count\\b|pay|pmt)"
               + "|(total|num|count|open|has).*(revolv|heloc|credit.?line)|revolv.*(limit|credit)");
 
+  private static final List<ContractKind> ALL = List.of(values());
+
   private final Pattern words;
 
-  ContractKind(String words) {
+  /** Every match of the words holds one of these, which are far quicker to look for. */
+  @SuppressWarnings("ImmutableEnumChecker") // List.of
+  private final List<String> stems;
+
+  ContractKind(String words, String... stems) {
+    this.stems = List.of(stems);
     this.words = Pattern.compile(words, Pattern.CASE_INSENSITIVE);
   }
 
@@ -39,17 +52,33 @@ public enum ContractKind {
   }
 
   /**
-   * Whether one of the lender's own columns calls the loan this, or has a yes or an amount under
-   * such a name.
+   * The kinds that one of the lender's own columns calls the loan, or that name a column with a yes
+   * or an amount.
    */
-  boolean isNamedIn(Attributes attributes) {
-    for (String name : attributes.names()) {
-      String value = Objects.toString(attributes.text(name), "");
-      double number = Attributes.asNumber(value);
-      boolean yes = number > 0 || YES.contains(value.toLowerCase(Locale.ROOT));
-      if ((yes || Double.isNaN(number))
-          && words.matcher(yes ? name : value).find()
-          && !ELSEWHERE.matcher(name).find()) {
+  static Set<ContractKind> namedIn(Attributes attributes) {
+    Set<ContractKind> named = EnumSet.noneOf(ContractKind.class);
+    attributes.forEach(
+        (name, value) -> {
+          double number = Attributes.asNumber(value);
+          String small = value.toLowerCase(Locale.ROOT);
+          boolean yes = number > 0 || YES.contains(small);
+          if (yes || Double.isNaN(number)) {
+            String sought = yes ? name.toLowerCase(Locale.ROOT) : small;
+            for (ContractKind kind : ALL) {
+              if (kind.mayBeIn(sought)
+                  && kind.words.matcher(yes ? name : value).find()
+                  && !ELSEWHERE.matcher(name).find()) {
+                named.add(kind);
+              }
+            }
+          }
+        });
+    return named;
+  }
+
+  private boolean mayBeIn(String smallLetters) {
+    for (int i = 0; i < stems.size(); i++) {
+      if (smallLetters.contains(stems.get(i))) {
         return true;
       }
     }

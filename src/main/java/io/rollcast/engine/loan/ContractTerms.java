@@ -181,6 +181,7 @@ public final class ContractTerms {
       all.add(LoanMessage.MATURITY_BEFORE_ORIGINATION.say());
     }
     Attributes attributes = loan.history().attributes(index);
+    Set<ContractKind> named = ContractKind.namedIn(attributes);
     for (ContractKind kind :
         List.of(
             ContractKind.LINE_OF_CREDIT,
@@ -189,7 +190,7 @@ public final class ContractTerms {
             ContractKind.BALLOON,
             ContractKind.BULLET,
             ContractKind.EQUAL_PRINCIPAL)) {
-      if (!attributes.isEmpty() && !hasTermsOf(kind) && kind.isNamedIn(attributes)) {
+      if (named.contains(kind) && !hasTermsOf(kind)) {
         all.add(LoanMessage.KIND_WITHOUT_TERMS.say(kind.key()));
       }
     }

@@ -158,7 +158,7 @@ public class DerivedHistory {
     } else if (!(hasTerms(index) || instalmentsLeft(index) <= 0)) {
       // A label without its terms still shows that a short loan has not been repaid at that pace.
       return term(index) <= LONGEST_BALLOON
-              && ContractKind.BALLOON.isNamedIn(history.attributes(index))
+              && ContractKind.namedIn(history.attributes(index)).contains(ContractKind.BALLOON)
           ? 1
           : Double.NaN;
     }
