@@ -45,8 +45,15 @@ public class ChangeJob implements JobKind<ChangeRequest, ChangeRequest> {
   private final ReserveRequestReader reader;
   private final InputResolver inputs;
   private final Reports reports;
+  private final Attributions attributions;
 
-  ChangeJob(Reserves reserves, ReserveRequestReader reader, InputResolver inputs, Reports reports) {
+  ChangeJob(
+      Reserves reserves,
+      ReserveRequestReader reader,
+      InputResolver inputs,
+      Reports reports,
+      Attributions attributions) {
+    this.attributions = attributions;
     this.reserves = reserves;
     this.reader = reader;
     this.inputs = inputs;
@@ -121,10 +128,20 @@ public class ChangeJob implements JobKind<ChangeRequest, ChangeRequest> {
                 * (opening.reconciliation().loansOnBook() + closing.reconciliation().loansOnBook())
             : 0);
     double attributed = staged ? 0.7 : 0.95;
-    List<Attribution.ChangeStep> steps =
-        new Attribution(before, after).steps(run.part(0, attributed));
-    List<StageMove> moves =
-        staged ? StageMove.between(before, after, run.part(attributed, 0.95)) : null;
+    Attributions.Causes causes =
+        attributions.of(
+            new Attributions.Runs(
+                opening.id(),
+                reserves.point(opening.id()).createdAt(),
+                closing.id(),
+                reserves.point(closing.id()).createdAt()),
+            run,
+            () ->
+                new Attributions.Causes(
+                    new Attribution(before, after).steps(run.part(0, attributed)),
+                    staged ? StageMove.between(before, after, run.part(attributed, 0.95)) : null));
+    List<Attribution.ChangeStep> steps = causes.steps();
+    List<StageMove> moves = causes.moves();
     int since = before.book().month();
     SettledLosses settled = SettledLosses.between(before, after, run.part(0.95, 1));
 
