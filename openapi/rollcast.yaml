@@ -3836,6 +3836,59 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
       x-role: modeller
+  /models/{name}/monitoring:
+    get:
+      tags:
+      - Models
+      summary: Set each month's moves against what its champion expected
+      description: "It grades the last 36 months, but none that the version learnt\
+        \ from."
+      operationId: getMonitoring
+      parameters:
+      - name: name
+        in: path
+        description: "The model's name: up to 64 letters, digits, `-`, `_` and `.`.\
+          \ Its first version creates it."
+        required: true
+        schema:
+          type: string
+        example: demo
+      - name: dataset
+        in: query
+        description: The dataset whose tapes grade the model; by default the one that
+          its champion learnt from.
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+        example: demo
+      - name: format
+        in: query
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Monitoring"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
   /models/{name}/versions:
     get:
       tags:
@@ -5889,6 +5942,14 @@ paths:
                   model: demo
                   dataset: demo
                   horizonMonths: 12
+              A call list:
+                value:
+                  model: demo
+                  dataset: demo
+                  horizonMonths: 6
+                  reach: D90
+                  columns:
+                  - propertyState
         required: true
       responses:
         "200":
@@ -5962,6 +6023,62 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
       x-role: admin
+  /scorings/{id}/calls:
+    get:
+      tags:
+      - Scoring
+      summary: "Read a page of a call list, the riskiest loans first"
+      operationId: listCalls
+      parameters:
+      - name: id
+        in: path
+        description: "The scoring run's id, which is that of the job that made it."
+        required: true
+        schema:
+          type: string
+          format: uuid
+        example: 65b9d9a8-54c2-3e1a-b12b-08b13406b88e
+      - name: page
+        in: query
+        description: "Which page of the list to read, counted from 0."
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: "The most entries on a page, from 1 to 10,000. With `format=csv`\
+          \ and neither `page` nor `size`, the whole list comes at once."
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - name: format
+        in: query
+        description: "`csv` gives the answer's table for a spreadsheet, whatever the\
+          \ Accept header says. By default that header decides."
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagedCall"
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
   /scorings/{id}/loans:
     get:
       tags:
@@ -7698,6 +7815,80 @@ components:
           - "null"
           format: int32
           description: The fewest days past due that it holds. Required.
+    Call:
+      type: object
+      description: One loan of a call list.
+      properties:
+        rank:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: "Its place, from 1; null for a loan that could not be scored,\
+            \ which comes last."
+        loanId:
+          type: string
+          description: The loan's id.
+        state:
+          type:
+          - string
+          - "null"
+          description: The model's state that it is in; null with `error`.
+        reached:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "Its chance of reaching the run's state, or a worse one, within\
+            \ the horizon; null with `error`."
+        reachedBefore:
+          type:
+          - number
+          - "null"
+          format: double
+          description: The same in the previous list; null if the loan had none there.
+        change:
+          type:
+          - number
+          - "null"
+          format: double
+          description: '`reached` less `reachedBefore`; null without both.'
+        balance:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "All that the borrower owes, whoever owns the loan; null if\
+            \ unknown."
+        balanceAtRisk:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "`reached` times `balance`, to the cent. It is no expected\
+            \ loss. Null without both."
+        reasons:
+          type: array
+          description: "How the loan stands and has lately paid, and then what else\
+            \ the model holds against it. Up to four."
+          items:
+            type: string
+        columns:
+          type: object
+          additionalProperties:
+            type: string
+          description: "Its values of the run's `columns`, where it has them."
+        warnings:
+          type:
+          - string
+          - "null"
+          description: Cautions about this loan that do not hold for all; null if
+            there are none.
+        error:
+          type:
+          - string
+          - "null"
+          description: Why it could not be scored; null if it could.
     CardChart:
       type: object
       description: "A figure by year, as the model gives it and as it was."
@@ -7884,6 +8075,46 @@ components:
           description: "The baseline at each loan age, youngest first."
           items:
             $ref: "#/components/schemas/HazardAtAge"
+    ChampionTest:
+      type: object
+      description: "The two versions' log losses, on moves that neither had learnt\
+        \ from, out of states that 30 or more left."
+      properties:
+        from:
+          type: string
+          description: "The first month that those moves start in, as YYYY-MM."
+        to:
+          type: string
+          description: The last such month.
+        championRefitted:
+          type: boolean
+          description: "Whether the champion had seen every month, and so was fitted\
+            \ again without each fold of loans."
+        loans:
+          type: integer
+          format: int64
+          description: The number of loans tested.
+        moves:
+          type: integer
+          format: int64
+          description: The number of their transitions that changed state.
+        logLoss:
+          type: number
+          format: double
+          description: "The new version's mean log loss, where lower is better."
+        championLogLoss:
+          type: number
+          format: double
+          description: The champion's.
+        pValue:
+          type: number
+          format: double
+          description: "The chance of a difference so large if the two were equally\
+            \ good, clustered by loan."
+        championFails:
+          type: boolean
+          description: Whether the champion's expected turns for the worse miss by
+            enough to fail monitoring.
     ChangeLink:
       type: object
       description: "A stored change between two runs, as a list shows it."
@@ -8510,6 +8741,24 @@ components:
           format: double
           description: "The mean squared error of the probability of this move, from\
             \ 0 to 1. Lower is better."
+    CountedMove:
+      type: object
+      description: One move in one month.
+      properties:
+        from:
+          type: string
+          description: The state that the loans move from.
+        to:
+          type: string
+          description: The state that the loans move to.
+        expected:
+          type: number
+          format: double
+          description: The sum of the loans' probabilities of it.
+        actual:
+          type: integer
+          format: int64
+          description: The number of loans that made it.
     Counts:
       type: object
       description: "Loans, by the finest level of one macro series that covers their\
@@ -10063,6 +10312,12 @@ components:
           description: "The probability of being in each state then, as fractions\
             \ that sum to 1. For DEFAULT it is the probability of default (PD) at\
             \ any time up to then, and likewise for PREPAID."
+        reached:
+          type: number
+          format: double
+          description: "The chance of being in the state `reach`, or a worse one,\
+            \ at any month's end up to the horizon, whether or not the loan then cures.\
+            \ It is 1 for a loan that is there already. Absent without `reach`."
     HousingMarket:
       type: object
       description: A borrower with no equity loses the house. One with some is the
@@ -12089,6 +12344,136 @@ components:
           - type: "null"
           description: "For the reference, and versions that started from it: sources,\
             \ calibration and limits, in plain words. Otherwise null."
+        promotion:
+          anyOf:
+          - $ref: "#/components/schemas/Promotion"
+          - type: "null"
+          description: "What became of it, if it was trained with `promote`; else\
+            \ absent."
+        rankedWarnings:
+          type: array
+          description: "The warnings, grouped by kind and in plain words. Those that\
+            \ need action come first, and then those that touch the most balance."
+          items:
+            $ref: "#/components/schemas/RankedWarning"
+          readOnly: true
+    MonitoredMonth:
+      type: object
+      description: "The moves from one month's end to the next, against what the champion\
+        \ expected."
+      properties:
+        month:
+          type: string
+          description: "The month that the moves end in, as YYYY-MM."
+        version:
+          type: integer
+          format: int32
+          description: The version that was champion when the month began.
+        verdict:
+          type: string
+          description: "Of the month alone and with those just before it. `fail` is\
+            \ a miss in turns for the worse, or in the ranking, that is both large\
+            \ and beyond chance."
+          enum:
+          - not-enough-data
+          - pass
+          - watch
+          - fail
+        summary:
+          type: string
+          description: "The verdict's reason, in a sentence."
+        loans:
+          type: integer
+          format: int64
+          description: The number of loans whose move was seen.
+        auc:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "Among loans that were not behind: the chance that one which\
+            \ fell behind was ranked above one which did not. Null unless there were\
+            \ both."
+        psi:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The population stability index of the chance of a turn for\
+            \ the worse, against the version's training data; null if that is not\
+            \ here."
+        fellBehind:
+          $ref: "#/components/schemas/Rate"
+          description: "Turns for the worse, of loans that were not behind."
+        rolledOn:
+          $ref: "#/components/schemas/Rate"
+          description: "Turns for the worse, of loans that were."
+        caughtUp:
+          $ref: "#/components/schemas/Rate"
+          description: Moves of late loans to a less late state.
+        paidOff:
+          $ref: "#/components/schemas/Rate"
+          description: "Payoffs, from any state."
+        moves:
+          type: array
+          description: Each move that happened or could have.
+          items:
+            $ref: "#/components/schemas/CountedMove"
+        checks:
+          type: array
+          description: "The figures that were judged, worst first."
+          items:
+            $ref: "#/components/schemas/Check"
+        inHindsight:
+          type: boolean
+          description: "Whether the month's tape came before the model had a champion,\
+            \ so that its first one is graded."
+        datasetRevision:
+          type: integer
+          format: int32
+          description: The dataset's revision when the month was graded.
+        macroRevision:
+          type: integer
+          format: int32
+          description: "The revision of that economy, counted from 1; 0 if nothing\
+            \ had been imported into it."
+    Monitoring:
+      type: object
+      description: "How a model's champions have done on a dataset, month by month."
+      properties:
+        model:
+          type: string
+          description: The name of the transition model that was used.
+        dataset:
+          type: string
+          description: The dataset whose loans were read.
+        champion:
+          type: integer
+          format: int32
+          description: The version that is champion now.
+        verdict:
+          type: string
+          description: The latest month's; `not-enough-data` if none is graded.
+          enum:
+          - not-enough-data
+          - pass
+          - watch
+          - fail
+        summary:
+          type: string
+          description: "The latest month's finding, or why there is none, and any\
+            \ month that has yet to end."
+        warnings:
+          type: array
+          description: "Cautions about the model, and about the months that were graded\
+            \ most recently."
+          items:
+            type: string
+        months:
+          type: array
+          description: "The graded months of the last 36, earliest first."
+          items:
+            $ref: "#/components/schemas/MonitoredMonth"
         rankedWarnings:
           type: array
           description: "The warnings, grouped by kind and in plain words. Those that\
@@ -12526,6 +12911,27 @@ components:
           description: The entries on this page.
           items:
             $ref: "#/components/schemas/BookSegment"
+        page:
+          type: integer
+          format: int32
+          description: "Which page this is, counted from 0."
+        size:
+          type: integer
+          format: int32
+          description: "The most entries that a page holds, as asked for."
+        total:
+          type: integer
+          format: int64
+          description: The number of entries on all pages together.
+    PagedCall:
+      type: object
+      description: One page of a list.
+      properties:
+        items:
+          type: array
+          description: The entries on this page.
+          items:
+            $ref: "#/components/schemas/Call"
         page:
           type: integer
           format: int32
@@ -13182,6 +13588,27 @@ components:
             items:
               type: number
               format: double
+    PreviousList:
+      type: object
+      description: "The newest earlier call list of the same model, dataset, `reach`\
+        \ and `horizonMonths`, for the same month or an earlier one."
+      properties:
+        id:
+          type: string
+          format: uuid
+          description: Its run's id.
+        version:
+          type: integer
+          format: int32
+          description: "The version that scored it. If that has changed, so will every\
+            \ loan's chance."
+        datasetRevision:
+          type: integer
+          format: int32
+          description: "The revision of the dataset that was read, counted from 1."
+        asOf:
+          type: string
+          description: "The month that it scored, as YYYY-MM."
     PriorVersion:
       type: object
       description: "Another logit, whose coefficients the new ones are pulled towards."
@@ -13619,6 +14046,47 @@ components:
           - spark
       required:
       - model
+    Promotion:
+      type: object
+      description: "Whether a version that was trained with `promote` became champion,\
+        \ and the evidence."
+      properties:
+        promoted:
+          type: boolean
+          description: Whether it did.
+        reason:
+          type: string
+          description: "Why, in a sentence or two. The job's last `step` and the alias's\
+            \ move have the same."
+        champion:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: The version that was champion then; null if there was none.
+        validation:
+          type:
+          - string
+          - "null"
+          format: uuid
+          description: The id of the version's five-fold validation; null if its fit
+            did not converge.
+        verdict:
+          type:
+          - string
+          - "null"
+          description: That validation's verdict; null without one.
+          enum:
+          - not-enough-data
+          - pass
+          - watch
+          - fail
+        test:
+          anyOf:
+          - $ref: "#/components/schemas/ChampionTest"
+          - type: "null"
+          description: "The test against the champion; null without a champion or\
+            \ a validation, or if too few loans moved."
     ProtectedAttribute:
       type: object
       description: A loan column that fair-lending law keeps out of credit models.
@@ -15690,6 +16158,14 @@ components:
         error:
           $ref: "#/components/schemas/Problem"
           description: Why the loan could not be scored; absent if it was.
+        reasons:
+          type:
+          - array
+          - "null"
+          description: "With `reach` and `explain`: up to four reasons in a collector's\
+            \ words, such as \"Now 30 days late\". Absent if there is none."
+          items:
+            type: string
     ScoreDrivenMove:
       type: object
       description: How one move's rate follows its own surprises.
@@ -15799,6 +16275,13 @@ components:
           format: int32
           description: Which revision of the economy to read. Each macro import makes
             one; the latest by default.
+        reach:
+          type:
+          - string
+          - "null"
+          description: "A late state, such as D90. Also gives each loan's chance of\
+            \ being in it, or a worse one, at any month's end within `horizonMonths`,\
+            \ which is then required."
       required:
       - model
     ScorecardRequest:
@@ -15946,6 +16429,30 @@ components:
           format: int32
           description: Which revision of the economy to read. Each macro import makes
             one; the latest by default.
+        reach:
+          type: string
+          description: "A late state, such as D90. Makes the table a call list, ranked\
+            \ by each loan's chance of reaching that state or a worse one within `horizonMonths`,\
+            \ which is then required."
+        rankBy:
+          type: string
+          description: "With `reach`: `reached`, the default, or `balanceAtRisk`.\
+            \ The other breaks a tie."
+          enum:
+          - reached
+          - balanceAtRisk
+        explain:
+          type: boolean
+          description: "With `reach`: gives each loan up to four reasons. True by\
+            \ default."
+        columns:
+          type:
+          - array
+          - "null"
+          description: "With `reach`: up to 50 of the dataset's own columns, or fields\
+            \ such as `daysPastDue`, to carry along. None by default."
+          items:
+            type: string
       required:
       - dataset
       - model
@@ -16007,7 +16514,33 @@ components:
             type: string
         loansUrl:
           type: string
-          description: The path of a CSV file with a row for each loan.
+          description: The path of a CSV file with a row for each loan. A warning
+            that holds for every live loan is in `warnings` alone.
+        reach:
+          type:
+          - string
+          - "null"
+          description: The state that the call list ranks by; null if the run is not
+            one.
+        rankBy:
+          type:
+          - string
+          - "null"
+          description: The column that the call list is in order of; null if the run
+            is not one.
+        columns:
+          type:
+          - array
+          - "null"
+          description: The tape's columns that the call list carries; null if the
+            run is not one.
+          items:
+            type: string
+        previous:
+          anyOf:
+          - $ref: "#/components/schemas/PreviousList"
+          - type: "null"
+          description: The list that `reachedBefore` is from; null if there was none.
         rankedWarnings:
           type: array
           description: "The warnings, grouped by kind and in plain words. Those that\
@@ -17097,6 +17630,21 @@ components:
           enum:
           - local
           - spark
+        lastMonths:
+          type: integer
+          format: int32
+          description: "In place of `from` and `to`: learns from the moves of so many\
+            \ of the dataset's latest months, up to 1,200. A month whose latest tape\
+            \ came before its end is left out. The version stores the months that\
+            \ this meant."
+        promote:
+          type: string
+          description: "`if-better` also validates the version, tests it against the\
+            \ champion on moves that neither has seen, and makes it champion only\
+            \ on a clear win. It takes six fits or more. By default no alias moves.\
+            \ The version has the decision in `promotion`."
+          enum:
+          - if-better
     Split:
       type: object
       description: "How transitions are held out of training, so that the model is\

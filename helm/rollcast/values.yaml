@@ -40,6 +40,20 @@ spark:
   # For a k8s master: an account of yours that may make and delete the executors' pods.
   serviceAccount: ""
 
+retraining:
+  # A CronJob that trains a version, and makes it champion only if it is clearly better: see docs/production.md.
+  enabled: false
+  # In UTC. The default allows five days for the month-end tape.
+  schedule: "0 3 6 * *"
+  model: ""
+  dataset: ""
+  # Further fields of the training request.
+  specification: {lastMonths: 24}
+  # A Secret of yours with the key api-key: a modeller's, which may be limited to that model and dataset.
+  existingSecret: rollcast-retraining
+  # The chart's Service by default. With tls, give an address that the certificate names.
+  url: ""
+
 # Any other setting that is not a secret, such as rollcast.limits.upload-size: 20GB.
 settings: {}
 

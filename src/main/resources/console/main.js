@@ -7,6 +7,7 @@ import { current } from './lib/route.js';
 import { may, needsKey, signIn } from './lib/session.js';
 import { isIdle, isTyped, until } from './lib/steady.js';
 import { page, problem } from './lib/ui.js';
+import { callsPage } from './pages/calls.js';
 import { closePage } from './pages/close/page.js';
 import { comparisonsPage } from './pages/comparisons/page.js';
 import { countsPage } from './pages/counts/page.js';
@@ -33,6 +34,7 @@ const PAGES = [
   { path: 'comparisons', name: 'Comparisons', render: comparisonsPage },
   { path: 'projections', name: 'Projections', render: projectionsPage },
   { path: 'score', name: 'Score', render: scorePage },
+  { path: 'calls', name: 'Call list', render: callsPage },
   { path: 'counts', name: 'Count tables', render: countsPage },
   { path: 'jobs', name: 'Jobs', render: jobsPage, apart: true },
   { path: 'keys', name: 'Keys', render: keysPage, hidden: () => !needsKey() || !may('admin') },

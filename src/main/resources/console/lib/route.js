@@ -41,6 +41,7 @@ export function hrefOfResult(resultUrl) {
     case 'count-tables': return href(['counts', name.split('?')[0]]);
     case 'reserves': return href([kind, name]);
     case 'validations': return href(further ? ['comparisons', name, further] : [kind, name]);
+    case 'scorings': return href(['calls', name]);
     case 'reserve-changes': return href(['reserves'], { change: name });
     default: return null;
   }

@@ -24,13 +24,19 @@ import org.springframework.context.ConfigurableApplicationContext;
  * Adds a firm's own certificate authorities to those that Java trusts, for every HTTPS call that
  * the service makes. Registered in META-INF/spring.factories, so that it comes before any client.
  */
-final class Authorities implements ApplicationContextInitializer<ConfigurableApplicationContext> {
+public final class Authorities
+    implements ApplicationContextInitializer<ConfigurableApplicationContext> {
   private static final String SETTING = "rollcast.ca-certificates";
 
   @Override
   public void initialize(ConfigurableApplicationContext context) {
     String file =
         Binder.get(context.getEnvironment()).bind(SETTING, String.class).orElseGet(() -> "");
+    trust(file);
+  }
+
+  /** Takes a PEM file; an empty name changes nothing. */
+  public static void trust(String file) {
     if (file.isEmpty()) {
       return;
     }

@@ -1,6 +1,6 @@
 // One model version, from several sides.
 import { get, url } from '../../lib/api.js';
-import { tag } from '../../lib/cards.js';
+import { card, tag } from '../../lib/cards.js';
 import { allBooks, allVersions, dataOf, doubtsAbout, lackOf, readVersion, reference, requireVersion, versionOptions } from '../../lib/choices.js';
 import { h } from '../../lib/dom.js';
 import { count, moment, words } from '../../lib/format.js';
@@ -21,8 +21,10 @@ import { findingsOf, findingsView } from './findings.js';
 import { lineageView } from './lineage.js';
 import { modelList } from './list.js';
 import { matrixView } from './matrix.js';
+import { monitoringView } from './monitoring.js';
 import { sensitivityView } from './sensitivity.js';
 import { trainButton } from './train.js';
+import { standingOf, validationsOf } from './validated.js';
 
 export async function modelsPage([name, number], query) {
   const versions = await allVersions();
@@ -56,6 +58,7 @@ export async function modelsPage([name, number], query) {
       ],
     },
     entry.withdrawn && h('div.notice.caution', h('p', doubtsAbout(entry))),
+    await standingOf(entry.model, version),
     rankedWarnings(plainWarnings(version, version.states)),
     tabs({
       ...(version.card && { card: ['Model card', () => cardView(version)] }),
@@ -64,6 +67,8 @@ export async function modelsPage([name, number], query) {
       ...(findingsOf(version).length && { findings: ['Findings', () => findingsView(version, query)] }),
       sensitivity: ['Sensitivity', () => sensitivityView(version, query)],
       compare: ['Compare versions', () => compareView(version, versions, hasLoans, query)],
+      validations: ['Validations', async () => card({ title: 'Validations', about: 'Newest first.' }, await validationsOf(entry.model, version))],
+      ...(model.aliases.champion && !countTable && { monitoring: ['Monitoring', () => monitoringView(entry.model, version, query)] }),
       lineage: ['Lineage', () => lineageView(version, model)],
     }, query.tab, (tab) => href(['models', entry.model, version.version], { tab })));
 }

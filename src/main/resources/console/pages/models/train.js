@@ -2,7 +2,7 @@
 import { url } from '../../lib/api.js';
 import { datasetField } from '../../lib/choices.js';
 import { fill, h } from '../../lib/dom.js';
-import { dialogButton, field, MONTH, NAME, select, textArea } from '../../lib/forms.js';
+import { checkbox, dialogButton, field, MONTH, NAME, select, textArea } from '../../lib/forms.js';
 import { sourceOf } from '../../lib/held.js';
 import { runJob } from '../../lib/progress.js';
 import { hrefOfResult } from '../../lib/route.js';
@@ -58,11 +58,12 @@ export const trainButton = ({ model, book, whyNot }) =>
         field('First month', { ...MONTH, name: 'from', hint: 'Blank for the whole history.' }),
         field('Last month', { ...MONTH, name: 'to' }),
         field('Note', { name: 'note', maxlength: 2000, wide: true }),
+        h('div.wide', checkbox('Validate it, and promote it if it clearly beats the champion', { name: 'promote' })),
         h('details.wide', h('summary', 'Further specification'), h('div.fields',
           textArea('Any other fields, as JSON', { name: 'further', spellcheck: 'false', placeholder: '{"covariates": ["creditScore", "spline(currentLtv, 4)"]}' }))),
       ],
-      async submit({ name, dataset, preset, further, ...given }, status) {
-        const request = { ...sourceOf(dataset), ...(BY_LOAN[preset] ?? ALIKE[preset])[1], ...given, ...parsed(further) };
+      async submit({ name, dataset, preset, further, promote, ...given }, status) {
+        const request = { ...sourceOf(dataset), ...(BY_LOAN[preset] ?? ALIKE[preset])[1], ...given, ...(promote && { promote: 'if-better' }), ...parsed(further) };
         return hrefOfResult((await runJob(url`/models/${name}/versions`, request, status)).resultUrl);
       },
     };

@@ -111,6 +111,7 @@ public final class Commands {
             .addSubcommand(new ScoreCommand(around))
             .addSubcommand(new ProjectCommand(around))
             .addSubcommand(new ValidateCommand(around))
+            .addSubcommand(new MonitorCommand(around))
             .addSubcommand(Utility.line(new Utility.Simulate()))
             .addSubcommand(Utility.line(new Utility.Backup()))
             .addSubcommand(Utility.line(new Utility.Restore()))

@@ -266,7 +266,9 @@ final class Service implements Closeable {
             + " cannot be reached: "
             + cause
             + (e instanceof SSLException
-                ? ". For your own certificate authority, give java -Djavax.net.ssl.trustStore=FILE."
+                ? ". For your own certificate authority, name its PEM file in "
+                    + ServiceOptions.AUTHORITIES_VARIABLE
+                    + "."
                 : "."));
   }
 

@@ -1,6 +1,8 @@
 package io.rollcast.apps.cli;
 
+import io.rollcast.platform.Authorities;
 import io.rollcast.platform.Settings;
+import io.rollcast.platform.StartupFailure;
 import io.rollcast.platform.database.EmbeddedDatabase;
 import java.io.IOException;
 import java.net.URI;
@@ -14,6 +16,7 @@ import picocli.CommandLine.Option;
 /** Which service a command calls: one that is running, or its own. */
 final class ServiceOptions {
   static final String KEY_VARIABLE = "ROLLCAST_API_KEY";
+  static final String AUTHORITIES_VARIABLE = "ROLLCAST_CACERTIFICATES";
 
   @Option(
       names = "--data-dir",
@@ -78,6 +81,11 @@ final class ServiceOptions {
     }
     if (!key.isEmpty() && address.getScheme().equals("http") && !Service.isLoopback(address)) {
       terminal.aside("rollcast: --url is not https, so the key and the loans travel unencrypted.");
+    }
+    try {
+      Authorities.trust(around.variables().getOrDefault(AUTHORITIES_VARIABLE, ""));
+    } catch (StartupFailure unreadable) {
+      throw Failure.misuse(AUTHORITIES_VARIABLE + " must name a PEM file of certificates.");
     }
     Service service = cleanup.open(() -> new Service(address, key, false, terminal));
     service.greet();

@@ -5,6 +5,7 @@ import io.rollcast.engine.Require;
 import io.rollcast.modelling.models.TrainingRequest;
 import java.io.IOException;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,6 +31,21 @@ final class TrainCommand extends ServiceCommand {
       description = "The model to add a version to. It is made if it is new.")
   String model = "";
 
+  @Option(
+      names = "--last-months",
+      paramLabel = "MONTHS",
+      order = 2,
+      description = "Learn only from the moves of so many of the latest months.")
+  @Nullable Integer lastMonths;
+
+  @Option(
+      names = "--promote",
+      paramLabel = TrainingRequest.IF_BETTER,
+      order = 3,
+      description =
+          "Make it the champion if it passes validation and clearly beats the one that is.")
+  @Nullable String promote;
+
   TrainCommand(Commands.Surroundings around) {
     super(around);
   }
@@ -39,6 +55,8 @@ final class TrainCommand extends ServiceCommand {
     requireKeeping("the model is to be kept");
     Require.name("model", model);
     AssumptionsFile given = counts.read(book, TrainingRequest.class, where);
+    given.set("lastMonths", lastMonths);
+    given.set("promote", promote);
 
     Service service = connect(session, book.hasTapes());
     Printout printout = session.printout();
@@ -62,7 +80,10 @@ final class TrainCommand extends ServiceCommand {
       printout.heading(ReservePoint.SIMULATED_NOTICE);
     }
     printout.warnings("in the result: add --json");
-    printout.heading("To use this version, give --model " + Printout.version(version));
+    printout.heading(
+        version
+            .at("/promotion/reason")
+            .asString("To use this version, give --model " + Printout.version(version)));
     session.terminal().result(version.setAll(imports));
     return 0;
   }

@@ -183,7 +183,7 @@ class Demo implements ApplicationRunner {
               scorings,
               StoredJson.read(
                   """
-                  {"model": "demo", "dataset": "demo"}\
+                  {"model": "demo", "dataset": "demo", "horizonMonths": 6, "reach": "D90"}\
                   """,
                   ScoringRequest.class),
               "demo-scoring"));

@@ -150,6 +150,11 @@ public class Datasets {
     return importOf(book, month).map(ImportReport::doubts).orElse(List.of());
   }
 
+  /** The same import's {@link ImportReport#faults}. */
+  public List<Warning> faultsOfTape(Revision book, int month) {
+    return importOf(book, month).map(ImportReport::faults).orElse(List.of());
+  }
+
   /** The ledger's balance for a month, if that import was given it. */
   public @Nullable Double ledgerBalance(Revision book, int month) {
     return importOf(book, month)

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param month such as 2019-12
  * @param nextStep by state, in the scheme's order
  * @param atHorizon the same; empty where no horizon was asked for
+ * @param reached see {@link ScoreSpec#reaching}; null where that was not asked for
  */
 public record LoanScore(
     @Nullable String loanId,
@@ -23,12 +24,15 @@ public record LoanScore(
     Map<String, Double> atHorizon,
     @Nullable Explanation explanation,
     List<Warning> raised,
-    @Nullable Refusal refusal) {
+    @Nullable Refusal refusal,
+    @Nullable Double reached,
+    List<String> reasons) {
   public List<String> warnings() {
     return Warning.texts(raised);
   }
 
   static LoanScore refused(@Nullable String loanId, Refusal refusal) {
-    return new LoanScore(loanId, null, null, Map.of(), Map.of(), null, List.of(), refusal);
+    return new LoanScore(
+        loanId, null, null, Map.of(), Map.of(), null, List.of(), refusal, null, List.of());
   }
 }

@@ -5,12 +5,14 @@ import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.book.BookEntry;
+import io.rollcast.engine.book.LiveLoan;
 import io.rollcast.engine.book.LoanBook;
 import io.rollcast.engine.book.LoanSink;
 import io.rollcast.engine.book.Placement;
 import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.compute.Workers;
 import io.rollcast.engine.covariate.LoanBlock;
+import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.math.linear.DesignBlock;
 import io.rollcast.engine.model.Explanation;
@@ -24,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +43,12 @@ public final class Scorer implements Serializable {
   private final TransitionModel model;
   private final ScoreSpec spec;
   private final int steps;
+  private final @Nullable Reaching reaching;
 
-  /** Refuses a horizon that is not a whole number of the model's steps. */
+  /** A score, and the record that it is of: null for an entry that could not be read. */
+  record Scored(LoanScore score, @Nullable LoanMonth loan) {}
+
+  /** Refuses a horizon that is not a whole number of steps, or a state that cannot be reached. */
   public Scorer(TransitionModel model, ScoreSpec spec) {
     this.model = model;
     this.spec = spec;
@@ -49,6 +56,11 @@ public final class Scorer implements Serializable {
         spec.horizonMonths == null
             ? 1
             : Require.steps("horizonMonths", spec.horizonMonths, model.stepMonths());
+    if (spec.reach != null && spec.horizonMonths == null) {
+      throw new Refusal(
+          "missing-field", "horizonMonths is required with reach: the months to reach it within.");
+    }
+    reaching = spec.reach == null ? null : Reaching.of(model, spec.reach);
   }
 
   /** One score for each loan on the book, in its order. */
@@ -58,7 +70,7 @@ public final class Scorer implements Serializable {
         .<List<LoanScore>>sum(
             (part, site) -> {
               List<LoanScore> scores = new ArrayList<>(part.entries().size());
-              score(part, site, scores::addAll);
+              score(part, site, each -> scores.add(each.score));
               return scores;
             },
             List::addAll);
@@ -66,12 +78,19 @@ public final class Scorer implements Serializable {
 
   /** Hands the scores to a sink, with memory that does not grow with the book. */
   public void score(LoanBook book, Progress progress, LoanSink<LoanScore> sink) {
+    score(book, progress, Scored::score, sink);
+  }
+
+  /** A serializable view of a score. */
+  interface View<T> extends Function<Scored, T>, Serializable {}
+
+  <T> void score(LoanBook book, Progress progress, View<T> view, LoanSink<T> sink) {
     book.requireStep(model);
     book.parts()
         .sum(
             (part, site) -> {
-              LoanSink.Rows<LoanScore> rows = sink.open(site);
-              score(part, site, block -> block.forEach(rows::add));
+              LoanSink.Rows<T> rows = sink.open(site);
+              score(part, site, each -> rows.add(view.apply(each)));
               rows.finish();
               return true;
             },
@@ -79,8 +98,9 @@ public final class Scorer implements Serializable {
             progress.named("Scoring loans"));
   }
 
-  private void score(LoanBook.Part part, Partitions.Site site, Consumer<List<LoanScore>> blocks) {
-    Workers.Pipeline<List<LoanScore>> pipeline = site.workers().pipeline(blocks);
+  private void score(LoanBook.Part part, Partitions.Site site, Consumer<Scored> action) {
+    Consumer<List<Scored>> blocks = block -> block.forEach(action);
+    Workers.Pipeline<List<Scored>> pipeline = site.workers().pipeline(blocks);
     List<Placement> pending = new ArrayList<>();
     Runnable flush =
         () -> {
@@ -115,7 +135,7 @@ public final class Scorer implements Serializable {
             blocks);
   }
 
-  private List<LoanScore> scorePlaced(List<Placement> placements) {
+  private List<Scored> scorePlaced(List<Placement> placements) {
     Block block = new Block();
     for (Placement placement : placements) {
       if (placement instanceof Placement.InState placed) {
@@ -123,13 +143,14 @@ public final class Scorer implements Serializable {
       } else if (placement instanceof Placement.Excluded excluded) {
         block.refuse(
             excluded.loan().loan().history().loanId(),
+            excluded.loan(),
             new Refusal("not-scored", "The loan " + excluded.reason() + "."));
       }
     }
     return block.finish();
   }
 
-  private List<LoanScore> scoreEntries(List<BookEntry> entries, LoanBook.Part part) {
+  private List<Scored> scoreEntries(List<BookEntry> entries, LoanBook.Part part) {
     Block block = new Block();
     for (BookEntry entry : entries) {
       try {
@@ -137,7 +158,7 @@ public final class Scorer implements Serializable {
             entry.loanId(),
             entry.place(model, part.stored().economy()).requireWithin(part.measured()));
       } catch (Refusal refusal) {
-        block.refuse(entry.loanId(), refusal);
+        block.refuse(entry.loanId(), null, refusal);
       }
     }
     return block.finish();
@@ -147,11 +168,11 @@ public final class Scorer implements Serializable {
   private final class Block {
     private record Waiting(int place, @Nullable String loanId, Placement.Live loan) {}
 
-    private final List<@Nullable LoanScore> scores = new ArrayList<>();
+    private final List<@Nullable Scored> scores = new ArrayList<>();
     private final List<Waiting> live = new ArrayList<>();
 
-    void refuse(@Nullable String loanId, Refusal refusal) {
-      scores.add(LoanScore.refused(loanId, refusal));
+    void refuse(@Nullable String loanId, @Nullable LoanMonth loan, Refusal refusal) {
+      scores.add(new Scored(LoanScore.refused(loanId, refusal), loan));
     }
 
     void add(@Nullable String loanId, Placement.InState placed) {
@@ -160,14 +181,16 @@ public final class Scorer implements Serializable {
         scores.add(null);
       } else {
         IntToDoubleFunction stays = state -> state == placed.state() ? 1 : 0;
-        scores.add(scoreOf(loanId, placed, new ArrayList<>(), stays, stays));
+        double reached = reaching != null && reaching.counts(placed.state()) ? 1 : 0;
+        scores.add(scoreOf(loanId, placed, new ArrayList<>(), stays, stays, reached));
       }
     }
 
-    List<LoanScore> finish() {
-      BlockProjection projection =
-          new BlockProjection(
-              model, live.stream().map(each -> each.loan.asLive()).toList(), Assumptions.FLAT);
+    List<Scored> finish() {
+      List<LiveLoan> loans = live.stream().map(each -> each.loan.asLive()).toList();
+      double[] reached =
+          reaching == null ? new double[loans.size()] : reaching.within(steps, loans);
+      BlockProjection projection = new BlockProjection(model, loans, Assumptions.FLAT);
       projection.step();
       double[][] next = probabilities(projection);
       for (int step = 1; step < steps; step++) {
@@ -181,7 +204,13 @@ public final class Scorer implements Serializable {
         warnings.addAll(projection.warnings(row));
         scores.set(
             each.place,
-            scoreOf(each.loanId, each.loan, warnings, to -> next[to][row], to -> last[to][row]));
+            scoreOf(
+                each.loanId,
+                each.loan,
+                warnings,
+                to -> next[to][row],
+                to -> last[to][row],
+                reached[row]));
       }
       return List.copyOf(scores);
     }
@@ -193,28 +222,35 @@ public final class Scorer implements Serializable {
         .toArray(double[][]::new);
   }
 
-  private LoanScore scoreOf(
+  private Scored scoreOf(
       @Nullable String loanId,
       Placement.InState placed,
       List<Warning> warnings,
       IntToDoubleFunction next,
-      IntToDoubleFunction last) {
+      IntToDoubleFunction last,
+      double reached) {
     String state = model.scheme().state(placed.state()).name();
     Explanation explanation =
         spec.explained && placed instanceof Placement.Live
             ? model.explain(placed.state(), new LoanBlock(List.of(placed.loan()), Outlook.FLAT))
             : null;
-    if (spec.explained && explanation == null) {
+    if (spec.explained && explanation == null && reaching == null) {
       warnings.add(UnrankedMessage.NOTHING_TO_EXPLAIN.say(state));
     }
-    return new LoanScore(
-        loanId,
-        Months.format(placed.loan().month()),
-        state,
-        model.scheme().byName(next),
-        spec.horizonMonths == null ? Map.of() : model.scheme().byName(last),
-        explanation,
-        List.copyOf(warnings),
-        null);
+    LoanScore score =
+        new LoanScore(
+            loanId,
+            Months.format(placed.loan().month()),
+            state,
+            model.scheme().byName(next),
+            spec.horizonMonths == null ? Map.of() : model.scheme().byName(last),
+            explanation,
+            List.copyOf(warnings),
+            null,
+            reaching == null ? null : reached,
+            spec.explained && reaching != null && !(placed instanceof Placement.PaidOff)
+                ? CallReasons.of(placed.loan(), explanation, model.inputs())
+                : List.of());
+    return new Scored(score, placed.loan());
   }
 }

@@ -118,13 +118,18 @@ record MoveChecks(StateScheme scheme, Evaluation evaluation, Thresholds threshol
         "Too few performing loans fell behind or defaulted to tell whether the model ranks them.");
   }
 
-  /** One-sided, by DeLong's error, were the true AUC at the watch threshold. */
   private double chanceOfSoLow(double auc, Evaluation.@Nullable Interval interval) {
-    if (interval == null) {
-      return Double.NaN;
-    }
     // The interval is cut off at 0 and 1.
-    double error = Math.max(auc - interval.lower(), interval.upper() - auc) / Binomial.Z_975;
+    return interval == null
+        ? Double.NaN
+        : chanceOfSoLow(
+            auc,
+            Math.max(auc - interval.lower(), interval.upper() - auc) / Binomial.Z_975,
+            thresholds);
+  }
+
+  /** One-sided, by DeLong's error, were the true AUC at the watch threshold. */
+  static double chanceOfSoLow(double auc, double error, Thresholds thresholds) {
     return Erf.erfc((thresholds.auc().watch() - auc) / error / Math.sqrt(2)) / 2;
   }
 

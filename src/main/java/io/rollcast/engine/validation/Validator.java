@@ -125,7 +125,7 @@ public final class Validator {
             scheme,
             tally,
             spec.signs.surprises(scheme, trained.equations(), thresholds.significance()));
-    List<Stability> drift = beside == null ? List.of() : beside.driftFrom(profile);
+    List<Stability> drift = beside == null ? List.of() : beside.drift();
     Contest benchmark = scored.counting().finish();
     Contest comparison = rivalry == null ? null : rivalry.finish();
     MoveChecks moves = new MoveChecks(scheme, evaluation, thresholds);

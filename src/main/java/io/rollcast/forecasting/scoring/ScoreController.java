@@ -105,6 +105,9 @@ class ScoreController {
       limits.steps("horizonMonths", horizon, model.stepMonths());
       spec = spec.withHorizonMonths(horizon);
     }
+    if (request.reach() != null) {
+      spec = spec.reaching(request.reach());
+    }
     boolean stored =
         request.dataset() != null
             || request.loanIds() != null

@@ -17,7 +17,8 @@ record ScoreRequest(
     @Nullable List<String> loanIds,
     @Nullable String asOf,
     @Nullable String economy,
-    @Nullable Integer macroRevision) {
+    @Nullable Integer macroRevision,
+    @Nullable String reach) {
 
   ScoreRequest {
     asOf = WrittenMonth.standard("asOf", asOf);

@@ -9,6 +9,7 @@ import io.rollcast.platform.warnings.Book;
 import io.rollcast.platform.warnings.Ranked;
 import io.rollcast.platform.warnings.RankedWarning;
 import io.rollcast.platform.warnings.Ranker;
+import io.rollcast.platform.web.LaterColumn;
 import io.rollcast.platform.web.Tabular;
 import io.rollcast.platform.web.problem.Problem;
 import java.util.List;
@@ -42,7 +43,8 @@ record Scores(
       @Nullable Map<String, Double> nextMonth,
       @Nullable Horizon horizon,
       @Nullable Explanation explanation,
-      @Nullable Problem error) {
+      @Nullable Problem error,
+      @LaterColumn @Nullable List<String> reasons) {
 
     static Score of(LoanScore score, @Nullable Integer months) {
       Refusal refusal = score.refusal();
@@ -52,13 +54,18 @@ record Scores(
           score.state(),
           score.raised(),
           refusal == null ? score.nextStep() : null,
-          refusal == null && months != null ? new Horizon(months, score.atHorizon()) : null,
+          refusal == null && months != null
+              ? new Horizon(months, score.atHorizon(), score.reached())
+              : null,
           score.explanation(),
-          refusal == null ? null : Problem.of(refusal));
+          refusal == null ? null : Problem.of(refusal),
+          score.reasons().isEmpty() ? null : score.reasons());
     }
   }
 
-  record Horizon(int months, Map<String, Double> distribution) {}
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  record Horizon(
+      int months, Map<String, Double> distribution, @LaterColumn @Nullable Double reached) {}
 
   @Override
   public List<?> table() {

@@ -1,41 +1,31 @@
 package io.rollcast.forecasting.scoring;
 
+import io.rollcast.data.datasets.Datasets;
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.data.macro.Economies;
 import io.rollcast.engine.Months;
-import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
-import io.rollcast.engine.book.LoanSink;
 import io.rollcast.engine.model.TransitionModel;
-import io.rollcast.engine.scoring.LoanScore;
+import io.rollcast.engine.scoring.CallList;
 import io.rollcast.engine.scoring.ScoreSpec;
 import io.rollcast.engine.scoring.Scorer;
-import io.rollcast.engine.state.StateScheme;
-import io.rollcast.engine.warning.LoanMessage;
-import io.rollcast.engine.warning.Slot;
 import io.rollcast.engine.warning.Warning;
-import io.rollcast.engine.warning.WarningTally;
 import io.rollcast.modelling.inputs.InputResolver;
 import io.rollcast.modelling.inputs.LoadedInputs;
 import io.rollcast.modelling.inputs.PinnedInputs;
 import io.rollcast.modelling.models.LoadedModel;
 import io.rollcast.platform.Limits;
+import io.rollcast.platform.Memory;
 import io.rollcast.platform.Scratch;
 import io.rollcast.platform.jobs.JobKind;
 import io.rollcast.platform.jobs.JobRun;
 import io.rollcast.platform.jobs.reports.LocalLoanTable;
 import io.rollcast.platform.jobs.reports.Reports;
-import io.rollcast.platform.warnings.Book;
-import io.rollcast.platform.warnings.Ranked;
-import io.rollcast.platform.warnings.RankedWarning;
-import io.rollcast.platform.warnings.Ranker;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -44,6 +34,7 @@ import org.springframework.stereotype.Component;
 @Component
 class ScoringJob implements JobKind<ScoringRequest, ScoringJob.Order> {
   static final String KIND = "scoring";
+  private static final long BYTES_AN_EARLIER_CHANCE = 150;
 
   /** A checked request, with every input pinned. */
   record Order(
@@ -51,37 +42,35 @@ class ScoringJob implements JobKind<ScoringRequest, ScoringJob.Order> {
       Revision dataset,
       Economies.Pin economy,
       int asOf,
-      @Nullable Integer horizonMonths) {}
-
-  /** What a run scored. Each loan's probabilities are at {@code loansUrl}. */
-  record ScoringRun(
-      UUID id,
-      String model,
-      int version,
-      String dataset,
-      int datasetRevision,
-      String economy,
-      int macroRevision,
-      String asOf,
       @Nullable Integer horizonMonths,
-      long scored,
-      long notScored,
-      List<Warning> warnings,
-      String loansUrl)
-      implements Ranked {
-    @Override
-    public List<RankedWarning> rankedWarnings() {
-      return Ranker.of(warnings, Book.of(scored + notScored, null, asOf));
+      @Nullable CallTable calls) {
+
+    /** Refuses a state or a column that there is not. */
+    CallList scorer(TransitionModel model) {
+      ScoreSpec spec = ScoreSpec.nextStep();
+      spec = horizonMonths == null ? spec : spec.withHorizonMonths(horizonMonths);
+      spec = calls == null ? spec : spec.reaching(calls.reach());
+      return new CallList(
+          new Scorer(model, calls != null && calls.explain() ? spec.explained() : spec),
+          calls == null ? List.of() : calls.columns(),
+          dataset.summary().attributes());
+    }
+
+    ScoreTable table(TransitionModel model) {
+      return new ScoreTable(model.scheme(), horizonMonths != null, calls);
     }
   }
 
   private final InputResolver resolver;
+  private final Datasets datasets;
   private final Limits limits;
   private final Reports reports;
   private final Scratch scratch;
 
-  ScoringJob(InputResolver resolver, Limits limits, Reports reports, Scratch scratch) {
+  ScoringJob(
+      InputResolver resolver, Datasets datasets, Limits limits, Reports reports, Scratch scratch) {
     this.resolver = resolver;
+    this.datasets = datasets;
     this.limits = limits;
     this.reports = reports;
     this.scratch = scratch;
@@ -105,12 +94,35 @@ class ScoringJob implements JobKind<ScoringRequest, ScoringJob.Order> {
     if (request.horizonMonths() != null) {
       limits.steps("horizonMonths", request.horizonMonths(), dataset.stepMonths());
     }
-    return new Order(
-        version.key(),
-        dataset,
-        pinned.economy(),
-        dataset.monthOrLast("asOf", request.asOf()),
-        request.horizonMonths());
+    Order order =
+        new Order(
+            version.key(),
+            dataset,
+            pinned.economy(),
+            dataset.monthOrLast("asOf", request.asOf()),
+            request.horizonMonths(),
+            calls(request));
+    order.scorer(version.model());
+    CallTable.requireDistinct(order.table(version.model()).header());
+    return order;
+  }
+
+  private static @Nullable CallTable calls(ScoringRequest request) {
+    if (request.reach() == null) {
+      Require.absent("rankBy", request.rankBy(), "without reach");
+      Require.absent("explain", request.explain(), "without reach");
+      Require.absent("columns", request.columns(), "without reach");
+      return null;
+    }
+    return new CallTable(
+        request.reach(),
+        Require.oneOf(
+            "rankBy",
+            Objects.requireNonNullElse(request.rankBy(), CallTable.REACHED),
+            CallTable.REACHED,
+            CallTable.BALANCE_AT_RISK),
+        !Boolean.FALSE.equals(request.explain()),
+        Objects.requireNonNullElse(request.columns(), List.of()));
   }
 
   @Override
@@ -118,31 +130,23 @@ class ScoringJob implements JobKind<ScoringRequest, ScoringJob.Order> {
     LoadedInputs inputs =
         resolver.load(new PinnedInputs(order.version(), order.dataset(), order.economy()));
     TransitionModel model = inputs.model().model();
-    Integer horizon = order.horizonMonths();
-    ScoreSpec spec =
-        horizon == null ? ScoreSpec.nextStep() : ScoreSpec.nextStep().withHorizonMonths(horizon);
-    WarningTally notes = new WarningTally();
-    Map<String, Long> refused = new LinkedHashMap<>();
-    long[] scoredAndNot = new long[2];
-    try (LocalLoanTable table =
-        new LocalLoanTable(scratch, header(model.scheme(), horizon != null))) {
+    CallTable calls = order.calls();
+    ScoringRun previous = calls == null ? null : previous(order, calls, run);
+    Map<String, Double> before = previous == null ? Map.of() : chances(previous);
+    ScoreTable scores = order.table(model);
+    try (HeldRows rows = new HeldRows(scratch);
+        LocalLoanTable table = new LocalLoanTable(scratch, scores.header())) {
       // The loans are in this process, so the sink can count as it writes.
-      LoanSink.Rows<LoanScore> rows =
-          score -> {
-            Refusal refusal = score.refusal();
-            table.row(row(score, model.scheme(), horizon != null));
-            scoredAndNot[refusal == null ? 0 : 1]++;
-            if (refusal == null) {
-              score.raised().forEach(notes::count);
-            } else {
-              refused.merge(refusal.detail(), 1L, Long::sum);
-            }
-          };
-      new Scorer(model, spec).score(inputs.book(order.asOf(), null), run, site -> rows);
+      order
+          .scorer(model)
+          .score(
+              inputs.book(order.asOf(), null),
+              run.part(0, 0.9),
+              site -> call -> scores.add(call, before.get(call.score().loanId()), rows));
+      scores.write(rows, table, run.part(0.9, 1));
       List<Warning> warnings = inputs.caveats();
-      warnings.addAll(notes.counted());
-      refused.forEach(
-          (reason, loans) -> warnings.add(LoanMessage.LEFT_OUT.say(Slot.loans(loans), reason)));
+      warnings.addAll(datasets.faultsOfTape(order.dataset(), order.asOf()));
+      warnings.addAll(scores.warnings());
       reports.publish(
           run,
           KIND,
@@ -156,32 +160,49 @@ class ScoringJob implements JobKind<ScoringRequest, ScoringJob.Order> {
               order.economy().revision(),
               Months.format(order.asOf()),
               order.horizonMonths(),
-              scoredAndNot[0],
-              scoredAndNot[1],
+              scores.scored(),
+              scores.notScored(),
               warnings,
-              Reports.loansUrl(KIND, run.id())),
+              Reports.loansUrl(KIND, run.id()),
+              calls == null ? null : calls.reach(),
+              calls == null ? null : calls.rankBy(),
+              calls == null ? null : calls.columns(),
+              previous == null
+                  ? null
+                  : new ScoringRun.PreviousList(
+                      previous.id(),
+                      previous.version(),
+                      previous.datasetRevision(),
+                      previous.asOf())),
           table);
     }
   }
 
-  private static List<String> header(StateScheme scheme, boolean horizon) {
-    List<String> header = new ArrayList<>(List.of("loanId", "month", "state"));
-    (horizon ? List.of("nextMonth.", "horizon.") : List.of("nextMonth."))
-        .forEach(prefix -> scheme.names().forEach(state -> header.add(prefix + state)));
-    header.addAll(List.of("warnings", "error"));
-    return header;
+  /** The newest list of this model and dataset that asked the same question, of no later month. */
+  private @Nullable ScoringRun previous(Order order, CallTable calls, JobRun run) {
+    return reports
+        .newestLike(
+            KIND,
+            run.sources(),
+            ScoringRun.class,
+            earlier ->
+                calls.reach().equals(earlier.reach())
+                    && Objects.equals(order.horizonMonths(), earlier.horizonMonths())
+                    && Months.parse("asOf", earlier.asOf()) <= order.asOf())
+        .orElse(null);
   }
 
-  private static List<@Nullable Object> row(LoanScore score, StateScheme scheme, boolean horizon) {
-    List<@Nullable Object> cells =
-        new ArrayList<>(Arrays.asList(score.loanId(), score.month(), score.state()));
-    List<Object> blanks = Collections.nCopies(scheme.size(), "");
-    cells.addAll(score.refusal() != null ? blanks : score.nextStep().values());
-    if (horizon) {
-      cells.addAll(score.refusal() != null ? blanks : score.atHorizon().values());
-    }
-    cells.add(String.join(" ", score.warnings()));
-    cells.add(score.refusal() == null ? null : score.refusal().detail());
-    return cells;
+  private Map<String, Double> chances(ScoringRun list) {
+    Memory.need(list.scored() * BYTES_AN_EARLIER_CHANCE);
+    Map<String, Double> chances = new HashMap<>();
+    reports.forEachLoan(
+        list.id(),
+        row -> {
+          Double reached = CallTable.number(row, CallTable.REACHED);
+          if (reached != null) {
+            chances.put(row.given("loanId"), reached);
+          }
+        });
+    return chances;
   }
 }

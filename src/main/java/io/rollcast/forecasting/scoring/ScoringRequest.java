@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.rollcast.modelling.inputs.InputNames;
 import io.rollcast.platform.files.cells.WrittenMonth;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A model, and the book to score. */
@@ -15,7 +16,12 @@ public record ScoringRequest(
     @Nullable String asOf,
     @Nullable Integer horizonMonths,
     @Nullable String economy,
-    @Nullable Integer macroRevision)
+    @Nullable Integer macroRevision,
+    @Nullable String reach,
+    @Schema(allowableValues = {CallTable.REACHED, CallTable.BALANCE_AT_RISK})
+        @Nullable String rankBy,
+    @Nullable Boolean explain,
+    @Nullable List<String> columns)
     implements InputNames {
 
   public ScoringRequest {

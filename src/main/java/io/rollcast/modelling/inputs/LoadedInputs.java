@@ -4,8 +4,12 @@ import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.data.loans.GivenLoans;
 import io.rollcast.data.loans.LoanInput;
 import io.rollcast.data.macro.Economies;
+import io.rollcast.engine.Refusal;
+import io.rollcast.engine.book.ClassChoice;
 import io.rollcast.engine.book.LoanBook;
+import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.covariate.LoanData;
+import io.rollcast.engine.covariate.LoanPartition;
 import io.rollcast.engine.covariate.StandIns;
 import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.engine.warning.Warning;
@@ -53,6 +57,40 @@ public record LoadedInputs(
             ? List.of()
             : given.stream().map(loan -> GivenLoans.entry(loan, model().model().scheme())).toList(),
         version == null ? SimilarLoans.HOMES : version.measured());
+  }
+
+  /** The same, for a version that need not be stored. */
+  public LoadedInputs of(LoadedModel other) {
+    return new LoadedInputs(other, dataset, economy, loans);
+  }
+
+  /**
+   * The dataset's loans of the classes that the version learnt from, to test it on. A first lien's
+   * model may try other homes.
+   *
+   * @param work its name, for the warning of those that are left out
+   */
+  public Partitions<LoanPartition> inClass(
+      Partitions<LoanPartition> all, String work, List<Warning> warnings) {
+    if (dataset == null || !dataset.summary().mixesClasses()) {
+      return all;
+    }
+    SimilarLoans learnt = model().description().specification().loanClasses();
+    ClassChoice choice =
+        ClassChoice.among(
+            learnt == null
+                ? List.of(SimilarLoans.FIRST_LIENS, SimilarLoans.HOMES)
+                : List.of(learnt, model().measured()),
+            all);
+    if (!choice.any()) {
+      throw new Refusal(
+          "other-class",
+          "The dataset has no loan of a class that the model measures, only "
+              + choice.others().words()
+              + ". Train a model on them.");
+    }
+    warnings.addAll(choice.others().warnings(work, choice.taken()));
+    return choice.of(all);
   }
 
   /** The same, with the loans where a backend has them. */

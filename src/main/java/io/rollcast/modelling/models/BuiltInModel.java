@@ -24,7 +24,7 @@ public final class BuiltInModel {
   public static final String OWN_NAME = NAME + ":built-in";
 
   /** What the name means without a number. */
-  static final int CHAMPION = ReferenceVersion.CURRENT.number();
+  public static final int CHAMPION = ReferenceVersion.CURRENT.number();
 
   /** From version 1 up. */
   static final List<LoadedModel> VERSIONS =

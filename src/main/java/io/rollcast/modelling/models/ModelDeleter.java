@@ -3,6 +3,7 @@ package io.rollcast.modelling.models;
 import io.rollcast.data.datasets.Datasets;
 import io.rollcast.platform.HttpRefusal;
 import java.util.List;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
@@ -12,11 +13,20 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
 /** Deletes a model, and keeps a dataset from being deleted under one. */
 @Component
 public class ModelDeleter {
+  /** Published in the transaction that deletes a model. */
+  public record Deleted(String model) {}
+
+  private final ApplicationEventPublisher events;
   private final VersionRows versions;
   private final StoredVersions stored;
   private final Aliases aliases;
 
-  ModelDeleter(VersionRows versions, StoredVersions stored, Aliases aliases) {
+  ModelDeleter(
+      VersionRows versions,
+      StoredVersions stored,
+      Aliases aliases,
+      ApplicationEventPublisher events) {
+    this.events = events;
     this.versions = versions;
     this.stored = stored;
     this.aliases = aliases;
@@ -32,6 +42,7 @@ public class ModelDeleter {
     versions.recordDeletion(model, last);
     aliases.deleteOf(model);
     versions.deleteOf(model);
+    events.publishEvent(new Deleted(model));
     TransactionSynchronizationManager.registerSynchronization(
         new TransactionSynchronization() {
           @Override

@@ -75,11 +75,29 @@ public class ModelRegistry {
       @Nullable Integer datasetId,
       List<String> restsOn) {
     locks.hold(lane(model));
-    ModelVersion description =
-        describe.apply(Math.max(versions.latestVersion(model), versions.lastDeleted(model)) + 1);
+    ModelVersion description = describe.apply(nextVersion(model));
     versions.save(new VersionRow(description, parameters, datasetId, restsOn));
     aliases.added(description);
     return description;
+  }
+
+  public int nextVersion(String model) {
+    return Math.max(versions.latestVersion(model), versions.lastDeleted(model)) + 1;
+  }
+
+  /** A stored model's; null while it has none. */
+  public @Nullable LoadedModel champion(String model) {
+    Integer version = aliases.targets(model).get(Aliases.CHAMPION);
+    return version == null ? null : get(new LoadedModel.Key(model, version));
+  }
+
+  /** Oldest first; none for the built-in model. */
+  public List<AliasMove> championMoves(String model) {
+    return aliases.history(model, Aliases.CHAMPION);
+  }
+
+  public void promote(String model, int version, String reason) {
+    aliases.move(model, Aliases.CHAMPION, version, reason);
   }
 
   /** Every move of an alias to or away from a version, oldest first. */

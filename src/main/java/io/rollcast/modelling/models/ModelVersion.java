@@ -20,9 +20,11 @@ import io.rollcast.platform.warnings.Book;
 import io.rollcast.platform.warnings.Ranked;
 import io.rollcast.platform.warnings.RankedWarning;
 import io.rollcast.platform.warnings.Ranker;
+import io.rollcast.platform.web.LaterColumn;
 import io.rollcast.platform.web.Tabular;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -51,7 +53,8 @@ public record ModelVersion(
     @Nullable MassPointReport massPoints,
     @Nullable TimeVariationReport timeVariation,
     @Nullable CredibilityReport credibility,
-    @Nullable ModelCard card)
+    @Nullable ModelCard card,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @LaterColumn @Nullable Promotion promotion)
     implements Tabular, Ranked {
   @Override
   public List<RankedWarning> rankedWarnings() {
@@ -135,15 +138,21 @@ public record ModelVersion(
         trained.finding(MassPointReport.class),
         trained.finding(TimeVariationReport.class),
         trained.finding(CredibilityReport.class),
-        trained.finding(ModelCard.class));
+        trained.finding(ModelCard.class),
+        null);
   }
 
-  /** The same fit, as another version. */
+  /** The same fit, as another version, which met no champion. */
   ModelVersion as(String otherModel, int otherVersion, Provenance otherProvenance) {
     return StoredJson.merge(
-        this,
+        with(null),
         Map.of("model", otherModel, "version", otherVersion, "provenance", otherProvenance),
         ModelVersion.class);
+  }
+
+  public ModelVersion with(@Nullable Promotion decision) {
+    return StoredJson.merge(
+        this, Collections.singletonMap("promotion", decision), ModelVersion.class);
   }
 
   /** The same, with more to warn of. */

@@ -11,13 +11,16 @@ import io.rollcast.engine.state.StateScheme;
 import io.rollcast.modelling.cluster.ComputeBackends;
 import io.rollcast.platform.StoredJson;
 import io.rollcast.platform.files.cells.WrittenMonth;
+import io.rollcast.platform.web.LaterColumn;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What to train. A stored version holds its specification with every default filled in. */
@@ -91,7 +94,11 @@ public record TrainingRequest(
     @Nullable Long seed,
     @Nullable String note,
     @Schema(allowableValues = {ComputeBackends.LOCAL, ComputeBackends.SPARK})
-        @Nullable String engine) {
+        @Nullable String engine,
+    @LaterColumn @Nullable Integer lastMonths,
+    @Schema(allowableValues = TrainingRequest.IF_BETTER) @LaterColumn @Nullable String promote) {
+
+  public static final String IF_BETTER = "if-better";
 
   public TrainingRequest {
     from = WrittenMonth.opening("from", from);
@@ -160,6 +167,12 @@ public record TrainingRequest(
   /** This specification, with some fields replaced. */
   public TrainingRequest with(Map<String, ?> fields) {
     return StoredJson.merge(this, fields, TrainingRequest.class);
+  }
+
+  public TrainingRequest without(String... fields) {
+    Map<String, @Nullable Object> blanks = new HashMap<>();
+    Stream.of(fields).forEach(field -> blanks.put(field, null));
+    return with(blanks);
   }
 
   /** Refuses the fields, for a reason that completes "... does not apply". */

@@ -217,13 +217,13 @@ public class Training {
   }
 
   /** Fits a plan on the engine that it names. Stores nothing. */
-  TrainedModel train(Plan plan, JobRun run) {
+  TrainedModel train(Plan plan, JobRun run, Progress progress) {
     Revision dataset = plan.dataset();
     if (dataset == null || !ComputeBackends.isSpark(plan.specification().engine())) {
-      return train(plan, loan -> true, run);
+      return train(plan, loan -> true, progress);
     }
     try (ClusterBackend cluster = engines.onCluster(dataset, loans(plan).economy(), run)) {
-      return train(plan, LoanPartition.Choice.ALL, cluster, run);
+      return train(plan, LoanPartition.Choice.ALL, cluster, progress);
     }
   }
 

@@ -2,12 +2,14 @@ package io.rollcast.modelling.training;
 
 import io.rollcast.modelling.models.TrainingRequest;
 import io.rollcast.platform.jobs.Job;
+import io.rollcast.platform.jobs.JobKind;
 import io.rollcast.platform.jobs.Jobs;
 import io.rollcast.platform.web.Example;
 import io.rollcast.platform.web.Waiting;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -18,9 +20,14 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Models")
 class TrainingController {
   private final TrainingJob job;
+  private final JobKind<TrainingJob.Request, ?> retraining;
   private final Jobs jobs;
 
-  TrainingController(TrainingJob job, Jobs jobs) {
+  TrainingController(
+      TrainingJob job,
+      @Qualifier("retrainingJob") JobKind<TrainingJob.Request, ?> retraining,
+      Jobs jobs) {
+    this.retraining = retraining;
     this.job = job;
     this.jobs = jobs;
   }
@@ -90,6 +97,7 @@ class TrainingController {
       @PathVariable @Parameter(example = "example") String name,
       @RequestBody TrainingRequest specification,
       Waiting waiting) {
-    return jobs.answer(job, new TrainingJob.Request(name, specification), waiting);
+    JobKind<TrainingJob.Request, ?> kind = specification.promote() == null ? job : retraining;
+    return jobs.answer(kind, new TrainingJob.Request(name, specification), waiting);
   }
 }

@@ -2,7 +2,9 @@ package io.rollcast.modelling.training;
 
 import io.rollcast.data.datasets.Datasets;
 import io.rollcast.data.datasets.revision.Revision;
+import io.rollcast.engine.Progress;
 import io.rollcast.engine.Require;
+import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.model.fit.TrainedModel;
 import io.rollcast.engine.warning.Warning;
 import io.rollcast.modelling.models.BuiltInModel;
@@ -20,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.IntFunction;
 import org.springframework.boot.info.BuildProperties;
 import org.springframework.boot.info.GitProperties;
 import org.springframework.stereotype.Component;
@@ -30,9 +33,13 @@ public class TrainingJob implements JobKind<TrainingJob.Request, TrainingJob.Ord
   /** The next version of a model. */
   public record Request(String model, TrainingRequest specification) {}
 
-  record Order(String model, Training.Plan plan) {}
+  public record Order(String model, Training.Plan plan) {}
+
+  /** A fit that has yet to be stored, and how it is described under a number. */
+  public record Fit(TransitionModel model, IntFunction<ModelVersion> description) {}
 
   private final Training training;
+  private final TrainingWindows windows;
   private final ModelRegistry registry;
   private final Datasets datasets;
   private final Limits limits;
@@ -40,12 +47,14 @@ public class TrainingJob implements JobKind<TrainingJob.Request, TrainingJob.Ord
 
   TrainingJob(
       Training training,
+      TrainingWindows windows,
       ModelRegistry registry,
       Datasets datasets,
       Limits limits,
       Optional<BuildProperties> build,
       Optional<GitProperties> git) {
     this.training = training;
+    this.windows = windows;
     this.registry = registry;
     this.datasets = datasets;
     this.limits = limits;
@@ -83,7 +92,7 @@ public class TrainingJob implements JobKind<TrainingJob.Request, TrainingJob.Ord
   @Override
   public Order plan(UUID id, Request request) {
     Reach.useModel(request.model());
-    Training.Plan plan = training.plan(request.specification());
+    Training.Plan plan = training.plan(windows.settle(request.specification()).without("promote"));
     List<String> listed = plan.specification().states();
     int states = listed != null ? listed.size() : plan.specification().stateScheme().size();
     Limits.check("The number of states", states, limits.states(), "states");
@@ -92,9 +101,18 @@ public class TrainingJob implements JobKind<TrainingJob.Request, TrainingJob.Ord
 
   @Override
   public void run(Order order, JobRun run) {
+    Fit fit = fit(order, run, run);
+    run.succeed(() -> new JobRun.Result(url(store(order, fit, run))));
+  }
+
+  public static String url(ModelVersion version) {
+    return "/models/" + version.model() + "/versions/" + version.version();
+  }
+
+  public Fit fit(Order order, JobRun run, Progress progress) {
     List<Warning> said = new ArrayList<>(BuiltInModel.ifShadowedBy(order.model()));
     Training.Plan plan = training.inClass(order.plan(), said::add);
-    TrainedModel trained = training.train(plan, run).raising(said);
+    TrainedModel trained = training.train(plan, run, progress).raising(said);
     Revision dataset = plan.dataset();
     TrainingRequest.PriorVersion prior = plan.specification().prior();
     ModelVersion.Provenance provenance =
@@ -112,27 +130,29 @@ public class TrainingJob implements JobKind<TrainingJob.Request, TrainingJob.Ord
             Instant.now(),
             Caller.name(),
             null);
-    List<String> restsOn = run.sources().restsOn();
-    run.succeed(
-        () -> {
-          if (dataset != null) {
-            datasets.keep(dataset);
-          }
-          ModelVersion stored =
-              registry.add(
-                  order.model(),
-                  number ->
-                      ModelVersion.of(
-                          order.model(),
-                          number,
-                          plan.specification(),
-                          provenance,
-                          trained,
-                          dataset == null ? List.of() : dataset.summary().caveats()),
-                  trained.model(),
-                  dataset == null ? null : dataset.datasetId(),
-                  restsOn);
-          return new JobRun.Result("/models/" + order.model() + "/versions/" + stored.version());
-        });
+    return new Fit(
+        trained.model(),
+        number ->
+            ModelVersion.of(
+                order.model(),
+                number,
+                plan.specification(),
+                provenance,
+                trained,
+                dataset == null ? List.of() : dataset.summary().caveats()));
+  }
+
+  /** Call in the transaction that ends the job. */
+  public ModelVersion store(Order order, Fit fit, JobRun run) {
+    Revision dataset = order.plan().dataset();
+    if (dataset != null) {
+      datasets.keep(dataset);
+    }
+    return registry.add(
+        order.model(),
+        fit.description,
+        fit.model,
+        dataset == null ? null : dataset.datasetId(),
+        run.sources().restsOn());
   }
 }

@@ -1,8 +1,6 @@
 package io.rollcast.modelling.validations;
 
-import io.rollcast.data.datasets.Datasets;
 import io.rollcast.data.datasets.revision.Revision;
-import io.rollcast.data.macro.Economies;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.compute.Partitions;
@@ -10,6 +8,7 @@ import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Covariate;
 import io.rollcast.engine.covariate.Input;
 import io.rollcast.engine.covariate.LoanPartition;
+import io.rollcast.engine.loan.Attributes;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.model.fit.TrainedModel;
 import io.rollcast.engine.validation.tally.SharedRows;
@@ -19,9 +18,9 @@ import io.rollcast.engine.warning.Warning;
 import io.rollcast.modelling.cluster.ClusterBackend;
 import io.rollcast.modelling.models.LoadedModel;
 import io.rollcast.modelling.models.ModelRegistry;
-import io.rollcast.modelling.models.ModelVersion;
 import io.rollcast.modelling.models.TrainingRequest;
 import io.rollcast.modelling.training.Training;
+import io.rollcast.modelling.training.TrainingWindows;
 import io.rollcast.platform.Reach;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -39,12 +38,12 @@ import org.springframework.stereotype.Service;
 class Refits {
   private final ModelRegistry registry;
   private final Training training;
-  private final Datasets datasets;
+  private final TrainingWindows windows;
 
-  Refits(ModelRegistry registry, Training training, Datasets datasets) {
+  Refits(ModelRegistry registry, Training training, TrainingWindows windows) {
     this.registry = registry;
     this.training = training;
-    this.datasets = datasets;
+    this.windows = windows;
   }
 
   /** The versions that a version leans on, nearest first. An imported one's are not here. */
@@ -184,7 +183,7 @@ class Refits {
       return Collections.nCopies(split == null ? 1 : split.fits(), version.model());
     }
     List<TransitionModel> models = new ArrayList<>();
-    Set<String> said = new HashSet<>();
+    Set<Object> said = new HashSet<>();
     for (int fit = 0; fit < split.fits(); fit++) {
       Training.Plan plan = plan(version, order, split);
       LoanPartition.Choice keep = split.loans().trained(fit);
@@ -205,8 +204,13 @@ class Refits {
   }
 
   /** Folds share most of their loans, and would each say the same with other counts. */
-  private static String withoutFigures(Warning warning) {
-    return warning.text().replaceAll("\\b[0-9][0-9,.]*", "");
+  private static Object withoutFigures(Warning warning) {
+    return List.of(
+        warning.template(),
+        warning.values().stream()
+            .flatMap(List::stream)
+            .filter(value -> Double.isNaN(Attributes.asNumber(value.replace(",", ""))))
+            .toList());
   }
 
   /** What the scored model was trained on; null if those loans are not here. */
@@ -222,15 +226,11 @@ class Refits {
 
   private @Nullable Partitions<TransitionSample> trainingSample(
       LoadedModel version, Sources sources) {
-    ModelVersion.Provenance origin = version.description().provenance();
-    if (origin.dataset() == null || version.imported()) {
-      return null;
-    }
-    Revision dataset = datasets.revision(origin.dataset(), origin.datasetRevision());
-    Economies.Pin economy = new Economies.Pin(origin.economy(), origin.macroRevision());
-    return training.sample(
-        new Training.Plan(version.description().specification(), dataset, economy),
-        sources.of(dataset, economy).loans());
+    Training.Plan plan = windows.planOf(version);
+    return plan == null
+        ? null
+        : training.sample(
+            plan, sources.of(Objects.requireNonNull(plan.dataset()), plan.economy()).loans());
   }
 
   private Training.Plan plan(LoadedModel version, ValidationOrder order, Split split) {

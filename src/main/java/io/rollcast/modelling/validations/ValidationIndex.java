@@ -39,23 +39,27 @@ class ValidationIndex {
   }
 
   void publish(JobRun run, Validation report, boolean builtIn) {
-    reports.publish(
-        run,
-        ValidationJob.KIND,
-        report,
-        null,
-        () ->
-            sql.sql("insert into validation values (?, ?, ?, ?, ?, ?, ?, ?)")
-                .params(
-                    report.id(),
-                    report.model(),
-                    report.version(),
-                    report.dataset(),
-                    report.sample(),
-                    report.verdict().name(),
-                    Timestamp.from(report.createdAt()),
-                    builtIn)
-                .update());
+    reports.publish(run, ValidationJob.KIND, report, null, () -> insert(report, builtIn));
+  }
+
+  /** Stores a report beside the version that its job trained, in the job's last transaction. */
+  void add(JobRun run, Validation report) {
+    reports.add(run, ValidationJob.KIND, report);
+    insert(report, false);
+  }
+
+  private void insert(Validation report, boolean builtIn) {
+    sql.sql("insert into validation values (?, ?, ?, ?, ?, ?, ?, ?)")
+        .params(
+            report.id(),
+            report.model(),
+            report.version(),
+            report.dataset(),
+            report.sample(),
+            report.verdict().name(),
+            Timestamp.from(report.createdAt()),
+            builtIn)
+        .update();
   }
 
   /** Newest first; of every version, or of one. */

@@ -2,13 +2,12 @@ package io.rollcast.modelling.validations;
 
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.engine.Months;
+import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
-import io.rollcast.engine.book.ClassChoice;
 import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.covariate.LoanPartition;
 import io.rollcast.engine.loan.Period;
-import io.rollcast.engine.loan.SimilarLoans;
 import io.rollcast.engine.validation.Examination;
 import io.rollcast.engine.validation.LossFindings;
 import io.rollcast.engine.validation.ValidationResult;
@@ -173,22 +172,27 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
   @Override
   public void run(ValidationOrder order, JobRun run) {
     try (Sources sources = new Sources(resolver, backends, order.engine(), run)) {
-      validate(order, sources, run);
+      LoadedModel version = registry.get(order.version());
+      index.publish(
+          run, validate(run.id(), order, version, sources, run).report, version.builtIn());
     }
   }
 
-  private void validate(ValidationOrder order, Sources sources, JobRun run) {
+  /** A report, with the models that stood in for the version and the loans that they met. */
+  record Validated(Validation report, Folds folds, Partitions<LoanPartition> loans) {}
+
+  /** Stores nothing, and the version need not be stored. */
+  Validated validate(
+      UUID id, ValidationOrder order, LoadedModel version, Sources sources, Progress run) {
     Memory.allow(Math.min(MOST_SAMPLE_BYTES, BYTES_A_ROW * order.dataset().summary().loanMonths()));
     LoadedInputs inputs =
-        resolver.load(new PinnedInputs(order.version(), order.dataset(), order.economy()));
-    LoadedModel version = inputs.model();
+        resolver.load(new PinnedInputs(null, order.dataset(), order.economy())).of(version);
     LoadedModel rival = order.against() == null ? null : registry.get(order.against());
     Split split = order.split();
     List<Warning> warnings = inputs.caveats();
     Partitions<LoanPartition> all = sources.of(order).loans();
     all.willReadAgain();
-    Partitions<LoanPartition> loans =
-        order.dataset().summary().mixesClasses() ? inClass(version, all, warnings) : all;
+    Partitions<LoanPartition> loans = inputs.inClass(all, "The validation", warnings);
     Partitions<TransitionSample> scored =
         TransitionSample.of(
             split == null ? loans : LoanPartition.where(loans, split.loans().scored()),
@@ -224,32 +228,7 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
         split == null ? overlap.sample(found.shared()) : Objects.requireNonNull(split.method());
     warnings.addAll(overlap.warnings(found.shared()));
     warnings.addAll(found.result().raised());
-    index.publish(
-        run, report(run, order, version, found, losses, sample, warnings), version.builtIn());
-  }
-
-  /**
-   * Those of the classes that the version learnt from. A first lien's model may try other homes.
-   */
-  private static Partitions<LoanPartition> inClass(
-      LoadedModel version, Partitions<LoanPartition> all, List<Warning> warnings) {
-    SimilarLoans learnt = version.description().specification().loanClasses();
-    ClassChoice choice =
-        ClassChoice.among(
-            learnt == null
-                ? List.of(SimilarLoans.FIRST_LIENS, SimilarLoans.HOMES)
-                : List.of(learnt, version.measured()),
-            all);
-
-    if (!choice.any()) {
-      throw new Refusal(
-          "other-class",
-          "The dataset has no loan of a class that the model measures, only "
-              + choice.others().words()
-              + ". Train a model on them.");
-    }
-    warnings.addAll(choice.others().warnings("The validation", choice.taken()));
-    return choice.of(all);
+    return new Validated(report(id, order, version, found, losses, sample, warnings), folds, loans);
   }
 
   /** Refuses a split whose held-out rows the version's prior has seen. */
@@ -258,7 +237,7 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
       ValidationOrder order,
       Partitions<TransitionSample> scored,
       Sources sources,
-      JobRun run) {
+      Progress run) {
     Overlap.Priors priors =
         refits.priorsOn(version, order.dataset(), scored, sources, run.part(0, 0));
     if (order.split() != null && priors == Overlap.Priors.SEEN) {
@@ -281,7 +260,7 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
   }
 
   private Validation report(
-      JobRun run,
+      UUID id,
       ValidationOrder order,
       LoadedModel version,
       Examination.Findings findings,
@@ -298,7 +277,7 @@ class ValidationJob implements JobKind<ValidationRequest, ValidationOrder> {
     ModelVersion stored = version.description();
     LoadedModel.Key against = order.against();
     return new Validation(
-        run.id(),
+        id,
         stored.model(),
         stored.version(),
         conclusion.verdict(),

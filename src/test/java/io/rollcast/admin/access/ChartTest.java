@@ -140,6 +140,32 @@ class ChartTest {
   }
 
   @Test
+  void retrainingIsACronJobThatCallsTheServiceAndHoldsNoSecret() {
+    Map<String, JsonNode> objects =
+        render(
+            chart
+                .template()
+                .set("retraining.enabled", true)
+                .set("retraining.model", "own")
+                .set("retraining.dataset", "book"));
+
+    JsonNode pod =
+        objects.get("CronJob/risk-rollcast-retraining").at("/spec/jobTemplate/spec/template");
+    JsonNode container = pod.at("/spec/containers/0");
+    assertThat(Api.texts(container.path("args")))
+        .startsWith("train", "--url=http://risk-rollcast:80", "--model=own", "--dataset=book")
+        .contains("--promote=if-better");
+    assertThat(container.at("/env/0").propertyNames()).containsExactly("name", "valueFrom");
+    assertThat(pod.at("/metadata/labels").toString()).doesNotContain("\"api\"");
+    assertThat(
+            objects
+                .get("ConfigMap/risk-rollcast-retraining")
+                .at("/data/specification.yaml")
+                .asString())
+        .isEqualTo("{\"lastMonths\":24}");
+  }
+
+  @Test
   void theMostPodsDuringAnUpgradeFitPostgresqlsUsualConnections() {
     Map<String, JsonNode> objects = render(chart.template());
     int connections = 0;

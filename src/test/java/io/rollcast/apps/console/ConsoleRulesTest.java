@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.rollcast.Api;
 import io.rollcast.TestService;
 import io.rollcast.data.datasets.CoreTapes;
+import io.rollcast.modelling.monitoring.ServicedBook;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,6 +54,35 @@ class ConsoleRulesTest {
     assertThat(Files.readString(browser.downloaded(name + "-roll-rates.csv")))
         .isEqualTo(api.get(path + "?from=2024-03", "Accept", "text/csv").text())
         .isNotEqualTo(api.get(path, "Accept", "text/csv").text());
+  }
+
+  @Test
+  void aServicerRanksLoansReadsTheGradesAndSeesValidationsBeforePromoting() throws IOException {
+    ServicedBook book = new ServicedBook(api, 1500, 1);
+    book.send(5, 1);
+    String model =
+        api.train("{'dataset': '" + book.name + "', 'covariates': ['creditScore']}")
+            .path("model")
+            .asString();
+    book.send(3, 3);
+
+    browser.open(api, "models/" + model + "?tab=monitoring");
+    browser.see("flagged");
+    browser.assertSound("monitoring");
+    browser.press("Promote");
+    browser.see("This version has never been validated.");
+    browser.press("Close");
+
+    browser.goTo("Call list");
+    browser.press("New call list");
+    browser.type("The tape’s columns to show", "creditScore");
+    browser.submit();
+    browser.see("Now 90 days late");
+    browser.assertSound("a call list");
+    browser.press("CSV");
+    assertThat(browser.downloaded("calls-" + book.name + "-2022-07.csv"))
+        .content()
+        .startsWith("rank,");
   }
 
   @Test

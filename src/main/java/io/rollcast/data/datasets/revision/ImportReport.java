@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What made a revision, and the dataset's size and quality after it. */
@@ -49,6 +50,14 @@ public record ImportReport(
           Kind.IDS_IN_DOUBT,
           Kind.ROW_MAY_BE_TOTAL);
 
+  private static final Set<Kind> OF_WHICH_LOANS =
+      Set.of(
+          Kind.EARLIER_ROWS_STAND,
+          Kind.EXIT_COLUMN_UNUSED,
+          Kind.DATES_IN_DOUBT,
+          Kind.IDS_IN_DOUBT,
+          Kind.ROW_MAY_BE_TOTAL);
+
   /** Releases 0.1.0 and 0.2.0 ran no controls, and replaced no month. */
   public ImportReport {
     controls = Objects.requireNonNullElse(controls, List.of());
@@ -75,13 +84,25 @@ public record ImportReport(
 
   /** Those of its doubts about the files that need action, and could move an allowance. */
   public List<Warning> doubts() {
+    return needingAction(DOUBTS::contains);
+  }
+
+  /** The same for a loan's score: failed controls, and doubts about which loans there are. */
+  public List<Warning> faults() {
+    return needingAction(
+        kind ->
+            OF_WHICH_LOANS.contains(kind)
+                || controls.stream().anyMatch(control -> control.code().equals(kind.code())));
+  }
+
+  private List<Warning> needingAction(Predicate<Kind> wanted) {
     List<String> needAction =
         rankedWarnings().stream()
             .filter(RankedWarning::needsAction)
             .map(RankedWarning::code)
             .toList();
     return warnings.stream()
-        .filter(each -> DOUBTS.contains(each.kind()) && needAction.contains(each.kind().code()))
+        .filter(each -> wanted.test(each.kind()) && needAction.contains(each.kind().code()))
         .toList();
   }
 

@@ -1,15 +1,12 @@
 package io.rollcast.data.datasets.store;
 
 import io.rollcast.engine.compute.DaemonThreads;
+import io.rollcast.platform.Chores;
 import io.rollcast.platform.DatabaseUse;
-import io.rollcast.platform.Failures;
 import io.rollcast.platform.WorkContext;
 import java.time.Duration;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.event.EventListener;
@@ -18,7 +15,6 @@ import org.springframework.stereotype.Component;
 /** Looks after stored loans in the background, on threads of its own since it may take long. */
 @Component
 class Upkeep implements DisposableBean {
-  private static final Logger LOG = LoggerFactory.getLogger(Upkeep.class);
   private static final Duration EVERY = Duration.ofSeconds(5);
 
   /** Compaction rewrites a live loan's whole run, so it waits for a quarter's tapes. */
@@ -36,24 +32,12 @@ class Upkeep implements DisposableBean {
 
   @EventListener(ApplicationReadyEvent.class)
   void start() {
-    repeat(segments::forgetStale);
+    Chores.repeat(threads, EVERY, segments::forgetStale);
     // A walk along a large dataset's index may take minutes.
-    repeat(() -> WorkContext.asService(DatabaseUse.JOB, () -> compactor.compact(REVISIONS, EVERY)));
-  }
-
-  @SuppressWarnings("FutureReturnValueIgnored") // a round catches its own failure
-  private void repeat(Runnable round) {
-    threads.scheduleWithFixedDelay(
-        () -> {
-          try {
-            Failures.unlessDatabaseIsAway(round);
-          } catch (RuntimeException | OutOfMemoryError e) {
-            LOG.warn("A round of upkeep failed", e);
-          }
-        },
-        EVERY.toSeconds(),
-        EVERY.toSeconds(),
-        TimeUnit.SECONDS);
+    Chores.repeat(
+        threads,
+        EVERY,
+        () -> WorkContext.asService(DatabaseUse.JOB, () -> compactor.compact(REVISIONS, EVERY)));
   }
 
   @Override

@@ -248,6 +248,21 @@ public final class BlockProjection {
     }
   }
 
+  /**
+   * Ends the paths that are now in a live state, and returns each loan's probability of them. Done
+   * after every step, it gives the chance of a first passage. Flows mean nothing afterwards.
+   */
+  public double[] stopAt(int state) {
+    double[] stopped = new double[n];
+    for (int b = 0; b < branches.size(); b++) {
+      if (branches.get(b).state() == state) {
+        Kernels.add(stopped, live[b]);
+        Arrays.fill(live[b], 0);
+      }
+    }
+    return stopped;
+  }
+
   /** Each loan's probability of being in a state now. */
   public double[] probability(int state) {
     double[] probability = absorbed[state].clone();

@@ -29,7 +29,13 @@ public record Folds(List<TransitionModel> models, List<TransitionModel> rivals, 
 
   /** Refuses two models, which {@code both} names, that cannot be scored side by side. */
   public static void requireComparable(String both, TransitionModel model, TransitionModel rival) {
-    if (!model.scheme().equals(rival.scheme()) || model.stepMonths() != rival.stepMonths()) {
+    requireComparable(both, model, rival.scheme(), rival.stepMonths());
+  }
+
+  /** The same, before the second has been fitted. */
+  public static void requireComparable(
+      String both, TransitionModel model, StateScheme scheme, int stepMonths) {
+    if (!model.scheme().equals(scheme) || model.stepMonths() != stepMonths) {
       throw new Refusal(
           "scheme-mismatch",
           both

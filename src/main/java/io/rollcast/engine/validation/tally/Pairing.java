@@ -8,6 +8,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.special.Erf;
 import org.jspecify.annotations.Nullable;
 
 /** Sums, loan by loan, the difference between the model's loss and another predictor's. */
@@ -24,6 +25,7 @@ public final class Pairing implements Batch.Tally<Pairing> {
   }
 
   private final Folds folds;
+  private final double mostGap;
   private final @Nullable BenchmarkMatrix counts;
 
   /** By from-state, with all states together last. */
@@ -35,6 +37,12 @@ public final class Pairing implements Batch.Tally<Pairing> {
    * @param counts the other predictor; null for the folds' rivals
    */
   public Pairing(Folds folds, @Nullable BenchmarkMatrix counts) {
+    this(folds, counts, Double.POSITIVE_INFINITY);
+  }
+
+  /** {@code mostGap} bounds, in nats, how much more one loses on a transition than the other. */
+  public Pairing(Folds folds, @Nullable BenchmarkMatrix counts, double mostGap) {
+    this.mostGap = mostGap;
     this.folds = folds;
     this.counts = counts;
     sums = Stream.generate(Sums::new).limit(folds.scheme().size() + 1L).toArray(Sums[]::new);
@@ -58,8 +66,9 @@ public final class Pairing implements Batch.Tally<Pairing> {
       int[] under = {rows.from(), sums.length - 1};
       for (int i = 0; i < rows.size(); i++) {
         int outcome = group[rows.block().to()[i]];
-        double own = loss(rows.probabilities(), group, outcome, i);
-        double gap = own - loss(other, group, outcome, i);
+        double theirs = loss(other, group, outcome, i);
+        double own = Math.min(loss(rows.probabilities(), group, outcome, i), theirs + mostGap);
+        double gap = Math.max(own - theirs, -mostGap);
         for (int s : under) {
           difference[s][rows.block().loan()[i]] += gap;
           rowsOf[s][rows.block().loan()[i]]++;
@@ -111,6 +120,42 @@ public final class Pairing implements Batch.Tally<Pairing> {
             .filter(from -> sums[from].rows > 0)
             .mapToObj(from -> gap(folds.scheme().state(from).name(), sums[from]))
             .toList());
+  }
+
+  /**
+   * The from-states that were left at least so often, together; null if there is none. In the rest,
+   * a few moves that one model never saw would decide it. A loan's errors in different states are
+   * taken to be uncorrelated, as they are under a true model.
+   */
+  public Contest.@Nullable Gap ofBusyStates(int leastMoves) {
+    double rows = 0;
+    double loss = 0;
+    double difference = 0;
+    double variance = 0;
+    long moves = 0;
+    for (int from : folds.scheme().live()) {
+      Sums state = sums[from];
+      if (Math.min(state.moves, state.difference.clusters()) >= leastMoves) {
+        rows += state.rows;
+        loss += state.loss;
+        difference += state.difference.mean() * state.rows;
+        variance += Math.pow(state.difference.standardError() * state.rows, 2);
+        moves += state.moves;
+      }
+    }
+    return rows == 0
+        ? null
+        : new Contest.Gap(
+            "ALL",
+            sums[sums.length - 1].difference.clusters(),
+            moves,
+            loss / rows,
+            (loss - difference) / rows,
+            difference / rows,
+            Math.sqrt(variance) / rows,
+            Math.abs(difference / rows) < 1e-9
+                ? 1
+                : Erf.erfc(Math.abs(difference) / Math.sqrt(2 * variance)));
   }
 
   private static Contest.Gap gap(String from, Sums sums) {

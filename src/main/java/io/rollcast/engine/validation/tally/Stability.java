@@ -47,6 +47,19 @@ public record Stability(String name, double psi, List<Bin> bins) {
         || (!input.attribute() && OF_ITS_YEAR.contains(input.name()));
   }
 
+  /** The names of what the economy or the passing of time moves. */
+  public static Set<String> excused(
+      List<Stability> all, List<Input> inputs, Thresholds thresholds) {
+    Set<String> excused = new HashSet<>();
+    inputs.stream().filter(Stability::movesWithTime).forEach(input -> excused.add(input.name()));
+    if (all.stream()
+        .anyMatch(
+            each -> excused.contains(each.name) && thresholds.psi().above(each.psi).flags())) {
+      excused.add(SCORE);
+    }
+    return excused;
+  }
+
   /**
    * Judges drift. What the economy or the passing of time moves is a watch at worst, and so is the
    * score once any of that has drifted: a sound model is meant to follow them.
@@ -55,13 +68,7 @@ public record Stability(String name, double psi, List<Bin> bins) {
    */
   public static Section judge(
       List<Stability> all, List<Input> inputs, long loans, Thresholds thresholds) {
-    Set<String> excused = new HashSet<>();
-    inputs.stream().filter(Stability::movesWithTime).forEach(input -> excused.add(input.name()));
-    if (all.stream()
-        .anyMatch(
-            each -> excused.contains(each.name) && thresholds.psi().above(each.psi).flags())) {
-      excused.add(SCORE);
-    }
+    Set<String> excused = excused(all, inputs, thresholds);
     Thresholds.Band lenient =
         new Thresholds.Band(thresholds.psi().watch(), Double.POSITIVE_INFINITY);
     Judge judge = new Judge("drift", thresholds);

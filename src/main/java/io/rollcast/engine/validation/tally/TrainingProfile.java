@@ -66,9 +66,13 @@ public final class TrainingProfile implements Batch.Tally<TrainingProfile> {
         IntStream.rangeClosed(0, inputs.size())
             .mapToObj(c -> Bins.of(c == 0 ? null : inputs.get(c - 1), values.sorted(c)))
             .toList();
+    List<long[]> before = bins.stream().map(Bins::empty).toList();
+    for (int c = 0; c < bins.size(); c++) {
+      bins.get(c).count(values.sorted(c), before.get(c));
+    }
     double[] trained = identities.sortedLots();
     BitSet seen = months;
-    return () -> new Beside(read, bins, trained, seen);
+    return () -> new Beside(read, bins, before, trained, seen);
   }
 
   /** Other transitions, counted in the profile's bins. It takes no training values with it. */
@@ -77,13 +81,16 @@ public final class TrainingProfile implements Batch.Tally<TrainingProfile> {
 
     private final List<Input> inputs;
     private final List<Bins> bins;
+    private final List<long[]> before;
     private final double[] trained;
     private final BitSet months;
     private final List<long[]> counts;
     private boolean sharesRows;
     private boolean sharesMonths;
 
-    private Beside(List<Input> inputs, List<Bins> bins, double[] trained, BitSet months) {
+    private Beside(
+        List<Input> inputs, List<Bins> bins, List<long[]> before, double[] trained, BitSet months) {
+      this.before = before;
       this.inputs = inputs;
       this.bins = bins;
       this.trained = trained;
@@ -113,6 +120,19 @@ public final class TrainingProfile implements Batch.Tally<TrainingProfile> {
       return () -> add(anyRow, anyMonth, found);
     }
 
+    /** The values that {@link #count} takes some of. */
+    List<double[]> values(Batch.Rows rows) {
+      return columns(inputs, rows);
+    }
+
+    void count(List<double[]> values, int[] rows) {
+      for (int c = 0; c < counts.size(); c++) {
+        double[] column = values.get(c);
+        bins.get(c)
+            .count(Arrays.stream(rows).mapToDouble(row -> column[row]).toArray(), counts.get(c));
+      }
+    }
+
     @Override
     public void merge(Beside next) {
       add(next.sharesRows, next.sharesMonths, next.counts);
@@ -130,24 +150,24 @@ public final class TrainingProfile implements Batch.Tally<TrainingProfile> {
       return new SharedRows.Shared(sharesRows, sharesMonths);
     }
 
-    public List<Stability> driftFrom(TrainingProfile profile) {
-      return IntStream.range(0, profile.loans == 0 ? 0 : bins.size())
-          .mapToObj(column -> stability(column, profile.values))
+    /** The score's, and then each covariate's; none if nothing was profiled. */
+    public List<Stability> drift() {
+      return IntStream.range(0, Arrays.stream(before.get(0)).sum() == 0 ? 0 : bins.size())
+          .mapToObj(this::stability)
           .toList();
     }
 
-    private Stability stability(int column, RowSample values) {
-      long[] before = bins.get(column).empty();
-      bins.get(column).count(values.sorted(column), before);
+    private Stability stability(int column) {
+      long[] then = before.get(column);
       long[] now = counts.get(column);
       return Stability.of(
           column == 0 ? Stability.SCORE : inputs.get(column - 1).name(),
           IntStream.range(0, now.length)
-              .filter(bin -> before[bin] + now[bin] > 0)
+              .filter(bin -> then[bin] + now[bin] > 0)
               .mapToObj(
                   bin ->
                       new Stability.Bin(
-                          bins.get(column).label(bin), share(before, bin), share(now, bin)))
+                          bins.get(column).label(bin), share(then, bin), share(now, bin)))
               .toList());
     }
   }

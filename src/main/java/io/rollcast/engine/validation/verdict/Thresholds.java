@@ -61,6 +61,21 @@ public record Thresholds(
     check("logLossGap", logLossGap, 1, false);
   }
 
+  public Thresholds withSignificance(double level) {
+    return new Thresholds(
+        minEvents,
+        minLoans,
+        level,
+        calibration,
+        segments,
+        backtest,
+        auc,
+        psi,
+        skippedMoves,
+        unexpectedSigns,
+        logLossGap);
+  }
+
   private static void check(String name, Band band, double most, boolean floor) {
     Require.between("thresholds." + name + ".watch", band.watch(), 0, most);
     Require.between("thresholds." + name + ".fail", band.fail(), 0, most);

@@ -27,6 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.jspecify.annotations.Nullable;
@@ -81,12 +82,16 @@ public class Reports {
 
   /** Ends a job with a report that is read under another kind's route. */
   public void publishAt(JobRun run, String kind, Object report, JobRun.Result result) {
-    ReportRow row = new ReportRow(run.id(), kind, StoredJson.write(report), run.sources());
     run.succeed(
         () -> {
-          entities.persist(row);
+          add(run, kind, report);
           return result;
         });
+  }
+
+  /** Stores a report beside a job's own result, in the transaction that ends the job. */
+  public void add(JobRun run, String kind, Object report) {
+    entities.persist(new ReportRow(run.id(), kind, StoredJson.write(report), run.sources()));
   }
 
   private void store(UUID id, LoanResultTable loans) {
@@ -217,6 +222,33 @@ public class Reports {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The newest report of a kind, on the very same datasets and models, that passes a test. */
+  public <T> Optional<T> newestLike(
+      String kind, Reach.Sources sources, Class<T> type, Predicate<T> test) {
+    List<UUID> ids =
+        sql.sql(
+                "select id from report where kind = ? and datasets = ?::text[] and models ="
+                    + " ?::text[] order by created_at desc")
+            .params(
+                kind,
+                sources.datasets().toArray(String[]::new),
+                sources.models().toArray(String[]::new))
+            .query((row, number) -> row.getObject(1, UUID.class))
+            .list();
+    for (UUID id : ids) {
+      Optional<T> found =
+          sql.sql("select content::text from report where id = ?")
+              .param(id)
+              .query((row, number) -> StoredJson.read(row.getBytes(1), type))
+              .optional()
+              .filter(test);
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
   }
 
   /** Deletes a report with its table of loans, in the caller's transaction. */

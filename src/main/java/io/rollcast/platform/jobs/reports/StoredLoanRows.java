@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import io.rollcast.platform.Scratch;
 import io.rollcast.platform.executor.tables.Csv;
+import io.rollcast.platform.web.Paging;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -14,6 +15,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +87,19 @@ public final class StoredLoanRows {
         throw e;
       }
       return copy;
+    }
+  }
+
+  /** Reads no further than the page, and closes the stream. */
+  public static <T> List<T> page(InputStream table, Paging paging, Function<Row, T> view)
+      throws IOException {
+    try (CsvReader<CsvRecord> csv = CsvReader.builder().ofCsvRecord(table)) {
+      List<String> header = csv.iterator().next().getFields();
+      return csv.stream()
+          .skip((long) paging.page() * paging.size())
+          .limit(paging.size())
+          .map(record -> view.apply(new Row(header, record.getFields())))
+          .toList();
     }
   }
 

@@ -21,6 +21,13 @@ Specification:
   _: >-
     What to train. Only `dataset` is required, and the defaults give a sound model. The `given-` families take no
     dataset, and those without covariates may take a `countTable`. A field that does not apply to the family is refused.
+  lastMonths: >-
+    In place of `from` and `to`: learns from the moves of so many of the dataset's latest months, up to 1,200. A month
+    whose latest tape came before its end is left out. The version stores the months that this meant.
+  promote: >-
+    `if-better` also validates the version, tests it against the champion on moves that neither has seen, and makes it
+    champion only on a clear win. It takes six fits or more. By default no alias moves. The version has the decision in
+    `promotion`.
   dataset: The dataset whose loans' history the model learns from.
   datasetRevision: $latestDataset
   countTable: >-
@@ -243,9 +250,31 @@ ModelExport:
   parameters: The model itself, in its family's stored form.
   economy: The macro series that the model reads; null if it reads none.
 
+Promotion:
+  _: Whether a version that was trained with `promote` became champion, and the evidence.
+  promoted: Whether it did.
+  reason: Why, in a sentence or two. The job's last `step` and the alias's move have the same.
+  champion: The version that was champion then; null if there was none.
+  validation: The id of the version's five-fold validation; null if its fit did not converge.
+  verdict: That validation's verdict; null without one.
+  test: The test against the champion; null without a champion or a validation, or if too few loans moved.
+
+ChampionTest:
+  _: The two versions' log losses, on moves that neither had learnt from, out of states that 30 or more left.
+  from: The first month that those moves start in, as YYYY-MM.
+  to: The last such month.
+  championRefitted: Whether the champion had seen every month, and so was fitted again without each fold of loans.
+  loans: The number of loans tested.
+  moves: The number of their transitions that changed state.
+  logLoss: The new version's mean log loss, where lower is better.
+  championLogLoss: The champion's.
+  pValue: The chance of a difference so large if the two were equally good, clustered by loan.
+  championFails: Whether the champion's expected turns for the worse miss by enough to fail monitoring.
+
 ModelVersion:
   _: >-
     A trained model, which never changes: what was asked, what came out, and where it came from.
+  promotion: What became of it, if it was trained with `promote`; else absent.
   model: The name of the model that this is a version of.
   version: Which of its versions this is, counted from 1.
   family: The kind of model, such as `multinomial-logit`.

@@ -183,6 +183,9 @@
     The severity (LGD) model's name: up to 64 letters, digits, `-`, `_` and `.`. Its first version creates it.
   version: Which of the severity model's versions, counted from 1.
 
+/models/{name}/monitoring:
+  dataset: The dataset whose tapes grade the model; by default the one that its champion learnt from.
+
 /scorings:
   id: The scoring run's id, which is that of the job that made it.
 

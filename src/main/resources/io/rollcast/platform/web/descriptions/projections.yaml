@@ -9,6 +9,9 @@ ScoreRequest:
     scored.
   explain: >-
     Adds each covariate's contribution to the loan's odds, and the leading reasons for its risk. False by default.
+  reach: >-
+    A late state, such as D90. Also gives each loan's chance of being in it, or a worse one, at any month's end within
+    `horizonMonths`, which is then required.
   loans: The loans to score, each given in full.
   dataset: >-
     In place of `loans`: the dataset that holds the loans in `loanIds`.
@@ -44,6 +47,9 @@ Score:
     The probability of being in each state one month on, as fractions that sum to 1. Under a quarterly model it is one
     quarter on. Absent with `error`.
   horizon: The same after `horizonMonths`; absent unless that was asked for.
+  reasons: >-
+    With `reach` and `explain`: up to four reasons in a collector's words, such as "Now 30 days late". Absent if there
+    is none.
   explanation: What drives the loan's odds; absent unless `explain` was asked for and the model can say.
   error: Why the loan could not be scored; absent if it was.
 
@@ -53,6 +59,9 @@ Horizon:
   distribution: >-
     The probability of being in each state then, as fractions that sum to 1. For DEFAULT it is the probability of
     default (PD) at any time up to then, and likewise for PREPAID.
+  reached: >-
+    The chance of being in the state `reach`, or a worse one, at any month's end up to the horizon, whether or not the
+    loan then cures. It is 1 for a loan that is there already. Absent without `reach`.
 
 Explanation:
   _: >-
@@ -89,6 +98,14 @@ ScoringRequest:
   datasetRevision: $latestDataset
   asOf: The month to score, as YYYY-MM; the dataset's last by default.
   horizonMonths: *horizon
+  reach: >-
+    A late state, such as D90. Makes the table a call list, ranked by each loan's chance of reaching that state or a
+    worse one within `horizonMonths`, which is then required.
+  rankBy: "With `reach`: `reached`, the default, or `balanceAtRisk`. The other breaks a tie."
+  explain: "With `reach`: gives each loan up to four reasons. True by default."
+  columns: >-
+    With `reach`: up to 50 of the dataset's own columns, or fields such as `daysPastDue`, to carry along. None by
+    default.
   economy: $modelsEconomy
   macroRevision: $latestMacro
 
@@ -107,7 +124,36 @@ ScoringRun:
   notScored: The number of loans on the book that have an error in their place.
   warnings: $warnings
   rankedWarnings: $rankedWarnings
-  loansUrl: The path of a CSV file with a row for each loan.
+  loansUrl: >-
+    The path of a CSV file with a row for each loan. A warning that holds for every live loan is in `warnings` alone.
+  reach: The state that the call list ranks by; null if the run is not one.
+  rankBy: The column that the call list is in order of; null if the run is not one.
+  columns: The tape's columns that the call list carries; null if the run is not one.
+  previous: The list that `reachedBefore` is from; null if there was none.
+
+PreviousList:
+  _: >-
+    The newest earlier call list of the same model, dataset, `reach` and `horizonMonths`, for the same month or an
+    earlier one.
+  id: Its run's id.
+  version: The version that scored it. If that has changed, so will every loan's chance.
+  datasetRevision: $revisionUsed
+  asOf: The month that it scored, as YYYY-MM.
+
+Call:
+  _: One loan of a call list.
+  rank: Its place, from 1; null for a loan that could not be scored, which comes last.
+  loanId: The loan's id.
+  state: The model's state that it is in; null with `error`.
+  reached: Its chance of reaching the run's state, or a worse one, within the horizon; null with `error`.
+  reachedBefore: The same in the previous list; null if the loan had none there.
+  change: "`reached` less `reachedBefore`; null without both."
+  balance: All that the borrower owes, whoever owns the loan; null if unknown.
+  balanceAtRisk: "`reached` times `balance`, to the cent. It is no expected loss. Null without both."
+  reasons: How the loan stands and has lately paid, and then what else the model holds against it. Up to four.
+  columns: Its values of the run's `columns`, where it has them.
+  warnings: Cautions about this loan that do not hold for all; null if there are none.
+  error: Why it could not be scored; null if it could.
 
 MatrixRequest:
   _: A model, and one loan to show its transition matrix for.

@@ -425,3 +425,46 @@ Bin:
   bin: The range or value, in words.
   training: The fraction of the training transitions that are in it.
   scored: The fraction of the scored transitions that are in it.
+
+Monitoring:
+  _: How a model's champions have done on a dataset, month by month.
+  model: $modelUsed
+  dataset: $datasetUsed
+  champion: The version that is champion now.
+  verdict: The latest month's; `not-enough-data` if none is graded.
+  summary: The latest month's finding, or why there is none, and any month that has yet to end.
+  warnings: Cautions about the model, and about the months that were graded most recently.
+  rankedWarnings: $rankedWarnings
+  months: The graded months of the last 36, earliest first.
+
+MonitoredMonth:
+  _: The moves from one month's end to the next, against what the champion expected.
+  month: The month that the moves end in, as YYYY-MM.
+  version: The version that was champion when the month began.
+  verdict: >-
+    Of the month alone and with those just before it. `fail` is a miss in turns for the worse, or in the ranking, that
+    is both large and beyond chance.
+  summary: The verdict's reason, in a sentence.
+  loans: The number of loans whose move was seen.
+  auc: >-
+    Among loans that were not behind: the chance that one which fell behind was ranked above one which did not. Null
+    unless there were both.
+  psi: >-
+    The population stability index of the chance of a turn for the worse, against the version's training data; null if
+    that is not here.
+  fellBehind: Turns for the worse, of loans that were not behind.
+  rolledOn: Turns for the worse, of loans that were.
+  caughtUp: Moves of late loans to a less late state.
+  paidOff: Payoffs, from any state.
+  moves: Each move that happened or could have.
+  checks: The figures that were judged, worst first.
+  inHindsight: Whether the month's tape came before the model had a champion, so that its first one is graded.
+  datasetRevision: The dataset's revision when the month was graded.
+  macroRevision: $macroUsed
+
+CountedMove:
+  _: One move in one month.
+  from: $fromState
+  to: $toState
+  expected: The sum of the loans' probabilities of it.
+  actual: The number of loans that made it.

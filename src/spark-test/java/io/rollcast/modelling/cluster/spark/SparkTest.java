@@ -13,9 +13,8 @@ import io.rollcast.data.datasets.CoreTapes;
 import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.modelling.models.ModelRegistry;
+import io.rollcast.modelling.monitoring.ServicedBook;
 import io.rollcast.platform.StoredJson;
-import io.rollcast.platform.executor.spark.MergeTree;
-import io.rollcast.platform.executor.spark.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,6 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -226,6 +226,27 @@ class SparkTest {
     assertThat(spark.path("drift")).isNotEmpty();
     assertThat(spark().statusTracker().getJobIdsForGroup(spark.path("id").asString())).isNotEmpty();
     assertThat(spark().getPersistentRDDs()).isEmpty();
+  }
+
+  @Test
+  void aPromotionIsDecidedAsOnTheLocalEngine() {
+    ServicedBook book = new ServicedBook(api, 1600, 1);
+    book.send(5, 1);
+    List<JsonNode> tests = new ArrayList<>();
+    for (String engine : List.of("local", "spark")) {
+      String versions = "/models/" + Api.fresh("own") + "/versions";
+      String request = "{'dataset': '" + book.name + "', 'covariates': ['creditScore'], %s}";
+      api.run(versions, request.formatted("'to': '2022-01'"));
+      tests.add(
+          api.run(versions, request.formatted("'promote': 'if-better', 'engine': '" + engine + "'"))
+              .at("/promotion/test"));
+    }
+
+    for (String figure : List.of("moves", "logLoss", "championLogLoss")) {
+      assertThat(tests.get(1).path(figure).asDouble())
+          .isPositive()
+          .isCloseTo(tests.get(0).path(figure).asDouble(), Offset.offset(1e-8));
+    }
   }
 
   @Test
