@@ -6,6 +6,7 @@ import { h, table } from '../lib/dom.js';
 import { count, fixed, moment, money, month, percent, plural, signed } from '../lib/format.js';
 import { dialogButton, field, numberField, picker, select } from '../lib/forms.js';
 import { hold } from '../lib/held.js';
+import { plainWarnings } from '../lib/plain.js';
 import { runJob } from '../lib/progress.js';
 import { rankedWarnings } from '../lib/ranked.js';
 import { href, hrefWith } from '../lib/route.js';
@@ -56,7 +57,7 @@ export async function callsPage([id], query) {
       help: HELP,
       actions: [lists, newListButton(run)],
     },
-    rankedWarnings(run),
+    rankedWarnings(plainWarnings(run)),
     run.reach ? await listCard(run, Number(query.page) || 0, file) : empty('This run gave each loan’s probabilities, and ranked none.', file));
 }
 
@@ -73,12 +74,12 @@ async function listCard(run, number, file) {
     actions: file,
   },
   table([
-    ['Loan', (call) => [call.rank && `${count(call.rank)}. `, link(call.loanId, href(['data', run.dataset], { tab: 'loan', loan: call.loanId }))]],
+    ['Loan', (call) => [call.rank && `${count(call.rank)}.\u00a0`, link(call.loanId, href(['data', run.dataset], { tab: 'loan', loan: call.loanId }))]],
     ['Chance', (call) => percent(call.reached, 1)],
     previous && ['Change, points', (call) => signed(call.change, (value) => fixed(100 * value, 1))],
     ['Balance', (call) => money(call.balance)],
     ['At risk', (call) => money(call.balanceAtRisk)],
-    ['Why', (call) => [call.error ?? call.reasons.join(' · '), call.warnings && h('details', h('summary', h('small', 'Cautions')), h('small', call.warnings))], 'text'],
+    ['Why', (call) => [call.error ?? call.reasons.join(' · '), call.warnings && h('details', h('summary.muted', 'Cautions'), h('small', call.warnings))], 'text'],
     ...run.columns.map((name) => [name, (call) => (Object.hasOwn(call.columns, name) ? call.columns[name] : '–'), 'text']),
   ].filter(Boolean), items),
   total > PAGE_SIZE && h('p.pager',

@@ -7,6 +7,7 @@ import { usualDataset } from '../../lib/choices.js';
 import { h, table } from '../../lib/dom.js';
 import { count, fixed, month } from '../../lib/format.js';
 import { queryPicker } from '../../lib/forms.js';
+import { plainWarnings } from '../../lib/plain.js';
 import { rankedWarnings } from '../../lib/ranked.js';
 import { hrefWith } from '../../lib/route.js';
 import { BLUE, moveName, PALE } from '../../lib/states.js';
@@ -40,7 +41,7 @@ async function grades(path, dataset, chosen) {
   });
   return [
     card({ title: ['Latest verdict ', verdictTag(found.verdict)], about: found.summary, actions: helpLink('production.md#monitoring', 'Help', 'monitoring') }),
-    rankedWarnings(found),
+    rankedWarnings(plainWarnings(found)),
     row(
       card({ title: 'Loans that fell behind' }, chart('Loans that fell behind', 'fellBehind')),
       card({ title: 'Late loans that rolled further behind' }, chart('Late loans that rolled further behind', 'rolledOn'))),

@@ -24,6 +24,9 @@ final class CallReasons {
   /** In log-odds: a tenth more than a typical loan's odds. */
   private static final double WORTH_SAYING = Math.log(1.1);
 
+  /** A score under this is called low. A higher one may still be under the book's usual. */
+  private static final double NEAR_PRIME = 660;
+
   private CallReasons() {}
 
   static List<String> of(LoanMonth loan, @Nullable Explanation explanation, List<Input> inputs) {
@@ -111,7 +114,8 @@ final class CallReasons {
       String whole = rounded(value, 0);
       String tenths = rounded(Math.abs(value), 1);
       return switch (reason.covariate()) {
-        case "creditScore" -> higher ? null : "Low credit score of " + whole;
+        case "creditScore" ->
+            higher ? null : (value < NEAR_PRIME ? "Low credit" : "Credit") + " score of " + whole;
         case "currentLtv" -> higher ? "Owes " + whole + "% of the home's value" : null;
         case "originalLtv", "cltv" -> higher ? "Borrowed " + whole + "% of the home's value" : null;
         case "dti" -> higher ? "Debt payments took " + whole + "% of income" : null;
