@@ -30,7 +30,7 @@ const EXAMPLE = {
 
 function slider(name, value) {
   const [label, min, max] = SLIDERS[name];
-  const box = h('input', { type: 'number', step: 'any', name, value, placeholder: 'none', id: `loan-${name}`, oninput: () => (range.value = box.value) });
+  const box = h('input', { type: 'number', step: 'any', name, value, placeholder: 'none', id: `loan-${name}`, 'aria-label': label, oninput: () => (range.value = box.value) });
   const range = h('input', { type: 'range', min, max, value, 'aria-label': `${label}, slider`, oninput: () => (box.value = range.value) });
   return h('div.field.wide', h('span', h('label', { for: box.id }, label)), h('div.slider', range, box));
 }

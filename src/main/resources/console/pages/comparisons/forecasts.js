@@ -2,7 +2,7 @@
 import { byMonth, DASHES, inPercent, plot } from '../../charts/plot.js';
 import { card } from '../../lib/cards.js';
 import { h, table } from '../../lib/dom.js';
-import { fixed, month, percent, plural } from '../../lib/format.js';
+import { fixed, month, percent, plural, sum } from '../../lib/format.js';
 import { queryPicker } from '../../lib/forms.js';
 import { arrears, INK, statusName, statusOptions } from '../../lib/states.js';
 import { FORECASTERS } from './request.js';
@@ -30,6 +30,7 @@ export function forecasts(found, query) {
   const points = (error) => fixed(error == null ? null : 100 * error, 3);
   const seen = (state) => found.months.some((each) => each.observed[found.states.indexOf(state)] > 0);
   // The mean is over the statuses that a loan ever reached. Any other has no error in any method.
+  const averaged = Math.round(sum(Object.values(methods.at(-1).meanAbsoluteDeviation)) / methods.at(-1).mean);
   const reached = found.states.filter((state) => seen(state) || methods.some((each) => each.meanAbsoluteDeviation[state] > 0));
   const unreached = found.states.filter((state) => !reached.includes(state));
   const status = reached.includes(query.status) ? query.status : [...arrears(found.states), 'DEFAULT'].find(seen) ?? reached[0];
@@ -39,7 +40,8 @@ export function forecasts(found, query) {
     card({
       title: 'Average error',
       about: `In percentage points of the loans, ${forecastsJudged(found)}. The least comes first.`
-        + (unreached.length ? ` No loan was seen or forecast in: ${unreached.map(statusName).join(', ')}.` : ''),
+        + (unreached.length ? ` No loan was seen or forecast in: ${unreached.map(statusName).join(', ')}.` : '')
+        + (averaged > reached.length ? ` The mean is over ${averaged} statuses, since it also counts, with no error, those that loans reached in other months.` : ''),
     }, table([['Method', methodName], ['Mean', (each) => h('b', points(each.mean))], ...reached.map((state) => [statusName(state), (each) => points(each.meanAbsoluteDeviation[state])])], methods)),
     card({ title: 'Forecast against what happened', about: 'The best methods.', actions: queryPicker('Status', 'status', statusOptions(reached), status) }, plot({
       label: 'Forecast against what happened',

@@ -23,7 +23,7 @@ export const traitsOf = ({ specification }) => specification.covariates.map(term
 
 export function loanModels(found) {
   const best = winner(found);
-  const four = (value) => fixed(value, 4);
+  const [four, six] = [4, 6].map((digits) => (value) => fixed(value, digits));
   return [
     h('p.finding', best
       ? [h('b', `${nameOf(best)} predicts best.`), ' It beats the logit by more than two standard errors.']
@@ -32,9 +32,9 @@ export function loanModels(found) {
     card({ title: `On ${plural(found.heldOutLoans, 'loan')} held out`, about: 'Log loss is the error of the predicted probabilities, and the least comes first. R² is the share of variation explained. A lower BIC is better.' },
       table([
         ['Model', (each) => [`${nameOf(each)} (${each.model})`, each === best && [' ', tag('Best', 'pass')], !each.converged && [' ', tag('Did not converge', 'fail')]]],
-        ['Log loss', (each) => four(each.logLoss)],
-        ['Change from the logit', (each) => signed(each.logLossChange, four)],
-        ['Its standard error', (each) => four(each.logLossChangeError)],
+        ['Log loss', (each) => six(each.logLoss)],
+        ['Change from the logit', (each) => signed(each.logLossChange, six)],
+        ['Its standard error', (each) => six(each.logLossChangeError)],
         ...Object.keys(found.models[0].causes).map((cause) => [`R², ${statusName(cause).toLowerCase()}`, (each) => four(each.causes[cause]?.rSquared)]),
         ['Parameters', (each) => count(each.parameters)],
         ['BIC', (each) => count(each.bic)],

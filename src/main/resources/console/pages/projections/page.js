@@ -52,7 +52,7 @@ export async function projectionsPage(_, query) {
       actions: [
         hasBalances && queryPicker('By', 'measure', ['balance', 'loans'], measure),
         scenarioButton(scenarios),
-        projectButton(first && (query.ids || bookOf(first) === books.usual) ? { dataset: bookOf(first), model: reference(first) } : { whyNot: lackOf(books) }),
+        projectButton(first && query.ids ? { dataset: bookOf(first), model: reference(first) } : { whyNot: lackOf(books) }),
       ],
     },
     savedNotice(scenarios, query.saved),

@@ -139,6 +139,8 @@ class AnalystPagesTest {
     browser.reload();
     assertThat(browser.control("Note rate").getDomProperty("value")).isEqualTo("7");
     assertThat(browser.control("Month").getDomAttribute("aria-invalid")).isEqualTo("true");
+    browser.open(api, "score?model=demo/1&month=2019-12&creditScore=610.5");
+    browser.see("Credit score: Give a whole number");
   }
 
   @Test
