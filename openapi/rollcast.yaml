@@ -5033,6 +5033,35 @@ paths:
                 $ref: "#/components/schemas/Problem"
       x-role: admin
   /reserves/{id}/approval:
+    get:
+      tags:
+      - Reserves
+      summary: "Ask whether a run is out of date, and whether the caller could approve\
+        \ it"
+      operationId: getApprovability
+      parameters:
+      - name: id
+        in: path
+        description: "The run's id, which is that of the job that made it."
+        required: true
+        schema:
+          type: string
+          format: uuid
+        example: 2d522f86-5eb1-3738-8296-30ea91b54eed
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Approvability"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: reader
     post:
       tags:
       - Reserves
@@ -7238,6 +7267,21 @@ components:
           format: double
           description: "What it adds to the allowance, in dollars; negative if it\
             \ takes off."
+    Approvability:
+      type: object
+      description: "Whether the caller could approve a run now, waivers and a reason\
+        \ aside."
+      properties:
+        outOfDate:
+          type: boolean
+          description: Whether it is a draft that fails the control `draft-out-of-date`.
+            Such a draft may still be approved.
+        obstacle:
+          anyOf:
+          - $ref: "#/components/schemas/Problem"
+          - type: "null"
+          description: "The error that approving it would give, such as `import-withdrawn`\
+            \ or `own-run`; null if there is none."
     Approval:
       type: object
       description: "Who booked a run, when and why."
@@ -8040,6 +8084,17 @@ components:
           description: A row for each scenario and month in which anything is expected.
           items:
             $ref: "#/components/schemas/CashFlow"
+        adjustments:
+          type: array
+          description: "Its share of each Q factor and adjustment. With `modelled`,\
+            \ they sum to its allowance."
+          items:
+            $ref: "#/components/schemas/LoanAdjustment"
+        assumed:
+          type: array
+          description: "What was assumed about it or looks wrong, one thing at a time."
+          items:
+            $ref: "#/components/schemas/LoanAssumption"
     CauseBaseline:
       type: object
       description: "The baseline of one way of leaving. With hidden classes, it is\
@@ -11324,6 +11379,22 @@ components:
           additionalProperties: {}
           description: "Your own columns, by name, as numbers or text. Models, pool\
             \ filters and `groupBy` can read them."
+    LoanAdjustment:
+      type: object
+      description: One loan's share of a Q factor or of an adjustment.
+      properties:
+        factor:
+          type:
+          - string
+          - "null"
+          description: The Q factor that the scorecard rated; null for an adjustment.
+        reason:
+          type: string
+          description: The reason that the run gave for it.
+        amount:
+          type: number
+          format: double
+          description: "The loan's share, in dollars. It may be negative."
     LoanAllowance:
       type: object
       description: "One loan of a run. One that was not measured has an allowance\
@@ -11372,6 +11443,18 @@ components:
           - "null"
           description: "What was assumed about it or looks wrong, in words; null if\
             \ nothing."
+    LoanAssumption:
+      type: object
+      description: "One thing that was assumed about a loan, or that looks wrong."
+      properties:
+        text:
+          type: string
+          description: "What it is, in words."
+        covariate:
+          type:
+          - string
+          - "null"
+          description: The covariate that the text names; null if it names none.
     LoanMatrix:
       type: object
       description: "One loan's transition matrix, and what follows from it."

@@ -48,9 +48,9 @@ export function warnings(texts) {
     : h('div.warnings', list);
 }
 
-/** Holds a place for what is slow, so that it delays and breaks nothing else. */
-export function later(load) {
-  const place = h('div.loading', { 'aria-busy': 'true' }, 'Loading…');
+/** Holds a place for what is slow, so that it delays and breaks nothing else. A `span` holds it in a line, without a word. */
+export function later(load, holder = 'div') {
+  const place = holder === 'div' ? h('div.loading', { 'aria-busy': 'true' }, 'Loading…') : h(holder, { 'aria-busy': 'true' });
   Promise.resolve().then(load).catch(problem).then(async (content) => {
     await idle();
     place.replaceWith(...fill(h('div'), content).childNodes);

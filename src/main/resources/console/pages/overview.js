@@ -5,13 +5,14 @@ import { BUILT_IN, revisionOf, trainedOn, usualDataset, versionLink } from '../l
 import { h } from '../lib/dom.js';
 import { basisPoints, count, dollarsInBrief, money, month, moment, percent, plural, signed, words } from '../lib/format.js';
 import { queryPicker } from '../lib/forms.js';
+import { may } from '../lib/roles.js';
 import { href } from '../lib/route.js';
 import { empty, helpLink, later, link, linkButton, page, row } from '../lib/ui.js';
 import { methodName, modelName } from './assumptions/wording.js';
 import { standingAt } from './close/quarter.js';
 import { restatedNotice } from './close/restated.js';
 import { balanceChart, delinquencyChart, shareBehind } from './data/book.js';
-import { standingTags } from './reserves/booking.js';
+import { approvability, isWithdrawn, standingTags } from './reserves/booking.js';
 import { allowanceHistory } from './reserves/history.js';
 import { emptiedNotice } from './tape/imports.js';
 import { latestValidationOf } from './validations/summary.js';
@@ -28,7 +29,7 @@ export async function overviewPage(_, query) {
       about: `${revisionOf(dataset.name, dataset.revision)} · ${dataset.lastMonth ? `${month(dataset.firstMonth)} to ${month(dataset.lastMonth)}` : 'no tape'}`,
       actions: queryPicker('Dataset', 'dataset', datasets.map((each) => each.name), dataset.name),
     },
-    await restatedNotice(dataset, standingAt(runs, booked.at(-1)?.asOf).latest) ?? nextStep(dataset, runs),
+    await restatedNotice(dataset, standingAt(runs, booked.at(-1)?.asOf).latest) ?? await nextStep(dataset, runs),
     emptiedNotice(dataset),
     later(async () => trends(await get(url`/datasets/${dataset.name}/book`), booked.at(-1))),
     row(
@@ -36,13 +37,19 @@ export async function overviewPage(_, query) {
       card({ title: 'Champion model', about: 'The version in use, of a model that was trained on this dataset.' }, later(() => champion(dataset, booked.at(-1))))));
 }
 
-function nextStep({ name, lastMonth }, runs) {
-  const { latest } = standingAt(runs, lastMonth);
+async function nextStep({ name, lastMonth }, runs) {
+  const { latest, closed } = standingAt(runs, lastMonth);
+  const now = await approvability(latest);
+  const stale = isWithdrawn(now) ? 'rests on a withdrawn import' : now.outOfDate && 'is out of date';
+  const draft = latest && !latest.approval && link(money(latest.allowance), href(['close', name, 'review'], { run: latest.id }));
+  // A draft of a booked month may be only a trial, so it asks nothing of anyone.
   const [text, action, step] = !lastMonth ? ['This dataset has no tape yet.', 'Bring the tape', 'tape']
     : !latest ? [`The tape for ${month(lastMonth)} is in, and its allowance is not measured yet.`, 'Close the quarter', 'tape']
-      : latest.approval ? [`${month(lastMonth)} is booked.`, 'Bring the next tape', 'tape']
-        : [`A draft of ${money(latest.allowance)} for ${month(lastMonth)} awaits review and approval.`, 'Resume the close', 'review'];
-  return h('div.notice.unprinted', h('p', text), h('div.actions', linkButton(action, href(['close', name, step]), 'primary')));
+      : closed ? [[`${month(lastMonth)} is booked.`, draft && [` A later draft by ${latest.createdBy}, of `, draft, `, ${stale || 'changes nothing unless it is approved'}.`]], 'Bring the next tape', 'tape']
+        : stale ? [['The draft of ', draft, ` for ${month(lastMonth)} ${stale}.`], 'Measure again', 'assumptions']
+          : [['A draft of ', draft, ` for ${month(lastMonth)} awaits review and approval.`], 'Resume the close', 'review'];
+  return h(stale && !closed ? 'div.notice.caution.unprinted' : 'div.notice.unprinted', h('p', text),
+    may('modeller') && h('div.actions', linkButton(action, href(['close', name, step]), 'primary')));
 }
 
 function trends(book, run) {
@@ -98,7 +105,7 @@ async function latestReserve(booked) {
 function howToBegin() {
   const step = (title, text) => h('li', h('div', h('h3', title), h('p.muted', text)));
   return page(
-    { title: 'Welcome to Rollcast', about: 'It turns your core system’s loan export into a CECL allowance, with the evidence for your auditor.', actions: linkButton('Start with your tape', '#/close', 'primary') },
+    { title: 'Welcome to Rollcast', about: 'It turns your core system’s loan export into a CECL allowance, with the evidence for your auditor.', actions: may('modeller') && linkButton('Start with your tape', '#/close', 'primary') },
     card({ title: 'How to begin', about: 'You need one month-end list of your mortgages. Leave at any step, and take it up again later.' }, h('ol.steps',
       step('Bring the tape', 'Drop the export as it is, confirm its columns, and tie it to the ledger.'),
       step('The economy', 'Bring house prices and unemployment, and weight a few scenarios.'),

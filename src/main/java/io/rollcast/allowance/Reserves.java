@@ -12,6 +12,7 @@ import io.rollcast.engine.covariate.LoanPartition;
 import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.reserve.LoanCashFlows;
 import io.rollcast.engine.reserve.ReserveCalculator;
+import io.rollcast.engine.reserve.method.GivenAllowances;
 import io.rollcast.engine.severity.LossBasis;
 import io.rollcast.engine.warning.GovernanceMessage;
 import io.rollcast.engine.warning.ReserveMessage;
@@ -32,6 +33,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -244,17 +246,24 @@ public class Reserves {
   }
 
   CashFlows cashFlows(UUID id, String loanId) {
-    LoanCashFlows flows = working(get(id), loanId);
-    return new CashFlows(
-        id,
-        loanId,
-        flows.pool(),
-        flows.method(),
-        flows.stage(),
-        flows.amortisedCost(),
-        flows.effectiveRate(),
-        flows.modelled(),
-        flows.months());
+    ReserveReport run = get(id);
+    LoanCashFlows flows = working(run, loanId);
+    return CashFlows.of(run, loanId, flows, () -> pooledBalance(run, flows.pool()));
+  }
+
+  private double pooledBalance(ReserveReport run, String pool) {
+    DoubleAdder sum = new DoubleAdder();
+    forEachLoan(
+        run,
+        List.of(),
+        loan -> {
+          if (loan.pool().equals(pool)
+              && loan.excluded() == null
+              && !GivenAllowances.KEY.equals(loan.method())) {
+            sum.add(loan.balance());
+          }
+        });
+    return sum.sum();
   }
 
   @EventListener

@@ -76,6 +76,19 @@ export const conditions = (pool, fields, none = 'With no condition, it takes eve
   ];
 });
 
+/** Stops the form at the first control of `part`, while `fault` gives a reason. */
+function demanding(part, fault) {
+  const first = part.querySelector('input');
+  let said = '';
+  function check() {
+    if (first.validity.customError && first.validationMessage !== said) return;
+    first.setCustomValidity((said = fault() || ''));
+  }
+  part.addEventListener('input', check);
+  check();
+  return part;
+}
+
 function test(name, condition, fields) {
   const type = fields.typeOf(name);
   const range = (type === 'NUMBER' && !condition.in) || condition.min != null || condition.max != null;
@@ -83,15 +96,17 @@ function test(name, condition, fields) {
     hint: 'One on each line.', required: true, value: condition.in?.join('\n'),
     oninput: ({ target }) => (condition.in = target.value.split('\n').map((line) => line.trim()).filter(Boolean)),
   });
-  const ticked = (segments, label) => h('fieldset.ticks', h('legend', 'Is one of'), segments.map((each) =>
+  const ticked = (segments, label) => demanding(h('fieldset.ticks', h('legend', 'Is one of'), segments.map((each) =>
     checkbox(label(each), { checked: condition.in?.includes(each.value), oninput({ target }) {
       condition.in = [...(condition.in ?? []).filter((value) => value !== each.value), ...target.checked ? [each.value] : []];
-    } })));
+    } }))), () => !condition.in?.length && 'Tick at least one, or remove the condition.');
   const listed = () => (type === 'FLAG' ? ticked([{ value: 'true' }, { value: 'false' }], (each) => segmentValue(name, each.value))
     : type !== 'CATEGORY' ? typed()
       : later(async () => {
         const segments = withChosen((await fields.valuesOf(name)).filter((each) => each.value !== 'unknown'), condition.in ?? []);
         return segments.length > MOST_TICKED ? typed() : segments.length ? ticked(segments, (each) => sized(name, each)) : h('p.muted', 'No loan on the book has a value for this field.');
       }));
-  return [range && [boundNumber('Is at least', condition, 'min'), boundNumber('And at most', condition, 'max')], (!range || condition.in) && listed()];
+  const bounds = () => demanding(h('div.contents', boundNumber('Is at least', condition, 'min'), boundNumber('And at most', condition, 'max')), () =>
+    (condition.min > condition.max ? 'This is more than “And at most”.' : !condition.in && condition.min == null && condition.max == null && 'Give one or both ends, or remove the condition.'));
+  return [range && bounds(), (!range || condition.in) && listed()];
 }

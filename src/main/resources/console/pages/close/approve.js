@@ -6,9 +6,10 @@ import { h } from '../../lib/dom.js';
 import { cents, moment, money, month, plural, sum } from '../../lib/format.js';
 import { checkbox, form, textArea } from '../../lib/forms.js';
 import { needingAction, rankedWarnings } from '../../lib/ranked.js';
+import { callerName, lacking, may } from '../../lib/roles.js';
 import { go, href } from '../../lib/route.js';
-import { callerName, may, needsKey, signOut } from '../../lib/session.js';
-import { button, download, helpLink, link, linkButton, row } from '../../lib/ui.js';
+import { signOut } from '../../lib/session.js';
+import { button, download, helpLink, link, linkButton, row, unavailable } from '../../lib/ui.js';
 import { ledgerVerdict } from '../data/tie-out.js';
 import { approvalFacts } from '../reserves/booking.js';
 import { assumptionsCard, headline, reviewOf } from '../reserves/run.js';
@@ -29,23 +30,24 @@ export async function approveStep(quarter) {
     row(
       listed.approval
         ? card({ title: listed.status === 'booked' ? `${month(run.asOf)} is booked` : 'This run was superseded' }, standing,
-          h('div.actions', linkButton('Bring the next tape', href(['close', quarter.dataset.name, 'tape']))))
+          may('modeller') && h('div.actions', linkButton('Bring the next tape', href(['close', quarter.dataset.name, 'tape']))))
         : card({ title: 'Approval', about: 'Once approved, this is the booked allowance for its month, and cannot be deleted.' }, standing, approval(quarter, run, review)),
       evidenceCard(run, listed)),
     await assumptionsCard(run, quarter.runs),
   ];
 }
 
-function approval({ run: listed, closed, address }, run, review) {
-  if (needsKey() && listed.createdBy === callerName()) {
+function approval({ run: listed, closed, address, now: { obstacle } }, run, review) {
+  if (obstacle?.code === 'own-run') {
     // Signing out keeps the address, so the approver opens at this very run.
     history.replaceState(null, '', address('approve', { run: run.id }));
     return h('div.notice',
-      h('p', 'You measured this run, so a second person must approve it. Send them this page’s address, or let them sign in here.',
+      h('p', listed.createdBy === callerName() ? 'You measured this run' : 'You measured this run, or a draft of the same assumptions', ', so a second person must approve it. Send them this page’s address, or let them sign in here.',
         may('admin') && [' If they have no key, ', link('issue one', '#/keys'), '.']),
       h('div.actions', button('Sign in as the approver', signOut)));
   }
-  if (!may('modeller')) return h('p.muted', 'Approving needs the role modeller.');
+  const whyNot = obstacle?.detail ?? lacking('modeller');
+  if (whyNot) return unavailable(`Approve ${money(run.allowance)}`, whyNot);
   const actions = needingAction(review).length;
   const failed = failedControls(review);
   async function submit({ reason, ...reasons }) {

@@ -8,6 +8,7 @@ import { LOAN_CLASSES } from '../../lib/fields.js';
 import { moment, month } from '../../lib/format.js';
 import { checkbox, MONTH, select, stackedForm } from '../../lib/forms.js';
 import { runJob } from '../../lib/progress.js';
+import { may } from '../../lib/roles.js';
 import { go } from '../../lib/route.js';
 import { button, helpLink } from '../../lib/ui.js';
 import { adjustmentRows, namedLoanRows, purchaseRows } from '../assumptions/adjustments.js';
@@ -37,7 +38,7 @@ export async function assumptionsStep(quarter) {
   const scorecard = scorecardGrid(request, quarter.scenarios);
   const run = {};
   return stackedForm('Measure the allowance', (_, status) => measure(quarter, run, status),
-    origin(quarter),
+    may('modeller') && origin(quarter),
     section('method', 'Method', 'How expected losses are measured, in every pool that has no method of its own.', 'reserves.md#methods', methodFields(request)),
     section('pools', 'Pools', 'A pool is a group of loans of like risk. A loan is in the first pool whose conditions it meets. With none, the book is one pool.', 'pools.md',
       redrawn('div.contents', (redraw) => [suggestedPools(request, last, redraw), poolRows(request, choices, scorecard.redraw)])),

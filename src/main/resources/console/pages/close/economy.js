@@ -3,6 +3,7 @@ import { get, url } from '../../lib/api.js';
 import { card } from '../../lib/cards.js';
 import { h } from '../../lib/dom.js';
 import { rankedWarnings } from '../../lib/ranked.js';
+import { may } from '../../lib/roles.js';
 import { go, href } from '../../lib/route.js';
 import { helpLink, link } from '../../lib/ui.js';
 import { bookFields } from '../assumptions/segments.js';
@@ -28,9 +29,9 @@ export async function economyStep(quarter, query) {
         actions: [spans.length > 0 && link('Charts', href(['data', quarter.dataset.name], { tab: 'economy', economy })), helpLink('data.md#macro-files', 'About the series')],
       },
       freshness,
-      h('details', { open: Boolean(freshness.querySelector('.watch')) }, h('summary', 'Bring newer series'),
+      may('modeller') && h('details', { open: Boolean(freshness.querySelector('.watch')) }, h('summary', 'Bring newer series'),
         macroImport(() => economy, (report) => go(quarter.address('economy', { imported: report.revision })))),
-      spans.length > 0 && h('details', h('summary', 'Take an import back'), await recentImports(economy, national[0]?.revision ?? await latestRevision(economy, spans)))),
+      may('modeller') && spans.length > 0 && h('details', h('summary', 'Take an import back'), await recentImports(economy, national[0]?.revision ?? await latestRevision(economy, spans)))),
     marked(quarter, ['economy'], scenariosCard(quarter, Object.fromEntries(national.map((each) => [each.series, each.values])))),
   ];
 }

@@ -6,6 +6,7 @@ import { h } from '../../lib/dom.js';
 import { count, moment, monthAt, monthNumber, plural, sum, words } from '../../lib/format.js';
 import { dialogButton, field, NAME } from '../../lib/forms.js';
 import { runJob } from '../../lib/progress.js';
+import { may } from '../../lib/roles.js';
 import { href } from '../../lib/route.js';
 import { helpLink, link } from '../../lib/ui.js';
 import { validateButton } from '../validations/request.js';
@@ -34,7 +35,7 @@ export async function modelStep(quarter) {
     card({ title: 'Which to trust', actions: [helpLink('reference-model.md', 'About the models'), dataset.readiness?.readyToTrain !== false && trainButton(quarter, own, models)] },
       h('p.finding', advice(dataset, advised, versions)),
       h('p.muted', 'A model gives each loan’s monthly chances of falling behind, catching up, paying off and defaulting. A change of model is a change in estimate: the review shows its effect apart.')),
-    marked(quarter, ['model'], h('fieldset.card', { 'aria-label': 'Model' },
+    marked(quarter, ['model'], h('fieldset.card', { 'aria-label': 'Model', disabled: !may('modeller') },
       option(builtIn, 'The reference model', !advised && tag('Advised', 'pass'),
         h('p', 'Built from published figures on US fixed-rate first mortgages, through the 2008 crisis. It needs no history, and knows nothing of how you lend or collect.'),
         link('Its sources and limits', href(['models', ...builtIn.split('/')]))),

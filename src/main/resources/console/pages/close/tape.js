@@ -6,6 +6,7 @@ import { controlList } from '../../lib/controls.js';
 import { fill, h } from '../../lib/dom.js';
 import { month } from '../../lib/format.js';
 import { rankedWarnings } from '../../lib/ranked.js';
+import { may } from '../../lib/roles.js';
 import { go } from '../../lib/route.js';
 import { problem, row } from '../../lib/ui.js';
 import { ledgerVerdict, readinessCard, reconciliationCard } from '../data/tie-out.js';
@@ -24,7 +25,7 @@ export async function tapeStep(quarter) {
   const losses = h('div.fields.flow', { oninput: quarter.save },
     boundNumber('Ledger’s charge-offs, $', request, 'writeOffs', { min: 0, hint: `Gross, ${since}. They set the provision. Blank for the tapes’.` }),
     boundNumber('Ledger’s recoveries, $', request, 'recoveries', { min: 0, hint: 'Blank for the tapes’.' }));
-  const card = reconciliationCard(moves, [ledger, tieOut, losses]);
+  const card = reconciliationCard(moves, h('fieldset.stack', { disabled: !may('modeller') }, ledger, tieOut, losses));
   let latest = 0;
   async function refresh() {
     const turn = ++latest;
@@ -35,7 +36,7 @@ export async function tapeStep(quarter) {
   }
   ledger.addEventListener('input', quarter.save);
   await refresh();
-  const another = tapeImport({ name: dataset.name, fixed: true, simulated: dataset.simulated && !isDemo(dataset), onImported: () => go(quarter.address('tape')) });
+  const another = may('modeller') && tapeImport({ name: dataset.name, fixed: true, simulated: dataset.simulated && !isDemo(dataset), onImported: () => go(quarter.address('tape')) });
   const last = reports.findLast((each) => dataset.imports.includes(each.revision));
   const settled = !last || (quarter.closed && new Date(last.createdAt) < new Date(quarter.closed.approval.approvedAt));
   // Once a month is booked, the next tape is what the reader has come with.

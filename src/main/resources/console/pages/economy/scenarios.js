@@ -3,8 +3,10 @@ import { all, put, url } from '../../lib/api.js';
 import { announce, assign, boundFlag, boundNumber, boundText, PERCENT, redrawn } from '../../lib/bound.js';
 import { card, tag } from '../../lib/cards.js';
 import { fill, h, table } from '../../lib/dom.js';
+import { fieldFault } from '../../lib/faults.js';
 import { figure, month, percent, signed, sum } from '../../lib/format.js';
 import { checkbox, form, NAME } from '../../lib/forms.js';
+import { may } from '../../lib/roles.js';
 import { askBeforeLeaving, button, helpLink, problem } from '../../lib/ui.js';
 import { isDated, needsShift, scenarioCharts } from './paths.js';
 import { SERIES } from './series.js';
@@ -59,7 +61,7 @@ export function scenariosCard(quarter, history) {
   function edit(scenario) {
     editing = scenario && structuredClone(scenario);
     fill(editor, editing && scenarioForm(editing, () => edit(null), async (definition) => {
-      if (!scenario.name && stored(editing.name)) throw new Error(`There is a scenario named ${editing.name} already. Edit that one, or choose another name.`);
+      if (!scenario.name && stored(editing.name)) throw fieldFault('name', `There is a scenario named ${editing.name} already. Edit that one, or choose another name.`);
       await store(editing.name, definition);
       edit(null);
       list.redraw();
@@ -76,15 +78,16 @@ export function scenariosCard(quarter, history) {
   }
   const entry = (scenario) => chosen().find((each) => each.name === scenario.name);
   const rows = () => [...quarter.scenarios, ...chosen().filter(({ name }) => !stored(name)).map(({ name }) => ({ name, description: 'This scenario has been deleted. Untick it.' }))];
-  const list = redrawn('div.stack', () => [
+  const list = redrawn('fieldset.stack', () => [
     rows().length > 0 && h('div.editable', table([
       ['Scenario', (each) => [checkbox(h('b', each.name), { checked: Boolean(entry(each)), onchange: ({ target }) => pick(each, target.checked) }), h('small', each.description), h('small', gist(each))]],
       ['Weight, %', (each) => entry(each) && boundNumber(`Weight of ${each.name}, %`, entry(each), 'weight', { scale: PERCENT, min: 0, max: 100, bare: true })],
-      ['Action', (each) => Object.assign(button('Edit', () => edit(each)), { ariaLabel: `Edit ${each.name}` })],
+      ...may('modeller') ? [['Action', (each) => Object.assign(button('Edit', () => edit(each)), { ariaLabel: `Edit ${each.name}` })]] : [],
     ], rows())),
     quarter.scenariosInUse().some(isDated) && boundFlag(`Start dated scenarios, such as the Federal Reserve’s, at ${month(asOf)}`, request, 'shiftScenario'),
-    h('div.actions', button('New scenario', () => edit({ shocks: {} })), !Object.keys(STARTERS).every(stored) && button('Add three to start from', addStarters)),
+    may('modeller') && h('div.actions', button('New scenario', () => edit({ shocks: {} })), !Object.keys(STARTERS).every(stored) && button('Add three to start from', addStarters)),
   ]);
+  list.disabled = !may('modeller');
   refresh();
   const element = card(
     { title: 'Scenarios', about: 'A scenario is a future for the economy. The allowance is measured under each one that you pick, and the results are weighted.', actions: helpLink('reserves.md#the-economy', 'About scenarios') },

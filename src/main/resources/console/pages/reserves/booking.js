@@ -5,11 +5,24 @@ import { table } from '../../lib/dom.js';
 import { count, money, moment, month, percent, words } from '../../lib/format.js';
 import { dialogButton, select } from '../../lib/forms.js';
 import { href } from '../../lib/route.js';
-import { may } from '../../lib/session.js';
-import { download, link, linkButton, warnings } from '../../lib/ui.js';
+import { download, later, link, linkButton, warnings } from '../../lib/ui.js';
 import { openQuarter } from '../close/quarter.js';
 
 export const standingTags = (run) => [tag(words(run.status), run.status === 'booked' ? 'pass' : 'plain'), run.simulated && tag('Simulated', 'watch')];
+
+/** {outOfDate, obstacle}, as things stand now. Only a draft has either. */
+export const approvability = async (run) => (run && !run.approval ? get(url`/reserves/${run.id}/approval`) : {});
+
+export const isWithdrawn = ({ obstacle }) => obstacle?.code === 'import-withdrawn';
+
+/** What is wrong with a draft, in a few words; null if nothing is. */
+export const staleness = (now) => (isWithdrawn(now) ? 'On a withdrawn import' : now.outOfDate ? 'Out of date' : null);
+
+/** The same tags, and one more for a draft that has gone stale. */
+export const liveTags = (run) => [standingTags(run), !run.approval && later(async () => {
+  const stale = staleness(await approvability(run));
+  return stale && tag(stale, 'fail');
+}, 'span')];
 
 /** Without the id of the run that it started from, which is in the memo. */
 export const briefNote = (note) => note?.replace(/ [\da-f-]{36},/, '');
@@ -29,14 +42,14 @@ export function approvalFacts({ approval, createdBy, createdAt }) {
   ];
 }
 
-export const approvalCard = (run) => card(
+export const approvalCard = (run, now) => card(
   {
     title: 'Approval',
-    about: !run.approval && 'This is a draft, and not the ledger’s figure.',
+    about: !run.approval && `This is a draft, and not the ledger’s figure. ${isWithdrawn(now) ? now.obstacle.detail : ''}`,
     actions: [
-      !run.approval && may('admin') && deleteButton(run),
+      !run.approval && deleteButton(run),
       run.dataset && startButton(run),
-      !run.approval && run.dataset && linkButton('Go to approval', href(['close', run.dataset, 'approve'], { run: run.id }), 'primary'),
+      !run.approval && run.dataset && !isWithdrawn(now) && linkButton('Go to approval', href(['close', run.dataset, 'approve'], { run: run.id }), 'primary'),
     ],
   },
   facts(approvalFacts(run)));
@@ -64,7 +77,7 @@ const deleteButton = (run) =>
       await remove(url`/reserves/${run.id}`);
       return href(['reserves']);
     },
-  }), 'quiet');
+  }), 'quiet', { role: 'admin' });
 
 /** Nothing until a booked run has a later month to be judged by. */
 export async function backtestCard(dataset, runs) {

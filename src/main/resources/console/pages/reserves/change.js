@@ -8,7 +8,6 @@ import { dialogButton, select } from '../../lib/forms.js';
 import { runJob } from '../../lib/progress.js';
 import { rankedWarnings } from '../../lib/ranked.js';
 import { hrefWith } from '../../lib/route.js';
-import { may } from '../../lib/session.js';
 import { download } from '../../lib/ui.js';
 import { runLabel } from './booking.js';
 
@@ -37,7 +36,7 @@ export async function changeCard(run, runs, named, since) {
 export function provisionCard(run, runs, { openingReserve, openingAsOf, attribution, rollForward: pools }) {
   const rollForward = Object.fromEntries(LINES.map((name) => [name, sum(pools.map((pool) => pool[name]))]));
   return causesCard({ openingAsOf, closingAsOf: run.asOf, attribution, rollForward }, [
-    may('modeller') && explainButton(run, earlierThan(run, runs), openingReserve),
+    explainButton(run, earlierThan(run, runs), openingReserve),
     download('CSV', url`/reserves/${run.id}/disclosures`, `reserve-${run.asOf}-disclosures.csv`, 'text/csv'),
   ]);
 }

@@ -8,12 +8,15 @@ import { cents, fixed, money, month, percent, share, sum } from '../../lib/forma
 import { href } from '../../lib/route.js';
 import { RED, statusName } from '../../lib/states.js';
 import { download, later, link, page, row, warnings } from '../../lib/ui.js';
-import { methodName } from '../assumptions/wording.js';
+import { FACTORS, methodName } from '../assumptions/wording.js';
 import { loanHistory } from '../data/loan.js';
 import { reasonsTable } from '../reasons.js';
 import { runLink } from './loans.js';
 
-const FLOWS = { principal: 'Principal', interest: 'Interest', defaultedBalance: 'Defaulted', loss: 'Loss', recovery: 'Recovery' };
+const FLOWS = { principal: 'Principal', interest: 'Interest', defaultedBalance: 'Defaulted', loss: 'Loss', recovery: 'Recovery', presentValue: 'Present value' };
+
+/** These value a loan as it stands, and expect no cash flows. */
+const AS_IT_STANDS = { individual: 'Set individually', collateral: 'Shortfall of the collateral' };
 
 export async function loanPage(run, loanId) {
   const [loan] = (await get(url`/reserves/${run.id}/loan-allowances`, { loanId })).items;
@@ -23,41 +26,60 @@ export async function loanPage(run, loanId) {
   const years = flows ? byYear(flows.months) : [];
   const total = (name) => sum(years.map((year) => year[name]));
   const modelled = ['expected-loss', 'discounted-cash-flow'].includes(flows.method);
+  const scheduled = flows && !AS_IT_STANDS[flows.method];
+  const shown = Object.entries(FLOWS).filter(([name]) => name !== 'presentValue' || flows.method === 'discounted-cash-flow');
   return page(
     { title: `Loan ${loanId}`, about: [runLink(run), ' · ', link(loan.pool, href(['reserves', run.id, 'loans'], { pool: loan.pool })), flows && ` · ${methodName(flows.method)}`] },
     figures(
-      ['Allowance', money(flows ? loan.allowance : null), flows && `${money(loan.modelled)} modeled, ${money(loan.adjustment)} adjusted`],
+      ['Allowance', money(flows ? loan.allowance : null), flows && (AS_IT_STANDS[flows.method] ?? `${money(loan.modelled)} modeled, ${money(loan.adjustment)} adjusted`)],
       ['Balance', money(loan.balance), loan.state && statusName(loan.state)],
       modelled && ['Expected to default', percent(share(total('defaultedBalance'), flows.amortisedCost)), 'of its cost, over its life'],
       modelled && ['LGD', percent(share(total('loss'), total('defaultedBalance')), 1), 'of what defaults']),
     loan.excluded && warnings([`It was left out: ${loan.excluded}`]),
-    loan.assumed && h('details.ranked', h('summary', h('b', 'What was assumed about it')), h('ol', sentences(loan.assumed).map((text) => h('li', text)))),
+    flows && flows.assumed.length > 0 && h('details.ranked', h('summary', h('b', 'What was assumed about it')), h('ol', flows.assumed.map(({ text, covariate }) =>
+      h('li', covariate ? text.replace(covariate, () => covariateLabel(covariate)) : text)))),
     flows && row(
       card({ title: 'Reasons' }, modelled ? later(() => reasons(run, loan)) : h('p', otherReason(run, loan, flows.method))),
-      card({ title: 'Expected loss by year' }, plot({
-        label: 'Expected loss by year', height: 190, x: byLabel('Years ahead; 0 is now', years.map((each) => String(each.year))), y: inMoney('Loss'),
-        series: [{ name: 'Loss', kind: 'column', colour: RED, values: years.map((each) => each.loss) }],
-      }))),
-    flows && card(
+      workingCard(loan, flows, total)),
+    scheduled && card(
       {
         title: 'Expected cash flows',
-        about: `Weighted over the scenarios, and not discounted.${flows.effectiveRate == null ? '' : ` Its effective rate is ${fixed(flows.effectiveRate, 3)}%.`}`,
+        about: `Weighted over the scenarios, and not discounted${flows.method === 'discounted-cash-flow' ? ', but for the present value of principal, interest and recovery' : ''}.${flows.effectiveRate == null ? '' : ` Its effective rate is ${fixed(flows.effectiveRate, 3)}%.`}`,
         actions: download('Each month', path, 'cash-flows.csv', 'text/csv'),
       },
-      h('div.tall.short', { tabindex: 0 }, table([['Year', (each) => each.year], ...Object.entries(FLOWS).map(([name, label]) => [label, (each) => cents(each[name])])],
+      plot({
+        label: 'Expected loss by year', height: 170, x: byLabel('Years ahead; 0 is now', years.map((each) => String(each.year))), y: inMoney('Loss'),
+        series: [{ name: 'Loss', kind: 'column', colour: RED, values: years.map((each) => each.loss) }],
+      }),
+      h('div.tall.short', { tabindex: 0 }, table([['Year', (each) => each.year], ...shown.map(([name, label]) => [label, (each) => cents(each[name])])],
         years, { year: 'Total', ...Object.fromEntries(Object.keys(FLOWS).map((name) => [name, total(name)])) }))),
     run.dataset && later(() => loanHistory(run.dataset, loanId, { revision: run.datasetRevision, upTo: run.asOf })));
 }
 
-/** Some begin with a covariate's name. */
-const sentences = (text) => text.split(/(?<=\.) /).map((each) => each.replace(/^[a-z]\w*(?= is )/, covariateLabel));
+/** From the cash flows to the allowance. A line for what lies between them is shown only where there is any. */
+function workingCard(loan, flows, total) {
+  const start = AS_IT_STANDS[flows.method] ? [[AS_IT_STANDS[flows.method], flows.modelled]]
+    : flows.method === 'discounted-cash-flow' ? [['Amortized cost', flows.amortisedCost], ['Less the present value of its cash', -total('presentValue')]]
+      : [['Expected loss over its life', total('loss')]];
+  const between = flows.modelled - sum(start.map(([, amount]) => amount));
+  const adjustments = flows.adjustments.map(({ factor, reason, amount }) => [[factor ? `Q factor: ${FACTORS[factor]}` : 'Adjustment', h('small', reason)], amount]);
+  const sinceMeasured = loan.allowance - flows.modelled - sum(flows.adjustments.map((each) => each.amount));
+  const unlessNil = (label, amount) => (Math.abs(amount) < 0.005 ? [] : [[label, amount]]);
+  return card({ title: 'How it adds up' }, table([['Part', ([label]) => label], ['Amount', ([, amount]) => cents(amount)]], [
+    ...start,
+    ...unlessNil(flows.stage ? `Discounting, and the horizon of stage ${flows.stage}` : 'Limits on the allowance, and accrued interest', between),
+    ...adjustments,
+    ...unlessNil('Corrections to Rollcast since this was measured, undone', sinceMeasured),
+  ], ['Allowance', loan.allowance]));
+}
 
 function byYear(months) {
   const years = new Map();
   for (const each of months) {
     const year = Math.ceil(each.monthsAhead / 12);
     if (!years.has(year)) years.set(year, { year });
-    for (const name of Object.keys(FLOWS)) years.get(year)[name] = (years.get(year)[name] ?? 0) + each.weight * each[name];
+    const amounts = { ...each, presentValue: (each.principal + each.interest + each.recovery) * (each.discountFactor ?? 1) };
+    for (const name of Object.keys(FLOWS)) years.get(year)[name] = (years.get(year)[name] ?? 0) + each.weight * amounts[name];
   }
   return [...years.values()].sort((a, b) => a.year - b.year);
 }

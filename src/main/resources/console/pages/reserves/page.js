@@ -3,28 +3,31 @@ import { all, get, report, url } from '../../lib/api.js';
 import { revisionOf } from '../../lib/choices.js';
 import { h } from '../../lib/dom.js';
 import { moment, money, month } from '../../lib/format.js';
+import { hold } from '../../lib/held.js';
 import { searchTable } from '../../lib/lists.js';
+import { may } from '../../lib/roles.js';
 import { href } from '../../lib/route.js';
 import { download, empty, later, link, linkButton, page } from '../../lib/ui.js';
-import { approvalCard, backtestCard, briefNote, standingTags } from './booking.js';
+import { approvability, approvalCard, backtestCard, briefNote, liveTags } from './booking.js';
 import { comparePage } from './compare.js';
 import { loanPage } from './loan.js';
 import { loansPage } from './loans.js';
 import { compareButton, runView } from './run.js';
 
-const closeButton = () => linkButton('Close the quarter', '#/close', 'primary');
+const closeButton = () => may('modeller') && linkButton('Close the quarter', '#/close', 'primary');
 
 export async function reservesPage([given, part, loanId], query) {
   const id = given ?? (query.change && (await report(url`/reserve-changes/${query.change}`)).to);
   if (!id) return runList();
   // A run's figures never change, but its standing does.
   const run = await get(url`/reserves/${id}`);
+  hold({ dataset: run.dataset });
   if (part === 'loans') return loanId == null ? loansPage(run, query) : loanPage(run, loanId);
   const runs = (await all('/reserves', { dataset: run.dataset })).filter((each) => (run.dataset ? true : each.id === id));
   if (part === 'compare') return comparePage(run, runs, query);
   return page(
     {
-      title: [`Reserve at ${month(run.asOf)}`, standingTags(run)],
+      title: [`Reserve at ${month(run.asOf)}`, liveTags(run)],
       about: [revisionOf(run.dataset, run.datasetRevision) ?? 'Given loans', briefNote(run.request.note)].filter(Boolean).join(' · '),
       help: 'reserves.md',
       actions: [
@@ -36,7 +39,7 @@ export async function reservesPage([given, part, loanId], query) {
     },
     await runView(run, runs, query),
     later(() => backtestCard(run.dataset, runs)),
-    approvalCard(runs.find((each) => each.id === id)));
+    approvalCard(runs.find((each) => each.id === id), await approvability(run)));
 }
 
 async function runList() {
@@ -51,7 +54,7 @@ async function runList() {
         ['Month', (run) => h('span.whole', link(month(run.asOf), href(['reserves', run.id])))],
         ['Dataset', (run) => [nameOf(run), h('small', briefNote(run.note))], 'text'],
         ['Allowance', (run) => money(run.allowance)],
-        ['Status', standingTags, 'text'],
+        ['Status', liveTags, 'text'],
         ['Model', (run) => `${run.model}/${run.version}`, 'text'],
         ['Measured', (run) => [moment(run.createdAt), h('small', run.createdBy)]],
       ],

@@ -9,9 +9,10 @@ import { count } from '../../lib/format.js';
 import { field, NAME, stackedForm } from '../../lib/forms.js';
 import { follow } from '../../lib/progress.js';
 import { rankedWarnings } from '../../lib/ranked.js';
+import { lacking, may } from '../../lib/roles.js';
 import { hrefOfResult } from '../../lib/route.js';
 import { idle } from '../../lib/steady.js';
-import { button, helpLink, link, problem } from '../../lib/ui.js';
+import { button, empty, helpLink, link, problem } from '../../lib/ui.js';
 import { bytesOf, dropZone, sendFiles } from '../../lib/upload.js';
 import { fileReadings } from '../data/files.js';
 import { columnsCard, columnsOf, wordsCards } from './columns.js';
@@ -31,6 +32,7 @@ const alreadyImported = (job, replacing) =>
 
 /** Asks for the dataset's name unless it is `fixed`. `onImported` gets the job that succeeded. */
 export function tapeImport({ name: given, fixed, simulated, withLedger, onImported }) {
+  if (!may('modeller')) return empty(`You cannot bring a tape. ${lacking('modeller')}`);
   const status = h('div.status');
   const reading = h('div.stack');
   const options = simulated ? { simulated } : {};
@@ -105,7 +107,7 @@ export function tapeImport({ name: given, fixed, simulated, withLedger, onImport
   return stackedForm('Confirm and import', submit,
     card({ title: 'Bring the tape', about: 'A tape is a list of your loans at a month’s end. One is enough; earlier ones let a model learn from your history.', actions: helpLink('tapes.md', 'About tapes') },
       h('div.fields.tape', zone,
-        !fixed && field('Dataset name', { ...NAME, value: name, hint: 'What you call this book of loans. Use the same name every quarter.', oninput: rename, onchange: offerPreview }),
+        !fixed && field('Dataset name', { ...NAME, 'data-field': 'dataset', value: name, hint: 'What you call this book of loans. Use the same name every quarter.', oninput: rename, onchange: offerPreview }),
         withLedger && boundNumber('Ledger balance, $', options, 'ledgerBalance', { min: 0, hint: 'Optional. What the general ledger shows for these loans in the last month.' }),
         h('div.wide', boundFlag('These loans are simulated, as the sample’s are', options, 'simulated'),
           (fixed || withLedger) && h('span', { onchange: offerPreview }, boundFlag(REPLACE, options, 'replace')))),

@@ -1,5 +1,5 @@
 // A dataset's imports, and taking one back.
-import { get, patch, remove, url } from '../../lib/api.js';
+import { all, get, patch, remove, report as stored, url } from '../../lib/api.js';
 import { card, tag } from '../../lib/cards.js';
 import { h, table } from '../../lib/dom.js';
 import { count, moment, month, plural } from '../../lib/format.js';
@@ -7,7 +7,7 @@ import { checkbox, dialogButton } from '../../lib/forms.js';
 import { follow } from '../../lib/progress.js';
 import { href, hrefWith } from '../../lib/route.js';
 import { may } from '../../lib/session.js';
-import { link } from '../../lib/ui.js';
+import { later, link, unavailable } from '../../lib/ui.js';
 
 export const filesOf = ({ files }) => (files.length > 2 ? `${plural(files.length, 'file')}, up to ${files.at(-1).file}` : files.map((each) => each.file).join(', '));
 
@@ -24,10 +24,24 @@ export const withdrawalButton = (path, effect, also) =>
     },
   }), 'quiet');
 
-export const withdrawButton = (report, { name }) =>
-  withdrawalButton(url`/datasets/${name}/imports/${report.revision}`,
-    `Takes ${filesOf(report)} out of ${name}, and brings back any rows that it replaced. Your answers on how to read the files, such as units, stay for the next tape unless you forget them.`,
-    { label: 'Forget how this dataset’s files are read', run: () => forget(url`/datasets/${name}/mapping`) });
+const bookedRevisions = new WeakMap();
+
+/** The dataset's revision under the run that was booked last, asked once for a page. That run rests on every import up to it. */
+function bookedRevision(dataset) {
+  if (!bookedRevisions.has(dataset)) {
+    bookedRevisions.set(dataset, all('/reserves', { dataset: dataset.name, status: 'booked' }).then(async (runs) => {
+      const last = runs.toSorted((a, b) => new Date(a.createdAt) - new Date(b.createdAt)).at(-1);
+      return last ? (await stored(last.url)).datasetRevision : 0;
+    }));
+  }
+  return bookedRevisions.get(dataset);
+}
+
+export const withdrawButton = (report, dataset) => may('modeller') && later(async () => (report.revision <= await bookedRevision(dataset)
+  ? unavailable('Withdraw', 'A booked run rests on it. Replace its tapes instead.')
+  : withdrawalButton(url`/datasets/${dataset.name}/imports/${report.revision}`,
+    `Takes ${filesOf(report)} out of ${dataset.name}, and brings back any rows that it replaced. Your answers on how to read the files, such as units, stay for the next tape unless you forget them.`,
+    { label: 'Forget how this dataset’s files are read', run: () => forget(url`/datasets/${dataset.name}/mapping`) })), 'span');
 
 /** A dataset keeps its step, and what becomes of personal data. */
 async function forget(mapping) {
@@ -53,5 +67,5 @@ export const importsCard = (dataset, reports) =>
   card({ title: 'Imports', about: 'Newest first. Each has a report of what was loaded and what is odd.' }, h('div.tall', { tabindex: 0 }, table([
     ['Import', (report) => [link(filesOf(report), href(['data', dataset.name], { tab: 'quality', import: report.revision })), h('small', moment(report.createdAt), report.replaced.length > 0 && `, replacing ${report.replaced.length > 1 ? plural(report.replaced.length, 'month') : month(report.replaced[0])}`)]],
     ['Rows', (report) => count(report.rows.loaded)],
-    ['Action', (report) => (dataset.imports.includes(report.revision) ? withdrawButton(report, dataset) : tag('Withdrawn'))],
+    ['Action', (report) => (dataset.imports.includes(report.revision) ? withdrawButton(report, dataset) || tag('In force') : tag('Withdrawn'))],
   ], reports.filter((report) => !report.withdrew).reverse())));

@@ -109,8 +109,13 @@ class BookingTest {
         .contains("Delete those models first");
 
     String december = book.measure("");
+    assertThat(api.get(december + "/approval").text())
+        .isEqualTo("{\"outOfDate\":false,\"obstacle\":null}");
     api.result(withdraw(book.name, 2));
-    api.post(december + "/approval", "{}").problem(409, "import-withdrawn");
+    String refusal = api.post(december + "/approval", "{}").problem(409, "import-withdrawn");
+    JsonNode foreseen = api.get(december + "/approval").ok();
+    assertThat(foreseen.path("outOfDate").asBoolean()).isTrue();
+    assertThat(foreseen.at("/obstacle/detail").asString()).isEqualTo(refusal);
 
     api.post(book.measure("") + "/approval", "{'reason': 'A fixed severity after all'}").ok();
     api.result(withdraw(history.name, 2));

@@ -167,6 +167,41 @@ class PoolsTest {
         .isEqualTo(12_000);
   }
 
+  @ParameterizedTest
+  @CsvSource({"0.01", "0"})
+  void aLoansPartsAddUpToItsAllowance(double lossRate) {
+    JsonNode run =
+        reserve(
+            "'pools': [{'name': 'Lines', 'filter': {'product': {'in': ['LINE']}}, 'method': 'warm',"
+                + " 'annualLossRate': "
+                + lossRate
+                + "}, {'name': 'Firsts'}], 'individualAllowances': [{'loanId': 'M3', 'allowance':"
+                + " 12000, 'reason': 'Fire'}], 'adjustments': [{'amount': 500, 'reason': 'Floods'},"
+                + " {'rate': 0.01, 'reason': 'Draws', 'segment': {'product': 'LINE'}}],"
+                + " 'scorecard': {'ratings': [{'factor': 'staff', 'rating': 2, 'reason': 'Two"
+                + " left'}]}");
+
+    assertThat(API.get(url(run) + "/loan-allowances").ok().path("items"))
+        .hasSize(5)
+        .anySatisfy(loan -> assertThat(loan.path("assumed").asString("")).isNotEmpty())
+        .allSatisfy(
+            loan -> {
+              JsonNode flows =
+                  API.get(url(run) + "/loans/" + loan.path("loanId").asString() + "/cash-flows")
+                      .ok();
+              assertThat(sum(flows.path("adjustments"), "amount"))
+                  .isCloseTo(loan.path("adjustment").asDouble(), within(1e-6));
+              assertThat(String.join(" ", flows.path("assumed").findValuesAsString("text")))
+                  .isEqualTo(loan.path("assumed").asString(""));
+            });
+    assertThat(
+            API.get(url(run) + "/loans/M1/cash-flows")
+                .ok()
+                .path("adjustments")
+                .findValuesAsString("reason"))
+        .containsExactly("Two left", "Floods");
+  }
+
   @Test
   void aChangeOfPoolIsAChangeOfStatusAndAPoolsModelIsTheModelStep() {
     JsonNode opening = threePools("2023-11", "");

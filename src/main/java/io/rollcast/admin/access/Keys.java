@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -41,6 +42,10 @@ class Keys {
   private static final int MAX_NAMES = 1000;
   private static final int MAX_DAYS = 36_500;
   private static final int MAX_REQUESTS_PER_MINUTE = 1_000_000_000;
+
+  private static final String NEVER_TWICE =
+      "A name is never given twice, even in another case, so that the audit log stays clear; choose"
+          + " another.";
 
   private record Live(Identity holder, Instant until) {}
 
@@ -88,12 +93,13 @@ class Keys {
     byte[] bytes = new byte[SECRET_BYTES];
     random.nextBytes(bytes);
     String secret = PREFIX + HexFormat.of().formatHex(bytes);
-    if (Set.of(ADMIN, Caller.LOCAL, Caller.ANONYMOUS).contains(name)
+    if (Set.of(ADMIN, Caller.LOCAL, Caller.ANONYMOUS).contains(name.toLowerCase(Locale.ROOT))
         || sql.sql(
                     """
                     insert into api_key (name, role, sha256, requests_per_minute, created_by, expires_at, datasets, models)
-                    values (?, ?, ?, ?::integer, ?, now() + make_interval(days => ?::integer),
-                            string_to_array(?, ','), string_to_array(?, ','))
+                    select ?, ?, ?, ?::integer, ?, now() + make_interval(days => ?::integer),
+                           string_to_array(?, ','), string_to_array(?, ',')
+                    where not exists (select from api_key where lower(name) = lower(?))
                     on conflict do nothing
                     """)
                 .params(
@@ -105,15 +111,12 @@ class Keys {
                         Caller.name(),
                         request.expiresInDays(),
                         joined(reach.datasets()),
-                        joined(reach.models())))
+                        joined(reach.models()),
+                        name))
                 .update()
             == 0) {
-      throw HttpRefusal.conflict(
-          "key-name-taken",
-          "The name "
-              + name
-              + " is taken. A name is never given twice, so that the audit log stays clear; choose"
-              + " another.");
+      throw HttpRefusal.conflict("key-name-taken", "The name " + name + " is taken. " + NEVER_TWICE)
+          .at("name", "This one is taken. " + NEVER_TWICE);
     }
     refresh();
     return new ApiKey.Issued(name, role.key(), secret, get(name).expiresAt());

@@ -75,9 +75,7 @@ class BookedEconomies {
                 + imported
                 + " of the economy "
                 + run.economy()
-                + ", which has since been withdrawn. Measure again, with POST /reserves/"
-                + run.id()
-                + "/next.");
+                + ", which has since been withdrawn. Measure again, and approve the new run.");
       }
     }
   }

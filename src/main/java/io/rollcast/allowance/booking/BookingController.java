@@ -51,6 +51,13 @@ class BookingController {
             id, request.reason(), Objects.requireNonNullElse(request.waivers(), List.of()));
   }
 
+  @GetMapping("/reserves/{id}/approval")
+  @Operation(summary = "Ask whether a run is out of date, and whether the caller could approve it")
+  Bookings.Approvability getApprovability(
+      @PathVariable @Parameter(example = Reserves.EXAMPLE) UUID id) {
+    return bookings.approvability(id);
+  }
+
   @DeleteMapping("/reserves/{id}")
   @ResponseStatus(HttpStatus.NO_CONTENT)
   @Operation(summary = "Delete a draft, and the stored changes from or to it")

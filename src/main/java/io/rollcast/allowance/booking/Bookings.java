@@ -10,8 +10,10 @@ import io.rollcast.allowance.Waiver;
 import io.rollcast.allowance.changes.ChangeJob;
 import io.rollcast.data.datasets.Datasets;
 import io.rollcast.data.datasets.revision.Revision;
+import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.Words;
+import io.rollcast.engine.control.Check;
 import io.rollcast.engine.control.Control;
 import io.rollcast.platform.Caller;
 import io.rollcast.platform.HttpRefusal;
@@ -19,6 +21,7 @@ import io.rollcast.platform.Named;
 import io.rollcast.platform.StoredJson;
 import io.rollcast.platform.database.Locks;
 import io.rollcast.platform.jobs.reports.Dependents;
+import io.rollcast.platform.web.problem.Problem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -39,7 +42,8 @@ public class Bookings {
   static final String LOCK = "bookings";
 
   /**
-   * Published before a draft is booked. A listener that objects throws a refusal.
+   * Published before a draft is booked, and to ask whether it could be. A listener changes nothing,
+   * and throws a refusal if it objects.
    *
    * @param repeats the earlier drafts of the same assumptions
    */
@@ -93,17 +97,8 @@ public class Bookings {
       events.publishEvent(new Changed("Nothing changed: the run was booked already."));
       return run;
     }
-    if (run.status().equals(ReservePoint.SUPERSEDED)) {
-      throw HttpRefusal.conflict(
-          "reserve-superseded",
-          "The run "
-              + id
-              + " has been superseded, and stays so. To go back to its figures, rerun it and"
-              + " approve the new run.");
-    }
     ReserveReport report = reserves.get(id);
-    Revision book = bookOf(report);
-    events.publishEvent(new Approving(id, run.createdBy(), governance.repeated(report, run)));
+    Revision book = admit(report, run);
     Governance.Outcome judged = governance.judge(report, run);
     List<Control> controls = report.with(judged).controls();
     List<Waiver> waivers = Waiver.checked(givenWaivers, controls);
@@ -147,6 +142,42 @@ public class Bookings {
                     .collect(Collectors.joining())
                 + (reason == null ? "" : " Reason: " + reason)));
     return reserves.point(id);
+  }
+
+  /** What a page needs to offer an approval only where it could succeed. */
+  record Approvability(boolean outOfDate, @Nullable Problem obstacle) {}
+
+  Approvability approvability(UUID id) {
+    ReservePoint run = reserves.point(id);
+    if (run.status().equals(ReservePoint.BOOKED)) {
+      return new Approvability(false, null);
+    }
+    ReserveReport report = reserves.get(id);
+    boolean outOfDate =
+        run.approval() == null
+            && governance.judge(report, run).controls().stream()
+                .anyMatch(each -> each.failed() && each.code().equals(Check.INPUTS_CURRENT.code()));
+    try {
+      admit(report, run);
+      return new Approvability(outOfDate, null);
+    } catch (Refusal refusal) {
+      return new Approvability(outOfDate, Problem.of(refusal));
+    }
+  }
+
+  /** Refuses a run that no waiver or reason would let the caller book, and returns its book. */
+  private Revision admit(ReserveReport report, ReservePoint run) {
+    if (run.status().equals(ReservePoint.SUPERSEDED)) {
+      throw HttpRefusal.conflict(
+          "reserve-superseded",
+          "The run "
+              + run.id()
+              + " has been superseded, and stays so. To go back to its figures, rerun it and"
+              + " approve the new run.");
+    }
+    Revision book = bookOf(report);
+    events.publishEvent(new Approving(run.id(), run.createdBy(), governance.repeated(report, run)));
+    return book;
   }
 
   private void requireWaived(String dataset, List<Control> unwaived) {
@@ -259,9 +290,7 @@ public class Bookings {
                 + imported
                 + " of "
                 + book.name()
-                + ", which has since been withdrawn. Measure again, with POST /reserves/"
-                + run.id()
-                + "/next.");
+                + ", which has since been withdrawn. Measure again, and approve the new run.");
       }
     }
     return book;

@@ -82,7 +82,7 @@ final class Adjustments {
   }
 
   /** A loan with its own allowance takes none. */
-  private IntStream covering(Assigned assigned) {
+  IntStream covering(Assigned assigned) {
     Exposure loan = assigned.loan();
     return IntStream.range(0, assigned.hasOwnAllowance() ? 0 : given.size())
         .filter(a -> segments.get(a).test(loan.position(), loan.state()));

@@ -9,15 +9,18 @@ import io.rollcast.engine.reserve.method.EffectiveRate;
 import io.rollcast.engine.reserve.method.ExpectedCashFlows;
 import io.rollcast.engine.reserve.method.LoanMeasure;
 import io.rollcast.engine.reserve.method.PortfolioReserve;
+import io.rollcast.engine.reserve.method.PreparedMethod;
 import io.rollcast.engine.reserve.pool.PreparedPools;
 import io.rollcast.engine.reserve.stage.StageCause;
 import io.rollcast.engine.severity.Exposure;
+import io.rollcast.engine.warning.Warning;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  * @param stage null under CECL
  * @param effectiveRate in percent a year, in the first month of the first scenario; null if unknown
  * @param modelled weighted over the scenarios, before adjustments
+ * @param adjustedBy the places, among the run's adjustments, of those that it takes a share of
  */
 public record LoanCashFlows(
     String pool,
@@ -38,8 +42,14 @@ public record LoanCashFlows(
     double amortisedCost,
     @Nullable Double effectiveRate,
     double modelled,
-    List<CashFlow> months)
+    List<CashFlow> months,
+    double balance,
+    List<Integer> adjustedBy,
+    List<LoanAssumption> assumed)
     implements Serializable {
+
+  /** One thing that was assumed about the loan, and the covariate that it names, if any. */
+  public record LoanAssumption(String text, @Nullable String covariate) implements Serializable {}
 
   /**
    * One month. Principal includes prepayments; a recovery is of an earlier month's defaults.
@@ -71,7 +81,11 @@ public record LoanCashFlows(
   }
 
   static LoanCashFlows of(
-      Assigned assigned, PreparedPools pools, ForecastPaths forecast, int asOf) {
+      Assigned assigned,
+      PreparedPools pools,
+      ForecastPaths forecast,
+      Adjustments adjustments,
+      int asOf) {
     Exposure loan = assigned.loan();
     LoanMeasure expected = pools.measures().get(assigned.measure());
     List<PortfolioReserve.Valued> valued = new ArrayList<>();
@@ -121,7 +135,26 @@ public record LoanCashFlows(
         expected.amortisedCost(loan),
         Double.isNaN(opening) ? null : opening,
         valued.get(0).modelled(),
-        rows);
+        rows,
+        loan.balance(),
+        adjustments.covering(assigned).boxed().toList(),
+        assumed(valued.get(0), expected, pools));
+  }
+
+  private static List<LoanAssumption> assumed(
+      PortfolioReserve.Valued valued, LoanMeasure measure, PreparedPools pools) {
+    Assigned assigned = valued.assigned();
+    PreparedMethod method =
+        assigned.hasOwnAllowance() ? null : pools.pools().get(assigned.pool()).modelled();
+    Set<Warning> warnings =
+        new LoanWarnings(pools).of(valued, method, new LoanNotes(valued, measure, method));
+    LoanWarnings.noteDerivedBalance(valued.loan(), warnings);
+    return warnings.stream()
+        .map(
+            each ->
+                new LoanAssumption(
+                    each.text(), each.slot("covariate").stream().findFirst().orElse(null)))
+        .toList();
   }
 
   /**

@@ -145,15 +145,21 @@ public final class ReserveCalculator {
   public Optional<LoanCashFlows> cashFlows(LoanBook book, String loanId) {
     ForecastPaths forecast = ForecastPaths.of(spec.forecast(), book);
     PreparedPools pools = prepare(book, forecast).fittedTo(book, Progress.NONE);
+    List<QualitativeAdjustment> given = spec.adjustments;
     return book
         .parts()
-        .sum((part, site) -> cashFlows(part, loanId, pools, forecast), List::addAll)
+        .sum((part, site) -> cashFlows(part, loanId, pools, forecast, given), List::addAll)
         .stream()
         .findFirst();
   }
 
   private static List<LoanCashFlows> cashFlows(
-      LoanBook.Part part, String loanId, PreparedPools pools, ForecastPaths forecast) {
+      LoanBook.Part part,
+      String loanId,
+      PreparedPools pools,
+      ForecastPaths forecast,
+      List<QualitativeAdjustment> given) {
+    Adjustments adjustments = new Adjustments(given, pools);
     List<LoanCashFlows> found = new ArrayList<>();
     LoanBook.Part alone =
         new LoanBook.Part(
@@ -163,7 +169,7 @@ public final class ReserveCalculator {
     new PoolSorter(
             pools,
             id -> null,
-            loan -> found.add(LoanCashFlows.of(loan, pools, forecast, part.month())),
+            loan -> found.add(LoanCashFlows.of(loan, pools, forecast, adjustments, part.month())),
             new PoolSorter.Unmeasured() {
               @Override
               public void leftOut(Placement.Excluded loan, int pool) {

@@ -8,12 +8,8 @@ import io.rollcast.engine.book.LoanSink;
 import io.rollcast.engine.book.Placement;
 import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.covariate.Grouping;
-import io.rollcast.engine.covariate.Input;
-import io.rollcast.engine.covariate.InputCautions;
-import io.rollcast.engine.covariate.LoanBlock;
 import io.rollcast.engine.covariate.LoanMonth;
 import io.rollcast.engine.economy.Economy;
-import io.rollcast.engine.economy.Outlook;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.Field;
 import io.rollcast.engine.loan.LoanHistory;
@@ -32,18 +28,15 @@ import io.rollcast.engine.reserve.scorecard.ScoredPools;
 import io.rollcast.engine.reserve.trial.StillCheck;
 import io.rollcast.engine.severity.Exposure;
 import io.rollcast.engine.state.State;
-import io.rollcast.engine.warning.LoanMessage;
 import io.rollcast.engine.warning.Warning;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Measures one partition's loans: each allowance into the sink, and all into sums. */
@@ -69,9 +62,7 @@ final class ReservePass implements PoolSorter.Unmeasured {
   /** By pool, the segments of its severity. */
   private final List<List<BiPredicate<LoanMonth, State>>> severities = new ArrayList<>();
 
-  /** Whether typical values stand in for unknown ones, so that every warning gives its balance. */
-  private final boolean fromReference;
-
+  private final LoanWarnings said;
   private final Scope scope;
   private final LoanSink.Rows<LoanReserve> rows;
   private final List<Warning> aboutWhatWasGiven = new ArrayList<>();
@@ -82,13 +73,7 @@ final class ReservePass implements PoolSorter.Unmeasured {
     this.rows = rows;
     scope = plan.pools.scope();
     pools = plan.pools.pools();
-    fromReference =
-        pools.stream()
-            .flatMap(pool -> Stream.ofNullable(pool.modelled()))
-            .anyMatch(
-                method ->
-                    Input.anyTypical(method.model().inputs())
-                        || Input.anyTypical(method.severityInputs()));
+    said = new LoanWarnings(plan.pools);
     filters = plan.pools.filters();
     measures = plan.pools.measures();
     grouping = new Grouping(plan.spec.groupBy, plan.pools.attributes());
@@ -140,13 +125,12 @@ final class ReservePass implements PoolSorter.Unmeasured {
         assigned.hasOwnAllowance() ? null : pools.get(assigned.pool()).modelled();
     double adjustment = adjustments.shareOf(assigned, plan.sizes) + plan.scored.shareOf(valued);
     addToPool(valued, measure, adjustment);
-    Set<Warning> warnings = new LinkedHashSet<>(valued.warnings());
     if (method != null) {
-      noteSeverity(assigned, method, warnings);
+      noteSeverity(assigned);
     }
     LoanNotes notes = new LoanNotes(valued, measure, method);
-    warnings.addAll(notes.warnings);
-    sums.warnings.add(warnings, loan.balance(), fromReference ? warnings : notes.warnings);
+    Set<Warning> warnings = said.of(valued, method, notes);
+    sums.warnings.add(warnings, loan.balance(), said.fromReference ? warnings : notes.warnings);
     sums.add(loan, notes, measure.accruedInterest(loan));
     if (plan.spec.staging == null) {
       sums.chargeOffsDue.add(loan, measure);
@@ -155,10 +139,9 @@ final class ReservePass implements PoolSorter.Unmeasured {
     for (PortfolioReserve.EconomicPath path : plan.forecast.paths()) {
       loan.position().indexSeries(path.outlook()).ifPresent(sums.indexSeries::add);
     }
-    if (loan.position().number(Field.BALANCE) != loan.balance()) {
+    if (LoanWarnings.noteDerivedBalance(loan, warnings)) {
       sums.guessedLoans++;
       sums.guessedBalance += loan.balance();
-      warnings.add(LoanMessage.BALANCE_DERIVED.say());
     }
     Kernels.add(sums.byScenario, valued.byScenario());
     sums.addToClassAndState(loan, valued.modelled() + adjustment);
@@ -180,7 +163,7 @@ final class ReservePass implements PoolSorter.Unmeasured {
         List.copyOf(warnings));
   }
 
-  private void noteSeverity(Assigned assigned, PreparedMethod method, Set<Warning> warnings) {
+  private void noteSeverity(Assigned assigned) {
     Exposure loan = assigned.loan();
     List<BiPredicate<LoanMonth, State>> segments = severities.get(assigned.pool());
     BitSet used = sums.usedSeverities.get(assigned.pool());
@@ -188,16 +171,6 @@ final class ReservePass implements PoolSorter.Unmeasured {
       if (!used.get(s) && segments.get(s).test(loan.position(), loan.state())) {
         used.set(s);
       }
-    }
-    if (method.fit() != null) {
-      InputCautions.opening(
-          method.severityInputs(),
-          new LoanBlock(List.of(loan.position()), Outlook.FLAT),
-          (row, warning) -> {
-            if (!(fromReference && warnings.contains(warning))) {
-              warnings.add(warning.about("For severity"));
-            }
-          });
     }
   }
 

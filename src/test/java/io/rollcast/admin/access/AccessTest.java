@@ -149,7 +149,7 @@ class AccessTest {
         .doesNotContain(key.substring(key.length() - 16));
     assertThat(admin.delete("/keys/servicing").ok().path("revokedAt").isString()).isTrue();
     nobody.as(key).post("/score", SCORE).problem(401, "invalid-credentials");
-    for (String taken : List.of("servicing", "admin", "local")) {
+    for (String taken : List.of("servicing", "Servicing", "admin", "Admin", "local")) {
       admin
           .post("/keys", "{'name': '" + taken + "', 'role': 'reader'}")
           .problem(409, "key-name-taken");

@@ -25,12 +25,12 @@ import java.util.List;
 import java.util.Map;
 
 /** An OpenID Connect provider on loopback. */
-final class MockIssuer implements AutoCloseable {
+public final class MockIssuer implements AutoCloseable {
   private final HttpServer server;
   private volatile JWK key = newKey("first");
   private volatile boolean away;
 
-  MockIssuer() throws IOException {
+  public MockIssuer() throws IOException {
     server =
         HttpServer.create(
             new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
@@ -50,7 +50,7 @@ final class MockIssuer implements AutoCloseable {
     server.start();
   }
 
-  String url() {
+  public String url() {
     return "http://127.0.0.1:" + server.getAddress().getPort();
   }
 
@@ -67,7 +67,7 @@ final class MockIssuer implements AutoCloseable {
   }
 
   /** A modeller's claims, for a test to change. */
-  Map<String, Object> claims() {
+  public Map<String, Object> claims() {
     return new HashMap<>(
         Map.of(
             "iss",
@@ -84,7 +84,7 @@ final class MockIssuer implements AutoCloseable {
             Map.of("roles", List.of("reader", "modeller", "offline_access"))));
   }
 
-  String token(Map<String, Object> claims) {
+  public String token(Map<String, Object> claims) {
     return sign(claims, key);
   }
 

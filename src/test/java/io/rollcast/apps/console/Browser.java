@@ -32,6 +32,7 @@ import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
+import org.openqa.selenium.remote.RemoteWebDriver;
 import org.springframework.core.io.ClassPathResource;
 
 /** Headless Chromium, worked as a user works it: by the words on the page. */
@@ -44,12 +45,21 @@ final class Browser implements AutoCloseable {
 
   private static final Duration HAND = Duration.ofMillis(50);
 
-  private final ChromeDriver driver;
+  private final RemoteWebDriver driver;
   private final Path downloads;
 
   /** Skips the test without a browser. Both programs are named, so Selenium downloads neither. */
   Browser(Path downloads) {
+    this(chromium(downloads), downloads);
+  }
+
+  /** Another browser has no log, and no emulation of a phone. */
+  Browser(RemoteWebDriver driver, Path downloads) {
+    this.driver = driver;
     this.downloads = downloads;
+  }
+
+  private static ChromeDriver chromium(Path downloads) {
     File browser = find("chromium", "chromium", "chromium-browser", "google-chrome");
     File chromedriver = find("chromedriver", "chromedriver");
     SELENIUM.setLevel(Level.SEVERE);
@@ -78,12 +88,11 @@ final class Browser implements AutoCloseable {
     LoggingPreferences logging = new LoggingPreferences();
     logging.enable(LogType.BROWSER, Level.WARNING);
     options.setCapability("goog:loggingPrefs", logging);
-    driver =
-        new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(chromedriver).build(), options);
+    return new ChromeDriver(
+        new ChromeDriverService.Builder().usingDriverExecutable(chromedriver).build(), options);
   }
 
-  private static File find(String setting, String... names) {
+  static File find(String setting, String... names) {
     String given = System.getProperty("rollcast.test." + setting);
     if (given != null) {
       return new File(given);
@@ -110,16 +119,18 @@ final class Browser implements AutoCloseable {
 
   void width(int pixels) {
     // A window cannot be as narrow as a phone.
-    driver.executeCdpCommand(
-        "Emulation.setDeviceMetricsOverride",
-        Map.of("width", pixels, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+    ((ChromeDriver) driver)
+        .executeCdpCommand(
+            "Emulation.setDeviceMetricsOverride",
+            Map.of("width", pixels, "height", 900, "deviceScaleFactor", 1, "mobile", false));
   }
 
   /** As the reader's system asks: light or dark. */
   void prefer(String scheme) {
-    driver.executeCdpCommand(
-        "Emulation.setEmulatedMedia",
-        Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
+    ((ChromeDriver) driver)
+        .executeCdpCommand(
+            "Emulation.setEmulatedMedia",
+            Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
   }
 
   void open(Api service, String view) {
@@ -177,6 +188,15 @@ final class Browser implements AutoCloseable {
     element(IN_FRONT + "//button[@type='submit']").click();
   }
 
+  /** Gives every reason and tick that the approval asks for. */
+  void approve() {
+    driver
+        .findElements(By.cssSelector("textarea:required"))
+        .forEach(each -> each.sendKeys("Agreed"));
+    driver.findElements(By.cssSelector("[type=checkbox]:required")).forEach(WebElement::click);
+    submit();
+  }
+
   void goTo(String page) {
     element("//header//nav/a[.='" + page + "']").click();
     settle();
@@ -205,7 +225,10 @@ final class Browser implements AutoCloseable {
   }
 
   void type(String legend, String label, String text) {
-    control(legend, label).sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
+    // Firefox's driver holds Control down until the call ends.
+    WebElement control = control(legend, label);
+    control.sendKeys(Keys.chord(Keys.CONTROL, "a"));
+    control.sendKeys(text);
   }
 
   void choose(String label, String option) {
@@ -367,7 +390,12 @@ final class Browser implements AutoCloseable {
           .until(condition);
     } catch (org.awaitility.core.ConditionTimeoutException e) {
       throw new AssertionError(
-          "Waited in vain for " + what + ". The log has " + errors() + ", and the page:\n" + text(),
+          "Waited in vain for "
+              + what
+              + ". The log has "
+              + (driver instanceof ChromeDriver ? errors() : "nothing")
+              + ", and the page:\n"
+              + text(),
           e);
     }
   }

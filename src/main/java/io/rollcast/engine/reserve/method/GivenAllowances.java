@@ -14,9 +14,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record GivenAllowances(Map<String, Double> byLoan, boolean withAccruedInterest)
     implements LoanMeasure {
+  public static final String KEY = "individual";
+
   @Override
   public String key() {
-    return "individual";
+    return KEY;
   }
 
   @Override

@@ -550,6 +550,19 @@ CashFlows:
     the first month's. Null if it is not known.
   modelled: The loan's allowance, in dollars, weighted over the scenarios and before qualitative adjustments.
   months: A row for each scenario and month in which anything is expected.
+  adjustments: Its share of each Q factor and adjustment. With `modelled`, they sum to its allowance.
+  assumed: What was assumed about it or looks wrong, one thing at a time.
+
+LoanAdjustment:
+  _: One loan's share of a Q factor or of an adjustment.
+  factor: The Q factor that the scorecard rated; null for an adjustment.
+  reason: The reason that the run gave for it.
+  amount: The loan's share, in dollars. It may be negative.
+
+LoanAssumption:
+  _: One thing that was assumed about a loan, or that looks wrong.
+  text: What it is, in words.
+  covariate: The covariate that the text names; null if it names none.
 
 CashFlow:
   _: >-
@@ -611,6 +624,11 @@ RunReview:
   openingAsOf: The roll-forward covers the months after this one, as YYYY-MM; null if the run is too large for one.
   rollForward: The roll-forward by pool, as in the disclosures; empty if the run is too large for them.
   attribution: The causes of the change since the opening run; empty if there is none.
+
+Approvability:
+  _: Whether the caller could approve a run now, waivers and a reason aside.
+  outOfDate: Whether it is a draft that fails the control `draft-out-of-date`. Such a draft may still be approved.
+  obstacle: The error that approving it would give, such as `import-withdrawn` or `own-run`; null if there is none.
 
 Approval:
   _: Who booked a run, when and why.

@@ -32,7 +32,7 @@ public final class AgencyRows {
             + changes);
   }
 
-  static String freddieOrigination(int width, String changes) {
+  public static String freddieOrigination(int width, String changes) {
     return row(
         width,
         "1=9999 2=202004 3=9 4=205003 6=000 7=99 8=S 9=999 10=999 11=150000 12=75 13=3.875 14=T"
