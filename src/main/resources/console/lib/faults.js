@@ -54,6 +54,10 @@ export function problemIn(place, error) {
   const advice = adviceFor(control, fault);
   for (let fold = control.closest('details'); fold; fold = fold.parentElement.closest('details')) fold.open = true;
   noteFault(control, advice);
-  control.addEventListener('input', () => noteFault(control, null), { once: true, capture: true });
-  return Object.assign(problem(new Error(`${labelOf(control)}: ${advice}`)), { control });
+  const box = problem(new Error(`${labelOf(control)}: ${advice}`));
+  control.addEventListener('input', () => {
+    noteFault(control, null);
+    box.remove();
+  }, { once: true, capture: true });
+  return Object.assign(box, { control });
 }

@@ -38,7 +38,7 @@ export async function assumptionsStep(quarter) {
   const scorecard = scorecardGrid(request, quarter.scenarios);
   const run = {};
   return stackedForm('Measure the allowance', (_, status) => measure(quarter, run, status),
-    may('modeller') && origin(quarter),
+    origin(quarter),
     section('method', 'Method', 'How expected losses are measured, in every pool that has no method of its own.', 'reserves.md#methods', methodFields(request)),
     section('pools', 'Pools', 'A pool is a group of loans of like risk. A loan is in the first pool whose conditions it meets. With none, the book is one pool.', 'pools.md',
       redrawn('div.contents', (redraw) => [suggestedPools(request, last, redraw), poolRows(request, choices, scorecard.redraw)])),
@@ -53,7 +53,8 @@ export async function assumptionsStep(quarter) {
 }
 
 function origin(quarter) {
-  const { base, own } = quarter;
+  const { base, own, run } = quarter;
+  if (!may('modeller')) return h('div.notice', h('p', run ? `These are the assumptions of the run measured by ${run.createdBy}, ${moment(run.createdAt)}.` : 'Nothing is measured yet. A close of this month would start from these.'));
   function reset() {
     quarter.reset();
     go(location.hash);

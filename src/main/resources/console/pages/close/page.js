@@ -5,6 +5,7 @@ import { isDemo, usualDataset } from '../../lib/choices.js';
 import { h } from '../../lib/dom.js';
 import { money, month, monthAt, monthNumber, plural, words } from '../../lib/format.js';
 import { picker } from '../../lib/forms.js';
+import { may } from '../../lib/roles.js';
 import { go, href } from '../../lib/route.js';
 import { later, linkButton, page } from '../../lib/ui.js';
 import { modelName } from '../assumptions/wording.js';
@@ -29,7 +30,7 @@ const STEPS = [
   { path: 'economy', name: 'Economy', render: economyStep, state: ({ request }) => (request.scenarios ? plural(request.scenarios.length, 'scenario') : 'No scenario') },
   { path: 'model', name: 'Model', render: modelStep, state: ({ request }) => modelName(request.model).replace('The reference model', 'Reference') },
   { path: 'assumptions', name: 'Assumptions', render: assumptionsStep, state: (quarter) => (!quarter.base ? 'First close' : changes(quarter) ? plural(changes(quarter), 'change') : 'As last booked') },
-  { path: 'review', name: 'Review', render: reviewStep, state: ({ run, now }) => (run ? staleness(now) ?? money(run.allowance) : 'Not measured') },
+  { path: 'review', name: 'Review', render: reviewStep, state: ({ run, now }) => (!run ? 'Not measured' : staleness(now) ? 'Out of date' : money(run.allowance)) },
   { path: 'approve', name: 'Approve', render: approveStep, state: ({ run, now }) => (run?.approval ? words(run.status) : !run || isWithdrawn(now) ? 'Not yet' : 'Awaits approval') },
 ];
 
@@ -68,7 +69,7 @@ export async function closePage([name, path], query) {
     h('div.stack', { oninput: showStates }, later(() => step.render(quarter, query))),
     h('nav.onward', { 'aria-label': 'Next and previous steps' },
       before ? linkButton(`Back: ${before.name}`, address(before)) : h('span'),
-      after && step.path !== 'assumptions' && linkButton(`Next: ${after.name}`, address(after), 'primary')));
+      after && !(step.path === 'assumptions' && may('modeller')) && linkButton(`Next: ${after.name}`, address(after), 'primary')));
 }
 
 function bookedSoFar({ closed, prior }) {

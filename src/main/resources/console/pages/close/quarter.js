@@ -1,8 +1,8 @@
 // One dataset's close at one month: its runs, and the request that the steps are building.
 import { all, report, url } from '../../lib/api.js';
 import { BUILT_IN } from '../../lib/choices.js';
+import { callerName, may } from '../../lib/roles.js';
 import { href } from '../../lib/route.js';
-import { callerName } from '../../lib/session.js';
 import { sideBySide } from '../assumptions/wording.js';
 
 const OF_THE_LEDGER = ['ledgerBalance', 'writeOffs', 'recoveries'];
@@ -46,7 +46,8 @@ export async function openQuarter(dataset, query) {
   if (query.run && !named) throw new Error(`${dataset.name} has no run at this address. It may have been deleted. The others are under Reserves.`);
   const asOf = named?.asOf ?? (query.asOf <= dataset.lastMonth ? query.asOf : dataset.lastMonth);
   const { base, closed, own, prior, latest } = standingAt(runs, asOf);
-  const [baseRun, ownRun] = await Promise.all([base, own].map((run) => run && report(run.url)));
+  // A reader measures nothing, and so is shown the assumptions of the run in hand.
+  const [baseRun, ownRun] = await Promise.all([base, may('modeller') ? own : named ?? latest].map((run) => run && report(run.url)));
   const from = ownRun ?? baseRun;
   const defaults = () => ({ model: BUILT_IN, severity: {}, simulation: {}, intervals: {}, economy: dataset.economy });
   const start = from ? assumptionsOf(from.request) : defaults();

@@ -16,7 +16,7 @@ export const approvability = async (run) => (run && !run.approval ? get(url`/res
 export const isWithdrawn = ({ obstacle }) => obstacle?.code === 'import-withdrawn';
 
 /** What is wrong with a draft, in a few words; null if nothing is. */
-export const staleness = (now) => (isWithdrawn(now) ? 'On a withdrawn import' : now.outOfDate ? 'Out of date' : null);
+export const staleness = (now) => (isWithdrawn(now) ? 'Import withdrawn' : now.outOfDate ? 'Out of date' : null);
 
 /** The same tags, and one more for a draft that has gone stale. */
 export const liveTags = (run) => [standingTags(run), !run.approval && later(async () => {

@@ -7,7 +7,7 @@ import { checkbox, dialogButton } from '../../lib/forms.js';
 import { follow } from '../../lib/progress.js';
 import { href, hrefWith } from '../../lib/route.js';
 import { may } from '../../lib/session.js';
-import { later, link, unavailable } from '../../lib/ui.js';
+import { later, link } from '../../lib/ui.js';
 
 export const filesOf = ({ files }) => (files.length > 2 ? `${plural(files.length, 'file')}, up to ${files.at(-1).file}` : files.map((each) => each.file).join(', '));
 
@@ -38,7 +38,7 @@ function bookedRevision(dataset) {
 }
 
 export const withdrawButton = (report, dataset) => may('modeller') && later(async () => (report.revision <= await bookedRevision(dataset)
-  ? unavailable('Withdraw', 'A booked run rests on it. Replace its tapes instead.')
+  ? tag('Under a booked run')
   : withdrawalButton(url`/datasets/${dataset.name}/imports/${report.revision}`,
     `Takes ${filesOf(report)} out of ${dataset.name}, and brings back any rows that it replaced. Your answers on how to read the files, such as units, stay for the next tape unless you forget them.`,
     { label: 'Forget how this dataset’s files are read', run: () => forget(url`/datasets/${dataset.name}/mapping`) })), 'span');
@@ -64,7 +64,7 @@ export const restatements = (dataset, reports, run) =>
     && [...replaced, reconciliation?.months[0]?.to ?? reconciliation?.to].some((each) => each <= run.asOf));
 
 export const importsCard = (dataset, reports) =>
-  card({ title: 'Imports', about: 'Newest first. Each has a report of what was loaded and what is odd.' }, h('div.tall', { tabindex: 0 }, table([
+  card({ title: 'Imports', about: 'Newest first. Each has a report of what was loaded and what is odd. One under a booked run cannot be withdrawn, but its tapes can be replaced.' }, h('div.tall', { tabindex: 0 }, table([
     ['Import', (report) => [link(filesOf(report), href(['data', dataset.name], { tab: 'quality', import: report.revision })), h('small', moment(report.createdAt), report.replaced.length > 0 && `, replacing ${report.replaced.length > 1 ? plural(report.replaced.length, 'month') : month(report.replaced[0])}`)]],
     ['Rows', (report) => count(report.rows.loaded)],
     ['Action', (report) => (dataset.imports.includes(report.revision) ? withdrawButton(report, dataset) || tag('In force') : tag('Withdrawn'))],

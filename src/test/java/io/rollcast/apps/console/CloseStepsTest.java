@@ -69,7 +69,7 @@ class CloseStepsTest {
         .contains(book.name, "rests on a withdrawn import")
         .doesNotContain("awaits");
     browser.open(api, "reserves?search=" + book.name);
-    assertThat(browser.text()).contains("On a withdrawn import");
+    assertThat(browser.text()).contains("Import withdrawn");
   }
 
   @Test
@@ -88,8 +88,8 @@ class CloseStepsTest {
         .contains(
             book.name + " · booked at " + Browser.dollars(booked.path("allowance").asDouble()));
     open("tape");
-    assertThat(browser.element("//button[.='Withdraw']").isEnabled()).isFalse();
-    assertThat(browser.text()).contains("A booked run rests on it");
+    assertThat(browser.count("td button")).isZero();
+    assertThat(browser.text()).contains("Under a booked run");
   }
 
   @Test

@@ -119,7 +119,7 @@ class ConsoleAccessTest {
 
   @Test
   void aReaderIsOfferedNothingThatWouldBeRefused() {
-    book.reserve();
+    book.reserve("'forecastMonths': 7");
     signIn("tape", issue("auditor", "reader"), "Tie-out to the ledger");
 
     for (String step : List.of("tape", "economy", "model", "assumptions", "review", "approve")) {
@@ -131,6 +131,8 @@ class ConsoleAccessTest {
     }
     assertThat(browser.text()).contains("This needs the role modeller, and yours is reader.");
     browser.assertSound("a reader's approval");
+    browser.open(api, "close/" + book.name + "/assumptions");
+    assertThat(browser.control("Forecast period").getDomProperty("value")).isEqualTo("7");
   }
 
   @Test
