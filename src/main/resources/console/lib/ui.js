@@ -53,7 +53,9 @@ export function later(load, holder = 'div') {
   const place = holder === 'div' ? h('div.loading', { 'aria-busy': 'true' }, 'Loading…') : h(holder, { 'aria-busy': 'true' });
   Promise.resolve().then(load).catch(problem).then(async (content) => {
     await idle();
-    place.replaceWith(...fill(h('div'), content).childNodes);
+    if (place.parentNode) place.replaceWith(...fill(h('div'), content).childNodes);
+    // It may be ready before the page that is to hold it.
+    else Object.assign(fill(place, content), { className: 'contents', ariaBusy: null });
   });
   return place;
 }

@@ -63,14 +63,16 @@ function workingCard(loan, flows, total) {
       : [['Expected loss over its life', total('loss')]];
   const between = flows.modelled - sum(start.map(([, amount]) => amount));
   const adjustments = flows.adjustments.map(({ factor, reason, amount }) => [[factor ? `Q factor: ${FACTORS[factor]}` : 'Adjustment', h('small', reason)], amount]);
-  const sinceMeasured = loan.allowance - flows.modelled - sum(flows.adjustments.map((each) => each.amount));
-  const unlessNil = (label, amount) => (Math.abs(amount) < 0.005 ? [] : [[label, amount]]);
-  return card({ title: 'How it adds up' }, table([['Part', ([label]) => label], ['Amount', ([, amount]) => cents(amount)]], [
+  const inCents = (amount) => Math.round(100 * amount);
+  const lines = [
     ...start,
-    ...unlessNil(flows.stage ? `Discounting, and the horizon of stage ${flows.stage}` : 'Limits on the allowance, and accrued interest', between),
+    ...inCents(between) ? [[flows.stage ? `Discounting, and the horizon of stage ${flows.stage}` : 'Limits on the allowance, and accrued interest', between]] : [],
     ...adjustments,
-    ...unlessNil('Corrections to Rollcast since this was measured, undone', sinceMeasured),
-  ], ['Allowance', loan.allowance]));
+  ];
+  // The parts are worked out today, and the allowance is as it was stored.
+  const left = inCents(loan.allowance) - sum(lines.map(([, amount]) => inCents(amount)));
+  if (left) lines.push([Math.abs(left) <= lines.length ? 'Rounding' : 'Difference from the release that measured it', left / 100]);
+  return card({ title: 'How it adds up' }, table([['Part', ([label]) => label], ['Amount', ([, amount]) => cents(inCents(amount) / 100)]], lines, ['Allowance', loan.allowance]));
 }
 
 function byYear(months) {

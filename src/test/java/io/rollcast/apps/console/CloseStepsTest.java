@@ -70,6 +70,8 @@ class CloseStepsTest {
         .doesNotContain("awaits");
     browser.open(api, "reserves?search=" + book.name);
     assertThat(browser.text()).contains("Import withdrawn");
+    browser.open(api, "reserves/" + run);
+    assertThat(browser.text()).contains("Import withdrawn").doesNotContain("Go to approval");
   }
 
   @Test
@@ -115,7 +117,7 @@ class CloseStepsTest {
                 .element(working + "//tbody")
                 .getText()
                 .lines()
-                .filter(line -> line.contains("$")))
+                .filter(line -> line.contains("$") && !line.startsWith("Rounding")))
         .hasSize(4);
     assertThat(browser.element(working).getText())
         .contains(
