@@ -2,6 +2,7 @@ package io.rollcast.admin.deletions;
 
 import io.rollcast.data.datasets.DatasetColumn;
 import io.rollcast.data.datasets.DatasetColumns;
+import io.rollcast.data.datasets.DatasetEraser;
 import io.rollcast.data.datasets.Datasets;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
@@ -17,6 +18,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** The job that erases columns from a dataset and all that was made from it, or erases nothing. */
@@ -31,24 +33,30 @@ class ColumnEraser implements JobKind<ColumnEraser.Order, ColumnEraser.Order> {
   private static final Set<String> IN_LANE = Set.of("import", "withdrawal", KIND);
 
   private final DatasetColumns columns;
+  private final DatasetEraser revisions;
   private final ColumnUses uses;
   private final ResultEraser results;
   private final Dependents dependents;
   private final JobTraces traces;
+  private final JdbcClient sql;
   private final ApplicationEventPublisher events;
 
   ColumnEraser(
       DatasetColumns columns,
+      DatasetEraser revisions,
       ColumnUses uses,
       ResultEraser results,
       Dependents dependents,
       JobTraces traces,
+      JdbcClient sql,
       ApplicationEventPublisher events) {
     this.columns = columns;
+    this.revisions = revisions;
     this.uses = uses;
     this.results = results;
     this.dependents = dependents;
     this.traces = traces;
+    this.sql = sql;
     this.events = events;
   }
 
@@ -69,7 +77,7 @@ class ColumnEraser implements JobKind<ColumnEraser.Order, ColumnEraser.Order> {
 
   @Override
   public String lane(Order request) {
-    return DatasetColumns.lane(request.dataset());
+    return DatasetEraser.lane(request.dataset());
   }
 
   @Override
@@ -84,17 +92,23 @@ class ColumnEraser implements JobKind<ColumnEraser.Order, ColumnEraser.Order> {
     run.succeed(
         () -> {
           Named dataset = new Named(Named.DATASET, order.dataset());
-          columns.lock(order.dataset());
+          revisions.lock(order.dataset());
           List<DatasetColumn> going = checked(order);
           Set<String> names = going.stream().map(DatasetColumn::name).collect(Collectors.toSet());
           List<String> all =
               columns.list(order.dataset()).stream().map(DatasetColumn::name).toList();
-          columns.erase(order.dataset(), going, order.by(), run.part(0, 0.7));
+          revisions.erase(order.dataset(), going, order.by(), run.part(0, 0.7));
           List<Dependents.Dependent> stored = dependents.results(dataset);
           for (int i = 0; i < stored.size(); i++) {
             run.report(0.7 + 0.3 * i / stored.size(), "Erasing from results");
             results.erase(stored.get(i), names, all);
           }
+          // Grades are only a cache, and a model from elsewhere may have read the column for them.
+          sql.sql(
+                  "delete from monitoring where dataset_id = (select id from dataset where name ="
+                      + " ?)")
+              .param(order.dataset())
+              .update();
           // A job that was accepted meanwhile was checked against columns that are now gone.
           Refusal overtaken =
               HttpRefusal.conflict(

@@ -5,14 +5,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.rollcast.Api;
 import io.rollcast.Command;
 import io.rollcast.TestService;
+import io.rollcast.data.datasets.store.Compactor;
+import io.rollcast.platform.DatabaseUse;
 import io.rollcast.platform.Settings;
+import io.rollcast.platform.WorkContext;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javax.sql.DataSource;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -83,19 +91,22 @@ class PersonalDataTest {
 
     List<String> values() {
       return List.of(
-          "Zq" + mark, "9876" + mark + "432", "zq" + mark, "/190" + mark, "(202) 555-01" + mark);
+          "Zq" + mark,
+          "9876" + mark + "432",
+          "zq" + mark,
+          "01/21/190" + mark,
+          "(202) 555-01" + mark);
     }
 
     String tape(int month) {
-      String row =
-          "L%1$s,2024-%2$02d,%3$s,%4$s,6,2044-01,%5$s,Zq%6$s Testcase%1$s,9876%6$s432%1$s,1%1$s"
-              + " Zq%6$s Line Rd,01/2%1$s/190%6$s,zq%6$s.%1$s@example.com,(202) 555-01%6$s%1$s\n";
       return IntStream.range(0, 8)
           .mapToObj(
               i ->
                   String.format(
                       Locale.ROOT,
-                      row,
+                      "L%1$s,2024-%2$02d,%3$s,%4$s,6,2044-01,%5$s,Zq%6$s"
+                          + " Testcase%1$s,9876%6$s432%1$s,1%1$s Zq%6$s Line"
+                          + " Rd,01/2%1$s/190%6$s,zq%6$s.%1$s@example.com,(202) 555-01%6$s%1$s\n",
                       i,
                       month,
                       i == 3 ? 60 : 0,
@@ -157,16 +168,26 @@ class PersonalDataTest {
   }
 
   @Test
-  void nothingHoldsWhatWasDropped(CapturedOutput logs) throws IOException {
+  void nothingHoldsWhatWasDropped(CapturedOutput logs) throws IOException, SQLException {
     Book book = new Book(1);
     assertThat(needingAction(book.load(9, "{'personalData': 'drop'}")))
         .doesNotContain("personal-data-stored");
     book.book("");
     book.send(12, "", "{}").failure("bad-row");
+    try (Connection stall = first.getBean(DataSource.class).getConnection();
+        Statement statement = stall.createStatement()) {
+      stall.setAutoCommit(false);
+      statement.execute("lock loan_segment in share mode");
+      api.upload(book.path() + "/imports?onError=skip", book.tape(10));
+      String queued =
+          api.upload(book.path() + "/imports", book.tape(11)).json().path("id").asString();
+      assertThat(api.post("/jobs/" + queued + "/cancel", "").text()).contains("CANCELLED");
+      stall.rollback();
+    }
     // A mapping that is sent for another reason lets nothing in.
     assertThat(book.load(12, "{'vanishedLoans': 'prepaid'}").path("warnings").toString())
         .contains("Left out as personal data: 'Borrower Name' (names), 'SSN' (tax ids)", "'F7'");
-    assertThat(book.load(12, "{'vanishedLoans': 'prepaid'}").path("revision").asInt()).isEqualTo(2);
+    assertThat(book.load(12, "{'vanishedLoans': 'prepaid'}").path("revision").asInt()).isEqualTo(3);
     String run = book.book(", 'groupBy': ['Branch']");
 
     Traces traces = traces(run, logs);
@@ -186,7 +207,16 @@ class PersonalDataTest {
     String on = "{'model': 'reference', 'dataset': '" + book.name + "', ";
     String projection =
         api.run("/projections", on + "'months': 2, 'groupBy': ['DOB']}").path("id").asString();
-    // CALLS
+
+    String scoring =
+        "/scorings/"
+            + api.run(
+                    "/scorings",
+                    on + "'reach': 'D90', 'horizonMonths': 6, 'columns': ['F7', 'Branch']}")
+                .path("id")
+                .asString();
+    String calls = api.get(scoring + "/loans").text();
+    assertThat(calls).contains("(202) 555-0121");
     assertThat(strict.get(book.path() + "/segments?by=SSN").text()).contains("98762432");
     Traces before = traces(run, logs);
     assertThat(book.values())
@@ -198,6 +228,8 @@ class PersonalDataTest {
     JsonNode columns = api.result(book.erase(COLUMNS)).path("items");
 
     assertThat(Api.where(columns, "name", "SSN").path("use").asString()).isEqualTo("erased");
+    assertThat(needingAction(api.get(book.path() + "/imports/1").ok()))
+        .doesNotContain("personal-data-stored");
     for (Api each : List.of(strict, api)) {
       assertThat(each.get(book.path() + "/loans/L1?revision=1").ok().toString())
           .contains("North")
@@ -217,6 +249,11 @@ class PersonalDataTest {
     }
     assertThat(api.get(run).ok().path("allowance")).isEqualTo(booked.path("allowance"));
     assertThat(api.get("/projections/" + projection).ok().path("segments")).isNotEmpty();
+
+    assertThat(api.get(scoring + "/loans").text())
+        .isEqualTo(calls.replaceAll("(F7|\\(202\\) 555-012.),", ""));
+    assertThat(api.get(scoring + "/calls").ok().at("/items/0/columns").propertyNames())
+        .containsOnly("Branch");
 
     book.load(10, "{'personalData': 'keep', 'attributes': ['SSN']}");
     assertThat(traces(run, logs).holding(book.values())).isEmpty();
@@ -260,8 +297,30 @@ class PersonalDataTest {
         .contains("'SSN,Email'");
     assertThat(api.get(book.path() + "/loans/L1").text()).contains("98763432");
     api.result(book.erase("column=Email"));
+    assertThat(needingAction(api.get(book.path() + "/imports/1").ok()))
+        .contains("personal-data-stored");
     api.delete("/reserves/" + pooled);
     api.result(book.erase("column=Branch"));
+  }
+
+  @Test
+  void anErasureDoesNotOvertakeAJobThatHasReadTheColumn() throws SQLException {
+    Book book = new Book(7);
+    book.load(9, "{}");
+    String job;
+    try (Connection stall = first.getBean(DataSource.class).getConnection();
+        Statement statement = stall.createStatement()) {
+      stall.setAutoCommit(false);
+      statement.execute("lock report_piece in share mode");
+      job =
+          api.post("/reserves", "{'dataset': '" + book.name + "', 'groupBy': ['SSN']}")
+              .json()
+              .path("id")
+              .asString();
+      assertThat(book.erase(COLUMNS).problem(409, "dataset-busy")).contains(job);
+      stall.rollback();
+    }
+    api.result(api.get("/jobs/" + job + "?wait=60"));
   }
 
   @Test
@@ -309,6 +368,48 @@ class PersonalDataTest {
                 .database(first.getBean(JdbcClient.class))
                 .holding(List.of("Zq5", "O'Test")))
         .isEmpty();
+  }
+
+  @Test
+  void everyFormOfStorageLosesTheColumnAndNothingElse() {
+    Book book = new Book(6);
+    api.result(
+        api.upload(
+            book.path() + "/imports?wait=60",
+            Api.Part.file(
+                "standing.csv", "Loan Number,FICO,Email,Tier\nL1,700,zq6@example.com,Gold\n"),
+            Api.Part.mapping("{\"staticFile\": true}")));
+    IntStream.of(9, 10).forEach(month -> book.load(month, "{}"));
+    // This row is a total, and its warning quotes all of it.
+    api.result(
+        api.upload(
+            book.path() + "/imports?wait=60&onError=skip",
+            book.tape(11) + ",,,937000,,,,Zq6 Testcase,,,,,\n"));
+    WorkContext.asService(
+        DatabaseUse.JOB, () -> first.getBean(Compactor.class).compact(1, Duration.ZERO));
+    JdbcClient sql = first.getBean(JdbcClient.class);
+    String own = " dataset_id = (select id from dataset where name = '" + book.name + "')";
+    sql.sql(
+            "update loan_segment s set text_attributes = attributes(s), packed_attributes = null"
+                + " where loan_id = 'L2' and"
+                + own)
+        .update();
+    String rest =
+        "select (to_jsonb(s) - 'text_attributes' - 'packed_attributes' || (attributes(s) -"
+            + " '{Borrower Name,SSN,Address,DOB,Email,F7}'::text[]))::text from loan_segment s"
+            + " where loan_id <> 'L0' and"
+            + own
+            + " order by loan_id, revision";
+    List<String> before = sql.sql(rest).query(String.class).list();
+    assertThat(api.get(book.path() + "/imports/4").text()).contains("Zq6");
+
+    api.result(book.erase(COLUMNS));
+
+    assertThat(sql.sql(rest).query(String.class).list())
+        .isEqualTo(before)
+        .anyMatch(row -> row.contains("Gold"));
+    assertThat(new Traces().database(sql).holding(book.values())).isEmpty();
+    assertThat(api.get(book.path() + "/loans/L0").text()).contains("\"(erased 4)\":\"line\"");
   }
 
   @Test
