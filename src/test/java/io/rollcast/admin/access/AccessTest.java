@@ -104,10 +104,11 @@ class AccessTest {
       case "POST /score", "GET /me" -> "scorer";
       case "POST /matrix", "POST /sensitivity" -> "reader";
       case "DELETE /datasets/{name}/imports/{revision}",
+          "DELETE /count-tables/{name}/imports/{revision}",
           "DELETE /macro/imports/{revision}",
           "DELETE /models/{name}/aliases/{alias}" ->
           "modeller";
-      case "GET /keys", "POST /keys", "GET /audit" -> "admin";
+      case "GET /keys", "POST /keys", "GET /audit", "POST /demo" -> "admin";
       default ->
           Map.of("GET", "reader", "DELETE", "admin").getOrDefault(route.method(), "modeller");
     };
