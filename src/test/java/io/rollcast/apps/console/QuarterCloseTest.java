@@ -141,7 +141,8 @@ class QuarterCloseTest {
     assertThat(api.get("/datasets/mortgages/mapping").ok().toString())
         .isEqualTo(
             "{\"columns\":{\"balance\":\"Fld 17\"},\"statusCodes\":{\"Special"
-                + " Mention\":\"unknown\"},\"classCodes\":{\"P7\":\"first-lien\"}}");
+                + " Mention\":\"unknown\"},\"classCodes\":{\"P7\":\"first-lien\"},"
+                + "\"personalData\":\"drop\"}");
 
     browser.type("Ledger balance", "1,000" + Keys.TAB);
     browser.see("Does not tie");
