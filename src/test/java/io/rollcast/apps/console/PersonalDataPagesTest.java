@@ -36,7 +36,7 @@ class PersonalDataPagesTest {
       browser.choose("Read Home Phone as", "Keep as my own column");
       browser.see("202-555-0101");
       browser.press("Confirm and import");
-      browser.until("the import", () -> api.get("/datasets/" + name).status() == 200);
+      browser.see("Quality and imports");
       browser.settle();
       assertThat(api.get("/datasets/" + name).ok().path("attributes").propertyNames())
           .containsOnly("Home Phone");
