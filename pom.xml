@@ -502,7 +502,35 @@
         </plugins>
       </build>
     </profile>
-    <!-- Format, lint and nullness. Apart from the plain build, which must work on any JDK from 17. -->
+    <!-- Makes target/rollcast/, which runs with no Java installed. For Linux and macOS. -->
+    <profile>
+      <id>dist</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>bash</executable>
+                  <arguments>
+                    <argument>src/dist/assemble</argument>
+                    <argument>${java.home}</argument>
+                    <argument>${project.version}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- For .ci/fuzz. No code is compiled against Jazzer. -->
     <profile>
       <id>fuzz</id>
@@ -515,6 +543,7 @@
         </dependency>
       </dependencies>
     </profile>
+    <!-- Format, lint and nullness. Apart from the plain build, which must work on any JDK from 17. -->
     <profile>
       <id>checks</id>
       <build>

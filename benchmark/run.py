@@ -1,6 +1,6 @@
 """Times Rollcast beside its peers on simulated loans, and checks that their answers agree.
 
-Needs Linux, curl, wrk, a build (mvn package -DskipTests), pandas, Numba, DuckDB, statsmodels, scikit-learn, and R with
+Needs Linux, curl, wrk, a build (mvn -Pdist package -DskipTests), pandas, Numba, DuckDB, statsmodels, scikit-learn, and R with
 survival and jsonlite. The scale part needs 15 GB of disk. The spark part needs the build with Spark (-Pspark) and
 20 GB of memory, and runs only when named. Each part removes its files.
 """

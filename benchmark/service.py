@@ -36,12 +36,12 @@ def free_port():
 
 
 class Service:
-    def __init__(self, directory, heap, *settings, environment=None):
+    def __init__(self, directory, heap, *settings, environment=None, jar=JAR):
         port = free_port()
         self.url = f"http://127.0.0.1:{port}"
         self.log = directory / "service.log"
         self.process = subprocess.Popen(
-            [*JAVA, f"-Xmx{heap}", "-jar", JAR, f"--server.port={port}", f"--rollcast.data-dir={directory / 'data'}", *settings],
+            [*JAVA, f"-Xmx{heap}", "-jar", jar, f"--server.port={port}", f"--rollcast.data-dir={directory / 'data'}", *settings],
             stdout=self.log.open("w"), stderr=subprocess.STDOUT, env=environment)
 
     def __enter__(self):

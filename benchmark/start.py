@@ -1,7 +1,7 @@
-"""The time from a first start to the README's first score, beside release 0.1.0.
+"""The distribution beside the jar of release 0.2.0: the README's command, a first start, and then the jar's /score.
 
-Each jar is started with its demo on an empty data directory, by the same command. Set ROLLCAST_RELEASED_JAR to the
-release's jar, or it is built from this repository's history.
+Needs mvn -Pdist package. Set ROLLCAST_RELEASED_JAR to the release's jar, or it is built from this repository's history.
+The two have different reference models, so only the scores under version 1 are compared.
 """
 
 import json
@@ -14,10 +14,12 @@ import time
 import urllib.request
 from pathlib import Path
 
-from service import JAR, JAVA, compare, free_port, require_equal
+from scoring import LOAN, load
+from service import JAR, JAVA, Service, compare, free_port, require_equal, timed
 
 ROOT = Path(__file__).resolve().parent.parent
-RELEASE = "1cde1be"
+RELEASE = "190894e"
+LAUNCHER = ROOT / "target" / "rollcast" / "bin" / "rollcast"
 STARTS = 3
 DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
@@ -44,37 +46,58 @@ def score(port):
         return None
 
 
-def start(jar, directory):
-    """The first score, the seconds until it came, and those until the log said that the whole demo was ready."""
+def start(program, directory):
+    """The seconds until the first score came, and those until the log said that the whole demo was ready."""
     port, log, data = free_port(), directory / "start.log", directory / "data"
     began = time.perf_counter()
-    process = subprocess.Popen([*JAVA, "-jar", jar, "--rollcast.demo=true", f"--server.port={port}", f"--rollcast.data-dir={data}"],
+    process = subprocess.Popen([*program, "--rollcast.demo=true", f"--server.port={port}", f"--rollcast.data-dir={data}"],
                                stdout=log.open("w"), stderr=subprocess.STDOUT)
 
     def until(happened):
         while not (result := happened()):
             if process.poll() is not None or time.perf_counter() - began > 600:
-                raise SystemExit(f"{jar} did not set up its demo:\n{log.read_text()}")
-            time.sleep(0.25)
+                raise SystemExit(f"{program[-1]} did not set up its demo:\n{log.read_text()}")
+            time.sleep(0.1)
         return result, time.perf_counter() - began
 
     try:
-        return *until(lambda: score(port)), until(lambda: "The demo is ready" in log.read_text())[1]
+        return until(lambda: score(port))[1], until(lambda: "The demo is ready" in log.read_text())[1]
     finally:
         process.terminate()
         process.wait()
         shutil.rmtree(data, ignore_errors=True)
 
 
+def command(program, directory):
+    """The seconds that the README's command takes."""
+    arguments = ["reserve", ROOT / "samples" / "simulated-2024-12.csv", "--simulated", "--out", directory / "q4"]
+    seconds = timed(lambda: subprocess.run([*program, *arguments], capture_output=True, check=True))[1]
+    shutil.rmtree(directory / "q4")
+    return seconds
+
+
+def one_loan(jars, directory):
+    """Each jar's calls a second, in turns, once the JIT compiler is done."""
+    body = {"model": "reference/1", "loans": [LOAN]}
+    for name in "ab":
+        (directory / name).mkdir()
+    with Service(directory / "a", "2g", jar=jars[0]) as ours, Service(directory / "b", "2g", jar=jars[1]) as theirs:
+        answers = [each.call("/score", "-H", "Content-Type: application/json", "-d", json.dumps(body)) for each in (ours, theirs)]
+        require_equal("a score", *([1 + p for p in each["results"][0]["nextMonth"].values()] for each in answers), 1e-9)
+        rates = [[load(directory, each.url + "/score", body, seconds)[0] for each in (ours, theirs)] for seconds in (40, 20, 5, 5, 5, 5, 5)]
+    return [statistics.median(each) for each in zip(*rates[2:])]
+
+
 def run(directory, size):
     """The demo has one size. A size below 1 only makes fewer starts."""
     released = released_jar(directory)
-    pairs = [(start(JAR, directory), start(released, directory)) for _ in range(max(1, round(STARTS * min(1, size))))]
-    ours, theirs = zip(*pairs)
-    answers = [[1 + p for p in side[0][0]["results"][0]["horizon"]["distribution"].values()] for side in (ours, theirs)]
-    difference = require_equal("the README's score", *answers, 1e-6)
-    first, whole, released_first, released_whole = (statistics.median(each[k] for each in side) for side in (ours, theirs) for k in (1, 2))
-    compare("first score", first, "release 0.1.0", released_first)
-    compare("whole demo", whole, "release 0.1.0", released_whole)
-    compare("as each README says", first, "release 0.1.0, which waits for the whole demo,", released_whole)
-    print(f"The probabilities agree to {difference:.0e}.")
+    turns = range(max(1, round(STARTS * min(1, size))))
+    commands = [(command([LAUNCHER], directory), command(["java", "-jar", released], directory)) for _ in turns]
+    ours, theirs = map(statistics.median, zip(*commands))
+    compare("README's command", ours, "release 0.2.0", theirs)
+    starts = [(*start([LAUNCHER], directory), *start([*JAVA, "-jar", released], directory)) for _ in turns]
+    first, whole, released_first, released_whole = map(statistics.median, zip(*starts))
+    compare("first score", first, "release 0.2.0", released_first)
+    compare("whole demo", whole, "release 0.2.0", released_whole)
+    ours, theirs = one_loan([JAR, released], directory)
+    print(f"one-loan /score      {ours:,.0f} a second   release 0.2.0 {theirs:,.0f}, ratio {ours / theirs:.2f}")

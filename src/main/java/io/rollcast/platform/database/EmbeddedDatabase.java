@@ -13,6 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.security.SecureRandom;
 import java.time.Duration;
 import java.util.HexFormat;
+import java.util.Map;
 import java.util.OptionalInt;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -35,18 +36,37 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
   /** Recovery after a crash replays up to max_wal_size of log before the server answers. */
   private static final Duration STARTUP_WAIT = Duration.ofMinutes(3);
 
+  private static final Map<String, String> SETTINGS =
+      Map.of(
+          "timezone", "UTC",
+          "fsync", "on",
+          "synchronous_commit", "on",
+          "listen_addresses", "127.0.0.1",
+          "unix_socket_directories", "",
+          "max_connections", "50",
+          "max_wal_size", "4GB",
+          "log_checkpoints", "off",
+          "log_error_verbosity", "terse"); // a detail may quote a row
+
+  private record Server(int port, Closeable stop) {}
+
   private final Path cluster;
   private final FileChannel lock;
   private final String password;
-  private final EmbeddedPostgres postgres;
+  private final Server postgres;
   private final Restarter restarter;
 
+  /** A new database has no table, as a restore needs. */
   public EmbeddedDatabase(Path dataDirectory) throws IOException {
-    this(dataDirectory, 0);
+    this(dataDirectory, 0, true);
   }
 
-  /** A port of 0 is any free one. */
+  /** For the service: a new database may come migrated. A port of 0 is any free one. */
   public EmbeddedDatabase(Path dataDirectory, int port) throws IOException {
+    this(dataDirectory, port, false);
+  }
+
+  private EmbeddedDatabase(Path dataDirectory, int port, boolean empty) throws IOException {
     // PostgreSQL's own programs hand their paths to a shell, inside double quotes.
     if (dataDirectory.toString().chars().anyMatch(c -> "$`\"".indexOf(c) >= 0)) {
       throw new StartupFailure(
@@ -69,15 +89,14 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
         checkExisting(passwordFile);
       }
       password = Files.readString(passwordFile).strip();
-      postgres = start(home, passwordFile, port);
+      postgres = start(home, passwordFile, port, empty);
       Files.deleteIfExists(unfinished);
-      restarter = Restarter.watching(cluster, postgres.getPort(), home.resolve("server.log"));
+      restarter = Restarter.watching(cluster, postgres.port, home.resolve("server.log"));
     } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;
     }
-    LOG.info(
-        "Embedded PostgreSQL is on 127.0.0.1:{}, with its data in {}", postgres.getPort(), cluster);
+    LOG.info("Embedded PostgreSQL is on 127.0.0.1:{}, with its data in {}", postgres.port, cluster);
   }
 
   /** Deletes a data directory, after stopping any server left on it. Refuses one in use. */
@@ -176,31 +195,34 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
     Scratch.keepPrivate(cluster, "rwx------");
   }
 
-  private EmbeddedPostgres start(Path home, Path passwordFile, int port) throws IOException {
+  private Server start(Path home, Path passwordFile, int port, boolean empty) throws IOException {
     Path log = home.resolve("server.log");
     try {
-      return EmbeddedPostgres.builder()
-          .setDataDirectory(cluster)
-          .setPort(port)
-          .setCleanDataDirectory(false)
-          .setRegisterShutdownHook(
-              false) // it would stop the server under jobs that are still ending
-          .setOverrideWorkingDirectory(home.resolve("binaries").toFile())
-          .setPGStartupWait(STARTUP_WAIT)
-          .setOutputRedirector(ProcessBuilder.Redirect.appendTo(log.toFile()))
-          .setLocaleConfig("locale", "C")
-          .setLocaleConfig("auth", "scram-sha-256")
-          .setLocaleConfig("pwfile", passwordFile.toString())
-          .setConnectConfig("password", password)
-          .setServerConfig("fsync", "on")
-          .setServerConfig("synchronous_commit", "on")
-          .setServerConfig("listen_addresses", "127.0.0.1")
-          .setServerConfig("unix_socket_directories", "")
-          .setServerConfig("max_connections", "50")
-          .setServerConfig("max_wal_size", "4GB")
-          .setServerConfig("log_checkpoints", "off")
-          .setServerConfig("log_error_verbosity", "terse") // a detail may quote a row
-          .start();
+      ShippedPostgres shipped = ShippedPostgres.on(cluster, log);
+      if (shipped != null) {
+        if (!Files.exists(cluster.resolve("PG_VERSION"))) {
+          shipped.create(passwordFile, empty);
+        }
+        return new Server(shipped.start(port, SETTINGS, STARTUP_WAIT), shipped::stop);
+      }
+      EmbeddedPostgres.Builder builder = EmbeddedPostgres.builder();
+      SETTINGS.forEach(builder::setServerConfig);
+      EmbeddedPostgres unpacked =
+          builder
+              .setDataDirectory(cluster)
+              .setPort(port)
+              .setCleanDataDirectory(false)
+              .setRegisterShutdownHook(
+                  false) // it would stop the server under jobs that are still ending
+              .setOverrideWorkingDirectory(home.resolve("binaries").toFile())
+              .setPGStartupWait(STARTUP_WAIT)
+              .setOutputRedirector(ProcessBuilder.Redirect.appendTo(log.toFile()))
+              .setLocaleConfig("locale", "C")
+              .setLocaleConfig("auth", "scram-sha-256")
+              .setLocaleConfig("pwfile", passwordFile.toString())
+              .setConnectConfig("password", password)
+              .start();
+      return new Server(unpacked.getPort(), unpacked);
     } catch (IOException | IllegalStateException e) {
       throw new StartupFailure(
           "The embedded PostgreSQL did not start: " + e.getMessage(),
@@ -210,7 +232,7 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
 
   @Override
   public String getJdbcUrl() {
-    return url(postgres.getPort());
+    return url(postgres.port);
   }
 
   @Override
@@ -227,7 +249,7 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
   public void close() throws IOException {
     try (lock) {
       restarter.close();
-      postgres.close();
+      postgres.stop.close();
       Postmaster.stop(cluster); // the library waits only 5 seconds for the last checkpoint
     }
   }
