@@ -105,11 +105,6 @@ export async function datasetField(value, { counts } = {}) {
     { name: 'dataset', 'data-field': 'countTable', value: books.includes(value) ? value : usual });
 }
 
-export async function modelField(value) {
-  const versions = await allVersions();
-  return select('Model', versionOptions(versions), { name: 'model', value: reference(versionNamed(versions, value) ?? usualVersion(versions, (await allBooks(true)).usual)) });
-}
-
 /**
  * A book's field and a model's. The model follows the book unless it was chosen, or given alone, and says if it is another
  * book's. `versions` spares a call.
