@@ -226,8 +226,10 @@ class MalformedInputTest {
         || (reply.status() >= 400 && !problem)
         || (!route.path().equals("/jobs")
             && Pattern.compile("internal-error|[:,\\[]\"(NaN|-?Infinity)\"")
-                // A job lists its datasets and models, and NaN is a fair name for one.
-                .matcher(answer.replaceAll("\"(datasets|models)\":\\[\"NaN\"", ""))
+                // A job lists its datasets and models, and NaN is a fair name for one. A fault
+                // quotes the text that was given.
+                .matcher(
+                    answer.replaceAll("\"(datasets|models)\":\\[\"NaN\"|\"given\":\"[-\\w]*\"", ""))
                 .find())) {
       faults.add(
           Stream.of(route.method(), url, body, "answered " + reply.status(), answer)

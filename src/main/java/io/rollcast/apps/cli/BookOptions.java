@@ -227,7 +227,11 @@ final class BookOptions {
                   ? ""
                   : "&ledgerBalance=" + ledgerBalance.decimalValue().toPlainString());
       Service.Done done =
-          personalData.upload(service, path + query, tapes, given, existing == null ? null : path);
+          service.upload(
+              "Importing",
+              path + query,
+              tapes,
+              personalData.mapping(service, given, existing == null ? null : path));
       printout.loanImport(done);
       printout.products(done.result(), () -> service.get(path + "/mapping"));
       reports.set("import", done.result());

@@ -1,7 +1,5 @@
 package io.rollcast.data.datasets;
 
-import io.rollcast.data.datasets.formats.names.ColumnNames;
-import io.rollcast.data.datasets.formats.names.PersonalKind;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -12,9 +10,4 @@ public record DatasetColumn(
     @Nullable String field,
     @Nullable String personal,
     @Nullable String erasedBy,
-    @Nullable Instant erasedAt) {
-  /** Whether a header alone says so. Borrowers is a field, which counts them. */
-  public static boolean seemsPersonal(String header) {
-    return PersonalKind.ofHeader(header) != null && ColumnNames.match(header) == null;
-  }
-}
+    @Nullable Instant erasedAt) {}

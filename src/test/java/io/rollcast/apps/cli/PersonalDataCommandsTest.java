@@ -27,8 +27,8 @@ class PersonalDataCommandsTest {
   }
 
   @Test
-  void aNewDatasetDropsPersonalDataUntilToldToKeepIt() throws IOException {
-    assertThat(Ran.remote("import", tape(1), "--dataset", dataset).ok())
+  void aDatasetDropsPersonalDataUntilToldToKeepIt() throws IOException {
+    assertThat(Ran.remote("import", tape(1), "--dataset", dataset, "--personal-data", "drop").ok())
         .contains("Left out as personal data: SSN, Name, Last.");
     assertThat(Ran.remote("import", tape(1), "--dataset", dataset).ok())
         .contains("imported before");
@@ -46,12 +46,11 @@ class PersonalDataCommandsTest {
   }
 
   @Test
-  void aColumnThatTheRequestNamesIsKept() throws IOException {
-    Path assumptions =
-        Files.writeString(directory.resolve("a.yaml"), "groupBy: [SSN, borrowers]\n");
+  void aCommandThatSaysNothingKeepsItsColumnsAndIsToldHowToDropThem() throws IOException {
+    assertThat(Ran.remote("import", tape(1), "--dataset", dataset).ok())
+        .containsIgnoringCase("personal data")
+        .contains("personalData to drop");
 
-    Ran.remote("import", tape(1), "--dataset", dataset, "--assumptions", assumptions).ok();
-
-    assertThat(stored()).containsOnly("Branch", "SSN");
+    assertThat(stored()).containsOnly("Branch", "SSN", "Name, Last");
   }
 }

@@ -15,6 +15,8 @@ import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.modelling.models.ModelRegistry;
 import io.rollcast.modelling.monitoring.ServicedBook;
 import io.rollcast.platform.StoredJson;
+import io.rollcast.platform.executor.spark.MergeTree;
+import io.rollcast.platform.executor.spark.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
