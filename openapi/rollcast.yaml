@@ -12484,7 +12484,7 @@ components:
           format: double
           description: "The population stability index of the chance of a turn for\
             \ the worse, against the version's training data; null if that is not\
-            \ here."
+            \ here, or the version forecasts each month's matrix."
         fellBehind:
           $ref: "#/components/schemas/Rate"
           description: "Turns for the worse, of loans that were not behind."
@@ -14152,8 +14152,8 @@ components:
           - string
           - "null"
           format: uuid
-          description: The id of the version's five-fold validation; null if its fit
-            did not converge.
+          description: "The id of the version's five-fold validation; null if it did\
+            \ not converge, or is for other classes."
         verdict:
           type:
           - string

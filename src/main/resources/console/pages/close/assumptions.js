@@ -23,6 +23,7 @@ import { weightsAddUp } from '../economy/scenarios.js';
 import { PEER_MEASURES } from '../reserves/uncertainty.js';
 import { marked } from './marks.js';
 import { assumptionsOf, differences } from './quarter.js';
+import { measuring } from './review.js';
 
 export async function assumptionsStep(quarter) {
   const { dataset, request } = quarter;
@@ -135,6 +136,14 @@ const reportingFields = (request, fields) => [
 ];
 
 async function measure(quarter, run, status) {
+  const review = quarter.address('review', { run: null });
+  const measured = measuredRun(quarter, run, status);
+  measuring.set(review, measured);
+  const id = await measured.finally(() => measuring.delete(review));
+  if (status.isConnected) go(quarter.address('review', { run: id }));
+}
+
+async function measuredRun(quarter, run, status) {
   const { dataset, asOf, base, baseRun, prior, request } = quarter;
   if (!weightsAddUp(request)) throw new Error('The scenarios’ weights do not add up to 100%. Set them in the Economy step.');
   const late = !request.shiftScenario && quarter.scenariosInUse().find((each) => needsShift(each, asOf));
@@ -144,5 +153,5 @@ async function measure(quarter, run, status) {
     : runJob('/reserves', { ...request, ...run, dataset: dataset.name, asOf }, status, 'Measuring'));
   // The run stands without this. The review then offers to explain the change, and shows why it cannot.
   if (prior) await runJob('/reserve-changes', { from: prior.id, to: job.id }, status, 'Explaining the change').catch(() => null);
-  if (status.isConnected) go(quarter.address('review', { run: job.id }));
+  return job.id;
 }

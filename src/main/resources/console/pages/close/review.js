@@ -1,10 +1,11 @@
 // Step 5: the figure, its change and why.
 import { report } from '../../lib/api.js';
-import { h } from '../../lib/dom.js';
+import { fill, h } from '../../lib/dom.js';
 import { month } from '../../lib/format.js';
 import { picker } from '../../lib/forms.js';
 import { may } from '../../lib/roles.js';
-import { empty, linkButton } from '../../lib/ui.js';
+import { go } from '../../lib/route.js';
+import { empty, linkButton, problem } from '../../lib/ui.js';
 import { isWithdrawn, runLabel, standingTags } from '../reserves/booking.js';
 import { compareButton, runView } from '../reserves/run.js';
 import { restatedNotice } from './restated.js';
@@ -26,7 +27,16 @@ export function runBar(quarter, run, step) {
   ];
 }
 
+/** The measurements that this tab has started and that have not ended, by their Review's address. Each gives its run's id. */
+export const measuring = new Map();
+
 export async function reviewStep(quarter, query) {
+  const awaited = measuring.get(quarter.address('review', { run: null }));
+  if (awaited) {
+    const place = h('div.stack', h('div.notice', h('p', { role: 'status' }, 'The allowance is being measured. It will be shown here.')));
+    awaited.then((run) => place.isConnected && go(quarter.address('review', { run })), (error) => fill(place, problem(error)));
+    return place;
+  }
   if (!quarter.run) return notMeasured(quarter);
   const run = await report(quarter.run.url);
   return [await restatedNotice(quarter.dataset, quarter.run), runBar(quarter, run, 'review'), await runView(run, quarter.runs, query)];

@@ -95,7 +95,7 @@ function scopeCard({ reconciliation, outOfScope, excluded, loans, balance }) {
     ], { label: 'Measured', loans, balance }));
 }
 
-const scenariosCard = (run) => card({ title: 'By scenario', about: `Before adjustments.${run.reversionMonths ? ` Each reverts to the long run over ${plural(run.reversionMonths, 'month')}.` : ''}` },
+const scenariosCard = (run) => card({ title: 'By scenario', about: `Before adjustments${run.distribution ? ', and as the mean over the economies simulated around each' : ''}.${run.reversionMonths ? ` Each reverts to the long run over ${plural(run.reversionMonths, 'month')}.` : ''}` },
   table([
     ['Scenario', (each) => each.name],
     ['Weight', (each) => percent(each.weight, 1)],

@@ -13,7 +13,7 @@ export const PERSONAL = {
 export const personalChoice = (mapping, change) =>
   select('Borrowers’ personal data', [...mapping.personalData ? [] : [['', 'Not chosen, so it is kept']], ['drop', 'Leave it out'], ['keep', 'Keep it']], {
     value: mapping.personalData,
-    hint: 'Names, tax ids, addresses and the like. To keep just one, choose that under Columns.',
+    hint: 'Names, tax ids, addresses and the like. To keep just one, choose that under Columns. If your installation’s rule is to leave them out, only that keeps one.',
     'data-control': 'personalData',
     onchange: ({ target: { value } }) => change('personalData', (each) => answer(each, 'personalData', value)),
   });

@@ -18,7 +18,7 @@ export function settingsFold(mapping, options, change, open) {
   const flag = (label, setting) => checkbox(label, { checked: mapping[setting], ...set(setting, (target) => target.checked || null) });
   return h('details.card.settings', { open }, h('summary', 'More about these files'), h('div.fields.flow',
     personalChoice(mapping, change),
-    select('A loan that drops off the tape was', VANISHED, { value: mapping.vanishedLoans, hint: 'Reports call this vanishedLoans.', ...set('vanishedLoans') }),
+    select('A loan that drops off the tape was', VANISHED, { value: mapping.vanishedLoans, hint: 'It decides what a report counts for such a loan.', ...set('vanishedLoans') }),
     text('Month of the tape', 'month', { ...MONTH, hint: 'For a file with no date column.' }),
     choice('Order of dates', 'dateOrder', ['month-first', 'day-first', 'year-first', 'excel-serial', 'julian']),
     choice('Dates that count days', 'dayCount', ['days-since-1960', 'days-since-1970']),

@@ -12,6 +12,7 @@ import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.loan.LoanHistory;
 import io.rollcast.engine.loan.Loans;
+import io.rollcast.engine.loan.Period;
 import io.rollcast.engine.state.MonthlyCounts;
 import io.rollcast.engine.warning.Warning;
 import io.rollcast.platform.HttpRefusal;
@@ -22,12 +23,16 @@ import io.rollcast.platform.executor.segments.LoanRange;
 import io.rollcast.platform.jobs.Lanes;
 import io.rollcast.platform.web.Paged;
 import io.rollcast.platform.web.Paging;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.data.domain.Pageable;
@@ -150,9 +155,19 @@ public class Datasets {
     return importOf(book, month).map(ImportReport::doubts).orElse(List.of());
   }
 
-  /** The same import's {@link ImportReport#faults}. */
-  public List<Warning> faultsOfTape(Revision book, int month) {
-    return importOf(book, month).map(ImportReport::faults).orElse(List.of());
+  /** The {@link ImportReport#faults} of the last import that brought each of these months. */
+  public List<Warning> faultsOfTapes(Revision book, Period months) {
+    List<Warning> faults = new ArrayList<>();
+    Set<Integer> unmet = new HashSet<>();
+    IntStream.rangeClosed(months.first(), months.last()).forEach(unmet::add);
+    for (int i = book.imports().size() - 1; i >= 0 && !unmet.isEmpty(); i--) {
+      int number = book.imports().get(i);
+      ImportedTapes tape = revision(book.name(), number).summary().tape();
+      if (tape != null && unmet.removeAll(Set.copyOf(tape.months()))) {
+        faults.addAll(report(book.name(), number).faults());
+      }
+    }
+    return faults;
   }
 
   /** The ledger's balance for a month, if that import was given it. */

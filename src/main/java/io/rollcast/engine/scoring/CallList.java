@@ -78,7 +78,8 @@ public final class CallList {
           "unknown-column",
           "columns has "
               + Refusal.quote(name)
-              + ". Give a loan's field, such as daysPastDue, or one of the dataset's own columns: "
+              + ". Give a loan's field, such as creditScore or daysPastDue, or one of the dataset's"
+              + " own columns: "
               + attributes.keySet().stream()
                   .sorted()
                   .limit(MOST_COLUMNS)

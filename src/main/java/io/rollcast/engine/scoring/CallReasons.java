@@ -67,30 +67,29 @@ final class CallReasons {
   }
 
   /**
-   * The late month-ends of the last twelve, as the trade counts them, unless the present arrears
-   * account for them all. Only what a record shows or states is said.
+   * The late month-ends of the twelve before this record, which may be from mid-month, unless the
+   * present arrears account for them all. Only what a record shows or states is said.
    */
   private static void addHistory(LoanMonth loan, List<String> reasons) {
     LoanHistory history = loan.loan().history();
     int times = 0;
     int worst = 0;
     int first = loan.month();
-    for (int i = loan.index();
-        i >= 0 && loan.month() - history.month(i) < PaymentHistory.MONTHS;
+    for (int i = loan.index() - 1;
+        i >= 0
+            && loan.month() - history.month(i) <= PaymentHistory.MONTHS
+            && !history.isNewLoan(i + 1);
         i--) {
       if (history.monthsBehind(i) > 0) {
         times++;
         worst = Math.max(worst, history.monthsBehind(i));
         first = history.month(i);
       }
-      if (history.isNewLoan(i)) {
-        break;
-      }
     }
     double stated = loan.number(Field.TIMES_LATE_12M);
-    if (stated > Math.max(times, loan.monthsBehind())) {
+    if (stated > Math.max(times + Math.min(1, loan.monthsBehind()), loan.monthsBehind())) {
       reasons.add("Late " + often((int) stated) + " in the last 12 months");
-    } else if (times > loan.monthsBehind() || worst > loan.monthsBehind()) {
+    } else if (Math.max(times, worst) >= Math.max(1, loan.monthsBehind())) {
       String when = (times == 1 ? "in " : often(times) + " since ") + name(first);
       reasons.add(
           worst == 1 || times == 1

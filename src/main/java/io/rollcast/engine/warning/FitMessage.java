@@ -20,6 +20,12 @@ public final class FitMessage {
               + " loans. It has learnt nothing from yours; its card says what it does not cover.");
   public static final Message.Plain VERSION_NOT_CONVERGED =
       new Message.Plain(Kind.NOT_CONVERGED, "This version's fit did not converge.");
+  public static final Message.Two LEARNT_FROM_WITHDRAWN =
+      new Message.Two(
+          Kind.LEARNT_FROM_WITHDRAWN,
+          "The version learnt from import {import} of {dataset}, which has since been withdrawn.");
+  public static final Message.One MONTH_OPEN =
+      new Message.One(Kind.MONTH_OPEN, "The tape for {month} came before that month's end.");
   public static final Message.Plain NOT_CHAMPION =
       new Message.Plain(
           Kind.NOT_CONVERGED,

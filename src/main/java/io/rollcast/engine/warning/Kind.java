@@ -115,6 +115,18 @@ public enum Kind {
                   + " loans at zero.")
           .step(MODEL, "[In Model, ]choose the reference model or one blended with it[,]")
           .step(TRAINING, "or train on history that has charge-offs.")),
+  LEARNT_FROM_WITHDRAWN(
+      fault("The model learnt from a tape that was withdrawn")
+          .ofTheWhole()
+          .means("Whatever was wrong with that tape is still in the model's figures.")
+          .step(TRAINING, "Train it again, or go back to an earlier version.")),
+  MONTH_OPEN(
+      note("The month had not ended")
+          .ofTheWhole()
+          .means(
+              "The model knows only month-ends, and takes this tape for one. A late loan that could"
+                  + " still catch up within the month looks a little riskier than it is.")
+          .step("Send the month's closing tape once it has ended.")),
   NOT_CONVERGED(
       fault("The model's training did not settle")
           .ofTheWhole()

@@ -1,19 +1,24 @@
 package io.rollcast.forecasting.scoring;
 
+import io.rollcast.data.datasets.Arrivals;
 import io.rollcast.data.datasets.Datasets;
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.data.macro.Economies;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Require;
+import io.rollcast.engine.loan.Period;
 import io.rollcast.engine.model.TransitionModel;
 import io.rollcast.engine.scoring.CallList;
 import io.rollcast.engine.scoring.ScoreSpec;
 import io.rollcast.engine.scoring.Scorer;
+import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.Kind;
 import io.rollcast.engine.warning.Warning;
 import io.rollcast.modelling.inputs.InputResolver;
 import io.rollcast.modelling.inputs.LoadedInputs;
 import io.rollcast.modelling.inputs.PinnedInputs;
 import io.rollcast.modelling.models.LoadedModel;
+import io.rollcast.modelling.training.TrainingWindows;
 import io.rollcast.platform.Limits;
 import io.rollcast.platform.Memory;
 import io.rollcast.platform.Scratch;
@@ -26,7 +31,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -35,6 +42,10 @@ import org.springframework.stereotype.Component;
 class ScoringJob implements JobKind<ScoringRequest, ScoringJob.Order> {
   static final String KIND = "scoring";
   private static final long BYTES_AN_EARLIER_CHANCE = 150;
+
+  /** These controls expect a month's payments, which a tape early in the month cannot show. */
+  private static final Set<Kind> OF_A_WHOLE_MONTH =
+      Set.of(Kind.TAPE_REPEATS, Kind.BALANCES_UNEXPLAINED, Kind.UNUSUAL_ROLLS);
 
   /** A checked request, with every input pinned. */
   record Order(
@@ -63,14 +74,24 @@ class ScoringJob implements JobKind<ScoringRequest, ScoringJob.Order> {
 
   private final InputResolver resolver;
   private final Datasets datasets;
+  private final Arrivals arrivals;
+  private final TrainingWindows windows;
   private final Limits limits;
   private final Reports reports;
   private final Scratch scratch;
 
   ScoringJob(
-      InputResolver resolver, Datasets datasets, Limits limits, Reports reports, Scratch scratch) {
+      InputResolver resolver,
+      Datasets datasets,
+      Arrivals arrivals,
+      TrainingWindows windows,
+      Limits limits,
+      Reports reports,
+      Scratch scratch) {
     this.resolver = resolver;
     this.datasets = datasets;
+    this.arrivals = arrivals;
+    this.windows = windows;
     this.limits = limits;
     this.reports = reports;
     this.scratch = scratch;
@@ -145,7 +166,8 @@ class ScoringJob implements JobKind<ScoringRequest, ScoringJob.Order> {
               site -> call -> scores.add(call, before.get(call.score().loanId()), rows));
       scores.write(rows, table, run.part(0.9, 1));
       List<Warning> warnings = inputs.caveats();
-      warnings.addAll(datasets.faultsOfTape(order.dataset(), order.asOf()));
+      warnings.addAll(windows.withdrawnUnder(inputs.model()));
+      warnings.addAll(ofTape(order.dataset(), order.asOf()));
       warnings.addAll(scores.warnings());
       reports.publish(
           run,
@@ -176,6 +198,16 @@ class ScoringJob implements JobKind<ScoringRequest, ScoringJob.Order> {
                       previous.asOf())),
           table);
     }
+  }
+
+  private List<Warning> ofTape(Revision dataset, int month) {
+    List<Warning> faults = datasets.faultsOfTapes(dataset, new Period(month, month));
+    return month <= arrivals.of(dataset).lastClosed()
+        ? faults
+        : Stream.concat(
+                Stream.of(FitMessage.MONTH_OPEN.say(Months.format(month))),
+                faults.stream().filter(fault -> !OF_A_WHOLE_MONTH.contains(fault.kind())))
+            .toList();
   }
 
   /** The newest list of this model and dataset that asked the same question, of no later month. */

@@ -7,6 +7,7 @@ import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.compute.Partitions;
 import io.rollcast.engine.covariate.LoanPartition;
+import io.rollcast.engine.model.Dated;
 import io.rollcast.engine.validation.Grader;
 import io.rollcast.engine.validation.tally.TransitionSample;
 import io.rollcast.engine.warning.Warning;
@@ -101,7 +102,7 @@ class Monitor {
       }
       stored.write(name, dataset, stamp, grades);
     }
-    return Monitoring.of(champion, datasetName, grades);
+    return Monitoring.of(champion, datasetName, grades, windows.withdrawnUnder(champion));
   }
 
   private Grades grade(
@@ -177,13 +178,16 @@ class Monitor {
     BitSet starts = new BitSet();
     entrant.due.forEach(due -> starts.set(due.month - dataset.stepMonths()));
     Training.Plan learnt = entrant.learnt;
+    // A forecast of each month's matrix is meant to differ from those of training, so has no drift.
     Grader.Grades found =
         Grader.grade(
             inputs.model().model(),
             TransitionSample.of(
                 inputs.inClass(inputs.loans().partitions(), "Monitoring", warnings),
                 (IntPredicate) starts::get),
-            learnt == null ? null : training.sample(learnt, loansOf(learnt)),
+            learnt == null || inputs.model().model() instanceof Dated
+                ? null
+                : training.sample(learnt, loansOf(learnt)),
             progress);
     for (Due due : entrant.due) {
       months.put(

@@ -16,6 +16,7 @@ import io.rollcast.platform.warnings.RankedWarning;
 import io.rollcast.platform.warnings.Ranker;
 import io.rollcast.platform.web.Tabular;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How a model's champions have done on a dataset, month by month. */
@@ -77,7 +78,8 @@ record Monitoring(
       @Nullable Double psi,
       @JsonUnwrapped MonthGrade.CountedMove move) {}
 
-  static Monitoring of(LoadedModel champion, String dataset, Grades grades) {
+  static Monitoring of(
+      LoadedModel champion, String dataset, Grades grades, List<Warning> ofChampion) {
     List<MonitoredMonth> months = grades.judged();
     MonitoredMonth last = months.isEmpty() ? null : months.get(months.size() - 1);
     String summary =
@@ -94,7 +96,7 @@ record Monitoring(
         open == null
             ? summary
             : summary + " " + Words.month(open) + " waits for a tape sent after the month's end.",
-        grades.warnings(),
+        Stream.concat(ofChampion.stream(), grades.warnings().stream()).toList(),
         months);
   }
 

@@ -7,10 +7,13 @@ import io.rollcast.data.macro.Economies;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.loan.Period;
+import io.rollcast.engine.warning.FitMessage;
+import io.rollcast.engine.warning.Warning;
 import io.rollcast.modelling.models.LoadedModel;
 import io.rollcast.modelling.models.ModelVersion;
 import io.rollcast.modelling.models.TrainingRequest;
 import io.rollcast.platform.Reach;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +71,20 @@ public class TrainingWindows {
         version.description().specification(),
         Reach.behindModel(() -> datasets.revision(origin.dataset(), origin.datasetRevision())),
         new Economies.Pin(origin.economy(), origin.macroRevision()));
+  }
+
+  /** One for each import that a version learnt from, and that has been withdrawn since. */
+  public List<Warning> withdrawnUnder(LoadedModel version) {
+    Training.Plan plan = planOf(version);
+    Revision then = plan == null ? null : plan.dataset();
+    if (then == null) {
+      return List.of();
+    }
+    List<Integer> now = Reach.behindModel(() -> datasets.revision(then.name(), null)).imports();
+    return then.imports().stream()
+        .filter(number -> !now.contains(number))
+        .map(number -> FitMessage.LEARNT_FROM_WITHDRAWN.say(number, then.name()))
+        .toList();
   }
 
   /** The latest month whose tape a plan's transitions end on. */

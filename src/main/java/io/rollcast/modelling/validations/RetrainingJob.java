@@ -1,5 +1,6 @@
 package io.rollcast.modelling.validations;
 
+import io.rollcast.data.datasets.Datasets;
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.engine.Months;
 import io.rollcast.engine.Progress;
@@ -14,6 +15,7 @@ import io.rollcast.engine.validation.tally.Contest;
 import io.rollcast.engine.validation.tally.Folds;
 import io.rollcast.engine.validation.tally.TransitionSample;
 import io.rollcast.engine.validation.verdict.Thresholds;
+import io.rollcast.engine.warning.Kind;
 import io.rollcast.modelling.cluster.ComputeBackends;
 import io.rollcast.modelling.inputs.InputResolver;
 import io.rollcast.modelling.models.LoadedModel;
@@ -52,6 +54,7 @@ class RetrainingJob implements JobKind<TrainingJob.Request, TrainingJob.Order> {
   private final ModelRegistry registry;
   private final InputResolver resolver;
   private final ComputeBackends backends;
+  private final Datasets datasets;
   private final Locks locks;
 
   RetrainingJob(
@@ -63,7 +66,9 @@ class RetrainingJob implements JobKind<TrainingJob.Request, TrainingJob.Order> {
       ModelRegistry registry,
       InputResolver resolver,
       ComputeBackends backends,
+      Datasets datasets,
       Locks locks) {
+    this.datasets = datasets;
     this.training = training;
     this.windows = windows;
     this.validation = validation;
@@ -131,6 +136,16 @@ class RetrainingJob implements JobKind<TrainingJob.Request, TrainingJob.Order> {
       store(order, fit, null, unmoved("the fit did not converge", against, null), run);
       return;
     }
+    if (champion != null
+        && !version.measured().classes().containsAll(champion.measured().classes())) {
+      store(
+          order,
+          fit,
+          null,
+          unmoved("it would refuse classes of loan that the champion scores", against, null),
+          run);
+      return;
+    }
     ValidationOrder trial = trial(order.plan(), version);
     refits.requirePossible(version, trial.dataset(), FOLDS);
     Validation report;
@@ -151,7 +166,27 @@ class RetrainingJob implements JobKind<TrainingJob.Request, TrainingJob.Order> {
               : PromotionRule.decide(
                   champion, report, test(champion, trial, own, sources, run.part(0.75, 1)));
     }
-    store(order, fit, report, decision, run);
+    store(order, fit, report, unlessInDoubt(decision, trial.dataset()), run);
+  }
+
+  /** A wrong tape makes the champion look wrong, and the version that learnt from it right. */
+  private Promotion unlessInDoubt(Promotion decision, Revision dataset) {
+    Promotion.ChampionTest test = decision.test();
+    if (test == null || !(decision.promoted() || test.championFails())) {
+      return decision;
+    }
+    Period starts = Period.parse(test.from(), test.to());
+    Period ends =
+        new Period(starts.first() + dataset.stepMonths(), starts.last() + dataset.stepMonths());
+    return datasets.faultsOfTapes(dataset, ends).stream()
+            .anyMatch(fault -> fault.kind() == Kind.UNUSUAL_ROLLS)
+        ? unmoved(
+            "it was tested on months whose tape failed the control "
+                + Kind.UNUSUAL_ROLLS.code()
+                + ". Correct that tape, or if it is right promote by hand",
+            decision.champion(),
+            decision)
+        : decision;
   }
 
   private static @Nullable Integer number(@Nullable LoadedModel version) {

@@ -49,6 +49,20 @@ class CloseStepsTest {
   }
 
   @Test
+  void reviewWaitsForAMeasurementThatWasLeft() {
+    String dataset =
+        api.dataset(
+            "loanId,month,dpd,balance,interestRate,maturityMonth\nA,2024-12,0,90000,6,2050-01\n");
+    browser.open(api, "close/" + dataset + "/assumptions");
+
+    browser.evaluate(
+        "(document.querySelector('form button[type=submit]').click(),"
+            + " document.querySelector('.stepper a[href*=review]').click())");
+
+    browser.see("By scenario");
+  }
+
+  @Test
   void aDraftOnAWithdrawnTapeSaysSoEverywhereAndOffersNoApproval() {
     book.load(1);
     book.load(2);

@@ -9,12 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.springframework.context.ConfigurableApplicationContext;
 
 /** A lender who has monthly counts and no dataset, in real Chromium. */
+@Tag("slow")
 class CountsOnlyLenderTest {
   /** It leaves 950 loans current and 50 in foreclosure. */
   private static final String MONTH =

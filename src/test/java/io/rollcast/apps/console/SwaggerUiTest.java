@@ -17,6 +17,7 @@ import org.openqa.selenium.Keys;
 /**
  * Swagger UI in real Chromium, for what it fills in by itself. ContractTest sends every example.
  */
+@Tag("slow")
 class SwaggerUiTest {
   private static final int PHONE = 390;
 

@@ -171,7 +171,7 @@ class CallListTest {
     assertThat(column(rows, "reason2"))
         .containsExactly(
             "",
-            "Late 4 times since March 2024, by up to 60 days",
+            "Late 3 times since March 2024, by up to 60 days",
             "Low credit score of 600",
             "",
             "");

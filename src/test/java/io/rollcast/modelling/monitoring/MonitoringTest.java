@@ -175,6 +175,54 @@ class MonitoringTest {
   }
 
   @Test
+  void aWinOnASpoiltTapePromotesNothingAndItsWithdrawalIsSaid() {
+    ServicedBook book = new ServicedBook(api, 1500, 8);
+    book.send(6, 1);
+    train(book, "");
+    book.send(
+        book.next(1, 1).replaceAll("(L[0-9]*,2022-06),0,(.*,6[2-5][0-9],80,)", "$1,1,$2"), "");
+
+    JsonNode decision = retrain(book, ", 'lastMonths': 2");
+    assertThat(decision.path("reason").asString())
+        .startsWith("Not promoted")
+        .contains("unusual-rolls");
+
+    api.put("/models/" + model + "/aliases/champion", "{'version': 2}").ok();
+    api.result(api.delete("/datasets/" + book.name + "/imports/2?wait=60"));
+    JsonNode run =
+        api.run("/scorings", "{'model': '" + model + "', 'dataset': '" + book.name + "'}");
+    for (JsonNode result : List.of(run, monitoring(book))) {
+      assertThat(
+              Api.where(result.path("rankedWarnings"), "code", "learnt-from-withdrawn")
+                  .path("level")
+                  .asString())
+          .isEqualTo("action");
+    }
+  }
+
+  @Test
+  void aVersionForOtherLoansIsNotPromotedAndAForecastMatrixDoesNotDrift() {
+    ServicedBook book = new ServicedBook(api, 1200, 9);
+    book.send(
+        book.next(10, 1)
+            .replace(",exit\n", ",exit,loanClass\n")
+            .replaceAll("(?m)^(L[0-9]*[0-2],.*)$", "$1,vehicle")
+            .replaceAll("(?m)^(L[0-9]*[3-9],.*)$", "$1,first-lien"),
+        "");
+    api.run(
+        "/models/" + model + "/versions",
+        "{'dataset': '" + book.name + "', 'family': 'grey', 'to': '2022-06'}");
+
+    JsonNode decision = retrain(book, ", 'filter': {'loanClass': {'in': ['vehicle']}}");
+
+    assertThat(decision.path("reason").asString()).contains("would refuse classes");
+    assertThat(champion()).isEqualTo(1);
+    assertThat(monitoring(book).path("months"))
+        .hasSize(2)
+        .allMatch(month -> month.path("psi").isNull());
+  }
+
+  @Test
   void whatCannotBeTestedIsRefusedAtOnce() {
     ServicedBook book = new ServicedBook(api, 300, 5);
     book.send(4, 1);
@@ -230,6 +278,11 @@ class MonitoringTest {
     assertThat(each(found, "month"))
         .containsExactly(now.minusMonths(2).toString(), now.minusMonths(1).toString());
     assertThat(each(found, "inHindsight")).containsOnly("true");
+    assertThat(
+            api.run("/scorings", "{'model': 'reference', 'dataset': '" + book.name + "'}")
+                .path("warnings")
+                .toString())
+        .contains("came before that month's end");
     assertThat(found.path("summary").asString()).contains("waits for a tape");
     assertThat(version.at("/specification/from").asString())
         .isEqualTo(now.minusMonths(3).toString());

@@ -26,7 +26,7 @@ class CsvTest {
   /** Answers that are one thing, or a file of another kind. */
   private static final String NO_TABLE =
       "/me|/jobs/\\{id}|/(datasets|models|count-tables|scorings)/[^/]*|.*/imports/\\{revision}"
-          + "|.*/(mapping|policy|quality|readiness|export|lineage|evidence|workbook|memo|report|review)";
+          + "|.*/(mapping|policy|quality|readiness|export|lineage|evidence|workbook|memo|report|review|approval)";
 
   private final Api api = TestService.api();
 

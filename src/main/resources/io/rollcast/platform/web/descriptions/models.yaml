@@ -255,7 +255,7 @@ Promotion:
   promoted: Whether it did.
   reason: Why, in a sentence or two. The job's last `step` and the alias's move have the same.
   champion: The version that was champion then; null if there was none.
-  validation: The id of the version's five-fold validation; null if its fit did not converge.
+  validation: The id of the version's five-fold validation; null if it did not converge, or is for other classes.
   verdict: That validation's verdict; null without one.
   test: The test against the champion; null without a champion or a validation, or if too few loans moved.
 

@@ -451,7 +451,7 @@ MonitoredMonth:
     unless there were both.
   psi: >-
     The population stability index of the chance of a turn for the worse, against the version's training data; null if
-    that is not here.
+    that is not here, or the version forecasts each month's matrix.
   fellBehind: Turns for the worse, of loans that were not behind.
   rolledOn: Turns for the worse, of loans that were.
   caughtUp: Moves of late loans to a less late state.

@@ -59,6 +59,15 @@ class PersonalColumnsTest extends ReadsFiles {
           Borrower 2 First Name | Zq | name
           Member Name | Zq Testcase | name
           Name | Zq~ Testcase | name
+          Mother's Maiden Name | Zq~ | name
+          Account Holder | Zq~ Testcase | name
+          Joint Owner | Zq~ Testcase | name
+          CIF Name | Zq~ Testcase | name
+          HPHONE | 202555010~ | telephone
+          Work # | 202555010~ | telephone
+          Ph1 | 202555010~ | telephone
+          Fed ID | 90011000~ | tax-id
+          Birth Year | 195~ | birth-date
           SSN | 90011000~ | tax-id
           SS# | 90011000~ | tax-id
           Borrower's Social Security No. | 90011000~ | tax-id

@@ -18,17 +18,17 @@ public enum PersonalKind {
   TAX_ID(
       "tax ids",
       "ssn|ssno|ssnum|ssnbr|ss(?=no|num|nbr|$)|soc(ial)?sec(urity)?|social|socialinsurance|sin|nino"
-          + "|i?tin|f?ein|tax(payer)?(id|ident|identification|identifier|no|nbr|num|number)",
+          + "|i?tin|f?ein|fed(eral)?id|tax(payer)?(id|ident|identification|identifier|no|nbr|num|number)",
       Words.NUMBER + "|or|fed|federal|last|four|digits|masked"),
   DOCUMENT(
       "identity documents",
       "drivers?lic(en[sc]e)?|dl(?=no|num|nbr)|passport|(national|government|govt|state)id",
       Words.NUMBER),
-  BIRTH_DATE("birth dates", "dob|birth(day)?|bday|bdate|born|brth", "date|dt|dte|of|on"),
+  BIRTH_DATE("birth dates", "dob|birth(day)?|bday|bdate|born|brth", "date|dt|dte|of|on|year|yr"),
   EMAIL("email addresses", "email|eml", Words.REACH + "|address|addr|id"),
   TELEPHONE(
       "telephone numbers",
-      "(tele)?phone|phn|ph(?=no|num|nbr|$)|tel|mobile(?!home)|cell(ular)?|fax|contact(no|num|nbr|number)",
+      "(tele|[hwcmb])?phone|(home|work)(?=no$)|phn|ph(?=no|num|nbr|[0-9]|$)|tel|mobile(?!home)|cell(ular)?|fax|contact(no|num|nbr|number)",
       Words.REACH + "|" + Words.NUMBER),
   ADDRESS(
       "street addresses",
@@ -45,9 +45,9 @@ public enum PersonalKind {
   NAME(
       "names",
       "name|nm|surname|[flm]name|borrower|borr|brwr|mortgagor|obligor|customer|member|applicant"
-          + "|cosigner|comaker|spouse|accounttitle",
+          + "|cosigner|comaker|spouse|accounttitle|(account|acct)holder|jointowner|nombre",
       "first|last|middle|given|family|maiden|full|short|sort|legal|display|and|line|account|acct"
-          + "|contact|guarantor");
+          + "|contact|guarantor|mother|father|cif");
 
   private static final class Words {
     static final String WHOSE =
