@@ -61,7 +61,8 @@ Problem:
   column: >-
     For a fault in an uploaded file: its column's name.
   questions: >-
-    For an import that cannot go on: everything that it needs to be told.
+    For an import that cannot go on: what it needs to be told, in up to 100 questions and 200 words for a column. `code`
+    is the first one's. If the header is at fault, they cover only the first million rows.
   mapping: >-
     With `questions`: a mapping that has a first answer to each. Check every answer, then send it with the files.
   files: >-
@@ -81,7 +82,9 @@ RankedWarning:
     That balance over the result's whole balance, as a fraction. Null if either is not known, or the first is the
     larger.
   loans: The number of loans that it touches; null if that is not known.
-  details: The warnings that it groups, word for word.
+  details: >-
+    The warnings that it groups, word for word. Each of the result's is in exactly one entry. `/score` ranks those of the
+    whole call, and not each loan's.
 
 RemedyStep:
   _: One thing to do about a warning.

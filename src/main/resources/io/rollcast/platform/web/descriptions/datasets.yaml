@@ -126,7 +126,7 @@ Loan:
   valuationMonth: >-
     The month of that valuation, as YYYY-MM. An undated value is taken as today's, unless it gives the original LTV.
   guaranteedShare: The part of any loss that a guarantor bears, as a fraction from 0 to 1; 0 by default.
-  guarantor: The agency that insures or guarantees the loan, such as `fha`, `va` or `usda`. If left out, none.
+  guarantor: The agency that insures or guarantees the loan, such as `fha`, `va`, `usda` or `sba`. If left out, none.
   loanClass: >-
     What kind of loan it is: `first-lien`, `junior-lien`, `home-equity-line`, `other-real-estate`, `vehicle`, `consumer`
     or `commercial`. If left out, it is a loan on a home, of the class that `lien` and `creditLimit` imply.
@@ -192,7 +192,10 @@ StoredLoan:
 Mapping: &mapping
   _: >-
     What cannot be guessed about a lender's tape. Every part is optional, and none changes how an agency's file is read.
-  columns: For each loan field that is not found by itself, the name of the column that holds it.
+  columns: >-
+    For each loan field that is not found by itself, the name of the column that holds it. A tape may also have
+    `loanSuffix`, `year`, `nextDueDate`, `paidThroughDate`, `exit`, `payoffDate`, `chargeOffDate`, `loss`, `reo` and
+    `coBorrowerCreditScore`, and `prepaidFlag` and `defaultFlag` for exits marked by a yes or no.
   ignore: The names of columns to leave out. Their values are kept nowhere, not even in rejected rows.
   personalData: >-
     `drop` leaves out the columns that hold borrowers' personal data, except those listed in `attributes`. `keep` stores
@@ -207,7 +210,7 @@ Mapping: &mapping
   classCodes: >-
     For each product, call code or collateral code, its loans' class: `first-lien`, `junior-lien`, `home-equity-line`,
     `other-real-estate`, `vehicle`, `consumer` or `commercial`. Write `Column=code` where two columns share a code, and
-    `(blank)` for rows that have none.
+    `(blank)` for rows that have none. A shared code is otherwise the product's. Case and leading zeros do not matter.
   units: >-
     For each field, the unit that the tape writes it in: `percent`, `fraction` or `basis-points`; `ones`, `thousands` or
     `cents`; `months` or `years`, or for a term `days`. `loss` may be `fraction-of-balance`.
@@ -229,14 +232,19 @@ Mapping: &mapping
     needed when it comes with a tape.
   month: The month of a tape that has no date column, as YYYY-MM. It is not saved for the next import.
   firstPeriod: >-
-    For a tape dated by period numbers: the month that period 1 is or contains, as YYYY-MM.
-  step: The time between a loan's records; `month` by default. A dataset keeps the step of its first import.
-  eventRows: True if a row's exit happened during its period, after its other values were taken. False by default.
+    For a tape dated by period numbers: the month that period 1 is or contains, as YYYY-MM. Numbers below 1 count back.
+  step: >-
+    The time between a loan's records; `month` by default, which the agencies' files need. A dataset keeps the step of
+    its first import. A quarterly record is dated by its quarter's last month.
+  eventRows: >-
+    True if a row's exit happened during its period, after its other values were taken. With no status column, every row
+    is then current. False by default.
   attributes: The names of columns to keep as your own, even if they look like a loan field.
   vanishedLoans: >-
     What became of a loan that is on one tape and not the next. `infer`, the default, takes it as paid off, or as
     defaulted if it was 3 or more months behind. `prepaid` takes it as paid off however late. `sold` takes it as sold,
-    and is not saved for the next import. `unknown` gives it no exit.
+    in the import's months that look incomplete or else in all, and is not saved for the next import. `unknown` gives it
+    no exit, so training stops at its last record and a run lists it as left out.
 
 SavedMapping:
   <<: *mapping
@@ -355,10 +363,14 @@ ControlDefinition:
   usualThreshold: The most that passes unless the policy says otherwise, before any allowance for chance.
 
 Policy:
-  _: How a lender governs one dataset's closes.
-  thresholds: By a control's code, the most that passes, in place of the usual. By default, none.
+  _: How a lender governs one dataset's closes. A `PUT` replaces it whole.
+  thresholds: >-
+    By a control's code, the most that passes, in place of the usual. By default, none. Only an admin may change them,
+    and the memo names each beside the usual one.
   institution: "`bank` or `credit-union`: whose regulatory form is shown. By default, both are."
-  requireWaivers: Whether a run can be approved only with a waiver for each failed control; false by default.
+  requireWaivers: >-
+    Whether approval gets 409 `waiver-required` until each failed control is waived. False by default, unless the console
+    made the dataset. A modeller may turn it on, and only an admin off.
 
 ImportReport:
   _: What made a revision, and the dataset's size and quality after it.
@@ -390,13 +402,16 @@ ImportedRows:
   loaded: The number of rows stored.
   duplicates: The number of rows that were exact copies of another. They are dropped, and not counted in `loaded`.
   restated: The number of loaded rows that replaced one from an earlier import.
-  rejected: The number of bad rows left out under `onError=skip`.
-  rejectedUrl: The path of a CSV file of those rows, with the reasons; null if there are none.
+  rejected: The number of bad rows left out under `onError=skip`, which takes up to 100,000.
+  rejectedUrl: >-
+    The path of a CSV file of those rows, with the reasons and up to 4,000 characters of each; null if there are none.
+    Columns that are left out are blank, and a row with the wrong number of cells then keeps no text.
   outOfRange: >-
     For each field, the number of values that no loan can have, such as a credit score of 0. They were stored as
     unknown.
   lostValues: >-
-    For each field, the number of records that had a value before this import restated them, and now have none.
+    For each field, the number of records that had a value before this import restated them, and now have none. A
+    column that is only mapped another way does not count.
 
 Quality:
   _: What is odd or absent in a dataset.
@@ -442,7 +457,7 @@ Counts:
 Readiness:
   _: Whether a dataset has what training, and a reserve at its last month, need. Neither stops a job.
   readyToTrain: >-
-    Whether it has loans with a known status in two months running, a default and a payoff. The reference model needs
+    Whether it has loans with a known status in two months or quarter-ends running, a default and a payoff. The reference model needs
     none of these.
   readyToReserve: >-
     Whether every loan on the book in the last month has a row, a reported balance, a status, a rate and a remaining

@@ -78,7 +78,7 @@
     ones.
   economy: >-
     For a dataset's first import: the economy, a named set of macro series, that its loans are joined to. If left out,
-    it is the one named `default`, or for simulated loans `simulated-books`.
+    it is the one named `default`, or for simulated loans `simulated-books`. Those cannot join one that real loans use.
   simulated: Marks the loans as not real, so that every result on them says so. A dataset is all real or all simulated.
   replace: >-
     True makes each tape the whole book for its month, in place of all that was sent for that month before, even if it

@@ -275,7 +275,8 @@ ProjectionRequest:
     the defaults.
   simulation: >-
     Adds `lower` and `upper` to each month, which hold 90% of the economies drawn around the scenario. With `intervals`
-    they hold both kinds of error, at its level. Send `{}` for the defaults.
+    they hold both kinds of error, at its level. The month's own figures stay the scenario's. Every loan is in the one
+    region that a path draws, so the bands are too wide for a book in many states. Send `{}` for the defaults.
   economy: $modelsEconomy
   macroRevision: $latestMacro
   engine: $engine

@@ -2,7 +2,7 @@
 
 ReserveRequest:
   _: What to reserve for, and how. Only `dataset`, or else `loans`, is required.
-  model: $model It is the default.
+  model: $model It is the default. Its scheme must be `delinquency`, `termination` or `buckets`.
   dataset: The dataset whose loans on the book at `asOf` are reserved for.
   datasetRevision: $latestDataset
   asOf: $runAsOf By default it is the dataset's last month, or the month of the `loans`.
@@ -46,7 +46,7 @@ ReserveRequest:
   peers: Up to 50 figures of other lenders'. Each stands in place of the built-in ones of its class and measure.
   sensitivity: >-
     Also moves each main assumption up and down, which measures the book up to 16 more times. False by default.
-  groupBy: $groupBy
+  groupBy: $groupBy A run may have up to 10,000 segments.
   economy: $modelsEconomy
   macroRevision: $latestMacro
   ledgerBalance: $ledgerBalance
@@ -65,7 +65,7 @@ ReserveRequest:
     The id of an earlier run; if this one's allowance differs, a warning says why. A rerun of a release 0.1.0 run sets
     it. Leave it out otherwise.
   note: Free text of up to 2,000 characters, kept with the run.
-  engine: $engine
+  engine: $engine If the cluster has since gone, a rerun uses `local`.
 
 SeverityChoice:
   _: $severity Give `model`, or else `fixed`, `segments` or both. With none of them, it is fitted to the dataset.
@@ -95,7 +95,7 @@ PoolRequest:
   name: What the result and the disclosures call the pool. Two runs' pools are matched by it.
   filter: >-
     The conditions that a loan must all meet at `asOf`, by covariate, column of your own, numeric field, flag or
-    `loanId`. Without any, the pool takes every loan left.
+    `loanId`, up to 50. Without any, the pool takes every loan left.
   method: How the pool is measured; the run's method by default. $poolMethods
   model: $model By default, the run's. Not for `warm` or `collateral`.
   severity: $severity By default, the run's. Not for `warm` or `collateral`.
@@ -234,7 +234,8 @@ Adjustment:
 ScorecardRequest:
   _: >-
     Ratings of qualitative (Q) factors, which move each pool's allowance part of the way towards a mild or a severe
-    bound.
+    bound. The bounds' scenarios revert as the run does; if it holds the economy still, to today's unemployment over 12
+    months.
   ratings: Up to 500 ratings, each of one factor, for one pool or for all.
   mild: >-
     The scenario under which a pool's allowance is its lower bound. By default, house prices rise 10% and unemployment
@@ -276,7 +277,9 @@ StagingRules:
   riskMultiple: >-
     A loan is in stage 2 once its probability of default over its remaining life is this many times what was expected at
     origination; 2 by default.
-  flags: Up to 20 flags or columns of your own that put a loan in stage 2 when set; `forbearance` by default.
+  flags: >-
+    Up to 20 flags or columns of your own that put a loan in stage 2 when set; `forbearance` by default. One is set
+    unless it is blank, 0, N, No, F or False.
 
 Reserve:
   _: >-
@@ -384,14 +387,14 @@ Unfunded:
     Unfunded commitments: credit that borrowers may still draw. Its expected loss is a liability, and no part of the
     allowance.
   commitment: >-
-    The credit limits less the balances, in dollars, on lines that are still open and that the lender cannot cancel.
+    The credit limits less the balances, in dollars, on lines before `drawEndMonth` and maturity that the lender cannot cancel.
     Under IFRS 9, those that it can cancel count too.
   expectedFunding: >-
     The part of that which is expected to be drawn, in dollars: `commitment` times `fundingRate`. It is 0 with no
     `fundingRate`.
   liability: >-
     The expected loss on those draws, in dollars: `expectedFunding` times the pool's allowance over its balance, without
-    individually evaluated loans.
+    individually evaluated loans. A pool with nothing drawn takes the book's rate.
 
 WarmWorking:
   _: >-
@@ -454,8 +457,11 @@ RatedFactor:
 AssumptionEffect:
   _: The allowance with one assumption changed. All else is as in the run, the qualitative adjustments too.
   assumption: >-
-    Which one was changed: `severity`, `default-rate`, `prepayment`, `unemployment`, `mortgage-rate`, `house-prices`,
-    `forecast-period`, `reversion-period`, `loss-rate`, `collateral-value` or `cost-to-sell`.
+    Which one was changed. Under a model: `severity`, and `default-rate` (each probability of going from current to
+    worse), by 10% of itself; `unemployment` and `mortgage-rate` by 1 point and `house-prices` by 10%, in every month
+    ahead; `forecast-period` and `reversion-period` by 12 months, if the economy reverts. Under a model or `warm`:
+    `prepayment` by 25% of itself. Under `warm`: `loss-rate` by 10% of itself. Under `collateral`: `collateral-value` by
+    10% and `cost-to-sell` by 2 points.
   change: How it was changed, in words.
   allowance: The whole allowance with that change, in dollars.
   difference: That less the run's allowance, in dollars.
@@ -611,7 +617,7 @@ ApprovalRequest:
 
 Waiver:
   _: An approver's reason for booking a run although one of its controls fails.
-  code: The code of a control that fails.
+  code: The code of a control that fails. A waiver for any other is refused.
   reason: Why the figure stands all the same, in up to 2,000 characters. The memo prints it.
 
 RunReview:
