@@ -103,7 +103,9 @@ Me:
 
 KeyRequest:
   _: An API key to issue.
-  name: Stands for the key's holder in the audit log. Required, and never given twice, even after a key is revoked.
+  name: >-
+    Stands for the key's holder in the audit log. Required, and never given twice, in any case of its letters, even
+    after a key is revoked.
   role: What the key may do. Required. $role
   expiresInDays: The days until the key stops working, from 1 to 36,500. By default it never does.
   requestsPerMinute: >-
@@ -153,4 +155,5 @@ AuditEntry:
     How that job ended: SUCCEEDED, FAILED or CANCELLED. Null until it has, or with no job.
   resultUrl: The path of that job's result; null unless it succeeded.
   detail: >-
-    For a reserve that was booked or deleted: which, its allowance, what it supersedes and why. Otherwise null.
+    For a reserve that was booked or deleted: which, its allowance, what it supersedes, why, and any waivers. For a policy,
+    the old one and the new; for an erasure, its columns. Otherwise null.

@@ -50,6 +50,7 @@ Specification:
   filter: &filter >-
     The conditions that a loan must all meet at its first record to be used, by covariate, column of your own, `loanClass`,
     `msa`, `zip` or `seller`. Unless it names `loanClass`, only the first liens that meet them are used, if there are any.
+    With `excludePeriods`, up to 50 in all.
   sample: &sample The fraction of loans to train on, drawn by `seed`; 1 by default.
   moves: >-
     `all`, the default, lets a loan move to any state. `adjacent` counts any improvement as one state better, and any
@@ -58,7 +59,8 @@ Specification:
   covariates: &covariates >-
     The model's inputs: names from `GET /covariates`, columns of your own, and terms such as `log(balance)`,
     `spline(currentLtv, 4)` or `creditScore:currentLtv`. By default, a standard list as far as the data have it, or the
-    reference's under `credibility`.
+    reference's under `credibility`. A category may have 100 levels, a spline 12 degrees of freedom, and an equation
+    3,000 coefficients.
   covariatesByState: >-
     For each state that it names, the terms that take the place of `covariates` for the moves out of that state.
   shape: >-
@@ -79,8 +81,8 @@ Specification:
     What to do with a transition whose covariate is unknown. `impute`, the default, fills in the training mean or
     commonest value. `drop` leaves the transition out.
   minEvents: >-
-    The fewest times that a move must be seen to get slopes; 30 by default. A rarer one gets an intercept only, and
-    under `score-driven` does not vary.
+    The fewest times that a move must be seen to get slopes; 30 by default. A rarer one gets an intercept only, unless
+    it is a hazard model's commonest cause, and under `score-driven` does not vary.
   weights: >-
     What each transition is weighted by: `none`, the default, `inverse-months-in-state`, or a numeric covariate or
     column of your own.
@@ -100,20 +102,20 @@ Specification:
   baseline: >-
     How the hazard of leaving follows loan age, for `grouped-hazard` or a logit under `termination`. It is `step` by
     default for the first, and `constant` for the second unless `baselineMonths` is given.
-  baselineMonths: &baselineMonths The least width of a step of the baseline, in months of loan age; 1 by default.
+  baselineMonths: &baselineMonths The least width of a step of the baseline, in months of loan age, up to 1,200; 1 by default.
   massPoints: >-
     The number of hidden classes of borrower, up to 6, each with its own speed of leaving; 1 by default. For
     `grouped-hazard`, or a logit under `termination`.
   maxMassPoints: >-
     In place of `massPoints`: tries from 1 class up to this many, and keeps the number with the best BIC.
   starts: >-
-    How many starting points the search tries, where it may find several peaks. It is 5 by default for hidden classes,
-    and 10 for `markov-switching`.
+    How many starting points the search tries, where it may find several peaks. For hidden classes it is up to 50, and 5
+    by default; for `markov-switching`, up to 100, and 10 by default.
   window: >-
     For `grey`: the number of past months (or quarters) that each forecast rests on, from 4 to 120; 6 by default.
   order: >-
-    For `arima`: [p, d, q], the numbers of autoregressive lags, differences and moving-average lags. By default they are
-    chosen for each move.
+    For `arima`: [p, d, q], the numbers of autoregressive lags, differences and moving-average lags, up to [5, 2, 5].
+    By default they are chosen for each move.
   series: >-
     The macro series that sets the regime. For `regime` it is `unemployment` by default. For `markov-switching` it takes
     the place of `rateOf`.
@@ -134,17 +136,20 @@ Specification:
     it fades. By default `static` for `markov-switching`, and `gas` for `score-driven`.
   bootstrapDraws: >-
     The number of simulated histories in the test of `tvp` or `gas` against `static`, up to 999; 0 skips it. By default
-    199 for `score-driven`, and 99 for `markov-switching`, or 19 with over 2 regimes.
+    199 for `score-driven`, and 99 for `markov-switching`, or 19 with over 2 regimes. Each refits the model, so five
+    moving regimes take minutes.
   forecastMonths: >-
     For a matrix that changes over time, other than `regime`: the months after training for which its forecast is
-    followed. By default 3 for `grey`, and 12 for the others.
+    followed, up to 120. By default 3 for `grey`, and 12 for the others.
   reversionMonths: >-
-    The months over which that forecast then moves in a straight line to the matrix of all training months together; 12
-    by default.
+    The months over which that forecast then moves in a straight line to the matrix of all training months together, up
+    to 600; 12 by default.
   states: >-
-    For `given-matrix`: the scheme's states that the matrix has, in its order. CURRENT must be one.
+    For `given-matrix`: the scheme's states that the matrix has, in its order. CURRENT must be one. A loan in a state that
+    it lacks is reported, and not moved to another.
   matrix: >-
-    For `given-matrix`: the probability of each move in one step, as fractions. $matrix Each row sums to 1.
+    For `given-matrix`: the probability of each move in one step, as fractions. $matrix Each row sums to 1; one that
+    misses by up to 0.0045 is rescaled, with a warning.
   stepMonths: >-
     For `given-matrix`: the months that one step spans: 1, the default, or 3 for a quarterly matrix.
   cpr: >-
@@ -173,7 +178,7 @@ Condition:
   _: >-
     What one field of a loan must be. A loan passes if it meets every part that is given, and fails if its value is
     unknown.
-  in: The values that pass, as text, up to 10,000.
+  in: The values that pass, as text, up to 10,000. One that no loan has gets a warning.
   min: The lowest value that passes, in the field's own unit. By default there is no lower limit.
   max: The highest value that passes, in the field's own unit. By default there is no upper limit.
 
@@ -817,7 +822,7 @@ RollingOriginRequest:
     in all.
   from: >-
     The first month to forecast, as YYYY-MM. By default the last 24 months (or quarters) that every family can forecast
-    are used. $fromMonth
+    are used. Up to 240 may be. $fromMonth
   to: The last month to forecast, as YYYY-MM; the latest by default.
   horizonMonths: The months from the last one known to the one forecast, up to 60; one step by default.
   excludePeriods: Spans of months to leave out, of history and forecasts alike. None by default.

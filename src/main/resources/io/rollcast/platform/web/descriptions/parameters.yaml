@@ -122,7 +122,7 @@
 /datasets/{name}/survival:
   groupBy: >-
     Up to four fields or bands, each as the loan stood when first observed, such as `vintage,band(originalLtv,80,90)`.
-    Each segment gets a curve. By default all loans share one.
+    Each segment, of up to 100, gets a curve. By default all loans share one.
   cause: >-
     Makes survival count only this exit, such as PREPAID. A loan that leaves another way is then just no longer
     observed. By default every exit counts.

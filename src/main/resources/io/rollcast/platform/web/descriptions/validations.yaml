@@ -91,8 +91,8 @@ GivenThresholds: &thresholds
     How far the larger of a move's actual and expected events may exceed the smaller, as a fraction. It also limits the
     fraction of expected events that the deciles misplace. By default 0.1 is a watch and 0.25 a fail.
   segments: >-
-    How far the larger of actual and expected events may exceed the smaller within a segment, as a fraction. By default
-    0.25 is a watch and 0.5 a fail.
+    How far the larger of actual and expected events may exceed the smaller within a segment, year or path, as a fraction.
+    By default 0.25 is a watch and 0.5 a fail.
   backtest: >-
     How far the larger of actual and expected cumulative defaults, prepayments, LGD or loss may exceed the smaller,
     as a fraction. By default 0.15 is a watch and 0.3 a fail.
@@ -262,7 +262,9 @@ Move:
   binomialP: >-
     The binomial chance of at least this many events at the predicted rate. It is small if the model under-predicts the
     move.
-  hosmerLemeshow: The Hosmer-Lemeshow test that predicted and observed agree in every decile; null with too few deciles.
+  hosmerLemeshow: >-
+    The Hosmer-Lemeshow test that predicted and observed agree in every decile; null with too few deciles. It has a degree
+    of freedom for each, less 2 in sample. For the verdict, deciles that expect under 5 events are pooled first.
   counting: What the count matrix makes of the same move. $countMatrix
   deciles: >-
     Predicted against observed in up to ten groups of the transitions, from the lowest predicted probability to the
