@@ -314,7 +314,7 @@
         <targetPath>manual</targetPath>
         <includes>
           <include>README.md</include>
-          <include>docs/*</include>
+          <include>docs/**</include>
         </includes>
       </resource>
     </resources>

@@ -1022,7 +1022,8 @@ paths:
         in: query
         description: "For a dataset's first import: the economy, a named set of macro\
           \ series, that its loans are joined to. If left out, it is the one named\
-          \ `default`, or for simulated loans `simulated-books`."
+          \ `default`, or for simulated loans `simulated-books`. Those cannot join\
+          \ one that real loans use."
         required: false
         schema:
           type:
@@ -2378,8 +2379,8 @@ paths:
       - name: groupBy
         in: query
         description: "Up to four fields or bands, each as the loan stood when first\
-          \ observed, such as `vintage,band(originalLtv,80,90)`. Each segment gets\
-          \ a curve. By default all loans share one."
+          \ observed, such as `vintage,band(originalLtv,80,90)`. Each segment, of\
+          \ up to 100, gets a curve. By default all loans share one."
         required: false
         schema:
           type:
@@ -7396,9 +7397,13 @@ components:
       properties:
         assumption:
           type: string
-          description: "Which one was changed: `severity`, `default-rate`, `prepayment`,\
-            \ `unemployment`, `mortgage-rate`, `house-prices`, `forecast-period`,\
-            \ `reversion-period`, `loss-rate`, `collateral-value` or `cost-to-sell`."
+          description: "Which one was changed. Under a model: `severity`, and `default-rate`\
+            \ (each probability of going from current to worse), by 10% of itself;\
+            \ `unemployment` and `mortgage-rate` by 1 point and `house-prices` by\
+            \ 10%, in every month ahead; `forecast-period` and `reversion-period`\
+            \ by 12 months, if the economy reverts. Under a model or `warm`: `prepayment`\
+            \ by 25% of itself. Under `warm`: `loss-rate` by 10% of itself. Under\
+            \ `collateral`: `collateral-value` by 10% and `cost-to-sell` by 2 points."
         change:
           type: string
           description: "How it was changed, in words."
@@ -7551,7 +7556,8 @@ components:
           - string
           - "null"
           description: "For a reserve that was booked or deleted: which, its allowance,\
-            \ what it supersedes and why. Otherwise null."
+            \ what it supersedes, why, and any waivers. For a policy, the old one\
+            \ and the new; for an erasure, its columns. Otherwise null."
     Backtest:
       type: object
       description: "A past month's portfolio, projected under the economy that really\
@@ -8536,7 +8542,8 @@ components:
           type:
           - array
           - "null"
-          description: "The values that pass, as text, up to 10,000."
+          description: "The values that pass, as text, up to 10,000. One that no loan\
+            \ has gets a warning."
           items:
             type: string
         min:
@@ -9041,7 +9048,8 @@ components:
           description: "The conditions that a loan must all meet at its first record\
             \ to be used, by covariate, column of your own, `loanClass`, `msa`, `zip`\
             \ or `seller`. Unless it names `loanClass`, only the first liens that\
-            \ meet them are used, if there are any."
+            \ meet them are used, if there are any. With `excludePeriods`, up to 50\
+            \ in all."
         sample:
           type: number
           format: double
@@ -9100,7 +9108,7 @@ components:
           type: integer
           format: int32
           description: "The least width of a step of the baseline, in months of loan\
-            \ age; 1 by default."
+            \ age, up to 1,200; 1 by default."
         massPoints:
           type: integer
           format: int32
@@ -10181,8 +10189,8 @@ components:
         segments:
           $ref: "#/components/schemas/GivenBand"
           description: "How far the larger of actual and expected events may exceed\
-            \ the smaller within a segment, as a fraction. By default 0.25 is a watch\
-            \ and 0.5 a fail."
+            \ the smaller within a segment, year or path, as a fraction. By default\
+            \ 0.25 is a watch and 0.5 a fail."
         backtest:
           $ref: "#/components/schemas/GivenBand"
           description: "How far the larger of actual and expected cumulative defaults,\
@@ -10574,13 +10582,16 @@ components:
         rejected:
           type: integer
           format: int64
-          description: The number of bad rows left out under `onError=skip`.
+          description: "The number of bad rows left out under `onError=skip`, which\
+            \ takes up to 100,000."
         rejectedUrl:
           type:
           - string
           - "null"
-          description: "The path of a CSV file of those rows, with the reasons; null\
-            \ if there are none."
+          description: "The path of a CSV file of those rows, with the reasons and\
+            \ up to 4,000 characters of each; null if there are none. Columns that\
+            \ are left out are blank, and a row with the wrong number of cells then\
+            \ keeps no text."
         outOfRange:
           type: object
           additionalProperties:
@@ -10594,7 +10605,8 @@ components:
             type: integer
             format: int64
           description: "For each field, the number of records that had a value before\
-            \ this import restated them, and now have none."
+            \ this import restated them, and now have none. A column that is only\
+            \ mapped another way does not count."
     Incidence:
       type: object
       description: "Exits by one cause, allowing for the loans that the other causes\
@@ -10811,7 +10823,7 @@ components:
           - string
           - "null"
           description: "Stands for the key's holder in the audit log. Required, and\
-            \ never given twice, even after a key is revoked."
+            \ never given twice, in any case of its letters, even after a key is revoked."
         role:
           type:
           - string
@@ -11337,7 +11349,7 @@ components:
         guarantor:
           type: string
           description: "The agency that insures or guarantees the loan, such as `fha`,\
-            \ `va` or `usda`. If left out, none."
+            \ `va`, `usda` or `sba`. If left out, none."
         loanClass:
           type: string
           description: "What kind of loan it is: `first-lien`, `junior-lien`, `home-equity-line`,\
@@ -11862,7 +11874,10 @@ components:
           additionalProperties:
             type: string
           description: "For each loan field that is not found by itself, the name\
-            \ of the column that holds it."
+            \ of the column that holds it. A tape may also have `loanSuffix`, `year`,\
+            \ `nextDueDate`, `paidThroughDate`, `exit`, `payoffDate`, `chargeOffDate`,\
+            \ `loss`, `reo` and `coBorrowerCreditScore`, and `prepaidFlag` and `defaultFlag`\
+            \ for exits marked by a yes or no."
           example:
             loanId: Acct
         ignore:
@@ -11949,19 +11964,21 @@ components:
         firstPeriod:
           type: string
           description: "For a tape dated by period numbers: the month that period\
-            \ 1 is or contains, as YYYY-MM."
+            \ 1 is or contains, as YYYY-MM. Numbers below 1 count back."
           example: 2000-06
         step:
           type: string
-          description: The time between a loan's records; `month` by default. A dataset
-            keeps the step of its first import.
+          description: "The time between a loan's records; `month` by default, which\
+            \ the agencies' files need. A dataset keeps the step of its first import.\
+            \ A quarterly record is dated by its quarter's last month."
           enum:
           - month
           - quarter
         eventRows:
           type: boolean
           description: "True if a row's exit happened during its period, after its\
-            \ other values were taken. False by default."
+            \ other values were taken. With no status column, every row is then current.\
+            \ False by default."
         attributes:
           type:
           - array
@@ -11975,8 +11992,10 @@ components:
           description: "What became of a loan that is on one tape and not the next.\
             \ `infer`, the default, takes it as paid off, or as defaulted if it was\
             \ 3 or more months behind. `prepaid` takes it as paid off however late.\
-            \ `sold` takes it as sold, and is not saved for the next import. `unknown`\
-            \ gives it no exit."
+            \ `sold` takes it as sold, in the import's months that look incomplete\
+            \ or else in all, and is not saved for the next import. `unknown` gives\
+            \ it no exit, so training stops at its last record and a run lists it\
+            \ as left out."
           enum:
           - infer
           - prepaid
@@ -11991,7 +12010,8 @@ components:
           description: "For each product, call code or collateral code, its loans'\
             \ class: `first-lien`, `junior-lien`, `home-equity-line`, `other-real-estate`,\
             \ `vehicle`, `consumer` or `commercial`. Write `Column=code` where two\
-            \ columns share a code, and `(blank)` for rows that have none."
+            \ columns share a code, and `(blank)` for rows that have none. A shared\
+            \ code is otherwise the product's. Case and leading zeros do not matter."
         dayCount:
           type: string
           description: "For dates written as a count of days or seconds, the year\
@@ -12645,8 +12665,10 @@ components:
           anyOf:
           - $ref: "#/components/schemas/ChiSquare"
           - type: "null"
-          description: The Hosmer-Lemeshow test that predicted and observed agree
-            in every decile; null with too few deciles.
+          description: "The Hosmer-Lemeshow test that predicted and observed agree\
+            \ in every decile; null with too few deciles. It has a degree of freedom\
+            \ for each, less 2 in sample. For the verdict, deciles that expect under\
+            \ 5 events are pooled first."
         counting:
           $ref: "#/components/schemas/Counted"
           description: "What the count matrix makes of the same move. The count matrix\
@@ -13504,7 +13526,8 @@ components:
               format: double
     Policy:
       type: object
-      description: How a lender governs one dataset's closes.
+      description: How a lender governs one dataset's closes. A `PUT` replaces it
+        whole.
       properties:
         thresholds:
           type:
@@ -13514,7 +13537,8 @@ components:
             type: number
             format: double
           description: "By a control's code, the most that passes, in place of the\
-            \ usual. By default, none."
+            \ usual. By default, none. Only an admin may change them, and the memo\
+            \ names each beside the usual one."
         institution:
           type:
           - string
@@ -13528,8 +13552,9 @@ components:
           type:
           - boolean
           - "null"
-          description: Whether a run can be approved only with a waiver for each failed
-            control; false by default.
+          description: "Whether approval gets 409 `waiver-required` until each failed\
+            \ control is waived. False by default, unless the console made the dataset.\
+            \ A modeller may turn it on, and only an admin off."
     PoolRequest:
       type: object
       description: Loans of like risk that are measured together.
@@ -13545,8 +13570,8 @@ components:
           additionalProperties:
             $ref: "#/components/schemas/Condition"
           description: "The conditions that a loan must all meet at `asOf`, by covariate,\
-            \ column of your own, numeric field, flag or `loanId`. Without any, the\
-            \ pool takes every loan left."
+            \ column of your own, numeric field, flag or `loanId`, up to 50. Without\
+            \ any, the pool takes every loan left."
         method:
           type: string
           description: "How the pool is measured; the run's method by default. `expected-loss`\
@@ -13739,8 +13764,10 @@ components:
           description: "For a fault in an uploaded file: its column's name."
         questions:
           type: array
-          description: "For an import that cannot go on: everything that it needs\
-            \ to be told."
+          description: "For an import that cannot go on: what it needs to be told,\
+            \ in up to 100 questions and 200 words for a column. `code` is the first\
+            \ one's. If the header is at fault, they cover only the first million\
+            \ rows."
           items:
             $ref: "#/components/schemas/Question"
         mapping:
@@ -14109,7 +14136,9 @@ components:
           $ref: "#/components/schemas/SimulationRequest"
           description: "Adds `lower` and `upper` to each month, which hold 90% of\
             \ the economies drawn around the scenario. With `intervals` they hold\
-            \ both kinds of error, at its level. Send `{}` for the defaults."
+            \ both kinds of error, at its level. The month's own figures stay the\
+            \ scenario's. Every loan is in the one region that a path draws, so the\
+            \ bands are too wide for a book in many states. Send `{}` for the defaults."
         economy:
           type: string
           description: "The economy to read: a named set of house prices, unemployment\
@@ -14394,7 +14423,9 @@ components:
           description: The number of loans that it touches; null if that is not known.
         details:
           type: array
-          description: "The warnings that it groups, word for word."
+          description: "The warnings that it groups, word for word. Each of the result's\
+            \ is in exactly one entry. `/score` ranks those of the whole call, and\
+            \ not each loan's."
           items:
             type: string
         steps:
@@ -14488,8 +14519,9 @@ components:
       properties:
         readyToTrain:
           type: boolean
-          description: "Whether it has loans with a known status in two months running,\
-            \ a default and a payoff. The reference model needs none of these."
+          description: "Whether it has loans with a known status in two months or\
+            \ quarter-ends running, a default and a payoff. The reference model needs\
+            \ none of these."
         readyToReserve:
           type: boolean
           description: "Whether every loan on the book in the last month has a row,\
@@ -15435,7 +15467,8 @@ components:
           type: string
           description: "The transition model: a name, which means its champion version,\
             \ `name@alias`, or `name/3` for version 3. `reference` is the built-in\
-            \ one. It is the default."
+            \ one. It is the default. Its scheme must be `delinquency`, `termination`\
+            \ or `buckets`."
         dataset:
           type: string
           description: The dataset whose loans on the book at `asOf` are reserved
@@ -15593,7 +15626,7 @@ components:
           description: "Up to four fields to break the result down by, each as it\
             \ stands at `asOf`: `state`, a covariate, one of your own columns, `loanClass`,\
             \ `holding`, `guarantor`, `msa`, `zip`, `seller`, or bands such as `band(currentLtv,\
-            \ 80, 100)`. None by default."
+            \ 80, 100)`. None by default. A run may have up to 10,000 segments."
           items:
             type: string
         economy:
@@ -15644,7 +15677,8 @@ components:
         engine:
           type: string
           description: "Where the work runs. `local`, the default, is this service.\
-            \ `spark` sends a dataset's loans to the cluster, and gives the same result."
+            \ `spark` sends a dataset's loans to the cluster, and gives the same result.\
+            \ If the cluster has since gone, a rerun uses `local`."
           enum:
           - local
           - spark
@@ -15798,8 +15832,9 @@ components:
         from:
           type: string
           description: "The first month to forecast, as YYYY-MM. By default the last\
-            \ 24 months (or quarters) that every family can forecast are used. A transition\
-            \ is dated by the month that the loan moved from."
+            \ 24 months (or quarters) that every family can forecast are used. Up\
+            \ to 240 may be. A transition is dated by the month that the loan moved\
+            \ from."
         to:
           type: string
           description: "The last month to forecast, as YYYY-MM; the latest by default."
@@ -15825,7 +15860,8 @@ components:
           description: "The conditions that a loan must all meet at its first record\
             \ to be used, by covariate, column of your own, `loanClass`, `msa`, `zip`\
             \ or `seller`. Unless it names `loanClass`, only the first liens that\
-            \ meet them are used, if there are any."
+            \ meet them are used, if there are any. With `excludePeriods`, up to 50\
+            \ in all."
         scheme:
           type: string
           description: "The set of states that loans move between. `delinquency` has\
@@ -15946,7 +15982,10 @@ components:
           additionalProperties:
             type: string
           description: "For each loan field that is not found by itself, the name\
-            \ of the column that holds it."
+            \ of the column that holds it. A tape may also have `loanSuffix`, `year`,\
+            \ `nextDueDate`, `paidThroughDate`, `exit`, `payoffDate`, `chargeOffDate`,\
+            \ `loss`, `reo` and `coBorrowerCreditScore`, and `prepaidFlag` and `defaultFlag`\
+            \ for exits marked by a yes or no."
           example:
             loanId: Acct
         ignore:
@@ -16033,19 +16072,21 @@ components:
         firstPeriod:
           type: string
           description: "For a tape dated by period numbers: the month that period\
-            \ 1 is or contains, as YYYY-MM."
+            \ 1 is or contains, as YYYY-MM. Numbers below 1 count back."
           example: 2000-06
         step:
           type: string
-          description: The time between a loan's records; `month` by default. A dataset
-            keeps the step of its first import.
+          description: "The time between a loan's records; `month` by default, which\
+            \ the agencies' files need. A dataset keeps the step of its first import.\
+            \ A quarterly record is dated by its quarter's last month."
           enum:
           - month
           - quarter
         eventRows:
           type: boolean
           description: "True if a row's exit happened during its period, after its\
-            \ other values were taken. False by default."
+            \ other values were taken. With no status column, every row is then current.\
+            \ False by default."
         attributes:
           type:
           - array
@@ -16059,8 +16100,10 @@ components:
           description: "What became of a loan that is on one tape and not the next.\
             \ `infer`, the default, takes it as paid off, or as defaulted if it was\
             \ 3 or more months behind. `prepaid` takes it as paid off however late.\
-            \ `sold` takes it as sold, and is not saved for the next import. `unknown`\
-            \ gives it no exit."
+            \ `sold` takes it as sold, in the import's months that look incomplete\
+            \ or else in all, and is not saved for the next import. `unknown` gives\
+            \ it no exit, so training stops at its last record and a run lists it\
+            \ as left out."
           enum:
           - infer
           - prepaid
@@ -16075,7 +16118,8 @@ components:
           description: "For each product, call code or collateral code, its loans'\
             \ class: `first-lien`, `junior-lien`, `home-equity-line`, `other-real-estate`,\
             \ `vehicle`, `consumer` or `commercial`. Write `Column=code` where two\
-            \ columns share a code, and `(blank)` for rows that have none."
+            \ columns share a code, and `(blank)` for rows that have none. A shared\
+            \ code is otherwise the product's. Case and leading zeros do not matter."
         dayCount:
           type: string
           description: "For dates written as a count of days or seconds, the year\
@@ -16370,7 +16414,9 @@ components:
     ScorecardRequest:
       type: object
       description: "Ratings of qualitative (Q) factors, which move each pool's allowance\
-        \ part of the way towards a mild or a severe bound."
+        \ part of the way towards a mild or a severe bound. The bounds' scenarios\
+        \ revert as the run does; if it holds the economy still, to today's unemployment\
+        \ over 12 months."
       properties:
         ratings:
           type:
@@ -17415,7 +17461,8 @@ components:
           description: "The conditions that a loan must all meet at its first record\
             \ to be used, by covariate, column of your own, `loanClass`, `msa`, `zip`\
             \ or `seller`. Unless it names `loanClass`, only the first liens that\
-            \ meet them are used, if there are any."
+            \ meet them are used, if there are any. With `excludePeriods`, up to 50\
+            \ in all."
         sample:
           type: number
           format: double
@@ -17439,7 +17486,9 @@ components:
           description: "The model's inputs: names from `GET /covariates`, columns\
             \ of your own, and terms such as `log(balance)`, `spline(currentLtv, 4)`\
             \ or `creditScore:currentLtv`. By default, a standard list as far as the\
-            \ data have it, or the reference's under `credibility`."
+            \ data have it, or the reference's under `credibility`. A category may\
+            \ have 100 levels, a spline 12 degrees of freedom, and an equation 3,000\
+            \ coefficients."
           items:
             type: string
         covariatesByState:
@@ -17497,8 +17546,8 @@ components:
           type: integer
           format: int32
           description: "The fewest times that a move must be seen to get slopes; 30\
-            \ by default. A rarer one gets an intercept only, and under `score-driven`\
-            \ does not vary."
+            \ by default. A rarer one gets an intercept only, unless it is a hazard\
+            \ model's commonest cause, and under `score-driven` does not vary."
         weights:
           type: string
           description: "What each transition is weighted by: `none`, the default,\
@@ -17549,7 +17598,7 @@ components:
           type: integer
           format: int32
           description: "The least width of a step of the baseline, in months of loan\
-            \ age; 1 by default."
+            \ age, up to 1,200; 1 by default."
         massPoints:
           type: integer
           format: int32
@@ -17565,7 +17614,8 @@ components:
           type: integer
           format: int32
           description: "How many starting points the search tries, where it may find\
-            \ several peaks. It is 5 by default for hidden classes, and 10 for `markov-switching`."
+            \ several peaks. For hidden classes it is up to 50, and 5 by default;\
+            \ for `markov-switching`, up to 100, and 10 by default."
         window:
           type: integer
           format: int32
@@ -17576,8 +17626,8 @@ components:
           - array
           - "null"
           description: "For `arima`: [p, d, q], the numbers of autoregressive lags,\
-            \ differences and moving-average lags. By default they are chosen for\
-            \ each move."
+            \ differences and moving-average lags, up to [5, 2, 5]. By default they\
+            \ are chosen for each move."
           items:
             type: integer
             format: int32
@@ -17634,24 +17684,27 @@ components:
           format: int32
           description: "The number of simulated histories in the test of `tvp` or\
             \ `gas` against `static`, up to 999; 0 skips it. By default 199 for `score-driven`,\
-            \ and 99 for `markov-switching`, or 19 with over 2 regimes."
+            \ and 99 for `markov-switching`, or 19 with over 2 regimes. Each refits\
+            \ the model, so five moving regimes take minutes."
         forecastMonths:
           type: integer
           format: int32
           description: "For a matrix that changes over time, other than `regime`:\
-            \ the months after training for which its forecast is followed. By default\
-            \ 3 for `grey`, and 12 for the others."
+            \ the months after training for which its forecast is followed, up to\
+            \ 120. By default 3 for `grey`, and 12 for the others."
         reversionMonths:
           type: integer
           format: int32
-          description: The months over which that forecast then moves in a straight
-            line to the matrix of all training months together; 12 by default.
+          description: "The months over which that forecast then moves in a straight\
+            \ line to the matrix of all training months together, up to 600; 12 by\
+            \ default."
         states:
           type:
           - array
           - "null"
           description: "For `given-matrix`: the scheme's states that the matrix has,\
-            \ in its order. CURRENT must be one."
+            \ in its order. CURRENT must be one. A loan in a state that it lacks is\
+            \ reported, and not moved to another."
           items:
             type: string
         matrix:
@@ -17661,7 +17714,7 @@ components:
           description: "For `given-matrix`: the probability of each move in one step,\
             \ as fractions. It has a row for each state that a loan moves from and\
             \ a column for each that it moves to, in the order of the states. Each\
-            \ row sums to 1."
+            \ row sums to 1; one that misses by up to 0.0045 is rescaled, with a warning."
           items:
             type: array
             items:
@@ -17895,8 +17948,9 @@ components:
           type:
           - array
           - "null"
-          description: Up to 20 flags or columns of your own that put a loan in stage
-            2 when set; `forbearance` by default.
+          description: "Up to 20 flags or columns of your own that put a loan in stage\
+            \ 2 when set; `forbearance` by default. One is set unless it is blank,\
+            \ 0, N, No, F or False."
           items:
             type: string
     StateHomogeneity:
@@ -18388,8 +18442,8 @@ components:
         segments:
           $ref: "#/components/schemas/Band"
           description: "How far the larger of actual and expected events may exceed\
-            \ the smaller within a segment, as a fraction. By default 0.25 is a watch\
-            \ and 0.5 a fail."
+            \ the smaller within a segment, year or path, as a fraction. By default\
+            \ 0.25 is a watch and 0.5 a fail."
         backtest:
           $ref: "#/components/schemas/Band"
           description: "How far the larger of actual and expected cumulative defaults,\
@@ -18588,8 +18642,8 @@ components:
           type: number
           format: double
           description: "The credit limits less the balances, in dollars, on lines\
-            \ that are still open and that the lender cannot cancel. Under IFRS 9,\
-            \ those that it can cancel count too."
+            \ before `drawEndMonth` and maturity that the lender cannot cancel. Under\
+            \ IFRS 9, those that it can cancel count too."
         expectedFunding:
           type: number
           format: double
@@ -18600,7 +18654,7 @@ components:
           format: double
           description: "The expected loss on those draws, in dollars: `expectedFunding`\
             \ times the pool's allowance over its balance, without individually evaluated\
-            \ loans."
+            \ loans. A pool with nothing drawn takes the book's rate."
     Upload:
       type: object
       description: A file as it was sent.
@@ -19038,7 +19092,8 @@ components:
           type:
           - string
           - "null"
-          description: The code of a control that fails.
+          description: The code of a control that fails. A waiver for any other is
+            refused.
         reason:
           type:
           - string

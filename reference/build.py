@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Rebuilds the latest reference model from published figures. docs/reference-model.md gives the method.
+"""Rebuilds the latest reference model from published figures. docs/methods.md gives the method.
 
     python3 reference/build.py hpi_at_state.csv hpi_at_metro.csv ststdsadata.xlsx PMMS_history.csv
 

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Rebuilds the reference LGD from published figures, on the defaults that the built reference model gives.
 
-It takes the same files as build.py, and is run after it. docs/reference-model.md gives the method. It reads no loan.
+It takes the same files as build.py, and is run after it. docs/methods.md gives the method. It reads no loan.
 """
 import argparse
 from pathlib import Path

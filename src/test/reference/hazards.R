@@ -39,7 +39,7 @@ cox <- function(rows, terms, ties, step) {
     }, CAUSES, fits, USE.NAMES = FALSE))
 }
 
-# The steps of docs/hazards.md, at the default width.
+# The steps of docs/methods.md, at the default width.
 steps <- function(rows) {
   periods <- sort(unique(rows$period))
   count <- function(which) sapply(periods, function(p) sum(rows$period == p & which))

@@ -62,7 +62,7 @@ async function show() {
     if (!found) throw new Error('The console has no page at this address.');
     content = await found.render(path.slice(1), query);
   } catch (error) {
-    content = page({ title: found?.name ?? 'Not found' }, problem(error));
+    content = page({ title: found?.name ?? 'Not found', help: 'console.md' }, problem(error));
   }
   const next = h('div', content);
   await until(() => turn !== latest || (askedFor ? isIdle(main) && hasTwinOfFocus(next) : isIdle()));
@@ -103,5 +103,5 @@ try {
   window.addEventListener('hashchange', show);
   await show();
 } catch (error) {
-  fill(main, page({ title: 'Rollcast' }, problem(error)));
+  fill(main, page({ title: 'Rollcast', help: 'running.md#roles' }, problem(error)));
 }

@@ -14,7 +14,7 @@ export function controlList(result, approval) {
   const failed = failedControls(result);
   const counts = Object.entries(OUTCOMES).map(([status, [name]]) => `${controls.filter((each) => each.status === status).length} ${name.toLowerCase()}`);
   return controls.length > 0 && h(failed.length ? 'section.ranked.action.controls' : 'section.ranked.controls',
-    h('header', h('h2', `Controls: ${counts.join(', ')}`), helpLink('controls.md', 'About controls')),
+    h('header', h('h2', `Controls: ${counts.join(', ')}`), helpLink('controls.md#controls', 'About controls')),
     failed.length > 0 && h('ol', failed.map((control) => failure(control, approval))),
     h('details', h('summary', 'Every control'), table([
       ['Control', (each) => [each.title, h('small', each.detail)]],

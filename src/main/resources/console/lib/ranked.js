@@ -23,7 +23,7 @@ export function rankedWarnings(result) {
   const notes = result.rankedWarnings.filter((each) => !actions.includes(each));
   return [
     actions.length > 0 && h('section.ranked.action',
-      h('header', h('h2', `Needs action (${actions.length})`), helpLink('warnings.md', 'About warnings')),
+      h('header', h('h2', `Needs action (${actions.length})`), helpLink('controls.md#warnings', 'About warnings')),
       h('ol', actions.map(entry))),
     notes.length > 0 && h('details.ranked', h('summary', h('b', `Worth knowing (${notes.length})`)), h('ol', notes.map(entry))),
   ];

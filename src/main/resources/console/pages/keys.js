@@ -20,7 +20,7 @@ export async function keysPage() {
     fill(status, h('div.stack', h('p', `This is the key of ${values.name}. It is shown only once.`), secret, h('div', copyButton(secret))));
     fill(list, keyTable(await all('/keys')));
   }
-  return page({ title: 'Keys', about: 'Give each person a key of their own. Whoever measures a reserve cannot approve it.', help: 'access.md' },
+  return page({ title: 'Keys', about: 'Give each person a key of their own. Whoever measures a reserve cannot approve it.', help: 'running.md#access' },
     card({ title: 'Issue a key' }, form('Issue', issue, h('div.fields.flow.wide',
       field('Name', { ...NAME, name: 'name', hint: 'It appears in the memo and the audit log.' }),
       select('Role', ROLES, { name: 'role' }),

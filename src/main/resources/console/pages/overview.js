@@ -27,6 +27,7 @@ export async function overviewPage(_, query) {
     {
       title: ['Overview', dataset.simulated && tag('Simulated loans', 'watch')],
       about: `${revisionOf(dataset.name, dataset.revision)} · ${dataset.lastMonth ? `${month(dataset.firstMonth)} to ${month(dataset.lastMonth)}` : 'no tape'}`,
+      help: 'console.md#the-other-pages',
       actions: queryPicker('Dataset', 'dataset', datasets.map((each) => each.name), dataset.name),
     },
     await restatedNotice(dataset, standingAt(runs, booked.at(-1)?.asOf).latest) ?? await nextStep(dataset, runs),
@@ -105,7 +106,7 @@ async function latestReserve(booked) {
 function howToBegin() {
   const step = (title, text) => h('li', h('div', h('h3', title), h('p.muted', text)));
   return page(
-    { title: 'Welcome to Rollcast', about: 'It turns your core system’s loan export into a CECL allowance, with the evidence for your auditor.', actions: may('modeller') && linkButton('Start with your tape', '#/close', 'primary') },
+    { title: 'Welcome to Rollcast', about: 'It turns your core system’s loan export into a CECL allowance, with the evidence for your auditor.', help: 'console.md#closing-a-quarter', actions: may('modeller') && linkButton('Start with your tape', '#/close', 'primary') },
     card({ title: 'How to begin', about: 'You need one month-end list of your mortgages. Leave at any step, and take it up again later.' }, h('ol.steps',
       step('Bring the tape', 'Drop the export as it is, confirm its columns, and tie it to the ledger.'),
       step('The economy', 'Bring house prices and unemployment, and weight a few scenarios.'),

@@ -3,12 +3,15 @@ package io.rollcast;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,6 +28,7 @@ class DocsLinksTest {
   private static final Pattern LINK = Pattern.compile("\\]\\(([^)\\s]+)[^)]*\\)");
   private static final Pattern HEADING = Pattern.compile("(?m)^#{1,6} +(.+)$");
   private static final Pattern SCHEME = Pattern.compile("[a-z]+:");
+  private static final Map<Path, Set<String>> ANCHORS = new HashMap<>();
 
   @Test
   void everyRelativeLinkAndAnchorResolves() throws IOException {
@@ -35,13 +39,44 @@ class DocsLinksTest {
     assertThat(broken).isEmpty();
   }
 
+  /** Comments, messages and scripts name a page as docs/NAME.md. */
+  @Test
+  void everyPageThatOtherFilesNameIsThere() throws IOException {
+    Pattern named = Pattern.compile("docs/([\\w/-]+\\.md(?:#[\\w-]+)?)");
+    List<String> broken = new ArrayList<>();
+    for (String root :
+        List.of(
+            "src/main",
+            "src/spark",
+            "src/dist",
+            ".ci",
+            "helm",
+            "benchmark",
+            "reference",
+            "samples",
+            "Dockerfile",
+            "docker-compose.yml")) {
+      try (Stream<Path> files = Files.walk(Path.of(root))) {
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
+          String text = Files.readString(file, StandardCharsets.ISO_8859_1);
+          for (var link : named.matcher(text).results().toList()) {
+            if (!resolves(CONTENTS, link.group(1))) {
+              broken.add(file + ": " + link.group());
+            }
+          }
+        }
+      }
+    }
+    assertThat(broken).isEmpty();
+  }
+
   @Test
   void theContentsListEveryPage() throws IOException {
     assertThat(links(CONTENTS))
         .containsAll(
             pages().stream()
                 .filter(page -> !page.equals(CONTENTS))
-                .map(page -> page.getFileName().toString())
+                .map(page -> DOCS.relativize(page).toString().replace('\\', '/'))
                 .toList());
   }
 
@@ -65,7 +100,7 @@ class DocsLinksTest {
   }
 
   private static List<Path> pages() throws IOException {
-    try (Stream<Path> files = Files.list(DOCS)) {
+    try (Stream<Path> files = Files.walk(DOCS)) {
       return files.filter(file -> file.toString().endsWith(".md")).sorted().toList();
     }
   }
@@ -73,13 +108,21 @@ class DocsLinksTest {
   private static List<String> broken(Path page) throws IOException {
     List<String> broken = new ArrayList<>();
     for (String link : links(page)) {
-      String[] parts = link.split("#", 2);
-      Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
-      if (!Files.exists(target) || (parts.length == 2 && !anchors(target).contains(parts[1]))) {
+      if (!resolves(page, link)) {
         broken.add(page + ": " + link);
       }
     }
     return broken;
+  }
+
+  private static boolean resolves(Path page, String link) throws IOException {
+    String[] parts = link.split("#", 2);
+    Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
+    if (parts.length == 2 && Files.exists(target) && !ANCHORS.containsKey(target)) {
+      ANCHORS.put(target, anchors(target));
+    }
+    return Files.exists(target)
+        && (parts.length == 1 || ANCHORS.getOrDefault(target, Set.of()).contains(parts[1]));
   }
 
   private static List<String> links(Path page) throws IOException {

@@ -3,6 +3,7 @@ package io.rollcast;
 import io.rollcast.platform.Settings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.annotation.Annotation;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -75,6 +76,10 @@ public final class TestService {
                 + bean(Settings.class).directory().resolve(Api.fresh("instance")),
             "--logging.level.root=warn"));
     return SpringApplication.run(Rollcast.class, arguments.toArray(String[]::new));
+  }
+
+  public static Collection<Object> beansWith(Class<? extends Annotation> annotation) {
+    return CONTEXT.getBeansWithAnnotation(annotation).values();
   }
 
   public static <T> T bean(Class<T> type) {

@@ -3,7 +3,12 @@ package io.rollcast.platform;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 
-/** What this instance does, of several on one database: {@code rollcast.instance.mode}. */
+/**
+ * Settings under {@code rollcast.instance}, for one of several instances on a database.
+ *
+ * @param mode {@code all} answers calls and runs jobs. {@code api} answers calls and queues jobs.
+ *     {@code worker} runs jobs, and answers only for health and metrics
+ */
 @ConfigurationProperties("rollcast.instance")
 public record Instance(@DefaultValue("all") Mode mode) {
   /** Answer calls, run jobs, or both. */

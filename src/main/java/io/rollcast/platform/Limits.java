@@ -13,11 +13,21 @@ import org.springframework.util.unit.DataSize;
 /**
  * Settings under {@code rollcast.limits}.
  *
- * @param scoredMonthsPerCall loans times horizon, in one call to /score
- * @param requestsPerMinute for each key or token holder, on each instance
- * @param memoryWait how long a call waits for its share of the {@link MemoryBudget}
+ * @param uploadSize the files of one import
+ * @param bodySize a JSON body
+ * @param jsonDepth levels of nesting in a JSON body
+ * @param loansPerCall the {@code loans} or {@code loanIds} of one request
+ * @param scoredMonthsPerCall loans times horizon, in one call to {@code /score}
+ * @param horizonMonths a request's {@code horizonMonths} or {@code months}
+ * @param terms a list of a model's terms
+ * @param states a new model's states. No scheme has more than 26
+ * @param queuedJobs jobs waiting for a worker
+ * @param requestsPerMinute the calls of each key or token holder, on each instance
+ * @param waitSeconds a call's {@code wait} for its job
+ * @param memoryWait how long a large call waits for its share of the memory budget
  * @param databaseWait how long a call waits for a connection, and for each answer on it
- * @param scratchSize all scratch files together; null for as much as the disk holds
+ * @param scratchSize the working files of all uploads and jobs on an instance; by default as much
+ *     as the disk holds
  */
 @ConfigurationProperties("rollcast.limits")
 public record Limits(

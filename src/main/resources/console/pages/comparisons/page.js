@@ -15,8 +15,8 @@ const LISTED = 10;
 
 /** `columns` tell one run of the kind from another, and say what it found. */
 const KINDS = {
-  'rolling-origin': { name: 'Forecasts of roll rates', help: 'time-varying.md#comparing-families', render: forecasts, columns: [['Judged', forecastsJudged, 'text'], ['Least error', leastError, 'text']] },
-  'cross-model': { name: 'Loan-level models', help: 'hazards.md#comparing-the-four-models', render: loanModels, columns: [['What they read', traitsOf, 'text'], ['Finding', preferred, 'text']] },
+  'rolling-origin': { name: 'Forecasts of roll rates', help: 'models.md#comparing-families', render: forecasts, columns: [['Judged', forecastsJudged, 'text'], ['Least error', leastError, 'text']] },
+  'cross-model': { name: 'Loan-level models', help: 'models.md#comparing-the-four-models', render: loanModels, columns: [['What they read', traitsOf, 'text'], ['Finding', preferred, 'text']] },
 };
 
 const sourceOf = (found) => revisionOf(found.dataset, found.datasetRevision) ?? revisionOf(`Count table ${found.countTable}`, found.countTableRevision);
@@ -30,7 +30,7 @@ export async function comparisonsPage([kind, id], query) {
       warnings(found.warnings.map((text) => inPlainWords(text, found.states ?? Object.keys(found.models[0].causes)))), KINDS[kind].render(found, query));
   }
   const [books, datasets] = await Promise.all([allBooks(true), allBooks()]);
-  return page({ title: 'Model comparisons', about: 'Which kind of model predicts your own loans best.', help: 'time-varying.md', actions: [forecastsButton(null, lackOf(books)), !lackOf(books) && loanModelsButton(lackOf(datasets))] },
+  return page({ title: 'Model comparisons', about: 'Which kind of model predicts your own loans best.', help: 'models.md#matrices-that-change-over-time', actions: [forecastsButton(null, lackOf(books)), !lackOf(books) && loanModelsButton(lackOf(datasets))] },
     tabs(Object.fromEntries(Object.entries(KINDS).map(([each, { name }]) => [each, [name, () => list(each, query)]])), kind, (each) => href(['comparisons', each])));
 }
 

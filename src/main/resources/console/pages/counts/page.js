@@ -19,7 +19,7 @@ import { trainButton } from '../models/train.js';
 import { projectButton } from '../projections/request.js';
 import { importButton, importsCard, withLabels } from './imports.js';
 
-const HELP = 'time-varying.md#from-a-table-of-counts';
+const HELP = 'models.md#from-a-table-of-counts';
 const COMPARISONS_SEARCHED = 10;
 
 const spanOf = (counts) => `${month(counts.firstMonth)} to ${month(counts.lastMonth)}`;

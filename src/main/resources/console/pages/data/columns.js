@@ -32,7 +32,7 @@ export async function columnsView({ name }) {
       return hrefWith({});
     },
   }), 'quiet', { role: 'admin', whyNot: !erasable.length && 'No column of your own is left to erase.' });
-  return card({ title: 'Columns', about: 'Every column of the tapes that were ever imported. An admin can erase those that no figure rests on.', actions: [erase, helpLink('personal-data.md', 'About personal data')] },
+  return card({ title: 'Columns', about: 'Every column of the tapes that were ever imported. An admin can erase those that no figure rests on.', actions: [erase, helpLink('data.md#personal-data', 'About personal data')] },
     table([
       ['In your tapes', (column) => column.name],
       ['Kept', (column) => KEPT[column.use](column), 'text'],

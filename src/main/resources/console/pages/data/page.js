@@ -19,7 +19,7 @@ import { survivalView } from './survival.js';
 export async function dataPage([name], query) {
   const datasets = await all('/datasets');
   if (!name && !datasets.length) {
-    return page({ title: 'Data', actions: may('modeller') && linkButton('Import files', '#/import', 'primary') },
+    return page({ title: 'Data', help: 'data.md', actions: may('modeller') && linkButton('Import files', '#/import', 'primary') },
       query.tab === 'economy'
         ? await economyView(query.economy ?? 'default', query)
         : empty('There is no dataset yet. Import your loan tape to make one.', link('If you have only monthly counts, use a count table', '#/counts')));

@@ -25,7 +25,7 @@ export function reconciliationCard(moves, ledger = moves.ledgerBalance != null &
     loans('Sold or removed', moves.otherExits, -1, moves.inferredSales),
     loans('Missing, with no reason given', moves.missing, -1),
   ];
-  return card({ title: 'Tie-out to the ledger', about: `From the end of ${month(moves.from)} to the end of ${month(moves.to)}.`, actions: helpLink('tie-out.md', 'About the tie-out') },
+  return card({ title: 'Tie-out to the ledger', about: `From the end of ${month(moves.from)} to the end of ${month(moves.to)}.`, actions: helpLink('controls.md#the-reconciliation', 'About the tie-out') },
     table([['Movement', (line) => line.label], ['Loans', (line) => count(line.loans)], ['Balance', (line) => cents(line.balance)]], lines.filter(Boolean), { label: 'Closing', ...moves.closing }),
     ledger);
 }

@@ -13,6 +13,8 @@ import { changeCard } from './change.js';
 import { runLink } from './loans.js';
 import { poolsOf, priorOf } from './run.js';
 
+const HELP = 'reserves.md#the-change-between-two-runs';
+
 /** Each is [label, field, format, the format of a difference]. */
 const FIGURES = [
   ['Allowance', 'allowance', money], ['Modeled', 'modelled', money], ['Q factors and adjustments', 'adjustment', money],
@@ -21,7 +23,7 @@ const FIGURES = [
 
 export async function comparePage(run, runs, query) {
   const others = runs.filter((each) => each.id !== run.id).reverse();
-  if (!others.length) return page({ title: 'Compare runs', about: runLink(run) }, empty('This dataset has no other run.'));
+  if (!others.length) return page({ title: 'Compare runs', about: runLink(run), help: HELP }, empty('This dataset has no other run.'));
   const other = await report(url`/reserves/${query.with ?? (priorOf(run, runs) ?? others[0]).id}`);
   const heading = (title, each) => [title, h('small', `${month(each.asOf)}, ${runs.find(({ id }) => id === each.id)?.status ?? each.dataset}`)];
   const theirs = () => heading('Other run', other);
@@ -42,7 +44,7 @@ export async function comparePage(run, runs, query) {
     { ...source('Measured', (each) => moment(runs.find(({ id }) => id === each.id)?.createdAt)), changed: false },
   ];
   return page(
-    { title: 'Compare runs', about: runLink(run), actions: picker('With', others.map((each) => [each.id, runLabel(each)]), other.id, (id) => hrefWith({ with: id, change: null })) },
+    { title: 'Compare runs', about: runLink(run), help: HELP, actions: picker('With', others.map((each) => [each.id, runLabel(each)]), other.id, (id) => hrefWith({ with: id, change: null })) },
     row(
       card({ title: 'Figures' }, pair('Figure', FIGURES.map(([label, name, format, gap]) => ({ label, format, gap, before: other[name], after: run[name] })))),
       card({ title: 'Allowance by pool' }, pair('Pool', named(poolsOf)))),

@@ -29,7 +29,7 @@ export async function loanPage(run, loanId) {
   const scheduled = flows && !AS_IT_STANDS[flows.method];
   const shown = Object.entries(FLOWS).filter(([name]) => name !== 'presentValue' || flows.method === 'discounted-cash-flow');
   return page(
-    { title: `Loan ${loanId}`, about: [runLink(run), ' · ', link(loan.pool, href(['reserves', run.id, 'loans'], { pool: loan.pool })), flows && ` · ${methodName(flows.method)}`] },
+    { title: `Loan ${loanId}`, help: 'reserves.md#methods', about: [runLink(run), ' · ', link(loan.pool, href(['reserves', run.id, 'loans'], { pool: loan.pool })), flows && ` · ${methodName(flows.method)}`] },
     figures(
       ['Allowance', money(flows ? loan.allowance : null), flows && (AS_IT_STANDS[flows.method] ?? `${money(loan.modelled)} modeled, ${money(loan.adjustment)} adjusted`)],
       ['Balance', money(loan.balance), loan.state && statusName(loan.state)],

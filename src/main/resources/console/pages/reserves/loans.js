@@ -22,6 +22,7 @@ export async function loansPage(run, query) {
     {
       title: [pool ? `Loans in ${pool.name}` : 'All loans', standingTags(run)],
       about: [runLink(run), ' · the largest allowance first'],
+      help: 'pools.md',
       actions: [queryPicker('Pool', 'pool', [['', 'Every pool'], ...poolsOf(run).map((each) => each.name)], pool?.name), download('All loans', run.loansUrl, `reserve-${run.asOf}-loans.csv`)],
     },
     figures(['Allowance', money(totals.allowance)], ['Coverage', percent(totals.coverage, 3)], ['Balance', dollarsInBrief(totals.balance)], ['Loans', count(totals.loans)]),

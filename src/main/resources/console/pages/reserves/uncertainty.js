@@ -10,7 +10,7 @@ export const PEER_MEASURES = { allowance: 'Allowance', 'annual-charge-offs': 'Ne
 const className = ({ loanClass }) => LOAN_CLASSES[loanClass] ?? loanClass;
 
 export const uncertaintyCard = ({ modelled, distribution, interval }) => (distribution || interval) && card(
-  { title: 'How sure it is', about: 'Simulated losses leave out the Q factors. The interval is for the error in the estimates of default and LGD.', actions: helpLink('uncertainty.md', 'Help', 'How sure it is') },
+  { title: 'How sure it is', about: 'Simulated losses leave out the Q factors. The interval is for the error in the estimates of default and LGD.', actions: helpLink('reserves.md#simulated-economies', 'Help', 'How sure it is') },
   table([['Figure', ([name]) => name], ['Amount', ([, amount]) => money(amount)]], [
     ...distribution ? [
       ['Modeled losses: the mean over simulated economies', modelled],

@@ -61,7 +61,7 @@ class RealLoansTest {
     return name;
   }
 
-  /** The loan that docs/reserves.md works by hand. */
+  /** The loan that docs/methods.md works by hand. */
   @Test
   void anAdjustableLoanWorkedByHand() {
     String request =

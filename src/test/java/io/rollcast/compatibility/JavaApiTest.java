@@ -21,9 +21,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.special.Erf;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-/** Holds the engine to what docs/java.md shows and promises. */
+/** Holds the engine to what docs/api.md shows and docs/reference/java.md promises. */
 class JavaApiTest {
   private static final String ENGINE = "io.rollcast.engine.";
   private static final Path PROMISED = Path.of("src/test/resources/java-api.txt");
@@ -47,17 +46,16 @@ class JavaApiTest {
           "IntervalSpec",
           "BacktestSpec");
 
-  private static String block(String language) throws IOException {
+  private static String shown() throws IOException {
     Matcher block =
-        Pattern.compile("(?s)```" + language + "\n(.*?)```")
-            .matcher(Files.readString(Path.of("docs/java.md")));
+        Pattern.compile("(?s)Example\\.java.*?```text\n(.*?)```")
+            .matcher(Files.readString(Path.of("docs/api.md")));
     assertThat(block.find()).isTrue();
     return block.group(1);
   }
 
   @Test
-  void theExampleRunsOnTheEnginesJarAlone(@TempDir Path folder) throws Exception {
-    Path example = Files.writeString(folder.resolve("Example.java"), block("java"));
+  void theExampleRunsOnTheEnginesJarAlone() throws Exception {
     Path math = Path.of(Erf.class.getProtectionDomain().getCodeSource().getLocation().toURI());
 
     Process run =
@@ -66,12 +64,12 @@ class JavaApiTest {
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
                 "target/rollcast-engine.jar" + File.pathSeparator + math,
-                example.toString())
+                "samples/Example.java")
             .redirectErrorStream(true)
             .start();
 
     assertThat(new String(run.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-        .containsIgnoringNewLines(block("text"));
+        .containsIgnoringNewLines(shown());
     assertThat(run.waitFor()).isZero();
   }
 
@@ -87,7 +85,7 @@ class JavaApiTest {
   }
 
   private static Set<String> members() throws Exception {
-    String page = Files.readString(Path.of("docs/java.md"));
+    String page = Files.readString(Path.of("docs/reference/java.md"));
     Set<Class<?>> types = new HashSet<>();
     Matcher named =
         Pattern.compile("`((?:[a-z]+\\.)*[A-Z]\\w+)`")

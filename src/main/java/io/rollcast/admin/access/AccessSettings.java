@@ -13,7 +13,12 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 /**
  * Settings under {@code rollcast.access}. An empty text counts as not given.
  *
- * @param adminKey the key that issues the first stored keys
+ * @param adminKey the key that issues the first stored keys: 32 or more ASCII characters, with no
+ *     space. It turns access control on
+ * @param corsOrigins the sites whose pages may call Rollcast, such as {@code
+ *     https://a.example.com}, with commas between them. Wildcards are refused
+ * @param publicMetrics lets anyone read {@code /actuator/prometheus}, which otherwise needs a
+ *     reader's key
  */
 @ConfigurationProperties(prefix = "rollcast.access", ignoreUnknownFields = false)
 record AccessSettings(
@@ -27,8 +32,16 @@ record AccessSettings(
   /**
    * An OpenID Connect provider.
    *
-   * @param rolesClaim a claim's name, or a path to it with dots
-   * @param roles for a role, the claim's values that grant it; by default its own name
+   * @param issuer the single sign-on provider's https address, as in the claim {@code iss}. It
+   *     turns access control on
+   * @param audience the audience that its tokens must name; required with an issuer
+   * @param nameClaim the claim with the caller's name; {@code sub} where the token lacks it. The
+   *     default tries {@code upn} and {@code unique_name} before {@code sub}
+   * @param rolesClaim a claim, or a path to one such as {@code realm_access.roles}. The highest
+   *     role in it counts
+   * @param roles as {@code roles.scorer}, {@code roles.reader} and so on: the claim's values that
+   *     grant each role, such as group names. By default the role's own name. Once one is set, only
+   *     those set count
    */
   record Oidc(
       @DefaultValue("") String issuer,

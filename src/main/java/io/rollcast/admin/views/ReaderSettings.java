@@ -7,7 +7,10 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 /**
  * The login that reads the views, under {@code rollcast.sql}.
  *
- * @param password empty for no login of the service's making
+ * @param user the name of the login that reads the SQL views. A role of that name that Rollcast did
+ *     not make is left alone
+ * @param password makes that login, or changes its password, at each start; 12 or more characters.
+ *     Start without it, and the embedded database refuses the login again
  */
 @ConfigurationProperties("rollcast.sql")
 record ReaderSettings(

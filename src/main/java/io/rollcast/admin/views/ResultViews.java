@@ -52,7 +52,7 @@ class ResultViews implements SmartInitializingSingleton {
               transaction.execute(status -> text("select quote_ident(make_result_views())")));
     } catch (DataAccessException e) {
       LOG.warn(
-          "The SQL views were not made: {}. The page sql.md of the docs says what to grant.",
+          "The SQL views were not made: {}. The page api.md of the docs says what to grant.",
           cause(e));
       return;
     }
@@ -63,7 +63,7 @@ class ResultViews implements SmartInitializingSingleton {
       transaction.executeWithoutResult(status -> setUpReader(schema));
     } catch (DataAccessException e) {
       LOG.warn(
-          "The login {} was not set up: {}. The page sql.md of the docs says what to grant.",
+          "The login {} was not set up: {}. The page api.md of the docs says what to grant.",
           reader.user(),
           cause(e));
     }

@@ -81,7 +81,7 @@ final class ReserveCommand extends ServiceCommand {
       names = "--model",
       paramLabel = "NAME",
       order = 22,
-      description = "A model that you have trained, in place of the built-in reference.")
+      description = "A trained model, or one version as own/2, in place of the built-in reference.")
   @Nullable String model;
 
   ReserveCommand(Commands.Surroundings around) {

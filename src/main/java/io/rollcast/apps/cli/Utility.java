@@ -40,7 +40,12 @@ abstract class Utility implements Callable<Integer> {
         "rollcast simulate DIRECTORY [--loan-months=300000] [--seed=1]",
         "                         [--layout=two-file|single-file|core|whole] [--dialect=NAME]"
       },
-      description = "Write simulated loans and their economy.")
+      description = {
+        "Write simulated loans and their economy.",
+        "The layouts two-file, which is the default, and single-file are Fannie Mae's. core is a"
+            + " small lender's first liens, in every dialect or the one named. whole is all that"
+            + " its system holds."
+      })
   static final class Simulate extends Utility {
     @Override
     public Integer call() {

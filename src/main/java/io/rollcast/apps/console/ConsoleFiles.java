@@ -7,6 +7,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.http.CacheControl;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.ResourceHandlerRegistration;
 import org.springframework.web.servlet.config.annotation.ResourceHandlerRegistry;
 import org.springframework.web.servlet.config.annotation.ViewControllerRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
@@ -34,11 +35,42 @@ class ConsoleFiles implements WebMvcConfigurer, HandlerInterceptor {
           "require-trusted-types-for 'script'",
           "trusted-types default");
 
+  /** The manual's search is a plain form. */
+  private static final String MANUAL_POLICY =
+      POLICY.replace("form-action 'none'", "form-action 'self'");
+
+  /**
+   * Pages of earlier releases, and what replaced each. A browser keeps the heading that it asked
+   * for.
+   */
+  static final Map<String, String> RETIRED =
+      Map.ofEntries(
+          Map.entry("access", "running"),
+          Map.entry("classes", "tapes"),
+          Map.entry("contracts", "methods"),
+          Map.entry("deleting", "data"),
+          Map.entry("formats", "tapes"),
+          Map.entry("hazards", "models"),
+          Map.entry("java", "api"),
+          Map.entry("papers", "evidence"),
+          Map.entry("personal-data", "data"),
+          Map.entry("recipes", "api"),
+          Map.entry("scope", "pools"),
+          Map.entry("spark", "deployment"),
+          Map.entry("sql", "api"),
+          Map.entry("tie-out", "controls"),
+          Map.entry("time-varying", "models"),
+          Map.entry("uncertainty", "reserves"),
+          Map.entry("warnings", "controls"));
+
   @Override
   public void addViewControllers(ViewControllerRegistry registry) {
     registry.addViewController("/").setViewName("forward:/console/index.html");
     registry.addRedirectViewController("/docs", "/docs/README.md");
     registry.addRedirectViewController("/docs/", "/docs/README.md");
+    RETIRED.forEach(
+        (old, page) ->
+            registry.addRedirectViewController("/docs/" + old + ".md", "/docs/" + page + ".md"));
   }
 
   /** Fetched afresh each time, or an upgrade would mix old modules with new. */
@@ -49,27 +81,29 @@ class ConsoleFiles implements WebMvcConfigurer, HandlerInterceptor {
         .addResourceLocations("classpath:/console/")
         .setUseLastModified(false)
         .setCacheControl(CacheControl.noCache());
-    Map.of("/docs/*", "classpath:/manual/docs/", "/README.md", "classpath:/manual/")
-        .forEach(
-            (path, location) ->
-                registry
-                    .addResourceHandler(path)
-                    .addResourceLocations(location)
-                    .setUseLastModified(false)
-                    .setCacheControl(CacheControl.noCache())
-                    .resourceChain(false)
-                    .addResolver(new ManualPages()));
+    serveManual(registry.addResourceHandler("/docs/**"), "/docs/");
+    serveManual(registry.addResourceHandler("/README.md"), "/");
+  }
+
+  private static void serveManual(ResourceHandlerRegistration handler, String folder) {
+    handler
+        .addResourceLocations("classpath:/manual" + folder)
+        .setUseLastModified(false)
+        .setCacheControl(CacheControl.noCache())
+        .resourceChain(false)
+        .addResolver(new ManualPages(folder));
   }
 
   @Override
   public void addInterceptors(InterceptorRegistry registry) {
-    registry.addInterceptor(this).addPathPatterns("/console/**", "/docs/*", "/README.md");
+    registry.addInterceptor(this).addPathPatterns("/console/**", "/docs/**", "/README.md");
   }
 
   @Override
   public boolean preHandle(
       HttpServletRequest request, HttpServletResponse response, Object handler) {
-    response.setHeader(POLICY_HEADER, POLICY);
+    boolean console = request.getServletPath().startsWith("/console/");
+    response.setHeader(POLICY_HEADER, console ? POLICY : MANUAL_POLICY);
     response.setHeader("X-Content-Type-Options", "nosniff");
     return true;
   }

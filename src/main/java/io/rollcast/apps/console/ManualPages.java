@@ -1,36 +1,33 @@
 package io.rollcast.apps.console;
 
+import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import org.commonmark.Extension;
-import org.commonmark.ext.gfm.tables.TablesExtension;
-import org.commonmark.ext.heading.anchor.HeadingAnchorExtension;
-import org.commonmark.node.Node;
-import org.commonmark.parser.Parser;
-import org.commonmark.renderer.html.HtmlRenderer;
-import org.commonmark.renderer.text.TextContentRenderer;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.ByteArrayResource;
 import org.springframework.core.io.Resource;
+import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
+import org.springframework.util.StringUtils;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.servlet.resource.PathResourceResolver;
-import org.springframework.web.util.HtmlUtils;
+import org.springframework.web.servlet.resource.ResourceResolverChain;
 
 /**
  * Serves the README and the docs at their own paths, as web pages, so that their links to one
- * another work as they stand.
+ * another work as they stand. {@code /docs/search?q=} searches them.
  */
 final class ManualPages extends PathResourceResolver {
-  private static final List<Extension> EXTENSIONS =
-      List.of(TablesExtension.create(), HeadingAnchorExtension.create());
-  private static final Parser PARSER = Parser.builder().extensions(EXTENSIONS).build();
-  private static final HtmlRenderer RENDERER =
-      HtmlRenderer.builder()
-          .extensions(EXTENSIONS)
-          .escapeHtml(true)
-          .attributeProviderFactory(context -> ManualPages::focusable)
-          .build();
+  private static final String FOLDER = "/manual/";
+
+  /** By address. They are read when one is first asked for, and cost a start nothing. */
+  private static final Supplier<Map<String, ManualPage>> PAGES =
+      SingletonSupplier.of(ManualPages::read);
 
   private static final String PAGE =
       """
@@ -48,22 +45,64 @@ final class ManualPages extends PathResourceResolver {
       </head>
       <body>
       <header><nav aria-label="Manual"><a href="/">Rollcast</a><a href="/docs/README.md">Contents</a>\
-      <a href="/docs/glossary.md">Glossary</a><a href="/swagger-ui.html">API reference</a></nav></header>
+      <a href="/docs/glossary.md">Glossary</a><a href="/docs/README.md#reference">Reference</a>\
+      <a href="/swagger-ui.html">Try the API</a>
+      <form role="search" action="/docs/search"><input type="search" name="q" value="%s" maxlength="%d" \
+      aria-label="Search the manual" required><button>Search</button></form></nav></header>
       <main>
       %s</main>
       </body>
       </html>
       """;
 
+  private final String prefix;
+
+  /** Takes the address that paths are relative to. */
+  ManualPages(String prefix) {
+    this.prefix = prefix;
+  }
+
   @Override
-  protected @Nullable Resource getResource(String path, Resource location) throws IOException {
-    Resource found = super.getResource(path, location);
-    if (found == null || !path.endsWith(".md")) {
-      return found;
+  protected @Nullable Resource resolveResourceInternal(
+      @Nullable HttpServletRequest request,
+      String path,
+      List<? extends Resource> locations,
+      ResourceResolverChain chain) {
+    if (request != null && path.equals("search")) {
+      String query = Objects.requireNonNullElse(request.getParameter("q"), "");
+      return html(
+          "Search", query, "<h1>Search</h1>\n" + ManualSearch.results(PAGES.get().values(), query));
     }
-    Node document = PARSER.parse(found.getContentAsString(StandardCharsets.UTF_8));
-    String title = TextContentRenderer.builder().build().render(document.getFirstChild());
-    String page = PAGE.formatted(HtmlUtils.htmlEscape(title, "UTF-8"), RENDERER.render(document));
+    if (!path.endsWith(".md")) {
+      return super.resolveResourceInternal(request, path, locations, chain);
+    }
+    ManualPage page = PAGES.get().get(StringUtils.applyRelativePath(prefix, path));
+    return page == null ? null : html(page.title(), "", page.html());
+  }
+
+  private static Map<String, ManualPage> read() {
+    Map<String, ManualPage> pages = new TreeMap<>();
+    try {
+      for (Resource file :
+          new PathMatchingResourcePatternResolver(ManualPages.class.getClassLoader())
+              .getResources("classpath:" + FOLDER + "**/*.md")) {
+        String url = file.getURL().toString();
+        String address = "/" + url.substring(url.lastIndexOf(FOLDER) + FOLDER.length());
+        pages.put(address, ManualPage.of(address, file.getContentAsString(StandardCharsets.UTF_8)));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return pages;
+  }
+
+  private static Resource html(String title, String query, String body) {
+    String page =
+        PAGE.formatted(
+            ManualSearch.escape(title),
+            ManualSearch.escape(query),
+            ManualSearch.LONGEST_QUERY,
+            body);
     return new ByteArrayResource(page.getBytes(StandardCharsets.UTF_8)) {
       /** The content type goes by this. */
       @Override
@@ -71,12 +110,5 @@ final class ManualPages extends PathResourceResolver {
         return "page.html";
       }
     };
-  }
-
-  /** Wide tables and code scroll sideways, which the keyboard can do only where it can go. */
-  private static void focusable(Node node, String tag, Map<String, String> attributes) {
-    if (tag.equals("pre") || tag.equals("table")) {
-      attributes.put("tabindex", "0");
-    }
   }
 }

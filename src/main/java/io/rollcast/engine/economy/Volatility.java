@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /**
  * How a region's economy strays from a forecast, from one year to the next. Each series is in logs,
- * and follows the one before it. docs/uncertainty.md has the method.
+ * and follows the one before it. docs/methods.md has the method.
  *
  * @param housePrices the growth of prices
  * @param nationalShare of the variance of a shock to prices, the part that all regions share

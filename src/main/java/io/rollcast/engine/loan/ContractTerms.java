@@ -23,8 +23,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * A loan's contract as one of its records gives it, and what had to be assumed. docs/contracts.md
- * has the rules.
+ * A loan's contract as one of its records gives it, and what had to be assumed. docs/methods.md has
+ * the rules.
  */
 public final class ContractTerms {
   /** A stated payment this close to the level one is that one, rounded. */

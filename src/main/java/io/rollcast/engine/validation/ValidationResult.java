@@ -12,7 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Every figure and verdict of a validation. docs/validation.md defines each.
+ * Every figure and verdict of a validation. docs/methods.md has the formulas.
  *
  * @param inSample whether the model is known to have been trained on the scored transitions
  * @param benchmark against the plain count matrix

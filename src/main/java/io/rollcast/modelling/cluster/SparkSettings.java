@@ -9,11 +9,15 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.boot.convert.DurationUnit;
 
 /**
- * Settings under {@code rollcast.spark}. A bare number is seconds.
+ * Settings under {@code rollcast.spark}.
  *
- * @param master Spark's URL for the cluster; empty for none
- * @param executorWait how long a job may have no executor before it fails
- * @param idleTimeout after this long with no job, the executors are given back
+ * @param master the cluster: {@code spark://HOST:7077}, {@code k8s://https://HOST:443}, or {@code
+ *     local[N]} for a trial; by default none
+ * @param loansPerPartition from 1 to 1,000,000. One core works on a partition. Lower it if there
+ *     are fewer partitions than cores
+ * @param executorWait a job with no executor for this long fails. A bare number is seconds
+ * @param idleTimeout Spark starts with the first job that needs it, and gives its executors back
+ *     after this long with none
  */
 @ConfigurationProperties("rollcast.spark")
 public record SparkSettings(
@@ -24,7 +28,15 @@ public record SparkSettings(
     @DefaultValue Datasource datasource) {
   private static final int MAX_LOANS = 1_000_000;
 
-  /** How executors reach the database, where that differs from the service's way. */
+  /**
+   * How executors reach the database, where that differs from the service's way.
+   *
+   * @param url how executors reach the database; by default as the service does. It must be the
+   *     same one, not a replica. Put TLS options in the URL: the pool's own settings do not reach
+   *     executors
+   * @param username the executors' role; by default the service's
+   * @param password its password; by default the service's
+   */
   public record Datasource(
       @Nullable String url, @Nullable String username, @Nullable String password) {
     @Override

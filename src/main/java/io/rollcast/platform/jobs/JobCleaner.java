@@ -20,7 +20,14 @@ import org.springframework.stereotype.Component;
 /** Forgets old jobs, and gives up on those that no worker takes. Results and the audit log stay. */
 @Component
 class JobCleaner {
-  /** Settings under {@code rollcast.keep}. A bare number is days. */
+  /**
+   * Settings under {@code rollcast.keep}.
+   *
+   * @param endedJobs how long an ended job is remembered. Its result and its audit entry stay. A
+   *     bare number is days
+   * @param queuedJobs how long a job may wait for a worker before it fails. An upload is deleted
+   *     when its job ends
+   */
   @ConfigurationProperties("rollcast.keep")
   record Keep(
       @DurationUnit(ChronoUnit.DAYS) Duration endedJobs,

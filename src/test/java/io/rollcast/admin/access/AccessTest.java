@@ -120,6 +120,9 @@ class AccessTest {
         List.of("/actuator/health", "/actuator/health/liveness", "/actuator/health/readiness")) {
       assertThat(nobody.get(path).status()).as(path).isEqualTo(200);
     }
+    for (String path : List.of("/docs/reference/settings.md", "/docs/search?q=key")) {
+      assertThat(nobody.get(path).status()).as(path).isEqualTo(200);
+    }
     assertThat(nobody.get("/actuator/health").text()).doesNotContain("components");
     for (String path : List.of("/", "/console/x", "/swagger-ui/index.html", "/v3/api-docs")) {
       assertThat(nobody.get(path).status()).as(path).isIn(200, 404);

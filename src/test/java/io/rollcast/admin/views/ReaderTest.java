@@ -120,7 +120,7 @@ class ReaderTest {
                 .single())
         .isTrue();
 
-    String page = Files.readString(Path.of("docs/sql.md"));
+    String page = Files.readString(Path.of("docs/api.md"));
     String grants =
         page.substring(
             page.indexOf("create schema"), page.indexOf("```", page.indexOf("create schema")));

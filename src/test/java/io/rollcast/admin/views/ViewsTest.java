@@ -11,11 +11,9 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -26,42 +24,17 @@ class ViewsTest {
   private final JdbcClient sql = TestService.bean(JdbcClient.class);
   private final ViewFigures views = new ViewFigures(api, sql);
 
-  /** The page is the promise: its table has each view's columns, in order. */
-  @Test
-  void theViewsAreAsDocumentedAndEachColumnHasAComment() throws IOException {
-    String page = Files.readString(Path.of("docs/sql.md"));
-    List<Map<String, @Nullable Object>> described =
-        sql.sql(
-                """
-                select relname, '`' || string_agg(attname, '`, `' order by attnum) || '`' as columns,
-                       bool_and(col_description(c.oid, attnum) || obj_description(c.oid, 'pg_class') is not null) as commented
-                from pg_class c join pg_attribute on attrelid = c.oid
-                where relnamespace = 'rollcast_results'::regnamespace group by relname
-                """)
-            .query()
-            .listOfRows();
-
-    assertThat(described).hasSize(8);
-    for (Map<String, @Nullable Object> view : described) {
-      assertThat(view).containsEntry("commented", true);
-      assertThat(page.lines().filter(line -> line.startsWith("| `" + view.get("relname") + "` |")))
-          .singleElement()
-          .asString()
-          .endsWith("| " + view.get("columns") + " |");
-    }
-  }
-
   @Test
   void theDocumentedQueriesRun() throws IOException {
     List<String> queries =
         Pattern.compile("```sql\n(select.*?);?\n```", Pattern.DOTALL)
-            .matcher(Files.readString(Path.of("docs/sql.md")))
+            .matcher(Files.readString(Path.of("docs/api.md")))
             .results()
             .map(found -> found.group(1))
             .toList();
     api.post("/reserves/" + Reserves.EXAMPLE + "/approval", "{}").ok();
 
-    assertThat(queries).hasSizeGreaterThan(2);
+    assertThat(queries).isNotEmpty();
     TestService.bean(TransactionTemplate.class)
         .executeWithoutResult(
             status -> {

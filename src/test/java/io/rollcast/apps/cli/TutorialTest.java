@@ -46,9 +46,25 @@ class TutorialTest {
             block.group(2).lines().filter(line -> !line.matches("\\s*(\\.\\.\\.)?")).toList());
   }
 
+  /** The README's block that runs this command, and the one after it, which shows its output. */
+  private static List<MatchResult> readme(String command) throws IOException {
+    return blocks("README.md").stream()
+        .dropWhile(block -> !block.group(2).contains(JAR + command))
+        .limit(2)
+        .toList();
+  }
+
+  @Test
+  void theReadmesProjectionGivesWhatItShows() throws IOException {
+    List<MatchResult> blocks = readme("project");
+    List<Object> command = onService(commands(blocks.get(0)).get(0), "");
+
+    assertShows(Ran.remote(command.toArray()).ok(), blocks.get(1));
+  }
+
   @Test
   void theReadmesCommandNeedsNoServiceAndLeavesOnlyItsPack() throws Exception {
-    List<MatchResult> blocks = blocks("README.md");
+    List<MatchResult> blocks = readme("reserve");
     Path temporary = Files.createDirectory(directory.resolve("tmp"));
     Path home = Files.createDirectory(directory.resolve("home"));
     List<String> command =

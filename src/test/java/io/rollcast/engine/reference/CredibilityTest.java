@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Training from the reference, on simulated lenders whose true model is known. */
 class CredibilityTest {
 
-  /** docs/reference-model.md gives the figures for 50. */
+  /** docs/evidence.md gives the figures for 50. */
   private static final int BOOKS = Integer.getInteger("rollcast.test.books", 3);
 
   private static final ModelSpec CREDIBLE = CredibilitySpec.of(SimulatedLender.SCHEME);

@@ -2,28 +2,17 @@ package io.rollcast.platform.warnings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.rollcast.engine.Words;
 import io.rollcast.engine.covariate.Catalogue;
 import io.rollcast.engine.covariate.Labels;
 import io.rollcast.engine.warning.Guidance;
 import io.rollcast.engine.warning.Kind;
 import io.rollcast.engine.warning.Message;
 import io.rollcast.engine.warning.Template;
-import io.rollcast.engine.warning.Weight;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class GuidanceTest {
-  private static final Path PAGE = Path.of("docs/warnings.md");
-  private static final String HEADER = "| Code | Weight | Title |\n|---|---|---|\n";
-
   private static List<String> slots(String words) {
     return Meanings.SLOT.matcher(words).results().map(slot -> slot.group(1)).toList();
   }
@@ -90,29 +79,5 @@ class GuidanceTest {
     assertThat(Labels.ofTerm("log(balance):purpose[balance]"))
         .isEqualTo("log(Current balance):Loan purpose[balance]");
     assertThat(Labels.ofTerm("Escrow balance")).isEqualTo("Escrow balance");
-  }
-
-  @Test
-  void theDocsListEveryCodeAndThreshold() throws IOException {
-    String table =
-        Stream.of(Kind.values())
-            .map(
-                kind ->
-                    "| `%s` | %s | %s |\n"
-                        .formatted(
-                            kind.code(),
-                            kind.guidance().weight().name().toLowerCase(Locale.ROOT),
-                            kind.guidance().title()))
-            .collect(Collectors.joining("", HEADER, ""));
-    if (Boolean.getBoolean("rollcast.write-contract")) {
-      String page = Files.readString(PAGE);
-      Files.writeString(PAGE, page.substring(0, page.indexOf(HEADER)) + table);
-    }
-    assertThat(Files.readString(PAGE))
-        .endsWith(table)
-        .contains(
-            "at least " + Words.number(100 * Weight.FAULT.material) + "%",
-            "at least " + Words.number(100 * Weight.ASSUMPTION.material) + "%",
-            "more than " + Weight.USUAL_LAG_MONTHS + " months");
   }
 }

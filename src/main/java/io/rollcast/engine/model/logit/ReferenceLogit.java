@@ -24,7 +24,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The reference's figures as an ordinary logit. docs/reference-model.md gives its method. */
+/** The reference's figures as an ordinary logit. docs/methods.md gives its method. */
 public final class ReferenceLogit {
 
   private static final String INTERCEPT = "intercept";

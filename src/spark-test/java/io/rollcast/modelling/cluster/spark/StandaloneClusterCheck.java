@@ -47,7 +47,7 @@ class StandaloneClusterCheck {
     cluster.haveWorkers(2);
     uiPort = ServiceProcess.freePort();
     serve(cluster.url(), 1000);
-    // The role that docs/spark.md describes.
+    // The role that docs/deployment.md#spark describes.
     sql()
         .sql(
             """

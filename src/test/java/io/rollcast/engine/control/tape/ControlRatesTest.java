@@ -43,7 +43,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Measures, and prints, the two rates that docs/controls.md gives. */
+/** Measures, and prints, the two rates that docs/evidence.md gives. */
 class ControlRatesTest {
 
   private static final int FIRST_CLOSE = Months.of(2007, 3);
