@@ -105,7 +105,7 @@ public record NewtonSolver(PenalisedLikelihood objective, double longestStep, In
   /** Halves a step until it does not lead downhill; null if it always does. */
   @Nullable Step search(Step from, double[] step, int iteration) {
     double length = Math.min(1, longestStep / Math.abs(step[largest(step, p -> 1)]));
-    double floor = from.local().value() - 1e-13 * Math.abs(from.local().value()) - CONVERGED;
+    double floor = floor(from.local());
     for (int halvings = 0; halvings <= MAX_HALVINGS; halvings++) {
       onStep.accept(iteration);
       double[] trial = Kernels.moved(from.parameters(), step, Math.scalb(length, -halvings));
@@ -116,6 +116,11 @@ public record NewtonSolver(PenalisedLikelihood objective, double longestStep, In
       }
     }
     return null;
+  }
+
+  /** The least value that is not downhill from a point, given rounding. */
+  static double floor(PenalisedLikelihood.Local from) {
+    return from.value() - 1e-13 * Math.abs(from.value()) - CONVERGED;
   }
 
   static int largest(double[] values, IntToDoubleFunction reach) {

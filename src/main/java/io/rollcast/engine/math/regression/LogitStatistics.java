@@ -20,14 +20,14 @@ final class LogitStatistics implements DesignMatrix.Sum<LogitStatistics>, Serial
   private final transient WeightedGrams grams = new WeightedGrams();
   private double logLikelihood;
 
-  LogitStatistics(LogitLayout layout, double[] coefficients) {
+  LogitStatistics(LogitLayout layout, double[] coefficients, boolean informed) {
     this.layout = layout;
     this.coefficients = coefficients;
     gradient = new double[coefficients.length];
     fitted = new LogitBlock(layout);
     int[] widths = layout.widths();
-    pairs = new double[widths.length][][];
-    for (int k = 0; k < widths.length; k++) {
+    pairs = new double[informed ? widths.length : 0][][];
+    for (int k = 0; k < pairs.length; k++) {
       pairs[k] = new double[k + 1][];
       for (int l = 0; l <= k; l++) {
         int width = Math.max(widths[k], widths[l]);
@@ -37,7 +37,15 @@ final class LogitStatistics implements DesignMatrix.Sum<LogitStatistics>, Serial
   }
 
   static LogitStatistics of(DesignMatrix design, LogitLayout layout, double[] coefficients) {
-    return design.sum(layout.triangle(), columns -> new LogitStatistics(layout, coefficients));
+    return design.sum(
+        layout.triangle(), columns -> new LogitStatistics(layout, coefficients, true));
+  }
+
+  /** Far cheaper. Its information is empty. */
+  static LogitStatistics withoutInformation(
+      DesignMatrix design, LogitLayout layout, double[] coefficients) {
+    return design.sum(
+        layout.parameters(), columns -> new LogitStatistics(layout, coefficients, false));
   }
 
   @Override
@@ -48,7 +56,7 @@ final class LogitStatistics implements DesignMatrix.Sum<LogitStatistics>, Serial
     fitted.addGradient(gradient, block, block.weight);
 
     int[] widths = layout.widths();
-    for (int k = 0; k < widths.length; k++) {
+    for (int k = 0; k < pairs.length; k++) {
       double[] pk = fitted.probability[k + 1];
       for (int l = 0; l <= k; l++) {
         // The weight times p_k (1 - p_k) on the diagonal, and times -p_k p_l off it.
@@ -88,8 +96,8 @@ final class LogitStatistics implements DesignMatrix.Sum<LogitStatistics>, Serial
   /** Minus the Hessian. */
   double[][] information() {
     int[] widths = layout.widths();
-    double[][] matrix = new double[gradient.length][gradient.length];
-    for (int k = 0; k < widths.length; k++) {
+    double[][] matrix = new double[pairs.length == 0 ? 0 : gradient.length][gradient.length];
+    for (int k = 0; k < pairs.length; k++) {
       int row = layout.offset(k);
       for (int l = 0; l <= k; l++) {
         int column = layout.offset(l);

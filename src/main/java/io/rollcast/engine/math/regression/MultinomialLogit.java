@@ -2,6 +2,7 @@ package io.rollcast.engine.math.regression;
 
 import io.rollcast.engine.math.linear.DesignBlock;
 import io.rollcast.engine.math.linear.Symmetric;
+import io.rollcast.engine.math.optimise.ChordSteps;
 import io.rollcast.engine.math.optimise.NewtonSolver;
 import io.rollcast.engine.math.optimise.Peak;
 import io.rollcast.engine.math.optimise.PenalisedLikelihood;
@@ -76,8 +77,12 @@ public final class MultinomialLogit {
   public Fit fit(double[] start, IntConsumer onIteration) throws Unidentified {
     boolean flat =
         IntStream.range(0, start.length).allMatch(p -> layout.columnOf(p) == 0 || start[p] == 0);
-    return climb(
-        flat && rows.rows() >= MANY_ROWS ? warmStart(start, onIteration) : start, onIteration);
+    if (!flat || rows.rows() < MANY_ROWS) {
+      return climb(scale.fromNatural(layout, start), 0, onIteration);
+    }
+    double[] near = scale.fromNatural(layout, warmStart(start, onIteration));
+    ChordSteps nearer = ChordSteps.from(near, penalised(near), this::penalisedSlope, onIteration);
+    return climb(nearer.parameters(), nearer.steps(), onIteration);
   }
 
   /** Rao's test of restricted estimates, given in natural units. The prior plays no part. */
@@ -98,16 +103,19 @@ public final class MultinomialLogit {
                 .map(precision -> 1 + precision / SAMPLE_STRIDE)
                 .toArray());
     return new MultinomialLogit(natural.sample(SAMPLE_STRIDE), scale.moments(), layout, weak)
-        .climb(start, iteration -> onIteration.accept(1))
+        .climb(scale.fromNatural(layout, start), 0, iteration -> onIteration.accept(1))
         .coefficients();
   }
 
-  private Fit climb(double[] start, IntConsumer onIteration) throws Unidentified {
-    double[] beta = scale.fromNatural(layout, start);
+  /** From a point on the standardised scale, which took so many steps to reach. */
+  private Fit climb(double[] beta, int taken, IntConsumer onIteration) throws Unidentified {
     Peak peak;
     try {
       peak =
-          new NewtonSolver(this::penalised, Double.POSITIVE_INFINITY, onIteration)
+          new NewtonSolver(
+                  this::penalised,
+                  Double.POSITIVE_INFINITY,
+                  step -> onIteration.accept(taken + step))
               .climb(beta, penalised(beta), p -> scale.range(layout.columnOf(p)));
     } catch (NewtonSolver.NoEstimate e) {
       throw new Unidentified(
@@ -125,12 +133,19 @@ public final class MultinomialLogit {
         Symmetric.sandwich(scale.toNatural(layout), covariance),
         peak.local().logLikelihood(),
         effective,
-        peak.iterations(),
+        taken + peak.iterations(),
         peak.converged());
   }
 
   private PenalisedLikelihood.Local penalised(double[] beta) {
-    LogitStatistics at = LogitStatistics.of(rows, layout, beta);
+    return penalised(LogitStatistics.of(rows, layout, beta), beta);
+  }
+
+  private PenalisedLikelihood.Local penalisedSlope(double[] beta) {
+    return penalised(LogitStatistics.withoutInformation(rows, layout, beta), beta);
+  }
+
+  private PenalisedLikelihood.Local penalised(LogitStatistics at, double[] beta) {
     return new PenalisedLikelihood.Local(
         at.logLikelihood(),
         prior.penalise(at.logLikelihood(), beta),

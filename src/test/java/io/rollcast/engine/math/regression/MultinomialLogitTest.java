@@ -138,6 +138,34 @@ class MultinomialLogitTest {
     }
   }
 
+  /** From a start that is not flat, every step is Newton's own. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void shortCutsOnManyRowsLeadToNewtonsOwnFit(boolean sampleMisleads) throws Unidentified {
+    Table table = Table.random(513 * DesignBlock.ROWS, 3, 3, 8);
+    for (int i = 0; sampleMisleads && i < table.y().length; i++) {
+      table.x()[i][0] *= i / DesignBlock.ROWS % 16 == 0 ? -0.1 : 1;
+    }
+    LogitLayout layout = new LogitLayout(new int[] {4, 4});
+    double[] tilted = new double[layout.parameters()];
+    tilted[1] = 0.01;
+    MultinomialLogit.Fit plain =
+        new MultinomialLogit(
+                table.matrix(),
+                Moments.ofColumns(table.matrix()),
+                layout,
+                Prior.ridge(layout, column -> 2))
+            .fit(tilted, iteration -> {});
+
+    MultinomialLogit.Fit fit = table.fit(layout, 2, Workers.CALLING_THREAD);
+
+    assertThat(fit.converged()).isTrue();
+    assertThat(fit.coefficients()).containsExactly(plain.coefficients(), within(1e-12));
+    for (int p = 0; p < tilted.length; p++) {
+      assertThat(fit.covariance()[p][p] / plain.covariance()[p][p]).isCloseTo(1, within(1e-7));
+    }
+  }
+
   @Test
   void theRidgeBalancesTheGradientOnTheStandardisedScale() throws Unidentified {
     Table table = Table.random(300, 1, 2, 4);
