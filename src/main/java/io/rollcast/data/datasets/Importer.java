@@ -148,16 +148,20 @@ public class Importer implements JobKind<ImportRequest, ImportOrder> {
       ImportRows rows =
           new ImportRows(
               new ChunkSorter(directory.path(), SORT_BYTES, sorting),
-              order.skipBadRows() ? rejected : null);
+              order.skipBadRows() ? rejected : null,
+              workers);
       Progress reading = run.part(0.05, 0.65);
-      List<FileReading> readings =
-          LoanFiles.read(
-              files,
-              order.mapping(),
-              earlierImports.precedent(order.dataset()),
-              FileLimits.DEFAULT,
-              rows,
-              fraction -> reading.report(fraction, "Reading the files"));
+      List<FileReading> readings;
+      try (rows) {
+        readings =
+            LoanFiles.read(
+                files,
+                order.mapping(),
+                earlierImports.precedent(order.dataset()),
+                FileLimits.DEFAULT,
+                rows,
+                fraction -> reading.report(fraction, "Reading the files"));
+      }
       run.succeed(() -> store(order, rows, rejected, readings, run.part(0.65, 1)));
       meters.counter("rollcast.import.rows", "outcome", "loaded").increment((double) rows.loaded());
       meters
@@ -251,7 +255,6 @@ public class Importer implements JobKind<ImportRequest, ImportOrder> {
     segments.write(
         writer ->
             rows.forEachLoan(
-                workers,
                 progress,
                 () -> new LoanBatch(draft.dataset().id, draft.number(), step),
                 batch -> {

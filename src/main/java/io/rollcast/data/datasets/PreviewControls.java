@@ -142,7 +142,8 @@ class PreviewControls {
       ImportRows rows =
           new ImportRows(
               new ChunkSorter(directory.path(), SORT_BYTES, () -> {}),
-              new RejectedRows.Collector(new ChunkSorter(directory.path(), SORT_BYTES, () -> {})));
+              new RejectedRows.Collector(new ChunkSorter(directory.path(), SORT_BYTES, () -> {})),
+              Workers.CALLING_THREAD);
       LoanFiles.read(
           received.files(),
           mapping,
@@ -150,7 +151,7 @@ class PreviewControls {
           FileLimits.DEFAULT,
           rows,
           ReadProgress.NONE);
-      rows.forEachLoan(Workers.CALLING_THREAD, Progress.NONE, () -> held, batch -> {});
+      rows.forEachLoan(Progress.NONE, () -> held, batch -> {});
       return rows.months();
     }
   }

@@ -62,14 +62,14 @@ public final class ChunkSorter {
     private int size;
 
     /** Returns how many bytes it grew by. */
-    int add(byte[] chunk, int length) {
+    int add(byte[] chunk, int from, int length) {
       int before = bytes.length;
       int needed = size + Integer.BYTES + length;
       if (needed > before) {
         bytes = Arrays.copyOf(bytes, Math.max(needed, before + before / 2));
       }
       LENGTH.set(bytes, size, length);
-      System.arraycopy(chunk, 0, bytes, size + Integer.BYTES, length);
+      System.arraycopy(chunk, from, bytes, size + Integer.BYTES, length);
       size = needed;
       return bytes.length - before;
     }
@@ -110,14 +110,14 @@ public final class ChunkSorter {
   }
 
   void add(Chunk chunk) {
-    add(chunk.key(), chunk.bytes(), chunk.bytes().length);
+    add(chunk.key(), chunk.bytes(), 0, chunk.bytes().length);
   }
 
-  /** Copies the first so many bytes as a chunk. */
-  void add(String key, byte[] bytes, int length) {
+  /** Copies so many bytes as a chunk. */
+  void add(String key, byte[] bytes, int from, int length) {
     Bucket bucket = held.computeIfAbsent(key, absent -> new Bucket());
     heldBytes += bucket.size == 0 ? key.length() + OVERHEAD_BYTES : 0;
-    heldBytes += bucket.add(bytes, length);
+    heldBytes += bucket.add(bytes, from, length);
     if (heldBytes > memoryBytes) {
       spill();
     }

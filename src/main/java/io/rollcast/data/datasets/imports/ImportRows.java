@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Takes an import's rows in any order, and gives them back loan by loan, in order of month, with
  * exact duplicates dropped and conflicting rows refused.
  */
-public final class ImportRows implements RecordSink {
+public final class ImportRows implements RecordSink, AutoCloseable {
   private static final int CHUNK_BYTES = 1 << 15;
 
   /** Packed rows for one thread's task. */
@@ -33,7 +33,8 @@ public final class ImportRows implements RecordSink {
 
   private static final int MOST_BATCHES = 8;
 
-  private final ChunkSorter sorter;
+  private final ChunkQueue queue;
+  private final Workers workers;
   private final RejectedRows.@Nullable Collector rejected;
   private final RecordPacker packer = new RecordPacker();
   private final List<String> files = new ArrayList<>();
@@ -51,8 +52,10 @@ public final class ImportRows implements RecordSink {
    *
    * @param rejected takes bad rows; null to fail at the first
    */
-  public ImportRows(ChunkSorter sorter, RejectedRows.@Nullable Collector rejected) {
-    this.sorter = sorter;
+  public ImportRows(
+      ChunkSorter sorter, RejectedRows.@Nullable Collector rejected, Workers workers) {
+    queue = new ChunkQueue(sorter, workers);
+    this.workers = workers;
     this.rejected = rejected;
   }
 
@@ -97,10 +100,10 @@ public final class ImportRows implements RecordSink {
    * records are reused afterwards. The batches then reach {@code done} on this thread, in order.
    */
   public <B extends Consumer<List<LoanRecord>>> void forEachLoan(
-      Workers workers, Progress progress, Supplier<B> newBatch, Consumer<B> done) {
+      Progress progress, Supplier<B> newBatch, Consumer<B> done) {
     endChunk();
-    Batches<B> batches = new Batches<>(workers, progress, newBatch, done);
-    sorter.drainBundles(batches::add);
+    Batches<B> batches = new Batches<>(progress, newBatch, done);
+    queue.finish().drainBundles(batches::add);
     batches.finish();
   }
 
@@ -136,9 +139,14 @@ public final class ImportRows implements RecordSink {
     return loaded;
   }
 
+  @Override
+  public void close() {
+    queue.close();
+  }
+
   private void endChunk() {
     if (packer.size() > 0) {
-      sorter.add(loanId, packer.bytes(), packer.size());
+      queue.add(loanId, packer.bytes(), packer.size());
       packer.startChunk();
     }
   }
@@ -153,7 +161,7 @@ public final class ImportRows implements RecordSink {
     private String key = "";
     private long bytes;
 
-    Batches(Workers workers, Progress progress, Supplier<B> newBatch, Consumer<B> done) {
+    Batches(Progress progress, Supplier<B> newBatch, Consumer<B> done) {
       this.progress = progress;
       this.newBatch = newBatch;
       collator = new LoanCollator<>(packer, newBatch.get());
