@@ -44,6 +44,7 @@ class CsvTest {
             number -> {
               assertThat(Csv.cell(number)).matches("-?[0-9]+\\.[0-9]+");
               assertThat(Double.parseDouble(Csv.cell(number))).isEqualTo(number);
+              assertThat(Csv.cell(number)).doesNotContainPattern("\\..+0$|^-?0[0-9]");
             });
   }
 

@@ -64,8 +64,16 @@ public final class Csv implements Closeable {
 
   /** Takes a number as Java writes it: 1.4E8 becomes 140000000.0. */
   public static String withoutExponent(String number) {
-    if (number.indexOf('E') < 0) {
+    int mark = number.indexOf('E');
+    if (mark < 0) {
       return number;
+    }
+    // Small chances are most of a table's cells, and need only zeros in front.
+    if (number.startsWith("-", mark + 1)
+        && number.charAt(1) == '.'
+        && number.charAt(mark - 1) > '0') {
+      int zeros = Integer.parseInt(number, mark + 2, number.length(), 10) - 1;
+      return "0." + "0".repeat(zeros) + number.charAt(0) + number.substring(2, mark);
     }
     BigDecimal exact = new BigDecimal(number).stripTrailingZeros();
     return exact.toPlainString() + (exact.scale() > 0 ? "" : ".0");
