@@ -8,7 +8,6 @@ import io.rollcast.allowance.Reserves;
 import io.rollcast.data.datasets.Datasets;
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.engine.Months;
-import io.rollcast.engine.Progress;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.disclosure.Cohort;
 import io.rollcast.engine.reserve.method.CollateralDependent;
@@ -16,6 +15,7 @@ import io.rollcast.engine.warning.ReserveMessage;
 import io.rollcast.engine.warning.StatementMessage;
 import io.rollcast.engine.warning.Warning;
 import io.rollcast.platform.Memory;
+import io.rollcast.platform.web.HangUps;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -62,7 +62,7 @@ public class Backtests {
       datasets
           .loans(book)
           .forEach(
-              Progress.NONE,
+              HangUps.watch(),
               loan -> {
                 for (int i = 0; i < cohorts.size(); i++) {
                   cohorts.get(i).add(loan, !uncovered.get(i).contains(loan.loanId()));

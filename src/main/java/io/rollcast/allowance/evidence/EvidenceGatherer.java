@@ -15,7 +15,6 @@ import io.rollcast.allowance.disclosures.Discloser;
 import io.rollcast.allowance.disclosures.Disclosures;
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.engine.Months;
-import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.disclosure.StatedLoan;
@@ -30,6 +29,7 @@ import io.rollcast.platform.HttpRefusal;
 import io.rollcast.platform.Named;
 import io.rollcast.platform.jobs.reports.Reports;
 import io.rollcast.platform.warnings.Ranker;
+import io.rollcast.platform.web.HangUps;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -122,7 +122,7 @@ class EvidenceGatherer {
       try {
         change =
             changes.explain(
-                id, changes.plan(id, new ChangeRequest(opening, id, null, null)), Progress.NONE);
+                id, changes.plan(id, new ChangeRequest(opening, id, null, null)), HangUps.watch());
       } catch (Refusal refusal) {
         gaps.add(UnrankedMessage.CHANGE_NOT_DIVIDED.say(refusal.detail()));
       }

@@ -9,7 +9,6 @@ import io.rollcast.data.datasets.revision.Reconciliation;
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.data.macro.Economies;
 import io.rollcast.engine.Months;
-import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.loan.DerivedHistory;
 import io.rollcast.engine.loan.LoanHistory;
@@ -18,6 +17,7 @@ import io.rollcast.engine.state.StateScheme;
 import io.rollcast.engine.state.TransitionCounts;
 import io.rollcast.platform.files.cells.WrittenMonth;
 import io.rollcast.platform.web.Cost;
+import io.rollcast.platform.web.HangUps;
 import io.rollcast.platform.web.Paged;
 import io.rollcast.platform.web.Paging;
 import io.swagger.v3.oas.annotations.Operation;
@@ -124,7 +124,7 @@ class DatasetController {
             .complete(found.summary().payoffCausesKnown())
             .build();
     TransitionCounts counts = new TransitionCounts(states);
-    datasets.loans(found).forEach(Progress.NONE, loan -> counts.add(loan, period::contains));
+    datasets.loans(found).forEach(HangUps.watch(), loan -> counts.add(loan, period::contains));
     return Transitions.of(found, states, counts);
   }
 
@@ -165,7 +165,7 @@ class DatasetController {
             ? Months.EARLIEST
             : found.monthOrLast("from", WrittenMonth.standard("from", from)) + 1;
     BookMovements movements = new BookMovements();
-    datasets.loans(found).forEach(Progress.NONE, loan -> movements.add(new DerivedHistory(loan)));
+    datasets.loans(found).forEach(HangUps.watch(), loan -> movements.add(new DerivedHistory(loan)));
     Reconciliation moves = movements.reconcile(first, closing, ledger);
     if (moves == null) {
       throw new Refusal(
@@ -179,7 +179,7 @@ class DatasetController {
   private Survey survey(String name, @Nullable Integer revision) {
     Revision found = datasets.revision(name, revision);
     Survey survey = new Survey(economies.load(economies.pin(found.economy(), null)));
-    datasets.loans(found).forEach(Progress.NONE, survey::add);
+    datasets.loans(found).forEach(HangUps.watch(), survey::add);
     return survey;
   }
 }

@@ -83,6 +83,11 @@ class WebConventions implements WebMvcConfigurer {
     return factory -> factory.addContextCustomizers(ProblemValve::install);
   }
 
+  @Bean
+  static WebServerFactoryCustomizer<ConfigurableTomcatWebServerFactory> watchForHangUps() {
+    return factory -> factory.addEngineValves(new HangUps());
+  }
+
   @Override
   public void configureMessageConverters(HttpMessageConverters.ServerBuilder converters) {
     // After JSON, so that JSON answers a caller who accepts anything.

@@ -3,11 +3,11 @@ package io.rollcast.data.datasets.analysis;
 import io.rollcast.data.datasets.Datasets;
 import io.rollcast.data.datasets.SchemeChoice;
 import io.rollcast.data.datasets.revision.Revision;
-import io.rollcast.engine.Progress;
 import io.rollcast.engine.loan.Period;
 import io.rollcast.engine.state.MonthlyCounts;
 import io.rollcast.platform.files.cells.WrittenMonth;
 import io.rollcast.platform.web.Cost;
+import io.rollcast.platform.web.HangUps;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -69,7 +69,7 @@ class MatricesController {
             choice.complete(found.summary().payoffCausesKnown()).build(),
             found.stepMonths(),
             window::contains,
-            Progress.NONE);
+            HangUps.watch());
     return Matrices.of(found.name(), null, found.number(), counts, division);
   }
 }

@@ -3,7 +3,6 @@ package io.rollcast.data.datasets.analysis;
 import io.rollcast.data.datasets.Datasets;
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.data.macro.Economies;
-import io.rollcast.engine.Progress;
 import io.rollcast.engine.Refusal;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.Words;
@@ -18,6 +17,7 @@ import io.rollcast.engine.state.StatePath;
 import io.rollcast.engine.state.StateScheme;
 import io.rollcast.platform.files.cells.WrittenMonth;
 import io.rollcast.platform.web.Cost;
+import io.rollcast.platform.web.HangUps;
 import io.rollcast.platform.web.Paged;
 import io.rollcast.platform.web.Paging;
 import io.swagger.v3.oas.annotations.Operation;
@@ -70,7 +70,7 @@ class SegmentsController {
     datasets
         .loans(book)
         .forEach(
-            Progress.NONE,
+            HangUps.watch(),
             history -> {
               int index = history.indexOf(month);
               int state =

@@ -4,7 +4,6 @@ import io.rollcast.data.datasets.Datasets;
 import io.rollcast.data.datasets.SchemeChoice;
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.data.macro.Economies;
-import io.rollcast.engine.Progress;
 import io.rollcast.engine.Require;
 import io.rollcast.engine.covariate.Grouping;
 import io.rollcast.engine.covariate.LoanFacts;
@@ -21,6 +20,7 @@ import io.rollcast.engine.warning.Warning;
 import io.rollcast.platform.Memory;
 import io.rollcast.platform.files.cells.WrittenMonth;
 import io.rollcast.platform.web.Cost;
+import io.rollcast.platform.web.HangUps;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -103,7 +103,9 @@ class SurvivalController {
                 ? Double.NEGATIVE_INFINITY
                 : Require.between("fromAge", fromAge, 0, 1200));
     Economy economy = economies.load(economies.pin(found.economy(), null)).series();
-    datasets.loans(found).forEach(Progress.NONE, loan -> tables.add(new LoanFacts(loan, economy)));
+    datasets
+        .loans(found)
+        .forEach(HangUps.watch(), loan -> tables.add(new LoanFacts(loan, economy)));
 
     Memory.allow(BYTES_A_CURVE * tables.segments().size());
     List<SurvivalCurve> curves =

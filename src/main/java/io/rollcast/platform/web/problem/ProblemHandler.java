@@ -38,6 +38,12 @@ class ProblemHandler {
     // There is nobody to answer.
   }
 
+  /** 499 is nginx's status for this. A caller that closed only its own half still reads it. */
+  @ExceptionHandler(CallerLeft.class)
+  ResponseEntity<Void> callerLeftEarly() {
+    return ResponseEntity.status(499).build();
+  }
+
   @ExceptionHandler(JobProblem.class)
   ResponseEntity<Problem> handleJob(JobProblem unsuccessful) {
     return ResponseEntity.status(unsuccessful.problem.status())
