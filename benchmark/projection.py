@@ -11,6 +11,7 @@ from book import YANG, simulate
 from service import Service, compare, require_equal, timed
 
 MONTHS = 360
+PATHS = 40
 AS_OF = "2019-06"
 SHOCKS = {"hpi": {"change": 150, "overMonths": MONTHS}, "unemployment": {"change": 3, "overMonths": 120}}
 
@@ -120,11 +121,13 @@ def run(directory, size):
     loans = new_loans(int(100_000 * size), sorted(set(economy.region) - {"US"}))
     loans.to_csv(directory / "new.csv", index=False)
     mixed(loans).to_csv(directory / "mixed.csv", index=False)
+    loans[::10].to_csv(directory / "few.csv", index=False)
     with Service(directory, "512m") as service:
         service.job("/macro/imports", files=[economy_file])
         service.job("/datasets/history/imports", files=files)
         service.job("/datasets/new/imports", files=[directory / "new.csv"])
         service.job("/datasets/mixed/imports", files=[directory / "mixed.csv"])
+        service.job("/datasets/few/imports", files=[directory / "few.csv"])
         version, _ = service.job("/models/bench/versions", {"dataset": "history", "covariates": YANG})
         service.call("/scenarios/growth", "-X", "PUT", "-H", "Content-Type: application/json", "-d", json.dumps({"shocks": SHOCKS}))
 
@@ -136,6 +139,11 @@ def run(directory, size):
         result, first, later = repeat("/projections", 6, dataset="new", months=MONTHS, scenario="growth")
         *_, contracts = repeat("/projections", 4, dataset="mixed", months=MONTHS, scenario="growth")
         *_, reserve = repeat("/reserves", 2, dataset="mixed", scenarios=[{"name": "growth", "weight": 1}], severity={"fixed": 0.2})
+        service.job("/models/payments/versions", {"dataset": "history", "covariates": [*YANG, "timesLate12m", "monthsSinceLate"]})
+        *_, payments = repeat("/projections", 3, model="payments", dataset="new", months=MONTHS, scenario="growth")
+        few = {"dataset": "few", "scenarios": [{"name": "growth", "weight": 1}], "severity": {"fixed": 0.2}}
+        *_, one_path = repeat("/reserves", 3, **few)
+        *_, paths = repeat("/reserves", 3, **few, simulation={"paths": PATHS})
 
     ours = np.array([[*month["loans"].values(), *month["balance"].values(), month["newDefaults"]["balance"],
                       month["newPrepayments"]["balance"], month["scheduledPrincipal"], month["interest"]]
@@ -159,3 +167,5 @@ def run(directory, size):
         compare("  first after start", first, name, seconds)
         print(f"Every month's loans, balances and flows agree to {difference:.0e} of their peaks.")
     print(f"With 40% of the loans on other contracts, the projection takes {contracts:.2f} s, and a reserve {reserve:.2f} s.")
+    print(f"With payment history in the model, the projection takes {payments:.2f} s.")
+    print(f"A reserve on a tenth of the loans takes {one_path:.2f} s, and over {PATHS} simulated economies {paths:.2f} s.")

@@ -11,6 +11,7 @@ import platform
 import tempfile
 from pathlib import Path
 
+import closing
 import cox
 import importing
 import mllib
@@ -22,7 +23,7 @@ import start
 import training
 
 PARTS = {"training": training, "projection": projection, "importing": importing, "monthly": monthly, "scoring": scoring,
-         "start": start, "cox": cox, "scale": scale, "spark": mllib}
+         "closing": closing, "start": start, "cox": cox, "scale": scale, "spark": mllib}
 
 
 def main():
