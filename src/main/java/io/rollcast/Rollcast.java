@@ -9,7 +9,18 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.scheduling.annotation.EnableScheduling;
 
 /** Starts the service, or runs a command. */
-@SpringBootApplication(proxyBeanMethods = false)
+// The engine has no beans, and a scan would read each of its classes.
+@SpringBootApplication(
+    proxyBeanMethods = false,
+    scanBasePackages = {
+      "io.rollcast.admin",
+      "io.rollcast.allowance",
+      "io.rollcast.apps",
+      "io.rollcast.data",
+      "io.rollcast.forecasting",
+      "io.rollcast.modelling",
+      "io.rollcast.platform"
+    })
 @ConfigurationPropertiesScan
 @EnableScheduling
 public final class Rollcast {
@@ -19,8 +30,17 @@ public final class Rollcast {
     if (Commands.startService(args)) {
       serve(args);
     } else {
-      System.exit(Commands.run(Commands.Surroundings.ofProcess(Rollcast::application), args));
+      int status = Commands.run(Commands.Surroundings.ofProcess(Rollcast::application), args);
+      stopHttpClients();
+      System.exit(status);
     }
+  }
+
+  /** Java 17's cannot be closed, and an exit waits 300 ms for a thread that is in a system call. */
+  private static void stopHttpClients() {
+    Thread.getAllStackTraces().keySet().stream()
+        .filter(thread -> thread.getName().matches("HttpClient-[0-9]+-SelectorManager"))
+        .forEach(Thread::interrupt);
   }
 
   /** Returns once the service is ready, with its demo if it has one. */

@@ -71,7 +71,7 @@ final class LocalService implements Closeable {
 
   private Map<String, Object> settings(@Nullable Path data, @Nullable Path log) {
     Map<String, Object> settings = new HashMap<>();
-    settings.put("spring.config.location", "classpath:/application.yaml");
+    settings.put("spring.config.location", "classpath:/application.yaml,classpath:/command.yaml");
     settings.put("spring.datasource.url", "");
     settings.put("rollcast.data-dir", (data == null ? working : data).toString());
     settings.put("rollcast.demo", false);
@@ -80,7 +80,6 @@ final class LocalService implements Closeable {
     settings.put("server.port", 0);
     settings.put("server.shutdown", "immediate");
     settings.put("server.tomcat.basedir", working.resolve("tomcat").toString());
-    settings.put("springdoc.api-docs.enabled", false);
     settings.put("logging.threshold.console", "off");
     settings.put("logging.register-shutdown-hook", false);
     if (log != null) {

@@ -52,6 +52,8 @@ class Demo implements ApplicationRunner {
   private static final String NAME = "demo";
   private static final String ECONOMY = "simulated";
   private static final String LAST_STEP = "demo-validation";
+  private static final String READY =
+      "The demo is ready; the console is at / and Swagger UI at /swagger-ui.html";
   private static final long LOAN_MONTHS = 300_000;
   private static final long SEED = 1;
   private static final int WAIT_SECONDS = 600;
@@ -131,7 +133,10 @@ class Demo implements ApplicationRunner {
   }
 
   private void setUp() throws IOException {
-    if (jobs.exists(Jobs.idFor(LAST_STEP))) {
+    if (jobs.hasRun(Jobs.idFor(LAST_STEP))) {
+      if (isSetUp()) {
+        LOG.info(READY);
+      }
       return;
     }
     if (!jobs.exists(Jobs.idFor("demo-economy"))
@@ -214,7 +219,7 @@ class Demo implements ApplicationRunner {
                   """,
                   ValidationRequest.class),
               LAST_STEP));
-      LOG.info("The demo is ready; the console is at / and Swagger UI at /swagger-ui.html");
+      LOG.info(READY);
     }
   }
 

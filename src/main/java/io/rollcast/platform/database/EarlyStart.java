@@ -7,6 +7,7 @@ import java.util.concurrent.CompletionException;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ApplicationContextInitializer;
+import org.springframework.context.aot.AbstractAotProcessor;
 import org.springframework.context.support.GenericApplicationContext;
 
 /**
@@ -23,7 +24,7 @@ public final class EarlyStart implements ApplicationContextInitializer<GenericAp
 
     private void start(Settings settings) {
       try {
-        server.complete(new EmbeddedDatabase(settings.directory(), settings.embeddedPort()));
+        server.complete(new EmbeddedDatabase(settings));
       } catch (IOException | RuntimeException | Error e) {
         server.completeExceptionally(e);
       }
@@ -53,7 +54,8 @@ public final class EarlyStart implements ApplicationContextInitializer<GenericAp
 
   @Override
   public void initialize(GenericApplicationContext context) {
-    if (!context.getEnvironment().getProperty("spring.datasource.url", "").isEmpty()) {
+    if (Boolean.getBoolean(AbstractAotProcessor.AOT_PROCESSING)
+        || !context.getEnvironment().getProperty("spring.datasource.url", "").isEmpty()) {
       return;
     }
     Settings settings =

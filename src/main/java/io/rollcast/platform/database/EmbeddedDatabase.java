@@ -1,7 +1,9 @@
 package io.rollcast.platform.database;
 
 import io.rollcast.platform.Scratch;
+import io.rollcast.platform.Settings;
 import io.rollcast.platform.StartupFailure;
+import io.rollcast.platform.database.ShippedPostgres.Contents;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.Closeable;
 import java.io.IOException;
@@ -58,15 +60,23 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
 
   /** A new database has no table, as a restore needs. */
   public EmbeddedDatabase(Path dataDirectory) throws IOException {
-    this(dataDirectory, 0, true);
+    this(dataDirectory, 0, Contents.NOTHING);
   }
 
   /** For the service: a new database may come migrated. A port of 0 is any free one. */
   public EmbeddedDatabase(Path dataDirectory, int port) throws IOException {
-    this(dataDirectory, port, false);
+    this(dataDirectory, port, Contents.TABLES);
   }
 
-  private EmbeddedDatabase(Path dataDirectory, int port, boolean empty) throws IOException {
+  /** A new database may come with the demo, if that is asked for. */
+  EmbeddedDatabase(Settings settings) throws IOException {
+    this(
+        settings.directory(),
+        settings.embeddedPort(),
+        settings.demo() ? Contents.DEMO : Contents.TABLES);
+  }
+
+  private EmbeddedDatabase(Path dataDirectory, int port, Contents contents) throws IOException {
     // PostgreSQL's own programs hand their paths to a shell, inside double quotes.
     if (dataDirectory.toString().chars().anyMatch(c -> "$`\"".indexOf(c) >= 0)) {
       throw new StartupFailure(
@@ -89,7 +99,7 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
         checkExisting(passwordFile);
       }
       password = Files.readString(passwordFile).strip();
-      postgres = start(home, passwordFile, port, empty);
+      postgres = start(home, passwordFile, port, contents);
       Files.deleteIfExists(unfinished);
       restarter = Restarter.watching(cluster, postgres.port, home.resolve("server.log"));
     } catch (IOException | RuntimeException e) {
@@ -195,13 +205,14 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
     Scratch.keepPrivate(cluster, "rwx------");
   }
 
-  private Server start(Path home, Path passwordFile, int port, boolean empty) throws IOException {
+  private Server start(Path home, Path passwordFile, int port, Contents contents)
+      throws IOException {
     Path log = home.resolve("server.log");
     try {
       ShippedPostgres shipped = ShippedPostgres.on(cluster, log);
       if (shipped != null) {
         if (!Files.exists(cluster.resolve("PG_VERSION"))) {
-          shipped.create(passwordFile, empty);
+          shipped.create(passwordFile, contents);
         }
         return new Server(shipped.start(port, SETTINGS, STARTUP_WAIT), shipped::stop);
       }

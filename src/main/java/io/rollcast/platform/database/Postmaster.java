@@ -31,7 +31,7 @@ final class Postmaster {
     }
     Optional<ProcessHandle> running = running(cluster, Files.readAllLines(pidFile));
     if (running.isPresent()) {
-      LOG.info("Stopping the PostgreSQL server that was left running on {}", cluster);
+      LOG.info("Stopping the PostgreSQL server on {}", cluster);
       end(running.get(), pidFile);
     }
     // What remains names a dead process, or one that has since taken over the id.

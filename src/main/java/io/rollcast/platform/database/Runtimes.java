@@ -31,9 +31,7 @@ class Runtimes {
   @ConditionalOnExpression("environment.getProperty('spring.datasource.url', '').isEmpty()")
   EmbeddedDatabase embeddedDatabase(Settings settings, Optional<EarlyStart.Starting> early)
       throws IOException {
-    return early.isPresent()
-        ? early.get().take()
-        : new EmbeddedDatabase(settings.directory(), settings.embeddedPort());
+    return early.isPresent() ? early.get().take() : new EmbeddedDatabase(settings);
   }
 
   @Bean

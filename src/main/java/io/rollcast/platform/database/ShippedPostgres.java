@@ -2,6 +2,7 @@ package io.rollcast.platform.database;
 
 import io.rollcast.platform.Scratch;
 import io.zonky.test.db.postgres.util.LinuxUtils;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,17 +14,25 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the PostgreSQL that a distribution holds unpacked, and never writes there. A new database is
- * a copy of its template, which has had every migration.
+ * a copy of a template, which has had every migration.
  */
 final class ShippedPostgres {
-  /** bin/rollcast names the directory in this system property. */
-  private static final String HOME = "rollcast.shipped-postgres";
+  /** The directory, beside the distribution's rollcast.jar. */
+  private static final String HOME = "shipped-postgres";
+
+  /** What a new database holds. */
+  enum Contents {
+    NOTHING,
+    TABLES,
+    DEMO
+  }
 
   private final Path home;
   private final Path cluster;
@@ -36,9 +45,13 @@ final class ShippedPostgres {
   }
 
   /** Null in the plain jar, whose library unpacks its own. */
-  static @Nullable ShippedPostgres on(Path cluster, Path log) {
-    String home = System.getProperty(HOME);
-    return home == null ? null : new ShippedPostgres(Path.of(home), cluster, log);
+  static @Nullable ShippedPostgres on(Path cluster, Path log) throws IOException {
+    String classPath = System.getProperty("java.class.path", "");
+    if (classPath.contains(File.pathSeparator)) {
+      return null;
+    }
+    Path home = Path.of(classPath).resolveSibling(HOME);
+    return Files.isDirectory(home) ? new ShippedPostgres(home.toRealPath(), cluster, log) : null;
   }
 
   /** Returns its port once it answers. A port of 0 is any free one. */
@@ -67,8 +80,9 @@ final class ShippedPostgres {
   }
 
   /** Makes the cluster, with its own password before it listens, and forces it to disk. */
-  void create(Path passwordFile, boolean empty) throws IOException {
-    if (empty) {
+  void create(Path passwordFile, Contents contents) throws IOException {
+    Path template = home.resolve("templates").resolve(contents.name().toLowerCase(Locale.ROOT));
+    if (!Files.isDirectory(template)) {
       run(
           "",
           "initdb",
@@ -81,7 +95,6 @@ final class ShippedPostgres {
     }
     String password = Files.readString(passwordFile).strip();
     Scratch.createPrivate(cluster);
-    Path template = home.resolve("template");
     try (Stream<Path> files = Files.walk(template)) {
       for (Path file : files.skip(1).toList()) {
         Path copy = cluster.resolve(template.relativize(file));

@@ -283,6 +283,11 @@ public class Jobs {
     return rows.existsById(id);
   }
 
+  /** Whether the job is known, or its result is: that is kept when the job is forgotten. */
+  public boolean hasRun(UUID id) {
+    return exists(id) || hasReport(id);
+  }
+
   Job get(UUID id) {
     JobRow row = rows.findById(id).orElseThrow(() -> unknown(id));
     Reach.use(row.sources());
