@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Scheduler;
 import io.rollcast.engine.Progress;
 import io.rollcast.engine.reserve.change.Attribution;
+import io.rollcast.engine.reserve.change.SettledLosses;
 import io.rollcast.engine.reserve.change.StageMove;
 import java.time.Duration;
 import java.time.Instant;
@@ -25,7 +26,8 @@ class Attributions {
   /** The times tell a run from a deleted one that had its id. */
   record Runs(UUID opening, Instant opened, UUID closing, Instant closed) {}
 
-  record Causes(List<Attribution.ChangeStep> steps, @Nullable List<StageMove> moves) {}
+  record Causes(
+      List<Attribution.ChangeStep> steps, @Nullable List<StageMove> moves, SettledLosses settled) {}
 
   private static final long LOOK_MILLIS = 200;
 

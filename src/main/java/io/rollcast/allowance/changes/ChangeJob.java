@@ -139,11 +139,12 @@ public class ChangeJob implements JobKind<ChangeRequest, ChangeRequest> {
             () ->
                 new Attributions.Causes(
                     new Attribution(before, after).steps(run.part(0, attributed)),
-                    staged ? StageMove.between(before, after, run.part(attributed, 0.95)) : null));
+                    staged ? StageMove.between(before, after, run.part(attributed, 0.95)) : null,
+                    SettledLosses.between(before, after, run.part(0.95, 1))));
     List<Attribution.ChangeStep> steps = causes.steps();
     List<StageMove> moves = causes.moves();
     int since = before.book().month();
-    SettledLosses settled = SettledLosses.between(before, after, run.part(0.95, 1));
+    SettledLosses settled = causes.settled();
 
     List<Warning> warnings = new ArrayList<>(reserves.cautions(opening.id(), closing.id()));
     if (opening.predatesContracts() || closing.predatesContracts()) {

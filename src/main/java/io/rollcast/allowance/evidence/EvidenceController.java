@@ -95,7 +95,7 @@ class EvidenceController {
       @RequestParam(required = false) @Nullable UUID from,
       HttpServletResponse response)
       throws IOException {
-    String page = packs.memo(id, new EvidencePacks.Choices(from, List.of()));
+    String page = packs.memo(id, from);
     response.setContentType("text/html;charset=UTF-8");
     response.setHeader("Content-Security-Policy", Document.POLICY + "; frame-ancestors 'none'");
     response.getOutputStream().write(page.getBytes(StandardCharsets.UTF_8));

@@ -77,6 +77,11 @@ class EvidenceGatherer {
     return gather(id, choices, discloser.disclose(id, choices.from()), true, new ArrayList<>());
   }
 
+  /** The same without the loans' workings, which only the workbook shows. */
+  Evidence forMemo(UUID id, @Nullable UUID from) {
+    return gather(id, null, discloser.disclose(id, from), true, new ArrayList<>());
+  }
+
   /** Any run has this much, however large. */
   Evidence whatIsAtHand(UUID id, EvidencePacks.Choices choices) {
     List<Warning> gaps = new ArrayList<>();

@@ -114,7 +114,7 @@ public class EvidencePacks {
     Workbooks.write(Sheets.of(evidence), evidence.standing(), evidence.point().createdAt(), xlsx);
   }
 
-  String memo(UUID id, Choices choices) {
-    return Memo.of(gatherer.inFull(id, choices)).html();
+  String memo(UUID id, @Nullable UUID from) {
+    return Memo.of(gatherer.forMemo(id, from)).html();
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.rollcast.engine.Progress;
+import io.rollcast.engine.reserve.change.SettledLosses;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -15,7 +16,8 @@ class AttributionsTest {
   private final Attributions attributions = new Attributions();
   private final Attributions.Runs runs =
       new Attributions.Runs(UUID.randomUUID(), Instant.EPOCH, UUID.randomUUID(), Instant.EPOCH);
-  private final Attributions.Causes causes = new Attributions.Causes(List.of(), null);
+  private final Attributions.Causes causes =
+      new Attributions.Causes(List.of(), null, new SettledLosses(0, 0, 0));
 
   private static Attributions.Causes cancelled() {
     throw new CancellationException();
