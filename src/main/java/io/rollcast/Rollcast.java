@@ -2,6 +2,7 @@ package io.rollcast;
 
 import io.rollcast.apps.cli.Commands;
 import io.rollcast.platform.database.EarlyStart;
+import java.lang.reflect.Field;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
@@ -27,12 +28,28 @@ public final class Rollcast {
   private Rollcast() {}
 
   public static void main(String[] args) {
+    allowUnsafeQuietly();
     if (Commands.startService(args)) {
       serve(args);
     } else {
       int status = Commands.run(Commands.Surroundings.ofProcess(Rollcast::application), args);
       stopHttpClients();
       System.exit(status);
+    }
+  }
+
+  /**
+   * From Java 24, the first use of sun.misc.Unsafe prints four lines that no user can act on (JEP
+   * 498). The compression library needs it, and a jar's manifest cannot give the option to allow
+   * it.
+   */
+  private static void allowUnsafeQuietly() {
+    try {
+      Field warned = Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
+      warned.setAccessible(true);
+      warned.setBoolean(null, true);
+    } catch (ReflectiveOperationException | RuntimeException otherJava) {
+      // At worst the warning is printed.
     }
   }
 
