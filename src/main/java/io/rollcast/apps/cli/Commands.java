@@ -95,6 +95,7 @@ public final class Commands {
     CommandLine completion = new CommandLine(new AutoComplete.GenerateCompletion());
     completion
         .getCommandSpec()
+        .name("completion")
         .usageMessage()
         .description(
             "Print a script that completes commands in bash and zsh.",
