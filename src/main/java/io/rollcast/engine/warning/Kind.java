@@ -125,8 +125,9 @@ public enum Kind {
           .ofTheWhole()
           .means(
               "The model knows only month-ends, and takes this tape for one. A late loan that could"
-                  + " still catch up within the month looks a little riskier than it is.")
-          .step("Send the month's closing tape once it has ended.")),
+                  + " still catch up within the month looks a little riskier than it is. A version"
+                  + " trained on the tape has seen only a part of that month's moves.")
+          .step("Send the month's closing tape once it has ended, and run again.")),
   NOT_CONVERGED(
       fault("The model's training did not settle")
           .ofTheWhole()

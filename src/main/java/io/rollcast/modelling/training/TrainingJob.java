@@ -112,7 +112,8 @@ public class TrainingJob implements JobKind<TrainingJob.Request, TrainingJob.Ord
   public Fit fit(Order order, JobRun run, Progress progress) {
     List<Warning> said = new ArrayList<>(BuiltInModel.ifShadowedBy(order.model()));
     Training.Plan plan = training.inClass(order.plan(), said::add);
-    TrainedModel trained = training.train(plan, run, progress).raising(said);
+    TrainedModel trained =
+        training.train(plan, run, progress).raising(said).raising(windows.openMonthIn(plan));
     Revision dataset = plan.dataset();
     TrainingRequest.PriorVersion prior = plan.specification().prior();
     ModelVersion.Provenance provenance =

@@ -61,6 +61,14 @@ public class TrainingWindows {
         Map.of("from", Months.format(Math.max(Months.EARLIEST, closed - lastMonths))));
   }
 
+  /** A warning if a plan's transitions end on a tape that came before its month had. */
+  List<Warning> openMonthIn(Training.Plan plan) {
+    Revision dataset = plan.dataset();
+    return dataset == null || lastLearnt(plan) <= arrivals.of(dataset).lastClosed()
+        ? List.of()
+        : List.of(FitMessage.MONTH_OPEN.say(Months.format(lastLearnt(plan))));
+  }
+
   /** What a version was fitted on; null unless that is a dataset here. */
   public Training.@Nullable Plan planOf(LoadedModel version) {
     ModelVersion.Provenance origin = version.description().provenance();

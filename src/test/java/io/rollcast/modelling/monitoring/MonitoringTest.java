@@ -262,7 +262,7 @@ class MonitoringTest {
   }
 
   @Test
-  void aNightlyTapeOfAMonthThatHasNotEndedIsNeitherGradedNorLearntFrom() {
+  void aNightlyTapeOfAMonthThatHasNotEndedIsNeitherGradedNorLearntFromUnsaid() {
     ServicedBook book = new ServicedBook(api, 300, 7);
     YearMonth now = YearMonth.now(ZoneOffset.UTC);
     String tapes = book.next(4, 1);
@@ -287,6 +287,9 @@ class MonitoringTest {
     assertThat(version.at("/specification/from").asString())
         .isEqualTo(now.minusMonths(3).toString());
     assertThat(version.at("/specification/to").asString()).isEqualTo(now.minusMonths(2).toString());
+    assertThat(version.path("warnings").toString()).doesNotContain("that month's end");
+    assertThat(api.train("{'dataset': '" + book.name + "'}").path("warnings").toString())
+        .contains("The tape for " + now + " came before that month's end");
   }
 
   @Test
