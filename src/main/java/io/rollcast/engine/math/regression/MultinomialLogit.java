@@ -119,7 +119,7 @@ public final class MultinomialLogit {
               .climb(beta, penalised(beta), p -> scale.range(layout.columnOf(p)));
     } catch (NewtonSolver.NoEstimate e) {
       throw new Unidentified(
-          e.collinear ? Unidentified.Cause.COLLINEAR : Unidentified.Cause.SEPARATED,
+          e.collinear && taken == 0 ? Unidentified.Cause.COLLINEAR : Unidentified.Cause.SEPARATED,
           layout,
           e.parameter);
     }
