@@ -34,7 +34,8 @@ public final class HangUps extends ValveBase {
           && System.nanoTime() - looked[0] > LOOK_NANOS) {
         looked[0] = System.nanoTime();
         // Tomcat shows a closed connection as readable, each time. A next request is so only once.
-        if (isReadable(call) && isReadable(call)) {
+        boolean closedOrAsking = isReadable(call);
+        if (closedOrAsking && isReadable(call)) {
           throw new CallerLeft();
         }
       }

@@ -2,12 +2,12 @@ package io.rollcast.data.datasets.analysis;
 
 import io.rollcast.data.datasets.revision.Revision;
 import io.rollcast.engine.Months;
+import io.rollcast.engine.Progress;
 import io.rollcast.engine.Words;
 import io.rollcast.engine.loan.Loans;
 import io.rollcast.engine.state.BookTotals;
 import io.rollcast.engine.warning.UnrankedMessage;
 import io.rollcast.engine.warning.Warning;
-import io.rollcast.platform.web.HangUps;
 import io.rollcast.platform.web.Tabular;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +45,7 @@ record BookHistory(
 
   static BookHistory of(Revision revision, Loans loans) {
     BookTotals totals = new BookTotals();
-    loans.forEach(HangUps.watch(), totals::add);
+    loans.forEach(Progress.NONE, totals::add);
     return new BookHistory(
         revision.name(),
         revision.number(),
