@@ -495,6 +495,8 @@
               <archive>
                 <manifestEntries>
                   <Add-Opens>java.base/java.lang java.base/java.lang.invoke java.base/java.nio java.base/java.util java.base/java.util.concurrent java.base/sun.nio.ch</Add-Opens>
+                  <!-- Hadoop looks for its native library, which Java 24 and later warn of. -->
+                  <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                 </manifestEntries>
               </archive>
             </configuration>

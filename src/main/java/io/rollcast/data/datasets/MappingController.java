@@ -50,7 +50,8 @@ class MappingController {
                       schema = @Schema(implementation = Mapping.class))))
   @Example(name = "One more status word", body = "{\"statusCodes\": {\"Watch\": \"D30\"}}")
   Mapping changeMapping(
-      @PathVariable @Parameter(example = "example") String name, @RequestBody ObjectNode changes) {
+      @PathVariable @Parameter(example = "example") String name,
+      @RequestBody @Parameter(hidden = true) ObjectNode changes) {
     return datasets.editMapping(
         name,
         saved -> {
