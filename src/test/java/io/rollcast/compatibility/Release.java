@@ -197,11 +197,29 @@ record Release(Path directory) {
             (path, body) ->
                 ask.accept(
                     api.post(path + "?wait=120", body).ok().path("resultUrl").asString(), null));
+    serviceABook(api).forEach(path -> ask.accept(path, null));
     closeTwoQuarters(api).forEach(path -> ask.accept(path, null));
     ask.accept(
         "/score",
         "{'model': 'sample/1', 'dataset': 'sample', 'loanIds': ['0041000'], 'explain': true}");
     return calls;
+  }
+
+  /** A model of counts, and a call list. Gives paths to read. */
+  private static List<String> serviceABook(Api api) {
+    api.result(
+        api.upload(
+            "/count-tables/rolls/imports?wait=120",
+            "month,from,to,count\n2020-01,CURRENT,CURRENT,980\n2020-01,CURRENT,D30,20\n"
+                + "2020-01,D30,CURRENT,12\n2020-01,D30,D30,8\n"));
+    api.run("/models/rolls/versions", "{'countTable': 'rolls', 'family': 'empirical'}");
+    String calls =
+        "{'model': 'multinomial-logit', 'dataset': 'simulated', 'asOf': '2012-06', 'reach': 'D90',"
+            + " 'horizonMonths': 6}";
+    return List.of(
+        "/count-tables/rolls/matrices",
+        "/models/rolls/versions/1",
+        "/scorings/" + api.run("/scorings", calls).path("id").asString());
   }
 
   /**
@@ -235,8 +253,13 @@ record Release(Path directory) {
     api.post(september + "/approval", "{}").ok();
     String december =
         api.run(september + "/next", "{'ledgerBalance': 89421898.28}").path("id").asString();
+    api.put("/datasets/sample/policy", "{'thresholds': {'ledger-difference': 500}}").ok();
     api.post("/reserves/" + december + "/approval", "{'reason': 'Reviewed'}").ok();
+    String simulated =
+        "{'dataset': 'sample', 'simulation': {'paths': 10}, 'intervals': {'level': 0.9}}";
     return List.of(
+        "/datasets/sample/policy",
+        "/reserves/" + api.run("/reserves", simulated).path("id").asString(),
         "/datasets/sample/mapping",
         "/datasets/sample/reconciliation",
         "/datasets/sample/loans/0041000",

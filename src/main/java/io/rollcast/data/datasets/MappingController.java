@@ -44,6 +44,7 @@ class MappingController {
               + " changes; send a file again to have it read the new way.",
       requestBody =
           @io.swagger.v3.oas.annotations.parameters.RequestBody(
+              required = true,
               content =
                   @Content(
                       mediaType = "application/json",
