@@ -14,11 +14,13 @@ import java.util.Properties;
 import javax.sql.DataSource;
 import org.flywaydb.core.api.FlywayException;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aot.AotDetector;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.SpringProperties;
 import org.springframework.core.env.Environment;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
@@ -40,7 +42,9 @@ public final class BackupCommand {
       return 2;
     }
     Path file = Path.of(arguments.get(1)).toAbsolutePath();
-    // A context with no beans, for the settings of every source.
+    // A context with no beans, for the settings of every source. The distribution's prepared beans
+    // are the other commands'.
+    SpringProperties.setProperty(AotDetector.AOT_ENABLED, "false");
     try (ConfigurableApplicationContext context =
         new SpringApplicationBuilder(BackupCommand.class)
             .web(WebApplicationType.NONE)
