@@ -80,10 +80,14 @@ final class TrainCommand extends ServiceCommand {
       printout.heading(ReservePoint.SIMULATED_NOTICE);
     }
     printout.warnings("in the result: add --json");
-    printout.heading(
-        version
-            .at("/promotion/reason")
-            .asString("To use this version, give --model " + Printout.version(version)));
+    boolean champion =
+        service.get("/models/" + model).at("/aliases/champion").equals(version.path("version"));
+    String use =
+        champion
+            ? "It is the champion. To use it, and any that is promoted later, give --model " + model
+            : "It is not the champion. To use this version, give --model "
+                + Printout.version(version);
+    printout.heading(version.at("/promotion/reason").asString(use));
     session.terminal().result(version.setAll(imports));
     return 0;
   }

@@ -62,6 +62,7 @@ class ProductionPageTest {
     assertThat(printed)
         .containsSubsequence(
             "Trained own/1",
+            "It is the champion",
             "The call list for 2024-12",
             "2024-12, version 1",
             "rollcast_monitoring_verdict{dataset=\"book\",model=\"own\"}",
